@@ -1,0 +1,14 @@
+// Installs what the tests need and is missing: the packages of the lock file, and a browser.
+import { execSync } from 'node:child_process'
+import { existsSync, statSync } from 'node:fs'
+import { findChromium } from './chromium.js'
+
+const run = (command) => execSync(command, { stdio: 'inherit' })
+const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
+
+if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) run('npm ci')
+
+if (!(await findChromium())) {
+  const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version')
+  run(canUseApt ? 'apt-get update && apt-get install -y chromium' : 'npx playwright-core install chromium')
+}

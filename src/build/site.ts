@@ -1,0 +1,71 @@
+import type { FileTree } from '../files/tree.js'
+import type { SiteFiles } from '../outputs/site-files.js'
+import type { Problem } from '../problems/problem.js'
+import type { BuildOptions } from './options.js'
+
+/** What the action knows about a site. Options and the config win over it. */
+export interface Fallbacks {
+  siteName?: string
+  /** The address of the site's root, asked for only if it is needed. */
+  siteUrl?: () => Promise<string | undefined>
+  defaultBranch?: string
+}
+
+/** The library's options, and those that only our own front ends use. */
+export interface CompileOptions extends Omit<BuildOptions, 'drafts'> {
+  /** All drafts, or those whose file (a path in the repository) is accepted. */
+  drafts?: boolean | ((file: string) => boolean)
+  /** Read this in place of the repository's working tree. */
+  tree?: FileTree
+  fallbacks?: Fallbacks
+  /** Build a preview, to be served from this folder of the site (`/pr-preview/pr-7`): `noindex`, with no sitemap. */
+  previewPath?: string
+  /** Keeps rendered pages from one compile to the next. Start with an empty map. */
+  cache?: Map<string, unknown>
+  /** Make no file until it is read. A layout's fault is then a `UserError` thrown by that read. */
+  lazy?: boolean
+}
+
+export interface SitePage {
+  /** Without the base path and not percent-encoded: `/guide/set up/`. */
+  url: string
+  /** Its document among the site's files. */
+  outputPath: string
+  title: string
+  /** Its path in the repository; none for a page that we generate. */
+  file?: string
+  draft: boolean
+  /** The rendered body, as layouts get it in `.Content`. */
+  readonly content: string
+  /** The site's files that the body shows or links to, other than pages. */
+  readonly assets: readonly string[]
+  /** The name of its layout. */
+  layout: string
+  /** Its document in another of the site's layouts. */
+  layOut(layout: string): string
+}
+
+/** A whole site, in memory. */
+export interface Site {
+  name: string
+  /** Without a trailing slash; empty at the root. */
+  basePath: string
+  /** The address of the site's root, without a trailing slash, if it is known. */
+  url?: string
+  pages: SitePage[]
+  /** How many of the pages an author wrote. */
+  pageCount: number
+  files: SiteFiles
+  /** The names that a page's `layout` can take. */
+  layouts: string[]
+  /** Every file and folder of the repository that the build read or looked for. */
+  inputs(): string[]
+  /** The config, layouts, partials, data and static files that shape every page, as paths in the repository. */
+  designFiles: string[]
+}
+
+/** Paths in `problems` are relative to the working directory. There is no site if the build failed. */
+export interface Outcome {
+  site?: Site
+  problems: Problem[]
+}

@@ -1,0 +1,23 @@
+export type EntryKind = 'file' | 'folder'
+
+export interface Entry {
+  name: string
+  /** `unreadable` is a symbolic link that is broken, loops, or leaves the tree. */
+  kind: EntryKind | 'unreadable'
+}
+
+/**
+ * The files of a repository. Paths are relative to its root (`''`), normalised, and use `/`.
+ * Symbolic links are followed while they stay inside; nothing outside is ever read.
+ */
+export interface FileTree {
+  /** A folder's entries, ordered by name; none if there is no such folder. */
+  list(folder: string): readonly Entry[]
+  kind(path: string): EntryKind | undefined
+  /** Throws a `UserError` if the file cannot be read. */
+  read(path: string): Buffer
+  /** In bytes. */
+  size(path: string): number
+  /** Where an existing path lies once its symbolic links are followed. */
+  realPath(path: string): string
+}

@@ -1,0 +1,29 @@
+/** Where a problem lies. Lines count from 1. */
+export interface Place {
+  file?: string
+  line?: number
+}
+
+/** Something wrong with the docs. An error fails the build; a warning does only under `strict`. */
+export interface Problem extends Place {
+  severity: 'error' | 'warning'
+  /** A sentence that starts in lower case and has no full stop. */
+  message: string
+  /** What to do about it, in whole sentences. */
+  fix?: string
+}
+
+/** The message and its fix, on one line whatever the user's text in them holds. */
+export function describeProblem({ message, fix }: Problem): string {
+  return printable(fix ? `${message}. ${fix}` : message)
+}
+
+/** `docs/guide.md:12: warning: …` */
+export function formatProblem(problem: Problem): string {
+  const place = problem.file === undefined ? 'docs-action' : `${printable(problem.file)}:${problem.line ?? 1}`
+  return `${place}: ${problem.severity}: ${describeProblem(problem)}`
+}
+
+function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`)
+}

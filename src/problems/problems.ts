@@ -1,0 +1,47 @@
+import type { Place, Problem } from './problem.js'
+
+/** A fault in the user's input that stops the work at hand. It is shown as a problem, never with a stack trace. */
+export class UserError extends Error {
+  readonly problem: Problem
+
+  constructor(message: string, { file, line, fix }: Place & { fix?: string } = {}) {
+    super(message)
+    this.problem = { severity: 'error', file, line, message, fix }
+  }
+}
+
+/** Collects problems, each once, so that the author can fix them all in one pass. */
+export class Problems {
+  readonly #byText = new Map<string, Problem>()
+
+  add(problem: Problem): void {
+    const key = `${problem.file}:${problem.line}:${problem.message}`
+    if (!this.#byText.has(key)) this.#byText.set(key, problem)
+  }
+
+  warn({ file, line }: Place, message: string, fix?: string): void {
+    this.add({ severity: 'warning', file, line, message, fix })
+  }
+
+  error({ file, line }: Place, message: string, fix?: string): void {
+    this.add({ severity: 'error', file, line, message, fix })
+  }
+
+  /** Runs `work`, and records a `UserError` that it throws instead of passing it on. */
+  attempt<Result>(work: () => Result): Result | undefined {
+    try {
+      return work()
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      this.add(error.problem)
+      return undefined
+    }
+  }
+
+  /** By file and line. */
+  list(): Problem[] {
+    return [...this.#byText.values()].sort(({ file: a = '', line: lineA = 0 }, { file: b = '', line: lineB = 0 }) =>
+      a === b ? lineA - lineB : a < b ? -1 : 1,
+    )
+  }
+}
