@@ -1,0 +1,60 @@
+import type { Command, Flag } from './command.js'
+
+const SOURCE = { '[src]': 'The folder of Markdown. Default: docs' }
+
+/** `siteOptions` reads these. */
+const SITE_FLAGS: Record<string, Flag> = {
+  config: { value: 'file', help: 'The config file. Default: config.toml in the source folder' },
+  'site-name': { value: 'name', help: "The site's name, in place of the config's" },
+  'base-path': { value: 'path', help: 'The path that the site is served under, such as /widget' },
+  'site-url': { value: 'url', help: "The site's address, such as https://example.com/widget" },
+}
+
+const DRAFTS: Flag = { help: 'Include the pages marked "draft: true"' }
+
+const BUILD_FLAGS: Record<string, Flag> = {
+  ...SITE_FLAGS,
+  strict: { help: 'Fail on warnings too' },
+  drafts: DRAFTS,
+  quiet: { help: 'Print nothing but problems' },
+}
+
+/** `listenOptions` reads these. */
+const SERVER_FLAGS: Record<string, Flag> = {
+  port: { value: 'number', help: 'The port; 0 is any free one. Default: 8080, or the next that is free' },
+  host: { value: 'address', bare: '0.0.0.0', help: 'Listen there, or on every address. Default: this machine only' },
+}
+
+export const COMMANDS: Command[] = [
+  {
+    name: 'build',
+    summary: 'Build a folder of Markdown into a site',
+    args: { ...SOURCE, '[dst]': 'The folder to write. Default: _site' },
+    flags: BUILD_FLAGS,
+    load: () => import('./commands/build.js'),
+  },
+  {
+    name: 'check',
+    summary: 'Report the problems of a build, and write nothing',
+    args: SOURCE,
+    flags: BUILD_FLAGS,
+    load: () => import('./commands/check.js'),
+  },
+  {
+    name: 'serve',
+    summary: 'Serve a built site as GitHub Pages would',
+    args: { '[dir]': 'A built site, or the downloaded archive of one. Default: _site' },
+    flags: {
+      ...SERVER_FLAGS,
+      'base-path': { value: 'path', help: 'The path to serve it under. Default: the one it was built for' },
+    },
+    load: () => import('./commands/serve.js'),
+  },
+  {
+    name: 'version',
+    summary: 'Print the version',
+    args: {},
+    flags: {},
+    load: () => import('./commands/version.js'),
+  },
+]

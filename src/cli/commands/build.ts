@@ -1,0 +1,13 @@
+import { buildSite } from '../../build/build.js'
+import type { ExitStatus, Invocation } from '../command.js'
+import { runBuild } from '../run-build.js'
+import { siteOptions } from '../site-options.js'
+
+export function run(invocation: Invocation): Promise<ExitStatus> {
+  const [sourceDir, outputDir = '_site'] = invocation.args
+  return runBuild(
+    invocation,
+    (onProgress) => buildSite({ ...siteOptions(invocation, sourceDir), outputDir, onProgress }),
+    (pages) => `Built ${pages} into ${outputDir}`,
+  )
+}

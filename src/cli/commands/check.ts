@@ -1,0 +1,12 @@
+import { compileSite } from '../../build/build.js'
+import type { ExitStatus, Invocation } from '../command.js'
+import { runBuild } from '../run-build.js'
+import { siteOptions } from '../site-options.js'
+
+export function run(invocation: Invocation): Promise<ExitStatus> {
+  return runBuild(
+    invocation,
+    (onProgress) => compileSite({ ...siteOptions(invocation, invocation.args[0]), onProgress }),
+    (pages) => `Checked ${pages}`,
+  )
+}

@@ -1,0 +1,27 @@
+import type { Outcome } from '../build/site.js'
+import { formatProblem, type Problem } from '../problems/problem.js'
+
+const COLOURS = { error: 31, warning: 33 }
+
+export function printProblems(problems: Problem[]): void {
+  const hasColours = process.stderr.isTTY && process.stderr.hasColors()
+  const lines = problems.map((problem) => {
+    const [line, label] = [formatProblem(problem), ` ${problem.severity}:`]
+    return hasColours ? line.replace(label, `\x1b[1;${COLOURS[problem.severity]}m${label}\x1b[0m`) : line
+  })
+  if (lines.length > 0) process.stderr.write(`${lines.join('\n')}\n`)
+}
+
+/** `Built 12 pages into _site with 1 warning in 0.31 s`. `describe` words the success, given `12 pages`. */
+export function closingLine({ site, problems }: Outcome, describe: (pages: string) => string, ms: number): string {
+  const errors = problems.filter(({ severity }) => severity === 'error').length
+  const warnings = counted(problems.length - errors, 'warning')
+  const time = `${(ms / 1000).toFixed(2)} s`
+  if (site) return `${describe(counted(site.pageCount, 'page'))} with ${warnings} in ${time}`
+  if (errors === 0) return `Failed under --strict with ${warnings} in ${time}`
+  return `Failed with ${counted(errors, 'error')} and ${warnings} in ${time}`
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

@@ -1,0 +1,22 @@
+import type { Progress } from '../build/options.js'
+import type { Outcome } from '../build/site.js'
+import { EXIT, type ExitStatus, type Invocation } from './command.js'
+import { ProgressLine } from './progress.js'
+import { closingLine, printProblems } from './report.js'
+
+/** Runs a build with its progress, its problems and its closing line. */
+export async function runBuild(
+  { switches }: Invocation,
+  build: (onProgress: (progress: Progress) => void) => Promise<Outcome>,
+  describe: (pages: string) => string,
+): Promise<ExitStatus> {
+  const isQuiet = switches.has('quiet')
+  const line = new ProgressLine(process.stderr)
+  const outcome = await build((progress) => isQuiet || line.update(progress)).finally(() => line.clear())
+  printProblems(outcome.problems)
+  // The time is the whole process's, which is what the user waited.
+  const closing = closingLine(outcome, describe, performance.now())
+  if (!outcome.site) console.error(closing)
+  else if (!isQuiet) console.log(closing)
+  return outcome.site ? EXIT.ok : EXIT.failed
+}

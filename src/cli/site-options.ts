@@ -1,0 +1,15 @@
+import type { CompileOptions } from '../build/site.js'
+import type { Invocation } from './command.js'
+
+/** A flag that is absent leaves the config's value; an empty one replaces it. */
+export function siteOptions({ values, switches }: Invocation, sourceDir: string | undefined): CompileOptions {
+  return {
+    sourceDir,
+    config: values.get('config'),
+    siteName: values.get('site-name'),
+    basePath: values.get('base-path'),
+    siteUrl: values.get('site-url'),
+    strict: switches.has('strict'),
+    drafts: switches.has('drafts'),
+  }
+}

@@ -1,0 +1,56 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { treePath } from '../files/paths.js'
+import { MANIFEST_FILE, parseManifest } from '../outputs/manifest.js'
+import { UserError } from '../problems/problems.js'
+import type { ServedSite } from './pages.js'
+
+type Files = ServedSite['files']
+
+/** Opens an output folder. Without a `basePath`, it is served under the one that it was built for. */
+export function openBuiltSite(path: string, basePath?: string): ServedSite {
+  if (!statSync(path, { throwIfNoEntry: false })) {
+    throw new UserError(`there is no site at "${path}"`, { fix: 'Run "docs-action build" first.' })
+  }
+  const files = folderFiles(path)
+  const names = (basePath ?? recordedBasePath(files) ?? linkedBasePath(files)).split('/').filter(Boolean)
+  return { files, basePath: names.map((name) => `/${name}`).join('') }
+}
+
+/** Looks at the disk on every request, so that a rebuild shows at once. */
+function folderFiles(folder: string): Files {
+  const root = realpathSync.native(folder)
+  const locate = (file: string): string | undefined => {
+    try {
+      const path = realpathSync.native(join(root, file))
+      return treePath(root, path) !== undefined && statSync(path).isFile() ? path : undefined
+    } catch {
+      return undefined
+    }
+  }
+  return {
+    has: (file) => locate(file) !== undefined,
+    read(file) {
+      const path = locate(file)
+      return path === undefined ? undefined : readFileSync(path)
+    },
+  }
+}
+
+function recordedBasePath(files: Files): string | undefined {
+  return parseManifest(readText(files, MANIFEST_FILE))?.basePath
+}
+
+/** For a site without a manifest: what stands before a file's path in the home page's links to it. */
+function linkedBasePath(files: Files): string {
+  for (const [, address = ''] of readText(files, 'index.html').matchAll(/(?:href|src)="(\/[^/"][^"?#]{0,500})/g)) {
+    const names = address.split('/')
+    const start = names.findIndex((_, index) => index > 0 && files.has(names.slice(index).join('/')))
+    if (start > 0) return names.slice(0, start).join('/')
+  }
+  return ''
+}
+
+function readText(files: Files, file: string): string {
+  return new TextDecoder().decode(files.read(file))
+}

@@ -1,0 +1,40 @@
+import { contentType, textAnswer, type Answer } from './answer.js'
+
+export interface ServedSite {
+  /** Without a trailing slash; empty at the root. */
+  basePath: string
+  files: { has(path: string): boolean; read(path: string): Uint8Array | undefined }
+}
+
+/** What GitHub Pages answers at an address. */
+export function answerAsPages({ basePath, files }: ServedSite, { pathname, search }: URL): Answer {
+  const answerWith = (file: string, status = 200): Answer => {
+    const body = files.read(file)
+    return body ? { status, headers: { 'content-type': contentType(file) }, body } : textAnswer(404, 'Not found')
+  }
+  const path = decodePath(pathname)
+  const base = decodePath(`${basePath}/`) ?? `${basePath}/`
+  if (path !== undefined && path !== base && (path === '/' || `${path}/` === base)) return redirect(base, search)
+  if (!path?.startsWith(base)) return answerWith('404.html', 404)
+
+  const name = path.slice(base.length)
+  const file = (path.endsWith('/') ? [`${name}index.html`] : [name, `${name}.html`]).find((file) => files.has(file))
+  if (file !== undefined) return answerWith(file)
+  return files.has(`${name}/index.html`) ? redirect(`${path}/`, search) : answerWith('404.html', 404)
+}
+
+/** Undefined if no file of a site can have this path. */
+function decodePath(pathname: string): string | undefined {
+  try {
+    const path = decodeURIComponent(pathname).replace(/\/+/g, '/')
+    return /[\\\0]|\/(\.\.?|\.git)(\/|$)/i.test(path) ? undefined : path
+  } catch {
+    return undefined
+  }
+}
+
+/** The address is made from the decoded path, which starts with exactly one slash and so names no other host. */
+function redirect(path: string, search: string): Answer {
+  const location = path.split('/').map(encodeURIComponent).join('/') + search
+  return textAnswer(301, `Moved to ${location}`, { location })
+}
