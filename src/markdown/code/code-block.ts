@@ -1,7 +1,11 @@
 import { escapeHtml } from '../../html/escape.js'
+import { highlightChanges, highlightDiff } from './diff.js'
 import type { Fence } from './fence.js'
+import { visibleLines } from './hidden-lines.js'
 import { highlight } from './highlight.js'
 import { findLanguage } from './language-names.js'
+import { markLines, type MarkedLines } from './marks.js'
+import { highlightSession, sessionOf } from './session.js'
 import { loadGroup } from './tokenizer.js'
 
 /** Loads what `renderCodeBlock` needs for these languages. Unknown names are passed over. */
@@ -10,14 +14,43 @@ export async function loadLanguages(languages: Iterable<string>): Promise<void> 
   await Promise.all([...groups].map(loadGroup))
 }
 
+/** The HTML of a block, in Chroma's markup. `loadLanguages` must have been given its language. */
 export function renderCodeBlock(code: string, fence: Fence): string {
-  const name = escapeHtml(fence.language ?? '')
-  const language = findLanguage(fence.language ?? '')
-  const lines = language && highlight(code, language.id)
-  const pre = lines
-    ? `<pre class="chroma" data-lang="${name}"><code>${lines.map((line, index) => `<span class="line"><span class="cl">${line}${index < lines.length - 1 ? '\n' : ''}</span></span>`).join('')}</code></pre>`
-    : `<pre><code${name && ` class="language-${name}"`}>${escapeHtml(code)}</code></pre>`
+  const pre = preHtml(code, fence)
   return fence.title
     ? `<figure class="code-block"><figcaption>${escapeHtml(fence.title)}</figcaption>${pre}</figure>`
     : pre
+}
+
+function preHtml(code: string, fence: Fence): string {
+  const name = escapeHtml(fence.language ?? '')
+  const id = findLanguage(fence.language ?? '')?.id ?? (fence.diff ? 'text' : undefined)
+  const { lines, marks } = markLines(visibleLines(code.split('\n'), fence), fence)
+  if (id) {
+    const coloured = fence.diff ? highlightChanges(lines, (unsigned) => colour(unsigned, id)) : colour(lines, id)
+    return `<pre class="chroma" data-lang="${name}"><code>${linesHtml(coloured, marks, fence)}</code></pre>`
+  }
+  const needsLines = fence.firstLineNumber !== undefined || marks.some(Boolean)
+  const content = needsLines ? linesHtml(lines.map(escapeHtml), marks, fence) : escapeHtml(lines.join('\n'))
+  return `<pre><code${name && ` class="language-${name}"`}>${content}</code></pre>`
+}
+
+function colour(lines: string[], id: string): string[] {
+  if (id === 'text') return lines.map(escapeHtml)
+  if (id === 'diff') return highlightDiff(lines)
+  const session = sessionOf(lines, id)
+  return session ? highlightSession(lines, session) : highlight(lines, id)
+}
+
+function linesHtml(lines: string[], marks: MarkedLines['marks'], { firstLineNumber }: Fence): string {
+  const last = lines.length - 1
+  const width = String((firstLineNumber ?? 0) + last).length
+  let html = ''
+  for (let index = 0; index <= last; index++) {
+    html += marks[index] ? `<span class="line ${marks[index]}">` : '<span class="line">'
+    if (firstLineNumber !== undefined)
+      html += `<span class="ln">${String(firstLineNumber + index).padStart(width)}</span>`
+    html += `<span class="cl">${lines[index]}${index < last ? '\n' : ''}</span></span>`
+  }
+  return html
 }

@@ -45,6 +45,7 @@ const NOT_LANGUAGES = new Set([...NUMBERING, ...RUSTDOC_FLAGS, 'no-line-numbers'
 
 /** Reads a fence's info string in the spelling of any common generator. What it does not know, it passes over. */
 export function parseFence(info: string): Fence {
+  if (/^\w+$/.test(info) && !NOT_LANGUAGES.has(info.toLowerCase())) return { language: info.toLowerCase() }
   const fence: Fence = {}
   const words = splitWords(info.slice(0, MAX_INFO_LENGTH).trim())
   const options = new Map<string, string>()

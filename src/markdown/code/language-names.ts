@@ -1,7 +1,7 @@
 /** Each language, then the other names that people write for it. The first name is that of its grammar. */
 const COMMON = `
 text txt plain plaintext none nohighlight no-highlight output
-console shell-session shellsession sh-session bash-session terminal
+console shell-session shellsession sh-session bash-session terminal doscon
 pwsh-session powershell-session ps1con
 pycon python-repl python-console
 diff patch udiff
@@ -11,6 +11,7 @@ cpp c++ cc cxx hpp hxx h++ cuda cu metal
 csharp c# cs dotnet
 css postcss pcss
 docker dockerfile containerfile
+dotenv env
 go golang
 graphql gql
 hcl tf terraform tfvars opentofu
@@ -29,6 +30,7 @@ xml svg xsl xslt xsd rss atom plist xaml csproj mathml wsdl
 php php8
 powershell ps1 pwsh ps posh psm1
 python py py3 python3 python2 pyi ipython gyp starlark bazel bzl cython pyx mojo sage
+requirements pip-requirements
 ruby rb gemfile gemspec podfile rake jruby
 rust rs
 scss
@@ -37,6 +39,12 @@ swift
 toml
 tsx typescriptreact
 typescript ts mts cts angular-ts
+vue vue-html
+svelte
+astro
+go-template gotemplate gotmpl go-text-template helm tmpl
+go-html-template gohtml
+prisma
 yaml yml`
 
 const RARE = `

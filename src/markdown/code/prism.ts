@@ -5,9 +5,17 @@ export interface Token {
   alias?: string | string[]
   content: TokenStream
 }
-export type TokenStream = string | Token | (string | Token)[]
+export type TokenStream = string | Token | TokenStream[]
 
 export type Grammar = Record<string, unknown>
+
+export interface Rule {
+  pattern: RegExp
+  inside?: Grammar
+  lookbehind?: boolean
+  greedy?: boolean
+  alias?: string | string[]
+}
 
 /** Adds one grammar, and those it builds on, to a Prism. Refractor ships each of Prism's in this form. */
 export type Syntax = (prism: never) => void
@@ -36,7 +44,8 @@ const core = refractor as unknown as Core
 export class Prism {
   readonly Token = core.Token
   readonly util = core.util
-  readonly tokenize = core.tokenize
+  readonly tokenize = (code: string, grammar: Grammar): TokenStream => core.tokenize(code, this.#settle(grammar))
+  readonly #settled = new WeakMap<Grammar, Grammar>()
   readonly #registered = new Set<Syntax>()
   readonly #hooks = new Map<string, Hook[]>()
 
@@ -80,8 +89,33 @@ export class Prism {
   tokensOf(code: string, language: string): TokenStream {
     const tokenizing: Tokenizing = { code, language, grammar: this.languages[language] as Grammar, tokens: [] }
     this.hooks.run('before-tokenize', tokenizing)
-    tokenizing.tokens = core.tokenize(tokenizing.code, tokenizing.grammar)
+    tokenizing.tokens = this.tokenize(tokenizing.code, tokenizing.grammar)
     this.hooks.run('after-tokenize', tokenizing)
     return tokenizing.tokens
+  }
+
+  /**
+   * A copy that Prism will not change. It merges a grammar's `rest` in place at first use, which lets one block
+   * affect the next. Rules that all have one shape also run faster.
+   */
+  #settle(grammar: Grammar): Grammar {
+    const known = this.#settled.get(grammar)
+    if (known) return known
+    const settled: Grammar = {}
+    this.#settled.set(grammar, settled)
+    for (const [type, rules] of Object.entries({ ...grammar, ...(grammar.rest as Grammar | undefined) })) {
+      if (type === 'rest' || !rules) continue
+      settled[type] = ([rules].flat() as (Rule | RegExp)[]).map((written) => {
+        const {
+          pattern,
+          inside,
+          lookbehind = false,
+          greedy = false,
+          alias,
+        }: Rule = written instanceof RegExp ? { pattern: written } : written
+        return { pattern, inside: inside && this.#settle(inside), lookbehind, greedy, alias }
+      })
+    }
+    return settled
   }
 }

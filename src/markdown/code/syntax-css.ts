@@ -17,26 +17,32 @@ const TOKENS: Partial<Record<Role, string>> = {
 }
 
 /** Marked lines are tinted, not painted, so that they suit any theme and the plain blocks of any layout. */
-const MARKS = { hl: '#388bfd', ins: '#2ea043', del: '#f85149', error: '#f85149', warning: '#d29922' }
-const TINT = '22'
+const MARKS = {
+  '.hl': '#388bfd',
+  '.hl-warning': '#d29922',
+  '.hl-error': '#f85149',
+  ':is(.ins, :has(.gi))': '#2ea043',
+  ':is(.del, :has(.gd))': '#f85149',
+}
+const TINT_ALPHA = '22'
 
-// `--code-padding` is the padding at the sides of a layout's `pre`: a marked line reaches that far out.
-const STRUCTURE = `pre > code:has(> .line) { display: block; width: max-content; min-width: 100%; box-sizing: border-box }
-.chroma .line, pre .line { display: flex }
-pre .ln { flex: none; min-width: var(--digits, 1ch); margin-right: 2ch; text-align: right }
+const MARK_RULES = Object.entries(MARKS).map(
+  ([mark, colour]) =>
+    `pre .line${mark} { background-color: ${colour}${TINT_ALPHA}; box-shadow: inset 2px 0 ${colour} }`,
+)
+
+// A layout sets `--code-padding` to the padding at the sides of its `pre`, and marks then reach the edges.
+const STRUCTURE = `pre > code:has(> .line) { display: block; min-width: fit-content }
+.chroma .line, pre .line { display: flex; margin-inline: calc(-1 * var(--code-padding, 0px)); padding-inline: var(--code-padding, 0px) }
+pre .ln { flex: none; margin-right: 2ch; white-space: pre }
 pre .ln, .chroma .gp { -webkit-user-select: none; user-select: none }
 .chroma .ge { font-style: italic }
 .chroma .gh, .chroma .gs, .chroma .gu { font-weight: 600 }
 .chroma .gl { text-decoration: underline }
-pre .line:is(.hl, .ins, .del) { margin-inline: calc(-1 * var(--code-padding, 0px)); padding-inline: var(--code-padding, 0px) }
-${Object.entries(MARKS)
-  .map(
-    ([name, colour]) => `pre .line.${name} { background-color: ${colour}${TINT}; box-shadow: inset 2px 0 ${colour} }`,
-  )
-  .join('\n')}
-pre.signed .cl::before { content: "  "; content: "  " / "" }
-pre.signed .ins .cl::before { content: "+ " }
-pre.signed .del .cl::before { content: "- " }
+${MARK_RULES.join('\n')}
+pre > code:has(> .ins, > .del) > .line::before { content: ""; flex: none; width: 2ch }
+pre > code:has(> .ins, > .del) > .line.ins::before { content: "+" }
+pre > code:has(> .ins, > .del) > .line.del::before { content: "-" }
 `
 
 /** The text of `_syntax.css`. A name that is not one of `HIGHLIGHT_THEMES` gives the default theme. */
