@@ -1,0 +1,86 @@
+import { PART, TABLE } from './format.js'
+import type { IndexReader } from './index-reader.js'
+import type { Query, QueryTerm } from './query.js'
+import { compoundsOf, correctionsOf } from './spelling.js'
+import { formsOf } from './word-forms.js'
+
+/** A term of the index that answers a term of the query. */
+export interface Match {
+  source: QueryTerm
+  term: string
+  /** 1 for the very word, less for a looser match. */
+  quality: number
+  inHead: boolean
+  isPart: boolean
+  postings: string
+}
+
+const QUALITY = { form: 0.85, typo: 0.7, compound: 0.6, prefix: 0.5, part: 0.85 }
+const SHORTEST_CORRECTED = 4
+const MOST_SHARDS = 4
+
+/** Corrects the spelling of words that the site lacks or, with `doubtAll`, of every word. */
+export async function findMatches(index: IndexReader, query: Query, doubtAll: boolean): Promise<Match[]> {
+  const matches = (await Promise.all(query.terms.map((source) => asTyped(index, source)))).flat()
+  const isFound = ({ from, to }: QueryTerm): boolean =>
+    matches.some(({ source }) => source.from <= from && source.to >= to)
+  const doubted = query.terms.filter(
+    (source) => isWord(source) && source.term.length >= SHORTEST_CORRECTED && (doubtAll || !isFound(source)),
+  )
+  const corrected = doubted.map(async (source) =>
+    exactly(index, source, await correctionsOf(index, source.term, source.unfinished), QUALITY.typo),
+  )
+  return matches.concat(...(await Promise.all(corrected)))
+}
+
+function isWord({ kind }: QueryTerm): boolean {
+  return kind === 'whole' || kind === 'part'
+}
+
+async function asTyped(index: IndexReader, source: QueryTerm): Promise<Match[]> {
+  const { term, kind, unfinished } = source
+  const { endings, compounds } = index.entry.grammar
+  const isPrefix = kind !== 'character' && kind !== 'pair' && (unfinished || term.length > 3)
+  const lookups = [exactly(index, source, [term], 1)]
+  if (isPrefix) lookups.push(completions(index, source))
+  if (isWord(source)) lookups.push(exactly(index, source, formsOf(term, endings), QUALITY.form))
+  if (isWord(source) && compounds && term.length > 3) {
+    lookups.push(compoundsOf(index, term).then((words) => exactly(index, source, words, QUALITY.compound)))
+  }
+  // A term that was found in two ways keeps the better.
+  const best = new Map<string, Match>()
+  for (const match of (await Promise.all(lookups)).flat().sort((a, b) => a.quality - b.quality)) {
+    best.set([match.term, match.inHead, match.isPart].join(), match)
+  }
+  return [...best.values()]
+}
+
+async function exactly(index: IndexReader, source: QueryTerm, terms: string[], quality: number): Promise<Match[]> {
+  const keys = terms.flatMap((term) => [TABLE.head + term, TABLE.body + term])
+  const members = await Promise.all(keys.map((key) => index.range(key, key + PART, 2)))
+  return members.flat().map((member) => matchOf(source, member, quality))
+}
+
+/** The shorter the prefix, the less of the body table is worth its download. Titles and headings are few. */
+async function completions(index: IndexReader, source: QueryTerm): Promise<Match[]> {
+  const { term, unfinished } = source
+  const scan = (table: string, shards: number): Promise<[string, string][]> =>
+    index.range(table + term, `${table}${term}\uffff`, Math.min(shards, MOST_SHARDS))
+  const members = await Promise.all([scan(TABLE.head, term.length + 1), scan(TABLE.body, term.length - 1)])
+  return members.flat().map((member) => {
+    const typedShare = term.length / (member[0].length - 1)
+    return matchOf(source, member, QUALITY.prefix + typedShare * (unfinished ? 0.25 : 0.1))
+  })
+}
+
+function matchOf(source: QueryTerm, [key, postings]: [string, string], quality: number): Match {
+  const isPart = key.endsWith(PART)
+  return {
+    source,
+    term: key.slice(1, isPart ? -1 : undefined),
+    quality: isPart ? quality * QUALITY.part : quality,
+    inHead: key[0] === TABLE.head,
+    isPart,
+    postings,
+  }
+}

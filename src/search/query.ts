@@ -1,0 +1,62 @@
+import { type Token, tokensOf } from './tokens.js'
+
+/** The smallest piece of a query: a word, a part of an identifier, or a character of a script without spaces. */
+export interface Slot {
+  /** A page can match without it. */
+  optional: boolean
+  /** It was typed without a space after the slot before it, as in `a.b`. */
+  joined: boolean
+}
+
+/** Something to look up, and the slots that it fills: an identifier fills those of all its parts. */
+export interface QueryTerm extends Pick<Token, 'term' | 'kind'> {
+  from: number
+  to: number
+  /** The reader may still be typing it. */
+  unfinished: boolean
+}
+
+export interface Query {
+  slots: Slot[]
+  terms: QueryTerm[]
+  isPhrase: boolean
+}
+
+const LONGEST_QUERY = 200
+const MOST_SLOTS = 32
+/** Korean particles and verb endings, a Hangul letter being composed, and the hiragana around Japanese words. */
+const GRAMMAR =
+  /(?<=[가-힣\w])(?:에서는?|으로|에게|부터|까지|하기|하는|하다|합니다|[은는이가을를의에와과도로만들ㄱ-ㅎ])(?![가-힣])|(?<=[\p{sc=Hani}\p{sc=Kana}ー\w])\p{sc=Hira}+/gu
+
+export function parseQuery(typed: string): Query {
+  const text = typed.slice(0, LONGEST_QUERY).normalize()
+  const tokens = tokensOf(text)
+  const isSlot = ({ kind }: Token, index: number): boolean =>
+    kind === 'whole' ? tokens[index + 1]?.kind !== 'part' : kind === 'part' || kind === 'character'
+  const pieces = tokens.filter(isSlot).slice(0, MOST_SLOTS)
+  const grammar = [...text.matchAll(GRAMMAR)]
+
+  const slots = pieces.map(({ term, kind, start, end }, index) => {
+    const previous = pieces[index - 1]
+    const joined =
+      !!previous && kind !== 'character' && previous.kind !== 'character' && !/\s/.test(text.slice(previous.end, start))
+    // Results should not vanish at the first letter of the next word.
+    const justBegun = !!previous && kind !== 'character' && end === text.length && /^\D$/.test(term)
+    const isGrammar = grammar.some((found) => start >= found.index && start < found.index + found[0].length)
+    return { joined, optional: justBegun || isGrammar }
+  })
+
+  const terms: QueryTerm[] = []
+  for (const { term, kind, start, end } of tokens) {
+    const from = pieces.findIndex((piece) => piece.start >= start)
+    const to = pieces.findLastIndex((piece) => piece.end <= end) + 1
+    if (from >= 0 && from < to) terms.push({ term, kind, from, to, unfinished: end === text.length })
+  }
+  // A character beside others is found through its pairs, unless those others are only grammar.
+  const isNeeded = ({ kind, from }: QueryTerm): boolean => {
+    const pairs = terms.filter((pair) => pair.kind === 'pair' && pair.from <= from && from < pair.to)
+    if (kind !== 'character' || !pairs.length) return true
+    return !slots[from]?.optional && pairs.every((pair) => slots[pair.from]?.optional || slots[pair.from + 1]?.optional)
+  }
+  return { slots, terms: terms.filter(isNeeded), isPhrase: /\S\s+\S/.test(text) || slots.length > 3 }
+}

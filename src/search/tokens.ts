@@ -1,0 +1,78 @@
+import { fold } from './fold.js'
+
+export interface Token {
+  term: string
+  /**
+   * - `whole`: a word, or an identifier without its separators
+   * - `flag`: the same with a dash in front, for `--name`
+   * - `part`: a word inside an identifier
+   * - `character`, `pair`: one and two characters of a script without spaces, which needs no dictionary this way
+   */
+  kind: 'whole' | 'flag' | 'part' | 'character' | 'pair'
+  /** Counts words and characters. The parts of an identifier share its position. */
+  position: number
+  start: number
+  end: number
+}
+
+/** Chinese, Japanese, Thai and its neighbours; and Korean, which joins particles to its words. */
+const UNSPACED = String.raw`\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}ーｰﾞﾟ`
+const PIECE = new RegExp(`([${UNSPACED}][ﾞﾟ]?)|[^${UNSPACED}]+`, 'gu')
+/** Separators and changes of case. `URLs` is one word. */
+const JOINT = /[_-]+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})(?!.s(?!\p{Ll}))|$/gu
+const PLAIN_WORD = /^[A-Z]?[a-z\d]+$/
+/** Ideographs, kana and Hangul syllables have one spelling. */
+const PLAIN_CHARACTER = /^[ぁ-ゖァ-ヺ一-鿿가-힣]$/
+
+/** A run of text that is split without a look at its neighbours. `C++` and `C#` keep their signs. */
+export const CHUNK = /[\p{L}\p{N}\p{M}_-]{1,256}(?:(?<=\b[A-Za-z])(?:\+\+|#))?/gu
+
+export function tokensOf(text: string): Token[] {
+  const tokens: Token[] = []
+  for (const chunk of text.matchAll(CHUNK)) addChunk(tokens, chunk[0], chunk.index)
+  return tokens
+}
+
+/** Appends the tokens of a chunk that stands at `offset` in its text. */
+export function addChunk(tokens: Token[], chunk: string, offset: number): void {
+  if (PLAIN_WORD.test(chunk)) {
+    const position = lengthOf(tokens)
+    tokens.push({ term: chunk.toLowerCase(), kind: 'whole', position, start: offset, end: offset + chunk.length })
+    return
+  }
+  for (const piece of chunk.matchAll(PIECE)) {
+    if (piece[1]) addCharacter(tokens, piece[0], offset + piece.index)
+    else addName(tokens, piece[0], offset + piece.index)
+  }
+}
+
+/** The number of positions that the tokens take. */
+export function lengthOf(tokens: Token[]): number {
+  return (tokens.at(-1)?.position ?? -1) + 1
+}
+
+function addCharacter(tokens: Token[], character: string, start: number): void {
+  const term = PLAIN_CHARACTER.test(character) ? character : fold(character)
+  const [previous, position, end] = [tokens.at(-1), lengthOf(tokens), start + character.length]
+  if (previous?.kind === 'character' && previous.end === start) {
+    tokens.push({ term: previous.term + term, kind: 'pair', position: position - 1, start: previous.start, end })
+  }
+  tokens.push({ term, kind: 'character', position, start, end })
+}
+
+function addName(tokens: Token[], name: string, offset: number): void {
+  const position = lengthOf(tokens)
+  const parts: Token[] = []
+  let from = 0
+  for (const joint of name.matchAll(JOINT)) {
+    const term = fold(name.slice(from, joint.index))
+    if (term) parts.push({ term, kind: 'part', position, start: offset + from, end: offset + joint.index })
+    from = joint.index + joint[0].length
+  }
+  const [first, last] = [parts[0], parts.at(-1)]
+  if (!first || !last) return
+  const term = parts.map((part) => part.term).join('')
+  if (name.startsWith('--')) tokens.push({ term: `-${term}`, kind: 'flag', position, start: offset, end: last.end })
+  tokens.push({ term, kind: 'whole', position, start: first.start, end: last.end })
+  if (parts.length > 1) tokens.push(...parts)
+}
