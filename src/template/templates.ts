@@ -1,0 +1,76 @@
+import { UserError } from '../problems/problems.js'
+import { escapeTemplate } from './escape/flow.js'
+import { placed } from './faults.js'
+import { BUILTINS } from './run/builtins.js'
+import { type Callable, external } from './run/callable.js'
+import { compile } from './run/statements.js'
+import { parseSource } from './syntax/parser.js'
+import { type Definition, isBlank } from './syntax/tree.js'
+
+export interface TemplateFunction {
+  /** Only a plain string passes for a `string`: not trusted HTML, a number or a missing key. */
+  parameters: ('string' | 'any')[]
+  call: (...args: never[]) => unknown
+}
+
+type Program = (data: unknown) => string
+
+/** A set of templates in Go's html/template language that can call each other. Every fault is a `UserError`. */
+export class Templates {
+  #functions = new Map<string, Callable>(Object.entries(BUILTINS))
+  #definitions = new Map<string, Definition>()
+  readonly #programs = new Map<string, Program>()
+
+  constructor(functions: Record<string, TemplateFunction>) {
+    for (const [name, { parameters, call }] of Object.entries(functions)) {
+      this.#functions.set(
+        name,
+        external(parameters, (args) => call(...(args as never[]))),
+      )
+    }
+  }
+
+  /** Adds `source` as `name`, and each template that it defines. Each replaces an earlier one unless it is blank. */
+  parse(name: string, source: string, file = name): this {
+    for (const [defined, definition] of parseSource(name, source, file, this.#functions)) {
+      if (!this.has(defined) || !isBlank(definition)) this.#definitions.set(defined, definition)
+    }
+    this.#programs.clear()
+    return this
+  }
+
+  /** A set with the same templates, which can be changed without changing this one. */
+  clone(): Templates {
+    const copy = new Templates({})
+    copy.#functions = this.#functions
+    copy.#definitions = new Map(this.#definitions)
+    return copy
+  }
+
+  has(name: string): boolean {
+    return this.#definitions.has(name)
+  }
+
+  /** The first run of a template escapes and compiles it. */
+  run(name: string, data: unknown): string {
+    try {
+      const program = this.#programs.get(name) ?? this.#compile(name)
+      this.#programs.set(name, program)
+      return program(data)
+    } catch (error) {
+      throw placed(error, this.#definitions.get(name)?.place ?? { file: name, line: 1 })
+    }
+  }
+
+  #compile(name: string): Program {
+    try {
+      return compile(escapeTemplate(name, this.#definitions), this.#functions)
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      // Every page would find the same fault.
+      return () => {
+        throw error
+      }
+    }
+  }
+}
