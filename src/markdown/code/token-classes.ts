@@ -58,6 +58,7 @@ const BY_LANGUAGE: Partial<Record<string, Map<string, string>>> = {
   less: STYLES,
   makefile: classesOf({ nf: 'target' }),
   markdown: classesOf({ '': 'code', nv: 'list' }),
+  ruby: classesOf({ si: 'delimiter' }),
   rust: classesOf({ nd: 'attribute', nf: 'macro' }),
   scss: STYLES,
   tsx: SCRIPT,

@@ -1,10 +1,11 @@
 // The grammars that Prism lacks, and changes to those of its own that read badly in docs.
 import prismBash from 'refractor/bash'
-import css from 'refractor/css'
+import prismCss from 'refractor/css'
 import javascript from 'refractor/javascript'
 import jsx from 'refractor/jsx'
 import prismMarkup from 'refractor/markup'
 import typescript from 'refractor/typescript'
+import prismYaml from 'refractor/yaml'
 import type { Grammar, Prism, Rule } from '../prism.js'
 
 interface MarkupTag extends Rule {
@@ -12,21 +13,36 @@ interface MarkupTag extends Rule {
   addAttribute: (name: string, language: string) => void
 }
 
+const SHELL_KEYWORDS = 'case|do|done|elif|else|esac|export|fi|for|function|if|local|return|select|then|until|while'
 const HASH_COMMENT = { pattern: /(?<!\S)#.*/, greedy: true }
 const STRING = { pattern: /"(?:\\.|[^"\\\n])*"/, greedy: true }
 
 /** Prism knows commands from a list, and so colours `install` in `uv pip install` but not `uv`. This goes by place. */
 export function bash(prism: Prism): void {
   prism.register(prismBash)
-  const grammar = prism.languages.bash as Grammar
-  const commandStart = String.raw`(?<=(?:^|(?<!\\)\n|[|;&(]|\b(?:sudo|then|do|else|if|while) )[ \t]{0,40})`
-  grammar.builtin = undefined
-  grammar.boolean = undefined
-  grammar.number = undefined
-  grammar.function = {
-    pattern: new RegExp(String.raw`(?<![\w./~-])${commandStart}[a-z_./~][\w./+-]*(?![^\s;|&)])`, 'i'),
-    greedy: true,
-  }
+  const start = String.raw`(?<![\w./~-])(?<=(?:^|(?<!\\)\n|[|;&(]|\b(?:sudo|then|do|else|elif|if|while) )[ \t]{0,40})`
+  const firstWord = (word: string): Rule => ({ pattern: new RegExp(`${start}(?:${word})(?![^\\s;|&)])`), greedy: true })
+  Object.assign(prism.languages.bash as Grammar, {
+    parameter: { pattern: /(?<=\s)--?[a-z][\w-]*/i, greedy: true },
+    function: firstWord(String.raw`(?!(?:${SHELL_KEYWORDS})(?![\w-]))[A-Za-z_./~][\w./+-]*`),
+    keyword: [firstWord(SHELL_KEYWORDS), { pattern: /\bin\b(?<=\b(?:for|case|select) \S{1,80} in)/, greedy: true }],
+    builtin: undefined,
+    boolean: undefined,
+    number: undefined,
+  })
+}
+
+/** Values without quotes are strings too. */
+export function yaml(prism: Prism): void {
+  prism.register(prismYaml)
+  prism.insertBefore('yaml', 'punctuation', {
+    unquoted: { pattern: /(^ *[:-] +)[^\s[\]{},|>&*!](?:.*(?:\}\}|[^\s,\]}]))?/m, lookbehind: true, alias: 'string' },
+  })
+}
+
+export function css(prism: Prism): void {
+  prism.register(prismCss)
+  prism.insertBefore('css', 'punctuation', { number: /#[\da-f]{3,8}\b|(?<![\w.-])-?\.?\d[\d.]*[a-z%]*/i })
 }
 
 export function xml(prism: Prism): void {
