@@ -8,6 +8,9 @@ import { markLines, type MarkedLines } from './marks.js'
 import { highlightSession, sessionOf } from './session.js'
 import { loadGroup } from './tokenizer.js'
 
+/** Markup for each line can be fifty times the size of the code, so a longer block has none. */
+const MAX_LINES = 10_000
+
 /** Loads what `renderCodeBlock` needs for these languages. Unknown names are passed over. */
 export async function loadLanguages(languages: Iterable<string>): Promise<void> {
   const groups = new Set([...languages].flatMap((name) => findLanguage(name)?.group ?? []))
@@ -24,15 +27,18 @@ export function renderCodeBlock(code: string, fence: Fence): string {
 
 function preHtml(code: string, fence: Fence): string {
   const name = escapeHtml(fence.language ?? '')
+  const plain = (html: string): string => `<pre><code${name && ` class="language-${name}"`}>${html}</code></pre>`
+  const written = code.split('\n', MAX_LINES + 1)
+  if (written.length > MAX_LINES) return plain(escapeHtml(code))
+
   const id = findLanguage(fence.language ?? '')?.id ?? (fence.diff ? 'text' : undefined)
-  const { lines, marks } = markLines(visibleLines(code.split('\n'), fence), fence)
+  const { lines, marks } = markLines(visibleLines(written, fence), fence)
   if (id) {
     const coloured = fence.diff ? highlightChanges(lines, (unsigned) => colour(unsigned, id)) : colour(lines, id)
     return `<pre class="chroma" data-lang="${name}"><code>${linesHtml(coloured, marks, fence)}</code></pre>`
   }
   const needsLines = fence.firstLineNumber !== undefined || marks.some(Boolean)
-  const content = needsLines ? linesHtml(lines.map(escapeHtml), marks, fence) : escapeHtml(lines.join('\n'))
-  return `<pre><code${name && ` class="language-${name}"`}>${content}</code></pre>`
+  return plain(needsLines ? linesHtml(lines.map(escapeHtml), marks, fence) : escapeHtml(lines.join('\n')))
 }
 
 function colour(lines: string[], id: string): string[] {

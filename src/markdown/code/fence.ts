@@ -17,6 +17,8 @@ export interface Fence {
   diff?: boolean
   /** Lines that start with this are left out. */
   hiddenPrefix?: string
+  /** The code has directions for Twoslash, which readers are not meant to see. */
+  twoslash?: boolean
 }
 
 /** `name`, `name=value`, or a `[label]` or `{list}`, which has no name. */
@@ -36,6 +38,9 @@ const WORD = new RegExp(
     String.raw`([^\s,={}["']+)(?:\s*=\s*(${QUOTED}|${BRACKETS}|${BRACES}|${BARE_RANGES}|[^\s,{}]*))?`,
   'g',
 )
+
+/** The colon of `js:line-numbers` and the braces of `showLineNumbers{2}`, outside quotes. */
+const RUN_TOGETHER = new RegExp(String.raw`(${QUOTED})|:(?=(?:no-)?line-numbers)|(?<=showLineNumbers)\{(\d+)\}`, 'gi')
 
 const LINE_LIST = /^\{(?:[\d\s,.-]|"[^"]*":|'[^']*':)*\}$/
 const NUMBERING = ['linenums', 'linenos', 'showlinenumbers', 'line-numbers', 'linenumbers', 'numberlines']
@@ -60,7 +65,7 @@ export function parseFence(info: string): Fence {
     if (value !== undefined && value !== '') fence[key] = value
   }
 
-  const language = findLanguage(words)
+  const language = languageOf(words)
   const changed = language === 'diff' ? option('lang') : language?.match(/^diff[-_](.+)/)?.[1]
   set('language', (changed || (language ?? option('lang', 'language')))?.toLowerCase())
   set('diff', changed ? true : undefined)
@@ -71,15 +76,16 @@ export function parseFence(info: string): Fence {
   set('deleted', rangesOf(option('del', 'remove')))
   set('firstLineNumber', firstLineNumberOf(option(...NUMBERING), option(...NUMBERING_START)))
   set('hiddenPrefix', option('hidelines'))
+  set('twoslash', options.has('twoslash') || undefined)
   return fence
 }
 
 function splitWords(info: string): Word[] {
   const spaced = info
+    // `js:app.js` and `js:title=app.js`
     .replace(/^([^\s:={["']*):(?!(?:no-)?line-numbers)([^\s={]+)(?![^\s{])/, '$1 filename=$2')
     .replace(/^([^\s:={["']*):(?=\w+=)/, '$1 ')
-    .replace(/(?<=^[^\s"'[]*|\s):(?=(?:no-)?line-numbers)/g, ' ')
-    .replace(/\b(showLineNumbers)\{(\d+)\}/i, '$1=$2')
+    .replace(RUN_TOGETHER, (_, quoted?: string, start?: string) => quoted ?? (start ? `=${start}` : ' '))
   return [...spaced.matchAll(WORD)].flatMap(([, group, name, value]): Word[] => {
     if (name) return [{ name, value: value === undefined ? undefined : unquote(value) }]
     if (!group) return []
@@ -95,11 +101,12 @@ function unquote(value: string): string {
 }
 
 /** The first word, or in an attribute list the first class. */
-function findLanguage(words: Word[]): string | undefined {
-  const candidates = words.filter(({ name }) => !name.startsWith('#') && !NOT_LANGUAGES.has(name.toLowerCase()))
-  const word = candidates.find(({ name }, index) => index === 0 || name.startsWith('.'))
-  const named = word?.value === undefined ? word : candidates.find(({ name }) => name.startsWith('.'))
-  return named?.name.replace(/^\.?(?:language-)?|(?<=.)-vue$/g, '').toLowerCase() || undefined
+function languageOf(words: Word[]): string | undefined {
+  const bare = (name: string): string => name.toLowerCase().replace(/^\.?(?:language-)?|(?<=.)-vue$/g, '')
+  const word = words
+    .filter(({ name }) => !name.startsWith('#') && !NOT_LANGUAGES.has(bare(name)))
+    .find(({ name, value }, index) => value === undefined && (index === 0 || name.startsWith('.')))
+  return (word && bare(word.name)) || undefined
 }
 
 function tabOf(value: string | undefined): boolean | string | undefined {

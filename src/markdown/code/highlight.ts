@@ -5,12 +5,26 @@ import { tokenize } from './tokenizer.js'
 
 // On odd input, Prism's patterns take time that grows with the square of its length. Past these, code stays plain.
 const MAX_BLOCK_LENGTH = 30_000
-const MAX_LINE_LENGTH = 1000
+export const MAX_LINE_LENGTH = 1000
+const MAX_SLOW_BLOCK_LENGTH = 10_000
+const SLOW_GRAMMARS = new Set([
+  'asciidoc',
+  'aspnet',
+  'csharp',
+  'cshtml',
+  'css',
+  'less',
+  'markdown',
+  'nasm',
+  'scss',
+  'zig',
+])
 
 /** The HTML of each line, in the colours of a grammar. */
 export function highlight(lines: string[], id: string): string[] {
   const code = lines.join('\n')
-  const affordable = code.length <= MAX_BLOCK_LENGTH && lines.every((line) => line.length <= MAX_LINE_LENGTH)
+  const maxLength = SLOW_GRAMMARS.has(id) ? MAX_SLOW_BLOCK_LENGTH : MAX_BLOCK_LENGTH
+  const affordable = code.length <= maxLength && lines.every((line) => line.length <= MAX_LINE_LENGTH)
   return (affordable && tryHighlight(code, id)) || lines.map(escapeHtml)
 }
 
@@ -45,8 +59,11 @@ class LineWriter {
 
   add(stream: TokenStream, name: string): void {
     if (typeof stream === 'string') {
-      if (name !== this.runClass) this.endRun()
-      this.runClass = name
+      // Prism can end a token between the halves of an emoji.
+      if (name !== this.runClass && (this.code.codePointAt(this.position - 1) ?? 0) <= 0xffff) {
+        this.endRun()
+        this.runClass = name
+      }
       this.position += stream.length
     } else if (Array.isArray(stream)) {
       for (const part of stream) this.add(part, name)

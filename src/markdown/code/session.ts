@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../html/escape.js'
-import { highlight, tokenHtml } from './highlight.js'
+import { highlight, MAX_LINE_LENGTH, tokenHtml } from './highlight.js'
 
 /** A transcript of commands and their output. */
 export interface Session {
@@ -7,8 +7,9 @@ export interface Session {
   language: string
   /** The first of these that the block has is its prompt: next to `$`, a `#` or `>` starts a line of output. */
   prompts: RegExp[]
-  /** The end of a line whose command goes on, and the prompt that may start the next. */
-  unfinished?: RegExp
+  /** How many lines a command has that starts at this one. */
+  commandLength: (lines: string[], start: number) => number
+  /** May start the later lines of a command. */
   nextPrompt: RegExp
 }
 
@@ -25,16 +26,21 @@ const SHELL: Session = {
     /^> /,
     /^# /,
   ],
-  unfinished: /(?:\\|\||&&)$/,
+  commandLength: shellCommandLength,
   nextPrompt: /^> /,
 }
 const POWERSHELL: Session = {
   language: 'powershell',
   prompts: [POWERSHELL_PROMPT, /^[$>] /],
-  unfinished: /[`|]$/,
+  commandLength: (lines, start) => lengthWhile(lines, start, (_, previous) => /[`|]$/.test(previous)),
   nextPrompt: /^>> /,
 }
-const PYTHON: Session = { language: 'python', prompts: [/^>>>(?: |$)/], nextPrompt: /^\.\.\.(?: |$)/ }
+const PYTHON: Session = {
+  language: 'python',
+  prompts: [/^>>>(?: |$)/],
+  commandLength: (lines, start) => lengthWhile(lines, start, (line) => PYTHON.nextPrompt.test(line)),
+  nextPrompt: /^\.\.\.(?: |$)/,
+}
 
 const BY_NAME = new Map([
   ['console', SHELL],
@@ -55,32 +61,39 @@ export function highlightSession(lines: string[], session: Session): string[] {
   const prompt = session.prompts.find((pattern) => lines.some((line) => pattern.test(line)))
   // With no prompt there is no telling commands from output, and a copy button must not drop them as output.
   if (!prompt) return lines.map(escapeHtml)
-  const prompts = promptsOf(lines, prompt, session)
-  const commands = lines.flatMap((line, index) =>
-    prompts[index] === undefined ? [] : line.slice(prompts[index].length),
-  )
-  const coloured = highlight(commands, session.language)
-  let next = 0
-  return lines.map((line, index) =>
-    prompts[index] === undefined ? tokenHtml('go', line) : tokenHtml('gp', prompts[index]) + coloured[next++],
-  )
+  const html: string[] = []
+  for (let start = 0; start < lines.length; start = html.length) {
+    const line = lines[start] ?? ''
+    if (!prompt.test(line)) html.push(tokenHtml('go', line))
+    else html.push(...commandHtml(lines.slice(start, start + session.commandLength(lines, start)), prompt, session))
+  }
+  return html
 }
 
-/** Each line's prompt: empty where a command goes on without one, and undefined for output. */
-function promptsOf(lines: string[], prompt: RegExp, { unfinished, nextPrompt }: Session): (string | undefined)[] {
-  let goesOn = false
-  let hereDocumentEnd: string | undefined
-  return lines.map((line) => {
-    const first = hereDocumentEnd ? undefined : prompt.exec(line)?.[0]
-    const later = goesOn ? (nextPrompt.exec(line)?.[0] ?? (unfinished && '')) : undefined
-    const found = first ?? later
-    if (found === undefined) goesOn = false
-    else if (!unfinished) goesOn = true
-    else {
-      if (!hereDocumentEnd) hereDocumentEnd = /(?<!<)<<-? ?["']?([A-Z_]+)\b/.exec(line)?.[1]
-      else if (line.slice(found.length).trim() === hereDocumentEnd) hereDocumentEnd = undefined
-      goesOn = hereDocumentEnd !== undefined || unfinished.test(line)
-    }
-    return found
+function commandHtml(lines: string[], prompt: RegExp, { language, nextPrompt }: Session): string[] {
+  const prompts = lines.map((line, index) => (index === 0 ? prompt : nextPrompt).exec(line)?.[0] ?? '')
+  const command = lines.map((line, index) => line.slice(prompts[index]?.length))
+  return highlight(command, language).map((html, index) => tokenHtml('gp', prompts[index] ?? '') + html)
+}
+
+function lengthWhile(lines: string[], start: number, goesOn: (line: string, previous: string) => boolean): number {
+  let end = start + 1
+  while (end < lines.length && goesOn(lines[end] ?? '', lines[end - 1] ?? '')) end++
+  return end - start
+}
+
+/** A command goes on after `\`, `|` or `&&`, and to the end of a here-document or of a quoted argument. */
+function shellCommandLength(lines: string[], start: number): number {
+  let closer: string | undefined
+  return lengthWhile(lines, start, (line, previous) => {
+    if (!closer) closer = closerOf(previous)
+    else if (previous.includes(closer)) closer = undefined
+    return closer ? !line.startsWith('$ ') : /(?:\\|\||&&)$/.test(previous)
   })
+}
+
+function closerOf(line: string): string | undefined {
+  if (line.length > MAX_LINE_LENGTH) return undefined
+  const hereDocument = /(?<!<)<<-? ?["']?([A-Z_]+)\b/.exec(line)?.[1]
+  return hereDocument ?? /[ =](["'])/.exec(line.replace(/\\.|"(?:\\.|[^"\\])*"|'[^']*'| #.*/g, '_'))?.[1]
 }
