@@ -18,6 +18,8 @@ export interface CompileOptions extends Omit<BuildOptions, 'drafts'> {
   /** Read this in place of the repository's working tree. */
   tree?: FileTree
   fallbacks?: Fallbacks
+  /** Laid over the process's environment. */
+  variables?: Record<string, string>
   /** Build a preview, to be served from this folder of the site (`/pr-preview/pr-7`): `noindex`, with no sitemap. */
   previewPath?: string
   /** Keeps rendered pages from one compile to the next. Start with an empty map. */
