@@ -86,7 +86,7 @@ export function sectionsOf(html: string): Section[] {
 
 function tidy(text: string): string {
   return decodeHTML(text)
-    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .replace(/\s\s+|[^\S ]/g, ' ')
     .trim()
 }
 

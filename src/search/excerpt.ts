@@ -46,10 +46,15 @@ export function excerptOf(heading: string, text: string, matches: Match[]): Exce
 }
 
 function marksIn(text: string, terms: Map<string, Match>): Mark[] {
-  return tokensOf(text).flatMap(({ term, start, end }) => {
+  const marks = tokensOf(text).flatMap(({ term, start, end }) => {
     const match = terms.get(term)
     return match ? [{ start, end, match }] : []
   })
+  // Where a text has the identifier itself, its parts elsewhere are only words.
+  const names = new Set(marks.map(({ match }) => match.source).filter(({ kind }) => kind === 'whole'))
+  const isStray = ({ kind, from, to }: Match['source']): boolean =>
+    kind === 'part' && [...names].some((name) => name.from <= from && name.to >= to)
+  return marks.filter(({ match }) => !isStray(match.source))
 }
 
 /** The mark from which the most different query terms follow, the soonest. */

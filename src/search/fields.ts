@@ -19,6 +19,10 @@ export interface Field {
   qualities: number[]
 }
 
+const NEAR = 0.35
+/** The closeness of a word without positions. */
+export const UNKNOWN = 0.6
+
 /** The fields that the matches point at, by page. */
 export function fieldsOf(index: IndexReader, matches: Match[], slotCount: number): Map<number, Field[]> {
   const pages = new Map<number, Field[]>()
@@ -57,25 +61,35 @@ export function fieldsOf(index: IndexReader, matches: Match[], slotCount: number
 
 /** For each slot, how closely it follows the one before: 1 as in the query, 0 for far apart or absent. */
 export function closenessOf({ hits, qualities }: Field): number[] {
-  return qualities.map((quality, slot) => {
-    if (!quality || !qualities[slot - 1]) return 0
-    const before = positionsOf(hits, slot - 1)
-    let best = 0
-    for (const position of positionsOf(hits, slot)) {
-      if (position === undefined || before.has(undefined)) best = Math.max(best, 0.5)
-      else if (before.has(position - 1) || before.has(position)) return 1
-      else if ([-2, -3, -4, 1, 2].some((step) => before.has(position + step))) best = Math.max(best, 0.35)
+  const closeness = qualities.map(() => 0)
+  if (qualities.filter(Boolean).length < 2) return closeness
+  // The last slot with known positions. Those without are taken to fill the gap, where it has the right size.
+  let anchor = -1
+  let before = new Set<number>()
+  qualities.forEach((quality, slot) => {
+    const positions = positionsOf(hits, slot)
+    if (quality && qualities[slot - 1] && (!before.size || !positions.size)) closeness[slot] = UNKNOWN
+    if (quality && !positions.size) return
+    const gap = slot - anchor
+    const isAt = (...steps: number[]): boolean =>
+      [...positions].some((position) => steps.some((step) => before.has(position - step)))
+    // The parts of an identifier share a position.
+    const isInStep = isAt(gap, 0)
+    if (before.size && quality) {
+      closeness.fill(isInStep ? 1 : isAt(-2, -1, 1, 2, 3, gap + 3) ? NEAR : 0, anchor + 1, slot + 1)
     }
-    return best
+    anchor = slot
+    before = positions
   })
+  return closeness
 }
 
-function positionsOf(hits: Hit[], slot: number): Set<number | undefined> {
-  const positions = new Set<number | undefined>()
+function positionsOf(hits: Hit[], slot: number): Set<number> {
+  const positions = new Set<number>()
   for (const { match, position } of hits) {
     const { kind, from, to } = match.source
-    if (slot < from || slot >= to) continue
-    positions.add(kind === 'pair' && position !== undefined ? position + slot - from : position)
+    if (position !== undefined && slot >= from && slot < to)
+      positions.add(position + (kind === 'pair' ? slot - from : 0))
   }
   return positions
 }

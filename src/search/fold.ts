@@ -1,6 +1,10 @@
 const ASCII = /^[ -~]*$/
-/** Accents, Hebrew and Arabic vowel signs, the Arabic stretching stroke and the nukta. Indic vowels are letters. */
-const OPTIONAL_MARKS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u093c\s]|\u0640/g
+/**
+ * Accents, Hebrew and Arabic vowel signs, the nukta, variation selectors, the Arabic stretching stroke, and the
+ * punctuation that decomposing may leave. Indic vowel signs stay: they tell words apart.
+ */
+const OPTIONAL_MARKS =
+  /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u093c\ufe00-\ufe0f]|\u0640|[^\p{L}\p{N}\p{M}+#]/gu
 const ARABIC_ARTICLE = /^(?:[وفبك]?ال|لل)(?=..)/
 /** Letters that Unicode does not decompose, each followed by what people type for it. */
 const PLAIN = new Map(

@@ -14,7 +14,7 @@ import {
 } from './format.js'
 import { grammarOf } from './grammar.js'
 import { InvertedIndex } from './inverted-index.js'
-import { packTable, packTexts } from './packing.js'
+import { fileSizeFor, packTexts, ShardPacker } from './packing.js'
 import { lengthOf, tokensOf } from './tokens.js'
 
 export interface SearchPage {
@@ -33,8 +33,10 @@ const SPELLED = /^(?=\D).{3,40}$/
 /** The files of a site's search index, by name. */
 export function buildSearchIndex(pages: SearchPage[], language: string): Map<string, string> {
   const rows = pages.map(rowsOf)
-  const shards = packTable(tableOf(pages, rows))
-  const texts = packTexts(rows)
+  const fileSize = fileSizeFor(pages.length)
+  const shards = shardsOf(pages, rows, fileSize)
+  const shardFiles = shards.files()
+  const texts = packTexts(rows, fileSize)
   const layout = {
     pages: rows.map((page) => page.length),
     texts: texts.counts,
@@ -44,12 +46,12 @@ export function buildSearchIndex(pages: SearchPage[], language: string): Map<str
 
   // Rows are numbered across the site, so a file means something only beside the others: they share one hash.
   const hash = createHash('sha1').update(JSON.stringify(layout))
-  for (const file of [...shards.files, ...texts.files]) hash.update(file)
+  for (const file of [...shardFiles, ...texts.files]) hash.update(file)
   const entry: Entry = { version: hash.digest('hex').slice(0, 10), ...layout }
 
   return new Map([
     [ENTRY_FILE, JSON.stringify(entry)],
-    ...shards.files.map((file, index) => [shardName(entry.version, index), file] as const),
+    ...shardFiles.map((file, index) => [shardName(entry.version, index), file] as const),
     ...texts.files.map((file, index) => [textName(entry.version, index), file] as const),
   ])
 }
@@ -68,32 +70,34 @@ function rowsOf({ url, title, description, sections }: SearchPage): Row[] {
   return rows
 }
 
-/** Every key, with its value as JSON. */
-function tableOf(pages: SearchPage[], rows: Row[][]): Map<string, string> {
-  const table = new Map<string, string>()
-  const [heads, bodies] = [new InvertedIndex(), new InvertedIndex()]
+function shardsOf(pages: SearchPage[], rows: Row[][], fileSize: number): ShardPacker {
+  const heads = new InvertedIndex(2 ** 30)
+  const bodies = new InvertedIndex(MOST_LISTED_USES)
+  const cards = new Map<string, string>()
   let rowNumber = 0
   for (const [page, pageRows] of rows.entries()) {
-    for (const [index, row] of pageRows.entries()) {
-      const [, heading, text] = row
-      const tokens = tokensOf(heading)
-      heads.add(rowNumber, heading, HEAD_LENGTHS, Math.min(lengthOf(tokens), HEAD_LENGTHS - 1))
-      // A summary that only repeats the page's opening must not rank as a description.
-      if (index > 0 || pages[page]?.description) bodies.add(rowNumber, text)
-      rowNumber++
-      if (index > 0) continue
-      for (const { term, kind, position } of tokens) {
-        if (kind === 'whole' && position < CARD_WORDS) table.set(cardKey(term, page), JSON.stringify(row))
+    for (const row of pageRows) {
+      const isCard = row === pageRows[0]
+      const tokens = tokensOf(row[1])
+      const length = Math.min(lengthOf(tokens), HEAD_LENGTHS - 1)
+      for (const token of tokens) {
+        heads.addToken(rowNumber, token, token.position * HEAD_LENGTHS + length)
+        const hasCard = isCard && token.kind === 'whole' && token.position < CARD_WORDS
+        if (hasCard) cards.set(cardKey(token.term, page), JSON.stringify(row))
       }
+      // A summary that only repeats the page's opening must not rank as a description.
+      if (!isCard || pages[page]?.description) bodies.addText(rowNumber, row[2])
+      rowNumber++
     }
   }
 
-  for (const [term, postings] of heads.terms) table.set(TABLE.head + term, `"${postings.listed()}"`)
-  for (const [term, postings] of bodies.terms) {
-    table.set(TABLE.body + term, `"${postings.uses > MOST_LISTED_USES ? postings.counted() : postings.listed()}"`)
-  }
-  for (const word of new Set([...bodies.words, ...heads.words])) {
-    if (SPELLED.test(word)) table.set(TABLE.forward + word, '""').set(TABLE.backward + reverse(word), '""')
-  }
-  return table
+  const words = [...new Set([...bodies.words, ...heads.words])].filter((word) => SPELLED.test(word))
+  // In the order of the tables' letters.
+  const shards = new ShardPacker(fileSize)
+  for (const key of bodies.keys()) shards.add(TABLE.body + key, `"${bodies.encoded(key)}"`)
+  for (const key of [...cards.keys()].sort()) shards.add(key, cards.get(key) ?? '')
+  for (const word of words.sort()) shards.add(TABLE.forward + word, '""')
+  for (const key of heads.keys()) shards.add(TABLE.head + key, `"${heads.encoded(key)}"`)
+  for (const word of words.map(reverse).sort()) shards.add(TABLE.backward + word, '""')
+  return shards
 }

@@ -39,10 +39,11 @@ export function readIndex(entry: Entry, fetchText: FetchText): IndexReader {
       const first = Math.max(lastUpTo(entry.shards, low), 0)
       const length = Math.min(lastUpTo(entry.shards, high) - first + 1, maxShards)
       const shards = await Promise.all(Array.from({ length }, (_, index) => shard(first + index)))
-      return shards.flatMap(Object.entries<string | Row>).filter(([key]) => key >= low && key <= high) as [
-        string,
-        string,
-      ][]
+      return shards.flatMap((members) =>
+        Object.keys(members)
+          .filter((key) => key >= low && key <= high)
+          .map((key): [string, string] => [key, members[key] as string]),
+      )
     },
     async card(term, page) {
       const key = cardKey(term, page)

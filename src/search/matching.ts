@@ -17,7 +17,8 @@ export interface Match {
 
 const QUALITY = { form: 0.85, typo: 0.7, compound: 0.6, prefix: 0.5, part: 0.85 }
 const SHORTEST_CORRECTED = 4
-const MOST_SHARDS = 4
+/** Of each table, for one prefix. */
+const MOST_SHARDS = 6
 
 /** Corrects the spelling of words that the site lacks or, with `doubtAll`, of every word. */
 export async function findMatches(index: IndexReader, query: Query, doubtAll: boolean): Promise<Match[]> {
@@ -61,13 +62,14 @@ async function exactly(index: IndexReader, source: QueryTerm, terms: string[], q
   return members.flat().map((member) => matchOf(source, member, quality))
 }
 
-/** The shorter the prefix, the less of the body table is worth its download. Titles and headings are few. */
 async function completions(index: IndexReader, source: QueryTerm): Promise<Match[]> {
   const { term, unfinished } = source
   const scan = (table: string, shards: number): Promise<[string, string][]> =>
-    index.range(table + term, `${table}${term}\uffff`, Math.min(shards, MOST_SHARDS))
-  const members = await Promise.all([scan(TABLE.head, term.length + 1), scan(TABLE.body, term.length - 1)])
-  return members.flat().map((member) => {
+    index.range(table + term, `${table}${term}\uffff`, shards)
+  const heads = scan(TABLE.head, MOST_SHARDS)
+  // A letter or two start too much of the text to download it, and titles and headings answer well enough.
+  const bodyShards = term.length > 2 || !(await heads).length ? MOST_SHARDS : term.length - 1
+  return (await Promise.all([heads, scan(TABLE.body, bodyShards)])).flat().map((member) => {
     const typedShare = term.length / (member[0].length - 1)
     return matchOf(source, member, QUALITY.prefix + typedShare * (unfinished ? 0.25 : 0.1))
   })

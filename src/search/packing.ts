@@ -1,55 +1,59 @@
 import type { Row } from './format.js'
 
-// Larger files mean fewer to write, and more to download that the reader never sees.
-const SHARD_SIZE = 10_000
-const TEXT_SIZE = 10_000
+/**
+ * About how many characters a file holds. A reader downloads a few dozen files while typing a query, and each file
+ * costs the build time. Past a thousand pages they grow, so that their number and the entry file stay in bounds.
+ */
+export function fileSizeFor(pageCount: number): number {
+  return 4400 * Math.sqrt(Math.max(pageCount / 1000, 1))
+}
 
-/** Cuts a table of keys and JSON values into shards, and gives each the shortest key that parts it from the last. */
-export function packTable(table: Map<string, string>): { files: string[]; starts: string[] } {
-  const shards: string[][] = []
-  const starts: string[] = []
-  let members: string[] = []
-  let size = Infinity
-  let previous = ''
-  for (const key of [...table.keys()].sort()) {
-    const member = `${JSON.stringify(key)}:${table.get(key)}`
-    if (size + member.length > SHARD_SIZE) {
-      shards.push((members = []))
-      starts.push(shortestAfter(previous, key))
-      size = 0
+/** Collects the members of a table, in the order of their keys, into shards. */
+export class ShardPacker {
+  /** For each shard, the shortest key that parts it from the one before. */
+  readonly starts: string[] = []
+  private readonly shards: string[][] = []
+  private size = Infinity
+  private previous = ''
+
+  constructor(private readonly fileSize: number) {}
+
+  /** Keys hold nothing that JSON escapes. */
+  add(key: string, json: string): void {
+    const member = `"${key}":${json}`
+    // Encoded numbers hardly compress, and words do.
+    const size = json.length < 3 ? member.length / 3 : member.length * 0.7
+    if (this.size + size > this.fileSize) {
+      let shared = 0
+      while (shared < this.previous.length && this.previous[shared] === key[shared]) shared++
+      this.starts.push(key.slice(0, shared + 1))
+      this.shards.push([])
+      this.size = 0
     }
-    members.push(member)
-    size += member.length
-    previous = key
+    this.shards.at(-1)?.push(member)
+    this.size += size
+    this.previous = key
   }
-  return { files: shards.map((shard) => `{${shard.join(',')}}`), starts }
+
+  files(): string[] {
+    return this.shards.map((members) => `{${members.join(',')}}`)
+  }
 }
 
-function shortestAfter(previous: string, key: string): string {
-  let shared = 0
-  while (shared < previous.length && previous[shared] === key[shared]) shared++
-  return key.slice(0, shared + 1)
-}
-
-/** Small pages share a text file, and a long one has several, so that an excerpt costs about the same everywhere. */
-export function packTexts(pages: Row[][]): { files: string[]; counts: number[] } {
+/** Short pages share a text file, and a long one has several, so that an excerpt costs about the same everywhere. */
+export function packTexts(pages: Row[][], fileSize: number): { files: string[]; counts: number[] } {
   const texts: Row[][] = []
-  let text: Row[] = []
   let size = Infinity
   for (const rows of pages) {
-    const pageSize = rows.reduce((sum, row) => sum + sizeOf(row), 0)
-    for (const [index, row] of rows.entries()) {
-      if (size + (index === 0 ? pageSize : sizeOf(row)) > TEXT_SIZE) {
-        texts.push((text = rows.slice(0, 1)))
+    for (const row of rows) {
+      const rowSize = row[0].length + row[1].length + row[2].length
+      if (size + rowSize > fileSize) {
+        texts.push(rows.slice(0, 1))
         size = 0
       }
-      text.push(row)
-      size += sizeOf(row)
+      texts.at(-1)?.push(row)
+      size += rowSize
     }
   }
   return { files: texts.map((rows) => JSON.stringify(rows)), counts: texts.map((rows) => rows.length - 1) }
-}
-
-function sizeOf([link, heading, text]: Row): number {
-  return link.length + heading.length + text.length
 }

@@ -50,7 +50,8 @@ export function parseQuery(typed: string): Query {
   for (const { term, kind, start, end } of tokens) {
     const from = pieces.findIndex((piece) => piece.start >= start)
     const to = pieces.findLastIndex((piece) => piece.end <= end) + 1
-    if (from >= 0 && from < to) terms.push({ term, kind, from, to, unfinished: end === text.length })
+    const unfinished = end === text.length && !slots[from]?.optional
+    if (from >= 0 && from < to) terms.push({ term, kind, from, to, unfinished })
   }
   // A character beside others is found through its pairs, unless those others are only grammar.
   const isNeeded = ({ kind, from }: QueryTerm): boolean => {

@@ -1,4 +1,4 @@
-import { closenessOf, type Field, fillOf } from './fields.js'
+import { closenessOf, type Field, fillOf, UNKNOWN } from './fields.js'
 import type { Query } from './query.js'
 
 export interface RankedPage {
@@ -17,7 +17,8 @@ const WEIGHT = { title: 12, heading: 4, description: 2.2, body: 1 }
 /** Lifts a heading that is the whole phrase above a title that merely contains it. */
 const EXACT = 3.2
 /** For an identifier in one piece, against a title or heading that has some of its parts. */
-const IDENTIFIER = 5
+const IDENTIFIER = 8
+const QUOTED = 2
 
 export function rankPages(query: Query, pages: Map<number, Field[]>, pageCount: number): RankedPage[] {
   const weights = weightsOf(query, [...pages.values()], pageCount)
@@ -51,7 +52,7 @@ function judge(query: Query, weights: number[], fields: Field[]): Omit<RankedPag
     candidate.qualities.forEach((quality, slot) => {
       const strength = WEIGHT[candidate.kind] * quality ** 2
       strengths[slot] = Math.max(strengths[slot] ?? 0, strength)
-      together[slot] ||= (closeness[slot] ?? 0) >= 0.5
+      together[slot] ||= (closeness[slot] ?? 0) >= UNKNOWN
       if (!title?.qualities[slot]) beyondTitle += strength * (weights[slot] ?? 0)
     })
     for (const { match } of candidate.hits)
@@ -71,7 +72,11 @@ function judge(query: Query, weights: number[], fields: Field[]): Omit<RankedPag
 function scoreOf(query: Query, weights: number[], field: Field, closeness: number[]): number {
   const { kind, hits, qualities, length } = field
   const coverage = sum(weights.map((weight, slot) => weight * (qualities[slot] ?? 0)))
-  const phrase = 1 + 2 * (sum(closeness) / Math.max(closeness.length - 1, 1)) ** 2
+  const joints = Math.max(closeness.length - 1, 1)
+  const order = sum(closeness) / joints
+  const phrase = 1 + 2 * order ** 2
+  // The longer a phrase, the less likely that a text has it by chance.
+  const quoted = hasAll(query, qualities) ? QUOTED * Math.min(joints - 1, 4) * order ** 4 : 0
   const fill = length ? fillOf(field) : 0
   const exact = query.isPhrase && fill === 1 && hasAll(query, qualities) ? EXACT : 1
   const focus = 1 + 0.5 * (length ? fill : saturate(hits.length / qualities.length))
@@ -83,7 +88,7 @@ function scoreOf(query: Query, weights: number[], field: Field, closeness: numbe
     if (asked === 'whole' && to - from > 1) name = Math.max(name, share)
     if (asked === 'flag') flag = Math.max(flag, share)
   }
-  return coverage ** 2 * phrase * (WEIGHT[kind] * focus * exact + IDENTIFIER * (name + 3 * flag))
+  return coverage ** 2 * phrase * (WEIGHT[kind] * focus * exact + quoted + IDENTIFIER * (name + 3 * flag))
 }
 
 function hasAll({ slots }: Query, found: (number | boolean)[]): boolean {

@@ -20,30 +20,33 @@ const UNSPACED = String.raw`\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Th
 const PIECE = new RegExp(`([${UNSPACED}][ﾞﾟ]?)|[^${UNSPACED}]+`, 'gu')
 /** Separators and changes of case. `URLs` is one word. */
 const JOINT = /[_-]+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})(?!.s(?!\p{Ll}))|$/gu
-const PLAIN_WORD = /^[A-Z]?[a-z\d]+$/
+const PLAIN_WORD = /^(?:[A-Z]?[a-z\d]+|[A-Z]+)$/
 /** Ideographs, kana and Hangul syllables have one spelling. */
 const PLAIN_CHARACTER = /^[ぁ-ゖァ-ヺ一-鿿가-힣]$/
 
 /** A run of text that is split without a look at its neighbours. `C++` and `C#` keep their signs. */
-export const CHUNK = /[\p{L}\p{N}\p{M}_-]{1,256}(?:(?<=\b[A-Za-z])(?:\+\+|#))?/gu
+const CHUNK = /[\p{L}\p{N}\p{M}_-]{1,256}(?:(?<=\b[A-Za-z])(?:\+\+|#))?/gu
 
 export function tokensOf(text: string): Token[] {
   const tokens: Token[] = []
-  for (const chunk of text.matchAll(CHUNK)) addChunk(tokens, chunk[0], chunk.index)
+  for (let chunk; (chunk = CHUNK.exec(text));) {
+    const { 0: word, index: start } = chunk
+    if (PLAIN_WORD.test(word)) {
+      tokens.push({
+        term: word.toLowerCase(),
+        kind: 'whole',
+        position: lengthOf(tokens),
+        start,
+        end: start + word.length,
+      })
+      continue
+    }
+    for (let piece; (piece = PIECE.exec(word));) {
+      if (piece[1]) addCharacter(tokens, piece[0], start + piece.index)
+      else addName(tokens, piece[0], start + piece.index)
+    }
+  }
   return tokens
-}
-
-/** Appends the tokens of a chunk that stands at `offset` in its text. */
-export function addChunk(tokens: Token[], chunk: string, offset: number): void {
-  if (PLAIN_WORD.test(chunk)) {
-    const position = lengthOf(tokens)
-    tokens.push({ term: chunk.toLowerCase(), kind: 'whole', position, start: offset, end: offset + chunk.length })
-    return
-  }
-  for (const piece of chunk.matchAll(PIECE)) {
-    if (piece[1]) addCharacter(tokens, piece[0], offset + piece.index)
-    else addName(tokens, piece[0], offset + piece.index)
-  }
 }
 
 /** The number of positions that the tokens take. */
