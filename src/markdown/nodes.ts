@@ -1,0 +1,128 @@
+import type { Literal, Node, Nodes, Parent, RootContent } from 'mdast'
+import type { Address, ShortcodeCall, WikiLink } from './rendered.js'
+
+export type CalloutKind = 'note' | 'tip' | 'important' | 'warning' | 'caution' | 'details'
+
+/** Its first child is its title. */
+export interface Callout extends Parent {
+  type: 'callout'
+  kind: CalloutKind
+  fold?: 'open' | 'closed'
+}
+
+/** The title of a callout or a tab. Without children it shows `word`, and without that, nothing. */
+export interface Label extends Parent {
+  type: 'label'
+  word?: string
+}
+
+export interface Tabs extends Parent {
+  type: 'tabs'
+}
+
+/** Its first child is its label. */
+export interface Tab extends Parent {
+  type: 'tab'
+  /** It does not join the tabs before it. */
+  startsGroup?: boolean
+}
+
+/** Stands for its children: blocks, unless it lies in a line of text. */
+export interface Group extends Parent {
+  type: 'group'
+  inline?: boolean
+}
+
+export interface Shortcode extends Parent {
+  type: 'shortcode'
+  call: ShortcodeCall
+  inline?: boolean
+}
+
+export interface Wiki extends Node {
+  type: 'wikiLink'
+  link: WikiLink
+}
+
+export interface Formula extends Literal {
+  type: 'math' | 'inlineMath'
+  /** Set on inline math that is written between double dollars. */
+  display?: boolean
+}
+
+export interface Toc extends Node {
+  type: 'toc'
+}
+
+export interface DefinitionList extends Parent {
+  type: 'definitionList'
+}
+
+export interface DefinitionTerm extends Parent {
+  type: 'definitionTerm'
+}
+
+export interface DefinitionDetails extends Parent {
+  type: 'definitionDetails'
+  spread: boolean
+}
+
+/** Ends the node that `opens` the same key. None is left once the page is parsed. */
+export interface Closer extends Node {
+  type: 'closer'
+  key: string
+  /** As written. */
+  text: string
+}
+
+/** An attribute list on its way to the node that it describes. None is left once the page is parsed. */
+export interface Attributes extends Node {
+  type: 'attributes'
+  properties: Record<string, string>
+}
+
+export type AnyParent = Extract<Nodes, Parent>
+
+declare module 'mdast' {
+  interface RootContentMap {
+    attributes: Attributes
+    callout: Callout
+    closer: Closer
+    definitionDetails: DefinitionDetails
+    definitionList: DefinitionList
+    definitionTerm: DefinitionTerm
+    formula: Formula
+    group: Group
+    label: Label
+    shortcode: Shortcode
+    tab: Tab
+    tabs: Tabs
+    toc: Toc
+    wikiLink: Wiki
+  }
+
+  interface Data {
+    /** The node takes in what follows it, up to the closer with this key. `text` is its opening as written. */
+    opens?: { key: string; text: string }
+    /** A heading's Markdown. */
+    source?: string
+    /** Where an image leads, if into the site. */
+    address?: Address
+  }
+}
+
+export function childrenOf(node: Nodes | Parent): RootContent[] {
+  return 'children' in node ? node.children : []
+}
+
+export function text(value: string): RootContent {
+  return { type: 'text', value }
+}
+
+/** What a reader sees of a node. */
+export function plainText(node: Nodes): string {
+  if (node.type === 'wikiLink') return node.link.label
+  if (node.type === 'break') return ' '
+  if (node.type === 'html') return /^<br\b/i.test(node.value) ? ' ' : ''
+  return 'value' in node ? node.value : childrenOf(node).map(plainText).join('')
+}

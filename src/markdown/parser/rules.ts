@@ -1,0 +1,130 @@
+import type { MarkdownIt, Ruler, StateBlock, StateInline, Token } from 'markdown-it'
+import type { RootContent } from 'mdast'
+import type { AnyParent } from '../nodes.js'
+import type { Page } from '../page.js'
+
+export type BlockRule = (state: StateBlock, line: number, endLine: number, silent: boolean) => boolean
+export type InlineRule = (state: StateInline, silent: boolean) => boolean
+
+/** One piece of syntax beyond CommonMark. */
+export interface Dialect {
+  /** Adds its rules to markdown-it. */
+  rules?: (md: MarkdownIt) => void
+  /** Rearranges the blocks of a parent, whose descendants are done. */
+  reshape?: (parent: AnyParent, page: Page) => void
+}
+
+/** What our rules note on a token. `start` and `end` count within the inline content. */
+export interface Notes {
+  node?: RootContent
+  start?: number
+  end?: number
+  /** Where a link's address is written. */
+  destination?: { start: number; end: number }
+  /** Set by markdown-it on references and their definitions. */
+  label?: string
+}
+
+/** Rule options for a block that needs no blank line before it. */
+export const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote', 'list'] }
+
+export function notesOf(token: Token): Notes {
+  return (token.meta ??= {})
+}
+
+export function pageIn(state: StateBlock | StateInline): Page {
+  return state.env.page as Page
+}
+
+/** Puts `wrap`'s rule in the place of one of markdown-it's own, which it may call. */
+export function wrapRule<Args extends unknown[]>(
+  ruler: Ruler<Args, boolean>,
+  name: string,
+  wrap: (original: (...args: Args) => boolean) => (...args: Args) => boolean,
+): void {
+  const { fn, alt } = ruler.__rules__.find((rule) => rule.name === name)!
+  ruler.at(name, wrap(fn), { alt })
+}
+
+export function lineStart(state: StateBlock, line: number): number {
+  return state.bMarks[line]! + state.tShift[line]!
+}
+
+/** A line without its indentation. */
+export function lineText(state: StateBlock, line: number): string {
+  return state.src.slice(lineStart(state, line), state.eMarks[line])
+}
+
+/** How far a line is indented within its container. */
+export function indentOf(state: StateBlock, line: number): number {
+  return state.sCount[line]! - state.blkIndent
+}
+
+/** The cheap test that guards a block rule: the line starts with this character, and is not indented code. */
+export function startsWith(state: StateBlock, line: number, character: string): boolean {
+  return state.src[lineStart(state, line)] === character && indentOf(state, line) < 4
+}
+
+/** Adds a finished node for the lines from `line` up to `endLine`, and moves on to that line. */
+export function pushBlock(state: StateBlock, node: RootContent, line: number, endLine = line + 1): true {
+  const token = state.push('node', '', 0)
+  token.meta = { node }
+  token.map = [line, endLine]
+  state.line = endLine
+  return true
+}
+
+/** Adds a node whose children are what `fill` adds. */
+export function pushParent(state: StateBlock, node: RootContent, line: number, fill: () => void): true {
+  const token = state.push('node', '', 1)
+  token.meta = { node }
+  state.line = line + 1
+  fill()
+  token.map = [line, state.line]
+  state.push('node_close', '', -1)
+  return true
+}
+
+/** Adds text that is parsed as inline Markdown. */
+export function pushText(state: StateBlock, content: string, line: number): void {
+  const token = state.push('inline', '', 0)
+  token.content = content
+  token.map = [line, line + 1]
+  token.children = []
+}
+
+/** Adds a node for the inline content up to `end`, and moves on to there. */
+export function pushInline(state: StateInline, silent: boolean, node: RootContent, end: number): true {
+  if (!silent) state.push('node', '', 0).meta = { node, start: state.pos, end }
+  state.pos = end
+  return true
+}
+
+/** Parses the blocks that are indented by `indent` columns, as a list item does. They may start within `line`. */
+export function parseIndented(state: StateBlock, line: number, endLine: number, indent: number, from?: number): void {
+  const { blkIndent, listIndent, tight } = state
+  state.blkIndent = indent
+  state.listIndent = -1
+  const parse = (): void => state.md.block.tokenize(state, line, endLine)
+  if (from === undefined) parse()
+  else skippingTo(state, line, from, parse)
+  Object.assign(state, { blkIndent, listIndent, tight })
+}
+
+/** Runs `parse` as if `line` held only what follows the offset `from`. */
+export function skippingTo(state: StateBlock, line: number, from: number, parse: () => void): void {
+  const [bMark, tShift, sCount] = [state.bMarks[line]!, state.tShift[line]!, state.sCount[line]!]
+  state.bMarks[line] = state.skipSpaces(from)
+  state.tShift[line] = 0
+  state.sCount[line] = state.blkIndent
+  parse()
+  state.bMarks[line] = bMark
+  state.tShift[line] = tShift
+  state.sCount[line] = sCount
+}
+
+/** Parses the one block that starts at `line`. */
+export function parseBlock(state: StateBlock, line: number, endLine: number): void {
+  state.line = line
+  state.md.block.ruler.getRules('').some((rule) => rule(state, line, endLine, false))
+}

@@ -1,0 +1,44 @@
+import type { Address, Origin, Part } from './rendered.js'
+
+type Slot = Exclude<Part, string>
+
+/** Ends the body of the shortcode whose mark came last. */
+export const END_OF_BODY = '\0\0'
+
+/** Lets slots travel through the tree and the serialiser as text: a number between NULs, which no source holds. */
+export class Slots {
+  readonly #slots: Slot[] = []
+
+  mark(slot: Slot): string {
+    return `\0${this.#slots.push(slot) - 1}\0`
+  }
+
+  phrase(english: string): string {
+    return this.mark({ type: 'phrase', key: english.toLowerCase(), english })
+  }
+
+  split(marked: string): Part[] {
+    const root: Part[] = []
+    const bodies: Part[][] = []
+    marked.split('\0').forEach((piece, index) => {
+      const parts = bodies.at(-1) ?? root
+      if (index % 2 === 0) return piece && parts.push(piece)
+      const slot = piece ? this.#slots[Number(piece)] : undefined
+      if (!slot) return bodies.pop()
+      if (slot.type !== 'shortcode') return parts.push(slot)
+      const call = { ...slot, inner: [] }
+      parts.push(call)
+      return bodies.push(call.inner)
+    })
+    return root
+  }
+}
+
+/** Whether an address may lead into the site. One that a shortcode completes is left to its author. */
+export function isLocal(written: string): boolean {
+  return written !== '' && !/^\s*(?:[a-z][a-z\d+.-]*:|\/\/)|\uFDD0/i.test(written)
+}
+
+export function address(kind: Address['kind'], written: string, { file, line }: Origin): Address {
+  return { type: 'address', kind, written, file, line }
+}

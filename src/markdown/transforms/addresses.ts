@@ -1,0 +1,43 @@
+import type { Definition, Html, Image, ImageReference, Link, LinkReference } from 'mdast'
+import { readTags } from '../html-tags.js'
+import type { Page } from '../page.js'
+import { addressEdits, imageEdits } from '../raw-html.js'
+import type { Origin } from '../rendered.js'
+import { address, isLocal } from '../slots.js'
+import { applyEdits, Source } from '../source.js'
+import { setProperty, transform } from './survey.js'
+
+/** Puts a slot in the place of every local address. */
+export const addresses = transform((nodes, page) => {
+  const definitions = new Map<string, Definition>()
+  for (const node of nodes.of('definition').toReversed()) definitions.set(node.identifier.toUpperCase(), node)
+
+  for (const node of [...nodes.of('link'), ...nodes.of('image')]) markAddress(node, node, page)
+  for (const node of [...nodes.of('linkReference'), ...nodes.of('imageReference')]) {
+    const definition = definitions.get(node.identifier.toUpperCase())
+    if (definition) markAddress(node, definition, page)
+  }
+  for (const node of nodes.of('html')) if (/href|src|poster/i.test(node.value)) markHtml(node, page)
+})
+
+function markAddress(
+  node: Link | Image | LinkReference | ImageReference,
+  holder: Link | Image | Definition,
+  page: Page,
+): void {
+  if (!isLocal(holder.url)) return
+  const kind = 'children' in node ? 'link' : 'image'
+  const slot = address(kind, holder.url, page.originOf(holder))
+  setProperty(node, kind === 'link' ? 'href' : 'src', page.slots.mark(slot))
+  if (kind === 'image') node.data!.address = slot
+}
+
+function markHtml(node: Html, page: Page): void {
+  const lines = new Source(node.value, (line) => page.originOf(node, line))
+  const originAt = (offset: number): Origin => lines.originAt(offset)
+  const edits = readTags(node.value).flatMap((tag) => [
+    ...addressEdits(tag, page.slots, originAt),
+    ...imageEdits(tag, page.slots, originAt(tag.attributes.find(({ name }) => name === 'src')?.start ?? tag.start)),
+  ])
+  node.value = applyEdits(node.value, edits)
+}
