@@ -66,9 +66,10 @@ async function completions(index: IndexReader, source: QueryTerm): Promise<Match
   const { term, unfinished } = source
   const scan = (table: string, shards: number): Promise<[string, string][]> =>
     index.range(table + term, `${table}${term}\uffff`, shards)
-  const heads = scan(TABLE.head, MOST_SHARDS)
+  const most = unfinished ? MOST_SHARDS : 2
+  const heads = scan(TABLE.head, most)
   // A letter or two start too much of the text to download it, and titles and headings answer well enough.
-  const bodyShards = term.length > 2 || !(await heads).length ? MOST_SHARDS : term.length - 1
+  const bodyShards = term.length > 2 || !(await heads).length ? most : term.length - 1
   return (await Promise.all([heads, scan(TABLE.body, bodyShards)])).flat().map((member) => {
     const typedShare = term.length / (member[0].length - 1)
     return matchOf(source, member, QUALITY.prefix + typedShare * (unfinished ? 0.25 : 0.1))
