@@ -7,6 +7,7 @@ export const MAX_PAGE_SIZE = 10_000_000
 export const MAX_NESTING = 100
 export const MAX_INCLUDE_DEPTH = 20
 export const MAX_INCLUDES = 2000
+export const MAX_TABLES_OF_CONTENTS = 10
 /** In characters. */
 export const MAX_FORMULA_SIZE = 10_000
 

@@ -64,10 +64,9 @@ export interface DefinitionTerm extends Parent {
 
 export interface DefinitionDetails extends Parent {
   type: 'definitionDetails'
-  spread: boolean
 }
 
-/** Ends the node that `opens` the same key. None is left once the page is parsed. */
+/** Ends the node that `opens` with its key as the closer. None is left once the page is parsed. */
 export interface Closer extends Node {
   type: 'closer'
   key: string
@@ -79,6 +78,8 @@ export interface Closer extends Node {
 export interface Attributes extends Node {
   type: 'attributes'
   properties: Record<string, string>
+  /** As written. */
+  text: string
 }
 
 export type AnyParent = Extract<Nodes, Parent>
@@ -102,10 +103,14 @@ declare module 'mdast' {
   }
 
   interface Data {
-    /** The node takes in what follows it, up to the closer with this key. `text` is its opening as written. */
-    opens?: { key: string; text: string }
+    /** The node takes in what follows it, up to its closer. `text` names its opening in a message. */
+    opens?: { text: string; closer: string }
     /** A heading's Markdown. */
     source?: string
+    /** What a heading's id is made of, if not its text. */
+    idText?: string
+    /** A code block's title is shown as its tab's label. */
+    titleIsLabel?: boolean
     /** Where an image leads, if into the site. */
     address?: Address
   }
@@ -113,6 +118,21 @@ declare module 'mdast' {
 
 export function childrenOf(node: Nodes | Parent): RootContent[] {
   return 'children' in node ? node.children : []
+}
+
+const HOLD_TEXT = new Set(
+  'paragraph heading tableCell label definitionTerm emphasis strong delete link linkReference'.split(' '),
+)
+
+/** Whether a node's children are a line of text rather than blocks. */
+export function holdsText(node: AnyParent): boolean {
+  return HOLD_TEXT.has(node.type) || ('inline' in node && node.inline === true)
+}
+
+/** Visits children before their parent, which may then replace them. */
+export function eachNode(node: Nodes, visit: (node: Nodes, parent?: Nodes) => void, parent?: Nodes): void {
+  for (const child of childrenOf(node)) eachNode(child, visit, node)
+  visit(node, parent)
 }
 
 export function text(value: string): RootContent {

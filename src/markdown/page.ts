@@ -1,12 +1,24 @@
 import type { Node } from 'mdast'
 import type { VFile } from 'vfile'
 import { Problems } from '../problems/problems.js'
-import type { Heading, Origin } from './rendered.js'
+import type { Heading, MarkdownSource, Origin } from './rendered.js'
+import type { Mask } from './shortcodes/masks.js'
 import { Slots } from './slots.js'
 import { type Edit, Source } from './source.js'
 
+/** What a page may reach. Paths are those of the repository. */
+export interface Surroundings {
+  docsFolder: string
+  /** The text of a file, or undefined if it is missing or may not be read. */
+  readFile(path: string): string | undefined
+  shortcodes: ReadonlySet<string>
+}
+
+const NOWHERE: Surroundings = { docsFolder: '', readFile: () => undefined, shortcodes: new Set() }
+
 /** One page on its way to HTML: what the parser and the transforms share, and what they find. */
 export class Page {
+  readonly file: string
   source: Source
   readonly problems = new Problems()
   readonly slots = new Slots()
@@ -17,17 +29,31 @@ export class Page {
   readonly includes = new Set<string>()
   hasDiagram = false
 
+  /** The passes over the tree that the parser found work for. */
+  readonly uses = new Set<'pairs' | 'attributes'>()
+  readonly masks: Mask[] = []
+  readonly abbreviations = new Map<string, string>()
+  /** The path behind each name that MDX imports. */
+  readonly imports = new Map<string, string>()
+  /** Components and expressions, which share one warning. */
+  readonly notRun: { node: Node; what: string }[] = []
+
   constructor(
-    readonly file: string,
-    text: string,
-    firstLine: number,
+    source: MarkdownSource,
+    readonly options = NOWHERE,
   ) {
-    this.source = Source.of({ file, text, firstLine })
+    this.file = source.file
+    this.source = Source.of(source)
   }
 
   /** Where a node starts, or so many lines into it. One that a plugin made lies at the top of the page. */
   originOf(node: Node, lines = 0): Origin {
     return this.source.origin(node.position ? node.position.start.line - 1 + lines : 0)
+  }
+
+  /** Whether a line of the source comes from an MDX file. */
+  isMdx(line: number): boolean {
+    return /\.mdx$/i.test(this.source.origin(line).file)
   }
 }
 

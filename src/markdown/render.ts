@@ -1,64 +1,130 @@
 import { remark } from 'remark'
 import remarkHtml from 'remark-html'
 import type { PluggableList } from 'unified'
+import { VFile } from 'vfile'
 import { UserError } from '../problems/problems.js'
+import { abbreviations } from './dialects/abbreviations.js'
+import { admonitions } from './dialects/admonitions.js'
+import { attributeLists } from './dialects/attribute-lists.js'
 import { autolinks } from './dialects/autolinks.js'
+import { alerts } from './dialects/callouts.js'
+import { cjkEmphasis } from './dialects/cjk-emphasis.js'
+import { containers } from './dialects/containers.js'
+import { definitionLists } from './dialects/definition-lists.js'
 import { footnotes } from './dialects/footnotes.js'
+import { indentedMarkup } from './dialects/indented-markup.js'
+import { math } from './dialects/math.js'
+import { tabs } from './dialects/tabs.js'
 import { taskLists } from './dialects/task-lists.js'
+import { tocMarkers } from './dialects/toc.js'
+import { wikiLinks } from './dialects/wiki-links.js'
+import { includes } from './includes/includes.js'
 import { MAX_PAGE_SIZE, tooLarge } from './limits.js'
-import { Page } from './page.js'
+import { Page, type Surroundings } from './page.js'
 import { markdownItParser } from './parser/parser.js'
 import type { MarkdownSource, Part, RenderedMarkdown } from './rendered.js'
+import { unmaskTwin } from './shortcodes/masks.js'
+import { shortcodes } from './shortcodes/shortcodes.js'
 import { applyEdits } from './source.js'
+import { scripts } from './tags/scripts.js'
+import { tags } from './tags/tags.js'
 import { definitionsFirst, htmlOptions } from './to-html.js'
 import { addresses } from './transforms/addresses.js'
 import { codeBlocks } from './transforms/code-blocks.js'
+import { contents } from './transforms/contents.js'
+import { emoji } from './transforms/emoji.js'
+import { unusedFootnotes } from './transforms/footnotes.js'
+import { formulas } from './transforms/formulas.js'
 import { headings } from './transforms/headings.js'
+import { runPlugins } from './user-plugins.js'
 
-export interface RenderOptions {
-  docsFolder: string
-  /** The text of a file of the repository, or undefined if it is missing or may not be read. */
-  readFile(path: string): string | undefined
-  shortcodes: ReadonlySet<string>
+export interface RenderOptions extends Surroundings {
+  /** They run after parsing, and before ids, slots and highlighting. */
   remarkPlugins?: object[]
 }
 
-const dialects = [autolinks, taskLists, footnotes]
+/** All that we read beyond CommonMark, tables and strikethrough. */
+function createParser(): ReturnType<typeof remark> {
+  const dialects = [
+    includes, // first: the rest applies to included text too
+    autolinks,
+    taskLists,
+    footnotes,
+    cjkEmphasis,
+    alerts,
+    admonitions,
+    containers,
+    definitionLists,
+    attributeLists,
+    math,
+    wikiLinks,
+    tocMarkers,
+    scripts, // after attribute lists, which claim some braces
+    tags,
+    indentedMarkup,
+    shortcodes, // after tags, whose blocks of HTML it cuts
+    abbreviations,
+    tabs,
+  ]
+  const processor = remark()
+  processor.use(markdownItParser, { dialects })
+  return processor
+}
 
 export function createRenderer(options: RenderOptions): (source: MarkdownSource) => Promise<RenderedMarkdown> {
-  const processor = remark()
-    .use(markdownItParser, { dialects })
-    .use((options.remarkPlugins ?? []) as PluggableList)
-    .use([headings, addresses, codeBlocks, definitionsFirst])
+  const parser = createParser()
+  const plugins = options.remarkPlugins?.length ? parser().use(options.remarkPlugins as PluggableList) : undefined
+  const writer = remark()
+    .use(emoji)
+    .use(headings) // reads text: after emoji, and before math becomes markup
+    .use(addresses) // before the transforms that write HTML of our own
+    .use([contents, unusedFootnotes, formulas, codeBlocks])
+    .use(definitionsFirst)
     .use(remarkHtml, htmlOptions)
-  return async ({ file, text, firstLine }) => {
-    const page = new Page(file, text, firstLine)
+
+  return async (source) => {
+    const page = new Page(source, options)
     let html = ''
     try {
-      if (text.length > MAX_PAGE_SIZE) throw tooLarge({ file })
-      html = String(await processor.process({ value: page.source.text, data: { page } }))
+      if (source.text.length > MAX_PAGE_SIZE) throw tooLarge({ file: source.file })
+      const file = fileOf(page)
+      const parsed = parser.parse(file)
+      const tree = plugins ? await runPlugins(plugins, parsed, file) : parsed
+      html = writer.stringify(await writer.run(tree, file), file)
     } catch (error) {
-      if (!(error instanceof UserError)) throw error
-      page.problems.add(error.problem)
+      const failure =
+        error instanceof UserError ? error : new UserError(`the page cannot be rendered: ${String(error)}`)
+      page.problems.add({ ...failure.problem, file: failure.problem.file ?? source.file })
     }
-    return {
-      html: page.slots.split(html),
-      markdown: page.slots.split(applyEdits(page.source.text, page.twinEdits)),
-      headings: page.headings,
-      ids: [...page.ids],
-      includes: [...page.includes],
-      hasDiagram: page.hasDiagram,
-      problems: page.problems.list(),
-    }
+    return resultOf(page, html)
   }
 }
 
-export function renderInline({ file, text, firstLine }: MarkdownSource): Part[] {
-  const page = new Page(file, text, firstLine)
-  const processor = remark()
-    .use(markdownItParser, { dialects })
-    .use([addresses, definitionsFirst])
-    .use(remarkHtml, htmlOptions)
-  const html = String(processor.processSync({ value: page.source.text, data: { page } })).trim()
+/** Renders a line of Markdown from the config, without a paragraph around it. */
+export function renderInline(source: MarkdownSource): Part[] {
+  const page = new Page(source)
+  const processor = createParser().use([addresses, definitionsFirst]).use(remarkHtml, htmlOptions)
+  const html = String(processor.processSync(fileOf(page))).trim()
   return page.slots.split(html.lastIndexOf('<p>') === 0 && html.endsWith('</p>') ? html.slice(3, -4) : html)
+}
+
+function fileOf(page: Page): VFile {
+  return new VFile({ value: page.source.text, path: page.file || undefined, data: { page } })
+}
+
+function resultOf(page: Page, html: string): RenderedMarkdown {
+  const { slots, source, twinEdits } = page
+  const footnotesLabel = 'id="footnote-label">Footnotes<'
+  const translatable = page.ids.has('footnote-label')
+    ? html.replace(footnotesLabel, footnotesLabel.replace('Footnotes', slots.phrase('Footnotes')))
+    : html
+  return {
+    html: slots.split(translatable),
+    markdown: slots.split(unmaskTwin(applyEdits(source.text, twinEdits), page)),
+    headings: page.headings,
+    ids: [...page.ids],
+    includes: [...page.includes],
+    hasDiagram: page.hasDiagram,
+    problems: page.problems.list(),
+  }
 }

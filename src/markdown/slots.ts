@@ -36,7 +36,7 @@ export class Slots {
 
 /** Whether an address may lead into the site. One that a shortcode completes is left to its author. */
 export function isLocal(written: string): boolean {
-  return written !== '' && !/^\s*(?:[a-z][a-z\d+.-]*:|\/\/)|\uFDD0/i.test(written)
+  return written !== '' && !/^\s*(?:[a-z][a-z\d+.-]*:|\/\/)|[\0\uFDD0]/i.test(written)
 }
 
 export function address(kind: Address['kind'], written: string, { file, line }: Origin): Address {

@@ -11,10 +11,8 @@ export class Source {
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.#starts.push(at + 1)
   }
 
-  /** NUL and U+FDD0 are replaced, so that no text can pass for a slot or a masked shortcode. */
   static of({ text, file, firstLine }: MarkdownSource): Source {
-    const clean = text.replace(/\r\n?|[\0\uFDD0]/g, (found) => (found[0] === '\r' ? '\n' : '\uFFFD'))
-    return new Source(clean, (line) => ({ file, line: firstLine + line }))
+    return new Source(cleanText(text), (line) => ({ file, line: firstLine + line }))
   }
 
   startOf(line: number): number {
@@ -33,6 +31,11 @@ export class Source {
   originAt(offset: number): Origin {
     return this.origin(this.lineAt(offset))
   }
+}
+
+/** Replaces NUL and U+FDD0, so that no text can pass for a slot or a masked shortcode, and evens out line ends. */
+export function cleanText(text: string): string {
+  return text.replace(/\r\n?|[\0\uFDD0]/g, (found) => (found[0] === '\r' ? '\n' : '\uFFFD'))
 }
 
 /** The index of the last of the ascending `numbers` that is not above `limit`; 0 if all are. */

@@ -1,18 +1,22 @@
-import type { Element, ElementContent } from 'hast'
-import type { Image, ImageReference, List, ListItem, Root, RootContent, Table, TableRow } from 'mdast'
+import type { Element, ElementContent, Properties } from 'hast'
+import type { Image, ImageReference, List, ListItem, Nodes, Root, RootContent, Table, TableRow } from 'mdast'
 import { defaultHandlers, type Handlers, type State } from 'mdast-util-to-hast'
 import type { Options } from 'remark-html'
 import type { VFile } from 'vfile'
 import { escapeHtml } from '../html/escape.js'
-import { type Page, pageOf } from './page.js'
+import type { AnyParent, Callout, DefinitionDetails, Group, Label, Shortcode, Wiki } from './nodes.js'
+import { pageOf } from './page.js'
 import { imageAdditions } from './raw-html.js'
-import type { Survey } from './transforms/survey.js'
+import { END_OF_BODY, type Slots } from './slots.js'
+import { surveyOf } from './transforms/survey.js'
 
 interface Body {
   type: 'body'
   blocks: RootContent[]
-  page: Page
+  slots: Slots
 }
+
+type PageState = State & { slots: Slots }
 
 /**
  * remark-html looks through the whole tree for definitions, in time that grows with the square of a node's siblings.
@@ -20,21 +24,44 @@ interface Body {
  */
 export function definitionsFirst(): (root: Root, file: VFile) => Root {
   return (root, file) => {
-    const nodes = file.data.survey as Survey
-    const body: Body = { type: 'body', blocks: root.children, page: pageOf(file) }
+    const nodes = surveyOf(root, file)
+    const body: Body = { type: 'body', blocks: root.children, slots: pageOf(file).slots }
     const children = [...nodes.of('definition'), ...nodes.of('footnoteDefinition'), body as unknown as RootContent]
     return { type: 'root', children }
   }
 }
 
-const pages = new WeakMap<State, Page>()
-
 function raw(value: string): ElementContent {
   return { type: 'raw', value }
 }
 
+/** Several nodes as one, so that a list item does not take their paragraphs for its own. */
+function fragment(children: ElementContent[]): ElementContent {
+  return { type: 'root', children } as unknown as ElementContent
+}
+
+function element(
+  state: State,
+  node: Nodes,
+  tagName: string,
+  properties: Properties,
+  children: ElementContent[],
+): Element {
+  const result = state.applyData(node, { type: 'element', tagName, properties: { ...properties }, children })
+  if (properties.className && result.properties.className !== properties.className) {
+    result.properties.className = [properties.className, result.properties.className].flat().map(String)
+  }
+  return result
+}
+
+/** A handler for a node that is one element around its blocks. */
+function blocks(tagName: string, className?: string): (state: State, node: AnyParent) => Element {
+  return (state, node) =>
+    element(state, node, tagName, className ? { className: [className] } : {}, state.wrap(state.all(node)))
+}
+
 /** An image's size is a slot between attributes, for which an element has no place. */
-function image(state: State, node: Image | ImageReference): ElementContent | ElementContent[] {
+function image(state: PageState, node: Image | ImageReference): ElementContent | ElementContent[] {
   const result =
     node.type === 'image' ? defaultHandlers.image(state, node) : defaultHandlers.imageReference(state, node)
   if (Array.isArray(result) || result.type !== 'element' || result.tagName !== 'img') return result
@@ -42,13 +69,13 @@ function image(state: State, node: Image | ImageReference): ElementContent | Ele
   const attributes = Object.entries(properties).map(([name, value]) => {
     return ` ${name === 'className' ? 'class' : name}="${escapeHtml([value].flat().join(' '))}"`
   })
-  const additions = imageAdditions(node.data?.address, (name) => properties[name], pages.get(state)!.slots)
+  const additions = imageAdditions(node.data?.address, (name) => properties[name], state.slots)
   return raw(`<img${attributes.join('')}${additions}>`)
 }
 
 const handlers = {
-  body(state: State, { blocks, page }: Body): ElementContent[] {
-    pages.set(state, page)
+  body(state: PageState, { blocks, slots }: Body): ElementContent[] {
+    state.slots = slots
     return state.all({ type: 'root', children: blocks })
   },
   image,
@@ -59,6 +86,39 @@ const handlers = {
     defaultHandlers.listItem(state, node, list && { ...list, children: [node] }),
   tableRow: (state: State, node: TableRow, table?: Table): Element =>
     defaultHandlers.tableRow(state, node, table && { ...table, children: table.children.slice(0, 1) }),
+
+  callout(state: State, node: Callout): Element {
+    const className = ['callout', `callout-${node.kind}`]
+    const properties = node.fold ? { className, open: node.fold === 'open' } : { className, role: 'note' }
+    return element(state, node, node.fold ? 'details' : 'div', properties, state.wrap(state.all(node)))
+  },
+  label(state: PageState, node: Label, parent?: AnyParent): Element | undefined {
+    const children = node.children.length === 0 && node.word ? [raw(state.slots.phrase(node.word))] : state.all(node)
+    if (parent?.type !== 'callout') return element(state, node, 'p', { className: ['tab-label'] }, children)
+    if (children.length === 0) return undefined
+    return element(state, node, parent.fold ? 'summary' : 'p', { className: ['callout-title'] }, children)
+  },
+  tabs: blocks('div', 'tabs'),
+  tab: blocks('section', 'tab'),
+
+  definitionList: blocks('dl'),
+  definitionTerm: (state: State, node: AnyParent): Element => element(state, node, 'dt', {}, state.all(node)),
+  definitionDetails(state: State, node: DefinitionDetails): Element {
+    const [first, second] = node.children
+    const isBare = first?.type === 'paragraph' && !first.data && !second
+    return element(state, node, 'dd', {}, isBare ? state.all(first) : state.wrap(state.all(node)))
+  },
+
+  group(state: State, node: Group): ElementContent {
+    const children = node.inline ? state.all(node) : state.wrap(state.all(node))
+    const tagName = node.data?.hName ?? (node.data?.hProperties && (node.inline ? 'span' : 'div'))
+    return tagName ? element(state, node, tagName, {}, children) : fragment(children)
+  },
+  shortcode(state: PageState, node: Shortcode): ElementContent {
+    const body = node.inline ? state.all(node) : state.all(node).flatMap((block) => [block, raw('\n')])
+    return fragment([raw(state.slots.mark(node.call)), ...body, raw(END_OF_BODY)])
+  },
+  wikiLink: (state: PageState, { link }: Wiki): ElementContent => raw(state.slots.mark(link)),
 }
 
 export const htmlOptions: Options = {
@@ -66,5 +126,5 @@ export const htmlOptions: Options = {
   // Lets the NUL that marks a slot through in an attribute.
   allowParseErrors: true,
   characterReferences: { useNamedReferences: true },
-  handlers: handlers as Handlers,
+  handlers: handlers as unknown as Handlers,
 }

@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it'
 import type { Node, Parent, RootContent } from 'mdast'
 import { MAX_NESTING, tooDeep } from '../limits.js'
+import { eachNode } from '../nodes.js'
 import type { Page } from '../page.js'
 import type { Source } from '../source.js'
 import type { Excerpt } from './excerpt.js'
@@ -24,6 +25,7 @@ export function addInline(block: Parent, tokens: Token[], excerpt: Excerpt, page
       const notes: Notes = token.meta ?? {}
       const node = notes.node ?? inlineNode(token, notes, excerpt)
       node.position = notes.start === undefined ? parent.position : exactly(page.source, excerpt, notes)
+      if (notes.node) sharePosition(node)
       noteInTwin(node, notes, excerpt, page)
       parent.children.push(node)
       if (nesting === 0) continue
@@ -31,6 +33,11 @@ export function addInline(block: Parent, tokens: Token[], excerpt: Excerpt, page
       parent = node as Parent
     }
   }
+}
+
+/** Gives the descendants of a node that a rule made whole its position. */
+export function sharePosition(made: RootContent): void {
+  eachNode(made, (node) => (node.position ??= made.position))
 }
 
 function addText({ children, position }: Parent, value: string): void {

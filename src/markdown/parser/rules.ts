@@ -1,17 +1,21 @@
 import type { MarkdownIt, Ruler, StateBlock, StateInline, Token } from 'markdown-it'
-import type { RootContent } from 'mdast'
+import type { Root, RootContent } from 'mdast'
 import type { AnyParent } from '../nodes.js'
 import type { Page } from '../page.js'
 
 export type BlockRule = (state: StateBlock, line: number, endLine: number, silent: boolean) => boolean
 export type InlineRule = (state: StateInline, silent: boolean) => boolean
 
-/** One piece of syntax beyond CommonMark. */
+/** One piece of syntax beyond CommonMark. Each step is done for all dialects before the next. */
 export interface Dialect {
+  /** Rewrites the source before it is parsed. */
+  prepare?: (page: Page) => void
   /** Adds its rules to markdown-it. */
   rules?: (md: MarkdownIt) => void
-  /** Rearranges the blocks of a parent, whose descendants are done. */
-  reshape?: (parent: AnyParent, page: Page) => void
+  /** Works on the whole tree, if the page gave it cause. */
+  finish?: (root: Root, page: Page) => void
+  /** Rearranges the blocks of a parent, whose descendants are done. All dialects share one walk. */
+  reshape?: (parent: AnyParent) => void
 }
 
 /** What our rules note on a token. `start` and `end` count within the inline content. */
@@ -27,6 +31,9 @@ export interface Notes {
 
 /** Rule options for a block that needs no blank line before it. */
 export const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote', 'list'] }
+
+/** The start of a block of HTML whose content is not markup. */
+export const VERBATIM_HTML = /^<(?:[!?]|(?:pre|script|style|textarea)(?![^\s>]))/i
 
 export function notesOf(token: Token): Notes {
   return (token.meta ??= {})
@@ -93,6 +100,11 @@ export function pushText(state: StateBlock, content: string, line: number): void
   token.children = []
 }
 
+/** Adds the title of a callout or a tab. */
+export function pushLabel(state: StateBlock, line: number, title: string, word?: string): void {
+  pushParent(state, { type: 'label', word, children: [] }, line, () => pushText(state, title, line))
+}
+
 /** Adds a node for the inline content up to `end`, and moves on to there. */
 export function pushInline(state: StateInline, silent: boolean, node: RootContent, end: number): true {
   if (!silent) state.push('node', '', 0).meta = { node, start: state.pos, end }
@@ -112,7 +124,7 @@ export function parseIndented(state: StateBlock, line: number, endLine: number, 
 }
 
 /** Runs `parse` as if `line` held only what follows the offset `from`. */
-export function skippingTo(state: StateBlock, line: number, from: number, parse: () => void): void {
+function skippingTo(state: StateBlock, line: number, from: number, parse: () => void): void {
   const [bMark, tShift, sCount] = [state.bMarks[line]!, state.tShift[line]!, state.sCount[line]!]
   state.bMarks[line] = state.skipSpaces(from)
   state.tShift[line] = 0
@@ -121,6 +133,17 @@ export function skippingTo(state: StateBlock, line: number, from: number, parse:
   state.bMarks[line] = bMark
   state.tShift[line] = tShift
   state.sCount[line] = sCount
+}
+
+/** Parses what follows a tag on its line as a block of its own, and moves on past it. */
+export function parseRestOfLine(state: StateBlock, line: number, endLine: number, from: number): true {
+  state.line = line + 1
+  if (state.skipSpaces(from) >= state.eMarks[line]!) return true
+  // The level bounds the recursion through a line of tags.
+  state.level++
+  skippingTo(state, line, from, () => parseBlock(state, line, endLine))
+  state.level--
+  return true
 }
 
 /** Parses the one block that starts at `line`. */

@@ -3,7 +3,7 @@ import type { AlignType, Heading, ListItem, Node, Parent, Root, RootContent } fr
 import { MAX_NESTING, tooDeep } from '../limits.js'
 import type { Page } from '../page.js'
 import { Excerpt } from './excerpt.js'
-import { addInline } from './inline-nodes.js'
+import { addInline, sharePosition } from './inline-nodes.js'
 import { notesOf } from './rules.js'
 import { noteAddress, noteHtmlAddresses } from './twin-edits.js'
 
@@ -34,6 +34,7 @@ export function toMdast(tokens: Token[], page: Page, md: MarkdownIt, env: Env): 
     const node = blockNode(token, page, md, env)
     node.position ??= token.map ? lines(page, token.map[0], token.map[1]) : parent.position
     parent.children.push(node)
+    if (token.type === 'node' && token.nesting === 0) adopt(node, page)
     if (token.type === 'th_open') noteAlignment(parents.at(-2), token)
     if (token.type === 'paragraph_open' && !token.hidden && parent.type === 'listItem') loosen(parents.at(-2), parent)
     if (token.nesting > 0 && parents.push(node) > MAX_NESTING + 1) throw tooDeep(page.originOf(node))
@@ -71,7 +72,7 @@ function blockNode(token: Token, page: Page, md: MarkdownIt, env: Env): RootCont
     }
     case 'html_block':
       noteHtmlAddresses(page, new Excerpt(page.source, token.content, page.source.startOf(token.map![0])))
-      return { type: 'html', value: withoutLastBreak(token.content) }
+      return notesOf(token).node ?? { type: 'html', value: withoutLastBreak(token.content) }
     case 'reference_definition':
       return definition(token, page, md, env)
     default:
@@ -86,6 +87,13 @@ function definition(token: Token, page: Page, md: MarkdownIt, env: Env): RootCon
   const range = { start: start + opening.length, end: start + pos }
   noteAddress(page, /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(url) ? 'image' : 'link', url, range)
   return { type: 'definition', identifier: key.toLowerCase(), label, url, title: env.references?.[key]?.title || null }
+}
+
+/** Finishes a node that a rule made whole. */
+function adopt(node: RootContent, page: Page): void {
+  sharePosition(node)
+  const from = node.position?.start.offset ?? 0
+  if (node.type === 'html') noteHtmlAddresses(page, new Excerpt(page.source, node.value, from))
 }
 
 function noteAlignment(table: RootContent | undefined, header: Token): void {

@@ -4,8 +4,9 @@ import { loadLanguages, renderCodeBlock } from '../code/code-block.js'
 import { type Fence, parseFence } from '../code/fence.js'
 import { replaceWithHtml, transform } from './survey.js'
 
-export function fenceOf({ lang, meta }: Code): Fence {
-  return parseFence(meta ? `${lang ?? ''} ${meta}` : (lang ?? ''))
+export function fenceOf({ lang, meta, data }: Code): Fence {
+  const fence = parseFence(meta ? `${lang ?? ''} ${meta}` : (lang ?? ''))
+  return data?.titleIsLabel ? { ...fence, title: undefined } : fence
 }
 
 /** Highlights code, and leaves diagrams for the browser to draw. */

@@ -49,7 +49,7 @@ function footnoteIds(nodes: Survey): string[] {
 function addHeading(node: Heading, makeId: MakeId, page: Page): void {
   const text = plainText(node)
   const given = node.data?.hProperties?.id
-  const id = typeof given === 'string' && given ? given : makeId(text.replaceAll('\n', ' '))
+  const id = typeof given === 'string' && given ? given : makeId((node.data?.idText ?? text).replaceAll('\n', ' '))
   setProperty(node, 'id', id)
   page.headings.push({ depth: node.depth, id, text: collapse(text), source: node.data?.source ?? text })
 }
@@ -59,7 +59,7 @@ function addRawHeadings(node: Html, tags: Tag[], makeId: MakeId, page: Page): vo
   const edits: Edit[] = []
   headingTags.forEach((tag, index) => {
     if (tag.closing) return
-    const source = node.value.slice(tag.end, headingTags[index + 1]?.start)
+    const source = node.value.slice(tag.end, headingTags[index + 1]?.start).replace(/\0\d*\0/g, '')
     const text = collapse(decodeHTML(source.replace(/<(br\b)?[^<>]*>/gi, (_tag, isBreak) => (isBreak ? ' ' : ''))))
     const given = attributeOf(tag, 'id')
     if (!text && !given) return

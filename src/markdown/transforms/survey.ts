@@ -31,7 +31,11 @@ export class Survey {
 export function transform<Result extends void | Promise<void>>(
   work: (nodes: Survey, page: Page) => Result,
 ): () => (root: Root, file: VFile) => Result {
-  return () => (root, file) => work((file.data.survey ??= new Survey(root)) as Survey, pageOf(file))
+  return () => (root, file) => work(surveyOf(root, file), pageOf(file))
+}
+
+export function surveyOf(root: Root, file: VFile): Survey {
+  return (file.data.survey ??= new Survey(root)) as Survey
 }
 
 /** Makes a node stand for finished HTML. */

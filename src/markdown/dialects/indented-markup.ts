@@ -1,0 +1,28 @@
+import type { StateBlock } from 'markdown-it'
+import { type Dialect, indentOf, lineStart, pageIn, parseBlock, wrapRule } from '../parser/rules.js'
+
+/** Up to this offset, indentation shows the nesting of tags and makes no code block. */
+export function allowIndentation(state: StateBlock, until: number): void {
+  state.env.indentedUntil = Math.max(until, (state.env.indentedUntil as number | undefined) ?? 0)
+}
+
+/** The same, but only if the line after `line` shows that the author indents. */
+export function allowIndentationIfUsed(state: StateBlock, line: number, until: number): void {
+  if (indentOf(state, state.skipEmptyLines(line + 1)) > 0) allowIndentation(state, until)
+}
+
+/** Markdown that is indented within components, shortcodes or MDX is still Markdown. */
+export const indentedMarkup: Dialect = {
+  rules(md) {
+    wrapRule(md.block.ruler, 'code', (code) => (state, line, endLine, silent) => {
+      if (indentOf(state, line) < 4) return false
+      const isMarkup = pageIn(state).isMdx(line) || lineStart(state, line) <= (state.env.indentedUntil as number)
+      if (!isMarkup) return code(state, line, endLine, silent)
+      const { blkIndent } = state
+      state.blkIndent = state.sCount[line]!
+      parseBlock(state, line, endLine)
+      state.blkIndent = blkIndent
+      return true
+    })
+  },
+}

@@ -1,0 +1,78 @@
+import { decodeHTML } from 'entities/decode'
+import type { PhrasingContent, RootContent } from 'mdast'
+import { titledCallout } from '../dialects/callouts.js'
+import { labelledTab } from '../dialects/tabs.js'
+import type { Group } from '../nodes.js'
+import type { Page } from '../page.js'
+import { literalOf } from './expressions.js'
+import type { WrittenTag } from './tag-reader.js'
+
+/** Gives the first of these attributes that has a plain value. */
+type Read = (...names: string[]) => string | undefined
+type Component = (read: Read, name: string) => RootContent
+
+const group = (children: RootContent[] = [], data?: Group['data']): Group => ({ type: 'group', children, data })
+const words = (value: string | undefined): PhrasingContent[] => (value ? [{ type: 'text', value }] : [])
+
+const callout: Component = (read, name) => {
+  const word = read('type', 'variant') ?? (/^(?:Admonition|Aside|Callout)$/.test(name) ? 'note' : name)
+  return titledCallout(word, words(read('title', 'summary')))
+}
+
+const BLOCKS: Record<string, Component> = {
+  'Tabs CodeGroup': () => ({ type: 'tabs', children: [] }),
+  'TabItem Tab Tabs.Tab CodeGroupItem': (read) => labelledTab(read('label', 'title', 'name', 'value') ?? 'Tab'),
+  'Admonition Aside Callout Note Info Tip Important Warning Caution Danger': callout,
+  Accordion: (read) => titledCallout('details', words(read('title'))),
+  TOCInline: () => ({ type: 'toc' }),
+}
+const INLINES: Record<string, Component> = {
+  Badge: (read) => group(words(read('text')), { hName: 'span', hProperties: { className: ['badge'] } }),
+  Link: (read) => ({ type: 'link', url: read('to', 'href') ?? '', children: [] }),
+  'ClientOnly Fragment Steps CardGrid CardGroup AccordionGroup FileTree template': () => group(),
+}
+const KNOWN = new Map(
+  Object.entries({ ...BLOCKS, ...INLINES }).flatMap(([names, make]) => names.split(' ').map((name) => [name, make])),
+)
+
+export function isKnownComponent(name: string): boolean {
+  return KNOWN.has(name)
+}
+
+export function isBlockComponent(name: string): boolean {
+  return Object.values(BLOCKS).includes(KNOWN.get(name)!)
+}
+
+/** What stands in for a component that we do not know: the title, link or picture that its attributes name. */
+function standIn(read: Read, asBlock: boolean): RootContent {
+  const [title, href, image] = [read('title', 'label', 'text'), read('href', 'link', 'to'), read('src', 'img')]
+  const content: PhrasingContent[] = []
+  if (image && /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(image)) {
+    content.push({ type: 'image', url: image, alt: read('alt') ?? '' })
+  }
+  const label = href ? [{ type: 'link' as const, url: href, children: words(title ?? href) }] : words(title)
+  if (label.length > 0) content.push({ type: 'strong', children: label })
+  const description = read('description', 'caption')
+  if (description) content.push(...words(` ${description}`))
+  return group(asBlock && content.length > 0 ? [{ type: 'paragraph', children: content }] : content)
+}
+
+/** The node for a component's tag. */
+export function componentNode(tag: WrittenTag, page: Page, asBlock = false): RootContent {
+  const closer = `</${tag.name}>`
+  page.uses.add('pairs')
+  if (tag.closing) return { type: 'closer', key: closer, text: closer }
+  const read: Read = (...names) =>
+    names
+      .map((wanted) => tag.attributes.find(({ name }) => name === wanted))
+      .map((found) =>
+        found?.expression ? literalOf(found.expression, page.imports) : found?.value && decodeHTML(found.value),
+      )
+      .find(Boolean)
+  const known = KNOWN.get(tag.name)
+  const made = known ? known(read, tag.name) : standIn(read, asBlock)
+  const node = tag.selfClosing || 'children' in made ? made : group([made])
+  if (!tag.selfClosing) node.data = { ...node.data, opens: { text: `<${tag.name}>`, closer } }
+  if (!known) page.notRun.push({ node, what: `<${tag.name}>` })
+  return node
+}

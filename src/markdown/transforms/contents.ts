@@ -1,0 +1,33 @@
+import { escapeHtml } from '../../html/escape.js'
+import { MAX_TABLES_OF_CONTENTS } from '../limits.js'
+import type { Heading } from '../rendered.js'
+import { replaceWithHtml, transform } from './survey.js'
+
+/** Fills each `[[toc]]` with the page's two upper levels of headings, below its title. */
+export const contents = transform((nodes, page) => {
+  const markers = nodes.of('toc')
+  if (markers.length === 0) return
+  const headings = page.headings.filter(({ depth }, index) => index > 0 || depth > 1)
+  const top = headings.reduce((least, { depth }) => Math.min(least, depth), 6)
+  const html =
+    headings.length > 0 ? `<nav class="toc">${list(headings.filter(({ depth }) => depth <= top + 1))}</nav>` : ''
+  markers.forEach((node, index) => {
+    if (index === MAX_TABLES_OF_CONTENTS) {
+      page.problems.warn(page.originOf(node), `a page shows at most ${MAX_TABLES_OF_CONTENTS} tables of contents`)
+    }
+    replaceWithHtml(node, index < MAX_TABLES_OF_CONTENTS ? html : '')
+  })
+})
+
+function list(headings: Heading[]): string {
+  const items: { heading: Heading; below: Heading[] }[] = []
+  for (const heading of headings) {
+    const last = items.at(-1)
+    if (last && heading.depth > last.heading.depth) last.below.push(heading)
+    else items.push({ heading, below: [] })
+  }
+  const html = items.map(({ heading: { id, text }, below }) => {
+    return `<li><a href="#${escapeHtml(encodeURIComponent(id))}">${escapeHtml(text)}</a>${list(below)}</li>`
+  })
+  return html.length > 0 ? `<ul>${html.join('')}</ul>` : ''
+}
