@@ -1,0 +1,61 @@
+import { escapeHtml } from '../html/escape.js'
+import type { Comparison, PageChange } from './comparison.js'
+
+export interface Banner {
+  label: string
+  /** Where the label leads. */
+  url?: string
+  comparison?: Comparison
+}
+
+/** The pages to step through, and where one page stands among them. */
+interface Tour {
+  changes: PageChange[]
+  /** -1 for a page that did not change. */
+  index: number
+  hasMarks: boolean
+  basePath: string
+}
+
+const ARROWS = { previous: 'm10 3-5 5 5 5', next: 'm6 3 5 5-5 5' }
+
+export function bannerHtml({ label, url }: Banner, tour: Tour | undefined): string {
+  const text = `<span>${escapeHtml(label)}</span>`
+  const title = /^https?:\/\//i.test(url ?? '')
+    ? `<a class="preview-label" href="${escapeHtml(url ?? '')}">${text}</a>`
+    : `<span class="preview-label">${text}</span>`
+  const controls = tour?.changes.length ? toggle(tour) + stepper(tour) : ''
+  return `<aside id="docs-action-preview" aria-label="Preview" lang="en" dir="ltr"><div>${title}${controls}</div></aside>`
+}
+
+/** The script shows the buttons, which do nothing without it. */
+function toggle(tour: Tour): string {
+  const status = statusOf(tour)
+  return (
+    (status && `<span class="preview-status">${escapeHtml(status)}</span>`) +
+    '<button type="button" class="preview-toggle" aria-pressed="false" aria-label="Show changes" hidden>Changes</button>' +
+    (tour.hasMarks ? '<button type="button" class="preview-jump" hidden>Next edit</button>' : '')
+  )
+}
+
+function statusOf({ changes, index, hasMarks }: Tour): string {
+  const change = changes[index]
+  if (!change) return 'Unchanged'
+  if (change.kind === 'added') return 'New page'
+  if (change.kind === 'moved') return `Moved from ${change.from}`
+  return hasMarks ? '' : 'Changed outside the text'
+}
+
+function stepper({ changes, index, basePath }: Tour): string {
+  const count = changes.length
+  const step = (direction: keyof typeof ARROWS, target: number): string => {
+    if (count === 1 && index === 0) return ''
+    const { url, title } = changes[(target + count) % count] as PageChange
+    const address = escapeHtml(basePath + url.split('/').map(encodeURIComponent).join('/'))
+    const name = escapeHtml(`${direction === 'next' ? 'Next' : 'Previous'} changed page: ${title}`)
+    const icon = `<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true"><path d="${ARROWS[direction]}"/></svg>`
+    return `<a class="preview-step" href="${address}" aria-label="${name}" title="${name}">${icon}</a>`
+  }
+  const position = `<span class="preview-position">${index < 0 ? `${count} changed` : `${index + 1} of ${count}`}</span>`
+  return `<span class="preview-pages">${index < 0 ? '' : step('previous', index - 1)}${position}${step('next', index + 1)}</span>`
+}

@@ -1,0 +1,74 @@
+import { align } from './align.js'
+import { hasClass, parseBlocks, type Block } from './blocks.js'
+import { deletedBlock, deletion, MARK } from './deleted.js'
+import { tagKey } from './html-key.js'
+import { markInserted, markWords, type Insertion } from './mark-words.js'
+import { similarity, tokensOf, wordsOf } from './words.js'
+
+/** Enough of a block to recognise it by. */
+const SAMPLED_WORDS = 100
+
+/** The new body with what was inserted and deleted marked in place. Blocks are paired first, then their words. */
+export function markChanges(before: string, after: string): string {
+  const insertions = markChildren(parseBlocks(before), parseBlocks(after)).sort((a, b) => a.at - b.at)
+  const marked = insertions.map(({ at, html }, index) => after.slice(insertions[index - 1]?.at ?? 0, at) + html)
+  return marked.join('') + after.slice(insertions.at(-1)?.at)
+}
+
+function markChildren(before: Block, after: Block): Insertion[] {
+  let at = after.contentStart
+  return align(before.children, after.children, pairingTests()).flatMap((stretch) => {
+    const deletedAt = at
+    at = stretch.after.at(-1)?.end ?? at
+    if (stretch.isPair) return markPair(stretch.before[0] as Block, stretch.after[0] as Block, after)
+    const html = deletion(stretch.before.map(deletedBlock).join(''))
+    return [...(html ? [{ at: deletedAt, html }] : []), ...stretch.after.flatMap(markInsertedBlock)]
+  })
+}
+
+function markPair(before: Block, after: Block, parent: Block): Insertion[] {
+  if (before.key === after.key) return []
+  if (!after.name) return markWords(soleRun(before) ?? before, after, hasClass(parent.attributes, 'line'))
+  // The text of a list item gets a paragraph around it once the list has a blank line.
+  if (!before.name) return markWords(before, soleRun(after) ?? after, false)
+  const marks = markChildren(before, after)
+  // A heading's id follows its text.
+  const [tagBefore, tagAfter] = [before, after].map(({ name, attributes }) => tagKey(name, { ...attributes, id: '' }))
+  return tagBefore === tagAfter ? marks : [markTag(after, 'restyled'), ...marks]
+}
+
+function markInsertedBlock(block: Block): Insertion[] {
+  return block.name
+    ? [markTag(block, 'inserted'), ...block.children.flatMap(markInsertedBlock)]
+    : markInserted(tokensOf(block))
+}
+
+function markTag({ start, name }: Block, kind: string): Insertion {
+  return { at: start + `<${name}`.length, html: ` ${MARK}="${kind}"` }
+}
+
+/** From the strictest to the loosest. */
+function pairingTests(): ((a: Block, b: Block) => boolean)[] {
+  const samples = new Map<Block, Set<string>>()
+  const sample = (block: Block): Set<string> => {
+    if (!samples.has(block)) samples.set(block, new Set(wordsOf(block).slice(0, SAMPLED_WORDS)))
+    return samples.get(block) as Set<string>
+  }
+  const areAlike = (least: number) => (a: Block, b: Block) =>
+    (a.name === b.name || areBothProse(a, b)) && similarity(sample(a), sample(b)) >= least
+  // An unrelated paragraph, row or line reads better struck out whole; a table or a cell does not.
+  const isFrame = (block: Block): boolean => !(areBothProse(block, block) && block.name) && !isItem(block)
+  return [(a, b) => a.key === b.key, areAlike(0.6), areAlike(0.3), (a, b) => a.name === b.name && isFrame(a)]
+}
+
+function isItem({ name, attributes }: Block): boolean {
+  return name === 'li' || name === 'tr' || hasClass(attributes, 'line')
+}
+
+function areBothProse(...blocks: Block[]): boolean {
+  return blocks.every((block) => !block.name || (/^(p|h\d)$/.test(block.name) && soleRun(block)))
+}
+
+function soleRun({ children }: Block): Block | undefined {
+  return children.length === 1 && !children[0]?.name ? children[0] : undefined
+}

@@ -1,0 +1,3 @@
+import { setUpBanner } from '../preview/banner.js'
+
+setUpBanner()
