@@ -7,14 +7,24 @@ import type { ServedSite } from './pages.js'
 
 type Files = ServedSite['files']
 
-/** Opens an output folder. Without a `basePath`, it is served under the one that it was built for. */
-export function openBuiltSite(path: string, basePath?: string): ServedSite {
-  if (!statSync(path, { throwIfNoEntry: false })) {
+/** What Pages itself would publish. */
+const MAX_ARCHIVE_BYTES = 1e9
+
+/** Opens an output folder or its archive. Without a `basePath`, it is served under the one that it was built for. */
+export async function openBuiltSite(path: string, basePath?: string): Promise<ServedSite> {
+  const stats = statSync(path, { throwIfNoEntry: false })
+  if (!stats) {
     throw new UserError(`there is no site at "${path}"`, { fix: 'Run "docs-action build" first.' })
   }
-  const files = folderFiles(path)
+  const files = stats.isDirectory() ? folderFiles(path) : await archiveFiles(path)
   const names = (basePath ?? recordedBasePath(files) ?? linkedBasePath(files)).split('/').filter(Boolean)
   return { files, basePath: names.map((name) => `/${name}`).join('') }
+}
+
+async function archiveFiles(path: string): Promise<Files> {
+  const { readSiteArchive } = await import('../files/archive.js')
+  const files = await readSiteArchive(path, MAX_ARCHIVE_BYTES)
+  return { has: (file) => files.has(file), read: (file) => files.get(file) }
 }
 
 /** Looks at the disk on every request, so that a rebuild shows at once. */

@@ -19,15 +19,10 @@ export interface Request {
 
 export type Handler = (request: Request) => Answer | Promise<Answer>
 
-export interface Listener {
-  /** Such as `http://127.0.0.1:8080`. */
-  origin: string
-  close(): void
-}
-
 const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 8080 + index)
 
-export async function listen(handler: Handler, { port, host = '127.0.0.1' }: ListenOptions): Promise<Listener> {
+/** Returns the server's origin, such as `http://127.0.0.1:8080`. */
+export async function listen(handler: Handler, { port, host = '127.0.0.1' }: ListenOptions): Promise<string> {
   const server = createServer((request, response) => {
     answer(handler, request)
       .catch((error: unknown) => textAnswer(500, String(error)))
@@ -36,10 +31,7 @@ export async function listen(handler: Handler, { port, host = '127.0.0.1' }: Lis
   })
   await bind(server, host, port === undefined ? DEFAULT_PORTS : [port])
   const shownHost = ['0.0.0.0', '::'].includes(host) ? 'localhost' : isIPv6(host) ? `[${host}]` : host
-  return {
-    origin: `http://${shownHost}:${(server.address() as AddressInfo).port}`,
-    close: () => server.close().closeAllConnections(),
-  }
+  return `http://${shownHost}:${(server.address() as AddressInfo).port}`
 }
 
 async function answer(handler: Handler, { method, url = '', headers }: IncomingMessage): Promise<Answer> {

@@ -1,0 +1,16 @@
+import { isIP } from 'node:net'
+import { textAnswer } from './answer.js'
+import type { Handler, ListenOptions } from './listen.js'
+
+/**
+ * A web page can point its own domain at this machine and then read what a server on loopback shows, drafts and all.
+ * Such a request still names that domain.
+ */
+export function refuseForeignHosts(handler: Handler, { host = 'localhost' }: ListenOptions): Handler {
+  if (!/^(localhost|127(\.\d+){3}|::1)$/.test(host)) return handler
+  return (request) => {
+    const { hostname } = request
+    if (/(^|\.)localhost\.?$/.test(hostname) || isIP(hostname.replace(/^\[|\]$/g, ''))) return handler(request)
+    return textAnswer(403, `This server answers only to localhost. Start it with --host to use "${hostname}".`)
+  }
+}
