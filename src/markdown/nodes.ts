@@ -111,7 +111,7 @@ declare module 'mdast' {
     idText?: string
     /** A code block's title is shown as its tab's label. */
     titleIsLabel?: boolean
-    /** Where an image leads, if into the site. */
+    /** Where a link or an image leads, if into the site. */
     address?: Address
   }
 }

@@ -1,10 +1,32 @@
 import type { Element, ElementContent, Properties } from 'hast'
-import type { Image, ImageReference, List, ListItem, Nodes, Root, RootContent, Table, TableRow } from 'mdast'
+import type {
+  Image,
+  ImageReference,
+  Link,
+  LinkReference,
+  List,
+  ListItem,
+  Nodes,
+  Root,
+  RootContent,
+  Table,
+  TableRow,
+} from 'mdast'
 import { defaultHandlers, type Handlers, type State } from 'mdast-util-to-hast'
 import type { Options } from 'remark-html'
 import type { VFile } from 'vfile'
 import { escapeHtml } from '../html/escape.js'
-import type { AnyParent, Callout, DefinitionDetails, Group, Label, Shortcode, Wiki } from './nodes.js'
+import { commonTextToHtml } from './common-text.js'
+import {
+  type AnyParent,
+  type Callout,
+  type DefinitionDetails,
+  type Group,
+  holdsText,
+  type Label,
+  type Shortcode,
+  type Wiki,
+} from './nodes.js'
 import { pageOf } from './page.js'
 import { imageAdditions } from './raw-html.js'
 import { END_OF_BODY, type Slots } from './slots.js'
@@ -60,10 +82,18 @@ function blocks(tagName: string, className?: string): (state: State, node: AnyPa
     element(state, node, tagName, className ? { className: [className] } : {}, state.wrap(state.all(node)))
 }
 
+type Result = ElementContent | ElementContent[]
+
+/** Puts the slot for a node's address into what remark-html made of it. */
+function withAddress(state: PageState, { data }: Nodes, name: 'href' | 'src', result: Result): Result {
+  if (data?.address && 'properties' in result) result.properties[name] = state.slots.mark(data.address)
+  return result
+}
+
 /** An image's size is a slot between attributes, for which an element has no place. */
-function image(state: PageState, node: Image | ImageReference): ElementContent | ElementContent[] {
-  const result =
-    node.type === 'image' ? defaultHandlers.image(state, node) : defaultHandlers.imageReference(state, node)
+function image(state: PageState, node: Image | ImageReference): Result {
+  const made = node.type === 'image' ? defaultHandlers.image(state, node) : defaultHandlers.imageReference(state, node)
+  const result = withAddress(state, node, 'src', made)
   if (Array.isArray(result) || result.type !== 'element' || result.tagName !== 'img') return result
   const { properties } = result
   const attributes = Object.entries(properties).map(([name, value]) => {
@@ -76,10 +106,18 @@ function image(state: PageState, node: Image | ImageReference): ElementContent |
 const handlers = {
   body(state: PageState, { blocks, slots }: Body): ElementContent[] {
     state.slots = slots
+    const { all } = state
+    state.all = (parent) => {
+      const html = 'children' in parent && holdsText(parent) && commonTextToHtml(parent.children, slots)
+      return html ? [raw(html)] : all(parent)
+    }
     return state.all({ type: 'root', children: blocks })
   },
   image,
   imageReference: image,
+  link: (state: PageState, node: Link): Result => withAddress(state, node, 'href', defaultHandlers.link(state, node)),
+  linkReference: (state: PageState, node: LinkReference): Result =>
+    withAddress(state, node, 'href', defaultHandlers.linkReference(state, node)),
 
   // Given the whole parent, these two read all its children for each of them.
   listItem: (state: State, node: ListItem, list?: List): Element =>

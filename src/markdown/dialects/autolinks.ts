@@ -15,7 +15,7 @@ const IN_TEXT = new RegExp(
 const withScheme: InlineRule = (state, silent) => {
   const { src, pos } = state
   if (silent || state.linkLevel > 0 || !src.startsWith('://', pos)) return false
-  const scheme = /(?<![a-z])https?$/i.exec(src.slice(Math.max(0, pos - 6), pos))?.[0]
+  const scheme = /(?<![a-z])(?:https?|ftp)$/i.exec(src.slice(Math.max(0, pos - 6), pos))?.[0]
   AFTER_SCHEME.lastIndex = pos
   const rest = scheme && state.pending.length >= scheme.length && AFTER_SCHEME.exec(src)?.[0]
   if (!rest) return false

@@ -26,7 +26,7 @@ export function toMdast(tokens: Token[], page: Page, md: MarkdownIt, env: Env): 
       const isCell = parent.type === 'tableCell'
       const excerpt = new Excerpt(source, token.content, cursor, isCell ? '|' : '\n')
       addInline(parent, token.children ?? [], excerpt, page)
-      if (isCell && token.content) cursor = excerpt.offsetOf(token.content.length)
+      if (isCell && /[[<]/.test(token.content)) cursor = excerpt.offsetOf(token.content.length)
       if (parent.type === 'heading') parent.data = { source: token.content }
       continue
     }

@@ -5,7 +5,7 @@ import { addressEdits, imageEdits } from '../raw-html.js'
 import type { Origin } from '../rendered.js'
 import { address, isLocal } from '../slots.js'
 import { applyEdits, Source } from '../source.js'
-import { setProperty, transform } from './survey.js'
+import { transform } from './survey.js'
 
 /** Puts a slot in the place of every local address. */
 export const addresses = transform((nodes, page) => {
@@ -26,10 +26,8 @@ function markAddress(
   page: Page,
 ): void {
   if (!isLocal(holder.url)) return
-  const kind = 'children' in node ? 'link' : 'image'
-  const slot = address(kind, holder.url, page.originOf(holder))
-  setProperty(node, kind === 'link' ? 'href' : 'src', page.slots.mark(slot))
-  if (kind === 'image') node.data!.address = slot
+  node.data ??= {}
+  node.data.address = address('children' in node ? 'link' : 'image', holder.url, page.originOf(holder))
 }
 
 function markHtml(node: Html, page: Page): void {

@@ -1,0 +1,88 @@
+import MarkdownItClass, { type Env, type MarkdownIt, type Token } from 'markdown-it'
+
+/**
+ * markdown-it's build sets every field of its tokens and inline states through a helper function, which took a sixth
+ * of the time of rendering. These classes have the same fields and inherit the same methods.
+ */
+class PlainToken {
+  attrs = null
+  map = null
+  children = null
+  meta = null
+  content = ''
+  markup = ''
+  info = ''
+  hidden = false
+
+  constructor(
+    public type: string,
+    public tag: string,
+    public nesting: number,
+    public level: number,
+    public block: boolean,
+  ) {}
+}
+Object.setPrototypeOf(PlainToken.prototype, MarkdownItClass.Token.prototype)
+
+class InlineState {
+  pos = 0
+  posMax: number
+  level = 0
+  linkLevel = 0
+  pending = ''
+  pendingLevel = 0
+  cache = {}
+  backticks = {}
+  backticksScanned = false
+  skipHtmlSpecial = false
+  delimiters: unknown[] = []
+  tokens_meta: unknown[] = []
+  Token = MarkdownItClass.Token
+  readonly #outerDelimiters: unknown[][] = []
+
+  constructor(
+    public src: string,
+    public md: MarkdownIt,
+    public env: Env,
+    public tokens: PlainToken[],
+  ) {
+    this.posMax = src.length
+  }
+
+  pushPending(): PlainToken {
+    const token = new PlainToken('text', '', 0, this.pendingLevel, false)
+    token.content = this.pending
+    this.pending = ''
+    this.tokens.push(token)
+    return token
+  }
+
+  push(type: string, tag: string, nesting: number): PlainToken {
+    if (this.pending) this.pushPending()
+    const token = new PlainToken(type, tag, nesting, this.level + Math.min(nesting, 0), false)
+    this.pendingLevel = this.level += nesting
+    // Emphasis does not reach into or out of a link.
+    if (nesting < 0) this.delimiters = this.#outerDelimiters.pop()!
+    if (nesting > 0) {
+      this.#outerDelimiters.push(this.delimiters)
+      this.tokens_meta.push({ delimiters: (this.delimiters = []) })
+    }
+    this.tokens.push(token)
+    return token
+  }
+}
+Object.setPrototypeOf(InlineState.prototype, MarkdownItClass.StateInline.prototype)
+
+class BlockState extends MarkdownItClass.StateBlock {
+  override push(type: string, tag: string, nesting: number): Token {
+    const token = new PlainToken(type, tag, nesting, this.level + Math.min(nesting, 0), true) as unknown as Token
+    this.level += nesting
+    this.tokens.push(token)
+    return token
+  }
+}
+
+export function useFastStates(md: MarkdownIt): void {
+  md.block.State = BlockState
+  md.inline.State = InlineState as unknown as typeof MarkdownItClass.StateInline
+}
