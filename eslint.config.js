@@ -8,6 +8,7 @@ const ROOMS = [
   'problems',
   'html',
   'files',
+  'formats',
   'template',
   'git',
   'config',

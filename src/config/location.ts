@@ -1,0 +1,44 @@
+import { decodeLoosely, encodePath, withEndSlashes } from '../formats/url.js'
+import { UserError } from '../problems/problems.js'
+import { WEB_ADDRESS } from './schema.js'
+
+/** Where a site is served. */
+export interface Location {
+  /** Percent-encoded, with no trailing slash; empty at the root. */
+  basePath: string
+  /** Scheme and host, if they are known. */
+  origin?: string
+}
+
+export interface LocationSource {
+  basePath?: string
+  siteUrl?: string
+}
+
+/** Settles each part from the first source that gives it. A site URL gives a base path too. */
+export async function settleLocation(
+  sources: LocationSource[],
+  fallbackUrl?: () => Promise<string | undefined>,
+): Promise<Location> {
+  if (fallbackUrl && sources.every(({ siteUrl }) => siteUrl === undefined)) {
+    sources = [...sources, { siteUrl: await fallbackUrl() }]
+  }
+  const siteUrl = parseSiteUrl(sources.find((source) => source.siteUrl !== undefined)?.siteUrl)
+  const first = sources.find((source) => source.basePath !== undefined || source.siteUrl)
+  return { basePath: parseBasePath(first?.basePath ?? siteUrl?.pathname ?? ''), origin: siteUrl?.origin }
+}
+
+function parseSiteUrl(written: string | undefined): URL | undefined {
+  if (!written) return undefined
+  if (WEB_ADDRESS.test(written) && URL.canParse(written)) return new URL(written)
+  throw new UserError(`the site URL "${written}" is not a web address`, { fix: 'Write it like https://example.com/docs.' })
+}
+
+function parseBasePath(written: string): string {
+  const path = withEndSlashes(decodeLoosely(written.trim()).replace(/^\.(\/|$)/, ''))
+  if (/:\/|[?#\\]|\/\.\.?\//.test(path)) {
+    const fix = 'Write it like /docs. A whole address belongs in the site URL.'
+    throw new UserError(`the base path "${written}" is not a plain path`, { fix })
+  }
+  return encodePath(path.slice(0, -1))
+}

@@ -1,0 +1,72 @@
+import * as z from 'zod/mini'
+
+const text = (fallback = ''): z.ZodMiniDefault<z.ZodMiniString<string>> => z._default(z.string(), fallback)
+const flag = (fallback: boolean): z.ZodMiniDefault<z.ZodMiniBoolean<boolean>> => z._default(z.boolean(), fallback)
+const list = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMiniArray<Item>> =>
+  z._default(z.array(item), [])
+const map = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMiniRecord<z.ZodMiniString, Item>> =>
+  z._default(z.record(z.string(), item), () => ({}) as never)
+const table = <Shape extends z.core.$ZodShape>(shape: Shape): z.ZodMiniPrefault<z.ZodMiniObject<Shape>> =>
+  z.prefault(z.object(shape), {} as never)
+const matching = (pattern: RegExp, expected: string): z.ZodMiniString<string> =>
+  z.string().check(z.regex(pattern, expected))
+
+export const WEB_ADDRESS = /^(https?:\/\/[^\s/?#]+[^?#]*)?$/i
+
+const webAddress = matching(WEB_ADDRESS, 'an address such as "https://example.com/docs"')
+const filled = matching(/\S/, 'text that is not empty')
+const look = z._default(z.enum(['default', 'minimal']), 'default')
+const links = list(z.object({ title: text(), url: text(), icon: text() }))
+
+/** Every key of `config.toml`, with its default. */
+export const configSchema = z.object({
+  site_name: z.optional(z.string()),
+  base_path: z.optional(z.string()),
+  site_url: z.optional(webAddress),
+  repo_url: z.optional(webAddress),
+  lang: z._default(matching(/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i, 'a language code such as "en" or "pt-BR"'), 'en'),
+  logo: text(),
+  favicon: text(),
+  footer_text: text(),
+  disable_moat_citation: flag(false),
+  links,
+  topnav: links,
+  topnav_more: links,
+  extra: map(z.unknown()),
+  strings: map(z.string()),
+  theme: table({
+    accent: z.optional(matching(/^#([\da-f]{3}){1,2}$/i, 'a colour such as "#0f766e"')),
+    css: z._default(z.union([z.string(), z.array(z.string())], 'a path, or a list of paths'), []),
+    navbar: look,
+    footer: look,
+  }),
+  highlight: table({ light: text(), dark: text() }),
+  ui: table({
+    enabled: flag(true),
+    assets: z._default(z.enum(['vendored', 'cdn']), 'vendored'),
+    stylesheet: text(),
+    script: text(),
+    disable_script: flag(false),
+  }),
+  search: table({ enabled: flag(true) }),
+  feed: table({ enabled: flag(false), link: text(), title: text() }),
+  agents: z.optional(z.object({ enabled: flag(true), full: flag(false) })),
+  organization: table({ name: text(), url: text(), logo: text(), same_as: list(z.string()) }),
+  check: table({ ignore: list(z.string()) }),
+  redirects: map(filled),
+  sections: list(
+    z.object({
+      source: filled,
+      base_url: z.optional(z.string()),
+      type: z._default(z.enum(['docs', 'blog', 'custom']), 'docs'),
+      title: z.optional(z.string()),
+      layout: z.optional(z.string()),
+    }),
+  ),
+  versions: list(
+    z.object({ title: filled, url: matching(/^(\/(?!\/)|https?:\/\/)/i, 'an address that starts with / or https://') }),
+  ),
+  current_version: text(),
+})
+
+export type Settings = z.output<typeof configSchema>

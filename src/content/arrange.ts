@@ -1,0 +1,105 @@
+import type { Config } from '../config/config.js'
+import { fileName, parentPath } from '../files/paths.js'
+import type { FileTree } from '../files/tree.js'
+import { isFields } from '../formats/document.js'
+import type { Problems } from '../problems/problems.js'
+import { listPosts, tagKey } from './blog.js'
+import { chooseLayout, type LayoutCatalogue } from './choose-layout.js'
+import { folderNav } from './folder-nav.js'
+import { readFrontMatter } from './front-matter.js'
+import { titleFromName } from './names.js'
+import { adopt, flatten, type NavNode } from './nav-node.js'
+import { Navigation } from './navigation.js'
+import { isListed, type Mount, NOT_FOUND_URL, type Page, type PageFile, type RoutedFile } from './page.js'
+import { routePages, UrlClaims, urlIn } from './routes.js'
+import { summaryNav } from './summary-nav.js'
+
+export interface Content {
+  /** Those that authors wrote, in the order of their files, then those that we generate. */
+  pages: Page[]
+  navigation: Navigation
+  tagPageOf(post: Page, tag: string): Page | undefined
+}
+
+export interface ArrangeContext {
+  tree: FileTree
+  config: Config
+  catalogue: LayoutCatalogue
+  problems: Problems
+  firstHeadingOf(file: PageFile): string | undefined
+  /** One of the theme's words, in the site's language. */
+  word(key: string): string
+}
+
+/** Gives each page its URL, title, layout and place in the navigation, and adds the pages that a site needs besides. */
+export function arrangePages(files: PageFile[], mounts: Mount[], context: ArrangeContext): Content {
+  const { tree, config, catalogue, problems } = context
+  const claims = new UrlClaims()
+  const pages = routePages(files, claims, problems).map((source) => pageOf(source, context))
+  const written = pages.filter(isListed)
+  const byUrl = new Map(pages.map((page) => [page.url, page]))
+
+  function generate(generated: Page['generated'], mount: Mount, url: string, title: string): Page {
+    const layout = generated === 'posts' ? 'blog' : 'default'
+    const matter = readFrontMatter(undefined, undefined, problems)
+    const page = { url: claims.claim(title, [url]), title, layout, matter, mount, generated }
+    pages.push(page)
+    byUrl.set(page.url, page)
+    return page
+  }
+
+  const trees = new Map<Mount, NavNode>()
+  const nodes = new Map<Page, NavNode>()
+  // Sections go first: one that is mounted at / provides the home page.
+  for (const mount of mounts.toReversed()) {
+    const own = written.filter((page) => page.mount === mount)
+    if (mount.isFile && own.length === 0) continue
+    const root = folderNav(mount, own, titleOfMount(mount, config), {
+      tree,
+      problems,
+      onNode: (node) => node.page && !nodes.has(node.page) && nodes.set(node.page, node),
+      pageForFolder(folder, title) {
+        const url = urlIn(mount, folder)
+        const there = byUrl.get(url)
+        if (there && (there.source || there.mount !== mount)) return there
+        return generate(mount.type === 'blog' && !folder ? 'posts' : 'folder', mount, url, title)
+      },
+    })
+    root.title = mount.title ?? root.title
+    trees.set(mount, adopt(root, summaryNav(tree, mount, own, problems) ?? root.children))
+  }
+  const navigation = new Navigation(new Map([...trees].reverse()), nodes)
+
+  const tagPages = new Map<Page | undefined, Map<string, Page>>()
+  // A site's own "blog" layout may be for anything, so outside a blog section it is only a layout.
+  const isBlog = (page: Page): boolean => page.layout === 'blog' && (page.mount.type === 'blog' || !catalogue.isOwn('blog'))
+  for (const blog of pages.filter(isBlog)) {
+    const below = flatten(navigation.nodeOf(blog) ?? { title: '', children: [] }).slice(1)
+    const posts = below.flatMap(({ page, children }) => (page?.source && !children.length && !isBlog(page) ? page : []))
+    for (const post of posts) if (post.layout === 'default' && !post.matter.layout) post.layout = 'post'
+    tagPages.set(blog, listPosts(blog, posts, (url, title) => generate('posts', blog.mount, url, title)))
+  }
+
+  if (!byUrl.has(NOT_FOUND_URL)) generate('404', mounts[0] as Mount, NOT_FOUND_URL, context.word('not_found'))
+  return { pages, navigation, tagPageOf: (post, tag) => tagPages.get(post.blog)?.get(tagKey(tag)) }
+}
+
+function pageOf(source: RoutedFile, context: ArrangeContext): Page {
+  const { url, matter, mount, isIndex, stem } = source
+  const isBlogRoot = mount.type === 'blog' && isIndex && parentPath(stem) === ''
+  const layout = chooseLayout(source, isBlogRoot ? 'blog' : 'default', context.catalogue, context.problems)
+  const title = matter.title ?? context.firstHeadingOf(source) ?? titleWithoutHeading(source, context.config)
+  return { url, title, layout, matter, mount, source }
+}
+
+function titleWithoutHeading({ matter, mount, isIndex, stem }: RoutedFile, config: Config): string {
+  const { hero } = matter.fields
+  const heroTitle = isFields(hero) ? (hero.title ?? hero.name) : undefined
+  if (typeof heroTitle === 'string') return heroTitle
+  const name = fileName(isIndex ? parentPath(stem) : stem)
+  return name ? titleFromName(name) : titleOfMount(mount, config)
+}
+
+function titleOfMount({ title, url }: Mount, config: Config): string {
+  return title ?? (url === '/' ? config.siteName : titleFromName(fileName(url.slice(0, -1))))
+}

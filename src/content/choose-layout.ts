@@ -1,0 +1,35 @@
+import { didYouMean } from '../problems/nearest.js'
+import type { Problems } from '../problems/problems.js'
+import type { RoutedFile } from './page.js'
+
+/** The layouts and page types that a site can use. */
+export interface LayoutCatalogue {
+  names: string[]
+  /** Whether the site has its own file for a layout; `default` is `_layout.html`. */
+  isOwn(name: string): boolean
+  isType(name: string): boolean
+}
+
+const OTHER_TOOLS_DEFAULT = ['doc', 'docs', 'page', 'false']
+
+/** A page's own `layout`, else its type's, else its section's, else `fallback`. */
+export function chooseLayout(file: RoutedFile, fallback: string, catalogue: LayoutCatalogue, problems: Problems): string {
+  const { matter, mount } = file
+  const name = matter.layout ?? layoutOfType(matter.type, catalogue) ?? (fallback === 'blog' ? fallback : mount.layout)
+  return name === undefined ? fallback : knownLayout(name, catalogue, (...fault) => problems.error(matter.placeOf(['layout']), ...fault))
+}
+
+export function knownLayout(name: string, { names }: LayoutCatalogue, fail: (message: string, fix: string) => void): string {
+  const found = [name, name.toLowerCase()].find((spelling) => names.includes(spelling))
+  if (found === undefined && !OTHER_TOOLS_DEFAULT.includes(name.toLowerCase())) {
+    const hint = didYouMean(name, names) ?? `Add _layout.${name}.html, or pick another.`
+    fail(`unknown layout "${name}"`, `${hint} The layouts are ${names.join(', ')}.`)
+  }
+  return found ?? 'default'
+}
+
+function layoutOfType(type: string | undefined, catalogue: LayoutCatalogue): string | undefined {
+  if (type === undefined || !catalogue.isType(type) || !catalogue.names.includes(type)) return undefined
+  // A site with a base of its own may well use `type` for ends of its own.
+  return catalogue.isOwn(type) || !catalogue.isOwn('default') ? type : undefined
+}

@@ -1,0 +1,86 @@
+import { fileName, joinPath, parentPath } from '../files/paths.js'
+import type { FileTree } from '../files/tree.js'
+import { readDataFile } from '../formats/data-file.js'
+import type { Problems } from '../problems/problems.js'
+import { type FrontMatter, readFrontMatter } from './front-matter.js'
+import { splitPrefix, titleFromName } from './names.js'
+import { adopt, type NavNode } from './nav-node.js'
+import { type Mount, newestFirst, type Page } from './page.js'
+
+export interface FolderNavContext {
+  tree: FileTree
+  problems: Problems
+  /** The page for a folder of the mount that has none of its own. */
+  pageForFolder: (folder: string, title: string) => Page
+  /** Hears of every node, hidden ones too. */
+  onNode: (node: NavNode) => void
+}
+
+interface Item {
+  node: NavNode
+  name: string
+  order?: number
+}
+
+const byName = new Intl.Collator('en', { numeric: true }).compare
+
+/** A mount's pages, nested as their folders are. */
+export function folderNav(mount: Mount, pages: Page[], rootTitle: string, context: FolderNavContext): NavNode {
+  const pagesIn = new Map<string, Page[]>()
+  const foldersIn = new Map<string, Set<string>>()
+  for (const page of pages) {
+    let folder = parentPath(page.source?.stem ?? '')
+    pagesIn.set(folder, pagesIn.get(folder) ?? []).get(folder)?.push(page)
+    for (; folder !== ''; folder = parentPath(folder)) {
+      foldersIn.set(parentPath(folder), (foldersIn.get(parentPath(folder)) ?? new Set<string>()).add(folder))
+    }
+  }
+
+  function folderItem(folder: string): Item {
+    const category = readCategory(joinPath(mount.source, folder), context)
+    const derived = category.title ?? (folder ? titleFromName(fileName(folder)) : rootTitle)
+    const inside = pagesIn.get(folder) ?? []
+    const page = inside.find(({ source }) => source?.isIndex) ?? context.pageForFolder(folder, derived)
+
+    const folders = [...(foldersIn.get(folder) ?? [])].map(folderItem)
+    // `guide.md` beside `guide/` is that folder's page, and so no entry of its own.
+    const taken = new Set([page, ...folders.map(({ node }) => node.page)])
+    const items = [...inside.filter((other) => !taken.has(other)).map(pageItem), ...folders]
+    const shown = sortItems(items, folder !== '' || mount.type === 'blog').filter(({ node }) => !node.page?.matter.hidden)
+
+    const label = page.matter.label ?? category.title
+    const node = { title: label ?? page.title, folderTitle: label ?? derived, page, children: [] }
+    context.onNode(adopt(node, shown.map((item) => item.node)))
+    return { node, name: fileName(folder), order: page.matter.order ?? category.order }
+  }
+
+  function pageItem(page: Page): Item {
+    const node = { title: page.matter.label ?? page.title, page, children: [] }
+    context.onNode(node)
+    return { node, name: fileName(page.source?.stem ?? ''), order: page.matter.order }
+  }
+
+  return folderItem('').node
+}
+
+function sortItems(items: Item[], byDate: boolean): Item[] {
+  const ascending = (a = Infinity, b = Infinity): number => a - b || 0
+  return items
+    .map((item) => ({ ...item, ...splitPrefix(item.name) }))
+    .sort(
+      (a, b) =>
+        ascending(a.order, b.order) ||
+        (byDate ? newestFirst(a.node.page, b.node.page) : 0) ||
+        ascending(a.prefix, b.prefix) ||
+        byName(a.name, b.name),
+    )
+}
+
+/** Docusaurus keeps a folder's label and position in a file of their own. */
+function readCategory(folder: string, { tree, problems }: FolderNavContext): Pick<FrontMatter, 'title' | 'order'> {
+  const entry = tree.list(folder).find(({ name }) => /^_category_\.(json|ya?ml)$/.test(name))
+  const file = entry && joinPath(folder, entry.name)
+  const document = file ? problems.attempt(() => readDataFile(tree, file, problems)) : undefined
+  const { label, position } = readFrontMatter(document, file, problems).fields
+  return { title: typeof label === 'string' ? label : undefined, order: typeof position === 'number' ? position : undefined }
+}

@@ -1,0 +1,51 @@
+import { adopt, flatten, type NavNode } from './nav-node.js'
+import type { Mount, Page } from './page.js'
+
+/** Where each page stands among the others. */
+export class Navigation {
+  /** One tree for each sidebar: the source folder's, then each docs or blog section's. */
+  readonly roots = new Map<Mount, NavNode>()
+  readonly #main: NavNode
+  readonly #nodes: Map<Page, NavNode>
+  readonly #neighbours = new Map<Page, { previous?: NavNode; next?: NavNode }>()
+
+  /** `trees` has the source folder's first. `nodes` places the pages that no tree shows. */
+  constructor(trees: Map<Mount, NavNode>, nodes: Map<Page, NavNode>) {
+    this.#main = [...trees.values()][0] as NavNode
+    this.#nodes = nodes
+    for (const [mount, tree] of trees) {
+      if (mount.type === 'main' || (mount.type !== 'custom' && !mount.isFile)) this.roots.set(mount, tree)
+      else if (!tree.page?.matter.hidden) {
+        adopt(this.#main, [...this.#main.children, ...(mount.url === '/' ? tree.children : [tree])])
+      }
+    }
+    for (const root of this.roots.values()) this.#index(root)
+  }
+
+  rootOf(page: Page): NavNode {
+    return this.roots.get(page.mount) ?? this.#main
+  }
+
+  nodeOf(page: Page): NavNode | undefined {
+    return this.#nodes.get(page)
+  }
+
+  neighboursOf(page: Page): { previous?: NavNode; next?: NavNode } {
+    return this.#neighbours.get(page) ?? {}
+  }
+
+  #index(root: NavNode): void {
+    // Of two entries for one page the later is kept, which puts a listed home page in its place in the list.
+    const entries = new Map<Page, NavNode>()
+    for (const node of flatten(root)) {
+      if (!node.page) continue
+      entries.delete(node.page)
+      entries.set(node.page, node)
+      this.#nodes.set(node.page, node)
+    }
+    const reading = [...entries].filter(([page]) => page.source)
+    for (const [at, [page]] of reading.entries()) {
+      this.#neighbours.set(page, { previous: reading[at - 1]?.[1], next: reading[at + 1]?.[1] })
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { fileName, parentPath } from '../files/paths.js'
+import { decodeLoosely, isExternal, withEndSlashes } from '../formats/url.js'
+import type { Problems } from '../problems/problems.js'
+import { indexRank, urlSegments } from './names.js'
+import { type Mount, NOT_FOUND_URL, type PageFile, type RoutedFile } from './page.js'
+
+/** Whether a URL names a place inside the output folder that Pages will serve. */
+export function isSafeUrl(url: string): boolean {
+  return !/(^|[/\\])(\.\.?|\.git|\.github)([/\\]|$)|\p{Cc}/iu.test(url)
+}
+
+/** The URL of a folder or a stem in a mount. */
+export function urlIn(mount: Mount, path: string): string {
+  return withEndSlashes(mount.url + urlSegments(path).join('/'))
+}
+
+/** The URLs that are taken. Two that differ only in case count as one, since they are one file on most laptops. */
+export class UrlClaims {
+  readonly #owners = new Map<string, string>()
+
+  ownerOf(url: string): string | undefined {
+    return this.#owners.get(url.toLowerCase())
+  }
+
+  /** Takes the first of `urls` that is free, else the first with a number added. */
+  claim(owner: string, urls: [string, ...string[]]): string {
+    let url = urls.find((candidate) => !this.ownerOf(candidate))
+    for (let number = 2; url === undefined || this.ownerOf(url); number++) {
+      url = urls[0] === '/' ? `/index-${number}/` : urls[0].replace(/(\/|\.html)$/, `-${number}/`)
+    }
+    this.#owners.set(url.toLowerCase(), owner)
+    return url
+  }
+}
+
+/** Gives every page a URL of its own. */
+export function routePages(files: PageFile[], claims: UrlClaims, problems: Problems): RoutedFile[] {
+  const indexes = folderPages(files)
+  const routed = files.map((file) => {
+    const isIndex = indexes.has(file)
+    const chosen = chosenUrl(file, problems)
+    const page = { ...file, isIndex, url: chosen ?? defaultUrl(file, isIndex) }
+    return { page, strength: chosen || file.mount.isFile ? 2 : isIndex ? 1 : 0 }
+  })
+
+  for (const { page } of routed.toSorted((a, b) => b.strength - a.strength)) {
+    const wanted = page.url
+    const owner = claims.ownerOf(wanted)
+    page.url = claims.claim(page.file, [wanted, withEndSlashes(page.mount.url + page.stem.normalize())])
+    if (owner) {
+      const message = `this page and "${owner}" would share the address ${wanted}, so this one is at ${page.url}`
+      problems.warn({ file: page.file }, message, 'Rename one, or give it a "url".')
+    }
+  }
+  return routed.map(({ page }) => page)
+}
+
+/** Each folder's own page: its index, else its README. */
+function folderPages(files: PageFile[]): Set<PageFile> {
+  const best = new Map<string, PageFile>()
+  const rank = (file: PageFile): number => indexRank(fileName(file.stem))
+  for (const file of files.filter((candidate) => rank(candidate) >= 0)) {
+    const folder = `${file.mount.source}\0${parentPath(file.stem)}`
+    const rival = best.get(folder)
+    if (!rival || rank(file) < rank(rival)) best.set(folder, file)
+  }
+  return new Set(best.values())
+}
+
+export function defaultUrl({ mount, stem }: Pick<PageFile, 'mount' | 'stem'>, isIndex: boolean): string {
+  const url = urlIn(mount, isIndex ? parentPath(stem) : stem)
+  return /^\/404(\.html)?\/$/.test(url) ? NOT_FOUND_URL : url
+}
+
+function chosenUrl({ matter, mount, stem }: PageFile, problems: Problems): string | undefined {
+  const key = matter.url === undefined ? 'slug' : 'url'
+  const written = matter[key]
+  if (written === undefined) return undefined
+  if (isExternal(written)) {
+    problems.warn(matter.placeOf([key]), `${key} "${written}" is another site's, so it is ignored`, 'Rename the field.')
+    return undefined
+  }
+
+  const start = key === 'url' ? '' : written.startsWith('/') ? mount.url : urlIn(mount, parentPath(stem))
+  const path = decodeLoosely(written.replace(/^\.\//, '')).normalize()
+  const url = withEndSlashes(start + path).replace(/\/index\.html\/$/, '/')
+  if (isSafeUrl(url)) return url === `${NOT_FOUND_URL}/` ? NOT_FOUND_URL : url
+  problems.error(matter.placeOf([key]), `${key} "${written}" leads out of the site`, 'Write a plain path, like /guide/setup/.')
+  return undefined
+}

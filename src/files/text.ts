@@ -1,0 +1,58 @@
+import { isUtf8 } from 'node:buffer'
+import { type Problems, UserError } from '../problems/problems.js'
+import type { FileTree } from './tree.js'
+
+const MAX_TEXT_MEGABYTES = 10
+const SAVE_AS_UTF8 = 'Save it as UTF-8.'
+
+// Node's own decoder for Windows-1252 gets these 32 wrong in some releases.
+const WINDOWS_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+const UTF8_OR_STRAY_BYTE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g
+
+/** A text file, however it was saved, with no byte-order mark and with `\n` for line ends. */
+export function readText(tree: FileTree, file: string, problems: Problems): string {
+  if (tree.size(file) > MAX_TEXT_MEGABYTES * 2 ** 20) {
+    throw new UserError(`this file is over the size limit of ${MAX_TEXT_MEGABYTES} MB`, { file, fix: 'Split it up.' })
+  }
+  return decodeText(tree.read(file), file, problems)
+}
+
+export function decodeText(bytes: Buffer, file: string, problems: Problems): string {
+  const text = decodeUtf16(bytes, file) ?? (isUtf8(bytes) ? bytes.toString() : decodeLegacy(bytes, file, problems))
+  return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n')
+}
+
+function decodeUtf16(bytes: Buffer, file: string): string | undefined {
+  const mark = bytes.toString('hex', 0, 4)
+  if (mark === 'fffe0000' || mark === '0000feff') throw new UserError('this file is UTF-32', { file, fix: SAVE_AS_UTF8 })
+  if (mark.startsWith('fffe')) return new TextDecoder('utf-16le').decode(bytes)
+  if (mark.startsWith('feff')) return new TextDecoder('utf-16be').decode(bytes)
+  if (bytes.length % 2 || !bytes.includes(0)) return undefined
+
+  // With no mark, the zero halves of ASCII characters give it away.
+  const zerosAt = (parity: number): number => bytes.filter((byte, at) => byte === 0 && at % 2 === parity).length
+  const [even, odd] = [zerosAt(0), zerosAt(1)]
+  if (Math.abs(even - odd) < bytes.length / 20) return undefined
+  return new TextDecoder(odd > even ? 'utf-16le' : 'utf-16be').decode(bytes)
+}
+
+/** Keeps what is valid UTF-8, since such files are often a mix. */
+function decodeLegacy(bytes: Buffer, file: string, problems: Problems): string {
+  const raw = bytes.toString('latin1')
+  let firstStray: number | undefined
+  const text = raw.replace(UTF8_OR_STRAY_BYTE, (found, sequence: string | undefined, at: number) => {
+    if (sequence) return Buffer.from(sequence, 'latin1').toString()
+    firstStray ??= at
+    return WINDOWS_0X80[found.charCodeAt(0) - 0x80] ?? found
+  })
+  const line = lineAt(raw, firstStray ?? 0)
+  problems.warn({ file, line }, 'this file is not UTF-8, so it was read as Windows-1252', SAVE_AS_UTF8)
+  return text
+}
+
+/** The line, counted from 1, that holds an offset. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1
+  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++
+  return line
+}

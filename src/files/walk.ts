@@ -1,0 +1,40 @@
+import type { Problems } from '../problems/problems.js'
+import { joinPath, pathWithin } from './paths.js'
+import { isPrivate } from './private.js'
+import type { Entry, FileTree } from './tree.js'
+
+// Links between folders can multiply a small tree without ever looping.
+const MAX_VISITS = 20
+
+/** The files below a folder, depth first and by name, as far as `wanted` lets the walk go. */
+export function walkFiles(
+  tree: FileTree,
+  top: string,
+  problems: Problems,
+  wanted: (entry: Entry, path: string) => boolean = () => true,
+): string[] {
+  const files: string[] = []
+  const visits = new Map<string, number>()
+
+  function enter(folder: string, above: string[]): void {
+    const real = tree.realPath(folder)
+    if (above.some((ancestor) => pathWithin(real, ancestor) !== undefined)) return
+    visits.set(real, (visits.get(real) ?? 0) + 1)
+    if ((visits.get(real) ?? 0) > MAX_VISITS) {
+      return problems.warn({ file: real }, `more than ${MAX_VISITS} symbolic links lead here; the rest are skipped`)
+    }
+    for (const entry of problems.attempt(() => tree.list(folder)) ?? []) {
+      const path = joinPath(folder, entry.name)
+      if (!wanted(entry, path) || isPrivate(tree, path)) continue
+      if (entry.kind === 'file') files.push(path)
+      else if (entry.kind === 'folder') enter(path, [...above, real])
+      else {
+        const fix = 'Point it at something inside the repository, or remove it.'
+        problems.warn({ file: path }, 'this symbolic link is broken or leaves the repository, so it is skipped', fix)
+      }
+    }
+  }
+
+  enter(top, [])
+  return files
+}

@@ -1,0 +1,27 @@
+export type KeyPath = readonly PropertyKey[]
+
+export type Fields = Record<string, unknown>
+
+/** A parsed YAML, TOML or JSON text. Dates are strings, as written. */
+export interface DataDocument {
+  data: unknown
+  /** The line of a key in the file; that of its nearest parent if the key is not there. */
+  lineOf(path: KeyPath): number
+  /** A top-level scalar as its author wrote it: `1.10`, not 1.1. */
+  writtenAt(key: string): string | undefined
+}
+
+/** Where a text lies, for its errors. */
+export interface DataSource {
+  file: string
+  firstLine: number
+}
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date)
+}
+
+/** A key's value, never one inherited from `Object`. */
+export function own<Value>(fields: Record<string, Value>, key: string): Value | undefined {
+  return Object.hasOwn(fields, key) ? fields[key] : undefined
+}

@@ -1,0 +1,40 @@
+/** Whether an address has a scheme or a host, and so is none of the site's. */
+export function isExternal(address: string): boolean {
+  return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)
+}
+
+/** Percent-encodes a path, so far that it is safe in an attribute, a `srcset` and a Markdown link. */
+export function encodePath(path: string): string {
+  return path.replace(/[^\w/.~@+=:!$-]+/g, percentEncode)
+}
+
+/** Encodes what a query, an anchor or a whole address must not hold, and keeps the escapes that it has. */
+export function encodeLoosely(address: string): string {
+  return address.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode)
+}
+
+/** Text that is not valid percent-encoding stays as it is. */
+export function decodeLoosely(text: string): string {
+  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes)
+    } catch {
+      return escapes
+    }
+  })
+}
+
+function percentEncode(text: string): string {
+  return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&')
+}
+
+/** `/a/b/` from `a/b`, `/a//b` and the like. */
+export function withEndSlashes(path: string): string {
+  return `/${path}/`.replace(/\/+/g, '/')
+}
+
+/** Splits `path?query#anchor`. The query keeps its `?`; the anchor loses its `#`. */
+export function splitAddress(address: string): { path: string; query: string; anchor: string | undefined } {
+  const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(address) ?? []
+  return { path, query, anchor }
+}

@@ -1,0 +1,70 @@
+import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type YAMLError } from 'yaml'
+import { lineAt } from '../files/text.js'
+import { UserError } from '../problems/problems.js'
+import type { DataDocument, DataSource, KeyPath } from './document.js'
+
+const QUOTE_IT = 'Put the value in double quotes.'
+const FIXES: Partial<Record<YAMLError['code'], string>> = {
+  BAD_SCALAR_START: QUOTE_IT,
+  UNEXPECTED_TOKEN: `If it starts with punctuation or has text after a closing quote: ${QUOTE_IT.toLowerCase()}`,
+  BAD_DQ_ESCAPE: 'Write a backslash as \\\\, or use single quotes.',
+  DUPLICATE_KEY: 'Remove one of the two.',
+  TAB_AS_INDENT: 'Indent with spaces.',
+  MISSING_CHAR: 'Close each quote and bracket, and write each field as "name: value".',
+  BAD_INDENT: 'Close each bracket, and indent the items of one list or table alike.',
+  MULTILINE_IMPLICIT_KEY: 'Write each field as "name: value", with a space after the colon.',
+}
+
+/** Parses YAML, and so JSON too. */
+export function parseYaml(text: string, { file, firstLine }: DataSource): DataDocument {
+  const fileLine = (offset: number): number => firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length))
+  const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: 'silent' })
+
+  const [error] = document.errors
+  if (error) {
+    const line = fileLine(error.pos[0])
+    const [message, fix] = explain(error, text.split('\n')[line - firstLine] ?? '')
+    throw new UserError(`invalid YAML: ${message}`, { file, line, fix })
+  }
+  visit(document, {
+    Alias(_, alias, ancestors) {
+      const target = alias.resolve(document)
+      if (target && !ancestors.includes(target)) return
+      const line = fileLine(alias.range?.[0] ?? 0)
+      throw new UserError(`invalid YAML: "*${alias.source}" is read as an alias`, { file, line, fix: QUOTE_IT })
+    },
+  })
+
+  return {
+    data: toData(document, { file, firstLine }),
+    lineOf: (path) => fileLine(offsetOf(document.contents, path) ?? 0),
+    writtenAt(key) {
+      const node = document.get(key, true)
+      return isScalar(node) ? node.source : undefined
+    },
+  }
+}
+
+function toData(document: Document, { file, firstLine }: DataSource): unknown {
+  try {
+    return document.toJS()
+  } catch (error) {
+    throw new UserError(`invalid YAML: ${(error as Error).message}`, { file, line: firstLine })
+  }
+}
+
+function explain({ code, message }: YAMLError, line: string): [message: string, fix: string | undefined] {
+  const [, key, value] = /^\s*([^:]+): +(.*:(?: .*)?)$/.exec(line) ?? []
+  if (code === 'BLOCK_AS_IMPLICIT_KEY' && value) {
+    return ['a value holds a colon', `Put it in quotes: ${key}: ${JSON.stringify(value)}`]
+  }
+  return [message.charAt(0).toLowerCase() + message.slice(1), FIXES[code] ?? FIXES.MULTILINE_IMPLICIT_KEY]
+}
+
+function offsetOf(node: unknown, [key, ...rest]: KeyPath): number | undefined {
+  if (key === undefined) return undefined
+  const pair = isMap(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined
+  const item = isSeq(node) ? node.items[Number(key)] : undefined
+  const start = pair?.key ?? item
+  return offsetOf(pair?.value ?? item, rest) ?? (isNode(start) ? start.range?.[0] : undefined)
+}

@@ -1,0 +1,50 @@
+import { execFile } from 'node:child_process'
+import { promisify } from 'node:util'
+import { git } from './run.js'
+
+export interface History {
+  /** The day (`YYYY-MM-DD`) on which each file's content last changed. */
+  updated: Map<string, string>
+  /** Each path that a file once had → the path that it has now. */
+  renamed: Map<string, string>
+}
+
+export const NO_HISTORY: History = { updated: new Map(), renamed: new Map() }
+
+/** One pass over the commits that touch `paths`. Git runs beside the build, which is why this is asynchronous. */
+export async function readHistory(root: string, paths: string[], ref = 'HEAD'): Promise<History> {
+  const format = ['--format=%x01%cs %P', '--name-status', '-z', '--find-renames', '--no-show-signature', '--no-follow']
+  const args = ['--literal-pathspecs', 'log', ...format, '--end-of-options', ref, '--', ...paths.map((path) => path || '.')]
+  const log = await promisify(execFile)('git', args, { cwd: root, maxBuffer: Infinity }).catch(() => undefined)
+  if (!log) return NO_HISTORY
+  return parseLog(log.stdout, git(root, ['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'true')
+}
+
+function parseLog(log: string, isShallow: boolean): History {
+  const history: History = { updated: new Map(), renamed: new Map() }
+  // Going back in time: what became of the file at a path. Null if it was deleted, or is not today's file of that name.
+  const fate = new Map<string, string | null>()
+  const today = (path: string): string | null => (fate.has(path) ? (fate.get(path) ?? null) : path)
+
+  for (const commit of log.split('\x01').slice(1)) {
+    const [header = '', ...fields] = commit.split('\0')
+    const [day = '', parent] = header.split(' ')
+    // Where a shallow clone ends, every file seems to have been added.
+    if (isShallow && !parent) continue
+
+    const before = new Map<string, string | null>()
+    for (let at = 0; at + 1 < fields.length; at += 2) {
+      const status = fields[at]?.trim() ?? ''
+      const from = /^[RC]/.test(status) ? fields[++at] : undefined
+      const path = fields[at + 1] ?? ''
+      const now = status === 'D' ? null : today(path)
+      if (now !== null && status !== 'R100' && !history.updated.has(now)) history.updated.set(now, day)
+      if (from === undefined || status.startsWith('C')) continue
+      if (!before.has(path)) before.set(path, null)
+      before.set(from, now)
+      if (now !== null && !history.renamed.has(from)) history.renamed.set(from, now)
+    }
+    for (const [path, now] of before) fate.set(path, now)
+  }
+  return history
+}

@@ -1,0 +1,18 @@
+import { git } from './run.js'
+
+/** The web address of the repository that this one was cloned from, without any credentials that the remote holds. */
+export function remoteUrl(root: string): string | undefined {
+  const remotes = git(root, ['config', '--get-regexp', '^remote\\..*\\.url$'])?.toString() ?? ''
+  const written = (/^remote\.origin\.url (.+)/m.exec(remotes) ?? /^\S+ (.+)/.exec(remotes))?.[1]
+  const address = written?.replace(/^(?:[^@/]+@)?([^/:]+):(?!\/\/)\/?/, 'ssh://$1/')
+  if (!address || !/^(https?|ssh|git):/.test(address) || !URL.canParse(address)) return undefined
+
+  const { protocol, origin, hostname, pathname } = new URL(address)
+  return (protocol.startsWith('http') ? origin : `https://${hostname}`) + pathname.replace(/(\.git)?\/?$/, '')
+}
+
+/** The remote's default branch, as the clone recorded it. */
+export function defaultBranch(root: string): string | undefined {
+  const prefix = 'refs/remotes/origin/'
+  return git(root, ['symbolic-ref', '--quiet', `${prefix}HEAD`])?.toString().trim().slice(prefix.length)
+}

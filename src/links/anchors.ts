@@ -1,0 +1,72 @@
+import type { Heading } from '../markdown/rendered.js'
+
+/** The anchors of one page. */
+export class Anchors {
+  readonly #ids: Set<string>
+  readonly #headings: Heading[]
+  #spellings?: Map<string, string>
+
+  constructor(ids: string[], headings: Heading[]) {
+    this.#ids = new Set(ids)
+    this.#headings = headings
+  }
+
+  get ids(): Iterable<string> {
+    return this.#ids
+  }
+
+  /** The id that an anchor means: itself, or that of the heading which another generator would have called so. */
+  find(anchor: string): string | undefined {
+    if (this.#ids.has(anchor)) return anchor
+    this.#spellings ??= otherSpellings(this.#headings, this.#ids)
+    const bare = anchor.replace(/^user-content-/, '')
+    return this.#ids.has(bare) ? bare : (this.#spellings.get(bare) ?? this.#spellings.get(letters(bare) || bare))
+  }
+}
+
+/** Generators mostly disagree about punctuation, case and accents. This leaves what they agree on. */
+function letters(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\u0900-\u0eff\u3099\u309a]/gu, '')
+}
+
+function otherSpellings(headings: Heading[], ids: Set<string>): Map<string, string> {
+  const spellings = new Map<string, string>()
+  const add = (spelling: string, id: string): unknown => spelling && !spellings.has(spelling) && spellings.set(spelling, id)
+
+  // These two drop whole alphabets and number what is left, so they must be followed exactly.
+  const [moat, mkdocs] = [counter((id, seen) => (seen ? `${id}-${seen}` : id)), counter(mkdocsRepeat)]
+  for (const { id, text, source } of headings) {
+    add(moat(moatId(source)), id)
+    add(mkdocs(mkdocsId(text)), id)
+  }
+  for (const { id } of headings) add(letters(id), id)
+  for (const { id, text } of headings) {
+    for (const variant of [text, text.replaceAll('&', 'and'), text.replace(/^[\d.\s]+/, '')]) add(letters(variant), id)
+  }
+  for (const id of ids) add(letters(id), id)
+  return spellings
+}
+
+function counter(spell: (id: string, seen: number) => string): (id: string) => string {
+  const counts = new Map<string, number>()
+  return (id) => {
+    const seen = counts.get(id) ?? 0
+    counts.set(id, seen + 1)
+    return spell(id, seen)
+  }
+}
+
+function moatId(source: string): string {
+  return source.trim().replace(/[^\w -]/g, '').replace(/[ _]/g, '-').toLowerCase() || 'heading'
+}
+
+function mkdocsId(text: string): string {
+  return text.normalize('NFKD').replace(/[^\w -]/g, '').trim().replace(/[ -]+/g, '-').toLowerCase()
+}
+
+function mkdocsRepeat(id: string, seen: number): string {
+  return id === '' ? `_${seen + 1}` : seen ? `${id}_${seen}` : id
+}

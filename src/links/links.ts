@@ -1,0 +1,175 @@
+import { posix } from 'node:path'
+import ignore, { type Ignore } from 'ignore'
+import type { Config } from '../config/config.js'
+import type { Page } from '../content/page.js'
+import { joinPath, parentPath, pathWithin } from '../files/paths.js'
+import { decodeLoosely, encodeLoosely, encodePath, isExternal, splitAddress } from '../formats/url.js'
+import type { WikiLink } from '../markdown/rendered.js'
+import { didYouMean } from '../problems/nearest.js'
+import type { Place } from '../problems/problem.js'
+import type { Problems } from '../problems/problems.js'
+import type { Anchors } from './anchors.js'
+import { suggestPath } from './suggest.js'
+import { type Target, Targets, type TargetSources } from './targets.js'
+
+/** An address and where it stands: in a page, its front matter or the config. */
+export interface Reference extends Place {
+  kind: 'link' | 'image'
+  written: string
+}
+
+export interface Resolved {
+  /** Percent-encoded, with the base path. */
+  href: string
+  page?: Page
+  /** The file of the repository that it publishes, and its path in the site. */
+  asset?: { file: string; path: string }
+}
+
+export interface LinkSources extends TargetSources {
+  pages: Page[]
+  problems: Problems
+  anchorsOf(page: Page): Anchors
+  /** Adds a file of the repository to the site, and returns its path there. */
+  publish(file: string): string
+}
+
+// Each suggestion compares many names. Past this many dead links, finding more of them helps nobody.
+const MAX_SUGGESTIONS = 1000
+const ALWAYS_LIVE = /^(top$|$|:~:)/i
+
+const WITHHELD = {
+  draft: ['leads to a draft, which is not published', 'Remove the link, or the page\'s "draft: true".'],
+  private: ['leads to a file that is never published', 'Nothing of .git or of a .env file goes into a site.'],
+} as const
+
+/** Turns the addresses that authors write into those of the site, and warns of each that leads nowhere. */
+export class Links {
+  readonly #sources: LinkSources
+  readonly #targets: Targets
+  readonly #ignored: Ignore
+  readonly #unknownAnchors: { reference: Reference; page: Page; anchor: string }[] = []
+  #suggestionsLeft = MAX_SUGGESTIONS
+
+  constructor(sources: LinkSources) {
+    this.#sources = sources
+    this.#targets = new Targets(sources)
+    this.#ignored = ignore({ allowRelativePaths: true, ignorecase: false }).add(sources.config.check.ignore)
+  }
+
+  /** With no page, the address is one of the config's and starts from the source folder. */
+  resolve(reference: Reference, page?: Page): Resolved {
+    const written = reference.written.trim()
+    if (isExternal(written)) return { href: written }
+
+    const { path, query, anchor } = splitAddress(written)
+    const folders = this.#foldersOf(reference, page)
+    const target = path
+      ? this.#targets.find(path, { folders, url: page?.url ?? '/', kind: reference.kind })
+      : page && ({ type: 'page', page } satisfies Target)
+    const resolved = path ? this.#place(target, reference, path, folders[0] ?? '') : { href: '', page }
+    const ending = resolved.page && anchor !== undefined ? this.#anchorIn(resolved.page, anchor, reference) : anchor
+    resolved.href += encodeLoosely(ending === undefined ? query : `${query}#${ending}`)
+    return resolved
+  }
+
+  /** Undefined if no page has that title. */
+  resolveWiki(link: WikiLink): string | undefined {
+    const { index, problems, pages } = this.#sources
+    const hash = index.titled(link.target).length ? -1 : link.target.lastIndexOf('#')
+    const title = hash < 0 ? link.target : link.target.slice(0, hash)
+    const [page, rival] = index.titled(title)
+    if (!page) {
+      const fix = this.#suggesting(() => didYouMean(title, pages.map((other) => other.title)))
+      problems.warn(link, `wiki link to "${link.target}" matches no page's title`, fix)
+      return undefined
+    }
+    if (rival) {
+      const message = `wiki link to "${link.target}" matches "${page.source?.file}" and "${rival.source?.file}", and goes to the first`
+      problems.warn(link, message, 'Link to the file instead.')
+    }
+    if (hash < 0) return this.hrefOf(page)
+    const anchor = this.#anchorIn(page, link.target.slice(hash + 1).trim(), { ...link, kind: 'link', written: link.target })
+    return `${this.hrefOf(page)}#${encodeLoosely(anchor)}`
+  }
+
+  hrefOf({ url }: Pick<Page, 'url'>): string {
+    return this.#sources.config.basePath + encodePath(url)
+  }
+
+  /** Call once every body is made: shortcodes and layouts have anchors too. */
+  checkAnchors(hasOtherAnchor: (page: Page, id: string) => boolean): void {
+    for (const { reference, page, anchor } of this.#unknownAnchors.splice(0)) {
+      if (hasOtherAnchor(page, anchor) || this.#isIgnored(page.url, reference.written)) continue
+      const fix = this.#suggesting(() => didYouMean(`#${anchor}`, [...this.#sources.anchorsOf(page).ids].map((id) => `#${id}`)))
+      this.#warn(reference, 'has no such anchor on that page', fix)
+    }
+  }
+
+  #foldersOf({ file }: Reference, page: Page | undefined): string[] {
+    if (!page?.source || file === undefined) return [this.#sources.config.folder]
+    const { file: linkedAs, realFile, mount } = page.source
+    if (file !== realFile) return [parentPath(file)]
+    return [...new Set([parentPath(realFile), mount.isFile ? this.#sources.config.folder : parentPath(linkedAs)])]
+  }
+
+  #place(target: Target | undefined, reference: Reference, path: string, folder: string): Resolved {
+    const { config } = this.#sources
+    if (target?.type === 'page') return { href: this.hrefOf(target.page), page: target.page }
+    if (target?.type === 'output') return { href: this.hrefOf({ url: `/${target.path}`.replace(/\/index\.html$/, '/') }) }
+    if (target?.type === 'asset') {
+      const asset = { file: target.file, path: this.#sources.publish(target.file) }
+      return { href: this.hrefOf({ url: `/${asset.path}` }), asset }
+    }
+    if (target?.type === 'remote' && config.remote) return { href: remoteHref(target, config.remote) }
+
+    const decoded = decodeLoosely(path)
+    const url = this.#urlOfMissing(decoded, folder)
+    const isIgnored = this.#isIgnored(url, decoded)
+    if (!isIgnored) this.#warn(reference, ...this.#whyDead(target, decoded, folder))
+    return { href: url !== undefined && (isIgnored || path.startsWith('/')) ? this.hrefOf({ url }) : encodeLoosely(path) }
+  }
+
+  /** Where in the site something else would have to provide it. */
+  #urlOfMissing(path: string, folder: string): string | undefined {
+    if (path.startsWith('/')) return this.#targets.withoutBase(path) ?? posix.normalize(path)
+    const inDocs = pathWithin(this.#sources.config.folder, joinPath(folder, path))
+    return inDocs === undefined ? undefined : posix.join('/', inDocs, path.endsWith('/') ? '/' : '')
+  }
+
+  #whyDead(target: Target | undefined, path: string, folder: string): readonly [reason: string, fix: string | undefined] {
+    const { config, tree, index } = this.#sources
+    if (target?.type === 'withheld') return WITHHELD[target.reason]
+    if (target?.type === 'remote') {
+      return ["is not part of the site, and the repository's address is unknown", 'Set repo_url in config.toml.']
+    }
+    const match = this.#suggesting(() => suggestPath(path, folder, config.folder, tree, index))
+    return ['has no target', match && `Did you mean "${match}"?`]
+  }
+
+  #anchorIn(page: Page, written: string, reference: Reference): string {
+    const anchors = this.#sources.anchorsOf(page)
+    const anchor = decodeLoosely(written)
+    const id = anchors.find(anchor) ?? anchors.find(written)
+    if (id === undefined && !ALWAYS_LIVE.test(anchor)) this.#unknownAnchors.push({ reference, page, anchor })
+    return id === undefined ? written : id.replaceAll('%', '%25')
+  }
+
+  #isIgnored(...paths: (string | undefined)[]): boolean {
+    const forms = paths.flatMap((path) => (path === undefined ? [] : [path, `${path.replace(/\/$/, '')}/index.html`]))
+    return forms.some((path) => this.#ignored.ignores(path.replace(/^(\.?\/)+/, '') || 'index.html'))
+  }
+
+  #suggesting(suggest: () => string | undefined): string | undefined {
+    return this.#suggestionsLeft-- > 0 ? suggest() : undefined
+  }
+
+  #warn(reference: Reference, reason: string, fix: string | undefined): void {
+    this.#sources.problems.warn(reference, `${reference.kind} to "${reference.written}" ${reason}`, fix)
+  }
+}
+
+function remoteHref({ path, kind }: Extract<Target, { type: 'remote' }>, remote: NonNullable<Config['remote']>): string {
+  const view = { file: `blob/${remote.branch}`, folder: path && `tree/${remote.branch}`, tab: '' }[kind]
+  return `${remote.url}/${encodePath(joinPath(view, path))}`.replace(/\/$/, '')
+}

@@ -1,0 +1,76 @@
+import { posix } from 'node:path'
+import type { Config } from '../config/config.js'
+import { outputPathOf, type Page } from '../content/page.js'
+import { isSafeUrl } from '../content/routes.js'
+import { pathWithin } from '../files/paths.js'
+import { decodeLoosely, isExternal, splitAddress, withEndSlashes } from '../formats/url.js'
+import type { Place } from '../problems/problem.js'
+import type { Problems } from '../problems/problems.js'
+import type { Links } from './links.js'
+import { urlKey } from './page-index.js'
+
+interface Redirect {
+  from: string
+  /** A page, or an address as the config has it. */
+  to: Page | string
+  place: Place
+}
+
+/** By the path of the file that redirects. */
+export type Redirects = Map<string, Redirect>
+
+/** The config's redirects, then the pages' own, then those that we worked out. A real page wins over all of them. */
+export function collectRedirects(pages: Page[], inferred: [string, Page][], config: Config, problems: Problems): Redirects {
+  const redirects: Redirects = new Map()
+  const taken = new Set(pages.map(({ url }) => outputPathOf(url).toLowerCase()))
+
+  function add(from: string, to: Redirect['to'], place: Place): void {
+    const path = outputPathOf(from)
+    if (!taken.has(path.toLowerCase()) && isSafeUrl(from)) redirects.set(path, { from, to, place })
+    taken.add(path.toLowerCase())
+  }
+
+  function addWritten(written: string, start: string, to: Redirect['to'], place: Place): void {
+    const from = oldUrl(written, start, config)
+    if (!isExternal(written) && !/[*?#]/.test(written) && isSafeUrl(from)) return add(from, to, place)
+    problems.warn(place, `a static site cannot redirect from "${written}"`, 'Give one plain path, like /old/page/.')
+  }
+
+  for (const [from, to] of Object.entries(config.redirects)) addWritten(from, '/', to, config.placeOf(['redirects', from]))
+  for (const page of pages) {
+    const place = (): Place => page.matter.placeOf(['aliases' in page.matter.fields ? 'aliases' : 'redirect_from'])
+    for (const alias of page.matter.aliases) addWritten(alias, /^\.\.?\//.test(alias) ? posix.dirname(page.url) : '/', page, place())
+  }
+  for (const [from, page] of inferred) add(from, page, {})
+  return redirects
+}
+
+function oldUrl(written: string, start: string, { basePath }: Config): string {
+  const joined = posix.join(start, decodeLoosely(written).normalize())
+  const path = `/${pathWithin(decodeLoosely(basePath).slice(1), joined.slice(1)) ?? joined.slice(1)}`
+  return /\.html?$/.test(path) ? path : /\.md$/.test(path) ? urlKey(path) : withEndSlashes(path)
+}
+
+/** Where each redirect ends up, by the path of its file. Chains are collapsed, and a loop is an error. */
+export function followRedirects(redirects: Redirects, links: Links, config: Config, problems: Problems): Map<string, string> {
+  const hrefs = new Map<string, string>()
+  for (const [path, start] of redirects) {
+    const chain = new Set([start])
+    let { to, place } = start
+    while (typeof to === 'string' && !isExternal(to)) {
+      const next = redirects.get(outputPathOf(oldUrl(splitAddress(to).path, '/', config)))
+      if (!next) break
+      if (chain.has(next)) {
+        const loop = [...chain, next].map(({ from }) => from).join(' → ')
+        problems.error(start.place, `these redirects form a loop: ${loop}`, 'Point one of them at a page.')
+        break
+      }
+      chain.add(next)
+      ;({ to, place } = next)
+    }
+    if (typeof to !== 'string') hrefs.set(path, links.hrefOf(to))
+    else if (!isExternal(to) || /^(https?:)?\/\//i.test(to)) hrefs.set(path, links.resolve({ ...place, kind: 'link', written: to }).href)
+    else problems.error(place, `a redirect cannot lead to "${to}"`, 'Give a path in the site, or a web address.')
+  }
+  return hrefs
+}

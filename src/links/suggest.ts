@@ -1,0 +1,31 @@
+import { posix } from 'node:path'
+import { stemOf } from '../content/names.js'
+import { fileName, joinPath } from '../files/paths.js'
+import type { FileTree } from '../files/tree.js'
+import { nearest } from '../problems/nearest.js'
+import type { PageIndex } from './page-index.js'
+
+/** The path that a dead one most likely means, as it would be written in its place. */
+export function suggestPath(written: string, folder: string, docsFolder: string, tree: FileTree, index: PageIndex): string | undefined {
+  const isRooted = written.startsWith('/')
+  const start = isRooted ? docsFolder : folder
+  const wanted = joinPath(start, `./${written}`)
+  const corrected = correctSpelling(tree, wanted)
+  const elsewhere = index.named(fileName(wanted))[0]?.source?.file
+  // A page of the very same name in another folder beats a merely similar name in this one.
+  const keepsName = corrected !== undefined && fileName(corrected).toLowerCase() === fileName(wanted).toLowerCase()
+  const found = keepsName ? corrected : (elsewhere ?? corrected)
+  if (found === undefined || found === wanted) return undefined
+  return (isRooted ? '/' : '') + posix.relative(`/${start}`, `/${found}`)
+}
+
+function correctSpelling(tree: FileTree, path: string): string | undefined {
+  let found = ''
+  for (const name of path.split('/')) {
+    const names = new Map(tree.list(found).flatMap((entry) => (entry.kind === 'unreadable' ? [] : [[stemOf(entry.name), entry.name]])))
+    const match = tree.kind(joinPath(found, name)) ? name : names.get(nearest(stemOf(name).replace(/\.html$/, ''), names.keys()) ?? '')
+    if (match === undefined) return undefined
+    found = joinPath(found, match)
+  }
+  return found
+}

@@ -1,0 +1,179 @@
+import { posix } from 'node:path'
+import type { Config } from '../config/config.js'
+import { MARKDOWN_EXTENSION } from '../content/names.js'
+import type { Mount, Page } from '../content/page.js'
+import { urlIn } from '../content/routes.js'
+import { joinPath, parentPath, pathWithin } from '../files/paths.js'
+import { isPrivate } from '../files/private.js'
+import type { FileTree } from '../files/tree.js'
+import { decodeLoosely } from '../formats/url.js'
+import type { PageIndex } from './page-index.js'
+
+export type Target =
+  | { type: 'page'; page: Page }
+  /** A file of the repository, to be published with the site. */
+  | { type: 'asset'; file: string }
+  /** A file that the site has anyway, or a redirect. */
+  | { type: 'output'; path: string }
+  /** Something to be seen on GitHub, by its path below the repository's address. */
+  | { type: 'remote'; path: string; kind: 'file' | 'folder' | 'tab' }
+  | { type: 'withheld'; reason: 'draft' | 'private' }
+
+/** Where an address stands. */
+export interface Standpoint {
+  /** The folders that a relative path may start from. */
+  folders: string[]
+  /** The URL that a browser would resolve it against. */
+  url: string
+  kind: 'link' | 'image'
+}
+
+export interface TargetSources {
+  tree: FileTree
+  config: Config
+  mounts: Mount[]
+  index: PageIndex
+  /** The files of drafts that this build leaves out. */
+  drafts: ReadonlySet<string>
+  /** Whether the site has a file or a redirect at this path. */
+  hasOutput(path: string): boolean
+}
+
+// On GitHub, `../../issues` in a README leaves `blob/main/` and reaches the repository's tabs.
+const GITHUB_TAB = /^\.\.\/\.\.\/((issues|pulls?|releases|wiki|actions|discussions|security|tags|commits|labels)(\/.*)?)$/
+
+/** Finds what the path of an address means: by file first, as on GitHub, then by URL, as on a site. */
+export class Targets {
+  readonly #sources: TargetSources
+  readonly #base: string
+
+  constructor(sources: TargetSources) {
+    this.#sources = sources
+    this.#base = decodeLoosely(sources.config.basePath)
+  }
+
+  find(written: string, from: Standpoint): Target | undefined {
+    const decoded = decodeLoosely(written)
+    for (const path of new Set([decoded, written, decoded.replaceAll('\\', '/')])) {
+      const target = path.startsWith('/') ? this.#fromRoot(path, from) : this.#fromHere(path, from)
+      if (target) return target
+    }
+    return undefined
+  }
+
+  /** A path from the site's root, without the base path if it has that. */
+  withoutBase(path: string): string | undefined {
+    const inside = pathWithin(this.#base.slice(1), posix.normalize(path).slice(1))
+    return inside === undefined ? undefined : `/${inside}`
+  }
+
+  #fromHere(path: string, from: Standpoint): Target | undefined {
+    const files = from.folders.map((folder) => joinPath(folder, path))
+    // Docusaurus and VitePress serve a page with no slash at its end, so their links start a folder higher.
+    const urls = [from.url, posix.dirname(from.url)].map((url) => joinPath(`.${this.#base}`, url, path))
+    const byUrl = (): Target | undefined =>
+      first(urls, (url) => (url.startsWith('..') ? undefined : this.#atUrl(this.withoutBase(`/${url}`), path, from)))
+
+    const byFile = first(files, (file) => this.#atFile(file, from))
+    const isOnlyAFolder = byFile?.type === 'remote' && byFile.kind === 'folder'
+    const yieldsToUrl = isOnlyAFolder && (byFile.path === '' || this.#mountOf(byFile.path) !== undefined)
+    if (byFile && !yieldsToUrl) return byFile
+
+    const tab = GITHUB_TAB.exec(files[0] ?? '')?.[1]
+    return byUrl() ?? byFile ?? (tab === undefined ? undefined : { type: 'remote', path: tab, kind: 'tab' })
+  }
+
+  #fromRoot(path: string, from: Standpoint): Target | undefined {
+    const { config } = this.#sources
+    const paths = [...new Set([posix.normalize(path), this.withoutBase(path) ?? path])]
+    const inDocs = (candidate: string): Target | undefined => {
+      const target = this.#atFile(joinPath(config.folder, `.${candidate}`), from)
+      return target?.type === 'remote' ? undefined : target
+    }
+    // Docusaurus serves its docs folder at /docs/, and its `static` folder, which lies beside it, at the root.
+    const folders = ['', config.folder, joinPath(config.folder, '../static')]
+    return (
+      first(paths, (candidate) => inDocs(candidate) ?? this.#atUrl(candidate, path, from)) ??
+      first(folders, (folder) => first(paths, (candidate) => this.#atFile(joinPath(folder, `.${candidate}`), from))) ??
+      first(paths, (candidate) => this.#atUrl(belowFolderName(candidate, config.folder), path, from))
+    )
+  }
+
+  #atFile(path: string, from: Standpoint): Target | undefined {
+    const { tree, index, drafts } = this.#sources
+    const exact = index.atFile(path)
+    if (exact) return { type: 'page', page: exact }
+
+    const file = existingSpelling(tree, path)
+    if (file !== undefined && isPrivate(tree, file) && !this.#isForGitHub(file, from)) return { type: 'withheld', reason: 'private' }
+    if (file !== undefined && tree.kind(file) === 'file') {
+      const page = index.atFile(tree.realPath(file))
+      if (page) return { type: 'page', page }
+      if (drafts.has(tree.realPath(file))) return { type: 'withheld', reason: 'draft' }
+      return this.#isForGitHub(file, from) ? { type: 'remote', path: file, kind: 'file' } : { type: 'asset', file }
+    }
+
+    const page = index.nearFile(path) ?? (file === undefined ? undefined : this.#listOf(file))
+    if (page) return { type: 'page', page }
+    if (drafts.has(`${path}.md`)) return { type: 'withheld', reason: 'draft' }
+    if (file === undefined) {
+      const isMarkdown = from.kind === 'link' && tree.kind(`${path}.md`) === 'file'
+      return isMarkdown ? { type: 'remote', path: `${path}.md`, kind: 'file' } : undefined
+    }
+    const home = joinPath(file, 'index.html')
+    if (this.#mountOf(file) && tree.kind(home) === 'file') return this.#atFile(home, from)
+    return from.kind === 'link' ? { type: 'remote', path: file, kind: 'folder' } : undefined
+  }
+
+  #isForGitHub(file: string, from: Standpoint): boolean {
+    if (from.kind === 'image' || /(^|\/)\.git(\/|$)/i.test(file)) return false
+    const inDocs = pathWithin(this.#sources.config.folder, file)
+    if (inDocs !== undefined && /^(public|_static)\//.test(inDocs)) return false
+    return !this.#mountOf(file) || MARKDOWN_EXTENSION.test(file)
+  }
+
+  #atUrl(url: string | undefined, written: string, from: Standpoint): Target | undefined {
+    if (url === undefined) return undefined
+    const page = this.#sources.index.atUrl(url)
+    if (page) return { type: 'page', page }
+    // A redirect would hide that a link to a Markdown file is dead on GitHub.
+    const bare = url.replace(/^\/|\/$/g, '')
+    const paths = MARKDOWN_EXTENSION.test(written) ? [bare] : [bare, joinPath(bare, 'index.html'), `${bare}.html`]
+    const path = paths.find((candidate) => this.#sources.hasOutput(candidate))
+    if (path !== undefined) return { type: 'output', path }
+    const target = this.#atFile(joinPath(this.#sources.config.folder, bare), from)
+    return target?.type === 'asset' ? target : undefined
+  }
+
+  #listOf(folder: string): Page | undefined {
+    const mount = this.#mountOf(folder)
+    return mount && this.#sources.index.atUrl(urlIn(mount, pathWithin(mount.source, folder) ?? ''))
+  }
+
+  #mountOf(path: string): Mount | undefined {
+    return this.#sources.mounts.findLast(({ source, isFile }) => !isFile && pathWithin(source, path) !== undefined)
+  }
+}
+
+function belowFolderName(path: string, docsFolder: string): string | undefined {
+  const inside = pathWithin(posix.basename(docsFolder), path.slice(1))
+  return inside === undefined ? undefined : `/${inside}`
+}
+
+/** A path as the tree spells it, whichever Unicode form each of its names is in. */
+function existingSpelling(tree: FileTree, path: string): string | undefined {
+  if (tree.kind(path)) return path
+  if (!/[^ -~]/.test(path)) return undefined
+  const folder = existingSpelling(tree, parentPath(path))
+  if (folder === undefined) return undefined
+  const name = posix.basename(path)
+  return [name, name.normalize('NFC'), name.normalize('NFD')].map((form) => joinPath(folder, form)).find((form) => tree.kind(form))
+}
+
+function first<Item>(items: Item[], find: (item: Item) => Target | undefined): Target | undefined {
+  for (const item of items) {
+    const target = find(item)
+    if (target) return target
+  }
+  return undefined
+}
