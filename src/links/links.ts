@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
-import type { Config } from '../config/config.js'
+import { absoluteUrl, type Config } from '../config/config.js'
 import type { Page } from '../content/page.js'
 import { joinPath, parentPath, pathWithin } from '../files/paths.js'
 import { decodeLoosely, encodeLoosely, encodePath, isExternal, splitAddress } from '../formats/url.js'
@@ -9,6 +9,7 @@ import { didYouMean } from '../problems/nearest.js'
 import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 import type { Anchors } from './anchors.js'
+import { measureImage, type Size } from './image-size.js'
 import { suggestPath } from './suggest.js'
 import { type Target, Targets, type TargetSources } from './targets.js'
 
@@ -49,6 +50,7 @@ export class Links {
   readonly #targets: Targets
   readonly #ignored: Ignore
   readonly #unknownAnchors: { reference: Reference; page: Page; anchor: string }[] = []
+  readonly #sizes = new Map<string, Size | undefined>()
   #suggestionsLeft = MAX_SUGGESTIONS
 
   constructor(sources: LinkSources) {
@@ -95,6 +97,16 @@ export class Links {
 
   hrefOf({ url }: Pick<Page, 'url'>): string {
     return this.#sources.config.basePath + encodePath(url)
+  }
+
+  /** An address of the site as it must be written in a text that is read away from the site. */
+  standalone(href: string): string {
+    return absoluteUrl(this.#sources.config, href)
+  }
+
+  sizeOf({ asset }: Resolved): Size | undefined {
+    if (asset && !this.#sizes.has(asset.file)) this.#sizes.set(asset.file, measureImage(this.#sources.tree, asset.file))
+    return asset && this.#sizes.get(asset.file)
   }
 
   /** Call once every body is made: shortcodes and layouts have anchors too. */

@@ -1,3 +1,5 @@
+import { parentPath } from '../files/paths.js'
+
 export type FileContent = string | Uint8Array
 
 type Group = () => Map<string, FileContent>
@@ -6,9 +8,26 @@ type Group = () => Map<string, FileContent>
 export class SiteFiles {
   readonly #files = new Map<string, Uint8Array | (() => FileContent)>()
   readonly #groups = new Map<string, Group>()
+  readonly #folders = new Set<string>()
 
   set(path: string, content: FileContent | (() => FileContent)): void {
     this.#files.set(path, typeof content === 'string' ? () => content : content)
+    for (let folder = parentPath(path); folder && !this.#folders.has(folder); folder = parentPath(folder)) {
+      this.#folders.add(folder)
+    }
+  }
+
+  /** Whether a file fits at a path: there is no file or folder there, and no file where its folders would be. */
+  isFree(path: string): boolean {
+    for (let above = path; above; above = parentPath(above)) if (this.#files.has(above)) return false
+    return !this.#folders.has(path)
+  }
+
+  /** Adds a file that we generate, unless the site has something of its own in that place. */
+  offer(path: string, content: FileContent | (() => FileContent)): boolean {
+    const isFree = this.isFree(path)
+    if (isFree) this.set(path, content)
+    return isFree
   }
 
   /** Adds a folder of files whose names are known only once they are made. A file that is already there wins. */
@@ -34,9 +53,14 @@ export class SiteFiles {
     if (this.has(path)) this.#files.delete(path)
   }
 
-  *[Symbol.iterator](): Iterator<[path: string, bytes: Uint8Array]> {
+  /** Live: it also gives the files that making another one adds. */
+  paths(): Iterable<string> {
     for (const prefix of this.#groups.keys()) this.#open(prefix)
-    for (const path of this.#files.keys()) yield [path, this.read(path) as Uint8Array]
+    return this.#files.keys()
+  }
+
+  *[Symbol.iterator](): Iterator<[path: string, bytes: Uint8Array]> {
+    for (const path of this.paths()) yield [path, this.read(path) as Uint8Array]
   }
 
   #open(prefix: string): void {

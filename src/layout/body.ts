@@ -1,0 +1,71 @@
+import type { Page } from '../content/page.js'
+import type { Resolved } from '../links/links.js'
+import { scanHtml } from '../markdown/raw-html.js'
+import type { Address, Part, ShortcodeCall } from '../markdown/rendered.js'
+import { UserError } from '../problems/problems.js'
+import { pageData } from './data/page-data.js'
+import { shortcodeData } from './data/shortcode-data.js'
+import { type Filling, fillParts } from './fill.js'
+import type { SiteView } from './view.js'
+
+/** A page's content with every slot filled. */
+export interface Body {
+  html: string
+  markdown(): string
+  /** The site's files that it shows or links to, other than pages. */
+  assets: string[]
+  /** The anchors that shortcodes added. */
+  ids: string[]
+}
+
+export function makeBody(site: SiteView, page: Page): Body {
+  const rendered = site.renderedOf(page)
+  if (!rendered) return generatedBody(site, page)
+
+  const { links, strings, problems, config } = site
+  const assets = new Set<string>()
+  const ids: string[] = []
+  const filling: Filling = { links, strings, resolve, expand }
+
+  function resolve(address: Address): Resolved {
+    const resolved = links.resolve(address, page)
+    if (resolved.asset) assets.add(resolved.asset.path)
+    return resolved
+  }
+
+  function expand(call: ShortcodeCall): string {
+    const inner = fillParts(call.inner, 'html', filling)
+    const output = problems.attempt(() => runShortcode(site, page, call, inner)) ?? ''
+    // The inner part's addresses are resolved already; those that the template wrote are not.
+    const pieces = (inner ? output.split(inner) : [output]).map((piece) => {
+      const scanned = scanHtml(piece, call)
+      ids.push(...scanned.ids)
+      return fillParts(scanned.parts.map((part) => asWrittenInCall(part, call, config.basePath)), 'html', filling)
+    })
+    return pieces.join(inner).trim()
+  }
+
+  const html = fillParts(rendered.html, 'html', filling)
+  return { html, markdown: () => fillParts(rendered.markdown, 'markdown', filling), assets: [...assets], ids }
+}
+
+function asWrittenInCall(part: Part, { line }: ShortcodeCall, basePath: string): Part {
+  if (typeof part === 'string' || part.type !== 'address') return part
+  return { ...part, line, written: part.written.startsWith(`${basePath}/`) ? part.written.slice(basePath.length) : part.written }
+}
+
+function runShortcode(site: SiteView, page: Page, call: ShortcodeCall, inner: string): string {
+  try {
+    return site.layouts.runShortcode(call.name, shortcodeData({ site, page, call, inner }))
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    const { file = '', line, message, fix } = error.problem
+    const template = file.slice(file.lastIndexOf('/') + 1)
+    throw new UserError(`shortcode "${call.name}" fails at ${template}:${line}: ${message}`, { ...call, fix })
+  }
+}
+
+function generatedBody(site: SiteView, page: Page): Body {
+  const html = site.layouts.plain.runGenerated(page.generated ?? '', pageData({ site, page }))
+  return { html, markdown: () => '', assets: [], ids: [] }
+}

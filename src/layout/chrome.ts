@@ -1,0 +1,66 @@
+import type { Config } from '../config/config.js'
+import { joinPath } from '../files/paths.js'
+import { readText } from '../files/text.js'
+import type { FileTree } from '../files/tree.js'
+import type { KeyPath } from '../formats/document.js'
+import { escapeHtml } from '../html/escape.js'
+import type { Links, Reference, Resolved } from '../links/links.js'
+import { renderInline } from '../markdown/render.js'
+import type { Problems } from '../problems/problems.js'
+import { fillParts } from './fill.js'
+import type { Strings } from './strings.js'
+
+export interface ConfigLink {
+  title: string
+  /** As configured. */
+  url: string
+  href: string
+  icon: string
+}
+
+/** What the config puts around every page, with its addresses resolved. */
+export interface Chrome {
+  links: ConfigLink[]
+  topnav: ConfigLink[]
+  topnavMore: ConfigLink[]
+  logoHref: string
+  logoSvg: string
+  faviconHref: string
+  organizationLogoHref: string
+  /** The site's own stylesheets. */
+  styleHrefs: string[]
+  footerHtml: string
+}
+
+export function resolveChrome(tree: FileTree, config: Config, links: Links, strings: Strings, problems: Problems): Chrome {
+  const resolve = (kind: Reference['kind'], written: string, path: KeyPath): Resolved =>
+    written ? links.resolve({ ...config.placeOf(path), kind, written }) : { href: '' }
+  const linkList = (key: 'links' | 'topnav' | 'topnav_more'): ConfigLink[] =>
+    config[key].map((link, index) => ({ ...link, href: resolve('link', link.url, [key, index, 'url']).href }))
+
+  const logo = resolve('image', config.logo, ['logo'])
+  const logoFile = /\.svg$/i.test(config.logo) ? (logo.asset?.file ?? joinPath(config.folder, config.logo)) : ''
+  return {
+    links: linkList('links'),
+    topnav: linkList('topnav'),
+    topnavMore: linkList('topnav_more'),
+    logoHref: logo.href,
+    logoSvg: tree.kind(logoFile) === 'file' ? (problems.attempt(() => readText(tree, logoFile, problems)) ?? '') : '',
+    faviconHref: resolve('image', config.favicon, ['favicon']).href,
+    organizationLogoHref: resolve('image', config.organization.logo, ['organization', 'logo']).href,
+    styleHrefs: [config.theme.css].flat().map((css) => resolve('image', css, ['theme', 'css']).href).filter(Boolean),
+    footerHtml: footerHtml(config, links, strings),
+  }
+}
+
+function footerHtml(config: Config, links: Links, strings: Strings): string {
+  if (!config.footer_text) return typeof config.extra.footer === 'string' ? config.extra.footer : ''
+  const { file = '', line = 1 } = config.placeOf(['footer_text'])
+  const html = fillParts(renderInline({ text: config.footer_text, file, firstLine: line }), 'html', {
+    links,
+    strings,
+    resolve: (address) => links.resolve(address),
+    expand: () => '',
+  })
+  return config.disable_moat_citation ? html : `${html} · ${escapeHtml(strings.built_with ?? '')}`
+}

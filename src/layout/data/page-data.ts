@@ -1,0 +1,82 @@
+import { absoluteUrl } from '../../config/config.js'
+import { NOT_FOUND_URL } from '../../content/page.js'
+import { encodePath } from '../../formats/url.js'
+import type { Reference } from '../../links/links.js'
+import type { Heading } from '../../markdown/rendered.js'
+import { Html, Struct, type StructType } from '../../template/values.js'
+import { dressArticle } from '../article.js'
+import { linkedDataScript } from '../linked-data.js'
+import { oncePer, type PageView } from '../view.js'
+import { NAV_FIELDS } from './nav-data.js'
+import { coverOf, SUMMARY_FIELDS } from './page-summary.js'
+import { record } from './record.js'
+import { alternativeData, SITE_FIELDS } from './site-fields.js'
+
+const PAGE: StructType<PageView> = {
+  fields: {
+    ...SITE_FIELDS,
+    ...SUMMARY_FIELDS,
+    ...NAV_FIELDS,
+    Content: ({ body }) => new Html(body?.html ?? ''),
+    Article: (view) => new Html(view.body ? articleOf(view).html : ''),
+    Headings: (view) => headingsOf(view).map(headingData),
+    Outline: (view) => articleOf(view).outline.map(headingData),
+    CurrentPath: ({ site, page }) => site.links.hrefOf(page),
+    Layout: ({ page }) => page.layout,
+    Generated: ({ page }) => page.generated !== undefined,
+    EditURL: ({ site: { config }, page: { source } }) =>
+      config.remote && source ? `${config.remote.url}/edit/${encodePath(`${config.remote.branch}/${source.realFile}`)}` : '',
+    LastUpdated: ({ site, page }) => site.updatedOn(page) ?? '',
+    MarkdownURL: ({ site, page }) => {
+      const twin = site.twinOf(page)
+      return twin === undefined ? '' : site.links.hrefOf({ url: `/${twin}` })
+    },
+    CanonicalURL: ({ site, page }) =>
+      site.config.origin && page.url !== NOT_FOUND_URL
+        ? absoluteUrl(site.config, site.relatives.originalOf(page) ?? site.links.hrefOf(page))
+        : '',
+    ImageURL: (view) => absoluteUrl(view.site.config, coverOf(view)),
+    JSONLD: (view) => new Html(linkedDataScript(view)),
+    Versions: ({ site, page }) => site.relatives.versionsOf(page).map(alternativeData),
+    Languages: ({ site, page }) => site.relatives.languagesOf(page).map(alternativeData),
+    NewestVersion: ({ site, page }) => {
+      const newest = site.relatives.newestOf(page)
+      return newest && alternativeData(newest)
+    },
+    Untranslated: ({ site, page }) => site.relatives.originalOf(page) !== undefined,
+  },
+  methods: {
+    Link: (view, written) => resolveField(view, 'link', written),
+    Image: (view, written) => resolveField(view, 'image', written),
+  },
+}
+
+/** The dot of a layout. */
+export function pageData(view: PageView): Struct<PageView> {
+  return new Struct(PAGE, view)
+}
+
+const articleOf = oncePer((view: PageView) => dressArticle(view.body?.html ?? '', view.page.title, headingsOf(view)))
+
+function headingsOf({ site, page }: PageView): Heading[] {
+  return site.renderedOf(page)?.headings ?? [{ depth: 1, id: '', text: page.title, source: '' }]
+}
+
+function headingData({ depth, id, text }: Heading): Struct<undefined> {
+  return record({ Depth: depth, Slug: id, Text: text })
+}
+
+/** Resolves an address from the front matter as if it stood in the page. */
+function resolveField({ site, page }: PageView, kind: Reference['kind'], written: string): string {
+  const place = page.matter.placeOf(pathToValue(page.matter.fields, written) ?? [])
+  return site.links.resolve({ ...place, kind, written }, page).href
+}
+
+function pathToValue(data: unknown, wanted: string): string[] | undefined {
+  if (data === wanted) return []
+  for (const [key, value] of typeof data === 'object' && data !== null ? Object.entries(data) : []) {
+    const path = pathToValue(value, wanted)
+    if (path) return [key, ...path]
+  }
+  return undefined
+}

@@ -1,0 +1,36 @@
+import { NOT_FOUND_URL, type Page } from '../content/page.js'
+import { escapeHtml } from '../html/escape.js'
+import { addToHead } from '../html/head.js'
+import { UserError } from '../problems/problems.js'
+import { pageData } from './data/page-data.js'
+import type { SiteView } from './view.js'
+
+/** A page's whole HTML. */
+export function layOut(site: SiteView, page: Page, layout = page.layout): string {
+  return addToHead(runLayout(site, page, layout), requiredTags(site, page))
+}
+
+function runLayout(site: SiteView, page: Page, layout: string): string {
+  const data = pageData({ site, page, body: site.bodyOf(page) })
+  try {
+    return site.layouts.runLayout(layout, data)
+  } catch (error) {
+    // A site's own layout may count on front matter, which a page that we generate does not have.
+    if (!(error instanceof UserError) || !page.generated) throw error
+    return site.layouts.plain.runLayout(layout, data)
+  }
+}
+
+/** What a page needs whichever layout it has. */
+function requiredTags(site: SiteView, page: Page): string {
+  const { config, assets } = site
+  const tags: string[] = []
+  if (config.noindex || page.matter.noindex || page.matter.draft || page.url === NOT_FOUND_URL) {
+    tags.push('<meta name="robots" content="noindex">')
+  }
+  if (site.renderedOf(page)?.hasDiagram) {
+    const [loader, library] = ['diagrams.js', 'mermaid.js'].map((name) => escapeHtml(assets.hrefOf(name)))
+    tags.push(`<script type="module" src="${loader}" data-mermaid="${library}"></script>`)
+  }
+  return tags.join('')
+}

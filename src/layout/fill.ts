@@ -1,0 +1,54 @@
+import { own } from '../formats/document.js'
+import { escapeHtml } from '../html/escape.js'
+import type { Links, Resolved } from '../links/links.js'
+import type { Address, Part, ShortcodeCall, WikiLink } from '../markdown/rendered.js'
+import type { Strings } from './strings.js'
+
+export interface Filling {
+  links: Links
+  strings: Strings
+  resolve(address: Address): Resolved
+  expand(call: ShortcodeCall): string
+}
+
+/** Fills the slots that rendering left, in HTML or in a page's Markdown twin. */
+export function fillParts(parts: Part[], format: 'html' | 'markdown', filling: Filling): string {
+  const isHtml = format === 'html'
+
+  function fill(part: Part): string {
+    if (typeof part === 'string') return part
+    switch (part.type) {
+      case 'address': {
+        const { href } = filling.resolve(part)
+        return isHtml ? escapeHtml(href) : filling.links.standalone(href)
+      }
+      case 'size': {
+        const size = filling.links.sizeOf(filling.resolve(part.image))
+        return size ? ` width="${size.width}" height="${size.height}"` : ''
+      }
+      case 'wiki':
+        return isHtml ? wikiHtml(part, filling.links) : wikiMarkdown(part, filling.links)
+      case 'shortcode':
+        return filling.expand(part)
+      case 'phrase':
+        return escapeHtml(own(filling.strings, part.key) ?? part.english)
+    }
+  }
+
+  return parts.map(fill).join('')
+}
+
+function wikiHtml(link: WikiLink, links: Links): string {
+  const href = links.resolveWiki(link)
+  return href === undefined ? escapeHtml(link.label) : `<a href="${escapeHtml(href)}">${escapeHtml(link.label)}</a>`
+}
+
+function wikiMarkdown(link: WikiLink, links: Links): string {
+  const href = links.resolveWiki(link)
+  return href === undefined ? escapeMarkdown(link.label) : `[${escapeMarkdown(link.label)}](${links.standalone(href)})`
+}
+
+/** Makes text safe within one line of Markdown. */
+export function escapeMarkdown(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(/[\\`*[\]<]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)/gu, '\\$&')
+}

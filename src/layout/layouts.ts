@@ -1,0 +1,88 @@
+import type { Problems } from '../problems/problems.js'
+import { type TemplateFunction, Templates } from '../template/templates.js'
+import { builtInFolder, builtInTemplates, type TemplateFile, type TemplateFiles } from './template-files.js'
+
+const LAYOUT = 'layout'
+const NO_TEMPLATES: TemplateFiles = { layouts: new Map(), partials: new Map(), shortcodes: new Map() }
+
+/** A site's templates laid over the built-in ones. Each is found by the name of its file. */
+export class Layouts {
+  readonly names: string[]
+  readonly shortcodeNames: ReadonlySet<string>
+  readonly #own: TemplateFiles
+  readonly #builtIn = builtInTemplates()
+  readonly #functions: Record<string, TemplateFunction>
+  readonly #problems: Problems
+  readonly #base: Templates
+  readonly #sets = new Map<TemplateFile, Templates>()
+  #generated?: Map<string, TemplateFile>
+  #plain?: Layouts
+
+  constructor(own: TemplateFiles, functions: Record<string, TemplateFunction>, problems: Problems) {
+    this.#own = own
+    this.#functions = functions
+    this.#problems = problems
+    this.names = [...new Set([...this.#builtIn.layouts.keys(), ...own.layouts.keys()])].sort()
+    this.shortcodeNames = new Set([...this.#builtIn.shortcodes.keys(), ...own.shortcodes.keys()])
+
+    this.#base = this.#parse(new Templates(functions), LAYOUT, this.#find('layouts', 'default'))
+    for (const [name, partial] of own.partials) this.#parse(this.#base, name, partial)
+    // A block of the site's own base keeps its meaning, even an empty one with the name of a built-in partial.
+    for (const [name, partial] of this.#builtIn.partials) if (!this.#base.has(name)) this.#parse(this.#base, name, partial)
+
+    // A fault in the site's own files is an error even while no page uses them.
+    for (const name of own.layouts.keys()) this.#variant(name)
+    for (const shortcode of own.shortcodes.values()) this.#set(shortcode, shortcode.file)
+  }
+
+  /** The built-in layouts alone. */
+  get plain(): Layouts {
+    return (this.#plain ??= new Layouts(NO_TEMPLATES, this.#functions, this.#problems))
+  }
+
+  isOwn(layout: string): boolean {
+    return this.#own.layouts.has(layout)
+  }
+
+  /** Whether the site's own templates hold an element with this id. */
+  hasAnchor(id: string): boolean {
+    const files = [...this.#own.layouts.values(), ...this.#own.partials.values()]
+    return files.some(({ source }) => source.includes(`id="${id}"`) || source.includes(`id='${id}'`))
+  }
+
+  runLayout(name: string, data: unknown): string {
+    return this.#variant(name).run(LAYOUT, data)
+  }
+
+  runShortcode(name: string, data: unknown): string {
+    return this.#runFile(this.#find('shortcodes', name), data)
+  }
+
+  /** The body of a page that we generate. */
+  runGenerated(name: string, data: unknown): string {
+    return this.#runFile((this.#generated ??= builtInFolder('generated')).get(name) as TemplateFile, data)
+  }
+
+  #runFile(template: TemplateFile, data: unknown): string {
+    return this.#set(template, template.file).run(template.file, data)
+  }
+
+  #variant(name: string): Templates {
+    return name === 'default' ? this.#base : this.#set(this.#find('layouts', name), LAYOUT)
+  }
+
+  #set(template: TemplateFile, name: string): Templates {
+    const set = this.#sets.get(template) ?? this.#parse(this.#base.clone(), name, template)
+    this.#sets.set(template, set)
+    return set
+  }
+
+  #find(kind: keyof TemplateFiles, name: string): TemplateFile {
+    return this.#own[kind].get(name) ?? (this.#builtIn[kind].get(name) as TemplateFile)
+  }
+
+  #parse(set: Templates, name: string, { source, file }: TemplateFile): Templates {
+    this.#problems.attempt(() => set.parse(name, source, file))
+    return set
+  }
+}

@@ -1,0 +1,67 @@
+import type { Config } from '../config/config.js'
+import type { Content } from '../content/arrange.js'
+import type { Page } from '../content/page.js'
+import type { Fields } from '../formats/document.js'
+import type { Links } from '../links/links.js'
+import type { RenderedMarkdown } from '../markdown/rendered.js'
+import type { Problems } from '../problems/problems.js'
+import type { Body } from './body.js'
+import type { Chrome } from './chrome.js'
+import type { Layouts } from './layouts.js'
+import type { Strings } from './strings.js'
+import type { ThemeAssets } from './theme-assets.js'
+
+/** A link to another version, language or domain of a page. */
+export interface Alternative {
+  title: string
+  href: string
+  isCurrent: boolean
+  /** The language's code, or the site's key. */
+  key?: string
+}
+
+/** What a site knows of the others that are built from the same source. */
+export interface Relatives {
+  versionsOf(page: Page): Alternative[]
+  languagesOf(page: Page): Alternative[]
+  sites: Alternative[]
+  /** For a page of an old version: the same page in the newest. */
+  newestOf(page: Page): Alternative | undefined
+  /** For a page that has no translation: the original. */
+  originalOf(page: Page): string | undefined
+}
+
+/** All that templates draw on. */
+export interface SiteView extends Content {
+  config: Config
+  layouts: Layouts
+  links: Links
+  assets: ThemeAssets
+  chrome: Chrome
+  strings: Strings
+  data: Fields
+  relatives: Relatives
+  problems: Problems
+  renderedOf(page: Page): RenderedMarkdown | undefined
+  bodyOf(page: Page): Body
+  /** The day of its last commit. */
+  updatedOn(page: Page): string | undefined
+  /** The path of its Markdown twin among the site's files. */
+  twinOf(page: Page): string | undefined
+}
+
+export interface PageView {
+  site: SiteView
+  page: Page
+  /** None while the body is being made, which is when shortcodes run. */
+  body?: Body
+}
+
+/** Computes a value once for each key, and keeps it only as long as the key lives. */
+export function oncePer<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>()
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key))
+    return values.get(key) as Value
+  }
+}

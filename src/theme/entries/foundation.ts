@@ -1,0 +1,1 @@
+import '@knadh/oat/oat.min.js'
