@@ -31,7 +31,9 @@ export async function settleLocation(
 function parseSiteUrl(written: string | undefined): URL | undefined {
   if (!written) return undefined
   if (WEB_ADDRESS.test(written) && URL.canParse(written)) return new URL(written)
-  throw new UserError(`the site URL "${written}" is not a web address`, { fix: 'Write it like https://example.com/docs.' })
+  throw new UserError(`the site URL "${written}" is not a web address`, {
+    fix: 'Write it like https://example.com/docs.',
+  })
 }
 
 function parseBasePath(written: string): string {

@@ -39,7 +39,9 @@ function expectation(issue: z.core.$ZodIssue): string {
   if (issue.code === 'invalid_value') return issue.values.map((value) => JSON.stringify(value)).join(' or ')
   if (issue.code !== 'invalid_type') return issue.message
   const isSingleTable = issue.expected === 'array' && isFields(issue.input)
-  return isSingleTable ? `a list of tables, each headed [[${nameOf(issue.path)}]]` : (KINDS[issue.expected] ?? issue.expected)
+  return isSingleTable
+    ? `a list of tables, each headed [[${nameOf(issue.path)}]]`
+    : (KINDS[issue.expected] ?? issue.expected)
 }
 
 function describe(value: unknown): string {

@@ -72,12 +72,16 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
 
   const tagPages = new Map<Page | undefined, Map<string, Page>>()
   // A site's own "blog" layout may be for anything, so outside a blog section it is only a layout.
-  const isBlog = (page: Page): boolean => page.layout === 'blog' && (page.mount.type === 'blog' || !catalogue.isOwn('blog'))
+  const isBlog = (page: Page): boolean =>
+    page.layout === 'blog' && (page.mount.type === 'blog' || !catalogue.isOwn('blog'))
   for (const blog of pages.filter(isBlog)) {
     const below = flatten(navigation.nodeOf(blog) ?? { title: '', children: [] }).slice(1)
     const posts = below.flatMap(({ page, children }) => (page?.source && !children.length && !isBlog(page) ? page : []))
     for (const post of posts) if (post.layout === 'default' && !post.matter.layout) post.layout = 'post'
-    tagPages.set(blog, listPosts(blog, posts, (url, title) => generate('posts', blog.mount, url, title)))
+    tagPages.set(
+      blog,
+      listPosts(blog, posts, (url, title) => generate('posts', blog.mount, url, title)),
+    )
   }
 
   if (!byUrl.has(NOT_FOUND_URL)) generate('404', mounts[0] as Mount, NOT_FOUND_URL, context.word('not_found'))

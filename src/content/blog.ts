@@ -21,7 +21,9 @@ export function listPosts(blog: Page, posts: Page[], generate: Generate): Map<st
 
   function paginate(first: Page, listed: Page[]): Page {
     const count = Math.max(1, Math.ceil(listed.length / POSTS_PER_PAGE))
-    const pages = Array.from({ length: count }, (_, at) => (at ? generate(`${first.url}page/${at + 1}/`, first.title) : first))
+    const pages = Array.from({ length: count }, (_, at) =>
+      at ? generate(`${first.url}page/${at + 1}/`, first.title) : first,
+    )
     const urls = pages.map(({ url }) => url)
     for (const [at, page] of pages.entries()) {
       page.listing = { posts: listed.slice(at * POSTS_PER_PAGE, (at + 1) * POSTS_PER_PAGE), number: at + 1, urls, blog }

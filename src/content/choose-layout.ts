@@ -13,13 +13,24 @@ export interface LayoutCatalogue {
 const OTHER_TOOLS_DEFAULT = ['doc', 'docs', 'page', 'false']
 
 /** A page's own `layout`, else its type's, else its section's, else `fallback`. */
-export function chooseLayout(file: RoutedFile, fallback: string, catalogue: LayoutCatalogue, problems: Problems): string {
+export function chooseLayout(
+  file: RoutedFile,
+  fallback: string,
+  catalogue: LayoutCatalogue,
+  problems: Problems,
+): string {
   const { matter, mount } = file
   const name = matter.layout ?? layoutOfType(matter.type, catalogue) ?? (fallback === 'blog' ? fallback : mount.layout)
-  return name === undefined ? fallback : knownLayout(name, catalogue, (...fault) => problems.error(matter.placeOf(['layout']), ...fault))
+  return name === undefined
+    ? fallback
+    : knownLayout(name, catalogue, (...fault) => problems.error(matter.placeOf(['layout']), ...fault))
 }
 
-export function knownLayout(name: string, { names }: LayoutCatalogue, fail: (message: string, fix: string) => void): string {
+export function knownLayout(
+  name: string,
+  { names }: LayoutCatalogue,
+  fail: (message: string, fix: string) => void,
+): string {
   const found = [name, name.toLowerCase()].find((spelling) => names.includes(spelling))
   if (found === undefined && !OTHER_TOOLS_DEFAULT.includes(name.toLowerCase())) {
     const hint = didYouMean(name, names) ?? `Add _layout.${name}.html, or pick another.`

@@ -30,7 +30,10 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
   const foldersIn = new Map<string, Set<string>>()
   for (const page of pages) {
     let folder = parentPath(page.source?.stem ?? '')
-    pagesIn.set(folder, pagesIn.get(folder) ?? []).get(folder)?.push(page)
+    pagesIn
+      .set(folder, pagesIn.get(folder) ?? [])
+      .get(folder)
+      ?.push(page)
     for (; folder !== ''; folder = parentPath(folder)) {
       foldersIn.set(parentPath(folder), (foldersIn.get(parentPath(folder)) ?? new Set<string>()).add(folder))
     }
@@ -46,11 +49,18 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
     // `guide.md` beside `guide/` is that folder's page, and so no entry of its own.
     const taken = new Set([page, ...folders.map(({ node }) => node.page)])
     const items = [...inside.filter((other) => !taken.has(other)).map(pageItem), ...folders]
-    const shown = sortItems(items, folder !== '' || mount.type === 'blog').filter(({ node }) => !node.page?.matter.hidden)
+    const shown = sortItems(items, folder !== '' || mount.type === 'blog').filter(
+      ({ node }) => !node.page?.matter.hidden,
+    )
 
     const label = page.matter.label ?? category.title
     const node = { title: label ?? page.title, folderTitle: label ?? derived, page, children: [] }
-    context.onNode(adopt(node, shown.map((item) => item.node)))
+    context.onNode(
+      adopt(
+        node,
+        shown.map((item) => item.node),
+      ),
+    )
     return { node, name: fileName(folder), order: page.matter.order ?? category.order }
   }
 
@@ -82,5 +92,8 @@ function readCategory(folder: string, { tree, problems }: FolderNavContext): Pic
   const file = entry && joinPath(folder, entry.name)
   const document = file ? problems.attempt(() => readDataFile(tree, file, problems)) : undefined
   const { label, position } = readFrontMatter(document, file, problems).fields
-  return { title: typeof label === 'string' ? label : undefined, order: typeof position === 'number' ? position : undefined }
+  return {
+    title: typeof label === 'string' ? label : undefined,
+    order: typeof position === 'number' ? position : undefined,
+  }
 }

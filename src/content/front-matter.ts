@@ -28,10 +28,14 @@ export interface FrontMatter {
   cover?: string
   /** Every field, with its own type. */
   fields: Fields
-  placeOf(path: KeyPath): Place
+  placeOf: (path: KeyPath) => Place
 }
 
-export function readFrontMatter(document: DataDocument | undefined, file: string | undefined, problems: Problems): FrontMatter {
+export function readFrontMatter(
+  document: DataDocument | undefined,
+  file: string | undefined,
+  problems: Problems,
+): FrontMatter {
   const fields = isFields(document?.data) ? document.data : {}
   const placeOf = (path: KeyPath): Place => ({ file, line: document?.lineOf(path) })
   const spellings = new Map(Object.keys(fields).map((key) => [key.toLowerCase(), key]))
@@ -47,7 +51,11 @@ export function readFrontMatter(document: DataDocument | undefined, file: string
 
   function requireText(name: string): string | undefined {
     if (typeof valueOf(name) === 'object') {
-      problems.error(placeOf([keyOf(name)]), `"${name}" must be text, not a list or a table`, 'Put the value in quotes.')
+      problems.error(
+        placeOf([keyOf(name)]),
+        `"${name}" must be text, not a list or a table`,
+        'Put the value in quotes.',
+      )
     }
     return text(name)
   }
@@ -84,7 +92,13 @@ export function readFrontMatter(document: DataDocument | undefined, file: string
     noindex: flag('noindex') ?? false,
     aliases: [...words(valueOf('aliases')), ...words(valueOf('redirect_from'))],
     authors: words(valueOf('author') ?? valueOf('authors')),
-    tags: [...new Set(text('tags')?.split(/\s*,\s*/).filter(Boolean) ?? words(valueOf('tags')))],
+    tags: [
+      ...new Set(
+        text('tags')
+          ?.split(/\s*,\s*/)
+          .filter(Boolean) ?? words(valueOf('tags')),
+      ),
+    ],
     cover: text('cover') ?? text('image'),
     fields,
     placeOf,

@@ -48,7 +48,11 @@ export async function checkPageTypes(matters: FrontMatter[], types: PageTypes, p
   for (const matter of hasOwnTypes ? matters : []) {
     if (matter.type === undefined || types.has(matter.type)) continue
     const hint = didYouMean(matter.type, names) ?? `Add _schemas/${matter.type}.json.`
-    problems.error(matter.placeOf(['type']), `unknown type "${matter.type}"`, `${hint} The types are ${names.join(', ')}.`)
+    problems.error(
+      matter.placeOf(['type']),
+      `unknown type "${matter.type}"`,
+      `${hint} The types are ${names.join(', ')}.`,
+    )
   }
 
   for (const [name, type] of types) {
@@ -109,7 +113,11 @@ function report(fault: OutputUnit, matter: FrontMatter, schema: Schema, problems
     // A known field with a wrong value is listed as an extra one too.
     if (known.includes(named) || (rules?.[fault.keyword] ?? false) !== false) return
     const message = `a page of type "${matter.type}" has no field "${fieldName([...path, named])}"`
-    problems.error(matter.placeOf([...path, named]), message, didYouMean(named, known) ?? 'Remove it, or add it to the schema.')
+    problems.error(
+      matter.placeOf([...path, named]),
+      message,
+      didYouMean(named, known) ?? 'Remove it, or add it to the schema.',
+    )
   } else {
     const reason = fault.error.replace(/^Instance type "(\w+)" is invalid\./, 'Found $1.').replace(/^Instance/, 'It')
     problems.error(matter.placeOf(path), `"${fieldName(path)}" does not fit the type "${matter.type}"`, reason)

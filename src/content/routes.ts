@@ -85,6 +85,10 @@ function chosenUrl({ matter, mount, stem }: PageFile, problems: Problems): strin
   const path = decodeLoosely(written.replace(/^\.\//, '')).normalize()
   const url = withEndSlashes(start + path).replace(/\/index\.html\/$/, '/')
   if (isSafeUrl(url)) return url === `${NOT_FOUND_URL}/` ? NOT_FOUND_URL : url
-  problems.error(matter.placeOf([key]), `${key} "${written}" leads out of the site`, 'Write a plain path, like /guide/setup/.')
+  problems.error(
+    matter.placeOf([key]),
+    `${key} "${written}" leads out of the site`,
+    'Write a plain path, like /guide/setup/.',
+  )
   return undefined
 }

@@ -24,7 +24,11 @@ export function splitFrontMatter(text: string, file: string): SplitPage {
   const { blank = '', fence = '', language = '' } = opening.groups ?? {}
   const line = lineAt(text, blank.length)
   if (/^(js|javascript|coffee|coffeescript|cson)$/i.test(language)) {
-    throw new UserError('front matter is never run as code', { file, line, fix: 'Write it as YAML, between --- lines.' })
+    throw new UserError('front matter is never run as code', {
+      file,
+      line,
+      fix: 'Write it as YAML, between --- lines.',
+    })
   }
   if (!/^(ya?ml|json|toml|)$/i.test(language)) return whole
 
@@ -34,7 +38,8 @@ export function splitFrontMatter(text: string, file: string): SplitPage {
   const block = `${parts.matter.slice(1)}\n`
   const isClosed = parts.matter.length <= rest.length
   if (!holdsFields(block, isClosed)) return whole
-  if (!isClosed) throw new UserError('the front matter is never closed', { file, line, fix: `End it with a ${fence} line.` })
+  if (!isClosed)
+    throw new UserError('the front matter is never closed', { file, line, fix: `End it with a ${fence} line.` })
 
   const isToml = fence === '+++' || language.toLowerCase() === 'toml'
   const document = (isToml ? parseToml : parseYaml)(block, { file, firstLine: line + 1 })

@@ -24,7 +24,9 @@ export function summaryNav(tree: FileTree, mount: Mount, pages: Page[], problems
   function nodesOf({ title, address, line, children: entries }: SummaryEntry): NavNode[] {
     const children = entries.flatMap(nodesOf)
     if (address && isExternal(address)) {
-      return [adopt({ title, externalUrl: /^(https?|mailto):/i.test(address) ? address : undefined, children }, children)]
+      return [
+        adopt({ title, externalUrl: /^(https?|mailto):/i.test(address) ? address : undefined, children }, children),
+      ]
     }
     const path = joinPath(mount.source, decodeLoosely(splitAddress(address ?? '').path)).normalize()
     const page = address === undefined ? undefined : byPath.get(path)
@@ -39,6 +41,10 @@ export function summaryNav(tree: FileTree, mount: Mount, pages: Page[], problems
 
   const nodes = parseSummary(problems.attempt(() => readText(tree, file, problems)) ?? '').flatMap(nodesOf)
   if (listsPages) return nodes
-  problems.warn({ file }, 'this table of contents lists no page, so it is ignored', 'To publish it as a page, rename it.')
+  problems.warn(
+    { file },
+    'this table of contents lists no page, so it is ignored',
+    'To publish it as a page, rename it.',
+  )
   return undefined
 }

@@ -59,7 +59,10 @@ function describe(root: string, folder: string, entry: Dirent): DiskEntry {
   return { name: entry.name, kind, realPath: target?.realPath ?? path }
 }
 
-function follow(root: string, link: string): { realPath: string; stats: Pick<Dirent, 'isFile' | 'isDirectory'> } | undefined {
+function follow(
+  root: string,
+  link: string,
+): { realPath: string; stats: Pick<Dirent, 'isFile' | 'isDirectory'> } | undefined {
   try {
     const target = realpathSync.native(join(root, link))
     const realPath = treePath(root, target)

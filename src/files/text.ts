@@ -24,7 +24,8 @@ export function decodeText(bytes: Buffer, file: string, problems: Problems): str
 
 function decodeUtf16(bytes: Buffer, file: string): string | undefined {
   const mark = bytes.toString('hex', 0, 4)
-  if (mark === 'fffe0000' || mark === '0000feff') throw new UserError('this file is UTF-32', { file, fix: SAVE_AS_UTF8 })
+  if (mark === 'fffe0000' || mark === '0000feff')
+    throw new UserError('this file is UTF-32', { file, fix: SAVE_AS_UTF8 })
   if (mark.startsWith('fffe')) return new TextDecoder('utf-16le').decode(bytes)
   if (mark.startsWith('feff')) return new TextDecoder('utf-16be').decode(bytes)
   if (bytes.length % 2 || !bytes.includes(0)) return undefined

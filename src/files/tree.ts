@@ -12,12 +12,12 @@ export interface Entry {
  */
 export interface FileTree {
   /** A folder's entries, ordered by name; none if there is no such folder. */
-  list(folder: string): readonly Entry[]
-  kind(path: string): EntryKind | undefined
+  list: (folder: string) => readonly Entry[]
+  kind: (path: string) => EntryKind | undefined
   /** Throws a `UserError` if the file cannot be read. */
-  read(path: string): Buffer
+  read: (path: string) => Buffer
   /** In bytes. */
-  size(path: string): number
+  size: (path: string) => number
   /** Where an existing path lies once its symbolic links are followed. */
-  realPath(path: string): string
+  realPath: (path: string) => string
 }

@@ -14,7 +14,15 @@ export const NO_HISTORY: History = { updated: new Map(), renamed: new Map() }
 /** One pass over the commits that touch `paths`. Git runs beside the build, which is why this is asynchronous. */
 export async function readHistory(root: string, paths: string[], ref = 'HEAD'): Promise<History> {
   const format = ['--format=%x01%cs %P', '--name-status', '-z', '--find-renames', '--no-show-signature', '--no-follow']
-  const args = ['--literal-pathspecs', 'log', ...format, '--end-of-options', ref, '--', ...paths.map((path) => path || '.')]
+  const args = [
+    '--literal-pathspecs',
+    'log',
+    ...format,
+    '--end-of-options',
+    ref,
+    '--',
+    ...paths.map((path) => path || '.'),
+  ]
   const log = await promisify(execFile)('git', args, { cwd: root, maxBuffer: Infinity }).catch(() => undefined)
   if (!log) return NO_HISTORY
   return parseLog(log.stdout, git(root, ['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'true')

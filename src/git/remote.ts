@@ -14,5 +14,8 @@ export function remoteUrl(root: string): string | undefined {
 /** The remote's default branch, as the clone recorded it. */
 export function defaultBranch(root: string): string | undefined {
   const prefix = 'refs/remotes/origin/'
-  return git(root, ['symbolic-ref', '--quiet', `${prefix}HEAD`])?.toString().trim().slice(prefix.length)
+  return git(root, ['symbolic-ref', '--quiet', `${prefix}HEAD`])
+    ?.toString()
+    .trim()
+    .slice(prefix.length)
 }

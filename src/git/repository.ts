@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { existsSync, statSync } from 'node:fs'
+import { dirname, join, parse, resolve } from 'node:path'
 import { realDiskPath, treePath } from '../files/paths.js'
 
 export interface Repository {
@@ -17,7 +17,8 @@ export function findRepository(cwd: string, sourceDir: string): Repository {
   const source = realDiskPath(written)
   const isBelowHere = treePath(here, written) !== undefined
   const gitRoot = workTreeOf(isBelowHere ? written : source)
-  const root = gitRoot ?? (isBelowHere ? here : source)
+  const isFolder = existsSync(source) && statSync(source).isDirectory()
+  const root = gitRoot ?? (isBelowHere ? here : isFolder ? source : parse(source).root)
   return { root, source: treePath(root, source), hasGit: gitRoot !== undefined }
 }
 

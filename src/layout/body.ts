@@ -40,7 +40,11 @@ export function makeBody(site: SiteView, page: Page): Body {
     const pieces = (inner ? output.split(inner) : [output]).map((piece) => {
       const scanned = scanHtml(piece, call)
       ids.push(...scanned.ids)
-      return fillParts(scanned.parts.map((part) => asWrittenInCall(part, call, config.basePath)), 'html', filling)
+      return fillParts(
+        scanned.parts.map((part) => asWrittenInCall(part, call, config.basePath)),
+        'html',
+        filling,
+      )
     })
     return pieces.join(inner).trim()
   }
@@ -51,7 +55,11 @@ export function makeBody(site: SiteView, page: Page): Body {
 
 function asWrittenInCall(part: Part, { line }: ShortcodeCall, basePath: string): Part {
   if (typeof part === 'string' || part.type !== 'address') return part
-  return { ...part, line, written: part.written.startsWith(`${basePath}/`) ? part.written.slice(basePath.length) : part.written }
+  return {
+    ...part,
+    line,
+    written: part.written.startsWith(`${basePath}/`) ? part.written.slice(basePath.length) : part.written,
+  }
 }
 
 function runShortcode(site: SiteView, page: Page, call: ShortcodeCall, inner: string): string {

@@ -32,7 +32,13 @@ export interface Chrome {
   footerHtml: string
 }
 
-export function resolveChrome(tree: FileTree, config: Config, links: Links, strings: Strings, problems: Problems): Chrome {
+export function resolveChrome(
+  tree: FileTree,
+  config: Config,
+  links: Links,
+  strings: Strings,
+  problems: Problems,
+): Chrome {
   const resolve = (kind: Reference['kind'], written: string, path: KeyPath): Resolved =>
     written ? links.resolve({ ...config.placeOf(path), kind, written }) : { href: '' }
   const linkList = (key: 'links' | 'topnav' | 'topnav_more'): ConfigLink[] =>
@@ -48,7 +54,10 @@ export function resolveChrome(tree: FileTree, config: Config, links: Links, stri
     logoSvg: tree.kind(logoFile) === 'file' ? (problems.attempt(() => readText(tree, logoFile, problems)) ?? '') : '',
     faviconHref: resolve('image', config.favicon, ['favicon']).href,
     organizationLogoHref: resolve('image', config.organization.logo, ['organization', 'logo']).href,
-    styleHrefs: [config.theme.css].flat().map((css) => resolve('image', css, ['theme', 'css']).href).filter(Boolean),
+    styleHrefs: [config.theme.css]
+      .flat()
+      .map((css) => resolve('image', css, ['theme', 'css']).href)
+      .filter(Boolean),
     footerHtml: footerHtml(config, links, strings),
   }
 }

@@ -12,8 +12,10 @@ export function excerptOf(site: SiteView, page: Page): string {
 }
 
 function firstParagraph(parts: Part[]): string {
-  const html = parts.map((part) => (typeof part === 'string' ? part : part.type === 'wiki' ? escapeHtml(part.label) : '')).join('')
-  for (let start = html.indexOf('<p>'); start !== -1; ) {
+  const html = parts
+    .map((part) => (typeof part === 'string' ? part : part.type === 'wiki' ? escapeHtml(part.label) : ''))
+    .join('')
+  for (let start = html.indexOf('<p>'); start !== -1;) {
     const end = html.indexOf('</p>', start)
     const text = textOf(html.slice(start, end === -1 ? undefined : end))
     if (text || end === -1) return text

@@ -28,7 +28,8 @@ export class Layouts {
     this.#base = this.#parse(new Templates(functions), LAYOUT, this.#find('layouts', 'default'))
     for (const [name, partial] of own.partials) this.#parse(this.#base, name, partial)
     // A block of the site's own base keeps its meaning, even an empty one with the name of a built-in partial.
-    for (const [name, partial] of this.#builtIn.partials) if (!this.#base.has(name)) this.#parse(this.#base, name, partial)
+    for (const [name, partial] of this.#builtIn.partials)
+      if (!this.#base.has(name)) this.#parse(this.#base, name, partial)
 
     // A fault in the site's own files is an error even while no page uses them.
     for (const name of own.layouts.keys()) this.#variant(name)

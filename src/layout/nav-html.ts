@@ -21,7 +21,10 @@ interface Drawing {
 }
 
 const sizeOf = oncePer((root: NavNode) => flatten(root).length)
-const caches = oncePer<SiteView, Record<'nav' | 'sidebar', Map<NavNode, string>>>(() => ({ nav: new Map(), sidebar: new Map() }))
+const caches = oncePer<SiteView, Record<'nav' | 'sidebar', Map<NavNode, string>>>(() => ({
+  nav: new Map(),
+  sidebar: new Map(),
+}))
 
 /** `.Nav`: plain nested lists, with no classes. A folder's own page is the first entry inside it. */
 export function navHtml(view: PageView): string {
@@ -58,9 +61,10 @@ function sidebarBranch(node: NavNode, list: string | undefined, drawing: Drawing
   const title = escapeHtml(node.title)
   const isOpen = drawing.trail.includes(node) || drawing.size <= MAX_ENTRIES_ALL_OPEN
   const details = `<details data-nav="${escapeHtml(keyOf(node))}"${isOpen ? ' open' : ''}>`
-  const label = node.page?.source || list === undefined
-    ? `${link(node, drawing)}${details}<summary aria-label="${title}"></summary>`
-    : `${details}<summary>${title}</summary>`
+  const label =
+    node.page?.source || list === undefined
+      ? `${link(node, drawing)}${details}<summary aria-label="${title}"></summary>`
+      : `${details}<summary>${title}</summary>`
   return `<li>${label}${list === undefined ? '' : `<ul>\n${list}</ul>`}</details></li>\n`
 }
 
@@ -94,7 +98,14 @@ function entries(parent: NavNode, drawing: Drawing): string {
     node
       ? `<li data-more="${escapeHtml(keyOf(parent))}"><a href="${escapeHtml(hrefOfNode(drawing.site, node))}">${escapeHtml(drawing.site.strings.more ?? '')}…</a></li>\n`
       : ''
-  return more(children[start - 1]) + children.slice(start, end).map((child) => entry(child, drawing)).join('') + more(children[end])
+  return (
+    more(children[start - 1]) +
+    children
+      .slice(start, end)
+      .map((child) => entry(child, drawing))
+      .join('') +
+    more(children[end])
+  )
 }
 
 function entry(node: NavNode, drawing: Drawing): string {

@@ -10,10 +10,14 @@ export function loadData(tree: FileTree, docsFolder: string, problems: Problems)
   const folder = joinPath(docsFolder, '_data')
   const data = Object.create(null) as Fields
   for (const file of walkFiles(tree, folder, problems).filter((path) => DATA_EXTENSION.test(path))) {
-    const keys = file.slice(folder.length + 1).replace(DATA_EXTENSION, '').split('/')
+    const keys = file
+      .slice(folder.length + 1)
+      .replace(DATA_EXTENSION, '')
+      .split('/')
     const name = keys.pop() as string
     const parent = keys.reduce<unknown>((map, key) => (isFields(map) ? (map[key] ??= Object.create(null)) : map), data)
-    if (!isFields(parent) || name in parent) problems.error({ file }, `there is other data called "${name}"`, 'Rename one.')
+    if (!isFields(parent) || name in parent)
+      problems.error({ file }, `there is other data called "${name}"`, 'Rename one.')
     else parent[name] = problems.attempt(() => readDataFile(tree, file, problems).data)
   }
   return data

@@ -12,7 +12,11 @@ const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(-|$)|-(arab|hebr)(-|$)/
 export function loadStrings(config: Config, problems: Problems): Strings {
   const english = readStrings('en')
   for (const key of Object.keys(config.strings).filter((name) => !Object.hasOwn(english, name))) {
-    problems.warn(config.placeOf(['strings', key]), `the theme has no string "${key}"`, didYouMean(key, Object.keys(english)))
+    problems.warn(
+      config.placeOf(['strings', key]),
+      `the theme has no string "${key}"`,
+      didYouMean(key, Object.keys(english)),
+    )
   }
   const tag = config.lang.toLowerCase()
   return { ...english, ...readStrings(tag.replace(/-.*/, '')), ...readStrings(tag), ...config.strings }

@@ -14,7 +14,11 @@ export interface TemplateFile {
 export type TemplateFiles = Record<'layouts' | 'partials' | 'shortcodes', Map<string, TemplateFile>>
 
 export function builtInTemplates(): TemplateFiles {
-  return { layouts: builtInFolder('layouts'), partials: builtInFolder('partials'), shortcodes: builtInFolder('shortcodes') }
+  return {
+    layouts: builtInFolder('layouts'),
+    partials: builtInFolder('partials'),
+    shortcodes: builtInFolder('shortcodes'),
+  }
 }
 
 export function builtInFolder(folder: string): Map<string, TemplateFile> {

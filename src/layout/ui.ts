@@ -23,7 +23,11 @@ export function siteSyntaxCss(config: Config, problems: Problems): string {
     const name = config.highlight[scheme].toLowerCase() || fallback
     if (HIGHLIGHT_THEMES.includes(name)) return name
     const fix = didYouMean(name, HIGHLIGHT_THEMES) ?? `The themes are ${HIGHLIGHT_THEMES.join(', ')}.`
-    problems.warn(config.placeOf(['highlight', scheme]), `unknown highlight theme "${name}", so "${fallback}" is used`, fix)
+    problems.warn(
+      config.placeOf(['highlight', scheme]),
+      `unknown highlight theme "${name}", so "${fallback}" is used`,
+      fix,
+    )
     return fallback
   }
   return syntaxCss(theme('light', 'github'), theme('dark', 'github-dark'))

@@ -34,7 +34,8 @@ function letters(text: string): string {
 
 function otherSpellings(headings: Heading[], ids: Set<string>): Map<string, string> {
   const spellings = new Map<string, string>()
-  const add = (spelling: string, id: string): unknown => spelling && !spellings.has(spelling) && spellings.set(spelling, id)
+  const add = (spelling: string, id: string): unknown =>
+    spelling && !spellings.has(spelling) && spellings.set(spelling, id)
 
   // These two drop whole alphabets and number what is left, so they must be followed exactly.
   const [moat, mkdocs] = [counter((id, seen) => (seen ? `${id}-${seen}` : id)), counter(mkdocsRepeat)]
@@ -60,11 +61,22 @@ function counter(spell: (id: string, seen: number) => string): (id: string) => s
 }
 
 function moatId(source: string): string {
-  return source.trim().replace(/[^\w -]/g, '').replace(/[ _]/g, '-').toLowerCase() || 'heading'
+  return (
+    source
+      .trim()
+      .replace(/[^\w -]/g, '')
+      .replace(/[ _]/g, '-')
+      .toLowerCase() || 'heading'
+  )
 }
 
 function mkdocsId(text: string): string {
-  return text.normalize('NFKD').replace(/[^\w -]/g, '').trim().replace(/[ -]+/g, '-').toLowerCase()
+  return text
+    .normalize('NFKD')
+    .replace(/[^\w -]/g, '')
+    .trim()
+    .replace(/[ -]+/g, '-')
+    .toLowerCase()
 }
 
 function mkdocsRepeat(id: string, seen: number): string {

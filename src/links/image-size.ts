@@ -12,7 +12,11 @@ export function measureImage(tree: FileTree, file: string): Size | undefined {
   try {
     const bytes = tree.read(file)
     // An SVG with only a viewBox has a shape but no size: it fills the width that it is given.
-    if (/\.svg$/i.test(file) && !/<svg\s(?:[^>]*\s)?width=["'][\d.]+(px|pt)?["']/.test(bytes.toString('latin1', 0, 2000))) return undefined
+    if (
+      /\.svg$/i.test(file) &&
+      !/<svg\s(?:[^>]*\s)?width=["'][\d.]+(px|pt)?["']/.test(bytes.toString('latin1', 0, 2000))
+    )
+      return undefined
     const { width, height, orientation = 1 } = imageSize(bytes)
     if (!width || !height) return undefined
     return orientation >= 5 ? { width: height, height: width } : { width, height }

@@ -82,7 +82,12 @@ export class Links {
     const title = hash < 0 ? link.target : link.target.slice(0, hash)
     const [page, rival] = index.titled(title)
     if (!page) {
-      const fix = this.#suggesting(() => didYouMean(title, pages.map((other) => other.title)))
+      const fix = this.#suggesting(() =>
+        didYouMean(
+          title,
+          pages.map((other) => other.title),
+        ),
+      )
       problems.warn(link, `wiki link to "${link.target}" matches no page's title`, fix)
       return undefined
     }
@@ -91,7 +96,11 @@ export class Links {
       problems.warn(link, message, 'Link to the file instead.')
     }
     if (hash < 0) return this.hrefOf(page)
-    const anchor = this.#anchorIn(page, link.target.slice(hash + 1).trim(), { ...link, kind: 'link', written: link.target })
+    const anchor = this.#anchorIn(page, link.target.slice(hash + 1).trim(), {
+      ...link,
+      kind: 'link',
+      written: link.target,
+    })
     return `${this.hrefOf(page)}#${encodeLoosely(anchor)}`
   }
 
@@ -113,7 +122,12 @@ export class Links {
   checkAnchors(hasOtherAnchor: (page: Page, id: string) => boolean): void {
     for (const { reference, page, anchor } of this.#unknownAnchors.splice(0)) {
       if (hasOtherAnchor(page, anchor) || this.#isIgnored(page.url, reference.written)) continue
-      const fix = this.#suggesting(() => didYouMean(`#${anchor}`, [...this.#sources.anchorsOf(page).ids].map((id) => `#${id}`)))
+      const fix = this.#suggesting(() =>
+        didYouMean(
+          `#${anchor}`,
+          [...this.#sources.anchorsOf(page).ids].map((id) => `#${id}`),
+        ),
+      )
       this.#warn(reference, 'has no such anchor on that page', fix)
     }
   }
@@ -128,7 +142,8 @@ export class Links {
   #place(target: Target | undefined, reference: Reference, path: string, folder: string): Resolved {
     const { config } = this.#sources
     if (target?.type === 'page') return { href: this.hrefOf(target.page), page: target.page }
-    if (target?.type === 'output') return { href: this.hrefOf({ url: `/${target.path}`.replace(/\/index\.html$/, '/') }) }
+    if (target?.type === 'output')
+      return { href: this.hrefOf({ url: `/${target.path}`.replace(/\/index\.html$/, '/') }) }
     if (target?.type === 'asset') {
       const asset = { file: target.file, path: this.#sources.publish(target.file) }
       return { href: this.hrefOf({ url: `/${asset.path}` }), asset }
@@ -139,7 +154,9 @@ export class Links {
     const url = this.#urlOfMissing(decoded, folder)
     const isIgnored = this.#isIgnored(url, decoded)
     if (!isIgnored) this.#warn(reference, ...this.#whyDead(target, decoded, folder))
-    return { href: url !== undefined && (isIgnored || path.startsWith('/')) ? this.hrefOf({ url }) : encodeLoosely(path) }
+    return {
+      href: url !== undefined && (isIgnored || path.startsWith('/')) ? this.hrefOf({ url }) : encodeLoosely(path),
+    }
   }
 
   /** Where in the site something else would have to provide it. */
@@ -149,7 +166,11 @@ export class Links {
     return inDocs === undefined ? undefined : posix.join('/', inDocs, path.endsWith('/') ? '/' : '')
   }
 
-  #whyDead(target: Target | undefined, path: string, folder: string): readonly [reason: string, fix: string | undefined] {
+  #whyDead(
+    target: Target | undefined,
+    path: string,
+    folder: string,
+  ): readonly [reason: string, fix: string | undefined] {
     const { config, tree, index } = this.#sources
     if (target?.type === 'withheld') return WITHHELD[target.reason]
     if (target?.type === 'remote') {
@@ -181,7 +202,10 @@ export class Links {
   }
 }
 
-function remoteHref({ path, kind }: Extract<Target, { type: 'remote' }>, remote: NonNullable<Config['remote']>): string {
+function remoteHref(
+  { path, kind }: Extract<Target, { type: 'remote' }>,
+  remote: NonNullable<Config['remote']>,
+): string {
   const view = { file: `blob/${remote.branch}`, folder: path && `tree/${remote.branch}`, tab: '' }[kind]
   return `${remote.url}/${encodePath(joinPath(view, path))}`.replace(/\/$/, '')
 }

@@ -62,7 +62,13 @@ export class PageIndex {
 
   /** Those whose file has this name, in any folder. */
   named(name: string): Page[] {
-    return this.#byName.get(stemOf(name).replace(/\.html$/, '').toLowerCase()) ?? []
+    return (
+      this.#byName.get(
+        stemOf(name)
+          .replace(/\.html$/, '')
+          .toLowerCase(),
+      ) ?? []
+    )
   }
 }
 

@@ -20,7 +20,12 @@ interface Redirect {
 export type Redirects = Map<string, Redirect>
 
 /** The config's redirects, then the pages' own, then those that we worked out. A real page wins over all of them. */
-export function collectRedirects(pages: Page[], inferred: [string, Page][], config: Config, problems: Problems): Redirects {
+export function collectRedirects(
+  pages: Page[],
+  inferred: [string, Page][],
+  config: Config,
+  problems: Problems,
+): Redirects {
   const redirects: Redirects = new Map()
   const taken = new Set(pages.map(({ url }) => outputPathOf(url).toLowerCase()))
 
@@ -36,10 +41,12 @@ export function collectRedirects(pages: Page[], inferred: [string, Page][], conf
     problems.warn(place, `a static site cannot redirect from "${written}"`, 'Give one plain path, like /old/page/.')
   }
 
-  for (const [from, to] of Object.entries(config.redirects)) addWritten(from, '/', to, config.placeOf(['redirects', from]))
+  for (const [from, to] of Object.entries(config.redirects))
+    addWritten(from, '/', to, config.placeOf(['redirects', from]))
   for (const page of pages) {
     const place = (): Place => page.matter.placeOf(['aliases' in page.matter.fields ? 'aliases' : 'redirect_from'])
-    for (const alias of page.matter.aliases) addWritten(alias, /^\.\.?\//.test(alias) ? posix.dirname(page.url) : '/', page, place())
+    for (const alias of page.matter.aliases)
+      addWritten(alias, /^\.\.?\//.test(alias) ? posix.dirname(page.url) : '/', page, place())
   }
   for (const [from, page] of inferred) add(from, page, {})
   return redirects
@@ -52,7 +59,12 @@ function oldUrl(written: string, start: string, { basePath }: Config): string {
 }
 
 /** Where each redirect ends up, by the path of its file. Chains are collapsed, and a loop is an error. */
-export function followRedirects(redirects: Redirects, links: Links, config: Config, problems: Problems): Map<string, string> {
+export function followRedirects(
+  redirects: Redirects,
+  links: Links,
+  config: Config,
+  problems: Problems,
+): Map<string, string> {
   const hrefs = new Map<string, string>()
   for (const [path, start] of redirects) {
     const chain = new Set([start])
@@ -69,7 +81,8 @@ export function followRedirects(redirects: Redirects, links: Links, config: Conf
       ;({ to, place } = next)
     }
     if (typeof to !== 'string') hrefs.set(path, links.hrefOf(to))
-    else if (!isExternal(to) || /^(https?:)?\/\//i.test(to)) hrefs.set(path, links.resolve({ ...place, kind: 'link', written: to }).href)
+    else if (!isExternal(to) || /^(https?:)?\/\//i.test(to))
+      hrefs.set(path, links.resolve({ ...place, kind: 'link', written: to }).href)
     else problems.error(place, `a redirect cannot lead to "${to}"`, 'Give a path in the site, or a web address.')
   }
   return hrefs

@@ -6,7 +6,13 @@ import { nearest } from '../problems/nearest.js'
 import type { PageIndex } from './page-index.js'
 
 /** The path that a dead one most likely means, as it would be written in its place. */
-export function suggestPath(written: string, folder: string, docsFolder: string, tree: FileTree, index: PageIndex): string | undefined {
+export function suggestPath(
+  written: string,
+  folder: string,
+  docsFolder: string,
+  tree: FileTree,
+  index: PageIndex,
+): string | undefined {
   const isRooted = written.startsWith('/')
   const start = isRooted ? docsFolder : folder
   const wanted = joinPath(start, `./${written}`)
@@ -22,8 +28,12 @@ export function suggestPath(written: string, folder: string, docsFolder: string,
 function correctSpelling(tree: FileTree, path: string): string | undefined {
   let found = ''
   for (const name of path.split('/')) {
-    const names = new Map(tree.list(found).flatMap((entry) => (entry.kind === 'unreadable' ? [] : [[stemOf(entry.name), entry.name]])))
-    const match = tree.kind(joinPath(found, name)) ? name : names.get(nearest(stemOf(name).replace(/\.html$/, ''), names.keys()) ?? '')
+    const names = new Map(
+      tree.list(found).flatMap((entry) => (entry.kind === 'unreadable' ? [] : [[stemOf(entry.name), entry.name]])),
+    )
+    const match = tree.kind(joinPath(found, name))
+      ? name
+      : names.get(nearest(stemOf(name).replace(/\.html$/, ''), names.keys()) ?? '')
     if (match === undefined) return undefined
     found = joinPath(found, match)
   }

@@ -40,7 +40,8 @@ export interface TargetSources {
 }
 
 // On GitHub, `../../issues` in a README leaves `blob/main/` and reaches the repository's tabs.
-const GITHUB_TAB = /^\.\.\/\.\.\/((issues|pulls?|releases|wiki|actions|discussions|security|tags|commits|labels)(\/.*)?)$/
+const GITHUB_TAB =
+  /^\.\.\/\.\.\/((issues|pulls?|releases|wiki|actions|discussions|security|tags|commits|labels)(\/.*)?)$/
 
 /** Finds what the path of an address means: by file first, as on GitHub, then by URL, as on a site. */
 export class Targets {
@@ -105,7 +106,8 @@ export class Targets {
     if (exact) return { type: 'page', page: exact }
 
     const file = existingSpelling(tree, path)
-    if (file !== undefined && isPrivate(tree, file) && !this.#isForGitHub(file, from)) return { type: 'withheld', reason: 'private' }
+    if (file !== undefined && isPrivate(tree, file) && !this.#isForGitHub(file, from))
+      return { type: 'withheld', reason: 'private' }
     if (file !== undefined && tree.kind(file) === 'file') {
       const page = index.atFile(tree.realPath(file))
       if (page) return { type: 'page', page }
@@ -167,7 +169,9 @@ function existingSpelling(tree: FileTree, path: string): string | undefined {
   const folder = existingSpelling(tree, parentPath(path))
   if (folder === undefined) return undefined
   const name = posix.basename(path)
-  return [name, name.normalize('NFC'), name.normalize('NFD')].map((form) => joinPath(folder, form)).find((form) => tree.kind(form))
+  return [name, name.normalize('NFC'), name.normalize('NFD')]
+    .map((form) => joinPath(folder, form))
+    .find((form) => tree.kind(form))
 }
 
 function first<Item>(items: Item[], find: (item: Item) => Target | undefined): Target | undefined {

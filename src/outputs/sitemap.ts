@@ -16,7 +16,10 @@ const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"'
 export function sitemapEntries(site: SiteView): SitemapEntry[] {
   if (!site.config.origin || site.config.noindex) return []
   return site.pages
-    .filter((page) => page.url !== NOT_FOUND_URL && !page.matter.noindex && !page.matter.draft && !site.relatives.originalOf(page))
+    .filter(
+      (page) =>
+        page.url !== NOT_FOUND_URL && !page.matter.noindex && !page.matter.draft && !site.relatives.originalOf(page),
+    )
     .map((page) => ({ url: absoluteUrl(site.config, site.links.hrefOf(page)), updated: site.updatedOn(page) }))
 }
 
@@ -27,13 +30,18 @@ export function addSitemap(files: SiteFiles, entries: SitemapEntry[], siteUrl: s
   else {
     const names = Array.from({ length: Math.ceil(entries.length / MAX_URLS) }, (_, index) => `sitemap-${index + 1}.xml`)
     const rows = names.map((name) => `<sitemap>${textElement('loc', `${siteUrl}/${name}`)}</sitemap>\n`)
-    if (!files.offer('sitemap.xml', `${XML_DECLARATION}<sitemapindex ${NAMESPACE}>\n${rows.join('')}</sitemapindex>\n`)) return
-    for (const [index, name] of names.entries()) files.offer(name, () => urlSet(entries.slice(index * MAX_URLS, (index + 1) * MAX_URLS)))
+    if (!files.offer('sitemap.xml', `${XML_DECLARATION}<sitemapindex ${NAMESPACE}>\n${rows.join('')}</sitemapindex>\n`))
+      return
+    for (const [index, name] of names.entries())
+      files.offer(name, () => urlSet(entries.slice(index * MAX_URLS, (index + 1) * MAX_URLS)))
   }
-  if (new URL(siteUrl).pathname === '/') files.offer('robots.txt', `User-agent: *\nAllow: /\n\nSitemap: ${siteUrl}/sitemap.xml\n`)
+  if (new URL(siteUrl).pathname === '/')
+    files.offer('robots.txt', `User-agent: *\nAllow: /\n\nSitemap: ${siteUrl}/sitemap.xml\n`)
 }
 
 function urlSet(entries: SitemapEntry[]): string {
-  const rows = entries.map(({ url, updated }) => `<url>${textElement('loc', url)}${textElement('lastmod', updated)}</url>\n`)
+  const rows = entries.map(
+    ({ url, updated }) => `<url>${textElement('loc', url)}${textElement('lastmod', updated)}</url>\n`,
+  )
   return `${XML_DECLARATION}<urlset ${NAMESPACE}>\n${rows.join('')}</urlset>\n`
 }

@@ -25,7 +25,8 @@ export class Publisher {
       for (const file of found) {
         const path = joinPath(target, file.slice(folder.length + 1))
         if (this.#files.isFree(path)) this.#copy(file, path)
-        else problems.warn({ file }, `this file is left out, since the site already has /${path}`, 'Rename or remove it.')
+        else
+          problems.warn({ file }, `this file is left out, since the site already has /${path}`, 'Rename or remove it.')
       }
       return found
     })

@@ -32,11 +32,15 @@ export function addTwins(files: SiteFiles, site: SiteView): Map<Page, string> {
 
 function twinText(site: SiteView, page: Page): string {
   const hasTitle = site.renderedOf(page)?.headings.some(({ depth }) => depth === 1)
-  const listed = page.listing?.posts ?? (page.generated ? childrenOf({ site, page }).flatMap((node) => node.page ?? []) : [])
+  const listed =
+    page.listing?.posts ?? (page.generated ? childrenOf({ site, page }).flatMap((node) => node.page ?? []) : [])
   const blocks = [
     hasTitle ? '' : `# ${escapeMarkdown(page.title)}`,
     site.bodyOf(page).markdown().replace(/^\n+/, '').trimEnd(),
-    listed.map((other) => bullet(site, other)).join('').trimEnd(),
+    listed
+      .map((other) => bullet(site, other))
+      .join('')
+      .trimEnd(),
   ]
   return `${blocks.filter(Boolean).join('\n\n')}\n`
 }

@@ -19,7 +19,10 @@ export function writeSite(site: SiteFiles, folder: string, basePath: string): vo
   } catch (error) {
     if (error instanceof UserError) throw error
     const { code, path } = error as NodeJS.ErrnoException
-    const fix = code === 'ENAMETOOLONG' ? 'Shorten that name.' : 'Check that the output is a folder that can be written, with room to spare.'
+    const fix =
+      code === 'ENAMETOOLONG'
+        ? 'Shorten that name.'
+        : 'Check that the output is a folder that can be written, with room to spare.'
     throw new UserError(`cannot write "${path ?? folder}" (${code})`, { fix })
   }
 }
@@ -42,10 +45,14 @@ function writeOrUndo(folder: string, files: File[]): void {
 /** All that can fail for want of room happens in a staging folder, before the last good site is touched. */
 function update(folder: string, files: File[]): void {
   const present = listEntries(folder)
-  const manifest = present.get(MANIFEST_FILE)?.isFile() ? parseManifest(fs.readFileSync(join(folder, MANIFEST_FILE), 'utf8')) : undefined
+  const manifest = present.get(MANIFEST_FILE)?.isFile()
+    ? parseManifest(fs.readFileSync(join(folder, MANIFEST_FILE), 'utf8'))
+    : undefined
   const wanted = new Set(files.map(([path]) => path))
   const stale = new Set(manifest?.files.filter((path) => !wanted.has(path) && present.get(path)?.isFile()))
-  const changed = files.filter(([path, bytes]) => !present.get(path)?.isFile() || !fs.readFileSync(join(folder, path)).equals(bytes))
+  const changed = files.filter(
+    ([path, bytes]) => !present.get(path)?.isFile() || !fs.readFileSync(join(folder, path)).equals(bytes),
+  )
 
   const isSite = present.has(MANIFEST_FILE) || present.has('index.html')
   for (const [path] of changed) {
@@ -83,7 +90,9 @@ function obstacleTo(path: string, present: Map<string, fs.Dirent>, stale: Set<st
     if (present.get(above)?.isDirectory() === false && !stale.has(above)) return above
   }
   if (!present.get(path)?.isDirectory()) return undefined
-  return [...present].find(([other, entry]) => other.startsWith(`${path}/`) && !entry.isDirectory() && !stale.has(other))?.[0]
+  return [...present].find(
+    ([other, entry]) => other.startsWith(`${path}/`) && !entry.isDirectory() && !stale.has(other),
+  )?.[0]
 }
 
 function removeWithEmptyFolders(root: string, path: string): void {

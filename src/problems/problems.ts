@@ -32,10 +32,16 @@ export class Problems {
     try {
       return work()
     } catch (error) {
-      if (!(error instanceof UserError)) throw error
-      this.add(error.problem)
-      return undefined
+      return this.#record(error)
     }
+  }
+
+  attemptAsync<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+    return work().catch((error: unknown) => this.#record(error))
+  }
+
+  get hasErrors(): boolean {
+    return [...this.#byText.values()].some(({ severity }) => severity === 'error')
   }
 
   /** By file and line. */
@@ -43,5 +49,11 @@ export class Problems {
     return [...this.#byText.values()].sort(({ file: a = '', line: lineA = 0 }, { file: b = '', line: lineB = 0 }) =>
       a === b ? lineA - lineB : a < b ? -1 : 1,
     )
+  }
+
+  #record(error: unknown): undefined {
+    if (!(error instanceof UserError)) throw error
+    this.add(error.problem)
+    return undefined
   }
 }

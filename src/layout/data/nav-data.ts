@@ -31,7 +31,9 @@ export const NAV_FIELDS: StructType<PageView>['fields'] = {
     const { navigation } = view.site
     return [...navigation.roots.values()]
       .filter(({ page }) => page?.mount.type !== 'main')
-      .map((root) => record({ Title: root.title, URL: hrefOfNode(view.site, root), Current: root === navigation.rootOf(view.page) }))
+      .map((root) =>
+        record({ Title: root.title, URL: hrefOfNode(view.site, root), Current: root === navigation.rootOf(view.page) }),
+      )
   },
   Posts: ({ site, page }) => page.listing?.posts.map((post) => pageSummary(site, post)) ?? [],
   Blog: ({ site, page }) => {

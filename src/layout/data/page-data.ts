@@ -25,7 +25,9 @@ const PAGE: StructType<PageView> = {
     Layout: ({ page }) => page.layout,
     Generated: ({ page }) => page.generated !== undefined,
     EditURL: ({ site: { config }, page: { source } }) =>
-      config.remote && source ? `${config.remote.url}/edit/${encodePath(`${config.remote.branch}/${source.realFile}`)}` : '',
+      config.remote && source
+        ? `${config.remote.url}/edit/${encodePath(`${config.remote.branch}/${source.realFile}`)}`
+        : '',
     LastUpdated: ({ site, page }) => site.updatedOn(page) ?? '',
     MarkdownURL: ({ site, page }) => {
       const twin = site.twinOf(page)

@@ -56,7 +56,12 @@ export function sectionOf({ mount, source }: Page): string {
 export function coverOf({ site, page }: PageView): string {
   const { cover, placeOf, fields } = page.matter
   if (cover === undefined) return ''
-  return site.links.resolve({ ...placeOf(['cover' in fields ? 'cover' : 'image']), kind: 'image', written: cover }, page).href
+  return site.links.resolve(
+    { ...placeOf(['cover' in fields ? 'cover' : 'image']), kind: 'image', written: cover },
+    page,
+  ).href
 }
 
-const extraOf = oncePer(({ matter }: Page): Fields => Object.fromEntries(Object.entries(matter.fields).filter(([key]) => !NOT_EXTRA.has(key))))
+const extraOf = oncePer(({ matter }: Page): Fields =>
+  Object.fromEntries(Object.entries(matter.fields).filter(([key]) => !NOT_EXTRA.has(key))),
+)

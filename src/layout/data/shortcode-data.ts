@@ -19,7 +19,9 @@ const SHORTCODE: StructType<CallView> = {
   methods: {
     Get: ({ call }, key) => own(call.args, key) ?? '',
     SectionPages: ({ site, page }, section) =>
-      allPages(site).filter(({ subject }) => subject.page !== page && (section === '' || sectionOf(subject.page) === section)),
+      allPages(site).filter(
+        ({ subject }) => subject.page !== page && (section === '' || sectionOf(subject.page) === section),
+      ),
   },
 }
 

@@ -1,0 +1,79 @@
+import { outputPathOf, type Page } from '../content/page.js'
+import { makeBody } from '../layout/body.js'
+import { resolveChrome } from '../layout/chrome.js'
+import { layOut } from '../layout/document.js'
+import { loadData } from '../layout/site-data.js'
+import { oncePer, type Relatives, type SiteView } from '../layout/view.js'
+import { Anchors } from '../links/anchors.js'
+import { Links } from '../links/links.js'
+import { moatAddresses, renamedAddresses } from '../links/old-addresses.js'
+import { collectRedirects, followRedirects } from '../links/redirects.js'
+import type { RenderedMarkdown } from '../markdown/rendered.js'
+import { addFeed } from '../outputs/feed.js'
+import { redirectPage } from '../outputs/redirect-page.js'
+import { addSearch } from '../outputs/search.js'
+import { Publisher } from '../outputs/static-files.js'
+import { addThemeFiles } from '../outputs/theme-files.js'
+import { addTwins } from '../outputs/twins.js'
+import type { Edition } from './edition.js'
+
+// Links to these are live, though the files are added once every edition is done.
+const LATE_FILES = ['sitemap.xml', 'robots.txt']
+
+/** Links an edition's pages and fills its `files`. Returns what its layouts see. */
+export function assemble(edition: Edition, relatives: Relatives): { view: SiteView; staticFiles: string[] } {
+  const { tree, config, problems, pages, mounts, index, history, files } = edition
+  const renderedOf = ({ source }: Page): RenderedMarkdown | undefined => source && edition.rendered.get(source.file)
+
+  // The order is that of precedence: written pages, the site's own files, then whatever we generate.
+  const addPage = (page: Page): boolean => files.offer(outputPathOf(page.url), () => layOut(view, page))
+  for (const page of pages.filter(({ source }) => source)) {
+    if (!addPage(page))
+      problems.error(
+        { file: page.source?.file },
+        `the address ${page.url} runs into another page's file`,
+        'Rename this page.',
+      )
+  }
+  const publisher = new Publisher(tree, config.folder, files)
+  const staticFiles = publisher.publishStaticFolders(problems)
+  pages.filter(({ generated }) => generated).forEach(addPage)
+
+  const inferred = [...renamedAddresses(history.renamed, mounts, index), ...moatAddresses(pages, config)]
+  const redirects = collectRedirects(pages, inferred, config, problems)
+  const links = new Links({
+    ...edition,
+    anchorsOf: oncePer((page) => new Anchors(renderedOf(page)?.ids ?? [], renderedOf(page)?.headings ?? [])),
+    publish: (file) => publisher.publish(file),
+    hasOutput: (path) =>
+      files.has(path) || redirects.has(path) || (config.origin !== undefined && LATE_FILES.includes(path)),
+  })
+
+  const chrome = oncePer(() => resolveChrome(tree, config, links, edition.strings, problems))
+  const view: SiteView = {
+    ...edition,
+    links,
+    relatives,
+    data: loadData(tree, config.folder, problems),
+    get chrome() {
+      return chrome(config)
+    },
+    renderedOf,
+    bodyOf: oncePer((page) => makeBody(view, page)),
+    updatedOn: ({ source }) => source && history.updated.get(source.realFile),
+    twinOf: (page) => twins.get(page),
+  }
+  addThemeFiles(files, view)
+  addSearch(files, view)
+  addFeed(files, view)
+  const twins = addTwins(files, view)
+
+  // Only now is it known what every link can reach. Resolving them publishes the files that they name.
+  chrome(config)
+  for (const page of pages) problems.attempt(() => view.bodyOf(page))
+  for (const [path, href] of followRedirects(redirects, links, config, problems)) {
+    files.offer(path, () => redirectPage(href, links.standalone(href)))
+  }
+  links.checkAnchors((page, id) => view.bodyOf(page).ids.includes(id) || edition.layouts.hasAnchor(id))
+  return { view, staticFiles }
+}
