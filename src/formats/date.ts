@@ -38,7 +38,7 @@ type DayParts = Partial<Record<'year' | 'month' | 'day', string>>
 
 function readings(written: string): DayParts[] {
   const [, first, second, year] = YEAR_LAST.exec(written) ?? []
-  if (!year) return DAYS.flatMap((pattern) => pattern.exec(written)?.groups ?? [])
+  if (!year) return DAYS.flatMap<DayParts>((pattern) => pattern.exec(written)?.groups ?? [])
   return [
     { year, month: first, day: second },
     { year, month: second, day: first },
