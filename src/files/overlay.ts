@@ -11,14 +11,21 @@ export function overlay(tree: FileTree, under: string, over: string): FileTree {
 
   return {
     list(folder) {
-      const entries = layers(folder).toReversed().flatMap((layer) => tree.list(layer))
-      return [...new Map(entries.map((entry) => [entry.name, entry])).values()].sort((a, b) => (a.name < b.name ? -1 : 1))
+      const entries = layers(folder)
+        .toReversed()
+        .flatMap((layer) => tree.list(layer))
+      return [...new Map(entries.map((entry) => [entry.name, entry])).values()].sort((a, b) =>
+        a.name < b.name ? -1 : 1,
+      )
     },
     kind: (path) => tree.kind(top(path)),
     read: (path) => tree.read(top(path)),
     size: (path) => tree.size(top(path)),
     // A merged folder lies in no one place. Calling it the lower one keeps walks from seeing loops that are not there.
-    realPath: (path) => tree.realPath(tree.kind(top(path)) === 'folder' ? (layers(path).findLast((layer) => tree.kind(layer)) ?? path) : top(path)),
+    realPath: (path) =>
+      tree.realPath(
+        tree.kind(top(path)) === 'folder' ? (layers(path).findLast((layer) => tree.kind(layer)) ?? path) : top(path),
+      ),
   }
 }
 
