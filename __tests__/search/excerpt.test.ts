@@ -16,6 +16,7 @@ it('shows the stretch with most of the query, cut at words', async () => {
 it.each([
   ['cafe', 'Un Café.', 'Un [Café].'],
   ['dockr', 'In Docker', 'In [Docker]'],
+  ['uv.lock', 'See uv.lock.', 'See [uv.lock].'],
   ['user', 'getUserName()', 'get[User]Name()'],
   ['--no-sync', 'run --no-sync now', 'run [--no-sync] now'],
   ['--no-sync', 'no need for --no-sync', 'no need for [--no-sync]'],

@@ -7,6 +7,7 @@ const finds = (query, text, language = 'en') =>
 describe.each([
   ['prefixes', 'en', ['instal → Installation', 'in → Installation', 'conf file → configuration file']],
   ['plurals', 'en', ['caches → cache', 'policy → policies', 'policies → policy', 'indices → index', 'ids → id']],
+  ['closed compounds', 'en', ['lock file → the lockfile']],
   ['verbs', 'en', ['running → run', 'cached → caching', 'installation → install']],
   [
     'accents',
@@ -54,7 +55,7 @@ describe.each([
   ['Hindi', 'hi', ['स्थापना → इसकी स्थापना करें', 'किताबें → किताब']],
   ['German', 'de-CH', ['strasse → Straße', 'Uebersicht → Übersicht', 'Häuser → Haus', 'Datei → Konfigurationsdatei']],
   ['French', 'fr', ['journaux → journal', "option → l'option"]],
-  ['questions', 'en', ['how to rotate signing keys → You can rotate signing keys']],
+  ['questions', 'en', ['how do I sign → Signing', 'rotate old signing keys → You can rotate signing keys']],
 ])('%s', (_, language, examples) => {
   it.each(examples)('%s', async (example) => {
     const [query, text] = example.split(' → ')

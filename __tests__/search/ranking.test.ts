@@ -54,3 +54,6 @@ it('leads to the section that has the words which the title lacks', async () => 
   const docker = page('docker/', { title: 'Docker', sections: { Images: 'Docker Docker', Speed: 'Mount a cache' } })
   expect(await site([docker]).urls('docker cache')).toEqual(['docker/#speed'])
 })
+
+it('ranks a corrected word in its other forms too', () =>
+  expectOrder('workspce', [{ title: 'Workspaces' }, { text: 'workspace' }]))

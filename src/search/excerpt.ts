@@ -38,7 +38,8 @@ export function excerptOf(heading: string, text: string, matches: Match[]): Exce
   if (start) add('…', false)
   for (const mark of marks) {
     if (mark.end <= at || mark.end > end) continue
-    add(shown.slice(at, mark.start), false)
+    const gap = shown.slice(at, mark.start)
+    add(gap, gap === '.' && at > start)
     add(shown.slice(Math.max(at, mark.start), (at = mark.end)), true)
   }
   add(shown.slice(at, end).trimEnd() + (end < shown.length ? '…' : ''), false)

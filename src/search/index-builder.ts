@@ -58,7 +58,7 @@ export function buildSearchIndex(pages: SearchPage[], language: string): Map<str
 
 function rowsOf({ url, title, description, sections }: SearchPage): Row[] {
   const opening = sections.find(({ text }) => text)?.text ?? ''
-  const rows: Row[] = [[url, title.normalize(), (description || (SUMMARY.exec(opening)?.[0] ?? '')).normalize()]]
+  const rows: Row[] = [[url, title.normalize(), (description || summaryOf(opening)).normalize()]]
   let anchor = ''
   for (const { id, heading, depth, text } of sections) {
     const repeatsTitle = depth === 1 && heading === title
@@ -68,6 +68,11 @@ function rowsOf({ url, title, description, sections }: SearchPage): Row[] {
       rows.push([anchor, repeatsTitle ? '' : heading.normalize(), text.normalize()])
   }
   return rows
+}
+
+function summaryOf(text: string): string {
+  const summary = SUMMARY.exec(text)?.[0] ?? ''
+  return summary === text ? text : `${summary}…`
 }
 
 function shardsOf(pages: SearchPage[], rows: Row[][], fileSize: number): ShardPacker {

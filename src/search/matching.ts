@@ -28,10 +28,16 @@ export async function findMatches(index: IndexReader, query: Query, doubtAll: bo
   const doubted = query.terms.filter(
     (source) => isWord(source) && source.term.length >= SHORTEST_CORRECTED && (doubtAll || !isFound(source)),
   )
-  const corrected = doubted.map(async (source) =>
-    exactly(index, source, await correctionsOf(index, source.term, source.unfinished), QUALITY.typo),
-  )
-  return matches.concat(...(await Promise.all(corrected)))
+  return matches.concat(...(await Promise.all(doubted.map((source) => corrected(index, source)))))
+}
+
+async function corrected(index: IndexReader, source: QueryTerm): Promise<Match[]> {
+  const words = await correctionsOf(index, source.term, source.unfinished)
+  const forms = words.slice(0, 2).flatMap((word) => formsOf(word, index.entry.grammar.endings))
+  return bestOf([
+    exactly(index, source, words, QUALITY.typo),
+    exactly(index, source, forms, QUALITY.typo * QUALITY.form),
+  ])
 }
 
 function isWord({ kind }: QueryTerm): boolean {
@@ -41,14 +47,18 @@ function isWord({ kind }: QueryTerm): boolean {
 async function asTyped(index: IndexReader, source: QueryTerm): Promise<Match[]> {
   const { term, kind, unfinished } = source
   const { endings, compounds } = index.entry.grammar
-  const isPrefix = kind !== 'character' && kind !== 'pair' && (unfinished || term.length > 3)
-  const lookups = [exactly(index, source, [term], 1)]
+  const isPrefix = (isWord(source) || kind === 'flag') && (unfinished || term.length > 3)
+  const lookups = [exactly(index, source, [term], kind === 'closed' ? QUALITY.form : 1)]
   if (isPrefix) lookups.push(completions(index, source))
   if (isWord(source)) lookups.push(exactly(index, source, formsOf(term, endings), QUALITY.form))
   if (isWord(source) && compounds && term.length > 3) {
     lookups.push(compoundsOf(index, term).then((words) => exactly(index, source, words, QUALITY.compound)))
   }
-  // A term that was found in two ways keeps the better.
+  return bestOf(lookups)
+}
+
+/** A term that was found in two ways keeps the better. */
+async function bestOf(lookups: Promise<Match[]>[]): Promise<Match[]> {
   const best = new Map<string, Match>()
   for (const match of (await Promise.all(lookups)).flat().sort((a, b) => a.quality - b.quality)) {
     best.set([match.term, match.inHead, match.isPart].join(), match)

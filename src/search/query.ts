@@ -9,7 +9,10 @@ export interface Slot {
 }
 
 /** Something to look up, and the slots that it fills: an identifier fills those of all its parts. */
-export interface QueryTerm extends Pick<Token, 'term' | 'kind'> {
+export interface QueryTerm {
+  term: string
+  /** `closed` is two words of the query without their space: `lock file` as `lockfile`. */
+  kind: Token['kind'] | 'closed'
   from: number
   to: number
   /** The reader may still be typing it. */
@@ -27,6 +30,7 @@ const MOST_SLOTS = 32
 /** Korean particles and verb endings, a Hangul letter being composed, and the hiragana around Japanese words. */
 const GRAMMAR =
   /(?<=[가-힣\w])(?:에서는?|으로|에게|부터|까지|하기|하는|하다|합니다|[은는이가을를의에와과도로만들ㄱ-ㅎ])(?![가-힣])|(?<=[\p{sc=Hani}\p{sc=Kana}ー\w])\p{sc=Hira}+/gu
+const QUESTION = /^\s*(?:how|what|where|why) (?:to|(?:do|does|can|is|are)(?: i| you| we)?)(?: an?| the)? (?=\S)/gi
 
 export function parseQuery(typed: string): Query {
   const text = typed.slice(0, LONGEST_QUERY).normalize()
@@ -34,17 +38,7 @@ export function parseQuery(typed: string): Query {
   const isSlot = ({ kind }: Token, index: number): boolean =>
     kind === 'whole' ? tokens[index + 1]?.kind !== 'part' : kind === 'part' || kind === 'character'
   const pieces = tokens.filter(isSlot).slice(0, MOST_SLOTS)
-  const grammar = [...text.matchAll(GRAMMAR)]
-
-  const slots = pieces.map(({ term, kind, start, end }, index) => {
-    const previous = pieces[index - 1]
-    const joined =
-      !!previous && kind !== 'character' && previous.kind !== 'character' && !/\s/.test(text.slice(previous.end, start))
-    // Results should not vanish at the first letter of the next word.
-    const justBegun = !!previous && kind !== 'character' && end === text.length && /^\D$/.test(term)
-    const isGrammar = grammar.some((found) => start >= found.index && start < found.index + found[0].length)
-    return { joined, optional: justBegun || isGrammar }
-  })
+  const slots = slotsOf(text, pieces)
 
   const terms: QueryTerm[] = []
   for (const { term, kind, start, end } of tokens) {
@@ -53,11 +47,41 @@ export function parseQuery(typed: string): Query {
     const unfinished = end === text.length && !slots[from]?.optional
     if (from >= 0 && from < to) terms.push({ term, kind, from, to, unfinished })
   }
-  // A character beside others is found through its pairs, unless those others are only grammar.
-  const isNeeded = ({ kind, from }: QueryTerm): boolean => {
-    const pairs = terms.filter((pair) => pair.kind === 'pair' && pair.from <= from && from < pair.to)
-    if (kind !== 'character' || !pairs.length) return true
-    return !slots[from]?.optional && pairs.every((pair) => slots[pair.from]?.optional || slots[pair.from + 1]?.optional)
+  return {
+    slots,
+    terms: [...terms.filter((term) => !isLeftToPairs(term, terms, slots)), ...closedTermsOf(pieces)],
+    isPhrase: /\S\s+\S/.test(text) || slots.length > 3,
   }
-  return { slots, terms: terms.filter(isNeeded), isPhrase: /\S\s+\S/.test(text) || slots.length > 3 }
+}
+
+function slotsOf(text: string, pieces: Token[]): Slot[] {
+  const filler = [...text.matchAll(GRAMMAR), ...text.matchAll(QUESTION)]
+  return pieces.map(({ term, kind, start, end }, index) => {
+    const previous = pieces[index - 1]
+    const followsAsWord = !!previous && kind !== 'character'
+    const joined = followsAsWord && previous.kind !== 'character' && !/\s/.test(text.slice(previous.end, start))
+    // Results should not vanish at the first letter of the next word.
+    const justBegun = followsAsWord && end === text.length && /^\D$/.test(term)
+    const isFiller = filler.some((found) => start >= found.index && start < found.index + found[0].length)
+    return { joined, optional: justBegun || isFiller }
+  })
+}
+
+/** A character beside others is found through its pairs, unless those others are only grammar. */
+function isLeftToPairs({ kind, from }: QueryTerm, terms: QueryTerm[], slots: Slot[]): boolean {
+  const isRequired = (slot: number): boolean => !slots[slot]?.optional
+  const covers = (pair: QueryTerm): boolean => pair.kind === 'pair' && pair.from <= from && from < pair.to
+  return (
+    kind === 'character' &&
+    terms.some((pair) => covers(pair) && (!isRequired(from) || (isRequired(pair.from) && isRequired(pair.from + 1))))
+  )
+}
+
+function closedTermsOf(pieces: Token[]): QueryTerm[] {
+  const isWord = ({ kind, term }: Token): boolean => kind === 'whole' && /^\D\D+$/.test(term)
+  return pieces.flatMap((piece, from) => {
+    const next = pieces[from + 1]
+    if (!next || !isWord(piece) || !isWord(next)) return []
+    return { term: piece.term + next.term, kind: 'closed', from, to: from + 2, unfinished: false }
+  })
 }
