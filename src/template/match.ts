@@ -1,3 +1,5 @@
+import type { Budget } from './limits.js'
+
 /** The match of a global pattern at or after `from`, or of a sticky one exactly there. */
 export function matchFrom(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
   pattern.lastIndex = from
@@ -14,4 +16,22 @@ export function startOfRun(characters: string, text: string, end = text.length):
   let start = end
   while (start > 0 && characters.includes(text.charAt(start - 1))) start--
   return start
+}
+
+/** Replaces each match of a global pattern. Unlike `String.replace` it can be stopped halfway, by the budget. */
+export function replacing(
+  pattern: RegExp,
+  replace: (found: string) => string,
+): (text: string, budget: Budget) => string {
+  return (text, budget) => {
+    let result = ''
+    let at = 0
+    for (let found = matchFrom(pattern, text, 0); found; found = matchFrom(pattern, text, at)) {
+      const replacement = replace(found[0])
+      budget.spend(8 + replacement.length)
+      result += text.slice(at, found.index) + replacement
+      at = found.index + found[0].length
+    }
+    return result + text.slice(at)
+  }
 }

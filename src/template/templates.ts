@@ -1,6 +1,6 @@
-import { UserError } from '../problems/problems.js'
 import { escapeTemplate } from './escape/flow.js'
 import { placed } from './faults.js'
+import { Exhausted } from './limits.js'
 import { BUILTINS } from './run/builtins.js'
 import { type Callable, external } from './run/callable.js'
 import { compile } from './run/statements.js'
@@ -51,26 +51,28 @@ export class Templates {
     return this.#definitions.has(name)
   }
 
-  /** The first run of a template escapes and compiles it. */
+  /**
+   * The first run of a template escapes and compiles it. One that cannot be escaped, or runs into the limit on steps or
+   * length, fails at once from then on: otherwise each of thousands of pages would wait for the same error.
+   */
   run(name: string, data: unknown): string {
+    let program = this.#programs.get(name)
     try {
-      const program = this.#programs.get(name) ?? this.#compile(name)
-      this.#programs.set(name, program)
+      if (!program) {
+        program = compile(escapeTemplate(name, this.#definitions), this.#functions)
+        this.#programs.set(name, program)
+      }
       return program(data)
     } catch (error) {
-      throw placed(error, this.#definitions.get(name)?.place ?? { file: name, line: 1 })
+      const fault = placed(error, this.#definitions.get(name)?.place ?? { file: name, line: 1 })
+      if (!program || fault instanceof Exhausted) this.#programs.set(name, failWith(fault))
+      throw fault
     }
   }
+}
 
-  #compile(name: string): Program {
-    try {
-      return compile(escapeTemplate(name, this.#definitions), this.#functions)
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error
-      // Every page would find the same fault.
-      return () => {
-        throw error
-      }
-    }
+function failWith(fault: unknown): Program {
+  return () => {
+    throw fault
   }
 }

@@ -11,13 +11,15 @@ export function decodeCss(text: string): string {
   })
 }
 
-export const escapeCssString = textEscaper((text) =>
-  text.replace(/[\0\t\n\f\r"&'()+/:;<>\\{}]/g, (character, at: number) => {
-    if (character === '\\') return '\\\\'
-    // A space ends the escape wherever what follows could be read as a part of it.
-    const needsEnd = /^[\da-f \t\n\f\r]?$/i.test(text.charAt(at + 1))
-    return `\\${character.charCodeAt(0).toString(16)}${needsEnd ? ' ' : ''}`
-  }),
+export const escapeCssString = textEscaper(
+  (text) =>
+    text.replace(/[\0\t\n\f\r"&'()+/:;<>\\{}]/g, (character, at: number) => {
+      if (character === '\\') return '\\\\'
+      // A space ends the escape wherever what follows could be read as a part of it.
+      const needsEnd = /^[\da-f \t\n\f\r]?$/i.test(text.charAt(at + 1))
+      return `\\${character.charCodeAt(0).toString(16)}${needsEnd ? ' ' : ''}`
+    }),
+  8,
 )
 
 /** Lets through words, numbers and colours, but nothing that could start a string, comment, call or rule. */
@@ -25,4 +27,4 @@ export const filterCssValue = textEscaper((text) => {
   const value = decodeCss(text)
   const unsafe = /[\0"'()/;@[\\\]`{}<>]|--/.test(value) || /expression|mozbinding/i.test(value.replace(/\W/g, ''))
   return unsafe ? REFUSED : value
-})
+}, 8)

@@ -10,17 +10,12 @@ export type Escaper = (value: unknown, budget: Budget) => string
 export const REFUSED = 'ZgotmplZ'
 
 /** An escaper that works on the value's text. A missing value has none. */
-export function textEscaper(escape: (text: string) => string, stepsPerCharacter = 2): Escaper {
+export function textEscaper(escape: (text: string, budget: Budget) => string, stepsPerCharacter = 1): Escaper {
   return (value, budget) => {
     const text = typeof value === 'string' ? value : kindOf(value) === 'nil' ? '' : show(value, budget)
     budget.spend(text.length * stepsPerCharacter)
-    return escape(text)
+    return escape(text, budget)
   }
-}
-
-/** Replaces each match of a global pattern. Most text has none, and is passed on at the cost of one search. */
-export function replacing(pattern: RegExp, replace: (found: string) => string): (text: string) => string {
-  return (text) => (text.search(pattern) < 0 ? text : text.replace(pattern, replace))
 }
 
 /** The text that `html`, `js` and `urlquery` make of their arguments. */

@@ -1,7 +1,6 @@
-import { didYouMean } from '../../problems/nearest.js'
 import type { Place } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
-import { countLineBreaks, excerpt, placed } from '../faults.js'
+import { countLineBreaks, excerpt, placed, suggest } from '../faults.js'
 import { Budget, checkDepth } from '../limits.js'
 import type { Action, Branch, Call, Definition, Jump, Node, Text } from '../syntax/tree.js'
 import { type Context, describeContext, isSameContext, joinContexts, keyOf, MarkupError, TEXT } from './context.js'
@@ -31,9 +30,6 @@ interface Surroundings {
   repeating?: Place
 }
 
-/** Escaping is done once but costs more than running, and can multiply templates, so it gets fewer nodes. */
-const STEPS_PER_NODE = 100
-
 /** Follows every path through a template and those it calls, to learn the context of each action. */
 export function escapeTemplate(name: string, definitions: ReadonlyMap<string, Definition>): EscapedTemplate {
   const flow = new Flow(definitions)
@@ -59,7 +55,7 @@ class Flow {
     if (known) return Object.assign(known, { reliedOn: true })
     const definition = this.definitions.get(name)
     if (!definition) {
-      const fix = didYouMean(name, this.definitions.keys()) ?? `Add {{ define ${excerpt(name)} }} … {{ end }}.`
+      const fix = suggest(name, this.definitions.keys()) ?? `Add {{ define ${excerpt(name)} }} … {{ end }}.`
       throw new UserError(`no template ${excerpt(name)}`, { fix })
     }
     const template: EscapedTemplate = { body: [], after: context, reliedOn: false }
@@ -93,7 +89,7 @@ class Flow {
     for (const node of nodes) {
       if (!context) break
       try {
-        this.#budget.spend(STEPS_PER_NODE)
+        this.#budget.spend(stepsToEscape(node))
         checkDepth(around.depth)
         const [result, after] = this.#node(node, context, around)
         escaped.push(result)
@@ -130,7 +126,6 @@ class Flow {
   }
 
   #text(node: Text, context: Context, { repeating }: Surroundings): Escaped<Text> {
-    this.#budget.spend(node.text.length * 4)
     try {
       const { text, after, lastMarkup } = cleanText(context, node.text)
       if (lastMarkup !== undefined) this.lastMarkup = placeIn(node, lastMarkup)
@@ -163,6 +158,13 @@ class Flow {
     const [body, after] = this.#list(node.body, context, { ...around, exits })
     return [body, joinExits(after, [...exits.break, ...exits.continue])]
   }
+}
+
+/** Each context that a template is called in makes another copy of it, so escaping needs a budget too. */
+function stepsToEscape(node: Node): number {
+  if (node.type === 'text') return 200 + node.text.length * 8
+  if (node.type === 'template') return 200 + node.name.length
+  return 200 + (node.type === 'action' ? node.pipeline.commands.length : 0)
 }
 
 function joinExits(after: Context | undefined, exits: Exits['break']): Context | undefined {

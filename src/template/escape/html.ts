@@ -1,6 +1,7 @@
+import { replacing } from '../match.js'
 import { Html } from '../values.js'
 import { isHarmlessAttribute } from './attributes.js'
-import { type Escaper, REFUSED, replacing, textEscaper } from './escaper.js'
+import { type Escaper, REFUSED, textEscaper } from './escaper.js'
 import { stripTags } from './strip-tags.js'
 
 const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\0': '\ufffd' }
@@ -30,14 +31,14 @@ export const escapeText: Escaper = (value, budget) => (value instanceof Html ? v
 export const escapeRcdata = either(textEscaper(keepingEntities), plain)
 
 export const escapeQuotedValue = either(
-  textEscaper((html) => keepingEntities(stripTags(html)), 8),
+  textEscaper((html, budget) => keepingEntities(stripTags(html), budget), 8),
   plain,
 )
 
 // After an empty value, the next attribute would be read as the value.
 export const escapeUnquotedValue = either(
-  textEscaper((html) => unquotedKeepingEntities(stripTags(html)) || REFUSED, 8),
-  textEscaper((text) => unquoted(text) || REFUSED),
+  textEscaper((html, budget) => unquotedKeepingEntities(stripTags(html), budget) || REFUSED, 8),
+  textEscaper((text, budget) => unquoted(text, budget) || REFUSED),
 )
 
 export const filterAttributeName = textEscaper((text) => {

@@ -1,8 +1,9 @@
 import { isStrayByte } from '../bytes.js'
 import { NotJson, toJson } from '../format/json.js'
 import { hex, isPrintable } from '../format/strings.js'
+import { replacing } from '../match.js'
 import { TypedInt } from '../values.js'
-import { type Escaper, replacing, textEscaper } from './escaper.js'
+import { type Escaper, textEscaper } from './escaper.js'
 
 const SHORT: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\f': '\\f', '\r': '\\r', '/': '\\/', '\\': '\\\\' }
 
@@ -26,12 +27,11 @@ export const jsFunction = textEscaper(
     if (character >= '\x80' && (isPrintable(character) || isStrayByte(character))) return character
     return `\\u${hex(character.codePointAt(0) ?? 0, 4).toUpperCase()}`
   }),
-  4,
 )
 /* eslint-enable no-control-regex */
 
 // With nothing between them, the two slashes would start a comment.
-export const escapeJsRegexp = textEscaper((text) => inRegexp(text) || '(?:)')
+export const escapeJsRegexp = textEscaper((text, budget) => inRegexp(text, budget) || '(?:)')
 
 export const escapeJsValue: Escaper = (value, budget) => {
   try {

@@ -62,12 +62,12 @@ export function isJsLiteral({ state }: Context): boolean {
 /** Follows a template's text as a browser would read it. */
 export function* scan(context: Context, text: string): Generator<Stretch> {
   // Kept from step to step: searching again after each token would take quadratic time.
-  let endTag = { element: '', at: text.length }
+  const endTags = new Map<Context['element'], number>()
   for (let start = 0; start < text.length;) {
-    if (endTag.element !== context.element || endTag.at < start) {
-      endTag = { element: context.element, at: html.endOfElement(context, text, start) }
-    }
-    const [after, end] = context.valueEnd ? scanValue(context, text, start) : scanUpTo(endTag.at, context, text, start)
+    const known = endTags.get(context.element) ?? -1
+    const endTag = known < start ? html.endOfElement(context, text, start) : known
+    endTags.set(context.element, endTag)
+    const [after, end] = context.valueEnd ? scanValue(context, text, start) : scanUpTo(endTag, context, text, start)
     yield { start, end, before: context, after }
     context = after
     start = end

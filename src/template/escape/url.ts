@@ -1,6 +1,8 @@
 import { toBytes } from '../bytes.js'
 import { hex } from '../format/strings.js'
-import { REFUSED, replacing, textEscaper } from './escaper.js'
+import type { Budget } from '../limits.js'
+import { replacing } from '../match.js'
+import { REFUSED, textEscaper } from './escaper.js'
 
 function percentEncode(text: string): string {
   if (text.length === 1 && text < '\x80') return `%${hex(text.charCodeAt(0), 2)}`
@@ -11,26 +13,33 @@ function isSafeUrl(url: string): boolean {
   return !/^[^/:]*:/.test(url) || /^(?:https?|mailto):/i.test(url)
 }
 
-const normalise = replacing(/[^\w.~!#$&*+,/:;=?@[\]%-]+|%(?![\da-f]{2})/gi, percentEncode)
+const NOT_UNRESERVED = /[^\w.~-]{1,64}/gu
+const normalise = replacing(/[^\w.~!#$&*+,/:;=?@[\]%-]{1,64}|%(?![\da-fA-F]{2})/gu, percentEncode)
 
 /** Refuses every scheme but http, https and mailto. */
-export const filterUrl = textEscaper((url) => (isSafeUrl(url) ? url : `#${REFUSED}`), 1)
+export const filterUrl = textEscaper((url) => (isSafeUrl(url) ? url : `#${REFUSED}`))
 
 /** Encodes what no URL may hold, and leaves its structure and its escapes. */
-export const normaliseUrl = textEscaper(normalise, 4)
+export const normaliseUrl = textEscaper(normalise)
 
-export const escapeUrlComponent = textEscaper(replacing(/[^\w.~-]+/g, percentEncode), 4)
+export const escapeUrlComponent = textEscaper(replacing(NOT_UNRESERVED, percentEncode))
 
 /** The `urlquery` function. */
 export const urlqueryFunction = textEscaper(
-  replacing(/[^\w.~-]+/g, (text) => percentEncode(text).toUpperCase().replaceAll('%20', '+')),
-  4,
+  replacing(NOT_UNRESERVED, (text) => percentEncode(text).toUpperCase().replaceAll('%20', '+')),
 )
 
-export const filterSrcset = textEscaper((text) => text.split(',').map(filterCandidate).join(','), 8)
+export const filterSrcset = textEscaper(
+  (text, budget) =>
+    text
+      .split(',')
+      .map((candidate) => filterCandidate(candidate, budget))
+      .join(','),
+  8,
+)
 
 /** A URL, and after it a size such as `2x`. */
-function filterCandidate(candidate: string): string {
+function filterCandidate(candidate: string, budget: Budget): string {
   const [, space = '', url = '', size = ''] = /^([ \t\n\f\r]*)([^ \t\n\f\r]*)(.*)$/s.exec(candidate) ?? []
-  return isSafeUrl(url) && !/[^a-z\d \t\n\f\r]/i.test(size) ? space + normalise(url) + size : `#${REFUSED}`
+  return isSafeUrl(url) && !/[^a-z\d \t\n\f\r]/i.test(size) ? space + normalise(url, budget) + size : `#${REFUSED}`
 }

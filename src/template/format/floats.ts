@@ -10,7 +10,7 @@ export function formatFloat(value: number, directive: Directive): string | undef
     return padWithSpaces(Number.isNaN(value) ? `${sign}NaN` : `${sign || '+'}Inf`, directive)
   }
   const plain = magnitude(value, verb.toLowerCase(), precision)
-  const text = sharp && verb !== 'b' ? withPoint(plain, 'gGx'.includes(verb) ? (precision ?? 6) : 0) : plain
+  const text = sharp && verb !== 'b' ? withPoint(plain, 'vgGx'.includes(verb) ? (precision ?? 6) : 0) : plain
   const cased = 'EGX'.includes(verb) ? text.toUpperCase() : text
   return padWithSpaces(sign + cased.padStart(zeroFilledLength(sign, directive), '0'), directive)
 }

@@ -1,5 +1,6 @@
 import { goTypeOf, kindOf, numberOf, textOf } from '../kinds.js'
 import type { Budget } from '../limits.js'
+import { replacing } from '../match.js'
 import { Trail } from './members.js'
 import { hex } from './strings.js'
 import { formatTime } from './time.js'
@@ -15,6 +16,7 @@ export function toJson(value: unknown, budget: Budget): string {
 
 function encode(value: unknown, trail: Trail): string {
   const kind = kindOf(value)
+  trail.budget.spend(8)
   switch (kind) {
     case 'nil':
       return 'null'
@@ -43,10 +45,12 @@ function encode(value: unknown, trail: Trail): string {
   }
 }
 
+// JSON.stringify writes a lone surrogate, which is a stray byte to Go, as an escape.
+const escapeForScript = replacing(/[<>&\u2028\u2029]|\\(?:\\|ud[89a-f]..)/g, (found) =>
+  found.length === 1 ? `\\u${hex(found.charCodeAt(0), 4)}` : found.length === 2 ? found : '\\ufffd',
+)
+
 function encodeString(text: string, budget: Budget): string {
   budget.spend(4 + text.length * 2)
-  // JSON.stringify writes a lone surrogate, which is a stray byte to Go, as an escape.
-  return JSON.stringify(text).replace(/[<>&\u2028\u2029]|\\(?:\\|ud[89a-f]..)/g, (found) =>
-    found.length === 1 ? `\\u${hex(found.charCodeAt(0), 4)}` : found.length === 2 ? found : '\\ufffd',
-  )
+  return escapeForScript(JSON.stringify(text), budget)
 }

@@ -15,13 +15,12 @@ export interface Callable {
 function checkCount(name: string, { parameters, variadic }: Callable, count: number): void {
   const wanted = parameters.length
   if (count === wanted || (variadic && count > wanted)) return
+  const fix =
+    count > wanted || count === 0
+      ? 'A call that is an argument needs parentheses, as in not (eq .A "b"). A piped value is the last argument.'
+      : undefined
   const amount = `${variadic ? 'at least ' : ''}${wanted} argument${wanted === 1 ? '' : 's'}`
-  throw new UserError(`${name} takes ${amount}, not ${count}`, {
-    fix:
-      count > wanted
-        ? 'Put parentheses around a call that is an argument. A piped value counts as the last.'
-        : undefined,
-  })
+  throw new UserError(`${name} takes ${amount}, not ${count}`, { fix })
 }
 
 export function invoke(name: string, callable: Callable, args: unknown[], budget: Budget): unknown {

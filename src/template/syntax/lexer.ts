@@ -14,10 +14,11 @@ export interface Token {
 const NOT_SPACE = /[^ \t\r\n]/g
 const OPEN = /\{\{(-[ \t\r\n])?/g
 const CLOSE = /([ \t\r\n]-)?\}\}/y
-const NAME = /[$.]?[\p{L}\p{Nd}_]*/uy
+// Bounded, since matching millions of letters would overflow the stack.
+const NAME = /[$.]?[\p{L}\p{Nd}_]{0,1000}/uy
 const AFTER_NAME = /[ \t\r\n.,|:()]|\}\}|$/y
 // Takes all that could belong to a number; `parseNumber` judges it.
-const NUMBER = /(?:[+\-\d]|\.\d)[\p{L}\p{Nd}_.+-]*/uy
+const NUMBER = /(?:[+\-\d]|\.\d)[\p{L}\p{Nd}_.+-]{0,1000}/uy
 const QUOTE_ENDS: Record<string, RegExp> = { '"': /\\[^\n]|["\n]/g, "'": /\\[^\n]|['\n]/g, '`': /`/g }
 
 /** Reads tokens only as the parser asks for them, so that the first fault in the source is the one reported. */

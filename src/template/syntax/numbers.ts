@@ -2,7 +2,6 @@ import { UserError } from '../../problems/problems.js'
 import { excerpt } from '../faults.js'
 import { Complex, Float } from '../values.js'
 
-const MAX_LENGTH = 1000
 const INTEGER = /^([+-]?)(0x[\da-f]+|0b[01]+|0o?[0-7]+|0|[1-9]\d*)$/
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/
 const HEX_FLOAT = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)$/
@@ -11,8 +10,7 @@ const COMPLEX = /^(?:(.*[^ep])(?=[+-]))?(.+)i$/
 
 /** The value of one of Go's number literals. */
 export function parseNumber(literal: string): number | bigint | Float | Complex {
-  const text =
-    literal.length > MAX_LENGTH ? '' : withoutSeparators(literal.replace(/[A-FOPX]/g, (c) => c.toLowerCase()))
+  const text = withoutSeparators(literal.replace(/[A-FOPX]/g, (letter) => letter.toLowerCase()))
   const [, sign, digits] = INTEGER.exec(text) ?? []
   if (digits !== undefined) {
     const value = BigInt(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1n : 1n)

@@ -1,5 +1,4 @@
-import { didYouMean } from '../../problems/nearest.js'
-import { excerpt, placed } from '../faults.js'
+import { excerpt, placed, suggest } from '../faults.js'
 import { MAX_NESTING } from '../limits.js'
 import type { Lexer, Token } from './lexer.js'
 import { parseNumber } from './numbers.js'
@@ -20,6 +19,7 @@ const CONSTANTS = new Set<Term['type']>(['literal', 'nil', 'dot'])
 const COMPARE = 'Compare with eq, ne, lt, le, gt or ge, as in eq .A "b". An action ends with }}.'
 const FIXES = new Map([
   ['}', 'An action ends with }}.'],
+  ['<', COMPARE],
   ['/', 'A comment starts with {{/* or {{- /*, with no other space.'],
   ['=', COMPARE],
   ['>', COMPARE],
@@ -106,7 +106,7 @@ function parseTerm(at: Position, token: Token): Term {
   if (type !== 'variable') throw unexpected(at.lexer, token)
   if (at.scope.slotOf(text) !== undefined) return { type: 'variable', name: text }
   // Short names, such as $a and $b, are all close to each other.
-  const near = text.length > 3 ? didYouMean(text, at.scope.names()) : undefined
+  const near = text.length > 3 ? suggest(text, at.scope.names()) : undefined
   const rule = 'A variable lasts from its := to the {{ end }} of its block, and other templates do not see it.'
   throw at.lexer.fault(`no variable ${excerpt(text)}`, near ?? rule)
 }
@@ -117,7 +117,7 @@ function parseWord({ lexer, functions }: Position, word: string): Term {
   if (functions.has(word)) return { type: 'function', name: word }
   const names = [...functions.keys()].sort()
   const fix = /^\p{Lu}/u.test(word) ? `A field starts with a dot: .${word}.` : `The functions are ${names.join(', ')}.`
-  throw lexer.fault(`no function ${excerpt(word)}`, didYouMean(word, [...names, ...KEYWORDS]) ?? fix)
+  throw lexer.fault(`no function ${excerpt(word)}`, suggest(word, [...names, ...KEYWORDS]) ?? fix)
 }
 
 export function literalValue({ type, text, place }: Token): unknown {
