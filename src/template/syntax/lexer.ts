@@ -55,7 +55,7 @@ export class Lexer {
   unexpected(token: Token, fix?: string): UserError {
     const openedOn = this.#openedOn ?? this.#latestLine
     const unclosed = openedOn < this.#latestLine ? `Is the {{ on line ${openedOn} missing its }}?` : undefined
-    return this.fault(`unexpected ${excerpt(token.text)} in an action`, fix ?? unclosed)
+    return this.fault(`unexpected ${excerpt(token.text)} in an action`, unclosed ?? fix)
   }
 
   #readOutside(): Token {

@@ -33,5 +33,6 @@ function floatValue(text: string): number {
   if (DECIMAL.test(text)) return Number(text)
   const [, sign, whole, fraction = '', exponent] = HEX_FLOAT.exec(text) ?? []
   if (whole === undefined) return NaN
-  return (sign === '-' ? -1 : 1) * Number(`0x${whole}${fraction}`) * 2 ** (Number(exponent) - 4 * fraction.length)
+  const mantissa = Number(`0x${whole}${fraction}`) / 16 ** fraction.length
+  return (sign === '-' ? -mantissa : mantissa) * 2 ** Number(exponent)
 }
