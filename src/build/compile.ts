@@ -80,7 +80,7 @@ export async function compile(
       get assets() {
         return view.bodyOf(page).assets
       },
-      layOut: (layout) => layOut(view, page, layout),
+      layOut: (layout, content) => layOut(view, page, layout, content),
     })),
   }
 }

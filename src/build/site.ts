@@ -43,8 +43,8 @@ export interface SitePage {
   readonly assets: readonly string[]
   /** The name of its layout. */
   layout: string
-  /** Its document in another of the site's layouts. */
-  layOut(layout: string): string
+  /** Its document in another of the site's layouts, or around another body. */
+  layOut(layout: string, content?: string): string
 }
 
 /** A whole site, in memory. */

@@ -1,3 +1,4 @@
+import { encodePath } from '../formats/url.js'
 import { escapeHtml } from '../html/escape.js'
 import type { Comparison, PageChange } from './comparison.js'
 
@@ -51,7 +52,7 @@ function stepper({ changes, index, basePath }: Tour): string {
   const step = (direction: keyof typeof ARROWS, target: number): string => {
     if (count === 1 && index === 0) return ''
     const { url, title } = changes[(target + count) % count] as PageChange
-    const address = escapeHtml(basePath + url.split('/').map(encodeURIComponent).join('/'))
+    const address = escapeHtml(basePath + encodePath(url))
     const name = escapeHtml(`${direction === 'next' ? 'Next' : 'Previous'} changed page: ${title}`)
     const icon = `<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true"><path d="${ARROWS[direction]}"/></svg>`
     return `<a class="preview-step" href="${address}" aria-label="${name}" title="${name}">${icon}</a>`

@@ -2,9 +2,11 @@ import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import type { Site, SitePage } from '../build/site.js'
 import { installedPath } from '../files/installation.js'
+import { addToBody } from '../html/body.js'
 import { escapeHtml } from '../html/escape.js'
-import { insertIntoDocument } from '../html/insert.js'
+import { addToHead } from '../html/head.js'
 import { bannerHtml, type Banner } from './banner-html.js'
+import { MARK } from './deleted.js'
 import { markChanges } from './marks.js'
 
 /** Gives every page a banner that says what this site is, and marks on each changed page what changed. */
@@ -17,10 +19,10 @@ export function addPreviewBanner(site: Site, banner: Banner): void {
 
   for (const page of site.pages) {
     const index = indexByUrl.get(page.url) ?? -1
-    const plain = new TextDecoder('utf-8', { ignoreBOM: true }).decode(site.files.read(page.outputPath))
-    const marked = withMarks(plain, page, changes?.[index]?.contentBefore)
-    const tour = changes && { changes, index, hasMarks: marked !== plain, basePath: site.basePath }
-    site.files.set(page.outputPath, Buffer.from(insertIntoDocument(marked, { head, body: bannerHtml(banner, tour) })))
+    const marked = markedDocument(page, changes?.[index]?.contentBefore)
+    const document = marked ?? Buffer.from(site.files.read(page.outputPath) ?? []).toString()
+    const body = bannerHtml(banner, changes && { changes, index, hasMarks: !!marked, basePath: site.basePath })
+    site.files.set(page.outputPath, Buffer.from(addToBody(addToHead(document, head), body)))
   }
 }
 
@@ -32,10 +34,9 @@ function addAsset(site: Site, extension: 'css' | 'js'): string {
   return escapeHtml(`${site.basePath}/${file}`)
 }
 
-function withMarks(document: string, page: SitePage, contentBefore: string | undefined): string {
-  // An empty body cannot be found in its document, and a layout need not show the body at all.
-  const start = contentBefore === undefined || page.content === '' ? -1 : document.indexOf(page.content)
-  if (start < 0) return document
-  const marked = markChanges(contentBefore ?? '', page.content)
-  return document.slice(0, start) + marked + document.slice(start + page.content.length)
+/** The marked body goes through the layout, which may add to it. Undefined if no mark would show. */
+function markedDocument(page: SitePage, contentBefore: string | undefined): string | undefined {
+  if (contentBefore === undefined) return undefined
+  const document = page.layOut(page.layout, markChanges(contentBefore, page.content))
+  return document.includes(` ${MARK}="`) ? document : undefined
 }

@@ -1,5 +1,6 @@
 import { Parser } from 'htmlparser2'
-import { decodeAddress, tagKey, unwrap } from './html-key.js'
+import { decodeLoosely } from '../formats/url.js'
+import { tagKey, unwrap } from './html-key.js'
 
 /** Text, or an element that can only change as a whole, such as an image. Offsets are into the HTML. */
 export interface Piece {
@@ -119,7 +120,7 @@ class BlockReader {
     return {
       isOpaque: isHidden || isWhole,
       isVerbatim: isVerbatim || VERBATIM.has(name),
-      style: isStyle ? `${style}<${name} ${decodeAddress(attributes.href ?? '')}>` : style,
+      style: isStyle ? `${style}<${name} ${decodeLoosely(attributes.href ?? '')}>` : style,
       onClose: () => {
         this.#add(`\0/${name}\0`)
         // It changes with every line that is added above.

@@ -1,3 +1,5 @@
+import { decodeLoosely } from '../formats/url.js'
+
 // Keys are equal for markup that a reader cannot tell apart.
 
 const CJK = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\u30fc\\uff00-\\uffef]'
@@ -9,14 +11,6 @@ export function unwrap(text: string): string {
 }
 
 export function tagKey(name: string, attributes: Record<string, string>): string {
-  const pairs = Object.entries(attributes).map(([attribute, value]) => `${attribute}=${unwrap(decodeAddress(value))}`)
+  const pairs = Object.entries(attributes).map(([attribute, value]) => `${attribute}=${unwrap(decodeLoosely(value))}`)
   return `\0${name}\0${pairs.sort().join('\0')}\0`
-}
-
-export function decodeAddress(address: string): string {
-  try {
-    return address.includes('%') ? decodeURIComponent(address) : address
-  } catch {
-    return address
-  }
 }

@@ -5,13 +5,14 @@ import { UserError } from '../problems/problems.js'
 import { pageData } from './data/page-data.js'
 import type { SiteView } from './view.js'
 
-/** A page's whole HTML. */
-export function layOut(site: SiteView, page: Page, layout = page.layout): string {
-  return addToHead(runLayout(site, page, layout), requiredTags(site, page))
+/** A page's whole HTML. `content` takes the place of its own body. */
+export function layOut(site: SiteView, page: Page, layout = page.layout, content?: string): string {
+  return addToHead(runLayout(site, page, layout, content), requiredTags(site, page))
 }
 
-function runLayout(site: SiteView, page: Page, layout: string): string {
-  const data = pageData({ site, page, body: site.bodyOf(page) })
+function runLayout(site: SiteView, page: Page, layout: string, content: string | undefined): string {
+  const body = site.bodyOf(page)
+  const data = pageData({ site, page, body: content === undefined ? body : { ...body, html: content } })
   try {
     return site.layouts.runLayout(layout, data)
   } catch (error) {

@@ -1,3 +1,4 @@
+import { decodeLoosely, encodePath } from '../formats/url.js'
 import { contentType, textAnswer, type Answer } from './answer.js'
 
 export interface ServedSite {
@@ -13,7 +14,7 @@ export function answerAsPages({ basePath, files }: ServedSite, { pathname, searc
     return body ? { status, headers: { 'content-type': contentType(file) }, body } : textAnswer(404, 'Not found')
   }
   const path = decodePath(pathname)
-  const base = decodePath(`${basePath}/`) ?? `${basePath}/`
+  const base = decodeLoosely(`${basePath}/`)
   if (path !== undefined && path !== base && (path === '/' || `${path}/` === base)) return redirect(base, search)
   if (!path?.startsWith(base)) return answerWith('404.html', 404)
 
@@ -25,16 +26,12 @@ export function answerAsPages({ basePath, files }: ServedSite, { pathname, searc
 
 /** Undefined if no file of a site can have this path. */
 function decodePath(pathname: string): string | undefined {
-  try {
-    const path = decodeURIComponent(pathname).replace(/\/+/g, '/')
-    return /[\\\0]|\/(\.\.?|\.git)(\/|$)/i.test(path) ? undefined : path
-  } catch {
-    return undefined
-  }
+  const path = decodeLoosely(pathname).replace(/\/+/g, '/')
+  return /[\\\0]|\/(\.\.?|\.git)(\/|$)/i.test(path) ? undefined : path
 }
 
 /** The address is made from the decoded path, which starts with exactly one slash and so names no other host. */
 function redirect(path: string, search: string): Answer {
-  const location = path.split('/').map(encodeURIComponent).join('/') + search
+  const location = encodePath(path) + search
   return textAnswer(301, `Moved to ${location}`, { location })
 }

@@ -1,0 +1,34 @@
+import type { Problem } from '../problems/problem.js'
+import type { Comparison } from './comparison.js'
+
+/** A problem, with what it is known by on either side. */
+export interface Finding {
+  problem: Problem
+  /** The name that its file has now. */
+  file: string | undefined
+  /** The text of its line. */
+  source: string | undefined
+}
+
+/** Line numbers do not count. Of several like problems in one file, those on unedited lines are the inherited ones. */
+export function problemChanges(before: Finding[], after: Finding[]): Pick<Comparison, 'introduced' | 'inherited'> {
+  const [unmatched, introduced] = [new Set(before), new Set(after)]
+  for (const keyOf of [(finding: Finding) => `${kindOf(finding)}\0${finding.source}`, kindOf]) {
+    const waiting = new Map<string, Finding[]>()
+    for (const old of unmatched) if (!waiting.get(keyOf(old))?.push(old)) waiting.set(keyOf(old), [old])
+    for (const finding of introduced) {
+      const old = waiting.get(keyOf(finding))?.pop()
+      if (!old) continue
+      unmatched.delete(old)
+      introduced.delete(finding)
+    }
+  }
+  return {
+    introduced: [...introduced].map(({ problem }) => problem),
+    inherited: after.filter((finding) => !introduced.has(finding)).map(({ problem }) => problem),
+  }
+}
+
+function kindOf({ file, problem }: Finding): string {
+  return `${file}\0${problem.message.replace(/(\bline |\.\w+:)\d+/g, '$1')}`
+}

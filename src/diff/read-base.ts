@@ -1,0 +1,41 @@
+import { compileSite } from '../build/build.js'
+import type { CompileOptions, Outcome, Site } from '../build/site.js'
+import { hasPages } from '../content/has-pages.js'
+import { folderTree } from '../files/folder-tree.js'
+import type { FileTree } from '../files/tree.js'
+import { changedFiles } from '../git/changes.js'
+import { gitTree } from '../git/tree.js'
+import { baseTree } from './base-tree.js'
+import { findCheckout, type Checkout } from '../git/checkout.js'
+
+/** The build of the ref that a site is compared with. */
+export interface Base extends Outcome {
+  /** The docs had no pages yet. */
+  isEmpty: boolean
+  tree: FileTree
+  /** What the new site is read from. */
+  headTree: FileTree
+  checkout: Checkout
+  /** Whether any file that differs between the two is one that either build read. */
+  isTouched(head: Site): boolean
+}
+
+/** Throws a `UserError` if git does not have the ref. */
+export async function readBase(options: CompileOptions, ref: string): Promise<Base> {
+  const checkout = findCheckout(options)
+  const { root, source } = checkout
+  const committed = gitTree(root, ref)
+  const headTree = options.tree ?? folderTree(root)
+  const changed = options.tree ? undefined : changedFiles(root, ref)
+  const tree = changed ? baseTree(committed, headTree, changed) : committed
+  const { site, problems } = await compileSite({ ...options, tree, lazy: true, strict: false, onProgress: undefined })
+  return {
+    site,
+    problems,
+    isEmpty: !site && !hasPages(tree, source),
+    tree,
+    headTree,
+    checkout,
+    isTouched: (head) => !changed || [...(site?.inputs() ?? []), ...head.inputs()].some((file) => changed.has(file)),
+  }
+}
