@@ -1,0 +1,110 @@
+import { randomUUID } from 'node:crypto'
+import { compileSite } from '../../build/build.js'
+import type { CompileOptions, Outcome, Site } from '../../build/site.js'
+import { repositoryPath, type Checkout } from '../../git/checkout.js'
+import type { Problem } from '../../problems/problem.js'
+import { UserError } from '../../problems/problems.js'
+import { likelyInputs } from './likely-inputs.js'
+import { Watcher } from './watcher.js'
+
+export interface Build {
+  /** Differs for every build of every server, so that a browser can tell that it is behind. */
+  id: string
+  /** The last site that built, which is an older one if `problems` has errors. */
+  site?: Site
+  problems: Problem[]
+}
+
+export interface LiveSiteEvents {
+  onBuild: (build: Build, outcome: Outcome, milliseconds: number) => void
+  onProblem: (problem: Problem) => void
+}
+
+/** One save is several events. */
+const SETTLE_MS = 10
+/** Browsers get their page before the watches are brought up to date. */
+const REWATCH_MS = 100
+
+/** A site in memory that follows its files. */
+export class LiveSite {
+  readonly #options: CompileOptions
+  readonly #events: LiveSiteEvents
+  readonly #checkout: Checkout
+  readonly #watcher: Watcher
+  #latest: Promise<Build> = Promise.resolve({ id: '', problems: [] })
+  #isQueued = false
+  #rewatch: NodeJS.Timeout | undefined
+
+  constructor(options: CompileOptions, checkout: Checkout, events: LiveSiteEvents) {
+    this.#options = { ...options, drafts: true, lazy: true, cache: new Map() }
+    this.#events = events
+    this.#checkout = checkout
+    this.#watcher = new Watcher(checkout.root, {
+      onChange: () => this.#queue(),
+      onLimit: () => events.onProblem(OUT_OF_WATCHES),
+    })
+  }
+
+  start(): Promise<Build> {
+    this.#watch(undefined, [])
+    this.#queue()
+    return this.#latest
+  }
+
+  /** Waits for a build that is due, so that no answer is older than the last save. */
+  current(): Promise<Build> {
+    return this.#latest
+  }
+
+  #queue(): void {
+    if (this.#isQueued) return
+    this.#isQueued = true
+    this.#latest = this.#latest.then(async (previous) => {
+      await new Promise((done) => setTimeout(done, SETTLE_MS))
+      this.#isQueued = false
+      return this.#build(previous)
+    })
+  }
+
+  async #build(previous: Build): Promise<Build> {
+    const start = performance.now()
+    const outcome = await compile(this.#options)
+    const build = { id: randomUUID(), site: outcome.site ?? previous.site, problems: outcome.problems }
+    this.#events.onBuild(build, outcome, performance.now() - start)
+    clearTimeout(this.#rewatch)
+    this.#rewatch = setTimeout(
+      () => this.#watch(build.site, outcome.site ? undefined : outcome.problems) && this.#queue(),
+      REWATCH_MS,
+    )
+    return build
+  }
+
+  /** A failed build does not say what it read, so its problems and the source folder stand in. */
+  #watch(site: Site | undefined, failure: Problem[] | undefined): boolean {
+    const named = [this.#options.config, ...(failure ?? []).map(({ file }) => file)]
+    const guessed = [
+      ...named.flatMap((file) => repositoryPath(this.#checkout, file) ?? []),
+      ...(failure ? likelyInputs(this.#checkout) : []),
+    ]
+    return this.#watcher.watch(() => [...(site?.inputs() ?? []), ...guessed])
+  }
+}
+
+const OUT_OF_WATCHES: Problem = {
+  severity: 'warning',
+  message: 'the system cannot watch any more folders, so some changes will go unseen',
+  fix: 'On Linux, raise fs.inotify.max_user_watches.',
+}
+
+async function compile(options: CompileOptions): Promise<Outcome> {
+  try {
+    return await compileSite(options)
+  } catch (error) {
+    return { problems: [problemOf(error)] }
+  }
+}
+
+/** Whatever went wrong, the server lives on and shows it. */
+export function problemOf(error: unknown): Problem {
+  return error instanceof UserError ? error.problem : { severity: 'error', message: String(error) }
+}
