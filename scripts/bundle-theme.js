@@ -8,7 +8,7 @@ const COPIED_PACKAGES = ['@knadh/oat', 'lucide-static', 'mermaid']
 /** Returns the licence notices of the packages whose files it took. */
 export async function bundleTheme() {
   rmSync('dist/theme', { recursive: true, force: true })
-  for (const folder of ['layouts', 'partials', 'shortcodes', 'generated', 'schemas', 'strings']) {
+  for (const folder of ['layouts', 'partials', 'shortcodes', 'generated', 'schemas', 'strings', 'starter']) {
     if (existsSync(`src/theme/${folder}`)) cpSync(`src/theme/${folder}`, `dist/theme/${folder}`, { recursive: true })
   }
   await build({

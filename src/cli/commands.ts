@@ -41,6 +41,25 @@ export const COMMANDS: Command[] = [
     load: () => import('./commands/check.js'),
   },
   {
+    name: 'dev',
+    summary: 'Serve the docs while you write, and reload on every save',
+    args: SOURCE,
+    flags: { ...SERVER_FLAGS, ...SITE_FLAGS },
+    load: () => import('./commands/dev.js'),
+  },
+  {
+    name: 'diff',
+    summary: 'List the pages that differ from those at a git ref',
+    args: { '<ref>': 'A branch, tag or commit', ...SOURCE },
+    flags: {
+      serve: { help: 'Serve the site with the changes marked' },
+      ...SERVER_FLAGS,
+      ...SITE_FLAGS,
+      drafts: DRAFTS,
+    },
+    load: () => import('./commands/diff.js'),
+  },
+  {
     name: 'serve',
     summary: 'Serve a built site as GitHub Pages would',
     args: { '[dir]': 'A built site, or the downloaded archive of one. Default: _site' },
@@ -49,6 +68,13 @@ export const COMMANDS: Command[] = [
       'base-path': { value: 'path', help: 'The path to serve it under. Default: the one it was built for' },
     },
     load: () => import('./commands/serve.js'),
+  },
+  {
+    name: 'init',
+    summary: 'Write starter pages, a config, a layout and a workflow',
+    args: { '[dir]': 'The folder for the docs. Default: docs' },
+    flags: {},
+    load: () => import('./commands/init.js'),
   },
   {
     name: 'version',

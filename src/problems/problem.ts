@@ -24,6 +24,7 @@ export function formatProblem(problem: Problem): string {
   return `${place}: ${problem.severity}: ${describeProblem(problem)}`
 }
 
-function printable(text: string): string {
+/** Text with its control characters spelled out, so that it stays on its line and cannot drive a terminal. */
+export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`)
 }

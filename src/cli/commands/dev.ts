@@ -1,0 +1,31 @@
+import type { Outcome } from '../../build/site.js'
+import { formatProblem, type Problem } from '../../problems/problem.js'
+import { startDev } from '../../server/dev/dev.js'
+import { EXIT, type ExitStatus, type Invocation } from '../command.js'
+import { listenOptions } from '../listen-options.js'
+import { closingLine, printProblems } from '../report.js'
+import { siteOptions } from '../site-options.js'
+
+export async function run(invocation: Invocation): Promise<ExitStatus> {
+  const [sourceDir = 'docs'] = invocation.args
+  // A problem is printed when it appears, not again after every save.
+  let printed = new Set<string>()
+  const printNew = (problems: Problem[]): boolean => {
+    const fresh = problems.filter((problem) => !printed.has(formatProblem(problem)))
+    for (const problem of fresh) printed.add(formatProblem(problem))
+    printProblems(fresh)
+    return fresh.length > 0
+  }
+  const report = (outcome: Outcome, milliseconds: number): void => {
+    const hasNews = printNew(outcome.problems)
+    printed = new Set(outcome.problems.map(formatProblem))
+    if (outcome.site || hasNews) console.log(closingLine(outcome, (pages) => `Built ${pages}`, milliseconds))
+  }
+
+  const address = await startDev(siteOptions(invocation, sourceDir), listenOptions(invocation), {
+    onBuild: (_, outcome, milliseconds) => report(outcome, milliseconds),
+    onProblem: (problem) => printNew([problem]),
+  })
+  console.log(`Serving ${sourceDir} at ${address}`)
+  return EXIT.ok
+}

@@ -1,0 +1,60 @@
+import { compileSite } from '../../build/build.js'
+import type { CompileOptions, Site } from '../../build/site.js'
+import type { Banner } from '../../diff/banner-html.js'
+import { addPreviewBanner } from '../../diff/banner.js'
+import { compareWithBase } from '../../diff/compare.js'
+import type { Comparison } from '../../diff/comparison.js'
+import { readBase } from '../../diff/read-base.js'
+import { printable, type Problem } from '../../problems/problem.js'
+import { refuseForeignHosts } from '../../server/hosts.js'
+import { listen, type ListenOptions } from '../../server/listen.js'
+import { answerAsPages } from '../../server/pages.js'
+import { EXIT, type ExitStatus, type Invocation } from '../command.js'
+import { listenOptions } from '../listen-options.js'
+import { counted, printProblems } from '../report.js'
+import { siteOptions } from '../site-options.js'
+
+/** Standard output holds the changed pages and nothing else, for scripts. */
+export async function run(invocation: Invocation): Promise<ExitStatus> {
+  const [ref = '', sourceDir] = invocation.args
+  const server = listenOptions(invocation)
+  const options: CompileOptions = { ...siteOptions(invocation, sourceDir), cache: new Map(), lazy: true }
+  const base = await readBase(options, ref)
+  const { site, problems } = await compileSite(options)
+  if (!site) {
+    printProblems(problems)
+    return EXIT.failed
+  }
+
+  const comparison = compareWithBase(site, problems, base)
+  if (comparison) printComparison(comparison, ref)
+  else printProblems([...problems, noComparison(ref, base.problems)])
+  if (invocation.switches.has('serve')) await serve(site, { label: `Compared with ${ref}`, comparison }, server)
+  return EXIT.ok
+}
+
+function printComparison({ pages, designFiles, changesSite, introduced, inherited }: Comparison, ref: string): void {
+  const lines = pages.map(({ kind, url, from }) =>
+    printable(`${kind.padEnd(7)} ${url}${from ? ` (from ${from})` : ''}`),
+  )
+  if (lines.length > 0) console.log(lines.join('\n'))
+  printProblems(introduced)
+  if (designFiles.length > 0) console.error(printable(`Shared by all pages, and different: ${designFiles.join(', ')}`))
+  else if (pages.length === 0) console.error(changesSite ? 'Only the navigation differs.' : 'The site is the same.')
+  if (inherited.length > 0) console.error(`Not shown: ${counted(inherited.length, 'warning')} that "${ref}" has too.`)
+}
+
+function noComparison(ref: string, problems: Problem[]): Problem {
+  const { file, line = 1, message } = problems.find(({ severity }) => severity === 'error') ?? {}
+  const cause = file === undefined ? message : `${file}:${line}: ${message}`
+  return { severity: 'warning', message: `there is no comparison, since the docs at "${ref}" do not build (${cause})` }
+}
+
+async function serve(site: Site, banner: Banner, options: ListenOptions): Promise<void> {
+  addPreviewBanner(site, banner)
+  const origin = await listen(
+    refuseForeignHosts(({ url }) => answerAsPages(site, url), options),
+    options,
+  )
+  console.log(`Serving the changes at ${origin}${site.basePath}/`)
+}

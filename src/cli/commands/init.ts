@@ -1,0 +1,58 @@
+import { existsSync, lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
+import { hasPages } from '../../content/has-pages.js'
+import { folderTree } from '../../files/folder-tree.js'
+import { installedPath } from '../../files/installation.js'
+import { findRepository } from '../../git/repository.js'
+import { printable } from '../../problems/problem.js'
+import { UserError } from '../../problems/problems.js'
+import { EXIT, type ExitStatus, type Invocation } from '../command.js'
+import { findDocsWorkflow, starterWorkflow, WORKFLOW_FILE } from '../starter-workflow.js'
+
+const PAGES = ['index.md', '01-writing-pages.md']
+
+export function run({ args: [dir = 'docs'] }: Invocation): ExitStatus {
+  if (existsSync(dir) && !statSync(dir).isDirectory()) throw new UserError(`"${dir}" is a file, not a folder`)
+  const { root, source } = findRepository('.', dir)
+  if (source === undefined) throw new UserError(`"${dir}" is a symbolic link that leaves the repository`)
+  mkdirSync(dir, { recursive: true })
+
+  // Docs that have pages get none of ours among them.
+  const pages = hasPages(folderTree(root), source) ? [] : PAGES
+  for (const name of [...pages, 'config.toml']) create(join(dir, name), themeFile(`starter/${name}`))
+  create(join(dir, '_layout.html'), themeFile('layouts/base.html'))
+  const ownWorkflow = findDocsWorkflow(root)
+  const workflow = relative('.', join(root, ownWorkflow ?? WORKFLOW_FILE))
+  const publishes = create(workflow, starterWorkflow(root, source)) || ownWorkflow !== undefined
+
+  console.log(nextSteps(dir, publishes ? undefined : workflow))
+  return EXIT.ok
+}
+
+function themeFile(file: string): string {
+  return readFileSync(installedPath(`theme/${file}`), 'utf8')
+}
+
+/** Returns whether it wrote. Whatever is there stays, even a symbolic link that leads nowhere. */
+function create(path: string, content: string): boolean {
+  const isFree = !lstatSync(path, { throwIfNoEntry: false })
+  if (isFree) {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, content, { flag: 'wx' })
+  }
+  console.log(printable(`${isFree ? 'Wrote' : 'Kept '} ${path}`))
+  return isFree
+}
+
+function nextSteps(dir: string, foreignWorkflow: string | undefined): string {
+  const argument = dir === 'docs' ? '' : /^[\w./-]+$/.test(dir) ? ` ${dir}` : ` "${dir}"`
+  return [
+    '',
+    'Next:',
+    `  1. Run "docs-action dev${argument}" to see the site while you write.`,
+    '  2. On GitHub, under Settings > Pages, set the source to "GitHub Actions".',
+    foreignWorkflow
+      ? `  3. ${foreignWorkflow} does not use docs-action. Rename or remove it, and run this again.`
+      : '  3. Commit and push. The workflow publishes the site, and a preview of each pull request.',
+  ].join('\n')
+}

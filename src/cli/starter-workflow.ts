@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs'
+import { parseDocument, type YAMLSeq } from 'yaml'
+import { folderTree } from '../files/folder-tree.js'
+import { installedPath } from '../files/installation.js'
+import { defaultBranch } from '../git/remote.js'
+import { git } from '../git/run.js'
+
+const WORKFLOWS = '.github/workflows'
+
+export const WORKFLOW_FILE = `${WORKFLOWS}/docs.yml`
+
+const USES_DOCS_ACTION = /^[ \t-]*uses:[ \t]*["']?[\w.-]+\/docs-action[/@]/m
+
+/** The path in the repository of a workflow that already runs docs-action. */
+export function findDocsWorkflow(root: string): string | undefined {
+  const tree = folderTree(root)
+  return tree
+    .list(WORKFLOWS)
+    .filter(({ name, kind }) => kind === 'file' && /\.ya?ml$/.test(name))
+    .map(({ name }) => `${WORKFLOWS}/${name}`)
+    .find((file) => USES_DOCS_ACTION.test(tree.read(file).toString()))
+}
+
+/** The starter workflow, for this repository's default branch and docs folder. */
+export function starterWorkflow(root: string, source: string): string {
+  const workflow = parseDocument(readFileSync(installedPath('theme/starter/workflow.yml'), 'utf8'))
+  const branches = workflow.getIn(['on', 'push', 'branches']) as YAMLSeq
+  // In a filter these signs would make a pattern.
+  branches.items = [workflow.createNode(likelyDefaultBranch(root).replace(/[+!]/g, '\\$&'))]
+  if (source !== 'docs') workflow.setIn(['jobs', 'docs', 'with', 'source_dir'], source || '.')
+  return workflow.toString({ flowCollectionPadding: false, lineWidth: 0, singleQuote: true })
+}
+
+/** The remote's, if the clone knows it. The branch that is checked out comes last, as it may be one for this change. */
+function likelyDefaultBranch(root: string): string {
+  const ask = (...args: string[]): string | undefined => git(root, args)?.toString().trim() || undefined
+  return (
+    defaultBranch(root) ??
+    ['main', 'master', 'trunk'].find((name) =>
+      ask('for-each-ref', `refs/heads/${name}`, `refs/remotes/origin/${name}`),
+    ) ??
+    ask('symbolic-ref', '--short', 'HEAD') ??
+    'main'
+  )
+}
