@@ -13,7 +13,8 @@ export class FenceTracker {
 
   /** Says what the next line is. */
   read(line: string): 'opening' | 'code' | 'closing' | 'prose' {
-    if (this.#quoted && !line.includes('>')) this.open = undefined
+    // A fence ends with the quote or the list item that holds it.
+    if (this.#quoted ? !line.includes('>') : this.#indent >= 4 && /^\S/.test(line)) this.open = undefined
     const [, prefix = '', marker, info = ''] = (/```|~~~/.test(line) && FENCE.exec(line.slice(0, 2000))) || []
     if (!this.open) {
       if (!marker) return 'prose'

@@ -18,6 +18,8 @@ export interface Label extends Parent {
 
 export interface Tabs extends Parent {
   type: 'tabs'
+  /** For tabs that have no label of their own, in their order. */
+  labels?: string[]
 }
 
 /** Its first child is its label. */
@@ -31,6 +33,8 @@ export interface Tab extends Parent {
 export interface Group extends Parent {
   type: 'group'
   inline?: boolean
+  /** It is no part of its heading's text. */
+  isBadge?: boolean
 }
 
 export interface Shortcode extends Parent {
@@ -111,6 +115,8 @@ declare module 'mdast' {
     idText?: string
     /** A code block's title is shown as its tab's label. */
     titleIsLabel?: boolean
+    /** How many lines into a link or a definition its address stands. */
+    addressLine?: number
     /** Where a link or an image leads, if into the site. */
     address?: Address
   }
@@ -143,6 +149,7 @@ export function text(value: string): RootContent {
 export function plainText(node: Nodes): string {
   if (node.type === 'wikiLink') return node.link.label
   if (node.type === 'break') return ' '
+  if (node.type === 'group' && node.isBadge) return ''
   if (node.type === 'html') return /^<br\b/i.test(node.value) ? ' ' : ''
   return 'value' in node ? node.value : childrenOf(node).map(plainText).join('')
 }

@@ -1,4 +1,5 @@
 import { escapeHtml } from '../html/escape.js'
+import { withoutLiquid } from './dialects/liquid-addresses.js'
 import { type Attribute, attributeOf, readTags, type Tag } from './html-tags.js'
 import type { Address, Origin, Part } from './rendered.js'
 import { address, isLocal, Slots } from './slots.js'
@@ -30,7 +31,9 @@ export function addressEdits(tag: Tag, slots: Slots, originAt: (offset: number) 
   const kind = LINKING_ELEMENTS.has(tag.name) ? 'link' : 'image'
   return tag.attributes.flatMap((attribute) => {
     if (!ADDRESS_ATTRIBUTES.has(attribute.name)) return []
-    const value = markAddresses(attribute, (written) => slots.mark(address(kind, written, originAt(attribute.start))))
+    const value = markAddresses(attribute, (written) =>
+      slots.mark(address(kind, withoutLiquid(written), originAt(attribute.start))),
+    )
     return value.includes('\0')
       ? { start: attribute.start, end: attribute.end, text: `${attribute.name}="${value}"` }
       : []
@@ -48,7 +51,7 @@ function markAddresses({ name, value }: Attribute, mark: (written: string) => st
 export function imageEdits(tag: Tag, slots: Slots, origin: Origin): Edit[] {
   if (tag.name !== 'img' || tag.closing) return []
   const src = attributeOf(tag, 'src')?.trim() ?? ''
-  const image = isLocal(src) ? address('image', src, origin) : undefined
+  const image = isLocal(src) ? address('image', withoutLiquid(src), origin) : undefined
   const text = imageAdditions(image, (name) => attributeOf(tag, name), slots)
   return [{ start: tag.attributesEnd, end: tag.attributesEnd, text }]
 }

@@ -13,6 +13,7 @@ import { containers } from './dialects/containers.js'
 import { definitionLists } from './dialects/definition-lists.js'
 import { footnotes } from './dialects/footnotes.js'
 import { indentedMarkup } from './dialects/indented-markup.js'
+import { liquidAddresses } from './dialects/liquid-addresses.js'
 import { math } from './dialects/math.js'
 import { tabs } from './dialects/tabs.js'
 import { taskLists } from './dialects/task-lists.js'
@@ -58,6 +59,7 @@ function createParser(): ReturnType<typeof remark> {
     attributeLists,
     math,
     wikiLinks,
+    liquidAddresses,
     tocMarkers,
     scripts, // after attribute lists, which claim some braces
     tags,

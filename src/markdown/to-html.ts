@@ -103,6 +103,13 @@ function image(state: PageState, node: Image | ImageReference): Result {
   return raw(`<img${attributes.join('')}${additions}>`)
 }
 
+/** A control without a name is a fault to a screen reader. */
+function nameCheckbox({ children }: Element, name: string): void {
+  const first = children.find((child) => child.type === 'element')
+  if (first?.tagName === 'input') first.properties.ariaLabel = name
+  else if (first) nameCheckbox(first, name)
+}
+
 const handlers = {
   body(state: PageState, { blocks, slots }: Body): ElementContent[] {
     state.slots = slots
@@ -120,8 +127,11 @@ const handlers = {
     withAddress(state, node, 'href', defaultHandlers.linkReference(state, node)),
 
   // Given the whole parent, these two read all its children for each of them.
-  listItem: (state: State, node: ListItem, list?: List): Element =>
-    defaultHandlers.listItem(state, node, list && { ...list, children: [node] }),
+  listItem(state: PageState, node: ListItem, list?: List): Element {
+    const item = defaultHandlers.listItem(state, node, list && { ...list, children: [node] })
+    if (typeof node.checked === 'boolean') nameCheckbox(item, state.slots.phrase(node.checked ? 'Done' : 'To do'))
+    return item
+  },
   tableRow: (state: State, node: TableRow, table?: Table): Element =>
     defaultHandlers.tableRow(state, node, table && { ...table, children: table.children.slice(0, 1) }),
 

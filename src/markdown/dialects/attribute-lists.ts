@@ -62,9 +62,8 @@ const inText: InlineRule = (state, silent) => {
 
 function apply(node: Nodes, { properties: { class: classes, ...others } }: Attributes): void {
   node.data ??= {}
-  const before = node.data.hProperties
-  node.data.hProperties = { ...before, ...others }
-  if (classes) node.data.hProperties.className = [before?.className ?? [], classes.split(' ')].flat().map(String)
+  const properties = Object.assign((node.data.hProperties ??= {}), others)
+  if (classes) (properties.className ??= []).push(classes)
 }
 
 function applyInText(parent: AnyParent, block: Nodes): void {

@@ -3,8 +3,8 @@ import type { RootContent } from 'mdast'
 import { text } from '../nodes.js'
 import { type Dialect, type InlineRule, pushInline } from '../parser/rules.js'
 
-/** An address ends at white space, a tag or a masked shortcode, and at the punctuation of Chinese and Japanese. */
-const REST = String.raw`[^\s<\uFDD0、。，；：！？（）「」『』【】《》]*`
+/** An address ends at white space, a tag, a link, a footnote or a masked shortcode, and at the punctuation of Chinese and Japanese. */
+const REST = String.raw`(?:(?!\][([]|\[\^|\{\uFDD0)[^\s<、。，；：！？（）「」『』【】《》]){0,10000}`
 const AFTER_SCHEME = new RegExp(String.raw`://[\p{L}\p{N}]${REST}`, 'uy')
 const IN_TEXT = new RegExp(
   String.raw`(?<![^\s*_~([])www\.[\p{L}\p{N}]${REST}|(?<![\w.+/-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+`,
@@ -25,8 +25,7 @@ const withScheme: InlineRule = (state, silent) => {
   return pushInline(state, silent, link(url, url), state.pos + url.length)
 }
 
-function withoutTrail(written: string): string {
-  const url = written.split(/\][([]|\[\^/, 1)[0]!.replace(/\{$/, '')
+function withoutTrail(url: string): string {
   let unopened = url.split(')').length - url.split('(').length
   let end = url.length
   for (;;) {

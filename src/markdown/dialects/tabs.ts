@@ -3,7 +3,7 @@ import { type Tab, type Tabs, text } from '../nodes.js'
 import type { Dialect } from '../parser/rules.js'
 import { fenceOf } from '../transforms/code-blocks.js'
 
-export function labelledTab(label: string, body: RootContent[] = []): Tab {
+function labelledTab(label: string, body: RootContent[]): Tab {
   return { type: 'tab', children: [{ type: 'label', children: [text(label)] }, ...body], position: body[0]?.position }
 }
 
@@ -24,6 +24,10 @@ function tidyGroup(group: Tabs): RootContent[] {
     else if (child.type === 'code') tabs.push(codeTab(child))
     else (tabs.at(-1)?.children ?? before).push(child)
   }
+  tabs.forEach(({ children: [label] }, index) => {
+    if (label?.type !== 'label' || label.children.length > 0) return
+    label.children = [text((group.labels?.length === tabs.length && group.labels[index]) || (label.word ?? ''))]
+  })
   return tabs.length > 0 ? [...before, { ...group, children: tabs }] : before
 }
 

@@ -33,7 +33,7 @@ export function createMarkdownIt(): MarkdownIt {
 function located(rule: InlineRule, first: string): InlineRule {
   return (state, silent) => {
     const start = state.pos
-    if (state.src[start] !== first) return false
+    if (state.src[start] !== first || (first !== '<' && !hasBracketAfter(state))) return false
     const index = state.tokens.length + (state.pending ? 1 : 0)
     if (!rule(state, silent)) return false
     if (silent) return true
@@ -43,6 +43,11 @@ function located(rule: InlineRule, first: string): InlineRule {
     if (first !== '<' && !notes.label) notes.destination = findDestination(state, first === '!' ? start + 1 : start)
     return true
   }
+}
+
+/** Spares markdown-it the search, from each of a run of opening brackets, for one that closes. */
+function hasBracketAfter(state: StateInline & { lastBracket?: number }): boolean {
+  return (state.lastBracket ??= state.src.lastIndexOf(']')) > state.pos
 }
 
 function findDestination(state: StateInline, labelStart: number): { start: number; end: number } {

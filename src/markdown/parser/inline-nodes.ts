@@ -96,7 +96,7 @@ function altText({ children, content }: Token): string {
 
 function noteInTwin(node: RootContent, { start = 0, end = 0, destination }: Notes, excerpt: Excerpt, page: Page): void {
   if (destination && (node.type === 'link' || node.type === 'image')) {
-    noteAddress(page, node.type, node.url, excerpt.rangeOf(destination.start, destination.end))
+    noteAddress(page, node.type, node, excerpt.rangeOf(destination.start, destination.end))
   } else if (node.type === 'html') {
     noteHtmlAddresses(page, excerpt, start, end)
   } else if (node.type === 'wikiLink') {

@@ -1,7 +1,8 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it'
-import type { AlignType, Heading, ListItem, Node, Parent, Root, RootContent } from 'mdast'
+import type { AlignType, Definition, Heading, ListItem, Node, Parent, Root, RootContent } from 'mdast'
 import { MAX_NESTING, tooDeep } from '../limits.js'
 import type { Page } from '../page.js'
+import { IMAGE_FILE } from '../slots.js'
 import { Excerpt } from './excerpt.js'
 import { addInline, sharePosition } from './inline-nodes.js'
 import { notesOf } from './rules.js'
@@ -85,8 +86,11 @@ function definition(token: Token, page: Page, md: MarkdownIt, env: Env): RootCon
   const [opening = '', label = ''] = /^\[((?:\\.|[^\\\]])*)\]:[ \t]*(?:\n[ \t>]*)?/s.exec(token.content) ?? []
   const { str: url, pos } = md.helpers.parseLinkDestination(token.content, opening.length, token.content.length)
   const range = { start: start + opening.length, end: start + pos }
-  noteAddress(page, /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(url) ? 'image' : 'link', url, range)
-  return { type: 'definition', identifier: key.toLowerCase(), label, url, title: env.references?.[key]?.title || null }
+  const title = env.references?.[key]?.title || null
+  const position = lines(page, token.map![0], token.map![1])
+  const node: Definition = { type: 'definition', identifier: key.toLowerCase(), label, url, title, position }
+  noteAddress(page, IMAGE_FILE.test(url) ? 'image' : 'link', node, range)
+  return node
 }
 
 /** Finishes a node that a rule made whole. */

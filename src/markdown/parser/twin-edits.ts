@@ -1,3 +1,4 @@
+import type { Definition, Image, Link } from 'mdast'
 import { readTags } from '../html-tags.js'
 import type { Page } from '../page.js'
 import { addressEdits } from '../raw-html.js'
@@ -5,15 +6,17 @@ import type { Address } from '../rendered.js'
 import { address, isLocal } from '../slots.js'
 import type { Excerpt } from './excerpt.js'
 
-/** Gives the twin a slot in the place of an address. */
+/** Gives the twin a slot in the place of a node's address, and tells the node on which of its lines that is. */
 export function noteAddress(
   page: Page,
   kind: Address['kind'],
-  written: string,
+  node: Link | Image | Definition,
   range: { start: number; end: number } | undefined,
 ): void {
-  if (!range || !isLocal(written)) return
-  const text = page.slots.mark(address(kind, written, page.source.originAt(range.start)))
+  if (!range || !isLocal(node.url)) return
+  const addressLine = page.source.lineAt(range.start) - (node.position!.start.line - 1)
+  if (addressLine > 0) node.data = { addressLine }
+  const text = page.slots.mark(address(kind, node.url, page.source.originAt(range.start)))
   page.twinEdits.push({ start: range.start, end: range.end, text })
 }
 

@@ -1,33 +1,46 @@
 import { decodeHTML } from 'entities/decode'
 import type { PhrasingContent, RootContent } from 'mdast'
 import { titledCallout } from '../dialects/callouts.js'
-import { labelledTab } from '../dialects/tabs.js'
 import type { Group } from '../nodes.js'
 import type { Page } from '../page.js'
+import { IMAGE_FILE } from '../slots.js'
 import { literalOf } from './expressions.js'
 import type { WrittenTag } from './tag-reader.js'
 
 /** Gives the first of these attributes that has a plain value. */
 type Read = (...names: string[]) => string | undefined
-type Component = (read: Read, name: string) => RootContent
+type Component = (read: Read, tag: WrittenTag) => RootContent
 
 const group = (children: RootContent[] = [], data?: Group['data']): Group => ({ type: 'group', children, data })
 const words = (value: string | undefined): PhrasingContent[] => (value ? [{ type: 'text', value }] : [])
 
-const callout: Component = (read, name) => {
+const callout: Component = (read, { name }) => {
   const word = read('type', 'variant') ?? (/^(?:Admonition|Aside|Callout)$/.test(name) ? 'note' : name)
   return titledCallout(word, words(read('title', 'summary')))
 }
 
+/** Nextra's `items={['A', 'B']}`, and Docusaurus' `values={[{ label: 'A', value: 'a' }]}` */
+function labelsOf({ attributes }: WrittenTag): string[] {
+  const { name, expression = '' } = attributes.find(({ name }) => name === 'items' || name === 'values') ?? {}
+  const label = name === 'items' ? /(["'])(.*?)\1/g : /\blabel["']?: *(["'])(.*?)\1/g
+  return [...expression.slice(0, 5000).matchAll(label)].map((match) => match[2]!)
+}
+
 const BLOCKS: Record<string, Component> = {
-  'Tabs CodeGroup': () => ({ type: 'tabs', children: [] }),
-  'TabItem Tab Tabs.Tab CodeGroupItem': (read) => labelledTab(read('label', 'title', 'name', 'value') ?? 'Tab'),
+  'Tabs CodeGroup': (_read, tag) => ({ type: 'tabs', labels: labelsOf(tag), children: [] }),
+  'TabItem Tab Tabs.Tab CodeGroupItem': (read) => ({
+    type: 'tab',
+    children: [{ type: 'label', word: read('value') ?? 'Tab', children: words(read('label', 'title', 'name')) }],
+  }),
   'Admonition Aside Callout Note Info Tip Important Warning Caution Danger': callout,
   Accordion: (read) => titledCallout('details', words(read('title'))),
   TOCInline: () => ({ type: 'toc' }),
 }
 const INLINES: Record<string, Component> = {
-  Badge: (read) => group(words(read('text')), { hName: 'span', hProperties: { className: ['badge'] } }),
+  Badge: (read) => ({
+    ...group(words(read('text')), { hName: 'span', hProperties: { className: ['badge'] } }),
+    isBadge: true,
+  }),
   Link: (read) => ({ type: 'link', url: read('to', 'href') ?? '', children: [] }),
   'ClientOnly Fragment Steps CardGrid CardGroup AccordionGroup FileTree template': () => group(),
 }
@@ -47,7 +60,7 @@ export function isBlockComponent(name: string): boolean {
 function standIn(read: Read, asBlock: boolean): RootContent {
   const [title, href, image] = [read('title', 'label', 'text'), read('href', 'link', 'to'), read('src', 'img')]
   const content: PhrasingContent[] = []
-  if (image && /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(image)) {
+  if (image && IMAGE_FILE.test(image)) {
     content.push({ type: 'image', url: image, alt: read('alt') ?? '' })
   }
   const label = href ? [{ type: 'link' as const, url: href, children: words(title ?? href) }] : words(title)
@@ -70,7 +83,7 @@ export function componentNode(tag: WrittenTag, page: Page, asBlock = false): Roo
       )
       .find(Boolean)
   const known = KNOWN.get(tag.name)
-  const made = known ? known(read, tag.name) : standIn(read, asBlock)
+  const made = known ? known(read, tag) : standIn(read, asBlock)
   const node = tag.selfClosing || 'children' in made ? made : group([made])
   if (!tag.selfClosing) node.data = { ...node.data, opens: { text: `<${tag.name}>`, closer } }
   if (!known) page.notRun.push({ node, what: `<${tag.name}>` })

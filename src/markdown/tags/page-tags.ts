@@ -31,14 +31,14 @@ export class PageTags {
     return (this.#pairs ??= new TagPairs(this.page.source.text, this.reader))
   }
 
-  classify(tag: WrittenTag): 'html' | 'component' | 'text' {
+  classify(tag: WrittenTag, pairs = this.pairs): 'html' | 'component' | 'text' {
     const { name, closing, selfClosing, attributes } = tag
-    if (this.#isComponentName(name)) return selfClosing || this.pairs.closes(name) ? 'component' : 'text'
+    if (this.#isComponentName(name)) return selfClosing || pairs.closes(name) ? 'component' : 'text'
     const hasValues = attributes.some(({ value, expression }) => (value ?? expression) !== undefined)
     if (selfClosing || hasValues || (closing && isElement(name))) return 'html'
     const standsAlone = MAY_STAND_ALONE.has(name) || (MAY_STAND_ALONE.has(name.toLowerCase()) && /^[A-Z]{2}/.test(name))
     const isBoolean = attributes.some(({ name }) => /^(?:checked|disabled|hidden|markdown)$/.test(name))
-    return (standsAlone && (attributes.length === 0 || name === 'details')) || isBoolean || this.pairs.closes(name)
+    return (standsAlone && (attributes.length === 0 || name === 'details')) || isBoolean || pairs.closes(name)
       ? 'html'
       : 'text'
   }

@@ -49,6 +49,8 @@ const statement: BlockRule = (state, line, endLine, silent) => {
   const imported = matchAt(IMPORT, state.src, start)
   if (imported) {
     const [written, name, named = '', , path] = imported
+    // As in Go's `import "fmt"`.
+    if (!written.includes('from') && !/^[.@~]|\.s?css$/.test(path!)) return false
     const { imports } = pageIn(state)
     if (name) imports.set(name, path!)
     for (const member of named.split(',')) imports.set(member.trim().split(' ').at(-1)!, '')

@@ -23,7 +23,7 @@ import {
 import { applyEdits, type Edit } from '../source.js'
 import { componentNode, isBlockComponent } from './components.js'
 import { PageTags } from './page-tags.js'
-import { TagReader, type WrittenTag } from './tag-reader.js'
+import { TagPairs, TagReader, type WrittenTag } from './tag-reader.js'
 
 /** Elements that hold text and no paragraphs. */
 const HOLDS_TEXT = /^(?:p|a|b|i|em|strong|span|small|summary|figcaption|caption|button|label|dt|picture)$/
@@ -33,10 +33,13 @@ const TAG_OR_VERBATIM = /<!--[^]*?(?:-->|$)|<(script|style|textarea|svg|math)\b[
 function inlineTag(original: InlineRule): InlineRule {
   return (state, silent) => {
     if (state.src[state.pos] !== '<') return false
-    const tag = readerOf(state).read(state.pos)
+    const own = ownTags(state)
+    const tag = own.reader.read(state.pos)
     if (!tag || tag.end > state.posMax) return original(state, silent)
     const tags = PageTags.in(state)
-    const kind = tags.classify(tag)
+    let kind = tags.classify(tag)
+    // The page's pairs rest on a guess at what is code, so a paragraph's own have a say.
+    if (kind === 'text') kind = tags.classify(tag, (own.pairs ??= new TagPairs(state.src, own.reader)))
     if (kind === 'text') return false
     if (silent) return (state.pos = tag.end) > 0
     if (kind === 'component') return pushInline(state, silent, componentNode(tag, tags.page), tag.end)
@@ -45,8 +48,13 @@ function inlineTag(original: InlineRule): InlineRule {
   }
 }
 
-function readerOf(state: { src: string; reader?: TagReader }): TagReader {
-  return (state.reader ??= new TagReader(state.src))
+interface OwnTags {
+  reader: TagReader
+  pairs?: TagPairs
+}
+
+function ownTags(state: { src: string; tags?: OwnTags }): OwnTags {
+  return (state.tags ??= { reader: new TagReader(state.src) })
 }
 
 function htmlNode(tag: WrittenTag, text: string, tags: PageTags): RootContent {
@@ -81,6 +89,7 @@ function blockTag(original: BlockRule): BlockRule {
     state.tokens.pop()
     original(state, line, isVerbatim ? endLine : endOfHtml(state, line, endLine), false)
     tidyHtmlBlock(state, tags)
+    if (isVerbatim) warnIfEndless(state, line, tags)
     return true
   }
 }
@@ -180,6 +189,18 @@ function endOfHtml(state: StateBlock, first: number, endLine: number): number {
   return endLine
 }
 
+function warnIfEndless(state: StateBlock, line: number, { page }: PageTags): void {
+  const { content } = state.tokens.at(-1)!
+  const [, opening, name] = /^\s*(<!--|<(script|style|textarea))/i.exec(content) ?? []
+  const closer = name ? `</${name.toLowerCase()}>` : '-->'
+  if (!opening || content.toLowerCase().includes(closer)) return
+  page.problems.warn(
+    page.source.origin(line),
+    `"${opening}" is never closed, and hides what follows`,
+    `End it with ${closer}.`,
+  )
+}
+
 /** Treats the tags within the last block of HTML as those in text are treated. */
 function tidyHtmlBlock(state: StateBlock, tags: PageTags): void {
   const token = state.tokens.at(-1)!
@@ -193,7 +214,7 @@ function tidyHtmlBlock(state: StateBlock, tags: PageTags): void {
     const tag = found.length <= 3 && index >= done && reader.read(index)
     if (!tag) continue
     const kind = tags.classify(tag)
-    if (kind === 'component' && !tag.closing) notRun(`<${tag.name}>`)
+    if (kind === 'component' && !tag.closing && tag.name !== 'template') notRun(`<${tag.name}>`)
     const text =
       kind === 'html' ? tags.toHtml(tag, html, notRun) : kind === 'text' ? escapeHtml(html.slice(index, tag.end)) : ''
     edits.push({ start: index, end: (done = tag.end), text })

@@ -27,7 +27,11 @@ function markAddress(
 ): void {
   if (!isLocal(holder.url)) return
   node.data ??= {}
-  node.data.address = address('children' in node ? 'link' : 'image', holder.url, page.originOf(holder))
+  node.data.address = address(
+    'children' in node ? 'link' : 'image',
+    holder.url,
+    page.originOf(holder, holder.data?.addressLine),
+  )
 }
 
 function markHtml(node: Html, page: Page): void {

@@ -1,15 +1,18 @@
 import { decodeHTML } from 'entities/decode'
 import Slugger from 'github-slugger'
-import type { Heading, Html } from 'mdast'
+import type { Heading, Html, Nodes } from 'mdast'
 import { escapeHtml } from '../../html/escape.js'
 import { attributeOf, readTags, type Tag } from '../html-tags.js'
-import { plainText } from '../nodes.js'
+import { eachNode, plainText } from '../nodes.js'
 import type { Page } from '../page.js'
 import { anchorsOf } from '../raw-html.js'
 import { applyEdits, type Edit } from '../source.js'
 import { setProperty, type Survey, transform } from './survey.js'
 
 type MakeId = (text: string) => string
+
+/** How far a raw heading may reach beyond the HTML that opens it. */
+const MOST_NODES = 50
 
 /** Lists the page's headings and anchors, and gives GitHub's id to each heading that has none. */
 export const headings = transform((nodes, page) => {
@@ -28,9 +31,10 @@ export const headings = transform((nodes, page) => {
   footnoteIds(nodes).forEach(reserve)
 
   const makeId: MakeId = (text) => slugger.slug(text) || slugger.slug('heading')
+  const restAfter = continuations(nodes)
   for (const node of nodes.anchors) {
     if (node.type === 'heading') addHeading(node, makeId, page)
-    else if (node.type === 'html') addRawHeadings(node, tags.get(node) ?? [], makeId, page)
+    else if (node.type === 'html') addRawHeadings(node, tags.get(node) ?? [], restAfter, makeId, page)
   }
   for (const { id } of page.headings) page.ids.add(id)
 })
@@ -48,26 +52,69 @@ function footnoteIds(nodes: Survey): string[] {
 
 function addHeading(node: Heading, makeId: MakeId, page: Page): void {
   const text = plainText(node)
+  const words = (node.data?.idText ?? text).replaceAll('\n', ' ')
+  // The space before a badge would end the id in a hyphen.
+  const hasComponent = (node.children as Nodes[]).some(({ type }) => type === 'group' || type === 'shortcode')
   const given = node.data?.hProperties?.id
-  const id = typeof given === 'string' && given ? given : makeId((node.data?.idText ?? text).replaceAll('\n', ' '))
+  const id = typeof given === 'string' && given ? given : makeId(hasComponent ? words.trim() : words)
   setProperty(node, 'id', id)
-  page.headings.push({ depth: node.depth, id, text: collapse(text), source: node.data?.source ?? text })
+  page.headings.push({
+    depth: node.depth,
+    id,
+    text: collapse(text) || altText(node),
+    source: node.data?.source ?? text,
+  })
 }
 
-function addRawHeadings(node: Html, tags: Tag[], makeId: MakeId, page: Page): void {
+/** A README's title is often its logo. */
+function altText(heading: Heading): string {
+  let alt = ''
+  eachNode(
+    heading,
+    (node) => (alt ||= 'alt' in node ? (node.alt ?? '') : node.type === 'html' ? altIn(node.value) : ''),
+  )
+  return collapse(alt)
+}
+
+function altIn(html: string): string {
+  return readTags(html).flatMap((tag) => attributeOf(tag, 'alt') ?? [])[0] ?? ''
+}
+
+function addRawHeadings(node: Html, tags: Tag[], restAfter: (node: Html) => string, makeId: MakeId, page: Page): void {
   const headingTags = tags.filter(({ name }) => /^h[1-6]$/.test(name))
   const edits: Edit[] = []
   headingTags.forEach((tag, index) => {
     if (tag.closing) return
-    const source = node.value.slice(tag.end, headingTags[index + 1]?.start).replace(/\0\d*\0/g, '')
-    const text = collapse(decodeHTML(source.replace(/<(br\b)?[^<>]*>/gi, (_tag, isBreak) => (isBreak ? ' ' : ''))))
+    const end = headingTags[index + 1]?.start
+    const source = (node.value.slice(tag.end, end) + (end ? '' : restAfter(node))).replace(/\0\d*\0/g, '')
+    const words = source.replace(/<(br\b)?[^<>]*>/gi, (_tag, isBreak) => (isBreak ? ' ' : ''))
+    const text = collapse(decodeHTML(words)) || collapse(altIn(source))
     const given = attributeOf(tag, 'id')
-    if (!text && !given) return
     const id = given || makeId(text)
     if (!given) edits.push({ start: tag.attributesEnd, end: tag.attributesEnd, text: ` id="${escapeHtml(id)}"` })
     page.headings.push({ depth: Number(tag.name[1]), id, text, source })
   })
   node.value = applyEdits(node.value, edits)
+}
+
+/** Gives what follows a piece of HTML up to a heading's closing tag, for a raw heading that holds Markdown. */
+function continuations(nodes: Survey): (node: Html) => string {
+  const leaves: Nodes[] = []
+  const indexes = new Map<Nodes, number>()
+  return (opening) => {
+    if (leaves.length === 0) {
+      eachNode(nodes.of('root')[0]!, (node) => 'children' in node || indexes.set(node, leaves.push(node)))
+    }
+    const next = indexes.get(opening) ?? leaves.length
+    let html = ''
+    for (const node of leaves.slice(next, next + MOST_NODES)) {
+      const piece = node.type === 'html' ? node.value : escapeHtml(plainText(node))
+      const end = piece.search(/<\/?h[1-6]\b/i)
+      if (end >= 0) return piece[end + 1] === '/' ? html + piece.slice(0, end) : ''
+      html += piece
+    }
+    return ''
+  }
 }
 
 function collapse(text: string): string {
