@@ -5,7 +5,7 @@ import { layOut } from '../layout/document.js'
 import { loadData } from '../layout/site-data.js'
 import { oncePer, type Relatives, type SiteView } from '../layout/view.js'
 import { Anchors } from '../links/anchors.js'
-import { Links } from '../links/links.js'
+import { type LinkSources, Links } from '../links/links.js'
 import { moatAddresses, renamedAddresses } from '../links/old-addresses.js'
 import { collectRedirects, followRedirects } from '../links/redirects.js'
 import type { RenderedMarkdown } from '../markdown/rendered.js'
@@ -16,12 +16,28 @@ import { Publisher } from '../outputs/static-files.js'
 import { addThemeFiles } from '../outputs/theme-files.js'
 import { addTwins } from '../outputs/twins.js'
 import type { Edition } from './edition.js'
+import { isTranslated } from './languages.js'
+import { seenAs } from './source.js'
 
 // Links to these are live, though the files are added once every edition is done.
 const LATE_FILES = ['sitemap.xml', 'robots.txt']
 
-/** Links an edition's pages and fills its `files`. Returns what its layouts see. */
-export function assemble(edition: Edition, relatives: Relatives): { view: SiteView; staticFiles: string[] } {
+export interface Assembled {
+  view: SiteView
+  /** Where its files lie among the site's: empty, or a path that ends in a slash. */
+  folder: string
+  designFiles: string[]
+  publish: LinkSources['publish']
+}
+
+interface Surroundings extends Pick<LinkSources, 'abroad'> {
+  relatives: Relatives
+  /** For a translation: the edition in the root's language. */
+  original?: Assembled
+}
+
+/** Links an edition's pages and fills its `files`. */
+export function assemble(edition: Edition, { relatives, abroad, original }: Surroundings): Assembled {
   const { tree, config, problems, pages, mounts, index, history, files } = edition
   const renderedOf = ({ source }: Page): RenderedMarkdown | undefined => source && edition.rendered.get(source.file)
 
@@ -39,28 +55,39 @@ export function assemble(edition: Edition, relatives: Relatives): { view: SiteVi
   const staticFiles = publisher.publishStaticFolders(problems)
   pages.filter(({ generated }) => generated).forEach(addPage)
 
-  const inferred = [...renamedAddresses(history.renamed, mounts, index), ...moatAddresses(pages, config)]
+  const seenPath = (file: string): string => seenAs(edition, config.folder, file).path
+  const publish: LinkSources['publish'] = (file) => {
+    // Translations share the files that they do not replace.
+    const real = tree.realPath(file)
+    if (original && !isTranslated(edition, real)) return original.publish(real)
+    const path = publisher.publish(seenPath(file))
+    return { path: files.folder + path, href: links.hrefOf({ url: `/${path}` }) }
+  }
+  const renamed = [...history.renamed].map(([before, now]) => [seenPath(before), now] as const)
+  const inferred = [...renamedAddresses(renamed, mounts, index), ...moatAddresses(pages, config)]
   const redirects = collectRedirects(pages, inferred, config, problems)
-  const links = new Links({
+  const links: Links = new Links({
     ...edition,
     anchorsOf: oncePer((page) => new Anchors(renderedOf(page)?.ids ?? [], renderedOf(page)?.headings ?? [])),
-    publish: (file) => publisher.publish(file),
+    publish,
+    abroad,
     hasOutput: (path) =>
       files.has(path) || redirects.has(path) || (config.origin !== undefined && LATE_FILES.includes(path)),
   })
 
+  const { data, files: dataFiles } = loadData(tree, config.folder, problems)
   const chrome = oncePer(() => resolveChrome(tree, config, links, edition.strings, problems))
   const view: SiteView = {
     ...edition,
     links,
     relatives,
-    data: loadData(tree, config.folder, problems),
+    data,
     get chrome() {
       return chrome(config)
     },
     renderedOf,
     bodyOf: oncePer((page) => makeBody(view, page)),
-    updatedOn: ({ source }) => source && history.updated.get(source.realFile),
+    updatedOn: ({ source }) => source && history.updated.get(source.realFile)?.day,
     twinOf: (page) => twins.get(page),
   }
   addThemeFiles(files, view)
@@ -75,5 +102,8 @@ export function assemble(edition: Edition, relatives: Relatives): { view: SiteVi
     files.offer(path, () => redirectPage(href, links.standalone(href)))
   }
   links.checkAnchors((page, id) => view.bodyOf(page).ids.includes(id) || edition.layouts.hasAnchor(id))
-  return { view, staticFiles }
+
+  const templates = Object.values(edition.templates).flatMap((kind) => [...kind.values()].map(({ file }) => file))
+  const designFiles = [config.placeOf([]).file ?? [], templates, dataFiles, staticFiles].flat().map(tree.realPath)
+  return { view, folder: files.folder, designFiles, publish }
 }

@@ -10,11 +10,12 @@ import { outputFolder, Workspace } from './workspace.js'
 export { outputFolder }
 
 /** Builds the site in memory. */
-export async function compileSite(options: CompileOptions): Promise<Outcome> {
+export async function compileSite(given: CompileOptions): Promise<Outcome> {
+  const options = { ...given, cache: given.cache ?? new Map<string, unknown>() }
   const problems = new Problems()
   const workspace = problems.attempt(() => new Workspace(options))
-  const site = workspace && (await problems.attemptAsync(() => compile(workspace, options, problems)))
-  if (site && !options.lazy) for (const path of site.files.paths()) problems.attempt(() => site.files.read(path))
+  const site = workspace && (await problems.attemptAsync(() => compile({ workspace, options, problems })))
+  if (!options.lazy) site?.files.makeAll(problems)
 
   const list = problems.list().map((problem) => workspace?.forDisplay(problem) ?? problem)
   const hasFailed = problems.hasErrors || (options.strict && list.length > 0)

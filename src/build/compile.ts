@@ -1,86 +1,66 @@
-import type { Config } from '../config/config.js'
-import { parseConfigFile, readSettings } from '../config/config-file.js'
-import { settleLocation } from '../config/location.js'
-import { outputPathOf } from '../content/page.js'
-import { joinPath, pathWithin } from '../files/paths.js'
-import { type History, NO_HISTORY, readHistory } from '../git/history.js'
-import { layOut } from '../layout/document.js'
+import { hostRules } from '../outputs/host-rules.js'
+import { SiteFiles } from '../outputs/site-files.js'
 import { addSitemap, sitemapEntries } from '../outputs/sitemap.js'
-import type { Problems } from '../problems/problems.js'
-import { assemble } from './assemble.js'
-import { readEdition } from './edition.js'
-import type { CompileOptions, Site } from './site.js'
-import type { Workspace } from './workspace.js'
+import type { Assembled } from './assemble.js'
+import { describeSite } from './describe-site.js'
+import { chosenDomain, domainsOf } from './domains.js'
+import { reportStaleTranslations } from './languages.js'
+import { addOldVersions } from './old-versions.js'
+import { assembleVersion, type Compilation, readRoot, readVersion, type Root, rootOfDomain } from './read-version.js'
+import type { Family } from './relatives.js'
+import { locate } from './settle-config.js'
+import type { Site } from './site.js'
+import { oldVersionsOf } from './versions.js'
 
-export async function compile(
-  workspace: Workspace,
-  options: CompileOptions,
-  problems: Problems,
-): Promise<Site | undefined> {
-  const { tree, docsFolder } = workspace
-  const { file, bytes } = workspace.readConfig(tree)
-  const configFile = parseConfigFile(file, bytes, problems)
-  const settings = readSettings(configFile, problems)
-  if (!settings) return undefined
-  const { site_name, base_path, site_url, repo_url, ...rest } = settings
-  const location = await settleLocation(
-    [options, { basePath: base_path, siteUrl: site_url }],
-    options.fallbacks?.siteUrl,
+/** Runs the pipeline once for each domain, version and language. Most sites have one of each. */
+export async function compile(compilation: Compilation): Promise<Site | undefined> {
+  const { workspace, options } = compilation
+  const shared = readRoot(workspace.tree, compilation)
+  if (!shared) return undefined
+  const domains = domainsOf(shared.settings)
+  const chosen = chosenDomain(domains, options)
+  const files = new SiteFiles()
+  const editions: Assembled[] = []
+
+  if (chosen || domains.length === 0) {
+    editions.push(...(await compileDomain(shared, { domain: chosen, domains }, files, compilation)))
+    if (chosen && options.previewPath === undefined) files.set('CNAME', `${chosen.hostname}\n`)
+  } else {
+    // Each is served at the root of its own host, wherever the options say that one site would be.
+    const apart = { ...compilation, options: { ...options, basePath: undefined, siteUrl: undefined } }
+    for (const domain of domains) {
+      editions.push(...(await compileDomain(shared, { domain, domains }, files.below(domain.key), apart)))
+    }
+    files.set('_redirects', hostRules(domains))
+  }
+  return describeSite(editions, files, { domains, domain: chosen }, workspace)
+}
+
+/** Fills `files` with one domain's site, in every language and version. Returns today's editions. */
+async function compileDomain(
+  shared: Root,
+  { domain, domains }: Pick<Family, 'domain' | 'domains'>,
+  files: SiteFiles,
+  compilation: Compilation,
+): Promise<Assembled[]> {
+  const { workspace, options, problems } = compilation
+  const root = rootOfDomain(shared, domain, compilation)
+  if (!root) return []
+  const location = await locate(root.settings, domain, options)
+  const current = await readVersion(root, location, undefined, files, compilation)
+  if (!current) return []
+  if (options.checksTranslations) reportStaleTranslations(current.editions)
+
+  const family: Family = { current, old: [], domains, domain }
+  const { config } = current.editions[0]
+  const wanted = await oldVersionsOf(workspace, config, options, problems)
+  await addOldVersions(wanted, family, location, files, compilation)
+  const assembled = assembleVersion(current, family)
+
+  addSitemap(
+    files,
+    assembled.flatMap(({ view }) => sitemapEntries(view)),
+    `${config.origin}${config.basePath}`,
   )
-  const config: Config = {
-    ...rest,
-    ...location,
-    basePath: location.basePath + (options.previewPath ?? ''),
-    folder: docsFolder,
-    siteName: (options.siteName ?? site_name) || (options.fallbacks?.siteName ?? 'Site'),
-    remote: workspace.remote(repo_url),
-    noindex: options.previewPath !== undefined,
-    hasFile: configFile.exists,
-    placeOf: configFile.placeOf,
-  }
-  const history = (paths: string[]): Promise<History> =>
-    workspace.hasGit && !options.tree ? readHistory(workspace.root, paths) : Promise.resolve(NO_HISTORY)
-  const edition = await readEdition({ tree, config, problems, readHistory: history }, options)
-  const { view, staticFiles } = assemble(edition, {
-    versionsOf: () =>
-      config.versions.map(({ title, url }) => ({ title, href: url, isCurrent: title === config.current_version })),
-    languagesOf: () => [],
-    sites: [],
-    newestOf: () => undefined,
-    originalOf: () => undefined,
-  })
-  const url = config.origin && config.origin + config.basePath
-  addSitemap(edition.files, sitemapEntries(view), url ?? '')
-  return {
-    name: config.siteName,
-    basePath: config.basePath,
-    url,
-    files: edition.files,
-    layouts: edition.layouts.names,
-    pageCount: edition.pages.filter(({ source }) => source).length,
-    inputs: () => [...workspace.inputs],
-    designFiles: [
-      ...(bytes ? [file] : []),
-      ...Object.values(edition.templates).flatMap((kind) => [...kind.values()].map((template) => template.file)),
-      ...[...workspace.inputs].filter(
-        (path) => pathWithin(joinPath(docsFolder, '_data'), path) && tree.kind(path) === 'file',
-      ),
-      ...staticFiles,
-    ],
-    pages: edition.pages.map((page) => ({
-      url: page.url,
-      outputPath: outputPathOf(page.url),
-      title: page.title,
-      file: page.source?.realFile,
-      draft: page.matter.draft,
-      layout: page.layout,
-      get content() {
-        return view.bodyOf(page).html
-      },
-      get assets() {
-        return view.bodyOf(page).assets
-      },
-      layOut: (layout, content) => layOut(view, page, layout, content),
-    })),
-  }
+  return assembled
 }

@@ -3,9 +3,11 @@ import { arrangePages, type Content } from '../content/arrange.js'
 import { knownLayout } from '../content/choose-layout.js'
 import { findPages } from '../content/find-pages.js'
 import { findMounts } from '../content/mounts.js'
+import { indexRank } from '../content/names.js'
+import { defaultUrl } from '../content/routes.js'
 import type { Mount, PageFile } from '../content/page.js'
 import { checkPageTypes, findPageTypes } from '../content/page-types.js'
-import type { FileTree } from '../files/tree.js'
+import { fileName } from '../files/paths.js'
 import { encodePath } from '../formats/url.js'
 import { type History } from '../git/history.js'
 import { templateFunctions } from '../layout/functions.js'
@@ -15,15 +17,17 @@ import { ownTemplates, type TemplateFiles } from '../layout/template-files.js'
 import { ThemeAssets } from '../layout/theme-assets.js'
 import { PageIndex } from '../links/page-index.js'
 import type { RenderedMarkdown } from '../markdown/rendered.js'
-import { SiteFiles } from '../outputs/site-files.js'
+import type { SiteFiles } from '../outputs/site-files.js'
 import { type Problems, UserError } from '../problems/problems.js'
 import { renderPages } from './render-pages.js'
 import type { CompileOptions } from './site.js'
+import { seenAs, type Source } from './source.js'
 
 /** One run of the pipeline: a tree of files and a config. */
-export interface EditionPlan {
-  tree: FileTree
+export interface EditionPlan extends Source {
   config: Config
+  languageLabel: string
+  files: SiteFiles
   problems: Problems
   readHistory: (paths: string[]) => Promise<History>
 }
@@ -41,15 +45,13 @@ export interface Edition extends EditionPlan, Content {
   layouts: Layouts
   assets: ThemeAssets
   strings: Strings
-  files: SiteFiles
 }
 
 export async function readEdition(plan: EditionPlan, options: CompileOptions): Promise<Edition> {
-  const { tree, config, problems } = plan
+  const { tree, config, files, problems } = plan
   const mounts = findMounts(tree, config, problems)
   const history = plan.readHistory(mounts.map(({ source }) => source)) // git works while we do
 
-  const files = new SiteFiles()
   const assets = new ThemeAssets((path, content) => {
     files.offer(path, content)
     return `${config.basePath}/${encodePath(path)}`
@@ -69,7 +71,7 @@ export async function readEdition(plan: EditionPlan, options: CompileOptions): P
     )
   }
 
-  const found = findPages(tree, mounts, problems)
+  const found = topmost(findPages(tree, mounts, problems), plan)
   const shown = found.filter((file) => isShown(file, options))
   if (shown.length === 0 && !problems.hasErrors) throw noPages(found, options)
   await checkPageTypes(
@@ -108,8 +110,19 @@ export async function readEdition(plan: EditionPlan, options: CompileOptions): P
     layouts,
     assets,
     strings,
-    files,
   }
+}
+
+/** An overlay's page replaces the one at its address, even if their files are named differently. */
+function topmost(files: PageFile[], plan: EditionPlan): PageFile[] {
+  if (plan.overlays.length === 0) return files
+  const placed = files.map((file) => ({
+    file,
+    url: defaultUrl(file, indexRank(fileName(file.stem)) >= 0),
+    layer: seenAs(plan, plan.config.folder, file.realFile).layer,
+  }))
+  const top = new Map(placed.toSorted((a, b) => a.layer - b.layer).map(({ url, layer }) => [url, layer]))
+  return placed.filter(({ url, layer }) => layer === top.get(url)).map(({ file }) => file)
 }
 
 function isShown({ matter, realFile }: PageFile, { drafts = false }: CompileOptions): boolean {

@@ -19,6 +19,8 @@ export interface BuildOptions {
   siteName?: string
   basePath?: string
   siteUrl?: string
+  /** Build only this one of the config's `[sites]`, at the root of the output. */
+  site?: string
   /** Fail on warnings too. */
   strict?: boolean
   /** Build pages marked `draft: true` too. */

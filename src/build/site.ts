@@ -26,6 +26,12 @@ export interface CompileOptions extends Omit<BuildOptions, 'drafts'> {
   cache?: Map<string, unknown>
   /** Make no file until it is read. A layout's fault is then a `UserError` thrown by that read. */
   lazy?: boolean
+  /** Where the config has several sites and `site` names none, build the default one at the root. */
+  oneSite?: boolean
+  /** Warn of translations that are older than their originals. */
+  checksTranslations?: boolean
+  /** Called before old versions are read, to fetch the tags that match a pattern, and some refs. */
+  fetchVersions?: (wanted: { pattern: string; refs: string[] }) => Promise<void>
 }
 
 export interface SitePage {
@@ -47,6 +53,14 @@ export interface SitePage {
   layOut(layout: string, content?: string): string
 }
 
+/** One of the config's `[sites]`. */
+export interface Domain {
+  key: string
+  hostname: string
+  name: string
+  isDefault: boolean
+}
+
 /** A whole site, in memory. */
 export interface Site {
   name: string
@@ -54,6 +68,10 @@ export interface Site {
   basePath: string
   /** The address of the site's root, without a trailing slash, if it is known. */
   url?: string
+  domains: Domain[]
+  /** The one that was built at the root. With none, each of `domains` is in the folder that its key names. */
+  domain?: Domain
+  /** Today's, in every language. */
   pages: SitePage[]
   /** How many of the pages an author wrote. */
   pageCount: number

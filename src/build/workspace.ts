@@ -7,6 +7,8 @@ import { hiding } from '../files/overlay.js'
 import { fileName, joinPath, parentPath, pathWithin, realDiskPath, treePath } from '../files/paths.js'
 import { refusingPrivate } from '../files/private.js'
 import type { FileTree } from '../files/tree.js'
+import { type History, NO_HISTORY, readHistory } from '../git/history.js'
+import { gitTree } from '../git/tree.js'
 import { ignoredPaths } from '../git/ignored.js'
 import { defaultBranch, remoteUrl } from '../git/remote.js'
 import { findRepository } from '../git/repository.js'
@@ -31,6 +33,7 @@ export class Workspace {
   readonly inputs = new Set<string>()
   readonly #options: CompileOptions
   readonly #cwd: string
+  readonly #cache: Map<string, unknown>
 
   constructor(options: CompileOptions) {
     const { cwd = '.', sourceDir = 'docs' } = options
@@ -40,6 +43,7 @@ export class Workspace {
       throw new UserError(`the source folder "${sourceDir}" is a symbolic link that leaves the repository`, { fix })
     }
     this.#options = options
+    this.#cache = options.cache ?? new Map<string, unknown>()
     this.#cwd = realDiskPath(resolve(cwd))
     this.root = root
     this.hasGit = hasGit
@@ -48,6 +52,20 @@ export class Workspace {
     const whole = options.tree ?? folderTree(root)
     if (whole.kind(source) !== 'folder') throw missingSource(whole, sourceDir, source)
     this.tree = this.#recording(refusingPrivate(hiding(whole, this.#notContent(whole))))
+  }
+
+  /** The repository as it was at a git ref. */
+  treeAt(ref: string): FileTree {
+    return refusingPrivate(gitTree(this.root, ref))
+  }
+
+  /** The history of some paths up to a ref, or up to the working tree's commit. */
+  async history(paths: string[], ref = 'HEAD'): Promise<History> {
+    if (this.#options.tree) return NO_HISTORY
+    return (
+      (await this.#remember(`history:${ref}:${paths.join('\0')}`, (root) => readHistory(root, paths, ref))) ??
+      NO_HISTORY
+    )
   }
 
   /** Undefined bytes mean that the site has no config. */
@@ -84,11 +102,9 @@ export class Workspace {
   }
 
   /** Asks git once for all the builds that share a cache. */
-  #remember(key: string, ask: (root: string) => string | undefined): string | undefined {
-    const { cache } = this.#options
-    const answer = cache?.has(key) ? (cache.get(key) as string | undefined) : this.hasGit ? ask(this.root) : undefined
-    cache?.set(key, answer)
-    return answer
+  #remember<Answer>(key: string, ask: (root: string) => Answer): Answer | undefined {
+    if (this.hasGit && !this.#cache.has(key)) this.#cache.set(key, ask(this.root))
+    return this.#cache.get(key) as Answer | undefined
   }
 
   /** Built sites are never content; nor, where the whole repository is the source, is what git ignores. */

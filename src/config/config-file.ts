@@ -1,9 +1,8 @@
 import { decodeText } from '../files/text.js'
-import { type Fields } from '../formats/document.js'
+import { type Fields, isFields, type KeyPath, own } from '../formats/document.js'
 import { parseToml } from '../formats/toml.js'
 import type { Problems } from '../problems/problems.js'
-import { configSchema, type Settings } from './schema.js'
-import { type PlaceOf, validate } from './validate.js'
+import type { PlaceOf } from './validate.js'
 
 /** A config as its file has it, before it is checked. */
 export interface ConfigFile {
@@ -22,23 +21,32 @@ export function parseConfigFile(file: string, bytes: Buffer | undefined, problem
   }
 }
 
-/** Undefined if the config has errors. */
-export function readSettings({ data, placeOf }: ConfigFile, problems: Problems): Settings | undefined {
-  const settings = validate(configSchema, data, placeOf, problems)
-  if (!settings) return undefined
+/** The config with one of its tables, such as `[sites.atl]`, laid over it, apart from that table's `ownKeys`. */
+export function overridden(file: ConfigFile, tablePath: KeyPath, ownKeys: string[]): ConfigFile {
+  const table = valueAt(file.data, tablePath)
+  const overrides = Object.fromEntries(
+    Object.entries(isFields(table) ? table : {}).filter(([key]) => !ownKeys.includes(key)),
+  )
+  return {
+    ...file,
+    data: merged(file.data, overrides),
+    placeOf(path) {
+      // A list is replaced whole, so whoever gives the list gives all that is in it.
+      const listAt = path.findIndex((key) => typeof key === 'number')
+      const isOverridden = valueAt(overrides, listAt < 0 ? path : path.slice(0, listAt)) !== undefined
+      return file.placeOf(isOverridden ? [...tablePath, ...path] : path)
+    },
+  }
+}
 
-  const titles = settings.versions.map(({ title }) => title)
-  for (const [index, title] of titles.entries()) {
-    if (titles.indexOf(title) === index) continue
-    problems.error(placeOf(['versions', index, 'title']), `two versions are called "${title}"`, 'Rename one.')
-  }
-  if (settings.current_version && !titles.includes(settings.current_version)) {
-    const message = `current_version "${settings.current_version}" is not the title of any [[versions]] entry`
-    problems.error(placeOf(['current_version']), message, 'Add that entry, or remove the key.')
-  }
-  if (settings.ui.assets === 'cdn') {
-    const message = 'ui.assets = "cdn" has no effect: the theme is always served from the site'
-    problems.warn(placeOf(['ui', 'assets']), message, 'Remove the key.')
-  }
-  return settings
+function merged(base: Fields, overrides: Fields): Fields {
+  const entries = Object.entries(overrides).map(([key, value]) => {
+    const before = own(base, key)
+    return [key, isFields(before) && isFields(value) ? merged(before, value) : value] as const
+  })
+  return Object.fromEntries([...Object.entries(base), ...entries])
+}
+
+function valueAt(data: unknown, path: KeyPath): unknown {
+  return path.reduce((value, key) => (isFields(value) ? own(value, String(key)) : undefined), data)
 }

@@ -14,6 +14,8 @@ export interface Config extends Omit<Settings, 'site_name' | 'base_path' | 'site
   /** The source folder, as a path in the repository. */
   folder: string
   siteName: string
+  /** The end of the base path that a translation adds: `/ja`. */
+  languagePath: string
   remote?: Remote
   /** Whether search engines are to leave the whole site alone. */
   noindex: boolean

@@ -5,13 +5,15 @@ const flag = (fallback: boolean): z.ZodMiniDefault<z.ZodMiniBoolean<boolean>> =>
 const list = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMiniArray<Item>> =>
   z._default(z.array(item), [])
 const map = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMiniRecord<z.ZodMiniString, Item>> =>
-  z._default(z.record(z.string(), item), () => ({}) as never)
+  z._default(z.record(z.string(), item), () => ({}))
 const table = <Shape extends z.core.$ZodShape>(shape: Shape): z.ZodMiniPrefault<z.ZodMiniObject<Shape>> =>
   z.prefault(z.object(shape), {} as never)
 const matching = (pattern: RegExp, expected: string): z.ZodMiniString<string> =>
   z.string().check(z.regex(pattern, expected))
 
 export const WEB_ADDRESS = /^(https?:\/\/[^\s/?#]+[^?#]*)?$/i
+
+export const LANGUAGE_CODE = /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i
 
 const webAddress = matching(WEB_ADDRESS, 'an address such as "https://example.com/docs"')
 const filled = matching(/\S/, 'text that is not empty')
@@ -24,7 +26,7 @@ export const configSchema = z.object({
   base_path: z.optional(z.string()),
   site_url: z.optional(webAddress),
   repo_url: z.optional(webAddress),
-  lang: z._default(matching(/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i, 'a language code such as "en" or "pt-BR"'), 'en'),
+  lang: z._default(matching(LANGUAGE_CODE, 'a language code such as "en" or "pt-BR"'), 'en'),
   logo: text(),
   favicon: text(),
   footer_text: text(),
@@ -64,9 +66,20 @@ export const configSchema = z.object({
     }),
   ),
   versions: list(
-    z.object({ title: filled, url: matching(/^(\/(?!\/)|https?:\/\/)/i, 'an address that starts with / or https://') }),
+    z.object({
+      title: filled,
+      url: z.optional(matching(/^(\/(?!\/)|https?:\/\/)/i, 'an address that starts with / or https://')),
+      ref: z.optional(filled),
+    }),
   ),
   current_version: text(),
+  version_tags: text(),
+  version_limit: z._default(z.int().check(z.gte(0, 'zero or more')), 5),
+  form: table({ action: text() }),
+  default_site: z.optional(z.string()),
+  // The other keys of these tables override the config's, and are checked once they have.
+  sites: map(z.looseObject({ hostname: z.string(), exclude: list(z.string()) })),
+  languages: map(z.looseObject({ label: z.optional(filled) })),
 })
 
 export type Settings = z.output<typeof configSchema>

@@ -76,7 +76,7 @@ function* unknownKeys(
   for (const [key, value] of Object.entries(data)) {
     const known = definition.type === 'record' ? definition.valueType : own(definition.shape, key)
     if (known) yield* unknownKeys(known, value, [...path, key], topKeys)
-    else {
+    else if (definition.type === 'object' && !definition.catchall) {
       const fix = topKeys.includes(key) ? 'Move it above the first [table].' : didYouMean(key, keysOf(schema))
       yield { path: [...path, key], fix }
     }

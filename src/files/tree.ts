@@ -9,6 +9,7 @@ export interface Entry {
 /**
  * The files of a repository. Paths are relative to its root (`''`), normalised, and use `/`.
  * Symbolic links are followed while they stay inside; nothing outside is ever read.
+ * The functions are own properties, so that one tree can be made from another by spreading it.
  */
 export interface FileTree {
   /** A folder's entries, ordered by name; none if there is no such folder. */

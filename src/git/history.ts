@@ -3,8 +3,8 @@ import { promisify } from 'node:util'
 import { git } from './run.js'
 
 export interface History {
-  /** The day (`YYYY-MM-DD`) on which each file's content last changed. */
-  updated: Map<string, string>
+  /** When each file's content last changed. `day` is `YYYY-MM-DD`. */
+  updated: Map<string, { day: string; commitsAgo: number }>
   /** Each path that a file once had → the path that it has now. */
   renamed: Map<string, string>
 }
@@ -25,20 +25,24 @@ export async function readHistory(root: string, paths: string[], ref = 'HEAD'): 
   ]
   const log = await promisify(execFile)('git', args, { cwd: root, maxBuffer: Infinity }).catch(() => undefined)
   if (!log) return NO_HISTORY
-  return parseLog(log.stdout, git(root, ['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'true')
+  return parseLog(log.stdout, isShallow(root))
 }
 
-function parseLog(log: string, isShallow: boolean): History {
+export function isShallow(root: string): boolean {
+  return git(root, ['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'true'
+}
+
+function parseLog(log: string, isCutOff: boolean): History {
   const history: History = { updated: new Map(), renamed: new Map() }
   // Going back in time: what became of the file at a path. Null if it was deleted, or is not today's file of that name.
   const fate = new Map<string, string | null>()
   const today = (path: string): string | null => (fate.has(path) ? (fate.get(path) ?? null) : path)
 
-  for (const commit of log.split('\x01').slice(1)) {
+  for (const [commitsAgo, commit] of log.split('\x01').slice(1).entries()) {
     const [header = '', ...fields] = commit.split('\0')
     const [day = '', parent] = header.split(' ')
     // Where a shallow clone ends, every file seems to have been added.
-    if (isShallow && !parent) continue
+    if (isCutOff && !parent) continue
 
     const before = new Map<string, string | null>()
     for (let at = 0; at + 1 < fields.length; at += 2) {
@@ -46,7 +50,7 @@ function parseLog(log: string, isShallow: boolean): History {
       const from = /^[RC]/.test(status) ? fields[++at] : undefined
       const path = fields[at + 1] ?? ''
       const now = status === 'D' ? null : today(path)
-      if (now !== null && status !== 'R100' && !history.updated.has(now)) history.updated.set(now, day)
+      if (now !== null && status !== 'R100' && !history.updated.has(now)) history.updated.set(now, { day, commitsAgo })
       if (from === undefined || status.startsWith('C')) continue
       if (!before.has(path)) before.set(path, null)
       before.set(from, now)

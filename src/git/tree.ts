@@ -45,7 +45,7 @@ class GitTree implements FileTree {
     if (!this.#mount(this.#top, requireCommit(root, ref))) throw this.#unreadable('the files')
   }
 
-  list(folder: string): Entry[] {
+  readonly list = (folder: string): Entry[] => {
     const node = this.#find(folder)
     if (node?.kind !== 'folder') return []
     return [...this.#childrenOf(node)]
@@ -53,24 +53,24 @@ class GitTree implements FileTree {
       .map(([name, { kind, path }]) => ({ name, kind: kind === 'link' ? (this.kind(path) ?? 'unreadable') : kind }))
   }
 
-  kind(path: string): 'file' | 'folder' | undefined {
+  readonly kind = (path: string): 'file' | 'folder' | undefined => {
     const kind = this.#find(path)?.kind
     return kind === 'link' ? undefined : kind
   }
 
-  read(path: string): Buffer {
+  readonly read = (path: string): Buffer => {
     const file = this.#find(path)
     const content = file?.kind === 'file' ? this.#load(file).read(file.id) : undefined
     if (!content) throw this.#unreadable(`"${path}"`)
     return content
   }
 
-  size(path: string): number {
+  readonly size = (path: string): number => {
     const file = this.#find(path)
     return (file?.kind === 'file' ? this.#load(file).size(file.id) : undefined) ?? 0
   }
 
-  realPath(path: string): string {
+  readonly realPath = (path: string): string => {
     return this.#find(path)?.path ?? path
   }
 

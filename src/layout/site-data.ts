@@ -6,10 +6,11 @@ import { type Fields, isFields } from '../formats/document.js'
 import type { Problems } from '../problems/problems.js'
 
 /** Each file of `_data/` under its name, and each folder there as a map of its own. */
-export function loadData(tree: FileTree, docsFolder: string, problems: Problems): Fields {
+export function loadData(tree: FileTree, docsFolder: string, problems: Problems): { data: Fields; files: string[] } {
   const folder = joinPath(docsFolder, '_data')
   const data = Object.create(null) as Fields
-  for (const file of walkFiles(tree, folder, problems).filter((path) => DATA_EXTENSION.test(path))) {
+  const files = walkFiles(tree, folder, problems).filter((path) => DATA_EXTENSION.test(path))
+  for (const file of files) {
     const keys = file
       .slice(folder.length + 1)
       .replace(DATA_EXTENSION, '')
@@ -20,5 +21,5 @@ export function loadData(tree: FileTree, docsFolder: string, problems: Problems)
       problems.error({ file }, `there is other data called "${name}"`, 'Rename one.')
     else parent[name] = problems.attempt(() => readDataFile(tree, file, problems).data)
   }
-  return data
+  return { data, files }
 }

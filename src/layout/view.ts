@@ -24,6 +24,8 @@ export interface Alternative {
 export interface Relatives {
   versionsOf(page: Page): Alternative[]
   languagesOf(page: Page): Alternative[]
+  /** The languages that really have the page, if that is more than one. */
+  translationsOf(page: Page): Alternative[]
   sites: Alternative[]
   /** For a page of an old version: the same page in the newest. */
   newestOf(page: Page): Alternative | undefined

@@ -29,7 +29,7 @@ function letters(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}\u0900-\u0eff\u3099\u309a]/gu, '')
+    .replace(/[\u0300-\u036f\ufe00-\ufe0f]|[^\p{L}\p{M}\p{N}]/gu, '')
 }
 
 function otherSpellings(headings: Heading[], ids: Set<string>): Map<string, string> {

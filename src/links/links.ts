@@ -31,8 +31,10 @@ export interface LinkSources extends TargetSources {
   pages: Page[]
   problems: Problems
   anchorsOf(page: Page): Anchors
-  /** Adds a file of the repository to the site, and returns its path there. */
-  publish(file: string): string
+  /** Adds a file of the repository to the site. */
+  publish: (file: string) => { path: string; href: string }
+  /** The address of a page in another language or version that a path means. */
+  abroad: (path: string, folder: string) => string | undefined
 }
 
 // Each suggestion compares many names. Past this many dead links, finding more of them helps nobody.
@@ -145,12 +147,14 @@ export class Links {
     if (target?.type === 'output')
       return { href: this.hrefOf({ url: `/${target.path}`.replace(/\/index\.html$/, '/') }) }
     if (target?.type === 'asset') {
-      const asset = { file: target.file, path: this.#sources.publish(target.file) }
-      return { href: this.hrefOf({ url: `/${asset.path}` }), asset }
+      const { path, href } = this.#sources.publish(target.file)
+      return { href, asset: { file: target.file, path } }
     }
+    const decoded = decodeLoosely(path)
+    const abroad = this.#sources.abroad(decoded, folder)
+    if (abroad !== undefined) return { href: abroad }
     if (target?.type === 'remote' && config.remote) return { href: remoteHref(target, config.remote) }
 
-    const decoded = decodeLoosely(path)
     const url = this.#urlOfMissing(decoded, folder)
     const isIgnored = this.#isIgnored(url, decoded)
     if (!isIgnored) this.#warn(reference, ...this.#whyDead(target, decoded, folder))

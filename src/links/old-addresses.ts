@@ -8,8 +8,12 @@ import { withEndSlashes } from '../formats/url.js'
 import type { PageIndex } from './page-index.js'
 
 /** The addresses that pages had before git saw them renamed. */
-export function renamedAddresses(renamed: Map<string, string>, mounts: Mount[], index: PageIndex): [string, Page][] {
-  return [...renamed].flatMap(([before, now]) => {
+export function renamedAddresses(
+  renamed: (readonly [before: string, now: string])[],
+  mounts: Mount[],
+  index: PageIndex,
+): [string, Page][] {
+  return renamed.flatMap(([before, now]) => {
     const page = index.atFile(now)
     const mount = mounts.findLast(({ source, isFile }) => !isFile && pathWithin(source, before) !== undefined)
     if (!page || !mount || !MARKDOWN_EXTENSION.test(before)) return []

@@ -47,10 +47,13 @@ const GITHUB_TAB =
 export class Targets {
   readonly #sources: TargetSources
   readonly #base: string
+  readonly #prefixes: string[]
 
   constructor(sources: TargetSources) {
     this.#sources = sources
-    this.#base = decodeLoosely(sources.config.basePath)
+    const { basePath, languagePath } = sources.config
+    this.#base = decodeLoosely(basePath)
+    this.#prefixes = languagePath ? [this.#base, languagePath, this.#base.slice(0, -languagePath.length)] : [this.#base]
   }
 
   find(written: string, from: Standpoint): Target | undefined {
@@ -64,7 +67,9 @@ export class Targets {
 
   /** A path from the site's root, without the base path if it has that. */
   withoutBase(path: string): string | undefined {
-    const inside = pathWithin(this.#base.slice(1), posix.normalize(path).slice(1))
+    const inside = this.#prefixes
+      .map((prefix) => pathWithin(prefix.slice(1), posix.normalize(path).slice(1)))
+      .find((rest) => rest !== undefined)
     return inside === undefined ? undefined : `/${inside}`
   }
 

@@ -22,7 +22,7 @@ export function addSearch(files: SiteFiles, site: SiteView): void {
         sections: sectionsOf(site.bodyOf(page).html),
       })))
 
-  files.setFolder('_search', () => buildSearchIndex(searchPages(), site.config.lang))
+  files.offerFolder('_search', () => buildSearchIndex(searchPages(), site.config.lang))
   files.offer('_search.json', () => {
     const entries = searchPages().map(({ url, title, description, sections }) => {
       return { url: `${site.config.basePath}/${url}`, title, description, text: startOfText(sections) }

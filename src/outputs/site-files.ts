@@ -1,71 +1,93 @@
 import { parentPath } from '../files/paths.js'
+import type { Problems } from '../problems/problems.js'
 
 export type FileContent = string | Uint8Array
 
-type Group = () => Map<string, FileContent>
+type Make = () => FileContent
+type MakeFolder = () => Map<string, FileContent>
+
+class Store {
+  readonly files = new Map<string, Uint8Array | Make>()
+  readonly folders = new Set<string>()
+  readonly unmadeFolders = new Map<string, MakeFolder>()
+}
 
 /** A site's files by path. Each is made when it is first read, so `dev` pays only for what the browser asks for. */
 export class SiteFiles {
-  readonly #files = new Map<string, Uint8Array | (() => FileContent)>()
-  readonly #groups = new Map<string, Group>()
-  readonly #folders = new Set<string>()
+  /** Where these files lie among all: empty, or a path that ends in a slash. */
+  readonly folder: string
+  readonly #store: Store
 
-  set(path: string, content: FileContent | (() => FileContent)): void {
-    this.#files.set(path, typeof content === 'string' ? () => content : content)
-    for (let folder = parentPath(path); folder && !this.#folders.has(folder); folder = parentPath(folder)) {
-      this.#folders.add(folder)
-    }
+  constructor(folder = '', store = new Store()) {
+    this.folder = folder
+    this.#store = store
+  }
+
+  /** The same files, as seen from one of their folders. */
+  below(folder: string): SiteFiles {
+    return folder ? new SiteFiles(`${this.folder}${folder.replace(/^\//, '')}/`, this.#store) : this
+  }
+
+  set(path: string, content: FileContent | Make): void {
+    const { files, folders } = this.#store
+    files.set(this.folder + path, typeof content === 'string' ? () => content : content)
+    for (let above = parentPath(this.folder + path); above && !folders.has(above); above = parentPath(above))
+      folders.add(above)
   }
 
   /** Whether a file fits at a path: there is no file or folder there, and no file where its folders would be. */
   isFree(path: string): boolean {
-    for (let above = path; above; above = parentPath(above)) if (this.#files.has(above)) return false
-    return !this.#folders.has(path)
+    for (let above = this.folder + path; above; above = parentPath(above))
+      if (this.#store.files.has(above)) return false
+    return !this.#store.folders.has(this.folder + path)
   }
 
-  /** Adds a file that we generate, unless the site has something of its own in that place. */
-  offer(path: string, content: FileContent | (() => FileContent)): boolean {
+  /** Adds a file, unless the site already has something in that place. */
+  offer(path: string, content: FileContent | Make): boolean {
     const isFree = this.isFree(path)
     if (isFree) this.set(path, content)
     return isFree
   }
 
-  /** Adds a folder of files whose names are known only once they are made. A file that is already there wins. */
-  setFolder(folder: string, make: Group): void {
-    this.#groups.set(`${folder}/`, make)
+  /** Offers a folder of files whose names are known only once they are made. */
+  offerFolder(folder: string, make: MakeFolder): void {
+    this.#store.unmadeFolders.set(this.folder + folder, make)
   }
 
   has(path: string): boolean {
-    for (const prefix of this.#groups.keys()) if (path.startsWith(prefix)) this.#open(prefix)
-    return this.#files.has(path)
+    this.#makeFolder(parentPath(this.folder + path))
+    return this.#store.files.has(this.folder + path)
   }
 
   read(path: string): Uint8Array | undefined {
-    const file = this.has(path) ? this.#files.get(path) : undefined
+    const file = this.has(path) ? this.#store.files.get(this.folder + path) : undefined
     if (typeof file !== 'function') return file
     const content = file()
     const bytes = typeof content === 'string' ? Buffer.from(content) : content
-    this.#files.set(path, bytes)
+    this.#store.files.set(this.folder + path, bytes)
     return bytes
   }
 
-  delete(path: string): void {
-    if (this.has(path)) this.#files.delete(path)
+  /** Live: it also gives the files that making another one adds. */
+  *paths(): Iterable<string> {
+    for (const folder of this.#store.unmadeFolders.keys()) this.#makeFolder(folder)
+    for (const path of this.#store.files.keys()) if (path.startsWith(this.folder)) yield path.slice(this.folder.length)
   }
 
-  /** Live: it also gives the files that making another one adds. */
-  paths(): Iterable<string> {
-    for (const prefix of this.#groups.keys()) this.#open(prefix)
-    return this.#files.keys()
+  /** Makes every file now, to learn of all faults at once. */
+  makeAll(problems: Problems): void {
+    for (const path of this.paths()) problems.attempt(() => this.read(path))
   }
 
   *[Symbol.iterator](): Iterator<[path: string, bytes: Uint8Array]> {
     for (const path of this.paths()) yield [path, this.read(path) as Uint8Array]
   }
 
-  #open(prefix: string): void {
-    const make = this.#groups.get(prefix)
-    this.#groups.delete(prefix)
-    for (const [name, content] of make?.() ?? []) if (!this.#files.has(prefix + name)) this.set(prefix + name, content)
+  #makeFolder(folder: string): void {
+    const make = this.#store.unmadeFolders.get(folder)
+    if (!make) return
+    this.#store.unmadeFolders.delete(folder)
+    const inside = new SiteFiles(`${folder}/`, this.#store)
+    for (const [name, content] of make()) inside.offer(name, content)
   }
 }

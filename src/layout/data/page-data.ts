@@ -41,6 +41,10 @@ const PAGE: StructType<PageView> = {
     JSONLD: (view) => new Html(linkedDataScript(view)),
     Versions: ({ site, page }) => site.relatives.versionsOf(page).map(alternativeData),
     Languages: ({ site, page }) => site.relatives.languagesOf(page).map(alternativeData),
+    Translations: ({ site, page }) =>
+      site.relatives
+        .translationsOf(page)
+        .map((other) => alternativeData({ ...other, href: absoluteUrl(site.config, other.href) })),
     NewestVersion: ({ site, page }) => {
       const newest = site.relatives.newestOf(page)
       return newest && alternativeData(newest)

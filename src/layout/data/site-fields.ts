@@ -28,10 +28,12 @@ export const SITE_FIELDS: StructType<PageView>['fields'] = {
   TopNav: ({ site }) => site.chrome.topnav.map(linkData),
   TopNavMore: ({ site }) => site.chrome.topnavMore.map(linkData),
   Theme: ({ site }) => record({ Navbar: site.config.theme.navbar, Footer: site.config.theme.footer }),
+  FormAction: ({ site }) => site.config.form.action,
   SearchEnabled: ({ site }) => site.config.search.enabled,
   FeedEnabled: ({ site }) => site.config.feed.enabled,
   LLMsURL: ({ site: { config } }) => (config.agents?.enabled === false ? '' : `${config.basePath}/llms.txt`),
-  CurrentVersion: ({ site }) => site.config.current_version,
+  CurrentVersion: ({ site, page }) =>
+    site.relatives.versionsOf(page).find(({ isCurrent }) => isCurrent)?.title ?? site.config.current_version,
   Sites: ({ site }) => site.relatives.sites.map(alternativeData),
   SiteKey: ({ site }) => site.relatives.sites.find(({ isCurrent }) => isCurrent)?.key ?? '',
   Stylesheets: ({ site }) => stylesheetsOf(site),

@@ -1,0 +1,83 @@
+import type { KeyPath } from '../formats/document.js'
+import { type Problems } from '../problems/problems.js'
+import type { ConfigFile } from './config-file.js'
+import { configSchema, LANGUAGE_CODE, type Settings } from './schema.js'
+import { validate } from './validate.js'
+
+type Fail = (path: KeyPath, message: string, fix?: string) => void
+
+const SITE_KEY = /^[a-z\d][a-z\d_-]{0,62}$/
+const HOSTNAME = /^(?=.{1,253}$)([a-z\d]([a-z\d-]{0,61}[a-z\d])?\.)+[a-z]([a-z\d-]{0,61}[a-z\d])?$/i
+
+/** Undefined if the config has errors. */
+export function readSettings({ data, placeOf }: ConfigFile, problems: Problems): Settings | undefined {
+  const settings = validate(configSchema, data, placeOf, problems)
+  if (!settings) return undefined
+
+  let isValid = true
+  const fail: Fail = (path, message, fix) => {
+    isValid = false
+    problems.error(placeOf(path), message, fix)
+  }
+  checkVersions(settings, fail)
+  checkSites(settings, fail)
+  for (const code of Object.keys(settings.languages).filter((key) => !LANGUAGE_CODE.test(key))) {
+    fail(['languages', code], `"${code}" is not a language code`, 'Use one such as "ja" or "pt-BR".')
+  }
+  if (settings.ui.assets === 'cdn') {
+    const message = 'ui.assets = "cdn" has no effect: the theme is always served from the site'
+    problems.warn(placeOf(['ui', 'assets']), message, 'Remove the key.')
+  }
+  return isValid ? settings : undefined
+}
+
+function checkVersions({ versions, current_version, version_tags }: Settings, fail: Fail): void {
+  const titles = versions.map(({ title }) => title)
+  for (const [index, { title, url, ref }] of versions.entries()) {
+    if (titles.indexOf(title) < index)
+      fail(['versions', index, 'title'], `two versions are called "${title}"`, 'Rename one.')
+    if ((url === undefined) === (ref === undefined))
+      fail(['versions', index], `version "${title}" needs either a "url" or a "ref"`)
+  }
+  const buildsVersions = version_tags !== '' || versions.some(({ ref }) => ref)
+  if (current_version && !buildsVersions && !titles.includes(current_version)) {
+    const message = `current_version "${current_version}" is not the title of any [[versions]] entry`
+    fail(['current_version'], message, 'Add that entry, or remove the key.')
+  }
+}
+
+function checkSites({ sites, default_site }: Settings, fail: Fail): void {
+  const owners = new Map<string, string>()
+  for (const [key, { hostname }] of Object.entries(sites)) {
+    const keyFault = siteKeyFault(key)
+    if (keyFault) fail(['sites', key], keyFault)
+    const fault = hostnameFault(hostname, owners)
+    if (fault) fail(['sites', key, 'hostname'], fault)
+    owners.set(bareHostname(hostname), key)
+  }
+  if (default_site !== undefined && !Object.hasOwn(sites, default_site)) {
+    fail(
+      ['default_site'],
+      `default_site "${default_site}" has no [sites] table`,
+      `The sites are ${Object.keys(sites).join(', ')}.`,
+    )
+  }
+}
+
+export function siteKeyFault(key: string): string | undefined {
+  if (key === 'template')
+    return '"template" cannot be a site\'s key: _sites/template/ is what new sites are copied from'
+  return SITE_KEY.test(key) ? undefined : `the site key "${key}" must be made of lower-case letters, digits, - and _`
+}
+
+/** `owners` has the key of each site so far, by its bare hostname. */
+export function hostnameFault(hostname: string, owners: Map<string, string>): string | undefined {
+  if (!HOSTNAME.test(hostname)) return `the hostname "${hostname}" must be a plain domain name, like docs.example.com`
+  const owner = owners.get(bareHostname(hostname))
+  return owner === undefined ? undefined : `the hostname "${hostname}" belongs to the site "${owner}" already`
+}
+
+/** A domain and its `www` are one site. */
+export function bareHostname(hostname: string): string {
+  return hostname.toLowerCase().replace(/^www\./, '')
+}
