@@ -7,7 +7,7 @@ const MOST_WORDS = 9
 
 const definition: BlockRule = (state, line, _endLine, silent) => {
   if (!startsWith(state, line, '*')) return false
-  const [, term, meaning] = /^\*\[([^[\]]{1,100})\] ?:(.{0,500})$/.exec(lineText(state, line)) ?? []
+  const [, term, meaning] = /^\*\[([^[\]]{1,100})\] ?:([^\uFDD0]{0,500})$/.exec(lineText(state, line)) ?? []
   if (!term || /\*\s*$/.test(meaning!)) return false
   if (silent) return true
   pageIn(state).abbreviations.set(term.trim(), meaning!.trim())

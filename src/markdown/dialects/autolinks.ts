@@ -1,7 +1,7 @@
 import type { StateCore, Token } from 'markdown-it'
 import type { RootContent } from 'mdast'
 import { text } from '../nodes.js'
-import { type Dialect, type InlineRule, pushInline } from '../parser/rules.js'
+import { type Dialect, type InlineRule, type Notes, pushInline } from '../parser/rules.js'
 
 /** An address ends at white space, a tag, a link, a footnote or a masked shortcode, and at the punctuation of Chinese and Japanese. */
 const REST = String.raw`(?:(?!\][([]|\[\^|\{\uFDD0)[^\s<、。，；：！？（）「」『』【】《》]){0,10000}`
@@ -47,7 +47,7 @@ function withoutScheme(state: StateCore): void {
     let links = 0
     block.children = block.children.flatMap((token): Token | Token[] => {
       if (token.tag === 'a') links += token.nesting
-      if (token.type === 'html_inline' && /^<\/?a[\s>]/i.test(token.content)) links += token.content[1] === '/' ? -1 : 1
+      links += htmlLinkDepth(token)
       if (token.type !== 'text' || links > 0) return token
       return findLinks(token.content).map((node) => {
         const piece = new state.Token(node.type === 'text' ? 'text' : 'node', '', 0)
@@ -55,6 +55,13 @@ function withoutScheme(state: StateCore): void {
       })
     })
   }
+}
+
+/** 1 for an opening `<a>`, and -1 for a closing one. */
+function htmlLinkDepth({ meta }: Token): number {
+  const node = (meta as Notes | null)?.node
+  if (node?.type !== 'html') return 0
+  return Number(/^<a[\s>]/i.test(node.value)) - Number(/<\/a\s*>$/i.test(node.value))
 }
 
 function findLinks(content: string): RootContent[] {

@@ -11,6 +11,7 @@ import {
   lineText,
   notesOf,
   pageIn,
+  parseIndented,
   parseRestOfLine,
   pushBlock,
   pushInline,
@@ -26,6 +27,7 @@ import { MASK, type Mask, maskShortcodes } from './masks.js'
 import { callOf, unmask } from './unmask.js'
 
 const MASK_HERE = new RegExp(MASK.source, 'y')
+const MOST_OUTDENTED_LINES = 500
 
 /** The tag of a known shortcode that starts here. */
 function tagAt(text: string, at: number, page: Page): { mask: Mask; end: number } | undefined {
@@ -76,13 +78,25 @@ function pushTags(state: StateBlock, line: number, endLine: number, at: number):
   const page = pageIn(state)
   const takesAll = holdsOnlyTags(state, line)
   let tag = tagAt(state.src, at, page)
+  const closedAt = tag?.mask.closedAt
   while (tag && (takesAll || (isPaired(tag.mask) && !tag.mask.inline))) {
     pushBlock(state, nodeFor(tag.mask, state.src.slice(at, tag.end), page), line)
     allowIndentationIfUsed(state, line, tag.mask.closedAt ?? 0)
     at = state.skipSpaces(tag.end)
     tag = tagAt(state.src, at, page)
   }
-  return parseRestOfLine(state, line, endLine, at)
+  parseRestOfLine(state, line, endLine, at)
+  if (closedAt && state.blkIndent > 0) parseOutdentedBody(state, Math.min(page.source.lineAt(closedAt) + 1, endLine))
+  return true
+}
+
+/** A call in a list item keeps its body even if that is not indented as the item is. */
+function parseOutdentedBody(state: StateBlock, endLine: number): void {
+  if (endLine - state.line > MOST_OUTDENTED_LINES) return
+  const indents = state.sCount.slice(state.line, endLine).filter((_, index) => !state.isEmpty(state.line + index))
+  const indent = Math.max(0, Math.min(...indents))
+  if (indent >= state.blkIndent) return
+  parseIndented(state, state.line, endLine, indent)
 }
 
 /** A shortcode's body is Markdown in raw HTML too, so the HTML ends where a block's tag stands. */

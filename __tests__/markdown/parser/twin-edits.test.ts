@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest'
+import { render } from '../rendering.js'
+
+test.each([
+  ['`[a](a.md)` [a](a.md "t")', '`[a](a.md)` [a](«a.md» "t")'],
+  ['> 1. [![a](<a b.png>)](\n>    c.md)', '> 1. [![a](«a b.png»)](\n>    «c.md»)'],
+  ['## [a](a.md) ##', '## [a](«a.md») ##'],
+  ['| `[a](a.md)` | [a](a.md) \\| [a](a.md) |\n|-|-|', '| `[a](a.md)` | [a](«a.md») \\| [a](«a.md») |\n|-|-|'],
+  ['[a]\n\n[a]:\n  <a.md> "t"', '[a]\n\n[a]:\n  «a.md» "t"'],
+  ["- <div>\n  <img src='a.png'>", '- <div>\n  <img src="«a.png»">'],
+  ['!!! note "[a](a.md)"\n\t[b](b.md)', '!!! note "[a](«a.md»)"\n\t[b](«b.md»)'],
+  ['```\n[a](a.md)\n```\n<!-- <a href="b.md"> -->', '```\n[a](a.md)\n```\n<!-- <a href="b.md"> -->'],
+])('the twin of %j', async (text, twin) => {
+  expect((await render(text)).twin).toBe(twin)
+})
