@@ -6,7 +6,9 @@ import { oncePer, type PageView, type SiteView } from './view.js'
 // A whole navigation on every page grows with the square of the site. Past this size, a page gets its own branch only.
 const MAX_WHOLE_ENTRIES = 300
 const NEAR_SIBLINGS = 25
-const MAX_ENTRIES_ALL_OPEN = 30
+// A sidebar starts with its folders open, or else its top-level ones, if that makes no more rows than these.
+const MAX_ROWS_ALL_OPEN = 30
+const MAX_ROWS_TOP_OPEN = 64
 
 interface Drawing {
   site: SiteView
@@ -21,6 +23,7 @@ interface Drawing {
 }
 
 const sizeOf = oncePer((root: NavNode) => flatten(root).length)
+const rowsWithTopOpen = oncePer((root: NavNode) => root.children.reduce((rows, node) => rows + 1 + node.children.length, 0))
 const caches = oncePer<SiteView, Record<'nav' | 'sidebar', Map<NavNode, string>>>(() => ({
   nav: new Map(),
   sidebar: new Map(),
@@ -59,13 +62,17 @@ export function sidebarHtml(view: PageView): string {
 function sidebarBranch(node: NavNode, list: string | undefined, drawing: Drawing): string {
   if (node.page?.matter.showsChildren === false) return leaf(node, drawing)
   const title = escapeHtml(node.title)
-  const isOpen = drawing.trail.includes(node) || drawing.size <= MAX_ENTRIES_ALL_OPEN
+  const isOpen = drawing.trail.includes(node) || (list !== undefined && startsOpen(node, drawing))
   const details = `<details data-nav="${escapeHtml(keyOf(node))}"${isOpen ? ' open' : ''}>`
   const label =
     node.page?.source || list === undefined
       ? `${link(node, drawing)}${details}<summary aria-label="${title}"></summary>`
       : `${details}<summary>${title}</summary>`
   return `<li>${label}${list === undefined ? '' : `<ul>\n${list}</ul>`}</details></li>\n`
+}
+
+function startsOpen({ parent }: NavNode, { size }: Drawing): boolean {
+  return size <= MAX_ROWS_ALL_OPEN || (!!parent && !parent.parent && rowsWithTopOpen(parent) <= MAX_ROWS_TOP_OPEN)
 }
 
 /** Every list of a large site's sidebar by its key, for the browser to fill in what a page left out. */

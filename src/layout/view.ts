@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.js'
 import type { Content } from '../content/arrange.js'
 import type { Page } from '../content/page.js'
+import type { FileTree } from '../files/tree.js'
 import type { Fields } from '../formats/document.js'
 import type { Links } from '../links/links.js'
 import type { RenderedMarkdown } from '../markdown/rendered.js'
@@ -36,6 +37,7 @@ export interface Relatives {
 /** All that templates draw on. */
 export interface SiteView extends Content {
   config: Config
+  tree: FileTree
   layouts: Layouts
   links: Links
   assets: ThemeAssets

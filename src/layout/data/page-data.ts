@@ -4,9 +4,11 @@ import { encodePath } from '../../formats/url.js'
 import type { Reference } from '../../links/links.js'
 import type { Heading } from '../../markdown/rendered.js'
 import { Html, Struct, type StructType } from '../../template/values.js'
-import { dressArticle } from '../article.js'
+import { dressArticle, dressUnderTitle } from '../article.js'
 import { linkedDataScript } from '../linked-data.js'
 import { oncePer, type PageView } from '../view.js'
+import { docsLink } from './docs-link.js'
+import { HOME_FIELDS } from './home-data.js'
 import { NAV_FIELDS } from './nav-data.js'
 import { coverOf, SUMMARY_FIELDS } from './page-summary.js'
 import { record } from './record.js'
@@ -17,6 +19,8 @@ const PAGE: StructType<PageView> = {
     ...SITE_FIELDS,
     ...SUMMARY_FIELDS,
     ...NAV_FIELDS,
+    ...HOME_FIELDS,
+    DocsLink: docsLink,
     Content: ({ body }) => new Html(body?.html ?? ''),
     Article: (view) => new Html(view.body ? articleOf(view).html : ''),
     Headings: (view) => headingsOf(view).map(headingData),
@@ -52,6 +56,7 @@ const PAGE: StructType<PageView> = {
     Untranslated: ({ site, page }) => site.relatives.originalOf(page) !== undefined,
   },
   methods: {
+    ArticleUnder: ({ body }, title) => new Html(dressUnderTitle(body?.html ?? '', title)),
     Link: (view, written) => resolveField(view, 'link', written),
     Image: (view, written) => resolveField(view, 'image', written),
   },
@@ -68,7 +73,7 @@ function headingsOf({ site, page }: PageView): Heading[] {
   return site.renderedOf(page)?.headings ?? [{ depth: 1, id: '', text: page.title, source: '' }]
 }
 
-function headingData({ depth, id, text }: Heading): Struct<undefined> {
+function headingData({ depth, id, text }: Omit<Heading, 'source'>): Struct<undefined> {
   return record({ Depth: depth, Slug: id, Text: text })
 }
 

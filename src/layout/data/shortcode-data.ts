@@ -1,6 +1,7 @@
 import { own } from '../../formats/document.js'
 import type { ShortcodeCall } from '../../markdown/rendered.js'
 import { Html, Struct, type StructType } from '../../template/values.js'
+import { checkedIcon } from '../icons.js'
 import type { PageView } from '../view.js'
 import { pageData } from './page-data.js'
 import { allPages, sectionOf } from './page-summary.js'
@@ -18,6 +19,7 @@ const SHORTCODE: StructType<CallView> = {
   },
   methods: {
     Get: ({ call }, key) => own(call.args, key) ?? '',
+    Icon: ({ site, call: { file, line } }, name) => new Html(checkedIcon(name, { file, line }, site.problems)),
     SectionPages: ({ site, page }, section) =>
       allPages(site).filter(
         ({ subject }) => subject.page !== page && (section === '' || sectionOf(subject.page) === section),

@@ -1,7 +1,7 @@
 import { Html, type Struct, type StructType } from '../../template/values.js'
 import type { ConfigLink } from '../chrome.js'
 import { directionOf } from '../strings.js'
-import { scriptsOf, stylesheetsOf, UI_FOLDER, uiFiles } from '../ui.js'
+import { faviconOf, scriptsOf, stylesheetsOf, themeScriptOf, UI_FOLDER, uiFiles } from '../ui.js'
 import type { Alternative, PageView } from '../view.js'
 import { allPages } from './page-summary.js'
 import { record } from './record.js'
@@ -22,7 +22,7 @@ export const SITE_FIELDS: StructType<PageView>['fields'] = {
   LogoURL: ({ site }) => site.chrome.logoHref,
   LogoInline: ({ site }) => new Html(site.chrome.logoSvg),
   Favicon: ({ site }) => site.config.favicon,
-  FaviconURL: ({ site }) => site.chrome.faviconHref,
+  FaviconURL: ({ site }) => faviconOf(site),
   Footer: ({ site }) => new Html(site.chrome.footerHtml),
   Links: ({ site }) => site.chrome.links.map(linkData),
   TopNav: ({ site }) => site.chrome.topnav.map(linkData),
@@ -38,6 +38,7 @@ export const SITE_FIELDS: StructType<PageView>['fields'] = {
   SiteKey: ({ site }) => site.relatives.sites.find(({ isCurrent }) => isCurrent)?.key ?? '',
   Stylesheets: ({ site }) => stylesheetsOf(site),
   Scripts: ({ site }) => scriptsOf(site),
+  ThemeScript: ({ site }) => themeScriptOf(site),
   UIEnabled: ({ site }) => site.config.ui.enabled,
   UIAssetBase: () => UI_FOLDER,
   UIStylesheet: ({ site }) => uiFiles(site.config).stylesheet,

@@ -1,0 +1,26 @@
+import type { Struct } from '../../template/values.js'
+import { hrefOfNode } from '../nav-html.js'
+import { oncePer, type PageView, type SiteView } from '../view.js'
+import { record } from './record.js'
+
+const WITHOUT_SIDEBAR = new Set(['home', 'info', 'minimal', 'blog', 'post'])
+
+/** The first page of the main docs that has a sidebar, from which a reader can reach the others. */
+export const docsHrefOf = oncePer((site: SiteView): string => {
+  const root = [...site.navigation.roots].find(([mount]) => mount.type === 'main')?.[1]
+  const first = root?.children.find(({ page, externalUrl }) => !externalUrl && !WITHOUT_SIDEBAR.has(page?.layout ?? ''))
+  return first ? hrefOfNode(site, first) : ''
+})
+
+/** A site needs the link if some page does not show the main sidebar, and its author has not filled the top bar. */
+const needsLink = oncePer(
+  ({ config, pages }: SiteView) =>
+    config.topnav.length === 0 &&
+    pages.some(({ source, layout, mount }) => source && (mount.type !== 'main' || WITHOUT_SIDEBAR.has(layout))),
+)
+
+export function docsLink({ site, page }: PageView): Struct<undefined> | undefined {
+  if (!needsLink(site) || !docsHrefOf(site)) return undefined
+  const isCurrent = page.mount.type === 'main' && !WITHOUT_SIDEBAR.has(page.layout)
+  return record({ Title: site.strings.docs, URL: docsHrefOf(site), Current: isCurrent })
+}

@@ -1,0 +1,28 @@
+import { all } from './page.js'
+
+const POPOVERS = '.ui-drawer, .ui-links'
+
+/** Menus open and close without a script. This closes them once the reader has turned to something else. */
+export function enableMenus(): void {
+  for (const type of ['click', 'focusin']) {
+    document.addEventListener(type, ({ target }) => {
+      for (const picker of all<HTMLDetailsElement>('.ui-picker[open]')) picker.open = picker.contains(target as Node)
+    })
+  }
+  document.addEventListener('keydown', ({ key }) => {
+    for (const picker of key === 'Escape' ? all<HTMLDetailsElement>('.ui-picker[open]') : []) {
+      picker.open = false
+      picker.querySelector('summary')?.focus()
+    }
+  })
+
+  for (const popover of all(POPOVERS)) {
+    const close = (): void => void (popover.matches(':popover-open') && popover.hidePopover())
+    popover.addEventListener('focusout', ({ relatedTarget }) => {
+      if (relatedTarget instanceof Element && !relatedTarget.closest(`${POPOVERS}, [popovertarget]`)) close()
+    })
+    // The back button would otherwise return to an open drawer.
+    addEventListener('pagehide', close)
+    matchMedia('(width >= 60rem)').addEventListener('change', close)
+  }
+}

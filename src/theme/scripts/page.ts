@@ -1,0 +1,48 @@
+export function all<Found extends Element = HTMLElement>(selector: string, within: ParentNode = document): Found[] {
+  return [...within.querySelectorAll<Found>(selector)]
+}
+
+/** Strings among the children stay text. */
+export function element<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+  const made = document.createElement(name)
+  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, value)
+  made.append(...children)
+  return made
+}
+
+/** Each task runs on its own, so a page that breaks one does not stop the rest. */
+export function whenReady(...tasks: (() => void)[]): void {
+  for (const task of tasks) {
+    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', () => task())
+    else queueMicrotask(task)
+  }
+}
+
+/** Runs as soon as an element is complete, which on a long page is well before the document is. */
+export function whenParsed(selector: string, task: (found: HTMLElement) => void): void {
+  const observer = new MutationObserver(check)
+  let isDone = false
+  function check(): void {
+    const found = document.querySelector<HTMLElement>(selector)
+    const isFollowed = found?.nextSibling ?? found?.parentNode?.nextSibling
+    if (isDone || (document.readyState === 'loading' && !isFollowed)) return
+    isDone = true
+    observer.disconnect()
+    if (found) task(found)
+  }
+  observer.observe(document, { childList: true, subtree: true })
+  whenReady(check)
+}
+
+/** The element that the address points at. */
+export function targetOf(hash: string): HTMLElement | null {
+  try {
+    return document.getElementById(decodeURIComponent(hash.slice(1)))
+  } catch {
+    return document.getElementById(hash.slice(1))
+  }
+}

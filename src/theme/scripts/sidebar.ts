@@ -1,0 +1,92 @@
+import { all, element } from './page.js'
+import { recall, remember } from './storage.js'
+
+type Lists = Record<string, string>
+
+/** Keeps the sidebar as the reader left it on the last page, and loads the lists that a large site leaves out. */
+export function enableSidebar(sidebar: HTMLElement): void {
+  const { root = '/' } = sidebar.dataset
+  const scroller = sidebar.closest<HTMLElement>('.ui-drawer') ?? sidebar
+  const current = (): HTMLElement | null => sidebar.querySelector('[aria-current]')
+  const keyOf = (name = ''): string => `sidebar:${root}:${name}`
+  const loadLists = listLoader(`${root}_nav.json`)
+  /** What the page itself opened or closed, which is not the reader's choice. */
+  const shown = new WeakMap<Element, boolean>()
+
+  function restore(within: ParentNode): void {
+    const here = current()
+    for (const folder of all<HTMLDetailsElement>('details[data-nav]', within)) {
+      const stored = recall('sessionStorage', keyOf(folder.dataset.nav))
+      if (stored && !folder.parentElement?.contains(here)) folder.open = stored === 'open'
+      shown.set(folder, folder.open)
+    }
+  }
+
+  async function listOf(key = ''): Promise<HTMLElement | undefined> {
+    const html = (await loadLists())?.[key]
+    if (html === undefined) return undefined
+    const list = Object.assign(element('ul'), { innerHTML: html })
+    restore(list)
+    return list
+  }
+
+  async function onToggle(folder: HTMLDetailsElement): Promise<void> {
+    const isReaders = shown.get(folder) !== folder.open
+    shown.set(folder, folder.open)
+    if (isReaders) remember('sessionStorage', keyOf(folder.dataset.nav), folder.open ? 'open' : 'closed')
+    if (!folder.open || folder.querySelector('ul')) return
+    const list = await listOf(folder.dataset.nav)
+    if (list && !folder.querySelector('ul')) folder.append(list)
+    if (!isReaders) placeScroll()
+    // The folder's own page has the same list.
+    else if (!list) folder.parentElement?.querySelector('a')?.click()
+  }
+
+  /** Puts all of a long list in place of its part around the current page. */
+  async function showAll(more: HTMLElement, link: HTMLAnchorElement): Promise<void> {
+    const [part, whole] = [more.parentElement, await listOf(more.dataset.more)]
+    if (!part || !whole) return location.assign(link.href)
+    const addressOf = (item: Element): string | undefined => item.querySelector('a')?.href
+    const kept = new Map(all(':scope > li:not([data-more])', part).map((item) => [addressOf(item), item]))
+    const top = link.getBoundingClientRect().top
+    const items = [...whole.children]
+    const first = items.findIndex((item) => kept.has(addressOf(item)))
+    // A section's own page stands before its list.
+    const lead = [...kept].filter(([address]) => !items.some((item) => addressOf(item) === address))
+    part.replaceChildren(...lead.map(([, item]) => item), ...items.map((item) => kept.get(addressOf(item)) ?? item))
+    const reached = (items.find((item) => addressOf(item) === link.href) ?? items[first])?.querySelector('a')
+    reached?.focus({ preventScroll: true })
+    scroller.scrollTop += (reached?.getBoundingClientRect().top ?? top) - top
+  }
+
+  function placeScroll(): void {
+    scroller.scrollTop = Number(recall('sessionStorage', keyOf()))
+    const [entry, frame] = [current()?.getBoundingClientRect(), scroller.getBoundingClientRect()]
+    if (entry && (entry.top < frame.top || entry.bottom > Math.min(frame.bottom, innerHeight))) {
+      scroller.scrollTop += entry.top - frame.top - frame.height / 2
+    }
+  }
+
+  restore(sidebar)
+  placeScroll()
+  sidebar.addEventListener('toggle', ({ target }) => void onToggle(target as HTMLDetailsElement), true)
+  scroller.addEventListener('toggle', placeScroll)
+  scroller.addEventListener('scroll', () => {
+    if (scroller.clientHeight) remember('sessionStorage', keyOf(), String(scroller.scrollTop))
+  })
+  sidebar.addEventListener('click', (event) => {
+    const link = (event.target as Element).closest<HTMLAnchorElement>('[data-more] > a')
+    if (!link?.parentElement) return
+    event.preventDefault()
+    void showAll(link.parentElement, link)
+  })
+}
+
+/** Fetches once, and again after a failure. */
+function listLoader(url: string): () => Promise<Lists | undefined> {
+  let lists: Promise<Lists | undefined> | undefined
+  return () =>
+    (lists ??= fetch(url)
+      .then((response) => response.json() as Promise<Lists>)
+      .catch(() => (lists = undefined)))
+}
