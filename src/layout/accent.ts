@@ -17,7 +17,8 @@ export function readableAccent(accent: string, scheme: keyof typeof SCHEMES): st
   const { background, contrast, step } = SCHEMES[scheme]
   const hsl = colord(accent).toHsl()
   let colour = colord(accent).toHex()
-  for (let { l } = hsl; colord(colour).contrast(background) < contrast; l += step) colour = colord({ ...hsl, l }).toHex()
+  for (let { l } = hsl; colord(colour).contrast(background) < contrast; l += step)
+    colour = colord({ ...hsl, l }).toHex()
   return colour
 }
 

@@ -52,10 +52,19 @@ export function dressUnderTitle(content: string, title: string): string {
   if (first?.depth !== 1 || textOf(first.inner) !== title) return dress(content, headings, edits, []).html
   // Links to the heading that goes must still arrive.
   const anchor = `<span${ID.exec(first.attributes)?.[0] ?? ''}></span>`
-  return dressUnderTitle(content.slice(0, first.open) + anchor + content.slice(content.indexOf('>', first.close) + 1), '\0')
+  return dressUnderTitle(
+    content.slice(0, first.open) + anchor + content.slice(content.indexOf('>', first.close) + 1),
+    '\0',
+  )
 }
 
-function dress(content: string, headings: HeadingTags[], edits: Edit[], known: Heading[], title?: HeadingTags): Article {
+function dress(
+  content: string,
+  headings: HeadingTags[],
+  edits: Edit[],
+  known: Heading[],
+  title?: HeadingTags,
+): Article {
   const texts = new Map(known.map(({ id, text }) => [id, text]))
   const listed: Article['outline'] = []
   let shift = 0

@@ -33,5 +33,8 @@ function requiredTags(site: SiteView, page: Page): string {
     const [loader, library] = ['diagrams.js', 'mermaid.js'].map((name) => escapeHtml(assets.hrefOf(name)))
     tags.push(`<script type="module" src="${loader}" data-mermaid="${library}"></script>`)
   }
+  if (site.renderedOf(page) && site.bodyOf(page).html.includes('<math')) {
+    tags.push(`<link rel="stylesheet" href="${escapeHtml(assets.hrefOf('math.css'))}">`)
+  }
   return tags.join('')
 }

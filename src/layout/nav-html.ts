@@ -23,7 +23,9 @@ interface Drawing {
 }
 
 const sizeOf = oncePer((root: NavNode) => flatten(root).length)
-const rowsWithTopOpen = oncePer((root: NavNode) => root.children.reduce((rows, node) => rows + 1 + node.children.length, 0))
+const rowsWithTopOpen = oncePer((root: NavNode) =>
+  root.children.reduce((rows, node) => rows + 1 + node.children.length, 0),
+)
 const caches = oncePer<SiteView, Record<'nav' | 'sidebar', Map<NavNode, string>>>(() => ({
   nav: new Map(),
   sidebar: new Map(),

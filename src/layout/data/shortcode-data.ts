@@ -20,6 +20,10 @@ const SHORTCODE: StructType<CallView> = {
   methods: {
     Get: ({ call }, key) => own(call.args, key) ?? '',
     Icon: ({ site, call: { file, line } }, name) => new Html(checkedIcon(name, { file, line }, site.problems)),
+    Warn: ({ site, call: { name, file, line } }, message) => {
+      site.problems.warn({ file, line }, `shortcode "${name}": ${message}`)
+      return ''
+    },
     SectionPages: ({ site, page }, section) =>
       allPages(site).filter(
         ({ subject }) => subject.page !== page && (section === '' || sectionOf(subject.page) === section),

@@ -10,7 +10,10 @@ let count = 0
 
 /** A site's own layout may be light whatever the system is, so the text's colour has the last word. */
 function isDark(): boolean {
-  const [red = 0, green = 0, blue = 0] = getComputedStyle(document.body).color.match(/[\d.]+/g)?.map(Number) ?? []
+  const [red = 0, green = 0, blue = 0] =
+    getComputedStyle(document.body)
+      .color.match(/[\d.]+/g)
+      ?.map(Number) ?? []
   return red + green + blue > 384
 }
 

@@ -49,6 +49,7 @@ function opensSearch(event: KeyboardEvent): boolean {
   const { key, ctrlKey, metaKey, shiftKey, altKey } = event
   if (ctrlKey || metaKey) return key?.toLowerCase() === 'k' && !shiftKey && !altKey
   const [target] = event.composedPath()
-  const isTyping = target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'))
+  const isTyping =
+    target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'))
   return key === '/' && !isTyping
 }
