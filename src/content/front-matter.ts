@@ -28,6 +28,7 @@ export interface FrontMatter {
   cover?: string
   /** Every field, with its own type. */
   fields: Fields
+  withDates: () => Fields
   placeOf: (path: KeyPath) => Place
 }
 
@@ -101,6 +102,7 @@ export function readFrontMatter(
     ],
     cover: text('cover') ?? text('image'),
     fields,
+    withDates: () => (document?.withDates() ?? {}) as Fields,
     placeOf,
   }
 }

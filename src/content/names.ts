@@ -2,7 +2,7 @@ export const MARKDOWN_EXTENSION = /\.(md|markdown|mdx)$/i
 
 const PREFIX = /^(\d+)[-_](?=[^.])/
 const DATE = /^((19|20)\d\d([-_]|\d{4}[-_])|\d\d?[-_]\d\d?[-_](19|20)\d\d(?!\d))/
-const VERSION = /^(0|[1-9]\d?)[-_](\d\d?|x)([-_.]|$)/
+const VERSION = /^(0|[1-9]\d?)[-_]\d\d?([-_.]|$)/
 
 /** Splits `02-setup` into its place in the order and its name. Dates and versions are no prefixes. */
 export function splitPrefix(stem: string): { prefix?: number; name: string } {

@@ -7,7 +7,6 @@ const SAVE_AS_UTF8 = 'Save it as UTF-8.'
 
 // Node's own decoder for Windows-1252 gets these 32 wrong in some releases.
 const WINDOWS_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
-const UTF8_OR_STRAY_BYTE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g
 
 /** A text file, however it was saved, with no byte-order mark and with `\n` for line ends. */
 export function readText(tree: FileTree, file: string, problems: Problems): string {
@@ -37,18 +36,19 @@ function decodeUtf16(bytes: Buffer, file: string): string | undefined {
   return new TextDecoder(odd > even ? 'utf-16le' : 'utf-16be').decode(bytes)
 }
 
-/** Keeps what is valid UTF-8, since such files are often a mix. */
+/** Keeps the lines that are valid UTF-8, since a file that two editors saved may be a mix. */
 function decodeLegacy(bytes: Buffer, file: string, problems: Problems): string {
-  const raw = bytes.toString('latin1')
-  let firstStray: number | undefined
-  const text = raw.replace(UTF8_OR_STRAY_BYTE, (found, sequence: string | undefined, at: number) => {
-    if (sequence) return Buffer.from(sequence, 'latin1').toString()
-    firstStray ??= at
-    return WINDOWS_0X80[found.charCodeAt(0) - 0x80] ?? found
-  })
-  const line = lineAt(raw, firstStray ?? 0)
+  const lines = bytes
+    .toString('latin1')
+    .split('\n')
+    .map((line) => Buffer.from(line, 'latin1'))
+  const line = lines.findIndex((one) => !isUtf8(one)) + 1
   problems.warn({ file, line }, 'this file is not UTF-8, so it was read as Windows-1252', SAVE_AS_UTF8)
-  return text
+  return lines.map((one) => (isUtf8(one) ? one.toString() : fromWindows1252(one))).join('\n')
+}
+
+function fromWindows1252(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_0X80.charAt(byte.charCodeAt(0) - 0x80))
 }
 
 /** The line, counted from 1, that holds an offset. */

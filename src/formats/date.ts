@@ -28,6 +28,12 @@ export function readDate(text: string): CalendarDate[] {
   return [...days].map((day) => ({ day, time: Date.parse(day) + sinceMidnight }))
 }
 
+/** A `Date` for a text that YAML and TOML take for one; any other text as it is. */
+export function dateOrText(text: string): Date | string {
+  const [date] = /^\d{4}-\d\d?-\d\d?(?!\d)/.test(text) ? readDate(text) : []
+  return date ? new Date(date.time) : text
+}
+
 /** `March 5, 2026` */
 export function formatDay(day: string): string {
   const [year, month = 0, date] = day.split('-').map(Number)

@@ -5,6 +5,8 @@ export type Fields = Record<string, unknown>
 /** A parsed YAML, TOML or JSON text. Dates are strings, as written. */
 export interface DataDocument {
   data: unknown
+  /** The same, with a `Date` for each date that is not in quotes, as Go's templates get them. */
+  withDates(): unknown
   /** The line of a key in the file; that of its nearest parent if the key is not there. */
   lineOf(path: KeyPath): number
   /** A top-level scalar as its author wrote it: `1.10`, not 1.1. */

@@ -1,5 +1,6 @@
 import { parse } from '@ltd/j-toml'
 import { UserError } from '../problems/problems.js'
+import { dateOrText } from './date.js'
 import { type DataDocument, type DataSource, isFields, type KeyPath } from './document.js'
 
 const FIXES: [inLine: RegExp, fix: string][] = [
@@ -13,8 +14,10 @@ const FIXES: [inLine: RegExp, fix: string][] = [
 
 export function parseToml(text: string, source: DataSource): DataDocument {
   const lines = text.split('\n')
+  const parsed = parseOrExplain(lines, source)
   return {
-    data: withDatesAsText(parseOrExplain(lines, source)),
+    data: mapDates(parsed, (written) => written),
+    withDates: () => mapDates(parsed, dateOrText),
     lineOf: (path) => source.firstLine + indexOfKey(lines, path),
     writtenAt: (key) => /=\s*([^\s"'[{#]+)\s*(#|$)/.exec(lines[indexOfKey(lines, [key])] ?? '')?.[1],
   }
@@ -34,11 +37,11 @@ function parseOrExplain(lines: string[], { file, firstLine }: DataSource): unkno
   }
 }
 
-function withDatesAsText(value: unknown): unknown {
-  if (value instanceof Date) return value.toISOString() // j-toml gives it back as written
-  if (Array.isArray(value)) return value.map(withDatesAsText)
+function mapDates(value: unknown, convert: (written: string) => unknown): unknown {
+  if (value instanceof Date) return convert(value.toISOString()) // j-toml gives it back as written
+  if (Array.isArray(value)) return value.map((item) => mapDates(item, convert))
   if (!isFields(value)) return value
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withDatesAsText(item)]))
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapDates(item, convert)]))
 }
 
 /** The parser keeps no positions, so this finds the line whose key shares the longest start with `path`. */

@@ -1,7 +1,11 @@
 import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type YAMLError } from 'yaml'
 import { lineAt } from '../files/text.js'
 import { UserError } from '../problems/problems.js'
+import { dateOrText } from './date.js'
 import type { DataDocument, DataSource, KeyPath } from './document.js'
+
+const PLAIN_FIELD = /^([a-z]\w{0,99}): (\p{L}(?:[^\p{C}:#]*[^\p{C}\s:#])?)$/u
+const KEYWORD = /^(true|false|null)$/i
 
 const QUOTE_IT = 'Put the value in double quotes.'
 const FIXES: Partial<Record<YAMLError['code'], string>> = {
@@ -16,7 +20,29 @@ const FIXES: Partial<Record<YAMLError['code'], string>> = {
 }
 
 /** Parses YAML, and so JSON too. */
-export function parseYaml(text: string, { file, firstLine }: DataSource): DataDocument {
+export function parseYaml(text: string, source: DataSource): DataDocument {
+  return parsePlainFields(text, source) ?? parseAnyYaml(text, source)
+}
+
+/** Most front matter is a few lines of `name: some words`, and reading those here is many times quicker. */
+function parsePlainFields(text: string, { firstLine }: DataSource): DataDocument | undefined {
+  const pairs = text
+    .replace(/\n+$/, '')
+    .split('\n')
+    .map((line) => PLAIN_FIELD.exec(line)?.slice(1) ?? [])
+  const keys = pairs.map(([key]) => key)
+  const isPlain = pairs.every((pair) => pair.length && !pair.some((word) => KEYWORD.test(word)))
+  if (!isPlain || new Set(keys).size < keys.length) return undefined
+  const data = Object.fromEntries(pairs) as Record<string, string>
+  return {
+    data,
+    withDates: () => data,
+    lineOf: ([key]) => firstLine + Math.max(0, keys.indexOf(String(key))),
+    writtenAt: (key) => data[key],
+  }
+}
+
+export function parseAnyYaml(text: string, { file, firstLine }: DataSource): DataDocument {
   const fileLine = (offset: number): number => firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length))
   const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: 'silent' })
 
@@ -37,6 +63,16 @@ export function parseYaml(text: string, { file, firstLine }: DataSource): DataDo
 
   return {
     data: toData(document, { file, firstLine }),
+    withDates() {
+      const copy = document.clone()
+      visit(copy, {
+        Scalar(role, node) {
+          if (role !== 'key' && node.type === 'PLAIN' && typeof node.value === 'string')
+            node.value = dateOrText(node.value)
+        },
+      })
+      return copy.toJS() as unknown
+    },
     lineOf: (path) => fileLine(offsetOf(document.contents, path) ?? 0),
     writtenAt(key) {
       const node = document.get(key, true)

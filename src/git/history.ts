@@ -51,8 +51,8 @@ function parseLog(log: string, isCutOff: boolean): History {
       const path = fields[at + 1] ?? ''
       const now = status === 'D' ? null : today(path)
       if (now !== null && status !== 'R100' && !history.updated.has(now)) history.updated.set(now, { day, commitsAgo })
+      if (/^[ARC]/.test(status) && !before.has(path)) before.set(path, null)
       if (from === undefined || status.startsWith('C')) continue
-      if (!before.has(path)) before.set(path, null)
       before.set(from, now)
       if (now !== null && !history.renamed.has(from)) history.renamed.set(from, now)
     }

@@ -63,5 +63,5 @@ export function coverOf({ site, page }: PageView): string {
 }
 
 const extraOf = oncePer(({ matter }: Page): Fields =>
-  Object.fromEntries(Object.entries(matter.fields).filter(([key]) => !NOT_EXTRA.has(key))),
+  Object.fromEntries(Object.entries(matter.withDates()).filter(([key]) => !NOT_EXTRA.has(key))),
 )

@@ -1,0 +1,111 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { readFrontMatter } from '../../src/content/front-matter.js'
+import { splitFrontMatter } from '../../src/content/split-front-matter.js'
+import { formatProblem } from '../../src/problems/problem.js'
+import { Problems } from '../../src/problems/problems.js'
+import { page } from '../support/compile.js'
+
+function read(text) {
+  const problems = new Problems()
+  const split = problems.attempt(() => splitFrontMatter(text, 'a.md'))
+  const matter = readFrontMatter(split?.document, 'a.md', problems)
+  return { ...split, matter, problems: problems.list().map(formatProblem) }
+}
+
+describe('finding it', () => {
+  test.each([
+    ['---\ntitle: T\n---\nbody', 4],
+    ['\n\n---  \ntitle: T\n---\nbody', 6],
+    ['---\n\ntitle: T\n\n---\nbody', 6],
+    ['---\n# note\ntitle: T\n---\nbody', 5],
+    ['+++\ntitle = "T"\n+++\nbody', 4],
+    ['---json\n{"title": "T"}\n---\nbody', 4],
+    ['---\nTitle: T\n---\nbody', 4],
+  ])('%j has a title', (text, bodyLine) => {
+    expect(read(text)).toMatchObject({ matter: { title: 'T' }, body: 'body', bodyLine, problems: [] })
+  })
+
+  test.each(['---\n---\nbody', '---\n\n---\nbody', '---\n# only a comment\n---\nbody'])('%j is empty', (text) => {
+    expect(read(text)).toMatchObject({ body: 'body', problems: [] })
+  })
+
+  test.each([
+    '---\n\nSome text.\n',
+    '---\n\n# Heading\n\n---\n\nmore',
+    '---\n# Heading\n\nText: with a colon.\n\n---\n',
+    '---\n\nNote: this is prose.\n\n---\n',
+    '---\n- a list\n---\n',
+    '---\nhttps://example.com\n',
+    '----\ntitle: no\n----\n',
+    '---\n\n```yaml\ntitle: example\n```\n\n---\n',
+  ])('%j opens with a rule', (text) => {
+    expect(read(text)).toMatchObject({ body: text, bodyLine: 1, problems: [] })
+  })
+
+  test('the body is always the end of the text, from the line that is given', () => {
+    const lines = fc.array(
+      fc.constantFrom('---', '+++', '', 'a: 1', 'b = 2', '# c', 'text', '- x', '---js', ' ', 'a: ['),
+    )
+    fc.assert(
+      fc.property(lines, (rows) => {
+        const text = rows.join('\n')
+        const { body, bodyLine } = read(text)
+        if (body)
+          expect(
+            rows
+              .slice(bodyLine - 1)
+              .join('\n')
+              .endsWith(body),
+          ).toBe(true)
+      }),
+      { numRuns: 1000 },
+    )
+  })
+})
+
+describe('faults', () => {
+  test.each([
+    [
+      page('title: Setup: part one'),
+      'a.md:2: error: invalid YAML: a value holds a colon. Put it in quotes: title: "Setup: part one"',
+    ],
+    [page('a: 1\ntitle: `code` first'), /^a.md:3: error: .*double quotes/],
+    [page('title: *Bold* start'), /^a.md:2: error: .*double quotes/],
+    [page('title: [WIP] Setup'), /^a.md:2: error: .*double quotes/],
+    [page('title: [a, b]'), /^a.md:2: error: "title" must be text/],
+    [page('title: a\ntitle: b'), /^a.md:3: error: .*Remove one/],
+    [page('title:T'), /^a.md:2: error: .*space after the colon/],
+    [page('oops\ndraft: true'), /^a.md:2: error: invalid YAML/],
+    [page('draft: maybe'), /^a.md:2: error: "draft" must be true or false/],
+    [page('a: &a [*a]'), /^a.md:2: error: .*alias/],
+    ['---\ndraft: true\n\n# Body\n', /^a.md:1: error: the front matter is never closed/],
+    ['---javascript\n{}\n---\n', /^a.md:1: error: front matter is never run/],
+    [page('date: 03/04/2026'), /^a.md:2: warning: .*ambiguous.*2026-03-04 for March 4, 2026, or 2026-04-03/],
+    [page('date: soon'), /^a.md:2: warning: "soon" is not a date/],
+  ])('%j', (text, problem) => {
+    expect(read(text).problems).toEqual([
+      expect.stringMatching(problem instanceof RegExp ? problem : new RegExp(`^${problem}$`)),
+    ])
+  })
+})
+
+describe('fields', () => {
+  test.each(['1.10', '404', 'true', '0x1F', '2026-03-05', 'No', '1e3'])('the title %s stays as written', (title) => {
+    expect(read(page(`title: ${title}`)).matter.title).toBe(title)
+  })
+
+  test("other tools' spellings are understood", () => {
+    const { matter } = read(
+      page('draft: yes\nsidebar: { order: 2, label: L }\nauthors: [{ name: A }, B]\ntags: x, y\nredirect_from: /old'),
+    )
+    expect(matter).toMatchObject({
+      draft: true,
+      order: 2,
+      label: 'L',
+      authors: ['A', 'B'],
+      tags: ['x', 'y'],
+      aliases: ['/old'],
+    })
+  })
+})

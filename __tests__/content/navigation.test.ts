@@ -1,0 +1,81 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { parseSummary } from '../../src/content/summary.js'
+import { compileDocs, HOME, page } from '../support/compile.js'
+
+const TREE =
+  '{{ define "t" }}{{ range . }}{{ .Title }}{{ with .Children }}({{ template "t" . }}){{ end }};{{ end }}{{ end }}{{ template "t" .NavTree }}'
+const inDocs = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`docs/${name}`, text]))
+const build = (layout, files) => compileDocs({ ...HOME, 'docs/_layout.html': layout, ...inDocs(files) })
+const navOf = async (files) => (await build(TREE, files)).read('/')
+
+test('order fields come first, then prefixes by value, then names', async () => {
+  const files = {
+    'b10.md': '',
+    'B2.md': '',
+    '10-x.md': '',
+    '2-y/a.md': '',
+    'w.md': page('weight: 5'),
+    'z/index.md': page('nav_order: -1'),
+  }
+  expect(await navOf(files)).toBe('Z;W;Y(A;);X;B2;B10;')
+})
+
+test('within a folder, dated pages come newest first', async () => {
+  const files = {
+    'n/a.md': '',
+    'n/b.md': page('date: 2026-01-02 09:00'),
+    'n/c.md': page('date: 2026-01-02T08:00'),
+    'n/d.md': page('date: 2026-02-01'),
+  }
+  expect(await navOf(files)).toBe('N(D;B;C;A;);')
+})
+
+test('labels rename entries, and hidden pages and folders leave', async () => {
+  const files = {
+    'a.md': page('title: Long\nsidebar_label: Short'),
+    'b.md': page('hidden: true'),
+    'c/index.md': page('hidden: true'),
+    'c/d.md': '',
+    'e/_category_.json': '{"label": "First", "position": 1}',
+    'e/f.md': '',
+  }
+  expect(await navOf(files)).toBe('First(F;);Short;')
+})
+
+test('a page beside a folder of its name heads that folder', async () => {
+  expect(await navOf({ 'guide.md': '# The guide', 'guide/a.md': '' })).toBe('The guide(A;);')
+})
+
+test('SUMMARY.md gives order, nesting, titles and parts', async () => {
+  const summary =
+    '# Book\n\n[Intro](index.md)\n\n# Part\n\n- [`Z` *one*](./z.md)\n\t* [Deep](<a b.md>)\n- [Unwritten]()\n<!--\n- [No](m.md)\n-->\n- [Gone](gone.md)\n'
+  const built = await build(TREE, { 'SUMMARY.md': summary, 'z.md': '', 'a b.md': '', 'm.md': '' })
+  expect(built.read('/m/')).toBe('Intro;Part(Z one(Deep;););')
+  expect(built.problems).toEqual(['docs/SUMMARY.md:13: warning: link to "gone.md" has no target'])
+})
+
+test('every list item of a summary becomes one entry', () => {
+  const row = fc
+    .tuple(fc.nat(8), fc.stringMatching(/^[a-z]{1,5}$/))
+    .map(([indent, name]) => `${' '.repeat(indent)}- [${name}](${name}.md)`)
+  const count = (entries) => entries.reduce((sum, { children }) => sum + 1 + count(children), 0)
+  fc.assert(fc.property(fc.array(row), (rows) => count(parseSummary(rows.join('\n'))) === rows.length))
+  fc.assert(fc.property(fc.string(), (text) => Array.isArray(parseSummary(text))))
+})
+
+test('previous, next and breadcrumbs follow the navigation', async () => {
+  const layout = '{{ .Prev.Title }}/{{ .Next.Title }}|{{ range .Breadcrumbs }}{{ .Title }}={{ .URL }} {{ end }}'
+  const built = await build(layout, { 'a/b.md': '', 'c.md': '' })
+  expect(built.read('/a/b/')).toBe('Home/C|Home=/ A=/a/ B=/a/b/ ')
+})
+
+test("a folder with no page gets a list, which is in none of the site's own lists", async () => {
+  const built = await compileDocs({
+    'docs/a/b.md': '# Bee',
+    'docs/_layout.html': '{{ .Content }}[{{ range .Pages }}{{ .URL }}{{ end }}]',
+  })
+  expect(built.addresses('/')).toContain('/a/')
+  expect(built.read('/a/')).toMatch(/href="\/a\/b\/".*\[\/a\/b\/\]/s)
+  expect(JSON.parse(built.read('_search.json')).entries).toHaveLength(1)
+})

@@ -1,0 +1,105 @@
+import { expect, test } from 'vitest'
+
+import { launchBrowser } from '../support/browser.js'
+import { compileDocs, compileRepo, HOME, page } from '../support/compile.js'
+import { BARE_LAYOUT, makeRepo } from '../support/repo.js'
+import { startServer } from '../support/server.js'
+
+const targetOf = (built, url) => /url=([^"]*)"/.exec(built.read(url) ?? '')?.[1]
+const withRedirects = (table, files = {}) =>
+  compileDocs(
+    { ...HOME, 'docs/a.md': '## Part', 'docs/config.toml': `[redirects]\n${table}`, ...files },
+    { basePath: '/w' },
+  )
+
+test('chains collapse, and a real page wins', async () => {
+  const built = await withRedirects(
+    '"/x/" = "/y"\n"y" = "z.html"\n"z.html" = "a.md#part"\n"/a/" = "/x/"\n"/out" = "https://example.com/?a=1"',
+  )
+  expect(built.problems).toEqual([])
+  expect(['/x/', '/y/', '/z.html', '/a/', '/out/'].map((url) => targetOf(built, url))).toEqual([
+    '/w/a/#part',
+    '/w/a/#part',
+    '/w/a/#part',
+    undefined,
+    'https://example.com/?a=1',
+  ])
+})
+
+test.each([
+  ['"/x/" = "/x"', 'error: these redirects form a loop: /x/ → /x/'],
+  ['"/x/" = "javascript:alert(1)"', 'error: a redirect cannot lead to'],
+  ['"/x/" = "/gone/"', 'warning: link to "/gone/" has no target'],
+  ['"/x/*" = "/a/"', 'warning: a static site cannot redirect from "/x/*"'],
+])('%s is reported', async (table, problem) => {
+  expect((await withRedirects(table)).problems).toEqual([expect.stringContaining(`docs/config.toml:2: ${problem}`)])
+})
+
+test('aliases redirect, and none leaves the site', async () => {
+  const built = await compileDocs({
+    'docs/g/a.md': page('aliases: [/one, ./two/, ../../../three]\nredirect_from: four.html'),
+  })
+  expect(['/one/', '/g/two/', '/three/', '/four.html'].map((url) => targetOf(built, url))).toEqual(
+    Array(4).fill('/g/a/'),
+  )
+})
+
+test("a site with a config answers at moat's addresses", async () => {
+  const files = { 'docs/g/README.md': '', 'docs/01_a.md': '', 'docs/2026-01-02-post.md': '', 'docs/404.md': '' }
+  const built = await compileDocs({ ...files, 'docs/config.toml': '' })
+  expect(['/g/README/', '/01_a/', '/01-02-post/', '/404/'].map((url) => targetOf(built, url))).toEqual([
+    '/g/',
+    '/a/',
+    '/2026-01-02-post/',
+    '/404.html',
+  ])
+  expect((await compileDocs(files)).read('/01_a/')).toBeUndefined()
+})
+
+test('renames in git redirect by themselves, unless the page is gone or the name is in use again', async () => {
+  const text = (word) => `${word} is a paragraph that is long enough to be followed.\n`.repeat(5)
+  const repo = makeRepo({
+    ...BARE_LAYOUT,
+    ...HOME,
+    'docs/a.md': text('a'),
+    'docs/x.md': text('xxxx xxx'),
+    'docs/p.md': text('ppp pp p'),
+  })
+  repo.commit()
+  repo
+    .write({
+      'docs/a.md': null,
+      'docs/01-g/b.md': text('a'),
+      'docs/x.md': null,
+      'docs/y.md': text('xxxx xxx'),
+      'docs/p.md': null,
+      'docs/q.md': text('ppp pp p'),
+    })
+    .commit()
+  repo.write({ 'docs/01-g/b.md': null, 'docs/ü c.md': text('a'), 'docs/y.md': null, 'docs/p.md': 'new' }).commit()
+  repo.write({ 'docs/y.md': 'unrelated' }).commit()
+  const built = await compileRepo(repo)
+  expect(['/a/', '/g/b/', '/x/', '/p/'].map((url) => targetOf(built, url))).toEqual([
+    '/%C3%BC%20c/',
+    '/%C3%BC%20c/',
+    undefined,
+    undefined,
+  ])
+})
+
+test('in a browser, a redirect keeps the anchor, and works without JavaScript', async ({ onTestFinished }) => {
+  const repo = makeRepo({ ...BARE_LAYOUT, 'docs/a.md': page('aliases: [/old]', '## Part') })
+  repo.build('--base-path', '/w')
+  const [server, browser] = await Promise.all([startServer(repo, ['serve']), launchBrowser()])
+  const { origin } = new URL(server.url)
+  onTestFinished(() => browser.close())
+  for (const [javaScriptEnabled, ending] of [
+    [true, '?q=1#part'],
+    [false, ''],
+  ]) {
+    const tab = await browser.newPage({ javaScriptEnabled })
+    await tab.goto(`${origin}/w/old/?q=1#part`, { waitUntil: 'commit' })
+    await tab.waitForURL(/\/w\/a\//)
+    expect(tab.url()).toBe(`${origin}/w/a/${ending}`)
+  }
+})
