@@ -1,0 +1,87 @@
+# Only builds and deploys, with three permissions. It stands in for moat's workflow of the same name.
+name: Docs
+
+on:
+  workflow_call:
+    inputs:
+      source_dir:
+        description: The folder of Markdown. Without it, `docs`.
+        type: string
+      docs_dir:
+        description: Another name for `source_dir`.
+        type: string
+      output_dir:
+        description: Where the site is written.
+        type: string
+      config:
+        description: The config file.
+        type: string
+      site_name:
+        description: The site's name.
+        type: string
+      base_path:
+        description: The path that the site is served under.
+        type: string
+      site_url:
+        description: The site's address.
+        type: string
+      strict:
+        description: Fail on warnings too.
+        type: boolean
+        default: false
+      env:
+        description: Variables for the build, as lines of `NAME=value`.
+        type: string
+      moat_version:
+        description: Accepted for moat's callers, and ignored.
+        type: string
+      go_version:
+        description: Accepted for moat's callers, and ignored.
+        type: string
+      from_source:
+        description: Accepted for moat's callers, and ignored.
+        type: boolean
+    secrets:
+      env:
+        description: Secrets for the build, as lines of `NAME=value`.
+        required: false
+    outputs:
+      page_url:
+        description: The site's address.
+        value: ${{ jobs.publish.outputs.page_url }}
+
+jobs:
+  publish:
+    if: github.event_name != 'pull_request' # it must never replace the site
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      id-token: write
+      pages: write
+    concurrency:
+      group: docs-publish
+      cancel-in-progress: false # a cancelled deployment jams the next one
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    outputs:
+      page_url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0 # dates, renames and version tags come from the history
+          persist-credentials: false
+      - name: Build the site
+        uses: $/.github/actions/step
+        with:
+          source_dir: ${{ inputs.source_dir || inputs.docs_dir }}
+          output_dir: ${{ inputs.output_dir }}
+          config: ${{ inputs.config }}
+          site_name: ${{ inputs.site_name }}
+          base_path: ${{ inputs.base_path }}
+          site_url: ${{ inputs.site_url }}
+          strict: ${{ inputs.strict }}
+          env: ${{ inputs.env }}
+          secret_env: ${{ secrets.env }}
+      - id: deploy
+        uses: actions/deploy-pages@v5

@@ -1,0 +1,167 @@
+# Publishes the site to GitHub Pages, with a preview of every pull request. See docs/03-publishing/01-previews.md.
+name: Docs with previews
+
+on:
+  workflow_call:
+    inputs:
+      source_dir:
+        description: The folder of Markdown. Without it, `docs`.
+        type: string
+      docs_dir:
+        description: Another name for `source_dir`.
+        type: string
+      output_dir:
+        description: Where the site is written.
+        type: string
+      config:
+        description: The config file.
+        type: string
+      site_name:
+        description: The site's name.
+        type: string
+      base_path:
+        description: The path that the site is served under.
+        type: string
+      site_url:
+        description: The site's address.
+        type: string
+      strict:
+        description: Fail on warnings too.
+        type: boolean
+        default: false
+      env:
+        description: Variables for the build, as lines of `NAME=value`.
+        type: string
+      size_limit:
+        description: The most that the site and its previews may weigh together, in megabytes.
+        type: number
+        default: 1000
+      previews:
+        description: Host a preview of every pull request. If false, pull requests are only checked.
+        type: boolean
+        default: true
+      confirm_timeout:
+        description: How long to wait for the deployment to be served, in seconds.
+        type: number
+        default: 300
+    secrets:
+      env:
+        description: Secrets for the build, as lines of `NAME=value`.
+        required: false
+    outputs:
+      page_url:
+        description: The site's address, in a run that published it.
+        value: ${{ jobs.publish.outputs.page_url }}
+      preview_url:
+        description: The preview's address, in a pull request's run. It is served once the publish that follows is done.
+        value: ${{ jobs.preview.outputs.preview_url }}
+
+# A caller must grant all that any job asks, even a skipped one: a new permission here breaks every user.
+jobs:
+  preview:
+    if: github.event_name == 'pull_request' && github.event.action != 'closed'
+    runs-on: ubuntu-latest
+    permissions:
+      actions: write
+      contents: read
+      pages: read
+      pull-requests: write
+    concurrency:
+      group: docs-preview-${{ github.event.number }}
+      cancel-in-progress: true
+    outputs:
+      preview_url: ${{ steps.site.outputs.preview_url }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0 # dates, renames and version tags come from the history
+          persist-credentials: false
+      - id: site
+        name: Build the preview
+        uses: $/.github/actions/step
+        with:
+          mode: preview
+          source_dir: ${{ inputs.source_dir || inputs.docs_dir }}
+          output_dir: ${{ inputs.output_dir }}
+          config: ${{ inputs.config }}
+          site_name: ${{ inputs.site_name }}
+          base_path: ${{ inputs.base_path }}
+          site_url: ${{ inputs.site_url }}
+          strict: ${{ inputs.strict }}
+          env: ${{ inputs.env }}
+          secret_env: ${{ secrets.env }}
+          size_limit: ${{ inputs.size_limit }}
+          previews: ${{ inputs.previews }}
+
+  # Pages deploys from the default branch only, so these events ask for a run there. A closed fork's token cannot.
+  request:
+    if: >-
+      (github.event_name == 'push' && github.ref_type == 'tag') ||
+      github.event_name == 'release' || github.event_name == 'schedule' ||
+      (inputs.previews && github.event_name == 'pull_request' && github.event.action == 'closed' &&
+      github.event.pull_request.head.repo.full_name == github.repository) ||
+      (inputs.previews && github.event_name == 'issue_comment' && github.event.issue.pull_request &&
+      startsWith(github.event.comment.body, '/preview'))
+    runs-on: ubuntu-latest
+    permissions:
+      actions: write
+      pull-requests: write
+    steps:
+      - name: Ask for a publish
+        uses: $/.github/actions/step
+        with:
+          mode: request
+
+  publish:
+    if: >-
+      (github.event_name == 'push' || github.event_name == 'workflow_dispatch') &&
+      github.ref == format('refs/heads/{0}', github.event.repository.default_branch)
+    runs-on: ubuntu-latest
+    permissions:
+      actions: write
+      contents: read
+      id-token: write
+      pages: write
+      pull-requests: write
+    concurrency:
+      group: docs-publish
+      cancel-in-progress: false # a cancelled deployment jams the next one
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    outputs:
+      page_url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: ${{ github.ref }} # the tip, even on a re-run
+          fetch-depth: 0
+          persist-credentials: false
+      - id: site
+        name: Build the site and add the previews
+        uses: $/.github/actions/step
+        with:
+          mode: assemble
+          source_dir: ${{ inputs.source_dir || inputs.docs_dir }}
+          output_dir: ${{ inputs.output_dir }}
+          config: ${{ inputs.config }}
+          site_name: ${{ inputs.site_name }}
+          base_path: ${{ inputs.base_path }}
+          site_url: ${{ inputs.site_url }}
+          strict: ${{ inputs.strict }}
+          env: ${{ inputs.env }}
+          secret_env: ${{ secrets.env }}
+          size_limit: ${{ inputs.size_limit }}
+          previews: ${{ inputs.previews }}
+      - id: deploy
+        uses: actions/deploy-pages@v5
+        with:
+          artifact_name: ${{ steps.site.outputs.artifact_name }}
+      - name: Confirm that it is served
+        if: ${{ !cancelled() }} # a failure must reach the comments too
+        uses: $/.github/actions/step
+        with:
+          mode: confirm
+          deploy_outcome: ${{ steps.deploy.outcome }}
+          confirm_timeout: ${{ inputs.confirm_timeout }}
+          previews: ${{ inputs.previews }}

@@ -1,0 +1,67 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { formatSize } from '../../files/archive.js'
+import { joinPath, treePath } from '../../files/paths.js'
+import { UserError } from '../../problems/problems.js'
+
+export interface OutputFile {
+  path: string
+  size: number
+  read(): Uint8Array
+}
+
+const NEVER_PUBLISHED = ['.git', '.github']
+
+/** All of the output folder, since an earlier step may have put files of its own there. */
+export function listOutputFiles(outputDir: string, maxBytes: number): OutputFile[] {
+  const root = realpathSync(outputDir)
+  const files = listFolder(root, '')
+  refuseOversize(files, maxBytes)
+  return files
+}
+
+export function totalSize(files: OutputFile[]): number {
+  return files.reduce((sum, { size }) => sum + size, 0)
+}
+
+function listFolder(root: string, folder: string): OutputFile[] {
+  return onDisk(folder, () => readdirSync(join(root, folder), { withFileTypes: true }))
+    .filter(({ name }) => !NEVER_PUBLISHED.includes(name))
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = joinPath(folder, entry.name)
+      return entry.isDirectory() ? listFolder(root, path) : [describeFile(root, path, entry.isSymbolicLink())]
+    })
+}
+
+/** Pages takes no links, so one is published as the file that it leads to. That must be in the site already. */
+function describeFile(root: string, path: string, isLink: boolean): OutputFile {
+  const diskPath = isLink ? onDisk(path, () => realpathSync(join(root, path))) : join(root, path)
+  const target = isLink ? treePath(root, diskPath) : path
+  const stats = onDisk(path, () => statSync(diskPath))
+  if (!stats.isFile() || target === undefined || target.split('/').some((name) => NEVER_PUBLISHED.includes(name))) {
+    throw new UserError(`"${path}" in the output folder is neither a file nor a link to one of the site's files`, {
+      fix: 'Put a copy in its place.',
+    })
+  }
+  return { path, size: stats.size, read: () => onDisk(path, () => readFileSync(diskPath)) }
+}
+
+function onDisk<Result>(path: string, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    const reason = code === 'ENOENT' || code === 'ELOOP' ? 'is a broken link' : `cannot be read (${code})`
+    throw new UserError(`"${path}" in the output folder ${reason}`, { fix: 'Mend it or remove it.' })
+  }
+}
+
+function refuseOversize(files: OutputFile[], maxBytes: number): void {
+  const total = totalSize(files)
+  if (total <= maxBytes) return
+  const largest = files.toSorted((a, b) => b.size - a.size).slice(0, 5)
+  throw new UserError(`the site weighs ${formatSize(total)}, over the size limit of ${formatSize(maxBytes)}`, {
+    fix: `The largest files are ${largest.map(({ path, size }) => `${path} (${formatSize(size)})`).join(', ')}.`,
+  })
+}

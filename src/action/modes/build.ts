@@ -1,0 +1,43 @@
+import { setOutput } from '@actions/core'
+import { PagesTar } from '../artifact/pages-tar.js'
+import { downloadUrl } from '../github/artifacts.js'
+import { type PagesSettings, readPagesSettings } from '../github/pages.js'
+import { hasMovedOn } from '../github/pulls.js'
+import { warn } from '../log.js'
+import { reviseComment } from '../report/comment.js'
+import { reportToJob } from '../report/job.js'
+import { makeReport } from '../report/report.js'
+import type { Status } from '../report/status.js'
+import { deliverSite, runBuild, siteOptions } from '../site-build.js'
+import type { Step } from '../step.js'
+
+/** Builds the site, uploads it for Pages, and comments on the pull request if there is one. */
+export async function build(step: Step): Promise<void> {
+  const { inputs, run, github } = step
+  const { pull } = run
+  const outcome = await runBuild(siteOptions(step, () => readPagesOrWarn(step)))
+  const artifact = inputs.upload
+    ? await deliverSite(step, outcome, async (files) => {
+        const { uploadSite } = await import('../artifact/transfer.js')
+        return uploadSite(step, inputs.artifactName, new PagesTar(run.tempDir, files))
+      })
+    : undefined
+
+  const url = pull && inputs.previewUrl?.replaceAll('{pr}', String(pull.number)).replaceAll('{sha}', pull.commit)
+  const status: Status = outcome.site ? { state: 'built', url } : { state: 'broken' }
+  const report = makeReport(step, outcome)
+  const message = { status, report, commit: pull?.commit ?? run.commit, runId: run.id, artifactId: artifact?.id }
+  if (pull && outcome.site) setOutput('preview_url', url ?? (artifact && downloadUrl(github, artifact)))
+  // A slow or re-run job must not overwrite what was said of a later commit.
+  if (pull && inputs.comment && !(await hasMovedOn(github, pull))) {
+    await reviseComment(step, pull.number, `build/${inputs.artifactName}`, () => message)
+  }
+  await reportToJob(step, message)
+}
+
+/** The site may be meant for another host, so Pages being off is no error here. */
+async function readPagesOrWarn({ github }: Step): Promise<PagesSettings> {
+  const pages = await readPagesSettings(github)
+  if (pages.fault) warn(pages.fault)
+  return pages
+}

@@ -1,0 +1,41 @@
+import * as z from 'zod/mini'
+import type { Report } from '../report/report.js'
+
+/** Travels in a preview's artifact, so that a publish can write the whole comment, even for a fork. Never hosted. */
+export const REPORT_FILE = '.docs-preview.json'
+
+const MAX_BYTES = 5e6
+
+const problems = z.array(
+  z.object({
+    severity: z.enum(['error', 'warning']),
+    message: z.string(),
+    fix: z.optional(z.string()),
+    file: z.optional(z.string()),
+    line: z.optional(z.int()),
+  }),
+)
+
+const page = z.object({
+  kind: z.enum(['changed', 'added', 'moved', 'removed']),
+  url: z.string().check(z.startsWith('/')),
+  title: z.string(),
+  from: z.optional(z.string()),
+})
+
+const schema = z.object({
+  pageCount: z.int(),
+  problems,
+  inherited: problems,
+  changes: z.optional(z.object({ pages: z.array(page), designFiles: z.array(z.string()) })),
+})
+
+/** A fork may have written anything here. What is not a report only leaves the comment shorter. */
+export function parseReport(bytes: Uint8Array | undefined): Report | undefined {
+  if (!bytes || bytes.length > MAX_BYTES) return undefined
+  try {
+    return schema.parse(JSON.parse(Buffer.from(bytes).toString()))
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,66 @@
+import { escapeHtml } from '../../html/escape.js'
+
+const MAX_TEXT = 500
+const SHOWN = 10
+
+/** Makes anyone's text plain text on one line of GitHub's Markdown: no markup, link, mention or issue reference. */
+export function plain(text: string): string {
+  const clipped = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
+  const line = clipped.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}]+/gu, ' ').trim()
+  // As code, an address is no link but can still be copied.
+  const parts = line.split(/(https?:\/\/[\w#%&+./:=?~-]*)/i)
+  return parts.map((part, index) => (index % 2 === 1 ? `\`${part}\`` : escape(part))).join('')
+}
+
+function escape(text: string): string {
+  return (
+    text
+      // GitHub finds these after rendering, so no escape hides them. A zero-width space does.
+      .replace(/@|#(?=\d)|GH-(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
+      .replace(/[&<>]/g, escapeHtml)
+      .replace(/[\\`*_[\]~$]|^[#+-]|(?<=^\d+)[.)]/g, '\\$&')
+  )
+}
+
+/** `label` is Markdown already. */
+export function link(label: string, url: string): string {
+  return `[${label}](${url.replace(/[^\w!#%&+,./:;=?@~-]/gu, percentEncode)})`
+}
+
+/** A file's or a page's path, as part of an address. */
+export function urlPath(path: string): string {
+  // A browser resolves dots even when they are encoded, so they are left out.
+  const names = path.split('/').filter((name) => name !== '..')
+  return names.map((name) => name.replace(/[^\w.~-]/gu, percentEncode)).join('/')
+}
+
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`
+}
+
+/** A list of at most about `maxBytes`. The first items show, the next are folded away, and the rest are counted. */
+export function foldedList<Item>(items: Item[], format: (item: Item) => string, maxBytes: number): string {
+  const lines: string[] = []
+  let left = maxBytes
+  for (const item of items) {
+    const line = `- ${format(item)}`
+    if ((left -= Buffer.byteLength(line) + 1) < 0) break
+    lines.push(line)
+  }
+  if (lines.length < items.length) lines.push(`- … and ${(items.length - lines.length).toLocaleString('en')} more`)
+  if (lines.length <= SHOWN + 1) return lines.join('\n')
+  return paragraphs(
+    lines.slice(0, SHOWN).join('\n'),
+    `<details><summary>${(items.length - SHOWN).toLocaleString('en')} more</summary>`,
+    lines.slice(SHOWN).join('\n'),
+    '</details>',
+  )
+}
+
+export function paragraphs(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join('\n\n')
+}
+
+function percentEncode(character: string): string {
+  return Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&')
+}

@@ -1,0 +1,55 @@
+import { link, plain } from './markdown.js'
+
+/** How a pull request's docs stand. A `reason` is plain text, in whole sentences. */
+export type Status =
+  | { state: 'built'; url?: string }
+  | { state: 'live' | 'unverified'; url: string }
+  | { state: 'unhosted' | 'failed'; reason: string }
+  | { state: 'undeployed'; runUrl: string }
+  | { state: 'broken' | 'unchanged' | 'pending' | 'unapproved' | 'outdated' | 'expired' | 'removed' }
+
+export type State = Status['state']
+
+/** A heading, and a sentence in Markdown that says what happens next. */
+export function describeStatus(status: Status, commit: string): [heading: string, text?: string] {
+  switch (status.state) {
+    case 'built':
+      return ['Docs built', status.url && `**${link('Open the preview', status.url)}**`]
+    case 'broken':
+      return ['Docs build failed']
+    case 'unchanged':
+      return ['Docs are unchanged', 'This pull request changes nothing in the site, so it has no preview.']
+    case 'pending':
+      return [
+        'Docs preview is on its way',
+        "The link follows in the pull request's comment, once the preview is served.",
+      ]
+    case 'live':
+      return ['Docs preview is live', `**${link('Open the preview', status.url)}**`]
+    case 'unverified':
+      return [
+        'Docs preview is deployed, but unverified',
+        `**${link('Open the preview', status.url)}**. The workflow cannot read the site, so it could not check that this commit is the one served.`,
+      ]
+    case 'unapproved':
+      return [
+        'Docs preview needs approval',
+        `A preview is served from the site's own address. To host this commit, someone with write access reviews it and comments:\n\n\`\`\`\n/preview ${commit}\n\`\`\``,
+      ]
+    case 'unhosted':
+      return ['Docs built, but not hosted', plain(status.reason)]
+    case 'failed':
+      return ['Docs preview failed', plain(status.reason)]
+    case 'undeployed':
+      return [
+        'Docs preview failed',
+        `The site could not be published: see ${link('that run', status.runUrl)}. The next publish tries again.`,
+      ]
+    case 'outdated':
+      return ['Docs preview is out of date', 'It was taken down, and returns once the newest commit has been built.']
+    case 'expired':
+      return ['Docs preview has expired', 'Its artifact is gone. Push a commit, or close and reopen the pull request.']
+    case 'removed':
+      return ['Docs preview was removed', 'The pull request is closed.']
+  }
+}

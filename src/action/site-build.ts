@@ -1,0 +1,48 @@
+import { setOutput } from '@actions/core'
+import { buildSite, outputFolder } from '../build/build.js'
+import type { CompileOptions, Outcome } from '../build/site.js'
+import { listOutputFiles, type OutputFile } from './artifact/output-files.js'
+import { defaultPagesUrl, type PagesSettings } from './github/pages.js'
+import { log, problemOf } from './log.js'
+import type { Step } from './step.js'
+
+/** The build's options: the inputs, and under them what GitHub knows of the site. */
+export function siteOptions({ inputs, run }: Step, readPages: () => Promise<PagesSettings>): CompileOptions {
+  let pages: Promise<PagesSettings> | undefined
+  const siteUrl = async (): Promise<string> => (await (pages ??= readPages())).url ?? defaultPagesUrl(run)
+  return {
+    ...inputs.build,
+    cwd: run.workspace,
+    fallbacks: { siteName: run.repo, defaultBranch: run.defaultBranch, siteUrl },
+  }
+}
+
+/** Builds and writes the site, and sets the outputs that describe it. */
+export async function runBuild(...[options, beforeWrite]: Parameters<typeof buildSite>): Promise<Outcome> {
+  const started = performance.now()
+  const outcome = await buildSite(options, beforeWrite)
+  if (outcome.site) {
+    const { basePath, pageCount } = outcome.site
+    setOutput('output_dir', outputFolder(options))
+    setOutput('base_path', basePath)
+    setOutput('page_count', pageCount)
+    log(`Built the site for ${basePath}/ in ${((performance.now() - started) / 1000).toFixed(1)} s.`)
+  }
+  return outcome
+}
+
+/** Hands the written site to `deliver`. If that fails, the outcome becomes that of a failed build. */
+export async function deliverSite<Result>(
+  { inputs, run }: Step,
+  outcome: Outcome,
+  deliver: (files: OutputFile[]) => Promise<Result>,
+): Promise<Result | undefined> {
+  if (!outcome.site) return undefined
+  try {
+    return await deliver(listOutputFiles(outputFolder({ ...inputs.build, cwd: run.workspace }), inputs.maxBytes))
+  } catch (error) {
+    outcome.problems.push(problemOf(error))
+    outcome.site = undefined
+    return undefined
+  }
+}
