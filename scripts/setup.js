@@ -8,7 +8,7 @@ const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?
 
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) run('npm ci')
 
-if (!(await findChromium())) {
+if (!process.argv.includes('--no-browser') && !(await findChromium())) {
   const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version')
   run(canUseApt ? 'apt-get update && apt-get install -y chromium' : 'npx playwright-core install chromium')
 }
