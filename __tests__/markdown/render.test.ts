@@ -176,3 +176,8 @@ test('renderInline leaves out the paragraph, unless there are several', () => {
   expect(inline('© *Us* [terms](terms.md)')).toBe('© <em>Us</em> <a href="«terms.md»">terms</a>')
   expect(inline('a\n\nb')).toBe('<p>a</p>\n<p>b</p>')
 })
+
+test('a page may have more blocks than a function may have arguments', async () => {
+  const page = await render('---\n'.repeat(150_000))
+  expect([page.said, page.html.length]).toEqual([[], '<hr>'.length * 150_000])
+})

@@ -1,5 +1,5 @@
 import { escapeHtml } from '../html/escape.js'
-import { withoutLiquid } from './dialects/liquid-addresses.js'
+import { withoutLiquid } from './dialects/liquid.js'
 import { type Attribute, attributeOf, readTags, type Tag } from './html-tags.js'
 import type { Address, Origin, Part } from './rendered.js'
 import { address, isLocal, Slots } from './slots.js'

@@ -13,7 +13,8 @@ import { containers } from './dialects/containers.js'
 import { definitionLists } from './dialects/definition-lists.js'
 import { footnotes } from './dialects/footnotes.js'
 import { indentedMarkup } from './dialects/indented-markup.js'
-import { liquidAddresses } from './dialects/liquid-addresses.js'
+import { keysAndMarks } from './dialects/keys-and-marks.js'
+import { liquid } from './dialects/liquid.js'
 import { math } from './dialects/math.js'
 import { tabs } from './dialects/tabs.js'
 import { taskLists } from './dialects/task-lists.js'
@@ -58,8 +59,9 @@ function createParser(): ReturnType<typeof remark> {
     definitionLists,
     attributeLists,
     math,
+    keysAndMarks,
     wikiLinks,
-    liquidAddresses,
+    liquid,
     tocMarkers,
     scripts, // after attribute lists, which claim some braces
     tags,

@@ -110,16 +110,36 @@ function nameCheckbox({ children }: Element, name: string): void {
   else if (first) nameCheckbox(first, name)
 }
 
+/** remark-html searches its list of footnotes for each reference. */
+class FootnoteOrder extends Array<string> {
+  readonly #indexes = new Map<string, number>()
+
+  override push(id: string): number {
+    this.#indexes.set(id, this.length)
+    return super.push(id)
+  }
+
+  override indexOf(id: string): number {
+    return this.#indexes.get(id) ?? -1
+  }
+}
+
+/** Runs first, and so can set up the state. Long lists go back as fragments, since remark-html spreads them into calls. */
+function body(state: PageState, { blocks, slots }: Body): ElementContent[] {
+  const { all } = state
+  state.slots = slots
+  state.footnoteOrder = new FootnoteOrder()
+  state.all = (parent) => {
+    if (!('children' in parent) || !holdsText(parent)) return all(parent)
+    const html = commonTextToHtml(parent.children, slots)
+    return html ? [raw(html)] : parent.children.length > 1000 ? [fragment(all(parent))] : all(parent)
+  }
+  const children = all({ type: 'root', children: blocks })
+  return children.length > 0 ? [fragment(state.wrap(children))] : []
+}
+
 const handlers = {
-  body(state: PageState, { blocks, slots }: Body): ElementContent[] {
-    state.slots = slots
-    const { all } = state
-    state.all = (parent) => {
-      const html = 'children' in parent && holdsText(parent) && commonTextToHtml(parent.children, slots)
-      return html ? [raw(html)] : all(parent)
-    }
-    return state.all({ type: 'root', children: blocks })
-  },
+  body,
   image,
   imageReference: image,
   link: (state: PageState, node: Link): Result => withAddress(state, node, 'href', defaultHandlers.link(state, node)),

@@ -28,7 +28,7 @@ export interface Context {
 }
 
 /** Tells cheaply whether a text may hold a directive. */
-export const MAY_INCLUDE = /@include|<<< |\{\{ ?#|-8<-|\.mdx?['"]/
+export const MAY_INCLUDE = /@include|<<< |\{\{ ?#|-8<-| from +['"][^'"\n]*\.mdx?['"]/
 
 const WITHIN_LINE =
   /<!--[ \t]*@include:([^<>]{1,500})-->|(\\?)\{\{ ?#(include|rustdoc_include|playground|title) ([^{}]{1,500})\}\}|<([A-Z]\w*)(?: [^<>]{0,500})?\/>/g

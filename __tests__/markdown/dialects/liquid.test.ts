@@ -12,3 +12,10 @@ test.each([
   expect(page.addresses).toEqual(['link /b.md#c docs/page.md:1'])
   expect(page.twin).not.toContain('{')
 })
+
+test('a highlight block is code, unless it is shown in code', async () => {
+  expect((await render('{% highlight x %}\n*a*\n```\n{% endhighlight %}')).html).toBe(
+    '<pre><code class="language-x">*a*\n```</code></pre>',
+  )
+  expect((await render('~~~\n{% highlight x %}\n{% endhighlight %}\n~~~')).html).toContain('{% highlight x %}')
+})
