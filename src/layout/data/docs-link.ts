@@ -5,11 +5,17 @@ import { record } from './record.js'
 
 const WITHOUT_SIDEBAR = new Set(['home', 'info', 'minimal', 'blog', 'post'])
 
-/** The first page of the main docs that has a sidebar, from which a reader can reach the others. */
+const LIKELY_START = /\/(get(ting)?-?started|quick-?start|intro(duction)?|guides?|docs)\/$/i
+
+/** Where to enter the main docs: a page with the sidebar, from which a reader can reach the others. */
 export const docsHrefOf = oncePer((site: SiteView): string => {
   const root = [...site.navigation.roots].find(([mount]) => mount.type === 'main')?.[1]
-  const first = root?.children.find(({ page, externalUrl }) => !externalUrl && !WITHOUT_SIDEBAR.has(page?.layout ?? ''))
-  return first ? hrefOfNode(site, first) : ''
+  const entries = (root?.children ?? []).filter(
+    ({ page, externalUrl }) => !externalUrl && page?.url !== '/' && !WITHOUT_SIDEBAR.has(page?.layout ?? ''),
+  )
+  const start = entries.find(({ page }) => LIKELY_START.test(page?.url ?? '')) ?? entries[0]
+  // A folder's first page says more than a list of its pages would.
+  return start ? hrefOfNode(site, start.page?.generated ? (start.children[0] ?? start) : start) : ''
 })
 
 /** A site needs the link if some page does not show the main sidebar, and its author has not filled the top bar. */

@@ -35,7 +35,9 @@ export function enableOutline(): void {
     // The last headings may never reach the line. At the end, it is the one that was asked for, else the last.
     const isAtEnd = scrollY > 0 && scrollY + innerHeight >= scrollHeight - 2
     const asked = tops.find(({ link, top }) => link.hash === location.hash && top > 0)
-    const link = (isAtEnd ? (asked ?? tops.at(-1)) : tops.findLast(({ top }) => top <= line))?.link
+    const link = (
+      isAtEnd ? (asked ?? tops.at(-1)) : tops.findLast(({ top }, at) => top <= (at ? line : innerHeight / 2))
+    )?.link
     if (link === marked) return
     marked?.removeAttribute('aria-current')
     link?.setAttribute('aria-current', 'location')
