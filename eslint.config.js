@@ -12,6 +12,7 @@ const ROOMS = [
   'template',
   'git',
   'config',
+  'env',
   'content',
   'markdown',
   'links',

@@ -43,7 +43,10 @@ function writeTypes(file = 'index') {
 
 rmSync('dist', { recursive: true, force: true })
 write('package.json', `${JSON.stringify({ type: 'module', version }, null, 2)}\n`)
-write('index.js', `${GENERATED}export { build, BuildError } from './bundle/index.js'\n`)
+write(
+  'index.js',
+  `${GENERATED}export { build, BuildError, getEnvFieldType, loadEnv, validateEnvVariable } from './bundle/index.js'\n`,
+)
 write('action.js', `${GENERATED}import { runAction } from './bundle/index.js'\n\nawait runAction()\n`)
 write(
   'cli.js',

@@ -1,9 +1,11 @@
-import type { BuildOptions, BuildResult } from './build/options.js'
+import type { BuildOptions, BuildResult, LoadedEnv, LoadEnvOptions } from './build/options.js'
 import { formatProblem, type Problem } from './problems/problem.js'
 
-export type { BuildOptions, BuildResult, Problem }
+export type { BuildOptions, BuildResult, LoadedEnv, LoadEnvOptions, Problem }
+export type { EnvField, EnvRule, EnvValidation, EnvValue } from './env/field.js'
+export { getEnvFieldType, validateEnvVariable } from './env/field.js'
 
-/** Why `build` failed. The output folder is as it was. */
+/** Why `build` or `loadEnv` failed. The output folder is as it was. */
 export class BuildError extends Error {
   override readonly name = 'BuildError'
   readonly problems: Problem[]
@@ -20,4 +22,12 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const { site, problems } = await buildSite(options)
   if (!site) throw new BuildError(problems)
   return { outputDir: outputFolder(options), basePath: site.basePath, pageCount: site.pageCount, problems }
+}
+
+/** Reads and checks the variables as a build would. Rejects with a `BuildError` that lists every invalid one. */
+export async function loadEnv(options: LoadEnvOptions = {}): Promise<LoadedEnv> {
+  const { tryLoadEnv } = await import('./build/load-env.js')
+  const { env, problems } = await tryLoadEnv(options)
+  if (!env) throw new BuildError(problems)
+  return env
 }

@@ -1,4 +1,5 @@
 import { outputPathOf, type Page } from '../content/page.js'
+import type { Scope } from '../env/script.js'
 import { makeBody } from '../layout/body.js'
 import { resolveChrome } from '../layout/chrome.js'
 import { layOut } from '../layout/document.js'
@@ -9,6 +10,7 @@ import { type LinkSources, Links } from '../links/links.js'
 import { moatAddresses, renamedAddresses } from '../links/old-addresses.js'
 import { collectRedirects, followRedirects } from '../links/redirects.js'
 import type { RenderedMarkdown } from '../markdown/rendered.js'
+import { addEnvScript } from '../outputs/env-script.js'
 import { addFeed } from '../outputs/feed.js'
 import { redirectPage } from '../outputs/redirect-page.js'
 import { addSearch } from '../outputs/search.js'
@@ -32,12 +34,13 @@ export interface Assembled {
 
 interface Surroundings extends Pick<LinkSources, 'abroad'> {
   relatives: Relatives
+  envScope: Scope
   /** For a translation: the edition in the root's language. */
   original?: Assembled
 }
 
 /** Links an edition's pages and fills its `files`. */
-export function assemble(edition: Edition, { relatives, abroad, original }: Surroundings): Assembled {
+export function assemble(edition: Edition, { relatives, abroad, original, envScope }: Surroundings): Assembled {
   const { tree, config, problems, pages, mounts, index, history, files } = edition
   const renderedOf = ({ source }: Page): RenderedMarkdown | undefined => source && edition.rendered.get(source.file)
 
@@ -91,6 +94,7 @@ export function assemble(edition: Edition, { relatives, abroad, original }: Surr
     twinOf: (page) => twins.get(page),
   }
   addThemeFiles(files, view)
+  addEnvScript(files, view, envScope)
   addSearch(files, view)
   addFeed(files, view)
   const twins = addTwins(files, view)

@@ -1,4 +1,6 @@
 import { resolve } from 'node:path'
+import { openEnvironment } from '../env/environment.js'
+import { findLeaks } from '../env/leaks.js'
 import { realDiskPath, treePath } from '../files/paths.js'
 import { writeSite } from '../outputs/write.js'
 import type { Problem } from '../problems/problem.js'
@@ -9,33 +11,37 @@ import { outputFolder, Workspace } from './workspace.js'
 
 export { outputFolder }
 
-/** Builds the site in memory. */
-export async function compileSite(given: CompileOptions): Promise<Outcome> {
+type Amend = (site: Site, problems: Problem[]) => Promise<void>
+
+/** Builds the site in memory. `amend` may change its files, before they are searched for secrets. */
+export async function compileSite(given: CompileOptions, amend?: Amend): Promise<Outcome> {
   const options = { ...given, cache: given.cache ?? new Map<string, unknown>() }
   const problems = new Problems()
   const workspace = problems.attempt(() => new Workspace(options))
-  const site = workspace && (await problems.attemptAsync(() => compile({ workspace, options, problems })))
+  const environment = workspace && problems.attempt(() => openEnvironment(options, workspace.root))
+  const site =
+    environment && (await problems.attemptAsync(() => compile({ workspace, environment, options, problems })))
   if (!options.lazy) site?.files.makeAll(problems)
 
-  const list = problems.list().map((problem) => workspace?.forDisplay(problem) ?? problem)
+  const shown = problems.list().map((problem) => workspace?.forDisplay(problem) ?? problem)
+  const list = environment?.secrets.maskProblems(shown) ?? shown
   const hasFailed = problems.hasErrors || (options.strict && list.length > 0)
-  return { site: hasFailed ? undefined : site, problems: list }
+  if (!site || hasFailed) return { problems: list }
+
+  const late = new Problems()
+  if (amend) await late.attemptAsync(() => amend(site, list))
+  const errors = late.hasErrors || options.lazy ? late.list() : findLeaks(site.files, environment.secrets)
+  return errors.length > 0 ? { problems: [...list, ...errors] } : { site, problems: list }
 }
 
 /** Builds the site and writes it. `beforeWrite` may change its files. */
-export async function buildSite(
-  options: CompileOptions,
-  beforeWrite?: (site: Site, problems: Problem[]) => Promise<void>,
-): Promise<Outcome> {
+export async function buildSite(options: CompileOptions, beforeWrite?: Amend): Promise<Outcome> {
   let problems: Problem[] = []
   try {
     refuseOverlap(options)
-    const outcome = await compileSite(options)
+    const outcome = await compileSite(options, beforeWrite)
     problems = outcome.problems
-    if (outcome.site) {
-      await beforeWrite?.(outcome.site, problems)
-      writeSite(outcome.site.files, outputFolder(options), outcome.site.basePath)
-    }
+    if (outcome.site) writeSite(outcome.site.files, outputFolder(options), outcome.site.basePath)
     return outcome
   } catch (error) {
     if (!(error instanceof UserError)) throw error

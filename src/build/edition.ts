@@ -7,6 +7,7 @@ import { indexRank } from '../content/names.js'
 import { defaultUrl } from '../content/routes.js'
 import type { Mount, PageFile } from '../content/page.js'
 import { checkPageTypes, findPageTypes } from '../content/page-types.js'
+import type { Variables } from '../env/variables.js'
 import { fileName } from '../files/paths.js'
 import { encodePath } from '../formats/url.js'
 import { type History } from '../git/history.js'
@@ -26,6 +27,9 @@ import { seenAs, type Source } from './source.js'
 /** One run of the pipeline: a tree of files and a config. */
 export interface EditionPlan extends Source {
   config: Config
+  variables: Variables
+  /** The git ref of an old version. */
+  ref?: string
   languageLabel: string
   files: SiteFiles
   problems: Problems

@@ -16,7 +16,7 @@ export async function addOldVersions(
   const { workspace, problems } = compilation
   const attempts = []
   for (const old of wanted) {
-    const own = { ...compilation, problems: new Problems() }
+    const own = { ...compilation, environment: compilation.environment.forOldVersion(), problems: new Problems() }
     const ownFiles = new SiteFiles()
     const version = await own.problems.attemptAsync(async () => {
       const shared = readRoot(workspace.treeAt(old.ref), own)

@@ -1,3 +1,4 @@
+import type { EnvValue } from '../env/field.js'
 import type { Problem } from '../problems/problem.js'
 
 /** A remark plugin or preset, or a plugin and its options in a list, as unified's `use` takes them. */
@@ -25,12 +26,32 @@ export interface BuildOptions {
   strict?: boolean
   /** Build pages marked `draft: true` too. */
   drafts?: boolean
+  /** Chooses the .env files, and is the variable `MODE`. Default: `production`. */
+  mode?: string
+  /** Gives the variables' values, in place of `process.env`. The .env files still lie under it. */
+  getEnv?: (name: string) => string | undefined
   /** Run on each page's syntax tree, before its headings get their ids and its links are resolved. */
   remarkPlugins?: RemarkPlugin[]
   /** What relative paths start from, in options and in problems. Default: the working directory. */
   cwd?: string
   /** Called as pages are rendered. */
   onProgress?: (progress: Progress) => void
+}
+
+export type LoadEnvOptions = Pick<
+  BuildOptions,
+  'sourceDir' | 'config' | 'basePath' | 'siteUrl' | 'site' | 'mode' | 'getEnv' | 'cwd'
+>
+
+export interface LoadedEnv {
+  /** The public variables and the built-in ones, typed. */
+  values: Record<string, EnvValue | undefined>
+  /** Those that the browser gets. */
+  client: Record<string, EnvValue | undefined>
+  /** The text of any variable, declared or not, or else its default. */
+  getSecret: (name: string) => string | undefined
+  /** The warnings. */
+  problems: Problem[]
 }
 
 export interface BuildResult {

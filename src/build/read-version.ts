@@ -1,7 +1,8 @@
 import { parseConfigFile } from '../config/config-file.js'
 import type { Location } from '../config/location.js'
 import type { Settings } from '../config/schema.js'
-import { readSettings } from '../config/settings.js'
+import type { Environment } from '../env/environment.js'
+import { readFilledSettings, readOutline } from '../env/settings.js'
 import type { FileTree } from '../files/tree.js'
 import type { SiteFiles } from '../outputs/site-files.js'
 import type { Problems } from '../problems/problems.js'
@@ -18,6 +19,7 @@ import type { Workspace } from './workspace.js'
 
 export interface Compilation {
   workspace: Workspace
+  environment: Environment
   options: CompileOptions
   problems: Problems
 }
@@ -28,21 +30,21 @@ export interface Root {
 }
 
 /** A tree and its own config. Undefined if the config has errors. */
-export function readRoot(tree: FileTree, { workspace, problems }: Compilation): Root | undefined {
+export function readRoot(tree: FileTree, { workspace, environment, problems }: Compilation): Root | undefined {
   const { file, bytes } = workspace.readConfig(tree)
   const configFile = parseConfigFile(file, bytes, problems)
-  const settings = readSettings(configFile, problems)
+  const settings = readOutline(configFile, environment, problems)
   return settings && { source: { tree, configFile, overlays: [] }, settings }
 }
 
 export function rootOfDomain(
   shared: Root,
   domain: Domain | undefined,
-  { workspace, problems }: Compilation,
+  { workspace, environment, problems }: Compilation,
 ): Root | undefined {
   if (!domain) return shared
   const source = domainSource(shared.source, shared.settings, workspace.docsFolder, domain)
-  const settings = readSettings(source.configFile, problems)
+  const settings = readOutline(source.configFile, environment, problems)
   return settings && { source, settings }
 }
 
@@ -51,15 +53,24 @@ export async function readVersion(
   { origin, basePath }: Location,
   old: OldVersion | undefined,
   files: SiteFiles,
-  { workspace, options, problems }: Compilation,
+  { workspace, environment, options, problems }: Compilation,
 ): Promise<Version | undefined> {
   const editions: Edition[] = []
   for (const { source, path, label } of languagesOf(root.source, root.settings, workspace.docsFolder)) {
-    const settings = readSettings(source.configFile, problems)
-    if (!settings) return undefined
     const placement = { origin, basePath: basePath + (old?.path ?? ''), languagePath: path, isOld: old !== undefined }
+    const location = { origin, basePath: placement.basePath + path }
+    const { settings, variables } = readFilledSettings(source.configFile, location, environment, problems) ?? {}
+    if (!settings || !variables) return undefined
     const config = settleConfig(settings, source.configFile, placement, workspace, options)
-    const plan = { ...source, config, problems, languageLabel: label, files: files.below((old?.path ?? '') + path) }
+    const plan = {
+      ...source,
+      config,
+      variables,
+      ref: old?.ref,
+      problems,
+      languageLabel: label,
+      files: files.below((old?.path ?? '') + path),
+    }
     editions.push(await readEdition({ ...plan, readHistory: (paths) => workspace.history(paths, old?.ref) }, options))
   }
   return { title: old?.title, editions: editions as Version['editions'] }
@@ -69,8 +80,9 @@ export function assembleVersion(version: Version, family: Family): Assembled[] {
   const assembled: Assembled[] = []
   for (const edition of version.editions) {
     const abroad = (path: string, folder: string): string | undefined => findAbroad(path, folder, version, family)
+    const envScope = { site: family.domain?.key, language: assembled[0] && edition.config.lang, ref: edition.ref }
     assembled.push(
-      assemble(edition, { relatives: relativesOf(edition, version, family), abroad, original: assembled[0] }),
+      assemble(edition, { relatives: relativesOf(edition, version, family), abroad, original: assembled[0], envScope }),
     )
   }
   return assembled

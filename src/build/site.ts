@@ -1,3 +1,4 @@
+import type { SecretOptions } from '../env/secrets.js'
 import type { FileTree } from '../files/tree.js'
 import type { SiteFiles } from '../outputs/site-files.js'
 import type { Problem } from '../problems/problem.js'
@@ -12,7 +13,7 @@ export interface Fallbacks {
 }
 
 /** The library's options, and those that only our own front ends use. */
-export interface CompileOptions extends Omit<BuildOptions, 'drafts'> {
+export interface CompileOptions extends Omit<BuildOptions, 'drafts'>, SecretOptions {
   /** All drafts, or those whose file (a path in the repository) is accepted. */
   drafts?: boolean | ((file: string) => boolean)
   /** Read this in place of the repository's working tree. */

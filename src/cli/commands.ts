@@ -8,6 +8,7 @@ const SITE_FLAGS: Record<string, Flag> = {
   'site-name': { value: 'name', help: "The site's name, in place of the config's" },
   'base-path': { value: 'path', help: 'The path that the site is served under, such as /widget' },
   'site-url': { value: 'url', help: "The site's address, such as https://example.com/widget" },
+  mode: { value: 'name', help: 'Chooses the .env files. Default: production, or development for dev' },
 }
 
 const DRAFTS: Flag = { help: 'Include the pages marked "draft: true"' }
@@ -58,6 +59,18 @@ export const COMMANDS: Command[] = [
       drafts: DRAFTS,
     },
     load: () => import('./commands/diff.js'),
+  },
+  {
+    name: 'env',
+    summary: 'Check the environment variables, and list their values and sources',
+    args: SOURCE,
+    flags: {
+      write: { value: 'dir', help: 'Rewrite the _env.js of the site that is built there' },
+      types: { help: 'Print TypeScript declarations' },
+      example: { help: 'Print a .env.example' },
+      ...SITE_FLAGS,
+    },
+    load: () => import('./commands/env.js'),
   },
   {
     name: 'serve',

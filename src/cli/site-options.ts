@@ -9,6 +9,7 @@ export function siteOptions({ values, switches }: Invocation, sourceDir: string 
     siteName: values.get('site-name'),
     basePath: values.get('base-path'),
     siteUrl: values.get('site-url'),
+    mode: values.get('mode'),
     strict: switches.has('strict'),
     drafts: switches.has('drafts'),
   }

@@ -36,6 +36,8 @@ export const configSchema = z.object({
   topnav_more: links,
   extra: map(z.unknown()),
   strings: map(z.string()),
+  // These are checked before the rest, whose strings may use the variables that they declare.
+  env: map(z.unknown()),
   theme: table({
     accent: z.optional(matching(/^#([\da-f]{3}){1,2}$/i, 'a colour such as "#0f766e"')),
     css: z._default(z.union([z.string(), z.array(z.string())], 'a path, or a list of paths'), []),

@@ -1,13 +1,16 @@
 import { NOT_FOUND_URL, type Page } from '../content/page.js'
+import { ENV_SCRIPT } from '../env/script.js'
 import { escapeHtml } from '../html/escape.js'
-import { addToHead } from '../html/head.js'
+import { addBeforeScripts, addToHead } from '../html/head.js'
 import { UserError } from '../problems/problems.js'
 import { pageData } from './data/page-data.js'
 import type { SiteView } from './view.js'
 
 /** A page's whole HTML. `content` takes the place of its own body. */
 export function layOut(site: SiteView, page: Page, layout = page.layout, content?: string): string {
-  return addToHead(runLayout(site, page, layout, content), requiredTags(site, page))
+  const html = addToHead(runLayout(site, page, layout, content), requiredTags(site, page))
+  if (site.variables.client.length === 0) return html
+  return addBeforeScripts(html, `<script src="${escapeHtml(site.config.basePath)}/${ENV_SCRIPT}"></script>`)
 }
 
 function runLayout(site: SiteView, page: Page, layout: string, content: string | undefined): string {

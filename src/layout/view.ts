@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.js'
 import type { Content } from '../content/arrange.js'
 import type { Page } from '../content/page.js'
+import type { Variables } from '../env/variables.js'
 import type { FileTree } from '../files/tree.js'
 import type { Fields } from '../formats/document.js'
 import type { Links } from '../links/links.js'
@@ -37,6 +38,7 @@ export interface Relatives {
 /** All that templates draw on. */
 export interface SiteView extends Content {
   config: Config
+  variables: Variables
   tree: FileTree
   layouts: Layouts
   links: Links

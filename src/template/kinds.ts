@@ -68,6 +68,12 @@ export function isTruthy(value: unknown, budget: Budget): boolean {
   }
 }
 
+/** The fields of a struct that answers for any name, as a map. Any other value stays as it is. */
+export function opened(value: unknown): unknown {
+  if (!(value instanceof Struct) || !value.type.missing) return value
+  return Object.fromEntries(Object.entries(value.type.fields).map(([name, read]) => [name, read(value.subject)]))
+}
+
 export function keysOf(map: Dictionary, budget: Budget): string[] {
   const keys = Object.keys(map)
   budget.spend(keys.length * 8)

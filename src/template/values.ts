@@ -14,7 +14,7 @@ export interface StructType<Subject = any> {
   fields: Record<string, (subject: Subject) => unknown>
   /** Each takes exactly as many strings as it has parameters after the subject. */
   methods?: Record<string, (subject: Subject, ...args: string[]) => unknown>
-  /** Answers for any other name, or throws. */
+  /** Answers for any other name, or throws. `index`, `range` and `len` take such a struct as they do a map. */
   missing?: (subject: Subject, name: string) => unknown
 }
 
@@ -34,6 +34,18 @@ export class TypedInt {
     readonly value: number,
     readonly name?: string,
   ) {}
+}
+
+class UntypedFloat extends Float {}
+class UntypedInt extends TypedInt {}
+
+/** A number that compares with whole and decimal numbers alike. */
+export function untypedNumber(value: number): Float | TypedInt {
+  return Number.isInteger(value) ? new UntypedInt('int', value) : new UntypedFloat(value)
+}
+
+export function isUntyped(value: unknown): boolean {
+  return value instanceof UntypedInt || value instanceof UntypedFloat
 }
 
 /** Only a literal such as `1+2i` makes one. */

@@ -3,6 +3,7 @@ import type { ShortcodeCall } from '../../markdown/rendered.js'
 import { Html, Struct, type StructType } from '../../template/values.js'
 import { checkedIcon } from '../icons.js'
 import type { PageView } from '../view.js'
+import { envData } from './env-data.js'
 import { pageData } from './page-data.js'
 import { allPages, sectionOf } from './page-summary.js'
 
@@ -15,6 +16,7 @@ const SHORTCODE: StructType<CallView> = {
   fields: {
     Inner: ({ inner }) => new Html(inner),
     Args: ({ call }) => call.args,
+    Env: ({ site }) => envData(site.variables),
     Page: ({ site, page }) => pageData({ site, page }),
   },
   methods: {

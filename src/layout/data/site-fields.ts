@@ -3,6 +3,7 @@ import type { ConfigLink } from '../chrome.js'
 import { directionOf } from '../strings.js'
 import { faviconOf, scriptsOf, stylesheetsOf, themeScriptOf, UI_FOLDER, uiFiles } from '../ui.js'
 import type { Alternative, PageView } from '../view.js'
+import { envData } from './env-data.js'
 import { allPages } from './page-summary.js'
 import { record } from './record.js'
 
@@ -16,6 +17,7 @@ export const SITE_FIELDS: StructType<PageView>['fields'] = {
   Dir: ({ site }) => directionOf(site.config.lang),
   Strings: ({ site }) => site.strings,
   Site: ({ site }) => site.config.extra,
+  Env: ({ site }) => envData(site.variables),
   Data: ({ site }) => site.data,
   Pages: ({ site }) => allPages(site),
   Logo: ({ site }) => site.config.logo,

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { compileSite } from '../../build/build.js'
 import type { CompileOptions, Outcome, Site } from '../../build/site.js'
+import { envFileNames } from '../../env/sources.js'
 import { repositoryPath, type Checkout } from '../../git/checkout.js'
 import type { Problem } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
@@ -27,7 +28,7 @@ const REWATCH_MS = 100
 
 /** A site in memory that follows its files. */
 export class LiveSite {
-  readonly #options: CompileOptions
+  readonly #options: CompileOptions & { mode: string }
   readonly #events: LiveSiteEvents
   readonly #checkout: Checkout
   readonly #watcher: Watcher
@@ -36,7 +37,7 @@ export class LiveSite {
   #rewatch: NodeJS.Timeout | undefined
 
   constructor(options: CompileOptions, checkout: Checkout, events: LiveSiteEvents) {
-    this.#options = { ...options, drafts: true, lazy: true, cache: new Map() }
+    this.#options = { ...options, mode: options.mode ?? 'development', drafts: true, lazy: true, cache: new Map() }
     this.#events = events
     this.#checkout = checkout
     this.#watcher = new Watcher(checkout.root, {
@@ -81,7 +82,11 @@ export class LiveSite {
 
   /** A failed build does not say what it read, so its problems and the source folder stand in. */
   #watch(site: Site | undefined, failure: Problem[] | undefined): boolean {
-    const named = [this.#options.config, ...(failure ?? []).map(({ file }) => file)]
+    const named = [
+      this.#options.config,
+      ...envFileNames(this.#options.mode),
+      ...(failure ?? []).map(({ file }) => file),
+    ]
     const guessed = [
       ...named.flatMap((file) => repositoryPath(this.#checkout, file) ?? []),
       ...(failure ? likelyInputs(this.#checkout) : []),

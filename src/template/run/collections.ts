@@ -1,11 +1,13 @@
 import { UserError } from '../../problems/problems.js'
 import { fromBytes, toBytes } from '../bytes.js'
-import { describeType, type Dictionary, keysOf, kindOf, numberOf, textOf } from '../kinds.js'
+import { describeType, type Dictionary, keysOf, kindOf, numberOf, opened, textOf } from '../kinds.js'
 import type { Budget } from '../limits.js'
-import { Html, TypedInt } from '../values.js'
+import { Html, Struct, TypedInt } from '../values.js'
+import { readField } from './fields.js'
 
 /** Strings are measured in bytes, as in Go. */
-export function lengthOf(value: unknown, budget: Budget): number {
+export function lengthOf(given: unknown, budget: Budget): number {
+  const value = opened(given)
   const kind = kindOf(value)
   if (kind === 'string') return bytesOf(value, budget).length
   if (kind === 'list') return (value as unknown[]).length
@@ -19,6 +21,10 @@ export function index([collection, ...keys]: unknown[], budget: Budget): unknown
 }
 
 function itemAt(collection: unknown, key: unknown, budget: Budget): unknown {
+  if (collection instanceof Struct && collection.type.missing && typeof key === 'string') {
+    budget.spend(16 + key.length)
+    return readField(collection, key, [], budget)
+  }
   switch (kindOf(collection)) {
     case 'map':
       if (typeof key !== 'string') throw new UserError(`the key of a map is a string, not ${describeType(key)}`)

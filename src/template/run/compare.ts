@@ -3,13 +3,13 @@ import { compareBytes } from '../bytes.js'
 import { isSame } from '../format/members.js'
 import { describeType, kindOf, numberOf, textOf } from '../kinds.js'
 import type { Budget } from '../limits.js'
-import type { Complex } from '../values.js'
+import { type Complex, isUntyped } from '../values.js'
 
 /** Nil is equal only to nil. Otherwise both must be of one kind. */
 export function isEqual(a: unknown, b: unknown, budget: Budget): boolean {
   const [kind, other] = [kindOf(a), kindOf(b)]
   if (kind === 'nil' || other === 'nil') return kind === other
-  if (kind !== other || kind === 'list' || kind === 'map') throw incomparable(a, b)
+  if (!areAlike(a, b) || kind === 'list' || kind === 'map') throw incomparable(a, b)
   switch (kind) {
     case 'string':
       budget.spend(Math.min(textOf(a).length, textOf(b).length) >> 4)
@@ -29,7 +29,7 @@ export function isEqual(a: unknown, b: unknown, budget: Budget): boolean {
 
 export function isLess(a: unknown, b: unknown, budget: Budget): boolean {
   const kind = kindOf(a)
-  if (kind !== kindOf(b)) throw incomparable(a, b)
+  if (!areAlike(a, b)) throw incomparable(a, b)
   if (kind === 'int' || kind === 'float') return numberOf(a) < numberOf(b)
   if (kind !== 'string') {
     const fix = kind === 'time' ? 'Use its .Before or .After.' : 'Only numbers and strings have an order.'
@@ -37,6 +37,11 @@ export function isLess(a: unknown, b: unknown, budget: Budget): boolean {
   }
   budget.spend(2 + textOf(a).length + textOf(b).length)
   return compareBytes(textOf(a), textOf(b)) < 0
+}
+
+function areAlike(a: unknown, b: unknown): boolean {
+  const isNumber = (value: unknown): boolean => ['int', 'float'].includes(kindOf(value))
+  return kindOf(a) === kindOf(b) || ((isUntyped(a) || isUntyped(b)) && isNumber(a) && isNumber(b))
 }
 
 function incomparable(a: unknown, b: unknown): UserError {

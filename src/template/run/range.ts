@@ -1,6 +1,6 @@
 import { UserError } from '../../problems/problems.js'
 import { sortedKeys } from '../bytes.js'
-import { describeType, type Dictionary, kindOf, numberOf } from '../kinds.js'
+import { describeType, type Dictionary, kindOf, numberOf, opened } from '../kinds.js'
 import type { Budget } from '../limits.js'
 import type { Expression } from './expressions.js'
 import type { Statement } from './run.js'
@@ -15,7 +15,7 @@ interface Items {
 export function rangeStatement(source: Expression, slots: number[], body: Statement, otherwise: Statement): Statement {
   const [itemSlot, keySlot] = slots.toReversed()
   return (dot, variables, run) => {
-    const { count, keyAt, itemAt } = itemsOf(source(dot, variables, run), keySlot !== undefined, run)
+    const { count, keyAt, itemAt } = itemsOf(opened(source(dot, variables, run)), keySlot !== undefined, run)
     if (count <= 0) return otherwise(dot, variables, run) === 'continue' ? 'continue' : undefined
     for (let position = 0; position < count; position++) {
       const item = itemAt(position)

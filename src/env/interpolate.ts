@@ -1,0 +1,68 @@
+import type { ConfigFile } from '../config/config-file.js'
+import { type Fields, isFields, type KeyPath } from '../formats/document.js'
+import { escapeHtml } from '../html/escape.js'
+import { type Problems, UserError } from '../problems/problems.js'
+import { VARIABLE_NAME } from './names.js'
+import { readVariable } from './readable.js'
+import { checkScheme } from './scheme.js'
+import type { Variables } from './variables.js'
+
+const REFERENCE = /\$\$\{|\$\{(?:(\w+)\})?/g
+const FOR_A_LITERAL = 'For a literal "${", write "$${".'
+/** These are read before the site's address is known. */
+const EARLY_KEYS = ['base_path', 'site_url', 'site_name', 'sites', 'languages']
+const ADDRESS_KEYS = /^(redirects\.|form\.action$|feed\.link$|ui\.|(?!extra\.).*\.url$)/
+
+/** The config with each `${NAME}` in its strings replaced. A string with a fault stays as it is. */
+export function interpolate(file: ConfigFile, variables: Variables, problems: Problems): ConfigFile {
+  function fill(value: unknown, path: KeyPath): unknown {
+    if (path.length === 1 && path[0] === 'env') return value
+    if (Array.isArray(value)) return value.map((item, index) => fill(item, [...path, index]))
+    if (isFields(value)) {
+      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fill(item, [...path, key])]))
+    }
+    if (typeof value !== 'string' || !value.includes('${')) return value
+
+    const report = (work: () => string, written: string): string => {
+      try {
+        return work()
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error
+        if (!isOverride(path)) problems.error(file.placeOf(path), error.message, error.problem.fix)
+        return written
+      }
+    }
+    const filled = value.replace(REFERENCE, (written, name?: string) =>
+      written === '$${' ? '${' : report(() => textFor(name, path, variables), written),
+    )
+    return ADDRESS_KEYS.test(path.join('.')) ? report(() => checkScheme(value, filled), value) : filled
+  }
+  return { ...file, data: fill(file.data, []) as Fields }
+}
+
+/** A site's or a language's setting is judged once it lies over the config, with that table's own variables. */
+function isOverride([table, , key]: KeyPath): boolean {
+  return (table === 'sites' || table === 'languages') && !['hostname', 'exclude', 'label'].includes(String(key))
+}
+
+function textFor(name: string | undefined, path: KeyPath, variables: Variables): string {
+  if (name === undefined || !VARIABLE_NAME.test(name)) {
+    throw new UserError('"${" must start a variable, as in ${NAME}', { fix: FOR_A_LITERAL })
+  }
+  if ((name === 'SITE' || name === 'BASE_URL') && EARLY_KEYS.includes(String(path[0]))) {
+    throw new UserError(`${name} cannot be used in "${String(path[0])}", which is read before the address is known`)
+  }
+  const text = String(valueOf(name, variables) ?? '')
+  // These two settings are markup, in which a value must stay text.
+  if (path.join('.') === 'footer_text') return `{{< env name="${name}" />}}`
+  return path.join('.') === 'extra.footer' ? escapeHtml(text) : text
+}
+
+function valueOf(name: string, variables: Variables): ReturnType<typeof readVariable> {
+  try {
+    return readVariable(variables.readable([name]), name)
+  } catch (error) {
+    const { message, fix } = (error as UserError).problem
+    throw new UserError(message, { fix: `${fix} ${FOR_A_LITERAL}` })
+  }
+}

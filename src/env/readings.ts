@@ -1,0 +1,40 @@
+import { decodeHTMLStrict } from 'entities/decode'
+
+/** A value in an address in JSON in an attribute is escaped three times. */
+const MOST_LAYERS = 3
+
+const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f' }
+
+const ESCAPE = new RegExp(
+  [
+    /&#?\w{1,32};/,
+    /(?:%[\da-fA-F]{2})+/,
+    /\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}/,
+    /\\(?:[2-7][\da-f]|[9acd]) ?/, // of CSS
+    /\\[!-/:-@[-`{-~nrtf]/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+)
+
+/**
+ * A text as it stands, and after each layer of escaping is undone: that of HTML, URLs, JSON, scripts, CSS or Markdown.
+ * White space may have been collapsed, or written as `+`, so any run of those is one space.
+ */
+export function readingsOf(text: string): string[] {
+  const readings = [text]
+  for (let last = text; readings.length <= MOST_LAYERS; readings.push(last)) {
+    const before = last
+    last = last.replace(ESCAPE, unescape)
+    if (last === before) break
+  }
+  return readings.map((reading) => reading.replace(/[\s+]+/g, ' '))
+}
+
+function unescape(escape: string): string {
+  if (escape.startsWith('&')) return decodeHTMLStrict(escape)
+  if (escape.startsWith('%')) return Buffer.from(escape.replaceAll('%', ''), 'hex').toString()
+  const digits = /^\\[ux]?([\da-e][\da-f]*|f[\da-f]+)/i.exec(escape)?.[1]
+  return digits ? String.fromCharCode(parseInt(digits, 16)) : (CONTROLS[escape.charAt(1)] ?? escape.charAt(1))
+}

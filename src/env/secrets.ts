@@ -1,0 +1,69 @@
+import type { Problem } from '../problems/problem.js'
+
+export const SHORTEST_SEARCHED = 8
+const FEWEST_KINDS_OF_CHARACTER = 4
+const STAND_INS = /^(password|changeme|placeholder|undefined|localhost|production|development)$/i
+
+/** Whether finding a value in a site means anything. A short or trivial one may be there by chance. */
+export function isSearchable(value: string): boolean {
+  const text = value.trim()
+  return text.length >= SHORTEST_SEARCHED && new Set(text).size >= FEWEST_KINDS_OF_CHARACTER && !STAND_INS.test(text)
+}
+
+export interface SecretOptions {
+  /** Secrets that no config has to declare, by what a message calls them. */
+  secrets?: Record<string, string | undefined>
+  /** Told of each secret's value as soon as it is known, which is before any problem is reported. */
+  onSecret?: (value: string) => void
+}
+
+/** The values that one build must neither publish nor print. */
+export class Secrets {
+  readonly #names = new Set<string>()
+  readonly #nameByValue = new Map<string, string>()
+  readonly #onSecret: SecretOptions['onSecret']
+
+  constructor({ secrets = {}, onSecret }: SecretOptions) {
+    this.#onSecret = onSecret
+    for (const [name, value = ''] of Object.entries(secrets)) this.add(name, value)
+  }
+
+  add(name: string, value: string): void {
+    this.#names.add(name)
+    if (value.trim() === '' || this.#nameByValue.has(value.trim())) return
+    this.#nameByValue.set(value.trim(), name)
+    this.#onSecret?.(value.trim())
+  }
+
+  /** Of the unset ones too. */
+  get names(): string[] {
+    return [...this.#names]
+  }
+
+  /** The longest first, since one may hold another. */
+  get searchable(): { name: string; value: string }[] {
+    return [...this.#nameByValue]
+      .flatMap(([value, name]) => (isSearchable(value) ? { name, value } : []))
+      .sort((a, b) => b.value.length - a.value.length)
+  }
+
+  /** A message may quote a line that a secret was pasted into. */
+  maskProblems(problems: Problem[]): Problem[] {
+    const mask = this.masker()
+    return problems.map((problem) => ({
+      ...problem,
+      message: mask(problem.message),
+      ...(problem.file && { file: mask(problem.file) }),
+      ...(problem.fix && { fix: mask(problem.fix) }),
+    }))
+  }
+
+  masker(): (text: string) => string {
+    const forms = this.searchable.flatMap(({ value }) => [
+      value,
+      JSON.stringify(value).slice(1, -1),
+      encodeURIComponent(Buffer.from(value).toString()),
+    ])
+    return (text) => forms.reduce((masked, form) => masked.replaceAll(form, '***'), text)
+  }
+}
