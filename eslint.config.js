@@ -9,6 +9,7 @@ const ROOMS = [
   'html',
   'files',
   'formats',
+  'threads',
   'template',
   'git',
   'config',

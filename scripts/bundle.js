@@ -1,4 +1,4 @@
-// Writes dist/: the bundle, the three launchers that enter it, the theme, the library's types and the licences.
+// Writes dist/: the bundle, the launchers that enter it, the theme, the library's types and the licences.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import ncc from '@vercel/ncc'
@@ -41,17 +41,16 @@ function writeTypes(file = 'index') {
   for (const [, imported] of outputText.matchAll(/from '(\..*)\.js'/g)) writeTypes(join(dirname(file), imported))
 }
 
+const launcher = (name) => `${GENERATED}import { ${name} } from './bundle/index.js'\n\nawait ${name}()\n`
+
 rmSync('dist', { recursive: true, force: true })
 write('package.json', `${JSON.stringify({ type: 'module', version }, null, 2)}\n`)
 write(
   'index.js',
   `${GENERATED}export { build, BuildError, getEnvFieldType, loadEnv, validateEnvVariable } from './bundle/index.js'\n`,
 )
-write('action.js', `${GENERATED}import { runAction } from './bundle/index.js'\n\nawait runAction()\n`)
-write(
-  'cli.js',
-  `#!/usr/bin/env node\n${GENERATED}import { runCli } from './bundle/index.js'\n\nawait runCli()\n`,
-  0o755,
-)
+write('action.js', launcher('runAction'))
+write('worker.js', launcher('runWorker'))
+write('cli.js', `#!/usr/bin/env node\n${launcher('runCli')}`, 0o755)
 writeTypes()
 write('licenses.txt', [await bundleCode(), ...(await bundleTheme())].join('\n\n'))

@@ -10,3 +10,8 @@ export async function runAction(): Promise<void> {
   const { main } = await import('./action/main.js')
   await main()
 }
+
+export async function runWorker(): Promise<void> {
+  const { main } = await import('./worker.js')
+  await main()
+}

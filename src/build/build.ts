@@ -21,7 +21,7 @@ export async function compileSite(given: CompileOptions, amend?: Amend): Promise
   const environment = workspace && problems.attempt(() => openEnvironment(options, workspace.root))
   const site =
     environment && (await problems.attemptAsync(() => compile({ workspace, environment, options, problems })))
-  if (!options.lazy) site?.files.makeAll(problems)
+  if (site && !options.lazy) await makeFiles(site, problems)
 
   const shown = problems.list().map((problem) => workspace?.forDisplay(problem) ?? problem)
   const list = environment?.secrets.maskProblems(shown) ?? shown
@@ -47,6 +47,13 @@ export async function buildSite(options: CompileOptions, beforeWrite?: Amend): P
     if (!(error instanceof UserError)) throw error
     return { problems: [...problems, error.problem] }
   }
+}
+
+async function makeFiles({ files, pages }: Site, problems: Problems): Promise<void> {
+  const headStarts = problems.attemptAsync(() => files.runHeadStarts()) // they run while we lay the pages out
+  for (const { outputPath } of pages) problems.attempt(() => files.read(outputPath))
+  await headStarts
+  files.makeAll(problems)
 }
 
 function refuseOverlap(options: CompileOptions): void {

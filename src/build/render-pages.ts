@@ -2,9 +2,9 @@ import type { PageFile } from '../content/page.js'
 import { isPrivate } from '../files/private.js'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
-import { createRenderer } from '../markdown/render.js'
 import type { MarkdownSource, RenderedMarkdown } from '../markdown/rendered.js'
 import type { Problems } from '../problems/problems.js'
+import { renderAll } from './render-threads.js'
 import type { CompileOptions } from './site.js'
 
 export interface RenderJob {
@@ -33,33 +33,33 @@ export async function renderPages(files: PageFile[], job: RenderJob): Promise<Ma
     tree.kind(path) === 'file' && !isPrivate(tree, path) ? readText(tree, path, problems) : undefined
   const readIncludes = ({ includes }: RenderedMarkdown): Rendering['included'] =>
     includes.map((path) => problems.attempt(() => readFile(path)))
-  const render = createRenderer({ docsFolder, readFile, shortcodes, remarkPlugins: options.remarkPlugins })
   const names = [...shortcodes].join(' ')
-
-  async function renderOnce(source: MarkdownSource): Promise<RenderedMarkdown> {
-    const key = `page:${source.file}`
-    const earlier = (options.cache?.get(key) ?? []) as Rendering[]
-    const same = earlier.find(
+  const earlierOf = ({ file }: MarkdownSource): Rendering[] => (options.cache?.get(`page:${file}`) ?? []) as Rendering[]
+  const cached = (source: MarkdownSource): RenderedMarkdown | undefined =>
+    earlierOf(source).find(
       (old) =>
         old.source.text === source.text &&
         old.source.firstLine === source.firstLine &&
         old.shortcodes === names &&
         readIncludes(old.rendered).every((text, at) => text === old.included[at]),
-    )
-    if (same) return same.rendered
+    )?.rendered
 
-    const rendered = await render(source)
-    const rendering = { source, shortcodes: names, included: readIncludes(rendered), rendered }
-    options.cache?.set(key, [rendering, ...earlier].slice(0, KEPT_PER_FILE))
-    return rendered
+  const pages = files.map(({ file, realFile, body, bodyLine }) => {
+    const source = { text: body, file: realFile, firstLine: bodyLine }
+    return { file, source, rendered: cached(source) }
+  })
+  const missing = pages.filter(({ rendered }) => !rendered)
+  const fresh = await renderAll(
+    missing.map(({ source }) => source),
+    { docsFolder, readFile, shortcodes, remarkPlugins: options.remarkPlugins },
+    (done) => options.onProgress?.({ done, total: missing.length }),
+  )
+  for (const [index, page] of missing.entries()) {
+    const rendered = (page.rendered = fresh[index] as RenderedMarkdown)
+    const rendering = { source: page.source, shortcodes: names, included: readIncludes(rendered), rendered }
+    options.cache?.set(`page:${page.source.file}`, [rendering, ...earlierOf(page.source)].slice(0, KEPT_PER_FILE))
   }
 
-  const results = new Map<string, RenderedMarkdown>()
-  for (const { file, realFile, body, bodyLine } of files) {
-    const rendered = await renderOnce({ text: body, file: realFile, firstLine: bodyLine })
-    for (const problem of rendered.problems) problems.add(problem)
-    results.set(file, rendered)
-    options.onProgress?.({ done: results.size, total: files.length })
-  }
-  return results
+  for (const problem of pages.flatMap(({ rendered }) => rendered?.problems ?? [])) problems.add(problem)
+  return new Map(pages.map(({ file, rendered }) => [file, rendered as RenderedMarkdown]))
 }

@@ -1,4 +1,5 @@
 import type { Page } from '../content/page.js'
+import { shorten } from '../html/shorten.js'
 import { textOf } from '../html/text.js'
 import { escapeHtml } from '../html/escape.js'
 import type { Part } from '../markdown/rendered.js'
@@ -22,16 +23,4 @@ function firstParagraph(parts: Part[]): string {
     start = html.indexOf('<p>', end)
   }
   return ''
-}
-
-/** Cuts between characters, and back to a space if one is within the last third. */
-export function cutText(text: string, length: number, slack = length / 3): string {
-  if (text.length <= length) return text
-  const start = text.slice(0, length).replace(/[\ud800-\udbff]$/, '')
-  const space = start.lastIndexOf(' ')
-  return space > length - slack ? start.slice(0, space) : start
-}
-
-export function shorten(text: string, length: number): string {
-  return text.length <= length ? text : `${cutText(text, length)}…`
 }

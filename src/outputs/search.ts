@@ -1,40 +1,33 @@
 import { isListed } from '../content/page.js'
 import { encodePath } from '../formats/url.js'
-import { type Section, sectionsOf } from '../html/text.js'
-import { cutText } from '../layout/excerpt.js'
 import type { SiteView } from '../layout/view.js'
-import { buildSearchIndex, type SearchPage } from '../search/index-builder.js'
+import { makeSearchFiles, type SearchFiles, type SearchInput } from '../search/search-files.js'
+import { runInWorker, workersFor } from '../threads/threads.js'
 import type { SiteFiles } from './site-files.js'
 
-const ENTRY_TEXT_LENGTH = 2000
-
-/** Our sharded index in `_search/`, and `_search.json` for layouts that bring a search of their own. */
+/** `_search/` and `_search.json`. */
 export function addSearch(files: SiteFiles, site: SiteView): void {
   if (!site.config.search.enabled) return
-  let pages: SearchPage[] | undefined
-  const searchPages = (): SearchPage[] =>
-    (pages ??= site.pages
-      .filter((page) => isListed(page) && page.matter.searchable)
-      .map((page) => ({
-        url: encodePath(page.url.slice(1)),
-        title: page.title,
-        description: page.matter.description ?? '',
-        sections: sectionsOf(site.bodyOf(page).html),
-      })))
+  let made: SearchFiles | undefined
+  const searchFiles = (): SearchFiles => (made ??= makeSearchFiles(inputOf(site)))
 
-  files.offerFolder('_search', () => buildSearchIndex(searchPages(), site.config.lang))
-  files.offer('_search.json', () => {
-    const entries = searchPages().map(({ url, title, description, sections }) => {
-      return { url: `${site.config.basePath}/${url}`, title, description, text: startOfText(sections) }
-    })
-    return JSON.stringify({ entries })
+  files.offerFolder('_search', () => searchFiles().index)
+  files.offer('_search.json', () => searchFiles().entries)
+  files.addHeadStart(async () => {
+    const input = inputOf(site)
+    if (workersFor(input.pages.reduce((sum, { html }) => sum + html.length, 0)) === 0) return
+    await runInWorker('search', input, (result: SearchFiles) => (made = result))
   })
 }
 
-function startOfText(sections: Section[]): string {
-  let text = ''
-  for (const piece of sections.flatMap((section) => [section.heading, section.text])) {
-    if (piece && text.length <= ENTRY_TEXT_LENGTH) text += text ? ` ${piece}` : piece
-  }
-  return cutText(text, ENTRY_TEXT_LENGTH, 100)
+function inputOf(site: SiteView): SearchInput {
+  const pages = site.pages
+    .filter((page) => isListed(page) && page.matter.searchable)
+    .map((page) => ({
+      url: encodePath(page.url.slice(1)),
+      title: page.title,
+      description: page.matter.description ?? '',
+      html: site.bodyOf(page).html,
+    }))
+  return { pages, basePath: site.config.basePath, language: site.config.lang }
 }

@@ -10,6 +10,7 @@ class Store {
   readonly files = new Map<string, Uint8Array | Make>()
   readonly folders = new Set<string>()
   readonly unmadeFolders = new Map<string, MakeFolder>()
+  readonly headStarts: (() => Promise<void>)[] = []
 }
 
 /** A site's files by path. Each is made when it is first read, so `dev` pays only for what the browser asks for. */
@@ -52,6 +53,16 @@ export class SiteFiles {
   /** Offers a folder of files whose names are known only once they are made. */
   offerFolder(folder: string, make: MakeFolder): void {
     this.#store.unmadeFolders.set(this.folder + folder, make)
+  }
+
+  /** Adds work for another thread that makes some files quicker to make. They must not depend on it. */
+  addHeadStart(start: () => Promise<void>): void {
+    this.#store.headStarts.push(start)
+  }
+
+  /** Worth it only if every file will be read. */
+  async runHeadStarts(): Promise<void> {
+    for (const start of this.#store.headStarts.splice(0)) await start()
   }
 
   has(path: string): boolean {
