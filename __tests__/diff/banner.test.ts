@@ -91,8 +91,8 @@ test.each(['light', 'dark'])(
 
 test('the label is text, and leads only to a web address', () => {
   const url = 'https://github.com/org/widget/pull/7?a=1&b=2'
-  expect(bannerHtml({ label: '<b>#7</b>', url })).toContain(
-    'pull/7?a=1&amp;b=2"><span>&lt;b&gt;#7&lt;/b&gt;</span></a>',
+  expect(bannerHtml({ label: '<b> #7', url })).toContain(
+    'pull/7?a=1&amp;b=2"><span>&lt;b&gt; </span><span>#7</span></a>',
   )
   expect(bannerHtml({ label: '#7', url: 'javascript:go()' })).not.toContain('href')
 })

@@ -90,6 +90,14 @@ describe('a page changes with', () => {
 })
 
 describe('moves', () => {
+  test('a link that follows a rename in git through its redirect is no change', async () => {
+    const repo = makeRepo({ 'docs/index.md': '[x](/old/)', 'docs/old.md': TEXT })
+    const base = repo.commit()
+    repo.write({ 'docs/old.md': null, 'docs/new.md': TEXT }).commit()
+    expect(summary(await compareRepo(repo))).toEqual([])
+    expect(summary(await compareRepo(repo, {}, base))).toEqual(['moved /old/ /new/'])
+  })
+
   test('the pages that link to a moved page, its image and the generated lists make no noise', async () => {
     const page = `# Install\n\n${TEXT} ![](shot.png) [Home](../index.md)`
     const comparison = await compare(
@@ -121,6 +129,15 @@ describe('moves', () => {
     const comparison = await compare({ 'docs/a.md': 'old' }, { 'docs/a.md': '---\nurl: /b/\n---\nrewritten' })
     expect(comparison.pages).toMatchObject([{ kind: 'moved', from: '/a/', url: '/b/' }])
   })
+})
+
+test('an image changes its page in every language and on every domain', async () => {
+  const config = '[languages.fr]\n[sites.a]\nhostname = "a.example.com"\n[sites.b]\nhostname = "b.example.com"'
+  const comparison = await compare(
+    { 'docs/config.toml': config, 'docs/x.md': '![](x.png)', 'docs/fr/x.md': '![](../x.png)', 'docs/x.png': png(1) },
+    { 'docs/x.png': png(2) },
+  )
+  expect(summary(comparison)).toEqual(['/a/fr/x/', '/a/x/', '/b/fr/x/', '/b/x/'].map((url) => `changed ${url}`))
 })
 
 describe('what touches every page is reported once', () => {

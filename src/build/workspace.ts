@@ -61,7 +61,6 @@ export class Workspace {
 
   /** The history of some paths up to a ref, or up to the working tree's commit. */
   async history(paths: string[], ref = 'HEAD'): Promise<History> {
-    if (this.#options.tree) return NO_HISTORY
     return (
       (await this.#remember(`history:${ref}:${paths.join('\0')}`, (root) => readHistory(root, paths, ref))) ??
       NO_HISTORY

@@ -21,10 +21,13 @@ interface Tour {
 const ARROWS = { previous: 'm10 3-5 5 5 5', next: 'm6 3 5 5-5 5' }
 
 export function bannerHtml({ label, url }: Banner, tour: Tour | undefined): string {
-  const text = `<span>${escapeHtml(label)}</span>`
+  // On a phone the label is cut short, but not its last word, which says which preview this is.
+  const split = label.lastIndexOf(' ') + 1
+  const text = `<span>${escapeHtml(label.slice(0, split))}</span><span>${escapeHtml(label.slice(split))}</span>`
+  const attributes = `class="preview-label" title="${escapeHtml(label)}"`
   const title = /^https?:\/\//i.test(url ?? '')
-    ? `<a class="preview-label" href="${escapeHtml(url ?? '')}">${text}</a>`
-    : `<span class="preview-label">${text}</span>`
+    ? `<a ${attributes} href="${escapeHtml(url ?? '')}">${text}</a>`
+    : `<span ${attributes}>${text}</span>`
   const controls = tour?.changes.length ? toggle(tour) + stepper(tour) : ''
   return `<aside id="docs-action-preview" aria-label="Preview" lang="en" dir="ltr"><div>${title}${controls}</div></aside>`
 }

@@ -56,13 +56,12 @@ function pairingTests(): ((a: Block, b: Block) => boolean)[] {
   }
   const areAlike = (least: number) => (a: Block, b: Block) =>
     (a.name === b.name || areBothProse(a, b)) && similarity(sample(a), sample(b)) >= least
-  // An unrelated paragraph, row or line reads better struck out whole; a table or a cell does not.
-  const isFrame = (block: Block): boolean => !(areBothProse(block, block) && block.name) && !isItem(block)
-  return [(a, b) => a.key === b.key, areAlike(0.6), areAlike(0.3), (a, b) => a.name === b.name && isFrame(a)]
+  return [(a, b) => a.key === b.key, areAlike(0.6), areAlike(0.3), (a, b) => a.name === b.name && !isItem(a)]
 }
 
+/** An unrelated one of these reads better struck out whole. A cell, a title or a whole table keeps its place. */
 function isItem({ name, attributes }: Block): boolean {
-  return name === 'li' || name === 'tr' || hasClass(attributes, 'line')
+  return (name === 'p' && !attributes.class) || name === 'li' || name === 'tr' || hasClass(attributes, 'line')
 }
 
 function areBothProse(...blocks: Block[]): boolean {

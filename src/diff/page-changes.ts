@@ -5,7 +5,7 @@ import { Problems } from '../problems/problems.js'
 import { parseBlocks } from './blocks.js'
 import type { PageChange } from './comparison.js'
 import type { Pairing } from './pair-pages.js'
-import { readdresser } from './readdress.js'
+import { assetSuccessors, readdresser } from './readdress.js'
 import type { PagePair, Side, WrittenPage } from './side.js'
 
 /** What a reader would find different, in the order of the new site's pages, with the removed ones last. */
@@ -22,8 +22,12 @@ export function pageChanges(base: Side, head: Side, { pairs, added, removed }: P
       else gone.push(before)
       continue
     }
-    const oldBody = oldBodyOf(pair)
-    const isChanged = !readAlike(oldBody, after.content) || !haveSameFields(base, head, pair)
+    const assets = assetSuccessors(base.site, head.site, pair)
+    const oldBody = oldBodyOf(pair, assets)
+    const isChanged =
+      [...assets.values()].includes(undefined) ||
+      !readAlike(oldBody, after.content) ||
+      !haveSameFields(base, head, pair)
     const edit = isChanged ? { contentBefore: oldBody } : {}
     if (before.url !== after.url) changes.set(after, { ...describe('moved', after), from: before.url, ...edit })
     else if (isChanged || before.title !== after.title) {

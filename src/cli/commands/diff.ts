@@ -18,7 +18,7 @@ import { siteOptions } from '../site-options.js'
 export async function run(invocation: Invocation): Promise<ExitStatus> {
   const [ref = '', sourceDir] = invocation.args
   const server = listenOptions(invocation)
-  const options: CompileOptions = { ...siteOptions(invocation, sourceDir), cache: new Map(), lazy: true }
+  const options: CompileOptions = { ...siteOptions(invocation, sourceDir), oneSite: true, cache: new Map(), lazy: true }
   const base = await readBase(options, ref)
   const { site, problems } = await compileSite(options)
   if (!site) {
