@@ -4,7 +4,11 @@ import { PROJECT } from '../support/repo.js'
 
 test('the demo plays a pull request until it is live, and ends by itself without a terminal', () => {
   const options = { cwd: PROJECT, encoding: 'utf8', timeout: 100_000 }
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['scripts/demo.js'], options)
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['scripts/run-with-stand-in.js', 'scripts/demo/play.ts'],
+    options,
+  )
   expect(status, stderr).toBe(0)
   expect(stdout).toMatch(/guide\/upgrading\/index\.html[^]*on its way[^]*is live[^]*pr-preview\/pr-1\/ \(answers 200\)/)
 })

@@ -1,0 +1,109 @@
+// npm run bench [name...] prints each figure as a ratio to something measured in the same run.
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { availableParallelism, cpus, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { timeActionSteps } from './action-step.js'
+import { CLI, eleventy, hugo, ours, writeFiles } from './contenders.js'
+import { timeSaves } from './dev-save.js'
+import { filesIn, median, race } from './measure.js'
+
+const ROUNDS = Number(process.env.ROUNDS ?? 7)
+const FEW_ROUNDS = Math.min(ROUNDS, 3)
+const work = mkdtempSync(join(tmpdir(), 'docs-action-bench-'))
+const place = () => mkdtempSync(join(work, 'site-'))
+
+function report(what, ours, theirs, against, unit = 's') {
+  const figure = (value) => `${value.toFixed(unit === 's' ? 3 : 0)} ${unit}`
+  console.log(
+    `${what.padEnd(38)}${figure(ours).padStart(9)} = ${(ours / theirs).toFixed(2).padStart(5)} × ${against} (${figure(theirs)})`,
+  )
+}
+
+function reportAll(what, own, other, against) {
+  report(`${what}, time`, own.seconds, other.seconds, against)
+  report(`${what}, memory`, own.memory, other.memory, against, 'MB')
+  report(`${what}, output`, own.output, other.output, against, 'MB')
+}
+
+const BENCHMARKS = {
+  hugo: () => reportAll('1,000 pages', ...race([ours(place(), 1000), hugo(place(), 1000)], ROUNDS), 'Hugo'),
+
+  eleventy: () => reportAll('100 pages', ...race([ours(place(), 100), eleventy(place(), 100)], ROUNDS), 'Eleventy'),
+
+  scale() {
+    const sizes = [ours(place(), 1000), ours(place(), 10_000), ours(place(), 10_000, { isFlat: true })]
+    const [small, large, flat] = race(sizes, FEW_ROUNDS)
+    reportAll('10,000 pages', large, small, '1,000 pages')
+    reportAll('10,000 in one folder', flat, small, '1,000 pages')
+  },
+
+  async dev() {
+    const site = ours(place(), 1000)
+    const [cold] = race([site], FEW_ROUNDS)
+    report('dev, one save of 1,000 pages', median(await timeSaves(site.folder, ROUNDS)), cold.seconds, 'a cold build')
+  },
+
+  rebuild() {
+    const site = ours(place(), 1000)
+    race([site], 1)
+    const start = Date.now()
+    const { status } = spawnSync(site.command[0], site.command.slice(1), { cwd: site.folder })
+    if (status !== 0) throw new Error('The rebuild failed.')
+    const files = filesIn(join(site.folder, 'out'))
+    console.log(
+      `A rebuild with nothing changed rewrote ${files.filter(({ mtimeMs }) => mtimeMs > start).length} of ${files.length} files`,
+    )
+  },
+
+  version() {
+    const commands = [
+      [CLI, 'version'],
+      ['-e', '0'],
+    ].map((args) => ({ folder: work, command: [process.execPath, ...args] }))
+    const [own, node] = race(commands, 3 * ROUNDS)
+    report('docs-action version', own.seconds, node.seconds, 'node -e 0')
+  },
+
+  domains() {
+    const all = ours(place(), 200)
+    const keys = Array.from({ length: 20 }, (_, index) => `site${index}`)
+    writeFiles(all.folder, {
+      'docs/config.toml': keys.map((key) => `[sites.${key}]\nhostname = "${key}.example"\n`).join(''),
+    })
+    const [together, ...apart] = race(
+      [all, ...keys.map((key) => ({ ...all, command: [...all.command, '--site', key] }))],
+      1,
+    )
+    report(
+      '20 domains of 200 pages',
+      together.seconds,
+      apart.reduce((sum, { seconds }) => sum + seconds, 0),
+      '20 builds',
+    )
+  },
+
+  async action() {
+    const site = ours(place(), 1000)
+    const [cold] = race([site], FEW_ROUNDS)
+    report(
+      "The action's step, 1,000 pages",
+      median(await timeActionSteps(site.folder, FEW_ROUNDS)),
+      cold.seconds,
+      'a cold build',
+    )
+  },
+}
+
+try {
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)
+  if (!names.every((name) => name in BENCHMARKS))
+    throw new Error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}.`)
+  console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`)
+  for (const name of names) await BENCHMARKS[name]()
+} catch (error) {
+  console.error(error.message)
+  process.exitCode = 1
+} finally {
+  rmSync(work, { recursive: true, force: true })
+}
