@@ -1,5 +1,6 @@
 import { outputPathOf, type Page } from '../content/page.js'
 import type { Scope } from '../env/script.js'
+import type { FileTree } from '../files/tree.js'
 import { makeBody } from '../layout/body.js'
 import { resolveChrome } from '../layout/chrome.js'
 import { layOut } from '../layout/document.js'
@@ -18,34 +19,38 @@ import { Publisher } from '../outputs/static-files.js'
 import { addThemeFiles } from '../outputs/theme-files.js'
 import { addTwins } from '../outputs/twins.js'
 import type { Edition } from './edition.js'
-import { isTranslated } from './languages.js'
-import { seenAs } from './source.js'
-
-// Links to these are live, though the files are added once every edition is done.
-const LATE_FILES = ['sitemap.xml', 'robots.txt']
+import { withAdditions } from './page-additions.js'
+import { seenPath } from './source.js'
 
 export interface Assembled {
   view: SiteView
   /** Where its files lie among the site's: empty, or a path that ends in a slash. */
   folder: string
   designFiles: string[]
+  tree: FileTree
   publish: LinkSources['publish']
 }
 
-interface Surroundings extends Pick<LinkSources, 'abroad'> {
+interface Surroundings extends Pick<LinkSources, 'abroad' | 'translateAnchor'> {
   relatives: Relatives
   envScope: Scope
-  /** For a translation: the edition in the root's language. */
-  original?: Assembled
+  /** Those of the languages that are not at the root. */
+  languagePaths: string[]
+  /** For one of those: the edition that is. */
+  root?: Assembled
 }
 
 /** Links an edition's pages and fills its `files`. */
-export function assemble(edition: Edition, { relatives, abroad, original, envScope }: Surroundings): Assembled {
+export function assemble(edition: Edition, surroundings: Surroundings): Assembled {
+  const { relatives, abroad, translateAnchor, envScope, languagePaths, root } = surroundings
   const { tree, config, problems, pages, mounts, index, history, files } = edition
   const renderedOf = ({ source }: Page): RenderedMarkdown | undefined => source && edition.rendered.get(source.file)
 
   // The order is that of precedence: written pages, the site's own files, then whatever we generate.
-  const addPage = (page: Page): boolean => files.offer(outputPathOf(page.url), () => layOut(view, page))
+  const addPage = (page: Page): boolean =>
+    files.offer(outputPathOf(page.url), () =>
+      withAdditions(layOut(view, page), page, view, { ...edition, languagePaths }),
+    )
   for (const page of pages.filter(({ source }) => source)) {
     if (!addPage(page))
       problems.error(
@@ -58,24 +63,27 @@ export function assemble(edition: Edition, { relatives, abroad, original, envSco
   const staticFiles = publisher.publishStaticFolders(problems)
   pages.filter(({ generated }) => generated).forEach(addPage)
 
-  const seenPath = (file: string): string => seenAs(edition, config.folder, file).path
+  const seen = (file: string): string => seenPath(edition.source, file)
   const publish: LinkSources['publish'] = (file) => {
     // Translations share the files that they do not replace.
-    const real = tree.realPath(file)
-    if (original && !isTranslated(edition, real)) return original.publish(real)
-    const path = publisher.publish(seenPath(file))
+    if (root?.tree.kind(seen(file)) && root.tree.realPath(seen(file)) === tree.realPath(file)) return root.publish(file)
+    const path = publisher.publish(seen(file))
     return { path: files.folder + path, href: links.hrefOf({ url: `/${path}` }) }
   }
-  const renamed = [...history.renamed].map(([before, now]) => [seenPath(before), now] as const)
+  const renamed = [...history.renamed].map(([before, now]) => [seen(before), now] as const)
   const inferred = [...renamedAddresses(renamed, mounts, index), ...moatAddresses(pages, config)]
   const redirects = collectRedirects(pages, inferred, config, problems)
+  // What starts with a language's path is that language's to redirect.
+  for (const path of redirects.keys())
+    if (languagePaths.some((own) => `/${path}`.startsWith(`${own}/`))) redirects.delete(path)
   const links: Links = new Links({
     ...edition,
     anchorsOf: oncePer((page) => new Anchors(renderedOf(page)?.ids ?? [], renderedOf(page)?.headings ?? [])),
     publish,
     abroad,
-    hasOutput: (path) =>
-      files.has(path) || redirects.has(path) || (config.origin !== undefined && LATE_FILES.includes(path)),
+    translateAnchor,
+    seenPath: seen,
+    hasOutput: (path) => files.has(path) || redirects.has(path),
   })
 
   const { data, files: dataFiles } = loadData(tree, config.folder, problems)
@@ -109,5 +117,5 @@ export function assemble(edition: Edition, { relatives, abroad, original, envSco
 
   const templates = Object.values(edition.templates).flatMap((kind) => [...kind.values()].map(({ file }) => file))
   const designFiles = [config.placeOf([]).file ?? [], templates, dataFiles, staticFiles].flat().map(tree.realPath)
-  return { view, folder: files.folder, designFiles, publish }
+  return { view, folder: files.folder, designFiles, tree, publish }
 }

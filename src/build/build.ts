@@ -25,7 +25,7 @@ export async function compileSite(given: CompileOptions, amend?: Amend): Promise
 
   const shown = problems.list().map((problem) => workspace?.forDisplay(problem) ?? problem)
   const list = environment?.secrets.maskProblems(shown) ?? shown
-  const hasFailed = problems.hasErrors || (options.strict && list.length > 0)
+  const hasFailed = problems.hasErrors || (options.strict && list.some(({ isAdvice }) => !isAdvice))
   if (!site || hasFailed) return { problems: list }
 
   const late = new Problems()

@@ -1,39 +1,61 @@
-import { hostRules } from '../outputs/host-rules.js'
+import { addHostRules } from '../outputs/host-rules.js'
 import { SiteFiles } from '../outputs/site-files.js'
 import { addSitemap, sitemapEntries } from '../outputs/sitemap.js'
+import { Problems } from '../problems/problems.js'
 import type { Assembled } from './assemble.js'
 import { describeSite } from './describe-site.js'
-import { chosenDomain, domainsOf } from './domains.js'
-import { reportStaleTranslations } from './languages.js'
+import { mergeDomainProblems } from './domain-problems.js'
+import { chosenDomain, domainsOf, reportIdleExcludes } from './domains.js'
 import { addOldVersions } from './old-versions.js'
-import { assembleVersion, type Compilation, readRoot, readVersion, type Root, rootOfDomain } from './read-version.js'
+import { assembleVersion, type Compilation, readShared, readVersion, type Root, rootOfDomain } from './read-version.js'
 import type { Family } from './relatives.js'
 import { locate } from './settle-config.js'
-import type { Site } from './site.js'
-import { oldVersionsOf } from './versions.js'
+import type { Domain, Site } from './site.js'
+import { reportStaleTranslations } from './translations.js'
+import { oldVersionsOf, skipsOldVersions } from './versions.js'
 
 /** Runs the pipeline once for each domain, version and language. Most sites have one of each. */
 export async function compile(compilation: Compilation): Promise<Site | undefined> {
   const { workspace, options } = compilation
-  const shared = readRoot(workspace.tree, compilation)
+  const shared = readShared(compilation)
   if (!shared) return undefined
-  const domains = domainsOf(shared.settings)
-  const chosen = chosenDomain(domains, options)
-  const files = new SiteFiles()
-  const editions: Assembled[] = []
 
-  if (chosen || domains.length === 0) {
-    editions.push(...(await compileDomain(shared, { domain: chosen, domains }, files, compilation)))
-    if (chosen && options.previewPath === undefined) files.set('CNAME', `${chosen.hostname}\n`)
-  } else {
-    // Each is served at the root of its own host, wherever the options say that one site would be.
-    const apart = { ...compilation, options: { ...options, basePath: undefined, siteUrl: undefined } }
-    for (const domain of domains) {
-      editions.push(...(await compileDomain(shared, { domain, domains }, files.below(domain.key), apart)))
-    }
-    files.set('_redirects', hostRules(domains))
+  const domains = domainsOf(shared.settings)
+  const domain = chosenDomain(domains, options)
+  const files = new SiteFiles()
+  const editions =
+    domain || domains.length === 0
+      ? await compileDomain(shared, { domain, domains }, files, compilation)
+      : await compileEachDomain(shared, domains, files, compilation)
+  if (domain && options.previewPath === undefined) files.set('CNAME', `${domain.hostname}\n`)
+  return describeSite(editions, files, { domains, domain }, workspace)
+}
+
+/** Puts each domain in the folder that its key names, with the rules that serve it at the root of its own host. */
+async function compileEachDomain(
+  shared: Root,
+  domains: Domain[],
+  files: SiteFiles,
+  compilation: Compilation,
+): Promise<Assembled[]> {
+  const { options: given, problems } = compilation
+  if (given.siteUrl || given.basePath?.replaceAll('/', '')) {
+    const message = 'the base path and the site URL are ignored, since each site is built for its own hostname'
+    problems.warn({}, message, 'To put one site somewhere else, name it with --site.')
   }
-  return describeSite(editions, files, { domains, domain: chosen }, workspace)
+  const options = { ...given, basePath: '', siteUrl: undefined }
+  const editions: Assembled[] = []
+  const found = new Map<string, Problems>()
+  for (const domain of domains) {
+    const [own, ownFiles] = [{ ...compilation, options, problems: new Problems() }, files.below(domain.key)]
+    const compiled = await own.problems.attemptAsync(() => compileDomain(shared, { domain, domains }, ownFiles, own))
+    editions.push(...(compiled ?? []))
+    if (!options.lazy) ownFiles.makeAll(own.problems)
+    found.set(domain.key, own.problems)
+  }
+  mergeDomainProblems(found, problems)
+  addHostRules(files, domains, (message, fix) => problems.warn({}, message, fix))
+  return editions
 }
 
 /** Fills `files` with one domain's site, in every language and version. Returns today's editions. */
@@ -43,24 +65,22 @@ async function compileDomain(
   files: SiteFiles,
   compilation: Compilation,
 ): Promise<Assembled[]> {
-  const { workspace, options, problems } = compilation
+  const { options, problems } = compilation
   const root = rootOfDomain(shared, domain, compilation)
   if (!root) return []
-  const location = await locate(root.settings, domain, options)
-  const current = await readVersion(root, location, undefined, files, compilation)
+  if (domain) reportIdleExcludes(shared.source, shared.settings, domain, problems)
+  const home = { location: await locate(root.settings, options), files, sharedSettings: shared.settings }
+  const current = await readVersion(root, home, undefined, compilation)
   if (!current) return []
-  if (options.checksTranslations) reportStaleTranslations(current.editions)
+  if (options.checksTranslations) reportStaleTranslations(current)
 
-  const family: Family = { current, old: [], domains, domain }
+  // Old versions go first: today's pages list only those that build.
   const { config } = current.editions[0]
-  const wanted = await oldVersionsOf(workspace, config, options, problems)
-  await addOldVersions(wanted, family, location, files, compilation)
-  const assembled = assembleVersion(current, family)
+  const family: Family = { current, old: [], skipsOldVersions: skipsOldVersions(options), domains, domain }
+  const old = await addOldVersions(oldVersionsOf(config, compilation), family, home, compilation)
+  const assembled = assembleVersion(current, { ...family, old })
 
-  addSitemap(
-    files,
-    assembled.flatMap(({ view }) => sitemapEntries(view)),
-    `${config.origin}${config.basePath}`,
-  )
+  const entries = assembled.flatMap(({ view }) => sitemapEntries(view))
+  addSitemap(files, entries, `${config.origin}${config.basePath}`)
   return assembled
 }

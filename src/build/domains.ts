@@ -1,11 +1,15 @@
 import ignore from 'ignore'
-import { overridden } from '../config/config-file.js'
+import { merged } from '../config/config-file.js'
 import type { Settings } from '../config/schema.js'
 import { hiding } from '../files/overlay.js'
 import { joinPath, pathWithin } from '../files/paths.js'
-import { UserError } from '../problems/problems.js'
+import { walkFiles } from '../files/walk.js'
+import { Problems, UserError } from '../problems/problems.js'
+import { sameLanguage } from './languages.js'
 import type { CompileOptions, Domain } from './site.js'
-import { type Source, withOverlay } from './source.js'
+import type { Source } from './source.js'
+
+export const SITES_FOLDER = '_sites'
 
 /** The config's sites, with the default one marked. */
 export function domainsOf({ sites, default_site, site_name }: Settings): Domain[] {
@@ -18,24 +22,73 @@ export function domainsOf({ sites, default_site, site_name }: Settings): Domain[
 }
 
 /** The one domain to build at the root, if the options ask for that. */
-export function chosenDomain(domains: Domain[], { site, oneSite }: CompileOptions): Domain | undefined {
+export function chosenDomain(domains: Domain[], { site, oneSite, tree }: CompileOptions): Domain | undefined {
   if (!site) return oneSite ? domains.find(({ isDefault }) => isDefault) : undefined
-  const chosen = domains.find(({ key }) => key === site)
-  if (chosen) return chosen
-  const fix = domains.length
-    ? `The sites are ${domains.map(({ key }) => key).join(', ')}.`
-    : 'The config has no [sites] tables.'
-  throw new UserError(`there is no site "${site}"`, { fix })
+  // The commit that a site is compared with may be older than the site. Then the shared docs stand for it.
+  const stranger = { key: site, hostname: `${site}.invalid`, name: site, isDefault: false }
+  return tree && !domains.some(({ key }) => key === site) ? stranger : domainCalled(domains, site)
+}
+
+export function domainCalled<One extends { key: string }>(domains: One[], wanted: string): One {
+  const found = domains.find(({ key }) => key === wanted)
+  if (found) return found
+  const keys = domains.map(({ key }) => key).join(', ')
+  throw new UserError(`there is no site "${wanted}"`, {
+    fix: keys ? `The sites are ${keys}.` : 'The config has no [sites] tables.',
+  })
 }
 
 /** The shared docs, less what the domain excludes, under its own folder and its own table. */
-export function domainSource(shared: Source, settings: Settings, docsFolder: string, { key }: Domain): Source {
-  const excluded = ignore({ allowRelativePaths: true, ignorecase: false }).add(settings.sites[key]?.exclude ?? [])
-  const tree = hiding(shared.tree, (path) => {
-    const inDocs = pathWithin(docsFolder, path)
-    if (inDocs?.startsWith('_sites')) return /^_sites\/[^/]+$/.test(inDocs) && inDocs !== `_sites/${key}`
-    return !!inDocs && excluded.ignores(shared.tree.kind(path) === 'folder' ? `${inDocs}/` : inDocs)
+export function domainSource(shared: Source, settings: Settings, { key, hostname }: Domain): Source {
+  const { repository: whole, configFile, layers } = shared
+  const [{ folder }] = layers
+  const excludes = exclusion(settings.sites[key]?.exclude ?? [], settings)
+  const repository = hiding(whole, (path) => {
+    const inDocs = pathWithin(folder, path)
+    if (!inDocs) return false
+    const inSites = pathWithin(SITES_FOLDER, inDocs)
+    if (inSites !== undefined) return inSites !== '' && pathWithin(key, inSites) === undefined
+    return excludes(whole.kind(path) === 'folder' ? `${inDocs}/` : inDocs)
   })
-  const configFile = overridden(shared.configFile, ['sites', key], ['hostname', 'exclude'])
-  return withOverlay({ ...shared, tree, configFile }, docsFolder, joinPath(docsFolder, '_sites', key))
+  // The shared addresses are those of no one site.
+  const addresses = { site_url: `https://${hostname}`, base_path: undefined, feed: { link: '' } }
+  return {
+    ...shared,
+    repository,
+    configFile: { ...configFile, data: merged(configFile.data, addresses) },
+    layers: [...layers, { folder: joinPath(folder, SITES_FOLDER, key), table: ['sites', key] }],
+    isExcluded: (path) => !repository.kind(path) && whole.kind(path) !== undefined,
+  }
+}
+
+/** A pattern with a typo would publish what it was meant to keep out. */
+export function reportIdleExcludes(shared: Source, settings: Settings, { key }: Domain, problems: Problems): void {
+  const patterns = settings.sites[key]?.exclude ?? []
+  if (patterns.length === 0) return
+  const [{ folder }] = shared.layers
+  const isShared = ({ name }: { name: string }): boolean => name !== SITES_FOLDER && name !== 'node_modules'
+  const files = walkFiles(shared.repository, folder, new Problems(), isShared)
+  for (const [index, pattern] of patterns.entries()) {
+    const excludes = exclusion([pattern.replace(/^!/, '')], settings)
+    if (files.some((file) => excludes(pathWithin(folder, file) as string))) continue
+    const place = shared.configFile.placeOf(['sites', key, 'exclude', index])
+    const fix = 'Name files or folders from the source folder, such as "pricing.md" or "camps/".'
+    problems.warn(place, `exclude "${pattern}" matches no shared file`, fix)
+  }
+}
+
+/** Whether patterns in the style of `.gitignore` match a path in the docs folder, or the original that it translates. */
+function exclusion(patterns: string[], { lang, languages }: Settings): (path: string) => boolean {
+  if (patterns.length === 0) return () => false
+  const rules = ignore({ allowRelativePaths: true, ignorecase: false }).add(patterns.map(withoutLeadingDot))
+  const keys = Object.keys(languages)
+  return (path) => {
+    const [, first = '', rest] = /^([^/]*)\/(.+)/.exec(path) ?? []
+    const isTranslation = rest && keys.length > 0 && [lang, ...keys].some((key) => sameLanguage(key, first))
+    return rules.ignores(path) || (!!isTranslation && rules.ignores(rest))
+  }
+}
+
+function withoutLeadingDot(pattern: string): string {
+  return pattern.replace(/^(!?)\.\//, '$1/')
 }

@@ -3,34 +3,35 @@ import { arrangePages, type Content } from '../content/arrange.js'
 import { knownLayout } from '../content/choose-layout.js'
 import { findPages } from '../content/find-pages.js'
 import { findMounts } from '../content/mounts.js'
-import { indexRank } from '../content/names.js'
-import { defaultUrl } from '../content/routes.js'
 import type { Mount, PageFile } from '../content/page.js'
 import { checkPageTypes, findPageTypes } from '../content/page-types.js'
 import type { Variables } from '../env/variables.js'
-import { fileName } from '../files/paths.js'
-import { encodePath } from '../formats/url.js'
+import type { FileTree } from '../files/tree.js'
 import { type History } from '../git/history.js'
 import { templateFunctions } from '../layout/functions.js'
 import { Layouts } from '../layout/layouts.js'
 import { loadStrings, type Strings } from '../layout/strings.js'
 import { ownTemplates, type TemplateFiles } from '../layout/template-files.js'
-import { ThemeAssets } from '../layout/theme-assets.js'
+import type { ThemeAssets } from '../layout/theme-assets.js'
 import { PageIndex } from '../links/page-index.js'
 import type { RenderedMarkdown } from '../markdown/rendered.js'
 import type { SiteFiles } from '../outputs/site-files.js'
 import { type Problems, UserError } from '../problems/problems.js'
+import type { Language } from './languages.js'
+import { coveringFiles, topmostPages } from './layered-pages.js'
 import { renderPages } from './render-pages.js'
 import type { CompileOptions } from './site.js'
-import { seenAs, type Source } from './source.js'
+import { type Source, treeOf, withoutFiles } from './source.js'
 
 /** One run of the pipeline: a tree of files and a config. */
-export interface EditionPlan extends Source {
+export interface EditionPlan {
+  source: Source
   config: Config
   variables: Variables
   /** The git ref of an old version. */
   ref?: string
-  languageLabel: string
+  language: Language
+  assets: ThemeAssets
   files: SiteFiles
   problems: Problems
   readHistory: (paths: string[]) => Promise<History>
@@ -38,6 +39,7 @@ export interface EditionPlan extends Source {
 
 /** An edition whose pages are read, rendered and arranged, but not yet linked or laid out. */
 export interface Edition extends EditionPlan, Content {
+  tree: FileTree
   mounts: Mount[]
   index: PageIndex
   /** By the page's file. */
@@ -47,19 +49,15 @@ export interface Edition extends EditionPlan, Content {
   history: History
   templates: TemplateFiles
   layouts: Layouts
-  assets: ThemeAssets
   strings: Strings
 }
 
 export async function readEdition(plan: EditionPlan, options: CompileOptions): Promise<Edition> {
-  const { tree, config, files, problems } = plan
+  const { source, config, assets, problems } = plan
+  const tree = treeOf(source)
   const mounts = findMounts(tree, config, problems)
   const history = plan.readHistory(mounts.map(({ source }) => source)) // git works while we do
 
-  const assets = new ThemeAssets((path, content) => {
-    files.offer(path, content)
-    return `${config.basePath}/${encodePath(path)}`
-  })
   const templates = ownTemplates(tree, config.folder, problems)
   const layouts = new Layouts(templates, templateFunctions(assets), problems)
   const strings = loadStrings(config, problems)
@@ -75,8 +73,15 @@ export async function readEdition(plan: EditionPlan, options: CompileOptions): P
     )
   }
 
-  const found = topmost(findPages(tree, mounts, problems), plan)
-  const shown = found.filter((file) => isShown(file, options))
+  const found = findPages(tree, mounts, problems)
+  const drafts = new Set(found.filter((file) => !isShown(file, options)).map(({ realFile }) => realFile))
+  // While a translation or a domain's own page is a draft, the page below it stays.
+  const covering = coveringFiles(drafts, source)
+  if (covering.length > 0) return readEdition({ ...plan, source: withoutFiles(source, covering) }, options)
+  const shown = topmostPages(
+    found.filter(({ realFile }) => !drafts.has(realFile)),
+    source,
+  )
   if (shown.length === 0 && !problems.hasErrors) throw noPages(found, options)
   await checkPageTypes(
     shown.map(({ matter }) => matter),
@@ -100,11 +105,11 @@ export async function readEdition(plan: EditionPlan, options: CompileOptions): P
     word: (key) => strings[key] ?? key,
   })
 
-  const drafts = new Set(found.filter((file) => !isShown(file, options)).map(({ realFile }) => realFile))
   const index = new PageIndex(content.pages)
   return {
     ...plan,
     ...content,
+    tree,
     mounts,
     index,
     rendered,
@@ -112,21 +117,8 @@ export async function readEdition(plan: EditionPlan, options: CompileOptions): P
     history: await history,
     templates,
     layouts,
-    assets,
     strings,
   }
-}
-
-/** An overlay's page replaces the one at its address, even if their files are named differently. */
-function topmost(files: PageFile[], plan: EditionPlan): PageFile[] {
-  if (plan.overlays.length === 0) return files
-  const placed = files.map((file) => ({
-    file,
-    url: defaultUrl(file, indexRank(fileName(file.stem)) >= 0),
-    layer: seenAs(plan, plan.config.folder, file.realFile).layer,
-  }))
-  const top = new Map(placed.toSorted((a, b) => a.layer - b.layer).map(({ url, layer }) => [url, layer]))
-  return placed.filter(({ url, layer }) => layer === top.get(url)).map(({ file }) => file)
 }
 
 function isShown({ matter, realFile }: PageFile, { drafts = false }: CompileOptions): boolean {

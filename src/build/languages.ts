@@ -1,71 +1,64 @@
-import { overridden } from '../config/config-file.js'
 import type { Settings } from '../config/schema.js'
-import type { Page } from '../content/page.js'
-import { hiding } from '../files/overlay.js'
+import { codeOfLanguage } from '../config/settings.js'
 import { joinPath } from '../files/paths.js'
-import type { Edition } from './edition.js'
-import { seenAs, type Source, withOverlay } from './source.js'
+import { type Layer, type Source, treeOf } from './source.js'
 
 export interface Language {
+  /** For `lang` attributes: `pt-BR`. */
   code: string
   label: string
   /** `/ja`; empty for the language of the root. */
   path: string
-  source: Source
+  /** The folders that hold its own files. */
+  folders: string[]
+  /** Whether the docs are written in it, so that none of its pages is a translation. */
+  isOriginal: boolean
 }
 
-/** The root's language, then each translation: its folder laid over the original, and its table over the config. */
-export function languagesOf(source: Source, { lang, languages }: Settings, docsFolder: string): Language[] {
-  const codes = Object.keys(languages).filter((code) => code !== lang)
-  const folders = new Set(codes.map((code) => joinPath(docsFolder, code)))
+/** `pt_BR`, `pt-br` and `pt-BR` are one language. */
+export function sameLanguage(a: string, b: string): boolean {
+  return a.replaceAll('_', '-').toLowerCase() === b.replaceAll('_', '-').toLowerCase()
+}
 
-  return [lang, ...codes].map((code) => {
-    const isRoot = code === lang
-    const layered = isRoot ? source : withOverlay(source, docsFolder, joinPath(docsFolder, code))
-    // Its own folder stays reachable, for the relative links of the pages in it, but is not walked a second time.
-    const withoutFolders = hiding(layered.tree, (path) => folders.has(path))
-    const tree = codes.length ? { ...withoutFolders, ...(!isRoot && { kind: layered.tree.kind }) } : source.tree
-    const configFile = overridden(source.configFile, ['languages', code], ['label'])
-    return {
-      code,
-      label: languages[code]?.label ?? nativeName(code),
-      path: isRoot ? '' : `/${code}`,
-      source: { ...layered, tree, configFile: { ...configFile, data: { ...configFile.data, lang: code } } },
-    }
+/** The root's language, then the others. Each lays its folder and its table over every layer of the source. */
+export function languagesOf(source: Source, { lang, languages }: Settings): [Language, Source][] {
+  const tables = Object.entries(languages).map(([key, table]) => ({ key, code: codeOfLanguage(key, table), ...table }))
+  const tableOf = (code: string): (typeof tables)[number] =>
+    tables.find((table) => sameLanguage(table.code, code) || sameLanguage(table.key, code)) ?? { key: code, code }
+  const root = tableOf(lang)
+  if (tables.length === 0) return [[{ code: lang, label: '', path: '', folders: [], isOriginal: true }, source]]
+
+  const [{ folder: docs }] = source.layers
+  const entries = treeOf(source)
+    .list(docs)
+    .filter(({ kind }) => kind === 'folder')
+  const folderOf = (key: string): string => entries.find(({ name }) => sameLanguage(name, key))?.name ?? key
+  // A domain may put a translation at its root. The shared docs are still written in the shared config's language.
+  const original = tableOf(typeof source.configFile.data.lang === 'string' ? source.configFile.data.lang : 'en')
+  const built = [root, ...tables.filter((table) => table !== root && !source.isExcluded(joinPath(docs, table.key)))]
+  const languageFolders = [original, ...built].map(({ key }) => folderOf(key))
+
+  return built.map(({ key, code, label }) => {
+    const isOriginal = key === original.key
+    const layers = source.layers.flatMap((layer): Layer[] => [
+      layer,
+      ...(isOriginal ? [] : [{ folder: joinPath(layer.folder, folderOf(original.key)) }]),
+      { folder: joinPath(layer.folder, folderOf(key)), table: [...(layer.table ?? []), 'languages', key] },
+    ]) as Source['layers']
+    const path = key === root.key ? '' : `/${folderOf(key)}`
+    const folders = source.layers.map(({ folder }) => joinPath(folder, folderOf(key)))
+    return [
+      { code, label: label ?? nativeName(code), path, folders, isOriginal },
+      { ...source, layers, languageFolders },
+    ]
   })
 }
 
 function nativeName(code: string): string {
   try {
-    return code === 'en' ? 'English' : (new Intl.DisplayNames([code], { type: 'language' }).of(code) ?? code)
+    const name = new Intl.DisplayNames([code], { type: 'language' }).of(code) ?? code
+    return name.charAt(0).toUpperCase() + name.slice(1)
   } catch {
     return code
-  }
-}
-
-/** Whether a page of a translation is the original, standing in. */
-export function isUntranslated(edition: Edition, { source }: Page): boolean {
-  return edition.config.languagePath !== '' && source !== undefined && !isTranslated(edition, source.realFile)
-}
-
-/** Whether a file lies in a translation's own folder, which is its topmost overlay. */
-export function isTranslated(edition: Edition, realFile: string): boolean {
-  return seenAs(edition, edition.config.folder, realFile).layer >= 2 ** (edition.overlays.length - 1)
-}
-
-/** The same page in another language or version. */
-export function counterpart(page: Page, { index }: Edition): Page | undefined {
-  return (page.source && index.atFile(page.source.file)) ?? index.atUrl(page.url)
-}
-
-export function reportStaleTranslations([original, ...translations]: Edition[]): void {
-  for (const edition of translations) {
-    for (const page of edition.pages) {
-      const [file, originalFile] = [page, original && counterpart(page, original)].map((one) => one?.source?.realFile)
-      const [change, originalChange] = [file, originalFile].map((path) => edition.history.updated.get(path ?? ''))
-      if (!change || !originalChange || originalChange.commitsAgo >= change.commitsAgo) continue
-      const message = `this translation (${change.day}) is older than "${originalFile}" (${originalChange.day})`
-      edition.problems.warn({ file }, message, 'Bring it up to date.')
-    }
   }
 }

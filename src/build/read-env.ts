@@ -1,13 +1,17 @@
 import { type ConfigFile, overridden, parseConfigFile } from '../config/config-file.js'
 import { type Environment, openEnvironment } from '../env/environment.js'
 import type { Scope } from '../env/script.js'
-import { readFilledSettings, readOutline } from '../env/settings.js'
+import { readFilledSettings } from '../env/settings.js'
 import type { Variables } from '../env/variables.js'
 import type { Problem } from '../problems/problem.js'
 import { Problems } from '../problems/problems.js'
 import { chosenDomain, domainsOf } from './domains.js'
+import { languagesOf } from './languages.js'
+import { oldSource } from './old-source.js'
+import { readRoot, readShared, rootOfDomain } from './read-version.js'
 import { locate } from './settle-config.js'
 import type { CompileOptions } from './site.js'
+import { configOf } from './source.js'
 import { Workspace } from './workspace.js'
 
 /** Reads a source's variables as a build would, but none of its pages. */
@@ -25,26 +29,27 @@ export class EnvReader {
 
   /** Those of the options' site, else of the default one. Undefined if the config cannot be read. */
   async variables({ site = this.#options.site, language, ref }: Scope = {}): Promise<Variables | undefined> {
-    const environment = ref === undefined ? this.environment : this.environment.forOldVersion()
-    const shared = this.configFile({ ref })
-    const outline = readOutline(shared, environment, this.problems)
-    if (!outline) return undefined
-    const domain = chosenDomain(domainsOf(outline), { site, oneSite: true })
-    const ofDomain = readOutline(this.configFile({ ref, site: domain?.key }), environment, this.problems)
-    if (!ofDomain) return undefined
+    const { problems } = this
+    const today = { workspace: this.#workspace, environment: this.environment, options: this.#options, problems }
+    const shared = readShared(today)
+    if (!shared) return undefined
+    const domain = chosenDomain(domainsOf(shared.settings), { site, oneSite: true })
+    const then = ref === undefined ? today : { ...today, environment: this.environment.forOldVersion() }
+    const atRef = ref === undefined ? shared : readRoot(oldSource(ref, shared.settings, then), then)
+    const root = rootOfDomain(atRef, domain, then)
+    if (!root) return undefined
 
-    const location = await locate(ofDomain, domain, this.#options)
-    const file = this.configFile({ ref, site: domain?.key, language: language ?? ofDomain.lang })
-    readFilledSettings(file, location, environment, this.problems)
-    return environment.variablesOf(file, location, this.problems)
+    const location = await locate(root.settings, this.#options)
+    const languages = languagesOf(root.source, root.settings)
+    const [, source = root.source] = languages.find(([{ code }]) => code === language) ?? languages[0] ?? []
+    readFilledSettings(configOf(source), location, then.environment, problems)
+    return then.environment.variablesOf(configOf(source), location, problems)
   }
 
-  /** The config under the tables of a site and a language. */
-  configFile({ site, language, ref }: Scope): ConfigFile {
-    const { file, bytes } = this.#workspace.readConfig(ref ? this.#workspace.treeAt(ref) : this.#workspace.tree)
-    const shared = parseConfigFile(file, bytes, this.problems)
-    const ofSite = site ? overridden(shared, ['sites', site], ['hostname', 'exclude']) : shared
-    return language ? overridden(ofSite, ['languages', language], ['label']) : ofSite
+  /** Today's, under the table of a site. */
+  configFile(site?: string): ConfigFile {
+    const { file, bytes } = this.#workspace.readConfig(this.#workspace.tree, this.#workspace.docsFolder)
+    return overridden(parseConfigFile(file, bytes, this.problems), site ? [['sites', site]] : [])
   }
 
   /** With paths as the user would type them, and with no secret. */

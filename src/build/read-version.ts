@@ -3,17 +3,20 @@ import type { Location } from '../config/location.js'
 import type { Settings } from '../config/schema.js'
 import type { Environment } from '../env/environment.js'
 import { readFilledSettings, readOutline } from '../env/settings.js'
-import type { FileTree } from '../files/tree.js'
+import { encodePath } from '../formats/url.js'
+import { ThemeAssets } from '../layout/theme-assets.js'
 import type { SiteFiles } from '../outputs/site-files.js'
 import type { Problems } from '../problems/problems.js'
+import { findAbroad } from './abroad.js'
 import { type Assembled, assemble } from './assemble.js'
 import { domainSource } from './domains.js'
 import { type Edition, readEdition } from './edition.js'
 import { languagesOf } from './languages.js'
-import { type Family, findAbroad, relativesOf, type Version } from './relatives.js'
+import { type Family, relativesOf } from './relatives.js'
 import { settleConfig } from './settle-config.js'
 import type { CompileOptions, Domain } from './site.js'
-import type { Source } from './source.js'
+import { configOf, plainSource, type Source } from './source.js'
+import { addOriginalTitles, anchorTranslator, originalEdition, type Version } from './translations.js'
 import type { OldVersion } from './versions.js'
 import type { Workspace } from './workspace.js'
 
@@ -24,65 +27,91 @@ export interface Compilation {
   problems: Problems
 }
 
+/** A source whose config is sound. */
 export interface Root {
   source: Source
   settings: Settings
 }
 
-/** A tree and its own config. Undefined if the config has errors. */
-export function readRoot(tree: FileTree, { workspace, environment, problems }: Compilation): Root | undefined {
-  const { file, bytes } = workspace.readConfig(tree)
-  const configFile = parseConfigFile(file, bytes, problems)
-  const settings = readOutline(configFile, environment, problems)
-  return settings && { source: { tree, configFile, overlays: [] }, settings }
+/** The root of a domain, below which its versions and languages lie. */
+export interface Home {
+  location: Location
+  files: SiteFiles
+  /** Today's config, before any table is laid over it. */
+  sharedSettings: Settings
 }
 
-export function rootOfDomain(
-  shared: Root,
-  domain: Domain | undefined,
-  { workspace, environment, problems }: Compilation,
-): Root | undefined {
-  if (!domain) return shared
-  const source = domainSource(shared.source, shared.settings, workspace.docsFolder, domain)
-  const settings = readOutline(source.configFile, environment, problems)
+/** Today's docs and their config. Undefined if that has errors. */
+export function readShared(compilation: Compilation): Root | undefined {
+  const { workspace, problems } = compilation
+  const { tree, docsFolder } = workspace
+  const { file, bytes } = workspace.readConfig(tree, docsFolder)
+  return readRoot(plainSource(tree, docsFolder, parseConfigFile(file, bytes, problems)), compilation)
+}
+
+export function readRoot(source: Source, { environment, problems }: Compilation): Root | undefined {
+  const settings = readOutline(configOf(source), environment, problems)
   return settings && { source, settings }
 }
 
+export function rootOfDomain(
+  shared: Root | undefined,
+  domain: Domain | undefined,
+  compilation: Compilation,
+): Root | undefined {
+  return shared && domain ? readRoot(domainSource(shared.source, shared.settings, domain), compilation) : shared
+}
+
+/** Reads today's docs, or an old version's, in each language. */
 export async function readVersion(
   root: Root,
-  { origin, basePath }: Location,
-  old: OldVersion | undefined,
-  files: SiteFiles,
+  home: Home,
+  old: (OldVersion & { commit: string; files: SiteFiles }) | undefined,
   { workspace, environment, options, problems }: Compilation,
 ): Promise<Version | undefined> {
+  // The theme's files are named after their content, so every edition can use the same ones.
+  const publishAsset = (path: string, content: Uint8Array): string => {
+    home.files.offer(path, content)
+    return `${home.location.basePath}/${encodePath(path)}`
+  }
+  const versionPath = old?.path ?? ''
   const editions: Edition[] = []
-  for (const { source, path, label } of languagesOf(root.source, root.settings, workspace.docsFolder)) {
-    const placement = { origin, basePath: basePath + (old?.path ?? ''), languagePath: path, isOld: old !== undefined }
-    const location = { origin, basePath: placement.basePath + path }
-    const { settings, variables } = readFilledSettings(source.configFile, location, environment, problems) ?? {}
+  for (const [language, source] of languagesOf(root.source, root.settings)) {
+    const location = { ...home.location, basePath: home.location.basePath + versionPath + language.path }
+    const { settings, variables } = readFilledSettings(configOf(source), location, environment, problems) ?? {}
     if (!settings || !variables) return undefined
-    const config = settleConfig(settings, source.configFile, placement, workspace, options)
+    const placement = { ...home.location, versionPath, language, ref: old?.ref, rootFeedLink: root.settings.feed.link }
     const plan = {
-      ...source,
-      config,
+      source,
+      language,
       variables,
       ref: old?.ref,
       problems,
-      languageLabel: label,
-      files: files.below((old?.path ?? '') + path),
+      config: settleConfig(settings, source, placement, workspace, options),
+      files: (old ?? home).files.below(versionPath + language.path),
+      assets: new ThemeAssets(publishAsset),
     }
-    editions.push(await readEdition({ ...plan, readHistory: (paths) => workspace.history(paths, old?.ref) }, options))
+    editions.push(
+      await readEdition({ ...plan, readHistory: (paths) => workspace.history(paths, old?.commit) }, options),
+    )
   }
-  return { title: old?.title, editions: editions as Version['editions'] }
+  return { title: old?.title, path: versionPath, editions: editions as Version['editions'] }
 }
 
 export function assembleVersion(version: Version, family: Family): Assembled[] {
+  const original = originalEdition(version)
   const assembled: Assembled[] = []
   for (const edition of version.editions) {
-    const abroad = (path: string, folder: string): string | undefined => findAbroad(path, folder, version, family)
-    const envScope = { site: family.domain?.key, language: assembled[0] && edition.config.lang, ref: edition.ref }
+    addOriginalTitles(edition, original)
     assembled.push(
-      assemble(edition, { relatives: relativesOf(edition, version, family), abroad, original: assembled[0], envScope }),
+      assemble(edition, {
+        relatives: relativesOf(edition, version, family),
+        abroad: (path, folder) => findAbroad(path, folder, version, family),
+        translateAnchor: anchorTranslator(edition, original),
+        languagePaths: version.editions.map(({ language }) => language.path).filter(Boolean),
+        envScope: { site: family.domain?.key, language: assembled[0] && edition.language.code, ref: edition.ref },
+        root: assembled[0],
+      }),
     )
   }
   return assembled

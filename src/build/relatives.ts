@@ -1,107 +1,84 @@
-import type { Page } from '../content/page.js'
-import { joinPath, pathWithin } from '../files/paths.js'
-import { decodeLoosely, encodePath } from '../formats/url.js'
+import { NOT_FOUND_URL, type Page } from '../content/page.js'
+import { encodePath } from '../formats/url.js'
 import type { Alternative, Relatives } from '../layout/view.js'
 import type { Edition } from './edition.js'
-import { counterpart, isUntranslated } from './languages.js'
+import { sameLanguage } from './languages.js'
 import type { Domain } from './site.js'
-
-/** One version of a site, in each of its languages. The root's language comes first. */
-export interface Version {
-  title?: string
-  editions: [Edition, ...Edition[]]
-}
+import { counterpart, isUntranslated, originalEdition, type Version } from './translations.js'
 
 /** All that is built for one domain. */
 export interface Family {
   current: Version
   /** Newest first. */
   old: Version[]
+  /** Whether this build has none of them, whatever the config asks for. */
+  skipsOldVersions: boolean
   domains: Domain[]
   domain?: Domain
 }
 
 export function relativesOf(edition: Edition, version: Version, family: Family): Relatives {
-  const { current, old, domains } = family
-  const today = inLanguageOf(edition, current)
-  const currentTitle = today.config.current_version || (edition.strings.latest ?? '')
-  const inVersion = (page: Page, other: Version): Alternative => ({
-    title: other.title ?? currentTitle,
-    href: hrefIn(inLanguageOf(edition, other), page),
-    isCurrent: other === version,
+  const inLanguage = (page: Page, other: Edition): Alternative => ({
+    key: other.language.code,
+    title: other.language.label,
+    href: hrefIn(other, page),
+    isCurrent: other === edition,
   })
+  const { editions } = version
 
   return {
-    versionsOf(page) {
-      const listed = today.config.versions.flatMap(({ title, url }): Alternative[] => {
-        if (old.length && title === currentTitle) return [inVersion(page, current)]
-        const built = old.filter((other) => other.title === title).map((other) => inVersion(page, other))
-        return url === undefined ? built : [{ title, href: url, isCurrent: title === today.config.current_version }]
-      })
-      const unlisted = (old.length ? [current, ...old] : []).map((other) => inVersion(page, other))
-      const titles = new Set(listed.map(({ title }) => title))
-      const [first, ...tagged] = unlisted.map((entry) => (titles.has(entry.title) ? [] : [entry]))
-      return [...(first ?? []), ...listed, ...tagged.flat()]
-    },
-    languagesOf: (page) =>
-      version.editions.length > 1 ? version.editions.map((other) => inLanguage(page, other, edition)) : [],
+    ...versionRelatives(edition, version, family),
+    languagesOf: (page) => (editions.length > 1 ? editions.map((other) => inLanguage(page, other)) : []),
     translationsOf(page) {
-      const translated = version.editions.filter((other) => {
+      if (editions.length === 1 || page.url === NOT_FOUND_URL || isUntranslated(edition, page)) return []
+      const translated = editions.filter((other) => {
         const same = counterpart(page, other)
         return same && !isUntranslated(other, same)
       })
-      return translated.length > 1 && translated.includes(edition)
-        ? translated.map((other) => inLanguage(page, other, edition))
-        : []
+      return translated.length > 1 ? translated.map((other) => inLanguage(page, other)) : []
     },
-    sites: domains.map(({ key, name, hostname }) => ({
+    originalOf: (page) => (isUntranslated(edition, page) ? hrefIn(originalEdition(version), page) : undefined),
+    sites: family.domains.map(({ key, name, hostname }) => ({
       key,
       title: name,
       href: `https://${hostname}/`,
       isCurrent: key === family.domain?.key,
     })),
-    newestOf: (page) => (version === current ? undefined : inVersion(page, current)),
-    originalOf: (page) => (isUntranslated(edition, page) ? hrefIn(version.editions[0], page) : undefined),
   }
 }
 
-/** Finds what a link means that leads to another language or version: by its file, or by its path from the root. */
-export function findAbroad(
-  path: string,
-  folder: string,
+function versionRelatives(
+  edition: Edition,
   version: Version,
   { current, old }: Family,
-): string | undefined {
-  const root = current.editions[0].config
-  const others = path.startsWith('/') ? [version, current, ...old] : [version]
-  for (const other of others.flatMap(({ editions }) => editions)) {
-    const { config, index } = other
-    let page: Page | undefined
-    if (path.startsWith('/')) {
-      const own = decodeLoosely(config.basePath).slice(1)
-      const inside =
-        pathWithin(own, path.slice(1)) ??
-        pathWithin(own, joinPath(decodeLoosely(root.basePath).slice(1), path.slice(1)))
-      page = inside === undefined ? undefined : index.atUrl(`/${inside}`)
-    } else {
-      const inside = pathWithin(joinPath(config.folder, config.languagePath.slice(1)), joinPath(folder, path))
-      const file = inside === undefined ? undefined : joinPath(config.folder, inside)
-      page = file === undefined ? undefined : (index.atFile(file) ?? index.nearFile(file))
-    }
-    if (page) return config.basePath + encodePath(page.url)
+): Pick<Relatives, 'versionsOf' | 'newestOf'> {
+  const inOwnLanguage = ({ editions }: Version): Edition =>
+    editions.find(({ language }) => sameLanguage(language.code, edition.language.code)) ?? editions[0]
+  const { versions, current_version } = inOwnLanguage(current).config
+  const titleOf = ({ title }: Version): string => title ?? (current_version || (edition.strings.latest ?? ''))
+  const inVersion = (page: Page, other: Version): Alternative => ({
+    title: titleOf(other),
+    href: hrefIn(inOwnLanguage(other), page),
+    isCurrent: other === version,
+  })
+
+  // Today's comes first and the tags last, unless the config's list gives them a place.
+  const built = new Map((old.length ? [current, ...old] : []).map((other) => [titleOf(other), other]))
+  const urls = new Map(versions.map(({ title, url }) => [title, url]))
+  const titles = new Set([...(urls.has(titleOf(current)) ? [] : [titleOf(current)]), ...urls.keys(), ...built.keys()])
+  return {
+    versionsOf: (page) =>
+      [...titles].flatMap((title) => {
+        const [other, href] = [built.get(title), urls.get(title)]
+        if (other) return inVersion(page, other)
+        return href === undefined ? [] : { title, href, isCurrent: title === current_version }
+      }),
+    newestOf: (page) => (version === current ? undefined : inVersion(page, current)),
   }
-  return undefined
-}
-
-function inLanguageOf({ config }: Edition, { editions }: Version): Edition {
-  return editions.find((other) => other.config.lang === config.lang) ?? editions[0]
-}
-
-function inLanguage(page: Page, other: Edition, own: Edition): Alternative {
-  return { key: other.config.lang, title: other.languageLabel, href: hrefIn(other, page), isCurrent: other === own }
 }
 
 /** The same page in another edition, else that edition's home page. */
 function hrefIn(edition: Edition, page: Page): string {
-  return edition.config.basePath + encodePath(counterpart(page, edition)?.url ?? '/')
+  const same = page.url === NOT_FOUND_URL ? undefined : counterpart(page, edition)
+  return edition.config.basePath + encodePath(same?.url ?? '/')
 }

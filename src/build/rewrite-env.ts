@@ -11,7 +11,7 @@ export async function rewriteEnvScripts(reader: EnvReader, folder: string): Prom
     throw new UserError(`there is no folder "${folder}"`, { fix: 'Name the folder of a built site.' })
   }
   const { problems, environment } = reader
-  environment.noteSecrets(reader.configFile({}))
+  environment.noteSecrets(reader.configFile())
   const scripts = new Map<string, Buffer>()
   for (const path of findScripts(folder)) {
     const scope = scopeOf(readFileSync(path, 'utf8'))

@@ -31,8 +31,17 @@ export interface CompileOptions extends Omit<BuildOptions, 'drafts'>, SecretOpti
   oneSite?: boolean
   /** Warn of translations that are older than their originals. */
   checksTranslations?: boolean
-  /** Called before old versions are read, to fetch the tags that match a pattern, and some refs. */
-  fetchVersions?: (wanted: { pattern: string; refs: string[] }) => Promise<void>
+  /** Called before old versions are read, to fetch what a shallow checkout lacks. Returns whether it could. */
+  fetchVersions?: (root: string, wanted: WantedVersions) => boolean
+}
+
+export interface WantedVersions {
+  /** Of tags; empty if the config has none. */
+  pattern: string
+  /** Given the names of the tags that match, returns the full refs of those that are needed. */
+  chooseTags: (tags: string[]) => string[]
+  /** Branches, tags or commits, as the config names them. */
+  refs: string[]
 }
 
 export interface SitePage {

@@ -54,9 +54,9 @@ export class Workspace {
     this.tree = this.#recording(refusingPrivate(hiding(whole, this.#notContent(whole))))
   }
 
-  /** The repository as it was at a git ref. */
-  treeAt(ref: string): FileTree {
-    return refusingPrivate(gitTree(this.root, ref))
+  /** The repository as it was at a commit. */
+  treeAt(commit: string): FileTree {
+    return this.#remember(`tree:${commit}`, (root) => refusingPrivate(gitTree(root, commit))) as FileTree
   }
 
   /** The history of some paths up to a ref, or up to the working tree's commit. */
@@ -68,11 +68,11 @@ export class Workspace {
   }
 
   /** Undefined bytes mean that the site has no config. */
-  readConfig(tree: FileTree): { file: string; bytes: Buffer | undefined } {
+  readConfig(tree: FileTree, folder: string): { file: string; bytes: Buffer | undefined } {
     const { config } = this.#options
     if (!config) {
-      const name = tree.list(this.docsFolder).find((entry) => entry.name.toLowerCase() === 'config.toml')?.name
-      const file = joinPath(this.docsFolder, name ?? 'config.toml')
+      const name = tree.list(folder).find((entry) => entry.name.toLowerCase() === 'config.toml')?.name
+      const file = joinPath(folder, name ?? 'config.toml')
       return { file, bytes: name === undefined ? undefined : tree.read(file) }
     }
     const diskPath = resolve(this.#cwd, config)
@@ -85,11 +85,15 @@ export class Workspace {
   }
 
   /** The config's repository, else the runner's, else the one that git was cloned from. */
-  remote(configured: string | undefined): Remote | undefined {
+  remote(configured: string | undefined, ref?: string): Remote | undefined {
     const { GITHUB_REPOSITORY: name, GITHUB_SERVER_URL: server = 'https://github.com' } = process.env
     const url = configured ?? (name ? `${server}/${name}` : this.#remember('remote', remoteUrl))
     if (!url) return undefined
-    const branch = this.#options.fallbacks?.defaultBranch ?? this.#remember('branch', defaultBranch) ?? 'HEAD'
+    const branch =
+      ref?.replace(/^refs\/(tags|heads)\//, '') ??
+      this.#options.fallbacks?.defaultBranch ??
+      this.#remember('branch', defaultBranch) ??
+      'HEAD'
     return { url: url.replace(/(\.git)?\/*$/, ''), branch }
   }
 

@@ -5,6 +5,7 @@ const SOURCE = { '[src]': 'The folder of Markdown. Default: docs' }
 /** `siteOptions` reads these. */
 const SITE_FLAGS: Record<string, Flag> = {
   config: { value: 'file', help: 'The config file. Default: config.toml in the source folder' },
+  site: { value: 'key', help: "Only this one of the config's [sites], at the root" },
   'site-name': { value: 'name', help: "The site's name, in place of the config's" },
   'base-path': { value: 'path', help: 'The path that the site is served under, such as /widget' },
   'site-url': { value: 'url', help: "The site's address, such as https://example.com/widget" },

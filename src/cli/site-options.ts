@@ -6,6 +6,7 @@ export function siteOptions({ values, switches }: Invocation, sourceDir: string 
   return {
     sourceDir,
     config: values.get('config'),
+    site: values.get('site'),
     siteName: values.get('site-name'),
     basePath: values.get('base-path'),
     siteUrl: values.get('site-url'),

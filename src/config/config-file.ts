@@ -21,25 +21,34 @@ export function parseConfigFile(file: string, bytes: Buffer | undefined, problem
   }
 }
 
-/** The config with one of its tables, such as `[sites.atl]`, laid over it, apart from that table's `ownKeys`. */
-export function overridden(file: ConfigFile, tablePath: KeyPath, ownKeys: string[]): ConfigFile {
-  const table = valueAt(file.data, tablePath)
-  const overrides = Object.fromEntries(
-    Object.entries(isFields(table) ? table : {}).filter(([key]) => !ownKeys.includes(key)),
-  )
+// These describe a table itself, and override nothing.
+const OWN_KEYS = { sites: ['hostname', 'exclude'], languages: ['label'] }
+
+/** The config with some of its tables, such as `[sites.atl]`, laid over it, the topmost last. */
+export function overridden(file: ConfigFile, tablePaths: KeyPath[]): ConfigFile {
+  if (tablePaths.length === 0) return file
+  const tables = tablePaths.map((tablePath) => {
+    const [table, ownKeys] = [valueAt(file.data, tablePath), own(OWN_KEYS, String(tablePath.at(-2)))]
+    const entries = Object.entries(isFields(table) ? table : {}).filter(([key]) => !ownKeys?.includes(key))
+    return { tablePath, overrides: Object.fromEntries(entries) }
+  })
+  const data = tables.reduce((below, { overrides }) => merged(below, overrides), file.data)
   return {
     ...file,
-    data: merged(file.data, overrides),
+    // Checking every site again for each site would be quadratic.
+    data: { ...data, sites: undefined, default_site: undefined },
     placeOf(path) {
       // A list is replaced whole, so whoever gives the list gives all that is in it.
       const listAt = path.findIndex((key) => typeof key === 'number')
-      const isOverridden = valueAt(overrides, listAt < 0 ? path : path.slice(0, listAt)) !== undefined
-      return file.placeOf(isOverridden ? [...tablePath, ...path] : path)
+      const key = listAt < 0 ? path : path.slice(0, listAt)
+      const giver = tables.findLast(({ overrides }) => valueAt(overrides, key) !== undefined)
+      return file.placeOf([...(giver?.tablePath ?? []), ...path])
     },
   }
 }
 
-function merged(base: Fields, overrides: Fields): Fields {
+/** Tables are merged; any other value replaces. */
+export function merged(base: Fields, overrides: Fields): Fields {
   const entries = Object.entries(overrides).map(([key, value]) => {
     const before = own(base, key)
     return [key, isFields(before) && isFields(value) ? merged(before, value) : value] as const

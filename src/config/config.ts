@@ -16,6 +16,12 @@ export interface Config extends Omit<Settings, 'site_name' | 'base_path' | 'site
   siteName: string
   /** The end of the base path that a translation adds: `/ja`. */
   languagePath: string
+  /** The end of the root's base path that a preview adds: `/pr-preview/pr-7`. */
+  previewPath: string
+  /** Whether a path of the repository is missing because this domain excludes it. */
+  isExcluded: (path: string) => boolean
+  /** Whether a path of the repository lies in a folder of this edition's language. */
+  isTranslated: (path: string) => boolean
   remote?: Remote
   /** Whether search engines are to leave the whole site alone. */
   noindex: boolean

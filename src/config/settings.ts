@@ -6,6 +6,13 @@ import { validate } from './validate.js'
 
 type Fail = (path: KeyPath, message: string, fix?: string) => void
 
+// These are settled before such a table is read.
+const SETTLED_ABOVE = {
+  sites: ['sites', 'default_site'],
+  languages: ['sites', 'default_site', 'languages', 'base_path', 'site_url', 'version_tags', 'version_limit'],
+}
+
+const LANGUAGE_FOLDER = /^[a-z][\w-]*$/i
 const SITE_KEY = /^[a-z\d][a-z\d_-]{0,62}$/
 const HOSTNAME = /^(?=.{1,253}$)([a-z\d]([a-z\d-]{0,61}[a-z\d])?\.)+[a-z]([a-z\d-]{0,61}[a-z\d])?$/i
 
@@ -21,8 +28,9 @@ export function readSettings({ data, placeOf }: ConfigFile, problems: Problems):
   }
   checkVersions(settings, fail)
   checkSites(settings, fail)
-  for (const code of Object.keys(settings.languages).filter((key) => !LANGUAGE_CODE.test(key))) {
-    fail(['languages', code], `"${code}" is not a language code`, 'Use one such as "ja" or "pt-BR".')
+  checkLanguages(settings, fail)
+  for (const path of idleOverrides(settings)) {
+    problems.warn(placeOf(path), `"${String(path[2])}" has no effect in this table`, 'Move it above the first [table].')
   }
   if (settings.ui.assets === 'cdn') {
     const message = 'ui.assets = "cdn" has no effect: the theme is always served from the site'
@@ -46,6 +54,38 @@ function checkVersions({ versions, current_version, version_tags }: Settings, fa
   }
 }
 
+function checkLanguages({ languages }: Settings, fail: Fail): void {
+  const owners = new Map<string, string>()
+  for (const [key, table] of Object.entries(languages)) {
+    const code = codeOfLanguage(key, table)
+    const owner = owners.get(code.toLowerCase())
+    owners.set(code.toLowerCase(), key)
+    if (!LANGUAGE_FOLDER.test(key) || !LANGUAGE_CODE.test(code)) {
+      const fix = 'Use one such as "ja" or "pt-BR", or name a folder and give its code as "lang".'
+      fail(['languages', key], `"${LANGUAGE_FOLDER.test(key) ? code : key}" is not a language code`, fix)
+    } else if (owner !== undefined) {
+      fail(
+        ['languages', key],
+        `"${owner}" and "${key}" are the same language`,
+        'Remove one, or give it another "lang".',
+      )
+    }
+  }
+}
+
+/** A language's key is the name of its folder, which may be spelled `zh_CN`, or be no code at all. */
+export function codeOfLanguage(key: string, { lang }: Record<string, unknown>): string {
+  return typeof lang === 'string' ? lang : key.replaceAll('_', '-')
+}
+
+function idleOverrides(settings: Settings): KeyPath[] {
+  return (['sites', 'languages'] as const).flatMap((kind) =>
+    Object.entries(settings[kind]).flatMap(([key, table]) =>
+      SETTLED_ABOVE[kind].filter((name) => name in table).map((name) => [kind, key, name]),
+    ),
+  )
+}
+
 function checkSites({ sites, default_site }: Settings, fail: Fail): void {
   const owners = new Map<string, string>()
   for (const [key, { hostname }] of Object.entries(sites)) {
@@ -56,11 +96,9 @@ function checkSites({ sites, default_site }: Settings, fail: Fail): void {
     owners.set(bareHostname(hostname), key)
   }
   if (default_site !== undefined && !Object.hasOwn(sites, default_site)) {
-    fail(
-      ['default_site'],
-      `default_site "${default_site}" has no [sites] table`,
-      `The sites are ${Object.keys(sites).join(', ')}.`,
-    )
+    const keys = Object.keys(sites).join(', ')
+    const fix = keys ? `The sites are ${keys}.` : 'Add that table, or remove the key.'
+    fail(['default_site'], `default_site "${default_site}" has no [sites] table`, fix)
   }
 }
 

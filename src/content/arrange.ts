@@ -66,7 +66,7 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
       },
     })
     root.title = mount.title ?? root.title
-    trees.set(mount, adopt(root, summaryNav(tree, mount, own, problems) ?? root.children))
+    trees.set(mount, adopt(root, summaryNav(tree, mount, own, problems, config) ?? root.children))
   }
   const navigation = new Navigation(new Map([...trees].reverse()), nodes)
 

@@ -21,6 +21,7 @@ export function findMounts(tree: FileTree, config: Config, problems: Problems): 
     const path = stemOf(pathWithin(config.folder, source) ?? fileName(source)).replace(DATA_EXTENSION, '')
     const url = withEndSlashes(base_url?.normalize() ?? urlSegments(path.replace(/^_(data\/)?/, '')).join('/'))
 
+    if (!kind && config.isExcluded(source)) continue
     if (!kind) {
       const siblings = tree.list(parentPath(source)).map(({ name }) => joinPath(parentPath(written), name))
       const fix = didYouMean(written, siblings) ?? 'Give its path from the source folder.'

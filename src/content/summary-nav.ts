@@ -1,4 +1,5 @@
-import { joinPath } from '../files/paths.js'
+import type { Config } from '../config/config.js'
+import { joinPath, parentPath } from '../files/paths.js'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
 import { decodeLoosely, isExternal, splitAddress } from '../formats/url.js'
@@ -9,14 +10,21 @@ import type { Mount, Page } from './page.js'
 import { parseSummary, type SummaryEntry, summaryFileOf } from './summary.js'
 
 /** The entries of a mount's `SUMMARY.md`, if it has one that lists any of its pages. */
-export function summaryNav(tree: FileTree, mount: Mount, pages: Page[], problems: Problems): NavNode[] | undefined {
-  const file = summaryFileOf(tree, mount)
-  if (file === undefined) return undefined
+export function summaryNav(
+  tree: FileTree,
+  mount: Mount,
+  pages: Page[],
+  problems: Problems,
+  { isExcluded, isTranslated }: Config,
+): NavNode[] | undefined {
+  const summary = summaryFileOf(tree, mount)
+  if (summary === undefined) return undefined
+  const file = tree.realPath(summary)
 
   const byPath = new Map<string, Page>()
   for (const page of pages) {
-    const { file = '', stem = '', isIndex } = page.source ?? {}
-    const paths = [file, joinPath(mount.source, stem), ...(isIndex ? [joinPath(file, '..')] : [])]
+    const { file = '', realFile = '', stem = '', isIndex } = page.source ?? {}
+    const paths = [realFile, file, joinPath(mount.source, stem), ...(isIndex ? [joinPath(file, '..')] : [])]
     for (const path of paths) byPath.set(path.normalize(), page)
   }
   let listsPages = false
@@ -28,15 +36,20 @@ export function summaryNav(tree: FileTree, mount: Mount, pages: Page[], problems
         adopt({ title, externalUrl: /^(https?|mailto):/i.test(address) ? address : undefined, children }, children),
       ]
     }
-    const path = joinPath(mount.source, decodeLoosely(splitAddress(address ?? '').path)).normalize()
-    const page = address === undefined ? undefined : byPath.get(path)
-    if (address && !page && !tree.kind(path)) {
+    // A translated summary names an untranslated chapter from its own folder: `../setup.md`.
+    const written = decodeLoosely(splitAddress(address ?? '').path)
+    const paths = [mount.source, parentPath(file)].map((folder) => joinPath(folder, written).normalize())
+    const found = paths.map((path) => byPath.get(path) ?? byPath.get(tree.realPath(path).normalize())).find(Boolean)
+    const page = address === undefined ? undefined : found
+    if (address && !page && !paths.some((path) => tree.kind(path) || isExcluded(path))) {
       const names = pages.map(({ source }) => `${source?.stem}.md`)
       problems.warn({ file, line }, `link to "${address}" has no target`, didYouMean(address, names))
     }
     listsPages ||= page !== undefined
     if (!page || page.matter.hidden) return children.length ? [adopt({ title, children }, children)] : []
-    return [adopt({ title: page.matter.label ?? (title || page.title), page, children }, children)]
+    // A summary that is not translated has no name for a page that is.
+    const ownTitle = isTranslated(page.source?.realFile ?? '') && !isTranslated(file) ? '' : title
+    return [adopt({ title: page.matter.label ?? (ownTitle || page.title), page, children }, children)]
   }
 
   const nodes = parseSummary(problems.attempt(() => readText(tree, file, problems)) ?? '').flatMap(nodesOf)

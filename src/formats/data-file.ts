@@ -10,5 +10,5 @@ export const DATA_EXTENSION = /\.(ya?ml|json|toml)$/i
 /** Reads a YAML, JSON or TOML file. */
 export function readDataFile(tree: FileTree, file: string, problems: Problems): DataDocument {
   const parse = /\.toml$/i.test(file) ? parseToml : parseYaml
-  return parse(readText(tree, file, problems), { file, firstLine: 1 })
+  return parse(readText(tree, file, problems), { file: tree.realPath(file), firstLine: 1 })
 }

@@ -35,7 +35,7 @@ export function ownTemplates(tree: FileTree, docsFolder: string, problems: Probl
     const found = new Map<string, TemplateFile>()
     for (const { name, kind } of tree.list(folder)) {
       const match = kind === 'folder' ? null : pattern.exec(name)
-      const file = joinPath(folder, name)
+      const file = tree.realPath(joinPath(folder, name))
       const source = match ? problems.attempt(() => readText(tree, file, problems)) : undefined
       if (source !== undefined) found.set(match?.[1] ?? 'default', { file, source })
     }

@@ -35,6 +35,8 @@ export interface LinkSources extends TargetSources {
   publish: (file: string) => { path: string; href: string }
   /** The address of a page in another language or version that a path means. */
   abroad: (path: string, folder: string) => string | undefined
+  /** The id in a translated page for an anchor of its original, given the file that has the link. */
+  translateAnchor: (page: Page, anchor: string, file: string | undefined) => string | undefined
 }
 
 // Each suggestion compares many names. Past this many dead links, finding more of them helps nobody.
@@ -43,6 +45,10 @@ const ALWAYS_LIVE = /^(top$|$|:~:)/i
 
 const WITHHELD = {
   draft: ['leads to a draft, which is not published', 'Remove the link, or the page\'s "draft: true".'],
+  excluded: [
+    'leads to a file that this site leaves out',
+    'Give the site its own copy of the linking page, or list the link in its check.ignore.',
+  ],
   private: ['leads to a file that is never published', 'Nothing of .git or of a .env file goes into a site.'],
 } as const
 
@@ -71,6 +77,15 @@ export class Links {
     const target = path
       ? this.#targets.find(path, { folders, url: page?.url ?? '/', kind: reference.kind })
       : page && ({ type: 'page', page } satisfies Target)
+    // A page that links to itself by its original's name offers that original: `[English](../README.md)`.
+    const isToItself =
+      this.#sources.config.languagePath &&
+      path &&
+      anchor === undefined &&
+      target?.type === 'page' &&
+      target.page === page
+    const original = isToItself ? this.#sources.abroad(decodeLoosely(path), folders[0] ?? '') : undefined
+    if (original !== undefined) return { href: original + encodeLoosely(query) }
     const resolved = path ? this.#place(target, reference, path, folders[0] ?? '') : { href: '', page }
     const ending = resolved.page && anchor !== undefined ? this.#anchorIn(resolved.page, anchor, reference) : anchor
     resolved.href += encodeLoosely(ending === undefined ? query : `${query}#${ending}`)
@@ -187,7 +202,8 @@ export class Links {
   #anchorIn(page: Page, written: string, reference: Reference): string {
     const anchors = this.#sources.anchorsOf(page)
     const anchor = decodeLoosely(written)
-    const id = anchors.find(anchor) ?? anchors.find(written)
+    const id =
+      anchors.find(anchor) ?? anchors.find(written) ?? this.#sources.translateAnchor(page, anchor, reference.file)
     if (id === undefined && !ALWAYS_LIVE.test(anchor)) this.#unknownAnchors.push({ reference, page, anchor })
     return id === undefined ? written : id.replaceAll('%', '%25')
   }

@@ -56,6 +56,11 @@ export class PageIndex {
     return this.#byUrl.get(key) ?? this.#byUrl.get(withEndSlashes(key)) ?? this.#byUrl.get(urlKey(key))
   }
 
+  /** Lets a page be found by another title too, if no page has that one. */
+  addTitle(title: string, page: Page): void {
+    if (!this.#byTitle.has(titleKey(title))) this.#byTitle.set(titleKey(title), [page])
+  }
+
   titled(title: string): Page[] {
     return this.#byTitle.get(titleKey(title)) ?? []
   }

@@ -52,9 +52,10 @@ export function collectRedirects(
   return redirects
 }
 
-function oldUrl(written: string, start: string, { basePath }: Config): string {
+function oldUrl(written: string, start: string, { basePath, languagePath }: Config): string {
   const joined = posix.join(start, decodeLoosely(written).normalize())
-  const path = `/${pathWithin(decodeLoosely(basePath).slice(1), joined.slice(1)) ?? joined.slice(1)}`
+  const prefixes = [decodeLoosely(basePath), languagePath, ''].map((prefix) => prefix.slice(1))
+  const path = `/${prefixes.map((prefix) => pathWithin(prefix, joined.slice(1))).find((rest) => rest !== undefined)}`
   return /\.html?$/.test(path) ? path : /\.md$/.test(path) ? urlKey(path) : withEndSlashes(path)
 }
 

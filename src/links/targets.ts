@@ -17,7 +17,7 @@ export type Target =
   | { type: 'output'; path: string }
   /** Something to be seen on GitHub, by its path below the repository's address. */
   | { type: 'remote'; path: string; kind: 'file' | 'folder' | 'tab' }
-  | { type: 'withheld'; reason: 'draft' | 'private' }
+  | { type: 'withheld'; reason: 'draft' | 'private' | 'excluded' }
 
 /** Where an address stands. */
 export interface Standpoint {
@@ -35,6 +35,8 @@ export interface TargetSources {
   index: PageIndex
   /** The files of drafts that this build leaves out. */
   drafts: ReadonlySet<string>
+  /** Where in the docs folder a path of a language's or a domain's folder shows. */
+  seenPath: (path: string) => string
   /** Whether the site has a file or a redirect at this path. */
   hasOutput(path: string): boolean
 }
@@ -105,8 +107,9 @@ export class Targets {
     )
   }
 
-  #atFile(path: string, from: Standpoint): Target | undefined {
-    const { tree, index, drafts } = this.#sources
+  #atFile(written: string, from: Standpoint): Target | undefined {
+    const { tree, index, drafts, config } = this.#sources
+    const path = this.#sources.seenPath(written)
     const exact = index.atFile(path)
     if (exact) return { type: 'page', page: exact }
 
@@ -124,6 +127,7 @@ export class Targets {
     if (page) return { type: 'page', page }
     if (drafts.has(`${path}.md`)) return { type: 'withheld', reason: 'draft' }
     if (file === undefined) {
+      if ([path, `${path}.md`].some(config.isExcluded)) return { type: 'withheld', reason: 'excluded' }
       const isMarkdown = from.kind === 'link' && tree.kind(`${path}.md`) === 'file'
       return isMarkdown ? { type: 'remote', path: `${path}.md`, kind: 'file' } : undefined
     }

@@ -11,6 +11,8 @@ export interface Problem extends Place {
   message: string
   /** What to do about it, in whole sentences. */
   fix?: string
+  /** A warning that does not fail a strict build, since no change to today's docs could end it. */
+  isAdvice?: boolean
 }
 
 /** The message and its fix, on one line whatever the user's text in them holds. */

@@ -10,13 +10,25 @@ export class UserError extends Error {
   }
 }
 
+/** The same for two reports of one problem. */
+export function keyOf({ file, line, message }: Problem): string {
+  return `${file}:${line}:${message}`
+}
+
 /** Collects problems, each once, so that the author can fix them all in one pass. */
 export class Problems {
   readonly #byText = new Map<string, Problem>()
 
   add(problem: Problem): void {
-    const key = `${problem.file}:${problem.line}:${problem.message}`
-    if (!this.#byText.has(key)) this.#byText.set(key, problem)
+    if (!this.has(problem)) this.#byText.set(keyOf(problem), problem)
+  }
+
+  has(problem: Problem): boolean {
+    return this.#byText.has(keyOf(problem))
+  }
+
+  advise({ file, line }: Place, message: string, fix?: string): void {
+    this.add({ severity: 'warning', file, line, message, fix, isAdvice: true })
   }
 
   warn({ file, line }: Place, message: string, fix?: string): void {

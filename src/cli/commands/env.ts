@@ -33,7 +33,7 @@ async function write(reader: EnvReader, folder: string): Promise<string> {
 
 /** These need no values: they are for someone who has set none yet. */
 function describe(reader: EnvReader, site: string | undefined, asTypes: boolean): string | undefined {
-  const declared = [...readDeclarations(reader.configFile({ site }), reader.problems)]
+  const declared = [...readDeclarations(reader.configFile(site), reader.problems)]
   const valid = declared.flatMap(([name, field]) => (field ? { name, field } : []))
   if (reader.problems.hasErrors) return undefined
   return asTypes ? typeDeclarations(valid) : exampleFile(valid)

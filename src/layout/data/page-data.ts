@@ -28,8 +28,8 @@ const PAGE: StructType<PageView> = {
     CurrentPath: ({ site, page }) => site.links.hrefOf(page),
     Layout: ({ page }) => page.layout,
     Generated: ({ page }) => page.generated !== undefined,
-    EditURL: ({ site: { config }, page: { source } }) =>
-      config.remote && source
+    EditURL: ({ site: { config, relatives }, page, page: { source } }) =>
+      config.remote && source && !relatives.newestOf(page)
         ? `${config.remote.url}/edit/${encodePath(`${config.remote.branch}/${source.realFile}`)}`
         : '',
     LastUpdated: ({ site, page }) => site.updatedOn(page) ?? '',

@@ -1,0 +1,49 @@
+import { joinPath, pathWithin } from '../files/paths.js'
+import { decodeLoosely, encodePath } from '../formats/url.js'
+import type { Edition } from './edition.js'
+import type { Family } from './relatives.js'
+import { seenPath } from './source.js'
+import { originalEdition, type Version } from './translations.js'
+import { isVersionPath } from './versions.js'
+
+// A domain has these once, whatever its languages and versions.
+const ROOT_FILES = ['sitemap.xml', 'robots.txt']
+
+/** The address that a link's path means when it leads out of its own language or version. */
+export function findAbroad(path: string, folder: string, version: Version, family: Family): string | undefined {
+  if (!path.startsWith('/')) return byFile(joinPath(folder, path), version)
+
+  const { basePath, previewPath, origin, ...config } = family.current.editions[0].config
+  const published = basePath.slice(0, basePath.length - previewPath.length)
+  const written = joinPath(path.slice(1))
+  const inSite = pathWithin(decodeLoosely(published).slice(1), written) ?? written
+  if (origin !== undefined && ROOT_FILES.includes(inSite)) return `${published}/${inSite}`
+
+  const named = family.old.find((old) => below(old.path, inSite) !== undefined)
+  if (named) return byUrl(below(named.path, inSite) ?? '', named)
+  const found = byUrl(inSite, version) ?? byFile(joinPath(config.folder, inSite), version) ?? byFile(written, version)
+  // A build without old versions cannot check a link to one. The published site has them.
+  const isUnbuilt = family.skipsOldVersions && isVersionPath(inSite, config)
+  return found ?? (isUnbuilt ? published + encodePath(`/${inSite}${path.endsWith('/') ? '/' : ''}`) : undefined)
+}
+
+function byUrl(path: string, { editions }: Version): string | undefined {
+  const edition = editions.findLast(({ language }) => below(language.path, path) !== undefined) ?? editions[0]
+  return hrefOf(edition, edition.index.atUrl(`/${below(edition.language.path, path)}`))
+}
+
+function byFile(path: string, version: Version): string | undefined {
+  const edition = version.editions.find(({ config }) => config.isTranslated(path)) ?? originalEdition(version)
+  const { index, source, config } = edition
+  const file = seenPath(source, path)
+  const home = file === config.folder ? index.atUrl('/') : undefined
+  return hrefOf(edition, index.atFile(path) ?? index.atFile(file) ?? index.nearFile(file) ?? home)
+}
+
+function below(prefix: string, path: string): string | undefined {
+  return pathWithin(prefix.slice(1), path)
+}
+
+function hrefOf({ config }: Edition, page: { url: string } | undefined): string | undefined {
+  return page && config.basePath + encodePath(page.url)
+}
