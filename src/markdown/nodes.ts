@@ -56,6 +56,8 @@ export interface Formula extends Literal {
 
 export interface Toc extends Node {
   type: 'toc'
+  /** So many of the first headings are left out. */
+  skip?: number
 }
 
 export interface DefinitionList extends Parent {

@@ -42,5 +42,6 @@ export function isLocal(written: string): boolean {
 }
 
 export function address(kind: Address['kind'], written: string, { file, line }: Origin): Address {
-  return { type: 'address', kind, written, file, line }
+  // Docusaurus' name for the root of the project.
+  return { type: 'address', kind, written: written.replace(/^@site\//, '/'), file, line }
 }

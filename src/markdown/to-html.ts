@@ -149,7 +149,7 @@ const handlers = {
   // Given the whole parent, these two read all its children for each of them.
   listItem(state: PageState, node: ListItem, list?: List): Element {
     const item = defaultHandlers.listItem(state, node, list && { ...list, children: [node] })
-    if (typeof node.checked === 'boolean') nameCheckbox(item, state.slots.phrase(node.checked ? 'Done' : 'To do'))
+    if (typeof node.checked === 'boolean') nameCheckbox(item, state.slots.phrase(node.checked ? 'Done' : 'Todo'))
     return item
   },
   tableRow: (state: State, node: TableRow, table?: Table): Element =>

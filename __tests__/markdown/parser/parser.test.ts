@@ -56,7 +56,7 @@ const oracle = remark()
 /** Leaves out what we add on purpose, and the line break that remark puts at the end of code. */
 function comparable(text: string): string {
   return text
-    .replace(/(?<=<h\d) id="[^"]*"| loading="lazy"| aria-label="(?:Done|To do)"/g, '')
+    .replace(/(?<=<h\d) id="[^"]*"| loading="lazy"| aria-label="(?:Done|Todo)"/g, '')
     .replaceAll('\n</code></pre>', '</code></pre>')
     .replaceAll('&gt;', '>')
 }

@@ -21,7 +21,9 @@ test('components work right within raw HTML', async () => {
 
 test('a link and a badge stay in their line', async () => {
   const page = await render('## Go <Badge text="new" />\n\n<Link to="a.md">a</Link> b')
-  expect(page.html).toBe('<h2 id="go">Go <span class="badge">new</span></h2><p><a href="«a.md»">a</a> b</p>')
+  expect(page.html).toBe(
+    '<h2 id="go">Go <span class="badge badge-details">new</span></h2><p><a href="«a.md»">a</a> b</p>',
+  )
   expect(page.headings[0]?.text).toBe('Go')
 })
 
@@ -34,5 +36,21 @@ test('unknown components keep their children, titles and links, with one warning
 })
 
 test('indented code is code again after a component', async () => {
-  expect(await html('<Steps>\n\n    a\n\n</Steps>\n\n    b')).toBe('<p>a</p><pre><code>b</code></pre>')
+  expect(await html('<Steps>\n\n    a\n\n</Steps>\n\n    b')).toBe(
+    '<div class="steps"><p>a</p></div><pre><code>b</code></pre>',
+  )
+})
+
+test('an unknown component with an address links its text', async () => {
+  expect((await render('<Video href="a.md">Watch</Video> it', { file: 'a.mdx' })).html).toBe(
+    '<p><a href="«a.md»">Watch</a> it</p>',
+  )
+})
+
+test.each([
+  ['<Note>\n        a\n      </Note>', callout('note', '«Note»', '<p>a</p>')],
+  ['{{< box >}}\n      a\n      {{< /box >}}', '«box:<p>a</p>»'],
+])('the indented HTML around %j stays HTML', async (inner, expected) => {
+  const page = await html(`<table>\n    <td>\n      ${inner}\n    </td>\n</table>`)
+  expect(page.replace(/\n? {2,}/g, '')).toBe(`<table><td>${expected}</td></table>`)
 })

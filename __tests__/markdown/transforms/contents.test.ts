@@ -9,3 +9,9 @@ test.each(['[[toc]]', '[TOC]', '* TOC\n{:toc}', '<TOCInline toc={toc} />'])(
     )
   },
 )
+
+test('TOCInline may leave out the first headings', async () => {
+  expect(await html('## A\n\n<TOCInline toc={toc.slice(1)} />\n\n## B')).toContain(
+    '<nav class="toc"><ul><li><a href="#b">B</a></li></ul></nav>',
+  )
+})

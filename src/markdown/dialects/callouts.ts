@@ -19,9 +19,14 @@ export function isCalloutWord(word: string): boolean {
   return KINDS.has(word.toLowerCase())
 }
 
-/** A callout without children. A word that no generator knows makes a note. */
+/** A word that no generator knows makes a note. */
+export function kindOf(word: string): CalloutKind {
+  return KINDS.get(word.toLowerCase()) ?? 'note'
+}
+
+/** A callout without children. */
 export function callout(word: string, fold?: Callout['fold']): Callout {
-  const kind = KINDS.get(word.toLowerCase()) ?? 'note'
+  const kind = kindOf(word)
   return { type: 'callout', kind, fold: fold ?? (kind === 'details' ? 'closed' : undefined), children: [] }
 }
 

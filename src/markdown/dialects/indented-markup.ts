@@ -6,7 +6,15 @@ export function allowIndentation(state: StateBlock, until: number): void {
   state.env.indentedUntil = Math.max(until, (state.env.indentedUntil as number | undefined) ?? 0)
 }
 
-/** The same, but only if the line after `line` shows that the author indents. */
+/** For the rest of a block of HTML that was cut at `from`: up to the next blank line. */
+export function allowIndentationInRest(state: StateBlock, from: number): void {
+  if (from <= (state.env.restEnd as number)) return
+  const blank = /\n[ \t>]*\n|$/g
+  blank.lastIndex = from
+  allowIndentation(state, (state.env.restEnd = blank.exec(state.src)?.index ?? from))
+}
+
+/** As `allowIndentation`, but only if the line after `line` shows that the author indents. */
 export function allowIndentationIfUsed(state: StateBlock, line: number, until: number): void {
   if (indentOf(state, state.skipEmptyLines(line + 1)) > 0) allowIndentation(state, until)
 }

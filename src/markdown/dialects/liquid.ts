@@ -27,7 +27,8 @@ function highlightsToFences(text: string): string {
   let opening: { index: number; indent: string; info: string } | undefined
   lines.forEach((line, index) => {
     if (!opening) {
-      const [, indent = '', info] = (fences.read(line) === 'prose' && /^( *)\{% *highlight ([^%`]+)%\}\s*$/.exec(line)) || []
+      const [, indent = '', info] =
+        (fences.read(line) === 'prose' && /^( *)\{% *highlight ([^%`]+)%\}\s*$/.exec(line)) || []
       if (info) opening = { index, indent, info: info.trim() }
     } else if (/^ *\{% *endhighlight *%\}\s*$/.test(line)) {
       const fence = opening.indent + fenceFor(lines.slice(opening.index + 1, index))

@@ -98,7 +98,7 @@ function noteInTwin(node: RootContent, { start = 0, end = 0, destination }: Note
   if (destination && (node.type === 'link' || node.type === 'image')) {
     noteAddress(page, node.type, node, excerpt.rangeOf(destination.start, destination.end))
   } else if (node.type === 'html') {
-    noteHtmlAddresses(page, excerpt, start, end)
+    noteHtmlAddresses(page, node, excerpt, start, end)
   } else if (node.type === 'wikiLink') {
     Object.assign(node.link, page.originOf(node))
     const range = excerpt.rangeOf(start, end)

@@ -35,7 +35,11 @@ export function toMdast(tokens: Token[], page: Page, md: MarkdownIt, env: Env): 
     const node = blockNode(token, page, md, env)
     node.position ??= token.map ? lines(page, token.map[0], token.map[1]) : parent.position
     parent.children.push(node)
-    if (token.type === 'node' && token.nesting === 0) adopt(node, page)
+    if (token.type === 'node' && token.nesting === 0) sharePosition(node)
+    if (node.type === 'html') {
+      const written = token.content.trimEnd()
+      noteHtmlAddresses(page, node, new Excerpt(source, written, cursor), 0, written.length)
+    }
     if (token.type === 'th_open') noteAlignment(parents.at(-2), token)
     if (token.type === 'paragraph_open' && !token.hidden && parent.type === 'listItem') loosen(parents.at(-2), parent)
     if (token.nesting > 0 && parents.push(node) > MAX_NESTING + 1) throw tooDeep(page.originOf(node))
@@ -72,7 +76,6 @@ function blockNode(token: Token, page: Page, md: MarkdownIt, env: Env): RootCont
       return { type: 'code', lang: lang || null, meta: meta || null, value: withoutLastBreak(token.content) }
     }
     case 'html_block':
-      noteHtmlAddresses(page, new Excerpt(page.source, token.content, page.source.startOf(token.map![0])))
       return notesOf(token).node ?? { type: 'html', value: withoutLastBreak(token.content) }
     case 'reference_definition':
       return definition(token, page, md, env)
@@ -91,13 +94,6 @@ function definition(token: Token, page: Page, md: MarkdownIt, env: Env): RootCon
   const node: Definition = { type: 'definition', identifier: key.toLowerCase(), label, url, title, position }
   noteAddress(page, IMAGE_FILE.test(url) ? 'image' : 'link', node, range)
   return node
-}
-
-/** Finishes a node that a rule made whole. */
-function adopt(node: RootContent, page: Page): void {
-  sharePosition(node)
-  const from = node.position?.start.offset ?? 0
-  if (node.type === 'html') noteHtmlAddresses(page, new Excerpt(page.source, node.value, from))
 }
 
 function noteAlignment(table: RootContent | undefined, header: Token): void {

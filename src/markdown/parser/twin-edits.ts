@@ -1,9 +1,10 @@
-import type { Definition, Image, Link } from 'mdast'
+import type { Definition, Html, Image, Link } from 'mdast'
 import { readTags } from '../html-tags.js'
 import type { Page } from '../page.js'
 import { addressEdits } from '../raw-html.js'
-import type { Address } from '../rendered.js'
+import type { Address, Origin } from '../rendered.js'
 import { address, isLocal } from '../slots.js'
+import { applyEdits } from '../source.js'
 import type { Excerpt } from './excerpt.js'
 
 /** Gives the twin a slot in the place of a node's address, and tells the node on which of its lines that is. */
@@ -20,14 +21,19 @@ export function noteAddress(
   page.twinEdits.push({ start: range.start, end: range.end, text })
 }
 
-/** Gives the twin a slot for each address in the HTML that an excerpt holds, from `start` to `end`. */
-export function noteHtmlAddresses(page: Page, excerpt: Excerpt, start = 0, end = excerpt.content.length): void {
-  const html = excerpt.content.slice(start, end)
-  if (!/href|src|poster/i.test(html)) return
-  for (const tag of readTags(html)) {
-    for (const edit of addressEdits(tag, page.slots, (at) => page.source.originAt(excerpt.offsetOf(start + at)))) {
-      const range = excerpt.rangeOf(start + edit.start, start + edit.end)
-      if (range) page.twinEdits.push({ ...range, text: edit.text })
-    }
+/**
+ * Gives the twin a slot for each address in the HTML that an excerpt holds from `start` to `end`. Where that is JSX,
+ * the twin takes the HTML that it became.
+ */
+export function noteHtmlAddresses(page: Page, node: Html, excerpt: Excerpt, start: number, end: number): void {
+  const written = excerpt.content.slice(start, end)
+  if (!/href|src|poster/i.test(written)) return
+  const isJsx = /=\{(?!\{ *site|\uFDD0|%)/.test(written)
+  const html = isJsx ? node.value : written
+  const originAt = (at: number): Origin => page.source.originAt(excerpt.offsetOf(start + at))
+  const edits = readTags(html).flatMap((tag) => addressEdits(tag, page.slots, originAt))
+  for (const edit of isJsx ? [{ start: 0, end: written.length, text: applyEdits(html, edits) }] : edits) {
+    const range = excerpt.rangeOf(start + edit.start, start + edit.end)
+    if (range) page.twinEdits.push({ ...range, text: edit.text })
   }
 }

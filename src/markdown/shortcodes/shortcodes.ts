@@ -1,6 +1,6 @@
 import type { StateBlock } from 'markdown-it'
 import type { RootContent } from 'mdast'
-import { allowIndentationIfUsed } from '../dialects/indented-markup.js'
+import { allowIndentationIfUsed, allowIndentationInRest } from '../dialects/indented-markup.js'
 import type { Page } from '../page.js'
 import {
   type BlockRule,
@@ -124,6 +124,7 @@ function htmlBlock(original: BlockRule): BlockRule {
     const cut = tag ? node.value.indexOf(state.src.slice(next, tag.end)) : -1
     const isCut = cut >= 0 && !isInCode(node.value.slice(0, cut))
     if (isCut) {
+      allowIndentationInRest(state, (tag && tag.mask.closedAt) || next)
       node.value = node.value.slice(0, cut).trimEnd()
       token.content = token.content.slice(0, token.content.indexOf(state.src.slice(next, tag ? tag.end : next)))
     } else if (tag) {

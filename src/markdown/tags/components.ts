@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode'
 import type { PhrasingContent, RootContent } from 'mdast'
-import { titledCallout } from '../dialects/callouts.js'
+import { kindOf, titledCallout } from '../dialects/callouts.js'
 import type { Group } from '../nodes.js'
 import type { Page } from '../page.js'
 import { IMAGE_FILE } from '../slots.js'
@@ -34,15 +34,22 @@ const BLOCKS: Record<string, Component> = {
   }),
   'Admonition Aside Callout Note Info Tip Important Warning Caution Danger': callout,
   Accordion: (read) => titledCallout('details', words(read('title'))),
-  TOCInline: () => ({ type: 'toc' }),
+  TOCInline: (_read, { attributes }) => {
+    const skip = /^toc\.slice\((\d+)\)$/.exec(attributes.find(({ name }) => name === 'toc')?.expression ?? '')?.[1]
+    return { type: 'toc', skip: Number(skip ?? 0) }
+  },
+  Steps: () => group([], { hName: 'div', hProperties: { className: ['steps'] } }),
 }
 const INLINES: Record<string, Component> = {
   Badge: (read) => ({
-    ...group(words(read('text')), { hName: 'span', hProperties: { className: ['badge'] } }),
+    ...group(words(read('text')), {
+      hName: 'span',
+      hProperties: { className: ['badge', `badge-${kindOf(read('type', 'variant') ?? 'details')}`] },
+    }),
     isBadge: true,
   }),
   Link: (read) => ({ type: 'link', url: read('to', 'href') ?? '', children: [] }),
-  'ClientOnly Fragment Steps CardGrid CardGroup AccordionGroup FileTree template': () => group(),
+  'ClientOnly Fragment CardGrid CardGroup AccordionGroup FileTree template': () => group(),
 }
 const KNOWN = new Map(
   Object.entries({ ...BLOCKS, ...INLINES }).flatMap(([names, make]) => names.split(' ').map((name) => [name, make])),
@@ -57,8 +64,10 @@ export function isBlockComponent(name: string): boolean {
 }
 
 /** What stands in for a component that we do not know: the title, link or picture that its attributes name. */
-function standIn(read: Read, asBlock: boolean): RootContent {
+function standIn(read: Read, { selfClosing }: WrittenTag, asBlock: boolean): RootContent {
   const [title, href, image] = [read('title', 'label', 'text'), read('href', 'link', 'to'), read('src', 'img')]
+  const isAroundText = !asBlock && !selfClosing
+  if (isAroundText && href) return { type: 'link', url: href, title, children: [] }
   const content: PhrasingContent[] = []
   if (image && IMAGE_FILE.test(image)) {
     content.push({ type: 'image', url: image, alt: read('alt') ?? '' })
@@ -67,6 +76,7 @@ function standIn(read: Read, asBlock: boolean): RootContent {
   if (label.length > 0) content.push({ type: 'strong', children: label })
   const description = read('description', 'caption')
   if (description) content.push(...words(` ${description}`))
+  if (isAroundText && content.length > 0) content.push(...words(' '))
   return group(asBlock && content.length > 0 ? [{ type: 'paragraph', children: content }] : content)
 }
 
@@ -83,7 +93,7 @@ export function componentNode(tag: WrittenTag, page: Page, asBlock = false): Roo
       )
       .find(Boolean)
   const known = KNOWN.get(tag.name)
-  const made = known ? known(read, tag) : standIn(read, asBlock)
+  const made = known ? known(read, tag) : standIn(read, tag, asBlock)
   const node = tag.selfClosing || 'children' in made ? made : group([made])
   if (!tag.selfClosing) node.data = { ...node.data, opens: { text: `<${tag.name}>`, closer } }
   if (!known) page.notRun.push({ node, what: `<${tag.name}>` })

@@ -9,7 +9,7 @@ export function literalOf(expression: string, imports?: Map<string, string>): st
   const [, double, single, template] = STRING.exec(asset ?? expression) ?? []
   const literal = double ?? single ?? template
   const path = asset ? literal : imports?.get(expression.replace(/\.src$/, ''))
-  return path?.replace(/^@site\//, '/') ?? literal ?? /^(?:-?[\d.]+|true|false)$/.exec(expression)?.[0]
+  return path ?? literal ?? /^(?:-?[\d.]+|true|false)$/.exec(expression)?.[0]
 }
 
 /** JSX's `{ marginTop: 4 }` as CSS, if it has only literal values. */

@@ -1,7 +1,7 @@
 import type { StateBlock } from 'markdown-it'
 import type { RootContent } from 'mdast'
 import { escapeHtml } from '../../html/escape.js'
-import { allowIndentation, allowIndentationIfUsed } from '../dialects/indented-markup.js'
+import { allowIndentation, allowIndentationIfUsed, allowIndentationInRest } from '../dialects/indented-markup.js'
 import {
   type BlockRule,
   type Dialect,
@@ -114,6 +114,7 @@ function pushComponent(state: StateBlock, line: number, endLine: number, tag: Wr
 function pushTag(state: StateBlock, line: number, endLine: number, tag: WrittenTag, node: RootContent): true {
   const lastLine = pageIn(state).source.lineAt(tag.end)
   pushBlock(state, node, line, lastLine + 1)
+  state.tokens.at(-1)!.content = state.src.slice(tag.start, tag.end)
   return parseRestOfLine(state, lastLine, endLine, tag.end)
 }
 
@@ -182,7 +183,7 @@ function endOfHtml(state: StateBlock, first: number, endLine: number): number {
     if (!tag) continue
     const isComponent = tags.classify(tag) === 'component' && standsAsBlock(state, tag, false)
     if (isComponent || holdsMarkdown(state, line, tag)) {
-      allowIndentation(state, start)
+      allowIndentationInRest(state, tags.pairs.closerOf(tag)?.end ?? start)
       return line
     }
   }

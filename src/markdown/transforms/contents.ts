@@ -9,13 +9,15 @@ export const contents = transform((nodes, page) => {
   if (markers.length === 0) return
   const headings = page.headings.filter(({ depth }, index) => index > 0 || depth > 1)
   const top = headings.reduce((least, { depth }) => Math.min(least, depth), 6)
-  const html =
-    headings.length > 0 ? `<nav class="toc">${list(headings.filter(({ depth }) => depth <= top + 1))}</nav>` : ''
+  const table = (skip = 0): string => {
+    const items = list(headings.slice(skip).filter(({ depth }) => depth <= top + 1))
+    return items && `<nav class="toc">${items}</nav>`
+  }
   markers.forEach((node, index) => {
     if (index === MAX_TABLES_OF_CONTENTS) {
       page.problems.warn(page.originOf(node), `a page shows at most ${MAX_TABLES_OF_CONTENTS} tables of contents`)
     }
-    replaceWithHtml(node, index < MAX_TABLES_OF_CONTENTS ? html : '')
+    replaceWithHtml(node, index < MAX_TABLES_OF_CONTENTS ? table(node.skip) : '')
   })
 })
 

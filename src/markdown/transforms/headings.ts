@@ -54,7 +54,8 @@ function addHeading(node: Heading, makeId: MakeId, page: Page): void {
   const text = plainText(node)
   const words = (node.data?.idText ?? text).replaceAll('\n', ' ')
   // The space before a badge would end the id in a hyphen.
-  const hasComponent = (node.children as Nodes[]).some(({ type }) => type === 'group' || type === 'shortcode')
+  let hasComponent = false
+  eachNode(node, ({ type }) => (hasComponent ||= type === 'group' || type === 'shortcode'))
   const given = node.data?.hProperties?.id
   const id = typeof given === 'string' && given ? given : makeId(hasComponent ? words.trim() : words)
   setProperty(node, 'id', id)
