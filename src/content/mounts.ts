@@ -16,7 +16,7 @@ export function findMounts(tree: FileTree, config: Config, problems: Problems): 
   for (const [index, { source: written, base_url, ...rest }] of config.sections.entries()) {
     const fail = (key: string, message: string, fix?: string): void =>
       problems.error(config.placeOf(['sections', index, key]), message, fix)
-    const source = joinPath(config.folder, written.replace(/^\/+/, ''))
+    const source = joinPath(config.folder, written)
     const kind = tree.kind(source)
     const path = stemOf(pathWithin(config.folder, source) ?? fileName(source)).replace(DATA_EXTENSION, '')
     const url = withEndSlashes(base_url?.normalize() ?? urlSegments(path.replace(/^_(data\/)?/, '')).join('/'))

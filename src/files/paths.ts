@@ -1,10 +1,14 @@
 import { realpathSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, posix, relative, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 
 /** Joins paths of a tree. The root is `''`; a result that leaves the tree starts with `..`. */
 export function joinPath(...paths: string[]): string {
-  const joined = posix.join(...paths.filter(Boolean)).replace(/\/$/, '')
-  return joined === '.' ? '' : joined
+  const names: string[] = []
+  for (const name of paths.join('/').split('/')) {
+    if (name === '..' && names.length > 0 && names.at(-1) !== '..') names.pop()
+    else if (name !== '' && name !== '.') names.push(name)
+  }
+  return names.join('/')
 }
 
 export function parentPath(path: string): string {

@@ -38,6 +38,7 @@ export class Layouts {
 
   /** The built-in layouts alone. */
   get plain(): Layouts {
+    if (this.#own.layouts.size + this.#own.partials.size === 0) return this
     return (this.#plain ??= new Layouts(NO_TEMPLATES, this.#functions, this.#problems))
   }
 

@@ -15,7 +15,7 @@ export function suggestPath(
 ): string | undefined {
   const isRooted = written.startsWith('/')
   const start = isRooted ? docsFolder : folder
-  const wanted = joinPath(start, `./${written}`)
+  const wanted = joinPath(start, written)
   const corrected = correctSpelling(tree, wanted)
   const elsewhere = index.named(fileName(wanted))[0]?.source?.file
   // A page of the very same name in another folder beats a merely similar name in this one.

@@ -77,32 +77,33 @@ export class Targets {
 
   #fromHere(path: string, from: Standpoint): Target | undefined {
     const files = from.folders.map((folder) => joinPath(folder, path))
-    // Docusaurus and VitePress serve a page with no slash at its end, so their links start a folder higher.
-    const urls = [from.url, posix.dirname(from.url)].map((url) => joinPath(`.${this.#base}`, url, path))
-    const byUrl = (): Target | undefined =>
-      first(urls, (url) => (url.startsWith('..') ? undefined : this.#atUrl(this.withoutBase(`/${url}`), path, from)))
 
     const byFile = first(files, (file) => this.#atFile(file, from))
     const isOnlyAFolder = byFile?.type === 'remote' && byFile.kind === 'folder'
     const yieldsToUrl = isOnlyAFolder && (byFile.path === '' || this.#mountOf(byFile.path) !== undefined)
     if (byFile && !yieldsToUrl) return byFile
 
+    // Docusaurus and VitePress serve a page with no slash at its end, so their links start a folder higher.
+    const byUrl = first([from.url, posix.dirname(from.url)], (start) => {
+      const url = joinPath(this.#base, start, path)
+      return url.startsWith('..') ? undefined : this.#atUrl(this.withoutBase(`/${url}`), path, from)
+    })
     const tab = GITHUB_TAB.exec(files[0] ?? '')?.[1]
-    return byUrl() ?? byFile ?? (tab === undefined ? undefined : { type: 'remote', path: tab, kind: 'tab' })
+    return byUrl ?? byFile ?? (tab === undefined ? undefined : { type: 'remote', path: tab, kind: 'tab' })
   }
 
   #fromRoot(path: string, from: Standpoint): Target | undefined {
     const { config } = this.#sources
     const paths = [...new Set([posix.normalize(path), this.withoutBase(path) ?? path])]
     const inDocs = (candidate: string): Target | undefined => {
-      const target = this.#atFile(joinPath(config.folder, `.${candidate}`), from)
+      const target = this.#atFile(joinPath(config.folder, candidate), from)
       return target?.type === 'remote' ? undefined : target
     }
     // Docusaurus serves its docs folder at /docs/, and its `static` folder, which lies beside it, at the root.
     const folders = ['', config.folder, joinPath(config.folder, '../static')]
     return (
       first(paths, (candidate) => inDocs(candidate) ?? this.#atUrl(candidate, path, from)) ??
-      first(folders, (folder) => first(paths, (candidate) => this.#atFile(joinPath(folder, `.${candidate}`), from))) ??
+      first(folders, (folder) => first(paths, (candidate) => this.#atFile(joinPath(folder, candidate), from))) ??
       first(paths, (candidate) => this.#atUrl(belowFolderName(candidate, config.folder), path, from))
     )
   }

@@ -1,7 +1,7 @@
 import { type NavNode, trailOf } from '../../content/nav-node.js'
 import { Html, Struct, type StructType } from '../../template/values.js'
 import { hrefOfNode, navHtml, sidebarHtml } from '../nav-html.js'
-import type { PageView } from '../view.js'
+import { oncePer, type PageView, type SiteView } from '../view.js'
 import { pageSummary } from './page-summary.js'
 import { record } from './record.js'
 
@@ -48,10 +48,12 @@ export const NAV_FIELDS: StructType<PageView>['fields'] = {
   },
 }
 
+const homeOf = oncePer(({ pages }: SiteView) => pages.find(({ url }) => url === '/'))
+
 /** From the home page down to the page itself. */
 export function breadcrumbsOf(view: PageView): NavNode[] {
   const { site, page } = view
-  const home = site.pages.find(({ url }) => url === '/')
+  const home = homeOf(site)
   const below = trail(view).filter((node) => node.page !== home)
   if (page !== home && below.length === 0) below.push({ title: page.title, page, children: [] })
   return [{ title: site.strings.home ?? '', page: home, children: [] }, ...below]
