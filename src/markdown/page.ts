@@ -31,6 +31,8 @@ export class Page {
 
   /** The passes over the tree that the parser found work for. */
   readonly uses = new Set<'pairs' | 'attributes'>()
+  /** What each definition is referred to as, by its key. */
+  readonly references = new Map<string, 'link' | 'image'>()
   readonly masks: Mask[] = []
   readonly abbreviations = new Map<string, string>()
   /** The path behind each name that MDX imports. */

@@ -34,8 +34,6 @@ export class Slots {
   }
 }
 
-export const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i
-
 /** Whether an address may lead into the site. One that a shortcode completes is left to its author. */
 export function isLocal(written: string): boolean {
   return written !== '' && !/^\s*(?:[a-z][a-z\d+.-]*:|\/\/)|[\0\uFDD0]/i.test(written)

@@ -8,6 +8,7 @@ test.each([
   ['<div>\n<img src={useBaseUrl("/a.png")} />\n</div>\n\nb', '<div>\n<img src="«/a.png»" />\n</div>\n\nb'],
   ['<a markdown href="a.md">\n\nb\n\n</a>', '<a markdown href="«a.md»">\n\nb\n\n</a>'],
   ['<div><a href=a.md>{{< box >}}b{{< /box >}}</a></div>', '<div><a href="«a.md»">«box:b»</a></div>'],
+  ['[a]\n\n[a]: b\n[a]: c\n[todo]: rewrite', '[a]\n\n[a]: «b»\n[a]: c\n[todo]: rewrite'],
   ['## [a](a.md) ##', '## [a](«a.md») ##'],
   ['| `[a](a.md)` | [a](a.md) \\| [a](a.md) |\n|-|-|', '| `[a](a.md)` | [a](«a.md») \\| [a](«a.md») |\n|-|-|'],
   ['[a]\n\n[a]:\n  <a.md> "t"', '[a]\n\n[a]:\n  «a.md» "t"'],

@@ -40,7 +40,8 @@ function located(rule: InlineRule, first: string): InlineRule {
     const notes = notesOf(state.tokens[index]!)
     notes.start = start
     notes.end = state.pos
-    if (first !== '<' && !notes.label) notes.destination = findDestination(state, first === '!' ? start + 1 : start)
+    if (notes.label) pageIn(state).references.set(notes.label, first === '!' ? 'image' : 'link')
+    else if (first !== '<') notes.destination = findDestination(state, first === '!' ? start + 1 : start)
     return true
   }
 }

@@ -2,7 +2,6 @@ import type { Env, MarkdownIt, Token } from 'markdown-it'
 import type { AlignType, Definition, Heading, ListItem, Node, Parent, Root, RootContent } from 'mdast'
 import { MAX_NESTING, tooDeep } from '../limits.js'
 import type { Page } from '../page.js'
-import { IMAGE_FILE } from '../slots.js'
 import { Excerpt } from './excerpt.js'
 import { addInline, sharePosition } from './inline-nodes.js'
 import { notesOf } from './rules.js'
@@ -92,7 +91,10 @@ function definition(token: Token, page: Page, md: MarkdownIt, env: Env): RootCon
   const title = env.references?.[key]?.title || null
   const position = lines(page, token.map![0], token.map![1])
   const node: Definition = { type: 'definition', identifier: key.toLowerCase(), label, url, title, position }
-  noteAddress(page, IMAGE_FILE.test(url) ? 'image' : 'link', node, range)
+  // One that is not used, or not the first of its name, leads nowhere: people write comments so.
+  const kind = page.references.get(key)
+  if (kind) noteAddress(page, kind, node, range)
+  page.references.delete(key)
   return node
 }
 

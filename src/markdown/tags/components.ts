@@ -3,9 +3,10 @@ import type { PhrasingContent, RootContent } from 'mdast'
 import { kindOf, titledCallout } from '../dialects/callouts.js'
 import type { Group } from '../nodes.js'
 import type { Page } from '../page.js'
-import { IMAGE_FILE } from '../slots.js'
 import { literalOf } from './expressions.js'
 import type { WrittenTag } from './tag-reader.js'
+
+const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i
 
 /** Gives the first of these attributes that has a plain value. */
 type Read = (...names: string[]) => string | undefined
