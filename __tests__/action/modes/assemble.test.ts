@@ -66,7 +66,7 @@ test("takes only an artifact of the pull request's repository, branch and commit
       head: { ...pull.head, ...head },
     })
   plant('newest', {})
-  plant('a fork', { repo: { id: 7 } })
+  for (let count = 0; count < 120; count++) plant('a fork', { repo: { id: 7 } })
   plant('another branch', { ref: 'other' })
   plant('another commit', { sha: '0'.repeat(40) })
   await publish(github)

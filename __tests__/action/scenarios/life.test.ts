@@ -46,8 +46,10 @@ test('open, push again, two at once, a push to main, merge and close', async () 
     expect(await visit(github, path)).toContain('<html')
   expect(github.requests.filter((line) => /^(POST|PATCH) .*comments/.test(line))).toEqual([])
 
-  github.mergePull(one)
+  // The ref of a merged pull request is the default branch, but its run must not deploy.
+  const closed = github.mergePull(one)
   await github.runQueue()
+  expect(outcomes([closed])).toEqual(['request success'])
   expect(await visit(github, 'guide/')).toContain('third')
   expect(await visit(github, 'pr-preview/pr-1/')).toBe(404)
   expect(theComment(github, one)).toContain('was removed')

@@ -45,10 +45,14 @@ export async function findArtifacts(github: GitHub, names: string[]): Promise<Ar
     return Math.ceil(data.total_count / PAGE_SIZE)
   }
 
+  const readPages = async (from: number, name?: string): Promise<void> => {
+    for (let page = from, last = from; page <= last; page++) last = await readPage(page, name)
+  }
+
   // A repository may have many pull requests or many other artifacts: ask in the way that takes fewer requests.
   const pages = wanted.size > 1 ? await readPage(1) : Infinity
-  if (pages <= wanted.size) for (let page = 2; page <= pages; page++) await readPage(page)
-  else for (const name of wanted) await readPage(1, name)
+  if (pages > wanted.size) for (const name of wanted) await readPages(1, name)
+  else if (pages > 1) await readPages(2)
   return [...found.values()].sort((a, b) => b.createdAt - a.createdAt || b.id - a.id)
 }
 
@@ -58,6 +62,6 @@ export async function deleteArtifact(github: GitHub, id: number): Promise<void> 
   )
 }
 
-export function downloadUrl(github: GitHub, { id, runId }: ArtifactRef): string {
-  return `${github.run.repositoryUrl}/actions/runs/${runId}/artifacts/${id}`
+export function downloadUrl(repositoryUrl: string, { id, runId }: ArtifactRef): string {
+  return `${repositoryUrl}/actions/runs/${runId}/artifacts/${id}`
 }

@@ -6,7 +6,7 @@ import type { Run } from '../run.js'
 
 export type Octokit = ReturnType<typeof getOctokit>
 
-export interface Task {
+interface Task {
   /** Completes "could not …". */
   what: string
   /** The line under `permissions:` that allows it, if it takes one. */

@@ -27,7 +27,7 @@ export async function build(step: Step): Promise<void> {
   const status: Status = outcome.site ? { state: 'built', url } : { state: 'broken' }
   const report = makeReport(step, outcome)
   const message = { status, report, commit: pull?.commit ?? run.commit, runId: run.id, artifactId: artifact?.id }
-  if (pull && outcome.site) setOutput('preview_url', url ?? (artifact && downloadUrl(github, artifact)))
+  if (pull && outcome.site) setOutput('preview_url', url ?? (artifact && downloadUrl(run.repositoryUrl, artifact)))
   // A slow or re-run job must not overwrite what was said of a later commit.
   if (pull && inputs.comment && !(await hasMovedOn(github, pull))) {
     await reviseComment(step, pull.number, `build/${inputs.artifactName}`, () => message)

@@ -51,7 +51,10 @@ export async function preview(step: Step): Promise<void> {
 
   if (outcome.site && artifact) {
     const willBeHosted = message.status.state === 'pending'
-    setOutput('preview_url', willBeHosted ? addressOf(run, outcome.site, pages) : downloadUrl(github, artifact))
+    setOutput(
+      'preview_url',
+      willBeHosted ? addressOf(run, outcome.site, pages) : downloadUrl(run.repositoryUrl, artifact),
+    )
   }
   await reportToJob(step, message)
 }

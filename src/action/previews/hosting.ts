@@ -16,7 +16,7 @@ import { selectArtifact } from './selection.js'
 import type { Candidate } from './survey.js'
 
 /** The site that previews are added to. */
-export interface Host {
+interface Host {
   tar: PagesTar
   basePath: string
   /** With a trailing slash. */

@@ -28,7 +28,7 @@ export async function reportToJob({ run }: Step, message: Message & { report: Re
   else core.setFailed(`The docs build failed with ${count(all.length, 'warning')}, because "strict" is on.`)
 }
 
-export async function addSummary(markdown: string): Promise<void> {
+async function addSummary(markdown: string): Promise<void> {
   // Some runners other than GitHub's have no summaries.
   if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(`${markdown}\n\n`).write()
 }

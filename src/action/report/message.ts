@@ -1,5 +1,6 @@
 import type { PageChange } from '../../diff/comparison.js'
 import { describeProblem, type Problem } from '../../problems/problem.js'
+import { downloadUrl } from '../github/artifacts.js'
 import { siteOfPreview } from '../previews/names.js'
 import { count, foldedList, link, paragraphs, plain, urlPath } from './markdown.js'
 import type { Report } from './report.js'
@@ -20,14 +21,13 @@ const LIST_BYTES = { comment: 25_000, summary: 330_000 }
 const KINDS = { changed: 'Changed', added: 'Added', moved: 'Moved', removed: 'Removed' }
 
 export function formatMessage(repositoryUrl: string, message: Message, place: 'comment' | 'summary'): string {
-  const { status, commit, report, runId, artifactId } = message
+  const { status, commit, report, runId, artifactId: id } = message
   const [heading, text] = describeStatus(status, commit)
-  const runUrl = `${repositoryUrl}/actions/runs/${runId}`
   const facts = [
     link(`\`${commit.slice(0, 7)}\``, `${repositoryUrl}/commit/${commit}`),
     report?.pageCount !== undefined && count(report.pageCount, 'page'),
-    artifactId !== undefined && link('Download the site', `${runUrl}/artifacts/${artifactId}`),
-    place === 'comment' && runId !== undefined && link('Job summary', runUrl),
+    id !== undefined && runId !== undefined && link('Download the site', downloadUrl(repositoryUrl, { id, runId })),
+    place === 'comment' && runId !== undefined && link('Job summary', `${repositoryUrl}/actions/runs/${runId}`),
   ]
   const listProblems = (problems: Problem[]): string =>
     foldedList(problems, (problem) => formatProblem(problem, `${repositoryUrl}/blob/${commit}`), LIST_BYTES[place])
