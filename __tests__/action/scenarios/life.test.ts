@@ -34,8 +34,9 @@ test('open, push again, two at once, a push to main, merge and close', async () 
   expect(await visit(github, 'guide/')).not.toContain('noindex')
   expect(await visit(github, 'sitemap.xml')).not.toContain('pr-preview')
 
+  github.pushTo(one, guide('hasty'))
   github.pushTo(one, guide('third'))
-  await github.runQueue()
+  expect(outcomes(await github.runQueue())).toEqual(['preview cancelled', 'preview success', 'publish success'])
   expect(theComment(github, one)).toContain(one.head.sha)
   expect(await visit(github, 'pr-preview/pr-1/guide/')).toContain('third')
 

@@ -63,7 +63,6 @@ export function makeEvents(github) {
       return pullEvent(pull, 'synchronize')
     },
     closePull: (pull) => pullEvent(Object.assign(pull, { state: 'closed' }), 'closed'),
-    reopenPull: (pull) => pullEvent(Object.assign(pull, { state: 'open' }), 'reopened'),
     mergePull(pull) {
       origin.merge('refs/heads/main', 'main', pull.head.sha)
       happen('push', {}, 'refs/heads/main')
