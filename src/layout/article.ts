@@ -26,10 +26,18 @@ interface HeadingTags {
   isInControl: boolean
 }
 
+interface Scan {
+  headings: HeadingTags[]
+  /** Those that make wide parts scroll. */
+  edits: Edit[]
+}
+
 /** It matches wherever it starts, even at an unclosed tag, so no text is read twice. */
 const TAG = /<(\/?)([a-z][^\s/<>]*)((?:[^<>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)>?|<!--/gi
 const ID = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/i
 const FOCUSABLE = ' tabindex="0"'
+/** Only screen readers meet it. */
+const FOOTNOTES_HEADING = 'id="footnote-label"'
 const END_OF_UNREAD = new Map([
   ['!--', /-->/g],
   ...['pre', 'script', 'style', 'textarea', 'template'].map((name) => [name, new RegExp(`</${name}`, 'gi')] as const),
@@ -37,39 +45,33 @@ const END_OF_UNREAD = new Map([
 
 /** A page's body as the built-in layouts show it: with one h1, heading anchors, and wide parts that scroll. */
 export function dressArticle(content: string, title: string, known: Heading[]): Article {
-  const { headings, edits } = scan(content)
+  const scanned = scan(content)
+  const { headings } = scanned
   const tops = headings.filter(({ depth }) => depth === 1)
   const [first] = tops
   const isTitle = first && ((tops.length === 1 && first === headings[0]) || textOf(first.inner) === title)
-  const article = dress(content, headings, edits, known, isTitle ? first : undefined)
+  const article = dress(content, scanned, known, isTitle ? first : undefined)
   return isTitle ? article : { ...article, html: `<h1>${escapeHtml(title)}</h1>\n${article.html}` }
 }
 
 /** The same, for a layout that has printed `title` as the h1 itself. */
 export function dressUnderTitle(content: string, title: string): string {
-  const { headings, edits } = scan(content)
-  const [first] = headings
-  if (first?.depth !== 1 || textOf(first.inner) !== title) return dress(content, headings, edits, []).html
-  // Links to the heading that goes must still arrive.
-  const anchor = `<span${ID.exec(first.attributes)?.[0] ?? ''}></span>`
-  return dressUnderTitle(
-    content.slice(0, first.open) + anchor + content.slice(content.indexOf('>', first.close) + 1),
-    '\0',
-  )
+  const [first] = scan(content).headings
+  let rest = content
+  if (first?.depth === 1 && textOf(first.inner) === title) {
+    // Links to the heading that goes must still arrive.
+    const anchor = `<span${ID.exec(first.attributes)?.[0] ?? ''}></span>`
+    rest = content.slice(0, first.open) + anchor + content.slice(first.close).replace(/^[^>]*>?/, '')
+  }
+  return dress(rest, scan(rest), []).html
 }
 
-function dress(
-  content: string,
-  headings: HeadingTags[],
-  edits: Edit[],
-  known: Heading[],
-  title?: HeadingTags,
-): Article {
+function dress(content: string, { headings, edits }: Scan, known: Heading[], title?: HeadingTags): Article {
   const texts = new Map(known.map(({ id, text }) => [id, text]))
   const listed: Article['outline'] = []
   let shift = 0
   for (const heading of headings) {
-    if (heading === title || heading.attributes.includes('sr-only')) continue
+    if (heading === title) continue
     if (heading.depth === 1) shift = 1
     const depth = Math.min(6, heading.depth + shift)
     const id = idOf(heading)
@@ -83,8 +85,7 @@ function dress(
   return { html: applyEdits(content, edits), outline: listed.filter(({ depth }) => depth <= top + 1) }
 }
 
-/** Finds the headings, and the edits that make wide parts scroll. */
-function scan(html: string): { headings: HeadingTags[]; edits: Edit[] } {
+function scan(html: string): Scan {
   const headings: HeadingTags[] = []
   const edits: Edit[] = []
   const insert = (at: number, text: string): void => void edits.push({ start: at, end: at, text })
@@ -99,7 +100,7 @@ function scan(html: string): { headings: HeadingTags[]; edits: Edit[] } {
     if (name === 'a' || name === 'summary') {
       controls = Math.max(0, controls + (closes ? -1 : 1))
     } else if (/^h[1-6]$/.test(name)) {
-      if (closes && opened)
+      if (closes && opened && !opened.attributes.includes(FOOTNOTES_HEADING))
         headings.push({ ...opened, close: start, inner: html.slice(opened.end, start), isInControl: controls > 0 })
       opened = closes ? undefined : { depth: Number(name[1]), open: start, end, attributes }
     } else if (name === 'table') {

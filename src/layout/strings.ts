@@ -18,7 +18,7 @@ export function loadStrings(config: Config, problems: Problems): Strings {
       didYouMean(key, Object.keys(english)),
     )
   }
-  const tag = config.lang.toLowerCase()
+  const tag = config.lang.toLowerCase().replace(/^zh-(hant|hk|mo)\b.*/, 'zh-tw')
   return { ...english, ...readStrings(tag.replace(/-.*/, '')), ...readStrings(tag), ...config.strings }
 }
 

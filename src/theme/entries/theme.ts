@@ -1,6 +1,6 @@
 // A classic script in the head: it runs before the page is drawn, so nothing flashes or moves.
 import { enableCopying } from '../scripts/copy.js'
-import { enableMenus } from '../scripts/menus.js'
+import { enableMenus, fitNavbar } from '../scripts/menus.js'
 import { enableOat } from '../scripts/oat.js'
 import { enableOutline, foldOutline } from '../scripts/outline.js'
 import { whenParsed, whenReady } from '../scripts/page.js'
@@ -13,6 +13,7 @@ const { copy = '', copied = '', failed = '' } = document.currentScript?.dataset 
 
 document.documentElement.dataset.js = /Mac|iPhone|iPad/.test(navigator.userAgent) ? 'apple' : ''
 applyScheme()
+whenParsed('.ui-bar:not(.ui-bar-minimal)', fitNavbar)
 whenParsed('.ui-sidebar', enableSidebar)
 whenParsed('.ui-outline', foldOutline)
 whenReady(enableTabs, enableSchemeToggle, enableSearch, enableMenus, enableOutline, enableOat, () =>

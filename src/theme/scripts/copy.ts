@@ -29,6 +29,7 @@ export function enableCopying(words: Words): void {
 
   for (const pre of all('pre:has(> code):not(.mermaid)')) {
     const language = /\blanguage-(\S+)/.exec(pre.firstElementChild?.className ?? '')?.[1]
+    pre.tabIndex = 0
     if (language) pre.dataset.lang ??= language
     const button = element('button', { type: 'button', class: 'ui-icon' }, words.copy)
     const frame = element('div', { class: 'ui-code' })

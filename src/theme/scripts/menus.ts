@@ -2,6 +2,19 @@ import { all } from './page.js'
 
 const POPOVERS = '.ui-drawer, .ui-links'
 
+/** Where its links would wrap onto a second row, the bar folds them into a menu, as the minimal one does. */
+export function fitNavbar(bar: HTMLElement): void {
+  const links = bar.querySelector('.ui-links')
+  if (!links) return
+  const fit = (): void => {
+    if (links.matches(':popover-open')) return
+    bar.classList.remove('ui-bar-minimal')
+    bar.classList.toggle('ui-bar-minimal', links.clientHeight > bar.clientHeight * 0.8)
+  }
+  fit()
+  addEventListener('resize', fit)
+}
+
 /** Menus open and close without a script. This closes them once the reader has turned to something else. */
 export function enableMenus(): void {
   for (const type of ['click', 'focusin']) {
