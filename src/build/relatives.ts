@@ -38,6 +38,7 @@ export function relativesOf(edition: Edition, version: Version, family: Family):
       return translated.length > 1 ? translated.map((other) => inLanguage(page, other)) : []
     },
     originalOf: (page) => (isUntranslated(edition, page) ? hrefIn(originalEdition(version), page) : undefined),
+    originalLanguage: originalEdition(version).language.code,
     sites: family.domains.map(({ key, name, hostname }) => ({
       key,
       title: name,

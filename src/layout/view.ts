@@ -28,6 +28,7 @@ export interface Relatives {
   languagesOf(page: Page): Alternative[]
   /** The languages that really have the page, if that is more than one. */
   translationsOf(page: Page): Alternative[]
+  originalLanguage: string
   sites: Alternative[]
   /** For a page of an old version: the same page in the newest. */
   newestOf(page: Page): Alternative | undefined

@@ -14,6 +14,7 @@ export const SITE_FIELDS: StructType<PageView>['fields'] = {
   SiteURL: ({ site: { config } }) => (config.origin ? config.origin + config.basePath : ''),
   RepoURL: ({ site }) => site.config.remote?.url ?? '',
   Lang: ({ site }) => site.config.lang,
+  OriginalLang: ({ site }) => site.relatives.originalLanguage,
   Dir: ({ site }) => directionOf(site.config.lang),
   Strings: ({ site }) => site.strings,
   Site: ({ site }) => site.config.extra,
