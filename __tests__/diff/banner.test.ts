@@ -89,6 +89,16 @@ test.each(['light', 'dark'])(
   },
 )
 
+test('the open drawer lies over the banner', async () => {
+  const { page } = await openDiff({}, { viewport: { width: 360, height: 640 } })
+  const { x, y } = await page.locator('#docs-action-preview > div').boundingBox()
+  const isOnTop = () =>
+    page.evaluate(([x, y]) => !!document.elementFromPoint(x + 30, y + 20).closest('#docs-action-preview'), [x, y])
+  expect(await isOnTop()).toBe(true)
+  await page.locator('[popovertarget="ui:drawer"]').first().click()
+  await expect.poll(isOnTop).toBe(false)
+})
+
 test('the label is text, and leads only to a web address', () => {
   const url = 'https://github.com/org/widget/pull/7?a=1&b=2'
   expect(bannerHtml({ label: '<b> #7', url })).toContain(
