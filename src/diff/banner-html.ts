@@ -21,9 +21,11 @@ interface Tour {
 const ARROWS = { previous: 'm10 3-5 5 5 5', next: 'm6 3 5 5-5 5' }
 
 export function bannerHtml({ label, url }: Banner, tour: Tour | undefined): string {
-  // On a phone the label is cut short, but not its last word, which says which preview this is.
-  const split = label.lastIndexOf(' ') + 1
-  const text = `<span>${escapeHtml(label.slice(0, split))}</span><span>${escapeHtml(label.slice(split))}</span>`
+  // A phone has room for the first word and the last, which says which preview this is.
+  const text = label
+    .split(/(?<= )/)
+    .map((word) => `<span>${escapeHtml(word)}</span>`)
+    .join('')
   const attributes = `class="preview-label" title="${escapeHtml(label)}"`
   const title = /^https?:\/\//i.test(url ?? '')
     ? `<a ${attributes} href="${escapeHtml(url ?? '')}">${text}</a>`

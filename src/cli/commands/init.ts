@@ -23,9 +23,15 @@ export function run({ args: [dir = 'docs'] }: Invocation): ExitStatus {
   create(join(dir, '_layout.html'), themeFile('layouts/base.html'))
   const ownWorkflow = findDocsWorkflow(root)
   const workflow = relative('.', join(root, ownWorkflow ?? WORKFLOW_FILE))
-  const publishes = create(workflow, starterWorkflow(root, source)) || ownWorkflow !== undefined
+  const content = starterWorkflow(root, source)
+  const isNew = create(workflow, content)
 
-  console.log(nextSteps(dir, publishes ? undefined : workflow))
+  const steps = [devStep(dir), 'On GitHub, under Settings > Pages, set the source to "GitHub Actions".']
+  if (isNew && content.includes('OWNER/'))
+    steps.push(`In ${workflow}, replace OWNER with the account that hosts docs-action.`)
+  if (isNew || ownWorkflow) steps.push('Commit and push, and the workflow publishes the site.')
+  else steps.push(`${workflow} does not use docs-action. Rename or remove it, and run this again.`)
+  console.log(['\nNext:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)].join('\n'))
   return EXIT.ok
 }
 
@@ -44,15 +50,7 @@ function create(path: string, content: string): boolean {
   return isFree
 }
 
-function nextSteps(dir: string, foreignWorkflow: string | undefined): string {
-  const argument = dir === 'docs' ? '' : /^[\w./-]+$/.test(dir) ? ` ${dir}` : ` "${dir}"`
-  return [
-    '',
-    'Next:',
-    `  1. Run "docs-action dev${argument}" to see the site while you write.`,
-    '  2. On GitHub, under Settings > Pages, set the source to "GitHub Actions".',
-    foreignWorkflow
-      ? `  3. ${foreignWorkflow} does not use docs-action. Rename or remove it, and run this again.`
-      : '  3. Commit and push. The workflow publishes the site, and a preview of each pull request.',
-  ].join('\n')
+function devStep(dir: string): string {
+  const argument = dir === 'docs' ? '' : /^[\w./-]+$/.test(dir) ? ` ${dir}` : ` '${dir}'`
+  return `Run "docs-action dev${argument}" to see the site while you write.`
 }
