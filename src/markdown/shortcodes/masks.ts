@@ -32,7 +32,7 @@ const TAG = new RegExp(
   'g',
 )
 
-export function maskOf(index: number): string {
+function maskOf(index: number): string {
   return `{\uFDD0${index}}`
 }
 
