@@ -172,7 +172,7 @@ test('a file that may not be read is a problem, not a rejection', async () => {
 })
 
 test('renderInline leaves out the paragraph, unless there are several', () => {
-  const inline = (text: string) => show(renderInline({ text, file: 'config.toml', firstLine: 1 }))
+  const inline = (text: string) => show(renderInline({ text, file: 'config.toml', firstLine: 1 }).html)
   expect(inline('© *Us* [terms](terms.md)')).toBe('© <em>Us</em> <a href="«terms.md»">terms</a>')
   expect(inline('a\n\nb')).toBe('<p>a</p>\n<p>b</p>')
 })

@@ -87,7 +87,7 @@ export function assemble(edition: Edition, surroundings: Surroundings): Assemble
   })
 
   const { data, files: dataFiles } = loadData(tree, config.folder, problems)
-  const chrome = oncePer(() => resolveChrome(tree, config, links, edition.strings, problems))
+  const chrome = oncePer(() => resolveChrome(tree, config, links, edition.strings, edition.variables, problems))
   const view: SiteView = {
     ...edition,
     links,

@@ -93,6 +93,7 @@ export async function readEdition(plan: EditionPlan, options: CompileOptions): P
     tree,
     docsFolder: config.folder,
     shortcodes: layouts.shortcodeNames,
+    env: plan.variables.readable(options.getEnv && shown.map(({ body }) => body)),
     options,
     problems,
   })

@@ -1,4 +1,5 @@
 import type { PageFile } from '../content/page.js'
+import type { Readable } from '../env/readable.js'
 import { isPrivate } from '../files/private.js'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
@@ -11,6 +12,7 @@ export interface RenderJob {
   tree: FileTree
   docsFolder: string
   shortcodes: ReadonlySet<string>
+  env: Readable
   options: CompileOptions
   problems: Problems
 }
@@ -18,6 +20,7 @@ export interface RenderJob {
 interface Rendering {
   source: MarkdownSource
   shortcodes: string
+  values: string
   /** The text of each file in `rendered.includes`, as it was then. */
   included: (string | undefined)[]
   rendered: RenderedMarkdown
@@ -28,12 +31,13 @@ const KEPT_PER_FILE = 3
 
 /** Renders each page's Markdown, or takes it from the cache if nothing that went into it has changed. */
 export async function renderPages(files: PageFile[], job: RenderJob): Promise<Map<string, RenderedMarkdown>> {
-  const { tree, docsFolder, shortcodes, options, problems } = job
+  const { tree, docsFolder, shortcodes, env, options, problems } = job
   const readFile = (path: string): string | undefined =>
     tree.kind(path) === 'file' && !isPrivate(tree, path) ? readText(tree, path, problems) : undefined
   const readIncludes = ({ includes }: RenderedMarkdown): Rendering['included'] =>
     includes.map((path) => problems.attempt(() => readFile(path)))
   const names = [...shortcodes].join(' ')
+  const values = JSON.stringify(env)
   const earlierOf = ({ file }: MarkdownSource): Rendering[] => (options.cache?.get(`page:${file}`) ?? []) as Rendering[]
   const cached = (source: MarkdownSource): RenderedMarkdown | undefined =>
     earlierOf(source).find(
@@ -41,6 +45,7 @@ export async function renderPages(files: PageFile[], job: RenderJob): Promise<Ma
         old.source.text === source.text &&
         old.source.firstLine === source.firstLine &&
         old.shortcodes === names &&
+        (!old.rendered.readsEnv || old.values === values) &&
         readIncludes(old.rendered).every((text, at) => text === old.included[at]),
     )?.rendered
 
@@ -51,12 +56,12 @@ export async function renderPages(files: PageFile[], job: RenderJob): Promise<Ma
   const missing = pages.filter(({ rendered }) => !rendered)
   const fresh = await renderAll(
     missing.map(({ source }) => source),
-    { docsFolder, readFile, shortcodes, remarkPlugins: options.remarkPlugins },
+    { docsFolder, readFile, shortcodes, env, remarkPlugins: options.remarkPlugins },
     (done) => options.onProgress?.({ done, total: missing.length }),
   )
   for (const [index, page] of missing.entries()) {
     const rendered = (page.rendered = fresh[index] as RenderedMarkdown)
-    const rendering = { source: page.source, shortcodes: names, included: readIncludes(rendered), rendered }
+    const rendering = { source: page.source, shortcodes: names, values, included: readIncludes(rendered), rendered }
     options.cache?.set(`page:${page.source.file}`, [rendering, ...earlierOf(page.source)].slice(0, KEPT_PER_FILE))
   }
 

@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js'
+import type { Variables } from '../env/variables.js'
 import { joinPath } from '../files/paths.js'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
@@ -37,6 +38,7 @@ export function resolveChrome(
   config: Config,
   links: Links,
   strings: Strings,
+  variables: Variables,
   problems: Problems,
 ): Chrome {
   const resolve = (kind: Reference['kind'], written: string, path: KeyPath): Resolved =>
@@ -58,14 +60,19 @@ export function resolveChrome(
       .flat()
       .map((css) => resolve('image', css, ['theme', 'css']).href)
       .filter(Boolean),
-    footerHtml: footerHtml(config, links, strings),
+    footerHtml: footerHtml(config, links, strings, variables, problems),
   }
 }
 
-function footerHtml(config: Config, links: Links, strings: Strings): string {
+function footerHtml(config: Config, links: Links, strings: Strings, variables: Variables, problems: Problems): string {
   if (!config.footer_text) return typeof config.extra.footer === 'string' ? config.extra.footer : ''
   const { file = '', line = 1 } = config.placeOf(['footer_text'])
-  const html = fillParts(renderInline({ text: config.footer_text, file, firstLine: line }), 'html', {
+  const rendered = renderInline(
+    { text: config.footer_text, file, firstLine: line },
+    variables.readable([config.footer_text]),
+  )
+  for (const problem of rendered.problems) if (problem.severity === 'error') problems.add(problem)
+  const html = fillParts(rendered.html, 'html', {
     links,
     strings,
     resolve: (address) => links.resolve(address),

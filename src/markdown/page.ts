@@ -1,10 +1,12 @@
 import type { Node } from 'mdast'
 import type { VFile } from 'vfile'
+import type { Readable } from '../env/readable.js'
 import { Problems } from '../problems/problems.js'
 import type { Heading, MarkdownSource, Origin } from './rendered.js'
 import type { Mask } from './shortcodes/masks.js'
 import { Slots } from './slots.js'
 import { type Edit, Source } from './source.js'
+import type { VariableCall } from './variables/calls.js'
 
 /** What a page may reach. Paths are those of the repository. */
 export interface Surroundings {
@@ -12,9 +14,10 @@ export interface Surroundings {
   /** The text of a file, or undefined if it is missing or may not be read. */
   readFile(path: string): string | undefined
   shortcodes: ReadonlySet<string>
+  env?: Readable
 }
 
-const NOWHERE: Surroundings = { docsFolder: '', readFile: () => undefined, shortcodes: new Set() }
+export const NOWHERE: Surroundings = { docsFolder: '', readFile: () => undefined, shortcodes: new Set() }
 
 /** One page on its way to HTML: what the parser and the transforms share, and what they find. */
 export class Page {
@@ -34,6 +37,7 @@ export class Page {
   /** What each definition is referred to as, by its key. */
   readonly references = new Map<string, 'link' | 'image'>()
   readonly masks: Mask[] = []
+  readonly variables: VariableCall[] = []
   readonly abbreviations = new Map<string, string>()
   /** The path behind each name that MDX imports. */
   readonly imports = new Map<string, string>()

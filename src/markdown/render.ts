@@ -22,9 +22,9 @@ import { tocMarkers } from './dialects/toc.js'
 import { wikiLinks } from './dialects/wiki-links.js'
 import { includes } from './includes/includes.js'
 import { MAX_PAGE_SIZE, tooLarge } from './limits.js'
-import { Page, type Surroundings } from './page.js'
+import { NOWHERE, Page, type Surroundings } from './page.js'
 import { markdownItParser } from './parser/parser.js'
-import type { MarkdownSource, Part, RenderedMarkdown } from './rendered.js'
+import type { MarkdownSource, RenderedMarkdown } from './rendered.js'
 import { unmaskTwin } from './shortcodes/masks.js'
 import { shortcodes } from './shortcodes/shortcodes.js'
 import { applyEdits } from './source.js'
@@ -39,6 +39,11 @@ import { unusedFootnotes } from './transforms/footnotes.js'
 import { formulas } from './transforms/formulas.js'
 import { headings } from './transforms/headings.js'
 import { runPlugins } from './user-plugins.js'
+import { variableCalls } from './variables/calls.js'
+import { fillHtml } from './variables/in-html.js'
+import { fillResult } from './variables/in-result.js'
+import { variableValues } from './variables/in-tree.js'
+import { fillTwin } from './variables/in-twin.js'
 
 export interface RenderOptions extends Surroundings {
   /** They run after parsing, and before ids, slots and highlighting. */
@@ -49,6 +54,7 @@ export interface RenderOptions extends Surroundings {
 function createParser(): ReturnType<typeof remark> {
   const dialects = [
     includes, // first: the rest applies to included text too
+    variableCalls,
     autolinks,
     taskLists,
     footnotes,
@@ -80,6 +86,7 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
   const plugins = options.remarkPlugins?.length ? parser().use(options.remarkPlugins as PluggableList) : undefined
   const writer = remark()
     .use(emoji)
+    .use(variableValues) // after the last transform that finds markup in text
     .use(headings) // reads text: after emoji, and before math becomes markup
     .use(addresses) // before the transforms that write HTML of our own
     .use([contents, unusedFootnotes, formulas, codeBlocks])
@@ -100,16 +107,17 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
         error instanceof UserError ? error : new UserError(`the page cannot be rendered: ${String(error)}`)
       page.problems.add({ ...failure.problem, file: failure.problem.file ?? source.file })
     }
-    return resultOf(page, html)
+    return fillResult(resultOf(page, html), page)
   }
 }
 
 /** Renders a line of Markdown from the config, without a paragraph around it. */
-export function renderInline(source: MarkdownSource): Part[] {
-  const page = new Page(source)
-  const processor = createParser().use([addresses, definitionsFirst]).use(remarkHtml, htmlOptions)
+export function renderInline(source: MarkdownSource, env?: Surroundings['env']): RenderedMarkdown {
+  const page = new Page(source, { ...NOWHERE, env })
+  const processor = createParser().use([variableValues, addresses, definitionsFirst]).use(remarkHtml, htmlOptions)
   const html = String(processor.processSync(fileOf(page))).trim()
-  return page.slots.split(html.lastIndexOf('<p>') === 0 && html.endsWith('</p>') ? html.slice(3, -4) : html)
+  const bare = html.lastIndexOf('<p>') === 0 && html.endsWith('</p>') ? html.slice(3, -4) : html
+  return fillResult(resultOf(page, bare), page)
 }
 
 function fileOf(page: Page): VFile {
@@ -123,8 +131,8 @@ function resultOf(page: Page, html: string): RenderedMarkdown {
     ? html.replace(footnotesLabel, footnotesLabel.replace('Footnotes', slots.phrase('Footnotes')))
     : html
   return {
-    html: slots.split(translatable),
-    markdown: slots.split(unmaskTwin(applyEdits(source.text, twinEdits), page)),
+    html: slots.split(fillHtml(translatable, page)),
+    markdown: slots.split(fillTwin(unmaskTwin(applyEdits(source.text, twinEdits), page), page)),
     headings: page.headings,
     ids: [...page.ids],
     includes: [...page.includes],

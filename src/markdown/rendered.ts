@@ -78,5 +78,7 @@ export interface RenderedMarkdown {
   /** The files that it tried to include, whether they exist or not. */
   includes: string[]
   hasDiagram: boolean
+  /** Whether it depends on the variables. */
+  readsEnv?: boolean
   problems: Problem[]
 }

@@ -1,0 +1,80 @@
+import { readVariable } from '../../env/readable.js'
+import { checkScheme } from '../../env/scheme.js'
+import { UserError } from '../../problems/problems.js'
+import type { Page } from '../page.js'
+import type { Dialect } from '../parser/rules.js'
+import type { Origin } from '../rendered.js'
+import { Source } from '../source.js'
+
+/** One `{{< env name="…" />}}`. A token stands for it while the page is parsed, so its value is never markup. */
+export interface VariableCall extends Origin {
+  value: string
+  /** Where it turned out to stand, if not in prose, or else what the twin has in its place. */
+  twin?: 'code' | 'inlineCode' | 'title' | { text: string }
+}
+
+/** Like a word, it may touch emphasis and be part of an address. */
+const TOKEN = /\uFDD1(\d+)\uFDD2/g
+export const TOKEN_START = '\uFDD1'
+
+const CALL = /\{\{<[ \t]*env(?![\w-])([^{}<>\n]*)>\}\}/g
+const ARGUMENT = /^[ \t]+name="([^"]*)"[ \t]*(?:\/[ \t]*)?$/
+/** What marks slots, masks and tokens. */
+const RESERVED = /[\0\uFDD0-\uFDD2]/g
+
+/** A site's own shortcode called `env` wins, as it does over any built-in one. */
+export const variableCalls: Dialect = {
+  prepare(page) {
+    const { source, variables } = page
+    if (!source.text.includes('{{<') || page.options.shortcodes.has('env')) return
+    const text = source.text.replace(RESERVED, '\uFFFD').replace(CALL, (written, args: string, at: number) => {
+      const [name, origin] = [ARGUMENT.exec(args)?.[1], source.originAt(at)]
+      if (name === undefined) {
+        const fix = 'Write {{< env name="NAME" />}}, or {{</* env … */>}} to show a call.'
+        page.problems.warn(origin, 'the call of the shortcode "env" stays as text', fix)
+        return written.replace('{{<', '{{</*').replace('>}}', '*/>}}')
+      }
+      const read = (): string => String(readVariable(page.options.env ?? { values: {}, secrets: [] }, name) ?? '')
+      const value = (attempt(read, origin, page) ?? '').replace(RESERVED, '\uFFFD').replace(/\r\n?/g, '\n')
+      return `${TOKEN_START}${variables.push({ ...origin, value }) - 1}\uFDD2`
+    })
+    page.source = new Source(text, source.origin)
+  },
+}
+
+/** Replaces each token. `at` is its offset. */
+export function fillTokens(
+  text: string,
+  { variables }: Page,
+  show: (call: VariableCall, at: number) => string = ({ value }) => value,
+): string {
+  return text.replace(TOKEN, (token, index: string, at: number) => {
+    const call = variables[Number(index)]
+    return call ? show(call, at) : token
+  })
+}
+
+/** Percent-encodes what would end an address in Markdown, and no more: a value may be a whole URL. */
+export function asAddress(value: string): string {
+  return value.replace(/[\s<>"'`()\\]/g, (unsafe) => Buffer.from(unsafe).toString('hex').replace(/../g, '%$&'))
+}
+
+/** Reports an address whose variables would make a script of it. */
+export function checkAddress(written: string, page: Page): void {
+  let first: VariableCall | undefined
+  const filled = fillTokens(written, page, (call) => {
+    first ??= call
+    return call.value
+  })
+  if (first) attempt(() => checkScheme(written, filled), first, page)
+}
+
+function attempt(work: () => string, origin: Origin, { problems }: Page): string | undefined {
+  try {
+    return work()
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    problems.error(origin, error.message, error.problem.fix)
+    return undefined
+  }
+}

@@ -1,0 +1,55 @@
+import { escapeHtml } from '../../html/escape.js'
+import { readTags, type Tag } from '../html-tags.js'
+import type { Page } from '../page.js'
+import { lastAtMost } from '../source.js'
+import { checkAddress, fillTokens, TOKEN_START } from './calls.js'
+
+type Escape = (value: string) => string
+
+const ADDRESS_ATTRIBUTES = /^(?:(?:xlink:)?href|src|data|(?:form)?action|poster|to|from|values)$/
+
+const escapingUnits =
+  (unsafe: RegExp, escape: (code: number) => string): Escape =>
+  (value) =>
+    value.replace(unsafe, (character) => escape(character.charCodeAt(0)))
+
+/** Safe without quotes too. */
+const inAttribute = escapingUnits(/[\t-\r &<>"'`]/g, (code) => `&#${code};`)
+/** These two keep a value within its string. Outside one, it cannot call or assign. */
+const inScript = escapingUnits(/[^\w.:/@-]/g, (code) => `\\u${code.toString(16).padStart(4, '0')}`)
+const inStyle = escapingUnits(/[^\w.#%\x80-\uffff-]/g, (code) => `\\${code.toString(16).padStart(6, '0')}`)
+const inText: Escape = (value) => escapeHtml(value).replaceAll('\n', '&#10;')
+
+/** Fills the tokens in HTML, each escaped for the place where it stands. */
+export function fillHtml(html: string, page: Page): string {
+  if (page.variables.length === 0 || !html.includes(TOKEN_START)) return html
+  const tags = readTags(html)
+  for (const { name, value } of tags.flatMap(({ attributes }) => attributes)) {
+    if (ADDRESS_ATTRIBUTES.test(name)) checkAddress(value, page)
+  }
+  const starts = tags.map(({ start }) => start)
+  return fillTokens(html, page, (call, at) => {
+    const escape = escapeAt(html, at, tags[lastAtMost(starts, at)])
+    if (!escape) {
+      const fix = "Move it into an attribute's value or into text, and write a < before it as &lt;."
+      page.problems.error(call, 'a variable cannot name an HTML element or attribute', fix)
+    }
+    call.twin = { text: escape?.(call.value) ?? '' }
+    return call.twin.text
+  })
+}
+
+/** `tag` is the last that starts before `at`. */
+function escapeAt(html: string, at: number, tag: Tag | undefined): Escape | undefined {
+  if (tag && tag.start < at && at < tag.end) {
+    const attribute = tag.attributes.find(({ start, end }) => start <= at && at < end)
+    if (!attribute || attribute.name.includes(TOKEN_START)) return undefined
+    if (attribute.name.startsWith('on')) return inScript
+    if (attribute.name === 'style') return inStyle
+    return attribute.name === 'srcdoc' ? undefined : inAttribute
+  }
+  const within = tag && tag.start < at && !tag.closing ? tag.name : ''
+  if (within === 'script') return inScript
+  if (within === 'style') return inStyle
+  return /<\/?$/.test(html.slice(Math.max(0, at - 2), at)) ? undefined : inText
+}

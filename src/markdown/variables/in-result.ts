@@ -1,0 +1,27 @@
+import type { Page } from '../page.js'
+import type { Address, Part, RenderedMarkdown } from '../rendered.js'
+import { asAddress, checkAddress, fillTokens } from './calls.js'
+
+/** Fills the tokens that lie outside the tree: in slots and in messages. */
+export function fillResult(result: RenderedMarkdown, page: Page): RenderedMarkdown {
+  if (page.variables.length === 0) return result
+  const [html, markdown] = [fillSlots(result.html, page), fillSlots(result.markdown, page)]
+  const problems = page.problems.list().map((problem) => ({ ...problem, message: fillTokens(problem.message, page) }))
+  return { ...result, html, markdown, problems, readsEnv: true }
+}
+
+function fillSlots(parts: Part[], page: Page): Part[] {
+  const fill = (text: string): string => fillTokens(text, page)
+  const fillAddress = (address: Address): Address => {
+    checkAddress(address.written, page)
+    return { ...address, written: fillTokens(address.written, page, ({ value }) => asAddress(value)) }
+  }
+  return parts.map((part): Part => {
+    if (typeof part === 'string' || part.type === 'phrase') return part
+    if (part.type === 'address') return fillAddress(part)
+    if (part.type === 'size') return { ...part, image: fillAddress(part.image) }
+    if (part.type === 'wiki') return { ...part, target: fill(part.target), label: fill(part.label) }
+    const args = Object.fromEntries(Object.entries(part.args).map(([name, value]) => [name, fill(value)]))
+    return { ...part, args, inner: fillSlots(part.inner, page) }
+  })
+}
