@@ -32,6 +32,9 @@ on:
       env:
         description: Variables for the build, as lines of `NAME=value`.
         type: string
+      env_mode:
+        description: Chooses the `.env` files, and is the variable `MODE`. Without it, `preview` for a pull request, else `production`.
+        type: string
       moat_version:
         description: Accepted for moat's callers, and ignored.
         type: string
@@ -83,5 +86,6 @@ jobs:
           strict: ${{ inputs.strict }}
           env: ${{ inputs.env }}
           secret_env: ${{ secrets.env }}
+          env_mode: ${{ inputs.env_mode }}
       - id: deploy
         uses: actions/deploy-pages@v5

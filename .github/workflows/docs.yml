@@ -32,6 +32,9 @@ on:
       env:
         description: Variables for the build, as lines of `NAME=value`.
         type: string
+      env_mode:
+        description: Chooses the `.env` files, and is the variable `MODE`. Without it, `preview` for a pull request, else `production`.
+        type: string
       size_limit:
         description: The most that the site and its previews may weigh together, in megabytes.
         type: number
@@ -90,6 +93,7 @@ jobs:
           strict: ${{ inputs.strict }}
           env: ${{ inputs.env }}
           secret_env: ${{ secrets.env }}
+          env_mode: ${{ inputs.env_mode }}
           size_limit: ${{ inputs.size_limit }}
           previews: ${{ inputs.previews }}
 
@@ -151,6 +155,7 @@ jobs:
           strict: ${{ inputs.strict }}
           env: ${{ inputs.env }}
           secret_env: ${{ secrets.env }}
+          env_mode: ${{ inputs.env_mode }}
           size_limit: ${{ inputs.size_limit }}
           previews: ${{ inputs.previews }}
       - id: deploy

@@ -1,4 +1,4 @@
-import { setOutput } from '@actions/core'
+import { setOutput, setSecret } from '@actions/core'
 import { buildSite, outputFolder } from '../build/build.js'
 import type { CompileOptions, Outcome } from '../build/site.js'
 import { listOutputFiles, type OutputFile } from './artifact/output-files.js'
@@ -13,6 +13,10 @@ export function siteOptions({ inputs, run }: Step, readPages: () => Promise<Page
   return {
     ...inputs.build,
     cwd: run.workspace,
+    mode: inputs.build.mode ?? (run.pull?.isOpen ? 'preview' : undefined),
+    secrets: { ...inputs.build.secrets, github_token: inputs.token },
+    lacksSecrets: run.pull?.needsApproval,
+    onSecret: setSecret,
     fallbacks: { siteName: run.repo, defaultBranch: run.defaultBranch, siteUrl },
   }
 }

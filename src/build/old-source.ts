@@ -1,6 +1,7 @@
 import { type ConfigFile, merged, parseConfigFile } from '../config/config-file.js'
 import type { Settings } from '../config/schema.js'
 import { hasPages } from '../content/has-pages.js'
+import { asLiteral } from '../env/interpolate.js'
 import type { FileTree } from '../files/tree.js'
 import { type Fields, isFields, own } from '../formats/document.js'
 import { formerFolder } from '../git/former-folder.js'
@@ -39,8 +40,11 @@ function inheriting(data: Fields, { site_name, repo_url, lang, theme, sites }: S
     const then = isFields(data.sites) ? own(data.sites, key) : undefined
     const table = isFields(then) ? then : {}
     const excludes = [table.exclude ?? [], exclude].flat()
-    return [key, { ...(site_name !== undefined && { site_name }), ...table, hostname, exclude: excludes }] as const
+    return [
+      key,
+      { ...(site_name !== undefined && { site_name: asLiteral(site_name) }), ...table, hostname, exclude: excludes },
+    ] as const
   })
-  const identity = { site_name, repo_url, lang, theme: { accent: theme.accent } }
+  const identity = { site_name: asLiteral(site_name), repo_url, lang, theme: { accent: theme.accent } }
   return { ...merged(identity, data), sites: Object.fromEntries(tables), default_site: undefined }
 }

@@ -1,4 +1,4 @@
-import type { SecretOptions } from '../env/secrets.js'
+import type { SecretOptions } from '../env/environment.js'
 import type { FileTree } from '../files/tree.js'
 import type { SiteFiles } from '../outputs/site-files.js'
 import type { Problem } from '../problems/problem.js'

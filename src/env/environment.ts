@@ -9,17 +9,29 @@ import type { Assignment } from './env-file.js'
 import { type EnvField, type EnvRule, validateEnvVariable } from './field.js'
 import { hasPublicPrefix, RUNNER_TOKENS } from './names.js'
 import { requirement } from './requirement.js'
-import { type SecretOptions, Secrets } from './secrets.js'
+import { Secrets } from './secrets.js'
 import { type SourceOptions, Sources } from './sources.js'
 import { builtIns, type Variable, Variables } from './variables.js'
 
 const UNDECLARED: EnvField = { type: 'string', optional: true }
 
+export interface SecretOptions {
+  /** Secrets that no config has to declare, by what a message calls them. */
+  secrets?: Record<string, string | undefined>
+  /** Told each declared secret's value as soon as it is known, which is before any problem is reported. */
+  onSecret?: (value: string) => void
+  /** A missing secret is no error, as in the mode `preview`. */
+  lacksSecrets?: boolean
+}
+
 /** Reads the .env files. `root` is the repository's. */
 export function openEnvironment(options: SourceOptions & SecretOptions, root: string): Environment {
-  const [sources, secrets] = [new Sources(options, root), new Secrets(options)]
+  const [sources, secrets] = [new Sources(options, root), new Secrets()]
+  for (const [name, value = ''] of Object.entries(options.secrets ?? {})) secrets.add(name, value)
   for (const name of RUNNER_TOKENS) secrets.add(name, sources.find(name).text)
-  return new Environment(sources, secrets)
+  // A fork's pull request is given no secrets.
+  const lacksSecrets = options.lacksSecrets || sources.mode === 'preview'
+  return new Environment(sources, secrets, { onSecret: options.onSecret, lacksSecrets })
 }
 
 /** One build's view of the environment, which each of its configs is checked against. */
@@ -27,19 +39,20 @@ export class Environment {
   constructor(
     readonly sources: Sources,
     readonly secrets: Secrets,
-    readonly isOldVersion = false,
+    private readonly policy: SecretOptions & { isOldVersion?: boolean },
   ) {}
 
   /** An old config keeps to today's secrets, but adds none and needs none. */
   forOldVersion(): Environment {
-    return new Environment(this.sources, this.secrets, true)
+    return new Environment(this.sources, this.secrets, { lacksSecrets: true, isOldVersion: true })
   }
 
   /** Comes before any check, so that no message can tell a secret. What one table calls a secret is one in all. */
   noteSecrets({ data }: ConfigFile): void {
-    if (this.isOldVersion) return
+    if (this.policy.isOldVersion) return
     for (const [name, table] of secretTables(data)) {
-      this.secrets.add(name, this.sources.find(name).text || (typeof table.default === 'string' ? table.default : ''))
+      const value = this.sources.find(name).text || (typeof table.default === 'string' ? table.default : '')
+      if (this.secrets.add(name, value)) this.policy.onSecret?.(value.trim())
     }
   }
 
@@ -67,8 +80,7 @@ export class Environment {
       const fix = 'Set access = "secret" wherever it is declared, or do not pass it as a secret.'
       problems.error(place, `the variable ${name} is public here, but a secret elsewhere`, fix)
     }
-    // A fork's pull request is given no secrets.
-    const isExcused = field.access === 'secret' && (this.sources.mode === 'preview' || this.isOldVersion)
+    const isExcused = field.access === 'secret' && this.policy.lacksSecrets
     const result = validateEnvVariable(found.text, isExcused ? { ...field, optional: true } : field)
     const value = result.ok ? result.value : undefined
     if (!result.ok) problems.error(found.file ? found : place, ...explain(name, field, result.errors, found))

@@ -40,6 +40,11 @@ export function interpolate(file: ConfigFile, variables: Variables, problems: Pr
   return { ...file, data: fill(file.data, []) as Fields }
 }
 
+/** Text that is filled already, as a config must have it to keep it so. */
+export function asLiteral(text: unknown): unknown {
+  return typeof text === 'string' ? text.replaceAll('${', () => '$${') : text
+}
+
 /** A site's or a language's setting is judged once it lies over the config, with that table's own variables. */
 function isOverride([table, , key]: KeyPath): boolean {
   return (table === 'sites' || table === 'languages') && !['hostname', 'exclude', 'label'].includes(String(key))

@@ -10,7 +10,7 @@ const ESCAPE = new RegExp(
     /&#?\w{1,32};/,
     /(?:%[\da-fA-F]{2})+/,
     /\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}/,
-    /\\(?:[2-7][\da-f]|[9acd]) ?/, // of CSS
+    /\\(?:0000[\da-f]{2}|(?:[2-7][\da-f]|[9acd]) ?)/, // of CSS
     /\\[!-/:-@[-`{-~nrtf]/,
   ]
     .map(({ source }) => source)

@@ -10,29 +10,17 @@ export function isSearchable(value: string): boolean {
   return text.length >= SHORTEST_SEARCHED && new Set(text).size >= FEWEST_KINDS_OF_CHARACTER && !STAND_INS.test(text)
 }
 
-export interface SecretOptions {
-  /** Secrets that no config has to declare, by what a message calls them. */
-  secrets?: Record<string, string | undefined>
-  /** Told of each secret's value as soon as it is known, which is before any problem is reported. */
-  onSecret?: (value: string) => void
-}
-
 /** The values that one build must neither publish nor print. */
 export class Secrets {
   readonly #names = new Set<string>()
   readonly #nameByValue = new Map<string, string>()
-  readonly #onSecret: SecretOptions['onSecret']
 
-  constructor({ secrets = {}, onSecret }: SecretOptions) {
-    this.#onSecret = onSecret
-    for (const [name, value = ''] of Object.entries(secrets)) this.add(name, value)
-  }
-
-  add(name: string, value: string): void {
+  /** Returns whether the value is a new one. */
+  add(name: string, value: string): boolean {
     this.#names.add(name)
-    if (value.trim() === '' || this.#nameByValue.has(value.trim())) return
+    if (value.trim() === '' || this.#nameByValue.has(value.trim())) return false
     this.#nameByValue.set(value.trim(), name)
-    this.#onSecret?.(value.trim())
+    return true
   }
 
   /** Of the unset ones too. */
@@ -64,6 +52,8 @@ export class Secrets {
       JSON.stringify(value).slice(1, -1),
       encodeURIComponent(Buffer.from(value).toString()),
     ])
-    return (text) => forms.reduce((masked, form) => masked.replaceAll(form, '***'), text)
+    // An id made of a heading is in lower case.
+    const all = [...forms, ...forms.map((form) => form.toLowerCase())]
+    return (text) => all.reduce((masked, form) => masked.replaceAll(form, '***'), text)
   }
 }

@@ -1,4 +1,4 @@
-import type { ConfigFile } from '../config/config-file.js'
+import { type ConfigFile, overridden } from '../config/config-file.js'
 import type { Location } from '../config/location.js'
 import type { Settings } from '../config/schema.js'
 import { readSettings } from '../config/settings.js'
@@ -21,7 +21,18 @@ export function readOutline(file: ConfigFile, environment: Environment, problems
   const variables = environment.variablesOf(file, SOME_LOCATION, ofVariables)
   const settings = readSettings(interpolate(file, variables, ofVariables), ofSettings)
   if (!settings) for (const problem of (ofVariables.hasErrors ? ofVariables : ofSettings).list()) problems.add(problem)
+  for (const [key, site] of Object.entries(settings?.sites ?? {})) {
+    const name = nameOfSite(file, key, environment)
+    if (name !== site.site_name && name !== settings?.site_name) site.site_name = name
+  }
   return settings
+}
+
+/** Other sites link to it by a name that may use its own variables. */
+function nameOfSite(shared: ConfigFile, key: string, environment: Environment): unknown {
+  const [file, unheard] = [overridden(shared, [['sites', key]]), new Problems()]
+  const name = { ...file, data: { site_name: file.data.site_name } }
+  return interpolate(name, environment.variablesOf(file, SOME_LOCATION, unheard), unheard).data.site_name
 }
 
 /** The settings and the variables of a site in one language. Undefined if either has errors. */

@@ -31,7 +31,9 @@ inputs:
   env:
     description: Variables for the build, as lines of `NAME=value`.
   secret_env:
-    description: The same, for secrets. Their values are masked in the log.
+    description: The same, for secrets. Their values are masked in the log, and may not appear in the site.
+  env_mode:
+    description: Chooses the `.env` files, and is the variable `MODE`. Without it, `preview` for a pull request, else `production`.
   upload:
     description: Upload the site as an artifact that `actions/deploy-pages` accepts.
     default: 'true'

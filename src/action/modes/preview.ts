@@ -78,7 +78,8 @@ async function buildPreview(
     const url = `${step.run.repositoryUrl}/pull/${pull.number}`
     addPreviewBanner(site, { label: `Preview of pull request #${pull.number}`, url, comparison })
   })
-  return { outcome, comparison }
+  // The titles of a site that failed the search for secrets must not reach the comment.
+  return { outcome, comparison: outcome.site && comparison }
 }
 
 function upload(step: Step, pull: Pull, outcome: Outcome, comparison?: Comparison): Promise<ArtifactRef | undefined> {
