@@ -52,6 +52,15 @@ test('the top bar leads to the docs from pages without a sidebar, unless the sit
   expect(filled.read('/')).not.toContain('>Docs<')
 })
 
+test("a folder's cards have each page's description, and the titles in a folder that has no page", async () => {
+  const { read } = await themed({
+    'docs/api/a.md': page('description: About tokens'),
+    'docs/api/more/b.md': '# Bee',
+    'docs/api/more/c.md': '# Sea',
+  })
+  expect(textOf(mainOf(read('/api/')))).toContain('Api A About tokens More Bee · Sea')
+})
+
 describe('home', () => {
   const home = (fields, files = {}) =>
     themed(

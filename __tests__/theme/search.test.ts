@@ -110,7 +110,7 @@ test('a slow answer does not replace a newer one', async () => {
   expect(await titles(page)).toEqual([])
 })
 
-test('an input method keeps its keys, and is searched for when it is done', async () => {
+test('an input method keeps its keys, and its unfinished text shows results only if it has some', async () => {
   const page = await open('')
   await search(page, 'zebra')
   await page.locator('dialog input').selectText()
@@ -119,6 +119,8 @@ test('an input method keeps its keys, and is searched for when it is done', asyn
   for (const key of ['Enter', 'Escape']) await page.dispatchEvent('dialog input', 'keydown', { key, isComposing: true })
   await page.waitForTimeout(400)
   expect(await titles(page)).toEqual(['Home'])
+  await input.send('Input.imeSetComposition', { text: 'page', selectionStart: 4, selectionEnd: 4 })
+  await soon(() => titles(page)).toHaveLength(8)
   await input.send('Input.insertText', { text: '安装' })
   await soon(() => titles(page)).toEqual(['Cache'])
 })

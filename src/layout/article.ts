@@ -32,8 +32,9 @@ interface Scan {
   edits: Edit[]
 }
 
-/** It matches wherever it starts, even at an unclosed tag, so no text is read twice. */
-const TAG = /<(\/?)([a-z][^\s/<>]*)((?:[^<>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)>?|<!--/gi
+/** It passes over the commonest plain tags. It matches even an unclosed one, so no text is read twice. */
+const TAG =
+  /<(?!\/?(?:p|li|code|td|tr|em|strong)>)(\/?)([a-z][^\s/<>]*)((?:[^<>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)>?|<!--/gi
 const ID = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/i
 const FOCUSABLE = ' tabindex="0"'
 /** Only screen readers meet it. */

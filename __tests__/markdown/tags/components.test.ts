@@ -37,7 +37,7 @@ test('unknown components keep their children, titles and links, with one warning
 
 test('indented code is code again after a component', async () => {
   expect(await html('<Steps>\n\n    a\n\n</Steps>\n\n    b')).toBe(
-    '<div class="steps"><p>a</p></div><pre><code>b</code></pre>',
+    '<div class="ui-steps"><p>a</p></div><pre><code>b</code></pre>',
   )
 })
 

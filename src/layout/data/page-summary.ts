@@ -8,13 +8,14 @@ import { oncePer, type PageView, type SiteView } from '../view.js'
 import { record } from './record.js'
 
 const WORDS_A_MINUTE = 200
+const TITLES_OF_FOLDER = 4
 const NOT_EXTRA = new Set(['title', 'description', 'url', 'layout', 'date', 'draft'])
 
 /** What templates know of any page, be it the current one or one in a list. */
 export const SUMMARY_FIELDS: StructType<PageView>['fields'] = {
   Title: ({ page }) => page.title,
   Description: ({ page }) => page.matter.description ?? '',
-  Excerpt: ({ site, page }) => excerptOf(site, page),
+  Excerpt: ({ site, page }) => (page.generated === 'folder' ? contentsOf(site, page) : excerptOf(site, page)),
   URL: ({ site, page }) => site.links.hrefOf(page),
   Date: ({ page }) => page.matter.date ?? '',
   Day: ({ page }) => page.matter.day?.day ?? '',
@@ -51,6 +52,13 @@ export const allPages = oncePer((site: SiteView) =>
 export function sectionOf({ mount, source }: Page): string {
   const folder = parentPath(source?.stem ?? '')
   return (mount.isFile ? '' : mount.url.split('/')[1]) || (urlSegments(folder)[0] ?? '')
+}
+
+/** A folder with no page of its own is described by the first titles in it. */
+function contentsOf(site: SiteView, page: Page): string {
+  const children = site.navigation.nodeOf(page)?.children ?? []
+  const titles = children.slice(0, TITLES_OF_FOLDER).map(({ title }) => title)
+  return titles.join(' · ') + (children.length > titles.length ? ' …' : '')
 }
 
 export function coverOf({ site, page }: PageView): string {

@@ -39,7 +39,7 @@ const BLOCKS: Record<string, Component> = {
     const skip = /^toc\.slice\((\d+)\)$/.exec(attributes.find(({ name }) => name === 'toc')?.expression ?? '')?.[1]
     return { type: 'toc', skip: Number(skip ?? 0) }
   },
-  Steps: () => group([], { hName: 'div', hProperties: { className: ['steps'] } }),
+  Steps: () => group([], { hName: 'div', hProperties: { className: ['ui-steps'] } }),
 }
 const INLINES: Record<string, Component> = {
   Badge: (read) => ({

@@ -1,6 +1,6 @@
 // Loaded when the search dialog is first opened.
 import { openSearch } from '../../search/engine.js'
-import { element } from '../scripts/page.js'
+import { element, isForInputMethod } from '../scripts/page.js'
 import { resultLink, ResultList } from '../scripts/search-results.js'
 
 const RESULTS_AT_A_TIME = 8
@@ -18,6 +18,7 @@ export function startSearch(dialog: HTMLDialogElement, input: HTMLInputElement, 
   dialog.append(list.grid)
   let timer: number | undefined
   let latest = 0
+  let isComposing = false
   /** The query whose results are on show. */
   let answered: string | undefined
 
@@ -29,6 +30,9 @@ export function startSearch(dialog: HTMLDialogElement, input: HTMLInputElement, 
     if (turn !== latest) return false
 
     const { total = 0, results = [] } = answer ?? {}
+    // Half-typed syllables find nothing, which is not worth saying. They are still looked up, since a phone's keyboard
+    // composes whole English words in the same way.
+    if (isComposing && answer && !total) return false
     const controls = results.map((result) => resultLink(result, root))
     list.show(total > results.length ? [...controls, moreButton(results.length)] : controls, shownAlready)
     const summary = total ? count.replace('{}', String(total)) : none.replace('{}', () => query)
@@ -56,12 +60,14 @@ export function startSearch(dialog: HTMLDialogElement, input: HTMLInputElement, 
     if (answered === input.value.trim() || (await run())) list.activate()
   }
 
-  // While an input method composes, the field holds syllables that are not yet words, and the keys are its own.
-  input.addEventListener('input', (event) => event.isComposing || schedule())
-  input.addEventListener('compositionend', schedule)
+  input.addEventListener('input', schedule)
+  input.addEventListener('compositionstart', () => (isComposing = true))
+  input.addEventListener('compositionend', () => {
+    isComposing = false
+    schedule()
+  })
   dialog.addEventListener('keydown', (event) => {
-    // Safari ends the composition before it reports the key that did so.
-    if (event.isComposing || event.keyCode === 229) return
+    if (isForInputMethod(event)) return
     if (event.key === 'Enter' && event.target === input) void openChosen()
     if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return
     event.preventDefault()

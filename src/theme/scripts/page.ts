@@ -46,3 +46,8 @@ export function targetOf(hash: string): HTMLElement | null {
     return document.getElementById(hash.slice(1))
   }
 }
+
+/** Safari ends a composition before it reports the key that did so, and then only the code tells. */
+export function isForInputMethod(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229
+}

@@ -1,4 +1,4 @@
-import { all } from './page.js'
+import { all, isForInputMethod } from './page.js'
 
 type SearchModule = typeof import('../entries/search.js')
 
@@ -32,7 +32,7 @@ export function enableSearch(): void {
   for (const button of all('.ui-search-button')) button.addEventListener('click', open)
   input.addEventListener('input', load)
   input.addEventListener('keydown', (event) => {
-    if (event.isComposing) return
+    if (isForInputMethod(event)) return
     // Enter would close the dialog, and the first Escape would only empty the field.
     if (event.key === 'Enter' || event.key === 'Escape') event.preventDefault()
     if (event.key === 'Escape') dialog.close()

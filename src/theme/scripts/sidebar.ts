@@ -10,6 +10,7 @@ export function enableSidebar(sidebar: HTMLElement): void {
   const current = (): HTMLElement | null => sidebar.querySelector('[aria-current]')
   const keyOf = (name = ''): string => `sidebar:${root}:${name}`
   const loadLists = listLoader(`${root}_nav.json`)
+  const lastScroll = Number(recall('sessionStorage', keyOf()))
   /** What the page itself opened or closed, which is not the reader's choice. */
   const shown = new WeakMap<Element, boolean>()
 
@@ -60,7 +61,7 @@ export function enableSidebar(sidebar: HTMLElement): void {
   }
 
   function placeScroll(): void {
-    scroller.scrollTop = Number(recall('sessionStorage', keyOf()))
+    scroller.scrollTop = lastScroll
     const [entry, frame] = [current()?.getBoundingClientRect(), scroller.getBoundingClientRect()]
     if (entry && (entry.top < frame.top || entry.bottom > Math.min(frame.bottom, innerHeight))) {
       scroller.scrollTop += entry.top - frame.top - frame.height / 2
