@@ -103,3 +103,39 @@ test('in a browser, a redirect keeps the anchor, and works without JavaScript', 
     expect(tab.url()).toBe(`${origin}/w/a/${ending}`)
   }
 })
+
+test('a chain keeps the anchor of an earlier step', async () => {
+  const built = await withRedirects('"/x/" = "/y/#part"\n"/y/" = "/a/"')
+  expect([built.problems, targetOf(built, '/x/')]).toEqual([[], '/w/a/#part'])
+})
+
+test('an alias without a slash also starts beside its page, and two pages cannot share one', async () => {
+  const built = await compileDocs({
+    'docs/g/a.md': page('aliases: [old, /both/]'),
+    'docs/g/b.md': page('aliases: [/both/]'),
+  })
+  expect([targetOf(built, '/g/old/'), targetOf(built, '/old/')]).toEqual(['/g/a/', '/g/a/'])
+  expect(built.problems).toEqual([expect.stringContaining('b.md:2: warning: "/both/" already redirects to /g/a/')])
+})
+
+test("a renamed folder takes along its list and its pages' slugs", async () => {
+  const repo = makeRepo({ ...BARE_LAYOUT, ...HOME, 'docs/old/a.md': page('slug: named', 'text') })
+  repo.commit()
+  repo.git('mv', 'docs/old', 'docs/new')
+  repo.commit()
+  const built = await compileRepo(repo)
+  expect([targetOf(built, '/old/'), targetOf(built, '/old/named/')]).toEqual(['/new/', '/new/named/'])
+})
+
+test('a page that one branch renamed has the date of its edit on the other', async () => {
+  const text = 'A line that is long enough to be followed.\n'.repeat(9)
+  const repo = makeRepo({ 'docs/_layout.html': '{{ .LastUpdated }}', 'docs/a.md': text })
+  repo.commit('2026-01-01T12:00:00Z')
+  repo.git('checkout', '-b', 'rename')
+  repo.write({ 'docs/a.md': null, 'docs/b.md': text }).commit('2026-02-01T12:00:00Z')
+  repo.git('checkout', 'main')
+  repo.write({ 'docs/a.md': `${text}More.\n` }).commit('2026-03-01T12:00:00Z')
+  repo.git('merge', 'rename', '-m', 'merge')
+  const built = await compileRepo(repo)
+  expect([built.read('/b/'), targetOf(built, '/a/')]).toEqual(['2026-03-01', '/b/'])
+})

@@ -53,6 +53,10 @@ function parseLog(log: string, isCutOff: boolean): History {
       if (now !== null && status !== 'R100' && !history.updated.has(now)) history.updated.set(now, { day, commitsAgo })
       if (/^[ARC]/.test(status) && !before.has(path)) before.set(path, null)
       if (from === undefined || status.startsWith('C')) continue
+      // On another branch, the file may have been changed later under its old name.
+      const edit = fate.has(from) ? undefined : history.updated.get(from)
+      if (now !== null && edit && edit.commitsAgo < (history.updated.get(now)?.commitsAgo ?? Infinity))
+        history.updated.set(now, edit)
       before.set(from, now)
       if (now !== null && !history.renamed.has(from)) history.renamed.set(from, now)
     }

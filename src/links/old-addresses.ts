@@ -2,8 +2,8 @@ import { posix } from 'node:path'
 import type { Config } from '../config/config.js'
 import { indexRank, MARKDOWN_EXTENSION, stemOf } from '../content/names.js'
 import type { Mount, Page } from '../content/page.js'
-import { defaultUrl } from '../content/routes.js'
-import { fileName, pathWithin } from '../files/paths.js'
+import { defaultUrl, urlIn } from '../content/routes.js'
+import { fileName, parentPath, pathWithin } from '../files/paths.js'
 import { withEndSlashes } from '../formats/url.js'
 import type { PageIndex } from './page-index.js'
 
@@ -13,14 +13,24 @@ export function renamedAddresses(
   mounts: Mount[],
   index: PageIndex,
 ): [string, Page][] {
-  return renamed.flatMap(([before, now]) => {
+  const lists: [string, Page][] = []
+  const written = renamed.flatMap(([before, now]) => {
     const page = index.atFile(now)
     const mount = mounts.findLast(({ source, isFile }) => !isFile && pathWithin(source, before) !== undefined)
     if (!page || !mount || !MARKDOWN_EXTENSION.test(before)) return []
     const stem = stemOf(pathWithin(mount.source, before) ?? '')
-    const wasPublished = !/(^|\/)[._]/.test(stem)
-    return wasPublished ? [[defaultUrl({ mount, stem }, indexRank(fileName(stem)) >= 0), page]] : []
+    if (/(^|\/)[._]/.test(stem)) return [] // never published
+    const addresses: [string, Page][] = [[defaultUrl({ mount, stem }, indexRank(fileName(stem)) >= 0), page]]
+
+    const folderUrl = urlIn(mount, parentPath(stem))
+    const { slug, url } = page.matter
+    if (url === undefined && slug && !slug.startsWith('/')) addresses.push([withEndSlashes(folderUrl + slug), page])
+    // The list that we make for a folder has no file that git could follow.
+    const list = page.source && index.atUrl(urlIn(page.mount, parentPath(page.source.stem)))
+    if (list?.generated && fileName(before) === fileName(now)) lists.push([folderUrl, list])
+    return addresses
   })
+  return [...written, ...lists]
 }
 
 /** The addresses that moat gives pages. Any site that it built has a config file. */

@@ -35,20 +35,32 @@ export function collectRedirects(
     taken.add(path.toLowerCase())
   }
 
-  function addWritten(written: string, start: string, to: Redirect['to'], place: Place): void {
+  function addWritten(written: string, start: string, to: Redirect['to'], place: Place): boolean {
     const from = oldUrl(written, start, config)
-    if (!isExternal(written) && !/[*?#]/.test(written) && isSafeUrl(from)) return add(from, to, place)
-    problems.warn(place, `a static site cannot redirect from "${written}"`, 'Give one plain path, like /old/page/.')
+    const isPlain = !isExternal(written) && !/[*?#]/.test(written) && isSafeUrl(from)
+    const rival = redirects.get(outputPathOf(from))?.to
+    if (!isPlain)
+      problems.warn(place, `a static site cannot redirect from "${written}"`, 'Give one plain path, like /old/page/.')
+    else if (typeof rival === 'object' && rival !== to && written.startsWith('/'))
+      problems.warn(place, `"${written}" already redirects to ${rival.url}`, 'Remove it from one of the two pages.')
+    else add(from, to, place)
+    return isPlain
   }
 
   for (const [from, to] of Object.entries(config.redirects))
     addWritten(from, '/', to, config.placeOf(['redirects', from]))
+  const siblings: [string, Page][] = []
   for (const page of pages) {
     const place = (): Place => page.matter.placeOf(['aliases' in page.matter.fields ? 'aliases' : 'redirect_from'])
-    for (const alias of page.matter.aliases)
-      addWritten(alias, /^\.\.?\//.test(alias) ? posix.dirname(page.url) : '/', page, place())
+    for (const alias of page.matter.aliases) {
+      // Hugo starts a path without a slash beside the page, and Jekyll at the root.
+      const isBeside = /^\.\.?\//.test(alias)
+      const isAdded = addWritten(alias, isBeside ? posix.dirname(page.url) : '/', page, place())
+      if (isAdded && !isBeside && !alias.startsWith('/') && 'aliases' in page.matter.fields)
+        siblings.push([oldUrl(alias, posix.dirname(page.url), config), page])
+    }
   }
-  for (const [from, page] of inferred) add(from, page, {})
+  for (const [from, page] of [...siblings, ...inferred]) add(from, page, {})
   return redirects
 }
 
@@ -70,6 +82,7 @@ export function followRedirects(
   for (const [path, start] of redirects) {
     const chain = new Set([start])
     let { to, place } = start
+    let anchor = ''
     while (typeof to === 'string' && !isExternal(to)) {
       const next = redirects.get(outputPathOf(oldUrl(splitAddress(to).path, '/', config)))
       if (!next) break
@@ -79,11 +92,12 @@ export function followRedirects(
         break
       }
       chain.add(next)
+      anchor = /#.*/.exec(to)?.[0] ?? anchor
       ;({ to, place } = next)
     }
-    if (typeof to !== 'string') hrefs.set(path, links.hrefOf(to))
+    if (typeof to !== 'string') hrefs.set(path, links.hrefOf(to) + anchor)
     else if (!isExternal(to) || /^(https?:)?\/\//i.test(to))
-      hrefs.set(path, links.resolve({ ...place, kind: 'link', written: to }).href)
+      hrefs.set(path, links.resolve({ ...place, kind: 'link', written: to.includes('#') ? to : to + anchor }).href)
     else problems.error(place, `a redirect cannot lead to "${to}"`, 'Give a path in the site, or a web address.')
   }
   return hrefs
