@@ -24,9 +24,9 @@ test('one Markdown or YAML file can be mounted', async () => {
     'docs/config.toml':
       section('source = "../CHANGELOG.md"', 'base_url = "/changes"') +
       section('source = "_data/home.yaml"', 'base_url = "/"', 'type = "custom"'),
-    'docs/_layout.html': '{{ .Title }} {{ .Extra.motto }} {{ range .NavTree }}{{ .URL }}{{ end }}',
+    'docs/_layout.html': '{{ .Title }} {{ .Extra.motto }}{{ .Extra.title }} {{ range .NavTree }}{{ .URL }}{{ end }}',
   })
-  expect([built.read('/'), built.read('/changes/')]).toEqual(['Front hello /changes/', 'Changes  /changes/'])
+  expect([built.read('/'), built.read('/changes/')]).toEqual(['Front helloFront /changes/', 'Changes  /changes/'])
 })
 
 test('a blog is paginated, newest first, with a page for each tag', async () => {
@@ -45,7 +45,7 @@ test('a blog is paginated, newest first, with a page for each tag', async () => 
   expect(built.read('/news/')).toBe('P11 P10 P9 P8 P7 P6 P5 P4 P3 P2 |/news/page/2/')
   expect(built.read('/news/page/2/')).toBe('P1 P0 /news/|')
   expect(built.read('/news/tags/c/')).toBe('P11 P9 P8 P6 P5 P3 P2 P0 |')
-  expect(built.read('/news/2026-01-11-p/')).toBe('2026-01-11 /news/tags/c-2/')
+  expect(built.read('/news/2026-01-11-p/')).toBe('2026-01-11 /news/tags/c-plus-plus/')
 })
 
 test.each([
@@ -56,4 +56,15 @@ test.each([
 ])('%j is an error', async (config, problem) => {
   const { problems } = await compileDocs({ ...HOME, 'docs/guide/a.md': '', 'docs/config.toml': config })
   expect(problems).toEqual([expect.stringContaining(`docs/config.toml:${problem}`)])
+})
+
+test('the main tree is no section, even where a mounted file is its home page', async () => {
+  const built = await compileDocs({
+    'README.md': '# Front',
+    'docs/a.md': '',
+    'docs/config.toml':
+      section('source = "../README.md"', 'base_url = "/"') + section('source = "."', 'base_url = "/docs"'),
+    'docs/_layout.html': '{{ range .Sections }}{{ .URL }} {{ end }}',
+  })
+  expect(built.read('/')).toBe('/docs/ ')
 })

@@ -3,12 +3,12 @@ import { fileName, parentPath } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { isFields } from '../formats/document.js'
 import type { Problems } from '../problems/problems.js'
-import { listPosts, tagKey } from './blog.js'
+import { findBlogs, listPosts, tagKey } from './blog.js'
 import { chooseLayout, type LayoutCatalogue } from './choose-layout.js'
 import { folderNav } from './folder-nav.js'
 import { readFrontMatter } from './front-matter.js'
 import { titleFromName } from './names.js'
-import { adopt, flatten, type NavNode } from './nav-node.js'
+import { adopt, type NavNode } from './nav-node.js'
 import { Navigation } from './navigation.js'
 import { isListed, type Mount, NOT_FOUND_URL, type Page, type PageFile, type RoutedFile } from './page.js'
 import { routePages, UrlClaims, urlIn } from './routes.js'
@@ -62,7 +62,8 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
         const url = urlIn(mount, folder)
         const there = byUrl.get(url)
         if (there && (there.source || there.mount !== mount)) return there
-        return generate(mount.type === 'blog' && !folder ? 'posts' : 'folder', mount, url, title)
+        const isBlog = mount.type === 'blog' || mount.layout === 'blog'
+        return generate(isBlog && !folder ? 'posts' : 'folder', mount, url, title)
       },
     })
     root.title = mount.title ?? root.title
@@ -71,17 +72,12 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
   const navigation = new Navigation(new Map([...trees].reverse()), nodes)
 
   const tagPages = new Map<Page | undefined, Map<string, Page>>()
-  // A site's own "blog" layout may be for anything, so outside a blog section it is only a layout.
-  const isBlog = (page: Page): boolean =>
-    page.layout === 'blog' && (page.mount.type === 'blog' || !catalogue.isOwn('blog'))
-  for (const blog of pages.filter(isBlog)) {
-    const below = flatten(navigation.nodeOf(blog) ?? { title: '', children: [] }).slice(1)
-    const posts = below.flatMap(({ page, children }) => (page?.source && !children.length && !isBlog(page) ? page : []))
-    for (const post of posts) if (post.layout === 'default' && !post.matter.layout) post.layout = 'post'
+  for (const [blog, posts] of findBlogs(pages, trees, navigation, catalogue)) {
     tagPages.set(
       blog,
-      listPosts(blog, posts, (url, title) => generate('posts', blog.mount, url, title)),
+      listPosts(blog, posts, (url, title) => generate('posts', posts[0]?.mount ?? blog.mount, url, title)),
     )
+    navigation.readInOrder(posts)
   }
 
   if (!byUrl.has(NOT_FOUND_URL)) generate('404', mounts[0] as Mount, NOT_FOUND_URL, context.word('not_found'))
@@ -89,9 +85,8 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
 }
 
 function pageOf(source: RoutedFile, context: ArrangeContext): Page {
-  const { url, matter, mount, isIndex, stem } = source
-  const isBlogRoot = mount.type === 'blog' && isIndex && parentPath(stem) === ''
-  const layout = chooseLayout(source, isBlogRoot ? 'blog' : 'default', context.catalogue, context.problems)
+  const { url, matter, mount } = source
+  const layout = chooseLayout(source, context.catalogue, context.problems)
   const title = matter.title ?? context.firstHeadingOf(source) ?? titleWithoutHeading(source, context.config)
   return { url, title, layout, matter, mount, source }
 }

@@ -1,17 +1,64 @@
 import { slug } from 'github-slugger'
-import { newestFirst, type Page } from './page.js'
+import type { LayoutCatalogue } from './choose-layout.js'
+import { type NavNode, trailOf } from './nav-node.js'
+import type { Navigation } from './navigation.js'
+import { type Mount, newestFirst, type Page } from './page.js'
 
 const POSTS_PER_PAGE = 10
 
 /** Makes a page at the first free address like `url`. */
 type Generate = (url: string, title: string) => Page
 
+/** Each blog's page with the posts that it lists, newest first. Those that name no layout get the one for their role. */
+export function findBlogs(
+  pages: Page[],
+  trees: Map<Mount, NavNode>,
+  navigation: Navigation,
+  catalogue: LayoutCatalogue,
+): Map<Page, Page[]> {
+  const roots = new Map<NavNode | undefined, Page>()
+  // A section's page may have any layout, and may be another section's page that has its address.
+  for (const [mount, root] of trees) if (mount.type === 'blog' && !mount.isFile && root.page) roots.set(root, root.page)
+  const ofSections = new Set(roots.values())
+  for (const page of pages) {
+    // A site's own "blog" layout may be for anything, so outside a blog section it is only a layout.
+    const isBlog = page.layout === 'blog' && (page.mount.type === 'blog' || !catalogue.isOwn('blog'))
+    const node = isBlog && !ofSections.has(page) && navigation.nodeOf(page)
+    if (node) roots.set(node, page)
+  }
+
+  const blogs = new Map([...roots.values()].map((blog): [Page, Page[]] => [blog, []]))
+  for (const page of blogs.size ? pages : []) {
+    const node = navigation.nodeOf(page)
+    if (!node || blogs.has(page) || !isPost(page, node)) continue
+    const trail = trailOf(node)
+    const start = trail.findLastIndex((above) => roots.has(above))
+    page.blog = roots.get(trail[start])
+    if (!page.blog) continue
+    settleLayout(page, 'post')
+    if (!trail.slice(start + 1).some((below) => below.page?.matter.hidden)) blogs.get(page.blog)?.push(page)
+  }
+  for (const [blog, posts] of blogs) {
+    settleLayout(blog, 'blog')
+    posts.sort(newestFirst)
+  }
+  return blogs
+}
+
+/** Without a date, a folder's page and a page such as "About", with a layout of its own, are no posts. */
+function isPost({ source, matter, layout, mount }: Page, { children }: NavNode): boolean {
+  const looksLikeOne = children.length === 0 && ['default', 'post', mount.layout].includes(layout)
+  return source !== undefined && (matter.day !== undefined || looksLikeOne)
+}
+
+function settleLayout(page: Page, layout: string): void {
+  if (page.layout === 'default' && !page.matter.layout) page.layout = layout
+}
+
 /** Lists `posts` on a blog's page, and on the further pages and tag pages that it generates. Returns each tag's page. */
 export function listPosts(blog: Page, posts: Page[], generate: Generate): Map<string, Page> {
-  const sorted = posts.toSorted(newestFirst)
   const tagged = new Map<string, { name: string; posts: Page[] }>()
-  for (const post of sorted) {
-    post.blog = blog
+  for (const post of posts) {
     for (const name of post.matter.tags) {
       const tag = tagged.get(tagKey(name)) ?? { name, posts: [] }
       if (tag.posts.at(-1) !== post) tag.posts.push(post)
@@ -31,11 +78,12 @@ export function listPosts(blog: Page, posts: Page[], generate: Generate): Map<st
     return first
   }
 
-  paginate(blog, sorted)
+  paginate(blog, posts)
   const tagPages = new Map<string, Page>()
-  // In a fixed order, so that a new post does not swap the addresses of "C" and "C++".
+  // In a fixed order, so that a new post does not swap the addresses of ".NET" and "NET".
   for (const [key, tag] of [...tagged].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const url = `${blog.url}tags/${slug(key).slice(0, 60) || 'tag'}/`
+    const name = key.replace(/(?<=[a-z]\+?)\+/g, '-plus').replace(/(?<=[a-z])#/g, '-sharp')
+    const url = `${blog.url}tags/${slug(name).slice(0, 60) || 'tag'}/`
     tagPages.set(key, paginate(generate(url, tag.name), tag.posts))
   }
   return tagPages

@@ -12,18 +12,18 @@ export interface LayoutCatalogue {
 
 const OTHER_TOOLS_DEFAULT = ['doc', 'docs', 'page', 'false']
 
-/** A page's own `layout`, else its type's, else its section's, else `fallback`. */
-export function chooseLayout(
-  file: RoutedFile,
-  fallback: string,
-  catalogue: LayoutCatalogue,
-  problems: Problems,
-): string {
-  const { matter, mount } = file
-  const name = matter.layout ?? layoutOfType(matter.type, catalogue) ?? (fallback === 'blog' ? fallback : mount.layout)
-  return name === undefined
-    ? fallback
-    : knownLayout(name, catalogue, (...fault) => problems.error(matter.placeOf(['layout']), ...fault))
+/** A page's own `layout`, else its type's, else its section's. */
+export function chooseLayout(file: RoutedFile, catalogue: LayoutCatalogue, problems: Problems): string {
+  const { matter } = file
+  const name = matter.layout ?? layoutOfType(matter.type, catalogue) ?? layoutOfSection(file, catalogue) ?? 'default'
+  return knownLayout(name, catalogue, (...fault) => problems.error(matter.placeOf(['layout']), ...fault))
+}
+
+function layoutOfSection({ mount, isIndex, stem }: RoutedFile, catalogue: LayoutCatalogue): string | undefined {
+  const isBlog = mount.type === 'blog' || (mount.layout === 'blog' && !catalogue.isOwn('blog'))
+  if (!isBlog || mount.isFile) return mount.layout
+  // The list is for the section's own page, not for each post.
+  return isIndex && !stem.includes('/') ? 'blog' : mount.layout === 'blog' ? undefined : mount.layout
 }
 
 export function knownLayout(

@@ -55,6 +55,7 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
 
     const label = page.matter.label ?? category.title
     const node = { title: label ?? page.title, folderTitle: label ?? derived, page, children: [] }
+    for (const item of items) item.node.parent = node // a hidden page is still in its folder
     context.onNode(
       adopt(
         node,

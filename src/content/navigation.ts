@@ -34,6 +34,13 @@ export class Navigation {
     return this.#neighbours.get(page) ?? {}
   }
 
+  /** Makes these pages one another's previous and next. */
+  readInOrder(pages: Page[]): void {
+    const nodes = pages.map((page) => this.#nodes.get(page))
+    for (const [at, page] of pages.entries())
+      this.#neighbours.set(page, { previous: nodes[at - 1], next: nodes[at + 1] })
+  }
+
   #index(root: NavNode): void {
     // Of two entries for one page the later is kept, which puts a listed home page in its place in the list.
     const entries = new Map<Page, NavNode>()
@@ -43,9 +50,6 @@ export class Navigation {
       entries.set(node.page, node)
       this.#nodes.set(node.page, node)
     }
-    const reading = [...entries].filter(([page]) => page.source)
-    for (const [at, [page]] of reading.entries()) {
-      this.#neighbours.set(page, { previous: reading[at - 1]?.[1], next: reading[at + 1]?.[1] })
-    }
+    this.readInOrder([...entries.keys()].filter(({ source }) => source))
   }
 }

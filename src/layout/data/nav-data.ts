@@ -29,9 +29,9 @@ export const NAV_FIELDS: StructType<PageView>['fields'] = {
   Children: (view) => childrenOf(view).flatMap(({ page }) => (page ? pageSummary(view.site, page) : [])),
   Sections: (view) => {
     const { navigation } = view.site
-    return [...navigation.roots.values()]
-      .filter(({ page }) => page?.mount.type !== 'main')
-      .map((root) =>
+    return [...navigation.roots]
+      .filter(([mount]) => mount.type !== 'main')
+      .map(([, root]) =>
         record({ Title: root.title, URL: hrefOfNode(view.site, root), Current: root === navigation.rootOf(view.page) }),
       )
   },

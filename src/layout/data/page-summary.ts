@@ -1,6 +1,7 @@
 import { urlSegments } from '../../content/names.js'
 import { isListed, newestFirst, type Page } from '../../content/page.js'
 import { parentPath } from '../../files/paths.js'
+import { DATA_EXTENSION } from '../../formats/data-file.js'
 import type { Fields } from '../../formats/document.js'
 import { Struct, type StructType } from '../../template/values.js'
 import { excerptOf } from '../excerpt.js'
@@ -70,6 +71,11 @@ export function coverOf({ site, page }: PageView): string {
   ).href
 }
 
-const extraOf = oncePer(({ matter }: Page): Fields =>
-  Object.fromEntries(Object.entries(matter.withDates()).filter(([key]) => !NOT_EXTRA.has(key))),
+const extraOf = oncePer((page: Page): Fields =>
+  Object.fromEntries(Object.entries(page.matter.withDates()).filter(([key]) => isData(page) || !NOT_EXTRA.has(key))),
 )
+
+/** Whether a page is made of a data file. All of that is its `.Extra`. */
+export function isData({ source }: Page): boolean {
+  return DATA_EXTENSION.test(source?.file ?? '')
+}
