@@ -16,6 +16,9 @@ on:
       config:
         description: The config file.
         type: string
+      site:
+        description: Which of the config's `[sites]` to publish. Without it, the default one.
+        type: string
       site_name:
         description: The site's name.
         type: string
@@ -80,6 +83,7 @@ jobs:
           source_dir: ${{ inputs.source_dir || inputs.docs_dir }}
           output_dir: ${{ inputs.output_dir }}
           config: ${{ inputs.config }}
+          site: ${{ inputs.site }}
           site_name: ${{ inputs.site_name }}
           base_path: ${{ inputs.base_path }}
           site_url: ${{ inputs.site_url }}

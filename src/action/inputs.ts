@@ -34,6 +34,7 @@ export function readInputs(): Inputs {
       sourceDir: text('source_dir') ?? 'docs',
       outputDir: text('output_dir'),
       config: text('config'),
+      site: text('site'),
       siteName: text('site_name'),
       basePath: text('base_path'),
       siteUrl: text('site_url'),

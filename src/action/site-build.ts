@@ -2,12 +2,14 @@ import { setOutput, setSecret } from '@actions/core'
 import { buildSite, outputFolder } from '../build/build.js'
 import type { CompileOptions, Outcome } from '../build/site.js'
 import { listOutputFiles, type OutputFile } from './artifact/output-files.js'
+import { fetchVersions } from './fetch-versions.js'
 import { defaultPagesUrl, type PagesSettings } from './github/pages.js'
 import { log, problemOf } from './log.js'
 import type { Step } from './step.js'
 
 /** The build's options: the inputs, and under them what GitHub knows of the site. */
-export function siteOptions({ inputs, run }: Step, readPages: () => Promise<PagesSettings>): CompileOptions {
+export function siteOptions(step: Step, readPages: () => Promise<PagesSettings>): CompileOptions {
+  const { inputs, run } = step
   let pages: Promise<PagesSettings> | undefined
   const siteUrl = async (): Promise<string> => (await (pages ??= readPages())).url ?? defaultPagesUrl(run)
   return {
@@ -17,6 +19,8 @@ export function siteOptions({ inputs, run }: Step, readPages: () => Promise<Page
     secrets: { ...inputs.build.secrets, github_token: inputs.token },
     lacksSecrets: run.pull?.needsApproval,
     onSecret: setSecret,
+    oneSite: true, // Pages has one domain a repository
+    fetchVersions: (root, wanted) => fetchVersions(step, root, wanted),
     fallbacks: { siteName: run.repo, defaultBranch: run.defaultBranch, siteUrl },
   }
 }
@@ -26,10 +30,14 @@ export async function runBuild(...[options, beforeWrite]: Parameters<typeof buil
   const started = performance.now()
   const outcome = await buildSite(options, beforeWrite)
   if (outcome.site) {
-    const { basePath, pageCount } = outcome.site
+    const { basePath, pageCount, domains, domain } = outcome.site
     setOutput('output_dir', outputFolder(options))
     setOutput('base_path', basePath)
     setOutput('page_count', pageCount)
+    setOutput('sites', JSON.stringify(domains.map(({ key }) => key)))
+    if (domain && !options.site) {
+      log(`Took the default site, "${domain.key}" (${domain.hostname}). The input "site" chooses another.`)
+    }
     log(`Built the site for ${basePath}/ in ${((performance.now() - started) / 1000).toFixed(1)} s.`)
   }
   return outcome

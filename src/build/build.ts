@@ -41,7 +41,7 @@ export async function buildSite(options: CompileOptions, beforeWrite?: Amend): P
     refuseOverlap(options)
     const outcome = await compileSite(options, beforeWrite)
     problems = outcome.problems
-    if (outcome.site) writeSite(outcome.site.files, outputFolder(options), outcome.site.basePath)
+    if (outcome.site) write(outcome.site, outputFolder(options))
     return outcome
   } catch (error) {
     if (!(error instanceof UserError)) throw error
@@ -54,6 +54,11 @@ async function makeFiles({ files, pages }: Site, problems: Problems): Promise<vo
   for (const { outputPath } of pages) problems.attempt(() => files.read(outputPath))
   await headStarts
   files.makeAll(problems)
+}
+
+function write({ files, basePath, domains, domain }: Site, folder: string): void {
+  const hosts = domains.map(({ key, hostname, isDefault }) => ({ key, hostname, isDefault }))
+  writeSite(files, folder, basePath, domain || hosts.length === 0 ? undefined : hosts)
 }
 
 function refuseOverlap(options: CompileOptions): void {

@@ -1,15 +1,14 @@
 import ignore from 'ignore'
 import { merged } from '../config/config-file.js'
+import { siteCalled, SITES_FOLDER } from '../config/hostnames.js'
 import type { Settings } from '../config/schema.js'
 import { hiding } from '../files/overlay.js'
 import { joinPath, pathWithin } from '../files/paths.js'
 import { walkFiles } from '../files/walk.js'
-import { Problems, UserError } from '../problems/problems.js'
+import { Problems } from '../problems/problems.js'
 import { sameLanguage } from './languages.js'
 import type { CompileOptions, Domain } from './site.js'
 import type { Source } from './source.js'
-
-export const SITES_FOLDER = '_sites'
 
 /** The config's sites, with the default one marked. */
 export function domainsOf({ sites, default_site, site_name }: Settings): Domain[] {
@@ -23,19 +22,11 @@ export function domainsOf({ sites, default_site, site_name }: Settings): Domain[
 
 /** The one domain to build at the root, if the options ask for that. */
 export function chosenDomain(domains: Domain[], { site, oneSite, tree }: CompileOptions): Domain | undefined {
+  if (!site && typeof oneSite === 'string' && domains.length > 0) return siteCalled(domains, oneSite)
   if (!site) return oneSite ? domains.find(({ isDefault }) => isDefault) : undefined
   // The commit that a site is compared with may be older than the site. Then the shared docs stand for it.
   const stranger = { key: site, hostname: `${site}.invalid`, name: site, isDefault: false }
-  return tree && !domains.some(({ key }) => key === site) ? stranger : domainCalled(domains, site)
-}
-
-export function domainCalled<One extends { key: string }>(domains: One[], wanted: string): One {
-  const found = domains.find(({ key }) => key === wanted)
-  if (found) return found
-  const keys = domains.map(({ key }) => key).join(', ')
-  throw new UserError(`there is no site "${wanted}"`, {
-    fix: keys ? `The sites are ${keys}.` : 'The config has no [sites] tables.',
-  })
+  return tree && !domains.some(({ key }) => key === site) ? stranger : siteCalled(domains, site)
 }
 
 /** The shared docs, less what the domain excludes, under its own folder and its own table. */

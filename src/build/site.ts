@@ -27,8 +27,8 @@ export interface CompileOptions extends Omit<BuildOptions, 'drafts'>, SecretOpti
   cache?: Map<string, unknown>
   /** Make no file until it is read. A layout's fault is then a `UserError` thrown by that read. */
   lazy?: boolean
-  /** Where the config has several sites and `site` names none, build the default one at the root. */
-  oneSite?: boolean
+  /** Where the config has several sites and `site` names none, build this one at the root; `true` is the default. */
+  oneSite?: boolean | string
   /** Warn of translations that are older than their originals. */
   checksTranslations?: boolean
   /** Called before old versions are read, to fetch what a shallow checkout lacks. Returns whether it could. */

@@ -87,7 +87,10 @@ export const COMMANDS: Command[] = [
     name: 'init',
     summary: 'Write starter pages, a config, a layout and a workflow',
     args: { '[dir]': 'The folder for the docs. Default: docs' },
-    flags: {},
+    flags: {
+      site: { value: 'key', help: 'Add a site instead: its table in the config, and a copy of _sites/template' },
+      hostname: { value: 'host', help: "That site's domain, such as atl.example.com" },
+    },
     load: () => import('./commands/init.js'),
   },
   {

@@ -1,6 +1,7 @@
 import type { KeyPath } from '../formats/document.js'
 import { type Problems } from '../problems/problems.js'
 import type { ConfigFile } from './config-file.js'
+import { bareHostname, hostnameFault, siteKeyFault } from './hostnames.js'
 import { configSchema, LANGUAGE_CODE, type Settings } from './schema.js'
 import { validate } from './validate.js'
 
@@ -13,8 +14,6 @@ const SETTLED_ABOVE = {
 }
 
 const LANGUAGE_FOLDER = /^[a-z][\w-]*$/i
-const SITE_KEY = /^[a-z\d][a-z\d_-]{0,62}$/
-const HOSTNAME = /^(?=.{1,253}$)([a-z\d]([a-z\d-]{0,61}[a-z\d])?\.)+[a-z]([a-z\d-]{0,61}[a-z\d])?$/i
 
 /** Undefined if the config has errors. */
 export function readSettings({ data, placeOf }: ConfigFile, problems: Problems): Settings | undefined {
@@ -100,22 +99,4 @@ function checkSites({ sites, default_site }: Settings, fail: Fail): void {
     const fix = keys ? `The sites are ${keys}.` : 'Add that table, or remove the key.'
     fail(['default_site'], `default_site "${default_site}" has no [sites] table`, fix)
   }
-}
-
-export function siteKeyFault(key: string): string | undefined {
-  if (key === 'template')
-    return '"template" cannot be a site\'s key: _sites/template/ is what new sites are copied from'
-  return SITE_KEY.test(key) ? undefined : `the site key "${key}" must be made of lower-case letters, digits, - and _`
-}
-
-/** `owners` has the key of each site so far, by its bare hostname. */
-export function hostnameFault(hostname: string, owners: Map<string, string>): string | undefined {
-  if (!HOSTNAME.test(hostname)) return `the hostname "${hostname}" must be a plain domain name, like docs.example.com`
-  const owner = owners.get(bareHostname(hostname))
-  return owner === undefined ? undefined : `the hostname "${hostname}" belongs to the site "${owner}" already`
-}
-
-/** A domain and its `www` are one site. */
-export function bareHostname(hostname: string): string {
-  return hostname.toLowerCase().replace(/^www\./, '')
 }

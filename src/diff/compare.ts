@@ -20,7 +20,7 @@ export async function compareWithRef(
   ref: string,
 ): Promise<Comparison | undefined> {
   try {
-    return compareWithBase(site, problems, await readBase(options, ref))
+    return compareWithBase(site, problems, await readBase({ ...options, site: site.domain?.key }, ref))
   } catch (error) {
     if (error instanceof UserError) return undefined
     throw error

@@ -1,4 +1,4 @@
-import { bareHostname } from '../config/settings.js'
+import { bareHostname } from '../config/hostnames.js'
 import { notFoundRelay } from './not-found-relay.js'
 import type { SiteFiles } from './site-files.js'
 

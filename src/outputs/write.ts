@@ -2,6 +2,7 @@ import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { parentPath } from '../files/paths.js'
 import { UserError } from '../problems/problems.js'
+import type { Host } from './host-rules.js'
 import { formatManifest, MANIFEST_FILE, parseManifest } from './manifest.js'
 import type { SiteFiles } from './site-files.js'
 
@@ -10,9 +11,9 @@ type File = [path: string, bytes: Uint8Array]
 const STAGING = '.docs-action-staging'
 
 /** Makes `folder` hold the site. It touches only files that differ, and removes only what an earlier build wrote. */
-export function writeSite(site: SiteFiles, folder: string, basePath: string): void {
+export function writeSite(site: SiteFiles, folder: string, basePath: string, sites?: Host[]): void {
   const files = [...site].filter(([path]) => path !== MANIFEST_FILE)
-  files.push([MANIFEST_FILE, Buffer.from(formatManifest({ basePath, files: files.map(([path]) => path) }))])
+  files.push([MANIFEST_FILE, Buffer.from(formatManifest({ basePath, sites, files: files.map(([path]) => path) }))])
   try {
     if (fs.existsSync(folder)) update(folder, files)
     else writeOrUndo(folder, files)

@@ -1,24 +1,39 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { treePath } from '../files/paths.js'
+import type { Host } from '../outputs/host-rules.js'
 import { MANIFEST_FILE, parseManifest } from '../outputs/manifest.js'
 import { UserError } from '../problems/problems.js'
 import type { ServedSite } from './pages.js'
 
 type Files = ServedSite['files']
 
+export interface BuiltSite extends ServedSite {
+  /** The domains in its folders, if it was built with several. */
+  sites: Host[]
+}
+
 /** What Pages itself would publish. */
 const MAX_ARCHIVE_BYTES = 1e9
 
 /** Opens an output folder or its archive. Without a `basePath`, it is served under the one that it was built for. */
-export async function openBuiltSite(path: string, basePath?: string): Promise<ServedSite> {
+export async function openBuiltSite(path: string, basePath?: string): Promise<BuiltSite> {
   const stats = statSync(path, { throwIfNoEntry: false })
   if (!stats) {
     throw new UserError(`there is no site at "${path}"`, { fix: 'Run "docs-action build" first.' })
   }
   const files = stats.isDirectory() ? folderFiles(path) : await archiveFiles(path)
-  const names = (basePath ?? recordedBasePath(files) ?? linkedBasePath(files)).split('/').filter(Boolean)
-  return { files, basePath: names.map((name) => `/${name}`).join('') }
+  const manifest = parseManifest(readText(files, MANIFEST_FILE))
+  const names = (basePath ?? manifest?.basePath ?? linkedBasePath(files)).split('/').filter(Boolean)
+  return { files, basePath: names.map((name) => `/${name}`).join(''), sites: manifest?.sites ?? [] }
+}
+
+/** One domain's folder of a built site, as a site of its own. */
+export function siteInFolder({ basePath, files }: ServedSite, folder: string): ServedSite {
+  return {
+    basePath,
+    files: { has: (path) => files.has(`${folder}/${path}`), read: (path) => files.read(`${folder}/${path}`) },
+  }
 }
 
 async function archiveFiles(path: string): Promise<Files> {
@@ -45,10 +60,6 @@ function folderFiles(folder: string): Files {
       return path === undefined ? undefined : readFileSync(path)
     },
   }
-}
-
-function recordedBasePath(files: Files): string | undefined {
-  return parseManifest(readText(files, MANIFEST_FILE))?.basePath
 }
 
 /** For a site without a manifest: what stands before a file's path in the home page's links to it. */

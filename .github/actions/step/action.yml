@@ -15,6 +15,8 @@ inputs:
     default: _site
   config:
     description: The config file. Without it, `config.toml` in the source folder is read if there is one.
+  site:
+    description: Which of the config's `[sites]` to build, by its key. Without it, the default one.
   site_name:
     description: The site's name. Without it, the config's, else the repository's.
   base_path:
@@ -73,6 +75,8 @@ outputs:
     description: The base path, without a trailing slash. Empty at the root.
   page_count:
     description: How many pages were built.
+  sites:
+    description: The keys of all the config's `[sites]`, as a JSON list for a job matrix.
   artifact_name:
     description: The name of the uploaded artifact.
   artifact_id:

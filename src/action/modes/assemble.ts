@@ -25,7 +25,11 @@ export async function assemble(step: Step): Promise<void> {
 
   const outcome = await runBuild(siteOptions(step, () => Promise.resolve(pages)))
   const { site } = outcome
-  if (site && pages.url && !fitsPages(site, pages.url)) {
+  if (site?.domain && pages.url && new URL(pages.url).host !== new URL(site.url ?? pages.url).host) {
+    warning(
+      `The site "${site.domain.key}" is built for ${site.url}/, but Pages serves it at ${pages.url}/. In Settings > Pages, set the custom domain: a deployment from a workflow does not read CNAME.`,
+    )
+  } else if (site && pages.url && !fitsPages(site, pages.url)) {
     warning(
       `The site is built for ${site.basePath}/, but Pages serves it at ${pages.url}/. Unless a proxy maps one to the other, remove "base_path" and "site_url" from the workflow and the config.`,
     )

@@ -1,16 +1,14 @@
-import { spawnSync } from 'node:child_process'
-import { setSecret } from '@actions/core'
 import { git } from '../../git/run.js'
-import { UserError } from '../../problems/problems.js'
+import { fetchFromOrigin } from '../github/git-origin.js'
 import type { Pull } from '../github/pulls.js'
 import type { Step } from '../step.js'
 
-const FETCH_TIMEOUT_MS = 300_000
+const PURPOSE = { what: 'fetch the base commit', fix: 'For a list of what changed, check out with "fetch-depth: 0".' }
 
 /** The commit that the checkout differs from by the pull request alone. It is fetched if the checkout lacks it. */
 export async function fetchBaseCommit(step: Step, pull: Pull, root: string): Promise<string> {
   const commit = mergedInto(root, pull) ?? (await branchPoint(step, pull))
-  if (!git(root, ['cat-file', '-e', `${commit}^{commit}`])) fetchCommit(step, root, commit)
+  if (!git(root, ['cat-file', '-e', `${commit}^{commit}`])) fetchFromOrigin(step, root, [commit], PURPOSE)
   return commit
 }
 
@@ -31,35 +29,4 @@ async function branchPoint({ github }: Step, pull: Pull): Promise<string> {
     }),
   )
   return data.merge_base_commit.sha
-}
-
-/** The token goes in the environment: a command line shows in the process list, and .git/config outlives the step. */
-function fetchCommit({ inputs, run }: Step, root: string, commit: string): void {
-  const credentials = Buffer.from(`x-access-token:${inputs.token}`).toString('base64')
-  setSecret(credentials)
-  const header = `http.${run.serverUrl}/.extraheader`
-  const isShallow = git(root, ['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'true'
-  const { status, stderr } = spawnSync(
-    'git',
-    ['fetch', '-q', '--no-tags', ...(isShallow ? ['--depth=1'] : []), 'origin', commit],
-    {
-      cwd: root,
-      encoding: 'utf8',
-      timeout: FETCH_TIMEOUT_MS,
-      env: {
-        ...process.env,
-        GIT_TERMINAL_PROMPT: '0',
-        GIT_CONFIG_COUNT: '2',
-        // An empty value drops the header that the checkout may have kept. GitHub refuses a request with two.
-        GIT_CONFIG_KEY_0: header,
-        GIT_CONFIG_VALUE_0: '',
-        GIT_CONFIG_KEY_1: header,
-        GIT_CONFIG_VALUE_1: `Authorization: basic ${credentials}`,
-      },
-    },
-  )
-  if (status === 0) return
-  throw new UserError(`could not fetch the base commit (${stderr?.trim().split('\n')[0] || 'git did not finish'})`, {
-    fix: 'For a list of what changed, check out with "fetch-depth: 0".',
-  })
 }

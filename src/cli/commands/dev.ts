@@ -1,5 +1,6 @@
 import type { Outcome } from '../../build/site.js'
 import { formatProblem, type Problem } from '../../problems/problem.js'
+import { describeHosts } from '../../server/choose-site.js'
 import { startDev } from '../../server/dev/dev.js'
 import { EXIT, type ExitStatus, type Invocation } from '../command.js'
 import { listenOptions } from '../listen-options.js'
@@ -22,10 +23,10 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
     if (outcome.site || hasNews) console.log(closingLine(outcome, (pages) => `Built ${pages}`, milliseconds))
   }
 
-  const address = await startDev(siteOptions(invocation, sourceDir), listenOptions(invocation), {
+  const { address, domains } = await startDev(siteOptions(invocation, sourceDir), listenOptions(invocation), {
     onBuild: (_, outcome, milliseconds) => report(outcome, milliseconds),
     onProblem: (problem) => printNew([problem]),
   })
-  console.log(`Serving ${sourceDir} at ${address}`)
+  console.log([`Serving ${sourceDir} at ${address}`, ...describeHosts(domains, address)].join('\n'))
   return EXIT.ok
 }

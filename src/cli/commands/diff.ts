@@ -19,23 +19,38 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
   const [ref = '', sourceDir] = invocation.args
   const server = listenOptions(invocation)
   const options: CompileOptions = { ...siteOptions(invocation, sourceDir), oneSite: true, cache: new Map(), lazy: true }
-  const base = await readBase(options, ref)
-  const { site, problems } = await compileSite(options)
-  if (!site) {
-    printProblems(problems)
-    return EXIT.failed
-  }
-
-  const comparison = compareWithBase(site, problems, base)
-  if (comparison) printComparison(comparison, ref)
-  else printProblems([...problems, noComparison(ref, base.problems)])
+  const first = await compare(options, ref)
+  if (!first) return EXIT.failed
+  const { site, comparison } = first
   if (invocation.switches.has('serve')) await serve(site, { label: `Compared with ${ref}`, comparison }, server)
-  return EXIT.ok
+  if (invocation.switches.has('serve') || options.site) return EXIT.ok
+
+  let hasFailed = false
+  for (const { key } of site.domains.filter((domain) => domain !== site.domain)) {
+    if (!(await compare({ ...options, site: key }, ref))) hasFailed = true
+  }
+  return hasFailed ? EXIT.failed : EXIT.ok
 }
 
-function printComparison({ pages, designFiles, changesSite, introduced, inherited }: Comparison, ref: string): void {
+/** Prints how one site differs. Undefined if it does not build. */
+async function compare(
+  options: CompileOptions,
+  ref: string,
+): Promise<{ site: Site; comparison?: Comparison } | undefined> {
+  const { site, problems } = await compileSite(options)
+  if (!site) return void printProblems(problems)
+  const base = await readBase({ ...options, site: site.domain?.key }, ref)
+  const comparison = compareWithBase(site, problems, base)
+  if (site.domain) console.error(`Site ${site.domain.key}:`)
+  if (comparison) printComparison(comparison, ref, site.domain?.hostname ?? '')
+  else printProblems([...problems, noComparison(ref, base.problems)])
+  return { site, comparison }
+}
+
+function printComparison(comparison: Comparison, ref: string, host: string): void {
+  const { pages, designFiles, changesSite, introduced, inherited } = comparison
   const lines = pages.map(({ kind, url, from }) =>
-    printable(`${kind.padEnd(7)} ${url}${from ? ` (from ${from})` : ''}`),
+    printable(`${kind.padEnd(7)} ${host}${url}${from ? ` (from ${from})` : ''}`),
   )
   if (lines.length > 0) console.log(lines.join('\n'))
   printProblems(introduced)

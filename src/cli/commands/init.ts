@@ -6,15 +6,25 @@ import { installedPath } from '../../files/installation.js'
 import { findRepository } from '../../git/repository.js'
 import { printable } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
+import { addSite } from '../add-site.js'
 import { EXIT, type ExitStatus, type Invocation } from '../command.js'
 import { findDocsWorkflow, starterWorkflow, WORKFLOW_FILE } from '../starter-workflow.js'
+import { UsageError } from '../usage-error.js'
 
 const PAGES = ['index.md', '01-writing-pages.md']
 
-export function run({ args: [dir = 'docs'] }: Invocation): ExitStatus {
+export function run({ args: [dir = 'docs'], values }: Invocation): ExitStatus {
   if (existsSync(dir) && !statSync(dir).isDirectory()) throw new UserError(`"${dir}" is a file, not a folder`)
   const { root, source } = findRepository('.', dir)
   if (source === undefined) throw new UserError(`"${dir}" is a symbolic link that leaves the repository`)
+  const [key, hostname] = [values.get('site'), values.get('hostname')]
+  if (key !== undefined && hostname !== undefined) {
+    addSite(dir, key, hostname)
+    return EXIT.ok
+  }
+  if ((key ?? hostname) !== undefined) {
+    throw new UsageError('--site and --hostname go together', { fix: 'Write: --site atl --hostname atl.example.com' })
+  }
   mkdirSync(dir, { recursive: true })
 
   // Docs that have pages get none of ours among them.

@@ -32,7 +32,7 @@ export function answerPage(build: Build, url: URL, checkout: Checkout, onError: 
   const document = Buffer.from(answer.body as string | Uint8Array).toString()
   const layouts = site && page && { names: site.layouts, own: page.layout, shown: wantedLayout ?? page.layout }
   const problems = errors.length > 0 ? errors : ownFirst(build.problems, page, checkout)
-  const body = withToolbar(document, { buildId: id, problems, layouts }, checkout)
+  const body = withToolbar(document, { buildId: id, problems, layouts, sites: site }, checkout)
   return { status: errors.length > 0 ? 500 : answer.status, headers: HTML, body }
 }
 

@@ -37,7 +37,7 @@ export class LiveSite {
   #rewatch: NodeJS.Timeout | undefined
 
   constructor(options: CompileOptions, checkout: Checkout, events: LiveSiteEvents) {
-    this.#options = { ...options, mode: options.mode ?? 'development', drafts: true, lazy: true, cache: new Map() }
+    this.#options = { ...options, mode: options.mode ?? 'development', drafts: true, lazy: true }
     this.#events = events
     this.#checkout = checkout
     this.#watcher = new Watcher(checkout.root, {

@@ -1,3 +1,4 @@
+import type { Site } from '../../build/site.js'
 import { addToBody } from '../../html/body.js'
 import { escapeHtml } from '../../html/escape.js'
 import { addToHead } from '../../html/head.js'
@@ -13,17 +14,28 @@ export interface Toolbar {
   problems: Problem[]
   /** Absent for a document that is not a page. */
   layouts?: { names: string[]; own: string; shown: string }
+  sites?: Pick<Site, 'domains' | 'domain'>
 }
 
 /** Adds the toolbar, the overlay and the script that reloads. */
-export function withToolbar(document: string, { buildId, problems, layouts }: Toolbar, checkout: Checkout): string {
-  const controls = (layouts ? layoutPicker(layouts) : '') + problemsButton(problems)
+export function withToolbar(
+  document: string,
+  { buildId, problems, layouts, sites }: Toolbar,
+  checkout: Checkout,
+): string {
+  const controls = sitePicker(sites) + (layouts ? layoutPicker(layouts) : '') + problemsButton(problems)
   const assets = `<link rel="stylesheet" href="${DEV_PATH}/dev.css"><script type="module" src="${DEV_PATH}/dev.js"></script>`
   const toolbar =
     `<aside id="docs-action-dev" aria-label="Development server" lang="en" dir="ltr" data-build="${buildId}">` +
     `<div><span class="dev-status" role="status">Live</span>${controls}</div>` +
     `${problems.length > 0 ? overlayHtml(problems, checkout) : ''}</aside>`
   return addToBody(addToHead(document, assets), toolbar)
+}
+
+function sitePicker({ domains, domain }: Toolbar['sites'] = { domains: [] }): string {
+  if (domains.length < 2) return ''
+  const options = domains.map(({ key }) => `<option${key === domain?.key ? ' selected' : ''}>${key}</option>`)
+  return `<label for="docs-action-site">Site</label><select id="docs-action-site">${options.join('')}</select>`
 }
 
 function layoutPicker({ names, own, shown }: NonNullable<Toolbar['layouts']>): string {

@@ -8,6 +8,15 @@ export function setUpLayoutPicker(toolbar: HTMLElement): void {
   })
 }
 
+export function setUpSitePicker(toolbar: HTMLElement): void {
+  const picker = toolbar.querySelector<HTMLSelectElement>('#docs-action-site')
+  picker?.addEventListener('change', () => {
+    const url = new URL(location.href)
+    url.hostname = `${picker.value}.localhost`
+    location.assign(url)
+  })
+}
+
 export function setUpOverlay(toolbar: HTMLElement): void {
   const overlay = toolbar.querySelector('dialog')
   if (!overlay) return

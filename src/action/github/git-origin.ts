@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process'
+import { setSecret } from '@actions/core'
+import { isShallow } from '../../git/history.js'
+import { UserError } from '../../problems/problems.js'
+import type { Step } from '../step.js'
+
+const TIMEOUT_MS = 300_000
+
+/** What the call is for, to complete "could not …", and what to do if it fails. */
+interface Purpose {
+  what: string
+  fix: string
+}
+
+/** Into a shallow checkout, without their history. */
+export function fetchFromOrigin(step: Step, root: string, refspecs: string[], purpose: Purpose): void {
+  const depth = isShallow(root) ? ['--depth=1'] : []
+  askOrigin(step, root, ['fetch', '-q', '--no-tags', ...depth, '--', 'origin', ...refspecs], purpose)
+}
+
+/** The full names of the tags and branches that end in one of some patterns. */
+export function listAtOrigin(step: Step, root: string, patterns: string[], purpose: Purpose): string[] {
+  const listing = askOrigin(
+    step,
+    root,
+    ['ls-remote', '--refs', '--tags', '--heads', '--', 'origin', ...patterns],
+    purpose,
+  )
+  return Array.from(listing.matchAll(/\t(.+)/g), ([, ref = '']) => ref)
+}
+
+/** The token goes in the environment: a command line shows in the process list, and .git/config outlives the step. */
+function askOrigin({ inputs, run }: Step, root: string, args: string[], { what, fix }: Purpose): string {
+  const credentials = Buffer.from(`x-access-token:${inputs.token}`).toString('base64')
+  setSecret(credentials)
+  const header = `http.${run.serverUrl}/.extraheader`
+  const { status, stdout, stderr } = spawnSync('git', args, {
+    cwd: root,
+    encoding: 'utf8',
+    timeout: TIMEOUT_MS,
+    maxBuffer: Infinity,
+    env: {
+      ...process.env,
+      GIT_TERMINAL_PROMPT: '0',
+      GIT_CONFIG_COUNT: '2',
+      // An empty value drops the header that the checkout may have kept. GitHub refuses a request with two.
+      GIT_CONFIG_KEY_0: header,
+      GIT_CONFIG_VALUE_0: '',
+      GIT_CONFIG_KEY_1: header,
+      GIT_CONFIG_VALUE_1: `Authorization: basic ${credentials}`,
+    },
+  })
+  if (status === 0) return stdout
+  throw new UserError(`could not ${what} (${stderr?.trim().split('\n')[0] || 'git did not finish'})`, { fix })
+}
