@@ -5,7 +5,16 @@ import { walkFiles } from '../../src/files/walk.js'
 import { Problems } from '../../src/problems/problems.js'
 import { makeRepo } from '../support/repo.js'
 
-const FILES = { 'd/a': '0', 'd/b': '0', 'd/f/c': '0', 'd/x/a': '1', 'd/x/f/e': '1', 'd/y/a': '2', 'd/y/g/h': '2', out: '0' }
+const FILES = {
+  'd/a': '0',
+  'd/b': '0',
+  'd/f/c': '0',
+  'd/x/a': '1',
+  'd/x/f/e': '1',
+  'd/y/a': '2',
+  'd/y/g/h': '2',
+  out: '0',
+}
 const makeTree = (more = {}) => folderTree(makeRepo({ ...FILES, ...more }).root)
 
 test('the topmost layer wins, under the name of any of them', () => {
@@ -29,5 +38,9 @@ test('a walk meets each file once, and no loop', () => {
 
 test('what is hidden takes all below it along', () => {
   const tree = hiding(makeTree(), (path) => path === 'd/x')
-  expect([tree.kind('d/x/f/e'), tree.list('d/x'), tree.list('d').map(({ name }) => name)]).toEqual([undefined, [], ['a', 'b', 'f', 'y']])
+  expect([tree.kind('d/x/f/e'), tree.list('d/x'), tree.list('d').map(({ name }) => name)]).toEqual([
+    undefined,
+    [],
+    ['a', 'b', 'f', 'y'],
+  ])
 })

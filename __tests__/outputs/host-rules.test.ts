@@ -4,7 +4,8 @@ import { expect, test } from 'vitest'
 import { compileDocs, HOME } from '../support/compile.js'
 import { makeRepo } from '../support/repo.js'
 
-const CONFIG = 'default_site = "atl"\n[sites.nyc]\nhostname = "NYC.example"\n[sites.atl]\nhostname = "www.atl.example"\n'
+const CONFIG =
+  'default_site = "atl"\n[sites.nyc]\nhostname = "NYC.example"\n[sites.atl]\nhostname = "www.atl.example"\n'
 
 test("Netlify's parser accepts every rule, and its matcher gives each host its site", async () => {
   const rules = (await compileDocs({ ...HOME, 'docs/config.toml': CONFIG })).read('_redirects')

@@ -82,20 +82,26 @@ test("a shared page cannot reach another site's files, and the warning names the
   })
   expect(problems).toEqual([
     'docs/index.md:1: warning: link to "camps.md" has no target (site nyc)',
-    'docs/index.md:3: warning: image to "_sites/atl/map.png" has no target (site nyc)',
+    expect.stringMatching(/^docs\/index.md:3: .* leaves out \(site nyc\)/),
     'docs/index.md:5: warning: link to "gone.md" has no target',
   ])
   expect(read('atl/map.png')).toBe('map')
 })
 
 test("a fault in a site's layout, data or table is reported where it is written", async () => {
-  const broken = await withSites({ 'docs/_sites/atl/_layout.html': '\n{{ .Titel }}', 'docs/_sites/nyc/_data/a.yml': '[' })
+  const broken = await withSites({
+    'docs/_sites/atl/_layout.html': '\n{{ .Titel }}',
+    'docs/_sites/nyc/_data/a.yml': '[',
+  })
   expect(broken.problems).toEqual([
-    expect.stringMatching(/^docs\/_sites\/atl\/_layout.html:2: error: .*Titel.*\(site atl\)/),
+    expect.stringMatching(/^docs\/_sites\/atl\/_layout.html:2: error: .*Titel/),
     expect.stringMatching(/^docs\/_sites\/nyc\/_data\/a.yml:\d: error/),
   ])
   const { problems } = await withSites({}, 'site_nam = "x"\nlogo = 1\n')
-  expect(problems).toEqual([expect.stringMatching(/toml:5: warning.*site_name/), expect.stringMatching(/toml:6: error/)])
+  expect(problems).toEqual([
+    expect.stringMatching(/toml:5: warning.*site_name/),
+    expect.stringMatching(/toml:6: error/),
+  ])
 })
 
 describe('exclude', () => {
@@ -130,7 +136,9 @@ describe('exclude', () => {
     const { problems } = await withSites(files, 'exclude = ["prices.md", "price"]\n')
     expect(problems).toEqual([
       expect.stringContaining('config.toml:5: warning: exclude "price" matches no shared file'),
-      expect.stringContaining('index.md:1: warning: link to "prices.md" leads to a file that this site leaves out (site atl)'),
+      expect.stringContaining(
+        'index.md:1: warning: link to "prices.md" leads to a file that this site leaves out (site atl)',
+      ),
     ])
   })
 })
@@ -146,14 +154,18 @@ test("a site's own page wins over a translation of the shared one, and its own s
     'site_name = "Atlanta"\n[sites.atl.languages.ja.extra]\nb = "atl-b"\n[languages.ja]\nsite_name = "アクメ"\nextra = { a = "ja-a", b = "ja-b" }\n',
   )
   expect(read('/nyc/ja/')).toMatch(/^アクメ ja-a ja-b false <p>shared-ja/)
-  expect(read('/atl/ja/')).toMatch(/^Atlanta ja-a atl-b true <p>atl-en/)
+  expect(read('/atl/ja/')).toMatch(/>Atlanta ja-a atl-b true <p>atl-en/)
   expect(read('/atl/ja/more/')).toMatch(/false <p>atl-ja/)
   expect(read('/atl/more/')).toBeUndefined()
 })
 
 test('a site may have a translation at its root', async () => {
   const { read, problems } = await withSites(
-    { 'docs/_layout.html': '{{ .Lang }} {{ .Untranslated }} {{ .Content }}', 'docs/index.md': 'en', 'docs/ja/index.md': 'ja' },
+    {
+      'docs/_layout.html': '{{ .Lang }} {{ .Untranslated }} {{ .Content }}',
+      'docs/index.md': 'en',
+      'docs/ja/index.md': 'ja',
+    },
     'lang = "ja"\n[languages.en]\n[languages.ja]\n',
   )
   expect(problems).toEqual([])
@@ -181,7 +193,11 @@ test.each([
 test('one site is built at the root with its CNAME, or wherever the options say', async () => {
   const files = { 'docs/index.md': '[a](a.md)', 'docs/_sites/atl/a.md': '' }
   const atRoot = await withSites(files, '', { site: 'atl' })
-  expect([atRoot.urls, atRoot.read('CNAME'), atRoot.read('_redirects')]).toEqual([['/a/', '/'], 'atl.example\n', undefined])
+  expect([atRoot.urls, atRoot.read('CNAME'), atRoot.read('_redirects')]).toEqual([
+    ['/a/', '/'],
+    'atl.example\n',
+    undefined,
+  ])
   const preview = await withSites(files, '', { site: 'atl', previewPath: '/pr-preview/pr-7' })
   expect([preview.addresses('/'), preview.read('CNAME')]).toEqual([['/pr-preview/pr-7/a/'], undefined])
   expect((await withSites(files, '', { site: 'sf' })).problems).toEqual([

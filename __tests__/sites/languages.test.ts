@@ -31,7 +31,9 @@ describe('links', () => {
     const links = Object.keys(expected).map((written) => `[x](${written})`)
     const { addresses, problems } = await translated({ ...FILES, [`docs/${file}`]: links.join('\n') })
     expect(problems).toEqual([])
-    expect(Object.fromEntries(Object.keys(expected).map((written, at) => [written, addresses(url)[at]]))).toEqual(expected)
+    expect(Object.fromEntries(Object.keys(expected).map((written, at) => [written, addresses(url)[at]]))).toEqual(
+      expected,
+    )
   }
 
   test('in a translation stay in its language, however they are written', () =>
@@ -112,14 +114,19 @@ test('an untranslated page has a notice and names its original, in the theme and
 test('only real translations are offered to search engines', async () => {
   const files = { ...layout(null), 'docs/a.md': '', 'docs/ja/index.md': '' }
   const { read, site } = await translated(files, `site_url = "https://example.com"\n${JA}[languages.fr]\n`)
-  const alternates = (url) => Array.from(read(url).matchAll(/hreflang="(.*?)" href="(.*?)"/g), (found) => found.slice(1))
+  const alternates = (url) =>
+    Array.from(read(url).matchAll(/hreflang="(.*?)" href="(.*?)"/g), (found) => found.slice(1))
   for (const url of ['/', '/ja/'])
     expect(alternates(url)).toEqual([
       ['en', 'https://example.com/w/'],
       ['ja', 'https://example.com/w/ja/'],
     ])
   expect(['/a/', '/ja/a/', '/fr/', '/404.html'].flatMap(alternates)).toEqual([])
-  expect(read('sitemap.xml').match(/(?<=example.com)[^<]*/g).sort()).toEqual(['/w/', '/w/a/', '/w/ja/'])
+  expect(
+    read('sitemap.xml')
+      .match(/(?<=example.com)[^<]*/g)
+      .sort(),
+  ).toEqual(['/w/', '/w/a/', '/w/ja/'])
   expect(site.pageCount).toBe(3)
 })
 
@@ -133,7 +140,10 @@ test('the switcher keeps the page, even under another name or address, and else 
     'docs/ja/b.md': page('slug: bii'),
     'docs/ja/only.md': '',
   })
-  expect([problems, urls.filter((url) => url.startsWith('/ja/'))]).toEqual([[], ['/ja/a/', '/ja/bii/', '/ja/', '/ja/only/']])
+  expect([problems, urls.filter((url) => url.startsWith('/ja/'))]).toEqual([
+    [],
+    ['/ja/a/', '/ja/bii/', '/ja/', '/ja/only/'],
+  ])
   expect(read('/ja/')).toBe('ja ltr: English=/w/ 日本語=/w/ja/')
   expect(read('/ja/a/')).toBe('ja ltr: English=/w/a/ 日本語=/w/ja/a/')
   expect(read('/b/')).toBe('en ltr: English=/w/b/ 日本語=/w/ja/bii/')
@@ -142,7 +152,10 @@ test('the switcher keeps the page, even under another name or address, and else 
 
 test('a README beside an index is a page of its own in every language', async () => {
   const { read } = await translated({ ...LINKS, 'docs/README.md': 'readme', 'docs/ja/index.md': 'home-ja' })
-  expect([read('/ja/'), read('/ja/README/')]).toEqual([expect.stringContaining('home-ja'), expect.stringContaining('readme')])
+  expect([read('/ja/'), read('/ja/README/')]).toEqual([
+    expect.stringContaining('home-ja'),
+    expect.stringContaining('readme'),
+  ])
 })
 
 test('a translation that is a draft leaves the original in its place', async () => {
@@ -155,7 +168,11 @@ test('a translation that is a draft leaves the original in its place', async () 
 test.each([
   ['[languages.zh_CN]', 'zh_CN', /^zh-CN ltr: English=\/w\/ 中文（中国）=\/w\/zh_CN\/$/],
   ['[languages.pt-BR]', 'pt-br', /^pt-BR ltr: English=\/w\/ Português \(Brasil\)=\/w\/pt-br\/$/],
-  ['[languages.farsi]\nlang = "fa"\nlabel = "F"\n[languages.en]\nlabel = "E"', 'farsi', /^fa rtl: E=\/w\/ F=\/w\/farsi\/$/],
+  [
+    '[languages.farsi]\nlang = "fa"\nlabel = "F"\n[languages.en]\nlabel = "E"',
+    'farsi',
+    /^fa rtl: E=\/w\/ F=\/w\/farsi\/$/,
+  ],
 ])('%j serves the folder %s', async (config, folder, expected) => {
   const { read, urls } = await translated({ ...SWITCHER, [`docs/${folder}/index.md`]: '' }, config)
   expect([urls, read(`/${folder}/`)]).toEqual([['/', `/${folder}/`], expect.stringMatching(expected)])
@@ -199,7 +216,12 @@ test('includes find the translated file, else the original', async () => {
   })
   expect(problems).toEqual([])
   const words = (url) => read(url).match(/\w-(en|ja)|from-code/g)
-  expect(['/', '/ja/', '/ja/own/', '/ja/copy/'].map(words)).toEqual([['a-en'], ['a-ja'], ['a-ja', 'b-en', 'from-code'], ['from-code']])
+  expect(['/', '/ja/', '/ja/own/', '/ja/copy/'].map(words)).toEqual([
+    ['a-en'],
+    ['a-ja'],
+    ['a-ja', 'b-en', 'from-code'],
+    ['from-code'],
+  ])
 })
 
 test('the navigation follows a translated summary, else the original one with the titles of the translations', async () => {
@@ -213,7 +235,10 @@ test('the navigation follows a translated summary, else the original one with th
   }
   const entries = ({ read }) => read('/ja/').match(/(?<=>)[^<>\s]+(?=<\/a)/g)
   expect(entries(await translated(files))).toEqual(['Second', 'あ', 'ホーム'])
-  const own = await translated({ ...files, 'docs/ja/SUMMARY.md': '- [始](README.md)\n- [一](a.md)\n- [二](../b.md)\n- [x](x.md)' })
+  const own = await translated({
+    ...files,
+    'docs/ja/SUMMARY.md': '- [始](README.md)\n- [一](a.md)\n- [二](../b.md)\n- [x](x.md)',
+  })
   expect(entries(own)).toEqual(['始', '一', '二'])
   expect(own.problems).toEqual([expect.stringMatching(/^docs\/ja\/SUMMARY.md:4: /)])
 })
@@ -229,14 +254,16 @@ test('each language has its own search, feed, list for agents, redirects and 404
   )
   expect(problems).toEqual([])
   for (const file of ['_search.json', 'feed.xml', 'llms.txt']) {
-    expect([read(file), read(`ja/${file}`)], file).toEqual([expect.not.stringContaining('りんご'), expect.stringContaining('りんご')])
+    expect([read(file), read(`ja/${file}`)], file).toEqual([
+      expect.not.stringContaining('りんご'),
+      expect.stringContaining('りんご'),
+    ])
     expect(read(`ja/${file}`)).toContain('/w/ja/a')
   }
   const target = (url) => /<a href="(.*?)"/.exec(read(url) ?? '')?.[1]
-  expect(['/old/', '/ja/old/', '/ja/furui/', '/ja/mae/', '/fr/vieux/', '/ja/ja/furui/', '/ja/fr/vieux/'].map(target)).toEqual([
-    ...['/w/a/', '/w/ja/a/', '/w/ja/a/', '/w/ja/a/', '/w/fr/a/'],
-    ...[undefined, undefined],
-  ])
+  expect(
+    ['/old/', '/ja/old/', '/ja/furui/', '/ja/mae/', '/fr/vieux/', '/ja/ja/furui/', '/ja/fr/vieux/'].map(target),
+  ).toEqual([...['/w/a/', '/w/ja/a/', '/w/ja/a/', '/w/ja/a/', '/w/fr/a/'], ...[undefined, undefined]])
   expect(read('/ja/404.html')).toContain('ない')
 })
 

@@ -18,7 +18,11 @@ function released(releases, today) {
   repo.write(today).commit()
   return repo
 }
-const pickerOf = (html) => html.replace(/<meta[^>]*>/, '').split('|')[0].trim()
+const pickerOf = (html) =>
+  html
+    .replace(/<meta[^>]*>/, '')
+    .split('|')[0]
+    .trim()
 
 test('the newest release of each series is built, and the picker keeps the page', async () => {
   const repo = released(
@@ -32,10 +36,14 @@ test('the newest release of each series is built, and the picker keeps the page'
   )
   const { read, problems, site } = await compileRepo(repo, { siteUrl: 'https://example.com/w', strict: true })
   expect(problems).toEqual([])
-  expect(pickerOf(read('/new/'))).toBe('Latest=/w/new/* v1.10=/w/v1.10/new/ v1.9=/w/v1.9/')
+  expect(pickerOf(read('/new/'))).toBe('latest=/w/new/* v1.10=/w/v1.10/new/ v1.9=/w/v1.9/')
   expect(read('/v1.10/new/')).toMatch(/noindex.*v1.10=\/w\/v1.10\/new\/\* .*\|\/w\/new\/\|/)
   expect(read('/v1.9/gone/')).toMatch(/\|\/w\/\|.*href="\/w\/v1.9\/"/)
-  expect([read('/v1.9/'), read('/v1.8/'), read('/v2.0/')]).toEqual([expect.stringContaining('patched'), undefined, undefined])
+  expect([read('/v1.9/'), read('/v1.8/'), read('/v2.0/')]).toEqual([
+    expect.stringContaining('patched'),
+    undefined,
+    undefined,
+  ])
   expect(read('/')).toContain('href="/w/v1.9/gone/"')
   expect(read('/') + read('sitemap.xml') + read('_search.json')).not.toMatch(/noindex|example.com\/w\/v1|tenth/)
   expect([read('v1.10/_search.json'), site.pageCount]).toEqual([expect.stringContaining('tenth'), 2])
@@ -46,10 +54,16 @@ test('the newest release of each series is built, and the picker keeps the page'
 
 test('the config may list refs and addresses, and name the current version', async () => {
   const config = `${TAGS}current_version = "2.0"\n[[versions]]\ntitle = "1.x LTS"\nref = "lts"\n[[versions]]\ntitle = "v1.1"\nurl = "https://old.example/"\n`
-  const repo = released({ 'v1.0.0 v1.1.0 v2.0.0': { ...LAYOUT, 'docs/index.md': 'then' } }, { 'docs/config.toml': config })
+  const repo = released(
+    { 'v1.0.0 v1.1.0 v2.0.0': { ...LAYOUT, 'docs/index.md': 'then' } },
+    { 'docs/config.toml': config },
+  )
   repo.git('update-ref', 'refs/remotes/origin/lts', 'HEAD~')
   const { read, problems } = await compileRepo(repo)
-  expect([problems, pickerOf(read('/'))]).toEqual([[], '2.0=/* 1.x LTS=/1.x-lts/ v1.1=https://old.example/ v1.0=/v1.0/'])
+  expect([problems, pickerOf(read('/'))]).toEqual([
+    [],
+    '2.0=/* 1.x LTS=/1.x-lts/ v1.1=https://old.example/ v1.0=/v1.0/',
+  ])
 })
 
 test('a release that does not build is a warning, even under strict, and no picker lists it', async () => {
@@ -70,27 +84,41 @@ test('a release that does not build is a warning, even under strict, and no pick
     expect.stringContaining('version v1.4 (v1.4.0) is left out: the site has something else at /v1.4/'),
     expect.stringMatching(/toml:4: warning: version Typo \(mian\) is left out: git has no branch, tag or commit/),
   ])
-  expect([pickerOf(read('/')), pickerOf(read('/v1.3/'))]).toEqual(['Latest=/* v1.3=/v1.3/', 'Latest=/ v1.3=/v1.3/*'])
+  expect([pickerOf(read('/')), pickerOf(read('/v1.3/'))]).toEqual(['latest=/* v1.3=/v1.3/', 'latest=/ v1.3=/v1.3/*'])
   expect([...site.files.paths()].filter((path) => /^v1\.[012]/.test(path))).toEqual([])
   expect(read('/v1.4/notes/')).toContain('mine')
 })
 
 test("docs that lay elsewhere, under another tool's config, are built under today's name", async () => {
-  const [guide, config] = ['# Guide\n\n[code](../../src/a.js)', `site_name = "Widget"\nrepo_url = "https://git.example/w"\n${TAGS}`]
+  const [guide, config] = [
+    '# Guide\n\n[code](../../src/a.js)',
+    `site_name = "Widget"\nrepo_url = "https://git.example/w"\n${TAGS}`,
+  ]
   const repo = released(
-    { 'v1.0.0': { 'src/a.js': '', 'site/content/guide.md': guide, 'site/content/config.toml': 'baseURL = "/"\ntheme = "book"' } },
+    {
+      'v1.0.0': {
+        'src/a.js': '',
+        'site/content/guide.md': guide,
+        'site/content/config.toml': 'baseURL = "/"\ntheme = "book"',
+      },
+    },
     { site: null, 'docs/guide.md': guide.replace('../', ''), 'docs/config.toml': config },
   )
   const { read, problems } = await compileRepo(repo)
   expect(problems).toEqual([])
-  expect(read('/v1.0/guide/')).toMatch(/Guide — Widget[^]*ui-notice[^\n]*href="\/guide\/"[^]*git.example\/w\/blob\/v1.0.0\/src\/a.js/)
+  expect(read('/v1.0/guide/')).toMatch(
+    /Guide — Widget[^]*ui-notice[^\n]*href="\/guide\/"[^]*git.example\/w\/blob\/v1.0.0\/src\/a.js/,
+  )
   expect([read('/guide/'), read('/v1.0/guide/')].map((html) => html.includes('/edit/'))).toEqual([true, false])
 })
 
 test('a release whose layout knows nothing of versions still leads to the newest', async () => {
-  const repo = released({ 'v1.0.0': { ...HOME, 'docs/_layout.html': '<body class="a">{{ .Content }}' } }, { 'docs/config.toml': TAGS })
+  const repo = released(
+    { 'v1.0.0': { ...HOME, 'docs/_layout.html': '<body class="a">{{ .Content }}' } },
+    { 'docs/config.toml': TAGS },
+  )
   const { read } = await compileRepo(repo)
-  expect(read('/v1.0/')).toMatch(/<body class="a"><p class="ui-notice"[^>]*>[^<]+<a href="\/">Latest<\/a><\/p><h1/)
+  expect(read('/v1.0/')).toMatch(/<body class="a"><p class="ui-notice"[^>]*>[^<]+<a href="\/">latest<\/a><\/p><h1/)
   expect(read('/')).not.toContain('ui-notice')
 })
 
@@ -119,10 +147,15 @@ test('domains, languages and versions combine', async () => {
   expect(problems).toEqual([])
   expect(read('/atl/ja/contact/')).toMatch(/<html lang="ja"[^]*Atlanta[^]*atl-ja-now/)
   expect(read('/atl/v1.1/ja/contact/')).toMatch(/<html lang="ja"[^]*noindex[^]*atl-ja-then <a href="\/v1.1\/ja\/"/)
-  expect(addresses('/atl/v1.1/ja/contact/')).toEqual(expect.arrayContaining(['/ja/contact/', '/v1.0/', '/v1.1/contact/']))
+  expect(addresses('/atl/v1.1/ja/contact/')).toEqual(
+    expect.arrayContaining(['/ja/contact/', '/v1.0/', '/v1.1/contact/']),
+  )
   expect(read('/nyc/v1.1/contact/')).toContain('<a href="/v1.1/">home</a> <a href="/v1.1/ja/contact/">ja</a>')
   expect(read('/nyc/v1.1/ja/contact/')).toContain('rel="canonical" href="https://nyc.example/v1.1/contact/"')
-  expect([read('/atl/v1.0/'), read('/nyc/v1.0/prices/')]).toEqual([expect.stringContaining('Atlanta'), expect.stringContaining('zebra')])
+  expect([read('/atl/v1.0/'), read('/nyc/v1.0/prices/')]).toEqual([
+    expect.stringContaining('Atlanta'),
+    expect.stringContaining('zebra'),
+  ])
 
   for (const [path, bytes] of site.files) {
     const [key, text] = [path.split('/')[0], Buffer.from(bytes).toString()]

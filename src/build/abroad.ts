@@ -29,7 +29,9 @@ export function findAbroad(path: string, folder: string, version: Version, famil
 
 function byUrl(path: string, { editions }: Version): string | undefined {
   const edition = editions.findLast(({ language }) => below(language.path, path) !== undefined) ?? editions[0]
-  return hrefOf(edition, edition.index.atUrl(`/${below(edition.language.path, path)}`))
+  const inside = below(edition.language.path, path) ?? ''
+  const file = edition.files.has(inside) ? { url: `/${inside}` } : undefined
+  return hrefOf(edition, edition.index.atUrl(`/${inside}`) ?? file)
 }
 
 function byFile(path: string, version: Version): string | undefined {

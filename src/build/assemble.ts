@@ -19,7 +19,7 @@ import { Publisher } from '../outputs/static-files.js'
 import { addThemeFiles } from '../outputs/theme-files.js'
 import { addTwins } from '../outputs/twins.js'
 import type { Edition } from './edition.js'
-import { withAdditions } from './page-additions.js'
+import { type Neighbours, withAdditions } from './page-additions.js'
 import { seenPath } from './source.js'
 
 export interface Assembled {
@@ -29,18 +29,18 @@ export interface Assembled {
   designFiles: string[]
   tree: FileTree
   publish: LinkSources['publish']
+  /** Call once every language has its files: only then is it known what a link can reach. */
+  resolveLinks(): void
 }
 
-interface Surroundings extends Pick<LinkSources, 'abroad' | 'translateAnchor'> {
+interface Surroundings extends Pick<LinkSources, 'abroad' | 'translateAnchor'>, Neighbours {
   relatives: Relatives
   envScope: Scope
-  /** Those of the languages that are not at the root. */
-  languagePaths: string[]
-  /** For one of those: the edition that is. */
+  /** For a language that is not at the root: the edition that is. */
   root?: Assembled
 }
 
-/** Links an edition's pages and fills its `files`. */
+/** Fills an edition's `files`. */
 export function assemble(edition: Edition, surroundings: Surroundings): Assembled {
   const { relatives, abroad, translateAnchor, envScope, languagePaths, root } = surroundings
   const { tree, config, problems, pages, mounts, index, history, files } = edition
@@ -49,7 +49,7 @@ export function assemble(edition: Edition, surroundings: Surroundings): Assemble
   // The order is that of precedence: written pages, the site's own files, then whatever we generate.
   const addPage = (page: Page): boolean =>
     files.offer(outputPathOf(page.url), () =>
-      withAdditions(layOut(view, page), page, view, { ...edition, languagePaths }),
+      withAdditions(layOut(view, page), page, view, edition.templates, surroundings),
     )
   for (const page of pages.filter(({ source }) => source)) {
     if (!addPage(page))
@@ -107,15 +107,17 @@ export function assemble(edition: Edition, surroundings: Surroundings): Assemble
   addFeed(files, view)
   const twins = addTwins(files, view)
 
-  // Only now is it known what every link can reach. Resolving them publishes the files that they name.
-  chrome(config)
-  for (const page of pages) problems.attempt(() => view.bodyOf(page))
-  for (const [path, href] of followRedirects(redirects, links, config, problems)) {
-    files.offer(path, () => redirectPage(href, links.standalone(href)))
+  // Resolving links publishes the files that they name.
+  function resolveLinks(): void {
+    chrome(config)
+    for (const page of pages) problems.attempt(() => view.bodyOf(page))
+    for (const [path, href] of followRedirects(redirects, links, config, problems)) {
+      files.offer(path, () => redirectPage(href, links.standalone(href)))
+    }
+    links.checkAnchors((page, id) => view.bodyOf(page).ids.includes(id) || edition.layouts.hasAnchor(id))
   }
-  links.checkAnchors((page, id) => view.bodyOf(page).ids.includes(id) || edition.layouts.hasAnchor(id))
 
   const templates = Object.values(edition.templates).flatMap((kind) => [...kind.values()].map(({ file }) => file))
   const designFiles = [config.placeOf([]).file ?? [], templates, dataFiles, staticFiles].flat().map(tree.realPath)
-  return { view, folder: files.folder, designFiles, tree, publish }
+  return { view, folder: files.folder, designFiles, tree, publish, resolveLinks }
 }

@@ -1,10 +1,8 @@
 import { addHostRules } from '../outputs/host-rules.js'
 import { SiteFiles } from '../outputs/site-files.js'
 import { addSitemap, sitemapEntries } from '../outputs/sitemap.js'
-import { Problems } from '../problems/problems.js'
 import type { Assembled } from './assemble.js'
 import { describeSite } from './describe-site.js'
-import { mergeDomainProblems } from './domain-problems.js'
 import { chosenDomain, domainsOf, reportIdleExcludes } from './domains.js'
 import { addOldVersions } from './old-versions.js'
 import { assembleVersion, type Compilation, readShared, readVersion, type Root, rootOfDomain } from './read-version.js'
@@ -45,15 +43,14 @@ async function compileEachDomain(
   }
   const options = { ...given, basePath: '', siteUrl: undefined }
   const editions: Assembled[] = []
-  const found = new Map<string, Problems>()
   for (const domain of domains) {
-    const [own, ownFiles] = [{ ...compilation, options, problems: new Problems() }, files.below(domain.key)]
+    const [own, ownFiles] = [
+      { ...compilation, options, problems: problems.ofSite(domain.key) },
+      files.below(domain.key),
+    ]
     const compiled = await own.problems.attemptAsync(() => compileDomain(shared, { domain, domains }, ownFiles, own))
     editions.push(...(compiled ?? []))
-    if (!options.lazy) ownFiles.makeAll(own.problems)
-    found.set(domain.key, own.problems)
   }
-  mergeDomainProblems(found, problems)
   addHostRules(files, domains, (message, fix) => problems.warn({}, message, fix))
   return editions
 }

@@ -1,9 +1,17 @@
 import { NOT_FOUND_URL, type Page } from '../content/page.js'
 import { escapeHtml } from '../html/escape.js'
-import { addToHead } from '../html/head.js'
+import { addBeforeScripts, addToHead } from '../html/head.js'
+import { directionOf } from '../layout/strings.js'
 import type { TemplateFiles } from '../layout/template-files.js'
 import type { SiteView } from '../layout/view.js'
 import { notFoundRelay } from '../outputs/not-found-relay.js'
+
+export interface Neighbours {
+  /** The paths of the languages that are not at the root. */
+  languagePaths: string[]
+  /** The code of the language that untranslated pages are in. */
+  originalLanguage: string
+}
 
 const THEME_NOTICE = 'class="ui-notice"'
 
@@ -12,31 +20,46 @@ export function withAdditions(
   html: string,
   page: Page,
   site: SiteView,
-  { templates, languagePaths }: { templates: TemplateFiles; languagePaths: string[] },
+  templates: TemplateFiles,
+  { languagePaths, originalLanguage }: Neighbours,
 ): string {
-  const { config, relatives, strings } = site
-  if (page.url === NOT_FOUND_URL) {
-    if (config.languagePath || languagePaths.length === 0) return html
-    const folders = JSON.stringify(languagePaths.map((path) => `${config.basePath}${path}/`))
-    const choice = `${folders}.find((folder) => location.pathname.startsWith(folder))?.concat('404.html')`
-    return addToHead(html, notFoundRelay(choice))
-  }
+  const { relatives, strings, links } = site
+  if (page.url === NOT_FOUND_URL) return relayingToLanguages(html, site, languagePaths)
 
-  const [newest, original] = [relatives.newestOf(page), relatives.originalOf(page)]
-  if (!newest && original === undefined) return html
   const isUnsaid = (field: string): boolean => !html.includes(THEME_NOTICE) && !mentions(templates, field)
-  const notices: string[] = []
+  const [newest, original] = [relatives.newestOf(page), relatives.originalOf(page)]
+  let result = html
+  if (original !== undefined) {
+    if (isUnsaid('.Untranslated')) result = withNotice(result, escapeHtml(strings.untranslated ?? ''))
+    result = asStandIn(result, links.standalone(original), originalLanguage)
+  }
   if (newest && isUnsaid('.NewestVersion')) {
     const link = `<a href="${escapeHtml(newest.href)}">${escapeHtml(newest.title)}</a>`
-    notices.push(`${escapeHtml(strings.old_version ?? '')} ${link}`)
+    result = withNotice(result, `${escapeHtml(strings.old_version ?? '')} ${link}`)
   }
-  if (original !== undefined && isUnsaid('.Untranslated')) notices.push(escapeHtml(strings.untranslated ?? ''))
-  const noticed = html.replace(
-    /<main\b/i.test(html) ? /<main\b[^>]*>/i : /<body\b[^>]*>|$/i,
-    (tag) => tag + notices.map((notice) => `<p ${THEME_NOTICE} role="note">${notice}</p>`).join(''),
+  return result
+}
+
+function relayingToLanguages(html: string, { config }: SiteView, languagePaths: string[]): string {
+  if (config.languagePath || languagePaths.length === 0) return html
+  const folders = JSON.stringify(languagePaths.map((path) => `${config.basePath}${path}/`))
+  const choice = `${folders}.find((folder) => location.pathname.startsWith(folder))?.concat('404.html')`
+  return addBeforeScripts(html, notFoundRelay(choice))
+}
+
+/** English in an Arabic page must not run right to left, nor be read aloud as Arabic. */
+function asStandIn(html: string, canonical: string, language: string): string {
+  const marked = html.replace(/<article\b[^<>]*/i, (tag) =>
+    /\s(lang|dir)=/i.test(tag) ? tag : `${tag} lang="${language}" dir="${directionOf(language)}"`,
   )
-  if (original === undefined || /<link[^>]+rel=["']?canonical/i.test(html)) return noticed
-  return addToHead(noticed, `<link rel="canonical" href="${escapeHtml(site.links.standalone(original))}">`)
+  const hasCanonical = /\srel=["']?canonical\b/i.test(html)
+  return hasCanonical ? marked : addToHead(marked, `<link rel="canonical" href="${escapeHtml(canonical)}">`)
+}
+
+function withNotice(html: string, notice: string): string {
+  const start = /<main\b[^<>]*>/i.exec(html) ?? /<body\b[^<>]*>/i.exec(html)
+  const at = start ? start.index + start[0].length : html.length
+  return `${html.slice(0, at)}<p ${THEME_NOTICE} role="note">${notice}</p>${html.slice(at)}`
 }
 
 function mentions(templates: TemplateFiles, field: string): boolean {

@@ -109,10 +109,12 @@ export function assembleVersion(version: Version, family: Family): Assembled[] {
         abroad: (path, folder) => findAbroad(path, folder, version, family),
         translateAnchor: anchorTranslator(edition, original),
         languagePaths: version.editions.map(({ language }) => language.path).filter(Boolean),
+        originalLanguage: original.language.code,
         envScope: { site: family.domain?.key, language: assembled[0] && edition.language.code, ref: edition.ref },
         root: assembled[0],
       }),
     )
   }
+  for (const edition of assembled) edition.resolveLinks()
   return assembled
 }

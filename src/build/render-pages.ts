@@ -43,6 +43,7 @@ export async function renderPages(files: PageFile[], job: RenderJob): Promise<Ma
     earlierOf(source).find(
       (old) =>
         old.source.text === source.text &&
+        old.source.shownAt === source.shownAt &&
         old.source.firstLine === source.firstLine &&
         old.shortcodes === names &&
         (!old.rendered.readsEnv || old.values === values) &&
@@ -50,7 +51,7 @@ export async function renderPages(files: PageFile[], job: RenderJob): Promise<Ma
     )?.rendered
 
   const pages = files.map(({ file, realFile, body, bodyLine }) => {
-    const source = { text: body, file: realFile, firstLine: bodyLine }
+    const source = { text: body, file: realFile, shownAt: file === realFile ? undefined : file, firstLine: bodyLine }
     return { file, source, rendered: cached(source) }
   })
   const missing = pages.filter(({ rendered }) => !rendered)

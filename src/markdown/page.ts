@@ -22,6 +22,7 @@ export const NOWHERE: Surroundings = { docsFolder: '', readFile: () => undefined
 /** One page on its way to HTML: what the parser and the transforms share, and what they find. */
 export class Page {
   readonly file: string
+  readonly shownAt: string | undefined
   source: Source
   readonly problems = new Problems()
   readonly slots = new Slots()
@@ -49,6 +50,7 @@ export class Page {
     readonly options = NOWHERE,
   ) {
     this.file = source.file
+    this.shownAt = source.shownAt
     this.source = Source.of(source)
   }
 

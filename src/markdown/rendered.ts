@@ -63,6 +63,8 @@ export interface MarkdownSource {
   /** Without front matter; lines end in `\n`. */
   text: string
   file: string
+  /** Where it shows in the docs, if its file lies elsewhere, as a translation's does. Includes may start there too. */
+  shownAt?: string
   /** The line of the file at which `text` starts. */
   firstLine: number
 }

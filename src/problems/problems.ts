@@ -10,21 +10,30 @@ export class UserError extends Error {
   }
 }
 
+const NAMED_SITES = 3
+
+function sitesNamed(keys: string[]): string {
+  const more = keys.length > NAMED_SITES ? ` and ${keys.length - NAMED_SITES} more` : ''
+  return `${keys.length === 1 ? 'site' : 'sites'} ${keys.slice(0, NAMED_SITES).join(', ')}${more}`
+}
+
 /** The same for two reports of one problem. */
-export function keyOf({ file, line, message }: Problem): string {
+function keyOf({ file, line, message }: Problem): string {
   return `${file}:${line}:${message}`
 }
 
 /** Collects problems, each once, so that the author can fix them all in one pass. */
 export class Problems {
   readonly #byText = new Map<string, Problem>()
+  readonly #bySite = new Map<string, Problems>()
 
   add(problem: Problem): void {
-    if (!this.has(problem)) this.#byText.set(keyOf(problem), problem)
+    if (!this.#byText.has(keyOf(problem))) this.#byText.set(keyOf(problem), problem)
   }
 
-  has(problem: Problem): boolean {
-    return this.#byText.has(keyOf(problem))
+  /** A part of this list, for one of several sites. A problem that only some of them have is listed with their keys. */
+  ofSite(key: string): Problems {
+    return this.#bySite.set(key, new Problems()).get(key) as Problems
   }
 
   advise({ file, line }: Place, message: string, fix?: string): void {
@@ -53,14 +62,29 @@ export class Problems {
   }
 
   get hasErrors(): boolean {
-    return [...this.#byText.values()].some(({ severity }) => severity === 'error')
+    return this.#all().some(({ severity }) => severity === 'error')
   }
 
   /** By file and line. */
   list(): Problem[] {
-    return [...this.#byText.values()].sort(({ file: a = '', line: lineA = 0 }, { file: b = '', line: lineB = 0 }) =>
+    return this.#all().sort(({ file: a = '', line: lineA = 0 }, { file: b = '', line: lineB = 0 }) =>
       a === b ? lineA - lineB : a < b ? -1 : 1,
     )
+  }
+
+  #all(): Problem[] {
+    const shared = new Map<string, { problem: Problem; sites: string[] }>()
+    for (const [site, problems] of this.#bySite) {
+      for (const [key, problem] of problems.#byText) {
+        if (!this.#byText.has(key) && !shared.get(key)?.sites.push(site)) shared.set(key, { problem, sites: [site] })
+      }
+    }
+    const named = [...shared.values()].map(({ problem, sites }) =>
+      sites.length === this.#bySite.size
+        ? problem
+        : { ...problem, message: `${problem.message} (${sitesNamed(sites)})` },
+    )
+    return [...this.#byText.values(), ...named]
   }
 
   #record(error: unknown): undefined {

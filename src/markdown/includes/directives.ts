@@ -20,6 +20,8 @@ export interface Directive {
 
 export interface Context {
   file: string
+  /** Another path of that file. */
+  shownAt?: string
   docsFolder: string
   /** The language of the fence that holds the line; `''` if it names none, undefined outside code. */
   language?: string
@@ -75,9 +77,9 @@ export function showsMarkdown(language: string | undefined): boolean {
   return /^(?:md|mdx|markdown|text|txt|hbs|handlebars)$/.test(language ?? '')
 }
 
-function pathsOf(path: string, { file, docsFolder }: Context): string[] {
+function pathsOf(path: string, { file, shownAt, docsFolder }: Context): string[] {
   const rooted = /^(?:@site\/|@\/?|\/)(.*)/.exec(path)?.[1]
-  if (rooted === undefined) return [joinPath(parentPath(file), path)]
+  if (rooted === undefined) return [file, shownAt ?? []].flat().map((from) => joinPath(parentPath(from), path))
   return [docsFolder, parentPath(docsFolder), ''].map((folder) => joinPath(folder, rooted))
 }
 

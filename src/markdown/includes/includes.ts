@@ -48,7 +48,8 @@ class Expansion {
   /** `trail` has the includes that led to these lines. */
   expand(lines: Line[], trail: string[]): Line[] {
     const { docsFolder } = this.page.options
-    const context: Context = { file: lines[0]?.file ?? '', docsFolder, partials: new Map() }
+    const shownAt = trail.length === 1 ? this.page.shownAt : undefined
+    const context: Context = { file: lines[0]?.file ?? '', shownAt, docsFolder, partials: new Map() }
     const fences = new FenceTracker()
     const result: Line[] = []
     let fenceStart = 0
