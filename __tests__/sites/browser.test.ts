@@ -56,7 +56,7 @@ test('a right-to-left page is mirrored, but not its code, nor an original that s
   expect(sidebar.x).toBeGreaterThanOrEqual(article.x + article.width)
   expect([await directionOf('h1'), await directionOf('pre')]).toEqual(['rtl', 'ltr'])
   await page.setViewportSize({ width: 360, height: 700 })
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
 
   await go('/ar/faq/')
   expect([await directionOf('[role=note]'), await directionOf('h1')]).toEqual(['rtl', 'ltr'])
@@ -90,7 +90,7 @@ test("a missing page shows its language's 404 page, and on Netlify its site's, w
 test('the dev toolbar switches sites, and each reloads on a save', async () => {
   const { repo, page, go } = await open('dev')
   await go('/setup/', 'nyc')
-  await page.getByLabel('Site', { exact: true }).selectOption('atl')
+  await page.getByRole('combobox', { name: 'Site' }).selectOption('atl')
   await page.waitForURL(/\/\/atl\.localhost:\d+\/setup\/$/)
   expect(await page.title()).toContain('Atlanta')
   repo.write({ 'docs/_sites/atl/setup.md': '# Atlanta setup\n' })

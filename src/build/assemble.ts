@@ -73,9 +73,8 @@ export function assemble(edition: Edition, surroundings: Surroundings): Assemble
   const renamed = [...history.renamed].map(([before, now]) => [seen(before), now] as const)
   const inferred = [...renamedAddresses(renamed, mounts, index), ...moatAddresses(pages, config)]
   const redirects = collectRedirects(pages, inferred, config, problems)
-  // What starts with a language's path is that language's to redirect.
-  for (const path of redirects.keys())
-    if (languagePaths.some((own) => `/${path}`.startsWith(`${own}/`))) redirects.delete(path)
+  const isForeign = (path: string): boolean => languagePaths.some((other) => `/${path}`.startsWith(`${other}/`))
+  for (const path of redirects.keys()) if (isForeign(path)) redirects.delete(path)
   const links: Links = new Links({
     ...edition,
     anchorsOf: oncePer((page) => new Anchors(renderedOf(page)?.ids ?? [], renderedOf(page)?.headings ?? [])),
@@ -83,7 +82,7 @@ export function assemble(edition: Edition, surroundings: Surroundings): Assemble
     abroad,
     translateAnchor,
     seenPath: seen,
-    hasOutput: (path) => files.has(path) || redirects.has(path),
+    hasOutput: (path) => !isForeign(path) && (files.has(path) || redirects.has(path)),
   })
 
   const { data, files: dataFiles } = loadData(tree, config.folder, problems)

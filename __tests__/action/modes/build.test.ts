@@ -19,6 +19,7 @@ test('a push becomes a Pages artifact, which a re-run replaces', async () => {
     output_dir: join(step.job.workspace, '_site'),
     base_path: '/gizmo',
     page_count: '2',
+    sites: '[]',
     artifact_name: 'github-pages',
     artifact_id: String(artifact.id),
   })
