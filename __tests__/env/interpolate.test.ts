@@ -37,3 +37,8 @@ test.each([
   expect(problems).toEqual([expect.stringMatching(expected)])
   expect(problems[0]).not.toContain('hunter2')
 })
+
+test('refuses to grow without end', async () => {
+  const { problems } = await build(`logo = "${'${PUBLIC_A}'.repeat(2000)}"`, { PUBLIC_A: 'a'.repeat(500_000) })
+  expect(problems).toEqual([expect.stringContaining('more than 1,000,000 characters')])
+})

@@ -133,3 +133,8 @@ test('the cache notices a changed value', async () => {
   const cache = new Map()
   for (const value of ['one', 'two']) expect((await build(V, value, {}, { cache })).read('/')).toContain(`<p>${value}`)
 })
+
+test("values count towards the page's size limit", async () => {
+  const { problems } = await build(V.repeat(2000), 'a'.repeat(500_000))
+  expect(problems).toEqual([expect.stringMatching(/^docs\/index.md:1: error: the page is too large/)])
+})

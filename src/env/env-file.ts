@@ -29,7 +29,7 @@ export function readEnvFile(diskPath: string, file: string, roots: string[]): Ma
 
   const assignments = Object.entries(parse(text, { fast: true })).map(([name, value]): [string, Assignment] => {
     const { line, written = '' } = lines.get(name) ?? {}
-    const doubts = /[^\0-\x7f]/.test(value) ? decoding.list() : [] // eslint-disable-line no-control-regex
+    const doubts = /\P{ASCII}/u.test(value) ? decoding.list() : []
     const [message, fix] = doubtAbout(written, value) ?? []
     if (message) doubts.push({ severity: 'warning', file, line, message: `the value of ${name} ${message}`, fix })
     return [name, { text: value, file, line, doubts }]

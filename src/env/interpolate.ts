@@ -1,6 +1,7 @@
 import type { ConfigFile } from '../config/config-file.js'
 import { type Fields, isFields, type KeyPath } from '../formats/document.js'
 import { escapeHtml } from '../html/escape.js'
+import type { Place } from '../problems/problem.js'
 import { type Problems, UserError } from '../problems/problems.js'
 import { VARIABLE_NAME } from './names.js'
 import { readVariable } from './readable.js'
@@ -8,6 +9,7 @@ import { checkScheme } from './scheme.js'
 import type { Variables } from './variables.js'
 
 const REFERENCE = /\$\$\{|\$\{(?:(\w+)\})?/g
+const MAX_ADDED_CHARACTERS = 1_000_000
 const FOR_A_LITERAL = 'For a literal "${", write "$${".'
 /** These are read before the site's address is known. */
 const EARLY_KEYS = ['base_path', 'site_url', 'site_name', 'sites', 'languages']
@@ -15,6 +17,12 @@ const ADDRESS_KEYS = /^(redirects\.|form\.action$|feed\.link$|ui\.|(?!extra\.).*
 
 /** The config with each `${NAME}` in its strings replaced. A string with a fault stays as it is. */
 export function interpolate(file: ConfigFile, variables: Variables, problems: Problems): ConfigFile {
+  let added = 0
+  function counted(text: string): string {
+    if ((added += text.length) <= MAX_ADDED_CHARACTERS) return text
+    throw new UserError(`variables add more than ${MAX_ADDED_CHARACTERS.toLocaleString('en')} characters to the config`)
+  }
+
   function fill(value: unknown, path: KeyPath): unknown {
     if (path.length === 1 && path[0] === 'env') return value
     if (Array.isArray(value)) return value.map((item, index) => fill(item, [...path, index]))
@@ -23,17 +31,18 @@ export function interpolate(file: ConfigFile, variables: Variables, problems: Pr
     }
     if (typeof value !== 'string' || !value.includes('${')) return value
 
+    let place: Place | undefined
     const report = (work: () => string, written: string): string => {
       try {
         return work()
       } catch (error) {
         if (!(error instanceof UserError)) throw error
-        if (!isOverride(path)) problems.error(file.placeOf(path), error.message, error.problem.fix)
+        if (!isOverride(path)) problems.error((place ??= file.placeOf(path)), error.message, error.problem.fix)
         return written
       }
     }
     const filled = value.replace(REFERENCE, (written, name?: string) =>
-      written === '$${' ? '${' : report(() => textFor(name, path, variables), written),
+      written === '$${' ? '${' : report(() => counted(textFor(name, path, variables)), written),
     )
     return ADDRESS_KEYS.test(path.join('.')) ? report(() => checkScheme(value, filled), value) : filled
   }

@@ -1,6 +1,7 @@
 import { readVariable } from '../../env/readable.js'
 import { checkScheme } from '../../env/scheme.js'
 import { UserError } from '../../problems/problems.js'
+import { MAX_PAGE_SIZE, tooLarge } from '../limits.js'
 import type { Page } from '../page.js'
 import type { Dialect } from '../parser/rules.js'
 import type { Origin } from '../rendered.js'
@@ -27,6 +28,7 @@ export const variableCalls: Dialect = {
   prepare(page) {
     const { source, variables } = page
     if (!source.text.includes('{{<') || page.options.shortcodes.has('env')) return
+    let size = source.text.length
     const text = source.text.replace(RESERVED, '\uFFFD').replace(CALL, (written, args: string, at: number) => {
       const [name, origin] = [ARGUMENT.exec(args)?.[1], source.originAt(at)]
       if (name === undefined) {
@@ -36,6 +38,7 @@ export const variableCalls: Dialect = {
       }
       const read = (): string => String(readVariable(page.options.env ?? { values: {}, secrets: [] }, name) ?? '')
       const value = (attempt(read, origin, page) ?? '').replace(RESERVED, '\uFFFD').replace(/\r\n?/g, '\n')
+      if ((size += value.length) > MAX_PAGE_SIZE) throw tooLarge(origin)
       return `${TOKEN_START}${variables.push({ ...origin, value }) - 1}\uFDD2`
     })
     page.source = new Source(text, source.origin)

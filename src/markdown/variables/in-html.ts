@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../html/escape.js'
-import { readTags, type Tag } from '../html-tags.js'
+import { type Attribute, readTags, type Tag } from '../html-tags.js'
 import type { Page } from '../page.js'
 import { lastAtMost } from '../source.js'
 import { checkAddress, fillTokens, TOKEN_START } from './calls.js'
@@ -24,12 +24,13 @@ const inText: Escape = (value) => escapeHtml(value).replaceAll('\n', '&#10;')
 export function fillHtml(html: string, page: Page): string {
   if (page.variables.length === 0 || !html.includes(TOKEN_START)) return html
   const tags = readTags(html)
-  for (const { name, value } of tags.flatMap(({ attributes }) => attributes)) {
+  const attributes = tags.flatMap((tag) => tag.attributes)
+  for (const { name, value } of attributes) {
     if (ADDRESS_ATTRIBUTES.test(name)) checkAddress(value, page)
   }
-  const starts = tags.map(({ start }) => start)
+  const [tagAt, attributeAt] = [finder(tags), finder(attributes)]
   return fillTokens(html, page, (call, at) => {
-    const escape = escapeAt(html, at, tags[lastAtMost(starts, at)])
+    const escape = escapeAt(html, at, tagAt(at), attributeAt(at))
     if (!escape) {
       const fix = "Move it into an attribute's value or into text, and write a < before it as &lt;."
       page.problems.error(call, 'a variable cannot name an HTML element or attribute', fix)
@@ -39,16 +40,20 @@ export function fillHtml(html: string, page: Page): string {
   })
 }
 
-/** `tag` is the last that starts before `at`. */
-function escapeAt(html: string, at: number, tag: Tag | undefined): Escape | undefined {
-  if (tag && tag.start < at && at < tag.end) {
-    const attribute = tag.attributes.find(({ start, end }) => start <= at && at < end)
-    if (!attribute || attribute.name.includes(TOKEN_START)) return undefined
+/** Finds the last item that starts at or before an offset. */
+function finder<Item extends { start: number }>(items: Item[]): (at: number) => Item | undefined {
+  const starts = items.map(({ start }) => start)
+  return (at) => (at >= (starts[0] ?? Infinity) ? items[lastAtMost(starts, at)] : undefined)
+}
+
+function escapeAt(html: string, at: number, tag?: Tag, attribute?: Attribute): Escape | undefined {
+  if (tag && at < tag.end) {
+    if (!attribute || at >= attribute.end || attribute.name.includes(TOKEN_START)) return undefined
     if (attribute.name.startsWith('on')) return inScript
     if (attribute.name === 'style') return inStyle
     return attribute.name === 'srcdoc' ? undefined : inAttribute
   }
-  const within = tag && tag.start < at && !tag.closing ? tag.name : ''
+  const within = tag && !tag.closing ? tag.name : ''
   if (within === 'script') return inScript
   if (within === 'style') return inStyle
   return /<\/?$/.test(html.slice(Math.max(0, at - 2), at)) ? undefined : inText

@@ -11,7 +11,7 @@ export function fillTwin(twin: string, page: Page): string {
 }
 
 function fillLine(line: string, page: Page): string {
-  const margin = /^[ \t>]{0,100}/.exec(line)![0]
+  const margin = /^[ \t>]{0,40}/.exec(line)![0]
   return fillTokens(withLongerTicks(line, page), page, ({ value, twin }) => {
     if (typeof twin === 'object') return twin.text
     // Indented, a fence in the value cannot close the block.
