@@ -1,8 +1,8 @@
-import type { BlogPosting, BreadcrumbList, FAQPage, Organization, TechArticle, WebSite } from 'schema-dts'
+import type { BlogPosting, BreadcrumbList, FAQPage, Organization, Question, TechArticle, WebSite } from 'schema-dts'
 import { absoluteUrl } from '../config/config.js'
 import { isListed } from '../content/page.js'
-import { isFields } from '../formats/document.js'
-import { sectionsOf } from '../html/text.js'
+import { type Fields, isFields } from '../formats/document.js'
+import { type Section, sectionsOf } from '../html/text.js'
 import { breadcrumbsOf } from './data/nav-data.js'
 import { coverOf } from './data/page-summary.js'
 import { excerptOf } from './excerpt.js'
@@ -19,11 +19,18 @@ export function linkedDataScript(view: PageView): string {
     organization(site),
     ...(page.url === '/' ? [] : [breadcrumbList(view)]),
     ...(isListed(page) ? [article(view)] : []),
-    ...(wanted.includes('FAQPage') ? [faqPage(view)] : []),
-    ...wanted.filter(isFields),
+    ...(wanted.includes('FAQPage') ? faqPage(view) : []),
+    ...wanted.filter(isFields).flatMap(nodesOf),
   ]
   const json = JSON.stringify({ '@context': 'https://schema.org', '@graph': graph })
   return `<script type="application/ld+json">${json.replaceAll('<', '\\u003c')}</script>`
+}
+
+/** A pasted document has a graph of its own, which search engines do not look into where it stands inside ours. */
+function nodesOf(document: Fields): unknown[] {
+  const { '@graph': graph, '@context': context, ...rest } = document
+  if (!Array.isArray(graph) || Object.keys(rest).length > 0) return [document]
+  return graph.filter(isFields).map((node) => ({ '@context': context, ...node }))
 }
 
 function homeUrl({ config }: SiteView): string {
@@ -82,15 +89,30 @@ function article(view: PageView): TechArticle | BlogPosting {
   }
 }
 
-/** Each heading below the title that has text under it is a question. A heading with none only groups others. */
-function faqPage({ body }: PageView): FAQPage {
-  const questions = sectionsOf(body?.html ?? '').filter(({ depth, text }) => depth > 1 && text)
-  return {
-    '@type': 'FAQPage',
-    mainEntity: questions.map(({ heading, text }) => ({
+const ASKS = /[?？؟]$/
+
+/**
+ * Each heading below the title that has text under it is a question. One with none only groups others, and one that
+ * asks nothing, below one that does, is a part of that answer.
+ */
+function faqPage({ site, page, body }: PageView): FAQPage[] {
+  const sections = sectionsOf(body?.html ?? '').slice(1)
+  const hasTitle = sections.filter(({ depth }) => depth === 1).length === 1 || !ASKS.test(sections[0]?.heading ?? '')
+  const found: Section[] = []
+  for (const section of sections.slice(hasTitle && sections[0]?.depth === 1 ? 1 : 0)) {
+    const last = found.at(-1)
+    if (last && section.depth > last.depth && ASKS.test(last.heading) && !ASKS.test(section.heading))
+      last.text = `${last.text} ${section.heading} ${section.text}`.trim()
+    else found.push(section)
+  }
+  const mainEntity = found
+    .filter(({ text }) => text)
+    .map(({ heading, text }): Question => ({
       '@type': 'Question',
       name: heading,
       acceptedAnswer: { '@type': 'Answer', text },
-    })),
-  }
+    }))
+  if (mainEntity.length > 0) return [{ '@type': 'FAQPage', mainEntity }]
+  if (body) site.problems.warn(page.matter.placeOf(['schema']), 'this FAQ has no questions', 'Write each as a heading.')
+  return []
 }

@@ -2,6 +2,7 @@ import { type Fields, type KeyPath, own } from '../../formats/document.js'
 import { escapeHtml } from '../../html/escape.js'
 import type { Reference, Resolved } from '../../links/links.js'
 import { Html, type Struct, type StructType } from '../../template/values.js'
+import { escapeMarkdown } from '../fill.js'
 import { checkedIcon } from '../icons.js'
 import type { PageView } from '../view.js'
 import { docsHrefOf } from './docs-link.js'
@@ -22,7 +23,7 @@ export const HOME_FIELDS: StructType<PageView>['fields'] = {
     return record({
       Title: title,
       Text: text === title ? '' : text,
-      Subtitle: textOf(pick(hero, 'subtitle', 'tagline', 'description')) || (view.page.matter.description ?? ''),
+      Subtitle: subtitleOf(view) || (view.page.matter.description ?? ''),
       Image: new Html(imageHtml(view, pick(hero, 'image'))),
       Actions: actionsOf(view, pick(hero, 'actions')),
     })
@@ -39,6 +40,28 @@ export const HOME_FIELDS: StructType<PageView>['fields'] = {
         LinkText: href && linkText,
       })
     }),
+}
+
+export function subtitleOf(view: PageView): string {
+  return textOf(pick(pick(rootOf(view), 'hero'), 'subtitle', 'tagline', 'description'))
+}
+
+/** The hero and the features, for the page's twin. */
+export function homeMarkdown(view: PageView): string {
+  const hero = pick(rootOf(view), 'hero')
+  const list = (items: Found): string =>
+    itemsOf(items)
+      .map((item) => {
+        const title = escapeMarkdown(textOf(pick(item, 'title', 'text')) || textOf(item))
+        const { href } = resolve(view, 'link', pick(item, 'link', 'url'))
+        const description = escapeMarkdown(textOf(pick(item, 'description', 'details')))
+        return `- ${href ? `[${title}](${view.site.links.standalone(href)})` : title}${description && `: ${description}`}`
+      })
+      .join('\n')
+  const words = [textOf(pick(hero, 'text')), subtitleOf(view)].filter((text) => text !== view.page.title)
+  return [...words.map(escapeMarkdown), list(pick(hero, 'actions')), list(pick(rootOf(view), 'features'))]
+    .filter(Boolean)
+    .join('\n\n')
 }
 
 /** A home page has no sidebar, so where it names no actions it gets one that leads into the docs. */
