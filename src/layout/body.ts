@@ -5,7 +5,8 @@ import type { Address, Part, ShortcodeCall } from '../markdown/rendered.js'
 import { UserError } from '../problems/problems.js'
 import { pageData } from './data/page-data.js'
 import { shortcodeData } from './data/shortcode-data.js'
-import { type Filling, fillParts } from './fill.js'
+import { type Filling, fillParts, type Format } from './fill.js'
+import { shortcodeMarkdown } from './plain-markdown.js'
 import type { SiteView } from './view.js'
 
 /** A page's content with every slot filled. */
@@ -33,8 +34,10 @@ export function makeBody(site: SiteView, page: Page): Body {
     return resolved
   }
 
-  function expand(call: ShortcodeCall): string {
-    const inner = fillParts(call.inner, 'html', filling)
+  function expand(call: ShortcodeCall, format: Format): string {
+    const inner = fillParts(call.inner, format, filling)
+    const plain = format === 'markdown' && shortcodeMarkdown({ site, page }, call, inner.trim(), resolve)
+    if (typeof plain === 'string') return plain
     const output = problems.attempt(() => runShortcode(site, page, call, inner)) ?? ''
     // The inner part's addresses are resolved already; those that the template wrote are not.
     const pieces = (inner ? output.split(inner) : [output]).map((piece) => {
@@ -42,7 +45,7 @@ export function makeBody(site: SiteView, page: Page): Body {
       ids.push(...scanned.ids)
       return fillParts(
         scanned.parts.map((part) => asWrittenInCall(part, call, config.basePath)),
-        'html',
+        format,
         filling,
       )
     })

@@ -4,15 +4,17 @@ import type { Links, Resolved } from '../links/links.js'
 import type { Address, Part, ShortcodeCall, WikiLink } from '../markdown/rendered.js'
 import type { Strings } from './strings.js'
 
+export type Format = 'html' | 'markdown'
+
 export interface Filling {
   links: Links
   strings: Strings
   resolve(address: Address): Resolved
-  expand(call: ShortcodeCall): string
+  expand(call: ShortcodeCall, format: Format): string
 }
 
 /** Fills the slots that rendering left, in HTML or in a page's Markdown twin. */
-export function fillParts(parts: Part[], format: 'html' | 'markdown', filling: Filling): string {
+export function fillParts(parts: Part[], format: Format, filling: Filling): string {
   const isHtml = format === 'html'
 
   function fill(part: Part): string {
@@ -29,7 +31,7 @@ export function fillParts(parts: Part[], format: 'html' | 'markdown', filling: F
       case 'wiki':
         return isHtml ? wikiHtml(part, filling.links) : wikiMarkdown(part, filling.links)
       case 'shortcode':
-        return filling.expand(part)
+        return filling.expand(part, format)
       case 'phrase':
         return escapeHtml(own(filling.strings, part.key) ?? part.english)
     }

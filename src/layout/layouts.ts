@@ -46,6 +46,10 @@ export class Layouts {
     return this.#own.layouts.has(layout)
   }
 
+  isOwnShortcode(name: string): boolean {
+    return this.#own.shortcodes.has(name)
+  }
+
   /** Whether the site's own templates hold an element with this id. */
   hasAnchor(id: string): boolean {
     const files = [...this.#own.layouts.values(), ...this.#own.partials.values()]

@@ -1,7 +1,8 @@
-import { flatten, type NavNode, trailOf } from '../content/nav-node.js'
+import { flatten, trailOf } from '../content/nav-node.js'
 import { isListed, NOT_FOUND_URL, type Page } from '../content/page.js'
-import { childrenOf } from '../layout/data/nav-data.js'
+import { homeMarkdown } from '../layout/data/home-data.js'
 import { escapeMarkdown } from '../layout/fill.js'
+import { bullet, childBullets, twinHref } from '../layout/plain-markdown.js'
 import type { SiteView } from '../layout/view.js'
 import type { SiteFiles } from './site-files.js'
 
@@ -24,7 +25,7 @@ export function addTwins(files: SiteFiles, site: SiteView): Map<Page, string> {
   files.offer('llms.txt', () => `${heading}\n## Docs\n\n${listed.map((page) => bullet(site, page)).join('')}`)
   if (agents?.full) {
     const chapter = (page: Page): string =>
-      `\n---\n\n# ${escapeMarkdown(page.title)}\n\nSource: ${twinHref(site, page)}\n\n${site.bodyOf(page).markdown().trim()}\n`
+      `\n---\n\n# ${escapeMarkdown(page.title)}\n\nSource: ${twinHref(site, page)}\n\n${contentOf(site, page)}\n`
     files.offer('llms-full.txt', () => heading + listed.map(chapter).join(''))
   }
   return paths
@@ -32,37 +33,42 @@ export function addTwins(files: SiteFiles, site: SiteView): Map<Page, string> {
 
 function twinText(site: SiteView, page: Page): string {
   const hasTitle = site.renderedOf(page)?.headings.some(({ depth }) => depth === 1)
-  const listed =
-    page.listing?.posts ?? (page.generated ? childrenOf({ site, page }).flatMap((node) => node.page ?? []) : [])
+  return `${[hasTitle ? '' : `# ${escapeMarkdown(page.title)}`, contentOf(site, page)].filter(Boolean).join('\n\n')}\n`
+}
+
+/** A page's text, and what its layout shows beside that. */
+function contentOf(site: SiteView, page: Page): string {
+  const view = { site, page }
+  const layout = site.layouts.isOwn(page.layout) ? '' : page.layout
+  const isList = page.generated === 'folder' || layout === 'overview'
   const blocks = [
-    hasTitle ? '' : `# ${escapeMarkdown(page.title)}`,
-    site.bodyOf(page).markdown().replace(/^\n+/, '').trimEnd(),
-    listed
-      .map((other) => bullet(site, other))
-      .join('')
-      .trimEnd(),
+    layout === 'home' ? homeMarkdown(view) : '',
+    site.bodyOf(page).markdown().replace(/^\n+/, ''),
+    page.listing?.posts.map((post) => bullet(site, post)).join('') ?? (isList ? childBullets(view) : ''),
+    pagerLink(site, page),
   ]
-  return `${blocks.filter(Boolean).join('\n\n')}\n`
+  return blocks
+    .map((block) => block.trimEnd())
+    .filter(Boolean)
+    .join('\n\n')
+}
+
+function pagerLink({ links, strings }: SiteView, { listing }: Page): string {
+  const url = listing?.urls[listing.number]
+  return url === undefined ? '' : `[${strings.older}](${links.standalone(links.hrefOf({ url }))})`
 }
 
 /** The navigation as nested lists, then the pages that it leaves out. */
 function siteMap(site: SiteView, listed: Page[]): string {
   const left = new Set(listed)
-  const row = (node: NavNode): string => {
-    const indent = '  '.repeat(Math.max(0, trailOf(node).length - 2))
-    if (node.page && left.delete(node.page)) return indent + bullet(site, node.page)
-    return node.parent && node.children.length ? `${indent}- ${escapeMarkdown(node.title)}\n` : ''
-  }
-  const rows = [...site.navigation.roots.values()].flatMap((root) => flatten(root).map(row))
+  const rows = [...site.navigation.roots].flatMap(([mount, root]) =>
+    flatten(root).map((node) => {
+      // The home page stands beside its pages, and a section's page above them.
+      const top = mount.type === 'main' ? 2 : 1
+      const indent = '  '.repeat(Math.max(0, trailOf(node).length - top))
+      if (node.page && left.delete(node.page)) return indent + bullet(site, node.page)
+      return (node.parent || top === 1) && node.children.length ? `${indent}- ${escapeMarkdown(node.title)}\n` : ''
+    }),
+  )
   return [...rows, ...[...left].map((page) => bullet(site, page))].join('')
-}
-
-function bullet(site: SiteView, page: Page): string {
-  const { description } = page.matter
-  if (site.twinOf(page) === undefined) return ''
-  return `- [${escapeMarkdown(page.title)}](<${twinHref(site, page)}>)${description ? `: ${escapeMarkdown(description)}` : ''}\n`
-}
-
-function twinHref(site: SiteView, page: Page): string {
-  return site.links.standalone(site.links.hrefOf({ url: `/${site.twinOf(page)}` }))
 }

@@ -76,6 +76,6 @@ const extraOf = oncePer((page: Page): Fields =>
 )
 
 /** Whether a page is made of a data file. All of that is its `.Extra`. */
-export function isData({ source }: Page): boolean {
+function isData({ source }: Page): boolean {
   return DATA_EXTENSION.test(source?.file ?? '')
 }
