@@ -21,6 +21,8 @@ describe('finding it', () => {
     ['---\n# note\ntitle: T\n---\nbody', 5],
     ['+++\ntitle = "T"\n+++\nbody', 4],
     ['---json\n{"title": "T"}\n---\nbody', 4],
+    ['---\ntitle: T\n...\nbody', 4],
+    ['---\nTitle: T\n\nAuthor: A\n---\nbody', 6],
     ['---\nTitle: T\n---\nbody', 4],
   ])('%j has a title', (text, bodyLine) => {
     expect(read(text)).toMatchObject({ matter: { title: 'T' }, body: 'body', bodyLine, problems: [] })
@@ -35,6 +37,7 @@ describe('finding it', () => {
     '---\n\n# Heading\n\n---\n\nmore',
     '---\n# Heading\n\nText: with a colon.\n\n---\n',
     '---\n\nNote: this is prose.\n\n---\n',
+    '---\nNote: this is prose.\n\nAnd so is this.\n\n---\n',
     '---\n- a list\n---\n',
     '---\nhttps://example.com\n',
     '----\ntitle: no\n----\n',
@@ -93,6 +96,17 @@ describe('faults', () => {
 describe('fields', () => {
   test.each(['1.10', '404', 'true', '0x1F', '2026-03-05', 'No', '1e3'])('the title %s stays as written', (title) => {
     expect(read(page(`title: ${title}`)).matter.title).toBe(title)
+  })
+
+  test.each([
+    ['date:\n  created: 2026-03-05\n  updated: 2026-04-01', { day: { day: '2026-03-05' } }],
+    ['layout:\n  title:\n    visible: true', { layout: undefined }],
+    ['published: false', { draft: true }],
+    ['published: 2026-03-05', { draft: false }],
+    ['draft: ""', { draft: false }],
+    ['unlisted: true', { hidden: true }],
+  ])('%j, as another tool writes it, is read', (fields, matter) => {
+    expect(read(page(fields))).toMatchObject({ matter, problems: [] })
   })
 
   test("other tools' spellings are understood", () => {

@@ -79,3 +79,13 @@ test("a folder with no page gets a list, which is in none of the site's own list
   expect(built.read('/a/')).toMatch(/href="\/a\/b\/".*\[\/a\/b\/\]/s)
   expect(JSON.parse(built.read('_search.json')).entries).toHaveLength(1)
 })
+
+test.each([
+  ['- [A &amp; B](a.md "tip")', 'A & B', 'a.md'],
+  ['* 📘 [C \\[1\\]](<c d.md>) - and [more](m.md)', 'C [1]', 'c d.md'],
+  ['1. **[a*b [x]](e (1).md)**', 'a*b [x]', 'e (1).md'],
+  ['- [By name][G]\n\n[g]: g.md', 'By name', 'g.md'],
+  ['See [this](no.md).\n\n```\n- [No](no.md)\n```\n- Words', 'Words', undefined],
+])('the summary %j has one entry', (text, title, address) => {
+  expect(parseSummary(text)).toMatchObject([{ title, address }])
+})

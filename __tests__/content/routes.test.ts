@@ -78,3 +78,19 @@ test('a folder with no pages is an error', async () => {
     expect.stringContaining('there are no pages in "docs"'),
   ])
 })
+
+test('a slug may climb, as far as the root', async () => {
+  const built = await compileDocs({ 'docs/a/b/c.md': page('slug: ../up') })
+  expect(built.urls).toEqual(['/a/up/'])
+})
+
+test("a page with the name of its folder's file stays reachable", async () => {
+  const built = await compileDocs({ 'docs/01-index.md': '', 'docs/index.html.md': '' })
+  expect(built.urls).toHaveLength(2)
+  expect(built.problems).toEqual([expect.stringContaining('warning: this page and')])
+})
+
+test("another tool's component is no unknown layout", async () => {
+  const built = await compileDocs({ 'docs/index.md': page('layout: ../layouts/Main.astro') })
+  expect(built.problems).toEqual([])
+})

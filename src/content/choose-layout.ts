@@ -10,7 +10,8 @@ export interface LayoutCatalogue {
   isType(name: string): boolean
 }
 
-const OTHER_TOOLS_DEFAULT = ['doc', 'docs', 'page', 'false']
+/** Other tools' names for their usual layout, and the paths of components that Astro and MDsveX give. */
+const OTHER_TOOLS_DEFAULT = /^(docs?|page|false|none)$|\.(astro|svelte|vue|[jt]sx)$/i
 
 /** A page's own `layout`, else its type's, else its section's. */
 export function chooseLayout(file: RoutedFile, catalogue: LayoutCatalogue, problems: Problems): string {
@@ -32,7 +33,7 @@ export function knownLayout(
   fail: (message: string, fix: string) => void,
 ): string {
   const found = [name, name.toLowerCase()].find((spelling) => names.includes(spelling))
-  if (found === undefined && !OTHER_TOOLS_DEFAULT.includes(name.toLowerCase())) {
+  if (found === undefined && !OTHER_TOOLS_DEFAULT.test(name)) {
     const hint = didYouMean(name, names) ?? `Add _layout.${name}.html, or pick another.`
     fail(`unknown layout "${name}"`, `${hint} The layouts are ${names.join(', ')}.`)
   }

@@ -66,13 +66,15 @@ export function readFrontMatter(
     return /^(true|yes|on|y|1)$/i.test(word) ? true : /^(false|no|off|n|0)$/i.test(word) ? false : undefined
   }
 
-  if (valueOf('draft') !== undefined && flag('draft') === undefined) {
+  if (valueOf('draft') !== undefined && valueOf('draft') !== '' && flag('draft') === undefined) {
     problems.error(placeOf([keyOf('draft')]), '"draft" must be true or false')
   }
-  const date = requireText('date')
-  const sidebar = valueOf('sidebar')
-  const nested = (name: string): unknown => (isFields(sidebar) ? own(sidebar, name) : undefined)
-  const orders = [...['order', 'sidebar_position', 'nav_order', 'weight'].map(text), nested('order')]
+  const nested = (table: string, name: string): unknown => {
+    const value = valueOf(table)
+    return isFields(value) ? own(value, name) : undefined
+  }
+  const date = words(nested('date', 'created'))[0] ?? requireText('date')
+  const orders = [...['order', 'sidebar_position', 'nav_order', 'weight'].map(text), nested('sidebar', 'order')]
 
   return {
     title: requireText('title'),
@@ -80,26 +82,20 @@ export function readFrontMatter(
     url: requireText('url'),
     slug: text('slug'),
     id: text('id'),
-    layout: requireText('layout'),
+    layout: text('layout'), // GitBook's is a table of options
     type: text('type'),
     date,
     day: date === undefined ? undefined : readDay(date, () => placeOf([keyOf('date')]), problems),
-    draft: flag('draft') ?? false,
+    draft: flag('draft') ?? flag('published') === false,
     order: orders.map(Number).find(Number.isFinite),
-    label: text('sidebar_label') ?? words(nested('label'))[0],
-    hidden: flag('hidden') ?? flag('nav_exclude') ?? nested('hidden') === true,
+    label: text('sidebar_label') ?? words(nested('sidebar', 'label'))[0],
+    hidden: flag('hidden') ?? flag('nav_exclude') ?? flag('unlisted') ?? nested('sidebar', 'hidden') === true,
     showsChildren: flag('nav_children') ?? true,
     searchable: flag('search') ?? true,
     noindex: flag('noindex') ?? false,
     aliases: [...words(valueOf('aliases')), ...words(valueOf('redirect_from'))],
     authors: words(valueOf('author') ?? valueOf('authors')),
-    tags: [
-      ...new Set(
-        text('tags')
-          ?.split(/\s*,\s*/)
-          .filter(Boolean) ?? words(valueOf('tags')),
-      ),
-    ],
+    tags: [...new Set(words(text('tags')?.split(',') ?? valueOf('tags')))],
     cover: text('cover') ?? text('image'),
     fields,
     withDates: () => (document?.withDates() ?? {}) as Fields,

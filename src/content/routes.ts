@@ -1,4 +1,4 @@
-import { fileName, parentPath } from '../files/paths.js'
+import { fileName, joinPath, parentPath } from '../files/paths.js'
 import { decodeLoosely, isExternal, withEndSlashes } from '../formats/url.js'
 import type { Problems } from '../problems/problems.js'
 import { indexRank, urlSegments } from './names.js'
@@ -14,12 +14,17 @@ export function urlIn(mount: Mount, path: string): string {
   return withEndSlashes(mount.url + urlSegments(path).join('/'))
 }
 
-/** The URLs that are taken. Two that differ only in case count as one, since they are one file on most laptops. */
+/** URLs that differ only in case are one file on most laptops, and no folder can have the name of a page's file. */
+function claimKey(url: string): string {
+  return url.toLowerCase().replace(/\/index\.html\/$/, '/')
+}
+
+/** The URLs that are taken. */
 export class UrlClaims {
   readonly #owners = new Map<string, string>()
 
   ownerOf(url: string): string | undefined {
-    return this.#owners.get(url.toLowerCase())
+    return this.#owners.get(claimKey(url))
   }
 
   /** Takes the first of `urls` that is free, else the first with a number added. */
@@ -28,7 +33,7 @@ export class UrlClaims {
     for (let number = 2; url === undefined || this.ownerOf(url); number++) {
       url = urls[0] === '/' ? `/index-${number}/` : urls[0].replace(/(\/|\.html)$/, `-${number}/`)
     }
-    this.#owners.set(url.toLowerCase(), owner)
+    this.#owners.set(claimKey(url), owner)
     return url
   }
 }
@@ -82,8 +87,8 @@ function chosenUrl({ matter, mount, stem }: PageFile, problems: Problems): strin
   }
 
   const start = key === 'url' ? '' : written.startsWith('/') ? mount.url : urlIn(mount, parentPath(stem))
-  const path = decodeLoosely(written.replace(/^\.\//, '')).normalize()
-  const url = withEndSlashes(start + path).replace(/\/index\.html\/$/, '/')
+  const path = joinPath(start, decodeLoosely(written).normalize())
+  const url = withEndSlashes(path).replace(/\/index\.html\/$/, '/')
   if (isSafeUrl(url)) return url === `${NOT_FOUND_URL}/` ? NOT_FOUND_URL : url
   problems.error(
     matter.placeOf([key]),

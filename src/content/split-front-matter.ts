@@ -11,9 +11,12 @@ export interface SplitPage {
   bodyLine: number
 }
 
-const OPENING = /^(?<blank>(?:[ \t]*\n)*)(?<fence>---|\+\+\+)[ \t]*(?<language>[a-z]*)[ \t]*\n/i
+const OPENING = /^(?<blank>(?:[ \t]*\n)*)(?<fence>---|\+\+\+)[ \t]*(?:(?<language>[a-z]+)[ \t]*)?\n/i
+/** Jekyll and Pandoc also take three dots for the closing line. */
+const END_OF_YAML = /^(?:---|\.\.\.$)/m
 const FIELD_FIRST = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:\{\s*"|["']?(?<key>[\p{L}\w$@.-]+)["']?[ \t]*[:=](?!\/\/))/u
 const USUAL_FIELD = /^[ \t]*(title|description|draft|layout|date)[ \t]*[:=]/m
+const PARAGRAPH = /\n\n[^\s#-][^:=\n]*\n/
 const ONLY_COMMENTS = /^(#.*\n\s*)*$/
 
 export function splitFrontMatter(text: string, file: string): SplitPage {
@@ -33,7 +36,7 @@ export function splitFrontMatter(text: string, file: string): SplitPage {
   if (!/^(ya?ml|json|toml|)$/i.test(language)) return whole
 
   // gray-matter gets a plain opening line, so that it cannot choose an engine of its own.
-  const rest = text.slice(opening[0].length)
+  const rest = text.slice(opening[0].length).replace(END_OF_YAML, fence === '---' ? fence : '$&')
   const parts = matter(`${fence}\n${rest}`, { delimiters: fence, engines: { yaml: () => ({}) } })
   const block = `${parts.matter.slice(1)}\n`
   const isClosed = parts.matter.length <= rest.length
@@ -57,6 +60,7 @@ function holdsFields(block: string, isClosed: boolean): boolean {
   const startsLikeProse = /^\p{Lu}/u.test(first?.groups?.key ?? '')
   if (!isClosed) return first !== null && !startsLikeProse && /^\S/.test(block) && !block.startsWith('#')
   if (block.trim() === '' || ONLY_COMMENTS.test(block)) return !/\S\n\n$/.test(block)
-  if (first) return !(startsLikeProse && /^(\s*\n|#.*\n\n)/.test(block))
+  if (first && !startsLikeProse) return true
+  if (first) return !/^(\s*\n|#.*\n\n)/.test(block) && !PARAGRAPH.test(block)
   return USUAL_FIELD.test(block) && !/^(```|~~~)/m.test(block)
 }

@@ -9,6 +9,9 @@ import { adopt, type NavNode } from './nav-node.js'
 import type { Mount, Page } from './page.js'
 import { parseSummary, type SummaryEntry, summaryFileOf } from './summary.js'
 
+// Each compares the names of all pages.
+const MAX_SUGGESTIONS = 100
+
 /** The entries of a mount's `SUMMARY.md`, if it has one that lists any of its pages. */
 export function summaryNav(
   tree: FileTree,
@@ -27,6 +30,8 @@ export function summaryNav(
     const paths = [realFile, file, joinPath(mount.source, stem), ...(isIndex ? [joinPath(file, '..')] : [])]
     for (const path of paths) byPath.set(path.normalize(), page)
   }
+  const names = pages.map(({ source }) => `${source?.stem}.md`)
+  let suggestionsLeft = MAX_SUGGESTIONS
   let listsPages = false
 
   function nodesOf({ title, address, line, children: entries }: SummaryEntry): NavNode[] {
@@ -37,13 +42,13 @@ export function summaryNav(
       ]
     }
     // A translated summary names an untranslated chapter from its own folder: `../setup.md`.
-    const written = decodeLoosely(splitAddress(address ?? '').path)
+    const written = decodeLoosely(splitAddress(address ?? '').path).replace(/\.html$/, '')
     const paths = [mount.source, parentPath(file)].map((folder) => joinPath(folder, written).normalize())
     const found = paths.map((path) => byPath.get(path) ?? byPath.get(tree.realPath(path).normalize())).find(Boolean)
     const page = address === undefined ? undefined : found
     if (address && !page && !paths.some((path) => tree.kind(path) || isExcluded(path))) {
-      const names = pages.map(({ source }) => `${source?.stem}.md`)
-      problems.warn({ file, line }, `link to "${address}" has no target`, didYouMean(address, names))
+      const fix = suggestionsLeft-- > 0 ? didYouMean(address, names) : undefined
+      problems.warn({ file, line }, `link to "${address}" has no target`, fix)
     }
     listsPages ||= page !== undefined
     if (!page || page.matter.hidden) return children.length ? [adopt({ title, children }, children)] : []

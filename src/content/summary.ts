@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode'
 import { joinPath } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import type { Mount } from './page.js'
@@ -11,8 +12,12 @@ export interface SummaryEntry {
 }
 
 const MAX_DEPTH = 50
+const LONGEST_ROW = 2000
+const HIDDEN = /^---\n\w+:.*?\n---$|<!--.*?(-->|$(?!\n))|^```.*?(^```|$(?!\n))/gms
+const DEFINITION = /^\[([^\]\n]+)\]: *<?([^\s>]+).*/gm
 const BULLET = /^([ \t]*)(?:[-*+]|\d+[.)])[ \t]+(.*)/
-const LINK = /^[*_]*\[(.*)\]\(\s*(?:<(.*)>|(.*?))(?: +"[^"]*")?\s*\)[*_]*$/
+/** A row's first link, whatever stands around it. GitBook takes spaces in an address. */
+const LINK = /^[^[]*\[((?:\\.|\[[^[\]]*\]|[^[\]\\])*)\](?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\]]*)\])/
 
 export function summaryFileOf(tree: FileTree, mount: Mount): string | undefined {
   const entry = tree.list(mount.source).find(({ name, kind }) => kind === 'file' && /^SUMMARY\.(md|MD)$/.test(name))
@@ -25,12 +30,16 @@ export function parseSummary(text: string): SummaryEntry[] {
   let open = [{ indent: -1, entries: top }]
   let hasBegun = false
 
-  const visible = text.replace(/^---\n\w+:.*?\n---$|<!--.*?(-->|$(?!\n))/gms, (hidden) => hidden.replace(/[^\n]/g, ''))
-  for (const [index, row] of visible.split('\n').entries()) {
+  const visible = text.replace(HIDDEN, (hidden) => hidden.replace(/[^\n]/g, ''))
+  const defined = new Map(
+    [...visible.matchAll(DEFINITION)].map(([, label, address]) => [label?.toLowerCase(), address]),
+  )
+  for (const [index, whole] of visible.split('\n').entries()) {
+    const row = whole.slice(0, LONGEST_ROW)
     const line = index + 1
     const heading = /^(#+) +(.*)/.exec(row)
     const [, indentation = '', item] = BULLET.exec(row) ?? []
-    const link = LINK.exec((item ?? row).trim())
+    const [link, words = item ?? '', inline, label] = LINK.exec(row) ?? []
 
     if (heading) {
       // A first heading of level 1 is the table's own title.
@@ -40,12 +49,16 @@ export function parseSummary(text: string): SummaryEntry[] {
         open = [{ indent: -1, entries: part.children }]
       }
       hasBegun = true
-    } else if (item !== undefined || link) {
+    } else if (item !== undefined || (link && /^[\s*_]*\[/.test(link))) {
       const indent = indentation.replaceAll('\t', '    ').length
       if (item === undefined) open = [{ indent: -1, entries: top }]
       while ((open.at(-1)?.indent ?? -1) >= indent) open.pop()
-      const address = link?.[2] ?? link?.[3]
-      const entry = { title: plain(link?.[1] ?? item ?? ''), address: address || undefined, line, children: [] }
+      const address =
+        inline
+          ?.replace(/ "[^"]*"\s*$/, '')
+          .trim()
+          .replace(/^<(.*)>$/, '$1') ?? defined.get((label || words).toLowerCase())
+      const entry = { title: plain(words), address: address || undefined, line, children: [] }
       open.at(-1)?.entries.push(entry)
       if (item !== undefined && open.length < MAX_DEPTH) open.push({ indent, entries: entry.children })
       hasBegun = true
@@ -55,6 +68,11 @@ export function parseSummary(text: string): SummaryEntry[] {
 }
 
 function plain(markdown: string): string {
-  const markup = /`([^`]*)`|\\(\p{P}|\p{S})|\*+|(?<!\w)_+|_+(?!\w)|<a [^>]*>|<\/a>/gu
-  return markdown.replace(markup, (_, code?: string, escaped?: string) => code ?? escaped ?? '').trim()
+  const markup = /`([^`]*)`|\\(\p{P}|\p{S})|(&#?\w+;)|(?<!\w)[*_]+|[*_]+(?!\w)|<a [^>]*>|<\/a>/gu
+  return markdown
+    .replace(
+      markup,
+      (_, code?: string, escaped?: string, entity: string = '') => code ?? escaped ?? decodeHTMLStrict(entity),
+    )
+    .trim()
 }

@@ -8,9 +8,11 @@ export interface CalendarDate {
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
 
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i
-const TIME = /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(?:Z|UTC|GMT|([+-])(\d\d?):?(\d\d)?)?$/i
+// A zone's name is passed over: several zones share one, and the day stays as written in any case.
+const TIME =
+  /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d?):?(\d\d)?)?(?: \(?[a-z]{2,4}[tck]\)?)?$/i
 const DAYS = [
-  /^(?<year>\d{4})[-/.年] ?(?<month>\d\d?|\p{L}{3,})[-/.月] ?(?<day>\d\d?)[日.]?$/u,
+  /^(?<year>\d{4})[-/.年년] ?(?<month>\d\d?|\p{L}{3,})[-/.月월] ?(?<day>\d\d?)[日일.]?$/u,
   /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)$/,
   /^(?<month>\p{L}{3,})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})$/u,
   /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ /-](?<month>\p{L}{3,})\.?,?[ /-](?<year>\d{4})$/u,

@@ -3,6 +3,7 @@ import { UserError } from '../problems/problems.js'
 import { dateOrText } from './date.js'
 import { type DataDocument, type DataSource, isFields, type KeyPath } from './document.js'
 
+const LONGEST_KEY = 300
 const FIXES: [inLine: RegExp, fix: string][] = [
   [/[“”‘’]/, 'Use straight quotes, not curly ones.'],
   [/^\s*[\w.-]+\s*:/, 'Write it as name = "value", not with a colon.'],
@@ -15,11 +16,13 @@ const FIXES: [inLine: RegExp, fix: string][] = [
 export function parseToml(text: string, source: DataSource): DataDocument {
   const lines = text.split('\n')
   const parsed = parseOrExplain(lines, source)
+  const indexes = indexKeys(lines)
+  const indexOf = (path: KeyPath): number => indexes.get(startsOf(path).find((start) => indexes.has(start)) ?? '') ?? 0
   return {
     data: mapDates(parsed, (written) => written),
     withDates: () => mapDates(parsed, dateOrText),
-    lineOf: (path) => source.firstLine + indexOfKey(lines, path),
-    writtenAt: (key) => /=\s*([^\s"'[{#]+)\s*(#|$)/.exec(lines[indexOfKey(lines, [key])] ?? '')?.[1],
+    lineOf: (path) => source.firstLine + indexOf(path),
+    writtenAt: (key) => /=\s*([^\s"'[{#]+)\s*(#|$)/.exec(lines[indexOf([key])] ?? '')?.[1],
   }
 }
 
@@ -44,12 +47,13 @@ function mapDates(value: unknown, convert: (written: string) => unknown): unknow
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapDates(item, convert)]))
 }
 
-/** The parser keeps no positions, so this finds the line whose key shares the longest start with `path`. */
-function indexOfKey(lines: string[], path: KeyPath): number {
+/** The parser keeps no positions. This gives the first line of each key and table, by its path as JSON. */
+function indexKeys(lines: string[]): Map<string, number> {
+  const indexes = new Map<string, number>()
   const counts = new Map<string, number>()
   let table: string[] = []
-  let best = { index: 0, depth: 0 }
-  for (const [index, line] of lines.entries()) {
+  for (const [index, whole] of lines.entries()) {
+    const line = whole.slice(0, LONGEST_KEY)
     const [, brackets, header] = /^\s*(\[\[?)([^\]]+)\]/.exec(line) ?? []
     if (header) table = splitKey(header)
     if (header && brackets === '[[') {
@@ -59,12 +63,14 @@ function indexOfKey(lines: string[], path: KeyPath): number {
     }
     const key = header ? '' : /^((?:"[^"]*"|[^"=#])+)=/.exec(line)?.[1]
     if (key === undefined) continue
-    const keys = [...table, ...splitKey(key)]
-    let depth = 0
-    while (depth < path.length && keys[depth] === String(path[depth])) depth++
-    if (depth > best.depth) best = { index, depth }
+    for (const start of startsOf([...table, ...splitKey(key)])) if (!indexes.has(start)) indexes.set(start, index)
   }
-  return best.index
+  return indexes
+}
+
+/** A path and each of its parents, longest first. */
+function startsOf(path: KeyPath): string[] {
+  return path.map((_, cut) => JSON.stringify(path.slice(0, path.length - cut).map(String)))
 }
 
 function splitKey(dotted: string): string[] {

@@ -1,4 +1,4 @@
-import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type YAMLError } from 'yaml'
+import { type Document, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit, type YAMLError } from 'yaml'
 import { lineAt } from '../files/text.js'
 import { UserError } from '../problems/problems.js'
 import { dateOrText } from './date.js'
@@ -7,15 +7,15 @@ import type { DataDocument, DataSource, KeyPath } from './document.js'
 const PLAIN_FIELD = /^([a-z]\w{0,99}): (\p{L}(?:[^\p{C}:#]*[^\p{C}\s:#])?)$/u
 const KEYWORD = /^(true|false|null)$/i
 
+const LONGEST_QUOTED_LINE = 1000
 const QUOTE_IT = 'Put the value in double quotes.'
 const FIXES: Partial<Record<YAMLError['code'], string>> = {
   BAD_SCALAR_START: QUOTE_IT,
   UNEXPECTED_TOKEN: `If it starts with punctuation or has text after a closing quote: ${QUOTE_IT.toLowerCase()}`,
   BAD_DQ_ESCAPE: 'Write a backslash as \\\\, or use single quotes.',
-  DUPLICATE_KEY: 'Remove one of the two.',
   TAB_AS_INDENT: 'Indent with spaces.',
-  MISSING_CHAR: 'Close each quote and bracket, and write each field as "name: value".',
-  BAD_INDENT: 'Close each bracket, and indent the items of one list or table alike.',
+  MISSING_CHAR: 'Close each quote, indent a value\'s further lines, and write each field as "name: value".',
+  BAD_INDENT: "Close each bracket, and indent a value's further lines, those of one list or table alike.",
   MULTILINE_IMPLICIT_KEY: 'Write each field as "name: value", with a space after the colon.',
 }
 
@@ -27,7 +27,7 @@ export function parseYaml(text: string, source: DataSource): DataDocument {
 /** Most front matter is a few lines of `name: some words`, and reading those here is many times quicker. */
 function parsePlainFields(text: string, { firstLine }: DataSource): DataDocument | undefined {
   const pairs = text
-    .replace(/\n+$/, '')
+    .replace(/(?<!\n)\n+$/, '')
     .split('\n')
     .map((line) => PLAIN_FIELD.exec(line)?.slice(1) ?? [])
   const keys = pairs.map(([key]) => key)
@@ -44,21 +44,16 @@ function parsePlainFields(text: string, { firstLine }: DataSource): DataDocument
 
 export function parseAnyYaml(text: string, { file, firstLine }: DataSource): DataDocument {
   const fileLine = (offset: number): number => firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length))
-  const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: 'silent' })
+  const document = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' })
 
   const [error] = document.errors
   if (error) {
     const line = fileLine(error.pos[0])
-    const [message, fix] = explain(error, text.split('\n')[line - firstLine] ?? '')
+    const [message, fix] = explain(error, text.split('\n')[line - firstLine]?.slice(0, LONGEST_QUOTED_LINE) ?? '')
     throw new UserError(`invalid YAML: ${message}`, { file, line, fix })
   }
-  visit(document, {
-    Alias(_, alias, ancestors) {
-      const target = alias.resolve(document)
-      if (target && !ancestors.includes(target)) return
-      const line = fileLine(alias.range?.[0] ?? 0)
-      throw new UserError(`invalid YAML: "*${alias.source}" is read as an alias`, { file, line, fix: QUOTE_IT })
-    },
+  checkNames(document, (node, message, fix) => {
+    throw new UserError(`invalid YAML: ${message}`, { file, line: fileLine(node.range?.[0] ?? 0), fix })
   })
 
   return {
@@ -79,6 +74,26 @@ export function parseAnyYaml(text: string, { file, firstLine }: DataSource): Dat
       return isScalar(node) ? node.source : undefined
     },
   }
+}
+
+/** Checks keys and aliases in one pass. The library would search anew for each of them. */
+function checkNames(document: Document, fail: (node: Node, message: string, fix: string) => never): void {
+  const anchors = new Map<string | undefined, Node>()
+  visit(document, {
+    Value(_, node) {
+      anchors.set(node.anchor, node)
+      const seen = new Set<unknown>()
+      for (const { key } of isMap(node) ? node.items : []) {
+        if (!isScalar(key)) continue
+        if (seen.has(key.value)) fail(key, `"${key.source}" is given twice`, 'Remove one of the two.')
+        seen.add(key.value)
+      }
+    },
+    Alias(_, alias, ancestors) {
+      const target = anchors.get(alias.source)
+      if (!target || ancestors.includes(target)) fail(alias, `"*${alias.source}" is read as an alias`, QUOTE_IT)
+    },
+  })
 }
 
 function toData(document: Document, { file, firstLine }: DataSource): unknown {
