@@ -232,3 +232,39 @@ test('every link to an existing file is live in the output', async () => {
     { numRuns: 150 },
   )
 })
+
+test('a linked HTML file brings what it loads and links to, and nothing else', async () => {
+  const built = await compileDocs({
+    'docs/index.md': '[API](api/) <object data="a.svg"></object>',
+    'docs/a.svg': SVG,
+    'docs/api/index.html': '<link href="a.css?v=1"><a href="b/#x"></a><a href=".env"></a><a href="../../out.txt"></a>',
+    'docs/api/a.css': 'a { background: url("a%20b.png") }',
+    'docs/api/a b.png': 'image',
+    'docs/api/b/index.html': '<a href="../index.html"></a>',
+    'docs/api/unlinked.txt': 'x',
+    'docs/api/.env': 'A=1',
+    'out.txt': 'x',
+  })
+  for (const path of ['a.svg', 'api/a.css', 'api/a b.png', 'api/b/']) expect(built.read(path)).toBeDefined()
+  for (const path of ['api/unlinked.txt', 'api/_env', '_repo/out.txt']) expect(built.read(path)).toBeUndefined()
+})
+
+test.each([
+  ['![](C:\\Users\\me\\a.png)', 'has no target'],
+  ['![](file:///home/me/a.png)', 'has no target'],
+  ['[a](www.example.com/a)', 'Did you mean "https://www.example.com/a"?'],
+  ['[a](me@example.com)', 'Did you mean "mailto:me@example.com"?'],
+  ['{{% notice tip %}}\nText\n{{% /notice %}}', "Hugo's {{% notice %}} stays as text"],
+])('%j, which cannot work on a site, gets a warning', async (markdown, message) => {
+  expect((await compileDocs({ 'docs/index.md': markdown })).problems).toEqual([expect.stringContaining(message)])
+})
+
+test("Docusaurus' pathname:// and Hugo's ref lead to their files", async () => {
+  const files = {
+    'docs/index.md': '[a](pathname:///a.txt) [b]({{% ref "b" %}})',
+    'docs/public/a.txt': '',
+    'docs/b.md': '',
+  }
+  const built = await compileDocs(files)
+  expect([built.addresses('/'), built.problems]).toEqual([['/a.txt', '/b/'], []])
+})

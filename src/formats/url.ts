@@ -1,6 +1,9 @@
+/** What looks like a scheme, but means a file: a Windows drive, the author's disk, and Docusaurus' `pathname://`. */
+const NO_SCHEME = /^([a-z]:([\\/]|%5c)|(file|pathname):\/\/)/i
+
 /** Whether an address has a scheme or a host, and so is none of the site's. */
 export function isExternal(address: string): boolean {
-  return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)
+  return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) && !NO_SCHEME.test(address)
 }
 
 /** Percent-encodes a path, so far that it is safe in an attribute, a `srcset` and a Markdown link. */

@@ -9,8 +9,9 @@ import { didYouMean } from '../problems/nearest.js'
 import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 import type { Anchors } from './anchors.js'
+import { companionsOf } from './companions.js'
 import { measureImage, type Size } from './image-size.js'
-import { suggestPath } from './suggest.js'
+import { suggestPath, withScheme } from './suggest.js'
 import { type Target, Targets, type TargetSources } from './targets.js'
 
 /** An address and where it stands: in a page, its front matter or the config. */
@@ -59,6 +60,7 @@ export class Links {
   readonly #ignored: Ignore
   readonly #unknownAnchors: { reference: Reference; page: Page; anchor: string }[] = []
   readonly #sizes = new Map<string, Size | undefined>()
+  readonly #published = new Set<string>()
   #suggestionsLeft = MAX_SUGGESTIONS
 
   constructor(sources: LinkSources) {
@@ -163,6 +165,7 @@ export class Links {
       return { href: this.hrefOf({ url: `/${target.path}`.replace(/\/index\.html$/, '/') }) }
     if (target?.type === 'asset') {
       const { path, href } = this.#sources.publish(target.file)
+      this.#publishCompanions(target.file)
       return { href, asset: { file: target.file, path } }
     }
     const decoded = decodeLoosely(path)
@@ -175,6 +178,17 @@ export class Links {
     if (!isIgnored) this.#warn(reference, ...this.#whyDead(target, decoded, folder))
     return {
       href: url !== undefined && (isIgnored || path.startsWith('/')) ? this.hrefOf({ url }) : encodeLoosely(path),
+    }
+  }
+
+  #publishCompanions(first: string): void {
+    const { tree, config, publish, problems } = this.#sources
+    const waiting = [first]
+    for (const file of waiting) {
+      if (this.#published.has(file)) continue
+      this.#published.add(file)
+      publish(file)
+      for (const next of problems.attempt(() => companionsOf(tree, file, config.folder)) ?? []) waiting.push(next)
     }
   }
 
@@ -196,7 +210,8 @@ export class Links {
       return ["is not part of the site, and the repository's address is unknown", 'Set repo_url in config.toml.']
     }
     const match = this.#suggesting(() => suggestPath(path, folder, config.folder, tree, index))
-    return ['has no target', match && `Did you mean "${match}"?`]
+    const meant = match ?? withScheme(path)
+    return ['has no target', meant && `Did you mean "${meant}"?`]
   }
 
   #anchorIn(page: Page, written: string, reference: Reference): string {

@@ -30,7 +30,7 @@ export function anchorsOf(tag: Tag): string[] {
 export function addressEdits(tag: Tag, slots: Slots, originAt: (offset: number) => Origin): Edit[] {
   const kind = LINKING_ELEMENTS.has(tag.name) ? 'link' : 'image'
   return tag.attributes.flatMap((attribute) => {
-    if (!ADDRESS_ATTRIBUTES.has(attribute.name)) return []
+    if (!holdsAddress(tag, attribute)) return []
     const value = markAddresses(attribute, (written) =>
       slots.mark(address(kind, withoutLiquid(written), originAt(attribute.start))),
     )
@@ -38,6 +38,10 @@ export function addressEdits(tag: Tag, slots: Slots, originAt: (offset: number) 
       ? { start: attribute.start, end: attribute.end, text: `${attribute.name}="${value}"` }
       : []
   })
+}
+
+function holdsAddress(tag: Tag, { name }: Attribute): boolean {
+  return ADDRESS_ATTRIBUTES.has(name) || (name === 'data' && tag.name === 'object')
 }
 
 function markAddresses({ name, value }: Attribute, mark: (written: string) => string): string {

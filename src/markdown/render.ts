@@ -16,6 +16,7 @@ import { indentedMarkup } from './dialects/indented-markup.js'
 import { keysAndMarks } from './dialects/keys-and-marks.js'
 import { liquid } from './dialects/liquid.js'
 import { math } from './dialects/math.js'
+import { singleTilde } from './dialects/single-tilde.js'
 import { tabs } from './dialects/tabs.js'
 import { taskLists } from './dialects/task-lists.js'
 import { tocMarkers } from './dialects/toc.js'
@@ -58,6 +59,7 @@ function createParser(): ReturnType<typeof remark> {
     autolinks,
     taskLists,
     footnotes,
+    singleTilde,
     cjkEmphasis,
     alerts,
     admonitions,

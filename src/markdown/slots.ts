@@ -1,3 +1,4 @@
+import { isExternal } from '../formats/url.js'
 import type { Address, Origin, Part } from './rendered.js'
 
 type Slot = Exclude<Part, string>
@@ -36,10 +37,10 @@ export class Slots {
 
 /** Whether an address may lead into the site. One that a shortcode completes is left to its author. */
 export function isLocal(written: string): boolean {
-  return written !== '' && !/^\s*(?:[a-z][a-z\d+.-]*:|\/\/)|[\0\uFDD0]/i.test(written)
+  return written !== '' && !isExternal(written.trimStart()) && !/[\0\uFDD0]/.test(written)
 }
 
 export function address(kind: Address['kind'], written: string, { file, line }: Origin): Address {
-  // Docusaurus' name for the root of the project.
-  return { type: 'address', kind, written: written.replace(/^@site\//, '/'), file, line }
+  // Docusaurus' names for the root of the project, and for a file that its router must not handle.
+  return { type: 'address', kind, written: written.replace(/^(?:@site(?=\/)|pathname:\/\/)/, ''), file, line }
 }

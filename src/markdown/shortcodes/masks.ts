@@ -27,7 +27,7 @@ const TAG = new RegExp(
   [
     String.raw`\{\{([<%])\/\*((?:(?!\{\{[<%]\/\*)[^])*?)\*\/[>%]\}\}`,
     String.raw`\{\{<\s*(\/\s*)?([\w-]+)((?:\s+[\w-]+="[^"]*")*)\s*(\/\s*)?>\}\}`,
-    String.raw`\{\{<[ \t]*([\w-]+)(?![\w-])[^{}\n\x60]*>\}\}`,
+    String.raw`\{\{[<%][ \t]*([\w-]+)(?![\w-])[^{}\n\x60]*[>%]\}\}`,
   ].join('|'),
   'g',
 )
@@ -38,7 +38,7 @@ function maskOf(index: number): string {
 
 export function maskShortcodes(page: Page): void {
   const { source, masks } = page
-  if (!source.text.includes('{{<') && !source.text.includes('{{%/*')) return
+  if (!source.text.includes('{{<') && !source.text.includes('{{%')) return
   const swallowed = new Set<number>()
   let shrinkage = 0
   const text = source.text.replace(TAG, (written: string, ...found: (string | undefined)[]) => {

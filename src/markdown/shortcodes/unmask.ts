@@ -10,7 +10,7 @@ import { MASK, type Mask } from './masks.js'
 
 const CODE_OR_MASK = new RegExp(String.raw`<!--[^]*?(?:-->|$)|<(pre|code)\b[^]*?(?:<\/\1|$)|${MASK.source}`, 'gi')
 /** Hugo's way to link to a page. */
-const REFERENCE = /^\{\{<\s*(?:rel)?ref\s+"([^"]*)"\s*>\}\}/
+const REFERENCE = /^\{\{[<%]\s*(?:rel)?ref\s+"([^"]*)"\s*[>%]\}\}/
 
 /** The call that a mask stands for. From now on the twin has a slot for it. */
 export function callOf(mask: Mask, page: Page): ShortcodeCall {
@@ -61,7 +61,10 @@ export function unmask(root: Root, page: Page): void {
 
 function warnAbout(mask: Mask, { problems, options }: Page): void {
   const { kind, name, text } = mask
-  if (kind === 'unknown' && !/^\{\{<\s*\//.test(text)) {
+  if (kind !== 'escaped' && text.startsWith('{{%')) {
+    const fix = `Call a shortcode as {{< ${name} >}}, or write {{%/* ${name} */%}} to show this.`
+    problems.warn(mask, `Hugo's {{% ${name} %}} stays as text`, fix)
+  } else if (kind === 'unknown' && !/^\{\{<\s*\//.test(text)) {
     const fix =
       didYouMean(name, options.shortcodes) ?? `Add _shortcodes/${name}.html, or write {{</* ${name} */>}} to show it.`
     problems.warn(mask, `unknown shortcode "${name}"`, fix)

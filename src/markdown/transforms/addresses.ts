@@ -17,7 +17,7 @@ export const addresses = transform((nodes, page) => {
     const definition = definitions.get(node.identifier.toUpperCase())
     if (definition) markAddress(node, definition, page)
   }
-  for (const node of nodes.of('html')) if (/href|src|poster/i.test(node.value)) markHtml(node, page)
+  for (const node of nodes.of('html')) if (/href|src|poster|<object/i.test(node.value)) markHtml(node, page)
 })
 
 function markAddress(
