@@ -252,10 +252,11 @@ test('a linked HTML file brings what it loads and links to, and nothing else', a
 test.each([
   ['![](C:\\Users\\me\\a.png)', 'has no target'],
   ['![](file:///home/me/a.png)', 'has no target'],
+  [`![](${'a/'.repeat(30_000)})`, 'is too long to be a path'],
   ['[a](www.example.com/a)', 'Did you mean "https://www.example.com/a"?'],
   ['[a](me@example.com)', 'Did you mean "mailto:me@example.com"?'],
   ['{{% notice tip %}}\nText\n{{% /notice %}}', "Hugo's {{% notice %}} stays as text"],
-])('%j, which cannot work on a site, gets a warning', async (markdown, message) => {
+])('what cannot work on a site gets a warning (%#)', async (markdown, message) => {
   expect((await compileDocs({ 'docs/index.md': markdown })).problems).toEqual([expect.stringContaining(message)])
 })
 

@@ -42,6 +42,7 @@ export interface LinkSources extends TargetSources {
 
 // Each suggestion compares many names. Past this many dead links, finding more of them helps nobody.
 const MAX_SUGGESTIONS = 1000
+const LONGEST_PATH = 2000
 const ALWAYS_LIVE = /^(top$|$|:~:)/i
 
 const WITHHELD = {
@@ -75,6 +76,10 @@ export class Links {
     if (isExternal(written)) return { href: written }
 
     const { path, query, anchor } = splitAddress(written)
+    if (path.length > LONGEST_PATH) {
+      this.#warn({ ...reference, written: `${written.slice(0, 50)}…` }, 'is too long to be a path', undefined)
+      return { href: encodeLoosely(written) }
+    }
     const folders = this.#foldersOf(reference, page)
     const target = path
       ? this.#targets.find(path, { folders, url: page?.url ?? '/', kind: reference.kind })
