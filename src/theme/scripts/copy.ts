@@ -46,7 +46,8 @@ export function enableCopying(words: Words): void {
 function codeOf(pre: HTMLElement): string {
   const copy = pre.cloneNode(true) as HTMLElement
   const hasCommands = copy.querySelector('.gp')
-  for (const part of all(`.ln, .gp, .line.del${hasCommands ? ', .line:has(.go)' : ''}`, copy)) part.remove()
+  const unwanted = `.ln, .gp, .line.del, [data-preview-mark="deleted"]${hasCommands ? ', .line:has(.go)' : ''}`
+  for (const part of all(unwanted, copy)) part.remove()
   return copy.textContent.replace(/\n+$/, '')
 }
 
