@@ -62,7 +62,8 @@ export class SiteFiles {
 
   /** Worth it only if every file will be read. */
   async runHeadStarts(): Promise<void> {
-    for (const start of this.#store.headStarts.splice(0)) await start()
+    // Only one can run beside the main thread's work. For the other sites, warm code beats a new worker.
+    await this.#store.headStarts.splice(0)[0]?.()
   }
 
   has(path: string): boolean {
