@@ -26,7 +26,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
 
 /** Reads and checks the variables as a build would. Rejects with a `BuildError` that lists every invalid one. */
 export async function loadEnv(options: LoadEnvOptions = {}): Promise<LoadedEnv> {
-  const { tryLoadEnv } = await import('./build/load-env.js')
+  const { tryLoadEnv } = await import('./build/variables/load-env.js')
   const { env, problems } = await tryLoadEnv(options)
   if (!env) throw new BuildError(problems)
   return env

@@ -20,7 +20,7 @@ import { addThemeFiles } from '../outputs/theme-files.js'
 import { addTwins } from '../outputs/twins.js'
 import type { Edition } from './edition.js'
 import { type Neighbours, withAdditions } from './page-additions.js'
-import { seenPath } from './source.js'
+import { seenPath } from './editions/source.js'
 
 export interface Assembled {
   view: SiteView

@@ -3,14 +3,21 @@ import { SiteFiles } from '../outputs/site-files.js'
 import { addSitemap, sitemapEntries } from '../outputs/sitemap.js'
 import type { Assembled } from './assemble.js'
 import { describeSite } from './describe-site.js'
-import { chosenDomain, domainsOf, reportIdleExcludes } from './domains.js'
-import { addOldVersions } from './old-versions.js'
-import { assembleVersion, type Compilation, readShared, readVersion, type Root, rootOfDomain } from './read-version.js'
-import type { Family } from './relatives.js'
+import { chosenDomain, domainsOf, reportIdleExcludes } from './editions/domains.js'
+import { addOldVersions } from './editions/old-versions.js'
+import {
+  assembleVersion,
+  type Compilation,
+  readShared,
+  readVersion,
+  type Root,
+  rootOfDomain,
+} from './editions/read-version.js'
+import type { Family } from './editions/relatives.js'
 import { locate } from './settle-config.js'
 import type { Domain, Site } from './site.js'
-import { reportStaleTranslations } from './translations.js'
-import { oldVersionsOf, skipsOldVersions } from './versions.js'
+import { reportStaleTranslations } from './editions/translations.js'
+import { oldVersionsOf, skipsOldVersions } from './editions/versions.js'
 
 /** Runs the pipeline once for each domain, version and language. Most sites have one of each. */
 export async function compile(compilation: Compilation): Promise<Site | undefined> {

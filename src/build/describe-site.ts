@@ -2,7 +2,7 @@ import { outputPathOf } from '../content/page.js'
 import { layOut } from '../layout/document.js'
 import type { SiteFiles } from '../outputs/site-files.js'
 import type { Assembled } from './assemble.js'
-import type { Family } from './relatives.js'
+import type { Family } from './editions/relatives.js'
 import type { Site, SitePage } from './site.js'
 import type { Workspace } from './workspace.js'
 

@@ -17,11 +17,11 @@ import { PageIndex } from '../links/page-index.js'
 import type { RenderedMarkdown } from '../markdown/rendered.js'
 import type { SiteFiles } from '../outputs/site-files.js'
 import { type Problems, UserError } from '../problems/problems.js'
-import type { Language } from './languages.js'
-import { coveringFiles, topmostPages } from './layered-pages.js'
+import type { Language } from './editions/languages.js'
+import { coveringFiles, topmostPages } from './editions/layered-pages.js'
 import { renderPages } from './render-pages.js'
 import type { CompileOptions } from './site.js'
-import { type Source, treeOf, withoutFiles } from './source.js'
+import { type Source, treeOf, withoutFiles } from './editions/source.js'
 
 /** One run of the pipeline: a tree of files and a config. */
 export interface EditionPlan {

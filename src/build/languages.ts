@@ -1,6 +1,6 @@
-import type { Settings } from '../config/schema.js'
-import { codeOfLanguage } from '../config/settings.js'
-import { joinPath } from '../files/paths.js'
+import type { Settings } from '../../config/schema.js'
+import { codeOfLanguage } from '../../config/settings.js'
+import { joinPath } from '../../files/paths.js'
 import { type Layer, type Source, treeOf } from './source.js'
 
 export interface Language {

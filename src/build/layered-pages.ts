@@ -1,7 +1,7 @@
-import { indexRank } from '../content/names.js'
-import type { PageFile } from '../content/page.js'
-import { defaultUrl } from '../content/routes.js'
-import { fileName } from '../files/paths.js'
+import { indexRank } from '../../content/names.js'
+import type { PageFile } from '../../content/page.js'
+import { defaultUrl } from '../../content/routes.js'
+import { fileName } from '../../files/paths.js'
 import { heightsOf, type Source } from './source.js'
 
 /**

@@ -1,7 +1,7 @@
-import type { Problem } from '../problems/problem.js'
-import { UserError } from '../problems/problems.js'
-import type { Variable } from '../env/variables.js'
-import type { LoadedEnv, LoadEnvOptions } from './options.js'
+import type { Problem } from '../../problems/problem.js'
+import { UserError } from '../../problems/problems.js'
+import type { Variable } from '../../env/variables.js'
+import type { LoadedEnv, LoadEnvOptions } from '../options.js'
 import { EnvReader } from './read-env.js'
 
 /** The library's `loadEnv`. There is no `env` if there are errors. */

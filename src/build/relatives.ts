@@ -1,9 +1,9 @@
-import { NOT_FOUND_URL, type Page } from '../content/page.js'
-import { encodePath } from '../formats/url.js'
-import type { Alternative, Relatives } from '../layout/view.js'
-import type { Edition } from './edition.js'
+import { NOT_FOUND_URL, type Page } from '../../content/page.js'
+import { encodePath } from '../../formats/url.js'
+import type { Alternative, Relatives } from '../../layout/view.js'
+import type { Edition } from '../edition.js'
 import { sameLanguage } from './languages.js'
-import type { Domain } from './site.js'
+import type { Domain } from '../site.js'
 import { counterpart, isUntranslated, originalEdition, type Version } from './translations.js'
 
 /** All that is built for one domain. */

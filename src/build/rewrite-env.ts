@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { findLeaks } from '../env/leaks.js'
-import { ENV_SCRIPT, envScript, scopeOf } from '../env/script.js'
-import { UserError } from '../problems/problems.js'
+import { findLeaks } from '../../env/leaks.js'
+import { ENV_SCRIPT, envScript, scopeOf } from '../../env/script.js'
+import { UserError } from '../../problems/problems.js'
 import type { EnvReader } from './read-env.js'
 
 /** Makes every `_env.js` of a built site anew, or none if there are errors. Returns their paths. */

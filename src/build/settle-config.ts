@@ -2,9 +2,9 @@ import type { Config } from '../config/config.js'
 import { type Location, settleLocation } from '../config/location.js'
 import type { Settings } from '../config/schema.js'
 import { pathWithin } from '../files/paths.js'
-import type { Language } from './languages.js'
+import type { Language } from './editions/languages.js'
 import type { CompileOptions } from './site.js'
-import { configOf, type Source } from './source.js'
+import { configOf, type Source } from './editions/source.js'
 import type { Workspace } from './workspace.js'
 
 /** Where a site's root is served: by the options, else the config, else what the action knows. */

@@ -1,8 +1,8 @@
-import { type ConfigFile, overridden } from '../config/config-file.js'
-import { hiding, layerOf, overlay, unlisting } from '../files/overlay.js'
-import { joinPath } from '../files/paths.js'
-import type { FileTree } from '../files/tree.js'
-import type { KeyPath } from '../formats/document.js'
+import { type ConfigFile, overridden } from '../../config/config-file.js'
+import { hiding, layerOf, overlay, unlisting } from '../../files/overlay.js'
+import { joinPath } from '../../files/paths.js'
+import type { FileTree } from '../../files/tree.js'
+import type { KeyPath } from '../../formats/document.js'
 
 /** A folder whose files replace those below it, and the table of the config whose keys do. */
 export interface Layer {

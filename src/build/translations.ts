@@ -1,9 +1,9 @@
-import type { Page } from '../content/page.js'
-import { oncePer } from '../layout/view.js'
-import { Anchors } from '../links/anchors.js'
-import type { LinkSources } from '../links/links.js'
-import type { RenderedMarkdown } from '../markdown/rendered.js'
-import type { Edition } from './edition.js'
+import type { Page } from '../../content/page.js'
+import { oncePer } from '../../layout/view.js'
+import { Anchors } from '../../links/anchors.js'
+import type { LinkSources } from '../../links/links.js'
+import type { RenderedMarkdown } from '../../markdown/rendered.js'
+import type { Edition } from '../edition.js'
 
 /** One version of a site, in each of its languages. The root's language comes first. */
 export interface Version {

@@ -1,9 +1,9 @@
-import type { Config } from '../config/config.js'
-import type { KeyPath } from '../formats/document.js'
-import { isShallow } from '../git/history.js'
-import { listTags, newestReleases } from '../git/tags.js'
+import type { Config } from '../../config/config.js'
+import type { KeyPath } from '../../formats/document.js'
+import { isShallow } from '../../git/history.js'
+import { listTags, newestReleases } from '../../git/tags.js'
 import type { Compilation } from './read-version.js'
-import type { CompileOptions } from './site.js'
+import type { CompileOptions } from '../site.js'
 
 /** An earlier state of the docs, read from git. */
 export interface OldVersion {
