@@ -89,3 +89,13 @@ test.each([
 ])('the summary %j has one entry', (text, title, address) => {
   expect(parseSummary(text)).toMatchObject([{ title, address }])
 })
+
+test.each([
+  ["with a config, the root's pages come first", { 'docs/config.toml': '' }, '/start/ /guide/ '],
+  ['unless one has a number', { 'docs/config.toml': '', 'docs/2-faq.md': '' }, '/guide/ /faq/ /start/ '],
+  ['without a config, numbered entries do', {}, '/guide/ /start/ '],
+])('%s', async (_, files, urls) => {
+  const layout = { 'docs/_layout.html': '{{ range .NavTree }}{{ .URL }} {{ end }}' }
+  const built = await compileDocs({ ...layout, 'docs/1-guide/a.md': '', 'docs/start.md': '', ...files })
+  expect(built.read('/')).toBe(urls)
+})

@@ -4,7 +4,7 @@ import type { FileTree } from '../files/tree.js'
 import { isFields } from '../formats/document.js'
 import type { Problems } from '../problems/problems.js'
 import { findBlogs, listPosts, tagKey } from './blog.js'
-import { chooseLayout, type LayoutCatalogue } from './choose-layout.js'
+import { chooseLayout, isBlogSection, type LayoutCatalogue } from './choose-layout.js'
 import { folderNav } from './folder-nav.js'
 import { readFrontMatter } from './front-matter.js'
 import { titleFromName } from './names.js'
@@ -57,13 +57,13 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
     const root = folderNav(mount, own, titleOfMount(mount, config), {
       tree,
       problems,
+      pagesFirst: config.hasFile && mount.type === 'main',
       onNode: (node) => node.page && !nodes.has(node.page) && nodes.set(node.page, node),
       pageForFolder(folder, title) {
         const url = urlIn(mount, folder)
         const there = byUrl.get(url)
         if (there && (there.source || there.mount !== mount)) return there
-        const isBlog = mount.type === 'blog' || mount.layout === 'blog'
-        return generate(isBlog && !folder ? 'posts' : 'folder', mount, url, title)
+        return generate(isBlogSection(mount, catalogue) && !folder ? 'posts' : 'folder', mount, url, title)
       },
     })
     root.title = mount.title ?? root.title

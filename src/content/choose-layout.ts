@@ -1,6 +1,6 @@
 import { didYouMean } from '../problems/nearest.js'
 import type { Problems } from '../problems/problems.js'
-import type { RoutedFile } from './page.js'
+import type { Mount, RoutedFile } from './page.js'
 
 /** The layouts and page types that a site can use. */
 export interface LayoutCatalogue {
@@ -20,9 +20,12 @@ export function chooseLayout(file: RoutedFile, catalogue: LayoutCatalogue, probl
   return knownLayout(name, catalogue, (...fault) => problems.error(matter.placeOf(['layout']), ...fault))
 }
 
+export function isBlogSection({ type, layout }: Mount, catalogue: LayoutCatalogue): boolean {
+  return type === 'blog' || (layout === 'blog' && !catalogue.isOwn('blog'))
+}
+
 function layoutOfSection({ mount, isIndex, stem }: RoutedFile, catalogue: LayoutCatalogue): string | undefined {
-  const isBlog = mount.type === 'blog' || (mount.layout === 'blog' && !catalogue.isOwn('blog'))
-  if (!isBlog || mount.isFile) return mount.layout
+  if (!isBlogSection(mount, catalogue) || mount.isFile) return mount.layout
   // The list is for the section's own page, not for each post.
   return isIndex && !stem.includes('/') ? 'blog' : mount.layout === 'blog' ? undefined : mount.layout
 }

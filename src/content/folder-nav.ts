@@ -10,6 +10,8 @@ import { type Mount, newestFirst, type Page } from './page.js'
 export interface FolderNavContext {
   tree: FileTree
   problems: Problems
+  /** Whether the top level has its pages before its folders, as in moat, as long as nobody has placed one. */
+  pagesFirst: boolean
   /** The page for a folder of the mount that has none of its own. */
   pageForFolder: (folder: string, title: string) => Page
   /** Hears of every node, hidden ones too. */
@@ -48,10 +50,16 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
     const folders = [...(foldersIn.get(folder) ?? [])].map(folderItem)
     // `guide.md` beside `guide/` is that folder's page, and so no entry of its own.
     const taken = new Set([page, ...folders.map(({ node }) => node.page)])
-    const items = [...inside.filter((other) => !taken.has(other)).map(pageItem), ...folders]
-    const shown = sortItems(items, folder !== '' || mount.type === 'blog').filter(
-      ({ node }) => !node.page?.matter.hidden,
-    )
+    const leaves = inside.filter((other) => !taken.has(other)).map(pageItem)
+    const items = [...leaves, ...folders]
+    const isApart =
+      context.pagesFirst &&
+      folder === '' &&
+      items.every(({ order }) => order === undefined) &&
+      leaves.every(({ name }) => splitPrefix(name).prefix === undefined)
+    const shown = (isApart ? [leaves, folders] : [items])
+      .flatMap((group) => sortItems(group, folder !== '' || mount.type === 'blog'))
+      .filter(({ node }) => !node.page?.matter.hidden)
 
     const label = page.matter.label ?? category.title
     const node = { title: label ?? page.title, folderTitle: label ?? derived, page, children: [] }
