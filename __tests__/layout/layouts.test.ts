@@ -93,3 +93,16 @@ test('an address in the front matter is checked at its line', async () => {
   })
   expect(problems).toEqual(['docs/a.md:3: warning: link to "gone.md" has no target'])
 })
+
+test.each([
+  [108, '<b class="sr-only">Site'],
+  [32, '<b>Site'],
+])('beside a logo that is %d wide and 32 high, the name is %s', async (width, name) => {
+  const built = await compileDocs({
+    'docs/index.md': '',
+    'docs/logo.svg': `<svg viewBox="0 0 ${width} 32"></svg>`,
+    'docs/config.toml': 'logo = "logo.svg"',
+    'docs/_layout.html': '{{ template "navbar" . }}',
+  })
+  expect(built.read('/')).toContain(name)
+})

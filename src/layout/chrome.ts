@@ -26,6 +26,8 @@ export interface Chrome {
   topnavMore: ConfigLink[]
   logoHref: string
   logoSvg: string
+  /** A logo that is much wider than high spells the name itself. */
+  logoIsWide: boolean
   faviconHref: string
   organizationLogoHref: string
   /** The site's own stylesheets. */
@@ -48,12 +50,21 @@ export function resolveChrome(
 
   const logo = resolve('image', config.logo, ['logo'])
   const logoFile = /\.svg$/i.test(config.logo) ? (logo.asset?.file ?? joinPath(config.folder, config.logo)) : ''
+  const logoSvg =
+    tree.kind(logoFile) === 'file' ? (problems.attempt(() => readText(tree, logoFile, problems)) ?? '') : ''
+  const [, , width = 0, height = 1] =
+    /viewBox="([^"]*)/
+      .exec(logoSvg)?.[1]
+      ?.split(/[\s,]+/)
+      .map(Number) ?? []
+  const size = links.sizeOf(logo) ?? { width, height }
   return {
     links: linkList('links'),
     topnav: linkList('topnav'),
     topnavMore: linkList('topnav_more'),
     logoHref: logo.href,
-    logoSvg: tree.kind(logoFile) === 'file' ? (problems.attempt(() => readText(tree, logoFile, problems)) ?? '') : '',
+    logoSvg,
+    logoIsWide: size.width >= 2 * size.height,
     faviconHref: resolve('image', config.favicon, ['favicon']).href,
     organizationLogoHref: resolve('image', config.organization.logo, ['organization', 'logo']).href,
     styleHrefs: [config.theme.css]

@@ -24,6 +24,7 @@ export const SITE_FIELDS: StructType<PageView>['fields'] = {
   Logo: ({ site }) => site.config.logo,
   LogoURL: ({ site }) => site.chrome.logoHref,
   LogoInline: ({ site }) => new Html(site.chrome.logoSvg),
+  LogoIsWide: ({ site }) => site.chrome.logoIsWide,
   Favicon: ({ site }) => site.config.favicon,
   FaviconURL: ({ site }) => faviconOf(site),
   Footer: ({ site }) => new Html(site.chrome.footerHtml),
