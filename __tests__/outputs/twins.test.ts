@@ -14,6 +14,7 @@ test.each([
   ],
   ['{{< card title="T" link="a.md" icon="rocket" >}}b{{< /card >}}', `**[T](${siteUrl}/g/a/)**\n\nb\n`],
   ['Now {{< badge text="new" />}}{{< icon name="rocket" />}}.', 'Now new.\n'],
+  ['{{< cards >}}\n- a\n{{< /cards >}}\nAfter.', '- a\n\nAfter.\n'],
   ['{{< children />}}', BULLET],
   ['{{< steps >}}own{{< /steps >}}', `<a href="${siteUrl}/g/a/">own</a>\n`],
 ])('a twin says in Markdown what %j shows', async (body, twin) => {

@@ -26,7 +26,7 @@ export function shortcodeMarkdown(
     case 'tabs':
     case 'cards':
     case 'steps':
-      return inner
+      return `${inner}\n`
     case 'tab':
       return titled(text('label', 'title', 'name'))
     case 'callout':
