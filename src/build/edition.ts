@@ -3,7 +3,7 @@ import { arrangePages, type Content } from '../content/arrange.js'
 import { knownLayout } from '../content/choose-layout.js'
 import { findPages } from '../content/find-pages.js'
 import { findMounts } from '../content/mounts.js'
-import type { Mount, PageFile } from '../content/page.js'
+import type { Mount, Page, PageFile } from '../content/page.js'
 import { checkPageTypes, findPageTypes } from '../content/page-types.js'
 import type { Variables } from '../env/variables.js'
 import type { FileTree } from '../files/tree.js'
@@ -120,6 +120,10 @@ export async function readEdition(plan: EditionPlan, options: CompileOptions): P
     layouts,
     strings,
   }
+}
+
+export function renderedOf({ rendered }: Edition, { source }: Page): RenderedMarkdown | undefined {
+  return source && rendered.get(source.file)
 }
 
 function isShown({ matter, realFile }: PageFile, { drafts = false }: CompileOptions): boolean {

@@ -12,7 +12,7 @@ import type { VariableCall } from './variables/calls.js'
 export interface Surroundings {
   docsFolder: string
   /** The text of a file, or undefined if it is missing or may not be read. */
-  readFile(path: string): string | undefined
+  readFile: (path: string) => string | undefined
   shortcodes: ReadonlySet<string>
   env?: Readable
 }

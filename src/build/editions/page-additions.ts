@@ -1,10 +1,10 @@
-import { NOT_FOUND_URL, type Page } from '../content/page.js'
-import { escapeHtml } from '../html/escape.js'
-import { addBeforeScripts, addToHead } from '../html/head.js'
-import { directionOf } from '../layout/strings.js'
-import type { TemplateFiles } from '../layout/template-files.js'
-import type { SiteView } from '../layout/view.js'
-import { notFoundRelay } from '../outputs/not-found-relay.js'
+import { NOT_FOUND_URL, type Page } from '../../content/page.js'
+import { escapeHtml } from '../../html/escape.js'
+import { addBeforeScripts, addToHead } from '../../html/head.js'
+import { directionOf } from '../../layout/strings.js'
+import type { TemplateFiles } from '../../layout/template-files.js'
+import type { SiteView } from '../../layout/view.js'
+import { notFoundRelay } from '../../outputs/not-found-relay.js'
 
 export interface Neighbours {
   /** The paths of the languages that are not at the root. */
