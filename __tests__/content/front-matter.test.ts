@@ -22,6 +22,7 @@ describe('finding it', () => {
     ['+++\ntitle = "T"\n+++\nbody', 4],
     ['---json\n{"title": "T"}\n---\nbody', 4],
     ['---\ntitle: T\n...\nbody', 4],
+    ['---\ntitle\u00a0: T\n---\nbody', 4],
     ['---\nTitle: T\n\nAuthor: A\n---\nbody', 6],
     ['---\nTitle: T\n---\nbody', 4],
   ])('%j has a title', (text, bodyLine) => {
@@ -78,6 +79,9 @@ describe('faults', () => {
     [page('title: [WIP] Setup'), /^a.md:2: error: .*double quotes/],
     [page('title: [a, b]'), /^a.md:2: error: "title" must be text/],
     [page('title: a\ntitle: b'), /^a.md:3: error: .*Remove one/],
+    [page('a: 1\ntitle:\u00a0T'), /^a.md:3: error: .*no-break/],
+    ['+++\ntitle\u00a0= "T"\n+++\n', /^a.md:2: error: .*no-break/],
+    [page('title：T'), /^a.md:2: error: .*ASCII/],
     [page('title:T'), /^a.md:2: error: .*space after the colon/],
     [page('oops\ndraft: true'), /^a.md:2: error: invalid YAML/],
     [page('draft: maybe'), /^a.md:2: error: "draft" must be true or false/],

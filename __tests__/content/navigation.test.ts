@@ -99,3 +99,8 @@ test.each([
   const built = await compileDocs({ ...layout, 'docs/1-guide/a.md': '', 'docs/start.md': '', ...files })
   expect(built.read('/')).toBe(urls)
 })
+
+test('siblings with one heading are listed by the names of their files', async () => {
+  const files = { 'a.md': '# Widget', 'b/index.md': '# Widget', 'c.md': '# Sea', 'd.md': page('linkTitle: Dee') }
+  expect(await navOf(files)).toBe('A;B;Sea;Dee;')
+})

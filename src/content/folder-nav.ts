@@ -52,6 +52,7 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
     const taken = new Set([page, ...folders.map(({ node }) => node.page)])
     const leaves = inside.filter((other) => !taken.has(other)).map(pageItem)
     const items = [...leaves, ...folders]
+    tellApart(items)
     const isApart =
       context.pagesFirst &&
       folder === '' &&
@@ -80,6 +81,16 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
   }
 
   return folderItem('').node
+}
+
+/** Where every page opens with the project's name, siblings would all be called that. Their files say more. */
+function tellApart(items: Item[]): void {
+  const counts = new Map<string, number>()
+  for (const { node } of items) counts.set(node.title, (counts.get(node.title) ?? 0) + 1)
+  for (const { node, name } of items) {
+    const isChosen = node.page?.matter.label ?? node.page?.matter.title
+    if (!isChosen && counts.get(node.title) !== 1) node.title = node.folderTitle ?? titleFromName(name)
+  }
 }
 
 function sortItems(items: Item[], byDate: boolean): Item[] {

@@ -39,7 +39,7 @@ export function readFrontMatter(
 ): FrontMatter {
   const fields = isFields(document?.data) ? document.data : {}
   const placeOf = (path: KeyPath): Place => ({ file, line: document?.lineOf(path) })
-  const spellings = new Map(Object.keys(fields).map((key) => [key.toLowerCase(), key]))
+  const spellings = new Map(Object.keys(fields).map((key) => [key.trim().toLowerCase(), key]))
   const keyOf = (name: string): string => (Object.hasOwn(fields, name) ? name : (spellings.get(name) ?? name))
   const valueOf = (name: string): unknown => own(fields, keyOf(name)) ?? undefined
 
@@ -88,7 +88,7 @@ export function readFrontMatter(
     day: date === undefined ? undefined : readDay(date, () => placeOf([keyOf('date')]), problems),
     draft: flag('draft') ?? flag('published') === false,
     order: orders.map(Number).find(Number.isFinite),
-    label: text('sidebar_label') ?? words(nested('sidebar', 'label'))[0],
+    label: text('sidebar_label') ?? text('linktitle') ?? text('sidebartitle') ?? words(nested('sidebar', 'label'))[0],
     hidden: flag('hidden') ?? flag('nav_exclude') ?? flag('unlisted') ?? nested('sidebar', 'hidden') === true,
     showsChildren: flag('nav_children') ?? true,
     searchable: flag('search') ?? true,

@@ -15,7 +15,7 @@ const OPENING = /^(?<blank>(?:[ \t]*\n)*)(?<fence>---|\+\+\+)[ \t]*(?:(?<languag
 /** Jekyll and Pandoc also take three dots for the closing line. */
 const END_OF_YAML = /^(?:---|\.\.\.$)/m
 const FIELD_FIRST = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:\{\s*"|["']?(?<key>[\p{L}\w$@.-]+)["']?[ \t]*[:=](?!\/\/))/u
-const USUAL_FIELD = /^[ \t]*(title|description|draft|layout|date)[ \t]*[:=]/m
+const USUAL_FIELD = /^[ \t]*(title|description|draft|layout|date)[^\S\n]*[:=：]/m
 const PARAGRAPH = /\n\n[^\s#-][^:=\n]*\n/
 const ONLY_COMMENTS = /^(#.*\n\s*)*$/
 
@@ -47,7 +47,8 @@ export function splitFrontMatter(text: string, file: string): SplitPage {
   const isToml = fence === '+++' || language.toLowerCase() === 'toml'
   const document = (isToml ? parseToml : parseYaml)(block, { file, firstLine: line + 1 })
   if (document.data !== null && !isFields(document.data)) {
-    const fix = 'Write each field as "name: value", with a space after the colon. TOML goes between +++ lines.'
+    const fix =
+      'Write each field as "name: value", with a space after the colon, which is an ASCII one. TOML goes between +++ lines.'
     throw new UserError('the front matter is not a set of fields', { file, line: line + 1, fix })
   }
   const body = parts.content.replace(/^-+(?=\n)/, '')

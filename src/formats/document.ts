@@ -27,3 +27,9 @@ export function isFields(value: unknown): value is Fields {
 export function own<Value>(fields: Record<string, Value>, key: string): Value | undefined {
   return Object.hasOwn(fields, key) ? fields[key] : undefined
 }
+
+/** Text that was copied from a web page or typed in a CJK keyboard layout looks right and is not. */
+export const ODD_SPACE: [inLine: RegExp, fix: string] = [
+  /^[\w .=:-]*[\u00a0\u3000]/,
+  'The line has a no-break or wide space: type a plain one.',
+]

@@ -1,10 +1,12 @@
 import { parse } from '@ltd/j-toml'
 import { UserError } from '../problems/problems.js'
 import { dateOrText } from './date.js'
-import { type DataDocument, type DataSource, isFields, type KeyPath } from './document.js'
+import { type DataDocument, type DataSource, isFields, type KeyPath, ODD_SPACE } from './document.js'
 
 const LONGEST_KEY = 300
 const FIXES: [inLine: RegExp, fix: string][] = [
+  ODD_SPACE,
+  [/^```/, 'Remove the lines of backticks.'],
   [/[“”‘’]/, 'Use straight quotes, not curly ones.'],
   [/^\s*[\w.-]+\s*:/, 'Write it as name = "value", not with a colon.'],
   [/=\s*(True|False|TRUE|FALSE)\b/, 'Write true and false in lower case.'],

@@ -2,7 +2,7 @@ import { type Document, isMap, isNode, isScalar, isSeq, type Node, parseDocument
 import { lineAt } from '../files/text.js'
 import { UserError } from '../problems/problems.js'
 import { dateOrText } from './date.js'
-import type { DataDocument, DataSource, KeyPath } from './document.js'
+import { type DataDocument, type DataSource, type KeyPath, ODD_SPACE } from './document.js'
 
 const PLAIN_FIELD = /^([a-z]\w{0,99}): (\p{L}(?:[^\p{C}:#]*[^\p{C}\s:#])?)$/u
 const KEYWORD = /^(true|false|null)$/i
@@ -109,7 +109,8 @@ function explain({ code, message }: YAMLError, line: string): [message: string, 
   if (code === 'BLOCK_AS_IMPLICIT_KEY' && value) {
     return ['a value holds a colon', `Put it in quotes: ${key}: ${JSON.stringify(value)}`]
   }
-  return [message.charAt(0).toLowerCase() + message.slice(1), FIXES[code] ?? FIXES.MULTILINE_IMPLICIT_KEY]
+  const fix = ODD_SPACE[0].test(line) ? ODD_SPACE[1] : (FIXES[code] ?? FIXES.MULTILINE_IMPLICIT_KEY)
+  return [message.charAt(0).toLowerCase() + message.slice(1), fix]
 }
 
 function offsetOf(node: unknown, [key, ...rest]: KeyPath): number | undefined {
