@@ -269,3 +269,24 @@ test("Docusaurus' pathname:// and Hugo's ref lead to their files", async () => {
   const built = await compileDocs(files)
   expect([built.addresses('/'), built.problems]).toEqual([['/a.txt', '/b/'], []])
 })
+
+test.each([
+  ['#install', 'has no such anchor on that page. Did you mean "#install-on-linux"?'],
+  ['#usage-and-flags', 'has no such anchor on that page. Did you mean "#usage"?'],
+  ['#安装', 'has no such anchor on that page'],
+  ['../ru/a.md', 'has no target'],
+])('the nearest match for %s', async (address, reason) => {
+  const built = await compileDocs({ 'docs/en/a.md': `[a](${address})\n## Install on Linux\n## Usage\n## D` })
+  expect(built.problems).toEqual([`docs/en/a.md:1: warning: link to "${address}" ${reason}`])
+})
+
+test('a path with a folder may start from the docs folder, and anchors can be ignored', async () => {
+  const built = await compileDocs({
+    'docs/config.toml': '[check]\nignore = ["#tag/*", "#op-*"]',
+    'docs/a/b/c.md': '[d](d/e.md#op-get) [t](#tag/pets) [f](f.md)',
+    'docs/d/e.md': '',
+    'docs/f.md': '',
+  })
+  expect(built.addresses('/a/b/c/')).toEqual(['/d/e/#op-get', '#tag/pets', 'f.md'])
+  expect(built.problems).toEqual([expect.stringContaining('Did you mean "../../f.md"?')])
+})

@@ -1,4 +1,5 @@
 import type { Heading } from '../markdown/rendered.js'
+import { nearest } from '../problems/nearest.js'
 
 /** The anchors of one page. */
 export class Anchors {
@@ -11,8 +12,14 @@ export class Anchors {
     this.#headings = headings
   }
 
-  get ids(): Iterable<string> {
-    return this.#ids
+  /** The id that a dead anchor most likely meant. Headings get reworded at their end more often than misspelled. */
+  nearest(anchor: string): string | undefined {
+    const [ids, start] = [[...this.#ids], anchor.toLowerCase()]
+    return (
+      ids.find((id) => id.startsWith(`${start}-`)) ??
+      nearest(anchor, ids) ??
+      ids.findLast((id) => start.startsWith(`${id}-`))
+    )
   }
 
   /** The id that an anchor means: itself, or that of the heading which another generator would have called so. */

@@ -67,7 +67,9 @@ export class Links {
   constructor(sources: LinkSources) {
     this.#sources = sources
     this.#targets = new Targets(sources)
-    this.#ignored = ignore({ allowRelativePaths: true, ignorecase: false }).add(sources.config.check.ignore)
+    // To git, a pattern for an anchor would be a comment.
+    const patterns = sources.config.check.ignore.map((pattern) => pattern.replace(/^#/, '\\#'))
+    this.#ignored = ignore({ allowRelativePaths: true, ignorecase: false }).add(patterns)
   }
 
   /** With no page, the address is one of the config's and starts from the source folder. */
@@ -145,14 +147,9 @@ export class Links {
   /** Call once every body is made: shortcodes and layouts have anchors too. */
   checkAnchors(hasOtherAnchor: (page: Page, id: string) => boolean): void {
     for (const { reference, page, anchor } of this.#unknownAnchors.splice(0)) {
-      if (hasOtherAnchor(page, anchor) || this.#isIgnored(page.url, reference.written)) continue
-      const fix = this.#suggesting(() =>
-        didYouMean(
-          `#${anchor}`,
-          [...this.#sources.anchorsOf(page).ids].map((id) => `#${id}`),
-        ),
-      )
-      this.#warn(reference, 'has no such anchor on that page', fix)
+      if (hasOtherAnchor(page, anchor) || this.#isIgnored(page.url, reference.written, `#${anchor}`)) continue
+      const match = this.#suggesting(() => this.#sources.anchorsOf(page).nearest(anchor))
+      this.#warn(reference, 'has no such anchor on that page', match && `Did you mean "#${match}"?`)
     }
   }
 
@@ -180,7 +177,7 @@ export class Links {
 
     const url = this.#urlOfMissing(decoded, folder)
     const isIgnored = this.#isIgnored(url, decoded)
-    if (!isIgnored) this.#warn(reference, ...this.#whyDead(target, decoded, folder))
+    if (!isIgnored) this.#warn(reference, ...this.#whyDead(target, decoded, folder, reference))
     return {
       href: url !== undefined && (isIgnored || path.startsWith('/')) ? this.hrefOf({ url }) : encodeLoosely(path),
     }
@@ -208,6 +205,7 @@ export class Links {
     target: Target | undefined,
     path: string,
     folder: string,
+    { file }: Place,
   ): readonly [reason: string, fix: string | undefined] {
     const { config, tree, index } = this.#sources
     if (target?.type === 'withheld') return WITHHELD[target.reason]
@@ -215,7 +213,8 @@ export class Links {
       return ["is not part of the site, and the repository's address is unknown", 'Set repo_url in config.toml.']
     }
     const match = this.#suggesting(() => suggestPath(path, folder, config.folder, tree, index))
-    const meant = match ?? withScheme(path)
+    // `../ru/a.md` in `a.md` does not mean the page itself.
+    const meant = match && joinPath(folder, match) !== file ? match : withScheme(path)
     return ['has no target', meant && `Did you mean "${meant}"?`]
   }
 

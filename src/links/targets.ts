@@ -88,8 +88,11 @@ export class Targets {
       const url = joinPath(this.#base, start, path)
       return url.startsWith('..') ? undefined : this.#atUrl(this.withoutBase(`/${url}`), path, from)
     })
+    // Docusaurus also looks for `guide/a.md` from the docs folder. A bare name is more likely a slip.
+    const isFromDocs = /^[^./][^/]*\//.test(path) && MARKDOWN_EXTENSION.test(path)
+    const inDocs = isFromDocs ? this.#atFile(joinPath(this.#sources.config.folder, path), from) : undefined
     const tab = GITHUB_TAB.exec(files[0] ?? '')?.[1]
-    return byUrl ?? byFile ?? (tab === undefined ? undefined : { type: 'remote', path: tab, kind: 'tab' })
+    return byUrl ?? byFile ?? inDocs ?? (tab === undefined ? undefined : { type: 'remote', path: tab, kind: 'tab' })
   }
 
   #fromRoot(path: string, from: Standpoint): Target | undefined {
