@@ -39,6 +39,7 @@ import { emoji } from './transforms/emoji.js'
 import { unusedFootnotes } from './transforms/footnotes.js'
 import { formulas } from './transforms/formulas.js'
 import { headings } from './transforms/headings.js'
+import { strayDivs } from './transforms/stray-divs.js'
 import { runPlugins } from './user-plugins.js'
 import { variableCalls } from './variables/calls.js'
 import { fillHtml } from './variables/in-html.js'
@@ -87,7 +88,7 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
   const parser = createParser()
   const plugins = options.remarkPlugins?.length ? parser().use(options.remarkPlugins as PluggableList) : undefined
   const writer = remark()
-    .use(emoji)
+    .use([emoji, strayDivs])
     .use(variableValues) // after the last transform that finds markup in text
     .use(headings) // reads text: after emoji, and before math becomes markup
     .use(addresses) // before the transforms that write HTML of our own

@@ -30,3 +30,10 @@ test.each([
 test('an escaped dollar and one in code are text', async () => {
   expect(await html('\\$a$ $b `c$`')).toBe('<p>$a$ $b <code>c$</code></p>')
 })
+
+test.each(['<span>$</span>5 or <span>$</span>6', '<code>$a</code> and <code>b$</code>'])(
+  '%j has no math',
+  async (text) => {
+    expect(await html(text)).toBe(`<p>${text}</p>`)
+  },
+)

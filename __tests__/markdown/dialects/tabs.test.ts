@@ -26,3 +26,8 @@ test('a span takes the following blocks into the tab', async () => {
     tabs(['x', code('a') + code('b')], ['y', code('c', 'y')]),
   )
 })
+
+test("in a group, the word after a fence's language is its label, unless it is an option", async () => {
+  const group = await html('::: code-group\n```sh npm icon="a"\na\n```\n```sh showLineNumbers\nb\n```\n:::')
+  expect([...group.matchAll(/tab-label">(\w+)/g)].map(([, label]) => label)).toEqual(['npm', 'sh'])
+})

@@ -54,3 +54,14 @@ test.each([
   const page = await html(`<table>\n    <td>\n      ${inner}\n    </td>\n</table>`)
   expect(page.replace(/\n? {2,}/g, '')).toBe(`<table><td>${expected}</td></table>`)
 })
+
+test('an unknown block keeps the name of what it is about', async () => {
+  expect((await render('<ParamField path="--watch">\n  Restarts.\n</ParamField>')).html).toContain(
+    '<strong>--watch</strong>',
+  )
+})
+
+test('a fence that opens deeper than its code keeps that code', async () => {
+  const written = '<Tabs>\n  <Tab title="A">\n    \t```\n    *a*\n      b\n    ```\n  </Tab>\n</Tabs>\n\nAfter'
+  expect(await html(written)).toMatch(/<code>\*a\*\n {2}b\n?<\/code>.*<p>After<\/p>$/s)
+})

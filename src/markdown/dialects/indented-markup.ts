@@ -1,5 +1,5 @@
 import type { StateBlock } from 'markdown-it'
-import { type Dialect, indentOf, lineStart, pageIn, parseBlock, wrapRule } from '../parser/rules.js'
+import { type Dialect, indentOf, lineStart, lineText, pageIn, parseBlock, wrapRule } from '../parser/rules.js'
 
 /** Up to this offset, indentation shows the nesting of tags and makes no code block. */
 export function allowIndentation(state: StateBlock, until: number): void {
@@ -19,6 +19,19 @@ export function allowIndentationIfUsed(state: StateBlock, line: number, until: n
   if (indentOf(state, state.skipEmptyLines(line + 1)) > 0) allowIndentation(state, until)
 }
 
+/** Formatters leave a fence's opening deeper than its code. This moves it to the block's leftmost line. */
+function alignFence(state: StateBlock, line: number, endLine: number): void {
+  const fence = /^(?:`{3,}(?=[^`]*$)|~{3,})/.exec(lineText(state, line))?.[0]
+  if (!fence) return
+  for (let next = line + 1; next < endLine; next++) {
+    if (state.isEmpty(next)) continue
+    if (indentOf(state, next) < 0) return
+    state.sCount[line] = Math.min(state.sCount[line]!, state.sCount[next]!)
+    const text = lineText(state, next).trimEnd()
+    if (text.startsWith(fence) && /^(?:`+|~+)$/.test(text) && state.sCount[next]! - state.sCount[line] < 4) return
+  }
+}
+
 /** Markdown that is indented within components, shortcodes or MDX is still Markdown. */
 export const indentedMarkup: Dialect = {
   rules(md) {
@@ -27,6 +40,7 @@ export const indentedMarkup: Dialect = {
       const isMarkup = pageIn(state).isMdx(line) || lineStart(state, line) <= (state.env.indentedUntil as number)
       if (!isMarkup) return code(state, line, endLine, silent)
       const { blkIndent } = state
+      alignFence(state, line, endLine)
       state.blkIndent = state.sCount[line]!
       parseBlock(state, line, endLine)
       state.blkIndent = blkIndent

@@ -14,8 +14,11 @@ import {
 
 const QUOTED = /\$`([^`]+)`\$/y
 const DOUBLE = /\$\$((?:\\[^]|[^\\$`])+)\$\$/y
-/** It hugs its dollars and is no part of a word, which tells it from prices and from a shell's variables. */
-const SINGLE = /(?<![\w$])\$(?![\s$"',.;:)\]])((?:\\.|[^\\$`\n])+)(?<!\s)\$(?![\w$({])/y
+/**
+ * It hugs its dollars and is no part of a word, which tells it from prices and from a shell's variables. It never
+ * reaches out of an element: `<span>$</span>` is GitHub's way to write a plain dollar.
+ */
+const SINGLE = /(?<![\w$])\$(?![\s$"',.;:)\]])((?:\\.|(?!<\/[a-z])[^\\$`\n])+)(?<!\s)\$(?![\w$({])/y
 const PRICE = /^\d[\d.,]*[a-z]?(?: [a-z]{2,}\b|[、。，]|\]\()/i
 
 const inline: InlineRule = (state, silent) => {

@@ -3,6 +3,9 @@ import { type Tab, type Tabs, text } from '../nodes.js'
 import type { Dialect } from '../parser/rules.js'
 import { fenceOf } from '../transforms/code-blocks.js'
 
+/** Mintlify's label is the word after the language. */
+const BARE_LABEL = /^(?!tab\b|twoslash|\w*line)\w[\w./-]*(?= |$)/i
+
 function labelledTab(label: string, body: RootContent[]): Tab {
   return { type: 'tab', children: [{ type: 'label', children: [text(label)] }, ...body], position: body[0]?.position }
 }
@@ -12,7 +15,10 @@ function codeTab(code: Code, others: RootContent[] = []): Tab {
   // With several files in the tab, the first one's name does not describe it.
   const fromTitle = typeof tab !== 'string' && others.length === 0 && title
   if (fromTitle) code.data = { ...code.data, titleIsLabel: true }
-  return labelledTab(typeof tab === 'string' ? tab : fromTitle || (language ?? 'text'), [code, ...others])
+  return labelledTab(
+    typeof tab === 'string' ? tab : fromTitle || (BARE_LABEL.exec(code.meta ?? '')?.[0] ?? language ?? 'text'),
+    [code, ...others],
+  )
 }
 
 /** In a group, each code block is a tab. Other blocks stay with the tab before them, or else go before the group. */

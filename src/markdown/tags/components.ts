@@ -66,7 +66,9 @@ export function isBlockComponent(name: string): boolean {
 
 /** What stands in for a component that we do not know: the title, link or picture that its attributes name. */
 function standIn(read: Read, { selfClosing }: WrittenTag, asBlock: boolean): RootContent {
-  const [title, href, image] = [read('title', 'label', 'text'), read('href', 'link', 'to'), read('src', 'img')]
+  // A block about a parameter or a file means nothing without its name.
+  const title = read('title', 'label', 'text') ?? (asBlock && !selfClosing ? read('name', 'path') : undefined)
+  const [href, image] = [read('href', 'link', 'to'), read('src', 'img')]
   const isAroundText = !asBlock && !selfClosing
   if (isAroundText && href) return { type: 'link', url: href, title, children: [] }
   const content: PhrasingContent[] = []
