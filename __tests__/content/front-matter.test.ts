@@ -97,6 +97,11 @@ describe('faults', () => {
   })
 })
 
+test('deep TOML is refused', () => {
+  const { problems } = read(`+++\na = ${'['.repeat(20_000)}${']'.repeat(20_000)}\n+++\n`)
+  expect(problems).toEqual(['a.md:2: error: the TOML is nested more than 100 levels deep'])
+})
+
 describe('fields', () => {
   test.each(['1.10', '404', 'true', '0x1F', '2026-03-05', 'No', '1e3'])('the title %s stays as written', (title) => {
     expect(read(page(`title: ${title}`)).matter.title).toBe(title)

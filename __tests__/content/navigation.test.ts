@@ -104,3 +104,9 @@ test('siblings with one heading are listed by the names of their files', async (
   const files = { 'a.md': '# Widget', 'b/index.md': '# Widget', 'c.md': '# Sea', 'd.md': page('linkTitle: Dee') }
   expect(await navOf(files)).toBe('A;B;Sea;Dee;')
 })
+
+test('an entry of a summary that is a file but no page gets a warning, unless it is a draft', async () => {
+  const summary = '- [Home](index.md)\n- [Draft](d.md)\n- [Book](a.pdf)\n- [Log](../NEWS.md)'
+  const built = await build(TREE, { 'SUMMARY.md': summary, 'd.md': page('draft: true'), 'a.pdf': '', '../NEWS.md': '' })
+  expect(built.problems).toEqual([expect.stringMatching(/:3: .*no page/), expect.stringMatching(/:4: .*no page/)])
+})

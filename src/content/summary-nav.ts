@@ -1,10 +1,11 @@
 import type { Config } from '../config/config.js'
-import { joinPath, parentPath } from '../files/paths.js'
+import { joinPath, parentPath, pathWithin } from '../files/paths.js'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
 import { decodeLoosely, isExternal, splitAddress } from '../formats/url.js'
 import { didYouMean } from '../problems/nearest.js'
 import type { Problems } from '../problems/problems.js'
+import { MARKDOWN_EXTENSION } from './names.js'
 import { adopt, type NavNode } from './nav-node.js'
 import type { Mount, Page } from './page.js'
 import { parseSummary, type SummaryEntry, summaryFileOf } from './summary.js'
@@ -34,6 +35,10 @@ export function summaryNav(
   let suggestionsLeft = MAX_SUGGESTIONS
   let listsPages = false
 
+  // Markdown of the mount that is no page was left out on purpose, as a draft is.
+  const isForeignFile = (path: string): boolean =>
+    tree.kind(path) === 'file' && !(MARKDOWN_EXTENSION.test(path) && pathWithin(mount.source, path) !== undefined)
+
   function nodesOf({ title, address, line, children: entries }: SummaryEntry): NavNode[] {
     const children = entries.flatMap(nodesOf)
     if (address && isExternal(address)) {
@@ -49,6 +54,9 @@ export function summaryNav(
     if (address && !page && !paths.some((path) => tree.kind(path) || isExcluded(path))) {
       const fix = suggestionsLeft-- > 0 ? didYouMean(address, names) : undefined
       problems.warn({ file, line }, `link to "${address}" has no target`, fix)
+    } else if (address && !page && paths.some(isForeignFile)) {
+      const fix = 'Give its full address, or for Markdown put a symbolic link to it among the pages.'
+      problems.warn({ file, line }, `link to "${address}" leads to no page, so its entry is left out`, fix)
     }
     listsPages ||= page !== undefined
     if (!page || page.matter.hidden) return children.length ? [adopt({ title, children }, children)] : []

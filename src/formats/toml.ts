@@ -3,6 +3,7 @@ import { UserError } from '../problems/problems.js'
 import { dateOrText } from './date.js'
 import { type DataDocument, type DataSource, isFields, type KeyPath, ODD_SPACE } from './document.js'
 
+const MAX_DEPTH = 100
 const LONGEST_KEY = 300
 const FIXES: [inLine: RegExp, fix: string][] = [
   ODD_SPACE,
@@ -18,6 +19,10 @@ const FIXES: [inLine: RegExp, fix: string][] = [
 export function parseToml(text: string, source: DataSource): DataDocument {
   const lines = text.split('\n')
   const parsed = parseOrExplain(lines, source)
+  if (isDeeperThan(MAX_DEPTH, parsed)) {
+    const place = { file: source.file, line: source.firstLine }
+    throw new UserError(`the TOML is nested more than ${MAX_DEPTH} levels deep`, place)
+  }
   const indexes = indexKeys(lines)
   const indexOf = (path: KeyPath): number => indexes.get(startsOf(path).find((start) => indexes.has(start)) ?? '') ?? 0
   return {
@@ -40,6 +45,11 @@ function parseOrExplain(lines: string[], { file, firstLine }: DataSource): unkno
       : FIXES.find(([inLine]) => inLine.test(lines[index] ?? ''))?.[1]
     throw new UserError(`invalid TOML: ${reason.toLowerCase()}`, { file, line: firstLine + index, fix })
   }
+}
+
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return levels === 0 || Object.values(value).some((item) => isDeeperThan(levels - 1, item))
 }
 
 function mapDates(value: unknown, convert: (written: string) => unknown): unknown {
