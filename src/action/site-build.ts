@@ -1,6 +1,7 @@
 import { setOutput, setSecret } from '@actions/core'
 import { buildSite, outputFolder } from '../build/build.js'
 import type { CompileOptions, Outcome } from '../build/site.js'
+import { favourShortRuns } from '../threads/compiler.js'
 import { listOutputFiles, type OutputFile } from './artifact/output-files.js'
 import { fetchVersions } from './fetch-versions.js'
 import { defaultPagesUrl, type PagesSettings } from './github/pages.js'
@@ -28,6 +29,7 @@ export function siteOptions(step: Step, readPages: () => Promise<PagesSettings>)
 /** Builds and writes the site, and sets the outputs that describe it. */
 export async function runBuild(...[options, beforeWrite]: Parameters<typeof buildSite>): Promise<Outcome> {
   const started = performance.now()
+  favourShortRuns()
   const outcome = await buildSite(options, beforeWrite)
   if (outcome.site) {
     const { basePath, pageCount, domains, domain } = outcome.site

@@ -1,3 +1,4 @@
+import { favourShortRuns } from '../threads/compiler.js'
 import type { Progress } from '../build/options.js'
 import type { Outcome } from '../build/site.js'
 import { EXIT, type ExitStatus, type Invocation } from './command.js'
@@ -10,6 +11,7 @@ export async function runBuild(
   build: (onProgress: (progress: Progress) => void) => Promise<Outcome>,
   describe: (pages: string) => string,
 ): Promise<ExitStatus> {
+  favourShortRuns()
   const isQuiet = switches.has('quiet')
   const line = new ProgressLine(process.stderr)
   const outcome = await build((progress) => isQuiet || line.update(progress)).finally(() => line.clear())

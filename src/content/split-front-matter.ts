@@ -14,6 +14,7 @@ export interface SplitPage {
 const OPENING = /^(?<blank>(?:[ \t]*\n)*)(?<fence>---|\+\+\+)[ \t]*(?:(?<language>[a-z]+)[ \t]*)?\n/i
 /** Jekyll and Pandoc also take three dots for the closing line. */
 const END_OF_YAML = /^(?:---|\.\.\.$)/m
+const END_OF_TOML = /^\+\+\+/m
 const FIELD_FIRST = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:\{\s*"|["']?(?<key>[\p{L}\w$@.-]+)["']?[ \t]*[:=](?!\/\/))/u
 const USUAL_FIELD = /^[ \t]*(title|description|draft|layout|date)[^\S\n]*[:=：]/m
 const PARAGRAPH = /\n\n[^\s#-][^:=\n]*\n/
@@ -35,13 +36,15 @@ export function splitFrontMatter(text: string, file: string): SplitPage {
   }
   if (!/^(ya?ml|json|toml|)$/i.test(language)) return whole
 
-  // gray-matter gets a plain opening line, so that it cannot choose an engine of its own.
-  const rest = text.slice(opening[0].length).replace(END_OF_YAML, fence === '---' ? fence : '$&')
-  const parts = matter(`${fence}\n${rest}`, { delimiters: fence, engines: { yaml: () => ({}) } })
+  // gray-matter copies all that it is given, so it gets the page only up to the closing line. It gets a plain opening
+  // line, so that it cannot choose an engine of its own.
+  const rest = text.slice(opening[0].length)
+  const closing = (fence === '---' ? END_OF_YAML : END_OF_TOML).exec(rest)
+  const head = closing ? rest.slice(0, closing.index) + fence : rest
+  const parts = matter(`${fence}\n${head}`, { delimiters: fence, engines: { yaml: () => ({}) } })
   const block = `${parts.matter.slice(1)}\n`
-  const isClosed = parts.matter.length <= rest.length
-  if (!holdsFields(block, isClosed)) return whole
-  if (!isClosed)
+  if (!holdsFields(block, closing !== null)) return whole
+  if (!closing)
     throw new UserError('the front matter is never closed', { file, line, fix: `End it with a ${fence} line.` })
 
   const isToml = fence === '+++' || language.toLowerCase() === 'toml'
@@ -51,7 +54,7 @@ export function splitFrontMatter(text: string, file: string): SplitPage {
       'Write each field as "name: value", with a space after the colon, which is an ASCII one. TOML goes between +++ lines.'
     throw new UserError('the front matter is not a set of fields', { file, line: line + 1, fix })
   }
-  const body = parts.content.replace(/^-+(?=\n)/, '')
+  const body = rest.slice(closing.index + fence.length).replace(/^-*\n/, '')
   return { document, body, bodyLine: lineAt(text, text.length - body.length) }
 }
 

@@ -26,10 +26,14 @@ export function makeBody(site: SiteView, page: Page): Body {
   const { links, strings, problems, config } = site
   const assets = new Set<string>()
   const ids: string[] = []
+  // The twin has the same addresses as the HTML.
+  const known = new Map<string, Resolved>()
   const filling: Filling = { links, strings, resolve, expand }
 
   function resolve(address: Address): Resolved {
-    const resolved = links.resolve(address, page)
+    const key = `${address.kind}:${address.line}:${address.file}\0${address.written}`
+    const resolved = known.get(key) ?? links.resolve(address, page)
+    known.set(key, resolved)
     if (resolved.asset) assets.add(resolved.asset.path)
     return resolved
   }
