@@ -1,7 +1,7 @@
 import { setOutput, setSecret } from '@actions/core'
 import { buildSite, outputFolder } from '../build/build.js'
 import type { CompileOptions, Outcome } from '../build/site.js'
-import { favourShortRuns } from '../threads/compiler.js'
+import { favourShortRuns } from '../threads/v8-flags.js'
 import { listOutputFiles, type OutputFile } from './artifact/output-files.js'
 import { fetchVersions } from './fetch-versions.js'
 import { defaultPagesUrl, type PagesSettings } from './github/pages.js'

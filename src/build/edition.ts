@@ -73,7 +73,7 @@ export async function readEdition(plan: EditionPlan, options: CompileOptions): P
     )
   }
 
-  const found = findPages(tree, mounts, problems)
+  const found = findPages(tree, mounts, problems, options.lazy ? options.cache : undefined)
   const drafts = new Set(found.filter((file) => !isShown(file, options)).map(({ realFile }) => realFile))
   // While a translation or a domain's own page is a draft, the page below it stays.
   const covering = coveringFiles(drafts, source)

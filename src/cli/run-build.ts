@@ -1,4 +1,4 @@
-import { favourShortRuns } from '../threads/compiler.js'
+import { favourShortRuns } from '../threads/v8-flags.js'
 import type { Progress } from '../build/options.js'
 import type { Outcome } from '../build/site.js'
 import { EXIT, type ExitStatus, type Invocation } from './command.js'

@@ -4,7 +4,7 @@ import type { Entry, FileTree } from '../files/tree.js'
 import { walkFiles } from '../files/walk.js'
 import { readDataFile } from '../formats/data-file.js'
 import { readDate } from '../formats/date.js'
-import type { Problems } from '../problems/problems.js'
+import { Problems } from '../problems/problems.js'
 import { readFrontMatter } from './front-matter.js'
 import { MARKDOWN_EXTENSION, stemOf } from './names.js'
 import type { Mount, PageFile } from './page.js'
@@ -13,11 +13,33 @@ import { summaryFileOf } from './summary.js'
 
 const HUGO_INDEX = '_index.md'
 
-/** Reads the pages of every mount, drafts included. */
-export function findPages(tree: FileTree, mounts: Mount[], problems: Problems): PageFile[] {
+type Parsed = Pick<PageFile, 'matter' | 'body' | 'bodyLine'>
+
+/** Reads the pages of every mount, drafts included. With a `cache`, a file that is as it was is not parsed again. */
+export function findPages(
+  tree: FileTree,
+  mounts: Mount[],
+  problems: Problems,
+  cache?: Map<string, unknown>,
+): PageFile[] {
+  function parse(file: string, realFile: string): Parsed {
+    if (!cache) return parsePage(tree, file, realFile, problems)
+    const key = `source:${file}\0${realFile}`
+    const earlier = cache.get(key) as { bytes: Buffer; parsed: Parsed } | undefined
+    if (earlier?.bytes.equals(tree.read(file))) return earlier.parsed
+
+    // The bytes that are kept must be those that were parsed, though the file may be saved again meanwhile.
+    let bytes: Buffer | undefined
+    const own = new Problems()
+    const parsed = parsePage({ ...tree, read: (path) => (bytes = tree.read(path)) }, file, realFile, own)
+    for (const problem of own.list()) problems.add(problem)
+    if (own.list().length === 0) cache.set(key, { bytes, parsed })
+    return parsed
+  }
+
   return mounts.flatMap((mount) =>
     filesOf(tree, mount, mounts, problems).flatMap((file) => {
-      const page = problems.attempt(() => readPage(tree, file, mount, problems))
+      const page = problems.attempt(() => placed(file, mount, tree.realPath(file), parse))
       // Without a title, it is a partial that happens to have Hugo's name for a folder's page.
       return !page || (fileName(file) === HUGO_INDEX && !page.matter.title) ? [] : [page]
     }),
@@ -38,17 +60,25 @@ function filesOf(tree: FileTree, mount: Mount, mounts: Mount[], problems: Proble
   return walkFiles(tree, mount.source, problems, wanted)
 }
 
-function readPage(tree: FileTree, file: string, mount: Mount, problems: Problems): PageFile {
-  const realFile = tree.realPath(file)
+function parsePage(tree: FileTree, file: string, realFile: string, problems: Problems): Parsed {
   const { document, body, bodyLine } = MARKDOWN_EXTENSION.test(file)
     ? splitFrontMatter(readText(tree, file, problems), realFile)
     : { document: readDataFile(tree, file, problems), body: '', bodyLine: 1 }
-  const matter = readFrontMatter(document, realFile, problems)
+  return { matter: readFrontMatter(document, realFile, problems), body, bodyLine }
+}
 
+function placed(
+  file: string,
+  mount: Mount,
+  realFile: string,
+  parse: (file: string, realFile: string) => Parsed,
+): PageFile {
+  const parsed = parse(file, realFile)
+  const matter = { ...parsed.matter }
   if (mount.type === 'blog' && matter.date === undefined) {
     matter.day = readDate(/(?<=\/)\d{4}-\d\d-\d\d/.exec(file)?.[0] ?? '')[0]
     matter.date = matter.day?.day
   }
   const stem = mount.isFile ? 'index' : stemOf(pathWithin(mount.source, file) ?? file)
-  return { file, realFile, mount, stem, matter, body, bodyLine }
+  return { ...parsed, file, realFile, mount, stem, matter }
 }

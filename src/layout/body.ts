@@ -27,13 +27,17 @@ export function makeBody(site: SiteView, page: Page): Body {
   const assets = new Set<string>()
   const ids: string[] = []
   // The twin has the same addresses as the HTML.
-  const known = new Map<string, Resolved>()
+  const known = new Map<string, { address: Address; resolved: Resolved }>()
   const filling: Filling = { links, strings, resolve, expand }
 
   function resolve(address: Address): Resolved {
-    const key = `${address.kind}:${address.line}:${address.file}\0${address.written}`
-    const resolved = known.get(key) ?? links.resolve(address, page)
-    known.set(key, resolved)
+    const earlier = known.get(address.written)
+    const isSame =
+      earlier?.address.file === address.file &&
+      earlier.address.line === address.line &&
+      earlier.address.kind === address.kind
+    const resolved = isSame ? earlier.resolved : links.resolve(address, page)
+    if (!isSame) known.set(address.written, { address, resolved })
     if (resolved.asset) assets.add(resolved.asset.path)
     return resolved
   }

@@ -5,7 +5,7 @@ import { oncePer, type PageView, type SiteView } from './view.js'
 
 // A whole navigation on every page grows with the square of the site. Past this size, a page gets its own branch only.
 const MAX_WHOLE_ENTRIES = 300
-const NEAR_SIBLINGS = 25
+const NEAR_SIBLINGS = 15
 // A sidebar starts with its folders open, or else its top-level ones, if that makes no more rows than these.
 const MAX_ROWS_ALL_OPEN = 30
 const MAX_ROWS_TOP_OPEN = 64

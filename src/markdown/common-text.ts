@@ -1,4 +1,4 @@
-import type { RootContent } from 'mdast'
+import type { Html, RootContent } from 'mdast'
 import type { Slots } from './slots.js'
 
 /**
@@ -13,6 +13,29 @@ export function commonTextToHtml(nodes: RootContent[], slots: Slots): string | u
     html += piece
   }
   return html
+}
+
+/** Likewise writes each run of plain paragraphs, headings and raw HTML as one node of raw HTML. */
+export function withCommonBlocksAsHtml(blocks: RootContent[], slots: Slots): RootContent[] {
+  const result: RootContent[] = []
+  let run: Html | undefined
+  for (const block of blocks) {
+    const value = blockToHtml(block, slots)
+    if (value !== undefined && run) run.value += `\n${value}`
+    else result.push((run = value === undefined ? undefined : { type: 'html', value }) ?? block)
+  }
+  return result
+}
+
+function blockToHtml(node: RootContent, slots: Slots): string | undefined {
+  if (node.type === 'html') return node.data ? undefined : node.value
+  if ((node.type !== 'paragraph' && node.type !== 'heading') || node.data?.hName || node.data?.hChildren)
+    return undefined
+  const { id = '', ...others } = node.data?.hProperties ?? {}
+  if (typeof id !== 'string' || !/^[\w-]*$/.test(id) || Object.keys(others).length > 0) return undefined
+  const inner = commonTextToHtml(node.children, slots)
+  const name = node.type === 'heading' ? `h${node.depth}` : 'p'
+  return inner ? `<${name}${id && ` id="${id}"`}>${inner}</${name}>` : undefined
 }
 
 function one(node: RootContent, slots: Slots): string | undefined {

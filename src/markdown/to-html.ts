@@ -16,7 +16,7 @@ import { defaultHandlers, type Handlers, type State } from 'mdast-util-to-hast'
 import type { Options } from 'remark-html'
 import type { VFile } from 'vfile'
 import { escapeHtml } from '../html/escape.js'
-import { commonTextToHtml } from './common-text.js'
+import { commonTextToHtml, withCommonBlocksAsHtml } from './common-text.js'
 import {
   type AnyParent,
   type Callout,
@@ -134,7 +134,7 @@ function body(state: PageState, { blocks, slots }: Body): ElementContent[] {
     const html = commonTextToHtml(parent.children, slots)
     return html ? [raw(html)] : parent.children.length > 1000 ? [fragment(all(parent))] : all(parent)
   }
-  const children = all({ type: 'root', children: blocks })
+  const children = all({ type: 'root', children: withCommonBlocksAsHtml(blocks, slots) })
   return children.length > 0 ? [fragment(state.wrap(children))] : []
 }
 

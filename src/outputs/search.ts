@@ -5,6 +5,9 @@ import { makeSearchFiles, type SearchFiles, type SearchInput } from '../search/s
 import { runInWorker, workersFor } from '../threads/threads.js'
 import type { SiteFiles } from './site-files.js'
 
+// A worker gets a copy of every page and a heap of its own. In a very large site, that memory is worth more than the time.
+const MAX_CHARACTERS_FOR_A_WORKER = 60_000_000
+
 /** `_search/` and `_search.json`. */
 export function addSearch(files: SiteFiles, site: SiteView): void {
   if (!site.config.search.enabled) return
@@ -15,7 +18,8 @@ export function addSearch(files: SiteFiles, site: SiteView): void {
   files.offer('_search.json', () => searchFiles().entries)
   files.addHeadStart(async () => {
     const input = inputOf(site)
-    if (workersFor(input.pages.reduce((sum, { html }) => sum + html.length, 0)) === 0) return
+    const size = input.pages.reduce((sum, { html }) => sum + html.length, 0)
+    if (workersFor(size) === 0 || size > MAX_CHARACTERS_FOR_A_WORKER) return
     await runInWorker('search', input, (result: SearchFiles) => (made = result))
   })
 }

@@ -75,7 +75,7 @@ export class SiteFiles {
     const file = this.has(path) ? this.#store.files.get(this.folder + path) : undefined
     if (typeof file !== 'function') return file
     const content = file()
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    const bytes = typeof content === 'string' ? bytesOf(content) : content
     this.#store.files.set(this.folder + path, bytes)
     return bytes
   }
@@ -100,6 +100,15 @@ export class SiteFiles {
     if (!make) return
     this.#store.unmadeFolders.delete(folder)
     const inside = new SiteFiles(`${folder}/`, this.#store)
-    for (const [name, content] of make()) inside.offer(name, content)
+    const made = make()
+    for (const [name, content] of made) inside.offer(name, content)
+    made.clear() // or each text would outlive its bytes
   }
+}
+
+/** `Buffer.from` takes pages from a pool, and in newer versions of Node leaves much of that unused. */
+function bytesOf(text: string): Buffer {
+  const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text))
+  bytes.write(text)
+  return bytes
 }

@@ -18,8 +18,9 @@ export interface SearchFiles {
 
 const ENTRY_TEXT_LENGTH = 2000
 
+/** It empties `pages`, so that a worker can free its copy of their HTML early. */
 export function makeSearchFiles({ pages, basePath, language }: SearchInput): SearchFiles {
-  const read = pages.map(({ html, ...page }) => ({ ...page, sections: sectionsOf(html) }))
+  const read = pages.splice(0).map(({ html, ...page }) => ({ ...page, sections: sectionsOf(html) }))
   const entries = read.map(({ url, title, description, sections }) => {
     return { url: `${basePath}/${url}`, title, description, text: startOfText(sections) }
   })

@@ -24,7 +24,7 @@ export function runInWorker<Input, Message>(
   receive: (message: Message) => void,
 ): Promise<void> {
   return new Promise((resolve) => {
-    const options = { workerData: { task, input }, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 192 } }
+    const options = { workerData: { task, input }, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 96 } }
     try {
       new Worker(installedPath('worker.js'), options)
         .on('message', receive)
