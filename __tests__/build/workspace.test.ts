@@ -75,6 +75,18 @@ test('a file past the size limit is refused by name', async () => {
   expect(problems).toEqual([expect.stringMatching(/^docs\/a.md:1: error: .*size limit of 10 MB/)])
 })
 
+test('a lazy build with a cache sees each save, and repeats the warnings of a file that is unchanged', async () => {
+  const repo = makeRepo({ ...BARE_LAYOUT, 'docs/a.md': '---\ndate: soon\n---\n' })
+  const cache = new Map()
+  for (const title of ['One', 'One', 'Two']) {
+    const built = await compileRepo(repo.write({ 'docs/index.md': `---\ntitle: ${title}\n---\n` }), {
+      cache,
+      lazy: true,
+    })
+    expect([built.titleOf('/'), built.problems]).toEqual([title, [expect.stringContaining('"soon" is not a date')]])
+  }
+})
+
 test('a cached page is rendered again when what it includes changes', async () => {
   const repo = makeRepo({ ...BARE_LAYOUT, 'docs/index.md': '<!--@include: ./_a.md-->' })
   const cache = new Map()

@@ -113,6 +113,12 @@ describe('_search.json', () => {
     ])
   })
 
+  test("holds a home page's hero and features", async () => {
+    const fields = 'layout: home\nhero: { name: W, tagline: a <b> }\nfeatures: [{ title: Fast, details: Very }]'
+    const built = await compileDocs({ 'docs/index.md': page(fields, 'body') })
+    expect(JSON.parse(built.read('_search.json')).entries[0].text).toBe('a <b> Fast Very body')
+  })
+
   test('goes, with the index, when search is off', async () => {
     const built = await compileDocs({ ...HOME, 'docs/config.toml': '[search]\nenabled = false' })
     expect([...built.site.files.paths()].filter((path) => path.startsWith('_search'))).toEqual([])

@@ -1,5 +1,7 @@
-import { isListed } from '../content/page.js'
+import { isListed, type Page } from '../content/page.js'
 import { encodePath } from '../formats/url.js'
+import { escapeHtml } from '../html/escape.js'
+import { homeText } from '../layout/data/home-data.js'
 import type { SiteView } from '../layout/view.js'
 import { makeSearchFiles, type SearchFiles, type SearchInput } from '../search/search-files.js'
 import { runInWorker, workersFor } from '../threads/threads.js'
@@ -24,6 +26,13 @@ export function addSearch(files: SiteFiles, site: SiteView): void {
   })
 }
 
+/** The built-in home layout shows words of the front matter above the body. */
+function searchedHtml(site: SiteView, page: Page): string {
+  const { html } = site.bodyOf(page)
+  const showsHero = page.layout === 'home' && !site.layouts.isOwn('home')
+  return showsHero ? `<p>${escapeHtml(homeText({ site, page }))}</p>${html}` : html
+}
+
 function inputOf(site: SiteView): SearchInput {
   const pages = site.pages
     .filter((page) => isListed(page) && page.matter.searchable)
@@ -31,7 +40,7 @@ function inputOf(site: SiteView): SearchInput {
       url: encodePath(page.url.slice(1)),
       title: page.title,
       description: page.matter.description ?? '',
-      html: site.bodyOf(page).html,
+      html: searchedHtml(site, page),
     }))
   return { pages, basePath: site.config.basePath, language: site.config.lang }
 }

@@ -46,6 +46,19 @@ export function subtitleOf(view: PageView): string {
   return textOf(pick(pick(rootOf(view), 'hero'), 'subtitle', 'tagline', 'description'))
 }
 
+/** The words of the hero and the features, for the search. */
+export function homeText(view: PageView): string {
+  const features = itemsOf(pick(rootOf(view), 'features'))
+  const found = features.flatMap((feature) => [
+    feature,
+    pick(feature, 'title'),
+    pick(feature, 'description', 'details'),
+  ])
+  return [textOf(pick(pick(rootOf(view), 'hero'), 'text')), subtitleOf(view), ...found.map(textOf)]
+    .filter(Boolean)
+    .join(' ')
+}
+
 /** The hero and the features, for the page's twin. */
 export function homeMarkdown(view: PageView): string {
   const hero = pick(rootOf(view), 'hero')
