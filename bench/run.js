@@ -7,6 +7,7 @@ import { timeActionSteps } from './action-step.js'
 import { CLI, eleventy, hugo, ours, writeFiles } from './contenders.js'
 import { timeSaves } from './dev-save.js'
 import { filesIn, median, race } from './measure.js'
+import { weigh } from './weight.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7)
 const FEW_ROUNDS = Math.min(ROUNDS, 3)
@@ -81,6 +82,13 @@ const BENCHMARKS = {
       apart.reduce((sum, { seconds }) => sum + seconds, 0),
       '20 builds',
     )
+  },
+
+  async weight() {
+    const site = ours(place(), 1000)
+    race([site], 1)
+    const { load, search } = await weigh(join(site.folder, 'out'))
+    console.log(`A page loads in ${load.toFixed(0)} kB, and its first search result takes ${search.toFixed(0)} kB more`)
   },
 
   async action() {
