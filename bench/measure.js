@@ -11,7 +11,7 @@ export const filesIn = (folder) =>
     .filter((stats) => stats.isFile())
 
 /** One whole process, with no output left from before. GNU time reports the peak memory. */
-export function runCold({ folder, command }) {
+function runCold({ folder, command }) {
   const [out, report] = [join(folder, 'out'), join(folder, 'memory.txt')]
   rmSync(out, { recursive: true, force: true })
   const start = performance.now()

@@ -34,7 +34,7 @@ export async function compoundsOf(index: IndexReader, word: string): Promise<str
 }
 
 /** By a letter added, dropped or replaced, or two neighbours swapped. */
-export function isOneEditApart(a: string, b: string): boolean {
+function isOneEditApart(a: string, b: string): boolean {
   let at = 0
   while (at < a.length && a[at] === b[at]) at++
   const restsAgree = (skipA: number, skipB: number): boolean => a.slice(at + skipA) === b.slice(at + skipB)
