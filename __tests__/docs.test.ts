@@ -24,9 +24,7 @@ const examples = (language, files = PAGES) =>
   )
 
 test('the manual builds under --strict', () => {
-  const { status, log } = openRepo(PROJECT).run(['check', 'docs', '--strict', '--quiet'], {
-    GITHUB_REPOSITORY: 'acme/docs-action',
-  })
+  const { status, log } = openRepo(PROJECT).run(['check', 'docs', '--strict', '--quiet'])
   expect({ status, log }).toEqual({ status: 0, log: '' })
 })
 
