@@ -65,3 +65,11 @@ test("a site with a base of its own may use a built-in type's name for its own e
 test.each(['doc', 'docs', 'page', 'false', 'Default'])("another tool's layout: %s is the default", async (layout) => {
   expect((await compileDocs({ 'docs/a.md': page(`layout: ${layout}`) })).site.pages[0].layout).toBe('default')
 })
+
+test('a type still picks its layout over an edited copy of the built-in base', async () => {
+  const built = await compileDocs({
+    'docs/_layout.html': '{{ block "content" . }}{{ .Article }}{{ end }}',
+    'docs/a.md': page('type: overview'),
+  })
+  expect(built.site.pages[0].layout).toBe('overview')
+})

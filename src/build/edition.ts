@@ -65,6 +65,7 @@ export async function readEdition(plan: EditionPlan, options: CompileOptions): P
   const catalogue = {
     names: layouts.names,
     isOwn: (name: string) => layouts.isOwn(name),
+    hasForeignBase: layouts.hasForeignBase,
     isType: (name: string) => types.has(name),
   }
   for (const [index, mount] of mounts.slice(1).entries()) {

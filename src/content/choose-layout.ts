@@ -8,6 +8,8 @@ export interface LayoutCatalogue {
   /** Whether the site has its own file for a layout; `default` is `_layout.html`. */
   isOwn(name: string): boolean
   isType(name: string): boolean
+  /** Whether the site has a `_layout.html` that owes nothing to ours. */
+  hasForeignBase: boolean
 }
 
 /** Other tools' names for their usual layout, and the paths of components that Astro and MDsveX give. */
@@ -45,6 +47,6 @@ export function knownLayout(
 
 function layoutOfType(type: string | undefined, catalogue: LayoutCatalogue): string | undefined {
   if (type === undefined || !catalogue.isType(type) || !catalogue.names.includes(type)) return undefined
-  // A site with a base of its own may well use `type` for ends of its own.
-  return catalogue.isOwn(type) || !catalogue.isOwn('default') ? type : undefined
+  // A site with a base from elsewhere may well use `type` for ends of its own.
+  return catalogue.isOwn(type) || !catalogue.hasForeignBase ? type : undefined
 }

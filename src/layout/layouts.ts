@@ -46,6 +46,11 @@ export class Layouts {
     return this.#own.layouts.has(layout)
   }
 
+  /** A copy of our base, however edited, is known by the field that prints its article. */
+  get hasForeignBase(): boolean {
+    return this.#own.layouts.get('default')?.source.includes('.Article') === false
+  }
+
   isOwnShortcode(name: string): boolean {
     return this.#own.shortcodes.has(name)
   }
