@@ -33,26 +33,27 @@ interface Payload {
 }
 
 export function readRun(): Run {
-  const { GITHUB_WORKFLOW_REF = '', GITHUB_REF_NAME, GITHUB_WORKSPACE, RUNNER_TEMP } = process.env
+  const { GITHUB_WORKFLOW_REF = '', GITHUB_REF_NAME, GITHUB_SHA = '', GITHUB_WORKSPACE, RUNNER_TEMP } = process.env
   const { repository, pull_request, issue, comment } = context.payload as Payload
   const { owner, repo } = context.repo
   const repositoryUrl = `${context.serverUrl}/${owner}/${repo}`
+  const pull = pull_request && toPull(pull_request, { owner, repo })
   return {
     owner,
     repo,
     serverUrl: context.serverUrl,
     repositoryUrl,
     // A scheduled run may be told nothing of the repository, but always runs on its default branch.
-    defaultBranch: repository?.default_branch ?? GITHUB_REF_NAME ?? 'main',
+    defaultBranch: repository?.default_branch ?? ((pull ? pull.baseBranch : GITHUB_REF_NAME) || 'main'),
     workflowFile: /\.github\/workflows\/[^/]+?\.ya?ml(?=@)/.exec(GITHUB_WORKFLOW_REF)?.[0] ?? 'the workflow file',
     event: context.eventName,
-    commit: context.sha,
+    commit: GITHUB_SHA,
     id: context.runId,
     attempt: context.runAttempt || 1,
     url: `${repositoryUrl}/actions/runs/${context.runId}`,
     workspace: GITHUB_WORKSPACE ?? process.cwd(),
     tempDir: RUNNER_TEMP ?? tmpdir(),
-    pull: pull_request && toPull(pull_request),
+    pull: pull && { ...pull, commit: pull.commit || GITHUB_SHA },
     comment:
       comment && issue?.pull_request
         ? { id: comment.id, pull: issue.number, author: comment.user.login, body: comment.body }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { unpack } from '../../support/github/pages.js'
@@ -148,4 +148,27 @@ test.each([
   expect(step.errors[0]).toContain(text)
   expect(step.log).not.toMatch(/^\s+at |unexpectedly|hunter2/m)
   expect(existsSync(join(step.job.workspace, '_site'))).toBe(false)
+})
+
+test('builds, uploads and comments with no git, a bare event and no summary to write to', async () => {
+  const github = await makeGitHub({ 'packages/web/docs/index.md': '# Home\n\n[a](nowhere.md)\n' })
+  const pull = github.openPull({})
+  const prepare = (job) => {
+    rmSync(join(job.workspace, '.git'), { recursive: true })
+    job.context.event = { pull_request: { number: pull.number } }
+    job.env = { GITHUB_SHA: pull.head.sha, GITHUB_STEP_SUMMARY: join(job.temp, 'gone/summary') }
+  }
+  const step = await runAction(github, pull.run, { source_dir: 'packages/web/docs' }, { prepare })
+  expect(step.outcome, step.log).toBe('success')
+  expect(step.warnings.at(-1)).toContain('Could not write the job summary')
+  for (const part of ['packages/web/docs/index.md:3', `/artifacts/${github.artifacts[0].id}`]) {
+    expect(theComment(github, pull)).toContain(part)
+  }
+})
+
+test('uploads even if the run cannot list its artifacts', async () => {
+  const github = await makeGitHub()
+  github.faults.push({ request: /ListArtifacts/, status: 404 })
+  expect((await runAction(github, github.runs[0])).outcome).toBe('success')
+  expect(await homePage(github.artifacts[0])).toContain('Read the')
 })

@@ -29,6 +29,7 @@ export async function runActionStep(github, job, folder, given = {}) {
     GITHUB_OUTPUT: output,
     GITHUB_STEP_SUMMARY: summary,
     GITHUB_EVENT_PATH: event,
+    ...job.env,
   }
 
   const child = spawn(process.execPath, [join(folder, manifest.runs.main)], { cwd: job.workspace, env })

@@ -40,10 +40,16 @@ export async function makeHostingGitHub(call = {}, files = DOCS) {
   return github
 }
 
-/** Runs `uses: OWNER/docs-action` after a default checkout, in a job of its own. */
-export async function runAction(github, run, inputs = {}, { permissions = ALL_PERMISSIONS, commit = run.sha } = {}) {
+/** Runs `uses: OWNER/docs-action` after a default checkout, in a job of its own, which `prepare` may change. */
+export async function runAction(
+  github,
+  run,
+  inputs = {},
+  { permissions = ALL_PERMISSIONS, commit = run.sha, prepare } = {},
+) {
   const job = startJob(github, run, permissions)
   github.origin.checkOut(job.workspace, commit)
+  prepare?.(job)
   const step = await runActionStep(github, job, github.actionFolder, inputs)
   const said = (level) => step.commands.filter(({ name }) => name === level).map(({ message }) => message)
   return { ...step, job, warnings: said('warning'), errors: said('error') }

@@ -1,6 +1,6 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import artifacts, { ArtifactNotFoundError } from '@actions/artifact'
+import artifacts from '@actions/artifact'
 import { setOutput, warning } from '@actions/core'
 import { ArchiveTooLarge, readSiteArchive } from '../../files/archive.js'
 import { UserError } from '../../problems/problems.js'
@@ -55,14 +55,12 @@ export async function downloadSite(step: Step, artifact: Artifact, maxBytes: num
   }
 }
 
-async function deleteIfPresent(name: string): Promise<boolean> {
-  try {
-    await artifacts.deleteArtifact(name)
-    return true
-  } catch (error) {
-    if (error instanceof ArtifactNotFoundError) return false
-    throw error
-  }
+/** Mostly there is none, so a failure here is no reason to give up. If one is in the way, the upload says so. */
+function deleteIfPresent(name: string): Promise<boolean> {
+  return artifacts.deleteArtifact(name).then(
+    () => true,
+    () => false,
+  )
 }
 
 function firstLine(error: unknown): string {

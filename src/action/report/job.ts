@@ -1,6 +1,6 @@
 import * as core from '@actions/core'
 import { describeProblem, formatProblem } from '../../problems/problem.js'
-import { log } from '../log.js'
+import { log, warn } from '../log.js'
 import type { Step } from '../step.js'
 import { count } from './markdown.js'
 import { formatMessage, type Message } from './message.js'
@@ -30,5 +30,10 @@ export async function reportToJob({ run }: Step, message: Message & { report: Re
 
 async function addSummary(markdown: string): Promise<void> {
   // Some runners other than GitHub's have no summaries.
-  if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(`${markdown}\n\n`).write()
+  if (!process.env.GITHUB_STEP_SUMMARY) return
+  try {
+    await core.summary.addRaw(`${markdown}\n\n`).write()
+  } catch (error) {
+    warn({ severity: 'warning', message: `could not write the job summary (${(error as Error).message})` })
+  }
 }

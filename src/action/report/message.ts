@@ -24,7 +24,7 @@ export function formatMessage(repositoryUrl: string, message: Message, place: 'c
   const { status, commit, report, runId, artifactId: id } = message
   const [heading, text] = describeStatus(status, commit)
   const facts = [
-    link(`\`${commit.slice(0, 7)}\``, `${repositoryUrl}/commit/${commit}`),
+    commit !== '' && link(`\`${commit.slice(0, 7)}\``, `${repositoryUrl}/commit/${commit}`),
     report?.pageCount !== undefined && count(report.pageCount, 'page'),
     id !== undefined && runId !== undefined && link('Download the site', downloadUrl(repositoryUrl, { id, runId })),
     place === 'comment' && runId !== undefined && link('Job summary', `${repositoryUrl}/actions/runs/${runId}`),
