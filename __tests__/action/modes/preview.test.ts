@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { unpack } from '../../support/github/pages.js'
+import { SERVER_URL } from '../../support/github/state.js'
 import { ALL_PERMISSIONS, DOCS, makeHostingGitHub, runAction, theComment } from '../../support/github/testing.js'
 
 const EDIT = { 'docs/guide.md': '# Guide\n\nOther words.\n' }
@@ -84,4 +85,26 @@ test.each([
   expect(theComment(github, pull)).toContain(step.outputs.preview_url)
   expect(step.outputs.preview_url).toContain('/artifacts/')
   expect(github.runs.some(({ event }) => event === 'workflow_dispatch')).toBe(false)
+})
+
+test("compares with the event's base if GitHub names no branch point, and keeps the runner's git settings", async () => {
+  const github = await makeHostingGitHub()
+  github.faults.push({ request: /compare/, status: 404 })
+  const pull = github.openPull(EDIT)
+  const prepare = (job) => {
+    const mirror = `url.file://${github.origin.root}.insteadOf`
+    job.env = { GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: mirror, GIT_CONFIG_VALUE_0: `${SERVER_URL}/acme/widget` }
+  }
+  const permissions = { ...ALL_PERMISSIONS, contents: 'none' } // so only the mirror has the base
+  const step = await runAction(github, pull.run, { mode: 'preview' }, { commit: pull.head.sha, permissions, prepare })
+  expect(step.warnings).toEqual([])
+  expect(listed(theComment(github, pull))).toEqual(['- Changed: Guide'])
+})
+
+test('without git it is hosted all the same, with no list of changes', async () => {
+  const github = await makeHostingGitHub()
+  const pull = github.openPull(EDIT)
+  const prepare = (job) => rmSync(join(job.workspace, '.git'), { recursive: true })
+  expect((await runAction(github, pull.run, { mode: 'preview' }, { prepare })).outcome).toBe('success')
+  expect(theComment(github, pull)).toMatch(/on its way[^]*no list of changes/)
 })

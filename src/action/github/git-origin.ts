@@ -29,27 +29,32 @@ export function listAtOrigin(step: Step, root: string, patterns: string[], purpo
   return Array.from(listing.matchAll(/\t(.+)/g), ([, ref = '']) => ref)
 }
 
-/** The token goes in the environment: a command line shows in the process list, and .git/config outlives the step. */
-function askOrigin({ inputs, run }: Step, root: string, args: string[], { what, fix }: Purpose): string {
-  const credentials = Buffer.from(`x-access-token:${inputs.token}`).toString('base64')
-  setSecret(credentials)
-  const header = `http.${run.serverUrl}/.extraheader`
+function askOrigin(step: Step, root: string, args: string[], { what, fix }: Purpose): string {
   const { status, stdout, stderr } = spawnSync('git', args, {
     cwd: root,
     encoding: 'utf8',
     timeout: TIMEOUT_MS,
     maxBuffer: Infinity,
-    env: {
-      ...process.env,
-      GIT_TERMINAL_PROMPT: '0',
-      GIT_CONFIG_COUNT: '2',
-      // An empty value drops the header that the checkout may have kept. GitHub refuses a request with two.
-      GIT_CONFIG_KEY_0: header,
-      GIT_CONFIG_VALUE_0: '',
-      GIT_CONFIG_KEY_1: header,
-      GIT_CONFIG_VALUE_1: `Authorization: basic ${credentials}`,
-    },
+    env: { ...process.env, GIT_TERMINAL_PROMPT: '0', ...authorisation(step) },
   })
   if (status === 0) return stdout
   throw new UserError(`could not ${what} (${stderr?.trim().split('\n')[0] || 'git did not finish'})`, { fix })
+}
+
+/** The token goes in the environment: a command line shows in the process list, and .git/config outlives the step. */
+function authorisation({ inputs, run }: Step): Record<string, string> {
+  if (inputs.token === undefined) return {}
+  const credentials = Buffer.from(`x-access-token:${inputs.token}`).toString('base64')
+  setSecret(credentials)
+  const header = `http.${run.serverUrl}/.extraheader`
+  // The runner may have settings of its own there, such as a proxy or a mirror.
+  const next = Number(process.env.GIT_CONFIG_COUNT) || 0
+  return {
+    GIT_CONFIG_COUNT: String(next + 2),
+    // An empty value drops the header that the checkout may have kept. GitHub refuses a request with two.
+    [`GIT_CONFIG_KEY_${next}`]: header,
+    [`GIT_CONFIG_VALUE_${next}`]: '',
+    [`GIT_CONFIG_KEY_${next + 1}`]: header,
+    [`GIT_CONFIG_VALUE_${next + 1}`]: `Authorization: basic ${credentials}`,
+  }
 }

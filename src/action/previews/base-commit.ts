@@ -7,7 +7,7 @@ const PURPOSE = { what: 'fetch the base commit', fix: 'For a list of what change
 
 /** The commit that the checkout differs from by the pull request alone. It is fetched if the checkout lacks it. */
 export async function fetchBaseCommit(step: Step, pull: Pull, root: string): Promise<string> {
-  const commit = mergedInto(root, pull) ?? (await branchPoint(step, pull))
+  const commit = mergedInto(root, pull) ?? (await branchPoint(step, pull, root))
   if (!git(root, ['cat-file', '-e', `${commit}^{commit}`])) fetchFromOrigin(step, root, [commit], PURPOSE)
   return commit
 }
@@ -20,7 +20,17 @@ function mergedInto(root: string, pull: Pull): string | undefined {
   return head === pull.commit ? base : undefined
 }
 
-async function branchPoint({ github }: Step, pull: Pull): Promise<string> {
+/** If GitHub does not say, the event's base stands in for the branch. */
+async function branchPoint(step: Step, pull: Pull, root: string): Promise<string> {
+  try {
+    return await askBranchPoint(step, pull)
+  } catch (error) {
+    if (!pull.baseCommit) throw error
+    return git(root, ['merge-base', pull.baseCommit, 'HEAD'])?.toString().trim() ?? pull.baseCommit
+  }
+}
+
+async function askBranchPoint({ github }: Step, pull: Pull): Promise<string> {
   const { data } = await github.call({ what: 'find the base commit', needs: 'contents: read' }, ({ rest }) =>
     rest.repos.compareCommitsWithBasehead({
       ...github.repo,
