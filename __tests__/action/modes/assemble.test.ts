@@ -111,3 +111,23 @@ test('if the pull requests cannot be listed, the site is published alone', async
   expect(await visit(github, 'guide/')).toContain('The first words')
   expect(theComment(github, pull)).not.toContain('live')
 })
+
+test('if only the closed pull requests cannot be listed, the open ones are hosted', async () => {
+  const github = await makeHostingGitHub()
+  openWaiting(github)
+  let listings = 0
+  github.faults.push({ request: { test: (line) => line.endsWith('/pulls') && ++listings === 2 }, status: 422 })
+  expect((await publish(github)).log).toContain('Could not list the pull requests')
+  expect(hosted(github)).toEqual([1])
+})
+
+test('hosts any site in the Pages format, but not an empty one', async () => {
+  const github = await makeHostingGitHub()
+  const [plain, empty] = [github.openPull({}), github.openPull({})]
+  promise(github, empty)
+  plantPreview(github, plain, [{ path: './index.html', content: 'by hand' }])
+  plantPreview(github, empty, [{ path: './', type: 'Directory' }])
+  await publish(github)
+  expect(await visit(github, 'pr-preview/pr-1/')).toBe('by hand')
+  expect(theComment(github, empty)).toContain('Its artifact is empty')
+})

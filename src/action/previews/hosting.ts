@@ -73,6 +73,7 @@ class Shelf {
     this.#take(0)
 
     const files = await this.#download(artifact)
+    if (files.size === 0) throw new UserError('its artifact is empty')
     refuseOtherBasePath(files, `${basePath}/${folder}`)
     const report = parseReport(files.get(REPORT_FILE))
     files.delete(REPORT_FILE)
@@ -98,11 +99,10 @@ class Shelf {
   }
 }
 
-/** Every link and style of such a preview would be broken. */
+/** Every link and style of such a preview would be broken. Without a manifest, there is no telling. */
 function refuseOtherBasePath(files: Map<string, Uint8Array>, basePath: string): void {
   const manifest = parseManifest(Buffer.from(files.get(MANIFEST_FILE) ?? []).toString())
-  if (!manifest) throw new UserError('its artifact was not built by docs-action')
-  if (manifest.basePath === basePath) return
+  if (!manifest || manifest.basePath === basePath) return
   throw new UserError(`it was built for ${manifest.basePath.slice(0, 100)}/ but would be served at ${basePath}/`, {
     fix: "If the site's address has changed since, push a commit.",
   })

@@ -12,7 +12,8 @@ export interface Candidate {
 
 /** The pull requests that have or had a preview. `hosted` names some that must not be missed. */
 export async function surveyPreviews(github: GitHub, hosted: number[] = []): Promise<Candidate[]> {
-  const listed = [...(await listOpenPulls(github)), ...(await listClosedPulls(github))]
+  // The closed ones only have comments to update, which is not worth the previews of the open ones.
+  const listed = [...(await listOpenPulls(github)), ...((await orWarn(listClosedPulls(github))) ?? [])]
   const pulls = new Map(listed.map((pull) => [pull.number, pull]))
   for (const number of hosted) {
     const pull = pulls.get(number) ?? (await orWarn(getPull(github, number)))
