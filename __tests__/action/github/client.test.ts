@@ -7,13 +7,14 @@ test('rides out 5xx answers and short rate limits, without commenting twice', as
   github.faults.push(
     { request: /GET .*pages/, status: 503, times: 2 },
     { request: /GET .*comments/, status: 403, message: 'You have exceeded a secondary rate limit.', times: 1 },
+    { request: /GET .*comments/, status: 403, message: 'Slow down.', headers: { 'retry-after': '0' }, times: 1 },
     { request: /POST .*comments/, status: 502, times: 1, afterEffect: true },
     { request: /CreateArtifact/, status: 429, headers: { 'retry-after': '1' }, times: 1 },
   )
   const pull = github.openPull({})
   const step = await runAction(github, pull.run)
   expect(step).toMatchObject({ outcome: 'success', warnings: [], outputs: { base_path: '' } })
-  expect(github.faults.map(({ times }) => times)).toEqual([0, 0, 0, 0])
+  expect(github.faults.map(({ times }) => times)).toEqual([0, 0, 0, 0, 0])
   expect(theComment(github, pull)).toContain(`/artifacts/${github.artifacts[0].id}`)
 })
 

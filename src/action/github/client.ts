@@ -100,8 +100,10 @@ function isFailure(error: unknown): error is Failure {
   return error instanceof Error && error.name === 'HttpError'
 }
 
-function isRateLimit({ status, message }: Failure): boolean {
-  return status === 429 || (status === 403 && /rate limit/i.test(message))
+function isRateLimit({ status, message, response }: Failure): boolean {
+  const headers = response?.headers ?? {}
+  const saysSo = 'retry-after' in headers || headers['x-ratelimit-remaining'] === '0' || /rate limit/i.test(message)
+  return status === 429 || (status === 403 && saysSo)
 }
 
 /** Infinity where waiting cannot help. */
