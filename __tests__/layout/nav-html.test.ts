@@ -29,7 +29,7 @@ test.each([
 test("a large site's page has its near siblings, and _nav.json has the rest", async () => {
   const { read } = await sidebarSite(pages(2, 160))
   const html = read('/f0/p160/')
-  expect(html.match(/href="\/f0\/p/g)).toHaveLength(52)
+  expect(html.match(/href="\/f0\/p/g)).toHaveLength(32)
   expect(html.match(/data-more="\/f0\/"/g)).toHaveLength(2)
   expect(html).not.toContain('/f1/p')
   expect(JSON.parse(read('_nav.json'))['/f1/'].match(/<li>/g)).toHaveLength(160)
