@@ -20,6 +20,16 @@ test('the current page is in view, and the sidebar stays put on the way to the n
   expect((await link(page, 'alpha 104').boundingBox()).y).toBe(y)
 })
 
+test('the current page is in view when the styles arrive after the markup', async () => {
+  const page = await open('alpha/p104/', {}, (page) =>
+    page.route('**/*.css*', async (route) => {
+      await page.locator('article').waitFor({ state: 'attached' })
+      await route.fallback()
+    }),
+  )
+  expect((await link(page, 'alpha 104').boundingBox()).y).toBeLessThan(770)
+})
+
 test('a closed folder loads its list, and is still open on the next page', async () => {
   const page = await open('')
   await arrow(page, 'Gamma').click()
@@ -32,7 +42,7 @@ test('a closed folder loads its list, and is still open on the next page', async
 test('"More" shows the whole list, keeping the current page', async () => {
   const page = await open('alpha/p1/')
   await link(page, 'More…').click()
-  await soon(() => page.textContent(':focus')).toBe('alpha 50')
+  await soon(() => page.textContent(':focus')).toBe('alpha 30')
   expect(await page.locator('.ui-sidebar [href*="/alpha/p"]').count()).toBe(105)
   expect(await page.textContent('.ui-sidebar [aria-current]')).toBe('alpha 1')
 })

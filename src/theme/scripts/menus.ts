@@ -1,4 +1,4 @@
-import { all } from './page.js'
+import { all, whenStyled } from './page.js'
 
 const POPOVERS = '.ui-drawer, .ui-links'
 
@@ -11,7 +11,7 @@ export function fitNavbar(bar: HTMLElement): void {
     bar.classList.remove('ui-bar-minimal')
     bar.classList.toggle('ui-bar-minimal', links.clientHeight > bar.clientHeight * 0.8)
   }
-  fit()
+  whenStyled(fit)
   addEventListener('resize', fit)
 }
 

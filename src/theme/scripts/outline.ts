@@ -1,4 +1,4 @@
-import { all, element, targetOf } from './page.js'
+import { all, element, targetOf, whenStyled } from './page.js'
 
 /** As in styles/shell/outline.css. */
 const isBeside = matchMedia('(width >= 78rem)')
@@ -46,7 +46,7 @@ export function enableOutline(): void {
     if (link) keepInView(link)
   }
 
-  update()
+  whenStyled(update)
   for (const type of ['scroll', 'resize', 'hashchange']) addEventListener(type, update, { passive: true })
 }
 

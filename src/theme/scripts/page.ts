@@ -38,6 +38,12 @@ export function whenParsed(selector: string, task: (found: HTMLElement) => void)
   whenReady(check)
 }
 
+/** For work that measures the page. It runs now, and again with each stylesheet that is slower than the markup. */
+export function whenStyled(task: () => void): void {
+  task()
+  document.addEventListener('load', ({ target }) => target instanceof HTMLLinkElement && task(), true)
+}
+
 /** The element that the address points at. */
 export function targetOf(hash: string): HTMLElement | null {
   try {

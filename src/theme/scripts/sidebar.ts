@@ -1,4 +1,4 @@
-import { all, element } from './page.js'
+import { all, element, whenStyled } from './page.js'
 import { recall, remember } from './storage.js'
 
 type Lists = Record<string, string>
@@ -69,7 +69,7 @@ export function enableSidebar(sidebar: HTMLElement): void {
   }
 
   restore(sidebar)
-  placeScroll()
+  whenStyled(placeScroll)
   sidebar.addEventListener('toggle', ({ target }) => void onToggle(target as HTMLDetailsElement), true)
   scroller.addEventListener('toggle', placeScroll)
   scroller.addEventListener('scroll', () => {
