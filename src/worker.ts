@@ -1,13 +1,25 @@
-import { parentPort, workerData } from 'node:worker_threads'
-import type { Task, TaskName } from './threads/threads.js'
+import { on } from 'node:events'
+import { type MessagePort, parentPort } from 'node:worker_threads'
+import { END, type Task, type TaskName } from './threads/threads.js'
 
 const TASKS: Record<TaskName, () => Promise<Task<never, unknown>>> = {
   render: async () => (await import('./build/render-threads.js')).renderTask,
-  search: async () => (await import('./search/search-files.js')).searchTask,
+  search: async () => (await import('./search/index-thread.js')).searchTask,
+  write: async () => (await import('./outputs/write-files.js')).writeTask,
 }
 
+/** Runs one task after another, until the main thread ends it. */
 export async function main(): Promise<void> {
-  const { task, input } = workerData as { task: TaskName; input: never }
-  const run = await TASKS[task]()
-  await run(input, (message) => parentPort?.postMessage(message))
+  const port = parentPort as MessagePort
+  const messages = on(port, 'message')
+  const next = async (): Promise<unknown> => ((await messages.next()).value as unknown[])[0]
+  async function* inputs(): AsyncGenerator<never> {
+    for (let input = await next(); input !== END; input = await next()) yield input as never
+  }
+
+  for (;;) {
+    const run = await TASKS[(await next()) as TaskName]()
+    await run(inputs(), (message) => port.postMessage(message))
+    port.postMessage(END)
+  }
 }

@@ -15,7 +15,7 @@ it('renames every file but the entry when the content changes', () => {
 
 it('grows in step with the site', () => {
   const [small, large] = [50, 200].map(
-    (count) => [...buildSearchIndex(manyPages(count), 'en').values()].join('').length,
+    (count) => Buffer.concat([...buildSearchIndex(manyPages(count), 'en').values()]).length,
   )
   expect(large / small).toBeLessThan(4.2)
 })

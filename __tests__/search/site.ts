@@ -16,7 +16,7 @@ export function site(pages, language = 'en') {
     served.fetched.push(file)
     const text = served.files.get(file.split('?')[0])
     if (text === undefined) throw new Error(`404 ${file}`)
-    return text
+    return Buffer.from(text).toString()
   }
   const { search } = openSearch(fetchText)
   const urls = async (query) => (await search(query, 20)).results.map(({ url }) => url)

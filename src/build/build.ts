@@ -21,7 +21,7 @@ export async function compileSite(given: CompileOptions, amend?: Amend): Promise
   const environment = workspace && problems.attempt(() => openEnvironment(options, workspace.root))
   const site =
     environment && (await problems.attemptAsync(() => compile({ workspace, environment, options, problems })))
-  if (site && !options.lazy) await makeFiles(site, problems)
+  if (site && !options.lazy) await site.files.makeAllWithHeadStart(problems)
 
   const shown = problems.list().map((problem) => workspace?.forDisplay(problem) ?? problem)
   const list = environment?.secrets.maskProblems(shown) ?? shown
@@ -41,7 +41,7 @@ export async function buildSite(options: CompileOptions, beforeWrite?: Amend): P
     refuseOverlap(options)
     const outcome = await compileSite(options, beforeWrite)
     problems = outcome.problems
-    if (outcome.site) write(outcome.site, outputFolder(options))
+    if (outcome.site) await write(outcome.site, outputFolder(options))
     return outcome
   } catch (error) {
     if (!(error instanceof UserError)) throw error
@@ -49,16 +49,9 @@ export async function buildSite(options: CompileOptions, beforeWrite?: Amend): P
   }
 }
 
-async function makeFiles({ files, pages }: Site, problems: Problems): Promise<void> {
-  const headStarts = problems.attemptAsync(() => files.runHeadStarts()) // they run while we lay the pages out
-  for (const { outputPath } of pages) problems.attempt(() => files.read(outputPath))
-  await headStarts
-  files.makeAll(problems)
-}
-
-function write({ files, basePath, domains, domain }: Site, folder: string): void {
+function write({ files, basePath, domains, domain }: Site, folder: string): Promise<void> {
   const hosts = domains.map(({ key, hostname, isDefault }) => ({ key, hostname, isDefault }))
-  writeSite(files, folder, basePath, domain || hosts.length === 0 ? undefined : hosts)
+  return writeSite(files, folder, basePath, domain || hosts.length === 0 ? undefined : hosts)
 }
 
 function refuseOverlap(options: CompileOptions): void {

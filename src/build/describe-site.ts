@@ -43,7 +43,7 @@ function pagesOf({ view, folder }: Assembled): SitePage[] {
     draft: page.matter.draft,
     layout: page.layout,
     get content() {
-      return view.bodyOf(page).html
+      return view.bodyOf(page).html()
     },
     get assets() {
       return view.bodyOf(page).assets

@@ -1,9 +1,11 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { createRenderer, type RenderOptions } from '../markdown/render.js'
 import type { MarkdownSource, RenderedMarkdown } from '../markdown/rendered.js'
+import { SharedBytes } from '../threads/shared-bytes.js'
 import { runInWorker, type Task, workersFor } from '../threads/threads.js'
 
 interface Work {
-  sources: MarkdownSource[]
+  sources: (Omit<MarkdownSource, 'text'> & { text: Uint8Array })[]
   settings: Omit<RenderOptions, 'readFile' | 'remarkPlugins'>
   /** Shared by all threads: how many of the sources have been taken. */
   taken: Int32Array
@@ -11,26 +13,25 @@ interface Work {
 
 type Done = [index: number, rendered: RenderedMarkdown]
 
+/** After so many pages of its own, the main thread takes in the workers' results, which would pile up otherwise. */
+const PAGES_PER_TURN = 100
+
 /** Renders on as many threads as pay. Each takes the next page that is free, so none waits for another. */
 export async function renderAll(
   sources: MarkdownSource[],
   options: RenderOptions,
   onTaken: (count: number) => void,
 ): Promise<RenderedMarkdown[]> {
-  const { readFile, remarkPlugins, ...settings } = options
-  const work = { sources, settings, taken: new Int32Array(new SharedArrayBuffer(4)) }
+  const taken = new Int32Array(new SharedArrayBuffer(4))
   const results = new Array<RenderedMarkdown | undefined>(sources.length)
+  const workers = startWorkers(sources, options, taken, ([index, rendered]) => (results[index] = rendered))
 
-  // Plugins are functions, which cannot be sent to a worker.
-  const length = remarkPlugins?.length ? 0 : workersFor(sources.reduce((sum, { text }) => sum + text.length, 0))
-  const workers = Array.from({ length }, () =>
-    runInWorker<Work, Done>('render', work, ([index, rendered]) => (results[index] = rendered)),
-  )
-
-  const render = createRenderer({ ...settings, readFile, remarkPlugins })
-  for (const [index, source] of take(work)) {
+  const render = createRenderer(options)
+  let count = 0
+  for (const [index, source] of take(sources, taken)) {
     results[index] = await render(source)
     onTaken(index + 1)
+    if (workers.length > 0 && ++count % PAGES_PER_TURN === 0) await nextTurn()
   }
   await Promise.all(workers)
 
@@ -39,17 +40,34 @@ export async function renderAll(
   return results as RenderedMarkdown[]
 }
 
-export const renderTask: Task<Work, Done> = async (work, send) => {
-  const render = createRenderer({ ...work.settings, readFile: () => undefined })
-  for (const [index, source] of take(work)) {
-    const rendered = await render(source)
-    // Only the main thread has the files, so a page that includes one is left to it.
-    if (rendered.includes.length === 0) send([index, rendered])
+function startWorkers(
+  sources: MarkdownSource[],
+  { docsFolder, shortcodes, env, remarkPlugins }: RenderOptions,
+  taken: Int32Array,
+  receive: (done: Done) => void,
+): Promise<void>[] {
+  const length = workersFor(sources.reduce((sum, { text }) => sum + text.length, 0))
+  // Plugins are functions, which cannot be sent to a worker.
+  if (length === 0 || remarkPlugins?.length) return []
+  const bytes = new SharedBytes()
+  const shared = sources.map((source) => ({ ...source, text: bytes.of(source.text) }))
+  const work: Work = { sources: shared, settings: { docsFolder, shortcodes, env }, taken }
+  return Array.from({ length }, () => runInWorker('render', [work], receive))
+}
+
+export const renderTask: Task<Work, Done> = async (inputs, send) => {
+  for await (const { sources, settings, taken } of inputs) {
+    const render = createRenderer({ ...settings, readFile: () => undefined })
+    for (const [index, source] of take(sources, taken)) {
+      const rendered = await render({ ...source, text: Buffer.from(source.text).toString() })
+      // Only the main thread has the files, so a page that includes one is left to it.
+      if (rendered.includes.length === 0) send([index, rendered])
+    }
   }
 }
 
-function* take({ sources, taken }: Work): Generator<[number, MarkdownSource]> {
+function* take<Source>(sources: Source[], taken: Int32Array): Generator<[number, Source]> {
   for (let index = Atomics.add(taken, 0, 1); index < sources.length; index = Atomics.add(taken, 0, 1)) {
-    yield [index, sources[index] as MarkdownSource]
+    yield [index, sources[index] as Source]
   }
 }

@@ -5,13 +5,13 @@ import type { Address, Part, ShortcodeCall } from '../markdown/rendered.js'
 import { UserError } from '../problems/problems.js'
 import { pageData } from './data/page-data.js'
 import { shortcodeData } from './data/shortcode-data.js'
-import { type Filling, fillParts, type Format } from './fill.js'
+import { filledPieces, type Filling, fillParts, type Format } from './fill.js'
 import { shortcodeMarkdown } from './plain-markdown.js'
 import type { SiteView } from './view.js'
 
 /** A page's content with every slot filled. */
 export interface Body {
-  html: string
+  html(): string
   markdown(): string
   /** The site's files that it shows or links to, other than pages. */
   assets: string[]
@@ -60,8 +60,14 @@ export function makeBody(site: SiteView, page: Page): Body {
     return pieces.join(inner).trim()
   }
 
-  const html = fillParts(rendered.html, 'html', filling)
-  return { html, markdown: () => fillParts(rendered.markdown, 'markdown', filling), assets: [...assets], ids }
+  // Most pieces are the rendering's own. Kept joined, they would be a second copy of the whole site.
+  const pieces = filledPieces(rendered.html, 'html', filling)
+  return {
+    html: () => pieces.join(''),
+    markdown: () => fillParts(rendered.markdown, 'markdown', filling),
+    assets: [...assets],
+    ids,
+  }
 }
 
 function asWrittenInCall(part: Part, { line }: ShortcodeCall, basePath: string): Part {
@@ -86,5 +92,5 @@ function runShortcode(site: SiteView, page: Page, call: ShortcodeCall, inner: st
 
 function generatedBody(site: SiteView, page: Page): Body {
   const html = site.layouts.plain.runGenerated(page.generated ?? '', pageData({ site, page }))
-  return { html, markdown: () => '', assets: [], ids: [] }
+  return { html: () => html, markdown: () => '', assets: [], ids: [] }
 }

@@ -8,14 +8,14 @@ import type { SiteView } from './view.js'
 
 /** A page's whole HTML. `content` takes the place of its own body. */
 export function layOut(site: SiteView, page: Page, layout = page.layout, content?: string): string {
-  const html = addToHead(runLayout(site, page, layout, content), requiredTags(site, page))
+  const own = site.bodyOf(page).html()
+  const html = addToHead(runLayout(site, page, layout, content ?? own), requiredTags(site, page, own))
   if (site.variables.client.length === 0) return html
   return addBeforeScripts(html, `<script src="${escapeHtml(site.config.basePath)}/${ENV_SCRIPT}"></script>`)
 }
 
-function runLayout(site: SiteView, page: Page, layout: string, content: string | undefined): string {
-  const body = site.bodyOf(page)
-  const data = pageData({ site, page, body: content === undefined ? body : { ...body, html: content } })
+function runLayout(site: SiteView, page: Page, layout: string, content: string): string {
+  const data = pageData({ site, page, content })
   try {
     return site.layouts.runLayout(layout, data)
   } catch (error) {
@@ -26,7 +26,7 @@ function runLayout(site: SiteView, page: Page, layout: string, content: string |
 }
 
 /** What a page needs whichever layout it has. */
-function requiredTags(site: SiteView, page: Page): string {
+function requiredTags(site: SiteView, page: Page, content: string): string {
   const { config, assets } = site
   const tags: string[] = []
   if (config.noindex || page.matter.noindex || page.matter.draft || page.url === NOT_FOUND_URL) {
@@ -36,7 +36,7 @@ function requiredTags(site: SiteView, page: Page): string {
     const [loader, library] = ['diagrams.js', 'mermaid.js'].map((name) => escapeHtml(assets.hrefOf(name)))
     tags.push(`<script type="module" src="${loader}" data-mermaid="${library}"></script>`)
   }
-  if (site.renderedOf(page) && site.bodyOf(page).html.includes('<math')) {
+  if (site.renderedOf(page) && content.includes('<math')) {
     tags.push(`<link rel="stylesheet" href="${escapeHtml(assets.hrefOf('math.css'))}">`)
   }
   return tags.join('')

@@ -15,6 +15,10 @@ export interface Filling {
 
 /** Fills the slots that rendering left, in HTML or in a page's Markdown twin. */
 export function fillParts(parts: Part[], format: Format, filling: Filling): string {
+  return filledPieces(parts, format, filling).join('')
+}
+
+export function filledPieces(parts: Part[], format: Format, filling: Filling): string[] {
   const isHtml = format === 'html'
 
   function fill(part: Part): string {
@@ -37,7 +41,7 @@ export function fillParts(parts: Part[], format: Format, filling: Filling): stri
     }
   }
 
-  return parts.map(fill).join('')
+  return parts.map(fill)
 }
 
 function wikiHtml(link: WikiLink, links: Links): string {

@@ -95,8 +95,8 @@ const ASKS = /[?？؟]$/
  * Each heading below the title that has text under it is a question. One with none only groups others, and one that
  * asks nothing, below one that does, is a part of that answer.
  */
-function faqPage({ site, page, body }: PageView): FAQPage[] {
-  const sections = sectionsOf(body?.html ?? '').slice(1)
+function faqPage({ site, page, content }: PageView): FAQPage[] {
+  const sections = sectionsOf(content ?? '').slice(1)
   const hasTitle = sections.filter(({ depth }) => depth === 1).length === 1 || !ASKS.test(sections[0]?.heading ?? '')
   const found: Section[] = []
   for (const section of sections.slice(hasTitle && sections[0]?.depth === 1 ? 1 : 0)) {
@@ -113,6 +113,7 @@ function faqPage({ site, page, body }: PageView): FAQPage[] {
       acceptedAnswer: { '@type': 'Answer', text },
     }))
   if (mainEntity.length > 0) return [{ '@type': 'FAQPage', mainEntity }]
-  if (body) site.problems.warn(page.matter.placeOf(['schema']), 'this FAQ has no questions', 'Write each as a heading.')
+  if (content !== undefined)
+    site.problems.warn(page.matter.placeOf(['schema']), 'this FAQ has no questions', 'Write each as a heading.')
   return []
 }

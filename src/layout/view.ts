@@ -7,6 +7,7 @@ import type { Fields } from '../formats/document.js'
 import type { Links } from '../links/links.js'
 import type { RenderedMarkdown } from '../markdown/rendered.js'
 import type { Problems } from '../problems/problems.js'
+import type { Article } from './article.js'
 import type { Body } from './body.js'
 import type { Chrome } from './chrome.js'
 import type { Layouts } from './layouts.js'
@@ -60,8 +61,10 @@ export interface SiteView extends Content {
 export interface PageView {
   site: SiteView
   page: Page
-  /** None while the body is being made, which is when shortcodes run. */
-  body?: Body
+  /** The body's HTML. None while that is being made, which is when shortcodes run. */
+  content?: string
+  /** The body as the built-in layouts show it, once one has asked. */
+  article?: Article
 }
 
 /** Computes a value once for each key, and keeps it only as long as the key lives. */

@@ -25,10 +25,10 @@ import { includes } from './includes/includes.js'
 import { MAX_PAGE_SIZE, tooLarge } from './limits.js'
 import { NOWHERE, Page, type Surroundings } from './page.js'
 import { markdownItParser } from './parser/parser.js'
-import type { MarkdownSource, RenderedMarkdown } from './rendered.js'
+import type { MarkdownSource, Part, RenderedMarkdown } from './rendered.js'
 import { unmaskTwin } from './shortcodes/masks.js'
 import { shortcodes } from './shortcodes/shortcodes.js'
-import { applyEdits } from './source.js'
+import { editedPieces } from './source.js'
 import { scripts } from './tags/scripts.js'
 import { tags } from './tags/tags.js'
 import { definitionsFirst, htmlOptions } from './to-html.js'
@@ -128,18 +128,26 @@ function fileOf(page: Page): VFile {
 }
 
 function resultOf(page: Page, html: string): RenderedMarkdown {
-  const { slots, source, twinEdits } = page
+  const { slots } = page
   const footnotesLabel = 'id="footnote-label">Footnotes<'
   const translatable = page.ids.has('footnote-label')
     ? html.replace(footnotesLabel, footnotesLabel.replace('Footnotes', slots.phrase('Footnotes')))
     : html
   return {
     html: slots.split(fillHtml(translatable, page)),
-    markdown: slots.split(fillTwin(unmaskTwin(applyEdits(source.text, twinEdits), page), page)),
+    markdown: twinOf(page),
     headings: page.headings,
     ids: [...page.ids],
     includes: [...page.includes],
     hasDiagram: page.hasDiagram,
     problems: page.problems.list(),
   }
+}
+
+function twinOf(page: Page): Part[] {
+  const { slots, source, twinEdits, masks, variables } = page
+  const pieces = editedPieces(source.text, twinEdits)
+  // Left apart, the pieces are views of the source and take no memory of their own.
+  if (masks.length + variables.length === 0) return pieces.flatMap((piece) => slots.split(piece))
+  return slots.split(fillTwin(unmaskTwin(pieces.join(''), page), page))
 }

@@ -57,12 +57,16 @@ export interface Edit {
 
 /** Of edits that overlap, the first wins. */
 export function applyEdits(text: string, edits: Edit[]): string {
-  let result = ''
+  return editedPieces(text, edits).join('')
+}
+
+export function editedPieces(text: string, edits: Edit[]): string[] {
+  const pieces: string[] = []
   let done = 0
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
     if (edit.start < done) continue
-    result += text.slice(done, edit.start) + edit.text
+    pieces.push(text.slice(done, edit.start), edit.text)
     done = edit.end
   }
-  return result + text.slice(done)
+  return [...pieces, text.slice(done)]
 }

@@ -16,7 +16,7 @@ import { defaultHandlers, type Handlers, type State } from 'mdast-util-to-hast'
 import type { Options } from 'remark-html'
 import type { VFile } from 'vfile'
 import { escapeHtml } from '../html/escape.js'
-import { commonTextToHtml, withCommonBlocksAsHtml } from './common-text.js'
+import { commonTextToHtml, withCommonBlocksAsHtml } from './common-html.js'
 import {
   type AnyParent,
   type Callout,

@@ -23,7 +23,7 @@ function feed(site: SiteView): string {
 
   const items = pages.map((page) => {
     const url = link + encodePath(page.url)
-    const description = page.matter.description ?? shorten(textOf(site.bodyOf(page).html), DESCRIPTION_LENGTH)
+    const description = page.matter.description ?? shorten(textOf(site.bodyOf(page).html()), DESCRIPTION_LENGTH)
     const fields = [
       textElement('title', page.title),
       textElement('link', url),

@@ -1,46 +1,66 @@
 import { isListed, type Page } from '../content/page.js'
 import { encodePath } from '../formats/url.js'
 import { escapeHtml } from '../html/escape.js'
+import { cutText } from '../html/shorten.js'
+import { type Section, sectionsOf } from '../html/text.js'
 import { homeText } from '../layout/data/home-data.js'
 import type { SiteView } from '../layout/view.js'
-import { makeSearchFiles, type SearchFiles, type SearchInput } from '../search/search-files.js'
-import { runInWorker, workersFor } from '../threads/threads.js'
+import { buildSearchIndex, type SearchPage } from '../search/index-builder.js'
+import { indexInWorker } from '../search/index-thread.js'
+import { workersFor } from '../threads/threads.js'
 import type { SiteFiles } from './site-files.js'
 
-// A worker gets a copy of every page and a heap of its own. In a very large site, that memory is worth more than the time.
-const MAX_CHARACTERS_FOR_A_WORKER = 60_000_000
+const ENTRY_TEXT_LENGTH = 2000
 
-/** `_search/` and `_search.json`. */
+/** Our sharded index in `_search/`, and the start of every page in `_search.json`, for layouts with a search of their own. */
 export function addSearch(files: SiteFiles, site: SiteView): void {
-  if (!site.config.search.enabled) return
-  let made: SearchFiles | undefined
-  const searchFiles = (): SearchFiles => (made ??= makeSearchFiles(inputOf(site)))
+  const { search, lang: language } = site.config
+  if (!search.enabled) return
+  const searched = site.pages.filter((page) => isListed(page) && page.matter.searchable)
+  const entries = new Map<Page, string>()
+  let index: Map<string, Uint8Array> | undefined
 
-  files.offerFolder('_search', () => searchFiles().index)
-  files.offer('_search.json', () => searchFiles().entries)
+  // The text is too large to keep, so a page's entry is made as it passes.
+  function* readPages(): Generator<SearchPage> {
+    for (const page of searched) {
+      const read = searchPage(site, page)
+      entries.set(page, entryOf(read, site.config.basePath))
+      yield read
+    }
+  }
+
+  files.offerFolder('_search', () => index ?? buildSearchIndex(readPages(), language))
+  files.offer('_search.json', () => {
+    const all = searched.map((page) => entries.get(page) ?? entryOf(searchPage(site, page), site.config.basePath))
+    entries.clear()
+    return `{"entries":[${all.join(',')}]}`
+  })
   files.addHeadStart(async () => {
-    const input = inputOf(site)
-    const size = input.pages.reduce((sum, { html }) => sum + html.length, 0)
-    if (workersFor(size) === 0 || size > MAX_CHARACTERS_FOR_A_WORKER) return
-    await runInWorker('search', input, (result: SearchFiles) => (made = result))
+    if (workersFor(searched.reduce((sum, { source }) => sum + (source?.body.length ?? 0), 0)) === 0) return
+    index = await indexInWorker(readPages(), language)
   })
 }
 
-/** The built-in home layout shows words of the front matter above the body. */
-function searchedHtml(site: SiteView, page: Page): string {
-  const { html } = site.bodyOf(page)
+function searchPage(site: SiteView, page: Page): SearchPage {
+  const html = site.bodyOf(page).html()
+  // The built-in home layout shows words of the front matter above the body.
   const showsHero = page.layout === 'home' && !site.layouts.isOwn('home')
-  return showsHero ? `<p>${escapeHtml(homeText({ site, page }))}</p>${html}` : html
+  return {
+    url: encodePath(page.url.slice(1)),
+    title: page.title,
+    description: page.matter.description ?? '',
+    sections: sectionsOf(showsHero ? `<p>${escapeHtml(homeText({ site, page }))}</p>${html}` : html),
+  }
 }
 
-function inputOf(site: SiteView): SearchInput {
-  const pages = site.pages
-    .filter((page) => isListed(page) && page.matter.searchable)
-    .map((page) => ({
-      url: encodePath(page.url.slice(1)),
-      title: page.title,
-      description: page.matter.description ?? '',
-      html: searchedHtml(site, page),
-    }))
-  return { pages, basePath: site.config.basePath, language: site.config.lang }
+function entryOf({ url, title, description, sections }: SearchPage, basePath: string): string {
+  return JSON.stringify({ url: `${basePath}/${url}`, title, description, text: startOfText(sections) })
+}
+
+function startOfText(sections: Section[]): string {
+  let text = ''
+  for (const piece of sections.flatMap((section) => [section.heading, section.text])) {
+    if (piece && text.length <= ENTRY_TEXT_LENGTH) text += text ? ` ${piece}` : piece
+  }
+  return cutText(text, ENTRY_TEXT_LENGTH, 100)
 }

@@ -1,5 +1,6 @@
 import { parentPath } from '../files/paths.js'
 import type { Problems } from '../problems/problems.js'
+import { SharedBytes } from '../threads/shared-bytes.js'
 
 export type FileContent = string | Uint8Array
 
@@ -10,6 +11,7 @@ class Store {
   readonly files = new Map<string, Uint8Array | Make>()
   readonly folders = new Set<string>()
   readonly unmadeFolders = new Map<string, MakeFolder>()
+  readonly bytes = new SharedBytes()
   readonly headStarts: (() => Promise<void>)[] = []
 }
 
@@ -60,10 +62,14 @@ export class SiteFiles {
     this.#store.headStarts.push(start)
   }
 
-  /** Worth it only if every file will be read. */
-  async runHeadStarts(): Promise<void> {
+  /** Like `makeAll`, with another thread's help. */
+  async makeAllWithHeadStart(problems: Problems): Promise<void> {
+    const { files, headStarts } = this.#store
     // Only one can run beside the main thread's work. For the other sites, warm code beats a new worker.
-    await this.#store.headStarts.splice(0)[0]?.()
+    const headStart = problems.attemptAsync(async () => headStarts.splice(0)[0]?.())
+    for (const path of files.keys()) problems.attempt(() => this.read(path))
+    await headStart
+    this.makeAll(problems)
   }
 
   has(path: string): boolean {
@@ -75,7 +81,7 @@ export class SiteFiles {
     const file = this.has(path) ? this.#store.files.get(this.folder + path) : undefined
     if (typeof file !== 'function') return file
     const content = file()
-    const bytes = typeof content === 'string' ? bytesOf(content) : content
+    const bytes = typeof content === 'string' ? this.#store.bytes.of(content) : content
     this.#store.files.set(this.folder + path, bytes)
     return bytes
   }
@@ -100,15 +106,6 @@ export class SiteFiles {
     if (!make) return
     this.#store.unmadeFolders.delete(folder)
     const inside = new SiteFiles(`${folder}/`, this.#store)
-    const made = make()
-    for (const [name, content] of made) inside.offer(name, content)
-    made.clear() // or each text would outlive its bytes
+    for (const [name, content] of make()) inside.offer(name, content)
   }
-}
-
-/** `Buffer.from` takes pages from a pool, and in newer versions of Node leaves much of that unused. */
-function bytesOf(text: string): Buffer {
-  const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text))
-  bytes.write(text)
-  return bytes
 }

@@ -5,18 +5,16 @@ import { UserError } from '../problems/problems.js'
 import type { Host } from './host-rules.js'
 import { formatManifest, MANIFEST_FILE, parseManifest } from './manifest.js'
 import type { SiteFiles } from './site-files.js'
-
-type File = [path: string, bytes: Uint8Array]
+import { type File, writeFiles } from './write-files.js'
 
 const STAGING = '.docs-action-staging'
 
 /** Makes `folder` hold the site. It touches only files that differ, and removes only what an earlier build wrote. */
-export function writeSite(site: SiteFiles, folder: string, basePath: string, sites?: Host[]): void {
+export async function writeSite(site: SiteFiles, folder: string, basePath: string, sites?: Host[]): Promise<void> {
   const files = [...site].filter(([path]) => path !== MANIFEST_FILE)
   files.push([MANIFEST_FILE, Buffer.from(formatManifest({ basePath, sites, files: files.map(([path]) => path) }))])
   try {
-    if (fs.existsSync(folder)) update(folder, files)
-    else writeOrUndo(folder, files)
+    await (fs.existsSync(folder) ? update : writeOrUndo)(folder, files)
   } catch (error) {
     if (error instanceof UserError) throw error
     const { code, path } = error as NodeJS.ErrnoException
@@ -28,15 +26,10 @@ export function writeSite(site: SiteFiles, folder: string, basePath: string, sit
   }
 }
 
-function writeOrUndo(folder: string, files: File[]): void {
+async function writeOrUndo(folder: string, files: File[]): Promise<void> {
   fs.mkdirSync(folder, { recursive: true })
-  const made = new Set([''])
   try {
-    for (const [path, bytes] of files) {
-      if (!made.has(parentPath(path))) fs.mkdirSync(join(folder, parentPath(path)), { recursive: true })
-      made.add(parentPath(path))
-      fs.writeFileSync(join(folder, path), bytes)
-    }
+    await writeFiles(folder, files)
   } catch (error) {
     fs.rmSync(folder, { recursive: true, force: true })
     throw error
@@ -44,7 +37,7 @@ function writeOrUndo(folder: string, files: File[]): void {
 }
 
 /** All that can fail for want of room happens in a staging folder, before the last good site is touched. */
-function update(folder: string, files: File[]): void {
+async function update(folder: string, files: File[]): Promise<void> {
   const present = listEntries(folder)
   const manifest = present.get(MANIFEST_FILE)?.isFile()
     ? parseManifest(fs.readFileSync(join(folder, MANIFEST_FILE), 'utf8'))
@@ -65,7 +58,7 @@ function update(folder: string, files: File[]): void {
 
   const staging = join(folder, STAGING)
   fs.rmSync(staging, { recursive: true, force: true })
-  if (changed.length) writeOrUndo(staging, changed)
+  if (changed.length) await writeOrUndo(staging, changed)
   for (const path of stale) removeWithEmptyFolders(folder, path)
   for (const [path] of changed) {
     if (present.get(path)?.isDirectory()) fs.rmSync(join(folder, path), { recursive: true, force: true })

@@ -12,7 +12,8 @@ export function fileSizeFor(pageCount: number): number {
 export class ShardPacker {
   /** For each shard, the shortest key that parts it from the one before. */
   readonly starts: string[] = []
-  private readonly shards: string[][] = []
+  /** For each shard, those of its JSON object. */
+  readonly members: string[][] = []
   private size = Infinity
   private previous = ''
 
@@ -27,21 +28,17 @@ export class ShardPacker {
       let shared = 0
       while (shared < this.previous.length && this.previous[shared] === key[shared]) shared++
       this.starts.push(key.slice(0, shared + 1))
-      this.shards.push([])
+      this.members.push([])
       this.size = 0
     }
-    this.shards.at(-1)?.push(member)
+    this.members.at(-1)?.push(member)
     this.size += size
     this.previous = key
-  }
-
-  files(): string[] {
-    return this.shards.map((members) => `{${members.join(',')}}`)
   }
 }
 
 /** Short pages share a text file, and a long one has several, so that an excerpt costs about the same everywhere. */
-export function packTexts(pages: Row[][], fileSize: number): { files: string[]; counts: number[] } {
+export function packTexts(pages: Row[][], fileSize: number): Row[][] {
   const texts: Row[][] = []
   let size = Infinity
   for (const rows of pages) {
@@ -55,5 +52,5 @@ export function packTexts(pages: Row[][], fileSize: number): { files: string[]; 
       size += rowSize
     }
   }
-  return { files: texts.map((rows) => JSON.stringify(rows)), counts: texts.map((rows) => rows.length - 1) }
+  return texts
 }

@@ -66,7 +66,12 @@ export class Postings {
     const { states, used } = this
     const [start, end] = [states[list + START]!, states[list + END]!]
     this.used += (end - start + PAIR_BYTES) * 2
-    if (this.used > this.bytes.length) this.bytes = Buffer.concat([this.bytes], this.used * 2)
+    if (this.used > this.bytes.length) {
+      // Memory that is not filled costs nothing until it is used.
+      const larger = Buffer.allocUnsafeSlow(this.used * 4)
+      this.bytes.copy(larger, 0, 0, used)
+      this.bytes = larger
+    }
     this.bytes.copyWithin(used, start, end)
     states[list + START] = used
     states[list + END] = used + end - start

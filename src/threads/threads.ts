@@ -2,14 +2,21 @@ import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import { installedPath } from '../files/installation.js'
 
-export type TaskName = 'render' | 'search'
+export type TaskName = 'render' | 'search' | 'write'
 
-/** What a worker runs. Input and messages are plain data. */
-export type Task<Input, Message> = (input: Input, send: (message: Message) => void) => void | Promise<void>
+/** What a worker runs. Inputs and messages are plain data. */
+export type Task<Input, Message> = (inputs: AsyncIterable<Input>, send: (message: Message) => void) => Promise<void>
+
+/** A worker is sent a task's name, its inputs and then this. It answers with the task's messages and then this. */
+export const END = null
 
 // A worker must load and warm up its code before it is of any use, so each needs this much text to pay.
 const CHARACTERS_PER_WORKER = 1_500_000
 const MAX_THREADS = 6
+const IDLE_MILLISECONDS = 500
+
+/** The last worker to finish waits a moment for the build's next task, which then need not wait for a new thread. */
+let idle: { worker: Worker; timer: NodeJS.Timeout } | undefined
 
 /** How many workers are worth starting for so much text. `DOCS_ACTION_THREADS` counts the main thread too. */
 export function workersFor(characters: number): number {
@@ -17,21 +24,51 @@ export function workersFor(characters: number): number {
   return Math.max(0, Math.min(threads - 1, Math.floor(characters / CHARACTERS_PER_WORKER)))
 }
 
+export function hasIdleWorker(): boolean {
+  return idle !== undefined
+}
+
 /** Never rejects. Callers do whatever a worker left undone themselves, so a fault shows on the main thread. */
-export function runInWorker<Input, Message>(
+export async function runInWorker<Input, Message>(
   task: TaskName,
-  input: Input,
+  inputs: Iterable<Input>,
   receive: (message: Message) => void,
 ): Promise<void> {
-  return new Promise((resolve) => {
-    const options = { workerData: { task, input }, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 96 } }
-    try {
-      new Worker(installedPath('worker.js'), options)
-        .on('message', receive)
-        .on('error', () => resolve())
-        .on('exit', () => resolve())
-    } catch {
+  let worker: Worker | undefined
+  try {
+    worker = takeIdle() ?? new Worker(installedPath('worker.js'), { execArgv: [] }).on('error', () => {})
+    worker.postMessage(task)
+    for (const input of inputs) worker.postMessage(input)
+    worker.postMessage(END)
+    await relay(worker, receive)
+    keepIdle(worker)
+  } catch {
+    await worker?.terminate()
+  }
+}
+
+/** Passes on a task's messages until its end. Rejects if the worker dies first. */
+function relay<Message>(worker: Worker, receive: (message: Message) => void): Promise<void> {
+  return new Promise((resolve, reject) => {
+    worker.on('exit', reject).on('message', (message: Message | typeof END) => {
+      if (message !== END) return receive(message)
+      worker.off('exit', reject).removeAllListeners('message')
       resolve()
-    }
+    })
   })
+}
+
+function keepIdle(worker: Worker): void {
+  const dismiss = (): void => void takeIdle()?.terminate()
+  dismiss()
+  worker.unref()
+  idle = { worker, timer: setTimeout(dismiss, IDLE_MILLISECONDS).unref() }
+}
+
+function takeIdle(): Worker | undefined {
+  const { worker, timer } = idle ?? {}
+  idle = undefined
+  clearTimeout(timer)
+  worker?.ref()
+  return worker
 }

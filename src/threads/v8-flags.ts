@@ -1,9 +1,20 @@
 import { setFlagsFromString } from 'node:v8'
 
+/** V8 complains aloud of a flag that it has dropped. */
+const NEWEST_TRIED_NODE = 26
+
 /** Tunes V8 for one build and then the exit. Flags hold for the whole process, so the library leaves them alone. */
 export function favourShortRuns(): void {
-  // A build is over before most inlining pays, and on two cores the optimising compiler takes its time from ours.
-  setFlagsFromString('--no-turbo-inlining')
-  // Left alone, the heap of a large build grows to several times what it holds.
-  setFlagsFromString('--heap-growing-percent=40')
+  if (parseInt(process.versions.node) > NEWEST_TRIED_NODE) return
+  const hasMaglev = Boolean((process.config.variables as Record<string, unknown>).v8_enable_maglev)
+  const flags = [
+    // A build is over before the slowest optimisations pay, and the compiler's threads take their time from ours.
+    hasMaglev ? '--no-turbofan' : '--no-turbo-inlining',
+    '--no-regexp-tier-up',
+    // Nearly all garbage dies with its page. A small nursery keeps reusing its memory, and one thread can sweep it.
+    '--semi-space-growth-factor=1',
+    '--min-semi-space-size=4',
+    '--no-parallel-scavenge',
+  ]
+  for (const flag of flags) setFlagsFromString(flag)
 }

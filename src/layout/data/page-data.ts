@@ -4,15 +4,18 @@ import { encodePath } from '../../formats/url.js'
 import type { Reference } from '../../links/links.js'
 import type { Heading } from '../../markdown/rendered.js'
 import { Html, Struct, type StructType } from '../../template/values.js'
-import { dressArticle, dressUnderTitle } from '../article.js'
+import { type Article, dressArticle, dressUnderTitle } from '../article.js'
 import { linkedDataScript } from '../linked-data.js'
-import { oncePer, type PageView } from '../view.js'
+import type { PageView } from '../view.js'
 import { docsLink } from './docs-link.js'
 import { HOME_FIELDS } from './home-data.js'
 import { NAV_FIELDS } from './nav-data.js'
 import { coverOf, SUMMARY_FIELDS } from './page-summary.js'
-import { record } from './record.js'
 import { alternativeData, SITE_FIELDS } from './site-fields.js'
+
+const HEADING: StructType<Article['outline'][number]> = {
+  fields: { Depth: ({ depth }) => depth, Slug: ({ id }) => id, Text: ({ text }) => text },
+}
 
 const PAGE: StructType<PageView> = {
   fields: {
@@ -21,8 +24,8 @@ const PAGE: StructType<PageView> = {
     ...NAV_FIELDS,
     ...HOME_FIELDS,
     DocsLink: docsLink,
-    Content: ({ body }) => new Html(body?.html ?? ''),
-    Article: (view) => new Html(view.body ? articleOf(view).html : ''),
+    Content: ({ content = '' }) => new Html(content),
+    Article: (view) => new Html(view.content === undefined ? '' : articleOf(view).html),
     Headings: (view) => headingsOf(view).map(headingData),
     Outline: (view) => articleOf(view).outline.map(headingData),
     CurrentPath: ({ site, page }) => site.links.hrefOf(page),
@@ -56,7 +59,7 @@ const PAGE: StructType<PageView> = {
     Untranslated: ({ site, page }) => site.relatives.originalOf(page) !== undefined,
   },
   methods: {
-    ArticleUnder: ({ body }, title) => new Html(dressUnderTitle(body?.html ?? '', title)),
+    ArticleUnder: ({ content = '' }, title) => new Html(dressUnderTitle(content, title)),
     Link: (view, written) => resolveField(view, 'link', written),
     Image: (view, written) => resolveField(view, 'image', written),
   },
@@ -67,14 +70,17 @@ export function pageData(view: PageView): Struct<PageView> {
   return new Struct(PAGE, view)
 }
 
-const articleOf = oncePer((view: PageView) => dressArticle(view.body?.html ?? '', view.page.title, headingsOf(view)))
+/** Kept on the view: in a weak map, each article would last until the next full collection of garbage. */
+function articleOf(view: PageView): Article {
+  return (view.article ??= dressArticle(view.content ?? '', view.page.title, headingsOf(view)))
+}
 
 function headingsOf({ site, page }: PageView): Heading[] {
   return site.renderedOf(page)?.headings ?? [{ depth: 1, id: '', text: page.title, source: '' }]
 }
 
-function headingData({ depth, id, text }: Omit<Heading, 'source'>): Struct<undefined> {
-  return record({ Depth: depth, Slug: id, Text: text })
+function headingData(heading: Article['outline'][number]): Struct {
+  return new Struct(HEADING, heading)
 }
 
 /** Resolves an address from the front matter as if it stood in the page. */

@@ -9,7 +9,7 @@ import {
   type Directive,
   findDirectives,
   type Include,
-  MAY_INCLUDE,
+  mayInclude,
   mkdocsInclude,
   showsMarkdown,
 } from './directives.js'
@@ -22,7 +22,7 @@ const LIST_EDGE = /^[ \t]*-+8<-+[ \t]*$/
 export const includes: Dialect = {
   prepare(page) {
     const { text, origin } = page.source
-    if (!MAY_INCLUDE.test(text)) return
+    if (!mayInclude(text)) return
     const own = text.split('\n').map((text, line) => ({ text, ...origin(line) }))
     const lines = new Expansion(page).expand(own, [keyOf(page.file, {})])
     page.source = new Source(lines.map(({ text }) => text).join('\n'), (index) => {

@@ -1,4 +1,4 @@
-import MarkdownItClass, { type Env, type MarkdownIt, type Token } from 'markdown-it'
+import MarkdownItClass, { type Env, type MarkdownIt, type StateInline, type Token } from 'markdown-it'
 
 /**
  * markdown-it's build sets every field of its tokens and inline states through a helper function, which took a sixth
@@ -82,7 +82,21 @@ class BlockState extends MarkdownItClass.StateBlock {
   }
 }
 
+/** Up to the next character at which some rule may start. */
+const PLAIN_TEXT = /[^\n!#$%&*+\-:<=>@[\\\]^_`{}~]+/y
+
+/** markdown-it's own rule for text calls a function for each character. */
+function plainText(state: StateInline, silent: boolean): boolean {
+  PLAIN_TEXT.lastIndex = state.pos
+  if (!PLAIN_TEXT.test(state.src)) return false
+  const end = Math.min(PLAIN_TEXT.lastIndex, state.posMax)
+  if (!silent) state.pending += state.src.slice(state.pos, end)
+  state.pos = end
+  return true
+}
+
 export function useFastStates(md: MarkdownIt): void {
+  md.inline.ruler.at('text', plainText)
   md.block.State = BlockState
   md.inline.State = InlineState as unknown as typeof MarkdownItClass.StateInline
 }

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
-import { makeRepo } from '../support/repo.js'
+import { makeRepo } from './support/repo.js'
 
 test('threads change no byte of the site, and no problem', () => {
   const text = (n) =>
@@ -11,10 +11,12 @@ test('threads change no byte of the site, and no problem', () => {
   ])
   const repo = makeRepo({ ...Object.fromEntries(pages), 'docs/_part.md': 'included $x^2$' })
 
-  // Shows that workers really ran, and ended well: the build would quietly do their work otherwise.
+  // Shows that a worker really finished each task: the build would quietly do its work otherwise.
   repo.write({
-    'watch.cjs':
-      "process.on('worker', (worker) => worker.on('exit', (code) => console.log(`worker ended with ${code}`)))",
+    'watch.cjs': `process.on('worker', (worker) => {
+      const emit = worker.emit.bind(worker)
+      worker.emit = (event, ...args) => (event === 'message' && args[0] === null && console.log('done'), emit(event, ...args))
+    })`,
   })
   const [one, two] = [1, 2].map((threads) =>
     repo.run(['build', 'docs', `out${threads}`, '--quiet'], {
@@ -23,7 +25,7 @@ test('threads change no byte of the site, and no problem', () => {
     }),
   )
 
-  expect([one.stdout, two.stdout]).toEqual(['', 'worker ended with 0\n'.repeat(2)])
+  expect([one.stdout, two.stdout]).toEqual(['', 'done\n'.repeat(['render', 'search', 'write'].length)])
   expect(two.stderr).toBe(one.stderr)
   expect(one.stderr).toContain('p120.md')
   expect(execFileSync('diff', ['-r', 'out1', 'out2'], { cwd: repo.root }).toString()).toBe('')

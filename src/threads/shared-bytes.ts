@@ -1,0 +1,16 @@
+const BLOCK_BYTES = 2 ** 22
+const MOST_BYTES_PER_UNIT = 3
+
+/** Encodes texts one after another into large blocks of memory, which other threads can read without a copy. */
+export class SharedBytes {
+  #free: Buffer = Buffer.alloc(0)
+
+  of(text: string): Buffer {
+    const most = text.length * MOST_BYTES_PER_UNIT
+    // Memory that is never written to costs nothing.
+    if (most > this.#free.length) this.#free = Buffer.from(new SharedArrayBuffer(Math.max(most, BLOCK_BYTES)))
+    const bytes = this.#free.subarray(0, this.#free.write(text))
+    this.#free = this.#free.subarray(bytes.length)
+    return bytes
+  }
+}
