@@ -23,8 +23,9 @@ const UNREAD = new Map(
 const HEADING = /^h[1-6]$/
 const TAG_NAME = /[a-z][^\s/>]*/iy
 const ATTRIBUTE = /([^\s=/>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g
-/** Highlighted code makes these most of a page's tags, and they need no closer look. */
-const PLAIN_SPANS = /<\/span>|<span class="(?!ln[ "])[\w-]{1,40}(?: (?!ln[ "])[\w-]{1,40}){0,4}">/y
+/** These are most of a page's tags, above all in highlighted code, and they need no closer look. */
+const PLAIN_INLINE_TAGS =
+  /(?:<\/(?:span|a)>|<span class="(?!ln[ "])[\w-]{1,40}(?: (?!ln[ "])[\w-]{1,40}){0,4}">|<\/?(?:code|em|strong)>){1,20}/y
 const [TAB, SPACE, QUOTE, APOSTROPHE, SLASH, EQUALS, GREATER] = [9, 32, 34, 39, 47, 61, 62]
 
 /** What a reader sees of some HTML, on one line. */
@@ -45,9 +46,9 @@ export function sectionsOf(html: string): Section[] {
 
   for (let open = html.indexOf('<'); open >= 0; open = html.indexOf('<', at)) {
     if (open > at) pending += html.slice(at, open)
-    PLAIN_SPANS.lastIndex = open
-    if (PLAIN_SPANS.test(html)) {
-      at = PLAIN_SPANS.lastIndex
+    PLAIN_INLINE_TAGS.lastIndex = open
+    if (PLAIN_INLINE_TAGS.test(html)) {
+      at = PLAIN_INLINE_TAGS.lastIndex
       continue
     }
 
@@ -85,7 +86,7 @@ export function sectionsOf(html: string): Section[] {
 }
 
 function tidy(text: string): string {
-  return decodeHTML(text)
+  return (text.includes('&') ? decodeHTML(text) : text)
     .replace(/\s\s+|[^\S ]/g, ' ')
     .trim()
 }

@@ -11,7 +11,8 @@ const [START, END, LIMIT, ROW, ROOM, STATE_SIZE] = [0, 1, 2, 3, 4, 5]
  * indexing spent most of its time waiting for memory.
  */
 export class Postings {
-  private bytes = Buffer.alloc(1 << 16)
+  // Memory that is never written to costs nothing.
+  private bytes = Buffer.allocUnsafeSlow(1 << 24)
   private used = 0
   private states = new Int32Array(1 << 12)
   private stateCount = 0
@@ -67,7 +68,6 @@ export class Postings {
     const [start, end] = [states[list + START]!, states[list + END]!]
     this.used += (end - start + PAIR_BYTES) * 2
     if (this.used > this.bytes.length) {
-      // Memory that is not filled costs nothing until it is used.
       const larger = Buffer.allocUnsafeSlow(this.used * 4)
       this.bytes.copy(larger, 0, 0, used)
       this.bytes = larger
