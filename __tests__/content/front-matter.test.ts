@@ -29,6 +29,11 @@ describe('finding it', () => {
     expect(read(text)).toMatchObject({ matter: { title: 'T' }, body: 'body', bodyLine, problems: [] })
   })
 
+  test('blank lines stay in a value, however many', () => {
+    const gap = '\n'.repeat(500_000)
+    expect(read(`---\ndescription: |\n  a${gap}  b\n---\nbody`).matter.description).toBe(`a${gap}b`)
+  })
+
   test.each(['---\n---\nbody', '---\n\n---\nbody', '---\n# only a comment\n---\nbody'])('%j is empty', (text) => {
     expect(read(text)).toMatchObject({ body: 'body', problems: [] })
   })

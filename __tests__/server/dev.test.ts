@@ -1,4 +1,5 @@
 import * as fs from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../support/browser.js'
 import { BARE_LAYOUT, makeRepo } from '../support/repo.js'
@@ -23,6 +24,15 @@ describe('the server', () => {
     expect(repo.list('.')).toEqual(Object.keys(files).sort())
     repo.build()
     for (const file of repo.list('_site')) expect(repo.read(`_site/${file}`), file).not.toContain('docs-action-dev')
+  })
+
+  test('reports the first build once, and then each save', async () => {
+    const { repo, eventually, log } = await startDev(HOME)
+    await sleep(1000) // by now it has built again, in case a file changed before it was watched
+    expect(log().match(/Built/g)).toHaveLength(1)
+    repo.write({ 'docs/index.md': 'second' })
+    await eventually('/').toContain('second')
+    await expect.poll(() => log().match(/Built/g).length).toBeGreaterThan(1)
   })
 
   test('follows pages, includes, config, layouts, data and static files', async () => {

@@ -19,6 +19,9 @@ const FIELD_FIRST = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:\{\s*"|["']?(?<key>[\p{L}\w$
 const USUAL_FIELD = /^[ \t]*(title|description|draft|layout|date)[^\S\n]*[:=：]/m
 const PARAGRAPH = /\n\n[^\s#-][^:=\n]*\n/
 const ONLY_COMMENTS = /^(#.*\n\s*)*$/
+/** gray-matter's time grows with the square of a run of blank lines, so it gets a noncharacter for their breaks. */
+const BREAK_BEFORE_BLANK_LINE = /\n(?=[^\S\n]*\n)/g
+const MASK = '\uFDD0'
 
 export function splitFrontMatter(text: string, file: string): SplitPage {
   const opening = OPENING.exec(text)
@@ -41,8 +44,9 @@ export function splitFrontMatter(text: string, file: string): SplitPage {
   const rest = text.slice(opening[0].length)
   const closing = (fence === '---' ? END_OF_YAML : END_OF_TOML).exec(rest)
   const head = closing ? rest.slice(0, closing.index) + fence : rest
-  const parts = matter(`${fence}\n${head}`, { delimiters: fence, engines: { yaml: () => ({}) } })
-  const block = `${parts.matter.slice(1)}\n`
+  const masked = head.replace(BREAK_BEFORE_BLANK_LINE, MASK)
+  const parts = matter(`${fence}\n${masked}`, { delimiters: fence, engines: { yaml: () => ({}) } })
+  const block = `${parts.matter.slice(1).replaceAll(MASK, '\n')}\n`
   if (!holdsFields(block, closing !== null)) return whole
   if (!closing)
     throw new UserError('the front matter is never closed', { file, line, fix: `End it with a ${fence} line.` })

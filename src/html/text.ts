@@ -86,9 +86,7 @@ export function sectionsOf(html: string): Section[] {
 }
 
 function tidy(text: string): string {
-  return (text.includes('&') ? decodeHTML(text) : text)
-    .replace(/\s\s+|[^\S ]/g, ' ')
-    .trim()
+  return (text.includes('&') ? decodeHTML(text) : text).replace(/\s\s+|[^\S ]/g, ' ').trim()
 }
 
 /** Whatever is left open runs to the end, as in a browser, so nothing is scanned twice. */

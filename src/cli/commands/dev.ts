@@ -2,6 +2,7 @@ import type { Outcome } from '../../build/site.js'
 import { formatProblem, type Problem } from '../../problems/problem.js'
 import { describeHosts } from '../../server/choose-site.js'
 import { startDev } from '../../server/dev/dev.js'
+import type { Build } from '../../server/dev/live-site.js'
 import { EXIT, type ExitStatus, type Invocation } from '../command.js'
 import { listenOptions } from '../listen-options.js'
 import { closingLine, printProblems } from '../report.js'
@@ -17,14 +18,15 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
     printProblems(fresh)
     return fresh.length > 0
   }
-  const report = (outcome: Outcome, milliseconds: number): void => {
+  const report = ({ isPrecaution }: Build, outcome: Outcome, milliseconds: number): void => {
     const hasNews = printNew(outcome.problems)
     printed = new Set(outcome.problems.map(formatProblem))
-    if (outcome.site || hasNews) console.log(closingLine(outcome, (pages) => `Built ${pages}`, milliseconds))
+    if ((outcome.site && !isPrecaution) || hasNews)
+      console.log(closingLine(outcome, (pages) => `Built ${pages}`, milliseconds))
   }
 
   const { address, domains } = await startDev(siteOptions(invocation, sourceDir), listenOptions(invocation), {
-    onBuild: (_, outcome, milliseconds) => report(outcome, milliseconds),
+    onBuild: report,
     onProblem: (problem) => printNew([problem]),
   })
   console.log([`Serving ${sourceDir} at ${address}`, ...describeHosts(domains, address)].join('\n'))

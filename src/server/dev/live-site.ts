@@ -14,6 +14,8 @@ export interface Build {
   /** The last site that built, which is an older one if `problems` has errors. */
   site?: Site
   problems: Problem[]
+  /** No change was seen: it ran only in case one came before its folder was watched. */
+  isPrecaution?: boolean
 }
 
 export interface LiveSiteEvents {
@@ -34,6 +36,7 @@ export class LiveSite {
   readonly #watcher: Watcher
   #latest: Promise<Build> = Promise.resolve({ id: '', problems: [] })
   #isQueued = false
+  #hasChanged = true
   #rewatch: NodeJS.Timeout | undefined
 
   constructor(options: CompileOptions, checkout: Checkout, events: LiveSiteEvents) {
@@ -41,7 +44,10 @@ export class LiveSite {
     this.#events = events
     this.#checkout = checkout
     this.#watcher = new Watcher(checkout.root, {
-      onChange: () => this.#queue(),
+      onChange: () => {
+        this.#hasChanged = true
+        this.#queue()
+      },
       onLimit: () => events.onProblem(OUT_OF_WATCHES),
     })
   }
@@ -69,8 +75,10 @@ export class LiveSite {
 
   async #build(previous: Build): Promise<Build> {
     const start = performance.now()
+    const isPrecaution = !this.#hasChanged
+    this.#hasChanged = false
     const outcome = await compile(this.#options)
-    const build = { id: randomUUID(), site: outcome.site ?? previous.site, problems: outcome.problems }
+    const build = { id: randomUUID(), site: outcome.site ?? previous.site, problems: outcome.problems, isPrecaution }
     this.#events.onBuild(build, outcome, performance.now() - start)
     clearTimeout(this.#rewatch)
     this.#rewatch = setTimeout(
