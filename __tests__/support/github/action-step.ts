@@ -33,7 +33,12 @@ export async function runActionStep(github, job, folder, given = {}) {
   }
 
   const child = spawn(process.execPath, [join(folder, manifest.runs.main)], { cwd: job.workspace, env })
-  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')])
+  const [stdout, stderr, [status, signal]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ])
+  if (signal) throw new Error(`The action was ended by ${signal}:\n${stdout}${stderr}`)
   const written = readFileSync(output, 'utf8').matchAll(/^(\w+)<<(.+)\n([^]*?)\n\2$/gm)
   return {
     outcome: status === 0 ? 'success' : 'failure',
