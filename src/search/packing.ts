@@ -12,7 +12,7 @@ export function fileSizeFor(pageCount: number): number {
 export class ShardPacker {
   /** For each shard, the shortest key that parts it from the one before. */
   readonly starts: string[] = []
-  /** For each shard, those of its JSON object. */
+  /** For each shard, the members of its JSON object. */
   readonly members: string[][] = []
   private size = Infinity
   private previous = ''

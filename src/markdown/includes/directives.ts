@@ -29,12 +29,13 @@ export interface Context {
   partials: Map<string, string>
 }
 
+const SIGNS = ['@include', '<<< ', '{{#', '{{ #', '-8<-']
+
 /** Tells cheaply whether a text may hold a directive. */
 export function mayInclude(text: string): boolean {
   return SIGNS.some((sign) => text.includes(sign)) || (text.includes('import ') && /\.mdx?['"]/.test(text))
 }
 
-const SIGNS = ['@include', '<<< ', '{{#', '{{ #', '-8<-']
 const WITHIN_LINE =
   /<!--[ \t]*@include:([^<>]{1,500})-->|(\\?)\{\{ ?#(include|rustdoc_include|playground|title) ([^{}]{1,500})\}\}|<([A-Z]\w*)(?: [^<>]{0,500})?\/>/g
 const SCISSORS = /^([ \t>]*)(;?)-+8<-+[ \t]+(["'])(.+)\3[ \t]*$/

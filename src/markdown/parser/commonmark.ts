@@ -1,13 +1,13 @@
 import MarkdownItClass, { type MarkdownIt, type StateInline } from 'markdown-it'
 import { MAX_NESTING, tooDeep } from '../limits.js'
-import { useFastStates } from './fast-states.js'
+import { useFastParts } from './fast-parts.js'
 import { type InlineRule, lineStart, notesOf, pageIn, wrapRule } from './rules.js'
 
 /** markdown-it with tables and strikethrough, set up to leave addresses as written and to note where they stand. */
 export function createMarkdownIt(): MarkdownIt {
   // Past its own limit markdown-it drops text in silence, so ours is lower.
   const md = new MarkdownItClass({ html: true, maxNesting: MAX_NESTING + 10 })
-  useFastStates(md)
+  useFastParts(md)
   md.normalizeLink = md.normalizeLinkText = (url) => url
   md.validateLink = () => true
   md.core.ruler.enableOnly(['block', 'inline'])

@@ -95,7 +95,7 @@ function plainText(state: StateInline, silent: boolean): boolean {
   return true
 }
 
-export function useFastStates(md: MarkdownIt): void {
+export function useFastParts(md: MarkdownIt): void {
   md.inline.ruler.at('text', plainText)
   md.block.State = BlockState
   md.inline.State = InlineState as unknown as typeof MarkdownItClass.StateInline
