@@ -888,7 +888,7 @@ async function readTar(tar) {
     // The parser would inflate these by itself, past our limit.
     if (startsWith(tar, MAGIC.gzip) || startsWith(tar, MAGIC.zstd))
         throw new Error('its compression is not supported');
-    const { Parser } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(3851)]).then(__webpack_require__.bind(__webpack_require__, 83851));
+    const { Parser } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(6232)]).then(__webpack_require__.bind(__webpack_require__, 83851));
     const files = new Map();
     let entries = 0;
     let isComplete = false;
@@ -960,12 +960,29 @@ function refuse(path, reason) {
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
 
-/** Tunes V8 for one build and then the exit. Flags hold for the whole process, so the library leaves them alone. */
+/** V8 complains aloud of a flag that it has dropped. */
+const NEWEST_TRIED_NODE = 26;
+/**
+ * Tunes V8 for one build and then the exit. Flags hold for the whole process, so the library leaves them alone.
+ * Only flags that steer later choices are safe here. One that changes how existing code is run can crash the process,
+ * as `--no-regexp-tier-up` does.
+ */
 function favourShortRuns() {
-    // A build is over before most inlining pays, and on two cores the optimising compiler takes its time from ours.
-    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--no-turbo-inlining');
-    // Left alone, the heap of a large build grows to several times what it holds.
-    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=40');
+    // Once nothing is left to do, this spares V8 taking its heap apart.
+    process.once('beforeExit', () => process.exit());
+    if (parseInt(process.versions.node) > NEWEST_TRIED_NODE)
+        return;
+    const hasMaglev = Boolean(process.config.variables.v8_enable_maglev);
+    const flags = [
+        // A build is over before the slowest optimisations pay, and the compiler's threads take their time from ours.
+        hasMaglev ? '--no-turbofan' : '--no-turbo-inlining',
+        // Nearly all garbage dies with its page. A small nursery keeps reusing its memory, and one thread can sweep it.
+        '--semi-space-growth-factor=1',
+        '--min-semi-space-size=4',
+        '--no-parallel-scavenge',
+    ];
+    for (const flag of flags)
+        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)(flag);
 }
 
 

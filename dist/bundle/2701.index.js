@@ -282,21 +282,21 @@ const COMMANDS = [
         summary: 'Build a folder of Markdown into a site',
         args: { ...SOURCE, '[dst]': 'The folder to write. Default: _site' },
         flags: BUILD_FLAGS,
-        load: () => Promise.all(/* import() */[__webpack_require__.e(1161), __webpack_require__.e(1610), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(9230), __webpack_require__.e(7196), __webpack_require__.e(976), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(177)]).then(__webpack_require__.bind(__webpack_require__, 80177)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(3394), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(9230), __webpack_require__.e(8473), __webpack_require__.e(4440), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(177)]).then(__webpack_require__.bind(__webpack_require__, 80177)),
     },
     {
         name: 'check',
         summary: 'Report the problems of a build, and write nothing',
         args: SOURCE,
         flags: BUILD_FLAGS,
-        load: () => Promise.all(/* import() */[__webpack_require__.e(1161), __webpack_require__.e(1610), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(9230), __webpack_require__.e(7196), __webpack_require__.e(976), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(2345)]).then(__webpack_require__.bind(__webpack_require__, 92345)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(3394), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(9230), __webpack_require__.e(8473), __webpack_require__.e(4440), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(2345)]).then(__webpack_require__.bind(__webpack_require__, 92345)),
     },
     {
         name: 'dev',
         summary: 'Serve the docs while you write, and reload on every save',
         args: SOURCE,
         flags: { ...SERVER_FLAGS, ...SITE_FLAGS },
-        load: () => Promise.all(/* import() */[__webpack_require__.e(1161), __webpack_require__.e(1610), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(9230), __webpack_require__.e(7196), __webpack_require__.e(976), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(1153), __webpack_require__.e(3279)]).then(__webpack_require__.bind(__webpack_require__, 23279)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(3394), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(9230), __webpack_require__.e(8473), __webpack_require__.e(4440), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(1153), __webpack_require__.e(3279)]).then(__webpack_require__.bind(__webpack_require__, 23279)),
     },
     {
         name: 'diff',
@@ -308,7 +308,7 @@ const COMMANDS = [
             ...SITE_FLAGS,
             drafts: DRAFTS,
         },
-        load: () => Promise.all(/* import() */[__webpack_require__.e(1161), __webpack_require__.e(1610), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(9007), __webpack_require__.e(9230), __webpack_require__.e(7196), __webpack_require__.e(976), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(9572), __webpack_require__.e(1153), __webpack_require__.e(8670)]).then(__webpack_require__.bind(__webpack_require__, 78670)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(3394), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(9007), __webpack_require__.e(9230), __webpack_require__.e(8473), __webpack_require__.e(4440), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(9572), __webpack_require__.e(1153), __webpack_require__.e(8670)]).then(__webpack_require__.bind(__webpack_require__, 78670)),
     },
     {
         name: 'env',
@@ -320,7 +320,7 @@ const COMMANDS = [
             example: { help: 'Print a .env.example' },
             ...SITE_FLAGS,
         },
-        load: () => Promise.all(/* import() */[__webpack_require__.e(1161), __webpack_require__.e(1610), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(9230), __webpack_require__.e(7196), __webpack_require__.e(976), __webpack_require__.e(6657), __webpack_require__.e(4182)]).then(__webpack_require__.bind(__webpack_require__, 74182)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(3394), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(9230), __webpack_require__.e(8473), __webpack_require__.e(4440), __webpack_require__.e(6657), __webpack_require__.e(4182)]).then(__webpack_require__.bind(__webpack_require__, 74182)),
     },
     {
         name: 'serve',
@@ -340,7 +340,7 @@ const COMMANDS = [
             site: { value: 'key', help: 'Add a site instead: its table in the config, and a copy of _sites/template' },
             hostname: { value: 'host', help: "That site's domain, such as atl.example.com" },
         },
-        load: () => Promise.all(/* import() */[__webpack_require__.e(2502), __webpack_require__.e(976), __webpack_require__.e(9043)]).then(__webpack_require__.bind(__webpack_require__, 10377)),
+        load: () => Promise.all(/* import() */[__webpack_require__.e(2502), __webpack_require__.e(4440), __webpack_require__.e(9043)]).then(__webpack_require__.bind(__webpack_require__, 10377)),
     },
     {
         name: 'version',

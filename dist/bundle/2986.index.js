@@ -28,7 +28,10 @@ var external_node_fs_ = __webpack_require__(73024);
 var problems_problems = __webpack_require__(72706);
 // EXTERNAL MODULE: ./src/outputs/manifest.ts
 var outputs_manifest = __webpack_require__(71085);
+// EXTERNAL MODULE: ./src/outputs/write-files.ts
+var write_files = __webpack_require__(43851);
 ;// CONCATENATED MODULE: ./src/outputs/write.ts
+
 
 
 
@@ -36,14 +39,11 @@ var outputs_manifest = __webpack_require__(71085);
 
 const STAGING = '.docs-action-staging';
 /** Makes `folder` hold the site. It touches only files that differ, and removes only what an earlier build wrote. */
-function writeSite(site, folder, basePath, sites) {
+async function writeSite(site, folder, basePath, sites) {
     const files = [...site].filter(([path]) => path !== outputs_manifest/* MANIFEST_FILE */.h1);
     files.push([outputs_manifest/* MANIFEST_FILE */.h1, Buffer.from((0,outputs_manifest/* formatManifest */.L_)({ basePath, sites, files: files.map(([path]) => path) }))]);
     try {
-        if (external_node_fs_.existsSync(folder))
-            update(folder, files);
-        else
-            writeOrUndo(folder, files);
+        await (external_node_fs_.existsSync(folder) ? update : writeOrUndo)(folder, files);
     }
     catch (error) {
         if (error instanceof problems_problems/* UserError */.y)
@@ -55,16 +55,10 @@ function writeSite(site, folder, basePath, sites) {
         throw new problems_problems/* UserError */.y(`cannot write "${path ?? folder}" (${code})`, { fix });
     }
 }
-function writeOrUndo(folder, files) {
+async function writeOrUndo(folder, files) {
     external_node_fs_.mkdirSync(folder, { recursive: true });
-    const made = new Set(['']);
     try {
-        for (const [path, bytes] of files) {
-            if (!made.has((0,paths/* parentPath */.yl)(path)))
-                external_node_fs_.mkdirSync((0,external_node_path_.join)(folder, (0,paths/* parentPath */.yl)(path)), { recursive: true });
-            made.add((0,paths/* parentPath */.yl)(path));
-            external_node_fs_.writeFileSync((0,external_node_path_.join)(folder, path), bytes);
-        }
+        await (0,write_files.writeFiles)(folder, files);
     }
     catch (error) {
         external_node_fs_.rmSync(folder, { recursive: true, force: true });
@@ -72,7 +66,7 @@ function writeOrUndo(folder, files) {
     }
 }
 /** All that can fail for want of room happens in a staging folder, before the last good site is touched. */
-function update(folder, files) {
+async function update(folder, files) {
     const present = listEntries(folder);
     const manifest = present.get(outputs_manifest/* MANIFEST_FILE */.h1)?.isFile()
         ? (0,outputs_manifest/* parseManifest */.Ng)(external_node_fs_.readFileSync((0,external_node_path_.join)(folder, outputs_manifest/* MANIFEST_FILE */.h1), 'utf8'))
@@ -91,7 +85,7 @@ function update(folder, files) {
     const staging = (0,external_node_path_.join)(folder, STAGING);
     external_node_fs_.rmSync(staging, { recursive: true, force: true });
     if (changed.length)
-        writeOrUndo(staging, changed);
+        await writeOrUndo(staging, changed);
     for (const path of stale)
         removeWithEmptyFolders(folder, path);
     for (const [path] of changed) {
@@ -174,13 +168,17 @@ function serving(origin, key) {
     return [`${origin}/* /${key}/:splat 200!`, `${origin}/* /${key}/404.html 404`];
 }
 
+// EXTERNAL MODULE: ./src/threads/shared-bytes.ts
+var shared_bytes = __webpack_require__(45538);
 ;// CONCATENATED MODULE: ./src/outputs/site-files.ts
 var _a;
+
 
 class Store {
     files = new Map();
     folders = new Set();
     unmadeFolders = new Map();
+    bytes = new shared_bytes/* SharedBytes */.X();
     headStarts = [];
 }
 /** A site's files by path. Each is made when it is first read, so `dev` pays only for what the browser asks for. */
@@ -224,10 +222,15 @@ class SiteFiles {
     addHeadStart(start) {
         this.#store.headStarts.push(start);
     }
-    /** Worth it only if every file will be read. */
-    async runHeadStarts() {
+    /** Like `makeAll`, with another thread's help. */
+    async makeAllWithHeadStart(problems) {
+        const { files, headStarts } = this.#store;
         // Only one can run beside the main thread's work. For the other sites, warm code beats a new worker.
-        await this.#store.headStarts.splice(0)[0]?.();
+        const headStart = problems.attemptAsync(async () => headStarts.splice(0)[0]?.());
+        for (const path of files.keys())
+            problems.attempt(() => this.read(path));
+        await headStart;
+        this.makeAll(problems);
     }
     has(path) {
         this.#makeFolder((0,paths/* parentPath */.yl)(this.folder + path));
@@ -238,7 +241,7 @@ class SiteFiles {
         if (typeof file !== 'function')
             return file;
         const content = file();
-        const bytes = typeof content === 'string' ? bytesOf(content) : content;
+        const bytes = typeof content === 'string' ? this.#store.bytes.of(content) : content;
         this.#store.files.set(this.folder + path, bytes);
         return bytes;
     }
@@ -265,19 +268,11 @@ class SiteFiles {
             return;
         this.#store.unmadeFolders.delete(folder);
         const inside = new _a(`${folder}/`, this.#store);
-        const made = make();
-        for (const [name, content] of made)
+        for (const [name, content] of make())
             inside.offer(name, content);
-        made.clear(); // or each text would outlive its bytes
     }
 }
 _a = SiteFiles;
-/** `Buffer.from` takes pages from a pool, and in newer versions of Node leaves much of that unused. */
-function bytesOf(text) {
-    const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
-    bytes.write(text);
-    return bytes;
-}
 
 // EXTERNAL MODULE: ./src/config/config.ts
 var config = __webpack_require__(81122);
@@ -356,7 +351,7 @@ function pagesOf({ view, folder }) {
         draft: page.matter.draft,
         layout: page.layout,
         get content() {
-            return view.bodyOf(page).html;
+            return view.bodyOf(page).html();
         },
         get assets() {
             return view.bodyOf(page).assets;
@@ -527,7 +522,7 @@ async function compileSite(given, amend) {
     const environment = workspace && problems.attempt(() => (0,env_environment/* openEnvironment */.A)(options, workspace.root));
     const site = environment && (await problems.attemptAsync(() => compile({ workspace, environment, options, problems })));
     if (site && !options.lazy)
-        await makeFiles(site, problems);
+        await site.files.makeAllWithHeadStart(problems);
     const shown = problems.list().map((problem) => workspace?.forDisplay(problem) ?? problem);
     const list = environment?.secrets.maskProblems(shown) ?? shown;
     const hasFailed = problems.hasErrors || (options.strict && list.some(({ isAdvice }) => !isAdvice));
@@ -547,7 +542,7 @@ async function buildSite(options, beforeWrite) {
         const outcome = await compileSite(options, beforeWrite);
         problems = outcome.problems;
         if (outcome.site)
-            write(outcome.site, (0,build_workspace/* outputFolder */.q)(options));
+            await write(outcome.site, (0,build_workspace/* outputFolder */.q)(options));
         return outcome;
     }
     catch (error) {
@@ -556,16 +551,9 @@ async function buildSite(options, beforeWrite) {
         return { problems: [...problems, error.problem] };
     }
 }
-async function makeFiles({ files, pages }, problems) {
-    const headStarts = problems.attemptAsync(() => files.runHeadStarts()); // they run while we lay the pages out
-    for (const { outputPath } of pages)
-        problems.attempt(() => files.read(outputPath));
-    await headStarts;
-    files.makeAll(problems);
-}
 function write({ files, basePath, domains, domain }, folder) {
     const hosts = domains.map(({ key, hostname, isDefault }) => ({ key, hostname, isDefault }));
-    writeSite(files, folder, basePath, domain || hosts.length === 0 ? undefined : hosts);
+    return writeSite(files, folder, basePath, domain || hosts.length === 0 ? undefined : hosts);
 }
 function refuseOverlap(options) {
     const { cwd = '.', sourceDir = 'docs', outputDir = '_site' } = options;
@@ -698,6 +686,61 @@ function needlesIn(piece, needles) {
         readings ??= readingsOf(piece.toString());
         return readings.some((text) => needle.readings.some((form) => text.includes(form)));
     });
+}
+
+
+/***/ }),
+
+/***/ 43851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   writeFiles: () => (/* binding */ writeFiles),
+/* harmony export */   writeTask: () => (/* binding */ writeTask)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
+/* harmony import */ var _threads_threads_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54208);
+
+
+
+
+/** Pages come first, and are the larger files. */
+const WORKERS_SHARE = 0.4;
+/** Writes files into an empty folder. A worker helps if one is at hand; starting one would take longer. */
+async function writeFiles(folder, files) {
+    if (!(0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_3__/* .hasIdleWorker */ .Zr)())
+        return writeShare({ folder, files });
+    const isWorkers = ([, { buffer }], index) => index < files.length * WORKERS_SHARE && buffer instanceof SharedArrayBuffer;
+    const share = { folder, files: files.filter(isWorkers) };
+    let isWritten = false;
+    const worker = (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_3__/* .runInWorker */ .$W)('write', [share], () => (isWritten = true));
+    try {
+        writeShare({ folder, files: files.filter((file, index) => !isWorkers(file, index)) });
+    }
+    finally {
+        await worker; // also after a fault, or it would write on while the folder is being removed
+    }
+    if (!isWritten)
+        writeShare(share);
+}
+const writeTask = async (shares, send) => {
+    for await (const share of shares)
+        writeShare(share);
+    send(true);
+};
+function writeShare({ folder, files }) {
+    const made = new Set();
+    for (const [path, bytes] of files) {
+        if (!made.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentPath */ .yl)(path)))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentPath */ .yl)(path)), { recursive: true });
+        made.add((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentPath */ .yl)(path));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), bytes);
+    }
 }
 
 

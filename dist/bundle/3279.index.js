@@ -172,13 +172,17 @@ class LiveSite {
     #watcher;
     #latest = Promise.resolve({ id: '', problems: [] });
     #isQueued = false;
+    #hasChanged = true;
     #rewatch;
     constructor(options, checkout, events) {
         this.#options = { ...options, mode: options.mode ?? 'development', drafts: true, lazy: true };
         this.#events = events;
         this.#checkout = checkout;
         this.#watcher = new Watcher(checkout.root, {
-            onChange: () => this.#queue(),
+            onChange: () => {
+                this.#hasChanged = true;
+                this.#queue();
+            },
             onLimit: () => events.onProblem(OUT_OF_WATCHES),
         });
     }
@@ -203,8 +207,10 @@ class LiveSite {
     }
     async #build(previous) {
         const start = performance.now();
+        const isPrecaution = !this.#hasChanged;
+        this.#hasChanged = false;
         const outcome = await compile(this.#options);
-        const build = { id: (0,external_node_crypto_.randomUUID)(), site: outcome.site ?? previous.site, problems: outcome.problems };
+        const build = { id: (0,external_node_crypto_.randomUUID)(), site: outcome.site ?? previous.site, problems: outcome.problems, isPrecaution };
         this.#events.onBuild(build, outcome, performance.now() - start);
         clearTimeout(this.#rewatch);
         this.#rewatch = setTimeout(() => this.#watch(build.site, outcome.site ? undefined : outcome.problems) && this.#queue(), REWATCH_MS);
@@ -507,14 +513,14 @@ async function run(invocation) {
         (0,cli_report/* printProblems */.Mr)(fresh);
         return fresh.length > 0;
     };
-    const report = (outcome, milliseconds) => {
+    const report = ({ isPrecaution }, outcome, milliseconds) => {
         const hasNews = printNew(outcome.problems);
         printed = new Set(outcome.problems.map(problems_problem/* formatProblem */.Vw));
-        if (outcome.site || hasNews)
+        if ((outcome.site && !isPrecaution) || hasNews)
             console.log((0,cli_report/* closingLine */.oM)(outcome, (pages) => `Built ${pages}`, milliseconds));
     };
     const { address, domains } = await startDev((0,site_options/* siteOptions */._)(invocation, sourceDir), (0,listen_options/* listenOptions */.y)(invocation), {
-        onBuild: (_, outcome, milliseconds) => report(outcome, milliseconds),
+        onBuild: report,
         onProblem: (problem) => printNew([problem]),
     });
     console.log([`Serving ${sourceDir} at ${address}`, ...(0,choose_site/* describeHosts */.rO)(domains, address)].join('\n'));

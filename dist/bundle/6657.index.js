@@ -439,7 +439,7 @@ var nav_data = __webpack_require__(77451);
 function shortcodeMarkdown(view, call, inner, resolve) {
     const { layouts, links, strings } = view.site;
     const get = (...keys) => keys.map((key) => (0,formats_document/* own */.ZV)(call.args, key)).find(Boolean) ?? '';
-    const text = (...keys) => (0,fill/* escapeMarkdown */.F)(get(...keys));
+    const text = (...keys) => (0,fill/* escapeMarkdown */.FV)(get(...keys));
     // The body keeps the indentation of a list item that the call stands in.
     const [first] = call.inner;
     const indent = typeof first === 'string' ? (/^[ \t]*\n(?:[ \t]*\n)*([ \t]*)/.exec(first)?.[1] ?? '') : '';
@@ -478,7 +478,7 @@ function bullet(site, page) {
     const { description } = page.matter;
     if (site.twinOf(page) === undefined)
         return '';
-    return `- [${(0,fill/* escapeMarkdown */.F)(page.title)}](<${twinHref(site, page)}>)${description ? `: ${(0,fill/* escapeMarkdown */.F)(description)}` : ''}\n`;
+    return `- [${(0,fill/* escapeMarkdown */.FV)(page.title)}](<${twinHref(site, page)}>)${description ? `: ${(0,fill/* escapeMarkdown */.FV)(description)}` : ''}\n`;
 }
 function twinHref(site, page) {
     return site.links.standalone(site.links.hrefOf({ url: `/${site.twinOf(page)}` }));
@@ -514,7 +514,7 @@ function makeBody(site, page) {
         return resolved;
     }
     function expand(call, format) {
-        const inner = (0,fill/* fillParts */.a)(call.inner, format, filling);
+        const inner = (0,fill/* fillParts */.av)(call.inner, format, filling);
         const plain = format === 'markdown' && shortcodeMarkdown({ site, page }, call, inner.trim(), resolve);
         if (typeof plain === 'string')
             return plain;
@@ -523,12 +523,18 @@ function makeBody(site, page) {
         const pieces = (inner ? output.split(inner) : [output]).map((piece) => {
             const scanned = (0,raw_html/* scanHtml */.LR)(piece, call);
             ids.push(...scanned.ids);
-            return (0,fill/* fillParts */.a)(scanned.parts.map((part) => asWrittenInCall(part, call, config.basePath)), format, filling);
+            return (0,fill/* fillParts */.av)(scanned.parts.map((part) => asWrittenInCall(part, call, config.basePath)), format, filling);
         });
         return pieces.join(inner).trim();
     }
-    const html = (0,fill/* fillParts */.a)(rendered.html, 'html', filling);
-    return { html, markdown: () => (0,fill/* fillParts */.a)(rendered.markdown, 'markdown', filling), assets: [...assets], ids };
+    // Most pieces are the rendering's own. Kept joined, they would be a second copy of the whole site.
+    const pieces = (0,fill/* filledPieces */.AK)(rendered.html, 'html', filling);
+    return {
+        html: () => pieces.join(''),
+        markdown: () => (0,fill/* fillParts */.av)(rendered.markdown, 'markdown', filling),
+        assets: [...assets],
+        ids,
+    };
 }
 function asWrittenInCall(part, { line }, basePath) {
     if (typeof part === 'string' || part.type !== 'address')
@@ -553,7 +559,7 @@ function runShortcode(site, page, call, inner) {
 }
 function generatedBody(site, page) {
     const html = site.layouts.plain.runGenerated(page.generated ?? '', (0,page_data/* pageData */.Y)({ site, page }));
-    return { html, markdown: () => '', assets: [], ids: [] };
+    return { html: () => html, markdown: () => '', assets: [], ids: [] };
 }
 
 // EXTERNAL MODULE: ./src/files/text.ts
@@ -561,7 +567,7 @@ var files_text = __webpack_require__(18388);
 // EXTERNAL MODULE: ./src/html/escape.ts
 var html_escape = __webpack_require__(62554);
 // EXTERNAL MODULE: ./src/markdown/render.ts + 67 modules
-var render = __webpack_require__(80824);
+var render = __webpack_require__(4736);
 ;// CONCATENATED MODULE: ./src/layout/chrome.ts
 
 
@@ -603,7 +609,7 @@ function footerHtml(config, links, strings, variables, problems) {
     for (const problem of rendered.problems)
         if (problem.severity === 'error')
             problems.add(problem);
-    const html = (0,fill/* fillParts */.a)(rendered.html, 'html', {
+    const html = (0,fill/* fillParts */.av)(rendered.html, 'html', {
         links,
         strings,
         resolve: (address) => links.resolve(address),
@@ -949,7 +955,7 @@ function feed(site) {
     const pages = site.pages.filter((page) => (0,content_page/* isListed */.yy)(page) && page.matter.day && !page.matter.draft).sort(content_page/* newestFirst */.ll);
     const items = pages.map((page) => {
         const url = link + (0,formats_url/* encodePath */.O0)(page.url);
-        const description = page.matter.description ?? (0,shorten/* shorten */.m)((0,html_text/* textOf */.b)(site.bodyOf(page).html), DESCRIPTION_LENGTH);
+        const description = page.matter.description ?? (0,shorten/* shorten */.m)((0,html_text/* textOf */.b)(site.bodyOf(page).html()), DESCRIPTION_LENGTH);
         const fields = [
             (0,xml/* textElement */.y)('title', page.title),
             (0,xml/* textElement */.y)('link', url),
@@ -997,8 +1003,10 @@ location.replace(to)
 
 // EXTERNAL MODULE: ./src/layout/data/home-data.ts
 var home_data = __webpack_require__(43593);
-// EXTERNAL MODULE: ./src/search/search-files.ts + 8 modules
-var search_files = __webpack_require__(67196);
+// EXTERNAL MODULE: ./src/search/index-builder.ts + 7 modules
+var index_builder = __webpack_require__(39105);
+// EXTERNAL MODULE: ./src/search/index-thread.ts
+var index_thread = __webpack_require__(38473);
 // EXTERNAL MODULE: ./src/threads/threads.ts
 var threads = __webpack_require__(54208);
 ;// CONCATENATED MODULE: ./src/outputs/search.ts
@@ -1008,40 +1016,59 @@ var threads = __webpack_require__(54208);
 
 
 
-// A worker gets a copy of every page and a heap of its own. In a very large site, that memory is worth more than the time.
-const MAX_CHARACTERS_FOR_A_WORKER = 60_000_000;
-/** `_search/` and `_search.json`. */
+
+
+
+const ENTRY_TEXT_LENGTH = 2000;
+/** Our sharded index in `_search/`, and the start of every page in `_search.json`, for layouts with a search of their own. */
 function addSearch(files, site) {
-    if (!site.config.search.enabled)
+    const { search, lang: language } = site.config;
+    if (!search.enabled)
         return;
-    let made;
-    const searchFiles = () => (made ??= (0,search_files.makeSearchFiles)(inputOf(site)));
-    files.offerFolder('_search', () => searchFiles().index);
-    files.offer('_search.json', () => searchFiles().entries);
+    const searched = site.pages.filter((page) => (0,content_page/* isListed */.yy)(page) && page.matter.searchable);
+    const entries = new Map();
+    let index;
+    // The text is too large to keep, so a page's entry is made as it passes.
+    function* readPages() {
+        for (const page of searched) {
+            const read = searchPage(site, page);
+            entries.set(page, entryOf(read, site.config.basePath));
+            yield read;
+        }
+    }
+    files.offerFolder('_search', () => index ?? (0,index_builder/* buildSearchIndex */.B)(readPages(), language));
+    files.offer('_search.json', () => {
+        const all = searched.map((page) => entries.get(page) ?? entryOf(searchPage(site, page), site.config.basePath));
+        entries.clear();
+        return `{"entries":[${all.join(',')}]}`;
+    });
     files.addHeadStart(async () => {
-        const input = inputOf(site);
-        const size = input.pages.reduce((sum, { html }) => sum + html.length, 0);
-        if ((0,threads/* workersFor */.X)(size) === 0 || size > MAX_CHARACTERS_FOR_A_WORKER)
+        if ((0,threads/* workersFor */.XK)(searched.reduce((sum, { source }) => sum + (source?.body.length ?? 0), 0)) === 0)
             return;
-        await (0,threads/* runInWorker */.$)('search', input, (result) => (made = result));
+        index = await (0,index_thread.indexInWorker)(readPages(), language);
     });
 }
-/** The built-in home layout shows words of the front matter above the body. */
-function searchedHtml(site, page) {
-    const { html } = site.bodyOf(page);
+function searchPage(site, page) {
+    const html = site.bodyOf(page).html();
+    // The built-in home layout shows words of the front matter above the body.
     const showsHero = page.layout === 'home' && !site.layouts.isOwn('home');
-    return showsHero ? `<p>${(0,html_escape/* escapeHtml */.Z)((0,home_data/* homeText */.zf)({ site, page }))}</p>${html}` : html;
-}
-function inputOf(site) {
-    const pages = site.pages
-        .filter((page) => (0,content_page/* isListed */.yy)(page) && page.matter.searchable)
-        .map((page) => ({
+    return {
         url: (0,formats_url/* encodePath */.O0)(page.url.slice(1)),
         title: page.title,
         description: page.matter.description ?? '',
-        html: searchedHtml(site, page),
-    }));
-    return { pages, basePath: site.config.basePath, language: site.config.lang };
+        sections: (0,html_text/* sectionsOf */.K)(showsHero ? `<p>${(0,html_escape/* escapeHtml */.Z)((0,home_data/* homeText */.zf)({ site, page }))}</p>${html}` : html),
+    };
+}
+function entryOf({ url, title, description, sections }, basePath) {
+    return JSON.stringify({ url: `${basePath}/${url}`, title, description, text: startOfText(sections) });
+}
+function startOfText(sections) {
+    let text = '';
+    for (const piece of sections.flatMap((section) => [section.heading, section.text])) {
+        if (piece && text.length <= ENTRY_TEXT_LENGTH)
+            text += text ? ` ${piece}` : piece;
+    }
+    return (0,shorten/* cutText */.I)(text, ENTRY_TEXT_LENGTH, 100);
 }
 
 ;// CONCATENATED MODULE: ./src/outputs/static-files.ts
@@ -1144,18 +1171,18 @@ function addTwins(files, site) {
             paths.set(page, inside);
     }
     const listed = [...paths.keys()].filter((page) => (0,content_page/* isListed */.yy)(page) && !page.matter.noindex);
-    const heading = `# ${(0,fill/* escapeMarkdown */.F)(site.config.siteName)}\n`;
+    const heading = `# ${(0,fill/* escapeMarkdown */.FV)(site.config.siteName)}\n`;
     files.offer('sitemap.md', () => `${heading}\n${siteMap(site, listed)}`);
     files.offer('llms.txt', () => `${heading}\n## Docs\n\n${listed.map((page) => bullet(site, page)).join('')}`);
     if (agents?.full) {
-        const chapter = (page) => `\n---\n\n# ${(0,fill/* escapeMarkdown */.F)(page.title)}\n\nSource: ${twinHref(site, page)}\n\n${contentOf(site, page)}\n`;
+        const chapter = (page) => `\n---\n\n# ${(0,fill/* escapeMarkdown */.FV)(page.title)}\n\nSource: ${twinHref(site, page)}\n\n${contentOf(site, page)}\n`;
         files.offer('llms-full.txt', () => heading + listed.map(chapter).join(''));
     }
     return paths;
 }
 function twinText(site, page) {
     const hasTitle = site.renderedOf(page)?.headings.some(({ depth }) => depth === 1);
-    return `${[hasTitle ? '' : `# ${(0,fill/* escapeMarkdown */.F)(page.title)}`, contentOf(site, page)].filter(Boolean).join('\n\n')}\n`;
+    return `${[hasTitle ? '' : `# ${(0,fill/* escapeMarkdown */.FV)(page.title)}`, contentOf(site, page)].filter(Boolean).join('\n\n')}\n`;
 }
 /** A page's text, and what its layout shows beside that. */
 function contentOf(site, page) {
@@ -1186,7 +1213,7 @@ function siteMap(site, listed) {
         const indent = '  '.repeat(Math.max(0, (0,nav_node/* trailOf */.Q0)(node).length - top));
         if (node.page && left.delete(node.page))
             return indent + bullet(site, node.page);
-        return (node.parent || top === 1) && node.children.length ? `${indent}- ${(0,fill/* escapeMarkdown */.F)(node.title)}\n` : '';
+        return (node.parent || top === 1) && node.children.length ? `${indent}- ${(0,fill/* escapeMarkdown */.FV)(node.title)}\n` : '';
     }));
     return [...rows, ...[...left].map((page) => bullet(site, page))].join('');
 }
@@ -6978,6 +7005,9 @@ const FIELD_FIRST = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:\{\s*"|["']?(?<key>[\p{L}\w$
 const USUAL_FIELD = /^[ \t]*(title|description|draft|layout|date)[^\S\n]*[:=：]/m;
 const PARAGRAPH = /\n\n[^\s#-][^:=\n]*\n/;
 const ONLY_COMMENTS = /^(#.*\n\s*)*$/;
+/** gray-matter's time grows with the square of a run of blank lines, so it gets a noncharacter for their breaks. */
+const BREAK_BEFORE_BLANK_LINE = /\n(?=[^\S\n]*\n)/g;
+const MASK = '\uFDD0';
 function splitFrontMatter(text, file) {
     const opening = OPENING.exec(text);
     const whole = { body: text, bodyLine: 1 };
@@ -6999,8 +7029,9 @@ function splitFrontMatter(text, file) {
     const rest = text.slice(opening[0].length);
     const closing = (fence === '---' ? END_OF_YAML : END_OF_TOML).exec(rest);
     const head = closing ? rest.slice(0, closing.index) + fence : rest;
-    const parts = gray_matter__WEBPACK_IMPORTED_MODULE_0___default()(`${fence}\n${head}`, { delimiters: fence, engines: { yaml: () => ({}) } });
-    const block = `${parts.matter.slice(1)}\n`;
+    const masked = head.replace(BREAK_BEFORE_BLANK_LINE, MASK);
+    const parts = gray_matter__WEBPACK_IMPORTED_MODULE_0___default()(`${fence}\n${masked}`, { delimiters: fence, engines: { yaml: () => ({}) } });
+    const block = `${parts.matter.slice(1).replaceAll(MASK, '\n')}\n`;
     if (!holdsFields(block, closing !== null))
         return whole;
     if (!closing)
@@ -8360,6 +8391,167 @@ function addBeforeScripts(html, tag) {
 
 /***/ }),
 
+/***/ 43736:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ cutText),
+/* harmony export */   m: () => (/* binding */ shorten)
+/* harmony export */ });
+/** Cuts between characters, and back to a space if there is one within `slack` of the end. */
+function cutText(text, length, slack = length / 3) {
+    if (text.length <= length)
+        return text;
+    const start = text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+    const space = start.lastIndexOf(' ');
+    return space > length - slack ? start.slice(0, space) : start;
+}
+function shorten(text, length) {
+    return text.length <= length ? text : `${cutText(text, length)}…`;
+}
+
+
+/***/ }),
+
+/***/ 32030:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ sectionsOf),
+/* harmony export */   b: () => (/* binding */ textOf)
+/* harmony export */ });
+/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81161);
+
+const INLINE = new Set('a abbr b bdi bdo cite code data del dfn em font i ins kbd mark q ruby s samp small span strike strong sub sup time tt u var wbr'.split(' '));
+/** Elements whose content is not prose. Only their own tags matter inside them. */
+const UNREAD = new Map(['script', 'style', 'svg', 'template', 'annotation', 'annotation-xml', 'rt', 'rp'].map((name) => [
+    name,
+    new RegExp(`<${name === 'script' || name === 'style' ? '/' : '/?'}${name}(?=[\\s/>])`, 'gi'),
+]));
+const HEADING = /^h[1-6]$/;
+const TAG_NAME = /[a-z][^\s/>]*/iy;
+const ATTRIBUTE = /([^\s=/>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
+/** These are most of a page's tags, above all in highlighted code, and they need no closer look. */
+const PLAIN_INLINE_TAGS = /(?:<\/(?:span|a)>|<span class="(?!ln[ "])[\w-]{1,40}(?: (?!ln[ "])[\w-]{1,40}){0,4}">|<\/?(?:code|em|strong)>){1,20}/y;
+const [TAB, SPACE, QUOTE, APOSTROPHE, SLASH, EQUALS, GREATER] = [9, 32, 34, 39, 47, 61, 62];
+/** What a reader sees of some HTML, on one line. */
+function textOf(html) {
+    return sectionsOf(html)
+        .flatMap(({ heading, text }) => [heading, text])
+        .filter(Boolean)
+        .join(' ');
+}
+/** The same text, split at headings. The first section, which may be empty, is what stands before any heading. */
+function sectionsOf(html) {
+    let section = { id: '', heading: '', depth: 0, text: '' };
+    const sections = [section];
+    let field = 'text';
+    let pending = '';
+    let at = 0;
+    for (let open = html.indexOf('<'); open >= 0; open = html.indexOf('<', at)) {
+        if (open > at)
+            pending += html.slice(at, open);
+        PLAIN_INLINE_TAGS.lastIndex = open;
+        if (PLAIN_INLINE_TAGS.test(html)) {
+            at = PLAIN_INLINE_TAGS.lastIndex;
+            continue;
+        }
+        const closes = html.charCodeAt(open + 1) === SLASH;
+        const nameStart = (TAG_NAME.lastIndex = open + (closes ? 2 : 1));
+        if (!TAG_NAME.test(html)) {
+            at = endOfComment(html, open);
+            if (at === open)
+                pending += html.charAt(at++);
+            continue;
+        }
+        const nameEnd = TAG_NAME.lastIndex;
+        const name = html.slice(nameStart, nameEnd).toLowerCase();
+        at = endOfTag(html, nameEnd);
+        if (INLINE.has(name)) {
+            if (name === 'span' && !closes && isLineNumber(html.slice(nameEnd, at)))
+                at = after(html, '</span>', at);
+        }
+        else if (!HEADING.test(name)) {
+            const tags = closes ? undefined : UNREAD.get(name);
+            if (tags && html.charCodeAt(at - 2) !== SLASH)
+                at = endOfElement(html, tags, at);
+            // A pronunciation stands in the middle of its word.
+            if (name !== 'rt' && name !== 'rp')
+                pending += ' ';
+        }
+        else if (closes && field === 'text') {
+            pending += ' ';
+        }
+        else {
+            section[field] = tidy(pending);
+            pending = '';
+            field = closes ? 'text' : 'heading';
+            if (closes)
+                continue;
+            section = { id: attribute(html.slice(nameEnd, at), 'id'), heading: '', depth: Number(name[1]), text: '' };
+            sections.push(section);
+        }
+    }
+    section[field] = tidy(pending + html.slice(at));
+    return sections;
+}
+function tidy(text) {
+    return (text.includes('&') ? (0,entities_decode__WEBPACK_IMPORTED_MODULE_0__/* .decodeHTML */ .Gz)(text) : text).replace(/\s\s+|[^\S ]/g, ' ').trim();
+}
+/** Whatever is left open runs to the end, as in a browser, so nothing is scanned twice. */
+function after(html, closer, from) {
+    const found = html.indexOf(closer, from);
+    return found < 0 ? html.length : found + closer.length;
+}
+/** Returns `open` itself where the `<` is only text. */
+function endOfComment(html, open) {
+    if (html.startsWith('<!--', open))
+        return after(html, '-->', open + 2);
+    return html[open + 1] === '!' || html[open + 1] === '?' ? after(html, '>', open) : open;
+}
+function endOfTag(html, from) {
+    let expectsValue = false;
+    for (let at = from; at < html.length; at++) {
+        const code = html.charCodeAt(at);
+        if (code === GREATER)
+            return at + 1;
+        if (expectsValue && (code === QUOTE || code === APOSTROPHE))
+            at = after(html, html.charAt(at), at + 1) - 1;
+        if (code > SPACE || code < TAB)
+            expectsValue = code === EQUALS;
+    }
+    return html.length;
+}
+function endOfElement(html, tags, from) {
+    let at = from;
+    for (let depth = 1; depth > 0;) {
+        tags.lastIndex = at;
+        const tag = tags.exec(html);
+        if (!tag)
+            return html.length;
+        at = endOfTag(html, tags.lastIndex);
+        if (tag[0][1] === '/')
+            depth--;
+        else if (html.charCodeAt(at - 2) !== SLASH)
+            depth++;
+    }
+    return at;
+}
+function isLineNumber(attributes) {
+    return attributes.includes('ln') && attribute(attributes, 'class').split(/\s/).includes('ln');
+}
+function attribute(attributes, name) {
+    ATTRIBUTE.lastIndex = 0;
+    for (let found; (found = ATTRIBUTE.exec(attributes));) {
+        if (found[1]?.toLowerCase() === name)
+            return (0,entities_decode__WEBPACK_IMPORTED_MODULE_0__/* .decodeHTMLAttribute */ .Im)(found[2] ?? found[3] ?? found[4] ?? '');
+    }
+    return '';
+}
+
+
+/***/ }),
+
 /***/ 93969:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -8491,14 +8683,14 @@ function homeMarkdown(view) {
     const hero = pick(rootOf(view), 'hero');
     const list = (items) => itemsOf(items)
         .map((item) => {
-        const title = (0,_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeMarkdown */ .F)(textOf(pick(item, 'title', 'text')) || textOf(item));
+        const title = (0,_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeMarkdown */ .FV)(textOf(pick(item, 'title', 'text')) || textOf(item));
         const { href } = resolve(view, 'link', pick(item, 'link', 'url'));
-        const description = (0,_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeMarkdown */ .F)(textOf(pick(item, 'description', 'details')));
+        const description = (0,_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeMarkdown */ .FV)(textOf(pick(item, 'description', 'details')));
         return `- ${href ? `[${title}](${view.site.links.standalone(href)})` : title}${description && `: ${description}`}`;
     })
         .join('\n');
     const words = [textOf(pick(hero, 'text')), subtitleOf(view)].filter((text) => text !== view.page.title);
-    return [...words.map(_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeMarkdown */ .F), list(pick(hero, 'actions')), list(pick(rootOf(view), 'features'))]
+    return [...words.map(_fill_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeMarkdown */ .FV), list(pick(hero, 'actions')), list(pick(rootOf(view), 'features'))]
         .filter(Boolean)
         .join('\n\n');
 }
@@ -8874,8 +9066,8 @@ const ASKS = /[?？؟]$/;
  * Each heading below the title that has text under it is a question. One with none only groups others, and one that
  * asks nothing, below one that does, is a part of that answer.
  */
-function faqPage({ site, page, body }) {
-    const sections = (0,html_text/* sectionsOf */.K)(body?.html ?? '').slice(1);
+function faqPage({ site, page, content }) {
+    const sections = (0,html_text/* sectionsOf */.K)(content ?? '').slice(1);
     const hasTitle = sections.filter(({ depth }) => depth === 1).length === 1 || !ASKS.test(sections[0]?.heading ?? '');
     const found = [];
     for (const section of sections.slice(hasTitle && sections[0]?.depth === 1 ? 1 : 0)) {
@@ -8894,25 +9086,23 @@ function faqPage({ site, page, body }) {
     }));
     if (mainEntity.length > 0)
         return [{ '@type': 'FAQPage', mainEntity }];
-    if (body)
+    if (content !== undefined)
         site.problems.warn(page.matter.placeOf(['schema']), 'this FAQ has no questions', 'Write each as a heading.');
     return [];
 }
 
-// EXTERNAL MODULE: ./src/layout/view.ts
-var view = __webpack_require__(16053);
 // EXTERNAL MODULE: ./src/layout/data/docs-link.ts
 var docs_link = __webpack_require__(93969);
 // EXTERNAL MODULE: ./src/layout/data/home-data.ts
 var home_data = __webpack_require__(43593);
-// EXTERNAL MODULE: ./src/layout/data/record.ts
-var record = __webpack_require__(83614);
 // EXTERNAL MODULE: ./src/layout/strings.ts
 var strings = __webpack_require__(54156);
 // EXTERNAL MODULE: ./src/layout/ui.ts + 3 modules
 var ui = __webpack_require__(2900);
 // EXTERNAL MODULE: ./src/layout/data/env-data.ts
 var env_data = __webpack_require__(12769);
+// EXTERNAL MODULE: ./src/layout/data/record.ts
+var record = __webpack_require__(83614);
 ;// CONCATENATED MODULE: ./src/layout/data/site-fields.ts
 
 
@@ -8979,8 +9169,9 @@ function alternativeData({ title, href, isCurrent, key = '' }) {
 
 
 
-
-
+const HEADING = {
+    fields: { Depth: ({ depth }) => depth, Slug: ({ id }) => id, Text: ({ text }) => text },
+};
 const PAGE = {
     fields: {
         ...SITE_FIELDS,
@@ -8988,8 +9179,8 @@ const PAGE = {
         ...nav_data/* NAV_FIELDS */.EQ,
         ...home_data/* HOME_FIELDS */.eF,
         DocsLink: docs_link/* docsLink */._,
-        Content: ({ body }) => new values/* Html */.Ed(body?.html ?? ''),
-        Article: (view) => new values/* Html */.Ed(view.body ? articleOf(view).html : ''),
+        Content: ({ content = '' }) => new values/* Html */.Ed(content),
+        Article: (view) => new values/* Html */.Ed(view.content === undefined ? '' : articleOf(view).html),
         Headings: (view) => headingsOf(view).map(headingData),
         Outline: (view) => articleOf(view).outline.map(headingData),
         CurrentPath: ({ site, page }) => site.links.hrefOf(page),
@@ -9020,7 +9211,7 @@ const PAGE = {
         Untranslated: ({ site, page }) => site.relatives.originalOf(page) !== undefined,
     },
     methods: {
-        ArticleUnder: ({ body }, title) => new values/* Html */.Ed(dressUnderTitle(body?.html ?? '', title)),
+        ArticleUnder: ({ content = '' }, title) => new values/* Html */.Ed(dressUnderTitle(content, title)),
         Link: (view, written) => resolveField(view, 'link', written),
         Image: (view, written) => resolveField(view, 'image', written),
     },
@@ -9029,12 +9220,15 @@ const PAGE = {
 function pageData(view) {
     return new values/* Struct */._k(PAGE, view);
 }
-const articleOf = (0,view/* oncePer */.P)((view) => dressArticle(view.body?.html ?? '', view.page.title, headingsOf(view)));
+/** Kept on the view: in a weak map, each article would last until the next full collection of garbage. */
+function articleOf(view) {
+    return (view.article ??= dressArticle(view.content ?? '', view.page.title, headingsOf(view)));
+}
 function headingsOf({ site, page }) {
     return site.renderedOf(page)?.headings ?? [{ depth: 1, id: '', text: page.title, source: '' }];
 }
-function headingData({ depth, id, text }) {
-    return (0,record/* record */.g)({ Depth: depth, Slug: id, Text: text });
+function headingData(heading) {
+    return new values/* Struct */._k(HEADING, heading);
 }
 /** Resolves an address from the front matter as if it stood in the page. */
 function resolveField({ site, page }, kind, written) {
@@ -9177,14 +9371,14 @@ function record(values) {
 
 /** A page's whole HTML. `content` takes the place of its own body. */
 function layOut(site, page, layout = page.layout, content) {
-    const html = (0,_html_head_js__WEBPACK_IMPORTED_MODULE_3__/* .addToHead */ .T)(runLayout(site, page, layout, content), requiredTags(site, page));
+    const own = site.bodyOf(page).html();
+    const html = (0,_html_head_js__WEBPACK_IMPORTED_MODULE_3__/* .addToHead */ .T)(runLayout(site, page, layout, content ?? own), requiredTags(site, page, own));
     if (site.variables.client.length === 0)
         return html;
     return (0,_html_head_js__WEBPACK_IMPORTED_MODULE_3__/* .addBeforeScripts */ .r)(html, `<script src="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(site.config.basePath)}/${_env_script_js__WEBPACK_IMPORTED_MODULE_4__/* .ENV_SCRIPT */ .yB}"></script>`);
 }
 function runLayout(site, page, layout, content) {
-    const body = site.bodyOf(page);
-    const data = (0,_data_page_data_js__WEBPACK_IMPORTED_MODULE_2__/* .pageData */ .Y)({ site, page, body: content === undefined ? body : { ...body, html: content } });
+    const data = (0,_data_page_data_js__WEBPACK_IMPORTED_MODULE_2__/* .pageData */ .Y)({ site, page, content });
     try {
         return site.layouts.runLayout(layout, data);
     }
@@ -9196,7 +9390,7 @@ function runLayout(site, page, layout, content) {
     }
 }
 /** What a page needs whichever layout it has. */
-function requiredTags(site, page) {
+function requiredTags(site, page, content) {
     const { config, assets } = site;
     const tags = [];
     if (config.noindex || page.matter.noindex || page.matter.draft || page.url === _content_page_js__WEBPACK_IMPORTED_MODULE_5__/* .NOT_FOUND_URL */ .dr) {
@@ -9206,7 +9400,7 @@ function requiredTags(site, page) {
         const [loader, library] = ['diagrams.js', 'mermaid.js'].map((name) => (0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(assets.hrefOf(name)));
         tags.push(`<script type="module" src="${loader}" data-mermaid="${library}"></script>`);
     }
-    if (site.renderedOf(page) && site.bodyOf(page).html.includes('<math')) {
+    if (site.renderedOf(page) && content.includes('<math')) {
         tags.push(`<link rel="stylesheet" href="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(assets.hrefOf('math.css'))}">`);
     }
     return tags.join('');
@@ -9281,8 +9475,9 @@ function firstParagraph(html) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ escapeMarkdown),
-/* harmony export */   a: () => (/* binding */ fillParts)
+/* harmony export */   AK: () => (/* binding */ filledPieces),
+/* harmony export */   FV: () => (/* binding */ escapeMarkdown),
+/* harmony export */   av: () => (/* binding */ fillParts)
 /* harmony export */ });
 /* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59079);
 /* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
@@ -9290,6 +9485,9 @@ function firstParagraph(html) {
 
 /** Fills the slots that rendering left, in HTML or in a page's Markdown twin. */
 function fillParts(parts, format, filling) {
+    return filledPieces(parts, format, filling).join('');
+}
+function filledPieces(parts, format, filling) {
     const isHtml = format === 'html';
     function fill(part) {
         if (typeof part === 'string')
@@ -9311,7 +9509,7 @@ function fillParts(parts, format, filling) {
                 return (0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(filling.strings, part.key) ?? part.english);
         }
     }
-    return parts.map(fill).join('');
+    return parts.map(fill);
 }
 function wikiHtml(link, links) {
     const href = links.resolveWiki(link);
@@ -10028,6 +10226,83 @@ class Complex {
         this.real = real;
         this.imaginary = imaginary;
     }
+}
+
+
+/***/ }),
+
+/***/ 54208:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $W: () => (/* binding */ runInWorker),
+/* harmony export */   Kp: () => (/* binding */ END),
+/* harmony export */   XK: () => (/* binding */ workersFor),
+/* harmony export */   Zr: () => (/* binding */ hasIdleWorker)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_installation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69319);
+
+
+
+/** A worker is sent a task's name, its inputs and then this. It answers with the task's messages and then this. */
+const END = null;
+// A worker must load and warm up its code before it is of any use, so each needs this much text to pay.
+const CHARACTERS_PER_WORKER = 1_500_000;
+const MAX_THREADS = 6;
+const IDLE_MILLISECONDS = 500;
+/** The last worker to finish waits a moment for the build's next task, which then need not wait for a new thread. */
+let idle;
+/** How many workers are worth starting for so much text. `DOCS_ACTION_THREADS` counts the main thread too. */
+function workersFor(characters) {
+    const threads = Number(process.env.DOCS_ACTION_THREADS) || Math.min((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)(), MAX_THREADS);
+    return Math.max(0, Math.min(threads - 1, Math.floor(characters / CHARACTERS_PER_WORKER)));
+}
+function hasIdleWorker() {
+    return idle !== undefined;
+}
+/** Never rejects. Callers do whatever a worker left undone themselves, so a fault shows on the main thread. */
+async function runInWorker(task, inputs, receive) {
+    let worker;
+    try {
+        worker = takeIdle() ?? new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .installedPath */ .A)('worker.js'), { execArgv: [] }).on('error', () => { });
+        worker.postMessage(task);
+        for (const input of inputs)
+            worker.postMessage(input);
+        worker.postMessage(END);
+        await relay(worker, receive);
+        keepIdle(worker);
+    }
+    catch {
+        await worker?.terminate();
+    }
+}
+/** Passes on a task's messages until its end. Rejects if the worker dies first. */
+function relay(worker, receive) {
+    return new Promise((resolve, reject) => {
+        worker.on('exit', reject).on('message', (message) => {
+            if (message !== END)
+                return receive(message);
+            worker.off('exit', reject).removeAllListeners('message');
+            resolve();
+        });
+    });
+}
+function keepIdle(worker) {
+    const dismiss = () => void takeIdle()?.terminate();
+    dismiss();
+    worker.unref();
+    idle = { worker, timer: setTimeout(dismiss, IDLE_MILLISECONDS).unref() };
+}
+function takeIdle() {
+    const { worker, timer } = idle ?? {};
+    idle = undefined;
+    clearTimeout(timer);
+    worker?.ref();
+    return worker;
 }
 
 

@@ -204,36 +204,6 @@ function devStep(dir) {
 
 /***/ }),
 
-/***/ 69319:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ installedPath),
-/* harmony export */   n: () => (/* binding */ installedVersion)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-// The folder above this file is dist/ in the bundle, and src/ in the tests.
-const ABOVE = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)));
-const DIST = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(ABOVE) === 'src' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(ABOVE), 'dist') : ABOVE;
-/** The path of one of our own files in dist/, such as `theme/assets/theme.css`. */
-function installedPath(file) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(DIST, file);
-}
-function installedVersion() {
-    return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(installedPath('package.json'), 'utf8')).version;
-}
-
-
-/***/ }),
-
 /***/ 97099:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

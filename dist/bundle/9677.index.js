@@ -94,7 +94,7 @@ async function readTar(tar) {
     // The parser would inflate these by itself, past our limit.
     if (startsWith(tar, MAGIC.gzip) || startsWith(tar, MAGIC.zstd))
         throw new Error('its compression is not supported');
-    const { Parser } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(3851)]).then(__webpack_require__.bind(__webpack_require__, 83851));
+    const { Parser } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(6232)]).then(__webpack_require__.bind(__webpack_require__, 83851));
     const files = new Map();
     let entries = 0;
     let isComplete = false;
