@@ -17,23 +17,24 @@ export function addSearch(files: SiteFiles, site: SiteView): void {
   const { search, lang: language } = site.config
   if (!search.enabled) return
   const searched = site.pages.filter((page) => isListed(page) && page.matter.searchable)
-  const entries = new Map<Page, string>()
+  const entries: string[] = []
   let index: Map<string, Uint8Array> | undefined
 
   // The text is too large to keep, so a page's entry is made as it passes.
   function* readPages(): Generator<SearchPage> {
-    for (const page of searched) {
+    for (const [at, page] of searched.entries()) {
       const read = searchPage(site, page)
-      entries.set(page, entryOf(read, site.config.basePath))
+      entries[at] = entryOf(read, site.config.basePath)
       yield read
     }
   }
 
-  files.offerFolder('_search', () => index ?? buildSearchIndex(readPages(), language))
+  const makeIndex = (): Map<string, Uint8Array> => (index ??= buildSearchIndex(readPages(), language))
+
+  files.offerFolder('_search', makeIndex)
   files.offer('_search.json', () => {
-    const all = searched.map((page) => entries.get(page) ?? entryOf(searchPage(site, page), site.config.basePath))
-    entries.clear()
-    return `{"entries":[${all.join(',')}]}`
+    if (entries.length < searched.length) makeIndex()
+    return `{"entries":[${entries.splice(0).join(',')}]}`
   })
   files.addHeadStart(async () => {
     if (workersFor(searched.reduce((sum, { source }) => sum + (source?.body.length ?? 0), 0)) === 0) return
