@@ -2,17 +2,12 @@ import { decodeHTMLAttribute } from 'entities/decode'
 import { escapeHtml } from '../html/escape.js'
 import { textOf } from '../html/text.js'
 import type { Heading } from '../markdown/rendered.js'
+import { applyEdits, type Edit } from '../markdown/source.js'
 
 export interface Article {
   html: string
   /** The headings that the outline lists, at the depths that the article gives them. */
   outline: Omit<Heading, 'source'>[]
-}
-
-interface Edit {
-  start: number
-  end: number
-  text: string
 }
 
 /** A heading in the HTML: where its tags start, and what is between their names. */
@@ -83,6 +78,7 @@ function dress(content: string, { headings, edits }: Scan, known: Heading[], tit
     if (text) listed.push({ depth, id, text })
   }
   const top = listed.reduce((least, { depth }) => Math.min(least, depth), 6)
+  edits.sort((a, b) => a.end - b.end) // an insertion goes before a replacement that starts at the same place
   return { html: applyEdits(content, edits), outline: listed.filter(({ depth }) => depth <= top + 1) }
 }
 
@@ -130,13 +126,4 @@ function idOf({ attributes }: HeadingTags): string {
 function anchorTo(id: string): string {
   const fragment = escapeHtml(id.replace(/[%\s]/g, encodeURIComponent))
   return `<a class="ui-anchor" href="#${fragment}" aria-hidden="true" tabindex="-1"></a>`
-}
-
-function applyEdits(html: string, edits: Edit[]): string {
-  let [result, at] = ['', 0]
-  for (const { start, end, text } of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
-    result += html.slice(at, start) + text
-    at = end
-  }
-  return result + html.slice(at)
 }
