@@ -1026,21 +1026,22 @@ function addSearch(files, site) {
     if (!search.enabled)
         return;
     const searched = site.pages.filter((page) => (0,content_page/* isListed */.yy)(page) && page.matter.searchable);
-    const entries = new Map();
+    const entries = [];
     let index;
     // The text is too large to keep, so a page's entry is made as it passes.
     function* readPages() {
-        for (const page of searched) {
+        for (const [at, page] of searched.entries()) {
             const read = searchPage(site, page);
-            entries.set(page, entryOf(read, site.config.basePath));
+            entries[at] = entryOf(read, site.config.basePath);
             yield read;
         }
     }
-    files.offerFolder('_search', () => index ?? (0,index_builder/* buildSearchIndex */.B)(readPages(), language));
+    const makeIndex = () => (index ??= (0,index_builder/* buildSearchIndex */.B)(readPages(), language));
+    files.offerFolder('_search', makeIndex);
     files.offer('_search.json', () => {
-        const all = searched.map((page) => entries.get(page) ?? entryOf(searchPage(site, page), site.config.basePath));
-        entries.clear();
-        return `{"entries":[${all.join(',')}]}`;
+        if (entries.length < searched.length)
+            makeIndex();
+        return `{"entries":[${entries.splice(0).join(',')}]}`;
     });
     files.addHeadStart(async () => {
         if ((0,threads/* workersFor */.XK)(searched.reduce((sum, { source }) => sum + (source?.body.length ?? 0), 0)) === 0)
@@ -8855,7 +8856,10 @@ var decode = __webpack_require__(81161);
 var html_escape = __webpack_require__(62554);
 // EXTERNAL MODULE: ./src/html/text.ts
 var html_text = __webpack_require__(32030);
+// EXTERNAL MODULE: ./src/markdown/source.ts
+var source = __webpack_require__(77220);
 ;// CONCATENATED MODULE: ./src/layout/article.ts
+
 
 
 
@@ -8910,7 +8914,8 @@ function dress(content, { headings, edits }, known, title) {
             listed.push({ depth, id, text });
     }
     const top = listed.reduce((least, { depth }) => Math.min(least, depth), 6);
-    return { html: applyEdits(content, edits), outline: listed.filter(({ depth }) => depth <= top + 1) };
+    edits.sort((a, b) => a.end - b.end); // an insertion goes before a replacement that starts at the same place
+    return { html: (0,source/* applyEdits */.ct)(content, edits), outline: listed.filter(({ depth }) => depth <= top + 1) };
 }
 function scan(html) {
     const headings = [];
@@ -8959,14 +8964,6 @@ function idOf({ attributes }) {
 function anchorTo(id) {
     const fragment = (0,html_escape/* escapeHtml */.Z)(id.replace(/[%\s]/g, encodeURIComponent));
     return `<a class="ui-anchor" href="#${fragment}" aria-hidden="true" tabindex="-1"></a>`;
-}
-function applyEdits(html, edits) {
-    let [result, at] = ['', 0];
-    for (const { start, end, text } of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
-        result += html.slice(at, start) + text;
-        at = end;
-    }
-    return result + html.slice(at);
 }
 
 // EXTERNAL MODULE: ./src/formats/document.ts
