@@ -2,9 +2,10 @@ import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { noImportCycles } from './scripts/no-import-cycles.js'
 
 // The folders of src/, in the order that data flows. Each may import only from those before it.
-const ROOMS = [
+const FOLDERS = [
   'problems',
   'html',
   'files',
@@ -12,30 +13,30 @@ const ROOMS = [
   'threads',
   'template',
   'git',
-  'config',
   'env',
+  'config',
   'content',
   'markdown',
   'links',
   'search',
   'layout',
   'outputs',
-  'build',
+  'pipeline',
   'diff',
   'server',
   'cli',
   'action',
 ]
 
-const importsRunOneWay = ROOMS.slice(0, -1).map((room, index) => ({
-  files: [`src/${room}/**`],
+const importsRunOneWay = FOLDERS.slice(0, -1).map((folder, index) => ({
+  files: [`src/${folder}/**`],
   rules: {
     'no-restricted-imports': [
       'error',
       {
         patterns: [
           {
-            regex: `^(\\.\\./)+(${ROOMS.slice(index + 1).join('|')})/`,
+            regex: `^(\\.\\./)+(${FOLDERS.slice(index + 1).join('|')})/`,
             message: 'Imports run one way: pass a function.',
           },
           { regex: '^@actions/', message: 'Only src/action knows of the runner.' },
@@ -54,7 +55,11 @@ export default defineConfig(
     files: ['src/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: {
+      'local/no-import-cycles': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
   },
   importsRunOneWay,
 )

@@ -1,4 +1,4 @@
-import type { BuildOptions, BuildResult, LoadedEnv, LoadEnvOptions } from './build/options.js'
+import type { BuildOptions, BuildResult, LoadedEnv, LoadEnvOptions } from './pipeline/options.js'
 import { formatProblem, type Problem } from './problems/problem.js'
 
 export type { BuildOptions, BuildResult, LoadedEnv, LoadEnvOptions, Problem }
@@ -18,7 +18,7 @@ export class BuildError extends Error {
 
 /** Builds a folder of Markdown into a site. Rejects with a `BuildError` if the docs have errors. */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
-  const { buildSite, outputFolder } = await import('./build/build.js')
+  const { buildSite, outputFolder } = await import('./pipeline/build.js')
   const { site, problems } = await buildSite(options)
   if (!site) throw new BuildError(problems)
   return { outputDir: outputFolder(options), basePath: site.basePath, pageCount: site.pageCount, problems }
@@ -26,7 +26,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
 
 /** Reads and checks the variables as a build would. Rejects with a `BuildError` that lists every invalid one. */
 export async function loadEnv(options: LoadEnvOptions = {}): Promise<LoadedEnv> {
-  const { tryLoadEnv } = await import('./build/variables/load-env.js')
+  const { tryLoadEnv } = await import('./pipeline/variables/load-env.js')
   const { env, problems } = await tryLoadEnv(options)
   if (!env) throw new BuildError(problems)
   return env

@@ -3,7 +3,7 @@ import { type MessagePort, parentPort } from 'node:worker_threads'
 import { END, type Task, type TaskName } from './threads/threads.js'
 
 const TASKS: Record<TaskName, () => Promise<Task<never, unknown>>> = {
-  render: async () => (await import('./build/render-threads.js')).renderTask,
+  render: async () => (await import('./pipeline/render-threads.js')).renderTask,
   search: async () => (await import('./search/index-thread.js')).searchTask,
   write: async () => (await import('./outputs/write-files.js')).writeTask,
 }

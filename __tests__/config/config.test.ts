@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { settleLocation } from '../../src/config/location.js'
+import { resolveLocation } from '../../src/config/location.js'
 import { compileDocs, HOME } from '../support/compile.js'
 
 const problemsOf = async (config) => (await compileDocs({ ...HOME, 'docs/config.toml': config })).problems
@@ -46,9 +46,9 @@ test.each([
   [[{ siteUrl: 'https://b.test' }, { basePath: '/y' }], { basePath: '', origin: 'https://b.test' }],
   [[{ basePath: '/' }, { siteUrl: 'https://a.test/x' }], { basePath: '', origin: 'https://a.test' }],
 ])('%j is served at %j', async (sources, location) => {
-  expect(await settleLocation(sources, async () => 'https://pages.test/repo/')).toEqual(location)
+  expect(await resolveLocation(sources, async () => 'https://pages.test/repo/')).toEqual(location)
 })
 
 test.each(['https://a.test/x', '/a/../b', '/a?b'])('the base path %s is refused', async (basePath) => {
-  await expect(settleLocation([{ basePath }])).rejects.toThrow('not a plain path')
+  await expect(resolveLocation([{ basePath }])).rejects.toThrow('not a plain path')
 })

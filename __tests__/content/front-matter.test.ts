@@ -21,6 +21,8 @@ describe('finding it', () => {
     ['---\n# note\ntitle: T\n---\nbody', 5],
     ['+++\ntitle = "T"\n+++\nbody', 4],
     ['---json\n{"title": "T"}\n---\nbody', 4],
+    ['---toml\ntitle = "T"\n---\nbody', 4],
+    ['---YML\ntitle: T\n-----\nbody', 4],
     ['---\ntitle: T\n...\nbody', 4],
     ['---\ntitle\u00a0: T\n---\nbody', 4],
     ['---\nTitle: T\n\nAuthor: A\n---\nbody', 6],
@@ -93,6 +95,7 @@ describe('faults', () => {
     [page('a: &a [*a]'), /^a.md:2: error: .*alias/],
     ['---\ndraft: true\n\n# Body\n', /^a.md:1: error: the front matter is never closed/],
     ['---javascript\n{}\n---\n', /^a.md:1: error: front matter is never run/],
+    ['---coffee\ntitle: 1\n---\n', /^a.md:1: error: front matter is never run/],
     [page('date: 03/04/2026'), /^a.md:2: warning: .*ambiguous.*2026-03-04 for March 4, 2026, or 2026-04-03/],
     [page('date: soon'), /^a.md:2: warning: "soon" is not a date/],
   ])('%j', (text, problem) => {

@@ -86,8 +86,8 @@ test.each([
   ['1. **[a*b [x]](e (1).md)**', 'a*b [x]', 'e (1).md'],
   ['- [By name][G]\n\n[g]: g.md', 'By name', 'g.md'],
   ['See [this](no.md).\n\n```\n- [No](no.md)\n```\n- Words', 'Words', undefined],
-])('the summary %j has one entry', (text, title, address) => {
-  expect(parseSummary(text)).toMatchObject([{ title, address }])
+])('the summary %j has one entry', (text, title, link) => {
+  expect(parseSummary(text)).toMatchObject([{ title, link }])
 })
 
 test.each([

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { compileSite } from '../../src/build/build.js'
+import { BuildCache } from '../../src/pipeline/cache.js'
+import { compileSite } from '../../src/pipeline/build.js'
 import { compareWithRef } from '../../src/diff/compare.js'
 import { makeRepo } from '../support/repo.js'
 
@@ -8,7 +9,7 @@ const TEXT = 'Download the archive, unpack it somewhere on your path and run the
 const png = (shade) => Buffer.from([0x89, 0x50, 0x4e, 0x47, shade])
 
 async function compareRepo(repo, options = {}, ref = 'main') {
-  options = { cwd: repo.root, basePath: '/widget', cache: new Map(), ...options }
+  options = { cwd: repo.root, basePath: '/widget', cache: new BuildCache(), ...options }
   const { site, problems } = await compileSite(options)
   expect(site, JSON.stringify(problems)).toBeDefined()
   return compareWithRef(site, problems, options, ref)

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { buildSite } from '../../src/build/build.js'
+import { buildSite } from '../../src/pipeline/build.js'
 import { findLeaks } from '../../src/env/leaks.js'
 import { isSearchable, Secrets } from '../../src/env/secrets.js'
 import { escapeHtml } from '../../src/html/escape.js'

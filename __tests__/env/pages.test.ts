@@ -5,6 +5,7 @@ import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import remarkHtml from 'remark-html'
 import { expect, test } from 'vitest'
+import { BuildCache } from '../../src/pipeline/cache.js'
 import { createRenderer } from '../../src/markdown/render.js'
 import { call, compileWith } from './support.js'
 
@@ -130,7 +131,7 @@ test('an escaped call is shown, and a wrong one is reported with its line', asyn
 })
 
 test('the cache notices a changed value', async () => {
-  const cache = new Map()
+  const cache = new BuildCache()
   for (const value of ['one', 'two']) expect((await build(V, value, {}, { cache })).read('/')).toContain(`<p>${value}`)
 })
 

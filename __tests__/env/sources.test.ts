@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
-import { Sources } from '../../src/env/sources.js'
+import { EnvSources } from '../../src/env/sources.js'
 import { makeRepo } from '../support/repo.js'
 import { compileWith, declare } from './support.js'
 
 function sourcesOf(files, options = {}) {
   const { root } = makeRepo(files)
-  return new Sources({ cwd: root, ...options }, root)
+  return new EnvSources({ cwd: root, ...options }, root)
 }
 
 test('the strongest source that is not empty wins', () => {

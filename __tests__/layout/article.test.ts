@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { textOf } from '../../src/html/text.js'
-import { dressArticle, dressUnderTitle } from '../../src/layout/article.js'
+import { formatArticle, formatArticleUnderTitle } from '../../src/layout/article.js'
 
 const h = (depth, text) => `<h${depth} id="${text.toLowerCase()}">${text}</h${depth}>`
 const shape = (html) =>
   [...html.matchAll(/<h(\d)[^>]*>([^<]*).*?<\/h\1>/g)].map(([, depth, text]) => `${depth} ${text}`)
-const dress = (content, title = 'Title') => dressArticle(content, title, [])
+const dress = (content, title = 'Title') => formatArticle(content, title, [])
 
 test.each([
   ['no h1', h(2, 'A'), ['1 Title', '2 A']],
@@ -55,8 +55,8 @@ test.each([
 })
 
 test('under a title that the layout printed, the same heading leaves only its anchor', () => {
-  expect(dressUnderTitle(`${h(1, 'Title')}<p>x</p>`, 'Title')).toBe('<span id="title"></span><p>x</p>')
-  expect(shape(dressUnderTitle(h(1, 'Other') + h(2, 'A'), 'Title'))).toEqual(['2 Other', '3 A'])
+  expect(formatArticleUnderTitle(`${h(1, 'Title')}<p>x</p>`, 'Title')).toBe('<span id="title"></span><p>x</p>')
+  expect(shape(formatArticleUnderTitle(h(1, 'Other') + h(2, 'A'), 'Title'))).toEqual(['2 Other', '3 A'])
 })
 
 test('any run of blocks keeps its words and has one h1', () => {

@@ -93,7 +93,7 @@ test('no mix of syntaxes breaks the renderer or lets its marks out', async () =>
 })
 
 test('no word is lost without a message', async () => {
-  // These hide text by design: as an address, a comment, an attribute, a definition or code.
+  // These hide text by design: as a URL, a comment, an attribute, a definition or code.
   const hiding =
     /^(?:: $|\[a\]: b|\*\[a\]: b|\{\/\*|<a href="|<Foo title="|export|<script|```|<<<|::: code-group|--8<--|\{$)/
   const pieces = fc.array(fc.constantFrom(...PIECES.filter((piece) => !hiding.test(piece))), { maxLength: 20 })
@@ -106,7 +106,7 @@ test('no word is lost without a message', async () => {
   )
 })
 
-test('a link has the same slot in the page and its twin, whatever holds it', async () => {
+test('a link has the same slot in the page and its Markdown copy, whatever holds it', async () => {
   const indent = (text: string, by: string) => text.replaceAll('\n', `\n${by}`)
   const containers = fc.constantFrom<(text: string) => string>(
     (text) => `> ${indent(text, '> ')}`,

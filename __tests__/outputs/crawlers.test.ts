@@ -1,7 +1,7 @@
 import Parser from 'rss-parser'
 import { describe, expect, test } from 'vitest'
-import { SiteFiles } from '../../src/outputs/site-files.js'
-import { addSitemap } from '../../src/outputs/sitemap.js'
+import { SiteFiles } from '../../src/files/site-files.js'
+import { offerSitemap } from '../../src/outputs/sitemap.js'
 import { compileDocs, HOME, page } from '../support/compile.js'
 
 const siteUrl = 'https://example.com/w'
@@ -34,7 +34,7 @@ describe('the sitemap', () => {
 
   test("is split at the protocol's limit", () => {
     const files = new SiteFiles()
-    addSitemap(
+    offerSitemap(
       files,
       Array.from({ length: 50_001 }, (_, n) => ({ url: `${siteUrl}/${n}/` })),
       siteUrl,
@@ -68,7 +68,7 @@ test('the feed is RSS that a reader parses', async () => {
   ])
 })
 
-describe('twins', () => {
+describe('Markdown copies', () => {
   const files = {
     ...HOME,
     'docs/_shortcodes/b.html': '<b>{{ .Get "t" }}</b>',

@@ -1,4 +1,4 @@
-import { compileSite } from '../../src/build/build.js'
+import { compileSite } from '../../src/pipeline/build.js'
 import { formatProblem } from '../../src/problems/problem.js'
 import { BARE_LAYOUT, makeRepo } from './repo.js'
 
@@ -22,7 +22,7 @@ export async function compileRepo(repo, options = {}) {
     read,
     urls: site?.pages.filter(({ file }) => file).map(({ url }) => url),
     titleOf: (url) => site.pages.find((page) => page.url === url)?.title,
-    /** The addresses in a page, in order. */
+    /** The URLs in a page, in order. */
     addresses: (url) => [...read(url).matchAll(/ (?:href|src)="([^"]*)"/g)].map(([, address]) => address),
   }
 }

@@ -1,4 +1,4 @@
-import type { WantedVersions } from '../build/site.js'
+import type { WantedVersions } from '../pipeline/site.js'
 import { isShallow } from '../git/history.js'
 import { findCommit } from '../git/ref.js'
 import { fetchFromOrigin, listAtOrigin } from './github/git-origin.js'

@@ -1,5 +1,5 @@
 import { getInput, setSecret } from '@actions/core'
-import type { CompileOptions } from '../build/site.js'
+import type { CompileOptions } from '../pipeline/site.js'
 import { didYouMean } from '../problems/nearest.js'
 import { UserError } from '../problems/problems.js'
 import { parseVariables } from './variables.js'

@@ -1,6 +1,6 @@
 import { tmpdir } from 'node:os'
 import { context } from '@actions/github'
-import { type Pull, type PullData, toPull } from './github/pulls.js'
+import { type Pull, type PullData, toPull } from './github/pull.js'
 
 /** The workflow run that this step is part of. In a called workflow, all of it describes the caller. */
 export interface Run {

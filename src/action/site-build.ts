@@ -1,7 +1,7 @@
 import { setOutput, setSecret } from '@actions/core'
-import { buildSite, outputFolder } from '../build/build.js'
-import type { CompileOptions, Outcome } from '../build/site.js'
-import { favourShortRuns } from '../threads/v8-flags.js'
+import { buildSite, outputFolder } from '../pipeline/build.js'
+import type { CompileOptions, Outcome } from '../pipeline/site.js'
+import { tuneV8ForShortRuns } from '../threads/v8-flags.js'
 import { listOutputFiles, type OutputFile } from './artifact/output-files.js'
 import { fetchVersions } from './fetch-versions.js'
 import { defaultPagesUrl, type PagesSettings } from './github/pages.js'
@@ -29,7 +29,7 @@ export function siteOptions(step: Step, readPages: () => Promise<PagesSettings>)
 /** Builds and writes the site, and sets the outputs that describe it. */
 export async function runBuild(...[options, beforeWrite]: Parameters<typeof buildSite>): Promise<Outcome> {
   const started = performance.now()
-  favourShortRuns()
+  tuneV8ForShortRuns()
   const outcome = await buildSite(options, beforeWrite)
   if (outcome.site) {
     const { basePath, pageCount, domains, domain } = outcome.site

@@ -1,6 +1,6 @@
 import type { Command, Flag } from './command.js'
 
-type Row = [term: string, help: string]
+type HelpRow = [term: string, help: string]
 
 export function generalHelp(commands: Command[]): string {
   return [
@@ -15,7 +15,7 @@ export function generalHelp(commands: Command[]): string {
 }
 
 export function commandHelp(command: Command): string {
-  const flags = Object.entries(command.flags).map(([name, flag]): Row => [flagSynopsis(name, flag), flag.help])
+  const flags = Object.entries(command.flags).map(([name, flag]): HelpRow => [flagSynopsis(name, flag), flag.help])
   return [
     `${command.summary}.`,
     `Usage: docs-action ${synopsis(command)}${flags.length > 0 ? ' [flags]' : ''}`,
@@ -35,7 +35,7 @@ function flagSynopsis(name: string, { value, bare }: Flag): string {
   return bare === undefined ? `--${name} <${value}>` : `--${name} [${value}]`
 }
 
-function table(title: string, rows: Row[]): string {
+function table(title: string, rows: HelpRow[]): string {
   if (rows.length === 0) return ''
   const width = Math.max(...rows.map(([term]) => term.length))
   return [`${title}:`, ...rows.map(([term, help]) => `  ${term.padEnd(width)}  ${help}`)].join('\n')

@@ -1,4 +1,4 @@
-import type { Progress } from '../build/options.js'
+import type { Progress } from '../pipeline/options.js'
 
 const FIRST_DRAW_MS = 400
 const REDRAW_MS = 80

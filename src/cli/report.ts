@@ -1,4 +1,4 @@
-import type { Outcome } from '../build/site.js'
+import type { Outcome } from '../pipeline/site.js'
 import { formatProblem, type Problem } from '../problems/problem.js'
 
 const COLOURS = { error: 31, warning: 33 }

@@ -1,6 +1,6 @@
-import { favourShortRuns } from '../threads/v8-flags.js'
-import type { Progress } from '../build/options.js'
-import type { Outcome } from '../build/site.js'
+import { tuneV8ForShortRuns } from '../threads/v8-flags.js'
+import type { Progress } from '../pipeline/options.js'
+import type { Outcome } from '../pipeline/site.js'
 import { EXIT, type ExitStatus, type Invocation } from './command.js'
 import { ProgressLine } from './progress.js'
 import { closingLine, printProblems } from './report.js'
@@ -11,7 +11,7 @@ export async function runBuild(
   build: (onProgress: (progress: Progress) => void) => Promise<Outcome>,
   describe: (pages: string) => string,
 ): Promise<ExitStatus> {
-  favourShortRuns()
+  tuneV8ForShortRuns()
   const isQuiet = switches.has('quiet')
   const line = new ProgressLine(process.stderr)
   const outcome = await build((progress) => isQuiet || line.update(progress)).finally(() => line.clear())

@@ -1,4 +1,4 @@
-import type { CompileOptions } from '../build/site.js'
+import type { CompileOptions } from '../pipeline/site.js'
 import type { Invocation } from './command.js'
 
 /** A flag that is absent leaves the config's value; an empty one replaces it. */

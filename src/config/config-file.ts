@@ -1,30 +1,31 @@
 import { decodeText } from '../files/text.js'
-import { type Fields, isFields, type KeyPath, own } from '../formats/document.js'
+import { type Fields, isFields, type KeyPath, own, type PlacedFields } from '../formats/document.js'
 import { parseToml } from '../formats/toml.js'
 import type { Problems } from '../problems/problems.js'
-import type { PlaceOf } from './validate.js'
+import { type Conventions, MOAT_CONVENTIONS, PLAIN_CONVENTIONS } from './conventions.js'
 
 /** A config as its file has it, before it is checked. */
-export interface ConfigFile {
-  exists: boolean
-  data: Fields
-  placeOf: PlaceOf
+export interface ConfigFile extends PlacedFields {
+  conventions: Conventions
 }
+
+export const NO_CONFIG_FILE: ConfigFile = { data: {}, placeOf: () => ({}), conventions: PLAIN_CONVENTIONS }
 
 /** `bytes` is undefined where there is no such file. */
 export function parseConfigFile(file: string, bytes: Buffer | undefined, problems: Problems): ConfigFile {
-  const document = parseToml(bytes ? decodeText(bytes, file, problems) : '', { file, firstLine: 1 })
+  if (!bytes) return NO_CONFIG_FILE
+  const document = parseToml(decodeText(bytes, file, problems), { file, firstLine: 1 })
   return {
-    exists: bytes !== undefined,
     data: document.data as Fields,
-    placeOf: (path) => (bytes ? { file, line: document.lineOf(path) } : {}),
+    placeOf: (path) => ({ file, line: document.lineOf(path) }),
+    conventions: MOAT_CONVENTIONS, // every moat site has this file, and nothing in it tells that site from ours
   }
 }
 
 // These describe a table itself, and override nothing.
 const OWN_KEYS = { sites: ['hostname', 'exclude'], languages: ['label'] }
 
-/** The config with some of its tables, such as `[sites.atl]`, laid over it, the topmost last. */
+/** The config with some of its tables, such as `[sites.atl]`, applied in order. */
 export function overridden(file: ConfigFile, tablePaths: KeyPath[]): ConfigFile {
   if (tablePaths.length === 0) return file
   const tables = tablePaths.map((tablePath) => {
@@ -41,8 +42,8 @@ export function overridden(file: ConfigFile, tablePaths: KeyPath[]): ConfigFile 
       // A list is replaced whole, so whoever gives the list gives all that is in it.
       const listAt = path.findIndex((key) => typeof key === 'number')
       const key = listAt < 0 ? path : path.slice(0, listAt)
-      const giver = tables.findLast(({ overrides }) => valueAt(overrides, key) !== undefined)
-      return file.placeOf([...(giver?.tablePath ?? []), ...path])
+      const definingTable = tables.findLast(({ overrides }) => valueAt(overrides, key) !== undefined)
+      return file.placeOf([...(definingTable?.tablePath ?? []), ...path])
     },
   }
 }

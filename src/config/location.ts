@@ -1,22 +1,14 @@
-import { decodeLoosely, encodePath, withEndSlashes } from '../formats/url.js'
+import { decodeLoosely, encodePath, type Location, withEndSlashes } from '../formats/url.js'
 import { UserError } from '../problems/problems.js'
 import { WEB_ADDRESS } from './schema.js'
-
-/** Where a site is served. */
-export interface Location {
-  /** Percent-encoded, with no trailing slash; empty at the root. */
-  basePath: string
-  /** Scheme and host, if they are known. */
-  origin?: string
-}
 
 export interface LocationSource {
   basePath?: string
   siteUrl?: string
 }
 
-/** Settles each part from the first source that gives it. A site URL gives a base path too. */
-export async function settleLocation(
+/** Takes each part from the first source that gives it. A site URL gives a base path too. */
+export async function resolveLocation(
   sources: LocationSource[],
   fallbackUrl?: () => Promise<string | undefined>,
 ): Promise<Location> {

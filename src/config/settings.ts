@@ -3,12 +3,12 @@ import { type Problems } from '../problems/problems.js'
 import type { ConfigFile } from './config-file.js'
 import { bareHostname, hostnameFault, siteKeyFault } from './hostnames.js'
 import { configSchema, LANGUAGE_CODE, type Settings } from './schema.js'
-import { validate } from './validate.js'
+import { validate } from '../formats/validate.js'
 
 type Fail = (path: KeyPath, message: string, fix?: string) => void
 
 // These are settled before such a table is read.
-const SETTLED_ABOVE = {
+const TOP_LEVEL_ONLY = {
   sites: ['sites', 'default_site'],
   languages: ['sites', 'default_site', 'languages', 'base_path', 'site_url', 'version_tags', 'version_limit'],
 }
@@ -28,7 +28,7 @@ export function readSettings({ data, placeOf }: ConfigFile, problems: Problems):
   checkVersions(settings, fail)
   checkSites(settings, fail)
   checkLanguages(settings, fail)
-  for (const path of idleOverrides(settings)) {
+  for (const path of ineffectiveOverrides(settings)) {
     problems.warn(placeOf(path), `"${String(path[2])}" has no effect in this table`, 'Move it above the first [table].')
   }
   if (settings.ui.assets === 'cdn') {
@@ -77,10 +77,10 @@ export function codeOfLanguage(key: string, { lang }: Record<string, unknown>): 
   return typeof lang === 'string' ? lang : key.replaceAll('_', '-')
 }
 
-function idleOverrides(settings: Settings): KeyPath[] {
+function ineffectiveOverrides(settings: Settings): KeyPath[] {
   return (['sites', 'languages'] as const).flatMap((kind) =>
     Object.entries(settings[kind]).flatMap(([key, table]) =>
-      SETTLED_ABOVE[kind].filter((name) => name in table).map((name) => [kind, key, name]),
+      TOP_LEVEL_ONLY[kind].filter((name) => name in table).map((name) => [kind, key, name]),
     ),
   )
 }

@@ -5,6 +5,7 @@ import { isFields } from '../formats/document.js'
 import type { Problems } from '../problems/problems.js'
 import { findBlogs, listPosts, tagKey } from './blog.js'
 import { chooseLayout, isBlogSection, type LayoutCatalogue } from './choose-layout.js'
+import { entryNav } from './entry-nav.js'
 import { folderNav } from './folder-nav.js'
 import { readFrontMatter } from './front-matter.js'
 import { titleFromName } from './names.js'
@@ -12,7 +13,7 @@ import { adopt, type NavNode } from './nav-node.js'
 import { Navigation } from './navigation.js'
 import { isListed, type Mount, NOT_FOUND_URL, type Page, type PageFile, type RoutedFile } from './page.js'
 import { routePages, UrlClaims, urlIn } from './routes.js'
-import { summaryNav } from './summary-nav.js'
+import { readSummary } from './summary.js'
 
 export interface Content {
   /** Those that authors wrote, in the order of their files, then those that we generate. */
@@ -57,7 +58,7 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
     const root = folderNav(mount, own, titleOfMount(mount, config), {
       tree,
       problems,
-      pagesFirst: config.hasFile && mount.type === 'main',
+      pagesFirst: config.pagesBeforeFolders && mount.type === 'main',
       onNode: (node) => node.page && !nodes.has(node.page) && nodes.set(node.page, node),
       pageForFolder(folder, title) {
         const url = urlIn(mount, folder)
@@ -67,7 +68,8 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
       },
     })
     root.title = mount.title ?? root.title
-    trees.set(mount, adopt(root, summaryNav(tree, mount, own, problems, config) ?? root.children))
+    const declared = readSummary(tree, mount, problems)
+    trees.set(mount, adopt(root, (declared && entryNav(declared, mount, own, context)) ?? root.children))
   }
   const navigation = new Navigation(new Map([...trees].reverse()), nodes)
 

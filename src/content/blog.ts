@@ -6,7 +6,7 @@ import { type Mount, newestFirst, type Page } from './page.js'
 
 const POSTS_PER_PAGE = 10
 
-/** Makes a page at the first free address like `url`. */
+/** Makes a page at the first free URL like `url`. */
 type Generate = (url: string, title: string) => Page
 
 /** Each blog's page with the posts that it lists, newest first. Those that name no layout get the one for their role. */
@@ -17,7 +17,7 @@ export function findBlogs(
   catalogue: LayoutCatalogue,
 ): Map<Page, Page[]> {
   const roots = new Map<NavNode | undefined, Page>()
-  // A section's page may have any layout, and may be another section's page that has its address.
+  // A section's page may have any layout, and may be another section's page that has its URL.
   for (const [mount, root] of trees) if (mount.type === 'blog' && !mount.isFile && root.page) roots.set(root, root.page)
   const ofSections = new Set(roots.values())
   for (const page of pages) {
@@ -35,11 +35,11 @@ export function findBlogs(
     const start = trail.findLastIndex((above) => roots.has(above))
     page.blog = roots.get(trail[start])
     if (!page.blog) continue
-    settleLayout(page, 'post')
+    setDefaultLayout(page, 'post')
     if (!trail.slice(start + 1).some((below) => below.page?.matter.hidden)) blogs.get(page.blog)?.push(page)
   }
   for (const [blog, posts] of blogs) {
-    settleLayout(blog, 'blog')
+    setDefaultLayout(blog, 'blog')
     posts.sort(newestFirst)
   }
   return blogs
@@ -51,7 +51,7 @@ function isPost({ source, matter, layout, mount }: Page, { children }: NavNode):
   return source !== undefined && (matter.day !== undefined || looksLikeOne)
 }
 
-function settleLayout(page: Page, layout: string): void {
+function setDefaultLayout(page: Page, layout: string): void {
   if (page.layout === 'default' && !page.matter.layout) page.layout = layout
 }
 
@@ -80,7 +80,7 @@ export function listPosts(blog: Page, posts: Page[], generate: Generate): Map<st
 
   paginate(blog, posts)
   const tagPages = new Map<string, Page>()
-  // In a fixed order, so that a new post does not swap the addresses of ".NET" and "NET".
+  // In a fixed order, so that a new post does not swap the URLs of ".NET" and "NET".
   for (const [key, tag] of [...tagged].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const name = key.replace(/(?<=[a-z]\+?)\+/g, '-plus').replace(/(?<=[a-z])#/g, '-sharp')
     const url = `${blog.url}tags/${slug(name).slice(0, 60) || 'tag'}/`

@@ -1,3 +1,4 @@
+import type { Config } from '../config/config.js'
 import { didYouMean } from '../problems/nearest.js'
 import type { Problems } from '../problems/problems.js'
 import type { Mount, RoutedFile } from './page.js'
@@ -32,11 +33,21 @@ function layoutOfSection({ mount, isIndex, stem }: RoutedFile, catalogue: Layout
   return isIndex && !stem.includes('/') ? 'blog' : mount.layout === 'blog' ? undefined : mount.layout
 }
 
-export function knownLayout(
-  name: string,
-  { names }: LayoutCatalogue,
-  fail: (message: string, fix: string) => void,
-): string {
+/** A section's layout that does not exist is an error, and becomes the default one. */
+export function checkSectionLayouts(
+  mounts: Mount[],
+  catalogue: LayoutCatalogue,
+  config: Config,
+  problems: Problems,
+): void {
+  for (const [index, mount] of mounts.slice(1).entries()) {
+    mount.layout &&= knownLayout(mount.layout, catalogue, (...fault) =>
+      problems.error(config.placeOf(['sections', index, 'layout']), ...fault),
+    )
+  }
+}
+
+function knownLayout(name: string, { names }: LayoutCatalogue, fail: (message: string, fix: string) => void): string {
   const found = [name, name.toLowerCase()].find((spelling) => names.includes(spelling))
   if (found === undefined && !OTHER_TOOLS_DEFAULT.test(name)) {
     const hint = didYouMean(name, names) ?? `Add _layout.${name}.html, or pick another.`

@@ -52,13 +52,13 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
     const taken = new Set([page, ...folders.map(({ node }) => node.page)])
     const leaves = inside.filter((other) => !taken.has(other)).map(pageItem)
     const items = [...leaves, ...folders]
-    tellApart(items)
-    const isApart =
+    disambiguateTitles(items)
+    const putsPagesFirst =
       context.pagesFirst &&
       folder === '' &&
       items.every(({ order }) => order === undefined) &&
       leaves.every(({ name }) => splitPrefix(name).prefix === undefined)
-    const shown = (isApart ? [leaves, folders] : [items])
+    const shown = (putsPagesFirst ? [leaves, folders] : [items])
       .flatMap((group) => sortItems(group, folder !== '' || mount.type === 'blog'))
       .filter(({ node }) => !node.page?.matter.hidden)
 
@@ -84,7 +84,7 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
 }
 
 /** Where every page opens with the project's name, siblings would all be called that. Their files say more. */
-function tellApart(items: Item[]): void {
+function disambiguateTitles(items: Item[]): void {
   const counts = new Map<string, number>()
   for (const { node } of items) counts.set(node.title, (counts.get(node.title) ?? 0) + 1)
   for (const { node, name } of items) {

@@ -6,14 +6,7 @@ import { readDataFile } from '../formats/data-file.js'
 import { didYouMean } from '../problems/nearest.js'
 import type { Problems } from '../problems/problems.js'
 import type { FrontMatter } from './front-matter.js'
-
-interface PageType {
-  file?: string
-  read: () => unknown
-}
-
-/** The built-in types, and those of `_schemas/`, by name. */
-export type PageTypes = Map<string, PageType>
+import type { PageTypes } from './schemas.js'
 
 export function findPageTypes(tree: FileTree, docsFolder: string, problems: Problems): PageTypes {
   const types: PageTypes = new Map()

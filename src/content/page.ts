@@ -1,6 +1,6 @@
 import type { FrontMatter } from './front-matter.js'
 
-/** A part of the repository that is served at one address: the source folder, or one of the config's sections. */
+/** A part of the repository that is served at one URL: the source folder, or one of the config's sections. */
 export interface Mount {
   /** A folder or one file, as a path in the repository. */
   source: string
@@ -12,11 +12,11 @@ export interface Mount {
   layout?: string
 }
 
-/** A page's file, read but not yet placed in the site. */
+/** A page as its source gives it, not yet placed in the site. */
 export interface PageFile {
-  /** Its path in the repository. */
+  /** Its path in the repository. A source that generates it makes one up, which no other page has. */
   file: string
-  /** Differs from `file` behind a symbolic link. The page's relative links start here. */
+  /** The file that holds its text, or that it is generated from. The page's relative links start here. */
   realFile: string
   mount: Mount
   /** Its path in its mount, without the extension. */
@@ -48,7 +48,7 @@ export interface Page {
   layout: string
   matter: FrontMatter
   mount: Mount
-  /** What an author wrote; none for a page that we generate. */
+  /** None for the lists and the 404 page, which we add. */
   source?: RoutedFile
   /** The built-in content of a page that we generate. */
   generated?: 'folder' | 'posts' | '404'

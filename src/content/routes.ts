@@ -66,8 +66,8 @@ function folderPages(files: PageFile[]): Set<PageFile> {
   const rank = (file: PageFile): number => indexRank(fileName(file.stem))
   for (const file of files.filter((candidate) => rank(candidate) >= 0)) {
     const folder = `${file.mount.source}\0${parentPath(file.stem)}`
-    const rival = best.get(folder)
-    if (!rival || rank(file) < rank(rival)) best.set(folder, file)
+    const bestSoFar = best.get(folder)
+    if (!bestSoFar || rank(file) < rank(bestSoFar)) best.set(folder, file)
   }
   return new Set(best.values())
 }

@@ -4,7 +4,14 @@ import { decodeLoosely } from '../formats/url.js'
 import { didYouMean } from '../problems/nearest.js'
 import { type Problems, UserError } from '../problems/problems.js'
 import type { FrontMatter } from './front-matter.js'
-import type { PageTypes } from './page-types.js'
+
+interface PageType {
+  file?: string
+  read: () => unknown
+}
+
+/** The built-in types, and those of `_schemas/`, by name. */
+export type PageTypes = Map<string, PageType>
 
 const COMMON_FIELDS = Object.fromEntries(
   `title description url slug id layout type date draft order sidebar_position nav_order weight sidebar_label hidden
@@ -28,7 +35,7 @@ export function checkSchemas(matters: FrontMatter[], types: PageTypes, problems:
     const found = problems.attempt(() => {
       const schema = structuredClone(read())
       if (!isFields(schema)) throw new UserError('a schema must be a JSON object', { file })
-      const lookup: Lookup = { ...blaming(file, () => dereference(schema, undefined, url)), [url.href]: schema }
+      const lookup: Lookup = { ...reportingAs(file, () => dereference(schema, undefined, url)), [url.href]: schema }
       return { name, file, schema, lookup }
     })
     return found ?? []
@@ -44,7 +51,7 @@ export function checkSchemas(matters: FrontMatter[], types: PageTypes, problems:
       for (const matter of typed) {
         const { title, description } = matter
         const fields = { ...matter.fields, ...(title && { title }), ...(description && { description }) }
-        const { errors } = blaming(file, () => validate(fields, schema, '2020-12', reach, false))
+        const { errors } = reportingAs(file, () => validate(fields, schema, '2020-12', reach, false))
         for (const fault of leafFaults(errors, schema, reach)) report(fault, matter, problems)
       }
     })
@@ -61,7 +68,7 @@ function partsOf(schema: unknown, lookup: Lookup): Set<Schema> {
   return parts
 }
 
-function blaming<Result>(file: string | undefined, work: () => Result): Result {
+function reportingAs<Result>(file: string | undefined, work: () => Result): Result {
   try {
     return work()
   } catch (error) {
@@ -69,7 +76,7 @@ function blaming<Result>(file: string | undefined, work: () => Result): Result {
   }
 }
 
-interface Fault {
+interface SchemaFault {
   kind: 'missing' | 'unknown' | 'unfit'
   /** The way to the field. */
   path: string[]
@@ -77,9 +84,9 @@ interface Fault {
 }
 
 /** One fault for each thing to fix: not the keywords around it, nor each failed branch of a choice. */
-function leafFaults(errors: OutputUnit[], schema: Schema, lookup: Lookup): Fault[] {
+function leafFaults(errors: OutputUnit[], schema: Schema, lookup: Lookup): SchemaFault[] {
   const choices = errors.filter(({ keyword }) => CHOICES.has(keyword))
-  return errors.flatMap((error): Fault | [] => {
+  return errors.flatMap((error): SchemaFault | [] => {
     const { keyword, keywordLocation, instanceLocation } = error
     if (WRAPPERS.has(keyword) || choices.some((choice) => isWithin(error, choice))) return []
     const path = pointerKeys(instanceLocation)
@@ -121,13 +128,13 @@ function reasonOf({ error }: OutputUnit): string {
     .replace(/^Found (number|boolean)\. Expected "string"\.$/, '$& Put the value in quotes.')
 }
 
-function asReason({ kind, path, fix }: Fault, start: string[]): string {
+function asReason({ kind, path, fix }: SchemaFault, start: string[]): string {
   const field = path.slice(start.length).join('.')
   if (kind === 'unfit') return field ? `"${field}": ${fix}` : fix
   return `"${field}" is ${kind === 'missing' ? 'missing' : 'not allowed'}.`
 }
 
-function report({ kind, path, fix }: Fault, matter: FrontMatter, problems: Problems): void {
+function report({ kind, path, fix }: SchemaFault, matter: FrontMatter, problems: Problems): void {
   const [field, type] = [`"${path.join('.')}"`, `type "${matter.type}"`]
   const message = {
     missing: `a page of ${type} needs the field ${field}`,

@@ -1,22 +1,17 @@
 import { decodeHTMLStrict } from 'entities/decode'
+import type { DeclaredNav, NavEntry } from '../config/nav-entry.js'
 import { joinPath } from '../files/paths.js'
+import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
+import type { Problems } from '../problems/problems.js'
 import type { Mount } from './page.js'
-
-export interface SummaryEntry {
-  title: string
-  /** As written; none for a part's title or a chapter that is yet to be written. */
-  address?: string
-  line: number
-  children: SummaryEntry[]
-}
 
 const MAX_DEPTH = 50
 const LONGEST_ROW = 2000
 const HIDDEN = /^---\n\w+:.*?\n---$|<!--.*?(-->|$(?!\n))|^```.*?(^```|$(?!\n))/gms
 const DEFINITION = /^\[([^\]\n]+)\]: *<?([^\s>]+).*/gm
 const BULLET = /^([ \t]*)(?:[-*+]|\d+[.)])[ \t]+(.*)/
-/** A row's first link, whatever stands around it. GitBook takes spaces in an address. */
+/** A row's first link, whatever stands around it. GitBook takes spaces in a URL. */
 const LINK = /^[^[]*\[((?:\\.|\[[^[\]]*\]|[^[\]\\])*)\](?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\]]*)\])/
 
 export function summaryFileOf(tree: FileTree, mount: Mount): string | undefined {
@@ -24,16 +19,21 @@ export function summaryFileOf(tree: FileTree, mount: Mount): string | undefined 
   return entry && joinPath(mount.source, entry.name)
 }
 
+export function readSummary(tree: FileTree, mount: Mount, problems: Problems): DeclaredNav | undefined {
+  const summary = summaryFileOf(tree, mount)
+  if (summary === undefined) return undefined
+  const file = tree.realPath(summary)
+  return { file, entries: parseSummary(problems.attempt(() => readText(tree, file, problems)) ?? '') }
+}
+
 /** Reads a table of contents as mdBook and GitBook write it: nested lists of links, with headings for parts. */
-export function parseSummary(text: string): SummaryEntry[] {
-  const top: SummaryEntry[] = []
+export function parseSummary(text: string): NavEntry[] {
+  const top: NavEntry[] = []
   let open = [{ indent: -1, entries: top }]
   let hasBegun = false
 
   const visible = text.replace(HIDDEN, (hidden) => hidden.replace(/[^\n]/g, ''))
-  const defined = new Map(
-    [...visible.matchAll(DEFINITION)].map(([, label, address]) => [label?.toLowerCase(), address]),
-  )
+  const defined = new Map([...visible.matchAll(DEFINITION)].map(([, label, url]) => [label?.toLowerCase(), url]))
   for (const [index, whole] of visible.split('\n').entries()) {
     const row = whole.slice(0, LONGEST_ROW)
     const line = index + 1
@@ -53,12 +53,12 @@ export function parseSummary(text: string): SummaryEntry[] {
       const indent = indentation.replaceAll('\t', '    ').length
       if (item === undefined) open = [{ indent: -1, entries: top }]
       while ((open.at(-1)?.indent ?? -1) >= indent) open.pop()
-      const address =
+      const url =
         inline
           ?.replace(/ "[^"]*"\s*$/, '')
           .trim()
           .replace(/^<(.*)>$/, '$1') ?? defined.get((label || words).toLowerCase())
-      const entry = { title: plain(words), address: address || undefined, line, children: [] }
+      const entry = { title: plain(words), link: url || undefined, line, children: [] }
       open.at(-1)?.entries.push(entry)
       if (item !== undefined && open.length < MAX_DEPTH) open.push({ indent, entries: entry.children })
       hasBegun = true

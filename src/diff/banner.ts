@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import type { Site, SitePage } from '../build/site.js'
+import type { Site, SitePage } from '../pipeline/site.js'
 import { installedPath } from '../files/installation.js'
 import { addToBody } from '../html/body.js'
 import { escapeHtml } from '../html/escape.js'
@@ -26,7 +26,7 @@ export function addPreviewBanner(site: Site, banner: Banner): void {
   }
 }
 
-/** Returns its address, which changes with its content because Pages caches. */
+/** Returns its URL, which changes with its content because Pages caches. */
 function addAsset(site: Site, extension: 'css' | 'js'): string {
   const content = readFileSync(installedPath(`theme/assets/preview.${extension}`))
   const file = `_preview/banner.${createHash('sha256').update(content).digest('hex').slice(0, 8)}.${extension}`

@@ -8,7 +8,7 @@ import type { FileTree } from '../files/tree.js'
 export function baseTree(committed: FileTree, working: FileTree, changed: ReadonlySet<string>): FileTree {
   // A changed submodule is named by its folder alone.
   const isChanged = (path: string): boolean => path !== '' && (changed.has(path) || isChanged(parentPath(path)))
-  const holderOf = (path: string): FileTree => {
+  const treeWith = (path: string): FileTree => {
     const real = committed.realPath(path)
     const isOnDisk = committed.kind(path) === 'file' && working.kind(path) === 'file' && working.realPath(path) === real
     return isOnDisk && !isChanged(real) ? working : committed
@@ -17,7 +17,7 @@ export function baseTree(committed: FileTree, working: FileTree, changed: Readon
     list: (folder) => committed.list(folder),
     kind: (path) => committed.kind(path),
     realPath: (path) => committed.realPath(path),
-    read: (path) => holderOf(path).read(path),
-    size: (path) => holderOf(path).size(path),
+    read: (path) => treeWith(path).read(path),
+    size: (path) => treeWith(path).size(path),
   }
 }

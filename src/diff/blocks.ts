@@ -29,7 +29,7 @@ export interface Block {
 }
 
 /** What holds inside an open element. */
-interface Scope {
+interface ElementScope {
   block: Block
   depth: number
   style: string
@@ -65,8 +65,8 @@ export function hasClass(attributes: Record<string, string>, name: string): bool
 class BlockReader {
   readonly root: Block
   readonly #html: string
-  readonly #outerScopes: Scope[] = []
-  #scope: Scope
+  readonly #outerScopes: ElementScope[] = []
+  #scope: ElementScope
   /** The end of the last tag or text. */
   #position = 0
   #run: Block | undefined
@@ -103,14 +103,19 @@ class BlockReader {
     this.#scope = { ...outer, ...inner }
   }
 
-  #openBlock(name: string, attributes: Record<string, string>, start: number): Partial<Scope> {
+  #openBlock(name: string, attributes: Record<string, string>, start: number): Partial<ElementScope> {
     const { block: parent, depth } = this.#scope
     const block = this.#newBlock(name, attributes, start, parent.isPreformatted || name === 'pre')
     parent.children.push(block)
     return { block, depth: depth + 1, onClose: () => this.#endBlock(block) }
   }
 
-  #openInline(name: string, attributes: Record<string, string>, start: number, isWhole: boolean): Partial<Scope> {
+  #openInline(
+    name: string,
+    attributes: Record<string, string>,
+    start: number,
+    isWhole: boolean,
+  ): Partial<ElementScope> {
     const { style, isOpaque, isVerbatim } = this.#scope
     const firstKey = this.#keys.length
     const run = this.#add(tagKey(name, attributes))

@@ -1,4 +1,4 @@
-import type { CompileOptions, Site } from '../build/site.js'
+import type { CompileOptions, Site } from '../pipeline/site.js'
 import type { Problem } from '../problems/problem.js'
 import { UserError } from '../problems/problems.js'
 import type { Comparison } from './comparison.js'

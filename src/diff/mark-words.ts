@@ -1,7 +1,7 @@
 import { align, type Stretch } from './align.js'
 import type { Block } from './blocks.js'
 import { deletedText, deletion, MARK } from './deleted.js'
-import { tokensOf, type Token } from './words.js'
+import { tokensOf, type DiffToken } from './words.js'
 
 /** Markup to add at an offset of the new page. Nothing of that page is ever taken out. */
 export interface Insertion {
@@ -14,7 +14,7 @@ export function markWords(before: Block, after: Block, isCodeLine: boolean): Ins
   const [old, fresh] = [before, after].map((run) => {
     const tokens = tokensOf(run)
     return isCodeLine && tokens.at(-1)?.text === '\n' ? tokens.slice(0, -1) : tokens
-  }) as [Token[], Token[]]
+  }) as [DiffToken[], DiffToken[]]
   let [oldCount, freshCount] = [0, 0]
   return joinAcrossSpaces(align(old, fresh, [(a, b) => a.key === b.key])).flatMap((stretch) => {
     const [previous, inserted] = [fresh[freshCount - 1], stretch.after[0]]
@@ -32,7 +32,10 @@ export function markWords(before: Block, after: Block, isCodeLine: boolean): Ins
   })
 }
 
-function withSpaces(tokens: Token[], spaces: { before: boolean; after: boolean }): { text: string; style: string }[] {
+function withSpaces(
+  tokens: DiffToken[],
+  spaces: { before: boolean; after: boolean },
+): { text: string; style: string }[] {
   return tokens.map(({ text, followsSpace, style }, index) => {
     const lead = followsSpace && (index > 0 || spaces.before) ? ' ' : ''
     return { text: lead + text + (spaces.after && index === tokens.length - 1 ? ' ' : ''), style }
@@ -40,8 +43,8 @@ function withSpaces(tokens: Token[], spaces: { before: boolean; after: boolean }
 }
 
 /** Rewritten code reads better as one change than as several with a matching space between each. */
-function joinAcrossSpaces(stretches: Stretch<Token>[]): Stretch<Token>[] {
-  const joined: Stretch<Token>[] = []
+function joinAcrossSpaces(stretches: Stretch<DiffToken>[]): Stretch<DiffToken>[] {
+  const joined: Stretch<DiffToken>[] = []
   for (const [index, stretch] of stretches.entries()) {
     const last = joined.at(-1)
     const isBridge = /^[ \t]+$/.test(stretch.after[0]?.text ?? '') && stretches[index + 1]?.isPair === false
@@ -53,7 +56,7 @@ function joinAcrossSpaces(stretches: Stretch<Token>[]): Stretch<Token>[] {
 }
 
 /** One mark for each stretch of tokens with no tag between them, so that no mark crosses an element's edge. */
-export function markInserted(tokens: Token[]): Insertion[] {
+export function markInserted(tokens: DiffToken[]): Insertion[] {
   return tokens.flatMap(({ start, end, followsTag }, index) => [
     ...(index === 0 || followsTag ? [{ at: start, html: `<ins ${MARK}="inserted">` }] : []),
     ...((tokens[index + 1]?.followsTag ?? true) ? [{ at: end, html: '</ins>' }] : []),

@@ -1,16 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
-import { splitFrontMatter } from '../content/split-front-matter.js'
-import { decodeText } from '../files/text.js'
-import { Problems } from '../problems/problems.js'
 import { parseBlocks } from './blocks.js'
 import type { PageChange } from './comparison.js'
 import type { Pairing } from './pair-pages.js'
-import { assetSuccessors, readdresser } from './readdress.js'
-import type { PagePair, Side, WrittenPage } from './side.js'
+import { assetSuccessors, urlRewriter } from './rewrite-urls.js'
+import type { Side, WrittenPage } from './side.js'
 
 /** What a reader would find different, in the order of the new site's pages, with the removed ones last. */
 export function pageChanges(base: Side, head: Side, { pairs, added, removed }: Pairing): PageChange[] {
-  const oldBodyOf = readdresser(base.site, head.site, pairs)
+  const oldBodyOf = urlRewriter(base.site, head.site, pairs)
   const changes = new Map<unknown, PageChange>(added.map((page) => [page, describe('added', page)]))
   const gone = removed.filter(({ draft }) => !draft)
 
@@ -27,7 +24,7 @@ export function pageChanges(base: Side, head: Side, { pairs, added, removed }: P
     const isChanged =
       [...assets.values()].includes(undefined) ||
       !readAlike(oldBody, after.content) ||
-      !haveSameFields(base, head, pair)
+      !isDeepStrictEqual(before.fields, after.fields) // layouts show the front matter, which is not in the body
     const edit = isChanged ? { contentBefore: oldBody } : {}
     if (before.url !== after.url) changes.set(after, { ...describe('moved', after), from: before.url, ...edit })
     else if (isChanged || before.title !== after.title) {
@@ -46,16 +43,4 @@ function describe(kind: PageChange['kind'], { url, title }: WrittenPage): PageCh
 
 function readAlike(a: string, b: string): boolean {
   return a === b || parseBlocks(a).key === parseBlocks(b).key
-}
-
-/** Layouts show a page's front matter, which is not in its body. */
-function haveSameFields(base: Side, head: Side, { before, after }: PagePair): boolean {
-  const [old, fresh] = [base.tree.read(before.file), head.tree.read(after.file)]
-  return old.equals(fresh) || isDeepStrictEqual(fieldsOf(old, before.file), fieldsOf(fresh, after.file))
-}
-
-function fieldsOf(bytes: Buffer, file: string): unknown {
-  const text = decodeText(bytes, file, new Problems())
-  // A page that is a YAML file has nothing but fields.
-  return /\.ya?ml$/i.test(file) ? text : (splitFrontMatter(text, file).document?.data ?? {})
 }

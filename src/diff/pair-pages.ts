@@ -16,7 +16,7 @@ const INDEXED_PHRASES = 200
 const MAX_PAGES_PER_PHRASE = 20
 const CANDIDATES = 3
 
-/** Finds each page's former self: by its address, else its file, else its text. */
+/** Finds each page's former self: by its URL, else its file, else its text. */
 export function pairPages(before: WrittenPage[], after: WrittenPage[]): Pairing {
   const [removed, added] = [new Set(before), new Set(after)]
   const pairs: PagePair[] = []

@@ -1,5 +1,5 @@
-import { compileSite } from '../build/build.js'
-import type { CompileOptions, Outcome, Site } from '../build/site.js'
+import { compileSite } from '../pipeline/build.js'
+import { type CompileOptions, type Outcome, type Site, UNPUBLISHED } from '../pipeline/site.js'
 import { hasPages } from '../content/has-pages.js'
 import { folderTree } from '../files/folder-tree.js'
 import type { FileTree } from '../files/tree.js'
@@ -28,7 +28,13 @@ export async function readBase(options: CompileOptions, ref: string): Promise<Ba
   const headTree = options.tree ?? folderTree(root)
   const changed = options.tree ? undefined : changedFiles(root, ref)
   const tree = changed ? baseTree(committed, headTree, changed) : committed
-  const { site, problems } = await compileSite({ ...options, tree, lazy: true, strict: false, onProgress: undefined })
+  const { site, problems } = await compileSite({
+    ...options,
+    ...UNPUBLISHED,
+    tree,
+    strict: false,
+    onProgress: undefined,
+  })
   return {
     site,
     problems,

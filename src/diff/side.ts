@@ -1,4 +1,4 @@
-import type { Site, SitePage } from '../build/site.js'
+import type { Site, SitePage } from '../pipeline/site.js'
 import type { FileTree } from '../files/tree.js'
 
 /** One side of a comparison. */

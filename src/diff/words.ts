@@ -2,7 +2,7 @@ import type { Block, Piece } from './blocks.js'
 import { unwrap } from './html-key.js'
 
 /** A word, a sign, a whole element, or in code a stretch of white space. */
-export interface Token {
+export interface DiffToken {
   key: string
   text: string
   style: string
@@ -22,8 +22,8 @@ const PROSE_TOKEN = new RegExp(`[ \\t\\r\\n]+|${WORD}|${CHARACTER}`, 'gu')
 const CODE_TOKEN = new RegExp(`\\n|[ \\t]+|${WORD}|${CHARACTER}`, 'gu')
 const WORDS = new RegExp(`${WORD}|[${UNSPACED}]`, 'gu')
 
-export function tokensOf({ pieces, isPreformatted }: Block): Token[] {
-  const tokens: Token[] = []
+export function tokensOf({ pieces, isPreformatted }: Block): DiffToken[] {
+  const tokens: DiffToken[] = []
   let [followsSpace, followsTag, position] = [false, false, 0]
   for (const piece of pieces) {
     const { style, element } = piece

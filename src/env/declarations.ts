@@ -1,7 +1,6 @@
 import * as z from 'zod/mini'
-import type { ConfigFile } from '../config/config-file.js'
-import { type PlaceOf, validate } from '../config/validate.js'
-import { type Fields, isFields } from '../formats/document.js'
+import { validate } from '../formats/validate.js'
+import { type Fields, isFields, type PlacedFields, type PlaceOf } from '../formats/document.js'
 import { didYouMean } from '../problems/nearest.js'
 import type { Problems } from '../problems/problems.js'
 import { type EnvField, validateEnvVariable } from './field.js'
@@ -30,10 +29,13 @@ const RULES: Record<EnvField['type'], z.core.$ZodShape> = {
   enum: { values: z.array(z.string()).check(z.minLength(1, 'a list of at least one value')) },
 }
 
-type Fault = [key: string | undefined, message: string, fix?: string]
+type DeclarationFault = [key: string | undefined, message: string, fix?: string]
 
 /** The config's `[env.NAME]` tables. A name whose table has errors has no field. */
-export function readDeclarations({ data, placeOf }: ConfigFile, problems: Problems): Map<string, EnvField | undefined> {
+export function readDeclarations(
+  { data, placeOf }: PlacedFields,
+  problems: Problems,
+): Map<string, EnvField | undefined> {
   const tables = Object.entries(isFields(data.env) ? data.env : {})
   return new Map(tables.map(([name, table]) => [name, readField(name, table, placeOf, problems)]))
 }
@@ -43,7 +45,7 @@ export function isForClient(name: string, { context }: EnvField): boolean {
 }
 
 function readField(name: string, table: unknown, placeOf: PlaceOf, problems: Problems): EnvField | undefined {
-  const report = (faults: Fault[]): boolean => {
+  const report = (faults: DeclarationFault[]): boolean => {
     for (const [key, ...words] of faults) problems.error(placeOf(['env', name, ...(key ? [key] : [])]), ...words)
     return faults.length > 0
   }
@@ -59,7 +61,7 @@ function readField(name: string, table: unknown, placeOf: PlaceOf, problems: Pro
   return report([...accessFaults(name, field), ...defaultFaults(name, field)]) || hasUnknownKeys ? undefined : field
 }
 
-function* nameFaults(name: string, table: unknown): Generator<Fault> {
+function* nameFaults(name: string, table: unknown): Generator<DeclarationFault> {
   if (!VARIABLE_NAME.test(name) || name === '__proto__') {
     yield [undefined, `"${name}" cannot be a variable's name`, 'Use letters, digits and _, and start with a letter.']
   } else if ((BUILT_INS as readonly string[]).includes(name)) {
@@ -71,7 +73,7 @@ function* nameFaults(name: string, table: unknown): Generator<Fault> {
 }
 
 /** Elsewhere an unknown key is a warning, but a slip in "access" would make a secret public. */
-function* keyFaults(name: string, table: Fields, type: EnvField['type']): Generator<Fault> {
+function* keyFaults(name: string, table: Fields, type: EnvField['type']): Generator<DeclarationFault> {
   const keys = Object.keys({ ...COMMON, ...RULES[type] })
   for (const key of Object.keys(table).filter((written) => !keys.includes(written))) {
     const isOfOtherType = Object.values(RULES).some((rules) => Object.hasOwn(rules, key))
@@ -80,7 +82,7 @@ function* keyFaults(name: string, table: Fields, type: EnvField['type']): Genera
   }
 }
 
-function* accessFaults(name: string, { access, context }: EnvField): Generator<Fault> {
+function* accessFaults(name: string, { access, context }: EnvField): Generator<DeclarationFault> {
   if (access !== 'secret') {
     const message = `${name} belongs to the runner or the action, and can never be public`
     if (isNeverPublic(name)) yield [undefined, message, 'Set access = "secret", or remove this table.']
@@ -91,7 +93,7 @@ function* accessFaults(name: string, { access, context }: EnvField): Generator<F
   }
 }
 
-function* defaultFaults(name: string, field: EnvField): Generator<Fault> {
+function* defaultFaults(name: string, field: EnvField): Generator<DeclarationFault> {
   const result = validateEnvVariable(undefined, { ...field, optional: true })
   if (!result.ok) {
     const quotes = field.type === 'string' || field.type === 'enum' ? 'in quotes' : 'without quotes'

@@ -11,7 +11,7 @@ const ASSIGNMENT = /^\s*(?:export\s+)?(\w+)\s*[=:](.*)/
 export interface Assignment extends Place {
   text: string
   /** Worth telling only if the value is used: the file may be there for another tool. */
-  doubts: Problem[]
+  warnings: Problem[]
 }
 
 /** The variables in a .env file, if there is one. `roots` are the folders that a symbolic link may lead into. */
@@ -29,16 +29,16 @@ export function readEnvFile(diskPath: string, file: string, roots: string[]): Ma
 
   const assignments = Object.entries(parse(text, { fast: true })).map(([name, value]): [string, Assignment] => {
     const { line, written = '' } = lines.get(name) ?? {}
-    const doubts = /\P{ASCII}/u.test(value) ? decoding.list() : []
-    const [message, fix] = doubtAbout(written, value) ?? []
-    if (message) doubts.push({ severity: 'warning', file, line, message: `the value of ${name} ${message}`, fix })
-    return [name, { text: value, file, line, doubts }]
+    const warnings = /\P{ASCII}/u.test(value) ? decoding.list() : []
+    const [message, fix] = warningAbout(written, value) ?? []
+    if (message) warnings.push({ severity: 'warning', file, line, message: `the value of ${name} ${message}`, fix })
+    return [name, { text: value, file, line, warnings }]
   })
   return new Map(assignments)
 }
 
 /** Where the library reads a line otherwise than its author may think. */
-function doubtAbout(written: string, value: string): [message: string, fix: string] | undefined {
+function warningAbout(written: string, value: string): [message: string, fix: string] | undefined {
   const first = written.trim().charAt(0)
   if (/[“”„‘’]/.test(first)) return ['keeps its curly quotes', 'Use straight ones.']
   if (first !== "'" && /\$\{\w+\}/.test(value)) {

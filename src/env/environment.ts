@@ -1,7 +1,6 @@
-import type { ConfigFile } from '../config/config-file.js'
-import type { Location } from '../config/location.js'
+import type { Location } from '../formats/url.js'
 import { fileName } from '../files/paths.js'
-import { type Fields, isFields } from '../formats/document.js'
+import { type Fields, isFields, type PlacedFields } from '../formats/document.js'
 import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 import { readDeclarations } from './declarations.js'
@@ -10,7 +9,7 @@ import { type EnvField, type EnvRule, validateEnvVariable } from './field.js'
 import { hasPublicPrefix, RUNNER_TOKENS } from './names.js'
 import { requirement } from './requirement.js'
 import { Secrets } from './secrets.js'
-import { type SourceOptions, Sources } from './sources.js'
+import { type EnvSourceOptions, EnvSources } from './sources.js'
 import { builtIns, type Variable, Variables } from './variables.js'
 
 const UNDECLARED: EnvField = { type: 'string', optional: true }
@@ -25,8 +24,8 @@ export interface SecretOptions {
 }
 
 /** Reads the .env files. `root` is the repository's. */
-export function openEnvironment(options: SourceOptions & SecretOptions, root: string): Environment {
-  const [sources, secrets] = [new Sources(options, root), new Secrets()]
+export function openEnvironment(options: EnvSourceOptions & SecretOptions, root: string): Environment {
+  const [sources, secrets] = [new EnvSources(options, root), new Secrets()]
   for (const [name, value = ''] of Object.entries(options.secrets ?? {})) secrets.add(name, value)
   for (const name of RUNNER_TOKENS) secrets.add(name, sources.find(name).text)
   // A fork's pull request is given no secrets.
@@ -37,7 +36,7 @@ export function openEnvironment(options: SourceOptions & SecretOptions, root: st
 /** One build's view of the environment, which each of its configs is checked against. */
 export class Environment {
   constructor(
-    readonly sources: Sources,
+    readonly sources: EnvSources,
     readonly secrets: Secrets,
     private readonly policy: SecretOptions & { isOldVersion?: boolean },
   ) {}
@@ -48,7 +47,7 @@ export class Environment {
   }
 
   /** Comes before any check, so that no message can tell a secret. What one table calls a secret is one in all. */
-  noteSecrets({ data }: ConfigFile): void {
+  noteSecrets({ data }: PlacedFields): void {
     if (this.policy.isOldVersion) return
     for (const [name, table] of secretTables(data)) {
       const value = this.sources.find(name).text || (typeof table.default === 'string' ? table.default : '')
@@ -56,7 +55,7 @@ export class Environment {
     }
   }
 
-  variablesOf(file: ConfigFile, location: Location, problems: Problems): Variables {
+  variablesOf(file: PlacedFields, location: Location, problems: Problems): Variables {
     const declared = readDeclarations(file, problems)
     const undeclared = this.sources.names().filter((name) => hasPublicPrefix(name) && !declared.has(name))
     const all = [
@@ -75,13 +74,13 @@ export class Environment {
 
   #check(name: string, field: EnvField, place: Place, problems: Problems): Variable {
     const found = this.sources.find(name)
-    for (const doubt of found.doubts) problems.add(doubt)
+    for (const warning of found.warnings) problems.add(warning)
     if (field.access !== 'secret' && this.secrets.names.includes(name)) {
       const fix = 'Set access = "secret" wherever it is declared, or do not pass it as a secret.'
       problems.error(place, `the variable ${name} is public here, but a secret elsewhere`, fix)
     }
-    const isExcused = field.access === 'secret' && this.policy.lacksSecrets
-    const result = validateEnvVariable(found.text, isExcused ? { ...field, optional: true } : field)
+    const mayBeMissing = field.access === 'secret' && this.policy.lacksSecrets
+    const result = validateEnvVariable(found.text, mayBeMissing ? { ...field, optional: true } : field)
     const value = result.ok ? result.value : undefined
     if (!result.ok) problems.error(found.file ? found : place, ...explain(name, field, result.errors, found))
     const source = found.text ? fileName(found.file ?? 'environment') : value === undefined ? '' : 'default'

@@ -54,7 +54,7 @@ export type EnvRule =
 export type EnvValidation = { ok: true; value: EnvValue | undefined } | { ok: false; errors: EnvRule[] }
 
 const DECIMAL = /^-?(\d+(\.\d+)?|\.\d+)$/
-/** `URL` alone would take `localhost:3000` for an address with the scheme `localhost`. */
+/** `URL` alone would take `localhost:3000` for a URL with the scheme `localhost`. */
 const WHOLE_URL = /^([a-z][a-z\d+.-]*:\/\/|mailto:|tel:)\S+$/i
 
 /** Reads a variable's text as its type. Empty text is unset, and only an unset variable takes the default. */

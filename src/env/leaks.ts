@@ -67,7 +67,7 @@ function* piecesOf(path: string, { buffer, byteOffset, length }: Uint8Array): Ge
   }
 }
 
-/** Highlighting cuts a value into spans, and not every page has a twin that holds it whole. */
+/** Highlighting cuts a value into spans, and not every page has a Markdown copy that holds it whole. */
 function codeText(html: Buffer): Buffer {
   const blocks: string[] = []
   for (let start = html.indexOf('<pre'); start >= 0;) {

@@ -5,14 +5,14 @@ import type { EnvValue } from './field.js'
 import { hasPublicPrefix, isNeverPublic, VARIABLE_NAME } from './names.js'
 
 /** What pages, layouts and the config may know of the environment. It is plain data, and holds no secret's value. */
-export interface Readable {
+export interface PublicVariables {
   /** Unset text is empty, and any other unset value is null. */
   values: Record<string, EnvValue | null>
   secrets: string[]
 }
 
 /** Throws a `UserError` for a variable that may not be read, the same whether or not it is set. */
-export function readVariable({ values, secrets }: Readable, name: string): EnvValue | null {
+export function readVariable({ values, secrets }: PublicVariables, name: string): EnvValue | null {
   const value = own(values, name)
   if (value !== undefined) return value
   if (secrets.includes(name) || isNeverPublic(name)) {

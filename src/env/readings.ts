@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode'
 
-/** A value in an address in JSON in an attribute is escaped three times. */
+/** A value in a URL in JSON in an attribute is escaped three times. */
 const MOST_LAYERS = 3
 
 const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f' }

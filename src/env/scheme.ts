@@ -1,6 +1,6 @@
 import { UserError } from '../problems/problems.js'
 
-/** Returns `filled`, unless the variables in an address have made a script or a document of it. */
+/** Returns `filled`, unless the variables in a URL have made a script or a document of it. */
 export function checkScheme(written: string, filled: string): string {
   const scheme = activeScheme(filled)
   if (scheme === undefined || scheme === activeScheme(written)) return filled

@@ -7,7 +7,7 @@ export const ENV_SCRIPT = '_env.js'
 const HEADER = '// Written by docs-action for '
 
 /** Which of a source's configs a script was made from. Empty for a site with one domain, language and version. */
-export interface Scope {
+export interface EnvScope {
   site?: string
   language?: string
   /** The git ref of an old version. */
@@ -15,13 +15,13 @@ export interface Scope {
 }
 
 /** Sets `window.env`. Its first line tells `docs-action env --write` what to make it from again. */
-export function envScript({ client }: Variables, scope: Scope): string {
+export function envScript({ client }: Variables, scope: EnvScope): string {
   const values = Object.fromEntries(client.map(({ name, value }) => [name, value]))
   return `${HEADER}${asciiJson(scope)}\nwindow.env = ${asciiJson(values)};\n`
 }
 
 /** Undefined for a script that is not ours. */
-export function scopeOf(script: string): Scope | undefined {
+export function scopeOf(script: string): EnvScope | undefined {
   if (!script.startsWith(HEADER)) return undefined
   try {
     const scope: unknown = JSON.parse(script.slice(HEADER.length, script.indexOf('\n')))

@@ -2,12 +2,12 @@ import type { Problem } from '../problems/problem.js'
 
 export const SHORTEST_SEARCHED = 8
 const FEWEST_KINDS_OF_CHARACTER = 4
-const STAND_INS = /^(password|changeme|placeholder|undefined|localhost|production|development)$/i
+const PLACEHOLDERS = /^(password|changeme|placeholder|undefined|localhost|production|development)$/i
 
 /** Whether finding a value in a site means anything. A short or trivial one may be there by chance. */
 export function isSearchable(value: string): boolean {
   const text = value.trim()
-  return text.length >= SHORTEST_SEARCHED && new Set(text).size >= FEWEST_KINDS_OF_CHARACTER && !STAND_INS.test(text)
+  return text.length >= SHORTEST_SEARCHED && new Set(text).size >= FEWEST_KINDS_OF_CHARACTER && !PLACEHOLDERS.test(text)
 }
 
 /** The values that one build must neither publish nor print. */

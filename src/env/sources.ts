@@ -4,7 +4,7 @@ import { own } from '../formats/document.js'
 import { UserError } from '../problems/problems.js'
 import { type Assignment, readEnvFile } from './env-file.js'
 
-export interface SourceOptions {
+export interface EnvSourceOptions {
   cwd?: string
   mode?: string
   getEnv?: (name: string) => string | undefined
@@ -17,13 +17,13 @@ export function envFileNames(mode: string): string[] {
 }
 
 /** Where one build's values come from: the environment, then the .env files of the working directory. */
-export class Sources {
+export class EnvSources {
   readonly mode: string
-  readonly #options: SourceOptions
+  readonly #options: EnvSourceOptions
   readonly #files: Map<string, Assignment>[]
 
   /** Files are named as from `root`, the repository's. */
-  constructor(options: SourceOptions, root: string) {
+  constructor(options: EnvSourceOptions, root: string) {
     this.#options = options
     this.mode = checkedMode(options.mode ?? 'production')
     const cwd = realDiskPath(resolve(options.cwd ?? '.'))
@@ -45,7 +45,7 @@ export class Sources {
     // A provider written in JavaScript may well answer with a number.
     const text = ['string', 'number', 'boolean'].includes(typeof given) ? String(given) : ''
     const inFiles = text ? [] : this.#files.flatMap((file) => file.get(name) ?? [])
-    return inFiles.find((found) => found.text || found.doubts.length > 0) ?? { text, doubts: [] }
+    return inFiles.find((found) => found.text || found.warnings.length > 0) ?? { text, warnings: [] }
   }
 }
 

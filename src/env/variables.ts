@@ -1,9 +1,9 @@
-import type { Location } from '../config/location.js'
+import type { Location } from '../formats/url.js'
 import { isForClient } from './declarations.js'
 import type { EnvField, EnvValue } from './field.js'
 import { type BUILT_INS, hasPublicPrefix } from './names.js'
-import type { Readable } from './readable.js'
-import type { Sources } from './sources.js'
+import type { PublicVariables } from './readable.js'
+import type { EnvSources } from './sources.js'
 
 export interface Variable {
   name: string
@@ -33,10 +33,10 @@ export class Variables {
   readonly all: Variable[]
   /** Those for the browser, set or not. */
   readonly client: Variable[]
-  readonly #readable: Readable
-  readonly #sources: Sources
+  readonly #readable: PublicVariables
+  readonly #sources: EnvSources
 
-  constructor(all: Variable[], secrets: string[], sources: Sources) {
+  constructor(all: Variable[], secrets: string[], sources: EnvSources) {
     this.all = all
     this.#sources = sources
     const shown = all.filter(({ name, field }) => field.access !== 'secret' && !secrets.includes(name))
@@ -49,7 +49,7 @@ export class Variables {
   }
 
   /** A custom provider cannot be listed, so it is asked for each undeclared `PUBLIC_*` name in `texts`. */
-  readable(texts: string[] = []): Readable {
+  readable(texts: string[] = []): PublicVariables {
     const { values, secrets } = this.#readable
     const named = new Set(texts.flatMap((text) => text.match(/\bPUBLIC_\w*/g) ?? []))
     const found = [...named]

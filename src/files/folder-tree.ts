@@ -2,9 +2,9 @@ import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from '
 import { join } from 'node:path'
 import { UserError } from '../problems/problems.js'
 import { fileName, joinPath, parentPath, pathWithin, treePath } from './paths.js'
-import type { Entry, FileTree } from './tree.js'
+import type { FolderEntry, FileTree } from './tree.js'
 
-interface DiskEntry extends Entry {
+interface DiskEntry extends FolderEntry {
   realPath: string
 }
 

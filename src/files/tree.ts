@@ -1,6 +1,6 @@
 export type EntryKind = 'file' | 'folder'
 
-export interface Entry {
+export interface FolderEntry {
   name: string
   /** `unreadable` is a symbolic link that is broken, loops, or leaves the tree. */
   kind: EntryKind | 'unreadable'
@@ -13,7 +13,7 @@ export interface Entry {
  */
 export interface FileTree {
   /** A folder's entries, ordered by name; none if there is no such folder. */
-  list: (folder: string) => readonly Entry[]
+  list: (folder: string) => readonly FolderEntry[]
   kind: (path: string) => EntryKind | undefined
   /** Throws a `UserError` if the file cannot be read. */
   read: (path: string) => Buffer

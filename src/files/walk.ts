@@ -1,7 +1,7 @@
 import type { Problems } from '../problems/problems.js'
 import { joinPath, pathWithin } from './paths.js'
 import { isPrivate } from './private.js'
-import type { Entry, FileTree } from './tree.js'
+import type { FolderEntry, FileTree } from './tree.js'
 
 // Links between folders can multiply a small tree without ever looping.
 const MAX_VISITS = 20
@@ -11,7 +11,7 @@ export function walkFiles(
   tree: FileTree,
   top: string,
   problems: Problems,
-  wanted: (entry: Entry, path: string) => boolean = () => true,
+  wanted: (entry: FolderEntry, path: string) => boolean = () => true,
 ): string[] {
   const files: string[] = []
   const visits = new Map<string, number>()

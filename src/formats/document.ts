@@ -1,3 +1,5 @@
+import type { Place } from '../problems/problem.js'
+
 export type KeyPath = readonly PropertyKey[]
 
 export type Fields = Record<string, unknown>
@@ -11,6 +13,14 @@ export interface DataDocument {
   lineOf(path: KeyPath): number
   /** A top-level scalar as its author wrote it: `1.10`, not 1.1. */
   writtenAt(key: string): string | undefined
+}
+
+export type PlaceOf = (path: KeyPath) => Place
+
+/** Fields that know where each of them was written. */
+export interface PlacedFields {
+  data: Fields
+  placeOf: PlaceOf
 }
 
 /** Where a text lies, for its errors. */

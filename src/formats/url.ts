@@ -1,7 +1,15 @@
 /** What looks like a scheme, but means a file: a Windows drive, the author's disk, and Docusaurus' `pathname://`. */
 const NO_SCHEME = /^([a-z]:([\\/]|%5c)|(file|pathname):\/\/)/i
 
-/** Whether an address has a scheme or a host, and so is none of the site's. */
+/** Where a site is served. */
+export interface Location {
+  /** Percent-encoded, with no trailing slash; empty at the root. */
+  basePath: string
+  /** Scheme and host, if they are known. */
+  origin?: string
+}
+
+/** Whether a URL has a scheme or a host, and so is none of the site's. */
 export function isExternal(address: string): boolean {
   return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) && !NO_SCHEME.test(address)
 }
@@ -11,7 +19,7 @@ export function encodePath(path: string): string {
   return path.replace(/[^\w/.~@+=:!$-]+/g, percentEncode)
 }
 
-/** Encodes what a query, an anchor or a whole address must not hold, and keeps the escapes that it has. */
+/** Encodes what a query, an anchor or a whole URL must not hold, and keeps the escapes that it has. */
 export function encodeLoosely(address: string): string {
   return address.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode)
 }
@@ -37,7 +45,7 @@ export function withEndSlashes(path: string): string {
 }
 
 /** Splits `path?query#anchor`. The query keeps its `?`; the anchor loses its `#`. */
-export function splitAddress(address: string): { path: string; query: string; anchor: string | undefined } {
+export function splitUrl(address: string): { path: string; query: string; anchor: string | undefined } {
   const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(address) ?? []
   return { path, query, anchor }
 }

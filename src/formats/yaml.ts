@@ -24,7 +24,10 @@ export function parseYaml(text: string, source: DataSource): DataDocument {
   return parsePlainFields(text, source) ?? parseAnyYaml(text, source)
 }
 
-/** Most front matter is a few lines of `name: some words`, and reading those here is many times quicker. */
+/**
+ * Most front matter is a few lines of `name: some words`. The library takes 13 times as long for those in a new
+ * process: 0.14 s more for 1,000 pages.
+ */
 function parsePlainFields(text: string, { firstLine }: DataSource): DataDocument | undefined {
   const pairs = text
     .replace(/(?<!\n)\n+$/, '')

@@ -1,6 +1,6 @@
 import { git } from './run.js'
 
-/** The web address of the repository that this one was cloned from, without any credentials that the remote holds. */
+/** The web URL of the repository that this one was cloned from, without any credentials that the remote holds. */
 export function remoteUrl(root: string): string | undefined {
   const remotes = git(root, ['config', '--get-regexp', '^remote\\..*\\.url$'])?.toString() ?? ''
   const written = (/^remote\.origin\.url (.+)/m.exec(remotes) ?? /^\S+ (.+)/.exec(remotes))?.[1]

@@ -1,28 +1,28 @@
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { fileName, joinPath, parentPath, realDiskPath } from '../files/paths.js'
-import type { Entry, FileTree } from '../files/tree.js'
+import type { FolderEntry, FileTree } from '../files/tree.js'
 import { UserError } from '../problems/problems.js'
 import { Blobs } from './blobs.js'
 import { requireCommit } from './ref.js'
 import { git } from './run.js'
 
-interface Folder {
+interface GitFolder {
   kind: 'folder'
   path: string
-  children: Map<string, Node>
+  children: Map<string, GitNode>
   /** The commit of a submodule that has not been listed yet. */
   submodule?: string
 }
 
-interface File {
+interface GitFile {
   kind: 'file' | 'link'
   path: string
   id: string
   blobs: Blobs
 }
 
-type Node = Folder | File
+type GitNode = GitFolder | GitFile
 
 const MAX_LINKS_FOLLOWED = 40
 const [LINK_MODE, SUBMODULE_MODE, FOLDER_MODE] = ['120000', '160000', '040000']
@@ -35,8 +35,8 @@ export function gitTree(root: string, ref: string): FileTree {
 class GitTree implements FileTree {
   readonly #root: string
   readonly #ref: string
-  readonly #top: Folder = { kind: 'folder', path: '', children: new Map() }
-  readonly #files: File[] = []
+  readonly #top: GitFolder = { kind: 'folder', path: '', children: new Map() }
+  readonly #files: GitFile[] = []
   readonly #batchesByType = new Map<string, number>()
 
   constructor(root: string, ref: string) {
@@ -45,7 +45,7 @@ class GitTree implements FileTree {
     if (!this.#mount(this.#top, requireCommit(root, ref))) throw this.#unreadable('the files')
   }
 
-  readonly list = (folder: string): Entry[] => {
+  readonly list = (folder: string): FolderEntry[] => {
     const node = this.#find(folder)
     if (node?.kind !== 'folder') return []
     return [...this.#childrenOf(node)]
@@ -75,8 +75,8 @@ class GitTree implements FileTree {
   }
 
   /** Walks a path name by name, as the operating system does, so `..` in a link starts from where the link lies. */
-  #find(path: string): Node | undefined {
-    const trail: Node[] = [this.#top]
+  #find(path: string): GitNode | undefined {
+    const trail: GitNode[] = [this.#top]
     const names = path.split('/').reverse()
     for (let links = 0, name = names.pop(); name !== undefined; name = names.pop()) {
       const folder = trail.at(-1)
@@ -97,7 +97,7 @@ class GitTree implements FileTree {
   }
 
   /** A submodule is an empty folder unless it is checked out, as on disk. */
-  #childrenOf(folder: Folder): Map<string, Node> {
+  #childrenOf(folder: GitFolder): Map<string, GitNode> {
     const { submodule, path } = folder
     if (submodule) {
       delete folder.submodule
@@ -107,7 +107,7 @@ class GitTree implements FileTree {
     return folder.children
   }
 
-  #mount(top: Folder, commit: string): boolean {
+  #mount(top: GitFolder, commit: string): boolean {
     const checkout = join(this.#root, top.path)
     const listing = git(checkout, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit])?.toString()
     const blobs = new Blobs(checkout, commit)
@@ -116,7 +116,7 @@ class GitTree implements FileTree {
       const [parent, name] = [folders.get(parentPath(inner)), fileName(inner)]
       if (!parent || /^(\.\.?|\.git)$/i.test(name)) continue
       const path = top.path ? `${top.path}/${inner}` : inner
-      const node: Node =
+      const node: GitNode =
         mode === FOLDER_MODE || mode === SUBMODULE_MODE
           ? { kind: 'folder', path, children: new Map(), submodule: mode === SUBMODULE_MODE ? id : undefined }
           : { kind: mode === LINK_MODE ? 'link' : 'file', path, id, blobs }
@@ -131,7 +131,7 @@ class GitTree implements FileTree {
    * Loads a file with its neighbours of the same type: first those beside it, then from one folder further up for
    * each batch. So git runs a few times for any number of pages, and does not read a whole repository for one image.
    */
-  #load(file: File): Blobs {
+  #load(file: GitFile): Blobs {
     if (file.blobs.isLoaded(file.id)) return file.blobs
     const type = typeOf(file)
     const batches = this.#batchesByType.get(type) ?? 0
@@ -139,7 +139,7 @@ class GitTree implements FileTree {
     const folder = parentPath(file.path)
     const ancestor = joinPath(folder, '../'.repeat(Math.max(0, batches - 2)))
     const prefix = /^(\.\.(\/|$)|$)/.test(ancestor) ? '' : `${ancestor}/`
-    const isNear = ({ path }: File): boolean => (batches < 2 ? parentPath(path) === folder : path.startsWith(prefix))
+    const isNear = ({ path }: GitFile): boolean => (batches < 2 ? parentPath(path) === folder : path.startsWith(prefix))
     const batch = this.#files.filter((other) => other.blobs === file.blobs && isNear(other) && typeOf(other) === type)
     file.blobs.load(batch.map(({ id }) => id))
     return file.blobs
@@ -150,6 +150,6 @@ class GitTree implements FileTree {
   }
 }
 
-function typeOf({ kind, path }: File): string {
+function typeOf({ kind, path }: GitFile): string {
   return kind === 'link' ? kind : posix.extname(path)
 }

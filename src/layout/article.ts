@@ -40,18 +40,18 @@ const END_OF_UNREAD = new Map([
 ])
 
 /** A page's body as the built-in layouts show it: with one h1, heading anchors, and wide parts that scroll. */
-export function dressArticle(content: string, title: string, known: Heading[]): Article {
+export function formatArticle(content: string, title: string, known: Heading[]): Article {
   const scanned = scan(content)
   const { headings } = scanned
   const tops = headings.filter(({ depth }) => depth === 1)
   const [first] = tops
   const isTitle = first && ((tops.length === 1 && first === headings[0]) || textOf(first.inner) === title)
-  const article = dress(content, scanned, known, isTitle ? first : undefined)
+  const article = addAnchorsAndOutline(content, scanned, known, isTitle ? first : undefined)
   return isTitle ? article : { ...article, html: `<h1>${escapeHtml(title)}</h1>\n${article.html}` }
 }
 
 /** The same, for a layout that has printed `title` as the h1 itself. */
-export function dressUnderTitle(content: string, title: string): string {
+export function formatArticleUnderTitle(content: string, title: string): string {
   const [first] = scan(content).headings
   let rest = content
   if (first?.depth === 1 && textOf(first.inner) === title) {
@@ -59,10 +59,15 @@ export function dressUnderTitle(content: string, title: string): string {
     const anchor = `<span${ID.exec(first.attributes)?.[0] ?? ''}></span>`
     rest = content.slice(0, first.open) + anchor + content.slice(first.close).replace(/^[^>]*>?/, '')
   }
-  return dress(rest, scan(rest), []).html
+  return addAnchorsAndOutline(rest, scan(rest), []).html
 }
 
-function dress(content: string, { headings, edits }: Scan, known: Heading[], title?: HeadingTags): Article {
+function addAnchorsAndOutline(
+  content: string,
+  { headings, edits }: Scan,
+  known: Heading[],
+  title?: HeadingTags,
+): Article {
   const texts = new Map(known.map(({ id, text }) => [id, text]))
   const listed: Article['outline'] = []
   let shift = 0

@@ -7,17 +7,7 @@ import { pageData } from './data/page-data.js'
 import { shortcodeData } from './data/shortcode-data.js'
 import { filledPieces, type Filling, fillParts, type Format } from './fill.js'
 import { shortcodeMarkdown } from './plain-markdown.js'
-import type { SiteView } from './view.js'
-
-/** A page's content with every slot filled. */
-export interface Body {
-  html(): string
-  markdown(): string
-  /** The site's files that it shows or links to, other than pages. */
-  assets: string[]
-  /** The anchors that shortcodes added. */
-  ids: string[]
-}
+import type { Body, SiteView } from './view.js'
 
 export function makeBody(site: SiteView, page: Page): Body {
   const rendered = site.renderedOf(page)
@@ -26,7 +16,7 @@ export function makeBody(site: SiteView, page: Page): Body {
   const { links, strings, problems, config } = site
   const assets = new Set<string>()
   const ids: string[] = []
-  // The twin has the same addresses as the HTML.
+  // The Markdown copy has the same URLs as the HTML.
   const known = new Map<string, { address: Address; resolved: Resolved }>()
   const filling: Filling = { links, strings, resolve, expand }
 
@@ -47,7 +37,7 @@ export function makeBody(site: SiteView, page: Page): Body {
     const plain = format === 'markdown' && shortcodeMarkdown({ site, page }, call, inner.trim(), resolve)
     if (typeof plain === 'string') return plain
     const output = problems.attempt(() => runShortcode(site, page, call, inner)) ?? ''
-    // The inner part's addresses are resolved already; those that the template wrote are not.
+    // The inner part's URLs are resolved already; those that the template wrote are not.
     const pieces = (inner ? output.split(inner) : [output]).map((piece) => {
       const scanned = scanHtml(piece, call)
       ids.push(...scanned.ids)

@@ -1,5 +1,4 @@
 import type { Config } from '../config/config.js'
-import type { Variables } from '../env/variables.js'
 import { joinPath } from '../files/paths.js'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
@@ -19,7 +18,7 @@ export interface ConfigLink {
   icon: string
 }
 
-/** What the config puts around every page, with its addresses resolved. */
+/** What the config puts around every page, with its URLs resolved. */
 export interface Chrome {
   links: ConfigLink[]
   topnav: ConfigLink[]
@@ -40,7 +39,6 @@ export function resolveChrome(
   config: Config,
   links: Links,
   strings: Strings,
-  variables: Variables,
   problems: Problems,
 ): Chrome {
   const resolve = (kind: Reference['kind'], written: string, path: KeyPath): Resolved =>
@@ -71,16 +69,16 @@ export function resolveChrome(
       .flat()
       .map((css) => resolve('image', css, ['theme', 'css']).href)
       .filter(Boolean),
-    footerHtml: footerHtml(config, links, strings, variables, problems),
+    footerHtml: footerHtml(config, links, strings, problems),
   }
 }
 
-function footerHtml(config: Config, links: Links, strings: Strings, variables: Variables, problems: Problems): string {
+function footerHtml(config: Config, links: Links, strings: Strings, problems: Problems): string {
   if (!config.footer_text) return typeof config.extra.footer === 'string' ? config.extra.footer : ''
   const { file = '', line = 1 } = config.placeOf(['footer_text'])
   const rendered = renderInline(
     { text: config.footer_text, file, firstLine: line },
-    variables.readable([config.footer_text]),
+    config.variables.readable([config.footer_text]),
   )
   for (const problem of rendered.problems) if (problem.severity === 'error') problems.add(problem)
   const html = fillParts(rendered.html, 'html', {

@@ -10,7 +10,7 @@ import type { SiteView } from './view.js'
 export function layOut(site: SiteView, page: Page, layout = page.layout, content?: string): string {
   const own = site.bodyOf(page).html()
   const html = addToHead(runLayout(site, page, layout, content ?? own), requiredTags(site, page, own))
-  if (site.variables.client.length === 0) return html
+  if (site.config.variables.client.length === 0) return html
   return addBeforeScripts(html, `<script src="${escapeHtml(site.config.basePath)}/${ENV_SCRIPT}"></script>`)
 }
 

@@ -13,7 +13,7 @@ export interface Filling {
   expand(call: ShortcodeCall, format: Format): string
 }
 
-/** Fills the slots that rendering left, in HTML or in a page's Markdown twin. */
+/** Fills the slots that rendering left, in HTML or in a page's Markdown copy. */
 export function fillParts(parts: Part[], format: Format, filling: Filling): string {
   return filledPieces(parts, format, filling).join('')
 }

@@ -5,7 +5,7 @@ import { builtInFolder, builtInTemplates, type TemplateFile, type TemplateFiles 
 const LAYOUT = 'layout'
 const NO_TEMPLATES: TemplateFiles = { layouts: new Map(), partials: new Map(), shortcodes: new Map() }
 
-/** A site's templates laid over the built-in ones. Each is found by the name of its file. */
+/** A site's templates, which override the built-in ones. Each is found by the name of its file. */
 export class Layouts {
   readonly names: string[]
   readonly shortcodeNames: ReadonlySet<string>
@@ -57,8 +57,12 @@ export class Layouts {
 
   /** Whether the site's own templates hold an element with this id. */
   hasAnchor(id: string): boolean {
-    const files = [...this.#own.layouts.values(), ...this.#own.partials.values()]
-    return files.some(({ source }) => source.includes(`id="${id}"`) || source.includes(`id='${id}'`))
+    return this.#ownSources().some((source) => source.includes(`id="${id}"`) || source.includes(`id='${id}'`))
+  }
+
+  /** Whether the site's own templates use a field. */
+  usesField(field: string): boolean {
+    return this.#ownSources().some((source) => source.includes(field))
   }
 
   runLayout(name: string, data: unknown): string {
@@ -72,6 +76,10 @@ export class Layouts {
   /** The body of a page that we generate. */
   runGenerated(name: string, data: unknown): string {
     return this.#runFile((this.#generated ??= builtInFolder('generated')).get(name) as TemplateFile, data)
+  }
+
+  #ownSources(): string[] {
+    return [...this.#own.layouts.values(), ...this.#own.partials.values()].map(({ source }) => source)
   }
 
   #runFile(template: TemplateFile, data: unknown): string {

@@ -10,14 +10,14 @@ const NEAR_SIBLINGS = 15
 const MAX_ROWS_ALL_OPEN = 30
 const MAX_ROWS_TOP_OPEN = 64
 
-interface Drawing {
+interface NavRendering {
   site: SiteView
   /** The nodes from the root to the current page. */
   trail: NavNode[]
   current?: NavNode
   size: number
   /** An entry that has entries below it. `list` is undefined where those are left out. */
-  branch(node: NavNode, list: string | undefined, drawing: Drawing): string
+  branch(node: NavNode, list: string | undefined, rendering: NavRendering): string
   /** Most entries look the same on most pages. */
   offTrail: Map<NavNode, string>
 }
@@ -38,16 +38,16 @@ export function navHtml(view: PageView): string {
     ({ href, icon, title }) => `<li><a href="${escapeHtml(href)}">${linkIcon(icon)}${escapeHtml(title)}</a></li>\n`,
   )
   const root = site.navigation.rootOf(page)
-  const drawing = drawingOf(view, navBranch, caches(site).nav)
-  const own = root.page?.source && root.page.url !== '/' ? leaf(root, drawing) : ''
-  return `<nav>\n<ul>\n${links.join('')}${own}${entries(root, drawing)}</ul>\n</nav>\n`
+  const rendering = renderingOf(view, navBranch, caches(site).nav)
+  const own = root.page?.source && root.page.url !== '/' ? leaf(root, rendering) : ''
+  return `<nav>\n<ul>\n${links.join('')}${own}${entries(root, rendering)}</ul>\n</nav>\n`
 }
 
-function navBranch(node: NavNode, list: string | undefined, drawing: Drawing): string {
+function navBranch(node: NavNode, list: string | undefined, rendering: NavRendering): string {
   const { page } = node
   const isCollapsed = page?.matter.showsChildren === false
-  if (list === undefined || isCollapsed) return leaf(node, drawing, isCollapsed ? node.title : node.folderTitle)
-  const own = page?.source ? leaf(node, drawing, node.folderTitle === undefined ? node.title : page.title) : ''
+  if (list === undefined || isCollapsed) return leaf(node, rendering, isCollapsed ? node.title : node.folderTitle)
+  const own = page?.source ? leaf(node, rendering, node.folderTitle === undefined ? node.title : page.title) : ''
   const summary = escapeHtml(node.folderTitle ?? node.title)
   return `<li>\n<details open>\n<summary>${summary}</summary>\n<ul>\n${own}${list}</ul>\n</details>\n</li>\n`
 }
@@ -55,34 +55,36 @@ function navBranch(node: NavNode, list: string | undefined, drawing: Drawing): s
 /** `.Sidebar`: the built-in layouts' list, in which a folder's name leads to its page. */
 export function sidebarHtml(view: PageView): string {
   const root = view.site.navigation.rootOf(view.page)
-  const drawing = drawingOf(view, sidebarBranch, caches(view.site).sidebar)
+  const rendering = renderingOf(view, sidebarBranch, caches(view.site).sidebar)
   const isListed = root.page && view.site.navigation.nodeOf(root.page) !== root
-  const own = root.page?.source && !isListed && !root.page.matter.hidden ? leaf(root, drawing) : ''
-  return `<ul>\n${own}${entries(root, drawing)}</ul>`
+  const own = root.page?.source && !isListed && !root.page.matter.hidden ? leaf(root, rendering) : ''
+  return `<ul>\n${own}${entries(root, rendering)}</ul>`
 }
 
-function sidebarBranch(node: NavNode, list: string | undefined, drawing: Drawing): string {
-  if (node.page?.matter.showsChildren === false) return leaf(node, drawing)
+function sidebarBranch(node: NavNode, list: string | undefined, rendering: NavRendering): string {
+  if (node.page?.matter.showsChildren === false) return leaf(node, rendering)
   const title = escapeHtml(node.title)
-  const isOpen = drawing.trail.includes(node) || (list !== undefined && startsOpen(node, drawing))
+  const isOpen = rendering.trail.includes(node) || (list !== undefined && startsOpen(node, rendering))
   const details = `<details data-nav="${escapeHtml(keyOf(node))}"${isOpen ? ' open' : ''}>`
   const label =
     node.page?.source || list === undefined
-      ? `${link(node, drawing)}${details}<summary aria-label="${title}"></summary>`
+      ? `${link(node, rendering)}${details}<summary aria-label="${title}"></summary>`
       : `${details}<summary>${title}</summary>`
   return `<li>${label}${list === undefined ? '' : `<ul>\n${list}</ul>`}</details></li>\n`
 }
 
-function startsOpen({ parent }: NavNode, { size }: Drawing): boolean {
+function startsOpen({ parent }: NavNode, { size }: NavRendering): boolean {
   return size <= MAX_ROWS_ALL_OPEN || (!!parent && !parent.parent && rowsWithTopOpen(parent) <= MAX_ROWS_TOP_OPEN)
 }
 
 /** Every list of a large site's sidebar by its key, for the browser to fill in what a page left out. */
 export function sidebarLists(site: SiteView): Record<string, string> | undefined {
   const lists = [...site.navigation.roots.values()].flatMap((root) => {
-    const drawing = { site, trail: [], size: sizeOf(root), branch: sidebarBranch, offTrail: caches(site).sidebar }
-    const branches = drawing.size > MAX_WHOLE_ENTRIES ? flatten(root).filter(({ children }) => children.length) : []
-    return branches.map((node) => [keyOf(node), node.children.map((child) => entry(child, drawing)).join('')] as const)
+    const rendering = { site, trail: [], size: sizeOf(root), branch: sidebarBranch, offTrail: caches(site).sidebar }
+    const branches = rendering.size > MAX_WHOLE_ENTRIES ? flatten(root).filter(({ children }) => children.length) : []
+    return branches.map(
+      (node) => [keyOf(node), node.children.map((child) => entry(child, rendering)).join('')] as const,
+    )
   })
   return lists.length ? Object.fromEntries(lists) : undefined
 }
@@ -91,48 +93,52 @@ export function hrefOfNode(site: SiteView, { page, externalUrl, children: [first
   return page ? site.links.hrefOf(page) : (externalUrl ?? (first ? hrefOfNode(site, first) : ''))
 }
 
-function drawingOf({ site, page }: PageView, branch: Drawing['branch'], offTrail: Drawing['offTrail']): Drawing {
+function renderingOf(
+  { site, page }: PageView,
+  branch: NavRendering['branch'],
+  offTrail: NavRendering['offTrail'],
+): NavRendering {
   const current = site.navigation.nodeOf(page)
   return { site, trail: trailOf(current), current, size: sizeOf(site.navigation.rootOf(page)), branch, offTrail }
 }
 
-function entries(parent: NavNode, drawing: Drawing): string {
+function entries(parent: NavNode, rendering: NavRendering): string {
   const { children } = parent
-  if (drawing.size <= MAX_WHOLE_ENTRIES) return children.map((child) => entry(child, drawing)).join('')
+  if (rendering.size <= MAX_WHOLE_ENTRIES) return children.map((child) => entry(child, rendering)).join('')
 
-  const position = children.indexOf(drawing.trail[drawing.trail.indexOf(parent) + 1] as NavNode)
+  const position = children.indexOf(rendering.trail[rendering.trail.indexOf(parent) + 1] as NavNode)
   const start = Math.max(0, Math.min(position - NEAR_SIBLINGS, children.length - 2 * NEAR_SIBLINGS))
   const end = start + 2 * NEAR_SIBLINGS
   const more = (node: NavNode | undefined): string =>
     node
-      ? `<li data-more="${escapeHtml(keyOf(parent))}"><a href="${escapeHtml(hrefOfNode(drawing.site, node))}">${escapeHtml(drawing.site.strings.more ?? '')}…</a></li>\n`
+      ? `<li data-more="${escapeHtml(keyOf(parent))}"><a href="${escapeHtml(hrefOfNode(rendering.site, node))}">${escapeHtml(rendering.site.strings.more ?? '')}…</a></li>\n`
       : ''
   return (
     more(children[start - 1]) +
     children
       .slice(start, end)
-      .map((child) => entry(child, drawing))
+      .map((child) => entry(child, rendering))
       .join('') +
     more(children[end])
   )
 }
 
-function entry(node: NavNode, drawing: Drawing): string {
-  const isOnTrail = drawing.trail.includes(node)
-  let html = isOnTrail ? undefined : drawing.offTrail.get(node)
+function entry(node: NavNode, rendering: NavRendering): string {
+  const isOnTrail = rendering.trail.includes(node)
+  let html = isOnTrail ? undefined : rendering.offTrail.get(node)
   if (html === undefined) {
-    const list = isOnTrail || drawing.size <= MAX_WHOLE_ENTRIES ? entries(node, drawing) : undefined
-    html = node.children.length ? drawing.branch(node, list, drawing) : leaf(node, drawing)
-    if (!isOnTrail) drawing.offTrail.set(node, html)
+    const list = isOnTrail || rendering.size <= MAX_WHOLE_ENTRIES ? entries(node, rendering) : undefined
+    html = node.children.length ? rendering.branch(node, list, rendering) : leaf(node, rendering)
+    if (!isOnTrail) rendering.offTrail.set(node, html)
   }
   return html
 }
 
-function leaf(node: NavNode, drawing: Drawing, title?: string): string {
-  return `<li>${link(node, drawing, title)}</li>\n`
+function leaf(node: NavNode, rendering: NavRendering, title?: string): string {
+  return `<li>${link(node, rendering, title)}</li>\n`
 }
 
-function link(node: NavNode, { site, current }: Drawing, title = node.title): string {
+function link(node: NavNode, { site, current }: NavRendering, title = node.title): string {
   return `<a href="${escapeHtml(hrefOfNode(site, node))}"${node === current ? ' aria-current="page"' : ''}>${escapeHtml(title)}</a>`
 }
 

@@ -6,7 +6,7 @@ import { childrenOf } from './data/nav-data.js'
 import { escapeMarkdown } from './fill.js'
 import type { PageView, SiteView } from './view.js'
 
-/** What a built-in shortcode says, for a twin, where its HTML would only be in the way. */
+/** What a built-in shortcode says, for a Markdown copy, where its HTML would only be in the way. */
 export function shortcodeMarkdown(
   view: PageView,
   call: ShortcodeCall,
@@ -53,13 +53,13 @@ export function childBullets(view: PageView): string {
     .join('')
 }
 
-/** A list item that leads to a page's twin. */
+/** A list item that leads to a page's Markdown copy. */
 export function bullet(site: SiteView, page: Page): string {
   const { description } = page.matter
-  if (site.twinOf(page) === undefined) return ''
-  return `- [${escapeMarkdown(page.title)}](<${twinHref(site, page)}>)${description ? `: ${escapeMarkdown(description)}` : ''}\n`
+  if (site.markdownCopies.get(page) === undefined) return ''
+  return `- [${escapeMarkdown(page.title)}](<${markdownCopyHref(site, page)}>)${description ? `: ${escapeMarkdown(description)}` : ''}\n`
 }
 
-export function twinHref(site: SiteView, page: Page): string {
-  return site.links.standalone(site.links.hrefOf({ url: `/${site.twinOf(page)}` }))
+export function markdownCopyHref(site: SiteView, page: Page): string {
+  return site.links.standalone(site.links.hrefOf({ url: `/${site.markdownCopies.get(page)}` }))
 }

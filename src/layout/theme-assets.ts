@@ -9,7 +9,7 @@ export class ThemeAssets {
   readonly #publish: (path: string, content: Uint8Array) => string
   readonly #hrefs = new Map<string, string>()
 
-  /** `publish` adds a file to the site and returns its address. */
+  /** `publish` adds a file to the site and returns its URL. */
   constructor(publish: (path: string, content: Uint8Array) => string) {
     this.#publish = publish
   }

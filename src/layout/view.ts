@@ -1,14 +1,16 @@
 import type { Config } from '../config/config.js'
 import type { Content } from '../content/arrange.js'
 import type { Page } from '../content/page.js'
-import type { Variables } from '../env/variables.js'
+import type { EnvScope } from '../env/script.js'
+import type { SiteFiles } from '../files/site-files.js'
 import type { FileTree } from '../files/tree.js'
 import type { Fields } from '../formats/document.js'
 import type { Links } from '../links/links.js'
+import type { Publisher } from '../links/publisher.js'
+import type { Redirects } from '../links/redirects.js'
 import type { RenderedMarkdown } from '../markdown/rendered.js'
 import type { Problems } from '../problems/problems.js'
 import type { Article } from './article.js'
-import type { Body } from './body.js'
 import type { Chrome } from './chrome.js'
 import type { Layouts } from './layouts.js'
 import type { Strings } from './strings.js'
@@ -24,7 +26,7 @@ export interface Alternative {
 }
 
 /** What a site knows of the others that are built from the same source. */
-export interface Relatives {
+export interface Alternatives {
   versionsOf(page: Page): Alternative[]
   languagesOf(page: Page): Alternative[]
   /** The languages that really have the page, if that is more than one. */
@@ -37,10 +39,19 @@ export interface Relatives {
   originalOf(page: Page): string | undefined
 }
 
-/** All that templates draw on. */
+/** A page's content with every slot filled. */
+export interface Body {
+  html(): string
+  markdown(): string
+  /** The site's files that it shows or links to, other than pages. */
+  assets: string[]
+  /** The anchors that shortcodes added. */
+  ids: string[]
+}
+
+/** What layouts and outputs see of one edition. */
 export interface SiteView extends Content {
   config: Config
-  variables: Variables
   tree: FileTree
   layouts: Layouts
   links: Links
@@ -48,14 +59,22 @@ export interface SiteView extends Content {
   chrome: Chrome
   strings: Strings
   data: Fields
-  relatives: Relatives
+  alternatives: Alternatives
   problems: Problems
+  files: SiteFiles
+  publisher: Publisher
+  redirects: Redirects
+  /** This edition and its translations. That of the root's language comes first. */
+  languages: SiteView[]
+  envScope: EnvScope
+  /** The config, templates, data and static files that shape every page. */
+  designFiles: string[]
+  /** The path of each page's Markdown copy among `files`. */
+  markdownCopies: Map<Page, string>
   renderedOf(page: Page): RenderedMarkdown | undefined
   bodyOf(page: Page): Body
   /** The day of its last commit. */
   updatedOn(page: Page): string | undefined
-  /** The path of its Markdown twin among the site's files. */
-  twinOf(page: Page): string | undefined
 }
 
 export interface PageView {

@@ -3,18 +3,18 @@ import ignore, { type Ignore } from 'ignore'
 import { absoluteUrl, type Config } from '../config/config.js'
 import type { Page } from '../content/page.js'
 import { joinPath, parentPath, pathWithin } from '../files/paths.js'
-import { decodeLoosely, encodeLoosely, encodePath, isExternal, splitAddress } from '../formats/url.js'
+import { decodeLoosely, encodeLoosely, encodePath, isExternal, splitUrl } from '../formats/url.js'
 import type { WikiLink } from '../markdown/rendered.js'
 import { didYouMean } from '../problems/nearest.js'
 import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 import type { Anchors } from './anchors.js'
-import { companionsOf } from './companions.js'
+import { dependenciesOf } from './dependencies.js'
 import { measureImage, type Size } from './image-size.js'
 import { suggestPath, withScheme } from './suggest.js'
 import { type Target, Targets, type TargetSources } from './targets.js'
 
-/** An address and where it stands: in a page, its front matter or the config. */
+/** A URL and where it stands: in a page, its front matter or the config. */
 export interface Reference extends Place {
   kind: 'link' | 'image'
   written: string
@@ -34,8 +34,8 @@ export interface LinkSources extends TargetSources {
   anchorsOf(page: Page): Anchors
   /** Adds a file of the repository to the site. */
   publish: (file: string) => { path: string; href: string }
-  /** The address of a page in another language or version that a path means. */
-  abroad: (path: string, folder: string) => string | undefined
+  /** The URL of a page in another language or version that a path means. */
+  findInOtherEdition: (path: string, folder: string) => string | undefined
   /** The id in a translated page for an anchor of its original, given the file that has the link. */
   translateAnchor: (page: Page, anchor: string, file: string | undefined) => string | undefined
 }
@@ -54,7 +54,7 @@ const WITHHELD = {
   private: ['leads to a file that is never published', 'Nothing of .git or of a .env file goes into a site.'],
 } as const
 
-/** Turns the addresses that authors write into those of the site, and warns of each that leads nowhere. */
+/** Turns the URLs that authors write into those of the site, and warns of each that leads nowhere. */
 export class Links {
   readonly #sources: LinkSources
   readonly #targets: Targets
@@ -72,12 +72,12 @@ export class Links {
     this.#ignored = ignore({ allowRelativePaths: true, ignorecase: false }).add(patterns)
   }
 
-  /** With no page, the address is one of the config's and starts from the source folder. */
+  /** With no page, the URL is one of the config's and starts from the source folder. */
   resolve(reference: Reference, page?: Page): Resolved {
     const written = reference.written.trim()
     if (isExternal(written)) return { href: written }
 
-    const { path, query, anchor } = splitAddress(written)
+    const { path, query, anchor } = splitUrl(written)
     if (path.length > LONGEST_PATH) {
       this.#warn({ ...reference, written: `${written.slice(0, 50)}…` }, 'is too long to be a path', undefined)
       return { href: encodeLoosely(written) }
@@ -93,7 +93,7 @@ export class Links {
       anchor === undefined &&
       target?.type === 'page' &&
       target.page === page
-    const original = isToItself ? this.#sources.abroad(decodeLoosely(path), folders[0] ?? '') : undefined
+    const original = isToItself ? this.#sources.findInOtherEdition(decodeLoosely(path), folders[0] ?? '') : undefined
     if (original !== undefined) return { href: original + encodeLoosely(query) }
     const resolved = path ? this.#place(target, reference, path, folders[0] ?? '') : { href: '', page }
     const ending = resolved.page && anchor !== undefined ? this.#anchorIn(resolved.page, anchor, reference) : anchor
@@ -106,7 +106,7 @@ export class Links {
     const { index, problems, pages } = this.#sources
     const hash = index.titled(link.target).length ? -1 : link.target.lastIndexOf('#')
     const title = hash < 0 ? link.target : link.target.slice(0, hash)
-    const [page, rival] = index.titled(title)
+    const [page, namesake] = index.titled(title)
     if (!page) {
       const fix = this.#suggesting(() =>
         didYouMean(
@@ -117,8 +117,8 @@ export class Links {
       problems.warn(link, `wiki link to "${link.target}" matches no page's title`, fix)
       return undefined
     }
-    if (rival) {
-      const message = `wiki link to "${link.target}" matches "${page.source?.file}" and "${rival.source?.file}", and goes to the first`
+    if (namesake) {
+      const message = `wiki link to "${link.target}" matches "${page.source?.file}" and "${namesake.source?.file}", and goes to the first`
       problems.warn(link, message, 'Link to the file instead.')
     }
     if (hash < 0) return this.hrefOf(page)
@@ -134,7 +134,7 @@ export class Links {
     return this.#sources.config.basePath + encodePath(url)
   }
 
-  /** An address of the site as it must be written in a text that is read away from the site. */
+  /** A URL of the site as it must be written in a text that is read away from the site. */
   standalone(href: string): string {
     return absoluteUrl(this.#sources.config, href)
   }
@@ -167,12 +167,12 @@ export class Links {
       return { href: this.hrefOf({ url: `/${target.path}`.replace(/\/index\.html$/, '/') }) }
     if (target?.type === 'asset') {
       const { path, href } = this.#sources.publish(target.file)
-      this.#publishCompanions(target.file)
+      this.#publishDependencies(target.file)
       return { href, asset: { file: target.file, path } }
     }
     const decoded = decodeLoosely(path)
-    const abroad = this.#sources.abroad(decoded, folder)
-    if (abroad !== undefined) return { href: abroad }
+    const findInOtherEdition = this.#sources.findInOtherEdition(decoded, folder)
+    if (findInOtherEdition !== undefined) return { href: findInOtherEdition }
     if (target?.type === 'remote' && config.remote) return { href: remoteHref(target, config.remote) }
 
     const url = this.#urlOfMissing(decoded, folder)
@@ -183,14 +183,14 @@ export class Links {
     }
   }
 
-  #publishCompanions(first: string): void {
+  #publishDependencies(first: string): void {
     const { tree, config, publish, problems } = this.#sources
     const waiting = [first]
     for (const file of waiting) {
       if (this.#published.has(file)) continue
       this.#published.add(file)
       publish(file)
-      for (const next of problems.attempt(() => companionsOf(tree, file, config.folder)) ?? []) waiting.push(next)
+      for (const next of problems.attempt(() => dependenciesOf(tree, file, config.folder)) ?? []) waiting.push(next)
     }
   }
 

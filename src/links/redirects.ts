@@ -3,7 +3,7 @@ import type { Config } from '../config/config.js'
 import { outputPathOf, type Page } from '../content/page.js'
 import { isSafeUrl } from '../content/routes.js'
 import { pathWithin } from '../files/paths.js'
-import { decodeLoosely, isExternal, splitAddress, withEndSlashes } from '../formats/url.js'
+import { decodeLoosely, isExternal, splitUrl, withEndSlashes } from '../formats/url.js'
 import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 import type { Links } from './links.js'
@@ -11,7 +11,7 @@ import { urlKey } from './page-index.js'
 
 interface Redirect {
   from: string
-  /** A page, or an address as the config has it. */
+  /** A page, or a URL as the config has it. */
   to: Page | string
   place: Place
 }
@@ -38,11 +38,11 @@ export function collectRedirects(
   function addWritten(written: string, start: string, to: Redirect['to'], place: Place): boolean {
     const from = oldUrl(written, start, config)
     const isPlain = !isExternal(written) && !/[*?#]/.test(written) && isSafeUrl(from)
-    const rival = redirects.get(outputPathOf(from))?.to
+    const existing = redirects.get(outputPathOf(from))?.to
     if (!isPlain)
       problems.warn(place, `a static site cannot redirect from "${written}"`, 'Give one plain path, like /old/page/.')
-    else if (typeof rival === 'object' && rival !== to && written.startsWith('/'))
-      problems.warn(place, `"${written}" already redirects to ${rival.url}`, 'Remove it from one of the two pages.')
+    else if (typeof existing === 'object' && existing !== to && written.startsWith('/'))
+      problems.warn(place, `"${written}" already redirects to ${existing.url}`, 'Remove it from one of the two pages.')
     else add(from, to, place)
     return isPlain
   }
@@ -84,7 +84,7 @@ export function followRedirects(
     let { to, place } = start
     let anchor = ''
     while (typeof to === 'string' && !isExternal(to)) {
-      const next = redirects.get(outputPathOf(oldUrl(splitAddress(to).path, '/', config)))
+      const next = redirects.get(outputPathOf(oldUrl(splitUrl(to).path, '/', config)))
       if (!next) break
       if (chain.has(next)) {
         const loop = [...chain, next].map(({ from }) => from).join(' → ')

@@ -25,7 +25,7 @@ export function suggestPath(
   return (isRooted ? '/' : '') + posix.relative(`/${start}`, `/${found}`)
 }
 
-/** The address of another site, or of a mailbox, that was written without its scheme. */
+/** The URL of another site, or of a mailbox, that was written without its scheme. */
 export function withScheme(written: string): string | undefined {
   if (/^[\w.+-]+@[a-z][\w.-]*\.(com|org|net|edu|[a-z]{2})$/i.test(written)) return `mailto:${written}`
   return /^(www\.|[\w.-]+\.(com|org|net|io|dev)(\/|$))/i.test(written) ? `https://${written}` : undefined

@@ -15,12 +15,12 @@ export type Target =
   | { type: 'asset'; file: string }
   /** A file that the site has anyway, or a redirect. */
   | { type: 'output'; path: string }
-  /** Something to be seen on GitHub, by its path below the repository's address. */
+  /** Something to be seen on GitHub, by its path below the repository's URL. */
   | { type: 'remote'; path: string; kind: 'file' | 'folder' | 'tab' }
   | { type: 'withheld'; reason: 'draft' | 'private' | 'excluded' }
 
-/** Where an address stands. */
-export interface Standpoint {
+/** Where a URL stands. */
+export interface LinkOrigin {
   /** The folders that a relative path may start from. */
   folders: string[]
   /** The URL that a browser would resolve it against. */
@@ -45,7 +45,7 @@ export interface TargetSources {
 const GITHUB_TAB =
   /^\.\.\/\.\.\/((issues|pulls?|releases|wiki|actions|discussions|security|tags|commits|labels)(\/.*)?)$/
 
-/** Finds what the path of an address means: by file first, as on GitHub, then by URL, as on a site. */
+/** Finds what the path of a URL means: by file first, as on GitHub, then by URL, as on a site. */
 export class Targets {
   readonly #sources: TargetSources
   readonly #base: string
@@ -58,7 +58,7 @@ export class Targets {
     this.#prefixes = languagePath ? [this.#base, languagePath, this.#base.slice(0, -languagePath.length)] : [this.#base]
   }
 
-  find(written: string, from: Standpoint): Target | undefined {
+  find(written: string, from: LinkOrigin): Target | undefined {
     const decoded = decodeLoosely(written)
     for (const path of new Set([decoded, written, decoded.replaceAll('\\', '/')])) {
       const target = path.startsWith('/') ? this.#fromRoot(path, from) : this.#fromHere(path, from)
@@ -75,7 +75,7 @@ export class Targets {
     return inside === undefined ? undefined : `/${inside}`
   }
 
-  #fromHere(path: string, from: Standpoint): Target | undefined {
+  #fromHere(path: string, from: LinkOrigin): Target | undefined {
     const files = from.folders.map((folder) => joinPath(folder, path))
 
     const byFile = first(files, (file) => this.#atFile(file, from))
@@ -95,7 +95,7 @@ export class Targets {
     return byUrl ?? byFile ?? inDocs ?? (tab === undefined ? undefined : { type: 'remote', path: tab, kind: 'tab' })
   }
 
-  #fromRoot(path: string, from: Standpoint): Target | undefined {
+  #fromRoot(path: string, from: LinkOrigin): Target | undefined {
     const { config } = this.#sources
     const paths = [...new Set([posix.normalize(path), this.withoutBase(path) ?? path])]
     const inDocs = (candidate: string): Target | undefined => {
@@ -111,7 +111,7 @@ export class Targets {
     )
   }
 
-  #atFile(written: string, from: Standpoint): Target | undefined {
+  #atFile(written: string, from: LinkOrigin): Target | undefined {
     const { tree, index, drafts, config } = this.#sources
     const path = this.#sources.seenPath(written)
     const exact = index.atFile(path)
@@ -140,14 +140,14 @@ export class Targets {
     return from.kind === 'link' ? { type: 'remote', path: file, kind: 'folder' } : undefined
   }
 
-  #isForGitHub(file: string, from: Standpoint): boolean {
+  #isForGitHub(file: string, from: LinkOrigin): boolean {
     if (from.kind === 'image' || /(^|\/)\.git(\/|$)/i.test(file)) return false
     const inDocs = pathWithin(this.#sources.config.folder, file)
     if (inDocs !== undefined && /^(public|_static)\//.test(inDocs)) return false
     return !this.#mountOf(file) || MARKDOWN_EXTENSION.test(file)
   }
 
-  #atUrl(url: string | undefined, written: string, from: Standpoint): Target | undefined {
+  #atUrl(url: string | undefined, written: string, from: LinkOrigin): Target | undefined {
     if (url === undefined) return undefined
     const page = this.#sources.index.atUrl(url)
     if (page) return { type: 'page', page }

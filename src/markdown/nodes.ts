@@ -23,7 +23,7 @@ export interface Tabs extends Parent {
 }
 
 /** Its first child is its label. */
-export interface Tab extends Parent {
+export interface TabNode extends Parent {
   type: 'tab'
   /** It does not join the tabs before it. */
   startsGroup?: boolean
@@ -102,7 +102,7 @@ declare module 'mdast' {
     group: Group
     label: Label
     shortcode: Shortcode
-    tab: Tab
+    tab: TabNode
     tabs: Tabs
     toc: Toc
     wikiLink: Wiki
@@ -117,7 +117,7 @@ declare module 'mdast' {
     idText?: string
     /** A code block's title is shown as its tab's label. */
     titleIsLabel?: boolean
-    /** How many lines into a link or a definition its address stands. */
+    /** How many lines into a link or a definition its URL stands. */
     addressLine?: number
     /** Where a link or an image leads, if into the site. */
     address?: Address

@@ -8,10 +8,10 @@ import { applyEdits, type Edit } from './source.js'
 const ADDRESS_ATTRIBUTES = new Set(['href', 'xlink:href', 'src', 'srcset', 'poster'])
 /** What these name is visited. What any other element names is part of the page, as an image is. */
 const LINKING_ELEMENTS = new Set(['a', 'area', 'iframe', 'base'])
-/** One candidate of a `srcset`: its address, then its descriptors up to the comma. */
+/** One candidate of a `srcset`: its URL, then its descriptors up to the comma. */
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)|[\s,]+/g
 
-/** Finds the addresses and the anchors in a piece of HTML, all of which comes from one line. */
+/** Finds the URLs and the anchors in a piece of HTML, all of which comes from one line. */
 export function scanHtml(html: string, origin: Origin): { parts: Part[]; ids: string[] } {
   const clean = html.replaceAll('\0', '\uFFFD')
   const slots = new Slots()
@@ -26,7 +26,7 @@ export function anchorsOf(tag: Tag): string[] {
     .map(({ value }) => value)
 }
 
-/** Rewrites each attribute that holds a local address, with double quotes around a slot. */
+/** Rewrites each attribute that holds a local URL, with double quotes around a slot. */
 export function addressEdits(tag: Tag, slots: Slots, originAt: (offset: number) => Origin): Edit[] {
   const kind = LINKING_ELEMENTS.has(tag.name) ? 'link' : 'image'
   return tag.attributes.flatMap((attribute) => {

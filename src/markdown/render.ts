@@ -23,10 +23,10 @@ import { tocMarkers } from './dialects/toc.js'
 import { wikiLinks } from './dialects/wiki-links.js'
 import { includes } from './includes/includes.js'
 import { MAX_PAGE_SIZE, tooLarge } from './limits.js'
-import { NOWHERE, Page, type Surroundings } from './page.js'
+import { NO_CONTEXT, RenderState, type RenderContext } from './render-state.js'
 import { markdownItParser } from './parser/parser.js'
 import type { MarkdownSource, Part, RenderedMarkdown } from './rendered.js'
-import { unmaskTwin } from './shortcodes/masks.js'
+import { unmaskMarkdownCopy } from './shortcodes/masks.js'
 import { shortcodes } from './shortcodes/shortcodes.js'
 import { editedPieces } from './source.js'
 import { scripts } from './tags/scripts.js'
@@ -45,9 +45,9 @@ import { variableCalls } from './variables/calls.js'
 import { fillHtml } from './variables/in-html.js'
 import { fillResult } from './variables/in-result.js'
 import { variableValues } from './variables/in-tree.js'
-import { fillTwin } from './variables/in-twin.js'
+import { fillMarkdownCopy } from './variables/in-copy.js'
 
-export interface RenderOptions extends Surroundings {
+export interface RenderOptions extends RenderContext {
   /** They run after parsing, and before ids, slots and highlighting. */
   remarkPlugins?: object[]
 }
@@ -97,7 +97,7 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
     .use(remarkHtml, htmlOptions)
 
   return async (source) => {
-    const page = new Page(source, options)
+    const page = new RenderState(source, options)
     let html = ''
     try {
       if (source.text.length > MAX_PAGE_SIZE) throw tooLarge({ file: source.file })
@@ -115,19 +115,19 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
 }
 
 /** Renders a line of Markdown from the config, without a paragraph around it. */
-export function renderInline(source: MarkdownSource, env?: Surroundings['env']): RenderedMarkdown {
-  const page = new Page(source, { ...NOWHERE, env })
+export function renderInline(source: MarkdownSource, env?: RenderContext['env']): RenderedMarkdown {
+  const page = new RenderState(source, { ...NO_CONTEXT, env })
   const processor = createParser().use([variableValues, addresses, definitionsFirst]).use(remarkHtml, htmlOptions)
   const html = String(processor.processSync(fileOf(page))).trim()
   const bare = html.lastIndexOf('<p>') === 0 && html.endsWith('</p>') ? html.slice(3, -4) : html
   return fillResult(resultOf(page, bare), page)
 }
 
-function fileOf(page: Page): VFile {
+function fileOf(page: RenderState): VFile {
   return new VFile({ value: page.source.text, path: page.file || undefined, data: { page } })
 }
 
-function resultOf(page: Page, html: string): RenderedMarkdown {
+function resultOf(page: RenderState, html: string): RenderedMarkdown {
   const { slots } = page
   const footnotesLabel = 'id="footnote-label">Footnotes<'
   const translatable = page.ids.has('footnote-label')
@@ -135,7 +135,7 @@ function resultOf(page: Page, html: string): RenderedMarkdown {
     : html
   return {
     html: slots.split(fillHtml(translatable, page)),
-    markdown: twinOf(page),
+    markdown: markdownCopyOf(page),
     headings: page.headings,
     ids: [...page.ids],
     includes: [...page.includes],
@@ -144,10 +144,10 @@ function resultOf(page: Page, html: string): RenderedMarkdown {
   }
 }
 
-function twinOf(page: Page): Part[] {
-  const { slots, source, twinEdits, masks, variables } = page
-  const pieces = editedPieces(source.text, twinEdits)
+function markdownCopyOf(page: RenderState): Part[] {
+  const { slots, source, copyEdits, masks, variables } = page
+  const pieces = editedPieces(source.text, copyEdits)
   // Left apart, the pieces are views of the source and take no memory of their own.
   if (masks.length + variables.length === 0) return pieces.flatMap((piece) => slots.split(piece))
-  return slots.split(fillTwin(unmaskTwin(pieces.join(''), page), page))
+  return slots.split(fillMarkdownCopy(unmaskMarkdownCopy(pieces.join(''), page), page))
 }

@@ -12,7 +12,7 @@ export interface Origin {
   line: number
 }
 
-/** The value of an `href`, `src` or `poster`, or one address of a `srcset`. Other hosts' addresses get no slot. */
+/** The value of an `href`, `src` or `poster`, or one URL of a `srcset`. Other hosts' URLs get no slot. */
 export interface Address extends Origin {
   type: 'address'
   kind: 'link' | 'image'
@@ -71,7 +71,7 @@ export interface MarkdownSource {
 
 export interface RenderedMarkdown {
   html: Part[]
-  /** The source with its includes resolved and with slots for addresses, wiki links and shortcodes. */
+  /** The source with its includes resolved and with slots for URLs, wiki links and shortcodes. */
   markdown: Part[]
   /** In order, those of raw HTML too. */
   headings: Heading[]

@@ -1,16 +1,16 @@
 import { isExternal } from '../formats/url.js'
 import type { Address, Origin, Part } from './rendered.js'
 
-type Slot = Exclude<Part, string>
+type SlotPart = Exclude<Part, string>
 
 /** Ends the body of the shortcode whose mark came last. */
 export const END_OF_BODY = '\0\0'
 
 /** Lets slots travel through the tree and the serialiser as text: a number between NULs, which no source holds. */
 export class Slots {
-  readonly #slots: Slot[] = []
+  readonly #slots: SlotPart[] = []
 
-  mark(slot: Slot): string {
+  mark(slot: SlotPart): string {
     return `\0${this.#slots.push(slot) - 1}\0`
   }
 
@@ -35,7 +35,7 @@ export class Slots {
   }
 }
 
-/** Whether an address may lead into the site. One that a shortcode completes is left to its author. */
+/** Whether a URL may lead into the site. One that a shortcode completes is left to its author. */
 export function isLocal(written: string): boolean {
   return written !== '' && !isExternal(written.trimStart()) && !/[\0\uFDD0]/.test(written)
 }

@@ -1,7 +1,7 @@
 import type { MarkdownSource, Origin } from './rendered.js'
 
 /** The text that is parsed, and where each of its lines came from. Lines count from 0, as markdown-it's do. */
-export class Source {
+export class SourceText {
   readonly #starts = [0]
 
   constructor(
@@ -11,8 +11,8 @@ export class Source {
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.#starts.push(at + 1)
   }
 
-  static of({ text, file, firstLine }: MarkdownSource): Source {
-    return new Source(cleanText(text), (line) => ({ file, line: firstLine + line }))
+  static of({ text, file, firstLine }: MarkdownSource): SourceText {
+    return new SourceText(cleanText(text), (line) => ({ file, line: firstLine + line }))
   }
 
   startOf(line: number): number {

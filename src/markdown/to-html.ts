@@ -27,12 +27,12 @@ import {
   type Shortcode,
   type Wiki,
 } from './nodes.js'
-import { pageOf } from './page.js'
+import { pageOf } from './render-state.js'
 import { imageAdditions } from './raw-html.js'
 import { END_OF_BODY, type Slots } from './slots.js'
 import { surveyOf } from './transforms/survey.js'
 
-interface Body {
+interface BodyNode {
   type: 'body'
   blocks: RootContent[]
   slots: Slots
@@ -47,7 +47,7 @@ type PageState = State & { slots: Slots }
 export function definitionsFirst(): (root: Root, file: VFile) => Root {
   return (root, file) => {
     const nodes = surveyOf(root, file)
-    const body: Body = { type: 'body', blocks: root.children, slots: pageOf(file).slots }
+    const body: BodyNode = { type: 'body', blocks: root.children, slots: pageOf(file).slots }
     const children = [...nodes.of('definition'), ...nodes.of('footnoteDefinition'), body as unknown as RootContent]
     return { type: 'root', children }
   }
@@ -82,16 +82,16 @@ function blocks(tagName: string, className?: string): (state: State, node: AnyPa
     element(state, node, tagName, className ? { className: [className] } : {}, state.wrap(state.all(node)))
 }
 
-type Result = ElementContent | ElementContent[]
+type HandlerResult = ElementContent | ElementContent[]
 
-/** Puts the slot for a node's address into what remark-html made of it. */
-function withAddress(state: PageState, { data }: Nodes, name: 'href' | 'src', result: Result): Result {
+/** Puts the slot for a node's URL into what remark-html made of it. */
+function withAddress(state: PageState, { data }: Nodes, name: 'href' | 'src', result: HandlerResult): HandlerResult {
   if (data?.address && 'properties' in result) result.properties[name] = state.slots.mark(data.address)
   return result
 }
 
 /** An image's size is a slot between attributes, for which an element has no place. */
-function image(state: PageState, node: Image | ImageReference): Result {
+function image(state: PageState, node: Image | ImageReference): HandlerResult {
   const made = node.type === 'image' ? defaultHandlers.image(state, node) : defaultHandlers.imageReference(state, node)
   const result = withAddress(state, node, 'src', made)
   if (Array.isArray(result) || result.type !== 'element' || result.tagName !== 'img') return result
@@ -125,7 +125,7 @@ class FootnoteOrder extends Array<string> {
 }
 
 /** Runs first, and so can set up the state. Long lists go back as fragments, since remark-html spreads them into calls. */
-function body(state: PageState, { blocks, slots }: Body): ElementContent[] {
+function body(state: PageState, { blocks, slots }: BodyNode): ElementContent[] {
   const { all } = state
   state.slots = slots
   state.footnoteOrder = new FootnoteOrder()
@@ -142,8 +142,9 @@ const handlers = {
   body,
   image,
   imageReference: image,
-  link: (state: PageState, node: Link): Result => withAddress(state, node, 'href', defaultHandlers.link(state, node)),
-  linkReference: (state: PageState, node: LinkReference): Result =>
+  link: (state: PageState, node: Link): HandlerResult =>
+    withAddress(state, node, 'href', defaultHandlers.link(state, node)),
+  linkReference: (state: PageState, node: LinkReference): HandlerResult =>
     withAddress(state, node, 'href', defaultHandlers.linkReference(state, node)),
 
   // Given the whole parent, these two read all its children for each of them.

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
 import { UserError } from '../problems/problems.js'
-import { pageOf } from './page.js'
+import { pageOf } from './render-state.js'
 
 interface Plugins {
   run(tree: Root, file: VFile): Promise<unknown>

@@ -5,14 +5,13 @@ import { escapeHtml } from '../html/escape.js'
 import { textOf } from '../html/text.js'
 import { shorten } from '../html/shorten.js'
 import type { SiteView } from '../layout/view.js'
-import type { SiteFiles } from './site-files.js'
 import { textElement, XML_DECLARATION } from './xml.js'
 
 const DESCRIPTION_LENGTH = 300
 
 /** `feed.xml`: RSS 2.0, with every dated page. */
-export function addFeed(files: SiteFiles, site: SiteView): void {
-  if (site.config.feed.enabled) files.offer('feed.xml', () => feed(site))
+export function addFeed(site: SiteView): void {
+  if (site.config.feed.enabled) site.files.offer('feed.xml', () => feed(site))
 }
 
 function feed(site: SiteView): string {

@@ -1,6 +1,6 @@
 import { bareHostname } from '../config/hostnames.js'
-import { notFoundRelay } from './not-found-relay.js'
-import type { SiteFiles } from './site-files.js'
+import { notFoundRelay } from '../html/not-found-relay.js'
+import type { SiteFiles } from '../files/site-files.js'
 
 export interface Host {
   key: string
@@ -9,7 +9,7 @@ export interface Host {
 }
 
 // Netlify stops at the first rule that matches, and answers a rewrite to a missing file with the root's 404 page.
-// That page cannot know its host, but its own address is rewritten like any other, to the page of the right site.
+// That page cannot know its host, but its own URL is rewritten like any other, to the page of the right site.
 const ROOT_NOT_FOUND = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

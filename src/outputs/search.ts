@@ -8,12 +8,11 @@ import type { SiteView } from '../layout/view.js'
 import { buildSearchIndex, type SearchPage } from '../search/index-builder.js'
 import { indexInWorker } from '../search/index-thread.js'
 import { workersFor } from '../threads/threads.js'
-import type { SiteFiles } from './site-files.js'
 
 const ENTRY_TEXT_LENGTH = 2000
 
-/** Our sharded index in `_search/`, and the start of every page in `_search.json`, for layouts with a search of their own. */
-export function addSearch(files: SiteFiles, site: SiteView): void {
+/** Our sharded index in `_search/`, and each page's start in `_search.json`, for layouts with their own search. */
+export function addSearch(site: SiteView): void {
   const { search, lang: language } = site.config
   if (!search.enabled) return
   const searched = site.pages.filter((page) => isListed(page) && page.matter.searchable)
@@ -31,14 +30,15 @@ export function addSearch(files: SiteFiles, site: SiteView): void {
 
   const makeIndex = (): Map<string, Uint8Array> => (index ??= buildSearchIndex(readPages(), language))
 
-  files.offerFolder('_search', makeIndex)
-  files.offer('_search.json', () => {
-    if (entries.length < searched.length) makeIndex()
-    return `{"entries":[${entries.splice(0).join(',')}]}`
-  })
-  files.addHeadStart(async () => {
+  async function startInBackground(): Promise<void> {
     if (workersFor(searched.reduce((sum, { source }) => sum + (source?.body.length ?? 0), 0)) === 0) return
     index = await indexInWorker(readPages(), language)
+  }
+
+  site.files.offerFolder('_search', { make: makeIndex, startInBackground })
+  site.files.offer('_search.json', () => {
+    if (entries.length < searched.length) makeIndex()
+    return `{"entries":[${entries.splice(0).join(',')}]}`
   })
 }
 

@@ -1,10 +1,10 @@
 import { absoluteUrl } from '../config/config.js'
 import { NOT_FOUND_URL } from '../content/page.js'
+import type { SiteFiles } from '../files/site-files.js'
 import type { SiteView } from '../layout/view.js'
-import type { SiteFiles } from './site-files.js'
 import { textElement, XML_DECLARATION } from './xml.js'
 
-export interface SitemapEntry {
+interface SitemapEntry {
   url: string
   updated?: string
 }
@@ -12,19 +12,24 @@ export interface SitemapEntry {
 const MAX_URLS = 50_000
 const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"'
 
+/** One sitemap lists all languages. */
+export function addSitemap({ files, config, languages }: SiteView): void {
+  if (!config.languagePath) offerSitemap(files, languages.flatMap(sitemapEntries), `${config.origin}${config.basePath}`)
+}
+
 /** The pages that search engines should list. */
-export function sitemapEntries(site: SiteView): SitemapEntry[] {
+function sitemapEntries(site: SiteView): SitemapEntry[] {
   if (!site.config.origin || site.config.noindex) return []
   return site.pages
     .filter(
       (page) =>
-        page.url !== NOT_FOUND_URL && !page.matter.noindex && !page.matter.draft && !site.relatives.originalOf(page),
+        page.url !== NOT_FOUND_URL && !page.matter.noindex && !page.matter.draft && !site.alternatives.originalOf(page),
     )
     .map((page) => ({ url: absoluteUrl(site.config, site.links.hrefOf(page)), updated: site.updatedOn(page) }))
 }
 
 /** `sitemap.xml`, which becomes an index of several past the protocol's limit; and at a domain's root, `robots.txt`. */
-export function addSitemap(files: SiteFiles, entries: SitemapEntry[], siteUrl: string): void {
+export function offerSitemap(files: SiteFiles, entries: SitemapEntry[], siteUrl: string): void {
   if (entries.length === 0) return
   if (entries.length <= MAX_URLS) files.offer('sitemap.xml', () => urlSet(entries))
   else {

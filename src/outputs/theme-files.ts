@@ -2,7 +2,6 @@ import { sidebarLists } from '../layout/nav-html.js'
 import { readThemeAsset } from '../layout/theme-assets.js'
 import { siteSyntaxCss, UI_SCRIPT, UI_STYLESHEET } from '../layout/ui.js'
 import type { SiteView } from '../layout/view.js'
-import type { SiteFiles } from './site-files.js'
 
 // A site's own layout may load no other stylesheet of ours. Without these rules, the size that we give an image would
 // distort it where it has to shrink, and Oat would override the alignment of a table's head.
@@ -12,8 +11,9 @@ th[align='center'] { text-align: center }
 th[align='right'] { text-align: right }
 `
 
-/** The files at fixed addresses that layouts count on. */
-export function addThemeFiles(files: SiteFiles, site: SiteView): void {
+/** The files at fixed URLs that layouts count on. */
+export function addThemeFiles(site: SiteView): void {
+  const { files } = site
   files.offer('.nojekyll', '') // or a deployment from a branch would drop every name that starts with _
   files.offer('_syntax.css', siteSyntaxCss(site.config, site.problems) + CONTENT_CSS)
   if (site.config.ui.enabled) {

@@ -3,20 +3,20 @@ import { join } from 'node:path'
 import { parentPath } from '../files/paths.js'
 import { hasIdleWorker, runInWorker, type Task } from '../threads/threads.js'
 
-export type File = [path: string, bytes: Uint8Array]
+export type FileToWrite = [path: string, bytes: Uint8Array]
 
 interface Share {
   folder: string
-  files: File[]
+  files: FileToWrite[]
 }
 
 /** Pages come first, and are the larger files. */
 const WORKERS_SHARE = 0.4
 
 /** Writes files into an empty folder. A worker helps if one is at hand; starting one would take longer. */
-export async function writeFiles(folder: string, files: File[]): Promise<void> {
+export async function writeFiles(folder: string, files: FileToWrite[]): Promise<void> {
   if (!hasIdleWorker()) return writeShare({ folder, files })
-  const isWorkers = ([, { buffer }]: File, index: number): boolean =>
+  const isWorkers = ([, { buffer }]: FileToWrite, index: number): boolean =>
     index < files.length * WORKERS_SHARE && buffer instanceof SharedArrayBuffer
   const share = { folder, files: files.filter(isWorkers) }
   let isWritten = false

@@ -4,8 +4,8 @@ import { parentPath } from '../files/paths.js'
 import { UserError } from '../problems/problems.js'
 import type { Host } from './host-rules.js'
 import { formatManifest, MANIFEST_FILE, parseManifest } from './manifest.js'
-import type { SiteFiles } from './site-files.js'
-import { type File, writeFiles } from './write-files.js'
+import type { SiteFiles } from '../files/site-files.js'
+import { type FileToWrite, writeFiles } from './write-files.js'
 
 const STAGING = '.docs-action-staging'
 
@@ -26,7 +26,7 @@ export async function writeSite(site: SiteFiles, folder: string, basePath: strin
   }
 }
 
-async function writeOrUndo(folder: string, files: File[]): Promise<void> {
+async function writeOrUndo(folder: string, files: FileToWrite[]): Promise<void> {
   fs.mkdirSync(folder, { recursive: true })
   try {
     await writeFiles(folder, files)
@@ -36,8 +36,8 @@ async function writeOrUndo(folder: string, files: File[]): Promise<void> {
   }
 }
 
-/** All that can fail for want of room happens in a staging folder, before the last good site is touched. */
-async function update(folder: string, files: File[]): Promise<void> {
+/** All that can fail without room happens in a staging folder, before the last good site is touched. */
+async function update(folder: string, files: FileToWrite[]): Promise<void> {
   const present = listEntries(folder)
   const manifest = present.get(MANIFEST_FILE)?.isFile()
     ? parseManifest(fs.readFileSync(join(folder, MANIFEST_FILE), 'utf8'))

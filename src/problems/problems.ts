@@ -33,7 +33,8 @@ export class Problems {
 
   /** A part of this list, for one of several sites. A problem that only some of them have is listed with their keys. */
   ofSite(key: string): Problems {
-    return this.#bySite.set(key, new Problems()).get(key) as Problems
+    if (!this.#bySite.has(key)) this.#bySite.set(key, new Problems())
+    return this.#bySite.get(key) as Problems
   }
 
   advise({ file, line }: Place, message: string, fix?: string): void {

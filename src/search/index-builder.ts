@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Section } from '../html/text.js'
-import { SharedBytes } from '../threads/shared-bytes.js'
+import { SharedBytes } from '../files/shared-bytes.js'
 import {
   CARD_WORDS,
   cardKey,

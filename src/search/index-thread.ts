@@ -6,18 +6,18 @@ interface Batch {
   language: string
 }
 
-type Files = Map<string, Uint8Array>
+type IndexFiles = Map<string, Uint8Array>
 
 const BATCH_SIZE = 20
 
 /** The worker indexes the first pages while the rest are being read. Undefined if it failed. */
-export async function indexInWorker(pages: Iterable<SearchPage>, language: string): Promise<Files | undefined> {
-  let made: Files | undefined
-  await runInWorker('search', inBatches(pages, language), (files: Files) => (made = files))
+export async function indexInWorker(pages: Iterable<SearchPage>, language: string): Promise<IndexFiles | undefined> {
+  let made: IndexFiles | undefined
+  await runInWorker('search', inBatches(pages, language), (files: IndexFiles) => (made = files))
   return made
 }
 
-export const searchTask: Task<Batch, Files> = async (batches, send) => {
+export const searchTask: Task<Batch, IndexFiles> = async (batches, send) => {
   const builder = new IndexBuilder()
   let language = ''
   for await (const batch of batches) {

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
 import { lookup } from 'mrmime'
-import type { FileContent } from '../outputs/site-files.js'
+import type { FileContent } from '../files/site-files.js'
 
-export interface Answer {
+export interface HttpResponse {
   status: number
   /** With lower-case names. */
   headers: Record<string, string>
@@ -23,11 +23,15 @@ export function contentType(file: string): string {
   return /^text\/|json$/.test(type) ? `${type}; charset=utf-8` : type
 }
 
-export function textAnswer(status: number, text: string, headers: Record<string, string> = {}): Answer {
+export function textAnswer(status: number, text: string, headers: Record<string, string> = {}): HttpResponse {
   return { status, headers: { 'content-type': contentType('txt'), ...headers }, body: `${text}\n` }
 }
 
-export function send({ status, headers, body }: Answer, request: IncomingMessage, response: ServerResponse): void {
+export function send(
+  { status, headers, body }: HttpResponse,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
   const always = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', ...headers }
   if (body instanceof Readable) {
     response.writeHead(status, always).once('close', () => body.destroy())

@@ -6,7 +6,7 @@ import { MANIFEST_FILE, parseManifest } from '../outputs/manifest.js'
 import { UserError } from '../problems/problems.js'
 import type { ServedSite } from './pages.js'
 
-type Files = ServedSite['files']
+type ServedFiles = ServedSite['files']
 
 export interface BuiltSite extends ServedSite {
   /** The domains in its folders, if it was built with several. */
@@ -36,14 +36,14 @@ export function siteInFolder({ basePath, files }: ServedSite, folder: string): S
   }
 }
 
-async function archiveFiles(path: string): Promise<Files> {
+async function archiveFiles(path: string): Promise<ServedFiles> {
   const { readSiteArchive } = await import('../files/archive.js')
   const files = await readSiteArchive(path, MAX_ARCHIVE_BYTES)
   return { has: (file) => files.has(file), read: (file) => files.get(file) }
 }
 
 /** Looks at the disk on every request, so that a rebuild shows at once. */
-function folderFiles(folder: string): Files {
+function folderFiles(folder: string): ServedFiles {
   const root = realpathSync.native(folder)
   const locate = (file: string): string | undefined => {
     try {
@@ -63,7 +63,7 @@ function folderFiles(folder: string): Files {
 }
 
 /** For a site without a manifest: what stands before a file's path in the home page's links to it. */
-function linkedBasePath(files: Files): string {
+function linkedBasePath(files: ServedFiles): string {
   for (const [, address = ''] of readText(files, 'index.html').matchAll(/(?:href|src)="(\/[^/"][^"?#]{0,500})/g)) {
     const names = address.split('/')
     const start = names.findIndex((_, index) => index > 0 && files.has(names.slice(index).join('/')))
@@ -72,6 +72,6 @@ function linkedBasePath(files: Files): string {
   return ''
 }
 
-function readText(files: Files, file: string): string {
+function readText(files: ServedFiles, file: string): string {
   return new TextDecoder().decode(files.read(file))
 }

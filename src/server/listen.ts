@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server } from 'node:http'
 import { isIPv6, type AddressInfo } from 'node:net'
 import { UserError } from '../problems/problems.js'
-import { send, textAnswer, type Answer } from './answer.js'
+import { send, textAnswer, type HttpResponse } from './answer.js'
 
 export interface ListenOptions {
   /** Default: 8080, or the next that is free. */
@@ -17,7 +17,7 @@ export interface Request {
   hostname: string
 }
 
-export type Handler = (request: Request) => Answer | Promise<Answer>
+export type Handler = (request: Request) => HttpResponse | Promise<HttpResponse>
 
 const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 8080 + index)
 
@@ -34,7 +34,7 @@ export async function listen(handler: Handler, { port, host = '127.0.0.1' }: Lis
   return `http://${shownHost}:${(server.address() as AddressInfo).port}`
 }
 
-async function answer(handler: Handler, { method, url = '', headers }: IncomingMessage): Promise<Answer> {
+async function answer(handler: Handler, { method, url = '', headers }: IncomingMessage): Promise<HttpResponse> {
   if (method !== 'GET' && method !== 'HEAD') return textAnswer(405, 'Method not allowed', { allow: 'GET, HEAD' })
   if (!url.startsWith('/')) return textAnswer(400, 'Bad request')
   const hostname = (headers.host ?? '').replace(/:\d*$/, '').toLowerCase()

@@ -1,5 +1,5 @@
 import { decodeLoosely, encodePath } from '../formats/url.js'
-import { contentType, textAnswer, type Answer } from './answer.js'
+import { contentType, textAnswer, type HttpResponse } from './answer.js'
 
 export interface ServedSite {
   /** Without a trailing slash; empty at the root. */
@@ -7,9 +7,9 @@ export interface ServedSite {
   files: { has(path: string): boolean; read(path: string): Uint8Array | undefined }
 }
 
-/** What GitHub Pages answers at an address. */
-export function answerAsPages({ basePath, files }: ServedSite, { pathname, search }: URL): Answer {
-  const answerWith = (file: string, status = 200): Answer => {
+/** What GitHub Pages answers at a URL. */
+export function answerAsPages({ basePath, files }: ServedSite, { pathname, search }: URL): HttpResponse {
+  const answerWith = (file: string, status = 200): HttpResponse => {
     const body = files.read(file)
     return body ? { status, headers: { 'content-type': contentType(file) }, body } : textAnswer(404, 'Not found')
   }
@@ -30,8 +30,8 @@ function decodePath(pathname: string): string | undefined {
   return /[\\\0]|\/(\.\.?|\.git)(\/|$)/i.test(path) ? undefined : path
 }
 
-/** The address is made from the decoded path, which starts with exactly one slash and so names no other host. */
-function redirect(path: string, search: string): Answer {
+/** The URL is made from the decoded path, which starts with exactly one slash and so names no other host. */
+function redirect(path: string, search: string): HttpResponse {
   const location = encodePath(path) + search
   return textAnswer(301, `Moved to ${location}`, { location })
 }

@@ -51,7 +51,7 @@ function characterSize(bytes: Buffer, at: number): number {
 }
 
 /** Joins stray bytes that together are a character, and shows the rest as U+FFFD, as a browser would. */
-export function mendBytes(text: string, budget: Budget): string {
+export function repairBytes(text: string, budget: Budget): string {
   if (!STRAY_BYTE.test(text)) return text
   budget.spend(text.length * 8)
   return fromBytes(toBytes(text)).replace(STRAY_BYTES, '\ufffd')

@@ -8,7 +8,7 @@ const NEWEST_TRIED_NODE = 26
  * Only flags that steer later choices are safe here. One that changes how existing code is run can crash the process,
  * as `--no-regexp-tier-up` does.
  */
-export function favourShortRuns(): void {
+export function tuneV8ForShortRuns(): void {
   // Once nothing is left to do, this spares V8 taking its heap apart.
   process.once('beforeExit', () => process.exit())
   if (parseInt(process.versions.node) > NEWEST_TRIED_NODE) return

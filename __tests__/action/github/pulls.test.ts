@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { toPull } from '../../../src/action/github/pulls.js'
+import { toPull } from '../../../src/action/github/pull.js'
 
 test.each([
   ['a renamed repository', { id: 1, full_name: 'acme/old' }, { id: 1 }, false],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { render, slotsIn } from '../rendering.js'
 
-test('a wiki link is a slot with its line, in the page and its twin', async () => {
+test('a wiki link is a slot with its line, in the page and its Markdown copy', async () => {
   const page = await render('a\n[[Set up#Linux | here]] [[Home]]', { firstLine: 5 })
   expect(slotsIn(page.parts)).toEqual([
     { type: 'wiki', target: 'Set up#Linux', label: 'here', file: 'docs/page.md', line: 6 },

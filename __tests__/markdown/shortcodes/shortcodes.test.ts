@@ -57,7 +57,7 @@ test('comment marks print a call', async () => {
   )
 })
 
-test('the twin has the calls, with their bodies as Markdown', async () => {
+test('the Markdown copy has the calls, with their bodies as Markdown', async () => {
   expect((await render('{{< box >}}\n[a](a.md) {{< key />}}\n{{< /box >}}')).twin).toBe('«box:\n[a](«a.md») «key:»\n»')
 })
 

@@ -6,7 +6,7 @@ import type { Run } from '../run.js'
 
 export type Octokit = ReturnType<typeof getOctokit>
 
-interface Task {
+interface ApiCall {
   /** Completes "could not …". */
   what: string
   /** The line under `permissions:` that allows it, if it takes one. */
@@ -54,7 +54,7 @@ export class GitHub {
   }
 
   /** `work` starts over when it fails in a way that may pass, so it must be safe to repeat. */
-  async call<Result>(task: Task, work: (octokit: Octokit) => Promise<Result>): Promise<Result> {
+  async call<Result>(task: ApiCall, work: (octokit: Octokit) => Promise<Result>): Promise<Result> {
     if (!this.#octokit) throw new ApiError(401, `could not ${task.what}`, 'The input "github_token" is empty.')
     for (let attempt = 1; ; attempt++) {
       try {
@@ -75,7 +75,7 @@ export class GitHub {
     }
   }
 
-  #explain(task: Task, failure: Failure): ApiError {
+  #explain(task: ApiCall, failure: Failure): ApiError {
     const answer = failure.message.replace(/ - https?:\S+$/, '').slice(0, 200)
     return new ApiError(
       failure.status,
@@ -84,7 +84,7 @@ export class GitHub {
     )
   }
 
-  #fix({ needs }: Task, failure: Failure): string | undefined {
+  #fix({ needs }: ApiCall, failure: Failure): string | undefined {
     if (isRateLimit(failure)) return "The token's rate limit is used up. Re-run the job once it has reset."
     if (failure.status >= 500) return 'GitHub is having trouble. Re-run the job later.'
     if (failure.status === 401) return 'Check the input "github_token".'

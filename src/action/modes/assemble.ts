@@ -1,5 +1,5 @@
 import { warning } from '@actions/core'
-import type { Site } from '../../build/site.js'
+import type { Site } from '../../pipeline/site.js'
 import { git } from '../../git/run.js'
 import { UserError } from '../../problems/problems.js'
 import { type OutputFile, totalSize } from '../artifact/output-files.js'

@@ -1,5 +1,5 @@
 import { notice, setOutput } from '@actions/core'
-import type { Outcome } from '../../build/site.js'
+import type { Outcome } from '../../pipeline/site.js'
 import { addPreviewBanner } from '../../diff/banner.js'
 import { compareWithRef } from '../../diff/compare.js'
 import type { Comparison } from '../../diff/comparison.js'
@@ -12,7 +12,8 @@ import { uploadSite } from '../artifact/transfer.js'
 import { type ArtifactRef, downloadUrl } from '../github/artifacts.js'
 import { dispatchPublish } from '../github/dispatch.js'
 import { type PagesSettings, readPagesSettings } from '../github/pages.js'
-import { hasMovedOn, type Pull } from '../github/pulls.js'
+import type { Pull } from '../github/pull.js'
+import { hasMovedOn } from '../github/pulls.js'
 import { explain, log, orWarn, warn } from '../log.js'
 import { addressOf } from '../previews/address.js'
 import { announce } from '../previews/announcement.js'
@@ -29,7 +30,7 @@ import { deliverSite, runBuild, siteOptions } from '../site-build.js'
 import type { Step } from '../step.js'
 import { build } from './build.js'
 
-/** Builds a pull request for the address of its preview, uploads it, and asks for a publish. */
+/** Builds a pull request for the URL of its preview, uploads it, and asks for a publish. */
 export async function preview(step: Step): Promise<void> {
   const { inputs, run, github } = step
   const { pull } = run

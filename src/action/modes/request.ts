@@ -1,6 +1,7 @@
 import { dispatchPublish } from '../github/dispatch.js'
 import { keepComment } from '../github/comments.js'
-import { getPull, type Pull } from '../github/pulls.js'
+import type { Pull } from '../github/pull.js'
+import { getPull } from '../github/pulls.js'
 import { log, orWarn } from '../log.js'
 import { announce } from '../previews/announcement.js'
 import { canWrite, previewCommand } from '../previews/approval.js'

@@ -1,4 +1,4 @@
-import type { Site } from '../../build/site.js'
+import type { Site } from '../../pipeline/site.js'
 import { defaultPagesUrl, type PagesSettings } from '../github/pages.js'
 import type { Run } from '../run.js'
 import { siteOfPreview } from './names.js'

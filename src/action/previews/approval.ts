@@ -1,6 +1,6 @@
 import { ApiError, type GitHub } from '../github/client.js'
 import { listComments } from '../github/comments.js'
-import type { Pull } from '../github/pulls.js'
+import type { Pull } from '../github/pull.js'
 
 /** What follows `/preview` in a comment that starts with it: empty if nothing does. */
 export function previewCommand(body: string): string | undefined {

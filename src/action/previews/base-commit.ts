@@ -1,6 +1,6 @@
 import { git } from '../../git/run.js'
 import { fetchFromOrigin } from '../github/git-origin.js'
-import type { Pull } from '../github/pulls.js'
+import type { Pull } from '../github/pull.js'
 import type { Step } from '../step.js'
 
 const PURPOSE = { what: 'fetch the base commit', fix: 'For a list of what changed, check out with "fetch-depth: 0".' }

@@ -4,7 +4,7 @@ import { UserError } from '../../problems/problems.js'
 import type { PagesTar } from '../artifact/pages-tar.js'
 import { downloadSite } from '../artifact/transfer.js'
 import type { Artifact } from '../github/artifacts.js'
-import type { Pull } from '../github/pulls.js'
+import type { Pull } from '../github/pull.js'
 import { explain, problemOf } from '../log.js'
 import type { Message } from '../report/message.js'
 import type { Status } from '../report/status.js'
@@ -16,7 +16,7 @@ import { selectArtifact } from './selection.js'
 import type { Candidate } from './survey.js'
 
 /** The site that previews are added to. */
-interface Host {
+interface HostSite {
   tar: PagesTar
   basePath: string
   /** With a trailing slash. */
@@ -26,7 +26,7 @@ interface Host {
 }
 
 /** Adds the previews to the site, newest first, while they fit. No fault of theirs is thrown. */
-export async function hostPreviews(step: Step, host: Host, candidates: Candidate[]): Promise<Placement[]> {
+export async function hostPreviews(step: Step, host: HostSite, candidates: Candidate[]): Promise<Placement[]> {
   const placements: Placement[] = []
   const selected: [Pull, Artifact][] = []
   for (const candidate of candidates) {
@@ -61,7 +61,7 @@ class Shelf {
 
   constructor(
     readonly step: Step,
-    readonly host: Host,
+    readonly host: HostSite,
   ) {
     this.#left = host.room
   }

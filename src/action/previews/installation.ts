@@ -1,6 +1,6 @@
 import { git } from '../../git/run.js'
 import type { Problem } from '../../problems/problem.js'
-import type { Pull } from '../github/pulls.js'
+import type { Pull } from '../github/pull.js'
 import type { Run } from '../run.js'
 
 const PUBLISHES_PREVIEWS = /uses:.*\/workflows\/docs\.yml|mode:.*assemble/

@@ -10,7 +10,7 @@ export function previewFolder(pull: number): string {
   return `pr-preview/pr-${pull}`
 }
 
-/** The address of the site that hosts a preview. Neither has a trailing slash. */
+/** The URL of the site that hosts a preview. Neither has a trailing slash. */
 export function siteOfPreview(previewUrl: string): string {
   return previewUrl.replace(/\/pr-preview\/pr-\d+$/, '')
 }

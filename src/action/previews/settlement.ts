@@ -1,4 +1,4 @@
-import type { Pull } from '../github/pulls.js'
+import type { Pull } from '../github/pull.js'
 import type { Said } from '../report/comment.js'
 import type { Message } from '../report/message.js'
 import type { Placement } from './placements.js'

@@ -1,6 +1,7 @@
 import { type Artifact, findArtifacts } from '../github/artifacts.js'
 import type { GitHub } from '../github/client.js'
-import { getPull, listClosedPulls, listOpenPulls, type Pull } from '../github/pulls.js'
+import type { Pull } from '../github/pull.js'
+import { getPull, listClosedPulls, listOpenPulls } from '../github/pulls.js'
 import { orWarn } from '../log.js'
 import { previewArtifactName } from './names.js'
 

@@ -3,11 +3,11 @@ import { orWarn } from '../log.js'
 import type { Step } from '../step.js'
 import { urlPath } from './markdown.js'
 import { formatMessage, type Message } from './message.js'
-import type { State } from './status.js'
+import type { PreviewState } from './status.js'
 
 /** What our comment last said. It is read from the comment's hidden first line, the only state that we keep. */
 export interface Said {
-  state: State
+  state: PreviewState
   commit: string
 }
 
@@ -26,7 +26,7 @@ export async function reviseComment(
   return orWarn(
     keepComment(github, pull, marker, (body) => {
       const [state, commit = ''] = body?.slice(marker.length).split(' ', 2) ?? []
-      const message = revise(state === undefined ? undefined : { state: state as State, commit })
+      const message = revise(state === undefined ? undefined : { state: state as PreviewState, commit })
       if (!message) return undefined
       return `${marker}${message.status.state} ${message.commit} -->\n${formatMessage(run.repositoryUrl, message, 'comment')}`
     }),

@@ -7,7 +7,7 @@ const SHOWN = 10
 export function plain(text: string): string {
   const clipped = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
   const line = clipped.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}]+/gu, ' ').trim()
-  // As code, an address is no link but can still be copied.
+  // As code, a URL is no link but can still be copied.
   const parts = line.split(/(https?:\/\/[\w#%&+./:=?~-]*)/i)
   return parts.map((part, index) => (index % 2 === 1 ? `\`${part}\`` : escape(part))).join('')
 }
@@ -27,7 +27,7 @@ export function link(label: string, url: string): string {
   return `[${label}](${url.replace(/[^\w!#%&+,./:;=?@~-]/gu, percentEncode)})`
 }
 
-/** A file's or a page's path, as part of an address. */
+/** A file's or a page's path, as part of a URL. */
 export function urlPath(path: string): string {
   // A browser resolves dots even when they are encoded, so they are left out.
   const names = path.split('/').filter((name) => name !== '..')

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import type { Outcome } from '../../build/site.js'
+import type { Outcome } from '../../pipeline/site.js'
 import type { Comparison, PageChange } from '../../diff/comparison.js'
 import { realDiskPath, treePath } from '../../files/paths.js'
 import { findRepository } from '../../git/repository.js'

@@ -8,7 +8,7 @@ export type Status =
   | { state: 'undeployed'; runUrl: string }
   | { state: 'broken' | 'unchanged' | 'pending' | 'unapproved' | 'outdated' | 'expired' | 'removed' }
 
-export type State = Status['state']
+export type PreviewState = Status['state']
 
 /** A heading, and a sentence in Markdown that says what happens next. */
 export function describeStatus(status: Status, commit: string): [heading: string, text?: string] {

@@ -1,4 +1,4 @@
-import { buildSite } from '../../build/build.js'
+import { buildSite } from '../../pipeline/build.js'
 import type { ExitStatus, Invocation } from '../command.js'
 import { runBuild } from '../run-build.js'
 import { siteOptions } from '../site-options.js'

@@ -1,4 +1,4 @@
-import { compileSite } from '../../build/build.js'
+import { compileSite } from '../../pipeline/build.js'
 import type { ExitStatus, Invocation } from '../command.js'
 import { runBuild } from '../run-build.js'
 import { siteOptions } from '../site-options.js'

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../build/site.js'
+import type { Outcome } from '../../pipeline/site.js'
 import { formatProblem, type Problem } from '../../problems/problem.js'
 import { describeHosts } from '../../server/choose-site.js'
 import { startDev } from '../../server/dev/dev.js'

@@ -1,5 +1,6 @@
-import { compileSite } from '../../build/build.js'
-import type { CompileOptions, Site } from '../../build/site.js'
+import { compileSite } from '../../pipeline/build.js'
+import { BuildCache } from '../../pipeline/cache.js'
+import { type CompileOptions, type Site, UNPUBLISHED } from '../../pipeline/site.js'
 import type { Banner } from '../../diff/banner-html.js'
 import { addPreviewBanner } from '../../diff/banner.js'
 import { compareWithBase } from '../../diff/compare.js'
@@ -18,7 +19,12 @@ import { siteOptions } from '../site-options.js'
 export async function run(invocation: Invocation): Promise<ExitStatus> {
   const [ref = '', sourceDir] = invocation.args
   const server = listenOptions(invocation)
-  const options: CompileOptions = { ...siteOptions(invocation, sourceDir), oneSite: true, cache: new Map(), lazy: true }
+  const options: CompileOptions = {
+    ...siteOptions(invocation, sourceDir),
+    ...UNPUBLISHED,
+    oneSite: true,
+    cache: new BuildCache(),
+  }
   const first = await compare(options, ref)
   if (!first) return EXIT.failed
   const { site, comparison } = first

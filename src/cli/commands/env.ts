@@ -1,5 +1,5 @@
-import { EnvReader } from '../../build/variables/read-env.js'
-import { rewriteEnvScripts } from '../../build/variables/rewrite-env.js'
+import { EnvReader } from '../../pipeline/variables/read-env.js'
+import { rewriteEnvScripts } from '../../pipeline/variables/rewrite-env.js'
 import { readDeclarations } from '../../env/declarations.js'
 import { exampleFile, typeDeclarations, valueTable } from '../../env/listings.js'
 import { printable } from '../../problems/problem.js'

@@ -59,7 +59,7 @@ export function homeText(view: PageView): string {
     .join(' ')
 }
 
-/** The hero and the features, for the page's twin. */
+/** The hero and the features, for the page's Markdown copy. */
 export function homeMarkdown(view: PageView): string {
   const hero = pick(rootOf(view), 'hero')
   const list = (items: Found): string =>

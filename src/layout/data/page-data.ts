@@ -4,7 +4,7 @@ import { encodePath } from '../../formats/url.js'
 import type { Reference } from '../../links/links.js'
 import type { Heading } from '../../markdown/rendered.js'
 import { Html, Struct, type StructType } from '../../template/values.js'
-import { type Article, dressArticle, dressUnderTitle } from '../article.js'
+import { type Article, formatArticle, formatArticleUnderTitle } from '../article.js'
 import { linkedDataScript } from '../linked-data.js'
 import type { PageView } from '../view.js'
 import { docsLink } from './docs-link.js'
@@ -31,35 +31,35 @@ const PAGE: StructType<PageView> = {
     CurrentPath: ({ site, page }) => site.links.hrefOf(page),
     Layout: ({ page }) => page.layout,
     Generated: ({ page }) => page.generated !== undefined,
-    EditURL: ({ site: { config, relatives }, page, page: { source } }) =>
-      config.remote && source && !relatives.newestOf(page)
+    EditURL: ({ site: { config, alternatives }, page, page: { source } }) =>
+      config.remote && source && !alternatives.newestOf(page)
         ? `${config.remote.url}/edit/${encodePath(`${config.remote.branch}/${source.realFile}`)}`
         : '',
     LastUpdated: ({ site, page }) => site.updatedOn(page) ?? '',
     MarkdownURL: ({ site, page }) => {
-      const twin = site.twinOf(page)
-      return twin === undefined ? '' : site.links.hrefOf({ url: `/${twin}` })
+      const copy = site.markdownCopies.get(page)
+      return copy === undefined ? '' : site.links.hrefOf({ url: `/${copy}` })
     },
     CanonicalURL: ({ site, page }) =>
       site.config.origin && page.url !== NOT_FOUND_URL
-        ? absoluteUrl(site.config, site.relatives.originalOf(page) ?? site.links.hrefOf(page))
+        ? absoluteUrl(site.config, site.alternatives.originalOf(page) ?? site.links.hrefOf(page))
         : '',
     ImageURL: (view) => absoluteUrl(view.site.config, coverOf(view)),
     JSONLD: (view) => new Html(linkedDataScript(view)),
-    Versions: ({ site, page }) => site.relatives.versionsOf(page).map(alternativeData),
-    Languages: ({ site, page }) => site.relatives.languagesOf(page).map(alternativeData),
+    Versions: ({ site, page }) => site.alternatives.versionsOf(page).map(alternativeData),
+    Languages: ({ site, page }) => site.alternatives.languagesOf(page).map(alternativeData),
     Translations: ({ site, page }) =>
-      site.relatives
+      site.alternatives
         .translationsOf(page)
         .map((other) => alternativeData({ ...other, href: absoluteUrl(site.config, other.href) })),
     NewestVersion: ({ site, page }) => {
-      const newest = site.relatives.newestOf(page)
+      const newest = site.alternatives.newestOf(page)
       return newest && alternativeData(newest)
     },
-    Untranslated: ({ site, page }) => site.relatives.originalOf(page) !== undefined,
+    Untranslated: ({ site, page }) => site.alternatives.originalOf(page) !== undefined,
   },
   methods: {
-    ArticleUnder: ({ content = '' }, title) => new Html(dressUnderTitle(content, title)),
+    ArticleUnder: ({ content = '' }, title) => new Html(formatArticleUnderTitle(content, title)),
     Link: (view, written) => resolveField(view, 'link', written),
     Image: (view, written) => resolveField(view, 'image', written),
   },
@@ -72,7 +72,7 @@ export function pageData(view: PageView): Struct<PageView> {
 
 /** Kept on the view: in a weak map, each article would last until the next full collection of garbage. */
 function articleOf(view: PageView): Article {
-  return (view.article ??= dressArticle(view.content ?? '', view.page.title, headingsOf(view)))
+  return (view.article ??= formatArticle(view.content ?? '', view.page.title, headingsOf(view)))
 }
 
 function headingsOf({ site, page }: PageView): Heading[] {
@@ -83,7 +83,7 @@ function headingData(heading: Article['outline'][number]): Struct {
   return new Struct(HEADING, heading)
 }
 
-/** Resolves an address from the front matter as if it stood in the page. */
+/** Resolves a URL from the front matter as if it stood in the page. */
 function resolveField({ site, page }: PageView, kind: Reference['kind'], written: string): string {
   const place = page.matter.placeOf(pathToValue(page.matter.fields, written) ?? [])
   return site.links.resolve({ ...place, kind, written }, page).href

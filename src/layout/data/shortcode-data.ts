@@ -16,7 +16,7 @@ const SHORTCODE: StructType<CallView> = {
   fields: {
     Inner: ({ inner }) => new Html(inner),
     Args: ({ call }) => call.args,
-    Env: ({ site }) => envData(site.variables),
+    Env: ({ site }) => envData(site.config.variables),
     Page: ({ site, page }) => pageData({ site, page }),
   },
   methods: {

@@ -1,17 +1,17 @@
 import { refractor } from 'refractor/core'
 
-export interface Token {
+export interface PrismToken {
   type: string
   alias?: string | string[]
   content: TokenStream
 }
-export type TokenStream = string | Token | TokenStream[]
+export type TokenStream = string | PrismToken | TokenStream[]
 
-export type Grammar = Record<string, unknown>
+export type PrismGrammar = Record<string, unknown>
 
 export interface Rule {
   pattern: RegExp
-  inside?: Grammar
+  inside?: PrismGrammar
   lookbehind?: boolean
   greedy?: boolean
   alias?: string | string[]
@@ -23,7 +23,7 @@ export type Syntax = (prism: never) => void
 interface Tokenizing {
   code: string
   language: string
-  grammar: Grammar
+  grammar: PrismGrammar
   tokens: TokenStream
 }
 type Hook = (tokenizing: Tokenizing) => void
@@ -31,9 +31,9 @@ type Hook = (tokenizing: Tokenizing) => void
 /** The parts of Prism that keep no state. */
 interface Core {
   Token: unknown
-  util: { clone: (grammar: unknown) => Grammar }
-  tokenize: (code: string, grammar: Grammar) => (string | Token)[]
-  languages: { DFS: (root: Grammar, visit: (this: Grammar, key: string, value: unknown) => void) => void }
+  util: { clone: (grammar: unknown) => PrismGrammar }
+  tokenize: (code: string, grammar: PrismGrammar) => (string | PrismToken)[]
+  languages: { DFS: (root: PrismGrammar, visit: (this: PrismGrammar, key: string, value: unknown) => void) => void }
 }
 const core = refractor as unknown as Core
 
@@ -44,8 +44,8 @@ const core = refractor as unknown as Core
 export class Prism {
   readonly Token = core.Token
   readonly util = core.util
-  readonly tokenize = (code: string, grammar: Grammar): TokenStream => core.tokenize(code, this.#settle(grammar))
-  readonly #settled = new WeakMap<Grammar, Grammar>()
+  readonly tokenize = (code: string, grammar: PrismGrammar): TokenStream => core.tokenize(code, this.#settle(grammar))
+  readonly #settled = new WeakMap<PrismGrammar, PrismGrammar>()
   readonly #registered = new Set<Syntax>()
   readonly #hooks = new Map<string, Hook[]>()
 
@@ -54,9 +54,9 @@ export class Prism {
     run: (name: string, tokenizing: Tokenizing): void => this.#hooks.get(name)?.forEach((hook) => hook(tokenizing)),
   }
 
-  readonly languages: Grammar = {
-    extend: (base: string, rules: Grammar): Grammar => this.extend(base, rules),
-    insertBefore: (name: string, before: string, rules: Grammar, parent?: Grammar): Grammar =>
+  readonly languages: PrismGrammar = {
+    extend: (base: string, rules: PrismGrammar): PrismGrammar => this.extend(base, rules),
+    insertBefore: (name: string, before: string, rules: PrismGrammar, parent?: PrismGrammar): PrismGrammar =>
       this.insertBefore(name, before, rules, parent),
   }
 
@@ -66,13 +66,13 @@ export class Prism {
     syntax(this as never)
   }
 
-  extend(base: string, rules: Grammar): Grammar {
+  extend(base: string, rules: PrismGrammar): PrismGrammar {
     return Object.assign(core.util.clone(this.languages[base]), rules)
   }
 
   /** Rules apply in the order of their keys, so the grammar is made anew and replaced wherever it is referred to. */
-  insertBefore(name: string, before: string, rules: Grammar, parent = this.languages): Grammar {
-    const old = parent[name] as Grammar
+  insertBefore(name: string, before: string, rules: PrismGrammar, parent = this.languages): PrismGrammar {
+    const old = parent[name] as PrismGrammar
     const grammar = Object.fromEntries(
       Object.entries(old).flatMap((rule) => [
         ...(rule[0] === before ? Object.entries(rules) : []),
@@ -87,7 +87,7 @@ export class Prism {
   }
 
   tokensOf(code: string, language: string): TokenStream {
-    const tokenizing: Tokenizing = { code, language, grammar: this.languages[language] as Grammar, tokens: [] }
+    const tokenizing: Tokenizing = { code, language, grammar: this.languages[language] as PrismGrammar, tokens: [] }
     this.hooks.run('before-tokenize', tokenizing)
     tokenizing.tokens = this.tokenize(tokenizing.code, tokenizing.grammar)
     this.hooks.run('after-tokenize', tokenizing)
@@ -98,12 +98,12 @@ export class Prism {
    * A copy that Prism will not change. It merges a grammar's `rest` in place at first use, which lets one block
    * affect the next. Rules that all have one shape also run faster.
    */
-  #settle(grammar: Grammar): Grammar {
+  #settle(grammar: PrismGrammar): PrismGrammar {
     const known = this.#settled.get(grammar)
     if (known) return known
-    const settled: Grammar = {}
+    const settled: PrismGrammar = {}
     this.#settled.set(grammar, settled)
-    for (const [type, rules] of Object.entries({ ...grammar, ...(grammar.rest as Grammar | undefined) })) {
+    for (const [type, rules] of Object.entries({ ...grammar, ...(grammar.rest as PrismGrammar | undefined) })) {
       if (type === 'rest' || !rules) continue
       settled[type] = ([rules].flat() as (Rule | RegExp)[]).map((written) => {
         const {

@@ -1,4 +1,4 @@
-import type { Token } from './prism.js'
+import type { PrismToken } from './prism.js'
 
 /** From Chroma's classes, each with a list of names, to the class of each name. No class is plain text. */
 function classesOf(lists: Record<string, string>): Map<string, string> {
@@ -75,7 +75,7 @@ const KEYWORDS = classesOf({
 })
 
 /** The class for a token's text, given the class of the token around it. */
-export function classOf({ type, alias, content }: Token, outer: string, language: string): string {
+export function classOf({ type, alias, content }: PrismToken, outer: string, language: string): string {
   if (type === 'keyword' && typeof content === 'string') return KEYWORDS.get(content) ?? 'k'
   const own = BY_LANGUAGE[language]?.get(type) ?? BY_TYPE.get(type) ?? classOfAlias(alias)
   if (own !== undefined) return own
@@ -83,7 +83,7 @@ export function classOf({ type, alias, content }: Token, outer: string, language
   return type === 'punctuation' && !/^[scg]/.test(outer) ? '' : outer
 }
 
-function classOfAlias(alias: Token['alias']): string | undefined {
+function classOfAlias(alias: PrismToken['alias']): string | undefined {
   if (alias === undefined) return undefined
   if (typeof alias !== 'string') return alias.map(classOfAlias).find((name) => name !== undefined)
   return alias.startsWith('language-') ? '' : BY_TYPE.get(alias)

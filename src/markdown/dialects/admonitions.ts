@@ -1,5 +1,5 @@
 import type { StateBlock } from 'markdown-it'
-import type { Callout, Tab } from '../nodes.js'
+import type { Callout, TabNode } from '../nodes.js'
 import {
   type BlockRule,
   type Dialect,
@@ -49,7 +49,7 @@ function bodyIndent(state: StateBlock, line: number, endLine: number): number | 
 
 function pushIndented(
   state: StateBlock,
-  node: Callout | Tab,
+  node: Callout | TabNode,
   line: number,
   endLine: number,
   title: string,

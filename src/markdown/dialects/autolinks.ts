@@ -3,7 +3,7 @@ import type { RootContent } from 'mdast'
 import { text } from '../nodes.js'
 import { type Dialect, type InlineRule, type Notes, pushInline } from '../parser/rules.js'
 
-/** An address ends at white space, a tag, a link, a footnote or a masked shortcode, and at the punctuation of Chinese and Japanese. */
+/** A URL ends at white space, a tag, a link, a footnote or a masked shortcode, and at the punctuation of Chinese and Japanese. */
 const REST = String.raw`(?:(?!\][([]|\[\^|\{\uFDD0)[^\s<、。，；：！？（）「」『』【】《》]){0,10000}`
 const AFTER_SCHEME = new RegExp(String.raw`://[\p{L}\p{N}]${REST}`, 'uy')
 const IN_TEXT = new RegExp(
@@ -11,7 +11,7 @@ const IN_TEXT = new RegExp(
   'gu',
 )
 
-/** Runs before emphasis is found, since `_` and `*` belong to the address. */
+/** Runs before emphasis is found, since `_` and `*` belong to the URL. */
 const withScheme: InlineRule = (state, silent) => {
   const { src, pos } = state
   if (silent || state.linkLevel > 0 || !src.startsWith('://', pos)) return false
@@ -78,7 +78,7 @@ function findLinks(content: string): RootContent[] {
   return [...nodes, text(content.slice(done))]
 }
 
-/** GitHub's bare addresses: `https://…`, `www.…` and email. A file's name is none. */
+/** GitHub's bare URLs: `https://…`, `www.…` and email. A file's name is none. */
 export const autolinks: Dialect = {
   rules(md) {
     md.inline.ruler.after('text', 'bare_url', withScheme)

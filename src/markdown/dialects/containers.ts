@@ -1,5 +1,5 @@
 import type { StateBlock } from 'markdown-it'
-import type { Callout, Group, Tab, Tabs } from '../nodes.js'
+import type { Callout, Group, TabNode, Tabs } from '../nodes.js'
 import {
   type BlockRule,
   type Dialect,
@@ -100,7 +100,7 @@ function pushOpening(state: StateBlock, line: number, endLine: number, opening: 
   })
 }
 
-function nodeFor(name: string, word: string, options: Record<string, string>): Callout | Group | Tab | Tabs {
+function nodeFor(name: string, word: string, options: Record<string, string>): Callout | Group | TabNode | Tabs {
   if (TAB_GROUPS.has(name)) return { type: 'tabs', children: [] }
   if (TABS.has(name)) return { type: 'tab', startsGroup: options.new === 'true', children: [] }
   if (isCalloutWord(name) || name === 'admonition') {

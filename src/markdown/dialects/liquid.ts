@@ -1,6 +1,6 @@
 import { fenceFor, FenceTracker } from '../fences.js'
 import type { Dialect } from '../parser/rules.js'
-import { Source } from '../source.js'
+import { SourceText } from '../source.js'
 
 const BASE = /^(?:\{\{ *site\.(?:baseurl|url|github\.url) *\}\})+/
 const FILE = /^\{% *link +([^\s%]+) *%\}|^\{\{ *["']([^"'\n]*)["'] *\| *(?:relative|absolute)_url *\}\}/
@@ -40,14 +40,14 @@ function highlightsToFences(text: string): string {
   return lines.join('\n')
 }
 
-/** The tags of Jekyll that stand for Markdown: addresses from the site's root, and `{% highlight %}`. Others are text. */
+/** The tags of Jekyll that stand for Markdown: URLs from the site's root, and `{% highlight %}`. Others are text. */
 export const liquid: Dialect = {
   prepare(page) {
     const { text, origin } = page.source
-    if (text.includes('endhighlight')) page.source = new Source(highlightsToFences(text), origin)
+    if (text.includes('endhighlight')) page.source = new SourceText(highlightsToFences(text), origin)
   },
   rules({ helpers }) {
-    // Their spaces would end a link's address.
+    // Their spaces would end a link's URL.
     const parse = helpers.parseLinkDestination
     helpers.parseLinkDestination = (text, start, max) => {
       const tags = text[start] === '{' && readLiquid(text.slice(start, Math.min(max, start + 1000)))

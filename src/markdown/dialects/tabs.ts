@@ -1,16 +1,16 @@
 import type { Code, RootContent } from 'mdast'
-import { type Tab, type Tabs, text } from '../nodes.js'
+import { type TabNode, type Tabs, text } from '../nodes.js'
 import type { Dialect } from '../parser/rules.js'
 import { fenceOf } from '../transforms/code-blocks.js'
 
 /** Mintlify's label is the word after the language. */
 const BARE_LABEL = /^(?!tab\b|twoslash|\w*line)\w[\w./-]*(?= |$)/i
 
-function labelledTab(label: string, body: RootContent[]): Tab {
+function labelledTab(label: string, body: RootContent[]): TabNode {
   return { type: 'tab', children: [{ type: 'label', children: [text(label)] }, ...body], position: body[0]?.position }
 }
 
-function codeTab(code: Code, others: RootContent[] = []): Tab {
+function codeTab(code: Code, others: RootContent[] = []): TabNode {
   const { tab, title, language } = fenceOf(code)
   // With several files in the tab, the first one's name does not describe it.
   const fromTitle = typeof tab !== 'string' && others.length === 0 && title
@@ -24,7 +24,7 @@ function codeTab(code: Code, others: RootContent[] = []): Tab {
 /** In a group, each code block is a tab. Other blocks stay with the tab before them, or else go before the group. */
 function tidyGroup(group: Tabs): RootContent[] {
   const before: RootContent[] = []
-  const tabs: Tab[] = []
+  const tabs: TabNode[] = []
   for (const child of group.children) {
     if (child.type === 'tab') tabs.push(child)
     else if (child.type === 'code') tabs.push(codeTab(child))

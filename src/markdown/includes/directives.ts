@@ -18,7 +18,7 @@ export interface Directive {
   text?: string
 }
 
-export interface Context {
+export interface IncludeContext {
   file: string
   /** Another path of that file. */
   shownAt?: string
@@ -43,7 +43,7 @@ const SNIPPET = /^([ \t>]*)<<< +([^\s<].{0,500})$/
 const PARTIAL = /^import +([A-Z]\w*) +from +['"]([^'"]+\.mdx?)['"]/
 
 /** `prose` is the line with its code spans blanked. */
-export function findDirectives(line: string, prose: string, context: Context): Directive[] {
+export function findDirectives(line: string, prose: string, context: IncludeContext): Directive[] {
   const isCode = context.language !== undefined
   const [, component, partial] = (!isCode && PARTIAL.exec(line)) || []
   if (component && partial) context.partials.set(component, partial)
@@ -62,7 +62,7 @@ export function findDirectives(line: string, prose: string, context: Context): D
   })
 }
 
-function meaningOf(match: RegExpExecArray, context: Context): Pick<Directive, 'include' | 'text'> | undefined {
+function meaningOf(match: RegExpExecArray, context: IncludeContext): Pick<Directive, 'include' | 'text'> | undefined {
   const [written, vitepress, escape, helper, mdbook, component = ''] = match
   const { language, partials } = context
   if (vitepress) {
@@ -81,7 +81,7 @@ export function showsMarkdown(language: string | undefined): boolean {
   return /^(?:md|mdx|markdown|text|txt|hbs|handlebars)$/.test(language ?? '')
 }
 
-function pathsOf(path: string, { file, shownAt, docsFolder }: Context): string[] {
+function pathsOf(path: string, { file, shownAt, docsFolder }: IncludeContext): string[] {
   const rooted = /^(?:@site\/|@\/?|\/)(.*)/.exec(path)?.[1]
   if (rooted === undefined) return [file, shownAt ?? []].flat().map((from) => joinPath(parentPath(from), path))
   return [docsFolder, parentPath(docsFolder), ''].map((folder) => joinPath(folder, rooted))
@@ -92,14 +92,14 @@ function lineNumber(text: string | undefined): number | undefined {
 }
 
 /** `./file.md#region{3,10}` */
-function vitepressInclude(target: string, context: Context): Include {
+function vitepressInclude(target: string, context: IncludeContext): Include {
   const [, written = '', region, first, last] = /^(.*?)(?:#([^\s#{}/]+))?(?:\{(\d*),(\d*)\})?$/s.exec(target)!
   const ranges: Selection['ranges'] = first === undefined ? undefined : [[lineNumber(first), lineNumber(last)]]
   return { written, paths: pathsOf(written, context), region, ranges }
 }
 
 /** `@/file.js#region{1,3 ts:line-numbers} [title]` */
-function vitepressSnippet(target: string, context: Context): Include | undefined {
+function vitepressSnippet(target: string, context: IncludeContext): Include | undefined {
   const [, written = '', region, options = '', title] =
     /^(.*?)(?:#([\w.-]+))? ?(?:\{([^{}]*)\})? ?(?:\[(.*)\])?$/s.exec(target)!
   if (!/^[@./]|^\S+\.\w+$/.test(written)) return undefined
@@ -110,7 +110,7 @@ function vitepressSnippet(target: string, context: Context): Include | undefined
 }
 
 /** `file.rs:2:10`, `file.rs:2` or `file.rs:anchor` */
-function mdbookInclude(target: string, asCode: boolean, context: Context): Include {
+function mdbookInclude(target: string, asCode: boolean, context: IncludeContext): Include {
   const [written = '', first, last = first] = (asCode ? target.split(' ')[0]! : target).split(':')
   const include = { written, paths: pathsOf(written, context), info: asCode ? extensionOf(written) : undefined }
   if (!first && !last) return include
@@ -119,7 +119,7 @@ function mdbookInclude(target: string, asCode: boolean, context: Context): Inclu
 }
 
 /** `file.md:4:6,9:12` or `file.md:section`, from the folder that held mkdocs.yml or another usual base. */
-export function mkdocsInclude(target: string, { file, docsFolder }: Context): Include {
+export function mkdocsInclude(target: string, { file, docsFolder }: IncludeContext): Include {
   const [, written = '', part] = /^(.*?)(?::([\w:,-]{1,200}))?$/s.exec(target.slice(0, 1000))!
   const paths = [parentPath(docsFolder), '', docsFolder, parentPath(file)].map((folder) => joinPath(folder, written))
   if (part === undefined || /[a-z_]/i.test(part)) return { written, paths, region: part }

@@ -1,11 +1,11 @@
 import { UserError } from '../../problems/problems.js'
 import { fenceFor, FenceTracker, withoutCodeSpans } from '../fences.js'
 import { MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_PAGE_SIZE, tooLarge } from '../limits.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import type { Dialect } from '../parser/rules.js'
-import { cleanText, Source } from '../source.js'
+import { cleanText, SourceText } from '../source.js'
 import {
-  type Context,
+  type IncludeContext,
   type Directive,
   findDirectives,
   type Include,
@@ -25,7 +25,7 @@ export const includes: Dialect = {
     if (!mayInclude(text)) return
     const own = text.split('\n').map((text, line) => ({ text, ...origin(line) }))
     const lines = new Expansion(page).expand(own, [keyOf(page.file, {})])
-    page.source = new Source(lines.map(({ text }) => text).join('\n'), (index) => {
+    page.source = new SourceText(lines.map(({ text }) => text).join('\n'), (index) => {
       const { file, line } = lines[index] ?? own.at(-1)!
       return { file, line }
     })
@@ -41,7 +41,7 @@ class Expansion {
   #count = 0
   #size: number
 
-  constructor(private readonly page: Page) {
+  constructor(private readonly page: RenderState) {
     this.#size = page.source.text.length
   }
 
@@ -49,7 +49,7 @@ class Expansion {
   expand(lines: Line[], trail: string[]): Line[] {
     const { docsFolder } = this.page.options
     const shownAt = trail.length === 1 ? this.page.shownAt : undefined
-    const context: Context = { file: lines[0]?.file ?? '', shownAt, docsFolder, partials: new Map() }
+    const context: IncludeContext = { file: lines[0]?.file ?? '', shownAt, docsFolder, partials: new Map() }
     const fences = new FenceTracker()
     const result: Line[] = []
     let fenceStart = 0
@@ -72,7 +72,7 @@ class Expansion {
     return result
   }
 
-  #replace(line: Line, directives: Directive[], context: Context, trail: string[]): Line[] {
+  #replace(line: Line, directives: Directive[], context: IncludeContext, trail: string[]): Line[] {
     if (directives.length === 0) return [line]
     const result = [{ ...line, text: '' }]
     const indent = /^[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?/.exec(line.text)![0].replace(/[^\s>]/g, ' ')
@@ -92,7 +92,7 @@ class Expansion {
     return result
   }
 
-  #include(include: Include, at: Line, context: Context, trail: string[]): Line[] | undefined {
+  #include(include: Include, at: Line, context: IncludeContext, trail: string[]): Line[] | undefined {
     const place = { file: at.file, line: at.line }
     if (++this.#count > MAX_INCLUDES) {
       throw new UserError(`the page has more than ${MAX_INCLUDES} includes`, { ...place, fix: 'Split it up.' })
@@ -152,7 +152,7 @@ function explainMissing({ written, region }: Include, exists: boolean): [message
 }
 
 /** A lone edge is a line of scissors, as in a quoted email. */
-function opensList(lines: Line[], index: number, { language }: Context): boolean {
+function opensList(lines: Line[], index: number, { language }: IncludeContext): boolean {
   if (showsMarkdown(language)) return false
   for (let next = index + 1; next < lines.length; next++) {
     const { text } = lines[next]!
@@ -162,7 +162,7 @@ function opensList(lines: Line[], index: number, { language }: Context): boolean
   return false
 }
 
-function listed(line: string, context: Context): Directive[] {
+function listed(line: string, context: IncludeContext): Directive[] {
   const target = line.trim()
   if (!target) return []
   const range = { start: line.indexOf(target), end: line.length }

@@ -3,7 +3,7 @@ import { MAX_NESTING, tooDeep } from '../limits.js'
 import { useFastParts } from './fast-parts.js'
 import { type InlineRule, lineStart, notesOf, pageIn, wrapRule } from './rules.js'
 
-/** markdown-it with tables and strikethrough, set up to leave addresses as written and to note where they stand. */
+/** markdown-it with tables and strikethrough, set up to leave URLs as written and to note where they stand. */
 export function createMarkdownIt(): MarkdownIt {
   // Past its own limit markdown-it drops text in silence, so ours is lower.
   const md = new MarkdownItClass({ html: true, maxNesting: MAX_NESTING + 10 })

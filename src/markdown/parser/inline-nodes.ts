@@ -2,17 +2,17 @@ import type { Token } from 'markdown-it'
 import type { Node, Parent, RootContent } from 'mdast'
 import { MAX_NESTING, tooDeep } from '../limits.js'
 import { eachNode } from '../nodes.js'
-import type { Page } from '../page.js'
-import type { Source } from '../source.js'
-import type { Excerpt } from './excerpt.js'
+import type { RenderState } from '../render-state.js'
+import type { SourceText } from '../source.js'
+import type { SourceSlice } from './source-slice.js'
 import type { Notes } from './rules.js'
-import { noteAddress, noteHtmlAddresses } from './twin-edits.js'
+import { noteAddress, noteHtmlAddresses } from './copy-edits.js'
 
 /**
  * Adds the nodes for one block's inline tokens to it. Links, images, HTML and the nodes of our dialects get their exact
  * position; the rest share their block's.
  */
-export function addInline(block: Parent, tokens: Token[], excerpt: Excerpt, page: Page): void {
+export function addInline(block: Parent, tokens: Token[], excerpt: SourceSlice, page: RenderState): void {
   const parents: Parent[] = []
   let parent = block
   for (const token of tokens) {
@@ -26,7 +26,7 @@ export function addInline(block: Parent, tokens: Token[], excerpt: Excerpt, page
       const node = notes.node ?? inlineNode(token, notes, excerpt)
       node.position = notes.start === undefined ? parent.position : exactly(page.source, excerpt, notes)
       if (notes.node) sharePosition(node)
-      noteInTwin(node, notes, excerpt, page)
+      noteInMarkdownCopy(node, notes, excerpt, page)
       parent.children.push(node)
       if (nesting === 0) continue
       if (parents.push(parent) > MAX_NESTING) throw tooDeep(page.originOf(node))
@@ -46,7 +46,7 @@ function addText({ children, position }: Parent, value: string): void {
   else if (value) children.push({ type: 'text', value, position })
 }
 
-function inlineNode(token: Token, notes: Notes, excerpt: Excerpt): RootContent {
+function inlineNode(token: Token, notes: Notes, excerpt: SourceSlice): RootContent {
   switch (token.type) {
     case 'code_inline':
       return { type: 'inlineCode', value: token.content }
@@ -77,7 +77,7 @@ function attribute(token: Token, name: string): string | null {
 
 function reference(
   { label: key = '', start, end }: Notes,
-  { content }: Excerpt,
+  { content }: SourceSlice,
 ): { identifier: string; label: string; referenceType: 'full' | 'collapsed' | 'shortcut' } {
   const written = content.slice(start, end)
   const referenceType = written.endsWith('][]') ? 'collapsed' : written.includes('][') ? 'full' : 'shortcut'
@@ -94,7 +94,12 @@ function altText({ children, content }: Token): string {
     .join('')
 }
 
-function noteInTwin(node: RootContent, { start = 0, end = 0, destination }: Notes, excerpt: Excerpt, page: Page): void {
+function noteInMarkdownCopy(
+  node: RootContent,
+  { start = 0, end = 0, destination }: Notes,
+  excerpt: SourceSlice,
+  page: RenderState,
+): void {
   if (destination && (node.type === 'link' || node.type === 'image')) {
     noteAddress(page, node.type, node, excerpt.rangeOf(destination.start, destination.end))
   } else if (node.type === 'html') {
@@ -102,11 +107,11 @@ function noteInTwin(node: RootContent, { start = 0, end = 0, destination }: Note
   } else if (node.type === 'wikiLink') {
     Object.assign(node.link, page.originOf(node))
     const range = excerpt.rangeOf(start, end)
-    if (range) page.twinEdits.push({ ...range, text: page.slots.mark(node.link) })
+    if (range) page.copyEdits.push({ ...range, text: page.slots.mark(node.link) })
   }
 }
 
-function exactly(source: Source, excerpt: Excerpt, { start = 0, end = start }: Notes): Node['position'] {
+function exactly(source: SourceText, excerpt: SourceSlice, { start = 0, end = start }: Notes): Node['position'] {
   const point = (offset: number): { line: number; column: number; offset: number } => {
     const line = source.lineAt(offset)
     return { line: line + 1, column: offset - source.startOf(line) + 1, offset }

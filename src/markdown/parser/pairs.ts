@@ -1,25 +1,25 @@
 import type { Paragraph, Root, RootContent } from 'mdast'
 import { MAX_NESTING, tooDeep } from '../limits.js'
 import { type AnyParent, type Closer, holdsText } from '../nodes.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 
 /**
  * Containers, components and shortcodes are parsed as a lone opening node and a closer, so that no rule has to look
  * ahead past code. This moves what lies between them into the opening node.
  */
-export function pairUp(root: Root, page: Page): void {
-  const pairing = new Pairing(page)
+export function pairUp(root: Root, page: RenderState): void {
+  const pairing = new TagPairing(page)
   pairing.fill(root, 0)
   pairing.reportUnclosed()
 }
 
-class Pairing {
+class TagPairing {
   /** The nodes that wait for their closer, outermost first. */
   readonly #open: AnyParent[] = []
   /** Nodes that ended with their list item or quote. Their closer may still come next. */
   #cutShort: AnyParent[] = []
 
-  constructor(private readonly page: Page) {}
+  constructor(private readonly page: RenderState) {}
 
   /** Returns the closers that belong to a node outside `parent`, as when a formatter indented one into a list. */
   fill(parent: AnyParent, depth: number): Closer[] {

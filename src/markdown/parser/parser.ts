@@ -2,7 +2,7 @@ import type { Root } from 'mdast'
 import type { Processor } from 'unified'
 import type { VFile } from 'vfile'
 import { type AnyParent, holdsText } from '../nodes.js'
-import { Page, pageOf } from '../page.js'
+import { RenderState, pageOf } from '../render-state.js'
 import { createMarkdownIt } from './commonmark.js'
 import { pairUp } from './pairs.js'
 import type { Dialect } from './rules.js'
@@ -23,7 +23,7 @@ export function markdownItParser(this: Processor, { dialects }: { dialects: Dial
 
   this.parser = (text: string, file: VFile): Root => {
     // A plugin may parse text of its own.
-    const page = file.data.page ? pageOf(file) : new Page({ text, file: '', firstLine: 1 })
+    const page = file.data.page ? pageOf(file) : new RenderState({ text, file: '', firstLine: 1 })
     for (const { prepare } of dialects) prepare?.(page)
     file.value = page.source.text
     const env = { page, references: Object.create(null) as Record<string, never> }

@@ -1,7 +1,7 @@
 import type { MarkdownIt, Ruler, StateBlock, StateInline, Token } from 'markdown-it'
 import type { Root, RootContent } from 'mdast'
 import type { AnyParent } from '../nodes.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 
 export type BlockRule = (state: StateBlock, line: number, endLine: number, silent: boolean) => boolean
 export type InlineRule = (state: StateInline, silent: boolean) => boolean
@@ -9,11 +9,11 @@ export type InlineRule = (state: StateInline, silent: boolean) => boolean
 /** One piece of syntax beyond CommonMark. Each step is done for all dialects before the next. */
 export interface Dialect {
   /** Rewrites the source before it is parsed. */
-  prepare?: (page: Page) => void
+  prepare?: (page: RenderState) => void
   /** Adds its rules to markdown-it. */
   rules?: (md: MarkdownIt) => void
   /** Works on the whole tree, if the page gave it cause. */
-  finish?: (root: Root, page: Page) => void
+  finish?: (root: Root, page: RenderState) => void
   /** Rearranges the blocks of a parent, whose descendants are done. All dialects share one walk. */
   reshape?: (parent: AnyParent) => void
 }
@@ -23,7 +23,7 @@ export interface Notes {
   node?: RootContent
   start?: number
   end?: number
-  /** Where a link's address is written. */
+  /** Where a link's URL is written. */
   destination?: { start: number; end: number }
   /** Set by markdown-it on references and their definitions. */
   label?: string
@@ -39,8 +39,8 @@ export function notesOf(token: Token): Notes {
   return (token.meta ??= {})
 }
 
-export function pageIn(state: StateBlock | StateInline): Page {
-  return state.env.page as Page
+export function pageIn(state: StateBlock | StateInline): RenderState {
+  return state.env.page as RenderState
 }
 
 /** Puts `wrap`'s rule in the place of one of markdown-it's own, which it may call. */

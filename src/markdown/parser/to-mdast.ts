@@ -1,14 +1,14 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it'
 import type { AlignType, Definition, Heading, ListItem, Node, Parent, Root, RootContent } from 'mdast'
 import { MAX_NESTING, tooDeep } from '../limits.js'
-import type { Page } from '../page.js'
-import { Excerpt } from './excerpt.js'
+import type { RenderState } from '../render-state.js'
+import { SourceSlice } from './source-slice.js'
 import { addInline, sharePosition } from './inline-nodes.js'
 import { notesOf } from './rules.js'
-import { noteAddress, noteHtmlAddresses } from './twin-edits.js'
+import { noteAddress, noteHtmlAddresses } from './copy-edits.js'
 
 /** Turns markdown-it's flat list of tokens into the tree that remark-parse would give. */
-export function toMdast(tokens: Token[], page: Page, md: MarkdownIt, env: Env): Root {
+export function toMdast(tokens: Token[], page: RenderState, md: MarkdownIt, env: Env): Root {
   const { source } = page
   const root: Root = { type: 'root', children: [], position: lines(page, 0, source.lineAt(Infinity) + 1) }
   const parents: RootContent[] = []
@@ -24,7 +24,7 @@ export function toMdast(tokens: Token[], page: Page, md: MarkdownIt, env: Env): 
     if (token.map) cursor = source.startOf(token.map[0])
     if (token.type === 'inline') {
       const isCell = parent.type === 'tableCell'
-      const excerpt = new Excerpt(source, token.content, cursor, isCell ? '|' : '\n')
+      const excerpt = new SourceSlice(source, token.content, cursor, isCell ? '|' : '\n')
       addInline(parent, token.children ?? [], excerpt, page)
       if (isCell && /[[<]/.test(token.content)) cursor = excerpt.offsetOf(token.content.length)
       if (parent.type === 'heading') parent.data = { source: token.content }
@@ -37,7 +37,7 @@ export function toMdast(tokens: Token[], page: Page, md: MarkdownIt, env: Env): 
     if (token.type === 'node' && token.nesting === 0) sharePosition(node)
     if (node.type === 'html') {
       const written = token.content.trimEnd()
-      noteHtmlAddresses(page, node, new Excerpt(source, written, cursor), 0, written.length)
+      noteHtmlAddresses(page, node, new SourceSlice(source, written, cursor), 0, written.length)
     }
     if (token.type === 'th_open') noteAlignment(parents.at(-2), token)
     if (token.type === 'paragraph_open' && !token.hidden && parent.type === 'listItem') loosen(parents.at(-2), parent)
@@ -46,7 +46,7 @@ export function toMdast(tokens: Token[], page: Page, md: MarkdownIt, env: Env): 
   return root
 }
 
-function blockNode(token: Token, page: Page, md: MarkdownIt, env: Env): RootContent {
+function blockNode(token: Token, page: RenderState, md: MarkdownIt, env: Env): RootContent {
   switch (token.type) {
     case 'paragraph_open':
       return { type: 'paragraph', children: [] }
@@ -83,7 +83,7 @@ function blockNode(token: Token, page: Page, md: MarkdownIt, env: Env): RootCont
   }
 }
 
-function definition(token: Token, page: Page, md: MarkdownIt, env: Env): RootContent {
+function definition(token: Token, page: RenderState, md: MarkdownIt, env: Env): RootContent {
   const { label: key = '', start = 0 } = notesOf(token)
   const [opening = '', label = ''] = /^\[((?:\\.|[^\\\]])*)\]:[ \t]*(?:\n[ \t>]*)?/s.exec(token.content) ?? []
   const { str: url, pos } = md.helpers.parseLinkDestination(token.content, opening.length, token.content.length)
@@ -112,7 +112,7 @@ function withoutLastBreak(content: string): string {
   return content.endsWith('\n') ? content.slice(0, -1) : content
 }
 
-function lines({ source }: Page, first: number, next: number): Node['position'] {
+function lines({ source }: RenderState, first: number, next: number): Node['position'] {
   const last = Math.max(first, next - 1)
   const end = source.endOf(last)
   return {

@@ -1,26 +1,6 @@
-import type { Page } from '../page.js'
-import type { Origin } from '../rendered.js'
-import { Source } from '../source.js'
-
-/**
- * A shortcode's tag. Before parsing, each gives way to a short mask, so that its quotes, bars and brackets mean
- * nothing to Markdown. A mask that turns out to lie in code becomes its text again.
- */
-export interface Mask extends Origin {
-  /** `escaped` only shows a call; `unknown` and `malformed` stay as text, with a warning. */
-  kind: 'opening' | 'closing' | 'single' | 'escaped' | 'unknown' | 'malformed'
-  name: string
-  args: Record<string, string>
-  text: string
-  /** Where the mask starts in the masked source. */
-  offset: number
-  /** The tag and its partner lie within one line of text. */
-  inline?: boolean
-  /** The offset of an opening's partner. */
-  closedAt?: number
-  /** What the twin has in its place, once it is known to be a call. */
-  twin?: string
-}
+import type { RenderState } from '../render-state.js'
+import { SourceText } from '../source.js'
+import type { Mask } from './mask.js'
 
 export const MASK = /\{\uFDD0(\d+)\}/g
 const TAG = new RegExp(
@@ -36,7 +16,7 @@ function maskOf(index: number): string {
   return `{\uFDD0${index}}`
 }
 
-export function maskShortcodes(page: Page): void {
+export function maskShortcodes(page: RenderState): void {
   const { source, masks } = page
   if (!source.text.includes('{{<') && !source.text.includes('{{%')) return
   const swallowed = new Set<number>()
@@ -53,7 +33,7 @@ export function maskShortcodes(page: Page): void {
   const lines = Array.from({ length: source.lineAt(Infinity) + 1 }, (_, line) => line).filter(
     (line) => !swallowed.has(line),
   )
-  page.source = new Source(text, (line) => source.origin(lines[line] ?? line))
+  page.source = new SourceText(text, (line) => source.origin(lines[line] ?? line))
   findPartners(masks, page.source)
 }
 
@@ -71,7 +51,7 @@ function readTag(
 }
 
 /** A guess, made without knowing what is code. It decides only between a block and an inline call. */
-function findPartners(masks: Mask[], source: Source): void {
+function findPartners(masks: Mask[], source: SourceText): void {
   const open = new Map<string, Mask[]>()
   masks.forEach((mask, index) => {
     if (!open.has(mask.name)) open.set(mask.name, [])
@@ -88,9 +68,9 @@ function findPartners(masks: Mask[], source: Source): void {
   })
 }
 
-/** The twin has a slot for each call, and the text of every other tag. */
-export function unmaskTwin(twin: string, { masks }: Page): string {
+/** The Markdown copy has a slot for each call, and the text of every other tag. */
+export function unmaskMarkdownCopy(markdown: string, { masks }: RenderState): string {
   return masks.length === 0
-    ? twin
-    : twin.replace(MASK, (_, index: string) => masks[+index]!.twin ?? masks[+index]!.text)
+    ? markdown
+    : markdown.replace(MASK, (_, index: string) => masks[+index]!.inCopy ?? masks[+index]!.text)
 }

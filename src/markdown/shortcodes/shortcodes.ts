@@ -1,7 +1,7 @@
 import type { StateBlock } from 'markdown-it'
 import type { RootContent } from 'mdast'
 import { allowIndentationIfUsed, allowIndentationInRest } from '../dialects/indented-markup.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import {
   type BlockRule,
   type Dialect,
@@ -23,14 +23,15 @@ import {
 } from '../parser/rules.js'
 import { END_OF_BODY } from '../slots.js'
 import { lastAtMost } from '../source.js'
-import { MASK, type Mask, maskShortcodes } from './masks.js'
+import type { Mask } from './mask.js'
+import { MASK, maskShortcodes } from './masks.js'
 import { callOf, unmask } from './unmask.js'
 
 const MASK_HERE = new RegExp(MASK.source, 'y')
 const MOST_OUTDENTED_LINES = 500
 
 /** The tag of a known shortcode that starts here. */
-function tagAt(text: string, at: number, page: Page): { mask: Mask; end: number } | undefined {
+function tagAt(text: string, at: number, page: RenderState): { mask: Mask; end: number } | undefined {
   MASK_HERE.lastIndex = at
   const mask = page.masks[Number(MASK_HERE.exec(text)?.[1])]
   return mask && (mask.kind === 'single' || isPaired(mask)) ? { mask, end: MASK_HERE.lastIndex } : undefined
@@ -40,11 +41,11 @@ function isPaired({ kind }: Mask): boolean {
   return kind === 'opening' || kind === 'closing'
 }
 
-function nodeFor(mask: Mask, written: string, page: Page): RootContent {
+function nodeFor(mask: Mask, written: string, page: RenderState): RootContent {
   const closer = `{{< /${mask.name} >}}`
   page.uses.add('pairs')
   if (mask.kind === 'closing') {
-    mask.twin = END_OF_BODY
+    mask.inCopy = END_OF_BODY
     return { type: 'closer', key: closer, text: written }
   }
   const opens = mask.kind === 'opening' ? { text: `{{< ${mask.name} >}}`, closer } : undefined
@@ -159,7 +160,7 @@ function splitAtInlineCalls(state: StateBlock, html: string, firstLine: number):
   }
   if (pieces.length === 0) return
   const [token, endLine] = [state.tokens.at(-1)!, state.line]
-  // The token stays, without its text, for the addresses that it gives the twin.
+  // The token stays, without its text, for the URLs that it gives the Markdown copy.
   Object.assign(notesOf(token).node!, { value: '' })
   let line = firstLine
   pushParent(state, { type: 'group', inline: true, children: [] }, firstLine, () => {

@@ -2,31 +2,32 @@ import type { Nodes, Root } from 'mdast'
 import { escapeHtml } from '../../html/escape.js'
 import { didYouMean } from '../../problems/nearest.js'
 import { eachNode } from '../nodes.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import type { ShortcodeCall } from '../rendered.js'
 import { END_OF_BODY } from '../slots.js'
 import { setProperty } from '../transforms/survey.js'
-import { MASK, type Mask } from './masks.js'
+import type { Mask } from './mask.js'
+import { MASK } from './masks.js'
 
 const CODE_OR_MASK = new RegExp(String.raw`<!--[^]*?(?:-->|$)|<(pre|code)\b[^]*?(?:<\/\1|$)|${MASK.source}`, 'gi')
 /** Hugo's way to link to a page. */
 const REFERENCE = /^\{\{[<%]\s*(?:rel)?ref\s+"([^"]*)"\s*[>%]\}\}/
 
-/** The call that a mask stands for. From now on the twin has a slot for it. */
-export function callOf(mask: Mask, page: Page): ShortcodeCall {
+/** The call that a mask stands for. From now on the Markdown copy has a slot for it. */
+export function callOf(mask: Mask, page: RenderState): ShortcodeCall {
   const { name, args, file, line } = mask
   const call: ShortcodeCall = { type: 'shortcode', name, args, inner: [], file, line }
-  mask.twin = page.slots.mark(call) + (mask.kind === 'single' ? END_OF_BODY : '')
+  mask.inCopy = page.slots.mark(call) + (mask.kind === 'single' ? END_OF_BODY : '')
   return call
 }
 
-/** Deals with the masks that did not become nodes: those in code, in raw HTML and in addresses, and unknown ones. */
-export function unmask(root: Root, page: Page): void {
+/** Deals with the masks that did not become nodes: those in code, in raw HTML and in URLs, and unknown ones. */
+export function unmask(root: Root, page: RenderState): void {
   if (page.masks.length === 0) return
   const replace = (value: string, shown: (mask: Mask) => string): string =>
     value.replace(MASK, (_, index: string) => shown(page.masks[+index]!))
   const asText = (mask: Mask): string => {
-    mask.twin = undefined
+    mask.inCopy = undefined
     return mask.text
   }
   const asProse = (mask: Mask): string => {
@@ -34,7 +35,7 @@ export function unmask(root: Root, page: Page): void {
     return asText(mask)
   }
   const asCall = (mask: Mask, escape: (text: string) => string): string =>
-    mask.kind === 'single' && callOf(mask, page) ? mask.twin! : escape(asProse(mask))
+    mask.kind === 'single' && callOf(mask, page) ? mask.inCopy! : escape(asProse(mask))
 
   const unmaskAddress = (node: Nodes & { url: string }): void => {
     const plain = replace(node.url, ({ text }) => text).replace(REFERENCE, '$1')
@@ -59,7 +60,7 @@ export function unmask(root: Root, page: Page): void {
   })
 }
 
-function warnAbout(mask: Mask, { problems, options }: Page): void {
+function warnAbout(mask: Mask, { problems, options }: RenderState): void {
   const { kind, name, text } = mask
   if (kind !== 'escaped' && text.startsWith('{{%')) {
     const fix = `Call a shortcode as {{< ${name} >}}, or write {{%/* ${name} */%}} to show this.`

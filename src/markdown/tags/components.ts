@@ -2,7 +2,7 @@ import { decodeHTML } from 'entities/decode'
 import type { PhrasingContent, RootContent } from 'mdast'
 import { kindOf, titledCallout } from '../dialects/callouts.js'
 import type { Group } from '../nodes.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import { literalOf } from './expressions.js'
 import type { WrittenTag } from './tag-reader.js'
 
@@ -65,7 +65,7 @@ export function isBlockComponent(name: string): boolean {
 }
 
 /** What stands in for a component that we do not know: the title, link or picture that its attributes name. */
-function standIn(read: Read, { selfClosing }: WrittenTag, asBlock: boolean): RootContent {
+function placeholderFor(read: Read, { selfClosing }: WrittenTag, asBlock: boolean): RootContent {
   // A block about a parameter or a file means nothing without its name.
   const title = read('title', 'label', 'text') ?? (asBlock && !selfClosing ? read('name', 'path') : undefined)
   const [href, image] = [read('href', 'link', 'to'), read('src', 'img')]
@@ -84,7 +84,7 @@ function standIn(read: Read, { selfClosing }: WrittenTag, asBlock: boolean): Roo
 }
 
 /** The node for a component's tag. */
-export function componentNode(tag: WrittenTag, page: Page, asBlock = false): RootContent {
+export function componentNode(tag: WrittenTag, page: RenderState, asBlock = false): RootContent {
   const closer = `</${tag.name}>`
   page.uses.add('pairs')
   if (tag.closing) return { type: 'closer', key: closer, text: closer }
@@ -96,7 +96,7 @@ export function componentNode(tag: WrittenTag, page: Page, asBlock = false): Roo
       )
       .find(Boolean)
   const known = KNOWN.get(tag.name)
-  const made = known ? known(read, tag) : standIn(read, tag, asBlock)
+  const made = known ? known(read, tag) : placeholderFor(read, tag, asBlock)
   const node = tag.selfClosing || 'children' in made ? made : group([made])
   if (!tag.selfClosing) node.data = { ...node.data, opens: { text: `<${tag.name}>`, closer } }
   if (!known) page.notRun.push({ node, what: `<${tag.name}>` })

@@ -1,6 +1,6 @@
 import type { StateBlock, StateInline } from 'markdown-it'
 import { escapeHtml } from '../../html/escape.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import { pageIn } from '../parser/rules.js'
 import { applyEdits, type Edit } from '../source.js'
 import { isKnownComponent } from './components.js'
@@ -19,7 +19,7 @@ export class PageTags {
   readonly reader: TagReader
   #pairs: TagPairs | undefined
 
-  constructor(readonly page: Page) {
+  constructor(readonly page: RenderState) {
     this.reader = new TagReader(page.source.text)
   }
 

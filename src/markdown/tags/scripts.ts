@@ -12,7 +12,7 @@ import {
   pushInline,
   startsWith,
 } from '../parser/rules.js'
-import { Source } from '../source.js'
+import { SourceText } from '../source.js'
 import { literalOf } from './expressions.js'
 
 const IMPORT =
@@ -29,7 +29,7 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text)
 }
 
-/** Leaves out of the page and its twin all from the start of `line` to `end`, if that ends a line. */
+/** Leaves out of the page and its Markdown copy all from the start of `line` to `end`, if that ends a line. */
 function drop(state: StateBlock, line: number, endLine: number, end: number, silent: boolean): boolean {
   const page = pageIn(state)
   const last = page.source.lineAt(end)
@@ -37,7 +37,7 @@ function drop(state: StateBlock, line: number, endLine: number, end: number, sil
   if (silent) return true
   const start = lineStart(state, line)
   const startsLine = start === page.source.startOf(line)
-  page.twinEdits.push({ start, end: startsLine ? page.source.startOf(last + 1) : end, text: '' })
+  page.copyEdits.push({ start, end: startsLine ? page.source.startOf(last + 1) : end, text: '' })
   state.line = last + 1
   return true
 }
@@ -133,7 +133,7 @@ function unwrapMdxFences(text: string): string {
 export const scripts: Dialect = {
   prepare(page) {
     const { text, origin } = page.source
-    if (text.includes('mdx-code-block')) page.source = new Source(unwrapMdxFences(text), origin)
+    if (text.includes('mdx-code-block')) page.source = new SourceText(unwrapMdxFences(text), origin)
   },
   rules(md) {
     md.block.ruler.before('fence', 'statement', statement)

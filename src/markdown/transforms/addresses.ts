@@ -1,13 +1,13 @@
 import type { Definition, Html, Image, ImageReference, Link, LinkReference } from 'mdast'
 import { readTags } from '../html-tags.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import { addressEdits, imageEdits } from '../raw-html.js'
 import type { Origin } from '../rendered.js'
 import { address, isLocal } from '../slots.js'
-import { applyEdits, Source } from '../source.js'
+import { applyEdits, SourceText } from '../source.js'
 import { transform } from './survey.js'
 
-/** Puts a slot in the place of every local address. */
+/** Puts a slot in the place of every local URL. */
 export const addresses = transform((nodes, page) => {
   const definitions = new Map<string, Definition>()
   for (const node of nodes.of('definition').toReversed()) definitions.set(node.identifier.toUpperCase(), node)
@@ -22,20 +22,20 @@ export const addresses = transform((nodes, page) => {
 
 function markAddress(
   node: Link | Image | LinkReference | ImageReference,
-  holder: Link | Image | Definition,
-  page: Page,
+  withUrl: Link | Image | Definition,
+  page: RenderState,
 ): void {
-  if (!isLocal(holder.url)) return
+  if (!isLocal(withUrl.url)) return
   node.data ??= {}
   node.data.address = address(
     'children' in node ? 'link' : 'image',
-    holder.url,
-    page.originOf(holder, holder.data?.addressLine),
+    withUrl.url,
+    page.originOf(withUrl, withUrl.data?.addressLine),
   )
 }
 
-function markHtml(node: Html, page: Page): void {
-  const lines = new Source(node.value, (line) => page.originOf(node, line))
+function markHtml(node: Html, page: RenderState): void {
+  const lines = new SourceText(node.value, (line) => page.originOf(node, line))
   const originAt = (offset: number): Origin => lines.originAt(offset)
   const edits = readTags(node.value).flatMap((tag) => [
     ...addressEdits(tag, page.slots, originAt),

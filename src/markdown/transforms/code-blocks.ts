@@ -3,7 +3,7 @@ import type { VFile } from 'vfile'
 import { escapeHtml } from '../../html/escape.js'
 import { loadLanguages, renderCodeBlock } from '../code/code-block.js'
 import { type Fence, parseFence } from '../code/fence.js'
-import { pageOf } from '../page.js'
+import { pageOf } from '../render-state.js'
 import { replaceWithHtml, surveyOf } from './survey.js'
 
 export function fenceOf({ lang, meta, data }: Code): Fence {

@@ -4,7 +4,7 @@ import type { Heading, Html, Nodes } from 'mdast'
 import { escapeHtml } from '../../html/escape.js'
 import { attributeOf, readTags, type Tag } from '../html-tags.js'
 import { eachNode, plainText } from '../nodes.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import { anchorsOf } from '../raw-html.js'
 import { applyEdits, type Edit } from '../source.js'
 import { setProperty, type Survey, transform } from './survey.js'
@@ -50,7 +50,7 @@ function footnoteIds(nodes: Survey): string[] {
   })
 }
 
-function addHeading(node: Heading, makeId: MakeId, page: Page): void {
+function addHeading(node: Heading, makeId: MakeId, page: RenderState): void {
   const text = plainText(node)
   const words = (node.data?.idText ?? text).replaceAll('\n', ' ')
   // The space before a badge would end the id in a hyphen.
@@ -81,7 +81,13 @@ function altIn(html: string): string {
   return readTags(html).flatMap((tag) => attributeOf(tag, 'alt') ?? [])[0] ?? ''
 }
 
-function addRawHeadings(node: Html, tags: Tag[], restAfter: (node: Html) => string, makeId: MakeId, page: Page): void {
+function addRawHeadings(
+  node: Html,
+  tags: Tag[],
+  restAfter: (node: Html) => string,
+  makeId: MakeId,
+  page: RenderState,
+): void {
   const headingTags = tags.filter(({ name }) => /^h[1-6]$/.test(name))
   const edits: Edit[] = []
   headingTags.forEach((tag, index) => {

@@ -1,6 +1,6 @@
 import type { Nodes, Root } from 'mdast'
 import type { VFile } from 'vfile'
-import { type Page, pageOf } from '../page.js'
+import { type RenderState, pageOf } from '../render-state.js'
 
 type NodeOf<Type, Node = Nodes> = Node extends { type: infer Own } ? (Type extends Own ? Node : never) : never
 
@@ -29,7 +29,7 @@ export class Survey {
 
 /** Makes a remark plugin of a transform. The first to run walks the tree, once for all of them. */
 export function transform<Result extends void | Promise<void>>(
-  work: (nodes: Survey, page: Page) => Result,
+  work: (nodes: Survey, page: RenderState) => Result,
 ): () => (root: Root, file: VFile) => Result {
   return () => (root, file) => work(surveyOf(root, file), pageOf(file))
 }

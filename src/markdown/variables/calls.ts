@@ -2,19 +2,13 @@ import { readVariable } from '../../env/readable.js'
 import { checkScheme } from '../../env/scheme.js'
 import { UserError } from '../../problems/problems.js'
 import { MAX_PAGE_SIZE, tooLarge } from '../limits.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import type { Dialect } from '../parser/rules.js'
 import type { Origin } from '../rendered.js'
-import { Source } from '../source.js'
+import { SourceText } from '../source.js'
+import type { VariableCall } from './call.js'
 
-/** One `{{< env name="…" />}}`. A token stands for it while the page is parsed, so its value is never markup. */
-export interface VariableCall extends Origin {
-  value: string
-  /** Where it turned out to stand, if not in prose, or else what the twin has in its place. */
-  twin?: 'code' | 'inlineCode' | 'title' | { text: string }
-}
-
-/** Like a word, it may touch emphasis and be part of an address. */
+/** Like a word, it may touch emphasis and be part of a URL. */
 const TOKEN = /\uFDD1(\d+)\uFDD2/g
 export const TOKEN_START = '\uFDD1'
 
@@ -41,14 +35,14 @@ export const variableCalls: Dialect = {
       if ((size += value.length) > MAX_PAGE_SIZE) throw tooLarge(origin)
       return `${TOKEN_START}${variables.push({ ...origin, value }) - 1}\uFDD2`
     })
-    page.source = new Source(text, source.origin)
+    page.source = new SourceText(text, source.origin)
   },
 }
 
 /** Replaces each token. `at` is its offset. */
 export function fillTokens(
   text: string,
-  { variables }: Page,
+  { variables }: RenderState,
   show: (call: VariableCall, at: number) => string = ({ value }) => value,
 ): string {
   return text.replace(TOKEN, (token, index: string, at: number) => {
@@ -57,13 +51,13 @@ export function fillTokens(
   })
 }
 
-/** Percent-encodes what would end an address in Markdown, and no more: a value may be a whole URL. */
+/** Percent-encodes what would end a URL in Markdown, and no more: a value may be a whole URL. */
 export function asAddress(value: string): string {
   return value.replace(/[\s<>"'`()\\]/g, (unsafe) => Buffer.from(unsafe).toString('hex').replace(/../g, '%$&'))
 }
 
-/** Reports an address whose variables would make a script of it. */
-export function checkAddress(written: string, page: Page): void {
+/** Reports a URL whose variables would make a script of it. */
+export function checkAddress(written: string, page: RenderState): void {
   let first: VariableCall | undefined
   const filled = fillTokens(written, page, (call) => {
     first ??= call
@@ -72,7 +66,7 @@ export function checkAddress(written: string, page: Page): void {
   if (first) attempt(() => checkScheme(written, filled), first, page)
 }
 
-function attempt(work: () => string, origin: Origin, { problems }: Page): string | undefined {
+function attempt(work: () => string, origin: Origin, { problems }: RenderState): string | undefined {
   try {
     return work()
   } catch (error) {

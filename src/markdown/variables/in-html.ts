@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../html/escape.js'
 import { type Attribute, readTags, type Tag } from '../html-tags.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import { lastAtMost } from '../source.js'
 import { checkAddress, fillTokens, TOKEN_START } from './calls.js'
 
@@ -21,7 +21,7 @@ const inStyle = escapingUnits(/[^\w.#%\x80-\uffff-]/g, (code) => `\\${code.toStr
 const inText: Escape = (value) => escapeHtml(value).replaceAll('\n', '&#10;')
 
 /** Fills the tokens in HTML, each escaped for the place where it stands. */
-export function fillHtml(html: string, page: Page): string {
+export function fillHtml(html: string, page: RenderState): string {
   if (page.variables.length === 0 || !html.includes(TOKEN_START)) return html
   const tags = readTags(html)
   const attributes = tags.flatMap((tag) => tag.attributes)
@@ -35,8 +35,8 @@ export function fillHtml(html: string, page: Page): string {
       const fix = "Move it into an attribute's value or into text, and write a < before it as &lt;."
       page.problems.error(call, 'a variable cannot name an HTML element or attribute', fix)
     }
-    call.twin = { text: escape?.(call.value) ?? '' }
-    return call.twin.text
+    call.inCopy = { text: escape?.(call.value) ?? '' }
+    return call.inCopy.text
   })
 }
 

@@ -1,16 +1,16 @@
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import type { Address, Part, RenderedMarkdown } from '../rendered.js'
 import { asAddress, checkAddress, fillTokens } from './calls.js'
 
 /** Fills the tokens that lie outside the tree: in slots and in messages. */
-export function fillResult(result: RenderedMarkdown, page: Page): RenderedMarkdown {
+export function fillResult(result: RenderedMarkdown, page: RenderState): RenderedMarkdown {
   if (page.variables.length === 0) return result
   const [html, markdown] = [fillSlots(result.html, page), fillSlots(result.markdown, page)]
   const problems = page.problems.list().map((problem) => ({ ...problem, message: fillTokens(problem.message, page) }))
   return { ...result, html, markdown, problems, readsEnv: true }
 }
 
-function fillSlots(parts: Part[], page: Page): Part[] {
+function fillSlots(parts: Part[], page: RenderState): Part[] {
   const fill = (text: string): string => fillTokens(text, page)
   const fillAddress = (address: Address): Address => {
     checkAddress(address.written, page)

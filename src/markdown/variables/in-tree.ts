@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast'
 import { childrenOf } from '../nodes.js'
-import type { Page } from '../page.js'
+import type { RenderState } from '../render-state.js'
 import { transform } from '../transforms/survey.js'
 import { asAddress, checkAddress, fillTokens } from './calls.js'
 import { fillHtml } from './in-html.js'
@@ -19,7 +19,7 @@ export const variableValues = transform((nodes, page) => {
   if (page.variables.length > 0) fillNode(nodes.of('root')[0]!, page)
 })
 
-function fillNode(node: Nodes, page: Page): void {
+function fillNode(node: Nodes, page: RenderState): void {
   // A script within a paragraph is parsed as text. Its tokens wait for the page's HTML, which shows where they stand.
   let inRawText = false
   for (const child of childrenOf(node)) {
@@ -33,7 +33,7 @@ function fillNode(node: Nodes, page: Page): void {
   for (const name of TEXT_FIELDS) {
     if (typeof fields[name] !== 'string') continue
     fields[name] = fillTokens(fields[name], page, (call) => {
-      call.twin = name === 'title' ? name : VERBATIM[node.type]
+      call.inCopy = name === 'title' ? name : VERBATIM[node.type]
       return call.value
     })
   }
@@ -42,6 +42,6 @@ function fillNode(node: Nodes, page: Page): void {
   if (node.type === 'wikiLink') node.link.label = fillTokens(node.link.label, page)
   if ('url' in node) {
     checkAddress(node.url, page)
-    node.url = fillTokens(node.url, page, (call) => (call.twin = { text: asAddress(call.value) }).text)
+    node.url = fillTokens(node.url, page, (call) => (call.inCopy = { text: asAddress(call.value) }).text)
   }
 }

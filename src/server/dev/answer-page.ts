@@ -1,7 +1,7 @@
-import type { Site, SitePage } from '../../build/site.js'
+import type { Site, SitePage } from '../../pipeline/site.js'
 import type { Problem } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
-import { contentType, type Answer } from '../answer.js'
+import { contentType, type HttpResponse } from '../answer.js'
 import { answerAsPages } from '../pages.js'
 import { problemOf, type Build } from './live-site.js'
 import { withToolbar } from './toolbar.js'
@@ -10,12 +10,17 @@ import { repositoryPath, type Checkout } from '../../git/checkout.js'
 const HTML = { 'content-type': contentType('html') }
 
 /** The answer of Pages, with the toolbar in every document and the overlay in place of a failure. */
-export function answerPage(build: Build, url: URL, checkout: Checkout, onError: (problem: Problem) => void): Answer {
+export function answerPage(
+  build: Build,
+  url: URL,
+  checkout: Checkout,
+  onError: (problem: Problem) => void,
+): HttpResponse {
   const { site, id } = build
   const errors = build.problems.filter(({ severity }) => severity === 'error')
   const wantedLayout = url.searchParams.get('layout') || undefined
   let page: SitePage | undefined
-  let answer: Answer = { status: 500, headers: HTML, body: blankDocument('The site does not build') }
+  let answer: HttpResponse = { status: 500, headers: HTML, body: blankDocument('The site does not build') }
   try {
     const read = (file: string): Uint8Array | undefined => {
       page = site?.pages.find(({ outputPath }) => outputPath === file)

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
-import type { CompileOptions, Domain } from '../../build/site.js'
+import type { CompileOptions, Domain } from '../../pipeline/site.js'
 import { installedPath } from '../../files/installation.js'
 import { findCheckout } from '../../git/checkout.js'
-import { contentType, type Answer } from '../answer.js'
+import { contentType, type HttpResponse } from '../answer.js'
 import { refuseForeignHosts } from '../hosts.js'
 import { listen, type ListenOptions, type Request } from '../listen.js'
 import { answerPage } from './answer-page.js'
@@ -19,7 +19,7 @@ export async function startDev(
   const checkout = findCheckout(options)
   const sites = new LiveSites(options, checkout, events)
 
-  const answer = async ({ url, hostname }: Request): Promise<Answer> => {
+  const answer = async ({ url, hostname }: Request): Promise<HttpResponse> => {
     const { build, reloads } = await sites.at(hostname)
     if (url.pathname === `${DEV_PATH}/builds`) return reloads.subscribe(build.id)
     const asset = ['dev.css', 'dev.js'].find((name) => url.pathname === `${DEV_PATH}/${name}`)

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { compileSite } from '../../build/build.js'
-import type { CompileOptions, Outcome, Site } from '../../build/site.js'
+import { compileSite } from '../../pipeline/build.js'
+import { type CompileOptions, type Outcome, type Site, UNPUBLISHED } from '../../pipeline/site.js'
 import { envFileNames } from '../../env/sources.js'
 import { repositoryPath, type Checkout } from '../../git/checkout.js'
 import type { Problem } from '../../problems/problem.js'
@@ -40,7 +40,7 @@ export class LiveSite {
   #rewatch: NodeJS.Timeout | undefined
 
   constructor(options: CompileOptions, checkout: Checkout, events: LiveSiteEvents) {
-    this.#options = { ...options, mode: options.mode ?? 'development', drafts: true, lazy: true }
+    this.#options = { ...options, ...UNPUBLISHED, mode: options.mode ?? 'development', drafts: true }
     this.#events = events
     this.#checkout = checkout
     this.#watcher = new Watcher(checkout.root, {
@@ -88,7 +88,7 @@ export class LiveSite {
     return build
   }
 
-  /** A failed build does not say what it read, so its problems and the source folder stand in. */
+  /** A failed build does not say what it read, so its problems and the source folder are watched instead. */
   #watch(site: Site | undefined, failure: Problem[] | undefined): boolean {
     const named = [
       this.#options.config,

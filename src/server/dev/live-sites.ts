@@ -1,4 +1,5 @@
-import type { CompileOptions, Domain } from '../../build/site.js'
+import { BuildCache } from '../../pipeline/cache.js'
+import type { CompileOptions, Domain } from '../../pipeline/site.js'
 import type { Checkout } from '../../git/checkout.js'
 import { siteAtHost } from '../choose-site.js'
 import { type Build, LiveSite, type LiveSiteEvents } from './live-site.js'
@@ -18,7 +19,7 @@ export class LiveSites {
   #domains: Domain[] = []
 
   constructor(options: CompileOptions, checkout: Checkout, events: LiveSiteEvents) {
-    const cache = new Map<string, unknown>()
+    const cache = new BuildCache()
     this.#follow = (choice) => {
       const reloads = new Reloads()
       const onBuild: LiveSiteEvents['onBuild'] = (build, outcome, milliseconds) => {

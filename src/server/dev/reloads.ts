@@ -1,11 +1,11 @@
 import { PassThrough } from 'node:stream'
-import type { Answer } from '../answer.js'
+import type { HttpResponse } from '../answer.js'
 
 /** Tells each open page, as server-sent events, which build is the latest. */
 export class Reloads {
   readonly #streams = new Set<PassThrough>()
 
-  subscribe(buildId: string): Answer {
+  subscribe(buildId: string): HttpResponse {
     const body = new PassThrough()
     this.#streams.add(body)
     body.once('close', () => this.#streams.delete(body)).write(`retry: 500\ndata: ${buildId}\n\n`)

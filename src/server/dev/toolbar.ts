@@ -1,4 +1,4 @@
-import type { Site } from '../../build/site.js'
+import type { Site } from '../../pipeline/site.js'
 import { addToBody } from '../../html/body.js'
 import { escapeHtml } from '../../html/escape.js'
 import { addToHead } from '../../html/head.js'

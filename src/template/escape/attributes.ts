@@ -1,4 +1,4 @@
-import type { Attribute } from './context.js'
+import type { AttributeKind } from './context.js'
 
 const HOLD_URLS = new Set(
   'action archive background cite classid codebase data formaction href icon longdesc manifest poster profile usemap xmlns'.split(
@@ -16,7 +16,7 @@ const SCRIPT_TYPE =
   /^(?:|module|application\/(?:ld\+)?json|(?:application|text)\/(?:x-)?(?:java|ecma)script|text\/(?:javascript1\.[0-5]|jscript|livescript))$/
 
 /** What the attribute of this lower-case name holds. Unknown ones are judged by their names, as Go judges them. */
-export function attributeOf(fullName: string): Attribute {
+export function attributeOf(fullName: string): AttributeKind {
   if (fullName.startsWith('xmlns:')) return 'url'
   const name = fullName.slice(fullName.startsWith('data-') ? 'data-'.length : fullName.indexOf(':') + 1)
   if (name === 'style') return 'css'

@@ -29,14 +29,14 @@ const STATES = {
 
 export type State = keyof typeof STATES
 /** The state in which an attribute's value starts, or `scriptType` for the one that says what a `<script>` holds. */
-export type Attribute = 'value' | 'url' | 'srcset' | 'js' | 'css' | 'metaContent' | 'scriptType'
+export type AttributeKind = 'value' | 'url' | 'srcset' | 'js' | 'css' | 'metaContent' | 'scriptType'
 
 /** What a browser is in the middle of at some point of the output. */
 export interface Context {
   readonly state: State
   /** The element whose start tag or content this is, if it is one with rules of its own. */
   readonly element: '' | 'script' | 'style' | 'textarea' | 'title' | 'meta'
-  readonly attribute: Attribute
+  readonly attribute: AttributeKind
   /** What ends the attribute value that this is in: a quote, or a space if it has none. */
   readonly valueEnd: '' | '"' | "'" | ' '
   /** The quote around the JavaScript or CSS string that this is in. */
@@ -60,7 +60,7 @@ export const TEXT: Context = {
 }
 
 /** The context after some of the text, and where the rest starts. */
-export type Step = [context: Context, next: number]
+export type Transition = [context: Context, next: number]
 
 /** A fault in a template's own markup, at an offset into the text being scanned. */
 export class MarkupError extends UserError {

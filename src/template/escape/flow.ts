@@ -2,7 +2,7 @@ import type { Place } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
 import { countLineBreaks, excerpt, placed, suggest } from '../faults.js'
 import { Budget, checkDepth } from '../limits.js'
-import type { Action, Branch, Call, Definition, Jump, Node, Text } from '../syntax/tree.js'
+import type { Action, Branch, Call, Definition, Jump, TemplateNode, Text } from '../syntax/tree.js'
 import { type Context, describeContext, isSameContext, joinContexts, keyOf, MarkupError, TEXT } from './context.js'
 import { escapeAction, type Output } from './output.js'
 import { cleanText } from './static-text.js'
@@ -23,7 +23,7 @@ type Escaped<Result> = [Result, Context | undefined]
 /** The contexts in which a range's body is left early. */
 type Exits = Record<Jump['type'], { context: Context; place: Place }[]>
 
-interface Surroundings {
+interface FlowScope {
   depth: number
   exits: Exits
   /** The range whose body is being read for a second time. */
@@ -82,7 +82,7 @@ class Flow {
     return !template.reliedOn || isSameContext(after, guess)
   }
 
-  #list(nodes: Node[], start: Context, outer: Surroundings): Escaped<EscapedNode[]> {
+  #list(nodes: TemplateNode[], start: Context, outer: FlowScope): Escaped<EscapedNode[]> {
     const around = { ...outer, depth: outer.depth + 1 }
     const escaped: EscapedNode[] = []
     let context: Context | undefined = start
@@ -101,7 +101,7 @@ class Flow {
     return [escaped, context]
   }
 
-  #node(node: Node, context: Context, around: Surroundings): Escaped<EscapedNode> {
+  #node(node: TemplateNode, context: Context, around: FlowScope): Escaped<EscapedNode> {
     switch (node.type) {
       case 'text':
         return this.#text(node, context, around)
@@ -125,7 +125,7 @@ class Flow {
     }
   }
 
-  #text(node: Text, context: Context, { repeating }: Surroundings): Escaped<Text> {
+  #text(node: Text, context: Context, { repeating }: FlowScope): Escaped<Text> {
     try {
       const { text, after, lastMarkup } = cleanText(context, node.text)
       if (lastMarkup !== undefined) this.lastMarkup = placeIn(node, lastMarkup)
@@ -140,7 +140,7 @@ class Flow {
     }
   }
 
-  #range(node: Branch, context: Context, around: Surroundings): Escaped<EscapedNode> {
+  #range(node: Branch, context: Context, around: FlowScope): Escaped<EscapedNode> {
     const [body, once] = this.#round(node, context, around)
     let afterBody = once
     if (once && !isSameContext(once, context)) {
@@ -153,7 +153,7 @@ class Flow {
     return [{ ...node, body, otherwise }, join(afterBody, joinExits(afterOtherwise, exits.break), node)]
   }
 
-  #round(node: Branch, context: Context, around: Surroundings): Escaped<EscapedNode[]> {
+  #round(node: Branch, context: Context, around: FlowScope): Escaped<EscapedNode[]> {
     const exits: Exits = { break: [], continue: [] }
     const [body, after] = this.#list(node.body, context, { ...around, exits })
     return [body, joinExits(after, [...exits.break, ...exits.continue])]
@@ -161,7 +161,7 @@ class Flow {
 }
 
 /** Each context that a template is called in makes another copy of it, so escaping needs a budget too. */
-function stepsToEscape(node: Node): number {
+function stepsToEscape(node: TemplateNode): number {
   if (node.type === 'text') return 200 + node.text.length * 8
   if (node.type === 'template') return 200 + node.name.length
   return 200 + (node.type === 'action' ? node.pipeline.commands.length : 0)

@@ -1,5 +1,5 @@
 import { UserError } from '../../problems/problems.js'
-import type { Action, Command, Pipeline } from '../syntax/tree.js'
+import type { Action, PipelineCommand, Pipeline } from '../syntax/tree.js'
 import { type Context, contextOfOutput, type State } from './context.js'
 import { escapeCssString, filterCssValue } from './css.js'
 import { type Escaper, printArguments } from './escaper.js'
@@ -91,6 +91,6 @@ function withStandIn(pipeline: Pipeline, escapers: Escaper[]): Pick<Output, 'pip
   return { pipeline: { ...pipeline, commands }, escapers: [escape, ...escapers] }
 }
 
-function functionOf(command: Command | undefined): string {
+function functionOf(command: PipelineCommand | undefined): string {
   return command?.head.term.type === 'function' && command.head.fields.length === 0 ? command.head.term.name : ''
 }

@@ -1,5 +1,5 @@
 import { matchFrom } from '../match.js'
-import type { Context, Step } from './context.js'
+import type { Context, Transition } from './context.js'
 import { decodeCss } from './css.js'
 import { literalTokens } from './scan-js.js'
 import { afterUrlPiece } from './scan-url.js'
@@ -7,7 +7,7 @@ import { afterUrlPiece } from './scan-url.js'
 const SIGNIFICANT = /(?<![\w\x80-\uffff-])url[ \t\n\f\r]*\([ \t\n\f\r]*(["']?)|\/[/*]|["']/gi
 const IN_STRING = /\\.?|["') \t\n\f\r]/gs
 
-export function scanCss(context: Context, text: string, at: number): Step {
+export function scanCss(context: Context, text: string, at: number): Transition {
   const found = matchFrom(SIGNIFICANT, text, at)
   if (!found) return [context, text.length]
   const [token, urlQuote] = found
@@ -21,7 +21,7 @@ export function scanCss(context: Context, text: string, at: number): Step {
  * Any CSS string may be a URL. As in Go, only text before an action or an escape moves the part of the URL on, and
  * the part lasts into the next string.
  */
-export function scanCssString(context: Context, text: string, at: number): Step {
+export function scanCssString(context: Context, text: string, at: number): Transition {
   const ends = context.quote || ') \t\n\f\r'
   let lastEscape = at
   for (const [token, end] of literalTokens(IN_STRING, text, at)) {

@@ -1,7 +1,15 @@
 import { excerpt } from '../faults.js'
 import { indexFrom, matchFrom } from '../match.js'
 import { attributeOf } from './attributes.js'
-import { type Attribute, type Context, MarkupError, type State, type Step, TEXT, valueState } from './context.js'
+import {
+  type AttributeKind,
+  type Context,
+  MarkupError,
+  type State,
+  type Transition,
+  TEXT,
+  valueState,
+} from './context.js'
 
 const MARKUP = /<!--|<\/?(?=[a-z])/gi
 const TAG_NAME_END = /[^a-z\d:-]|[:-](?![a-z\d])/gi
@@ -23,7 +31,7 @@ const END_TAGS: Partial<Record<Context['element'], RegExp>> = {
 }
 const VALUE_ENDS = { '"': /"/g, "'": /'/g, ' ': /[ \t\n\f\r>]/g }
 
-export function scanText(context: Context, text: string, at: number): Step {
+export function scanText(context: Context, text: string, at: number): Transition {
   const markup = matchFrom(MARKUP, text, at)
   if (!markup) return [context, text.length]
   const start = markup.index + markup[0].length
@@ -34,12 +42,12 @@ export function scanText(context: Context, text: string, at: number): Step {
   return [{ ...TEXT, state: 'tag', element }, end]
 }
 
-export function scanHtmlComment(context: Context, text: string, at: number): Step {
+export function scanHtmlComment(context: Context, text: string, at: number): Transition {
   const end = text.indexOf('-->', at)
   return end < 0 ? [context, text.length] : [TEXT, end + 3]
 }
 
-export function scanTag(context: Context, text: string, at: number): Step {
+export function scanTag(context: Context, text: string, at: number): Transition {
   const { element } = context
   const start = indexFrom(NOT_SPACE, text, at)
   if (start === text.length) return [context, start]
@@ -52,12 +60,12 @@ export function scanTag(context: Context, text: string, at: number): Step {
   return [{ ...TEXT, state: end === text.length ? 'attributeName' : 'afterName', element, attribute }, end]
 }
 
-function attributeIn(element: Context['element'], name: string): Attribute {
+function attributeIn(element: Context['element'], name: string): AttributeKind {
   if (element === 'script' && name === 'type') return 'scriptType'
   return element === 'meta' && name === 'content' ? 'metaContent' : attributeOf(name)
 }
 
-export function scanAttributeName(context: Context, text: string, at: number): Step {
+export function scanAttributeName(context: Context, text: string, at: number): Transition {
   const end = endOfName(text, at)
   return [end === text.length ? context : { ...context, state: 'afterName' }, end]
 }
@@ -69,13 +77,13 @@ function endOfName(text: string, start: number): number {
   throw new MarkupError(message, end, 'Look for a missing quote, = or > before it.')
 }
 
-export function scanAfterName(context: Context, text: string, at: number): Step {
+export function scanAfterName(context: Context, text: string, at: number): Transition {
   const next = indexFrom(NOT_SPACE, text, at)
   if (next === text.length) return [context, next]
   return text[next] === '=' ? [{ ...context, state: 'beforeValue' }, next + 1] : [{ ...context, state: 'tag' }, next]
 }
 
-export function scanBeforeValue(context: Context, text: string, at: number): Step {
+export function scanBeforeValue(context: Context, text: string, at: number): Transition {
   const next = indexFrom(NOT_SPACE, text, at)
   if (next === text.length) return [context, next]
   const [first, state] = [text[next], valueState(context)]

@@ -1,6 +1,6 @@
 import { MAX_NESTING } from '../limits.js'
 import { matchFrom, startOfRun } from '../match.js'
-import { type Context, MarkupError, type Step } from './context.js'
+import { type Context, MarkupError, type Transition } from './context.js'
 
 const SIGNIFICANT = /\/[/*]?|<!--|-->|#!|["'`{}]/g
 const IN_STRING = /\\.?|["']/gs
@@ -10,7 +10,7 @@ const IN_REGEXP = /\\.?|<\/script|[/[\]]/gis
 const KEYWORD_BEFORE_VALUE =
   /(?<![\w$#])(?:break|case|continue|delete|do|else|finally|in|instanceof|return|throw|try|typeof|void|yield)$/
 
-export function scanJs(before: Context, text: string, at: number): Step {
+export function scanJs(before: Context, text: string, at: number): Transition {
   const found = matchFrom(SIGNIFICANT, text, at)
   const context = { ...before, slash: slashAfter(text.slice(at, found?.index)) ?? before.slash }
   if (!found) return [context, text.length]
@@ -64,14 +64,14 @@ function slashAfter(source: string): Context['slash'] | undefined {
   return ',<>=*%&|^?!~([:;'.includes(last) || KEYWORD_BEFORE_VALUE.test(code.slice(-12)) ? 'regexp' : 'division'
 }
 
-export function scanJsString(context: Context, text: string, at: number): Step {
+export function scanJsString(context: Context, text: string, at: number): Transition {
   for (const [token, end] of literalTokens(IN_STRING, text, at)) {
     if (token === context.quote) return [afterLiteral(context), end]
   }
   return [context, text.length]
 }
 
-export function scanJsTemplate(context: Context, text: string, at: number): Step {
+export function scanJsTemplate(context: Context, text: string, at: number): Transition {
   for (const [token, end] of literalTokens(IN_TEMPLATE, text, at)) {
     if (token === '`') return [afterLiteral(context), end]
     if (token === '${') return [{ ...context, state: 'js', braces: openBrace(context.braces, '$', end) }, end]
@@ -79,7 +79,7 @@ export function scanJsTemplate(context: Context, text: string, at: number): Step
   return [context, text.length]
 }
 
-export function scanJsRegexp(context: Context, text: string, at: number): Step {
+export function scanJsRegexp(context: Context, text: string, at: number): Transition {
   let inClass = false
   for (const [token, end] of literalTokens(IN_REGEXP, text, at)) {
     if (token === '[' || token === ']') inClass = token === '['

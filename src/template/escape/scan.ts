@@ -2,13 +2,13 @@ import { decodeHTML } from 'entities/decode'
 import { excerpt } from '../faults.js'
 import { matchFrom } from '../match.js'
 import { isScriptType } from './attributes.js'
-import { type Context, isComment, MarkupError, type State, type Step, TEXT } from './context.js'
+import { type Context, isComment, MarkupError, type State, type Transition, TEXT } from './context.js'
 import { scanCss, scanCssString } from './scan-css.js'
 import * as html from './scan-html.js'
 import { scanJs, scanJsRegexp, scanJsString, scanJsTemplate } from './scan-js.js'
 import { scanMetaContent, scanMetaUrl, scanUrl } from './scan-url.js'
 
-type Scanner = (context: Context, text: string, at: number) => Step
+type Scanner = (context: Context, text: string, at: number) => Transition
 
 const toTheEnd: Scanner = (context, text) => [context, text.length]
 
@@ -48,7 +48,7 @@ export const SCANNERS: Record<State, Scanner> = {
 }
 
 /** A stretch of a template's text that is read in one context. */
-export interface Stretch {
+export interface TextSpan {
   start: number
   end: number
   before: Context
@@ -60,7 +60,7 @@ export function isJsLiteral({ state }: Context): boolean {
 }
 
 /** Follows a template's text as a browser would read it. */
-export function* scan(context: Context, text: string): Generator<Stretch> {
+export function* scan(context: Context, text: string): Generator<TextSpan> {
   // Kept from step to step: searching again after each token would take quadratic time.
   const endTags = new Map<Context['element'], number>()
   for (let start = 0; start < text.length;) {
@@ -74,14 +74,14 @@ export function* scan(context: Context, text: string): Generator<Stretch> {
   }
 }
 
-function scanUpTo(endTag: number, context: Context, text: string, at: number): Step {
+function scanUpTo(endTag: number, context: Context, text: string, at: number): Transition {
   // An end tag in a script's literal is escaped, and one in its comment is removed, so neither ends it.
   const hidden = context.element === 'script' && (isJsLiteral(context) || isComment(context))
   if (hidden) return SCANNERS[context.state](context, text, at)
   return at === endTag ? [TEXT, at] : SCANNERS[context.state](context, text.slice(0, endTag), at)
 }
 
-function scanValue(context: Context, text: string, at: number): Step {
+function scanValue(context: Context, text: string, at: number): Transition {
   const end = html.endOfValue(context, text, at)
   const value = text.slice(at, end)
   const unquoted = context.valueEnd === ' '

@@ -1,5 +1,5 @@
 import { type Context, isComment } from './context.js'
-import { isJsLiteral, scan, type Stretch } from './scan.js'
+import { isJsLiteral, scan, type TextSpan } from './scan.js'
 
 export interface CleanText {
   text: string
@@ -19,7 +19,7 @@ export function cleanText(context: Context, source: string): CleanText {
   return result
 }
 
-function cleanStretch(text: string, { before, after }: Stretch): string {
+function cleanStretch(text: string, { before, after }: TextSpan): string {
   if (before.state === 'text' || before.state === 'rcdata') {
     const markup = after.state === before.state ? text.length : text.lastIndexOf('<')
     return text.slice(0, markup).replace(/<(?!!doctype)/gi, '&lt;') + (isComment(after) ? '' : text.slice(markup))

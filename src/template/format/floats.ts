@@ -1,8 +1,8 @@
 import { binaryParts, type Decimal, exactDecimal, round, shortestDecimal } from './decimal.js'
-import { type Directive, padWithSpaces, signOf, zeroFilledLength } from './directive.js'
+import { type FormatDirective, padWithSpaces, signOf, zeroFilledLength } from './directive.js'
 
 /** Nothing if the verb is not one for floats. */
-export function formatFloat(value: number, directive: Directive): string | undefined {
+export function formatFloat(value: number, directive: FormatDirective): string | undefined {
   const { verb, precision, sharp } = directive
   if (!'vbeEfFgGxX'.includes(verb)) return undefined
   const sign = signOf(value < 0 || Object.is(value, -0), directive)

@@ -1,10 +1,10 @@
-import { type Directive, pad, padWithSpaces, signOf, zeroFilledLength } from './directive.js'
+import { type FormatDirective, pad, padWithSpaces, signOf, zeroFilledLength } from './directive.js'
 import { isPrintable, quote } from './strings.js'
 
 const BASES: Record<string, number> = { v: 10, d: 10, b: 2, o: 8, O: 8, x: 16, X: 16 }
 
 /** Nothing if the verb is not one for integers. */
-export function formatInteger(value: bigint, directive: Directive): string | undefined {
+export function formatInteger(value: bigint, directive: FormatDirective): string | undefined {
   const { verb, precision, sharp } = directive
   if (verb === 'c') return pad(characterOf(value), directive)
   if (verb === 'q') return pad(quote(characterOf(value), "'", directive.plus), directive)
@@ -33,7 +33,7 @@ function characterOf(code: bigint): string {
   return isCharacter(code) ? String.fromCodePoint(Number(code)) : '\ufffd'
 }
 
-function codePoint(code: bigint, { precision = 0, sharp }: Directive): string {
+function codePoint(code: bigint, { precision = 0, sharp }: FormatDirective): string {
   const digits = BigInt.asUintN(64, code).toString(16).toUpperCase().padStart(Math.max(4, precision), '0')
   const shown = sharp && isCharacter(code) && isPrintable(characterOf(code))
   return `U+${digits}${shown ? ` '${characterOf(code)}'` : ''}`

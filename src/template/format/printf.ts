@@ -1,7 +1,7 @@
 import { goTypeOf, kindOf, numberOf } from '../kinds.js'
 import { type Budget, checkLength } from '../limits.js'
 import { matchFrom } from '../match.js'
-import type { Directive } from './directive.js'
+import type { FormatDirective } from './directive.js'
 import { Trail } from './members.js'
 import { formatValue, show } from './value.js'
 
@@ -44,7 +44,7 @@ class Printer {
     return this.#text
   }
 
-  #readDirective(): Directive {
+  #readDirective(): FormatDirective {
     const flags = this.#read(FLAGS)
     this.#badIndex = false
     let indexed = this.#readIndex()
@@ -95,7 +95,7 @@ class Printer {
     return Math.abs(amount) <= MAX_AMOUNT ? amount : undefined
   }
 
-  #apply(directive: Directive): string {
+  #apply(directive: FormatDirective): string {
     const { verb } = directive
     if (verb === '') return '%!(NOVERB)'
     if (verb === '%') return '%'
@@ -123,7 +123,7 @@ class Printer {
   }
 }
 
-function directiveOf(verb: string, flags: string, width?: number, precision?: number): Directive {
+function directiveOf(verb: string, flags: string, width?: number, precision?: number): FormatDirective {
   const [plus, sharp, general] = [flags.includes('+'), flags.includes('#'), verb === 'v']
   return {
     verb,

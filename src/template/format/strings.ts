@@ -1,5 +1,5 @@
 import { isStrayByte, toBytes } from '../bytes.js'
-import { type Directive, pad } from './directive.js'
+import { type FormatDirective, pad } from './directive.js'
 
 const UNPRINTABLE = /[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/u
 const NEEDS_ESCAPE = new RegExp(`["'\\\\]|${UNPRINTABLE.source}`, 'gu')
@@ -7,7 +7,7 @@ const NEEDS_ESCAPE_IN_ASCII = /["'\\]|[^ -~]/gu
 const NOT_IN_BACKQUOTES = /[`\ufeff\p{Cs}]|[^\t -~\x80-\u{10ffff}]/u
 
 /** Nothing if the verb is not one for strings. */
-export function formatString(text: string, directive: Directive): string | undefined {
+export function formatString(text: string, directive: FormatDirective): string | undefined {
   const { verb, precision, goSyntax, sharp, plus } = directive
   if (verb === 'x' || verb === 'X') return pad(hexadecimal(text, directive), directive)
   if (verb !== 's' && verb !== 'v' && verb !== 'q') return undefined
@@ -46,7 +46,7 @@ function firstCharacters(text: string, count: number): string {
   return text.slice(0, end)
 }
 
-function hexadecimal(text: string, { verb, precision, space, sharp }: Directive): string {
+function hexadecimal(text: string, { verb, precision, space, sharp }: FormatDirective): string {
   const digits = toBytes(text).subarray(0, precision).toString('hex')
   const prefix = sharp && digits ? '0x' : ''
   const result = prefix + (space ? digits.replace(/..(?=.)/g, `$& ${prefix}`) : digits)

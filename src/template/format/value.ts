@@ -1,14 +1,14 @@
 import { goTypeOf, type Kind, kindOf, numberOf, textOf } from '../kinds.js'
 import type { Budget } from '../limits.js'
 import { type Complex, TypedInt } from '../values.js'
-import { type Directive, pad } from './directive.js'
+import { type FormatDirective, pad } from './directive.js'
 import { formatFloat } from './floats.js'
 import { formatInteger } from './integers.js'
 import { Trail } from './members.js'
 import { formatString } from './strings.js'
 import { timeToString } from './time.js'
 
-const PLAIN: Directive = { verb: 'v' }
+const PLAIN: FormatDirective = { verb: 'v' }
 const STEPS: Partial<Record<Kind, number>> = { float: 200, complex: 400, time: 200 }
 
 /** As `%v` prints a value. */
@@ -18,7 +18,7 @@ export function show(value: unknown, budget: Budget): string {
   return formatValue(value, PLAIN, new Trail(budget))
 }
 
-export function formatValue(value: unknown, directive: Directive, trail: Trail): string {
+export function formatValue(value: unknown, directive: FormatDirective, trail: Trail): string {
   const kind = kindOf(value)
   const { verb, width, precision, goSyntax } = directive
   // Passing a string on costs nothing, so a template can add to one for each of many pages.
@@ -36,7 +36,7 @@ export function formatValue(value: unknown, directive: Directive, trail: Trail):
 }
 
 /** Nothing if the verb does not suit the value. */
-function byKind(value: unknown, directive: Directive, trail: Trail): string | undefined {
+function byKind(value: unknown, directive: FormatDirective, trail: Trail): string | undefined {
   const { verb, goSyntax } = directive
   switch (kindOf(value)) {
     case 'nil':
@@ -63,14 +63,14 @@ function byKind(value: unknown, directive: Directive, trail: Trail): string | un
   }
 }
 
-function formatTypedInt({ value, name }: TypedInt, directive: Directive): string | undefined {
+function formatTypedInt({ value, name }: TypedInt, directive: FormatDirective): string | undefined {
   if (name !== undefined && !directive.goSyntax && 'vsqxX'.includes(directive.verb))
     return formatString(name, directive)
   const asByte = name === undefined && directive.goSyntax
   return formatInteger(BigInt(value), asByte ? { ...directive, verb: 'x', sharp: true } : directive)
 }
 
-function formatContainer(container: unknown, directive: Directive, trail: Trail): string {
+function formatContainer(container: unknown, directive: FormatDirective, trail: Trail): string {
   const kind = kindOf(container)
   const { goSyntax, fieldNames } = directive
   const members = trail.join(container, goSyntax ? ', ' : ' ', (value, name) => {

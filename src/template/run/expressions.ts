@@ -4,7 +4,7 @@ import { excerpt, placed } from '../faults.js'
 import { isTruthy } from '../kinds.js'
 import type { Budget } from '../limits.js'
 import type { Scope } from '../syntax/scope.js'
-import type { Command, Operand, Pipeline } from '../syntax/tree.js'
+import type { PipelineCommand, Operand, Pipeline } from '../syntax/tree.js'
 import { type Callable, invoke } from './callable.js'
 import { readField } from './fields.js'
 
@@ -35,7 +35,7 @@ export function compilePipeline(pipeline: Pipeline, compilation: Compilation): E
 }
 
 /** As in Go, an explicit nil becomes a missing value on leaving a command. */
-function compileCommands(commands: Command[], compilation: Compilation): Expression {
+function compileCommands(commands: PipelineCommand[], compilation: Compilation): Expression {
   const stages = commands.map((command, at) => compileCommand(command, at > 0, compilation))
   const [only] = stages
   if (only && stages.length === 1) return (dot, variables, budget) => only(dot, variables, budget) ?? undefined
@@ -46,7 +46,7 @@ function compileCommands(commands: Command[], compilation: Compilation): Express
   }
 }
 
-function compileCommand({ head, args }: Command, isPiped: boolean, compilation: Compilation): Expression {
+function compileCommand({ head, args }: PipelineCommand, isPiped: boolean, compilation: Compilation): Expression {
   const { term, fields, place } = head
   if (term.type === 'nil') return failing('nil cannot stand on its own', place, 'For nothing, write "".')
   if (args.length === 0 && !isPiped) return compileOperand(head, compilation)

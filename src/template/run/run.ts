@@ -1,7 +1,7 @@
 import { Budget, checkLength } from '../limits.js'
 
 /** The state of one run of a template. */
-export class Run extends Budget {
+export class Execution extends Budget {
   output = ''
   depth = 0
 
@@ -11,4 +11,4 @@ export class Run extends Budget {
 }
 
 /** Gives `break` or `continue` to leave the body of a range. */
-export type Statement = (dot: unknown, variables: unknown[], run: Run) => 'break' | 'continue' | void
+export type Statement = (dot: unknown, variables: unknown[], run: Execution) => 'break' | 'continue' | void

@@ -1,5 +1,5 @@
 import type { Place } from '../../problems/problem.js'
-import { mendBytes } from '../bytes.js'
+import { repairBytes } from '../bytes.js'
 import type { EscapedNode, EscapedTemplate } from '../escape/flow.js'
 import type { Output } from '../escape/output.js'
 import { placed } from '../faults.js'
@@ -9,10 +9,10 @@ import { Scope } from '../syntax/scope.js'
 import type { Branch } from '../syntax/tree.js'
 import { type Compilation, compilePipeline } from './expressions.js'
 import { rangeStatement } from './range.js'
-import { Run, type Statement } from './run.js'
+import { Execution, type Statement } from './run.js'
 
 interface Compiled {
-  run: (dot: unknown, run: Run) => void
+  run: (dot: unknown, run: Execution) => void
 }
 
 interface ListCompilation extends Compilation {
@@ -48,9 +48,9 @@ export function compile(root: EscapedTemplate, functions: Compilation['functions
     }
   }
   return (data) => {
-    const run = new Run()
+    const run = new Execution()
     entry.run(data ?? undefined, run)
-    return mendBytes(run.output, run)
+    return repairBytes(run.output, run)
   }
 }
 

@@ -3,7 +3,7 @@ import { UserError } from '../../problems/problems.js'
 import { countLineBreaks, excerpt } from '../faults.js'
 import { indexFrom, matchFrom, startOfRun } from '../match.js'
 
-export interface Token {
+export interface TemplateToken {
   type: 'text' | 'open' | 'close' | 'word' | 'field' | 'variable' | 'number' | 'quoted' | 'symbol' | 'end'
   text: string
   /** Whether white space comes before it, which tells `$a.b` from `$a .b`. */
@@ -23,7 +23,7 @@ const QUOTE_ENDS: Record<string, RegExp> = { '"': /\\[^\n]|["\n]/g, "'": /\\[^\n
 
 /** Reads tokens only as the parser asks for them, so that the first fault in the source is the one reported. */
 export class Lexer {
-  readonly #ahead: Token[] = []
+  readonly #ahead: TemplateToken[] = []
   #at = 0
   #line = 1
   /** The line of the `{{` that is open, if any. */
@@ -35,16 +35,16 @@ export class Lexer {
     private readonly file: string,
   ) {}
 
-  peek(distance = 0): Token {
+  peek(distance = 0): TemplateToken {
     while (this.#ahead.length <= distance) {
       this.#ahead.push(this.#openedOn === undefined ? this.#readOutside() : this.#readInside())
     }
-    return this.#ahead[distance] as Token
+    return this.#ahead[distance] as TemplateToken
   }
 
-  next(): Token {
+  next(): TemplateToken {
     this.peek()
-    return this.#ahead.shift() as Token
+    return this.#ahead.shift() as TemplateToken
   }
 
   /** An error on the line of the latest token. */
@@ -52,13 +52,13 @@ export class Lexer {
     return new UserError(message, { file: this.file, line: this.#latestLine, fix })
   }
 
-  unexpected(token: Token, fix?: string): UserError {
+  unexpected(token: TemplateToken, fix?: string): UserError {
     const openedOn = this.#openedOn ?? this.#latestLine
     const unclosed = openedOn < this.#latestLine ? `Is the {{ on line ${openedOn} missing its }}?` : undefined
     return this.fault(`unexpected ${excerpt(token.text)} in an action`, unclosed ?? fix)
   }
 
-  #readOutside(): Token {
+  #readOutside(): TemplateToken {
     for (;;) {
       const open = matchFrom(OPEN, this.source, this.#at)
       if (!open) return this.#take(this.#at < this.source.length ? 'text' : 'end', this.source.length)
@@ -88,7 +88,7 @@ export class Lexer {
     this.#skipTo(close[1] ? indexFrom(NOT_SPACE, this.source, end) : end)
   }
 
-  #readInside(): Token {
+  #readInside(): TemplateToken {
     const start = indexFrom(NOT_SPACE, this.source, this.#at)
     const spaced = start > this.#at
     const close = (spaced && matchFrom(CLOSE, this.source, start - 1)) || matchFrom(CLOSE, this.source, start)
@@ -107,7 +107,7 @@ export class Lexer {
   }
 
   /** The type and the end of the token at `start`. */
-  #measure(start: number): [Token['type'], number] {
+  #measure(start: number): [TemplateToken['type'], number] {
     const first = this.source.charAt(start)
     if (Object.hasOwn(QUOTE_ENDS, first)) return ['quoted', this.#endOfQuoted(first, start)]
     const number = matchFrom(NUMBER, this.source, start)
@@ -131,7 +131,7 @@ export class Lexer {
     }
   }
 
-  #take(type: Token['type'], end: number, spaced = false): Token {
+  #take(type: TemplateToken['type'], end: number, spaced = false): TemplateToken {
     const token = { type, text: this.source.slice(this.#at, end), spaced, place: { file: this.file, line: this.#line } }
     this.#latestLine = this.#line
     this.#skipTo(end)

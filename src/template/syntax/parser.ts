@@ -3,7 +3,7 @@ import { excerpt } from '../faults.js'
 import { Lexer } from './lexer.js'
 import { deeper, literalValue, parsePipeline, type Position } from './pipelines.js'
 import { Scope } from './scope.js'
-import { type Branch, type Call, type Definition, isBlank, type Node } from './tree.js'
+import { type Branch, type Call, type Definition, isBlank, type TemplateNode } from './tree.js'
 
 interface BlockPosition extends Position {
   definitions: Map<string, Definition>
@@ -12,7 +12,7 @@ interface BlockPosition extends Position {
 
 /** Nodes, and what ended them. After an `else`, the rest of its action is still to be read. */
 interface List {
-  nodes: Node[]
+  nodes: TemplateNode[]
   endedBy: 'end' | 'else' | 'the file'
 }
 
@@ -35,7 +35,7 @@ export function parseSource(
 
 function parseList(at: BlockPosition): List {
   const { lexer } = at
-  const nodes: Node[] = []
+  const nodes: TemplateNode[] = []
   for (let token = lexer.next(); token.type !== 'end'; token = lexer.next()) {
     if (token.type === 'text') {
       nodes.push({ type: 'text', text: token.text, place: token.place })
@@ -57,7 +57,7 @@ function parseList(at: BlockPosition): List {
   return { nodes, endedBy: 'the file' }
 }
 
-function parseAction(at: BlockPosition): Node {
+function parseAction(at: BlockPosition): TemplateNode {
   const { text: word, place } = at.lexer.peek()
   switch (word) {
     case 'if':
@@ -133,7 +133,7 @@ function expectClose(lexer: Lexer, fix: string): void {
   if (token.type !== 'close') throw lexer.unexpected(token, fix)
 }
 
-function expectEnd(lexer: Lexer, { nodes, endedBy }: List, keyword: string, opened: Place): Node[] {
+function expectEnd(lexer: Lexer, { nodes, endedBy }: List, keyword: string, opened: Place): TemplateNode[] {
   if (endedBy === 'end') return nodes
   const message = endedBy === 'else' ? 'unexpected {{ else }}' : `the file ends inside {{ ${keyword} }}`
   throw lexer.fault(message, `The {{ ${keyword} }} on line ${opened.line} needs its {{ end }}.`)

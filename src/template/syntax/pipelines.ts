@@ -1,10 +1,10 @@
 import { excerpt, placed, suggest } from '../faults.js'
 import { MAX_NESTING } from '../limits.js'
-import type { Lexer, Token } from './lexer.js'
+import type { Lexer, TemplateToken } from './lexer.js'
 import { parseNumber } from './numbers.js'
 import { parseQuoted } from './quoted.js'
 import type { Scope } from './scope.js'
-import type { Command, Operand, Pipeline, Term } from './tree.js'
+import type { PipelineCommand, Operand, Pipeline, Term } from './tree.js'
 
 /** Where the parser stands. */
 export interface Position {
@@ -41,7 +41,7 @@ export function parsePipeline(at: Position, owner: string): Pipeline {
   const { lexer } = at
   const { place } = lexer.peek()
   const declaration = parseDeclaration(at, owner)
-  const commands: Command[] = []
+  const commands: PipelineCommand[] = []
   while (!endsPipeline(lexer.peek())) commands.push(parseCommand(at))
 
   const closer = lexer.next()
@@ -72,8 +72,8 @@ function parseDeclaration({ lexer, scope }: Position, owner: string): Pick<Pipel
   return { variables, assigns: false }
 }
 
-function parseCommand(at: Position): Command {
-  const command: Command = { head: parseOperand(at), args: [] }
+function parseCommand(at: Position): PipelineCommand {
+  const command: PipelineCommand = { head: parseOperand(at), args: [] }
   for (let token = at.lexer.peek(); !endsPipeline(token); token = at.lexer.peek()) {
     if (token.text === '|') {
       at.lexer.next()
@@ -97,7 +97,7 @@ function parseOperand(at: Position): Operand {
   return { term, fields, text: term.type === 'group' ? '(…)' : token.text, place: token.place }
 }
 
-function parseTerm(at: Position, token: Token): Term {
+function parseTerm(at: Position, token: TemplateToken): Term {
   const { type, text } = token
   if (type === 'field') return { type: 'dot' }
   if (type === 'number' || type === 'quoted') return { type: 'literal', value: literalValue(token) }
@@ -120,7 +120,7 @@ function parseWord({ lexer, functions }: Position, word: string): Term {
   throw lexer.fault(`no function ${excerpt(word)}`, suggest(word, [...names, ...KEYWORDS]) ?? fix)
 }
 
-export function literalValue({ type, text, place }: Token): unknown {
+export function literalValue({ type, text, place }: TemplateToken): unknown {
   try {
     return type === 'number' ? parseNumber(text) : parseQuoted(text)
   } catch (error) {
@@ -128,10 +128,10 @@ export function literalValue({ type, text, place }: Token): unknown {
   }
 }
 
-function endsPipeline({ type, text }: Token): boolean {
+function endsPipeline({ type, text }: TemplateToken): boolean {
   return type === 'close' || text === ')'
 }
 
-function unexpected(lexer: Lexer, token: Token): Error {
+function unexpected(lexer: Lexer, token: TemplateToken): Error {
   return lexer.unexpected(token, FIXES.get(token.text))
 }

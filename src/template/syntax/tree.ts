@@ -17,7 +17,7 @@ export interface Operand {
   place: Place
 }
 
-export interface Command {
+export interface PipelineCommand {
   head: Operand
   args: Operand[]
 }
@@ -26,7 +26,7 @@ export interface Pipeline {
   variables: string[]
   /** Whether the variables are set with `=`, not declared with `:=`. */
   assigns: boolean
-  commands: Command[]
+  commands: PipelineCommand[]
   place: Place
 }
 
@@ -42,7 +42,7 @@ export interface Action {
   place: Place
 }
 
-export interface Branch<Child = Node> {
+export interface Branch<Child = TemplateNode> {
   type: 'if' | 'with' | 'range'
   pipeline: Pipeline
   body: Child[]
@@ -62,10 +62,10 @@ export interface Call {
   place: Place
 }
 
-export type Node = Text | Action | Branch | Jump | Call
+export type TemplateNode = Text | Action | Branch | Jump | Call
 
 export interface Definition {
-  body: Node[]
+  body: TemplateNode[]
   place: Place
 }
 

@@ -2,11 +2,11 @@
 
 const STORAGE_KEY = 'docs-action-scroll'
 
-type Position = [selector: string, top: number]
+type ScrollPosition = [selector: string, top: number]
 
 export function saveScroll(): void {
   const scrolled = [...document.querySelectorAll('*')].filter(({ scrollTop }) => scrollTop > 0)
-  const positions = scrolled.map((element): Position => [selectorOf(element), element.scrollTop])
+  const positions = scrolled.map((element): ScrollPosition => [selectorOf(element), element.scrollTop])
   try {
     sessionStorage.setItem(STORAGE_KEY, JSON.stringify(positions))
   } catch {
@@ -16,7 +16,7 @@ export function saveScroll(): void {
 
 export function restoreScroll(): void {
   try {
-    const positions = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '[]') as Position[]
+    const positions = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '[]') as ScrollPosition[]
     sessionStorage.removeItem(STORAGE_KEY)
     for (const [selector, top] of positions) document.querySelector(selector)?.scrollTo({ top, behavior: 'instant' })
   } catch {

@@ -6,7 +6,7 @@ import jsx from 'refractor/jsx'
 import prismMarkup from 'refractor/markup'
 import typescript from 'refractor/typescript'
 import prismYaml from 'refractor/yaml'
-import type { Grammar, Prism, Rule } from '../prism.js'
+import type { PrismGrammar, Prism, Rule } from '../prism.js'
 
 interface MarkupTag extends Rule {
   addInlined: (element: string, language: string) => void
@@ -22,7 +22,7 @@ export function bash(prism: Prism): void {
   prism.register(prismBash)
   const start = String.raw`(?<![\w./~-])(?<=(?:^|(?<!\\)\n|[|;&(]|\b(?:sudo|then|do|else|elif|if|while) )[ \t]{0,40})`
   const firstWord = (word: string): Rule => ({ pattern: new RegExp(`${start}(?:${word})(?![^\\s;|&)])`), greedy: true })
-  Object.assign(prism.languages.bash as Grammar, {
+  Object.assign(prism.languages.bash as PrismGrammar, {
     parameter: { pattern: /(?<=\s)--?[a-z][\w-]*/i, greedy: true },
     function: firstWord(String.raw`(?!(?:${SHELL_KEYWORDS})(?![\w-]))[A-Za-z_./~][\w./+-]*`),
     keyword: [firstWord(SHELL_KEYWORDS), { pattern: /\bin\b(?<=\b(?:for|case|select) \S{1,80} in)/, greedy: true }],
@@ -72,7 +72,7 @@ export function svelte(prism: Prism): void {
   typedMarkup(prism)
   prism.register(jsx)
   prism.languages.svelte = prism.extend('markup', {
-    tag: (prism.languages.jsx as Grammar).tag,
+    tag: (prism.languages.jsx as PrismGrammar).tag,
     interpolation: {
       pattern: /\{[^{}]*\}/,
       inside: { block: { pattern: /(?<=^\{)[#:/@]\w+/, alias: 'keyword' }, rest: prism.languages.typescript },
@@ -83,7 +83,10 @@ export function svelte(prism: Prism): void {
 export function astro(prism: Prism): void {
   prism.register(svelte)
   const inside = { fence: { pattern: /^---|---$/, alias: 'comment' }, rest: prism.languages.typescript }
-  prism.languages.astro = { setup: { pattern: /^---\n[^]*?\n---/, inside }, ...(prism.languages.svelte as Grammar) }
+  prism.languages.astro = {
+    setup: { pattern: /^---\n[^]*?\n---/, inside },
+    ...(prism.languages.svelte as PrismGrammar),
+  }
 }
 
 export function go_template(prism: Prism): void {
@@ -108,7 +111,7 @@ export function go_template(prism: Prism): void {
 
 export function go_html_template(prism: Prism): void {
   for (const syntax of [prismMarkup, go_template]) prism.register(syntax)
-  const actions = prism.languages['go-template'] as Grammar
+  const actions = prism.languages['go-template'] as PrismGrammar
   const tag = (prism.languages.markup as { tag: { inside: { 'attr-value': Rule } } }).tag
   tag.inside['attr-value'].inside = { ...actions, ...tag.inside['attr-value'].inside }
   prism.languages['go-html-template'] = prism.extend('markup', actions)

@@ -1,0 +1,16 @@
+import type { Place } from '../problems/problem.js'
+
+/** A navigation as a file declares it, whichever reader it came from. */
+export interface DeclaredNav {
+  file: string
+  entries: NavEntry[]
+}
+
+/** An entry lies in the file of its navigation, unless it names another. */
+export interface NavEntry extends Place {
+  /** Empty to use the page's own. */
+  title: string
+  /** A page's path or another site's URL, as written. None for a group that has no page. */
+  link?: string
+  children: NavEntry[]
+}

@@ -1,0 +1,73 @@
+import { fileName, joinPath, pathWithin } from '../files/paths.js'
+import { readText } from '../files/text.js'
+import type { FolderEntry, FileTree } from '../files/tree.js'
+import { walkFiles } from '../files/walk.js'
+import { readDate } from '../formats/date.js'
+import { Problems } from '../problems/problems.js'
+import { type FrontMatter, readFrontMatter } from './front-matter.js'
+import { MARKDOWN_EXTENSION, stemOf } from './names.js'
+import type { PageSource, PageSourceContext, ParsedFile } from './page-source.js'
+import type { Mount, PageFile } from './page.js'
+import { splitFrontMatter } from './split-front-matter.js'
+import { summaryFileOf } from './summary.js'
+
+const HUGO_INDEX = '_index.md'
+
+/** Each Markdown file is a page. */
+export const markdownFilePages: PageSource = {
+  accepts: () => true,
+  read: (mount, context) =>
+    filesOf(mount, context).flatMap((file) => {
+      const page = context.problems.attempt(() => readPage(file, mount, context))
+      // Without a title, it is a partial that happens to have Hugo's name for a folder's page.
+      return !page || (fileName(file) === HUGO_INDEX && !page.matter.title) ? [] : [page]
+    }),
+}
+
+/** A post with no date has the one in its path. */
+export function datedByName(matter: FrontMatter, file: string, mount: Mount): FrontMatter {
+  if (mount.type !== 'blog' || matter.date !== undefined) return matter
+  const [day] = readDate(/(?<=\/)\d{4}-\d\d-\d\d/.exec(file)?.[0] ?? '')
+  return { ...matter, day, date: day?.day }
+}
+
+function filesOf(mount: Mount, { tree, mounts, problems }: PageSourceContext): string[] {
+  if (mount.isFile) return [mount.source]
+  const others = mounts.filter((other) => other !== mount).map(({ source }) => source)
+  if (mount.type === 'main' && others.includes(mount.source)) return []
+
+  const skipped = new Set([...others, summaryFileOf(tree, mount)])
+  if (mount.type === 'main') skipped.add(joinPath(mount.source, 'public'))
+  const wanted = ({ name, kind }: FolderEntry, path: string): boolean => {
+    if (skipped.has(path) || name === 'node_modules' || (/^[._]/.test(name) && name !== HUGO_INDEX)) return false
+    return kind === 'folder' || MARKDOWN_EXTENSION.test(name) || (kind === 'unreadable' && !name.includes('.'))
+  }
+  return walkFiles(tree, mount.source, problems, wanted)
+}
+
+function readPage(file: string, mount: Mount, context: PageSourceContext): PageFile {
+  const realFile = context.tree.realPath(file)
+  const { matter, body, bodyLine } = parseOnce(file, realFile, context)
+  const stem = mount.isFile ? 'index' : stemOf(pathWithin(mount.source, file) ?? file)
+  return { file, realFile, mount, stem, matter: datedByName(matter, file, mount), body, bodyLine }
+}
+
+function parseOnce(file: string, realFile: string, { tree, problems, parsedFiles }: PageSourceContext): ParsedFile {
+  if (!parsedFiles) return parse(tree, file, realFile, problems)
+  const key = `${file}\0${realFile}`
+  const earlier = parsedFiles.get(key)
+  if (earlier?.bytes.equals(tree.read(file))) return earlier.parsed
+
+  // The bytes that are kept must be those that were parsed, though the file may be saved again meanwhile.
+  let bytes: Buffer = Buffer.alloc(0)
+  const own = new Problems()
+  const parsed = parse({ ...tree, read: (path) => (bytes = tree.read(path)) }, file, realFile, own)
+  for (const problem of own.list()) problems.add(problem)
+  if (own.list().length === 0) parsedFiles.set(key, { bytes, parsed })
+  return parsed
+}
+
+function parse(tree: FileTree, file: string, realFile: string, problems: Problems): ParsedFile {
+  const { document, body, bodyLine } = splitFrontMatter(readText(tree, file, problems), realFile)
+  return { matter: readFrontMatter(document, realFile, problems), body, bodyLine }
+}

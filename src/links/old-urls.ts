@@ -1,0 +1,43 @@
+import { posix } from 'node:path'
+import { indexRank, MARKDOWN_EXTENSION, stemOf } from '../content/names.js'
+import type { Mount, Page } from '../content/page.js'
+import { defaultUrl, urlIn } from '../content/routes.js'
+import { fileName, parentPath, pathWithin } from '../files/paths.js'
+import { withEndSlashes } from '../formats/url.js'
+import type { PageIndex } from './page-index.js'
+
+/** The URLs that pages had before git saw them renamed. */
+export function urlsBeforeRenames(
+  renamed: (readonly [before: string, now: string])[],
+  mounts: Mount[],
+  index: PageIndex,
+): [string, Page][] {
+  const lists: [string, Page][] = []
+  const written = renamed.flatMap(([before, now]) => {
+    const page = index.atFile(now)
+    const mount = mounts.findLast(({ source, isFile }) => !isFile && pathWithin(source, before) !== undefined)
+    if (!page || !mount || !MARKDOWN_EXTENSION.test(before)) return []
+    const stem = stemOf(pathWithin(mount.source, before) ?? '')
+    if (/(^|\/)[._]/.test(stem)) return [] // never published
+    const urls: [string, Page][] = [[defaultUrl({ mount, stem }, indexRank(fileName(stem)) >= 0), page]]
+
+    const folderUrl = urlIn(mount, parentPath(stem))
+    const { slug, url } = page.matter
+    if (url === undefined && slug && !slug.startsWith('/')) urls.push([withEndSlashes(folderUrl + slug), page])
+    // The list that we make for a folder has no file that git could follow.
+    const list = page.source && index.atUrl(urlIn(page.mount, parentPath(page.source.stem)))
+    if (list?.generated && fileName(before) === fileName(now)) lists.push([folderUrl, list])
+    return urls
+  })
+  return [...written, ...lists]
+}
+
+/** The URLs that moat gives pages. */
+export function moatUrls(pages: Page[]): [string, Page][] {
+  return pages.flatMap((page) => {
+    const { source, matter, mount } = page
+    if (!source?.file.endsWith('.md') || mount.type !== 'main' || matter.url !== undefined) return []
+    const path = source.stem.replace(/(^|\/)\d+-(?=[^/.])/g, '$1')
+    return [[withEndSlashes(posix.basename(path) === 'index' ? path.slice(0, -'index'.length) : path), page]]
+  })
+}
