@@ -16,7 +16,7 @@ function listenOptions({ values }) {
     if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65535)) {
         throw new _usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`"${port}" is not a port`, { fix: 'Give --port a number from 0 to 65535.' });
     }
-    // To Node an empty host means every address.
+    // To Node an empty host means every URL.
     return { port: port === undefined ? undefined : Number(port), host: values.get('host') || undefined };
 }
 
@@ -660,7 +660,7 @@ async function bind(server, host, [port, ...others]) {
 /* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39894);
 
 
-/** What GitHub Pages answers at an address. */
+/** What GitHub Pages answers at a URL. */
 function answerAsPages({ basePath, files }, { pathname, search }) {
     const answerWith = (file, status = 200) => {
         const body = files.read(file);
@@ -683,7 +683,7 @@ function decodePath(pathname) {
     const path = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeLoosely */ .Al)(pathname).replace(/\/+/g, '/');
     return /[\\\0]|\/(\.\.?|\.git)(\/|$)/i.test(path) ? undefined : path;
 }
-/** The address is made from the decoded path, which starts with exactly one slash and so names no other host. */
+/** The URL is made from the decoded path, which starts with exactly one slash and so names no other host. */
 function redirect(path, search) {
     const location = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(path) + search;
     return (0,_answer_js__WEBPACK_IMPORTED_MODULE_0__/* .textAnswer */ .CI)(301, `Moved to ${location}`, { location });

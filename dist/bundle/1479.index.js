@@ -116,17 +116,12 @@ function secondsToWait(failure, attempt) {
 
 /***/ }),
 
-/***/ 49664:
+/***/ 98177:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cs: () => (/* binding */ getPull),
-/* harmony export */   P: () => (/* binding */ listClosedPulls),
-/* harmony export */   Vl: () => (/* binding */ toPull),
-/* harmony export */   Zb: () => (/* binding */ hasMovedOn),
-/* harmony export */   jg: () => (/* binding */ listOpenPulls)
+/* harmony export */   V: () => (/* binding */ toPull)
 /* harmony export */ });
-const LIST = { what: 'list the pull requests', needs: 'pull-requests: read' };
 function toPull(data, repository) {
     const { number, state, user, head, base } = data;
     const isFork = !isOwnBranch(data, repository);
@@ -143,7 +138,6 @@ function toPull(data, repository) {
         needsApproval: isFork || user?.login === 'dependabot[bot]',
     };
 }
-/** Ids outlast a rename, so they come first. */
 function isOwnBranch({ head, base }, { owner, repo }) {
     // A deleted fork is null. Where nothing is said, no artifact can match, so nothing is hosted either way.
     if (head?.repo === undefined)
@@ -152,22 +146,6 @@ function isOwnBranch({ head, base }, { owner, repo }) {
     if (headId !== undefined && baseId !== undefined)
         return headId === baseId;
     return head.repo?.full_name?.toLowerCase() === `${owner}/${repo}`.toLowerCase();
-}
-function getPull(github, number) {
-    return github.call({ ...LIST, what: `read pull request ${number}` }, async ({ rest }) => toPull((await rest.pulls.get({ ...github.repo, pull_number: number })).data, github.repo));
-}
-async function listOpenPulls(github) {
-    const pulls = await github.call(LIST, ({ paginate, rest }) => paginate(rest.pulls.list, { ...github.repo, state: 'open', per_page: 100 }));
-    return pulls.map((pull) => toPull(pull, github.repo));
-}
-/** The hundred that were touched last. */
-async function listClosedPulls(github) {
-    const { data } = await github.call(LIST, ({ rest }) => rest.pulls.list({ ...github.repo, state: 'closed', sort: 'updated', direction: 'desc', per_page: 100 }));
-    return data.map((pull) => toPull(pull, github.repo));
-}
-/** Whether the pull request was closed or pushed to since `pull` was read. In doubt, it was not. */
-function hasMovedOn(github, pull) {
-    return getPull(github, pull.number).then((now) => (now.commit !== '' && now.commit !== pull.commit) || (pull.isOpen && !now.isOpen), () => false);
 }
 
 
@@ -349,8 +327,8 @@ var log = __webpack_require__(58592);
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
 var github = __webpack_require__(61351);
-// EXTERNAL MODULE: ./src/action/github/pulls.ts
-var pulls = __webpack_require__(49664);
+// EXTERNAL MODULE: ./src/action/github/pull.ts
+var github_pull = __webpack_require__(98177);
 ;// CONCATENATED MODULE: ./src/action/run.ts
 
 
@@ -360,7 +338,7 @@ function readRun() {
     const { repository, pull_request, issue, comment } = github/* context */._.payload;
     const { owner, repo } = github/* context */._.repo;
     const repositoryUrl = `${github/* context */._.serverUrl}/${owner}/${repo}`;
-    const pull = pull_request && (0,pulls/* toPull */.Vl)(pull_request, { owner, repo });
+    const pull = pull_request && (0,github_pull/* toPull */.V)(pull_request, { owner, repo });
     return {
         owner,
         repo,
@@ -390,10 +368,10 @@ function readRun() {
 
 // Loaded on demand: the modes that build nothing start without the builder.
 const main_MODES = {
-    build: async (step) => (await Promise.all(/* import() */[__webpack_require__.e(3394), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(750), __webpack_require__.e(9230), __webpack_require__.e(8473), __webpack_require__.e(4440), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(1718), __webpack_require__.e(3981)]).then(__webpack_require__.bind(__webpack_require__, 13981))).build(step),
-    preview: async (step) => (await Promise.all(/* import() */[__webpack_require__.e(3394), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(750), __webpack_require__.e(9645), __webpack_require__.e(9007), __webpack_require__.e(9230), __webpack_require__.e(8473), __webpack_require__.e(4440), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(1718), __webpack_require__.e(9572), __webpack_require__.e(9564)]).then(__webpack_require__.bind(__webpack_require__, 69564))).preview(step),
+    build: async (step) => (await Promise.all(/* import() */[__webpack_require__.e(264), __webpack_require__.e(7559), __webpack_require__.e(1161), __webpack_require__.e(1610), __webpack_require__.e(8815), __webpack_require__.e(7540), __webpack_require__.e(750), __webpack_require__.e(8841), __webpack_require__.e(7641), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(1821), __webpack_require__.e(951), __webpack_require__.e(3981)]).then(__webpack_require__.bind(__webpack_require__, 13981))).build(step),
+    preview: async (step) => (await Promise.all(/* import() */[__webpack_require__.e(264), __webpack_require__.e(7559), __webpack_require__.e(1161), __webpack_require__.e(1610), __webpack_require__.e(8815), __webpack_require__.e(7540), __webpack_require__.e(750), __webpack_require__.e(9645), __webpack_require__.e(9007), __webpack_require__.e(8841), __webpack_require__.e(7641), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(1821), __webpack_require__.e(951), __webpack_require__.e(1039), __webpack_require__.e(9564)]).then(__webpack_require__.bind(__webpack_require__, 69564))).preview(step),
     request: async (step) => (await __webpack_require__.e(/* import() */ 4844).then(__webpack_require__.bind(__webpack_require__, 4844))).request(step),
-    assemble: async (step) => (await Promise.all(/* import() */[__webpack_require__.e(3394), __webpack_require__.e(2502), __webpack_require__.e(9376), __webpack_require__.e(750), __webpack_require__.e(9645), __webpack_require__.e(9230), __webpack_require__.e(8473), __webpack_require__.e(4440), __webpack_require__.e(6657), __webpack_require__.e(2986), __webpack_require__.e(1718), __webpack_require__.e(5414)]).then(__webpack_require__.bind(__webpack_require__, 35414))).assemble(step),
+    assemble: async (step) => (await Promise.all(/* import() */[__webpack_require__.e(264), __webpack_require__.e(7559), __webpack_require__.e(1161), __webpack_require__.e(1610), __webpack_require__.e(8815), __webpack_require__.e(7540), __webpack_require__.e(750), __webpack_require__.e(9645), __webpack_require__.e(8841), __webpack_require__.e(7641), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(1821), __webpack_require__.e(951), __webpack_require__.e(5414)]).then(__webpack_require__.bind(__webpack_require__, 35414))).assemble(step),
     confirm: async (step) => (await __webpack_require__.e(/* import() */ 681).then(__webpack_require__.bind(__webpack_require__, 60681))).confirm(step),
 };
 async function main() {
@@ -481,7 +459,9 @@ class Problems {
     }
     /** A part of this list, for one of several sites. A problem that only some of them have is listed with their keys. */
     ofSite(key) {
-        return this.#bySite.set(key, new Problems()).get(key);
+        if (!this.#bySite.has(key))
+            this.#bySite.set(key, new Problems());
+        return this.#bySite.get(key);
     }
     advise({ file, line }, message, fix) {
         this.add({ severity: 'warning', file, line, message, fix, isAdvice: true });

@@ -140,7 +140,10 @@ function svelte(prism) {
 function astro(prism) {
     prism.register(svelte);
     const inside = { fence: { pattern: /^---|---$/, alias: 'comment' }, rest: prism.languages.typescript };
-    prism.languages.astro = { setup: { pattern: /^---\n[^]*?\n---/, inside }, ...prism.languages.svelte };
+    prism.languages.astro = {
+        setup: { pattern: /^---\n[^]*?\n---/, inside },
+        ...prism.languages.svelte,
+    };
 }
 function go_template(prism) {
     prism.languages['go-template'] = {

@@ -10,14 +10,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   run: () => (/* binding */ run)
 /* harmony export */ });
-/* harmony import */ var _build_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52986);
+/* harmony import */ var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61821);
 /* harmony import */ var _run_build_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92731);
 /* harmony import */ var _site_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87092);
 
 
 
 function run(invocation) {
-    return (0,_run_build_js__WEBPACK_IMPORTED_MODULE_1__/* .runBuild */ .c)(invocation, (onProgress) => (0,_build_build_js__WEBPACK_IMPORTED_MODULE_0__/* .compileSite */ .j)({ ...(0,_site_options_js__WEBPACK_IMPORTED_MODULE_2__/* .siteOptions */ ._)(invocation, invocation.args[0]), onProgress, checksTranslations: true }), (pages) => `Checked ${pages}`);
+    return (0,_run_build_js__WEBPACK_IMPORTED_MODULE_1__/* .runBuild */ .c)(invocation, (onProgress) => (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__/* .compileSite */ .j)({ ...(0,_site_options_js__WEBPACK_IMPORTED_MODULE_2__/* .siteOptions */ ._)(invocation, invocation.args[0]), onProgress, checksTranslations: true }), (pages) => `Checked ${pages}`);
 }
 
 
@@ -73,7 +73,7 @@ var report = __webpack_require__(91086);
 
 /** Runs a build with its progress, its problems and its closing line. */
 async function runBuild({ switches }, build, describe) {
-    (0,v8_flags/* favourShortRuns */.I)();
+    (0,v8_flags/* tuneV8ForShortRuns */.m)();
     const isQuiet = switches.has('quiet');
     const line = new ProgressLine(process.stderr);
     const outcome = await build((progress) => isQuiet || line.update(progress)).finally(() => line.clear());
@@ -118,7 +118,7 @@ function siteOptions({ values, switches }, sourceDir) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ favourShortRuns)
+/* harmony export */   m: () => (/* binding */ tuneV8ForShortRuns)
 /* harmony export */ });
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
@@ -130,7 +130,7 @@ const NEWEST_TRIED_NODE = 26;
  * Only flags that steer later choices are safe here. One that changes how existing code is run can crash the process,
  * as `--no-regexp-tier-up` does.
  */
-function favourShortRuns() {
+function tuneV8ForShortRuns() {
     // Once nothing is left to do, this spares V8 taking its heap apart.
     process.once('beforeExit', () => process.exit());
     if (parseInt(process.versions.node) > NEWEST_TRIED_NODE)

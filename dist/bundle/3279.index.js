@@ -36,8 +36,10 @@ var problems_problems = __webpack_require__(72706);
 var pages = __webpack_require__(93755);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./src/build/build.ts + 7 modules
-var build = __webpack_require__(52986);
+// EXTERNAL MODULE: ./src/pipeline/build.ts + 142 modules
+var build = __webpack_require__(61821);
+// EXTERNAL MODULE: ./src/pipeline/site.ts
+var site = __webpack_require__(25547);
 // EXTERNAL MODULE: ./src/env/sources.ts + 1 modules
 var sources = __webpack_require__(65284);
 // EXTERNAL MODULE: ./src/files/folder-tree.ts
@@ -160,6 +162,7 @@ class Watcher {
 
 
 
+
 /** One save is several events. */
 const SETTLE_MS = 10;
 /** Browsers get their page before the watches are brought up to date. */
@@ -175,7 +178,7 @@ class LiveSite {
     #hasChanged = true;
     #rewatch;
     constructor(options, checkout, events) {
-        this.#options = { ...options, mode: options.mode ?? 'development', drafts: true, lazy: true };
+        this.#options = { ...options, ...site/* UNPUBLISHED */.q, mode: options.mode ?? 'development', drafts: true };
         this.#events = events;
         this.#checkout = checkout;
         this.#watcher = new Watcher(checkout.root, {
@@ -216,7 +219,7 @@ class LiveSite {
         this.#rewatch = setTimeout(() => this.#watch(build.site, outcome.site ? undefined : outcome.problems) && this.#queue(), REWATCH_MS);
         return build;
     }
-    /** A failed build does not say what it read, so its problems and the source folder stand in. */
+    /** A failed build does not say what it read, so its problems and the source folder are watched instead. */
     #watch(site, failure) {
         const named = [
             this.#options.config,
@@ -392,6 +395,8 @@ function blankDocument(title) {
     return `<!doctype html><html lang="en"><head>${metadata}<title>${title}</title></head><body>${title}</body></html>`;
 }
 
+// EXTERNAL MODULE: ./src/pipeline/cache.ts
+var pipeline_cache = __webpack_require__(14176);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
 ;// CONCATENATED MODULE: ./src/server/dev/reloads.ts
@@ -415,6 +420,7 @@ class Reloads {
 
 
 
+
 /** The config's domains. Each is built once a browser asks for it, so a save costs the same with hundreds. */
 class LiveSites {
     #follow;
@@ -423,7 +429,7 @@ class LiveSites {
     #others = new Map();
     #domains = [];
     constructor(options, checkout, events) {
-        const cache = new Map();
+        const cache = new pipeline_cache/* BuildCache */.r();
         this.#follow = (choice) => {
             const reloads = new Reloads();
             const onBuild = (build, outcome, milliseconds) => {
@@ -568,6 +574,18 @@ function addToBody(html, content) {
     const closingTags = /(<\/body\s*>\s*(<\/html\s*>\s*)?|<\/html\s*>\s*)$/i.exec(html.slice(-200))?.[0] ?? '';
     return html.slice(0, html.length - closingTags.length) + content + closingTags;
 }
+
+
+/***/ }),
+
+/***/ 25547:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ UNPUBLISHED)
+/* harmony export */ });
+/** For a site that is only looked at or compared, as in `dev` and `diff`. */
+const UNPUBLISHED = { lazy: true, skipOldVersions: true, skipLeakCheck: true };
 
 
 /***/ }),

@@ -37,7 +37,7 @@ function checkSchemas(matters, types, problems) {
             const schema = structuredClone(read());
             if (!(0,_formats_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isFields */ .Ce)(schema))
                 throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y('a schema must be a JSON object', { file });
-            const lookup = { ...blaming(file, () => (0,_cfworker_json_schema__WEBPACK_IMPORTED_MODULE_3__/* .dereference */ .DS)(schema, undefined, url)), [url.href]: schema };
+            const lookup = { ...reportingAs(file, () => (0,_cfworker_json_schema__WEBPACK_IMPORTED_MODULE_3__/* .dereference */ .DS)(schema, undefined, url)), [url.href]: schema };
             return { name, file, schema, lookup };
         });
         return found ?? [];
@@ -53,7 +53,7 @@ function checkSchemas(matters, types, problems) {
             for (const matter of typed) {
                 const { title, description } = matter;
                 const fields = { ...matter.fields, ...(title && { title }), ...(description && { description }) };
-                const { errors } = blaming(file, () => (0,_cfworker_json_schema__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .t)(fields, schema, '2020-12', reach, false));
+                const { errors } = reportingAs(file, () => (0,_cfworker_json_schema__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .t)(fields, schema, '2020-12', reach, false));
                 for (const fault of leafFaults(errors, schema, reach))
                     report(fault, matter, problems);
             }
@@ -71,7 +71,7 @@ function partsOf(schema, lookup) {
     }
     return parts;
 }
-function blaming(file, work) {
+function reportingAs(file, work) {
     try {
         return work();
     }

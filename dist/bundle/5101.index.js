@@ -125,8 +125,8 @@ function takeIdle() {
 
 
 const TASKS = {
-    render: async () => (await Promise.all(/* import() */[__webpack_require__.e(3394), __webpack_require__.e(9230), __webpack_require__.e(262)]).then(__webpack_require__.bind(__webpack_require__, 39230))).renderTask,
-    search: async () => (await Promise.all(/* import() */[__webpack_require__.e(8473), __webpack_require__.e(5538)]).then(__webpack_require__.bind(__webpack_require__, 38473))).searchTask,
+    render: async () => (await Promise.all(/* import() */[__webpack_require__.e(1161), __webpack_require__.e(1610), __webpack_require__.e(9940), __webpack_require__.e(5211)]).then(__webpack_require__.bind(__webpack_require__, 19940))).renderTask,
+    search: async () => (await Promise.all(/* import() */[__webpack_require__.e(8473), __webpack_require__.e(9376)]).then(__webpack_require__.bind(__webpack_require__, 38473))).searchTask,
     write: async () => (await __webpack_require__.e(/* import() */ 3851).then(__webpack_require__.bind(__webpack_require__, 43851))).writeTask,
 };
 /** Runs one task after another, until the main thread ends it. */

@@ -187,6 +187,39 @@ function defaultPagesUrl({ owner, repo }) {
 
 /***/ }),
 
+/***/ 49664:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cs: () => (/* binding */ getPull),
+/* harmony export */   P: () => (/* binding */ listClosedPulls),
+/* harmony export */   Zb: () => (/* binding */ hasMovedOn),
+/* harmony export */   jg: () => (/* binding */ listOpenPulls)
+/* harmony export */ });
+/* harmony import */ var _pull_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98177);
+
+const LIST = { what: 'list the pull requests', needs: 'pull-requests: read' };
+/** Ids outlast a rename, so they come first. */
+function getPull(github, number) {
+    return github.call({ ...LIST, what: `read pull request ${number}` }, async ({ rest }) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__/* .toPull */ .V)((await rest.pulls.get({ ...github.repo, pull_number: number })).data, github.repo));
+}
+async function listOpenPulls(github) {
+    const pulls = await github.call(LIST, ({ paginate, rest }) => paginate(rest.pulls.list, { ...github.repo, state: 'open', per_page: 100 }));
+    return pulls.map((pull) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__/* .toPull */ .V)(pull, github.repo));
+}
+/** The hundred that were touched last. */
+async function listClosedPulls(github) {
+    const { data } = await github.call(LIST, ({ rest }) => rest.pulls.list({ ...github.repo, state: 'closed', sort: 'updated', direction: 'desc', per_page: 100 }));
+    return data.map((pull) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__/* .toPull */ .V)(pull, github.repo));
+}
+/** Whether the pull request was closed or pushed to since `pull` was read. In doubt, it was not. */
+function hasMovedOn(github, pull) {
+    return getPull(github, pull.number).then((now) => (now.commit !== '' && now.commit !== pull.commit) || (pull.isOpen && !now.isOpen), () => false);
+}
+
+
+/***/ }),
+
 /***/ 60681:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -412,7 +445,7 @@ function previewArtifactName(pull) {
 function previewFolder(pull) {
     return `pr-preview/pr-${pull}`;
 }
-/** The address of the site that hosts a preview. Neither has a trailing slash. */
+/** The URL of the site that hosts a preview. Neither has a trailing slash. */
 function siteOfPreview(previewUrl) {
     return previewUrl.replace(/\/pr-preview\/pr-\d+$/, '');
 }
@@ -542,7 +575,7 @@ const SHOWN = 10;
 function plain(text) {
     const clipped = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
     const line = clipped.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}]+/gu, ' ').trim();
-    // As code, an address is no link but can still be copied.
+    // As code, a URL is no link but can still be copied.
     const parts = line.split(/(https?:\/\/[\w#%&+./:=?~-]*)/i);
     return parts.map((part, index) => (index % 2 === 1 ? `\`${part}\`` : escape(part))).join('');
 }
@@ -557,7 +590,7 @@ function escape(text) {
 function link(label, url) {
     return `[${label}](${url.replace(/[^\w!#%&+,./:;=?@~-]/gu, percentEncode)})`;
 }
-/** A file's or a page's path, as part of an address. */
+/** A file's or a page's path, as part of a URL. */
 function urlPath(path) {
     // A browser resolves dots even when they are encoded, so they are left out.
     const names = path.split('/').filter((name) => name !== '..');

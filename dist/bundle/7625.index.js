@@ -135,7 +135,7 @@ function listenOptions({ values }) {
     if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65535)) {
         throw new _usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`"${port}" is not a port`, { fix: 'Give --port a number from 0 to 65535.' });
     }
-    // To Node an empty host means every address.
+    // To Node an empty host means every URL.
     return { port: port === undefined ? undefined : Number(port), host: values.get('host') || undefined };
 }
 
@@ -259,12 +259,12 @@ function realDiskPath(path) {
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   Yd: () => (/* binding */ encodeLoosely),
 /* harmony export */   ge: () => (/* binding */ isExternal),
-/* harmony export */   lS: () => (/* binding */ splitAddress),
+/* harmony export */   iM: () => (/* binding */ splitUrl),
 /* harmony export */   rS: () => (/* binding */ withEndSlashes)
 /* harmony export */ });
 /** What looks like a scheme, but means a file: a Windows drive, the author's disk, and Docusaurus' `pathname://`. */
 const NO_SCHEME = /^([a-z]:([\\/]|%5c)|(file|pathname):\/\/)/i;
-/** Whether an address has a scheme or a host, and so is none of the site's. */
+/** Whether a URL has a scheme or a host, and so is none of the site's. */
 function isExternal(address) {
     return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) && !NO_SCHEME.test(address);
 }
@@ -272,7 +272,7 @@ function isExternal(address) {
 function encodePath(path) {
     return path.replace(/[^\w/.~@+=:!$-]+/g, percentEncode);
 }
-/** Encodes what a query, an anchor or a whole address must not hold, and keeps the escapes that it has. */
+/** Encodes what a query, an anchor or a whole URL must not hold, and keeps the escapes that it has. */
 function encodeLoosely(address) {
     return address.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
 }
@@ -295,7 +295,7 @@ function withEndSlashes(path) {
     return `/${path}/`.replace(/\/+/g, '/');
 }
 /** Splits `path?query#anchor`. The query keeps its `?`; the anchor loses its `#`. */
-function splitAddress(address) {
+function splitUrl(address) {
     const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(address) ?? [];
     return { path, query, anchor };
 }
@@ -948,7 +948,7 @@ async function bind(server, host, [port, ...others]) {
 /* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39894);
 
 
-/** What GitHub Pages answers at an address. */
+/** What GitHub Pages answers at a URL. */
 function answerAsPages({ basePath, files }, { pathname, search }) {
     const answerWith = (file, status = 200) => {
         const body = files.read(file);
@@ -971,7 +971,7 @@ function decodePath(pathname) {
     const path = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeLoosely */ .Al)(pathname).replace(/\/+/g, '/');
     return /[\\\0]|\/(\.\.?|\.git)(\/|$)/i.test(path) ? undefined : path;
 }
-/** The address is made from the decoded path, which starts with exactly one slash and so names no other host. */
+/** The URL is made from the decoded path, which starts with exactly one slash and so names no other host. */
 function redirect(path, search) {
     const location = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(path) + search;
     return (0,_answer_js__WEBPACK_IMPORTED_MODULE_0__/* .textAnswer */ .CI)(301, `Moved to ${location}`, { location });

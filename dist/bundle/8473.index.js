@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./src/threads/shared-bytes.ts
-var shared_bytes = __webpack_require__(45538);
+// EXTERNAL MODULE: ./src/files/shared-bytes.ts
+var shared_bytes = __webpack_require__(49376);
 ;// CONCATENATED MODULE: ./src/search/format.ts
 /**
  * What the builder and the engine agree on.

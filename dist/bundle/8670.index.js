@@ -10,18 +10,22 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   run: () => (/* binding */ run)
 /* harmony export */ });
-/* harmony import */ var _build_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52986);
-/* harmony import */ var _diff_banner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53367);
-/* harmony import */ var _diff_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98526);
-/* harmony import */ var _diff_read_base_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82323);
-/* harmony import */ var _problems_problem_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(96147);
-/* harmony import */ var _server_hosts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44696);
-/* harmony import */ var _server_listen_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7664);
-/* harmony import */ var _server_pages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93755);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3567);
-/* harmony import */ var _listen_options_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(98332);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(91086);
-/* harmony import */ var _site_options_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87092);
+/* harmony import */ var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61821);
+/* harmony import */ var _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(14176);
+/* harmony import */ var _pipeline_site_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25547);
+/* harmony import */ var _diff_banner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53367);
+/* harmony import */ var _diff_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(477);
+/* harmony import */ var _diff_read_base_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82323);
+/* harmony import */ var _problems_problem_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(96147);
+/* harmony import */ var _server_hosts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44696);
+/* harmony import */ var _server_listen_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7664);
+/* harmony import */ var _server_pages_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(93755);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3567);
+/* harmony import */ var _listen_options_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98332);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(91086);
+/* harmony import */ var _site_options_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(87092);
+
+
 
 
 
@@ -37,50 +41,55 @@ __webpack_require__.r(__webpack_exports__);
 /** Standard output holds the changed pages and nothing else, for scripts. */
 async function run(invocation) {
     const [ref = '', sourceDir] = invocation.args;
-    const server = (0,_listen_options_js__WEBPACK_IMPORTED_MODULE_8__/* .listenOptions */ .y)(invocation);
-    const options = { ...(0,_site_options_js__WEBPACK_IMPORTED_MODULE_10__/* .siteOptions */ ._)(invocation, sourceDir), oneSite: true, cache: new Map(), lazy: true };
+    const server = (0,_listen_options_js__WEBPACK_IMPORTED_MODULE_9__/* .listenOptions */ .y)(invocation);
+    const options = {
+        ...(0,_site_options_js__WEBPACK_IMPORTED_MODULE_11__/* .siteOptions */ ._)(invocation, sourceDir),
+        ..._pipeline_site_js__WEBPACK_IMPORTED_MODULE_1__/* .UNPUBLISHED */ .q,
+        oneSite: true,
+        cache: new _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_12__/* .BuildCache */ .r(),
+    };
     const first = await compare(options, ref);
     if (!first)
-        return _command_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT */ .d.failed;
+        return _command_js__WEBPACK_IMPORTED_MODULE_8__/* .EXIT */ .d.failed;
     const { site, comparison } = first;
     if (invocation.switches.has('serve'))
         await serve(site, { label: `Compared with ${ref}`, comparison }, server);
     if (invocation.switches.has('serve') || options.site)
-        return _command_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT */ .d.ok;
+        return _command_js__WEBPACK_IMPORTED_MODULE_8__/* .EXIT */ .d.ok;
     let hasFailed = false;
     for (const { key } of site.domains.filter((domain) => domain !== site.domain)) {
         if (!(await compare({ ...options, site: key }, ref)))
             hasFailed = true;
     }
-    return hasFailed ? _command_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT */ .d.failed : _command_js__WEBPACK_IMPORTED_MODULE_7__/* .EXIT */ .d.ok;
+    return hasFailed ? _command_js__WEBPACK_IMPORTED_MODULE_8__/* .EXIT */ .d.failed : _command_js__WEBPACK_IMPORTED_MODULE_8__/* .EXIT */ .d.ok;
 }
 /** Prints how one site differs. Undefined if it does not build. */
 async function compare(options, ref) {
-    const { site, problems } = await (0,_build_build_js__WEBPACK_IMPORTED_MODULE_0__/* .compileSite */ .j)(options);
+    const { site, problems } = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__/* .compileSite */ .j)(options);
     if (!site)
-        return void (0,_report_js__WEBPACK_IMPORTED_MODULE_9__/* .printProblems */ .Mr)(problems);
-    const base = await (0,_diff_read_base_js__WEBPACK_IMPORTED_MODULE_3__/* .readBase */ .w)({ ...options, site: site.domain?.key }, ref);
-    const comparison = (0,_diff_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .compareWithBase */ .t)(site, problems, base);
+        return void (0,_report_js__WEBPACK_IMPORTED_MODULE_10__/* .printProblems */ .Mr)(problems);
+    const base = await (0,_diff_read_base_js__WEBPACK_IMPORTED_MODULE_4__/* .readBase */ .w)({ ...options, site: site.domain?.key }, ref);
+    const comparison = (0,_diff_compare_js__WEBPACK_IMPORTED_MODULE_3__/* .compareWithBase */ .t)(site, problems, base);
     if (site.domain)
         console.error(`Site ${site.domain.key}:`);
     if (comparison)
         printComparison(comparison, ref, site.domain?.hostname ?? '');
     else
-        (0,_report_js__WEBPACK_IMPORTED_MODULE_9__/* .printProblems */ .Mr)([...problems, noComparison(ref, base.problems)]);
+        (0,_report_js__WEBPACK_IMPORTED_MODULE_10__/* .printProblems */ .Mr)([...problems, noComparison(ref, base.problems)]);
     return { site, comparison };
 }
 function printComparison(comparison, ref, host) {
     const { pages, designFiles, changesSite, introduced, inherited } = comparison;
-    const lines = pages.map(({ kind, url, from }) => (0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_11__/* .printable */ .g$)(`${kind.padEnd(7)} ${host}${url}${from ? ` (from ${from})` : ''}`));
+    const lines = pages.map(({ kind, url, from }) => (0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_13__/* .printable */ .g$)(`${kind.padEnd(7)} ${host}${url}${from ? ` (from ${from})` : ''}`));
     if (lines.length > 0)
         console.log(lines.join('\n'));
-    (0,_report_js__WEBPACK_IMPORTED_MODULE_9__/* .printProblems */ .Mr)(introduced);
+    (0,_report_js__WEBPACK_IMPORTED_MODULE_10__/* .printProblems */ .Mr)(introduced);
     if (designFiles.length > 0)
-        console.error((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_11__/* .printable */ .g$)(`Shared by all pages, and different: ${designFiles.join(', ')}`));
+        console.error((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_13__/* .printable */ .g$)(`Shared by all pages, and different: ${designFiles.join(', ')}`));
     else if (pages.length === 0)
         console.error(changesSite ? 'Only the navigation differs.' : 'The site is the same.');
     if (inherited.length > 0)
-        console.error(`Not shown: ${(0,_report_js__WEBPACK_IMPORTED_MODULE_9__/* .counted */ .hS)(inherited.length, 'warning')} that "${ref}" has too.`);
+        console.error(`Not shown: ${(0,_report_js__WEBPACK_IMPORTED_MODULE_10__/* .counted */ .hS)(inherited.length, 'warning')} that "${ref}" has too.`);
 }
 function noComparison(ref, problems) {
     const { file, line = 1, message } = problems.find(({ severity }) => severity === 'error') ?? {};
@@ -88,8 +97,8 @@ function noComparison(ref, problems) {
     return { severity: 'warning', message: `there is no comparison, since the docs at "${ref}" do not build (${cause})` };
 }
 async function serve(site, banner, options) {
-    (0,_diff_banner_js__WEBPACK_IMPORTED_MODULE_1__/* .addPreviewBanner */ ._)(site, banner);
-    const origin = await (0,_server_listen_js__WEBPACK_IMPORTED_MODULE_5__/* .listen */ .K)((0,_server_hosts_js__WEBPACK_IMPORTED_MODULE_4__/* .refuseForeignHosts */ .i)(({ url }) => (0,_server_pages_js__WEBPACK_IMPORTED_MODULE_6__/* .answerAsPages */ .J)(site, url), options), options);
+    (0,_diff_banner_js__WEBPACK_IMPORTED_MODULE_2__/* .addPreviewBanner */ ._)(site, banner);
+    const origin = await (0,_server_listen_js__WEBPACK_IMPORTED_MODULE_6__/* .listen */ .K)((0,_server_hosts_js__WEBPACK_IMPORTED_MODULE_5__/* .refuseForeignHosts */ .i)(({ url }) => (0,_server_pages_js__WEBPACK_IMPORTED_MODULE_7__/* .answerAsPages */ .J)(site, url), options), options);
     console.log(`Serving the changes at ${origin}${site.basePath}/`);
 }
 

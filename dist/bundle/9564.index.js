@@ -196,7 +196,7 @@ var core = __webpack_require__(91659);
 // EXTERNAL MODULE: ./src/diff/banner.ts + 5 modules
 var banner = __webpack_require__(53367);
 // EXTERNAL MODULE: ./src/diff/compare.ts + 5 modules
-var compare = __webpack_require__(98526);
+var compare = __webpack_require__(477);
 // EXTERNAL MODULE: ./src/git/changes.ts
 var changes = __webpack_require__(30977);
 // EXTERNAL MODULE: ./src/git/repository.ts
@@ -318,7 +318,7 @@ var build = __webpack_require__(13981);
 
 
 
-/** Builds a pull request for the address of its preview, uploads it, and asks for a publish. */
+/** Builds a pull request for the URL of its preview, uploads it, and asks for a publish. */
 async function preview(step) {
     const { inputs, run, github } = step;
     const { pull } = run;

@@ -11,7 +11,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */ });
 // The library exports all of this file, so it imports nothing.
 const DECIMAL = /^-?(\d+(\.\d+)?|\.\d+)$/;
-/** `URL` alone would take `localhost:3000` for an address with the scheme `localhost`. */
+/** `URL` alone would take `localhost:3000` for a URL with the scheme `localhost`. */
 const WHOLE_URL = /^([a-z][a-z\d+.-]*:\/\/|mailto:|tel:)\S+$/i;
 /** Reads a variable's text as its type. Empty text is unset, and only an unset variable takes the default. */
 function validateEnvVariable(text, field) {
@@ -709,7 +709,7 @@ class BuildError extends Error {
 }
 /** Builds a folder of Markdown into a site. Rejects with a `BuildError` if the docs have errors. */
 async function build(options = {}) {
-    const { buildSite, outputFolder } = await Promise.all(/* import() */[__nccwpck_require__.e(3394), __nccwpck_require__.e(2502), __nccwpck_require__.e(9376), __nccwpck_require__.e(9230), __nccwpck_require__.e(8473), __nccwpck_require__.e(4440), __nccwpck_require__.e(6657), __nccwpck_require__.e(2986), __nccwpck_require__.e(7881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52986));
+    const { buildSite, outputFolder } = await Promise.all(/* import() */[__nccwpck_require__.e(264), __nccwpck_require__.e(7559), __nccwpck_require__.e(1161), __nccwpck_require__.e(1610), __nccwpck_require__.e(8815), __nccwpck_require__.e(7540), __nccwpck_require__.e(8841), __nccwpck_require__.e(7641), __nccwpck_require__.e(9940), __nccwpck_require__.e(8473), __nccwpck_require__.e(1821), __nccwpck_require__.e(7881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61821));
     const { site, problems } = await buildSite(options);
     if (!site)
         throw new BuildError(problems);
@@ -717,7 +717,7 @@ async function build(options = {}) {
 }
 /** Reads and checks the variables as a build would. Rejects with a `BuildError` that lists every invalid one. */
 async function loadEnv(options = {}) {
-    const { tryLoadEnv } = await Promise.all(/* import() */[__nccwpck_require__.e(3394), __nccwpck_require__.e(2502), __nccwpck_require__.e(9376), __nccwpck_require__.e(9230), __nccwpck_require__.e(8473), __nccwpck_require__.e(4440), __nccwpck_require__.e(6657), __nccwpck_require__.e(9995)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38682));
+    const { tryLoadEnv } = await Promise.all(/* import() */[__nccwpck_require__.e(264), __nccwpck_require__.e(7559), __nccwpck_require__.e(8841), __nccwpck_require__.e(7641), __nccwpck_require__.e(8657)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29519));
     const { env, problems } = await tryLoadEnv(options);
     if (!env)
         throw new BuildError(problems);
