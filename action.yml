@@ -7,8 +7,7 @@ branding:
 # After a change here, run "npm run generate".
 inputs:
   source_dir:
-    description: The folder of Markdown.
-    default: docs
+    description: The folder of Markdown. Without it, `docs`, else the folder that another generator's config names.
   output_dir:
     description: Where the site is written.
     default: _site

@@ -19,6 +19,7 @@ const FOLDERS = [
   'markdown',
   'links',
   'search',
+  'importers',
   'layout',
   'outputs',
   'pipeline',

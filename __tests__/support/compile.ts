@@ -10,7 +10,7 @@ export function compileDocs(files, options = {}) {
 }
 
 export async function compileRepo(repo, options = {}) {
-  const { site, problems } = await compileSite({ cwd: repo.root, ...options })
+  const { site, problems, notes = [] } = await compileSite({ cwd: repo.root, ...options })
   const read = (path) => {
     const bytes = site?.files.read(path.replace(/^\//, '').replace(/(^|\/)$/, '$1index.html'))
     return bytes && Buffer.from(bytes).toString()
@@ -18,6 +18,7 @@ export async function compileRepo(repo, options = {}) {
   return {
     site,
     problems: problems.map(formatProblem),
+    notes: notes.map(formatProblem),
     /** A file of the site, by its path or URL. */
     read,
     urls: site?.pages.filter(({ file }) => file).map(({ url }) => url),

@@ -11,6 +11,7 @@ export interface Inputs {
   mode: Mode
   /** Handed to the build as they are. */
   build: CompileOptions & { sourceDir: string }
+  hasSourceDir: boolean
   upload: boolean
   artifactName: string
   maxBytes: number
@@ -43,6 +44,7 @@ export function readInputs(): Inputs {
       variables: { ...variables, ...secrets },
       secrets,
     },
+    hasSourceDir: text('source_dir') !== undefined,
     upload: flag('upload') ?? true,
     artifactName: artifactName('artifact_name') ?? 'github-pages',
     maxBytes: (amount('size_limit') ?? 1000) * 1e6,

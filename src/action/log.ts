@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import { describeProblem, type Problem } from '../problems/problem.js'
+import { describeProblem, formatProblem, type Note, type Problem } from '../problems/problem.js'
 import { UserError } from '../problems/problems.js'
 
 /** Prints one line. The runner obeys `::` at the start of a line and `##[` anywhere in it, so both are broken up. */
@@ -20,6 +20,15 @@ export function explain(problem: Problem): string {
 
 export function warn(problem: Problem): void {
   core.warning(explain(problem))
+}
+
+/** GitHub shows no more than this many annotations of a level for a step. */
+export const MAX_ANNOTATIONS = 10
+
+export function reportNotes(notes: Note[]): void {
+  for (const note of notes) log(formatProblem(note))
+  for (const note of notes.slice(0, MAX_ANNOTATIONS))
+    core.notice(describeProblem(note), { file: note.file, startLine: note.line })
 }
 
 /** For work that the build can do without: a `UserError` becomes a warning. */

@@ -1,3 +1,4 @@
+import { findSourceDir } from '../importers/source-dir.js'
 import { GitHub } from './github/client.js'
 import { type Mode, readInputs } from './inputs.js'
 import { fail } from './log.js'
@@ -17,6 +18,7 @@ export async function main(): Promise<void> {
   try {
     const inputs = readInputs()
     const run = readRun()
+    if (!inputs.hasSourceDir) inputs.build.sourceDir = await findSourceDir(run.workspace)
     await MODES[inputs.mode]({ inputs, run, github: new GitHub(inputs.token, run) })
   } catch (error) {
     fail(error)

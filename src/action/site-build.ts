@@ -5,7 +5,7 @@ import { tuneV8ForShortRuns } from '../threads/v8-flags.js'
 import { listOutputFiles, type OutputFile } from './artifact/output-files.js'
 import { fetchVersions } from './fetch-versions.js'
 import { defaultPagesUrl, type PagesSettings } from './github/pages.js'
-import { log, problemOf } from './log.js'
+import { log, problemOf, reportNotes } from './log.js'
 import type { Step } from './step.js'
 
 /** The build's options: the inputs, and under them what GitHub knows of the site. */
@@ -31,8 +31,9 @@ export async function runBuild(...[options, beforeWrite]: Parameters<typeof buil
   const started = performance.now()
   tuneV8ForShortRuns()
   const outcome = await buildSite(options, beforeWrite)
+  reportNotes(outcome.notes ?? [])
   if (outcome.site) {
-    const { basePath, pageCount, domains, domain } = outcome.site
+    const { basePath, pageCount, domains, domain, imported } = outcome.site
     setOutput('output_dir', outputFolder(options))
     setOutput('base_path', basePath)
     setOutput('page_count', pageCount)
@@ -40,6 +41,7 @@ export async function runBuild(...[options, beforeWrite]: Parameters<typeof buil
     if (domain && !options.site) {
       log(`Took the default site, "${domain.key}" (${domain.hostname}). The input "site" chooses another.`)
     }
+    if (imported) log(`Imported ${imported.file} (${imported.generator}).`)
     log(`Built the site for ${basePath}/ in ${((performance.now() - started) / 1000).toFixed(1)} s.`)
   }
   return outcome

@@ -1,6 +1,6 @@
 import type { Command, Flag } from './command.js'
 
-const SOURCE = { '[src]': 'The folder of Markdown. Default: docs' }
+const SOURCE = { '[src]': "The folder of Markdown. Default: docs, else the one that another generator's config names" }
 
 /** `siteOptions` reads these. */
 const SITE_FLAGS: Record<string, Flag> = {

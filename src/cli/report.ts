@@ -1,9 +1,9 @@
 import type { Outcome } from '../pipeline/site.js'
-import { formatProblem, type Problem } from '../problems/problem.js'
+import { formatProblem, printable, type Note, type Problem } from '../problems/problem.js'
 
-const COLOURS = { error: 31, warning: 33 }
+const COLOURS = { error: 31, warning: 33, note: 36 }
 
-export function printProblems(problems: Problem[]): void {
+export function printProblems(problems: (Problem | Note)[]): void {
   const hasColours = process.stderr.isTTY && process.stderr.hasColors()
   const lines = problems.map((problem) => {
     const [line, label] = [formatProblem(problem), ` ${problem.severity}:`]
@@ -17,7 +17,8 @@ export function closingLine({ site, problems }: Outcome, describe: (pages: strin
   const errors = problems.filter(({ severity }) => severity === 'error').length
   const warnings = counted(problems.length - errors, 'warning')
   const time = `${(ms / 1000).toFixed(2)} s`
-  if (site) return `${describe(counted(site.pageCount, 'page'))} with ${warnings} in ${time}`
+  const imported = site?.imported ? `, importing ${printable(site.imported.file)} (${site.imported.generator})` : ''
+  if (site) return `${describe(counted(site.pageCount, 'page'))} with ${warnings} in ${time}${imported}`
   if (errors === 0) return `Failed under --strict with ${warnings} in ${time}`
   return `Failed with ${counted(errors, 'error')} and ${warnings} in ${time}`
 }

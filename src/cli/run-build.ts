@@ -15,7 +15,7 @@ export async function runBuild(
   const isQuiet = switches.has('quiet')
   const line = new ProgressLine(process.stderr)
   const outcome = await build((progress) => isQuiet || line.update(progress)).finally(() => line.clear())
-  printProblems(outcome.problems)
+  printProblems([...(outcome.notes ?? []), ...outcome.problems])
   // The time is the whole process's, which is what the user waited.
   const closing = closingLine(outcome, describe, performance.now())
   if (!outcome.site) console.error(closing)

@@ -1,10 +1,14 @@
+import { findSourceDir } from '../importers/source-dir.js'
 import type { CompileOptions } from '../pipeline/site.js'
 import type { Invocation } from './command.js'
 
 /** A flag that is absent leaves the config's value; an empty one replaces it. */
-export function siteOptions({ values, switches }: Invocation, sourceDir: string | undefined): CompileOptions {
+export async function siteOptions(
+  { values, switches }: Invocation,
+  sourceDir: string | undefined,
+): Promise<CompileOptions & { sourceDir: string }> {
   return {
-    sourceDir,
+    sourceDir: sourceDir ?? (await findSourceDir()),
     config: values.get('config'),
     site: values.get('site'),
     siteName: values.get('site-name'),

@@ -3,13 +3,17 @@ import { type Fields, isFields, type KeyPath, own, type PlacedFields } from '../
 import { parseToml } from '../formats/toml.js'
 import type { Problems } from '../problems/problems.js'
 import { type Conventions, MOAT_CONVENTIONS, PLAIN_CONVENTIONS } from './conventions.js'
+import type { ImportSummary } from './import.js'
 
 /** A config as its file has it, before it is checked. */
 export interface ConfigFile extends PlacedFields {
+  /** The files that it was read from. */
+  files: string[]
   conventions: Conventions
+  imported?: ImportSummary
 }
 
-export const NO_CONFIG_FILE: ConfigFile = { data: {}, placeOf: () => ({}), conventions: PLAIN_CONVENTIONS }
+export const NO_CONFIG_FILE: ConfigFile = { data: {}, placeOf: () => ({}), files: [], conventions: PLAIN_CONVENTIONS }
 
 /** `bytes` is undefined where there is no such file. */
 export function parseConfigFile(file: string, bytes: Buffer | undefined, problems: Problems): ConfigFile {
@@ -18,6 +22,7 @@ export function parseConfigFile(file: string, bytes: Buffer | undefined, problem
   return {
     data: document.data as Fields,
     placeOf: (path) => ({ file, line: document.lineOf(path) }),
+    files: [file],
     conventions: MOAT_CONVENTIONS, // every moat site has this file, and nothing in it tells that site from ours
   }
 }
@@ -57,6 +62,6 @@ export function merged(base: Fields, overrides: Fields): Fields {
   return Object.fromEntries([...Object.entries(base), ...entries])
 }
 
-function valueAt(data: unknown, path: KeyPath): unknown {
+export function valueAt(data: unknown, path: KeyPath): unknown {
   return path.reduce((value, key) => (isFields(value) ? own(value, String(key)) : undefined), data)
 }

@@ -2,6 +2,7 @@ import type { Variables } from '../env/variables.js'
 import type { PlaceOf } from '../formats/document.js'
 import type { Location } from '../formats/url.js'
 import type { Conventions } from './conventions.js'
+import type { ImportSummary } from './import.js'
 import type { Settings } from './schema.js'
 
 /** Where the docs are kept on GitHub. */
@@ -36,6 +37,9 @@ export interface Config
   siteName: string
   remote?: Remote
   variables: Variables
+  imported?: ImportSummary
+  /** The files that it was read from. */
+  files: string[]
   placeOf: PlaceOf
 }
 

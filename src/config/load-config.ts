@@ -1,18 +1,26 @@
 import type { Environment } from '../env/environment.js'
+import type { PublicVariables } from '../env/readable.js'
 import type { Variables } from '../env/variables.js'
+import { joinPath } from '../files/paths.js'
 import type { KeyPath } from '../formats/document.js'
 import type { Location } from '../formats/url.js'
+import type { Place } from '../problems/problem.js'
 import { Problems } from '../problems/problems.js'
 import { type ConfigFile, merged, overridden, parseConfigFile } from './config-file.js'
 import type { Config, EditionFacts, Remote } from './config.js'
+import type { Import } from './import.js'
+import { withImport } from './imported-config.js'
 import { interpolate } from './interpolate.js'
-import { configOfOldVersion } from './old-config.js'
+import { configOfOldVersion, unlessForeign } from './old-config.js'
 import type { Settings } from './schema.js'
 import { readSettings } from './settings.js'
 
 export interface ConfigRequest {
   /** The path of `config.toml`, and its bytes if it exists. */
   toml: { file: string; bytes: Buffer | undefined }
+  /** The docs folder. */
+  folder: string
+  findImport: (request: ImportRequest) => Promise<Import | undefined>
   /** For an old version: today's settings, from which it takes what names the site. */
   inherited?: Settings
   /** The first wins over the config's `site_name`, and the second is used without one. */
@@ -22,14 +30,39 @@ export interface ConfigRequest {
   problems: Problems
 }
 
+export interface ImportRequest {
+  /** A path in the repository; any config that describes the docs; or none, with a note if there is such a config. */
+  wanted: { path: string } | 'any' | 'suggest'
+  /** Of the key `import`. */
+  place: Place
+  variables: (texts?: string[]) => PublicVariables
+  problems: Problems
+}
+
 /** Lets `${SITE}` pass the checks until the site's real URL is known. */
 const PLACEHOLDER_LOCATION: Location = { origin: 'https://example.invalid', basePath: '' }
 
-/** The only way to a site's config. Undefined if it has errors. */
-export function loadConfig(request: ConfigRequest): SiteConfig | undefined {
-  const { toml, inherited, problems } = request
-  const file = parseConfigFile(toml.file, toml.bytes, problems)
+/** The only way to a site's config: `config.toml`, over what it imports. Undefined if it has errors. */
+export async function loadConfig(request: ConfigRequest): Promise<SiteConfig | undefined> {
+  const { inherited, problems } = request
+  const parsed = parseConfigFile(request.toml.file, request.toml.bytes, problems)
+  const toml = inherited ? unlessForeign(parsed) : parsed
+  const imported = await importUnder(toml, request)
+  const file = imported ? withImport(toml, imported, problems) : toml
   return checked(inherited ? configOfOldVersion(file, inherited) : file, undefined, request)
+}
+
+async function importUnder(toml: ConfigFile, request: ConfigRequest): Promise<Import | undefined> {
+  const { folder, environment, problems } = request
+  const key = toml.data.import
+  environment.noteSecrets(toml)
+  const variables = (texts?: string[]): PublicVariables =>
+    environment.variablesOf(toml, PLACEHOLDER_LOCATION, new Problems()).readable(texts)
+  const find = (wanted: ImportRequest['wanted']): Promise<Import | undefined> =>
+    request.findImport({ wanted, place: toml.placeOf(['import']), variables, problems })
+  if (key === undefined) return find(toml.files.length === 0 ? 'any' : 'suggest')
+  if (key === true) return find('any')
+  return typeof key === 'string' && key.trim() ? find({ path: joinPath(folder, key) }) : undefined
 }
 
 /** A valid config, before it is known in which language and at which URL it is used. */
@@ -68,6 +101,8 @@ export class SiteConfig {
       siteName: (siteName.given ?? settings.site_name) || (siteName.fallback ?? 'Site'),
       remote: remoteOf(settings.repo_url),
       variables,
+      imported: file.imported,
+      files: file.files,
       placeOf: file.placeOf,
     })
   }

@@ -28,11 +28,18 @@ function parseSiteUrl(written: string | undefined): URL | undefined {
   })
 }
 
+export function isPlainPath(written: string): boolean {
+  return !/:\/|[?#\\]|\/\.\.?\//.test(decodedPath(written))
+}
+
+function decodedPath(written: string): string {
+  return withEndSlashes(decodeLoosely(written.trim()).replace(/^\.(\/|$)/, ''))
+}
+
 function parseBasePath(written: string): string {
-  const path = withEndSlashes(decodeLoosely(written.trim()).replace(/^\.(\/|$)/, ''))
-  if (/:\/|[?#\\]|\/\.\.?\//.test(path)) {
+  if (!isPlainPath(written)) {
     const fix = 'Write it like /docs. A whole address belongs in the site URL.'
     throw new UserError(`the base path "${written}" is not a plain path`, { fix })
   }
-  return encodePath(path.slice(0, -1))
+  return encodePath(decodedPath(written).slice(0, -1))
 }

@@ -12,5 +12,10 @@ export interface NavEntry extends Place {
   title: string
   /** A page's path or another site's URL, as written. None for a group that has no page. */
   link?: string
+  /** The `file` of its page, for a reader that has found it. */
+  page?: string
+  badge?: string
+  /** A top-level group whose pages show it as their whole sidebar. */
+  isSidebar?: boolean
   children: NavEntry[]
 }

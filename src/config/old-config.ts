@@ -6,11 +6,15 @@ import type { Settings } from './schema.js'
 // Hugo and Zola call their config `config.toml` too, and ask for one of these.
 const FOREIGN_KEY = /^(title|base_?url)$/i
 
+/** An old version may have been built by a generator whose config has the name of ours. */
+export function unlessForeign(file: ConfigFile): ConfigFile {
+  const isForeign = !('site_name' in file.data) && Object.keys(file.data).some((key) => FOREIGN_KEY.test(key))
+  return isForeign ? NO_CONFIG_FILE : file
+}
+
 /** An old version's own config. What names the site is taken from today's where that one is silent. */
 export function configOfOldVersion(file: ConfigFile, today: Settings): ConfigFile {
-  const isForeign = !('site_name' in file.data) && Object.keys(file.data).some((key) => FOREIGN_KEY.test(key))
-  const ours = isForeign ? NO_CONFIG_FILE : file
-  return { ...ours, data: inheriting(ours.data, today) }
+  return { ...file, data: inheriting(file.data, today) }
 }
 
 function inheriting(data: Fields, { site_name, repo_url, lang, theme, sites }: Settings): Fields {

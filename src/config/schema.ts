@@ -22,6 +22,7 @@ const links = list(z.object({ title: text(), url: text(), icon: text() }))
 
 /** Every key of `config.toml`, with its default. */
 export const configSchema = z.object({
+  import: z.optional(z.union([z.boolean(), filled], "the path of another generator's config, or false")),
   site_name: z.optional(z.string()),
   base_path: z.optional(z.string()),
   site_url: z.optional(webAddress),
@@ -43,6 +44,7 @@ export const configSchema = z.object({
     css: z._default(z.union([z.string(), z.array(z.string())], 'a path, or a list of paths'), []),
     navbar: look,
     footer: look,
+    tabs: flag(false),
   }),
   highlight: table({ light: text(), dark: text() }),
   ui: table({

@@ -1,6 +1,5 @@
-import type { KeyPath } from '../formats/document.js'
+import type { KeyPath, PlacedFields } from '../formats/document.js'
 import { type Problems } from '../problems/problems.js'
-import type { ConfigFile } from './config-file.js'
 import { bareHostname, hostnameFault, siteKeyFault } from './hostnames.js'
 import { configSchema, LANGUAGE_CODE, type Settings } from './schema.js'
 import { validate } from '../formats/validate.js'
@@ -9,14 +8,14 @@ type Fail = (path: KeyPath, message: string, fix?: string) => void
 
 // These are settled before such a table is read.
 const TOP_LEVEL_ONLY = {
-  sites: ['sites', 'default_site'],
-  languages: ['sites', 'default_site', 'languages', 'base_path', 'site_url', 'version_tags', 'version_limit'],
+  sites: ['import', 'sites', 'default_site'],
+  languages: ['import', 'sites', 'default_site', 'languages', 'base_path', 'site_url', 'version_tags', 'version_limit'],
 }
 
 const LANGUAGE_FOLDER = /^[a-z][\w-]*$/i
 
 /** Undefined if the config has errors. */
-export function readSettings({ data, placeOf }: ConfigFile, problems: Problems): Settings | undefined {
+export function readSettings({ data, placeOf }: PlacedFields, problems: Problems): Settings | undefined {
   const settings = validate(configSchema, data, placeOf, problems)
   if (!settings) return undefined
 

@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js'
+import type { DeclaredNav } from '../config/nav-entry.js'
 import { fileName, parentPath } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { isFields } from '../formats/document.js'
@@ -9,8 +10,9 @@ import { entryNav } from './entry-nav.js'
 import { folderNav } from './folder-nav.js'
 import { readFrontMatter } from './front-matter.js'
 import { titleFromName } from './names.js'
-import { adopt, type NavNode } from './nav-node.js'
+import { adopt, flatten, type NavNode } from './nav-node.js'
 import { Navigation } from './navigation.js'
+import { factsOf, ruleContext } from './page-facts.js'
 import { isListed, type Mount, NOT_FOUND_URL, type Page, type PageFile, type RoutedFile } from './page.js'
 import { routePages, UrlClaims, urlIn } from './routes.js'
 import { readSummary } from './summary.js'
@@ -36,9 +38,13 @@ export interface ArrangeContext {
 export function arrangePages(files: PageFile[], mounts: Mount[], context: ArrangeContext): Content {
   const { tree, config, catalogue, problems } = context
   const claims = new UrlClaims()
-  const pages = routePages(files, claims, problems).map((source) => pageOf(source, context))
+  const titleOf = (file: PageFile): string | undefined => file.matter.title ?? context.firstHeadingOf(file)
+  const pages = routePages(files, claims, { config, problems, titleOf }).map((source) =>
+    pageOf(source, titleOf(source), context),
+  )
   const written = pages.filter(isListed)
-  const byUrl = new Map(pages.map((page) => [page.url, page]))
+  const formerly = pages.flatMap((page) => page.source?.formerUrls.map((url) => [url, page] as const) ?? [])
+  const byUrl = new Map([...formerly, ...pages.map((page) => [page.url, page] as const)])
 
   function generate(generated: Page['generated'], mount: Mount, url: string, title: string): Page {
     const layout = generated === 'posts' ? 'blog' : 'default'
@@ -68,10 +74,11 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
       },
     })
     root.title = mount.title ?? root.title
-    const declared = readSummary(tree, mount, problems)
+    const declared = importedNav(mount, own, context) ?? readSummary(tree, mount, problems)
     trees.set(mount, adopt(root, (declared && entryNav(declared, mount, own, context)) ?? root.children))
   }
-  const navigation = new Navigation(new Map([...trees].reverse()), nodes)
+  if (config.opensAtFirstPage) openAtFirstPage(trees.get(mounts[0] as Mount) as NavNode, pages)
+  const navigation = new Navigation(new Map([...trees].reverse()), nodes, config.theme.tabs)
 
   const tagPages = new Map<Page | undefined, Map<string, Page>>()
   for (const [blog, posts] of findBlogs(pages, trees, navigation, catalogue)) {
@@ -86,11 +93,28 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
   return { pages, navigation, tagPageOf: (post, tag) => tagPages.get(post.blog)?.get(tagKey(tag)) }
 }
 
-function pageOf(source: RoutedFile, context: ArrangeContext): Page {
+function pageOf(source: RoutedFile, title: string | undefined, context: ArrangeContext): Page {
   const { url, matter, mount } = source
   const layout = chooseLayout(source, context.catalogue, context.problems)
-  const title = matter.title ?? context.firstHeadingOf(source) ?? titleWithoutHeading(source, context.config)
-  return { url, title, layout, matter, mount, source }
+  const isUntitled = title === undefined && !isFields(matter.fields.hero)
+  return { url, title: title ?? titleWithoutHeading(source, context.config), isUntitled, layout, matter, mount, source }
+}
+
+function importedNav(mount: Mount, pages: Page[], { tree, config, problems }: ArrangeContext): DeclaredNav | undefined {
+  if (!config.navigationOf) return undefined
+  const facts = pages.flatMap(({ source, url, title, isUntitled }) =>
+    source ? { ...factsOf(source), url, isIndex: source.isIndex, title: isUntitled ? undefined : title } : [],
+  )
+  return config.navigationOf(mount.source, facts, ruleContext(tree, config, problems))
+}
+
+/** In place of the list that a site without a home page gets. */
+function openAtFirstPage(root: NavNode, pages: Page[]): void {
+  const first = flatten(root).find(({ page }) => page?.source)?.page
+  if (!first || !root.page?.generated) return
+  pages.splice(pages.indexOf(root.page), 1)
+  first.source?.formerUrls.push('/')
+  root.page = first
 }
 
 function titleWithoutHeading({ matter, mount, isIndex, stem }: RoutedFile, config: Config): string {

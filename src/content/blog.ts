@@ -2,7 +2,7 @@ import { slug } from 'github-slugger'
 import type { LayoutCatalogue } from './choose-layout.js'
 import { type NavNode, trailOf } from './nav-node.js'
 import type { Navigation } from './navigation.js'
-import { type Mount, newestFirst, type Page } from './page.js'
+import { folderUrlOf, type Mount, newestFirst, type Page } from './page.js'
 
 const POSTS_PER_PAGE = 10
 
@@ -69,7 +69,7 @@ export function listPosts(blog: Page, posts: Page[], generate: Generate): Map<st
   function paginate(first: Page, listed: Page[]): Page {
     const count = Math.max(1, Math.ceil(listed.length / POSTS_PER_PAGE))
     const pages = Array.from({ length: count }, (_, at) =>
-      at ? generate(`${first.url}page/${at + 1}/`, first.title) : first,
+      at ? generate(`${folderUrlOf(first.url)}page/${at + 1}/`, first.title) : first,
     )
     const urls = pages.map(({ url }) => url)
     for (const [at, page] of pages.entries()) {
@@ -83,7 +83,7 @@ export function listPosts(blog: Page, posts: Page[], generate: Generate): Map<st
   // In a fixed order, so that a new post does not swap the URLs of ".NET" and "NET".
   for (const [key, tag] of [...tagged].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const name = key.replace(/(?<=[a-z]\+?)\+/g, '-plus').replace(/(?<=[a-z])#/g, '-sharp')
-    const url = `${blog.url}tags/${slug(name).slice(0, 60) || 'tag'}/`
+    const url = `${folderUrlOf(blog.url)}tags/${slug(name).slice(0, 60) || 'tag'}/`
     tagPages.set(key, paginate(generate(url, tag.name), tag.posts))
   }
   return tagPages

@@ -7,7 +7,7 @@ import { didYouMean } from '../problems/nearest.js'
 import type { Problems } from '../problems/problems.js'
 import { MARKDOWN_EXTENSION } from './names.js'
 import { adopt, type NavNode } from './nav-node.js'
-import type { Mount, Page } from './page.js'
+import { folderUrlOf, type Mount, type Page } from './page.js'
 
 // Each compares the names of all pages.
 const MAX_SUGGESTIONS = 100
@@ -26,6 +26,7 @@ export function entryNav(
     const paths = [realFile, file, joinPath(mount.source, stem), ...(isIndex ? [joinPath(file, '..')] : [])]
     for (const path of paths) byPath.set(path.normalize(), page)
   }
+  const byUrl = new Map(config.imported ? pages.map((page) => [folderUrlOf(page.url), page]) : [])
   const names = pages.map(({ source }) => `${source?.stem}.md`)
   let suggestionsLeft = MAX_SUGGESTIONS
   let listsPages = false
@@ -34,7 +35,12 @@ export function entryNav(
   const isForeignFile = (path: string): boolean =>
     tree.kind(path) === 'file' && !(MARKDOWN_EXTENSION.test(path) && pathWithin(mount.source, path) !== undefined)
 
-  function nodesOf({ title, link, file = declared.file, line, children: entries }: NavEntry): NavNode[] {
+  function nodesOf(entry: NavEntry): NavNode[] {
+    const { badge, isSidebar } = entry
+    return nodeOf(entry).map((node) => Object.assign(node, { badge, isSidebar }))
+  }
+
+  function nodeOf({ title, link, page: pageFile, file = declared.file, line, children: entries }: NavEntry): NavNode[] {
     const children = entries.flatMap(nodesOf)
     if (link && isExternal(link)) {
       return [adopt({ title, externalUrl: /^(https?|mailto):/i.test(link) ? link : undefined, children }, children)]
@@ -43,7 +49,8 @@ export function entryNav(
     const written = decodeLoosely(splitUrl(link ?? '').path).replace(/\.html$/, '')
     const paths = [mount.source, parentPath(file)].map((folder) => joinPath(folder, written).normalize())
     const found = paths.map((path) => byPath.get(path) ?? byPath.get(tree.realPath(path).normalize())).find(Boolean)
-    const page = link === undefined ? undefined : found
+    const linked = link === undefined ? undefined : (found ?? byUrl.get(folderUrlOf(written)))
+    const page = pageFile === undefined ? linked : byPath.get(pageFile.normalize())
     if (link && !page && !paths.some((path) => tree.kind(path) || isExcluded(path))) {
       const fix = suggestionsLeft-- > 0 ? didYouMean(link, names) : undefined
       problems.warn({ file, line }, `link to "${link}" has no target`, fix)
@@ -53,8 +60,9 @@ export function entryNav(
     }
     listsPages ||= page !== undefined
     if (!page || page.matter.hidden) return children.length ? [adopt({ title, children }, children)] : []
-    // A summary that is not translated has no name for a page that is.
+    // A navigation that is not translated has no name for a page that is.
     const ownTitle = isTranslated(page.source?.realFile ?? '') && !isTranslated(file) ? '' : title
+    if (page.isUntitled && ownTitle) Object.assign(page, { title: ownTitle, isUntitled: false })
     return [adopt({ title: page.matter.label ?? (ownTitle || page.title), page, children }, children)]
   }
 

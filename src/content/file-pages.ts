@@ -31,16 +31,21 @@ export function datedByName(matter: FrontMatter, file: string, mount: Mount): Fr
   return { ...matter, day, date: day?.day }
 }
 
-function filesOf(mount: Mount, { tree, mounts, problems }: PageSourceContext): string[] {
+function filesOf(mount: Mount, { tree, config, mounts, problems }: PageSourceContext): string[] {
   if (mount.isFile) return [mount.source]
   const others = mounts.filter((other) => other !== mount).map(({ source }) => source)
   if (mount.type === 'main' && others.includes(mount.source)) return []
 
   const skipped = new Set([...others, summaryFileOf(tree, mount)])
   if (mount.type === 'main') skipped.add(joinPath(mount.source, 'public'))
-  const wanted = ({ name, kind }: FolderEntry, path: string): boolean => {
+  const isPageByDefault = ({ name, kind }: FolderEntry, path: string): boolean => {
     if (skipped.has(path) || name === 'node_modules' || (/^[._]/.test(name) && name !== HUGO_INDEX)) return false
     return kind === 'folder' || MARKDOWN_EXTENSION.test(name) || (kind === 'unreadable' && !name.includes('.'))
+  }
+  const wanted = (entry: FolderEntry, path: string): boolean => {
+    const byDefault = isPageByDefault(entry, path)
+    if (!config.isPage || others.includes(path) || entry.name === 'node_modules') return byDefault
+    return config.isPage(path, { isFolder: entry.kind === 'folder', byDefault })
   }
   return walkFiles(tree, mount.source, problems, wanted)
 }

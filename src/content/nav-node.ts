@@ -5,8 +5,11 @@ export interface NavNode {
   /** What a folder is called where its own page is listed inside it, as in `.Nav`. */
   folderTitle?: string
   page?: Page
-  /** An entry of `SUMMARY.md` may lead to another site. */
+  /** A declared entry may lead to another site. */
   externalUrl?: string
+  badge?: string
+  /** A top-level group whose pages show it as their whole sidebar. */
+  isSidebar?: boolean
   children: NavNode[]
   parent?: NavNode
 }

@@ -1,16 +1,18 @@
-import { adopt, flatten, type NavNode } from './nav-node.js'
+import { adopt, flatten, type NavNode, trailOf } from './nav-node.js'
 import type { Mount, Page } from './page.js'
 
 /** Where each page stands among the others. */
 export class Navigation {
-  /** One tree for each sidebar: the source folder's, then each docs or blog section's. */
+  /** The source folder's tree, then each docs or blog section's. */
   readonly roots = new Map<Mount, NavNode>()
+  /** The top-level entries that the top bar shows. */
+  readonly tabs: NavNode[]
   readonly #main: NavNode
   readonly #nodes: Map<Page, NavNode>
   readonly #neighbours = new Map<Page, { previous?: NavNode; next?: NavNode }>()
 
   /** `trees` has the source folder's first. `nodes` places the pages that no tree shows. */
-  constructor(trees: Map<Mount, NavNode>, nodes: Map<Page, NavNode>) {
+  constructor(trees: Map<Mount, NavNode>, nodes: Map<Page, NavNode>, hasTabs: boolean) {
     this.#main = [...trees.values()][0] as NavNode
     this.#nodes = nodes
     for (const [mount, tree] of trees) {
@@ -20,6 +22,22 @@ export class Navigation {
       }
     }
     for (const root of this.roots.values()) this.#index(root)
+    this.tabs = hasTabs ? this.#main.children : []
+    for (const tab of this.tabs) tab.isSidebar = tab.children.length > 0
+  }
+
+  /** Every node that some page shows as its sidebar. */
+  get sidebars(): NavNode[] {
+    return [...this.roots.values()].flatMap((root) => [root, ...root.children.filter(({ isSidebar }) => isSidebar)])
+  }
+
+  /** The page at the root of the site, or the one that the root redirects to. */
+  get home(): Page | undefined {
+    return this.#main.page
+  }
+
+  sidebarOf(page: Page): NavNode {
+    return trailOf(this.nodeOf(page)).find(({ isSidebar }) => isSidebar) ?? this.rootOf(page)
   }
 
   rootOf(page: Page): NavNode {

@@ -1,3 +1,5 @@
+import { withEndSlashes } from '../formats/url.js'
+import type { Place } from '../problems/problem.js'
 import type { FrontMatter } from './front-matter.js'
 
 /** A part of the repository that is served at one URL: the source folder, or one of the config's sections. */
@@ -24,11 +26,15 @@ export interface PageFile {
   matter: FrontMatter
   body: string
   bodyLine: number
+  /** Where each line of the body was written, if it has been rewritten or generated. */
+  origins?: Required<Place>[]
 }
 
 export interface RoutedFile extends PageFile {
-  /** Without the base path and not percent-encoded. It ends in a slash, but for the 404 page. */
+  /** Without the base path and not percent-encoded. It ends in a slash, unless an import says otherwise. */
   url: string
+  /** Where it is served without the import. These redirect to it. */
+  formerUrls: string[]
   /** Whether it is the page of the folder that it lies in. */
   isIndex: boolean
 }
@@ -45,6 +51,8 @@ export interface Listing {
 export interface Page {
   url: string
   title: string
+  /** It has no title of its own, so it is called after its file until a navigation entry names it. */
+  isUntitled?: boolean
   layout: string
   matter: FrontMatter
   mount: Mount
@@ -61,7 +69,13 @@ export const NOT_FOUND_URL = '/404.html'
 
 /** The file that answers a URL. */
 export function outputPathOf(url: string): string {
-  return url.endsWith('/') ? `${url.slice(1)}index.html` : url.slice(1)
+  if (url.endsWith('/')) return `${url.slice(1)}index.html`
+  return /\.html?$/.test(url) ? url.slice(1) : `${url.slice(1)}.html`
+}
+
+/** `/a/` from `/a/`, `/a.html` and `/a`: where the pages below a page lie. */
+export function folderUrlOf(url: string): string {
+  return withEndSlashes(url.replace(/\.html?$/, ''))
 }
 
 /** Whether a page belongs in lists, feeds and search: written by an author, and not the 404 page. */

@@ -1,8 +1,10 @@
-import { fileName, joinPath, parentPath } from '../files/paths.js'
+import type { Config } from '../config/config.js'
+import { fileName, joinPath, parentPath, pathWithin } from '../files/paths.js'
 import { decodeLoosely, isExternal, withEndSlashes } from '../formats/url.js'
-import type { Problems } from '../problems/problems.js'
-import { indexRank, urlSegments } from './names.js'
-import { type Mount, NOT_FOUND_URL, type PageFile, type RoutedFile } from './page.js'
+import { Problems } from '../problems/problems.js'
+import { indexRank, MARKDOWN_EXTENSION, stemOf, urlSegments } from './names.js'
+import { factsOf } from './page-facts.js'
+import { type Mount, NOT_FOUND_URL, outputPathOf, type PageFile, type RoutedFile } from './page.js'
 
 /** Whether a URL names a place inside the output folder that Pages will serve. */
 export function isSafeUrl(url: string): boolean {
@@ -16,7 +18,7 @@ export function urlIn(mount: Mount, path: string): string {
 
 /** URLs that differ only in case are one file on most laptops, and no folder can have the name of a page's file. */
 function claimKey(url: string): string {
-  return url.toLowerCase().replace(/\/index\.html\/$/, '/')
+  return outputPathOf(url.toLowerCase().replace(/\/index\.html\/$/, '/'))
 }
 
 /** The URLs that are taken. */
@@ -31,20 +33,30 @@ export class UrlClaims {
   claim(owner: string, urls: [string, ...string[]]): string {
     let url = urls.find((candidate) => !this.ownerOf(candidate))
     for (let number = 2; url === undefined || this.ownerOf(url); number++) {
-      url = urls[0] === '/' ? `/index-${number}/` : urls[0].replace(/(\/|\.html)$/, `-${number}/`)
+      url = urls[0] === '/' ? `/index-${number}/` : urls[0].replace(/(\/|\.html)?$/, `-${number}/`)
     }
     this.#owners.set(claimKey(url), owner)
     return url
   }
 }
 
+interface RoutingContext {
+  config: Config
+  problems: Problems
+  titleOf: (file: PageFile) => string | undefined
+}
+
 /** Gives every page a URL of its own. */
-export function routePages(files: PageFile[], claims: UrlClaims, problems: Problems): RoutedFile[] {
+export function routePages(files: PageFile[], claims: UrlClaims, context: RoutingContext): RoutedFile[] {
+  const { config, problems } = context
   const indexes = folderPages(files)
   const routed = files.map((file) => {
     const isIndex = indexes.has(file)
-    const chosen = chosenUrl(file, problems)
-    const page = { ...file, isIndex, url: chosen ?? defaultUrl(file, isIndex) }
+    const imported = config.urlOf && importedUrl(file, { isIndex, title: context.titleOf(file) }, config)
+    const chosen = chosenUrl(file, imported ? new Problems() : problems)
+    const own = chosen ?? defaultUrl(file, isIndex)
+    const formerUrls = config.imported ? formerUrlsOf(file, own, isIndex, config) : []
+    const page = { ...file, isIndex, url: imported ?? own, formerUrls }
     return { page, strength: chosen || file.mount.isFile ? 2 : isIndex ? 1 : 0 }
   })
 
@@ -58,6 +70,31 @@ export function routePages(files: PageFile[], claims: UrlClaims, problems: Probl
     }
   }
   return routed.map(({ page }) => page)
+}
+
+/** The URL that the imported generator gives a page, if that lies in the site. */
+export function importedUrl(
+  file: PageFile,
+  { isIndex, title }: { isIndex: boolean; title: string | undefined },
+  { urlOf }: Config,
+): string | undefined {
+  const given = urlOf?.({ ...factsOf(file), isIndex, title })
+  if (given === undefined) return undefined
+  const url = `/${given.normalize()}`.replace(/\/+/g, '/').replace(/\/index(\.html)?$/, '/')
+  if (!isSafeUrl(url)) return undefined
+  return /^\/404(\.html)?\/?$/.test(url) ? NOT_FOUND_URL : url
+}
+
+/** An import may add sections and languages. Without it, their pages were ordinary ones of the docs folder. */
+function formerUrlsOf(file: PageFile, own: string, isIndex: boolean, config: Config): string[] {
+  const { folder, languagePath, keepsMoatUrls } = config
+  const urls = file.mount.type === 'main' || keepsMoatUrls ? [own] : []
+  const path = pathWithin(folder, file.realFile)
+  if (!path || !MARKDOWN_EXTENSION.test(path) || /(^|\/)[._]/.test(path)) return urls
+  const mount: Mount = { source: folder, isFile: false, url: '/', type: 'main' }
+  const plain = { ...file, mount, stem: stemOf(path) }
+  const url = chosenUrl(plain, new Problems()) ?? defaultUrl(plain, isIndex)
+  return url.startsWith(`${languagePath}/`) ? [...new Set([...urls, url.slice(languagePath.length)])] : urls
 }
 
 /** Each folder's own page: its index, else its README. */

@@ -1,4 +1,4 @@
-import type { Problem } from '../problems/problem.js'
+import type { Note, Problem } from '../problems/problem.js'
 
 export const SHORTEST_SEARCHED = 8
 const FEWEST_KINDS_OF_CHARACTER = 4
@@ -36,7 +36,7 @@ export class Secrets {
   }
 
   /** A message may quote a line that a secret was pasted into. */
-  maskProblems(problems: Problem[]): Problem[] {
+  maskProblems<Item extends Problem | Note>(problems: Item[]): Item[] {
     const mask = this.masker()
     return problems.map((problem) => ({
       ...problem,

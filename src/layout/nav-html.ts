@@ -37,7 +37,7 @@ export function navHtml(view: PageView): string {
   const links = site.chrome.links.map(
     ({ href, icon, title }) => `<li><a href="${escapeHtml(href)}">${linkIcon(icon)}${escapeHtml(title)}</a></li>\n`,
   )
-  const root = site.navigation.rootOf(page)
+  const root = site.navigation.sidebarOf(page)
   const rendering = renderingOf(view, navBranch, caches(site).nav)
   const own = root.page?.source && root.page.url !== '/' ? leaf(root, rendering) : ''
   return `<nav>\n<ul>\n${links.join('')}${own}${entries(root, rendering)}</ul>\n</nav>\n`
@@ -54,7 +54,7 @@ function navBranch(node: NavNode, list: string | undefined, rendering: NavRender
 
 /** `.Sidebar`: the built-in layouts' list, in which a folder's name leads to its page. */
 export function sidebarHtml(view: PageView): string {
-  const root = view.site.navigation.rootOf(view.page)
+  const root = view.site.navigation.sidebarOf(view.page)
   const rendering = renderingOf(view, sidebarBranch, caches(view.site).sidebar)
   const isListed = root.page && view.site.navigation.nodeOf(root.page) !== root
   const own = root.page?.source && !isListed && !root.page.matter.hidden ? leaf(root, rendering) : ''
@@ -74,12 +74,15 @@ function sidebarBranch(node: NavNode, list: string | undefined, rendering: NavRe
 }
 
 function startsOpen({ parent }: NavNode, { size }: NavRendering): boolean {
-  return size <= MAX_ROWS_ALL_OPEN || (!!parent && !parent.parent && rowsWithTopOpen(parent) <= MAX_ROWS_TOP_OPEN)
+  return (
+    size <= MAX_ROWS_ALL_OPEN ||
+    (!!parent && (!parent.parent || !!parent.isSidebar) && rowsWithTopOpen(parent) <= MAX_ROWS_TOP_OPEN)
+  )
 }
 
 /** Every list of a large site's sidebar by its key, for the browser to fill in what a page left out. */
 export function sidebarLists(site: SiteView): Record<string, string> | undefined {
-  const lists = [...site.navigation.roots.values()].flatMap((root) => {
+  const lists = site.navigation.sidebars.flatMap((root) => {
     const rendering = { site, trail: [], size: sizeOf(root), branch: sidebarBranch, offTrail: caches(site).sidebar }
     const branches = rendering.size > MAX_WHOLE_ENTRIES ? flatten(root).filter(({ children }) => children.length) : []
     return branches.map(
@@ -99,7 +102,7 @@ function renderingOf(
   offTrail: NavRendering['offTrail'],
 ): NavRendering {
   const current = site.navigation.nodeOf(page)
-  return { site, trail: trailOf(current), current, size: sizeOf(site.navigation.rootOf(page)), branch, offTrail }
+  return { site, trail: trailOf(current), current, size: sizeOf(site.navigation.sidebarOf(page)), branch, offTrail }
 }
 
 function entries(parent: NavNode, rendering: NavRendering): string {

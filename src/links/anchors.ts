@@ -1,3 +1,4 @@
+import { pythonMarkdownSlug } from '../markdown/heading-ids.js'
 import type { Heading } from '../markdown/rendered.js'
 import { nearest } from '../problems/nearest.js'
 
@@ -48,7 +49,7 @@ function otherSpellings(headings: Heading[], ids: Set<string>): Map<string, stri
   const [moat, mkdocs] = [counter((id, seen) => (seen ? `${id}-${seen}` : id)), counter(mkdocsRepeat)]
   for (const { id, text, source } of headings) {
     add(moat(moatId(source)), id)
-    add(mkdocs(mkdocsId(text)), id)
+    add(mkdocs(pythonMarkdownSlug(text)), id)
   }
   for (const { id } of headings) add(letters(id), id)
   for (const { id, text } of headings) {
@@ -75,15 +76,6 @@ function moatId(source: string): string {
       .replace(/[ _]/g, '-')
       .toLowerCase() || 'heading'
   )
-}
-
-function mkdocsId(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[^\w -]/g, '')
-    .trim()
-    .replace(/[ -]+/g, '-')
-    .toLowerCase()
 }
 
 function mkdocsRepeat(id: string, seen: number): string {

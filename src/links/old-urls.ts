@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
+import type { Config } from '../config/config.js'
 import { indexRank, MARKDOWN_EXTENSION, stemOf } from '../content/names.js'
 import type { Mount, Page } from '../content/page.js'
-import { defaultUrl, urlIn } from '../content/routes.js'
+import { defaultUrl, importedUrl, urlIn } from '../content/routes.js'
 import { fileName, parentPath, pathWithin } from '../files/paths.js'
 import { withEndSlashes } from '../formats/url.js'
 import type { PageIndex } from './page-index.js'
@@ -11,6 +12,7 @@ export function urlsBeforeRenames(
   renamed: (readonly [before: string, now: string])[],
   mounts: Mount[],
   index: PageIndex,
+  config: Config,
 ): [string, Page][] {
   const lists: [string, Page][] = []
   const written = renamed.flatMap(([before, now]) => {
@@ -19,7 +21,11 @@ export function urlsBeforeRenames(
     if (!page || !mount || !MARKDOWN_EXTENSION.test(before)) return []
     const stem = stemOf(pathWithin(mount.source, before) ?? '')
     if (/(^|\/)[._]/.test(stem)) return [] // never published
-    const urls: [string, Page][] = [[defaultUrl({ mount, stem }, indexRank(fileName(stem)) >= 0), page]]
+    const isIndex = indexRank(fileName(stem)) >= 0
+    const urls: [string, Page][] = [[defaultUrl({ mount, stem }, isIndex), page]]
+    const renamedFile = page.source && { ...page.source, file: before, realFile: before, mount, stem }
+    const imported = renamedFile && importedUrl(renamedFile, { isIndex, title: page.title }, config)
+    if (imported) urls.push([imported, page])
 
     const folderUrl = urlIn(mount, parentPath(stem))
     const { slug, url } = page.matter
@@ -30,6 +36,11 @@ export function urlsBeforeRenames(
     return urls
   })
   return [...written, ...lists]
+}
+
+/** The URLs that pages have without the import. */
+export function urlsWithoutImport(pages: Page[]): [string, Page][] {
+  return pages.flatMap((page) => page.source?.formerUrls.map((url): [string, Page] => [url, page]) ?? [])
 }
 
 /** The URLs that moat gives pages. */

@@ -37,6 +37,8 @@ export class PageIndex {
       const derived = titleKey(titleFromName(fileName(stem)))
       if (!matter.title && !this.#byTitle.has(derived)) this.#byTitle.set(derived, [page])
     }
+    for (const { page, url, formerUrls } of written)
+      for (const other of [urlKey(url), ...formerUrls]) keep(this.#byUrl, other, page)
     for (const { page, mount, stem } of written) keep(this.#byUrl, urlIn(mount, stem), page)
   }
 

@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js'
+import { MARKDOWN_EXTENSION } from '../content/names.js'
 import { joinPath, pathWithin } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { walkFiles } from '../files/walk.js'
@@ -6,8 +7,14 @@ import { encodePath } from '../formats/url.js'
 import type { Problems } from '../problems/problems.js'
 import type { SiteFiles } from '../files/site-files.js'
 
+/** Hidden files, and those that configure this builder. */
+const NEVER_COPIED =
+  /(^|\/)(\.(?!well-known(\/|$))|node_modules$)|^(config\.toml|_layout(\..+)?\.html|_partials|_shortcodes|_schemas|_sites)$/i
+
 /** Copies the repository's files into a site: the static folders whole, and any other file once it is linked. */
 export class Publisher {
+  /** The copied files that no page has asked for. */
+  readonly unlinked = new Set<string>()
   readonly #tree: FileTree
   readonly #config: Config
   readonly #files: SiteFiles
@@ -19,19 +26,36 @@ export class Publisher {
     this.#files = files
   }
 
-  /** `_static/` keeps its name, and `public/` lands at the root. Returns the files. */
+  /** `_static/` keeps its name, `public/` lands at the root, and an import may add more. Returns the files. */
   publishStaticFolders(problems: Problems): string[] {
-    return Object.entries({ _static: '_static', public: '' }).flatMap(([name, target]) => {
-      const folder = joinPath(this.#config.folder, name)
+    const { folder: docs, staticFolders, languagePath } = this.#config
+    const ours = [
+      { folder: joinPath(docs, '_static'), url: '_static' },
+      { folder: joinPath(docs, 'public'), url: '' },
+    ]
+    return [...ours, ...(languagePath ? [] : staticFolders)].flatMap(({ folder, url }) => {
       const found = walkFiles(this.#tree, folder, problems)
-      for (const file of found) {
-        const path = joinPath(target, file.slice(folder.length + 1))
-        if (this.#files.isFree(path)) this.#copy(file, path)
-        else
-          problems.warn({ file }, `this file is left out, since the site already has /${path}`, 'Rename or remove it.')
-      }
+      for (const file of found) this.#copyOrWarn(file, joinPath(url, pathWithin(folder, file) ?? ''), problems)
       return found
     })
+  }
+
+  /** The other files of the docs folder, as far as the imported generator published them. */
+  publishCopiedFiles(problems: Problems): void {
+    const { folder, isCopied, languagePath } = this.#config
+    if (!isCopied || languagePath) return
+    const pathOf = (file: string): string => pathWithin(folder, file) ?? ''
+    for (const file of walkFiles(this.#tree, folder, problems, (_, path) => !NEVER_COPIED.test(pathOf(path)))) {
+      if (MARKDOWN_EXTENSION.test(file) || !isCopied(file)) continue
+      this.#copyOrWarn(file, pathOf(file), problems)
+      this.unlinked.add(file)
+    }
+  }
+
+  #copyOrWarn(file: string, path: string, problems: Problems): void {
+    if (this.#paths.get(file) === path) return
+    if (this.#files.isFree(path)) this.#copy(file, path)
+    else problems.warn({ file }, `this file is left out, since the site already has /${path}`, 'Rename or remove it.')
   }
 
   /** Whether this edition has the very same file at a path. */
@@ -41,6 +65,7 @@ export class Publisher {
 
   /** Returns the file's path among all of the site's files, and its URL. */
   publish(file: string): { path: string; href: string } {
+    this.unlinked.delete(file)
     const path = this.#paths.get(file) ?? this.#copyToFreePath(file)
     return { path: this.#files.folder + path, href: this.#config.basePath + encodePath(`/${path}`) }
   }

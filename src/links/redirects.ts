@@ -27,7 +27,12 @@ export function collectRedirects(
   problems: Problems,
 ): Redirects {
   const redirects: Redirects = new Map()
-  const taken = new Set(pages.map(({ url }) => outputPathOf(url).toLowerCase()))
+  // The imported generator made no page for a folder, so its own redirect from there still applies.
+  const declared = new Set(
+    config.imported ? Object.keys(config.redirects).map((from) => oldUrl(from, '/', config)) : [],
+  )
+  const kept = pages.filter(({ url, generated }) => generated !== 'folder' || !declared.has(url))
+  const taken = new Set(kept.map(({ url }) => outputPathOf(url).toLowerCase()))
 
   function add(from: string, to: Redirect['to'], place: Place): void {
     const path = outputPathOf(from)

@@ -53,9 +53,13 @@ export class Targets {
 
   constructor(sources: TargetSources) {
     this.#sources = sources
-    const { basePath, languagePath } = sources.config
+    const { basePath, languagePath, imported } = sources.config
     this.#base = decodeLoosely(basePath)
     this.#prefixes = languagePath ? [this.#base, languagePath, this.#base.slice(0, -languagePath.length)] : [this.#base]
+    // Links from the root were written for the place where the site used to be served.
+    const former = decodeLoosely(imported?.basePath ?? '').replace(/^\/?(.*?)\/?$/, '/$1')
+    if (former !== '/')
+      this.#prefixes.unshift(...(this.#base.startsWith(`${former}/`) ? [this.#base] : []), former + languagePath)
   }
 
   find(written: string, from: LinkOrigin): Target | undefined {
@@ -84,7 +88,8 @@ export class Targets {
     if (byFile && !yieldsToUrl) return byFile
 
     // Docusaurus and VitePress serve a page with no slash at its end, so their links start a folder higher.
-    const byUrl = first([from.url, posix.dirname(from.url)], (start) => {
+    const starts = [from.url, posix.dirname(from.url)]
+    const byUrl = first(from.url.endsWith('/') ? starts : starts.reverse(), (start) => {
       const url = joinPath(this.#base, start, path)
       return url.startsWith('..') ? undefined : this.#atUrl(this.withoutBase(`/${url}`), path, from)
     })

@@ -1,5 +1,6 @@
 import type { Node } from 'mdast'
 import type { VFile } from 'vfile'
+import type { MarkdownOptions } from '../config/markdown-options.js'
 import type { PublicVariables } from '../env/readable.js'
 import { Problems } from '../problems/problems.js'
 import type { Heading, MarkdownSource, Origin } from './rendered.js'
@@ -15,6 +16,7 @@ export interface RenderContext {
   readFile: (path: string) => string | undefined
   shortcodes: ReadonlySet<string>
   env?: PublicVariables
+  markdown?: MarkdownOptions
 }
 
 export const NO_CONTEXT: RenderContext = { docsFolder: '', readFile: () => undefined, shortcodes: new Set() }

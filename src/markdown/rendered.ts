@@ -67,6 +67,8 @@ export interface MarkdownSource {
   shownAt?: string
   /** The line of the file at which `text` starts. */
   firstLine: number
+  /** Where each line was written, if the text has been rewritten or generated. */
+  origins?: Origin[]
 }
 
 export interface RenderedMarkdown {

@@ -11,8 +11,11 @@ export class SourceText {
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.#starts.push(at + 1)
   }
 
-  static of({ text, file, firstLine }: MarkdownSource): SourceText {
-    return new SourceText(cleanText(text), (line) => ({ file, line: firstLine + line }))
+  static of({ text, file, firstLine, origins }: MarkdownSource): SourceText {
+    return new SourceText(
+      cleanText(text),
+      (line) => origins?.[line] ?? origins?.at(-1) ?? { file, line: firstLine + line },
+    )
   }
 
   startOf(line: number): number {

@@ -1,5 +1,5 @@
 import { flatten, trailOf } from '../content/nav-node.js'
-import { isListed, NOT_FOUND_URL, type Page } from '../content/page.js'
+import { folderUrlOf, isListed, NOT_FOUND_URL, type Page } from '../content/page.js'
 import { homeMarkdown } from '../layout/data/home-data.js'
 import { escapeMarkdown } from '../layout/fill.js'
 import { bullet, childBullets, markdownCopyHref } from '../layout/plain-markdown.js'
@@ -12,10 +12,14 @@ export function addMarkdownCopies(site: SiteView): void {
   if (agents?.enabled === false) return
 
   for (const page of site.pages.filter(({ url, matter }) => url !== NOT_FOUND_URL && !matter.draft)) {
-    const [beside, inside] = [`${page.url.slice(1, -1) || 'index'}.md`, `${page.url.slice(1)}index.md`]
+    const [beside, inside] = [pathBeside(page.url), `${folderUrlOf(page.url).slice(1)}index.md`]
     const make = (): string => markdownCopy(site, page)
     if (files.offer(beside, make)) paths.set(page, beside)
     if ((agents || !paths.has(page)) && files.offer(inside, make) && !paths.has(page)) paths.set(page, inside)
+  }
+
+  for (const [page, path] of paths) {
+    for (const url of page.source?.formerUrls ?? []) files.offer(pathBeside(url), () => files.read(path) as Uint8Array)
   }
 
   const listed = [...paths.keys()].filter((page) => isListed(page) && !page.matter.noindex)
@@ -27,6 +31,10 @@ export function addMarkdownCopies(site: SiteView): void {
       `\n---\n\n# ${escapeMarkdown(page.title)}\n\nSource: ${markdownCopyHref(site, page)}\n\n${contentOf(site, page)}\n`
     files.offer('llms-full.txt', () => heading + listed.map(chapter).join(''))
   }
+}
+
+function pathBeside(url: string): string {
+  return `${folderUrlOf(url).slice(1, -1) || 'index'}.md`
 }
 
 function markdownCopy(site: SiteView, page: Page): string {

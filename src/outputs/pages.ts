@@ -11,9 +11,9 @@ export function addWrittenPages(site: SiteView): void {
   }
 }
 
-/** Folder lists, lists of posts and the 404 page. A static file may take the place of any. */
+/** Folder lists, lists of posts and the 404 page. A static file or a redirect may take the place of any. */
 export function addGeneratedPages(site: SiteView): void {
-  for (const page of site.pages) if (page.generated) addPage(site, page)
+  for (const page of site.pages) if (page.generated && !site.redirects.has(outputPathOf(page.url))) addPage(site, page)
 }
 
 function addPage(site: SiteView, page: Page): boolean {

@@ -3,8 +3,9 @@ import { openEnvironment } from '../env/environment.js'
 import { findLeaks } from '../env/leaks.js'
 import { realDiskPath, treePath } from '../files/paths.js'
 import { writeSite } from '../outputs/write.js'
-import type { Problem } from '../problems/problem.js'
+import type { Note, Problem } from '../problems/problem.js'
 import { Problems, UserError } from '../problems/problems.js'
+import { summarise } from '../problems/summarise.js'
 import type { BuildContext } from './context.js'
 import { describeSite } from './describe-site.js'
 import { emitOutputs } from './emit.js'
@@ -43,15 +44,18 @@ export async function compileSite(options: CompileOptions, amend?: Amend): Promi
   const site =
     environment && (await problems.attemptAsync(() => runPipeline({ options, workspace, environment, problems })))
 
-  const shown = problems.list().map((problem) => workspace?.forDisplay(problem) ?? problem)
-  const list = environment?.secrets.maskProblems(shown) ?? shown
+  const forUser = <Item extends Problem | Note>(items: Item[]): Item[] => {
+    const shown = items.map((item) => workspace?.forDisplay(item) ?? item)
+    return environment?.secrets.maskProblems(shown) ?? shown
+  }
+  const [list, notes] = [forUser(summarise(problems.list())), forUser(problems.notes())]
   const hasFailed = problems.hasErrors || (options.strict && list.some(({ isAdvice }) => !isAdvice))
-  if (!site || hasFailed) return { problems: list }
+  if (!site || hasFailed) return { problems: list, notes }
 
   const late = new Problems()
   if (amend) await late.attemptAsync(() => amend(site, list))
   const errors = late.hasErrors || options.skipLeakCheck ? late.list() : findLeaks(site.files, environment.secrets)
-  return errors.length > 0 ? { problems: [...list, ...errors] } : { site, problems: list }
+  return errors.length > 0 ? { problems: [...list, ...errors] } : { site, problems: list, notes }
 }
 
 /** Builds the site and writes it. `beforeWrite` may change its files. */

@@ -6,7 +6,8 @@ import type { MarkdownSource, RenderedMarkdown } from '../markdown/rendered.js'
 /** A rendered page, and all that went into it. */
 export interface Rendering {
   source: MarkdownSource
-  shortcodes: string
+  /** The shortcodes' names and the Markdown options. */
+  syntax: string
   values: string
   /** The text of each file in `rendered.includes`, as it was then. */
   included: (string | undefined)[]

@@ -14,12 +14,13 @@ export function describeSite(
   const current = views.filter(({ config }) => !config.versionPath)
   const [first] = current
   if (!first) return undefined
-  const { siteName, basePath, origin } = first.config
+  const { siteName, basePath, origin, imported } = first.config
   const pages = current.flatMap(pagesOf)
   return {
     name: siteName,
     basePath,
     url: origin && origin + basePath,
+    imported: imported && workspace.forDisplay({ generator: imported.generator, file: imported.file }),
     domains,
     domain,
     pages,

@@ -2,7 +2,7 @@ import type { Page } from '../content/page.js'
 import { oncePer, type SiteView } from '../layout/view.js'
 import { Anchors } from '../links/anchors.js'
 import { Links } from '../links/links.js'
-import { moatUrls, urlsBeforeRenames } from '../links/old-urls.js'
+import { moatUrls, urlsBeforeRenames, urlsWithoutImport } from '../links/old-urls.js'
 import type { Publisher } from '../links/publisher.js'
 import { collectRedirects } from '../links/redirects.js'
 import type { Edition } from './edition.js'
@@ -23,7 +23,11 @@ export function linkEdition(
   addOriginalTitles(edition, variants)
 
   const renamed = [...history.renamed].map(([before, now]) => [seen(before), now] as const)
-  const inferred = [...urlsBeforeRenames(renamed, mounts, index), ...(config.keepsMoatUrls ? moatUrls(pages) : [])]
+  const inferred = [
+    ...urlsWithoutImport(pages),
+    ...urlsBeforeRenames(renamed, mounts, index, config),
+    ...(config.keepsMoatUrls ? moatUrls(pages) : []),
+  ]
   const redirects = collectRedirects(pages, inferred, config, problems)
   for (const path of redirects.keys()) if (isInOtherLanguage(path, variants)) redirects.delete(path)
 

@@ -1,5 +1,5 @@
 import type { EnvValue } from '../env/field.js'
-import type { Problem } from '../problems/problem.js'
+import type { Note, Problem } from '../problems/problem.js'
 
 /** A remark plugin or preset, or a plugin and its options in a list, as unified's `use` takes them. */
 export type RemarkPlugin = object
@@ -10,7 +10,7 @@ export interface Progress {
 }
 
 export interface BuildOptions {
-  /** The folder of Markdown. Default: `docs`. */
+  /** The folder of Markdown. Default: `docs`, else the folder that another generator's config describes. */
   sourceDir?: string
   /** Default: `_site`. */
   outputDir?: string
@@ -62,4 +62,6 @@ export interface BuildResult {
   pageCount: number
   /** The warnings. */
   problems: Problem[]
+  /** What does not carry over from an imported config. */
+  notes: Note[]
 }

@@ -13,7 +13,7 @@ import { oldVersionsOf } from './variants/versions.js'
 
 /** Loads the config, and plans an edition for each domain, version and language. Undefined if it has errors. */
 export async function planSite(context: BuildContext, failed: FailedVersions): Promise<SitePlan | undefined> {
-  const shared = currentRoot(context)
+  const shared = await currentRoot(context)
   if (!shared) return undefined
 
   const files = new SiteFiles()
@@ -42,8 +42,9 @@ async function planDomain(
   const location = await locate(root, options)
   const current = planLanguages(root, location, files, options)
 
-  const old = failed.planEach(current[0] ? oldVersionsOf(current[0].config, context) : [], root, (version, own) => {
-    const then = onDomain(oldRoot(version, shared, { ...context, problems: own }), domain, own)
+  const versions = current[0] ? oldVersionsOf(current[0].config, context) : []
+  const old = await failed.planEach(versions, root, async (version, own) => {
+    const then = onDomain(await oldRoot(version, shared, { ...context, problems: own }), domain, own)
     return then ? planLanguages(then, location, files, options) : []
   })
   return [...current, ...old]

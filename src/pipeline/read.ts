@@ -1,3 +1,4 @@
+import { adaptPages } from '../content/adapt-pages.js'
 import { arrangePages } from '../content/arrange.js'
 import { checkSectionLayouts, type LayoutCatalogue } from '../content/choose-layout.js'
 import { findMounts } from '../content/mounts.js'
@@ -51,7 +52,8 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
   checkSectionLayouts(mounts, catalogue, config, problems)
 
   // Keeping parsed files pays only in a cache that outlives this build.
-  const found = await findPages({ tree, config, mounts, problems, parsedFiles: options.cache?.parsedFiles })
+  const sources = { tree, config, mounts, problems, parsedFiles: options.cache?.parsedFiles }
+  const found = await adaptPages(await findPages(sources), sources)
   const drafts = new Set(found.filter((file) => !isShown(file, options)).map(({ realFile }) => realFile))
   // While a translation or a domain's own page is a draft, the page that it overrides stays.
   const overriding = overridingFiles(drafts, source)

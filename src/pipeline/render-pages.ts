@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Config } from '../config/config.js'
 import type { PageFile } from '../content/page.js'
 import { isPrivate } from '../files/private.js'
@@ -29,7 +30,7 @@ export async function renderPages(files: PageFile[], job: RenderJob): Promise<Ma
     tree.kind(path) === 'file' && !isPrivate(tree, path) ? readText(tree, path, problems) : undefined
   const readIncludes = ({ includes }: RenderedMarkdown): Rendering['included'] =>
     includes.map((path) => problems.attempt(() => readFile(path)))
-  const names = [...shortcodes].join(' ')
+  const syntax = JSON.stringify([[...shortcodes], config.markdown])
   const values = JSON.stringify(env)
   const earlierOf = (source: MarkdownSource): Rendering[] => cache.renderings.get(keyOf(source)) ?? []
   const cached = (source: MarkdownSource): RenderedMarkdown | undefined =>
@@ -37,24 +38,38 @@ export async function renderPages(files: PageFile[], job: RenderJob): Promise<Ma
       (old) =>
         old.source.text === source.text &&
         old.source.firstLine === source.firstLine &&
-        old.shortcodes === names &&
+        old.syntax === syntax &&
+        isDeepStrictEqual(old.source.origins, source.origins) &&
         (!old.rendered.readsEnv || old.values === values) &&
         readIncludes(old.rendered).every((text, at) => text === old.included[at]),
     )?.rendered
 
-  const pages = files.map(({ file, realFile, body, bodyLine }) => {
-    const source = { text: body, file: realFile, shownAt: file === realFile ? undefined : file, firstLine: bodyLine }
+  const pages = files.map(({ file, realFile, body, bodyLine, origins }) => {
+    const source = {
+      text: body,
+      file: realFile,
+      shownAt: file === realFile ? undefined : file,
+      firstLine: bodyLine,
+      origins,
+    }
     return { file, source, rendered: cached(source) }
   })
   const missing = pages.filter(({ rendered }) => !rendered)
   const fresh = await renderAll(
     missing.map(({ source }) => source),
-    { docsFolder: config.folder, readFile, shortcodes, env, remarkPlugins: options.remarkPlugins },
+    {
+      docsFolder: config.folder,
+      readFile,
+      shortcodes,
+      env,
+      markdown: config.markdown,
+      remarkPlugins: options.remarkPlugins,
+    },
     (done) => options.onProgress?.({ done, total: missing.length }),
   )
   for (const [index, page] of missing.entries()) {
     const rendered = (page.rendered = fresh[index] as RenderedMarkdown)
-    const rendering = { source: page.source, shortcodes: names, values, included: readIncludes(rendered), rendered }
+    const rendering = { source: page.source, syntax, values, included: readIncludes(rendered), rendered }
     cache.renderings.set(keyOf(page.source), [rendering, ...earlierOf(page.source)].slice(0, KEPT_PER_FILE))
   }
 

@@ -42,7 +42,7 @@ export async function renderAll(
 
 function startWorkers(
   sources: MarkdownSource[],
-  { docsFolder, shortcodes, env, remarkPlugins }: RenderOptions,
+  { docsFolder, shortcodes, env, markdown, remarkPlugins }: RenderOptions,
   taken: Int32Array,
   receive: (done: Done) => void,
 ): Promise<void>[] {
@@ -51,7 +51,7 @@ function startWorkers(
   if (length === 0 || remarkPlugins?.length) return []
   const bytes = new SharedBytes()
   const shared = sources.map((source) => ({ ...source, text: bytes.of(source.text) }))
-  const work: Work = { sources: shared, settings: { docsFolder, shortcodes, env }, taken }
+  const work: Work = { sources: shared, settings: { docsFolder, shortcodes, env, markdown }, taken }
   return Array.from({ length }, () => runInWorker('render', [work], receive))
 }
 

@@ -2,7 +2,7 @@ import type { SecretOptions } from '../env/environment.js'
 import type { FileTree } from '../files/tree.js'
 import type { SiteFiles } from '../files/site-files.js'
 import type { Fields } from '../formats/document.js'
-import type { Problem } from '../problems/problem.js'
+import type { Note, Problem } from '../problems/problem.js'
 import type { BuildCache } from './cache.js'
 import type { BuildOptions } from './options.js'
 
@@ -89,6 +89,8 @@ export interface Site {
   basePath: string
   /** The URL of the site's root, without a trailing slash, if it is known. */
   url?: string
+  /** The other generator's config that it was built with. The path is relative to the working directory. */
+  imported?: { generator: string; file: string }
   domains: Domain[]
   /** The one that was built at the root. With none, each of `domains` is in the folder that its key names. */
   domain?: Domain
@@ -109,4 +111,5 @@ export interface Site {
 export interface Outcome {
   site?: Site
   problems: Problem[]
+  notes?: Note[]
 }

@@ -44,7 +44,7 @@ function viewOf(edition: Edition, variants: Variants, languages: SiteView[]): Si
     languages,
     alternatives: alternativesOf(edition, variants),
     envScope: { site: root.domain?.key, language: first && config.lang, ref: root.oldVersion?.ref },
-    designFiles: [config.placeOf([]).file ?? [], templateFiles, dataFiles].flat(),
+    designFiles: [config.files, templateFiles, dataFiles].flat(),
     markdownCopies: new Map(),
     get chrome() {
       return chrome(config)

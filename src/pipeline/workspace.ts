@@ -14,7 +14,7 @@ import { defaultBranch, remoteUrl } from '../git/remote.js'
 import { findRepository } from '../git/repository.js'
 import { MANIFEST_FILE } from '../outputs/manifest.js'
 import { didYouMean } from '../problems/nearest.js'
-import type { Problem } from '../problems/problem.js'
+import type { Place } from '../problems/problem.js'
 import { UserError } from '../problems/problems.js'
 import { BuildCache } from './cache.js'
 import type { CompileOptions } from './site.js'
@@ -97,7 +97,7 @@ export class Workspace {
   }
 
   /** A problem with its path as the user would type it. */
-  forDisplay(problem: Problem): Problem {
+  forDisplay<Item extends Place>(problem: Item): Item {
     const { file } = problem
     if (file === undefined || file.startsWith('(built-in)')) return problem
     return { ...problem, file: relative(this.#cwd, resolve(this.root, file)).split(sep).join('/') || '.' }

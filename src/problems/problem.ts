@@ -13,15 +13,22 @@ export interface Problem extends Place {
   fix?: string
   /** A warning that does not fail a strict build, since no change to today's docs could end it. */
   isAdvice?: boolean
+  /** Warnings with the same cause are shown as one, with a count. */
+  cause?: string
+}
+
+/** Something to know that is no fault, such as a setting of another generator that does not carry over. */
+export interface Note extends Pick<Problem, 'file' | 'line' | 'message' | 'fix'> {
+  severity: 'note'
 }
 
 /** The message and its fix, on one line whatever the user's text in them holds. */
-export function describeProblem({ message, fix }: Problem): string {
+export function describeProblem({ message, fix }: Problem | Note): string {
   return printable(fix ? `${message}. ${fix}` : message)
 }
 
 /** `docs/guide.md:12: warning: …` */
-export function formatProblem(problem: Problem): string {
+export function formatProblem(problem: Problem | Note): string {
   const place = problem.file === undefined ? 'docs-action' : `${printable(problem.file)}:${problem.line ?? 1}`
   return `${place}: ${problem.severity}: ${describeProblem(problem)}`
 }

@@ -1,4 +1,4 @@
-import type { Place, Problem } from './problem.js'
+import type { Note, Place, Problem } from './problem.js'
 
 /** A fault in the user's input that stops the work at hand. It is shown as a problem, never with a stack trace. */
 export class UserError extends Error {
@@ -18,13 +18,18 @@ function sitesNamed(keys: string[]): string {
 }
 
 /** The same for two reports of one problem. */
-function keyOf({ file, line, message }: Problem): string {
+function keyOf({ file, line, message }: Problem | Note): string {
   return `${file}:${line}:${message}`
+}
+
+function byPlace({ file: a = '', line: lineA = 0 }: Place, { file: b = '', line: lineB = 0 }: Place): number {
+  return a === b ? lineA - lineB : a < b ? -1 : 1
 }
 
 /** Collects problems, each once, so that the author can fix them all in one pass. */
 export class Problems {
   readonly #byText = new Map<string, Problem>()
+  readonly #notes = new Map<string, Note>()
   readonly #bySite = new Map<string, Problems>()
 
   add(problem: Problem): void {
@@ -43,6 +48,16 @@ export class Problems {
 
   warn({ file, line }: Place, message: string, fix?: string): void {
     this.add({ severity: 'warning', file, line, message, fix })
+  }
+
+  /** For a fault that many pages may share: all with one `cause` become one warning with a count. */
+  warnOnce(cause: string, { file, line }: Place, message: string, fix?: string): void {
+    this.add({ severity: 'warning', file, line, message, fix, cause })
+  }
+
+  note({ file, line }: Place, message: string, fix?: string): void {
+    const note: Note = { severity: 'note', file, line, message, fix }
+    this.#notes.set(keyOf(note), note)
   }
 
   error({ file, line }: Place, message: string, fix?: string): void {
@@ -68,9 +83,12 @@ export class Problems {
 
   /** By file and line. */
   list(): Problem[] {
-    return this.#all().sort(({ file: a = '', line: lineA = 0 }, { file: b = '', line: lineB = 0 }) =>
-      a === b ? lineA - lineB : a < b ? -1 : 1,
-    )
+    return this.#all().sort(byPlace)
+  }
+
+  notes(): Note[] {
+    const all = [this, ...this.#bySite.values()].flatMap((problems) => [...problems.#notes])
+    return [...new Map(all).values()].sort(byPlace)
   }
 
   #all(): Problem[] {

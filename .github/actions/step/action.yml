@@ -8,8 +8,7 @@ branding:
 
 inputs:
   source_dir:
-    description: The folder of Markdown.
-    default: docs
+    description: The folder of Markdown. Without it, `docs`, else the folder that another generator's config names.
   output_dir:
     description: Where the site is written.
     default: _site

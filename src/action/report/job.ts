@@ -1,13 +1,10 @@
 import * as core from '@actions/core'
 import { describeProblem, formatProblem } from '../../problems/problem.js'
-import { log, warn } from '../log.js'
+import { log, MAX_ANNOTATIONS, warn } from '../log.js'
 import type { Step } from '../step.js'
 import { count } from './markdown.js'
 import { formatMessage, type Message } from './message.js'
 import type { Report } from './report.js'
-
-/** GitHub shows no more than this many annotations of a level for a step. */
-const MAX_ANNOTATIONS = 10
 
 /** Tells the run of a build: log, annotations, summary and exit status. Call it last, as it uses up the annotations. */
 export async function reportToJob({ run }: Step, message: Message & { report: Report }): Promise<void> {

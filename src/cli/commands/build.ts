@@ -7,7 +7,7 @@ export function run(invocation: Invocation): Promise<ExitStatus> {
   const [sourceDir, outputDir = '_site'] = invocation.args
   return runBuild(
     invocation,
-    (onProgress) => buildSite({ ...siteOptions(invocation, sourceDir), outputDir, onProgress }),
+    async (onProgress) => buildSite({ ...(await siteOptions(invocation, sourceDir)), outputDir, onProgress }),
     (pages) => `Built ${pages} into ${outputDir}`,
   )
 }

@@ -6,8 +6,8 @@ import { siteOptions } from '../site-options.js'
 export function run(invocation: Invocation): Promise<ExitStatus> {
   return runBuild(
     invocation,
-    (onProgress) =>
-      compileSite({ ...siteOptions(invocation, invocation.args[0]), onProgress, checksTranslations: true }),
+    async (onProgress) =>
+      compileSite({ ...(await siteOptions(invocation, invocation.args[0])), onProgress, checksTranslations: true }),
     (pages) => `Checked ${pages}`,
   )
 }

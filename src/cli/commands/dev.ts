@@ -1,5 +1,5 @@
 import type { Outcome } from '../../pipeline/site.js'
-import { formatProblem, type Problem } from '../../problems/problem.js'
+import { formatProblem, type Note, type Problem } from '../../problems/problem.js'
 import { describeHosts } from '../../server/choose-site.js'
 import { startDev } from '../../server/dev/dev.js'
 import type { Build } from '../../server/dev/live-site.js'
@@ -9,26 +9,27 @@ import { closingLine, printProblems } from '../report.js'
 import { siteOptions } from '../site-options.js'
 
 export async function run(invocation: Invocation): Promise<ExitStatus> {
-  const [sourceDir = 'docs'] = invocation.args
+  const options = await siteOptions(invocation, invocation.args[0])
   // A problem is printed when it appears, not again after every save.
   let printed = new Set<string>()
-  const printNew = (problems: Problem[]): boolean => {
+  const printNew = (problems: (Problem | Note)[]): boolean => {
     const fresh = problems.filter((problem) => !printed.has(formatProblem(problem)))
     for (const problem of fresh) printed.add(formatProblem(problem))
     printProblems(fresh)
     return fresh.length > 0
   }
   const report = ({ isPrecaution }: Build, outcome: Outcome, milliseconds: number): void => {
-    const hasNews = printNew(outcome.problems)
-    printed = new Set(outcome.problems.map(formatProblem))
+    const all = [...(outcome.notes ?? []), ...outcome.problems]
+    const hasNews = printNew(all)
+    printed = new Set(all.map(formatProblem))
     if ((outcome.site && !isPrecaution) || hasNews)
       console.log(closingLine(outcome, (pages) => `Built ${pages}`, milliseconds))
   }
 
-  const { address, domains } = await startDev(siteOptions(invocation, sourceDir), listenOptions(invocation), {
+  const { address, domains } = await startDev(options, listenOptions(invocation), {
     onBuild: report,
     onProblem: (problem) => printNew([problem]),
   })
-  console.log([`Serving ${sourceDir} at ${address}`, ...describeHosts(domains, address)].join('\n'))
+  console.log([`Serving ${options.sourceDir} at ${address}`, ...describeHosts(domains, address)].join('\n'))
   return EXIT.ok
 }

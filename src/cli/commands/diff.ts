@@ -20,7 +20,7 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
   const [ref = '', sourceDir] = invocation.args
   const server = listenOptions(invocation)
   const options: CompileOptions = {
-    ...siteOptions(invocation, sourceDir),
+    ...(await siteOptions(invocation, sourceDir)),
     ...UNPUBLISHED,
     oneSite: true,
     cache: new BuildCache(),

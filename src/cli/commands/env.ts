@@ -13,7 +13,7 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
   const tasks = ['types', 'example', 'write'].filter((flag) => switches.has(flag) || values.has(flag))
   if (tasks.length > 1) throw new UsageError(`--${tasks.join(' and --')} cannot be combined`, { fix: 'Choose one.' })
 
-  const reader = new EnvReader(siteOptions(invocation, args[0]))
+  const reader = new EnvReader(await siteOptions(invocation, args[0]))
   const output = await reader.problems.attemptAsync(async () => {
     if (tasks[0] === 'write') return write(reader, values.get('write') ?? '')
     if (tasks[0] !== undefined) return describe(reader, values.get('site'), tasks[0] === 'types')

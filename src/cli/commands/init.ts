@@ -4,16 +4,19 @@ import { hasPages } from '../../content/has-pages.js'
 import { folderTree } from '../../files/folder-tree.js'
 import { installedPath } from '../../files/installation.js'
 import { findRepository } from '../../git/repository.js'
+import { findSourceDir, importFor } from '../../importers/source-dir.js'
 import { printable } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
 import { addSite } from '../add-site.js'
 import { EXIT, type ExitStatus, type Invocation } from '../command.js'
-import { findDocsWorkflow, starterWorkflow, WORKFLOW_FILE } from '../starter-workflow.js'
+import { findDocsWorkflow, freeWorkflowFile, otherDeployingWorkflows, starterWorkflow } from '../starter-workflow.js'
 import { UsageError } from '../usage-error.js'
 
 const PAGES = ['index.md', '01-writing-pages.md']
 
-export function run({ args: [dir = 'docs'], values }: Invocation): ExitStatus {
+export async function run({ args, values }: Invocation): Promise<ExitStatus> {
+  const usualDir = await findSourceDir()
+  const dir = args[0] ?? usualDir
   if (existsSync(dir) && !statSync(dir).isDirectory()) throw new UserError(`"${dir}" is a file, not a folder`)
   const { root, source } = findRepository('.', dir)
   if (source === undefined) throw new UserError(`"${dir}" is a symbolic link that leaves the repository`)
@@ -27,22 +30,33 @@ export function run({ args: [dir = 'docs'], values }: Invocation): ExitStatus {
   }
   mkdirSync(dir, { recursive: true })
 
-  // Docs that have pages get none of ours among them.
-  const pages = hasPages(folderTree(root), source) ? [] : PAGES
-  for (const name of [...pages, 'config.toml']) create(join(dir, name), themeFile(`starter/${name}`))
-  create(join(dir, '_layout.html'), themeFile('layouts/base.html'))
+  // A config.toml would switch the import off.
+  const imported = await importFor(root, source)
+  if (imported) console.log(printable(`Found ${imported.file} (${imported.generator}), which every build will import.`))
+  else createStarterFiles(dir, hasPages(folderTree(root), source))
   const ownWorkflow = findDocsWorkflow(root)
-  const workflow = relative('.', join(root, ownWorkflow ?? WORKFLOW_FILE))
-  const content = starterWorkflow(root, source)
+  const workflow = relative('.', join(root, ownWorkflow ?? freeWorkflowFile(root)))
+  const content = starterWorkflow(root, source === (await findSourceDir(root)) ? undefined : source)
   const isNew = create(workflow, content)
 
-  const steps = [devStep(dir), 'On GitHub, under Settings > Pages, set the source to "GitHub Actions".']
+  const steps = [
+    devStep(dir === usualDir ? undefined : dir),
+    'On GitHub, under Settings > Pages, set the source to "GitHub Actions".',
+  ]
   if (isNew && content.includes('OWNER/'))
     steps.push(`In ${workflow}, replace OWNER with the account that hosts docs-action.`)
-  if (isNew || ownWorkflow) steps.push('Commit and push, and the workflow publishes the site.')
-  else steps.push(`${workflow} does not use docs-action. Rename or remove it, and run this again.`)
+  for (const other of otherDeployingWorkflows(root))
+    steps.push(printable(`Remove the deployment from ${other}, or the two workflows will overwrite each other's site.`))
+  steps.push('Commit and push, and the workflow publishes the site.')
   console.log(['\nNext:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)].join('\n'))
   return EXIT.ok
+}
+
+/** Docs that have pages get none of ours among them. */
+function createStarterFiles(dir: string, hasOwnPages: boolean): void {
+  for (const name of [...(hasOwnPages ? [] : PAGES), 'config.toml'])
+    create(join(dir, name), themeFile(`starter/${name}`))
+  create(join(dir, '_layout.html'), themeFile('layouts/base.html'))
 }
 
 function themeFile(file: string): string {
@@ -60,7 +74,7 @@ function create(path: string, content: string): boolean {
   return isFree
 }
 
-function devStep(dir: string): string {
-  const argument = dir === 'docs' ? '' : /^[\w./-]+$/.test(dir) ? ` ${dir}` : ` '${dir}'`
+function devStep(dir: string | undefined): string {
+  const argument = dir === undefined ? '' : /^[\w./-]+$/.test(dir) ? ` ${dir}` : ` '${dir}'`
   return `Run "docs-action dev${argument}" to see the site while you write.`
 }

@@ -22,6 +22,7 @@ export const docsHrefOf = oncePer((site: SiteView): string => {
 const needsLink = oncePer(
   ({ config, pages }: SiteView) =>
     config.topnav.length === 0 &&
+    !config.theme.tabs &&
     pages.some(({ source, layout, mount }) => source && (mount.type !== 'main' || WITHOUT_SIDEBAR.has(layout))),
 )
 

@@ -22,18 +22,18 @@ const NODE: StructType<NodeView> = {
 export const NAV_FIELDS: StructType<PageView>['fields'] = {
   Nav: (view) => new Html(navHtml(view)),
   Sidebar: (view) => new Html(sidebarHtml(view)),
-  NavTree: (view) => view.site.navigation.rootOf(view.page).children.map((node) => nodeData(view, node)),
+  NavTree: (view) => view.site.navigation.sidebarOf(view.page).children.map((node) => nodeData(view, node)),
   Prev: (view) => nodeData(view, view.site.navigation.neighboursOf(view.page).previous),
   Next: (view) => nodeData(view, view.site.navigation.neighboursOf(view.page).next),
   Breadcrumbs: (view) => breadcrumbsOf(view).map((node) => nodeData(view, node)),
   Children: (view) => childrenOf(view).flatMap(({ page }) => (page ? pageSummary(view.site, page) : [])),
   Sections: (view) => {
     const { navigation } = view.site
-    return [...navigation.roots]
-      .filter(([mount]) => mount.type !== 'main')
-      .map(([, root]) =>
-        record({ Title: root.title, URL: hrefOfNode(view.site, root), Current: root === navigation.rootOf(view.page) }),
-      )
+    const sections = [...navigation.roots].flatMap(([mount, root]) => (mount.type === 'main' ? [] : root))
+    const current = [navigation.rootOf(view.page), ...trail(view)]
+    return [...navigation.tabs, ...sections].map((node) =>
+      record({ Title: node.title, URL: hrefOfNode(view.site, node), Current: current.includes(node) }),
+    )
   },
   Posts: ({ site, page }) => page.listing?.posts.map((post) => pageSummary(site, post)) ?? [],
   Blog: ({ site, page }) => {
@@ -48,13 +48,13 @@ export const NAV_FIELDS: StructType<PageView>['fields'] = {
   },
 }
 
-const homeOf = oncePer(({ pages }: SiteView) => pages.find(({ url }) => url === '/'))
+const homeOf = oncePer(({ pages, navigation }: SiteView) => pages.find(({ url }) => url === '/') ?? navigation.home)
 
 /** From the home page down to the page itself. */
 export function breadcrumbsOf(view: PageView): NavNode[] {
   const { site, page } = view
   const home = homeOf(site)
-  const below = trail(view).filter((node) => node.page !== home)
+  const below = trail(view).filter((node) => node.page !== home && node.title !== '')
   if (page !== home && below.length === 0) below.push({ title: page.title, page, children: [] })
   return [{ title: site.strings.home ?? '', page: home, children: [] }, ...below]
 }

@@ -2,6 +2,7 @@ import { decodeHTML } from 'entities/decode'
 import Slugger from 'github-slugger'
 import type { Heading, Html, Nodes } from 'mdast'
 import { escapeHtml } from '../../html/escape.js'
+import { HEADING_ID_RULES } from '../heading-ids.js'
 import { attributeOf, readTags, type Tag } from '../html-tags.js'
 import { eachNode, plainText } from '../nodes.js'
 import type { RenderState } from '../render-state.js'
@@ -14,7 +15,7 @@ type MakeId = (text: string) => string
 /** How far a raw heading may reach beyond the HTML that opens it. */
 const MOST_NODES = 50
 
-/** Lists the page's headings and anchors, and gives GitHub's id to each heading that has none. */
+/** Lists the page's headings and anchors, and gives an id to each heading that has none. */
 export const headings = transform((nodes, page) => {
   const tags = new Map(nodes.of('html').map((node) => [node, readTags(node.value)]))
   const slugger = new Slugger()
@@ -31,13 +32,34 @@ export const headings = transform((nodes, page) => {
   footnoteIds(nodes).forEach(reserve)
 
   const makeId: MakeId = (text) => slugger.slug(text) || slugger.slug('heading')
+  const imported = importedIds(nodes, page)
+  const taken = new Set(imported.values())
+  const makeFreeId: MakeId = (text) => {
+    const id = makeId(text)
+    return taken.has(id) ? makeFreeId(text) : id
+  }
   const restAfter = continuations(nodes)
   for (const node of nodes.anchors) {
-    if (node.type === 'heading') addHeading(node, makeId, page)
-    else if (node.type === 'html') addRawHeadings(node, tags.get(node) ?? [], restAfter, makeId, page)
+    if (node.type === 'html') addRawHeadings(node, tags.get(node) ?? [], restAfter, makeFreeId, page)
+    if (node.type !== 'heading') continue
+    const githubId = givenId(node) ?? makeId(idText(node))
+    addHeading(node, imported.get(node) ?? githubId, page)
+    if (!imported.has(node) || taken.has(githubId)) continue
+    node.children.unshift({ type: 'html', value: `<span id="${escapeHtml(githubId)}"></span>` })
+    page.ids.add(githubId)
   }
   for (const { id } of page.headings) page.ids.add(id)
 })
+
+/** The ids that the site's former generator gave. */
+function importedIds(nodes: Survey, page: RenderState): Map<Heading, string> {
+  const rule = page.options.markdown?.headingIds
+  if (!rule) return new Map()
+  const makeId = HEADING_ID_RULES[rule](page.ids)
+  const unnamed = nodes.anchors.filter((node): node is Heading => node.type === 'heading' && !givenId(node))
+  const ids = unnamed.map((node) => [node, makeId({ text: idText(node), source: node.data?.source ?? '' })] as const)
+  return new Map(ids.filter(([, id]) => id !== ''))
+}
 
 /** As remark-html writes them. */
 function footnoteIds(nodes: Survey): string[] {
@@ -50,14 +72,21 @@ function footnoteIds(nodes: Survey): string[] {
   })
 }
 
-function addHeading(node: Heading, makeId: MakeId, page: RenderState): void {
-  const text = plainText(node)
-  const words = (node.data?.idText ?? text).replaceAll('\n', ' ')
+function givenId({ data }: Heading): string | undefined {
+  const id = data?.hProperties?.id
+  return typeof id === 'string' && id ? id : undefined
+}
+
+function idText(node: Heading): string {
+  const words = (node.data?.idText ?? plainText(node)).replaceAll('\n', ' ')
   // The space before a badge would end the id in a hyphen.
   let hasComponent = false
   eachNode(node, ({ type }) => (hasComponent ||= type === 'group' || type === 'shortcode'))
-  const given = node.data?.hProperties?.id
-  const id = typeof given === 'string' && given ? given : makeId(hasComponent ? words.trim() : words)
+  return hasComponent ? words.trim() : words
+}
+
+function addHeading(node: Heading, id: string, page: RenderState): void {
+  const text = plainText(node)
   setProperty(node, 'id', id)
   page.headings.push({
     depth: node.depth,

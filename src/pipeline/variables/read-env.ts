@@ -27,10 +27,10 @@ export class EnvReader {
   async variables({ site = this.#options.site, language, ref }: EnvScope = {}): Promise<Variables | undefined> {
     const { problems } = this
     const context = { workspace: this.#workspace, environment: this.environment, options: this.#options, problems }
-    const shared = currentRoot(context)
+    const shared = await currentRoot(context)
     if (!shared) return undefined
     const domain = chosenDomain(domainsOf(shared.config.settings), { site, oneSite: true })
-    const atRef = ref === undefined ? shared : oldRoot({ ref, title: ref, path: '', key: [] }, shared, context)
+    const atRef = ref === undefined ? shared : await oldRoot({ ref, title: ref, path: '', key: [] }, shared, context)
     const root = onDomain(atRef, domain, problems)
     if (!root) return undefined
 

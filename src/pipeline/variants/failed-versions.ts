@@ -9,22 +9,23 @@ export class FailedVersions {
   readonly #tried = new Map<string | undefined, Map<string, { version: OldVersion; problems: Problems }>>()
 
   /** Plans each of a domain's old versions that is not known to fail, with a list of problems of its own. */
-  planEach(
+  async planEach(
     versions: OldVersion[],
     { domain }: Root,
-    plan: (version: OldVersion, problems: Problems) => EditionPlan[],
-  ): EditionPlan[] {
+    plan: (version: OldVersion, problems: Problems) => Promise<EditionPlan[]>,
+  ): Promise<EditionPlan[]> {
     const tried = this.#tried.get(domain?.key) ?? new Map<string, { version: OldVersion; problems: Problems }>()
     this.#tried.set(domain?.key, tried)
-    return versions.flatMap((version, index) => {
+    const plans: EditionPlan[] = []
+    for (const [index, version] of versions.entries()) {
       const key = `${version.title}\0${version.ref}`
-      if (tried.get(key)?.problems.hasErrors) return []
+      if (tried.get(key)?.problems.hasErrors) continue
       const problems = new Problems()
       tried.set(key, { version, problems })
-      const isTaken = versions.findIndex(({ path }) => path === version.path) < index
-      if (isTaken) problems.add(takenPath(version).problem)
-      return isTaken ? [] : (problems.attempt(() => plan(version, problems)) ?? [])
-    })
+      if (versions.findIndex(({ path }) => path === version.path) < index) problems.add(takenPath(version).problem)
+      else plans.push(...((await problems.attemptAsync(() => plan(version, problems))) ?? []))
+    }
+    return plans
   }
 
   /** The editions without the old versions that could not be read, or whose URL today's site uses. */

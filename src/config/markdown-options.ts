@@ -1,0 +1,8 @@
+/**
+ * Syntax that could be ordinary text, or that contradicts CommonMark, and so is read only where an importer asks for
+ * it. It is plain data, since workers render pages too.
+ */
+export interface MarkdownOptions {
+  /** The rule that gives headings their ids. GitHub's ids answer too. */
+  headingIds?: 'python-markdown'
+}

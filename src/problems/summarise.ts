@@ -1,0 +1,17 @@
+import type { Problem } from './problem.js'
+
+/** Of the problems that share a cause, only the first is kept. It says on how many pages there are more. */
+export function summarise(problems: Problem[]): Problem[] {
+  const filesByCause = new Map<string, Set<string | undefined>>()
+  const kept = problems.filter(({ cause, file }) => {
+    if (cause === undefined) return true
+    const files = filesByCause.get(cause)?.add(file)
+    if (!files) filesByCause.set(cause, new Set([file]))
+    return !files
+  })
+  return kept.map(({ cause, ...problem }) => {
+    const more = cause === undefined ? 0 : (filesByCause.get(cause)?.size ?? 1) - 1
+    if (more === 0) return problem
+    return { ...problem, message: `${problem.message} (here and on ${more} more ${more === 1 ? 'page' : 'pages'})` }
+  })
+}
