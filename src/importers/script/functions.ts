@@ -1,0 +1,55 @@
+import type { Function as FunctionNode } from '@babel/types'
+import type { Place } from '../../problems/problem.js'
+import { bind } from './patterns.js'
+import { inDoubt, type Interpreter, Scope } from './scope.js'
+import { Callable, List, type ScriptValue, Table, Unknown } from './values.js'
+
+/** A package's `defineConfig`, `withPwa` and the like hand back the config that they are given. */
+const WRAPPER = /^(?:define|with|extend)[A-Z]/
+
+export function closure(node: FunctionNode, outer: Scope): ScriptValue {
+  if (node.generator) return new Unknown('a generator function', outer.placeOf(node))
+  const { interpreter } = outer
+  let running = 0
+  const callable: Callable = new Callable((args, place) => {
+    // In doubt no condition ends a recursion.
+    if (interpreter.doubt && running > 0) return interpreter.doubt
+    const scope = new Scope(interpreter, outer.file, outer)
+    if (node.type === 'FunctionExpression' && node.id) scope.declare(node.id.name, callable)
+    node.params.forEach((param, index) => {
+      const [target, value] =
+        param.type === 'RestElement' ? [param.argument, List.of(args.slice(index), place)] : [param, args[index]]
+      interpreter.budget.spend(1, place)
+      bind(target, value, scope, (name, part) => scope.declare(name, part))
+    })
+    running++
+    try {
+      return interpreter.runBody(node.body, scope)
+    } finally {
+      running--
+    }
+  })
+  return callable
+}
+
+/** `name` is the callee as the script spells it. */
+export function call(
+  callee: ScriptValue,
+  name: string,
+  args: ScriptValue[],
+  interpreter: Interpreter,
+  place: Place,
+): ScriptValue {
+  if (callee instanceof Callable) return callee.call(args, place)
+  if (!(callee instanceof Unknown)) return new Unknown(`${name}()`, place)
+  const [first] = args
+  const isConfig = first instanceof Table || first instanceof List || first instanceof Callable
+  if (isConfig && (WRAPPER.test(name) || WRAPPER.test(callee.origin?.name ?? ''))) return first
+  if (name === 'forEach' && first instanceof Callable)
+    inDoubt(interpreter, callee, () => first.call([callee, callee], place))
+  if (!callee.origin) return new Unknown(callee.cause, place)
+  return new Unknown(callee.origin.args ? callee.cause : `${name}() of ${callee.cause}`, place, {
+    ...callee.origin,
+    args,
+  })
+}

@@ -1,0 +1,111 @@
+import type { Place } from '../../problems/problem.js'
+import { itemsOf, readMember, spreadInto, writeMember } from './members.js'
+import { call } from './functions.js'
+import { fromPlain, toPlain } from './plain-data.js'
+import type { Interpreter } from './scope.js'
+import {
+  builtIn,
+  Callable,
+  firstUnknown,
+  List,
+  type Primitive,
+  Regex,
+  type ScriptValue,
+  Table,
+  Unknown,
+} from './values.js'
+
+const identity = new Callable(([value]) => value)
+
+/** The parts of JavaScript's standard library that configs use. Each config gets its own, since it may change them. */
+export function standardGlobals(interpreter: Interpreter): Record<string, ScriptValue> {
+  const { budget } = interpreter
+  const ofText = (name: string, work: (text: string, place: Place, more: Primitive[]) => ScriptValue): Callable =>
+    builtIn(name, ([text, ...more], place) => {
+      budget.spendOnText([text, ...more].join('').length, place)
+      return work(String(text), place, more)
+    })
+  const ofNumbers = (work: (...numbers: number[]) => number): Callable =>
+    builtIn(work.name, (args) => work(...args.map(Number)))
+  const stringify = new Callable(([value], place) => {
+    let unknown: Unknown | undefined
+    const plain = toPlain(value, budget, place, (found) => void (unknown ??= found))
+    return unknown ?? JSON.stringify(plain)
+  })
+  const parse = ofText('JSON.parse', (text, place) => fromPlain(JSON.parse(text), budget, place))
+  const from = new Callable(([source, map], place) => {
+    const list = new List(itemsOf(source, interpreter, place))
+    return map ? call(readMember(list, 'map', interpreter, place), 'map', [map], interpreter, place) : list
+  })
+  return {
+    undefined,
+    NaN,
+    Infinity,
+    Object: objectFunctions(interpreter),
+    Array: Table.of({ from, isArray: new Callable(([value]) => firstUnknown([value]) ?? value instanceof List) }),
+    Boolean: new Callable(([value]) => firstUnknown([value]) ?? !!value),
+    String: ofText('String', (text) => text),
+    Number: ofText('Number', Number),
+    parseInt: ofText('parseInt', (text, _, [radix]) => parseInt(text, Number(radix))),
+    parseFloat: ofText('parseFloat', parseFloat),
+    encodeURI: ofText('encodeURI', encodeURI),
+    encodeURIComponent: ofText('encodeURIComponent', encodeURIComponent),
+    decodeURIComponent: ofText('decodeURIComponent', decodeURIComponent),
+    Math: Table.of({ min: ofNumbers(Math.min), max: ofNumbers(Math.max), floor: ofNumbers(Math.floor) }),
+    JSON: Table.of({ parse, stringify }),
+    structuredClone: new Callable((args, place) => parse.call([stringify.call(args, place)], place)),
+    Promise: Table.of({ resolve: identity, all: identity }),
+    RegExp: ofText('RegExp', (source, _, [flags = '']) => new Regex(source, String(flags))),
+    URL: ofText('URL', (text, _, [base]) => urlTable(new URL(text, base === undefined ? base : String(base)))),
+    // For the year of a copyright line.
+    Date: new Callable((args, place) =>
+      args.length
+        ? new Unknown('a date', place)
+        : Table.of({ getFullYear: new Callable(() => new Date().getFullYear()) }),
+    ),
+  }
+}
+
+function urlTable({ href, origin, protocol, host, hostname, pathname, search, hash }: URL): Table {
+  const table = Table.of({
+    href,
+    origin,
+    protocol,
+    host,
+    hostname,
+    pathname,
+    search,
+    hash,
+    toString: new Callable(() => href),
+  })
+  table.text = href
+  return table
+}
+
+function objectFunctions(interpreter: Interpreter): Table {
+  const listing = (item: (key: string, value: ScriptValue, place: Place) => ScriptValue): Callable =>
+    new Callable(([source], at) => {
+      const { cells, gaps } = spreadInto(new Table(), source, interpreter, at)
+      const known = [...cells].map(([key, { value, place }]) => ({ value: item(key, value, place), place }))
+      return new List([...known, ...List.of([...gaps], at).cells])
+    })
+  return Table.of({
+    keys: listing((key) => key),
+    values: listing((_, value) => value),
+    entries: listing((key, value, place) => List.of([key, value], place)),
+    freeze: identity,
+    assign: new Callable(([target, ...sources], place) => {
+      if (!(target instanceof Table)) return target
+      for (const source of sources) spreadInto(target, interpreter.doubt ?? source, interpreter, place)
+      return target
+    }),
+    fromEntries: new Callable(([entries], at) => {
+      const table = new Table()
+      for (const { value: entry, place } of itemsOf(entries, interpreter, at)) {
+        const [key, value] = [0, 1].map((index) => readMember(entry, index, interpreter, place))
+        writeMember(table, key, { value, place }, interpreter)
+      }
+      return table
+    }),
+  })
+}

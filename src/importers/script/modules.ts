@@ -1,0 +1,121 @@
+import { joinPath, parentPath } from '../../files/paths.js'
+import type { FileTree } from '../../files/tree.js'
+import type { Place } from '../../problems/problem.js'
+import { Problems } from '../../problems/problems.js'
+import { Budget } from './budget.js'
+import { evaluate } from './expressions.js'
+import { standardGlobals } from './globals.js'
+import { spreadInto } from './members.js'
+import { defaultExport, runModule } from './module-syntax.js'
+import { nodeLibrary } from './node-library.js'
+import { parseScript } from './parse.js'
+import { type Interpreter, Scope } from './scope.js'
+import { absolutePath, repositoryPath, textOfFile } from './script-files.js'
+import { runBody } from './statements.js'
+import { builtIn, Callable, type ScriptValue, Table, Unknown } from './values.js'
+
+export const SCRIPT_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']
+const IMPORTED_EXTENSIONS = [...SCRIPT_EXTENSIONS, 'tsx', 'jsx', 'json']
+
+/** The files of one config, each interpreted once. */
+export class Modules {
+  readonly interpreter: Interpreter
+  /** The browser's `window`. */
+  readonly window = new Table()
+  readonly #globals: Scope
+  readonly #library: Map<string, Table>
+  /** Each file's `module`. */
+  readonly #loaded = new Map<string, Table>()
+
+  /** `cwd` is the folder in which the generator would run. */
+  constructor(
+    private readonly tree: FileTree,
+    cwd: string,
+  ) {
+    this.interpreter = { budget: new Budget(), evaluate, runBody, load: (name, place) => this.#load(name, place) }
+    this.#library = nodeLibrary(tree, cwd, this.interpreter.budget)
+    this.#globals = new Scope(this.interpreter, '')
+    // As in a production build on a machine that sets no variables of its own.
+    const env = Table.of({ NODE_ENV: 'production' })
+    const process = Table.of({ env, cwd: new Callable(() => absolutePath(cwd)) })
+    this.#library.set('process', process)
+    const globals = { ...standardGlobals(this.interpreter), process, window: this.window, globalThis: this.window }
+    for (const [name, value] of Object.entries(globals)) this.#globals.declare(name, value)
+  }
+
+  /** Interprets a text as the file of this name, and gives its scope and its exports. */
+  run(text: string, file: string, firstLine?: number): { scope: Scope; exports: ScriptValue } {
+    const body = parseScript(text, file, firstLine)
+    const exports = new Table()
+    const module = Table.of({ exports })
+    this.#loaded.set(file, module)
+    const scope = new Scope(this.interpreter, file, this.#globals)
+    for (const [name, value] of Object.entries({ ...this.#namesOfFile(file), module, exports }))
+      scope.declare(name, value)
+    runModule(body, scope, exports)
+    return { scope, exports: module.get('exports') }
+  }
+
+  #namesOfFile(file: string): Record<string, ScriptValue> {
+    const [filename, dirname] = [absolutePath(file), absolutePath(parentPath(file))]
+    const load = builtIn('require', ([name], place) => this.#load(String(name), { ...place, file }))
+    const resolve = builtIn('require.resolve', ([name], place) => {
+      const path = this.#resolve(String(name), file)
+      return path === undefined ? this.#load(String(name), place) : absolutePath(path)
+    })
+    return {
+      __filename: filename,
+      __dirname: dirname,
+      'import.meta': Table.of({
+        url: `file://${filename}`,
+        filename,
+        dirname,
+        env: Table.of({ PROD: true, MODE: 'production' }),
+      }),
+      require: new Callable(load.call, Table.of({ resolve })),
+      import: new Callable((args, place) => {
+        const exports = load.call(args.slice(0, 1), place)
+        if (exports instanceof Unknown) return exports
+        return spreadInto(Table.of({ default: defaultExport(exports) }, place), exports, this.interpreter, place)
+      }),
+    }
+  }
+
+  #resolve(specifier: string, from: string): string | undefined {
+    const path = /^(?:\.{0,2}\/|\.{1,2}$|file:)/.test(specifier)
+      ? repositoryPath(parentPath(from), specifier)
+      : undefined
+    if (path === undefined) return undefined
+    const stems = [path, joinPath(path, 'index')]
+    const guesses = stems.flatMap((stem) => IMPORTED_EXTENSIONS.map((extension) => `${stem}.${extension}`))
+    return [path, path.replace(/js$/, 'ts'), ...guesses].find((one) => this.tree.kind(one) === 'file') ?? path
+  }
+
+  #load(specifier: string, place: Place): ScriptValue {
+    const { budget, doubt } = this.interpreter
+    budget.spend(specifier.length, place)
+    const file = this.#resolve(specifier, place.file ?? '')
+    if (file === undefined) return this.#package(specifier.replace(/^node:/, ''), place)
+    if (this.#loaded.has(file)) return this.#loaded.get(file)?.get('exports')
+    const text = textOfFile(this.tree, file, budget, place)
+    if (text instanceof Unknown) return text
+    if (!IMPORTED_EXTENSIONS.some((extension) => file.endsWith(`.${extension}`)))
+      return new Unknown(`"${file}", which is no script`, place)
+    // The module is the same whichever branch asks for it first.
+    this.interpreter.doubt = undefined
+    const problems = new Problems()
+    const module = problems.attempt(() => budget.nest(place, () => this.run(text, file)))
+    this.interpreter.doubt = doubt
+    if (module) return module.exports
+    const failure = new Unknown(`"${file}", where ${problems.list()[0]?.message}`, place)
+    this.#loaded.set(file, Table.of({ exports: failure }))
+    return failure
+  }
+
+  #package(name: string, place: Place): ScriptValue {
+    if (name === 'module')
+      return Table.of({ createRequire: new Callable(() => this.#namesOfFile(place.file ?? '').require) })
+    if (name.startsWith('.')) return new Unknown('a file outside the repository', place)
+    return this.#library.get(name) ?? new Unknown(`the package "${name}"`, place, { package: name, name: 'default' })
+  }
+}
