@@ -1,9 +1,18 @@
 // Writes dist/theme/ from src/theme/. Run it alone to see a change to the theme without bundling the rest.
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { readFilledIcons } from './icon-sets.js'
 
-const COPIED_PACKAGES = ['@knadh/oat', '@primer/octicons', 'lucide-static', 'mermaid', 'temml']
+const COPIED_PACKAGES = [
+  '@fortawesome/fontawesome-free',
+  '@knadh/oat',
+  '@mdi/js',
+  '@primer/octicons',
+  'lucide-static',
+  'mermaid',
+  'temml',
+]
 /** These are loaded as classic scripts, whose top-level names would be global. */
 const CLASSIC_SCRIPTS = ['theme.ts', 'foundation.ts']
 
@@ -14,12 +23,19 @@ export async function bundleTheme() {
     if (existsSync(`src/theme/${folder}`)) cpSync(`src/theme/${folder}`, `dist/theme/${folder}`, { recursive: true })
   }
   const icons = readIcons()
-  writeFileSync('dist/theme/icons.txt', [...icons].map(([name, shapes]) => `${name} ${shapes}\n`).join(''))
+  mkdirSync('dist/theme/icons')
+  for (const [set, drawings] of Object.entries({ lucide: icons, ...readFilledIcons() })) {
+    writeFileSync(`dist/theme/icons/${set}.txt`, [...drawings].map(([name, shapes]) => `${name} ${shapes}\n`).join(''))
+  }
 
   const modules = readdirSync('src/theme/entries').filter((file) => !CLASSIC_SCRIPTS.includes(file))
   await Promise.all([bundle(CLASSIC_SCRIPTS, 'iife', icons), bundle(modules, 'esm', icons)])
   cpSync('node_modules/mermaid/dist/mermaid.min.js', 'dist/theme/assets/mermaid.js')
-  return COPIED_PACKAGES.map((name) => `${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`)
+  return COPIED_PACKAGES.map((name) => `${name}\n${licenceOf(`node_modules/${name}`)}`)
+}
+
+function licenceOf(folder) {
+  return readFileSync(`${folder}/${readdirSync(folder).find((file) => file.startsWith('LICENSE'))}`, 'utf8')
 }
 
 function bundle(files, format, icons) {

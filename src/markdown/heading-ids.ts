@@ -1,21 +1,24 @@
 import type { MarkdownOptions } from '../config/markdown-options.js'
+import type { SlugOptions } from '../config/optional-syntax.js'
 
 export interface HeadingText {
   /** Plain text. */
   text: string
+  /** The same, with emoji in the place of their names and without icons. */
+  shown: string
   /** Its Markdown. */
   source: string
 }
 
 /** Makes the ids of one page's headings, in order. `taken` has the ids that the author gave. */
-type HeadingIdRule = (taken: ReadonlySet<string>) => (heading: HeadingText) => string
+type HeadingIdRule = (taken: ReadonlySet<string>, options: MarkdownOptions) => (heading: HeadingText) => string
 
 export const HEADING_ID_RULES: Record<NonNullable<MarkdownOptions['headingIds']>, HeadingIdRule> = {
-  'python-markdown': (taken) => {
+  'python-markdown': (taken, { slugs }) => {
     const used = new Set(taken)
     const lastFor = new Map<string, string>()
-    return ({ text }) => {
-      const slug = pythonMarkdownSlug(text)
+    return ({ shown }) => {
+      const slug = pythonMarkdownSlug(shown, slugs)
       let id = lastFor.get(slug) ?? slug
       while (id === '' || used.has(id)) id = id.replace(/_(\d+)$|$/, (_, number = 0) => `_${Number(number) + 1}`)
       used.add(id)
@@ -23,13 +26,33 @@ export const HEADING_ID_RULES: Record<NonNullable<MarkdownOptions['headingIds']>
       return id
     }
   },
+  // mdBook's, up to 0.4.
+  'ascii-lowercase': () => {
+    const counts = new Map<string, number>()
+    return ({ text }) => {
+      const slug = text
+        .trim()
+        .replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, '')
+        .replace(/\s/g, '-')
+        .replace(/[A-Z]/g, (letter) => letter.toLowerCase())
+      const seen = counts.get(slug) ?? 0
+      counts.set(slug, seen + 1)
+      return seen > 0 ? `${slug}-${seen}` : slug
+    }
+  },
 }
 
-export function pythonMarkdownSlug(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[^\w -]/g, '')
-    .trim()
-    .replace(/[ -]+/g, '-')
-    .toLowerCase()
+export function pythonMarkdownSlug(text: string, { separator, unicode }: SlugOptions = { separator: '-' }): string {
+  const cased = unicode === 'cased' ? text : text.toLowerCase()
+  if (unicode === 'exact' || unicode === 'cased') {
+    return cased
+      .normalize()
+      .trim()
+      .replace(/[^\p{L}\p{N}_ -]/gu, '')
+      .split(' ')
+      .join(separator)
+  }
+  const kept = unicode ? cased.replace(/[^\p{L}\p{N}_\s-]/gu, '') : cased.normalize('NFKD').replace(/[^\w\s-]/g, '')
+  const gap = new RegExp(`[\\s${separator.replace(/\W/g, '\\$&')}]+`)
+  return kept.trim().toLowerCase().split(gap).join(separator)
 }

@@ -5,6 +5,7 @@ import { VFile } from 'vfile'
 import { UserError } from '../problems/problems.js'
 import { abbreviations } from './dialects/abbreviations.js'
 import { admonitions } from './dialects/admonitions.js'
+import { annotationMarkers, annotations } from './dialects/annotations.js'
 import { attributeLists } from './dialects/attribute-lists.js'
 import { autolinks } from './dialects/autolinks.js'
 import { alerts } from './dialects/callouts.js'
@@ -12,11 +13,14 @@ import { cjkEmphasis } from './dialects/cjk-emphasis.js'
 import { containers } from './dialects/containers.js'
 import { definitionLists } from './dialects/definition-lists.js'
 import { footnotes } from './dialects/footnotes.js'
+import { icons } from './dialects/icons.js'
 import { indentedMarkup } from './dialects/indented-markup.js'
 import { keysAndMarks } from './dialects/keys-and-marks.js'
 import { liquid } from './dialects/liquid.js'
 import { math } from './dialects/math.js'
+import { optionalDialects } from './dialects/optional.js'
 import { singleTilde } from './dialects/single-tilde.js'
+import { captions } from './dialects/slash-blocks.js'
 import { tabs } from './dialects/tabs.js'
 import { taskLists } from './dialects/task-lists.js'
 import { tocMarkers } from './dialects/toc.js'
@@ -39,6 +43,7 @@ import { emoji } from './transforms/emoji.js'
 import { unusedFootnotes } from './transforms/footnotes.js'
 import { formulas } from './transforms/formulas.js'
 import { headings } from './transforms/headings.js'
+import { inlineCode } from './transforms/inline-code.js'
 import { strayDivs } from './transforms/stray-divs.js'
 import { runPlugins } from './user-plugins.js'
 import { variableCalls } from './variables/calls.js'
@@ -53,7 +58,7 @@ export interface RenderOptions extends RenderContext {
 }
 
 /** All that we read beyond CommonMark, tables and strikethrough. */
-function createParser(): ReturnType<typeof remark> {
+function createParser(options?: RenderContext['markdown']): ReturnType<typeof remark> {
   const dialects = [
     includes, // first: the rest applies to included text too
     variableCalls,
@@ -76,6 +81,10 @@ function createParser(): ReturnType<typeof remark> {
     tags,
     indentedMarkup,
     shortcodes, // after tags, whose blocks of HTML it cuts
+    ...optionalDialects(options), // after the dialects whose rules they wrap
+    icons,
+    annotations,
+    captions,
     abbreviations,
     tabs,
   ]
@@ -85,14 +94,14 @@ function createParser(): ReturnType<typeof remark> {
 }
 
 export function createRenderer(options: RenderOptions): (source: MarkdownSource) => Promise<RenderedMarkdown> {
-  const parser = createParser()
+  const parser = createParser(options.markdown)
   const plugins = options.remarkPlugins?.length ? parser().use(options.remarkPlugins as PluggableList) : undefined
   const writer = remark()
     .use([emoji, strayDivs])
     .use(variableValues) // after the last transform that finds markup in text
     .use(headings) // reads text: after emoji, and before math becomes markup
     .use(addresses) // before the transforms that write HTML of our own
-    .use([contents, unusedFootnotes, formulas, codeBlocks])
+    .use([contents, unusedFootnotes, formulas, codeBlocks, annotationMarkers, inlineCode])
     .use(definitionsFirst)
     .use(remarkHtml, htmlOptions)
 

@@ -4,7 +4,7 @@ import { callout, html, tabs } from '../rendering.js'
 test.each([
   ['!!! note\n\n    Body', callout('note', '«Note»', '<p>Body</p>')],
   ['!!! bug "A `b`"\n    Body\n\nAfter', `${callout('caution', 'A <code>b</code>', '<p>Body</p>')}<p>After</p>`],
-  ['!!! info inline end "T"\n  Body', callout('note', 'T', '<p>Body</p>')],
+  ['!!! info inline end "T"\n  Body', callout('note', 'T', '<p>Body</p>').replace('-note', '-note inline end')],
   ['!!! pied-piper\n\tBody', callout('note', '«Pied-piper»', '<p>Body</p>')],
   ['!!! tip ""\n    Body', '<div class="callout callout-tip" role="note"><p>Body</p></div>'],
   [

@@ -7,8 +7,6 @@ test("GitHub's names become emoji, outside code and words", async () => {
   )
 })
 
-test("Material's icons become signs, or are left out with one warning", async () => {
-  const page = await render(':material-check: :material-cat:{ .lg }a :simple-go:')
-  expect(page.html).toBe('<p>✓ a </p>')
-  expect(page.said).toEqual([expect.stringContaining('":material-cat:", are left out')])
+test("Twemoji's flags", async () => {
+  expect((await render(':flag_de:')).html).toBe('<p>🇩🇪</p>')
 })

@@ -14,6 +14,7 @@ import {
 import { callout, defaultTitle, isCalloutWord } from './callouts.js'
 
 const ADMONITION = /^(!!!|\?\?\?\+?) ?([\p{L}_][\p{L}\w-]*)(?:[ \t]+(.*))?$/u
+const CLASSES = new Set(['inline', 'end', 'annotate'])
 const TAB = /^===([!+]{0,2})[ \t]+(["'])(.*)\2$/
 
 const admonition: BlockRule = (state, line, endLine, silent) => {
@@ -21,11 +22,13 @@ const admonition: BlockRule = (state, line, endLine, silent) => {
   const [, marker, word = '', rest = ''] = ADMONITION.exec(lineText(state, line).trimEnd()) ?? []
   if (!marker) return false
   const quoted = /^[\w -]*(["'])(.*)\1[\w -]*$/.exec(rest)?.[2]
-  const isClasses = /^(?:inline(?: end)?)?$/.test(rest)
+  const isClasses = rest.split(/ +/).every((word) => word === '' || CLASSES.has(word))
   const hasBody = bodyIndent(state, line, endLine) !== undefined
   if (!hasBody && !(isCalloutWord(word) && (quoted !== undefined || isClasses))) return false
   if (silent) return true
   const node = callout(word, marker === '!!!' ? undefined : marker === '???' ? 'closed' : 'open')
+  const className = quoted !== undefined || isClasses ? rest.split(/["']/)[0]!.match(/\S+/g) : null
+  if (className) node.data = { hProperties: { className } }
   const title = quoted ?? (isClasses ? '' : rest)
   return pushIndented(state, node, line, endLine, title, quoted === '' && !node.fold ? undefined : defaultTitle(word))
 }

@@ -79,7 +79,7 @@ function applyInText(parent: AnyParent, block: Nodes): void {
     } else if (previous && previous.type !== 'text' && previous.type !== 'html' && !child.text.startsWith('\\')) {
       apply(previous, child)
     } else if (previous?.type !== 'text' || !/:[\w+-]+:$/.test(previous.value.slice(-100))) {
-      // After an emoji or icon it is dropped, since there is no element to style.
+      // After an emoji it is dropped, since there is no element to style.
       result.push({ type: 'text', value: child.text.replace(/\\([{}])/g, '$1'), position: child.position })
     }
   }

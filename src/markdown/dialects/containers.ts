@@ -15,6 +15,7 @@ import {
 } from '../parser/rules.js'
 import { parseAttributeList } from './attribute-lists.js'
 import { callout, defaultTitle, isCalloutWord } from './callouts.js'
+import { elementOf } from './slash-blocks.js'
 
 const OPENING = /^(:{3,}|\/{3,})[ \t]*(?:\{\.?(?:callout-)?([\w-]+)([^{}]*)\}|([\p{L}_][\p{L}\w.-]*))(.*)$/u
 const TAB_GROUPS = new Set(['code-group', 'codegroup', 'code-tabs', 'tabs', 'tab-set'])
@@ -40,6 +41,9 @@ const container: BlockRule = (state, line, endLine, silent) => {
   }
   const opening = readOpening(written)
   if (!opening) return false
+  if (pageIn(state).options.markdown?.calloutBlocks?.includes(opening.name)) {
+    Object.assign(opening, { name: 'admonition', options: { type: opening.name } })
+  }
   if (!isKnown(opening.name) && !isUnknownContainer(state, line, opening, silent)) return false
   return silent || pushOpening(state, line, endLine, opening)
 }
@@ -64,7 +68,7 @@ function isKnown(name: string): boolean {
 
 /** One that is never closed is rather mkdocstrings' `::: package.module`, which stays in sight. */
 function isUnknownContainer(state: StateBlock, line: number, { marker, name }: Opening, silent: boolean): boolean {
-  if (marker.startsWith('/')) return false
+  if (marker.startsWith('/')) return isUnknownBlock(state, line, `${marker} ${name}`, silent)
   const page = pageIn(state)
   const isClosed = !name.includes('.') && (state.env.hasCloser ??= /^[ \t>]*:::+[ \t]*$/m.test(state.src)) === true
   if (!silent) {
@@ -72,6 +76,16 @@ function isUnknownContainer(state: StateBlock, line: number, { marker, name }: O
     page.problems.warn(page.source.origin(line), `unknown container "${marker} ${name}"`, fix)
   }
   return isClosed
+}
+
+/** Only a line of slashes below it tells a `///` block from a comment of Rust or C#. */
+function isUnknownBlock(state: StateBlock, line: number, opening: string, silent: boolean): boolean {
+  const isBlock = /^\/+ *[\w-]+ *(?:\||$)/.test(lineText(state, line))
+  if (!isBlock || (state.env.hasSlashCloser ??= /^[ \t>]*\/{3,}[ \t]*$/m.test(state.src)) !== true) return false
+  const { problems, source } = pageIn(state)
+  const message = `unknown block "${opening}"`
+  if (!silent) problems.warnOnce(message, source.origin(line), message, 'Its content is shown without it.')
+  return true
 }
 
 function pushOpening(state: StateBlock, line: number, endLine: number, opening: Opening): true {
@@ -88,6 +102,7 @@ function pushOpening(state: StateBlock, line: number, endLine: number, opening: 
   const word = options.type ?? (name === 'admonition' ? 'note' : name)
   const node = nodeFor(name, word, options)
   node.data = { ...node.data, opens: text ? undefined : { text: `${marker} ${name}`, closer: marker } }
+  if (name === 'html' && marker.startsWith('/')) Object.assign(node.data, elementOf(title))
   if (options.id) node.data.hProperties = { ...node.data.hProperties, id: options.id }
   pageIn(state).uses.add('pairs')
   return pushParent(state, node, line, () => {

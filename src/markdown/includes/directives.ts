@@ -1,4 +1,6 @@
+import type { OptionalSyntax } from '../../config/optional-syntax.js'
 import { fileName, joinPath, parentPath } from '../../files/paths.js'
+import { findPythonIncludes } from './python-includes.js'
 import type { Selection } from './selection.js'
 
 /** A request for a file's text, in the spelling of any generator. */
@@ -23,13 +25,14 @@ export interface IncludeContext {
   /** Another path of that file. */
   shownAt?: string
   docsFolder: string
+  syntax: OptionalSyntax
   /** The language of the fence that holds the line; `''` if it names none, undefined outside code. */
   language?: string
   /** The Markdown files that the file imported, by the name of their component. */
   partials: Map<string, string>
 }
 
-const SIGNS = ['@include', '<<< ', '{{#', '{{ #', '-8<-']
+const SIGNS = ['@include', '<<< ', '{{#', '{{ #', '-8<-', '{!', '{* ']
 
 /** Tells cheaply whether a text may hold a directive. */
 export function mayInclude(text: string): boolean {
@@ -55,6 +58,9 @@ export function findDirectives(line: string, prose: string, context: IncludeCont
   const [, prefix = '', snippet] = (!isCode && SNIPPET.exec(line)) || []
   const include = snippet && vitepressSnippet(snippet.trim(), context)
   if (include) return [{ start: prefix.length, end: line.length, include }]
+
+  const python = findPythonIncludes(prose, isCode, context.syntax)
+  if (python.length > 0) return python.map(({ start, end, ...include }) => ({ start, end, include }))
 
   return [...prose.matchAll(WITHIN_LINE)].flatMap((match) => {
     const meaning = meaningOf(match, context)
@@ -118,10 +124,11 @@ function mdbookInclude(target: string, asCode: boolean, context: IncludeContext)
   return { ...include, ranges: [[lineNumber(first), lineNumber(last)]] }
 }
 
-/** `file.md:4:6,9:12` or `file.md:section`, from the folder that held mkdocs.yml or another usual base. */
-export function mkdocsInclude(target: string, { file, docsFolder }: IncludeContext): Include {
+/** `file.md:4:6,9:12` or `file.md:section`, from the site's own folders, else from a usual one. */
+export function mkdocsInclude(target: string, { file, docsFolder, syntax }: IncludeContext): Include {
   const [, written = '', part] = /^(.*?)(?::([\w:,-]{1,200}))?$/s.exec(target.slice(0, 1000))!
-  const paths = [parentPath(docsFolder), '', docsFolder, parentPath(file)].map((folder) => joinPath(folder, written))
+  const folders = [...(syntax.snippetFolders ?? []), parentPath(docsFolder), '', docsFolder, parentPath(file)]
+  const paths = folders.map((folder) => joinPath(folder, written))
   if (part === undefined || /[a-z_]/i.test(part)) return { written, paths, region: part }
   const ranges = part.split(',').map((range) => range.split(':'))
   return { written, paths, ranges: ranges.map(([first, last]) => [lineNumber(first), lineNumber(last)]) }

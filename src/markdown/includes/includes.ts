@@ -22,9 +22,11 @@ const LIST_EDGE = /^[ \t]*-+8<-+[ \t]*$/
 export const includes: Dialect = {
   prepare(page) {
     const { text, origin } = page.source
-    if (!mayInclude(text)) return
+    const appended = page.options.markdown?.appendedFiles ?? []
+    if (!mayInclude(text) && appended.length === 0) return
     const own = text.split('\n').map((text, line) => ({ text, ...origin(line) }))
-    const lines = new Expansion(page).expand(own, [keyOf(page.file, {})])
+    const expansion = new Expansion(page)
+    const lines = expansion.expand(own, [keyOf(page.file, {})]).concat(expansion.append(appended, own.at(-1)!))
     page.source = new SourceText(lines.map(({ text }) => text).join('\n'), (index) => {
       const { file, line } = lines[index] ?? own.at(-1)!
       return { file, line }
@@ -47,9 +49,9 @@ class Expansion {
 
   /** `trail` has the includes that led to these lines. */
   expand(lines: Line[], trail: string[]): Line[] {
-    const { docsFolder } = this.page.options
+    const { docsFolder, markdown: syntax = {} } = this.page.options
     const shownAt = trail.length === 1 ? this.page.shownAt : undefined
-    const context: IncludeContext = { file: lines[0]?.file ?? '', shownAt, docsFolder, partials: new Map() }
+    const context: IncludeContext = { file: lines[0]?.file ?? '', shownAt, docsFolder, syntax, partials: new Map() }
     const fences = new FenceTracker()
     const result: Line[] = []
     let fenceStart = 0
@@ -70,6 +72,14 @@ class Expansion {
       }
     }
     return result
+  }
+
+  /** The lines of files that end every page, below its line `last`. */
+  append(paths: string[], last: Line): Line[] {
+    return paths.flatMap((path) => [
+      { ...last, text: '' },
+      ...this.expand(this.#read(path, last) ?? [], [keyOf(path, {})]),
+    ])
   }
 
   #replace(line: Line, directives: Directive[], context: IncludeContext, trail: string[]): Line[] {

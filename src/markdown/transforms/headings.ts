@@ -53,11 +53,13 @@ export const headings = transform((nodes, page) => {
 
 /** The ids that the site's former generator gave. */
 function importedIds(nodes: Survey, page: RenderState): Map<Heading, string> {
-  const rule = page.options.markdown?.headingIds
-  if (!rule) return new Map()
-  const makeId = HEADING_ID_RULES[rule](page.ids)
+  const options = page.options.markdown
+  if (!options?.headingIds) return new Map()
+  const makeId = HEADING_ID_RULES[options.headingIds](page.ids, options)
   const unnamed = nodes.anchors.filter((node): node is Heading => node.type === 'heading' && !givenId(node))
-  const ids = unnamed.map((node) => [node, makeId({ text: idText(node), source: node.data?.source ?? '' })] as const)
+  const ids = unnamed.map(
+    (node) => [node, makeId({ text: idText(node), shown: plainText(node), source: node.data?.source ?? '' })] as const,
+  )
   return new Map(ids.filter(([, id]) => id !== ''))
 }
 

@@ -1,4 +1,5 @@
 // A classic script in the head: it runs before the page is drawn, so nothing flashes or moves.
+import { enableAnnotations } from '../scripts/annotations.js'
 import { enableCopying } from '../scripts/copy.js'
 import { enableMenus, fitNavbar } from '../scripts/menus.js'
 import { enableOat } from '../scripts/oat.js'
@@ -16,6 +17,7 @@ applyScheme()
 whenParsed('.ui-bar:not(.ui-bar-minimal)', fitNavbar)
 whenParsed('.ui-sidebar', enableSidebar)
 whenParsed('.ui-outline', foldOutline)
+whenReady(enableAnnotations)
 whenReady(enableTabs, enableSchemeToggle, enableSearch, enableMenus, enableOutline, enableOat, () =>
   enableCopying({ copy, copied, failed }),
 )

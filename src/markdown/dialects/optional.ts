@@ -1,0 +1,30 @@
+import type { OptionalSyntax } from '../../config/optional-syntax.js'
+import type { Dialect } from '../parser/rules.js'
+import { carets, subscripts } from './carets-and-tildes.js'
+import { criticMarkup } from './critic-markup.js'
+import { inlineLanguages } from './inline-languages.js'
+import { progressBars } from './progress-bars.js'
+import { fourColumnLists, hardBreaks, pythonParagraphs, unspacedHeadings } from './python-blocks.js'
+import { pythonHtml } from './python-html.js'
+import { pythonInline } from './python-inline.js'
+import { repositoryLinks } from './repository-links.js'
+import { smartSymbols } from './smart-symbols.js'
+import { texDelimiters } from './tex-delimiters.js'
+
+/** The dialects that a site has switched on. The others never reach the parser, and so cost nothing. */
+export function optionalDialects(syntax: OptionalSyntax = {}): Dialect[] {
+  return [
+    syntax.pythonRules && [pythonHtml, pythonParagraphs, pythonInline],
+    syntax.fourColumnLists && fourColumnLists,
+    syntax.unspacedHeadings && unspacedHeadings,
+    syntax.hardBreaks && hardBreaks,
+    syntax.inlineHighlighting && inlineLanguages,
+    syntax.carets && carets,
+    syntax.subscripts && subscripts,
+    syntax.criticMarkup && criticMarkup,
+    syntax.progressBars && progressBars,
+    syntax.texDelimiters && texDelimiters(syntax.texDelimiters),
+    syntax.repositoryLinks && repositoryLinks(syntax.repositoryLinks),
+    syntax.smartSymbols && smartSymbols,
+  ].flatMap((dialects) => dialects || [])
+}
