@@ -37,50 +37,57 @@ describe.each([
   ['the built-in layout', {}],
   ['a layout with no head or body', BARE_LAYOUT],
 ])('in %s', (_, files) => {
-  test('the toggle marks words in prose, tables and code, and takes the marks away again', async () => {
+  test('the marks are on at first, and stay off once they are switched off', async () => {
     const { page, toggle } = await openDiff(files)
     const decoration = () =>
       page
         .locator('ins')
         .first()
         .evaluate((ins) => getComputedStyle(ins).textDecorationLine)
-    expect(await page.textContent('body')).toContain('Run the new tool.')
-    expect(await decoration()).toBe('none')
-
-    await toggle.click()
-    expect(await page.locator('del:visible').allTextContents()).toEqual(['old', '80', 'one'])
+    expect(await page.locator('del:visible').allTextContents()).toEqual(['old', '80', 'let a = one()\n', 'one'])
     expect(await page.locator('ins:visible').allTextContents()).toEqual(['new', '443', 'two'])
     expect(await decoration()).toBe('underline')
 
     await toggle.click()
+    await page.reload()
     expect(await page.locator('del').count()).toBe(0)
+    expect(await page.textContent('body')).toContain('Run the new tool.')
+    expect(await decoration()).toBe('none')
   })
 
   test('the arrows go round the changed pages, and the toggle stays on', async () => {
     const { page, url, toggle } = await openDiff(files)
-    await toggle.click()
     for (const path of ['long/', 'new%20%231/', 'guide/']) {
       await page.getByRole('link', { name: 'Next changed page' }).click()
       await page.waitForURL(url + path)
-      expect(await toggle.getAttribute('aria-pressed')).toBe('true')
+      await expect.poll(() => toggle.getAttribute('aria-pressed')).toBe('true')
     }
-    expect(await page.locator('del:visible').count()).toBe(3)
+    expect(await page.locator('del:visible').count()).toBe(4)
   })
 })
 
-test('turning the marks on brings an edit into view, out of its fold', async () => {
+test('a reviewer arrives at the first change, and so does one who turns the marks on', async () => {
   const { page, url, toggle } = await openDiff()
   await page.goto(`${url}long/`)
-  await toggle.click()
   const isInView = (del) => del.checkVisibility() && del.getBoundingClientRect().bottom < innerHeight
+  await expect.poll(() => page.locator('del').evaluate(isInView)).toBe(true)
+
+  await page.locator('.ui-sidebar').getByRole('link', { name: 'Guide' }).click()
+  await page.waitForURL(`${url}guide/`)
+  await page.locator('.ui-sidebar').getByRole('link', { name: 'Long' }).click()
+  await page.waitForURL(`${url}long/`)
+  expect(await page.evaluate(() => scrollY)).toBe(0)
+  await toggle.click()
+  await toggle.click()
   await expect.poll(() => page.locator('del').evaluate(isInView)).toBe(true)
 })
 
 test.each(['light', 'dark'])(
   'on a phone, in %s, the banner fits and has no accessibility fault',
   async (colorScheme) => {
-    const { page, toggle } = await openDiff({}, { colorScheme, viewport: { width: 360, height: 640 } })
-    await toggle.click()
+    const { page } = await openDiff({}, { colorScheme, viewport: { width: 360, height: 640 } })
+    await page.getByRole('button', { name: '1 of 3' }).click()
+    await page.getByRole('link', { name: 'Added New' }).waitFor()
     const bar = await page.locator('#docs-action-preview > div').boundingBox()
     expect(bar.x >= 0 && bar.x + bar.width <= 360 && bar.height <= 40 && bar.y > 560).toBe(true)
     await page.evaluate(axe.source)
@@ -97,6 +104,50 @@ test('the open drawer lies over the banner', async () => {
   expect(await isOnTop()).toBe(true)
   await page.locator('[popovertarget="ui:drawer"]').first().click()
   await expect.poll(isOnTop).toBe(false)
+})
+
+const picture = (width) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="9"/>`
+const kinds = (word) =>
+  `[Link](https://example.com/${word})\n\n![Shot](<a b.svg>)\n\n<pre class="mermaid">A --> ${word}</pre>\n\n` +
+  `=== "Same"\n    Text\n\n=== "Edited"\n    The ${word} text\n\n<details><summary>Fold</summary>The ${word} text</details>`
+
+test('links, images, diagrams, tabs, folds, the sidebar and the list show their changes', async () => {
+  // So many pages that the sidebar loads a closed section's entries only when it is opened.
+  const many = Object.fromEntries(Array.from({ length: 301 }, (_, n) => [`docs/many/deep/${n}.md`, `# Page ${n}`]))
+  const repo = makeRepo({
+    ...many,
+    'docs/index.md': kinds('old'),
+    'docs/a b.svg': picture(10),
+    'docs/gone.md': '# Gone',
+  })
+  repo.commit()
+  repo.write({ 'docs/index.md': kinds('new'), 'docs/a b.svg': picture(20), 'docs/gone.md': null })
+  repo.write({ 'docs/many/deep/7.md': '# Page 7\n\nMore' })
+  const { url, log } = await startServer(repo, ['diff', 'main', '--serve', '--base-path', '/widget'])
+  const page = await browser.newPage()
+  onTestFinished(() => page.close())
+  await page.goto(url)
+  const texts = (selector) => page.locator(selector).allTextContents()
+
+  expect(log()).toContain(`The first change is at ${url}\n`)
+  expect(await texts('p > [data-preview-mark=note]')).toEqual([
+    'link https://example.com/old → https://example.com/new',
+  ])
+  const widths = () => page.locator('article img').evaluateAll((images) => images.map((image) => image.naturalWidth))
+  await expect.poll(widths).toEqual([10, 20])
+  expect(await texts('details[data-preview-mark=note] [data-preview-line]')).toEqual(['A --> old\n', 'A --> new\n'])
+  expect(await texts('article :has(> .preview-dot:visible)')).toEqual(['Edited', 'Fold'])
+
+  const marked = () => texts('.ui-sidebar :has(> .preview-dot:visible)')
+  await expect.poll(marked).toEqual(['Site', 'Many'])
+  await page.locator('.ui-sidebar summary[aria-label=Many]').click()
+  await expect.poll(marked).toEqual(['Site', 'Deep'])
+  await page.locator('.ui-sidebar summary[aria-label=Deep]').click()
+  await expect.poll(marked).toEqual(['Site', 'Page 7'])
+
+  await page.getByRole('button', { name: '1 of 2' }).click()
+  expect(await texts('#docs-action-changes b')).toEqual(['Changed', 'Changed', 'Removed'])
+  expect(await texts('#docs-action-changes a small')).toEqual(['/', '/many/deep/7/'])
 })
 
 test('the label is text, and leads only to a web address', () => {

@@ -1,25 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { BuildCache } from '../../src/pipeline/cache.js'
-import { compileSite } from '../../src/pipeline/build.js'
-import { compareWithRef } from '../../src/diff/compare.js'
+import { HOME } from '../support/compile.js'
 import { makeRepo } from '../support/repo.js'
+import { compare, compareRepo } from './comparing.js'
 
-const HOME = { 'docs/index.md': '# Home\n' }
 const TEXT = 'Download the archive, unpack it somewhere on your path and run the tool once to see that it works.'
 const png = (shade) => Buffer.from([0x89, 0x50, 0x4e, 0x47, shade])
-
-async function compareRepo(repo, options = {}, ref = 'main') {
-  options = { cwd: repo.root, basePath: '/widget', cache: new BuildCache(), ...options }
-  const { site, problems } = await compileSite(options)
-  expect(site, JSON.stringify(problems)).toBeDefined()
-  return compareWithRef(site, problems, options, ref)
-}
-
-function compare(before, edits, options) {
-  const repo = makeRepo({ ...HOME, ...before })
-  repo.commit()
-  return compareRepo(repo.write(edits), options)
-}
 
 const summary = ({ pages }) =>
   pages

@@ -2,20 +2,13 @@ import fc from 'fast-check'
 import { Parser } from 'htmlparser2'
 import { describe, expect, test } from 'vitest'
 import { markChanges } from '../../src/diff/marks.js'
-
-/** With `[-deleted-]` and `{+inserted+}` words, and `-`, `+` or `~` in the tags of marked blocks. */
-function marked(before, after) {
-  return markChanges(before, after)
-    .replace(/<\/?template[^>]*>/g, '')
-    .replace(/<del [^>]*>(.*?)<\/del>/gs, '[-$1-]')
-    .replace(/<ins [^>]*>(.*?)<\/ins>/gs, '{+$1+}')
-    .replace(/ data-preview-mark="(\w+)"/g, (_, kind) => ({ deleted: '-', inserted: '+', restyled: '~' })[kind])
-}
+import { marked } from './marked.js'
 
 const withoutMarks = (html) =>
-  html.replace(/<template data-preview-mark.*?<\/template>|<ins data-[^>]*>|<\/ins>| data-preview-mark="\w+"/gs, '')
-const code = (...lines) =>
-  `<pre><code>${lines.map((line, n) => `<span class="line"><span class="ln">${n}</span>${line}${n < lines.length - 1 ? '\n' : ''}</span>`).join('')}</code></pre>`
+  html.replace(
+    /<template data-preview-mark.*?<\/template>|<ins data-[^>]*>|<\/ins>| data-preview-mark="\w+"| data-preview-line/gs,
+    '',
+  )
 const table = (...rows) => `<table>${rows.map((row) => `<tr><td>${row.join('</td><td>')}</td></tr>`).join('')}</table>`
 
 describe('prose', () => {
@@ -27,11 +20,11 @@ describe('prose', () => {
     ['<p>a &lt;b&gt; c d</p>', '<p>a &amp; c d</p>', '<p>a [-&lt;b&gt;-]{+&amp;+} c d</p>'],
     ['<p>请先安装这个工具。</p>', '<p>请先下载这个\n工具。</p>', '<p>请先[-安装-]{+下载+}这个\n工具。</p>'],
     ['<p>We 👩‍🚀 it</p>', '<p>We 👩‍🔬 it</p>', '<p>We [-👩‍🚀-]{+👩‍🔬+} it</p>'],
-    ['<p>See <a href="/a">it</a></p>', '<p>See <a href="/b">it</a></p>', '<p>See <a href="/b">[-it-]{+it+}</a></p>'],
+    ['<code>wget -qO- x</code>', '<code>wget -q -O - x</code>', '<code>wget [-<code>-qO-</code>-]{+-q -O -+} x</code>'],
     [
-      '<p>A <img src="a" alt="cat"></p>',
+      '<p>A <img src="a" alt="cat" onload="x()"></p>',
       '<p>A <img src="b" alt="cat"></p>',
-      '<p>A [-[cat]-]{+<img src="b" alt="cat">+}</p>',
+      '<p>A [-<img src="a" alt="cat">-]{+<img src="b" alt="cat">+}</p>',
     ],
     ['<h2 id="a-b">a b</h2>', '<h2 id="a-c">a c</h2>', '<h2 id="a-c">a [-b-]{+c+}</h2>'],
     ['<h2>a b</h2>', '<h3>a b</h3>', '<h3~>a b</h3>'],
@@ -60,24 +53,9 @@ describe('tables', () => {
   })
 })
 
-describe('code', () => {
-  const lines = (before, after) =>
-    marked(before, after).replace(/<span class="ln">\d<\/span>|<\/?(pre|code)>| class="line"/g, '')
-
-  test('words, whole lines and indentation, but not line numbers or the last line break', () => {
-    expect(lines(code('gone()', 'let a = 1', ' run(a)'), code('let a = 2', '  run(a)', 'done'))).toBe(
-      '<span->[-gone()\n-]</span><span>let a = [-1-]{+2+}\n</span><span>[- -]{+  +}run(a)\n</span><span+>{+done+}</span>',
-    )
-  })
-
-  test('code that has no spans for its lines', () => {
-    expect(marked('<pre>a\nb\nc</pre>', '<pre>a\nc</pre>')).toBe('<pre>a\n[-b\n-]c</pre>')
-  })
-})
-
 test('no mark goes inside what cannot hold one', () => {
-  for (const tag of ['pre class="mermaid"', 'svg', 'math', 'textarea', 'script', 'style']) {
-    const [before, after] = ['a b', 'a c'].map((text) => `<${tag}>${text}</${tag.split(' ')[0]}>`)
+  for (const tag of ['svg', 'math', 'textarea', 'script', 'style']) {
+    const [before, after] = ['a b', 'a c'].map((text) => `<${tag}>${text}</${tag}>`)
     expect(markChanges(before, after)).toContain(after)
   }
 })
@@ -126,6 +104,9 @@ describe('for any two bodies', () => {
       '<',
     ],
     '<span class="line">',
+    '<pre class="mermaid">',
+    '<a href="/x">',
+    '<a href="/y">',
   )
   const body = fc.array(fragment, { maxLength: 25, size: 'max' }).map((parts) => parts.join(''))
 

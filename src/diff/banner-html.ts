@@ -15,7 +15,11 @@ interface Tour {
   /** -1 for a page that did not change. */
   index: number
   hasMarks: boolean
+  /** How many pages were removed. The list has them, but there is nothing to step to. */
+  removed: number
   basePath: string
+  /** The URL of the list of changes, which all pages share. */
+  listUrl: string
 }
 
 const ARROWS = { previous: 'm10 3-5 5 5 5', next: 'm6 3 5 5-5 5' }
@@ -30,7 +34,7 @@ export function bannerHtml({ label, url }: Banner, tour: Tour | undefined): stri
   const title = /^https?:\/\//i.test(url ?? '')
     ? `<a ${attributes} href="${escapeHtml(url ?? '')}">${text}</a>`
     : `<span ${attributes}>${text}</span>`
-  const controls = tour?.changes.length ? toggle(tour) + stepper(tour) : ''
+  const controls = tour && tour.changes.length + tour.removed > 0 ? toggle(tour) + stepper(tour) : ''
   return `<aside id="docs-action-preview" aria-label="Preview" lang="en" dir="ltr"><div>${title}${controls}</div></aside>`
 }
 
@@ -52,16 +56,20 @@ function statusOf({ changes, index, hasMarks }: Tour): string {
   return hasMarks ? '' : 'Changed outside the text'
 }
 
-function stepper({ changes, index, basePath }: Tour): string {
+function stepper({ changes, index, removed, basePath, listUrl }: Tour): string {
   const count = changes.length
   const step = (direction: keyof typeof ARROWS, target: number): string => {
-    if (count === 1 && index === 0) return ''
+    if (count === 0 || (count === 1 && index === 0)) return ''
     const { url, title } = changes[(target + count) % count] as PageChange
-    const address = escapeHtml(basePath + encodePath(url))
+    const href = escapeHtml(basePath + encodePath(url))
     const name = escapeHtml(`${direction === 'next' ? 'Next' : 'Previous'} changed page: ${title}`)
     const icon = `<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true"><path d="${ARROWS[direction]}"/></svg>`
-    return `<a class="preview-step" href="${address}" aria-label="${name}" title="${name}">${icon}</a>`
+    // A page that is opened with no referrer starts at its first change.
+    return `<a class="preview-step" href="${href}" rel="noreferrer" aria-label="${name}" title="${name}">${icon}</a>`
   }
-  const position = `<span class="preview-position">${index < 0 ? `${count} changed` : `${index + 1} of ${count}`}</span>`
+  const position =
+    '<button type="button" class="preview-position" popovertarget="docs-action-changes" title="List the changed pages">' +
+    `${index < 0 ? `${count + removed} changed` : `${index + 1} of ${count}`}</button>` +
+    `<nav id="docs-action-changes" aria-label="Changed pages" data-list="${listUrl}" popover></nav>`
   return `<span class="preview-pages">${index < 0 ? '' : step('previous', index - 1)}${position}${step('next', index + 1)}</span>`
 }

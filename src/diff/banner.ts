@@ -1,42 +1,72 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
+import { decodeHTMLAttribute } from 'entities/decode'
 import type { Site, SitePage } from '../pipeline/site.js'
 import { installedPath } from '../files/installation.js'
+import { decodeLoosely } from '../formats/url.js'
 import { addToBody } from '../html/body.js'
 import { escapeHtml } from '../html/escape.js'
 import { addToHead } from '../html/head.js'
 import { bannerHtml, type Banner } from './banner-html.js'
-import { MARK } from './deleted.js'
+import { changeList } from './change-list.js'
+import type { Comparison } from './comparison.js'
 import { markChanges } from './marks.js'
+import { FILES_BEFORE, MARK } from './markup.js'
+
+const OLD_IMAGE = new RegExp(`<img src="[^"]*?/${FILES_BEFORE}([^"?]+)`, 'g')
 
 /** Gives every page a banner that says what this site is, and marks on each changed page what changed. */
 export function addPreviewBanner(site: Site, banner: Banner): void {
-  const head =
-    `<link rel="stylesheet" href="${addAsset(site, 'css')}">` +
-    `<script type="module" src="${addAsset(site, 'js')}"></script>`
-  const changes = banner.comparison?.pages.filter(({ kind }) => kind !== 'removed')
-  const indexByUrl = new Map(changes?.map(({ url }, index) => [url, index]))
+  const [css, js] = ['css', 'js'].map((type) =>
+    addAsset(site, `banner.${type}`, readFileSync(installedPath(`theme/assets/preview.${type}`))),
+  )
+  const head = `<link rel="stylesheet" href="${css}"><script type="module" src="${js}"></script>`
+  const { comparison } = banner
+  const all = comparison?.pages ?? []
+  const changes = all.filter(({ kind }) => kind !== 'removed')
+  const indexByUrl = new Map(changes.map(({ url }, index) => [url, index]))
+  const listUrl = addAsset(site, 'changes.json', Buffer.from(JSON.stringify(changeList(site, all))))
+  const bannerAt = (index: number, hasMarks: boolean): string =>
+    bannerHtml(banner, {
+      changes,
+      index,
+      hasMarks,
+      removed: all.length - changes.length,
+      basePath: site.basePath,
+      listUrl,
+    })
+  const onUnchangedPages = bannerAt(-1, false)
 
   for (const page of site.pages) {
     const index = indexByUrl.get(page.url) ?? -1
-    const marked = markedDocument(page, changes?.[index]?.contentBefore)
+    const marked = comparison && markedDocument(site, page, changes[index]?.contentBefore, comparison)
+    const body = index < 0 ? onUnchangedPages : bannerAt(index, marked !== undefined)
     const document = marked ?? Buffer.from(site.files.read(page.outputPath) ?? []).toString()
-    const body = bannerHtml(banner, changes && { changes, index, hasMarks: !!marked, basePath: site.basePath })
     site.files.set(page.outputPath, Buffer.from(addToBody(addToHead(document, head), body)))
   }
 }
 
 /** Returns its URL, which changes with its content because Pages caches. */
-function addAsset(site: Site, extension: 'css' | 'js'): string {
-  const content = readFileSync(installedPath(`theme/assets/preview.${extension}`))
-  const file = `_preview/banner.${createHash('sha256').update(content).digest('hex').slice(0, 8)}.${extension}`
+function addAsset(site: Site, name: string, content: Buffer): string {
+  const file = `_preview/${name.replace('.', `.${createHash('sha256').update(content).digest('hex').slice(0, 8)}.`)}`
   site.files.set(file, content)
   return escapeHtml(`${site.basePath}/${file}`)
 }
 
 /** The marked body goes through the layout, which may add to it. Undefined if no mark would show. */
-function markedDocument(page: SitePage, contentBefore: string | undefined): string | undefined {
-  if (contentBefore === undefined) return undefined
-  const document = page.layOut(page.layout, markChanges(contentBefore, page.content))
+function markedDocument(
+  site: Site,
+  page: SitePage,
+  before: string | undefined,
+  comparison: Comparison,
+): string | undefined {
+  if (before === undefined) return undefined
+  const content = markChanges(before, page.content, site.basePath)
+  for (const [, written = ''] of content.matchAll(OLD_IMAGE)) {
+    const path = decodeLoosely(decodeHTMLAttribute(written).replace(/#.*/, ''))
+    const bytes = comparison.readBefore(path)
+    if (bytes) site.files.offer(FILES_BEFORE + path, bytes)
+  }
+  const document = page.layOut(page.layout, content)
   return document.includes(` ${MARK}="`) ? document : undefined
 }

@@ -1,6 +1,11 @@
 import { Parser } from 'htmlparser2'
-import { decodeLoosely } from '../formats/url.js'
 import { tagKey, unwrap } from './html-key.js'
+
+/** One `<a>`. `end` is the offset after its closing tag. */
+export interface InlineLink {
+  href: string
+  end: number
+}
 
 /** Text, or an element that can only change as a whole, such as an image. Offsets are into the HTML. */
 export interface Piece {
@@ -12,6 +17,11 @@ export interface Piece {
   style: string
   /** The key of an element. */
   element?: string
+  link?: InlineLink
+  /** The attributes of the `<img>` that it is or holds. */
+  image?: Record<string, string>
+  /** The class that colours it, in a block of code. */
+  colour?: string
 }
 
 /** A block element, which has children, or with no name a run of inline content, which has pieces. */
@@ -33,6 +43,8 @@ interface ElementScope {
   block: Block
   depth: number
   style: string
+  link?: InlineLink
+  colour?: string
   isVerbatim: boolean
   /** Its words are not compared one by one. */
   isOpaque: boolean
@@ -62,6 +74,11 @@ export function hasClass(attributes: Record<string, string>, name: string): bool
   return attributes.class?.split(/\s+/).includes(name) ?? false
 }
 
+/** A diagram is drawn from its text, which therefore cannot hold marks. */
+export function isDiagram({ attributes }: Pick<Block, 'attributes'>): boolean {
+  return hasClass(attributes, 'mermaid')
+}
+
 class BlockReader {
   readonly root: Block
   readonly #html: string
@@ -72,6 +89,7 @@ class BlockReader {
   #run: Block | undefined
   /** The parts of that run's key. */
   #keys: string[] = []
+  #lastImage: Piece['image']
 
   constructor(html: string) {
     const root = (this.root = this.#newBlock('body', {}, 0, false))
@@ -89,8 +107,7 @@ class BlockReader {
   #open(name: string, attributes: Record<string, string>, isImplied: boolean, { startIndex, endIndex }: Parser): void {
     const outer = this.#scope
     const start = this.#html.indexOf('<', startIndex)
-    // A diagram is drawn from its text, which therefore cannot hold marks.
-    const isWhole = WHOLES.has(name) || hasClass(attributes, 'mermaid')
+    const isWhole = WHOLES.has(name)
     const isCodeLine = outer.block.isPreformatted && (name === 'code' || hasClass(attributes, 'line'))
     const canBeBlock = !isImplied && !isWhole && !outer.isOpaque && outer.depth < MAX_DEPTH
     const isBlock = canBeBlock && (BLOCKS.has(name) || isCodeLine)
@@ -105,7 +122,8 @@ class BlockReader {
 
   #openBlock(name: string, attributes: Record<string, string>, start: number): Partial<ElementScope> {
     const { block: parent, depth } = this.#scope
-    const block = this.#newBlock(name, attributes, start, parent.isPreformatted || name === 'pre')
+    const isPreformatted = parent.isPreformatted || name === 'pre' || isDiagram({ attributes })
+    const block = this.#newBlock(name, attributes, start, isPreformatted)
     parent.children.push(block)
     return { block, depth: depth + 1, onClose: () => this.#endBlock(block) }
   }
@@ -116,23 +134,29 @@ class BlockReader {
     start: number,
     isWhole: boolean,
   ): Partial<ElementScope> {
-    const { style, isOpaque, isVerbatim } = this.#scope
+    const { block, style, link, colour, isOpaque, isVerbatim } = this.#scope
     const firstKey = this.#keys.length
     const run = this.#add(tagKey(name, attributes))
     const isLineNumber = hasClass(attributes, 'ln')
     const isHidden = isOpaque || isLineNumber || UNSEEN.has(name) || attributes['aria-hidden'] === 'true'
     const isStyle = STYLES.has(name) && this.#outerScopes.length < MAX_DEPTH
+    const ownLink = name === 'a' && attributes.href !== undefined ? { href: attributes.href, end: start } : undefined
+    if (name === 'img') this.#lastImage = attributes
     return {
+      link: ownLink ?? link,
+      colour: block.isPreformatted && name === 'span' && !hasClass(attributes, 'cl') ? attributes.class : colour,
       isOpaque: isHidden || isWhole,
       isVerbatim: isVerbatim || VERBATIM.has(name),
-      style: isStyle ? `${style}<${name} ${decodeLoosely(attributes.href ?? '')}>` : style,
+      style: isStyle ? `${style}<${name}>` : style,
       onClose: () => {
         this.#add(`\0/${name}\0`)
+        if (ownLink) ownLink.end = this.#position
         // It changes with every line that is added above.
         if (isLineNumber) this.#keys.splice(firstKey)
         if (!isWhole || isHidden) return
-        const [text, element] = [standIn(name, attributes), this.#keys.slice(firstKey).join('')]
-        run.pieces.push({ start, end: this.#position, text, style, element })
+        const [text, element] = [placeholder(name, attributes), this.#keys.slice(firstKey).join('')]
+        const image = name === 'img' || name === 'picture' ? this.#lastImage : undefined
+        run.pieces.push({ start, end: this.#position, text, style, link, element, image })
       },
     }
   }
@@ -147,12 +171,12 @@ class BlockReader {
   }
 
   #text(text: string, { startIndex, endIndex }: Parser): void {
-    const { block, style, isVerbatim, isOpaque } = this.#scope
+    const { block, style, link, colour, isVerbatim, isOpaque } = this.#scope
     const [from, end] = [Math.max(this.#position, startIndex), endIndex + 1]
     const start = this.#html[from] === '&' ? from : Math.max(from, end - text.length)
     this.#position = end
     const run = this.#add(block.isPreformatted ? text : isVerbatim ? text.replace(/[ \n]/g, '\u2423') : unwrap(text))
-    if (!isOpaque) run.pieces.push({ start, end, text, style })
+    if (!isOpaque) run.pieces.push({ start, end, text, style, link, colour })
   }
 
   /** The parser's index of a closing tag's end is that of its name's. */
@@ -193,8 +217,7 @@ class BlockReader {
   }
 }
 
-function standIn(name: string, attributes: Record<string, string>): string {
-  if (hasClass(attributes, 'mermaid')) return '[diagram]'
+function placeholder(name: string, attributes: Record<string, string>): string {
   if (attributes.type === 'checkbox') return 'checked' in attributes ? '☑' : '☐'
   if (name === 'math') return '[formula]'
   return `[${attributes.alt || (['img', 'picture', 'svg'].includes(name) ? 'image' : name)}]`

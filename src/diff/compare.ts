@@ -2,6 +2,8 @@ import type { CompileOptions, Site } from '../pipeline/site.js'
 import type { Problem } from '../problems/problem.js'
 import { UserError } from '../problems/problems.js'
 import type { Comparison } from './comparison.js'
+import { lostUrls } from './lost-urls.js'
+import { navChanges } from './nav-changes.js'
 import { pageChanges } from './page-changes.js'
 import { pairPages } from './pair-pages.js'
 import { problemChanges, type Finding } from './problem-changes.js'
@@ -29,9 +31,19 @@ export async function compareWithRef(
 
 /** Undefined if the base does not build. */
 export function compareWithBase(site: Site, problems: Problem[], base: Base): Comparison | undefined {
+  const readBefore = (path: string): Uint8Array | undefined => base.site?.files.read(path)
   if (base.isEmpty) {
     const pages = writtenPages(site).map(({ url, title }) => ({ kind: 'added' as const, url, title }))
-    return { pages, designFiles: [], changesSite: true, introduced: problems, inherited: [] }
+    return {
+      pages,
+      designFiles: [],
+      navigation: [],
+      lostUrls: [],
+      readBefore,
+      changesSite: true,
+      introduced: problems,
+      inherited: [],
+    }
   }
   if (!base.site) return undefined
   const [before, after] = [
@@ -41,11 +53,14 @@ export function compareWithBase(site: Site, problems: Problem[], base: Base): Co
   const pairing = pairPages(writtenPages(base.site), writtenPages(site))
   const pages = pageChanges(before, after, pairing)
   const designFiles = changedDesignFiles(before, after)
+  const navigation = navChanges(base.site, site, pairing)
   return {
     pages,
     designFiles,
-    changesSite:
-      pages.length > 0 || designFiles.length > 0 || (base.isTouched(site) && navigationDiffers(base.site, site)),
+    navigation,
+    lostUrls: lostUrls(base.site, site, pairing.pairs, base.configFile),
+    readBefore,
+    changesSite: pages.length + designFiles.length + navigation.length > 0,
     ...problemChanges(findings(base.problems, before, base, pairing.pairs), findings(problems, after, base, [])),
   }
 }
@@ -54,17 +69,6 @@ function changedDesignFiles(before: Side, after: Side): string[] {
   return [...new Set([...before.site.designFiles, ...after.site.designFiles])]
     .filter((file) => !areSameBytes(readIfFile(before.tree, file), readIfFile(after.tree, file)))
     .sort()
-}
-
-/** A new order or label in the sidebar changes no page's body. */
-function navigationDiffers(before: Site, after: Site): boolean {
-  const navigationOf = ({ pages, files }: Site): string[] =>
-    pages.map(({ outputPath, content }) => {
-      const frame = new TextDecoder().decode(files.read(outputPath)).replace(content, '')
-      return frame.match(/<(nav|a)[\s>][^]*?(<\/\1>|$)/g)?.join('') ?? ''
-    })
-  const [old, fresh] = [navigationOf(before), navigationOf(after)]
-  return old.length !== fresh.length || old.some((navigation, index) => navigation !== fresh[index])
 }
 
 function findings(problems: Problem[], { tree }: Side, { checkout }: Base, pairs: PagePair[]): Finding[] {

@@ -1,31 +1,34 @@
 import { escapeHtml } from '../html/escape.js'
-import type { Block } from './blocks.js'
+import { isDiagram, type Block, type Piece } from './blocks.js'
 import { unwrap } from './html-key.js'
+import { MARK } from './markup.js'
 
-// What was deleted comes back as text in plain blocks. Its scripts, ids and links would be wrong on the new page.
+// What was deleted comes back as text and images in plain blocks. Its scripts, ids and links would be wrong on the
+// new page.
 
-export const MARK = 'data-preview-mark'
+const BLOCK_ATTRIBUTES = ['align', 'class', 'colspan', 'data-variant', 'rowspan', 'start']
+const IMAGE_ATTRIBUTES = ['src', 'alt', 'width', 'height']
 
-const KEPT_ATTRIBUTES = ['align', 'class', 'colspan', 'data-variant', 'rowspan', 'start']
-
-/** A template is valid anywhere, also among rows or list items, and is no part of the page until it is asked for. */
-export function deletion(html: string): string {
-  return html && `<template ${MARK}="deleted">${html}</template>`
-}
-
-export function deletedText(parts: { text: string; style: string }[], isPreformatted: boolean): string {
-  const text = parts.map((part) => part.text).join('')
-  if (text === '' || (!isPreformatted && text.trim() === '')) return ''
-  const html = escapeHtml(isPreformatted ? text : unwrap(text))
+export function deletedText(parts: Pick<Piece, 'text' | 'style' | 'image'>[], isPreformatted: boolean): string {
+  const written = parts
+    .map(({ text, image }) => (image?.src ? `<img${keptAttributes(image, IMAGE_ATTRIBUTES)}>` : escapeHtml(text)))
+    .join('')
+  if (written === '' || (!isPreformatted && written.trim() === '')) return ''
+  const html = isPreformatted ? written : unwrap(written)
   const isCode = !isPreformatted && parts.every(({ style }) => style.includes('<code'))
   return `<del ${MARK}="deleted">${isCode ? `<code>${html}</code>` : html}</del>`
 }
 
-export function deletedBlock({ name, attributes, children, pieces, isPreformatted }: Block): string {
+export function deletedBlock(block: Block): string {
+  const { name, attributes, children, pieces, isPreformatted } = block
   if (!name) return deletedText(pieces, isPreformatted)
-  const kept = KEPT_ATTRIBUTES.filter((key) => key in attributes).map(
-    (key) => ` ${key}="${escapeHtml(attributes[key] ?? '')}"`,
-  )
-  const tag = `<${name} ${MARK}="deleted"${kept.join('')}${name === 'details' ? ' open' : ''}>`
-  return name === 'hr' ? tag : `${tag}${children.map(deletedBlock).join('')}</${name}>`
+  const inside = children.map(deletedBlock).join('')
+  // Without its class, a diagram stays as its source.
+  if (isDiagram(block)) return `<pre ${MARK}="deleted" data-lang="diagram">${inside}</pre>`
+  const tag = `<${name} ${MARK}="deleted"${keptAttributes(attributes, BLOCK_ATTRIBUTES)}${name === 'details' ? ' open' : ''}>`
+  return name === 'hr' ? tag : `${tag}${inside}</${name}>`
+}
+
+function keptAttributes(attributes: Record<string, string>, names: string[]): string {
+  return names.map((name) => (name in attributes ? ` ${name}="${escapeHtml(attributes[name] ?? '')}"` : '')).join('')
 }

@@ -1,5 +1,6 @@
 import { fileName } from '../files/paths.js'
 import { parseBlocks } from './blocks.js'
+import { pairByKey } from './pair-by-key.js'
 import type { PagePair, WrittenPage } from './side.js'
 import { similarity, wordsOf } from './words.js'
 
@@ -34,26 +35,14 @@ export function pairPages(before: WrittenPage[], after: WrittenPage[]): Pairing 
     return texts.get(page) as string
   }
 
-  take(withSameKey(removed, added, (page) => page.url))
-  take(withSameKey(removed, added, (page) => page.file))
+  take(pairByKey(removed, added, (page) => page.url))
+  take(pairByKey(removed, added, (page) => page.file))
   if (removed.size > 0 && added.size > 0) {
-    take(withSameKey(removed, added, (page) => `${fileName(page.file)}/${textOf(page)}`))
-    take(withSameKey(removed, added, textOf))
+    take(pairByKey(removed, added, (page) => `${fileName(page.file)}/${textOf(page)}`))
+    take(pairByKey(removed, added, textOf))
     take(mostSimilarFirst(removed, added, (page) => phrasesOf(textOf(page))))
   }
   return { pairs, removed: [...removed], added: [...added] }
-}
-
-function withSameKey(
-  removed: Set<WrittenPage>,
-  added: Set<WrittenPage>,
-  keyOf: (page: WrittenPage) => string,
-): PagePair[] {
-  const waiting = indexBy([...removed].reverse(), (page) => [keyOf(page)])
-  return [...added].flatMap((after) => {
-    const before = waiting.get(keyOf(after))?.pop()
-    return before ? [{ before, after }] : []
-  })
 }
 
 /** An index of phrases names a few candidates for each page, so that not every two pages are compared. */

@@ -1,5 +1,6 @@
 import type { Problem } from '../problems/problem.js'
 import type { Comparison } from './comparison.js'
+import { pairByKey } from './pair-by-key.js'
 
 /** A problem, with what it is known by on either side. */
 export interface Finding {
@@ -14,13 +15,9 @@ export interface Finding {
 export function problemChanges(before: Finding[], after: Finding[]): Pick<Comparison, 'introduced' | 'inherited'> {
   const [unmatched, introduced] = [new Set(before), new Set(after)]
   for (const keyOf of [(finding: Finding) => `${kindOf(finding)}\0${finding.source}`, kindOf]) {
-    const waiting = new Map<string, Finding[]>()
-    for (const old of unmatched) if (!waiting.get(keyOf(old))?.push(old)) waiting.set(keyOf(old), [old])
-    for (const finding of introduced) {
-      const old = waiting.get(keyOf(finding))?.pop()
-      if (!old) continue
-      unmatched.delete(old)
-      introduced.delete(finding)
+    for (const pair of pairByKey(unmatched, introduced, keyOf)) {
+      unmatched.delete(pair.before)
+      introduced.delete(pair.after)
     }
   }
   return {

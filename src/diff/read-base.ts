@@ -1,12 +1,13 @@
 import { compileSite } from '../pipeline/build.js'
-import { type CompileOptions, type Outcome, type Site, UNPUBLISHED } from '../pipeline/site.js'
+import { type CompileOptions, type Outcome, UNPUBLISHED } from '../pipeline/site.js'
 import { hasPages } from '../content/has-pages.js'
 import { folderTree } from '../files/folder-tree.js'
+import { joinPath } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { changedFiles } from '../git/changes.js'
 import { gitTree } from '../git/tree.js'
 import { baseTree } from './base-tree.js'
-import { findCheckout, type Checkout } from '../git/checkout.js'
+import { findCheckout, repositoryPath, type Checkout } from '../git/checkout.js'
 
 /** The build of the ref that a site is compared with. */
 export interface Base extends Outcome {
@@ -16,8 +17,8 @@ export interface Base extends Outcome {
   /** What the new site is read from. */
   headTree: FileTree
   checkout: Checkout
-  /** Whether any file that differs between the two is one that either build read. */
-  isTouched(head: Site): boolean
+  /** Where the config is, or would be, as a path in the repository. */
+  configFile: string
 }
 
 /** Throws a `UserError` if git does not have the ref. */
@@ -42,6 +43,6 @@ export async function readBase(options: CompileOptions, ref: string): Promise<Ba
     tree,
     headTree,
     checkout,
-    isTouched: (head) => !changed || [...(site?.inputs() ?? []), ...head.inputs()].some((file) => changed.has(file)),
+    configFile: repositoryPath(checkout, options.config || undefined) ?? joinPath(source, 'config.toml'),
   }
 }

@@ -1,6 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode'
 import type { Site } from '../pipeline/site.js'
 import { decodeLoosely, encodePath } from '../formats/url.js'
+import { FILES_BEFORE } from './markup.js'
 import { areSameBytes, type PagePair } from './side.js'
 
 const TAG = /<[a-z][^<>]*>/gi
@@ -24,8 +25,8 @@ export function assetSuccessors(base: Site, head: Site, { before, after }: PageP
 
 /**
  * Returns what gives a page's old body the URLs of the new site, so that the only URLs that still differ are
- * those that lead somewhere else. A link follows a page or a file that moved; a file that was replaced gets a URL
- * that the new page cannot have.
+ * those that lead somewhere else. A link follows a page or a file that moved; a file that was replaced or dropped
+ * gets the URL at which a preview keeps its old version.
  */
 export function urlRewriter(base: Site, head: Site, pairs: PagePair[]): (pair: PagePair, assets: Successors) => string {
   const newUrls = new Map(base.pages.map(({ url }) => [url, url]))
@@ -41,7 +42,7 @@ export function urlRewriter(base: Site, head: Site, pairs: PagePair[]): (pair: P
       const address = decodeLoosely(decodeHTMLAttribute(written))
       const url = address.startsWith(`${basePrefix}/`) ? address.slice(basePrefix.length) : ''
       const asset = url.slice(1)
-      if (assets.has(asset)) return encodePath(`${headPrefix}/${assets.get(asset) ?? `${asset}/replaced`}`)
+      if (assets.has(asset)) return encodePath(`${headPrefix}/${assets.get(asset) ?? FILES_BEFORE + asset}`)
       const newUrl = newUrls.get(url)
       return newUrl === undefined || stillWritten.has(written) ? written : encodePath(headPrefix + newUrl)
     }

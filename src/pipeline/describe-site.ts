@@ -24,6 +24,11 @@ export function describeSite(
     domains,
     domain,
     pages,
+    editions: current.map(({ files, navigation, redirects }) => ({
+      folder: files.folder,
+      sidebars: [...navigation.roots.values()],
+      redirects,
+    })),
     pageCount: current.flatMap((view) =>
       view.pages.filter((page) => page.source && !view.alternatives.originalOf(page)),
     ).length,

@@ -1,7 +1,9 @@
+import type { NavNode } from '../content/nav-node.js'
 import type { SecretOptions } from '../env/environment.js'
 import type { FileTree } from '../files/tree.js'
 import type { SiteFiles } from '../files/site-files.js'
 import type { Fields } from '../formats/document.js'
+import type { Redirects } from '../links/redirects.js'
 import type { Note, Problem } from '../problems/problem.js'
 import type { BuildCache } from './cache.js'
 import type { BuildOptions } from './options.js'
@@ -96,6 +98,8 @@ export interface Site {
   domain?: Domain
   /** Today's, in every language. */
   pages: SitePage[]
+  /** Today's languages and domains. The URLs in each start from its `folder`, which is empty or ends in a slash. */
+  editions: { folder: string; sidebars: NavNode[]; redirects: Redirects }[]
   /** How many of the pages an author wrote. */
   pageCount: number
   files: SiteFiles

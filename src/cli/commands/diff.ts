@@ -6,6 +6,7 @@ import { addPreviewBanner } from '../../diff/banner.js'
 import { compareWithBase } from '../../diff/compare.js'
 import type { Comparison } from '../../diff/comparison.js'
 import { readBase } from '../../diff/read-base.js'
+import { encodePath } from '../../formats/url.js'
 import { printable, type Problem } from '../../problems/problem.js'
 import { refuseForeignHosts } from '../../server/hosts.js'
 import { listen, type ListenOptions } from '../../server/listen.js'
@@ -54,14 +55,18 @@ async function compare(
 }
 
 function printComparison(comparison: Comparison, ref: string, host: string): void {
-  const { pages, designFiles, changesSite, introduced, inherited } = comparison
+  const { pages, designFiles, navigation, lostUrls, changesSite, introduced, inherited } = comparison
   const lines = pages.map(({ kind, url, from }) =>
     printable(`${kind.padEnd(7)} ${host}${url}${from ? ` (from ${from})` : ''}`),
   )
   if (lines.length > 0) console.log(lines.join('\n'))
   printProblems(introduced)
+  for (const sentence of navigation) console.error(printable(`Navigation: ${sentence}`))
+  for (const { url, line, file, place } of lostUrls) {
+    console.error(printable(`${host}${url} will stop working. To keep it, add to ${file}, ${place}: ${line}`))
+  }
   if (designFiles.length > 0) console.error(printable(`Shared by all pages, and different: ${designFiles.join(', ')}`))
-  else if (pages.length === 0) console.error(changesSite ? 'Only the navigation differs.' : 'The site is the same.')
+  if (!changesSite) console.error('The site is the same.')
   if (inherited.length > 0) console.error(`Not shown: ${counted(inherited.length, 'warning')} that "${ref}" has too.`)
 }
 
@@ -78,4 +83,6 @@ async function serve(site: Site, banner: Banner, options: ListenOptions): Promis
     options,
   )
   console.log(`Serving the changes at ${origin}${site.basePath}/`)
+  const first = banner.comparison?.pages.find(({ kind }) => kind !== 'removed')
+  if (first) console.log(`The first change is at ${origin}${site.basePath}${encodePath(first.url)}`)
 }

@@ -1,3 +1,4 @@
 import { setUpBanner } from '../preview/banner.js'
 
-setUpBanner()
+// A module runs before this event, at which the theme makes the tabs that the marks must find.
+document.addEventListener('DOMContentLoaded', setUpBanner)

@@ -1,6 +1,12 @@
-import { editJumper, hideMarks, showMarks } from './marks.js'
+import { recall, remember } from '../scripts/storage.js'
+import { loadChangeList } from './change-list.js'
+import { editJumper } from './edits.js'
+import { hideMarks, showMarks } from './marks.js'
 
-const STORAGE_KEY = 'docs-action-show-changes'
+/** This script lies in the `_preview` folder of its site. */
+const SITE_URL = new URL('..', import.meta.url).href
+/** Each preview starts with its marks on, whatever was chosen for another. */
+const STORAGE_KEY = `show-changes:${SITE_URL}`
 
 export function setUpBanner(): void {
   const toggle = document.querySelector<HTMLElement>('#docs-action-preview .preview-toggle')
@@ -16,16 +22,16 @@ export function setUpBanner(): void {
   }
   const turnAndRemember = (on: boolean): void => {
     turn(on)
-    withStorage((storage) => storage.setItem(STORAGE_KEY, String(on)))
+    remember('localStorage', STORAGE_KEY, String(on))
   }
-  const restore = (): void => turn(withStorage((storage) => storage.getItem(STORAGE_KEY)) === 'true')
+  const restore = (): void => turn(recall('localStorage', STORAGE_KEY) !== 'false')
 
   toggle.addEventListener('click', () => {
     turnAndRemember(!isOn())
     if (isOn()) edits.bringOneIntoView()
   })
   jump?.addEventListener('click', () => {
-    turnAndRemember(true)
+    if (!isOn()) turnAndRemember(true)
     edits.next()
   })
   // Going back may bring the page as it was left, from before the toggle was last used.
@@ -33,13 +39,12 @@ export function setUpBanner(): void {
 
   for (const button of [toggle, jump]) button?.removeAttribute('hidden')
   restore()
+  if (isOn() && hasComeToReview()) edits.showFirst()
+  void loadChangeList()
 }
 
-/** A browser may forbid storage. The toggle then works for one page. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
-  try {
-    return use(localStorage)
-  } catch {
-    return undefined
-  }
+/** From the comment, a terminal or the banner. Someone who follows the site's own links, or reloads, keeps their place. */
+function hasComeToReview(): boolean {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
+  return visit?.type === 'navigate' && !location.hash && !document.referrer.startsWith(SITE_URL)
 }

@@ -1,58 +1,36 @@
-const MARK = 'data-preview-mark'
+import { all, element } from '../scripts/page.js'
+
+export const MARK = 'data-preview-mark'
 const SHOWN = 'data-preview-marks'
 
-const all = <Found extends Element>(selector: string): Found[] => [...document.querySelectorAll<Found>(selector)]
-
-/** What was deleted waits in templates, so that until now the page has read and copied exactly as it will when live. */
+/** What was deleted waits in templates, so that without marks the page reads and copies exactly as it will when live. */
 export function showMarks(): void {
   hideMarks()
   document.documentElement.setAttribute(SHOWN, '')
   for (const template of all<HTMLTemplateElement>(`template[${MARK}]`)) template.after(template.content.cloneNode(true))
   for (const inserted of all(`ins[${MARK}]`)) inserted.removeAttribute('role')
+  for (const line of all('del[data-preview-line]')) {
+    const number = line.parentElement?.querySelector('.line > .ln')?.textContent
+    if (number) line.prepend(element('span', { class: 'ln' }, ' '.repeat(number.length)))
+  }
+  for (const control of controlsThatHideMarks()) control.append(dot('has changes', { [MARK]: 'note' }))
 }
 
 export function hideMarks(): void {
   document.documentElement.removeAttribute(SHOWN)
-  for (const deleted of all(`[${MARK}="deleted"]:not(template)`)) deleted.remove()
+  for (const added of all(`[${MARK}="deleted"]:not(template), [${MARK}="note"]`)) added.remove()
   for (const inserted of all(`ins[${MARK}]`)) inserted.setAttribute('role', 'none')
 }
 
-export function editJumper(): { next(): void; bringOneIntoView(): void } {
-  let current = -1
-  const goTo = (index: number): void => {
-    const found = edits()
-    current = index % found.length
-    const edit = found[current]
-    if (!edit) return
-    reveal(edit)
-    edit.scrollIntoView({ block: edit.getBoundingClientRect().height > innerHeight / 2 ? 'start' : 'center' })
-    edit.animate({ outline: ['3px solid #f59e0b', '3px solid transparent'] }, { duration: 1200, easing: 'ease-in' })
-  }
-  return {
-    next: () => goTo(current + 1),
-    bringOneIntoView() {
-      if (!edits().some(isInView)) goTo(0)
-    },
-  }
+export function dot(label: string, attributes: Record<string, string>): HTMLElement {
+  return element('span', { class: 'preview-dot', role: 'img', 'aria-label': label, title: label, ...attributes })
 }
 
-/** The paragraphs, rows and lines that hold marks; a block that is marked whole counts once. */
-function edits(): Element[] {
-  const outermost = all(`[${MARK}]:not(template)`).filter(
-    (mark) => !mark.parentElement?.closest(`[${MARK}="inserted"], [${MARK}="deleted"]`),
-  )
-  return [...new Set(outermost.map((mark) => mark.closest('p, tr, li, .line, h1, h2, h3, h4, h5, h6') ?? mark))]
+export function tabOf(panel: Element): HTMLElement | undefined {
+  return panel.id ? all(`[role="tab"][aria-controls="${CSS.escape(panel.id)}"]`)[0] : undefined
 }
 
-function isInView(element: Element): boolean {
-  const { top, bottom, height } = element.getBoundingClientRect()
-  return height > 0 && bottom > 0 && top < innerHeight && !element.closest('details:not([open])')
-}
-
-/** Opens the folds and chooses the tabs that hide an element. */
-function reveal(element: Element): void {
-  for (let outer: Element | null = element; outer; outer = outer.parentElement) {
-    if (outer instanceof HTMLDetailsElement) outer.open = true
-    if (outer.id) all<HTMLElement>(`[role="tab"][aria-controls="${CSS.escape(outer.id)}"]`)[0]?.click()
-  }
+function controlsThatHideMarks(): HTMLElement[] {
+  const tabs = all(`[role="tabpanel"]:has([${MARK}])`).flatMap((panel) => tabOf(panel) ?? [])
+  return [...tabs, ...all(`details:not([${MARK}]):has([${MARK}]) > summary`)]
 }
