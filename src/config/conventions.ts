@@ -13,6 +13,12 @@ export interface Conventions {
   keepsMoatUrls: boolean
   /** Without a home page, the root redirects to the first page of the navigation. */
   opensAtFirstPage: boolean
+  /** The top bar has a link to each section, besides those of `topnav`. */
+  linksToSections: boolean
+  /** Folders that override others in the language of a `[languages]` key. */
+  translatedFolders?: { language: string; original: string; translation: string }[]
+  /** Versions that are kept as copies: the docs folder and sections, in the picker's order. */
+  versionFolders?: { title: string; folder: string; isLatest: boolean }[]
   markdown: MarkdownOptions
   /** Folders of the repository that are published whole, each at a path from the site's root. */
   staticFolders: { folder: string; url: string }[]
@@ -23,7 +29,7 @@ export interface Conventions {
   /** Changes or adds pages, before drafts are left out and Markdown is rendered. */
   adaptPages?: (pages: PageFacts[], context: RuleContext) => PageEdit[] | Promise<PageEdit[]>
   /** From the root of the page's language, not percent-encoded: `/a/`, `/a.html` or `/a`. Undefined for our own. */
-  urlOf?: (page: TitledPageFacts) => string | undefined
+  urlOf?: (page: TitledPageFacts, languagePath: string) => string | undefined
   /** That of the docs folder or of a section. Undefined for our own. */
   navigationOf?: (section: string, pages: RoutedPageFacts[], context: RuleContext) => DeclaredNav | undefined
 }
@@ -81,6 +87,7 @@ export const PLAIN_CONVENTIONS: Conventions = {
   pagesBeforeFolders: false,
   keepsMoatUrls: false,
   opensAtFirstPage: false,
+  linksToSections: true,
   markdown: {},
   staticFolders: [],
 }

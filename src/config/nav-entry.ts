@@ -4,6 +4,8 @@ import type { Place } from '../problems/problem.js'
 export interface DeclaredNav {
   file: string
   entries: NavEntry[]
+  /** Its titles are in the edition's language, wherever its file lies. */
+  isTranslated?: boolean
 }
 
 /** An entry lies in the file of its navigation, unless it names another. */
@@ -14,6 +16,8 @@ export interface NavEntry extends Place {
   link?: string
   /** The `file` of its page, for a reader that has found it. */
   page?: string
+  /** A finished URL of this site. The entry only links there: no page has its place at it. */
+  href?: string
   badge?: string
   /** A top-level group whose pages show it as their whole sidebar. */
   isSidebar?: boolean

@@ -40,8 +40,17 @@ export function entryNav(
     return nodeOf(entry).map((node) => Object.assign(node, { badge, isSidebar }))
   }
 
-  function nodeOf({ title, link, page: pageFile, file = declared.file, line, children: entries }: NavEntry): NavNode[] {
+  function nodeOf({
+    title,
+    link,
+    page: pageFile,
+    href,
+    file = declared.file,
+    line,
+    children: entries,
+  }: NavEntry): NavNode[] {
     const children = entries.flatMap(nodesOf)
+    if (href !== undefined) return [adopt({ title, externalUrl: href, children }, children)]
     if (link && isExternal(link)) {
       return [adopt({ title, externalUrl: /^(https?|mailto):/i.test(link) ? link : undefined, children }, children)]
     }
@@ -61,7 +70,8 @@ export function entryNav(
     listsPages ||= page !== undefined
     if (!page || page.matter.hidden) return children.length ? [adopt({ title, children }, children)] : []
     // A navigation that is not translated has no name for a page that is.
-    const ownTitle = isTranslated(page.source?.realFile ?? '') && !isTranslated(file) ? '' : title
+    const ownTitle =
+      isTranslated(page.source?.realFile ?? '') && !(declared.isTranslated ?? isTranslated(file)) ? '' : title
     if (page.isUntitled && ownTitle) Object.assign(page, { title: ownTitle, isUntitled: false })
     return [adopt({ title: page.matter.label ?? (ownTitle || page.title), page, children }, children)]
   }

@@ -76,9 +76,9 @@ export function routePages(files: PageFile[], claims: UrlClaims, context: Routin
 export function importedUrl(
   file: PageFile,
   { isIndex, title }: { isIndex: boolean; title: string | undefined },
-  { urlOf }: Config,
+  { urlOf, languagePath }: Config,
 ): string | undefined {
-  const given = urlOf?.({ ...factsOf(file), isIndex, title })
+  const given = urlOf?.({ ...factsOf(file), isIndex, title }, languagePath)
   if (given === undefined) return undefined
   const url = `/${given.normalize()}`.replace(/\/+/g, '/').replace(/\/index(\.html)?$/, '/')
   if (!isSafeUrl(url)) return undefined

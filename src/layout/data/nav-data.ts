@@ -31,7 +31,7 @@ export const NAV_FIELDS: StructType<PageView>['fields'] = {
     const { navigation } = view.site
     const sections = [...navigation.roots].flatMap(([mount, root]) => (mount.type === 'main' ? [] : root))
     const current = [navigation.rootOf(view.page), ...trail(view)]
-    return [...navigation.tabs, ...sections].map((node) =>
+    return [...navigation.tabs, ...(view.site.config.linksToSections ? sections : [])].map((node) =>
       record({ Title: node.title, URL: hrefOfNode(view.site, node), Current: current.includes(node) }),
     )
   },

@@ -2,6 +2,7 @@ import { NOT_FOUND_URL, type Page } from '../../content/page.js'
 import { encodePath } from '../../formats/url.js'
 import type { Alternative, Alternatives } from '../../layout/view.js'
 import type { Edition } from '../edition.js'
+import { folderVersions } from './folder-versions.js'
 import { sameLanguage } from './languages.js'
 import { counterpart, isUntranslated, originalEdition } from './translations.js'
 import type { Translations, Variants } from './variants.js'
@@ -16,7 +17,7 @@ export function alternativesOf(edition: Edition, variants: Variants): Alternativ
   const editions = variants.languages
 
   return {
-    ...versionAlternatives(edition, variants),
+    ...(edition.config.versionFolders ? folderVersions(edition) : versionAlternatives(edition, variants)),
     languagesOf: (page) => (editions.length > 1 ? editions.map((other) => inLanguage(page, other)) : []),
     translationsOf(page) {
       if (editions.length === 1 || page.url === NOT_FOUND_URL || isUntranslated(edition, page)) return []

@@ -1,4 +1,5 @@
 import { codeOfLanguage } from '../../config/settings.js'
+import { overlay } from '../../files/overlay.js'
 import { joinPath } from '../../files/paths.js'
 import type { Language, Root } from '../edition.js'
 import { type Source, treeOf } from '../source.js'
@@ -36,9 +37,15 @@ export function languagesOf({ source, config }: Root): [Language, Source][] {
     ]) as Source['layers']
     const path = key === root.key ? '' : `/${folderOf(key)}`
     const folders = source.layers.map((layer) => joinPath(layer, folderOf(key)))
+    let { repository } = source
+    for (const { language, original, translation } of config.file.conventions.translatedFolders ?? []) {
+      if (language !== key) continue
+      repository = overlay(repository, original, [translation])
+      folders.push(translation)
+    }
     return [
       { key, code, label: label ?? nativeName(code), path, folders, isOriginal },
-      { ...source, layers, languageFolders },
+      { ...source, repository, layers, languageFolders },
     ]
   })
 }
