@@ -6,5 +6,13 @@ import type { OptionalSyntax } from './optional-syntax.js'
  */
 export interface MarkdownOptions extends OptionalSyntax {
   /** The rule that gives headings their ids. GitHub's ids answer too. */
-  headingIds?: 'python-markdown' | 'ascii-lowercase'
+  headingIds?: 'python-markdown' | 'vitepress' | 'ascii-lowercase'
+  /** Files that end in `.md` are MDX too. */
+  isMdx?: boolean
+  /** `{{ … }}` is an expression of Vue. */
+  hasVue?: boolean
+  /** The theme whose components, such as `<Card>`, pages use. */
+  components?: 'docusaurus' | 'starlight'
+  /** The folder of the repository that a path means if it starts so, and nothing else fits: `~/`, or `/`. */
+  pathAliases?: Record<string, string>
 }

@@ -68,7 +68,10 @@ export class Targets {
       const target = path.startsWith('/') ? this.#fromRoot(path, from) : this.#fromHere(path, from)
       if (target) return target
     }
-    return undefined
+    const aliases = Object.entries(this.#sources.config.markdown.pathAliases ?? {})
+    return first(aliases, ([prefix, folder]) =>
+      decoded.startsWith(prefix) ? this.#atFile(joinPath(folder, decoded.slice(prefix.length)), from) : undefined,
+    )
   }
 
   /** A path from the site's root, without the base path if it has that. */

@@ -14,6 +14,17 @@ export interface HeadingText {
 type HeadingIdRule = (taken: ReadonlySet<string>, options: MarkdownOptions) => (heading: HeadingText) => string
 
 export const HEADING_ID_RULES: Record<NonNullable<MarkdownOptions['headingIds']>, HeadingIdRule> = {
+  vitepress: (taken) => {
+    const used = new Set(taken)
+    const counts = new Map<string, number>()
+    return ({ text }) => {
+      const slug = vitepressSlug(text)
+      let id = slug
+      while (used.has(id)) id = `${slug}-${counts.set(slug, (counts.get(slug) ?? 0) + 1).get(slug)}`
+      used.add(id)
+      return id
+    }
+  },
   'python-markdown': (taken, { slugs }) => {
     const used = new Set(taken)
     const lastFor = new Map<string, string>()
@@ -55,4 +66,11 @@ export function pythonMarkdownSlug(text: string, { separator, unicode }: SlugOpt
   const kept = unicode ? cased.replace(/[^\p{L}\p{N}_\s-]/gu, '') : cased.normalize('NFKD').replace(/[^\w\s-]/g, '')
   const gap = new RegExp(`[\\s${separator.replace(/\W/g, '\\$&')}]+`)
   return kept.trim().toLowerCase().split(gap).join(separator)
+}
+
+/** Punctuation parts words as a space does, and an id does not start with a digit. */
+function vitepressSlug(text: string): string {
+  const letters = text.normalize('NFKD').replace(/[\u0300-\u036f]|\p{Cc}/gu, '')
+  const words = letters.split(/[\s!-/:-@[-`{-~“”‘’]+/).filter(Boolean)
+  return words.join('-').replace(/^\d/, '_$&').toLowerCase()
 }

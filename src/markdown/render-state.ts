@@ -44,7 +44,7 @@ export class RenderState {
   readonly abbreviations = new Map<string, string>()
   /** The path behind each name that MDX imports. */
   readonly imports = new Map<string, string>()
-  /** Components and expressions, which share one warning. */
+  /** Components and expressions, each of which gets one warning. */
   readonly notRun: { node: Node; what: string }[] = []
 
   constructor(
@@ -63,7 +63,7 @@ export class RenderState {
 
   /** Whether a line of the source comes from an MDX file. */
   isMdx(line: number): boolean {
-    return /\.mdx$/i.test(this.source.origin(line).file)
+    return this.options.markdown?.isMdx === true || /\.mdx$/i.test(this.source.origin(line).file)
   }
 }
 

@@ -40,6 +40,6 @@ test.each(['(a+)+$', '(a|a)*$', 'a*a*a*a*a*a*b', '(a)\\1*b', `${'a?'.repeat(40)}
   (pattern) => {
     const problems = new Problems()
     expect(resultOf(`const result = /${pattern}/.test("a".repeat(60) + "!")`, problems)).toBeUndefined()
-    expect(problems.list()[0].message).toContain('could take too long')
+    expect(problems.notes()[0].message).toContain('could take too long')
   },
 )

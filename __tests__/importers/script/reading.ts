@@ -9,7 +9,7 @@ export function readConfig(config, files = {}) {
   const problems = new Problems()
   const tree = folderTree(makeRepo({ 'site/config.ts': config, ...files }).root)
   const option = new ScriptReader(tree, 'site', problems).readFile('site/config.ts')
-  return { option, said: () => problems.list().map(formatProblem) }
+  return { option, said: () => problems.notes().map(formatProblem) }
 }
 
 const NO_FILES = { kind: () => undefined, list: () => [], realPath: (path) => path }

@@ -94,7 +94,7 @@ test.each([
 ])('code that may or may not run spoils what it would change: %s', (code) => {
   const problems = new Problems()
   expect(resultOf(`const result = { a: 1, b: 2 }; ${code}`, problems)).toEqual({ a: 1 })
-  expect(problems.list()).toHaveLength(1)
+  expect(problems.notes()).toHaveLength(1)
 })
 
 test('an inline script sets a global', () => {

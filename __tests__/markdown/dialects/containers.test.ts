@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { callout, html, render } from '../rendering.js'
+import { callout, html, render, tabs } from '../rendering.js'
 
 test.each([
   '::: tip The *title*\nx\n:::',
@@ -52,4 +52,32 @@ test('an unknown container keeps its content, and a call of mkdocstrings its tex
 
 test.each(['At 08:15:30, a::b', '/// A doc comment', '///', ':: tip'])('%j is text', async (text) => {
   expect(await html(text)).toBe(`<p>${text}</p>`)
+})
+
+const HOT = '::: warning\nHot\n\n::: code-group\n```sh [gas]\nlight\n```\n:::\n'
+
+test.each([
+  ['one closer', `${HOT}\nAfter`, 1],
+  ['both closers', `${HOT}:::\n\nAfter`, 1],
+  ['text between both closers', `${HOT}\nStill hot\n:::\n\nAfter`, 1],
+  ['each way on one page', `${HOT}\n${HOT}:::\n\n${HOT}\n::: tip\nx\n:::\n\nAfter`, 4],
+  ['a longer closer', `:${HOT.replace(/:::\n$/, '::::')}\n\nAfter`, 1],
+])('a callout with a code group in it ends with %s', async (_, text, count) => {
+  const page = await html(text)
+  expect(page).toMatch(/<\/div><p>After<\/p>$/)
+  const before = page.split('<div class="callout').map((_, at, parts) => parts.slice(0, at).join('<div'))
+  expect(before.slice(1).map((part) => part.split('<div').length - part.split('</div').length)).toEqual(
+    Array(count).fill(0),
+  )
+})
+
+test('one closer ends two callouts, with a warning', async () => {
+  const page = await render('::: details\n::: tip\na\n:::\n\nAfter')
+  expect(page.html).toMatch(/<\/details><p>After<\/p>$/)
+  expect(page.said).toEqual(['docs/page.md:2: warning: "::: tip" is never closed'])
+})
+
+test.each(['==', '@tab'])('"%s" starts a tab within ::: tabs, and nowhere else', async (mark) => {
+  const page = await html(`::: tabs key:a\n${mark} Gas\na\n\n\`\`\`\nb\n\`\`\`\n${mark} Coal\nc\n:::\n\n${mark} Oil`)
+  expect(page).toBe(`${tabs(['Gas', '<p>a</p><pre><code>b</code></pre>'], ['Coal', '<p>c</p>'])}<p>${mark} Oil</p>`)
 })

@@ -27,12 +27,16 @@ test('a link and a badge stay in their line', async () => {
   expect(page.headings[0]?.text).toBe('Go')
 })
 
-test('unknown components keep their children, titles and links, with one warning', async () => {
+test('unknown components keep their children, titles and links, with a warning for each', async () => {
   const page = await render(
     'a\n\n<Chart data={[{ x: 1 }]} />\n\n<Card title="T" href="b.md">\n  *c*\n</Card>\n\nd <Hi :x="y">e</Hi>',
   )
   expect(page.html).toBe('<p>a</p><p><strong><a href="«b.md»">T</a></strong></p><p><em>c</em></p><p>d e</p>')
-  expect(page.said).toEqual(['docs/page.md:3: warning: components and expressions are not run: <Chart>, <Card>, <Hi>'])
+  expect(page.said).toEqual([
+    'docs/page.md:3: warning: the component <Chart> is not run',
+    'docs/page.md:5: warning: the component <Card> is not run',
+    'docs/page.md:9: warning: the component <Hi> is not run',
+  ])
 })
 
 test('indented code is code again after a component', async () => {

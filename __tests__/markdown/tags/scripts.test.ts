@@ -28,7 +28,7 @@ test.each([
 test('in MDX a string is its text, and other expressions are named', async () => {
   const page = await render("a{' '}b {/* c */}{props.d}", { file: 'a.mdx' })
   expect(page.html).toBe('<p>a b {props.d}</p>')
-  expect(page.said).toEqual(['a.mdx:1: warning: components and expressions are not run: {props}'])
+  expect(page.said).toEqual(['a.mdx:1: warning: the expression {props} is not run'])
 })
 
 test('a fence marked mdx-code-block is taken off', async () => {

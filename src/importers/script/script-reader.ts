@@ -30,7 +30,7 @@ export class ScriptReader {
     this.#options = {
       budget: this.#modules.interpreter.budget,
       onUnknown: ({ cause }, name, place) =>
-        problems.advise(
+        problems.note(
           place,
           `${name ? `a value in "${name}"` : 'this value'} is left out, since it depends on ${cause}`,
           'A config is read but never run, so write the value out.',

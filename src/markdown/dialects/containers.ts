@@ -15,6 +15,7 @@ import {
 } from '../parser/rules.js'
 import { parseAttributeList } from './attribute-lists.js'
 import { callout, defaultTitle, isCalloutWord } from './callouts.js'
+import { openContainers, tabLabel } from './tab-labels.js'
 import { elementOf } from './slash-blocks.js'
 
 const OPENING = /^(:{3,}|\/{3,})[ \t]*(?:\{\.?(?:callout-)?([\w-]+)([^{}]*)\}|([\p{L}_][\p{L}\w.-]*))(.*)$/u
@@ -37,6 +38,7 @@ const container: BlockRule = (state, line, endLine, silent) => {
   const written = lineText(state, line).trimEnd()
   if (/^:{3,}$/.test(written) || (state.env.hasSlashBlocks && /^\/{3,}$/.test(written))) {
     pageIn(state).uses.add('pairs')
+    if (!silent) openContainers(state).pop()
     return silent || pushBlock(state, { type: 'closer', key: written, text: written }, line)
   }
   const opening = readOpening(written)
@@ -103,6 +105,7 @@ function pushOpening(state: StateBlock, line: number, endLine: number, opening: 
   const node = nodeFor(name, word, options)
   node.data = { ...node.data, opens: text ? undefined : { text: `${marker} ${name}`, closer: marker } }
   if (name === 'html' && marker.startsWith('/')) Object.assign(node.data, elementOf(title))
+  if (!text) openContainers(state).push(name)
   if (options.id) node.data.hProperties = { ...node.data.hProperties, id: options.id }
   pageIn(state).uses.add('pairs')
   return pushParent(state, node, line, () => {
@@ -129,5 +132,6 @@ function nodeFor(name: string, word: string, options: Record<string, string>): C
 export const containers: Dialect = {
   rules(md) {
     md.block.ruler.before('fence', 'container', container, INTERRUPTS)
+    md.block.ruler.before('fence', 'tab_label', tabLabel, INTERRUPTS)
   },
 }

@@ -25,9 +25,11 @@ function codeTab(code: Code, others: RootContent[] = []): TabNode {
 function tidyGroup(group: Tabs): RootContent[] {
   const before: RootContent[] = []
   const tabs: TabNode[] = []
+  let followsBareLabel = false
   for (const child of group.children) {
+    if (child.type === 'tab') followsBareLabel = child.children.length === 1 && !child.data?.opens
     if (child.type === 'tab') tabs.push(child)
-    else if (child.type === 'code') tabs.push(codeTab(child))
+    else if (child.type === 'code' && !followsBareLabel) tabs.push(codeTab(child))
     else (tabs.at(-1)?.children ?? before).push(child)
   }
   tabs.forEach(({ children: [label] }, index) => {

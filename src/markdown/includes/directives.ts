@@ -25,6 +25,8 @@ export interface IncludeContext {
   /** Another path of that file. */
   shownAt?: string
   docsFolder: string
+  /** Where else a path from the root may start. */
+  siteFolder?: string
   syntax: OptionalSyntax
   /** The language of the fence that holds the line; `''` if it names none, undefined outside code. */
   language?: string
@@ -87,10 +89,10 @@ export function showsMarkdown(language: string | undefined): boolean {
   return /^(?:md|mdx|markdown|text|txt|hbs|handlebars)$/.test(language ?? '')
 }
 
-function pathsOf(path: string, { file, shownAt, docsFolder }: IncludeContext): string[] {
+function pathsOf(path: string, { file, shownAt, docsFolder, siteFolder = '' }: IncludeContext): string[] {
   const rooted = /^(?:@site\/|@\/?|\/)(.*)/.exec(path)?.[1]
   if (rooted === undefined) return [file, shownAt ?? []].flat().map((from) => joinPath(parentPath(from), path))
-  return [docsFolder, parentPath(docsFolder), ''].map((folder) => joinPath(folder, rooted))
+  return [docsFolder, parentPath(docsFolder), siteFolder, ''].map((folder) => joinPath(folder, rooted))
 }
 
 function lineNumber(text: string | undefined): number | undefined {

@@ -52,6 +52,7 @@ class Expansion {
     const { docsFolder, markdown: syntax = {} } = this.page.options
     const shownAt = trail.length === 1 ? this.page.shownAt : undefined
     const context: IncludeContext = { file: lines[0]?.file ?? '', shownAt, docsFolder, syntax, partials: new Map() }
+    context.siteFolder = this.page.options.markdown?.pathAliases?.['/']
     const fences = new FenceTracker()
     const result: Line[] = []
     let fenceStart = 0

@@ -1,6 +1,6 @@
 import type { Paragraph, Root, RootContent } from 'mdast'
 import { MAX_NESTING, tooDeep } from '../limits.js'
-import { type AnyParent, type Closer, holdsText } from '../nodes.js'
+import { type AnyParent, childrenOf, type Closer, holdsText } from '../nodes.js'
 import type { RenderState } from '../render-state.js'
 
 /**
@@ -8,9 +8,25 @@ import type { RenderState } from '../render-state.js'
  * ahead past code. This moves what lies between them into the opening node.
  */
 export function pairUp(root: Root, page: RenderState): void {
-  const pairing = new TagPairing(page)
+  const pairing = new TagPairing(page, spareClosers(root))
   pairing.fill(root, 0)
   pairing.reportUnclosed()
+}
+
+/** For each `:::`, how many like it follow that no later opening needs. */
+function spareClosers(root: Root): Map<Closer, number> {
+  const after = new Map<Closer, number>()
+  const spare = new Map<string, number>()
+  function visit(node: RootContent): void {
+    if (!('children' in node && holdsText(node))) childrenOf(node).toReversed().forEach(visit)
+    const key = node.type === 'closer' ? node.key : node.data?.opens?.closer
+    if (!key?.startsWith(':::')) return
+    const count = spare.get(key) ?? 0
+    if (node.type === 'closer') after.set(node, count)
+    spare.set(key, node.type === 'closer' ? count + 1 : Math.max(0, count - 1))
+  }
+  root.children.toReversed().forEach(visit)
+  return after
 }
 
 class TagPairing {
@@ -19,7 +35,10 @@ class TagPairing {
   /** Nodes that ended with their list item or quote. Their closer may still come next. */
   #cutShort: AnyParent[] = []
 
-  constructor(private readonly page: RenderState) {}
+  constructor(
+    private readonly page: RenderState,
+    private readonly spareAfter: Map<Closer, number>,
+  ) {}
 
   /** Returns the closers that belong to a node outside `parent`, as when a formatter indented one into a list. */
   fill(parent: AnyParent, depth: number): Closer[] {
@@ -38,7 +57,7 @@ class TagPairing {
       const index = this.#openerOf(closer)
       if (index < 0) place(this.#stray(closer, inText))
       else if (index < base) escaped.push(closer)
-      else this.#cutShort.push(...open.splice(index).slice(1))
+      else this.#end(this.#outermostEndedBy(closer, index, base), closer)
     }
 
     for (const child of children) {
@@ -68,6 +87,21 @@ class TagPairing {
       this.page.problems.add({ severity, ...this.page.originOf(node), message: `"${text}" is never closed`, fix })
     }
     this.#cutShort = []
+  }
+
+  /** In VitePress one `:::` ends every container around it. Here it ends those that have no closer of their own. */
+  #outermostEndedBy(closer: Closer, innermost: number, base: number): number {
+    const isAlike = (node: AnyParent | undefined): boolean => node?.data?.opens?.closer === closer.key
+    let unclosed = this.#open.slice(0, innermost).filter(isAlike).length - (this.spareAfter.get(closer) ?? Infinity)
+    let index = innermost
+    while (index > base && unclosed-- > 0 && isAlike(this.#open[index - 1])) index--
+    return index
+  }
+
+  /** A code group needs no closer of its own. Of any other container, the author is told. */
+  #end(index: number, { key }: Closer): void {
+    const inner = this.#open.splice(index).slice(1)
+    this.#cutShort.push(...inner.filter(({ type }) => type !== 'tabs' || !key.startsWith(':::')))
   }
 
   #forgive(closer: Closer): boolean {

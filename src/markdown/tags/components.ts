@@ -1,19 +1,13 @@
 import { decodeHTML } from 'entities/decode'
 import type { PhrasingContent, RootContent } from 'mdast'
 import { kindOf, titledCallout } from '../dialects/callouts.js'
-import type { Group } from '../nodes.js'
 import type { RenderState } from '../render-state.js'
+import { type Component, element, group, type Read, words } from './component.js'
 import { literalOf } from './expressions.js'
 import type { WrittenTag } from './tag-reader.js'
+import { themeComponent } from './theme-components.js'
 
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i
-
-/** Gives the first of these attributes that has a plain value. */
-type Read = (...names: string[]) => string | undefined
-type Component = (read: Read, tag: WrittenTag) => RootContent
-
-const group = (children: RootContent[] = [], data?: Group['data']): Group => ({ type: 'group', children, data })
-const words = (value: string | undefined): PhrasingContent[] => (value ? [{ type: 'text', value }] : [])
 
 const callout: Component = (read, { name }) => {
   const word = read('type', 'variant') ?? (/^(?:Admonition|Aside|Callout)$/.test(name) ? 'note' : name)
@@ -39,14 +33,11 @@ const BLOCKS: Record<string, Component> = {
     const skip = /^toc\.slice\((\d+)\)$/.exec(attributes.find(({ name }) => name === 'toc')?.expression ?? '')?.[1]
     return { type: 'toc', skip: Number(skip ?? 0) }
   },
-  Steps: () => group([], { hName: 'div', hProperties: { className: ['ui-steps'] } }),
+  Steps: () => element('div', 'ui-steps'),
 }
 const INLINES: Record<string, Component> = {
   Badge: (read) => ({
-    ...group(words(read('text')), {
-      hName: 'span',
-      hProperties: { className: ['badge', `badge-${kindOf(read('type', 'variant') ?? 'details')}`] },
-    }),
+    ...element('span', `badge badge-${kindOf(read('type', 'variant') ?? 'details')}`, words(read('text'))),
     isBadge: true,
   }),
   Link: (read) => ({ type: 'link', url: read('to', 'href') ?? '', children: [] }),
@@ -95,8 +86,8 @@ export function componentNode(tag: WrittenTag, page: RenderState, asBlock = fals
         found?.expression ? literalOf(found.expression, page.imports) : found?.value && decodeHTML(found.value),
       )
       .find(Boolean)
-  const known = KNOWN.get(tag.name)
-  const made = known ? known(read, tag) : placeholderFor(read, tag, asBlock)
+  const known = (themeComponent(tag.name, page) ?? KNOWN.get(tag.name))?.(read, tag, page)
+  const made = known ?? placeholderFor(read, tag, asBlock)
   const node = tag.selfClosing || 'children' in made ? made : group([made])
   if (!tag.selfClosing) node.data = { ...node.data, opens: { text: `<${tag.name}>`, closer } }
   if (!known) page.notRun.push({ node, what: `<${tag.name}>` })

@@ -23,6 +23,7 @@ const VUE_BLOCK =
   /<(script)(?:[^<>]*\b(?:setup|client|lang=["']?ts)\b[^<>]*>|>\s*(?:import [\w{*]|export default))|<(style)\b[^<>]*\b(?:scoped|module|lang=)[^<>]*>/y
 const COMMENT = /\{\s*\/\*(?:(?!\{\s*\/\*)[^])*?\*\/\s*\}/y
 const EXPRESSION = /\{ *("[^"\n]*"|'[^'\n]*'|[A-Za-z_$][\w$]*(?:[.(][^{}\n]*)?) *\}/y
+const INTERPOLATION = /\{\{ *([^{}<%\n\uFDD0][^{}\n]*?) *\}\}/y
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at
@@ -111,6 +112,19 @@ const expression: InlineRule = (state, silent) => {
   return pushInline(state, silent, node, pos + written.length)
 }
 
+/** Vue's `{{ … }}`. A string stands for itself, which is how a page shows braces. */
+const interpolation: InlineRule = (state, silent) => {
+  if (state.src[state.pos] !== '{' || !pageIn(state).options.markdown?.hasVue) return false
+  const [written, code = ''] = matchAt(INTERPOLATION, state.src.slice(state.pos, state.pos + 300), 0) ?? []
+  if (!written || state.pos + written.length > state.posMax) return false
+  const page = pageIn(state)
+  const literal = literalOf(code)
+  const node = text(literal ?? written)
+  const isEscaped = (state.env.hasVPre ??= page.source.text.includes('v-pre')) === true
+  if (literal === undefined && !silent && !isEscaped) page.notRun.push({ node, what: '{{ … }}' })
+  return pushInline(state, silent, node, state.pos + written.length)
+}
+
 /** Docusaurus hides JSX from formatters in such fences, and takes them off again. */
 function unwrapMdxFences(text: string): string {
   const fences = new FenceTracker()
@@ -140,5 +154,6 @@ export const scripts: Dialect = {
     md.block.ruler.before('fence', 'vue_block', vueBlock, { alt: ['paragraph'] })
     md.block.ruler.before('fence', 'jsx_comment', commentBlock)
     md.inline.ruler.after('attribute_list', 'expression', expression)
+    md.inline.ruler.before('attribute_list', 'interpolation', interpolation)
   },
 }

@@ -100,7 +100,7 @@ function endsItsLine(state: StateBlock, { end }: WrittenTag): boolean {
 
 function standsAsBlock(state: StateBlock, tag: WrittenTag, interrupting: boolean): boolean {
   if (isBlockComponent(tag.name)) return true
-  if (tag.name === 'Link' || tag.name === 'Badge') return false
+  if (['Link', 'LinkButton', 'Badge'].includes(tag.name)) return false
   if (tag.selfClosing) return !interrupting && endsItsLine(state, tag)
   return endsItsLine(state, tag) || (tag.closing && state.src[state.skipSpaces(tag.end)] === '<')
 }
@@ -231,16 +231,15 @@ export const tags: Dialect = {
     wrapRule(md.block.ruler, 'html_block', blockTag)
   },
   finish(_root, page) {
-    const [first] = page.notRun.toSorted(
-      (a, b) => (a.node.position?.start.line ?? 1) - (b.node.position?.start.line ?? 1),
-    )
-    if (!first) return
-    const names = [...new Set(page.notRun.map(({ what }) => what))]
-    const listed = names.slice(0, 8).join(', ') + (names.length > 8 ? ` and ${names.length - 8} more` : '')
-    page.problems.warn(
-      page.originOf(first.node),
-      `components and expressions are not run: ${listed}`,
-      'Only their text is shown. Write Markdown or a shortcode instead.',
-    )
+    const lineOf = ({ node }: (typeof page.notRun)[number]): number => node.position?.start.line ?? 1
+    const told = new Set<string>()
+    for (const { node, what } of page.notRun.toSorted((a, b) => lineOf(a) - lineOf(b))) {
+      if (told.has(what)) continue
+      told.add(what)
+      const [kind, fix] = what.startsWith('<')
+        ? ['component', 'Only its text is shown. Write Markdown or a shortcode instead.']
+        : ['expression', 'Write its value instead.']
+      page.problems.warnOnce(`not run: ${what}`, page.originOf(node), `the ${kind} ${what} is not run`, fix)
+    }
   },
 }
