@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { openSearch } from '../../src/search/engine.js'
 import { buildSearchIndex } from '../../src/search/index-builder.js'
-import { manyPages, page, site } from './site.js'
+import { ENGLISH, manyPages, page, site } from './site.js'
 
 describe('results', () => {
   const guide = page('caf%C3%A9/', {
@@ -19,6 +19,9 @@ describe('results', () => {
           url: 'caf%C3%A9/#r%C3%A9sum%C3%A9',
           title: 'Guide',
           section: 'Résumé',
+          place: [],
+          others: [],
+          terms: ['nothing', 'herons'],
           excerpt: [
             { text: 'Nothing', marked: true },
             { text: ' on <b>', marked: false },
@@ -30,11 +33,25 @@ describe('results', () => {
     })
   })
 
+  it('gives where a page lies, and up to three of its sections', async () => {
+    const sections = Object.fromEntries(['A', 'B', 'Herons', 'C', 'D'].map((heading) => [heading, 'Some herons.']))
+    const birds = page('birds/', { place: ['Guide', 'Animals'], sections: { ...sections, E: 'No such bird.' } })
+    const [result] = (await site([birds]).search('herons', 8)).results
+    expect(result).toMatchObject({ url: 'birds/#herons', place: ['Guide', 'Animals'] })
+    expect(result.others.map(({ url }) => url)).toEqual(['birds/#a', 'birds/#b'])
+  })
+
+  it('lists no section that only repeats the title, and marks no filler word', async () => {
+    const otters = page('it/', { title: 'Otters', text: 'How the otters live', sections: { Food: 'Otters eat.' } })
+    const [result] = (await site([otters]).search('how do the otters', 8)).results
+    expect(result).toMatchObject({ url: 'it/', others: [], terms: ['otters'] })
+  })
+
   it.each(['guide', 'say', 'otters'])('leads to the top of the page for %s', async (query) => {
     expect((await site([guide]).search(query, 8)).results).toMatchObject([{ url: 'caf%C3%A9/', section: '' }])
   })
 
-  it.each(['', '  ', '?!', 'xylophone', 'constructor', '__proto__', 'otters xylophone', 'x '.repeat(1e5)])(
+  it.each(['', '  ', '?!', 'xylophone', 'constructor', '__proto__', 'x '.repeat(1e5)])(
     'has none for query %#',
     async (query) => expect(await site([guide]).search(query, 8)).toEqual({ total: 0, results: [] }),
   )
@@ -99,7 +116,7 @@ describe('fetching', () => {
   it('moves to the new index after a redeploy', async () => {
     const served = site(before)
     await served.urls('nothing')
-    served.files = buildSearchIndex(after, 'en')
+    served.files = buildSearchIndex(after, ENGLISH)
     expect(await served.urls('otter')).toEqual(['new/'])
     expect(await served.urls('heron')).toEqual(['new/'])
   })

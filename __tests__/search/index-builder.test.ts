@@ -1,21 +1,23 @@
 import { expect, it } from 'vitest'
 import { sectionsOf } from '../../src/html/text.js'
 import { buildSearchIndex } from '../../src/search/index-builder.js'
-import { manyPages, page, site } from './site.js'
+import { ENGLISH, manyPages, page, site } from './site.js'
 
 it('gives the same bytes for the same pages', () => {
-  expect([...buildSearchIndex(manyPages(20), 'en')]).toEqual([...buildSearchIndex(manyPages(20), 'en')])
+  expect([...buildSearchIndex(manyPages(20), ENGLISH)]).toEqual([...buildSearchIndex(manyPages(20), ENGLISH)])
 })
 
 it('renames every file but the entry when the content changes', () => {
-  const [before, after] = ['otter.', 'otter!'].map((text) => [...buildSearchIndex([page('a/', { text })], 'en').keys()])
+  const [before, after] = ['otter.', 'otter!'].map((text) => [
+    ...buildSearchIndex([page('a/', { text })], ENGLISH).keys(),
+  ])
   expect(before.filter((name) => after.includes(name))).toEqual(['index.json'])
   for (const name of before) expect(name).toMatch(/^[\w-]+\.json$/)
 })
 
 it('grows in step with the site', () => {
   const [small, large] = [50, 200].map(
-    (count) => Buffer.concat([...buildSearchIndex(manyPages(count), 'en').values()]).length,
+    (count) => Buffer.concat([...buildSearchIndex(manyPages(count), ENGLISH).values()]).length,
   )
   expect(large / small).toBeLessThan(4.2)
 })

@@ -55,6 +55,9 @@ describe.each([
   ['Hindi', 'hi', ['स्थापना → इसकी स्थापना करें', 'किताबें → किताब']],
   ['German', 'de-CH', ['strasse → Straße', 'Uebersicht → Übersicht', 'Häuser → Haus', 'Datei → Konfigurationsdatei']],
   ['French', 'fr', ['journaux → journal', "option → l'option"]],
+  ['filler words', 'en', ["why doesn't my otter swim so well → Otters swim well", 'how to → how to', 'is-a → is-a']],
+  ['filler words in German', 'de', ['wie kann ich Otter füttern → Otter füttern']],
+  ['unknown words', 'en', ['otters xylophone → otters', 'riverbank → a river', 'proof → waterproof']],
   ['questions', 'en', ['how do I sign → Signing', 'rotate old signing keys → You can rotate signing keys']],
 ])('%s', (_, language, examples) => {
   it.each(examples)('%s', async (example) => {

@@ -8,19 +8,17 @@ async function expectOrder(query, contents, others = []) {
   expect(urls.map((url) => url.split('#')[0])).toEqual(pages.map(({ url }) => url))
 }
 
-it('ranks title, heading, description and body in that order, whatever is repeated', () =>
+it('ranks title, heading, description and body in that order', () =>
   expectOrder('otter', [
     { title: 'A long title that mentions an otter in passing' },
     { sections: { 'A long heading that mentions an otter in passing': '' } },
     { description: 'About the otter.' },
-    { text: 'otter '.repeat(200) },
     { text: 'otter' },
   ]))
 
-it('puts an exact title, then an exact heading, before titles that contain the phrase', () =>
+it('puts an exact title before those that contain the phrase', () =>
   expectOrder('river otters', [
     { title: 'River otters' },
-    { sections: { 'River otters': '' } },
     { title: 'Feeding river otters' },
     { title: 'Otters of the wide and slow river' },
   ]))
@@ -57,3 +55,35 @@ it('leads to the section that has the words which the title lacks', async () => 
 
 it('ranks a corrected word in its other forms too', () =>
   expectOrder('workspce', [{ title: 'Workspaces' }, { text: 'workspace' }]))
+
+const plain = { text: 'An otter.' }
+
+it.each([
+  ['how often it uses the word', { text: 'An otter, that otter. '.repeat(9) }, { sections: { 'Otter sightings': '' } }],
+  ['its length', plain, { text: `An otter. ${'And much else. '.repeat(300)}` }],
+  ['the name of its file', { ...plain, names: ['otter'] }, plain],
+  ['its folder', { ...plain, place: ['Otters'] }, plain],
+  ['a keyword', { keywords: ['otter'] }, { sections: { Otter: 'An otter.' } }],
+  ['a boost', { ...plain, boost: 2 }, plain],
+  ['not being a release note', plain, { ...plain, isAside: true }],
+])('a page comes first by %s', (_, better, worse) => expectOrder('otter', [better, worse]))
+
+it('counts the links to a page, and their text', async () => {
+  const links = [
+    ['named/#b', 'otter'],
+    ['linked/', 'more'],
+  ]
+  const sections = { A: 'An otter.', B: 'An otter.' }
+  const pages = ['alone/', 'linked/', 'named/'].map((url) => page(url, { sections }))
+  expect(await site([...pages, page('index/', { links })]).urls('otter')).toEqual(['named/#b', 'linked/#a', 'alone/#a'])
+})
+
+it('does not hold back release notes from a query that asks for them', () =>
+  expectOrder('upgrading otter', [{ text: 'upgrading otter', isAside: true }, { text: 'otter upgrading' }]))
+
+it('prefers the page with the rare words to one that has every word by chance', async () => {
+  const common = Array.from({ length: 20 }, (_, at) => page(`${at}/`, { text: 'change things' }))
+  const chance = page('chance/', { text: `how should I ${'wait '.repeat(99)} my otter ${'and '.repeat(9)} change` })
+  const { urls } = site([chance, page('about/', { title: 'Otters', text: 'An otter.' }), ...common])
+  expect((await urls('how should I change my otter')).slice(0, 2)).toEqual(['about/', 'chance/'])
+})

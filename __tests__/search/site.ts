@@ -2,16 +2,18 @@ import { openSearch } from '../../src/search/engine.js'
 import { buildSearchIndex } from '../../src/search/index-builder.js'
 
 /** A page whose sections are given as heading → text. */
-export function page(url, { title = 'Untitled', description = '', text = '', sections = {} }) {
+export function page(url, { title = 'Untitled', description = '', text = '', sections = {}, ...more }) {
   const headed = Object.entries(sections).map(([heading, text]) => {
     return { id: heading.toLowerCase().replaceAll(' ', '-'), heading, depth: 2, text }
   })
-  return { url, title, description, sections: [{ id: '', heading: '', depth: 0, text }, ...headed] }
+  return { url, title, description, sections: [{ id: '', heading: '', depth: 0, text }, ...headed], ...more }
 }
 
+export const ENGLISH = { language: 'en', synonyms: [] }
+
 /** Serves the index of some pages from memory, and keeps a log of what was fetched. */
-export function site(pages, language = 'en') {
-  const served = { files: buildSearchIndex(pages, language), fetched: [] }
+export function site(pages, language = 'en', synonyms = []) {
+  const served = { files: buildSearchIndex(pages, { language, synonyms }), fetched: [] }
   const fetchText = async (file) => {
     served.fetched.push(file)
     const text = served.files.get(file.split('?')[0])

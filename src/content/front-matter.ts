@@ -20,7 +20,11 @@ export interface FrontMatter {
   label?: string
   hidden: boolean
   showsChildren: boolean
+  badge?: string
   searchable: boolean
+  keywords: string[]
+  /** Multiplies its score in the search. */
+  boost: number
   noindex: boolean
   aliases: string[]
   authors: string[]
@@ -91,7 +95,16 @@ export function readFrontMatter(
     label: text('sidebar_label') ?? text('linktitle') ?? text('sidebartitle') ?? words(nested('sidebar', 'label'))[0],
     hidden: flag('hidden') ?? flag('nav_exclude') ?? flag('unlisted') ?? nested('sidebar', 'hidden') === true,
     showsChildren: flag('nav_children') ?? true,
-    searchable: flag('search') ?? true,
+    badge: [valueOf('badge'), nested('sidebar', 'badge')].flatMap((badge) =>
+      words(isFields(badge) ? badge.text : badge),
+    )[0],
+    searchable: flag('search') ?? nested('search', 'exclude') !== true,
+    keywords: words(text('keywords')?.split(',') ?? valueOf('keywords')),
+    boost: readBoost(
+      valueOf('boost') ?? nested('search', 'boost'),
+      () => placeOf([keyOf(valueOf('boost') === undefined ? 'search' : 'boost')]),
+      problems,
+    ),
     noindex: flag('noindex') ?? false,
     aliases: [...words(valueOf('aliases')), ...words(valueOf('redirect_from'))],
     authors: words(valueOf('author') ?? valueOf('authors')),
@@ -108,6 +121,17 @@ function words(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(words)
   if (isFields(value)) return words(own(value, 'name'))
   return (typeof value === 'string' && value.trim()) || typeof value === 'number' ? [String(value).trim()] : []
+}
+
+function readBoost(value: unknown, place: () => Place, problems: Problems): number {
+  const boost = typeof value === 'string' ? Number(value) : (value ?? 1)
+  if (typeof boost === 'number' && boost > 0 && Number.isFinite(boost)) return boost
+  problems.warn(
+    place(),
+    '"boost" must be a number above 0, so it is ignored',
+    'Write 2 to rank the page higher, or 0.5 for lower.',
+  )
+  return 1
 }
 
 function readDay(written: string, place: () => Place, problems: Problems): CalendarDate | undefined {

@@ -48,6 +48,11 @@ export class Navigation {
     return this.#nodes.get(page)
   }
 
+  /** Whether a sidebar or a blog leads to the page. */
+  lists(page: Page): boolean {
+    return this.#neighbours.has(page)
+  }
+
   neighboursOf(page: Page): { previous?: NavNode; next?: NavNode } {
     return this.#neighbours.get(page) ?? {}
   }

@@ -1,13 +1,12 @@
-import { isListed, type Page } from '../content/page.js'
-import { encodePath } from '../formats/url.js'
-import { escapeHtml } from '../html/escape.js'
+import { isListed } from '../content/page.js'
 import { cutText } from '../html/shorten.js'
-import { type Section, sectionsOf } from '../html/text.js'
-import { homeText } from '../layout/data/home-data.js'
+import type { Section } from '../html/text.js'
 import type { SiteView } from '../layout/view.js'
-import { buildSearchIndex, type SearchPage } from '../search/index-builder.js'
+import { buildSearchIndex } from '../search/index-builder.js'
 import { indexInWorker } from '../search/index-thread.js'
+import type { SearchPage } from '../search/search-page.js'
 import { workersFor } from '../threads/threads.js'
+import { searchPage } from './search-page.js'
 
 const ENTRY_TEXT_LENGTH = 2000
 
@@ -15,6 +14,10 @@ const ENTRY_TEXT_LENGTH = 2000
 export function addSearch(site: SiteView): void {
   const { search, lang: language } = site.config
   if (!search.enabled) return
+  const synonyms = Array.isArray(search.synonyms)
+    ? search.synonyms
+    : Object.entries(search.synonyms).map((pair) => pair.flat())
+  const settings = { language, synonyms }
   const searched = site.pages.filter((page) => isListed(page) && page.matter.searchable)
   const entries: string[] = []
   let index: Map<string, Uint8Array> | undefined
@@ -28,11 +31,11 @@ export function addSearch(site: SiteView): void {
     }
   }
 
-  const makeIndex = (): Map<string, Uint8Array> => (index ??= buildSearchIndex(readPages(), language))
+  const makeIndex = (): Map<string, Uint8Array> => (index ??= buildSearchIndex(readPages(), settings))
 
   async function startInBackground(): Promise<void> {
     if (workersFor(searched.reduce((sum, { source }) => sum + (source?.body.length ?? 0), 0)) === 0) return
-    index = await indexInWorker(readPages(), language)
+    index = await indexInWorker(readPages(), settings)
   }
 
   site.files.offerFolder('_search', { make: makeIndex, startInBackground })
@@ -40,18 +43,6 @@ export function addSearch(site: SiteView): void {
     if (entries.length < searched.length) makeIndex()
     return `{"entries":[${entries.splice(0).join(',')}]}`
   })
-}
-
-function searchPage(site: SiteView, page: Page): SearchPage {
-  const html = site.bodyOf(page).html()
-  // The built-in home layout shows words of the front matter above the body.
-  const showsHero = page.layout === 'home' && !site.layouts.isOwn('home')
-  return {
-    url: encodePath(page.url.slice(1)),
-    title: page.title,
-    description: page.matter.description ?? '',
-    sections: sectionsOf(showsHero ? `<p>${escapeHtml(homeText({ site, page }))}</p>${html}` : html),
-  }
 }
 
 function entryOf({ url, title, description, sections }: SearchPage, basePath: string): string {

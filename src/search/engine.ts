@@ -1,19 +1,12 @@
-import { type Excerpt, excerptOf } from './excerpt.js'
 import { fieldsOf } from './fields.js'
-import { CARD_WORDS, type Entry, ENTRY_FILE } from './format.js'
+import { type Entry, ENTRY_FILE } from './format.js'
 import { type FetchText, type IndexReader, readIndex } from './index-reader.js'
-import { findMatches, type Match } from './matching.js'
-import { parseQuery, type Query } from './query.js'
-import { type RankedPage, rankPages, TIER } from './ranking.js'
-
-export interface Result {
-  /** Relative to the site's root, with the anchor of the best section. */
-  url: string
-  title: string
-  /** Empty when the result is the page as a whole. */
-  section: string
-  excerpt: Excerpt
-}
+import { findMatches } from './matching.js'
+import { parseQuery } from './query.js'
+import { type RankedPage, rankPages } from './ranking.js'
+import { type Result, resultOf } from './result.js'
+import { tokensOf } from './tokens.js'
+import { hasAll, weighQuery, type WeightedQuery } from './weights.js'
 
 export interface Answer {
   total: number
@@ -23,6 +16,9 @@ export interface Answer {
 export interface Search {
   search(query: string, limit: number): Promise<Answer>
 }
+
+/** In a longer query, it is no sign of a typo that no page has every word. */
+const MOST_DOUBTED_WORDS = 3
 
 /** `fetchText` gets the name of a file of the index, at times with a query string, and must reject if it is missing. */
 export function openSearch(fetchText: FetchText): Search {
@@ -40,52 +36,37 @@ export function openSearch(fetchText: FetchText): Search {
 
   return {
     async search(text, limit) {
-      const query = parseQuery(text)
-      if (!query.slots.length) return { total: 0, results: [] }
+      if (!tokensOf(text).length) return { total: 0, results: [] }
       const index = await (current ??= open(ENTRY_FILE).catch((error: unknown) => {
         current = undefined
         throw error
       }))
       try {
-        return await answer(index, query, limit)
+        return await answer(index, text, limit)
       } catch (error) {
         const successor = await successorOf(index)
         if (!successor) throw error
         current = Promise.resolve(successor)
-        return answer(successor, query, limit)
+        return answer(successor, text, limit)
       }
     },
   }
 }
 
-async function answer(index: IndexReader, query: Query, limit: number): Promise<Answer> {
-  const attempt = async (doubtAll: boolean): Promise<{ matches: Match[]; pages: RankedPage[]; tier: number }> => {
-    const matches = await findMatches(index, query, doubtAll)
-    const pages = rankPages(query, fieldsOf(index, matches, query.slots.length), index.entry.pages.length)
-    return { matches, pages, tier: pages[0]?.tier ?? TIER.none }
+async function answer(index: IndexReader, text: string, limit: number): Promise<Answer> {
+  const typed = parseQuery(text, index.entry)
+  async function attempt(doubtAll: boolean): Promise<{ query: WeightedQuery; pages: RankedPage[]; isWhole: boolean }> {
+    const fields = fieldsOf(index, await findMatches(index, typed, doubtAll), typed.slots.length)
+    const query = weighQuery(typed, [...fields.values()], index.entry.pages.length)
+    const pages = rankPages(query, fields, index.entry)
+    return { query, pages, isWhole: pages.some(({ qualities }) => hasAll(query, qualities)) }
   }
   let found = await attempt(false)
-  if (found.tier < TIER.allWords) {
+  if (!found.isWhole && typed.slots.filter(({ optional }) => !optional).length <= MOST_DOUBTED_WORDS) {
     // A typo may have made another word of the site.
     const corrected = await attempt(true)
-    if (corrected.tier > found.tier) found = corrected
+    if (corrected.isWhole) found = corrected
   }
-  const results = found.pages.slice(0, limit).map((page) => resultOf(index, page, found.matches))
+  const results = found.pages.slice(0, limit).map((page) => resultOf(index, found.query, page))
   return { total: found.pages.length, results: await Promise.all(results) }
-}
-
-async function resultOf(index: IndexReader, { page, field }: RankedPage, matches: Match[]): Promise<Result> {
-  const carded = field.hits.find(
-    ({ match: { isPart, source }, position = 0 }) =>
-      field.kind === 'title' && source.kind === 'whole' && !isPart && position < CARD_WORDS,
-  )
-  const ready = carded && (await index.card(carded.match.term, page))
-  const [[url, title], [anchor, heading, text]] = ready ? [ready, ready] : await index.text(field.row)
-  const isSection = field.row !== index.firstRowOf(page)
-  return {
-    url: isSection && anchor ? `${url}#${encodeURIComponent(anchor)}` : url,
-    title,
-    section: isSection ? heading : '',
-    excerpt: excerptOf(heading, text, matches),
-  }
 }

@@ -1,17 +1,17 @@
-import { COUNTED, decodeNumbers, HEAD_LENGTHS } from './format.js'
+import type { LabelKind } from './format.js'
 import type { IndexReader } from './index-reader.js'
 import type { Match } from './matching.js'
+import type { Use } from './uses.js'
 
 export interface Hit {
   match: Match
-  /** Unknown for the commonest terms. */
-  position: number | undefined
+  use: Use
 }
 
-/** A title, description, heading or section's text that holds some of the query. */
+/** A title, description, heading, section's text or label that holds some of the query. */
 export interface Field {
   row: number
-  kind: 'title' | 'heading' | 'description' | 'body'
+  kind: 'title' | 'heading' | 'description' | 'body' | LabelKind
   /** In positions. Known for titles and headings only. */
   length: number
   hits: Hit[]
@@ -26,31 +26,25 @@ export const UNKNOWN = 0.6
 /** The fields that the matches point at, by page. */
 export function fieldsOf(index: IndexReader, matches: Match[], slotCount: number): Map<number, Field[]> {
   const pages = new Map<number, Field[]>()
-  const fields = new Map<number, Field>()
+  const fields = new Map<string, Field>()
 
-  function fieldAt(row: number, inHead: boolean): Field {
-    const key = row * 2 + Number(inHead)
-    let field = fields.get(key)
+  function fieldOf({ row, part, length = 0 }: Use): Field {
+    let field = fields.get(part + row)
     if (!field) {
       const page = index.pageOf(row)
       const isCard = row === index.firstRowOf(page)
-      const kind = inHead ? (isCard ? 'title' : 'heading') : isCard ? 'description' : 'body'
-      fields.set(key, (field = { row, kind, length: 0, hits: [], qualities: Array<number>(slotCount).fill(0) }))
+      const kind = part === 'head' ? (isCard ? 'title' : 'heading') : part === 'body' && isCard ? 'description' : part
+      fields.set(part + row, (field = { row, kind, length, hits: [], qualities: Array<number>(slotCount).fill(0) }))
       if (!pages.get(page)?.push(field)) pages.set(page, [field])
     }
     return field
   }
 
   for (const match of matches) {
-    const { inHead, postings, source, quality } = match
-    const numbers = decodeNumbers(postings)
-    for (let at = 0, row = 0; at < numbers.length; at += 2) {
-      const field = fieldAt((row += numbers[at] ?? 0), inHead)
-      const value = numbers[at + 1] ?? 0
-      if (inHead) field.length = value % HEAD_LENGTHS
-      if (postings[0] !== COUNTED)
-        field.hits.push({ match, position: inHead ? Math.floor(value / HEAD_LENGTHS) : value })
-      else for (let use = 0; use < value; use++) field.hits.push({ match, position: undefined })
+    const { uses, source, quality } = match
+    for (const use of uses) {
+      const field = fieldOf(use)
+      field.hits.push({ match, use })
       for (let slot = source.from; slot < source.to; slot++) {
         field.qualities[slot] = Math.max(field.qualities[slot] ?? 0, quality)
       }
@@ -86,7 +80,8 @@ export function closenessOf({ hits, qualities }: Field): number[] {
 
 function positionsOf(hits: Hit[], slot: number): Set<number> {
   const positions = new Set<number>()
-  for (const { match, position } of hits) {
+  for (const { match, use } of hits) {
+    const { position } = use
     const { kind, from, to } = match.source
     if (position !== undefined && slot >= from && slot < to)
       positions.add(position + (kind === 'pair' ? slot - from : 0))
@@ -97,7 +92,8 @@ function positionsOf(hits: Hit[], slot: number): Set<number> {
 /** How much of a title or heading the query accounts for. */
 export function fillOf({ hits, length }: Field): number {
   const filled = new Map<number, number>()
-  for (const { match, position = 0 } of hits) {
+  for (const { match, use } of hits) {
+    const { position = 0 } = use
     filled.set(position, Math.min((filled.get(position) ?? 0) + (match.isPart ? 0.5 : 1), 1))
     if (match.source.kind === 'pair') filled.set(position + 1, 1)
   }

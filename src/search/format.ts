@@ -12,6 +12,14 @@ export interface Entry {
   version: string
   /** How many rows each page has. */
   pages: number[]
+  /** The square root of the length of each page's text, in tens. */
+  sizes: number[]
+  /** What each page's score is multiplied by, in tenths. */
+  boosts: number[]
+  /** The pages that only touch on the subjects of others, such as release notes. */
+  asides: number[]
+  /** Groups of phrases that mean the same. A phrase is terms with spaces between them. */
+  synonyms: string[][]
   /** How many rows each text file has. */
   texts: number[]
   /** The lowest key that each shard may hold. */
@@ -24,10 +32,12 @@ export interface Grammar {
   endings: string[]
   /** Whether the language writes compounds as one word. */
   compounds: boolean
+  /** The words that say nothing of a query's subject, with spaces between them. */
+  fillers: string
 }
 
-/** A section's anchor, heading and text. In a card: the page's URL, title and summary. */
-export type Row = [link: string, heading: string, text: string]
+/** A section's anchor, heading and text. In a card: the page's URL, title and summary, and where it lies. */
+export type Row = [link: string, heading: string, text: string, ...place: string[]]
 
 /** A text file repeats the card of the page that it starts in. */
 export type TextFile = [card: Row, ...rows: Row[]]
@@ -38,7 +48,7 @@ export type Shard = Record<string, string | Row>
 export const TABLE = {
   /** Term → a pair of numbers for each use in a text or description: rows since the last use, and position. */
   body: 'b',
-  /** The same for titles and headings, where the second number also holds their length. */
+  /** The same for titles, headings and labels, where the second number also holds their length. */
   head: 'h',
   /** Term of a title, and page → card. Results found by title then need no text file each. */
   card: 'c',
@@ -53,6 +63,14 @@ export const PART = '!'
 export const COUNTED = '!'
 /** The second number of a pair in the head table is position × this + length. */
 export const HEAD_LENGTHS = 32
+/**
+ * The other words that a page or section is known by: the author's keywords, the names of its file and its navigation
+ * entry, those of its folders, and the text of links to it. Their pairs hold a count for a position, and the greatest
+ * lengths for their kind.
+ */
+export const LABELS = ['keyword', 'name', 'folder', 'link'] as const
+export type LabelKind = (typeof LABELS)[number]
+export const FIRST_LABEL = HEAD_LENGTHS - LABELS.length
 /** How many words of a title have a card. */
 export const CARD_WORDS = 8
 

@@ -1,3 +1,4 @@
+import { fillersOf } from './fillers.js'
 import type { Grammar } from './format.js'
 
 // Endings are folded, and `-` is the bare stem. A wrong guess costs little: it counts only if the site has that word.
@@ -53,5 +54,9 @@ const COMPOUNDING = new Set(['de', 'nl', 'sv', 'da', 'no', 'nb', 'nn', 'fi'])
 /** English always applies, since the technical words of most languages come from it. */
 export function grammarOf(language: string): Grammar {
   const code = language.toLowerCase().split(/[-_]/)[0] ?? ''
-  return { endings: [...ENGLISH, ...BY_SCRIPT, ...(BY_LANGUAGE.get(code) ?? [])], compounds: COMPOUNDING.has(code) }
+  return {
+    endings: [...ENGLISH, ...BY_SCRIPT, ...(BY_LANGUAGE.get(code) ?? [])],
+    compounds: COMPOUNDING.has(code),
+    fillers: fillersOf(code),
+  }
 }

@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto'
-import type { Section } from '../html/text.js'
 import { SharedBytes } from '../files/shared-bytes.js'
 import {
   CARD_WORDS,
   cardKey,
   type Entry,
   ENTRY_FILE,
+  FIRST_LABEL,
   HEAD_LENGTHS,
+  type LabelKind,
+  LABELS,
   reverse,
   type Row,
   shardName,
@@ -14,62 +16,70 @@ import {
   textName,
 } from './format.js'
 import { grammarOf } from './grammar.js'
+import { InboundLinks } from './inbound-links.js'
 import { InvertedIndex } from './inverted-index.js'
 import { fileSizeFor, packTexts, ShardPacker } from './packing.js'
+import type { IndexSettings, SearchPage } from './search-page.js'
+import { Synonyms } from './synonyms.js'
 import { lengthOf, tokensOf } from './tokens.js'
-
-export interface SearchPage {
-  /** Relative to the site's root and percent-encoded, such as `guide/setup/`. */
-  url: string
-  title: string
-  description: string
-  sections: Section[]
-}
 
 /** A term with more uses is stored without positions: they would outweigh all else that a query fetches. */
 const MOST_LISTED_USES = 2500
+/** What each doubling of the pages that link to a page adds to its score. */
+const LINK_BOOST = 0.05
 const SUMMARY = /^.{0,200}(?= |$)|^.{0,200}/su
 const SPELLED = /^(?=\D).{3,40}$/
 
+type IndexedPage = Omit<SearchPage, 'sections' | 'links'> & { rows: Row[] }
+
 /** Takes a site's pages in order, and then gives the files of its search index. */
 export class IndexBuilder {
-  readonly #rows: Row[][] = []
+  readonly #pages: IndexedPage[] = []
   readonly #heads = new InvertedIndex(2 ** 30)
   readonly #bodies = new InvertedIndex(MOST_LISTED_USES)
   readonly #cards = new Map<string, string>()
+  readonly #links = new InboundLinks()
+  readonly #synonyms = new Synonyms()
   #rowCount = 0
 
   add(page: SearchPage): void {
+    const { url, title, description, place, names, keywords, boost, isAside, abbreviations = [] } = page
     const rows = rowsOf(page)
-    const pageNumber = this.#rows.push(rows) - 1
+    this.#pages.push({ url, title, description, place, names, keywords, boost, isAside, rows })
+    this.#links.add(page)
+    for (const pair of abbreviations) this.#synonyms.addAbbreviation(pair)
     for (const row of rows) {
-      const isCard = row === rows[0]
       const rowNumber = this.#rowCount++
-      const tokens = tokensOf(row[1])
-      const length = Math.min(lengthOf(tokens), HEAD_LENGTHS - 1)
-      for (const token of tokens) {
-        this.#heads.addToken(rowNumber, token, token.position * HEAD_LENGTHS + length)
-        const hasCard = isCard && token.kind === 'whole' && token.position < CARD_WORDS
-        if (hasCard) this.#cards.set(cardKey(token.term, pageNumber), JSON.stringify(row))
-      }
+      this.#synonyms.addText(row[1])
       // A summary that only repeats the page's opening must not rank as a description.
-      if (!isCard || page.description) this.#bodies.addText(rowNumber, row[2])
+      if (row === rows[0] && !description) continue
+      this.#bodies.addText(rowNumber, row[2])
+      this.#synonyms.addText(row[2])
     }
   }
 
   /** By name. */
-  files(language: string): Map<string, Uint8Array> {
-    const fileSize = fileSizeFor(this.#rows.length)
+  files({ language, synonyms }: IndexSettings): Map<string, Uint8Array> {
+    this.#addHeads()
+    const [pages, grammar] = [this.#pages, grammarOf(language)]
+    const fileSize = fileSizeFor(pages.length)
     const shards = this.#shards(fileSize)
-    const texts = packTexts(this.#rows, fileSize)
+    const texts = packTexts(
+      pages.map(({ rows }) => rows),
+      fileSize,
+    )
     const bytes = new SharedBytes()
     const shardFiles = shards.members.map((members) => bytes.of(`{${members.join(',')}}`))
     const textFiles = texts.map((rows) => bytes.of(JSON.stringify(rows)))
     const layout = {
-      pages: this.#rows.map((page) => page.length),
+      pages: pages.map(({ rows }) => rows.length),
+      sizes: pages.map(({ rows }) => Math.ceil(Math.sqrt(rows.reduce((sum, row) => sum + row[2].length, 1)) / 10)),
+      boosts: pages.map((page) => this.#boostOf(page)),
+      asides: pages.flatMap(({ isAside }, number) => (isAside ? number : [])),
+      synonyms: this.#synonyms.groups(synonyms, grammar.fillers),
       texts: texts.map((rows) => rows.length - 1),
       shards: shards.starts,
-      grammar: grammarOf(language),
+      grammar,
     }
 
     // Rows are numbered across the site, so a file means something only beside the others: they share one hash.
@@ -82,6 +92,36 @@ export class IndexBuilder {
       ...shardFiles.map((file, index) => [shardName(entry.version, index), file] as const),
       ...textFiles.map((file, index) => [textName(entry.version, index), file] as const),
     ])
+  }
+
+  /** Last, since only then are the links to each page known. */
+  #addHeads(): void {
+    let rowNumber = 0
+    const addLabel = (kind: LabelKind, text: string, count = 1): void => {
+      const value = count * HEAD_LENGTHS + FIRST_LABEL + LABELS.indexOf(kind)
+      for (const token of tokensOf(text)) this.#heads.addToken(rowNumber, token, value)
+    }
+    for (const [pageNumber, { url, rows, keywords = [], names = [], place = [] }] of this.#pages.entries()) {
+      for (const text of keywords) addLabel('keyword', text.normalize())
+      for (const text of names) addLabel('name', text)
+      for (const text of place) addLabel('folder', text)
+      for (const row of rows) {
+        const card = row === rows[0] ? JSON.stringify(row) : undefined
+        const tokens = tokensOf(row[1])
+        const length = Math.min(lengthOf(tokens), FIRST_LABEL - 1)
+        for (const token of tokens) {
+          this.#heads.addToken(rowNumber, token, token.position * HEAD_LENGTHS + length)
+          if (card && token.kind === 'whole' && token.position < CARD_WORDS)
+            this.#cards.set(cardKey(token.term, pageNumber), card)
+        }
+        for (const [text, count] of this.#links.takeTexts(url, card ? '' : row[0])) addLabel('link', text, count)
+        rowNumber++
+      }
+    }
+  }
+
+  #boostOf({ url, boost = 1 }: IndexedPage): number {
+    return Math.ceil(10 * boost * (1 + LINK_BOOST * Math.log2(1 + this.#links.pagesLinkingTo(url))))
   }
 
   #shards(fileSize: number): ShardPacker {
@@ -98,15 +138,15 @@ export class IndexBuilder {
   }
 }
 
-export function buildSearchIndex(pages: Iterable<SearchPage>, language: string): Map<string, Uint8Array> {
+export function buildSearchIndex(pages: Iterable<SearchPage>, settings: IndexSettings): Map<string, Uint8Array> {
   const builder = new IndexBuilder()
   for (const page of pages) builder.add(page)
-  return builder.files(language)
+  return builder.files(settings)
 }
 
-function rowsOf({ url, title, description, sections }: SearchPage): Row[] {
+function rowsOf({ url, title, description, sections, place = [] }: SearchPage): Row[] {
   const opening = sections.find(({ text }) => text)?.text ?? ''
-  const rows: Row[] = [[url, title.normalize(), (description || summaryOf(opening)).normalize()]]
+  const rows: Row[] = [[url, title.normalize(), (description || summaryOf(opening)).normalize(), ...place]]
   let anchor = ''
   for (const { id, heading, depth, text } of sections) {
     const repeatsTitle = depth === 1 && heading === title

@@ -1,9 +1,11 @@
 import { runInWorker, type Task } from '../threads/threads.js'
-import { IndexBuilder, type SearchPage } from './index-builder.js'
+import { IndexBuilder } from './index-builder.js'
+import type { IndexSettings, SearchPage } from './search-page.js'
 
 interface Batch {
   pages: SearchPage[]
-  language: string
+  /** They come with the last batch. */
+  settings?: IndexSettings
 }
 
 type IndexFiles = Map<string, Uint8Array>
@@ -11,24 +13,25 @@ type IndexFiles = Map<string, Uint8Array>
 const BATCH_SIZE = 20
 
 /** The worker indexes the first pages while the rest are being read. Undefined if it failed. */
-export async function indexInWorker(pages: Iterable<SearchPage>, language: string): Promise<IndexFiles | undefined> {
+export async function indexInWorker(
+  pages: Iterable<SearchPage>,
+  settings: IndexSettings,
+): Promise<IndexFiles | undefined> {
   let made: IndexFiles | undefined
-  await runInWorker('search', inBatches(pages, language), (files: IndexFiles) => (made = files))
+  await runInWorker('search', inBatches(pages, settings), (files: IndexFiles) => (made = files))
   return made
 }
 
 export const searchTask: Task<Batch, IndexFiles> = async (batches, send) => {
   const builder = new IndexBuilder()
-  let language = ''
-  for await (const batch of batches) {
-    for (const page of batch.pages) builder.add(page)
-    language = batch.language
+  for await (const { pages, settings } of batches) {
+    for (const page of pages) builder.add(page)
+    if (settings) send(builder.files(settings))
   }
-  send(builder.files(language))
 }
 
-function* inBatches(all: Iterable<SearchPage>, language: string): Generator<Batch> {
+function* inBatches(all: Iterable<SearchPage>, settings: IndexSettings): Generator<Batch> {
   const pages: SearchPage[] = []
-  for (const page of all) if (pages.push(page) === BATCH_SIZE) yield { pages: pages.splice(0), language }
-  yield { pages, language }
+  for (const page of all) if (pages.push(page) === BATCH_SIZE) yield { pages: pages.splice(0) }
+  yield { pages, settings }
 }

@@ -1,7 +1,8 @@
 import { PART, TABLE } from './format.js'
 import type { IndexReader } from './index-reader.js'
-import type { Query, QueryTerm } from './query.js'
+import { isOptional, type Query, type QueryTerm } from './query.js'
 import { compoundsOf, correctionsOf } from './spelling.js'
+import { decodeUses, type Use, usesInPhrase } from './uses.js'
 import { formsOf } from './word-forms.js'
 
 /** A term of the index that answers a term of the query. */
@@ -12,32 +13,52 @@ export interface Match {
   quality: number
   inHead: boolean
   isPart: boolean
-  postings: string
+  uses: Use[]
 }
 
-const QUALITY = { form: 0.85, typo: 0.7, compound: 0.6, prefix: 0.5, part: 0.85 }
+const QUALITY = { form: 0.85, synonym: 0.85, typo: 0.7, compound: 0.6, prefix: 0.5, part: 0.85 }
 const SHORTEST_CORRECTED = 4
 /** Of each table, for one prefix. */
 const MOST_SHARDS = 6
 
 /** Corrects the spelling of words that the site lacks or, with `doubtAll`, of every word. */
 export async function findMatches(index: IndexReader, query: Query, doubtAll: boolean): Promise<Match[]> {
-  const matches = (await Promise.all(query.terms.map((source) => asTyped(index, source)))).flat()
+  const lookUp = (source: QueryTerm): Promise<Match[]> => {
+    if (source.kind === 'synonym') return synonymous(index, source)
+    return isOptional(source, query) ? exactly(index, source, [source.term], 1) : asTyped(index, source)
+  }
+  const matches = (await Promise.all(query.terms.map(lookUp))).flat()
   const isFound = ({ from, to }: QueryTerm): boolean =>
     matches.some(({ source }) => source.from <= from && source.to >= to)
   const doubted = query.terms.filter(
-    (source) => isWord(source) && source.term.length >= SHORTEST_CORRECTED && (doubtAll || !isFound(source)),
+    (source) =>
+      isWord(source) &&
+      !isOptional(source, query) &&
+      source.term.length >= SHORTEST_CORRECTED &&
+      (doubtAll || !isFound(source)),
   )
-  return matches.concat(...(await Promise.all(doubted.map((source) => corrected(index, source)))))
+  return matches.concat(...(await Promise.all(doubted.map((source) => corrected(index, source, !isFound(source))))))
 }
 
-async function corrected(index: IndexReader, source: QueryTerm): Promise<Match[]> {
-  const words = await correctionsOf(index, source.term, source.unfinished)
+async function corrected(index: IndexReader, source: QueryTerm, isUnknown: boolean): Promise<Match[]> {
+  const words = await correctionsOf(index, source, isUnknown)
   const forms = words.slice(0, 2).flatMap((word) => formsOf(word, index.entry.grammar.endings))
   return bestOf([
     exactly(index, source, words, QUALITY.typo),
     exactly(index, source, forms, QUALITY.typo * QUALITY.form),
   ])
+}
+
+async function synonymous(index: IndexReader, source: QueryTerm): Promise<Match[]> {
+  const lookUp = (word: string): Promise<Match[]> =>
+    exactly(index, source, [word, ...formsOf(word, index.entry.grammar.endings)], QUALITY.synonym)
+  const words = source.term.split(' ')
+  const closed = await lookUp(words.join(''))
+  if (words.length === 1) return closed
+  const apart = await Promise.all(words.map(lookUp))
+  const kept = usesInPhrase(apart.map((matches) => matches.flatMap(({ uses }) => uses)))
+  const narrowed = apart.flat().map((match) => ({ ...match, uses: match.uses.filter((use) => kept.has(use)) }))
+  return [...closed, ...narrowed.filter(({ uses }) => uses.length)]
 }
 
 function isWord({ kind }: QueryTerm): boolean {
@@ -50,6 +71,9 @@ async function asTyped(index: IndexReader, source: QueryTerm): Promise<Match[]> 
   const isPrefix = (isWord(source) || kind === 'flag') && (unfinished || term.length > 3)
   const lookups = [exactly(index, source, [term], kind === 'closed' ? QUALITY.form : 1)]
   if (isPrefix) lookups.push(completions(index, source))
+  // A word may be clipped, and then made plural: `dev`, `args`.
+  const clipped = isWord(source) && /^([a-z]{3,5})s$|^[a-z]{3}$/.exec(term)
+  if (clipped) lookups.push(headsStartingWith(index, source, clipped[1] ?? term))
   if (isWord(source)) lookups.push(exactly(index, source, formsOf(term, endings), QUALITY.form))
   if (isWord(source) && compounds && term.length > 3) {
     lookups.push(compoundsOf(index, term).then((words) => exactly(index, source, words, QUALITY.compound)))
@@ -86,6 +110,11 @@ async function completions(index: IndexReader, source: QueryTerm): Promise<Match
   })
 }
 
+async function headsStartingWith(index: IndexReader, source: QueryTerm, start: string): Promise<Match[]> {
+  const members = await index.range(TABLE.head + start, `${TABLE.head}${start}\uffff`, 2)
+  return members.map((member) => matchOf(source, member, QUALITY.prefix))
+}
+
 function matchOf(source: QueryTerm, [key, postings]: [string, string], quality: number): Match {
   const isPart = key.endsWith(PART)
   return {
@@ -94,6 +123,6 @@ function matchOf(source: QueryTerm, [key, postings]: [string, string], quality: 
     quality: isPart ? quality * QUALITY.part : quality,
     inHead: key[0] === TABLE.head,
     isPart,
-    postings,
+    uses: decodeUses(postings, key[0] === TABLE.head),
   }
 }

@@ -1,105 +1,91 @@
-import { closenessOf, type Field, fillOf, UNKNOWN } from './fields.js'
-import type { Query } from './query.js'
+import { scoreField } from './field-score.js'
+import { closenessOf, type Field, UNKNOWN } from './fields.js'
+import type { Entry } from './format.js'
+import { hasAll, saturate, sum, weighted, type WeightedQuery } from './weights.js'
 
 export interface RankedPage {
   page: number
-  /** Where a result should lead. */
-  field: Field
+  fields: Field[]
   score: number
-  tier: number
+  /** The best quality found for each slot. */
+  qualities: number[]
+  /** Whether it has each identifier of the query in one piece. */
+  hasIdentifiers: boolean
 }
 
-/** Only the pages of the best tier that any page reaches are results. */
-export const TIER = { none: 0, mostWords: 1, allWords: 2, asTyped: 3 }
+type ByKind = Partial<Record<Field['kind'], number>>
 
-/** Far enough apart that no amount of repetition lifts a word into the next kind of field. */
-const WEIGHT = { title: 12, heading: 4, description: 2.2, body: 1 }
-/** Lifts a heading that is the whole phrase above a title that merely contains it. */
-const EXACT = 3.2
-/** For an identifier in one piece, against a title or heading that has some of its parts. */
-const IDENTIFIER = 8
-const QUOTED = 2
+/** What makes a page the one about a word: it is named after it, uses it often, and is linked to by it. */
+const SIGNAL = { named: 3, used: 4, linked: 2 }
+const NAMING: ByKind = { title: 1, keyword: 1, name: 0.8, folder: 0.3 }
+const USING: ByKind = { description: 3, heading: 2, body: 1 }
+const LINKING: ByKind = { link: 1 }
+/** In a page of the usual length. */
+const USES_FOR_HALF = 3
+const LINKS_FOR_HALF = 1.5
+/** For the parts of an identifier that lie apart, and a flag without its dashes. */
+const SCATTERED = 0.3
+const ASIDE = 0.55
+/** A page that lacks a word is listed only with this share of the best score. */
+const LEAST_SHARE = 0.3
 
-export function rankPages(query: Query, pages: Map<number, Field[]>, pageCount: number): RankedPage[] {
-  const weights = weightsOf(query, [...pages.values()], pageCount)
-  const ranked = [...pages].map(([page, fields]) => ({ page, ...judge(query, weights, fields) }))
-  const best = ranked.reduce((tier, page) => Math.max(tier, page.tier), TIER.mostWords)
-  return ranked.filter(({ tier }) => tier === best).sort((a, b) => b.score - a.score || a.page - b.page)
-}
-
-/** Each slot's share of the query: the fewer pages have it, the more. */
-function weightsOf({ slots }: Query, pages: Field[][], pageCount: number): number[] {
-  const rarities = slots.map(({ optional }, slot) => {
-    const having = pages.filter((fields) => fields.some(({ qualities }) => qualities[slot])).length
-    return Math.log(1.5 + pageCount / (having + 1)) * (optional ? 0.2 : 1)
+/** The results, best first. */
+export function rankPages(query: WeightedQuery, pages: Map<number, Field[]>, entry: Entry): RankedPage[] {
+  if (query.slots.every(({ optional }) => optional)) return []
+  const lengths = entry.sizes.map((size) => size ** 2)
+  const usualLength = sum(lengths) / lengths.length
+  const asides = new Set(query.asksForChanges ? [] : entry.asides)
+  const ranked = [...pages].map(([page, fields]) => {
+    const judged = judge(query, fields, (lengths[page] ?? 0) / usualLength)
+    const boost = (entry.boosts[page] ?? 0) * (asides.has(page) ? ASIDE : 1)
+    return { ...judged, page, fields, score: judged.score * boost }
   })
-  const total = sum(rarities)
-  return rarities.map((rarity) => rarity / total)
+  ranked.sort((a, b) => b.score - a.score || a.page - b.page)
+
+  const isIdentifier = query.slots.every(({ joined }, slot) => joined || slot === 0)
+  const withIdentifier = isIdentifier ? ranked.filter(({ hasIdentifiers }) => hasIdentifiers) : []
+  const least = LEAST_SHARE * (ranked[0]?.score ?? 0)
+  return (withIdentifier.length ? withIdentifier : ranked).filter(
+    ({ score, qualities }) => score >= least || hasAll(query, qualities),
+  )
 }
 
-function judge(query: Query, weights: number[], fields: Field[]): Omit<RankedPage, 'page'> {
-  const { slots } = query
-  const title = fields.find(({ kind }) => kind === 'title')
-  const strengths = slots.map(() => 0)
-  const uses = slots.map(() => 0)
-  const together = slots.map(({ joined }) => !joined)
-  let [field, appeal, score] = [fields[0] as Field, 0, 0]
+function judge(query: WeightedQuery, fields: Field[], relativeLength: number): Omit<RankedPage, 'page' | 'fields'> {
+  const bySlot = (value: (slot: number) => number): number[] => query.slots.map((_, slot) => value(slot))
+  const best = (value: (field: Field) => number): number =>
+    fields.reduce((most, field) => Math.max(most, value(field)), 0)
 
-  for (const candidate of fields) {
-    const closeness = closenessOf(candidate)
-    const own = scoreOf(query, weights, candidate, closeness)
-    let beyondTitle = 0
-    candidate.qualities.forEach((quality, slot) => {
-      const strength = WEIGHT[candidate.kind] * quality ** 2
-      strengths[slot] = Math.max(strengths[slot] ?? 0, strength)
-      together[slot] ||= (closeness[slot] ?? 0) >= UNKNOWN
-      if (!title?.qualities[slot]) beyondTitle += strength * (weights[slot] ?? 0)
-    })
-    for (const { match } of candidate.hits)
-      uses[match.source.from] = (uses[match.source.from] ?? 0) + match.quality ** 2
-    score = Math.max(score, own)
-    // When the title has only some of the words, the reader wants the section that has the others.
-    const ownAppeal = candidate === title && !hasAll(query, title.qualities) ? own / 100 : own + beyondTitle
-    if (ownAppeal > appeal) [field, appeal] = [candidate, ownAppeal]
+  const qualities = bySlot((slot) => best((field) => field.qualities[slot] ?? 0))
+  const isInStep = query.slots.map(
+    ({ joined }, slot) => !joined || best((field) => closenessOf(field)[slot] ?? 0) >= UNKNOWN,
+  )
+  const lacked = query.terms.filter(
+    (term) => term.kind === 'flag' && !fields.some(({ hits }) => hits.some(({ match }) => match.source === term)),
+  )
+  const isAsTyped = (slot: number): boolean =>
+    !!isInStep[slot] && isInStep[slot + 1] !== false && !lacked.some(({ from }) => from === slot)
+  const coverage = bySlot((slot) => (qualities[slot] ? (isAsTyped(slot) ? 1 : SCATTERED) : 0))
+
+  const named = bySlot((slot) => best((field) => (NAMING[field.kind] ?? 0) * (field.qualities[slot] ?? 0) ** 2))
+  const used = bySlot((slot) => saturate(count(fields, slot, USING), (USES_FOR_HALF * (1 + relativeLength)) / 2))
+  const linked = bySlot((slot) => saturate(count(fields, slot, LINKING), LINKS_FOR_HALF))
+  const about =
+    SIGNAL.named * weighted(query, named) +
+    SIGNAL.used * weighted(query, used) +
+    SIGNAL.linked * weighted(query, linked)
+
+  // The root keeps one lucky heading from outweighing all that the page is about.
+  const score = weighted(query, coverage) * (about + Math.sqrt(best((field) => scoreField(query, field))))
+  return { score, qualities, hasIdentifiers: isInStep.every(Boolean) }
+}
+
+function count(fields: Field[], slot: number, worth: ByKind): number {
+  let total = 0
+  for (const { kind, hits } of fields) {
+    for (const { match, use } of hits) {
+      if (slot >= match.source.from && slot < match.source.to)
+        total += (worth[kind] ?? 0) * use.count * match.quality ** 2
+    }
   }
-
-  score += sum(weights.map((weight, slot) => weight * (0.3 * (strengths[slot] ?? 0) + 0.7 * saturate(uses[slot] ?? 0))))
-  const hasMost = slots.length > 2 && sum(weights.filter((_, slot) => strengths[slot])) > 0.5
-  if (!hasAll(query, strengths)) return { field, score, tier: hasMost ? TIER.mostWords : TIER.none }
-  return { field, score, tier: hasAll(query, together) ? TIER.asTyped : TIER.allWords }
-}
-
-function scoreOf(query: Query, weights: number[], field: Field, closeness: number[]): number {
-  const { kind, hits, qualities, length } = field
-  const coverage = sum(weights.map((weight, slot) => weight * (qualities[slot] ?? 0)))
-  const joints = Math.max(closeness.length - 1, 1)
-  const order = sum(closeness) / joints
-  const phrase = 1 + 2 * order ** 2
-  // The longer a phrase, the less likely that a text has it by chance.
-  const quoted = hasAll(query, qualities) ? QUOTED * Math.min(joints - 1, 4) * order ** 4 : 0
-  const fill = length ? fillOf(field) : 0
-  const exact = query.isPhrase && fill === 1 && hasAll(query, qualities) ? EXACT : 1
-  const focus = 1 + 0.5 * (length ? fill : saturate(hits.length / qualities.length))
-
-  let [name, flag] = [0, 0]
-  for (const { match } of hits) {
-    const { kind: asked, from, to } = match.source
-    const share = (match.quality ** 2 * (to - from)) / qualities.length
-    if (asked === 'whole' && to - from > 1) name = Math.max(name, share)
-    if (asked === 'flag') flag = Math.max(flag, share)
-  }
-  return coverage ** 2 * phrase * (WEIGHT[kind] * focus * exact + quoted + IDENTIFIER * (name + 3 * flag))
-}
-
-function hasAll({ slots }: Query, found: (number | boolean)[]): boolean {
-  return slots.every(({ optional }, slot) => optional || found[slot])
-}
-
-/** From 0 toward 1, each further use counting for less. */
-function saturate(uses: number): number {
-  return uses / (uses + 4)
-}
-
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0)
+  return total
 }

@@ -1,12 +1,20 @@
 import { reverse, TABLE } from './format.js'
 import type { IndexReader } from './index-reader.js'
+import type { QueryTerm } from './query.js'
 
 const MOST_SHARDS = 4
 /** Each suggestion may cost a shard. */
 const MOST_WORDS = 5
 
-/** The site's words that are one typo away; failing that, those that it would be one typo from starting. */
-export async function correctionsOf(index: IndexReader, word: string, unfinished: boolean): Promise<string[]> {
+/**
+ * The site's words that are one typo away; failing that, those that it would be one typo from starting; and failing
+ * that, for a word that the site lacks, those that share a whole word with it.
+ */
+export async function correctionsOf(
+  index: IndexReader,
+  { term: word, unfinished }: QueryTerm,
+  isUnknown: boolean,
+): Promise<string[]> {
   // One typo leaves one half of a word as it was.
   const half = word.length >> 1
   const halves = await Promise.all([startingWith(index, word.slice(0, half)), endingWith(index, word.slice(half + 1))])
@@ -21,6 +29,8 @@ export async function correctionsOf(index: IndexReader, word: string, unfinished
       unfinished &&
       word.length > 4 &&
       [-1, 0, 1].some((more) => isOneEditApart(word, other.slice(0, word.length + more))),
+    (other) => isUnknown && other.endsWith(word),
+    (other) => isUnknown && other.length >= Math.max(half, 4) && (word.startsWith(other) || word.endsWith(other)),
   ]
   return tests.map((test) => words.filter(test).slice(0, MOST_WORDS)).find((found) => found.length) ?? []
 }

@@ -49,6 +49,13 @@ export function tokensOf(text: string): Token[] {
   return tokens
 }
 
+/** The smallest pieces: words, the parts of identifiers, and the characters of scripts without spaces. */
+export function piecesOf(tokens: Token[]): Token[] {
+  return tokens.filter(({ kind }, index) =>
+    kind === 'whole' ? tokens[index + 1]?.kind !== 'part' : kind === 'part' || kind === 'character',
+  )
+}
+
 /** The number of positions that the tokens take. */
 export function lengthOf(tokens: Token[]): number {
   return (tokens.at(-1)?.position ?? -1) + 1

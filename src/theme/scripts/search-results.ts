@@ -1,4 +1,4 @@
-import type { Result } from '../../search/engine.js'
+import type { Result } from '../../search/result.js'
 import { all, element } from './page.js'
 
 /**
