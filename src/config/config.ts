@@ -29,6 +29,8 @@ export interface EditionFacts extends Location {
   isTranslated: (path: string) => boolean
   /** Whether search engines are to leave the whole site alone. */
   noindex: boolean
+  /** Whether readers get this build: it is no preview, and not one of `dev` or `diff`. */
+  isLive: boolean
 }
 
 /** All that the build of one edition is told. It is frozen. */

@@ -54,7 +54,21 @@ export const configSchema = z.object({
     script: text(),
     disable_script: flag(false),
   }),
-  search: table({ enabled: flag(true) }),
+  announcement: table({ text: text() }),
+  analytics: table({
+    google: z._default(matching(/^([A-Z]{1,2}-[A-Z\d-]+)?$/i, 'a measurement ID such as "G-ABC123XYZ"'), ''),
+    plausible: z._default(matching(/^[\p{L}\d.,_-]*$/u, 'a domain such as "docs.example.com"'), ''),
+  }),
+  search: table({
+    enabled: flag(true),
+    synonyms: z._default(
+      z.union(
+        [z.array(z.array(z.string())), z.record(z.string(), z.union([z.string(), z.array(z.string())]))],
+        'groups of words, such as [["folder", "directory"]]',
+      ),
+      [],
+    ),
+  }),
   feed: table({ enabled: flag(false), link: text(), title: text() }),
   agents: z.optional(z.object({ enabled: flag(true), full: flag(false) })),
   organization: table({ name: text(), url: text(), logo: text(), same_as: list(z.string()) }),

@@ -32,6 +32,7 @@ export interface Chrome {
   /** The site's own stylesheets. */
   styleHrefs: string[]
   footerHtml: string
+  announcementHtml: string
 }
 
 export function resolveChrome(
@@ -45,6 +46,19 @@ export function resolveChrome(
     written ? links.resolve({ ...config.placeOf(path), kind, written }) : { href: '' }
   const linkList = (key: 'links' | 'topnav' | 'topnav_more'): ConfigLink[] =>
     config[key].map((link, index) => ({ ...link, href: resolve('link', link.url, [key, index, 'url']).href }))
+
+  function inlineHtml(text: string, path: KeyPath): string {
+    if (!text) return ''
+    const { file = '', line = 1 } = config.placeOf(path)
+    const rendered = renderInline({ text, file, firstLine: line }, config.variables.readable([text]))
+    for (const problem of rendered.problems) if (problem.severity === 'error') problems.add(problem)
+    return fillParts(rendered.html, 'html', {
+      links,
+      strings,
+      resolve: (address) => links.resolve(address),
+      expand: () => '',
+    })
+  }
 
   const logo = resolve('image', config.logo, ['logo'])
   const logoFile = /\.svg$/i.test(config.logo) ? (logo.asset?.file ?? joinPath(config.folder, config.logo)) : ''
@@ -69,23 +83,12 @@ export function resolveChrome(
       .flat()
       .map((css) => resolve('image', css, ['theme', 'css']).href)
       .filter(Boolean),
-    footerHtml: footerHtml(config, links, strings, problems),
+    footerHtml: footerHtml(config, inlineHtml(config.footer_text, ['footer_text']), strings),
+    announcementHtml: inlineHtml(config.announcement.text, ['announcement', 'text']),
   }
 }
 
-function footerHtml(config: Config, links: Links, strings: Strings, problems: Problems): string {
+function footerHtml(config: Config, html: string, strings: Strings): string {
   if (!config.footer_text) return typeof config.extra.footer === 'string' ? config.extra.footer : ''
-  const { file = '', line = 1 } = config.placeOf(['footer_text'])
-  const rendered = renderInline(
-    { text: config.footer_text, file, firstLine: line },
-    config.variables.readable([config.footer_text]),
-  )
-  for (const problem of rendered.problems) if (problem.severity === 'error') problems.add(problem)
-  const html = fillParts(rendered.html, 'html', {
-    links,
-    strings,
-    resolve: (address) => links.resolve(address),
-    expand: () => '',
-  })
   return config.disable_moat_citation ? html : `${html} · ${escapeHtml(strings.built_with ?? '')}`
 }

@@ -3,13 +3,18 @@ import { ENV_SCRIPT } from '../env/script.js'
 import { escapeHtml } from '../html/escape.js'
 import { addBeforeScripts, addToHead } from '../html/head.js'
 import { UserError } from '../problems/problems.js'
+import { analyticsTags } from './analytics.js'
 import { pageData } from './data/page-data.js'
+import { withEagerTopImages } from './top-images.js'
 import type { SiteView } from './view.js'
 
 /** A page's whole HTML. `content` takes the place of its own body. */
 export function layOut(site: SiteView, page: Page, layout = page.layout, content?: string): string {
   const own = site.bodyOf(page).html()
-  const html = addToHead(runLayout(site, page, layout, content ?? own), requiredTags(site, page, own))
+  const html = addToHead(
+    runLayout(site, page, layout, withEagerTopImages(content ?? own)),
+    requiredTags(site, page, own),
+  )
   if (site.config.variables.client.length === 0) return html
   return addBeforeScripts(html, `<script src="${escapeHtml(site.config.basePath)}/${ENV_SCRIPT}"></script>`)
 }
@@ -28,7 +33,7 @@ function runLayout(site: SiteView, page: Page, layout: string, content: string):
 /** What a page needs whichever layout it has. */
 function requiredTags(site: SiteView, page: Page, content: string): string {
   const { config, assets } = site
-  const tags: string[] = []
+  const tags = [analyticsTags(config)]
   if (config.noindex || page.matter.noindex || page.matter.draft || page.url === NOT_FOUND_URL) {
     tags.push('<meta name="robots" content="noindex">')
   }

@@ -6,7 +6,7 @@ import type { SiteView } from '../layout/view.js'
 // A site's own layout may load no other stylesheet of ours. Without these rules, the size that we give an image would
 // distort it where it has to shrink, and Oat would override the alignment of a table's head.
 const CONTENT_CSS = `
-:where(img[width][height][loading='lazy']) { height: auto }
+:where(img[width][height][loading]) { height: auto }
 th[align='center'] { text-align: center }
 th[align='right'] { text-align: right }
 `

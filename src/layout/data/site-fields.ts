@@ -28,6 +28,7 @@ export const SITE_FIELDS: StructType<PageView>['fields'] = {
   Favicon: ({ site }) => site.config.favicon,
   FaviconURL: ({ site }) => faviconOf(site),
   Footer: ({ site }) => new Html(site.chrome.footerHtml),
+  Announcement: ({ site }) => new Html(site.chrome.announcementHtml),
   Links: ({ site }) => site.chrome.links.map(linkData),
   TopNav: ({ site }) => site.chrome.topnav.map(linkData),
   TopNavMore: ({ site }) => site.chrome.topnavMore.map(linkData),

@@ -1,5 +1,6 @@
 // A classic script in the head: it runs before the page is drawn, so nothing flashes or moves.
 import { enableAnnotations } from '../scripts/annotations.js'
+import { enableAnnouncement } from '../scripts/announcement.js'
 import { enableCopying } from '../scripts/copy.js'
 import { enableMenus, fitNavbar } from '../scripts/menus.js'
 import { enableOat } from '../scripts/oat.js'
@@ -14,6 +15,7 @@ const { copy = '', copied = '', failed = '' } = document.currentScript?.dataset 
 
 document.documentElement.dataset.js = /Mac|iPhone|iPad/.test(navigator.userAgent) ? 'apple' : ''
 applyScheme()
+whenParsed('.ui-announcement', enableAnnouncement)
 whenParsed('.ui-bar:not(.ui-bar-minimal)', fitNavbar)
 whenParsed('.ui-sidebar', enableSidebar)
 whenParsed('.ui-outline', foldOutline)

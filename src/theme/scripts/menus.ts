@@ -17,6 +17,11 @@ export function fitNavbar(bar: HTMLElement): void {
 
 /** Menus open and close without a script. This closes them once the reader has turned to something else. */
 export function enableMenus(): void {
+  // An announcement may have pushed the bar down.
+  const links = document.querySelector<HTMLElement>('.ui-links')
+  links?.addEventListener('beforetoggle', () => {
+    links.style.setProperty('--bar-top', `${links.closest('.ui-bar')?.getBoundingClientRect().top ?? 0}px`)
+  })
   for (const type of ['click', 'focusin']) {
     document.addEventListener(type, ({ target }) => {
       for (const picker of all<HTMLDetailsElement>('.ui-picker[open]')) picker.open = picker.contains(target as Node)

@@ -1,0 +1,18 @@
+import type { Config } from '../config/config.js'
+
+/** The tags that count visits. The config's schema lets no character through that would need escaping. */
+export function analyticsTags({ analytics: { google, plausible }, isLive }: Config): string {
+  return isLive ? (google && googleTags(google)) + (plausible && plausibleTag(plausible)) : ''
+}
+
+function googleTags(id: string): string {
+  const queue = 'window.dataLayer=window.dataLayer||[];function gtag(){dataLayer.push(arguments)}'
+  return (
+    `<script async src="https://www.googletagmanager.com/gtag/js?id=${id}"></script>` +
+    `<script>${queue}gtag("js",new Date());gtag("config","${id}")</script>`
+  )
+}
+
+function plausibleTag(domain: string): string {
+  return `<script defer data-domain="${domain}" src="https://plausible.io/js/script.js"></script>`
+}
