@@ -20,6 +20,7 @@ const FOLDERS = [
   'links',
   'search',
   'importers',
+  'api',
   'layout',
   'outputs',
   'pipeline',

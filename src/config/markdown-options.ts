@@ -5,6 +5,8 @@ import type { OptionalSyntax } from './optional-syntax.js'
  * it. It is plain data, since workers render pages too.
  */
 export interface MarkdownOptions extends OptionalSyntax {
+  /** `[text][id]` leads to an id on any page. With `open`, an id that no page has may be another project's. */
+  crossReferences?: 'closed' | 'open'
   /** The rule that gives headings their ids. GitHub's ids answer too. */
   headingIds?: 'python-markdown' | 'vitepress' | 'ascii-lowercase'
   /** Files that end in `.md` are MDX too. */

@@ -73,12 +73,13 @@ export const configSchema = z.object({
   agents: z.optional(z.object({ enabled: flag(true), full: flag(false) })),
   organization: table({ name: text(), url: text(), logo: text(), same_as: list(z.string()) }),
   check: table({ ignore: list(z.string()) }),
+  python: table({ paths: list(z.string()), options: map(z.unknown()) }),
   redirects: map(filled),
   sections: list(
     z.object({
       source: filled,
       base_url: z.optional(z.string()),
-      type: z._default(z.enum(['docs', 'blog', 'custom']), 'docs'),
+      type: z._default(z.enum(['docs', 'blog', 'custom', 'openapi']), 'docs'),
       title: z.optional(z.string()),
       layout: z.optional(z.string()),
     }),

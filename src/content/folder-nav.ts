@@ -75,7 +75,7 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
   }
 
   function pageItem(page: Page): Item {
-    const node = { title: page.matter.label ?? page.title, page, children: [] }
+    const node = { title: page.matter.label ?? page.title, badge: page.source?.badge, page, children: [] }
     context.onNode(node)
     return { node, name: fileName(page.source?.stem ?? ''), order: page.matter.order }
   }

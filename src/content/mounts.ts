@@ -26,6 +26,8 @@ export function findMounts(tree: FileTree, config: Config, problems: Problems): 
       const siblings = tree.list(parentPath(source)).map(({ name }) => joinPath(parentPath(written), name))
       const fix = didYouMean(written, siblings) ?? 'Give its path from the source folder.'
       fail('source', `the section's source "${written}" does not exist`, fix)
+    } else if (rest.type === 'openapi' && (kind !== 'file' || !/\.(ya?ml|json)$/i.test(source))) {
+      fail('source', `the section's source "${written}" is not a YAML or JSON file`, 'Name the OpenAPI description.')
     } else if (kind === 'file' && !MARKDOWN_EXTENSION.test(source) && !DATA_EXTENSION.test(source)) {
       fail('source', `the section's source "${written}" is not a folder, a Markdown file or a YAML file`)
     } else if (!isSafeUrl(url)) {

@@ -6,11 +6,11 @@ import type { PageFile } from './page.js'
 /** The first that accepts a mount gives its pages. */
 export const PAGE_SOURCES: PageSource[] = [dataFilePages, markdownFilePages]
 
-/** The pages of every mount, drafts included. */
-export async function findPages(context: PageSourceContext): Promise<PageFile[]> {
+/** The pages of every mount, drafts included. `others` are sources from later folders of src/. */
+export async function findPages(context: PageSourceContext, others: PageSource[] = []): Promise<PageFile[]> {
   const found: PageFile[][] = []
   for (const mount of context.mounts) {
-    const source = PAGE_SOURCES.find(({ accepts }) => accepts(mount))
+    const source = [...others, ...PAGE_SOURCES].find(({ accepts }) => accepts(mount))
     found.push((await source?.read(mount, context)) ?? [])
   }
   return found.flat()

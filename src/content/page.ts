@@ -8,7 +8,7 @@ export interface Mount {
   source: string
   isFile: boolean
   url: string
-  type: 'main' | 'docs' | 'blog' | 'custom'
+  type: 'main' | 'docs' | 'blog' | 'custom' | 'openapi'
   title?: string
   /** For its pages that name none. */
   layout?: string
@@ -28,6 +28,12 @@ export interface PageFile {
   bodyLine: number
   /** Where each line of the body was written, if it has been rewritten or generated. */
   origins?: Required<Place>[]
+  /** Its text is data, so it has none of the dialects that include, call or run anything. */
+  isCommonMark?: boolean
+  /** Where one file gives many pages: the anchors of that file that mean this one. */
+  fragments?: string[]
+  /** For its entry in the sidebar. */
+  badge?: string
 }
 
 export interface RoutedFile extends PageFile {

@@ -27,6 +27,8 @@ export interface PlacedFields {
 export interface DataSource {
   file: string
   firstLine: number
+  /** For a reader that has limits of its own on what YAML's aliases multiply. */
+  allowsManyAliases?: boolean
 }
 
 export function isFields(value: unknown): value is Fields {

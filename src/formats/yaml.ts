@@ -45,7 +45,8 @@ function parsePlainFields(text: string, { firstLine }: DataSource): DataDocument
   }
 }
 
-export function parseAnyYaml(text: string, { file, firstLine }: DataSource): DataDocument {
+export function parseAnyYaml(text: string, source: DataSource): DataDocument {
+  const { file, firstLine } = source
   const fileLine = (offset: number): number => firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length))
   const document = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' })
 
@@ -60,7 +61,7 @@ export function parseAnyYaml(text: string, { file, firstLine }: DataSource): Dat
   })
 
   return {
-    data: toData(document, { file, firstLine }),
+    data: toData(document, source),
     withDates() {
       const copy = document.clone()
       visit(copy, {
@@ -99,9 +100,9 @@ function checkNames(document: Document, fail: (node: Node, message: string, fix:
   })
 }
 
-function toData(document: Document, { file, firstLine }: DataSource): unknown {
+function toData(document: Document, { file, firstLine, allowsManyAliases }: DataSource): unknown {
   try {
-    return document.toJS()
+    return document.toJS(allowsManyAliases ? { maxAliasCount: -1 } : {})
   } catch (error) {
     throw new UserError(`invalid YAML: ${(error as Error).message}`, { file, line: firstLine })
   }

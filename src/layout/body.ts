@@ -18,7 +18,7 @@ export function makeBody(site: SiteView, page: Page): Body {
   const ids: string[] = []
   // The Markdown copy has the same URLs as the HTML.
   const known = new Map<string, { address: Address; resolved: Resolved }>()
-  const filling: Filling = { links, strings, resolve, expand }
+  const filling: Filling = { links, page, strings, resolve, expand }
 
   function resolve(address: Address): Resolved {
     const earlier = known.get(address.written)

@@ -44,5 +44,8 @@ function requiredTags(site: SiteView, page: Page, content: string): string {
   if (site.renderedOf(page) && content.includes('<math')) {
     tags.push(`<link rel="stylesheet" href="${escapeHtml(assets.hrefOf('math.css'))}">`)
   }
+  if (page.mount.type === 'openapi' || (site.python && content.includes('<div class="api-entry"'))) {
+    tags.push(`<link rel="stylesheet" href="${escapeHtml(assets.hrefOf('api.css'))}">`)
+  }
   return tags.join('')
 }

@@ -1,13 +1,16 @@
+import type { Page } from '../content/page.js'
 import { own } from '../formats/document.js'
 import { escapeHtml } from '../html/escape.js'
 import type { Links, Resolved } from '../links/links.js'
 import type { Address, Part, ShortcodeCall, WikiLink } from '../markdown/rendered.js'
+import { fillReference } from './fill-reference.js'
 import type { Strings } from './strings.js'
 
 export type Format = 'html' | 'markdown'
 
 export interface Filling {
   links: Links
+  page?: Page
   strings: Strings
   resolve(address: Address): Resolved
   expand(call: ShortcodeCall, format: Format): string
@@ -34,6 +37,8 @@ export function filledPieces(parts: Part[], format: Format, filling: Filling): s
       }
       case 'wiki':
         return isHtml ? wikiHtml(part, filling.links) : wikiMarkdown(part, filling.links)
+      case 'reference':
+        return fillReference(part, filling.links.crossReferences.find(part, filling.page), isHtml, filling.links)
       case 'shortcode':
         return filling.expand(part, format)
       case 'phrase':

@@ -1,3 +1,4 @@
+import type { PythonApi } from '../api/python/python-api.js'
 import type { Config } from '../config/config.js'
 import type { Content } from '../content/arrange.js'
 import type { Page } from '../content/page.js'
@@ -67,6 +68,7 @@ export interface SiteView extends Content {
   /** This edition and its translations. That of the root's language comes first. */
   languages: SiteView[]
   envScope: EnvScope
+  python?: PythonApi
   /** The config, templates, data and static files that shape every page. */
   designFiles: string[]
   /** The path of each page's Markdown copy among `files`. */

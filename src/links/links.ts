@@ -9,6 +9,7 @@ import { didYouMean } from '../problems/nearest.js'
 import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 import type { Anchors } from './anchors.js'
+import type { CrossReferences } from './cross-references.js'
 import { dependenciesOf } from './dependencies.js'
 import { measureImage, type Size } from './image-size.js'
 import { suggestPath, withScheme } from './suggest.js'
@@ -31,6 +32,7 @@ export interface Resolved {
 export interface LinkSources extends TargetSources {
   pages: Page[]
   problems: Problems
+  crossReferences: CrossReferences
   anchorsOf(page: Page): Anchors
   /** Adds a file of the repository to the site. */
   publish: (file: string) => { path: string; href: string }
@@ -56,6 +58,7 @@ const WITHHELD = {
 
 /** Turns the URLs that authors write into those of the site, and warns of each that leads nowhere. */
 export class Links {
+  readonly crossReferences: CrossReferences
   readonly #sources: LinkSources
   readonly #targets: Targets
   readonly #ignored: Ignore
@@ -66,6 +69,7 @@ export class Links {
 
   constructor(sources: LinkSources) {
     this.#sources = sources
+    this.crossReferences = sources.crossReferences
     this.#targets = new Targets(sources)
     // To git, a pattern for an anchor would be a comment.
     const patterns = sources.config.check.ignore.map((pattern) => pattern.replace(/^#/, '\\#'))
@@ -86,6 +90,8 @@ export class Links {
     const target = path
       ? this.#targets.find(path, { folders, url: page?.url ?? '/', kind: reference.kind })
       : page && ({ type: 'page', page } satisfies Target)
+    const part = anchor && target?.type === 'page' && this.#sources.index.atFragment(target.page, decodeLoosely(anchor))
+    if (part) return { href: this.hrefOf(part), page: part }
     // A page that links to itself by its original's name offers that original: `[English](../README.md)`.
     const isToItself =
       this.#sources.config.languagePath &&
@@ -156,6 +162,8 @@ export class Links {
   #foldersOf({ file }: Reference, page: Page | undefined): string[] {
     if (!page?.source || file === undefined) return [this.#sources.config.folder]
     const { file: linkedAs, realFile, mount } = page.source
+    // A docstring's links start from the page that shows it.
+    if (/\.pyi?$/.test(file)) return [parentPath(realFile), parentPath(file)]
     if (file !== realFile) return [parentPath(file)]
     return [...new Set([parentPath(realFile), mount.isFile ? this.#sources.config.folder : parentPath(linkedAs)])]
   }

@@ -9,6 +9,7 @@ export class PageIndex {
   readonly #byFile = new Map<string, Page>()
   readonly #byOtherPath = new Map<string, Page>()
   readonly #byUrl = new Map<string, Page>()
+  readonly #byFragment = new Map<string, Page>()
   readonly #byTitle = new Map<string, Page[]>()
   readonly #byName = new Map<string, Page[]>()
 
@@ -18,7 +19,8 @@ export class PageIndex {
     for (const { page, file } of written) this.#byFile.set(file.normalize(), page)
 
     // The first claim on a name wins, so the loops go from the plainest names to the most far-fetched.
-    for (const { page, file, realFile } of written) {
+    for (const { page, file, realFile, fragments = [] } of written) {
+      for (const fragment of fragments) keep(this.#byFragment, `${realFile}#${fragment}`, page)
       keep(this.#byFile, realFile, page)
       for (const path of [file, realFile]) keep(this.#byOtherPath, stemOf(path), page)
       append(this.#byTitle, titleKey(page.title), page)
@@ -51,6 +53,11 @@ export class PageIndex {
   nearFile(path: string): Page | undefined {
     const key = path.normalize()
     return this.#byOtherPath.get(key) ?? this.#byOtherPath.get(stemOf(key).replace(/\.html?$/, ''))
+  }
+
+  /** Of the pages that one file gives, the one that an anchor of that file means. */
+  atFragment({ source }: Page, anchor: string): Page | undefined {
+    return this.#byFragment.size > 0 ? this.#byFragment.get(`${source?.realFile}#${anchor}`.normalize()) : undefined
   }
 
   atUrl(path: string): Page | undefined {

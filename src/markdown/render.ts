@@ -11,6 +11,7 @@ import { autolinks } from './dialects/autolinks.js'
 import { alerts } from './dialects/callouts.js'
 import { cjkEmphasis } from './dialects/cjk-emphasis.js'
 import { containers } from './dialects/containers.js'
+import { crossReferences } from './dialects/cross-references.js'
 import { definitionLists } from './dialects/definition-lists.js'
 import { footnotes } from './dialects/footnotes.js'
 import { icons } from './dialects/icons.js'
@@ -19,6 +20,8 @@ import { keysAndMarks } from './dialects/keys-and-marks.js'
 import { liquid } from './dialects/liquid.js'
 import { math } from './dialects/math.js'
 import { optionalDialects } from './dialects/optional.js'
+import { prerenderedBlocks } from './dialects/prerendered.js'
+import { safeHtml } from './dialects/safe-html.js'
 import { singleTilde } from './dialects/single-tilde.js'
 import { captions } from './dialects/slash-blocks.js'
 import { tabs } from './dialects/tabs.js'
@@ -75,6 +78,7 @@ function createParser(options?: RenderContext['markdown']): ReturnType<typeof re
     math,
     keysAndMarks,
     wikiLinks,
+    ...(options?.crossReferences ? [crossReferences] : []),
     liquid,
     tocMarkers,
     scripts, // after attribute lists, which claim some braces
@@ -85,6 +89,7 @@ function createParser(options?: RenderContext['markdown']): ReturnType<typeof re
     icons,
     annotations,
     captions,
+    prerenderedBlocks,
     abbreviations,
     tabs,
   ]
@@ -93,8 +98,16 @@ function createParser(options?: RenderContext['markdown']): ReturnType<typeof re
   return processor
 }
 
+/** For text that is data, such as an OpenAPI description's. */
+function createCommonMarkParser(): ReturnType<typeof remark> {
+  const processor = remark()
+  processor.use(markdownItParser, { dialects: [autolinks, cjkEmphasis, alerts, safeHtml, prerenderedBlocks, tabs] })
+  return processor
+}
+
 export function createRenderer(options: RenderOptions): (source: MarkdownSource) => Promise<RenderedMarkdown> {
   const parser = createParser(options.markdown)
+  const commonMarkParser = createCommonMarkParser()
   const plugins = options.remarkPlugins?.length ? parser().use(options.remarkPlugins as PluggableList) : undefined
   const writer = remark()
     .use([emoji, strayDivs])
@@ -111,7 +124,7 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
     try {
       if (source.text.length > MAX_PAGE_SIZE) throw tooLarge({ file: source.file })
       const file = fileOf(page)
-      const parsed = parser.parse(file)
+      const parsed = (source.isCommonMark ? commonMarkParser : parser).parse(file)
       const tree = plugins ? await runPlugins(plugins, parsed, file) : parsed
       html = writer.stringify(await writer.run(tree, file), file)
     } catch (error) {

@@ -4,7 +4,7 @@ import type { Problem } from '../problems/problem.js'
  * Rendering knows nothing of other pages, the base path or the site's language. It leaves slots for what depends on
  * them, so its result is plain data that can come from another thread, be cached, and serve many sites.
  */
-export type Part = string | Address | ImageSize | WikiLink | ShortcodeCall | Phrase
+export type Part = string | Address | ImageSize | WikiLink | CrossReference | ShortcodeCall | Phrase
 
 /** The file and line that hold a piece of Markdown: the page's, or an included file's. */
 export interface Origin {
@@ -33,6 +33,15 @@ export interface WikiLink extends Origin {
   target: string
   /** Plain text. */
   label: string
+}
+
+/** What stands before or after the label of `[label][name]`, where the name is an id on some page. */
+export interface CrossReference extends Origin {
+  type: 'reference'
+  edge: 'start' | 'end'
+  name: string
+  /** `name` for `[name][]`. */
+  labelIs?: 'code' | 'text' | 'name'
 }
 
 export interface ShortcodeCall extends Origin {
@@ -69,6 +78,8 @@ export interface MarkdownSource {
   firstLine: number
   /** Where each line was written, if the text has been rewritten or generated. */
   origins?: Origin[]
+  /** It is parsed without the dialects that include, call or run anything. */
+  isCommonMark?: boolean
 }
 
 export interface RenderedMarkdown {

@@ -1,3 +1,4 @@
+import type { PythonApi } from '../api/python/python-api.js'
 import type { Config } from '../config/config.js'
 import type { SiteConfig } from '../config/load-config.js'
 import type { Content } from '../content/arrange.js'
@@ -82,4 +83,5 @@ export interface Edition extends EditionPlan {
   templates: TemplateFiles
   layouts: Layouts
   strings: Strings
+  python?: PythonApi
 }

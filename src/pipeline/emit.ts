@@ -2,6 +2,7 @@ import type { SiteView } from '../layout/view.js'
 import { addEnvScript } from '../outputs/env-script.js'
 import { addFeed } from '../outputs/feed.js'
 import { addHostRules } from '../outputs/host-rules.js'
+import { addInventory } from '../outputs/inventory.js'
 import { addMarkdownCopies } from '../outputs/markdown-copies.js'
 import { addGeneratedPages, addWrittenPages } from '../outputs/pages.js'
 import { addRedirects } from '../outputs/redirects.js'
@@ -26,6 +27,7 @@ const OUTPUTS: Output[] = [
   addEnvScript,
   addSearch,
   addFeed,
+  addInventory,
   addMarkdownCopies,
   addLinkedFiles, // resolves the pages' links, which can reach all of the above
   addRedirects,

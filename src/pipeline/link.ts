@@ -1,6 +1,7 @@
 import type { Page } from '../content/page.js'
 import { oncePer, type SiteView } from '../layout/view.js'
 import { Anchors } from '../links/anchors.js'
+import { CrossReferences } from '../links/cross-references.js'
 import { Links } from '../links/links.js'
 import { moatUrls, urlsBeforeRenames, urlsWithoutImport } from '../links/old-urls.js'
 import type { Publisher } from '../links/publisher.js'
@@ -40,6 +41,13 @@ export function linkEdition(
     drafts,
     problems,
     seenPath: seen,
+    crossReferences: new CrossReferences({
+      pages,
+      idsOf: (page) => renderedOf(page)?.ids ?? [],
+      code: edition.python,
+      isOpen: config.markdown.crossReferences === 'open',
+      problems,
+    }),
     anchorsOf: oncePer((page: Page) => {
       const { ids = [], headings = [] } = renderedOf(page) ?? {}
       return new Anchors(ids, headings)

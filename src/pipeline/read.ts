@@ -1,3 +1,4 @@
+import { addPythonReference, openApiPages } from '../api/api-pages.js'
 import { adaptPages } from '../content/adapt-pages.js'
 import { arrangePages } from '../content/arrange.js'
 import { checkSectionLayouts, type LayoutCatalogue } from '../content/choose-layout.js'
@@ -53,19 +54,27 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
 
   // Keeping parsed files pays only in a cache that outlives this build.
   const sources = { tree, config, mounts, problems, parsedFiles: options.cache?.parsedFiles }
-  const found = await adaptPages(await findPages(sources), sources)
+  const found = await adaptPages(await findPages(sources, [openApiPages]), sources)
   const drafts = new Set(found.filter((file) => !isShown(file, options)).map(({ realFile }) => realFile))
   // While a translation or a domain's own page is a draft, the page that it overrides stays.
   const overriding = overridingFiles(drafts, source)
   if (overriding.length > 0) return readEdition({ ...plan, source: withoutFiles(source, overriding) }, context)
   const published = found.filter(({ realFile }) => !drafts.has(realFile))
-  const shown = topmostPages(published, source)
+  const { pages: shown, python, markdown } = await addPythonReference(topmostPages(published, source), sources)
   if (shown.length === 0 && !problems.hasErrors) throw noPages(found, options)
   const matters = shown.map(({ matter }) => matter)
   await checkPageTypes(matters, types, problems)
 
   const shortcodes = layouts.shortcodeNames
-  const rendered = await renderPages(shown, { tree, config, shortcodes, options, cache: workspace.cache, problems })
+  const rendered = await renderPages(shown, {
+    tree,
+    config,
+    markdown,
+    shortcodes,
+    options,
+    cache: workspace.cache,
+    problems,
+  })
   const content = arrangePages(shown, mounts, {
     tree,
     config,
@@ -76,7 +85,7 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
   })
 
   const [index, history] = [new PageIndex(content.pages), await readingHistory]
-  return { ...plan, tree, mounts, content, index, rendered, drafts, history, templates, layouts, strings }
+  return { ...plan, tree, mounts, content, index, rendered, drafts, history, templates, layouts, strings, python }
 }
 
 function catalogueOf(layouts: Layouts, types: PageTypes): LayoutCatalogue {

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Config } from '../config/config.js'
+import type { MarkdownOptions } from '../config/markdown-options.js'
 import type { PageFile } from '../content/page.js'
 import { isPrivate } from '../files/private.js'
 import { readText } from '../files/text.js'
@@ -13,6 +14,7 @@ import type { CompileOptions } from './site.js'
 export interface RenderJob {
   tree: FileTree
   config: Config
+  markdown: MarkdownOptions
   shortcodes: ReadonlySet<string>
   cache: BuildCache
   options: CompileOptions
@@ -24,13 +26,13 @@ const KEPT_PER_FILE = 3
 
 /** Renders each page's Markdown, or takes it from the cache if nothing that went into it has changed. */
 export async function renderPages(files: PageFile[], job: RenderJob): Promise<Map<string, RenderedMarkdown>> {
-  const { tree, config, shortcodes, options, cache, problems } = job
+  const { tree, config, markdown, shortcodes, options, cache, problems } = job
   const env = config.variables.readable(options.getEnv && files.map(({ body }) => body))
   const readFile = (path: string): string | undefined =>
     tree.kind(path) === 'file' && !isPrivate(tree, path) ? readText(tree, path, problems) : undefined
   const readIncludes = ({ includes }: RenderedMarkdown): Rendering['included'] =>
     includes.map((path) => problems.attempt(() => readFile(path)))
-  const syntax = JSON.stringify([[...shortcodes], config.markdown])
+  const syntax = JSON.stringify([[...shortcodes], markdown])
   const values = JSON.stringify(env)
   const earlierOf = (source: MarkdownSource): Rendering[] => cache.renderings.get(keyOf(source)) ?? []
   const cached = (source: MarkdownSource): RenderedMarkdown | undefined =>
@@ -44,13 +46,14 @@ export async function renderPages(files: PageFile[], job: RenderJob): Promise<Ma
         readIncludes(old.rendered).every((text, at) => text === old.included[at]),
     )?.rendered
 
-  const pages = files.map(({ file, realFile, body, bodyLine, origins }) => {
+  const pages = files.map(({ file, realFile, body, bodyLine, origins, isCommonMark }) => {
     const source = {
       text: body,
       file: realFile,
       shownAt: file === realFile ? undefined : file,
       firstLine: bodyLine,
       origins,
+      isCommonMark,
     }
     return { file, source, rendered: cached(source) }
   })
@@ -62,7 +65,7 @@ export async function renderPages(files: PageFile[], job: RenderJob): Promise<Ma
       readFile,
       shortcodes,
       env,
-      markdown: config.markdown,
+      markdown,
       remarkPlugins: options.remarkPlugins,
     },
     (done) => options.onProgress?.({ done, total: missing.length }),

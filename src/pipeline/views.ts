@@ -42,6 +42,7 @@ function viewOf(edition: Edition, variants: Variants, languages: SiteView[]): Si
     data,
     problems,
     languages,
+    python: edition.python,
     alternatives: alternativesOf(edition, variants),
     envScope: { site: root.domain?.key, language: first && config.lang, ref: root.oldVersion?.ref },
     designFiles: [config.files, templateFiles, dataFiles].flat(),

@@ -46,7 +46,7 @@ const container: BlockRule = (state, line, endLine, silent) => {
   if (pageIn(state).options.markdown?.calloutBlocks?.includes(opening.name)) {
     Object.assign(opening, { name: 'admonition', options: { type: opening.name } })
   }
-  if (!isKnown(opening.name) && !isUnknownContainer(state, line, opening, silent)) return false
+  if (!isKnownContainer(opening.name) && !isUnknownContainer(state, line, opening, silent)) return false
   return silent || pushOpening(state, line, endLine, opening)
 }
 
@@ -64,7 +64,7 @@ function readOpening(written: string): Opening | undefined {
   return { marker, name, title: title || (options.title ?? ''), options }
 }
 
-function isKnown(name: string): boolean {
+export function isKnownContainer(name: string): boolean {
   return isCalloutWord(name) || name === 'admonition' || [TAB_GROUPS, TABS, PLAIN].some((names) => names.has(name))
 }
 

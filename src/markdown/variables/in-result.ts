@@ -17,7 +17,7 @@ function fillSlots(parts: Part[], page: RenderState): Part[] {
     return { ...address, written: fillTokens(address.written, page, ({ value }) => asAddress(value)) }
   }
   return parts.map((part): Part => {
-    if (typeof part === 'string' || part.type === 'phrase') return part
+    if (typeof part === 'string' || part.type === 'phrase' || part.type === 'reference') return part
     if (part.type === 'address') return fillAddress(part)
     if (part.type === 'size') return { ...part, image: fillAddress(part.image) }
     if (part.type === 'wiki') return { ...part, target: fill(part.target), label: fill(part.label) }

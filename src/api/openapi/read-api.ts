@@ -1,0 +1,147 @@
+import { didYouMean } from '../../problems/nearest.js'
+import { UserError } from '../../problems/problems.js'
+import type { DataNode } from './data-node.js'
+import type { Description } from './description.js'
+import type { HttpApi, Operation, SecurityScheme, Server, Tag } from './model.js'
+import { readPayloads } from './read-payloads.js'
+import { Schemas } from './schemas.js'
+
+const METHOD = /^(?:get|put|post|delete|options|head|patch|trace|query)$/
+const MAX_OPERATIONS = 10_000
+
+/** Throws a `UserError` if the file is no OpenAPI description. */
+export function readApi(description: Description): HttpApi {
+  const { root, problems } = description
+  checkVersion(root)
+  const schemas = new Schemas(description)
+  const servers = root.has('swagger') ? swaggerServers(root) : readServers(root)
+  const defined = root.has('swagger')
+    ? root.get('securityDefinitions')
+    : description.follow(root.get('components')).get('securitySchemes')
+  const schemes = description.follow(defined).entries.map((node) => readScheme(node.key, description.follow(node)))
+  const tags = new Map<string, Tag>()
+  for (const node of description.follow(root.get('tags')).items.map((tag) => description.follow(tag))) {
+    const name = node.get('name').text
+    tags.set(name, {
+      name,
+      title: node.get('x-displayName').text || name,
+      description: node.get('description'),
+      operations: [],
+    })
+  }
+  const ids = new Set<string>()
+  const callbacks = new Set<unknown>()
+  let count = 0
+
+  function readSecurity(operation: DataNode): Operation['security'] {
+    return (operation.has('security') ? operation : root).get('security').items.map((requirement) =>
+      requirement.entries.flatMap((entry) => {
+        const scheme = schemes.find(({ name }) => name === entry.key)
+        if (scheme) return { scheme, scopes: entry.items.map(({ text }) => text) }
+        problems.warn(
+          entry.place,
+          `the security scheme "${entry.key}" is not defined`,
+          didYouMean(
+            entry.key,
+            schemes.map(({ name }) => name),
+          ),
+        )
+        return []
+      }),
+    )
+  }
+
+  /** `caller` is the tag of the operation that a callback belongs to. */
+  function addPathItem(written: DataNode, path: string, isWebhook: boolean, caller?: string): void {
+    const item = description.follow(written)
+    for (const entry of item.entries.filter(({ key }) => METHOD.test(key))) {
+      if (++count > MAX_OPERATIONS)
+        throw new UserError(`this description has more than ${MAX_OPERATIONS} operations`, {
+          ...entry.place,
+          fix: 'Split it into several sections.',
+        })
+      const [node, method] = [description.follow(entry), entry.key.toUpperCase()]
+      const id = node.get('operationId').text
+      if (id && ids.has(id))
+        problems.warn(
+          node.get('operationId').place,
+          `two operations have the id "${id}"`,
+          'Links to it go to the first.',
+        )
+      ids.add(id)
+      const name = node.get('tags').items[0]?.text ?? caller ?? (isWebhook ? 'Webhooks' : '')
+      if (!tags.has(name)) tags.set(name, { name, title: name, operations: [] })
+      tags.get(name)!.operations.push({
+        node,
+        method,
+        path,
+        id,
+        title: (node.get('summary').text || item.get('summary').text).replace(/\s+/g, ' ').trim() || id || path,
+        description: (node.has('description') ? node : item).get('description'),
+        isWebhook,
+        isDeprecated: node.get('deprecated').value === true,
+        servers: [node, item].map(readServers).find(({ length }) => length > 0) ?? servers,
+        security: isWebhook && !node.has('security') ? [] : readSecurity(node),
+        ...readPayloads(node, item, schemas),
+      })
+      for (const callback of caller === undefined ? node.get('callbacks').entries : []) {
+        for (const target of description.follow(callback).entries) {
+          if (!callbacks.has(target.value)) addPathItem(target, `${callback.key} ${target.key}`, true, name)
+          callbacks.add(target.value)
+        }
+      }
+    }
+  }
+
+  for (const key of ['paths', 'webhooks', 'x-webhooks']) {
+    for (const item of description.follow(root.get(key)).entries) {
+      if (!item.key.startsWith('x-')) addPathItem(item, item.key, key !== 'paths')
+    }
+  }
+  const shown = [...tags.values()].filter((tag) => tag.operations.length > 0 || tag.description?.text)
+  return {
+    info: description.follow(root.get('info')),
+    servers,
+    schemes,
+    tags: shown,
+    externalDocs: root.get('externalDocs'),
+  }
+}
+
+function checkVersion(root: DataNode): void {
+  const version = root.get(root.has('swagger') ? 'swagger' : 'openapi')
+  if (!version.exists) {
+    const fix = 'Name the file that starts with "openapi:" or "swagger:".'
+    throw new UserError('this file is no OpenAPI description', { file: root.source.file, fix })
+  }
+  if (!/^[23](?:\.|$)/.test(version.text)) {
+    throw new UserError(`version "${version.text}" of OpenAPI is unknown`, {
+      ...version.place,
+      fix: 'Use 2.0, 3.0 or 3.1.',
+    })
+  }
+}
+
+function readServers(holder: DataNode): Server[] {
+  return holder.get('servers').items.map((server) => ({
+    url: server.get('url').text,
+    description: server.get('description'),
+    variables: server.get('variables').entries,
+  }))
+}
+
+function swaggerServers(root: DataNode): Server[] {
+  const [host, path] = [root.get('host').text, root.get('basePath').text]
+  const schemes = root
+    .get('schemes')
+    .items.map(({ text }) => text)
+    .sort()
+    .reverse()
+  const urls = host ? (schemes.length > 0 ? schemes : ['https']).map((scheme) => `${scheme}://${host}${path}`) : [path]
+  return urls.filter(Boolean).map((url) => ({ url, variables: [] }))
+}
+
+function readScheme(name: string, node: DataNode): SecurityScheme {
+  const type = node.get('type').text
+  return { name, node, kind: type === 'http' ? node.get('scheme').text.toLowerCase() : type }
+}

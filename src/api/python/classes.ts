@@ -1,0 +1,50 @@
+import type { Definition, Parameter } from './model.js'
+import type { Names } from './names.js'
+import { applicationOf, type Expression, keywordArgument, parseExpression } from './syntax/expressions.js'
+
+const ENUM = /^(?:(?:Int|Str|Repr)?Enum|(?:Int)?Flag)$/
+
+/** The constants of a class, if it is an enum. */
+export function enumValuesOf(definition: Definition, names: Names): Definition[] | undefined {
+  const bases = [definition, ...names.ancestorsOf(definition)].flatMap((one) => one.bases)
+  if (!bases.some((base) => ENUM.test(applicationOf(base).name))) return undefined
+  return attributesOf(definition).filter(({ name, value }) => value && !name.startsWith('_'))
+}
+
+/** The parameters of the `__init__` that `@dataclass` writes. */
+export function dataclassParameters(definition: Definition, names: Names): Parameter[] {
+  const fields = new Map<string, Parameter & { isKeywordOnly: boolean }>()
+  for (const owner of [definition, ...names.ancestorsOf(definition)].reverse()) {
+    const decorator = owner.decorators.map(applicationOf).find(({ name }) => name === 'dataclass')
+    if (!decorator) continue
+    let byKeyword = is(keywordArgument(decorator, 'kw_only'), 'True')
+    for (const { name, type, value, docstring: doc } of attributesOf(owner)) {
+      const marker = applicationOf(type).name
+      byKeyword ||= marker === 'KW_ONLY'
+      if (!type || marker === 'KW_ONLY' || marker === 'ClassVar') continue
+      const call = applicationOf(value)
+      const isField = /^field$/i.test(call.name)
+      const option = (key: string): Expression | undefined => (isField ? keywordArgument(call, key) : undefined)
+      const isKeywordOnly = option('kw_only') ? is(option('kw_only'), 'True') : byKeyword
+      const initial = isField ? (option('default') ?? called(option('default_factory'))) : value
+      if (is(option('init'), 'False')) fields.delete(name)
+      else fields.set(name, { name, type, default: initial, doc, isKeywordOnly })
+    }
+  }
+  const byKeyword = [...fields.values()].filter(({ isKeywordOnly }) => isKeywordOnly)
+  const positional = [...fields.values()].filter(({ isKeywordOnly }) => !isKeywordOnly)
+  return byKeyword.length > 0 ? [...positional, { name: '*' }, ...byKeyword] : positional
+}
+
+/** Those that the class's body declares. */
+function attributesOf({ members }: Definition): Definition[] {
+  return [...members.values()].flatMap((one) => (one.kind === 'attribute' && one.labels.length === 0 ? [one] : []))
+}
+
+function is(expression: Expression | undefined, word: string): boolean {
+  return expression?.[0]?.text === word
+}
+
+function called(factory: Expression | undefined): Expression | undefined {
+  return is(factory, 'lambda') ? factory?.slice(2) : factory && [...factory, ...parseExpression('()')!]
+}

@@ -1,0 +1,138 @@
+import { joinPath } from '../../files/paths.js'
+import { isPrivate } from '../../files/private.js'
+import { readText } from '../../files/text.js'
+import type { FileTree } from '../../files/tree.js'
+import { Problems } from '../../problems/problems.js'
+import { define, type Definition } from './model.js'
+import { readModule } from './read-module.js'
+import { applyStub } from './stubs.js'
+import { lastName } from './syntax/expressions.js'
+
+const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u
+/** A monorepo keeps packages in places like `backend/src/` and `packages/core/src/`. */
+const SEARCH_DEPTH = 3
+const MAX_SEARCHED_FOLDERS = 2000
+const NOT_SOURCE = /^(?:\..*|node_modules|site-packages|venv|build|dist|target|docs?|tests?|examples?|_?vendor)$/
+
+/** The Python modules of a repository, each read when it is first asked for. */
+export class Modules {
+  readonly #roots: string[]
+  readonly #read = new Map<string, Definition | undefined>()
+  /** By a top-level name, the folders that hold it. A namespace package may have several. */
+  readonly #homes = new Map<string, string[]>()
+  #nestedPackages?: Map<string, string>
+
+  /** `paths` are searched first, then the root and `src`. */
+  constructor(
+    private readonly tree: FileTree,
+    paths: string[],
+    private readonly problems: Problems,
+  ) {
+    this.#roots = [...new Set([...paths, '', 'src'])]
+  }
+
+  has(topName: string): boolean {
+    return this.#homesOf(topName).length > 0
+  }
+
+  /** The top-level names, for suggestions. */
+  get names(): string[] {
+    return [...this.#roots.flatMap((root) => this.#namesIn(root)), ...this.#findNested().keys()]
+  }
+
+  get(path: string): Definition | undefined {
+    if (!this.#read.has(path)) this.#read.set(path, this.#load(path))
+    return this.#read.get(path)
+  }
+
+  submodulesOf({ path }: Definition): string[] {
+    return [...new Set(this.#placesOf(path).flatMap((folder) => this.#namesIn(folder)))]
+  }
+
+  #load(path: string): Definition | undefined {
+    const places = this.#placesOf(path)
+    for (const stem of places.flatMap((place) => [`${place}/__init__`, place])) {
+      const [code, stub] = [`${stem}.py`, `${stem}.pyi`].map((file) => this.#parse(path, file))
+      if (code || stub) return code && stub ? applyStub(code, stub) : (code ?? stub)
+    }
+    const folder = places.find((place) => this.#namesIn(place).length > 0)
+    return folder === undefined ? undefined : define('module', lastName(path), undefined, { path })
+  }
+
+  #parse(path: string, file: string): Definition | undefined {
+    if (!this.#isFile(file)) return undefined
+    const own = new Problems()
+    const text = own.attempt(() => readText(this.tree, file, this.problems))
+    for (const problem of own.list()) this.problems.warn(problem, problem.message, problem.fix)
+    const realFile = this.tree.realPath(file)
+    return readModule(path, realFile, text ?? '', (line, reason) => {
+      const fix = 'The statement is left out of the reference.'
+      this.problems.warn({ file: realFile, line }, `this Python does not parse: ${reason}`, fix)
+    })
+  }
+
+  /** Where a module would lie, without an extension. */
+  #placesOf(path: string): string[] {
+    const names = path.split('.')
+    if (!names.every((name) => IDENTIFIER.test(name))) return []
+    return this.#homesOf(names[0]!).map((home) => joinPath(home, ...names))
+  }
+
+  #homesOf(name: string): string[] {
+    let homes = this.#homes.get(name)
+    if (homes) return homes
+    const regular = this.#roots.find((root) => this.#isModule(joinPath(root, name))) ?? this.#findNested().get(name)
+    homes = regular === undefined ? this.#roots.filter((root) => this.#isNamespace(joinPath(root, name))) : [regular]
+    this.#homes.set(name, homes)
+    return homes
+  }
+
+  #findNested(): Map<string, string> {
+    if (this.#nestedPackages) return this.#nestedPackages
+    const found = (this.#nestedPackages = new Map<string, string>())
+    const folders = [{ folder: '', depth: 0 }]
+    for (const { folder, depth } of folders) {
+      for (const { name, kind } of this.#list(folder)) {
+        const path = joinPath(folder, name)
+        if (kind !== 'folder' || NOT_SOURCE.test(name)) continue
+        if (this.#isPackage(path)) found.set(name, found.get(name) ?? folder)
+        else if (depth < SEARCH_DEPTH && folders.length < MAX_SEARCHED_FOLDERS) {
+          folders.push({ folder: path, depth: depth + 1 })
+        }
+      }
+    }
+    return found
+  }
+
+  #namesIn(folder: string): string[] {
+    return this.#list(folder).flatMap(({ name, kind }) => {
+      const stem = kind === 'file' ? /^(.+)\.pyi?$/.exec(name)?.[1] : name
+      const isModule = kind === 'file' ? stem !== '__init__' : this.#holdsPython(joinPath(folder, name))
+      return stem && IDENTIFIER.test(stem) && isModule ? [stem] : []
+    })
+  }
+
+  #isModule(stem: string): boolean {
+    return this.#isPackage(stem) || this.#isFile(`${stem}.py`) || this.#isFile(`${stem}.pyi`)
+  }
+
+  #isPackage(folder: string): boolean {
+    return this.#isFile(`${folder}/__init__.py`) || this.#isFile(`${folder}/__init__.pyi`)
+  }
+
+  #isNamespace(folder: string): boolean {
+    return this.#namesIn(folder).length > 0
+  }
+
+  #holdsPython(folder: string): boolean {
+    return this.#list(folder).some(({ name }) => /\.pyi?$/.test(name))
+  }
+
+  #isFile(path: string): boolean {
+    return new Problems().attempt(() => this.tree.kind(path) === 'file' && !isPrivate(this.tree, path)) ?? false
+  }
+
+  #list(folder: string): ReturnType<FileTree['list']> {
+    return new Problems().attempt(() => (this.tree.kind(folder) === 'folder' ? this.tree.list(folder) : [])) ?? []
+  }
+}

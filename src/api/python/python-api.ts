@@ -1,0 +1,63 @@
+import type { CodeNames } from '../../links/cross-references.js'
+import type { Entry } from './entries.js'
+import type { Definition } from './model.js'
+import type { Names } from './names.js'
+
+const BUILTINS = new Set(
+  (
+    'None True False Ellipsis NotImplemented Exception BaseException KeyboardInterrupt StopIteration SystemExit abs all ' +
+    'any bool bytearray bytes callable classmethod complex dict dir enumerate eval exec filter float format frozenset ' +
+    'getattr hasattr hash id int isinstance issubclass iter len list map max memoryview min next object open print ' +
+    'property range repr reversed round set setattr slice sorted staticmethod str sum super tuple type vars zip'
+  ).split(' '),
+)
+
+export interface DocumentedObject {
+  id: string
+  /** The `file` of its page. */
+  file: string
+  definition: Definition
+}
+
+/** The Python objects that a site documents. */
+export class PythonApi implements CodeNames {
+  readonly objects: DocumentedObject[] = []
+  readonly #ids = new Map<Definition, string[]>()
+
+  constructor(readonly names: Names) {}
+
+  add({ id, definition, children }: Entry, file: string): void {
+    this.objects.push({ id, file, definition })
+    if (!this.#ids.get(definition)?.push(id)) this.#ids.set(definition, [id])
+    for (const child of children) this.add(child, file)
+  }
+
+  /** An inherited method has an entry in each class that shows it. That of the class which defines it comes first. */
+  idOf(definition: Definition): string | undefined {
+    const ids = this.#ids.get(definition)
+    const owner = definition.parent?.kind === 'class' ? `${definition.parent.name}.` : ''
+    return ids?.find((id) => id.endsWith(`.${owner}${definition.name}`)) ?? ids?.[0]
+  }
+
+  idsOf(name: string): string[] {
+    const definition = this.names.find(name)
+    const id = definition && this.idOf(definition)
+    return id ? [id] : []
+  }
+
+  ownerOf(name: string): 'repository' | 'other' | undefined {
+    const [top = '', ...rest] = name.split('.')
+    if (!this.names.modules.has(top)) {
+      return rest.length > 0 || BUILTINS.has(top) || /^[A-Z]\w+(?:Error|Warning)$/.test(top) ? 'other' : undefined
+    }
+    return this.names.leadsOutside(name) ? 'other' : 'repository'
+  }
+
+  exists(name: string): boolean {
+    return this.names.find(name) !== undefined
+  }
+
+  nearestTo(name: string): string | undefined {
+    return this.names.nearestTo(name)
+  }
+}

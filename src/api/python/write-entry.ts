@@ -1,0 +1,164 @@
+import type { Remote } from '../../config/config.js'
+import { encodePath } from '../../formats/url.js'
+import { escapeHtml } from '../../html/escape.js'
+import { renderCodeBlock } from '../../markdown/code/code-block.js'
+import { dedent } from '../../markdown/includes/selection.js'
+import { code, joined, type Markup, type PageWriter, plain, styled } from '../page-writer.js'
+import { dataclassParameters, enumValuesOf } from './classes.js'
+import { parseDocstring } from './docstrings/parse.js'
+import { callout, type Qualify } from './docstrings/to-markdown.js'
+import type { Entry } from './entries.js'
+import type { Definition, Signature } from './model.js'
+import type { Names } from './names.js'
+import type { PythonOptions } from './options.js'
+import { docstringOf } from './signatures.js'
+import { applicationOf, lastName } from './syntax/expressions.js'
+import { attribute, callable, inlineCode, signatureBlock } from './write-code.js'
+import { prose, type Subject, withAnnotatedDocs, writeDocstring, writeLabel } from './write-docstring.js'
+
+export interface EntryContext {
+  writer: PageWriter
+  options: PythonOptions
+  names: Names
+  /** The id under which the site documents an object. */
+  idOf: (definition: Definition) => string | undefined
+  /** Those that the page has already. */
+  usedIds: Set<string>
+  remote?: Remote
+}
+
+/** Writes the object of a directive, and its members below it. */
+export function writeRoot(entry: Entry, context: EntryContext): void {
+  const { show_root_heading: hasHeading, show_root_full_path: isFull, heading_level: level } = context.options
+  const title = hasHeading ? (isFull ? entry.id : lastName(entry.id)) : undefined
+  writeEntry(entry, title, hasHeading ? level : level - 1, context)
+}
+
+function writeEntry(entry: Entry, title: string | undefined, level: number, context: EntryContext): void {
+  const { writer, options, names, usedIds } = context
+  const { definition, children } = entry
+  const id = usedIds.has(entry.id) ? undefined : entry.id
+  usedIds.add(entry.id)
+  const merged =
+    definition.kind === 'class' && options.merge_init_into_class ? names.member(definition, '__init__') : undefined
+  const subject = subjectOf(entry, level, context)
+
+  writer.markup(`<div class="api-entry"${id && !title ? ` id="${escapeHtml(id)}"` : ''}><div class="api-head">`)
+  if (title) writer.heading(level, code(title), id)
+  const labels = joined(
+    labelsOf(definition).map((label) => styled('api-tag', plain(label))),
+    ' ',
+    ', ',
+  )
+  writer.markup(
+    `<p class="api-tags">${labels.html}${sourceLink(definition, context.remote)}</p></div>`,
+    `*${labels.markdown}*\n\n`,
+  )
+
+  writeSignatures(subject, merged, context)
+  writeDeprecation(subject, writer)
+  if (options.show_docstring) {
+    const sections = [definition, merged].flatMap((one) =>
+      parseDocstring(one?.docstring ?? [], options.docstring_style),
+    )
+    const showsInit = children.some((child) => child.definition.name === '__init__')
+    writeDocstring(writer, showsInit ? sections : withAnnotatedDocs(sections, subject.signature), subject)
+  }
+  writeEnumValues(subject, children, context)
+  if (options.show_source) writeSource(merged?.parent === definition ? merged : definition, writer)
+
+  if (children.length > 0) writer.markup(definition.kind === 'class' ? '<div class="api-members">' : '<div>')
+  for (const child of children) writeEntry(child, lastName(child.id), level + 1, context)
+  writer.markup(children.length > 0 ? '</div></div>' : '</div>')
+}
+
+function subjectOf({ id, definition }: Entry, level: number, context: EntryContext): Subject {
+  const { names } = context
+  const init = definition.kind === 'class' ? names.member(definition, '__init__') : undefined
+  const isDataclass = definition.labels.includes('dataclass') && init?.parent !== definition
+  const called = definition.kind === 'class' ? init : definition
+  const signature = isDataclass
+    ? { parameters: dataclassParameters(definition, names).map((one) => ({ ...one, doc: undefined })) }
+    : called?.signature && withoutSelf(called.signature, called)
+  return { id, level, definition, signature, qualify: qualifier(definition, context) }
+}
+
+function qualifier(scope: Definition, { names, idOf }: EntryContext): Qualify {
+  return (name) => {
+    const found = names.resolve(name, scope) ?? (name.includes('.') ? names.find(name) : undefined)
+    return found && idOf(found)
+  }
+}
+
+function withoutSelf(signature: Signature, { parent, labels }: Definition): Signature {
+  const [first, ...rest] = signature.parameters
+  if (parent?.kind !== 'class' || labels.includes('staticmethod') || !first || first.name[0] === '*') return signature
+  return { ...signature, parameters: rest[0]?.name === '/' ? rest.slice(1) : rest }
+}
+
+function labelsOf({ kind, labels, parent }: Definition): string[] {
+  const isKind = (label: string): boolean => /^(?:property|classmethod|staticmethod|dataclass|type alias)$/.test(label)
+  const plainKind = kind === 'function' && parent?.kind === 'class' ? 'method' : kind
+  return [labels.find(isKind) ?? plainKind, ...labels.filter((label) => !isKind(label) && label !== 'instance')]
+}
+
+/** It has the class of a line number, which search and previews pass over: it changes with every line added above. */
+function sourceLink({ file, line }: Definition, remote: Remote | undefined): string {
+  if (!file) return ''
+  const place = escapeHtml(`${file}:${line}`)
+  const href = remote && `${remote.url}/blob/${encodePath(`${remote.branch}/${file}`)}#L${line}`
+  return ` <span class="ln api-place">${href ? `<a href="${escapeHtml(href)}" title="${place}">Source</a>` : place}</span>`
+}
+
+function writeSignatures(subject: Subject, merged: Definition | undefined, context: EntryContext): void {
+  const { definition, qualify } = subject
+  if (definition.kind === 'module') return
+  const name = lastName(subject.id)
+  const called = merged ?? definition
+  const isGenerated = definition.labels.includes('dataclass') && merged?.parent !== definition
+  const overloads = isGenerated ? [] : called.overloads.map((one) => withoutSelf(one, called))
+  const own = definition.kind !== 'class' || merged || isGenerated ? subject.signature : undefined
+  const inScope = merged && !isGenerated ? qualifier(merged, context) : qualify
+  const signatures: Markup[] =
+    definition.kind === 'attribute'
+      ? [attribute(definition, name, qualify)]
+      : (overloads.length > 0 ? overloads : [own]).map((one) => callable(definition, name, one, inScope))
+  const block = signatureBlock(signatures)
+  context.writer.markup(block.html, block.markdown)
+
+  if (definition.bases.length === 0 || !context.options.show_bases) return
+  const bases = joined(
+    definition.bases.map((base) => inlineCode(base, qualifier(definition.parent!, context))),
+    ', ',
+  )
+  context.writer.markup(`<p class="api-bases">Bases: ${bases.html}</p>`, `Bases: ${bases.markdown}\n\n`)
+}
+
+function writeDeprecation(subject: Subject, writer: PageWriter): void {
+  const { decorators, file } = subject.definition
+  const message = docstringOf(decorators.map(applicationOf).find(({ name }) => name === 'deprecated')?.items[0], file)
+  if (message) writer.markdown(callout('warning', 'Deprecated', prose(message, subject)))
+}
+
+/** Those that have no entry of their own. */
+function writeEnumValues(subject: Subject, children: Entry[], { writer, names, options }: EntryContext): void {
+  const shown = new Set(children.map(({ definition }) => definition))
+  const values = (options.members === null && enumValuesOf(subject.definition, names)) || []
+  const rest = values.filter((value) => !shown.has(value))
+  if (rest.length === 0) return
+  const block = signatureBlock(rest.map((value) => attribute(value, value.name, subject.qualify)))
+  writeLabel(writer, 'Members')
+  writer.markup(block.html, block.markdown)
+}
+
+/** It is left out of the Markdown copy, where a method's source would stand twice. */
+function writeSource({ source, file, line }: Definition, writer: PageWriter): void {
+  if (!source) return
+  const lines = dedent(
+    source()
+      .split('\n')
+      .map((text) => ({ text, file, line })),
+  )
+  const block = renderCodeBlock(lines.map(({ text }) => text).join('\n'), { language: 'python', firstLineNumber: line })
+  writer.markup(`<details class="api-source"><summary>Source code in ${code(file).html}</summary>${block}</details>`)
+}
