@@ -27,10 +27,11 @@ export async function findSourceDir(cwd = '.'): Promise<string> {
   return found ? relative(realDiskPath(resolve(cwd)), join(root, found.folder)) || '.' : DEFAULT_SOURCE_DIR
 }
 
-/** The import that a folder of the repository at `root` has without a `config.toml`. */
-export function importFor(root: string, folder: string): Promise<Import | undefined> {
+/** The import that a folder has without a `config.toml`; else that of a site whose project lies in the folder. */
+export async function importFor(root: string, folder: string): Promise<Import | undefined> {
   const tree = refusingPrivate(folderTree(root))
-  return firstImport(tree, candidatesFor(tree, folder), folder)
+  const inside = GENERATORS.flatMap((generator) => candidatesIn(tree, [folder], generator))
+  return (await firstImport(tree, candidatesFor(tree, folder), folder)) ?? firstImport(tree, inside)
 }
 
 async function firstImport(tree: FileTree, candidates: Candidate[], folder?: string): Promise<Import | undefined> {

@@ -31,16 +31,18 @@ export async function run({ args, values }: Invocation): Promise<ExitStatus> {
   mkdirSync(dir, { recursive: true })
 
   // A config.toml would switch the import off.
-  const imported = await importFor(root, source)
+  const imported = existsSync(join(dir, 'config.toml')) ? undefined : await importFor(root, source)
+  const folder = imported?.folder ?? source
+  const folderDir = folder === source ? dir : relative('.', join(root, folder)) || '.'
   if (imported) console.log(printable(`Found ${imported.file} (${imported.generator}), which every build will import.`))
   else createStarterFiles(dir, hasPages(folderTree(root), source))
   const ownWorkflow = findDocsWorkflow(root)
   const workflow = relative('.', join(root, ownWorkflow ?? freeWorkflowFile(root)))
-  const content = starterWorkflow(root, source === (await findSourceDir(root)) ? undefined : source)
+  const content = starterWorkflow(root, (folder || '.') === (await findSourceDir(root)) ? undefined : folder)
   const isNew = create(workflow, content)
 
   const steps = [
-    devStep(dir === usualDir ? undefined : dir),
+    devStep(folderDir === usualDir ? undefined : folderDir),
     'On GitHub, under Settings > Pages, set the source to "GitHub Actions".',
   ]
   if (isNew && content.includes('OWNER/'))
