@@ -25,6 +25,7 @@ const FOLDERS = [
   'outputs',
   'pipeline',
   'diff',
+  'fix',
   'server',
   'cli',
   'action',

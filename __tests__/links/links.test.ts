@@ -95,7 +95,7 @@ test.each([
 })
 
 test.each([
-  ['[x](02-c.md)', 'link to "02-c.md" has no target. Did you mean "02-b.md"?'],
+  ['[x](03-b.md)', 'link to "03-b.md" has no target. Did you mean "02-b.md"?'],
   ['[x](02-B.md)', 'link to "02-B.md" has no target. Did you mean "02-b.md"?'],
   ['[x](top.md)', 'link to "top.md" has no target. Did you mean "../top.md"?'],
   ['[x](../top.md#sane)', 'link to "../top.md#sane" has no such anchor on that page. Did you mean "#same"?'],

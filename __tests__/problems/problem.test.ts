@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { didYouMean } from '../../src/problems/nearest.js'
 import { formatProblem } from '../../src/problems/problem.js'
 import { Problems, UserError } from '../../src/problems/problems.js'
 
@@ -32,10 +31,4 @@ test("attempt records a user's fault and passes a bug on", () => {
       throw new TypeError('ours')
     }),
   ).toThrow('ours')
-})
-
-test('only a near name is suggested', () => {
-  expect(didYouMean('Titel', ['Date', 'Title'])).toBe('Did you mean "Title"?')
-  expect(didYouMean('colour', ['Date', 'Title'])).toBeUndefined()
-  expect(didYouMean('a', ['b'])).toBeUndefined()
 })

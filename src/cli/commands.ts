@@ -37,9 +37,9 @@ export const COMMANDS: Command[] = [
   },
   {
     name: 'check',
-    summary: 'Report the problems of a build, and write nothing',
+    summary: 'Report the problems of a build, and write no site',
     args: SOURCE,
-    flags: BUILD_FLAGS,
+    flags: { fix: { help: 'Correct the dead links whose target is certain, in their files' }, ...BUILD_FLAGS },
     load: () => import('./commands/check.js'),
   },
   {

@@ -3,6 +3,7 @@ import type { DeclaredNav } from '../config/nav-entry.js'
 import { fileName, parentPath } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { isFields } from '../formats/document.js'
+import type { History } from '../git/history.js'
 import type { Problems } from '../problems/problems.js'
 import { findBlogs, listPosts, tagKey } from './blog.js'
 import { chooseLayout, isBlogSection, type LayoutCatalogue } from './choose-layout.js'
@@ -26,6 +27,7 @@ export interface Content {
 
 export interface ArrangeContext {
   tree: FileTree
+  history: History
   config: Config
   catalogue: LayoutCatalogue
   problems: Problems

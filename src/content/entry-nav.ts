@@ -1,10 +1,12 @@
 import type { Config } from '../config/config.js'
 import type { DeclaredNav, NavEntry } from '../config/nav-entry.js'
-import { joinPath, parentPath, pathWithin } from '../files/paths.js'
+import { fileName, joinPath, parentPath, pathWithin } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { decodeLoosely, isExternal, splitUrl } from '../formats/url.js'
+import type { History } from '../git/history.js'
 import { didYouMean } from '../problems/nearest.js'
 import type { Problems } from '../problems/problems.js'
+import { correctLink, namesIn } from './correct-link.js'
 import { MARKDOWN_EXTENSION } from './names.js'
 import { adopt, type NavNode } from './nav-node.js'
 import { folderUrlOf, type Mount, type Page } from './page.js'
@@ -17,7 +19,7 @@ export function entryNav(
   declared: DeclaredNav,
   mount: Mount,
   pages: Page[],
-  { tree, config, problems }: { tree: FileTree; config: Config; problems: Problems },
+  { tree, history, config, problems }: { tree: FileTree; history: History; config: Config; problems: Problems },
 ): NavNode[] | undefined {
   const { isExcluded, isTranslated } = config
   const byPath = new Map<string, Page>()
@@ -34,6 +36,19 @@ export function entryNav(
   // Markdown of the mount that is no page was left out on purpose, as a draft is.
   const isForeignFile = (path: string): boolean =>
     tree.kind(path) === 'file' && !(MARKDOWN_EXTENSION.test(path) && pathWithin(mount.source, path) !== undefined)
+
+  function correctEntry(link: string, file: string): string | undefined {
+    const starts = [mount.source, parentPath(file)]
+    return correctLink(link, {
+      tree,
+      history,
+      file,
+      starts,
+      names: namesIn(names),
+      targetOf: (path) => starts.map((start) => byPath.get(joinPath(start, path).normalize())).find(Boolean),
+      isPageName: (name) => names.some((other) => fileName(other) === name),
+    })
+  }
 
   function nodesOf(entry: NavEntry): NavNode[] {
     const { badge, isSidebar } = entry
@@ -61,8 +76,10 @@ export function entryNav(
     const linked = link === undefined ? undefined : (found ?? byUrl.get(folderUrlOf(written)))
     const page = pageFile === undefined ? linked : byPath.get(pageFile.normalize())
     if (link && !page && !paths.some((path) => tree.kind(path) || isExcluded(path))) {
-      const fix = suggestionsLeft-- > 0 ? didYouMean(link, names) : undefined
-      problems.warn({ file, line }, `link to "${link}" has no target`, fix)
+      const suggests = suggestionsLeft-- > 0
+      const correction = suggests ? correctEntry(link, file) : undefined
+      const fix = correction ? `Did you mean "${correction}"?` : suggests ? didYouMean(link, names) : undefined
+      problems.deadLink({ file, line, written: link }, `link to "${link}" has no target`, fix, correction)
     } else if (link && !page && paths.some(isForeignFile)) {
       const fix = 'Give its full address, or for Markdown put a symbolic link to it among the pages.'
       problems.warn({ file, line }, `link to "${link}" leads to no page, so its entry is left out`, fix)

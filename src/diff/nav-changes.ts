@@ -22,6 +22,9 @@ export function navChanges(base: Site, head: Site, { pairs, added, removed }: Pa
       if (!former) return addedUrls?.has(urlOf(node)) ? [] : `Added "${node.title}" to ${sectionOf(node)}`
       return [
         ...(former.title === node.title ? [] : [`Renamed "${former.title}" to "${node.title}"`]),
+        ...(former.badge === node.badge
+          ? []
+          : [`"${node.title}" now has ${node.badge ? `the badge "${node.badge}"` : 'no badge'}`]),
         ...(former.externalUrl === node.externalUrl ? [] : [`"${node.title}" now leads to ${urlOf(node)}`]),
         ...(isInSameSection(node, formerOf)
           ? []

@@ -60,3 +60,8 @@ export function unlisting(tree: FileTree, folder: string, names: string[]): File
   if (names.length === 0) return tree
   return { ...tree, list: (path) => tree.list(path).filter(({ name }) => path !== folder || !names.includes(name)) }
 }
+
+/** The tree with another content for some of its files. */
+export function withEdits(tree: FileTree, files: ReadonlyMap<string, Buffer> | undefined): FileTree {
+  return files ? { ...tree, read: (path) => files.get(tree.realPath(path)) ?? tree.read(path) } : tree
+}

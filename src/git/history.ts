@@ -7,12 +7,19 @@ export interface History {
   updated: Map<string, { day: string; commitsAgo: number }>
   /** Each path that a file once had → the path that it has now. */
   renamed: Map<string, string>
+  /** The paths at which a file was deleted. */
+  deleted: Set<string>
 }
 
-export const NO_HISTORY: History = { updated: new Map(), renamed: new Map() }
+export const NO_HISTORY: History = { updated: new Map(), renamed: new Map(), deleted: new Set() }
 
 /** One pass over the commits that touch `paths`. Git runs beside the build, which is why this is asynchronous. */
-export async function readHistory(root: string, paths: string[], ref = 'HEAD'): Promise<History> {
+export async function readHistory(
+  root: string,
+  paths: string[],
+  ref = 'HEAD',
+  withUncommitted = false,
+): Promise<History> {
   const format = ['--format=%x01%cs %P', '--name-status', '-z', '--find-renames', '--no-show-signature', '--no-follow']
   const args = [
     '--literal-pathspecs',
@@ -25,7 +32,13 @@ export async function readHistory(root: string, paths: string[], ref = 'HEAD'): 
   ]
   const log = await promisify(execFile)('git', args, { cwd: root, maxBuffer: Infinity }).catch(() => undefined)
   if (!log) return NO_HISTORY
-  return parseLog(log.stdout, isShallow(root))
+  return parseLog((withUncommitted ? uncommittedChanges(root) : '') + log.stdout, isShallow(root))
+}
+
+/** As if they were the newest commit of the log. */
+function uncommittedChanges(root: string): string {
+  const changes = git(root, ['diff-index', '--name-status', '-z', '--find-renames', '--diff-filter=DR', 'HEAD', '--'])
+  return `\x01${new Date().toISOString().slice(0, 10)} HEAD\0${changes?.toString() ?? ''}`
 }
 
 export function isShallow(root: string): boolean {
@@ -33,7 +46,7 @@ export function isShallow(root: string): boolean {
 }
 
 function parseLog(log: string, isCutOff: boolean): History {
-  const history: History = { updated: new Map(), renamed: new Map() }
+  const history: History = { updated: new Map(), renamed: new Map(), deleted: new Set() }
   // Going back in time: what became of the file at a path. Null if it was deleted, or is not today's file of that name.
   const fate = new Map<string, string | null>()
   const today = (path: string): string | null => (fate.has(path) ? (fate.get(path) ?? null) : path)
@@ -49,6 +62,7 @@ function parseLog(log: string, isCutOff: boolean): History {
       const status = fields[at]?.trim() ?? ''
       const from = /^[RC]/.test(status) ? fields[++at] : undefined
       const path = fields[at + 1] ?? ''
+      if (status === 'D') history.deleted.add(path)
       const now = status === 'D' ? null : today(path)
       if (now !== null && status !== 'R100' && !history.updated.has(now)) history.updated.set(now, { day, commitsAgo })
       if (/^[ARC]/.test(status) && !before.has(path)) before.set(path, null)

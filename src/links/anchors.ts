@@ -1,6 +1,6 @@
 import { pythonMarkdownSlug } from '../markdown/heading-ids.js'
 import type { Heading } from '../markdown/rendered.js'
-import { nearest } from '../problems/nearest.js'
+import { isCertainSlip, isOneEditAway, nearest } from '../problems/nearest.js'
 
 /** The anchors of one page. */
 export class Anchors {
@@ -21,6 +21,11 @@ export class Anchors {
       nearest(anchor, ids) ??
       ids.findLast((id) => start.startsWith(`${id}-`))
     )
+  }
+
+  /** Whether an id is the only one that a dead anchor can have meant. */
+  isCertainFor(anchor: string, id: string): boolean {
+    return isCertainSlip(anchor, id) && [...this.#ids].every((other) => other === id || !isOneEditAway(anchor, other))
   }
 
   /** The id that an anchor means: itself, or that of the heading which another generator would have called so. */

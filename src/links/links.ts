@@ -1,9 +1,11 @@
 import { posix } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { absoluteUrl, type Config } from '../config/config.js'
+import { correctLink, namesIn } from '../content/correct-link.js'
 import type { Page } from '../content/page.js'
 import { joinPath, parentPath, pathWithin } from '../files/paths.js'
 import { decodeLoosely, encodeLoosely, encodePath, isExternal, splitUrl } from '../formats/url.js'
+import type { History } from '../git/history.js'
 import type { WikiLink } from '../markdown/rendered.js'
 import { didYouMean } from '../problems/nearest.js'
 import type { Place } from '../problems/problem.js'
@@ -12,8 +14,8 @@ import type { Anchors } from './anchors.js'
 import type { CrossReferences } from './cross-references.js'
 import { dependenciesOf } from './dependencies.js'
 import { measureImage, type Size } from './image-size.js'
-import { suggestPath, withScheme } from './suggest.js'
-import { type Target, Targets, type TargetSources } from './targets.js'
+import { suggestPath, withAnchor, withScheme } from './suggest.js'
+import { type LinkOrigin, type Target, Targets, type TargetSources } from './targets.js'
 
 /** A URL and where it stands: in a page, its front matter or the config. */
 export interface Reference extends Place {
@@ -31,6 +33,7 @@ export interface Resolved {
 
 export interface LinkSources extends TargetSources {
   pages: Page[]
+  history: History
   problems: Problems
   crossReferences: CrossReferences
   anchorsOf(page: Page): Anchors
@@ -66,6 +69,7 @@ export class Links {
   readonly #sizes = new Map<string, Size | undefined>()
   readonly #published = new Set<string>()
   #suggestionsLeft = MAX_SUGGESTIONS
+  #names: string[] | undefined
 
   constructor(sources: LinkSources) {
     this.#sources = sources
@@ -87,9 +91,8 @@ export class Links {
       return { href: encodeLoosely(written) }
     }
     const folders = this.#foldersOf(reference, page)
-    const target = path
-      ? this.#targets.find(path, { folders, url: page?.url ?? '/', kind: reference.kind })
-      : page && ({ type: 'page', page } satisfies Target)
+    const origin = { folders, url: page?.url ?? '/', kind: reference.kind }
+    const target = path ? this.#targets.find(path, origin) : page && ({ type: 'page', page } satisfies Target)
     const part = anchor && target?.type === 'page' && this.#sources.index.atFragment(target.page, decodeLoosely(anchor))
     if (part) return { href: this.hrefOf(part), page: part }
     // A page that links to itself by its original's name offers that original: `[English](../README.md)`.
@@ -101,7 +104,7 @@ export class Links {
       target.page === page
     const original = isToItself ? this.#sources.findInOtherEdition(decodeLoosely(path), folders[0] ?? '') : undefined
     if (original !== undefined) return { href: original + encodeLoosely(query) }
-    const resolved = path ? this.#place(target, reference, path, folders[0] ?? '') : { href: '', page }
+    const resolved = path ? this.#place(target, reference, path, origin) : { href: '', page }
     const ending = resolved.page && anchor !== undefined ? this.#anchorIn(resolved.page, anchor, reference) : anchor
     resolved.href += encodeLoosely(ending === undefined ? query : `${query}#${ending}`)
     return resolved
@@ -154,8 +157,10 @@ export class Links {
   checkAnchors(hasOtherAnchor: (page: Page, id: string) => boolean): void {
     for (const { reference, page, anchor } of this.#unknownAnchors.splice(0)) {
       if (hasOtherAnchor(page, anchor) || this.#isIgnored(page.url, reference.written, `#${anchor}`)) continue
-      const match = this.#suggesting(() => this.#sources.anchorsOf(page).nearest(anchor))
-      this.#warn(reference, 'has no such anchor on that page', match && `Did you mean "#${match}"?`)
+      const anchors = this.#sources.anchorsOf(page)
+      const match = this.#suggesting(() => anchors.nearest(anchor))
+      const correction = match && anchors.isCertainFor(anchor, match) ? withAnchor(reference.written, match) : undefined
+      this.#warn(reference, 'has no such anchor on that page', match && `Did you mean "#${match}"?`, correction)
     }
   }
 
@@ -168,8 +173,9 @@ export class Links {
     return [...new Set([parentPath(realFile), mount.isFile ? this.#sources.config.folder : parentPath(linkedAs)])]
   }
 
-  #place(target: Target | undefined, reference: Reference, path: string, folder: string): Resolved {
+  #place(target: Target | undefined, reference: Reference, path: string, origin: LinkOrigin): Resolved {
     const { config } = this.#sources
+    const [folder = ''] = origin.folders
     if (target?.type === 'page') return { href: this.hrefOf(target.page), page: target.page }
     if (target?.type === 'output')
       return { href: this.hrefOf({ url: `/${target.path}`.replace(/\/index\.html$/, '/') }) }
@@ -185,7 +191,7 @@ export class Links {
 
     const url = this.#urlOfMissing(decoded, folder)
     const isIgnored = this.#isIgnored(url, decoded)
-    if (!isIgnored) this.#warn(reference, ...this.#whyDead(target, decoded, folder, reference))
+    if (!isIgnored) this.#warn(reference, ...this.#whyDead(target, decoded, origin, reference))
     return {
       href: url !== undefined && (isIgnored || path.startsWith('/')) ? this.hrefOf({ url }) : encodeLoosely(path),
     }
@@ -209,21 +215,43 @@ export class Links {
     return inDocs === undefined ? undefined : posix.join('/', inDocs, path.endsWith('/') ? '/' : '')
   }
 
+  #correct({ written, file }: Reference, origin: LinkOrigin): string | undefined {
+    const { tree, history, config, pages, index } = this.#sources
+    this.#names ??= namesIn(pages.flatMap(({ url, source }) => [url, source?.file ?? '']))
+    return correctLink(written, {
+      tree,
+      history,
+      file,
+      starts: written.startsWith('/') ? [config.folder, ''] : origin.folders,
+      names: this.#names,
+      targetOf: (path) => {
+        const target = this.#targets.find(path, origin)
+        return target?.type === 'page' ? target.page : target?.type === 'withheld' ? undefined : JSON.stringify(target)
+      },
+      isPageName: (name) => index.named(name).length > 0,
+    })
+  }
+
   #whyDead(
     target: Target | undefined,
     path: string,
-    folder: string,
-    { file }: Place,
-  ): readonly [reason: string, fix: string | undefined] {
+    origin: LinkOrigin,
+    reference: Reference,
+  ): readonly [reason: string, fix: string | undefined, correction?: string] {
     const { config, tree, index } = this.#sources
+    const [folder = ''] = origin.folders
     if (target?.type === 'withheld') return WITHHELD[target.reason]
     if (target?.type === 'remote') {
       return ["is not part of the site, and the repository's address is unknown", 'Set repo_url in config.toml.']
     }
-    const match = this.#suggesting(() => suggestPath(path, folder, config.folder, tree, index))
+    let correction: string | undefined
+    const match = this.#suggesting(() => {
+      correction = this.#correct(reference, origin)
+      return correction ? splitUrl(correction).path : suggestPath(path, folder, config.folder, tree, index)
+    })
     // `../ru/a.md` in `a.md` does not mean the page itself.
-    const meant = match && joinPath(folder, match) !== file ? match : withScheme(path)
-    return ['has no target', meant && `Did you mean "${meant}"?`]
+    const meant = match && joinPath(folder, match) !== reference.file ? match : withScheme(path)
+    return ['has no target', meant && `Did you mean "${meant}"?`, correction]
   }
 
   #anchorIn(page: Page, written: string, reference: Reference): string {
@@ -244,8 +272,8 @@ export class Links {
     return this.#suggestionsLeft-- > 0 ? suggest() : undefined
   }
 
-  #warn(reference: Reference, reason: string, fix: string | undefined): void {
-    this.#sources.problems.warn(reference, `${reference.kind} to "${reference.written}" ${reason}`, fix)
+  #warn(reference: Reference, reason: string, fix: string | undefined, correction?: string): void {
+    this.#sources.problems.deadLink(reference, `${reference.kind} to "${reference.written}" ${reason}`, fix, correction)
   }
 }
 

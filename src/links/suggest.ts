@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
-import { stemOf } from '../content/names.js'
+import { splitPrefix, stemOf } from '../content/names.js'
 import { fileName, joinPath } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
+import { encodePath } from '../formats/url.js'
 import { nearest } from '../problems/nearest.js'
 import type { PageIndex } from './page-index.js'
 
@@ -25,6 +26,11 @@ export function suggestPath(
   return (isRooted ? '/' : '') + posix.relative(`/${start}`, `/${found}`)
 }
 
+/** A link with another anchor, which is percent-encoded only as far as it must be. */
+export function withAnchor(written: string, id: string): string {
+  return `${written.split('#')[0]}#${id.replace(/[^\p{L}\p{M}]+/gu, encodePath)}`
+}
+
 /** The URL of another site, or of a mailbox, that was written without its scheme. */
 export function withScheme(written: string): string | undefined {
   if (/^[\w.+-]+@[a-z][\w.-]*\.(com|org|net|edu|[a-z]{2})$/i.test(written)) return `mailto:${written}`
@@ -37,9 +43,9 @@ function correctSpelling(tree: FileTree, path: string): string | undefined {
     const names = new Map(
       tree.list(found).flatMap((entry) => (entry.kind === 'unreadable' ? [] : [[stemOf(entry.name), entry.name]])),
     )
-    const match = tree.kind(joinPath(found, name))
-      ? name
-      : names.get(nearest(stemOf(name).replace(/\.html$/, ''), names.keys()) ?? '')
+    const stem = stemOf(name).replace(/\.html$/, '')
+    const renumbered = [...names.keys()].find((other) => splitPrefix(other).name === splitPrefix(stem).name)
+    const match = tree.kind(joinPath(found, name)) ? name : names.get(nearest(stem, names.keys()) ?? renumbered ?? '')
     if (match === undefined) return undefined
     found = joinPath(found, match)
   }

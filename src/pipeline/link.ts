@@ -39,6 +39,7 @@ export function linkEdition(
     pages,
     index,
     drafts,
+    history,
     problems,
     seenPath: seen,
     crossReferences: new CrossReferences({

@@ -75,8 +75,10 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
     cache: workspace.cache,
     problems,
   })
+  const history = await readingHistory
   const content = arrangePages(shown, mounts, {
     tree,
+    history,
     config,
     catalogue,
     problems,
@@ -84,7 +86,7 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
     word: (key) => strings[key] ?? key,
   })
 
-  const [index, history] = [new PageIndex(content.pages), await readingHistory]
+  const index = new PageIndex(content.pages)
   return { ...plan, tree, mounts, content, index, rendered, drafts, history, templates, layouts, strings, python }
 }
 

@@ -22,6 +22,10 @@ export interface CompileOptions extends Omit<BuildOptions, 'drafts'>, SecretOpti
   drafts?: boolean | ((file: string) => boolean)
   /** Read this in place of the repository's working tree. */
   tree?: FileTree
+  /** Read these in place of the files at their paths in the repository. */
+  editedFiles?: ReadonlyMap<string, Buffer>
+  /** Count a `git mv` that is not committed yet as a rename. */
+  uncommittedRenames?: boolean
   fallbacks?: Fallbacks
   /** These override the process's environment. */
   variables?: Record<string, string>

@@ -3,7 +3,7 @@ import { relative, resolve, sep } from 'node:path'
 import ignore from 'ignore'
 import type { Remote } from '../config/config.js'
 import { folderTree } from '../files/folder-tree.js'
-import { hiding } from '../files/overlay.js'
+import { hiding, withEdits } from '../files/overlay.js'
 import { fileName, joinPath, parentPath, pathWithin, realDiskPath, treePath } from '../files/paths.js'
 import { refusingPrivate } from '../files/private.js'
 import type { FileTree } from '../files/tree.js'
@@ -50,7 +50,7 @@ export class Workspace {
     this.hasGit = hasGit
     this.docsFolder = source
 
-    const whole = options.tree ?? folderTree(root)
+    const whole = withEdits(options.tree ?? folderTree(root), options.editedFiles)
     if (whole.kind(source) !== 'folder') throw missingSource(whole, sourceDir, source)
     this.tree = this.#recording(refusingPrivate(hiding(whole, this.#notContent(whole))))
   }
@@ -63,7 +63,11 @@ export class Workspace {
   /** The history of some paths up to a ref, or up to the working tree's commit. */
   async history(paths: string[], ref = 'HEAD'): Promise<History> {
     const key = [ref, ...paths].join('\0')
-    return (await this.#askGit(this.cache.histories, key, (root) => readHistory(root, paths, ref))) ?? NO_HISTORY
+    const withUncommitted = ref === 'HEAD' && this.#options.uncommittedRenames
+    return (
+      (await this.#askGit(this.cache.histories, key, (root) => readHistory(root, paths, ref, withUncommitted))) ??
+      NO_HISTORY
+    )
   }
 
   /** Undefined bytes mean that the site has no config. */

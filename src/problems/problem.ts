@@ -15,6 +15,8 @@ export interface Problem extends Place {
   isAdvice?: boolean
   /** Warnings with the same cause are shown as one, with a count. */
   cause?: string
+  /** For a dead link: the link as it is written, and as it should be if that is certain. */
+  deadLink?: { written: string; correction?: string }
 }
 
 /** Something to know that is no fault, such as a setting of another generator that does not carry over. */

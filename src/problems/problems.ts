@@ -55,6 +55,15 @@ export class Problems {
     this.add({ severity: 'warning', file, line, message, fix, cause })
   }
 
+  deadLink(
+    { file, line, written }: Place & { written: string },
+    message: string,
+    fix?: string,
+    correction?: string,
+  ): void {
+    this.add({ severity: 'warning', file, line, message, fix, deadLink: { written, correction } })
+  }
+
   note({ file, line }: Place, message: string, fix?: string): void {
     const note: Note = { severity: 'note', file, line, message, fix }
     this.#notes.set(keyOf(note), note)
@@ -101,7 +110,12 @@ export class Problems {
     const named = [...shared.values()].map(({ problem, sites }) =>
       sites.length === this.#bySite.size
         ? problem
-        : { ...problem, message: `${problem.message} (${sitesNamed(sites)})` },
+        : {
+            ...problem,
+            message: `${problem.message} (${sitesNamed(sites)})`,
+            // The link works on the other sites, so no correction is certain.
+            ...(problem.deadLink && { deadLink: { written: problem.deadLink.written } }),
+          },
     )
     return [...this.#byText.values(), ...named]
   }

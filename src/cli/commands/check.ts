@@ -6,8 +6,10 @@ import { siteOptions } from '../site-options.js'
 export function run(invocation: Invocation): Promise<ExitStatus> {
   return runBuild(
     invocation,
-    async (onProgress) =>
-      compileSite({ ...(await siteOptions(invocation, invocation.args[0])), onProgress, checksTranslations: true }),
+    async (onProgress) => {
+      const check = invocation.switches.has('fix') ? (await import('../fix-files.js')).fixAndCheck : compileSite
+      return check({ ...(await siteOptions(invocation, invocation.args[0])), onProgress, checksTranslations: true })
+    },
     (pages) => `Checked ${pages}`,
   )
 }
