@@ -19,6 +19,10 @@ export interface Conventions {
   translatedFolders?: { language: string; original: string; translation: string }[]
   /** Versions that are kept as copies: the docs folder and sections, in the picker's order. */
   versionFolders?: { title: string; folder: string; isLatest: boolean }[]
+  /** A link that climbs out of the site, such as `../std/`, leads to another site on the same host. */
+  linksToNeighbours?: boolean
+  /** Where a file of the repository is edited; empty for no link. */
+  editUrlOf?: (file: string) => string
   markdown: MarkdownOptions
   /** Folders of the repository that are published whole, each at a path from the site's root. */
   staticFolders: { folder: string; url: string }[]
@@ -69,6 +73,8 @@ export interface PageEdit {
   body?: string
   /** Where each line of `body` was written, if that is not the same line of the page's file. */
   origins?: Required<Place>[]
+  /** The `file` of each post that it lists. The first page to list a post is its blog. */
+  lists?: string[]
 }
 
 export interface RuleContext {

@@ -17,6 +17,7 @@ export const LANGUAGE_CODE = /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i
 
 const webAddress = matching(WEB_ADDRESS, 'an address such as "https://example.com/docs"')
 const filled = matching(/\S/, 'text that is not empty')
+const colour = matching(/^#([\da-f]{3}){1,2}$/i, 'a colour such as "#0f766e"')
 const look = z._default(z.enum(['default', 'minimal']), 'default')
 const links = list(z.object({ title: text(), url: text(), icon: text() }))
 
@@ -35,12 +36,14 @@ export const configSchema = z.object({
   links,
   topnav: links,
   topnav_more: links,
+  footer_links: links,
   extra: map(z.unknown()),
   strings: map(z.string()),
   // These are checked before the rest, whose strings may use the variables that they declare.
   env: map(z.unknown()),
   theme: table({
-    accent: z.optional(matching(/^#([\da-f]{3}){1,2}$/i, 'a colour such as "#0f766e"')),
+    accent: z.optional(colour),
+    logo_background: z.optional(colour),
     css: z._default(z.union([z.string(), z.array(z.string())], 'a path, or a list of paths'), []),
     navbar: look,
     footer: look,

@@ -28,11 +28,11 @@ function newPage(file: string, { mounts, config, problems }: PageSourceContext):
   return { file, realFile, mount, stem, matter: readFrontMatter(undefined, realFile, problems), body: '', bodyLine: 1 }
 }
 
-function edited(page: PageFile, { fields, body = page.body, origins = page.origins }: PageEdit): PageFile {
-  if (!fields) return { ...page, body, origins }
+function edited(page: PageFile, { fields, body = page.body, origins = page.origins, lists }: PageEdit): PageFile {
+  if (!fields) return { ...page, body, origins, lists }
   // The page's own fields have been reported on already.
   const matter = readFrontMatter(overriding(page.matter, fields), page.realFile, new Problems())
-  return { ...page, body, origins, matter: datedByName(matter, page.file, page.mount) }
+  return { ...page, body, origins, lists, matter: datedByName(matter, page.file, page.mount) }
 }
 
 function overriding(matter: FrontMatter, overrides: Fields): DataDocument {

@@ -88,7 +88,7 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
       blog,
       listPosts(blog, posts, (url, title) => generate('posts', posts[0]?.mount ?? blog.mount, url, title)),
     )
-    navigation.readInOrder(posts)
+    navigation.readInOrder(posts.filter((post) => post.blog === blog))
   }
 
   if (!byUrl.has(NOT_FOUND_URL)) generate('404', mounts[0] as Mount, NOT_FOUND_URL, context.word('not_found'))
@@ -124,7 +124,9 @@ function titleWithoutHeading({ matter, mount, isIndex, stem }: RoutedFile, confi
   const heroTitle = isFields(hero) ? (hero.title ?? hero.name) : undefined
   if (typeof heroTitle === 'string') return heroTitle
   const name = fileName(isIndex ? parentPath(stem) : stem)
-  return name ? titleFromName(name) : titleOfMount(mount, config)
+  return name
+    ? titleFromName(config.imported ? name.replace(/(?<=[^_])_(?=[^_])/g, '-') : name)
+    : titleOfMount(mount, config)
 }
 
 function titleOfMount({ title, url }: Mount, config: Config): string {

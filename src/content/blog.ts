@@ -23,7 +23,7 @@ export function findBlogs(
   for (const page of pages) {
     // A site's own "blog" layout may be for anything, so outside a blog section it is only a layout.
     const isBlog = page.layout === 'blog' && (page.mount.type === 'blog' || !catalogue.isOwn('blog'))
-    const node = isBlog && !ofSections.has(page) && navigation.nodeOf(page)
+    const node = isBlog && !page.source?.lists && !ofSections.has(page) && navigation.nodeOf(page)
     if (node) roots.set(node, page)
   }
 
@@ -38,11 +38,23 @@ export function findBlogs(
     setDefaultLayout(page, 'post')
     if (!trail.slice(start + 1).some((below) => below.page?.matter.hidden)) blogs.get(page.blog)?.push(page)
   }
+  for (const [blog, posts] of declaredLists(pages)) blogs.set(blog, posts)
   for (const [blog, posts] of blogs) {
     setDefaultLayout(blog, 'blog')
     posts.sort(newestFirst)
   }
   return blogs
+}
+
+/** The pages whose posts an import has chosen. A post's blog is the first that lists it: the others are archives. */
+function declaredLists(pages: Page[]): [Page, Page[]][] {
+  const lists = pages.filter(({ source }) => source?.lists)
+  const byFile = new Map(lists.length > 0 ? pages.map((page) => [page.source?.file, page]) : [])
+  return lists.map((list) => {
+    const posts = list.source?.lists?.flatMap((file) => byFile.get(file) ?? []) ?? []
+    for (const post of posts) post.blog ??= list
+    return [list, posts]
+  })
 }
 
 /** Without a date, a folder's page and a page such as "About", with a layout of its own, are no posts. */
@@ -58,7 +70,7 @@ function setDefaultLayout(page: Page, layout: string): void {
 /** Lists `posts` on a blog's page, and on the further pages and tag pages that it generates. Returns each tag's page. */
 export function listPosts(blog: Page, posts: Page[], generate: Generate): Map<string, Page> {
   const tagged = new Map<string, { name: string; posts: Page[] }>()
-  for (const post of posts) {
+  for (const post of posts.filter((one) => one.blog === blog)) {
     for (const name of post.matter.tags) {
       const tag = tagged.get(tagKey(name)) ?? { name, posts: [] }
       if (tag.posts.at(-1) !== post) tag.posts.push(post)

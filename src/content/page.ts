@@ -34,6 +34,8 @@ export interface PageFile {
   fragments?: string[]
   /** For its entry in the sidebar. */
   badge?: string
+  /** The files of the posts that it lists, where an import has chosen them. */
+  lists?: string[]
 }
 
 export interface RoutedFile extends PageFile {

@@ -45,7 +45,8 @@ function parsePlainFields(text: string, { firstLine }: DataSource): DataDocument
   }
 }
 
-export function parseAnyYaml(text: string, source: DataSource): DataDocument {
+/** `prepare` may change the nodes before they are checked, as to give tags a meaning. */
+export function parseAnyYaml(text: string, source: DataSource, prepare?: (document: Document) => void): DataDocument {
   const { file, firstLine } = source
   const fileLine = (offset: number): number => firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length))
   const document = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' })
@@ -56,6 +57,7 @@ export function parseAnyYaml(text: string, source: DataSource): DataDocument {
     const [message, fix] = explain(error, text.split('\n')[line - firstLine]?.slice(0, LONGEST_QUOTED_LINE) ?? '')
     throw new UserError(`invalid YAML: ${message}`, { file, line, fix })
   }
+  prepare?.(document)
   checkNames(document, (node, message, fix) => {
     throw new UserError(`invalid YAML: ${message}`, { file, line: fileLine(node.range?.[0] ?? 0), fix })
   })

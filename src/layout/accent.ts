@@ -25,3 +25,9 @@ export function readableAccent(accent: string, scheme: keyof typeof SCHEMES): st
 export function accentCss(accent: string): string {
   return `:root { --primary: light-dark(${readableAccent(accent, 'light')}, ${readableAccent(accent, 'dark')}) }\n`
 }
+
+/** A tile behind a logo that was drawn for a coloured bar. */
+export function logoCss(background: string | undefined): string {
+  const tile = `box-sizing: content-box; padding: 0.25rem; border-radius: 0.4375rem; background: ${background}`
+  return background ? `.ui-brand > :is(img, span) { ${tile} }\n` : ''
+}

@@ -23,6 +23,7 @@ export interface Chrome {
   links: ConfigLink[]
   topnav: ConfigLink[]
   topnavMore: ConfigLink[]
+  footerLinks: ConfigLink[]
   logoHref: string
   logoSvg: string
   /** A logo that is much wider than high spells the name itself. */
@@ -44,7 +45,7 @@ export function resolveChrome(
 ): Chrome {
   const resolve = (kind: Reference['kind'], written: string, path: KeyPath): Resolved =>
     written ? links.resolve({ ...config.placeOf(path), kind, written }) : { href: '' }
-  const linkList = (key: 'links' | 'topnav' | 'topnav_more'): ConfigLink[] =>
+  const linkList = (key: 'links' | 'topnav' | 'topnav_more' | 'footer_links'): ConfigLink[] =>
     config[key].map((link, index) => ({ ...link, href: resolve('link', link.url, [key, index, 'url']).href }))
 
   function inlineHtml(text: string, path: KeyPath): string {
@@ -74,6 +75,7 @@ export function resolveChrome(
     links: linkList('links'),
     topnav: linkList('topnav'),
     topnavMore: linkList('topnav_more'),
+    footerLinks: linkList('footer_links'),
     logoHref: logo.href,
     logoSvg,
     logoIsWide: size.width >= 2 * size.height,

@@ -7,16 +7,28 @@ import { subtitleOf } from './data/home-data.js'
 import { oncePer, type SiteView } from './view.js'
 
 const EXCERPT_LENGTH = 160
+const LONGEST_CHOSEN_EXCERPT = 600
+/** Where an author has a post's excerpt end. */
+const MORE = /<!-- ?(?:more|truncate) ?-->/
 
 const PARAGRAPH_OR_BOX = /<p>|<(\/?)(?:div|details|section|li)\b( class="(?:callout|tabs|footnotes))?/g
 
-/** A page's description, else the start of its first paragraph, else its hero's subtitle. */
+/** A page's description, else what stands above `<!-- more -->` or the start of its first paragraph, else its hero's subtitle. */
 export function excerptOf(site: SiteView, page: Page): string {
   const rendered = site.renderedOf(page)
   return page.matter.description ?? ((rendered && openingOf(rendered)) || subtitleOf({ site, page }))
 }
 
-const openingOf = oncePer(({ html }: RenderedMarkdown) => shorten(firstParagraph(withoutSlots(html)), EXCERPT_LENGTH))
+const openingOf = oncePer((rendered: RenderedMarkdown) => {
+  const html = withoutSlots(rendered.html)
+  const chosen = html
+    .slice(0, Math.max(0, html.search(MORE)))
+    .split(/(?=<p>)/)
+    .map(firstParagraph)
+    .join(' ')
+    .trim()
+  return chosen ? shorten(chosen, LONGEST_CHOSEN_EXCERPT) : shorten(firstParagraph(html), EXCERPT_LENGTH)
+})
 
 /** Shortcodes are not run, since one may ask for this very excerpt. Those within a line give their words. */
 function withoutSlots(parts: Part[]): string {

@@ -4,7 +4,7 @@ import { isExternal } from '../formats/url.js'
 import { HIGHLIGHT_THEMES, syntaxCss } from '../markdown/code/syntax-css.js'
 import { didYouMean } from '../problems/nearest.js'
 import type { Problems } from '../problems/problems.js'
-import { accentCss, DEFAULT_ACCENT, readableAccent } from './accent.js'
+import { accentCss, DEFAULT_ACCENT, logoCss, readableAccent } from './accent.js'
 import { oncePer, type SiteView } from './view.js'
 
 /** Where layouts written for moat look for the base stylesheet and script. */
@@ -41,7 +41,9 @@ export const stylesheetsOf = oncePer((site: SiteView): string[] => {
   const theme = (): string[] =>
     stylesheet ? [hrefOf(config, stylesheet)] : [assets.hrefOf('theme.css'), ...ownFile(site, UI_STYLESHEET)]
   const colours = (): string =>
-    siteSyntaxCss(config, problems) + (config.theme.accent ? accentCss(config.theme.accent) : '')
+    siteSyntaxCss(config, problems) +
+    (config.theme.accent ? accentCss(config.theme.accent) : '') +
+    logoCss(config.theme.logo_background)
   return [...(enabled ? theme() : []), assets.hrefOf('colours.css', colours), ...chrome.styleHrefs]
 })
 

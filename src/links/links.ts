@@ -14,6 +14,7 @@ import type { Anchors } from './anchors.js'
 import type { CrossReferences } from './cross-references.js'
 import { dependenciesOf } from './dependencies.js'
 import { measureImage, type Size } from './image-size.js'
+import { neighbourPath } from './neighbours.js'
 import { suggestPath, withAnchor, withScheme } from './suggest.js'
 import { type LinkOrigin, type Target, Targets, type TargetSources } from './targets.js'
 
@@ -91,6 +92,13 @@ export class Links {
       return { href: encodeLoosely(written) }
     }
     const folders = this.#foldersOf(reference, page)
+    const { config, tree } = this.#sources
+    const neighbour =
+      config.linksToNeighbours &&
+      page &&
+      reference.kind === 'link' &&
+      neighbourPath(path, folders[0] ?? '', config, tree)
+    if (neighbour) return { href: neighbour + encodeLoosely(written.slice(path.length)) }
     const origin = { folders, url: page?.url ?? '/', kind: reference.kind }
     const target = path ? this.#targets.find(path, origin) : page && ({ type: 'page', page } satisfies Target)
     const part = anchor && target?.type === 'page' && this.#sources.index.atFragment(target.page, decodeLoosely(anchor))

@@ -32,8 +32,11 @@ const PAGE: StructType<PageView> = {
     Layout: ({ page }) => page.layout,
     Generated: ({ page }) => page.generated !== undefined,
     EditURL: ({ site: { config, alternatives }, page, page: { source } }) =>
-      config.remote && source && !alternatives.newestOf(page)
-        ? `${config.remote.url}/edit/${encodePath(`${config.remote.branch}/${source.realFile}`)}`
+      source && !alternatives.newestOf(page)
+        ? (config.editUrlOf?.(source.realFile) ??
+          (config.remote
+            ? `${config.remote.url}/edit/${encodePath(`${config.remote.branch}/${source.realFile}`)}`
+            : ''))
         : '',
     LastUpdated: ({ site, page }) => site.updatedOn(page) ?? '',
     MarkdownURL: ({ site, page }) => {

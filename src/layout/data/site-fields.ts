@@ -32,6 +32,7 @@ export const SITE_FIELDS: StructType<PageView>['fields'] = {
   Links: ({ site }) => site.chrome.links.map(linkData),
   TopNav: ({ site }) => site.chrome.topnav.map(linkData),
   TopNavMore: ({ site }) => site.chrome.topnavMore.map(linkData),
+  FooterLinks: ({ site }) => site.chrome.footerLinks.map(linkData),
   Theme: ({ site }) => record({ Navbar: site.config.theme.navbar, Footer: site.config.theme.footer }),
   FormAction: ({ site }) => site.config.form.action,
   SearchEnabled: ({ site }) => site.config.search.enabled,

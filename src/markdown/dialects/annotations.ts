@@ -9,9 +9,9 @@ const MARKER = /\((\d{1,3})\)(!?)/g
 const COMMENT = /(?:^|[\s,;)\]}])(?:#|--|;|%|REM\b|\(\*|\{#)|\/[/*]|<!--/
 const ASKS_FOR_THEM = /[{\s]\.annotate\b/
 /** Holds a marker's place while the code is highlighted. It is a noncharacter, which no text has. */
-const PLACE = '\uFDD1'
+const PLACE = '\uFDD3'
 /** The place in the highlighted code, with the comment around it if that says nothing else. */
-const PLACE_IN_HTML = /(?:(?:\{?#|\/[/*]|&lt;!--|--|;|%|\(\*) ?)?\uFDD1(?: ?(?:\*\/|--&gt;|#\}|\*\)))?/g
+const PLACE_IN_HTML = /(?:(?:\{?#|\/[/*]|&lt;!--|--|;|%|\(\*) ?)?\uFDD3(?: ?(?:\*\/|--&gt;|#\}|\*\)))?/g
 
 declare module 'mdast' {
   interface Code {

@@ -1,0 +1,150 @@
+import type { PageFacts, RuleContext, TitledPageFacts } from '../../config/conventions.js'
+import { fileName, joinPath, pathWithin } from '../../files/paths.js'
+import { readDate } from '../../formats/date.js'
+import { pythonMarkdownSlug } from '../../markdown/heading-ids.js'
+import { Setting } from '../setting.js'
+import type { MkdocsConfig } from './config.js'
+import { bodyLines, linesOf, type PageInWork } from './lines.js'
+import { readPythonYaml } from './python-yaml.js'
+import { slugOptions } from './syntax.js'
+import { isIndexName } from './urls.js'
+
+export function blogsOf(config: MkdocsConfig): Blog[] {
+  return [...config.plugins].filter(([name]) => /^blog( |$)/.test(name)).map(([, options]) => new Blog(options, config))
+}
+
+/** Material's blog plugin. Its folders are paths from the docs folder. */
+export class Blog {
+  readonly #folder: string
+
+  constructor(
+    private readonly options: Setting,
+    private readonly config: MkdocsConfig,
+  ) {
+    this.#folder = joinPath(this.#option('blog_dir', 'blog'))
+  }
+
+  isPost({ stem }: PageFacts): boolean {
+    return !!pathWithin(this.#path('post_dir', '{blog}/posts'), stem) && !this.#isIndex(stem)
+  }
+
+  /** Whether it is one of the lists that we add. */
+  isView({ realFile, stem }: PageFacts): boolean {
+    return realFile === this.config.file && !this.#isIndex(stem)
+  }
+
+  /** Undefined for a post without a date, which Material refuses. */
+  stemOfPost(post: TitledPageFacts): string | undefined {
+    const matter = new Setting(post.fields, post.placeOf)
+    const day = dayOf(matter)
+    if (day === undefined) return undefined
+    const categories = matter.get('categories').texts.slice(0, Number(this.#option('post_url_max_categories', '1')))
+    const path = fill(this.#option('post_url_format', '{date}/{slug}'), {
+      date: formatDay(day, this.#option('post_url_date_format', 'yyyy/MM/dd')),
+      slug: matter.get('slug').text ?? this.#slug('post', post.title ?? fileName(post.stem)),
+      categories: categories.map((name) => this.#slug('categories', name)).join('/'),
+      file: fileName(post.stem),
+    })
+    return joinPath(this.#folder, path)
+  }
+
+  /** Has the blog's page list the posts. Returns the pages to add: that page if it is missing, archives and categories. */
+  arrange(pages: PageInWork[], context: RuleContext): PageInWork[] {
+    const posts = pages.filter(({ facts }) => this.isPost(facts))
+    const authors = this.#authors(context)
+    const written = pages.find(({ facts }) => this.#isIndex(facts.stem))
+    const index = written ?? this.#newPage('index', 'Blog')
+    index.fields.layout = 'blog'
+    index.lists = posts.map(({ facts }) => facts.file)
+
+    const views = new Map<string, PageInWork>()
+    const listIn = (stem: string, title: string, { facts }: PageInWork): void => {
+      if (!views.has(stem)) views.set(stem, this.#newPage(stem, title))
+      views.get(stem)?.lists?.push(facts.file)
+    }
+    for (const post of posts) {
+      const matter = new Setting({ ...post.facts.fields, ...post.fields }, post.facts.placeOf)
+      const [day, categories] = [dayOf(matter), matter.get('categories').texts]
+      Object.assign(post.fields, {
+        layout: 'post',
+        tags: [...categories, ...matter.get('tags').texts],
+        authors: matter.get('authors').texts.map((id) => authors.get(id, 'name').text ?? id),
+      })
+      this.#markExcerpt(post)
+      if (matter.get('draft').flag) continue
+      if (day && this.options.get('archive').flag !== false) {
+        const date = formatDay(day, this.#option('archive_url_date_format', 'yyyy'))
+        listIn(fill(this.#option('archive_url_format', 'archive/{date}'), { date }), date, post)
+      }
+      for (const name of this.options.get('categories').flag === false ? [] : categories) {
+        const slug = this.#slug('categories', name)
+        listIn(fill(this.#option('categories_url_format', 'category/{slug}'), { slug }), name, post)
+      }
+    }
+    const taken = new Set(pages.map(({ facts }) => facts.file))
+    return [index, ...views.values()].filter(({ facts }) => !taken.has(facts.file))
+  }
+
+  #newPage(path: string, title: string): PageInWork {
+    const { docs, file: realFile } = this.config
+    const stem = joinPath(this.#folder, path)
+    const facts = {
+      file: joinPath(docs, `${stem}.md`),
+      realFile,
+      section: docs,
+      stem,
+      fields: {},
+      body: '',
+      bodyLine: 1,
+    }
+    const fields = { title, layout: 'blog', search: false }
+    return { facts: { ...facts, placeOf: () => ({}) }, fields, lines: linesOf('', realFile), lists: [] }
+  }
+
+  #markExcerpt(post: PageInWork): void {
+    const separator = this.options.get('post_excerpt_separator').text
+    if (!separator) return
+    post.lines = bodyLines(post).map((line) => ({ ...line, text: line.text.replace(separator, '<!-- more -->') }))
+  }
+
+  #authors(context: RuleContext): Setting {
+    const file = joinPath(this.config.docs, this.#path('authors_file', '{blog}/.authors.yml'))
+    const read =
+      context.tree.kind(file) === 'file' ? context.problems.attempt(() => readPythonYaml(file, context)) : undefined
+    return new Setting(read?.data.authors ?? read?.data, () => ({ file }))
+  }
+
+  #slug(kind: 'post' | 'categories', text: string): string {
+    const given = slugOptions(this.options.get(`${kind}_slugify`), this.options.get(`${kind}_slugify_separator`))
+    return pythonMarkdownSlug(text, this.options.get(`${kind}_slugify`).isSet ? given : { ...given, unicode: 'exact' })
+  }
+
+  #isIndex(stem: string): boolean {
+    return isIndexName(stem) && joinPath(stem, '..') === this.#folder
+  }
+
+  #option(key: string, usual: string): string {
+    return this.options.get(key).text ?? usual
+  }
+
+  #path(key: string, usual: string): string {
+    return joinPath(fill(this.#option(key, usual), { blog: this.#folder }))
+  }
+}
+
+function dayOf(matter: Setting): string | undefined {
+  return readDate(matter.get('date').text ?? matter.get('date', 'created').text ?? '')[0]?.day
+}
+
+function fill(format: string, values: Record<string, string>): string {
+  return format.replace(/\{(\w+)\}/g, (written, key: string) => (Object.hasOwn(values, key) ? values[key]! : written))
+}
+
+/** The numeric fields of a Unicode date pattern. */
+function formatDay(day: string, pattern: string): string {
+  const [year = '', month = '', date = ''] = day.split('-')
+  return pattern.replace(/y+|M+|d+/gi, (field) => {
+    if (/y/i.test(field)) return field.length === 2 ? year.slice(2) : year
+    return String(Number(field[0] === 'M' ? month : date)).padStart(Math.min(field.length, 2), '0')
+  })
+}
