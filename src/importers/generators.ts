@@ -1,5 +1,8 @@
 import type { Generator } from './importer.js'
 
+const scripts = (...stems: string[]): string[] =>
+  stems.flatMap((stem) => ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts'].map((extension) => `${stem}.${extension}`))
+
 /** Where several configs describe one folder, the first of these wins. */
 export const GENERATORS: Generator[] = [
   {
@@ -13,6 +16,22 @@ export const GENERATORS: Generator[] = [
     load: async () => (await import('./mkdocs/import-mkdocs.js')).importMkdocs,
   },
   { name: 'mdBook', paths: ['book.toml'], load: async () => (await import('./mdbook/import-mdbook.js')).importMdbook },
+  {
+    name: 'Docusaurus',
+    paths: scripts('docusaurus.config', 'website/docusaurus.config'),
+    load: async () => (await import('./docusaurus/docusaurus.js')).importDocusaurus,
+  },
+  {
+    name: 'VitePress',
+    paths: scripts('.vitepress/config', '.vitepress/config/index'),
+    load: async () => (await import('./vitepress/vitepress.js')).importVitePress,
+  },
+  {
+    name: 'Starlight',
+    paths: scripts('astro.config'),
+    holds: /@astrojs\/starlight/,
+    load: async () => (await import('./starlight/starlight.js')).importStarlight,
+  },
 ]
 
 /** How workflows commonly publish to GitHub Pages. */

@@ -8,7 +8,7 @@ import { makeRepo } from '../../support/repo.js'
 export function readConfig(config, files = {}) {
   const problems = new Problems()
   const tree = folderTree(makeRepo({ 'site/config.ts': config, ...files }).root)
-  const option = new ScriptReader(tree, 'site', problems).readFile('site/config.ts')
+  const option = new ScriptReader(tree, 'site', problems).readConfig('site/config.ts')
   return { option, said: () => problems.notes().map(formatProblem) }
 }
 

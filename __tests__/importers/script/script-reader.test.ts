@@ -12,6 +12,7 @@ test.each([
   'export default ({ mode }) => ({ a: mode === "production" ? 1 : 2 })',
   'import { defineConfig as d } from "x"; import { withPwa } from "y"; export default withPwa(d({ a: 1 }))',
   'import wrap from "x"; export default wrap({ a: 1 })',
+  'import { mergeConfig } from "vite"; export default mergeConfig({ a: 0 }, { a: 1 })',
   'enum Level { Low, High }; export default <Config>{ a: Level.High }',
   'if (!process.env.TOKEN) throw new Error("no token"); export default { a: process.env.A ?? 1 }',
   '\ufeff#!/usr/bin/env node\r\nexport default {\r\n a: 1 }',

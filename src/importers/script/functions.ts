@@ -1,5 +1,6 @@
 import type { Function as FunctionNode } from '@babel/types'
 import type { Place } from '../../problems/problem.js'
+import { itemsOf, spreadInto } from './members.js'
 import { bind } from './patterns.js'
 import { inDoubt, type Interpreter, Scope } from './scope.js'
 import { Callable, List, type ScriptValue, Table, Unknown } from './values.js'
@@ -45,6 +46,7 @@ export function call(
   const [first] = args
   const isConfig = first instanceof Table || first instanceof List || first instanceof Callable
   if (isConfig && (WRAPPER.test(name) || WRAPPER.test(callee.origin?.name ?? ''))) return first
+  if (name === 'mergeConfig') return merged(first, args[1], interpreter, place)
   if (name === 'forEach' && first instanceof Callable)
     inDoubt(interpreter, callee, () => first.call([callee, callee], place))
   if (!callee.origin) return new Unknown(callee.cause, place)
@@ -52,4 +54,18 @@ export function call(
     ...callee.origin,
     args,
   })
+}
+
+/** As Vite and VitePress merge two configs: tables by their keys, and lists end to end. */
+function merged(base: ScriptValue, over: ScriptValue, interpreter: Interpreter, place: Place): ScriptValue {
+  if (base instanceof List && over instanceof List)
+    return new List([base, over].flatMap((list) => itemsOf(list, interpreter, place)))
+  if (!(over instanceof Table)) return over ?? base
+  const table = spreadInto(new Table(), base, interpreter, place)
+  for (const [key, cell] of over.cells) {
+    const value = interpreter.budget.nest(place, () => merged(table.get(key), cell.value, interpreter, place))
+    table.cells.set(key, { ...cell, value })
+  }
+  for (const gap of over.gaps) table.gaps.add(gap)
+  return table
 }

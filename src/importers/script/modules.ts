@@ -14,8 +14,7 @@ import { absolutePath, repositoryPath, textOfFile } from './script-files.js'
 import { runBody } from './statements.js'
 import { builtIn, Callable, type ScriptValue, Table, Unknown } from './values.js'
 
-export const SCRIPT_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']
-const IMPORTED_EXTENSIONS = [...SCRIPT_EXTENSIONS, 'tsx', 'jsx', 'json']
+const IMPORTED_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'tsx', 'jsx', 'json']
 
 /** The files of one config, each interpreted once. */
 export class Modules {

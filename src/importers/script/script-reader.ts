@@ -6,7 +6,6 @@ import { MAX_FILE_MEGABYTES } from './budget.js'
 import { defaultExport } from './module-syntax.js'
 import { Modules } from './modules.js'
 import { type OptionReader, ScriptOption } from './option.js'
-import type { ScriptValue } from './values.js'
 
 /** What Vite passes to a config that is a function. */
 const BUILD_MODE = { mode: 'production', command: 'build' }
@@ -38,10 +37,15 @@ export class ScriptReader {
     }
   }
 
-  /** What a file exports by default. A function gives its result, and a package's wrapper its argument. */
+  /** What a file exports by default. */
   readFile(file: string): ScriptOption {
     const { exports } = this.#run(readText(this.tree, file, this.problems), file)
-    let option = this.option(defaultExport(exports), { file, line: 1 })
+    return new ScriptOption(defaultExport(exports), { file, line: 1 }, this.#options)
+  }
+
+  /** The same, where a function gives its result, and any wrapper from a package its argument. */
+  readConfig(file: string): ScriptOption {
+    let option = this.readFile(file)
     for (let count = 0; count < MAX_WRAPPERS; count++) {
       const wrapped = option.imported?.argument
       option = wrapped?.isSet && wrapped.kind !== 'primitive' ? wrapped : option.call(BUILD_MODE)
@@ -53,11 +57,11 @@ export class ScriptReader {
   readGlobal(text: string, place: Required<Place>, name: string): ScriptOption {
     const { scope } = this.#run(text, place.file, place.line)
     const cell = this.#modules.window.cells.get(name)
-    return this.option(scope.has(name) ? scope.read(name, place) : cell?.value, cell?.place ?? place)
-  }
-
-  option(value: ScriptValue, place: Place): ScriptOption {
-    return new ScriptOption(value, place, this.#options)
+    return new ScriptOption(
+      scope.has(name) ? scope.read(name, place) : cell?.value,
+      cell?.place ?? place,
+      this.#options,
+    )
   }
 
   #run(text: string, file: string, firstLine?: number): ReturnType<Modules['run']> {

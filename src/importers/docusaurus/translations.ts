@@ -1,0 +1,47 @@
+import { joinPath } from '../../files/paths.js'
+import { readText } from '../../files/text.js'
+import type { FileTree } from '../../files/tree.js'
+import { isFields, own } from '../../formats/document.js'
+import { Problems } from '../../problems/problems.js'
+import type { ScriptOption } from '../script/option.js'
+
+/** The translation of a label, by the name that Docusaurus gives it. */
+export type Translate = (name: string) => string | undefined
+
+export interface SiteLocale {
+  key: string
+  lang: string
+  label?: string
+  /** Where its translations lie. */
+  folder: string
+}
+
+/** The default one comes first. */
+export function localesOf(i18n: ScriptOption, root: string): [SiteLocale, ...SiteLocale[]] {
+  const original = i18n.get('defaultLocale').text ?? 'en'
+  const localeOf = (key: string): SiteLocale => {
+    const text = (name: string): string | undefined => i18n.get('localeConfigs', key, name).text
+    const folder = joinPath(root, i18n.get('path').text ?? 'i18n', text('path') ?? key)
+    return { key, lang: (text('htmlLang') ?? key).replaceAll('_', '-'), label: text('label'), folder }
+  }
+  const others = new Set(i18n.get('locales').items.flatMap(({ text }) => (text && text !== original ? text : [])))
+  return [localeOf(original), ...[...others].map(localeOf)]
+}
+
+/** Where a language keeps what it has for a plugin: `content-docs`, `content-blog` or `content-pages`. */
+export function translationFolder({ folder }: SiteLocale, plugin: string, id = 'default'): string {
+  return joinPath(folder, `docusaurus-plugin-${plugin}${id === 'default' ? '' : `-${id}`}`)
+}
+
+export function translatorOf(tree: FileTree, file: string, problems: Problems): Translate {
+  let messages: unknown
+  try {
+    if (tree.kind(file) === 'file') messages = JSON.parse(readText(tree, file, new Problems()))
+  } catch {
+    problems.warn({ file }, 'this file is not valid JSON, so its labels stay untranslated')
+  }
+  return (name) => {
+    const entry = isFields(messages) ? own(messages, name) : undefined
+    return isFields(entry) && typeof entry.message === 'string' ? entry.message : undefined
+  }
+}

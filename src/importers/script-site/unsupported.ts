@@ -1,0 +1,35 @@
+import { fileName } from '../../files/paths.js'
+import type { FileTree } from '../../files/tree.js'
+import { walkFiles } from '../../files/walk.js'
+import { Problems } from '../../problems/problems.js'
+import type { ScriptOption } from '../script/option.js'
+
+/** One notice for each of these options that is set. The keys are dotted paths, and the values say what to do. */
+export function noteUnsupported(config: ScriptOption, fixes: Record<string, string>, problems: Problems): void {
+  for (const [path, fix] of Object.entries(fixes)) {
+    const keys = path.split('.')
+    const option = config.get(...keys)
+    const isEmpty =
+      (option.kind === 'list' && !option.items.length) || (option.kind === 'table' && !option.entries.length)
+    // Below an unknown, nothing says that the option is there.
+    const isThere = option.isSet && config.get(...keys.slice(0, -1)).kind === 'table'
+    if (isThere && !isEmpty) problems.note(option.place, `"${path}" does not carry over`, fix)
+  }
+}
+
+/** The files below a folder whose names match, without hidden ones and installed packages. */
+export function filesNamed(tree: FileTree, folder: string, pattern: RegExp): string[] {
+  const files = walkFiles(tree, folder, new Problems(), ({ name }) => !name.startsWith('.') && name !== 'node_modules')
+  return files.filter((file) => pattern.test(fileName(file)))
+}
+
+/** One notice for pages that only running their code would give. `what` names their kind: "a React page". */
+export function noteUnbuiltPages([file, ...others]: string[], what: string, problems: Problems): void {
+  const more = others.length > 0 ? `, and nor ${others.length === 1 ? 'is 1' : `are ${others.length}`} more` : ''
+  if (file)
+    problems.note(
+      { file },
+      `this ${what} is not built${more}`,
+      'Write it in Markdown, or commit its HTML as a static file.',
+    )
+}

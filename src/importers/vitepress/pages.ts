@@ -1,0 +1,42 @@
+import type { PageEdit, PageFacts, RuleContext } from '../../config/conventions.js'
+import { isFields, own } from '../../formats/document.js'
+import { withoutCode } from '../../markdown/fences.js'
+import { applyEdits } from '../../markdown/source.js'
+import { withoutForeignLayout, withPlainText } from '../script-site/page-fields.js'
+
+const FRONT_MATTER = /\{\{ *\$frontmatter((?:\.\w+){1,9}) *\}\}/g
+const BUILT_IN_LAYOUTS: unknown[] = ['doc', 'page', false]
+
+export function adaptPage(page: PageFacts, folder: string, context: RuleContext): PageEdit[] {
+  const { file, fields, placeOf, body } = page
+  const changes = withoutForeignLayout(page, folder, context)
+  if ('layout' in changes && !BUILT_IN_LAYOUTS.includes(fields.layout)) {
+    const message = `the layout ${JSON.stringify(fields.layout)} is a Vue component, so the page has the default one`
+    context.problems.warnOnce(
+      message,
+      placeOf(['layout']),
+      message,
+      'Write it as a layout of this theme, or remove the field.',
+    )
+  }
+  for (const key of ['hero', 'features']) if (fields[key]) changes[key] = withPlainText(fields[key])
+  const filled = body.includes('$frontmatter') ? withFrontMatter(page) : undefined
+  const hasChanges = Object.keys(changes).length > 0
+  return hasChanges || filled ? [{ file, fields: hasChanges ? changes : undefined, body: filled }] : []
+}
+
+/** `{{ $frontmatter.title }}` needs no Vue. */
+function withFrontMatter({ body, fields }: PageFacts): string {
+  const edits = [...withoutCode(body).matchAll(FRONT_MATTER)].flatMap(({ 0: written, 1: path = '', index }) => {
+    const value = path
+      .slice(1)
+      .split('.')
+      .reduce<unknown>((table, key) => (isFields(table) ? own(table, key) : undefined), fields)
+    if ((typeof value !== 'string' || value.length > 1000) && typeof value !== 'number') return []
+    const text = String(value)
+      .replace(/\s+/g, ' ')
+      .replace(/[<&*_`[\]{\\]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+    return { start: index, end: index + written.length, text }
+  })
+  return applyEdits(body, edits)
+}
