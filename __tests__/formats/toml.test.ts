@@ -14,7 +14,7 @@ function faultOf(text) {
 test('values come as plain data, and a number as written too', () => {
   const document = parse('n = 1.10 # note\nday = 2026-03-05\ntext = """\na\nb"""\n')
   expect(document.data).toEqual({ n: 1.1, day: '2026-03-05', text: 'a\nb' })
-  expect(document.writtenAt('n')).toBe('1.10')
+  expect(document.writtenAt(['n'])).toBe('1.10')
 })
 
 test('each key knows its line', () => {

@@ -35,9 +35,17 @@ test.each([
     'aliases that multiply',
     `a0: &a0 [x, x]\n${Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]\n`).join('')}`,
   ],
-  ['deep nesting', `a: ${'['.repeat(20_000)}${']'.repeat(20_000)}`],
 ])('%s are refused', (_, text) => {
   const problems = new Problems()
   problems.attempt(() => parseYaml(text, source))
   expect(problems.list()).toMatchObject([{ file: 'a.yml', severity: 'error' }])
+})
+
+test.each([
+  `a: ${'['.repeat(20_000)}${']'.repeat(20_000)}`,
+  `a: ${'{a: '.repeat(101)}${'}'.repeat(101)}`,
+  '- '.repeat(20_000),
+  Array.from({ length: 2000 }, (_, depth) => `${' '.repeat(depth)}a:\n`).join(''),
+])('deep nesting gets a plain message (%#)', (text) => {
+  expect(() => parseYaml(text, source)).toThrow('the YAML is nested more than 100 levels deep')
 })

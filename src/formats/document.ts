@@ -1,4 +1,5 @@
 import type { Place } from '../problems/problem.js'
+import { UserError } from '../problems/problems.js'
 
 export type KeyPath = readonly PropertyKey[]
 
@@ -11,9 +12,13 @@ export interface DataDocument {
   withDates(): unknown
   /** The line of a key in the file; that of its nearest parent if the key is not there. */
   lineOf(path: KeyPath): number
-  /** A top-level scalar as its author wrote it: `1.10`, not 1.1. */
-  writtenAt(key: string): string | undefined
+  /** A value that is not text, as its author wrote it: `1.10`, not 1.1. */
+  writtenAt(path: KeyPath): string | undefined
+  /** The comment that follows a top-level value without quotes on its line, with the spaces before it. */
+  commentAfter?(key: string): string | undefined
 }
+
+export type ParseData = (text: string, source: DataSource) => DataDocument
 
 export type PlaceOf = (path: KeyPath) => Place
 
@@ -29,6 +34,14 @@ export interface DataSource {
   firstLine: number
   /** For a reader that has limits of its own on what YAML's aliases multiply. */
   allowsManyAliases?: boolean
+}
+
+/** Of lists and tables within one another. */
+export const MAX_DATA_DEPTH = 100
+
+export function nestedTooDeeply(format: string, { file, firstLine }: DataSource): UserError {
+  const message = `the ${format} is nested more than ${MAX_DATA_DEPTH} levels deep`
+  return new UserError(message, { file, line: firstLine, fix: 'Flatten it.' })
 }
 
 export function isFields(value: unknown): value is Fields {

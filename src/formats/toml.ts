@@ -1,9 +1,16 @@
 import { parse } from '@ltd/j-toml'
 import { UserError } from '../problems/problems.js'
 import { dateOrText } from './date.js'
-import { type DataDocument, type DataSource, isFields, type KeyPath, ODD_SPACE } from './document.js'
+import {
+  type DataDocument,
+  type DataSource,
+  isFields,
+  type KeyPath,
+  MAX_DATA_DEPTH,
+  nestedTooDeeply,
+  ODD_SPACE,
+} from './document.js'
 
-const MAX_DEPTH = 100
 const LONGEST_KEY = 300
 const FIXES: [inLine: RegExp, fix: string][] = [
   ODD_SPACE,
@@ -19,18 +26,26 @@ const FIXES: [inLine: RegExp, fix: string][] = [
 export function parseToml(text: string, source: DataSource): DataDocument {
   const lines = text.split('\n')
   const parsed = parseOrExplain(lines, source)
-  if (isDeeperThan(MAX_DEPTH, parsed)) {
-    const place = { file: source.file, line: source.firstLine }
-    throw new UserError(`the TOML is nested more than ${MAX_DEPTH} levels deep`, place)
-  }
+  if (isDeeperThan(MAX_DATA_DEPTH, parsed)) throw nestedTooDeeply('TOML', source)
   const indexes = indexKeys(lines)
   const indexOf = (path: KeyPath): number => indexes.get(startsOf(path).find((start) => indexes.has(start)) ?? '') ?? 0
   return {
     data: mapDates(parsed, (written) => written),
     withDates: () => mapDates(parsed, dateOrText),
     lineOf: (path) => source.firstLine + indexOf(path),
-    writtenAt: (key) => /=\s*([^\s"'[{#]+)\s*(#|$)/.exec(lines[indexOf([key])] ?? '')?.[1],
+    writtenAt: (path) => writtenValue(lines.slice(indexOf(path)).join('\n'), path.at(-1)),
   }
+}
+
+/** The bare value of the assignment that a text starts with, or a bare item of its flat list. */
+function writtenValue(text: string, key: PropertyKey | undefined): string | undefined {
+  if (typeof key !== 'number') return /^[^=\n]*=[ \t]*([^\s"'[{#]+)[ \t]*(#|\n|$)/.exec(text)?.[1]
+  let index = 0
+  for (const [token] of text.slice(text.indexOf('[') + 1).matchAll(/"(?:[^"\\]|\\.)*"|'[^']*'|#.*|[^\s,\]#]+|\]/g)) {
+    if (/^[[\]{]/.test(token)) return undefined
+    if (!token.startsWith('#') && index++ === key) return /^["']/.test(token) ? undefined : token
+  }
+  return undefined
 }
 
 function parseOrExplain(lines: string[], { file, firstLine }: DataSource): unknown {

@@ -1,8 +1,27 @@
-import { type Document, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit, type YAMLError } from 'yaml'
+import {
+  type Document,
+  isCollection,
+  isMap,
+  isPair,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  parseDocument,
+  visit,
+  type YAMLError,
+} from 'yaml'
 import { lineAt } from '../files/text.js'
 import { UserError } from '../problems/problems.js'
 import { dateOrText } from './date.js'
-import { type DataDocument, type DataSource, type KeyPath, ODD_SPACE } from './document.js'
+import {
+  type DataDocument,
+  type DataSource,
+  type KeyPath,
+  MAX_DATA_DEPTH,
+  nestedTooDeeply,
+  ODD_SPACE,
+} from './document.js'
 
 const PLAIN_FIELD = /^([a-z]\w{0,99}): (\p{L}(?:[^\p{C}:#]*[^\p{C}\s:#])?)$/u
 const KEYWORD = /^(true|false|null)$/i
@@ -19,7 +38,6 @@ const FIXES: Partial<Record<YAMLError['code'], string>> = {
   MULTILINE_IMPLICIT_KEY: 'Write each field as "name: value", with a space after the colon.',
 }
 
-/** Parses YAML, and so JSON too. */
 export function parseYaml(text: string, source: DataSource): DataDocument {
   return parsePlainFields(text, source) ?? parseAnyYaml(text, source)
 }
@@ -41,7 +59,7 @@ function parsePlainFields(text: string, { firstLine }: DataSource): DataDocument
     data,
     withDates: () => data,
     lineOf: ([key]) => firstLine + Math.max(0, keys.indexOf(String(key))),
-    writtenAt: (key) => data[key],
+    writtenAt: () => undefined,
   }
 }
 
@@ -49,7 +67,8 @@ function parsePlainFields(text: string, { firstLine }: DataSource): DataDocument
 export function parseAnyYaml(text: string, source: DataSource, prepare?: (document: Document) => void): DataDocument {
   const { file, firstLine } = source
   const fileLine = (offset: number): number => firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length))
-  const document = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' })
+  const document = parseWithinDepth(text)
+  if (!document) throw nestedTooDeeply('YAML', { file, firstLine })
 
   const [error] = document.errors
   if (error) {
@@ -75,11 +94,32 @@ export function parseAnyYaml(text: string, source: DataSource, prepare?: (docume
       return copy.toJS() as unknown
     },
     lineOf: (path) => fileLine(offsetOf(document.contents, path) ?? 0),
-    writtenAt(key) {
+    writtenAt(path) {
+      const node = document.getIn(path, true)
+      if (isScalar(node)) return node.source
+      return isCollection(node) && node.flow && node.range ? text.slice(node.range[0], node.range[1]) : undefined
+    },
+    commentAfter(key) {
       const node = document.get(key, true)
-      return isScalar(node) ? node.source : undefined
+      if (!isScalar(node) || node.type !== 'PLAIN' || !node.range) return undefined
+      return /^[ \t]*#.*/.exec(text.slice(node.range[1]))?.[0]
     },
   }
+}
+
+function parseWithinDepth(text: string): Document | undefined {
+  try {
+    const document = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' })
+    return isDeeperThan(MAX_DATA_DEPTH, document.contents) ? undefined : document
+  } catch (error) {
+    if (error instanceof RangeError) return undefined // The library ran out of stack.
+    throw error
+  }
+}
+
+function isDeeperThan(levels: number, node: unknown): boolean {
+  if (isPair(node)) return isDeeperThan(levels, node.key) || isDeeperThan(levels, node.value)
+  return isCollection(node) && (levels === 0 || node.items.some((item) => isDeeperThan(levels - 1, item)))
 }
 
 /** Checks keys and aliases in one pass. The library would search anew for each of them. */
