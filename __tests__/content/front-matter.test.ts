@@ -8,7 +8,8 @@ import { page } from '../support/compile.js'
 
 function read(text) {
   const problems = new Problems()
-  const split = problems.attempt(() => splitFrontMatter(text, 'a.md'))
+  const split = problems.attempt(() => splitFrontMatter(text, 'a.md', problems))
+  if (split?.fault) problems.add(split.fault)
   const matter = readFrontMatter(split?.document, 'a.md', problems)
   return { ...split, matter, problems: problems.list().map(formatProblem) }
 }
@@ -48,7 +49,6 @@ describe('finding it', () => {
     '---\nNote: this is prose.\n\nAnd so is this.\n\n---\n',
     '---\n- a list\n---\n',
     '---\nhttps://example.com\n',
-    '----\ntitle: no\n----\n',
     '---\n\n```yaml\ntitle: example\n```\n\n---\n',
   ])('%j opens with a rule', (text) => {
     expect(read(text)).toMatchObject({ body: text, bodyLine: 1, problems: [] })
@@ -84,19 +84,24 @@ describe('faults', () => {
     [page('a: 1\ntitle: `code` first'), /^a.md:3: error: .*double quotes/],
     [page('title: *Bold* start'), /^a.md:2: error: .*double quotes/],
     [page('title: [WIP] Setup'), /^a.md:2: error: .*double quotes/],
-    [page('title: [a, b]'), /^a.md:2: error: "title" must be text/],
+    [page('title: [a, b]'), /^a.md:2: warning: "title" must be text/],
     [page('title: a\ntitle: b'), /^a.md:3: error: .*Remove one/],
     [page('a: 1\ntitle:\u00a0T'), /^a.md:3: error: .*no-break/],
     ['+++\ntitle\u00a0= "T"\n+++\n', /^a.md:2: error: .*no-break/],
     [page('title：T'), /^a.md:2: error: .*ASCII/],
     [page('title:T'), /^a.md:2: error: .*space after the colon/],
     [page('oops\ndraft: true'), /^a.md:2: error: invalid YAML/],
-    [page('draft: maybe'), /^a.md:2: error: "draft" must be true or false/],
+    [page('draft: maybe'), /^a.md:2: warning: "draft" is neither true nor false/],
     [page('a: &a [*a]'), /^a.md:2: error: .*alias/],
     ['---\ndraft: true\n\n# Body\n', /^a.md:1: error: the front matter is never closed/],
     ['---javascript\n{}\n---\n', /^a.md:1: error: front matter is never run/],
     ['---coffee\ntitle: 1\n---\n', /^a.md:1: error: front matter is never run/],
     [page('date: 03/04/2026'), /^a.md:2: warning: .*ambiguous.*2026-03-04 for March 4, 2026, or 2026-04-03/],
+    [page('title: Fix #12'), /^a.md:2: warning: "title" ends at "#"/],
+    [page('description: The # sign'), /^a.md:2: warning: "description" ends at "#"/],
+    [page('title: #1 tip'), /^a.md:2: warning: "title" ends at "#"/],
+    [page('sidebar:\n  order: 1\n  draft: true'), /^a.md:4: warning: this line is part of another field/],
+    ['----\ntitle: no\n----\n', /^a.md:1: warning: this is not read as front matter/],
     [page('date: soon'), /^a.md:2: warning: "soon" is not a date/],
   ])('%j', (text, problem) => {
     expect(read(text).problems).toEqual([
@@ -107,7 +112,7 @@ describe('faults', () => {
 
 test('deep TOML is refused', () => {
   const { problems } = read(`+++\na = ${'['.repeat(20_000)}${']'.repeat(20_000)}\n+++\n`)
-  expect(problems).toEqual(['a.md:2: error: the TOML is nested more than 100 levels deep'])
+  expect(problems).toEqual(['a.md:2: error: the TOML is nested more than 100 levels deep. Flatten it.'])
 })
 
 describe('fields', () => {
@@ -121,9 +126,28 @@ describe('fields', () => {
     ['published: false', { draft: true }],
     ['published: 2026-03-05', { draft: false }],
     ['draft: ""', { draft: false }],
-    ['unlisted: true', { hidden: true }],
+    ['unlisted: true', { hidden: true, searchable: false, noindex: true }],
+    ...[
+      'search: false',
+      'search: { exclude: true }',
+      'search_exclude: true',
+      'pagefind: false',
+      'excludeSearch: true',
+    ].map((fields) => [fields, { searchable: false, hidden: false }]),
+    ['search: { boost: 2 }', { searchable: true }],
+    ['title: C# and F#  # a comment', { title: 'C# and F#' }],
+    ['title: "Issue #12" # a comment', { title: 'Issue #12' }],
   ])('%j, as another tool writes it, is read', (fields, matter) => {
     expect(read(page(fields))).toMatchObject({ matter, problems: [] })
+  })
+
+  test.each([
+    page('tags: [1.10, "a", 0x1F, true]'),
+    page('tags:\n- 1.10\n- a\n- 0x1F\n- true'),
+    '+++\ntags = [\n  1.10, "a", # one\n  0x1F, true]\n+++\n',
+    '---json\n{"tags": [1.10, "a", "0x1F", true]}\n---\n',
+  ])('the items of %j stay as written', (text) => {
+    expect(read(text).matter.tags).toEqual(['1.10', 'a', '0x1F', 'true'])
   })
 
   test("other tools' spellings are understood", () => {

@@ -13,7 +13,7 @@ test.each([
   ['1-2-notes.md', '/1-2-notes/', '1 2 Notes'],
   ['01-.md', '/01-/', '01 '],
   ['cafe\u0301.md', '/caf\u00e9/', 'Caf\u00e9'],
-  ['llms.txt.md', '/llms.txt/', 'Llms.txt'],
+  ['notes.txt.md', '/notes.txt/', 'Notes.txt'],
   ['constructor/toString.md', '/constructor/toString/', 'ToString'],
   ['404.md', '/404.html', '404'],
 ])('%s is at %s', async (file, url, title) => {

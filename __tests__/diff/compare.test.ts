@@ -173,7 +173,7 @@ describe('the base', () => {
   })
 
   test('that does not build or does not exist gives no comparison', async () => {
-    const repo = makeRepo({ ...HOME, 'docs/a.md': '---\ntitle: a: b\n---\n' })
+    const repo = makeRepo({ ...HOME, 'docs/a.md': '---\nlayout: nope\n---\n' })
     repo.commit()
     repo.write({ 'docs/a.md': 'fixed' })
     expect(await compareRepo(repo)).toBeUndefined()

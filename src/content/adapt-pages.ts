@@ -1,6 +1,6 @@
 import type { PageEdit } from '../config/conventions.js'
 import { pathWithin } from '../files/paths.js'
-import { type DataDocument, type Fields, own } from '../formats/document.js'
+import { type DataDocument, type Fields } from '../formats/document.js'
 import { Problems } from '../problems/problems.js'
 import { datedByName } from './file-pages.js'
 import { type FrontMatter, readFrontMatter } from './front-matter.js'
@@ -38,11 +38,10 @@ function edited(page: PageFile, { fields, body = page.body, origins = page.origi
 function overriding(matter: FrontMatter, overrides: Fields): DataDocument {
   const apply = (fields: Fields): Fields =>
     Object.fromEntries(Object.entries({ ...fields, ...overrides }).filter(([, value]) => value !== undefined))
-  const written: Record<string, string | undefined> = { title: matter.title, slug: matter.slug, id: matter.id }
   return {
     data: apply(matter.fields),
     withDates: () => apply(matter.withDates()),
     lineOf: (path) => matter.placeOf(path).line ?? 1,
-    writtenAt: (key) => (Object.hasOwn(overrides, key) ? undefined : own(written, key)),
+    writtenAt: (path) => (Object.hasOwn(overrides, path[0] ?? '') ? undefined : matter.writtenAt(path)),
   }
 }

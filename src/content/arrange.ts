@@ -66,6 +66,7 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
     const root = folderNav(mount, own, titleOfMount(mount, config), {
       tree,
       problems,
+      language: config.lang,
       pagesFirst: config.pagesBeforeFolders && mount.type === 'main',
       onNode: (node) => node.page && !nodes.has(node.page) && nodes.set(node.page, node),
       pageForFolder(folder, title) {

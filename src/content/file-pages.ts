@@ -1,12 +1,13 @@
 import { fileName, joinPath, pathWithin } from '../files/paths.js'
 import { readText } from '../files/text.js'
-import type { FolderEntry, FileTree } from '../files/tree.js'
+import type { FolderEntry } from '../files/tree.js'
 import { walkFiles } from '../files/walk.js'
 import { readDate } from '../formats/date.js'
 import { Problems } from '../problems/problems.js'
 import { type FrontMatter, readFrontMatter } from './front-matter.js'
 import { MARKDOWN_EXTENSION, stemOf } from './names.js'
 import type { PageSource, PageSourceContext, ParsedFile } from './page-source.js'
+import { hasOwnPageTypes } from './page-types.js'
 import type { Mount, PageFile } from './page.js'
 import { splitFrontMatter } from './split-front-matter.js'
 import { summaryFileOf } from './summary.js'
@@ -57,8 +58,9 @@ function readPage(file: string, mount: Mount, context: PageSourceContext): PageF
   return { file, realFile, mount, stem, matter: datedByName(matter, file, mount), body, bodyLine }
 }
 
-function parseOnce(file: string, realFile: string, { tree, problems, parsedFiles }: PageSourceContext): ParsedFile {
-  if (!parsedFiles) return parse(tree, file, realFile, problems)
+function parseOnce(file: string, realFile: string, context: PageSourceContext): ParsedFile {
+  const { tree, problems, parsedFiles } = context
+  if (!parsedFiles) return parse(file, realFile, context)
   const key = `${file}\0${realFile}`
   const earlier = parsedFiles.get(key)
   if (earlier?.bytes.equals(tree.read(file))) return earlier.parsed
@@ -66,13 +68,32 @@ function parseOnce(file: string, realFile: string, { tree, problems, parsedFiles
   // The bytes that are kept must be those that were parsed, though the file may be saved again meanwhile.
   let bytes: Buffer = Buffer.alloc(0)
   const own = new Problems()
-  const parsed = parse({ ...tree, read: (path) => (bytes = tree.read(path)) }, file, realFile, own)
+  const parsed = parse(file, realFile, {
+    ...context,
+    tree: { ...tree, read: (path) => (bytes = tree.read(path)) },
+    problems: own,
+  })
   for (const problem of own.list()) problems.add(problem)
   if (own.list().length === 0) parsedFiles.set(key, { bytes, parsed })
   return parsed
 }
 
-function parse(tree: FileTree, file: string, realFile: string, problems: Problems): ParsedFile {
-  const { document, body, bodyLine } = splitFrontMatter(readText(tree, file, problems), realFile)
-  return { matter: readFrontMatter(document, realFile, problems), body, bodyLine }
+function parse(file: string, realFile: string, { tree, config, problems }: PageSourceContext): ParsedFile {
+  const { document, body, bodyLine, fault, mayBeDraft } = splitFrontMatter(
+    readText(tree, file, problems),
+    realFile,
+    problems,
+  )
+  const matter = readFrontMatter(document, realFile, problems)
+  // A site with schemas has asked that every page be validated.
+  if (fault && hasOwnPageTypes(tree, config.folder)) problems.add(fault)
+  else if (fault) {
+    const outcome = mayBeDraft ? 'the page may be a draft, so it is left out' : 'the fields that can be read are used'
+    problems.warn(fault, `${fault.message}; ${outcome}`, fault.fix)
+  }
+  return {
+    matter: mayBeDraft ? { ...matter, draft: true, fields: { ...matter.fields, draft: true } } : matter,
+    body,
+    bodyLine,
+  }
 }

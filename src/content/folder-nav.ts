@@ -2,6 +2,7 @@ import { fileName, joinPath, parentPath } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { readDataFile } from '../formats/data-file.js'
 import type { Problems } from '../problems/problems.js'
+import { compareIn } from './collation.js'
 import { type FrontMatter, readFrontMatter } from './front-matter.js'
 import { splitPrefix, titleFromName } from './names.js'
 import { adopt, type NavNode } from './nav-node.js'
@@ -10,6 +11,7 @@ import { type Mount, newestFirst, type Page } from './page.js'
 export interface FolderNavContext {
   tree: FileTree
   problems: Problems
+  language: string
   /** Whether the top level has its pages before its folders, as in moat, as long as nobody has placed one. */
   pagesFirst: boolean
   /** The page for a folder of the mount that has none of its own. */
@@ -23,8 +25,6 @@ interface Item {
   name: string
   order?: number
 }
-
-const byName = new Intl.Collator('en', { numeric: true }).compare
 
 /** A mount's pages, nested as their folders are. */
 export function folderNav(mount: Mount, pages: Page[], rootTitle: string, context: FolderNavContext): NavNode {
@@ -59,7 +59,7 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
       items.every(({ order }) => order === undefined) &&
       leaves.every(({ name }) => splitPrefix(name).prefix === undefined)
     const shown = (putsPagesFirst ? [leaves, folders] : [items])
-      .flatMap((group) => sortItems(group, folder !== '' || mount.type === 'blog'))
+      .flatMap((group) => sortItems(group, folder !== '' || mount.type === 'blog', context.language))
       .filter(({ node }) => !node.page?.matter.hidden)
 
     const label = page.matter.label ?? category.title
@@ -93,7 +93,8 @@ function disambiguateTitles(items: Item[]): void {
   }
 }
 
-function sortItems(items: Item[], byDate: boolean): Item[] {
+function sortItems(items: Item[], byDate: boolean, language: string): Item[] {
+  const byName = compareIn(language)
   const ascending = (a = Infinity, b = Infinity): number => a - b || 0
   return items
     .map((item) => ({ ...item, ...splitPrefix(item.name) }))

@@ -19,6 +19,8 @@ export interface FrontMatter {
   order?: number
   label?: string
   hidden: boolean
+  /** Reached only by its URL: in no navigation, search, sitemap, feed or list for agents. */
+  unlisted: boolean
   showsChildren: boolean
   badge?: string
   searchable: boolean
@@ -33,8 +35,13 @@ export interface FrontMatter {
   /** Every field, with its own type. */
   fields: Fields
   withDates: () => Fields
+  writtenAt: DataDocument['writtenAt']
   placeOf: (path: KeyPath) => Place
 }
+
+/** Other tools' fields that keep a page out of search when true, and when false. In lower case. */
+const SEARCH_EXCLUDES = ['search_exclude', 'exclude_search', 'excludesearch', 'searchhidden', 'booksearchexclude']
+const SEARCH_INCLUDES = ['search', 'searchable', 'pagefind', 'in_search_index']
 
 export function readFrontMatter(
   document: DataDocument | undefined,
@@ -43,7 +50,7 @@ export function readFrontMatter(
 ): FrontMatter {
   const fields = isFields(document?.data) ? document.data : {}
   const placeOf = (path: KeyPath): Place => ({ file, line: document?.lineOf(path) })
-  const spellings = new Map(Object.keys(fields).map((key) => [key.trim().toLowerCase(), key]))
+  const spellings = new Map(Object.keys(fields).map((key) => [key.replace(/[\s\p{Cf}]/gu, '').toLowerCase(), key]))
   const keyOf = (name: string): string => (Object.hasOwn(fields, name) ? name : (spellings.get(name) ?? name))
   const valueOf = (name: string): unknown => own(fields, keyOf(name)) ?? undefined
 
@@ -51,38 +58,65 @@ export function readFrontMatter(
     const value = valueOf(name)
     if (typeof value === 'string') return value.trim() || undefined
     if (typeof value !== 'number' && typeof value !== 'boolean') return undefined
-    return document?.writtenAt(keyOf(name)) ?? String(value)
+    return document?.writtenAt([keyOf(name)]) ?? String(value)
   }
 
   function requireText(name: string): string | undefined {
-    if (typeof valueOf(name) === 'object') {
-      problems.error(
-        placeOf([keyOf(name)]),
-        `"${name}" must be text, not a list or a table`,
-        'Put the value in quotes.',
-      )
+    const path = [keyOf(name)]
+    if (typeof valueOf(name) !== 'object') return text(name)
+    problems.warn(placeOf(path), `"${name}" must be text, not a list or a table`, 'Put the value in quotes.')
+    // As in `title: [WIP]`.
+    return name === 'title' || name === 'description' ? document?.writtenAt(path) : undefined
+  }
+
+  function prose(name: string): string | undefined {
+    const comment = document?.commentAfter?.(keyOf(name))
+    // Two spaces before it and one after it set off a comment that is meant as one.
+    if (comment !== undefined && !/^\s{2,}#\s/.test(comment)) {
+      const message = `"${name}" ends at "#", which starts a comment`
+      const fix = 'Put the value in quotes, or two spaces before a real comment.'
+      problems[/^\s*#\s\D/.test(comment) ? 'advise' : 'warn'](placeOf([keyOf(name)]), message, fix)
     }
-    return text(name)
+    return requireText(name)
   }
 
-  function flag(name: string): boolean | undefined {
-    const word = text(name) ?? ''
-    return /^(true|yes|on|y|1)$/i.test(word) ? true : /^(false|no|off|n|0)$/i.test(word) ? false : undefined
+  /** One or several names, each perhaps a table with a `name`. */
+  function words(value: unknown, path: KeyPath): string[] {
+    if (Array.isArray(value)) return value.flatMap((item, index) => words(item, [...path, index]))
+    if (isFields(value)) return words(own(value, 'name'), [...path, 'name'])
+    if (typeof value === 'string') return value.trim() ? [value.trim()] : []
+    const isWord = typeof value === 'number' || (typeof value === 'boolean' && typeof path.at(-1) === 'number')
+    return isWord ? [document?.writtenAt(path) ?? String(value)] : []
   }
 
-  if (valueOf('draft') !== undefined && valueOf('draft') !== '' && flag('draft') === undefined) {
-    problems.error(placeOf([keyOf('draft')]), '"draft" must be true or false')
-  }
   const nested = (table: string, name: string): unknown => {
     const value = valueOf(table)
     return isFields(value) ? own(value, name) : undefined
   }
-  const date = words(nested('date', 'created'))[0] ?? requireText('date')
+  const flag = (name: string): boolean | undefined => toFlag(text(name))
+  const list = (name: string): string[] => words(valueOf(name), [keyOf(name)])
+  const commaList = (name: string): string[] => words(text(name)?.split(',') ?? valueOf(name), [keyOf(name)])
+  const nestedText = (table: string, name: string): string | undefined =>
+    words(nested(table, name), [keyOf(table), name])[0]
+  const badgeOf = (value: unknown, path: KeyPath): string | undefined =>
+    (isFields(value) ? words(value.text, [...path, 'text']) : words(value, path))[0]
+
+  const isDraftUnclear = valueOf('draft') !== undefined && valueOf('draft') !== '' && flag('draft') === undefined
+  if (isDraftUnclear) {
+    const fix = 'Write "draft: false" to publish it.'
+    problems.warn(placeOf([keyOf('draft')]), '"draft" is neither true nor false, so the page counts as a draft', fix)
+  }
+  const unlisted = flag('unlisted') ?? false
+  const isOutOfSearch =
+    SEARCH_EXCLUDES.some(flag) ||
+    SEARCH_INCLUDES.some((name) => flag(name) === false) ||
+    toFlag(String(nested('search', 'exclude')))
+  const date = nestedText('date', 'created') ?? requireText('date')
   const orders = [...['order', 'sidebar_position', 'nav_order', 'weight'].map(text), nested('sidebar', 'order')]
 
   return {
-    title: requireText('title'),
-    description: requireText('description'),
+    title: prose('title'),
+    description: prose('description'),
     url: requireText('url'),
     slug: text('slug'),
     id: text('id'),
@@ -90,37 +124,35 @@ export function readFrontMatter(
     type: text('type'),
     date,
     day: date === undefined ? undefined : readDay(date, () => placeOf([keyOf('date')]), problems),
-    draft: flag('draft') ?? flag('published') === false,
+    draft: flag('draft') ?? (isDraftUnclear || flag('published') === false),
     order: orders.map(Number).find(Number.isFinite),
-    label: text('sidebar_label') ?? text('linktitle') ?? text('sidebartitle') ?? words(nested('sidebar', 'label'))[0],
-    hidden: flag('hidden') ?? flag('nav_exclude') ?? flag('unlisted') ?? nested('sidebar', 'hidden') === true,
+    label: text('sidebar_label') ?? text('linktitle') ?? text('sidebartitle') ?? nestedText('sidebar', 'label'),
+    hidden: unlisted || (flag('hidden') ?? flag('nav_exclude') ?? nested('sidebar', 'hidden') === true),
+    unlisted,
     showsChildren: flag('nav_children') ?? true,
-    badge: [valueOf('badge'), nested('sidebar', 'badge')].flatMap((badge) =>
-      words(isFields(badge) ? badge.text : badge),
-    )[0],
-    searchable: flag('search') ?? nested('search', 'exclude') !== true,
-    keywords: words(text('keywords')?.split(',') ?? valueOf('keywords')),
+    badge:
+      badgeOf(valueOf('badge'), [keyOf('badge')]) ?? badgeOf(nested('sidebar', 'badge'), [keyOf('sidebar'), 'badge']),
+    keywords: commaList('keywords'),
     boost: readBoost(
       valueOf('boost') ?? nested('search', 'boost'),
       () => placeOf([keyOf(valueOf('boost') === undefined ? 'search' : 'boost')]),
       problems,
     ),
-    noindex: flag('noindex') ?? false,
-    aliases: [...words(valueOf('aliases')), ...words(valueOf('redirect_from'))],
-    authors: words(valueOf('author') ?? valueOf('authors')),
-    tags: [...new Set(words(text('tags')?.split(',') ?? valueOf('tags')))],
+    searchable: !unlisted && !isOutOfSearch,
+    noindex: unlisted || (flag('noindex') ?? false),
+    aliases: [...list('aliases'), ...list('redirect_from')],
+    authors: list(valueOf('author') === undefined ? 'authors' : 'author'),
+    tags: [...new Set(commaList('tags'))],
     cover: text('cover') ?? text('image'),
     fields,
     withDates: () => (document?.withDates() ?? {}) as Fields,
+    writtenAt: (path) => document?.writtenAt(path),
     placeOf,
   }
 }
 
-/** One or several names, each perhaps a table with a `name`. */
-function words(value: unknown): string[] {
-  if (Array.isArray(value)) return value.flatMap(words)
-  if (isFields(value)) return words(own(value, 'name'))
-  return (typeof value === 'string' && value.trim()) || typeof value === 'number' ? [String(value).trim()] : []
+function toFlag(word = ''): boolean | undefined {
+  return /^(true|yes|on|y|1)$/i.test(word) ? true : /^(false|no|off|n|0)$/i.test(word) ? false : undefined
 }
 
 function readBoost(value: unknown, place: () => Place, problems: Problems): number {

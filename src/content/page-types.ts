@@ -23,6 +23,10 @@ export function findPageTypes(tree: FileTree, docsFolder: string, problems: Prob
   return types
 }
 
+export function hasOwnPageTypes(tree: FileTree, docsFolder: string): boolean {
+  return tree.list(joinPath(docsFolder, '_schemas')).some(({ name }) => /\.json$/i.test(name))
+}
+
 /** Checks each page's front matter against the schema that its `type` names. */
 export async function checkPageTypes(matters: FrontMatter[], types: PageTypes, problems: Problems): Promise<void> {
   const names = [...types.keys()]

@@ -18,7 +18,9 @@ function feed(site: SiteView): string {
   const { config } = site
   const link = config.feed.link.replace(/\/+$/, '') || absoluteUrl(config, `${config.basePath}/`).slice(0, -1)
   const title = config.feed.title || config.siteName
-  const pages = site.pages.filter((page) => isListed(page) && page.matter.day && !page.matter.draft).sort(newestFirst)
+  const pages = site.pages
+    .filter((page) => isListed(page) && page.matter.day && !page.matter.draft && !page.matter.unlisted)
+    .sort(newestFirst)
 
   const items = pages.map((page) => {
     const url = link + encodePath(page.url)
