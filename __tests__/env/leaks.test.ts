@@ -69,7 +69,8 @@ test.each([
   const config = `agents.enabled = false\nsearch.enabled = false\n${CONFIG}${declare('COPY')}`
   const files = { 'docs/config.toml': config, 'docs/_layout.html': layout, 'docs/index.md': page }
   const { problems } = await compileWith({ KEY, COPY: KEY }, files)
-  expect(problems).toEqual([expect.stringMatching(/error: the secret KEY would be published in index.html/)])
+  expect(problems.at(-1)).toMatch(/error: the secret KEY would be published in index.html/)
+  expect(problems.join()).not.toContain('k3y')
 })
 
 test('a message that quotes a pasted secret is masked', async () => {
@@ -86,4 +87,34 @@ test('what is added before writing is searched too, and nothing is written', asy
   )
   expect(problems).toMatchObject([{ message: 'the secret GH_TOKEN would be published in late.txt' }])
   expect(repo.exists('_site')).toBe(false)
+})
+
+test.each([
+  ['little-endian', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['big-endian, with no mark', (text) => Buffer.from(text, 'utf16le').swap16()],
+  ['at an odd offset', (text) => Buffer.concat([Buffer.from([1]), Buffer.from(text, 'utf16le')])],
+])('finds a value in UTF-16, %s', (_, encode) => {
+  expect([KEY, escapeHtml(KEY), KEY.slice(1)].map((text) => isFound(KEY, encode(`a = ${text}`)))).toEqual([
+    true,
+    true,
+    false,
+  ])
+})
+
+test.each([
+  ['a page', { 'docs/index.md': 'a\n\nk-*51a9*-c0ffee' }, 'docs/index.md:3'],
+  ['an include', { 'docs/index.md': '{{#include _key.md}}', 'docs/_key.md': 'k-*51a9*-c0ffee' }, 'docs/index.md:1'],
+])('finds a value that Markdown alters in %s', async (_, files, place) => {
+  const config = { 'docs/config.toml': `agents.enabled = false\n${CONFIG}` }
+  const { problems } = await compileWith({ KEY: 'k-*51a9*-c0ffee' }, { ...config, ...files })
+  expect(problems).toEqual([expect.stringContaining(`${place}: error: the secret KEY would be published`)])
+})
+
+test('finds a value across the pieces of a copied file', async () => {
+  const video = Buffer.concat([Buffer.alloc(2 ** 21 - 5, 1), Buffer.from('k-51a9c0ffee')])
+  const { problems } = await compileWith(
+    { KEY: 'k-51a9c0ffee' },
+    { 'docs/config.toml': CONFIG, 'docs/public/a.mp4': video },
+  )
+  expect(problems).toEqual([expect.stringContaining('would be published in a.mp4')])
 })

@@ -79,3 +79,18 @@ test('no built site inside the source is read as content', async () => {
     expect((await buildIn(repo, { outputDir })).pageCount).toBe(1)
   expect(repo.exists('docs/public/public')).toBe(false)
 })
+
+test('a large file is copied whole, and again when one byte of it changes', async () => {
+  const video = Buffer.alloc(2.5 * 2 ** 20, 'abcdefg')
+  const repo = repoOf({})
+  for (const last of ['x', 'y']) {
+    await buildIn(repo.write({ 'docs/public/a.mp4': video + last }))
+    expect(repo.read('_site/a.mp4') === video + last).toBe(true)
+  }
+})
+
+test.each(['.git', '.git/hooks', 'alias'])('nothing is written to %s', async (outputDir) => {
+  const repo = repoOf({ '.git/HEAD': 'x', alias: { symlink: '.git' } })
+  await expect(buildIn(repo, { outputDir })).rejects.toThrow('is in .git')
+  expect(repo.list('.git')).toEqual(['HEAD'])
+})

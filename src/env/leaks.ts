@@ -1,11 +1,12 @@
-import type { Problem } from '../problems/problem.js'
+import { type Bytes, FileCopy, PIECE_BYTES, piecesOf } from '../files/file-copy.js'
+import { lineAt } from '../files/text.js'
+import type { Place, Problem } from '../problems/problem.js'
 import { readingsOf } from './readings.js'
 import type { Secrets } from './secrets.js'
 
 const FILES_NAMED = 3
-/** A large file is read in pieces that overlap, since a string has a greatest length. */
-const PIECE_BYTES = 2 ** 24
-const OVERLAP_BYTES = 2 ** 20
+/** A large file is searched in pieces, which overlap by more than any escaping makes of a secret. */
+const OVERLAP_PER_BYTE = 64
 
 /** One way in which a secret may be written. */
 interface Needle {
@@ -13,27 +14,48 @@ interface Needle {
   bytes: Buffer
   /** Its longest run of letters and digits, which no escaping changes. A file without it needs no decoding. */
   anchor: Buffer
+  /** The same in UTF-16, less the last byte, so that it matches either byte order. */
+  wideAnchor: Buffer
   readings: string[]
 }
 
-/** An error for each secret that is in any of the files, or in their paths. */
-export function findLeaks(files: Iterable<[path: string, bytes: Uint8Array]>, secrets: Secrets): Problem[] {
+/** Text that an author wrote for a published page. Markdown may alter a secret in it, and still give it away. */
+export interface PageText extends Place {
+  text: string
+}
+
+/** An error for each secret that is in any of the files, in their paths, or in the sources of their pages. */
+export function findLeaks(
+  files: Iterable<[path: string, bytes: Bytes]>,
+  secrets: Secrets,
+  sources: Iterable<PageText> = [],
+): Problem[] {
   const needles = secrets.searchable.flatMap(({ name, value }) => formsOf(value).map((form) => needleOf(name, form)))
   if (needles.length === 0) return []
+  const overlap = OVERLAP_PER_BYTE * Math.max(...needles.map(({ bytes }) => bytes.length))
   const paths = new Map<string, Set<string>>()
   for (const [path, bytes] of files) {
-    for (const piece of piecesOf(path, bytes)) {
+    for (const piece of searchedPieces(path, bytes, overlap)) {
       for (const { name } of needlesIn(piece, needles)) paths.set(name, (paths.get(name) ?? new Set()).add(path))
     }
   }
-  return secrets.maskProblems([...paths].map(([name, found]) => leak(name, [...found])))
+
+  const places = new Map<string, Place>()
+  for (const { text, file, line = 1 } of sources) {
+    for (const { name, bytes } of needlesIn(Buffer.from(text), needles)) {
+      if (!places.has(name)) places.set(name, { file, line: line - 1 + lineAt(text, text.indexOf(bytes.toString())) })
+    }
+  }
+  const names = new Set([...paths.keys(), ...places.keys()])
+  return secrets.maskProblems([...names].map((name) => leak(name, [...(paths.get(name) ?? [])], places.get(name))))
 }
 
-function leak(name: string, paths: string[]): Problem {
+function leak(name: string, paths: string[], place: Place | undefined): Problem {
   const more = paths.length > FILES_NAMED ? ` and ${paths.length - FILES_NAMED} more` : ''
   return {
+    ...place,
     severity: 'error',
-    message: `the secret ${name} would be published in ${paths.slice(0, FILES_NAMED).join(', ')}${more}`,
+    message: `the secret ${name} would be published in ${paths.slice(0, FILES_NAMED).join(', ') || 'this page'}${more}`,
     fix: 'Remove its value from the docs and from every public variable. If it was ever committed, revoke it.',
   }
 }
@@ -55,15 +77,34 @@ function formsOf(value: string): string[] {
 
 function needleOf(name: string, form: string): Needle {
   const anchor = form.split(/[^a-z\d]+/i).reduce((longest, run) => (run.length > longest.length ? run : longest))
-  return { name, bytes: Buffer.from(form), anchor: Buffer.from(anchor), readings: readingsOf(form) }
+  return {
+    name,
+    bytes: Buffer.from(form),
+    anchor: Buffer.from(anchor),
+    wideAnchor: Buffer.from(anchor, 'utf16le').subarray(0, -1),
+    readings: readingsOf(form),
+  }
 }
 
-function* piecesOf(path: string, { buffer, byteOffset, length }: Uint8Array): Generator<Buffer> {
+function* searchedPieces(path: string, bytes: Bytes, overlap: number): Generator<Buffer> {
   yield Buffer.from(path)
-  for (let start = 0; start < length; start += PIECE_BYTES) {
-    const piece = Buffer.from(buffer, byteOffset + start, Math.min(length - start, PIECE_BYTES + OVERLAP_BYTES))
+  for (const piece of overlapping(bytes, overlap)) {
     yield piece
     if (path.endsWith('.html')) yield codeText(piece)
+  }
+}
+
+/** Each piece overwrites the one before it. */
+function* overlapping(bytes: Bytes, overlap: number): Generator<Buffer> {
+  if (bytes.length <= PIECE_BYTES) {
+    return yield bytes instanceof FileCopy ? bytes.read() : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  }
+  const room = Buffer.allocUnsafe(overlap + PIECE_BYTES)
+  let end = 0
+  for (const piece of piecesOf(bytes)) {
+    const kept = room.copy(room, 0, Math.max(0, end - overlap), end)
+    room.set(piece, kept)
+    yield room.subarray(0, (end = kept + piece.length))
   }
 }
 
@@ -79,6 +120,19 @@ function codeText(html: Buffer): Buffer {
 }
 
 function needlesIn(piece: Buffer, needles: Needle[]): Needle[] {
+  const mayBeWide = piece.includes(0) && needles.some(({ wideAnchor }) => piece.includes(wideAnchor))
+  return [piece, ...(mayBeWide ? fromUtf16(piece) : [])].flatMap((text) => needlesInUtf8(text, needles))
+}
+
+/** In both byte orders and from both offsets, since UTF-16 may have no mark, or lie inside a binary file. */
+function fromUtf16(piece: Buffer): Buffer[] {
+  return [0, 1].flatMap((start) => {
+    const even = piece.subarray(start, piece.length - ((piece.length - start) % 2))
+    return [even, Buffer.from(even).swap16()].map((units) => Buffer.from(units.toString('utf16le')))
+  })
+}
+
+function needlesInUtf8(piece: Buffer, needles: Needle[]): Needle[] {
   let readings: string[] | undefined
   return needles.filter((needle) => {
     if (!piece.includes(needle.anchor)) return false

@@ -1,4 +1,5 @@
 import type { Note, Problem } from '../problems/problem.js'
+import { readingsOf } from './readings.js'
 
 export const SHORTEST_SEARCHED = 8
 const FEWEST_KINDS_OF_CHARACTER = 4
@@ -54,6 +55,12 @@ export class Secrets {
     ])
     // An id made of a heading is in lower case.
     const all = [...forms, ...forms.map((form) => form.toLowerCase())]
-    return (text) => all.reduce((masked, form) => masked.replaceAll(form, '***'), text)
+    // A URL that a layout made may hold one in any of its escapings.
+    const plain = this.searchable.flatMap(({ value }) => readingsOf(value))
+    const holdsOne = (word: string): boolean => readingsOf(word).some((text) => plain.some((one) => text.includes(one)))
+    return (text) =>
+      all
+        .reduce((masked, form) => masked.replaceAll(form, '***'), text)
+        .replace(/[^\s"]+/g, (word) => (/[%&\\]/.test(word) && holdsOne(word) ? '***' : word))
   }
 }

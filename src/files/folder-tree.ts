@@ -1,6 +1,7 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { type Dirent, readdirSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { UserError } from '../problems/problems.js'
+import { readDiskPart } from './disk.js'
 import { fileName, joinPath, parentPath, pathWithin, treePath } from './paths.js'
 import type { FolderEntry, FileTree } from './tree.js'
 
@@ -41,6 +42,7 @@ export function folderTree(root: string): FileTree {
       return kind === 'unreadable' ? undefined : kind
     },
     read: (path) => withFile(path, (diskPath) => readFileSync(diskPath)),
+    readPart: (path, start, room) => withFile(path, (diskPath) => readDiskPart(diskPath, start, room)),
     size: (path) => withFile(path, (diskPath) => statSync(diskPath).size),
     realPath: (path) => find(path)?.realPath ?? path,
   }
@@ -56,7 +58,9 @@ function describe(root: string, folder: string, entry: Dirent): DiskEntry {
   const path = joinPath(folder, entry.name)
   const target = entry.isSymbolicLink() ? follow(root, path) : { realPath: path, stats: entry }
   const kind = target?.stats.isFile() ? 'file' : target?.stats.isDirectory() ? 'folder' : 'unreadable'
-  return { name: entry.name, kind, realPath: target?.realPath ?? path }
+  if (target) return { name: entry.name, kind, realPath: target.realPath }
+  const written = readable(path, () => readlinkSync(join(root, path)))
+  return { name: entry.name, kind, realPath: path, brokenTarget: treePath(root, resolve(root, folder, written)) }
 }
 
 function follow(

@@ -18,6 +18,7 @@ export function overlay(tree: FileTree, under: string, overlays: string[]): File
     return paths
   }
   const top = (path: string): string => layers(path).at(-1) ?? path
+  const { readPart } = tree
 
   return {
     list(folder) {
@@ -27,6 +28,7 @@ export function overlay(tree: FileTree, under: string, overlays: string[]): File
     },
     kind: (path) => tree.kind(top(path)),
     read: (path) => tree.read(top(path)),
+    readPart: readPart && ((path, start, room) => readPart(top(path), start, room)),
     size: (path) => tree.size(top(path)),
     // A merged folder lies in no one place. Calling it the lowest one keeps walks from seeing loops that are not there.
     realPath: (path) => tree.realPath(tree.kind(top(path)) === 'folder' ? (layers(path)[0] ?? path) : top(path)),

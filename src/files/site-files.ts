@@ -1,3 +1,4 @@
+import { type Bytes, FileCopy } from './file-copy.js'
 import { parentPath } from './paths.js'
 import type { Problems } from '../problems/problems.js'
 import { SharedBytes } from './shared-bytes.js'
@@ -13,9 +14,10 @@ interface UnmadeFolder {
 }
 
 class Store {
-  readonly files = new Map<string, Uint8Array | Make>()
+  readonly files = new Map<string, Bytes | Make>()
   readonly folders = new Set<string>()
   readonly unmadeFolders = new Map<string, UnmadeFolder>()
+  readonly refused = new Set<string>()
   readonly bytes = new SharedBytes()
 }
 
@@ -35,7 +37,7 @@ export class SiteFiles {
     return folder ? new SiteFiles(`${this.folder}${folder.replace(/^\//, '')}/`, this.#store) : this
   }
 
-  set(path: string, content: FileContent | Make): void {
+  set(path: string, content: FileContent | FileCopy | Make): void {
     const { files, folders } = this.#store
     files.set(this.folder + path, typeof content === 'string' ? () => content : content)
     for (let above = parentPath(this.folder + path); above && !folders.has(above); above = parentPath(above))
@@ -53,7 +55,12 @@ export class SiteFiles {
   offer(path: string, content: FileContent | Make): boolean {
     const isFree = this.isFree(path)
     if (isFree) this.set(path, content)
+    else this.#store.refused.add(this.folder + path)
     return isFree
+  }
+
+  wasRefused(path: string): boolean {
+    return this.#store.refused.has(this.folder + path)
   }
 
   /** Offers a folder of files whose names are known only once they are made. */
@@ -67,7 +74,7 @@ export class SiteFiles {
     // Only one can run beside the main thread's work. For the other sites, warm code beats a new worker.
     const [first] = unmadeFolders.values()
     const background = problems.attemptAsync(async () => first?.startInBackground?.())
-    for (const path of files.keys()) problems.attempt(() => this.read(path))
+    for (const path of files.keys()) problems.attempt(() => this.#make(path))
     await background
     this.makeAll(problems)
   }
@@ -78,6 +85,12 @@ export class SiteFiles {
   }
 
   read(path: string): Uint8Array | undefined {
+    const bytes = this.content(path)
+    return bytes instanceof FileCopy ? bytes.read() : bytes
+  }
+
+  /** Like `read`, but leaves a file of the repository where it is. */
+  content(path: string): Bytes | undefined {
     const file = this.has(path) ? this.#store.files.get(this.folder + path) : undefined
     if (typeof file !== 'function') return file
     const content = file()
@@ -94,11 +107,20 @@ export class SiteFiles {
 
   /** Makes every file now, to learn of all faults at once. */
   makeAll(problems: Problems): void {
-    for (const path of this.paths()) problems.attempt(() => this.read(path))
+    for (const path of this.paths()) problems.attempt(() => this.#make(path))
   }
 
   *[Symbol.iterator](): Iterator<[path: string, bytes: Uint8Array]> {
     for (const path of this.paths()) yield [path, this.read(path) as Uint8Array]
+  }
+
+  *contents(): Iterable<[path: string, bytes: Bytes]> {
+    for (const path of this.paths()) yield [path, this.content(path) as Bytes]
+  }
+
+  #make(path: string): void {
+    const bytes = this.content(path)
+    if (bytes instanceof FileCopy) bytes.check()
   }
 
   #makeFolder(folder: string): void {

@@ -4,6 +4,8 @@ export interface FolderEntry {
   name: string
   /** `unreadable` is a symbolic link that is broken, loops, or leaves the tree. */
   kind: EntryKind | 'unreadable'
+  /** Where in the tree a broken link points. */
+  brokenTarget?: string
 }
 
 /**
@@ -17,6 +19,8 @@ export interface FileTree {
   kind: (path: string) => EntryKind | undefined
   /** Throws a `UserError` if the file cannot be read. */
   read: (path: string) => Buffer
+  /** Fills `room` from an offset, and returns the part that was filled. Not every tree can. */
+  readPart?: (path: string, start: number, room: Buffer) => Buffer
   /** In bytes. */
   size: (path: string) => number
   /** Where an existing path lies once its symbolic links are followed. */

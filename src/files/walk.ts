@@ -1,6 +1,6 @@
 import type { Problems } from '../problems/problems.js'
 import { joinPath, pathWithin } from './paths.js'
-import { isPrivate } from './private.js'
+import { isPrivate, NEVER_PUBLISHED } from './private.js'
 import type { FolderEntry, FileTree } from './tree.js'
 
 // Links between folders can multiply a small tree without ever looping.
@@ -25,10 +25,13 @@ export function walkFiles(
     }
     for (const entry of problems.attempt(() => tree.list(folder)) ?? []) {
       const path = joinPath(folder, entry.name)
-      if (!wanted(entry, path) || isPrivate(tree, path)) continue
-      if (entry.kind === 'file') files.push(path)
+      if (!wanted(entry, path)) continue
+      if (isPrivate(tree, path)) {
+        if (/^[^.].*\.env$/i.test(entry.name)) problems.advise({ file: path }, 'this file is left out', NEVER_PUBLISHED)
+      } else if (entry.kind === 'file') files.push(path)
       else if (entry.kind === 'folder') enter(path, [...above, real])
-      else {
+      else if (tree.kind(path) === undefined) {
+        // Asking lets the tree notice a link into a submodule that is not checked out.
         const fix = 'Point it at something inside the repository, or remove it.'
         problems.warn({ file: path }, 'this symbolic link is broken or leaves the repository, so it is skipped', fix)
       }

@@ -1,9 +1,11 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { writeDiskFile } from '../files/disk.js'
+import type { Bytes } from '../files/file-copy.js'
 import { parentPath } from '../files/paths.js'
 import { hasIdleWorker, runInWorker, type Task } from '../threads/threads.js'
 
-export type FileToWrite = [path: string, bytes: Uint8Array]
+export type FileToWrite = [path: string, bytes: Bytes]
 
 interface Share {
   folder: string
@@ -16,8 +18,8 @@ const WORKERS_SHARE = 0.4
 /** Writes files into an empty folder. A worker helps if one is at hand; starting one would take longer. */
 export async function writeFiles(folder: string, files: FileToWrite[]): Promise<void> {
   if (!hasIdleWorker()) return writeShare({ folder, files })
-  const isWorkers = ([, { buffer }]: FileToWrite, index: number): boolean =>
-    index < files.length * WORKERS_SHARE && buffer instanceof SharedArrayBuffer
+  const isWorkers = ([, bytes]: FileToWrite, index: number): boolean =>
+    index < files.length * WORKERS_SHARE && 'buffer' in bytes && bytes.buffer instanceof SharedArrayBuffer
   const share = { folder, files: files.filter(isWorkers) }
   let isWritten = false
   const worker = runInWorker('write', [share], () => (isWritten = true))
@@ -39,6 +41,6 @@ function writeShare({ folder, files }: Share): void {
   for (const [path, bytes] of files) {
     if (!made.has(parentPath(path))) mkdirSync(join(folder, parentPath(path)), { recursive: true })
     made.add(parentPath(path))
-    writeFileSync(join(folder, path), bytes)
+    writeDiskFile(join(folder, path), bytes)
   }
 }

@@ -1,101 +1,103 @@
 import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
-import { parentPath } from '../files/paths.js'
+import { diskFileHolds } from '../files/disk.js'
+import { parentPath, realDiskPath } from '../files/paths.js'
+import type { SiteFiles } from '../files/site-files.js'
 import { UserError } from '../problems/problems.js'
 import type { Host } from './host-rules.js'
-import { formatManifest, MANIFEST_FILE, parseManifest } from './manifest.js'
-import type { SiteFiles } from '../files/site-files.js'
-import { type FileToWrite, writeFiles } from './write-files.js'
+import { formatManifest, MANIFEST_FILE } from './manifest.js'
+import { writeFiles } from './write-files.js'
+import { LOCK_PREFIX, lockFolder } from './write-lock.js'
+import { planWrite, STAGING, type WritePlan } from './write-plan.js'
 
-const STAGING = '.docs-action-staging'
+const IN_GIT = /(^|[/\\])\.git([/\\]|$)/i
+const FORCE = { recursive: true, force: true }
 
-/** Makes `folder` hold the site. It touches only files that differ, and removes only what an earlier build wrote. */
+type SaveManifest = (files: string[]) => void
+
+/**
+ * Makes `folder` hold the site. It touches only files that differ, and removes only what an earlier build wrote.
+ * The manifest lists each file before it exists and until it is gone, so the next build repairs one that was killed.
+ */
 export async function writeSite(site: SiteFiles, folder: string, basePath: string, sites?: Host[]): Promise<void> {
-  const files = [...site].filter(([path]) => path !== MANIFEST_FILE)
-  files.push([MANIFEST_FILE, Buffer.from(formatManifest({ basePath, sites, files: files.map(([path]) => path) }))])
+  const isReserved = (path: string): boolean =>
+    path === MANIFEST_FILE || path.startsWith(LOCK_PREFIX) || path.startsWith(STAGING)
+  const files = [...site.contents()].filter(([path]) => !isReserved(path))
+  const inGit = [folder, realDiskPath(folder), ...files.map(([path]) => path)].find((path) => IN_GIT.test(path))
+  if (inGit) throw new UserError(`"${inGit}" is in .git, where a build never writes`, { fix: 'Choose another folder.' })
+
+  const isNew = !fs.existsSync(folder)
+  const saveManifest: SaveManifest = (paths) =>
+    replaceManifest(folder, formatManifest({ basePath, sites, files: paths }))
   try {
-    await (fs.existsSync(folder) ? update : writeOrUndo)(folder, files)
+    const unlock = await lockFolder(folder)
+    try {
+      fs.rmSync(join(folder, STAGING), FORCE)
+      const plan = planWrite(folder, files)
+      await (plan.isEmpty ? fill : update)(folder, plan, saveManifest)
+    } finally {
+      fs.rmSync(join(folder, STAGING), FORCE)
+      unlock()
+    }
   } catch (error) {
-    if (error instanceof UserError) throw error
-    const { code, path } = error as NodeJS.ErrnoException
-    const fix =
-      code === 'ENAMETOOLONG'
-        ? 'Shorten that name.'
-        : 'Check that the output is a folder that can be written, with room to spare.'
-    throw new UserError(`cannot write "${path ?? folder}" (${code})`, { fix })
+    if (isNew) removeIfEmpty(folder)
+    throw error instanceof UserError ? error : cannotWrite(error as NodeJS.ErrnoException, folder)
   }
 }
 
-async function writeOrUndo(folder: string, files: FileToWrite[]): Promise<void> {
-  fs.mkdirSync(folder, { recursive: true })
+async function fill(folder: string, { changed, owned }: WritePlan, saveManifest: SaveManifest): Promise<void> {
+  saveManifest(owned)
   try {
-    await writeFiles(folder, files)
+    await writeFiles(folder, changed)
   } catch (error) {
-    fs.rmSync(folder, { recursive: true, force: true })
+    const tops = new Set(owned.map((path) => path.split('/', 1)[0] ?? path))
+    for (const name of fs.readdirSync(folder)) if (tops.has(name)) fs.rmSync(join(folder, name), FORCE)
+    fs.rmSync(join(folder, MANIFEST_FILE))
     throw error
   }
 }
 
 /** All that can fail without room happens in a staging folder, before the last good site is touched. */
-async function update(folder: string, files: FileToWrite[]): Promise<void> {
-  const present = listEntries(folder)
-  const manifest = present.get(MANIFEST_FILE)?.isFile()
-    ? parseManifest(fs.readFileSync(join(folder, MANIFEST_FILE), 'utf8'))
-    : undefined
-  const wanted = new Set(files.map(([path]) => path))
-  const stale = new Set(manifest?.files.filter((path) => !wanted.has(path) && present.get(path)?.isFile()))
-  const changed = files.filter(
-    ([path, bytes]) => !present.get(path)?.isFile() || !fs.readFileSync(join(folder, path)).equals(bytes),
-  )
-
-  const isSite = present.has(MANIFEST_FILE) || present.has('index.html')
-  for (const [path] of changed) {
-    const obstacle = obstacleTo(path, present, stale) ?? (!isSite && present.has(path) ? path : undefined)
-    if (obstacle === undefined) continue
-    const message = `the output folder holds "${obstacle}", which no build wrote and which is in the site's way`
-    throw new UserError(message, { fix: 'Move it, or choose another output folder.' })
-  }
-
+async function update(folder: string, plan: WritePlan, saveManifest: SaveManifest): Promise<void> {
+  const { changed, stale, owned, present } = plan
   const staging = join(folder, STAGING)
-  fs.rmSync(staging, { recursive: true, force: true })
-  if (changed.length) await writeOrUndo(staging, changed)
-  for (const path of stale) removeWithEmptyFolders(folder, path)
+  await writeFiles(staging, changed)
+  // Before any new file is there, the old manifest still covers the stale ones.
+  for (const path of stale) {
+    if (present.get(path)?.isFile()) fs.unlinkSync(join(folder, path))
+    let above = parentPath(path)
+    while (above && (!present.has(above) || (present.get(above)?.isDirectory() && removeIfEmpty(join(folder, above)))))
+      above = parentPath(above)
+  }
+  saveManifest(owned)
   for (const [path] of changed) {
-    if (present.get(path)?.isDirectory()) fs.rmSync(join(folder, path), { recursive: true, force: true })
+    if (present.get(path)?.isDirectory()) fs.rmSync(join(folder, path), FORCE)
     fs.mkdirSync(dirname(join(folder, path)), { recursive: true })
     fs.renameSync(join(staging, path), join(folder, path))
   }
-  fs.rmSync(staging, { recursive: true, force: true })
 }
 
-/** Symbolic links are not followed, so nothing outside the folder is ever written or removed. */
-function listEntries(root: string, folder = '', into = new Map<string, fs.Dirent>()): Map<string, fs.Dirent> {
-  for (const entry of fs.readdirSync(join(root, folder), { withFileTypes: true })) {
-    const path = folder ? `${folder}/${entry.name}` : entry.name
-    into.set(path, entry)
-    if (entry.isDirectory() && entry.name !== '.git') listEntries(root, path, into)
-  }
-  return into
+function replaceManifest(folder: string, text: string): void {
+  const [path, draft] = [join(folder, MANIFEST_FILE), join(folder, STAGING, MANIFEST_FILE)]
+  if (fs.existsSync(path) && diskFileHolds(path, Buffer.from(text))) return
+  fs.mkdirSync(dirname(draft), { recursive: true })
+  fs.writeFileSync(draft, text)
+  fs.renameSync(draft, path)
 }
 
-/** Something that is not ours and lies where a file, or one of its folders, has to go. */
-function obstacleTo(path: string, present: Map<string, fs.Dirent>, stale: Set<string>): string | undefined {
-  for (let above = parentPath(path); above; above = parentPath(above)) {
-    if (present.get(above)?.isDirectory() === false && !stale.has(above)) return above
+function removeIfEmpty(folder: string): boolean {
+  try {
+    fs.rmdirSync(folder)
+    return true
+  } catch {
+    return false
   }
-  if (!present.get(path)?.isDirectory()) return undefined
-  return [...present].find(
-    ([other, entry]) => other.startsWith(`${path}/`) && !entry.isDirectory() && !stale.has(other),
-  )?.[0]
 }
 
-function removeWithEmptyFolders(root: string, path: string): void {
-  fs.unlinkSync(join(root, path))
-  for (let folder = parentPath(path); folder; folder = parentPath(folder)) {
-    try {
-      fs.rmdirSync(join(root, folder))
-    } catch {
-      return
-    }
-  }
+function cannotWrite({ code, path }: NodeJS.ErrnoException, folder: string): UserError {
+  const fix =
+    code === 'ENAMETOOLONG'
+      ? 'Shorten that name.'
+      : 'Check that the output is a folder that can be written, with room to spare.'
+  return new UserError(`cannot write "${path?.includes(LOCK_PREFIX) ? folder : (path ?? folder)}" (${code})`, { fix })
 }
