@@ -1,3 +1,4 @@
+import { rawFileUrl } from '../formats/github-url.js'
 import { escapeHtml } from '../html/escape.js'
 import { withoutLiquid } from './dialects/liquid.js'
 import { type Attribute, attributeOf, readTags, type Tag } from './html-tags.js'
@@ -31,10 +32,11 @@ export function addressEdits(tag: Tag, slots: Slots, originAt: (offset: number) 
   const kind = LINKING_ELEMENTS.has(tag.name) ? 'link' : 'image'
   return tag.attributes.flatMap((attribute) => {
     if (!holdsAddress(tag, attribute)) return []
-    const value = markAddresses(attribute, (written) =>
+    const shown = kind === 'image' ? attribute.value.replace(/[^\s,]+/g, rawFileUrl) : attribute.value
+    const value = markAddresses({ ...attribute, value: shown }, (written) =>
       slots.mark(address(kind, withoutLiquid(written), originAt(attribute.start))),
     )
-    return value.includes('\0')
+    return value.includes('\0') || shown !== attribute.value
       ? { start: attribute.start, end: attribute.end, text: `${attribute.name}="${value}"` }
       : []
   })

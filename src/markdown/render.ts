@@ -42,11 +42,13 @@ import { definitionsFirst, htmlOptions } from './to-html.js'
 import { addresses } from './transforms/addresses.js'
 import { codeBlocks } from './transforms/code-blocks.js'
 import { contents } from './transforms/contents.js'
+import { direction } from './transforms/direction.js'
 import { emoji } from './transforms/emoji.js'
 import { unusedFootnotes } from './transforms/footnotes.js'
 import { formulas } from './transforms/formulas.js'
 import { headings } from './transforms/headings.js'
 import { inlineCode } from './transforms/inline-code.js'
+import { media } from './transforms/media.js'
 import { strayDivs } from './transforms/stray-divs.js'
 import { runPlugins } from './user-plugins.js'
 import { variableCalls } from './variables/calls.js'
@@ -113,6 +115,7 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
     .use([emoji, strayDivs])
     .use(variableValues) // after the last transform that finds markup in text
     .use(headings) // reads text: after emoji, and before math becomes markup
+    .use([media, direction])
     .use(addresses) // before the transforms that write HTML of our own
     .use([contents, unusedFootnotes, formulas, codeBlocks, annotationMarkers, inlineCode])
     .use(definitionsFirst)

@@ -10,3 +10,9 @@ test("GitHub's names become emoji, outside code and words", async () => {
 test("Twemoji's flags", async () => {
   expect((await render(':flag_de:')).html).toBe('<p>🇩🇪</p>')
 })
+
+test('a name between double colons is no emoji', async () => {
+  expect(await html('std::thread::spawn ::lock::Guard Vec::key:: :tada::tada:')).toBe(
+    '<p>std::thread::spawn ::lock::Guard Vec::key:: 🎉🎉</p>',
+  )
+})

@@ -1,3 +1,4 @@
+import { hasPrivateName, NEVER_PUBLISHED } from '../../files/private.js'
 import { UserError } from '../../problems/problems.js'
 import { fenceFor, FenceTracker, withoutCodeSpans } from '../fences.js'
 import { MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_PAGE_SIZE, tooLarge } from '../limits.js'
@@ -155,8 +156,9 @@ class Expansion {
   }
 }
 
-function explainMissing({ written, region }: Include, exists: boolean): [message: string, fix: string] {
+function explainMissing({ written, region, paths }: Include, exists: boolean): [message: string, fix: string] {
   if (/^https?:/.test(written)) return [`"${written}" is not included`, 'A build fetches nothing: commit the file.']
+  if (paths.some(hasPrivateName)) return [`include of "${written}" names a file that is never read`, NEVER_PUBLISHED]
   if (!exists) return [`include of "${written}" has no target`, 'Name a file of the repository.']
   if (region) return [`include of "${written}" finds no region "${region}"`, 'Mark the region in that file.']
   return [`include of "${written}" finds none of its lines`, 'Check the line numbers.']

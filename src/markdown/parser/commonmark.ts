@@ -2,6 +2,7 @@ import MarkdownItClass, { type MarkdownIt, type StateInline } from 'markdown-it'
 import { MAX_NESTING, tooDeep } from '../limits.js'
 import { useFastParts } from './fast-parts.js'
 import { type InlineRule, lineStart, notesOf, pageIn, wrapRule } from './rules.js'
+import { tableWithinLimits } from './table-limits.js'
 
 /** markdown-it with tables and strikethrough, set up to leave URLs as written and to note where they stand. */
 export function createMarkdownIt(): MarkdownIt {
@@ -15,7 +16,7 @@ export function createMarkdownIt(): MarkdownIt {
 
   wrapRule(md.block.ruler, 'table', (table) => (state, line, endLine, silent) => {
     if (state.level > MAX_NESTING) throw tooDeep(pageIn(state).source.origin(line))
-    return table(state, line, endLine, silent)
+    return silent ? table(state, line, endLine, true) : tableWithinLimits(table, state, line, endLine)
   })
   wrapRule(md.block.ruler, 'reference', (reference) => (state, line, endLine, silent) => {
     const start = lineStart(state, line)

@@ -2,7 +2,8 @@ import { own } from '../../formats/document.js'
 import { plainText } from '../nodes.js'
 import { transform } from './survey.js'
 
-const NAME = /(?<![A-Za-z\d]):([a-z\d_+-]{1,60}):(?![A-Za-z\d])/g
+/** The first choice passes over a path such as `std::thread::spawn`. */
+const NAME = /[\w>)\]]?::\w+(?:::\w*)*|(?<![A-Za-z\d]):([a-z\d_+-]{1,60}):(?![A-Za-z\d])/g
 const MAY_HOLD_NAME = /:[a-z\d_+-]{1,60}:/
 const REGIONAL_A = 0x1f1e6
 
@@ -14,7 +15,10 @@ export const emoji = transform(async (nodes) => {
   // GitHub makes a heading's id of the name.
   for (const heading of nodes.of('heading')) heading.data = { idText: plainText(heading), ...heading.data }
   for (const node of texts) {
-    node.value = node.value.replace(NAME, (written, name: string) => own(nameToEmoji, name) ?? flagOf(name) ?? written)
+    node.value = node.value.replace(
+      NAME,
+      (written, name: string = '') => own(nameToEmoji, name) ?? flagOf(name) ?? written,
+    )
   }
 })
 

@@ -1,4 +1,5 @@
 import { all } from './page.js'
+import { showPicturesIn } from './pictures.js'
 import { recall, remember } from './storage.js'
 
 const KEY = 'theme'
@@ -9,6 +10,7 @@ let chosen = recall('localStorage', KEY)
 function show(): void {
   const isDark = chosen === 'dark' || (chosen !== 'light' && systemIsDark.matches)
   root.dataset.theme = isDark ? 'dark' : 'light'
+  showPicturesIn(root.dataset.theme)
   for (const button of all('.ui-scheme')) button.ariaPressed = String(isDark)
 }
 
