@@ -139,3 +139,15 @@ test('a page that one branch renamed has the date of its edit on the other', asy
   const built = await compileRepo(repo)
   expect([built.read('/b/'), targetOf(built, '/a/')]).toEqual(['2026-03-01', '/b/'])
 })
+
+test('a URL that differs from its page only in case redirects', async () => {
+  const { read } = await compileDocs({ ...HOME, 'docs/guide.md': '---\naliases: [/Guide/]\n---\n' })
+  expect(read('/Guide/')).toContain('href="/guide/"')
+})
+
+test('every link of a long chain leads to its end, with the last anchor', async () => {
+  const chain = Array.from({ length: 2000 }, (_, n) => `"/r${n}/" = "/r${n + 1}/${n === 5 ? '#part' : ''}"\n`).join('')
+  const config = `[redirects]\n${chain}"/r2000/" = "/a/"`
+  const { read } = await compileDocs({ ...HOME, 'docs/a.md': '## Part', 'docs/config.toml': config })
+  expect([read('/r0/'), read('/r6/')].map((html) => /href="(.*?)"/.exec(html)[1])).toEqual(['/a/#part', '/a/'])
+})

@@ -6,7 +6,7 @@ import { BARE_LAYOUT, makeRepo } from '../support/repo.js'
 import { startServer } from '../support/server.js'
 
 const HOME = { 'docs/index.md': '# Home\n\nfirst\n' }
-const BROKEN = '---\ntitle: a: <b>\n---\n'
+const BROKEN = '---\nlayout: <b>\n---\n'
 
 async function startDev(files, ...args) {
   const repo = makeRepo(files)
@@ -99,6 +99,20 @@ describe('the server', () => {
     await eventually('/a/b/').toContain('mended')
   })
 
+  test('recovers once an include outside the docs can be read, and from a fault outside the repository', async () => {
+    const files = {
+      'docs/index.md': '{{#include ../a.md}}',
+      'a.md': Buffer.from('fffe0000', 'hex'),
+      '../site.toml': '=',
+    }
+    const { repo, eventually } = await startDev(files, '--config', '../site.toml')
+    await eventually('/').toContain('invalid TOML')
+    repo.write({ '../site.toml': '' })
+    await eventually('/').toContain('UTF-32')
+    repo.write({ 'a.md': 'readable' })
+    await eventually('/').toContain('readable')
+  })
+
   test("a layout's fault, or a layout that does not exist, is an error on that page", async () => {
     const { get } = await startDev({ ...HOME, 'docs/_layout.odd.html': '\n{{ .Titel }}' })
     expect(await get('/?layout=odd')).toMatchObject({
@@ -152,7 +166,7 @@ describe('in a browser', () => {
     const overlay = page.getByRole('dialog', { name: 'The site does not build' })
     repo.write({ 'docs/a.md': BROKEN })
     expect(await overlay.textContent()).toContain('docs/a.md:2')
-    expect(await overlay.locator('mark').textContent()).toBe('title: a: <b>\n')
+    expect(await overlay.locator('mark').textContent()).toBe('layout: <b>\n')
     expect(await page.textContent('main')).toContain('first')
     repo.write({ 'docs/a.md': '[dead](gone.md)' })
     await page.getByRole('button', { name: '1 warning' }).click()

@@ -1,6 +1,7 @@
 import type { Variables } from '../env/variables.js'
 import type { PlaceOf } from '../formats/document.js'
 import type { Location } from '../formats/url.js'
+import type { Submodule } from '../git/submodules.js'
 import type { Conventions } from './conventions.js'
 import type { ImportSummary } from './import.js'
 import type { Settings } from './schema.js'
@@ -10,6 +11,7 @@ export interface Remote {
   url: string
   /** The default branch, or `HEAD`. */
   branch: string
+  submodules: Submodule[]
 }
 
 /** What the plan adds to the settings: where an edition is read from, and where it is served. */

@@ -5,6 +5,7 @@ import { addBeforeScripts, addToHead } from '../html/head.js'
 import { UserError } from '../problems/problems.js'
 import { analyticsTags } from './analytics.js'
 import { pageData } from './data/page-data.js'
+import { noteLayoutLinks } from './layout-links.js'
 import { withEagerTopImages } from './top-images.js'
 import type { SiteView } from './view.js'
 
@@ -15,6 +16,7 @@ export function layOut(site: SiteView, page: Page, layout = page.layout, content
     runLayout(site, page, layout, withEagerTopImages(content ?? own)),
     requiredTags(site, page, own),
   )
+  noteLayoutLinks(site, page, html)
   if (site.config.variables.client.length === 0) return html
   return addBeforeScripts(html, `<script src="${escapeHtml(site.config.basePath)}/${ENV_SCRIPT}"></script>`)
 }

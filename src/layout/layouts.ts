@@ -1,3 +1,5 @@
+import { lineAt } from '../files/text.js'
+import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 import { type TemplateFunction, Templates } from '../template/templates.js'
 import { builtInFolder, builtInTemplates, type TemplateFile, type TemplateFiles } from './template-files.js'
@@ -38,8 +40,23 @@ export class Layouts {
 
   /** The built-in layouts alone. */
   get plain(): Layouts {
-    if (this.#own.layouts.size + this.#own.partials.size === 0) return this
+    if (!this.hasOwn) return this
     return (this.#plain ??= new Layouts(NO_TEMPLATES, this.#functions, this.#problems))
+  }
+
+  get hasOwn(): boolean {
+    return this.#own.layouts.size + this.#own.partials.size > 0
+  }
+
+  /** Where the site's own templates first hold one of these texts at the end of a quoted value. */
+  placeOf(texts: string[]): Place | undefined {
+    for (const text of texts.filter(Boolean)) {
+      for (const { file, source } of [...this.#own.layouts.values(), ...this.#own.partials.values()]) {
+        const at = Math.max(source.indexOf(`${text}"`), source.indexOf(`${text}'`))
+        if (at >= 0) return { file, line: lineAt(source, at) }
+      }
+    }
+    return undefined
   }
 
   isOwn(layout: string): boolean {

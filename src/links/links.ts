@@ -1,9 +1,11 @@
 import { posix } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
-import { absoluteUrl, type Config } from '../config/config.js'
+import { absoluteUrl, type Remote } from '../config/config.js'
 import { correctLink, namesIn } from '../content/correct-link.js'
 import type { Page } from '../content/page.js'
 import { joinPath, parentPath, pathWithin } from '../files/paths.js'
+import { NEVER_PUBLISHED } from '../files/private.js'
+import { rawFileUrl } from '../formats/github-url.js'
 import { decodeLoosely, encodeLoosely, encodePath, isExternal, splitUrl } from '../formats/url.js'
 import type { History } from '../git/history.js'
 import type { WikiLink } from '../markdown/rendered.js'
@@ -15,6 +17,7 @@ import type { CrossReferences } from './cross-references.js'
 import { dependenciesOf } from './dependencies.js'
 import { measureImage, type Size } from './image-size.js'
 import { neighbourPath } from './neighbours.js'
+import { remoteUrlOf } from './remote-url.js'
 import { suggestPath, withAnchor, withScheme } from './suggest.js'
 import { type LinkOrigin, type Target, Targets, type TargetSources } from './targets.js'
 
@@ -37,7 +40,9 @@ export interface LinkSources extends TargetSources {
   history: History
   problems: Problems
   crossReferences: CrossReferences
-  anchorsOf(page: Page): Anchors
+  anchorsOf: (page: Page) => Anchors
+  /** Whether the site has a file at this path, in any language. */
+  hasFile: (path: string) => boolean
   /** Adds a file of the repository to the site. */
   publish: (file: string) => { path: string; href: string }
   /** The URL of a page in another language or version that a path means. */
@@ -57,7 +62,7 @@ const WITHHELD = {
     'leads to a file that this site leaves out',
     'Give the site its own copy of the linking page, or list the link in its check.ignore.',
   ],
-  private: ['leads to a file that is never published', 'Nothing of .git or of a .env file goes into a site.'],
+  private: ['leads to a file that is never published', NEVER_PUBLISHED],
 } as const
 
 /** Turns the URLs that authors write into those of the site, and warns of each that leads nowhere. */
@@ -69,6 +74,7 @@ export class Links {
   readonly #unknownAnchors: { reference: Reference; page: Page; anchor: string }[] = []
   readonly #sizes = new Map<string, Size | undefined>()
   readonly #published = new Set<string>()
+  readonly #hrefs = new Set<string>()
   #suggestionsLeft = MAX_SUGGESTIONS
   #names: string[] | undefined
 
@@ -83,8 +89,38 @@ export class Links {
 
   /** With no page, the URL is one of the config's and starts from the source folder. */
   resolve(reference: Reference, page?: Page): Resolved {
+    const resolved = this.#resolve(reference, page)
+    this.#hrefs.add(resolved.href)
+    return resolved
+  }
+
+  /** Whether a URL came from `resolve`, and so has been checked. */
+  hasResolved(href: string): boolean {
+    return this.#hrefs.has(href)
+  }
+
+  /** Checks a path from the host's root that is published as it is. Returns false if it leads nowhere. */
+  checkUrl(url: string, referenceOf: () => Reference): boolean {
+    const { config, index, anchorsOf } = this.#sources
+    const { path, anchor = '' } = splitUrl(url)
+    const inside = pathWithin(decodeLoosely(config.basePath).slice(1), decodeLoosely(path).slice(1))
+    const bare = (inside ?? decodeLoosely(path)).replace(/^\/|\/$/g, '')
+    const exists = [bare, joinPath(bare, 'index.html'), `${bare}.html`].some((one) => this.#sources.hasFile(one))
+    const page = exists && inside !== undefined ? index.atUrl(`/${inside}`) : undefined
+    const id = decodeLoosely(anchor)
+    if (page && !ALWAYS_LIVE.test(id) && anchorsOf(page).find(id) !== id)
+      this.#unknownAnchors.push({ reference: referenceOf(), page, anchor: id })
+
+    // Outside the base path lie other sites, but a path that this one has was meant for it.
+    const isDead = inside === undefined ? exists && bare !== '' && !config.languagePath && !config.versionPath : !exists
+    if (!isDead || this.#isIgnored(bare)) return true
+    this.#warn(referenceOf(), 'has no target', exists ? 'Start it with {{ .BasePath }}.' : undefined)
+    return false
+  }
+
+  #resolve(reference: Reference, page?: Page): Resolved {
     const written = reference.written.trim()
-    if (isExternal(written)) return { href: written }
+    if (isExternal(written)) return { href: reference.kind === 'image' ? rawFileUrl(written) : written }
 
     const { path, query, anchor } = splitUrl(written)
     if (path.length > LONGEST_PATH) {
@@ -103,6 +139,13 @@ export class Links {
     const target = path ? this.#targets.find(path, origin) : page && ({ type: 'page', page } satisfies Target)
     const part = anchor && target?.type === 'page' && this.#sources.index.atFragment(target.page, decodeLoosely(anchor))
     if (part) return { href: this.hrefOf(part), page: part }
+    // GitHub's view of a page's source, where the anchors are lines.
+    const source = target?.type === 'page' && /[?&]plain=1/.test(query) && target.page.source?.realFile
+    if (source) {
+      const { remote } = this.#sources.config
+      if (!remote) return { href: this.hrefOf(target.page), page: target.page }
+      return { href: remoteUrlOf(remote, 'blob', source) + encodeLoosely(written.slice(path.length)) }
+    }
     // A page that links to itself by its original's name offers that original: `[English](../README.md)`.
     const isToItself =
       this.#sources.config.languagePath &&
@@ -285,10 +328,7 @@ export class Links {
   }
 }
 
-function remoteHref(
-  { path, kind }: Extract<Target, { type: 'remote' }>,
-  remote: NonNullable<Config['remote']>,
-): string {
-  const view = { file: `blob/${remote.branch}`, folder: path && `tree/${remote.branch}`, tab: '' }[kind]
-  return `${remote.url}/${encodePath(joinPath(view, path))}`.replace(/\/$/, '')
+function remoteHref({ path, kind }: Extract<Target, { type: 'remote' }>, remote: Remote): string {
+  if (kind === 'tab') return `${remote.url}/${encodePath(path)}`.replace(/\/$/, '')
+  return remoteUrlOf(remote, kind === 'file' ? 'blob' : 'tree', path)
 }

@@ -1,5 +1,6 @@
 import type { Config } from '../config/config.js'
 import { MARKDOWN_EXTENSION } from '../content/names.js'
+import { FileCopy } from '../files/file-copy.js'
 import { joinPath, pathWithin } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { walkFiles } from '../files/walk.js'
@@ -82,6 +83,7 @@ export class Publisher {
 
   #copy(file: string, path: string): void {
     this.#paths.set(file, path)
-    this.#files.set(path, () => this.#tree.read(file))
+    const copy = new FileCopy(this.#tree, file)
+    if (copy.isFetched()) this.#files.set(path, copy)
   }
 }

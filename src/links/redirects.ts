@@ -16,6 +16,8 @@ interface Redirect {
   place: Place
 }
 
+const LOOP_NAMED = 10
+
 /** By the path of the file that redirects. */
 export type Redirects = Map<string, Redirect>
 
@@ -32,12 +34,12 @@ export function collectRedirects(
     config.imported ? Object.keys(config.redirects).map((from) => oldUrl(from, '/', config)) : [],
   )
   const kept = pages.filter(({ url, generated }) => generated !== 'folder' || !declared.has(url))
-  const taken = new Set(kept.map(({ url }) => outputPathOf(url).toLowerCase()))
+  const taken = new Set(kept.map(({ url }) => outputPathOf(url)))
 
   function add(from: string, to: Redirect['to'], place: Place): void {
     const path = outputPathOf(from)
-    if (!taken.has(path.toLowerCase()) && isSafeUrl(from)) redirects.set(path, { from, to, place })
-    taken.add(path.toLowerCase())
+    if (!taken.has(path) && isSafeUrl(from)) redirects.set(path, { from, to, place })
+    taken.add(path)
   }
 
   function addWritten(written: string, start: string, to: Redirect['to'], place: Place): boolean {
@@ -84,26 +86,51 @@ export function followRedirects(
   problems: Problems,
 ): Map<string, string> {
   const hrefs = new Map<string, string>()
+  const ends = new Map<Redirect, ChainEnd | undefined>()
   for (const [path, start] of redirects) {
-    const chain = new Set([start])
-    let { to, place } = start
-    let anchor = ''
-    while (typeof to === 'string' && !isExternal(to)) {
-      const next = redirects.get(outputPathOf(oldUrl(splitUrl(to).path, '/', config)))
-      if (!next) break
-      if (chain.has(next)) {
-        const loop = [...chain, next].map(({ from }) => from).join(' → ')
-        problems.error(start.place, `these redirects form a loop: ${loop}`, 'Point one of them at a page.')
-        break
-      }
-      chain.add(next)
-      anchor = /#.*/.exec(to)?.[0] ?? anchor
-      ;({ to, place } = next)
-    }
+    const end = endOf(
+      start,
+      ends,
+      (to) => redirects.get(outputPathOf(oldUrl(splitUrl(to).path, '/', config))),
+      problems,
+    )
+    if (!end) continue
+    const { to, place, anchor } = end
     if (typeof to !== 'string') hrefs.set(path, links.hrefOf(to) + anchor)
     else if (!isExternal(to) || /^(https?:)?\/\//i.test(to))
       hrefs.set(path, links.resolve({ ...place, kind: 'link', written: to.includes('#') ? to : to + anchor }).href)
     else problems.error(place, `a redirect cannot lead to "${to}"`, 'Give a path in the site, or a web address.')
   }
   return hrefs
+}
+
+/** A chain's last redirect, and the last anchor on the way there. */
+type ChainEnd = Redirect & { anchor: string }
+
+/** Undefined in a loop. `ends` keeps what was found, so each redirect is followed once. */
+function endOf(
+  start: Redirect,
+  ends: Map<Redirect, ChainEnd | undefined>,
+  redirectAt: (url: string) => Redirect | undefined,
+  problems: Problems,
+): ChainEnd | undefined {
+  const chain = new Set<Redirect>()
+  let next: Redirect | undefined = start
+  while (next && !ends.has(next) && !chain.has(next)) {
+    chain.add(next)
+    next = typeof next.to === 'string' && !isExternal(next.to) ? redirectAt(next.to) : undefined
+  }
+  const steps = [...chain]
+  if (next && chain.has(next)) {
+    const urls = [...steps.slice(steps.indexOf(next)), next].map(({ from }) => from)
+    const loop = (urls.length > LOOP_NAMED ? [...urls.slice(0, LOOP_NAMED), '…'] : urls).join(' → ')
+    problems.error(next.place, `these redirects form a loop: ${loop}`, 'Point one of them at a page.')
+  }
+  let end = next ? ends.get(next) : { ...(steps.at(-1) as Redirect), anchor: '' }
+  for (const step of steps.reverse()) {
+    const anchor = typeof step.to === 'string' ? /#.*/.exec(step.to)?.[0] : undefined
+    if (end && !end.anchor && anchor) end = { ...end, anchor }
+    ends.set(step, end)
+  }
+  return end
 }

@@ -8,6 +8,7 @@ import { isPrivate } from '../files/private.js'
 import type { FileTree } from '../files/tree.js'
 import { decodeLoosely } from '../formats/url.js'
 import type { PageIndex } from './page-index.js'
+import { isInAbsentSubmodule, repositoryTab } from './remote-url.js'
 
 export type Target =
   | { type: 'page'; page: Page }
@@ -40,10 +41,6 @@ export interface TargetSources {
   /** Whether the site has a file or a redirect at this path. */
   hasOutput(path: string): boolean
 }
-
-// On GitHub, `../../issues` in a README leaves `blob/main/` and reaches the repository's tabs.
-const GITHUB_TAB =
-  /^\.\.\/\.\.\/((issues|pulls?|releases|wiki|actions|discussions|security|tags|commits|labels)(\/.*)?)$/
 
 /** Finds what the path of a URL means: by file first, as on GitHub, then by URL, as on a site. */
 export class Targets {
@@ -99,12 +96,19 @@ export class Targets {
     // Docusaurus also looks for `guide/a.md` from the docs folder. A bare name is more likely a slip.
     const isFromDocs = /^[^./][^/]*\//.test(path) && MARKDOWN_EXTENSION.test(path)
     const inDocs = isFromDocs ? this.#atFile(joinPath(this.#sources.config.folder, path), from) : undefined
-    const tab = GITHUB_TAB.exec(files[0] ?? '')?.[1]
-    return byUrl ?? byFile ?? inDocs ?? (tab === undefined ? undefined : { type: 'remote', path: tab, kind: 'tab' })
+    return byUrl ?? byFile ?? inDocs ?? this.#atTab(files[0] ?? '')
+  }
+
+  #atTab(path: string): Target | undefined {
+    const tab = repositoryTab(path, this.#sources.config.remote)
+    return tab === undefined ? undefined : { type: 'remote', path: tab, kind: 'tab' }
   }
 
   #fromRoot(path: string, from: LinkOrigin): Target | undefined {
     const { config } = this.#sources
+    // To GitHub this leaves the repository's files. A browser would stop at the root.
+    if (pathWithin('', joinPath(path)) === undefined)
+      return this.#atTab(joinPath(path)) ?? this.#fromRoot(posix.normalize(path), from)
     const paths = [...new Set([posix.normalize(path), this.withoutBase(path) ?? path])]
     const inDocs = (candidate: string): Target | undefined => {
       const target = this.#atFile(joinPath(config.folder, candidate), from)
@@ -124,6 +128,9 @@ export class Targets {
     const path = this.#sources.seenPath(written)
     const exact = index.atFile(path)
     if (exact) return { type: 'page', page: exact }
+
+    if (isInAbsentSubmodule(path, config.remote) && this.#isForGitHub(path, from) && !this.#mountOf(path))
+      return { type: 'remote', path, kind: 'file' }
 
     const file = existingSpelling(tree, path)
     if (file !== undefined && isPrivate(tree, file) && !this.#isForGitHub(file, from))

@@ -39,7 +39,7 @@ async function runPipeline(context: BuildContext, failed = new FailedVersions())
 /** Builds the site in memory. `amend` may change its files, before they are searched for secrets. */
 export async function compileSite(options: CompileOptions, amend?: Amend): Promise<Outcome> {
   const problems = new Problems()
-  const workspace = problems.attempt(() => new Workspace(options))
+  const workspace = problems.attempt(() => new Workspace(options, problems))
   const environment = workspace && problems.attempt(() => openEnvironment(options, workspace.root))
   const site =
     environment && (await problems.attemptAsync(() => runPipeline({ options, workspace, environment, problems })))
@@ -50,11 +50,14 @@ export async function compileSite(options: CompileOptions, amend?: Amend): Promi
   }
   const [list, notes] = [forUser(summarise(problems.list())), forUser(problems.notes())]
   const hasFailed = problems.hasErrors || (options.strict && list.some(({ isAdvice }) => !isAdvice))
-  if (!site || hasFailed) return { problems: list, notes }
+  if (!site || hasFailed) return { problems: list, notes, inputs: workspace && [...workspace.inputs] }
 
   const late = new Problems()
   if (amend) await late.attemptAsync(() => amend(site, list))
-  const errors = late.hasErrors || options.skipLeakCheck ? late.list() : findLeaks(site.files, environment.secrets)
+  const errors =
+    late.hasErrors || options.skipLeakCheck
+      ? late.list()
+      : findLeaks(site.files.contents(), environment.secrets, site.pageTexts())
   return errors.length > 0 ? { problems: [...list, ...errors] } : { site, problems: list, notes }
 }
 

@@ -1,4 +1,5 @@
 import { outputPathOf } from '../content/page.js'
+import type { PageText } from '../env/leaks.js'
 import { layOut } from '../layout/document.js'
 import type { SiteView } from '../layout/view.js'
 import type { SitePlan } from './edition.js'
@@ -34,6 +35,7 @@ export function describeSite(
     ).length,
     files,
     layouts: first.layouts.names,
+    pageTexts: () => pageTextsOf(views),
     inputs: () => [...workspace.inputs],
     designFiles: [...new Set(current.flatMap(({ designFiles, tree }) => designFiles.map(tree.realPath)))],
   }
@@ -57,4 +59,18 @@ function pagesOf(view: SiteView): SitePage[] {
     },
     layOut: (layout, content) => layOut(view, page, layout, content),
   }))
+}
+
+function* pageTextsOf(views: SiteView[]): Generator<PageText> {
+  for (const view of views) {
+    for (const page of view.pages) {
+      if (!page.source) continue
+      const { realFile: file, body, bodyLine } = page.source
+      yield { file, line: bodyLine, text: body }
+      yield { file, text: JSON.stringify(page.matter.fields) }
+      // The Markdown copy has the included text, still as it was written.
+      if (view.renderedOf(page)?.includes.length)
+        yield { file, text: view.bodyOf(page).markdown().replaceAll('\n', ' ') }
+    }
+  }
 }

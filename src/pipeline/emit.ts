@@ -1,4 +1,5 @@
 import type { SiteView } from '../layout/view.js'
+import { reportDisplacedFiles } from '../outputs/displaced.js'
 import { addEnvScript } from '../outputs/env-script.js'
 import { addFeed } from '../outputs/feed.js'
 import { addHostRules } from '../outputs/host-rules.js'
@@ -30,8 +31,9 @@ const OUTPUTS: Output[] = [
   addInventory,
   addMarkdownCopies,
   addLinkedFiles, // resolves the pages' links, which can reach all of the above
-  addRedirects,
   addSitemap,
+  addRedirects,
+  reportDisplacedFiles,
 ]
 
 /** Registers every file of the site. */

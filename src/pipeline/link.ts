@@ -1,4 +1,5 @@
 import type { Page } from '../content/page.js'
+import { checkLayoutLinks } from '../layout/layout-links.js'
 import { oncePer, type SiteView } from '../layout/view.js'
 import { Anchors } from '../links/anchors.js'
 import { CrossReferences } from '../links/cross-references.js'
@@ -55,6 +56,7 @@ export function linkEdition(
     }),
     // Translations share the files that they do not replace.
     publish: (file) => (shared?.hasFile(seen(file), tree.realPath(file)) ? shared : publisher).publish(seen(file)),
+    hasFile: (path) => files.has(path),
     hasOutput: (path) => !isInOtherLanguage(path, variants) && (files.has(path) || redirects.has(path)),
     findInOtherEdition: (path, folder) => findInOtherEdition(path, folder, variants),
     translateAnchor: anchorTranslator(edition, variants),
@@ -66,6 +68,7 @@ export function linkEdition(
 export function checkLinks(views: SiteView[]): void {
   for (const view of views) {
     const { links, layouts, problems } = view
+    checkLayoutLinks(view)
     problems.attempt(() =>
       links.checkAnchors((page, id) => view.bodyOf(page).ids.includes(id) || layouts.hasAnchor(id)),
     )

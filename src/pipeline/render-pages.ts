@@ -5,6 +5,7 @@ import type { PageFile } from '../content/page.js'
 import { isPrivate } from '../files/private.js'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
+import { unlessUnfetched } from '../files/unfetched.js'
 import type { MarkdownSource, RenderedMarkdown } from '../markdown/rendered.js'
 import type { Problems } from '../problems/problems.js'
 import type { BuildCache, Rendering } from './cache.js'
@@ -28,8 +29,16 @@ const KEPT_PER_FILE = 3
 export async function renderPages(files: PageFile[], job: RenderJob): Promise<Map<string, RenderedMarkdown>> {
   const { tree, config, markdown, shortcodes, options, cache, problems } = job
   const env = config.variables.readable(options.getEnv && files.map(({ body }) => body))
-  const readFile = (path: string): string | undefined =>
-    tree.kind(path) === 'file' && !isPrivate(tree, path) ? readText(tree, path, problems) : undefined
+  // Each is read once, so that the cache holds the very text that was rendered.
+  const included = new Map<string, string | undefined>()
+  function readFile(path: string): string | undefined {
+    if (!included.has(path) && tree.kind(path) === 'file' && !isPrivate(tree, path))
+      included.set(
+        path,
+        unlessUnfetched(() => readText(tree, path, problems)),
+      )
+    return included.get(path)
+  }
   const readIncludes = ({ includes }: RenderedMarkdown): Rendering['included'] =>
     includes.map((path) => problems.attempt(() => readFile(path)))
   const syntax = JSON.stringify([[...shortcodes], markdown])
@@ -72,6 +81,7 @@ export async function renderPages(files: PageFile[], job: RenderJob): Promise<Ma
   )
   for (const [index, page] of missing.entries()) {
     const rendered = (page.rendered = fresh[index] as RenderedMarkdown)
+    if (rendered.problems.some(({ severity }) => severity === 'error')) continue // its cause may pass
     const rendering = { source: page.source, syntax, values, included: readIncludes(rendered), rendered }
     cache.renderings.set(keyOf(page.source), [rendering, ...earlierOf(page.source)].slice(0, KEPT_PER_FILE))
   }

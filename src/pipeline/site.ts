@@ -1,5 +1,6 @@
 import type { NavNode } from '../content/nav-node.js'
 import type { SecretOptions } from '../env/environment.js'
+import type { PageText } from '../env/leaks.js'
 import type { FileTree } from '../files/tree.js'
 import type { SiteFiles } from '../files/site-files.js'
 import type { Fields } from '../formats/document.js'
@@ -109,6 +110,8 @@ export interface Site {
   files: SiteFiles
   /** The names that a page's `layout` can take. */
   layouts: string[]
+  /** What was written for its pages, in every edition. */
+  pageTexts(): Iterable<PageText>
   /** Every file and folder of the repository that the build read or looked for. */
   inputs(): string[]
   /** The config, layouts, partials, data and static files that shape every page, as paths in the repository. */
@@ -118,6 +121,8 @@ export interface Site {
 /** Paths in `problems` are relative to the working directory. There is no site if the build failed. */
 export interface Outcome {
   site?: Site
+  /** Of a failed build: every path of the repository that it read or looked for. */
+  inputs?: string[]
   problems: Problem[]
   notes?: Note[]
 }

@@ -10,12 +10,14 @@ import type { FileTree } from '../files/tree.js'
 import { type History, NO_HISTORY, readHistory } from '../git/history.js'
 import { gitTree } from '../git/tree.js'
 import { ignoredPaths } from '../git/ignored.js'
-import { defaultBranch, remoteUrl } from '../git/remote.js'
+import { resolvingLfs } from '../git/lfs.js'
+import { defaultBranch, isSubmodule, remoteUrl } from '../git/remote.js'
 import { findRepository } from '../git/repository.js'
+import { declaredSubmodules, noticingSubmodules } from '../git/submodules.js'
 import { MANIFEST_FILE } from '../outputs/manifest.js'
 import { didYouMean } from '../problems/nearest.js'
-import type { Place } from '../problems/problem.js'
-import { UserError } from '../problems/problems.js'
+import type { Place, Problem } from '../problems/problem.js'
+import { type Problems, UserError } from '../problems/problems.js'
 import { BuildCache } from './cache.js'
 import type { CompileOptions } from './site.js'
 
@@ -35,8 +37,11 @@ export class Workspace {
   readonly cache: BuildCache
   readonly #options: CompileOptions
   readonly #cwd: string
+  readonly #whole: FileTree
+  readonly #problems: Problems | undefined
 
-  constructor(options: CompileOptions) {
+  /** `problems` hears of the Git LFS files and submodules that are used, but that the checkout lacks. */
+  constructor(options: CompileOptions, problems?: Problems) {
     const { cwd = '.', sourceDir = 'docs' } = options
     const { root, source, hasGit } = findRepository(cwd, sourceDir)
     if (source === undefined) {
@@ -52,12 +57,24 @@ export class Workspace {
 
     const whole = withEdits(options.tree ?? folderTree(root), options.editedFiles)
     if (whole.kind(source) !== 'folder') throw missingSource(whole, sourceDir, source)
-    this.tree = this.#recording(refusingPrivate(hiding(whole, this.#notContent(whole))))
+    this.#whole = whole
+    this.#problems = problems
+    const report = (problem: Problem): void => problems?.add(problem)
+    const fetched = noticingSubmodules(resolvingLfs(whole, root, report), root, report)
+    this.tree = this.#recording(refusingPrivate(hiding(fetched, this.#notContent(whole))))
   }
 
   /** The repository as it was at a commit. */
   treeAt(commit: string): FileTree {
-    return this.#askGit(this.cache.trees, commit, (root) => refusingPrivate(gitTree(root, commit))) as FileTree
+    const tree = this.#askGit(this.cache.trees, commit, (root) => gitTree(root, commit)) as FileTree
+    const report = (problem: Problem): void =>
+      this.#problems?.add({
+        ...problem,
+        message: `in an old version, ${problem.message}`,
+        fix: 'Run "git lfs fetch --all".',
+        isAdvice: true,
+      })
+    return refusingPrivate(resolvingLfs(tree, this.root, report))
   }
 
   /** The history of some paths up to a ref, or up to the working tree's commit. */
@@ -90,14 +107,18 @@ export class Workspace {
   /** The config's repository, else the runner's, else the one that git was cloned from. */
   remote(configured: string | undefined, ref?: string): Remote | undefined {
     const { GITHUB_REPOSITORY: name, GITHUB_SERVER_URL: server = 'https://github.com' } = process.env
-    const url = configured ?? (name ? `${server}/${name}` : this.#askGit(this.cache.origin, 'url', remoteUrl))
+    // Where the docs folder lies in a submodule, the runner speaks of another repository.
+    const isRunners = !isSubmodule(this.root)
+    const url =
+      configured ?? (name && isRunners ? `${server}/${name}` : this.#askGit(this.cache.origin, 'url', remoteUrl))
     if (!url) return undefined
     const branch =
       ref?.replace(/^refs\/(tags|heads)\//, '') ??
-      this.#options.fallbacks?.defaultBranch ??
+      (isRunners ? this.#options.fallbacks?.defaultBranch : undefined) ??
       this.#askGit(this.cache.origin, 'defaultBranch', defaultBranch) ??
       'HEAD'
-    return { url: url.replace(/(\.git)?\/*$/, ''), branch }
+    const bare = url.replace(/(\.git)?\/*$/, '')
+    return { url: bare, branch, submodules: declaredSubmodules(this.#whole, bare) }
   }
 
   /** A problem with its path as the user would type it. */

@@ -17,6 +17,8 @@ export interface Problem extends Place {
   cause?: string
   /** For a dead link: the link as it is written, and as it should be if that is certain. */
   deadLink?: { written: string; correction?: string }
+  /** What the site uses but the checkout lacks, by its path in the repository. `oid` is that of a Git LFS object. */
+  unfetched?: { kind: 'lfs' | 'submodule'; path: string; oid?: string }
 }
 
 /** Something to know that is no fault, such as a setting of another generator that does not carry over. */

@@ -1,7 +1,7 @@
 import { absoluteUrl } from '../../config/config.js'
 import { NOT_FOUND_URL } from '../../content/page.js'
-import { encodePath } from '../../formats/url.js'
 import type { Reference } from '../../links/links.js'
+import { editUrlOf } from '../../links/remote-url.js'
 import type { Heading } from '../../markdown/rendered.js'
 import { Html, Struct, type StructType } from '../../template/values.js'
 import { type Article, formatArticle, formatArticleUnderTitle } from '../article.js'
@@ -32,12 +32,7 @@ const PAGE: StructType<PageView> = {
     Layout: ({ page }) => page.layout,
     Generated: ({ page }) => page.generated !== undefined,
     EditURL: ({ site: { config, alternatives }, page, page: { source } }) =>
-      source && !alternatives.newestOf(page)
-        ? (config.editUrlOf?.(source.realFile) ??
-          (config.remote
-            ? `${config.remote.url}/edit/${encodePath(`${config.remote.branch}/${source.realFile}`)}`
-            : ''))
-        : '',
+      source && !alternatives.newestOf(page) ? editUrlOf(config, source.realFile) : '',
     LastUpdated: ({ site, page }) => site.updatedOn(page) ?? '',
     MarkdownURL: ({ site, page }) => {
       const copy = site.markdownCopies.get(page)

@@ -34,7 +34,8 @@ export function findInOtherEdition(path: string, folder: string, variants: Varia
 
 function byUrl(path: string, editions: Translations): string | undefined {
   const edition = editions.findLast(({ language }) => below(language.path, path) !== undefined) ?? editions[0]
-  const inside = below(edition.language.path, path) ?? ''
+  const inside = below(edition.language.path, path)
+  if (inside === undefined) return undefined
   const file = edition.files.has(inside) ? { url: `/${inside}` } : undefined
   return hrefOf(edition, edition.index.atUrl(`/${inside}`) ?? file)
 }

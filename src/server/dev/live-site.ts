@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
 import { compileSite } from '../../pipeline/build.js'
 import { type CompileOptions, type Outcome, type Site, UNPUBLISHED } from '../../pipeline/site.js'
 import { envFileNames } from '../../env/sources.js'
@@ -27,6 +28,8 @@ export interface LiveSiteEvents {
 const SETTLE_MS = 10
 /** Browsers get their page before the watches are brought up to date. */
 const REWATCH_MS = 100
+/** One page is several requests. */
+const RETRY_MS = 1000
 
 /** A site in memory that follows its files. */
 export class LiveSite {
@@ -37,6 +40,7 @@ export class LiveSite {
   #latest: Promise<Build> = Promise.resolve({ id: '', problems: [] })
   #isQueued = false
   #hasChanged = true
+  #failedAt = Infinity
   #rewatch: NodeJS.Timeout | undefined
 
   constructor(options: CompileOptions, checkout: Checkout, events: LiveSiteEvents) {
@@ -53,14 +57,26 @@ export class LiveSite {
   }
 
   start(): Promise<Build> {
-    this.#watch(undefined, [])
+    this.#watch(undefined, { problems: [] })
     this.#queue()
     return this.#latest
   }
 
   /** Waits for a build that is due, so that no answer is older than the last save. */
   current(): Promise<Build> {
+    if (performance.now() - this.#failedAt > RETRY_MS) this.#retry()
     return this.#latest
+  }
+
+  /** The cause of a failure may pass unseen: it may lie outside the repository, or with the system. */
+  #retry(): void {
+    this.#failedAt = Infinity
+    this.#latest = this.#latest.then(async (previous) => {
+      const { problems } = await compile(this.#options)
+      if (!isDeepStrictEqual(problems, previous.problems)) return this.#build(previous)
+      this.#failedAt = performance.now()
+      return previous
+    })
   }
 
   #queue(): void {
@@ -78,26 +94,27 @@ export class LiveSite {
     const isPrecaution = !this.#hasChanged
     this.#hasChanged = false
     const outcome = await compile(this.#options)
+    this.#failedAt = outcome.site ? Infinity : performance.now()
     const build = { id: randomUUID(), site: outcome.site ?? previous.site, problems: outcome.problems, isPrecaution }
     this.#events.onBuild(build, outcome, performance.now() - start)
     clearTimeout(this.#rewatch)
     this.#rewatch = setTimeout(
-      () => this.#watch(build.site, outcome.site ? undefined : outcome.problems) && this.#queue(),
+      () => this.#watch(build.site, outcome.site ? undefined : outcome) && this.#queue(),
       REWATCH_MS,
     )
     return build
   }
 
-  /** A failed build does not say what it read, so its problems and the source folder are watched instead. */
-  #watch(site: Site | undefined, failure: Problem[] | undefined): boolean {
+  /** A failed build may have stopped early, so the files of its problems and the source folder are watched too. */
+  #watch(site: Site | undefined, failure: Outcome | undefined): boolean {
     const named = [
       this.#options.config,
       ...envFileNames(this.#options.mode),
-      ...(failure ?? []).map(({ file }) => file),
+      ...(failure?.problems ?? []).map(({ file }) => file),
     ]
     const guessed = [
       ...named.flatMap((file) => repositoryPath(this.#checkout, file) ?? []),
-      ...(failure ? likelyInputs(this.#checkout) : []),
+      ...(failure ? [...(failure.inputs ?? []), ...likelyInputs(this.#checkout)] : []),
     ]
     return this.#watcher.watch(() => [...(site?.inputs() ?? []), ...guessed])
   }
