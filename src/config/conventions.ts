@@ -24,6 +24,8 @@ export interface Conventions {
   /** Where a file of the repository is edited; empty for no link. */
   editUrlOf?: (file: string) => string
   markdown: MarkdownOptions
+  /** A script of our own for the home page, where the generator kept its URLs in that page's anchor. */
+  homeScript?: string
   /** Folders of the repository that are published whole, each at a path from the site's root. */
   staticFolders: { folder: string; url: string }[]
   /** Whether a file of the docs folder that is no Markdown is published, though no page links to it. */
@@ -86,6 +88,8 @@ export interface RuleContext {
   /** Where the site is really served, in this language. */
   basePath: string
   origin?: string
+  /** The repository on GitHub. */
+  remoteUrl?: string
   problems: Problems
 }
 

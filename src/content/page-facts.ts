@@ -10,6 +10,6 @@ export function factsOf({ file, realFile, mount, stem, matter, body, bodyLine }:
 }
 
 export function ruleContext(tree: FileTree, config: Config, problems: Problems): RuleContext {
-  const { lang, languagePath, basePath, origin } = config
-  return { tree, lang, languagePath, basePath, origin, problems }
+  const { lang, languagePath, basePath, origin, remote } = config
+  return { tree, lang, languagePath, basePath, origin, remoteUrl: remote?.url, problems }
 }

@@ -32,6 +32,29 @@ export const GENERATORS: Generator[] = [
     holds: /@astrojs\/starlight/,
     load: async () => (await import('./starlight/starlight.js')).importStarlight,
   },
+  {
+    name: 'GitBook',
+    paths: ['.gitbook.yaml', '.gitbook.yml', 'book.json'],
+    load: async () => (await import('./gitbook/gitbook.js')).importGitBook,
+  },
+  {
+    name: 'Docsify',
+    paths: ['index.html'],
+    holds: /docsify/,
+    load: async () => (await import('./docsify/docsify.js')).importDocsify,
+  },
+  // A site that left Jekyll often keeps its config, so it comes late.
+  {
+    name: 'Jekyll',
+    paths: ['_config.yml', '_config.yaml', '_config.toml'],
+    load: async () => (await import('./jekyll/jekyll.js')).importJekyll,
+  },
+  {
+    name: 'GitHub wiki',
+    paths: ['_Sidebar.md', '_Footer.md', 'Home.md'],
+    isInDocs: true,
+    load: async () => (await import('./wiki/wiki.js')).importWiki,
+  },
 ]
 
 /** How workflows commonly publish to GitHub Pages. */

@@ -39,6 +39,7 @@ function requiredTags(site: SiteView, page: Page, content: string): string {
   if (config.noindex || page.matter.noindex || page.matter.draft || page.url === NOT_FOUND_URL) {
     tags.push('<meta name="robots" content="noindex">')
   }
+  if (config.homeScript && page.url === '/') tags.push(`<script>${config.homeScript}</script>`)
   if (site.renderedOf(page)?.hasDiagram) {
     const [loader, library] = ['diagrams.js', 'mermaid.js'].map((name) => escapeHtml(assets.hrefOf(name)))
     tags.push(`<script type="module" src="${loader}" data-mermaid="${library}"></script>`)

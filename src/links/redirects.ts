@@ -8,6 +8,7 @@ import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 import type { Links } from './links.js'
 import { urlKey } from './page-index.js'
+import type { RedirectRule } from './redirect-rules.js'
 
 interface Redirect {
   from: string
@@ -21,18 +22,18 @@ const LOOP_NAMED = 10
 /** By the path of the file that redirects. */
 export type Redirects = Map<string, Redirect>
 
-/** The config's redirects, then the pages' own, then those that we worked out. A real page wins over all of them. */
+/** The config's redirects, then the pages' own, then a `_redirects` file's, then those that we worked out. A real page wins over all of them. */
 export function collectRedirects(
   pages: Page[],
   inferred: [string, Page][],
+  rules: RedirectRule[],
   config: Config,
   problems: Problems,
 ): Redirects {
   const redirects: Redirects = new Map()
   // The imported generator made no page for a folder, so its own redirect from there still applies.
-  const declared = new Set(
-    config.imported ? Object.keys(config.redirects).map((from) => oldUrl(from, '/', config)) : [],
-  )
+  const written = config.imported ? [...Object.keys(config.redirects), ...rules.map(({ from }) => from)] : []
+  const declared = new Set(written.map((from) => oldUrl(from, '/', config)))
   const kept = pages.filter(({ url, generated }) => generated !== 'folder' || !declared.has(url))
   const taken = new Set(kept.map(({ url }) => outputPathOf(url)))
 
@@ -67,6 +68,7 @@ export function collectRedirects(
         siblings.push([oldUrl(alias, posix.dirname(page.url), config), page])
     }
   }
+  for (const { from, to, place } of rules) add(oldUrl(from, '/', config), to, place)
   for (const [from, page] of [...siblings, ...inferred]) add(from, page, {})
   return redirects
 }

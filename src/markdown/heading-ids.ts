@@ -1,5 +1,6 @@
 import type { MarkdownOptions } from '../config/markdown-options.js'
 import type { SlugOptions } from '../config/optional-syntax.js'
+import { withoutCodeSpans } from './fences.js'
 
 export interface HeadingText {
   /** Plain text. */
@@ -38,19 +39,41 @@ export const HEADING_ID_RULES: Record<NonNullable<MarkdownOptions['headingIds']>
     }
   },
   // mdBook's, up to 0.4.
-  'ascii-lowercase': () => {
+  'ascii-lowercase': numbered(({ text }) =>
+    lowerAscii(text.trim().replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, '')).replace(/\s/g, '-'),
+  ),
+  // It has made dashes of `--` and `---` by then, but not in code.
+  kramdown: numbered(({ text, source }) =>
+    text
+      .replace(/-{2,3}[\w-]*/g, (word) => (withoutCodeSpans(source).includes(word) ? word.replace(/---?/g, '') : word))
+      .toLowerCase()
+      .replace(/[^\p{L}\p{M}\p{Nd}\p{Pc} \t-]/gu, '')
+      .replace(/[ \t]/g, '-'),
+  ),
+  // Docsify's.
+  'digit-prefixed': numbered(({ text }) =>
+    lowerAscii(text.trim())
+      .replace(/[\u2000-\u206F\u2E00-\u2E7F\\'!"#$%&()*+,./:;<=>?@[\]^`{|}~]/g, '')
+      .replace(/[\s-]+/g, '-')
+      .replace(/^\d/, '_$&'),
+  ),
+}
+
+/** A rule whose second `a` is `a-1`. */
+function numbered(slugOf: (heading: HeadingText) => string): HeadingIdRule {
+  return () => {
     const counts = new Map<string, number>()
-    return ({ text }) => {
-      const slug = text
-        .trim()
-        .replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, '')
-        .replace(/\s/g, '-')
-        .replace(/[A-Z]/g, (letter) => letter.toLowerCase())
+    return (heading) => {
+      const slug = slugOf(heading)
       const seen = counts.get(slug) ?? 0
       counts.set(slug, seen + 1)
       return seen > 0 ? `${slug}-${seen}` : slug
     }
-  },
+  }
+}
+
+function lowerAscii(text: string): string {
+  return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
 }
 
 export function pythonMarkdownSlug(text: string, { separator, unicode }: SlugOptions = { separator: '-' }): string {

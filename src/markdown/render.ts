@@ -14,6 +14,7 @@ import { containers } from './dialects/containers.js'
 import { crossReferences } from './dialects/cross-references.js'
 import { definitionLists } from './dialects/definition-lists.js'
 import { footnotes } from './dialects/footnotes.js'
+import { gitbook } from './dialects/gitbook.js'
 import { icons } from './dialects/icons.js'
 import { indentedMarkup } from './dialects/indented-markup.js'
 import { keysAndMarks } from './dialects/keys-and-marks.js'
@@ -65,6 +66,7 @@ export interface RenderOptions extends RenderContext {
 /** All that we read beyond CommonMark, tables and strikethrough. */
 function createParser(options?: RenderContext['markdown']): ReturnType<typeof remark> {
   const dialects = [
+    gitbook, // respells its includes
     includes, // first: the rest applies to included text too
     variableCalls,
     autolinks,

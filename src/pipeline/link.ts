@@ -6,6 +6,7 @@ import { CrossReferences } from '../links/cross-references.js'
 import { Links } from '../links/links.js'
 import { moatUrls, urlsBeforeRenames, urlsWithoutImport } from '../links/old-urls.js'
 import type { Publisher } from '../links/publisher.js'
+import { redirectRules } from '../links/redirect-rules.js'
 import { collectRedirects } from '../links/redirects.js'
 import type { Edition } from './edition.js'
 import { seenPath } from './source.js'
@@ -30,7 +31,7 @@ export function linkEdition(
     ...urlsBeforeRenames(renamed, mounts, index, config),
     ...(config.keepsMoatUrls ? moatUrls(pages) : []),
   ]
-  const redirects = collectRedirects(pages, inferred, config, problems)
+  const redirects = collectRedirects(pages, inferred, redirectRules(tree, config, problems), config, problems)
   for (const path of redirects.keys()) if (isInOtherLanguage(path, variants)) redirects.delete(path)
 
   const links = new Links({

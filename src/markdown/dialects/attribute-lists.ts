@@ -11,7 +11,8 @@ import {
   pushInline,
   startsWith,
 } from '../parser/rules.js'
-import { isCalloutWord, titledCallout } from './callouts.js'
+import type { RenderState } from '../render-state.js'
+import { classCallout } from './class-callouts.js'
 
 /** MDX has to hide a heading's id from its parser, behind a backslash or in a comment. */
 const LIST = /(?:\\(?=\{#))?\{(?:\/\* *(#[^\s{}*]+) *\*\/|([^{}\n]{1,1000}?))\\?\}/y
@@ -96,7 +97,7 @@ function describesBlock(parent: AnyParent, list: Attributes, index: number, prev
 }
 
 /** A list on a line of its own describes the block right above it, or else the next one. */
-function applyToBlocks(parent: AnyParent): void {
+function applyToBlocks(parent: AnyParent, { options }: RenderState): void {
   const result: RootContent[] = []
   const waiting: Attributes[] = []
   let lastLine = -1
@@ -104,14 +105,8 @@ function applyToBlocks(parent: AnyParent): void {
     const { class: word = '', toc } = list.properties
     const { position } = block
     if (toc !== undefined) return { type: 'toc', position }
-    if (isCalloutWord(word) && (block.type === 'paragraph' || block.type === 'blockquote')) {
-      const callout = titledCallout(word)
-      return {
-        ...callout,
-        position,
-        children: [...callout.children, ...(block.type === 'paragraph' ? [block] : block.children)],
-      }
-    }
+    const callout = classCallout(word, block, options.markdown?.calloutClasses)
+    if (callout) return callout
     const hasNoElement = block.type === 'code' || block.type === 'html' || block.type === 'math'
     const target: RootContent = hasNoElement
       ? { type: 'group', children: [block], position, data: { hName: 'div' } }
@@ -140,7 +135,7 @@ export const attributeLists: Dialect = {
     if (!page.uses.has('attributes')) return
     eachNode(root, (node, parent) => {
       if (!('children' in node) || !node.children.some(({ type }) => type === 'attributes')) return
-      if (!holdsText(node)) applyToBlocks(node)
+      if (!holdsText(node)) applyToBlocks(node, page)
       else applyInText(node, node.type === 'paragraph' && parent?.type === 'listItem' ? parent : node)
     })
   },

@@ -177,6 +177,7 @@ function endOfHtml(state: StateBlock, first: number, endLine: number): number {
       ?.at(-1)
     if (above) isCode = above !== '-->' && above[1] !== '/'
     if (isCode || start < ownEnd) continue
+    if (state.src.startsWith('{% end', start)) return line
     if (state.src.startsWith(':::', start) || (state.env.hasSlashBlocks && state.src.startsWith('///', start)))
       return line
     const tag = state.src[start] === '<' ? tags.reader.read(start) : undefined

@@ -7,7 +7,10 @@ import { replaceWithHtml, transform } from './survey.js'
 export const contents = transform((nodes, page) => {
   const markers = nodes.of('toc')
   if (markers.length === 0) return
-  const headings = page.headings.filter(({ depth }, index) => index > 0 || depth > 1)
+  // kramdown leaves out a heading that has this class.
+  const unlisted = nodes.of('heading').filter(({ data }) => /\bno_toc\b/.test(String(data?.hProperties?.className)))
+  const hidden = new Set(unlisted.map(({ data }) => data?.hProperties?.id))
+  const headings = page.headings.filter(({ depth, id }, index) => (index > 0 || depth > 1) && !hidden.has(id))
   const top = headings.reduce((least, { depth }) => Math.min(least, depth), 6)
   const table = (skip = 0): string => {
     const items = list(headings.slice(skip).filter(({ depth }) => depth <= top + 1))

@@ -1,0 +1,95 @@
+import type { PageEdit, PageFacts, RuleContext } from '../../config/conventions.js'
+import { MARKDOWN_EXTENSION } from '../../content/names.js'
+import { splitFrontMatter } from '../../content/split-front-matter.js'
+import { joinPath } from '../../files/paths.js'
+import { readText } from '../../files/text.js'
+import type { FileTree } from '../../files/tree.js'
+import { walkFiles } from '../../files/walk.js'
+import { type Fields, isFields } from '../../formats/document.js'
+import { Problems } from '../../problems/problems.js'
+import { LiquidEngine } from '../liquid/liquid-engine.js'
+import { flagOf, tableOf, textOf } from '../yaml-values.js'
+import { jekyllDialect } from './dialect.js'
+import { documentOf } from './documents.js'
+import type { JekyllFiles } from './files.js'
+import { childListsOf } from './parent-nav.js'
+import type { JekyllSite } from './site.js'
+import { type LoadedDocument, pageVariable, sharedVariables, titleOf } from './variables.js'
+
+/** Gives each page its defaults and runs its Liquid. */
+export function adaptJekyllPages(
+  site: JekyllSite,
+  files: JekyllFiles,
+  facts: PageFacts[],
+  context: RuleContext,
+): PageEdit[] {
+  const { tree, problems } = context
+  const own = facts.filter(({ realFile }) => /\.(md|markdown|mdx|html?)$/i.test(realFile))
+  const pages = own.map(({ file, realFile, fields, body, bodyLine }) => {
+    return { ...documentOf(site, tree, file, fields), realFile, body, bodyLine }
+  })
+  const published = [...pages, ...unpublishedCollections(site, tree)].filter((document) => isPublished(document, site))
+  const variables = new Map(published.map((document) => [document, pageVariable(document, site)]))
+  const shared = sharedVariables(site, files, variables, context)
+  const engine = new LiquidEngine(jekyllDialect(site, published, problems), tree, problems)
+  const childLists = childListsOf(published, site)
+
+  return pages.map((page): PageEdit => {
+    const { file, realFile, fields, bodyLine } = page
+    const runsLiquid = variables.has(page) && flagOf(fields.render_with_liquid) !== false
+    const start = { file: realFile, line: bodyLine }
+    const rendered = runsLiquid ? engine.render(page.body, start, { ...shared, page: variables.get(page) }) : undefined
+    let body = rendered?.text ?? page.body
+    if (!MARKDOWN_EXTENSION.test(file)) body = asOneHtmlBlock(body)
+    if (flagOf(fields.has_toc) !== false) body += childLists.get(file) ?? ''
+    return { file, fields: fieldsOf(page, site, tree), body, origins: rendered?.origins }
+  })
+}
+
+export function loadDocument(site: JekyllSite, tree: FileTree, file: string): LoadedDocument | undefined {
+  const ignored = new Problems()
+  const { document, ...text } = ignored.attempt(() => splitFrontMatter(readText(tree, file, ignored), file)) ?? {}
+  return 'body' in text ? { ...documentOf(site, tree, file, tableOf(document?.data)), ...text } : undefined
+}
+
+/** A collection with no output has no pages, but Liquid can list it. */
+function unpublishedCollections(site: JekyllSite, tree: FileTree): LoadedDocument[] {
+  return site.collections
+    .filter(({ isOutput }) => !isOutput)
+    .flatMap(({ path }) => walkFiles(tree, joinPath(site.folder, path), new Problems()))
+    .flatMap((file) => (/\.(md|markdown|html)$/i.test(file) && loadDocument(site, tree, file)) || [])
+}
+
+function isPublished({ fields, date, collection }: LoadedDocument, { config }: JekyllSite): boolean {
+  const isFuture = collection?.label === 'posts' && date !== undefined && date.getTime() > Date.now()
+  if (isFuture && !flagOf(config.future)) return false
+  return flagOf(fields.published) !== false || flagOf(config.unpublished) === true
+}
+
+function fieldsOf(page: LoadedDocument, site: JekyllSite, tree: FileTree): Fields {
+  const { fields, date, collection, body } = page
+  const isPost = collection?.label === 'posts'
+  return {
+    ...fields,
+    ...(isPost && { title: fields.title ?? titleOf(page), date: fields.date ?? date?.toISOString().slice(0, 10) }),
+    ...(!isPublished(page, site) && { draft: true }),
+    ...(flagOf(fields.search_exclude) && { search: false }),
+    // A page that lists posts itself is not to get a second list.
+    layout: /\b(site|paginator)\.posts\b/.test(body) && !collection ? 'default' : layoutOf(fields, site, tree),
+  }
+}
+
+/** A theme's layouts have no equal here, but for these. */
+function layoutOf({ layout, hero }: Fields, { folder }: JekyllSite, tree: FileTree): string | undefined {
+  const name = textOf(layout) ?? ''
+  const isOurs = name === 'minimal' || tree.kind(joinPath(folder, `_layout.${name}.html`)) === 'file'
+  return isOurs || (name === 'home' && isFields(hero)) ? name : undefined
+}
+
+/** Markdown leaves HTML alone up to the next blank line, so there are to be none. The lines keep their numbers. */
+function asOneHtmlBlock(html: string): string {
+  const filled = html.replace(/<(script|style)\b[^]*?(?:<\/\1|$(?![^]))|^[ \t]*$/gim, (found, element?: string) =>
+    element ? found.replace(/^[ \t]*$/gm, '/**/') : '<!---->',
+  )
+  return `<div>${filled}</div>`
+}
