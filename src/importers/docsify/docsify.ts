@@ -34,6 +34,9 @@ export const importDocsify: Importer = (file, { tree, problems }) => {
   const ending = options.get('routerMode').text === 'history' ? '' : '/'
   noteLosses(file, page, problems)
 
+  const isEntryPage = (path: string): boolean =>
+    fileName(path) === 'index.html' && tree.kind(joinPath(parentPath(path), 'README.md')) === 'file'
+
   function adaptPages(pages: PageFacts[], context: RuleContext): PageEdit[] {
     const { tree: ownTree, problems: found } = context
     const inLanguage = { ...routes, tree: ownTree }
@@ -68,7 +71,7 @@ export const importDocsify: Importer = (file, { tree, problems }) => {
       isPage: (path, { byDefault }) =>
         path === routes.homepage || (byDefault && ![sidebar, navbar, cover].includes(fileName(path))),
       // Its pages are fetched from the folder as it is. At a repository's root, that would publish all the code.
-      isCopied: (path) => folder !== '' && path !== file,
+      isCopied: (path) => folder !== '' && path !== file && !isEntryPage(path),
       adaptPages,
       urlOf: ({ file: path, stem, section, isIndex }) => {
         if (section !== folder) return undefined

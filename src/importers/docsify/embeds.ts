@@ -67,7 +67,8 @@ export class Embedder {
       return `<${type} src="${escapeHtml(url)}"${more}></${type}>`
     }
     if (isExternal(url)) {
-      this.problems.warn(at, `"${url}" is not included, only linked`, 'A build fetches nothing: commit the file.')
+      const fix = 'A build fetches nothing: commit the file.'
+      this.problems.warnOnce('remote include', at, `"${url}" is linked to, and not included`, fix)
       return `[${label || url}](${url})`
     }
     const starts = url.startsWith('/') ? [folder] : [parentPath(at.file), folder]

@@ -1,5 +1,5 @@
 import { LANGUAGE_CODE } from '../../config/schema.js'
-import { joinPath } from '../../files/paths.js'
+import { fileName, joinPath } from '../../files/paths.js'
 import type { Fields, PlacedFields } from '../../formats/document.js'
 import { isExternal } from '../../formats/url.js'
 import { textOf } from '../../html/text.js'
@@ -104,17 +104,19 @@ function languagesOf({ tree, folder }: Routes, rootLang = 'en'): Record<string, 
 }
 
 export function noteLosses(file: string, { options, scripts, styleLine }: DocsifyPage, problems: Problems): void {
-  for (const name of SCRIPTED_OPTIONS) {
-    const { isSet, place } = options.get(name)
-    if (isSet)
-      problems.note(
-        place,
-        `"${name}" does not carry over, since no script is run`,
-        'To add a script to pages, use a layout.',
-      )
+  const fix = 'To add a script to pages, use a layout.'
+  const scripted = SCRIPTED_OPTIONS.filter((name) => options.get(name).isSet)
+  if (scripted[0]) {
+    problems.note(
+      options.get(scripted[0]).place,
+      `options that need a script do not carry over: ${scripted.join(', ')}`,
+      fix,
+    )
   }
-  for (const { url, line } of scripts.filter((script) => !COVERED.test(script.url) && isExternal(script.url))) {
-    problems.note({ file, line }, `the script "${url}" is not loaded`, 'To add a script to pages, use a layout.')
+  const lost = scripts.filter(({ url }) => !COVERED.test(url) && isExternal(url))
+  if (lost[0]) {
+    const names = lost.map(({ url }) => fileName(url.replace(/(\/dist)?\/index(\.min)?\.js$/, '')))
+    problems.note({ file, line: lost[0].line }, `these scripts are not loaded: ${names.join(', ')}`, fix)
   }
   if (styleLine !== undefined) {
     problems.note(

@@ -1,3 +1,4 @@
+import { escapeHtml } from '../../html/escape.js'
 import { FenceTracker, withoutCode, withoutCodeSpans } from '../fences.js'
 import type { Line } from '../includes/selection.js'
 import { eachNode } from '../nodes.js'
@@ -108,6 +109,16 @@ export const kramdown: Dialect = {
     })
   },
   finish(root, page) {
+    for (const node of root.children) {
+      // Links from other pages know a footnote by kramdown's id.
+      const first = node.type === 'footnoteDefinition' && node.children[0]
+      if (first && first.type === 'paragraph') {
+        first.children.unshift({
+          type: 'html',
+          value: `<span id="fn:${escapeHtml(node.label ?? node.identifier)}"></span>`,
+        })
+      }
+    }
     if (!page.uses.has('attributes')) return
     eachNode(root, ({ type, data }) => {
       const given = data?.hProperties?.className
