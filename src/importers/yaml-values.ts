@@ -1,3 +1,4 @@
+import { visit, type YAMLMap } from 'yaml'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
 import { type DataDocument, type Fields, isFields, own } from '../formats/document.js'
@@ -5,10 +6,16 @@ import { parseToml } from '../formats/toml.js'
 import { parseAnyYaml } from '../formats/yaml.js'
 import type { Problems } from '../problems/problems.js'
 
-/** As other generators read it: of a key that is given twice, the last counts. */
+/** As other generators read it, which allow a key twice. */
 export function readYamlFile(tree: FileTree, file: string, problems: Problems): DataDocument {
-  const parse = file.endsWith('.toml') ? parseToml : parseAnyYaml
-  return parse(readText(tree, file, problems), { file, firstLine: 1, allowsRepeatedKeys: true })
+  const [text, source] = [readText(tree, file, problems), { file, firstLine: 1 }]
+  if (file.endsWith('.toml')) return parseToml(text, source)
+  return parseAnyYaml(text, source, (document) => visit(document, { Map: (_, map) => dropRepeatedKeys(map) }))
+}
+
+/** Of a key that is given twice, the last counts. */
+export function dropRepeatedKeys(map: YAMLMap): void {
+  map.items = [...new Map(map.items.map((pair, at) => [String(pair.key).replace(/^<<$/, `${at}<<`), pair])).values()]
 }
 
 /** YAML is written by hand, so any value may have any shape. The wrong one counts as none. */

@@ -6,6 +6,7 @@ import { isFields, own, type PlacedFields } from '../../formats/document.js'
 import { parseAnyYaml } from '../../formats/yaml.js'
 import { UserError } from '../../problems/problems.js'
 import type { ImportContext } from '../importer.js'
+import { dropRepeatedKeys } from '../yaml-values.js'
 
 type YamlContext = Pick<ImportContext, 'tree' | 'problems'> & Partial<Pick<ImportContext, 'variables'>>
 
@@ -52,11 +53,7 @@ function resolveTags(document: Document, values: Record<string, unknown>): void 
     Value(_, node) {
       const resolved = node.tag === '!ENV' ? fromEnvironment(node, values) : withoutPython(node)
       if (resolved) return Object.assign(resolved, { anchor: node.anchor, range: node.range })
-      // Of a key that is given twice, the last counts.
-      if (isMap(node))
-        node.items = [
-          ...new Map(node.items.map((pair, at) => [String(pair.key).replace(/^<<$/, `${at}<<`), pair])).values(),
-        ]
+      if (isMap(node)) dropRepeatedKeys(node)
       // Python prints 1.0 as it is written.
       if (isScalar(node) && Number.isInteger(node.value) && /^\d+\.0$/.test(node.source ?? '')) node.value = node.source
       if (isScalar(node) && node.tag === '!relative') node.value = String(node.value ?? '') || '$page_dir'

@@ -30,6 +30,25 @@ export function withPlainLinks(text: string, file: string, wiki: Wiki): string {
   return applyEdits(plain, edits)
 }
 
+/** Whether some link works only as GitHub's wiki reads it, and none only as we do otherwise: by title, label last. */
+export function linksLikeAWiki(texts: string[], names: PageNames): boolean {
+  const isPage = (name: string): boolean => names.find(name.replace(/#.*/, '')) !== undefined
+  const prose = texts.map(withoutCode).join('\n')
+  const links = [...prose.matchAll(WIKI_LINK)]
+    .map(([, inner = '']) => inner.split(/\\?\|/))
+    .filter(([first]) => !IMAGE.test(first!))
+  const titles = new Set(
+    [...prose.matchAll(/^(?:# +|title: *)["']?(.*?)["']?$/gm)].map(([, title]) => title!.toLowerCase()),
+  )
+  const isOurs = ([first = '', ...rest]: string[]): boolean =>
+    !isPage(rest.at(-1) ?? first) && (isPage(first) || titles.has(first.replace(/#.*/, '').trim().toLowerCase()))
+  if (links.some(isOurs)) return false
+  const bare = [...prose.matchAll(/\]\(([^\s().#/]+|https:\/\/github[^\s()#]+)[#)]/g)].map(([, name = '']) => name)
+  return (
+    bare.some(isPage) || links.some((parts) => isPage(parts.at(-1)!) && !titles.has(parts[0]!.trim().toLowerCase()))
+  )
+}
+
 function markdownOf(inner: string, locate: (written: string) => string | undefined): string | undefined {
   const [first = '', ...rest] = inner.split(/\\?\|/).map((part) => part.trim())
   if (IMAGE.test(first)) return imageOf(locate(first) ?? first, rest.join(','))

@@ -10,7 +10,7 @@ import { Problems } from '../../problems/problems.js'
 import type { Importer } from '../importer.js'
 import { listedPages, parseMenu } from '../markdown-menu.js'
 import { PageNames } from './page-names.js'
-import { type Wiki, withPlainLinks } from './wiki-links.js'
+import { linksLikeAWiki, type Wiki, withPlainLinks } from './wiki-links.js'
 
 const OTHER_FORMATS = /\.(asciidoc|adoc|creole|mediawiki|wiki|org|pod|rdoc|rest|rst|textile)$/i
 
@@ -29,7 +29,9 @@ export const importWiki: Importer = (file, { tree, problems }) => {
   const markdown = files.filter((one) => MARKDOWN_EXTENSION.test(one))
   const textOf = (path: string): string => new Problems().attempt(() => readText(tree, path, new Problems())) ?? ''
   const pageFiles = markdown.filter((one) => !fileName(one).startsWith('_'))
-  const wiki: Wiki = { tree, folder, names: new PageNames(pageFiles, markdown.map(textOf)) }
+  const texts = markdown.map(textOf)
+  const wiki: Wiki = { tree, folder, names: new PageNames(pageFiles, texts) }
+  if (fileName(file) === 'Home.md' && !linksLikeAWiki(texts, wiki.names)) return undefined
   const home = wiki.names.find('Home')
   const footer = joinPath(folder, '_Footer.md')
   const footerText = withPlainLinks(textOf(footer), footer, wiki)
@@ -53,7 +55,7 @@ export const importWiki: Importer = (file, { tree, problems }) => {
   }
 }
 
-/** The file that shows a folder to be a wiki. A `Home.md` does only where nothing else is the front page. */
+/** The file that shows a folder to be a wiki. A `Home.md` may only where nothing else is the front page. */
 function signOfWiki(tree: FileTree, folder: string): string | undefined {
   // Docsify's `_sidebar.md` is the same file on a disk that ignores case.
   const names = tree.list(folder).map(({ name }) => name)
