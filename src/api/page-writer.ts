@@ -33,9 +33,9 @@ export class PageWriter {
     if (lines.length === 0) return
     this.#flush()
     for (const line of [...lines, '']) {
-      const { text, ...origin } = typeof line === 'string' ? { ...this.origin, text: line } : line
+      const [text, { file, line: number }] = typeof line === 'string' ? [line, this.origin] : [line.text, line]
       const own = text.replaceAll(PRERENDERED_MARK, '').replace(/[\r\n]/g, ' ')
-      this.#lines.push({ ...origin, text: own && indent + own })
+      this.#lines.push({ text: own && indent + own, file, line: number })
     }
   }
 
@@ -52,13 +52,15 @@ export class PageWriter {
 
   #flush(): void {
     const { html, markdown } = this.#pending
-    if (html || markdown) this.#lines.push({ ...this.origin, text: prerendered(html, markdown) })
+    if (html || markdown) this.#lines.push({ text: prerendered(html, markdown), ...this.origin })
     this.#pending = { html: '', markdown: '' }
   }
 }
 
 export function bodyOf(lines: Line[]): { body: string; origins: Origin[] } {
-  return { body: lines.map(({ text }) => text).join('\n'), origins: lines.map(({ file, line }) => ({ file, line })) }
+  let last: Origin | undefined
+  const origins = lines.map(({ file, line }) => (last = last?.line === line && last.file === file ? last : { file, line }))
+  return { body: lines.map(({ text }) => text).join('\n'), origins }
 }
 
 export function plain(text: string): Markup {

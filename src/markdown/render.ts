@@ -111,7 +111,7 @@ function createCommonMarkParser(): ReturnType<typeof remark> {
 
 export function createRenderer(options: RenderOptions): (source: MarkdownSource) => Promise<RenderedMarkdown> {
   const parser = createParser(options.markdown)
-  const commonMarkParser = createCommonMarkParser()
+  let commonMarkParser: typeof parser | undefined
   const plugins = options.remarkPlugins?.length ? parser().use(options.remarkPlugins as PluggableList) : undefined
   const writer = remark()
     .use([emoji, strayDivs])
@@ -129,7 +129,7 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
     try {
       if (source.text.length > MAX_PAGE_SIZE) throw tooLarge({ file: source.file })
       const file = fileOf(page)
-      const parsed = (source.isCommonMark ? commonMarkParser : parser).parse(file)
+      const parsed = (source.isCommonMark ? (commonMarkParser ??= createCommonMarkParser()) : parser).parse(file)
       const tree = plugins ? await runPlugins(plugins, parsed, file) : parsed
       html = writer.stringify(await writer.run(tree, file), file)
     } catch (error) {

@@ -38,7 +38,7 @@ export interface Operation {
   path: string
   id: string
   title: string
-  description: DataNode
+  texts: DataNode[]
   isWebhook: boolean
   isDeprecated: boolean
   servers: Server[]

@@ -8,6 +8,8 @@ import { Schemas } from './schemas.js'
 
 const METHOD = /^(?:get|put|post|delete|options|head|patch|trace|query)$/
 const MAX_OPERATIONS = 10_000
+/** A longer summary is shown as a paragraph. */
+const MAX_TITLE_LENGTH = 150
 
 /** Throws a `UserError` if the file is no OpenAPI description. */
 export function readApi(description: Description): HttpApi {
@@ -69,6 +71,8 @@ export function readApi(description: Description): HttpApi {
           'Links to it go to the first.',
         )
       ids.add(id)
+      const summary = (node.has('summary') ? node : item).get('summary')
+      const isTitle = summary.text.length <= MAX_TITLE_LENGTH
       const name = node.get('tags').items[0]?.text ?? caller ?? (isWebhook ? 'Webhooks' : '')
       if (!tags.has(name)) tags.set(name, { name, title: name, operations: [] })
       tags.get(name)!.operations.push({
@@ -76,8 +80,8 @@ export function readApi(description: Description): HttpApi {
         method,
         path,
         id,
-        title: (node.get('summary').text || item.get('summary').text).replace(/\s+/g, ' ').trim() || id || path,
-        description: (node.has('description') ? node : item).get('description'),
+        title: (isTitle && summary.text.replace(/\s+/g, ' ').trim()) || id || path,
+        texts: [...(isTitle ? [] : [summary]), (node.has('description') ? node : item).get('description')],
         isWebhook,
         isDeprecated: node.get('deprecated').value === true,
         servers: [node, item].map(readServers).find(({ length }) => length > 0) ?? servers,

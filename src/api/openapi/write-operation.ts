@@ -32,7 +32,7 @@ export function writeOperation(operation: Operation, context: SchemaContext): vo
   writer.markup('<div class="api-operation"><div class="api-intro">')
   writer.markup(`<p class="api-endpoint">${endpoint.html}</p>`, `${endpoint.markdown}\n\n`)
   if (isDeprecated) writer.markdown(['> [!WARNING]', `> This ${isWebhook ? 'webhook' : 'operation'} is deprecated.`])
-  writer.markdown(withHeadingsFrom(2, operation.description.lines))
+  for (const text of operation.texts) writer.markdown(withHeadingsFrom(2, text.lines))
   writeExternalDocs(operation.node.get('externalDocs'), writer)
 
   writer.markup('</div><div class="api-details">')
