@@ -7,6 +7,7 @@ import { timeActionSteps } from './action-step.js'
 import { CLI, eleventy, hugo, ours, writeFiles } from './contenders.js'
 import { timeSaves } from './dev-save.js'
 import { filesIn, median, race } from './measure.js'
+import { gitHubApi } from './openapi.js'
 import { weigh } from './weight.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7)
@@ -37,6 +38,11 @@ const BENCHMARKS = {
     const [small, large, flat] = race(sizes, FEW_ROUNDS)
     reportAll('10,000 pages', large, small, '1,000 pages')
     reportAll('10,000 in one folder', flat, small, '1,000 pages')
+  },
+
+  openapi() {
+    const [api, pages] = race([gitHubApi(place()), ours(place(), 1000)], FEW_ROUNDS)
+    reportAll("GitHub's REST description", api, pages, '1,000 pages')
   },
 
   async dev() {

@@ -59,7 +59,9 @@ export class PageWriter {
 
 export function bodyOf(lines: Line[]): { body: string; origins: Origin[] } {
   let last: Origin | undefined
-  const origins = lines.map(({ file, line }) => (last = last?.line === line && last.file === file ? last : { file, line }))
+  const origins = lines.map(
+    ({ file, line }) => (last = last?.line === line && last.file === file ? last : { file, line }),
+  )
   return { body: lines.map(({ text }) => text).join('\n'), origins }
 }
 

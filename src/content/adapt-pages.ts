@@ -14,7 +14,10 @@ export async function adaptPages(pages: PageFile[], context: PageSourceContext):
   const { tree, config, problems } = context
   if (!config.adaptPages) return pages
   const byFile = new Map(pages.map((page) => [page.file, page]))
-  for (const edit of await config.adaptPages(pages.map(factsOf), ruleContext(tree, config, problems))) {
+  for (const edit of await config.adaptPages(
+    pages.filter(({ isCommonMark }) => !isCommonMark).map(factsOf),
+    ruleContext(tree, config, problems),
+  )) {
     const page = byFile.get(edit.file) ?? newPage(edit.file, context)
     if (page) byFile.set(edit.file, edited(page, edit))
   }

@@ -56,7 +56,12 @@ export class CrossReferences {
     const match = owner === 'other' && !isDotted ? undefined : this.#suggestionFor(object, owner === 'other')
     const isOutside = owner === 'other' || (owner === undefined && (isOpen || isDotted))
     if (isOutside && !(match && isDotted)) return 'outside'
-    problems.warn(reference, `reference to "${name}" has no target`, match && `Did you mean "${match}"?`)
+    problems.warnOnce(
+      `reference ${name}`,
+      reference,
+      `reference to "${name}" has no target`,
+      match && `Did you mean "${match}"?`,
+    )
     return 'unknown'
   }
 

@@ -60,7 +60,11 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
   const overriding = overridingFiles(drafts, source)
   if (overriding.length > 0) return readEdition({ ...plan, source: withoutFiles(source, overriding) }, context)
   const published = found.filter(({ realFile }) => !drafts.has(realFile))
-  const { pages: shown, python, markdown } = await addPythonReference(topmostPages(published, source), sources)
+  const {
+    pages: shown,
+    python,
+    markdown,
+  } = await addPythonReference(topmostPages(published, source), { ...sources, ref: root.oldVersion?.ref })
   if (shown.length === 0 && !problems.hasErrors) throw noPages(found, options)
   const matters = shown.map(({ matter }) => matter)
   await checkPageTypes(matters, types, problems)

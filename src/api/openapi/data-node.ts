@@ -7,6 +7,7 @@ export interface DescriptionFile {
   file: string
   lineOf: (path: KeyPath) => number
   textOfLine: (line: number) => string
+  follow: (node: DataNode) => DataNode
 }
 
 /** A value of a description that knows where it stands. One that is missing or of the wrong type reads as empty. */
@@ -40,8 +41,18 @@ export class DataNode {
     return Array.isArray(this.value) ? this.value.map((_, index) => this.get(String(index))) : []
   }
 
+  /** The node at the end of its `$ref`s, or itself. */
+  get target(): DataNode {
+    return this.has('$ref') ? this.source.follow(this) : this
+  }
+
+  /** A text beside a `$ref` overrides that of its target. */
+  getThroughRef(key: string): DataNode {
+    return (this.has(key) ? this : this.target).get(key)
+  }
+
   get text(): string {
-    const { value } = this
+    const { value } = this.target
     return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? String(value) : ''
   }
 
@@ -57,14 +68,19 @@ export class DataNode {
     return { file: this.source.file, line: this.source.lineOf(this.#path) }
   }
 
-  /** Its text as Markdown. Only a link or a fence can cause a warning, so only then is the line looked up. */
+  /** Its text as Markdown. Only a link can cause a warning, so only then is the line looked up. */
   get lines(): Line[] {
-    const text = this.text.trim()
-    if (!text) return []
-    const mayWarn = /\]\((?!https?:)|\]: |(?:href|src)=(?!.?https?:)|```/.test(text)
+    if (this.target !== this && this.target.text) return this.target.lines
+    const text = this.text.trimEnd()
+    if (!text.trim()) return []
+    const mayWarn = /\]\((?!https?:)|\]: |(?:href|src)=(?!.?https?:)/.test(text)
     const { file, line } = mayWarn ? this.place : { file: this.source.file, line: 1 }
     const isBlock = mayWarn && / \|[+-]?\d? *$/.test(this.source.textOfLine(line).slice(-20))
-    return text.split(/\r\n?|\n/).map((one, index) => ({ text: one, file, line: isBlock ? line + 1 + index : line }))
+    const lineOf = (index: number): number => (!this.parent ? 1 + index : isBlock ? line + 1 + index : line)
+    return text
+      .trimStart()
+      .split(/\r\n?|\n/)
+      .map((one, index) => ({ text: one, file, line: lineOf(index) }))
   }
 
   get #path(): string[] {

@@ -13,6 +13,7 @@ import { jsonOffsets } from './json-offsets.js'
 
 const MAX_JSON_MEGABYTES = 50
 const MAX_CHAIN = 50
+const TOO_LONG = `leads in a circle, or through more than ${MAX_CHAIN} others`
 // Each compares the keys of a table.
 const MAX_SUGGESTIONS = 100
 
@@ -21,6 +22,7 @@ export class Description {
   readonly root: DataNode
   readonly #files = new Map<string, DataNode | undefined>()
   readonly #targets = new Map<unknown, DataNode | undefined>()
+  #depth = 0
   #suggestionsLeft = MAX_SUGGESTIONS
 
   /** Throws a `UserError` if the file cannot be read. */
@@ -36,24 +38,24 @@ export class Description {
   /** What a node's `$ref` names. Undefined if it has none, or after a warning. */
   targetOf(node: DataNode): DataNode | undefined {
     if (!node.has('$ref') || typeof node.get('$ref').value !== 'string') return undefined
-    if (!this.#targets.has(node.value)) this.#targets.set(node.value, this.#find(node.get('$ref')))
+    if (!this.#targets.has(node.value)) {
+      // The path to a target may itself lead through `$ref`s.
+      const ref = node.get('$ref')
+      this.#targets.set(node.value, undefined)
+      this.#targets.set(node.value, ++this.#depth > MAX_CHAIN ? this.#warn(ref, TOO_LONG) : this.#find(ref))
+      this.#depth--
+    }
     return this.#targets.get(node.value)
   }
 
-  /** The node at the end of a chain of `$ref`s. */
-  follow(node: DataNode): DataNode {
+  #follow(node: DataNode): DataNode {
     let end = node
     for (let steps = 0, next; (next = this.targetOf(end)); end = next) {
       if (++steps <= MAX_CHAIN) continue
-      this.#warn(node.get('$ref'), 'leads round in a circle')
+      this.#warn(node.get('$ref'), TOO_LONG)
       break
     }
     return end
-  }
-
-  /** A text beside a `$ref` overrides that of its target. */
-  textOf(node: DataNode, key = 'description'): DataNode {
-    return (node.has(key) ? node : this.follow(node)).get(key)
   }
 
   #find(ref: DataNode): DataNode | undefined {
@@ -67,9 +69,9 @@ export class Description {
       return anchored(node, fragment) ?? this.#warn(ref, 'has no target')
 
     for (const key of fragment.split('/').slice(1)) {
-      const next = node?.get(key.replaceAll('~1', '/').replaceAll('~0', '~'))
+      const next = node?.getThroughRef(key.replaceAll('~1', '/').replaceAll('~0', '~'))
       if (node && !next?.exists) {
-        const keys = node.entries.map((entry) => entry.key)
+        const keys = node.target.entries.map((entry) => entry.key)
         return this.#warn(ref, 'has no target', this.#suggestionsLeft-- > 0 ? didYouMean(key, keys) : undefined)
       }
       node = next
@@ -105,14 +107,17 @@ export class Description {
     let indexed: SourceText | undefined
     const lines = (): SourceText => (indexed ??= new SourceText(text, (line) => ({ file, line })))
     const textOfLine = (line: number): string => text.slice(lines().startOf(line - 1), lines().endOf(line - 1))
+    const source = { file, textOfLine, follow: (node: DataNode) => this.#follow(node) }
+    // A description or a code sample in a file of its own.
+    if (/\.(?!ya?ml$|json$)\w+$/i.test(file)) return new DataNode(text, { ...source, lineOf: () => 1 })
     if (isJson) {
       const offsetOf = jsonOffsets(text)
       const data = parseJson(text, file, lines)
-      return new DataNode(data, { file, textOfLine, lineOf: (path) => lines().lineAt(offsetOf(path)) + 1 })
+      return new DataNode(data, { ...source, lineOf: (path) => lines().lineAt(offsetOf(path)) + 1 })
     }
     // All that is written from a description has limits of its own, so aliases need none.
     const document = parseAnyYaml(text, { file, firstLine: 1, allowsManyAliases: true })
-    return new DataNode(document.data, { file, textOfLine, lineOf: (path) => document.lineOf(path) })
+    return new DataNode(document.data, { ...source, lineOf: (path) => document.lineOf(path) })
   }
 
   #warn(ref: DataNode, reason: string, fix?: string): undefined {

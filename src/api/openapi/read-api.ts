@@ -19,10 +19,10 @@ export function readApi(description: Description): HttpApi {
   const servers = root.has('swagger') ? swaggerServers(root) : readServers(root)
   const defined = root.has('swagger')
     ? root.get('securityDefinitions')
-    : description.follow(root.get('components')).get('securitySchemes')
-  const schemes = description.follow(defined).entries.map((node) => readScheme(node.key, description.follow(node)))
+    : root.get('components').target.get('securitySchemes')
+  const schemes = defined.target.entries.map((node) => readScheme(node.key, node.target))
   const tags = new Map<string, Tag>()
-  for (const node of description.follow(root.get('tags')).items.map((tag) => description.follow(tag))) {
+  for (const node of root.get('tags').target.items.map((tag) => tag.target)) {
     const name = node.get('name').text
     tags.set(name, {
       name,
@@ -55,14 +55,14 @@ export function readApi(description: Description): HttpApi {
 
   /** `caller` is the tag of the operation that a callback belongs to. */
   function addPathItem(written: DataNode, path: string, isWebhook: boolean, caller?: string): void {
-    const item = description.follow(written)
+    const item = written.target
     for (const entry of item.entries.filter(({ key }) => METHOD.test(key))) {
       if (++count > MAX_OPERATIONS)
         throw new UserError(`this description has more than ${MAX_OPERATIONS} operations`, {
           ...entry.place,
           fix: 'Split it into several sections.',
         })
-      const [node, method] = [description.follow(entry), entry.key.toUpperCase()]
+      const [node, method] = [entry.target, entry.key.toUpperCase()]
       const id = node.get('operationId').text
       if (id && ids.has(id))
         problems.warn(
@@ -89,7 +89,7 @@ export function readApi(description: Description): HttpApi {
         ...readPayloads(node, item, schemas),
       })
       for (const callback of caller === undefined ? node.get('callbacks').entries : []) {
-        for (const target of description.follow(callback).entries) {
+        for (const target of callback.target.entries) {
           if (!callbacks.has(target.value)) addPathItem(target, `${callback.key} ${target.key}`, true, name)
           callbacks.add(target.value)
         }
@@ -98,13 +98,13 @@ export function readApi(description: Description): HttpApi {
   }
 
   for (const key of ['paths', 'webhooks', 'x-webhooks']) {
-    for (const item of description.follow(root.get(key)).entries) {
+    for (const item of root.get(key).target.entries) {
       if (!item.key.startsWith('x-')) addPathItem(item, item.key, key !== 'paths')
     }
   }
   const shown = [...tags.values()].filter((tag) => tag.operations.length > 0 || tag.description?.text)
   return {
-    info: description.follow(root.get('info')),
+    info: root.get('info').target,
     servers,
     schemes,
     tags: shown,

@@ -123,7 +123,7 @@ export class Schema {
       fields.set(name, { name, schema, isRequired: required.has(name) })
     }
     for (const { node } of parts) {
-      for (const property of node.get('properties').entries) add(property.key, property)
+      for (const property of node.get('properties').target.entries) add(property.key, property)
       for (const property of node.get('patternProperties').entries) add(`/${property.key}/`, property)
       if (node.get('additionalProperties').entries.length > 0) add('*', node.get('additionalProperties'))
     }
@@ -158,7 +158,7 @@ export class Schema {
   get #ownBases(): Schema[] {
     if (this.#bases) return this.#bases
     const { node, schemas } = this
-    schemas.description.follow(node) // warns of a circle
+    void node.target // warns of a circle
     const nodes = [schemas.description.targetOf(node), ...node.get('allOf').items, this.#onlyChoice]
     return (this.#bases = [...nodes.map((one) => one && schemas.at(one)), this.overridden].filter((one) => !!one))
   }

@@ -28,7 +28,11 @@ export function writeOperation(operation: Operation, context: SchemaContext): vo
   const { writer } = context
   const { method, path, isWebhook, isDeprecated, request, responses } = operation
   writer.heading(1, plain(operation.title))
-  const endpoint = joined([methodBadge(method), code(path), isWebhook && styled('api-tag', plain('webhook'))])
+  const endpoint = joined([
+    methodBadge(method),
+    breakable(code(path)),
+    isWebhook && styled('api-tag', plain('webhook')),
+  ])
   writer.markup('<div class="api-operation"><div class="api-intro">')
   writer.markup(`<p class="api-endpoint">${endpoint.html}</p>`, `${endpoint.markdown}\n\n`)
   if (isDeprecated) writer.markdown(['> [!WARNING]', `> This ${isWebhook ? 'webhook' : 'operation'} is deprecated.`])
@@ -55,6 +59,11 @@ export function writeOperation(operation: Operation, context: SchemaContext): vo
   writer.markup('</div><div class="api-samples">')
   writeSamples(operation, writer)
   writer.markup('</div></div>')
+}
+
+/** A path wraps at its slashes. */
+function breakable({ html, markdown }: Markup): Markup {
+  return { html: html.replace(/(?<=[^<>])\//g, '<wbr>/'), markdown }
 }
 
 function writeSecurity({ security }: Operation, writer: PageWriter): void {

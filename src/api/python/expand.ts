@@ -1,4 +1,4 @@
-import type { Config } from '../../config/config.js'
+import type { Config, Remote } from '../../config/config.js'
 import type { PageFile } from '../../content/page.js'
 import { joinPath } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
@@ -20,6 +20,8 @@ export interface PythonContext {
   tree: FileTree
   config: Config
   problems: Problems
+  /** The git ref of an old version. */
+  ref?: string
 }
 
 interface Request {
@@ -62,7 +64,8 @@ export async function expandDirectives(
 
   // Only now is it known which types have an entry to link to.
   await loadLanguages(['python'])
-  return { pages: pages.map((page) => expandPage(page, requests.get(page), python, config)), python }
+  const remote = config.remote && { ...config.remote, branch: context.ref ?? config.remote.branch }
+  return { pages: pages.map((page) => expandPage(page, requests.get(page), python, remote)), python }
 }
 
 function searchPaths({ tree, config, problems }: PythonContext): string[] {
@@ -90,16 +93,12 @@ function findEntry(
 ): Entry | undefined {
   const definition = names.find(name)
   if (!definition) {
-    const match = names.nearestTo(name)
-    const isOutside = !match && (!names.modules.has(name.split('.')[0]!) || names.leadsOutside(name))
-    const fix = isOutside
-      ? 'Nothing is installed, so only its source can be documented.'
-      : match && `Did you mean "${match}"?`
-    problems.warn(
-      place,
-      `the Python object "${name}" ${isOutside ? 'is not in this repository' : 'does not exist'}`,
-      fix,
-    )
+    const [match, top = ''] = [names.nearestTo(name), name.split('.')[0]]
+    const fix = 'Nothing is installed: only source in the repository can be documented. See [python] paths.'
+    if (!match && !names.modules.has(top)) {
+      problems.warnOnce(`python ${top}`, place, `the package of "${name}" is not in this repository`, fix)
+    } else if (names.leadsOutside(name) && !match) problems.warn(place, `"${name}" comes from another project`, fix)
+    else problems.warn(place, `the Python object "${name}" does not exist`, match && `Did you mean "${match}"?`)
     return undefined
   }
   for (const member of Array.isArray(options.members) ? options.members : []) {
@@ -112,7 +111,7 @@ function findEntry(
   return entry
 }
 
-function expandPage(page: PageFile, requests: Request[] | undefined, python: PythonApi, { remote }: Config): PageFile {
+function expandPage(page: PageFile, requests: Request[] | undefined, python: PythonApi, remote?: Remote): PageFile {
   if (!requests) return page
   const own = page.body.split('\n').map((text, index) => ({ text, ...originOf(page, index) }))
   const context = { names: python.names, idOf: python.idOf.bind(python), usedIds: new Set<string>(), remote }

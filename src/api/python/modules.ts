@@ -82,7 +82,7 @@ export class Modules {
     let homes = this.#homes.get(name)
     if (homes) return homes
     const regular = this.#roots.find((root) => this.#isModule(joinPath(root, name))) ?? this.#findNested().get(name)
-    homes = regular === undefined ? this.#roots.filter((root) => this.#isNamespace(joinPath(root, name))) : [regular]
+    homes = regular === undefined ? this.#roots.filter((root) => this.#namesIn(joinPath(root, name)).length) : [regular]
     this.#homes.set(name, homes)
     return homes
   }
@@ -107,7 +107,7 @@ export class Modules {
   #namesIn(folder: string): string[] {
     return this.#list(folder).flatMap(({ name, kind }) => {
       const stem = kind === 'file' ? /^(.+)\.pyi?$/.exec(name)?.[1] : name
-      const isModule = kind === 'file' ? stem !== '__init__' : this.#holdsPython(joinPath(folder, name))
+      const isModule = kind === 'file' ? stem !== '__init__' : kind === 'folder' && this.#isSubpackage(folder, name)
       return stem && IDENTIFIER.test(stem) && isModule ? [stem] : []
     })
   }
@@ -120,12 +120,11 @@ export class Modules {
     return this.#isFile(`${folder}/__init__.py`) || this.#isFile(`${folder}/__init__.pyi`)
   }
 
-  #isNamespace(folder: string): boolean {
-    return this.#namesIn(folder).length > 0
-  }
-
-  #holdsPython(folder: string): boolean {
-    return this.#list(folder).some(({ name }) => /\.pyi?$/.test(name))
+  /** A symbolic link does not count, since links can make a package hold itself. */
+  #isSubpackage(parent: string, name: string): boolean {
+    const folder = joinPath(parent, name)
+    const isLink = this.tree.realPath(folder) !== joinPath(this.tree.realPath(parent), name)
+    return !isLink && this.#list(folder).some((entry) => /\.pyi?$/.test(entry.name))
   }
 
   #isFile(path: string): boolean {

@@ -26,6 +26,7 @@ const OPTIONS = {
   members_order: [z.union([order, z.array(order)]), '"alphabetical", "source" or "__all__"'],
   heading_level: [z.int().check(z.gte(1), z.lte(6)), 'a number from 1 to 6'],
   docstring_style: [z.nullable(z.enum(['auto', 'google', 'numpy', 'sphinx'])), '"google", "numpy", "sphinx" or "auto"'],
+  'docstring_options.ignore_init_summary': flag,
   group_by_category: flag,
   merge_init_into_class: flag,
   show_bases: flag,
@@ -46,6 +47,7 @@ export const DEFAULT_OPTIONS: PythonOptions = {
   members_order: 'alphabetical',
   heading_level: 2,
   docstring_style: 'auto',
+  'docstring_options.ignore_init_summary': false,
   group_by_category: true,
   merge_init_into_class: false,
   show_bases: true,
@@ -86,11 +88,18 @@ export class OptionReader {
 
   read({ data, placeOf }: PlacedFields): Partial<PythonOptions> {
     const options: Fields = {}
-    for (const [name, value] of Object.entries(data)) {
+    const given = Object.entries(data).flatMap(([name, value]): [string, unknown][] =>
+      name === 'docstring_options' && isFields(value)
+        ? Object.entries(value).map(([inner, item]) => [`${name}.${inner}`, item])
+        : [[name, value]],
+    )
+    for (const [name, value] of given) {
       const [schema, expected] = own<readonly [z.ZodMiniType, string]>(OPTIONS, name) ?? []
       if (schema?.safeParse(value).success) options[name] = value
-      else if (schema) this.problems.warn(placeOf([name]), `the option "${name}" is ignored`, `It must be ${expected}.`)
-      else if (own(ALWAYS, name) !== value && !this.#unknown.has(name)) this.#unknown.set(name, placeOf([name]))
+      else if (schema)
+        this.problems.warn(placeOf(name.split('.')), `the option "${name}" is ignored`, `It must be ${expected}.`)
+      else if (own(ALWAYS, name) !== value && !this.#unknown.has(name))
+        this.#unknown.set(name, placeOf(name.split('.')))
     }
     return options
   }

@@ -3,12 +3,16 @@ import type { Entry } from './entries.js'
 import type { Definition } from './model.js'
 import type { Names } from './names.js'
 
-const BUILTINS = new Set(
+/** The built-ins and the commonest modules of the standard library. */
+const STANDARD_NAMES = new Set(
   (
     'None True False Ellipsis NotImplemented Exception BaseException KeyboardInterrupt StopIteration SystemExit abs all ' +
     'any bool bytearray bytes callable classmethod complex dict dir enumerate eval exec filter float format frozenset ' +
     'getattr hasattr hash id int isinstance issubclass iter len list map max memoryview min next object open print ' +
-    'property range repr reversed round set setattr slice sorted staticmethod str sum super tuple type vars zip'
+    'property range repr reversed round set setattr slice sorted staticmethod str sum super tuple type vars zip abc argparse ' +
+    'asyncio collections contextlib copy csv dataclasses datetime decimal enum fractions functools importlib inspect io ' +
+    'ipaddress itertools json logging math os pathlib pickle random re shutil sqlite3 subprocess sys threading time ' +
+    'tomllib types typing unittest uuid warnings weakref zoneinfo'
   ).split(' '),
 )
 
@@ -35,8 +39,11 @@ export class PythonApi implements CodeNames {
   /** An inherited method has an entry in each class that shows it. That of the class which defines it comes first. */
   idOf(definition: Definition): string | undefined {
     const ids = this.#ids.get(definition)
-    const owner = definition.parent?.kind === 'class' ? `${definition.parent.name}.` : ''
-    return ids?.find((id) => id.endsWith(`.${owner}${definition.name}`)) ?? ids?.[0]
+    const { kind, name, parent } = definition
+    if (parent?.kind !== 'class') return ids?.[0]
+    // An enum's values, and the attributes that a docstring lists, stand in the entry of their class.
+    if (!ids) return kind === 'attribute' ? this.idOf(parent) : undefined
+    return ids.find((id) => id.endsWith(`.${parent.name}.${name}`)) ?? ids[0]
   }
 
   idsOf(name: string): string[] {
@@ -48,7 +55,7 @@ export class PythonApi implements CodeNames {
   ownerOf(name: string): 'repository' | 'other' | undefined {
     const [top = '', ...rest] = name.split('.')
     if (!this.names.modules.has(top)) {
-      return rest.length > 0 || BUILTINS.has(top) || /^[A-Z]\w+(?:Error|Warning)$/.test(top) ? 'other' : undefined
+      return rest.length > 0 || STANDARD_NAMES.has(top) || /^[A-Z]\w+(?:Error|Warning)$/.test(top) ? 'other' : undefined
     }
     return this.names.leadsOutside(name) ? 'other' : 'repository'
   }

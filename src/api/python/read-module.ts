@@ -30,7 +30,7 @@ export function readModule(path: string, file: string, text: string, onFault: On
   readBlock(statements, module, false)
   return module
 
-  /** In a fallback, such as an `else`, a name keeps its first definition unless only the later has a docstring. */
+  /** In a fallback, such as an `else`, a name keeps its first definition unless the later has more to show. */
   function readBlock(block: Statement[], scope: Definition, isFallback: boolean): void {
     let decorators: Statement[] = []
     for (const [index, statement] of block.entries()) {
@@ -163,5 +163,6 @@ function add(next: Definition | undefined, isFallback: boolean): void {
     }
   }
   const hasBetterDocs = next.docstring && (known?.kind === 'import' || !known?.docstring)
-  if (!known || !isFallback || hasBetterDocs) members.set(next.name, next)
+  const isBehindAlias = known?.kind === 'attribute' && !known.docstring && next.kind !== 'attribute'
+  if (!known || !isFallback || hasBetterDocs || isBehindAlias) members.set(next.name, next)
 }

@@ -58,9 +58,12 @@ function writeEntry(entry: Entry, title: string | undefined, level: number, cont
   writeSignatures(subject, merged, context)
   writeDeprecation(subject, writer)
   if (options.show_docstring) {
-    const sections = [definition, merged].flatMap((one) =>
-      parseDocstring(one?.docstring ?? [], options.docstring_style),
-    )
+    const ofInit = merged?.docstring ?? []
+    const summaryEnd = options['docstring_options.ignore_init_summary']
+      ? ofInit.findIndex(({ text }) => !text.trim())
+      : 0
+    const docstrings = [definition.docstring ?? [], summaryEnd < 0 ? [] : ofInit.slice(summaryEnd)]
+    const sections = docstrings.flatMap((lines) => parseDocstring(lines, options.docstring_style))
     const showsInit = children.some((child) => child.definition.name === '__init__')
     writeDocstring(writer, showsInit ? sections : withAnnotatedDocs(sections, subject.signature), subject)
   }
@@ -160,5 +163,5 @@ function writeSource({ source, file, line }: Definition, writer: PageWriter): vo
       .map((text) => ({ text, file, line })),
   )
   const block = renderCodeBlock(lines.map(({ text }) => text).join('\n'), { language: 'python', firstLineNumber: line })
-  writer.markup(`<details class="api-source"><summary>Source code in ${code(file).html}</summary>${block}</details>`)
+  writer.markup(`<details class="api-source"><summary>Source code</summary>${block}</details>`)
 }

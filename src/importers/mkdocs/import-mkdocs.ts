@@ -2,6 +2,7 @@ import type { ImportContext, ImporterResult } from '../importer.js'
 import { blogsOf } from './blog.js'
 import { readMkdocsConfig } from './config.js'
 import { fileRules } from './files.js'
+import { importMkdocstrings } from './mkdocstrings.js'
 import { navigationOf } from './nav/navigation.js'
 import { noteWhatStays } from './notes.js'
 import { adaptPages } from './pages.js'
@@ -15,11 +16,12 @@ export function importMkdocs(file: string, context: ImportContext): ImporterResu
   const { docs } = config
   const [blogs, stemOf] = [blogsOf(config), stemReader(config)]
   noteWhatStays(config, context.problems)
+  const settings = settingsOf(config, context)
   return {
     folder: docs,
-    settings: settingsOf(config, context),
+    settings,
     conventions: {
-      markdown: syntaxOf(config, context),
+      markdown: { ...syntaxOf(config, context), ...importMkdocstrings(config, settings, context.problems) },
       ...fileRules(config, context.tree),
       editUrlOf: editLinkRule(config),
       adaptPages: (pages, rules) =>

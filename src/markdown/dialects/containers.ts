@@ -68,7 +68,7 @@ export function isKnownContainer(name: string): boolean {
   return isCalloutWord(name) || name === 'admonition' || [TAB_GROUPS, TABS, PLAIN].some((names) => names.has(name))
 }
 
-/** One that is never closed is rather mkdocstrings' `::: package.module`, which stays in sight. */
+/** One that is never closed is rather a plugin's directive, which stays in sight. */
 function isUnknownContainer(state: StateBlock, line: number, { marker, name }: Opening, silent: boolean): boolean {
   if (marker.startsWith('/')) return isUnknownBlock(state, line, `${marker} ${name}`, silent)
   const page = pageIn(state)
