@@ -96,8 +96,24 @@ function publish(release) {
 
   const majorTag = `v${release.major}`
   if (!release.isStable || newer.some(({ major }) => major === release.major)) return console.log(`${majorTag} stays.`)
-  git('push', '--force', 'origin', `${git('rev-parse', `${release.tag}^{commit}`)}:refs/tags/${majorTag}`)
-  console.log(`${majorTag} now points to it.`)
+  moveTag(majorTag, git('rev-parse', `${release.tag}^{commit}`))
+}
+
+/** GitHub refuses the workflow's own token a push that changes workflow files, whatever its permissions. */
+function moveTag(tag, commit) {
+  const push = ['push', '--force', 'origin', `${commit}:refs/tags/${tag}`]
+  try {
+    git(...push)
+    console.log(`${tag} now points to it.`)
+  } catch (error) {
+    const command = `git ${push.join(' ')}`
+    if (!/refusing to allow .* workflow/.test(error.stderr)) {
+      throw new Error(`${error.stderr}\nCould not move ${tag}. Re-run the job, or run: ${command}`, { cause: error })
+    }
+    console.log(
+      `::warning::${tag} has not moved, because workflow files changed. Set the secret RELEASE_TOKEN, or run: ${command}`,
+    )
+  }
 }
 
 try {

@@ -8,6 +8,7 @@ on:
 jobs:
   verify:
     runs-on: ubuntu-latest
+    timeout-minutes: 30
     permissions:
       contents: read
     steps:
@@ -24,12 +25,14 @@ jobs:
   release:
     needs: verify
     runs-on: ubuntu-latest
+    timeout-minutes: 30
     permissions:
       contents: write
     steps:
       - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # the notes come from the commits since the last release
+          token: ${{ secrets.RELEASE_TOKEN || github.token }} # the workflow's own may not move a tag past a workflow change
       - run: node scripts/release.js publish
         env:
           GH_TOKEN: ${{ github.token }}

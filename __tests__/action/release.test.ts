@@ -82,6 +82,23 @@ test('releases with notes and the tarball, and moves the major tag only forward'
   expect(remoteTag('v1')).toBe(patch)
 })
 
+test('prints the command where GitHub does not let the token move the major tag', () => {
+  const { home, tag, release, remoteTag } = makeProject()
+  const commit = tag('1.0.0')
+  const refuseWith = (text) => {
+    home.write({ 'origin.git/hooks/pre-receive': `#!/bin/sh\necho '${text}'\nexit 1\n` })
+    chmodSync(home.path('origin.git/hooks/pre-receive'), 0o755)
+    return release('publish', 'v1.0.0')
+  }
+  const command = expect.stringContaining(`git push --force origin ${commit}:refs/tags/v1`)
+  expect(refuseWith('refusing to allow a GitHub App to create or update workflow')).toMatchObject({
+    status: 0,
+    stdout: command,
+  })
+  expect(refuseWith('Internal Server Error')).toMatchObject({ status: 1, stderr: command })
+  expect([home.exists('releases/v1.0.0'), remoteTag('v1')]).toEqual([true, ''])
+})
+
 test('refuses a tag that is not the version of the package and of the bundle', () => {
   const { home, tag, release } = makeProject()
   tag('1.1.0', 'chore: release', '1.0.0')
