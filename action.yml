@@ -20,10 +20,10 @@ inputs:
   base_path:
     description: >-
       The path that the site is served under, such as `/widget`, or `/` for the root. Without it, the config's, else
-      that of the site's address.
+      that of the site's URL.
   site_url:
     description: >-
-      The site's address. Without it, the config's, else the one in the repository's Pages settings, else
+      The site's URL. Without it, the config's, else the one in the repository's Pages settings, else
       `https://<owner>.github.io/<repository>`.
   strict:
     description: Fail on warnings too.
@@ -59,9 +59,17 @@ inputs:
   previews:
     description: For `preview` and `assemble`. If false, pull requests are only checked, and the site is published alone.
     default: 'true'
+  branch:
+    description: For `preview`, `assemble` and `confirm`. The branch to publish to, in place of an artifact. Its history is replaced.
+  skip_unchanged:
+    description: For `assemble`. Upload nothing, and leave the output `artifact_name` empty, if the site already serves the same.
+    default: 'false'
   deploy_outcome:
     description: For `confirm`. The `outcome` of the step that deployed.
     default: success
+  redeploy:
+    description: For `confirm`. Another deploy step follows, which runs if this step sets the output `artifact_name`.
+    default: 'false'
   confirm_timeout:
     description: For `confirm`. How long to wait for the deployment to be served, in seconds.
     default: '300'
@@ -79,8 +87,10 @@ outputs:
     description: The name of the uploaded artifact.
   artifact_id:
     description: The id of the uploaded artifact.
+  page_url:
+    description: From `assemble`, the URL that Pages serves the site at.
   preview_url:
-    description: On a pull request, the address of its preview, or of the download if it is not hosted.
+    description: On a pull request, the URL of its preview, or of the download if it is not hosted.
 
 runs:
   using: node24

@@ -1,4 +1,4 @@
-# Only builds and deploys, with three permissions. It stands in for moat's workflow of the same name.
+# Only builds and deploys, with three permissions. It replaces moat's workflow of the same name.
 name: Docs
 
 on:
@@ -26,7 +26,7 @@ on:
         description: The path that the site is served under.
         type: string
       site_url:
-        description: The site's address.
+        description: The site's URL.
         type: string
       strict:
         description: Fail on warnings too.
@@ -38,6 +38,10 @@ on:
       env_mode:
         description: Chooses the `.env` files, and is the variable `MODE`. Without it, `preview` for a pull request, else `production`.
         type: string
+      runs_on:
+        description: The runner, as a label, or as JSON for several labels or a group, such as `["self-hosted", "linux"]`.
+        type: string
+        default: ubuntu-latest
       moat_version:
         description: Accepted for moat's callers, and ignored.
         type: string
@@ -53,13 +57,15 @@ on:
         required: false
     outputs:
       page_url:
-        description: The site's address.
+        description: The site's URL.
         value: ${{ jobs.publish.outputs.page_url }}
 
 jobs:
   publish:
-    if: github.event_name != 'pull_request' # it must never replace the site
-    runs-on: ubuntu-latest
+    # What is not merged must never replace the site.
+    if: github.event_name != 'pull_request' && github.event_name != 'merge_group'
+    timeout-minutes: 40
+    runs-on: ${{ (startsWith(inputs.runs_on, '[') || startsWith(inputs.runs_on, '{')) && fromJSON(inputs.runs_on) || inputs.runs_on || 'ubuntu-latest' }}
     permissions:
       contents: read
       id-token: write
@@ -69,11 +75,11 @@ jobs:
       cancel-in-progress: false # a cancelled deployment jams the next one
     environment:
       name: github-pages
-      url: ${{ steps.deploy.outputs.page_url }}
+      url: ${{ steps.deploy-2.outputs.page_url || steps.deploy.outputs.page_url }}
     outputs:
-      page_url: ${{ steps.deploy.outputs.page_url }}
+      page_url: ${{ steps.deploy-2.outputs.page_url || steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           fetch-depth: 0 # dates, renames and version tags come from the history
           persist-credentials: false
@@ -92,4 +98,9 @@ jobs:
           secret_env: ${{ secrets.env }}
           env_mode: ${{ inputs.env_mode }}
       - id: deploy
-        uses: actions/deploy-pages@v5
+        continue-on-error: true
+        uses: actions/deploy-pages@cd2ce8fcbc39b97be8ca5fce6e763baed58fa128 # v5.0.0
+      - id: deploy-2
+        name: Deploy once more
+        if: steps.deploy.outcome == 'failure'
+        uses: actions/deploy-pages@cd2ce8fcbc39b97be8ca5fce6e763baed58fa128 # v5.0.0

@@ -6,6 +6,7 @@ on:
     tags: ['v*']
   pull_request:
     types: [opened, synchronize, reopened, closed]
+  merge_group:
   issue_comment:
     types: [created]
   workflow_dispatch:

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { generatedFiles } from '../../scripts/generate-action.js'
+import { evaluateValue } from '../support/github/expressions.js'
 import { missingPermissions, readCalled } from '../support/github/workflow.js'
 import { PROJECT } from '../support/repo.js'
 
@@ -74,13 +75,15 @@ test.each(Object.entries(generatedFiles(PROJECT)))('%s is current (npm run gener
 
 // The inputs that are about one step's part in a workflow. Every other one shapes the build.
 const STEP_INPUTS =
-  'mode upload artifact_name size_limit comment preview_url previews github_token deploy_outcome confirm_timeout'.split(
+  'mode upload artifact_name size_limit comment preview_url previews github_token branch skip_unchanged deploy_outcome redeploy confirm_timeout'.split(
     ' ',
   )
 
 test.each([
   ['docs.yml', 'preview'],
   ['docs.yml', 'publish'],
+  ['docs-branch.yml', 'preview'],
+  ['docs-branch.yml', 'publish'],
   ['build-docs.yml', 'publish'],
 ])('%s hands every build input to the build in its job "%s"', (file, job) => {
   const { on, jobs } = parse(read(`.github/workflows/${file}`))
@@ -102,5 +105,25 @@ test.each(['docs.yml', 'build-docs.yml'])('%s deploys from one job, in one queue
     expect(job.environment).toBeUndefined()
     expect(job.permissions.pages).not.toBe('write')
     expect(job.permissions['id-token']).toBeUndefined()
+  }
+})
+
+test.each([
+  ['docs.yml', 'actions: write, contents: read, id-token: write, pages: write, pull-requests: write'],
+  ['docs-branch.yml', 'actions: write, contents: write, pages: write, pull-requests: write'],
+  ['build-docs.yml', 'contents: read, id-token: write, pages: write'],
+])('%s asks for no more than its callers grant, pins its actions, and ends every job', (file, granted) => {
+  const called = parse(read(`.github/workflows/${file}`))
+  expect(missingPermissions({ permissions: parse(`{ ${granted} }`) }, called)).toEqual([])
+  for (const job of Object.values(called.jobs)) {
+    expect(job['timeout-minutes']).toBeGreaterThan(0)
+    for (const { uses } of job.steps) expect(uses).toMatch(/^\$\/|@[\da-f]{40}$/)
+    const runsOn = (runs_on) => evaluateValue(job['runs-on'], { inputs: { runs_on } })
+    expect(['', 'big', '["self-hosted", "linux"]', '{"group": "docs"}'].map(runsOn)).toEqual([
+      'ubuntu-latest',
+      'big',
+      ['self-hosted', 'linux'],
+      { group: 'docs' },
+    ])
   }
 })

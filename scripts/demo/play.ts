@@ -15,7 +15,7 @@ async function runNext(github) {
 }
 
 async function play(github) {
-  console.log('The real workflow files and the bundled action, run against a stand-in for GitHub on this machine.')
+  console.log('The real workflow files and the bundled action, run against a mock of GitHub on this machine.')
   heading('A repository adds the workflow, and its site is published')
   github.push({ ...SITE, [WORKFLOW_FILE]: readFileSync('src/theme/starter/workflow.yml', 'utf8') })
   await runNext(github)
@@ -23,7 +23,7 @@ async function play(github) {
   heading('A pull request edits a page, adds one, and breaks a link')
   const pull = github.openPull(CHANGE)
   await runNext(github)
-  const artifact = github.artifacts.at(-1)
+  const artifact = github.artifacts.find(({ name }) => name === `docs-preview-${pull.number}`)
   heading(`Its artifact, ${artifact.name}`)
   for (const [path, { length }] of await unpack(artifact)) show(`${String(length).padStart(7)}  ${path}`)
   heading('Its comment')

@@ -18,7 +18,12 @@ export interface Inputs {
   comment: boolean
   previewUrl?: string
   previews: boolean
+  /** Publish to this branch, in place of uploading an artifact. */
+  branch?: string
+  skipUnchanged: boolean
   deploySucceeded: boolean
+  /** A further deploy step follows, for the artifact that this step names. */
+  canRedeploy: boolean
   confirmSeconds: number
   token?: string
 }
@@ -49,8 +54,11 @@ export function readInputs(): Inputs {
     artifactName: artifactName('artifact_name') ?? 'github-pages',
     maxBytes: (amount('size_limit') ?? 1000) * 1e6,
     comment: flag('comment') ?? true,
-    previewUrl: address('preview_url'),
+    previewUrl: webUrl('preview_url'),
     previews: flag('previews') ?? true,
+    branch: branchName('branch'),
+    skipUnchanged: flag('skip_unchanged') ?? false,
+    canRedeploy: flag('redeploy') ?? false,
     deploySucceeded: (text('deploy_outcome') ?? 'success') === 'success',
     confirmSeconds: amount('confirm_timeout') ?? 300,
     token: text('github_token'),
@@ -80,15 +88,21 @@ function amount(name: string): number | undefined {
   return value > 0 && Number.isFinite(value) ? value : refuse(name, 'Use a number above 0.')
 }
 
-function address(name: string): string | undefined {
+function webUrl(name: string): string | undefined {
   const written = text(name)
   const isValid = written === undefined || (/^https?:\/\//i.test(written) && URL.canParse(written))
-  return isValid ? written : refuse(name, 'Use a whole address, such as "https://pr-{pr}.docs.example.com/".')
+  return isValid ? written : refuse(name, 'Use a whole URL, such as "https://pr-{pr}.docs.example.com/".')
 }
 
 function artifactName(name: string): string | undefined {
   const written = text(name)
   return /["*/:<>?\\|\r\n]/.test(written ?? '') ? refuse(name, 'Leave out " * / : < > ? \\ and |.') : written
+}
+
+function branchName(name: string): string | undefined {
+  const written = text(name)
+  const isValid = written === undefined || /^\w[\w-]*([./]\w[\w-]*)*$/.test(written)
+  return isValid ? written : refuse(name, 'Use a plain branch name, such as "gh-pages".')
 }
 
 function refuse(name: string, fix: string): never {

@@ -1,36 +1,21 @@
-import { setOutput, setSecret } from '@actions/core'
+import { setOutput } from '@actions/core'
+import { findCheckout } from '../git/checkout.js'
 import { buildSite, outputFolder } from '../pipeline/build.js'
-import type { CompileOptions, Outcome } from '../pipeline/site.js'
+import type { Outcome } from '../pipeline/site.js'
+import { UserError } from '../problems/problems.js'
 import { tuneV8ForShortRuns } from '../threads/v8-flags.js'
 import { listOutputFiles, type OutputFile } from './artifact/output-files.js'
-import { fetchVersions } from './fetch-versions.js'
-import { defaultPagesUrl, type PagesSettings } from './github/pages.js'
+import { MissingContent } from './fetch-missing.js'
 import { log, problemOf, reportNotes } from './log.js'
 import type { Step } from './step.js'
 
-/** The build's options: the inputs, and under them what GitHub knows of the site. */
-export function siteOptions(step: Step, readPages: () => Promise<PagesSettings>): CompileOptions {
-  const { inputs, run } = step
-  let pages: Promise<PagesSettings> | undefined
-  const siteUrl = async (): Promise<string> => (await (pages ??= readPages())).url ?? defaultPagesUrl(run)
-  return {
-    ...inputs.build,
-    cwd: run.workspace,
-    mode: inputs.build.mode ?? (run.pull?.isOpen ? 'preview' : undefined),
-    secrets: { ...inputs.build.secrets, github_token: inputs.token },
-    lacksSecrets: run.pull?.needsApproval,
-    onSecret: setSecret,
-    oneSite: true, // Pages has one domain a repository
-    fetchVersions: (root, wanted) => fetchVersions(step, root, wanted),
-    fallbacks: { siteName: run.repo, defaultBranch: run.defaultBranch, siteUrl },
-  }
-}
+type BuildArguments = Parameters<typeof buildSite>
 
 /** Builds and writes the site, and sets the outputs that describe it. */
-export async function runBuild(...[options, beforeWrite]: Parameters<typeof buildSite>): Promise<Outcome> {
+export async function runBuild(step: Step, ...[options, beforeWrite]: BuildArguments): Promise<Outcome> {
   const started = performance.now()
   tuneV8ForShortRuns()
-  const outcome = await buildSite(options, beforeWrite)
+  const outcome = await buildWhole(step, options, beforeWrite)
   reportNotes(outcome.notes ?? [])
   if (outcome.site) {
     const { basePath, pageCount, domains, domain, imported } = outcome.site
@@ -45,6 +30,20 @@ export async function runBuild(...[options, beforeWrite]: Parameters<typeof buil
     log(`Built the site for ${basePath}/ in ${((performance.now() - started) / 1000).toFixed(1)} s.`)
   }
   return outcome
+}
+
+/** Only a build can tell which LFS files and submodules the site uses, so it starts again once they are fetched. */
+async function buildWhole(step: Step, ...[options, beforeWrite]: BuildArguments): Promise<Outcome> {
+  const missing = new MissingContent(step, findCheckout(options).root)
+  for (;;) {
+    const outcome = await buildSite(options, async (site, problems) => {
+      if (missing.isAnyNew(problems)) throw new UserError('files have yet to be fetched')
+      await beforeWrite?.(site, problems)
+    })
+    missing.addCauses(outcome.problems)
+    if (!missing.isAnyNew(outcome.problems)) return outcome
+    missing.fetch(outcome.problems)
+  }
 }
 
 /** Hands the written site to `deliver`. If that fails, the outcome becomes that of a failed build. */

@@ -11,7 +11,7 @@ test('keeps .well-known, leaves out .git and .github, and follows a link within 
     'out/a/.github/x': '',
     'out/alias.txt': { symlink: '.well-known/security.txt' },
   })
-  expect(files.map((file) => `${file.path} ${file.read()}`)).toEqual([
+  expect(files.map((file) => `${file.path} ${[...file.read()].join('')}`)).toEqual([
     '.well-known/security.txt contact',
     'alias.txt contact',
   ])

@@ -33,7 +33,12 @@ test.each([
     const github = await makeGitHub()
     if (fault) github.faults.push(fault)
     github.rateLimit.remaining = remaining
-    const step = await runAction(github, github.openPull({}, { fork }).run, { upload: false }, { permissions })
+    const step = await runAction(
+      github,
+      github.openPull({}, { fork }).run,
+      { upload: false, site_url: 'https://acme.example/widget' },
+      { permissions },
+    )
     expect(step).toMatchObject({ outcome: 'success', outputs: { base_path: '/widget' } })
     expect(step.warnings.at(-1)).toMatch(warning)
     expect(step.summary).toContain('2 pages')

@@ -9,5 +9,5 @@ test.each([
   ['a deleted fork', null, undefined, true],
 ])('tells a fork from a branch, given %s', (_, headRepo, baseRepo, isFork) => {
   const data = { number: 1, head: { repo: headRepo }, base: { repo: baseRepo } }
-  expect(toPull(data, { owner: 'acme', repo: 'widget' })).toMatchObject({ isFork, needsApproval: isFork })
+  expect(toPull(data, { owner: 'acme', repo: 'widget' })).toMatchObject({ isFork, isFromOutside: isFork })
 })

@@ -2,25 +2,24 @@ import { randomBytes } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { addArtifact } from '../../support/github/results.js'
 import { addComment } from '../../support/github/state.js'
-import { makeHostingGitHub, plantPreview, previewEntries, theComment, visit } from '../../support/github/testing.js'
+import {
+  hostedPulls,
+  makeHostingGitHub,
+  plantPreview,
+  previewEntries,
+  publish,
+  theComment,
+  visit,
+} from '../../support/github/testing.js'
 
 const promise = (github, pull) =>
   addComment(github, pull.number, 'github-actions[bot]', `<!-- docs-action preview pending ${pull.head.sha} -->`)
-const hosted = ({ pages }) =>
-  [...pages.files.keys()].flatMap((path) => /^pr-preview\/pr-(\d+)\/index\.html$/.exec(path)?.[1] ?? []).map(Number)
 
 /** A pull request whose artifact holds these entries besides a preview's own, and whose comment is waiting. */
 function openWaiting(github, ...entries) {
   const pull = github.openPull({})
   promise(github, pull)
   return { pull, artifact: plantPreview(github, pull, previewEntries(pull, ...entries)) }
-}
-
-async function publish(github) {
-  github.dispatch()
-  const run = await github.runNext()
-  expect(run.result, run.log).toBe('success')
-  return run
 }
 
 test('no hostile, corrupt or misbuilt preview blocks the site or writes outside its folder', async () => {
@@ -46,7 +45,7 @@ test('no hostile, corrupt or misbuilt preview blocks the site or writes outside 
   const good = openWaiting(github, { path: './.docs-preview.json', content: JSON.stringify(report) })
 
   await publish(github)
-  expect(hosted(github)).toEqual([good.pull.number])
+  expect(hostedPulls(github)).toEqual([good.pull.number])
   expect(await visit(github, '')).toContain('Read the')
   expect(await visit(github, `pr-preview/pr-${good.pull.number}/.docs-preview.json`)).toBe(404)
   expect(theComment(github, good.pull)).toMatch(/is live[^]*Added: /)
@@ -61,10 +60,7 @@ test("takes only an artifact of the pull request's repository, branch and commit
   const github = await makeHostingGitHub()
   const { pull } = openWaiting(github, { path: './which', content: 'older' })
   const plant = (content, head) =>
-    plantPreview(github, pull, previewEntries(pull, { path: './which', content }), {
-      id: github.nextId(),
-      head: { ...pull.head, ...head },
-    })
+    plantPreview(github, pull, previewEntries(pull, { path: './which', content }), github.addRun(pull, { head }))
   plant('newest', {})
   for (let count = 0; count < 120; count++) plant('a fork', { repo: { id: 7 } })
   plant('another branch', { ref: 'other' })
@@ -79,7 +75,7 @@ test('over the size limit, the oldest previews go first', async () => {
     openWaiting(github, { path: './film', content: randomBytes(size) }),
   )
   await publish(github)
-  expect(hosted(github).sort()).toEqual([3, 4])
+  expect(hostedPulls(github)).toEqual([3, 4])
   for (const { pull } of [small, old])
     expect(theComment(github, pull)).toContain('Newer previews fill the size limit of 3 MB')
 })
@@ -93,32 +89,14 @@ test.each([
   for (let number = 2; number <= pulls; number++) {
     const pull = { ...first, number, head: { ...first.head, ref: `branch-${number}` } }
     github.pulls.push(pull)
-    if (number === pulls) plantPreview(github, pull, undefined, { id: github.nextId(), head: pull.head })
+    if (number === pulls) plantPreview(github, pull, undefined, github.addRun(pull))
     else addArtifact(github, first.run, 'coverage', Buffer.alloc(1))
   }
   for (let count = 0; count < others; count++) addArtifact(github, first.run, 'coverage', Buffer.alloc(1))
 
   await publish(github)
-  expect(hosted(github)).toEqual([pulls, 1])
+  expect(hostedPulls(github)).toEqual([1, pulls])
   expect(github.requests.filter((line) => /pulls|artifacts$/.test(line)).length).toBeLessThan(maxRequests)
-})
-
-test('if the pull requests cannot be listed, the site is published alone', async () => {
-  const github = await makeHostingGitHub()
-  const { pull } = openWaiting(github)
-  github.faults.push({ request: /pulls/, status: 502 })
-  expect((await publish(github)).log).toContain('published without its previews')
-  expect(await visit(github, 'guide/')).toContain('The first words')
-  expect(theComment(github, pull)).not.toContain('live')
-})
-
-test('if only the closed pull requests cannot be listed, the open ones are hosted', async () => {
-  const github = await makeHostingGitHub()
-  openWaiting(github)
-  let listings = 0
-  github.faults.push({ request: { test: (line) => line.endsWith('/pulls') && ++listings === 2 }, status: 422 })
-  expect((await publish(github)).log).toContain('Could not list the pull requests')
-  expect(hosted(github)).toEqual([1])
 })
 
 test('hosts any site in the Pages format, but not an empty one', async () => {

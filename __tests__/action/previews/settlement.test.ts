@@ -13,7 +13,9 @@ test.each([
   ['expired A', 'live A', 'A', 'expired'],
   ['expired A', undefined, 'A', undefined],
   ['failed A', 'pending A', 'A', 'failed'],
-  ['unapproved A', undefined, 'A', undefined],
+  ['unapproved A', undefined, 'A', 'unapproved'],
+  ['unapproved A', undefined, undefined, undefined],
+  ['failed A', 'live B', 'B', 'failed'],
   ['outdated B', 'live A', 'B', 'outdated'],
   ['outdated B', 'pending B', 'B', undefined],
   ['outdated B', 'broken B', 'B', undefined],
@@ -25,7 +27,12 @@ test.each([
 ])('placed %s, said %s, now at %s: says %s', (placed, said, head, expected) => {
   const read = (text) => text && { state: text.split(' ')[0], commit: text.split(' ')[1] }
   const { state, commit } = read(placed)
-  expect(settle({ pull: 1, commit, status: { state } }, read(said), head && { commit: head })?.status.state).toBe(
-    expected,
-  )
+  expect(settle({ pull: 1, commit, status: { state } }, read(said), head)?.status?.state).toBe(expected)
+})
+
+test('a comment that is left as it is still loses its link to a preview that went down', () => {
+  const said = { state: 'broken', commit: 'B', served: { commit: 'A', digest: 'a' } }
+  expect(settle({ pull: 1, commit: 'B', status: { state: 'outdated' } }, said, 'B')).toStrictEqual({
+    served: undefined,
+  })
 })

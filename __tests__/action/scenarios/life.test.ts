@@ -18,6 +18,8 @@ test('open, push again, two at once, a push to main, merge and close', async () 
   expect(github.artifacts.map(({ name, expires_at }) => expires_at ?? name).sort()).toEqual([
     'docs-preview-1',
     'docs-preview-2',
+    'has-docs-preview',
+    'has-docs-preview',
   ])
   expect(theComment(github, one)).toContain('on its way')
   expect(theComment(github, one)).not.toContain(previewUrl)
@@ -40,6 +42,14 @@ test('open, push again, two at once, a push to main, merge and close', async () 
   expect(theComment(github, one)).toContain(one.head.sha)
   expect(await visit(github, 'pr-preview/pr-1/guide/')).toContain('third')
 
+  expect(github.artifacts.filter(({ name }) => name === 'docs-preview-1')).toHaveLength(1)
+  expect(github.artifacts).toHaveLength(4)
+  expect(github.pages.tried).toHaveLength(2)
+
+  github.pushTo(one, { 'src/code.js': '' })
+  expect(outcomes(await github.runQueue())).toEqual(['preview success'])
+  expect(theComment(github, one)).toMatch(new RegExp(`is live[^]*commit/${one.head.sha}`))
+
   github.requests.length = 0
   github.push({ 'docs/news.md': '# News\n' })
   expect(outcomes(await github.runQueue())).toEqual(['publish success'])
@@ -48,9 +58,8 @@ test('open, push again, two at once, a push to main, merge and close', async () 
   expect(github.requests.filter((line) => /^(POST|PATCH) .*comments/.test(line))).toEqual([])
 
   // The ref of a merged pull request is the default branch, but its run must not deploy.
-  const closed = github.mergePull(one)
-  await github.runQueue()
-  expect(outcomes([closed])).toEqual(['request success'])
+  github.mergePull(one)
+  expect(outcomes(await github.runQueue())).toEqual(['publish success', 'skipped'])
   expect(await visit(github, 'guide/')).toContain('third')
   expect(await visit(github, 'pr-preview/pr-1/')).toBe(404)
   expect(theComment(github, one)).toContain('was removed')
@@ -60,7 +69,7 @@ test('open, push again, two at once, a push to main, merge and close', async () 
   expect(outcomes(await github.runQueue())).toEqual(['request success', 'publish success'])
   expect(await visit(github, 'pr-preview/pr-2/')).toBe(404)
   expect(theComment(github, two)).toContain('was removed')
-  expect(github.artifacts.filter(({ name }) => name.startsWith('docs-preview'))).toEqual([])
+  expect(github.artifacts).toEqual([])
 })
 
 test('a pull request that changes nothing in the site gets no comment and no deployment', async () => {
@@ -85,7 +94,7 @@ test('a push during a publish is never called live, and undoing the change takes
   await github.runNext()
   github.beforeStep = undefined
   expect(await visit(github, 'pr-preview/pr-1/guide/')).toContain('second')
-  expect(theComment(github, pull)).toMatch(/Docs build failed[^]*docs\/config\.toml:1/)
+  expect(theComment(github, pull)).toMatch(/Docs build failed\s+> An older preview[^]*docs\/config\.toml:1/)
 
   github.pushTo(pull, { ...DOCS, 'docs/config.toml': null })
   expect(outcomes(await github.runQueue())).toEqual(['preview success', 'publish success'])

@@ -1,9 +1,6 @@
 // Runs one step of a JavaScript action as the runner does: from its manifest, through the environment and files.
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { text } from 'node:stream/consumers'
 import { parse } from 'yaml'
 import { interpolate } from './expressions.js'
 import { runtimeToken } from './results.js'
@@ -32,19 +29,14 @@ export async function runActionStep(github, job, folder, given = {}) {
     ...job.env,
   }
 
-  const child = spawn(process.execPath, [join(folder, manifest.runs.main)], { cwd: job.workspace, env })
-  const [stdout, stderr, [status, signal]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    once(child, 'close'),
-  ])
-  if (signal) throw new Error(`The action was ended by ${signal}:\n${stdout}${stderr}`)
+  const main = join(folder, manifest.runs.main)
+  const { status, output: printed } = await github.runner.execute({ main, cwd: job.workspace, env })
   const written = readFileSync(output, 'utf8').matchAll(/^(\w+)<<(.+)\n([^]*?)\n\2$/gm)
   return {
     outcome: status === 0 ? 'success' : 'failure',
     outputs: Object.fromEntries(Array.from(written, ([, name, , value]) => [name, value])),
     summary: readFileSync(summary, 'utf8'),
-    ...readCommands(stdout + stderr),
+    ...readCommands(printed),
   }
 }
 

@@ -43,6 +43,22 @@ export function makeEvents(github) {
       const run = happen('workflow_dispatch', {}, `refs/heads/${branch}`, { file })
       return run.workflow && run
     },
+    schedule: () => happen('schedule', {}, 'refs/heads/main'),
+    /** Puts a pull request into the merge queue. */
+    enqueue(pull) {
+      const ref = `refs/heads/gh-readonly-queue/main/pr-${pull.number}`
+      const merge_group = {
+        base_sha: origin.git('rev-parse', 'main'),
+        head_sha: origin.merge(ref, 'main', pull.head.sha),
+      }
+      return happen('merge_group', { action: 'checks_requested', merge_group }, ref)
+    },
+    /** A further run, with no jobs: like that of a pull request's latest event, but for `differences`. */
+    addRun(pull, differences) {
+      const run = { event: 'pull_request', file: WORKFLOW_FILE, ...differences, id: github.nextId() }
+      github.runs.push(Object.assign(run, { head: { ...pull.head, ...differences?.head } }))
+      return run
+    },
     /** Returns the pull request. Its `run` is that of its latest event. */
     openPull(files, { author = 'maintainer', fork = false, branch, from = 'main' } = {}) {
       const number = github.pulls.length + 1

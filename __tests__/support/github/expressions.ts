@@ -8,11 +8,19 @@ function evaluate(expression, contexts, { failed = false, cancelled = false } = 
   })
   const tree = new Parser(new Lexer(expression).lex().tokens, Object.keys(contexts), functions).parse()
   const values = JSON.parse(JSON.stringify(contexts), data.reviver)
-  return new Evaluator(tree, values, new Map(functions.map((each) => [each.name, each]))).evaluate().coerceString()
+  return new Evaluator(tree, values, new Map(functions.map((each) => [each.name, each]))).evaluate()
+}
+
+/** A value that is one expression keeps its type. */
+export function evaluateValue(value, contexts) {
+  const [, expression] = /^\$\{\{(.*)\}\}$/s.exec(value) ?? []
+  return expression ? JSON.parse(JSON.stringify(evaluate(expression, contexts), data.replacer)) : value
 }
 
 export function interpolate(value, contexts) {
-  return String(value ?? '').replace(/\$\{\{(.*?)\}\}/gs, (_, expression) => evaluate(expression, contexts))
+  return String(value ?? '').replace(/\$\{\{(.*?)\}\}/gs, (_, expression) =>
+    evaluate(expression, contexts).coerceString(),
+  )
 }
 
 export function interpolateAll(values = {}, contexts) {
@@ -23,5 +31,5 @@ export function interpolateAll(values = {}, contexts) {
 export function holds(condition = 'true', contexts, status) {
   const expression = condition.replace(/^\$\{\{(.*)\}\}$/s, '$1')
   const asksStatus = /\b(always|success|failure|cancelled)\(/.test(expression)
-  return evaluate(`${asksStatus ? '' : 'success() && '}!!(${expression})`, contexts, status) === 'true'
+  return evaluate(`${asksStatus ? '' : 'success() && '}!!(${expression})`, contexts, status).coerceString() === 'true'
 }

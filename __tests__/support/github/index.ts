@@ -1,6 +1,6 @@
-// A stand-in for GitHub on loopback: the API, artifacts, git, Pages, and a runner for the real workflow files.
+// A mock server for GitHub on loopback: the API, artifacts, git, Pages, and a runner for the real workflow files.
 // It follows GitHub's documentation; it proves nothing about what GitHub does beyond that.
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { answerApi } from './api.js'
@@ -9,21 +9,18 @@ import { makeEvents } from './events.js'
 import { listen } from './listen.js'
 import { answerGit, makeOrigin } from './origin.js'
 import { answerSite, sitePath } from './pages.js'
+import { startRunner } from './runner.js'
 import { makeState, SERVER_URL } from './state.js'
 import { runWorkflow } from './workflow.js'
 
 const MAX_ROUNDS = 10
 
-/** `project` is this project's folder. The action runs from a copy of what a runner would use of it. */
-export async function startGitHub(project, names) {
+/** `project` is this project's folder. A `sharedRunner` serves one repository at a time, and is left running. */
+export async function startGitHub(project, names, sharedRunner) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'docs-action-github-')))
-  const actionFolder = join(folder, 'action')
-  for (const path of ['action.yml', '.github', 'dist']) {
-    cpSync(join(project, path), join(actionFolder, path), { recursive: true })
-  }
-
+  const runner = sharedRunner ?? (await startRunner(project))
   const github = makeState(names)
-  const api = await listen((request) => (request.url.origin === SERVER_URL ? answerGit : answerApi)(github, request))
+  runner.answer = (request) => (request.url.origin === SERVER_URL ? answerGit : answerApi)(github, request)
   const site = await listen((request) => answerSite(github, request))
   const runAll = async (runs) => {
     await Promise.all(runs.map((run) => runWorkflow(github, run)))
@@ -32,9 +29,12 @@ export async function startGitHub(project, names) {
 
   Object.assign(github, {
     folder,
-    actionFolder,
-    apiUrl: api.origin,
+    runner,
+    actionFolder: runner.actionFolder,
+    apiUrl: runner.apiUrl,
     origin: makeOrigin(join(folder, 'origin'), github.repository.full_name),
+    /** Other repositories that the token can read, by their full names. */
+    publicOrigins: new Map(),
     /** The runs that have not started. */
     queue: [],
     inGroup: makeGroups(),
@@ -54,7 +54,7 @@ export async function startGitHub(project, names) {
     botComments: ({ number }) =>
       github.comments.filter((each) => each.number === number && each.user.type === 'Bot').map(({ body }) => body),
     stop() {
-      api.close()
+      if (!sharedRunner) runner.stop()
       site.close()
       rmSync(folder, { recursive: true, force: true })
     },

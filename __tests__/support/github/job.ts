@@ -29,7 +29,7 @@ export function startJob(github, run, asked) {
 
   const folder = mkdtempSync(join(github.folder, 'job-'))
   const [workspace, temp] = ['workspace', 'temp'].map((name) => mkdirSync(join(folder, name), { recursive: true }))
-  // Git reaches the stand-in as a proxy, so it never looks the server's name up.
+  // Git reaches the mock server as a proxy, so it never looks the server's name up.
   writeFileSync(join(folder, '.gitconfig'), `[http]\nproxy = ${github.apiUrl}\n`)
   return { run, permissions, folder, workspace, temp, context: { ...githubContext(github, run), token } }
 }
@@ -42,17 +42,22 @@ export async function runJob(github, run, definition, contexts, turn) {
   const job = startJob(github, run, definition.permissions)
   const steps = []
   const inJob = { ...contexts, github: job.context, steps: {} }
-  const hasFailed = () => steps.some(({ outcome }) => outcome === 'failure')
+  const hasFailed = () => steps.some(({ conclusion }) => conclusion === 'failure')
   for (const step of definition.steps) {
     const isDue = holds(step.if, inJob, { failed: hasFailed(), cancelled: turn.cancelled })
     const given = isDue ? interpolateAll(step.with, inJob) : {}
     if (isDue) await github.beforeStep?.({ uses: step.uses, ...given })
     const result = isDue ? await runStep(github, job, step.uses, given) : { outcome: 'skipped' }
-    steps.push({ uses: step.uses, mode: given.mode, ...result })
+    const conclusion = result.outcome === 'failure' && step['continue-on-error'] ? 'success' : result.outcome
+    steps.push({ uses: step.uses, mode: given.mode, conclusion, ...result })
     if (step.id) inJob.steps[step.id] = result
   }
   const result = turn.cancelled ? 'cancelled' : hasFailed() ? 'failure' : 'success'
-  return { result, steps, outputs: interpolateAll(definition.outputs, inJob) }
+  return {
+    result,
+    steps,
+    outputs: interpolateAll(definition.outputs, inJob),
+  }
 }
 
 async function runStep(github, job, uses, given) {
@@ -63,7 +68,7 @@ async function runStep(github, job, uses, given) {
       (error) => ({ outcome: 'failure', log: error.message }),
     )
   }
-  if (!uses.startsWith('actions/checkout@')) throw new Error(`The stand-in cannot play ${uses}.`)
+  if (!uses.startsWith('actions/checkout@')) throw new Error(`The mock server cannot run ${uses}.`)
   if (!job.permissions.contents) return { outcome: 'failure', log: 'Repository not found.' }
   const commit = given.ref ? github.origin.git('rev-parse', given.ref) : job.run.sha
   github.origin.checkOut(job.workspace, commit, Number(given['fetch-depth'] ?? 1))

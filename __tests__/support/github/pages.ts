@@ -40,13 +40,29 @@ export async function deploy(github, { run, permissions }, { artifact_name = 'gi
   const artifacts = artifactsOf(github, run, artifact_name)
   if (!allows(permissions, 'pages: write') || !allows(permissions, 'id-token: write')) throw new Error('Not permitted')
   if (artifacts.length !== 1) throw new Error(`${artifacts.length} artifacts are named ${artifact_name}`)
-  if (!pages.buildType || pages.deployments === 'failing') throw new Error('The deployment failed')
-
   const files = await unpack(artifacts[0])
+  const fate = fateOf(pages, files)
+  if (!pages.buildType || fate === 'failing') throw new Error('The deployment failed')
+
   // As reported, not documented: a commit that is deployed again is served only if the run was dispatched.
   const isIgnored = pages.commit === run.sha && run.event !== 'workflow_dispatch'
-  if (pages.deployments === 'served' && !isIgnored) Object.assign(pages, { files, commit: run.sha })
+  if (fate === 'served' && !isIgnored) Object.assign(pages, { files, commit: run.sha })
   return { page_url: github.siteUrl() }
+}
+
+/** Plays Pages' own build of the branch that it serves. Without `.nojekyll`, Jekyll drops names that start with `_`. */
+export function buildBranch({ pages, origin }) {
+  const commit = origin.git('rev-parse', pages.branch)
+  const all = origin.filesAt(commit)
+  const files = new Map([...all].filter(([path]) => all.has('.nojekyll') || !/(^|\/)[._]/.test(path)))
+  const fate = fateOf(pages, files)
+  pages.builds.push({ commit, status: fate === 'failing' ? 'errored' : 'built' })
+  if (fate === 'served') Object.assign(pages, { files, commit, hasCustomDomain: all.has('CNAME') })
+}
+
+function fateOf({ deployments, tried }, files) {
+  tried.push(files)
+  return typeof deployments === 'function' ? deployments(files) : deployments
 }
 
 export function sitePath({ pages, repository }) {

@@ -10,7 +10,7 @@ export function runtimeToken(run) {
   return `${base64url({ alg: 'none' })}.${base64url({ scp: `Actions.Results:${run.id}:job` })}.`
 }
 
-/** `run` is `{ id, head: { repo, ref, sha } }`. */
+/** `run` is one of `github.runs`. */
 export function addArtifact(github, run, name, zip, expiresAt) {
   const { repo, ref, sha } = run.head
   const artifact = {
@@ -47,12 +47,17 @@ const METHODS = {
     if (artifactsOf(github, run, name).length > 0) {
       return twirpError(409, 'an artifact with this name already exists on the workflow run')
     }
+    const stored = github.artifacts.reduce((sum, { expired, zip }) => sum + (expired ? 0 : zip.length), 0)
+    if (stored > github.storage.quota) return twirpError(403, 'insufficient usage to create artifact')
     const upload = { id: String(github.nextId()), runId: run.id, name, expires_at, blocks: new Map() }
     github.uploads.push(upload)
     return { json: { ok: true, signed_upload_url: `${url.origin}/storage/uploads/${upload.id}?sig=signature` } }
   },
   FinalizeArtifact(github, run, { name, size, hash }) {
-    const { zip, expires_at } = github.uploads.findLast((upload) => upload.runId === run.id && upload.name === name)
+    const { zip, expires_at, blocks } = github.uploads.findLast(
+      (upload) => upload.runId === run.id && upload.name === name,
+    )
+    blocks.clear()
     if (Number(size) !== zip.length || hash !== digestOf(zip)) return twirpError(400, 'the upload does not match')
     return { json: { ok: true, artifact_id: String(addArtifact(github, run, name, zip, expires_at).id) } }
   },

@@ -1,14 +1,19 @@
 // The REST endpoints, each with the permission that it takes. One that returns nothing is a 404.
 import { refusal } from './listen.js'
-import { addComment } from './state.js'
+import { buildBranch } from './pages.js'
+import { artifactsOf } from './results.js'
+import { account, addComment } from './state.js'
 
 const MAX_COMMENT = 65_536
 
 export const ROUTES = [
   ['GET /pages', 'pages: read', getPages],
+  ['GET /pages/builds/latest', 'pages: read', ({ pages }) => found(pages.builds.at(-1))],
+  ['POST /pages/builds', 'pages: write', requestBuild],
   ['GET /pulls', 'pull-requests: read', listPulls],
   ['GET /pulls/*', 'pull-requests: read', ({ pulls }, { id }) => found(pulls.find(({ number }) => number === +id))],
   ['GET /compare/*', 'contents: read', compare],
+  ['GET /collaborators', '', listWriters],
   ['GET /collaborators/*/permission', '', ({ access }, { id }) => found({ permission: access.get(id) ?? 'read' })],
   ['GET /issues/*/comments', 'pull-requests: read', listComments],
   ['POST /issues/*/comments', 'pull-requests: write', createComment],
@@ -16,6 +21,17 @@ export const ROUTES = [
   ['GET /actions/artifacts', 'actions: read', listArtifacts],
   ['GET /actions/artifacts/*/zip', 'actions: read', downloadArtifact],
   ['DELETE /actions/artifacts/*', 'actions: write', deleteArtifact],
+  [
+    'GET /actions/runs/*',
+    'actions: read',
+    ({ runs }, { id }) => found(runs.filter((run) => run.id === +id).map(describeRun)[0]),
+  ],
+  [
+    'GET /actions/runs/*/artifacts',
+    'actions: read',
+    (github, { id, url }) => listed(artifactsOf(github, { id: +id }), url),
+  ],
+  ['GET /actions/workflows/*/runs', 'actions: read', listRuns],
   ['POST /actions/workflows/*/dispatches', 'actions: write', dispatch],
 ]
 
@@ -33,8 +49,35 @@ function paginate(items, url, wrap = (page) => page) {
 }
 
 function getPages(github) {
-  const { buildType, isPublic } = github.pages
-  return buildType ? found({ html_url: github.siteUrl(), build_type: buildType, public: isPublic }) : undefined
+  const { buildType, branch, isPublic, hasCustomDomain } = github.pages
+  const cname = hasCustomDomain ? 'docs.example' : null
+  const settings = { html_url: github.siteUrl(), build_type: buildType, public: isPublic, cname }
+  return buildType ? found({ ...settings, source: { branch, path: '/' } }) : undefined
+}
+
+function requestBuild(github) {
+  if (github.pages.buildType !== 'legacy') return refusal(403, 'The repository does not have a GitHub Pages site.')
+  buildBranch(github)
+  return { status: 201, json: { status: 'queued' } }
+}
+
+function listWriters({ access }, { url }) {
+  const all = [...access].map(([login, level]) => ({ ...account(login), permissions: { push: level !== 'read' } }))
+  return paginate(
+    all.filter(({ permissions }) => permissions[url.searchParams.get('permission')] ?? true),
+    url,
+  )
+}
+
+function describeRun({ id, file, event }) {
+  return { id, path: file, event }
+}
+
+function listRuns({ runs }, { id, url }) {
+  const wanted = ({ file, event }) =>
+    file === `.github/workflows/${id}` && event === (url.searchParams.get('event') ?? event)
+  const all = runs.filter(wanted).map(describeRun).reverse()
+  return paginate(all, url, (page) => ({ total_count: all.length, workflow_runs: page }))
 }
 
 function listPulls({ pulls }, { url }) {
@@ -69,9 +112,15 @@ function updateComment(github, { id, sent }) {
 
 function listArtifacts({ artifacts }, { url }) {
   const name = url.searchParams.get('name')
-  const listed = artifacts.filter((artifact) => !name || artifact.name === name).reverse()
-  return paginate(listed, url, (page) => ({
-    total_count: listed.length,
+  return listed(
+    artifacts.filter((artifact) => !name || artifact.name === name),
+    url,
+  )
+}
+
+function listed(artifacts, url) {
+  return paginate(artifacts.toReversed(), url, (page) => ({
+    total_count: artifacts.length,
     artifacts: page.map((artifact) => ({ ...artifact, zip: undefined })),
   }))
 }

@@ -1,4 +1,4 @@
-// What the stand-in for GitHub knows of one repository. Tests read and change it directly.
+// What the mock server knows of one repository. Tests read and change it directly.
 
 /** The artifact client accepts no other kind of host. Only links hold it: every request goes to loopback. */
 export const SERVER_URL = 'http://github.localhost'
@@ -16,15 +16,33 @@ export function makeState({ owner = 'acme', repo = 'widget' } = {}) {
     comments: [],
     artifacts: [],
     uploads: [],
+    /** Git LFS objects by their hash, and the hashes of those that were downloaded. */
+    lfs: { objects: new Map(), downloads: [] },
     /** Every workflow run, waiting or done. */
     runs: [],
     /** Every request to the API, as `METHOD /path`. */
     requests: [],
     /** Answers to give first: `{ request: RegExp, status, message, headers, times, afterEffect }`. */
     faults: [],
+    /** For the repository, whichever job asks. */
     rateLimit: { remaining: 1000, resetsInSeconds: 3600 },
-    /** `buildType` is null when Pages is off. `deployments` are `served`, `stale` or `failing`. */
-    pages: { buildType: 'workflow', isPublic: true, hasCustomDomain: false, deployments: 'served', files: new Map() },
+    /** Past `quota` bytes of artifacts, every upload is refused. */
+    storage: { quota: Infinity },
+    pages: {
+      /** Null when Pages is off, and `legacy` when it serves `branch`. */
+      buildType: 'workflow',
+      branch: 'gh-pages',
+      isPublic: true,
+      hasCustomDomain: false,
+      /** What becomes of a deployment: `served`, `stale` or `failing`, or a function of its files that says. */
+      deployments: 'served',
+      /** The files of every deployment that was tried, and of the one that is served. */
+      tried: [],
+      files: new Map(),
+      /** Of the branch. GitHub's docs say that the workflow's push starts none, and reports say that it does. */
+      builds: [],
+      buildsOnPush: false,
+    },
     nextId: () => ++lastId,
     /** GitHub's times are whole seconds, so each thing happens a second after the last. */
     now: () => new Date((time += 1000)).toISOString().replace('.000', ''),

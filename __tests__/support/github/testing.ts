@@ -1,7 +1,7 @@
-// The stand-in as tests use it.
+// The mock server as tests use it.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { onTestFinished } from 'vitest'
+import { afterAll, expect, onTestFinished } from 'vitest'
 import { parse, stringify } from 'yaml'
 import { makeTar, makeZip } from '../archives.js'
 import { PROJECT } from '../repo.js'
@@ -10,6 +10,7 @@ import { WORKFLOW_FILE } from './events.js'
 import { startGitHub } from './index.js'
 import { startJob } from './job.js'
 import { addArtifact } from './results.js'
+import { startRunner } from './runner.js'
 
 export const DOCS = {
   'docs/index.md': '# Home\n\nRead the [guide](guide.md).\n',
@@ -18,9 +19,13 @@ export const DOCS = {
 
 export const ALL_PERMISSIONS = { actions: 'write', contents: 'read', pages: 'write', 'pull-requests': 'write' }
 
+let runner
+afterAll(() => (runner = void runner?.stop()))
+
 /** A repository with these files on its default branch. It is removed after the test. */
 export async function makeGitHub(files = DOCS, names = {}) {
-  const github = await startGitHub(PROJECT, names)
+  runner ??= await startRunner(PROJECT, { reusesProcesses: true })
+  const github = await startGitHub(PROJECT, names, runner)
   onTestFinished(github.stop)
   github.push(files)
   return github
@@ -65,7 +70,7 @@ export function previewEntries({ number }, ...entries) {
   ]
 }
 
-/** Stands in for the pull request's own job, which is dropped from the queue. */
+/** Leaves an artifact as the first release did, with no flag. The pull request's own job is dropped from the queue. */
 export function plantPreview(github, pull, entries = previewEntries(pull), run = pull.run) {
   github.queue = github.queue.filter((waiting) => waiting !== pull.run)
   return addArtifact(github, run, `docs-preview-${pull.number}`, makeZip(makeTar(entries)))
@@ -83,3 +88,24 @@ export function theComment(github, pull) {
   if (comments.length !== 1) throw new Error(`Expected one comment, found ${comments.length}:\n${comments.join('\n')}`)
   return comments[0]
 }
+
+/** What its heading says of the preview. */
+export function heading(github, pull) {
+  return /^### Docs (?:preview )?(.*)/m.exec(theComment(github, pull))[1]
+}
+
+export function hostedPulls({ pages }) {
+  const numbers = [...pages.files.keys()].flatMap((path) => /^pr-preview\/pr-(\d+)\/index\.html$/.exec(path)?.[1] ?? [])
+  return numbers.map(Number).sort((a, b) => a - b)
+}
+
+/** Starts a publish by hand, and expects it to pass. */
+export async function publish(github) {
+  const run = github.dispatch()
+  github.queue.unshift(github.queue.pop())
+  await github.runNext()
+  expect(run.result, run.log).toBe('success')
+  return run
+}
+
+export const outcomes = (runs) => runs.map(({ event, result }) => `${event} ${result}`)

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { formatSize } from '../../files/archive.js'
 import { joinPath, treePath } from '../../files/paths.js'
@@ -7,10 +7,16 @@ import { UserError } from '../../problems/problems.js'
 export interface OutputFile {
   path: string
   size: number
-  read(): Uint8Array
+  /** Its content in pieces, so that a large file is never held whole. Each piece overwrites the last. */
+  read(): Iterable<Uint8Array>
 }
 
-const NEVER_PUBLISHED = ['.git', '.github']
+const NEVER_PUBLISHED = /(^|\/)\.git(hub)?(\/|$)/i
+const PIECE_BYTES = 1024 * 1024
+
+export function isNeverPublished(path: string): boolean {
+  return NEVER_PUBLISHED.test(path)
+}
 
 /** All of the output folder, since an earlier step may have put files of its own there. */
 export function listOutputFiles(outputDir: string, maxBytes: number): OutputFile[] {
@@ -26,7 +32,7 @@ export function totalSize(files: OutputFile[]): number {
 
 function listFolder(root: string, folder: string): OutputFile[] {
   return onDisk(folder, () => readdirSync(join(root, folder), { withFileTypes: true }))
-    .filter(({ name }) => !NEVER_PUBLISHED.includes(name))
+    .filter(({ name }) => !isNeverPublished(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = joinPath(folder, entry.name)
@@ -39,12 +45,27 @@ function describeFile(root: string, path: string, isLink: boolean): OutputFile {
   const diskPath = isLink ? onDisk(path, () => realpathSync(join(root, path))) : join(root, path)
   const target = isLink ? treePath(root, diskPath) : path
   const stats = onDisk(path, () => statSync(diskPath))
-  if (!stats.isFile() || target === undefined || target.split('/').some((name) => NEVER_PUBLISHED.includes(name))) {
+  if (!stats.isFile() || target === undefined || isNeverPublished(target)) {
     throw new UserError(`"${path}" in the output folder is neither a file nor a link to one of the site's files`, {
       fix: 'Put a copy in its place.',
     })
   }
-  return { path, size: stats.size, read: () => onDisk(path, () => readFileSync(diskPath)) }
+  return { path, size: stats.size, read: () => readPieces(path, diskPath, stats.size) }
+}
+
+function* readPieces(path: string, diskPath: string, size: number): Iterable<Uint8Array> {
+  const descriptor = onDisk(path, () => openSync(diskPath, 'r'))
+  try {
+    const piece = Buffer.allocUnsafe(Math.min(size, PIECE_BYTES))
+    for (let left = size; left > 0;) {
+      const length = onDisk(path, () => readSync(descriptor, piece, 0, Math.min(left, piece.length), null))
+      if (length === 0) throw new UserError(`"${path}" in the output folder changed while it was read`)
+      left -= length
+      yield piece.subarray(0, length)
+    }
+  } finally {
+    closeSync(descriptor)
+  }
 }
 
 function onDisk<Result>(path: string, work: () => Result): Result {
@@ -53,7 +74,7 @@ function onDisk<Result>(path: string, work: () => Result): Result {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
     const reason = code === 'ENOENT' || code === 'ELOOP' ? 'is a broken link' : `cannot be read (${code})`
-    throw new UserError(`"${path}" in the output folder ${reason}`, { fix: 'Mend it or remove it.' })
+    throw new UserError(`"${path}" in the output folder ${reason}`, { fix: 'Fix it or remove it.' })
   }
 }
 

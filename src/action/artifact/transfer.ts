@@ -1,34 +1,57 @@
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import artifacts from '@actions/artifact'
 import { setOutput, warning } from '@actions/core'
 import { ArchiveTooLarge, readSiteArchive } from '../../files/archive.js'
 import { UserError } from '../../problems/problems.js'
-import type { Artifact, ArtifactRef } from '../github/artifacts.js'
+import type { ArtifactRef, StoredArtifact } from '../github/artifacts.js'
 import type { Step } from '../step.js'
-import type { PagesTar } from './pages-tar.js'
+import type { SiteArchive } from './site-archive.js'
+
+/** Against the default of 6, this takes a third of the time and makes text a fifth larger. */
+const COMPRESSION_LEVEL = 1
 
 /** Uploads the tar in place of any that the run has under that name, and sets the outputs that tell of it. */
-export async function uploadSite({ run }: Step, name: string, tar: PagesTar): Promise<ArtifactRef> {
-  const path = tar.finish()
+export async function uploadSite({ run }: Step, name: string, tar: SiteArchive): Promise<ArtifactRef> {
   try {
-    if ((await deleteIfPresent(name)) && run.attempt === 1) {
+    if ((await deleteOwnArtifact(name)) && run.attempt === 1) {
       warning(`Replaced the artifact "${name}" of another step in this run. To keep both, set "artifact_name".`)
     }
     // What is deployed is done with in minutes. A preview lives only as long as its artifact.
-    const retentionDays = run.pull ? undefined : 1
-    const { id = 0 } = await artifacts.uploadArtifact(name, [path], dirname(path), { retentionDays })
+    const id = await upload(name, tar.finish(), run.pull ? undefined : 1)
     setOutput('artifact_name', name)
     setOutput('artifact_id', id)
     return { id, runId: run.id }
-  } catch (error) {
-    throw new UserError(`could not upload the artifact "${name}" (${firstLine(error)})`)
   } finally {
-    rmSync(dirname(path), { recursive: true, force: true })
+    tar.remove()
   }
 }
 
-export async function downloadSite(step: Step, artifact: Artifact, maxBytes: number): Promise<Map<string, Uint8Array>> {
+/** Uploads an artifact that counts by its name alone, unless an earlier attempt has. */
+export async function uploadFlag({ run }: Step, name: string, explanation: string): Promise<void> {
+  const path = join(mkdtempSync(join(run.tempDir, 'docs-action-')), 'README.txt')
+  writeFileSync(path, explanation)
+  if (run.attempt > 1) await deleteOwnArtifact(name)
+  await upload(name, path)
+}
+
+async function upload(name: string, path: string, retentionDays?: number): Promise<number> {
+  try {
+    const options = { retentionDays, compressionLevel: COMPRESSION_LEVEL }
+    return (await artifacts.uploadArtifact(name, [path], dirname(path), options)).id ?? 0
+  } catch (error) {
+    const fix = /quota/i.test(firstLine(error))
+      ? 'Delete artifacts, shorten their retention in Settings > Actions, or raise the spending limit. GitHub recounts the storage every 6 to 12 hours.'
+      : undefined
+    throw new UserError(`could not upload the artifact "${name}" (${firstLine(error)})`, { fix })
+  }
+}
+
+export async function downloadSite(
+  step: Step,
+  artifact: StoredArtifact,
+  maxBytes: number,
+): Promise<Map<string, Uint8Array>> {
   if (artifact.size > maxBytes) throw new ArchiveTooLarge(maxBytes)
   const { github, run } = step
   const folder = mkdtempSync(join(run.tempDir, 'docs-action-'))
@@ -45,6 +68,7 @@ export async function downloadSite(step: Step, artifact: Artifact, maxBytes: num
   }
   try {
     const task = { what: 'download its artifact', needs: 'actions: read' }
+    github.requests++
     const { digestMismatch } = await github.call(task, () => artifacts.downloadArtifact(artifact.id, options))
     if (digestMismatch) throw new UserError('its artifact was damaged in the download')
     return await readSiteArchive(join(folder, readdirSync(folder)[0] ?? ''), maxBytes)
@@ -55,8 +79,8 @@ export async function downloadSite(step: Step, artifact: Artifact, maxBytes: num
   }
 }
 
-/** Mostly there is none, so a failure here is no reason to give up. If one is in the way, the upload says so. */
-function deleteIfPresent(name: string): Promise<boolean> {
+/** Deletes an artifact of this run, which takes no permission and no API request. Returns whether there was one. */
+export function deleteOwnArtifact(name: string): Promise<boolean> {
   return artifacts.deleteArtifact(name).then(
     () => true,
     () => false,

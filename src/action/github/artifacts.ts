@@ -1,65 +1,86 @@
-import type { GitHub } from './client.js'
+import { ApiError, type GitHub, type Octokit } from './client.js'
 
-/** An artifact of any run in the repository. Its run chose its name; GitHub vouches for the rest. */
-export interface Artifact {
+export interface ArtifactRef {
   id: number
-  name: string
+  runId: number
+}
+
+/** What it takes to download an artifact and check it. */
+export interface StoredArtifact extends ArtifactRef {
   size: number
   digest?: string
-  isExpired: boolean
+  /** The head commit of its run. */
+  commit: string
   createdAt: number
-  runId: number
+}
+
+/** An artifact of any run in the repository. Its run chose its name; GitHub vouches for the rest. */
+export interface Artifact extends StoredArtifact {
+  name: string
+  isExpired: boolean
   headRepositoryId?: number
   branch?: string
-  commit?: string
 }
 
-export type ArtifactRef = Pick<Artifact, 'id' | 'runId'>
+type Listing = Awaited<ReturnType<Octokit['rest']['actions']['listArtifactsForRepo']>>['data']
 
 const PAGE_SIZE = 100
+const LIST = { what: 'list the artifacts', needs: 'actions: read' }
 
-/** The artifacts that have one of these names, newest first. */
-export async function findArtifacts(github: GitHub, names: string[]): Promise<Artifact[]> {
-  const found = new Map<number, Artifact>()
-  const wanted = new Set(names)
-
-  const readPage = async (page: number, name?: string): Promise<number> => {
-    const { data } = await github.call({ what: 'list the artifacts', needs: 'actions: read' }, ({ rest }) =>
-      rest.actions.listArtifactsForRepo({ ...github.repo, name, page, per_page: PAGE_SIZE }),
-    )
-    for (const { id, name, size_in_bytes, digest, expired, created_at, workflow_run: run } of data.artifacts) {
-      if (!wanted.has(name)) continue
-      found.set(id, {
-        id,
-        name,
-        size: size_in_bytes,
-        digest: digest ?? undefined,
-        isExpired: expired,
-        createdAt: Date.parse(created_at ?? ''),
-        runId: run?.id ?? 0,
-        headRepositoryId: run?.head_repository_id,
-        branch: run?.head_branch,
-        commit: run?.head_sha,
-      })
-    }
-    return Math.ceil(data.total_count / PAGE_SIZE)
-  }
-
-  const readPages = async (from: number, name?: string): Promise<void> => {
-    for (let page = from, last = from; page <= last; page++) last = await readPage(page, name)
-  }
-
-  // A repository may have many pull requests or many other artifacts: ask in the way that takes fewer requests.
-  const pages = wanted.size > 1 ? await readPage(1) : Infinity
-  if (pages > wanted.size) for (const name of wanted) await readPages(1, name)
-  else if (pages > 1) await readPages(2)
-  return [...found.values()].sort((a, b) => b.createdAt - a.createdAt || b.id - a.id)
+/** One page of the repository's artifacts, newest first, and how many pages there are. */
+export async function listArtifactPage(
+  github: GitHub,
+  page: number,
+  name?: string,
+): Promise<{ artifacts: Artifact[]; pages: number }> {
+  const { data } = await github.call(LIST, ({ rest }) =>
+    rest.actions.listArtifactsForRepo({ ...github.repo, name, page, per_page: PAGE_SIZE }),
+  )
+  return { artifacts: toArtifacts(data), pages: Math.ceil(data.total_count / PAGE_SIZE) }
 }
 
-export async function deleteArtifact(github: GitHub, id: number): Promise<void> {
-  await github.call({ what: `delete artifact ${id}`, needs: 'actions: write' }, ({ rest }) =>
-    rest.actions.deleteArtifact({ ...github.repo, artifact_id: id }),
+/** Those of one name, or all of them, from a page on. */
+export async function listArtifacts(github: GitHub, name?: string, firstPage = 1): Promise<Artifact[]> {
+  const all: Artifact[] = []
+  for (let page = firstPage, last = page; page <= last; page++) {
+    const { artifacts, pages } = await listArtifactPage(github, page, name)
+    all.push(...artifacts)
+    last = pages
+  }
+  return all
+}
+
+export async function listRunArtifacts(github: GitHub, runId: number): Promise<Artifact[]> {
+  const { data } = await github.call(LIST, ({ rest }) =>
+    rest.actions.listWorkflowRunArtifacts({ ...github.repo, run_id: runId, per_page: PAGE_SIZE }),
   )
+  return toArtifacts(data)
+}
+
+function toArtifacts({ artifacts }: Listing): Artifact[] {
+  return artifacts.map(({ id, name, size_in_bytes, digest, expired, created_at, workflow_run: run }) => ({
+    id,
+    name,
+    size: size_in_bytes,
+    digest: digest ?? undefined,
+    isExpired: expired,
+    createdAt: Date.parse(created_at ?? ''),
+    runId: run?.id ?? 0,
+    headRepositoryId: run?.head_repository_id,
+    branch: run?.head_branch,
+    commit: run?.head_sha ?? '',
+  }))
+}
+
+/** It is no fault if another job was quicker. */
+export async function deleteArtifact(github: GitHub, id: number): Promise<void> {
+  try {
+    await github.call({ what: `delete artifact ${id}`, needs: 'actions: write' }, ({ rest }) =>
+      rest.actions.deleteArtifact({ ...github.repo, artifact_id: id }),
+    )
+  } catch (error) {
+    if (!(error instanceof ApiError && error.status === 404)) throw error
+  }
 }
 
 export function downloadUrl(repositoryUrl: string, { id, runId }: ArtifactRef): string {

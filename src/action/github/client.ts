@@ -31,6 +31,8 @@ export class ApiError extends UserError {
     readonly status: number,
     message: string,
     fix?: string,
+    /** An outage or a rate limit, and so no answer to the question. */
+    readonly mayPass = false,
   ) {
     super(message, { fix })
   }
@@ -39,6 +41,8 @@ export class ApiError extends UserError {
 /** GitHub's REST API, with retries, and with errors that name the fix. */
 export class GitHub {
   readonly repo: { owner: string; repo: string }
+  /** How many requests this step has made. The hourly limit is shared by all of a repository's workflows. */
+  requests = 0
   readonly #octokit?: Octokit
   #givenUp = 0
 
@@ -49,6 +53,7 @@ export class GitHub {
     this.repo = { owner: run.owner, repo: run.repo }
     this.#octokit = token === undefined ? undefined : getOctokit(token)
     this.#octokit?.hook.before('request', (options) => {
+      this.requests++
       options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) }
     })
   }
@@ -81,6 +86,7 @@ export class GitHub {
       failure.status,
       `could not ${task.what} (${failure.status}: ${answer})`,
       this.#fix(task, failure),
+      failure.status >= 500 || isRateLimit(failure),
     )
   }
 

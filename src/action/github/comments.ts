@@ -26,8 +26,7 @@ export function keepComment(
 ): Promise<boolean> {
   // A create that failed may have gone through, so every attempt starts from the list.
   return github.call({ what: `comment on pull request ${pull}`, needs: 'pull-requests: write' }, async (octokit) => {
-    const marked = (await readComments(github, octokit, pull)).filter(({ body }) => body.startsWith(marker))
-    const ours = await findOurs(octokit, marked)
+    const ours = await findOwnComment(github, await readComments(github, octokit, pull), marker)
     const body = revise(ours?.body)
     if (body === undefined || body === ours?.body) return false
     if (ours) await octokit.rest.issues.updateComment({ ...github.repo, comment_id: ours.id, body })
@@ -47,13 +46,20 @@ async function readComments(github: GitHub, { paginate, rest }: Octokit, pull: n
 }
 
 /** Anyone can copy the marker, so the author must match too. */
-async function findOurs(octokit: Octokit, marked: Comment[]): Promise<Comment | undefined> {
+export async function findOwnComment(
+  github: GitHub,
+  comments: Comment[],
+  marker: string,
+): Promise<Comment | undefined> {
+  const marked = comments.filter(({ body }) => body.startsWith(marker))
   const byWorkflow = marked.find(({ author }) => author === WORKFLOW_BOT)
   if (byWorkflow || marked.length === 0) return byWorkflow
   // A person's token can ask who it is. An app's is refused, and comments as a bot.
-  const login = await octokit.rest.users.getAuthenticated().then(
-    ({ data }) => data.login,
-    () => undefined,
-  )
+  const login = await github
+    .call({ what: 'ask whose token it is' }, ({ rest }) => rest.users.getAuthenticated())
+    .then(
+      ({ data }) => data.login,
+      () => undefined,
+    )
   return marked.find(({ author }) => (login === undefined ? author.endsWith('[bot]') : author === login))
 }

@@ -29,16 +29,23 @@ export function listAtOrigin(step: Step, root: string, patterns: string[], purpo
   return Array.from(listing.matchAll(/\t(.+)/g), ([, ref = '']) => ref)
 }
 
-function askOrigin(step: Step, root: string, args: string[], { what, fix }: Purpose): string {
+/** Runs a git command that talks to GitHub, with the step's token. */
+export function askOrigin(step: Step, root: string, args: string[], { what, fix }: Purpose): string {
   const { status, stdout, stderr } = spawnSync('git', args, {
     cwd: root,
     encoding: 'utf8',
     timeout: TIMEOUT_MS,
     maxBuffer: Infinity,
-    env: { ...process.env, GIT_TERMINAL_PROMPT: '0', ...authorisation(step) },
+    env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LFS_SKIP_SMUDGE: '1', ...authorisation(step) },
   })
   if (status === 0) return stdout
-  throw new UserError(`could not ${what} (${stderr?.trim().split('\n')[0] || 'git did not finish'})`, { fix })
+  throw new UserError(`could not ${what} (${causeIn(stderr ?? '') || 'git did not finish'})`, { fix })
+}
+
+/** Git may tell of its progress before it says what went wrong. */
+function causeIn(stderr: string): string | undefined {
+  const lines = stderr.trim().split(/\s*\n\s*/)
+  return lines.find((line) => /^(remote: |fatal: |error: |! |batch response: |\[[\da-f]{64}\] )/.test(line)) ?? lines[0]
 }
 
 /** The token goes in the environment: a command line shows in the process list, and .git/config outlives the step. */

@@ -1,35 +1,41 @@
 import type { Problem } from '../../problems/problem.js'
-import { problemOf, warn } from '../log.js'
 import type { Run } from '../run.js'
-import { ApiError, type GitHub } from './client.js'
+import type { Step } from '../step.js'
+import { ApiError } from './client.js'
 
 export interface PagesSettings {
   /** Without a trailing slash. None if Pages is off or its settings could not be read. */
   url?: string
+  customDomain?: string
   /** Only those who are signed in can read the site. */
   isPrivate?: boolean
-  /** Why a workflow cannot deploy. */
+  /** The setting that keeps this workflow from publishing. */
   fault?: Problem
+  /** Why the settings could not be read. */
+  failure?: ApiError
 }
 
-export async function readPagesSettings(github: GitHub): Promise<PagesSettings> {
+export async function readPagesSettings({ inputs: { branch }, run, github }: Step): Promise<PagesSettings> {
+  const wanted = branch ? `"Deploy from a branch", with "${branch}" and "/ (root)"` : '"GitHub Actions"'
   const fault = (message: string): Problem => ({
     severity: 'error',
-    message,
-    fix: `In Settings > Pages, set "Source" to "GitHub Actions": ${github.run.repositoryUrl}/settings/pages`,
+    message: `GitHub Pages is ${message}`,
+    fix: `In Settings > Pages, set "Source" to ${wanted}: ${run.repositoryUrl}/settings/pages`,
   })
   try {
     const task = { what: 'read the Pages settings', needs: 'pages: read' }
     const { data } = await github.call(task, ({ rest }) => rest.repos.getPages(github.repo))
+    const usesBranch = data.build_type === 'legacy'
+    const isRight = branch ? usesBranch && data.source?.branch === branch && data.source.path === '/' : !usesBranch
     return {
       url: data.html_url?.replace(/\/$/, ''),
+      customDomain: data.cname ?? undefined,
       isPrivate: data.public === false,
-      fault: data.build_type === 'legacy' ? fault('GitHub Pages is set to deploy from a branch') : undefined,
+      fault: isRight ? undefined : fault(branch ? `not set to deploy from ${branch}` : 'set to deploy from a branch'),
     }
   } catch (error) {
-    if (error instanceof ApiError && error.status === 404) return { fault: fault('GitHub Pages is switched off') }
-    warn(problemOf(error))
-    return {}
+    if (!(error instanceof ApiError)) throw error
+    return error.status === 404 ? { fault: fault('switched off') } : { failure: error }
   }
 }
 

@@ -9,14 +9,18 @@ export interface Pull {
   /** It can lag behind the base branch's tip. */
   baseCommit?: string
   isFork: boolean
-  /** Its content is not vouched for by write access, so it is hosted only once approved. */
-  needsApproval: boolean
+  isMerged: boolean
+  /** None once the account is deleted. */
+  author?: string
+  /** From a fork or from Dependabot: its runs get no secrets, and nobody with write access vouches for it. */
+  isFromOutside: boolean
 }
 
 /** What events and the API both say of a pull request. */
 export interface PullData {
   number: number
   state?: string
+  merged?: boolean
   user?: { login: string } | null
   head?: { sha?: string; ref?: string; repo?: { id?: number; full_name?: string } | null }
   base?: { sha?: string; ref?: string; repo?: { id?: number } }
@@ -25,7 +29,7 @@ export interface PullData {
 type RepositoryName = { owner: string; repo: string }
 
 export function toPull(data: PullData, repository: RepositoryName): Pull {
-  const { number, state, user, head, base } = data
+  const { number, state, merged, user, head, base } = data
   const isFork = !isOwnBranch(data, repository)
   return {
     number,
@@ -36,8 +40,10 @@ export function toPull(data: PullData, repository: RepositoryName): Pull {
     baseBranch: base?.ref ?? '',
     baseCommit: base?.sha,
     isFork,
+    isMerged: merged === true,
+    author: user?.login,
     // Dependabot's branches are in the repository and its token can write, so only its name tells.
-    needsApproval: isFork || user?.login === 'dependabot[bot]',
+    isFromOutside: isFork || user?.login === 'dependabot[bot]',
   }
 }
 

@@ -3,8 +3,6 @@ import { type Pull, toPull } from './pull.js'
 
 const LIST = { what: 'list the pull requests', needs: 'pull-requests: read' }
 
-/** Ids outlast a rename, so they come first. */
-
 export function getPull(github: GitHub, number: number): Promise<Pull> {
   return github.call({ ...LIST, what: `read pull request ${number}` }, async ({ rest }) =>
     toPull((await rest.pulls.get({ ...github.repo, pull_number: number })).data, github.repo),
@@ -16,14 +14,6 @@ export async function listOpenPulls(github: GitHub): Promise<Pull[]> {
     paginate(rest.pulls.list, { ...github.repo, state: 'open', per_page: 100 }),
   )
   return pulls.map((pull) => toPull(pull, github.repo))
-}
-
-/** The hundred that were touched last. */
-export async function listClosedPulls(github: GitHub): Promise<Pull[]> {
-  const { data } = await github.call(LIST, ({ rest }) =>
-    rest.pulls.list({ ...github.repo, state: 'closed', sort: 'updated', direction: 'desc', per_page: 100 }),
-  )
-  return data.map((pull) => toPull(pull, github.repo))
 }
 
 /** Whether the pull request was closed or pushed to since `pull` was read. In doubt, it was not. */

@@ -1,72 +1,123 @@
-import { warning } from '@actions/core'
+import { setOutput, warning } from '@actions/core'
+import { findCheckout } from '../../git/checkout.js'
+import { findCommit } from '../../git/ref.js'
+import { outputFolder } from '../../pipeline/build.js'
 import type { Site } from '../../pipeline/site.js'
-import { git } from '../../git/run.js'
+import type { Problem } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
 import { type OutputFile, totalSize } from '../artifact/output-files.js'
-import { PagesTar } from '../artifact/pages-tar.js'
-import { uploadSite } from '../artifact/transfer.js'
+import { digestOf } from '../artifact/site-archive.js'
 import { type PagesSettings, readPagesSettings } from '../github/pages.js'
-import { log, orWarn } from '../log.js'
-import { addressOf, fitsPages } from '../previews/address.js'
-import { hostPreviews } from '../previews/hosting.js'
-import { addMarkers, readHostedPulls } from '../previews/live-site.js'
-import { type Placement, savePlacements } from '../previews/placements.js'
-import { surveyPreviews } from '../previews/survey.js'
+import { log, problemOf, warn } from '../log.js'
+import { PreviewHost } from '../previews/hosting.js'
+import { placePreviews } from '../previews/placing.js'
+import { NO_PREVIEWS, planPreviews } from '../previews/plan.js'
+import { fitsPages, urlOf } from '../previews/site-url.js'
+import { hasBranch, pushSite } from '../publish/branch.js'
+import { areAlike, type LiveSite, readLiveSite } from '../publish/deployment.js'
+import { type Publish, savePublish } from '../publish/handover.js'
+import { packSite, send, sendSiteAlone } from '../publish/send.js'
 import { reportToJob } from '../report/job.js'
 import { makeReport } from '../report/report.js'
-import { deliverSite, runBuild, siteOptions } from '../site-build.js'
+import { deliverSite, runBuild } from '../site-build.js'
+import { siteOptions } from '../site-options.js'
 import type { Step } from '../step.js'
 
-/** Builds the site and uploads it together with every preview. It keeps no state, so any two runs converge. */
+/** Builds the site and sends it off together with every preview. Any two runs converge, whatever came before. */
 export async function assemble(step: Step): Promise<void> {
-  const { run, github } = step
-  const pages = await readPagesSettings(github)
-  if (pages.fault) throw new UserError(pages.fault.message, pages.fault)
-
-  const outcome = await runBuild(siteOptions(step, () => Promise.resolve(pages)))
-  const { site } = outcome
-  if (site?.domain && pages.url && new URL(pages.url).host !== new URL(site.url ?? pages.url).host) {
-    warning(
-      `The site "${site.domain.key}" is built for ${site.url}/, but Pages serves it at ${pages.url}/. In Settings > Pages, set the custom domain: a deployment from a workflow does not read CNAME.`,
-    )
-  } else if (site && pages.url && !fitsPages(site, pages.url)) {
-    warning(
-      `The site is built for ${site.basePath}/, but Pages serves it at ${pages.url}/. Unless a proxy maps one to the other, remove "base_path" and "site_url" from the workflow and the config.`,
-    )
+  const { inputs, run } = step
+  if (inputs.branch === run.defaultBranch) {
+    throw new UserError(`the site would replace all of ${inputs.branch}`, { fix: 'Give "branch" another name.' })
   }
-  if (site) await deliverSite(step, outcome, (files) => uploadWithPreviews(step, site, pages, files))
+  const { root } = findCheckout({ ...inputs.build, cwd: run.workspace })
+  const pages = await readPagesSettings(step)
+  if (pages.failure) throw pages.failure
+  // A branch must exist before the settings can name it. One that exists is replaced only once they do.
+  const newBranch = pages.fault && inputs.branch && !hasBranch(step, root, inputs.branch) ? inputs.branch : undefined
+  if (newBranch && !pages.url) pushSite(step, root, newBranch, packSite(step, pages, []))
+  if (pages.fault && !(newBranch && pages.url)) throw settingError(pages.fault)
+  const { url } = pages
+  if (!url) throw new UserError('the Pages settings name no URL', { fix: 'Re-run the job.' })
+  setOutput('page_url', `${url}/`)
+
+  const outcome = await runBuild(
+    step,
+    siteOptions(step, () => url),
+  )
+  const { site } = outcome
+  if (site) warnOfOtherUrl(site, url)
+  const publish =
+    site && (await deliverSite(step, outcome, (files) => sendWithPreviews(step, root, site, pages, files)))
 
   const status = { state: outcome.site ? 'built' : 'broken' } as const
   // The checkout is the branch's tip, which on a re-run is past the run's own commit.
-  const commit = git(run.workspace, ['rev-parse', 'HEAD'])?.toString().trim() ?? run.commit
-  await reportToJob(step, { status, report: makeReport(step, outcome), commit })
+  await reportToJob(step, { status, report: makeReport(step, outcome), commit: findCommit(root, 'HEAD') ?? run.commit })
+  if (pages.fault) throw settingError(pages.fault)
+  if (publish) savePublish(step, publish)
 }
 
-async function uploadWithPreviews(step: Step, site: Site, pages: PagesSettings, files: OutputFile[]): Promise<void> {
-  const { inputs, run, github } = step
-  const tar = new PagesTar(run.tempDir, files)
-  const host = {
-    tar,
-    basePath: site.basePath,
-    url: addressOf(run, site, pages),
-    room: inputs.maxBytes - totalSize(files),
+function settingError({ message, fix }: Problem): UserError {
+  return new UserError(message, { fix: `${fix} Then re-run this job.` })
+}
+
+function warnOfOtherUrl(site: Site, pagesUrl: string): void {
+  if (site.domain && new URL(pagesUrl).host !== new URL(site.url ?? pagesUrl).host) {
+    warning(
+      `The site "${site.domain.key}" is built for ${site.url}/, but Pages serves it at ${pagesUrl}/. In Settings > Pages, set the custom domain: a deployment from a workflow does not read CNAME.`,
+    )
+  } else if (!fitsPages(site, pagesUrl)) {
+    warning(
+      `The site is built for ${site.basePath}/, but Pages serves it at ${pagesUrl}/. Unless a proxy maps one to the other, remove "base_path" and "site_url" from the workflow and the config.`,
+    )
   }
-  const candidates = inputs.previews ? await orWarn(surveyPreviews(github, await readHostedPulls(pages))) : []
-  if (!candidates) warning('The site is published without its previews. The next publish brings them back.')
-
-  const placements = await hostPreviews(step, host, candidates ?? [])
-  placements.forEach(logPlacement)
-  addMarkers(
-    tar,
-    run,
-    placements.filter(({ status }) => status.state === 'live').map(({ pull }) => pull),
-  )
-  savePlacements(run, placements)
-  // An earlier attempt's artifact may still be there, and the deploy step refuses two of a name.
-  await uploadSite(step, `${inputs.artifactName}-${run.attempt}`, tar)
 }
 
-function logPlacement({ pull, status }: Placement): void {
-  if (status.state === 'failed') warning(`The preview of pull request ${pull} failed. ${status.reason}`)
-  else log(`The preview of pull request ${pull} is ${status.state === 'live' ? 'included' : status.state}.`)
+async function sendWithPreviews(
+  step: Step,
+  root: string,
+  site: Site,
+  pages: PagesSettings,
+  files: OutputFile[],
+): Promise<Publish> {
+  const { inputs, run } = step
+  const live = await readLiveSite(run, pages)
+  const url = urlOf(run, site, pages)
+  const { choices, cleanup, ...findings } = inputs.previews ? await planPreviews(step, live, url) : NO_PREVIEWS
+
+  const archive = packSite(step, pages, files)
+  const digest = digestOf(archive.hashes)
+  const host = new PreviewHost(step, archive, site.basePath, inputs.maxBytes - totalSize(files))
+  const { placements, previews } = await placePreviews(host, choices, url)
+  const deployment = { id: `${run.id}-${run.attempt}`, site: digest, previews, ...findings }
+  const isUnchanged = inputs.skipUnchanged && !pages.fault && live.deployment && areAlike(live.deployment, deployment)
+  const publish: Publish = {
+    pages,
+    root,
+    outputDir: outputFolder({ ...inputs.build, cwd: run.workspace }),
+    deployment,
+    placements,
+    cleanup,
+    stage: isUnchanged ? 'unchanged' : 'first',
+    sent: [],
+    wantsAnother: deployment.isIncomplete && !mayBeSecondTry(step, live),
+  }
+
+  if (isUnchanged) {
+    archive.remove()
+    log('The site already serves all of this, so nothing is deployed.')
+    return publish
+  }
+  try {
+    await send(step, publish, archive)
+  } catch (error) {
+    if (previews.length === 0) throw error
+    warn(problemOf(error))
+    await sendSiteAlone(step, publish)
+  }
+  return publish
+}
+
+/** A dispatch carries no state, so only the live site can tell that the last publish was incomplete too. */
+function mayBeSecondTry({ run }: Step, { state, deployment }: LiveSite): boolean {
+  return run.event === 'workflow_dispatch' && (state === 'unreadable' || deployment?.isIncomplete === true)
 }

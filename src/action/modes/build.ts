@@ -1,25 +1,29 @@
-import { setOutput } from '@actions/core'
+import { setOutput, warning } from '@actions/core'
 import { PagesTar } from '../artifact/pages-tar.js'
 import { downloadUrl } from '../github/artifacts.js'
-import { type PagesSettings, readPagesSettings } from '../github/pages.js'
+import { defaultPagesUrl, readPagesSettings } from '../github/pages.js'
 import { hasMovedOn } from '../github/pulls.js'
-import { warn } from '../log.js'
+import { explain } from '../log.js'
 import { reviseComment } from '../report/comment.js'
 import { reportToJob } from '../report/job.js'
 import { makeReport } from '../report/report.js'
 import type { Status } from '../report/status.js'
-import { deliverSite, runBuild, siteOptions } from '../site-build.js'
+import { deliverSite, runBuild } from '../site-build.js'
+import { siteOptions } from '../site-options.js'
 import type { Step } from '../step.js'
 
 /** Builds the site, uploads it for Pages, and comments on the pull request if there is one. */
 export async function build(step: Step): Promise<void> {
   const { inputs, run, github } = step
   const { pull } = run
-  const outcome = await runBuild(siteOptions(step, () => readPagesOrWarn(step)))
+  const outcome = await runBuild(
+    step,
+    siteOptions(step, () => findSiteUrl(step)),
+  )
   const artifact = inputs.upload
     ? await deliverSite(step, outcome, async (files) => {
         const { uploadSite } = await import('../artifact/transfer.js')
-        return uploadSite(step, inputs.artifactName, new PagesTar(run.tempDir, files))
+        return uploadSite(step, inputs.artifactName, new PagesTar(run.tempDir).addFiles(files))
       })
     : undefined
 
@@ -35,9 +39,13 @@ export async function build(step: Step): Promise<void> {
   await reportToJob(step, message)
 }
 
-/** The site may be meant for another host, so Pages being off is no error here. */
-async function readPagesOrWarn({ github }: Step): Promise<PagesSettings> {
-  const pages = await readPagesSettings(github)
-  if (pages.fault) warn(pages.fault)
-  return pages
+/** The site may be meant for another host, so Pages being off is no error here. An outage is no reason to guess. */
+async function findSiteUrl(step: Step): Promise<string> {
+  const { url, fault, failure } = await readPagesSettings(step)
+  if (failure?.mayPass) throw failure
+  const problem = fault ?? failure?.problem
+  const guess = defaultPagesUrl(step.run)
+  const note = url ? '' : ` The site's URL is guessed to be ${guess}/. If that is wrong, set "site_url".`
+  if (problem) warning(explain(problem) + note)
+  return url ?? guess
 }

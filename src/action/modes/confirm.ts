@@ -1,81 +1,85 @@
-import { notice, warning } from '@actions/core'
+import { notice, setOutput, warning } from '@actions/core'
 import { UserError } from '../../problems/problems.js'
-import { deleteArtifact } from '../github/artifacts.js'
 import { dispatchPublish } from '../github/dispatch.js'
-import { readPagesSettings } from '../github/pages.js'
-import { listOpenPulls } from '../github/pulls.js'
+import { buildStatus, requestBuild } from '../github/pages-builds.js'
 import { log, orWarn } from '../log.js'
-import { waitUntilServed } from '../previews/live-site.js'
-import { PREVIEW_SUBJECT } from '../previews/names.js'
-import { loadPlacements, type Placement } from '../previews/placements.js'
-import { settle } from '../previews/settlement.js'
-import { surveyPreviews } from '../previews/survey.js'
-import { reviseComment } from '../report/comment.js'
+import { tellDeployed, tellUndeployed } from '../previews/telling.js'
+import { loadPublish, type Publish, savePublish } from '../publish/handover.js'
+import { waitUntilServed } from '../publish/live-site.js'
 import type { Step } from '../step.js'
 
-/** Waits until the live site is this run's, and only then tells each pull request how its preview stands. */
+type Verdict = 'served' | 'unreadable' | 'stale' | 'failed'
+
+const WAY_OUT =
+  'If this keeps happening, publish from a branch: in the workflow, call "docs-branch.yml" in place of "docs.yml". The manual\'s page on previews has the steps.'
+
+/** Waits until the live site is this run's, has it deployed again if it is not, and then tells the pull requests. */
 export async function confirm(step: Step): Promise<void> {
-  const { inputs, run, github } = step
-  const placements = loadPlacements(run)
-  if (!inputs.deploySucceeded) return reportUndeployed(step, placements)
-  if (!placements) throw new UserError('the mode "confirm" needs an "assemble" step before it in the same job')
+  const { inputs, run } = step
+  const publish = loadPublish(run)
+  if (!publish && !inputs.deploySucceeded) return tellUndeployed(step)
+  if (!publish) throw new UserError('the mode "confirm" needs an "assemble" step before it in the same job')
 
-  const pages = await readPagesSettings(github)
-  const verdict = await waitUntilServed(run, pages, inputs.confirmSeconds)
-  if (verdict === 'served') {
-    log(`${pages.url}/ serves this deployment.`)
-    return settleComments(step, placements)
+  let verdict = await verify(step, publish)
+  while (await tryAgain(step, publish, verdict)) {
+    // An artifact takes another deploy step, which only the workflow can run.
+    if (!inputs.branch) return savePublish(step, publish)
+    verdict = await verify(step, publish)
   }
-  if (verdict === 'unreadable') {
-    notice('The deployment is unverified: the site is private, or cannot be read from here.')
-    return settleComments(step, placements.map(asUnverified))
-  }
+  if (!inputs.branch) await deleteUploads(publish)
+  if (verdict === 'failed' || verdict === 'stale') return giveUp(step, publish, verdict)
 
-  const stale = `the deployment reported success, but after ${inputs.confirmSeconds} s ${pages.url}/ still serves an older site`
-  if (run.event !== 'workflow_dispatch') {
+  if (verdict === 'served') log(`${publish.pages.url}/ serves this deployment.`)
+  else notice('The deployment is unverified: the site is private, or cannot be read from here.')
+  await tellDeployed(step, publish, verdict === 'served')
+  if (!publish.deployment.isIncomplete) return
+  warning('GitHub did not say which previews to host, so some may be missing or out of date.')
+  if (publish.wantsAnother) await orWarn(dispatchPublish(step.github))
+}
+
+async function verify({ inputs, github }: Step, { stage, pages, deployment, sent }: Publish): Promise<Verdict> {
+  if (stage === 'unchanged') return 'served'
+  const wait = (): Promise<Verdict> =>
+    waitUntilServed(pages, { id: deployment.id, isRepeat: stage === 'repeat' }, inputs.confirmSeconds)
+  if (!inputs.branch) return inputs.deploySucceeded ? wait() : 'failed'
+
+  // A push with the workflow's token is documented to start no build, and reported to start one.
+  const status = (): Promise<string | undefined> => orWarn(buildStatus(github, sent.at(-1) ?? ''))
+  if (stage === 'repeat' || !(await status())) await orWarn(requestBuild(github))
+  const verdict = await wait()
+  return verdict !== 'served' && (await status()) === 'errored' ? 'failed' : verdict
+}
+
+/** Prepares the next try, if there is one: first the same again, and after two failures the site alone. */
+async function tryAgain(step: Step, publish: Publish, verdict: Verdict): Promise<boolean> {
+  const { branch, canRedeploy } = step.inputs
+  if ((verdict !== 'failed' && verdict !== 'stale') || !(branch || canRedeploy)) return false
+  if (publish.stage === 'first') {
+    warning(`The deployment ${verdict === 'stale' ? 'is not being served' : 'failed'}. Deploying once more.`)
+    publish.stage = 'repeat'
+    if (!branch) setOutput('artifact_name', publish.sent.at(-1))
+    return true
+  }
+  if (publish.stage === 'alone' || verdict === 'stale' || publish.deployment.previews.length === 0) return false
+  const { sendSiteAlone } = await import('../publish/send.js')
+  return (await orWarn(sendSiteAlone(step, publish).then(() => true))) ?? false
+}
+
+/** They count against the storage quota, and a re-run makes its own. */
+async function deleteUploads({ sent }: Publish): Promise<void> {
+  for (const name of sent) await (await import('../artifact/transfer.js')).deleteOwnArtifact(name)
+}
+
+async function giveUp(step: Step, publish: Publish, verdict: 'failed' | 'stale'): Promise<void> {
+  const { inputs, run } = step
+  const stale = `the deployment reported success, but after ${inputs.confirmSeconds} s ${publish.pages.url}/ still serves an older site`
+  if (verdict === 'stale' && !inputs.branch && run.event !== 'workflow_dispatch') {
     // Pages may ignore a commit that it has deployed before, unless the run was dispatched.
-    warning(`Publishing once more: ${stale}.`)
-    return dispatchPublish(github)
+    warning(`Starting another publish: ${stale}. ${WAY_OUT}`)
+    return dispatchPublish(step.github)
   }
-  await reportUndeployed(step, placements)
-  throw new UserError(stale, { fix: `Re-run this job. If that does not help, push a commit to ${run.defaultBranch}.` })
-}
-
-function asUnverified(placement: Placement): Placement {
-  const { status } = placement
-  return status.state === 'live' ? { ...placement, status: { ...status, state: 'unverified' } } : placement
-}
-
-async function settleComments(step: Step, placements: Placement[]): Promise<void> {
-  const pulls = placements.length > 0 ? await orWarn(listOpenPulls(step.github)) : undefined
-  if (!pulls) return
-  const open = new Map(pulls.map((pull) => [pull.number, pull]))
-  for (const placement of placements) {
-    const { pull, spentArtifacts = [] } = placement
-    const changed = await reviseComment(step, pull, PREVIEW_SUBJECT, (said) => settle(placement, said, open.get(pull)))
-    if (changed) log(`Updated the comment on pull request ${pull}.`)
-    if (changed === undefined || open.has(pull)) continue
-    for (const id of spentArtifacts) await orWarn(deleteArtifact(step.github, id))
-  }
-}
-
-/** The earlier deployment is still served, so what was live is live. Only those who were waiting are let down. */
-async function reportUndeployed(step: Step, placements: Placement[] | undefined): Promise<void> {
-  log('The site was not deployed.')
-  if (!step.inputs.previews) return
-  const status = { state: 'undeployed', runUrl: step.run.url } as const
-  for (const { pull, ...known } of placements ?? (await findWaiting(step))) {
-    await reviseComment(step, pull, PREVIEW_SUBJECT, (said) =>
-      said?.state === 'pending' && said.commit === known.commit ? { ...known, status } : undefined,
-    )
-  }
-}
-
-/** For a job that failed before it had looked at the previews. */
-async function findWaiting({ github }: Step): Promise<Omit<Placement, 'status'>[]> {
-  const candidates = (await orWarn(surveyPreviews(github))) ?? []
-  return candidates.flatMap(({ pull, artifacts }) => {
-    const artifact = artifacts.find(({ commit }) => commit === pull.commit)
-    return artifact ? [{ pull: pull.number, commit: pull.commit, runId: artifact.runId, artifactId: artifact.id }] : []
-  })
+  await tellUndeployed(step, publish.placements)
+  const where = inputs.branch ? 'The run "pages build and deployment"' : 'The deploy step'
+  if (verdict === 'failed') throw new UserError('the site could not be deployed', { fix: `${where} says why.` })
+  throw new UserError(stale, { fix: `Re-run this job.${inputs.branch ? '' : ` ${WAY_OUT}`}` })
 }

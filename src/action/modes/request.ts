@@ -1,11 +1,16 @@
-import { dispatchPublish } from '../github/dispatch.js'
 import { keepComment } from '../github/comments.js'
+import { dispatchPublish } from '../github/dispatch.js'
+import { OwnRuns } from '../github/own-runs.js'
 import type { Pull } from '../github/pull.js'
 import { getPull } from '../github/pulls.js'
+import { Writers } from '../github/writers.js'
 import { log, orWarn } from '../log.js'
 import { announce } from '../previews/announcement.js'
-import { canWrite, previewCommand } from '../previews/approval.js'
-import { withArtifacts } from '../previews/survey.js'
+import { previewCommand } from '../previews/approval.js'
+import { PREVIEW_SUBJECT } from '../previews/names.js'
+import { selectBuilds } from '../previews/selection.js'
+import { findCandidate } from '../previews/survey.js'
+import { reviseComment } from '../report/comment.js'
 import type { Run } from '../run.js'
 import type { Step } from '../step.js'
 
@@ -17,8 +22,10 @@ export async function request(step: Step): Promise<void> {
   await dispatchPublish(github)
 }
 
-async function takeDown({ github }: Step, pull: Pull): Promise<void> {
-  const [candidate] = (await orWarn(withArtifacts(github, [pull]))) ?? []
+async function takeDown({ run, github }: Step, pull: Pull): Promise<void> {
+  if (pull.isMerged && pull.baseBranch === run.defaultBranch)
+    return log('The push of the merge takes the preview down.')
+  const candidate = await orWarn(findCandidate(github, pull))
   if (candidate?.artifacts.length === 0) return log('The pull request had no preview, so there is none to take down.')
   await orWarn(dispatchPublish(github))
 }
@@ -26,9 +33,10 @@ async function takeDown({ github }: Step, pull: Pull): Promise<void> {
 /** This only spares needless publishes and gives an answer. The publish decides for itself what is approved. */
 async function answerCommand(step: Step, comment: NonNullable<Run['comment']>): Promise<void> {
   const { github } = step
+  const trust = { runs: new OwnRuns(github), writers: new Writers(github) }
   const commit = previewCommand(comment.body)
   if (commit === undefined) return log('The comment is not a /preview command.')
-  if (!(await canWrite(github, comment.author))) {
+  if (!(await trust.writers.has(comment.author))) {
     return log(`${comment.author} has no write access, so the command is ignored.`)
   }
 
@@ -45,12 +53,22 @@ async function answerCommand(step: Step, comment: NonNullable<Run['comment']>): 
     )
   }
 
-  const [candidate] = await withArtifacts(github, [pull])
-  const artifact = candidate?.artifacts.find((each) => each.commit === commit && !each.isExpired)
-  if (!artifact) {
+  const { current, hosted, lastVoidApproval } = await selectBuilds(step, trust, await findCandidate(github, pull))
+  if (!current) {
     return reply(
       'There is no docs preview of this commit to host: its build has not finished, failed, changes nothing in the site, or has expired. Comment again once the docs check has built one.',
     )
   }
-  await announce(step, pull.number, { commit, runId: artifact.runId, artifactId: artifact.id })
+  const build = { commit, runId: current.runId, artifactId: current.id }
+  if (current === hosted) {
+    return void (await announce(step, pull.number, build, ({ artifactId }) => artifactId === current.id))
+  }
+  await reviseComment(step, pull.number, PREVIEW_SUBJECT, () => ({
+    ...build,
+    status: { state: 'unapproved' },
+    lastVoidApproval,
+  }))
+  await reply(
+    'This commit has been built again, so the download may not be the one that you saw. Review the new one, and comment again.',
+  )
 }

@@ -1,28 +1,47 @@
 import { dispatchPublish } from '../github/dispatch.js'
-import { explain, problemOf, warn } from '../log.js'
-import { reviseComment } from '../report/comment.js'
+import { explain, log, problemOf, warn } from '../log.js'
+import { reviseComment, type Served } from '../report/comment.js'
 import type { Message } from '../report/message.js'
 import type { Status } from '../report/status.js'
 import type { Step } from '../step.js'
 import { PREVIEW_SUBJECT } from './names.js'
 
-/** Says that a preview is on its way, and starts the publish that hosts it. Returns how things then stand. */
-export async function announce(step: Step, pull: number, message: Omit<Message, 'status'>): Promise<Status> {
-  const say = async (status: Status): Promise<Status> => {
-    await reviseComment(step, pull, PREVIEW_SUBJECT, (said) =>
-      said?.state === 'live' && said.commit === message.commit ? undefined : { ...message, status },
-    )
+/**
+ * Says that a preview is on its way, and starts the publish that hosts it, unless `isServed` finds that the site has
+ * these very files. Returns how things then stand.
+ */
+export async function announce(
+  step: Step,
+  pull: number,
+  message: Omit<Message, 'status'>,
+  isServed: (served: Served) => boolean,
+): Promise<Status> {
+  let status: Status = { state: 'pending' }
+  // In this order, the publish's "live" cannot be overwritten.
+  await reviseComment(step, pull, PREVIEW_SUBJECT, (said) => {
+    // While a publish is on its way, it may be bringing other files.
+    const served = said?.state !== 'pending' && said?.served && isServed(said.served) ? said.served : undefined
+    status = served
+      ? { state: said?.state === 'unverified' ? 'unverified' : 'live', url: served.url }
+      : { state: 'pending' }
+    if (!served) return { ...message, status }
+    const isSaid = said?.state === status.state && said.artifactId === message.artifactId
+    const { commit, artifactId = served.artifactId } = message
+    return isSaid ? undefined : { ...message, status, served: { ...served, commit, artifactId } }
+  })
+  if (status.state !== 'pending') {
+    log('The site already serves this preview, so no publish is needed.')
     return status
   }
-  // In this order, the publish's "live" cannot be overwritten.
-  const pending = await say({ state: 'pending' })
   try {
     await dispatchPublish(step.github)
-    return pending
+    return status
   } catch (error) {
     // The docs are fine, so the check passes.
     const fault = problemOf(error)
+    const unhosted = { state: 'unhosted', reason: explain(fault) } as const
     warn(fault)
-    return say({ state: 'unhosted', reason: explain(fault) })
+    await reviseComment(step, pull, PREVIEW_SUBJECT, () => ({ ...message, status: unhosted }))
+    return unhosted
   }
 }

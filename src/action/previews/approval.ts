@@ -1,6 +1,6 @@
-import { ApiError, type GitHub } from '../github/client.js'
-import { listComments } from '../github/comments.js'
+import type { Comment } from '../github/comments.js'
 import type { Pull } from '../github/pull.js'
+import type { Writers } from '../github/writers.js'
 
 /** What follows `/preview` in a comment that starts with it: empty if nothing does. */
 export function previewCommand(body: string): string | undefined {
@@ -8,27 +8,25 @@ export function previewCommand(body: string): string | undefined {
   return match ? (match[1] ?? '').toLowerCase() : undefined
 }
 
-export async function canWrite(github: GitHub, username: string): Promise<boolean> {
-  try {
-    const { data } = await github.call({ what: `check the access of ${username}` }, ({ rest }) =>
-      rest.repos.getCollaboratorPermissionLevel({ ...github.repo, username }),
-    )
-    // "Maintain" is reported as "write", and "triage" as "read".
-    return data.permission === 'write' || data.permission === 'admin'
-  } catch (error) {
-    if (error instanceof ApiError && error.status === 404) return false // such as a deleted account
-    throw error
-  }
+/** The person whose access decides whether a pull request needs approval, if it is not decided otherwise. */
+export function authorToCheck({ isFromOutside, author }: Pull): string | undefined {
+  return isFromOutside || author?.endsWith('[bot]') ? undefined : author
 }
 
-/** When someone who has write access now last approved the pull request's newest commit. */
-export async function lastApproval(github: GitHub, pull: Pull): Promise<number | undefined> {
-  const asked = new Set<string>()
-  for (const { author, body, createdAt } of (await listComments(github, pull.number)).reverse()) {
-    if (previewCommand(body) !== pull.commit || asked.has(author)) continue
-    asked.add(author)
-    // A name that cannot be looked up must not hide an earlier approval.
-    if (await canWrite(github, author).catch(() => false)) return createdAt
+/** Anyone can open a pull request from a branch of the repository. An app has no access level, but was installed. */
+export async function needsApproval(pull: Pull, writers: Writers): Promise<boolean> {
+  const author = authorToCheck(pull)
+  return author === undefined ? pull.isFromOutside || pull.author === undefined : !(await writers.has(author))
+}
+
+/** The last approval of a commit by someone who has write access now. */
+export async function lastApproval(
+  comments: Comment[],
+  commit: string,
+  writers: Writers,
+): Promise<Comment | undefined> {
+  for (const comment of comments.toReversed()) {
+    if (previewCommand(comment.body) === commit && (await writers.has(comment.author))) return comment
   }
   return undefined
 }

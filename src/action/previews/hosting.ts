@@ -1,85 +1,54 @@
 import { ArchiveTooLarge, formatSize } from '../../files/archive.js'
 import { MANIFEST_FILE, parseManifest } from '../../outputs/manifest.js'
 import { UserError } from '../../problems/problems.js'
-import type { PagesTar } from '../artifact/pages-tar.js'
+import { isNeverPublished } from '../artifact/output-files.js'
+import { digestOf, hashOf, type SiteArchive } from '../artifact/site-archive.js'
 import { downloadSite } from '../artifact/transfer.js'
-import type { Artifact } from '../github/artifacts.js'
-import type { Pull } from '../github/pull.js'
-import { explain, problemOf } from '../log.js'
-import type { Message } from '../report/message.js'
-import type { Status } from '../report/status.js'
+import type { StoredArtifact } from '../github/artifacts.js'
+import type { Report } from '../report/report.js'
 import type { Step } from '../step.js'
 import { previewFolder } from './names.js'
 import { parseReport, REPORT_FILE } from './packed-report.js'
-import type { Placement } from './placements.js'
-import { selectArtifact } from './selection.js'
-import type { Candidate } from './survey.js'
+import { SharedMedia } from './sharing.js'
 
-/** The site that previews are added to. */
-interface HostSite {
-  tar: PagesTar
-  basePath: string
-  /** With a trailing slash. */
-  url: string
-  /** What the site leaves of the size limit, in bytes. */
-  room: number
-}
-
-/** Adds the previews to the site, newest first, while they fit. No fault of theirs is thrown. */
-export async function hostPreviews(step: Step, host: HostSite, candidates: Candidate[]): Promise<Placement[]> {
-  const placements: Placement[] = []
-  const selected: [Pull, Artifact][] = []
-  for (const candidate of candidates) {
-    const { pull, artifacts } = candidate
-    const choice = await selectArtifact(step.github, candidate).catch(failure)
-    const spentArtifacts = pull.isOpen ? undefined : artifacts.map(({ id }) => id)
-    if ('state' in choice) placements.push({ pull: pull.number, commit: pull.commit, status: choice, spentArtifacts })
-    else selected.push([pull, choice])
-  }
-
-  const shelf = new Shelf(step, host)
-  for (const [pull, artifact] of selected.sort(([, a], [, b]) => b.createdAt - a.createdAt)) {
-    const outcome = await shelf.add(pull.number, artifact).catch((error) => ({ status: failure(error) }))
-    placements.push({
-      pull: pull.number,
-      commit: pull.commit,
-      runId: artifact.runId,
-      artifactId: artifact.id,
-      ...outcome,
-    })
-  }
-  return placements
-}
-
-function failure(error: unknown): Status {
-  return { state: 'failed', reason: `It was left out of the site. ${explain(problemOf(error))}` }
-}
-
-/** The room for previews. Once one does not fit in what is left, no older one is taken. */
-class Shelf {
+/** Adds previews to a site while they fit. Once one does not fit in what is left, no further one is taken. */
+export class PreviewHost {
+  readonly #media: SharedMedia
   #left: number
 
   constructor(
     readonly step: Step,
-    readonly host: HostSite,
+    readonly archive: SiteArchive,
+    readonly basePath: string,
+    /** What the site leaves of the size limit, in bytes. */
+    readonly room: number,
   ) {
-    this.#left = host.room
+    this.#left = room
+    this.#media = new SharedMedia(basePath)
+    this.#media.offer(archive.hashes)
   }
 
-  async add(pull: number, artifact: Artifact): Promise<Pick<Message, 'status' | 'report'>> {
-    const { tar, basePath, url } = this.host
+  /** Throws a `UserError`, and adds nothing, if the preview cannot be hosted. */
+  async add(pull: number, artifact: StoredArtifact): Promise<{ digest: string; report?: Report }> {
     const folder = previewFolder(pull)
-    if (!tar.isFree(folder)) throw new UserError(`the site has files of its own at /${folder}/`)
+    if (!this.archive.isFree(folder)) throw new UserError(`the site has files of its own at /${folder}/`)
     this.#take(0)
 
     const files = await this.#download(artifact)
-    if (files.size === 0) throw new UserError('its artifact is empty')
-    refuseOtherBasePath(files, `${basePath}/${folder}`)
     const report = parseReport(files.get(REPORT_FILE))
-    files.delete(REPORT_FILE)
-    this.#take([...files.values()].reduce((sum, { length }) => sum + length, 0))
-    for (const [path, content] of files) tar.add(`${folder}/${path}`, content)
-    return { status: { state: 'live', url: `${url}${folder}/` }, report }
+    for (const path of files.keys()) if (path === REPORT_FILE || isNeverPublished(path)) files.delete(path)
+    if (files.size === 0) throw new UserError('its artifact is empty')
+    refuseOtherBasePath(files, `${this.basePath}/${folder}`)
+
+    const hashes = new Map([...files].map(([path, content]) => [path, hashOf(content)]))
+    const own = this.#media.thin(folder, files, hashes)
+    const size = [...own.values()].reduce((sum, { length }) => sum + length, 0)
+    if (size > this.room) throw this.#tooLarge()
+    this.#take(size)
+    for (const [path, content] of own) this.archive.add(`${folder}/${path}`, content)
+    const added = [...own.keys()].map((path) => `${folder}/${path}`)
+    this.#media.offer(added.map((path) => [path, this.archive.hashes.get(path) ?? '']))
+    return { digest: digestOf(hashes), report }
   }
 
   #take(bytes: number): void {
@@ -89,13 +58,16 @@ class Shelf {
     })
   }
 
-  async #download(artifact: Artifact): Promise<Map<string, Uint8Array>> {
+  async #download(artifact: StoredArtifact): Promise<Map<string, Uint8Array>> {
     try {
-      return await downloadSite(this.step, artifact, this.host.room)
+      return await downloadSite(this.step, artifact, this.step.inputs.maxBytes)
     } catch (error) {
-      if (!(error instanceof ArchiveTooLarge)) throw error
-      throw new UserError(`it is larger than the ${formatSize(this.host.room)} that the site leaves of the size limit`)
+      throw error instanceof ArchiveTooLarge ? this.#tooLarge() : error
     }
+  }
+
+  #tooLarge(): UserError {
+    return new UserError(`it is larger than the ${formatSize(this.room)} that the site leaves of the size limit`)
   }
 }
 
@@ -104,6 +76,6 @@ function refuseOtherBasePath(files: Map<string, Uint8Array>, basePath: string): 
   const manifest = parseManifest(Buffer.from(files.get(MANIFEST_FILE) ?? []).toString())
   if (!manifest || manifest.basePath === basePath) return
   throw new UserError(`it was built for ${manifest.basePath.slice(0, 100)}/ but would be served at ${basePath}/`, {
-    fix: "If the site's address has changed since, push a commit.",
+    fix: "If the site's URL has changed since, push a commit.",
   })
 }

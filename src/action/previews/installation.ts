@@ -3,7 +3,7 @@ import type { Problem } from '../../problems/problem.js'
 import type { Pull } from '../github/pull.js'
 import type { Run } from '../run.js'
 
-const PUBLISHES_PREVIEWS = /uses:.*\/workflows\/docs\.yml|mode:.*assemble/
+const PUBLISHES_PREVIEWS = /uses:.*\/workflows\/docs(-branch)?\.yml|mode:.*assemble/
 
 /** Why the pull request that brings in the workflow gets no preview, if this is that one. */
 export function firstInstallFault(run: Run, pull: Pull, root: string, base: string): Problem | undefined {

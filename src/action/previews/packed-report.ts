@@ -13,6 +13,7 @@ const problems = z.array(
     fix: z.optional(z.string()),
     file: z.optional(z.string()),
     line: z.optional(z.int()),
+    commit: z.optional(z.string().check(z.regex(/^[\da-f]{40,64}$/))),
   }),
 )
 

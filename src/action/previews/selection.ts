@@ -1,19 +1,72 @@
 import type { Artifact } from '../github/artifacts.js'
-import type { GitHub } from '../github/client.js'
-import type { Status } from '../report/status.js'
-import { lastApproval } from './approval.js'
+import { type Comment, listComments } from '../github/comments.js'
+import type { OwnRuns } from '../github/own-runs.js'
+import type { Writers } from '../github/writers.js'
+import { findSaid, type Said } from '../report/comment.js'
+import type { Step } from '../step.js'
+import { lastApproval, needsApproval } from './approval.js'
+import { PREVIEW_SUBJECT } from './names.js'
 import type { Candidate } from './survey.js'
 
-/** The artifact to host for a pull request, or why there is none. */
-export async function selectArtifact(github: GitHub, { pull, artifacts }: Candidate): Promise<Artifact | Status> {
-  if (!pull.isOpen) return { state: 'removed' }
-  let builds = artifacts.filter(({ commit }) => commit === pull.commit)
-  if (builds.length === 0) return { state: 'outdated' }
-  if (builds.every(({ isExpired }) => isExpired)) return { state: 'expired' }
-  if (pull.needsApproval) {
-    // A later run of the same commit could upload anything, so an approval covers only what existed before it.
-    const approvedAt = (await lastApproval(github, pull)) ?? 0
-    builds = builds.filter(({ createdAt }) => createdAt < approvedAt)
+/** Who and what is trusted. */
+export interface Trust {
+  runs: OwnRuns
+  writers: Writers
+}
+
+export interface Selection {
+  /** The build of the newest commit. */
+  current?: Artifact
+  /** What to serve: that build, or until it exists and is approved, an older one. */
+  hosted?: Artifact
+  /** See `Said`. */
+  lastVoidApproval?: number
+}
+
+/** Each may cost a request, and another workflow could upload any number. */
+const MAX_BUILDS = 10
+
+/** Chooses among a pull request's artifacts. Only those that this workflow made for a pull request count. */
+export async function selectBuilds(step: Step, { runs, writers }: Trust, candidate: Candidate): Promise<Selection> {
+  const { pull } = candidate
+  const stored = candidate.artifacts.filter(({ isExpired }) => !isExpired)
+  const ofHead = stored.filter(({ commit }) => commit === pull.commit).slice(0, MAX_BUILDS)
+  const older = stored.filter(({ commit }) => commit !== pull.commit).slice(0, MAX_BUILDS)
+  const find = async (
+    builds: Artifact[],
+    test?: (build: Artifact) => Promise<boolean>,
+  ): Promise<Artifact | undefined> => {
+    for (const build of builds) if ((await test?.(build)) !== false && (await runs.has(build.runId))) return build
+    return undefined
   }
-  return builds.find(({ isExpired }) => !isExpired) ?? { state: 'unapproved' }
+  if (stored.length === 0) return {}
+  if (!(await needsApproval(pull, writers))) {
+    const current = await find(ofHead)
+    return { current, hosted: current ?? (await find(older)) }
+  }
+
+  const comments = await listComments(step.github, pull.number)
+  const said = await findSaid(step, comments, PREVIEW_SUBJECT)
+  const approved = await find([...ofHead, ...older], async (build) =>
+    covers(await lastApproval(comments, build.commit, writers), build, said),
+  )
+  if (approved?.commit === pull.commit) return { current: approved, hosted: approved }
+
+  // The comment keeps to the download that it offers for as long as that exists.
+  const offered = offeredFor(pull.commit, said)
+  const current = (await find(ofHead.filter(({ id }) => id === offered))) ?? (await find(ofHead))
+  const isReplaced = offered !== undefined && current?.id !== offered
+  return { current, hosted: approved, lastVoidApproval: isReplaced ? comments.at(-1)?.id : said?.lastVoidApproval }
+}
+
+/** A later run of the same commit could upload anything, so an approval is of the download that was on offer. */
+function covers(approval: Comment | undefined, build: Artifact, said: Said | undefined): boolean {
+  if (!approval || build.createdAt >= approval.createdAt) return false
+  if (build.id === said?.served?.artifactId) return true
+  return approval.id > (said?.lastVoidApproval ?? 0) && build.id === (offeredFor(build.commit, said) ?? build.id)
+}
+
+function offeredFor(commit: string, said: Said | undefined): number | undefined {
+  const isServed = said?.served?.commit === commit
+  return (said?.commit === commit ? said.artifactId : undefined) ?? (isServed ? said.served?.artifactId : undefined)
 }

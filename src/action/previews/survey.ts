@@ -1,9 +1,8 @@
-import { type Artifact, findArtifacts } from '../github/artifacts.js'
+import { type Artifact, listArtifactPage, listArtifacts } from '../github/artifacts.js'
 import type { GitHub } from '../github/client.js'
 import type { Pull } from '../github/pull.js'
-import { getPull, listClosedPulls, listOpenPulls } from '../github/pulls.js'
-import { orWarn } from '../log.js'
-import { previewArtifactName } from './names.js'
+import { listOpenPulls } from '../github/pulls.js'
+import { FLAG_ARTIFACT, previewArtifactName, pullOfArtifact } from './names.js'
 
 export interface Candidate {
   pull: Pull
@@ -11,32 +10,69 @@ export interface Candidate {
   artifacts: Artifact[]
 }
 
-/** The pull requests that have or had a preview. `hosted` names some that must not be missed. */
-export async function surveyPreviews(github: GitHub, hosted: number[] = []): Promise<Candidate[]> {
-  // The closed ones only have comments to update, which is not worth the previews of the open ones.
-  const listed = [...(await listOpenPulls(github)), ...((await orWarn(listClosedPulls(github))) ?? [])]
-  const pulls = new Map(listed.map((pull) => [pull.number, pull]))
-  for (const number of hosted) {
-    const pull = pulls.get(number) ?? (await orWarn(getPull(github, number)))
-    if (pull) pulls.set(number, pull)
+/** What the live site says of the pull requests that have artifacts. */
+export interface Hints {
+  pulls: number[]
+  /** Whether any other has a flag. Undefined if nothing has been published, so that the flags must tell. */
+  isComplete?: boolean
+}
+
+export interface Survey {
+  /** The open pull requests that have or had a preview. */
+  candidates: Candidate[]
+  /** The others that do, with such of their artifacts as were seen. */
+  closed: Map<number, Artifact[]>
+  flags: Artifact[]
+  /** Whether the hints were of no use, and every open pull request had to be asked about. */
+  wasExhaustive: boolean
+  openCount: number
+}
+
+/** Finds the previews in a few requests, and one for each pull request that has any. */
+export async function surveyPreviews(github: GitHub, hints: Hints): Promise<Survey> {
+  // In this order, a pull request that has an artifact and is not listed is not one that has just been opened.
+  const { artifacts: recent, pages } = await listArtifactPage(github, 1)
+  const open = await listOpenPulls(github)
+  const newest = Math.max(...recent.map(({ createdAt }) => createdAt))
+  const flags = (pages > 1 ? await listArtifacts(github, FLAG_ARTIFACT) : recent).filter(
+    ({ name, createdAt }) => name === FLAG_ARTIFACT && createdAt <= newest,
+  )
+  const isExpected = (pull: Pull): boolean =>
+    hints.pulls.includes(pull.number) || flags.some((flag) => isOf(pull, flag))
+
+  // The first release uploaded no flags.
+  const wasExhaustive = pages > 1 && !(hints.isComplete ?? flags.length > 0)
+  const named = new Set(recent.map(({ name }) => pullOfArtifact(name)))
+  const wanted = open.filter((pull) => wasExhaustive || named.has(pull.number) || isExpected(pull))
+  const numbers = new Set([...wanted.map(({ number }) => number), ...hints.pulls])
+
+  const found = [...recent]
+  if (pages - 1 > numbers.size)
+    for (const pull of numbers) found.push(...(await listArtifacts(github, previewArtifactName(pull))))
+  else if (pages > 1) found.push(...(await listArtifacts(github, undefined, 2)))
+
+  const byPull = new Map<number, Artifact[]>(hints.pulls.map((pull) => [pull, []]))
+  for (const artifact of new Map(found.map((each) => [each.id, each])).values()) {
+    const pull = pullOfArtifact(artifact.name)
+    if (pull !== undefined && !byPull.get(pull)?.push(artifact)) byPull.set(pull, [artifact])
   }
-  const candidates = await withArtifacts(github, [...pulls.values()])
-  return candidates.filter(({ pull, artifacts }) => artifacts.length > 0 || hosted.includes(pull.number))
+  const candidates = open
+    .map((pull) => candidateOf(pull, byPull.get(pull.number) ?? []))
+    .filter(({ pull, artifacts }) => artifacts.length > 0 || isExpected(pull))
+  for (const { number } of open) byPull.delete(number)
+  return { candidates, closed: byPull, flags, wasExhaustive, openCount: open.length }
+}
+
+export async function findCandidate(github: GitHub, pull: Pull): Promise<Candidate> {
+  return candidateOf(pull, await listArtifacts(github, previewArtifactName(pull.number)))
+}
+
+function candidateOf(pull: Pull, named: Artifact[]): Candidate {
+  const artifacts = named.filter((artifact) => isOf(pull, artifact))
+  return { pull, artifacts: artifacts.sort((a, b) => b.createdAt - a.createdAt || b.id - a.id) }
 }
 
 /** Any run can give its artifact any name, so only those of the pull request's own repository and branch count. */
-export async function withArtifacts(github: GitHub, pulls: Pull[]): Promise<Candidate[]> {
-  const all = await findArtifacts(
-    github,
-    pulls.map(({ number }) => previewArtifactName(number)),
-  )
-  const byName = new Map<string, Artifact[]>(all.map(({ name }) => [name, []]))
-  for (const artifact of all) byName.get(artifact.name)?.push(artifact)
-
-  return pulls.map((pull) => ({
-    pull,
-    artifacts: (byName.get(previewArtifactName(pull.number)) ?? []).filter(
-      ({ headRepositoryId: id, branch }) => id !== undefined && id === pull.headRepositoryId && branch === pull.branch,
-    ),
-  }))
+export function isOf(pull: Pull, { headRepositoryId: id, branch }: Artifact): boolean {
+  return id !== undefined && id === pull.headRepositoryId && branch === pull.branch
 }

@@ -1,34 +1,102 @@
-import { keepComment } from '../github/comments.js'
+import { type Comment, findOwnComment, keepComment } from '../github/comments.js'
 import { orWarn } from '../log.js'
 import type { Step } from '../step.js'
-import { urlPath } from './markdown.js'
+import { link, urlPath } from './markdown.js'
 import { formatMessage, type Message } from './message.js'
-import type { PreviewState } from './status.js'
+import { isUp, type PreviewState } from './status.js'
 
-/** What our comment last said. It is read from the comment's hidden first line, the only state that we keep. */
-export interface Said {
-  state: PreviewState
+/** The preview that the site has for a pull request. */
+export interface Served {
+  url: string
   commit: string
+  artifactId: number
+  /** Of its files. */
+  digest: string
 }
 
+/** What a comment remembers from one message to the next. */
+interface Memory {
+  served?: Served
+  /** Approvals up to this comment were given for a download that has since been replaced. */
+  lastVoidApproval?: number
+}
+
+/** What our comment last said. It is read from the comment's two hidden lines. */
+export interface Said extends Memory {
+  state: PreviewState
+  commit: string
+  /** The download that it offers. */
+  artifactId?: number
+}
+
+/** A new message, a change to the memory, or both. What it leaves out stays, and what it sets to undefined goes. */
+export type Revision = (Message | { status?: undefined }) & Memory
+
+const DETAILS = /^<!-- (\{.*\}) -->\n/
+const OLDER_NOTE = /\n\n> An older preview.*/
+
+const markerOf = (subject: string): string => `<!-- docs-action ${urlPath(subject)} `
+
 /**
- * Sets our comment about `subject` to the message that `revise` returns, if it returns one.
+ * Changes our comment about `subject` as `revise` says, if it returns anything.
  * The answer is whether the comment changed; undefined if GitHub refused, which is only a warning.
  */
 export async function reviseComment(
   { inputs, run, github }: Step,
   pull: number,
   subject: string,
-  revise: (said: Said | undefined) => Message | undefined,
+  revise: (said: Said | undefined) => Revision | undefined,
 ): Promise<boolean | undefined> {
   if (!inputs.comment) return false
-  const marker = `<!-- docs-action ${urlPath(subject)} `
+  const marker = markerOf(subject)
   return orWarn(
     keepComment(github, pull, marker, (body) => {
-      const [state, commit = ''] = body?.slice(marker.length).split(' ', 2) ?? []
-      const message = revise(state === undefined ? undefined : { state: state as PreviewState, commit })
-      if (!message) return undefined
-      return `${marker}${message.status.state} ${message.commit} -->\n${formatMessage(run.repositoryUrl, message, 'comment')}`
+      const before = body === undefined ? undefined : parseComment(marker, body)
+      const revision = revise(before?.said)
+      if (!revision) return undefined
+      const { served, lastVoidApproval } = { ...before?.said, ...revision }
+      if (!revision.status) return before && formatComment(marker, { ...before.said, served }, before.text)
+      const { status, commit, artifactId } = revision
+      const said = { state: status.state, commit, artifactId, served, lastVoidApproval }
+      return formatComment(marker, said, formatMessage(run.repositoryUrl, revision, 'comment'))
     }),
   )
+}
+
+/** What our comment among these says about `subject`. */
+export async function findSaid({ github }: Step, comments: Comment[], subject: string): Promise<Said | undefined> {
+  const marker = markerOf(subject)
+  const ours = await findOwnComment(github, comments, marker)
+  return ours && parseComment(marker, ours.body).said
+}
+
+function formatComment(marker: string, { state, commit, ...details }: Said, text: string): string {
+  const { served } = details
+  const note =
+    served && !isUp(state)
+      ? `\n\n> An older preview, ${link(`that of \`${served.commit.slice(0, 7)}\``, served.url)}, is still up.`
+      : ''
+  const hidden = JSON.stringify(details).replaceAll('>', '\\u003e')
+  return `${marker}${state} ${commit} -->\n<!-- ${hidden} -->\n${text.replace(/.*/, (heading) => heading + note)}`
+}
+
+function parseComment(marker: string, body: string): { said: Said; text: string } {
+  const [first = '', ...lines] = body.split(/\r?\n/)
+  const [state, commit = ''] = first.slice(marker.length).split(' ', 2)
+  const rest = lines.join('\n')
+  return {
+    said: { ...parseDetails(DETAILS.exec(rest)?.[1]), state: state as PreviewState, commit },
+    text: rest.replace(DETAILS, '').replace(OLDER_NOTE, ''),
+  }
+}
+
+/** A comment of an earlier version has none, and a maintainer may have edited them. */
+function parseDetails(json = ''): Partial<Said> {
+  try {
+    const { artifactId, served, lastVoidApproval } = JSON.parse(json) as Said
+    const isWhole = typeof served?.url === 'string' && /^[\da-f]+$/.test(served.commit)
+    return { artifactId, served: isWhole ? served : undefined, lastVoidApproval }
+  } catch {
+    return {}
+  }
 }

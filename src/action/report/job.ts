@@ -1,3 +1,4 @@
+import { appendFile } from 'node:fs/promises'
 import * as core from '@actions/core'
 import { describeProblem, formatProblem } from '../../problems/problem.js'
 import { log, MAX_ANNOTATIONS, warn } from '../log.js'
@@ -7,7 +8,11 @@ import { formatMessage, type Message } from './message.js'
 import type { Report } from './report.js'
 
 /** Tells the run of a build: log, annotations, summary and exit status. Call it last, as it uses up the annotations. */
-export async function reportToJob({ run }: Step, message: Message & { report: Report }): Promise<void> {
+export async function reportToJob(
+  { run }: Step,
+  message: Message & { report: Report },
+  { mayFail = true } = {},
+): Promise<void> {
   const { problems, inherited, pageCount } = message.report
   const all = [...problems, ...inherited]
   for (const problem of all) log(formatProblem(problem))
@@ -21,15 +26,16 @@ export async function reportToJob({ run }: Step, message: Message & { report: Re
 
   const found = count(all.length, 'problem')
   if (pageCount !== undefined) log(`${count(pageCount, 'page')}, ${found}.`)
+  else if (!mayFail) log(`The docs do not build, with ${found}.`)
   else if (all.some(({ severity }) => severity === 'error')) core.setFailed(`The docs build failed with ${found}.`)
-  else core.setFailed(`The docs build failed with ${count(all.length, 'warning')}, because "strict" is on.`)
+  else core.setFailed(`The docs build failed with ${count(problems.length, 'warning')}, because "strict" is on.`)
 }
 
-async function addSummary(markdown: string): Promise<void> {
+export async function addSummary(markdown: string): Promise<void> {
   // Some runners other than GitHub's have no summaries.
   if (!process.env.GITHUB_STEP_SUMMARY) return
   try {
-    await core.summary.addRaw(`${markdown}\n\n`).write()
+    await appendFile(process.env.GITHUB_STEP_SUMMARY, `${markdown}\n\n`)
   } catch (error) {
     warn({ severity: 'warning', message: `could not write the job summary (${(error as Error).message})` })
   }

@@ -1,7 +1,8 @@
 import type { PageChange } from '../../diff/comparison.js'
-import { describeProblem, type Problem } from '../../problems/problem.js'
+import { describeProblem } from '../../problems/problem.js'
 import { downloadUrl } from '../github/artifacts.js'
 import { siteOfPreview } from '../previews/names.js'
+import type { ReportedProblem } from './head-lines.js'
 import { count, foldedList, link, paragraphs, plain, urlPath } from './markdown.js'
 import type { Report } from './report.js'
 import { describeStatus, type Status } from './status.js'
@@ -29,8 +30,12 @@ export function formatMessage(repositoryUrl: string, message: Message, place: 'c
     id !== undefined && runId !== undefined && link('Download the site', downloadUrl(repositoryUrl, { id, runId })),
     place === 'comment' && runId !== undefined && link('Job summary', `${repositoryUrl}/actions/runs/${runId}`),
   ]
-  const listProblems = (problems: Problem[]): string =>
-    foldedList(problems, (problem) => formatProblem(problem, `${repositoryUrl}/blob/${commit}`), LIST_BYTES[place])
+  const listProblems = (problems: ReportedProblem[]): string =>
+    foldedList(
+      problems,
+      (problem) => formatProblem(problem, `${repositoryUrl}/blob/${problem.commit ?? commit}`),
+      LIST_BYTES[place],
+    )
 
   return paragraphs(
     `### ${heading}`,
@@ -65,18 +70,18 @@ function formatPage({ kind, url, title, from }: PageChange, previewUrl: string |
   return `${KINDS[kind]}: ${root ? link(name, root + urlPath(url)) : name}${from ? `, from ${plain(from)}` : ''}`
 }
 
-function introduceProblems({ problems, changes, pageCount }: Report): string | undefined {
+function introduceProblems({ problems, inherited, changes, pageCount }: Report): string | undefined {
   if (problems.length === 0) return undefined
   const failedOnWarnings = pageCount === undefined && problems.every(({ severity }) => severity === 'warning')
   const note = failedOnWarnings ? ' (with `strict`, warnings fail the build)' : ''
-  return `**${count(problems.length, changes ? 'new problem' : 'problem')}**${note}`
+  return `**${count(problems.length, changes || inherited.length > 0 ? 'new problem' : 'problem')}**${note}`
 }
 
 function introduceInherited({ inherited }: Report): string | undefined {
   return inherited.length > 0 ? `The base branch already had ${count(inherited.length, 'problem')}.` : undefined
 }
 
-function formatProblem(problem: Problem, blobUrl: string): string {
+function formatProblem(problem: ReportedProblem, blobUrl: string): string {
   const { severity, file, line = 1 } = problem
   const place = file ? ` in ${link(`${plain(file)}:${line}`, `${blobUrl}/${urlPath(file)}?plain=1#L${line}`)}` : ''
   return `${severity === 'error' ? 'Error' : 'Warning'}${place}: ${plain(describeProblem(problem))}`

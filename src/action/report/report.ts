@@ -1,38 +1,51 @@
 import { resolve } from 'node:path'
-import type { Outcome } from '../../pipeline/site.js'
 import type { Comparison, PageChange } from '../../diff/comparison.js'
 import { realDiskPath, treePath } from '../../files/paths.js'
 import { findRepository } from '../../git/repository.js'
+import type { Outcome } from '../../pipeline/site.js'
 import type { Problem } from '../../problems/problem.js'
 import type { Step } from '../step.js'
+import { onHeadCommit, type ReportedProblem } from './head-lines.js'
 
 /** What a build has to tell the reviewer. Its paths are paths in the repository. */
 export interface Report {
   /** None if the build failed. */
   pageCount?: number
   /** Those that the pull request introduced, or all of them if there was no comparison. Errors come first. */
-  problems: Problem[]
-  inherited: Problem[]
+  problems: ReportedProblem[]
+  inherited: ReportedProblem[]
   changes?: { pages: Omit<PageChange, 'contentBefore'>[]; designFiles: string[] }
 }
 
-export function makeReport({ inputs, run }: Step, { site, problems }: Outcome, comparison?: Comparison): Report {
+/** A build, and what is known of how it differs from its base. */
+export interface Checked extends Outcome {
+  /** Those of `problems` that the base has too. */
+  inherited?: Problem[]
+  comparison?: Comparison
+}
+
+export function makeReport(step: Step, { site, problems, inherited = [], comparison }: Checked): Report {
+  const { inputs, run } = step
   // The repository may be checked out into a folder of the workspace.
   const { root } = findRepository(run.workspace, inputs.build.sourceDir)
   const workspace = realDiskPath(run.workspace)
-  const arrange = (list: Problem[]): Problem[] =>
+  const place = onHeadCommit(step, root)
+  const arrange = (list: Problem[]): ReportedProblem[] =>
     list
       .map(({ file, ...problem }) => ({ ...problem, file: file && (treePath(root, resolve(workspace, file)) ?? file) }))
+      .map(place)
       .sort((a, b) => a.severity.localeCompare(b.severity))
 
-  if (!site || !comparison) return { pageCount: site?.pageCount, problems: arrange(problems), inherited: [] }
+  const old = new Set(inherited)
   return {
-    pageCount: site.pageCount,
-    problems: arrange(comparison.introduced),
-    inherited: arrange(comparison.inherited),
-    changes: {
-      pages: comparison.pages.map(({ kind, url, title, from }) => ({ kind, url, title, from })),
-      designFiles: comparison.designFiles,
-    },
+    pageCount: site?.pageCount,
+    problems: arrange(problems.filter((problem) => !old.has(problem))),
+    inherited: arrange(inherited),
+    // The titles of a site that failed the search for secrets must not reach the comment.
+    changes: site &&
+      comparison && {
+        pages: comparison.pages.map(({ kind, url, title, from }) => ({ kind, url, title, from })),
+        designFiles: comparison.designFiles,
+      },
   }
 }

@@ -10,6 +10,11 @@ export type Status =
 
 export type PreviewState = Status['state']
 
+/** Whether a comment in this state offers the preview as that of its commit. */
+export function isUp(state: PreviewState | undefined): boolean {
+  return state === 'live' || state === 'unverified'
+}
+
 /** A heading, and a sentence in Markdown that says what happens next. */
 export function describeStatus(status: Status, commit: string): [heading: string, text?: string] {
   switch (status.state) {
@@ -34,7 +39,7 @@ export function describeStatus(status: Status, commit: string): [heading: string
     case 'unapproved':
       return [
         'Docs preview needs approval',
-        `A preview is served from the site's own address. To host this commit, someone with write access reviews it and comments:\n\n\`\`\`\n/preview ${commit}\n\`\`\``,
+        `A preview is served from the site's own origin. To host this commit, someone with write access reviews it and comments:\n\n\`\`\`\n/preview ${commit}\n\`\`\``,
       ]
     case 'unhosted':
       return ['Docs built, but not hosted', plain(status.reason)]
@@ -46,7 +51,7 @@ export function describeStatus(status: Status, commit: string): [heading: string
         `The site could not be published: see ${link('that run', status.runUrl)}. The next publish tries again.`,
       ]
     case 'outdated':
-      return ['Docs preview is out of date', 'It was taken down, and returns once the newest commit has been built.']
+      return ['Docs preview is out of date', 'The newest commit has no preview yet.']
     case 'expired':
       return ['Docs preview has expired', 'Its artifact is gone. Push a commit, or close and reopen the pull request.']
     case 'removed':

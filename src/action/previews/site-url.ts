@@ -12,7 +12,7 @@ export function fitsPages({ basePath }: Site, pagesUrl: string): boolean {
  * Where a reader finds a site or a preview, with a trailing slash. That is on Pages, which is known to serve it,
  * unless it was built for another path, as it is behind a proxy.
  */
-export function addressOf(run: Run, site: Site, pages: PagesSettings): string {
+export function urlOf(run: Run, site: Site, pages: PagesSettings): string {
   const host = pages.url && fitsPages(site, pages.url) ? pages.url : (site.url ?? pages.url ?? defaultPagesUrl(run))
   return `${new URL(host).origin}${site.basePath}/`
 }

@@ -5,9 +5,10 @@ import type { Step } from '../step.js'
 
 const PURPOSE = { what: 'fetch the base commit', fix: 'For a list of what changed, check out with "fetch-depth: 0".' }
 
-/** The commit that the checkout differs from by the pull request alone. It is fetched if the checkout lacks it. */
-export async function fetchBaseCommit(step: Step, pull: Pull, root: string): Promise<string> {
-  const commit = mergedInto(root, pull) ?? (await branchPoint(step, pull, root))
+/** The commit that the checkout differs from by the change alone. It is fetched if the checkout lacks it. */
+export async function fetchBaseCommit(step: Step, root: string): Promise<string> {
+  const { pull, queueBase = '' } = step.run
+  const commit = pull ? (mergedInto(root, pull) ?? (await branchPoint(step, pull, root))) : queueBase
   if (!git(root, ['cat-file', '-e', `${commit}^{commit}`])) fetchFromOrigin(step, root, [commit], PURPOSE)
   return commit
 }
@@ -20,7 +21,7 @@ function mergedInto(root: string, pull: Pull): string | undefined {
   return head === pull.commit ? base : undefined
 }
 
-/** If GitHub does not say, the event's base stands in for the branch. */
+/** If GitHub does not say, the event's base is used. */
 async function branchPoint(step: Step, pull: Pull, root: string): Promise<string> {
   try {
     return await askBranchPoint(step, pull)

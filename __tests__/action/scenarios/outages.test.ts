@@ -1,0 +1,87 @@
+// GitHub's services fail, or the repository has used up what it is allowed.
+import { expect, test } from 'vitest'
+import {
+  heading,
+  hostedPulls,
+  makeHostingGitHub,
+  outcomes,
+  plantPreview,
+  publish,
+  theComment,
+  visit,
+} from '../../support/github/testing.js'
+
+const EDIT = { 'docs/guide.md': '# Guide\n\nOther words.\n' }
+
+async function withLivePreview(pages) {
+  const github = await makeHostingGitHub()
+  Object.assign(github.pages, pages)
+  const pull = github.openPull({})
+  plantPreview(github, pull)
+  await publish(github)
+  return { github, pull }
+}
+
+test.each([
+  ['docs.yml', (github) => github.faults.push({ request: /pages$/, status: 502 }), 'GitHub is having trouble'],
+  ['docs.yml', (github) => (github.rateLimit.remaining = 0), 'rate limit is used up'],
+  ['build-docs.yml', (github) => github.faults.push({ request: /pages$/, status: 502 }), 'GitHub is having trouble'],
+  ['docs.yml', (github) => (github.storage.quota = -1), 'Artifact storage quota has been hit'],
+])('%s deploys nothing and fails if it cannot read the settings or upload (%#)', async (file, breakIt, message) => {
+  const github = await makeHostingGitHub({ uses: `OWNER/docs-action/.github/workflows/${file}@v1` })
+  github.pages.hasCustomDomain = true
+  breakIt(github)
+  github.push({})
+  const [run, ...more] = await github.runQueue()
+  expect([run.result, more, github.pages.tried]).toEqual(['failure', [], []])
+  expect(run.log).toContain(message)
+})
+
+test('a pull request that cannot learn its URL passes, and uploads nothing', async () => {
+  const github = await makeHostingGitHub()
+  github.faults.push({ request: /pages$/, status: 502 })
+  const pull = github.openPull(EDIT)
+  expect(outcomes(await github.runQueue())).toEqual(['pull_request success'])
+  expect(theComment(github, pull)).toMatch(/not hosted\s+Could not read the Pages settings/)
+  expect(github.artifacts).toEqual([])
+})
+
+test('while the lists fail, live previews stay up, and one more publish is tried', async () => {
+  const { github, pull } = await withLivePreview()
+  github.faults.push({ request: /pulls$/, status: 502 })
+  github.push(EDIT)
+  expect(outcomes(await github.runQueue())).toEqual(['push success', 'workflow_dispatch success'])
+  expect(await visit(github, 'guide/')).toContain('Other words')
+  expect([hostedPulls(github), heading(github, pull)]).toEqual([[1], 'is live'])
+})
+
+test('a preview that cannot be kept is not called live, and returns with the next publish', async () => {
+  const { github, pull } = await withLivePreview()
+  github.faults.push({ request: /actions\/artifacts/, status: 502 })
+  await publish(github)
+  expect([hostedPulls(github), heading(github, pull)]).toEqual([[], 'failed'])
+
+  github.faults.length = 0
+  expect(outcomes(await github.runQueue())).toEqual(['workflow_dispatch success'])
+  expect([hostedPulls(github), heading(github, pull)]).toEqual([[1], 'is live'])
+})
+
+test('nor is one on a private site, which cannot say what it hosts', async () => {
+  const { github, pull } = await withLivePreview({ isPublic: false })
+  expect(heading(github, pull)).toBe('is deployed, but unverified')
+  github.faults.push({ request: /pulls$/, status: 502 })
+  await publish(github)
+  expect([hostedPulls(github), heading(github, pull), github.queue]).toEqual([[], 'failed', []])
+})
+
+test('the workflow without previews deploys once more too, and never from a merge queue', async () => {
+  const github = await makeHostingGitHub({ uses: 'OWNER/docs-action/.github/workflows/build-docs.yml@v1' })
+  const fates = ['failing', 'served']
+  github.pages.deployments = () => fates.shift()
+  github.push({})
+  github.enqueue(github.openPull(EDIT))
+  const runs = await github.runQueue()
+  expect(outcomes(runs)).toEqual(['push success', 'pull_request skipped', 'merge_group skipped'])
+  expect(runs[0].outputs.page_url).toBe(github.siteUrl())
+  expect(await visit(github, 'guide/')).toContain('The first words')
+})

@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest'
+import { mayAffectSite } from '../../src/pipeline/may-affect.js'
+import { compileSite } from '../../src/pipeline/build.js'
+import { makeRepo } from '../support/repo.js'
+
+const UNRELATED = {
+  'src/main.js': '',
+  'tests/test_widget.py': '',
+  'package.json': '{}',
+  'NOTES.md': '# Notes\n\n[a](tools/run.sh)\n',
+  'tools/run.sh': '',
+  'ci/pipeline.yaml': '',
+}
+
+const OPERATION = 'get: { summary: List, responses: { "200": { description: Fine } } }'
+
+// Each site, and the files outside its docs folder that it uses.
+test.each([
+  [
+    'includes and links',
+    {
+      'docs/index.md': '# Home\n\n{{#include ../parts/outer.md}}\n\n![a](../art/my%20logo.png) [l](../LICENSE)\n',
+      'docs/linked.md': { symlink: '../elsewhere/real.md' },
+      'docs/wide.md': Buffer.from('\ufeff# Wide\n\n![a](../art/wide.png)\n', 'utf16le'),
+      'docs/config.toml': 'logo = "../art/brand.svg"\n',
+    },
+    {
+      'parts/outer.md': '{{#include inner.md}}\n',
+      'parts/inner.md': '```js\n{{#include ../examples/hello.js}}\n```\n',
+      'examples/hello.js': 'hello()\n',
+      'art/my logo.png': '',
+      'art/wide.png': '',
+      'art/brand.svg': '<svg/>',
+      'elsewhere/real.md': '# Real\n',
+      LICENSE: 'Free',
+    },
+  ],
+  [
+    'sections and API descriptions',
+    {
+      'docs/index.md': '# Home\n',
+      'docs/config.toml':
+        '[[sections]]\nsource = "../news"\npath = "/news"\ntype = "docs"\n[[sections]]\nsource = "../spec/api.yaml"\npath = "/api"\ntype = "openapi"\n',
+    },
+    {
+      'news/first.md': '# First\n',
+      'spec/api.yaml': 'openapi: 3.0.0\ninfo: { title: A, version: "1" }\npaths: { /a: { $ref: "../paths/a.yaml" } }\n',
+      'paths/a.yaml': OPERATION,
+    },
+  ],
+  [
+    'Python sources',
+    { 'docs/index.md': '# Home\n\n::: widget.Gear\n' },
+    { 'widget/__init__.py': 'from .parts import Gear\n', 'widget/parts.py': 'class Gear:\n    """Turns."""\n' },
+  ],
+])('knows what a site of %s reads', async (_, docs, outside) => {
+  const repo = makeRepo({ ...docs, ...outside, ...UNRELATED })
+  repo.commit()
+  const options = { cwd: repo.root }
+  const { site, problems } = await compileSite(options)
+  expect(problems).toEqual([])
+  const affecting = []
+  for (const file of [...Object.keys(outside), ...Object.keys(UNRELATED)]) {
+    if (await mayAffectSite(options, [file])) affecting.push(file)
+  }
+  expect(affecting).toEqual(Object.keys(outside))
+  expect(site.inputs().filter((file) => file in UNRELATED)).toEqual([])
+})
+
+test.each([
+  ['docs/new.md', {}],
+  ['.env.preview', {}],
+  ['mkdocs.yml', {}],
+  ['gone.png', { 'docs/index.md': '# Home\n\n![a](../gone.png)\n' }],
+  ['gone.md', { 'docs/link.md': { symlink: '../gone.md' } }],
+  ['icons/a.svg', { 'docs/_layout.html': '{{ printf "../icons/%s.svg" .Title }}' }],
+  ['src/main.js', { 'docs/config.toml': 'site_name = ' }],
+])('does not rule out %s', async (file, files) => {
+  const repo = makeRepo({ 'docs/index.md': '# Home\n', ...files })
+  repo.commit()
+  expect(await mayAffectSite({ cwd: repo.root }, [file])).toBe(true)
+})

@@ -1,0 +1,43 @@
+import { ApiError, type GitHub } from './client.js'
+
+/** Who has write access to the repository now. Each name is asked about once. */
+export class Writers {
+  readonly #github: GitHub
+  readonly #known = new Map<string, boolean>()
+
+  constructor(github: GitHub) {
+    this.#github = github
+  }
+
+  /** Asks for the first hundred writers at once, if that may save requests for these names. */
+  async expect(names: string[]): Promise<void> {
+    if (new Set(names).size < 2) return
+    const github = this.#github
+    const listing = await github
+      .call({ what: 'list the collaborators' }, ({ rest }) =>
+        rest.repos.listCollaborators({ ...github.repo, permission: 'push', per_page: 100 }),
+      )
+      .catch(() => undefined)
+    // The token may not be shown every member of an organisation, so a name that is missing is still asked about.
+    for (const { login, permissions } of listing?.data ?? []) if (permissions?.push) this.#known.set(login, true)
+  }
+
+  async has(name: string): Promise<boolean> {
+    if (!this.#known.has(name)) this.#known.set(name, await this.#ask(name))
+    return this.#known.get(name) === true
+  }
+
+  async #ask(username: string): Promise<boolean> {
+    const github = this.#github
+    try {
+      const { data } = await github.call({ what: `check the access of ${username}` }, ({ rest }) =>
+        rest.repos.getCollaboratorPermissionLevel({ ...github.repo, username }),
+      )
+      // "Maintain" is reported as "write", and "triage" as "read".
+      return data.permission === 'write' || data.permission === 'admin'
+    } catch (error) {
+      if (error instanceof ApiError && error.status === 404) return false // such as a deleted account
+      throw error
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { listOpenPulls } from '../github/pulls.js'
+import { log, orWarn } from '../log.js'
+import type { Publish } from '../publish/handover.js'
+import { reviseComment } from '../report/comment.js'
+import { isUp } from '../report/status.js'
+import type { Step } from '../step.js'
+import { cleanUp } from './cleanup.js'
+import { PREVIEW_SUBJECT } from './names.js'
+import { planPreviews } from './plan.js'
+import { type Placement, settle } from './settlement.js'
+
+/** Tells each pull request how its preview stands in the deployment that is out, and then deletes what is spent. */
+export async function tellDeployed(step: Step, { placements, cleanup }: Publish, isVerified: boolean): Promise<void> {
+  if (placements.length === 0 && cleanup.leftovers.every(({ artifacts }) => artifacts.length === 0)) return
+  const pulls = await orWarn(listOpenPulls(step.github))
+  const heads = new Map(pulls?.map(({ number, commit }) => [number, commit]))
+  const untold = new Set<number>()
+  for (const placement of isVerified ? placements : placements.map(asUnverified)) {
+    const { pull } = placement
+    const head = pulls ? heads.get(pull) : placement.commit || undefined
+    const changed = await reviseComment(step, pull, PREVIEW_SUBJECT, (said) => settle(placement, said, head))
+    if (changed) log(`Updated the comment on pull request ${pull}.`)
+    if (changed === undefined) untold.add(pull)
+  }
+  if (pulls) await orWarn(cleanUp(step, cleanup, new Set(heads.keys()), untold))
+}
+
+function asUnverified(placement: Placement): Placement {
+  const { status } = placement
+  return status.state === 'live' ? { ...placement, status: { ...status, state: 'unverified' } } : placement
+}
+
+/** The earlier deployment is still served, so what was live is live. Only those who were waiting are let down. */
+export async function tellUndeployed(step: Step, placements?: Placement[]): Promise<void> {
+  log('The site was not deployed.')
+  if (!step.inputs.previews) return
+  const status = { state: 'undeployed', runUrl: step.run.url } as const
+  for (const { pull, commit, runId, artifactId, report, lastVoidApproval, ...rest } of placements ??
+    (await findAll(step))) {
+    const build = { commit, runId, artifactId, report }
+    await reviseComment(step, pull, PREVIEW_SUBJECT, (said) => {
+      if (rest.status.state === 'unapproved' && !(isUp(said?.state) && said?.commit === commit)) {
+        return settle({ ...build, pull, status: rest.status, lastVoidApproval, served: said?.served }, said, commit)
+      }
+      return said?.state === 'pending' && said.commit === commit ? { ...build, status } : undefined
+    })
+  }
+}
+
+/** For a job that failed before it had looked at the previews. */
+async function findAll(step: Step): Promise<Placement[]> {
+  const { choices } = await planPreviews(step, { state: 'empty', pulls: [] }, '')
+  return choices.map(({ placement }) => placement)
+}

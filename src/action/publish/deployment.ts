@@ -1,0 +1,76 @@
+import * as z from 'zod/mini'
+import type { SiteArchive } from '../artifact/site-archive.js'
+import type { PagesSettings } from '../github/pages.js'
+import type { Run } from '../run.js'
+import { addMarkers, DEPLOYED_FOLDER, isStillServed, readLive } from './live-site.js'
+
+const RECORD = `${DEPLOYED_FOLDER}/deployment.json`
+/** All that the first release recorded: the numbers of the hosted pull requests. */
+const FIRST_RECORD = `${DEPLOYED_FOLDER}/previews.json`
+
+const artifact = z.object({
+  id: z.int(),
+  runId: z.int(),
+  size: z.number(),
+  digest: z.optional(z.string()),
+  commit: z.string().check(z.regex(/^[\da-f]+$/)),
+  createdAt: z.number(),
+})
+
+const schema = z.object({
+  id: z.string().check(z.regex(/^[\w-]+$/)),
+  /** The digest of the site's own files. */
+  site: z.string(),
+  previews: z.array(z.object({ pull: z.int(), digest: z.string(), artifact })),
+  /** The pull requests that have artifacts but no flag. None until they have been searched for. */
+  unflagged: z.optional(z.array(z.int())),
+  /** GitHub could not say which previews there should be. */
+  isIncomplete: z.boolean(),
+})
+
+/** What a deployment holds. The site serves this record, so the next publish reads it without an API request. */
+export type Deployment = z.infer<typeof schema>
+
+export type HostedPreview = Deployment['previews'][number]
+
+export interface LiveSite {
+  deployment?: Deployment
+  /** The pull requests that it is known to host. */
+  pulls: number[]
+  /** `empty` if it has no record, `older` if the first release deployed it. */
+  state: 'recorded' | 'older' | 'empty' | 'unreadable'
+}
+
+export function addRecord(archive: SiteArchive, deployment: Deployment): void {
+  addMarkers(archive, deployment.id)
+  // Parsing drops all else that the objects hold, such as the names of branches.
+  if (archive.isFree(RECORD)) archive.add(RECORD, JSON.stringify(schema.parse(deployment)))
+}
+
+export async function readLiveSite(run: Run, pages: PagesSettings): Promise<LiveSite> {
+  const answer = await readLive(pages, RECORD)
+  const deployment = parse(schema, answer?.text)
+  if (deployment) {
+    const pulls = deployment.previews.map(({ pull }) => pull)
+    const isCurrent = await isStillServed(pages, deployment.id, run.id)
+    return isCurrent ? { deployment, pulls, state: 'recorded' } : { pulls, state: 'unreadable' }
+  }
+  if (answer?.status !== 404) return { pulls: [], state: 'unreadable' }
+  const pulls = parse(z.array(z.int()), (await readLive(pages, FIRST_RECORD))?.text)
+  return pulls ? { pulls, state: 'older' } : { pulls: [], state: 'empty' }
+}
+
+/** Whether deploying one in place of the other would change nothing. A new build of the same files is no change. */
+export function areAlike(a: Deployment, b: Deployment): boolean {
+  const describe = ({ site, previews, unflagged, isIncomplete }: Deployment): string =>
+    JSON.stringify([site, previews.map(({ pull, digest }) => `${pull} ${digest}`).sort(), unflagged, isIncomplete])
+  return describe(a) === describe(b)
+}
+
+function parse<Value>(type: z.ZodMiniType<Value>, json = ''): Value | undefined {
+  try {
+    return type.parse(JSON.parse(json))
+  } catch {
+    return undefined
+  }
+}
