@@ -34,8 +34,20 @@ export const GENERATORS: Generator[] = [
   },
   {
     name: 'GitBook',
-    paths: ['.gitbook.yaml', '.gitbook.yml', 'book.json'],
+    paths: ['.gitbook.yaml', '.gitbook.yml'],
     load: async () => (await import('./gitbook/gitbook.js')).importGitBook,
+  },
+  {
+    name: 'GitBook',
+    paths: ['SUMMARY.md'],
+    isInDocs: true,
+    holds: /^# Table of contents\n/,
+    load: async () => (await import('./gitbook/gitbook.js')).importGitBook,
+  },
+  {
+    name: 'GitBook',
+    paths: ['book.json'],
+    load: async () => (await import('./gitbook/gitbook.js')).importLegacyGitBook,
   },
   {
     name: 'Docsify',

@@ -1,4 +1,4 @@
-import { visit, type YAMLMap } from 'yaml'
+import { isScalar, visit, type YAMLMap } from 'yaml'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
 import { type DataDocument, type Fields, isFields, own } from '../formats/document.js'
@@ -6,11 +6,20 @@ import { parseToml } from '../formats/toml.js'
 import { parseAnyYaml } from '../formats/yaml.js'
 import type { Problems } from '../problems/problems.js'
 
-/** As other generators read it, which allow a key twice. */
+/** As Ruby reads it: a key may be given twice, and `yes` and `no` are flags. */
 export function readYamlFile(tree: FileTree, file: string, problems: Problems): DataDocument {
   const [text, source] = [readText(tree, file, problems), { file, firstLine: 1 }]
   if (file.endsWith('.toml')) return parseToml(text, source)
-  return parseAnyYaml(text, source, (document) => visit(document, { Map: (_, map) => dropRepeatedKeys(map) }))
+  return parseAnyYaml(text, source, (document) =>
+    visit(document, {
+      Map: (_, map) => dropRepeatedKeys(map),
+      Pair(_, { key, value }) {
+        // `lang: no` is Norwegian, whatever Ruby makes of it.
+        if (isScalar(value) && value.type === 'PLAIN' && String(key) !== 'lang')
+          value.value = flagOf(value.value) ?? value.value
+      },
+    }),
+  )
 }
 
 /** Of a key that is given twice, the last counts. */

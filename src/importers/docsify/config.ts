@@ -10,6 +10,7 @@ import { ScriptReader } from '../script/script-reader.js'
 
 /** What Docsify's `index.html` says. */
 export interface DocsifyPage {
+  file: string
   /** `window.$docsify` */
   options: ScriptOption
   title?: string
@@ -51,6 +52,7 @@ export function readIndexPage(tree: FileTree, file: string, problems: Problems):
     ...linked(/stylesheet/).filter((tag) => !/\/\/|docsify|vue\./.test(attributeOf(tag, 'href') ?? '')),
   ]
   return {
+    file,
     options: new ScriptReader(tree, parentPath(file), problems).readGlobal(text, place, '$docsify'),
     title: title && decodeHTML(contentOf(title)).trim(),
     lang: root && attributeOf(root, 'lang'),

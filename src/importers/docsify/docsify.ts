@@ -10,8 +10,9 @@ import { readIndexPage } from './config.js'
 import { coverFields } from './cover.js'
 import { convertPage } from './markdown.js'
 import { sidebarsOf } from './menus.js'
+import { noteLosses } from './notices.js'
 import { HASH_ROUTE_SCRIPT, routeKey, type Routes } from './routes.js'
-import { docsifySettings, noteLosses } from './settings.js'
+import { docsifySettings } from './settings.js'
 
 export const importDocsify: Importer = (file, { tree, problems }) => {
   const page = readIndexPage(tree, file, problems)
@@ -32,7 +33,7 @@ export const importDocsify: Importer = (file, { tree, problems }) => {
     fileOf(options.get('coverpage'), '_coverpage.md'),
   ]
   const ending = options.get('routerMode').text === 'history' ? '' : '/'
-  noteLosses(file, page, problems)
+  noteLosses(page, problems)
 
   const isEntryPage = (path: string): boolean =>
     fileName(path) === 'index.html' && tree.kind(joinPath(parentPath(path), 'README.md')) === 'file'
@@ -64,7 +65,7 @@ export const importDocsify: Importer = (file, { tree, problems }) => {
 
   return {
     folder,
-    settings: docsifySettings(file, page, routes, navbar, problems),
+    settings: docsifySettings(page, routes, navbar, problems),
     conventions: {
       markdown: { headingIds: 'digit-prefixed' },
       homeScript: HASH_ROUTE_SCRIPT,

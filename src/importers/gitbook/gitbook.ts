@@ -1,84 +1,112 @@
 import ignore from 'ignore'
 import type { Conventions } from '../../config/conventions.js'
 import { parseSummary } from '../../content/summary.js'
-import { joinPath, parentPath, pathWithin } from '../../files/paths.js'
+import { fileName, joinPath, parentPath, pathWithin } from '../../files/paths.js'
 import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
-import type { DataDocument, Fields } from '../../formats/document.js'
+import { encodePath } from '../../formats/url.js'
 import type { Problems } from '../../problems/problems.js'
 import type { Importer } from '../importer.js'
-import { readYamlFile, tableOf, textOf, textsOf, valueAt } from '../yaml-values.js'
+import { ImportedSettings, Setting } from '../setting.js'
+import { readYamlFile } from '../yaml-values.js'
+import { withTints, withVariables } from './markdown.js'
 import { summaryUrls } from './summary-urls.js'
 
-/** Reads `.gitbook.yaml`, or the `book.json` of the command-line GitBook and of HonKit. */
+interface Book {
+  config: Setting
+  folder: string
+  readme: string
+  summary: string
+}
+
+/** A space that GitBook syncs with the repository. It has a `.gitbook.yaml`, or only a summary and `.gitbook/`. */
 export const importGitBook: Importer = (file, { tree, problems }) => {
-  const isLegacy = file.endsWith('.json')
+  const book = readBook(tree, file, problems)
+  const { config, folder, readme, summary } = book
+  if (file === summary && (!tree.kind(joinPath(folder, '.gitbook')) || hasConfigAbove(tree, folder))) return undefined
+
+  const settings = new ImportedSettings()
+  const text = textIfAny(tree, summary, problems)
+  const ofSummary = new Setting(undefined, () => ({ file: summary }))
+  for (const [url, path] of summaryUrls(parseSummary(text), text.split('\n'))) {
+    const target = joinPath(folder, path)
+    const isPage = target !== readme && tree.kind(target) === 'file'
+    if (isPage && !/[*?#]/.test(url)) settings.set(['redirects', url], ofSummary, encodePath(path))
+  }
+  for (const [from, to] of config.get('redirects').entries) settings.set(['redirects', from], to)
+  return { folder, settings, conventions: conventionsOf(book, tree, '/') }
+}
+
+/** The `book.json` of the command-line GitBook, and of HonKit. */
+export const importLegacyGitBook: Importer = (file, { tree, problems }) => {
   // A book that moved to the service often keeps its old config.
-  if (isLegacy && tree.list(parentPath(file)).some(({ name }) => name.startsWith('.gitbook'))) return undefined
-  const document = readYamlFile(tree, file, problems)
-  const config = tableOf(document.data)
-  const folder = joinPath(parentPath(file), textOf(config.root) ?? '')
-  const named = (key: string, usual: string): string =>
-    joinPath(folder, textOf(valueAt(config, 'structure', key)) ?? usual)
-  const [readme, summary] = [named('readme', 'README.md'), named('summary', 'SUMMARY.md')]
-  if (isLegacy && tree.kind(summary) !== 'file') return undefined
-  const read = (from: FileTree, path: string, found: Problems): string =>
-    from.kind(path) === 'file' ? readText(from, path, found) : ''
+  if (tree.list(parentPath(file)).some(({ name }) => name.startsWith('.gitbook'))) return undefined
+  const book = readBook(tree, file, problems)
+  const { config, folder, summary } = book
+  if (tree.kind(summary) !== 'file') return undefined
 
-  const text = isLegacy ? '' : read(tree, summary, problems)
-  const served = summaryUrls(parseSummary(text), text.split('\n')).filter(([, path]) => {
-    return joinPath(folder, path) !== readme && tree.kind(joinPath(folder, path)) === 'file'
-  })
-  const declared = Object.entries(tableOf(config.redirects)).map(([from, to]) => [from, textOf(to)] as const)
-  const redirects = Object.fromEntries([
-    ...served.filter(([url]) => !/[*?#]/.test(url)).map(([url, path]) => [url, encodeURI(path)] as const),
-    ...declared,
-  ])
-  const ignored = ignore({ allowRelativePaths: true }).add(
-    isLegacy ? read(tree, joinPath(folder, '.bookignore'), problems) : '',
+  const settings = new ImportedSettings()
+  settings.set('site_name', config.get('title'))
+  settings.set('lang', config.get('language'))
+  const links = config.get('links', 'sidebar')
+  settings.set(
+    'links',
+    links,
+    links.entries.flatMap(([title, { text: url }]) => (url ? { title, url } : [])),
   )
-  if (isLegacy) noteLosses(document, file, problems)
+  const plugins = config.get('plugins').texts.filter((name) => !name.startsWith('-'))
+  if (plugins.length > 0) {
+    const fix = 'Search, highlighting, anchors, math and diagrams are built in.'
+    problems.note(config.get('plugins').place, `plugins are not run: ${plugins.join(', ')}`, fix)
+  }
+  const ignored = ignore({ allowRelativePaths: true }).add(textIfAny(tree, joinPath(folder, '.bookignore'), problems))
+  const isIgnored = (path: string): boolean => ignored.ignores(pathWithin(folder, path) ?? path)
+  return { folder, settings, conventions: conventionsOf(book, tree, '.html', isIgnored) }
+}
 
-  const conventions: Partial<Conventions> = {
-    isPage: (path, { isFolder, byDefault }) =>
-      byDefault && path !== summary && !ignored.ignores((pathWithin(folder, path) ?? path) + (isFolder ? '/' : '')),
+function readBook(tree: FileTree, file: string, problems: Problems): Book {
+  const document = fileName(file) === 'SUMMARY.md' ? undefined : readYamlFile(tree, file, problems)
+  const config = new Setting(document?.data, (path) => ({ file, line: document?.lineOf(path) }))
+  const folder = joinPath(parentPath(file), config.get('root').text ?? '')
+  const named = (key: string, usual: string): string => joinPath(folder, config.get('structure', key).text ?? usual)
+  return { config, folder, readme: named('readme', 'README.md'), summary: named('summary', 'SUMMARY.md') }
+}
+
+/** `ending` is that of a page's URL. */
+function conventionsOf(
+  book: Book,
+  tree: FileTree,
+  ending: '/' | '.html',
+  isIgnored?: (path: string) => boolean,
+): Partial<Conventions> {
+  const { config, folder, readme, summary } = book
+  return {
+    isPage: (path, { byDefault }) => byDefault && path !== summary && !isIgnored?.(path),
     adaptPages: (pages) =>
-      pages.map(({ file: path, fields, body }) => ({
-        file: path,
+      pages.map(({ file, fields, body }) => ({
+        file,
         // Its layouts are not ours.
         fields: typeof fields.layout === 'string' ? { layout: undefined } : undefined,
-        body: withVariables(body, tableOf(config.variables)),
+        body: withTints(withVariables(body, config.get('variables'))),
       })),
-    urlOf({ file: path, stem, section, isIndex }) {
-      if (path === readme) return '/'
-      const isDisplaced = isIndex && !stem.includes('/') && tree.kind(readme) !== undefined
-      if (section !== folder || (!isLegacy && !isDisplaced)) return undefined
-      return !isLegacy ? `/${stem}/` : isIndex && !isDisplaced ? `/${parentPath(stem)}/` : `/${stem}.html`
+    urlOf({ file, stem, section, isIndex }) {
+      if (section !== folder) return undefined
+      if (file === readme) return '/'
+      const isDisplaced = !stem.includes('/') && tree.kind(readme) !== undefined
+      return isIndex && !isDisplaced ? `/${parentPath(stem)}/` : `/${stem}${ending}`
     },
     navigationOf(section, _pages, context) {
-      const entries = section === folder ? parseSummary(read(context.tree, summary, context.problems)) : []
+      const entries = section === folder ? parseSummary(textIfAny(context.tree, summary, context.problems)) : []
       return entries.length > 0 ? { file: context.tree.realPath(summary), entries } : undefined
     },
   }
-  const links = Object.entries(tableOf(valueAt(config, 'links', 'sidebar'))).map(([title, url]) => ({
-    title,
-    url: textOf(url),
-  }))
-  const lang = textOf(config.language)
-  const data = { site_name: textOf(config.title), lang, links: links.filter(({ url }) => url), redirects }
-  return { folder, conventions, settings: { data, placeOf: (path) => ({ file, line: document.lineOf(path) }) } }
 }
 
-/** `{{ book.version }}` */
-function withVariables(body: string, variables: Fields): string {
-  return body.replace(/\{\{ *book\.([\w.]+) *\}\}/g, (written, path: string) => {
-    return textOf(valueAt(variables, ...path.split('.')))?.replaceAll('\n', ' ') ?? written
-  })
+function hasConfigAbove(tree: FileTree, folder: string): boolean {
+  const isHere = tree.list(folder).some(({ name }) => /^\.gitbook\.ya?ml$/.test(name))
+  return isHere || (folder !== '' && hasConfigAbove(tree, parentPath(folder)))
 }
 
-function noteLosses(document: DataDocument, file: string, problems: Problems): void {
-  const plugins = textsOf(valueAt(document.data, 'plugins')).filter((name) => !name.startsWith('-'))
-  if (plugins.length === 0) return
-  const fix = 'Search, highlighting, anchors, math and diagrams are built in.'
-  problems.note({ file, line: document.lineOf(['plugins']) }, `plugins are not run: ${plugins.join(', ')}`, fix)
+function textIfAny(tree: FileTree, file: string, problems: Problems): string {
+  return (tree.kind(file) === 'file' && problems.attempt(() => readText(tree, file, problems))) || ''
 }

@@ -1,3 +1,4 @@
+import type { FilterImplOptions } from 'liquidjs'
 import MarkdownIt from 'markdown-it'
 import { fileName, joinPath, parentPath } from '../../files/paths.js'
 import type { Fields } from '../../formats/document.js'
@@ -16,6 +17,8 @@ const INCLUDE = /^((?:\{\{[^{}]*\}\}|\S)+)(.*)$/s
 const PARAMETER = /([\w-]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|(\S+))/g
 const URL_STARTS_HERE = /(?:\]\(\s*<?|\]:\s*|\b(?:href|src|poster)\s*=\s*["']?)$/
 
+const plainMarkdown = new MarkdownIt({ html: true })
+
 /** Where the config says that the site is served. `baseurl` has no slash at its end. */
 export function formerLocation({ config }: JekyllSite): { url: string; baseurl: string } {
   const baseurl = (textOf(config.baseurl) ?? '').replace(/^\/*/, '/').replace(/\/$/, '')
@@ -29,7 +32,6 @@ export function jekyllDialect(site: JekyllSite, documents: JekyllDocument[], pro
   const posts = documents.filter(({ collection }) => collection?.label === 'posts')
   const postUrls = new Map(posts.map((post) => [fileName(post.path).replace(/\.\w+$/, ''), post.url]))
   const relative = (path: string): string => (isExternal(path) ? path : baseurl + path.replace(/^\/?/, '/'))
-  let markdown: InstanceType<typeof MarkdownIt> | undefined
 
   const include = (folderOf: (call: TagCall) => string) => (call: TagCall) => {
     const [, written = '', parameters = ''] = INCLUDE.exec(call.args) ?? []
@@ -65,7 +67,8 @@ export function jekyllDialect(site: JekyllSite, documents: JekyllDocument[], pro
     filters: {
       relative_url: (path) => relative(stringify(path)),
       absolute_url: (path) => (isExternal(stringify(path)) ? '' : url) + relative(stringify(path)),
-      markdownify: (text) => (markdown ??= new MarkdownIt({ html: true })).render(stringify(text)),
+      markdownify: (text) => markdownify(stringify(text)),
+      divided_by: dividedBy,
       smartify: stringify,
     },
     print(value, { before, next }) {
@@ -76,6 +79,20 @@ export function jekyllDialect(site: JekyllSite, documents: JekyllDocument[], pro
       return path === '' && /^[)"'#]/.test(next) && text !== '' ? '/' : path
     },
   }
+}
+
+/** For Markdown that is put into HTML. It knows CommonMark and tables, and none of our dialects. */
+export function markdownify(text: string): string {
+  return plainMarkdown.render(text)
+}
+
+/** Ruby divides whole numbers without a remainder. JavaScript cannot tell `2.0` from `2`, so the tag's text must. */
+const dividedBy: FilterImplOptions = function (dividend, divisor) {
+  const [a, b] = [Number(dividend), Number(divisor)]
+  const { input, begin, end } = this.token
+  const isWhole =
+    Number.isInteger(a) && Number.isInteger(b) && !/\d\.\d/.test(input.slice(input.lastIndexOf('{', begin), end))
+  return isWhole ? Math.floor(a / b) : a / b
 }
 
 function withoutPrefix(text: string, prefix: string): string {

@@ -6,13 +6,13 @@ import { Problems } from '../../problems/problems.js'
 import type { Importer } from '../importer.js'
 import { textsOf } from '../yaml-values.js'
 import { calloutClasses } from './class-callouts.js'
-import { readMenus } from './data-nav.js'
+import { readMenus, topMenuOf } from './data-nav.js'
 import { documentOf } from './documents.js'
 import { JekyllFiles } from './files.js'
 import { jekyllNav } from './navigation.js'
 import { noteLosses } from './notices.js'
 import { adaptJekyllPages, loadDocument } from './pages.js'
-import { jekyllSettings } from './settings.js'
+import { blogUrlOf, jekyllSettings } from './settings.js'
 import { type JekyllSite, readSite, sitePath } from './site.js'
 import type { LoadedDocument } from './variables.js'
 
@@ -34,14 +34,16 @@ export const importJekyll: Importer = (file, { tree, folder, problems }) => {
   const redirecting = all.flatMap((one) => (PAGE_FILE.test(one) && redirectingPage(site, tree, one)) || [])
   const redirected = new Set(redirecting.map((page) => page.file))
   const menus = readMenus(site, tree)
+  const blogUrl = blogUrlOf(site, tree)
   const templates = all.filter((one) => !PAGE_FILE.test(one) && files.isTemplate(one))
   noteLosses(site, tree, templates, problems)
 
   return {
     folder: site.folder,
-    settings: jekyllSettings(site, tree, menus, redirecting),
+    settings: jekyllSettings(site, tree, { menus, blogUrl, redirecting }),
     conventions: {
       markdown: { kramdown: true, headingIds: 'kramdown', calloutClasses: calloutClasses(site) },
+      linksToSections: blogUrl !== '/' && !topMenuOf(menus)?.entries.some(({ link }) => link === blogUrl),
       isPage: (path, entry) => !redirected.has(path) && files.isPage(path, entry),
       isCopied: files.isCopied,
       adaptPages: (pages, context) => adaptJekyllPages(site, files, pages, context),

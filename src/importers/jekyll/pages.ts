@@ -6,15 +6,15 @@ import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import { walkFiles } from '../../files/walk.js'
 import { type Fields, isFields } from '../../formats/document.js'
+import { textOf as textOfHtml } from '../../html/text.js'
 import { Problems } from '../../problems/problems.js'
-import { LiquidEngine } from '../liquid/liquid-engine.js'
 import { flagOf, tableOf, textOf } from '../yaml-values.js'
-import { jekyllDialect } from './dialect.js'
 import { documentOf } from './documents.js'
 import type { JekyllFiles } from './files.js'
 import { childListsOf } from './parent-nav.js'
+import { liquidFor } from './run-liquid.js'
 import type { JekyllSite } from './site.js'
-import { type LoadedDocument, pageVariable, sharedVariables, titleOf } from './variables.js'
+import { type LoadedDocument, titleOf } from './variables.js'
 
 /** Gives each page its defaults and runs its Liquid. */
 export function adaptJekyllPages(
@@ -23,22 +23,18 @@ export function adaptJekyllPages(
   facts: PageFacts[],
   context: RuleContext,
 ): PageEdit[] {
-  const { tree, problems } = context
+  const { tree } = context
   const own = facts.filter(({ realFile }) => /\.(md|markdown|mdx|html?)$/i.test(realFile))
-  const pages = own.map(({ file, realFile, fields, body, bodyLine }) => {
-    return { ...documentOf(site, tree, file, fields), realFile, body, bodyLine }
+  const pages = own.map(({ file, fields, body, bodyLine }) => {
+    return { ...documentOf(site, tree, file, fields), body, bodyLine }
   })
   const published = [...pages, ...unpublishedCollections(site, tree)].filter((document) => isPublished(document, site))
-  const variables = new Map(published.map((document) => [document, pageVariable(document, site)]))
-  const shared = sharedVariables(site, files, variables, context)
-  const engine = new LiquidEngine(jekyllDialect(site, published, problems), tree, problems)
+  const runLiquid = liquidFor(site, files, published, context)
   const childLists = childListsOf(published, site)
 
   return pages.map((page): PageEdit => {
-    const { file, realFile, fields, bodyLine } = page
-    const runsLiquid = variables.has(page) && flagOf(fields.render_with_liquid) !== false
-    const start = { file: realFile, line: bodyLine }
-    const rendered = runsLiquid ? engine.render(page.body, start, { ...shared, page: variables.get(page) }) : undefined
+    const { file, fields } = page
+    const rendered = runLiquid(page)
     let body = rendered?.text ?? page.body
     if (!MARKDOWN_EXTENSION.test(file)) body = asOneHtmlBlock(body)
     if (flagOf(fields.has_toc) !== false) body += childLists.get(file) ?? ''
@@ -72,11 +68,23 @@ function fieldsOf(page: LoadedDocument, site: JekyllSite, tree: FileTree): Field
   return {
     ...fields,
     ...(isPost && { title: fields.title ?? titleOf(page), date: fields.date ?? date?.toISOString().slice(0, 10) }),
+    // A home page would be called after its folder.
+    ...(page.url === '/' &&
+      page.path.includes('/') &&
+      !/^#|<h1/m.test(body) && { title: fields.title ?? site.config.title ?? site.config.name }),
+    ...(isFields(fields.hero) && { hero: withoutTags(fields.hero) }),
     ...(!isPublished(page, site) && { draft: true }),
     ...(flagOf(fields.search_exclude) && { search: false }),
     // A page that lists posts itself is not to get a second list.
     layout: /\b(site|paginator)\.posts\b/.test(body) && !collection ? 'default' : layoutOf(fields, site, tree),
   }
+}
+
+/** A theme prints these as HTML, and ours as text. */
+function withoutTags(hero: Fields): Fields {
+  return Object.fromEntries(
+    Object.entries(hero).map(([key, value]) => [key, typeof value === 'string' ? textOfHtml(value) : value]),
+  )
 }
 
 /** A theme's layouts have no equal here, but for these. */

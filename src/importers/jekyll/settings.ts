@@ -1,10 +1,11 @@
 import { MARKDOWN_EXTENSION } from '../../content/names.js'
 import { joinPath } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
-import type { Fields, KeyPath, PlacedFields } from '../../formats/document.js'
+import type { PlacedFields } from '../../formats/document.js'
 import { encodePath } from '../../formats/url.js'
-import type { Place } from '../../problems/problem.js'
-import { tableOf, textOf, textsOf, valueAt } from '../yaml-values.js'
+import { ImportedSettings, Setting } from '../setting.js'
+import { type PlacedLink, withLinkLists } from '../top-links.js'
+import { textOf, textsOf } from '../yaml-values.js'
 import { type DataMenu, topMenuOf } from './data-nav.js'
 import { formerLocation } from './dialect.js'
 import { loadDocument } from './pages.js'
@@ -13,75 +14,61 @@ import type { JekyllSite } from './site.js'
 import { type LoadedDocument, titleOf } from './variables.js'
 
 /** For each of our keys, where Jekyll or a common theme has it. The first that is set wins. */
-const SOURCES: Record<string, string[]> = {
+const SOURCES = {
   site_name: ['title', 'name'],
-  lang: ['lang', 'locale'],
   logo: ['logo', 'jekyll_vitepress.branding.logo.default'],
   favicon: ['favicon_ico', 'favicon'],
   footer_text: ['footer_content', 'copyright'],
   repo_url: ['gh_edit_repository'],
 }
 
-interface TopLink extends Place {
-  title: string
-  url?: string
-}
-
-/** `redirecting` has the pages with a `redirect_to`. */
+/** `blogUrl` is where the posts are listed, and `redirecting` has the pages with a `redirect_to`. */
 export function jekyllSettings(
   site: JekyllSite,
   tree: FileTree,
-  menus: DataMenu[],
-  redirecting: LoadedDocument[],
+  { menus, blogUrl, redirecting }: { menus: DataMenu[]; blogUrl: string | undefined; redirecting: LoadedDocument[] },
 ): PlacedFields {
-  const { config } = site
-  const sourceOf = (key: PropertyKey | undefined): KeyPath | undefined =>
-    SOURCES[String(key)]?.map((path) => path.split('.')).find((path) => textOf(valueAt(config, ...path)))
-  const plain = Object.keys(SOURCES).map(
-    (key) => [key, textOf(valueAt(config, ...((sourceOf(key) as string[]) ?? [key, ''])))] as const,
-  )
-  const { lang, favicon, ...data } = Object.fromEntries(plain)
-  const { url, baseurl } = formerLocation(site)
-  const blog = blogOf(site, tree)
-  const topnav = topLinks(site, tree, menus, blog?.base_url === '/')
-  const google = /\bG-\w+/.exec(JSON.stringify([config.ga_tracking, config.google_analytics, config.analytics]))?.[0]
-  const redirects = new Map(redirecting.map((page) => [page.url, page]))
+  const config = new Setting(site.config, site.placeOf)
+  const first = (...keys: string[]): Setting =>
+    keys.map((key) => config.get(...key.split('.'))).find(({ text }) => text) ?? config
+  const settings = new ImportedSettings()
+  if (tree.kind(joinPath(site.folder, 'favicon.ico'))) settings.set('favicon', config, 'favicon.ico')
+  for (const [key, sources] of Object.entries(SOURCES)) settings.set(key, first(...sources))
 
-  return {
-    data: {
-      ...data,
-      lang: lang?.replace('_', '-'),
-      favicon: favicon ?? (tree.kind(joinPath(site.folder, 'favicon.ico')) && 'favicon.ico'),
-      site_url: /^https?:/.test(url) ? url + baseurl : undefined,
-      base_path: baseurl || undefined,
-      topnav: topnav.map(({ title, url }) => ({
-        title,
-        url,
-        icon: /^https:\/\/github\.com\//.test(url ?? '') ? 'github' : '',
-      })),
-      sections: blog && [blog],
-      redirects: Object.fromEntries([...redirects].map(([from, { fields }]) => [from, textsOf(fields.redirect_to)[0]])),
-      search: config.search_enabled === false ? { enabled: false } : undefined,
-      feed: blog && { enabled: true },
-      analytics: google && { google },
-    },
-    placeOf([key, inner]) {
-      const listed = key === 'topnav' ? topnav[Number(inner)] : key === 'redirects' && redirects.get(String(inner))
-      return listed
-        ? { file: listed.file, line: 'line' in listed ? listed.line : 1 }
-        : site.placeOf(sourceOf(key) ?? [])
-    },
+  const { url, baseurl } = formerLocation(site)
+  if (/^https?:/.test(url)) settings.set('site_url', config.get('url'), url + baseurl)
+  if (baseurl) settings.set('base_path', config.get('baseurl'), baseurl)
+  const lang = first('lang', 'locale')
+  settings.set('lang', lang, lang.text?.replace('_', '-'))
+  const google = first('ga_tracking', 'google_analytics', 'analytics.google.tracking_id', 'analytics.google.id')
+  const tag = /\bG-\w+/.exec(google.text ?? '')?.[0]
+  if (tag) settings.set('analytics.google', google, tag)
+  settings.set('search.enabled', config, config.get('search_enabled').flag)
+  if (blogUrl) {
+    const source = site.collections[0]!.path
+    settings.set('sections', config, [{ source, type: 'blog', base_url: blogUrl }])
+    settings.set('feed.enabled', config, true)
   }
+  for (const { url: from, file, fields } of redirecting) {
+    settings.set(['redirects', from], new Setting(textsOf(fields.redirect_to)[0], () => ({ file, line: 1 })))
+  }
+
+  const fromMenu = topMenuOf(menus)?.entries.map(({ link = '', ...entry }) => ({ ...entry, url: link }))
+  const auxiliary = config
+    .get('aux_links')
+    .entries.flatMap(([title, { texts, place }]) => (texts[0] ? { title, url: texts[0], ...place } : []))
+  return withLinkLists(settings, {
+    topnav: [...(fromMenu ?? headerLinks(site, tree, config, blogUrl === '/')), ...auxiliary],
+  })
 }
 
 /** The list of posts is on the home page if the theme has it there, else where their URLs start. */
-function blogOf(site: JekyllSite, tree: FileTree): (Fields & { base_url: string }) | undefined {
-  const posts = site.collections.find(({ label }) => label === 'posts')!
+export function blogUrlOf(site: JekyllSite, tree: FileTree): string | undefined {
+  const posts = site.collections[0]!
   if (tree.list(joinPath(site.folder, posts.path)).length === 0) return undefined
   const home = topPages(site, tree).find(({ url }) => url === '/')
-  const isOnHome = home?.fields.layout === 'home' && !home.fields.hero && !site.theme.includes('just-the-docs')
-  const start = /^\/?([\w-]+)\//.exec(permalinkOf(site, posts))?.[1]
-  return { source: posts.path, type: 'blog', base_url: isOnHome ? '/' : `/${start ?? 'blog'}/` }
+  if (home?.fields.layout === 'home' && !home.fields.hero && !site.theme.includes('just-the-docs')) return '/'
+  return `/${/^\/?([\w-]+)\//.exec(permalinkOf(site, posts))?.[1] ?? 'blog'}/`
 }
 
 function topPages(site: JekyllSite, tree: FileTree): LoadedDocument[] {
@@ -91,23 +78,16 @@ function topPages(site: JekyllSite, tree: FileTree): LoadedDocument[] {
     .flatMap(({ name }) => loadDocument(site, tree, joinPath(site.folder, name)) ?? [])
 }
 
-function topLinks(site: JekyllSite, tree: FileTree, menus: DataMenu[], isBlog: boolean): TopLink[] {
-  const { config } = site
-  const fromMenu = topMenuOf(menus)?.entries.map(({ title, link, file, line }) => ({ title, url: link, file, line }))
-  // Minima's header has the pages that the config names, or else all that have a title.
-  const named = textsOf(config.header_pages ?? valueAt(config, 'minima', 'nav_pages'))
-  const pages = named.flatMap((path) => loadDocument(site, tree, joinPath(site.folder, path)) ?? [])
-  const titled =
-    isBlog && named.length === 0 ? topPages(site, tree).filter(({ url, fields }) => url !== '/' && fields.title) : []
-  const fromPages = [...pages, ...titled].map((page) => {
-    return {
-      title: textOf(page.fields.title) ?? titleOf(page) ?? page.path,
-      url: encodePath(page.url),
-      file: page.file,
-    }
-  })
-  const auxiliary = Object.entries(tableOf(config.aux_links)).map(([title, urls]) => {
-    return { title, url: textsOf(urls)[0], ...site.placeOf(['aux_links', title]) }
-  })
-  return [...(fromMenu ?? fromPages), ...auxiliary]
+/** Minima's header has the pages that the config names, or else all that have a title. */
+function headerLinks(site: JekyllSite, tree: FileTree, config: Setting, isBlog: boolean): PlacedLink[] {
+  const named = [...config.get('header_pages').texts, ...config.get('minima', 'nav_pages').texts]
+  const pages =
+    isBlog && named.length === 0
+      ? topPages(site, tree).filter(({ url, fields }) => !/^\/(404.*)?$/.test(url) && fields.title)
+      : named.flatMap((path) => loadDocument(site, tree, joinPath(site.folder, path)) ?? [])
+  return pages.map((page) => ({
+    title: textOf(page.fields.title) ?? titleOf(page) ?? page.path,
+    url: encodePath(page.url),
+    file: page.file,
+  }))
 }

@@ -21,7 +21,7 @@ export interface JekyllSite {
   placeOf: PlaceOf
   /** Without its owner and version: `just-the-docs`. */
   theme: string
-  /** Posts are always among them. */
+  /** Posts are always the first. */
   collections: Collection[]
 }
 

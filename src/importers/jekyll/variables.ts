@@ -15,27 +15,25 @@ export interface LoadedDocument extends JekyllDocument {
   bodyLine: number
 }
 
-/** What Liquid sees of a document. */
-export function pageVariable(document: LoadedDocument, { config }: JekyllSite): Fields {
+/** What Liquid sees of a document. `toHtml` renders a part of its text, once a page asks for that. */
+export function pageVariable(
+  document: LoadedDocument,
+  { config }: JekyllSite,
+  toHtml: (text: string) => string,
+): Fields {
   const { path, collection, fields, date, url, body } = document
-  const page: Fields = {
-    title: titleOf(document),
-    ...fields,
-    url: encodePath(url),
-    path,
-    name: fileName(path),
-    content: body,
-  }
-  if (!collection) return { ...page, dir: url.replace(/[^/]*$/, '') }
+  const page: Fields = { title: titleOf(document), name: fileName(path), ...fields, url: encodePath(url), path }
+  defineLazily(page, 'content', () => toHtml(body))
+  if (!collection) return Object.assign(page, { dir: url.replace(/[^/]*$/, '') })
+
   const separator = textOf(fields.excerpt_separator ?? config.excerpt_separator) ?? '\n\n'
-  return {
-    excerpt: body.trimStart().split(separator, 1)[0],
-    ...page,
+  defineLazily(page, 'excerpt', () => fields.excerpt ?? toHtml(body.trimStart().split(separator, 1)[0]!))
+  return Object.assign(page, {
     collection: collection.label,
     relative_path: path,
-    id: `${parentPath(url.replace(/\/$/, ''))}/${String(fields.slug)}`,
+    id: `${parentPath(encodePath(url).replace(/\/$/, ''))}/${String(fields.slug)}`,
     date: date?.toISOString().replace('T', ' ').replace('.000Z', ' +0000'),
-  }
+  })
 }
 
 /** Pages takes a page's title from a heading at its start. An item of a collection is called after its file. */

@@ -19,7 +19,7 @@ import {
 } from '../parser/rules.js'
 import type { RenderState } from '../render-state.js'
 import { SourceText } from '../source.js'
-import { callout } from './callouts.js'
+import { titledCallout } from './callouts.js'
 
 type Options = Record<string, string | undefined>
 
@@ -47,7 +47,7 @@ const signed = (title: string | undefined): Group =>
 
 /** Each takes in what follows, up to its `end…` tag. */
 const BLOCKS: Record<string, (options: Options, page: RenderState, line: number) => RootContent> = {
-  hint: ({ style = 'info' }) => ({ ...callout(style), children: [{ type: 'label', children: [] }] }),
+  hint: ({ style = 'info' }) => titledCallout(style),
   tabs: () => ({ type: 'tabs', children: [] }),
   tab: ({ title }) => ({ type: 'tab', children: [{ type: 'label', word: 'Tab', children: words(title) }] }),
   code: (options) => ({ ...element(), data: { codeOptions: infoOf(options) } }),

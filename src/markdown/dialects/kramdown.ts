@@ -125,7 +125,8 @@ export const kramdown: Dialect = {
       if (!Array.isArray(given)) return
       const classes = given.join(' ')
       const has = (name: string): boolean => classes.split(' ').includes(name)
-      if (type === 'link' && has('btn')) given.push(/\bbtn-(?!outline)/.test(classes) ? 'button' : 'button outline')
+      if (type.startsWith('link') && has('btn'))
+        given.push(/\bbtn-(?!outline)/.test(classes) ? 'button' : 'button outline')
       if (has('label'))
         given.push(`badge badge-${LABEL_KINDS[/\blabel-(green|yellow|red|purple)/.exec(classes)?.[1] ?? ''] ?? 'note'}`)
     })
