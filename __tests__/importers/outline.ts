@@ -1,0 +1,15 @@
+/** A layout with the page's title, its sidebar and its content. */
+export const NAV_LAYOUT = '<head><title>{{ .Title }}</title></head><nav>{{ .Nav }}</nav>{{ .Content }}'
+
+/** The sidebar of a page in that layout, as `A(B C) D`. */
+export function outlineOf(html: string): string {
+  return /<nav>([^]*)<\/nav>/
+    .exec(html)![1]!
+    .replace(/<(\/?)ul\b[^>]*>/g, (_, closes) => (closes ? ')' : '('))
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?\( ?/g, '(')
+    .replace(/ \)/g, ')')
+    .trim()
+    .replace(/^\((.*)\)$/, '$1')
+}
