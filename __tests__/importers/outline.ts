@@ -5,6 +5,7 @@ export const NAV_LAYOUT = '<head><title>{{ .Title }}</title></head><nav>{{ .Nav 
 export function outlineOf(html: string): string {
   return /<nav>([^]*)<\/nav>/
     .exec(html)![1]!
+    .replace(/(<summary>([^<]*)<\/summary>\s*<ul>\s*)<li><a [^>]*>\2<\/a><\/li>/g, '$1') // a group's own page
     .replace(/<(\/?)ul\b[^>]*>/g, (_, closes) => (closes ? ')' : '('))
     .replace(/<[^>]*>/g, ' ')
     .replace(/\s+/g, ' ')

@@ -4,7 +4,7 @@ import { decodeLoosely, isExternal, withEndSlashes } from '../formats/url.js'
 import { Problems } from '../problems/problems.js'
 import { indexRank, MARKDOWN_EXTENSION, stemOf, urlSegments } from './names.js'
 import { factsOf } from './page-facts.js'
-import { type Mount, NOT_FOUND_URL, outputPathOf, type PageFile, type RoutedFile } from './page.js'
+import { folderUrlOf, type Mount, NOT_FOUND_URL, outputPathOf, type PageFile, type RoutedFile } from './page.js'
 
 /** Whether a URL names a place inside the output folder that Pages will serve. */
 export function isSafeUrl(url: string): boolean {
@@ -56,7 +56,9 @@ export function routePages(files: PageFile[], claims: UrlClaims, context: Routin
     const chosen = chosenUrl(file, imported ? new Problems() : problems)
     const own = chosen ?? defaultUrl(file, isIndex)
     const formerUrls = config.imported ? formerUrlsOf(file, own, isIndex, config) : []
-    const page = { ...file, isIndex, url: imported ?? own, formerUrls }
+    // A README that the generator serves under that name is not the home page.
+    const isDisplaced = imported !== undefined && folderUrlOf(imported) === `/${file.stem}/` && !file.stem.includes('/')
+    const page = { ...file, isIndex: isIndex && !isDisplaced, url: imported ?? own, formerUrls }
     return { page, strength: chosen || file.mount.isFile ? 2 : isIndex ? 1 : 0 }
   })
 

@@ -13,7 +13,7 @@ export interface RedirectRule {
   place: Place
 }
 
-const PATH = /^\/(?!\/)(?!.*\/(?::|\.\.?(?:\/|$)))[^*?#]*$/
+const PATH = /^(?!.*\/(?::|\.\.?(?:\/|$)))\/(?!\/)[^*?#]*$/
 const TARGET = /^(?:https?:\/\/|\/(?!\/))(?!.*\/:[a-z])/i
 
 /** The rules of the site's `_redirects` files that a page can carry out. Netlify and Cloudflare read those, and Pages does not. */

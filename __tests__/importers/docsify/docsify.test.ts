@@ -18,7 +18,7 @@ test('the options give the name, the links, the home page and the sidebar', asyn
   const { read, problems, notes } = await compile(
     `name: '<b>Kettle</b>', homepage: 'intro.md', loadSidebar: 'menu.md', loadNavbar: true, alias: { '.*?/old': '/care/01-dry' }, plugins: [run()]`,
     {
-      '_layout.html': `${NAV_LAYOUT}{{ .SiteName }}{{ range .TopNav }} {{ .Title }}={{ .URL }}{{ end }}`,
+      '_layout.html': `${NAV_LAYOUT}{{ .SiteName }}{{ range .TopNav }} {{ .Title }}={{ .Href }}{{ end }}`,
       'intro.md': '# Intro\n',
       'menu.md': '- [Start](/)\n- Care\n  - [Drying](care/01-dry)\n  - [Gone](gone)',
       '_navbar.md': '- [Dry](#/care/01-dry?id=_2-cloths)',
@@ -67,7 +67,7 @@ test('callouts, ids, tabs and includes', async () => {
     'id="cool">Cool<',
     '!&gt; code',
     'tab-label">Electric<',
-    '<code>inside',
+    '>inside<',
     '<p>Included',
   ])
     expect(html).toContain(part)

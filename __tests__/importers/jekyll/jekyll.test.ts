@@ -122,7 +122,7 @@ defaults:
     ['{{ site.people[0].name }} {{ site.people[0].content | strip_html | strip }}', 'Al Likes Kettle.'],
     [
       '{% for p in site.tags.b %}{{ p.title }} {{ p.date | date: "%F" }} {{ p.excerpt | strip_html | strip }}{% endfor %}',
-      'First boil 2020-01-02 One two.',
+      'First Boil 2020-01-02 One two.',
     ],
     ['{{ page.n | divided_by: 2 }} {{ page.n | divided_by: 2.0 }} {{ "/x" | relative_url }}', '3 3.5 /kettle/x'],
     ['{{ site.pages | where: "title", "Wind" | map: "url" }}', '/wind.html'],
@@ -215,7 +215,7 @@ describe('navigation', () => {
       'wind.md': page('title: Wind'),
       '_docs/brew.md': page('title: Brew'),
     })
-    expect(outlineOf(read('/'))).toBe('Home Start(Blow Brew)')
+    expect(outlineOf(read('/'))).toBe('Start(Blow Brew)')
     expect(problems).toEqual([])
   })
 })

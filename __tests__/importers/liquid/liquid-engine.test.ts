@@ -27,13 +27,13 @@ test('each line of the output knows where it was written', () => {
   expect(places).toEqual(['page.md:5', 'page.md:7', 'page.md:7', 'page.md:8', 'part.md:2', 'page.md:9', 'page.md:10'])
 })
 
-test.each(['${{ secrets.TOKEN }}', '{{ .Values.image }}', '{{< badge text="new" />}}', '{{ message }}'])(
+test.each(['${{ secrets.TOKEN }}', '{{ .Values.image | quote }}', '{{< badge text="new" />}}', '{{ message }}'])(
   '%s is no Liquid, and stays',
   (text) => expect(run(`${text} {{ page.title }}{{ page.none }}`)).toMatchObject({ text: `${text} Tea`, said: [] }),
 )
 
 test('a variable that was not assigned this time prints nothing', () => {
-  expect(run('{% if false %}{% assign x = 1 %}{% endif %}[{{ x }}]').text).toBe('[]')
+  expect(run('{% if false %}{% assign x = 1 %}{% endif %}[{{ x }}]{{ root }}/a').text).toBe('[]/a')
 })
 
 test.each([

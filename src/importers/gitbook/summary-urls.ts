@@ -16,7 +16,7 @@ export function summaryUrls(entries: NavEntry[], rows: string[], above = '/'): [
     const ofGroup = /<a [^>]*\bid="([^"]+)"/.exec(rows[line - 1] ?? '')?.[1] ?? slug(title.replaceAll('&', 'and'))
     const name = file
       ? fileName(stemOf(file).replace(/\/README$/i, ''))
-      : ofGroup.replace(/-+/g, '-').replace(/^[-\ufe0f]+|-$/g, '')
+      : ofGroup.replace(/-+/g, '-').replace(/^(?:-|\ufe0f)+|-$/g, '')
     const url = `${above}${name}/`
     return [...(file ? [[url, file] as [string, string]] : []), ...summaryUrls(children, rows, url)]
   })

@@ -14,6 +14,7 @@ import type { FileTree } from '../../files/tree.js'
 import { type Fields, own } from '../../formats/document.js'
 import type { Problems } from '../../problems/problems.js'
 import type { LiquidDialect } from './dialect.js'
+import { isForeign } from './foreign.js'
 import * as limits from './limits.js'
 import { MappedOutput, type SourceLine, stringify } from './mapped-output.js'
 import { parseLiquid } from './parse.js'
@@ -92,8 +93,9 @@ export class LiquidEngine {
     const isCopied = TypeGuards.isHTMLToken(token) || (TypeGuards.isTagToken(token) && token.name === 'raw')
     if (emitter instanceof MappedOutput) emitter.moveTo(place, isCopied)
     try {
-      const target = TypeGuards.isOutputToken(token) ? this.#printer(token, context, emitter) : emitter
-      emitter.write(toValueSync(template.render(context, target)))
+      const isOutput = TypeGuards.isOutputToken(token)
+      if (isOutput && this.#includeDepth === 0 && isForeign(token, context)) emitter.write(token.getText())
+      else emitter.write(toValueSync(template.render(context, isOutput ? this.#printer(token, emitter) : emitter)))
     } catch (error) {
       if (limits.isOverLimit(error)) throw error
       emitter.write(this.#fault(token, place, error))
@@ -101,12 +103,10 @@ export class LiquidEngine {
     if (emitter.buffer.length > limits.MAX_OUTPUT) throw limits.overLimit('size')
   }
 
-  #printer(token: Token, context: Context, emitter: Emitter): Emitter {
+  #printer(token: Token, emitter: Emitter): Emitter {
     const { print = stringify } = this.dialect
     const around = { before: lastLineOf(emitter), next: token.input.charAt(token.end) }
-    const isText = (value: unknown): boolean =>
-      value === undefined && this.#includeDepth === 0 && isForeign(token, context)
-    return { buffer: '', write: (value) => emitter.write(isText(value) ? token.getText() : print(value, around)) }
+    return { buffer: '', write: (value) => emitter.write(print(value, around)) }
   }
 
   #ownTag(token: Token, place: SourceLine, readBody: () => Template[]): Template | undefined {
@@ -114,7 +114,7 @@ export class LiquidEngine {
     if (!handler) return undefined
     const body = this.dialect.blocks?.includes(token.name) ? readBody() : []
     const render = (context: Context, emitter: Emitter): void =>
-      handler({
+      void handler({
         args: token.args.trim(),
         place,
         before: lastLineOf(emitter),
@@ -177,13 +177,6 @@ export class LiquidEngine {
     const place = { file: start.file, line: start.line + (error.token.getPosition()[0] ?? 1) - 1 }
     this.problems.warn(place, `none of this page's Liquid is run: ${reasonOf(error)}`, SHOW_AS_TEXT)
   }
-}
-
-/** Whether a `{{ }}` names a variable that its page never has, as `${{ secrets.TOKEN }}` does. Liquid would print nothing. */
-function isForeign(token: Token, context: Context): boolean {
-  const name = /^\{\{-?\s*([\w-]+)/.exec(token.getText())?.[1]
-  if (name === undefined || name in context.getAll()) return false
-  return !token.input.includes(`assign ${name}`) && !token.input.includes(`capture ${name}`)
 }
 
 function lastLineOf(emitter: Emitter): string {
