@@ -22,6 +22,10 @@ export interface OptionalSyntax {
   /** Python-Markdown's rules for HTML, tables, links and emphasis. */
   pythonRules?: boolean
   slugs?: SlugOptions
+  /** Tabs have ids: numbers, or with `slugs` their labels, perhaps after the id of the heading above. */
+  tabIds?: { slugs?: SlugOptions; underHeading: boolean }
+  /** `[[words]]` is text, not a wiki link. */
+  hasNoWikiLinks?: boolean
   /** A list item's content is indented by four columns, however wide its marker is. */
   fourColumnLists?: boolean
   /** `#Title` */

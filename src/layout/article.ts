@@ -44,7 +44,8 @@ export function formatArticle(content: string, title: string, known: Heading[]):
   const scanned = scan(content)
   const { headings } = scanned
   const tops = headings.filter(({ depth }) => depth === 1)
-  const [first] = tops
+  // A chapter of a book often opens with its title at a lower level.
+  const first = tops[0] ?? (headings[0]?.open === 0 ? headings[0] : undefined)
   const isTitle = first && ((tops.length === 1 && first === headings[0]) || textOf(first.inner) === title)
   const article = addAnchorsAndOutline(content, scanned, known, isTitle ? first : undefined)
   return isTitle ? article : { ...article, html: `<h1>${escapeHtml(title)}</h1>\n${article.html}` }
@@ -70,11 +71,18 @@ function addAnchorsAndOutline(
 ): Article {
   const texts = new Map(known.map(({ id, text }) => [id, text]))
   const listed: Article['outline'] = []
-  let shift = 0
+  let shift = 1 - (title?.depth ?? 1)
   for (const heading of headings) {
-    if (heading === title) continue
+    if (heading === title) {
+      if (shift)
+        edits.push(
+          { start: heading.open, end: heading.open + 3, text: '<h1' },
+          { start: heading.close, end: heading.close + 4, text: '</h1' },
+        )
+      continue
+    }
     if (heading.depth === 1) shift = 1
-    const depth = Math.min(6, heading.depth + shift)
+    const depth = Math.min(6, Math.max(2, heading.depth + shift))
     const id = idOf(heading)
     const anchor = id && !heading.isInControl ? anchorTo(id) : ''
     if (shift) edits.push({ start: heading.open, end: heading.open + 3, text: `<h${depth}` })

@@ -32,7 +32,7 @@ export class Anchors {
   find(anchor: string): string | undefined {
     if (this.#ids.has(anchor)) return anchor
     this.#spellings ??= otherSpellings(this.#headings, this.#ids)
-    const bare = anchor.replace(/^user-content-/, '')
+    const bare = anchor.replace(/^user-content-/, '').replace(/^(fn|fnref):/, 'user-content-$1-')
     return this.#ids.has(bare) ? bare : (this.#spellings.get(bare) ?? this.#spellings.get(letters(bare) || bare))
   }
 }

@@ -301,7 +301,12 @@ export class Links {
       return correction ? splitUrl(correction).path : suggestPath(path, folder, config.folder, tree, index)
     })
     // `../ru/a.md` in `a.md` does not mean the page itself.
-    const meant = match && joinPath(folder, match) !== reference.file ? match : withScheme(path)
+    const isOther = match && joinPath(folder, match) !== reference.file
+    // Nor does a link mean a namesake that lacks its anchor.
+    const [{ anchor }, suggested] = [splitUrl(reference.written), index.atFile(joinPath(folder, match ?? ''))]
+    const lacksAnchor =
+      !correction && anchor && suggested && !this.#sources.anchorsOf(suggested).find(decodeLoosely(anchor))
+    const meant = isOther && !lacksAnchor ? match : withScheme(path)
     return ['has no target', meant && `Did you mean "${meant}"?`, correction]
   }
 

@@ -51,6 +51,7 @@ import { headings } from './transforms/headings.js'
 import { inlineCode } from './transforms/inline-code.js'
 import { media } from './transforms/media.js'
 import { strayDivs } from './transforms/stray-divs.js'
+import { tabIds } from './transforms/tab-ids.js'
 import { runPlugins } from './user-plugins.js'
 import { variableCalls } from './variables/calls.js'
 import { fillHtml } from './variables/in-html.js'
@@ -117,7 +118,7 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
     .use([emoji, strayDivs])
     .use(variableValues) // after the last transform that finds markup in text
     .use(headings) // reads text: after emoji, and before math becomes markup
-    .use([media, direction])
+    .use([tabIds, media, direction])
     .use(addresses) // before the transforms that write HTML of our own
     .use([contents, unusedFootnotes, formulas, codeBlocks, annotationMarkers, inlineCode])
     .use(definitionsFirst)

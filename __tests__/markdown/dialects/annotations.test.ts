@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { html } from '../rendering.js'
+import { html, render } from '../rendering.js'
 
 const marked = async (text, markdown = {}) =>
   (await html(text, { markdown })).replace(/<button [^>]*popovertarget="annotation-(\d)".*?<\/button>/g, '[→$1]')
@@ -11,7 +11,7 @@ test.each([
   ['a /* (2)! */ b // (1)!', 'a [→1] b [→2]'],
   ['<a> <!-- (1)! -->', '&lt;a&gt; [→1]'],
   ['a # words (1)!', 'a # words [→1]'],
-  ['f(1)! # (3)!', 'f(1)! # (3)!'],
+  ['f(1)!', 'f(1)!'],
   ['a # (1)', 'a # (1)'],
 ])('in code: %j', async (line, expected) => expect(await code(line)).toBe(expected))
 
@@ -34,4 +34,9 @@ test.each([
 
 test('a number in other text stays', async () => {
   expect(await marked('a (1)\n\n1. One')).toBe('<p>a (1)</p><ol><li>One</li></ol>')
+})
+
+test('a marker without an item is reported', async () => {
+  const page = await render('```\na\nb # (2)!\n```\n\n1. One')
+  expect(page.said).toEqual(['docs/page.md:3: warning: the list below has no item for the annotation "(2)!"'])
 })

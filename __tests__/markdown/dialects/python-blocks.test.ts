@@ -4,6 +4,8 @@ import { html } from '../rendering.js'
 const markdown = { pythonRules: true, fourColumnLists: true, unspacedHeadings: true }
 
 test.each([
+  ['## A ## {: #b }', '<h2 id="b">A</h2>'],
+  ['## A { data-search-exclude }', '<h2 data-search-exclude="" id="a">A</h2>'],
   ['- a\n\n      b', '<ul><li><p>a</p><p>b</p></li></ul>'],
   ['- a\n\n        code', '<ul><li><p>a</p><pre><code>code</code></pre></li></ul>'],
   ['- a\n      - b', '<ul><li>a<ul><li>b</li></ul></li></ul>'],

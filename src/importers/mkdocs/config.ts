@@ -33,13 +33,18 @@ export function readMkdocsConfig(file: string, context: ImportContext): MkdocsCo
   const [overrides, listed] = [root.get('theme', 'custom_dir').text, root.get('markdown_extensions')]
   const defaults = ZENSICAL_EXTENSIONS.split(' ').map((name) => [`pymdownx.${name}`, listed] as const)
   const extensions = isToml && listed.value === undefined ? defaults : named(listed).flatMap(unnested)
+  // Zensical offers some plugins as extensions.
+  const formerPlugins = extensions.flatMap(([name, options]) => {
+    const plugin = /^zensical\.extensions\.(autorefs|glightbox|macros|mkdocstrings)$/.exec(name)?.[1]
+    return plugin ? [[plugin, options] as const] : []
+  })
   return {
     root,
     file,
     home,
     docs: joinPath(home, root.get('docs_dir').text ?? 'docs'),
     overrides: overrides && joinPath(home, overrides),
-    plugins: new Map(pluginsIn(root.get('plugins'))),
+    plugins: new Map([...pluginsIn(root.get('plugins')), ...formerPlugins]),
     extensions: new Map(extensions.map(([name, options]) => [name.replace('markdown.extensions.', ''), options])),
     features: new Set(root.get('theme', 'features').texts),
   }

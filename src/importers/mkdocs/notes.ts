@@ -9,12 +9,12 @@ const names = (list: string): Set<string> => new Set(list.trim().split(/\s+/))
 const KNOWN_PLUGINS = names(`
   autorefs awesome-nav awesome-pages blog exclude git-revision-date git-revision-date-localized i18n include-markdown
   include_markdown literate-nav llmstxt macros markdownextradata mermaid2 meta minify minify_html mkdocstrings offline
-  optimize privacy redirects same-dir search section-index tags typeset info htmlproofer`)
+  optimize privacy redirects same-dir search section-index tags typeset info htmlproofer material-plausible`)
 const KNOWN_EXTENSIONS = names(`
   abbr admonition attr_list callouts codehilite def_list extra fenced_code footnotes github-callouts gfm_admonition
   markdown_include.include markdown_include_variants md_in_html mdx_include mdx_math
   mdx_truly_sane_lists meta mkautodoc nl2br sane_lists smarty tables toc wikilinks`)
-const UNKNOWN_OF_PYMDOWN = /^pymdownx\.(?:b64|escapeall|fancylists|pathconverter|striphtml)$/
+const UNKNOWN_BUILT_IN = /\.(?:b64|escapeall|fancylists|pathconverter|preview|striphtml)$/
 
 const GENERATE_FIRST = 'Generate its pages in a step before the build.'
 const PLUGIN_FIXES = new Map(
@@ -47,6 +47,9 @@ export function noteWhatStays(config: MkdocsConfig, problems: Problems): void {
   noteIfSet('theme.custom_dir', 'To change the theme, put partials or a _layout.html in the docs folder.')
   noteIfSet('theme.font', 'Set --font-sans and --font-mono in a stylesheet of "extra_css".')
   noteIfSet('theme.icon.logo', 'Give "theme.logo" the path of an image.')
+  const theme = root.get('theme').text ? root.get('theme') : root.get('theme', 'name')
+  if (theme.text && !/^(material|mkdocs|readthedocs|zensical)$/.test(theme.text))
+    note(theme, `the theme "${theme.text}"`, 'The site has our theme, which [theme] in config.toml changes.')
   noteIfSet('hooks', `A build runs no Python. ${OTHERWISE}`)
   noteIfSet('extra_templates', 'Write those pages in Markdown, with a layout of their own.')
   noteIfSet('extra.alternate', 'Give each language a [languages] table in config.toml.')
@@ -55,7 +58,7 @@ export function noteWhatStays(config: MkdocsConfig, problems: Problems): void {
   noteIfSet('google_analytics', 'Set google = "G-…" under [analytics] in config.toml.')
   if (!plugins.has('mike')) noteIfSet('extra.version.provider', PLUGIN_FIXES.get('mike')!)
   const provider = root.get('extra', 'analytics', 'provider')
-  if (provider.isSet && provider.text !== 'google')
+  if (provider.isSet && !/^(google|plausible)$/.test(provider.text ?? ''))
     note(provider, `analytics by "${provider.text}"`, 'Set [analytics] in config.toml, or add the script in a partial.')
   const scripts = root.get('extra_javascript')
   if (scripts.list.some((script) => !/mathjax|katex|mermaid|polyfill/i.test(JSON.stringify(script.value)))) {
@@ -72,7 +75,7 @@ export function noteWhatStays(config: MkdocsConfig, problems: Problems): void {
     note(plugins.get('i18n')!, 'the language switcher', fix)
   }
   for (const [name, options] of extensions) {
-    const isKnown = KNOWN_EXTENSIONS.has(name) || (name.startsWith('pymdownx.') && !UNKNOWN_OF_PYMDOWN.test(name))
+    const isKnown = KNOWN_EXTENSIONS.has(name) || (/^(pymdownx|zensical)\./.test(name) && !UNKNOWN_BUILT_IN.test(name))
     if (!isKnown) note(options, `the Markdown extension "${name}"`, 'Check the pages that use its markup.')
   }
   for (const fence of extensions.get('pymdownx.superfences')?.get('custom_fences').list ?? []) {

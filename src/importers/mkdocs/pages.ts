@@ -31,6 +31,8 @@ export async function adaptPages(facts: PageFacts[], config: MkdocsConfig, conte
     translateFields(page, config, context)
   }
 
+  noteTemplates(facts, context)
+
   const includes = plugins.get('include-markdown') ?? plugins.get('include_markdown')
   if (includes) for (const page of pages) includeMarkdown(page, includes, docs, context)
   const macros = plugins.get('macros') ?? plugins.get('markdownextradata')
@@ -72,15 +74,30 @@ function readBareFields(page: PageInWork): void {
   page.lines = bodyLines(page).slice(block.split('\n').length - 1)
 }
 
-function translateFields({ facts, fields }: PageInWork, { docs }: MkdocsConfig, { tree, problems }: RuleContext): void {
+function translateFields({ facts, fields }: PageInWork, { docs }: MkdocsConfig, { tree }: RuleContext): void {
   const matter = new Setting({ ...facts.fields, ...fields }, facts.placeOf)
-  const [layout, template] = [matter.get('layout').text, matter.get('template')]
+  const layout = matter.get('layout').text
   // MkDocs passes over the field, which is often left from Jekyll.
   if (layout && !BUILT_IN_LAYOUTS.test(layout) && !tree.kind(joinPath(docs, `_layout.${layout}.html`)))
     fields.layout = undefined
   else if (!layout && matter.get('hide').texts.includes('toc')) fields.layout = 'wide'
   if (matter.get('search', 'exclude').flag) fields.search = false
-  if (template.text && template.text !== 'main.html') {
-    problems.note(template.place, `the template "${template.text}" does not carry over`, 'Give the page a "layout".')
+}
+
+/** One note for each template that pages ask for. */
+function noteTemplates(pages: PageFacts[], { problems }: RuleContext): void {
+  const users = new Map<string, PageFacts[]>()
+  for (const page of pages) {
+    const { template } = page.fields
+    if (typeof template === 'string' && template !== 'main.html' && !users.get(template)?.push(page))
+      users.set(template, [page])
+  }
+  for (const [template, [first, ...others]] of users) {
+    const count = others.length > 0 ? `, here and on ${others.length} more ${others.length > 1 ? 'pages' : 'page'}` : ''
+    problems.note(
+      first!.placeOf(['template']),
+      `the template "${template}" does not carry over${count}`,
+      'Give the page a "layout".',
+    )
   }
 }

@@ -27,6 +27,8 @@ export function settingsOf(config: MkdocsConfig, context: ImportContext): Import
 
   const property = [root.get('extra', 'analytics', 'property'), root.get('theme', 'analytics', 'gtag')]
   for (const id of property) if (id.text?.startsWith('G-')) settings.set('analytics.google', id)
+  const analytics = root.get('extra', 'analytics')
+  if (analytics.get('provider').text === 'plausible') settings.set('analytics.plausible', analytics.get('domain'))
   if (plugins.has('rss')) settings.set('feed.enabled', plugins.get('rss')!, true)
   for (const [from, to] of plugins.get('redirects')?.get('redirect_maps').entries ?? []) {
     settings.set(['redirects', urlOfStem(stemOf(joinPath(from)), config)], to)

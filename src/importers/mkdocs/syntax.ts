@@ -23,11 +23,19 @@ export function syntaxOf(config: MkdocsConfig, context: ImportContext): Markdown
   const snippets = options('pymdownx.snippets')
   const snippetFolders = [...snippets.get('base_path').texts.map(folderOf), config.home]
   const include = ['markdown_include.include', 'mdx_include'].find((name) => has(name))
+  const tabs = extensions.get('pymdownx.tabbed') ?? extensions.get('pymdownx.blocks.tab')
   const blocks = [options('pymdownx.blocks.admonition'), options('pymdownx.blocks.details')]
   return {
     headingIds: 'python-markdown',
     slugs: slugOptions(options('toc').get('slugify'), options('toc').get('separator')),
     pythonRules: true,
+    tabIds: tabs && {
+      slugs: tabs.get('slugify').isSet ? slugOptions(tabs.get('slugify'), tabs.get('separator')) : undefined,
+      underHeading: tabs.get('combine_header_slug').flag ?? false,
+    },
+    hasNoWikiLinks: ![...extensions.keys(), ...config.plugins.keys()].some((name) =>
+      /wikilink|roamlink|ezlink|obsidian/.test(name),
+    ),
     fourColumnLists: !has('mdx_truly_sane_lists'),
     unspacedHeadings: !has('pymdownx.saneheaders'),
     hardBreaks: has('nl2br'),

@@ -54,7 +54,9 @@ const homeOf = oncePer(({ pages, navigation }: SiteView) => pages.find(({ url })
 export function breadcrumbsOf(view: PageView): NavNode[] {
   const { site, page } = view
   const home = homeOf(site)
-  const below = trail(view).filter((node) => node.page !== home && node.title !== '')
+  const below = trail(view).filter(
+    (node) => node.page !== home && node.title !== '' && (node.page || node.title !== site.strings.home),
+  )
   if (page !== home && below.length === 0) below.push({ title: page.title, page, children: [] })
   return [{ title: site.strings.home ?? '', page: home, children: [] }, ...below]
 }

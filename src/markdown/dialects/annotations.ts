@@ -36,10 +36,10 @@ function markersOf(list: List, page: RenderState, newId: () => string): MarkerFo
   }
 }
 
-function annotateCode(code: Code, markerFor: MarkerFor, isAsked: boolean): void {
+function annotateCode(code: Code, markerFor: MarkerFor, isAsked: boolean, page: RenderState): void {
   if (code.lang === 'mermaid' || code.value.includes(PLACE)) return
   const takesPlainMarkers = isAsked || ASKS_FOR_THEM.test(`${code.lang} ${code.meta}`)
-  const annotateLine = (line: string): string => {
+  const annotateLine = (line: string, index: number): string => {
     const comment = line.search(COMMENT)
     if (comment < 0) return line
     return line.replace(MARKER, (written, number: string, bang: string, at: number) => {
@@ -47,6 +47,14 @@ function annotateCode(code: Code, markerFor: MarkerFor, isAsked: boolean): void 
       const isMarker = at > comment && (bang !== '' || (takesPlainMarkers && !/\w/.test(line[at - 1] ?? '')))
       const marker = isMarker && markerFor(Number(number))
       if (marker) (code.markers ??= []).push(marker)
+      else if (isMarker && bang) {
+        const fix = 'Add that item, or correct the number.'
+        page.problems.warn(
+          page.originOf(code, index + 1),
+          `the list below has no item for the annotation "${written}"`,
+          fix,
+        )
+      }
       return marker ? PLACE : written
     })
   }
@@ -84,7 +92,7 @@ function annotatedBefore(siblings: RootContent[], index: number): RootContent[] 
 /** Material's annotations: `# (1)!` in code, or `(1)` in a block with the class `annotate`, above a numbered list. */
 export const annotations: Dialect = {
   finish(root, page) {
-    if (!page.source.text.includes('(1)')) return
+    if (!page.source.text.includes('(1)') && !page.source.text.includes(')!')) return
     let count = 0
     const newId = (): string => `annotation-${++count}`
     eachNode(root, (parent) => {
@@ -93,10 +101,11 @@ export const annotations: Dialect = {
         const before = siblings[index - 1]
         if (list.type !== 'list' || !list.ordered || !before) return
         const markerFor = markersOf(list, page, newId)
-        if (before.type === 'code') return annotateCode(before, markerFor, !!page.options.markdown?.codeAnnotations)
+        if (before.type === 'code')
+          return annotateCode(before, markerFor, !!page.options.markdown?.codeAnnotations, page)
         for (const block of annotatedBefore(siblings, index)) {
           eachNode(block, (node) => {
-            if (node.type === 'code') annotateCode(node, markerFor, true)
+            if (node.type === 'code') annotateCode(node, markerFor, true, page)
             else if ('children' in node) annotateText(node, markerFor)
           })
         }

@@ -30,7 +30,7 @@ export function parseAttributeList(written: string): Record<string, string> | un
     const [, sign, word, key, double, single, bare] = match
     const name = key?.toLowerCase() ?? (sign === '#' ? 'id' : 'class')
     const value = word ?? double ?? single ?? bare
-    isSure ||= value !== undefined
+    isSure ||= value !== undefined || name.startsWith('data-') || written === ':download'
     if (name === 'class' && properties.class) properties.class += ` ${value ?? ''}`
     else if (name !== 'constructor') properties[name] = value ?? ''
   }
@@ -76,6 +76,9 @@ function applyInText(parent: AnyParent, block: Nodes): void {
     } else if (describesBlock(parent, child, index, previous)) {
       apply(block, child)
       if (previous?.type === 'text') previous.value = previous.value.trimEnd()
+      // `## Title ## {#id}`
+      if (previous?.type === 'text' && parent.type === 'heading')
+        previous.value = previous.value.replace(/ #{1,6}$/, '')
       if (parent.data?.source) parent.data.source = parent.data.source.slice(0, -child.text.length).trimEnd()
     } else if (previous && previous.type !== 'text' && previous.type !== 'html' && !child.text.startsWith('\\')) {
       apply(previous, child)

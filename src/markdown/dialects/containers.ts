@@ -75,7 +75,7 @@ function isUnknownContainer(state: StateBlock, line: number, { marker, name }: O
   const isClosed = !name.includes('.') && (state.env.hasCloser ??= /^[ \t>]*:::+[ \t]*$/m.test(state.src)) === true
   if (!silent) {
     const fix = isClosed ? 'Its content is shown without it.' : 'It stays as text: a build runs no plugins.'
-    page.problems.warn(page.source.origin(line), `unknown container "${marker} ${name}"`, fix)
+    page.problems.warnOnce(`container ${name}`, page.source.origin(line), `unknown container "${marker} ${name}"`, fix)
   }
   return isClosed
 }

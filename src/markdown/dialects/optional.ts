@@ -12,6 +12,8 @@ import { repositoryLinks } from './repository-links.js'
 import { smartSymbols } from './smart-symbols.js'
 import { texDelimiters } from './tex-delimiters.js'
 
+const withoutWikiLinks: Dialect = { rules: (md) => md.inline.ruler.disable('wiki_link') }
+
 /** The dialects that a site has switched on. The others never reach the parser, and so cost nothing. */
 export function optionalDialects(syntax: MarkdownOptions = {}): Dialect[] {
   return [
@@ -19,6 +21,7 @@ export function optionalDialects(syntax: MarkdownOptions = {}): Dialect[] {
     syntax.kramdown && [kramdown, pythonHtml, pythonInline], // the two agree on HTML and links
     syntax.fourColumnLists && fourColumnLists,
     syntax.unspacedHeadings && unspacedHeadings,
+    syntax.hasNoWikiLinks && withoutWikiLinks,
     syntax.hardBreaks && hardBreaks,
     syntax.inlineHighlighting && inlineLanguages,
     syntax.carets && carets,

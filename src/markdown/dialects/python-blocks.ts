@@ -68,7 +68,7 @@ export const fourColumnLists: Dialect = {
 const unspacedHeading: BlockRule = (state, line, _endLine, silent) => {
   if (!startsWith(state, line, '#') || indentOf(state, line) > 0) return false
   // Nobody means the number of an issue or a shebang as a heading.
-  const [, marks, title = ''] = /^(?!#[\d!])(#{1,6})([^\s#].*)/.exec(lineText(state, line)) ?? []
+  const [, marks, title = ''] = /^(?!#[\d!])(#{1,6})([^ \t#].*)/.exec(lineText(state, line)) ?? []
   if (!marks || silent) return marks !== undefined
   state.push('heading_open', `h${marks.length}`, 1).map = [line, line + 1]
   pushText(

@@ -26,6 +26,12 @@ function openElement(state: StateBlock, tag: WrittenTag): string {
   return state.src.slice(tag.start, closer.end)
 }
 
+/** A hook may have filled a comment, which is then the term of the definition below it. */
+function isTerm(state: StateBlock, line: number, text: string): boolean {
+  const next = state.skipEmptyLines(line + 1)
+  return /^<!--.*--> *$/.test(text) && next < state.lineMax && lineText(state, next).startsWith(': ')
+}
+
 function pushWhole(state: StateBlock, line: number, end: number): true {
   const token = state.push('html_block', '', 0)
   token.map = [line, end]
@@ -51,7 +57,7 @@ export const pythonHtml: Dialect = {
       if (!startsWith(state, line, '<')) return false
       const isInside = lastHtmlLine(state, line) !== undefined
       const text = lineText(state, line)
-      if (!isInside && COMMENT_THEN_TEXT.test(text)) return false
+      if (!isInside && (COMMENT_THEN_TEXT.test(text) || isTerm(state, line, text))) return false
       const tag = PageTags.in(state).reader.read(lineStart(state, line))
       const isMarkdown = tag?.attributes.some(({ name }) => name === 'markdown')
       if (silent || !tag || isMarkdown || VERBATIM_HTML.test(text)) return html(state, line, endLine, silent)

@@ -1,12 +1,35 @@
 import { FenceTracker, withoutCodeSpans } from '../fences.js'
-import type { Dialect } from '../parser/rules.js'
-import { spanRule } from '../parser/spans.js'
+import { type Dialect, type InlineRule, pageIn } from '../parser/rules.js'
+import { matchHere, pushSpan, spanRule } from '../parser/spans.js'
 import { SourceText } from '../source.js'
 
 const URL_WITH_SPACES = /[^\s()<"'][^()\n"]{0,500}?(?= *(?:"[^"\n]*" *|'[^'\n]*' *)?\))/y
 /** `**Note: **text`, `**Note:**text` and `**text **`, but not `**args and **kwargs`. */
 const LOOSE_STRONG = /(?<!\S)\*\*(?![\s*])[^*`\n]{1,200}?(?:[:.!?)] ?\*\*(?=\w)| \*\*(?![\w*]))/y
+/** The box of a task is no link's text. */
+const SPACED_REFERENCE = /\[([^[\]]{2,500})\]\s\[([^[\]]{1,500})\](?![[(])/y
 const DELIMITER_ROW = /^(?=.*\|)(?=.*-)[ \t>|:-]+$/
+
+/** `[text] [label]`, where only the label is defined. */
+const spacedReference: InlineRule = (state, silent) => {
+  const isPossible = !silent && state.linkLevel === 0 && state.src[state.pos] === '['
+  const [written, words = '', label = ''] = (isPossible && matchHere(state, SPACED_REFERENCE)) || []
+  if (!written) return false
+  const [own = '', key = ''] = [words, label].map(state.md.utils.normalizeReference)
+  if (state.env.references?.[own] || !state.env.references?.[key]) return false
+  const start = state.pos
+  pageIn(state).references.set(key, 'link')
+  state.linkLevel++
+  pushSpan(
+    state,
+    { type: 'linkReference', identifier: key.toLowerCase(), label, referenceType: 'full', children: [] },
+    start + 1,
+    start + 1 + words.length,
+  )
+  state.linkLevel--
+  state.pos = start + written.length
+  return true
+}
 
 function escapeBarsInCode(row: string): string {
   const prose = withoutCodeSpans(row)
@@ -27,7 +50,7 @@ function withTablesEscaped(text: string): string {
     .join('\n')
 }
 
-/** Python-Markdown allows spaces in a link's URL and bars in a table's code, and strikes nothing out between single tildes. */
+/** Python-Markdown allows spaces in a link's URL or before its label, and bars in a table's code, and strikes nothing out between single tildes. */
 export const pythonInline: Dialect = {
   prepare(page) {
     const { text, origin } = page.source
@@ -36,6 +59,7 @@ export const pythonInline: Dialect = {
   rules({ helpers, inline }) {
     inline.ruler.disable('tilde')
     inline.ruler.before('emphasis', 'loose_strong', spanRule('**', LOOSE_STRONG, 'strong'))
+    inline.ruler.before('link', 'spaced_reference', spacedReference)
     const parse = helpers.parseLinkDestination
     helpers.parseLinkDestination = (text, start, max) => {
       const strict = parse(text, start, max)

@@ -21,7 +21,8 @@ export interface WrittenTag {
   end: number
 }
 
-const ELEMENTS = new Set(htmlTagNames)
+/** HTML gave up `listing` long ago, so `<Listing>` is a component. */
+const ELEMENTS = new Set(htmlTagNames.filter((name) => name !== 'listing'))
 const NAME = /<(\/?)([A-Za-z][\w-]*(?:\.[A-Z]\w*)*)/y
 const ATTRIBUTE =
   /(\s+)(?:(?=\{)|([A-Za-z_:@#][\w:.@#[\]-]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{(?!\uFDD0))|([^\s"'=<>`]+)))?)/y

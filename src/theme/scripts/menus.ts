@@ -8,8 +8,13 @@ export function fitNavbar(bar: HTMLElement): void {
   if (!links) return
   const fit = (): void => {
     if (links.matches(':popover-open')) return
-    bar.classList.remove('ui-bar-minimal')
-    bar.classList.toggle('ui-bar-minimal', links.clientHeight > bar.clientHeight * 0.8)
+    bar.classList.remove('ui-bar-minimal', 'ui-bar-stacked')
+    const tallestRow = bar.clientHeight * 0.8
+    // Tabs are the top of the navigation, so they get a row of their own before they go into the menu.
+    bar.classList.toggle('ui-bar-stacked', 'tabs' in bar.dataset && links.clientHeight > tallestRow)
+    if (links.clientHeight <= tallestRow) return
+    bar.classList.remove('ui-bar-stacked')
+    bar.classList.add('ui-bar-minimal')
   }
   whenStyled(fit)
   addEventListener('resize', fit)

@@ -15,10 +15,14 @@ interface Call {
 export const MAX_STEPS = 5_000_000
 const CHARACTERS_A_STEP = 20
 const MAX_VALUE_SIZE = 1_000_000
+/** Well within the stack: at its very end, V8 aborts rather than throws. */
+const MAX_DEPTH = 200
 const ONLY_READS = /^(?:Identifier|MemberExpression)$/
 
 /** Runs a page's template within a budget of steps. The library itself reaches nothing but the values that it is given. */
 export class BoundedInterpreter extends Interpreter {
+  #depth = 0
+
   constructor(
     private readonly template: PageTemplate,
     private readonly budget: { steps: number },
@@ -33,6 +37,16 @@ export class BoundedInterpreter extends Interpreter {
   }
 
   override evaluate(node: Node, scope: Environment): Value {
+    if (this.#depth >= MAX_DEPTH) throw new UserError(`they are nested more than ${MAX_DEPTH} levels deep`)
+    this.#depth++
+    try {
+      return this.#valueOf(node, scope)
+    } finally {
+      this.#depth--
+    }
+  }
+
+  #valueOf(node: Node, scope: Environment): Value {
     const { callee, args } = (node ?? {}) as Partial<Call>
     if (args && callee?.value === '__text') return this.#charged(valueOf(this.template.texts[args[0].value]), 0)
     if (args && callee?.value === '__try') return this.#attempt(args, scope)
@@ -71,11 +85,12 @@ function valueOf(plain: unknown): Value {
 }
 
 /** In characters and items, counted no further than just beyond `limit`. */
-function sizeOf({ value }: { value: unknown }, limit: number): number {
+function sizeOf({ value }: { value: unknown }, limit: number, depth = 0): number {
   if (typeof value === 'string') return value.length
+  if (depth > MAX_DEPTH) return Infinity
   let size = 1
   const items = (value instanceof Map ? value.values() : Array.isArray(value) ? value : []) as Iterable<Value>
-  for (const item of items) if ((size += sizeOf(item, limit - size)) > limit) break
+  for (const item of items) if ((size += sizeOf(item, limit - size, depth + 1)) > limit) break
   return size
 }
 

@@ -1,7 +1,6 @@
 import type { RoutedPageFacts, RuleContext } from '../../../config/conventions.js'
 import type { DeclaredNav, NavEntry } from '../../../config/nav-entry.js'
 import { joinPath } from '../../../files/paths.js'
-import { Setting } from '../../setting.js'
 import type { MkdocsConfig } from '../config.js'
 import { gitignoreTest } from '../files.js'
 import { localesOf } from '../languages.js'
@@ -48,7 +47,10 @@ export function navigationOf(
   const finish = (entry: NavEntry): NavEntry => {
     const children = entry.children.map(finish)
     const page = byFile.get(entry.page ?? '')
-    const status = new Setting(page?.fields, () => ({})).get('status').text
+    // Material shows a mark for these two, and for those that the site defines.
+    const written = String(page?.fields.status)
+    const isMarked = /^(new|deprecated)$/.test(written) || root.get('extra', 'status', written).isSet
+    const status = isMarked ? written : undefined
     const finished = { ...entry, title: translated?.get(entry.title).text ?? entry.title, badge: status, children }
     const own = children.find((child, index) => {
       const isUnnamedFirst = plugins.has('section-index') && index === 0 && child.title === ''
