@@ -82,7 +82,7 @@ export class Description {
   #open(path: string, ref: DataNode): DataNode | undefined {
     const { tree } = this
     if (tree.kind(path) !== 'file' || isPrivate(tree, path)) {
-      const siblings = tree.list(parentPath(path)).map(({ name }) => name)
+      const siblings = tree.list(parentPath(path)).flatMap(({ name }) => (name.startsWith('.') ? [] : name))
       return this.#warn(ref, 'names no file of the repository', didYouMean(path.split('/').at(-1)!, siblings))
     }
     const file = tree.realPath(path)

@@ -89,7 +89,7 @@ export function unquoted(type: Expression): Expression {
     } else if (depthChange(token) < 0) brackets.pop()
     else if (token.text === ',' && bracket?.isAnnotated) bracket.holdsValues = true
     const inner = token.kind === 'string' && !bracket?.holdsValues && parseExpression(stringValue(token.text))
-    return inner ? inner.with(0, { ...inner[0]!, isSpaced: token.isSpaced }) : [token]
+    return inner ? unquoted(inner.with(0, { ...inner[0]!, isSpaced: token.isSpaced })) : [token]
   })
 }
 

@@ -1,0 +1,97 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { parseDocstring } from '../../../src/api/python/docstrings/parse.js'
+import { toMarkdown } from '../../../src/api/python/docstrings/to-markdown.js'
+
+const linesOf = (text) => text.split('\n').map((one, index) => ({ text: one, file: 'm.py', line: index + 1 }))
+const textOf = (lines) =>
+  lines
+    .map(({ text }) => text)
+    .join('\n')
+    .trim()
+
+function outline(text, style = 'auto') {
+  return parseDocstring(linesOf(text), style).flatMap((section) =>
+    section.kind === 'list'
+      ? section.items.map((item) =>
+          [section.title, item.name, item.type, textOf(item.description)].filter(Boolean).join('|'),
+        )
+      : [section.word, section.title, textOf(section.lines)].filter(Boolean).join('|') || [],
+  )
+}
+
+test.each([
+  'Sum.\n\nArgs:\n    a (list[int], optional): One:\n        two.\n    *rest: More.\n\nReturns:\n    int: All.\n\nRaises:\n    KeyError: Never.',
+  'Sum.\n\nParameters\n----------\na : list[int], optional\n    One:\n    two.\n*rest\n    More.\n\nReturns\n-------\nint\n    All.\n\nRaises\n------\nKeyError\n    Never.',
+  'Sum.\n\n:param a: One:\n    two.\n:type a: list[int]\n:param \\*rest: More.\n:returns: All.\n:rtype: int\n:raises KeyError: Never.',
+])('each style is recognised, and gives the same sections: %j', (text) => {
+  expect(outline(text)).toEqual([
+    'Sum.',
+    'Parameters|a|list[int]|One:\ntwo.',
+    'Parameters|*rest|More.',
+    'Returns|int|All.',
+    'Raises|KeyError|Never.',
+  ])
+})
+
+test.each([
+  [
+    'Returns:\n    The sum of both, which is: large,\n    and more.',
+    ['Returns|The sum of both, which is: large,\nand more.'],
+  ],
+  ['Args:\na: On the first line.', ['Parameters|a|On the first line.']],
+  ['Text.\n\nNote:\n    Mind this.', ['Text.', 'Note|Mind this.']],
+  ['```\nArgs:\n    a: Code.\n```', ['```\nArgs:\n    a: Code.\n```']],
+  ['Use it so:\n\n    code()', ['Use it so:\n\n    code()']],
+])('Google style: %j', (text, expected) => {
+  expect(outline(text)).toEqual(expected)
+})
+
+test('a style that is given is not second-guessed', () => {
+  expect(outline('Args:\n    a: One.', 'sphinx')).toEqual(['Args:\n    a: One.'])
+  expect(outline(':param a: One.', null)).toEqual([':param a: One.'])
+})
+
+test.each([
+  ['>>> 1 + 1\n2', '```pycon\n>>> 1 + 1\n2\n```'],
+  ['So::\n\n    a = 1', 'So:\n\n```python\na = 1\n```'],
+  ['.. code-block:: toml\n    :linenos:\n\n    a = 1', '```toml\na = 1\n```'],
+  ['.. deprecated:: 2.0 Use another.', '!!! warning "Deprecated since 2.0"\n    Use another.'],
+  [
+    ':class:`~a.Known`, :func:`other`, `site <https://a.example>`_',
+    '[`Known`][pkg.Known], `other`, [site](https://a.example)',
+  ],
+  ['[`Known`][] and `[Known][]`', '[`Known`][pkg.Known] and `[Known][]`'],
+])('text becomes Markdown: %j', (text, expected) => {
+  expect(textOf(toMarkdown(linesOf(text), (name) => (name.endsWith('Known') ? 'pkg.Known' : undefined)))).toBe(expected)
+})
+
+test('no style loses a word of a docstring', () => {
+  const line = fc.constantFrom(
+    '',
+    'Args:',
+    'Returns:',
+    'Raises:',
+    'Note:',
+    'Returns\n---',
+    'Parameters\n---',
+    '```',
+    '@',
+    '  @',
+    '    @: @',
+    '@ : @',
+    '    @ (@): @',
+    ':param @: @',
+    '>>> @',
+  )
+  const property = fc.property(
+    fc.array(line, { maxLength: 12 }),
+    fc.constantFrom('google', 'numpy', 'sphinx'),
+    (lines, style) => {
+      let count = 0
+      const text = lines.join('\n').replaceAll('@', () => `w${count++}`)
+      expect(new Set(outline(text, style).join(' ').match(/w\d+/g)).size).toBe(count)
+    },
+  )
+  fc.assert(property, { seed: 1, numRuns: 1000 })
+})
