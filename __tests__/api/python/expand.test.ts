@@ -100,7 +100,7 @@ test('each fault is a warning at its own file and line, and the rest builds', as
     expect.stringContaining('docs/index.md:9: warning: reference to "m.hidden" has no entry on any page'),
     'docs/index.md:9: warning: reference to "m.goood" has no target. Did you mean "m.good"?',
     'docs/index.md:9: warning: reference to "gone" has no target',
-    expect.stringContaining('docs/index.md:11: warning: the package of "far.Away" is not in this repository'),
+    expect.stringContaining('docs/index.md:11: warning: the source of "far.Away" is not in this repository'),
     expect.stringContaining('lib/py/m/__init__.py:1: warning: this Python does not parse: "(" is never closed'),
     'lib/py/m/__init__.py:5: warning: link to "gone.md" has no target',
   ])

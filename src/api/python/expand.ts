@@ -93,12 +93,7 @@ function findEntry(
 ): Entry | undefined {
   const definition = names.find(name)
   if (!definition) {
-    const [match, top = ''] = [names.nearestTo(name), name.split('.')[0]]
-    const fix = 'Nothing is installed: only source in the repository can be documented. See [python] paths.'
-    if (!match && !names.modules.has(top)) {
-      problems.warnOnce(`python ${top}`, place, `the package of "${name}" is not in this repository`, fix)
-    } else if (names.leadsOutside(name) && !match) problems.warn(place, `"${name}" comes from another project`, fix)
-    else problems.warn(place, `the Python object "${name}" does not exist`, match && `Did you mean "${match}"?`)
+    warnOfMissing(name, names, place, problems)
     return undefined
   }
   for (const member of Array.isArray(options.members) ? options.members : []) {
@@ -109,6 +104,16 @@ function findEntry(
   const entry = faults.attempt(() => entryOf(name, definition, options, names))
   for (const { message, fix } of faults.list()) problems.warn(place, message, fix)
   return entry
+}
+
+function warnOfMissing(name: string, names: Names, place: Origin, problems: Problems): void {
+  const top = name.split('.')[0]!
+  const match = names.nearestTo(name)
+  if (names.modules.has(top) ? !names.leadsOutside(name) : match) {
+    return problems.warn(place, `the Python object "${name}" does not exist`, match && `Did you mean "${match}"?`)
+  }
+  const fix = 'Nothing is installed, so only source that is here can be shown. If it is, add its folder to [python] paths.'
+  problems.warnOnce(`python ${top}`, place, `the source of "${name}" is not in this repository`, fix)
 }
 
 function expandPage(page: PageFile, requests: Request[] | undefined, python: PythonApi, remote?: Remote): PageFile {

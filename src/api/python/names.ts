@@ -100,20 +100,21 @@ export class Names {
   }
 
   /** Whether a path that is not found may exist all the same: it is imported or inherited from another project. */
-  leadsOutside(path: string): boolean {
+  leadsOutside(path: string, steps = 0): boolean {
     const [top = '', ...names] = path.split('.')
     let owner = this.modules.get(top)
+    if (!owner) return true
     for (const name of names) {
       const next = this.#descend(owner, [name])
-      if (owner && !next) return this.#mayTakeFromOutside(owner, name)
+      if (owner && !next) return this.#mayTakeFromOutside(owner, name, steps)
       owner = next
     }
     return false
   }
 
-  #mayTakeFromOutside(owner: Definition, name: string): boolean {
+  #mayTakeFromOutside(owner: Definition, name: string, steps: number): boolean {
     const written = owner.members.get(name)
-    if (written?.kind === 'import') return !this.modules.has(written.target.split('.')[0]!)
+    if (written?.kind === 'import') return steps < MAX_CHAIN && this.leadsOutside(written.target, steps + 1)
     return [owner, ...this.ancestorsOf(owner)].some(({ bases, parent }) =>
       bases.some(
         (base) => !ADDS_NO_MEMBERS.test(dottedName(base).name) && !this.resolve(dottedName(base).name, parent!),
