@@ -32,11 +32,23 @@ test('each operation has a page of its own under its tag, which links can name',
     'docs/index.md': '[a](api.json#listPets) [b](api.json#tag/Pets) [c](api.json) [d](api.json#listPet)',
   })
   expect(urls.toSorted().join(' ')).toBe(
-    '/ /api/ /api/01.up/ /api/01.up/index-page/ /api/get-c-id/ /api/pets/ /api/pets/list-pets-2/ /api/pets/list-pets/ /api/webhooks/ /api/webhooks/born/',
+    '/ /api/ /api/01up/ /api/01up/index-page/ /api/get-c-id/ /api/pets/ /api/pets/list-pets-2/ /api/pets/list-pets/ /api/webhooks/ /api/webhooks/born/',
   )
   expect(addresses('/').slice(0, 3)).toEqual(['/api/pets/list-pets/', '/api/pets/', '/api/'])
   expect(problems).toEqual([expect.stringMatching(/"api.json#listPet" has no such anchor.*"#listPets"/)])
   expect(read('/api/webhooks/born/')).toContain('This webhook is deprecated')
+})
+
+test('a slip that would lose an operation or its authorization is a warning', async () => {
+  const { problems } = await compileDocs({
+    ...section('a.yaml'),
+    'docs/a.yaml':
+      'openapi: 3.0.0\npaths:\n  /a:\n    GET: {}\n    put: { security: [{ tokn: [] }] }\ncomponents: { securitySchemes: { token: {} } }',
+  })
+  expect(problems).toEqual([
+    'docs/a.yaml:4: warning: "GET" is no method, so it is left out. Did you mean "get"?',
+    'docs/a.yaml:5: warning: the security scheme "tokn" is not defined. Did you mean "token"?',
+  ])
 })
 
 test('schemas are merged, unfolded and sampled', async () => {

@@ -56,6 +56,8 @@ test.each([
   ['>>> 1 + 1\n2', '```pycon\n>>> 1 + 1\n2\n```'],
   ['So::\n\n    a = 1', 'So:\n\n```python\na = 1\n```'],
   ['.. code-block:: toml\n    :linenos:\n\n    a = 1', '```toml\na = 1\n```'],
+  ['.. math:: a\n    + b', '```math\na\n+ b\n```'],
+  ['==  ==\na   b\n==  ==', '```text\n==  ==\na   b\n==  ==\n```'],
   ['.. deprecated:: 2.0 Use another.', '!!! warning "Deprecated since 2.0"\n    Use another.'],
   [
     ':class:`~a.Known`, :func:`other`, `site <https://a.example>`_',

@@ -6,16 +6,14 @@ import type { Fields } from '../../formats/document.js'
 import { encodePath } from '../../formats/url.js'
 import { bodyOf, PageWriter, plain, withHeadingsFrom } from '../page-writer.js'
 import { Description } from './description.js'
-import type { HttpApi, Operation, Tag } from './model.js'
 import { readApi } from './read-api.js'
 import { factsOf } from './schema-facts.js'
 import type { Schema } from './schemas.js'
+import { Stems } from './stems.js'
 import { unfold } from './unfold.js'
 import { writeOperation } from './write-operation.js'
 import { type LinkTo, writeOverview, writeTag } from './write-overview.js'
 import { type SchemaContext, writeContents, writeFacts } from './write-schema.js'
-
-const MAX_SLUG_LENGTH = 80
 
 /** An overview, and a page for each tag, each operation, and each schema that is too large to repeat. */
 export function readOpenApi(mount: Mount, { tree, problems }: PageSourceContext): PageFile[] {
@@ -48,16 +46,14 @@ export function readOpenApi(mount: Mount, { tree, problems }: PageSourceContext)
     })
   }
 
-  const claim = stemClaims()
-  const schemaFolder = claim('', 'schemas')
-  const stems = stemsOf(api, claim)
+  const stems = new Stems(api.tags)
   const link = (title: string, stem: string): string =>
     `[${plain(title).markdown}](<${encodePath(`${fileName(mount.source)}/${stem}.md`)}>)`
-  const linkTo: LinkTo = (target) => link(target.title, stems.get(target)!)
+  const linkTo: LinkTo = (target) => link(target.title, stems.of(target))
   const schemaPages = new Map<Schema, { title: string; stem: string }>()
   const linkToSchema: SchemaContext['linkTo'] = (shape, name) => {
     const title = shape.name ?? name.slice(-200)
-    if (!schemaPages.has(shape)) schemaPages.set(shape, { title, stem: claim(schemaFolder, title) })
+    if (!schemaPages.has(shape)) schemaPages.set(shape, { title, stem: stems.claim(stems.schemaFolder, title) })
     return link(shape.name ?? 'its fields', schemaPages.get(shape)!.stem)
   }
 
@@ -65,14 +61,16 @@ export function readOpenApi(mount: Mount, { tree, problems }: PageSourceContext)
   addPage('index', { title }, (writer) => writeOverview(api, title, linkTo, writer))
   for (const [order, tag] of api.tags.entries()) {
     const write = (writer: PageWriter): void => writeTag(tag, linkTo, writer)
-    if (tag.name) addPage(stems.get(tag)!, { title: tag.title, order }, write, { fragments: [`tag/${tag.name}`] })
+    const anchor = `tag/${tag.name}`
+    const fragments = [anchor, anchor.replaceAll(' ', '-')]
+    if (tag.name) addPage(stems.of(tag), { title: tag.title, order }, write, { fragments })
     for (const [index, operation] of tag.operations.entries()) {
       const { title, id, method } = operation
       const fields = { title, order: tag.name ? index : api.tags.length + index }
       const write = (writer: PageWriter): void =>
         writeOperation(operation, { writer, linkTo: linkToSchema, subject: title })
-      const fragments = id ? [id, `operation/${id}`, `tag/${tag.name}/operation/${id}`] : []
-      addPage(stems.get(operation)!, fields, write, { fragments, badge: method })
+      const fragments = id ? [id, `operation/${id}`, `${anchor}/operation/${id}`] : []
+      addPage(stems.of(operation), fields, write, { fragments, badge: method })
     }
   }
   // Writing one may add more.
@@ -84,7 +82,7 @@ export function readOpenApi(mount: Mount, { tree, problems }: PageSourceContext)
   if (schemaPages.size > 0) {
     const list = [...schemaPages.values()].map(({ title, stem }) => `- ${link(title, stem)}`).sort()
     const fields = { title: 'Schemas', order: Number.MAX_SAFE_INTEGER, search: false }
-    addPage(`${schemaFolder}/index`, fields, (writer) => writer.markdown(['# Schemas', '', ...list]))
+    addPage(`${stems.schemaFolder}/index`, fields, (writer) => writer.markdown(['# Schemas', '', ...list]))
   }
   return pages
 }
@@ -96,47 +94,4 @@ function writeSchemaPage(shape: Schema, context: SchemaContext): void {
   writeFacts(factsOf(shape), writer)
   const unfolded = unfold(shape, undefined, true)
   if (unfolded) writeContents(unfolded, '', context)
-}
-
-type Claim = (folder: string, name: string) => string
-
-/** Gives each name a path of its own in a folder: `listPets` → `list-pets`. */
-function stemClaims(): Claim {
-  const counts = new Map<string, number>()
-  return function claim(folder, name): string {
-    const words = name
-      .normalize()
-      .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2')
-      .toLowerCase()
-      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['page']
-    // A number in front would be taken for a place in the order, and `index` for the folder's page.
-    const slug = [
-      ...words
-        .join('-')
-        .replace(/^(\d+)-/, '$1.')
-        .replace(/^(?:index|readme|404)$/, '$&-page'),
-    ]
-      .slice(0, MAX_SLUG_LENGTH)
-      .join('')
-    const stem = folder ? `${folder}/${slug}` : slug
-    const count = (counts.get(stem) ?? 0) + 1
-    counts.set(stem, count)
-    return count === 1 ? stem : claim(folder, `${slug.slice(0, MAX_SLUG_LENGTH - 10)}-${count}`)
-  }
-}
-
-function stemsOf({ tags }: HttpApi, claim: Claim): Map<Tag | Operation, string> {
-  const stems = new Map<Tag | Operation, string>()
-  for (const tag of tags) {
-    const folder = tag.name && claim('', tag.name)
-    stems.set(tag, `${folder}/index`)
-    for (const operation of tag.operations) {
-      const { id, method, path } = operation
-      stems.set(
-        operation,
-        claim(folder, (id.startsWith(`${tag.name}/`) ? id.slice(tag.name.length) : id) || `${method} ${path}`),
-      )
-    }
-  }
-  return stems
 }

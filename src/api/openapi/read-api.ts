@@ -2,11 +2,13 @@ import { didYouMean } from '../../problems/nearest.js'
 import { UserError } from '../../problems/problems.js'
 import type { DataNode } from './data-node.js'
 import type { Description } from './description.js'
-import type { HttpApi, Operation, SecurityScheme, Server, Tag } from './model.js'
+import type { HttpApi, Tag } from './model.js'
+import { readSchemes, readSecurity, readServers, swaggerServers } from './read-access.js'
 import { readPayloads } from './read-payloads.js'
 import { Schemas } from './schemas.js'
 
-const METHOD = /^(?:get|put|post|delete|options|head|patch|trace|query)$/
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
+const OTHER_KEY = /^(?:x-.*|\$ref|summary|description|servers|parameters)$/
 const MAX_OPERATIONS = 10_000
 /** A longer summary is shown as a paragraph. */
 const MAX_TITLE_LENGTH = 150
@@ -16,11 +18,7 @@ export function readApi(description: Description): HttpApi {
   const { root, problems } = description
   checkVersion(root)
   const schemas = new Schemas(description)
-  const servers = root.has('swagger') ? swaggerServers(root) : readServers(root)
-  const defined = root.has('swagger')
-    ? root.get('securityDefinitions')
-    : root.get('components').target.get('securitySchemes')
-  const schemes = defined.target.entries.map((node) => readScheme(node.key, node.target))
+  const [servers, schemes] = [root.has('swagger') ? swaggerServers(root) : readServers(root), readSchemes(root)]
   const tags = new Map<string, Tag>()
   for (const node of root.get('tags').target.items.map((tag) => tag.target)) {
     const name = node.get('name').text
@@ -35,28 +33,14 @@ export function readApi(description: Description): HttpApi {
   const callbacks = new Set<unknown>()
   let count = 0
 
-  function readSecurity(operation: DataNode): Operation['security'] {
-    return (operation.has('security') ? operation : root).get('security').items.map((requirement) =>
-      requirement.entries.flatMap((entry) => {
-        const scheme = schemes.find(({ name }) => name === entry.key)
-        if (scheme) return { scheme, scopes: entry.items.map(({ text }) => text) }
-        problems.warn(
-          entry.place,
-          `the security scheme "${entry.key}" is not defined`,
-          didYouMean(
-            entry.key,
-            schemes.map(({ name }) => name),
-          ),
-        )
-        return []
-      }),
-    )
-  }
-
   /** `caller` is the tag of the operation that a callback belongs to. */
   function addPathItem(written: DataNode, path: string, isWebhook: boolean, caller?: string): void {
     const item = written.target
-    for (const entry of item.entries.filter(({ key }) => METHOD.test(key))) {
+    for (const entry of item.entries.filter(({ key }) => !OTHER_KEY.test(key))) {
+      if (!METHODS.includes(entry.key)) {
+        problems.warn(entry.place, `"${entry.key}" is no method, so it is left out`, didYouMean(entry.key, METHODS))
+        continue
+      }
       if (++count > MAX_OPERATIONS)
         throw new UserError(`this description has more than ${MAX_OPERATIONS} operations`, {
           ...entry.place,
@@ -80,12 +64,20 @@ export function readApi(description: Description): HttpApi {
         method,
         path,
         id,
-        title: (isTitle && summary.text.replace(/\s+/g, ' ').trim()) || id || path,
+        title:
+          (isTitle &&
+            summary.text
+              .replace(/\s+/g, ' ')
+              .trim()
+              .replace(/(?<!\.)\.$/, '')) ||
+          id ||
+          path,
         texts: [...(isTitle ? [] : [summary]), (node.has('description') ? node : item).get('description')],
         isWebhook,
         isDeprecated: node.get('deprecated').value === true,
         servers: [node, item].map(readServers).find(({ length }) => length > 0) ?? servers,
-        security: isWebhook && !node.has('security') ? [] : readSecurity(node),
+        security:
+          isWebhook && !node.has('security') ? [] : readSecurity(node.has('security') ? node : root, schemes, problems),
         ...readPayloads(node, item, schemas),
       })
       for (const callback of caller === undefined ? node.get('callbacks').entries : []) {
@@ -124,28 +116,4 @@ function checkVersion(root: DataNode): void {
       fix: 'Use 2.0, 3.0 or 3.1.',
     })
   }
-}
-
-function readServers(holder: DataNode): Server[] {
-  return holder.get('servers').items.map((server) => ({
-    url: server.get('url').text,
-    description: server.get('description'),
-    variables: server.get('variables').entries,
-  }))
-}
-
-function swaggerServers(root: DataNode): Server[] {
-  const [host, path] = [root.get('host').text, root.get('basePath').text]
-  const schemes = root
-    .get('schemes')
-    .items.map(({ text }) => text)
-    .sort()
-    .reverse()
-  const urls = host ? (schemes.length > 0 ? schemes : ['https']).map((scheme) => `${scheme}://${host}${path}`) : [path]
-  return urls.filter(Boolean).map((url) => ({ url, variables: [] }))
-}
-
-function readScheme(name: string, node: DataNode): SecurityScheme {
-  const type = node.get('type').text
-  return { name, node, kind: type === 'http' ? node.get('scheme').text.toLowerCase() : type }
 }

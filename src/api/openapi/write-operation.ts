@@ -22,7 +22,6 @@ const PLACES = Object.entries({
   header: 'Headers',
   cookie: 'Cookies',
 })
-const MAX_ALTERNATIVES = 20
 
 export function writeOperation(operation: Operation, context: SchemaContext): void {
   const { writer } = context
@@ -71,7 +70,7 @@ function writeSecurity({ security }: Operation, writer: PageWriter): void {
   writer.heading(2, plain('Authorization'))
   if (security.length > 1) writer.markdown(['Any one of:'])
   writer.markup('<ul class="api-fields">')
-  for (const schemes of security.slice(0, MAX_ALTERNATIVES)) {
+  for (const schemes of security) {
     const heads = schemes.map(({ scheme }) => schemeSummary(scheme))
     const head = heads.length > 0 ? joined(heads, ' and ') : plain('No credentials')
     const scopes = schemes.flatMap((one) => one.scopes.map(code))

@@ -62,7 +62,8 @@ export function writeOverview(api: HttpApi, title: string, linkTo: LinkTo, write
     facts.filter((fact) => !!fact),
     writer,
   )
-  if (info.get('summary').text) writer.markdown([plain(info.get('summary').text).markdown])
+  const summary = plain(info.get('summary').text)
+  if (summary.html) writer.markup(`<p>${summary.html}</p>`, `${summary.markdown}\n\n`)
   writer.markdown(withHeadingsFrom(2, info.get('description').lines))
   writeExternalDocs(api.externalDocs, writer)
   writeList('Servers', servers, writer, writeServer)

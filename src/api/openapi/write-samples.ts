@@ -6,17 +6,15 @@ import type { Media, Operation } from './model.js'
 import { sampleRequest } from './sample-request.js'
 
 const MAX_TEXT = 20_000
+const MAX_GIVEN_SAMPLES = 20
 
 /** The column of code beside an operation's details. */
 export function writeSamples(operation: Operation, writer: PageWriter): void {
-  const { request, responses, node, isWebhook } = operation
+  const { request, responses, isWebhook } = operation
   const bodies = request?.media.flatMap((media) => examplesOf(media, 'request')) ?? []
   if (isWebhook) writeTabs('Example payload', bodies, writer)
   else {
-    const given = [...node.get('x-codeSamples').items, ...node.get('x-code-samples').items].map((sample) => {
-      const language = sample.get('lang').text
-      return { label: sample.get('label').text || language, language, code: sample.get('source').text }
-    })
+    const given = givenSamples(operation)
     const isGiven = ({ label }: CodeSample): boolean =>
       given.some((one) => one.label.toLowerCase() === label.toLowerCase())
     writeTabs(
@@ -39,6 +37,18 @@ export function writeSamples(operation: Operation, writer: PageWriter): void {
   writeTabs('Example response', answers, writer)
 }
 
+function givenSamples({ node }: Operation): CodeSample[] {
+  const samples = ['x-codeSamples', 'x-code-samples'].flatMap((key) => node.get(key).target.items)
+  return samples.slice(0, MAX_GIVEN_SAMPLES).flatMap(({ target }) => {
+    const [lang, code] = [target.get('lang').text, shortened(target.get('source').text)]
+    return code ? { label: target.get('label').text || lang, language: lang.replace(/^curl$/i, 'sh'), code } : []
+  })
+}
+
+function shortened(text: string): string {
+  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
+}
+
 /** Those that are given, else one that is generated if it is JSON. */
 function examplesOf({ types: [type = ''], schema, examples }: Media, direction: Direction): CodeSample[] {
   const isJson = /json|\*\/\*/.test(type)
@@ -47,7 +57,7 @@ function examplesOf({ types: [type = ''], schema, examples }: Media, direction: 
   return shown.map(({ title, value }) => {
     const isText = typeof value === 'string' && (!isJson || /^\s*[[{]/.test(value))
     const language = isJson || !isText ? 'json' : (/xml|html|yaml/.exec(type)?.[0] ?? 'text')
-    const code = isText ? value.slice(0, MAX_TEXT) + (value.length > MAX_TEXT ? '…' : '') : literalOf(value, '  ')
+    const code = isText ? shortened(value) : literalOf(value, '  ')
     return { label: title || type, language, code }
   })
 }

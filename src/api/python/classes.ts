@@ -18,7 +18,7 @@ export function dataclassParameters(definition: Definition, names: Names): Param
     const decorator = owner.decorators.map(applicationOf).find(({ name }) => name === 'dataclass')
     if (!decorator) continue
     let byKeyword = is(keywordArgument(decorator, 'kw_only'), 'True')
-    for (const { name, type, value, docstring: doc } of attributesOf(owner)) {
+    for (const { name, type, value } of attributesOf(owner)) {
       const marker = applicationOf(type).name
       byKeyword ||= marker === 'KW_ONLY'
       if (!type || marker === 'KW_ONLY' || marker === 'ClassVar') continue
@@ -28,7 +28,7 @@ export function dataclassParameters(definition: Definition, names: Names): Param
       const isKeywordOnly = option('kw_only') ? is(option('kw_only'), 'True') : byKeyword
       const initial = isField ? (option('default') ?? called(option('default_factory'))) : value
       if (is(option('init'), 'False')) fields.delete(name)
-      else fields.set(name, { name, type, default: initial, doc, isKeywordOnly })
+      else fields.set(name, { name, type, default: initial, isKeywordOnly })
     }
   }
   const byKeyword = [...fields.values()].filter(({ isKeywordOnly }) => isKeywordOnly)

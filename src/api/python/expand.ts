@@ -112,7 +112,8 @@ function warnOfMissing(name: string, names: Names, place: Origin, problems: Prob
   if (names.modules.has(top) ? !names.leadsOutside(name) : match) {
     return problems.warn(place, `the Python object "${name}" does not exist`, match && `Did you mean "${match}"?`)
   }
-  const fix = 'Nothing is installed, so only source that is here can be shown. If it is, add its folder to [python] paths.'
+  const fix =
+    'Nothing is installed, so only source that is here can be shown. If it is, add its folder to [python] paths.'
   problems.warnOnce(`python ${top}`, place, `the source of "${name}" is not in this repository`, fix)
 }
 

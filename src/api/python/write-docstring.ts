@@ -81,10 +81,7 @@ function writeTitled(
   { word, title, lines }: DocstringSection & { kind: 'titled' },
   subject: Subject,
 ): void {
-  const kind = word
-    .toLowerCase()
-    .replace(/^deprecated$/, 'warning')
-    .replace(/s$/, '')
+  const kind = word.toLowerCase().replace(/^(?:deprecated|warnings)$/, 'warning')
   const body = prose(lines, subject)
   if (kind !== 'example' && isCalloutWord(kind)) return writer.markdown(callout(kind, title ?? word, body))
   // What follows the colon is Markdown, as in "Example: Using [`this`][a.b]".

@@ -3,29 +3,17 @@ import { encodePath } from '../../formats/url.js'
 import { escapeHtml } from '../../html/escape.js'
 import { renderCodeBlock } from '../../markdown/code/code-block.js'
 import { dedent } from '../../markdown/includes/selection.js'
-import { code, joined, type Markup, type PageWriter, plain, styled } from '../page-writer.js'
-import { dataclassParameters, enumValuesOf } from './classes.js'
+import { code, joined, type PageWriter, plain, styled } from '../page-writer.js'
+import { enumValuesOf } from './classes.js'
 import { parseDocstring } from './docstrings/parse.js'
-import { callout, type Qualify } from './docstrings/to-markdown.js'
+import { callout } from './docstrings/to-markdown.js'
 import type { Entry } from './entries.js'
-import type { Definition, Signature } from './model.js'
-import type { Names } from './names.js'
-import type { PythonOptions } from './options.js'
+import type { Definition } from './model.js'
 import { docstringOf } from './signatures.js'
 import { applicationOf, lastName } from './syntax/expressions.js'
-import { attribute, callable, inlineCode, signatureBlock } from './write-code.js'
+import { attribute, signatureBlock } from './write-code.js'
 import { prose, type Subject, withAnnotatedDocs, writeDocstring, writeLabel } from './write-docstring.js'
-
-export interface EntryContext {
-  writer: PageWriter
-  options: PythonOptions
-  names: Names
-  /** The id under which the site documents an object. */
-  idOf: (definition: Definition) => string | undefined
-  /** Those that the page has already. */
-  usedIds: Set<string>
-  remote?: Remote
-}
+import { type EntryContext, subjectOf, writeSignatures } from './write-signatures.js'
 
 /** Writes the object of a directive, and its members below it. */
 export function writeRoot(entry: Entry, context: EntryContext): void {
@@ -75,30 +63,6 @@ function writeEntry(entry: Entry, title: string | undefined, level: number, cont
   writer.markup(children.length > 0 ? '</div></div>' : '</div>')
 }
 
-function subjectOf({ id, definition }: Entry, level: number, context: EntryContext): Subject {
-  const { names } = context
-  const init = definition.kind === 'class' ? names.member(definition, '__init__') : undefined
-  const isDataclass = definition.labels.includes('dataclass') && init?.parent !== definition
-  const called = definition.kind === 'class' ? init : definition
-  const signature = isDataclass
-    ? { parameters: dataclassParameters(definition, names).map((one) => ({ ...one, doc: undefined })) }
-    : called?.signature && withoutSelf(called.signature, called)
-  return { id, level, definition, signature, qualify: qualifier(definition, context) }
-}
-
-function qualifier(scope: Definition, { names, idOf }: EntryContext): Qualify {
-  return (name) => {
-    const found = names.resolve(name, scope) ?? (name.includes('.') ? names.find(name) : undefined)
-    return found && idOf(found)
-  }
-}
-
-function withoutSelf(signature: Signature, { parent, labels }: Definition): Signature {
-  const [first, ...rest] = signature.parameters
-  if (parent?.kind !== 'class' || labels.includes('staticmethod') || !first || first.name[0] === '*') return signature
-  return { ...signature, parameters: rest[0]?.name === '/' ? rest.slice(1) : rest }
-}
-
 function labelsOf({ kind, labels, parent }: Definition): string[] {
   const isKind = (label: string): boolean => /^(?:property|classmethod|staticmethod|dataclass|type alias)$/.test(label)
   const plainKind = kind === 'function' && parent?.kind === 'class' ? 'method' : kind
@@ -111,30 +75,6 @@ function sourceLink({ file, line }: Definition, remote: Remote | undefined): str
   const place = escapeHtml(`${file}:${line}`)
   const href = remote && `${remote.url}/blob/${encodePath(`${remote.branch}/${file}`)}#L${line}`
   return ` <span class="ln api-place">${href ? `<a href="${escapeHtml(href)}" title="${place}">Source</a>` : place}</span>`
-}
-
-function writeSignatures(subject: Subject, merged: Definition | undefined, context: EntryContext): void {
-  const { definition, qualify } = subject
-  if (definition.kind === 'module') return
-  const name = lastName(subject.id)
-  const called = merged ?? definition
-  const isGenerated = definition.labels.includes('dataclass') && merged?.parent !== definition
-  const overloads = isGenerated ? [] : called.overloads.map((one) => withoutSelf(one, called))
-  const own = definition.kind !== 'class' || merged || isGenerated ? subject.signature : undefined
-  const inScope = merged && !isGenerated ? qualifier(merged, context) : qualify
-  const signatures: Markup[] =
-    definition.kind === 'attribute'
-      ? [attribute(definition, name, qualify)]
-      : (overloads.length > 0 ? overloads : [own]).map((one) => callable(definition, name, one, inScope))
-  const block = signatureBlock(signatures)
-  context.writer.markup(block.html, block.markdown)
-
-  if (definition.bases.length === 0 || !context.options.show_bases) return
-  const bases = joined(
-    definition.bases.map((base) => inlineCode(base, qualifier(definition.parent!, context))),
-    ', ',
-  )
-  context.writer.markup(`<p class="api-bases">Bases: ${bases.html}</p>`, `Bases: ${bases.markdown}\n\n`)
 }
 
 function writeDeprecation(subject: Subject, writer: PageWriter): void {

@@ -33,7 +33,7 @@ function itemOf(title: ListTitle, head: Line, description: Line[]): Item {
     if (description.length === 0 && /\w \w+ \w.*\.$/.test(text)) return { description: [head] }
     return listsTypes(title) ? { type: text, description } : { name: text.replaceAll('\\', ''), description }
   }
-  const type = written?.replace(DEFAULT, '').replace(/,? *optional$/, '')
+  const type = written?.replace(DEFAULT, '').replace(/,? *optional\.?$/, '')
   return { name: name.replaceAll('\\', ''), type, default: DEFAULT.exec(written ?? '')?.[1], description }
 }
 

@@ -12,6 +12,9 @@ const VERSION_TITLES = new Map(
   Object.entries({ versionadded: 'Added in', versionchanged: 'Changed in', deprecated: 'Deprecated since' }),
 )
 const CALLOUT = /^(?:note|warning|tip|hint|important|caution|danger|attention|error|seealso|todo|admonition)$/
+const DOCTEST = /^ *>>>(?: |$)/
+/** Such a table is shown as it is drawn. */
+const TABLE_EDGE = /^ *(?:=+(?: +=+)+|(?:\+-+)+\+) *$/
 const ROLE = /(?::py)?:([a-z]+):`([^`]{1,300})`/g
 const HYPERLINK = /`([^`<]{1,300}) <(https?:[^`>\s]{1,1000})>`__?/g
 const REFERENCE = /\[(`[^`]{1,200}`|[^[\]`]{1,200})\]\[([\w.]{0,200})\]/g
@@ -40,17 +43,14 @@ export function toMarkdown(lines: Line[], qualify: Qualify, depth = 0): Line[] {
     const body = trimLines(dedent(lines.slice(at + 1, end)))
     const version = VERSION_TITLES.get(directive)
 
-    if (/^ *>>>(?: |$)/.test(line.text)) {
+    if (DOCTEST.test(line.text) || TABLE_EDGE.test(line.text)) {
       let last = at + 1
       while (indentOf(lines[last]) >= indentOf(line)) last++
-      add(fenced('pycon', dedent(lines.slice(at, last))), last)
+      add(fenced(DOCTEST.test(line.text) ? 'pycon' : 'text', dedent(lines.slice(at, last))), last)
     } else if (CODE.test(directive)) {
       const code = trimLines(body.filter(({ text }) => !/^:[\w-]+:(?: |$)/.test(text)))
       const isMath = directive === 'math'
-      add(
-        fenced(isMath ? 'math' : argument || 'python', isMath && argument ? [{ ...line, text: argument }] : code),
-        end,
-      )
+      add(fenced(isMath ? 'math' : argument || 'python', isMath ? [{ ...line, text: argument }, ...code] : code), end)
     } else if ((version || CALLOUT.test(directive)) && depth < MAX_NESTING) {
       const [, number, rest = argument] = (version && /^(\S*) *(.*)$/.exec(argument)) || []
       const inner = toMarkdown(trimLines([{ ...line, text: rest }, ...body]), qualify, depth + 1)
@@ -89,6 +89,8 @@ function inline(text: string, qualify: Qualify): string {
       return path ? `[${label}][${path}]` : written
     })
     .replace(HYPERLINK, '[$1]($2)')
+    .replace(/^( *)\.\. \[(\w+)\] /, '$1- \\[$2\\] ')
+    .replace(/ \[(\d+)\]_/g, ' \\[$1\\]')
     .replace(ROLE, (_, role: string, content: string) => {
       if (role === 'math') return `$${content}$`
       const { name, label } = readRole(content)

@@ -10,6 +10,9 @@ export interface Application {
   items: Expression[]
 }
 
+/** With the short names that stubs import it under. */
+const LITERAL = /^_?(?:L|Lit|Literal)$/
+
 function depthChange({ kind, text }: Token): number {
   return kind !== 'operator' ? 0 : '([{'.includes(text) ? 1 : ')]}'.includes(text) ? -1 : 0
 }
@@ -84,7 +87,7 @@ export function unquoted(type: Expression): Expression {
     const [bracket, before] = [brackets.at(-1), type[index - 1]?.text]
     if (depthChange(token) > 0) {
       const isCall = token.text === '(' && type[index - 1]?.kind === 'name'
-      const holdsValues = bracket?.holdsValues || isCall || before === 'Literal'
+      const holdsValues = bracket?.holdsValues || isCall || token.text === '{' || LITERAL.test(before ?? '')
       brackets.push({ holdsValues, isAnnotated: before === 'Annotated' })
     } else if (depthChange(token) < 0) brackets.pop()
     else if (token.text === ',' && bracket?.isAnnotated) bracket.holdsValues = true
