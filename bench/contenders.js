@@ -58,3 +58,17 @@ export default (site) => {
   execSync('npm install @11ty/eleventy@3 @11ty/eleventy-plugin-syntaxhighlight@5', { cwd: folder, stdio: 'ignore' })
   return { folder, command: [process.execPath, 'node_modules/.bin/eleventy', '--quiet'] }
 }
+
+/** With its default theme and a sidebar of every page, for what a reader sees rather than for build time. */
+export function vitepress(folder, pages) {
+  writeCorpus(join(folder, 'docs'), pages)
+  writeFiles(folder, {
+    'package.json': '{ "type": "module" }',
+    'docs/.vitepress/config.js': `import { readdirSync } from 'node:fs'
+const files = readdirSync('docs', { recursive: true }).filter((file) => /^area.*\\.md$/.test(file))
+const sidebar = files.map((file) => ({ text: file, link: '/' + file }))
+export default { outDir: '../out', themeConfig: { sidebar, search: { provider: 'local' } } }`,
+  })
+  execSync('npm install vitepress@1', { cwd: folder, stdio: 'ignore' })
+  return { folder, command: [process.execPath, 'node_modules/.bin/vitepress', 'build', 'docs'] }
+}

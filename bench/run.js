@@ -4,7 +4,8 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { timeActionSteps } from './action-step.js'
-import { CLI, eleventy, hugo, ours, writeFiles } from './contenders.js'
+import { timeClicks } from './click.js'
+import { CLI, eleventy, hugo, ours, vitepress, writeFiles } from './contenders.js'
 import { timeSaves } from './dev-save.js'
 import { filesIn, median, race } from './measure.js'
 import { gitHubApi } from './openapi.js'
@@ -95,6 +96,16 @@ const BENCHMARKS = {
     race([site], 1)
     const { load, search } = await weigh(join(site.folder, 'out'))
     console.log(`A page loads in ${load.toFixed(0)} kB, and its first search result takes ${search.toFixed(0)} kB more`)
+  },
+
+  async click() {
+    const [own, peer] = [ours(place(), 100), vitepress(place(), 100)]
+    race([own, peer], 1)
+    for (const rest of [300, 100, 0]) {
+      const ourTimes = await timeClicks(own.folder, '/area-0/topic-0/page-1/', rest, ROUNDS)
+      const theirTimes = await timeClicks(peer.folder, '/area-0/topic-0/page-1.html', rest, ROUNDS)
+      report(`Click to paint, after ${rest} ms of hover`, median(ourTimes), median(theirTimes), 'VitePress', 'ms')
+    }
   },
 
   async action() {
