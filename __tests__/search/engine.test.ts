@@ -21,7 +21,10 @@ describe('results', () => {
           section: 'Résumé',
           place: [],
           others: [],
-          terms: ['nothing', 'herons'],
+          terms: [
+            ['nothing', 0],
+            ['herons', 1],
+          ],
           excerpt: [
             { text: 'Nothing', marked: true },
             { text: ' on <b>', marked: false },
@@ -44,7 +47,7 @@ describe('results', () => {
   it('lists no section that only repeats the title, and marks no filler word', async () => {
     const otters = page('it/', { title: 'Otters', text: 'How the otters live', sections: { Food: 'Otters eat.' } })
     const [result] = (await site([otters]).search('how do the otters', 8)).results
-    expect(result).toMatchObject({ url: 'it/', others: [], terms: ['otters'] })
+    expect(result).toMatchObject({ url: 'it/', others: [], terms: [['otters', 3]] })
   })
 
   it.each(['guide', 'say', 'otters'])('leads to the top of the page for %s', async (query) => {

@@ -27,9 +27,12 @@ test.each(PAGES)('/%s passes axe in both schemes, and never scrolls sideways', a
   for (const width of [360, 768, 960, 1248, 2560]) {
     await page.setViewportSize({ width, height: 800 })
     // <main> clips, so what would stick out of it is measured too.
-    const overflows = await page.$$eval('html, article', (all) =>
-      all.map((box) => box.scrollWidth > box.clientWidth + 24 * (box.tagName !== 'HTML')),
-    )
+    const overflows = await page.$$eval('html, article', (all) => {
+      // Wide code and tables may reach up to the outline.
+      const outline = document.querySelector('.ui-outline')
+      const spare = 24 + (outline ? parseFloat(getComputedStyle(outline).marginInlineStart) : 0)
+      return all.map((box) => box.scrollWidth > box.clientWidth + spare * (box.tagName !== 'HTML'))
+    })
     expect(overflows, `at ${width}`).not.toContain(true)
   }
 })

@@ -5,6 +5,8 @@ import { ROOT, soon, useSite } from './site.js'
 const open = useSite({
   'docs/index.md': '# Home\n\n<input aria-label="Own">\n\n## Zebra\n\nStripes.',
   'docs/cache.md': '# Cache\n\n## Clearing\n\nRun `<img src=x> purge` to empty it. 安装插件',
+  'docs/guide/birds.md': `# Birds\n\n## Rivers\n\n${'Words.\n\n'.repeat(60)}=== "A"\n    None\n=== "B"\n    A grey heron\n\n## Lakes\n\nA heron`,
+  'docs/guide/other.md': '# Other',
   'docs/_layout.bare.html':
     '<!doctype html>{{ template "assets" . }}<script src="{{ siteURL .BasePath .UIScript }}" defer></script>' +
     '{{ template "search" . }}{{ .Content }}',
@@ -80,6 +82,9 @@ test('Enter waits for the results of what was typed, and one on this page closes
   await page.keyboard.press('Enter')
   await page.waitForURL(`${ROOT}#zebra`)
   expect(await page.isVisible('dialog')).toBe(false)
+  expect(await page.textContent('article mark')).toBe('Zebra')
+  await page.goBack()
+  await soon(() => page.isVisible('dialog')).toBe(true)
 })
 
 test.each(['**/_search/**', '**/_theme/search*'])(
@@ -95,6 +100,34 @@ test.each(['**/_search/**', '**/_theme/search*'])(
   },
 )
 
+test('a result says where it lies; its page has the term in view, in a closed tab; and Back restores the query', async () => {
+  const page = await open('')
+  await search(page, 'grey heron')
+  expect(await results(page).first().locator('i').textContent()).toBe('Guide')
+  await page.keyboard.press('Enter')
+  await page.waitForURL(`${ROOT}guide/birds/#rivers`)
+  const mark = page.locator('article mark').first()
+  await mark.waitFor()
+  await soon(async () => (await mark.boundingBox()).y).toBeLessThan(700)
+  expect(await page.locator('article mark').allTextContents()).toEqual(['grey', 'heron', 'heron'])
+  await page.keyboard.press('Escape')
+  expect(await page.locator('article mark').count()).toBe(0)
+
+  await page.goBack()
+  await soon(() => titles(page)).toEqual(['Birds'])
+  expect(await page.inputValue('dialog input')).toBe('grey heron')
+  await page.fill('dialog input', 'heron')
+  await soon(() => results(page).locator('span').allTextContents()).toEqual(['Rivers', 'Lakes'])
+})
+
+test('the 404 page suggests the nearest pages', async () => {
+  const page = await open('404.html')
+  const html = await page.evaluate(() => fetch(location.href).then((response) => response.text()))
+  await page.route('**/brids.html', (route) => route.fulfill({ status: 404, contentType: 'text/html', body: html }))
+  await page.goto(`${ROOT}old/brids.html`)
+  await soon(() => page.locator('.ui-nearest a').allTextContents()).toEqual(['Birds Guide '])
+})
+
 test('a slow answer does not replace a newer one', async () => {
   const page = await open('')
   const held = []
@@ -102,6 +135,7 @@ test('a slow answer does not replace a newer one', async () => {
   await page.keyboard.press('/')
   await page.keyboard.type('cache')
   await soon(() => held.length).toBe(1)
+  expect(await status(page)).toBe('Searching…')
   // Punctuation is answered without the index.
   await page.fill('dialog input', '?!')
   await soon(() => status(page)).toBe('No results for “?!”')

@@ -20,6 +20,14 @@ test('the current page is in view, and the sidebar stays put on the way to the n
   expect((await link(page, 'alpha 104').boundingBox()).y).toBe(y)
 })
 
+test('an entry stays under the pointer, though the next page holds another part of the list', async () => {
+  const page = await open('alpha/p50/')
+  const { y } = await link(page, 'alpha 48').boundingBox()
+  await link(page, 'alpha 48').click()
+  await page.waitForURL(`${ROOT}alpha/p48/`)
+  expect((await link(page, 'alpha 48').boundingBox()).y).toBe(y)
+})
+
 test('the current page is in view when the styles arrive after the markup', async () => {
   const page = await open('alpha/p104/', {}, (page) =>
     page.route('**/*.css*', async (route) => {

@@ -69,7 +69,7 @@ function sidebarBranch(node: NavNode, list: string | undefined, rendering: NavRe
   const label =
     node.page?.source || list === undefined
       ? `${link(node, rendering)}${details}<summary aria-label="${title}"></summary>`
-      : `${details}<summary>${title}</summary>`
+      : `${details}<summary>${title}${badgeHtml(node)}</summary>`
   return `<li>${label}${list === undefined ? '' : `<ul>\n${list}</ul>`}</details></li>\n`
 }
 
@@ -141,8 +141,18 @@ function leaf(node: NavNode, rendering: NavRendering, title?: string): string {
   return `<li>${link(node, rendering, title)}</li>\n`
 }
 
-function link(node: NavNode, { site, current }: NavRendering, title = node.title): string {
-  return `<a href="${escapeHtml(hrefOfNode(site, node))}"${node === current ? ' aria-current="page"' : ''}>${escapeHtml(title)}</a>`
+function link(node: NavNode, { site, current, branch }: NavRendering, title = node.title): string {
+  const badge = branch === sidebarBranch ? badgeHtml(node) : ''
+  return `<a href="${escapeHtml(hrefOfNode(site, node))}"${node === current ? ' aria-current="page"' : ''}>${escapeHtml(title)}${badge}</a>`
+}
+
+function badgeHtml(node: NavNode): string {
+  const badge = badgeOf(node)
+  return badge && ` <small data-badge="${escapeHtml(badge)}">${escapeHtml(badge)}</small>`
+}
+
+export function badgeOf({ badge, page }: NavNode): string {
+  return badge ?? page?.matter.badge ?? ''
 }
 
 function keyOf(node: NavNode): string {

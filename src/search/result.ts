@@ -16,6 +16,8 @@ export interface Passage {
   excerpt: Excerpt
 }
 
+export type Terms = [term: string, word: number][]
+
 /** A page, at its best passage. */
 export interface Result extends Passage {
   title: string
@@ -23,8 +25,8 @@ export interface Result extends Passage {
   place: string[]
   /** Its other sections that match. */
   others: Passage[]
-  /** The page's terms that answer the query. */
-  terms: string[]
+  /** The page's terms that answer the query, each with the number of the word that it answers. */
+  terms: Terms
 }
 
 const MOST_SECTIONS = 3
@@ -58,7 +60,7 @@ export async function resultOf(
     others: others
       .map(([, other]) => passageOf(other, true))
       .filter((other) => other.section && other.url !== first.url),
-    terms: [...new Set(matches.map(({ term }) => term))],
+    terms: [...new Map(matches.map(({ term, source }) => [term, source.from]))],
   }
 }
 

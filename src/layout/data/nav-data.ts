@@ -1,6 +1,6 @@
 import { type NavNode, trailOf } from '../../content/nav-node.js'
 import { Html, Struct, type StructType } from '../../template/values.js'
-import { hrefOfNode, navHtml, sidebarHtml } from '../nav-html.js'
+import { badgeOf, hrefOfNode, navHtml, sidebarHtml } from '../nav-html.js'
 import { oncePer, type PageView, type SiteView } from '../view.js'
 import { pageSummary } from './page-summary.js'
 import { record } from './record.js'
@@ -13,6 +13,7 @@ const NODE: StructType<NodeView> = {
   fields: {
     Title: ({ node }) => node.title,
     URL: ({ site, node }) => hrefOfNode(site, node),
+    Badge: ({ node }) => badgeOf(node),
     Current: ({ node, page }) => node.page === page,
     Open: (view) => trail(view).includes(view.node),
     Children: (view) => view.node.children.map((child) => nodeData(view, child)),

@@ -1,5 +1,6 @@
 import { absoluteUrl } from '../../config/config.js'
 import { NOT_FOUND_URL } from '../../content/page.js'
+import { textOf } from '../../html/text.js'
 import type { Reference } from '../../links/links.js'
 import { editUrlOf } from '../../links/remote-url.js'
 import type { Heading } from '../../markdown/rendered.js'
@@ -31,6 +32,7 @@ const PAGE: StructType<PageView> = {
     CurrentPath: ({ site, page }) => site.links.hrefOf(page),
     Layout: ({ page }) => page.layout,
     Generated: ({ page }) => page.generated !== undefined,
+    Empty: ({ content = '' }) => isEmpty(content),
     EditURL: ({ site: { config, alternatives }, page, page: { source } }) =>
       source && !alternatives.newestOf(page) ? editUrlOf(config, source.realFile) : '',
     LastUpdated: ({ site, page }) => site.updatedOn(page) ?? '',
@@ -71,6 +73,12 @@ export function pageData(view: PageView): Struct<PageView> {
 /** Kept on the view: in a weak map, each article would last until the next full collection of garbage. */
 function articleOf(view: PageView): Article {
   return (view.article ??= formatArticle(view.content ?? '', view.page.title, headingsOf(view)))
+}
+
+/** Whether a body shows nothing but its title, as where its content was another generator's component. */
+function isEmpty(content: string): boolean {
+  if (/<(?:p|img|svg|video|iframe|script|form)\b/i.test(content)) return false
+  return textOf(content.replace(/<h1\b.*?<\/h1>/s, '')) === ''
 }
 
 function headingsOf({ site, page }: PageView): Heading[] {

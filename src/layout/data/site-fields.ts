@@ -33,8 +33,7 @@ export const SITE_FIELDS: StructType<PageView>['fields'] = {
   TopNav: ({ site }) => site.chrome.topnav.map(linkData),
   TopNavMore: ({ site }) => site.chrome.topnavMore.map(linkData),
   FooterLinks: ({ site }) => site.chrome.footerLinks.map(linkData),
-  Theme: ({ site }) =>
-    record({ Navbar: site.config.theme.navbar, Footer: site.config.theme.footer, Tabs: site.config.theme.tabs }),
+  Theme: ({ site }) => record({ Navbar: site.config.theme.navbar, Footer: site.config.theme.footer }),
   FormAction: ({ site }) => site.config.form.action,
   SearchEnabled: ({ site }) => site.config.search.enabled,
   FeedEnabled: ({ site }) => site.config.feed.enabled,

@@ -2,24 +2,46 @@
 import { enableAnnotations } from '../scripts/annotations.js'
 import { enableAnnouncement } from '../scripts/announcement.js'
 import { enableCopying } from '../scripts/copy.js'
-import { enableMenus, fitNavbar } from '../scripts/menus.js'
+import { enableMenus, fitNavbar, showCurrentTab } from '../scripts/menus.js'
 import { enableOat } from '../scripts/oat.js'
 import { enableOutline, foldOutline } from '../scripts/outline.js'
 import { whenParsed, whenReady } from '../scripts/page.js'
+import { enablePrefetch } from '../scripts/prefetch.js'
 import { applyScheme, enableSchemeToggle } from '../scripts/scheme.js'
 import { enableSearch } from '../scripts/search-opener.js'
 import { enableSidebar } from '../scripts/sidebar.js'
+import { enableStackedTables } from '../scripts/tables.js'
 import { enableTabs } from '../scripts/tabs.js'
+import { enableWrapping } from '../scripts/wrap.js'
+import { enableZoom } from '../scripts/zoom.js'
 
-const { copy = '', copied = '', failed = '' } = document.currentScript?.dataset ?? {}
+const {
+  copy = '',
+  copied = '',
+  failed = '',
+  wrap = '',
+  enlarge = '',
+  close = '',
+} = document.currentScript?.dataset ?? {}
 
 document.documentElement.dataset.js = /Mac|iPhone|iPad/.test(navigator.userAgent) ? 'apple' : ''
 applyScheme()
 whenParsed('.ui-announcement', enableAnnouncement)
 whenParsed('.ui-bar:not(.ui-bar-minimal)', fitNavbar)
+whenParsed('.ui-tabs', showCurrentTab)
 whenParsed('.ui-sidebar', enableSidebar)
 whenParsed('.ui-outline', foldOutline)
 whenReady(enableAnnotations)
-whenReady(enableTabs, enableSchemeToggle, enableSearch, enableMenus, enableOutline, enableOat, () =>
-  enableCopying({ copy, copied, failed }),
+whenReady(
+  enableTabs,
+  enableSchemeToggle,
+  enableSearch,
+  enableMenus,
+  enableOutline,
+  enableOat,
+  enablePrefetch,
+  enableStackedTables,
+  () => enableCopying({ copy, copied, failed }),
+  () => enableWrapping(wrap),
+  () => enableZoom({ enlarge, close }),
 )

@@ -8,16 +8,19 @@ export function fitNavbar(bar: HTMLElement): void {
   if (!links) return
   const fit = (): void => {
     if (links.matches(':popover-open')) return
-    bar.classList.remove('ui-bar-minimal', 'ui-bar-stacked')
-    const tallestRow = bar.clientHeight * 0.8
-    // Tabs are the top of the navigation, so they get a row of their own before they go into the menu.
-    bar.classList.toggle('ui-bar-stacked', 'tabs' in bar.dataset && links.clientHeight > tallestRow)
-    if (links.clientHeight <= tallestRow) return
-    bar.classList.remove('ui-bar-stacked')
-    bar.classList.add('ui-bar-minimal')
+    bar.classList.remove('ui-bar-minimal')
+    bar.classList.toggle('ui-bar-minimal', links.clientHeight > bar.clientHeight * 0.8)
   }
   whenStyled(fit)
   addEventListener('resize', fit)
+}
+
+/** Scrolls a long row of sections, and never the page. */
+export function showCurrentTab(tabs: HTMLElement): void {
+  whenStyled(() => {
+    const [row, tab] = [tabs.firstElementChild, tabs.querySelector('[aria-current]')?.getBoundingClientRect()]
+    if (row && tab) row.scrollLeft += tab.left + (tab.width - innerWidth) / 2
+  })
 }
 
 /** Menus open and close without a script. This closes them once the reader has turned to something else. */

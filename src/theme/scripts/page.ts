@@ -38,18 +38,29 @@ export function whenParsed(selector: string, task: (found: HTMLElement) => void)
   whenReady(check)
 }
 
+/** A browser may have drawn the page ahead of the click that leads to it. It then had an old copy of the storage. */
+export function whenShown(task: () => void): void {
+  if ('prerendering' in document && document.prerendering) document.addEventListener('prerenderingchange', task)
+  else task()
+}
+
 /** For work that measures the page. It runs now, and again with each stylesheet that is slower than the markup. */
 export function whenStyled(task: () => void): void {
   task()
   document.addEventListener('load', ({ target }) => target instanceof HTMLLinkElement && task(), true)
 }
 
-/** The element that the address points at. */
+/** The element that the URL points at. */
 export function targetOf(hash: string): HTMLElement | null {
+  return document.getElementById(decoded(hash.slice(1)))
+}
+
+/** Text that is not valid percent-encoding stays as it is. */
+export function decoded(text: string): string {
   try {
-    return document.getElementById(decodeURIComponent(hash.slice(1)))
+    return decodeURIComponent(text)
   } catch {
-    return document.getElementById(hash.slice(1))
+    return text
   }
 }
 

@@ -1,4 +1,5 @@
-import { all, isForInputMethod } from './page.js'
+import { all, isForInputMethod, whenShown } from './page.js'
+import { takeArrival, takeReturn } from './search-state.js'
 
 type SearchModule = typeof import('../entries/search.js')
 
@@ -8,20 +9,27 @@ export function enableSearch(): void {
   const input = dialog?.querySelector('input')
   const status = dialog?.querySelector('[role=status]')
   if (!dialog || !input || !status) return
-  const { script = '', failed = '' } = dialog.dataset
-  let loading: Promise<void> | undefined
+  const { script = '', failed = '', loading = '', root = '/' } = dialog.dataset
   let failures = 0
+  let starting: Promise<void> | undefined
+  let isStarted = false
 
-  const load = (): void => {
-    // A browser remembers that a module failed, unless its address changes.
-    loading ??= (import(failures ? `${script}?${failures}` : script) as Promise<SearchModule>).then(
-      ({ startSearch }) => startSearch(dialog, input, status),
+  // A browser remembers that a module failed, unless its URL changes.
+  const use = (task: (module: SearchModule) => unknown): Promise<void> =>
+    (import(failures ? `${script}?${failures}` : script) as Promise<SearchModule>).then(
+      (module) => void task(module),
       () => {
-        loading = undefined
+        starting = undefined
         failures++
         status.textContent = failed
       },
     )
+  const load = (): void => {
+    if (!isStarted && input.value) status.textContent = loading
+    starting ??= use(({ startSearch }) => {
+      isStarted = true
+      startSearch(dialog, input, status)
+    })
   }
   const open = (): void => {
     if (!dialog.open) dialog.showModal()
@@ -43,6 +51,18 @@ export function enableSearch(): void {
     event.preventDefault()
     open()
   })
+
+  const resume = (): void => {
+    const [terms, query] = [takeArrival(), takeReturn()]
+    if (terms.length) void use(({ markTerms }) => markTerms(terms))
+    if (query === undefined) return
+    input.value = query
+    open()
+  }
+  whenShown(resume)
+  addEventListener('pageshow', ({ persisted }) => persisted && resume())
+  addEventListener('popstate', resume)
+  for (const list of all('.ui-nearest')) void use(({ suggestPages }) => suggestPages(list, root))
 }
 
 function opensSearch(event: KeyboardEvent): boolean {

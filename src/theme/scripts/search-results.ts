@@ -1,4 +1,4 @@
-import type { Result } from '../../search/result.js'
+import type { Passage, Result } from '../../search/result.js'
 import { all, element } from './page.js'
 
 /**
@@ -38,7 +38,9 @@ export class ResultList {
 
   move(step: number): void {
     this.#choose((this.#chosen + step + this.#cells.length) % this.#cells.length)
-    this.#cells[this.#chosen]?.scrollIntoView({ block: 'nearest' })
+    const cell = this.#cells[this.#chosen]
+    cell?.scrollIntoView({ block: 'nearest' })
+    if (step) cell?.firstChild?.dispatchEvent(new Event('ui:intent', { bubbles: true }))
   }
 
   activate(): void {
@@ -54,9 +56,25 @@ export class ResultList {
   }
 }
 
-export function resultLink({ url, title, section, excerpt }: Result, root: string): HTMLElement {
-  const pieces = excerpt.map(({ text, marked }) => (marked ? element('mark', {}, text) : text))
-  const place = section ? [' ', element('span', {}, section)] : []
-  const text = element('small', { dir: 'auto' }, ...pieces)
-  return element('a', { href: root + url }, element('b', {}, title), ...place, ' ', text)
+/** A link to a page's best passage, and then one to each of its other sections. */
+export function resultLinks(
+  result: Result,
+  root: string,
+  onClick: (link: HTMLAnchorElement, event: MouseEvent) => void,
+): HTMLElement[] {
+  const linkTo = ({ url, excerpt }: Passage, ...heading: (Node | string)[]): HTMLElement => {
+    const pieces = excerpt.map(({ text, marked }) => (marked ? element('mark', {}, text) : text))
+    const link = element('a', { href: root + url }, ...heading, ' ', element('small', { dir: 'auto' }, ...pieces))
+    link.addEventListener('click', (event) => onClick(link, event))
+    return link
+  }
+  const section = result.section ? [' ', element('span', {}, result.section)] : []
+  return [
+    linkTo(result, ...placeOf(result), element('b', {}, result.title), ...section),
+    ...result.others.map((other) => linkTo(other, element('span', {}, other.section))),
+  ]
+}
+
+export function placeOf({ place }: Result): (Node | string)[] {
+  return place.length ? [element('i', {}, place.join(' › ')), ' '] : []
 }

@@ -10,7 +10,9 @@ export function enableSidebar(sidebar: HTMLElement): void {
   const current = (): HTMLElement | null => sidebar.querySelector('[aria-current]')
   const keyOf = (name = ''): string => `sidebar:${root}:${name}`
   const loadLists = listLoader(`${root}_nav.json`)
-  const lastScroll = Number(recall('sessionStorage', keyOf()))
+  let lastScroll = 0
+  /** Where in the frame this page's entry was, if a click on it led here. */
+  let clickedAt: number | undefined
   /** What the page itself opened or closed, which is not the reader's choice. */
   const shown = new WeakMap<Element, boolean>()
 
@@ -62,13 +64,33 @@ export function enableSidebar(sidebar: HTMLElement): void {
 
   function placeScroll(): void {
     scroller.scrollTop = lastScroll
+    const top = current()?.getBoundingClientRect().top
+    if (top !== undefined && clickedAt !== undefined)
+      scroller.scrollTop += top - scroller.getBoundingClientRect().top - clickedAt
     const [entry, frame] = [current()?.getBoundingClientRect(), scroller.getBoundingClientRect()]
     if (entry && (entry.top < frame.top || entry.bottom > Math.min(frame.bottom, innerHeight))) {
       scroller.scrollTop += entry.top - frame.top - frame.height / 2
     }
   }
 
-  restore(sidebar)
+  function resume(): void {
+    const [path, top] = recall('sessionStorage', keyOf('clicked'))?.split(' ') ?? []
+    lastScroll = Number(recall('sessionStorage', keyOf()))
+    clickedAt = path === location.pathname ? Number(top) : undefined
+    restore(sidebar)
+    placeScroll()
+  }
+
+  /** Nothing is to move under the pointer, so the next page keeps these folders open and this entry in its place. */
+  function holdStill(link: HTMLAnchorElement): void {
+    for (const folder of all('details[data-nav][open]', sidebar))
+      remember('sessionStorage', keyOf(folder.dataset.nav), 'open')
+    const top = link.getBoundingClientRect().top - scroller.getBoundingClientRect().top
+    remember('sessionStorage', keyOf('clicked'), `${link.pathname} ${top}`)
+  }
+
+  resume()
+  document.addEventListener('prerenderingchange', resume)
   whenStyled(placeScroll)
   sidebar.addEventListener('toggle', ({ target }) => void onToggle(target as HTMLDetailsElement), true)
   scroller.addEventListener('toggle', placeScroll)
@@ -76,8 +98,9 @@ export function enableSidebar(sidebar: HTMLElement): void {
     if (scroller.clientHeight) remember('sessionStorage', keyOf(), String(scroller.scrollTop))
   })
   sidebar.addEventListener('click', (event) => {
-    const link = (event.target as Element).closest<HTMLAnchorElement>('[data-more] > a')
-    if (!link?.parentElement) return
+    const link = (event.target as Element).closest('a')
+    if (!link) return
+    if (!link.parentElement?.matches('[data-more]')) return holdStill(link)
     event.preventDefault()
     void showAll(link.parentElement, link)
   })

@@ -37,18 +37,23 @@ export function enableTabs(): void {
     remember('localStorage', KEY, names.slice(0, MAX_REMEMBERED).join('\n'))
   }
 
-  function revealTarget(): void {
-    const target = targetOf(location.hash)
-    if (!target?.closest('.tab[hidden]')) return
+  function reveal(target: Node): void {
     for (const group of groups) {
       const holder = group.find(({ panel }) => panel.contains(target))
       select(group, holder)
     }
+  }
+
+  function revealTarget(): void {
+    const target = targetOf(location.hash)
+    if (!target?.closest('.tab[hidden]')) return
+    reveal(target)
     target.scrollIntoView()
   }
 
   revealTarget()
   addEventListener('hashchange', revealTarget)
+  addEventListener('ui:reveal', ({ target }) => reveal(target as Node))
 }
 
 function preferredNames(): string[] {
