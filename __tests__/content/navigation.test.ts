@@ -15,10 +15,11 @@ test('order fields come first, then prefixes by value, then names', async () => 
     'B2.md': '',
     '10-x.md': '',
     '2-y/a.md': '',
+    '2-y/b.md': '',
     'w.md': page('weight: 5'),
     'z/index.md': page('nav_order: -1'),
   }
-  expect(await navOf(files)).toBe('Z;W;Y(A;);X;B2;B10;')
+  expect(await navOf(files)).toBe('Z;W;Y(A;B;);X;B2;B10;')
 })
 
 test('within a folder, dated pages come newest first', async () => {
@@ -66,12 +67,13 @@ test('every list item of a summary becomes one entry', () => {
 
 test('previous, next and breadcrumbs follow the navigation', async () => {
   const layout = '{{ .Prev.Title }}/{{ .Next.Title }}|{{ range .Breadcrumbs }}{{ .Title }}={{ .URL }} {{ end }}'
-  const built = await build(layout, { 'a/b.md': '', 'c.md': '' })
-  expect(built.read('/a/b/')).toBe('Home/C|Home=/ A=/a/ B=/a/b/ ')
+  const built = await build(layout, { 'a/a.md': '', 'a/b.md': '', 'c.md': '' })
+  expect(built.read('/a/b/')).toBe('A/C|Home=/ A=/a/ B=/a/b/ ')
 })
 
 test("a folder with no page gets a list, which is in none of the site's own lists", async () => {
   const built = await compileDocs({
+    'docs/config.toml': '',
     'docs/a/b.md': '# Bee',
     'docs/_layout.html': '{{ .Content }}[{{ range .Pages }}{{ .URL }}{{ end }}]',
   })
@@ -93,7 +95,7 @@ test.each([
 test.each([
   ["with a config, the root's pages come first", { 'docs/config.toml': '' }, '/start/ /guide/ '],
   ['unless one has a number', { 'docs/config.toml': '', 'docs/2-faq.md': '' }, '/guide/ /faq/ /start/ '],
-  ['without a config, numbered entries do', {}, '/guide/ /start/ '],
+  ['without a config, numbered entries do', { 'docs/1-guide/b.md': '' }, '/guide/ /start/ '],
 ])('%s', async (_, files, urls) => {
   const layout = { 'docs/_layout.html': '{{ range .NavTree }}{{ .URL }} {{ end }}' }
   const built = await compileDocs({ ...layout, 'docs/1-guide/a.md': '', 'docs/start.md': '', ...files })
@@ -102,7 +104,7 @@ test.each([
 
 test('siblings with one heading are listed by the names of their files', async () => {
   const files = { 'a.md': '# Widget', 'b/index.md': '# Widget', 'c.md': '# Sea', 'd.md': page('linkTitle: Dee') }
-  expect(await navOf(files)).toBe('A;B;Sea;Dee;')
+  expect(await navOf(files)).toBe('A;B;Dee;Sea;')
 })
 
 test('an entry of a summary that is a file but no page gets a warning, unless it is a draft', async () => {

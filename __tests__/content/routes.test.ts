@@ -4,17 +4,17 @@ import { compileDocs, HOME, page } from '../support/compile.js'
 test.each([
   ['01-guide/02_setup.md', '/guide/setup/', 'Setup'],
   ['01-guide/01-index.md', '/guide/', 'Guide'],
-  ['api/ReadMe.MD', '/api/', 'Api'],
+  ['api/ReadMe.MD', '/api/', 'API'],
   ['My Notes.markdown', '/My Notes/', 'My Notes'],
   ['0001-use-records.mdx', '/use-records/', 'Use Records'],
   ['03-404-errors.md', '/404-errors/', '404 Errors'],
   ['2026-01-02-post.md', '/2026-01-02-post/', '2026-01-02 Post'],
   ['2026-roadmap.md', '/2026-roadmap/', '2026 Roadmap'],
   ['1-2-notes.md', '/1-2-notes/', '1 2 Notes'],
-  ['01-.md', '/01-/', '01 '],
+  ['01-.md', '/01-/', '01'],
   ['cafe\u0301.md', '/caf\u00e9/', 'Caf\u00e9'],
   ['notes.txt.md', '/notes.txt/', 'Notes.txt'],
-  ['constructor/toString.md', '/constructor/toString/', 'ToString'],
+  ['constructor/toString.md', '/constructor/toString/', 'toString'],
   ['404.md', '/404.html', '404'],
 ])('%s is at %s', async (file, url, title) => {
   const built = await compileDocs({ [`docs/${file}`]: 'text' })

@@ -139,11 +139,11 @@ test('links, images, diagrams, tabs, folds, the sidebar and the list show their 
   expect(await texts('article :has(> .preview-dot:visible)')).toEqual(['Edited', 'Fold'])
 
   const marked = () => texts('.ui-sidebar :has(> .preview-dot:visible)')
-  await expect.poll(marked).toEqual(['Site', 'Many'])
+  await expect.poll(marked).toEqual(['repo', 'Many'])
   await page.locator('.ui-sidebar summary[aria-label=Many]').click()
-  await expect.poll(marked).toEqual(['Site', 'Deep'])
+  await expect.poll(marked).toEqual(['repo', 'Deep'])
   await page.locator('.ui-sidebar summary[aria-label=Deep]').click()
-  await expect.poll(marked).toEqual(['Site', 'Page 7'])
+  await expect.poll(marked).toEqual(['repo', 'Page 7'])
 
   await page.getByRole('button', { name: '1 of 2' }).click()
   expect(await texts('#docs-action-changes b')).toEqual(['Changed', 'Changed', 'Removed'])

@@ -95,8 +95,8 @@ test('an address in the front matter is checked at its line', async () => {
 })
 
 test.each([
-  [108, '<b class="sr-only">Site'],
-  [32, '<b>Site'],
+  [108, '<b class="sr-only">'],
+  [32, '<b>'],
 ])('beside a logo that is %d wide and 32 high, the name is %s', async (width, name) => {
   const built = await compileDocs({
     'docs/index.md': '',

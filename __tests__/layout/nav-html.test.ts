@@ -22,7 +22,7 @@ test.each([
   ['the top folders of a larger one', 20, ['/f0/', '/f1/']],
   ['only the current folder of a long one', 40, ['/f0/']],
 ])('the sidebar opens %s', async (_, each, open) => {
-  const { read } = await sidebarSite({ ...pages(2, each), 'docs/f1/deep/a.md': 'text' })
+  const { read } = await sidebarSite({ ...pages(2, each), 'docs/f1/deep/a.md': '', 'docs/f1/deep/b.md': '' })
   expect(openFolders(read('/f0/p0/'))).toEqual(open)
 })
 

@@ -85,7 +85,7 @@ describe('Markdown copies', () => {
       `# A \\[1\\]\n\n[home](${siteUrl}/) [Home](${siteUrl}/) <b>x</b> \`[no](a.md)\`\n`,
     )
     expect(built.read('llms.txt')).toBe(
-      `# Site\n\n## Docs\n\n- [A \\[1\\]](<${siteUrl}/g/a.md>): About\n- [Home](<${siteUrl}/index.md>)\n`,
+      `# Home\n\n## Docs\n\n- [A \\[1\\]](<${siteUrl}/g/a.md>): About\n- [Home](<${siteUrl}/index.md>)\n`,
     )
     expect(built.read('sitemap.md')).toContain('- G\n  - [A')
     expect(['d.md', 'g/a/index.md', 'llms-full.txt'].map(built.read)).toEqual([undefined, undefined, undefined])
@@ -129,6 +129,7 @@ test('JSON-LD describes the site and the page, and no text can close it', async 
   const built = await compileDocs(
     {
       'docs/_layout.html': '{{ template "seo" . }}',
+      'docs/config.toml': 'site_name = "Widget"',
       'docs/g/a.md': page(
         'title: "</script><!--"\nschema: [FAQPage, { "@type": Product }]',
         'First.\n\n## Group\n\n### Free?\n\nYes.',
@@ -139,7 +140,7 @@ test('JSON-LD describes the site and the page, and no text can close it', async 
   const graph = JSON.parse(/ld\+json">(.*?)<\/script>/s.exec(built.read('/g/a/'))[1])['@graph']
   expect(graph).toMatchObject([
     { '@type': 'WebSite', url: `${siteUrl}/` },
-    { '@type': 'Organization', name: 'Site' },
+    { '@type': 'Organization', name: 'Widget' },
     {
       '@type': 'BreadcrumbList',
       itemListElement: [{ position: 1 }, { item: `${siteUrl}/g/` }, { item: `${siteUrl}/g/a/` }],

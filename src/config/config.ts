@@ -39,6 +39,8 @@ export interface EditionFacts extends Location {
 export interface Config
   extends Omit<Settings, 'site_name' | 'base_path' | 'site_url' | 'repo_url'>, EditionFacts, Conventions {
   siteName: string
+  /** Neither the config nor the repository names the site, so its home page will. */
+  isUnnamed: boolean
   remote?: Remote
   variables: Variables
   imported?: ImportSummary

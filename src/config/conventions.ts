@@ -9,6 +9,8 @@ import type { DeclaredNav } from './nav-entry.js'
 export interface Conventions {
   /** The top of the sidebar lists pages before folders, unless the author has ordered any of them. */
   pagesBeforeFolders: boolean
+  /** Without a declared navigation, its order and labels are worked out from the pages and not from file names alone. */
+  infersNavigation: boolean
   /** A page also answers at the URL that moat gives it. */
   keepsMoatUrls: boolean
   /** Without a home page, the root redirects to the first page of the navigation. */
@@ -95,6 +97,7 @@ export interface RuleContext {
 
 export const PLAIN_CONVENTIONS: Conventions = {
   pagesBeforeFolders: false,
+  infersNavigation: true,
   keepsMoatUrls: false,
   opensAtFirstPage: false,
   linksToSections: true,
@@ -102,4 +105,9 @@ export const PLAIN_CONVENTIONS: Conventions = {
   staticFolders: [],
 }
 
-export const MOAT_CONVENTIONS: Conventions = { ...PLAIN_CONVENTIONS, pagesBeforeFolders: true, keepsMoatUrls: true }
+export const MOAT_CONVENTIONS: Conventions = {
+  ...PLAIN_CONVENTIONS,
+  pagesBeforeFolders: true,
+  infersNavigation: false,
+  keepsMoatUrls: true,
+}

@@ -23,8 +23,8 @@ export interface ConfigRequest {
   findImport: (request: ImportRequest) => Promise<Import | undefined>
   /** For an old version: today's settings, from which it takes what names the site. */
   inherited?: Settings
-  /** The first wins over the config's `site_name`, and the second is used without one. */
-  siteName: { given?: string; fallback?: string }
+  /** The first wins over the config's `site_name`, and the second is used without one. The last is a last resort. */
+  siteName: { given?: string; fallback?: string; ofFolder?: string }
   remoteOf: (repoUrl: string | undefined) => Remote | undefined
   environment: Environment
   problems: Problems
@@ -91,6 +91,8 @@ export class SiteConfig {
     if (!settings) return undefined
 
     const { feed } = settings
+    const remote = remoteOf(settings.repo_url)
+    const name = (siteName.given ?? settings.site_name) || (siteName.fallback ?? remote?.url.split('/').at(-1))
     const path = facts.versionPath + facts.languagePath
     const inheritsFeedLink = path !== '' && feed.link !== '' && feed.link === this.settings.feed.link
     return Object.freeze({
@@ -98,8 +100,9 @@ export class SiteConfig {
       ...facts,
       ...file.conventions,
       feed: inheritsFeedLink ? { ...feed, link: feed.link.replace(/\/$/, '') + path } : feed,
-      siteName: (siteName.given ?? settings.site_name) || (siteName.fallback ?? 'Site'),
-      remote: remoteOf(settings.repo_url),
+      siteName: name || siteName.ofFolder || 'Site',
+      isUnnamed: !name,
+      remote,
       variables,
       imported: file.imported,
       files: file.files,

@@ -29,6 +29,7 @@ export const configSchema = z.object({
   site_url: z.optional(webAddress),
   repo_url: z.optional(webAddress),
   lang: z._default(matching(LANGUAGE_CODE, 'a language code such as "en" or "pt-BR"'), 'en'),
+  infer_navigation: z.optional(z.boolean()),
   logo: text(),
   favicon: text(),
   footer_text: text(),

@@ -10,11 +10,12 @@ import { chooseLayout, isBlogSection, type LayoutCatalogue } from './choose-layo
 import { entryNav } from './entry-nav.js'
 import { folderNav } from './folder-nav.js'
 import { readFrontMatter } from './front-matter.js'
-import { titleFromName } from './names.js'
+import { literalNaming, type Naming, readableNaming } from './naming.js'
 import { adopt, flatten, type NavNode } from './nav-node.js'
 import { Navigation } from './navigation.js'
 import { factsOf, ruleContext } from './page-facts.js'
 import { isListed, type Mount, NOT_FOUND_URL, type Page, type PageFile, type RoutedFile } from './page.js'
+import type { WrittenLink } from './reading-order.js'
 import { routePages, UrlClaims, urlIn } from './routes.js'
 import { readSummary } from './summary.js'
 
@@ -32,6 +33,7 @@ export interface ArrangeContext {
   catalogue: LayoutCatalogue
   problems: Problems
   firstHeadingOf(file: PageFile): string | undefined
+  linksOf: (file: PageFile) => WrittenLink[]
   /** One of the theme's words, in the site's language. */
   word(key: string): string
 }
@@ -41,8 +43,11 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
   const { tree, config, catalogue, problems } = context
   const claims = new UrlClaims()
   const titleOf = (file: PageFile): string | undefined => file.matter.title ?? context.firstHeadingOf(file)
+  const infers = config.infer_navigation ?? config.infersNavigation
+  const untitled = files.filter((file) => titleOf(file) === undefined)
+  const naming = infers ? readableNaming(files, untitled) : literalNaming(config.imported !== undefined)
   const pages = routePages(files, claims, { config, problems, titleOf }).map((source) =>
-    pageOf(source, titleOf(source), context),
+    pageOf(source, titleOf(source), naming, context),
   )
   const written = pages.filter(isListed)
   const formerly = pages.flatMap((page) => page.source?.formerUrls.map((url) => [url, page] as const) ?? [])
@@ -63,11 +68,14 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
   for (const mount of mounts.toReversed()) {
     const own = written.filter((page) => page.mount === mount)
     if (mount.isFile && own.length === 0) continue
-    const root = folderNav(mount, own, titleOfMount(mount, config), {
+    const root = folderNav(mount, own, titleOfMount(mount, naming, config), {
       tree,
       problems,
+      pagesFirst: config.pagesBeforeFolders && !infers && mount.type === 'main',
       language: config.lang,
-      pagesFirst: config.pagesBeforeFolders && mount.type === 'main',
+      infers,
+      naming,
+      linksOf: context.linksOf,
       onNode: (node) => node.page && !nodes.has(node.page) && nodes.set(node.page, node),
       pageForFolder(folder, title) {
         const url = urlIn(mount, folder)
@@ -96,11 +104,19 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
   return { pages, navigation, tagPageOf: (post, tag) => tagPages.get(post.blog)?.get(tagKey(tag)) }
 }
 
-function pageOf(source: RoutedFile, title: string | undefined, context: ArrangeContext): Page {
+function pageOf(source: RoutedFile, title: string | undefined, naming: Naming, context: ArrangeContext): Page {
   const { url, matter, mount } = source
   const layout = chooseLayout(source, context.catalogue, context.problems)
   const isUntitled = title === undefined && !isFields(matter.fields.hero)
-  return { url, title: title ?? titleWithoutHeading(source, context.config), isUntitled, layout, matter, mount, source }
+  return {
+    url,
+    title: title ?? titleWithoutHeading(source, naming, context.config),
+    isUntitled,
+    layout,
+    matter,
+    mount,
+    source,
+  }
 }
 
 function importedNav(mount: Mount, pages: Page[], { tree, config, problems }: ArrangeContext): DeclaredNav | undefined {
@@ -120,16 +136,14 @@ function openAtFirstPage(root: NavNode, pages: Page[]): void {
   root.page = first
 }
 
-function titleWithoutHeading({ matter, mount, isIndex, stem }: RoutedFile, config: Config): string {
+function titleWithoutHeading({ matter, mount, isIndex, stem }: RoutedFile, naming: Naming, config: Config): string {
   const { hero } = matter.fields
   const heroTitle = isFields(hero) ? (hero.title ?? hero.name) : undefined
   if (typeof heroTitle === 'string') return heroTitle
   const name = fileName(isIndex ? parentPath(stem) : stem)
-  return name
-    ? titleFromName(config.imported ? name.replace(/(?<=[^_])_(?=[^_])/g, '-') : name)
-    : titleOfMount(mount, config)
+  return name ? naming.titleOf(name) : titleOfMount(mount, naming, config)
 }
 
-function titleOfMount({ title, url }: Mount, config: Config): string {
-  return title ?? (url === '/' ? config.siteName : titleFromName(fileName(url.slice(0, -1))))
+function titleOfMount({ title, url }: Mount, naming: Naming, config: Config): string {
+  return title ?? (url === '/' ? config.siteName : naming.titleOf(fileName(url.slice(0, -1))))
 }

@@ -4,9 +4,11 @@ import { readDataFile } from '../formats/data-file.js'
 import type { Problems } from '../problems/problems.js'
 import { compareIn } from './collation.js'
 import { type FrontMatter, readFrontMatter } from './front-matter.js'
-import { splitPrefix, titleFromName } from './names.js'
+import { splitPrefix } from './names.js'
+import type { Naming } from './naming.js'
 import { adopt, type NavNode } from './nav-node.js'
-import { type Mount, newestFirst, type Page } from './page.js'
+import { type Mount, newestFirst, type Page, type PageFile } from './page.js'
+import { inReadingOrder, isIntroduction, type WrittenLink } from './reading-order.js'
 
 export interface FolderNavContext {
   tree: FileTree
@@ -14,6 +16,10 @@ export interface FolderNavContext {
   language: string
   /** Whether the top level has its pages before its folders, as in moat, as long as nobody has placed one. */
   pagesFirst: boolean
+  /** Whether what nobody has placed goes in reading order, and a folder with one page is one entry. */
+  infers: boolean
+  naming: Naming
+  linksOf: (file: PageFile) => WrittenLink[]
   /** The page for a folder of the mount that has none of its own. */
   pageForFolder: (folder: string, title: string) => Page
   /** Hears of every node, hidden ones too. */
@@ -24,6 +30,8 @@ interface Item {
   node: NavNode
   name: string
   order?: number
+  /** The folder that it stands for, of which it is the only page. */
+  replaces?: NavNode
 }
 
 /** A mount's pages, nested as their folders are. */
@@ -43,7 +51,7 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
 
   function folderItem(folder: string): Item {
     const category = readCategory(joinPath(mount.source, folder), context)
-    const derived = category.title ?? (folder ? titleFromName(fileName(folder)) : rootTitle)
+    const derived = category.title ?? (folder ? context.naming.labelOf(fileName(folder)) : rootTitle)
     const inside = pagesIn.get(folder) ?? []
     const page = inside.find(({ source }) => source?.isIndex) ?? context.pageForFolder(folder, derived)
 
@@ -52,49 +60,69 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
     const taken = new Set([page, ...folders.map(({ node }) => node.page)])
     const leaves = inside.filter((other) => !taken.has(other)).map(pageItem)
     const items = [...leaves, ...folders]
-    disambiguateTitles(items)
+    disambiguateTitles(items, context.naming)
     const putsPagesFirst =
       context.pagesFirst &&
       folder === '' &&
       items.every(({ order }) => order === undefined) &&
       leaves.every(({ name }) => splitPrefix(name).prefix === undefined)
     const shown = (putsPagesFirst ? [leaves, folders] : [items])
-      .flatMap((group) => sortItems(group, folder !== '' || mount.type === 'blog', context.language))
+      .flatMap((group) => sortItems(inDefaultOrder(group, folder, page), folder !== '' || mount.type === 'blog'))
       .filter(({ node }) => !node.page?.matter.hidden)
 
     const label = page.matter.label ?? category.title
-    const node = { title: label ?? page.title, folderTitle: label ?? derived, page, children: [] }
-    for (const item of items) item.node.parent = node // a hidden page is still in its folder
+    const node = {
+      title: label ?? (folder && page.isUntitled ? derived : page.title),
+      folderTitle: label ?? derived,
+      page,
+      children: [],
+    }
+    for (const item of items) (item.replaces ?? item.node).parent = item.node.parent = node // a hidden page is still in its folder
     context.onNode(
       adopt(
         node,
         shown.map((item) => item.node),
       ),
     )
-    return { node, name: fileName(folder), order: page.matter.order ?? category.order }
+    const item = { node, name: fileName(folder), order: page.matter.order ?? category.order }
+    const [only] = shown
+    const isSingle = context.infers && folder !== '' && page.generated && !label && items.length === 1
+    if (!isSingle || !only || only.node.children.length > 0) return item
+    // "Overview" alone would not say of what.
+    if (isIntroduction({ name: '', label: only.node.title })) only.node.title = derived
+    return { ...item, node: only.node, replaces: node }
+  }
+
+  function inDefaultOrder(items: Item[], folder: string, { source }: Page): Item[] {
+    const compare = compareIn(context.language)
+    if (!context.infers) return items.toSorted((a, b) => compare(splitPrefix(a.name).name, splitPrefix(b.name).name))
+    const labelled = items.map((item) => ({ ...item, label: item.node.title }))
+    return inReadingOrder(labelled, compare, source && { folder, file: source, links: context.linksOf(source) })
   }
 
   function pageItem(page: Page): Item {
-    const node = { title: page.matter.label ?? page.title, badge: page.source?.badge, page, children: [] }
+    const name = fileName(page.source?.stem ?? '')
+    const title = page.matter.label ?? (page.isUntitled ? context.naming.labelOf(name) : page.title)
+    const node = { title, badge: page.source?.badge, page, children: [] }
     context.onNode(node)
-    return { node, name: fileName(page.source?.stem ?? ''), order: page.matter.order }
+    return { node, name, order: page.matter.order }
   }
 
   return folderItem('').node
 }
 
 /** Where every page opens with the project's name, siblings would all be called that. Their files say more. */
-function disambiguateTitles(items: Item[]): void {
+function disambiguateTitles(items: Item[], naming: Naming): void {
   const counts = new Map<string, number>()
   for (const { node } of items) counts.set(node.title, (counts.get(node.title) ?? 0) + 1)
-  for (const { node, name } of items) {
+  for (const { node, name, replaces } of items) {
     const isChosen = node.page?.matter.label ?? node.page?.matter.title
-    if (!isChosen && counts.get(node.title) !== 1) node.title = node.folderTitle ?? titleFromName(name)
+    if ((!isChosen || replaces) && counts.get(node.title) !== 1) node.title = node.folderTitle ?? naming.labelOf(name)
   }
 }
 
-function sortItems(items: Item[], byDate: boolean, language: string): Item[] {
-  const byName = compareIn(language)
+/** By what their authors declared. The rest keep their order. */
+function sortItems(items: Item[], byDate: boolean): Item[] {
   const ascending = (a = Infinity, b = Infinity): number => a - b || 0
   return items
     .map((item) => ({ ...item, ...splitPrefix(item.name) }))
@@ -102,8 +130,7 @@ function sortItems(items: Item[], byDate: boolean, language: string): Item[] {
       (a, b) =>
         ascending(a.order, b.order) ||
         (byDate ? newestFirst(a.node.page, b.node.page) : 0) ||
-        ascending(a.prefix, b.prefix) ||
-        byName(a.name, b.name),
+        ascending(a.prefix, b.prefix),
     )
 }
 

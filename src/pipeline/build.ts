@@ -55,7 +55,7 @@ export async function compileSite(options: CompileOptions, amend?: Amend): Promi
   const late = new Problems()
   if (amend) await late.attemptAsync(() => amend(site, list))
   const errors =
-    late.hasErrors || options.skipLeakCheck
+    late.hasErrors || options.isUnpublished
       ? late.list()
       : findLeaks(site.files.contents(), environment.secrets, site.pageTexts())
   return errors.length > 0 ? { problems: [...list, ...errors] } : { site, problems: list, notes }

@@ -71,7 +71,7 @@ function planLanguages(root: Root, location: Location, files: SiteFiles, options
       isExcluded: source.isExcluded,
       isTranslated: (file) => language.folders.some((folder) => pathWithin(folder, file) !== undefined),
       noindex: root.oldVersion !== undefined || options.previewPath !== undefined,
-      isLive: options.previewPath === undefined && !options.lazy,
+      isLive: options.previewPath === undefined && !options.isUnpublished,
     })
     if (!config) return []
     const assets = new ThemeAssets(publishAsset)

@@ -12,6 +12,7 @@ import { Layouts } from '../layout/layouts.js'
 import { loadStrings } from '../layout/strings.js'
 import { ownTemplates } from '../layout/template-files.js'
 import { PageIndex } from '../links/page-index.js'
+import { writtenLinks } from '../markdown/written-links.js'
 import { UserError } from '../problems/problems.js'
 import type { BuildContext } from './context.js'
 import type { Edition, EditionPlan, Root } from './edition.js'
@@ -87,11 +88,29 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
     catalogue,
     problems,
     firstHeadingOf: ({ file }) => rendered.get(file)?.headings.find(({ depth }) => depth === 1)?.text || undefined,
+    linksOf: ({ file }) => writtenLinks(rendered.get(file)?.html ?? []),
     word: (key) => strings[key] ?? key,
   })
 
   const index = new PageIndex(content.pages)
-  return { ...plan, tree, mounts, content, index, rendered, drafts, history, templates, layouts, strings, python }
+  const named = config.isUnnamed
+    ? Object.freeze({ ...config, siteName: content.navigation.home?.title ?? config.siteName })
+    : config
+  return {
+    ...plan,
+    config: named,
+    tree,
+    mounts,
+    content,
+    index,
+    rendered,
+    drafts,
+    history,
+    templates,
+    layouts,
+    strings,
+    python,
+  }
 }
 
 function catalogueOf(layouts: Layouts, types: PageTypes): LayoutCatalogue {

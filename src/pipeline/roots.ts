@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { type ConfigRequest, loadConfig } from '../config/load-config.js'
 import { resolveLocation } from '../config/location.js'
 import type { FileTree } from '../files/tree.js'
@@ -62,7 +63,7 @@ function configRequest(
   return {
     folder,
     findImport: (request) => findImport(tree, folder, request),
-    siteName: { given: options.siteName, fallback: options.fallbacks?.siteName },
+    siteName: { given: options.siteName, fallback: options.fallbacks?.siteName, ofFolder: basename(workspace.root) },
     remoteOf: (repoUrl) => workspace.remote(repoUrl, ref),
     environment,
     problems,

@@ -38,8 +38,8 @@ export interface CompileOptions extends Omit<BuildOptions, 'drafts'>, SecretOpti
   lazy?: boolean
   /** Build today's docs only. A preview always does. */
   skipOldVersions?: boolean
-  /** For a site that is never published: searching it for secrets would make every file. */
-  skipLeakCheck?: boolean
+  /** The site is never published. It gets no analytics, and no search for secrets, which would make every file. */
+  isUnpublished?: boolean
   /** Where the config has several sites and `site` names none, build this one at the root; `true` is the default. */
   oneSite?: boolean | string
   /** Warn of translations that are older than their originals. */
@@ -49,7 +49,7 @@ export interface CompileOptions extends Omit<BuildOptions, 'drafts'>, SecretOpti
 }
 
 /** For a site that is only looked at or compared, as in `dev` and `diff`. */
-export const UNPUBLISHED = { lazy: true, skipOldVersions: true, skipLeakCheck: true } satisfies CompileOptions
+export const UNPUBLISHED = { lazy: true, skipOldVersions: true, isUnpublished: true } satisfies CompileOptions
 
 export interface WantedVersions {
   /** Of tags; empty if the config has none. */
