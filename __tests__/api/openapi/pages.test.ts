@@ -181,7 +181,7 @@ test('text stays text wherever it stands', async () => {
   })
   expect(problems.filter((problem) => !problem.includes('link to "java'))).toEqual([])
   const html = urls.map(read).join('')
-  expect(html).not.toMatch(/<script|<!--|hidden words|\x1e/) // eslint-disable-line no-control-regex
+  expect(html).not.toMatch(/<script|<!--|hidden words|<img|class=\\"/)
   expect(html).not.toMatch(/<\w+ [^>]*(?:\son\w+=|href="java)/)
   expect(html).toContain('One<br><b>two</b>')
   expect(html).toContain('Example request')

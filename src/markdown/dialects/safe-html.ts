@@ -15,11 +15,16 @@ export function isSafeLink(url: string): boolean {
   return !/^(?!(?:https?|mailto|tel):)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\0- ]/g, ''))
 }
 
+function couldRun({ attributes }: Tag): boolean {
+  return attributes.some(
+    ({ name, value }) => name.startsWith('on') || (/^(?:href|src)$/.test(name) && !isSafeLink(value)),
+  )
+}
+
 function tagHtml(tag: Tag): string {
   const attributes = KEPT_ATTRIBUTES.map((name) => {
     const value = attributeOf(tag, name)
-    const isKept = value !== undefined && (!/^(?:href|src)$/.test(name) || isSafeLink(value))
-    return isKept ? ` ${name}="${escapeHtml(value)}"` : ''
+    return value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`
   })
   return tag.closing ? `</${tag.name}>` : `<${tag.name}${attributes.join('')}>`
 }
@@ -30,6 +35,7 @@ function sanitise(nodes: Html[]): void {
   const kept = new Set<Tag>()
   const open = new Map<string, Tag[]>()
   for (const tag of [...tagsOf.values()].flat()) {
+    if (couldRun(tag)) continue
     if (SINGLE.test(tag.name)) kept.add(tag)
     if (!PAIRED.test(tag.name)) continue
     const opening = tag.closing && open.get(tag.name)?.pop()
