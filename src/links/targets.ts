@@ -117,6 +117,8 @@ export class Targets {
     // Docusaurus serves its docs folder at /docs/, and its `static` folder, which lies beside it, at the root.
     const folders = ['', config.folder, joinPath(config.folder, '../static')]
     return (
+      // The docs folder is then only one of several versions, and may not be the one at this URL.
+      (config.versionFolders && first(paths, (candidate) => this.#atUrl(candidate, path, from))) ??
       first(paths, (candidate) => inDocs(candidate) ?? this.#atUrl(candidate, path, from)) ??
       first(folders, (folder) => first(paths, (candidate) => this.#atFile(joinPath(folder, candidate), from))) ??
       first(paths, (candidate) => this.#atUrl(belowFolderName(candidate, config.folder), path, from))

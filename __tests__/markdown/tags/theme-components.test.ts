@@ -18,8 +18,8 @@ test('cards have their icon, title, link and text', async () => {
   )
 })
 
-test('a link button is a link', async () => {
-  expect(await html('<LinkButton href="/b/" variant="secondary">\n  Go\n</LinkButton>', starlight)).toMatch(
+test.each(['', '\n'])('a link button is a link, with %j before its ">"', async (gap) => {
+  expect(await html(`<LinkButton href="/b/" variant="secondary"${gap}>\n  Go\n</LinkButton>`, starlight)).toMatch(
     /^<p><a href="«\/b\/»" class="button outline">\s*Go\s*<\/a><\/p>$/,
   )
 })

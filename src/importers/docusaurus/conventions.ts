@@ -113,7 +113,8 @@ export function conventionsOf(
       return filter.isPage(pathWithin(filter.folder, path) ?? '') && context.tree.kind(path) !== undefined
     },
     adaptPages,
-    urlOf: (page) => pathOf(page)?.replace(/\/*$/, hasSlash ? '/' : ''),
+    // Pages answers `/a/index` with the file of `/a/`.
+    urlOf: (page) => pathOf(page)?.replace(/(?<!\/index)$|\/+$/, hasSlash ? '/' : ''),
     navigationOf(section, pages, rules) {
       const version = versionAt(section)
       if (!version) return undefined

@@ -1,5 +1,12 @@
 import { joinPath } from '../../files/paths.js'
-import { imageSetting, importAccent, importHead, isNotRepository, repositoryOf } from '../script-site/branding.js'
+import {
+  imageSetting,
+  importAccent,
+  importHead,
+  IN_HEAD,
+  isNotRepository,
+  repositoryOf,
+} from '../script-site/branding.js'
 import type { SettingsBuilder, TopLink } from '../script-site/settings-builder.js'
 import { filesNamed, noteUnsupported } from '../script-site/unsupported.js'
 import { repositoryPath } from '../script/script-files.js'
@@ -9,7 +16,6 @@ import { importRedirects } from './redirects.js'
 import type { DocusaurusSite } from './site.js'
 import { translatorOf } from './translations.js'
 
-const IN_HEAD = 'To keep them, put them in _partials/head.html.'
 const NO_PLUGINS = 'Math, Mermaid and tabs need no plugin here. Other syntax stays as text.'
 const UNSUPPORTED = {
   scripts: IN_HEAD,

@@ -71,7 +71,7 @@ export function readSite(config: ScriptOption, context: DocusaurusContext): Docu
     staticFolders: (statics.isSet ? statics.items.flatMap(({ text }) => text ?? []) : ['static']).flatMap(
       (path) => repositoryPath(root, path) ?? [],
     ),
-    locales: localesOf(config.get('i18n'), root),
+    locales: localesOf(config.get('i18n'), root, context),
     reactPages: new Map(
       others.filter(({ plugin }) => plugin === 'content-pages').flatMap((pages) => reactPagesIn(tree, pages)),
     ),

@@ -3,6 +3,7 @@ import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import { isFields, own } from '../../formats/document.js'
 import { Problems } from '../../problems/problems.js'
+import type { ImportContext } from '../importer.js'
 import type { ScriptOption } from '../script/option.js'
 
 /** The translation of a label, by the name that Docusaurus gives it. */
@@ -16,8 +17,12 @@ export interface SiteLocale {
   folder: string
 }
 
-/** The default one comes first. */
-export function localesOf(i18n: ScriptOption, root: string): [SiteLocale, ...SiteLocale[]] {
+/** The default one, then those whose translations are in the repository. */
+export function localesOf(
+  i18n: ScriptOption,
+  root: string,
+  { tree, problems }: ImportContext,
+): [SiteLocale, ...SiteLocale[]] {
   const original = i18n.get('defaultLocale').text ?? 'en'
   const localeOf = (key: string): SiteLocale => {
     const text = (name: string): string | undefined => i18n.get('localeConfigs', key, name).text
@@ -25,7 +30,13 @@ export function localesOf(i18n: ScriptOption, root: string): [SiteLocale, ...Sit
     return { key, lang: (text('htmlLang') ?? key).replaceAll('_', '-'), label: text('label'), folder }
   }
   const others = new Set(i18n.get('locales').items.flatMap(({ text }) => (text && text !== original ? text : [])))
-  return [localeOf(original), ...[...others].map(localeOf)]
+  const translated = [...others].map(localeOf).filter(({ folder }) => tree.kind(folder) === 'folder')
+  const absent = [...others].filter((key) => !translated.some((locale) => locale.key === key))
+  if (absent.length > 0) {
+    const message = `these languages are not built, since the repository has no translations for them: ${absent.join(', ')}`
+    problems.note(i18n.get('locales').place, message, 'Commit them, or download them in a step before the build.')
+  }
+  return [localeOf(original), ...translated]
 }
 
 /** Where a language keeps what it has for a plugin: `content-docs`, `content-blog` or `content-pages`. */

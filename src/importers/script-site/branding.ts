@@ -14,6 +14,8 @@ export interface HeadTag {
   attributes: ScriptOption
 }
 
+export const IN_HEAD = 'To keep them, add them to your own copy of the partial "assets".'
+
 const BRANDS: Record<string, string> = {
   github: 'GitHub',
   gitlab: 'GitLab',
@@ -78,11 +80,7 @@ export function importHead(tags: HeadTag[], settings: SettingsBuilder, problems:
     if (isStyle || (name === 'script' && !plausible && !google && !(hasGoogle && !source))) lost.push(attributes.place)
   }
   if (lost[0]) {
-    problems.note(
-      lost[0],
-      'scripts and styles in the head do not carry over',
-      'To keep them, put them in _partials/head.html.',
-    )
+    problems.note(lost[0], 'scripts and styles in the head do not carry over', IN_HEAD)
   }
 }
 

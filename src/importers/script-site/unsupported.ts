@@ -23,13 +23,8 @@ export function filesNamed(tree: FileTree, folder: string, pattern: RegExp): str
   return files.filter((file) => pattern.test(fileName(file)))
 }
 
-/** One notice for pages that only running their code would give. `what` names their kind: "a React page". */
+/** One notice for pages that only running their code would give. `what` names their kind: "React page". */
 export function noteUnbuiltPages([file, ...others]: string[], what: string, problems: Problems): void {
-  const more = others.length > 0 ? `, and nor ${others.length === 1 ? 'is 1' : `are ${others.length}`} more` : ''
-  if (file)
-    problems.note(
-      { file },
-      `this ${what} is not built${more}`,
-      'Write it in Markdown, or commit its HTML as a static file.',
-    )
+  const message = `this ${what} ${others.length > 0 ? `and ${others.length} more are` : 'is'} not built`
+  if (file) problems.note({ file }, message, 'Write each as a Markdown page, or commit its HTML as a static file.')
 }

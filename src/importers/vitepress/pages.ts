@@ -7,7 +7,12 @@ import { withoutForeignLayout, withPlainText } from '../script-site/page-fields.
 const FRONT_MATTER = /\{\{ *\$frontmatter((?:\.\w+){1,9}) *\}\}/g
 const BUILT_IN_LAYOUTS: unknown[] = ['doc', 'page', false]
 
-export function adaptPage(page: PageFacts, folder: string, context: RuleContext): PageEdit[] {
+export function adaptPage(
+  page: PageFacts,
+  folder: string,
+  description: string | undefined,
+  context: RuleContext,
+): PageEdit[] {
   const { file, fields, placeOf, body } = page
   const changes = withoutForeignLayout(page, folder, context)
   if ('layout' in changes && !BUILT_IN_LAYOUTS.includes(fields.layout)) {
@@ -20,6 +25,8 @@ export function adaptPage(page: PageFacts, folder: string, context: RuleContext)
     )
   }
   for (const key of ['hero', 'features']) if (fields[key]) changes[key] = withPlainText(fields[key])
+  // Such a page is a component, which is not run.
+  if (fields.layout === 'home' && !fields.hero) changes.hero = { tagline: description }
   const filled = body.includes('$frontmatter') ? withFrontMatter(page) : undefined
   const hasChanges = Object.keys(changes).length > 0
   return hasChanges || filled ? [{ file, fields: hasChanges ? changes : undefined, body: filled }] : []

@@ -2,6 +2,7 @@ import { fileName, joinPath, pathWithin } from '../../files/paths.js'
 import { isExternal } from '../../formats/url.js'
 import type { Importer } from '../importer.js'
 import { globsOf } from '../script-site/globs.js'
+import type { Locale } from '../script-site/locales.js'
 import { SettingsBuilder, type TopLink } from '../script-site/settings-builder.js'
 import { filesNamed, noteUnbuiltPages } from '../script-site/unsupported.js'
 import type { ScriptOption } from '../script/option.js'
@@ -40,6 +41,7 @@ export const importVitePress: Importer = (file, context) => {
   const locales = localesOf(config, folder, rewrite, context)
   const hasLanguages = locales.all.length > 1
   const sidebars = new Map<string, PrefixedSidebar[]>()
+  const descriptions = new Map<Locale, string | undefined>()
   settings.set('lang', locales.all[0].lang, config.get('lang').place)
   for (const locale of locales.all) {
     const table = hasLanguages ? settings.language(locale.key, locale.place) : settings
@@ -53,6 +55,7 @@ export const importVitePress: Importer = (file, context) => {
       locale === locales.all[0] ? settings : table,
       context,
     )
+    descriptions.set(locale, lookup('description').text)
     sidebars.set(locale.key, readSidebars(lookup('themeConfig', 'sidebar'), locale, locales, topLinks))
   }
 
@@ -72,7 +75,10 @@ export const importVitePress: Importer = (file, context) => {
         (isFolder
           ? !isExcluded(inDocs(path))
           : !DYNAMIC_ROUTE.test(inDocs(path)) && spellings(path).some((one) => routes.has(one))),
-      adaptPages: (pages, rules) => pages.flatMap((page) => adaptPage(page, folder, rules)),
+      adaptPages: (pages, rules) =>
+        pages.flatMap((page) =>
+          adaptPage(page, folder, descriptions.get(locales.ofEdition(rules.languagePath)), rules),
+        ),
       urlOf({ file, realFile }, languagePath) {
         const route = routes.get(
           locales.all.some(({ key }) => hasLanguages && pathWithin(joinPath(folder, key), realFile)) ? realFile : file,

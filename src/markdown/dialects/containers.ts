@@ -22,7 +22,19 @@ const OPENING = /^(:{3,}|\/{3,})[ \t]*(?:\{\.?(?:callout-)?([\w-]+)([^{}]*)\}|([
 const TAB_GROUPS = new Set(['code-group', 'codegroup', 'code-tabs', 'tabs', 'tab-set'])
 const TABS = new Set(['tab', 'tab-item', 'code-group-item'])
 /** These only tell their generator to leave the content alone, or to set it differently. */
-const PLAIN = new Set(['raw', 'v-pre', 'center', 'caption', 'figure-caption', 'table-caption', 'define', 'html'])
+const PLAIN = new Set([
+  'raw',
+  'v-pre',
+  'div',
+  'section',
+  'article',
+  'center',
+  'caption',
+  'figure-caption',
+  'table-caption',
+  'define',
+  'html',
+])
 
 interface Opening {
   marker: string

@@ -1,5 +1,5 @@
 import type { StateBlock } from 'markdown-it'
-import type { RootContent } from 'mdast'
+import type { PhrasingContent, RootContent } from 'mdast'
 import { escapeHtml } from '../../html/escape.js'
 import { allowIndentation, allowIndentationIfUsed, allowIndentationInRest } from '../dialects/indented-markup.js'
 import {
@@ -100,7 +100,8 @@ function endsItsLine(state: StateBlock, { end }: WrittenTag): boolean {
 
 function standsAsBlock(state: StateBlock, tag: WrittenTag, interrupting: boolean): boolean {
   if (isBlockComponent(tag.name)) return true
-  if (['Link', 'LinkButton', 'Badge'].includes(tag.name)) return false
+  // Within a paragraph, a tag's ">" on a line of its own would start a quote.
+  if (['Link', 'LinkButton', 'Badge'].includes(tag.name)) return /\n\s*>$/.test(state.src.slice(tag.start, tag.end))
   if (tag.selfClosing) return !interrupting && endsItsLine(state, tag)
   return endsItsLine(state, tag) || (tag.closing && state.src[state.skipSpaces(tag.end)] === '<')
 }
@@ -230,6 +231,15 @@ export const tags: Dialect = {
   rules(md) {
     wrapRule(md.inline.ruler, 'html_inline', inlineTag)
     wrapRule(md.block.ruler, 'html_block', blockTag)
+  },
+  reshape({ children }) {
+    children.forEach((link, index) => {
+      if (link.type !== 'link' || !link.data?.opens) return
+      link.children = (link.children as RootContent[]).flatMap((child) =>
+        child.type === 'paragraph' ? child.children : (child as PhrasingContent),
+      )
+      ;(children as RootContent[])[index] = { type: 'paragraph', children: [link], position: link.position }
+    })
   },
   finish(_root, page) {
     const lineOf = ({ node }: (typeof page.notRun)[number]): number => node.position?.start.line ?? 1

@@ -18,7 +18,8 @@ export function findInOtherEdition(path: string, folder: string, variants: Varia
   const { basePath, previewPath, origin } = config
   const published = basePath.slice(0, basePath.length - previewPath.length)
   const written = joinPath(path.slice(1))
-  const inSite = pathWithin(decodeLoosely(published).slice(1), written) ?? written
+  const bases = [published, config.imported?.basePath].flatMap((base) => joinPath(decodeLoosely(base ?? '')) || [])
+  const inSite = bases.map((base) => pathWithin(base, written)).find((rest) => rest !== undefined) ?? written
   if (origin !== undefined && ROOT_FILES.includes(inSite)) return `${published}/${inSite}`
 
   for (const version of old) {
