@@ -54,14 +54,14 @@ export class Setting {
 
 /** Collects our own settings, each with the place of the one that it was made of. */
 export class ImportedSettings implements PlacedFields {
-  readonly data: Fields = {}
-  readonly #sources = new Map<string, Setting>()
+  readonly data = Object.create(null) as Fields
+  readonly #sources = new Map<string, { place: Place }>()
 
   /** `key` is one of `config.toml`, with dots, or its path. */
-  set(key: string | string[], source: Setting, value: unknown = source.text): void {
+  set(key: string | string[], source: { place: Place; text?: string }, value: unknown = source.text): void {
     if (value === undefined) return
     const path = typeof key === 'string' ? key.split('.') : key
-    const table = path.slice(0, -1).reduce((above, name) => (above[name] ??= {}) as Fields, this.data)
+    const table = path.slice(0, -1).reduce((above, name) => (above[name] ??= Object.create(null)) as Fields, this.data)
     table[path.at(-1)!] = value
     this.#sources.set(path.join('\0'), source)
   }

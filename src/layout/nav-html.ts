@@ -57,7 +57,9 @@ export function sidebarHtml(view: PageView): string {
   const root = view.site.navigation.sidebarOf(view.page)
   const rendering = renderingOf(view, sidebarBranch, caches(view.site).sidebar)
   const isListed = root.page && view.site.navigation.nodeOf(root.page) !== root
-  const own = root.page?.source && !isListed && !root.page.matter.hidden ? leaf(root, rendering) : ''
+  // An imported sidebar is complete, and the logo leads to a home page that has none.
+  const standsApart = view.site.config.imported && root.page?.layout === 'home'
+  const own = root.page?.source && !isListed && !standsApart && !root.page.matter.hidden ? leaf(root, rendering) : ''
   return `<ul>\n${own}${entries(root, rendering)}</ul>`
 }
 

@@ -88,20 +88,20 @@ export function followRedirects(
   problems: Problems,
 ): Map<string, string> {
   const hrefs = new Map<string, string>()
+  // A fault in another generator's config does not stop the build.
+  const fail: Problems['error'] = (place, ...fault) => {
+    const isOurs = !config.imported || (place.file === config.files[0] && place.file !== config.imported.file)
+    problems[isOurs ? 'error' : 'warn'](place, ...fault)
+  }
   const ends = new Map<Redirect, ChainEnd | undefined>()
   for (const [path, start] of redirects) {
-    const end = endOf(
-      start,
-      ends,
-      (to) => redirects.get(outputPathOf(oldUrl(splitUrl(to).path, '/', config))),
-      problems,
-    )
+    const end = endOf(start, ends, (to) => redirects.get(outputPathOf(oldUrl(splitUrl(to).path, '/', config))), fail)
     if (!end) continue
     const { to, place, anchor } = end
     if (typeof to !== 'string') hrefs.set(path, links.hrefOf(to) + anchor)
     else if (!isExternal(to) || /^(https?:)?\/\//i.test(to))
       hrefs.set(path, links.resolve({ ...place, kind: 'link', written: to.includes('#') ? to : to + anchor }).href)
-    else problems.error(place, `a redirect cannot lead to "${to}"`, 'Give a path in the site, or a web address.')
+    else fail(place, `a redirect cannot lead to "${to}"`, 'Give a path in the site, or a web address.')
   }
   return hrefs
 }
@@ -114,7 +114,7 @@ function endOf(
   start: Redirect,
   ends: Map<Redirect, ChainEnd | undefined>,
   redirectAt: (url: string) => Redirect | undefined,
-  problems: Problems,
+  fail: Problems['error'],
 ): ChainEnd | undefined {
   const chain = new Set<Redirect>()
   let next: Redirect | undefined = start
@@ -126,7 +126,7 @@ function endOf(
   if (next && chain.has(next)) {
     const urls = [...steps.slice(steps.indexOf(next)), next].map(({ from }) => from)
     const loop = (urls.length > LOOP_NAMED ? [...urls.slice(0, LOOP_NAMED), '…'] : urls).join(' → ')
-    problems.error(next.place, `these redirects form a loop: ${loop}`, 'Point one of them at a page.')
+    fail(next.place, `these redirects form a loop: ${loop}`, 'Point one of them at a page.')
   }
   let end = next ? ends.get(next) : { ...(steps.at(-1) as Redirect), anchor: '' }
   for (const step of steps.reverse()) {

@@ -18,8 +18,9 @@ export const HEADING_ID_RULES: Record<NonNullable<MarkdownOptions['headingIds']>
   vitepress: (taken) => {
     const used = new Set(taken)
     const counts = new Map<string, number>()
-    return ({ text }) => {
-      const slug = vitepressSlug(text)
+    return ({ text, shown }) => {
+      // An emoji that is written by its name has no part in the id.
+      const slug = vitepressSlug(text.replace(/:[\w+-]+:/g, (name) => (shown.includes(name) ? name : '')))
       let id = slug
       while (used.has(id)) id = `${slug}-${counts.set(slug, (counts.get(slug) ?? 0) + 1).get(slug)}`
       used.add(id)

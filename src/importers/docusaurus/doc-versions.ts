@@ -1,4 +1,6 @@
+import { isSafeUrl } from '../../content/routes.js'
 import { joinPath } from '../../files/paths.js'
+import { UserError } from '../../problems/problems.js'
 import type { ImportContext } from '../importer.js'
 import { globsOf, type PathTest } from '../script-site/globs.js'
 import type { ScriptOption } from '../script/option.js'
@@ -17,7 +19,7 @@ export interface DocsVersion extends DocRules {
   /** Whether it is the one that readers get first. */
   isLatest: boolean
   /** By the path from its folder. */
-  isDoc: PathTest
+  isPage: PathTest
   sidebars: Map<string, DocsSidebarItem[]>
 }
 
@@ -38,7 +40,10 @@ export function contentFilter(options: ScriptOption, { problems }: ImportContext
 }
 
 export function routeOf(options: ScriptOption, byDefault: string, below = ''): string {
-  return `/${joinPath(options.get('routeBasePath').text ?? byDefault, below)}`.replace(/\/$/, '')
+  const { text = byDefault, place } = options.get('routeBasePath')
+  const url = `/${joinPath(text, below)}`.replace(/\/$/, '')
+  if (isSafeUrl(url)) return url
+  throw new UserError(`the route "${url}" leads out of the site`, { ...place, fix: 'Write a plain path, like /docs.' })
 }
 
 /** The versions that a docs plugin builds, newest first. */
@@ -61,7 +66,7 @@ export function versionsOf(options: ScriptOption, folder: string, context: Docus
   )
   const latest =
     names.find((name) => name === options.get('lastVersion').text) ?? names.find((name) => name !== CURRENT) ?? CURRENT
-  const isDoc = contentFilter(options, context)
+  const isPage = contentFilter(options, context)
 
   return names.map((name) => {
     const isCurrent = name === CURRENT
@@ -83,7 +88,7 @@ export function versionsOf(options: ScriptOption, folder: string, context: Docus
       folder: folderOf(name),
       url: routeOf(options, 'docs', own.get('path').text ?? (name === latest ? '' : isCurrent ? 'next' : name)),
       isLatest: name === latest,
-      isDoc,
+      isPage,
       parsesNumberPrefixes: options.get('numberPrefixParser').flag !== false,
       sidebars: sidebarsIn(sidebarFile, context),
     }

@@ -100,9 +100,7 @@ function importLanguages(
   settings.set('lang', locales[0].lang, place)
   settings.setTopLinks(shown, inMenus)
   for (const { key, lang, label, folder } of locales.length > 1 ? locales : []) {
-    const table = settings.language(key, place)
-    table.set('lang', lang, place)
-    table.set('label', label, place)
+    const table = settings.language({ key, lang, label }, place)
     if (key === locales[0].key) continue
     const [inNavbar, inFooter] = ['navbar', 'footer'].map((name) =>
       translatorOf(tree, joinPath(folder, `docusaurus-theme-classic/${name}.json`), problems),

@@ -21,11 +21,13 @@ export interface ContentFolder {
   folder: string
   url: string
   isPage: PathTest
+  authorsFile: string
   options: ScriptOption
 }
 
 /** Where a Docusaurus site keeps its content. */
 export interface DocusaurusSite {
+  file: string
   config: ScriptOption
   plugins: PluginUse[]
   /** The docs that are being built. */
@@ -41,13 +43,22 @@ export interface DocusaurusSite {
 const DEFAULTS = { 'content-blog': { path: 'blog', url: 'blog' }, 'content-pages': { path: 'src/pages', url: '' } }
 
 /** Undefined if the site has no docs. */
-export function readSite(config: ScriptOption, context: DocusaurusContext): DocusaurusSite | undefined {
+export function readSite(file: string, context: DocusaurusContext): DocusaurusSite | undefined {
   const { tree, root } = context
+  const config = context.reader.readConfig(file)
   const plugins = pluginsOf(config)
+  const taken = new Set<string>()
   const foldersOf = (plugin: string, byDefault: string): { options: ScriptOption; folder: string }[] =>
     plugins.flatMap(({ name, options }) => {
       const folder = name === plugin ? repositoryPath(root, options.get('path').text ?? byDefault) : undefined
-      return folder !== undefined && tree.kind(folder) === 'folder' ? { options, folder } : []
+      if (folder === undefined || tree.kind(folder) !== 'folder') return []
+      if (!taken.has(folder)) return taken.add(folder) && { options, folder }
+      context.problems.note(
+        options.place,
+        `"${folder}" is published once, though two plugins read it`,
+        'Redirect the URLs of this one.',
+      )
+      return []
     })
   const docs = foldersOf('content-docs', 'docs')
   const main = docs.find(({ folder }) => folder === context.folder) ?? docs[0]
@@ -56,11 +67,21 @@ export function readSite(config: ScriptOption, context: DocusaurusContext): Docu
   const others = (['content-blog', 'content-pages'] as const).flatMap((plugin) =>
     foldersOf(plugin, DEFAULTS[plugin].path).map(({ options, folder }): ContentFolder => {
       const url = routeOf(options, DEFAULTS[plugin].url)
-      return { plugin, pluginId: options.get('id').text, folder, url, isPage: contentFilter(options, context), options }
+      const authorsFile = joinPath(folder, options.get('authorsMapPath').text ?? 'authors.yml')
+      return {
+        plugin,
+        pluginId: options.get('id').text,
+        folder,
+        url,
+        authorsFile,
+        isPage: contentFilter(options, context),
+        options,
+      }
     }),
   )
   const statics = config.get('staticDirectories')
   return {
+    file,
     config,
     plugins,
     folder: main.folder,
@@ -90,9 +111,9 @@ function reactPagesIn(tree: FileTree, { folder, url }: ContentFolder): [url: str
 }
 
 /** The front matter of a version's docs, for settings that name a doc by its id. The build reports their faults. */
-export function scanDocs(tree: FileTree, { folder, isDoc }: DocsVersion): DocFile[] {
+export function scanDocs(tree: FileTree, { folder, isPage }: DocsVersion): DocFile[] {
   const unreported = new Problems()
-  return pagesIn(tree, folder, isDoc).map((file) => {
+  return pagesIn(tree, folder, isPage).map((file) => {
     const data = unreported.attempt(() => splitFrontMatter(readText(tree, file, unreported), file).document?.data)
     return { file, stem: stemOf(pathWithin(folder, file) ?? ''), fields: isFields(data) ? data : {} }
   })

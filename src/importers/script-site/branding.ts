@@ -27,7 +27,7 @@ const BRANDS: Record<string, string> = {
 
 /** The words of a label that may hold HTML. */
 export function labelOf({ text = '' }: Pick<ScriptOption, 'text'>): string {
-  return /[<&]/.test(text) ? textOf(text).trim() : text
+  return (/[<&]/.test(text) ? textOf(text) : text).trim()
 }
 
 /** The first of these folders' files that a path from the root means, as a setting. Else the path itself. */

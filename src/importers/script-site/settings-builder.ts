@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import type { Fields, KeyPath, PlacedFields } from '../../formats/document.js'
 import type { Place } from '../../problems/problem.js'
+import { ImportedSettings } from '../setting.js'
 
 export interface TopLink {
   title: string
@@ -10,35 +10,25 @@ export interface TopLink {
 
 const MAX_TOP_LINKS = 7
 
-/** Collects imported settings, each with its place in the other generator's config. */
+/** Sets the imported settings of the whole site, or of one language. */
 export class SettingsBuilder {
   constructor(
     /** The docs folder, from which the paths of settings start. */
     private readonly folder: string,
     private readonly prefix: string[] = [],
-    private readonly data: Fields = Object.create(null) as Fields,
-    private readonly places = new Map<string, Place>(),
+    readonly fields = new ImportedSettings(),
   ) {}
 
-  get fields(): PlacedFields {
-    const placeOf = (path: KeyPath): Place =>
-      this.places.get(path.join('\0')) ?? (path.length ? placeOf(path.slice(0, -1)) : {})
-    return { data: this.data, placeOf }
-  }
-
-  /** The `[languages]` table of this key. */
-  language(key: string, place: Place): SettingsBuilder {
-    this.set(['languages', key], Object.create(null), place)
-    return new SettingsBuilder(this.folder, ['languages', key], this.data, this.places)
+  /** Adds a language, and gives its table. */
+  language({ key, lang, label }: { key: string; lang: string; label?: string }, place: Place): SettingsBuilder {
+    const table = new SettingsBuilder(this.folder, ['languages', key], this.fields)
+    table.set([], Object.assign(Object.create(null), { lang, label }), place)
+    return table
   }
 
   /** An undefined value sets nothing. */
   set(key: string | string[], value: unknown, place: Place): void {
-    if (value === undefined) return
-    const path = [...this.prefix, ...[key].flat()]
-    const table = path.slice(0, -1).reduce((outer, name) => (outer[name] ??= Object.create(null)) as Fields, this.data)
-    table[path.at(-1)!] = value
-    this.places.set(path.join('\0'), place)
+    this.fields.set([...this.prefix, ...[key].flat()], { place }, value)
   }
 
   copy(key: string | string[], { text, place }: { text: string | undefined; place: Place }): void {
@@ -54,12 +44,8 @@ export class SettingsBuilder {
   setTopLinks(shown: TopLink[], inMenu: TopLink[]): void {
     const lists = { topnav: shown.slice(0, MAX_TOP_LINKS), topnav_more: [...shown.slice(MAX_TOP_LINKS), ...inMenu] }
     for (const [key, links] of Object.entries(lists)) {
-      this.set(
-        key,
-        links.map(({ title, url }) => ({ title, url })),
-        {},
-      )
-      links.forEach(({ place }, index) => this.places.set([...this.prefix, key, index].join('\0'), place))
+      this.set(key, [], {})
+      links.forEach(({ title, url, place }, index) => this.set([key, String(index)], { title, url }, place))
     }
   }
 }

@@ -21,6 +21,8 @@ export class Modules {
   readonly interpreter: Interpreter
   /** The browser's `window`. */
   readonly window = new Table()
+  /** `process.env`, as in a production build. */
+  readonly #env = Table.of({ NODE_ENV: 'production' })
   readonly #globals: Scope
   readonly #library: Map<string, Table>
   /** Each file's `module`. */
@@ -30,13 +32,13 @@ export class Modules {
   constructor(
     private readonly tree: FileTree,
     cwd: string,
+    /** Gives the variables that a script with this text may read. */
+    private readonly variablesFor: (text: string) => Record<string, string>,
   ) {
     this.interpreter = { budget: new Budget(), evaluate, runBody, load: (name, place) => this.#load(name, place) }
     this.#library = nodeLibrary(tree, cwd, this.interpreter.budget)
     this.#globals = new Scope(this.interpreter, '')
-    // As in a production build on a machine that sets no variables of its own.
-    const env = Table.of({ NODE_ENV: 'production' })
-    const process = Table.of({ env, cwd: new Callable(() => absolutePath(cwd)) })
+    const process = Table.of({ env: this.#env, cwd: new Callable(() => absolutePath(cwd)) })
     this.#library.set('process', process)
     const globals = { ...standardGlobals(this.interpreter), process, window: this.window, globalThis: this.window }
     for (const [name, value] of Object.entries(globals)) this.#globals.declare(name, value)
@@ -45,6 +47,8 @@ export class Modules {
   /** Interprets a text as the file of this name, and gives its scope and its exports. */
   run(text: string, file: string, firstLine?: number): { scope: Scope; exports: ScriptValue } {
     const body = parseScript(text, file, firstLine)
+    if (text.includes('process.env'))
+      spreadInto(this.#env, Table.of(this.variablesFor(text)), this.interpreter, { file })
     const exports = new Table()
     const module = Table.of({ exports })
     this.#loaded.set(file, module)

@@ -2,6 +2,7 @@ import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import type { Place } from '../../problems/problem.js'
 import { type Problems, UserError } from '../../problems/problems.js'
+import type { ImportContext } from '../importer.js'
 import { MAX_FILE_MEGABYTES } from './budget.js'
 import { defaultExport } from './module-syntax.js'
 import { Modules } from './modules.js'
@@ -24,8 +25,12 @@ export class ScriptReader {
     private readonly tree: FileTree,
     cwd: string,
     private readonly problems: Problems,
+    variables?: ImportContext['variables'],
   ) {
-    this.#modules = new Modules(tree, cwd)
+    this.#modules = new Modules(tree, cwd, (text) => {
+      const set = Object.entries(variables?.([text]).values ?? {}).filter(([, value]) => value !== null && value !== '')
+      return Object.fromEntries(set.map(([name, value]) => [name, String(value)]))
+    })
     this.#options = {
       budget: this.#modules.interpreter.budget,
       onUnknown: ({ cause }, name, place) =>

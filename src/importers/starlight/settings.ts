@@ -58,8 +58,7 @@ export function importSettings(
   settings.set('site_name', inLanguage(title, original, locales), title.place)
   settings.set('lang', original.lang, original.place)
   for (const locale of locales.all.length > 1 || original.prefix ? locales.all : []) {
-    const table = settings.language(locale.key, locale.place)
-    for (const key of ['lang', 'label'] as const) table.set(key, locale[key], locale.place)
+    const table = settings.language(locale, locale.place)
     if (locale !== original) table.copy('site_name', title.get(locale.lang))
   }
   settings.copy('site_url', astro.get('site'))

@@ -19,7 +19,7 @@ const NEEDLESS_PLUGIN = /links-validator|llms-txt|docsearch|image-zoom/
 export const importStarlight: Importer = (file, context) => {
   const { tree, problems } = context
   const root = parentPath(file)
-  const astro = new ScriptReader(tree, root, problems).readConfig(file)
+  const astro = new ScriptReader(tree, root, problems, context.variables).readConfig(file)
   const starlight = astro
     .get('integrations')
     .items.map(({ imported }) => imported)

@@ -1,16 +1,23 @@
 import type { PageEdit, PageFacts, RuleContext } from '../../config/conventions.js'
-import { isFields, own } from '../../formats/document.js'
+import { type Fields, isFields, own } from '../../formats/document.js'
 import { withoutCode } from '../../markdown/fences.js'
-import { applyEdits } from '../../markdown/source.js'
+import { applyEdits, type Edit } from '../../markdown/source.js'
 import { withoutForeignLayout, withPlainText } from '../script-site/page-fields.js'
 
 const FRONT_MATTER = /\{\{ *\$frontmatter((?:\.\w+){1,9}) *\}\}/g
 const BUILT_IN_LAYOUTS: unknown[] = ['doc', 'page', false]
 
+export interface PageOptions {
+  folder: string
+  /** The site's, in the page's language. */
+  description?: string
+  /** What the site writes in place of the braces of `{#id}`. */
+  delimiters?: [left: string, right: string]
+}
+
 export function adaptPage(
   page: PageFacts,
-  folder: string,
-  description: string | undefined,
+  { folder, description, delimiters }: PageOptions,
   context: RuleContext,
 ): PageEdit[] {
   const { file, fields, placeOf, body } = page
@@ -27,14 +34,16 @@ export function adaptPage(
   for (const key of ['hero', 'features']) if (fields[key]) changes[key] = withPlainText(fields[key])
   // Such a page is a component, which is not run.
   if (fields.layout === 'home' && !fields.hero) changes.hero = { tagline: description }
-  const filled = body.includes('$frontmatter') ? withFrontMatter(page) : undefined
+  const prose = body.includes('$frontmatter') || (delimiters && body.includes(delimiters[0])) ? withoutCode(body) : ''
+  const edits = [...frontMatterEdits(prose, fields), ...(delimiters ? attributeEdits(prose, delimiters) : [])]
+  const filled = edits.length > 0 ? applyEdits(body, edits) : undefined
   const hasChanges = Object.keys(changes).length > 0
   return hasChanges || filled ? [{ file, fields: hasChanges ? changes : undefined, body: filled }] : []
 }
 
 /** `{{ $frontmatter.title }}` needs no Vue. */
-function withFrontMatter({ body, fields }: PageFacts): string {
-  const edits = [...withoutCode(body).matchAll(FRONT_MATTER)].flatMap(({ 0: written, 1: path = '', index }) => {
+function frontMatterEdits(prose: string, fields: Fields): Edit[] {
+  return [...prose.matchAll(FRONT_MATTER)].flatMap(({ 0: written, 1: path = '', index }) => {
     const value = path
       .slice(1)
       .split('.')
@@ -45,5 +54,15 @@ function withFrontMatter({ body, fields }: PageFacts): string {
       .replace(/[<&*_`[\]{\\]/g, (sign) => `&#${sign.charCodeAt(0)};`)
     return { start: index, end: index + written.length, text }
   })
-  return applyEdits(body, edits)
+}
+
+function attributeEdits(prose: string, delimiters: [string, string]): Edit[] {
+  const [left, right] = delimiters.map((sign) => sign.replace(/\W/g, '\\$&'))
+  return [...prose.matchAll(new RegExp(`${left}([^\\n]{1,200}?)${right}`, 'g'))].map(
+    ({ 0: written, 1: inner, index }) => ({
+      start: index,
+      end: index + written.length,
+      text: `{${inner}}`,
+    }),
+  )
 }

@@ -9,7 +9,7 @@ import type { ScriptOption } from '../script/option.js'
 import { repositoryPath } from '../script/script-files.js'
 import { ScriptReader } from '../script/script-reader.js'
 import { localesOf, lookupOf } from './locales.js'
-import { adaptPage } from './pages.js'
+import { adaptPage, type PageOptions } from './pages.js'
 import { rewriterOf } from './rewrites.js'
 import { importLocale, importSite } from './settings.js'
 import { navigationOf, type PrefixedSidebar, readSidebars } from './sidebars.js'
@@ -19,7 +19,7 @@ const DYNAMIC_ROUTE = /\[\w+\]/
 export const importVitePress: Importer = (file, context) => {
   const { tree, problems } = context
   const root = file.replace(/(^|\/)(\.vitepress\/.*|[^/]*)$/, '')
-  const reader = new ScriptReader(tree, root, problems)
+  const reader = new ScriptReader(tree, root, problems, context.variables)
   const config = reader.readConfig(file)
   const folder = repositoryPath(root, config.get('srcDir').text ?? '.')
   if (folder === undefined) return undefined
@@ -44,8 +44,7 @@ export const importVitePress: Importer = (file, context) => {
   const descriptions = new Map<Locale, string | undefined>()
   settings.set('lang', locales.all[0].lang, config.get('lang').place)
   for (const locale of locales.all) {
-    const table = hasLanguages ? settings.language(locale.key, locale.place) : settings
-    if (hasLanguages) for (const key of ['lang', 'label'] as const) table.set(key, locale[key], locale.place)
+    const table = hasLanguages ? settings.language(locale, locale.place) : settings
     const lookup = lookupOf(locale, config, folder, reader, context)
     // The original's settings are the site's, so that config.toml can override them.
     const topLinks = importLocale(
@@ -62,6 +61,8 @@ export const importVitePress: Importer = (file, context) => {
   /** A path of the docs, or the same in the folder of some language that shows it there. */
   const spellings = (path: string): string[] =>
     hasLanguages ? [path, ...locales.all.map(({ key }) => joinPath(folder, key, inDocs(path)))] : [path]
+  const [left, right] = ['left', 'right'].map((side) => config.get('markdown', 'attrs', `${side}Delimiter`).text)
+  const delimiters: PageOptions['delimiters'] = left && right ? [left.slice(0, 9), right.slice(0, 9)] : undefined
   const publicDir = repositoryPath(folder, config.get('vite', 'publicDir').text ?? 'public')
   return {
     folder,
@@ -75,10 +76,10 @@ export const importVitePress: Importer = (file, context) => {
         (isFolder
           ? !isExcluded(inDocs(path))
           : !DYNAMIC_ROUTE.test(inDocs(path)) && spellings(path).some((one) => routes.has(one))),
-      adaptPages: (pages, rules) =>
-        pages.flatMap((page) =>
-          adaptPage(page, folder, descriptions.get(locales.ofEdition(rules.languagePath)), rules),
-        ),
+      adaptPages(pages, rules) {
+        const description = descriptions.get(locales.ofEdition(rules.languagePath))
+        return pages.flatMap((page) => adaptPage(page, { folder, description, delimiters }, rules))
+      },
       urlOf({ file, realFile }, languagePath) {
         const route = routes.get(
           locales.all.some(({ key }) => hasLanguages && pathWithin(joinPath(folder, key), realFile)) ? realFile : file,
