@@ -64,6 +64,25 @@ const BENCHMARKS = {
     )
   },
 
+  asset() {
+    const [plain, heavy] = [ours(place(), 100), ours(place(), 100)]
+    writeFiles(heavy.folder, { 'docs/public/video.mp4': Buffer.alloc(300e6, 'video') })
+    const [without, withVideo] = race([plain, heavy], FEW_ROUNDS)
+    report('a 300 MB video, memory', withVideo.memory, without.memory, 'the site without it', 'MB')
+  },
+
+  redirects() {
+    const [short, long] = [500, 5000].map((length) => {
+      const site = ours(place(), 100)
+      const target = (index) => (index + 1 < length ? `/old-${index + 1}/` : '/')
+      const chain = Array.from({ length }, (_, index) => `"/old-${index}/" = "${target(index)}"\n`)
+      writeFiles(site.folder, { 'docs/config.toml': `[redirects]\n${chain.join('')}` })
+      return site
+    })
+    const [few, many] = race([short, long], FEW_ROUNDS)
+    report('a chain of 5,000 redirects', many.seconds, few.seconds, 'one of 500')
+  },
+
   version() {
     const commands = [
       [CLI, 'version'],

@@ -82,6 +82,14 @@ describe('the server', () => {
     }
   })
 
+  test('sends a large file whole, and any range of it', async () => {
+    const video = Array.from({ length: 400_000 }, (_, n) => n).join(' ')
+    const { get } = await startDev({ ...HOME, 'docs/public/a.mp4': video })
+    expect((await get('/a.mp4')).text === video).toBe(true)
+    const { status, text } = await get('/a.mp4', { headers: { range: 'bytes=5-1500004' } })
+    expect([status, text === video.slice(5, 1_500_005)]).toEqual([206, true])
+  })
+
   test('follows the file behind a symbolic link', async () => {
     const { repo, eventually } = await startDev({ 'docs/index.md': { symlink: '../README.md' }, 'README.md': 'old' })
     fs.writeFileSync(repo.path('README.md'), 'linked anew')

@@ -34,11 +34,16 @@ export class FileCopy {
   }
 
   /** Each piece overwrites the one before it. */
-  *pieces(): Generator<Uint8Array> {
-    const { tree, file, length } = this
-    if (!tree.readPart || length <= PIECE_BYTES) return yield* piecesOf(this.read())
+  *pieces(start = 0, end = this.length): Generator<Uint8Array> {
+    const { tree, file } = this
+    if (!tree.readPart || this.length <= PIECE_BYTES) return yield* piecesOf(this.read().subarray(start, end))
     const room = Buffer.allocUnsafe(PIECE_BYTES)
-    for (let start = 0, piece; (piece = tree.readPart(file, start, room)).length > 0; start += piece.length) yield piece
+    while (start < end) {
+      const piece = tree.readPart(file, start, room.subarray(0, end - start))
+      if (piece.length === 0) return
+      yield piece
+      start += piece.length
+    }
   }
 }
 
@@ -48,4 +53,8 @@ export type Bytes = Uint8Array | FileCopy
 export function* piecesOf(bytes: Bytes): Generator<Uint8Array> {
   if (bytes instanceof FileCopy) return yield* bytes.pieces()
   for (let start = 0; start < bytes.length; start += PIECE_BYTES) yield bytes.subarray(start, start + PIECE_BYTES)
+}
+
+export function readWhole(bytes: Bytes): Uint8Array {
+  return bytes instanceof FileCopy ? bytes.read() : bytes
 }

@@ -1,4 +1,4 @@
-import { type Bytes, FileCopy } from './file-copy.js'
+import { type Bytes, FileCopy, readWhole } from './file-copy.js'
 import { parentPath } from './paths.js'
 import type { Problems } from '../problems/problems.js'
 import { SharedBytes } from './shared-bytes.js'
@@ -86,7 +86,7 @@ export class SiteFiles {
 
   read(path: string): Uint8Array | undefined {
     const bytes = this.content(path)
-    return bytes instanceof FileCopy ? bytes.read() : bytes
+    return bytes && readWhole(bytes)
   }
 
   /** Like `read`, but leaves a file of the repository where it is. */

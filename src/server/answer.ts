@@ -1,13 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
 import { lookup } from 'mrmime'
+import { FileCopy } from '../files/file-copy.js'
 import type { FileContent } from '../files/site-files.js'
 
 export interface HttpResponse {
   status: number
   /** With lower-case names. */
   headers: Record<string, string>
-  body: FileContent | Readable
+  body: FileContent | FileCopy | Readable
 }
 
 const MORE_TYPES = new Map([
@@ -41,10 +42,20 @@ export function send(
   }
   const whole = typeof body === 'string' ? Buffer.from(body) : body
   const range = status === 200 ? byteRange(request.headers.range, whole.length) : undefined
-  const bytes = range ? whole.subarray(range.first, range.last + 1) : whole
+  const [start, end] = range ? [range.first, range.last + 1] : [0, whole.length]
   if (range) response.setHeader('content-range', `bytes ${range.first}-${range.last}/${whole.length}`)
-  response.writeHead(range ? 206 : status, { ...always, 'accept-ranges': 'bytes', 'content-length': bytes.length })
-  response.end(bytes)
+  response.writeHead(range ? 206 : status, { ...always, 'accept-ranges': 'bytes', 'content-length': end - start })
+  if (!(whole instanceof FileCopy)) response.end(whole.subarray(start, end))
+  else sendPieces(request.method === 'HEAD' ? [] : whole.pieces(start, end), response).catch(() => response.destroy())
+}
+
+/** Each piece must have left before the next overwrites it. */
+async function sendPieces(pieces: Iterable<Uint8Array>, response: ServerResponse): Promise<void> {
+  for (const piece of pieces) {
+    await new Promise((sent) => response.write(piece, sent))
+    if (response.destroyed) return
+  }
+  response.end()
 }
 
 /** Browsers cannot seek in a video without ranges. Any but a single range inside the file is answered with all of it. */

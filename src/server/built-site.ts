@@ -1,5 +1,7 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { realpathSync, statSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { FileCopy, readWhole } from '../files/file-copy.js'
+import { folderTree } from '../files/folder-tree.js'
 import { treePath } from '../files/paths.js'
 import type { Host } from '../outputs/host-rules.js'
 import { MANIFEST_FILE, parseManifest } from '../outputs/manifest.js'
@@ -57,7 +59,7 @@ function folderFiles(folder: string): ServedFiles {
     has: (file) => locate(file) !== undefined,
     read(file) {
       const path = locate(file)
-      return path === undefined ? undefined : readFileSync(path)
+      return path === undefined ? undefined : new FileCopy(folderTree(dirname(path)), basename(path))
     },
   }
 }
@@ -73,5 +75,6 @@ function linkedBasePath(files: ServedFiles): string {
 }
 
 function readText(files: ServedFiles, file: string): string {
-  return new TextDecoder().decode(files.read(file))
+  const bytes = files.read(file)
+  return new TextDecoder().decode(bytes && readWhole(bytes))
 }

@@ -1,16 +1,19 @@
+import { type Bytes, PIECE_BYTES, readWhole } from '../files/file-copy.js'
 import { decodeLoosely, encodePath } from '../formats/url.js'
 import { contentType, textAnswer, type HttpResponse } from './answer.js'
 
 export interface ServedSite {
   /** Without a trailing slash; empty at the root. */
   basePath: string
-  files: { has(path: string): boolean; read(path: string): Uint8Array | undefined }
+  files: { has(path: string): boolean; read(path: string): Bytes | undefined }
 }
 
 /** What GitHub Pages answers at a URL. */
 export function answerAsPages({ basePath, files }: ServedSite, { pathname, search }: URL): HttpResponse {
   const answerWith = (file: string, status = 200): HttpResponse => {
-    const body = files.read(file)
+    const found = files.read(file)
+    // A video is sent in pieces. A document is not, since `dev` adds to it.
+    const body = found && (found.length <= PIECE_BYTES || /\.html?$/i.test(file)) ? readWhole(found) : found
     return body ? { status, headers: { 'content-type': contentType(file) }, body } : textAnswer(404, 'Not found')
   }
   const path = decodePath(pathname)

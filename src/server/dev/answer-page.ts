@@ -1,3 +1,4 @@
+import type { Bytes } from '../../files/file-copy.js'
 import type { Site, SitePage } from '../../pipeline/site.js'
 import type { Problem } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
@@ -22,9 +23,9 @@ export function answerPage(
   let page: SitePage | undefined
   let answer: HttpResponse = { status: 500, headers: HTML, body: blankDocument('The site does not build') }
   try {
-    const read = (file: string): Uint8Array | undefined => {
+    const read = (file: string): Bytes | undefined => {
       page = site?.pages.find(({ outputPath }) => outputPath === file)
-      return site && page && wantedLayout ? layOut(site, page, wantedLayout) : site?.files.read(file)
+      return site && page && wantedLayout ? layOut(site, page, wantedLayout) : site?.files.content(file)
     }
     if (site) answer = answerAsPages({ ...site, files: { has: (file) => site.files.has(file), read } }, url)
   } catch (error) {
