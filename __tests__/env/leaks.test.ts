@@ -118,3 +118,7 @@ test('finds a value across the pieces of a copied file', async () => {
   )
   expect(problems).toEqual([expect.stringContaining('would be published in a.mp4')])
 })
+
+test.each(['utf8', 'utf16le'])('finds a value with no long word in a large binary file, as %s', (encoding) => {
+  expect(isFound('a-b_c!d-e', Buffer.concat([Buffer.alloc(2 ** 17), Buffer.from('a-b_c!d-e', encoding)]))).toBe(true)
+})

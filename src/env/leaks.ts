@@ -7,6 +7,8 @@ import type { Secrets } from './secrets.js'
 const FILES_NAMED = 3
 /** A large file is searched in pieces, which overlap by more than any escaping makes of a secret. */
 const OVERLAP_PER_BYTE = 64
+const NOISY_BYTES = 2 ** 16
+const TELLING_ANCHOR = 4
 
 /** One way in which a secret may be written. */
 interface Needle {
@@ -14,7 +16,8 @@ interface Needle {
   bytes: Buffer
   /** Its longest run of letters and digits, which no escaping changes. A file without it needs no decoding. */
   anchor: Buffer
-  /** The same in UTF-16, less the last byte, so that it matches either byte order. */
+  /** Both in UTF-16, less the last byte, so that they match either byte order. */
+  wideBytes: Buffer
   wideAnchor: Buffer
   readings: string[]
 }
@@ -77,11 +80,13 @@ function formsOf(value: string): string[] {
 
 function needleOf(name: string, form: string): Needle {
   const anchor = form.split(/[^a-z\d]+/i).reduce((longest, run) => (run.length > longest.length ? run : longest))
+  const wide = (text: string): Buffer => Buffer.from(text, 'utf16le').subarray(0, -1)
   return {
     name,
     bytes: Buffer.from(form),
     anchor: Buffer.from(anchor),
-    wideAnchor: Buffer.from(anchor, 'utf16le').subarray(0, -1),
+    wideBytes: wide(form),
+    wideAnchor: wide(anchor),
     readings: readingsOf(form),
   }
 }
@@ -120,8 +125,16 @@ function codeText(html: Buffer): Buffer {
 }
 
 function needlesIn(piece: Buffer, needles: Needle[]): Needle[] {
-  const mayBeWide = piece.includes(0) && needles.some(({ wideAnchor }) => piece.includes(wideAnchor))
-  return [piece, ...(mayBeWide ? fromUtf16(piece) : [])].flatMap((text) => needlesInUtf8(text, needles))
+  const hasZeros = piece.includes(0)
+  // Any large binary file holds a short anchor by chance, and decoding a video takes minutes.
+  const isNoise = ({ anchor }: Needle): boolean =>
+    hasZeros && piece.length > NOISY_BYTES && anchor.length < TELLING_ANCHOR
+  const asItIs = needles.filter(
+    (needle) => isNoise(needle) && [needle.bytes, needle.wideBytes].some((form) => piece.includes(form)),
+  )
+  const rest = needles.filter((needle) => !isNoise(needle))
+  const mayBeWide = hasZeros && rest.some(({ wideAnchor }) => piece.includes(wideAnchor))
+  return [...asItIs, ...[piece, ...(mayBeWide ? fromUtf16(piece) : [])].flatMap((text) => needlesInUtf8(text, rest))]
 }
 
 /** In both byte orders and from both offsets, since UTF-16 may have no mark, or lie inside a binary file. */
