@@ -12,6 +12,7 @@ const site = (links) =>
 test("links that leave the files reach the repository's tabs and views", async () => {
   const links = {
     '../../../issues?q=a': '/issues?q=a',
+    '../../pulls': '/pulls',
     '/../../issues/new': '/issues/new',
     './../../../compare/v1...v2': '/compare/v1...v2',
     '/../../tree/dev/src': '/tree/dev/src',

@@ -1,4 +1,5 @@
 import type { Config, Remote } from '../config/config.js'
+import { MARKDOWN_EXTENSION } from '../content/names.js'
 import { joinPath, pathWithin } from '../files/paths.js'
 import { encodePath } from '../formats/url.js'
 import type { Submodule } from '../git/submodules.js'
@@ -32,10 +33,11 @@ function submoduleOf(remote: Remote | undefined, path: string): Submodule | unde
 export function repositoryTab(path: string, remote: Remote | undefined): string | undefined {
   if (!path.startsWith('../')) return undefined
   const repository = remote?.url.split('/').slice(3).join('/') || 'owner/name'
-  const tab = pathWithin(repository, joinPath(repository, 'blob/main', path))
-  // One step up leads to another branch, which nobody means.
-  const isTab = tab === '' || (TABS.includes(tab?.split('/')[0] ?? '') && path.startsWith('../../'))
-  return isTab ? tab : undefined
+  // `../../issues` one folder down is a step short, and so dead on GitHub, but it can mean nothing else.
+  const isShort = !path.startsWith('../../')
+  if (isShort && MARKDOWN_EXTENSION.test(path)) return undefined
+  const tab = pathWithin(repository, joinPath(repository, isShort ? 'blob' : 'blob/main', path))
+  return (tab === '' && !isShort) || TABS.includes(tab?.split('/')[0] ?? '') ? tab : undefined
 }
 
 /** Whether a path lies in a submodule that is not checked out, where nothing can be looked up. */
