@@ -34,7 +34,7 @@ export function repositoryTab(path: string, remote: Remote | undefined): string 
   if (!path.startsWith('../')) return undefined
   const repository = remote?.url.split('/').slice(3).join('/') || 'owner/name'
   // `../../issues` one folder down is a step short, and so dead on GitHub, but it can mean nothing else.
-  const isShort = !path.startsWith('../../')
+  const isShort = path.split('/')[1] !== '..'
   if (isShort && MARKDOWN_EXTENSION.test(path)) return undefined
   const tab = pathWithin(repository, joinPath(repository, isShort ? 'blob' : 'blob/main', path))
   return (tab === '' && !isShort) || TABS.includes(tab?.split('/')[0] ?? '') ? tab : undefined
