@@ -47,6 +47,10 @@ on:
         description: Host a preview of every pull request. If false, pull requests are only checked.
         type: boolean
         default: true
+      suggestions:
+        description: Suggest corrections for the dead links that a pull request adds, where the target is certain.
+        type: boolean
+        default: true
       confirm_timeout:
         description: How long to wait for each deployment to be served, in seconds.
         type: number
@@ -106,6 +110,7 @@ jobs:
           env_mode: ${{ inputs.env_mode }}
           size_limit: ${{ inputs.size_limit }}
           previews: ${{ inputs.previews }}
+          suggestions: ${{ inputs.suggestions }}
 
   # Pages deploys from the default branch only, so these events ask for a run there. A closed fork's token cannot.
   # A merge into that branch needs none: its push publishes.

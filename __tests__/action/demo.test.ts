@@ -11,4 +11,5 @@ test('the demo plays a pull request until it is live, and ends by itself without
   )
   expect(status, stderr).toBe(0)
   expect(stdout).toMatch(/guide\/upgrading\/index\.html[^]*on its way[^]*is live[^]*pr-preview\/pr-1\/ \(answers 200\)/)
+  expect(stdout).toMatch(/```suggestion\n.*\[install\]\(01-install\.md\)/)
 })

@@ -75,7 +75,7 @@ test.each(Object.entries(generatedFiles(PROJECT)))('%s is current (npm run gener
 
 // The inputs that are about one step's part in a workflow. Every other one shapes the build.
 const STEP_INPUTS =
-  'mode upload artifact_name size_limit comment preview_url previews github_token branch skip_unchanged deploy_outcome redeploy confirm_timeout'.split(
+  'mode upload artifact_name size_limit comment suggestions preview_url previews github_token branch skip_unchanged deploy_outcome redeploy confirm_timeout'.split(
     ' ',
   )
 

@@ -72,8 +72,10 @@ test('a reviewer arrives at the first change, and so does one who turns the mark
   const isInView = (del) => del.checkVisibility() && del.getBoundingClientRect().bottom < innerHeight
   await expect.poll(() => page.locator('del').evaluate(isInView)).toBe(true)
 
-  await page.locator('.ui-sidebar').getByRole('link', { name: 'Guide' }).click()
+  await page.goto(url, { waitUntil: 'commit' })
   await page.waitForURL(`${url}guide/`)
+  await page.locator('.ui-sidebar').getByRole('link', { name: 'Home' }).click()
+  await page.getByText('Unchanged').waitFor()
   await page.locator('.ui-sidebar').getByRole('link', { name: 'Long' }).click()
   await page.waitForURL(`${url}long/`)
   expect(await page.evaluate(() => scrollY)).toBe(0)
@@ -123,13 +125,12 @@ test('links, images, diagrams, tabs, folds, the sidebar and the list show their 
   repo.commit()
   repo.write({ 'docs/index.md': kinds('new'), 'docs/a b.svg': picture(20), 'docs/gone.md': null })
   repo.write({ 'docs/many/deep/7.md': '# Page 7\n\nMore' })
-  const { url, log } = await startServer(repo, ['diff', 'main', '--serve', '--base-path', '/widget'])
+  const { url } = await startServer(repo, ['diff', 'main', '--serve', '--base-path', '/widget'])
   const page = await browser.newPage()
   onTestFinished(() => page.close())
   await page.goto(url)
   const texts = (selector) => page.locator(selector).allTextContents()
 
-  expect(log()).toContain(`The first change is at ${url}\n`)
   expect(await texts('p > [data-preview-mark=note]')).toEqual([
     'link https://example.com/old → https://example.com/new',
   ])
@@ -144,6 +145,16 @@ test('links, images, diagrams, tabs, folds, the sidebar and the list show their 
   await expect.poll(marked).toEqual(['repo', 'Deep'])
   await page.locator('.ui-sidebar summary[aria-label=Deep]').click()
   await expect.poll(marked).toEqual(['repo', 'Page 7'])
+
+  await page.setViewportSize({ width: 360, height: 640 })
+  await page.evaluate(axe.source)
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' })
+    await page.waitForFunction(() => document.getAnimations().length === 0)
+    const { violations } = await page.evaluate(() => window.axe.run('article'))
+    expect(violations.map(({ id }) => id)).toEqual([])
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
+  }
 
   await page.getByRole('button', { name: '1 of 2' }).click()
   expect(await texts('#docs-action-changes b')).toEqual(['Changed', 'Changed', 'Removed'])

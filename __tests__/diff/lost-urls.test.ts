@@ -64,3 +64,11 @@ test('a reworded heading is named, and a rename that git has seen loses nothing'
     { url: '/a/#on-linux', file: 'docs/b.md', place: 'above the heading "On Linux & BSD"' },
   ])
 })
+
+test('the URL from before a rename is lost with its page', async () => {
+  const repo = makeRepo({ ...HOME, 'docs/a.md': TEXT })
+  repo.commit()
+  const base = repo.write({ 'docs/a.md': null, 'docs/b.md': TEXT }).commit()
+  repo.write({ 'docs/b.md': null }).commit()
+  expect((await compareRepo(repo, {}, base)).lostUrls.map(({ line }) => line)).toEqual(['"/b/" = "/"', '"/a/" = "/"'])
+})

@@ -28,6 +28,9 @@ async function play(github) {
   for (const [path, { length }] of await unpack(artifact)) show(`${String(length).padStart(7)}  ${path}`)
   heading('Its comment')
   show(github.botComments(pull).join())
+  const [suggestion] = github.reviews[0].comments
+  heading(`Its suggestion, on line ${suggestion.line} of ${suggestion.path}`)
+  show(suggestion.body)
 
   heading('The publish that it asked for')
   await runNext(github)

@@ -16,6 +16,7 @@ export interface Inputs {
   artifactName: string
   maxBytes: number
   comment: boolean
+  suggestions: boolean
   previewUrl?: string
   previews: boolean
   /** Publish to this branch, in place of uploading an artifact. */
@@ -54,6 +55,7 @@ export function readInputs(): Inputs {
     artifactName: artifactName('artifact_name') ?? 'github-pages',
     maxBytes: (amount('size_limit') ?? 1000) * 1e6,
     comment: flag('comment') ?? true,
+    suggestions: flag('suggestions') ?? true,
     previewUrl: webUrl('preview_url'),
     previews: flag('previews') ?? true,
     branch: branchName('branch'),

@@ -65,7 +65,7 @@ function stepper({ changes, index, removed, basePath, listUrl }: Tour): string {
     const name = escapeHtml(`${direction === 'next' ? 'Next' : 'Previous'} changed page: ${title}`)
     const icon = `<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true"><path d="${ARROWS[direction]}"/></svg>`
     // A page that is opened with no referrer starts at its first change.
-    return `<a class="preview-step" href="${href}" rel="noreferrer" aria-label="${name}" title="${name}">${icon}</a>`
+    return `<a class="preview-step${index < 0 ? ' preview-first' : ''}" href="${href}" rel="noreferrer" aria-label="${name}" title="${name}">${icon}</a>`
   }
   const position =
     '<button type="button" class="preview-position" popovertarget="docs-action-changes" title="List the changed pages">' +

@@ -29,10 +29,13 @@ export async function readBase(options: CompileOptions, ref: string): Promise<Ba
   const headTree = options.tree ?? folderTree(root)
   const changed = options.tree ? undefined : changedFiles(root, ref)
   const tree = changed ? baseTree(committed, headTree, changed) : committed
+  // The history of `HEAD` is read already, and serves the base too, but it forgets the old names of a deleted file.
+  const hasDeletion = !changed || [...changed].some((file) => !headTree.kind(file))
   const { site, problems } = await compileSite({
     ...options,
     ...UNPUBLISHED,
     tree,
+    historyRef: hasDeletion ? ref : undefined,
     strict: false,
     onProgress: undefined,
   })

@@ -52,7 +52,7 @@ async function decompress(bytes: Buffer, maxBytes: number): Promise<Buffer> {
 }
 
 async function unzipTar(bytes: Buffer, maxBytes: number): Promise<Buffer> {
-  const { fromBufferPromise } = await import('yauzl')
+  const { fromBufferPromise } = (await import('yauzl')).default
   const zip = await fromBufferPromise(bytes)
   for await (const entry of zip.eachEntry()) {
     if (zip.entryCount > 1 || entry.fileName !== PAGES_TAR) break

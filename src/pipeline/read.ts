@@ -44,7 +44,7 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
   const tree = treeOf(source)
   const mounts = findMounts(tree, config, problems)
   const folders = mounts.map((mount) => mount.source)
-  const readingHistory = workspace.history(folders, root.oldVersion?.commit) // git works while we do
+  const readingHistory = workspace.history(folders, root.oldVersion?.commit ?? options.historyRef) // git works while we do
 
   const templates = ownTemplates(tree, config.folder, problems)
   const layouts = new Layouts(templates, templateFunctions(plan.assets), problems)

@@ -25,6 +25,8 @@ export interface CompileOptions extends Omit<BuildOptions, 'drafts'>, SecretOpti
   tree?: FileTree
   /** Read these in place of the files at their paths in the repository. */
   editedFiles?: ReadonlyMap<string, Buffer>
+  /** Take dates and renames from the history of this ref, not of `HEAD`. */
+  historyRef?: string
   /** Count a `git mv` that is not committed yet as a rename. */
   uncommittedRenames?: boolean
   fallbacks?: Fallbacks

@@ -47,6 +47,9 @@ inputs:
   comment:
     description: Keep a comment on the pull request.
     default: 'true'
+  suggestions:
+    description: Suggest corrections for the dead links that a pull request adds, where the target is certain.
+    default: 'true'
   preview_url:
     description: >-
       The comment's link, if you host previews yourself. `{pr}` and `{sha}` are filled in. Without it, the link is the

@@ -106,7 +106,7 @@ test.each([
   ['a project site', false],
   ['a custom domain', true],
 ])(
-  'on %s, a reviewer follows the link, clicks around inside the preview and turns the marks on',
+  'on %s, a reviewer follows the link, arrives at the marks and clicks around inside the preview',
   async (_, hasCustomDomain) => {
     const github = await makeHostingGitHub({}, { ...DOCS, 'docs/index.md': '# Home\n\nRead the [manual](/guide/).\n' })
     github.pages.hasCustomDomain = hasCustomDomain
@@ -123,14 +123,15 @@ test.each([
         'response',
         (response) => (response.ok() && response.url().startsWith(url)) || strays.push(response.url()),
       )
-      await page.goto(url)
+      await page.goto(url, { waitUntil: 'commit' })
+      await page.waitForURL(`${url}guide/`)
+      await page.locator('.ui-sidebar').getByRole('link', { name: 'Home' }).click()
       await page.getByRole('link', { name: 'manual' }).click()
       await page.waitForURL(`${url}guide/`)
       const links = await page.locator('a[href]').evaluateAll((all) => all.map(({ href }) => href))
       expect(links).toContain('http://github.localhost/acme/widget/pull/1')
       expect(links.filter((link) => link.startsWith(new URL(url).origin) && !link.startsWith(url))).toEqual([])
 
-      await page.getByRole('button', { name: /changes/i }).click()
       expect(await page.locator('ins:visible').innerText()).toBe('second')
       expect(await page.locator('del:visible').innerText()).toBe('first')
       expect(strays).toEqual([])

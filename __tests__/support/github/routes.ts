@@ -2,6 +2,7 @@
 import { refusal } from './listen.js'
 import { buildBranch } from './pages.js'
 import { artifactsOf } from './results.js'
+import { changedFiles, createReview, reviewComments } from './reviews.js'
 import { account, addComment } from './state.js'
 
 const MAX_COMMENT = 65_536
@@ -12,6 +13,9 @@ export const ROUTES = [
   ['POST /pages/builds', 'pages: write', requestBuild],
   ['GET /pulls', 'pull-requests: read', listPulls],
   ['GET /pulls/*', 'pull-requests: read', ({ pulls }, { id }) => found(pulls.find(({ number }) => number === +id))],
+  ['GET /pulls/*/files', 'pull-requests: read', (github, { id, url }) => paginate(changedFiles(github, +id), url)],
+  ['GET /pulls/*/comments', 'pull-requests: read', (github, { id, url }) => paginate(reviewComments(github, +id), url)],
+  ['POST /pulls/*/reviews', 'pull-requests: write', createReview],
   ['GET /compare/*', 'contents: read', compare],
   ['GET /collaborators', '', listWriters],
   ['GET /collaborators/*/permission', '', ({ access }, { id }) => found({ permission: access.get(id) ?? 'read' })],

@@ -14,6 +14,7 @@ export function makeState({ owner = 'acme', repo = 'widget' } = {}) {
     tokens: new Map(),
     pulls: [],
     comments: [],
+    reviews: [],
     artifacts: [],
     uploads: [],
     /** Git LFS objects by their hash, and the hashes of those that were downloaded. */

@@ -18,6 +18,8 @@ import type { Change } from './change.js'
 export interface CheckedChange extends Checked {
   /** The docs do not build, but they do not on the base either, and the change is none of their business. */
   isBlameless?: boolean
+  /** The pages as they were rendered, for further builds. */
+  cache?: BuildCache
 }
 
 /** Builds the checkout and compares it with its base. Under `strict`, only a warning that the base lacks fails it. */
@@ -54,7 +56,14 @@ export async function checkChange(
 
   const fails = unmatched().some(({ severity, isAdvice }) => severity === 'error' || (given.strict && !isAdvice))
   const isBlameless = !site && !fails && base !== undefined && !touchesDocs(change, base, problems)
-  return { site: fails ? undefined : site, problems, inherited: [...inherited], comparison, isBlameless }
+  return {
+    site: fails ? undefined : site,
+    problems,
+    inherited: [...inherited],
+    comparison,
+    isBlameless,
+    cache: options.cache,
+  }
 }
 
 function ofDomain(options: CompileOptions, site: Site | undefined): CompileOptions {

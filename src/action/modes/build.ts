@@ -16,10 +16,8 @@ import type { Step } from '../step.js'
 export async function build(step: Step): Promise<void> {
   const { inputs, run, github } = step
   const { pull } = run
-  const outcome = await runBuild(
-    step,
-    siteOptions(step, () => findSiteUrl(step)),
-  )
+  const options = siteOptions(step, () => findSiteUrl(step))
+  const outcome = await runBuild(step, options)
   const artifact = inputs.upload
     ? await deliverSite(step, outcome, async (files) => {
         const { uploadSite } = await import('../artifact/transfer.js')
@@ -36,6 +34,7 @@ export async function build(step: Step): Promise<void> {
   if (pull && inputs.comment && !(await hasMovedOn(github, pull))) {
     await reviseComment(step, pull.number, `build/${inputs.artifactName}`, () => message)
   }
+  if (pull) await (await import('../check/suggest-fixes.js')).suggestFixes(step, options, outcome)
   await reportToJob(step, message)
 }
 

@@ -5,6 +5,7 @@ import type { OutputFile } from '../artifact/output-files.js'
 import { digestOf } from '../artifact/site-archive.js'
 import type { Change } from '../check/change.js'
 import { checkChange, type CheckedChange } from '../check/check-change.js'
+import { suggestFixes } from '../check/suggest-fixes.js'
 import { downloadUrl } from '../github/artifacts.js'
 import { defaultPagesUrl, readPagesSettings } from '../github/pages.js'
 import type { Pull } from '../github/pull.js'
@@ -26,7 +27,9 @@ import { urlOf } from './site-url.js'
 export async function checkOnly(step: Step, change: Change | undefined): Promise<void> {
   const { run } = step
   const findUrl = async (): Promise<string> => (await readPagesSettings(step)).url ?? defaultPagesUrl(run)
-  const checked = await checkChange(step, siteOptions(step, findUrl), change)
+  const options = siteOptions(step, findUrl)
+  const checked = await checkChange(step, options, change)
+  await suggestFixes(step, { ...options, cache: checked.cache }, checked)
   const status = { state: checked.site ? 'built' : 'broken' } as const
   await finish(step, checked, { status, report: makeReport(step, checked), commit: run.pull?.commit ?? run.commit })
 }
@@ -74,6 +77,7 @@ export async function buildPreview(step: Step, pull: Pull, change: Change | unde
     const isHosted = status.state === 'pending' || 'url' in status
     setOutput('preview_url', isHosted ? urlOf(run, site, pages) : downloadUrl(run.repositoryUrl, upload))
   }
+  await suggestFixes(step, { ...options, cache: checked.cache }, checked)
   await finish(step, checked, { ...message, status })
 }
 

@@ -24,11 +24,21 @@ const page = z.object({
   from: z.optional(z.string()),
 })
 
+const lostUrl = z.object({ url: z.string(), line: z.string(), file: z.string(), place: z.string() })
+
 const schema = z.object({
   pageCount: z.int(),
   problems,
   inherited: problems,
-  changes: z.optional(z.object({ pages: z.array(page), designFiles: z.array(z.string()) })),
+  changes: z.optional(
+    z.object({
+      pages: z.array(page),
+      designFiles: z.array(z.string()),
+      // The first release wrote neither.
+      navigation: z.optional(z.array(z.string())),
+      lostUrls: z.optional(z.array(lostUrl)),
+    }),
+  ),
 })
 
 /** A fork may have written anything here. What is not a report only leaves the comment shorter. */

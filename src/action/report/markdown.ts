@@ -5,11 +5,30 @@ const SHOWN = 10
 
 /** Makes anyone's text plain text on one line of GitHub's Markdown: no markup, link, mention or issue reference. */
 export function plain(text: string): string {
-  const clipped = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
-  const line = clipped.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}]+/gu, ' ').trim()
   // As code, a URL is no link but can still be copied.
-  const parts = line.split(/(https?:\/\/[\w#%&+./:=?~-]*)/i)
+  const parts = oneLine(text).split(/(https?:\/\/[\w#%&+./:=?~-]*)/i)
   return parts.map((part, index) => (index % 2 === 1 ? `\`${part}\`` : escape(part))).join('')
+}
+
+/** Anyone's text as a code span, which can be copied as it is. */
+export function code(text: string): string {
+  const line = oneLine(text)
+  const [ticks, pad] = [backticksAround(line, 1), /^`|`$|^$/.test(line) ? ' ' : '']
+  return ticks + pad + line + pad + ticks
+}
+
+export function fence(text: string, language: string): string {
+  const ticks = backticksAround(text, 3)
+  return `${ticks}${language}\n${text}\n${ticks}`
+}
+
+function backticksAround(text: string, least: number): string {
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least))
+}
+
+function oneLine(text: string): string {
+  const clipped = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
+  return clipped.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}]+/gu, ' ').trim()
 }
 
 function escape(text: string): string {

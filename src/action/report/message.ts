@@ -5,6 +5,7 @@ import { siteOfPreview } from '../previews/names.js'
 import type { ReportedProblem } from './head-lines.js'
 import { count, foldedList, link, paragraphs, plain, urlPath } from './markdown.js'
 import type { Report } from './report.js'
+import { formatSiteChanges } from './site-changes.js'
 import { describeStatus, type Status } from './status.js'
 
 /** What a comment or a job summary says. */
@@ -19,6 +20,7 @@ export interface Message {
 
 // With these, a comment stays under 65,536 characters and a summary under 1 MiB.
 const LIST_BYTES = { comment: 25_000, summary: 330_000 }
+const SHORT_LIST_BYTES = 5000
 const KINDS = { changed: 'Changed', added: 'Added', moved: 'Moved', removed: 'Removed' }
 
 export function formatMessage(repositoryUrl: string, message: Message, place: 'comment' | 'summary'): string {
@@ -61,6 +63,7 @@ function formatChanges({ changes, pageCount }: Report, status: Status, maxBytes:
     pages.length > 0 && `**${count(pages.length, 'page')} to review**`,
     foldedList(pages, (page) => formatPage(page, previewUrl), maxBytes),
     designFiles.length > 0 && `**Changes to the whole site:** ${named}${more}`,
+    formatSiteChanges(changes, SHORT_LIST_BYTES),
   )
 }
 

@@ -14,7 +14,9 @@ export interface Report {
   /** Those that the pull request introduced, or all of them if there was no comparison. Errors come first. */
   problems: ReportedProblem[]
   inherited: ReportedProblem[]
-  changes?: { pages: Omit<PageChange, 'contentBefore'>[]; designFiles: string[] }
+  changes?: { pages: Omit<PageChange, 'contentBefore'>[]; designFiles: string[] } & Partial<
+    Pick<Comparison, 'navigation' | 'lostUrls'>
+  >
 }
 
 /** A build, and what is known of how it differs from its base. */
@@ -46,6 +48,8 @@ export function makeReport(step: Step, { site, problems, inherited = [], compari
       comparison && {
         pages: comparison.pages.map(({ kind, url, title, from }) => ({ kind, url, title, from })),
         designFiles: comparison.designFiles,
+        navigation: comparison.navigation,
+        lostUrls: comparison.lostUrls,
       },
   }
 }

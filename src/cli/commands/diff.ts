@@ -6,7 +6,6 @@ import { addPreviewBanner } from '../../diff/banner.js'
 import { compareWithBase } from '../../diff/compare.js'
 import type { Comparison } from '../../diff/comparison.js'
 import { readBase } from '../../diff/read-base.js'
-import { encodePath } from '../../formats/url.js'
 import { printable, type Problem } from '../../problems/problem.js'
 import { refuseForeignHosts } from '../../server/hosts.js'
 import { listen, type ListenOptions } from '../../server/listen.js'
@@ -24,6 +23,7 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
     ...(await siteOptions(invocation, sourceDir)),
     ...UNPUBLISHED,
     oneSite: true,
+    uncommittedRenames: true,
     cache: new BuildCache(),
   }
   const first = await compare(options, ref)
@@ -83,6 +83,4 @@ async function serve(site: Site, banner: Banner, options: ListenOptions): Promis
     options,
   )
   console.log(`Serving the changes at ${origin}${site.basePath}/`)
-  const first = banner.comparison?.pages.find(({ kind }) => kind !== 'removed')
-  if (first) console.log(`The first change is at ${origin}${site.basePath}${encodePath(first.url)}`)
 }

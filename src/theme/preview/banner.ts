@@ -39,7 +39,11 @@ export function setUpBanner(): void {
 
   for (const button of [toggle, jump]) button?.removeAttribute('hidden')
   restore()
-  if (isOn() && hasComeToReview()) edits.showFirst()
+  if (isOn() && hasComeToReview()) {
+    // The preview's own URL leads on to the first changed page, unless that is the home page itself.
+    if (location.href === SITE_URL) document.querySelector<HTMLElement>('#docs-action-preview .preview-first')?.click()
+    edits.showFirst()
+  }
   void loadChangeList()
 }
 
