@@ -13,6 +13,7 @@ test.each([
   ['one h1 with other words', h(1, 'Long') + h(2, 'A'), ['1 Long', '2 A']],
   ['the title, then more', h(1, 'Title') + h(2, 'A') + h(1, 'B') + h(2, 'C'), ['1 Title', '2 A', '2 B', '3 C']],
   ['sections as h1', h(1, 'A') + h(1, 'B') + h(6, 'C'), ['1 Title', '2 A', '2 B', '6 C']],
+  ['the title as an h2', h(2, 'Title') + h(3, 'A') + h(2, 'B'), ['1 Title', '2 A', '2 B']],
   ['a late h1', h(2, 'A') + h(1, 'B'), ['1 Title', '2 A', '2 B']],
 ])('a page with %s has exactly one', (_, content, expected) => {
   expect(shape(dress(content).html)).toEqual(expected)

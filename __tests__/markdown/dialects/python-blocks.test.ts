@@ -4,6 +4,7 @@ import { html } from '../rendering.js'
 const markdown = { pythonRules: true, fourColumnLists: true, unspacedHeadings: true }
 
 test.each([
+  ['a\n{ align=right }', '<p align="right">a</p>'],
   ['## A ## {: #b }', '<h2 id="b">A</h2>'],
   ['## A { data-search-exclude }', '<h2 data-search-exclude="" id="a">A</h2>'],
   ['- a\n\n      b', '<ul><li><p>a</p><p>b</p></li></ul>'],

@@ -4,6 +4,7 @@ import { html } from '../rendering.js'
 const markdown = { pythonRules: true }
 
 test.each([
+  ['- <div>`a`</div>\n\n<div>`b`</div>', '<ul><li><div><code>a</code></div></li></ul><div>`b`</div>'],
   [
     '<div>\n    <p>a</p>\n\n    <p>b</p>\n</div>\n\n    code',
     '<div>    <p>a</p><p>b</p></div><pre><code>code</code></pre>',

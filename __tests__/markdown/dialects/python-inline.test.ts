@@ -4,6 +4,7 @@ import { html } from '../rendering.js'
 const markdown = { pythonRules: true }
 
 test.each([
+  ['| a |\n| -- -|', '<table><thead><tr><th>a</th></tr></thead></table>'],
   ['[the *a*]\n[b]\n\n[b]: c.md', '<p><a href="«c.md»">the <em>a</em></a></p>'],
   [
     '[a](my file.md "T") [b](c.md "T")',

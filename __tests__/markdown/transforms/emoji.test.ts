@@ -7,7 +7,9 @@ test("GitHub's names become emoji, outside code and words", async () => {
   )
 })
 
-test("Twemoji's flags", async () => {
+test("Twemoji's names", async () => {
+  const markdown = { pythonRules: true }
+  expect((await render(':slight_smile: :red_apple:', { markdown })).html).toBe('<p>🙂 🍎</p>')
   expect((await render(':flag_de:')).html).toBe('<p>🇩🇪</p>')
 })
 

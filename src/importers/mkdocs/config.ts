@@ -22,7 +22,9 @@ export interface MkdocsConfig {
 }
 
 /** Those that Zensical has unless told otherwise, as far as they change what we read. */
-const ZENSICAL_EXTENSIONS = 'arithmatex caret inlinehilite magiclink smartsymbols tilde'
+const ZENSICAL_EXTENSIONS = 'arithmatex caret inlinehilite smartsymbols tabbed tilde'
+/** And those that Backstage's plugin techdocs-core adds. */
+const TECHDOCS_EXTENSIONS = 'caret critic inlinehilite smartsymbols tabbed tilde'
 /** In TOML, `pymdownx.caret` is a table within a table. */
 const PACKAGE = /^(?:pymdownx(?:\.blocks)?|markdown(?:\.extensions)?|zensical(?:\.extensions)?|markdown_include)$/
 
@@ -31,8 +33,14 @@ export function readMkdocsConfig(file: string, context: ImportContext): MkdocsCo
   const root = isToml ? readToml(file, context) : readYaml(file, context)
   const home = parentPath(file)
   const [overrides, listed] = [root.get('theme', 'custom_dir').text, root.get('markdown_extensions')]
-  const defaults = ZENSICAL_EXTENSIONS.split(' ').map((name) => [`pymdownx.${name}`, listed] as const)
-  const extensions = isToml && listed.value === undefined ? defaults : named(listed).flatMap(unnested)
+  const plugins = new Map(pluginsIn(root.get('plugins')))
+  const implied = plugins.has('techdocs-core')
+    ? TECHDOCS_EXTENSIONS
+    : isToml && listed.value === undefined
+      ? ZENSICAL_EXTENSIONS
+      : ''
+  const defaults = (implied.match(/\S+/g) ?? []).map((name) => [`pymdownx.${name}`, listed] as const)
+  const extensions = [...defaults, ...named(listed).flatMap(unnested)]
   // Zensical offers some plugins as extensions.
   const formerPlugins = extensions.flatMap(([name, options]) => {
     const plugin = /^zensical\.extensions\.(autorefs|glightbox|macros|mkdocstrings)$/.exec(name)?.[1]
@@ -44,7 +52,7 @@ export function readMkdocsConfig(file: string, context: ImportContext): MkdocsCo
     home,
     docs: joinPath(home, root.get('docs_dir').text ?? 'docs'),
     overrides: overrides && joinPath(home, overrides),
-    plugins: new Map([...pluginsIn(root.get('plugins')), ...formerPlugins]),
+    plugins: new Map([...plugins, ...formerPlugins]),
     extensions: new Map(extensions.map(([name, options]) => [name.replace('markdown.extensions.', ''), options])),
     features: new Set(root.get('theme', 'features').texts),
   }

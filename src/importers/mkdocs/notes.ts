@@ -9,7 +9,7 @@ const names = (list: string): Set<string> => new Set(list.trim().split(/\s+/))
 const KNOWN_PLUGINS = names(`
   autorefs awesome-nav awesome-pages blog exclude git-revision-date git-revision-date-localized i18n include-markdown
   include_markdown literate-nav llmstxt macros markdownextradata mermaid2 meta minify minify_html mkdocstrings offline
-  optimize privacy redirects same-dir search section-index tags typeset info htmlproofer material-plausible`)
+  optimize privacy redirects same-dir search section-index tags typeset info htmlproofer material-plausible techdocs-core`)
 const KNOWN_EXTENSIONS = names(`
   abbr admonition attr_list callouts codehilite def_list extra fenced_code footnotes github-callouts gfm_admonition
   markdown_include.include markdown_include_variants md_in_html mdx_include mdx_math

@@ -36,7 +36,7 @@ export function syntaxOf(config: MkdocsConfig, context: ImportContext): Markdown
     hasNoWikiLinks: ![...extensions.keys(), ...config.plugins.keys()].some((name) =>
       /wikilink|roamlink|ezlink|obsidian/.test(name),
     ),
-    fourColumnLists: !has('mdx_truly_sane_lists'),
+    fourColumnLists: !has('mdx_truly_sane_lists') && !config.plugins.has('techdocs-core'),
     unspacedHeadings: !has('pymdownx.saneheaders'),
     hardBreaks: has('nl2br'),
     codeAnnotations: features.has('content.code.annotate'),

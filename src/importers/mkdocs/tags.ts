@@ -7,6 +7,8 @@ import { Setting } from '../setting.js'
 import { bodyLines, type PageInWork, roughTitle } from './lines.js'
 
 const MARKER = /^(?:<!-- *material\/tags\b(.*)-->|\[TAGS\])\s*$/
+/** On one page. */
+const MAX_LISTS = 100
 
 type Tagged = Map<string, PageInWork[]>
 
@@ -57,7 +59,11 @@ function linkTo({ facts }: PageInWork): string {
 function fillLists(page: PageInWork, needsList: boolean, tagged: Tagged, listedOn: Map<string, PageInWork>): void {
   const fences = new FenceTracker()
   const lines = bodyLines(page)
-  const markers = lines.map(({ text }) => (fences.read(text) === 'prose' ? MARKER.exec(text) : null))
+  let count = 0
+  const markers = lines.map(({ text }) => {
+    const marker = fences.read(text) === 'prose' ? MARKER.exec(text) : null
+    return marker && ++count <= MAX_LISTS ? marker : null
+  })
   if (needsList && !markers.some(Boolean)) {
     lines.push({ ...lines.at(-1)!, text: '' })
     markers.push(MARKER.exec('[TAGS]'))

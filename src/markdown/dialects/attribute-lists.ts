@@ -48,7 +48,8 @@ const onOwnLine: BlockRule = (state, line, _endLine, silent) => {
   if (!startsWith(state, line, '{')) return false
   const written = lineText(state, line).trimEnd()
   const node = readList(written, 0)
-  if (node?.text !== written || !/^\{ *[:#.]/.test(written)) return false
+  const isBelowText = pageIn(state).options.markdown?.pythonRules && line > 0 && !state.isEmpty(line - 1)
+  if (node?.text !== written || !(isBelowText || /^\{ *[:#.]/.test(written))) return false
   pageIn(state).uses.add('attributes')
   return silent || pushBlock(state, node, line)
 }

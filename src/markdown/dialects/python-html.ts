@@ -1,5 +1,15 @@
 import type { StateBlock } from 'markdown-it'
-import { type Dialect, lineStart, lineText, pageIn, startsWith, VERBATIM_HTML, wrapRule } from '../parser/rules.js'
+import {
+  type Dialect,
+  lineStart,
+  lineText,
+  pageIn,
+  pushParent,
+  pushText,
+  startsWith,
+  VERBATIM_HTML,
+  wrapRule,
+} from '../parser/rules.js'
 import { PageTags } from '../tags/page-tags.js'
 import type { WrittenTag } from '../tags/tag-reader.js'
 import { allowIndentation } from './indented-markup.js'
@@ -9,6 +19,7 @@ const IN_TEXT = /^(?:a|b|br|code|em|font|i|img|kbd|small|span|strong|sub|sup|u)$
 const COMMENT_THEN_TEXT = /^<!--(?:(?!-->).)*-->\s*[^\s<]/
 const HOLDS_VERBATIM = /<(?:pre|script|style|svg|textarea)\b/i
 const HOLDS_MARKDOWN = /^[ \t>]*(?:```|~~~)|\smarkdown[\s=>]/m
+const SHOWS_MARKDOWN = /`|\]\(|\*\*/
 const LINES_AHEAD = 500
 
 /** The line of the tag that closes the outermost element that is open, if it lies ahead. */
@@ -40,6 +51,17 @@ function pushWhole(state: StateBlock, line: number, end: number): true {
   return true
 }
 
+/** In a list item, a callout or a tab, HTML is a line of text like any other, so its Markdown is read. */
+function readAsText(state: StateBlock, line: number): void {
+  const [{ type, content }, end] = [state.tokens.at(-1)!, state.line]
+  if (type !== 'html_block' || !SHOWS_MARKDOWN.test(content) || HOLDS_VERBATIM.test(content)) return
+  state.tokens.pop()
+  pushParent(state, { type: 'group', inline: true, children: [] }, line, () => {
+    pushText(state, content.trim(), line)
+    state.line = end
+  })
+}
+
 function nextFence(state: StateBlock, line: number, end: number): number {
   for (let next = line + 1; next < Math.min(end, line + LINES_AHEAD) && !state.isEmpty(next); next++) {
     if (OPENS_FENCE.test(lineText(state, next))) return next
@@ -66,7 +88,9 @@ export const pythonHtml: Dialect = {
       const source = !isInside && html(state, line, endLine, true) ? openElement(state, tag) : ''
       const end = Math.min(endLine, (lastHtmlLine(state, line) ?? endLine) + 1)
       if (HOLDS_VERBATIM.test(source) && !HOLDS_MARKDOWN.test(source)) return pushWhole(state, line, end)
-      return html(state, line, nextFence(state, line, end), false)
+      if (!html(state, line, nextFence(state, line, end), false)) return false
+      if (state.blkIndent > 0) readAsText(state, line)
+      return true
     })
   },
 }

@@ -36,7 +36,7 @@ function escapeBarsInCode(row: string): string {
   return row.replace(/(?<!\\)\|/g, (bar, at: number) => (prose[at] === bar ? bar : '\\|'))
 }
 
-/** A bar within a code span does not end a table's cell. */
+/** A bar within a code span does not end a table's cell, and the dashes below its head may have gaps. */
 function withTablesEscaped(text: string): string {
   const lines = text.split('\n')
   const fences = new FenceTracker()
@@ -45,7 +45,10 @@ function withTablesEscaped(text: string): string {
     .map((line, index) => {
       if (fences.read(line) !== 'prose' || !line.includes('|')) isInTable = false
       else isInTable ||= DELIMITER_ROW.test(lines[index + 1]?.slice(0, 2000) ?? '')
-      return isInTable ? escapeBarsInCode(line) : line
+      if (!isInTable) return line
+      return DELIMITER_ROW.test(line.slice(0, 2000))
+        ? line.replace(/- +-(?=[^|]*\|)/, (gap) => '-'.repeat(gap.length))
+        : escapeBarsInCode(line)
     })
     .join('\n')
 }
@@ -54,7 +57,7 @@ function withTablesEscaped(text: string): string {
 export const pythonInline: Dialect = {
   prepare(page) {
     const { text, origin } = page.source
-    if (text.includes('|') && text.includes('`')) page.source = new SourceText(withTablesEscaped(text), origin)
+    if (text.includes('|')) page.source = new SourceText(withTablesEscaped(text), origin)
   },
   rules({ helpers, inline }) {
     inline.ruler.disable('tilde')

@@ -7,7 +7,7 @@ test.each([
   ['', 'Home;My page;Z;G(G;A10;A9;B;);H(Only;);'],
   ['not_in_nav: g/a*\ntheme: { features: [navigation.indexes] }', 'Home;My page;Z;G(B;);H(Only;);'],
   ['nav: [index.md, { Group: [{ Label: g/b.md }, z.md] }, { Out: "https://x.test" }]', 'Home;Group(Label;Z;);Out;'],
-  ['nav: [index.md, { "": [z.md] }]', 'Home;Z;'],
+  ['nav: [index.md, { "": [g/index.md, z.md] }]', 'Home;G(Z;);'],
   ['nav: [index.md, { Group: [g/index.md, z.md] }]\nplugins: [section-index]', 'Home;Group(Z;);'],
   [
     'nav: [index.md, ..., { Last: ["... | flat | g/a*"] }]\nplugins: [awesome-pages]',

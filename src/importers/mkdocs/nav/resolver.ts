@@ -46,8 +46,7 @@ export class NavResolver {
           ...place,
           children: [...entry.children, ...children],
         }))
-      // Material shows the entries of a group without a name as if it were not there.
-      if (target === undefined) return title ? [{ title, ...place, children }] : children
+      if (target === undefined) return title ? [{ title, ...place, children }] : unnamedGroup(children)
       const link = isExternal(target)
         ? target
         : this.host.elsewhere(target.startsWith('/') ? target : joinPath(folder, target))
@@ -104,6 +103,12 @@ export class NavResolver {
       return children
     return [{ title: title || (own.title ?? titleOfNode(node)), children }]
   }
+}
+
+/** A group without a name is called after its first page, which stands for it. */
+function unnamedGroup([first, ...rest]: NavEntry[]): NavEntry[] {
+  if (!first) return []
+  return first.page && first.children.length === 0 ? [{ ...first, children: rest }] : [first, ...rest]
 }
 
 function withDescendants(item: NavItem): NavItem[] {
