@@ -88,6 +88,7 @@ test.each([
   'mystery && (result.b = 3)',
   'for (const x of mystery) result.b = x',
   'mystery.forEach((x) => { result.b = 3 })',
+  'outer: for (;;) { result.b = 3; break outer }',
   'while (mystery) result.b++',
   'switch (mystery) { case 1: result.b = 3 }',
   'function pick() { if (mystery) return 3; return 2 } result.b = pick()',

@@ -65,7 +65,7 @@ test.each([
   expect(problems).toEqual([])
 })
 
-test('shows the hero and a banner', async () => {
+test('shows the hero, a banner and badges', async () => {
   const { read, problems } = await compileDocs(
     {
       ...config("sidebar: [{ slug: 'a', badge: 'New' }, 'b']"),
@@ -79,6 +79,6 @@ test('shows the hero and a banner', async () => {
     { sourceDir: DOCS },
   )
   expect(read('/')).toMatch(/ui-hero.*Boils fast.*src="[^"]*a.svg"/s)
-  expect(read('/a/')).toMatch(/callout-note.*Mind the steam/s)
+  expect(read('/a/')).toMatch(/badge[^>]*>New<.*badge[^>]*>Beta<.*callout-note.*Mind the steam/s)
   expect(problems).toEqual([expect.stringContaining('a.md:6: warning: link to "x.md"')])
 })

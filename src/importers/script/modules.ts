@@ -15,6 +15,7 @@ import { runBody } from './statements.js'
 import { builtIn, Callable, type ScriptValue, Table, Unknown } from './values.js'
 
 const IMPORTED_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'tsx', 'jsx', 'json']
+const STEPS_PER_LOOKUP = 200
 
 /** The files of one config, each interpreted once. */
 export class Modules {
@@ -25,6 +26,7 @@ export class Modules {
   readonly #env = Table.of({ NODE_ENV: 'production' })
   readonly #globals: Scope
   readonly #library: Map<string, Table>
+  readonly #resolved = new Map<string, string>()
   /** Each file's `module`. */
   readonly #loaded = new Map<string, Table>()
 
@@ -85,18 +87,22 @@ export class Modules {
   }
 
   #resolve(specifier: string, from: string): string | undefined {
+    this.interpreter.budget.spendOnText(specifier.length, { file: from })
     const path = /^(?:\.{0,2}\/|\.{1,2}$|file:)/.test(specifier)
       ? repositoryPath(parentPath(from), specifier)
       : undefined
     if (path === undefined) return undefined
+    if (this.#resolved.has(path)) return this.#resolved.get(path)
+    this.interpreter.budget.spend(STEPS_PER_LOOKUP, { file: from })
     const stems = [path, joinPath(path, 'index')]
     const guesses = stems.flatMap((stem) => IMPORTED_EXTENSIONS.map((extension) => `${stem}.${extension}`))
-    return [path, path.replace(/js$/, 'ts'), ...guesses].find((one) => this.tree.kind(one) === 'file') ?? path
+    const found = [path, path.replace(/js$/, 'ts'), ...guesses].find((one) => this.tree.kind(one) === 'file') ?? path
+    this.#resolved.set(path, found)
+    return found
   }
 
   #load(specifier: string, place: Place): ScriptValue {
     const { budget, doubt } = this.interpreter
-    budget.spend(specifier.length, place)
     const file = this.#resolve(specifier, place.file ?? '')
     if (file === undefined) return this.#package(specifier.replace(/^node:/, ''), place)
     if (this.#loaded.has(file)) return this.#loaded.get(file)?.get('exports')

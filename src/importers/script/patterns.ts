@@ -31,6 +31,7 @@ export function bind(
     }
     case 'ArrayPattern': {
       const cells = itemsOf(value, interpreter, place)
+      interpreter.budget.spend(target.elements.length, place)
       return target.elements.forEach((element, index) => {
         const rest = element?.type === 'RestElement'
         const part = value instanceof Unknown ? value : rest ? new List(cells.slice(index)) : cells[index]?.value

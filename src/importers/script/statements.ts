@@ -66,6 +66,8 @@ function execute(node: Syntax.Node, scope: Scope): Exit {
       if (test instanceof Unknown) return runPerhaps([node.consequent, node.alternate], test, scope)
       return run(test ? node.consequent : node.alternate, scope)
     }
+    case 'LabeledStatement':
+      return runPerhaps([node.body], new Unknown('a labelled statement', scope.placeOf(node)), scope)
     case 'SwitchStatement':
       return runSwitch(node, scope.block())
     case 'ForOfStatement':
@@ -93,6 +95,7 @@ function runPerhaps(nodes: (Syntax.Node | null | undefined)[], doubt: Unknown, s
 
 function runSwitch({ discriminant, cases }: Syntax.SwitchStatement, scope: Scope): Exit {
   const value = evaluate(discriminant, scope)
+  for (const { consequent } of cases) scope.interpreter.budget.spend(1 + consequent.length, scope.placeOf(discriminant))
   const from = (index: number): Syntax.Node[] => cases.slice(index).flatMap(({ consequent }) => consequent)
   let start = cases.findIndex(({ test }) => !test)
   for (const [index, { test }] of cases.entries()) {
