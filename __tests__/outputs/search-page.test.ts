@@ -43,3 +43,8 @@ test('a boost that is no positive number gets a warning', async () => {
   const { problems } = await searchOf({ 'a.md': page('title: A\nboost: high') })
   expect(problems).toEqual([expect.stringMatching(/^docs\/a.md:3: warning: "boost" must be a number above 0/)])
 })
+
+test('an element can be left out', async () => {
+  const { find } = await searchOf({ 'a.md': '<div data-search-exclude><div>heron</div>weasel</div>\n\nAn otter.' })
+  expect([await find('weasel'), await find('otter')]).toMatchObject([[], [{ url: 'a/' }]])
+})

@@ -77,6 +77,11 @@ describe('a large site', () => {
     expect([total, results.length]).toEqual([150, 8])
   })
 
+  it('stops at enough passages', async () => {
+    const { total, results } = await site(pages).search('the', 8, 5)
+    expect([total, results.map(({ others }) => others.length)]).toEqual([150, [1, 1, 1]])
+  })
+
   it('fetches few files, each once', async () => {
     const { search, fetched, files } = site(pages)
     await Promise.all([search('only7here', 8), search('only7here', 8)])

@@ -20,6 +20,7 @@ const UNREAD = new Map(
     new RegExp(`<${name === 'script' || name === 'style' ? '/' : '/?'}${name}(?=[\\s/>])`, 'gi'),
   ]),
 )
+const VOID = new Set(['br', 'hr', 'img', 'input', 'source', 'embed'])
 const HEADING = /^h[1-6]$/
 const TAG_NAME = /[a-z][^\s/>]*/iy
 const ATTRIBUTE = /([^\s=/>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g
@@ -36,8 +37,11 @@ export function textOf(html: string): string {
     .join(' ')
 }
 
-/** The same text, split at headings. The first section, which may be empty, is what stands before any heading. */
-export function sectionsOf(html: string): Section[] {
+/**
+ * The same text, split at headings. The first section, which may be empty, is what stands before any heading.
+ * Elements with the attribute `skipped` are left out.
+ */
+export function sectionsOf(html: string, skipped?: string): Section[] {
   let section: Section = { id: '', heading: '', depth: 0, text: '' }
   const sections = [section]
   let field: 'heading' | 'text' = 'text'
@@ -63,7 +67,10 @@ export function sectionsOf(html: string): Section[] {
     const name = html.slice(nameStart, nameEnd).toLowerCase()
     at = endOfTag(html, nameEnd)
 
-    if (INLINE.has(name)) {
+    if (skipped && !closes && !HEADING.test(name) && !VOID.has(name) && html.slice(nameEnd, at).includes(skipped)) {
+      at = endOfElement(html, new RegExp(`</?${name.replace(/\W/g, '.')}(?=[\\s/>])`, 'gi'), at)
+      pending += ' '
+    } else if (INLINE.has(name)) {
       if (name === 'span' && !closes && isLineNumber(html.slice(nameEnd, at))) at = after(html, '</span>', at)
     } else if (!HEADING.test(name)) {
       const tags = closes ? undefined : UNREAD.get(name)

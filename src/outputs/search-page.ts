@@ -11,6 +11,7 @@ import { isAboutChanges } from '../search/asides.js'
 import type { SearchPage } from '../search/search-page.js'
 
 const BOOST = { unlisted: 0.8, generated: 0.8 }
+const EXCLUDED = 'data-search-exclude'
 const GENERATED_NOTICE = /<!--[^>]*\b(?:auto-?generated|generated (?:by|from|file)|do not edit)/i
 const LINK = /<a href="(\/[^"]*)"[^<>]*>(?:([^<&]{1,80})|(.{1,160}?))<\/a>/g
 const ABBREVIATION = /<abbr title="([^"]{1,80})">([^<]{1,12})</g
@@ -30,7 +31,10 @@ export function searchPage(site: SiteView, page: Page): SearchPage {
     url: encodePath(page.url.slice(1)),
     title: page.title,
     description: matter.description ?? '',
-    sections: sectionsOf(showsHero ? `<p>${escapeHtml(homeText({ site, page }))}</p>${html}` : html),
+    sections: sectionsOf(
+      showsHero ? `<p>${escapeHtml(homeText({ site, page }))}</p>${html}` : html,
+      html.includes(EXCLUDED) ? EXCLUDED : undefined,
+    ),
     place: trailOf(node?.parent).flatMap((above) => (above.parent || above.page?.url !== '/' ? above.title : [])),
     names: node && node.title !== page.title ? [name, node.title] : [name],
     keywords: [...matter.keywords, ...(page.blog ? [] : matter.tags)],

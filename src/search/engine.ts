@@ -4,7 +4,7 @@ import { type FetchText, type IndexReader, readIndex } from './index-reader.js'
 import { findMatches } from './matching.js'
 import { parseQuery } from './query.js'
 import { type RankedPage, rankPages } from './ranking.js'
-import { type Result, resultOf } from './result.js'
+import { planResult, type Result, resultOf } from './result.js'
 import { tokensOf } from './tokens.js'
 import { hasAll, weighQuery, type WeightedQuery } from './weights.js'
 
@@ -14,7 +14,8 @@ export interface Answer {
 }
 
 export interface Search {
-  search(query: string, limit: number): Promise<Answer>
+  /** Gives up to `limit` pages, and no more once they have `enoughPassages`, each of which may cost a download. */
+  search(query: string, limit: number, enoughPassages?: number): Promise<Answer>
 }
 
 /** In a longer query, it is no sign of a typo that no page has every word. */
@@ -35,25 +36,25 @@ export function openSearch(fetchText: FetchText): Search {
   }
 
   return {
-    async search(text, limit) {
+    async search(text, limit, enoughPassages = Infinity) {
       if (!tokensOf(text).length) return { total: 0, results: [] }
       const index = await (current ??= open(ENTRY_FILE).catch((error: unknown) => {
         current = undefined
         throw error
       }))
       try {
-        return await answer(index, text, limit)
+        return await answer(index, text, limit, enoughPassages)
       } catch (error) {
         const successor = await successorOf(index)
         if (!successor) throw error
         current = Promise.resolve(successor)
-        return answer(successor, text, limit)
+        return answer(successor, text, limit, enoughPassages)
       }
     },
   }
 }
 
-async function answer(index: IndexReader, text: string, limit: number): Promise<Answer> {
+async function answer(index: IndexReader, text: string, limit: number, enoughPassages: number): Promise<Answer> {
   const typed = parseQuery(text, index.entry)
   async function attempt(doubtAll: boolean): Promise<{ query: WeightedQuery; pages: RankedPage[]; isWhole: boolean }> {
     const fields = fieldsOf(index, await findMatches(index, typed, doubtAll), typed.slots.length)
@@ -67,6 +68,13 @@ async function answer(index: IndexReader, text: string, limit: number): Promise<
     const corrected = await attempt(true)
     if (corrected.isWhole) found = corrected
   }
-  const results = found.pages.slice(0, limit).map((page) => resultOf(index, found.query, page))
+  const results: Promise<Result>[] = []
+  let passages = 0
+  for (const [rank, page] of found.pages.slice(0, limit).entries()) {
+    if (passages >= enoughPassages) break
+    const plan = planResult(index, found.query, page, rank)
+    passages += 1 + plan.sections.length
+    results.push(resultOf(index, plan))
+  }
   return { total: found.pages.length, results: await Promise.all(results) }
 }

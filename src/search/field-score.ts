@@ -17,7 +17,7 @@ export function scoreField(query: WeightedQuery, field: Field): number {
 
   // That a text opens with "how do I" as well says nothing.
   const isRequired = query.slots.map(({ optional }) => !optional)
-  const joints = closenessOf(field).slice(isRequired.indexOf(true) + 1, isRequired.lastIndexOf(true) + 1)
+  const joints = closenessOf(field, query).slice(isRequired.indexOf(true) + 1, isRequired.lastIndexOf(true) + 1)
   const order = sum(joints) / Math.max(joints.length, 1)
   // The longer a phrase, the less likely that a text has it by chance.
   const quoted = isComplete ? QUOTED * Math.min(joints.length - 1, 4) * order ** 4 : 0

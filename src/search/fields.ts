@@ -1,6 +1,7 @@
 import type { LabelKind } from './format.js'
 import type { IndexReader } from './index-reader.js'
 import type { Match } from './matching.js'
+import type { Query } from './query.js'
 import type { Use } from './uses.js'
 
 export interface Hit {
@@ -54,7 +55,7 @@ export function fieldsOf(index: IndexReader, matches: Match[], slotCount: number
 }
 
 /** For each slot, how closely it follows the one before: 1 as in the query, 0 for far apart or absent. */
-export function closenessOf({ hits, qualities }: Field): number[] {
+export function closenessOf({ hits, qualities }: Field, { slots }: Query): number[] {
   const closeness = qualities.map(() => 0)
   if (qualities.filter(Boolean).length < 2) return closeness
   // The last slot with known positions. Those without are taken to fill the gap, where it has the right size.
@@ -63,7 +64,7 @@ export function closenessOf({ hits, qualities }: Field): number[] {
   qualities.forEach((quality, slot) => {
     const positions = positionsOf(hits, slot)
     if (quality && qualities[slot - 1] && (!before.size || !positions.size)) closeness[slot] = UNKNOWN
-    if (quality && !positions.size) return
+    if ((quality || slots[slot]?.optional) && !positions.size) return
     const gap = slot - anchor
     const isAt = (...steps: number[]): boolean =>
       [...positions].some((position) => steps.some((step) => before.has(position - step)))

@@ -11,6 +11,7 @@ export interface IndexReader {
   /** The members with keys from `low` to `high`, as far as the first `maxShards` files hold them. */
   range(low: string, high: string, maxShards: number): Promise<[key: string, value: string][]>
   card(term: string, page: number): Promise<Row | undefined>
+  textFileOf(row: number): number
   /** A row and its page's card, from their text file. */
   text(row: number): Promise<[card: Row, row: Row]>
 }
@@ -49,6 +50,7 @@ export function readIndex(entry: Entry, fetchText: FetchText): IndexReader {
       const key = cardKey(term, page)
       return (await shard(lastUpTo(entry.shards, key)))[key] as Row | undefined
     },
+    textFileOf: (row) => lastUpTo(textStarts, row),
     async text(row) {
       const index = lastUpTo(textStarts, row)
       const [firstCard, ...rows] = await load<TextFile>(textName(entry.version, index))

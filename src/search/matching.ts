@@ -25,7 +25,8 @@ const MOST_SHARDS = 6
 export async function findMatches(index: IndexReader, query: Query, doubtAll: boolean): Promise<Match[]> {
   const lookUp = (source: QueryTerm): Promise<Match[]> => {
     if (source.kind === 'synonym') return synonymous(index, source)
-    return isOptional(source, query) ? exactly(index, source, [source.term], 1) : asTyped(index, source)
+    // The uses of a filler word in all the text would be most of a query's download.
+    return isOptional(source, query) ? exactly(index, source, [source.term], 1, [TABLE.head]) : asTyped(index, source)
   }
   const matches = (await Promise.all(query.terms.map(lookUp))).flat()
   const isFound = ({ from, to }: QueryTerm): boolean =>
@@ -90,8 +91,14 @@ async function bestOf(lookups: Promise<Match[]>[]): Promise<Match[]> {
   return [...best.values()]
 }
 
-async function exactly(index: IndexReader, source: QueryTerm, terms: string[], quality: number): Promise<Match[]> {
-  const keys = terms.flatMap((term) => [TABLE.head + term, TABLE.body + term])
+async function exactly(
+  index: IndexReader,
+  source: QueryTerm,
+  terms: string[],
+  quality: number,
+  tables = [TABLE.head, TABLE.body],
+): Promise<Match[]> {
+  const keys = terms.flatMap((term) => tables.map((table) => table + term))
   const members = await Promise.all(keys.map((key) => index.range(key, key + PART, 2)))
   return members.flat().map((member) => matchOf(source, member, quality))
 }

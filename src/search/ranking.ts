@@ -57,7 +57,7 @@ function judge(query: WeightedQuery, fields: Field[], relativeLength: number): O
 
   const qualities = bySlot((slot) => best((field) => field.qualities[slot] ?? 0))
   const isInStep = query.slots.map(
-    ({ joined }, slot) => !joined || best((field) => closenessOf(field)[slot] ?? 0) >= UNKNOWN,
+    ({ joined }, slot) => !joined || best((field) => closenessOf(field, query)[slot] ?? 0) >= UNKNOWN,
   )
   const lacked = query.terms.filter(
     (term) => term.kind === 'flag' && !fields.some(({ hits }) => hits.some(({ match }) => match.source === term)),

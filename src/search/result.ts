@@ -2,6 +2,7 @@ import { type Excerpt, excerptOf } from './excerpt.js'
 import type { Field } from './fields.js'
 import { CARD_WORDS, type Row } from './format.js'
 import type { IndexReader } from './index-reader.js'
+import type { Match } from './matching.js'
 import { isOptional } from './query.js'
 import type { RankedPage } from './ranking.js'
 import { targetsIn } from './targets.js'
@@ -30,17 +31,35 @@ export interface Result extends Passage {
 }
 
 const MOST_SECTIONS = 3
+/** Later results show only the further sections that cost no download. */
+const MOST_DETAILED = 3
 
-export async function resultOf(
+/** What a result shows of a page, before any of its text is fetched. */
+export interface ResultPlan {
+  page: number
+  best: Field
+  sections: Field[]
+  matches: Match[]
+}
+
+export function planResult(
   index: IndexReader,
   query: WeightedQuery,
   { page, fields }: RankedPage,
-): Promise<Result> {
+  rank: number,
+): ResultPlan {
   const found = new Set(fields.flatMap(({ hits }) => hits.map(({ match }) => match)))
-  const matches = [...found].filter(({ source }) => !isOptional(source, query))
   const isSection = ({ row }: Field): boolean => row !== index.firstRowOf(page)
   const [best, ...rest] = targetsIn(query, fields) as [Field, ...Field[]]
-  const sections = rest.filter(isSection).slice(0, MOST_SECTIONS - Number(isSection(best)))
+  const isAffordable = ({ row }: Field): boolean =>
+    rank < MOST_DETAILED || (isSection(best) && index.textFileOf(row) === index.textFileOf(best.row))
+  const sections = rest
+    .filter((field) => isSection(field) && isAffordable(field))
+    .slice(0, MOST_SECTIONS - Number(isSection(best)))
+  return { page, best, sections, matches: [...found].filter(({ source }) => !isOptional(source, query)) }
+}
+
+export async function resultOf(index: IndexReader, { page, best, sections, matches }: ResultPlan): Promise<Result> {
   const [[card, row], ...others] = await Promise.all([
     rowsOf(index, page, best),
     ...sections.map((field) => index.text(field.row)),
@@ -52,7 +71,7 @@ export async function resultOf(
     section: inSection ? heading : '',
     excerpt: excerptOf(heading, text, matches),
   })
-  const first = passageOf(row, isSection(best))
+  const first = passageOf(row, best.row !== index.firstRowOf(page))
   return {
     ...first,
     title,

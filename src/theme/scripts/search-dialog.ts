@@ -6,8 +6,10 @@ import { resultLinks, ResultList } from './search-results.js'
 import { leaveForArrival, leaveForReturn } from './search-state.js'
 
 const RESULTS_AT_A_TIME = 8
+/** They fill the dialog twice over. */
+const FIRST_PASSAGES = 11
 /** Longer than the gap between two keys of a word, since each query may fetch files. */
-const PAUSE = 160
+const PAUSE = 200
 
 export function startSearch(dialog: HTMLDialogElement, input: HTMLInputElement, status: Element): void {
   const { root = '/', count = '', none = '', failed = '', more = '', loading = '' } = dialog.dataset
@@ -24,7 +26,9 @@ export function startSearch(dialog: HTMLDialogElement, input: HTMLInputElement, 
   async function run(shownAlready = 0): Promise<boolean> {
     clearTimeout(timer)
     const [turn, query] = [++latest, input.value.trim()]
-    const answer = await engine.search(query, shownAlready + RESULTS_AT_A_TIME).catch(() => undefined)
+    const answer = await engine
+      .search(query, shownAlready + RESULTS_AT_A_TIME, shownAlready ? Infinity : FIRST_PASSAGES)
+      .catch(() => undefined)
     if (turn !== latest) return false
     dialog.classList.remove('ui-busy')
 
