@@ -37,11 +37,11 @@ whenReady(
   enableSchemeToggle,
   enableSearch,
   enableMenus,
-  enableOutline,
   enableOat,
   enablePrefetch,
   enableStackedTables,
   () => enableCopying({ copy, copied, failed }),
   () => enableWrapping(wrap),
   () => enableZoom({ enlarge, close }),
+  enableOutline, // last: it measures the page, which is then laid out only once
 )
