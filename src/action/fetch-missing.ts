@@ -6,6 +6,7 @@ import { git } from '../git/run.js'
 import type { Problem } from '../problems/problem.js'
 import { askOrigin } from './github/git-origin.js'
 import { explain, log, problemOf } from './log.js'
+import { count } from './report/markdown.js'
 import type { Step } from './step.js'
 
 type Missing = NonNullable<Problem['unfetched']>
@@ -32,13 +33,19 @@ export class MissingContent {
     for (const submodule of wanted.filter(({ kind }) => kind === 'submodule')) {
       this.#attempt([submodule], () => this.#checkOutSubmodule(submodule.path))
     }
-    const files = wanted.filter(({ kind }) => kind === 'lfs')
-    for (const repository of new Set(files.map(({ path }) => this.#repositoryOf(path)))) {
-      const own = files.filter(({ path }) => this.#repositoryOf(path) === repository)
-      log(`Fetching ${own.length} of the Git LFS files${repository && ` of ${repository}`}.`)
-      for (let start = 0; start < own.length; start += LFS_BATCH) {
-        const batch = own.slice(start, start + LFS_BATCH)
-        this.#attempt(batch, () => this.#fetchLfsObjects(repository, batch))
+    // One file that is lost fails its command, so each command answers only for its own files.
+    const batches = new Map<string, Missing[]>()
+    for (const file of wanted.filter(({ kind }) => kind === 'lfs')) {
+      const repository = this.#repositoryOf(file.path)
+      const key = `${repository}\0${commitWith(join(this.root, repository), within(repository, file.path), file)}`
+      if (!batches.get(key)?.push(file)) batches.set(key, [file])
+    }
+    for (const [key, files] of batches) {
+      const [repository = '', commit = ''] = key.split('\0')
+      log(`Fetching ${count(files.length, 'file')} from Git LFS.`)
+      for (let start = 0; start < files.length; start += LFS_BATCH) {
+        const batch = files.slice(start, start + LFS_BATCH)
+        this.#attempt(batch, () => this.#fetchLfsObjects(repository, commit, batch))
       }
     }
   }
@@ -70,48 +77,31 @@ export class MissingContent {
   #checkOutSubmodule(path: string): void {
     log(`Checking out the submodule ${path}.`)
     const repository = this.#repositoryOf(path)
-    const { serverUrl } = this.step.run
-    const { host } = new URL(serverUrl)
-    const overHttp = [`git@${host}:`, `ssh://git@${host}/`].flatMap((start) => [
-      '-c',
-      `url.${serverUrl}/.insteadOf=${start}`,
-    ])
-    const update = [
-      '--literal-pathspecs',
-      'submodule',
-      '--quiet',
-      'update',
-      '--init',
-      '--checkout',
-      '--',
-      within(repository, path),
-    ]
-    askOrigin(this.step, join(this.root, repository), [...overHttp, ...update], {
+    const update = ['submodule', '--quiet', 'update', '--init', '--checkout', '--', within(repository, path)]
+    askOrigin(this.step, join(this.root, repository), [...this.#overHttp(), '--literal-pathspecs', ...update], {
       what: 'check it out',
       fix: 'The workflow\'s token reads only its own repository and public ones. For a private one, run the action after a checkout with "submodules: true" and a token that can read it.',
     })
   }
 
   /** The build reads them from git's store, so the working tree stays as it was checked out. */
-  #fetchLfsObjects(repository: string, files: Missing[]): void {
+  #fetchLfsObjects(repository: string, commit: string, files: Missing[]): void {
     const folder = join(this.root, repository)
     const fix = git(folder, ['lfs', 'version'])
       ? "Check that the file was pushed to Git LFS, and that the repository's LFS budget is not used up."
       : 'Install Git LFS on the runner.'
     // The paths are read as patterns, with commas between them.
     const patterns = files.map(({ path }) => `/${within(repository, path).replace(/[,*?[\]\\ #!]/g, '?')}`)
-    for (const commit of new Set(files.map((file) => this.#commitWith(folder, within(repository, file.path), file)))) {
-      const args = ['lfs', 'fetch', `--include=${patterns.join(',')}`, '--exclude=', 'origin', commit]
-      askOrigin(this.step, folder, args, { what: 'fetch it', fix })
-    }
+    const fetch = ['lfs', 'fetch', `--include=${patterns.join(',')}`, '--exclude=', 'origin', commit]
+    askOrigin(this.step, folder, [...this.#overHttp(), ...fetch], { what: 'fetch it', fix })
   }
 
-  /** An old version of the docs has its own images. */
-  #commitWith(folder: string, path: string, { oid = '' }: Missing): string {
-    if (readPointer(join(folder, path)).includes(oid)) return 'HEAD'
-    const search = ['--literal-pathspecs', 'log', '--all', '--format=%H', `-S${oid}`, '--', path]
-    const commits = git(folder, search)?.toString().split('\n').filter(Boolean) ?? []
-    return commits.find((commit) => git(folder, ['cat-file', 'blob', `${commit}:${path}`])?.includes(oid)) ?? 'HEAD'
+  /** The token is of no use over SSH, and a pull request must not get at a runner's keys. */
+  #overHttp(): string[] {
+    const { serverUrl } = this.step.run
+    const { host } = new URL(serverUrl)
+    const rewrites = [`git@${host}:`, `ssh://git@${host}/`].map((start) => `url.${serverUrl}/.insteadOf=${start}`)
+    return [...rewrites, 'protocol.ssh.allow=never', 'core.sshCommand=false'].flatMap((setting) => ['-c', setting])
   }
 
   /** The submodule that holds a path, or the repository itself. */
@@ -127,6 +117,14 @@ function keyOf({ path, oid }: Missing): string {
 
 function within(repository: string, path: string): string {
   return repository ? path.slice(repository.length + 1) : path
+}
+
+/** A commit whose file at `path` points to an object. An old version of the docs has its own images. */
+function commitWith(folder: string, path: string, { oid = '' }: Missing): string {
+  if (readPointer(join(folder, path)).includes(oid)) return 'HEAD'
+  const search = ['--literal-pathspecs', 'log', '--all', '--format=%H', `-S${oid}`, '--', path]
+  const commits = git(folder, search)?.toString().split('\n').filter(Boolean) ?? []
+  return commits.find((commit) => git(folder, ['cat-file', 'blob', `${commit}:${path}`])?.includes(oid)) ?? 'HEAD'
 }
 
 function readPointer(diskPath: string): string {

@@ -172,3 +172,24 @@ test('uploads even if the run cannot list its artifacts', async () => {
   expect((await runAction(github, github.runs[0])).outcome).toBe('success')
   expect(await homePage(github.artifacts[0])).toContain('Read the')
 })
+
+test.each([
+  [
+    'the token may not read them',
+    { permissions: { contents: 'read' } },
+    'success',
+    /Add "pages: read".*guessed to be https:\/\/acme\.github\.io\/widget\//,
+  ],
+  [
+    'GitHub is down',
+    { fault: { request: /pages$/, status: 502 } },
+    'failure',
+    /could not read the Pages settings \(502/,
+  ],
+])('without the Pages settings, because %s', async (_, { permissions, fault }, outcome, message) => {
+  const github = await makeGitHub()
+  if (fault) github.faults.push(fault)
+  const step = await runAction(github, github.runs[0], {}, { permissions })
+  expect(step).toMatchObject({ outcome, log: expect.stringMatching(message) })
+  expect(github.artifacts).toHaveLength(outcome === 'success' ? 1 : 0)
+})

@@ -62,14 +62,15 @@ test('a busy repository hosts every preview, with few requests and one copy of e
   expect(hostedPulls(github)).toEqual(docsPulls.map(({ number }) => number))
   expect(new Set(docsPulls.map((pull) => heading(github, pull)))).toEqual(new Set(['is live']))
   expect(sizeOf(github.pages.files, /\.png$/)).toBe(31 * 50_000)
-  console.log('TOTAL', sizeOf(github.pages.files, /./), sizeOf(github.pages.files, /^(?!pr-preview)/))
 
   const urls = Array.from(
     (await visit(github, 'pr-preview/pr-7/')).matchAll(/<img[^>]* src="([^"]*)"/g),
     ([, url]) => url,
   )
   const shown = urls.map((url) => github.pages.files.get(url.slice('/widget/'.length)))
-  expect(Buffer.concat(shown).equals(Buffer.concat(['new', ...NAMES.slice(1)].map(image)))).toBe(true)
+  // A changed image is shown beside its old version.
+  const starts = (images) => new Set(images.map((bytes) => bytes.toString('hex', 0, 16)))
+  expect(starts(shown)).toEqual(starts(['new', ...NAMES].map(image)))
 
   expect(await countedPublish(github)).toBe(42)
   expect(github.pages.tried).toHaveLength(1)

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
 import {
+  callerWorkflow,
+  DOCS,
   heading,
   hostedPulls,
   makeHostingGitHub,
@@ -87,7 +89,7 @@ test('a maintainer is told why a /preview does nothing', async () => {
 })
 
 test('a branch of the repository needs approval unless its author can write or is an installed app', async () => {
-  const github = await makeHostingGitHub()
+  const github = await makeHostingGitHub({}, { ...DOCS, ...callerWorkflow({}, { schedule: [{ cron: '17 * * * *' }] }) })
   const authors = ['reader', 'dependabot[bot]', 'renovate[bot]', 'maintainer']
   const pulls = authors.map((author) => github.openPull(guide('second'), { author }))
   for (const pull of pulls.slice(1)) plantPreview(github, pull)

@@ -10,6 +10,7 @@ process.on('message', async ({ main, cwd, env }) => {
   Object.assign(process.env, env)
   process.chdir(cwd)
   process.exitCode = 0
+  process.removeAllListeners('beforeExit')
   output = ''
   await import(`${pathToFileURL(main)}?step=${++steps}`)
   process.send({ status: process.exitCode, output })

@@ -31,16 +31,17 @@ export async function makeGitHub(files = DOCS, names = {}) {
   return github
 }
 
-/** The workflow that users start from. `call` adds to its one job. */
-export function callerWorkflow(call = {}) {
+/** The workflow that users start from. `call` adds to its one job, and `triggers` to its events. */
+export function callerWorkflow(call = {}, triggers = {}) {
   const workflow = parse(readFileSync(join(PROJECT, 'src/theme/starter/workflow.yml'), 'utf8'))
   Object.assign(workflow.jobs.docs, call)
+  Object.assign(workflow.on, triggers)
   return { [WORKFLOW_FILE]: stringify(workflow) }
 }
 
 /** A repository that uses the workflow, whose first publish is behind it and left nothing. */
 export async function makeHostingGitHub(call = {}, files = DOCS) {
-  const github = await makeGitHub({ ...files, ...callerWorkflow(call) })
+  const github = await makeGitHub({ ...callerWorkflow(call), ...files })
   github.queue.length = 0
   return github
 }

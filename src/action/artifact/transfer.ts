@@ -8,7 +8,7 @@ import type { ArtifactRef, StoredArtifact } from '../github/artifacts.js'
 import type { Step } from '../step.js'
 import type { SiteArchive } from './site-archive.js'
 
-/** Against the default of 6, this takes a third of the time and makes text a fifth larger. */
+/** A reviewer waits for the upload, and the default of 6 takes far longer to save a little more. */
 const COMPRESSION_LEVEL = 1
 
 /** Uploads the tar in place of any that the run has under that name, and sets the outputs that tell of it. */
