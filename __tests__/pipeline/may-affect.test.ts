@@ -22,7 +22,7 @@ test.each([
       'docs/index.md': '# Home\n\n{{#include ../parts/outer.md}}\n\n![a](../art/my%20logo.png) [l](../LICENSE)\n',
       'docs/linked.md': { symlink: '../elsewhere/real.md' },
       'docs/wide.md': Buffer.from('\ufeff# Wide\n\n![a](../art/wide.png)\n', 'utf16le'),
-      'docs/config.toml': 'logo = "../art/brand.svg"\n',
+      'docs/config.toml': 'logo = "../art/brand.svg"\nrepo_url = "https://example.com/a/b"\n',
     },
     {
       'parts/outer.md': '{{#include inner.md}}\n',
@@ -40,7 +40,7 @@ test.each([
     {
       'docs/index.md': '# Home\n',
       'docs/config.toml':
-        '[[sections]]\nsource = "../news"\npath = "/news"\ntype = "docs"\n[[sections]]\nsource = "../spec/api.yaml"\npath = "/api"\ntype = "openapi"\n',
+        '[[sections]]\nsource = "../news"\nbase_url = "/news"\ntype = "docs"\n[[sections]]\nsource = "../spec/api.yaml"\nbase_url = "/api"\ntype = "openapi"\n',
     },
     {
       'news/first.md': '# First\n',

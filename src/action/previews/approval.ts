@@ -1,3 +1,4 @@
+import { ApiError } from '../github/client.js'
 import type { Comment } from '../github/comments.js'
 import type { Pull } from '../github/pull.js'
 import type { Writers } from '../github/writers.js'
@@ -26,7 +27,13 @@ export async function lastApproval(
   writers: Writers,
 ): Promise<Comment | undefined> {
   for (const comment of comments.toReversed()) {
-    if (previewCommand(comment.body) === commit && (await writers.has(comment.author))) return comment
+    if (previewCommand(comment.body) !== commit) continue
+    try {
+      if (await writers.has(comment.author)) return comment
+    } catch (error) {
+      // A name that cannot be looked up must not hide an earlier approval.
+      if (!(error instanceof ApiError) || error.mayPass) throw error
+    }
   }
   return undefined
 }
