@@ -77,17 +77,21 @@ function suggest({ file, generator }: Reading, place: ImportRequest['place'], co
   context.problems.note(place, message, fix)
 }
 
-/** Tells of a config that is broken, or that is for a part of this folder. */
+/** Tells of a config that is broken, or that is for a folder in or around this one. */
 function explainUnused(readings: Reading[], context: FolderContext): void {
   const { folder, problems } = context
   for (const reading of readings) {
     const { file, generator, imported } = reading
     if (!imported) accept(reading, context)
-    else if (pathWithin(folder, imported.folder) && pathWithin(parentPath(file), imported.folder) !== undefined) {
-      const message = `this ${generator.name} config is not imported, since it describes the folder "${imported.folder}"`
+    else if (isNested(folder, imported.folder) && pathWithin(parentPath(file), imported.folder) !== undefined) {
+      const message = `this ${generator.name} config is not imported, since it describes the folder "${imported.folder || '.'}"`
       problems.note({ file }, message, 'To import it, make that the source folder.')
     }
   }
+}
+
+function isNested(one: string, other: string): boolean {
+  return !!(pathWithin(one, other) ?? pathWithin(other, one))
 }
 
 function importLine(file: string, folder: string): string {

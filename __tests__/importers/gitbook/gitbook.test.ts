@@ -50,3 +50,11 @@ test('book.json gives .html URLs and variables', async () => {
   expect(read('/y/dry.html')).toContain('>1.7<')
   expect(notes).toEqual([expect.stringMatching(/^book.json:1: note: plugins are not run: ga\./)])
 })
+
+test("an integration's block is a warning", async () => {
+  const { problems } = await compileDocs({
+    'docs/.gitbook.yaml': '',
+    'docs/README.md': '`{% a %}`\n\n{% @acme/chart id="1" %}',
+  })
+  expect(problems).toEqual([expect.stringMatching(/^docs\/README.md:3: warning: the block "@acme\/chart" is unknown/)])
+})

@@ -32,6 +32,11 @@ test.each(['${{ secrets.TOKEN }}', '{{ .Values.image | quote }}', '{{< badge tex
   (text) => expect(run(`${text} {{ page.title }}{{ page.none }}`)).toMatchObject({ text: `${text} Tea`, said: [] }),
 )
 
+test("Ruby's lax spellings work, and raw text keeps them", () => {
+  const lax = '{% if {{ page.title }} == "Tea" %}{{ "a/b" | replace: "/", "\\" }}{% endif %}'
+  expect(run(`${lax} {% raw %}${lax}{% endraw %}`)).toMatchObject({ text: `a\\b ${lax}`, said: [] })
+})
+
 test('a variable that was not assigned this time prints nothing', () => {
   expect(run('{% if false %}{% assign x = 1 %}{% endif %}[{{ x }}]{{ root }}/a').text).toBe('[]/a')
 })
@@ -68,6 +73,7 @@ describe('limits', () => {
     ],
     ['include depth', '{% include self.md %}'],
     ['nesting', '{% if page %}'.repeat(5000)],
+    ['syntax error', '{% assign %}'.repeat(201)],
     ['tag', '{{ a }}'.repeat(20_001)],
   ])('past the %s limit, a page is an error', (limit, text) => {
     const { said } = run(text, { 'self.md': '{% include self.md %}' })

@@ -9,7 +9,7 @@ import type { Problems } from '../../problems/problems.js'
 import type { Importer } from '../importer.js'
 import { ImportedSettings, Setting } from '../setting.js'
 import { readYamlFile } from '../yaml-values.js'
-import { withTints, withVariables } from './markdown.js'
+import { warnOfUnknownTags, withTints, withVariables } from './markdown.js'
 import { summaryUrls } from './summary-urls.js'
 
 interface Book {
@@ -82,13 +82,15 @@ function conventionsOf(
   const { config, folder, readme, summary } = book
   return {
     isPage: (path, { byDefault }) => byDefault && path !== summary && !isIgnored?.(path),
-    adaptPages: (pages) =>
-      pages.map(({ file, fields, body }) => ({
+    adaptPages(pages, { problems }) {
+      for (const page of pages) warnOfUnknownTags(page, problems)
+      return pages.map(({ file, fields, body }) => ({
         file,
         // Its layouts are not ours.
         fields: typeof fields.layout === 'string' ? { layout: undefined } : undefined,
         body: withTints(withVariables(body, config.get('variables'))),
-      })),
+      }))
+    },
     urlOf({ file, stem, section, isIndex }) {
       if (section !== folder) return undefined
       if (file === readme) return '/'

@@ -1,6 +1,9 @@
+import type { PageFacts } from '../../config/conventions.js'
 import { own } from '../../formats/document.js'
+import { isGitBookTag } from '../../markdown/dialects/gitbook.js'
 import { withoutCode } from '../../markdown/fences.js'
 import { applyEdits } from '../../markdown/source.js'
+import type { Problems } from '../../problems/problems.js'
 import type { Setting } from '../setting.js'
 
 const COLOURED = /<mark style="color: ?\$?([a-z]+);?">/g
@@ -20,6 +23,22 @@ export function withTints(body: string): string {
     return { start: index, end: index + tag.length, text: `<mark style="${style}">` }
   })
   return applyEdits(body, edits)
+}
+
+/** Tells of the blocks of integrations and plugins, which stay as text. */
+export function warnOfUnknownTags({ body, bodyLine, realFile }: PageFacts, problems: Problems): void {
+  if (!body.includes('{%')) return
+  for (const [index, row] of withoutCode(body).split('\n').entries()) {
+    const name = /^\s*\{%-? *(?!end|else|include "[./]*\.gitbook)([@\w/-]+)/.exec(row)?.[1]
+    if (name === undefined || isGitBookTag(name)) continue
+    const message = `the block "${name}" is unknown, so it stays as text`
+    problems.warnOnce(
+      message,
+      { file: realFile, line: bodyLine + index },
+      message,
+      'Write Markdown or a shortcode instead.',
+    )
+  }
 }
 
 /** `{{ book.version }}` */

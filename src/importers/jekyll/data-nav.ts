@@ -51,7 +51,7 @@ function entriesOf(list: unknown, path: KeyPath, file: string, document: DataDoc
   return (Array.isArray(list) ? list : []).flatMap((item: unknown, index): MenuEntry[] => {
     const place = { file, line: document.lineOf([...path, index]) }
     if (!isFields(item)) return textOf(item) ? [{ ...place, title: '', link: textOf(item), children: [] }] : []
-    if (flagOf(item.hidden)) return []
+    if (flagOf(item.hidden) || item.output === 'pdf') return []
     const first = (keys: string[]): string | undefined => keys.map((key) => textOf(item[key])).find(Boolean)
     const children = Object.entries(item)
       .filter(([key]) => !NOT_CHILDREN.test(key))

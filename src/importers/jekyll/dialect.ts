@@ -14,7 +14,7 @@ import type { JekyllDocument } from './documents.js'
 import type { JekyllSite } from './site.js'
 
 const INCLUDE = /^((?:\{\{[^{}]*\}\}|\S)+)(.*)$/s
-const PARAMETER = /([\w-]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|(\S+))/g
+const PARAMETER = /(?<![\w-])([\w-]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|(\S+))/g
 const URL_STARTS_HERE = /(?:\]\(\s*<?|\]:\s*|\b(?:href|src|poster)\s*=\s*["']?)$/
 
 const plainMarkdown = new MarkdownIt({ html: true })

@@ -11,6 +11,8 @@ export const MAX_INCLUDE_DEPTH = 20
 export const MAX_BLOCK_DEPTH = 50
 /** In one file. The parser's time grows with their square. */
 export const MAX_TAGS = 20_000
+/** In one file. The library reads the whole text for each. */
+export const MAX_FAULTS = 200
 
 /** Worded as liquidjs words its own, so that one test finds both. */
 export function overLimit(resource: string): Error {
