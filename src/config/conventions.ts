@@ -23,6 +23,8 @@ export interface Conventions {
   versionFolders?: { title: string; folder: string; isLatest: boolean }[]
   /** A link that climbs out of the site, such as `../std/`, leads to another site on the same host. */
   linksToNeighbours?: boolean
+  /** A relative link that names no Markdown file starts from its page's URL, before it is tried as a file's path. */
+  linksByUrl?: boolean
   /** Where a file of the repository is edited; empty for no link. */
   editUrlOf?: (file: string) => string
   markdown: MarkdownOptions

@@ -80,6 +80,9 @@ export class Targets {
   }
 
   #fromHere(path: string, from: LinkOrigin): Target | undefined {
+    const isUrl = this.#sources.config.linksByUrl && !MARKDOWN_EXTENSION.test(path)
+    const page = isUrl && this.#sources.index.atUrl(posix.join(from.url.replace(/[^/]*$/, ''), path))
+    if (page) return { type: 'page', page }
     const files = from.folders.map((folder) => joinPath(folder, path))
 
     const byFile = first(files, (file) => this.#atFile(file, from))

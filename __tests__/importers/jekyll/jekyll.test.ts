@@ -180,6 +180,18 @@ defaults:
 })
 
 describe('navigation', () => {
+  test("a collection is a group with its folders, and links in it start from the page's URL", async () => {
+    const { read, addresses } = await compile('collections: { how_to: { output: true, permalink: /:path/ } }', {
+      '_layout.html': NAV_LAYOUT,
+      '_how_to/brew.md': page('title: Brew\norder: 2'),
+      '_how_to/wind.md': page('title: Wind\norder: 1'),
+      '_how_to/de/brew.md': page('title: Aufguss'),
+      '_how_to/de/wind.md': page('title: Kabel', '[a](../brew/) [b](../brew.md)'),
+    })
+    expect(outlineOf(read('/'))).toBe('How To(Wind Brew De(Aufguss Kabel))')
+    expect(addresses('/de/wind/').slice(-2)).toEqual(['/de/brew/', '/brew/'])
+  })
+
   test('parent, grand_parent and nav_order nest and order the pages', async () => {
     const { read, notes } = await compile('nav_external_links: [{ title: Shop, url: "https://example.com" }]', {
       '_layout.html': NAV_LAYOUT,

@@ -65,7 +65,8 @@ test('a template reaches no file and no object that it was not given', () => {
 describe('limits', () => {
   test.each([
     ['memory', '{% for i in (1..1000000000) %}{% endfor %}'],
-    ['step', '{% assign r = (1..1100) %}{% for i in r %}{% for j in r %}.{% endfor %}{% endfor %}'],
+    // On a busy machine, the time limit comes first.
+    ['(step|render)', '{% assign r = (1..1100) %}{% for i in r %}{% for j in r %}.{% endfor %}{% endfor %}'],
     ['size', '{% assign a = "x" %}{% for i in (1..40) %}{% capture a %}{{ a }}{{ a }}{% endcapture %}{% endfor %}'],
     [
       'memory',

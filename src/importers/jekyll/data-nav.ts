@@ -9,7 +9,7 @@ import { type JekyllSite } from './site.js'
 /** A list in `_data` that looks like a menu. Each theme has its own names for the same few fields. */
 export interface DataMenu {
   file: string
-  /** Its file's name and its key. */
+  /** Its file's name, and its key if the file has several. */
   name: string
   entries: MenuEntry[]
   isFlat: boolean
@@ -38,11 +38,12 @@ export function readMenus(site: JekyllSite, tree: FileTree): DataMenu[] {
       ? Object.entries(data).map(([key, list]) => [[key], list])
       : [[[], data]]
     return lists.flatMap(([path, list]): DataMenu[] => {
-      const entries = entriesOf(list, path, file, document)
+      const all = entriesOf(list, path, file, document)
+      // Some themes wrap a menu in one entry, to hold its name and version.
+      const entries = /^sidebar$/i.test(all[0]?.title ?? '') && all.length === 1 ? all[0]!.children : all
+      const key = lists.length > 1 ? path : []
       const isFlat = entries.every(({ children, collection }) => children.length === 0 && !collection)
-      return entries.length > 0
-        ? [{ file, name: [name.replace(/\.\w+$/, ''), ...path].join('/'), entries, isFlat }]
-        : []
+      return entries.length > 0 ? [{ file, name: [name.replace(/\.\w+$/, ''), ...key].join('/'), entries, isFlat }] : []
     })
   })
 }

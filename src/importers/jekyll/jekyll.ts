@@ -44,6 +44,7 @@ export const importJekyll: Importer = (file, { tree, folder, problems }) => {
     conventions: {
       markdown: { kramdown: true, headingIds: 'kramdown', calloutClasses: calloutClasses(site) },
       linksToSections: blogUrl !== '/' && !topMenuOf(menus)?.entries.some(({ link }) => link === blogUrl),
+      linksByUrl: true,
       isPage: (path, entry) => !redirected.has(path) && files.isPage(path, entry),
       isCopied: files.isCopied,
       adaptPages: (pages, context) => adaptJekyllPages(site, files, pages, context),

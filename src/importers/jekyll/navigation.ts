@@ -1,16 +1,16 @@
 import type { RoutedPageFacts, RuleContext } from '../../config/conventions.js'
 import type { DeclaredNav, NavEntry } from '../../config/nav-entry.js'
 import { titleFromName } from '../../content/names.js'
-import { fileName, joinPath } from '../../files/paths.js'
+import { fileName, joinPath, pathWithin } from '../../files/paths.js'
 import { decodeLoosely, isExternal, splitUrl } from '../../formats/url.js'
 import { urlKey } from '../../links/page-index.js'
 import { listedPages } from '../markdown-menu.js'
 import { flagOf, listOf, tableOf, textOf, valueAt } from '../yaml-values.js'
 import { type DataMenu, type MenuEntry, topMenuOf } from './data-nav.js'
-import { documentOf } from './documents.js'
+import { documentOf, type JekyllDocument } from './documents.js'
 import { parentNav } from './parent-nav.js'
 import { collectionAt, type JekyllSite, sitePath } from './site.js'
-import { inCollectionOrder } from './variables.js'
+import { compare, inCollectionOrder } from './variables.js'
 
 /** From a menu in `_data`, else from the pages' front matter and collections. Undefined where folders do as well. */
 export function jekyllNav(
@@ -100,7 +100,8 @@ class NavBuilder {
       )
     }
     const documents = inCollectionOrder(pages.map(({ file, fields }) => documentOf(site, context.tree, file, fields)))
-    return documents.filter(({ url }) => url !== '/').map(({ file }) => ({ title: '', page: file, children: [] }))
+    const ordered = documents.sort((a, b) => compare(a.fields.order, b.fields.order)).filter(({ url }) => url !== '/')
+    return nestedByFolder(ordered, documents[0]?.collection?.path ?? '')
   }
 
   #resolve({ collection, link, children: entries, ...entry }: MenuEntry): NavEntry {
@@ -115,4 +116,17 @@ class NavBuilder {
     const isElsewhere = !page && collectionAt(this.site, path) !== undefined
     return { ...entry, ...(page ? { page: page.file } : !isElsewhere && { link }), children }
   }
+}
+
+/** The documents of a folder, then a group for each folder in it. */
+function nestedByFolder(documents: JekyllDocument[], folder: string): NavEntry[] {
+  const byFolder = new Map<string, JekyllDocument[]>([['', []]])
+  for (const document of documents) {
+    const name = /^([^/]*)\//.exec(pathWithin(folder, document.path) ?? '')?.[1] ?? ''
+    if (!byFolder.get(name)?.push(document)) byFolder.set(name, [document])
+  }
+  return [...byFolder].flatMap(([name, inside]): NavEntry[] => {
+    if (name === '') return inside.map(({ file }) => ({ title: '', page: file, children: [] }))
+    return [{ title: titleFromName(name), children: nestedByFolder(inside, joinPath(folder, name)) }]
+  })
 }

@@ -15,7 +15,7 @@ import { type LoadedDocument, titleOf } from './variables.js'
 
 /** For each of our keys, where Jekyll or a common theme has it. The first that is set wins. */
 const SOURCES = {
-  site_name: ['title', 'name'],
+  site_name: ['title', 'name', 'site_title'],
   logo: ['logo', 'jekyll_vitepress.branding.logo.default'],
   favicon: ['favicon_ico', 'favicon'],
   footer_text: ['footer_content', 'copyright'],
