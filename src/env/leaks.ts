@@ -100,7 +100,7 @@ function* searchedPieces(path: string, bytes: Bytes, overlap: number): Generator
 }
 
 /** Each piece overwrites the one before it. */
-function* overlapping(bytes: Bytes, overlap: number): Generator<Buffer> {
+function* overlapping(bytes: Bytes, overlap: number): Generator<Buffer, void, void> {
   if (bytes.length <= PIECE_BYTES) {
     return yield bytes instanceof FileCopy ? bytes.read() : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
   }

@@ -34,7 +34,7 @@ export class FileCopy {
   }
 
   /** Each piece overwrites the one before it. */
-  *pieces(start = 0, end = this.length): Generator<Uint8Array> {
+  *pieces(start = 0, end = this.length): Generator<Uint8Array, void> {
     const { tree, file } = this
     if (!tree.readPart || this.length <= PIECE_BYTES) return yield* piecesOf(this.read().subarray(start, end))
     const room = Buffer.allocUnsafe(PIECE_BYTES)
@@ -50,7 +50,7 @@ export class FileCopy {
 /** What a file of a site holds. */
 export type Bytes = Uint8Array | FileCopy
 
-export function* piecesOf(bytes: Bytes): Generator<Uint8Array> {
+export function* piecesOf(bytes: Bytes): Generator<Uint8Array, void> {
   if (bytes instanceof FileCopy) return yield* bytes.pieces()
   for (let start = 0; start < bytes.length; start += PIECE_BYTES) yield bytes.subarray(start, start + PIECE_BYTES)
 }

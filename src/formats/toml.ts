@@ -12,6 +12,8 @@ import {
 } from './document.js'
 
 const LONGEST_KEY = 300
+/** Finding an item as it was written means reading its list from the start. */
+const LONGEST_LIST = 100
 const FIXES: [inLine: RegExp, fix: string][] = [
   ODD_SPACE,
   [/^```/, 'Remove the lines of backticks.'],
@@ -33,7 +35,8 @@ export function parseToml(text: string, source: DataSource): DataDocument {
     data: mapDates(parsed, (written) => written),
     withDates: () => mapDates(parsed, dateOrText),
     lineOf: (path) => source.firstLine + indexOf(path),
-    writtenAt: (path) => writtenValue(lines.slice(indexOf(path)).join('\n'), path.at(-1)),
+    writtenAt: (path) =>
+      Number(path.at(-1)) > LONGEST_LIST ? undefined : writtenValue(lines.slice(indexOf(path)).join('\n'), path.at(-1)),
   }
 }
 

@@ -1,4 +1,4 @@
-import { joinPath, parentPath } from '../files/paths.js'
+import { fileName, joinPath, parentPath } from '../files/paths.js'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
 import type { Problem } from '../problems/problem.js'
@@ -39,18 +39,22 @@ export function declaredSubmodules(tree: FileTree, parentUrl?: string, folder = 
 export function noticingSubmodules(tree: FileTree, root: string, report: (problem: Problem) => void): FileTree {
   const checked = new Set<string>()
   let declared: Submodule[] | undefined
+  const brokenLinks = new Map<string, Map<string, string>>()
 
-  /** Checks the nearest folder that exists. */
+  function brokenLinksIn(folder: string): Map<string, string> {
+    const links =
+      brokenLinks.get(folder) ??
+      new Map(tree.list(folder).flatMap(({ name, brokenTarget }) => (brokenTarget ? [[name, brokenTarget]] : [])))
+    brokenLinks.set(folder, links)
+    return links
+  }
+
+  /** Checks the nearest folder that exists, following broken symbolic links. */
   function check(path: string): void {
     if (path === '' || checked.has(path)) return
     checked.add(path)
     const kind = tree.kind(path)
-    if (kind === undefined) {
-      const target = tree
-        .list(parentPath(path))
-        .find(({ name }) => joinPath(parentPath(path), name) === path)?.brokenTarget
-      return check(target ?? parentPath(path))
-    }
+    if (kind === undefined) return check(brokenLinksIn(parentPath(path)).get(fileName(path)) ?? parentPath(path))
     if (kind !== 'folder' || tree.list(path).length > 0) return
     const real = tree.realPath(path)
     if ((declared ??= declaredSubmodules(tree)).some((one) => one.path === real) || isInIndex(root, real))

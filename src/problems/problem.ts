@@ -11,7 +11,7 @@ export interface Problem extends Place {
   message: string
   /** What to do about it, in whole sentences. */
   fix?: string
-  /** A warning that does not fail a strict build, since no change to today's docs could end it. */
+  /** A warning that does not fail a strict build, since today's docs cannot end it, or may be right as they are. */
   isAdvice?: boolean
   /** Warnings with the same cause are shown as one, with a count. */
   cause?: string
