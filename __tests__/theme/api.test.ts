@@ -28,6 +28,11 @@ test.each([
   expect(await page.$eval('article', (box) => box.scrollWidth - box.clientWidth)).toBeLessThanOrEqual(24)
 })
 
+test('the sidebar has each operation under its tag, with its method', async () => {
+  const page = await open('api/kettles/boil-kettle/')
+  expect(await page.locator('.ui-sidebar [data-badge]:visible').allTextContents()).toEqual(['GET', 'POST', 'DELETE'])
+})
+
 test('without JavaScript, every sample shows and schemas unfold', async () => {
   const page = await open('api/kettles/boil-kettle/', { javaScriptEnabled: false })
   expect(await page.locator('.api-samples pre:visible').count()).toBe(5)

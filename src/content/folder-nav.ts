@@ -103,7 +103,7 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
   function pageItem(page: Page): Item {
     const name = fileName(page.source?.stem ?? '')
     const title = page.matter.label ?? (page.isUntitled ? context.naming.labelOf(name) : page.title)
-    const node = { title, badge: page.source?.badge, page, children: [] }
+    const node = { title, page, children: [] }
     context.onNode(node)
     return { node, name, order: page.matter.order }
   }

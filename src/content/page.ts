@@ -32,8 +32,6 @@ export interface PageFile {
   isCommonMark?: boolean
   /** Where one file gives many pages: the anchors of that file that mean this one. */
   fragments?: string[]
-  /** For its entry in the sidebar. */
-  badge?: string
   /** The files of the posts that it lists, where an import has chosen them. */
   lists?: string[]
 }

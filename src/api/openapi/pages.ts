@@ -22,12 +22,7 @@ export function readOpenApi(mount: Mount, { tree, problems }: PageSourceContext)
   const realFile = tree.realPath(mount.source)
   const pages: PageFile[] = []
 
-  function addPage(
-    stem: string,
-    fields: Fields,
-    write: (writer: PageWriter) => void,
-    more: Partial<PageFile> = {},
-  ): void {
+  function addPage(stem: string, fields: Fields, write: (writer: PageWriter) => void, fragments?: string[]): void {
     const writer = new PageWriter({ file: realFile, line: 1 })
     write(writer)
     const document = { data: fields, withDates: () => fields, lineOf: () => 1, writtenAt: () => undefined }
@@ -42,7 +37,7 @@ export function readOpenApi(mount: Mount, { tree, problems }: PageSourceContext)
       ...bodyOf(writer.finish()),
       bodyLine: 1,
       isCommonMark: true,
-      ...more,
+      fragments,
     })
   }
 
@@ -63,14 +58,14 @@ export function readOpenApi(mount: Mount, { tree, problems }: PageSourceContext)
     const write = (writer: PageWriter): void => writeTag(tag, linkTo, writer)
     const anchor = `tag/${tag.name}`
     const fragments = [anchor, anchor.replaceAll(' ', '-')]
-    if (tag.name) addPage(stems.of(tag), { title: tag.title, order }, write, { fragments })
+    if (tag.name) addPage(stems.of(tag), { title: tag.title, order }, write, fragments)
     for (const [index, operation] of tag.operations.entries()) {
       const { title, id, method } = operation
-      const fields = { title, order: tag.name ? index : api.tags.length + index }
+      const fields = { title, badge: method, order: tag.name ? index : api.tags.length + index }
       const write = (writer: PageWriter): void =>
         writeOperation(operation, { writer, linkTo: linkToSchema, subject: title })
       const fragments = id ? [id, `operation/${id}`, `${anchor}/operation/${id}`] : []
-      addPage(stems.of(operation), fields, write, { fragments, badge: method })
+      addPage(stems.of(operation), fields, write, fragments)
     }
   }
   // Writing one may add more.

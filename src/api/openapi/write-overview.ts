@@ -25,7 +25,7 @@ const URLS = Object.entries({
 })
 
 export function methodBadge(method: string): Markup {
-  return { html: `<span class="api-method" data-method="${method}">${method}</span>`, markdown: `**${method}**` }
+  return { html: `<span class="api-method" data-badge="${method}">${method}</span>`, markdown: `**${method}**` }
 }
 
 export function schemeSummary({ name, kind, node }: SecurityScheme): Markup {

@@ -56,7 +56,10 @@ function writeEntry(entry: Entry, title: string | undefined, level: number, cont
     writeDocstring(writer, showsInit ? sections : withAnnotatedDocs(sections, subject.signature), subject)
   }
   writeEnumValues(subject, children, context)
-  if (options.show_source) writeSource(merged?.parent === definition ? merged : definition, writer)
+  // A whole class would repeat its methods, and a preview would unfold it for a change to any of them.
+  const showsMethods = children.some((child) => child.definition.source)
+  const withSource = merged?.parent === definition ? merged : showsMethods ? undefined : definition
+  if (options.show_source && withSource) writeSource(withSource, writer)
 
   if (children.length > 0) writer.markup(definition.kind === 'class' ? '<div class="api-members">' : '<div>')
   for (const child of children) writeEntry(child, lastName(child.id), level + 1, context)
@@ -94,7 +97,7 @@ function writeEnumValues(subject: Subject, children: Entry[], { writer, names, o
   writer.markup(block.html, block.markdown)
 }
 
-/** It is left out of the Markdown copy, where a method's source would stand twice. */
+/** It is left out of the Markdown copy and the search, where it would repeat the docstring. */
 function writeSource({ source, file, line }: Definition, writer: PageWriter): void {
   if (!source) return
   const lines = dedent(
@@ -103,5 +106,5 @@ function writeSource({ source, file, line }: Definition, writer: PageWriter): vo
       .map((text) => ({ text, file, line })),
   )
   const block = renderCodeBlock(lines.map(({ text }) => text).join('\n'), { language: 'python', firstLineNumber: line })
-  writer.markup(`<details class="api-source"><summary>Source code</summary>${block}</details>`)
+  writer.markup(`<details class="api-source" data-search-exclude><summary>Source code</summary>${block}</details>`)
 }
