@@ -119,10 +119,9 @@ test.each([
     try {
       const page = await browser.newPage()
       const strays = []
-      page.on(
-        'response',
-        (response) => (response.ok() && response.url().startsWith(url)) || strays.push(response.url()),
-      )
+      // The publish gives a preview the site's own copy of an image.
+      const isExpected = (target) => target.startsWith(url) || /\/_theme\/favicon\./.test(target)
+      page.on('response', (response) => (response.ok() && isExpected(response.url())) || strays.push(response.url()))
       await page.goto(url, { waitUntil: 'commit' })
       await page.waitForURL(`${url}guide/`)
       await page.locator('.ui-sidebar').getByRole('link', { name: 'Home' }).click()
