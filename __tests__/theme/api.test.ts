@@ -30,7 +30,12 @@ test.each([
 
 test('the sidebar has each operation under its tag, with its method', async () => {
   const page = await open('api/kettles/boil-kettle/')
-  expect(await page.locator('.ui-sidebar [data-badge]:visible').allTextContents()).toEqual(['GET', 'POST', 'DELETE'])
+  expect(await page.locator('.ui-sidebar [data-badge]:visible').allTextContents()).toEqual([
+    'GET',
+    'POST',
+    'DELETE',
+    'POST',
+  ])
 })
 
 test('without JavaScript, every sample shows and schemas unfold', async () => {

@@ -191,11 +191,11 @@ test("mkdocs.yml gives the paths and the options, and mkautodoc's form is read",
   const { read, problems } = await compileDocs({
     'mkdocs.yml': `site_name: A\nplugins:\n  - mkdocstrings: { handlers: ${handler} }`,
     'a/b/c/d/e/m.py': 'class A:\n    """Words."""\n    def one(self): ...\n    def two(self): ...',
-    'docs/index.md': '::: m.A\n\n[the glossary][term-iterable]',
+    'docs/index.md': '::: m.A\n\n[the glossary][term-iterable] [-O][]',
     'docs/auto.md': '## `A`\n\n::: m.A\n    :members: two',
   })
   expect(problems).toEqual([])
-  expect(read('/')).toMatch(/<h4 id="m.A">[^]*Words[^]*<p>the glossary<\/p>/)
+  expect(read('/')).toMatch(/<h4 id="m.A">[^]*Words[^]*<p>the glossary <code>-O<\/code><\/p>/)
   expect(read('/auto/').match(/<h3 id="[^"]*"|Words/g)).toEqual(['<h3 id="m.A.two"'])
 })
 

@@ -26,7 +26,7 @@ const crossReference: InlineRule = (state, silent) => {
   const label = src.slice(start + 1, labelEnd)
   const name = (written || label).replace(/^(`|\*\*?)(.*)\1$/s, '$2').trim()
   const isIndex = /[\w\])]/.test(src[start - 1] ?? '') && !name.includes('.') && !label.includes('`')
-  if (isIndex || !/^[\p{L}_]/u.test(name)) return false
+  if (isIndex || !/^-{0,2}[\p{L}_]/u.test(name)) return false
 
   const labelIs = label.includes('`') ? 'code' : written ? 'text' : 'name'
   const pushEdge = (edge: CrossReference['edge'], range: { start: number; end: number }): void => {
