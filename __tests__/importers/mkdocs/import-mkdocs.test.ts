@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compileDocs, HOME, page } from '../../support/compile.js'
 import { compileMkdocs, wordsOf } from './site.js'
@@ -103,4 +104,21 @@ test.each([
   const yaml = `nav: [a.md]\nplugins:\n  - i18n:\n      docs_structure: ${structure}\n      languages: [{ locale: en, default: true }, { locale: fr }]`
   const built = await compileMkdocs(yaml, files)
   expect([built.titleOf('/a/'), wordsOf(built.read('/fr/a/')), built.problems]).toEqual(['A', 'Une', []])
+})
+
+test('a value of the wrong shape never costs the import', async () => {
+  const keys =
+    'nav theme plugins markdown_extensions extra extra_css exclude_docs edit_uri repo_url name palette social'
+  const words = `${keys} blog tags macros redirects redirect_maps i18n languages exclude glob toc separator index.md ... * ( /`
+  const word = fc.constantFrom(...words.split(' '))
+  const value = fc.anything({ key: word, values: [word, fc.boolean(), fc.constant(null), fc.nat(3)], maxDepth: 3 })
+  const property = fc.asyncProperty(fc.dictionary(fc.constantFrom(...keys.split(' ')), value), async (config) => {
+    expect((await compileMkdocs(JSON.stringify(config))).site?.imported).toBeDefined()
+  })
+  await fc.assert(property, { seed: 1, numRuns: 25 })
+})
+
+test('a config in UTF-16 with CRLF reads the same', async () => {
+  const built = await compileMkdocs(Buffer.from('\ufeffsite_name: Ké\r\nnav:\r\n  - index.md\r\n', 'utf16le'))
+  expect([built.site.name, built.problems]).toEqual(['Ké', []])
 })

@@ -1,6 +1,5 @@
 import { joinPath, parentPath } from '../../files/paths.js'
 import { readDataFile } from '../../formats/data-file.js'
-import type { Fields } from '../../formats/document.js'
 import type { ImportContext } from '../importer.js'
 import { Setting } from '../setting.js'
 import { readInheriting } from './python-yaml.js'
@@ -65,7 +64,7 @@ function readYaml(file: string, context: ImportContext): Setting {
 
 function readToml(file: string, { tree, problems }: ImportContext): Setting {
   const document = readDataFile(tree, file, problems)
-  const root = new Setting(document.data as Fields, (path) => ({ file, line: document.lineOf(path) }))
+  const root = new Setting(document.data, (path) => ({ file, line: document.lineOf(path) }))
   return root.get('project').isSet ? root.get('project') : root
 }
 

@@ -56,7 +56,7 @@ function resolveTags(document: Document, values: Record<string, unknown>): void 
       if (isMap(node)) dropRepeatedKeys(node)
       // Python prints 1.0 as it is written.
       if (isScalar(node) && Number.isInteger(node.value) && /^\d+\.0$/.test(node.source ?? '')) node.value = node.source
-      if (isScalar(node) && node.tag === '!relative') node.value = String(node.value ?? '') || '$page_dir'
+      if (isScalar(node) && node.tag === '!relative') node.value ||= '$page_dir'
       return undefined
     },
   })

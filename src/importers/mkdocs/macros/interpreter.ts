@@ -33,7 +33,7 @@ export class BoundedInterpreter extends Interpreter {
   }
 
   print(site: Environment, page: Fields): string {
-    return String(this.evaluate(parse(tokenize(this.template.source)), scopeWith(page, site)).value)
+    return this.evaluate(parse(tokenize(this.template.source)), scopeWith(page, site)).value as string
   }
 
   override evaluate(node: Node, scope: Environment): Value {
