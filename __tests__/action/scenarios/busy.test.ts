@@ -64,7 +64,7 @@ test('a busy repository hosts every preview, with few requests and one copy of e
   expect(sizeOf(github.pages.files, /\.png$/)).toBe(31 * 50_000)
 
   const urls = Array.from(
-    (await visit(github, 'pr-preview/pr-7/')).matchAll(/<img[^>]* src="([^"]*)"/g),
+    (await visit(github, 'pr-preview/pr-7/')).matchAll(/<img[^>]* src="([^"]*\.png)"/g),
     ([, url]) => url,
   )
   const shown = urls.map((url) => github.pages.files.get(url.slice('/widget/'.length)))
