@@ -71,6 +71,7 @@ test('the feed is RSS that a reader parses', async () => {
 describe('Markdown copies', () => {
   const files = {
     ...HOME,
+    'docs/config.toml': '',
     'docs/_shortcodes/b.html': '<b>{{ .Get "t" }}</b>',
     'docs/01-g/a.md': page(
       'title: "A [1]"\ndescription: About',

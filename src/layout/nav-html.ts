@@ -17,7 +17,7 @@ interface NavRendering {
   current?: NavNode
   size: number
   /** An entry that has entries below it. `list` is undefined where those are left out. */
-  branch(node: NavNode, list: string | undefined, rendering: NavRendering): string
+  branch: (node: NavNode, list: string | undefined, rendering: NavRendering) => string
   /** Most entries look the same on most pages. */
   offTrail: Map<NavNode, string>
 }

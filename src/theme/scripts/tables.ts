@@ -1,7 +1,7 @@
 import { all } from './page.js'
 
-/** About four lines. */
-const TALL_ROW = 110
+/** Three lines or more. */
+const TALL_ROW = 80
 /** As in styles/content/tables.css. */
 const isNarrow = matchMedia('(width < 40rem)')
 
@@ -18,7 +18,7 @@ export function enableStackedTables(): void {
 }
 
 function isCramped(frame: Element): boolean {
-  return frame.scrollWidth > frame.clientWidth + 24 && all('tr', frame).some((row) => row.offsetHeight > TALL_ROW)
+  return frame.scrollWidth > frame.clientWidth + 1 && all('tr', frame).some((row) => row.offsetHeight > TALL_ROW)
 }
 
 function stack(frame: Element): void {
