@@ -33,9 +33,31 @@ test('overwrites nothing, and adds no pages to docs that have some', () => {
   const repo = makeRepo({ ...own, 'docs/_layout.html': { symlink: '../elsewhere.html' } })
   const { status, stdout } = repo.run(['init'])
   expect(status).toBe(0)
-  expect(stdout.match(/Wrote.*/g)).toEqual(['Wrote .github/workflows/docs-action.yml'])
+  expect(stdout.match(/Wrote.*/g)).toEqual(['Wrote .gitignore', 'Wrote .github/workflows/docs-action.yml'])
   for (const [file, text] of Object.entries(own)) expect(repo.read(file)).toBe(text)
   expect(repo.exists('elsewhere.html') || repo.exists('docs/index.md')).toBe(false)
+})
+
+test('where there is only a README, the error names init, which makes that the home page', () => {
+  const repo = makeRepo({ 'README.md': '# Kettle\n\n![Lid](lid.svg)', 'lid.svg': '<svg/>', '.gitignore': 'a\r\nb' })
+  expect(repo.run(['build']).stderr).toContain('Run "docs-action init"')
+  repo.run(['init'])
+  repo.run(['init'])
+  expect(repo.read('.gitignore')).toBe('a\r\nb\r\n_site/\r\n')
+  expect(repo.build('--strict')).toMatchObject({ status: 0, stderr: '' })
+  expect(repo.read('_site/index.html')).toContain('<title>Kettle')
+})
+
+test.each([
+  ['mkdocs.yml', 'site_name: A', 'docs/index.md', undefined],
+  ['book.toml', '[book]', 'src/SUMMARY.md', undefined],
+  ['docs/book.toml', '[book]', 'docs/src/SUMMARY.md', { source_dir: 'docs/src' }],
+])('beside %s it writes only the workflow, and names another that deploys', (config, text, page, inputs) => {
+  const repo = makeRepo({ [config]: text, [page]: '# A', [WORKFLOW]: 'run: mkdocs gh-deploy' })
+  const { stdout } = repo.run(['init'])
+  expect(stdout.match(/Wrote.*/g)).toEqual(['Wrote .github/workflows/docs-action.yml'])
+  expect(stdout).toContain(`Remove the deployment from ${WORKFLOW}`)
+  expect(parse(repo.read('.github/workflows/docs-action.yml')).jobs.docs.with).toEqual(inputs)
 })
 
 test("the workflow lies at the repository's root and names the docs folder and the default branch", () => {

@@ -103,6 +103,7 @@ describe('the server', () => {
     const { repo, get, eventually, log } = await startDev(files)
     expect(await get('/')).toMatchObject({ status: 500, text: expect.stringContaining('The site does not build') })
     expect(log()).toContain(': error: ')
+    expect(log()).not.toContain('Serving')
     repo.write({ 'docs/a/b.md': 'mended' })
     await eventually('/a/b/').toContain('mended')
   })

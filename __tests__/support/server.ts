@@ -15,7 +15,7 @@ export async function startServer(repo, args, env = {}) {
     for (const stream of [child.stdout, child.stderr]) {
       stream.on('data', (text) => {
         log += text
-        const address = /^Serving .* at (http\S+)\n/m.exec(log)?.[1]
+        const address = /^(?:Serving|Waiting) .* at (http\S+)\n/m.exec(log)?.[1]
         if (address) resolve(address)
       })
     }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import ignore from 'ignore'
 import type { Remote } from '../config/config.js'
+import { MARKDOWN_EXTENSION } from '../content/names.js'
 import { folderTree } from '../files/folder-tree.js'
 import { hiding, withEdits } from '../files/overlay.js'
 import { fileName, joinPath, parentPath, pathWithin, realDiskPath, treePath } from '../files/paths.js'
@@ -179,6 +180,11 @@ function missingSource(tree: FileTree, written: string, source: string): UserErr
   if (tree.kind(source) === 'file') return new UserError(`the source "${written}" is a file, not a folder`, { fix })
   const folders = tree.list(parentPath(source)).flatMap(({ name, kind }) => (kind === 'folder' ? name : []))
   return new UserError(`the source folder "${written}" does not exist`, {
-    fix: didYouMean(fileName(source), folders) ?? fix,
+    fix: didYouMean(fileName(source), folders) ?? (written === 'docs' ? howToStart(tree) : fix),
   })
+}
+
+function howToStart(tree: FileTree): string {
+  if (!tree.list('').some(({ name }) => MARKDOWN_EXTENSION.test(name))) return 'Run "docs-action init" to create it.'
+  return 'Run "docs-action init" to create it, or use the whole repository: "docs-action dev .", or "source_dir: ." in the workflow.'
 }

@@ -26,10 +26,11 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
       console.log(closingLine(outcome, (pages) => `Built ${pages}`, milliseconds))
   }
 
-  const { address, domains } = await startDev(options, listenOptions(invocation), {
+  const { address, domains, isBuilt } = await startDev(options, listenOptions(invocation), {
     onBuild: report,
     onProblem: (problem) => printNew([problem]),
   })
-  console.log([`Serving ${options.sourceDir} at ${address}`, ...describeHosts(domains, address)].join('\n'))
+  const state = isBuilt ? `Serving ${options.sourceDir}` : `Waiting for a fix. Once ${options.sourceDir} builds, it is`
+  console.log([`${state} at ${address}`, ...describeHosts(domains, address)].join('\n'))
   return EXIT.ok
 }

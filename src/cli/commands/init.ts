@@ -1,18 +1,14 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
-import { hasPages } from '../../content/has-pages.js'
-import { folderTree } from '../../files/folder-tree.js'
-import { installedPath } from '../../files/installation.js'
+import { existsSync, mkdirSync, statSync } from 'node:fs'
+import { join, relative } from 'node:path'
 import { findRepository } from '../../git/repository.js'
 import { findSourceDir, importFor } from '../../importers/source-dir.js'
 import { printable } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
 import { addSite } from '../add-site.js'
 import { EXIT, type ExitStatus, type Invocation } from '../command.js'
+import { create, createStarterFiles } from '../starter-files.js'
 import { findDocsWorkflow, freeWorkflowFile, otherDeployingWorkflows, starterWorkflow } from '../starter-workflow.js'
 import { UsageError } from '../usage-error.js'
-
-const PAGES = ['index.md', '01-writing-pages.md']
 
 export async function run({ args, values }: Invocation): Promise<ExitStatus> {
   const usualDir = await findSourceDir()
@@ -35,7 +31,7 @@ export async function run({ args, values }: Invocation): Promise<ExitStatus> {
   const folder = imported?.folder ?? source
   const folderDir = folder === source ? dir : relative('.', join(root, folder)) || '.'
   if (imported) console.log(printable(`Found ${imported.file} (${imported.generator}), which every build will import.`))
-  else createStarterFiles(dir, hasPages(folderTree(root), source))
+  else createStarterFiles(dir, root, source)
   const ownWorkflow = findDocsWorkflow(root)
   const workflow = relative('.', join(root, ownWorkflow ?? freeWorkflowFile(root)))
   const content = starterWorkflow(root, (folder || '.') === (await findSourceDir(root)) ? undefined : folder)
@@ -52,28 +48,6 @@ export async function run({ args, values }: Invocation): Promise<ExitStatus> {
   steps.push('Commit and push, and the workflow publishes the site.')
   console.log(['\nNext:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)].join('\n'))
   return EXIT.ok
-}
-
-/** Docs that have pages get none of ours among them. */
-function createStarterFiles(dir: string, hasOwnPages: boolean): void {
-  for (const name of [...(hasOwnPages ? [] : PAGES), 'config.toml'])
-    create(join(dir, name), themeFile(`starter/${name}`))
-  create(join(dir, '_layout.html'), themeFile('layouts/base.html'))
-}
-
-function themeFile(file: string): string {
-  return readFileSync(installedPath(`theme/${file}`), 'utf8')
-}
-
-/** Returns whether it wrote. Whatever is there stays, even a symbolic link that leads nowhere. */
-function create(path: string, content: string): boolean {
-  const isFree = !lstatSync(path, { throwIfNoEntry: false })
-  if (isFree) {
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, content, { flag: 'wx' })
-  }
-  console.log(printable(`${isFree ? 'Wrote' : 'Kept '} ${path}`))
-  return isFree
 }
 
 function devStep(dir: string | undefined): string {
