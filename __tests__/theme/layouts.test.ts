@@ -58,7 +58,7 @@ test("a folder's cards have each page's description, and the titles in a folder 
     'docs/api/more/b.md': '# Bee',
     'docs/api/more/c.md': '# Sea',
   })
-  expect(textOf(mainOf(read('/api/')))).toContain('Api A About tokens More Bee · Sea')
+  expect(textOf(mainOf(read('/api/')))).toContain('API A About tokens More Bee · Sea')
 })
 
 describe('home', () => {

@@ -59,7 +59,7 @@ test.each([
 
 test('a large image enlarges by click and by key, and gives the focus back', async () => {
   const page = await open('guide/media/')
-  const image = page.getByRole('button', { name: /^Enlarge/ })
+  const image = page.locator('img[tabindex][aria-description=Enlarge]')
   await soon(() => image.count()).toBe(1)
   await image.click()
   await soon(() => widthOf(page.getByRole('dialog').getByAltText('Chart'))).toBeGreaterThan(1200)

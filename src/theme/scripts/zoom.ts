@@ -11,9 +11,10 @@ export function enableZoom(words: Record<'enlarge' | 'close', string>): void {
     for (const { target, contentRect } of entries) {
       if (contentRect.width < LEAST_SIZE.width || contentRect.height < LEAST_SIZE.height) continue
       observer.unobserve(target)
-      const image = Object.assign(target as HTMLImageElement, { tabIndex: 0, role: 'button' })
-      image.ariaLabel = image.alt ? `${words.enlarge}: ${image.alt}` : words.enlarge
-      image.classList.add('ui-zoomable')
+      // It stays an image to screen readers, which a role of button would end.
+      target.setAttribute('tabindex', '0')
+      target.setAttribute('aria-description', words.enlarge)
+      target.classList.add('ui-zoomable')
     }
   })
   for (const image of all('article img:not(a *, button *, summary *, .card *, .ui-cover, [usemap])'))
