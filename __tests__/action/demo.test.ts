@@ -6,7 +6,7 @@ test('the demo plays a pull request until it is live, and ends by itself without
   const options = { cwd: PROJECT, encoding: 'utf8', timeout: 100_000 }
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ['scripts/run-with-stand-in.js', 'scripts/demo/play.ts'],
+    ['scripts/run-with-mock-server.js', 'scripts/demo/play.ts'],
     options,
   )
   expect(status, stderr).toBe(0)

@@ -34,7 +34,7 @@ test.each([
   [{ mode: 'previews' }, 'Did you mean "preview"?'],
   [{ strict: 'on' }, 'Use one of: true, false.'],
   [{ size_limit: '1GB' }, 'a number above 0'],
-  [{ preview_url: 'javascript:alert(1)' }, 'a whole URL'],
+  [{ preview_url: 'javascript:alert(1)' }, 'a full URL'],
   [{ branch: 'a:refs/heads/main' }, 'a plain branch name'],
   [{ artifact_name: 'a/b' }, 'Leave out'],
 ])('refuses %o', (inputs, fix) => {

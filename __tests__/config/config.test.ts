@@ -12,7 +12,7 @@ test.each([
   ['[ui]\nassets = "x"', '2: error: "ui.assets" must be "vendored" or "cdn", not "x"'],
   [
     'site_url = "example.com"',
-    '1: error: "site_url" must be an address such as "https://example.com/docs", not "example.com"',
+    '1: error: "site_url" must be a URL such as "https://example.com/docs", not "example.com"',
   ],
   ['[feed]\nenable = true', '2: warning: unknown key "feed.enable" is ignored. Did you mean "enabled"?'],
   ['[feed]\nsite_name = "a"', '2: warning: unknown key "feed.site_name" is ignored. Move it above the first [table].'],

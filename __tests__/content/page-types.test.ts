@@ -34,8 +34,8 @@ test('every fault of every page is named once, with its line and field', async (
   expect(problems).toEqual([
     'docs/a.md:2: error: a page of type "release" needs the field "version". Add it to the front matter.',
     'docs/a.md:3: error: a page of type "release" has no field "verison". Did you mean "version"?',
-    'docs/b.md:3: error: "version" does not fit the type "release". Found number. Expected "string". Put the value in quotes.',
-    'docs/b.md:4: error: "channel" does not fit the type "release". Expected one of ["stable","beta"].',
+    'docs/b.md:3: error: "version" does not match the type "release". Found number. Expected "string". Put the value in quotes.',
+    'docs/b.md:4: error: "channel" does not match the type "release". Expected one of ["stable","beta"].',
     'docs/b.md:7: error: a page of type "release" needs the field "assets.1.name". Add it to the front matter.',
     expect.stringMatching(/^docs\/c.md:2: error: unknown type "relase". Did you mean "release"\?/),
   ])

@@ -26,7 +26,7 @@ test.each([
 ])('through %s, common fields are allowed and each fault is named once', async (_, schema) => {
   expect(await faults(schema, 'version: v1')).toEqual([])
   expect(await faults(schema, 'version: []\nverison: v1')).toEqual([
-    '4: error: "version" does not fit the type "t". Found array. Expected "string".',
+    '4: error: "version" does not match the type "t". Found array. Expected "string".',
     '5: error: a page of type "t" has no field "verison". Did you mean "version"?',
   ])
 })
@@ -35,7 +35,7 @@ test('a failed choice says what its branches expect', async () => {
   const schema = { oneOf: [closed('a'), closed('b')] }
   expect(await faults(schema, 'a: x')).toEqual([])
   expect(await faults(schema, '')).toEqual([
-    '2: error: the front matter does not fit the type "t". It fits no choice: "a" is missing. "b" is missing.',
+    '2: error: the front matter does not match the type "t". It matches no choice: "a" is missing. "b" is missing.',
   ])
-  expect(await faults({ oneOf: [{}, {}] }, '')).toEqual([expect.stringContaining('It fits several choices')])
+  expect(await faults({ oneOf: [{}, {}] }, '')).toEqual([expect.stringContaining('It matches several choices')])
 })

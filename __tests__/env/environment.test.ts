@@ -16,7 +16,7 @@ test('every failure comes at once, where its value was given, and quotes none', 
   expect(problems).toEqual([
     '.env:2: error: the variable PORT must be a plain decimal number. Correct it.',
     'docs/config.toml:1: error: the variable KEY must start with "sk_". Correct it in the environment.',
-    expect.stringMatching(/:5: error: the variable URL must be a whole URL.*ends with a space/),
+    expect.stringMatching(/:5: error: the variable URL must be a full URL.*ends with a space/),
     expect.stringMatching(/:10: error: the variable ID is not set/),
   ])
 })

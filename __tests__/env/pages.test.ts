@@ -99,9 +99,7 @@ test.each([
   [`<form action=${V}></form>`, 'javascript:a()'],
   [`[a](https://example.com){: href="${V}" }`, 'javascript:a()'],
 ])('%j cannot become a script', async (page, value) => {
-  expect((await build(page, value)).problems).toContainEqual(
-    expect.stringMatching(/error: a variable turns this address/),
-  )
+  expect((await build(page, value)).problems).toContainEqual(expect.stringMatching(/error: a variable turns this URL/))
 })
 
 test.each([`<div ${V}="a">`, `<div>\n<${V}>`])('%j cannot name markup', async (page) => {

@@ -36,5 +36,5 @@ test('there is no script without client variables', async () => {
 
 test("the site's own file of that name is not replaced", async () => {
   const { problems } = await compileWith({ PUBLIC_A: 'a' }, { 'docs/public/_env.js': '' })
-  expect(problems).toEqual([expect.stringContaining('error: the site has a file of its own at /_env.js')])
+  expect(problems).toEqual([expect.stringContaining('error: the site already has a file at /_env.js')])
 })

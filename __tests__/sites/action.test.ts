@@ -23,7 +23,7 @@ test("the manual's workflow builds each site in a job of its own", async () => {
 
   const first = await runAction(github, run, ours(list).with, { permissions: { contents: 'read' } })
   expect([first.outcome, first.warnings]).toEqual(['success', []])
-  expect(first.log).toContain('Took the default site, "nyc" (nyc.example)')
+  expect(first.log).toContain('Using the default site, "nyc" (nyc.example)')
   const outputs = interpolateAll(list.outputs, { steps: { [ours(list).id]: first } })
   expect(build.strategy.matrix).toEqual({ site: '${{ fromJSON(needs.list.outputs.sites) }}' })
 
@@ -50,7 +50,7 @@ test('the reusable workflow publishes and previews the site that it is given', a
   const runs = await github.runQueue()
   expect(await visit(github, '')).toContain('atl-home')
   expect(await visit(github, `pr-preview/pr-${pull.number}/`)).toContain('atl-changed')
-  // The stand-in's Pages is on loopback, which is not the site's hostname.
+  // The mock server's Pages is on loopback, which is not the site's hostname.
   expect(runs.at(-1).log).toMatch(/warning: The site "atl" is built for https:\/\/atl.example\/.*custom domain/)
 })
 

@@ -275,7 +275,7 @@ test('check lists the translations that are older than their originals, and buil
   expect(repo.run(['check'])).toMatchObject({
     status: 0,
     stderr:
-      'docs/ja/README.md:1: warning: this translation (2026-01-01) is older than "docs/index.md" (2026-02-01). Bring it up to date.\n',
+      'docs/ja/README.md:1: warning: this translation (2026-01-01) is older than "docs/index.md" (2026-02-01). Update it.\n',
   })
   return expect(compileRepo(repo)).resolves.toMatchObject({ problems: [] })
 })

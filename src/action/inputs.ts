@@ -93,7 +93,7 @@ function amount(name: string): number | undefined {
 function webUrl(name: string): string | undefined {
   const written = text(name)
   const isValid = written === undefined || (/^https?:\/\//i.test(written) && URL.canParse(written))
-  return isValid ? written : refuse(name, 'Use a whole URL, such as "https://pr-{pr}.docs.example.com/".')
+  return isValid ? written : refuse(name, 'Use a full URL, such as "https://pr-{pr}.docs.example.com/".')
 }
 
 function artifactName(name: string): string | undefined {

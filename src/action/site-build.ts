@@ -24,7 +24,7 @@ export async function runBuild(step: Step, ...[options, beforeWrite]: BuildArgum
     setOutput('page_count', pageCount)
     setOutput('sites', JSON.stringify(domains.map(({ key }) => key)))
     if (domain && !options.site) {
-      log(`Took the default site, "${domain.key}" (${domain.hostname}). The input "site" chooses another.`)
+      log(`Using the default site, "${domain.key}" (${domain.hostname}). The input "site" chooses another.`)
     }
     if (imported) log(`Imported ${imported.file} (${imported.generator}).`)
     log(`Built the site for ${basePath}/ in ${((performance.now() - started) / 1000).toFixed(1)} s.`)

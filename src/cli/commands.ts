@@ -5,10 +5,10 @@ const SOURCE = { '[src]': "The folder of Markdown. Default: docs, else the one t
 /** `siteOptions` reads these. */
 const SITE_FLAGS: Record<string, Flag> = {
   config: { value: 'file', help: 'The config file. Default: config.toml in the source folder' },
-  site: { value: 'key', help: "Only this one of the config's [sites], at the root" },
-  'site-name': { value: 'name', help: "The site's name, in place of the config's" },
+  site: { value: 'key', help: "Build only this site from the config's [sites], at the root" },
+  'site-name': { value: 'name', help: "The site's name. Overrides the config" },
   'base-path': { value: 'path', help: 'The path that the site is served under, such as /widget' },
-  'site-url': { value: 'url', help: "The site's address, such as https://example.com/widget" },
+  'site-url': { value: 'url', help: "The site's URL, such as https://example.com/widget" },
   mode: { value: 'name', help: 'Chooses the .env files. Default: production, or development for dev' },
 }
 
@@ -18,13 +18,17 @@ const BUILD_FLAGS: Record<string, Flag> = {
   ...SITE_FLAGS,
   strict: { help: 'Fail on warnings too' },
   drafts: DRAFTS,
-  quiet: { help: 'Print nothing but problems' },
+  quiet: { help: 'Print only warnings and errors' },
 }
 
 /** `listenOptions` reads these. */
 const SERVER_FLAGS: Record<string, Flag> = {
   port: { value: 'number', help: 'The port; 0 is any free one. Default: 8080, or the next that is free' },
-  host: { value: 'address', bare: '0.0.0.0', help: 'Listen there, or on every address. Default: this machine only' },
+  host: {
+    value: 'address',
+    bare: '0.0.0.0',
+    help: 'The IP address to listen on, or with no value all of them. Default: localhost',
+  },
 }
 
 export const COMMANDS: Command[] = [
@@ -37,9 +41,9 @@ export const COMMANDS: Command[] = [
   },
   {
     name: 'check',
-    summary: 'Report the problems of a build, and write no site',
+    summary: 'Report dead links and other problems, without writing the site',
     args: SOURCE,
-    flags: { fix: { help: 'Correct the dead links whose target is certain, in their files' }, ...BUILD_FLAGS },
+    flags: { fix: { help: 'Fix the dead links whose target is certain, by editing their files' }, ...BUILD_FLAGS },
     load: () => import('./commands/check.js'),
   },
   {
@@ -66,7 +70,7 @@ export const COMMANDS: Command[] = [
     summary: 'Check the environment variables, and list their values and sources',
     args: SOURCE,
     flags: {
-      write: { value: 'dir', help: 'Rewrite the _env.js of the site that is built there' },
+      write: { value: 'dir', help: 'Rewrite _env.js in this built site' },
       types: { help: 'Print TypeScript declarations' },
       example: { help: 'Print a .env.example' },
       ...SITE_FLAGS,

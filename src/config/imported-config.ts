@@ -33,7 +33,7 @@ function validPart({ data: given, placeOf }: PlacedFields, problems: Problems): 
   const invalid = issues.map(({ path }) => untilList(path, 1))
   for (const path of invalid) {
     const name = path.filter((key) => typeof key === 'string').join('.')
-    problems.warn(placeOf(path), `this is no valid value for our "${name}", so it is not imported`)
+    problems.warn(placeOf(path), `this is not a valid value for "${name}", so it is not imported`)
   }
   const data = literal(given, [], new Set(invalid.map((path) => path.join('\0')))) as Fields
 

@@ -64,7 +64,7 @@ function textFor(name: string | undefined, path: KeyPath, variables: Variables):
     throw new UserError('"${" must start a variable, as in ${NAME}', { fix: FOR_A_LITERAL })
   }
   if ((name === 'SITE' || name === 'BASE_URL') && EARLY_KEYS.includes(String(path[0]))) {
-    throw new UserError(`${name} cannot be used in "${String(path[0])}", which is read before the address is known`)
+    throw new UserError(`${name} cannot be used in "${String(path[0])}", which is read before the site's URL is known`)
   }
   const text = String(valueOf(name, variables) ?? '')
   // These two settings are markup, in which a value must stay text.

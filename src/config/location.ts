@@ -23,7 +23,7 @@ export async function resolveLocation(
 function parseSiteUrl(written: string | undefined): URL | undefined {
   if (!written) return undefined
   if (WEB_ADDRESS.test(written) && URL.canParse(written)) return new URL(written)
-  throw new UserError(`the site URL "${written}" is not a web address`, {
+  throw new UserError(`the site URL "${written}" is not an http or https URL`, {
     fix: 'Write it like https://example.com/docs.',
   })
 }
@@ -38,7 +38,7 @@ function decodedPath(written: string): string {
 
 function parseBasePath(written: string): string {
   if (!isPlainPath(written)) {
-    const fix = 'Write it like /docs. A whole address belongs in the site URL.'
+    const fix = 'Write it like /docs. A full URL belongs in the site URL.'
     throw new UserError(`the base path "${written}" is not a plain path`, { fix })
   }
   return encodePath(decodedPath(written).slice(0, -1))

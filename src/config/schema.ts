@@ -15,7 +15,7 @@ export const WEB_ADDRESS = /^(https?:\/\/[^\s/?#]+[^?#]*)?$/i
 
 export const LANGUAGE_CODE = /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i
 
-const webAddress = matching(WEB_ADDRESS, 'an address such as "https://example.com/docs"')
+const webAddress = matching(WEB_ADDRESS, 'a URL such as "https://example.com/docs"')
 const filled = matching(/\S/, 'text that is not empty')
 const colour = matching(/^#([\da-f]{3}){1,2}$/i, 'a colour such as "#0f766e"')
 const look = z._default(z.enum(['default', 'minimal']), 'default')
@@ -91,7 +91,7 @@ export const configSchema = z.object({
   versions: list(
     z.object({
       title: filled,
-      url: z.optional(matching(/^(\/(?!\/)|https?:\/\/)/i, 'an address that starts with / or https://')),
+      url: z.optional(matching(/^(\/(?!\/)|https?:\/\/)/i, 'a URL that starts with / or https://')),
       ref: z.optional(filled),
     }),
   ),

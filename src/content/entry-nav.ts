@@ -81,7 +81,7 @@ export function entryNav(
       const fix = correction ? `Did you mean "${correction}"?` : suggests ? didYouMean(link, names) : undefined
       problems.deadLink({ file, line, written: link }, `link to "${link}" has no target`, fix, correction)
     } else if (link && !page && paths.some(isForeignFile)) {
-      const fix = 'Give its full address, or for Markdown put a symbolic link to it among the pages.'
+      const fix = 'Give its full URL, or for Markdown put a symbolic link to it among the pages.'
       problems.warn({ file, line }, `link to "${link}" leads to no page, so its entry is left out`, fix)
     }
     listsPages ||= page !== undefined

@@ -67,7 +67,7 @@ export function routePages(files: PageFile[], claims: UrlClaims, context: Routin
     const owner = claims.ownerOf(wanted)
     page.url = claims.claim(page.file, [wanted, withEndSlashes(page.mount.url + page.stem.normalize())])
     if (owner) {
-      const message = `this page and "${owner}" would share the address ${wanted}, so this one is at ${page.url}`
+      const message = `this page and "${owner}" would share the URL ${wanted}, so this one is at ${page.url}`
       problems.warn({ file: page.file }, message, 'Rename one, or give it a "url".')
     }
   }
@@ -122,7 +122,11 @@ function chosenUrl({ matter, mount, stem }: PageFile, problems: Problems): strin
   const written = matter[key]
   if (written === undefined) return undefined
   if (isExternal(written)) {
-    problems.warn(matter.placeOf([key]), `${key} "${written}" is another site's, so it is ignored`, 'Rename the field.')
+    problems.warn(
+      matter.placeOf([key]),
+      `${key} "${written}" points to another site, so it is ignored`,
+      'Rename the field.',
+    )
     return undefined
   }
 

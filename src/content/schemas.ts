@@ -96,7 +96,9 @@ function leafFaults(errors: OutputUnit[], schema: Schema, lookup: Lookup): Schem
       const inner = errors.filter((other) => isWithin(other, error))
       const reasons = new Set(leafFaults(inner, schema, lookup).map((fault) => asReason(fault, path)))
       const fitsSeveral = /\((?!0 )\d+ matches\)/.test(error.error)
-      const fix = fitsSeveral ? 'It fits several choices of "oneOf".' : `It fits no choice: ${[...reasons].join(' ')}`
+      const fix = fitsSeveral
+        ? 'It matches several choices of "oneOf".'
+        : `It matches no choice: ${[...reasons].join(' ')}`
       return { kind: 'unfit', path, fix }
     }
     if (!EXTRAS.has(keyword)) return { kind: 'unfit', path, fix: reasonOf(error) }
@@ -139,7 +141,7 @@ function report({ kind, path, fix }: SchemaFault, matter: FrontMatter, problems:
   const message = {
     missing: `a page of ${type} needs the field ${field}`,
     unknown: `a page of ${type} has no field ${field}`,
-    unfit: `${path.length ? field : 'the front matter'} does not fit the ${type}`,
+    unfit: `${path.length ? field : 'the front matter'} does not match the ${type}`,
   }[kind]
   const at = kind === 'missing' ? path.slice(0, -1) : path
   problems.error(matter.placeOf(at.length ? at : ['type']), message, fix)

@@ -15,7 +15,7 @@ function wording(rule: EnvRule, field: EnvField): string {
     min: `be at least ${setting}${unit}`,
     max: `be at most ${setting}${unit}`,
     length: `be exactly ${setting}${unit}`,
-    url: 'be a whole URL, such as https://example.com',
+    url: 'be a full URL, such as https://example.com',
     includes: `include ${setting}`,
     startsWith: `start with ${setting}`,
     endsWith: `end with ${setting}`,

@@ -4,7 +4,7 @@ import { UserError } from '../problems/problems.js'
 export function checkScheme(written: string, filled: string): string {
   const scheme = activeScheme(filled)
   if (scheme === undefined || scheme === activeScheme(written)) return filled
-  throw new UserError(`a variable turns this address into a "${scheme}:" one`, {
+  throw new UserError(`a variable turns this URL into a "${scheme}:" one`, {
     fix: 'Give it a value that starts with https:// or is a path.',
   })
 }

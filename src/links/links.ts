@@ -293,7 +293,7 @@ export class Links {
     const [folder = ''] = origin.folders
     if (target?.type === 'withheld') return WITHHELD[target.reason]
     if (target?.type === 'remote') {
-      return ["is not part of the site, and the repository's address is unknown", 'Set repo_url in config.toml.']
+      return ["is not part of the site, and the repository's URL is unknown", 'Set repo_url in config.toml.']
     }
     let correction: string | undefined
     const match = this.#suggesting(() => {

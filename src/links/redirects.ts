@@ -101,7 +101,7 @@ export function followRedirects(
     if (typeof to !== 'string') hrefs.set(path, links.hrefOf(to) + anchor)
     else if (!isExternal(to) || /^(https?:)?\/\//i.test(to))
       hrefs.set(path, links.resolve({ ...place, kind: 'link', written: to.includes('#') ? to : to + anchor }).href)
-    else fail(place, `a redirect cannot lead to "${to}"`, 'Give a path in the site, or a web address.')
+    else fail(place, `a redirect cannot lead to "${to}"`, 'Give a path in the site, or a full URL.')
   }
   return hrefs
 }

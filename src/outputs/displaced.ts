@@ -9,7 +9,7 @@ export function reportDisplacedFiles({ files, pages, redirects, problems }: Site
     const isBelow = (path: string): boolean => path.startsWith(`${name}/`)
     const page = files.wasRefused(name) && pages.find(({ url, source }) => source && isBelow(outputPathOf(url)))
     if (page) {
-      const message = `this page's URL ${page.url} takes the place of the site's ${name}, which is left out`
+      const message = `this page's URL ${page.url} conflicts with the site's ${name}, which is left out`
       problems.warn({ file: page.source?.file }, message, 'Rename the page, or give it another "url".')
     }
     for (const [path, { from, place }] of redirects) {

@@ -6,7 +6,7 @@ import type { SiteView } from '../layout/view.js'
 export function addWrittenPages(site: SiteView): void {
   for (const page of site.pages) {
     if (!page.source || addPage(site, page)) continue
-    const message = `the address ${page.url} runs into another page's file`
+    const message = `the URL ${page.url} conflicts with another page's file`
     site.problems.error({ file: page.source.file }, message, 'Rename this page.')
   }
 }

@@ -98,6 +98,6 @@ function cannotWrite({ code, path }: NodeJS.ErrnoException, folder: string): Use
   const fix =
     code === 'ENAMETOOLONG'
       ? 'Shorten that name.'
-      : 'Check that the output is a folder that can be written, with room to spare.'
+      : 'Check that the output is a folder that can be written, and that the disk is not full.'
   return new UserError(`cannot write "${path?.includes(LOCK_PREFIX) ? folder : (path ?? folder)}" (${code})`, { fix })
 }

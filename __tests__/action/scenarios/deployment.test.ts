@@ -103,7 +103,7 @@ test('a site that cannot be deployed with its previews goes out alone', async ()
   expect(await visit(github, 'guide/')).toContain('Other words')
   expect(hostedPulls(github)).toEqual([])
   for (const pull of [live, poison])
-    expect(theComment(github, pull)).toMatch(/preview failed\s+The site .* went out alone/)
+    expect(theComment(github, pull)).toMatch(/preview failed\s+The site .* deployed without them/)
   expect(github.artifacts.map(({ name }) => name)).toEqual(['docs-preview-1', 'docs-preview-2'])
 })
 

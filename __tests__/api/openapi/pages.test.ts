@@ -46,7 +46,7 @@ test('a slip that would lose an operation or its authorization is a warning', as
       'openapi: 3.0.0\npaths:\n  /a:\n    GET: {}\n    put: { security: [{ tokn: [] }] }\ncomponents: { securitySchemes: { token: {} } }',
   })
   expect(problems).toEqual([
-    'docs/a.yaml:4: warning: "GET" is no method, so it is left out. Did you mean "get"?',
+    'docs/a.yaml:4: warning: "GET" is not an HTTP method, so it is left out. Did you mean "get"?',
     'docs/a.yaml:5: warning: the security scheme "tokn" is not defined. Did you mean "token"?',
   ])
 })
@@ -128,8 +128,8 @@ test('a $ref is followed from file to file, and a bad one is named with its own 
       "400": {"$ref": "../all.yaml#/Pat"}}}}`,
   })
   expect(problems).toEqual([
-    'spec/all.yaml:1: warning: $ref to "#/Loop" leads in a circle, or through more than 50 others',
-    'spec/all.yaml:2: warning: $ref to "#/Loop" leads in a circle, or through more than 50 others',
+    'spec/all.yaml:1: warning: $ref to "#/Loop" is circular, or goes through more than 50 others',
+    'spec/all.yaml:2: warning: $ref to "#/Loop" is circular, or goes through more than 50 others',
     'spec/intro.md:2: warning: link to "gone.md" has no target',
     'spec/paths/a.json:1: warning: $ref to "../../.env" names no file of the repository',
     'spec/paths/a.json:3: warning: $ref to "../all.yaml#/Pat" has no target. Did you mean "Pet"?',
@@ -140,7 +140,7 @@ test('a $ref is followed from file to file, and a bad one is named with its own 
 
 test.each([
   ['api.json', '{\n"openapi": "3.1.0",\n"paths": {,}\n}', /^docs\/api.json:3: error: invalid JSON/],
-  ['api.yaml', 'title: Other', /^docs\/api.yaml:1: error: this file is no OpenAPI description/],
+  ['api.yaml', 'title: Other', /^docs\/api.yaml:1: error: this file is not an OpenAPI description/],
   ['api.yaml', '\nopenapi: 4.0.0', /^docs\/api.yaml:2: error: version "4.0.0"/],
   ['api.md', '', /^docs\/config.toml:2: error: .* is not a YAML or JSON file/],
 ])('%s with %j is an error', async (file, text, problem) => {

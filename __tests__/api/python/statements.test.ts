@@ -31,10 +31,10 @@ test.each(VALID)('current syntax is read: %j', (text) => {
 test.each([
   ['def broken(a,:\n    pass', '2: "(" is never closed'],
   ['x = "open', '2: a string is never closed'],
-  ['x = [1, 2)', '2: ")" closes no bracket of its kind'],
+  ['x = [1, 2)', '2: ")" has no matching opening bracket'],
   ['def broken()\n    y = 1', '2: "def" has no colon'],
   ['def broken(a b): pass', '2: "b" is not expected here'],
-  ['def broken: pass', '2: this function has a faulty signature'],
+  ['def broken: pass', '2: this function has an invalid signature'],
   ['print "two"', '2: a string is not expected here'],
   ['    x = 1', '2: its indentation matches no block'],
   ['x = $y', '2: "$" has no meaning here'],

@@ -207,7 +207,7 @@ describe('navigation', () => {
     })
     expect(outlineOf(read('/'))).toBe('Home Pots(Green) Teas(Green(Sencha)) Lost Shop')
     expect(read('/a.html')).toContain('<li><a href="/c.html">Green</a></li>')
-    expect(notes).toEqual([expect.stringMatching(/^docs\/h.md:3: note: no page fits the parent "Nobody"/)])
+    expect(notes).toEqual([expect.stringMatching(/^docs\/h.md:3: note: no page matches the parent "Nobody"/)])
   })
 
   test.each([

@@ -34,7 +34,7 @@ test('INHERIT merges tables, replaces lists, and knows where each value stands',
 })
 
 test.each([
-  ['INHERIT: a.yml', /circle/],
+  ['INHERIT: a.yml', /is circular/],
   ['INHERIT: ../outside.yml', /does not exist/],
   ['- a', /no settings/],
 ])('%j is refused', (text, message) => expect(() => read({ 'a.yml': text })).toThrow(message))

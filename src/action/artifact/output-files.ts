@@ -82,7 +82,7 @@ function refuseOversize(files: OutputFile[], maxBytes: number): void {
   const total = totalSize(files)
   if (total <= maxBytes) return
   const largest = files.toSorted((a, b) => b.size - a.size).slice(0, 5)
-  throw new UserError(`the site weighs ${formatSize(total)}, over the size limit of ${formatSize(maxBytes)}`, {
+  throw new UserError(`the site is ${formatSize(total)}, over the size limit of ${formatSize(maxBytes)}`, {
     fix: `The largest files are ${largest.map(({ path, size }) => `${path} (${formatSize(size)})`).join(', ')}.`,
   })
 }

@@ -44,7 +44,7 @@ async function review(
   const suggestions = onAddedLines(step, root, fixes, await readAddedLines(github, pull.number))
   if (suggestions.length === 0) return
   const posted = await postReview(github, pull, (earlier) => writeReview(suggestions, pull.commit, earlier))
-  if (posted > 0) log(`Suggested corrections for ${count(posted, 'line')}.`)
+  if (posted > 0) log(`Suggested fixes for ${count(posted, 'line')}.`)
 }
 
 /** For a build that was not compared with its base. */

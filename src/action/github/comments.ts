@@ -56,7 +56,7 @@ export async function findOwnComment(
   if (byWorkflow || marked.length === 0) return byWorkflow
   // A person's token can ask who it is. An app's is refused, and comments as a bot.
   const login = await github
-    .call({ what: 'ask whose token it is' }, ({ rest }) => rest.users.getAuthenticated())
+    .call({ what: "look up the token's user" }, ({ rest }) => rest.users.getAuthenticated())
     .then(
       ({ data }) => data.login,
       () => undefined,

@@ -35,7 +35,8 @@ export async function offerPreview(step: Step, pull: Pull, facts: Facts, upload:
   // In doubt a publish is started, which decides for itself.
   const mustWait = await orWarn(needsApproval(pull, new Writers(github)))
   if (mustWait) return tellPullRequest(step, pull, { ...facts, status: { state: 'unapproved' } })
-  if (!(await mayWrite(step, pull))) return { state: 'unhosted', reason: 'The pull request has moved on.' }
+  if (!(await mayWrite(step, pull)))
+    return { state: 'unhosted', reason: 'The pull request has been closed or pushed to since this commit.' }
 
   const candidate = mustWait === false ? await orWarn(findCandidate(github, pull)) : undefined
   const status = await announce(step, pull.number, facts, ({ digest }) => digest === upload.digest)

@@ -34,7 +34,8 @@ export async function send(step: Step, publish: Publish, archive: SiteArchive): 
 /** For when the previews may be why the site cannot be published. */
 export async function sendSiteAlone(step: Step, publish: Publish): Promise<void> {
   warning('Publishing the site without its previews, in case they are the cause. The next publish tries them again.')
-  const reason = 'The site could not be deployed with the previews, so it went out alone. The next publish tries again.'
+  const reason =
+    'The site could not be deployed with the previews, so it was deployed without them. The next publish tries again.'
   publish.stage = 'alone'
   publish.deployment = { ...publish.deployment, id: `${publish.deployment.id}-alone`, previews: [] }
   publish.placements = publish.placements.map((placement) => ({

@@ -35,9 +35,9 @@ export function writeReview(
     ),
   }))
   const rest = fresh.length - comments.length
-  const more = rest > 0 ? ` It also corrects ${count(rest, 'more line')}.` : ''
+  const more = rest > 0 ? ` It also fixes ${count(rest, 'more line')}.` : ''
   return {
-    body: `To correct these dead links, commit the suggestions or run \`docs-action check --fix\`.${more}`,
+    body: `To fix these dead links, commit the suggestions or run \`docs-action check --fix\`.${more}`,
     comments,
   }
 }

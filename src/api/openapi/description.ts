@@ -13,7 +13,7 @@ import { jsonOffsets } from './json-offsets.js'
 
 const MAX_JSON_MEGABYTES = 50
 const MAX_CHAIN = 50
-const TOO_LONG = `leads in a circle, or through more than ${MAX_CHAIN} others`
+const TOO_LONG = `is circular, or goes through more than ${MAX_CHAIN} others`
 // Each compares the keys of a table.
 const MAX_SUGGESTIONS = 100
 
@@ -134,7 +134,7 @@ function parseJson(text: string, file: string, lines: () => SourceText): unknown
     const excerpt = /^Unexpected token .*?, (?:\.{3})?"(.+)"(?:\.{3})? is not valid/s.exec(message)?.[1]
     const offset = /position (\d+)/.exec(message)?.[1] ?? (excerpt ? text.indexOf(excerpt) + 10 : text.length)
     const reason = message.replace(/(?:, (?:\.{3})?"| in JSON).*/s, '').replace(/^./, (first) => first.toLowerCase())
-    const fix = 'Look for a comma too many or too few, a comment, or a missing quote.'
+    const fix = 'Look for an extra or missing comma, a comment, or a missing quote.'
     throw new UserError(`invalid JSON: ${reason}`, { file, line: lines().lineAt(Number(offset)) + 1, fix })
   }
 }

@@ -13,7 +13,7 @@ const MAX_OPERATIONS = 10_000
 /** A longer summary is shown as a paragraph. */
 const MAX_TITLE_LENGTH = 150
 
-/** Throws a `UserError` if the file is no OpenAPI description. */
+/** Throws a `UserError` if the file is not an OpenAPI description. */
 export function readApi(description: Description): HttpApi {
   const { root, problems } = description
   checkVersion(root)
@@ -38,7 +38,11 @@ export function readApi(description: Description): HttpApi {
     const item = written.target
     for (const entry of item.entries.filter(({ key }) => !OTHER_KEY.test(key))) {
       if (!METHODS.includes(entry.key)) {
-        problems.warn(entry.place, `"${entry.key}" is no method, so it is left out`, didYouMean(entry.key, METHODS))
+        problems.warn(
+          entry.place,
+          `"${entry.key}" is not an HTTP method, so it is left out`,
+          didYouMean(entry.key, METHODS),
+        )
         continue
       }
       if (++count > MAX_OPERATIONS)
@@ -108,7 +112,7 @@ function checkVersion(root: DataNode): void {
   const version = root.get(root.has('swagger') ? 'swagger' : 'openapi')
   if (!version.exists) {
     const fix = 'Name the file that starts with "openapi:" or "swagger:".'
-    throw new UserError('this file is no OpenAPI description', { file: root.source.file, fix })
+    throw new UserError('this file is not an OpenAPI description', { file: root.source.file, fix })
   }
   if (!/^[23](?:\.|$)/.test(version.text)) {
     throw new UserError(`version "${version.text}" of OpenAPI is unknown`, {

@@ -74,7 +74,7 @@ function searchPaths({ tree, config, problems }: PythonContext): string[] {
     if (tree.kind(path) === 'folder') return [path]
     problems.warn(
       config.placeOf(['python', 'paths', index]),
-      `the Python path "${written}" is no folder of the repository`,
+      `the Python path "${written}" is not a folder in the repository`,
     )
     return []
   })

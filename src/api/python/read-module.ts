@@ -66,7 +66,8 @@ export function readModule(path: string, file: string, text: string, onFault: On
     const [, name, ...rest] = statement.tokens
     const [typeParameters, afterTypes] = takeBracket(rest, '[')
     const [list = [], extra] = takeBracket(afterTypes, '(')
-    if (name?.kind !== 'name' || extra.length > 0) return void onFault(statement.line, 'this class has a faulty header')
+    if (name?.kind !== 'name' || extra.length > 0)
+      return void onFault(statement.line, 'this class has an invalid header')
     const bases = split(list, ',').filter((base) => base[1]?.text !== '=')
     const signature = { typeParameters, parameters: [] }
     const definition = define('class', name.text, scope, { ...header(statement, decorators), bases, signature })
@@ -78,7 +79,8 @@ export function readModule(path: string, file: string, text: string, onFault: On
     const isAsync = statement.tokens[0]!.text === 'async'
     const [name, ...rest] = statement.tokens.slice(isAsync ? 2 : 1)
     const signature = readSignature(rest, file)
-    if (name?.kind !== 'name' || !signature) return void onFault(statement.line, 'this function has a faulty signature')
+    if (name?.kind !== 'name' || !signature)
+      return void onFault(statement.line, 'this function has an invalid signature')
     const details = header(statement, decorators)
     if (isAsync) details.labels.unshift('async')
     if (scope.kind === 'class' && name.text === '__init__') readInstanceAttributes(statement.body, scope)

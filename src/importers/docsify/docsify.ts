@@ -102,7 +102,7 @@ function homepageOf(
   if (tree.kind(file) === 'file' || !option.text) return file
   problems.note(
     option.place,
-    `the home page "${option.text}" is no file of the repository`,
+    `the home page "${option.text}" is not a file in the repository`,
     'A build fetches nothing: commit it.',
   )
   return joinPath(folder, 'README.md')

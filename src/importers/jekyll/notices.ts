@@ -23,7 +23,7 @@ export function noteLosses(site: JekyllSite, tree: FileTree, templates: string[]
       const name = textOf(plugin)
       if (!name || COVERED.test(name)) continue
       const isForLanguages = /polyglot|multiple-languages/.test(name)
-      const fix = isForLanguages ? 'List the languages in config.toml.' : 'Commit what it generates, or do without.'
+      const fix = isForLanguages ? 'List the languages in config.toml.' : 'Commit what it generates, or remove it.'
       problems.note(placeOf([key, index]), `the plugin "${name}" is not run`, fix)
     }
   }

@@ -37,7 +37,7 @@ export function parentNav(pages: NavPage[], site: JekyllSite, problems: Problems
   const entries = (byParent.get(undefined) ?? []).flatMap((page) => entriesOf(page, []))
   for (const page of pages) {
     if (placed.has(page) || flagOf(page.fields.nav_exclude)) continue
-    const message = `no page fits the parent "${textOf(page.fields.parent)}", so this one is at the top of the navigation`
+    const message = `no page matches the parent "${textOf(page.fields.parent)}", so this one is at the top of the navigation`
     problems.note(page.placeOf(['parent']), message, "Give the parent's exact title.")
     entries.push(...entriesOf(page, []))
   }

@@ -28,7 +28,7 @@ export function noteWhatStays(root: Setting, home: string, { tree, problems }: I
     note(
       html.get('theme'),
       `the theme in "${theme}"`,
-      'To change ours, put partials or a _layout.html in the source folder.',
+      'To change the built-in theme, put partials or a _layout.html in the source folder.',
     )
   }
   if (html.get('playground', 'editable').flag) {

@@ -49,7 +49,7 @@ export function noteWhatStays(config: MkdocsConfig, problems: Problems): void {
   noteIfSet('theme.icon.logo', 'Give "theme.logo" the path of an image.')
   const theme = root.get('theme').text ? root.get('theme') : root.get('theme', 'name')
   if (theme.text && !/^(material|mkdocs|readthedocs|zensical)$/.test(theme.text))
-    note(theme, `the theme "${theme.text}"`, 'The site has our theme, which [theme] in config.toml changes.')
+    note(theme, `the theme "${theme.text}"`, 'The site uses the built-in theme, which [theme] in config.toml changes.')
   noteIfSet('hooks', `A build runs no Python. ${OTHERWISE}`)
   noteIfSet('extra_templates', 'Write those pages in Markdown, with a layout of their own.')
   noteIfSet('extra.alternate', 'Give each language a [languages] table in config.toml.')

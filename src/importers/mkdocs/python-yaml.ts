@@ -24,7 +24,7 @@ export function readInheriting(file: string, context: YamlContext, children: str
     throw new UserError(`"${written}" does not exist`, { ...place, fix: 'Name a file of the repository.' })
   }
   if (children.includes(parentFile) || children.length >= MAX_PARENTS) {
-    throw new UserError(`"INHERIT" leads in a circle, or through more than ${MAX_PARENTS} files`, place)
+    throw new UserError(`"INHERIT" is circular, or goes through more than ${MAX_PARENTS} files`, place)
   }
   const parent = readInheriting(parentFile, context, [...children, file])
   return {

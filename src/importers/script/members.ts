@@ -58,7 +58,7 @@ export function writeMember(owner: ScriptValue, key: ScriptValue, cell: Cell, in
 /** The items that `...value` or `for (… of value)` gives. One unknown item stands for all that are not known. */
 export function itemsOf(value: ScriptValue, { budget }: Interpreter, place: Place): Cell[] {
   if (!(value instanceof List) && typeof value !== 'string') {
-    return [{ value: value instanceof Unknown ? value : new Unknown('a list that is none', place), place }]
+    return [{ value: value instanceof Unknown ? value : new Unknown('a value that is not a list', place), place }]
   }
   budget.spend(value instanceof List ? value.cells.length : value.length, place)
   return value instanceof List ? [...value.cells] : List.of([...value], place).cells

@@ -109,7 +109,7 @@ export class Modules {
     const text = textOfFile(this.tree, file, budget, place)
     if (text instanceof Unknown) return text
     if (!IMPORTED_EXTENSIONS.some((extension) => file.endsWith(`.${extension}`)))
-      return new Unknown(`"${file}", which is no script`, place)
+      return new Unknown(`"${file}", which is not a script`, place)
     // The module is the same whichever branch asks for it first.
     this.interpreter.doubt = undefined
     const problems = new Problems()

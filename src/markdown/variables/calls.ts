@@ -51,7 +51,7 @@ export function fillTokens(
   })
 }
 
-/** Percent-encodes what would end a URL in Markdown, and no more: a value may be a whole URL. */
+/** Percent-encodes what would end a URL in Markdown, and no more: a value may be a full URL. */
 export function asAddress(value: string): string {
   return value.replace(/[\s<>"'`()\\]/g, (unsafe) => Buffer.from(unsafe).toString('hex').replace(/../g, '%$&'))
 }

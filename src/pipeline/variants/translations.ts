@@ -71,7 +71,7 @@ function reportOlderThanOriginal(editions: Translations): void {
       const [change, originalChange] = [file, originalFile].map((path) => history.updated.get(path ?? ''))
       if (!change || !originalChange || originalChange.commitsAgo >= change.commitsAgo) continue
       const message = `this translation (${change.day}) is older than "${originalFile}" (${originalChange.day})`
-      root.problems.warn({ file }, message, 'Bring it up to date.')
+      root.problems.warn({ file }, message, 'Update it.')
     }
   }
 }

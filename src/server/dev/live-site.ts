@@ -122,7 +122,7 @@ export class LiveSite {
 
 const OUT_OF_WATCHES: Problem = {
   severity: 'warning',
-  message: 'the system cannot watch any more folders, so some changes will go unseen',
+  message: 'the system cannot watch any more folders, so some changes will be missed',
   fix: 'On Linux, raise fs.inotify.max_user_watches.',
 }
 

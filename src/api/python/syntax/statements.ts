@@ -39,7 +39,7 @@ export function parseStatements(text: string, onFault: OnFault): Statement[] {
     opener = undefined
     skipsBeyond = fault ? block.indent : Infinity
     if (fault) {
-      if (++faults > MAX_FAULTS) return (onFault(line, 'there are too many faults to read on'), top)
+      if (++faults > MAX_FAULTS) return (onFault(line, 'there are too many syntax errors to continue'), top)
       onFault(line, fault)
       continue
     }

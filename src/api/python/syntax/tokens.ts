@@ -76,7 +76,7 @@ function readToken(text: string, at: number): Pick<Token, 'kind' | 'text'> & { f
 function trackBracket(token: string, open: string[]): string | undefined {
   if (CLOSERS.has(token)) open.push(token)
   else if (token.length === 1 && ')]}'.includes(token) && CLOSERS.get(open.pop() ?? '') !== token) {
-    return `"${token}" closes no bracket of its kind`
+    return `"${token}" has no matching opening bracket`
   }
   return undefined
 }

@@ -52,7 +52,7 @@ export function expandMacros(pages: PageInWork[], options: Setting, config: Mkdo
     } catch (error) {
       const place = error instanceof UserError && error.problem.file ? error.problem : { file: page.facts.realFile }
       const pagesMeant = budget.steps > MAX_STEPS ? 'this page and the later ones' : 'this page'
-      const reason = error instanceof UserError ? error.message : 'a block is not closed, or is no valid Jinja'
+      const reason = error instanceof UserError ? error.message : 'a block is not closed, or is not valid Jinja'
       problems.warn(
         place,
         `the macros of ${pagesMeant} stay as text: ${reason}`,

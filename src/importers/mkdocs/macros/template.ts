@@ -19,7 +19,7 @@ export interface Expression {
 export interface TemplateHost {
   delimiters: Delimiters
   include: (path: string, at: Line) => Line[] | undefined
-  /** For a tag that is no valid Jinja. It stays as text. */
+  /** For a tag that is not valid Jinja. It stays as text. */
   onInvalid: (written: string, at: Line) => void
 }
 

@@ -1,4 +1,4 @@
-// Runs a script that imports the stand-in for GitHub. That is TypeScript, which Node 20 cannot run, hence the bundling.
+// Runs a script that imports the mock GitHub server. That is TypeScript, which Node 20 cannot run, hence the bundling.
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
