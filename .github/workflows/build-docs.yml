@@ -1,14 +1,14 @@
-# Only builds and deploys, with three permissions. It replaces moat's workflow of the same name.
+# Only builds and deploys, with three permissions. It replaces the same workflow of the moat docs generator.
 name: Docs
 
 on:
   workflow_call:
     inputs:
       source_dir:
-        description: The folder of Markdown. Without it, `docs`.
+        description: The folder of Markdown. Defaults to `docs`, or if there is none, the folder that another generator's config names.
         type: string
       docs_dir:
-        description: Another name for `source_dir`.
+        description: An alias of `source_dir`.
         type: string
       output_dir:
         description: Where the site is written.
@@ -17,7 +17,7 @@ on:
         description: The config file.
         type: string
       site:
-        description: Which of the config's `[sites]` to publish. Without it, the default one.
+        description: Which of the config's `[sites]` to publish. Defaults to `default_site`, or the first.
         type: string
       site_name:
         description: The site's name.
@@ -33,27 +33,27 @@ on:
         type: boolean
         default: false
       env:
-        description: Variables for the build, as lines of `NAME=value`.
+        description: Environment variables for the build, one `NAME=value` per line.
         type: string
       env_mode:
-        description: Chooses the `.env` files, and is the variable `MODE`. Without it, `preview` for a pull request, else `production`.
+        description: Chooses the `.env` files, and sets the variable `MODE`. Defaults to `preview` for a pull request, otherwise `production`.
         type: string
       runs_on:
         description: The runner, as a label, or as JSON for several labels or a group, such as `["self-hosted", "linux"]`.
         type: string
         default: ubuntu-latest
       moat_version:
-        description: Accepted for moat's callers, and ignored.
+        description: Ignored. Accepted so that workflows written for the moat docs generator keep working.
         type: string
       go_version:
-        description: Accepted for moat's callers, and ignored.
+        description: Ignored. Accepted so that workflows written for the moat docs generator keep working.
         type: string
       from_source:
-        description: Accepted for moat's callers, and ignored.
+        description: Ignored. Accepted so that workflows written for the moat docs generator keep working.
         type: boolean
     secrets:
       env:
-        description: Secrets for the build, as lines of `NAME=value`.
+        description: Secrets for the build, one `NAME=value` per line.
         required: false
     outputs:
       page_url:

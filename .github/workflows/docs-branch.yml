@@ -7,10 +7,10 @@ on:
   workflow_call:
     inputs:
       source_dir:
-        description: The folder of Markdown. Without it, `docs`.
+        description: The folder of Markdown. Defaults to `docs`, or if there is none, the folder that another generator's config names.
         type: string
       docs_dir:
-        description: Another name for `source_dir`.
+        description: An alias of `source_dir`.
         type: string
       output_dir:
         description: Where the site is written.
@@ -19,7 +19,7 @@ on:
         description: The config file.
         type: string
       site:
-        description: Which of the config's `[sites]` to publish. Without it, the default one.
+        description: Which of the config's `[sites]` to publish. Defaults to `default_site`, or the first.
         type: string
       site_name:
         description: The site's name.
@@ -35,13 +35,13 @@ on:
         type: boolean
         default: false
       env:
-        description: Variables for the build, as lines of `NAME=value`.
+        description: Environment variables for the build, one `NAME=value` per line.
         type: string
       env_mode:
-        description: Chooses the `.env` files, and is the variable `MODE`. Without it, `preview` for a pull request, else `production`.
+        description: Chooses the `.env` files, and sets the variable `MODE`. Defaults to `preview` for a pull request, otherwise `production`.
         type: string
       size_limit:
-        description: The most that the site and its previews may weigh together, in megabytes.
+        description: The maximum size of the site and its previews together, in megabytes.
         type: number
         default: 1000
       previews:
@@ -49,7 +49,7 @@ on:
         type: boolean
         default: true
       suggestions:
-        description: Suggest corrections for the dead links that a pull request adds, where the target is certain.
+        description: Suggest fixes for the dead links that a pull request adds, where the target is certain.
         type: boolean
         default: true
       confirm_timeout:
@@ -66,7 +66,7 @@ on:
         default: gh-pages
     secrets:
       env:
-        description: Secrets for the build, as lines of `NAME=value`.
+        description: Secrets for the build, one `NAME=value` per line.
         required: false
     outputs:
       page_url:

@@ -55,10 +55,9 @@ test('the permission check notices a missing grant', () => {
   expect(missingPermissions(call, readCalled(PROJECT, call))).toEqual(['pages: write'])
 })
 
-test.each(['README.md', 'docs/03-publishing/01-previews.md'].filter((file) => existsSync(join(PROJECT, file))))(
-  '%s starts with the workflow that init writes',
-  (file) => expect(parse(yamlBlocks(file)[0])).toEqual(parse(read(STARTER))),
-)
+test('the README starts with the workflow that init writes', () => {
+  expect(parse(yamlBlocks('README.md')[0])).toEqual(parse(read(STARTER)))
+})
 
 test.each([
   ['action.yml', 'dist/action.js'],

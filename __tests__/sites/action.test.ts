@@ -15,7 +15,7 @@ const BRANDS = {
 }
 
 test("the manual's workflow builds each site in a job of its own", async () => {
-  const manual = readFileSync(join(PROJECT, 'docs/03-publishing/05-domains.md'), 'utf8')
+  const manual = readFileSync(join(PROJECT, 'docs/03-publishing/06-domains.md'), 'utf8')
   const { list, build } = parse(/^```yaml\n(name:[^]*?)^```/m.exec(manual)[1]).jobs
   const ours = ({ steps }) => steps.find(({ uses }) => uses?.startsWith('OWNER/docs-action@'))
   const github = await makeGitHub(BRANDS)
@@ -33,7 +33,7 @@ test("the manual's workflow builds each site in a job of its own", async () => {
     expect([step.outcome, step.outputs.base_path, step.log]).toEqual([
       'success',
       '',
-      expect.not.stringContaining('Took'),
+      expect.not.stringContaining('Using the default site'),
     ])
   }
   const built = github.artifacts.map(async (artifact) => [artifact.name, `${(await unpack(artifact)).get('CNAME')}`])

@@ -8,33 +8,33 @@ branding:
 
 inputs:
   source_dir:
-    description: The folder of Markdown. Without it, `docs`, else the folder that another generator's config names.
+    description: The folder of Markdown. Defaults to `docs`, or if there is none, the folder that another generator's config names.
   output_dir:
     description: Where the site is written.
     default: _site
   config:
-    description: The config file. Without it, `config.toml` in the source folder is read if there is one.
+    description: The config file. Defaults to `config.toml` in the source folder, if there is one.
   site:
-    description: Which of the config's `[sites]` to build, by its key. Without it, the default one.
+    description: Which of the config's `[sites]` to build, by its key. Defaults to `default_site`, or the first.
   site_name:
-    description: The site's name. Without it, the config's, else the repository's.
+    description: The site's name. Defaults to the name in the config, then the repository's name.
   base_path:
     description: >-
-      The path that the site is served under, such as `/widget`, or `/` for the root. Without it, the config's, else
-      that of the site's URL.
+      The path that the site is served under, such as `/widget`, or `/` for the root. Defaults to the one in the
+      config, then the path of the site's URL.
   site_url:
     description: >-
-      The site's URL. Without it, the config's, else the one in the repository's Pages settings, else
+      The site's URL. Defaults to the one in the config, then the one in the repository's Pages settings, then
       `https://<owner>.github.io/<repository>`.
   strict:
     description: Fail on warnings too.
     default: 'false'
   env:
-    description: Variables for the build, as lines of `NAME=value`.
+    description: Environment variables for the build, one `NAME=value` per line.
   secret_env:
-    description: The same, for secrets. Their values are masked in the log, and may not appear in the site.
+    description: Secrets for the build, one `NAME=value` per line. They are masked in the log, and the build fails if one appears in the site.
   env_mode:
-    description: Chooses the `.env` files, and is the variable `MODE`. Without it, `preview` for a pull request, else `production`.
+    description: Chooses the `.env` files, and sets the variable `MODE`. Defaults to `preview` for a pull request, otherwise `production`.
   upload:
     description: Upload the site as an artifact that `actions/deploy-pages` accepts.
     default: 'true'
@@ -42,20 +42,20 @@ inputs:
     description: The artifact's name. Sites that are built in the same run need a name each, and get a comment each.
     default: github-pages
   size_limit:
-    description: The most that the site and its previews may weigh together, in megabytes.
+    description: The maximum size of the site and its previews together, in megabytes.
     default: '1000'
   comment:
-    description: Keep a comment on the pull request.
+    description: Post a comment on the pull request, and keep it up to date.
     default: 'true'
   suggestions:
-    description: Suggest corrections for the dead links that a pull request adds, where the target is certain.
+    description: Suggest fixes for the dead links that a pull request adds, where the target is certain.
     default: 'true'
   preview_url:
     description: >-
-      The comment's link, if you host previews yourself. `{pr}` and `{sha}` are filled in. Without it, the link is the
-      artifact's download.
+      The comment's link, if you host previews yourself. `{pr}` and `{sha}` are filled in. Defaults to the
+      artifact's download link.
   github_token:
-    description: The token that reads the Pages settings and comments.
+    description: The token used to read the Pages settings and to post comments.
     default: ${{ github.token }}
   mode:
     description: '`build`, or one of the steps of the reusable workflow: `preview`, `request`, `assemble` or `confirm`.'
@@ -64,9 +64,9 @@ inputs:
     description: For `preview` and `assemble`. If false, pull requests are only checked, and the site is published alone.
     default: 'true'
   branch:
-    description: For `preview`, `assemble` and `confirm`. The branch to publish to, in place of an artifact. Its history is replaced.
+    description: For `preview`, `assemble` and `confirm`. The branch to publish to, instead of uploading an artifact. Its history is replaced.
   skip_unchanged:
-    description: For `assemble`. Upload nothing, and leave the output `artifact_name` empty, if the site already serves the same.
+    description: For `assemble`. Upload nothing, and leave the output `artifact_name` empty, if the site already serves the same files.
     default: 'false'
   deploy_outcome:
     description: For `confirm`. The `outcome` of the step that deployed.
