@@ -22,7 +22,12 @@ export function withImport(toml: ConfigFile, imported: Import, problems: Problem
     data: merged(data, toml.data),
     placeOf: (key) => (isOurs(key) ? toml.placeOf(key) : placeOf(key)),
     files: [...toml.files, file],
-    conventions: { ...toml.conventions, infersNavigation: false, ...definedPart(conventions) },
+    conventions: {
+      ...toml.conventions,
+      pagesBeforeFolders: false,
+      infersNavigation: false,
+      ...definedPart(conventions),
+    },
     imported: { generator, file, siteUrl, basePath: path === undefined || isPlainPath(path) ? path : '' },
   }
 }

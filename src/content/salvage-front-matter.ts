@@ -7,7 +7,7 @@ const IN_QUOTES = /^(?:"(.*)"|'(.*)'|“(.*)”),?$/
 /** Each costs a run of the parser. */
 const MAX_FIELDS = 1000
 
-interface Entry {
+interface FieldLines {
   key: string
   value: string
   line: number
@@ -17,7 +17,7 @@ interface Entry {
 
 /** The fields of an invalid block that can be read one by one. A value that does not parse is its line's text. */
 export function salvageFields(block: string, source: DataSource, parse: ParseData): DataDocument {
-  const found = new Map<string, { entry: Entry; value: unknown; document?: DataDocument }>()
+  const found = new Map<string, { entry: FieldLines; value: unknown; document?: DataDocument }>()
   for (const entry of entriesOf(block, source.firstLine).slice(0, MAX_FIELDS)) {
     const { key, lines, line } = entry
     const document = new Problems().attempt(() => parse(`${lines.join('\n')}\n`, { ...source, firstLine: line }))
@@ -40,8 +40,8 @@ export function salvageFields(block: string, source: DataSource, parse: ParseDat
   }
 }
 
-function entriesOf(block: string, firstLine: number): Entry[] {
-  const entries: Entry[] = []
+function entriesOf(block: string, firstLine: number): FieldLines[] {
+  const entries: FieldLines[] = []
   let indent: number | undefined
   for (const [index, text] of block.split('\n').entries()) {
     const start = text.search(/[^\s{]/)

@@ -7,25 +7,25 @@ import { GENERATORS } from './generators.js'
 import type { Generator, ImportContext } from './importer.js'
 
 /** A file that has the name of a generator's config. */
-export interface Candidate {
+export interface ConfigCandidate {
   file: string
   generator: Generator
 }
 
-export interface Reading extends Candidate {
+export interface Reading extends ConfigCandidate {
   /** None if the file is broken, or no config after all. */
   imported?: Import
   problems: Problems
 }
 
 /** The configs that may describe a docs folder: those in it and above it. */
-export function candidatesFor(tree: FileTree, folder: string): Candidate[] {
+export function candidatesFor(tree: FileTree, folder: string): ConfigCandidate[] {
   const folders = [folder]
   for (let above = folder; above !== '';) folders.push((above = parentPath(above)))
   return GENERATORS.flatMap((generator) => candidatesIn(tree, generator.isInDocs ? [folder] : folders, generator))
 }
 
-export function candidatesIn(tree: FileTree, folders: string[], generator: Generator): Candidate[] {
+export function candidatesIn(tree: FileTree, folders: string[], generator: Generator): ConfigCandidate[] {
   const { paths, holds } = generator
   const unreported = new Problems()
   const isConfig = (file: string): boolean =>
@@ -35,7 +35,10 @@ export function candidatesIn(tree: FileTree, folders: string[], generator: Gener
 }
 
 /** Whatever is wrong with another generator's config, the docs still build. */
-export async function readCandidate(candidate: Candidate, context: Omit<ImportContext, 'problems'>): Promise<Reading> {
+export async function readCandidate(
+  candidate: ConfigCandidate,
+  context: Omit<ImportContext, 'problems'>,
+): Promise<Reading> {
   const { file, generator } = candidate
   const problems = new Problems()
   const importer = await generator.load()

@@ -4,7 +4,7 @@ import type { ImportRequest } from '../config/load-config.js'
 import { parentPath, pathWithin } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { UserError } from '../problems/problems.js'
-import { type Candidate, candidatesFor, readCandidate, type Reading } from './candidates.js'
+import { type ConfigCandidate, candidatesFor, readCandidate, type Reading } from './candidates.js'
 import { GENERATORS } from './generators.js'
 import type { ImportContext } from './importer.js'
 
@@ -57,7 +57,7 @@ async function readNamed(
 }
 
 /** A config may have a name of its own, such as `mkdocs.public.yml`. */
-function generatorOf(file: string): Candidate['generator'] | undefined {
+function generatorOf(file: string): ConfigCandidate['generator'] | undefined {
   const outline = (path: string): string => posix.basename(path).replace(/(?<=.)[.-].*(?=\.\w+$)/, '')
   return (
     GENERATORS.find(({ paths }) => paths.some((path) => `/${file}`.endsWith(`/${path}`))) ??

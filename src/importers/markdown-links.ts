@@ -2,7 +2,7 @@ import { withoutCode } from '../markdown/fences.js'
 import { applyEdits, type Edit, SourceText } from '../markdown/source.js'
 
 /** An inline link or image, a definition, or the `href` of an HTML link. */
-export interface WrittenLink {
+export interface MarkdownLink {
   /** Without angle brackets. */
   url: string
   title?: string
@@ -11,7 +11,7 @@ export interface WrittenLink {
   line: number
 }
 
-export interface LinkChange {
+export interface LinkRewrite {
   url: string
   title?: string
   /** What to put behind an inline link. */
@@ -23,7 +23,7 @@ const DESTINATION =
 const ELSEWHERE = /^ {0,3}\[[^\]\n^]{1,500}\]: *(\S{1,1000})|<a\s[^<>]{0,500}?\bhref=["']([^"'\n]{1,1000})/dgm
 
 /** Changes the links outside code, and keeps every line in its place. */
-export function rewriteLinks(text: string, change: (link: WrittenLink) => LinkChange | undefined): string {
+export function rewriteLinks(text: string, change: (link: MarkdownLink) => LinkRewrite | undefined): string {
   const lines = SourceText.of({ text, file: '', firstLine: 1 })
   const prose = withoutCode(text)
   const edits: Edit[] = []

@@ -7,7 +7,7 @@ import { refusingPrivate } from '../files/private.js'
 import type { FileTree } from '../files/tree.js'
 import { findRepository } from '../git/repository.js'
 import { Problems } from '../problems/problems.js'
-import { type Candidate, candidatesFor, candidatesIn, readCandidate } from './candidates.js'
+import { type ConfigCandidate, candidatesFor, candidatesIn, readCandidate } from './candidates.js'
 import { GENERATORS } from './generators.js'
 
 const DEFAULT_SOURCE_DIR = 'docs'
@@ -34,7 +34,11 @@ export async function importFor(root: string, folder: string): Promise<Import | 
   return (await firstImport(tree, candidatesFor(tree, folder), folder)) ?? firstImport(tree, inside)
 }
 
-async function firstImport(tree: FileTree, candidates: Candidate[], folder?: string): Promise<Import | undefined> {
+async function firstImport(
+  tree: FileTree,
+  candidates: ConfigCandidate[],
+  folder?: string,
+): Promise<Import | undefined> {
   for (const candidate of candidates) {
     const { imported } = await readCandidate(candidate, {
       tree,

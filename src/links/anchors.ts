@@ -51,10 +51,10 @@ function otherSpellings(headings: Heading[], ids: Set<string>): Map<string, stri
     spelling && !spellings.has(spelling) && spellings.set(spelling, id)
 
   // These two drop whole alphabets and number what is left, so they must be followed exactly.
-  const [moat, mkdocs] = [counter((id, seen) => (seen ? `${id}-${seen}` : id)), counter(mkdocsRepeat)]
+  const [moat, pythonMarkdown] = [counter((id, seen) => (seen ? `${id}-${seen}` : id)), counter(pythonMarkdownRepeat)]
   for (const { id, text, source } of headings) {
     add(moat(moatId(source)), id)
-    add(mkdocs(pythonMarkdownSlug(text)), id)
+    add(pythonMarkdown(pythonMarkdownSlug(text)), id)
   }
   for (const { id } of headings) add(letters(id), id)
   for (const { id, text } of headings) {
@@ -83,6 +83,6 @@ function moatId(source: string): string {
   )
 }
 
-function mkdocsRepeat(id: string, seen: number): string {
+function pythonMarkdownRepeat(id: string, seen: number): string {
   return id === '' ? `_${seen + 1}` : seen ? `${id}_${seen}` : id
 }

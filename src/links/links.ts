@@ -1,31 +1,18 @@
 import { posix } from 'node:path'
-import ignore, { type Ignore } from 'ignore'
 import { absoluteUrl, type Remote } from '../config/config.js'
-import { correctLink, namesIn } from '../content/correct-link.js'
 import type { Page } from '../content/page.js'
 import { joinPath, parentPath, pathWithin } from '../files/paths.js'
-import { NEVER_PUBLISHED } from '../files/private.js'
 import { rawFileUrl } from '../formats/github-url.js'
 import { decodeLoosely, encodeLoosely, encodePath, isExternal, splitUrl } from '../formats/url.js'
-import type { History } from '../git/history.js'
 import type { WikiLink } from '../markdown/rendered.js'
 import { didYouMean } from '../problems/nearest.js'
-import type { Place } from '../problems/problem.js'
-import type { Problems } from '../problems/problems.js'
-import type { Anchors } from './anchors.js'
 import type { CrossReferences } from './cross-references.js'
+import { DeadLinks, type DeadLinkSources, type Reference } from './dead-links.js'
 import { dependenciesOf } from './dependencies.js'
 import { measureImage, type Size } from './image-size.js'
 import { neighbourPath } from './neighbours.js'
 import { remoteUrlOf } from './remote-url.js'
-import { suggestPath, withAnchor, withScheme } from './suggest.js'
-import { type LinkOrigin, type Target, Targets, type TargetSources } from './targets.js'
-
-/** A URL and where it stands: in a page, its front matter or the config. */
-export interface Reference extends Place {
-  kind: 'link' | 'image'
-  written: string
-}
+import { type LinkOrigin, type Target, Targets } from './targets.js'
 
 export interface Resolved {
   /** Percent-encoded, with the base path. */
@@ -35,12 +22,8 @@ export interface Resolved {
   asset?: { file: string; path: string }
 }
 
-export interface LinkSources extends TargetSources {
-  pages: Page[]
-  history: History
-  problems: Problems
+export interface LinkSources extends DeadLinkSources {
   crossReferences: CrossReferences
-  anchorsOf: (page: Page) => Anchors
   /** Whether the site has a file at this path, in any language. */
   hasFile: (path: string) => boolean
   /** Adds a file of the repository to the site. */
@@ -51,40 +34,23 @@ export interface LinkSources extends TargetSources {
   translateAnchor: (page: Page, anchor: string, file: string | undefined) => string | undefined
 }
 
-// Each suggestion compares many names. Past this many dead links, finding more of them helps nobody.
-const MAX_SUGGESTIONS = 1000
 const LONGEST_PATH = 2000
-const ALWAYS_LIVE = /^(top$|$|:~:)/i
 
-const WITHHELD = {
-  draft: ['leads to a draft, which is not published', 'Remove the link, or the page\'s "draft: true".'],
-  excluded: [
-    'leads to a file that this site leaves out',
-    'Give the site its own copy of the linking page, or list the link in its check.ignore.',
-  ],
-  private: ['leads to a file that is never published', NEVER_PUBLISHED],
-} as const
-
-/** Turns the URLs that authors write into those of the site, and warns of each that leads nowhere. */
+/** Turns the URLs that authors write into those of the site. */
 export class Links {
   readonly crossReferences: CrossReferences
+  readonly dead: DeadLinks
   readonly #sources: LinkSources
   readonly #targets: Targets
-  readonly #ignored: Ignore
-  readonly #unknownAnchors: { reference: Reference; page: Page; anchor: string }[] = []
   readonly #sizes = new Map<string, Size | undefined>()
   readonly #published = new Set<string>()
   readonly #hrefs = new Set<string>()
-  #suggestionsLeft = MAX_SUGGESTIONS
-  #names: string[] | undefined
 
   constructor(sources: LinkSources) {
     this.#sources = sources
     this.crossReferences = sources.crossReferences
     this.#targets = new Targets(sources)
-    // To git, a pattern for an anchor would be a comment.
-    const patterns = sources.config.check.ignore.map((pattern) => pattern.replace(/^#/, '\\#'))
-    this.#ignored = ignore({ allowRelativePaths: true, ignorecase: false }).add(patterns)
+    this.dead = new DeadLinks(sources, this.#targets)
   }
 
   /** With no page, the URL is one of the config's and starts from the source folder. */
@@ -108,13 +74,12 @@ export class Links {
     const exists = [bare, joinPath(bare, 'index.html'), `${bare}.html`].some((one) => this.#sources.hasFile(one))
     const page = exists && inside !== undefined ? index.atUrl(`/${inside}`) : undefined
     const id = decodeLoosely(anchor)
-    if (page && !ALWAYS_LIVE.test(id) && anchorsOf(page).find(id) !== id)
-      this.#unknownAnchors.push({ reference: referenceOf(), page, anchor: id })
+    if (page && id && anchorsOf(page).find(id) !== id) this.dead.checkAnchorLater(page, id, referenceOf)
 
     // Outside the base path lie other sites, but a path that this one has was meant for it.
     const isDead = inside === undefined ? exists && bare !== '' && !config.languagePath && !config.versionPath : !exists
-    if (!isDead || this.#isIgnored(bare)) return true
-    this.#warn(referenceOf(), 'has no target', exists ? 'Start it with {{ .BasePath }}.' : undefined)
+    if (!isDead || this.dead.isIgnored(bare)) return true
+    this.dead.warn(referenceOf(), 'has no target', exists ? 'Start it with {{ .BasePath }}.' : undefined)
     return false
   }
 
@@ -124,7 +89,7 @@ export class Links {
 
     const { path, query, anchor } = splitUrl(written)
     if (path.length > LONGEST_PATH) {
-      this.#warn({ ...reference, written: `${written.slice(0, 50)}…` }, 'is too long to be a path', undefined)
+      this.dead.warn({ ...reference, written: `${written.slice(0, 50)}…` }, 'is too long to be a path')
       return { href: encodeLoosely(written) }
     }
     const folders = this.#foldersOf(reference, page)
@@ -142,17 +107,13 @@ export class Links {
     // GitHub's view of a page's source, where the anchors are lines.
     const source = target?.type === 'page' && /[?&]plain=1/.test(query) && target.page.source?.realFile
     if (source) {
-      const { remote } = this.#sources.config
+      const { remote } = config
       if (!remote) return { href: this.hrefOf(target.page), page: target.page }
       return { href: remoteUrlOf(remote, 'blob', source) + encodeLoosely(written.slice(path.length)) }
     }
     // A page that links to itself by its original's name offers that original: `[English](../README.md)`.
     const isToItself =
-      this.#sources.config.languagePath &&
-      path &&
-      anchor === undefined &&
-      target?.type === 'page' &&
-      target.page === page
+      config.languagePath && path && anchor === undefined && target?.type === 'page' && target.page === page
     const original = isToItself ? this.#sources.findInOtherEdition(decodeLoosely(path), folders[0] ?? '') : undefined
     if (original !== undefined) return { href: original + encodeLoosely(query) }
     const resolved = path ? this.#place(target, reference, path, origin) : { href: '', page }
@@ -168,7 +129,7 @@ export class Links {
     const title = hash < 0 ? link.target : link.target.slice(0, hash)
     const [page, namesake] = index.titled(title)
     if (!page) {
-      const fix = this.#suggesting(() =>
+      const fix = this.dead.suggesting(() =>
         didYouMean(
           title,
           pages.map((other) => other.title),
@@ -204,17 +165,6 @@ export class Links {
     return asset && this.#sizes.get(asset.file)
   }
 
-  /** Call once every body is made: shortcodes and layouts have anchors too. */
-  checkAnchors(hasOtherAnchor: (page: Page, id: string) => boolean): void {
-    for (const { reference, page, anchor } of this.#unknownAnchors.splice(0)) {
-      if (hasOtherAnchor(page, anchor) || this.#isIgnored(page.url, reference.written, `#${anchor}`)) continue
-      const anchors = this.#sources.anchorsOf(page)
-      const match = this.#suggesting(() => anchors.nearest(anchor))
-      const correction = match && anchors.isCertainFor(anchor, match) ? withAnchor(reference.written, match) : undefined
-      this.#warn(reference, 'has no such anchor on that page', match && `Did you mean "#${match}"?`, correction)
-    }
-  }
-
   #foldersOf({ file }: Reference, page: Page | undefined): string[] {
     if (!page?.source || file === undefined) return [this.#sources.config.folder]
     const { file: linkedAs, realFile, mount } = page.source
@@ -236,13 +186,13 @@ export class Links {
       return { href, asset: { file: target.file, path } }
     }
     const decoded = decodeLoosely(path)
-    const findInOtherEdition = this.#sources.findInOtherEdition(decoded, folder)
-    if (findInOtherEdition !== undefined) return { href: findInOtherEdition }
+    const elsewhere = this.#sources.findInOtherEdition(decoded, folder)
+    if (elsewhere !== undefined) return { href: elsewhere }
     if (target?.type === 'remote' && config.remote) return { href: remoteHref(target, config.remote) }
 
     const url = this.#urlOfMissing(decoded, folder)
-    const isIgnored = this.#isIgnored(url, decoded)
-    if (!isIgnored) this.#warn(reference, ...this.#whyDead(target, decoded, origin, reference))
+    const isIgnored = this.dead.isIgnored(url, decoded)
+    if (!isIgnored) this.dead.reportPath(reference, decoded, target, origin)
     return {
       href: url !== undefined && (isIgnored || path.startsWith('/')) ? this.hrefOf({ url }) : encodeLoosely(path),
     }
@@ -266,70 +216,13 @@ export class Links {
     return inDocs === undefined ? undefined : posix.join('/', inDocs, path.endsWith('/') ? '/' : '')
   }
 
-  #correct({ written, file }: Reference, origin: LinkOrigin): string | undefined {
-    const { tree, history, config, pages, index } = this.#sources
-    this.#names ??= namesIn(pages.flatMap(({ url, source }) => [url, source?.file ?? '']))
-    return correctLink(written, {
-      tree,
-      history,
-      file,
-      starts: written.startsWith('/') ? [config.folder, ''] : origin.folders,
-      names: this.#names,
-      targetOf: (path) => {
-        const target = this.#targets.find(path, origin)
-        return target?.type === 'page' ? target.page : target?.type === 'withheld' ? undefined : JSON.stringify(target)
-      },
-      isPageName: (name) => index.named(name).length > 0,
-    })
-  }
-
-  #whyDead(
-    target: Target | undefined,
-    path: string,
-    origin: LinkOrigin,
-    reference: Reference,
-  ): readonly [reason: string, fix: string | undefined, correction?: string] {
-    const { config, tree, index } = this.#sources
-    const [folder = ''] = origin.folders
-    if (target?.type === 'withheld') return WITHHELD[target.reason]
-    if (target?.type === 'remote') {
-      return ["is not part of the site, and the repository's URL is unknown", 'Set repo_url in config.toml.']
-    }
-    let correction: string | undefined
-    const match = this.#suggesting(() => {
-      correction = this.#correct(reference, origin)
-      return correction ? splitUrl(correction).path : suggestPath(path, folder, config.folder, tree, index)
-    })
-    // `../ru/a.md` in `a.md` does not mean the page itself.
-    const isOther = match && joinPath(folder, match) !== reference.file
-    // Nor does a link mean a namesake that lacks its anchor.
-    const [{ anchor }, suggested] = [splitUrl(reference.written), index.atFile(joinPath(folder, match ?? ''))]
-    const lacksAnchor =
-      !correction && anchor && suggested && !this.#sources.anchorsOf(suggested).find(decodeLoosely(anchor))
-    const meant = isOther && !lacksAnchor ? match : withScheme(path)
-    return ['has no target', meant && `Did you mean "${meant}"?`, correction]
-  }
-
   #anchorIn(page: Page, written: string, reference: Reference): string {
     const anchors = this.#sources.anchorsOf(page)
     const anchor = decodeLoosely(written)
     const id =
       anchors.find(anchor) ?? anchors.find(written) ?? this.#sources.translateAnchor(page, anchor, reference.file)
-    if (id === undefined && !ALWAYS_LIVE.test(anchor)) this.#unknownAnchors.push({ reference, page, anchor })
+    if (id === undefined) this.dead.checkAnchorLater(page, anchor, () => reference)
     return id === undefined ? written : id.replaceAll('%', '%25')
-  }
-
-  #isIgnored(...paths: (string | undefined)[]): boolean {
-    const forms = paths.flatMap((path) => (path === undefined ? [] : [path, `${path.replace(/\/$/, '')}/index.html`]))
-    return forms.some((path) => this.#ignored.ignores(path.replace(/^(\.?\/)+/, '') || 'index.html'))
-  }
-
-  #suggesting(suggest: () => string | undefined): string | undefined {
-    return this.#suggestionsLeft-- > 0 ? suggest() : undefined
-  }
-
-  #warn(reference: Reference, reason: string, fix: string | undefined, correction?: string): void {
-    this.#sources.problems.deadLink(reference, `${reference.kind} to "${reference.written}" ${reason}`, fix, correction)
   }
 }
 

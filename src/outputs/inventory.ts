@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib'
-import type { Definition } from '../api/python/model.js'
+import type { PythonDefinition } from '../api/python/model.js'
 import { encodePath } from '../formats/url.js'
 import type { SiteView } from '../layout/view.js'
 
@@ -9,7 +9,7 @@ export function addInventory({ python, pages, files, config }: SiteView): void {
   files.offer('objects.inv', () => {
     const urls = new Map(pages.map(({ source, url }) => [source?.file, encodePath(url.slice(1))]))
     const lines = new Map<string, string>()
-    const add = (name: string, definition: Definition, priority: number, uri: string): unknown =>
+    const add = (name: string, definition: PythonDefinition, priority: number, uri: string): unknown =>
       lines.has(name) || lines.set(name, `${name} py:${roleOf(definition)} ${priority} ${uri} -\n`)
     for (const { id, file, definition } of python.objects) add(id, definition, 1, `${urls.get(file)}#$`)
     // An object that is documented where it is exported also answers to the name under which it is defined.
@@ -26,6 +26,6 @@ export function addInventory({ python, pages, files, config }: SiteView): void {
   })
 }
 
-function roleOf({ kind, parent }: Definition): string {
+function roleOf({ kind, parent }: PythonDefinition): string {
   return kind === 'function' && parent?.kind === 'class' ? 'method' : kind
 }

@@ -17,10 +17,10 @@ import { variantsOf } from './variants/variants.js'
 import { viewsOf } from './views.js'
 
 /** Registers files in `site.files`. */
-type Output = (site: SiteView) => void
+type SiteOutput = (site: SiteView) => void
 
 /** Each runs for every edition before the next starts. The first to claim a path keeps it. */
-const OUTPUTS: Output[] = [
+const OUTPUTS: SiteOutput[] = [
   addWrittenPages,
   addStaticFolders,
   addGeneratedPages,

@@ -71,7 +71,7 @@ export function checkLinks(views: SiteView[]): void {
     const { links, layouts, problems } = view
     checkLayoutLinks(view)
     problems.attempt(() =>
-      links.checkAnchors((page, id) => view.bodyOf(page).ids.includes(id) || layouts.hasAnchor(id)),
+      links.dead.checkAnchors((page, id) => view.bodyOf(page).ids.includes(id) || layouts.hasAnchor(id)),
     )
   }
 }

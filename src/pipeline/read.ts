@@ -1,11 +1,12 @@
 import { addPythonReference, openApiPages } from '../api/api-pages.js'
+import type { Config } from '../config/config.js'
 import { adaptPages } from '../content/adapt-pages.js'
 import { arrangePages } from '../content/arrange.js'
 import { checkSectionLayouts, type LayoutCatalogue } from '../content/choose-layout.js'
 import { findMounts } from '../content/mounts.js'
 import { findPages } from '../content/page-sources.js'
 import { checkPageTypes, findPageTypes } from '../content/page-types.js'
-import type { PageFile } from '../content/page.js'
+import type { Page, PageFile } from '../content/page.js'
 import type { PageTypes } from '../content/schemas.js'
 import { templateFunctions } from '../layout/functions.js'
 import { Layouts } from '../layout/layouts.js'
@@ -40,11 +41,12 @@ export async function readEditions(plans: EditionPlan[], context: BuildContext):
 async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Edition> {
   const { root, source, config } = plan
   const { options, workspace } = context
-  const { problems } = root
+  const { problems, oldVersion } = root
   const tree = treeOf(source)
   const mounts = findMounts(tree, config, problems)
   const folders = mounts.map((mount) => mount.source)
-  const readingHistory = workspace.history(folders, root.oldVersion?.commit ?? options.historyRef) // git works while we do
+  // Git works while the pages are read.
+  const readingHistory = workspace.history(folders, oldVersion?.commit ?? options.historyRef)
 
   const templates = ownTemplates(tree, config.folder, problems)
   const layouts = new Layouts(templates, templateFunctions(plan.assets), problems)
@@ -61,27 +63,16 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
   const overriding = overridingFiles(drafts, source)
   if (overriding.length > 0) return readEdition({ ...plan, source: withoutFiles(source, overriding) }, context)
   const published = found.filter(({ realFile }) => !drafts.has(realFile))
-  const {
-    pages: shown,
-    python,
-    markdown,
-  } = await addPythonReference(topmostPages(published, source), { ...sources, ref: root.oldVersion?.ref })
+  const shown = topmostPages(published, source)
   if (shown.length === 0 && !problems.hasErrors) throw noPages(found, options)
   const matters = shown.map(({ matter }) => matter)
   await checkPageTypes(matters, types, problems)
 
-  const shortcodes = layouts.shortcodeNames
-  const rendered = await renderPages(shown, {
-    tree,
-    config,
-    markdown,
-    shortcodes,
-    options,
-    cache: workspace.cache,
-    problems,
-  })
+  const { pages, python, markdown } = await addPythonReference(shown, { ...sources, ref: oldVersion?.ref })
+  const [shortcodes, { cache }] = [layouts.shortcodeNames, workspace]
+  const rendered = await renderPages(pages, { tree, config, markdown, shortcodes, options, cache, problems })
   const history = await readingHistory
-  const content = arrangePages(shown, mounts, {
+  const content = arrangePages(pages, mounts, {
     tree,
     history,
     config,
@@ -93,24 +84,12 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
   })
 
   const index = new PageIndex(content.pages)
-  const named = config.isUnnamed
-    ? Object.freeze({ ...config, siteName: content.navigation.home?.title ?? config.siteName })
-    : config
-  return {
-    ...plan,
-    config: named,
-    tree,
-    mounts,
-    content,
-    index,
-    rendered,
-    drafts,
-    history,
-    templates,
-    layouts,
-    strings,
-    python,
-  }
+  const read = { tree, mounts, content, index, rendered, drafts, history, templates, layouts, strings, python }
+  return { ...plan, ...read, config: withSiteName(config, content.navigation.home) }
+}
+
+function withSiteName(config: Config, home: Page | undefined): Config {
+  return config.isUnnamed && home ? Object.freeze({ ...config, siteName: home.title }) : config
 }
 
 function catalogueOf(layouts: Layouts, types: PageTypes): LayoutCatalogue {

@@ -22,7 +22,7 @@ export interface Artifact extends StoredArtifact {
   branch?: string
 }
 
-type Listing = Awaited<ReturnType<Octokit['rest']['actions']['listArtifactsForRepo']>>['data']
+type ArtifactListing = Awaited<ReturnType<Octokit['rest']['actions']['listArtifactsForRepo']>>['data']
 
 const PAGE_SIZE = 100
 const LIST = { what: 'list the artifacts', needs: 'actions: read' }
@@ -57,7 +57,7 @@ export async function listRunArtifacts(github: GitHub, runId: number): Promise<A
   return toArtifacts(data)
 }
 
-function toArtifacts({ artifacts }: Listing): Artifact[] {
+function toArtifacts({ artifacts }: ArtifactListing): Artifact[] {
   return artifacts.map(({ id, name, size_in_bytes, digest, expired, created_at, workflow_run: run }) => ({
     id,
     name,

@@ -14,7 +14,7 @@ import { placePreviews } from '../previews/placing.js'
 import { NO_PREVIEWS, planPreviews } from '../previews/plan.js'
 import { fitsPages, urlOf } from '../previews/site-url.js'
 import { hasBranch, pushSite } from '../publish/branch.js'
-import { areAlike, type LiveSite, readLiveSite } from '../publish/deployment.js'
+import { areAlike, type PublishedSite, readLiveSite } from '../publish/deployment.js'
 import { type Publish, savePublish } from '../publish/handover.js'
 import { packSite, send, sendSiteAlone } from '../publish/send.js'
 import { reportToJob } from '../report/job.js'
@@ -118,6 +118,6 @@ async function sendWithPreviews(
 }
 
 /** A dispatch carries no state, so only the live site can tell that the last publish was incomplete too. */
-function mayBeSecondTry({ run }: Step, { state, deployment }: LiveSite): boolean {
+function mayBeSecondTry({ run }: Step, { state, deployment }: PublishedSite): boolean {
   return run.event === 'workflow_dispatch' && (state === 'unreadable' || deployment?.isIncomplete === true)
 }

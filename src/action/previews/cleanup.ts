@@ -3,9 +3,9 @@ import type { GitHub } from '../github/client.js'
 import { reviseComment } from '../report/comment.js'
 import type { Step } from '../step.js'
 import { FLAG_ARTIFACT, PREVIEW_SUBJECT, pullOfArtifact } from './names.js'
-import type { Selection } from './selection.js'
+import type { ArtifactSelection } from './selection.js'
 import { settle } from './settlement.js'
-import { type Candidate, isOf, type Survey } from './survey.js'
+import { type PreviewCandidate, isOf, type PreviewSurvey } from './survey.js'
 
 /** Artifacts that are no longer needed. A flag comes last, so that the next publish finds what this one leaves. */
 interface Leftover {
@@ -28,7 +28,11 @@ export const NO_CLEANUP: Cleanup = { leftovers: [], requests: 0 }
 
 const REQUESTS = { fixed: 10, perPull: 4, afterSearch: 200 }
 
-export function planCleanup(survey: Survey, selections: Map<Candidate, Selection>, takenDown: number[]): Cleanup {
+export function planCleanup(
+  survey: PreviewSurvey,
+  selections: Map<PreviewCandidate, ArtifactSelection>,
+  takenDown: number[],
+): Cleanup {
   const { candidates, closed, flags } = survey
   const superseded = [...selections].flatMap(([{ artifacts }, { current, hosted }]) =>
     artifacts.filter((each) => each !== hosted && each.createdAt < ((current ?? hosted)?.createdAt ?? 0)),

@@ -4,15 +4,15 @@ import { OwnRuns } from '../github/own-runs.js'
 import { listOpenPulls } from '../github/pulls.js'
 import { Writers } from '../github/writers.js'
 import { orWarn } from '../log.js'
-import type { LiveSite } from '../publish/deployment.js'
+import type { PublishedSite } from '../publish/deployment.js'
 import type { Status } from '../report/status.js'
 import type { Step } from '../step.js'
 import { authorToCheck } from './approval.js'
 import { type Cleanup, NO_CLEANUP, planCleanup } from './cleanup.js'
 import { previewFolder, pullOfArtifact } from './names.js'
-import { type Selection, selectBuilds, type Trust } from './selection.js'
+import { type ArtifactSelection, selectBuilds, type Trust } from './selection.js'
 import type { Placement } from './settlement.js'
-import { type Candidate, type Survey, surveyPreviews } from './survey.js'
+import { type PreviewCandidate, type PreviewSurvey, surveyPreviews } from './survey.js'
 
 /** How a pull request will stand, if the build that is chosen for it can be hosted. */
 export interface Choice {
@@ -31,7 +31,7 @@ export interface PreviewPlan {
 export const NO_PREVIEWS: PreviewPlan = { choices: [], cleanup: NO_CLEANUP, isIncomplete: false }
 
 /** Decides what to host and what to say. Where GitHub does not answer, a live preview stays as it is. */
-export async function planPreviews(step: Step, live: LiveSite, siteUrl: string): Promise<PreviewPlan> {
+export async function planPreviews(step: Step, live: PublishedSite, siteUrl: string): Promise<PreviewPlan> {
   const { github } = step
   const { unflagged } = live.deployment ?? {}
   const hints = {
@@ -47,7 +47,7 @@ export async function planPreviews(step: Step, live: LiveSite, siteUrl: string):
 
   const trust = await prepareTrust(github, survey, live)
   const choices: Choice[] = []
-  const selections = new Map<Candidate, Selection>()
+  const selections = new Map<PreviewCandidate, ArtifactSelection>()
   for (const candidate of survey.candidates) {
     const { number } = candidate.pull
     const selection = await orWarn(selectBuilds(step, trust, candidate))
@@ -62,7 +62,7 @@ export async function planPreviews(step: Step, live: LiveSite, siteUrl: string):
 
   const lacksFlag = ({ runId, isExpired }: Artifact): boolean =>
     !isExpired && !survey.flags.some((flag) => flag.runId === runId)
-  const isUnflagged = ({ artifacts: [newest] }: Candidate): boolean => newest !== undefined && lacksFlag(newest)
+  const isUnflagged = ({ artifacts: [newest] }: PreviewCandidate): boolean => newest !== undefined && lacksFlag(newest)
   return {
     choices,
     cleanup: planCleanup(survey, selections, takenDown),
@@ -74,7 +74,11 @@ export async function planPreviews(step: Step, live: LiveSite, siteUrl: string):
   }
 }
 
-async function prepareTrust(github: GitHub, { candidates }: Survey, { deployment }: LiveSite): Promise<Trust> {
+async function prepareTrust(
+  github: GitHub,
+  { candidates }: PreviewSurvey,
+  { deployment }: PublishedSite,
+): Promise<Trust> {
   const runs = new OwnRuns(
     github,
     deployment?.previews.map(({ artifact }) => artifact.runId),
@@ -85,7 +89,11 @@ async function prepareTrust(github: GitHub, { candidates }: Survey, { deployment
   return { runs, writers }
 }
 
-function choose({ pull, artifacts }: Candidate, { current, hosted, lastVoidApproval }: Selection, url: string): Choice {
+function choose(
+  { pull, artifacts }: PreviewCandidate,
+  { current, hosted, lastVoidApproval }: ArtifactSelection,
+  url: string,
+): Choice {
   const hasExpired = artifacts.some(({ commit, isExpired }) => commit === pull.commit && isExpired)
   const withBuild: Status = current === hosted ? { state: 'live', url } : { state: 'unapproved' }
   const status: Status = current ? withBuild : { state: hasExpired ? 'expired' : 'outdated' }
@@ -93,7 +101,7 @@ function choose({ pull, artifacts }: Candidate, { current, hosted, lastVoidAppro
   return { placement: { pull: pull.number, commit: pull.commit, status, ...download, lastVoidApproval }, build: hosted }
 }
 
-function keepAsItIs(pull: number, { deployment }: LiveSite): Choice {
+function keepAsItIs(pull: number, { deployment }: PublishedSite): Choice {
   const reason = 'GitHub did not answer when the site was published, so the preview is down until the next publish.'
   return {
     placement: { pull, commit: '', status: { state: 'failed', reason }, isUnknown: true },

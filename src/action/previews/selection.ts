@@ -6,7 +6,7 @@ import { findSaid, type Said } from '../report/comment.js'
 import type { Step } from '../step.js'
 import { lastApproval, needsApproval } from './approval.js'
 import { PREVIEW_SUBJECT } from './names.js'
-import type { Candidate } from './survey.js'
+import type { PreviewCandidate } from './survey.js'
 
 /** Who and what is trusted. */
 export interface Trust {
@@ -14,7 +14,7 @@ export interface Trust {
   writers: Writers
 }
 
-export interface Selection {
+export interface ArtifactSelection {
   /** The build of the newest commit. */
   current?: Artifact
   /** What to serve: that build, or until it exists and is approved, an older one. */
@@ -27,7 +27,11 @@ export interface Selection {
 const MAX_BUILDS = 10
 
 /** Chooses among a pull request's artifacts. Only those that this workflow made for a pull request count. */
-export async function selectBuilds(step: Step, { runs, writers }: Trust, candidate: Candidate): Promise<Selection> {
+export async function selectBuilds(
+  step: Step,
+  { runs, writers }: Trust,
+  candidate: PreviewCandidate,
+): Promise<ArtifactSelection> {
   const { pull } = candidate
   const stored = candidate.artifacts.filter(({ isExpired }) => !isExpired)
   const ofHead = stored.filter(({ commit }) => commit === pull.commit).slice(0, MAX_BUILDS)

@@ -2,7 +2,7 @@ import { decodeHTMLAttribute } from 'entities/decode'
 import { fileName, joinPath, parentPath } from '../../files/paths.js'
 import { decodeLoosely, encodePath } from '../../formats/url.js'
 
-type Files = Map<string, Uint8Array>
+type PreviewFiles = Map<string, Uint8Array>
 
 const MEDIA_TYPES =
   'a?png|jpe?g|gif|webp|avif|svg|ico|bmp|tiff?|mp4|m4[av]|webm|mov|og[agv]|mp3|wav|flac|pdf|epub|zip|t?gz|woff2?|[ot]tf'
@@ -32,7 +32,7 @@ export class SharedMedia {
   }
 
   /** The files of a preview in `folder`, less those that it can do without once its URLs lead to the site's copies. */
-  thin(folder: string, files: Files, hashes: ReadonlyMap<string, string>): Files {
+  thin(folder: string, files: PreviewFiles, hashes: ReadonlyMap<string, string>): PreviewFiles {
     const copies = new Map<string, string>()
     for (const [path, content] of files) {
       const copy = this.#paths.get(`${hashes.get(path)}${fileName(path)}`)
@@ -43,7 +43,7 @@ export class SharedMedia {
     if (copies.size === 0) return files
 
     const urls = new Urls(`${this.#basePath}/${folder}/`, copies)
-    const thinned: Files = new Map()
+    const thinned: PreviewFiles = new Map()
     for (const [path, content] of files) {
       thinned.set(path, TEXT.test(path) && !copies.has(path) ? urls.redirect(path, content) : content)
     }

@@ -4,7 +4,7 @@ import type { Pull } from '../github/pull.js'
 import { listOpenPulls } from '../github/pulls.js'
 import { FLAG_ARTIFACT, previewArtifactName, pullOfArtifact } from './names.js'
 
-export interface Candidate {
+export interface PreviewCandidate {
   pull: Pull
   /** Of all its commits, newest first. */
   artifacts: Artifact[]
@@ -17,9 +17,9 @@ export interface Hints {
   isComplete?: boolean
 }
 
-export interface Survey {
+export interface PreviewSurvey {
   /** The open pull requests that have or had a preview. */
-  candidates: Candidate[]
+  candidates: PreviewCandidate[]
   /** The others that do, with such of their artifacts as were seen. */
   closed: Map<number, Artifact[]>
   flags: Artifact[]
@@ -29,7 +29,7 @@ export interface Survey {
 }
 
 /** Finds the previews in a few requests, and one for each pull request that has any. */
-export async function surveyPreviews(github: GitHub, hints: Hints): Promise<Survey> {
+export async function surveyPreviews(github: GitHub, hints: Hints): Promise<PreviewSurvey> {
   // In this order, a pull request that has an artifact and is not listed is not one that has just been opened.
   const { artifacts: recent, pages } = await listArtifactPage(github, 1)
   const open = await listOpenPulls(github)
@@ -63,11 +63,11 @@ export async function surveyPreviews(github: GitHub, hints: Hints): Promise<Surv
   return { candidates, closed: byPull, flags, wasExhaustive, openCount: open.length }
 }
 
-export async function findCandidate(github: GitHub, pull: Pull): Promise<Candidate> {
+export async function findCandidate(github: GitHub, pull: Pull): Promise<PreviewCandidate> {
   return candidateOf(pull, await listArtifacts(github, previewArtifactName(pull.number)))
 }
 
-function candidateOf(pull: Pull, named: Artifact[]): Candidate {
+function candidateOf(pull: Pull, named: Artifact[]): PreviewCandidate {
   const artifacts = named.filter((artifact) => isOf(pull, artifact))
   return { pull, artifacts: artifacts.sort((a, b) => b.createdAt - a.createdAt || b.id - a.id) }
 }

@@ -33,7 +33,7 @@ export type Deployment = z.infer<typeof schema>
 
 export type HostedPreview = Deployment['previews'][number]
 
-export interface LiveSite {
+export interface PublishedSite {
   deployment?: Deployment
   /** The pull requests that it is known to host. */
   pulls: number[]
@@ -47,7 +47,7 @@ export function addRecord(archive: SiteArchive, deployment: Deployment): void {
   if (archive.isFree(RECORD)) archive.add(RECORD, JSON.stringify(schema.parse(deployment)))
 }
 
-export async function readLiveSite(run: Run, pages: PagesSettings): Promise<LiveSite> {
+export async function readLiveSite(run: Run, pages: PagesSettings): Promise<PublishedSite> {
   const answer = await readLive(pages, RECORD)
   const deployment = parse(schema, answer?.text)
   if (deployment) {

@@ -6,11 +6,11 @@ export interface HttpApi {
   info: DataNode
   servers: Server[]
   schemes: SecurityScheme[]
-  tags: Tag[]
+  tags: OperationTag[]
   externalDocs: DataNode
 }
 
-export interface Tag {
+export interface OperationTag {
   /** Empty for the operations that have none. */
   name: string
   title: string
@@ -45,8 +45,8 @@ export interface Operation {
   /** Any one of these will do; each needs all its schemes. */
   security: { scheme: SecurityScheme; scopes: string[] }[][]
   parameters: HttpParameter[]
-  request?: Payload & { isRequired: boolean }
-  responses: (Payload & { status: string; headers: HttpParameter[] })[]
+  request?: MessageBody & { isRequired: boolean }
+  responses: (MessageBody & { status: string; headers: HttpParameter[] })[]
 }
 
 export interface HttpParameter {
@@ -62,7 +62,7 @@ export interface HttpParameter {
   explodes: boolean
 }
 
-export interface Payload {
+export interface MessageBody {
   description: DataNode
   media: Media[]
 }

@@ -2,7 +2,7 @@ import { didYouMean } from '../../problems/nearest.js'
 import { UserError } from '../../problems/problems.js'
 import type { DataNode } from './data-node.js'
 import type { Description } from './description.js'
-import type { HttpApi, Tag } from './model.js'
+import type { HttpApi, OperationTag } from './model.js'
 import { readSchemes, readSecurity, readServers, swaggerServers } from './read-access.js'
 import { readPayloads } from './read-payloads.js'
 import { Schemas } from './schemas.js'
@@ -19,7 +19,7 @@ export function readApi(description: Description): HttpApi {
   checkVersion(root)
   const schemas = new Schemas(description)
   const [servers, schemes] = [root.has('swagger') ? swaggerServers(root) : readServers(root), readSchemes(root)]
-  const tags = new Map<string, Tag>()
+  const tags = new Map<string, OperationTag>()
   for (const node of root.get('tags').target.items.map((tag) => tag.target)) {
     const name = node.get('name').text
     tags.set(name, {

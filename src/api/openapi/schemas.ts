@@ -2,7 +2,7 @@ import { fileName } from '../../files/paths.js'
 import type { DataNode } from './data-node.js'
 import type { Description } from './description.js'
 
-export interface Field {
+export interface SchemaField {
   name: string
   schema: Schema
   isRequired: boolean
@@ -10,7 +10,7 @@ export interface Field {
 
 /** What there is to unfold in a schema. */
 export interface Contents {
-  fields: Field[]
+  fields: SchemaField[]
   choices: { word: 'One of' | 'Any of' | 'All of' | 'In order'; schemas: Schema[] }[]
   /** How many rows they make. */
   size: number
@@ -114,9 +114,9 @@ export class Schema {
     })
   }
 
-  #fieldsOf(parts: Schema[]): Field[] {
+  #fieldsOf(parts: Schema[]): SchemaField[] {
     const required = new Set(parts.flatMap(({ node }) => node.get('required').items.map(({ text }) => text)))
-    const fields = new Map<string, Field>()
+    const fields = new Map<string, SchemaField>()
     const add = (name: string, node: DataNode): void => {
       const earlier = fields.get(name)?.schema
       const schema = earlier ? new Schema(node, this.schemas, earlier) : this.schemas.at(node)

@@ -1,14 +1,14 @@
-import type { Operation, Tag } from './model.js'
+import type { Operation, OperationTag } from './model.js'
 
 const MAX_SLUG_LENGTH = 80
 
 /** Gives each page of a description a path of its own. */
 export class Stems {
   readonly #counts = new Map<string, number>()
-  readonly #stems = new Map<Tag | Operation, string>()
+  readonly #stems = new Map<OperationTag | Operation, string>()
   readonly schemaFolder = this.claim('', 'schemas')
 
-  constructor(tags: Tag[]) {
+  constructor(tags: OperationTag[]) {
     for (const tag of tags) {
       const folder = tag.name && this.claim('', tag.name)
       this.#stems.set(tag, `${folder}/index`)
@@ -20,7 +20,7 @@ export class Stems {
     }
   }
 
-  of(target: Tag | Operation): string {
+  of(target: OperationTag | Operation): string {
     return this.#stems.get(target)!
   }
 

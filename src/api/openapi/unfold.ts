@@ -8,11 +8,11 @@ export interface Unfolded {
   shape: Schema
   /** `recursive`: they stand further up. `elsewhere`: they are left to the schema's own page. */
   state: 'shown' | 'recursive' | 'elsewhere'
-  fields: Row[]
-  choices: { word: string; rows: Row[] }[]
+  fields: SchemaRow[]
+  choices: { word: string; rows: SchemaRow[] }[]
 }
 
-export interface Row {
+export interface SchemaRow {
   name: string
   schema: Schema
   isRequired: boolean

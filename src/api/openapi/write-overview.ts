@@ -2,11 +2,11 @@ import { escapeHtml } from '../../html/escape.js'
 import { isSafeLink } from '../../markdown/dialects/safe-html.js'
 import { code, joined, type Markup, type PageWriter, plain, styled, withHeadingsFrom } from '../page-writer.js'
 import type { DataNode } from './data-node.js'
-import type { HttpApi, Operation, SecurityScheme, Server, Tag } from './model.js'
+import type { HttpApi, Operation, SecurityScheme, Server, OperationTag } from './model.js'
 import { writeFacts } from './write-schema.js'
 
 /** A Markdown link to the page of a tag or an operation. */
-export type LinkTo = (target: Tag | Operation) => string
+export type LinkTo = (target: OperationTag | Operation) => string
 
 const SCHEMES = new Map(
   Object.entries({
@@ -74,13 +74,13 @@ export function writeOverview(api: HttpApi, title: string, linkTo: LinkTo, write
   }
 }
 
-export function writeTag(tag: Tag, linkTo: LinkTo, writer: PageWriter): void {
+export function writeTag(tag: OperationTag, linkTo: LinkTo, writer: PageWriter): void {
   writer.heading(1, plain(tag.title))
   writer.markdown(withHeadingsFrom(2, tag.description?.lines ?? []))
   writeOperationList(tag, linkTo, writer)
 }
 
-function writeOperationList({ operations }: Tag, linkTo: LinkTo, writer: PageWriter): void {
+function writeOperationList({ operations }: OperationTag, linkTo: LinkTo, writer: PageWriter): void {
   if (operations.length === 0) return
   writer.markup('<ul class="api-operations">')
   for (const operation of operations) {

@@ -4,7 +4,7 @@ import type { DataNode } from './data-node.js'
 import type { HttpParameter } from './model.js'
 import { factsOf, typeLabel } from './schema-facts.js'
 import type { Schema } from './schemas.js'
-import { type Row, unfold, type Unfolded } from './unfold.js'
+import { type SchemaRow, unfold, type Unfolded } from './unfold.js'
 
 export interface SchemaContext {
   writer: PageWriter
@@ -82,7 +82,7 @@ export function writeFacts(facts: Markup[], writer: PageWriter, indent = ''): vo
   if (html) writer.markup(`<p class="api-facts"><span>${html}</span></p>`, `${indent}${markdown}\n\n`)
 }
 
-function writeRow(row: Row, name: Markup, path: string, context: SchemaContext, parameter?: HttpParameter): void {
+function writeRow(row: SchemaRow, name: Markup, path: string, context: SchemaContext, parameter?: HttpParameter): void {
   const { writer } = context
   const { schema, inner } = row
   const type = typeLabel(schema)

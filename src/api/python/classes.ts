@@ -1,18 +1,18 @@
-import type { Definition, Parameter } from './model.js'
+import type { PythonDefinition, Parameter } from './model.js'
 import type { Names } from './names.js'
-import { applicationOf, type Expression, keywordArgument, parseExpression } from './syntax/expressions.js'
+import { applicationOf, type PythonExpression, keywordArgument, parseExpression } from './syntax/expressions.js'
 
 const ENUM = /^(?:(?:Int|Str|Repr)?Enum|(?:Int)?Flag)$/
 
 /** The constants of a class, if it is an enum. */
-export function enumValuesOf(definition: Definition, names: Names): Definition[] | undefined {
+export function enumValuesOf(definition: PythonDefinition, names: Names): PythonDefinition[] | undefined {
   const bases = [definition, ...names.ancestorsOf(definition)].flatMap((one) => one.bases)
   if (!bases.some((base) => ENUM.test(applicationOf(base).name))) return undefined
   return attributesOf(definition).filter(({ name, value }) => value && !name.startsWith('_'))
 }
 
 /** The parameters of the `__init__` that `@dataclass` writes. */
-export function dataclassParameters(definition: Definition, names: Names): Parameter[] {
+export function dataclassParameters(definition: PythonDefinition, names: Names): Parameter[] {
   const fields = new Map<string, Parameter & { isKeywordOnly: boolean }>()
   for (const owner of [definition, ...names.ancestorsOf(definition)].reverse()) {
     const decorator = owner.decorators.map(applicationOf).find(({ name }) => name === 'dataclass')
@@ -24,7 +24,7 @@ export function dataclassParameters(definition: Definition, names: Names): Param
       if (!type || marker === 'KW_ONLY' || marker === 'ClassVar') continue
       const call = applicationOf(value)
       const isField = /^field$/i.test(call.name)
-      const option = (key: string): Expression | undefined => (isField ? keywordArgument(call, key) : undefined)
+      const option = (key: string): PythonExpression | undefined => (isField ? keywordArgument(call, key) : undefined)
       const isKeywordOnly = option('kw_only') ? is(option('kw_only'), 'True') : byKeyword
       const initial = isField ? (option('default') ?? called(option('default_factory'))) : value
       if (is(option('init'), 'False')) fields.delete(name)
@@ -37,14 +37,14 @@ export function dataclassParameters(definition: Definition, names: Names): Param
 }
 
 /** Those that the class's body declares. */
-function attributesOf({ members }: Definition): Definition[] {
+function attributesOf({ members }: PythonDefinition): PythonDefinition[] {
   return [...members.values()].flatMap((one) => (one.kind === 'attribute' && one.labels.length === 0 ? [one] : []))
 }
 
-function is(expression: Expression | undefined, word: string): boolean {
+function is(expression: PythonExpression | undefined, word: string): boolean {
   return expression?.[0]?.text === word
 }
 
-function called(factory: Expression | undefined): Expression | undefined {
+function called(factory: PythonExpression | undefined): PythonExpression | undefined {
   return is(factory, 'lambda') ? factory?.slice(2) : factory && [...factory, ...parseExpression('()')!]
 }

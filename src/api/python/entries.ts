@@ -1,14 +1,14 @@
 import { UserError } from '../../problems/problems.js'
-import type { Definition } from './model.js'
+import type { PythonDefinition } from './model.js'
 import type { Member, Names } from './names.js'
 import { filterOf, MAX_FILTERED_LENGTH, type PythonOptions } from './options.js'
 
 /** An object as a page shows it. */
-export interface Entry {
+export interface ReferenceEntry {
   /** The name that it is documented under, which is its anchor. */
   id: string
-  definition: Definition
-  children: Entry[]
+  definition: PythonDefinition
+  children: ReferenceEntry[]
 }
 
 const MAX_ENTRIES = 10_000
@@ -16,9 +16,14 @@ const MAX_DEPTH = 20
 const CATEGORIES = ['attribute', 'class', 'function', 'module']
 
 /** An object and the members that the options choose. `members` applies to the first level only. */
-export function entryOf(id: string, definition: Definition, options: PythonOptions, names: Names): Entry {
+export function entryOf(
+  id: string,
+  definition: PythonDefinition,
+  options: PythonOptions,
+  names: Names,
+): ReferenceEntry {
   let count = 0
-  const entryAt = (id: string, definition: Definition, above: Definition[]): Entry => {
+  const entryAt = (id: string, definition: PythonDefinition, above: PythonDefinition[]): ReferenceEntry => {
     if (++count > MAX_ENTRIES || above.length > MAX_DEPTH) {
       const message = `this directive has more than ${MAX_ENTRIES} entries, or more than ${MAX_DEPTH} levels of them`
       throw new UserError(message, { fix: 'Give each module a directive of its own.' })
@@ -32,7 +37,7 @@ export function entryOf(id: string, definition: Definition, options: PythonOptio
   return entryAt(id, definition, [])
 }
 
-function chooseMembers(owner: Definition, options: PythonOptions, names: Names): Member[] {
+function chooseMembers(owner: PythonDefinition, options: PythonOptions, names: Names): Member[] {
   const { members: wanted, inherited_members: inherited, filters } = options
   const isListed = (list: PythonOptions['members'], { name }: Member): boolean =>
     Array.isArray(list) && list.includes(name)
@@ -54,7 +59,11 @@ function chooseMembers(owner: Definition, options: PythonOptions, names: Names):
   return sorted(chosen, Array.isArray(wanted) ? wanted : undefined, options, names.exportsOf(owner))
 }
 
-function membersWithSubmodules(owner: Definition, { show_submodules, members }: PythonOptions, names: Names): Member[] {
+function membersWithSubmodules(
+  owner: PythonDefinition,
+  { show_submodules, members }: PythonOptions,
+  names: Names,
+): Member[] {
   const own = names.membersOf(owner).filter(({ definition }) => definition.kind !== 'module')
   if (owner.kind !== 'module' || !(show_submodules || Array.isArray(members))) return own
   const submodules = names.modules.submodulesOf(owner).flatMap((name) => {
@@ -67,7 +76,7 @@ function membersWithSubmodules(owner: Definition, { show_submodules, members }: 
 }
 
 /** Whether it has a docstring, or anything in it has. */
-function hasDocs(definition: Definition, names: Names, depth = 0): boolean {
+function hasDocs(definition: PythonDefinition, names: Names, depth = 0): boolean {
   if (definition.docstring || definition.signature?.parameters.some(({ doc }) => doc)) return true
   if (depth > MAX_DEPTH) return false
   const own = [...definition.members.values()]

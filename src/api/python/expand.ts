@@ -9,10 +9,10 @@ import { didYouMean } from '../../problems/nearest.js'
 import { Problems } from '../../problems/problems.js'
 import { bodyOf, code, PageWriter } from '../page-writer.js'
 import type { PythonDirective } from './directives.js'
-import { type Entry, entryOf } from './entries.js'
-import { Modules } from './modules.js'
+import { type ReferenceEntry, entryOf } from './entries.js'
+import { PythonModules } from './modules.js'
 import { Names } from './names.js'
-import { DEFAULT_OPTIONS, OptionReader, type PythonOptions } from './options.js'
+import { DEFAULT_OPTIONS, DirectiveOptionReader, type PythonOptions } from './options.js'
 import { PythonApi } from './python-api.js'
 import { writeRoot } from './write-entry.js'
 
@@ -24,10 +24,10 @@ export interface PythonContext {
   ref?: string
 }
 
-interface Request {
+interface DirectiveRequest {
   directive: PythonDirective
   options: PythonOptions
-  entry?: Entry
+  entry?: ReferenceEntry
 }
 
 /** Puts the reference of each directive's object in its place. Undefined if the site has no use for Python. */
@@ -37,17 +37,17 @@ export async function expandDirectives(
   context: PythonContext,
 ): Promise<{ pages: PageFile[]; python: PythonApi } | undefined> {
   const { tree, config, problems } = context
-  const names = new Names(new Modules(tree, searchPaths(context), problems))
+  const names = new Names(new PythonModules(tree, searchPaths(context), problems))
   const isInRepository = ({ name }: PythonDirective): boolean => names.modules.has(name.split('.')[0]!)
   if (!config.markdown.crossReferences && ![...found.values()].flat().some(isInRepository)) return undefined
 
-  const reader = new OptionReader(problems)
+  const reader = new DirectiveOptionReader(problems)
   const shared = reader.read({
     data: config.python.options,
     placeOf: (key) => config.placeOf(['python', 'options', ...key]),
   })
   const python = new PythonApi(names)
-  const requests = new Map<PageFile, Request[]>()
+  const requests = new Map<PageFile, DirectiveRequest[]>()
   for (const [page, directives] of found) {
     // A bare word that is no package is left to the containers.
     const own = directives.filter((directive) => directive.name.includes('.') || isInRepository(directive))
@@ -90,7 +90,7 @@ function findEntry(
   names: Names,
   place: Origin,
   problems: Problems,
-): Entry | undefined {
+): ReferenceEntry | undefined {
   const definition = names.find(name)
   if (!definition) {
     warnOfMissing(name, names, place, problems)
@@ -117,7 +117,12 @@ function warnOfMissing(name: string, names: Names, place: Origin, problems: Prob
   problems.warnOnce(`python ${top}`, place, `the source of "${name}" is not in this repository`, fix)
 }
 
-function expandPage(page: PageFile, requests: Request[] | undefined, python: PythonApi, remote?: Remote): PageFile {
+function expandPage(
+  page: PageFile,
+  requests: DirectiveRequest[] | undefined,
+  python: PythonApi,
+  remote?: Remote,
+): PageFile {
   if (!requests) return page
   const own = page.body.split('\n').map((text, index) => ({ text, ...originOf(page, index) }))
   const context = { names: python.names, idOf: python.idOf.bind(python), usedIds: new Set<string>(), remote }

@@ -1,10 +1,10 @@
-import type { Definition } from './model.js'
-import { cut, dottedName, type Expression, split, takeBracket } from './syntax/expressions.js'
-import type { Statement } from './syntax/statements.js'
+import type { PythonDefinition } from './model.js'
+import { cut, dottedName, type PythonExpression, split, takeBracket } from './syntax/expressions.js'
+import type { PythonStatement } from './syntax/statements.js'
 import { stringValue } from './syntax/strings.js'
 
 /** Adds the names of an `import` or `from` statement to a scope. Relative ones start from `home`, a package. */
-export function readImport({ tokens, line }: Statement, scope: Definition, home: string): void {
+export function readImport({ tokens, line }: PythonStatement, scope: PythonDefinition, home: string): void {
   const [[, ...from], names = []] = cut(tokens, 'import')
   const module = absolute(joined(from), home)
   for (const item of split(takeBracket(names, '(')[0] ?? names, ',')) {
@@ -20,7 +20,7 @@ export function readImport({ tokens, line }: Statement, scope: Definition, home:
 }
 
 /** Follows `__all__ = …`, `+= …`, `.extend(…)`, `.append(…)` and `.remove(…)`. */
-export function readExports({ tokens }: Statement, module: Definition): void {
+export function readExports({ tokens }: PythonStatement, module: PythonDefinition): void {
   const names = tokens.flatMap(({ kind, text }, index) => {
     if (kind === 'string') return stringValue(text)
     const { name } = index > 0 && tokens[index - 1]!.text !== '.' ? dottedName(tokens, index) : { name: '' }
@@ -33,7 +33,7 @@ export function readExports({ tokens }: Statement, module: Definition): void {
   else if (names.length > 0 || tokens.length <= 4) module.exports = isReplaced ? names : [...earlier, ...names]
 }
 
-function joined(tokens: Expression): string {
+function joined(tokens: PythonExpression): string {
   return tokens.map(({ text }) => text).join('')
 }
 

@@ -1,28 +1,28 @@
 import type { Line } from '../../markdown/includes/selection.js'
-import type { Expression } from './syntax/expressions.js'
+import type { PythonExpression } from './syntax/expressions.js'
 
 export interface Parameter {
   /** With its stars. The separators `/` and `*` are parameters too. */
   name: string
-  type?: Expression
-  default?: Expression
+  type?: PythonExpression
+  default?: PythonExpression
   /** From `Annotated[…, Doc(…)]`. */
   doc?: Line[]
 }
 
 export interface Signature {
-  typeParameters?: Expression
+  typeParameters?: PythonExpression
   parameters: Parameter[]
   returns?: Pick<Parameter, 'type' | 'doc'>
 }
 
 /** A module, or what it or a class defines. A property is an attribute. */
-export interface Definition {
+export interface PythonDefinition {
   kind: 'module' | 'class' | 'function' | 'attribute'
   name: string
   /** Where it is defined: `kettle._core.Kettle`. */
   path: string
-  parent?: Definition
+  parent?: PythonDefinition
   file: string
   line: number
   /** The source of a class, a function or a property. */
@@ -30,21 +30,21 @@ export interface Definition {
   docstring?: Line[]
   /** Such as `async`, `property` and `dataclass`. */
   labels: string[]
-  decorators: Expression[]
+  decorators: PythonExpression[]
   /** Of a function; of a class, only its type parameters. */
   signature?: Signature
   overloads: Signature[]
-  bases: Expression[]
-  type?: Expression
-  value?: Expression
-  members: Map<string, Definition | Import>
+  bases: PythonExpression[]
+  type?: PythonExpression
+  value?: PythonExpression
+  members: Map<string, PythonDefinition | PythonImport>
   /** The modules of `from … import *`. */
   starImports: string[]
   /** `__all__`: names, and `other.__all__` for those of another module. */
   exports?: string[]
 }
 
-export interface Import {
+export interface PythonImport {
   kind: 'import'
   target: string
   line: number
@@ -53,11 +53,11 @@ export interface Import {
 }
 
 export function define(
-  kind: Definition['kind'],
+  kind: PythonDefinition['kind'],
   name: string,
-  parent: Definition | undefined,
-  details: Partial<Definition>,
-): Definition {
+  parent: PythonDefinition | undefined,
+  details: Partial<PythonDefinition>,
+): PythonDefinition {
   const [path, file] = parent ? [`${parent.path}.${name}`, parent.file] : [name, '']
   const empty = { labels: [], decorators: [], overloads: [], bases: [], members: new Map(), starImports: [] }
   return { kind, name, path, parent, file, line: 1, ...empty, ...details }

@@ -3,7 +3,7 @@ import { isPrivate } from '../../files/private.js'
 import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import { Problems } from '../../problems/problems.js'
-import { define, type Definition } from './model.js'
+import { define, type PythonDefinition } from './model.js'
 import { readModule } from './read-module.js'
 import { applyStub } from './stubs.js'
 import { lastName } from './syntax/expressions.js'
@@ -15,9 +15,9 @@ const MAX_SEARCHED_FOLDERS = 2000
 const NOT_SOURCE = /^(?:\..*|node_modules|site-packages|venv|build|dist|target|docs?|tests?|examples?|_?vendor)$/
 
 /** The Python modules of a repository, each read when it is first asked for. */
-export class Modules {
+export class PythonModules {
   readonly #roots: string[]
-  readonly #read = new Map<string, Definition | undefined>()
+  readonly #read = new Map<string, PythonDefinition | undefined>()
   /** By a top-level name, the folders that hold it. A namespace package may have several. */
   readonly #homes = new Map<string, string[]>()
   #nestedPackages?: Map<string, string>
@@ -40,16 +40,16 @@ export class Modules {
     return [...this.#roots.flatMap((root) => this.#namesIn(root)), ...this.#findNested().keys()]
   }
 
-  get(path: string): Definition | undefined {
+  get(path: string): PythonDefinition | undefined {
     if (!this.#read.has(path)) this.#read.set(path, this.#load(path))
     return this.#read.get(path)
   }
 
-  submodulesOf({ path }: Definition): string[] {
+  submodulesOf({ path }: PythonDefinition): string[] {
     return [...new Set(this.#placesOf(path).flatMap((folder) => this.#namesIn(folder)))]
   }
 
-  #load(path: string): Definition | undefined {
+  #load(path: string): PythonDefinition | undefined {
     const places = this.#placesOf(path)
     for (const stem of places.flatMap((place) => [`${place}/__init__`, place])) {
       const [code, stub] = [`${stem}.py`, `${stem}.pyi`].map((file) => this.#parse(path, file))
@@ -59,7 +59,7 @@ export class Modules {
     return folder === undefined ? undefined : define('module', lastName(path), undefined, { path })
   }
 
-  #parse(path: string, file: string): Definition | undefined {
+  #parse(path: string, file: string): PythonDefinition | undefined {
     if (!this.#isFile(file)) return undefined
     const own = new Problems()
     const text = own.attempt(() => readText(this.tree, file, this.problems))

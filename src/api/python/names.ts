@@ -1,12 +1,12 @@
 import { nearest } from '../../problems/nearest.js'
-import type { Definition } from './model.js'
-import type { Modules } from './modules.js'
+import type { PythonDefinition } from './model.js'
+import type { PythonModules } from './modules.js'
 import { dottedName } from './syntax/expressions.js'
 
 /** A name that a module or a class has, and what it leads to. */
 export interface Member {
   name: string
-  definition: Definition
+  definition: PythonDefinition
   /** Where it stands in the source of its owner. */
   line: number
   isImported: boolean
@@ -20,24 +20,24 @@ const ADDS_NO_MEMBERS = /(?:^|\.)(?:object|ABC|Generic|Protocol|TypedDict)$/
 
 /** What dotted names mean, following imports and base classes as Python would. */
 export class Names {
-  readonly #own = new Map<Definition, Map<string, Definition | undefined>>()
-  readonly #exports = new Map<Definition, Set<string> | undefined>()
-  readonly #starred = new Map<Definition, Map<string, Definition>>()
-  readonly #ancestors = new Map<Definition, Definition[]>()
+  readonly #own = new Map<PythonDefinition, Map<string, PythonDefinition | undefined>>()
+  readonly #exports = new Map<PythonDefinition, Set<string> | undefined>()
+  readonly #starred = new Map<PythonDefinition, Map<string, PythonDefinition>>()
+  readonly #ancestors = new Map<PythonDefinition, PythonDefinition[]>()
   #depth = 0
 
-  constructor(readonly modules: Modules) {}
+  constructor(readonly modules: PythonModules) {}
 
   /** `a.b` is the module if there is one, though `a` may import a function `b` from it. */
-  find(path: string): Definition | undefined {
+  find(path: string): PythonDefinition | undefined {
     const [top = '', ...names] = path.split('.')
     return this.#descend(this.modules.get(top), names)
   }
 
   /** What a name means in the code of a definition. */
-  resolve(path: string, from: Definition): Definition | undefined {
+  resolve(path: string, from: PythonDefinition): PythonDefinition | undefined {
     const [first = '', ...names] = path.split('.')
-    for (let scope: Definition | undefined = from; scope; scope = scope.parent) {
+    for (let scope: PythonDefinition | undefined = from; scope; scope = scope.parent) {
       const found = this.#ownMember(scope, first)
       // In `date: date`, the type is not the attribute.
       const isShadow = scope.kind === 'class' && (found?.kind === 'function' || found?.kind === 'attribute')
@@ -46,7 +46,7 @@ export class Names {
     return undefined
   }
 
-  member(owner: Definition, name: string): Definition | undefined {
+  member(owner: PythonDefinition, name: string): PythonDefinition | undefined {
     for (const scope of [owner, ...this.ancestorsOf(owner)]) {
       const found = this.#ownMember(scope, name)
       if (found) return found
@@ -55,7 +55,7 @@ export class Names {
   }
 
   /** All but the submodules, and what comes from outside the repository. */
-  membersOf(owner: Definition): Member[] {
+  membersOf(owner: PythonDefinition): Member[] {
     const members = new Map<string, Member>()
     const exports = this.exportsOf(owner)
     for (const scope of [owner, ...this.ancestorsOf(owner)]) {
@@ -79,7 +79,7 @@ export class Names {
   }
 
   /** The base classes within the repository, in the order in which Python looks into them. */
-  ancestorsOf(definition: Definition): Definition[] {
+  ancestorsOf(definition: PythonDefinition): PythonDefinition[] {
     if (definition.bases.length === 0) return []
     return this.#once(this.#ancestors, definition, [], () => {
       const bases = definition.bases.flatMap((base) => this.resolve(dottedName(base).name, definition.parent!) ?? [])
@@ -89,7 +89,7 @@ export class Names {
     })
   }
 
-  exportsOf(module: Definition): Set<string> | undefined {
+  exportsOf(module: PythonDefinition): Set<string> | undefined {
     return this.#once(this.#exports, module, undefined, () => {
       const names = module.exports?.flatMap((name) => {
         const other = name.endsWith('.__all__') && this.resolve(name.replace(/\.\w+$/, ''), module)
@@ -112,7 +112,7 @@ export class Names {
     return false
   }
 
-  #mayTakeFromOutside(owner: Definition, name: string, steps: number): boolean {
+  #mayTakeFromOutside(owner: PythonDefinition, name: string, steps: number): boolean {
     const written = owner.members.get(name)
     if (written?.kind === 'import') return steps < MAX_CHAIN && this.leadsOutside(written.target, steps + 1)
     return [owner, ...this.ancestorsOf(owner)].some(({ bases, parent }) =>
@@ -134,22 +134,22 @@ export class Names {
     return this.find(fixed.join('.')) && fixed.join('.')
   }
 
-  namesIn(owner: Definition): string[] {
+  namesIn(owner: PythonDefinition): string[] {
     const submodules = owner.kind === 'module' ? this.modules.submodulesOf(owner) : []
     return [...this.membersOf(owner).map(({ name }) => name), ...submodules]
   }
 
-  #descend(start: Definition | undefined, names: string[]): Definition | undefined {
+  #descend(start: PythonDefinition | undefined, names: string[]): PythonDefinition | undefined {
     return names.reduce((owner, name) => {
       const submodule = owner?.kind === 'module' ? this.modules.get(`${owner.path}.${name}`) : undefined
       return submodule ?? (owner && this.member(owner, name))
     }, start)
   }
 
-  #ownMember(scope: Definition, name: string): Definition | undefined {
+  #ownMember(scope: PythonDefinition, name: string): PythonDefinition | undefined {
     const written = scope.members.get(name)
     if (written && written.kind !== 'import') return written
-    const known = this.#own.get(scope) ?? new Map<string, Definition | undefined>()
+    const known = this.#own.get(scope) ?? new Map<string, PythonDefinition | undefined>()
     this.#own.set(scope, known)
     return this.#once(known, name, undefined, () => {
       const dot = written?.target.lastIndexOf('.') ?? 0
@@ -160,9 +160,9 @@ export class Names {
   }
 
   /** The names that star imports bring, each with its module. */
-  #starredIn(scope: Definition): Map<string, Definition> {
-    return this.#once(this.#starred, scope, new Map<string, Definition>(), () => {
-      const starred = new Map<string, Definition>()
+  #starredIn(scope: PythonDefinition): Map<string, PythonDefinition> {
+    return this.#once(this.#starred, scope, new Map<string, PythonDefinition>(), () => {
+      const starred = new Map<string, PythonDefinition>()
       for (const module of scope.starImports.flatMap((path) => this.modules.get(path) ?? [])) {
         const all = (): string[] => [...module.members.keys(), ...this.#starredIn(module).keys()]
         for (const name of this.exportsOf(module) ?? all().filter((one) => one[0] !== '_')) starred.set(name, module)

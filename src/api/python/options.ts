@@ -81,7 +81,7 @@ export function filterOf(written: string): { pattern: RegExp; excludes: boolean 
 }
 
 /** Reads the options of a site and of its directives, and remembers those that it does not know. */
-export class OptionReader {
+export class DirectiveOptionReader {
   readonly #unknown = new Map<string, Place>()
 
   constructor(private readonly problems: Problems) {}

@@ -1,6 +1,6 @@
 import type { CodeNames } from '../../links/cross-references.js'
-import type { Entry } from './entries.js'
-import type { Definition } from './model.js'
+import type { ReferenceEntry } from './entries.js'
+import type { PythonDefinition } from './model.js'
 import type { Names } from './names.js'
 
 /** The built-ins and the commonest modules of the standard library. */
@@ -20,24 +20,24 @@ export interface DocumentedObject {
   id: string
   /** The `file` of its page. */
   file: string
-  definition: Definition
+  definition: PythonDefinition
 }
 
 /** The Python objects that a site documents. */
 export class PythonApi implements CodeNames {
   readonly objects: DocumentedObject[] = []
-  readonly #ids = new Map<Definition, string[]>()
+  readonly #ids = new Map<PythonDefinition, string[]>()
 
   constructor(readonly names: Names) {}
 
-  add({ id, definition, children }: Entry, file: string): void {
+  add({ id, definition, children }: ReferenceEntry, file: string): void {
     this.objects.push({ id, file, definition })
     if (!this.#ids.get(definition)?.push(id)) this.#ids.set(definition, [id])
     for (const child of children) this.add(child, file)
   }
 
   /** An inherited method has an entry in each class that shows it. That of the class which defines it comes first. */
-  idOf(definition: Definition): string | undefined {
+  idOf(definition: PythonDefinition): string | undefined {
     const ids = this.#ids.get(definition)
     const { kind, name, parent } = definition
     if (parent?.kind !== 'class') return ids?.[0]

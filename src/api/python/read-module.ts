@@ -1,9 +1,17 @@
 import type { Line } from '../../markdown/includes/selection.js'
 import { readExports, readImport } from './imports.js'
-import { define, type Definition } from './model.js'
+import { define, type PythonDefinition } from './model.js'
 import { docstringOf, readAnnotation, readSignature } from './signatures.js'
-import { applicationOf, cut, dottedName, type Expression, lastName, split, takeBracket } from './syntax/expressions.js'
-import { type OnFault, parseStatements, type Statement } from './syntax/statements.js'
+import {
+  applicationOf,
+  cut,
+  dottedName,
+  type PythonExpression,
+  lastName,
+  split,
+  takeBracket,
+} from './syntax/expressions.js'
+import { type OnFault, parseStatements, type PythonStatement } from './syntax/statements.js'
 
 const LABELS = new Map(
   Object.entries({
@@ -21,7 +29,7 @@ const BRANCH = /^(?:if|try|with|finally)$/
 const FALLBACK = /^(?:elif|else|except)$/
 
 /** What a file defines. `path` is the module's dotted name. */
-export function readModule(path: string, file: string, text: string, onFault: OnFault): Definition {
+export function readModule(path: string, file: string, text: string, onFault: OnFault): PythonDefinition {
   const module = define('module', lastName(path), undefined, { path, file })
   const home = /(^|\/)__init__\.pyi?$/.test(file) ? path : path.split('.').slice(0, -1).join('.')
   const lines = text.split('\n')
@@ -31,8 +39,8 @@ export function readModule(path: string, file: string, text: string, onFault: On
   return module
 
   /** In a fallback, such as an `else`, a name keeps its first definition unless the later has more to show. */
-  function readBlock(block: Statement[], scope: Definition, isFallback: boolean): void {
-    let decorators: Statement[] = []
+  function readBlock(block: PythonStatement[], scope: PythonDefinition, isFallback: boolean): void {
+    let decorators: PythonStatement[] = []
     for (const [index, statement] of block.entries()) {
       const [first = '', second] = statement.tokens.slice(0, 2).map(({ text }) => text)
       if (first === '@') {
@@ -50,7 +58,10 @@ export function readModule(path: string, file: string, text: string, onFault: On
     }
   }
 
-  function header(statement: Statement, decorators: Statement[]): Partial<Definition> & { labels: string[] } {
+  function header(
+    statement: PythonStatement,
+    decorators: PythonStatement[],
+  ): Partial<PythonDefinition> & { labels: string[] } {
     const expressions = decorators.map(({ tokens }) => tokens.slice(1))
     const { line } = decorators[0] ?? statement
     return {
@@ -62,7 +73,11 @@ export function readModule(path: string, file: string, text: string, onFault: On
     }
   }
 
-  function readClass(statement: Statement, decorators: Statement[], scope: Definition): Definition | undefined {
+  function readClass(
+    statement: PythonStatement,
+    decorators: PythonStatement[],
+    scope: PythonDefinition,
+  ): PythonDefinition | undefined {
     const [, name, ...rest] = statement.tokens
     const [typeParameters, afterTypes] = takeBracket(rest, '[')
     const [list = [], extra] = takeBracket(afterTypes, '(')
@@ -75,7 +90,11 @@ export function readModule(path: string, file: string, text: string, onFault: On
     return definition
   }
 
-  function readFunction(statement: Statement, decorators: Statement[], scope: Definition): Definition | undefined {
+  function readFunction(
+    statement: PythonStatement,
+    decorators: PythonStatement[],
+    scope: PythonDefinition,
+  ): PythonDefinition | undefined {
     const isAsync = statement.tokens[0]!.text === 'async'
     const [name, ...rest] = statement.tokens.slice(isAsync ? 2 : 1)
     const signature = readSignature(rest, file)
@@ -89,7 +108,7 @@ export function readModule(path: string, file: string, text: string, onFault: On
       : define('function', name.text, scope, { ...details, signature })
   }
 
-  function readInstanceAttributes(block: Statement[], owner: Definition): void {
+  function readInstanceAttributes(block: PythonStatement[], owner: PythonDefinition): void {
     for (const [index, { tokens, body }] of block.entries()) {
       if (BRANCH.test(tokens[0]?.text ?? '') || FALLBACK.test(tokens[0]?.text ?? ''))
         readInstanceAttributes(body, owner)
@@ -103,7 +122,12 @@ export function readModule(path: string, file: string, text: string, onFault: On
   }
 
   /** `a = b = 1`, `a, b = …`, `a: int = 1` and `type A = …`, each with the docstring that follows it. */
-  function readAttributes(block: Statement[], index: number, scope: Definition, prefix = ''): Definition[] {
+  function readAttributes(
+    block: PythonStatement[],
+    index: number,
+    scope: PythonDefinition,
+    prefix = '',
+  ): PythonDefinition[] {
     const { tokens, line } = block[index]!
     const isAlias = tokens[0]?.text === 'type' && tokens[1]?.kind === 'name'
     const parts = split(tokens, '=')
@@ -130,22 +154,22 @@ export function readModule(path: string, file: string, text: string, onFault: On
   }
 }
 
-function nameOf(target: Expression, prefix: string): string | undefined {
+function nameOf(target: PythonExpression, prefix: string): string | undefined {
   const { name, end } = dottedName(target)
   const own = name.slice(prefix.length)
   return end === target.length && name.startsWith(prefix) && !own.includes('.') ? own : undefined
 }
 
-function isDecorated({ decorators }: Definition, pattern: RegExp): boolean {
+function isDecorated({ decorators }: PythonDefinition, pattern: RegExp): boolean {
   return decorators.some((decorator) => pattern.test(dottedName(decorator).name))
 }
 
 /** Puts a definition into its scope, or joins it to the one of that name that it continues. */
-function add(next: Definition | undefined, isFallback: boolean): void {
+function add(next: PythonDefinition | undefined, isFallback: boolean): void {
   if (!next) return
   const { members } = next.parent!
   const known = members.get(next.name)
-  const isOverload = (definition: Definition): boolean => isDecorated(definition, /(^|\.)overload$/)
+  const isOverload = (definition: PythonDefinition): boolean => isDecorated(definition, /(^|\.)overload$/)
   if (isOverload(next) && next.signature) next.overloads = [next.signature]
 
   if (known && known.kind !== 'import') {

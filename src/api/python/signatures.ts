@@ -1,10 +1,10 @@
 import { dedent, type Line } from '../../markdown/includes/selection.js'
 import type { Parameter, Signature } from './model.js'
-import { applicationOf, cut, type Expression, split, takeBracket, unquoted } from './syntax/expressions.js'
+import { applicationOf, cut, type PythonExpression, split, takeBracket, unquoted } from './syntax/expressions.js'
 import { linesOfString } from './syntax/strings.js'
 
 /** The text of one or more string literals, without the indentation of the code. Undefined for any other tokens. */
-export function docstringOf(tokens: Expression | undefined, file: string): Line[] | undefined {
+export function docstringOf(tokens: PythonExpression | undefined, file: string): Line[] | undefined {
   if (!tokens?.every(({ kind, text }) => kind === 'string' && /^[ru]?["']/i.test(text))) return undefined
   const lines: Line[] = []
   for (const { text: literal, line } of tokens) {
@@ -24,7 +24,7 @@ export function trimLines(lines: Line[]): Line[] {
 }
 
 /** An annotation's type. One that is `Annotated` with a `Doc` is shown without its metadata. */
-export function readAnnotation(tokens: Expression | undefined, file: string): Pick<Parameter, 'type' | 'doc'> {
+export function readAnnotation(tokens: PythonExpression | undefined, file: string): Pick<Parameter, 'type' | 'doc'> {
   if (!tokens?.length) return {}
   const type = unquoted(tokens)
   const { name, items } = applicationOf(type)
@@ -37,7 +37,7 @@ function isDoc({ name }: { name: string }): boolean {
 }
 
 /** Reads what follows a function's name. Undefined if that is no signature. */
-export function readSignature(tokens: Expression, file: string): Signature | undefined {
+export function readSignature(tokens: PythonExpression, file: string): Signature | undefined {
   const [typeParameters, afterTypes] = takeBracket(tokens, '[')
   const [list, [arrow, ...result]] = takeBracket(afterTypes, '(')
   if (!list || (arrow && arrow.text !== '->')) return undefined

@@ -1,7 +1,7 @@
-import type { Definition, Signature } from './model.js'
+import type { PythonDefinition, Signature } from './model.js'
 
 /** A stub has the types, and the code has the docstrings and the source. */
-export function applyStub(code: Definition, stub: Definition): Definition {
+export function applyStub(code: PythonDefinition, stub: PythonDefinition): PythonDefinition {
   code.docstring ??= stub.docstring
   code.exports ??= stub.exports
   code.type = stub.type ?? code.type

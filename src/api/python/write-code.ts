@@ -4,8 +4,8 @@ import { referenceHtml } from '../../markdown/dialects/prerendered.js'
 import { fenceFor } from '../../markdown/fences.js'
 import { code, joined, type Markup } from '../page-writer.js'
 import type { Qualify } from './docstrings/to-markdown.js'
-import type { Definition, Parameter, Signature } from './model.js'
-import { dottedName, type Expression, onOneLine } from './syntax/expressions.js'
+import type { PythonDefinition, Parameter, Signature } from './model.js'
+import { dottedName, type PythonExpression, onOneLine } from './syntax/expressions.js'
 
 /** Columns. A longer signature has one parameter on each line. */
 const WIDTH = 76
@@ -22,7 +22,7 @@ function row(...pieces: (Markup | false | undefined)[]): Markup {
 }
 
 /** Highlighted, and with a link on each name that has an entry. */
-function expression(written: Expression, qualify: Qualify, maxLength = Infinity): Markup {
+function expression(written: PythonExpression, qualify: Qualify, maxLength = Infinity): Markup {
   const tokens = onOneLine(written)
   const pieces: Markup[] = []
   for (let [at, length] = [0, 0]; at < tokens.length;) {
@@ -41,12 +41,12 @@ function expression(written: Expression, qualify: Qualify, maxLength = Infinity)
   return joined(pieces, '')
 }
 
-export function inlineCode(tokens: Expression, qualify: Qualify): Markup {
+export function inlineCode(tokens: PythonExpression, qualify: Qualify): Markup {
   const { html, markdown } = expression(tokens, qualify, 2 * MAX_VALUE_LENGTH)
   return { html: `<code>${html}</code>`, markdown: code(markdown).markdown }
 }
 
-function typed(type: Expression, qualify: Qualify): Markup {
+function typed(type: PythonExpression, qualify: Qualify): Markup {
   const { html, markdown } = expression(type, qualify)
   return { html: html.replace(/.+/g, '<span class="kt">$&</span>'), markdown }
 }
@@ -66,7 +66,7 @@ function declaration(
 
 /** With no signature, a class is only named. */
 export function callable(
-  definition: Definition,
+  definition: PythonDefinition,
   name: string,
   signature: Signature | undefined,
   qualify: Qualify,
@@ -87,7 +87,7 @@ export function callable(
   return row(head, piece('', '(\n    '), joined(parameters, ',\n    '), piece('', ',\n)'), result)
 }
 
-export function attribute({ type, value }: Definition, name: string, qualify: Qualify): Markup {
+export function attribute({ type, value }: PythonDefinition, name: string, qualify: Qualify): Markup {
   return declaration(piece('nv', name), { type, default: value }, qualify, true)
 }
 

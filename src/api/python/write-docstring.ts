@@ -2,11 +2,11 @@ import { slug } from 'github-slugger'
 import { isCalloutWord } from '../../markdown/dialects/callouts.js'
 import type { Line } from '../../markdown/includes/selection.js'
 import { code, joined, type Markup, type PageWriter, plain, styled, withHeadingsFrom } from '../page-writer.js'
-import { type DocstringSection, type Item, type ListTitle } from './docstrings/sections.js'
+import { type DocstringSection, type DocstringItem, type ListTitle } from './docstrings/sections.js'
 import { callout, type Qualify, readRole, toMarkdown } from './docstrings/to-markdown.js'
-import type { Definition, Parameter, Signature } from './model.js'
+import type { PythonDefinition, Parameter, Signature } from './model.js'
 import { trimLines } from './signatures.js'
-import { applicationOf, type Expression, parseExpression, unquoted } from './syntax/expressions.js'
+import { applicationOf, type PythonExpression, parseExpression, unquoted } from './syntax/expressions.js'
 import { inlineCode } from './write-code.js'
 
 /** What the docstring describes. */
@@ -14,7 +14,7 @@ export interface Subject {
   id: string
   /** Of the entry's heading. */
   level: number
-  definition: Definition
+  definition: PythonDefinition
   signature?: Signature
   qualify: Qualify
 }
@@ -91,7 +91,7 @@ function writeTitled(
 }
 
 /** An item's name, type and default. What the docstring leaves out comes from the code. */
-function headOf(item: Item, title: ListTitle, count: number, subject: Subject): Markup {
+function headOf(item: DocstringItem, title: ListTitle, count: number, subject: Subject): Markup {
   const { definition, signature, qualify } = subject
   const name = bare(item.name ?? '')
   const isParameter = title === 'Parameters' || title === 'Other parameters'
@@ -113,7 +113,7 @@ function headOf(item: Item, title: ListTitle, count: number, subject: Subject): 
   )
 }
 
-function resultType(title: ListTitle, count: number, { definition, signature }: Subject): Expression | undefined {
+function resultType(title: ListTitle, count: number, { definition, signature }: Subject): PythonExpression | undefined {
   const type = definition.kind === 'attribute' ? definition.type : signature?.returns?.type
   const { name, items } = applicationOf(type)
   if (count > 1) return undefined

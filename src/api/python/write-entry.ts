@@ -7,8 +7,8 @@ import { code, joined, type PageWriter, plain, styled } from '../page-writer.js'
 import { enumValuesOf } from './classes.js'
 import { parseDocstring } from './docstrings/parse.js'
 import { callout } from './docstrings/to-markdown.js'
-import type { Entry } from './entries.js'
-import type { Definition } from './model.js'
+import type { ReferenceEntry } from './entries.js'
+import type { PythonDefinition } from './model.js'
 import { docstringOf } from './signatures.js'
 import { applicationOf, lastName } from './syntax/expressions.js'
 import { attribute, signatureBlock } from './write-code.js'
@@ -16,13 +16,13 @@ import { prose, type Subject, withAnnotatedDocs, writeDocstring, writeLabel } fr
 import { type EntryContext, subjectOf, writeSignatures } from './write-signatures.js'
 
 /** Writes the object of a directive, and its members below it. */
-export function writeRoot(entry: Entry, context: EntryContext): void {
+export function writeRoot(entry: ReferenceEntry, context: EntryContext): void {
   const { show_root_heading: hasHeading, show_root_full_path: isFull, heading_level: level } = context.options
   const title = hasHeading ? (isFull ? entry.id : lastName(entry.id)) : undefined
   writeEntry(entry, title, hasHeading ? level : level - 1, context)
 }
 
-function writeEntry(entry: Entry, title: string | undefined, level: number, context: EntryContext): void {
+function writeEntry(entry: ReferenceEntry, title: string | undefined, level: number, context: EntryContext): void {
   const { writer, options, names, usedIds } = context
   const { definition, children } = entry
   const id = usedIds.has(entry.id) ? undefined : entry.id
@@ -66,14 +66,14 @@ function writeEntry(entry: Entry, title: string | undefined, level: number, cont
   writer.markup(children.length > 0 ? '</div></div>' : '</div>')
 }
 
-function labelsOf({ kind, labels, parent }: Definition): string[] {
+function labelsOf({ kind, labels, parent }: PythonDefinition): string[] {
   const isKind = (label: string): boolean => /^(?:property|classmethod|staticmethod|dataclass|type alias)$/.test(label)
   const plainKind = kind === 'function' && parent?.kind === 'class' ? 'method' : kind
   return [labels.find(isKind) ?? plainKind, ...labels.filter((label) => !isKind(label) && label !== 'instance')]
 }
 
 /** It has the class of a line number, which search and previews pass over: it changes with every line added above. */
-function sourceLink({ file, line }: Definition, remote: Remote | undefined): string {
+function sourceLink({ file, line }: PythonDefinition, remote: Remote | undefined): string {
   if (!file) return ''
   const place = escapeHtml(`${file}:${line}`)
   const href = remote && `${remote.url}/blob/${encodePath(`${remote.branch}/${file}`)}#L${line}`
@@ -87,7 +87,7 @@ function writeDeprecation(subject: Subject, writer: PageWriter): void {
 }
 
 /** Those that have no entry of their own. */
-function writeEnumValues(subject: Subject, children: Entry[], { writer, names, options }: EntryContext): void {
+function writeEnumValues(subject: Subject, children: ReferenceEntry[], { writer, names, options }: EntryContext): void {
   const shown = new Set(children.map(({ definition }) => definition))
   const values = (options.members === null && enumValuesOf(subject.definition, names)) || []
   const rest = values.filter((value) => !shown.has(value))
@@ -98,7 +98,7 @@ function writeEnumValues(subject: Subject, children: Entry[], { writer, names, o
 }
 
 /** It is left out of the Markdown copy and the search, where it would repeat the docstring. */
-function writeSource({ source, file, line }: Definition, writer: PageWriter): void {
+function writeSource({ source, file, line }: PythonDefinition, writer: PageWriter): void {
   if (!source) return
   const lines = dedent(
     source()

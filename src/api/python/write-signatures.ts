@@ -2,8 +2,8 @@ import type { Remote } from '../../config/config.js'
 import { joined, type Markup, type PageWriter } from '../page-writer.js'
 import { dataclassParameters } from './classes.js'
 import type { Qualify } from './docstrings/to-markdown.js'
-import type { Entry } from './entries.js'
-import type { Definition, Signature } from './model.js'
+import type { ReferenceEntry } from './entries.js'
+import type { PythonDefinition, Signature } from './model.js'
 import type { Names } from './names.js'
 import type { PythonOptions } from './options.js'
 import { lastName } from './syntax/expressions.js'
@@ -15,13 +15,13 @@ export interface EntryContext {
   options: PythonOptions
   names: Names
   /** The id under which the site documents an object. */
-  idOf: (definition: Definition) => string | undefined
+  idOf: (definition: PythonDefinition) => string | undefined
   /** Those that the page has already. */
   usedIds: Set<string>
   remote?: Remote
 }
 
-export function subjectOf({ id, definition }: Entry, level: number, context: EntryContext): Subject {
+export function subjectOf({ id, definition }: ReferenceEntry, level: number, context: EntryContext): Subject {
   const { names } = context
   const init = definition.kind === 'class' ? names.member(definition, '__init__') : undefined
   const isDataclass = definition.labels.includes('dataclass') && init?.parent !== definition
@@ -32,21 +32,21 @@ export function subjectOf({ id, definition }: Entry, level: number, context: Ent
   return { id, level, definition, signature, qualify: qualifier(definition, context) }
 }
 
-function qualifier(scope: Definition, { names, idOf }: EntryContext): Qualify {
+function qualifier(scope: PythonDefinition, { names, idOf }: EntryContext): Qualify {
   return (name) => {
     const found = names.resolve(name, scope) ?? (name.includes('.') ? names.find(name) : undefined)
     return found && idOf(found)
   }
 }
 
-function withoutSelf(signature: Signature, { parent, labels }: Definition): Signature {
+function withoutSelf(signature: Signature, { parent, labels }: PythonDefinition): Signature {
   const [first, ...rest] = signature.parameters
   if (parent?.kind !== 'class' || labels.includes('staticmethod') || !first || first.name[0] === '*') return signature
   return { ...signature, parameters: rest[0]?.name === '/' ? rest.slice(1) : rest }
 }
 
 /** `merged` is the `__init__` that is shown as the class's own signature. */
-export function writeSignatures(subject: Subject, merged: Definition | undefined, context: EntryContext): void {
+export function writeSignatures(subject: Subject, merged: PythonDefinition | undefined, context: EntryContext): void {
   const { definition, qualify } = subject
   if (definition.kind === 'module') return
   const name = lastName(subject.id)

@@ -2,7 +2,7 @@ import type { PageEdit, PageFacts } from '../../config/conventions.js'
 import { FenceTracker } from '../../markdown/fences.js'
 import type { Line } from '../../markdown/includes/selection.js'
 import type { Problems } from '../../problems/problems.js'
-import { type LinkChange, rewriteLinks, type WrittenLink } from '../markdown-links.js'
+import { type LinkRewrite, rewriteLinks, type MarkdownLink } from '../markdown-links.js'
 import { Embedder, linesOf } from './embeds.js'
 import { plainUrl, type Routes } from './routes.js'
 
@@ -50,7 +50,11 @@ function convertBlocks(lines: Line[]): Line[] {
 }
 
 /** Docsify keeps options in a link's title: `':size=200x100 :class=wide'`. */
-function convertLink({ url, title = '', isImage }: WrittenLink, file: string, routes: Routes): LinkChange | undefined {
+function convertLink(
+  { url, title = '', isImage }: MarkdownLink,
+  file: string,
+  routes: Routes,
+): LinkRewrite | undefined {
   const options = [...title.matchAll(OPTION)]
   const attributes = options.flatMap(([, name, value = '']) => {
     if (!/^[\w%-]+$/.test(value)) return []

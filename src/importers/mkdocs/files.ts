@@ -5,7 +5,7 @@ import type { FileTree } from '../../files/tree.js'
 import type { Setting } from '../setting.js'
 import type { MkdocsConfig } from './config.js'
 import { navFileName } from './nav/literate-nav.js'
-import { gitignoreTest, globTest, type PathTest, regexTest } from './path-patterns.js'
+import { gitignoreTest, globTest, type PathTest, regexTest } from '../path-patterns.js'
 
 const NEVER_PAGES = /(^|\/)\.|^(_static|_partials|_shortcodes|_schemas|_sites)(\/|$)/
 

@@ -7,7 +7,7 @@ import { MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_PAGE_SIZE, tooLarge } from '../../
 import { SourceText } from '../../markdown/source.js'
 import { UserError } from '../../problems/problems.js'
 import type { Setting } from '../setting.js'
-import { globTest } from './path-patterns.js'
+import { globTest } from '../path-patterns.js'
 import { bodyLines, type PageInWork, readLines, textOf } from './lines.js'
 
 const QUOTED = String.raw`"(?:\\.|[^"\\]){0,1000}"|'(?:\\.|[^'\\]){0,1000}'`

@@ -1,14 +1,14 @@
 import type { Setting } from '../setting.js'
 import type { MkdocsConfig } from './config.js'
 
-export interface Locale {
+export interface PluginLocale {
   code: string
   isDefault: boolean
   options: Setting
 }
 
 /** The languages that the plugin mkdocs-static-i18n builds. Before its version 1 they were a table. */
-export function localesOf({ plugins }: MkdocsConfig): Locale[] {
+export function localesOf({ plugins }: MkdocsConfig): PluginLocale[] {
   const plugin = plugins.get('i18n')
   if (!plugin) return []
   const languages = plugin.get('languages')

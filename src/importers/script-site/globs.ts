@@ -1,19 +1,13 @@
 import picomatch from 'picomatch/posix'
 import type { Problems } from '../../problems/problems.js'
+import { isQuickGlob, MAX_WILDCARDS, type PathTest } from '../path-patterns.js'
 import type { ScriptOption } from '../script/option.js'
-
-// A glob becomes a regular expression, whose time grows with each of these.
-const MAX_WILDCARDS = 5
-const MAX_LENGTH = 1000
-
-export type PathTest = (path: string) => boolean
 
 /** Whether a path matches one of an option's globs, or of the default ones if it has none. */
 export function globsOf(option: ScriptOption, byDefault: string[], problems: Problems): PathTest {
   const given = option.items.flatMap(({ text, place }) => {
     if (!text) return []
-    const wildcards = text.match(/\*+|[+!]/g)?.length ?? 0
-    if (text.length <= MAX_LENGTH && wildcards <= MAX_WILDCARDS && !/[*+]\(|\)[*+]/.test(text)) return text
+    if (isQuickGlob(text)) return text
     problems.warn(
       place,
       'this pattern is too complex, so it is ignored',

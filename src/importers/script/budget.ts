@@ -10,7 +10,7 @@ const CHARACTERS_PER_STEP = 32
 const FIX = 'Write the values out, or move them to config.toml.'
 
 /** Bounds the time and memory of one config. Whatever makes text or items pays for their number beforehand. */
-export class Budget {
+export class ScriptBudget {
   #steps = MAX_STEPS
   #bytes = MAX_TOTAL_MEGABYTES * 2 ** 20
   #depth = 0

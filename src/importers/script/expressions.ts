@@ -3,8 +3,8 @@ import { call, closure } from './functions.js'
 import { itemsOf, readMember, spreadInto, writeMember } from './members.js'
 import { binary, logical, unary } from './operators.js'
 import { assign, keyOf } from './patterns.js'
-import { inDoubt, type Scope } from './scope.js'
-import { type Cell, List, Regex, type ScriptValue, Table, Unknown } from './values.js'
+import { inDoubt, type ScriptScope } from './scope.js'
+import { type Cell, ScriptList, Regex, type ScriptValue, Table, Unknown } from './values.js'
 
 type Link =
   | Syntax.MemberExpression
@@ -13,11 +13,11 @@ type Link =
   | Syntax.OptionalCallExpression
   | Syntax.NewExpression
 
-export function evaluate(node: Syntax.Node, scope: Scope): ScriptValue {
+export function evaluate(node: Syntax.Node, scope: ScriptScope): ScriptValue {
   return scope.interpreter.budget.nest(scope.placeOf(node), () => valueOf(node, scope))
 }
 
-function valueOf(node: Syntax.Node, scope: Scope): ScriptValue {
+function valueOf(node: Syntax.Node, scope: ScriptScope): ScriptValue {
   const { interpreter } = scope
   const place = scope.placeOf(node)
   const of = (inner: Syntax.Node): ScriptValue => evaluate(inner, scope)
@@ -47,7 +47,7 @@ function valueOf(node: Syntax.Node, scope: Scope): ScriptValue {
     case 'Import':
       return scope.read('import', place)
     case 'ArrayExpression':
-      return new List(cellsOf(node.elements, scope))
+      return new ScriptList(cellsOf(node.elements, scope))
     case 'ObjectExpression':
       return tableOf(node, scope)
     case 'ArrowFunctionExpression':
@@ -96,7 +96,7 @@ function valueOf(node: Syntax.Node, scope: Scope): ScriptValue {
 }
 
 /** A member or a call. */
-function follow(node: Link, scope: Scope): ScriptValue {
+function follow(node: Link, scope: ScriptScope): ScriptValue {
   const place = scope.placeOf(node)
   const target = evaluate('object' in node ? node.object : node.callee, scope)
   if (node.type.startsWith('Optional') && (target === null || target === undefined)) return undefined
@@ -106,7 +106,7 @@ function follow(node: Link, scope: Scope): ScriptValue {
   return call(target, named.type === 'Identifier' ? named.name : 'a function', args, scope.interpreter, place)
 }
 
-function cellsOf(elements: (Syntax.Node | null)[], scope: Scope): Cell[] {
+function cellsOf(elements: (Syntax.Node | null)[], scope: ScriptScope): Cell[] {
   return elements.flatMap((element) => {
     const place = element ? scope.placeOf(element) : { file: scope.file }
     if (element?.type === 'SpreadElement') return itemsOf(evaluate(element.argument, scope), scope.interpreter, place)
@@ -115,7 +115,7 @@ function cellsOf(elements: (Syntax.Node | null)[], scope: Scope): Cell[] {
   })
 }
 
-function tableOf({ properties }: Syntax.ObjectExpression, scope: Scope): Table {
+function tableOf({ properties }: Syntax.ObjectExpression, scope: ScriptScope): Table {
   const table = new Table()
   for (const property of properties) {
     const place = scope.placeOf(property)
@@ -133,7 +133,7 @@ function tableOf({ properties }: Syntax.ObjectExpression, scope: Scope): Table {
   return table
 }
 
-function remove(target: Syntax.Node, scope: Scope): ScriptValue {
+function remove(target: Syntax.Node, scope: ScriptScope): ScriptValue {
   if (target.type !== 'MemberExpression') return true
   if (scope.interpreter.doubt) return assign(target, scope.interpreter.doubt, scope)
   const [owner, key] = [evaluate(target.object, scope), keyOf(target.property, target.computed, scope)]

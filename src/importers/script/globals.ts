@@ -5,9 +5,9 @@ import { fromPlain, toPlain } from './plain-data.js'
 import type { Interpreter } from './scope.js'
 import {
   builtIn,
-  Callable,
+  ScriptFunction,
   firstUnknown,
-  List,
+  ScriptList,
   type Primitive,
   Regex,
   type ScriptValue,
@@ -15,26 +15,26 @@ import {
   Unknown,
 } from './values.js'
 
-const identity = new Callable(([value]) => value)
+const identity = new ScriptFunction(([value]) => value)
 
 /** The parts of JavaScript's standard library that configs use. Each config gets its own, since it may change them. */
 export function standardGlobals(interpreter: Interpreter): Record<string, ScriptValue> {
   const { budget } = interpreter
-  const ofText = (name: string, work: (text: string, place: Place, more: Primitive[]) => ScriptValue): Callable =>
+  const ofText = (name: string, work: (text: string, place: Place, more: Primitive[]) => ScriptValue): ScriptFunction =>
     builtIn(name, ([text, ...more], place) => {
       budget.spendOnText([text, ...more].join('').length, place)
       return work(String(text), place, more)
     })
-  const ofNumbers = (work: (...numbers: number[]) => number): Callable =>
+  const ofNumbers = (work: (...numbers: number[]) => number): ScriptFunction =>
     builtIn(work.name, (args) => work(...args.map(Number)))
-  const stringify = new Callable(([value], place) => {
+  const stringify = new ScriptFunction(([value], place) => {
     let unknown: Unknown | undefined
     const plain = toPlain(value, budget, place, (found) => void (unknown ??= found))
     return unknown ?? JSON.stringify(plain)
   })
   const parse = ofText('JSON.parse', (text, place) => fromPlain(JSON.parse(text), budget, place))
-  const from = new Callable(([source, map], place) => {
-    const list = new List(itemsOf(source, interpreter, place))
+  const from = new ScriptFunction(([source, map], place) => {
+    const list = new ScriptList(itemsOf(source, interpreter, place))
     return map ? call(readMember(list, 'map', interpreter, place), 'map', [map], interpreter, place) : list
   })
   return {
@@ -42,8 +42,11 @@ export function standardGlobals(interpreter: Interpreter): Record<string, Script
     NaN,
     Infinity,
     Object: objectFunctions(interpreter),
-    Array: Table.of({ from, isArray: new Callable(([value]) => firstUnknown([value]) ?? value instanceof List) }),
-    Boolean: new Callable(([value]) => firstUnknown([value]) ?? !!value),
+    Array: Table.of({
+      from,
+      isArray: new ScriptFunction(([value]) => firstUnknown([value]) ?? value instanceof ScriptList),
+    }),
+    Boolean: new ScriptFunction(([value]) => firstUnknown([value]) ?? !!value),
     String: ofText('String', (text) => text),
     Number: ofText('Number', Number),
     parseInt: ofText('parseInt', (text, _, [radix]) => parseInt(text, Number(radix))),
@@ -53,15 +56,15 @@ export function standardGlobals(interpreter: Interpreter): Record<string, Script
     decodeURIComponent: ofText('decodeURIComponent', decodeURIComponent),
     Math: Table.of({ min: ofNumbers(Math.min), max: ofNumbers(Math.max), floor: ofNumbers(Math.floor) }),
     JSON: Table.of({ parse, stringify }),
-    structuredClone: new Callable((args, place) => parse.call([stringify.call(args, place)], place)),
+    structuredClone: new ScriptFunction((args, place) => parse.call([stringify.call(args, place)], place)),
     Promise: Table.of({ resolve: identity, all: identity }),
     RegExp: ofText('RegExp', (source, _, [flags = '']) => new Regex(source, String(flags))),
     URL: ofText('URL', (text, _, [base]) => urlTable(new URL(text, base === undefined ? base : String(base)))),
     // For the year of a copyright line.
-    Date: new Callable((args, place) =>
+    Date: new ScriptFunction((args, place) =>
       args.length
         ? new Unknown('a date', place)
-        : Table.of({ getFullYear: new Callable(() => new Date().getFullYear()) }),
+        : Table.of({ getFullYear: new ScriptFunction(() => new Date().getFullYear()) }),
     ),
   }
 }
@@ -76,30 +79,30 @@ function urlTable({ href, origin, protocol, host, hostname, pathname, search, ha
     pathname,
     search,
     hash,
-    toString: new Callable(() => href),
+    toString: new ScriptFunction(() => href),
   })
   table.text = href
   return table
 }
 
 function objectFunctions(interpreter: Interpreter): Table {
-  const listing = (item: (key: string, value: ScriptValue, place: Place) => ScriptValue): Callable =>
-    new Callable(([source], at) => {
+  const listing = (item: (key: string, value: ScriptValue, place: Place) => ScriptValue): ScriptFunction =>
+    new ScriptFunction(([source], at) => {
       const { cells, gaps } = spreadInto(new Table(), source, interpreter, at)
       const known = [...cells].map(([key, { value, place }]) => ({ value: item(key, value, place), place }))
-      return new List([...known, ...List.of([...gaps], at).cells])
+      return new ScriptList([...known, ...ScriptList.of([...gaps], at).cells])
     })
   return Table.of({
     keys: listing((key) => key),
     values: listing((_, value) => value),
-    entries: listing((key, value, place) => List.of([key, value], place)),
+    entries: listing((key, value, place) => ScriptList.of([key, value], place)),
     freeze: identity,
-    assign: new Callable(([target, ...sources], place) => {
+    assign: new ScriptFunction(([target, ...sources], place) => {
       if (!(target instanceof Table)) return target
       for (const source of sources) spreadInto(target, interpreter.doubt ?? source, interpreter, place)
       return target
     }),
-    fromEntries: new Callable(([entries], at) => {
+    fromEntries: new ScriptFunction(([entries], at) => {
       const table = new Table()
       for (const { value: entry, place } of itemsOf(entries, interpreter, at)) {
         const [key, value] = [0, 1].map((index) => readMember(entry, index, interpreter, place))

@@ -1,9 +1,18 @@
 import type { Place } from '../../problems/problem.js'
 import { inDoubt, type Interpreter } from './scope.js'
-import { builtIn, Callable, type Cell, firstUnknown, List, type ScriptValue, toPrimitive, Unknown } from './values.js'
+import {
+  builtIn,
+  ScriptFunction,
+  type Cell,
+  firstUnknown,
+  ScriptList,
+  type ScriptValue,
+  toPrimitive,
+  Unknown,
+} from './values.js'
 
 interface ListCall {
-  list: List
+  list: ScriptList
   args: ScriptValue[]
   place: Place
   interpreter: Interpreter
@@ -13,12 +22,12 @@ interface ListCall {
 
 type ListMethod = (call: ListCall) => ScriptValue
 
-const cellsOf = (values: ScriptValue[], place: Place): Cell[] => List.of(values, place).cells
+const cellsOf = (values: ScriptValue[], place: Place): Cell[] => ScriptList.of(values, place).cells
 
 function flatten(cells: Cell[], depth: number, call: ListCall): Cell[] {
   return cells.flatMap((cell) => {
     const { value } = cell
-    if (!(value instanceof List) || depth < 1) return [cell]
+    if (!(value instanceof ScriptList) || depth < 1) return [cell]
     call.interpreter.budget.spend(value.cells.length, call.place)
     return call.interpreter.budget.nest(call.place, () => flatten(value.cells, depth - 1, call))
   })
@@ -54,7 +63,7 @@ function withNumbers(
   return numeric.call(args.slice(0, 2), place)
 }
 
-function sorted({ args: [compare], place, interpreter }: ListCall, list: List): ScriptValue {
+function sorted({ args: [compare], place, interpreter }: ListCall, list: ScriptList): ScriptValue {
   let unknown: Unknown | undefined
   list.cells.sort(({ value: a }, { value: b }) => {
     const [left, right] = [toPrimitive(a, place), toPrimitive(b, place)].map((one) =>
@@ -62,7 +71,7 @@ function sorted({ args: [compare], place, interpreter }: ListCall, list: List): 
     )
     interpreter.budget.spendOnText(left!.length + right!.length, place)
     const order =
-      compare instanceof Callable ? compare.call([a, b], place) : Number(left! > right!) - Number(left! < right!)
+      compare instanceof ScriptFunction ? compare.call([a, b], place) : Number(left! > right!) - Number(left! < right!)
     if (order instanceof Unknown) unknown ??= order
     return typeof order === 'number' ? order : 0
   })
@@ -76,11 +85,11 @@ function insert({ list, args, place, interpreter: { doubt } }: ListCall, at: num
 }
 
 const METHODS: Record<string, ListMethod> = {
-  map: (call) => new List(mapped(call)),
-  flatMap: (call) => new List(flatten(mapped(call), 1, call)),
+  map: (call) => new ScriptList(mapped(call)),
+  flatMap: (call) => new ScriptList(flatten(mapped(call), 1, call)),
   forEach: (call) => void mapped(call),
   filter: ({ list, visit }) =>
-    new List(
+    new ScriptList(
       [...list.cells].flatMap((cell, index) => {
         const keeps = visit(cell, index)
         return keeps instanceof Unknown ? [{ ...cell, value: keeps }] : keeps ? [cell] : []
@@ -93,16 +102,16 @@ const METHODS: Record<string, ListMethod> = {
   indexOf,
   includes: (call) => then(indexOf(call), (index) => index >= 0),
   reduce({ list, args: [step, ...start], place }) {
-    if (!(step instanceof Callable)) return new Unknown('the callback of reduce()', place)
+    if (!(step instanceof ScriptFunction)) return new Unknown('the callback of reduce()', place)
     const [first, ...rest] = [...start.slice(0, 1), ...list.values]
     return rest.reduce<ScriptValue>(
       (sum, item, at) => step.call([sum, item, at + (start.length ? 0 : 1), list], place),
       first,
     )
   },
-  flat: (call) => withNumbers(call, (depth = 1) => new List(flatten(call.list.cells, depth, call))),
-  concat: (call) => new List([...call.list.cells, ...flatten(cellsOf(call.args, call.place), 1, call)]),
-  slice: (call) => withNumbers(call, (start, end) => new List(call.list.cells.slice(start, end))),
+  flat: (call) => withNumbers(call, (depth = 1) => new ScriptList(flatten(call.list.cells, depth, call))),
+  concat: (call) => new ScriptList([...call.list.cells, ...flatten(cellsOf(call.args, call.place), 1, call)]),
+  slice: (call) => withNumbers(call, (start, end) => new ScriptList(call.list.cells.slice(start, end))),
   at: (call) => withNumbers(call, (index = 0) => call.list.cells.at(index)?.value),
   join: ({ list, args: [separator = ','], place, interpreter }) =>
     builtIn('join', ([between, ...items]) => {
@@ -110,9 +119,9 @@ const METHODS: Record<string, ListMethod> = {
       return items.join(String(between))
     }).call([separator, ...list.values], place),
   sort: (call) => sorted(call, call.list),
-  toSorted: (call) => sorted(call, new List([...call.list.cells])),
+  toSorted: (call) => sorted(call, new ScriptList([...call.list.cells])),
   reverse: ({ list }) => list.cells.reverse() && list,
-  toReversed: ({ list }) => new List(list.cells.toReversed()),
+  toReversed: ({ list }) => new ScriptList(list.cells.toReversed()),
   push: (call) => insert(call, call.list.cells.length),
   unshift: (call) => insert(call, 0),
   pop: ({ list, interpreter }) => interpreter.doubt ?? list.cells.pop()?.value,
@@ -120,19 +129,19 @@ const METHODS: Record<string, ListMethod> = {
   splice: (call) =>
     withNumbers(call, (start = 0, count = Infinity) => {
       const at = start < 0 ? Math.max(0, call.list.cells.length + start) : start
-      const removed = call.interpreter.doubt ?? new List(call.list.cells.splice(at, count))
+      const removed = call.interpreter.doubt ?? new ScriptList(call.list.cells.splice(at, count))
       insert({ ...call, args: call.args.slice(2) }, at)
       return removed
     }),
 }
 
-export function listMethod(list: List, name: string, interpreter: Interpreter): Callable | undefined {
+export function listMethod(list: ScriptList, name: string, interpreter: Interpreter): ScriptFunction | undefined {
   if (!Object.hasOwn(METHODS, name)) return undefined
-  return new Callable((args, place) => {
+  return new ScriptFunction((args, place) => {
     interpreter.budget.spend(args.length + (name === 'push' || name === 'at' ? 0 : list.cells.length), place)
     const visit = ({ value }: Cell, index: number): ScriptValue => {
       const [callback] = args
-      if (!(callback instanceof Callable))
+      if (!(callback instanceof ScriptFunction))
         return firstUnknown([callback]) ?? new Unknown(`the callback of ${name}()`, place)
       if (!(value instanceof Unknown)) return callback.call([value, index, list], place)
       inDoubt(interpreter, value, () => callback.call([value, value, list], place))

@@ -2,7 +2,16 @@ import type { Place } from '../../problems/problem.js'
 import { listMethod } from './list-methods.js'
 import type { Interpreter } from './scope.js'
 import { regexMethod, textMethod } from './text-methods.js'
-import { Callable, type Cell, List, Regex, type ScriptValue, Table, toPrimitive, Unknown } from './values.js'
+import {
+  ScriptFunction,
+  type Cell,
+  ScriptList,
+  Regex,
+  type ScriptValue,
+  Table,
+  toPrimitive,
+  Unknown,
+} from './values.js'
 
 const INDEX = /^(?:0|[1-9]\d{0,8})$/
 
@@ -22,7 +31,7 @@ export function readMember(owner: ScriptValue, key: ScriptValue, interpreter: In
   }
   if (owner instanceof Table) return owner.cells.has(name) ? owner.get(name) : owner.gaps.values().next().value
   let member: ScriptValue
-  if (owner instanceof List) {
+  if (owner instanceof ScriptList) {
     if (name === 'length') return owner.cells.length
     if (INDEX.test(name)) return owner.cells[Number(name)]?.value
     member = listMethod(owner, name, interpreter)
@@ -31,12 +40,12 @@ export function readMember(owner: ScriptValue, key: ScriptValue, interpreter: In
     if (INDEX.test(name)) return owner[Number(name)]
     member = textMethod(owner, name, interpreter.budget)
   } else if (owner instanceof Regex) member = regexMethod(owner, name, interpreter.budget)
-  else if (owner instanceof Callable) member = owner.statics?.get(name)
+  else if (owner instanceof ScriptFunction) member = owner.statics?.get(name)
   else if (owner === null || owner === undefined) return new Unknown(`"${name}" of a value that is not set`, place)
   else if (name === 'toString')
-    member = new Callable((args) => (args.length ? new Unknown('a radix', place) : String(owner)))
+    member = new ScriptFunction((args) => (args.length ? new Unknown('a radix', place) : String(owner)))
   // As in `item.text ?? item`, where the item may be a string.
-  return member ?? (owner instanceof Callable ? new Unknown(`"${name}" of a function`, place) : undefined)
+  return member ?? (owner instanceof ScriptFunction ? new Unknown(`"${name}" of a function`, place) : undefined)
 }
 
 /** `owner[key] = value` */
@@ -45,7 +54,7 @@ export function writeMember(owner: ScriptValue, key: ScriptValue, cell: Cell, in
   if (owner instanceof Table) {
     if (name instanceof Unknown) owner.gaps.add(name)
     else owner.cells.set(name, cell)
-  } else if (owner instanceof List) {
+  } else if (owner instanceof ScriptList) {
     if (name instanceof Unknown) owner.cells.push({ ...cell, value: name })
     else if (INDEX.test(name)) {
       interpreter.budget.spend(Number(name) - owner.cells.length, cell.place)
@@ -57,11 +66,11 @@ export function writeMember(owner: ScriptValue, key: ScriptValue, cell: Cell, in
 
 /** The items that `...value` or `for (… of value)` gives. One unknown item stands for all that are not known. */
 export function itemsOf(value: ScriptValue, { budget }: Interpreter, place: Place): Cell[] {
-  if (!(value instanceof List) && typeof value !== 'string') {
+  if (!(value instanceof ScriptList) && typeof value !== 'string') {
     return [{ value: value instanceof Unknown ? value : new Unknown('a value that is not a list', place), place }]
   }
-  budget.spend(value instanceof List ? value.cells.length : value.length, place)
-  return value instanceof List ? [...value.cells] : List.of([...value], place).cells
+  budget.spend(value instanceof ScriptList ? value.cells.length : value.length, place)
+  return value instanceof ScriptList ? [...value.cells] : ScriptList.of([...value], place).cells
 }
 
 /** `{ ...table, ...source }` */
@@ -71,7 +80,7 @@ export function spreadInto(table: Table, source: ScriptValue, interpreter: Inter
     interpreter.budget.spend(source.cells.size + source.gaps.size, place)
     for (const [key, cell] of source.cells) table.cells.set(key, cell)
     for (const gap of source.gaps) table.gaps.add(gap)
-  } else if (source instanceof List || typeof source === 'string') {
+  } else if (source instanceof ScriptList || typeof source === 'string') {
     itemsOf(source, interpreter, place).forEach((cell, index) => table.cells.set(String(index), cell))
   }
   return table

@@ -2,7 +2,7 @@ import type * as Syntax from '@babel/types'
 import { evaluate } from './expressions.js'
 import { readMember, spreadInto } from './members.js'
 import { bind } from './patterns.js'
-import type { Scope } from './scope.js'
+import type { ScriptScope } from './scope.js'
 import { runBlock } from './statements.js'
 import { type ScriptValue, Table, Unknown } from './values.js'
 
@@ -14,7 +14,7 @@ export function defaultExport(exports: ScriptValue): ScriptValue {
 }
 
 /** Runs a file's statements, and puts what it exports with `export` into `exports`. */
-export function runModule(body: Syntax.Statement[], scope: Scope, exports: Table): void {
+export function runModule(body: Syntax.Statement[], scope: ScriptScope, exports: Table): void {
   for (const node of body) if (node.type === 'ImportDeclaration') declareImports(node, scope)
   const statements = body.flatMap((node): Syntax.Node[] => {
     if (node.type === 'ExportNamedDeclaration') return node.declaration ? [node.declaration] : []
@@ -34,14 +34,14 @@ function nameOf(node: Syntax.Identifier | Syntax.StringLiteral): string {
 }
 
 /** A module's export, or all of them for `*`. */
-function imported(source: Syntax.StringLiteral, name: string, scope: Scope): ScriptValue {
+function imported(source: Syntax.StringLiteral, name: string, scope: ScriptScope): ScriptValue {
   const place = scope.placeOf(source)
   const exports = scope.interpreter.load(source.value, place)
   if (name === '*') return exports
   return name === 'default' ? defaultExport(exports) : readMember(exports, name, scope.interpreter, place)
 }
 
-function declareImports({ specifiers, source }: Syntax.ImportDeclaration, scope: Scope): void {
+function declareImports({ specifiers, source }: Syntax.ImportDeclaration, scope: ScriptScope): void {
   for (const specifier of specifiers) {
     const name =
       'imported' in specifier
@@ -53,7 +53,7 @@ function declareImports({ specifiers, source }: Syntax.ImportDeclaration, scope:
   }
 }
 
-function exportsOf(node: Syntax.Statement, scope: Scope): [string, ScriptValue][] {
+function exportsOf(node: Syntax.Statement, scope: ScriptScope): [string, ScriptValue][] {
   const place = scope.placeOf(node)
   if (node.type === 'ExportDefaultDeclaration') return [['default', evaluate(node.declaration, scope)]]
   if (node.type === 'ExportAllDeclaration') {

@@ -2,17 +2,17 @@ import { joinPath, parentPath } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
 import type { Place } from '../../problems/problem.js'
 import { Problems } from '../../problems/problems.js'
-import { Budget } from './budget.js'
+import { ScriptBudget } from './budget.js'
 import { evaluate } from './expressions.js'
 import { standardGlobals } from './globals.js'
 import { spreadInto } from './members.js'
 import { defaultExport, runModule } from './module-syntax.js'
 import { nodeLibrary } from './node-library.js'
 import { parseScript } from './parse.js'
-import { type Interpreter, Scope } from './scope.js'
+import { type Interpreter, ScriptScope } from './scope.js'
 import { absolutePath, repositoryPath, textOfFile } from './script-files.js'
 import { runBody } from './statements.js'
-import { builtIn, Callable, type ScriptValue, Table, Unknown } from './values.js'
+import { builtIn, ScriptFunction, type ScriptValue, Table, Unknown } from './values.js'
 
 const IMPORTED_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'tsx', 'jsx', 'json']
 const STEPS_PER_LOOKUP = 200
@@ -24,7 +24,7 @@ export class Modules {
   readonly window = new Table()
   /** `process.env`, as in a production build. */
   readonly #env = Table.of({ NODE_ENV: 'production' })
-  readonly #globals: Scope
+  readonly #globals: ScriptScope
   readonly #library: Map<string, Table>
   readonly #resolved = new Map<string, string>()
   /** Each file's `module`. */
@@ -37,24 +37,24 @@ export class Modules {
     /** Gives the variables that a script with this text may read. */
     private readonly variablesFor: (text: string) => Record<string, string>,
   ) {
-    this.interpreter = { budget: new Budget(), evaluate, runBody, load: (name, place) => this.#load(name, place) }
+    this.interpreter = { budget: new ScriptBudget(), evaluate, runBody, load: (name, place) => this.#load(name, place) }
     this.#library = nodeLibrary(tree, cwd, this.interpreter.budget)
-    this.#globals = new Scope(this.interpreter, '')
-    const process = Table.of({ env: this.#env, cwd: new Callable(() => absolutePath(cwd)) })
+    this.#globals = new ScriptScope(this.interpreter, '')
+    const process = Table.of({ env: this.#env, cwd: new ScriptFunction(() => absolutePath(cwd)) })
     this.#library.set('process', process)
     const globals = { ...standardGlobals(this.interpreter), process, window: this.window, globalThis: this.window }
     for (const [name, value] of Object.entries(globals)) this.#globals.declare(name, value)
   }
 
   /** Interprets a text as the file of this name, and gives its scope and its exports. */
-  run(text: string, file: string, firstLine?: number): { scope: Scope; exports: ScriptValue } {
+  run(text: string, file: string, firstLine?: number): { scope: ScriptScope; exports: ScriptValue } {
     const body = parseScript(text, file, firstLine)
     if (text.includes('process.env'))
       spreadInto(this.#env, Table.of(this.variablesFor(text)), this.interpreter, { file })
     const exports = new Table()
     const module = Table.of({ exports })
     this.#loaded.set(file, module)
-    const scope = new Scope(this.interpreter, file, this.#globals)
+    const scope = new ScriptScope(this.interpreter, file, this.#globals)
     for (const [name, value] of Object.entries({ ...this.#namesOfFile(file), module, exports }))
       scope.declare(name, value)
     runModule(body, scope, exports)
@@ -77,8 +77,8 @@ export class Modules {
         dirname,
         env: Table.of({ PROD: true, MODE: 'production' }),
       }),
-      require: new Callable(load.call, Table.of({ resolve })),
-      import: new Callable((args, place) => {
+      require: new ScriptFunction(load.call, Table.of({ resolve })),
+      import: new ScriptFunction((args, place) => {
         const exports = load.call(args.slice(0, 1), place)
         if (exports instanceof Unknown) return exports
         return spreadInto(Table.of({ default: defaultExport(exports) }, place), exports, this.interpreter, place)
@@ -123,7 +123,7 @@ export class Modules {
 
   #package(name: string, place: Place): ScriptValue {
     if (name === 'module')
-      return Table.of({ createRequire: new Callable(() => this.#namesOfFile(place.file ?? '').require) })
+      return Table.of({ createRequire: new ScriptFunction(() => this.#namesOfFile(place.file ?? '').require) })
     if (name.startsWith('.')) return new Unknown('a file outside the repository', place)
     return this.#library.get(name) ?? new Unknown(`the package "${name}"`, place, { package: name, name: 'default' })
   }

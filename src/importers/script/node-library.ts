@@ -4,14 +4,14 @@ import type { FileTree } from '../../files/tree.js'
 import { parseYaml } from '../../formats/yaml.js'
 import type { Place } from '../../problems/problem.js'
 import { Problems } from '../../problems/problems.js'
-import type { Budget } from './budget.js'
+import type { ScriptBudget } from './budget.js'
 import { fromPlain } from './plain-data.js'
 import { absolutePath, repositoryPath, textOfFile } from './script-files.js'
-import { builtIn, Callable, List, type ScriptValue, Table, Unknown } from './values.js'
+import { builtIn, ScriptFunction, ScriptList, type ScriptValue, Table, Unknown } from './values.js'
 
 /** What configs use of Node's modules, and of the YAML packages. Files are read from the tree, and never written. */
-export function nodeLibrary(tree: FileTree, cwd: string, budget: Budget): Map<string, Table> {
-  const ofText = (name: string, work: (texts: string[], place: Place) => ScriptValue): Callable =>
+export function nodeLibrary(tree: FileTree, cwd: string, budget: ScriptBudget): Map<string, Table> {
+  const ofText = (name: string, work: (texts: string[], place: Place) => ScriptValue): ScriptFunction =>
     builtIn(name, (args, place) => {
       for (const arg of args) budget.spendOnText(String(arg).length, place)
       return work(args.map(String), place)
@@ -44,9 +44,9 @@ export function nodeLibrary(tree: FileTree, cwd: string, budget: Budget): Map<st
   ])
 }
 
-function fileFunctions(tree: FileTree, cwd: string, budget: Budget): Table {
-  const ofPath = (work: (path: string, place: Place, options: ScriptValue) => ScriptValue): Callable =>
-    new Callable(([written, options], at) =>
+function fileFunctions(tree: FileTree, cwd: string, budget: ScriptBudget): Table {
+  const ofPath = (work: (path: string, place: Place, options: ScriptValue) => ScriptValue): ScriptFunction =>
+    new ScriptFunction(([written, options], at) =>
       builtIn('fs', ([text], place) => {
         budget.spend(String(text).length, place)
         const path = repositoryPath(cwd, String(text))
@@ -56,8 +56,8 @@ function fileFunctions(tree: FileTree, cwd: string, budget: Budget): Table {
   const entry = (path: string, name?: string): Table =>
     Table.of({
       name,
-      isDirectory: new Callable(() => tree.kind(path) === 'folder'),
-      isFile: new Callable(() => tree.kind(path) === 'file'),
+      isDirectory: new ScriptFunction(() => tree.kind(path) === 'folder'),
+      isFile: new ScriptFunction(() => tree.kind(path) === 'file'),
     })
   return Table.of({
     existsSync: ofPath((path) => tree.kind(path) !== undefined),
@@ -69,7 +69,7 @@ function fileFunctions(tree: FileTree, cwd: string, budget: Budget): Table {
       if (option('recursive')) return new Unknown('a recursive readdirSync()', place)
       const names = tree.list(path).map(({ name }) => name)
       budget.spend(names.length, place)
-      return List.of(
+      return ScriptList.of(
         names.map((name) => (option('withFileTypes') ? entry(joinPath(path, name), name) : name)),
         place,
       )

@@ -1,6 +1,6 @@
 import type { Place } from '../../problems/problem.js'
-import type { Budget } from './budget.js'
-import { Callable, firstUnknown, isPrimitive, type ScriptValue, Table, toPrimitive, Unknown } from './values.js'
+import type { ScriptBudget } from './budget.js'
+import { ScriptFunction, firstUnknown, isPrimitive, type ScriptValue, Table, toPrimitive, Unknown } from './values.js'
 
 // The operands are any primitives, on which JavaScript's own operators run no code.
 const BINARY = new Map<string, (a: number, b: number) => ScriptValue>([
@@ -16,7 +16,13 @@ const BINARY = new Map<string, (a: number, b: number) => ScriptValue>([
   ['>=', (a, b) => a >= b],
 ])
 
-export function binary(operator: string, a: ScriptValue, b: ScriptValue, budget: Budget, place: Place): ScriptValue {
+export function binary(
+  operator: string,
+  a: ScriptValue,
+  b: ScriptValue,
+  budget: ScriptBudget,
+  place: Place,
+): ScriptValue {
   const unknown = firstUnknown([a, b])
   if (unknown) return unknown
   const [left, right] = [toPrimitive(a, place), toPrimitive(b, place)]
@@ -35,7 +41,7 @@ export function unary(operator: string, value: ScriptValue, place: Place): Scrip
   if (operator === 'void') return undefined
   if (value instanceof Unknown) return value
   if (operator === '!') return !value
-  if (operator === 'typeof') return value instanceof Callable ? 'function' : typeof value
+  if (operator === 'typeof') return value instanceof ScriptFunction ? 'function' : typeof value
   if (isPrimitive(value) && (operator === '-' || operator === '+'))
     return operator === '-' ? -Number(value) : Number(value)
   return new Unknown(`the operator ${operator}`, place)

@@ -1,14 +1,14 @@
 import type { Place } from '../../problems/problem.js'
-import { type Budget, nestedTooDeep } from './budget.js'
+import { type ScriptBudget, nestedTooDeep } from './budget.js'
 import { fromPlain, toPlain } from './plain-data.js'
-import { Callable, List, type ScriptValue, Table, Unknown } from './values.js'
+import { ScriptFunction, ScriptList, type ScriptValue, Table, Unknown } from './values.js'
 
 const MAX_LEVELS = 64
 const STEPS_PER_ITEM = 5
 const STEPS_PER_CALL = 500
 
 export interface OptionReader {
-  budget: Budget
+  budget: ScriptBudget
   /** Called when an option that is not known is asked for its value. `name` is its nearest key. */
   onUnknown: (unknown: Unknown, name: string, place: Place) => void
 }
@@ -34,9 +34,9 @@ export class ScriptOption {
   }
 
   get kind(): 'list' | 'table' | 'function' | 'unknown' | 'primitive' {
-    if (this.value instanceof List) return 'list'
+    if (this.value instanceof ScriptList) return 'list'
     if (this.value instanceof Table) return 'table'
-    return this.value instanceof Callable ? 'function' : this.value instanceof Unknown ? 'unknown' : 'primitive'
+    return this.value instanceof ScriptFunction ? 'function' : this.value instanceof Unknown ? 'unknown' : 'primitive'
   }
 
   get text(): string | undefined {
@@ -59,7 +59,7 @@ export class ScriptOption {
 
   get items(): ScriptOption[] {
     const value = this.#known()
-    if (!(value instanceof List)) return []
+    if (!(value instanceof ScriptList)) return []
     this.reader.budget.spend(value.cells.length * STEPS_PER_ITEM, this.place)
     return value.cells.map((cell) => this.#child(cell.value, cell.place))
   }
@@ -95,7 +95,7 @@ export class ScriptOption {
 
   /** What it returns for these plain values, if it is a function; otherwise itself. */
   call(...args: unknown[]): ScriptOption {
-    if (!(this.value instanceof Callable)) return this
+    if (!(this.value instanceof ScriptFunction)) return this
     const { budget } = this.reader
     budget.grant(STEPS_PER_CALL)
     return this.#child(

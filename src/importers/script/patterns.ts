@@ -1,10 +1,10 @@
 import type { Node } from '@babel/types'
 import { itemsOf, readMember, spreadInto, writeMember } from './members.js'
-import type { Scope } from './scope.js'
-import { List, type ScriptValue, Table, Unknown } from './values.js'
+import type { ScriptScope } from './scope.js'
+import { ScriptList, type ScriptValue, Table, Unknown } from './values.js'
 
 /** The key of a field or a member. */
-export function keyOf(key: Node, isComputed: boolean, scope: Scope): ScriptValue {
+export function keyOf(key: Node, isComputed: boolean, scope: ScriptScope): ScriptValue {
   return key.type === 'Identifier' && !isComputed ? key.name : scope.interpreter.evaluate(key, scope)
 }
 
@@ -12,7 +12,7 @@ export function keyOf(key: Node, isComputed: boolean, scope: Scope): ScriptValue
 export function bind(
   target: Node,
   value: ScriptValue,
-  scope: Scope,
+  scope: ScriptScope,
   set: (name: string, value: ScriptValue) => void,
 ): void {
   const { interpreter } = scope
@@ -34,7 +34,7 @@ export function bind(
       interpreter.budget.spend(target.elements.length, place)
       return target.elements.forEach((element, index) => {
         const rest = element?.type === 'RestElement'
-        const part = value instanceof Unknown ? value : rest ? new List(cells.slice(index)) : cells[index]?.value
+        const part = value instanceof Unknown ? value : rest ? new ScriptList(cells.slice(index)) : cells[index]?.value
         if (element) into(rest ? element.argument : element, part)
       })
     }
@@ -58,7 +58,7 @@ export function bind(
   }
 }
 
-export function assign(target: Node, value: ScriptValue, scope: Scope): ScriptValue {
+export function assign(target: Node, value: ScriptValue, scope: ScriptScope): ScriptValue {
   bind(target, value, scope, (name, part) => scope.write(name, part))
   return value
 }

@@ -1,12 +1,12 @@
 import type { Place } from '../../problems/problem.js'
-import type { Budget } from './budget.js'
-import { isPrimitive, List, type ScriptValue, Table, Unknown } from './values.js'
+import type { ScriptBudget } from './budget.js'
+import { isPrimitive, ScriptList, type ScriptValue, Table, Unknown } from './values.js'
 
 /** Copies what JSON or YAML gave. */
-export function fromPlain(data: unknown, budget: Budget, place: Place): ScriptValue {
+export function fromPlain(data: unknown, budget: ScriptBudget, place: Place): ScriptValue {
   return budget.nest(place, () => {
     if (Array.isArray(data))
-      return List.of(
+      return ScriptList.of(
         data.map((item) => fromPlain(item, budget, place)),
         place,
       )
@@ -21,7 +21,7 @@ export function fromPlain(data: unknown, budget: Budget, place: Place): ScriptVa
 /** The value as JSON would hold it. Each unknown in it is passed to `onUnknown`, and left out. */
 export function toPlain(
   value: ScriptValue,
-  budget: Budget,
+  budget: ScriptBudget,
   place: Place,
   onUnknown: (unknown: Unknown) => void,
 ): unknown {
@@ -30,7 +30,7 @@ export function toPlain(
     if (typeof value === 'string') budget.spendOnText(value.length, place)
     if (isPrimitive(value)) return value
     if (value instanceof Unknown) return onUnknown(value)
-    if (value instanceof List) return value.values.map(copy)
+    if (value instanceof ScriptList) return value.values.map(copy)
     if (!(value instanceof Table)) return undefined
     value.gaps.forEach(onUnknown)
     for (const key of value.cells.keys()) budget.spendOnText(key.length, place)

@@ -1,16 +1,16 @@
 import type { Node } from '@babel/types'
 import type { Place } from '../../problems/problem.js'
-import type { Budget } from './budget.js'
+import type { ScriptBudget } from './budget.js'
 import { type ScriptValue, Unknown } from './values.js'
 
 /** What the files of one config share. */
 export interface Interpreter {
-  budget: Budget
+  budget: ScriptBudget
   /** Set while code is followed that may or may not run. Whatever that code changes becomes this value. */
   doubt?: Unknown
-  evaluate: (node: Node, scope: Scope) => ScriptValue
+  evaluate: (node: Node, scope: ScriptScope) => ScriptValue
   /** Gives what a function's body returns. */
-  runBody: (body: Node, scope: Scope) => ScriptValue
+  runBody: (body: Node, scope: ScriptScope) => ScriptValue
   load: (specifier: string, place: Place) => ScriptValue
 }
 
@@ -25,23 +25,23 @@ export function inDoubt<Result>(interpreter: Interpreter, doubt: Unknown, work: 
   }
 }
 
-export class Scope {
+export class ScriptScope {
   /** A function is an import, which is loaded when it is first used. */
   readonly #names = new Map<string, ScriptValue | (() => ScriptValue)>()
 
   constructor(
     readonly interpreter: Interpreter,
     readonly file: string,
-    private readonly parent?: Scope,
+    private readonly parent?: ScriptScope,
     private readonly holdsVars = true,
   ) {}
 
-  block(): Scope {
-    return new Scope(this.interpreter, this.file, this, false)
+  block(): ScriptScope {
+    return new ScriptScope(this.interpreter, this.file, this, false)
   }
 
   /** The scope of the function or file, where a `var` lives. */
-  get outermostBlock(): Scope {
+  get outermostBlock(): ScriptScope {
     return this.holdsVars || !this.parent ? this : this.parent.outermostBlock
   }
 
@@ -68,7 +68,7 @@ export class Scope {
     ;(this.#ownerOf(name) ?? this.outermostBlock).declare(name, this.interpreter.doubt ?? value)
   }
 
-  #ownerOf(name: string): Scope | undefined {
+  #ownerOf(name: string): ScriptScope | undefined {
     return this.#names.has(name) ? this : this.parent && this.parent.#ownerOf(name)
   }
 }

@@ -5,7 +5,7 @@ import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import type { Place } from '../../problems/problem.js'
 import { Problems } from '../../problems/problems.js'
-import { type Budget, MAX_FILE_MEGABYTES, MAX_TOTAL_MEGABYTES } from './budget.js'
+import { type ScriptBudget, MAX_FILE_MEGABYTES, MAX_TOTAL_MEGABYTES } from './budget.js'
 import { Unknown } from './values.js'
 
 /** Where a script believes the repository to lie. No real path reaches it. */
@@ -21,7 +21,7 @@ export function repositoryPath(folder: string, written: string): string | undefi
 }
 
 /** The text of a file that a script imports or reads. */
-export function textOfFile(tree: FileTree, file: string, budget: Budget, place: Place): string | Unknown {
+export function textOfFile(tree: FileTree, file: string, budget: ScriptBudget, place: Place): string | Unknown {
   if (tree.kind(file) !== 'file') return new Unknown(`"${file}", which is not in the repository`, place)
   if (isPrivate(tree, file) || /^\.[^.]*$/.test(fileName(tree.realPath(file)))) {
     return new Unknown(`"${file}", which is private`, place)

@@ -3,19 +3,19 @@ import { evaluate } from './expressions.js'
 import { itemsOf, spreadInto } from './members.js'
 import { binary } from './operators.js'
 import { assign, bind } from './patterns.js'
-import { inDoubt, type Scope } from './scope.js'
-import { List, type ScriptValue, Table, Unknown } from './values.js'
+import { inDoubt, type ScriptScope } from './scope.js'
+import { ScriptList, type ScriptValue, Table, Unknown } from './values.js'
 
 /** How a statement leaves its block early. */
 type Exit = { type: 'break' | 'continue' } | { type: 'return'; value: ScriptValue } | undefined
 
-export function runBody(body: Syntax.Node, scope: Scope): ScriptValue {
+export function runBody(body: Syntax.Node, scope: ScriptScope): ScriptValue {
   if (body.type !== 'BlockStatement') return evaluate(body, scope)
   const exit = runBlock(body.body, scope)
   return exit?.type === 'return' ? exit.value : undefined
 }
 
-export function runBlock(statements: Syntax.Node[], scope: Scope): Exit {
+export function runBlock(statements: Syntax.Node[], scope: ScriptScope): Exit {
   for (const node of statements) {
     scope.interpreter.budget.spend(1, scope.placeOf(node))
     if (node.type === 'FunctionDeclaration' && node.id) scope.declare(node.id.name, evaluate(node, scope))
@@ -27,11 +27,11 @@ export function runBlock(statements: Syntax.Node[], scope: Scope): Exit {
   return undefined
 }
 
-function run(node: Syntax.Node | null | undefined, scope: Scope): Exit {
+function run(node: Syntax.Node | null | undefined, scope: ScriptScope): Exit {
   return node ? scope.interpreter.budget.nest(scope.placeOf(node), () => execute(node, scope)) : undefined
 }
 
-function execute(node: Syntax.Node, scope: Scope): Exit {
+function execute(node: Syntax.Node, scope: ScriptScope): Exit {
   switch (node.type) {
     case 'ExpressionStatement':
       return void evaluate(node.expression, scope)
@@ -82,18 +82,23 @@ function execute(node: Syntax.Node, scope: Scope): Exit {
   }
 }
 
-function declare({ kind }: Syntax.VariableDeclaration, target: Syntax.Node, value: ScriptValue, scope: Scope): void {
+function declare(
+  { kind }: Syntax.VariableDeclaration,
+  target: Syntax.Node,
+  value: ScriptValue,
+  scope: ScriptScope,
+): void {
   const owner = kind === 'var' ? scope.outermostBlock : scope
   bind(target, value, scope, (name, part) => owner.declare(name, (kind === 'var' && scope.interpreter.doubt) || part))
 }
 
 /** Statements that may or may not run. If one of them could return, what the function returns is unknown. */
-function runPerhaps(nodes: (Syntax.Node | null | undefined)[], doubt: Unknown, scope: Scope): Exit {
+function runPerhaps(nodes: (Syntax.Node | null | undefined)[], doubt: Unknown, scope: ScriptScope): Exit {
   const exits = inDoubt(scope.interpreter, doubt, () => nodes.map((node) => run(node, scope)))
   return exits.some((exit) => exit?.type === 'return') ? { type: 'return', value: doubt } : undefined
 }
 
-function runSwitch({ discriminant, cases }: Syntax.SwitchStatement, scope: Scope): Exit {
+function runSwitch({ discriminant, cases }: Syntax.SwitchStatement, scope: ScriptScope): Exit {
   const value = evaluate(discriminant, scope)
   for (const { consequent } of cases) scope.interpreter.budget.spend(1 + consequent.length, scope.placeOf(discriminant))
   const from = (index: number): Syntax.Node[] => cases.slice(index).flatMap(({ consequent }) => consequent)
@@ -109,12 +114,12 @@ function runSwitch({ discriminant, cases }: Syntax.SwitchStatement, scope: Scope
   return exit?.type === 'break' ? undefined : exit
 }
 
-function runEach({ type, left, right, body }: Syntax.ForOfStatement | Syntax.ForInStatement, outer: Scope): Exit {
+function runEach({ type, left, right, body }: Syntax.ForOfStatement | Syntax.ForInStatement, outer: ScriptScope): Exit {
   const place = outer.placeOf(right)
   let source = evaluate(right, outer)
   if (type === 'ForInStatement') {
     const { cells, gaps } = spreadInto(new Table(), source, outer.interpreter, place)
-    source = List.of([...cells.keys(), ...gaps], place)
+    source = ScriptList.of([...cells.keys(), ...gaps], place)
   }
   for (const { value } of itemsOf(source, outer.interpreter, place)) {
     const scope = outer.block()
@@ -126,7 +131,10 @@ function runEach({ type, left, right, body }: Syntax.ForOfStatement | Syntax.For
   return undefined
 }
 
-function runLoop(node: Syntax.ForStatement | Syntax.WhileStatement | Syntax.DoWhileStatement, scope: Scope): Exit {
+function runLoop(
+  node: Syntax.ForStatement | Syntax.WhileStatement | Syntax.DoWhileStatement,
+  scope: ScriptScope,
+): Exit {
   const { init, update } = node.type === 'ForStatement' ? node : { init: null, update: null }
   if (init?.type === 'VariableDeclaration') run(init, scope)
   else if (init) evaluate(init, scope)

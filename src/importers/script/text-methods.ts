@@ -1,7 +1,16 @@
 import type { Place } from '../../problems/problem.js'
-import type { Budget } from './budget.js'
+import type { ScriptBudget } from './budget.js'
 import { costOfSearch } from './regex.js'
-import { builtIn, Callable, List, type Primitive, Regex, type ScriptValue, toPrimitive, Unknown } from './values.js'
+import {
+  builtIn,
+  ScriptFunction,
+  ScriptList,
+  type Primitive,
+  Regex,
+  type ScriptValue,
+  toPrimitive,
+  Unknown,
+} from './values.js'
 
 const PLAIN = new Set(
   `at charAt charCodeAt concat endsWith includes indexOf lastIndexOf localeCompare normalize padEnd padStart repeat
@@ -10,7 +19,7 @@ const PLAIN = new Set(
 )
 const TRIES_PER_STEP = 1000
 
-export function textMethod(text: string, name: string, budget: Budget): Callable | undefined {
+export function textMethod(text: string, name: string, budget: ScriptBudget): ScriptFunction | undefined {
   if (PLAIN.has(name)) {
     return builtIn(name, (args, place) => {
       const growth = name === 'repeat' ? text.length * Number(args[0]) : name.startsWith('pad') ? Number(args[0]) : 0
@@ -22,25 +31,25 @@ export function textMethod(text: string, name: string, budget: Budget): Callable
     })
   }
   if (!['split', 'match', 'replace', 'replaceAll'].includes(name)) return undefined
-  return new Callable(([pattern, second], place) => {
+  return new ScriptFunction(([pattern, second], place) => {
     const matches = search(text, pattern, name === 'split' || name === 'replaceAll', budget, place)
     if (matches instanceof Unknown) return matches
     if (name.startsWith('replace')) return replace(text, matches, second, budget, place)
     if (name === 'split') {
       const separator = pattern instanceof Regex ? new RegExp(pattern.source, pattern.flags) : (pattern as string)
-      return List.of(text.split(separator, typeof second === 'number' ? second : undefined), place)
+      return ScriptList.of(text.split(separator, typeof second === 'number' ? second : undefined), place)
     }
     const isGlobal = pattern instanceof Regex && pattern.flags.includes('g')
-    return matches[0] ? List.of(isGlobal ? matches.map(([whole]) => whole) : [...matches[0]], place) : null
+    return matches[0] ? ScriptList.of(isGlobal ? matches.map(([whole]) => whole) : [...matches[0]], place) : null
   })
 }
 
-export function regexMethod(regex: Regex, name: string, budget: Budget): Callable | undefined {
+export function regexMethod(regex: Regex, name: string, budget: ScriptBudget): ScriptFunction | undefined {
   if (name !== 'test' && name !== 'exec') return undefined
   return builtIn(name, ([text], place) => {
     const matches = search(String(text), regex, false, budget, place)
     if (matches instanceof Unknown) return matches
-    return name === 'test' ? matches.length > 0 : matches[0] ? List.of([...matches[0]], place) : null
+    return name === 'test' ? matches.length > 0 : matches[0] ? ScriptList.of([...matches[0]], place) : null
   })
 }
 
@@ -48,7 +57,7 @@ function search(
   text: string,
   pattern: ScriptValue,
   all: boolean,
-  budget: Budget,
+  budget: ScriptBudget,
   place: Place,
 ): RegExpExecArray[] | Unknown {
   if (pattern instanceof Unknown) return pattern
@@ -79,10 +88,16 @@ function compile({ source, flags }: Regex): RegExp | undefined {
   }
 }
 
-function replace(text: string, matches: RegExpExecArray[], by: ScriptValue, budget: Budget, place: Place): ScriptValue {
+function replace(
+  text: string,
+  matches: RegExpExecArray[],
+  by: ScriptValue,
+  budget: ScriptBudget,
+  place: Place,
+): ScriptValue {
   let [result, done] = ['', 0]
   for (const match of matches) {
-    const given = toPrimitive(by instanceof Callable ? by.call([...match, match.index, text], place) : by, place)
+    const given = toPrimitive(by instanceof ScriptFunction ? by.call([...match, match.index, text], place) : by, place)
     if (given instanceof Unknown) return given
     const piece = String(given)
     budget.spendOnText(piece.length, place)
@@ -91,7 +106,8 @@ function replace(text: string, matches: RegExpExecArray[], by: ScriptValue, budg
       if (key === '$' || key === '&') return key === '$' ? key : match[0]
       return Number(key) < match.length ? (match[Number(key)] ?? '') : written
     }
-    result += text.slice(done, match.index) + (by instanceof Callable ? piece : piece.replace(/\$([$&1-9])/g, expand))
+    result +=
+      text.slice(done, match.index) + (by instanceof ScriptFunction ? piece : piece.replace(/\$([$&1-9])/g, expand))
     done = match.index + match[0].length
   }
   return result + text.slice(done)

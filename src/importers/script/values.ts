@@ -4,7 +4,7 @@ import type { Place } from '../../problems/problem.js'
  * What a script computes with. None of these is a JavaScript object that the script could look into: it sees only
  * the items of a list, the fields of a table, and the methods that `members.ts` lists.
  */
-export type ScriptValue = Primitive | List | Table | Callable | Regex | Unknown
+export type ScriptValue = Primitive | ScriptList | Table | ScriptFunction | Regex | Unknown
 
 export type Primitive = string | number | boolean | null | undefined
 
@@ -14,11 +14,11 @@ export interface Cell {
   place: Place
 }
 
-export class List {
+export class ScriptList {
   constructor(readonly cells: Cell[] = []) {}
 
-  static of(values: ScriptValue[], place: Place): List {
-    return new List(values.map((value) => ({ value, place })))
+  static of(values: ScriptValue[], place: Place): ScriptList {
+    return new ScriptList(values.map((value) => ({ value, place })))
   }
 
   get values(): ScriptValue[] {
@@ -44,7 +44,7 @@ export class Table {
   }
 }
 
-export class Callable {
+export class ScriptFunction {
   constructor(
     readonly call: (args: ScriptValue[], place: Place) => ScriptValue,
     /** Such as the `from` of `Array.from`. */
@@ -85,8 +85,8 @@ export function toPrimitive(value: ScriptValue, place: Place): Primitive | Unkno
 }
 
 /** A built-in function of primitives. Any other argument, or an exception, makes its result unknown. */
-export function builtIn(name: string, work: (args: Primitive[], place: Place) => ScriptValue): Callable {
-  return new Callable((args, place) => {
+export function builtIn(name: string, work: (args: Primitive[], place: Place) => ScriptValue): ScriptFunction {
+  return new ScriptFunction((args, place) => {
     const primitives = args.map((arg) => toPrimitive(arg, place))
     try {
       return firstUnknown(primitives) ?? work(primitives as Primitive[], place)

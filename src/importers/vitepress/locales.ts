@@ -6,7 +6,7 @@ import type { ScriptOption } from '../script/option.js'
 import type { ScriptReader } from '../script/script-reader.js'
 
 /** Gives an option as one language has it. */
-export type Lookup = (...keys: string[]) => ScriptOption
+export type OptionLookup = (...keys: string[]) => ScriptOption
 
 /** Those of `locales` that have pages here. `rewrite` may move a folder such as `en` to the root. */
 export function localesOf(
@@ -52,7 +52,7 @@ export function lookupOf(
   folder: string,
   reader: ScriptReader,
   { tree, problems }: ImportContext,
-): Lookup {
+): OptionLookup {
   const additionalIn = (inner: string): ScriptOption[] => {
     const file = ['js', 'mjs', 'ts', 'mts']
       .map((ending) => joinPath(inner, `config.${ending}`))

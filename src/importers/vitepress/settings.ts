@@ -12,7 +12,7 @@ import {
 import type { SettingsBuilder, TopLink } from '../script-site/settings-builder.js'
 import { filesNamed, noteUnsupported } from '../script-site/unsupported.js'
 import type { ScriptOption } from '../script/option.js'
-import type { Lookup } from './locales.js'
+import type { OptionLookup } from './locales.js'
 
 const RUNS_CODE = 'A build runs no code of the site.'
 const UNSUPPORTED = {
@@ -55,13 +55,13 @@ export function importSite(
 
 /** What a language may set for itself. Returns the links of its top bar. */
 export function importLocale(
-  lookup: Lookup,
+  lookup: OptionLookup,
   folder: string,
   elsewhere: TopLink[],
   settings: SettingsBuilder,
   { tree }: ImportContext,
 ): TopLink[] {
-  const theme: Lookup = (...keys) => lookup('themeConfig', ...keys)
+  const theme: OptionLookup = (...keys) => lookup('themeConfig', ...keys)
   const name = lookup('title').or(theme('siteTitle'))
   settings.set('site_name', labelOf(name) || undefined, name.place)
   settings.copy(['extra', 'tagline'], lookup('description'))

@@ -10,14 +10,14 @@ import type { PageNames } from './page-names.js'
 const WIKI_LINK = /(?<![\\'])\[\[([^[\]\n]{1,500})\]\](?![(\]])/g
 const IMAGE = /\.(png|jpe?g|gif|svg|webp|avif|bmp)(\?.*)?$/i
 
-export interface Wiki {
+export interface WikiPages {
   tree: FileTree
   folder: string
   names: PageNames
 }
 
 /** A wiki's links as plain Markdown links to files, from the page at `file`. Lines stay in their places. */
-export function withPlainLinks(text: string, file: string, wiki: Wiki): string {
+export function withPlainLinks(text: string, file: string, wiki: WikiPages): string {
   const locate = (written: string): string | undefined => pathOf(written, file, wiki)
   const plain = rewriteLinks(text, ({ url, title }) => {
     const path = locate(url)
@@ -72,7 +72,7 @@ function imageOf(url: string, written: string): string {
 }
 
 /** From the linking page's folder, with the anchor. Paths of files start at the wiki's root. */
-function pathOf(written: string, from: string, { tree, folder, names }: Wiki): string | undefined {
+function pathOf(written: string, from: string, { tree, folder, names }: WikiPages): string | undefined {
   const [, path = '', anchor = ''] = /^([^#]*)(.*)$/s.exec(written) ?? []
   if (!path) return undefined
   // A page may be called `C#`, or `Setup: Linux`.

@@ -10,7 +10,7 @@ import { Problems } from '../../problems/problems.js'
 import type { Importer } from '../importer.js'
 import { listedPages, parseMenu } from '../markdown-menu.js'
 import { PageNames } from './page-names.js'
-import { linksLikeAWiki, type Wiki, withPlainLinks } from './wiki-links.js'
+import { linksLikeAWiki, type WikiPages, withPlainLinks } from './wiki-links.js'
 
 const OTHER_FORMATS = /\.(asciidoc|adoc|creole|mediawiki|wiki|org|pod|rdoc|rest|rst|textile)$/i
 
@@ -30,7 +30,7 @@ export const importWiki: Importer = (file, { tree, problems }) => {
   const textOf = (path: string): string => new Problems().attempt(() => readText(tree, path, new Problems())) ?? ''
   const pageFiles = markdown.filter((one) => !fileName(one).startsWith('_'))
   const texts = markdown.map(textOf)
-  const wiki: Wiki = { tree, folder, names: new PageNames(pageFiles, texts) }
+  const wiki: WikiPages = { tree, folder, names: new PageNames(pageFiles, texts) }
   if (fileName(file) === 'Home.md' && !linksLikeAWiki(texts, wiki.names)) return undefined
   const home = wiki.names.find('Home')
   const footer = joinPath(folder, '_Footer.md')
@@ -69,7 +69,7 @@ function titleOf({ stem }: PageFacts): string {
   return fileName(stem).replaceAll('-', ' ').replaceAll('\u2010', '-')
 }
 
-function sidebarOf(wiki: Wiki, pages: PageFacts[], { tree, problems }: RuleContext): DeclaredNav | undefined {
+function sidebarOf(wiki: WikiPages, pages: PageFacts[], { tree, problems }: RuleContext): DeclaredNav | undefined {
   const file = joinPath(wiki.folder, '_Sidebar.md')
   if (tree.kind(file) !== 'file') return undefined
   const text = withPlainLinks(problems.attempt(() => readText(tree, file, problems)) ?? '', file, wiki)

@@ -1,6 +1,7 @@
 import { type Fields, type KeyPath, own } from '../../formats/document.js'
 import { escapeHtml } from '../../html/escape.js'
-import type { Reference, Resolved } from '../../links/links.js'
+import type { Reference } from '../../links/dead-links.js'
+import type { Resolved } from '../../links/links.js'
 import { Html, type Struct, type StructType } from '../../template/values.js'
 import { escapeMarkdown } from '../fill.js'
 import { checkedIcon } from '../icons.js'

@@ -1,7 +1,7 @@
 import { absoluteUrl } from '../../config/config.js'
 import { NOT_FOUND_URL } from '../../content/page.js'
 import { textOf } from '../../html/text.js'
-import type { Reference } from '../../links/links.js'
+import type { Reference } from '../../links/dead-links.js'
 import { editUrlOf } from '../../links/remote-url.js'
 import type { Heading } from '../../markdown/rendered.js'
 import { Html, Struct, type StructType } from '../../template/values.js'

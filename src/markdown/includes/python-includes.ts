@@ -5,7 +5,7 @@ import type { Selection } from './selection.js'
 type Ranges = Selection['ranges']
 
 /** An include with the stretch of its line that it replaces. */
-interface Found extends Selection {
+interface FoundInclude extends Selection {
   start: number
   end: number
   written: string
@@ -36,7 +36,7 @@ function markedLines(marked: Ranges = [], shown: Ranges = [[1, undefined]]): str
 }
 
 /** FastAPI's `{* app.py ln[1:9] hl[3] title["main.py"] *}`, which shows a file as code. */
-function findSample(line: string, folder: string): Found[] {
+function findSample(line: string, folder: string): FoundInclude[] {
   const [, indent = '', written, options = ''] = SAMPLE.exec(line) ?? []
   if (!written) return []
   const option = (name: string): string | undefined => new RegExp(`\\b${name}\\[([^\\]]*)\\]`).exec(options)?.[1]
@@ -47,7 +47,7 @@ function findSample(line: string, folder: string): Found[] {
 }
 
 /** `{!file!}` of markdown-include and mdx_include, and `{* file *}`. */
-export function findPythonIncludes(prose: string, isCode: boolean, syntax: OptionalSyntax): Found[] {
+export function findPythonIncludes(prose: string, isCode: boolean, syntax: OptionalSyntax): FoundInclude[] {
   const { includeFolder, sampleFolder } = syntax
   const samples = sampleFolder === undefined || isCode ? [] : findSample(prose, sampleFolder)
   if (includeFolder === undefined || samples.length > 0) return samples

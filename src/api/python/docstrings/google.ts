@@ -5,7 +5,7 @@ import {
   type DocstringSection,
   endOfBlock,
   indentOf,
-  type Item,
+  type DocstringItem,
   listsTypes,
   type ListTitle,
   listTitleOf,
@@ -49,8 +49,8 @@ function endOfSection(lines: Line[], start: number, isList: boolean): number {
   return blank < 0 ? lines.length : blank
 }
 
-function itemsOf(title: ListTitle, body: Line[]): Item[] {
-  const items: Item[] = []
+function itemsOf(title: ListTitle, body: Line[]): DocstringItem[] {
+  const items: DocstringItem[] = []
   for (const { head, rest } of splitItems(body)) {
     const { text, ...item } = readHead(title, head.text) ?? { text: head.text }
     const [last, description] = [items.at(-1), [{ ...head, text }, ...rest]]
@@ -63,7 +63,7 @@ function itemsOf(title: ListTitle, body: Line[]): Item[] {
   return items
 }
 
-function readHead(title: ListTitle, head: string): (Omit<Item, 'description'> & { text: string }) | undefined {
+function readHead(title: ListTitle, head: string): (Omit<DocstringItem, 'description'> & { text: string }) | undefined {
   if (listsTypes(title)) {
     const [, type, text = ''] = TYPED.exec(head) ?? []
     if (type) return { type, text }

@@ -1,6 +1,13 @@
 import { FenceTracker } from '../../../markdown/fences.js'
 import type { Line } from '../../../markdown/includes/selection.js'
-import { type DocstringSection, type Item, listsTypes, type ListTitle, listTitleOf, splitItems } from './sections.js'
+import {
+  type DocstringSection,
+  type DocstringItem,
+  listsTypes,
+  type ListTitle,
+  listTitleOf,
+  splitItems,
+} from './sections.js'
 
 const DEFAULT = /, *default(?: *[:=] *| +(?:is +)?)(.+)$/
 
@@ -26,7 +33,7 @@ export function parseNumpy(lines: Line[]): DocstringSection[] {
   return [{ kind: 'text', lines: lines.slice(0, starts[0]) }, ...sections]
 }
 
-function itemOf(title: ListTitle, head: Line, description: Line[]): Item {
+function itemOf(title: ListTitle, head: Line, description: Line[]): DocstringItem {
   const [, name, written] = /^([\p{L}\w\\*, .]*?) ?:(?: +(.*)|$)/u.exec(head.text.slice(0, 1000)) ?? []
   if (name === undefined) {
     const text = head.text.trim()

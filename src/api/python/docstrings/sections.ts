@@ -1,7 +1,7 @@
 import { dedent, type Line } from '../../../markdown/includes/selection.js'
 
 /** One parameter, attribute, result or exception. */
-export interface Item {
+export interface DocstringItem {
   name?: string
   type?: string
   default?: string
@@ -12,7 +12,7 @@ export type ListTitle = keyof typeof LIST_TITLES
 
 export type DocstringSection =
   | { kind: 'text'; lines: Line[] }
-  | { kind: 'list'; title: ListTitle; items: Item[] }
+  | { kind: 'list'; title: ListTitle; items: DocstringItem[] }
   /** Examples, a note, a warning, or any other title. */
   | { kind: 'titled'; word: string; title?: string; lines: Line[] }
 

@@ -1,6 +1,6 @@
 import { FenceTracker } from '../../../markdown/fences.js'
 import { dedent, type Line } from '../../../markdown/includes/selection.js'
-import { addText, type DocstringSection, endOfBlock, type Item, type ListTitle } from './sections.js'
+import { addText, type DocstringSection, endOfBlock, type DocstringItem, type ListTitle } from './sections.js'
 
 /** The list that each field belongs to, and whether it gives a type rather than a description. */
 const FIELDS: [names: RegExp, list: ListTitle, isType: boolean][] = [
@@ -24,7 +24,7 @@ export function isField({ text }: Line): boolean {
 /** `:param name: Its meaning.` */
 export function parseSphinx(lines: Line[]): DocstringSection[] {
   const sections: DocstringSection[] = []
-  const lists = new Map<ListTitle, Map<unknown, Item>>()
+  const lists = new Map<ListTitle, Map<unknown, DocstringItem>>()
   const fences = new FenceTracker()
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at]!
@@ -41,7 +41,7 @@ export function parseSphinx(lines: Line[]): DocstringSection[] {
     // `:param int count:`
     const words = argument.trim().split(' ')
     const name = title === 'Raises' ? undefined : words.pop()!.replaceAll('\\', '')
-    const items = lists.get(title) ?? new Map<unknown, Item>()
+    const items = lists.get(title) ?? new Map<unknown, DocstringItem>()
     const item = items.get(name ?? line) ?? { name, description: [] }
     lists.set(title, items.set(name ?? line, item))
     if (isType) item.type = body.map((one) => one.text).join(' ')

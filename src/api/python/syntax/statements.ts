@@ -1,12 +1,12 @@
 import { cut, split } from './expressions.js'
-import { logicalLines, type Token } from './tokens.js'
+import { logicalLines, type PythonToken } from './tokens.js'
 
-export interface Statement {
+export interface PythonStatement {
   /** Of a block, up to its colon. */
-  tokens: Token[]
+  tokens: PythonToken[]
   line: number
   endLine: number
-  body: Statement[]
+  body: PythonStatement[]
 }
 
 export type OnFault = (line: number, reason: string) => void
@@ -21,10 +21,10 @@ const SOFT_KEYWORD = /^(?:case|lazy|match|type)$/
  * The statements of a file, nested by their indentation. Expressions are not parsed, so new syntax within one does no
  * harm. A faulty statement is reported and left out, with its block.
  */
-export function parseStatements(text: string, onFault: OnFault): Statement[] {
-  const top: Statement[] = []
-  const blocks: { indent: number; body: Statement[]; owner?: Statement }[] = [{ indent: 0, body: top }]
-  let opener: Statement | undefined
+export function parseStatements(text: string, onFault: OnFault): PythonStatement[] {
+  const top: PythonStatement[] = []
+  const blocks: { indent: number; body: PythonStatement[]; owner?: PythonStatement }[] = [{ indent: 0, body: top }]
+  let opener: PythonStatement | undefined
   let [faults, skipsBeyond] = [0, Infinity]
 
   for (const { tokens, indent, endLine, fault: inTokens } of logicalLines(text)) {
@@ -50,21 +50,21 @@ export function parseStatements(text: string, onFault: OnFault): Statement[] {
   return top
 }
 
-function statementsOf(tokens: Token[], endLine: number): Statement[] {
-  const statement = (own: Token[], body: Statement[] = []): Statement => {
+function statementsOf(tokens: PythonToken[], endLine: number): PythonStatement[] {
+  const statement = (own: PythonToken[], body: PythonStatement[] = []): PythonStatement => {
     return { tokens: own, line: (own[0] ?? tokens[0]!).line, endLine, body }
   }
-  const simple = (rest: Token[]): Statement[] => split(rest, ';').map((own) => statement(own))
+  const simple = (rest: PythonToken[]): PythonStatement[] => split(rest, ';').map((own) => statement(own))
   if (tokens.at(-1)!.text === ':') return [statement(tokens.slice(0, -1))]
   if (!OPENS_BLOCK.test(tokens[0]!.text)) return simple(tokens)
   const [header, rest = []] = cut(tokens, ':')
   return [statement(header, simple(rest))]
 }
 
-function faultIn(tokens: Token[]): string | undefined {
+function faultIn(tokens: PythonToken[]): string | undefined {
   const first = tokens[0]!.text
   if (OPENS_BLOCK.test(first) && !cut(tokens, ':')[1]) return `"${first}" has no colon`
-  const isValue = ({ kind }: Token): boolean => kind === 'name' || kind === 'number' || kind === 'string'
+  const isValue = ({ kind }: PythonToken): boolean => kind === 'name' || kind === 'number' || kind === 'string'
   const stray = tokens.find((token, index) => {
     const before = tokens[index - 1]
     if (!before || (index === 1 && SOFT_KEYWORD.test(first))) return false

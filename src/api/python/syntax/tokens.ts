@@ -1,6 +1,6 @@
 import { endOfString, matchAt, STRING_START } from './strings.js'
 
-export interface Token {
+export interface PythonToken {
   kind: 'name' | 'keyword' | 'number' | 'string' | 'operator'
   text: string
   line: number
@@ -10,7 +10,7 @@ export interface Token {
 
 /** A statement's tokens, over as many lines of the file as its brackets and strings take. */
 export interface LogicalLine {
-  tokens: Token[]
+  tokens: PythonToken[]
   indent: number
   endLine: number
   /** Why it is not Python. */
@@ -35,7 +35,7 @@ export function* logicalLines(text: string): Generator<LogicalLine> {
   let [at, line] = [0, 1]
   while (at < text.length) {
     const indent = widthOf(matchAt(/[ \t\f]*/y, text, at)![0])
-    const tokens: Token[] = []
+    const tokens: PythonToken[] = []
     const open: string[] = []
     let fault: string | undefined
     let isSpaced = false
@@ -59,7 +59,7 @@ export function* logicalLines(text: string): Generator<LogicalLine> {
   }
 }
 
-function readToken(text: string, at: number): Pick<Token, 'kind' | 'text'> & { fault?: string } {
+function readToken(text: string, at: number): Pick<PythonToken, 'kind' | 'text'> & { fault?: string } {
   const quote = matchAt(STRING_START, text, at)?.[2]
   if (quote) {
     const end = endOfString(text, at)

@@ -1,12 +1,12 @@
 import { Environment, Interpreter, parse, tokenize } from '@huggingface/jinja'
 import type { Fields } from '../../../formats/document.js'
 import { UserError } from '../../../problems/problems.js'
-import type { Expression, PageTemplate } from './template.js'
+import type { JinjaExpression, PageTemplate } from './template.js'
 
 type Node = Parameters<Interpreter['evaluate']>[0]
 type Value = ReturnType<Interpreter['evaluate']>
 
-interface Call {
+interface JinjaCall {
   callee?: { value?: unknown }
   args: [{ value: number }, Node]
 }
@@ -27,7 +27,7 @@ export class BoundedInterpreter extends Interpreter {
     private readonly template: PageTemplate,
     private readonly budget: { steps: number },
     /** Without a `reason`, the expression has no value. */
-    private readonly onFailure: (expression: Expression, reason?: string) => void,
+    private readonly onFailure: (expression: JinjaExpression, reason?: string) => void,
   ) {
     super()
   }
@@ -47,7 +47,7 @@ export class BoundedInterpreter extends Interpreter {
   }
 
   #valueOf(node: Node, scope: Environment): Value {
-    const { callee, args } = (node ?? {}) as Partial<Call>
+    const { callee, args } = (node ?? {}) as Partial<JinjaCall>
     if (args && callee?.value === '__text') return this.#charged(valueOf(this.template.texts[args[0].value]), 0)
     if (args && callee?.value === '__try') return this.#attempt(args, scope)
     const value = super.evaluate(node, scope)
@@ -55,7 +55,7 @@ export class BoundedInterpreter extends Interpreter {
     return this.#charged(value, ONLY_READS.test(node?.type ?? '') ? 0 : sizeOf(value, MAX_VALUE_SIZE))
   }
 
-  #attempt([{ value: index }, node]: Call['args'], scope: Environment): Value {
+  #attempt([{ value: index }, node]: JinjaCall['args'], scope: Environment): Value {
     const expression = this.template.expressions[index]!
     const isLoop = /^\W*for\b/.test(expression.written)
     try {

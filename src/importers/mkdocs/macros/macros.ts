@@ -10,7 +10,7 @@ import type { MkdocsConfig } from '../config.js'
 import { bodyLines, type PageInWork, readLines, roughTitle } from '../lines.js'
 import { urlOfStem } from '../urls.js'
 import { BoundedInterpreter, MAX_STEPS, siteScope } from './interpreter.js'
-import { type Delimiters, type Expression, PageTemplate, type TemplateHost } from './template.js'
+import { type Delimiters, type JinjaExpression, PageTemplate, type TemplateHost } from './template.js'
 
 /** The plugin fills these by running code. */
 const NEEDS_PYTHON = /^(?:git|environment|navigation|files|now|macros_info|context|fix_url)$/
@@ -24,7 +24,7 @@ export function expandMacros(pages: PageInWork[], options: Setting, config: Mkdo
   const hasModule = hasPythonModule(options, config, context)
   const budget = { steps: 0 }
 
-  function onFailure({ written, at, isOutput }: Expression, reason?: string): void {
+  function onFailure({ written, at, isOutput }: JinjaExpression, reason?: string): void {
     const name =
       /[a-z_]\w*/i.exec(isOutput ? written : written.replace(/^\W*(?:for .*? in|set .*?=|\w+)/, ''))?.[0] ?? ''
     // The plugin leaves an unknown name as it is, too.

@@ -8,7 +8,7 @@ import { textOf } from '../lines.js'
 export type Delimiters = Record<'variable' | 'block' | 'comment', [start: string, end: string]>
 
 /** An expression of a page. */
-export interface Expression {
+export interface JinjaExpression {
   /** With its delimiters. */
   written: string
   at: Line
@@ -36,7 +36,7 @@ const STATEMENT = /^(?:else|endif|endfor|(?:end)?(?:set|macro|call|filter)|break
 export class PageTemplate {
   source = ''
   readonly texts: string[] = []
-  readonly expressions: Expression[] = []
+  readonly expressions: JinjaExpression[] = []
   readonly #origins: Line[] = []
   #includes = 0
 
@@ -105,7 +105,7 @@ export class PageTemplate {
     this.source += `{{ __text(${this.texts.push(marked.join('\n')) - 1}) }}`
   }
 
-  #addStatement(code: string, tag: Expression, depth: number): void {
+  #addStatement(code: string, tag: JinjaExpression, depth: number): void {
     const path = INCLUDE.exec(code)?.[2]
     if (path !== undefined) {
       if (depth >= MAX_INCLUDE_DEPTH || ++this.#includes > MAX_INCLUDES) {
@@ -126,7 +126,7 @@ export class PageTemplate {
     this.source += `{% ${head} ${this.#guarded(list, tag)}${filter.join('')} %}`
   }
 
-  #guarded(code: string, expression: Expression): string {
+  #guarded(code: string, expression: JinjaExpression): string {
     return `__try(${this.expressions.push(expression) - 1}, (${code}))`
   }
 }

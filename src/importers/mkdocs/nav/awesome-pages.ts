@@ -3,7 +3,7 @@ import { joinPath } from '../../../files/paths.js'
 import { Problems } from '../../../problems/problems.js'
 import { Setting } from '../../setting.js'
 import type { MkdocsConfig } from '../config.js'
-import { gitignoreTest } from '../path-patterns.js'
+import { gitignoreTest } from '../../path-patterns.js'
 import { readPythonYaml } from '../python-yaml.js'
 import { type FolderRules, type InheritedRules, itemFor, itemsOf } from './items.js'
 

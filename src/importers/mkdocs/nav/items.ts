@@ -1,6 +1,6 @@
 import type { Place } from '../../../problems/problem.js'
 import type { Setting } from '../../setting.js'
-import { globTest, type PathTest, regexTest } from '../path-patterns.js'
+import { globTest, type PathTest, regexTest } from '../../path-patterns.js'
 
 /** An entry of a navigation as MkDocs or one of its plugins has it. Paths start from the folder of its list. */
 export interface NavItem {

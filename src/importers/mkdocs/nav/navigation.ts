@@ -2,7 +2,7 @@ import type { RoutedPageFacts, RuleContext } from '../../../config/conventions.j
 import type { DeclaredNav, NavEntry } from '../../../config/nav-entry.js'
 import { joinPath } from '../../../files/paths.js'
 import type { MkdocsConfig } from '../config.js'
-import { gitignoreTest } from '../path-patterns.js'
+import { gitignoreTest } from '../../path-patterns.js'
 import { localesOf } from '../languages.js'
 import { isIndexName, stemReader } from '../urls.js'
 import { awesomeDefaults, readAwesomeRules } from './awesome-pages.js'

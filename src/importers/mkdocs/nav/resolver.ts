@@ -2,7 +2,7 @@ import type { NavEntry } from '../../../config/nav-entry.js'
 import { stemOf } from '../../../content/names.js'
 import { joinPath, pathWithin } from '../../../files/paths.js'
 import { isExternal } from '../../../formats/url.js'
-import type { PathTest } from '../path-patterns.js'
+import type { PathTest } from '../../path-patterns.js'
 import type { FolderRules, InheritedRules, NavItem, Rest } from './items.js'
 import { isIndexNode, sorted, titleOfNode, type TreeNode } from './page-tree.js'
 

@@ -1,9 +1,9 @@
 import ignore from 'ignore'
-import picomatch from 'picomatch'
-import { costOfSearch } from '../script/regex.js'
+import picomatch from 'picomatch/posix'
+import { costOfSearch } from './script/regex.js'
 
-const LONGEST_PATH = 300
-const MAX_WILDCARDS = 5
+export const MAX_WILDCARDS = 5
+const MAX_GLOB_LENGTH = 1000
 
 export type PathTest = (path: string) => boolean
 
@@ -16,8 +16,13 @@ export function gitignoreTest(...patterns: (string | undefined)[]): PathTest {
 
 /** A pattern that could take very long matches nothing. */
 export function globTest(pattern: string, options?: picomatch.PicomatchOptions): PathTest {
-  const isUsable = pattern !== '' && pattern.length < LONGEST_PATH && pattern.split(/\*+/).length <= MAX_WILDCARDS + 1
-  return isUsable ? picomatch(pattern, { noextglob: true, ...options }) : () => false
+  return pattern !== '' && isQuickGlob(pattern) ? picomatch(pattern, { noextglob: true, ...options }) : () => false
+}
+
+/** A glob becomes a regular expression, whose time grows with each wildcard. */
+export function isQuickGlob(glob: string): boolean {
+  const wildcards = glob.match(/\*+|[+!]/g)?.length ?? 0
+  return glob.length <= MAX_GLOB_LENGTH && wildcards <= MAX_WILDCARDS && !/[*+]\(|\)[*+]/.test(glob)
 }
 
 export function regexTest(source: string): PathTest {
