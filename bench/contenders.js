@@ -1,11 +1,12 @@
 // Each contender is set up in a folder of its own, and is then a command that writes that folder's `out`.
 // The peers highlight code but have a bare layout, with no navigation and no search: they are the floor.
 import { execSync, spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { writeCorpus } from './corpus.js'
 
 export const CLI = resolve('dist/cli.js')
+const BUILD = [process.execPath, CLI, 'build', 'docs', 'out', '--site-url', 'https://example.com', '--quiet']
 
 export function writeFiles(folder, files) {
   for (const [file, content] of Object.entries(files)) {
@@ -15,19 +16,26 @@ export function writeFiles(folder, files) {
 }
 
 /** Installs a Debian package if its command is missing and we may; else says what to install. */
-export function requireCommand(command, argument) {
+export function requireCommand(command, argument, packages = command) {
   if (spawnSync(command, [argument]).status === 0) return
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version'))
     throw new Error(`The benchmark needs "${command}" on the PATH.`)
-  execSync(`apt-get update && apt-get install -y ${command}`, { stdio: ['ignore', 'ignore', 'inherit'] })
+  execSync(`apt-get update && apt-get install -y ${packages}`, { stdio: ['ignore', 'ignore', 'inherit'] })
 }
 
 export function ours(folder, pages, shape) {
   writeCorpus(join(folder, 'docs'), pages, shape)
-  return {
-    folder,
-    command: [process.execPath, CLI, 'build', 'docs', 'out', '--site-url', 'https://example.com', '--quiet'],
-  }
+  return { folder, command: BUILD }
+}
+
+/** We and Material for MkDocs, on a copy of the same docs with the same plain mkdocs.yml. Both make a whole site. */
+export function oursAndMaterial(folder, docs) {
+  requireCommand('mkdocs', '--version', 'mkdocs mkdocs-material')
+  cpSync(docs, join(folder, 'docs'), { recursive: true })
+  writeFiles(folder, {
+    'mkdocs.yml': 'site_name: Bench\ntheme: material\nmarkdown_extensions: [codehilite, fenced_code, tables]\n',
+  })
+  return [BUILD, ['mkdocs', 'build', '--quiet', '--site-dir', 'out']].map((command) => ({ folder, command }))
 }
 
 export function hugo(folder, pages) {

@@ -1,11 +1,11 @@
 // npm run bench [name...] prints each figure as a ratio to something measured in the same run.
-import { spawnSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { timeActionSteps } from './action-step.js'
 import { timeClicks } from './click.js'
-import { CLI, eleventy, hugo, ours, vitepress, writeFiles } from './contenders.js'
+import { CLI, eleventy, hugo, ours, oursAndMaterial, vitepress, writeFiles } from './contenders.js'
 import { timeSaves } from './dev-save.js'
 import { filesIn, median, race } from './measure.js'
 import { gitHubApi } from './openapi.js'
@@ -13,6 +13,8 @@ import { weigh } from './weight.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7)
 const FEW_ROUNDS = Math.min(ROUNDS, 3)
+/** The docs folder that `material` builds. */
+const DOCS = process.env.DOCS ?? 'docs'
 const work = mkdtempSync(join(tmpdir(), 'docs-action-bench-'))
 const place = () => mkdtempSync(join(work, 'site-'))
 
@@ -33,6 +35,13 @@ const BENCHMARKS = {
   hugo: () => reportAll('1,000 pages', ...race([ours(place(), 1000), hugo(place(), 1000)], ROUNDS), 'Hugo'),
 
   eleventy: () => reportAll('100 pages', ...race([ours(place(), 100), eleventy(place(), 100)], ROUNDS), 'Eleventy'),
+
+  material: () => reportAll('A docs folder', ...race(oursAndMaterial(place(), DOCS), ROUNDS), 'Material for MkDocs'),
+
+  archive() {
+    const { length } = execFileSync('git', ['archive', '--format=tar.gz', 'HEAD'], { maxBuffer: Infinity })
+    console.log(`The gzipped archive of the last commit, which every job downloads, is ${(length / 1e6).toFixed(1)} MB`)
+  },
 
   scale() {
     const sizes = [ours(place(), 1000), ours(place(), 10_000), ours(place(), 10_000, { isFlat: true })]
