@@ -1,5 +1,5 @@
 import { on } from 'node:events'
-import { type MessagePort, parentPort } from 'node:worker_threads'
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads'
 import { END, type Task, type TaskName } from './threads/threads.js'
 
 const TASKS: Record<TaskName, () => Promise<Task<never, unknown>>> = {
@@ -17,6 +17,7 @@ export async function main(): Promise<void> {
     for (let input = await next(); input !== END; input = await next()) yield input as never
   }
 
+  await TASKS[workerData as TaskName]() // it may have been started ahead of its first task
   for (;;) {
     const run = await TASKS[(await next()) as TaskName]()
     await run(inputs(), (message) => port.postMessage(message))

@@ -4,6 +4,7 @@ import type { FolderEntry } from '../files/tree.js'
 import { walkFiles } from '../files/walk.js'
 import { readDate } from '../formats/date.js'
 import { Problems } from '../problems/problems.js'
+import { prepareWorker } from '../threads/threads.js'
 import { type FrontMatter, readFrontMatter } from './front-matter.js'
 import { MARKDOWN_EXTENSION, stemOf } from './names.js'
 import type { PageSource, PageSourceContext, ParsedFile } from './page-source.js'
@@ -13,16 +14,22 @@ import { splitFrontMatter } from './split-front-matter.js'
 import { summaryFileOf } from './summary.js'
 
 const HUGO_INDEX = '_index.md'
+/** So many pages usually hold enough text for a worker to pay. */
+const MANY_FILES = 300
 
 /** Each Markdown file is a page. */
 export const markdownFilePages: PageSource = {
   accepts: () => true,
-  read: (mount, context) =>
-    filesOf(mount, context).flatMap((file) => {
+  read(mount, context) {
+    const files = filesOf(mount, context)
+    // A build that follows another has little to render.
+    if (files.length >= MANY_FILES && !context.parsedFiles?.size) prepareWorker('render')
+    return files.flatMap((file) => {
       const page = context.problems.attempt(() => readPage(file, mount, context))
       // Without a title, it is a partial that happens to have Hugo's name for a folder's page.
       return !page || (fileName(file) === HUGO_INDEX && !page.matter.title) ? [] : [page]
-    }),
+    })
+  },
 }
 
 /** A post with no date has the one in its path. */

@@ -24,6 +24,16 @@ export function workersFor(characters: number): number {
   return Math.max(0, Math.min(threads - 1, Math.floor(characters / CHARACTERS_PER_WORKER)))
 }
 
+/** Has a worker load a task's code while the main thread is still preparing its inputs. */
+export function prepareWorker(task: TaskName): void {
+  if (idle || workersFor(Infinity) === 0) return
+  try {
+    keepIdle(startWorker(task))
+  } catch {
+    // The task will be done without it.
+  }
+}
+
 export function hasIdleWorker(): boolean {
   return idle !== undefined
 }
@@ -36,7 +46,7 @@ export async function runInWorker<Input, Message>(
 ): Promise<void> {
   let worker: Worker | undefined
   try {
-    worker = takeIdle() ?? new Worker(installedPath('worker.js'), { execArgv: [] }).on('error', () => {})
+    worker = takeIdle() ?? startWorker(task)
     worker.postMessage(task)
     for (const input of inputs) worker.postMessage(input)
     worker.postMessage(END)
@@ -45,6 +55,12 @@ export async function runInWorker<Input, Message>(
   } catch {
     await worker?.terminate()
   }
+}
+
+function startWorker(firstTask: TaskName): Worker {
+  const worker = new Worker(installedPath('worker.js'), { execArgv: [], workerData: firstTask })
+  // One that dies while idle would never answer.
+  return worker.on('error', () => {}).on('exit', () => void (idle?.worker === worker && takeIdle()))
 }
 
 /** Passes on a task's messages until its end. Rejects if the worker dies first. */
