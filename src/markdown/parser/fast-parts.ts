@@ -73,7 +73,40 @@ class InlineState {
 }
 Object.setPrototypeOf(InlineState.prototype, MarkdownItClass.StateInline.prototype)
 
+const [TAB, SPACE] = [9, 32]
+
 class BlockState extends MarkdownItClass.StateBlock {
+  /** markdown-it's own finds the lines one character at a time, in a loop that V8 may deoptimise on every page. */
+  constructor(src: string, md: MarkdownIt, env: Env, tokens: Token[]) {
+    super('', md, env, tokens)
+    this.src = src
+    let line = 0
+    for (let start = 0; start < src.length; line++) {
+      let first = start
+      let column = 0
+      for (; first < src.length; first++) {
+        const code = src.charCodeAt(first)
+        if (code !== SPACE && code !== TAB) break
+        column += code === TAB ? 4 - (column % 4) : 1
+      }
+      if (first === src.length) break
+      const lineBreak = src.indexOf('\n', first)
+      const end = lineBreak < 0 ? src.length : lineBreak
+      this.markLine(line, start, end, first - start, column)
+      start = end + 1
+    }
+    this.markLine(line, src.length, src.length, 0, 0)
+    this.lineMax = line
+  }
+
+  private markLine(line: number, start: number, end: number, indent: number, column: number): void {
+    this.bMarks[line] = start
+    this.eMarks[line] = end
+    this.tShift[line] = indent
+    this.sCount[line] = column
+    this.bsCount[line] = 0
+  }
+
   override push(type: string, tag: string, nesting: number): Token {
     const token = new PlainToken(type, tag, nesting, this.level + Math.min(nesting, 0), true) as unknown as Token
     this.level += nesting
