@@ -5,6 +5,7 @@ import { walkFiles } from '../files/walk.js'
 import { readDate } from '../formats/date.js'
 import { Problems } from '../problems/problems.js'
 import { prepareWorker } from '../threads/threads.js'
+import { tuneV8ForLargeHeap } from '../threads/v8-flags.js'
 import { type FrontMatter, readFrontMatter } from './front-matter.js'
 import { MARKDOWN_EXTENSION, stemOf } from './names.js'
 import type { PageSource, PageSourceContext, ParsedFile } from './page-source.js'
@@ -16,6 +17,7 @@ import { summaryFileOf } from './summary.js'
 const HUGO_INDEX = '_index.md'
 /** So many pages usually hold enough text for a worker to pay. */
 const MANY_FILES = 300
+const VERY_MANY_FILES = 3000
 
 /** Each Markdown file is a page. */
 export const markdownFilePages: PageSource = {
@@ -24,6 +26,7 @@ export const markdownFilePages: PageSource = {
     const files = filesOf(mount, context)
     // A build that follows another has little to render.
     if (files.length >= MANY_FILES && !context.parsedFiles?.size) prepareWorker('render')
+    if (files.length >= VERY_MANY_FILES) tuneV8ForLargeHeap()
     return files.flatMap((file) => {
       const page = context.problems.attempt(() => readPage(file, mount, context))
       // Without a title, it is a partial that happens to have Hugo's name for a folder's page.

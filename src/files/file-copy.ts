@@ -3,10 +3,12 @@ import { MAX_POINTER_BYTES, UnfetchedError } from './unfetched.js'
 
 export const PIECE_BYTES = 2 ** 20
 
-/** A file of the repository that a site has as it is. Its bytes are read when they are needed, and never kept. */
+export type FileReader = Pick<FileTree, 'size' | 'read' | 'readPart'>
+
+/** A file that a site has as it is, such as one of the repository. Its bytes are read when they are needed, and never kept. */
 export class FileCopy {
   constructor(
-    readonly tree: FileTree,
+    readonly tree: FileReader,
     readonly file: string,
   ) {}
 

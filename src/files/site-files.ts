@@ -1,7 +1,7 @@
 import { type Bytes, FileCopy, readWhole } from './file-copy.js'
 import { parentPath } from './paths.js'
 import type { Problems } from '../problems/problems.js'
-import { SharedBytes } from './shared-bytes.js'
+import { Spool } from './spool.js'
 
 export type FileContent = string | Uint8Array
 
@@ -18,7 +18,7 @@ class Store {
   readonly folders = new Set<string>()
   readonly unmadeFolders = new Map<string, UnmadeFolder>()
   readonly refused = new Set<string>()
-  readonly bytes = new SharedBytes()
+  readonly bytes = new Spool()
 }
 
 /** A site's files by path. Each is made when it is first read, so `dev` pays only for what the browser asks for. */
@@ -89,7 +89,7 @@ export class SiteFiles {
     return bytes && readWhole(bytes)
   }
 
-  /** Like `read`, but leaves a file of the repository where it is. */
+  /** Like `read`, but leaves a file on the disk where it is. */
   content(path: string): Bytes | undefined {
     const file = this.has(path) ? this.#store.files.get(this.folder + path) : undefined
     if (typeof file !== 'function') return file

@@ -8,6 +8,7 @@ import type { SearchPage } from '../search/search-page.js'
 import { workersFor } from '../threads/threads.js'
 import { searchPage } from './search-page.js'
 
+const ENTRIES_FILE = '_search.json'
 const ENTRY_TEXT_LENGTH = 2000
 
 /** Our sharded index in `_search/`, and each page's start in `_search.json`, for layouts with their own search. */
@@ -31,15 +32,18 @@ export function addSearch(site: SiteView): void {
     }
   }
 
-  const makeIndex = (): Map<string, Uint8Array> => (index ??= buildSearchIndex(readPages(), settings))
+  const pages = { length: searched.length, [Symbol.iterator]: readPages }
+  const makeIndex = (): Map<string, Uint8Array> => (index ??= buildSearchIndex(pages, settings))
 
   async function startInBackground(): Promise<void> {
     if (workersFor(searched.reduce((sum, { source }) => sum + (source?.body.length ?? 0), 0)) === 0) return
-    index = await indexInWorker(readPages(), settings)
+    const indexing = indexInWorker(pages, settings)
+    site.files.content(ENTRIES_FILE) // now, so that its entries are not held while the pages are laid out
+    index = await indexing
   }
 
   site.files.offerFolder('_search', { make: makeIndex, startInBackground })
-  site.files.offer('_search.json', () => {
+  site.files.offer(ENTRIES_FILE, () => {
     if (entries.length < searched.length) makeIndex()
     return `{"entries":[${entries.splice(0).join(',')}]}`
   })

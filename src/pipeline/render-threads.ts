@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { createRenderer, type RenderOptions } from '../markdown/render.js'
-import type { MarkdownSource, RenderedMarkdown } from '../markdown/rendered.js'
+import type { MarkdownSource, Part, RenderedMarkdown } from '../markdown/rendered.js'
 import { SharedBytes } from '../files/shared-bytes.js'
 import { runInWorker, type Task, workersFor } from '../threads/threads.js'
 
@@ -15,6 +15,8 @@ type Done = [index: number, rendered: RenderedMarkdown]
 
 /** After so many pages of its own, the main thread takes in the workers' results, which would pile up otherwise. */
 const PAGES_PER_TURN = 100
+/** How much of a page's text a slot usually stands for, at most. */
+const LONGEST_GAP = 300
 
 /** Renders on as many threads as pay. Each takes the next page that is free, so none waits for another. */
 export async function renderAll(
@@ -24,7 +26,9 @@ export async function renderAll(
 ): Promise<RenderedMarkdown[]> {
   const taken = new Int32Array(new SharedArrayBuffer(4))
   const results = new Array<RenderedMarkdown | undefined>(sources.length)
-  const workers = startWorkers(sources, options, taken, ([index, rendered]) => (results[index] = rendered))
+  const workers = startWorkers(sources, options, taken, ([index, rendered]) => {
+    results[index] = { ...rendered, markdown: asViewsOf((sources[index] as MarkdownSource).text, rendered.markdown) }
+  })
 
   const render = createRenderer(options)
   let count = 0
@@ -53,6 +57,16 @@ function startWorkers(
   const shared = sources.map((source) => ({ ...source, text: bytes.of(source.text) }))
   const work: Work = { sources: shared, settings: { docsFolder, shortcodes, env, markdown }, taken }
   return Array.from({ length }, () => runInWorker('render', [work], receive))
+}
+
+/** A worker's strings arrive as copies. Most of a Markdown copy is in the page's text, and slices of that take no memory. */
+function asViewsOf(text: string, parts: Part[]): Part[] {
+  let at = 0
+  return parts.map((part) => {
+    if (typeof part !== 'string') return part
+    const gap = text.slice(at, at + LONGEST_GAP + part.length).indexOf(part)
+    return gap < 0 ? part : text.slice(at + gap, (at += gap + part.length))
+  })
 }
 
 export const renderTask: Task<Work, Done> = async (inputs, send) => {

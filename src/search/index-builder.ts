@@ -18,8 +18,8 @@ import {
 import { grammarOf } from './grammar.js'
 import { InboundLinks } from './inbound-links.js'
 import { InvertedIndex } from './inverted-index.js'
-import { fileSizeFor, packTexts, ShardPacker } from './packing.js'
-import type { IndexSettings, SearchPage } from './search-page.js'
+import { fileSizeFor, ShardPacker, TextPacker } from './packing.js'
+import type { IndexSettings, SearchPage, SearchPages } from './search-page.js'
 import { Synonyms } from './synonyms.js'
 import { lengthOf, tokensOf } from './tokens.js'
 
@@ -30,7 +30,8 @@ const LINK_BOOST = 0.05
 const SUMMARY = /^.{0,200}(?= |$)|^.{0,200}/su
 const SPELLED = /^(?=\D).{3,40}$/
 
-type IndexedPage = Omit<SearchPage, 'sections' | 'links'> & { rows: Row[] }
+/** Only its first row, the card, keeps its text: the rest is packed as the page passes. */
+type IndexedPage = Omit<SearchPage, 'sections' | 'links'> & { rows: Row[]; characters: number }
 
 /** Takes a site's pages in order, and then gives the files of its search index. */
 export class IndexBuilder {
@@ -40,12 +41,22 @@ export class IndexBuilder {
   readonly #cards = new Map<string, string>()
   readonly #links = new InboundLinks()
   readonly #synonyms = new Synonyms()
+  readonly #fileSize: number
+  readonly #texts: TextPacker
   #rowCount = 0
+
+  constructor(pageCount: number) {
+    this.#fileSize = fileSizeFor(pageCount)
+    this.#texts = new TextPacker(this.#fileSize)
+  }
 
   add(page: SearchPage): void {
     const { url, title, description, place, names, keywords, boost, isAside, abbreviations = [] } = page
     const rows = rowsOf(page)
-    this.#pages.push({ url, title, description, place, names, keywords, boost, isAside, rows })
+    const heads = rows.map((row, at): Row => (at === 0 ? row : [row[0], row[1], '']))
+    const characters = rows.reduce((sum, row) => sum + row[2].length, 0)
+    this.#pages.push({ url, title, description, place, names, keywords, boost, isAside, rows: heads, characters })
+    this.#texts.addPage(rows)
     this.#links.add(page)
     for (const pair of abbreviations) this.#synonyms.addAbbreviation(pair)
     for (const row of rows) {
@@ -62,22 +73,15 @@ export class IndexBuilder {
   files({ language, synonyms }: IndexSettings): Map<string, Uint8Array> {
     this.#addHeads()
     const [pages, grammar] = [this.#pages, grammarOf(language)]
-    const fileSize = fileSizeFor(pages.length)
-    const shards = this.#shards(fileSize)
-    const texts = packTexts(
-      pages.map(({ rows }) => rows),
-      fileSize,
-    )
-    const bytes = new SharedBytes()
-    const shardFiles = shards.members.map((members) => bytes.of(`{${members.join(',')}}`))
-    const textFiles = texts.map((rows) => bytes.of(JSON.stringify(rows)))
+    const shards = this.#shards()
+    const [shardFiles, textFiles] = [shards.finish(), this.#texts.finish()]
     const layout = {
       pages: pages.map(({ rows }) => rows.length),
-      sizes: pages.map(({ rows }) => Math.ceil(Math.sqrt(rows.reduce((sum, row) => sum + row[2].length, 1)) / 10)),
+      sizes: pages.map(({ characters }) => Math.ceil(Math.sqrt(characters + 1) / 10)),
       boosts: pages.map((page) => this.#boostOf(page)),
       asides: pages.flatMap(({ isAside }, number) => (isAside ? number : [])),
       synonyms: this.#synonyms.groups(synonyms, grammar.fillers),
-      texts: texts.map((rows) => rows.length - 1),
+      texts: this.#texts.rowCounts,
       shards: shards.starts,
       grammar,
     }
@@ -88,7 +92,7 @@ export class IndexBuilder {
     const entry: Entry = { version: hash.digest('hex').slice(0, 10), ...layout }
 
     return new Map([
-      [ENTRY_FILE, bytes.of(JSON.stringify(entry))],
+      [ENTRY_FILE, new SharedBytes().of(JSON.stringify(entry))],
       ...shardFiles.map((file, index) => [shardName(entry.version, index), file] as const),
       ...textFiles.map((file, index) => [textName(entry.version, index), file] as const),
     ])
@@ -124,11 +128,11 @@ export class IndexBuilder {
     return Math.ceil(10 * boost * (1 + LINK_BOOST * Math.log2(1 + this.#links.pagesLinkingTo(url))))
   }
 
-  #shards(fileSize: number): ShardPacker {
+  #shards(): ShardPacker {
     const [bodies, heads, cards] = [this.#bodies, this.#heads, this.#cards]
     const words = [...new Set([...bodies.words, ...heads.words])].filter((word) => SPELLED.test(word))
     // In the order of the tables' letters.
-    const shards = new ShardPacker(fileSize)
+    const shards = new ShardPacker(this.#fileSize)
     for (const key of bodies.keys()) shards.add(TABLE.body + key, `"${bodies.encoded(key)}"`)
     for (const key of [...cards.keys()].sort()) shards.add(key, cards.get(key) ?? '')
     for (const word of words.sort()) shards.add(TABLE.forward + word, '""')
@@ -138,8 +142,8 @@ export class IndexBuilder {
   }
 }
 
-export function buildSearchIndex(pages: Iterable<SearchPage>, settings: IndexSettings): Map<string, Uint8Array> {
-  const builder = new IndexBuilder()
+export function buildSearchIndex(pages: SearchPages, settings: IndexSettings): Map<string, Uint8Array> {
+  const builder = new IndexBuilder(pages.length)
   for (const page of pages) builder.add(page)
   return builder.files(settings)
 }

@@ -1,3 +1,4 @@
+import { SharedBytes } from '../files/shared-bytes.js'
 import type { Row } from './format.js'
 
 /**
@@ -12,8 +13,10 @@ export function fileSizeFor(pageCount: number): number {
 export class ShardPacker {
   /** For each shard, the shortest key that parts it from the one before. */
   readonly starts: string[] = []
-  /** For each shard, the members of its JSON object. */
-  readonly members: string[][] = []
+  private readonly files: Uint8Array[] = []
+  private readonly bytes = new SharedBytes()
+  /** Of the last shard's JSON object. */
+  private readonly members: string[] = []
   private size = Infinity
   private previous = ''
 
@@ -28,29 +31,56 @@ export class ShardPacker {
       let shared = 0
       while (shared < this.previous.length && this.previous[shared] === key[shared]) shared++
       this.starts.push(key.slice(0, shared + 1))
-      this.members.push([])
+      this.closeFile()
       this.size = 0
     }
-    this.members.at(-1)?.push(member)
+    this.members.push(member)
     this.size += size
     this.previous = key
+  }
+
+  finish(): Uint8Array[] {
+    this.closeFile()
+    return this.files
+  }
+
+  private closeFile(): void {
+    if (this.members.length > 0) this.files.push(this.bytes.of(`{${this.members.splice(0).join(',')}}`))
   }
 }
 
 /** Short pages share a text file, and a long one has several, so that an excerpt costs about the same everywhere. */
-export function packTexts(pages: Row[][], fileSize: number): Row[][] {
-  const texts: Row[][] = []
-  let size = Infinity
-  for (const rows of pages) {
+export class TextPacker {
+  /** For each file, how many rows it holds after the card that opens it. */
+  readonly rowCounts: number[] = []
+  private readonly files: Uint8Array[] = []
+  private readonly bytes = new SharedBytes()
+  private open: Row[] = []
+  private size = Infinity
+
+  constructor(private readonly fileSize: number) {}
+
+  addPage(rows: Row[]): void {
     for (const row of rows) {
       const rowSize = row[0].length + row[1].length + row[2].length
-      if (size + rowSize > fileSize) {
-        texts.push(rows.slice(0, 1))
-        size = 0
+      if (this.size + rowSize > this.fileSize) {
+        this.closeFile()
+        this.open = rows.slice(0, 1)
+        this.size = 0
       }
-      texts.at(-1)?.push(row)
-      size += rowSize
+      this.open.push(row)
+      this.size += rowSize
     }
   }
-  return texts
+
+  finish(): Uint8Array[] {
+    this.closeFile()
+    return this.files
+  }
+
+  private closeFile(): void {
+    if (this.open.length === 0) return
+    this.rowCounts.push(this.open.length - 1)
+    this.files.push(this.bytes.of(JSON.stringify(this.open.splice(0))))
+  }
 }

@@ -22,6 +22,9 @@ export interface SearchPage {
   abbreviations?: [short: string, long: string][]
 }
 
+/** They may be read one at a time, but their number is known from the start. */
+export type SearchPages = Iterable<SearchPage> & { length: number }
+
 export interface IndexSettings {
   language: string
   /** Groups of words or phrases that mean the same. */

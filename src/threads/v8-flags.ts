@@ -3,6 +3,8 @@ import { setFlagsFromString } from 'node:v8'
 /** V8 complains aloud of a flag that it has dropped. */
 const NEWEST_TRIED_NODE = 26
 
+let isTuned = false
+
 /**
  * Tunes V8 for one build and then the exit. Flags hold for the whole process, so the library leaves them alone.
  * Only flags that steer later choices are safe here. One that changes how existing code is run can crash the process,
@@ -22,4 +24,10 @@ export function tuneV8ForShortRuns(): void {
     '--no-parallel-scavenge',
   ]
   for (const flag of flags) setFlagsFromString(flag)
+  isTuned = true
+}
+
+/** V8 lets a heap grow fourfold between collections, which is quick for a small site and wasteful for a large one. */
+export function tuneV8ForLargeHeap(): void {
+  if (isTuned) setFlagsFromString('--heap-growing-percent=10')
 }
