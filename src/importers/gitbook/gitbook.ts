@@ -43,6 +43,11 @@ export const importLegacyGitBook: Importer = (file, { tree, problems }) => {
   if (tree.list(parentPath(file)).some(({ name }) => name.startsWith('.gitbook'))) return undefined
   const book = readBook(tree, file, problems)
   const { config, folder, summary } = book
+  const languages = joinPath(folder, 'LANGS.md')
+  if (tree.kind(languages) === 'file') {
+    const fix = 'List the folders under [languages] in config.toml.'
+    problems.note({ file: languages }, 'the list of languages does not carry over', fix)
+  }
   if (tree.kind(summary) !== 'file') return undefined
 
   const settings = new ImportedSettings()
