@@ -18,9 +18,7 @@ const TARGET = /^(?:https?:\/\/|\/(?!\/))(?!.*\/:[a-z])/i
 
 /** The rules of the site's `_redirects` files that a page can carry out. Netlify and Cloudflare read those, and Pages does not. */
 export function redirectRules(tree: FileTree, config: Config, problems: Problems): RedirectRule[] {
-  const { folder, imported, staticFolders, languagePath, sites } = config
-  // Several domains are served by Netlify.
-  if (Object.keys(sites).length > 0) return []
+  const { folder, imported, staticFolders, languagePath } = config
   const atRoot = staticFolders.filter(({ url }) => joinPath(url) === '').map((one) => one.folder)
   const folders = new Set([
     folder,

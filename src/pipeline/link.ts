@@ -31,7 +31,9 @@ export function linkEdition(
     ...urlsBeforeRenames(renamed, mounts, index, config),
     ...(config.keepsMoatUrls ? moatUrls(pages) : []),
   ]
-  const redirects = collectRedirects(pages, inferred, redirectRules(tree, config, problems), config, problems)
+  // Several domains are served by Netlify, and we write its rules.
+  const rules = edition.root.domain ? [] : redirectRules(tree, config, problems)
+  const redirects = collectRedirects(pages, inferred, rules, config, problems)
   for (const path of redirects.keys()) if (isInOtherLanguage(path, variants)) redirects.delete(path)
 
   const links = new Links({

@@ -106,7 +106,7 @@ export function readOptional(
 
 function sidebarsIn(file: string | undefined, context: DocusaurusContext): DocsVersion['sidebars'] {
   const declared = (readOptional(file, context)?.entries ?? []).map(
-    ([name, items]) => [name, readItems(items)] as const,
+    ([name, items]) => [name, readItems(items, context.problems)] as const,
   )
   const filled = declared.filter(([, items]) => items.length > 0)
   return new Map(filled.length > 0 ? filled : [['defaultSidebar', [{ place: {}, label: '', dirName: '.' }]]])
