@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   run: () => (/* binding */ run)
 /* harmony export */ });
-/* harmony import */ var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61821);
+/* harmony import */ var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12773);
 /* harmony import */ var _run_build_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92731);
 /* harmony import */ var _site_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87092);
 
@@ -18,7 +18,7 @@ __webpack_require__.r(__webpack_exports__);
 
 function run(invocation) {
     const [sourceDir, outputDir = '_site'] = invocation.args;
-    return (0,_run_build_js__WEBPACK_IMPORTED_MODULE_1__/* .runBuild */ .c)(invocation, (onProgress) => (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__.buildSite)({ ...(0,_site_options_js__WEBPACK_IMPORTED_MODULE_2__/* .siteOptions */ ._)(invocation, sourceDir), outputDir, onProgress }), (pages) => `Built ${pages} into ${outputDir}`);
+    return (0,_run_build_js__WEBPACK_IMPORTED_MODULE_1__/* .runBuild */ .c)(invocation, async (onProgress) => (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__.buildSite)({ ...(await (0,_site_options_js__WEBPACK_IMPORTED_MODULE_2__/* .siteOptions */ ._)(invocation, sourceDir)), outputDir, onProgress }), (pages) => `Built ${pages} into ${outputDir}`);
 }
 
 
@@ -78,7 +78,7 @@ async function runBuild({ switches }, build, describe) {
     const isQuiet = switches.has('quiet');
     const line = new ProgressLine(process.stderr);
     const outcome = await build((progress) => isQuiet || line.update(progress)).finally(() => line.clear());
-    (0,report/* printProblems */.Mr)(outcome.problems);
+    (0,report/* printProblems */.Mr)([...(outcome.notes ?? []), ...outcome.problems]);
     // The time is the whole process's, which is what the user waited.
     const closing = (0,report/* closingLine */.oM)(outcome, describe, performance.now());
     if (!outcome.site)
@@ -97,10 +97,12 @@ async function runBuild({ switches }, build, describe) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ siteOptions)
 /* harmony export */ });
+/* harmony import */ var _importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69032);
+
 /** A flag that is absent leaves the config's value; an empty one replaces it. */
-function siteOptions({ values, switches }, sourceDir) {
+async function siteOptions({ values, switches }, sourceDir) {
     return {
-        sourceDir,
+        sourceDir: sourceDir ?? (await (0,_importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__.findSourceDir)()),
         config: values.get('config'),
         site: values.get('site'),
         siteName: values.get('site-name'),
@@ -110,43 +112,6 @@ function siteOptions({ values, switches }, sourceDir) {
         strict: switches.has('strict'),
         drafts: switches.has('drafts'),
     };
-}
-
-
-/***/ }),
-
-/***/ 57633:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ tuneV8ForShortRuns)
-/* harmony export */ });
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
-
-/** V8 complains aloud of a flag that it has dropped. */
-const NEWEST_TRIED_NODE = 26;
-/**
- * Tunes V8 for one build and then the exit. Flags hold for the whole process, so the library leaves them alone.
- * Only flags that steer later choices are safe here. One that changes how existing code is run can crash the process,
- * as `--no-regexp-tier-up` does.
- */
-function tuneV8ForShortRuns() {
-    // Once nothing is left to do, this spares V8 taking its heap apart.
-    process.once('beforeExit', () => process.exit());
-    if (parseInt(process.versions.node) > NEWEST_TRIED_NODE)
-        return;
-    const hasMaglev = Boolean(process.config.variables.v8_enable_maglev);
-    const flags = [
-        // A build is over before the slowest optimisations pay, and the compiler's threads take their time from ours.
-        hasMaglev ? '--no-turbofan' : '--no-turbo-inlining',
-        // Nearly all garbage dies with its page. A small nursery keeps reusing its memory, and one thread can sweep it.
-        '--semi-space-growth-factor=1',
-        '--min-semi-space-size=4',
-        '--no-parallel-scavenge',
-    ];
-    for (const flag of flags)
-        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)(flag);
 }
 
 

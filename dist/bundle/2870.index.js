@@ -6,8 +6,11 @@ export const modules = {
 /***/ 12870:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ downloadSite),
+/* harmony export */   deleteOwnArtifact: () => (/* binding */ deleteOwnArtifact),
+/* harmony export */   downloadSite: () => (/* binding */ downloadSite),
+/* harmony export */   uploadFlag: () => (/* binding */ uploadFlag),
 /* harmony export */   uploadSite: () => (/* binding */ uploadSite)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -24,25 +27,42 @@ export const modules = {
 
 
 
+/** A reviewer waits for the upload, and the default of 6 takes far longer to save a little more. */
+const COMPRESSION_LEVEL = 1;
 /** Uploads the tar in place of any that the run has under that name, and sets the outputs that tell of it. */
 async function uploadSite({ run }, name, tar) {
-    const path = tar.finish();
     try {
-        if ((await deleteIfPresent(name)) && run.attempt === 1) {
+        if ((await deleteOwnArtifact(name)) && run.attempt === 1) {
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__.warning)(`Replaced the artifact "${name}" of another step in this run. To keep both, set "artifact_name".`);
         }
         // What is deployed is done with in minutes. A preview lives only as long as its artifact.
-        const retentionDays = run.pull ? undefined : 1;
-        const { id = 0 } = await _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay.uploadArtifact(name, [path], (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { retentionDays });
+        const id = await upload(name, tar.finish(), run.pull ? undefined : 1);
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__.setOutput)('artifact_name', name);
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__.setOutput)('artifact_id', id);
         return { id, runId: run.id };
     }
-    catch (error) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y(`could not upload the artifact "${name}" (${firstLine(error)})`);
-    }
     finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { recursive: true, force: true });
+        tar.remove();
+    }
+}
+/** Uploads an artifact that counts by its name alone, unless an earlier attempt has. */
+async function uploadFlag({ run }, name, explanation) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.tempDir, 'docs-action-')), 'README.txt');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, explanation);
+    if (run.attempt > 1)
+        await deleteOwnArtifact(name);
+    await upload(name, path);
+}
+async function upload(name, path, retentionDays) {
+    try {
+        const options = { retentionDays, compressionLevel: COMPRESSION_LEVEL };
+        return (await _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay.uploadArtifact(name, [path], (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), options)).id ?? 0;
+    }
+    catch (error) {
+        const fix = /quota/i.test(firstLine(error))
+            ? 'Delete artifacts, shorten their retention in Settings > Actions, or raise the spending limit. GitHub recounts the storage every 6 to 12 hours.'
+            : undefined;
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y(`could not upload the artifact "${name}" (${firstLine(error)})`, { fix });
     }
 }
 async function downloadSite(step, artifact, maxBytes) {
@@ -63,6 +83,7 @@ async function downloadSite(step, artifact, maxBytes) {
     };
     try {
         const task = { what: 'download its artifact', needs: 'actions: read' };
+        github.requests++;
         const { digestMismatch } = await github.call(task, () => _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay.downloadArtifact(artifact.id, options));
         if (digestMismatch)
             throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y('its artifact was damaged in the download');
@@ -75,8 +96,8 @@ async function downloadSite(step, artifact, maxBytes) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
     }
 }
-/** Mostly there is none, so a failure here is no reason to give up. If one is in the way, the upload says so. */
-function deleteIfPresent(name) {
+/** Deletes an artifact of this run, which takes no permission and no API request. Returns whether there was one. */
+function deleteOwnArtifact(name) {
     return _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay.deleteArtifact(name).then(() => true, () => false);
 }
 function firstLine(error) {

@@ -36,8 +36,10 @@ var problems_problems = __webpack_require__(72706);
 var pages = __webpack_require__(93755);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./src/pipeline/build.ts + 142 modules
-var build = __webpack_require__(61821);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
+var build = __webpack_require__(12773);
 // EXTERNAL MODULE: ./src/pipeline/site.ts
 var site = __webpack_require__(25547);
 // EXTERNAL MODULE: ./src/env/sources.ts + 1 modules
@@ -163,10 +165,13 @@ class Watcher {
 
 
 
+
 /** One save is several events. */
 const SETTLE_MS = 10;
 /** Browsers get their page before the watches are brought up to date. */
 const REWATCH_MS = 100;
+/** One page is several requests. */
+const RETRY_MS = 1000;
 /** A site in memory that follows its files. */
 class LiveSite {
     #options;
@@ -176,6 +181,7 @@ class LiveSite {
     #latest = Promise.resolve({ id: '', problems: [] });
     #isQueued = false;
     #hasChanged = true;
+    #failedAt = Infinity;
     #rewatch;
     constructor(options, checkout, events) {
         this.#options = { ...options, ...site/* UNPUBLISHED */.q, mode: options.mode ?? 'development', drafts: true };
@@ -190,13 +196,26 @@ class LiveSite {
         });
     }
     start() {
-        this.#watch(undefined, []);
+        this.#watch(undefined, { problems: [] });
         this.#queue();
         return this.#latest;
     }
     /** Waits for a build that is due, so that no answer is older than the last save. */
     current() {
+        if (performance.now() - this.#failedAt > RETRY_MS)
+            this.#retry();
         return this.#latest;
+    }
+    /** The cause of a failure may pass unseen: it may lie outside the repository, or with the system. */
+    #retry() {
+        this.#failedAt = Infinity;
+        this.#latest = this.#latest.then(async (previous) => {
+            const { problems } = await compile(this.#options);
+            if (!(0,external_node_util_.isDeepStrictEqual)(problems, previous.problems))
+                return this.#build(previous);
+            this.#failedAt = performance.now();
+            return previous;
+        });
     }
     #queue() {
         if (this.#isQueued)
@@ -213,29 +232,30 @@ class LiveSite {
         const isPrecaution = !this.#hasChanged;
         this.#hasChanged = false;
         const outcome = await compile(this.#options);
+        this.#failedAt = outcome.site ? Infinity : performance.now();
         const build = { id: (0,external_node_crypto_.randomUUID)(), site: outcome.site ?? previous.site, problems: outcome.problems, isPrecaution };
         this.#events.onBuild(build, outcome, performance.now() - start);
         clearTimeout(this.#rewatch);
-        this.#rewatch = setTimeout(() => this.#watch(build.site, outcome.site ? undefined : outcome.problems) && this.#queue(), REWATCH_MS);
+        this.#rewatch = setTimeout(() => this.#watch(build.site, outcome.site ? undefined : outcome) && this.#queue(), REWATCH_MS);
         return build;
     }
-    /** A failed build does not say what it read, so its problems and the source folder are watched instead. */
+    /** A failed build may have stopped early, so the files of its problems and the source folder are watched too. */
     #watch(site, failure) {
         const named = [
             this.#options.config,
             ...(0,sources/* envFileNames */.I)(this.#options.mode),
-            ...(failure ?? []).map(({ file }) => file),
+            ...(failure?.problems ?? []).map(({ file }) => file),
         ];
         const guessed = [
             ...named.flatMap((file) => (0,git_checkout/* repositoryPath */.S)(this.#checkout, file) ?? []),
-            ...(failure ? likelyInputs(this.#checkout) : []),
+            ...(failure ? [...(failure.inputs ?? []), ...likelyInputs(this.#checkout)] : []),
         ];
         return this.#watcher.watch(() => [...(site?.inputs() ?? []), ...guessed]);
     }
 }
 const OUT_OF_WATCHES = {
     severity: 'warning',
-    message: 'the system cannot watch any more folders, so some changes will go unseen',
+    message: 'the system cannot watch any more folders, so some changes will be missed',
     fix: 'On Linux, raise fs.inotify.max_user_watches.',
 };
 async function compile(options) {
@@ -291,7 +311,7 @@ function excerpt({ file, line }, checkout) {
     if (!path || line === undefined)
         return '';
     const problems = new problems_problems/* Problems */.Z();
-    const text = problems.attempt(() => ((0,files_private/* isPrivate */.G)(tree, path) ? '' : (0,files_text/* readText */.yR)(tree, path, problems)));
+    const text = problems.attempt(() => ((0,files_private/* isPrivate */.Gw)(tree, path) ? '' : (0,files_text/* readText */.yR)(tree, path, problems)));
     if (!text)
         return '';
     const first = Math.max(1, line - LINES_AROUND);
@@ -361,7 +381,7 @@ function answerPage(build, url, checkout, onError) {
     try {
         const read = (file) => {
             page = site?.pages.find(({ outputPath }) => outputPath === file);
-            return site && page && wantedLayout ? layOut(site, page, wantedLayout) : site?.files.read(file);
+            return site && page && wantedLayout ? layOut(site, page, wantedLayout) : site?.files.content(file);
         };
         if (site)
             answer = (0,pages/* answerAsPages */.J)({ ...site, files: { has: (file) => site.files.has(file), read } }, url);
@@ -489,7 +509,7 @@ async function startDev(options, server, events) {
     // The port comes first: if it is taken, nothing else must keep the process alive.
     const origin = await (0,listen/* listen */.K)((0,hosts/* refuseForeignHosts */.i)(answer, server, (hostname) => sites.has(hostname)), server);
     const { site } = await sites.start();
-    return { address: `${origin}${site?.basePath ?? ''}/`, domains: site?.domains ?? [] };
+    return { address: `${origin}${site?.basePath ?? ''}/`, domains: site?.domains ?? [], isBuilt: site !== undefined };
 }
 
 // EXTERNAL MODULE: ./src/cli/command.ts
@@ -509,7 +529,7 @@ var site_options = __webpack_require__(87092);
 
 
 async function run(invocation) {
-    const [sourceDir = 'docs'] = invocation.args;
+    const options = await (0,site_options/* siteOptions */._)(invocation, invocation.args[0]);
     // A problem is printed when it appears, not again after every save.
     let printed = new Set();
     const printNew = (problems) => {
@@ -520,17 +540,45 @@ async function run(invocation) {
         return fresh.length > 0;
     };
     const report = ({ isPrecaution }, outcome, milliseconds) => {
-        const hasNews = printNew(outcome.problems);
-        printed = new Set(outcome.problems.map(problems_problem/* formatProblem */.Vw));
+        const all = [...(outcome.notes ?? []), ...outcome.problems];
+        const hasNews = printNew(all);
+        printed = new Set(all.map(problems_problem/* formatProblem */.Vw));
         if ((outcome.site && !isPrecaution) || hasNews)
             console.log((0,cli_report/* closingLine */.oM)(outcome, (pages) => `Built ${pages}`, milliseconds));
     };
-    const { address, domains } = await startDev((0,site_options/* siteOptions */._)(invocation, sourceDir), (0,listen_options/* listenOptions */.y)(invocation), {
+    const { address, domains, isBuilt } = await startDev(options, (0,listen_options/* listenOptions */.y)(invocation), {
         onBuild: report,
         onProblem: (problem) => printNew([problem]),
     });
-    console.log([`Serving ${sourceDir} at ${address}`, ...(0,choose_site/* describeHosts */.rO)(domains, address)].join('\n'));
+    const state = isBuilt ? `Serving ${options.sourceDir}` : `Waiting for a fix. Once ${options.sourceDir} builds, it is`;
+    console.log([`${state} at ${address}`, ...(0,choose_site/* describeHosts */.rO)(domains, address)].join('\n'));
     return command/* EXIT */.d.ok;
+}
+
+
+/***/ }),
+
+/***/ 87092:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ siteOptions)
+/* harmony export */ });
+/* harmony import */ var _importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69032);
+
+/** A flag that is absent leaves the config's value; an empty one replaces it. */
+async function siteOptions({ values, switches }, sourceDir) {
+    return {
+        sourceDir: sourceDir ?? (await (0,_importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__.findSourceDir)()),
+        config: values.get('config'),
+        site: values.get('site'),
+        siteName: values.get('site-name'),
+        basePath: values.get('base-path'),
+        siteUrl: values.get('site-url'),
+        mode: values.get('mode'),
+        strict: switches.has('strict'),
+        drafts: switches.has('drafts'),
+    };
 }
 
 
@@ -585,7 +633,7 @@ function addToBody(html, content) {
 /* harmony export */   q: () => (/* binding */ UNPUBLISHED)
 /* harmony export */ });
 /** For a site that is only looked at or compared, as in `dev` and `diff`. */
-const UNPUBLISHED = { lazy: true, skipOldVersions: true, skipLeakCheck: true };
+const UNPUBLISHED = { lazy: true, skipOldVersions: true, isUnpublished: true };
 
 
 /***/ }),
@@ -616,6 +664,37 @@ function describeHosts(sites, address) {
     const { port } = new URL(address);
     const shown = sites.slice(0, MAX_LISTED).map(({ key }) => `  ${key}: http://${key}.localhost:${port}/`);
     return sites.length > MAX_LISTED ? [...shown, `  and ${sites.length - MAX_LISTED} more`] : shown;
+}
+
+
+/***/ }),
+
+/***/ 44696:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ refuseForeignHosts)
+/* harmony export */ });
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39894);
+
+
+/**
+ * A web page can point its own domain at this machine and then read what a server on loopback shows, drafts and all.
+ * Such a request still names that domain. `isOwn` accepts the hostnames that the config gives its sites.
+ */
+function refuseForeignHosts(handler, { host = 'localhost' }, isOwn) {
+    if (!/^(localhost|127(\.\d+){3}|::1)$/.test(host))
+        return handler;
+    return (request) => {
+        const { hostname } = request;
+        if (/(^|\.)localhost\.?$/.test(hostname) || (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(hostname.replace(/^\[|\]$/g, '')))
+            return handler(request);
+        if (isOwn?.(hostname))
+            return handler(request);
+        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__/* .textAnswer */ .CI)(403, `This server answers only to localhost. Start it with --host to use "${hostname}".`);
+    };
 }
 
 

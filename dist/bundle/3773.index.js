@@ -12,10 +12,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _cfworker_json_schema__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51176);
 /* harmony import */ var _cfworker_json_schema__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26623);
-/* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59079);
+/* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
 /* harmony import */ var _formats_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71869);
-/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86502);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
+/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86502);
+/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
 
 
 
@@ -35,8 +35,8 @@ function checkSchemas(matters, types, problems) {
         const url = new URL(`file:///${encodeURIComponent(name)}.json`);
         const found = problems.attempt(() => {
             const schema = structuredClone(read());
-            if (!(0,_formats_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isFields */ .Ce)(schema))
-                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y('a schema must be a JSON object', { file });
+            if (!(0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(schema))
+                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y('a schema must be a JSON object', { file });
             const lookup = { ...reportingAs(file, () => (0,_cfworker_json_schema__WEBPACK_IMPORTED_MODULE_3__/* .dereference */ .DS)(schema, undefined, url)), [url.href]: schema };
             return { name, file, schema, lookup };
         });
@@ -62,11 +62,11 @@ function checkSchemas(matters, types, problems) {
 }
 /** A schema, and all those that it applies to the same value. */
 function partsOf(schema, lookup) {
-    const parts = new Set((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isFields */ .Ce)(schema) ? [schema] : []);
+    const parts = new Set((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(schema) ? [schema] : []);
     for (const part of parts) {
         const inner = [step(part, '$ref', lookup), part.allOf, part.anyOf, part.oneOf, part.then, part.else];
         for (const next of inner.flat())
-            if ((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isFields */ .Ce)(next))
+            if ((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(next))
                 parts.add(next);
     }
     return parts;
@@ -76,7 +76,7 @@ function reportingAs(file, work) {
         return work();
     }
     catch (error) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid schema: ${error.message.split(/\n| +Absolute URI/)[0]}`, { file });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid schema: ${error.message.split(/\n| +Absolute URI/)[0]}`, { file });
     }
 }
 /** One fault for each thing to fix: not the keywords around it, nor each failed branch of a choice. */
@@ -94,7 +94,9 @@ function leafFaults(errors, schema, lookup) {
             const inner = errors.filter((other) => isWithin(other, error));
             const reasons = new Set(leafFaults(inner, schema, lookup).map((fault) => asReason(fault, path)));
             const fitsSeveral = /\((?!0 )\d+ matches\)/.test(error.error);
-            const fix = fitsSeveral ? 'It fits several choices of "oneOf".' : `It fits no choice: ${[...reasons].join(' ')}`;
+            const fix = fitsSeveral
+                ? 'It matches several choices of "oneOf".'
+                : `It matches no choice: ${[...reasons].join(' ')}`;
             return { kind: 'unfit', path, fix };
         }
         if (!EXTRAS.has(keyword))
@@ -106,7 +108,7 @@ function leafFaults(errors, schema, lookup) {
         // A known field with a wrong value is listed as an extra one too.
         if (known.includes(named) || (step(rules, keyword, lookup) ?? false) !== false)
             return [];
-        const fix = (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(named, known) ?? 'Remove it, or add it to the schema.';
+        const fix = (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(named, known) ?? 'Remove it, or add it to the schema.';
         return { kind: 'unknown', path: [...path, named], fix };
     });
 }
@@ -133,7 +135,7 @@ function report({ kind, path, fix }, matter, problems) {
     const message = {
         missing: `a page of ${type} needs the field ${field}`,
         unknown: `a page of ${type} has no field ${field}`,
-        unfit: `${path.length ? field : 'the front matter'} does not fit the ${type}`,
+        unfit: `${path.length ? field : 'the front matter'} does not match the ${type}`,
     }[kind];
     const at = kind === 'missing' ? path.slice(0, -1) : path;
     problems.error(matter.placeOf(at.length ? at : ['type']), message, fix);
@@ -141,7 +143,7 @@ function report({ kind, path, fix }, matter, problems) {
 function step(node, key, lookup) {
     if (typeof node !== 'object' || node === null)
         return undefined;
-    return key === '$ref' ? lookup[node.__absolute_ref__ ?? ''] : (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(node, key);
+    return key === '$ref' ? lookup[node.__absolute_ref__ ?? ''] : (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(node, key);
 }
 function pointerKeys(pointer) {
     return pointer

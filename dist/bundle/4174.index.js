@@ -7,9 +7,10 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gemoji: () => (/* binding */ gemoji),
 /* harmony export */   nameToEmoji: () => (/* binding */ nameToEmoji)
 /* harmony export */ });
-/* unused harmony exports gemoji, emojiToName */
+/* unused harmony export emojiToName */
 /**
  * @typedef Gemoji
  * @property {string} emoji

@@ -38,6 +38,7 @@ function installedVersion() {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $W: () => (/* binding */ runInWorker),
+/* harmony export */   Io: () => (/* binding */ prepareWorker),
 /* harmony export */   Kp: () => (/* binding */ END),
 /* harmony export */   XK: () => (/* binding */ workersFor),
 /* harmony export */   Zr: () => (/* binding */ hasIdleWorker)
@@ -63,6 +64,17 @@ function workersFor(characters) {
     const threads = Number(process.env.DOCS_ACTION_THREADS) || Math.min((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)(), MAX_THREADS);
     return Math.max(0, Math.min(threads - 1, Math.floor(characters / CHARACTERS_PER_WORKER)));
 }
+/** Has a worker load a task's code while the main thread is still preparing its inputs. */
+function prepareWorker(task) {
+    if (idle || workersFor(Infinity) === 0)
+        return;
+    try {
+        keepIdle(startWorker(task));
+    }
+    catch {
+        // The task will be done without it.
+    }
+}
 function hasIdleWorker() {
     return idle !== undefined;
 }
@@ -70,7 +82,7 @@ function hasIdleWorker() {
 async function runInWorker(task, inputs, receive) {
     let worker;
     try {
-        worker = takeIdle() ?? new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .installedPath */ .A)('worker.js'), { execArgv: [] }).on('error', () => { });
+        worker = takeIdle() ?? startWorker(task);
         worker.postMessage(task);
         for (const input of inputs)
             worker.postMessage(input);
@@ -81,6 +93,11 @@ async function runInWorker(task, inputs, receive) {
     catch {
         await worker?.terminate();
     }
+}
+function startWorker(firstTask) {
+    const worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .installedPath */ .A)('worker.js'), { execArgv: [], workerData: firstTask });
+    // One that dies while idle would never answer.
+    return worker.on('error', () => { }).on('exit', () => void (idle?.worker === worker && takeIdle()));
 }
 /** Passes on a task's messages until its end. Rejects if the worker dies first. */
 function relay(worker, receive) {
@@ -125,8 +142,8 @@ function takeIdle() {
 
 
 const TASKS = {
-    render: async () => (await Promise.all(/* import() */[__webpack_require__.e(1161), __webpack_require__.e(1610), __webpack_require__.e(9940), __webpack_require__.e(5211)]).then(__webpack_require__.bind(__webpack_require__, 19940))).renderTask,
-    search: async () => (await Promise.all(/* import() */[__webpack_require__.e(8473), __webpack_require__.e(9376)]).then(__webpack_require__.bind(__webpack_require__, 38473))).searchTask,
+    render: async () => (await Promise.all(/* import() */[__webpack_require__.e(1161), __webpack_require__.e(9264), __webpack_require__.e(2462), __webpack_require__.e(7748), __webpack_require__.e(6078), __webpack_require__.e(9499), __webpack_require__.e(1690), __webpack_require__.e(9940), __webpack_require__.e(8483)]).then(__webpack_require__.bind(__webpack_require__, 19940))).renderTask,
+    search: async () => (await Promise.all(/* import() */[__webpack_require__.e(8473), __webpack_require__.e(8808)]).then(__webpack_require__.bind(__webpack_require__, 38473))).searchTask,
     write: async () => (await __webpack_require__.e(/* import() */ 3851).then(__webpack_require__.bind(__webpack_require__, 43851))).writeTask,
 };
 /** Runs one task after another, until the main thread ends it. */
@@ -138,6 +155,7 @@ async function main() {
         for (let input = await next(); input !== _threads_threads_js__WEBPACK_IMPORTED_MODULE_2__/* .END */ .Kp; input = await next())
             yield input;
     }
+    await TASKS[node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.workerData](); // it may have been started ahead of its first task
     for (;;) {
         const run = await TASKS[(await next())]();
         await run(inputs(), (message) => port.postMessage(message));

@@ -3,7 +3,7 @@ export const id = 8473;
 export const ids = [8473];
 export const modules = {
 
-/***/ 39105:
+/***/ 34588:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -29,7 +29,7 @@ const ENTRY_FILE = 'index.json';
 const TABLE = {
     /** Term → a pair of numbers for each use in a text or description: rows since the last use, and position. */
     body: 'b',
-    /** The same for titles and headings, where the second number also holds their length. */
+    /** The same for titles, headings and labels, where the second number also holds their length. */
     head: 'h',
     /** Term of a title, and page → card. Results found by title then need no text file each. */
     card: 'c',
@@ -43,6 +43,13 @@ const PART = '!';
 const COUNTED = '!';
 /** The second number of a pair in the head table is position × this + length. */
 const HEAD_LENGTHS = 32;
+/**
+ * The other words that a page or section is known by: the author's keywords, the names of its file and its navigation
+ * entry, those of its folders, and the text of links to it. Their pairs hold a count for a position, and the greatest
+ * lengths for their kind.
+ */
+const LABELS = ['keyword', 'name', 'folder', 'link'];
+const FIRST_LABEL = HEAD_LENGTHS - LABELS.length;
 /** How many words of a title have a card. */
 const CARD_WORDS = 8;
 // Numbers are written in characters that JSON does not escape, low digit first. The last digit has its own range.
@@ -69,9 +76,36 @@ const textName = (version, index) => `${version}-t${index}.json`;
 const cardKey = (term, page) => `${TABLE.card}${term} ${page}`;
 const reverse = (word) => [...word].reverse().join('');
 
+;// CONCATENATED MODULE: ./src/search/fillers.ts
+// Articles, pronouns, prepositions, auxiliaries and question words, folded.
+const ENGLISH = 'a an the i me my mine we us our you your it its they them their this that these those there here own ' +
+    'am is are was were be been being do does did doing done don doesn didn isn can cannot could should would will ' +
+    'shall may might must have has had having how what when where which who why whether ' +
+    'to of in on at by for from with into onto about as and or but if so than then too very just also ' +
+    'some any please want need way possible';
+const BY_LANGUAGE = {
+    de: 'der die das den dem des ein eine einen einem einer ich man wir mein meine meinen es ist sind wird werden kann ' +
+        'konnen soll muss wie was wo wann warum welche zu zum zur im an auf mit von fur bei aus und oder',
+    es: 'el la los las un una unos unas yo mi mis se es son esta puedo puede debo como que donde cuando cual por para ' +
+        'de del en con al y o',
+    fr: 'le la les l un une des du d je j mon ma mes se ce est sont peut puis dois faire comment que qu quoi quel quelle ' +
+        'ou quand pourquoi de en dans sur pour par avec au aux et',
+    it: 'il lo la i gli le l un una io mio mia si e sono posso puo come cosa che dove quando perche di del della da su per con al o',
+    nl: 'de het een ik mijn je zijn kan moet hoe wat waar wanneer waarom welke te van op met voor naar en',
+    pl: 'jak co gdzie kiedy dlaczego czy jest sa moge mozna moj moje sie w z na do dla od o i lub',
+    pt: 'o os um uma eu meu minha se e sao posso pode como que onde quando qual por para de da dos em no na com ao ou',
+    ru: 'как что где когда почему зачем ли я мне мои моя это такое можно нужно в на с к о по для из от и или',
+    uk: 'як що де коли чому чи я мені міи це таке можна треба в у на з до про для від і та або',
+};
+/** English always applies, since readers of any site may ask in it. */
+function fillersOf(languageCode) {
+    return Object.hasOwn(BY_LANGUAGE, languageCode) ? `${ENGLISH} ${BY_LANGUAGE[languageCode]}` : ENGLISH;
+}
+
 ;// CONCATENATED MODULE: ./src/search/grammar.ts
+
 // Endings are folded, and `-` is the bare stem. A wrong guess costs little: it counts only if the site has that word.
-const ENGLISH = [
+const grammar_ENGLISH = [
     '- s es ed ing',
     'e es ed ing',
     'y ies ied ying',
@@ -99,7 +133,7 @@ const BY_SCRIPT = [
     '- ים ות ה',
 ];
 const SCANDINAVIAN = ['- e a en et er ar or ene erne erna arna orna'];
-const BY_LANGUAGE = new Map([
+const grammar_BY_LANGUAGE = new Map([
     ['de', ['- e n en er ern es em s nen se']],
     ['nl', ['- e n en s']],
     ['sv', SCANDINAVIAN],
@@ -120,7 +154,46 @@ const COMPOUNDING = new Set(['de', 'nl', 'sv', 'da', 'no', 'nb', 'nn', 'fi']);
 /** English always applies, since the technical words of most languages come from it. */
 function grammarOf(language) {
     const code = language.toLowerCase().split(/[-_]/)[0] ?? '';
-    return { endings: [...ENGLISH, ...BY_SCRIPT, ...(BY_LANGUAGE.get(code) ?? [])], compounds: COMPOUNDING.has(code) };
+    return {
+        endings: [...grammar_ENGLISH, ...BY_SCRIPT, ...(grammar_BY_LANGUAGE.get(code) ?? [])],
+        compounds: COMPOUNDING.has(code),
+        fillers: fillersOf(code),
+    };
+}
+
+// EXTERNAL MODULE: ./src/formats/url.ts
+var formats_url = __webpack_require__(71869);
+;// CONCATENATED MODULE: ./src/search/inbound-links.ts
+
+/** What a site's pages say of each other. */
+class InboundLinks {
+    #byUrl = new Map();
+    add({ url: source, links = [] }) {
+        for (const [href, text] of links) {
+            const [url = '', fragment = ''] = href.split('#');
+            if (url === source)
+                continue;
+            let inbound = this.#byUrl.get(url);
+            if (!inbound)
+                this.#byUrl.set(url, (inbound = { pages: 1, lastSource: source, texts: new Map() }));
+            if (inbound.lastSource !== source)
+                inbound.pages++;
+            inbound.lastSource = source;
+            const anchor = fragment && (0,formats_url/* decodeLoosely */.Al)(fragment);
+            const texts = inbound.texts.get(anchor) ?? new Map();
+            inbound.texts.set(anchor, texts.set(text, (texts.get(text) ?? 0) + 1));
+        }
+    }
+    pagesLinkingTo(url) {
+        return this.#byUrl.get(url)?.pages ?? 0;
+    }
+    /** The texts of the links to one anchor, with their counts. Each anchor's are given once. */
+    takeTexts(url, anchor) {
+        const texts = this.#byUrl.get(url)?.texts;
+        const found = texts?.get(anchor);
+        texts?.delete(anchor);
+        return found ?? [];
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/search/postings.ts
@@ -271,6 +344,10 @@ function tokensOf(text) {
     }
     return tokens;
 }
+/** The smallest pieces: words, the parts of identifiers, and the characters of scripts without spaces. */
+function piecesOf(tokens) {
+    return tokens.filter(({ kind }, index) => kind === 'whole' ? tokens[index + 1]?.kind !== 'part' : kind === 'part' || kind === 'character');
+}
 /** The number of positions that the tokens take. */
 function lengthOf(tokens) {
     return (tokens.at(-1)?.position ?? -1) + 1;
@@ -414,6 +491,7 @@ class InvertedIndex {
 }
 
 ;// CONCATENATED MODULE: ./src/search/packing.ts
+
 /**
  * About how many characters a file holds. A reader downloads a few dozen files while typing a query, and each file
  * costs the build time. Past a thousand pages they grow, so that their number and the entry file stay in bounds.
@@ -426,7 +504,9 @@ class ShardPacker {
     fileSize;
     /** For each shard, the shortest key that parts it from the one before. */
     starts = [];
-    /** For each shard, the members of its JSON object. */
+    files = [];
+    bytes = new shared_bytes/* SharedBytes */.X();
+    /** Of the last shard's JSON object. */
     members = [];
     size = Infinity;
     previous = '';
@@ -443,30 +523,123 @@ class ShardPacker {
             while (shared < this.previous.length && this.previous[shared] === key[shared])
                 shared++;
             this.starts.push(key.slice(0, shared + 1));
-            this.members.push([]);
+            this.closeFile();
             this.size = 0;
         }
-        this.members.at(-1)?.push(member);
+        this.members.push(member);
         this.size += size;
         this.previous = key;
     }
+    finish() {
+        this.closeFile();
+        return this.files;
+    }
+    closeFile() {
+        if (this.members.length > 0)
+            this.files.push(this.bytes.of(`{${this.members.splice(0).join(',')}}`));
+    }
 }
 /** Short pages share a text file, and a long one has several, so that an excerpt costs about the same everywhere. */
-function packTexts(pages, fileSize) {
-    const texts = [];
-    let size = Infinity;
-    for (const rows of pages) {
+class TextPacker {
+    fileSize;
+    /** For each file, how many rows it holds after the card that opens it. */
+    rowCounts = [];
+    files = [];
+    bytes = new shared_bytes/* SharedBytes */.X();
+    open = [];
+    size = Infinity;
+    constructor(fileSize) {
+        this.fileSize = fileSize;
+    }
+    addPage(rows) {
         for (const row of rows) {
             const rowSize = row[0].length + row[1].length + row[2].length;
-            if (size + rowSize > fileSize) {
-                texts.push(rows.slice(0, 1));
-                size = 0;
+            if (this.size + rowSize > this.fileSize) {
+                this.closeFile();
+                this.open = rows.slice(0, 1);
+                this.size = 0;
             }
-            texts.at(-1)?.push(row);
-            size += rowSize;
+            this.open.push(row);
+            this.size += rowSize;
         }
     }
-    return texts;
+    finish() {
+        this.closeFile();
+        return this.files;
+    }
+    closeFile() {
+        if (this.open.length === 0)
+            return;
+        this.rowCounts.push(this.open.length - 1);
+        this.files.push(this.bytes.of(JSON.stringify(this.open.splice(0))));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/search/abbreviations.ts
+/** `(CI)`, or `(continuous integration)` after such letters. */
+const IN_BRACKETS = /\((?:([A-Z][A-Za-z\d]{1,6})|(?<=\b([A-Z]{2,6})s? \()([A-Za-z][A-Za-z -]{5,60}))\)/g;
+const LONGEST_SPELLED_OUT = 80;
+/** The abbreviations that a text spells out, as "continuous integration (CI)" and "CI (continuous integration)" do. */
+function abbreviationsIn(text) {
+    const found = [];
+    for (let match; (match = IN_BRACKETS.exec(text));) {
+        const short = (match[1] ?? match[2] ?? '').replace(/(?<=[A-Z])s$/, '');
+        const words = match[3] ?? text.slice(Math.max(0, match.index - LONGEST_SPELLED_OUT), match.index);
+        const long = spelledOut(short, words.trimEnd());
+        if (long)
+            found.push([short, long]);
+    }
+    return found;
+}
+/** The fewest last words that hold the letters in order, the first of them at the start of a word. */
+function spelledOut(short, text) {
+    const words = text.split(/[ -]/).slice(-short.length - 2);
+    const letters = new RegExp(`^${[...short].join('.*?')}`, 'i');
+    const endings = words
+        .map((_, at) => words.slice(-at - 1))
+        .filter((some) => some.every((word) => /^\p{L}+$/u.test(word)));
+    const initialsOf = (some) => some.map((word) => word.replace(/(?!^)\P{Lu}/gu, '')).join('');
+    // Letters inside words are weak evidence: "(Linux)" after "like in a unix" abbreviates nothing.
+    const isLoose = (some) => some.length <= short.length &&
+        initialsOf(some).length > 1 &&
+        (some.length === 1 || !/[a-z]/.test(short)) &&
+        letters.test(some.join(' '));
+    const long = (endings.find((some) => letters.test(initialsOf(some))) ?? endings.find(isLoose))?.join(' ');
+    return long && long.length > short.length + 2 ? long : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/search/synonyms.ts
+
+
+/** Every reader downloads them, so only those that are spelled out most often are kept. */
+const MOST_ABBREVIATIONS = 200;
+/** Collects the phrases of a site that mean the same. */
+class Synonyms {
+    #counts = new Map();
+    addText(text) {
+        for (const pair of abbreviationsIn(text))
+            this.addAbbreviation(pair);
+    }
+    addAbbreviation(pair) {
+        const key = pair.map(phraseOf).join();
+        this.#counts.set(key, (this.#counts.get(key) ?? 0) + 1);
+    }
+    /** The author's groups, then the abbreviations. One such as "IT" would match every page. */
+    groups(declared, fillers) {
+        const common = new Set(fillers.split(' '));
+        const abbreviations = [...this.#counts]
+            .sort((a, b) => b[1] - a[1])
+            .map(([key]) => key.split(','))
+            .filter(([short = '']) => !common.has(short));
+        return [...declared.map((group) => group.map(phraseOf)), ...abbreviations.slice(0, MOST_ABBREVIATIONS)]
+            .map((group) => [...new Set(group)].filter(Boolean))
+            .filter((group) => group.length > 1);
+    }
+}
+function phraseOf(text) {
+    return piecesOf(tokensOf(text.normalize()))
+        .map(({ term }) => term)
+        .join(' ');
 }
 
 ;// CONCATENATED MODULE: ./src/search/index-builder.ts
@@ -477,49 +650,64 @@ function packTexts(pages, fileSize) {
 
 
 
+
+
 /** A term with more uses is stored without positions: they would outweigh all else that a query fetches. */
 const MOST_LISTED_USES = 2500;
+/** What each doubling of the pages that link to a page adds to its score. */
+const LINK_BOOST = 0.05;
 const SUMMARY = /^.{0,200}(?= |$)|^.{0,200}/su;
 const SPELLED = /^(?=\D).{3,40}$/;
 /** Takes a site's pages in order, and then gives the files of its search index. */
 class IndexBuilder {
-    #rows = [];
+    #pages = [];
     #heads = new InvertedIndex(2 ** 30);
     #bodies = new InvertedIndex(MOST_LISTED_USES);
     #cards = new Map();
+    #links = new InboundLinks();
+    #synonyms = new Synonyms();
+    #fileSize;
+    #texts;
     #rowCount = 0;
+    constructor(pageCount) {
+        this.#fileSize = fileSizeFor(pageCount);
+        this.#texts = new TextPacker(this.#fileSize);
+    }
     add(page) {
+        const { url, title, description, place, names, keywords, boost, isAside, abbreviations = [] } = page;
         const rows = rowsOf(page);
-        const pageNumber = this.#rows.push(rows) - 1;
+        const heads = rows.map((row, at) => (at === 0 ? row : [row[0], row[1], '']));
+        const characters = rows.reduce((sum, row) => sum + row[2].length, 0);
+        this.#pages.push({ url, title, description, place, names, keywords, boost, isAside, rows: heads, characters });
+        this.#texts.addPage(rows);
+        this.#links.add(page);
+        for (const pair of abbreviations)
+            this.#synonyms.addAbbreviation(pair);
         for (const row of rows) {
-            const isCard = row === rows[0];
             const rowNumber = this.#rowCount++;
-            const tokens = tokensOf(row[1]);
-            const length = Math.min(lengthOf(tokens), HEAD_LENGTHS - 1);
-            for (const token of tokens) {
-                this.#heads.addToken(rowNumber, token, token.position * HEAD_LENGTHS + length);
-                const hasCard = isCard && token.kind === 'whole' && token.position < CARD_WORDS;
-                if (hasCard)
-                    this.#cards.set(cardKey(token.term, pageNumber), JSON.stringify(row));
-            }
+            this.#synonyms.addText(row[1]);
             // A summary that only repeats the page's opening must not rank as a description.
-            if (!isCard || page.description)
-                this.#bodies.addText(rowNumber, row[2]);
+            if (row === rows[0] && !description)
+                continue;
+            this.#bodies.addText(rowNumber, row[2]);
+            this.#synonyms.addText(row[2]);
         }
     }
     /** By name. */
-    files(language) {
-        const fileSize = fileSizeFor(this.#rows.length);
-        const shards = this.#shards(fileSize);
-        const texts = packTexts(this.#rows, fileSize);
-        const bytes = new shared_bytes/* SharedBytes */.X();
-        const shardFiles = shards.members.map((members) => bytes.of(`{${members.join(',')}}`));
-        const textFiles = texts.map((rows) => bytes.of(JSON.stringify(rows)));
+    files({ language, synonyms }) {
+        this.#addHeads();
+        const [pages, grammar] = [this.#pages, grammarOf(language)];
+        const shards = this.#shards();
+        const [shardFiles, textFiles] = [shards.finish(), this.#texts.finish()];
         const layout = {
-            pages: this.#rows.map((page) => page.length),
-            texts: texts.map((rows) => rows.length - 1),
+            pages: pages.map(({ rows }) => rows.length),
+            sizes: pages.map(({ characters }) => Math.ceil(Math.sqrt(characters + 1) / 10)),
+            boosts: pages.map((page) => this.#boostOf(page)),
+            asides: pages.flatMap(({ isAside }, number) => (isAside ? number : [])),
+            synonyms: this.#synonyms.groups(synonyms, grammar.fillers),
+            texts: this.#texts.rowCounts,
             shards: shards.starts,
-            grammar: grammarOf(language),
+            grammar,
         };
         // Rows are numbered across the site, so a file means something only beside the others: they share one hash.
         const hash = (0,external_node_crypto_.createHash)('sha1').update(JSON.stringify(layout));
@@ -527,16 +715,49 @@ class IndexBuilder {
             hash.update(file);
         const entry = { version: hash.digest('hex').slice(0, 10), ...layout };
         return new Map([
-            [ENTRY_FILE, bytes.of(JSON.stringify(entry))],
+            [ENTRY_FILE, new shared_bytes/* SharedBytes */.X().of(JSON.stringify(entry))],
             ...shardFiles.map((file, index) => [shardName(entry.version, index), file]),
             ...textFiles.map((file, index) => [textName(entry.version, index), file]),
         ]);
     }
-    #shards(fileSize) {
+    /** Last, since only then are the links to each page known. */
+    #addHeads() {
+        let rowNumber = 0;
+        const addLabel = (kind, text, count = 1) => {
+            const value = count * HEAD_LENGTHS + FIRST_LABEL + LABELS.indexOf(kind);
+            for (const token of tokensOf(text))
+                this.#heads.addToken(rowNumber, token, value);
+        };
+        for (const [pageNumber, { url, rows, keywords = [], names = [], place = [] }] of this.#pages.entries()) {
+            for (const text of keywords)
+                addLabel('keyword', text.normalize());
+            for (const text of names)
+                addLabel('name', text);
+            for (const text of place)
+                addLabel('folder', text);
+            for (const row of rows) {
+                const card = row === rows[0] ? JSON.stringify(row) : undefined;
+                const tokens = tokensOf(row[1]);
+                const length = Math.min(lengthOf(tokens), FIRST_LABEL - 1);
+                for (const token of tokens) {
+                    this.#heads.addToken(rowNumber, token, token.position * HEAD_LENGTHS + length);
+                    if (card && token.kind === 'whole' && token.position < CARD_WORDS)
+                        this.#cards.set(cardKey(token.term, pageNumber), card);
+                }
+                for (const [text, count] of this.#links.takeTexts(url, card ? '' : row[0]))
+                    addLabel('link', text, count);
+                rowNumber++;
+            }
+        }
+    }
+    #boostOf({ url, boost = 1 }) {
+        return Math.ceil(10 * boost * (1 + LINK_BOOST * Math.log2(1 + this.#links.pagesLinkingTo(url))));
+    }
+    #shards() {
         const [bodies, heads, cards] = [this.#bodies, this.#heads, this.#cards];
         const words = [...new Set([...bodies.words, ...heads.words])].filter((word) => SPELLED.test(word));
         // In the order of the tables' letters.
-        const shards = new ShardPacker(fileSize);
+        const shards = new ShardPacker(this.#fileSize);
         for (const key of bodies.keys())
             shards.add(TABLE.body + key, `"${bodies.encoded(key)}"`);
         for (const key of [...cards.keys()].sort())
@@ -550,15 +771,15 @@ class IndexBuilder {
         return shards;
     }
 }
-function buildSearchIndex(pages, language) {
-    const builder = new IndexBuilder();
+function buildSearchIndex(pages, settings) {
+    const builder = new IndexBuilder(pages.length);
     for (const page of pages)
         builder.add(page);
-    return builder.files(language);
+    return builder.files(settings);
 }
-function rowsOf({ url, title, description, sections }) {
+function rowsOf({ url, title, description, sections, place = [] }) {
     const opening = sections.find(({ text }) => text)?.text ?? '';
-    const rows = [[url, title.normalize(), (description || summaryOf(opening)).normalize()]];
+    const rows = [[url, title.normalize(), (description || summaryOf(opening)).normalize(), ...place]];
     let anchor = '';
     for (const { id, heading, depth, text } of sections) {
         const repeatsTitle = depth === 1 && heading === title;
@@ -587,32 +808,32 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   searchTask: () => (/* binding */ searchTask)
 /* harmony export */ });
 /* harmony import */ var _threads_threads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54208);
-/* harmony import */ var _index_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39105);
+/* harmony import */ var _index_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34588);
 
 
 const BATCH_SIZE = 20;
 /** The worker indexes the first pages while the rest are being read. Undefined if it failed. */
-async function indexInWorker(pages, language) {
+async function indexInWorker(pages, settings) {
     let made;
-    await (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_0__/* .runInWorker */ .$W)('search', inBatches(pages, language), (files) => (made = files));
+    await (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_0__/* .runInWorker */ .$W)('search', inBatches(pages, settings), (files) => (made = files));
     return made;
 }
 const searchTask = async (batches, send) => {
-    const builder = new _index_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexBuilder */ .k();
-    let language = '';
-    for await (const batch of batches) {
-        for (const page of batch.pages)
+    let builder;
+    for await (const { pages, pageCount, settings } of batches) {
+        builder ??= new _index_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexBuilder */ .k(pageCount);
+        for (const page of pages)
             builder.add(page);
-        language = batch.language;
+        if (settings)
+            send(builder.files(settings));
     }
-    send(builder.files(language));
 };
-function* inBatches(all, language) {
+function* inBatches(all, settings) {
     const pages = [];
     for (const page of all)
         if (pages.push(page) === BATCH_SIZE)
-            yield { pages: pages.splice(0), language };
-    yield { pages, language };
+            yield { pages: pages.splice(0), pageCount: all.length };
+    yield { pages, pageCount: all.length, settings };
 }
 
 

@@ -72,7 +72,7 @@ async function decompress(bytes, maxBytes) {
     return bytes;
 }
 async function unzipTar(bytes, maxBytes) {
-    const { fromBufferPromise } = await __webpack_require__.e(/* import() */ 663).then(__webpack_require__.t.bind(__webpack_require__, 20663, 19));
+    const { fromBufferPromise } = (await __webpack_require__.e(/* import() */ 663).then(__webpack_require__.t.bind(__webpack_require__, 20663, 19))).default;
     const zip = await fromBufferPromise(bytes);
     for await (const entry of zip.eachEntry()) {
         if (zip.entryCount > 1 || entry.fileName !== PAGES_TAR)

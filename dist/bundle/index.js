@@ -709,19 +709,23 @@ class BuildError extends Error {
 }
 /** Builds a folder of Markdown into a site. Rejects with a `BuildError` if the docs have errors. */
 async function build(options = {}) {
-    const { buildSite, outputFolder } = await Promise.all(/* import() */[__nccwpck_require__.e(264), __nccwpck_require__.e(7559), __nccwpck_require__.e(1161), __nccwpck_require__.e(1610), __nccwpck_require__.e(8815), __nccwpck_require__.e(7540), __nccwpck_require__.e(8841), __nccwpck_require__.e(7641), __nccwpck_require__.e(9940), __nccwpck_require__.e(8473), __nccwpck_require__.e(1821), __nccwpck_require__.e(7881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61821));
-    const { site, problems } = await buildSite(options);
+    const { buildSite, outputFolder } = await Promise.all(/* import() */[__nccwpck_require__.e(1161), __nccwpck_require__.e(8815), __nccwpck_require__.e(264), __nccwpck_require__.e(298), __nccwpck_require__.e(9599), __nccwpck_require__.e(3162), __nccwpck_require__.e(8395), __nccwpck_require__.e(9264), __nccwpck_require__.e(2462), __nccwpck_require__.e(7748), __nccwpck_require__.e(6078), __nccwpck_require__.e(1926), __nccwpck_require__.e(6410), __nccwpck_require__.e(4904), __nccwpck_require__.e(6214), __nccwpck_require__.e(9499), __nccwpck_require__.e(1690), __nccwpck_require__.e(9940), __nccwpck_require__.e(8473), __nccwpck_require__.e(2773), __nccwpck_require__.e(3117), __nccwpck_require__.e(1769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12773));
+    const { site, problems, notes = [] } = await buildSite(await withSourceDir(options));
     if (!site)
         throw new BuildError(problems);
-    return { outputDir: outputFolder(options), basePath: site.basePath, pageCount: site.pageCount, problems };
+    return { outputDir: outputFolder(options), basePath: site.basePath, pageCount: site.pageCount, problems, notes };
 }
 /** Reads and checks the variables as a build would. Rejects with a `BuildError` that lists every invalid one. */
 async function loadEnv(options = {}) {
-    const { tryLoadEnv } = await Promise.all(/* import() */[__nccwpck_require__.e(264), __nccwpck_require__.e(7559), __nccwpck_require__.e(8841), __nccwpck_require__.e(7641), __nccwpck_require__.e(8657)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29519));
-    const { env, problems } = await tryLoadEnv(options);
+    const { tryLoadEnv } = await Promise.all(/* import() */[__nccwpck_require__.e(1161), __nccwpck_require__.e(264), __nccwpck_require__.e(298), __nccwpck_require__.e(8395), __nccwpck_require__.e(4904), __nccwpck_require__.e(7739)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29519));
+    const { env, problems } = await tryLoadEnv(await withSourceDir(options));
     if (!env)
         throw new BuildError(problems);
     return env;
+}
+async function withSourceDir(options) {
+    const { findSourceDir } = await Promise.all(/* import() */[__nccwpck_require__.e(9032), __nccwpck_require__.e(2706)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69032));
+    return { ...options, sourceDir: options.sourceDir ?? (await findSourceDir(options.cwd)) };
 }
 
 ;// CONCATENATED MODULE: ./src/bundle.ts
@@ -732,7 +736,7 @@ async function runCli() {
     await main();
 }
 async function runAction() {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(3150), __nccwpck_require__.e(1479)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61479));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(3150), __nccwpck_require__.e(9032), __nccwpck_require__.e(1479)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61479));
     await main();
 }
 async function runWorker() {

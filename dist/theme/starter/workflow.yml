@@ -1,10 +1,11 @@
 name: Docs
 on:
   push:
-    branches: [main]
+    branches: [main] # change this if your default branch has another name
     tags: ['v*']
   pull_request:
     types: [opened, synchronize, reopened, closed]
+  merge_group:
   issue_comment:
     types: [created]
   workflow_dispatch:

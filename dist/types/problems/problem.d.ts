@@ -11,12 +11,29 @@ export interface Problem extends Place {
     message: string;
     /** What to do about it, in whole sentences. */
     fix?: string;
-    /** A warning that does not fail a strict build, since no change to today's docs could end it. */
+    /** A warning that does not fail a strict build, since today's docs cannot end it, or may be right as they are. */
     isAdvice?: boolean;
+    /** Warnings with the same cause are shown as one, with a count. */
+    cause?: string;
+    /** For a dead link: the link as it is written, and as it should be if that is certain. */
+    deadLink?: {
+        written: string;
+        correction?: string;
+    };
+    /** What the site uses but the checkout lacks, by its path in the repository. `oid` is that of a Git LFS object. */
+    unfetched?: {
+        kind: 'lfs' | 'submodule';
+        path: string;
+        oid?: string;
+    };
+}
+/** Something to know that is no fault, such as a setting of another generator that does not carry over. */
+export interface Note extends Pick<Problem, 'file' | 'line' | 'message' | 'fix'> {
+    severity: 'note';
 }
 /** The message and its fix, on one line whatever the user's text in them holds. */
-export declare function describeProblem({ message, fix }: Problem): string;
+export declare function describeProblem({ message, fix }: Problem | Note): string;
 /** `docs/guide.md:12: warning: …` */
-export declare function formatProblem(problem: Problem): string;
+export declare function formatProblem(problem: Problem | Note): string;
 /** Text with its control characters spelled out, so that it stays on its line and cannot drive a terminal. */
 export declare function printable(text: string): string;
