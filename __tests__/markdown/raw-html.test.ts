@@ -26,6 +26,6 @@ test.each([
 
 test('slots carry the origin, and anchors are listed', () => {
   const { parts, ids } = scanHtml('<p id="a">\n<a name=b href="#a">', origin)
-  expect(slotsIn(parts)).toEqual([{ type: 'address', kind: 'link', written: '#a', ...origin }])
+  expect(slotsIn(parts)).toEqual([{ type: 'url', kind: 'link', written: '#a', ...origin }])
   expect(ids).toEqual(['a', 'b'])
 })

@@ -128,9 +128,9 @@ test('a link has the same slot in the page and its Markdown copy, whatever holds
       const text = wraps.reduce((inner, wrap) => wrap(inner), link)
       const page = await render(text)
       const line = text.slice(0, text.lastIndexOf('to.md')).split('\n').length
-      const addresses = (parts: Part[]) => slotsIn(parts).filter(({ type }) => type === 'address')
-      expect(addresses(page.parts)).toMatchObject([{ written: 'to.md', line }])
-      expect(addresses(page.markdown)).toEqual(addresses(page.parts))
+      const urls = (parts: Part[]) => slotsIn(parts).filter(({ type }) => type === 'url')
+      expect(urls(page.parts)).toMatchObject([{ written: 'to.md', line }])
+      expect(urls(page.markdown)).toEqual(urls(page.parts))
     }),
     { numRuns: 300 },
   )

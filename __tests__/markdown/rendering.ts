@@ -12,7 +12,7 @@ export function show(parts: Part[]): string {
   return parts
     .map((part) => {
       if (typeof part === 'string') return part
-      if (part.type === 'address') return `«${part.written}»`
+      if (part.type === 'url') return `«${part.written}»`
       if (part.type === 'size') return '«size»'
       if (part.type === 'phrase') return `«${part.english}»`
       if (part.type === 'wiki') return `«${part.target}|${part.label}»`
@@ -40,8 +40,8 @@ export async function render(
     /** Without the line breaks between tags. */
     html: show(result.html).replace(/(?<=[>»])\n+|\n+(?=[<«])/g, ''),
     twin: show(result.markdown),
-    addresses: slotsIn(result.html).flatMap((slot) =>
-      slot.type === 'address' ? `${slot.kind} ${slot.written} ${slot.file}:${slot.line}` : [],
+    urls: slotsIn(result.html).flatMap((slot) =>
+      slot.type === 'url' ? `${slot.kind} ${slot.written} ${slot.file}:${slot.line}` : [],
     ),
     said: result.problems.map(({ file, line, severity, message }) => `${file}:${line}: ${severity}: ${message}`),
   }

@@ -13,7 +13,7 @@ const MAX_ADDED_CHARACTERS = 1_000_000
 const FOR_A_LITERAL = 'For a literal "${", write "$${".'
 /** These are read before the site's URL is known. */
 const EARLY_KEYS = ['base_path', 'site_url', 'site_name', 'sites', 'languages']
-const ADDRESS_KEYS = /^(redirects\.|form\.action$|feed\.link$|ui\.|(?!extra\.).*\.url$)/
+const URL_KEYS = /^(redirects\.|form\.action$|feed\.link$|ui\.|(?!extra\.).*\.url$)/
 
 /** The config with each `${NAME}` in its strings replaced. A string with a fault stays as it is. */
 export function interpolate(file: ConfigFile, variables: Variables, problems: Problems): ConfigFile {
@@ -44,7 +44,7 @@ export function interpolate(file: ConfigFile, variables: Variables, problems: Pr
     const filled = value.replace(REFERENCE, (written, name?: string) =>
       written === '$${' ? '${' : report(() => counted(textFor(name, path, variables)), written),
     )
-    return ADDRESS_KEYS.test(path.join('.')) ? report(() => checkScheme(value, filled), value) : filled
+    return URL_KEYS.test(path.join('.')) ? report(() => checkScheme(value, filled), value) : filled
   }
   return { ...file, data: fill(file.data, []) as Fields }
 }

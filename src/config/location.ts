@@ -1,6 +1,6 @@
 import { decodeLoosely, encodePath, type Location, withEndSlashes } from '../formats/url.js'
 import { UserError } from '../problems/problems.js'
-import { WEB_ADDRESS } from './schema.js'
+import { WEB_URL } from './schema.js'
 
 export interface LocationSource {
   basePath?: string
@@ -22,7 +22,7 @@ export async function resolveLocation(
 
 function parseSiteUrl(written: string | undefined): URL | undefined {
   if (!written) return undefined
-  if (WEB_ADDRESS.test(written) && URL.canParse(written)) return new URL(written)
+  if (WEB_URL.test(written) && URL.canParse(written)) return new URL(written)
   throw new UserError(`the site URL "${written}" is not an http or https URL`, {
     fix: 'Write it like https://example.com/docs.',
   })

@@ -11,11 +11,11 @@ const table = <Shape extends z.core.$ZodShape>(shape: Shape): z.ZodMiniPrefault<
 const matching = (pattern: RegExp, expected: string): z.ZodMiniString<string> =>
   z.string().check(z.regex(pattern, expected))
 
-export const WEB_ADDRESS = /^(https?:\/\/[^\s/?#]+[^?#]*)?$/i
+export const WEB_URL = /^(https?:\/\/[^\s/?#]+[^?#]*)?$/i
 
 export const LANGUAGE_CODE = /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i
 
-const webAddress = matching(WEB_ADDRESS, 'a URL such as "https://example.com/docs"')
+const webUrl = matching(WEB_URL, 'a URL such as "https://example.com/docs"')
 const filled = matching(/\S/, 'text that is not empty')
 const colour = matching(/^#([\da-f]{3}){1,2}$/i, 'a colour such as "#0f766e"')
 const look = z._default(z.enum(['default', 'minimal']), 'default')
@@ -26,8 +26,8 @@ export const configSchema = z.object({
   import: z.optional(z.union([z.boolean(), filled], "the path of another generator's config, or false")),
   site_name: z.optional(z.string()),
   base_path: z.optional(z.string()),
-  site_url: z.optional(webAddress),
-  repo_url: z.optional(webAddress),
+  site_url: z.optional(webUrl),
+  repo_url: z.optional(webUrl),
   lang: z._default(matching(LANGUAGE_CODE, 'a language code such as "en" or "pt-BR"'), 'en'),
   infer_navigation: z.optional(z.boolean()),
   logo: text(),

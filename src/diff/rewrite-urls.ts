@@ -38,14 +38,14 @@ export function urlRewriter(base: Site, head: Site, pairs: PagePair[]): (pair: P
     if (isSame) return before.content
     // A link that was not updated arrives through a redirect, or is reported as dead.
     const stillWritten = new Set(after.content.match(TAG)?.flatMap((tag) => tag.match(PATH) ?? []))
-    const readdress = (written: string): string => {
-      const address = decodeLoosely(decodeHTMLAttribute(written))
-      const url = address.startsWith(`${basePrefix}/`) ? address.slice(basePrefix.length) : ''
+    const rewrite = (written: string): string => {
+      const path = decodeLoosely(decodeHTMLAttribute(written))
+      const url = path.startsWith(`${basePrefix}/`) ? path.slice(basePrefix.length) : ''
       const asset = url.slice(1)
       if (assets.has(asset)) return encodePath(`${headPrefix}/${assets.get(asset) ?? FILES_BEFORE + asset}`)
       const newUrl = newUrls.get(url)
       return newUrl === undefined || stillWritten.has(written) ? written : encodePath(headPrefix + newUrl)
     }
-    return before.content.replace(TAG, (tag) => tag.replace(PATH, readdress))
+    return before.content.replace(TAG, (tag) => tag.replace(PATH, rewrite))
   }
 }

@@ -10,6 +10,6 @@ export function checkScheme(written: string, filled: string): string {
 }
 
 /** Browsers skip white space and control characters here. */
-function activeScheme(address: string): string | undefined {
-  return /^(javascript|vbscript|data):/.exec(address.replace(/[\s\p{Cc}]/gu, '').toLowerCase())?.[1]
+function activeScheme(url: string): string | undefined {
+  return /^(javascript|vbscript|data):/.exec(url.replace(/[\s\p{Cc}]/gu, '').toLowerCase())?.[1]
 }

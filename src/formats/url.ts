@@ -10,8 +10,8 @@ export interface Location {
 }
 
 /** Whether a URL has a scheme or a host, and so is none of the site's. */
-export function isExternal(address: string): boolean {
-  return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) && !NO_SCHEME.test(address)
+export function isExternal(url: string): boolean {
+  return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url) && !NO_SCHEME.test(url)
 }
 
 /** Percent-encodes a path, so far that it is safe in an attribute, a `srcset` and a Markdown link. */
@@ -20,8 +20,8 @@ export function encodePath(path: string): string {
 }
 
 /** Encodes what a query, an anchor or a whole URL must not hold, and keeps the escapes that it has. */
-export function encodeLoosely(address: string): string {
-  return address.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode)
+export function encodeLoosely(url: string): string {
+  return url.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode)
 }
 
 /** Text that is not valid percent-encoding stays as it is. */
@@ -45,7 +45,7 @@ export function withEndSlashes(path: string): string {
 }
 
 /** Splits `path?query#anchor`. The query keeps its `?`; the anchor loses its `#`. */
-export function splitUrl(address: string): { path: string; query: string; anchor: string | undefined } {
-  const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(address) ?? []
+export function splitUrl(url: string): { path: string; query: string; anchor: string | undefined } {
+  const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? []
   return { path, query, anchor }
 }

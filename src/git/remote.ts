@@ -11,10 +11,10 @@ export function remoteUrl(root: string): string | undefined {
 
 /** The web URL for a URL that git clones from. */
 export function webUrl(written: string | undefined): string | undefined {
-  const address = written?.replace(/^(?:[^@/]+@)?([^/:]+):(?!\/\/)\/?/, 'ssh://$1/')
-  if (!address || !/^(https?|ssh|git):/.test(address) || !URL.canParse(address)) return undefined
+  const url = written?.replace(/^(?:[^@/]+@)?([^/:]+):(?!\/\/)\/?/, 'ssh://$1/')
+  if (!url || !/^(https?|ssh|git):/.test(url) || !URL.canParse(url)) return undefined
 
-  const { protocol, origin, hostname, pathname } = new URL(address)
+  const { protocol, origin, hostname, pathname } = new URL(url)
   return (protocol.startsWith('http') ? origin : `https://${hostname}`) + pathname.replace(/(\.git)?\/?$/, '')
 }
 

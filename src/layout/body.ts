@@ -1,7 +1,7 @@
 import type { Page } from '../content/page.js'
 import type { Resolved } from '../links/links.js'
 import { scanHtml } from '../markdown/raw-html.js'
-import type { Address, Part, ShortcodeCall } from '../markdown/rendered.js'
+import type { UrlSlot, Part, ShortcodeCall } from '../markdown/rendered.js'
 import { UserError } from '../problems/problems.js'
 import { pageData } from './data/page-data.js'
 import { shortcodeData } from './data/shortcode-data.js'
@@ -17,17 +17,15 @@ export function makeBody(site: SiteView, page: Page): Body {
   const assets = new Set<string>()
   const ids: string[] = []
   // The Markdown copy has the same URLs as the HTML.
-  const known = new Map<string, { address: Address; resolved: Resolved }>()
+  const known = new Map<string, { slot: UrlSlot; resolved: Resolved }>()
   const filling: Filling = { links, page, strings, resolve, expand }
 
-  function resolve(address: Address): Resolved {
-    const earlier = known.get(address.written)
+  function resolve(slot: UrlSlot): Resolved {
+    const earlier = known.get(slot.written)
     const isSame =
-      earlier?.address.file === address.file &&
-      earlier.address.line === address.line &&
-      earlier.address.kind === address.kind
-    const resolved = isSame ? earlier.resolved : links.resolve(address, page)
-    if (!isSame) known.set(address.written, { address, resolved })
+      earlier?.slot.file === slot.file && earlier.slot.line === slot.line && earlier.slot.kind === slot.kind
+    const resolved = isSame ? earlier.resolved : links.resolve(slot, page)
+    if (!isSame) known.set(slot.written, { slot, resolved })
     if (resolved.asset) assets.add(resolved.asset.path)
     return resolved
   }
@@ -61,7 +59,7 @@ export function makeBody(site: SiteView, page: Page): Body {
 }
 
 function asWrittenInCall(part: Part, { line }: ShortcodeCall, basePath: string): Part {
-  if (typeof part === 'string' || part.type !== 'address') return part
+  if (typeof part === 'string' || part.type !== 'url') return part
   return {
     ...part,
     line,

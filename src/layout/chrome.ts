@@ -57,7 +57,7 @@ export function resolveChrome(
     return fillParts(rendered.html, 'html', {
       links,
       strings,
-      resolve: (address) => links.resolve(address),
+      resolve: (slot) => links.resolve(slot),
       expand: () => '',
     })
   }

@@ -2,7 +2,7 @@ import type { Page } from '../content/page.js'
 import { own } from '../formats/document.js'
 import { escapeHtml } from '../html/escape.js'
 import type { Links, Resolved } from '../links/links.js'
-import type { Address, Part, ShortcodeCall, WikiLink } from '../markdown/rendered.js'
+import type { UrlSlot, Part, ShortcodeCall, WikiLink } from '../markdown/rendered.js'
 import { fillReference } from './fill-reference.js'
 import type { Strings } from './strings.js'
 
@@ -12,7 +12,7 @@ export interface Filling {
   links: Links
   page?: Page
   strings: Strings
-  resolve(address: Address): Resolved
+  resolve(slot: UrlSlot): Resolved
   expand(call: ShortcodeCall, format: Format): string
 }
 
@@ -27,7 +27,7 @@ export function filledPieces(parts: Part[], format: Format, filling: Filling): s
   function fill(part: Part): string {
     if (typeof part === 'string') return part
     switch (part.type) {
-      case 'address': {
+      case 'url': {
         const { href } = filling.resolve(part)
         return isHtml ? escapeHtml(href) : filling.links.standalone(href)
       }

@@ -1,7 +1,7 @@
 import type { Page } from '../content/page.js'
 import { own } from '../formats/document.js'
 import type { Resolved } from '../links/links.js'
-import type { Address, ShortcodeCall } from '../markdown/rendered.js'
+import type { UrlSlot, ShortcodeCall } from '../markdown/rendered.js'
 import { childrenOf } from './data/nav-data.js'
 import { escapeMarkdown } from './fill.js'
 import type { PageView, SiteView } from './view.js'
@@ -11,7 +11,7 @@ export function shortcodeMarkdown(
   view: PageView,
   call: ShortcodeCall,
   inner: string,
-  resolve: (address: Address) => Resolved,
+  resolve: (slot: UrlSlot) => Resolved,
 ): string | undefined {
   const { layouts, links, strings } = view.site
   const get = (...keys: string[]): string => keys.map((key) => own(call.args, key)).find(Boolean) ?? ''
@@ -33,7 +33,7 @@ export function shortcodeMarkdown(
       return titled(text('title') || (own(strings, get('type', 'kind') || 'note') ?? text('type', 'kind')))
     case 'card': {
       const written = get('link', 'href')
-      const href = written && links.standalone(resolve({ ...call, type: 'address', kind: 'link', written }).href)
+      const href = written && links.standalone(resolve({ ...call, type: 'url', kind: 'link', written }).href)
       return titled(href ? `[${text('title', 'link', 'href')}](${href})` : text('title'), text('description'))
     }
     case 'badge':

@@ -85,8 +85,8 @@ function inlineToHtml(node: RootContent, slots: Slots): string | undefined {
     case 'strong':
       return around('<strong>', commonTextToHtml(node.children, slots), '</strong>')
     case 'link':
-      return node.data?.address && !node.title
-        ? around(`<a href="${slots.mark(node.data.address)}">`, commonTextToHtml(node.children, slots), '</a>')
+      return node.data?.urlSlot && !node.title
+        ? around(`<a href="${slots.mark(node.data.urlSlot)}">`, commonTextToHtml(node.children, slots), '</a>')
         : undefined
     default:
       return undefined

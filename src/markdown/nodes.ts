@@ -1,5 +1,5 @@
 import type { Literal, Node, Nodes, Parent, RootContent } from 'mdast'
-import type { Address, ShortcodeCall, WikiLink } from './rendered.js'
+import type { UrlSlot, ShortcodeCall, WikiLink } from './rendered.js'
 
 export type CalloutKind = 'note' | 'tip' | 'important' | 'warning' | 'caution' | 'details'
 
@@ -118,9 +118,9 @@ declare module 'mdast' {
     /** A code block's title is shown as its tab's label. */
     titleIsLabel?: boolean
     /** How many lines into a link or a definition its URL stands. */
-    addressLine?: number
+    urlLine?: number
     /** Where a link or an image leads, if into the site. */
-    address?: Address
+    urlSlot?: UrlSlot
   }
 }
 

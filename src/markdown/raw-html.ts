@@ -2,11 +2,11 @@ import { rawFileUrl } from '../formats/github-url.js'
 import { escapeHtml } from '../html/escape.js'
 import { withoutLiquid } from './dialects/liquid.js'
 import { type Attribute, attributeOf, readTags, type Tag } from './html-tags.js'
-import type { Address, Origin, Part } from './rendered.js'
-import { address, isLocal, Slots } from './slots.js'
+import type { UrlSlot, Origin, Part } from './rendered.js'
+import { urlSlot, isLocal, Slots } from './slots.js'
 import { applyEdits, type Edit } from './source.js'
 
-const ADDRESS_ATTRIBUTES = new Set(['href', 'xlink:href', 'src', 'srcset', 'poster'])
+const URL_ATTRIBUTES = new Set(['href', 'xlink:href', 'src', 'srcset', 'poster'])
 /** What these name is visited. What any other element names is part of the page, as an image is. */
 const LINKING_ELEMENTS = new Set(['a', 'area', 'iframe', 'base'])
 /** One candidate of a `srcset`: its URL, then its descriptors up to the comma. */
@@ -17,7 +17,7 @@ export function scanHtml(html: string, origin: Origin): { parts: Part[]; ids: st
   const clean = html.replaceAll('\0', '\uFFFD')
   const slots = new Slots()
   const tags = readTags(clean)
-  const edits = tags.flatMap((tag) => [...addressEdits(tag, slots, () => origin), ...imageEdits(tag, slots, origin)])
+  const edits = tags.flatMap((tag) => [...urlEdits(tag, slots, () => origin), ...imageEdits(tag, slots, origin)])
   return { parts: slots.split(applyEdits(clean, edits)), ids: tags.flatMap(anchorsOf) }
 }
 
@@ -28,13 +28,13 @@ export function anchorsOf(tag: Tag): string[] {
 }
 
 /** Rewrites each attribute that holds a local URL, with double quotes around a slot. */
-export function addressEdits(tag: Tag, slots: Slots, originAt: (offset: number) => Origin): Edit[] {
+export function urlEdits(tag: Tag, slots: Slots, originAt: (offset: number) => Origin): Edit[] {
   const kind = LINKING_ELEMENTS.has(tag.name) ? 'link' : 'image'
   return tag.attributes.flatMap((attribute) => {
-    if (!holdsAddress(tag, attribute)) return []
+    if (!holdsUrl(tag, attribute)) return []
     const shown = kind === 'image' ? attribute.value.replace(/[^\s,]+/g, rawFileUrl) : attribute.value
-    const value = markAddresses({ ...attribute, value: shown }, (written) =>
-      slots.mark(address(kind, withoutLiquid(written), originAt(attribute.start))),
+    const value = markUrls({ ...attribute, value: shown }, (written) =>
+      slots.mark(urlSlot(kind, withoutLiquid(written), originAt(attribute.start))),
     )
     return value.includes('\0') || shown !== attribute.value
       ? { start: attribute.start, end: attribute.end, text: `${attribute.name}="${value}"` }
@@ -42,11 +42,11 @@ export function addressEdits(tag: Tag, slots: Slots, originAt: (offset: number) 
   })
 }
 
-function holdsAddress(tag: Tag, { name }: Attribute): boolean {
-  return ADDRESS_ATTRIBUTES.has(name) || (name === 'data' && tag.name === 'object')
+function holdsUrl(tag: Tag, { name }: Attribute): boolean {
+  return URL_ATTRIBUTES.has(name) || (name === 'data' && tag.name === 'object')
 }
 
-function markAddresses({ name, value }: Attribute, mark: (written: string) => string): string {
+function markUrls({ name, value }: Attribute, mark: (written: string) => string): string {
   const one = (written: string): string => (isLocal(written) ? mark(written) : escapeHtml(written))
   if (name !== 'srcset') return one(value.trim())
   return value.replace(CANDIDATE, (gap, written?: string, descriptors: string = '') =>
@@ -57,13 +57,13 @@ function markAddresses({ name, value }: Attribute, mark: (written: string) => st
 export function imageEdits(tag: Tag, slots: Slots, origin: Origin): Edit[] {
   if (tag.name !== 'img' || tag.closing) return []
   const src = attributeOf(tag, 'src')?.trim() ?? ''
-  const image = isLocal(src) ? address('image', withoutLiquid(src), origin) : undefined
+  const image = isLocal(src) ? urlSlot('image', withoutLiquid(src), origin) : undefined
   const text = imageAdditions(image, (name) => attributeOf(tag, name), slots)
   return [{ start: tag.attributesEnd, end: tag.attributesEnd, text }]
 }
 
 /** What an `<img>` needs to load lazily and not to move the text, unless its author saw to that. */
-export function imageAdditions(image: Address | undefined, read: (name: string) => unknown, slots: Slots): string {
+export function imageAdditions(image: UrlSlot | undefined, read: (name: string) => unknown, slots: Slots): string {
   const style = read('style')
   const sized =
     read('width') !== undefined ||

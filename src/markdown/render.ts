@@ -40,7 +40,7 @@ import { editedPieces } from './source.js'
 import { scripts } from './tags/scripts.js'
 import { tags } from './tags/tags.js'
 import { definitionsFirst, htmlOptions } from './to-html.js'
-import { addresses } from './transforms/addresses.js'
+import { urls } from './transforms/urls.js'
 import { codeBlocks } from './transforms/code-blocks.js'
 import { contents } from './transforms/contents.js'
 import { direction } from './transforms/direction.js'
@@ -119,7 +119,7 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
     .use(variableValues) // after the last transform that finds markup in text
     .use(headings) // reads text: after emoji, and before math becomes markup
     .use([tabIds, media, direction])
-    .use(addresses) // before the transforms that write HTML of our own
+    .use(urls) // before the transforms that write HTML of our own
     .use([contents, unusedFootnotes, formulas, codeBlocks, annotationMarkers, inlineCode])
     .use(definitionsFirst)
     .use(remarkHtml, htmlOptions)
@@ -145,7 +145,7 @@ export function createRenderer(options: RenderOptions): (source: MarkdownSource)
 /** Renders a line of Markdown from the config, without a paragraph around it. */
 export function renderInline(source: MarkdownSource, env?: RenderContext['env']): RenderedMarkdown {
   const page = new RenderState(source, { ...NO_CONTEXT, env })
-  const processor = createParser().use([variableValues, addresses, definitionsFirst]).use(remarkHtml, htmlOptions)
+  const processor = createParser().use([variableValues, urls, definitionsFirst]).use(remarkHtml, htmlOptions)
   const html = String(processor.processSync(fileOf(page))).trim()
   const bare = html.lastIndexOf('<p>') === 0 && html.endsWith('</p>') ? html.slice(3, -4) : html
   return fillResult(resultOf(page, bare), page)

@@ -4,7 +4,7 @@ import type { Problem } from '../problems/problem.js'
  * Rendering knows nothing of other pages, the base path or the site's language. It leaves slots for what depends on
  * them, so its result is plain data that can come from another thread, be cached, and serve many sites.
  */
-export type Part = string | Address | ImageSize | WikiLink | CrossReference | ShortcodeCall | Phrase
+export type Part = string | UrlSlot | ImageSize | WikiLink | CrossReference | ShortcodeCall | Phrase
 
 /** The file and line that hold a piece of Markdown: the page's, or an included file's. */
 export interface Origin {
@@ -13,8 +13,8 @@ export interface Origin {
 }
 
 /** The value of an `href`, `src` or `poster`, or one URL of a `srcset`. Other hosts' URLs get no slot. */
-export interface Address extends Origin {
-  type: 'address'
+export interface UrlSlot extends Origin {
+  type: 'url'
   kind: 'link' | 'image'
   /** As the author wrote it, with Markdown's escapes and HTML's entities undone. */
   written: string
@@ -23,7 +23,7 @@ export interface Address extends Origin {
 /** The place inside an `<img>` without a size where ` width="…" height="…"` belongs. */
 export interface ImageSize {
   type: 'size'
-  image: Address
+  image: UrlSlot
 }
 
 /** `[[target#fragment|label]]` */

@@ -1,5 +1,5 @@
 import { isExternal } from '../formats/url.js'
-import type { Address, Origin, Part } from './rendered.js'
+import type { UrlSlot, Origin, Part } from './rendered.js'
 
 type SlotPart = Exclude<Part, string>
 
@@ -40,7 +40,7 @@ export function isLocal(written: string): boolean {
   return written !== '' && !isExternal(written.trimStart()) && !/[\0\uFDD0]/.test(written)
 }
 
-export function address(kind: Address['kind'], written: string, { file, line }: Origin): Address {
+export function urlSlot(kind: UrlSlot['kind'], written: string, { file, line }: Origin): UrlSlot {
   // Docusaurus' names for the root of the project, and for a file that its router must not handle.
-  return { type: 'address', kind, written: written.replace(/^(?:@site(?=\/)|pathname:\/\/)/, ''), file, line }
+  return { type: 'url', kind, written: written.replace(/^(?:@site(?=\/)|pathname:\/\/)/, ''), file, line }
 }

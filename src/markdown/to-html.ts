@@ -85,21 +85,21 @@ function blocks(tagName: string, className?: string): (state: State, node: AnyPa
 type HandlerResult = ElementContent | ElementContent[]
 
 /** Puts the slot for a node's URL into what remark-html made of it. */
-function withAddress(state: PageState, { data }: Nodes, name: 'href' | 'src', result: HandlerResult): HandlerResult {
-  if (data?.address && 'properties' in result) result.properties[name] = state.slots.mark(data.address)
+function withUrl(state: PageState, { data }: Nodes, name: 'href' | 'src', result: HandlerResult): HandlerResult {
+  if (data?.urlSlot && 'properties' in result) result.properties[name] = state.slots.mark(data.urlSlot)
   return result
 }
 
 /** An image's size is a slot between attributes, for which an element has no place. */
 function image(state: PageState, node: Image | ImageReference): HandlerResult {
   const made = node.type === 'image' ? defaultHandlers.image(state, node) : defaultHandlers.imageReference(state, node)
-  const result = withAddress(state, node, 'src', made)
+  const result = withUrl(state, node, 'src', made)
   if (Array.isArray(result) || result.type !== 'element' || result.tagName !== 'img') return result
   const { properties } = result
   const attributes = Object.entries(properties).map(([name, value]) => {
     return ` ${name === 'className' ? 'class' : name}="${escapeHtml([value].flat().join(' '))}"`
   })
-  const additions = imageAdditions(node.data?.address, (name) => properties[name], state.slots)
+  const additions = imageAdditions(node.data?.urlSlot, (name) => properties[name], state.slots)
   return raw(`<img${attributes.join('')}${additions}>`)
 }
 
@@ -143,9 +143,9 @@ const handlers = {
   image,
   imageReference: image,
   link: (state: PageState, node: Link): HandlerResult =>
-    withAddress(state, node, 'href', defaultHandlers.link(state, node)),
+    withUrl(state, node, 'href', defaultHandlers.link(state, node)),
   linkReference: (state: PageState, node: LinkReference): HandlerResult =>
-    withAddress(state, node, 'href', defaultHandlers.linkReference(state, node)),
+    withUrl(state, node, 'href', defaultHandlers.linkReference(state, node)),
 
   // Given the whole parent, these two read all its children for each of them.
   listItem(state: PageState, node: ListItem, list?: List): Element {

@@ -11,7 +11,7 @@ export function writtenLinks(parts: Part[]): WrittenLink[] {
       const href = part.args.link ?? part.args.href
       return [...(href ? [{ target: href, isListed: true }] : []), ...writtenLinks(part.inner)]
     }
-    const target = part.type === 'wiki' ? part.target : part.type === 'address' && part.kind === 'link' && part.written
+    const target = part.type === 'wiki' ? part.target : part.type === 'url' && part.kind === 'link' && part.written
     const before = parts[at - 1]
     return target ? [{ target, isListed: typeof before === 'string' && OPENS_ITEM.test(before.slice(-80)) }] : []
   })

@@ -66,8 +66,8 @@ function folderFiles(folder: string): ServedFiles {
 
 /** For a site without a manifest: what stands before a file's path in the home page's links to it. */
 function linkedBasePath(files: ServedFiles): string {
-  for (const [, address = ''] of readText(files, 'index.html').matchAll(/(?:href|src)="(\/[^/"][^"?#]{0,500})/g)) {
-    const names = address.split('/')
+  for (const [, url = ''] of readText(files, 'index.html').matchAll(/(?:href|src)="(\/[^/"][^"?#]{0,500})/g)) {
+    const names = url.split('/')
     const start = names.findIndex((_, index) => index > 0 && files.has(names.slice(index).join('/')))
     if (start > 0) return names.slice(0, start).join('/')
   }

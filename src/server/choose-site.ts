@@ -16,8 +16,8 @@ export function usualSite(sites: Host[]): Host | undefined {
 }
 
 /** Lines that tell where each site is. */
-export function describeHosts(sites: Host[], address: string): string[] {
-  const { port } = new URL(address)
+export function describeHosts(sites: Host[], url: string): string[] {
+  const { port } = new URL(url)
   const shown = sites.slice(0, MAX_LISTED).map(({ key }) => `  ${key}: http://${key}.localhost:${port}/`)
   return sites.length > MAX_LISTED ? [...shown, `  and ${sites.length - MAX_LISTED} more`] : shown
 }

@@ -65,7 +65,7 @@ async function expectSameAsRemark(body: string) {
   const text = body + DEFINITIONS
   const filled = (await render(text)).parts.map((part) => {
     if (typeof part === 'string') return part
-    return part.type === 'address' ? encodeURI(part.written) : part.type === 'phrase' ? part.english : ''
+    return part.type === 'url' ? encodeURI(part.written) : part.type === 'phrase' ? part.english : ''
   })
   expect(comparable(filled.join(''))).toBe(comparable(String(oracle.processSync(text))))
 }

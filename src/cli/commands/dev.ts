@@ -26,11 +26,11 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
       console.log(closingLine(outcome, (pages) => `Built ${pages}`, milliseconds))
   }
 
-  const { address, domains, isBuilt } = await startDev(options, listenOptions(invocation), {
+  const { url, domains, isBuilt } = await startDev(options, listenOptions(invocation), {
     onBuild: report,
     onProblem: (problem) => printNew([problem]),
   })
   const state = isBuilt ? `Serving ${options.sourceDir}` : `Waiting for a fix. Once ${options.sourceDir} builds, it is`
-  console.log([`${state} at ${address}`, ...describeHosts(domains, address)].join('\n'))
+  console.log([`${state} at ${url}`, ...describeHosts(domains, url)].join('\n'))
   return EXIT.ok
 }

@@ -111,9 +111,9 @@ function imageHtml(view: PageView, image: Found): string {
   return tag(textOf(image) ? image : pick(image, 'src', 'file', 'light', 'dark'))
 }
 
-function resolve({ site, page }: PageView, kind: Reference['kind'], address: Found): Resolved {
-  const written = textOf(address)
-  return written ? site.links.resolve({ ...page.matter.placeOf(address.path), kind, written }, page) : { href: '' }
+function resolve({ site, page }: PageView, kind: Reference['kind'], field: Found): Resolved {
+  const written = textOf(field)
+  return written ? site.links.resolve({ ...page.matter.placeOf(field.path), kind, written }, page) : { href: '' }
 }
 
 function rootOf({ page }: PageView): Found {

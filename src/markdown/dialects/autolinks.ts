@@ -82,6 +82,6 @@ function findLinks(content: string): RootContent[] {
 export const autolinks: Dialect = {
   rules(md) {
     md.inline.ruler.after('text', 'bare_url', withScheme)
-    md.core.ruler.after('inline', 'bare_addresses', withoutScheme)
+    md.core.ruler.after('inline', 'bare_urls', withoutScheme)
   },
 }

@@ -6,7 +6,7 @@ import type { RenderState } from '../render-state.js'
 import type { SourceText } from '../source.js'
 import type { SourceSlice } from './source-slice.js'
 import type { Notes } from './rules.js'
-import { noteAddress, noteHtmlAddresses } from './copy-edits.js'
+import { noteUrl, noteHtmlUrls } from './copy-edits.js'
 
 /**
  * Adds the nodes for one block's inline tokens to it. Links, images, HTML and the nodes of our dialects get their exact
@@ -101,9 +101,9 @@ function noteInMarkdownCopy(
   page: RenderState,
 ): void {
   if (destination && (node.type === 'link' || node.type === 'image')) {
-    noteAddress(page, node.type, node, excerpt.rangeOf(destination.start, destination.end))
+    noteUrl(page, node.type, node, excerpt.rangeOf(destination.start, destination.end))
   } else if (node.type === 'html') {
-    noteHtmlAddresses(page, node, excerpt, start, end)
+    noteHtmlUrls(page, node, excerpt, start, end)
   } else if (node.type === 'wikiLink') {
     Object.assign(node.link, page.originOf(node))
     const range = excerpt.rangeOf(start, end)

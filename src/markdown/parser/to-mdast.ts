@@ -5,7 +5,7 @@ import type { RenderState } from '../render-state.js'
 import { SourceSlice } from './source-slice.js'
 import { addInline, sharePosition } from './inline-nodes.js'
 import { notesOf } from './rules.js'
-import { noteAddress, noteHtmlAddresses } from './copy-edits.js'
+import { noteUrl, noteHtmlUrls } from './copy-edits.js'
 
 /** Turns markdown-it's flat list of tokens into the tree that remark-parse would give. */
 export function toMdast(tokens: Token[], page: RenderState, md: MarkdownIt, env: Env): Root {
@@ -37,7 +37,7 @@ export function toMdast(tokens: Token[], page: RenderState, md: MarkdownIt, env:
     if (token.type === 'node' && token.nesting === 0) sharePosition(node)
     if (node.type === 'html') {
       const written = token.content.trimEnd()
-      noteHtmlAddresses(page, node, new SourceSlice(source, written, cursor), 0, written.length)
+      noteHtmlUrls(page, node, new SourceSlice(source, written, cursor), 0, written.length)
     }
     if (token.type === 'th_open') noteAlignment(parents.at(-2), token)
     if (token.type === 'paragraph_open' && !token.hidden && parent.type === 'listItem') loosen(parents.at(-2), parent)
@@ -93,7 +93,7 @@ function definition(token: Token, page: RenderState, md: MarkdownIt, env: Env): 
   const node: Definition = { type: 'definition', identifier: key.toLowerCase(), label, url, title, position }
   // One that is not used, or not the first of its name, leads nowhere: people write comments so.
   const kind = page.references.get(key)
-  if (kind) noteAddress(page, kind, node, range)
+  if (kind) noteUrl(page, kind, node, range)
   page.references.delete(key)
   return node
 }

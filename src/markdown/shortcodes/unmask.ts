@@ -37,7 +37,7 @@ export function unmask(root: Root, page: RenderState): void {
   const asCall = (mask: Mask, escape: (text: string) => string): string =>
     mask.kind === 'single' && callOf(mask, page) ? mask.inCopy! : escape(asProse(mask))
 
-  const unmaskAddress = (node: Nodes & { url: string }): void => {
+  const unmaskUrl = (node: Nodes & { url: string }): void => {
     const plain = replace(node.url, ({ text }) => text).replace(REFERENCE, '$1')
     const filled = plain.includes('{{<') ? replace(node.url, (mask) => asCall(mask, encodeURI)) : ''
     if (filled.includes('\0')) setProperty(node, node.type === 'image' ? 'src' : 'href', filled)
@@ -45,7 +45,7 @@ export function unmask(root: Root, page: RenderState): void {
   }
 
   eachNode(root, (node) => {
-    if ('url' in node && node.url.includes('\uFDD0')) unmaskAddress(node)
+    if ('url' in node && node.url.includes('\uFDD0')) unmaskUrl(node)
     if (node.type === 'html') {
       node.value = node.value.replace(CODE_OR_MASK, (found, _element, index?: string) =>
         index ? asCall(page.masks[+index]!, escapeHtml) : replace(found, (mask) => escapeHtml(asText(mask))),

@@ -52,12 +52,12 @@ export function fillTokens(
 }
 
 /** Percent-encodes what would end a URL in Markdown, and no more: a value may be a full URL. */
-export function asAddress(value: string): string {
+export function asUrl(value: string): string {
   return value.replace(/[\s<>"'`()\\]/g, (unsafe) => Buffer.from(unsafe).toString('hex').replace(/../g, '%$&'))
 }
 
 /** Reports a URL whose variables would make a script of it. */
-export function checkAddress(written: string, page: RenderState): void {
+export function checkUrl(written: string, page: RenderState): void {
   let first: VariableCall | undefined
   const filled = fillTokens(written, page, (call) => {
     first ??= call

@@ -2,11 +2,11 @@ import { escapeHtml } from '../../html/escape.js'
 import { type Attribute, readTags, type Tag } from '../html-tags.js'
 import type { RenderState } from '../render-state.js'
 import { lastAtMost } from '../source.js'
-import { checkAddress, fillTokens, TOKEN_START } from './calls.js'
+import { checkUrl, fillTokens, TOKEN_START } from './calls.js'
 
 type Escape = (value: string) => string
 
-const ADDRESS_ATTRIBUTES = /^(?:(?:xlink:)?href|src|data|(?:form)?action|poster|to|from|values)$/
+const URL_ATTRIBUTES = /^(?:(?:xlink:)?href|src|data|(?:form)?action|poster|to|from|values)$/
 
 const escapingUnits =
   (unsafe: RegExp, escape: (code: number) => string): Escape =>
@@ -26,7 +26,7 @@ export function fillHtml(html: string, page: RenderState): string {
   const tags = readTags(html)
   const attributes = tags.flatMap((tag) => tag.attributes)
   for (const { name, value } of attributes) {
-    if (ADDRESS_ATTRIBUTES.test(name)) checkAddress(value, page)
+    if (URL_ATTRIBUTES.test(name)) checkUrl(value, page)
   }
   const [tagAt, attributeAt] = [finder(tags), finder(attributes)]
   return fillTokens(html, page, (call, at) => {

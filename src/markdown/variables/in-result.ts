@@ -1,6 +1,6 @@
 import type { RenderState } from '../render-state.js'
-import type { Address, Part, RenderedMarkdown } from '../rendered.js'
-import { asAddress, checkAddress, fillTokens } from './calls.js'
+import type { UrlSlot, Part, RenderedMarkdown } from '../rendered.js'
+import { asUrl, checkUrl, fillTokens } from './calls.js'
 
 /** Fills the tokens that lie outside the tree: in slots and in messages. */
 export function fillResult(result: RenderedMarkdown, page: RenderState): RenderedMarkdown {
@@ -12,14 +12,14 @@ export function fillResult(result: RenderedMarkdown, page: RenderState): Rendere
 
 function fillSlots(parts: Part[], page: RenderState): Part[] {
   const fill = (text: string): string => fillTokens(text, page)
-  const fillAddress = (address: Address): Address => {
-    checkAddress(address.written, page)
-    return { ...address, written: fillTokens(address.written, page, ({ value }) => asAddress(value)) }
+  const fillUrl = (slot: UrlSlot): UrlSlot => {
+    checkUrl(slot.written, page)
+    return { ...slot, written: fillTokens(slot.written, page, ({ value }) => asUrl(value)) }
   }
   return parts.map((part): Part => {
     if (typeof part === 'string' || part.type === 'phrase' || part.type === 'reference') return part
-    if (part.type === 'address') return fillAddress(part)
-    if (part.type === 'size') return { ...part, image: fillAddress(part.image) }
+    if (part.type === 'url') return fillUrl(part)
+    if (part.type === 'size') return { ...part, image: fillUrl(part.image) }
     if (part.type === 'wiki') return { ...part, target: fill(part.target), label: fill(part.label) }
     const args = Object.fromEntries(Object.entries(part.args).map(([name, value]) => [name, fill(value)]))
     return { ...part, args, inner: fillSlots(part.inner, page) }

@@ -2,7 +2,7 @@ import type { Nodes } from 'mdast'
 import { childrenOf } from '../nodes.js'
 import type { RenderState } from '../render-state.js'
 import { transform } from '../transforms/survey.js'
-import { asAddress, checkAddress, fillTokens } from './calls.js'
+import { asUrl, checkUrl, fillTokens } from './calls.js'
 import { fillHtml } from './in-html.js'
 
 const TEXT_FIELDS = ['value', 'alt', 'title', 'lang', 'meta', 'word']
@@ -41,7 +41,7 @@ function fillNode(node: Nodes, page: RenderState): void {
   if (node.data?.idText) node.data.idText = fillTokens(node.data.idText, page)
   if (node.type === 'wikiLink') node.link.label = fillTokens(node.link.label, page)
   if ('url' in node) {
-    checkAddress(node.url, page)
-    node.url = fillTokens(node.url, page, (call) => (call.inCopy = { text: asAddress(call.value) }).text)
+    checkUrl(node.url, page)
+    node.url = fillTokens(node.url, page, (call) => (call.inCopy = { text: asUrl(call.value) }).text)
   }
 }

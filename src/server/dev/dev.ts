@@ -15,7 +15,7 @@ export async function startDev(
   options: CompileOptions,
   server: ListenOptions,
   events: LiveSiteEvents,
-): Promise<{ address: string; domains: Domain[]; isBuilt: boolean }> {
+): Promise<{ url: string; domains: Domain[]; isBuilt: boolean }> {
   const checkout = findCheckout(options)
   const sites = new LiveSites(options, checkout, events)
 
@@ -33,5 +33,5 @@ export async function startDev(
     server,
   )
   const { site } = await sites.start()
-  return { address: `${origin}${site?.basePath ?? ''}/`, domains: site?.domains ?? [], isBuilt: site !== undefined }
+  return { url: `${origin}${site?.basePath ?? ''}/`, domains: site?.domains ?? [], isBuilt: site !== undefined }
 }

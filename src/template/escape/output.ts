@@ -34,7 +34,7 @@ const BY_STATE: Partial<Record<State, Escaper>> = {
 }
 
 /** The functions that may end a pipeline in place of an automatic escaper, so that nothing is escaped twice. */
-const STAND_INS = new Map([
+const PREDEFINED_ESCAPERS = new Map([
   ['html', { escape: html.htmlFunction, replaces: [html.escapeText, html.escapeRcdata, html.escapeQuotedValue] }],
   ['urlquery', { escape: urlqueryFunction, replaces: [normaliseUrl, escapeUrlComponent] }],
 ])
@@ -42,8 +42,8 @@ const STAND_INS = new Map([
 /** Chooses the escapers of an action, and gives the context after it. */
 export function escapeAction({ pipeline, place }: Action, before: Context): [Output, Context] {
   const context = contextOfOutput(before)
-  checkStandIns(pipeline, context)
-  const output: Output = { type: 'output', place, ...withStandIn(pipeline, escapersFor(context)) }
+  checkPredefinedEscapers(pipeline, context)
+  const output: Output = { type: 'output', place, ...withPredefinedEscaper(pipeline, escapersFor(context)) }
   return [output, context.state === 'js' ? { ...context, slash: 'division' } : context]
 }
 
@@ -66,8 +66,8 @@ function urlEscapers({ state, urlPart }: Context): Escaper[] {
   return urlPart === 'start' ? [filterUrl, escape] : [escape]
 }
 
-function checkStandIns({ commands }: Pipeline, { state, valueEnd }: Context): void {
-  const early = commands.slice(0, -1).find((command) => STAND_INS.has(functionOf(command)))
+function checkPredefinedEscapers({ commands }: Pipeline, { state, valueEnd }: Context): void {
+  const early = commands.slice(0, -1).find((command) => PREDEFINED_ESCAPERS.has(functionOf(command)))
   const fix = 'Remove it: values are escaped automatically.'
   if (early) throw new UserError(`"${functionOf(early)}" can only be the last step of a pipeline`, { fix })
   if (state === 'value' && valueEnd === ' ' && functionOf(commands.at(-1)) === 'html') {
@@ -75,17 +75,17 @@ function checkStandIns({ commands }: Pipeline, { state, valueEnd }: Context): vo
   }
 }
 
-function withStandIn(pipeline: Pipeline, escapers: Escaper[]): Pick<Output, 'pipeline' | 'escapers'> {
+function withPredefinedEscaper(pipeline: Pipeline, escapers: Escaper[]): Pick<Output, 'pipeline' | 'escapers'> {
   const last = pipeline.commands.at(-1)
-  const standIn = STAND_INS.get(functionOf(last))
-  if (!last || !standIn) return { pipeline, escapers }
+  const predefined = PREDEFINED_ESCAPERS.get(functionOf(last))
+  if (!last || !predefined) return { pipeline, escapers }
   const commands = pipeline.commands.slice(0, -1)
   // As in Go, `html .A .B` is read as `print .A .B | html`.
   if (commands.length === 0)
     commands.push({ ...last, head: { ...last.head, term: { type: 'function', name: 'print' } } })
 
-  const escape: Escaper = (value, budget) => standIn.escape(printArguments([value], budget), budget)
-  const replaced = escapers.map((escaper) => (standIn.replaces.includes(escaper) ? escape : escaper))
+  const escape: Escaper = (value, budget) => predefined.escape(printArguments([value], budget), budget)
+  const replaced = escapers.map((escaper) => (predefined.replaces.includes(escaper) ? escape : escaper))
   if (replaced.includes(escape)) return { pipeline: { ...pipeline, commands }, escapers: replaced }
   if (pipeline.commands.length > 1) return { pipeline, escapers }
   return { pipeline: { ...pipeline, commands }, escapers: [escape, ...escapers] }
