@@ -8,7 +8,7 @@ test('terms and their definitions make one list', async () => {
 })
 
 test('links in terms and definitions know their lines', async () => {
-  expect((await render('[a](a.md)\n[b](b.md)\n: [c](c.md)')).addresses).toEqual([
+  expect((await render('[a](a.md)\n[b](b.md)\n: [c](c.md)')).urls).toEqual([
     'link a.md docs/page.md:1',
     'link b.md docs/page.md:2',
     'link c.md docs/page.md:3',

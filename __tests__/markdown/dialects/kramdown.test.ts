@@ -32,6 +32,6 @@ test("headings and footnotes have kramdown's ids, and the contents leave out no_
 })
 
 test('a table that gains a header moves no problem', async () => {
-  const { addresses } = await render('| a | b |\n| c | d |\n\n[x](y.md)', { markdown })
-  expect(addresses).toEqual(['link y.md docs/page.md:4'])
+  const { urls } = await render('| a | b |\n| c | d |\n\n[x](y.md)', { markdown })
+  expect(URLs).toEqual(['link y.md docs/page.md:4'])
 })

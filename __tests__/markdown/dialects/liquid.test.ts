@@ -9,7 +9,7 @@ test.each([
   '<a href="{{site.baseurl}}/b.md#c">a</a>',
 ])('%s leads from the root', async (text) => {
   const page = await render(text)
-  expect(page.addresses).toEqual(['link /b.md#c docs/page.md:1'])
+  expect(page.urls).toEqual(['link /b.md#c docs/page.md:1'])
   expect(page.twin).not.toContain('{')
 })
 

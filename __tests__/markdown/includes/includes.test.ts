@@ -29,10 +29,7 @@ test.each([
 ])('%j includes a file, whose links are its own', async (text) => {
   const page = await render(`${text}\n\n[after](c.md)`, { files })
   expect(page.html).toBe('<p>Shared <a href="«b.md»">link</a></p><p><a href="«c.md»">after</a></p>')
-  expect(page.addresses).toEqual([
-    'link b.md docs/parts/_a.md:4',
-    `link c.md docs/page.md:${text.split('\n').length + 2}`,
-  ])
+  expect(page.urls).toEqual(['link b.md docs/parts/_a.md:4', `link c.md docs/page.md:${text.split('\n').length + 2}`])
   expect(page.twin.trim()).toMatch(/^Shared \[link\]\(«b.md»\)\s+\[after\]/)
   expect(page.includes).toContain('docs/parts/_a.md')
 })

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { html, render } from '../rendering.js'
 
-test('each address has the line on which it is written', async () => {
+test('each URL has the line on which it is written', async () => {
   const text = [
     '> - `a',
     '>   b` [one](1.md) [wrapped',
@@ -17,7 +17,7 @@ test('each address has the line on which it is written', async () => {
     '',
     '[four]: 4\\_&amp;.md',
   ].join('\n')
-  expect((await render(text, { firstLine: 11 })).addresses).toEqual([
+  expect((await render(text, { firstLine: 11 })).urls).toEqual([
     'link 1.md docs/page.md:12',
     'link 2.md docs/page.md:13',
     'image 3 a.png docs/page.md:13',
@@ -28,9 +28,9 @@ test('each address has the line on which it is written', async () => {
   ])
 })
 
-test("other hosts' addresses and our own links get no slot", async () => {
+test("other hosts' URLs and our own links get no slot", async () => {
   const page = await render('[a](https://a.example) [b](//b) [c](mailto:c) [d]() [^e]\n\n[[toc]]\n\n## F\n\n[^e]: e')
-  expect(page.addresses).toEqual([])
+  expect(page.urls).toEqual([])
 })
 
 test('images load lazily and get a size, unless they say otherwise', async () => {
