@@ -33,5 +33,5 @@ test("headings and footnotes have kramdown's ids, and the contents leave out no_
 
 test('a table that gains a header moves no problem', async () => {
   const { urls } = await render('| a | b |\n| c | d |\n\n[x](y.md)', { markdown })
-  expect(URLs).toEqual(['link y.md docs/page.md:4'])
+  expect(urls).toEqual(['link y.md docs/page.md:4'])
 })
