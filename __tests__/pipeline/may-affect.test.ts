@@ -80,3 +80,28 @@ test.each([
   repo.commit()
   expect(await mayAffectSite({ cwd: repo.root }, [file])).toBe(true)
 })
+
+test('where the source is the whole repository, its code is no part of the site', async () => {
+  const used = {
+    'README.md': '# Home\n\n![a](art/logo.png)\n\n{{#include src/shown.js}}\n',
+    'art/logo.png': '',
+    'src/shown.js': '',
+    'src/NOTES.md': '# Notes\n',
+    'src/_category_.json': '{}',
+    '_data/team.yml': 'a: 1',
+    'public/robots.txt': '',
+    'config.toml': '',
+    manual: { symlink: 'art' },
+  }
+  const unused = { 'src/main.js': "import './util.js'", 'src/util.js': '', 'widget/__init__.py': '', Makefile: '' }
+  const repo = makeRepo({ ...used, ...unused })
+  repo.commit()
+  const mayAffect = (...paths) => mayAffectSite({ cwd: repo.root, sourceDir: '.' }, paths)
+  for (const file of [...Object.keys(used), 'gone.md']) expect(await mayAffect(file), file).toBe(true)
+  expect(await mayAffect(...Object.keys(unused), 'widget', 'gone.js')).toBe(false)
+
+  repo.write({ 'api.md': '::: widget\n' })
+  expect([await mayAffect('widget/new.py'), await mayAffect('src/main.js')]).toEqual([true, false])
+  repo.write({ 'config.toml': null, '_config.yml': 'title: Copies every file\ntheme: minima\n' })
+  expect(await mayAffect('src/main.js')).toBe(true)
+})

@@ -3,12 +3,14 @@ import type { PageSourceContext } from '../content/page-source.js'
 import { openEnvironment } from '../env/environment.js'
 import { parentPath, pathWithin } from '../files/paths.js'
 import { readText } from '../files/text.js'
+import type { FolderEntry } from '../files/tree.js'
 import { walkFiles } from '../files/walk.js'
 import { git } from '../git/run.js'
 import { Problems } from '../problems/problems.js'
 import type { BuildContext } from './context.js'
 import { leadsTo } from './named-files.js'
 import { planSite } from './plan.js'
+import { isPickedUp, mayBeFolder } from './root-files.js'
 import { type CompileOptions, UNPUBLISHED } from './site.js'
 import { treeOf } from './source.js'
 import { FailedVersions } from './variants/failed-versions.js'
@@ -17,6 +19,7 @@ import { Workspace } from './workspace.js'
 /** These change what a checkout holds, or what its variables are. */
 const SETTINGS = /(^|\/)\.(env|gitattributes|gitmodules|lfsconfig)[^/]*$/
 const BINARY = /\.(png|jpe?g|gif|webp|avif|ico|mp[34]|webm|mov|ogg|pdf|zip|gz|woff2?|[ot]tf)$/i
+const PYTHON = /\.pyi?$/
 const MAX_CHANGED = 1000
 
 /**
@@ -48,9 +51,17 @@ async function isUsed(context: BuildContext, changed: string[]): Promise<boolean
   const folders = [...new Set(editions.flatMap((edition) => [...edition.layers, ...foldersOf(edition)]))]
   if (changed.some((path) => folders.some((folder) => overlaps(tree.realPath(folder), path)))) return true
 
+  const hasRoot = folders.some((folder) => tree.realPath(folder) === '')
+  const isInRoot = (path: string): boolean => editions.some(({ config }) => isPickedUp(config, path))
+  if (hasRoot && changed.some(isInRoot)) return true
+
   const links = new Problems()
+  const filesIn = (folder: string): string[] => {
+    const inRoot = ({ kind }: FolderEntry, path: string): boolean => kind === 'folder' || isInRoot(path)
+    return walkFiles(tree, folder, links, tree.realPath(folder) === '' ? inRoot : undefined)
+  }
   const own = new Set([
-    ...folders.flatMap((folder) => (tree.kind(folder) === 'file' ? folder : walkFiles(tree, folder, links))),
+    ...folders.flatMap((folder) => (tree.kind(folder) === 'file' ? folder : filesIn(folder))),
     ...editions.flatMap(({ config }) => config.files.filter((file) => tree.kind(file) === 'file')),
   ])
   const read = (file: string): string =>
@@ -64,7 +75,14 @@ async function isUsed(context: BuildContext, changed: string[]): Promise<boolean
 
   const all = git(root, ['ls-files', '-z'])?.toString().split('\0')
   // A symbolic link that is broken may have led to a file that is gone.
-  if (!all || links.list().length > 0 || wasRead(workspace, [...own], changed)) return true
+  if (!all || links.list().length > 0) return true
+  const used = new Set([...workspace.inputs, ...own].flatMap((path) => [path, tree.realPath(path)]))
+  const leaves = changed.filter((path) => !changed.some((other) => other.startsWith(`${path}/`)))
+  // A search of the whole repository lists every folder, so it hides which of them are Python packages.
+  const wasRead = hasRoot
+    ? leaves.some((path) => used.has(path) || mayBeFolder(tree, path) || (mayHaveReference && PYTHON.test(path)))
+    : changed.some((path) => used.has(path) || wasListed(workspace, used, parentPath(path)))
+  if (wasRead) return true
   const others = all.filter((file) => file && !own.has(file))
   return leadsTo(texts.join('\n'), changed, { files: others, read, realPath: tree.realPath })
 }
@@ -90,13 +108,12 @@ async function generatedText(context: PageSourceContext): Promise<string> {
   return pages.map(({ body, matter }) => `${JSON.stringify(matter.fields)}\n${body}`).join('\n')
 }
 
-function wasRead({ inputs, docsFolder, tree }: Workspace, own: string[], changed: string[]): boolean {
-  const read = new Set([...inputs, ...own].flatMap((path) => [path, tree.realPath(path)]))
-  // The folders above the docs are only passed through.
-  const isListed = (folder: string): boolean => read.has(folder) && pathWithin(folder, docsFolder) === undefined
-  return changed.some((path) => read.has(path) || isListed(parentPath(path)))
+/** The folders above the docs are only passed through. */
+function wasListed({ docsFolder }: Workspace, used: Set<string>, folder: string): boolean {
+  return used.has(folder) && pathWithin(folder, docsFolder) === undefined
 }
 
-function overlaps(a: string, b: string): boolean {
-  return pathWithin(a, b) !== undefined || pathWithin(b, a) !== undefined
+/** All of the repository lies in its root, which therefore does not count. */
+function overlaps(folder: string, path: string): boolean {
+  return folder !== '' && (pathWithin(folder, path) !== undefined || pathWithin(path, folder) !== undefined)
 }
