@@ -10,8 +10,7 @@ export type Mode = (typeof MODES)[number]
 export interface Inputs {
   mode: Mode
   /** Handed to the build as they are. */
-  build: CompileOptions & { sourceDir: string }
-  hasSourceDir: boolean
+  build: CompileOptions
   upload: boolean
   artifactName: string
   maxBytes: number
@@ -38,7 +37,7 @@ export function readInputs(): Inputs {
   return {
     mode: choice('mode', MODES) ?? 'build',
     build: {
-      sourceDir: text('source_dir') ?? 'docs',
+      sourceDir: text('source_dir'),
       outputDir: text('output_dir'),
       config: text('config'),
       site: text('site'),
@@ -50,7 +49,6 @@ export function readInputs(): Inputs {
       variables: { ...variables, ...secrets },
       secrets,
     },
-    hasSourceDir: text('source_dir') !== undefined,
     upload: flag('upload') ?? true,
     artifactName: artifactName('artifact_name') ?? 'github-pages',
     maxBytes: (amount('size_limit') ?? 1000) * 1e6,

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import type { Comparison, PageChange } from '../../diff/comparison.js'
-import { realDiskPath, treePath } from '../../files/paths.js'
-import { findRepository } from '../../git/repository.js'
+import { treePath } from '../../files/paths.js'
+import { findCheckout } from '../../git/checkout.js'
 import type { Outcome } from '../../pipeline/site.js'
 import type { Problem } from '../../problems/problem.js'
 import type { Step } from '../step.js'
@@ -29,12 +29,11 @@ export interface Checked extends Outcome {
 export function makeReport(step: Step, { site, problems, inherited = [], comparison }: Checked): Report {
   const { inputs, run } = step
   // The repository may be checked out into a folder of the workspace.
-  const { root } = findRepository(run.workspace, inputs.build.sourceDir)
-  const workspace = realDiskPath(run.workspace)
+  const { root, cwd } = findCheckout({ ...inputs.build, cwd: run.workspace })
   const place = onHeadCommit(step, root)
   const arrange = (list: Problem[]): ReportedProblem[] =>
     list
-      .map(({ file, ...problem }) => ({ ...problem, file: file && (treePath(root, resolve(workspace, file)) ?? file) }))
+      .map(({ file, ...problem }) => ({ ...problem, file: file && (treePath(root, resolve(cwd, file)) ?? file) }))
       .map(place)
       .sort((a, b) => a.severity.localeCompare(b.severity))
 
