@@ -11,6 +11,8 @@ export interface Finding {
   source: string | undefined
 }
 
+const MORE_PAGES = / \(here and on (\d+) more pages?\)$/
+
 /** Line numbers do not count. Of several like problems in one file, those on unedited lines are the inherited ones. */
 export function problemChanges(before: Finding[], after: Finding[]): Pick<Comparison, 'introduced' | 'inherited'> {
   const [unmatched, introduced] = [new Set(before), new Set(after)]
@@ -20,6 +22,11 @@ export function problemChanges(before: Finding[], after: Finding[]): Pick<Compar
       introduced.delete(pair.after)
     }
   }
+  // A warning that many pages share names the first of them and counts the rest. It is new only if there are more.
+  const shared = [...unmatched].filter((finding) => morePages(finding) > 0)
+  for (const pair of pairByKey(shared, introduced, ({ problem }) => problem.message.replace(MORE_PAGES, ''))) {
+    if (morePages(pair.after) <= morePages(pair.before)) introduced.delete(pair.after)
+  }
   return {
     introduced: [...introduced].map(({ problem }) => problem),
     inherited: after.filter((finding) => !introduced.has(finding)).map(({ problem }) => problem),
@@ -28,4 +35,8 @@ export function problemChanges(before: Finding[], after: Finding[]): Pick<Compar
 
 function kindOf({ file, problem }: Finding): string {
   return `${file}\0${problem.message.replace(/(\bline |\.\w+:)\d+/g, '$1')}`
+}
+
+function morePages({ problem }: Finding): number {
+  return Number(MORE_PAGES.exec(problem.message)?.[1] ?? 0)
 }

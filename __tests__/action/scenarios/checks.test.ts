@@ -1,6 +1,6 @@
 // What a pull request is blamed for, and what it is not.
 import { expect, test } from 'vitest'
-import { DOCS, heading, makeHostingGitHub, outcomes, theComment } from '../../support/github/testing.js'
+import { callerWorkflow, DOCS, heading, makeHostingGitHub, outcomes, theComment } from '../../support/github/testing.js'
 
 const STRICT = { with: { strict: true } }
 const DEAD_LINK = { 'docs/old.md': '# Old\n\n[a](old-fault.md)\n' }
@@ -27,17 +27,39 @@ test('a change that cannot affect the site is not built, and one to an included 
 test.each([
   ['a broken config', { 'docs/config.toml': 'site_name = ' }],
   ['a layout that fails', { 'docs/_layout.html': '{{ index .Title 99 }}' }],
-  [
-    'a warning that only a layout finds',
-    { 'docs/guide.md': '---\nlayout: landing\nimage: nowhere.png\n---\n# Guide\n' },
-  ],
-])('%s on the base branch neither fails nor comments on a change outside the docs', async (_, broken) => {
-  const github = await makeHostingGitHub(STRICT, { ...DOCS, 'docs/index.md': '# Home\n\nEdit `main.js`.\n', ...broken })
-  const pull = github.openPull({ 'src/main.js': '' })
+])('%s on the base branch neither fails nor comments on a change to the docs', async (_, broken) => {
+  const github = await makeHostingGitHub(STRICT, { ...DOCS, ...broken })
+  const pull = github.openPull({ 'docs/guide.md': '# Guide\n\nOther words.\n', 'docs/added.md': '# Added\n' })
   const run = await github.runNext()
   expect(run.result, run.log).toBe('success')
-  expect(run.summary).toContain('The base branch already had')
+  expect(run.summary).toMatch(/do not build on the base branch[^]*The base branch already had/)
+  expect(run.jobs.preview.steps[1].commands).toMatchObject([
+    { name: 'warning', message: expect.stringContaining('not fully checked') },
+  ])
+  expect([github.botComments(pull), github.queue]).toEqual([[], []])
+})
+
+test('nor does a warning that only a layout finds', async () => {
+  const landing = '---\nlayout: landing\nimage: nowhere.png\n---\n# Edit `main.js`\n'
+  const github = await makeHostingGitHub(STRICT, { ...DOCS, 'docs/guide.md': landing })
+  const pull = github.openPull({ 'src/main.js': '' })
+  const run = await github.runNext()
+  expect(run).toMatchObject({ result: 'success', summary: expect.stringContaining('The base branch already had') })
   expect([run.jobs.preview.steps[1].commands, github.botComments(pull), github.queue]).toEqual([[], [], []])
+})
+
+test("on a broken base, a pull request still fails on its own error, and on the workflow's inputs", async () => {
+  const github = await makeHostingGitHub({}, { ...DOCS, 'docs/config.toml': 'site_name = ' })
+  const pull = github.openPull({ 'docs/config.toml': '', 'docs/_layout.html': '{{ if }}' })
+  expect([(await github.runNext()).result, heading(github, pull)]).toEqual(['failure', 'build failed'])
+  github.pushTo(pull, { 'docs/config.toml': 'site_name = ', 'docs/_layout.html': null, 'docs/new.md': '# New\n' })
+  expect([(await github.runNext()).result, heading(github, pull)]).toEqual([
+    'success',
+    'do not build on the base branch',
+  ])
+
+  github.openPull(callerWorkflow({ with: { source_dir: 'misspelt' } }))
+  expect((await github.runNext()).result).toBe('failure')
 })
 
 test('a merge queue is checked, and gets no preview', async () => {

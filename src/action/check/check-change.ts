@@ -1,10 +1,7 @@
-import { MARKDOWN_EXTENSION } from '../../content/names.js'
 import { compareWithBase } from '../../diff/compare.js'
 import type { Comparison } from '../../diff/comparison.js'
 import { type Finding, problemChanges } from '../../diff/problem-changes.js'
 import { type Base, readBase } from '../../diff/read-base.js'
-import { pathWithin } from '../../files/paths.js'
-import { repositoryPath } from '../../git/checkout.js'
 import { compileSite } from '../../pipeline/build.js'
 import { BuildCache } from '../../pipeline/cache.js'
 import type { CompileOptions, Site } from '../../pipeline/site.js'
@@ -16,13 +13,13 @@ import type { Step } from '../step.js'
 import type { Change } from './change.js'
 
 export interface CheckedChange extends Checked {
-  /** The docs do not build, but they do not on the base either, and the change is none of their business. */
+  /** The docs do not build, but only because of errors that the base has too. */
   isBlameless?: boolean
   /** The pages as they were rendered, for further builds. */
   cache?: BuildCache
 }
 
-/** Builds the checkout and compares it with its base. Under `strict`, only a warning that the base lacks fails it. */
+/** Builds the checkout and compares it with its base. Only a problem that the base lacks fails it. */
 export async function checkChange(
   step: Step,
   given: CompileOptions,
@@ -55,7 +52,8 @@ export async function checkChange(
   }
 
   const fails = unmatched().some(({ severity, isAdvice }) => severity === 'error' || (given.strict && !isAdvice))
-  const isBlameless = !site && !fails && base !== undefined && !touchesDocs(change, base, problems)
+  // The base was built with this workflow's inputs, so a wrong input would break it too.
+  const isBlameless = !site && !fails && base !== undefined && !change.files.has(step.run.workflowFile)
   return {
     site: fails ? undefined : site,
     problems,
@@ -72,11 +70,4 @@ function ofDomain(options: CompileOptions, site: Site | undefined): CompileOptio
 
 function asFinding(problem: Problem): Finding {
   return { problem, file: problem.file, source: undefined }
-}
-
-/** For a build that failed, and so cannot say what it would have read. */
-function touchesDocs({ files }: Change, { checkout }: Base, problems: Problem[]): boolean {
-  const isDocs = (file: string): boolean =>
-    checkout.source === '' ? MARKDOWN_EXTENSION.test(file) : pathWithin(checkout.source, file) !== undefined
-  return [...files].some(isDocs) || problems.some(({ file }) => files.has(repositoryPath(checkout, file) ?? ''))
 }

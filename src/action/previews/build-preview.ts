@@ -4,14 +4,13 @@ import { PagesTar } from '../artifact/pages-tar.js'
 import type { OutputFile } from '../artifact/output-files.js'
 import { digestOf } from '../artifact/site-archive.js'
 import type { Change } from '../check/change.js'
-import { checkChange, type CheckedChange } from '../check/check-change.js'
+import { checkChange } from '../check/check-change.js'
 import { suggestFixes } from '../check/suggest-fixes.js'
 import { downloadUrl } from '../github/artifacts.js'
 import { defaultPagesUrl, readPagesSettings } from '../github/pages.js'
 import type { Pull } from '../github/pull.js'
-import { explain, log, orWarn, warn } from '../log.js'
+import { explain, orWarn, warn } from '../log.js'
 import { reportToJob } from '../report/job.js'
-import type { Message } from '../report/message.js'
 import { makeReport, type Report } from '../report/report.js'
 import type { Status } from '../report/status.js'
 import { deliverSite } from '../site-build.js'
@@ -19,7 +18,7 @@ import { siteOptions } from '../site-options.js'
 import type { Step } from '../step.js'
 import { firstInstallFault } from './installation.js'
 import { FLAG_ARTIFACT, previewArtifactName, previewFolder } from './names.js'
-import { offerPreview, tellPullRequest, type Upload, withdrawPreview } from './offer.js'
+import { offerPreview, tellBlocked, tellPullRequest, type Upload, withdrawPreview } from './offer.js'
 import { REPORT_FILE } from './packed-report.js'
 import { urlOf } from './site-url.js'
 
@@ -30,8 +29,8 @@ export async function checkOnly(step: Step, change: Change | undefined): Promise
   const options = siteOptions(step, findUrl)
   const checked = await checkChange(step, options, change)
   await suggestFixes(step, { ...options, cache: checked.cache }, checked)
-  const status = { state: checked.site ? 'built' : 'broken' } as const
-  await finish(step, checked, { status, report: makeReport(step, checked), commit: run.pull?.commit ?? run.commit })
+  const status = { state: checked.site ? 'built' : checked.isBlameless ? 'blocked' : 'broken' } as const
+  await reportToJob(step, { status, report: makeReport(step, checked), commit: run.pull?.commit ?? run.commit })
 }
 
 /** Builds a pull request for the URL of its preview, uploads it, and asks for a publish. */
@@ -59,7 +58,7 @@ export async function buildPreview(step: Step, pull: Pull, change: Change | unde
   const fault =
     pages.fault ?? pages.failure?.problem ?? (change && firstInstallFault(run, pull, change.root, change.base))
   let status: Status
-  if (checked.isBlameless) status = { state: 'broken' }
+  if (checked.isBlameless) status = await tellBlocked(step, pull, message)
   else if (!site) status = await tellPullRequest(step, pull, { ...message, status: { state: 'broken' } })
   else if (isUnchanged) status = await withdrawPreview(step, pull, message)
   else if (upload && !fault) status = await offerPreview(step, pull, message, upload)
@@ -78,7 +77,7 @@ export async function buildPreview(step: Step, pull: Pull, change: Change | unde
     setOutput('preview_url', isHosted ? urlOf(run, site, pages) : downloadUrl(run.repositoryUrl, upload))
   }
   await suggestFixes(step, { ...options, cache: checked.cache }, checked)
-  await finish(step, checked, { ...message, status })
+  await reportToJob(step, { ...message, status })
 }
 
 async function uploadPreview(step: Step, pull: Pull, files: OutputFile[], report: Report): Promise<Upload> {
@@ -90,13 +89,4 @@ async function uploadPreview(step: Step, pull: Pull, files: OutputFile[], report
   const artifact = await uploadSite(step, name, tar)
   await orWarn(uploadFlag(step, FLAG_ARTIFACT, `This only helps the publish to find the artifact "${name}".\n`))
   return { ...artifact, digest }
-}
-
-async function finish(
-  step: Step,
-  { isBlameless }: CheckedChange,
-  message: Message & { report: Report },
-): Promise<void> {
-  await reportToJob(step, message, { mayFail: !isBlameless })
-  if (isBlameless) log('The base branch fails in the same way, and this change does not touch the docs, so it passes.')
 }

@@ -29,6 +29,14 @@ export async function tellPullRequest(step: Step, pull: Pull, message: Message):
   return message.status
 }
 
+/** The base branch's errors are no reason for a comment, but one that exists must not go on about an older commit. */
+export async function tellBlocked(step: Step, pull: Pull, facts: Facts): Promise<Status> {
+  const status = { state: 'blocked' } as const
+  if (await mayWrite(step, pull))
+    await reviseComment(step, pull.number, PREVIEW_SUBJECT, (said) => said && { ...facts, status })
+  return status
+}
+
 /** Has a new build hosted in place of the earlier ones, or asks for its approval. */
 export async function offerPreview(step: Step, pull: Pull, facts: Facts, upload: Upload): Promise<Status> {
   const { run, github } = step

@@ -37,7 +37,7 @@ export function settle(placement: Placement, said: Said | undefined, head: strin
   }
   if (status.state === 'unapproved') return isSameBuild && said.state === 'unapproved' ? sameText : message
   // The rest is bad news, which is only for those who were promised a preview.
-  if (['broken', 'unchanged'].includes(said.state)) return sameText
+  if (['broken', 'blocked', 'unchanged'].includes(said.state)) return sameText
   if (status.state !== 'outdated' || said.commit !== commit) return message
   // No build of this commit was found. Either it has only just been uploaded, or it is gone.
   const isGone = isUp(said.state) && (!served || served.digest !== said.served?.digest)

@@ -7,12 +7,11 @@ import { count } from './markdown.js'
 import { formatMessage, type Message } from './message.js'
 import type { Report } from './report.js'
 
+const BLOCKED =
+  'The docs do not build on the base branch, so this change was not fully checked. The job summary has the errors.'
+
 /** Tells the run of a build: log, annotations, summary and exit status. Call it last, as it uses up the annotations. */
-export async function reportToJob(
-  { run }: Step,
-  message: Message & { report: Report },
-  { mayFail = true } = {},
-): Promise<void> {
+export async function reportToJob({ run }: Step, message: Message & { report: Report }): Promise<void> {
   const { problems, inherited, pageCount } = message.report
   const all = [...problems, ...inherited]
   for (const problem of all) log(formatProblem(problem))
@@ -26,7 +25,7 @@ export async function reportToJob(
 
   const found = count(all.length, 'problem')
   if (pageCount !== undefined) log(`${count(pageCount, 'page')}, ${found}.`)
-  else if (!mayFail) log(`The docs do not build, with ${found}.`)
+  else if (message.status.state === 'blocked') core.warning(BLOCKED)
   else if (all.some(({ severity }) => severity === 'error')) core.setFailed(`The docs build failed with ${found}.`)
   else core.setFailed(`The docs build failed with ${count(problems.length, 'warning')}, because "strict" is on.`)
 }

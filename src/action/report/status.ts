@@ -6,7 +6,7 @@ export type Status =
   | { state: 'live' | 'unverified'; url: string }
   | { state: 'unhosted' | 'failed'; reason: string }
   | { state: 'undeployed'; runUrl: string }
-  | { state: 'broken' | 'unchanged' | 'pending' | 'unapproved' | 'outdated' | 'expired' | 'removed' }
+  | { state: 'broken' | 'blocked' | 'unchanged' | 'pending' | 'unapproved' | 'outdated' | 'expired' | 'removed' }
 
 export type PreviewState = Status['state']
 
@@ -22,6 +22,11 @@ export function describeStatus(status: Status, commit: string): [heading: string
       return ['Docs built', status.url && `**${link('Open the preview', status.url)}**`]
     case 'broken':
       return ['Docs build failed']
+    case 'blocked':
+      return [
+        'Docs do not build on the base branch',
+        'This change adds no error, but cannot be fully checked or previewed until the base branch is fixed. Then push to it, or update its branch.',
+      ]
     case 'unchanged':
       return ['Docs are unchanged', 'This pull request changes nothing in the site, so it has no preview.']
     case 'pending':
