@@ -1,6 +1,7 @@
 import { decodeText } from '../files/text.js'
-import { type Fields, isFields, type KeyPath, own, type PlacedFields } from '../formats/document.js'
+import { type Fields, type KeyPath, own, type PlacedFields } from '../formats/document.js'
 import { parseToml } from '../formats/toml.js'
+import { asTable, isSetBy, merged, valueAt } from '../formats/values.js'
 import type { Problems } from '../problems/problems.js'
 import { type Conventions, MOAT_CONVENTIONS, PLAIN_CONVENTIONS } from './conventions.js'
 import type { ImportSummary } from './import.js'
@@ -35,7 +36,7 @@ export function overridden(file: ConfigFile, tablePaths: KeyPath[]): ConfigFile 
   if (tablePaths.length === 0) return file
   const tables = tablePaths.map((tablePath) => {
     const [table, ownKeys] = [valueAt(file.data, tablePath), own(OWN_KEYS, String(tablePath.at(-2)))]
-    const entries = Object.entries(isFields(table) ? table : {}).filter(([key]) => !ownKeys?.includes(key))
+    const entries = Object.entries(asTable(table)).filter(([key]) => !ownKeys?.includes(key))
     return { tablePath, overrides: Object.fromEntries(entries) }
   })
   const data = tables.reduce((below, { overrides }) => merged(below, overrides), file.data)
@@ -44,24 +45,8 @@ export function overridden(file: ConfigFile, tablePaths: KeyPath[]): ConfigFile 
     // Checking every site again for each site would be quadratic.
     data: { ...data, sites: undefined, default_site: undefined },
     placeOf(path) {
-      // A list is replaced whole, so whoever gives the list gives all that is in it.
-      const listAt = path.findIndex((key) => typeof key === 'number')
-      const key = listAt < 0 ? path : path.slice(0, listAt)
-      const definingTable = tables.findLast(({ overrides }) => valueAt(overrides, key) !== undefined)
+      const definingTable = tables.findLast(({ overrides }) => isSetBy(overrides, path))
       return file.placeOf([...(definingTable?.tablePath ?? []), ...path])
     },
   }
-}
-
-/** Tables are merged; any other value replaces. */
-export function merged(base: Fields, overrides: Fields): Fields {
-  const entries = Object.entries(overrides).map(([key, value]) => {
-    const before = own(base, key)
-    return [key, isFields(before) && isFields(value) ? merged(before, value) : value] as const
-  })
-  return Object.fromEntries([...Object.entries(base), ...entries])
-}
-
-export function valueAt(data: unknown, path: KeyPath): unknown {
-  return path.reduce((value, key) => (isFields(value) ? own(value, String(key)) : undefined), data)
 }

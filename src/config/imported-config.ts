@@ -1,6 +1,7 @@
 import { type Fields, isFields, type KeyPath, type PlacedFields, type PlaceOf } from '../formats/document.js'
+import { isSetBy, merged, untilList } from '../formats/values.js'
 import { Problems } from '../problems/problems.js'
-import { type ConfigFile, merged, valueAt } from './config-file.js'
+import type { ConfigFile } from './config-file.js'
 import type { Import } from './import.js'
 import { asLiteral } from './interpolate.js'
 import { isPlainPath } from './location.js'
@@ -17,10 +18,9 @@ export function withImport(toml: ConfigFile, imported: Import, problems: Problem
   const { site_url, base_path, ...data } = validPart({ data: settings.data, placeOf }, problems)
   const siteUrl = typeof site_url === 'string' && URL.canParse(site_url) ? site_url : undefined
   const path = typeof base_path === 'string' ? base_path : siteUrl && new URL(siteUrl).pathname
-  const isOurs = (key: KeyPath): boolean => valueAt(toml.data, untilList(key)) !== undefined
   return {
     data: merged(data, toml.data),
-    placeOf: (key) => (isOurs(key) ? toml.placeOf(key) : placeOf(key)),
+    placeOf: (key) => (isSetBy(toml.data, key) ? toml.placeOf(key) : placeOf(key)),
     files: [...toml.files, file],
     conventions: {
       ...toml.conventions,
@@ -59,10 +59,4 @@ function literal(value: unknown, path: KeyPath, invalid: Set<string>): unknown {
 
 function definedPart<Values extends object>(values: Values): Partial<Values> {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<Values>
-}
-
-/** A key's path up to its first list, and `more` steps into that. */
-function untilList(path: KeyPath, more = 0): KeyPath {
-  const listAt = path.findIndex((key) => typeof key === 'number')
-  return listAt < 0 ? path : path.slice(0, listAt + more)
 }

@@ -23,3 +23,8 @@ export interface NavEntry extends Place {
   isSidebar?: boolean
   children: NavEntry[]
 }
+
+/** At any depth, each before those below it. */
+export function allEntries(entries: NavEntry[]): NavEntry[] {
+  return entries.flatMap((entry) => [entry, ...allEntries(entry.children)])
+}

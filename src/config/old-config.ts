@@ -1,9 +1,10 @@
 import { type Fields, isFields, own } from '../formats/document.js'
-import { type ConfigFile, merged, NO_CONFIG_FILE } from './config-file.js'
+import { merged } from '../formats/values.js'
+import { type ConfigFile, NO_CONFIG_FILE } from './config-file.js'
 import { asLiteral } from './interpolate.js'
 import type { Settings } from './schema.js'
 
-// Hugo and Zola call their config `config.toml` too, and ask for one of these.
+// Other generators call their config `config.toml` too, and ask for one of these.
 const FOREIGN_KEY = /^(title|base_?url)$/i
 
 /** An old version may have been built by a generator whose config has the name of ours. */

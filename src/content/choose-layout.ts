@@ -13,7 +13,7 @@ export interface LayoutCatalogue {
   hasForeignBase: boolean
 }
 
-/** Other tools' names for their usual layout, and the paths of components that Astro and MDsveX give. */
+/** Other tools' names for their usual layout, and the path of a component. */
 const OTHER_TOOLS_DEFAULT = /^(docs?|page|false|none)$|\.(astro|svelte|vue|[jt]sx)$/i
 
 /** A page's own `layout`, else its type's, else its section's. */

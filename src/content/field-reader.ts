@@ -1,4 +1,5 @@
 import { type DataDocument, type Fields, isFields, type KeyPath, own, type PlaceOf } from '../formats/document.js'
+import { asFlag, asTable, valueAt } from '../formats/values.js'
 import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 
@@ -26,7 +27,7 @@ export function fieldReader(
   file: string | undefined,
   problems: Problems,
 ): FieldReader {
-  const fields = isFields(document?.data) ? document.data : {}
+  const fields = asTable(document?.data)
   const placeOf = (path: KeyPath): Place => ({ file, line: document?.lineOf(path) })
   const spellings = new Map(Object.keys(fields).map((key) => [key.replace(/[\s\p{Cf}]/gu, '').toLowerCase(), key]))
   const keyOf = (name: string): string => (Object.hasOwn(fields, name) ? name : (spellings.get(name) ?? name))
@@ -67,18 +68,11 @@ export function fieldReader(
     return isWord ? [document?.writtenAt(path) ?? String(value)] : []
   }
 
-  const nested = (table: string, name: string): unknown => {
-    const value = valueOf(table)
-    return isFields(value) ? own(value, name) : undefined
-  }
-  const flag = (name: string): boolean | undefined => toFlag(text(name))
+  const nested = (table: string, name: string): unknown => valueAt(valueOf(table), [name])
+  const flag = (name: string): boolean | undefined => asFlag(text(name))
   const list = (name: string): string[] => words(valueOf(name), [keyOf(name)])
   const commaList = (name: string): string[] => words(text(name)?.split(',') ?? valueOf(name), [keyOf(name)])
   const nestedText = (table: string, name: string): string | undefined =>
     words(nested(table, name), [keyOf(table), name])[0]
   return { fields, placeOf, keyOf, valueOf, nested, text, requireText, prose, nestedText, flag, words, list, commaList }
-}
-
-export function toFlag(word = ''): boolean | undefined {
-  return /^(true|yes|on|y|1)$/i.test(word) ? true : /^(false|no|off|n|0)$/i.test(word) ? false : undefined
 }

@@ -14,7 +14,8 @@ import type { Mount, PageFile } from './page.js'
 import { splitFrontMatter } from './split-front-matter.js'
 import { summaryFileOf } from './summary.js'
 
-const HUGO_INDEX = '_index.md'
+/** Some generators' name for a folder's own page. */
+const UNDERSCORE_INDEX = '_index.md'
 /** So many pages usually hold enough text for a worker to pay. */
 const MANY_FILES = 300
 const VERY_MANY_FILES = 3000
@@ -29,8 +30,8 @@ export const markdownFilePages: PageSource = {
     if (files.length >= VERY_MANY_FILES) tuneV8ForLargeHeap()
     return files.flatMap((file) => {
       const page = context.problems.attempt(() => readPage(file, mount, context))
-      // Without a title, it is a partial that happens to have Hugo's name for a folder's page.
-      return !page || (fileName(file) === HUGO_INDEX && !page.matter.title) ? [] : [page]
+      // Without a title, it is a partial that happens to have this name.
+      return !page || (fileName(file) === UNDERSCORE_INDEX && !page.matter.title) ? [] : [page]
     })
   },
 }
@@ -50,7 +51,7 @@ function filesOf(mount: Mount, { tree, config, mounts, problems }: PageSourceCon
   const skipped = new Set([...others, summaryFileOf(tree, mount)])
   if (mount.type === 'main') skipped.add(joinPath(mount.source, 'public'))
   const isPageByDefault = ({ name, kind }: FolderEntry, path: string): boolean => {
-    if (skipped.has(path) || name === 'node_modules' || (/^[._]/.test(name) && name !== HUGO_INDEX)) return false
+    if (skipped.has(path) || name === 'node_modules' || (/^[._]/.test(name) && name !== UNDERSCORE_INDEX)) return false
     return kind === 'folder' || MARKDOWN_EXTENSION.test(name) || (kind === 'unreadable' && !name.includes('.'))
   }
   const wanted = (entry: FolderEntry, path: string): boolean => {

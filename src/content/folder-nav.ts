@@ -134,7 +134,7 @@ function sortItems(items: Item[], byDate: boolean): Item[] {
     )
 }
 
-/** Docusaurus keeps a folder's label and position in a file of their own. */
+/** A folder's label and position may be in a file of their own. */
 function readCategory(folder: string, { tree, problems }: FolderNavContext): Pick<FrontMatter, 'title' | 'order'> {
   const entry = tree.list(folder).find(({ name }) => /^_category_\.(json|ya?ml)$/.test(name))
   const file = entry && joinPath(folder, entry.name)

@@ -1,8 +1,9 @@
 import { type CalendarDate, formatDay, readDate } from '../formats/date.js'
 import { type DataDocument, type Fields, isFields, type KeyPath } from '../formats/document.js'
+import { asFlag } from '../formats/values.js'
 import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
-import { fieldReader, toFlag } from './field-reader.js'
+import { fieldReader } from './field-reader.js'
 
 /** The fields that mean something to the builder. Other tools' spellings of them are settled here. */
 export interface FrontMatter {
@@ -64,7 +65,7 @@ export function readFrontMatter(
   const isOutOfSearch =
     SEARCH_EXCLUDES.some(flag) ||
     SEARCH_INCLUDES.some((name) => flag(name) === false) ||
-    toFlag(String(nested('search', 'exclude')))
+    asFlag(nested('search', 'exclude'))
   const date = nestedText('date', 'created') ?? requireText('date')
   const orders = [...['order', 'sidebar_position', 'nav_order', 'weight'].map(text), nested('sidebar', 'order')]
 
@@ -74,7 +75,7 @@ export function readFrontMatter(
     url: requireText('url'),
     slug: text('slug'),
     id: text('id'),
-    layout: text('layout'), // GitBook's is a table of options
+    layout: text('layout'), // no warning, since it may be a table of another generator's options
     type: text('type'),
     date,
     day: date === undefined ? undefined : readDay(date, () => placeOf([keyOf('date')]), problems),

@@ -14,7 +14,7 @@ export interface SplitPage extends Omit<BlockReading, 'length'> {
 }
 
 const OPENING = /^(?<blank>(?:[ \t]*\n)*)(?<fence>---|\+\+\+)[ \t]*(?:(?<language>[a-z]+)[ \t]*)?\n/i
-/** Jekyll and Pandoc also take three dots for the closing line. */
+/** Three dots also close it, as they end a YAML document. */
 const CLOSING_LINE = /^(?:-{3,}$|\.\.\.$|---)/m
 const DATA_LANGUAGE = /^(ya?ml|json|toml|)$/
 const CODE_LANGUAGE = /^(js|javascript|coffee|coffeescript|cson)$/

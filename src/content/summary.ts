@@ -11,7 +11,7 @@ const LONGEST_ROW = 2000
 const HIDDEN = /^---\n\w+:.*?\n---$|<!--.*?(-->|$(?!\n))|^```.*?(^```|$(?!\n))/gms
 const DEFINITION = /^\[([^\]\n]+)\]: *<?([^\s>]+).*/gm
 const BULLET = /^([ \t]*)(?:[-*+]|\d+[.)])[ \t]+(.*)/
-/** A row's first link, whatever stands around it. GitBook takes spaces in a URL. */
+/** A row's first link, whatever stands around it. Its URL may hold spaces. */
 const LINK = /^[^[]*\[((?:\\.|\[[^[\]]*\]|[^[\]\\])*)\](?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\]]*)\])/
 
 export function summaryFileOf(tree: FileTree, mount: Mount): string | undefined {
@@ -26,7 +26,7 @@ export function readSummary(tree: FileTree, mount: Mount, problems: Problems): D
   return { file, entries: parseSummary(problems.attempt(() => readText(tree, file, problems)) ?? '') }
 }
 
-/** Reads a table of contents as mdBook and GitBook write it: nested lists of links, with headings for parts. */
+/** Reads a `SUMMARY.md`: nested lists of links, with headings for parts. */
 export function parseSummary(text: string): NavEntry[] {
   const top: NavEntry[] = []
   let open = [{ indent: -1, entries: top }]

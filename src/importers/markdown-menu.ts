@@ -1,4 +1,4 @@
-import type { NavEntry } from '../config/nav-entry.js'
+import { allEntries, type NavEntry } from '../config/nav-entry.js'
 import { parseSummary } from '../content/summary.js'
 
 const LONGEST_ROW = 2000
@@ -68,5 +68,5 @@ function withLabelsAsGroups(entries: NavEntry[]): NavEntry[] {
 
 /** The pages that some entries list, at any depth. */
 export function listedPages(entries: NavEntry[]): string[] {
-  return entries.flatMap(({ page, children }) => [...(page ? [page] : []), ...listedPages(children)])
+  return allEntries(entries).flatMap(({ page }) => page || [])
 }

@@ -1,4 +1,5 @@
-import { type Fields, isFields, type KeyPath, own, type PlacedFields, type PlaceOf } from '../formats/document.js'
+import type { Fields, KeyPath, PlacedFields, PlaceOf } from '../formats/document.js'
+import { asFlag, asTable, asText, asTexts, valueAt } from '../formats/values.js'
 import type { Place } from '../problems/problem.js'
 
 /** A value of a config file that knows where it was written. One of the wrong kind reads as if it were missing. */
@@ -10,8 +11,7 @@ export class Setting {
   ) {}
 
   get(...keys: string[]): Setting {
-    const value = keys.reduce((table, key) => (isFields(table) ? own(table, key) : undefined), this.value)
-    return new Setting(value, this.placeOf, [...this.path, ...keys])
+    return new Setting(valueAt(this.value, keys), this.placeOf, [...this.path, ...keys])
   }
 
   get place(): Place {
@@ -24,13 +24,11 @@ export class Setting {
   }
 
   get text(): string | undefined {
-    const { value } = this
-    return ((typeof value === 'string' || typeof value === 'number') && String(value).trim()) || undefined
+    return asText(this.value)
   }
 
   get flag(): boolean | undefined {
-    const word = typeof this.value === 'boolean' ? String(this.value) : (this.text ?? '')
-    return /^(true|yes|on|1)$/i.test(word) ? true : /^(false|no|off|0)$/i.test(word) ? false : undefined
+    return asFlag(this.value)
   }
 
   get list(): Setting[] {
@@ -40,7 +38,7 @@ export class Setting {
 
   /** The texts of a list, or the one text. */
   get texts(): string[] {
-    return [this, ...this.list].flatMap(({ text }) => text ?? [])
+    return asTexts(this.value)
   }
 
   get entries(): [key: string, value: Setting][] {
@@ -48,8 +46,14 @@ export class Setting {
   }
 
   get fields(): Fields {
-    return isFields(this.value) ? this.value : {}
+    return asTable(this.value)
   }
+}
+
+export interface TopLink {
+  title: string
+  url: string
+  place: Place
 }
 
 /** Collects our own settings, each with the place of the one that it was made of. */
@@ -64,6 +68,12 @@ export class ImportedSettings implements PlacedFields {
     const table = path.slice(0, -1).reduce((above, name) => (above[name] ??= Object.create(null)) as Fields, this.data)
     table[path.at(-1)!] = value
     this.#sources.set(path.join('\0'), source)
+  }
+
+  /** Each link keeps its own place, since they may come from several files. */
+  setLinks(path: string[], links: TopLink[]): void {
+    this.set(path, { place: {} }, [])
+    for (const [index, { place, ...link }] of links.entries()) this.set([...path, String(index)], { place }, link)
   }
 
   readonly placeOf: PlaceOf = (path) => {

@@ -61,7 +61,7 @@ export function collectRedirects(
   for (const page of pages) {
     const place = (): Place => page.matter.placeOf(['aliases' in page.matter.fields ? 'aliases' : 'redirect_from'])
     for (const alias of page.matter.aliases) {
-      // Hugo starts a path without a slash beside the page, and Jekyll at the root.
+      // Generators disagree on whether a bare path starts at the root or beside the page, so both redirect.
       const isBeside = /^\.\.?\//.test(alias)
       const isAdded = addWritten(alias, isBeside ? posix.dirname(page.url) : '/', page, place())
       if (isAdded && !isBeside && !alias.startsWith('/') && 'aliases' in page.matter.fields)

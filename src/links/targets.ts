@@ -90,13 +90,13 @@ export class Targets {
     const yieldsToUrl = isOnlyAFolder && (byFile.path === '' || this.#mountOf(byFile.path) !== undefined)
     if (byFile && !yieldsToUrl) return byFile
 
-    // Docusaurus and VitePress serve a page with no slash at its end, so their links start a folder higher.
+    // Links that were written for a URL with no slash at its end start a folder higher.
     const starts = [from.url, posix.dirname(from.url)]
     const byUrl = first(from.url.endsWith('/') ? starts : starts.reverse(), (start) => {
       const url = joinPath(this.#base, start, path)
       return url.startsWith('..') ? undefined : this.#atUrl(this.withoutBase(`/${url}`), path, from)
     })
-    // Docusaurus also looks for `guide/a.md` from the docs folder. A bare name is more likely a slip.
+    // `guide/a.md` may also start from the docs folder. A bare name is more likely a slip.
     const isFromDocs = /^[^./][^/]*\//.test(path) && MARKDOWN_EXTENSION.test(path)
     const inDocs = isFromDocs ? this.#atFile(joinPath(this.#sources.config.folder, path), from) : undefined
     return byUrl ?? byFile ?? inDocs ?? this.#atTab(files[0] ?? '')
@@ -117,7 +117,7 @@ export class Targets {
       const target = this.#atFile(joinPath(config.folder, candidate), from)
       return target?.type === 'remote' ? undefined : target
     }
-    // Docusaurus serves its docs folder at /docs/, and its `static` folder, which lies beside it, at the root.
+    // The link may be written for a site that has the docs at /docs/, and the `static` folder beside them at the root.
     const folders = ['', config.folder, joinPath(config.folder, '../static')]
     return (
       // The docs folder is then only one of several versions, and may not be the one at this URL.

@@ -117,7 +117,7 @@ export class DirectiveOptionReader {
     const options: Partial<PythonOptions> = {}
     for (const [key, data] of Object.entries(isFields(document?.data) ? document.data : {})) {
       const placeOf: PlacedFields['placeOf'] = (path) => ({ file: below.file, line: document?.lineOf([key, ...path]) })
-      // Older releases of mkdocstrings had the options in two tables.
+      // Older directives have the options in two tables.
       if (/^(?:options|selection|rendering)$/.test(key) && isFields(data)) {
         Object.assign(options, this.read({ data, placeOf }))
       } else if (key !== 'handler' && data !== null) {

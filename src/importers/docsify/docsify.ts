@@ -10,7 +10,7 @@ import { readIndexPage } from './config.js'
 import { coverFields } from './cover.js'
 import { convertPage } from './markdown.js'
 import { sidebarsOf } from './menus.js'
-import { noteLosses } from './notices.js'
+import { noteLosses } from './notes.js'
 import { HASH_ROUTE_SCRIPT, routeKey, type Routes } from './routes.js'
 import { docsifySettings } from './settings.js'
 

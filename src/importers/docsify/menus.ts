@@ -2,16 +2,10 @@ import type { PageFacts, RuleContext } from '../../config/conventions.js'
 import type { DeclaredNav, NavEntry } from '../../config/nav-entry.js'
 import { titleFromName } from '../../content/names.js'
 import { fileName, joinPath, parentPath, pathWithin } from '../../files/paths.js'
-import { readText } from '../../files/text.js'
-import type { FileTree } from '../../files/tree.js'
 import { isExternal } from '../../formats/url.js'
-import type { Problems } from '../../problems/problems.js'
 import { listedPages, parseMenu } from '../markdown-menu.js'
+import { textIfAny } from '../optional-text.js'
 import { type Routes, splitRoute, targetOf } from './routes.js'
-
-export function readMenu(tree: FileTree, file: string, problems: Problems): NavEntry[] {
-  return tree.kind(file) === 'file' ? parseMenu(problems.attempt(() => readText(tree, file, problems)) ?? '') : []
-}
 
 /** The root's sidebar, and after it the sidebar of each folder that has its own. `name` is that of their files. */
 export function sidebarsOf(
@@ -33,7 +27,7 @@ export function sidebarsOf(
       const found = !target ? { link: path ?? link } : isExternal(target) ? { link: target } : { page: target }
       return { ...entry, ...found, file: tree.realPath(file), children: children.map(resolve) }
     }
-    return readMenu(tree, file, problems).map(resolve)
+    return parseMenu(textIfAny(tree, file, problems)).map(resolve)
   }
 
   const entries = entriesIn(routes.folder)

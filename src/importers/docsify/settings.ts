@@ -1,13 +1,13 @@
-import type { NavEntry } from '../../config/nav-entry.js'
+import { allEntries, type NavEntry } from '../../config/nav-entry.js'
 import { joinPath } from '../../files/paths.js'
 import type { PlacedFields } from '../../formats/document.js'
 import { isExternal } from '../../formats/url.js'
 import { textOf } from '../../html/text.js'
 import type { Problems } from '../../problems/problems.js'
-import { ImportedSettings, Setting } from '../setting.js'
-import { type PlacedLink, withLinkLists } from '../top-links.js'
+import { parseMenu } from '../markdown-menu.js'
+import { textIfAny } from '../optional-text.js'
+import { ImportedSettings, type TopLink } from '../setting.js'
 import type { DocsifyPage } from './config.js'
-import { readMenu } from './menus.js'
 import { plainUrl, type Routes, splitRoute } from './routes.js'
 
 const LANGUAGE = /^[a-z]{2}(-[a-z]{2}|-han[st])?$/i
@@ -22,10 +22,10 @@ export function docsifySettings(
 ): PlacedFields {
   const { options, file } = page
   const settings = new ImportedSettings()
-  const ofPage = new Setting(undefined, () => ({ file }))
+  const ofPage = { place: { file } }
   const set = (key: string | string[], option: string, valueOf: (text: string) => unknown = (text) => text): void => {
     const { text, place } = options.get(option)
-    if (text) settings.set(key, new Setting(undefined, () => place), valueOf(text) || undefined)
+    if (text) settings.set(key, { place }, valueOf(text) || undefined)
   }
   // That is the title of the page that `docsify init` writes.
   settings.set('site_name', ofPage, (page.title !== 'Document' && page.title) || undefined)
@@ -40,15 +40,15 @@ export function docsifySettings(
   )
   set('theme.accent', 'themeColor', (colour) => /^#([\da-f]{3}){1,2}$/i.exec(colour)?.[0])
   for (const option of ['ga', 'gtag']) set('analytics.google', option, (tag) => /^G-\w+$/.exec(tag)?.[0])
-  const ofAliases = new Setting(undefined, () => options.get('alias').place)
+  const ofAliases = { place: options.get('alias').place }
   for (const from of routes.aliases.keys())
     settings.set(['redirects', `/${from}`], ofAliases, plainUrl(from, routes.homepage, routes))
   const languages = languagesOf(routes, page.lang)
   for (const name of languages) settings.set(['languages', name], ofPage, {})
 
   const navbarFile = joinPath(routes.folder, navbar ?? '')
-  const menu = readMenu(routes.tree, navbarFile, problems)
-  const linksOf = (entries: NavEntry[]): PlacedLink[] =>
+  const menu = parseMenu(textIfAny(routes.tree, navbarFile, problems))
+  const linksOf = (entries: NavEntry[]): TopLink[] =>
     entries.flatMap(({ title, link, line }) => {
       // The language switcher takes the place of links between translations.
       const isSwitch =
@@ -56,13 +56,13 @@ export function docsifySettings(
         !isExternal(link) &&
         languages.length > 0 &&
         ['', ...languages].includes(joinPath(splitRoute(link).path))
-      return link && !isSwitch ? { title, url: plainUrl(link, routes.homepage, routes), file: navbarFile, line } : []
+      return link && !isSwitch
+        ? { title, url: plainUrl(link, routes.homepage, routes), place: { file: navbarFile, line } }
+        : []
     })
-  return withLinkLists(settings, { topnav: linksOf(menu), topnav_more: linksOf(descendantsOf(menu)) })
-}
-
-function descendantsOf(entries: NavEntry[]): NavEntry[] {
-  return entries.flatMap(({ children }) => children.flatMap((child) => [child, ...descendantsOf([child])]))
+  settings.setLinks(['topnav'], linksOf(menu))
+  settings.setLinks(['topnav_more'], linksOf(menu.flatMap(({ children }) => allEntries(children))))
+  return settings
 }
 
 /** A folder that is named like a language and has a home page of its own is a translation. */

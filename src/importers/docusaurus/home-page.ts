@@ -1,7 +1,6 @@
 import type { Fields } from '../../formats/document.js'
 import { joinPath, parentPath } from '../../files/paths.js'
-import { readText } from '../../files/text.js'
-import { Problems } from '../../problems/problems.js'
+import { textIfAny } from '../optional-text.js'
 import { labelOf } from '../script-site/branding.js'
 import { noteUnbuiltPages } from '../script-site/unsupported.js'
 import type { DocusaurusContext } from './doc-versions.js'
@@ -22,7 +21,7 @@ export function heroOf(
     problems,
   )
   if (file === undefined) return undefined
-  const source = new Problems().attempt(() => readText(tree, file, new Problems())) ?? ''
+  const source = textIfAny(tree, file)
   if (source.includes('<Redirect') && !source.includes('<Layout') && versions.length === 1) return undefined
   const fix = `To write your own, replace it with ${joinPath(parentPath(file), 'index.md')}.`
   problems.note({ file }, 'this React home page is replaced by a plain one', fix)

@@ -2,8 +2,8 @@ import { joinPath } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
 import { splitUrl } from '../../formats/url.js'
 import { labelOf, socialLink } from '../script-site/branding.js'
-import type { TopLink } from '../script-site/settings-builder.js'
 import type { ScriptOption } from '../script/option.js'
+import type { TopLink } from '../setting.js'
 import { docUrl, idOf, textField } from './doc-ids.js'
 import { firstUrl, resolveSidebars } from './sidebars.js'
 import { type DocusaurusSite, scanDocs } from './site.js'
@@ -45,7 +45,7 @@ export function readNavbar(site: DocusaurusSite, tree: FileTree): Navbar {
 
   function linkOf(item: ScriptOption): TopLink[] {
     const { url, title: byDefault } = targetOf(item)
-    // A React page has its notice, and is not there to link to.
+    // A React page has its note, and is not there to link to.
     const path = `/${joinPath(splitUrl(url ?? '').path)}`
     if (url === undefined || url === '/#' || (url.startsWith('/') && path !== '/' && site.reactPages.has(path)))
       return []

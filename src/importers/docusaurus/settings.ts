@@ -7,16 +7,16 @@ import {
   isNotRepository,
   repositoryOf,
 } from '../script-site/branding.js'
-import type { SettingsBuilder, TopLink } from '../script-site/settings-builder.js'
-import { filesNamed, noteUnsupported } from '../script-site/unsupported.js'
+import type { SettingsBuilder } from '../script-site/settings-builder.js'
+import { filesNamed, NO_MARKDOWN_PLUGINS, notePlugin, noteUnsupported } from '../script-site/unsupported.js'
 import { repositoryPath } from '../script/script-files.js'
+import type { TopLink } from '../setting.js'
 import type { DocusaurusContext } from './doc-versions.js'
 import type { Navbar } from './navbar.js'
 import { importRedirects } from './redirects.js'
 import type { DocusaurusSite } from './site.js'
 import { translatorOf } from './translations.js'
 
-const NO_PLUGINS = 'Math, Mermaid and tabs need no plugin here. Other syntax stays as text.'
 const UNSUPPORTED = {
   scripts: IN_HEAD,
   stylesheets: IN_HEAD,
@@ -26,12 +26,12 @@ const UNSUPPORTED = {
   'markdown.parseFrontMatter': 'A build runs no code of the site. Write out what it adds.',
 }
 const UNSUPPORTED_IN_CONTENT = {
-  remarkPlugins: NO_PLUGINS,
-  rehypePlugins: NO_PLUGINS,
+  remarkPlugins: NO_MARKDOWN_PLUGINS,
+  rehypePlugins: NO_MARKDOWN_PLUGINS,
   sidebarItemsGenerator: 'Order the pages with "sidebar_position", or list them in the sidebar.',
 }
 /** What these do is read from their options, is built in, or only tunes the bundler. */
-const NEEDS_NO_NOTICE =
+const NEEDS_NO_NOTE =
   /^(content-|classic$|client-redirects$|google-gtag$|sitemap$|mermaid$|ideal-image$|svgr$|sass$|debug$)|search|lunr|llms/
 
 export function importSettings(
@@ -147,9 +147,7 @@ function importPlugins(site: DocusaurusSite, settings: SettingsBuilder, context:
       )
       importAccent(files, '--ifm-color-primary', css.place, settings, context)
     }
-    if (NEEDS_NO_NOTICE.test(name)) continue
-    const plugin = written && !written.startsWith('/') ? `the plugin "${written}"` : 'this plugin'
-    problems.note(options.place, `${plugin} is not run`, 'If it makes pages, generate them in a step before the build.')
+    if (!NEEDS_NO_NOTE.test(name)) notePlugin(written.startsWith('/') ? undefined : written, options.place, problems)
   }
   const blog = site.others.find(({ plugin }) => plugin === 'content-blog')
   if (!blog) return

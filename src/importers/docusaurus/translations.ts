@@ -1,7 +1,7 @@
 import { joinPath } from '../../files/paths.js'
 import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
-import { isFields, own } from '../../formats/document.js'
+import { asText, valueAt } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
 import type { ImportContext } from '../importer.js'
 import type { ScriptOption } from '../script/option.js'
@@ -51,8 +51,5 @@ export function translatorOf(tree: FileTree, file: string, problems: Problems): 
   } catch {
     problems.warn({ file }, 'this file is not valid JSON, so its labels stay untranslated')
   }
-  return (name) => {
-    const entry = isFields(messages) ? own(messages, name) : undefined
-    return isFields(entry) && typeof entry.message === 'string' ? entry.message : undefined
-  }
+  return (name) => asText(valueAt(messages, [name, 'message']))
 }

@@ -2,13 +2,13 @@ import ignore from 'ignore'
 import type { Conventions } from '../../config/conventions.js'
 import { parseSummary } from '../../content/summary.js'
 import { fileName, joinPath, parentPath, pathWithin } from '../../files/paths.js'
-import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import { encodePath } from '../../formats/url.js'
 import type { Problems } from '../../problems/problems.js'
 import type { Importer } from '../importer.js'
+import { readYamlFile } from '../lenient-yaml.js'
+import { textIfAny } from '../optional-text.js'
 import { ImportedSettings, Setting } from '../setting.js'
-import { readYamlFile } from '../yaml-values.js'
 import { warnOfUnknownTags, withTints, withVariables } from './markdown.js'
 import { summaryUrls } from './summary-urls.js'
 
@@ -27,7 +27,7 @@ export const importGitBook: Importer = (file, { tree, problems }) => {
 
   const settings = new ImportedSettings()
   const text = textIfAny(tree, summary, problems)
-  const ofSummary = new Setting(undefined, () => ({ file: summary }))
+  const ofSummary = { place: { file: summary } }
   for (const [url, path] of summaryUrls(parseSummary(text), text.split('\n'))) {
     const target = joinPath(folder, path)
     const isPage = target !== readme && tree.kind(target) === 'file'
@@ -112,8 +112,4 @@ function conventionsOf(
 function hasConfigAbove(tree: FileTree, folder: string): boolean {
   const isHere = tree.list(folder).some(({ name }) => /^\.gitbook\.ya?ml$/.test(name))
   return isHere || (folder !== '' && hasConfigAbove(tree, parentPath(folder)))
-}
-
-function textIfAny(tree: FileTree, file: string, problems: Problems): string {
-  return (tree.kind(file) === 'file' && problems.attempt(() => readText(tree, file, problems))) || ''
 }

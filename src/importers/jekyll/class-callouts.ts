@@ -1,6 +1,6 @@
 import type { MarkdownOptions } from '../../config/markdown-options.js'
 import { own } from '../../formats/document.js'
-import { tableOf, textOf } from '../yaml-values.js'
+import { asTable, asText } from '../../formats/values.js'
 import type { JekyllSite } from './site.js'
 
 const WORD_FOR_COLOUR: Record<string, string> = { green: 'tip', yellow: 'warning', red: 'caution', purple: 'important' }
@@ -11,9 +11,9 @@ export function calloutClasses({ config }: JekyllSite): NonNullable<MarkdownOpti
   const ofThemes = WORDS.flatMap((word) =>
     [`notice--${word}`, `prompt-${word}`].map((name) => [name, { word }] as const),
   )
-  const configured = Object.entries(tableOf(config.callouts)).map(([name, table]) => {
-    const { title, color } = tableOf(table)
-    return [name, { word: own(WORD_FOR_COLOUR, textOf(color) ?? '') ?? 'note', title: textOf(title) }] as const
+  const configured = Object.entries(asTable(config.callouts)).map(([name, table]) => {
+    const { title, color } = asTable(table)
+    return [name, { word: own(WORD_FOR_COLOUR, asText(color) ?? '') ?? 'note', title: asText(title) }] as const
   })
   return Object.fromEntries([
     ['notice', { word: 'note' }] as const,

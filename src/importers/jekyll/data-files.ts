@@ -3,14 +3,15 @@ import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import { walkFiles } from '../../files/walk.js'
 import type { Fields } from '../../formats/document.js'
+import { asText } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
-import { readYamlFile, textOf } from '../yaml-values.js'
+import { readYamlFile } from '../lenient-yaml.js'
 import { type JekyllSite } from './site.js'
 
 const DATA_FILE = /\.(ya?ml|json|csv|tsv)$/i
 
 export function dataFolderOf({ folder, config }: JekyllSite): string {
-  return joinPath(folder, textOf(config.data_dir) ?? '_data')
+  return joinPath(folder, asText(config.data_dir) ?? '_data')
 }
 
 export function dataFilesOf(site: JekyllSite, tree: FileTree): string[] {

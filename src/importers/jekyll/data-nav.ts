@@ -1,8 +1,9 @@
 import type { NavEntry } from '../../config/nav-entry.js'
 import type { FileTree } from '../../files/tree.js'
 import { type DataDocument, isFields, type KeyPath } from '../../formats/document.js'
+import { asFlag, asText } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
-import { flagOf, readYamlFile, textOf } from '../yaml-values.js'
+import { readYamlFile } from '../lenient-yaml.js'
 import { dataFilesOf, dataFolderOf } from './data-files.js'
 import { type JekyllSite } from './site.js'
 
@@ -51,13 +52,13 @@ export function readMenus(site: JekyllSite, tree: FileTree): DataMenu[] {
 function entriesOf(list: unknown, path: KeyPath, file: string, document: DataDocument): MenuEntry[] {
   return (Array.isArray(list) ? list : []).flatMap((item: unknown, index): MenuEntry[] => {
     const place = { file, line: document.lineOf([...path, index]) }
-    if (!isFields(item)) return textOf(item) ? [{ ...place, title: '', link: textOf(item), children: [] }] : []
-    if (flagOf(item.hidden) || item.output === 'pdf') return []
-    const first = (keys: string[]): string | undefined => keys.map((key) => textOf(item[key])).find(Boolean)
+    if (!isFields(item)) return asText(item) ? [{ ...place, title: '', link: asText(item), children: [] }] : []
+    if (asFlag(item.hidden) || item.output === 'pdf') return []
+    const first = (keys: string[]): string | undefined => keys.map((key) => asText(item[key])).find(Boolean)
     const children = Object.entries(item)
       .filter(([key]) => !NOT_CHILDREN.test(key))
       .flatMap(([key, value]) => entriesOf(value, [...path, index, key], file, document))
-    const [title = '', link, collection] = [first(TITLE_KEYS), first(LINK_KEYS), textOf(item.collection)]
+    const [title = '', link, collection] = [first(TITLE_KEYS), first(LINK_KEYS), asText(item.collection)]
     return title || link || collection ? [{ ...place, title, link, collection, children }] : children
   })
 }

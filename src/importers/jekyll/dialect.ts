@@ -3,13 +3,13 @@ import MarkdownIt from 'markdown-it'
 import { fileName, joinPath, parentPath } from '../../files/paths.js'
 import type { Fields } from '../../formats/document.js'
 import { encodePath, isExternal } from '../../formats/url.js'
+import { asText } from '../../formats/values.js'
 import { escapeHtml } from '../../html/escape.js'
 import { fenceFor } from '../../markdown/fences.js'
 import { dedent } from '../../markdown/includes/selection.js'
 import type { Problems } from '../../problems/problems.js'
 import type { LiquidDialect, TagCall } from '../liquid/dialect.js'
 import { stringify } from '../liquid/mapped-output.js'
-import { textOf } from '../yaml-values.js'
 import type { JekyllDocument } from './documents.js'
 import type { JekyllSite } from './site.js'
 
@@ -21,8 +21,8 @@ const plainMarkdown = new MarkdownIt({ html: true })
 
 /** Where the config says that the site is served. `baseurl` has no slash at its end. */
 export function formerLocation({ config }: JekyllSite): { url: string; baseurl: string } {
-  const baseurl = (textOf(config.baseurl) ?? '').replace(/^\/*/, '/').replace(/\/$/, '')
-  return { url: (textOf(config.url) ?? '').replace(/\/$/, ''), baseurl }
+  const baseurl = (asText(config.baseurl) ?? '').replace(/^\/*/, '/').replace(/\/$/, '')
+  return { url: (asText(config.url) ?? '').replace(/\/$/, ''), baseurl }
 }
 
 /** The tags and filters that Jekyll adds to Liquid. */
@@ -40,7 +40,7 @@ export function jekyllDialect(site: JekyllSite, documents: JekyllDocument[], pro
     const fix = `If it comes with the theme, copy it to ${folderOf(call) || '.'}/, or remove the tag.`
     problems.warnOnce(`include ${name}`, call.place, `include of "${name}" has no target`, fix)
   }
-  const fromIncludes = include(() => joinPath(site.folder, textOf(site.config.includes_dir) ?? '_includes'))
+  const fromIncludes = include(() => joinPath(site.folder, asText(site.config.includes_dir) ?? '_includes'))
   // With no such page, the path is written as it is, and reported like any dead link.
   const link = (find: (name: string) => string | undefined) => (call: TagCall) => {
     const name = joinPath(call.interpolate(call.args))
@@ -53,7 +53,7 @@ export function jekyllDialect(site: JekyllSite, documents: JekyllDocument[], pro
       include: fromIncludes,
       include_cached: fromIncludes,
       include_relative: include(({ place }) => parentPath(place.file)),
-      link: link((name) => urls.get(name) ?? urls.get(joinPath(textOf(site.config.collections_dir) ?? '', name))),
+      link: link((name) => urls.get(name) ?? urls.get(joinPath(asText(site.config.collections_dir) ?? '', name))),
       post_url: link((name) => postUrls.get(fileName(name))),
       highlight,
       gist: ({ args, write }) => write(`<https://gist.github.com/${args.split(/\s/)[0]}>`),

@@ -2,7 +2,7 @@ import { fileName, joinPath, parentPath, pathWithin } from '../../files/paths.js
 import type { FileTree } from '../../files/tree.js'
 import { readDate } from '../../formats/date.js'
 import type { Fields } from '../../formats/document.js'
-import { textOf, textsOf } from '../yaml-values.js'
+import { asText, asTexts } from '../../formats/values.js'
 import { withDefaults } from './defaults.js'
 import { POST_NAME } from './files.js'
 import { datePlaceholders, fillPermalink, permalinkOf, slugify } from './permalinks.js'
@@ -26,7 +26,7 @@ export function documentOf(site: JekyllSite, tree: FileTree, file: string, writt
   const collection = collectionAt(site, path)
   const fields = withDefaults(site, path, collection?.label ?? 'pages', written)
   const basename = fileName(path).replace(/\.+[^.]*$/, '')
-  const permalink = textOf(fields.permalink)
+  const permalink = asText(fields.permalink)
   if (!collection) {
     const isIndex = basename === 'index' || (/^readme$/i.test(basename) && !hasIndex(tree, parentPath(file)))
     const pattern = permalink ?? (isIndex ? '/:path/' : permalinkOf(site))
@@ -39,12 +39,12 @@ export function documentOf(site: JekyllSite, tree: FileTree, file: string, writt
   }
 
   const [, day, name = basename] = POST_NAME.exec(basename) ?? []
-  const date = clockTime(textOf(fields.date), textOf(site.config.timezone)) ?? clockTime(day)
-  const slug = textOf(fields.slug) ?? name
+  const date = clockTime(asText(fields.date), asText(site.config.timezone)) ?? clockTime(day)
+  const slug = asText(fields.slug) ?? name
   const folders = path.slice(0, Math.max(0, path.indexOf('/_posts/'))).split('/')
   const inPath = folders.filter((folder) => folder && folder !== site.config.collections_dir)
-  const categories = [...new Set([...inPath, ...wordsOf(fields.categories), ...textsOf(fields.category)])]
-  const tags = [...textsOf(fields.tag), ...wordsOf(fields.tags)]
+  const categories = [...new Set([...inPath, ...wordsOf(fields.categories), ...asTexts(fields.category)])]
+  const tags = [...asTexts(fields.tag), ...wordsOf(fields.tags)]
   const url = fillPermalink(
     permalink ?? permalinkOf(site, collection),
     Object.assign(date ? datePlaceholders(date) : {}, {
@@ -67,7 +67,7 @@ function hasIndex(tree: FileTree, folder: string): boolean {
 }
 
 function wordsOf(value: unknown): string[] {
-  return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : textsOf(value)
+  return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : asTexts(value)
 }
 
 /** A time that names its zone is moved to the site's, which can change its day. */

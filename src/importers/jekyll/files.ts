@@ -3,8 +3,8 @@ import { MARKDOWN_EXTENSION } from '../../content/names.js'
 import { fileName, parentPath } from '../../files/paths.js'
 import { decodeText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
+import { asText, asTexts } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
-import { textOf, textsOf } from '../yaml-values.js'
 import { collectionAt, type JekyllSite, sitePath } from './site.js'
 
 const ALWAYS_EXCLUDED = 'gemfiles Gemfile node_modules vendor/bundle/ vendor/cache/ vendor/gems/ vendor/ruby/'
@@ -35,13 +35,13 @@ export class JekyllFiles {
     private readonly site: JekyllSite,
     private readonly tree: FileTree,
   ) {
-    const patterns = (value: unknown): string[] => textsOf(value).map((pattern) => pattern.replace(/^\.?\//, ''))
+    const patterns = (value: unknown): string[] => asTexts(value).map((pattern) => pattern.replace(/^\.?\//, ''))
     const { include, exclude, destination } = site.config
     this.#included = patterns(include).filter(Boolean)
     this.#excluded = [
       ...patterns(exclude),
       ...ALWAYS_EXCLUDED.split(' '),
-      ...patterns(`${textOf(destination) ?? '_site'}/`),
+      ...patterns(`${asText(destination) ?? '_site'}/`),
     ].filter((pattern) => pattern && !this.#included.includes(pattern))
   }
 

@@ -1,16 +1,16 @@
 import { joinPath, parentPath } from '../../files/paths.js'
-import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import { walkFiles } from '../../files/walk.js'
+import { asTexts } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
 import type { Importer } from '../importer.js'
-import { textsOf } from '../yaml-values.js'
+import { textIfAny } from '../optional-text.js'
 import { calloutClasses } from './class-callouts.js'
 import { readMenus, topMenuOf } from './data-nav.js'
 import { documentOf } from './documents.js'
 import { JekyllFiles } from './files.js'
 import { jekyllNav } from './navigation.js'
-import { noteLosses } from './notices.js'
+import { noteLosses } from './notes.js'
 import { adaptJekyllPages, loadDocument } from './pages.js'
 import { blogUrlOf, jekyllSettings } from './settings.js'
 import { type JekyllSite, readSite, sitePath } from './site.js'
@@ -56,8 +56,7 @@ export const importJekyll: Importer = (file, { tree, folder, problems }) => {
 }
 
 function redirectingPage(site: JekyllSite, tree: FileTree, file: string): LoadedDocument | undefined {
-  const ignored = new Problems()
-  if (!ignored.attempt(() => readText(tree, file, ignored))?.includes('redirect_to')) return undefined
+  if (!textIfAny(tree, file).includes('redirect_to')) return undefined
   const page = loadDocument(site, tree, file)
-  return textsOf(page?.fields.redirect_to).length > 0 ? page : undefined
+  return asTexts(page?.fields.redirect_to).length > 0 ? page : undefined
 }

@@ -3,9 +3,9 @@ import type { DeclaredNav, NavEntry } from '../../config/nav-entry.js'
 import { titleFromName } from '../../content/names.js'
 import { fileName, joinPath, pathWithin } from '../../files/paths.js'
 import { decodeLoosely, isExternal, splitUrl } from '../../formats/url.js'
+import { asFlag, asList, asTable, asText, valueAt } from '../../formats/values.js'
 import { urlKey } from '../../links/page-index.js'
 import { listedPages } from '../markdown-menu.js'
-import { flagOf, listOf, tableOf, textOf, valueAt } from '../yaml-values.js'
 import { type DataMenu, type MenuEntry, topMenuOf } from './data-nav.js'
 import { documentOf, type JekyllDocument } from './documents.js'
 import { parentNav } from './parent-nav.js'
@@ -71,20 +71,20 @@ class NavBuilder {
   fromPages(): NavEntry[] | undefined {
     const { site, pages } = this
     if (!this.#usesParents && !pages.some(({ file }) => collectionAt(site, sitePath(site, file)))) return undefined
-    const outside = listOf(site.config.nav_external_links).map((link) => {
-      return { title: textOf(tableOf(link).title) ?? '', link: textOf(tableOf(link).url), children: [] }
+    const outside = asList(site.config.nav_external_links).map((link) => {
+      return { title: asText(asTable(link).title) ?? '', link: asText(asTable(link).url), children: [] }
     })
     return [...this.#grouped(pages), ...outside]
   }
 
   /** The pages outside any collection, then a group for each collection. */
   #grouped(pages: RoutedPageFacts[]): NavEntry[] {
-    const shown = tableOf(valueAt(this.site.config, 'just_the_docs', 'collections'))
+    const shown = asTable(valueAt(this.site.config, ['just_the_docs', 'collections']))
     const labels = new Set([...Object.keys(shown), ...this.site.collections.map(({ label }) => label)])
     const groups = [...labels].flatMap((label) => {
-      const { name, nav_exclude } = tableOf(valueAt(shown, label))
-      const title = textOf(name) ?? titleFromName(label.replaceAll('_', '-'))
-      return flagOf(nav_exclude) ? [] : { title, children: this.#ofCollection(label, pages) }
+      const { name, nav_exclude } = asTable(valueAt(shown, [label]))
+      const title = asText(name) ?? titleFromName(label.replaceAll('_', '-'))
+      return asFlag(nav_exclude) ? [] : { title, children: this.#ofCollection(label, pages) }
     })
     return [...this.#ofCollection(undefined, pages), ...groups]
   }

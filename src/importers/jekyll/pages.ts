@@ -6,9 +6,9 @@ import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import { walkFiles } from '../../files/walk.js'
 import { type Fields, isFields } from '../../formats/document.js'
-import { textOf as textOfHtml } from '../../html/text.js'
+import { asFlag, asTable, asText } from '../../formats/values.js'
+import { textOf } from '../../html/text.js'
 import { Problems } from '../../problems/problems.js'
-import { flagOf, tableOf, textOf } from '../yaml-values.js'
 import { documentOf } from './documents.js'
 import type { JekyllFiles } from './files.js'
 import { childListsOf } from './parent-nav.js'
@@ -37,7 +37,7 @@ export function adaptJekyllPages(
     const rendered = runLiquid(page)
     let body = rendered?.text ?? page.body
     if (!MARKDOWN_EXTENSION.test(file)) body = asOneHtmlBlock(body)
-    if (flagOf(fields.has_toc) !== false) body += childLists.get(file) ?? ''
+    if (asFlag(fields.has_toc) !== false) body += childLists.get(file) ?? ''
     return { file, fields: fieldsOf(page, site, tree), body, origins: rendered?.origins }
   })
 }
@@ -45,7 +45,7 @@ export function adaptJekyllPages(
 export function loadDocument(site: JekyllSite, tree: FileTree, file: string): LoadedDocument | undefined {
   const ignored = new Problems()
   const { document, ...text } = ignored.attempt(() => splitFrontMatter(readText(tree, file, ignored), file)) ?? {}
-  return 'body' in text ? { ...documentOf(site, tree, file, tableOf(document?.data)), ...text } : undefined
+  return 'body' in text ? { ...documentOf(site, tree, file, asTable(document?.data)), ...text } : undefined
 }
 
 /** A collection with no output has no pages, but Liquid can list it. */
@@ -58,8 +58,8 @@ function unpublishedCollections(site: JekyllSite, tree: FileTree): LoadedDocumen
 
 function isPublished({ fields, date, collection }: LoadedDocument, { config }: JekyllSite): boolean {
   const isFuture = collection?.label === 'posts' && date !== undefined && date.getTime() > Date.now()
-  if (isFuture && !flagOf(config.future)) return false
-  return flagOf(fields.published) !== false || flagOf(config.unpublished) === true
+  if (isFuture && !asFlag(config.future)) return false
+  return asFlag(fields.published) !== false || asFlag(config.unpublished) === true
 }
 
 function fieldsOf(page: LoadedDocument, site: JekyllSite, tree: FileTree): Fields {
@@ -74,7 +74,7 @@ function fieldsOf(page: LoadedDocument, site: JekyllSite, tree: FileTree): Field
       !/^#|<h1/m.test(body) && { title: fields.title ?? site.config.title ?? site.config.name }),
     ...(isFields(fields.hero) && { hero: withoutTags(fields.hero) }),
     ...(!isPublished(page, site) && { draft: true }),
-    ...(flagOf(fields.search_exclude) && { search: false }),
+    ...(asFlag(fields.search_exclude) && { search: false }),
     // A page that lists posts itself is not to get a second list.
     layout: /\b(site|paginator)\.posts\b/.test(body) && !collection ? 'default' : layoutOf(fields, site, tree),
   }
@@ -83,13 +83,13 @@ function fieldsOf(page: LoadedDocument, site: JekyllSite, tree: FileTree): Field
 /** A theme prints these as HTML, and ours as text. */
 function withoutTags(hero: Fields): Fields {
   return Object.fromEntries(
-    Object.entries(hero).map(([key, value]) => [key, typeof value === 'string' ? textOfHtml(value) : value]),
+    Object.entries(hero).map(([key, value]) => [key, typeof value === 'string' ? textOf(value) : value]),
   )
 }
 
 /** A theme's layouts have no equal here, but for these. */
 function layoutOf({ layout, hero }: Fields, { folder }: JekyllSite, tree: FileTree): string | undefined {
-  const name = textOf(layout) ?? ''
+  const name = asText(layout) ?? ''
   const isOurs = name === 'minimal' || tree.kind(joinPath(folder, `_layout.${name}.html`)) === 'file'
   return isOurs || (name === 'home' && isFields(hero)) ? name : undefined
 }

@@ -1,9 +1,9 @@
 import type { RoutedPageFacts } from '../../config/conventions.js'
 import type { NavEntry } from '../../config/nav-entry.js'
 import { encodePath } from '../../formats/url.js'
+import { asFlag, asText } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
 import { destination } from '../markdown-links.js'
-import { flagOf, textOf } from '../yaml-values.js'
 import type { JekyllSite } from './site.js'
 import { compare, type LoadedDocument, titleOf } from './variables.js'
 
@@ -15,7 +15,7 @@ const MAX_DEPTH = 20
 export function parentNav(pages: NavPage[], site: JekyllSite, problems: Problems): NavEntry[] {
   const byParent = new Map<string | undefined, NavPage[]>()
   for (const page of sorted(pages, site)) {
-    const parent = textOf(page.fields.parent)
+    const parent = asText(page.fields.parent)
     if (!byParent.get(parent)?.push(page)) byParent.set(parent, [page])
   }
   const placed = new Set<NavPage>()
@@ -25,19 +25,19 @@ export function parentNav(pages: NavPage[], site: JekyllSite, problems: Problems
     placed.add(page)
     const { fields, title = '', file } = page
     const trail = [title, ...above]
-    const mayHaveChildren = flagOf(fields.has_children) !== false && above.length < MAX_DEPTH
+    const mayHaveChildren = asFlag(fields.has_children) !== false && above.length < MAX_DEPTH
     const candidates = (mayHaveChildren && byParent.get(title)) || []
     const below = candidates.filter((child) => !placed.has(child) && fits(child, trail))
     for (const child of below) placed.add(child)
-    if (/^(desc|reversed)$/.test(textOf(fields.child_nav_order) ?? '')) below.reverse()
+    if (/^(desc|reversed)$/.test(asText(fields.child_nav_order) ?? '')) below.reverse()
     const children = below.flatMap((child) => entriesOf(child, trail))
-    return flagOf(fields.nav_exclude) ? [] : [{ title: '', page: file, children }]
+    return asFlag(fields.nav_exclude) ? [] : [{ title: '', page: file, children }]
   }
 
   const entries = (byParent.get(undefined) ?? []).flatMap((page) => entriesOf(page, []))
   for (const page of pages) {
-    if (placed.has(page) || flagOf(page.fields.nav_exclude)) continue
-    const message = `no page matches the parent "${textOf(page.fields.parent)}", so this one is at the top of the navigation`
+    if (placed.has(page) || asFlag(page.fields.nav_exclude)) continue
+    const message = `no page matches the parent "${asText(page.fields.parent)}", so this one is at the top of the navigation`
     problems.note(page.placeOf(['parent']), message, "Give the parent's exact title.")
     entries.push(...entriesOf(page, []))
   }
@@ -48,7 +48,7 @@ export function parentNav(pages: NavPage[], site: JekyllSite, problems: Problems
 export function childListsOf(documents: LoadedDocument[], site: JekyllSite): Map<string, string> {
   const pages = documents.map((one) => ({
     ...one,
-    title: textOf(one.fields.title) ?? titleOf(one),
+    title: asText(one.fields.title) ?? titleOf(one),
     placeOf: () => ({}),
   }))
   const byFile = new Map(pages.map((page) => [page.file, page]))
@@ -56,7 +56,7 @@ export function childListsOf(documents: LoadedDocument[], site: JekyllSite): Map
   function add({ page = '', children }: NavEntry): void {
     const items = children.map((child) => {
       const { title = '', url, fields } = byFile.get(child.page!)!
-      const summary = textOf(fields.summary)
+      const summary = asText(fields.summary)
       return `- [${title.replace(/[[\]<*_\\]/g, '\\$&')}](${destination(encodePath(url))})${summary ? `: ${summary}` : ''}`
     })
     if (items.length > 0) lists.set(page, `\n\n---\n\n${items.join('\n')}\n`)
@@ -73,7 +73,7 @@ export function childListsOf(documents: LoadedDocument[], site: JekyllSite): Map
 }
 
 function fits({ fields }: NavPage, trail: string[]): boolean {
-  const [grandParent, ancestor] = [textOf(fields.grand_parent), textOf(fields.ancestor)]
+  const [grandParent, ancestor] = [asText(fields.grand_parent), asText(fields.ancestor)]
   return (!grandParent || trail.length < 2 || grandParent === trail[1]) && (!ancestor || trail.includes(ancestor))
 }
 

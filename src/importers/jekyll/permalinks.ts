@@ -1,6 +1,6 @@
 import { own } from '../../formats/document.js'
 import { decodeLoosely } from '../../formats/url.js'
-import { textOf } from '../yaml-values.js'
+import { asText } from '../../formats/values.js'
 import type { Collection, JekyllSite } from './site.js'
 
 const STYLES: Record<string, string> = {
@@ -20,12 +20,12 @@ export function slugify(text: string, mode: 'default' | 'pretty' = 'default'): s
 
 /** The pattern for the URLs of a collection, or with none, of pages that are no index. */
 export function permalinkOf({ config }: JekyllSite, collection?: Collection): string {
-  const style = textOf(config.permalink) ?? 'date'
+  const style = asText(config.permalink) ?? 'date'
   const ofPosts = own(STYLES, style) ?? style
   const ending = /(\/|:output_ext)$/.exec(ofPosts)?.[0] ?? ''
   if (!collection) return `/:path/:basename${ending}`
   return (
-    textOf(collection.options.permalink) ?? (collection.label === 'posts' ? ofPosts : `/:collection/:path${ending}`)
+    asText(collection.options.permalink) ?? (collection.label === 'posts' ? ofPosts : `/:collection/:path${ending}`)
   )
 }
 

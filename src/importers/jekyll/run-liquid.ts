@@ -1,8 +1,8 @@
 import type { RuleContext } from '../../config/conventions.js'
 import { MARKDOWN_EXTENSION } from '../../content/names.js'
+import { asFlag } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
 import { LiquidEngine } from '../liquid/liquid-engine.js'
-import { flagOf } from '../yaml-values.js'
 import { jekyllDialect, markdownify } from './dialect.js'
 import type { JekyllFiles } from './files.js'
 import type { JekyllSite } from './site.js'
@@ -26,7 +26,7 @@ export function liquidFor(
 
   function run(engine: LiquidEngine, document: LoadedDocument, text: string): Rendered {
     const { file, fields, bodyLine } = document
-    if (flagOf(fields.render_with_liquid) === false) return undefined
+    if (asFlag(fields.render_with_liquid) === false) return undefined
     return engine.render(
       text,
       { file: tree.realPath(file), line: bodyLine },

@@ -3,9 +3,8 @@ import { joinPath } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
 import type { PlacedFields } from '../../formats/document.js'
 import { encodePath } from '../../formats/url.js'
-import { ImportedSettings, Setting } from '../setting.js'
-import { type PlacedLink, withLinkLists } from '../top-links.js'
-import { textOf, textsOf } from '../yaml-values.js'
+import { asText, asTexts } from '../../formats/values.js'
+import { ImportedSettings, Setting, type TopLink } from '../setting.js'
 import { type DataMenu, topMenuOf } from './data-nav.js'
 import { formerLocation } from './dialect.js'
 import { loadDocument } from './pages.js'
@@ -50,16 +49,19 @@ export function jekyllSettings(
     settings.set('feed.enabled', config, true)
   }
   for (const { url: from, file, fields } of redirecting) {
-    settings.set(['redirects', from], new Setting(textsOf(fields.redirect_to)[0], () => ({ file, line: 1 })))
+    settings.set(['redirects', from], { place: { file, line: 1 } }, asTexts(fields.redirect_to)[0])
   }
 
-  const fromMenu = topMenuOf(menus)?.entries.map(({ link = '', ...entry }) => ({ ...entry, url: link }))
+  const fromMenu = topMenuOf(menus)?.entries.map(({ title, link = '', file, line }) => ({
+    title,
+    url: link,
+    place: { file, line },
+  }))
   const auxiliary = config
     .get('aux_links')
-    .entries.flatMap(([title, { texts, place }]) => (texts[0] ? { title, url: texts[0], ...place } : []))
-  return withLinkLists(settings, {
-    topnav: [...(fromMenu ?? headerLinks(site, tree, config, blogUrl === '/')), ...auxiliary],
-  })
+    .entries.flatMap(([title, { texts, place }]) => (texts[0] ? { title, url: texts[0], place } : []))
+  settings.setLinks(['topnav'], [...(fromMenu ?? headerLinks(site, tree, config, blogUrl === '/')), ...auxiliary])
+  return settings
 }
 
 /** The list of posts is on the home page if the theme has it there, else where their URLs start. */
@@ -79,15 +81,15 @@ function topPages(site: JekyllSite, tree: FileTree): LoadedDocument[] {
 }
 
 /** Minima's header has the pages that the config names, or else all that have a title. */
-function headerLinks(site: JekyllSite, tree: FileTree, config: Setting, isBlog: boolean): PlacedLink[] {
+function headerLinks(site: JekyllSite, tree: FileTree, config: Setting, isBlog: boolean): TopLink[] {
   const named = [...config.get('header_pages').texts, ...config.get('minima', 'nav_pages').texts]
   const pages =
     isBlog && named.length === 0
       ? topPages(site, tree).filter(({ url, fields }) => !/^\/(404.*)?$/.test(url) && fields.title)
       : named.flatMap((path) => loadDocument(site, tree, joinPath(site.folder, path)) ?? [])
   return pages.map((page) => ({
-    title: textOf(page.fields.title) ?? titleOf(page) ?? page.path,
+    title: asText(page.fields.title) ?? titleOf(page) ?? page.path,
     url: encodePath(page.url),
-    file: page.file,
+    place: { file: page.file },
   }))
 }

@@ -1,8 +1,9 @@
 import { fileName, joinPath, parentPath, pathWithin } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
 import type { Fields, PlaceOf } from '../../formats/document.js'
+import { asFlag, asTable, asText, asTexts } from '../../formats/values.js'
 import { type Problems, UserError } from '../../problems/problems.js'
-import { flagOf, readYamlFile, tableOf, textOf, textsOf } from '../yaml-values.js'
+import { readYamlFile } from '../lenient-yaml.js'
 
 export interface Collection {
   label: string
@@ -27,14 +28,14 @@ export interface JekyllSite {
 
 export function readSite(tree: FileTree, file: string, problems: Problems): JekyllSite {
   const document = readYamlFile(tree, file, problems)
-  const config = tableOf(document.data)
+  const config = asTable(document.data)
   if (config !== document.data && document.data !== null) {
     throw new UserError('it is not a set of fields', { file, fix: 'Write each as "name: value".' })
   }
-  const theme = fileName(textOf(config.remote_theme) ?? textOf(config.theme) ?? '').replace(/@.*/, '')
+  const theme = fileName(asText(config.remote_theme) ?? asText(config.theme) ?? '').replace(/@.*/, '')
   return {
     file,
-    folder: joinPath(parentPath(file), textOf(config.source) ?? ''),
+    folder: joinPath(parentPath(file), asText(config.source) ?? ''),
     config,
     placeOf: (path) => ({ file, line: document.lineOf(path) }),
     theme: theme.toLowerCase(),
@@ -43,13 +44,13 @@ export function readSite(tree: FileTree, file: string, problems: Problems): Jeky
 }
 
 function collectionsOf({ collections, collections_dir }: Fields): Collection[] {
-  const named = Array.isArray(collections) ? textsOf(collections).map((label) => [label, {}]) : []
-  const tables = { posts: {}, ...(Object.fromEntries(named) as Fields), ...tableOf(collections) }
+  const named = Array.isArray(collections) ? asTexts(collections).map((label) => [label, {}]) : []
+  const tables = { posts: {}, ...(Object.fromEntries(named) as Fields), ...asTable(collections) }
   return Object.entries(tables).map(([label, table]) => ({
     label,
-    path: joinPath(textOf(collections_dir) ?? '', `_${label}`),
-    isOutput: label === 'posts' || flagOf(tableOf(table).output) === true,
-    options: tableOf(table),
+    path: joinPath(asText(collections_dir) ?? '', `_${label}`),
+    isOutput: label === 'posts' || asFlag(asTable(table).output) === true,
+    options: asTable(table),
   }))
 }
 

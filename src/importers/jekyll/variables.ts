@@ -3,8 +3,8 @@ import { fileName, parentPath } from '../../files/paths.js'
 import { walkFiles } from '../../files/walk.js'
 import type { Fields } from '../../formats/document.js'
 import { encodePath } from '../../formats/url.js'
+import { asText, asTexts } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
-import { textOf, textsOf } from '../yaml-values.js'
 import { defineLazily, siteData } from './data-files.js'
 import type { JekyllDocument } from './documents.js'
 import type { JekyllFiles } from './files.js'
@@ -26,7 +26,7 @@ export function pageVariable(
   defineLazily(page, 'content', () => toHtml(body))
   if (!collection) return Object.assign(page, { dir: url.replace(/[^/]*$/, '') })
 
-  const separator = textOf(fields.excerpt_separator ?? config.excerpt_separator) ?? '\n\n'
+  const separator = asText(fields.excerpt_separator ?? config.excerpt_separator) ?? '\n\n'
   defineLazily(page, 'excerpt', () => fields.excerpt ?? toHtml(body.trimStart().split(separator, 1)[0]!))
   return Object.assign(page, {
     collection: collection.label,
@@ -50,7 +50,7 @@ function capitalised(word: string): string {
 /** As Jekyll lists a collection: by `order` or `sort_by`, else by date and path. */
 export function inCollectionOrder<Item extends JekyllDocument>(items: Item[]): Item[] {
   const { order, sort_by } = items[0]?.collection?.options ?? {}
-  const named = textsOf(order)
+  const named = asTexts(order)
   const rank = ({ path }: Item): number => named.findIndex((name) => path.endsWith(`/${name}`)) >>> 0
   const key = ({ fields }: Item): unknown => (typeof sort_by === 'string' ? fields[sort_by] : undefined)
   const byDate = (a: Item, b: Item): number => (a.date && b.date ? a.date.getTime() - b.date.getTime() : 0)
@@ -78,7 +78,7 @@ export function sharedVariables(
     inCollectionOrder(documents.filter(({ collection }) => collection?.label === label)).map((one) => pages.get(one)!)
   const collections = site.collections.map(({ label, options }) => ({ ...options, label, docs: listed(label) }))
   const posts = listed('posts').reverse()
-  const github = githubVariable(textOf(site.config.repository) ?? remoteUrl ?? '')
+  const github = githubVariable(asText(site.config.repository) ?? remoteUrl ?? '')
   const variable: Fields = {
     baseurl: '',
     url: origin ?? '',
@@ -110,7 +110,7 @@ export function sharedVariables(
 function groupedBy(key: string, posts: Fields[]): Fields {
   const groups = new Map<string, Fields[]>()
   for (const post of posts) {
-    for (const name of textsOf(post[key])) if (!groups.get(name)?.push(post)) groups.set(name, [post])
+    for (const name of asTexts(post[key])) if (!groups.get(name)?.push(post)) groups.set(name, [post])
   }
   return Object.fromEntries(groups)
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { NavEntry } from '../../config/nav-entry.js'
+import { allEntries } from '../../config/nav-entry.js'
 import { readSummary } from '../../content/summary.js'
 import { joinPath, parentPath, pathWithin } from '../../files/paths.js'
 import { readDataFile } from '../../formats/data-file.js'
@@ -7,7 +7,7 @@ import { decodeLoosely, encodePath, isExternal, withEndSlashes } from '../../for
 import { Problems } from '../../problems/problems.js'
 import type { ImportContext, ImporterResult } from '../importer.js'
 import { ImportedSettings, Setting } from '../setting.js'
-import { noteWhatStays } from './notes.js'
+import { noteLosses } from './notes.js'
 import { preprocess } from './preprocessors.js'
 
 /** Reads `book.toml`. The navigation is `SUMMARY.md`, which any site may have. */
@@ -21,7 +21,7 @@ export function importMdbook(file: string, context: ImportContext): ImporterResu
   const editUrl = html.get('edit-url-template').text
   const chapters = chaptersOf(folder, context)
   const output = [root.get('build', 'build-dir').text ?? 'book', '_site'].map((name) => joinPath(home, name))
-  noteWhatStays(root, home, context)
+  noteLosses(root, home, context)
   return {
     folder,
     settings: settingsOf(root, home, folder, context),
@@ -50,12 +50,10 @@ export function importMdbook(file: string, context: ImportContext): ImporterResu
 
 /** A chapter is a page whatever its name is. */
 function chaptersOf(source: string, { tree }: ImportContext): string[] {
-  const pathsOf = ({ link, children }: NavEntry): string[] => [
-    ...(link && /(^|\/)(_|public\/)/.test(link) ? [joinPath(source, decodeLoosely(link))] : []),
-    ...children.flatMap(pathsOf),
-  ]
   const summary = readSummary(tree, { source, isFile: false, url: '/', type: 'main' }, new Problems())
-  return summary?.entries.flatMap(pathsOf) ?? []
+  return allEntries(summary?.entries ?? []).flatMap(({ link }) =>
+    link && /(^|\/)(_|public\/)/.test(link) ? joinPath(source, decodeLoosely(link)) : [],
+  )
 }
 
 function settingsOf(root: Setting, home: string, folder: string, { tree, problems }: ImportContext): ImportedSettings {

@@ -8,7 +8,7 @@ const KNOWN_PREPROCESSORS = /^(?:admonish|alerts|emojicodes|index|katex|links|me
 const KNOWN_OUTPUTS = /^(?:html|linkcheck2?)$/
 
 /** One note for each setting that matters and does not carry over. */
-export function noteWhatStays(root: Setting, home: string, { tree, problems }: ImportContext): void {
+export function noteLosses(root: Setting, home: string, { tree, problems }: ImportContext): void {
   const html = root.get('output', 'html')
   const note = (setting: Setting, what: string, fix: string): void =>
     problems.note(setting.place, `${what} does not carry over`, fix)

@@ -1,6 +1,7 @@
 import type { PageFacts, RuleContext, TitledPageFacts } from '../../config/conventions.js'
 import { fileName, joinPath, pathWithin } from '../../files/paths.js'
 import { readDate } from '../../formats/date.js'
+import { own } from '../../formats/document.js'
 import { pythonMarkdownSlug } from '../../markdown/heading-ids.js'
 import { Setting } from '../setting.js'
 import type { MkdocsConfig } from './config.js'
@@ -137,7 +138,7 @@ function dayOf(matter: Setting): string | undefined {
 }
 
 function fill(format: string, values: Record<string, string>): string {
-  return format.replace(/\{(\w+)\}/g, (written, key: string) => (Object.hasOwn(values, key) ? values[key]! : written))
+  return format.replace(/\{(\w+)\}/g, (written, key: string) => own(values, key) ?? written)
 }
 
 /** The numeric fields of a Unicode date pattern. */

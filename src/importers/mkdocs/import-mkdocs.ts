@@ -4,7 +4,7 @@ import { readMkdocsConfig } from './config.js'
 import { fileRules } from './files.js'
 import { importMkdocstrings } from './mkdocstrings.js'
 import { navigationOf } from './nav/navigation.js'
-import { noteWhatStays } from './notes.js'
+import { noteLosses } from './notes.js'
 import { adaptPages } from './pages.js'
 import { editLinkRule, settingsOf } from './settings.js'
 import { syntaxOf } from './syntax.js'
@@ -15,7 +15,7 @@ export function importMkdocs(file: string, context: ImportContext): ImporterResu
   const config = readMkdocsConfig(file, context)
   const { docs } = config
   const [blogs, stemOf] = [blogsOf(config), stemReader(config)]
-  noteWhatStays(config, context.problems)
+  noteLosses(config, context.problems)
   const settings = settingsOf(config, context)
   return {
     folder: docs,

@@ -35,7 +35,7 @@ const PLUGIN_FIXES = new Map(
 const OTHERWISE = 'If pages need what it makes, make that in a step before the build.'
 
 /** One note for each setting that matters and does not carry over. */
-export function noteWhatStays(config: MkdocsConfig, problems: Problems): void {
+export function noteLosses(config: MkdocsConfig, problems: Problems): void {
   const { root, plugins, extensions } = config
   const note = (setting: Setting, what: string, fix: string): void =>
     problems.note(setting.place, `${what} does not carry over`, fix)

@@ -1,12 +1,12 @@
 import { type Document, isMap, isScalar, isSeq, type Node, Pair, Scalar, visit, YAMLMap } from 'yaml'
-import { merged, valueAt } from '../../config/config-file.js'
 import { joinPath, parentPath } from '../../files/paths.js'
 import { readText } from '../../files/text.js'
 import { isFields, own, type PlacedFields } from '../../formats/document.js'
+import { isSetBy, merged } from '../../formats/values.js'
 import { parseAnyYaml } from '../../formats/yaml.js'
 import { UserError } from '../../problems/problems.js'
 import type { ImportContext } from '../importer.js'
-import { dropRepeatedKeys } from '../yaml-values.js'
+import { dropRepeatedKeys } from '../lenient-yaml.js'
 
 type YamlContext = Pick<ImportContext, 'tree' | 'problems'> & Partial<Pick<ImportContext, 'variables'>>
 
@@ -29,12 +29,7 @@ export function readInheriting(file: string, context: YamlContext, children: str
   const parent = readInheriting(parentFile, context, [...children, file])
   return {
     data: merged(parent.data, child.data),
-    placeOf(path) {
-      // A list is replaced whole.
-      const listAt = path.findIndex((key) => typeof key === 'number')
-      const isOwn = valueAt(child.data, listAt < 0 ? path : path.slice(0, listAt)) !== undefined
-      return (isOwn ? child : parent).placeOf(path)
-    },
+    placeOf: (path) => (isSetBy(child.data, path) ? child : parent).placeOf(path),
   }
 }
 

@@ -1,13 +1,15 @@
 import { joinPath } from '../../files/paths.js'
-import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
+import { own } from '../../formats/document.js'
 import { isExternal } from '../../formats/url.js'
 import { textOf } from '../../html/text.js'
 import type { Place } from '../../problems/problem.js'
-import { Problems } from '../../problems/problems.js'
+import type { Problems } from '../../problems/problems.js'
 import type { ImportContext } from '../importer.js'
+import { textIfAny } from '../optional-text.js'
 import type { ScriptOption } from '../script/option.js'
-import type { SettingsBuilder, TopLink } from './settings-builder.js'
+import type { TopLink } from '../setting.js'
+import type { SettingsBuilder } from './settings-builder.js'
 
 export interface HeadTag {
   name: string | undefined
@@ -53,9 +55,7 @@ export function repositoryOf(editUrl: string | undefined): string | undefined {
 export function socialLink(url: string | undefined, name: string | undefined, place: Place): TopLink[] {
   if (!url) return []
   const word = name || (URL.canParse(url) ? new URL(url).hostname.replace(/^www\./, '').replace(/\.\w+$/, '') : url)
-  return [
-    { title: Object.hasOwn(BRANDS, word) ? BRANDS[word]! : word.charAt(0).toUpperCase() + word.slice(1), url, place },
-  ]
+  return [{ title: own(BRANDS, word) ?? word.charAt(0).toUpperCase() + word.slice(1), url, place }]
 }
 
 /** The top bar has its own link to the repository. */
@@ -94,8 +94,7 @@ export function importAccent(
 ): void {
   const present = files.filter((file) => tree.kind(file) === 'file')
   if (present.length === 0) return
-  const unreported = new Problems()
-  const css = present.map((file) => unreported.attempt(() => readText(tree, file, unreported))).join('\n')
+  const css = present.map((file) => textIfAny(tree, file)).join('\n')
   const accent = new RegExp(`${variable}: *(#(?:[\\da-f]{3}){1,2})\\b`, 'i').exec(css)?.[1]
   settings.set(['theme', 'accent'], accent, place)
   const message = `the site's CSS is for another theme, and does not carry over${accent ? ', except for its accent colour' : ''}`

@@ -1,12 +1,6 @@
 import { posix } from 'node:path'
 import type { Place } from '../../problems/problem.js'
-import { ImportedSettings } from '../setting.js'
-
-export interface TopLink {
-  title: string
-  url: string
-  place: Place
-}
+import { ImportedSettings, type TopLink } from '../setting.js'
 
 const MAX_TOP_LINKS = 7
 
@@ -42,10 +36,7 @@ export class SettingsBuilder {
 
   /** What does not fit in the top bar joins its menu. */
   setTopLinks(shown: TopLink[], inMenu: TopLink[]): void {
-    const lists = { topnav: shown.slice(0, MAX_TOP_LINKS), topnav_more: [...shown.slice(MAX_TOP_LINKS), ...inMenu] }
-    for (const [key, links] of Object.entries(lists)) {
-      this.set(key, [], {})
-      links.forEach(({ title, url, place }, index) => this.set([key, String(index)], { title, url }, place))
-    }
+    this.fields.setLinks([...this.prefix, 'topnav'], shown.slice(0, MAX_TOP_LINKS))
+    this.fields.setLinks([...this.prefix, 'topnav_more'], [...shown.slice(MAX_TOP_LINKS), ...inMenu])
   }
 }

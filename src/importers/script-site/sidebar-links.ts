@@ -1,15 +1,11 @@
 import type { RoutedPageFacts, RuleContext } from '../../config/conventions.js'
-import type { NavEntry } from '../../config/nav-entry.js'
+import { allEntries, type NavEntry } from '../../config/nav-entry.js'
 import { joinPath } from '../../files/paths.js'
 import { decodeLoosely, encodeLoosely, encodePath, isExternal, splitUrl } from '../../formats/url.js'
 import { urlKey } from '../../links/page-index.js'
 
 /** Whether one of a page's sidebars, given by its index, is the one that the page shows. */
 type IsOwnSidebar = (page: RoutedPageFacts, sidebar: number) => boolean
-
-function flatten(entries: NavEntry[]): NavEntry[] {
-  return entries.flatMap((entry) => [entry, ...flatten(entry.children)])
-}
 
 /**
  * Settles the entries whose `link` is a URL from the edition's root. A page has its place at one entry: in its own
@@ -25,7 +21,7 @@ export function resolveSidebarLinks(
   const byFile = new Map(pages.map((page) => [page.file, page]))
   const places = new Map<RoutedPageFacts, { entry: NavEntry; rank: number }>()
   for (const [index, sidebar] of sidebars.entries()) {
-    for (const entry of flatten(sidebar)) {
+    for (const entry of allEntries(sidebar)) {
       const { link = '' } = entry
       if (isExternal(link) || (!link && entry.page === undefined)) continue
       const { path, query, anchor } = splitUrl(link)
@@ -44,7 +40,7 @@ export function resolveSidebarLinks(
   }
   for (const [{ file }, { entry }] of places) Object.assign(entry, { page: file, href: undefined })
   const titles = new Map(pages.map(({ url, title }) => [basePath + encodePath(url), title]))
-  for (const entry of flatten(sidebars.flat())) if (entry.href) entry.title ||= titles.get(entry.href) ?? ''
+  for (const entry of allEntries(sidebars.flat())) if (entry.href) entry.title ||= titles.get(entry.href) ?? ''
 }
 
 /** One sidebar is the whole navigation. Of several, each is a group that its pages show alone. */

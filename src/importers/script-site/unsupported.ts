@@ -1,10 +1,20 @@
 import { fileName } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
 import { walkFiles } from '../../files/walk.js'
+import type { Place } from '../../problems/problem.js'
 import { Problems } from '../../problems/problems.js'
 import type { ScriptOption } from '../script/option.js'
 
-/** One notice for each of these options that is set. The keys are dotted paths, and the values say what to do. */
+export const NO_MARKDOWN_PLUGINS =
+  'Callouts, tabs, footnotes, task lists, math and Mermaid need no plugin here. Other syntax stays as text.'
+
+/** It has no name if the config defines it. */
+export function notePlugin(name: string | undefined, place: Place, problems: Problems): void {
+  const plugin = name ? `the plugin "${name}"` : 'this plugin'
+  problems.note(place, `${plugin} is not run`, 'If it makes pages, generate them in a step before the build.')
+}
+
+/** One note for each of these options that is set. The keys are dotted paths, and the values say what to do. */
 export function noteUnsupported(config: ScriptOption, fixes: Record<string, string>, problems: Problems): void {
   for (const [path, fix] of Object.entries(fixes)) {
     const keys = path.split('.')
@@ -23,7 +33,7 @@ export function filesNamed(tree: FileTree, folder: string, pattern: RegExp): str
   return files.filter((file) => pattern.test(fileName(file)))
 }
 
-/** One notice for pages that only running their code would give. `what` names their kind: "React page". */
+/** One note for pages that only running their code would give. `what` names their kind: "React page". */
 export function noteUnbuiltPages([file, ...others]: string[], what: string, problems: Problems): void {
   const message = `this ${what} ${others.length > 0 ? `and ${others.length} more are` : 'is'} not built`
   if (file) problems.note({ file }, message, 'Write each as a Markdown page, or commit its HTML as a static file.')

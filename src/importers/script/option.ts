@@ -15,7 +15,7 @@ export interface OptionReader {
 
 /**
  * A value of a config, for importers to read. Asking for the wrong type gives nothing. So does an unknown value, with
- * a notice, which is why the options that no importer reads cause none.
+ * a note, which is why the options that no importer reads cause none.
  */
 export class ScriptOption {
   constructor(

@@ -10,12 +10,14 @@ import {
 } from '../script-site/branding.js'
 import { type Locale, Locales } from '../script-site/locales.js'
 import type { SettingsBuilder } from '../script-site/settings-builder.js'
-import { noteUnsupported } from '../script-site/unsupported.js'
+import { NO_MARKDOWN_PLUGINS, noteUnsupported } from '../script-site/unsupported.js'
 import type { ScriptOption } from '../script/option.js'
 import { inLanguage } from './sidebar.js'
 
-const NO_PLUGINS = 'Math, Mermaid and heading links need no plugin here. Other syntax stays as text.'
-const UNSUPPORTED_IN_ASTRO = { 'markdown.remarkPlugins': NO_PLUGINS, 'markdown.rehypePlugins': NO_PLUGINS }
+const UNSUPPORTED_IN_ASTRO = {
+  'markdown.remarkPlugins': NO_MARKDOWN_PLUGINS,
+  'markdown.rehypePlugins': NO_MARKDOWN_PLUGINS,
+}
 const UNSUPPORTED = {
   components: 'To replace a part of this theme, write a partial.',
   routeMiddleware: 'A build runs no code of the site. Set what it adds in front matter.',

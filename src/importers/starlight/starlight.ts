@@ -4,7 +4,7 @@ import type { Importer } from '../importer.js'
 import type { Locale, Locales } from '../script-site/locales.js'
 import { SettingsBuilder } from '../script-site/settings-builder.js'
 import { joinSidebars, resolveSidebarLinks } from '../script-site/sidebar-links.js'
-import { filesNamed, noteUnbuiltPages } from '../script-site/unsupported.js'
+import { filesNamed, notePlugin, noteUnbuiltPages } from '../script-site/unsupported.js'
 import type { ScriptOption } from '../script/option.js'
 import { repositoryPath } from '../script/script-files.js'
 import { ScriptReader } from '../script/script-reader.js'
@@ -78,14 +78,11 @@ export const importStarlight: Importer = (file, context) => {
   }
 }
 
-/** The list of the one plugin that is read. Each of the others gets a notice. */
+/** The list of the one plugin that is read. Each of the others gets a note. */
 function topicsOf(starlight: ScriptOption, problems: Problems): ScriptOption[] {
   return starlight.get('plugins').items.flatMap(({ imported, isSet, place }) => {
     if (imported?.package === TOPICS_PLUGIN) return imported.argument.items.filter((topic) => topic.get('items').isSet)
-    if (isSet && !NEEDLESS_PLUGIN.test(imported?.package ?? '')) {
-      const name = imported ? `the plugin "${imported.package}"` : 'this plugin'
-      problems.note(place, `${name} is not run`, 'If it makes pages, generate them in a step before the build.')
-    }
+    if (isSet && !NEEDLESS_PLUGIN.test(imported?.package ?? '')) notePlugin(imported?.package, place, problems)
     return []
   })
 }

@@ -1,5 +1,6 @@
 import type { PageEdit, PageFacts, RuleContext } from '../../config/conventions.js'
-import { type Fields, isFields, own } from '../../formats/document.js'
+import type { Fields } from '../../formats/document.js'
+import { valueAt } from '../../formats/values.js'
 import { withoutCode } from '../../markdown/fences.js'
 import { applyEdits, type Edit } from '../../markdown/source.js'
 import { withoutForeignLayout, withPlainText } from '../script-site/page-fields.js'
@@ -44,10 +45,7 @@ export function adaptPage(
 /** `{{ $frontmatter.title }}` needs no Vue. */
 function frontMatterEdits(prose: string, fields: Fields): Edit[] {
   return [...prose.matchAll(FRONT_MATTER)].flatMap(({ 0: written, 1: path = '', index }) => {
-    const value = path
-      .slice(1)
-      .split('.')
-      .reduce<unknown>((table, key) => (isFields(table) ? own(table, key) : undefined), fields)
+    const value = valueAt(fields, path.slice(1).split('.'))
     if ((typeof value !== 'string' || value.length > 1000) && typeof value !== 'number') return []
     const text = String(value)
       .replace(/\s+/g, ' ')

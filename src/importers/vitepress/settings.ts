@@ -9,15 +9,15 @@ import {
   repositoryOf,
   socialLink,
 } from '../script-site/branding.js'
-import type { SettingsBuilder, TopLink } from '../script-site/settings-builder.js'
-import { filesNamed, noteUnsupported } from '../script-site/unsupported.js'
+import type { SettingsBuilder } from '../script-site/settings-builder.js'
+import { filesNamed, NO_MARKDOWN_PLUGINS, noteUnsupported } from '../script-site/unsupported.js'
 import type { ScriptOption } from '../script/option.js'
+import type { TopLink } from '../setting.js'
 import type { OptionLookup } from './locales.js'
 
 const RUNS_CODE = 'A build runs no code of the site.'
 const UNSUPPORTED = {
-  'markdown.config':
-    'Callouts, tabs, footnotes, task lists, math and Mermaid need no plugin here. Other syntax stays as text.',
+  'markdown.config': NO_MARKDOWN_PLUGINS,
   'markdown.anchor.slugify': 'Headings have the ids that VitePress gives by default. Set any other with {#id}.',
   'themeConfig.carbonAds': 'To show ads, put their script in a partial.',
   transformPageData: `${RUNS_CODE} Set what it adds in front matter.`,

@@ -5,9 +5,9 @@ import { fileName, joinPath } from '../../files/paths.js'
 import { isExternal } from '../../formats/url.js'
 import { labelOf } from '../script-site/branding.js'
 import type { Locale, Locales } from '../script-site/locales.js'
-import type { TopLink } from '../script-site/settings-builder.js'
 import { joinSidebars, resolveSidebarLinks } from '../script-site/sidebar-links.js'
 import type { ScriptOption } from '../script/option.js'
+import type { TopLink } from '../setting.js'
 
 export interface PrefixedSidebar {
   /** The starts of the URLs that show it, from the edition's root. */

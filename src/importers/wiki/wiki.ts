@@ -2,13 +2,13 @@ import type { PageFacts, RuleContext } from '../../config/conventions.js'
 import type { DeclaredNav, NavEntry } from '../../config/nav-entry.js'
 import { MARKDOWN_EXTENSION } from '../../content/names.js'
 import { fileName, joinPath, parentPath } from '../../files/paths.js'
-import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import { walkFiles } from '../../files/walk.js'
 import { decodeLoosely, isExternal, splitUrl } from '../../formats/url.js'
 import { Problems } from '../../problems/problems.js'
 import type { Importer } from '../importer.js'
 import { listedPages, parseMenu } from '../markdown-menu.js'
+import { textIfAny } from '../optional-text.js'
 import { PageNames } from './page-names.js'
 import { linksLikeAWiki, type WikiPages, withPlainLinks } from './wiki-links.js'
 
@@ -27,14 +27,13 @@ export const importWiki: Importer = (file, { tree, problems }) => {
     )
   }
   const markdown = files.filter((one) => MARKDOWN_EXTENSION.test(one))
-  const textOf = (path: string): string => new Problems().attempt(() => readText(tree, path, new Problems())) ?? ''
   const pageFiles = markdown.filter((one) => !fileName(one).startsWith('_'))
-  const texts = markdown.map(textOf)
+  const texts = markdown.map((one) => textIfAny(tree, one))
   const wiki: WikiPages = { tree, folder, names: new PageNames(pageFiles, texts) }
   if (fileName(file) === 'Home.md' && !linksLikeAWiki(texts, wiki.names)) return undefined
   const home = wiki.names.find('Home')
   const footer = joinPath(folder, '_Footer.md')
-  const footerText = withPlainLinks(textOf(footer), footer, wiki)
+  const footerText = withPlainLinks(textIfAny(tree, footer), footer, wiki)
     .replace(/^ *(#+ |[-*_]{3,} *$)/gm, '')
     .trim()
 
@@ -72,7 +71,7 @@ function titleOf({ stem }: PageFacts): string {
 function sidebarOf(wiki: WikiPages, pages: PageFacts[], { tree, problems }: RuleContext): DeclaredNav | undefined {
   const file = joinPath(wiki.folder, '_Sidebar.md')
   if (tree.kind(file) !== 'file') return undefined
-  const text = withPlainLinks(problems.attempt(() => readText(tree, file, problems)) ?? '', file, wiki)
+  const text = withPlainLinks(textIfAny(tree, file, problems), file, wiki)
   // A link to no page is reported as an entry's.
   const menu = parseMenu(
     text.replace(

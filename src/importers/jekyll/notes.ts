@@ -1,7 +1,7 @@
 import { joinPath } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
+import { asList, asText } from '../../formats/values.js'
 import type { Problems } from '../../problems/problems.js'
-import { listOf, textOf } from '../yaml-values.js'
 import { type JekyllSite, sitePath } from './site.js'
 
 /** What these do, the build does too, or has no need of. */
@@ -19,15 +19,15 @@ const FOLDERS = [
 export function noteLosses(site: JekyllSite, tree: FileTree, templates: string[], problems: Problems): void {
   const { config, placeOf } = site
   for (const key of ['plugins', 'gems']) {
-    for (const [index, plugin] of listOf(config[key]).entries()) {
-      const name = textOf(plugin)
+    for (const [index, plugin] of asList(config[key]).entries()) {
+      const name = asText(plugin)
       if (!name || COVERED.test(name)) continue
       const isForLanguages = /polyglot|multiple-languages/.test(name)
       const fix = isForLanguages ? 'List the languages in config.toml.' : 'Commit what it generates, or remove it.'
       problems.note(placeOf([key, index]), `the plugin "${name}" is not run`, fix)
     }
   }
-  if (!/^(nil|light|default)$/.test(textOf(config.color_scheme) ?? 'nil')) {
+  if (!/^(nil|light|default)$/.test(asText(config.color_scheme) ?? 'nil')) {
     problems.note(placeOf(['color_scheme']), '"color_scheme" does not carry over', STYLE_FIX)
   }
   for (const [name, message, fix] of FOLDERS) {
