@@ -1,14 +1,14 @@
 // Runs one step of a JavaScript action as the runner does: from its manifest, through the environment and files.
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { parse } from 'yaml'
 import { interpolate } from './expressions.js'
+import { readYaml } from './read-yaml.js'
 import { runtimeToken } from './results.js'
 import { SERVER_URL } from './state.js'
 
 /** `job` is what `startJob` returns. */
 export async function runActionStep(github, job, folder, given = {}) {
-  const manifest = parse(readFileSync(join(folder, 'action.yml'), 'utf8'))
+  const manifest = readYaml(join(folder, 'action.yml'))
   const unknown = Object.keys(given).find((name) => !(name in manifest.inputs))
   if (unknown) throw new Error(`The action has no input "${unknown}".`)
   const inputs = Object.entries(manifest.inputs).map(([name, input]) => [

@@ -9,7 +9,7 @@ export function makeEvents(github) {
   const { origin, repository } = github
 
   /** The run is returned even if no workflow takes it, so that a test can run a step of its own in it. */
-  function happen(event, payload, ref, { sha = origin.git('rev-parse', ref), head, file = WORKFLOW_FILE } = {}) {
+  function happen(event, payload, ref, { sha = origin.resolve(ref), head, file = WORKFLOW_FILE } = {}) {
     const text = origin.read(sha, file)
     head ??= { repo: repository, ref: ref.replace(/^refs\/\w+\//, ''), sha }
     const run = { id: github.nextId(), attempt: 1, event, payload: structuredClone(payload), ref, sha, head, file }
@@ -36,7 +36,7 @@ export function makeEvents(github) {
       return happen('push', {}, 'refs/heads/main')
     },
     pushTag(name) {
-      origin.git('tag', name, 'main')
+      origin.setRef(`refs/tags/${name}`, origin.resolve('main'))
       return happen('push', {}, `refs/tags/${name}`)
     },
     dispatch(branch = 'main', file = WORKFLOW_FILE) {
@@ -48,7 +48,7 @@ export function makeEvents(github) {
     enqueue(pull) {
       const ref = `refs/heads/gh-readonly-queue/main/pr-${pull.number}`
       const merge_group = {
-        base_sha: origin.git('rev-parse', 'main'),
+        base_sha: origin.resolve('main'),
         head_sha: origin.merge(ref, 'main', pull.head.sha),
       }
       return happen('merge_group', { action: 'checks_requested', merge_group }, ref)
@@ -68,7 +68,7 @@ export function makeEvents(github) {
         ref: branch ?? `change-${number}`,
         sha: origin.commit(`refs/pull/${number}/head`, from, files),
       }
-      const base = { repo: repository, ref: 'main', sha: origin.git('rev-parse', from) }
+      const base = { repo: repository, ref: 'main', sha: origin.resolve(from) }
       const pull = { number, state: 'open', user: account(author), head, base }
       github.pulls.push(pull)
       pullEvent(pull, 'opened')

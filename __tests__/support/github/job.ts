@@ -70,7 +70,9 @@ async function runStep(github, job, uses, given) {
   }
   if (!uses.startsWith('actions/checkout@')) throw new Error(`The mock server cannot run ${uses}.`)
   if (!job.permissions.contents) return { outcome: 'failure', log: 'Repository not found.' }
-  const commit = given.ref ? github.origin.git('rev-parse', given.ref) : job.run.sha
-  github.origin.checkOut(job.workspace, commit, Number(given['fetch-depth'] ?? 1))
+  const commit = given.ref ? github.origin.resolve(given.ref) : job.run.sha
+  const depth = Number(given['fetch-depth'] ?? 1)
+  if (depth === 0) github.origin.checkOutInPlace(job.workspace, commit)
+  else github.origin.checkOut(job.workspace, commit, depth)
   return { outcome: 'success' }
 }

@@ -1,7 +1,8 @@
 // The repository's git data, with the pull requests' refs as GitHub keeps them.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { makeCommits, writeFile } from './commits.js'
 import { answerLfsBatch, downloadLfsObject } from './lfs.js'
 import { buildBranch } from './pages.js'
 import { allows, SERVER_URL } from './state.js'
@@ -11,49 +12,43 @@ const SETTINGS = ['user.name=Test', 'user.email=test@example.com', 'maintenance.
   each,
 ])
 
-function gitIn(cwd) {
-  mkdirSync(cwd, { recursive: true })
+/** Makes an empty repository, and returns a function that runs git in it. */
+function gitInit(cwd, config) {
+  for (const folder of ['objects', 'refs']) mkdirSync(join(cwd, '.git', folder), { recursive: true })
+  writeFile(join(cwd, '.git/HEAD'), 'ref: refs/heads/unborn\n')
+  writeFile(join(cwd, '.git/config'), `[core]\nrepositoryformatversion = 0\n${config}\n`)
   const options = { cwd, env: { PATH: process.env.PATH, HOME: cwd }, encoding: 'utf8', stdio: 'pipe' }
   return (...args) => execFileSync('git', [...SETTINGS, ...args], options).trim()
 }
 
 export function makeOrigin(root, fullName) {
-  const git = gitIn(root)
-  git('init', '-b', 'scratch')
-  appendFileSync(
-    join(root, '.git/config'),
-    '[uploadpack]\nallowAnySHA1InWant\n[http]\nreceivepack\n[receive]\nfsckObjects\n',
-  )
-  git('commit', '--allow-empty', '-m', 'start')
-  git('branch', 'main')
+  const gitDir = join(root, '.git')
+  const git = gitInit(root, '[uploadpack]\nallowAnySHA1InWant\n[http]\nreceivepack\n[receive]\nfsckObjects')
+  const remote = `[remote "origin"]\nurl = ${SERVER_URL}/${fullName}\nfetch = +refs/heads/*:refs/remotes/origin/*`
+  const commits = makeCommits(gitDir)
 
-  const advance = (ref, from, change) => {
-    git('checkout', '--detach', from)
-    change()
-    git('update-ref', ref, 'HEAD')
-    return git('rev-parse', 'HEAD')
+  /** The hash of a branch, a full ref or a hash. */
+  function resolve(name) {
+    if (/^[\da-f]{40}$/.test(name)) return name
+    return readFileSync(join(gitDir, name.startsWith('refs/') ? '' : 'refs/heads', name), 'utf8').trim()
   }
+  function setRef(ref, commit) {
+    writeFile(join(gitDir, ref), `${commit}\n`)
+    return commit
+  }
+  setRef('refs/heads/main', commits.commit(undefined, {}))
+
   return {
     root,
     git,
+    resolve,
+    setRef,
     /** Commits on top of `from` and points `ref` there. A file that is null is deleted; `{ submodule }` is a commit. */
-    commit: (ref, from, files) =>
-      advance(ref, from, () => {
-        for (const [file, content] of Object.entries(files)) {
-          mkdirSync(dirname(join(root, file)), { recursive: true })
-          if (content === null) rmSync(join(root, file))
-          else if (content.submodule) mkdirSync(join(root, file), { recursive: true })
-          else writeFileSync(join(root, file), content)
-        }
-        git('add', '-A')
-        for (const [file, content] of Object.entries(files)) {
-          if (content?.submodule) git('update-index', '--add', '--cacheinfo', '160000', content.submodule, file)
-        }
-        git('commit', '--allow-empty', '-m', 'change')
-      }),
-    merge: (ref, base, head) => advance(ref, base, () => git('merge', '--no-ff', '-m', 'merge', head)),
-    read(commit, file) {
-      return git('ls-tree', commit, file) ? git('cat-file', 'blob', `${commit}:${file}`) : undefined
+    commit: (ref, from, files) => setRef(ref, commits.commit(resolve(from), files)),
+    merge: (ref, base, head) => setRef(ref, commits.merge(resolve(base), resolve(head))),
+    read(name, file) {
+      const files = commits.filesOf(resolve(name))
+      return files ? files.get(file)?.content.toString() : git('cat-file', 'blob', `${name}:${file}`)
     },
     filesAt(commit) {
       const paths = git('ls-tree', '-rz', '--name-only', commit).split('\0').filter(Boolean)
@@ -70,12 +65,19 @@ export function makeOrigin(root, fullName) {
     },
     /** As actions/checkout does it without keeping credentials. Depth 0 is every branch and tag, in full. */
     checkOut(workspace, commit, depth = 1) {
-      const inWorkspace = gitIn(workspace)
-      inWorkspace('init', '--template=')
-      const remote = `url = ${SERVER_URL}/${fullName}\nfetch = +refs/heads/*:refs/remotes/origin/*`
-      appendFileSync(join(workspace, '.git/config'), `[remote "origin"]\n${remote}\n`)
+      const inWorkspace = gitInit(workspace, remote)
       const wanted = depth === 0 ? ['--tags', '+refs/heads/*:refs/remotes/origin/*'] : ['--no-tags', `--depth=${depth}`]
       inWorkspace('fetch', `file://${root}`, commit, ...wanted)
+      inWorkspace('checkout', '--detach', commit)
+    },
+    /** Like depth 0, but it reads the objects where they are, which is far quicker. */
+    checkOutInPlace(workspace, commit) {
+      const inWorkspace = gitInit(workspace, remote)
+      writeFile(join(workspace, '.git/objects/info/alternates'), join(gitDir, 'objects'))
+      for (const [from, to] of Object.entries({ heads: 'remotes/origin', tags: 'tags' })) {
+        if (existsSync(join(gitDir, 'refs', from)))
+          cpSync(join(gitDir, 'refs', from), join(workspace, '.git/refs', to), { recursive: true })
+      }
       inWorkspace('checkout', '--detach', commit)
     },
   }

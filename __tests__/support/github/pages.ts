@@ -52,7 +52,7 @@ export async function deploy(github, { run, permissions }, { artifact_name = 'gi
 
 /** Plays Pages' own build of the branch that it serves. Without `.nojekyll`, Jekyll drops names that start with `_`. */
 export function buildBranch({ pages, origin }) {
-  const commit = origin.git('rev-parse', pages.branch)
+  const commit = origin.resolve(pages.branch)
   const all = origin.filesAt(commit)
   const files = new Map([...all].filter(([path]) => all.has('.nojekyll') || !/(^|\/)[._]/.test(path)))
   const fate = fateOf(pages, files)

@@ -1,18 +1,17 @@
 // What can outlast a repository: a copy of what a runner would use of this project, its processes, and the API's port.
 import { fork, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
+import { installAction } from './install.js'
 import { listen } from './listen.js'
 
-/** With `reusesProcesses`, a step runs in a process that an earlier one is done with, which is far quicker. */
-export async function startRunner(project, { reusesProcesses = false } = {}) {
-  const actionFolder = realpathSync(mkdtempSync(join(tmpdir(), 'docs-action-runner-')))
-  for (const path of ['action.yml', '.github', 'dist']) {
-    cpSync(join(project, path), join(actionFolder, path), { recursive: true })
-  }
+/**
+ * With a `sharedCopy` of the action, a step runs in a process that an earlier one is done with, which is far quicker.
+ * Those processes end with this one.
+ */
+export async function startRunner(project, sharedCopy) {
+  const copy = sharedCopy ? undefined : installAction(project)
   const api = await listen((request) => runner.answer(request))
   const idle = []
 
@@ -37,14 +36,13 @@ export async function startRunner(project, { reusesProcesses = false } = {}) {
   }
 
   const runner = {
-    actionFolder,
+    actionFolder: sharedCopy ?? copy.folder,
     apiUrl: api.origin,
     /** Runs `{ main, cwd, env }`, and gives `{ status, output }`. */
-    execute: reusesProcesses ? inReusedProcess : inNewProcess,
+    execute: sharedCopy ? inReusedProcess : inNewProcess,
     stop() {
-      for (const child of idle) child.kill()
       api.close()
-      rmSync(actionFolder, { recursive: true, force: true })
+      copy?.remove()
     },
   }
   return runner

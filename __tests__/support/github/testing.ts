@@ -1,7 +1,7 @@
 // The mock server as tests use it.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, expect, onTestFinished } from 'vitest'
+import { expect, inject, onTestFinished } from 'vitest'
 import { parse, stringify } from 'yaml'
 import { makeTar, makeZip } from '../archives.js'
 import { PROJECT } from '../repo.js'
@@ -20,11 +20,10 @@ export const DOCS = {
 export const ALL_PERMISSIONS = { actions: 'write', contents: 'read', pages: 'write', 'pull-requests': 'write' }
 
 let runner
-afterAll(() => (runner = void runner?.stop()))
 
 /** A repository with these files on its default branch. It is removed after the test. */
 export async function makeGitHub(files = DOCS, names = {}) {
-  runner ??= await startRunner(PROJECT, { reusesProcesses: true })
+  runner ??= await startRunner(PROJECT, inject('actionFolder'))
   const github = await startGitHub(PROJECT, names, runner)
   onTestFinished(github.stop)
   github.push(files)

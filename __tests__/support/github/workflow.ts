@@ -1,9 +1,8 @@
 // Runs a repository's workflow file, whose one job calls a reusable workflow of ours.
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { parse } from 'yaml'
 import { holds, interpolate, interpolateAll } from './expressions.js'
 import { githubContext, runJob } from './job.js'
+import { readYaml } from './read-yaml.js'
 import { allows } from './state.js'
 
 const DEFAULT_TYPES = { pull_request: ['opened', 'synchronize', 'reopened'] }
@@ -25,7 +24,7 @@ export function missingPermissions(call, called) {
 }
 
 export function readCalled(projectFolder, call) {
-  return parse(readFileSync(join(projectFolder, /\.github\/workflows\/[^@]+/.exec(call.uses)[0]), 'utf8'))
+  return readYaml(join(projectFolder, /\.github\/workflows\/[^@]+/.exec(call.uses)[0]))
 }
 
 /** Fills in the run's `jobs` (those that were not skipped), `outputs`, `result` and `log`. */
