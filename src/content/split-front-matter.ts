@@ -36,7 +36,10 @@ export function splitFrontMatter(text: string, file: string, problems = new Prob
   if (!DATA_LANGUAGE.test(language) && !CODE_LANGUAGE.test(language)) return whole()
   const line = lineAt(text, blank.length)
   const source = { file, firstLine: line + 1 }
-  const rest = text.slice(opening[0].length)
+  // gray-matter copies all that it is given, so it gets nothing past the closing line.
+  const closing = text.indexOf(`\n${fence}`, opening[0].length - 1)
+  const end = (closing >= 0 && text.indexOf('\n', closing + 1) + 1) || text.length
+  const rest = text.slice(opening[0].length, end)
   const plainRest = `\n${fence === '---' ? rest.replace(CLOSING_LINE, fence) : rest}`.replace(
     BREAK_BEFORE_BLANK_LINES,
     MASK,
@@ -71,7 +74,7 @@ export function splitFrontMatter(text: string, file: string, problems = new Prob
   const { length, ...reading } = parts.data as BlockReading
   // No engine is called for a block that is empty but for comments.
   if (!reading.document && !holdsFields(blockOf(parts.matter), isClosed(parts.matter))) return whole()
-  const bodyStart = length === undefined ? text.length - parts.content.length : opening[0].length + length
+  const bodyStart = length === undefined ? end - parts.content.length : opening[0].length + length
   return { ...reading, body: text.slice(bodyStart), bodyLine: lineAt(text, bodyStart) }
 }
 

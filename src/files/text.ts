@@ -18,7 +18,7 @@ export function readText(tree: FileTree, file: string, problems: Problems): stri
 
 export function decodeText(bytes: Buffer, file: string, problems: Problems): string {
   const text = decodeUtf16(bytes, file) ?? (isUtf8(bytes) ? bytes.toString() : decodeLegacy(bytes, file, problems))
-  return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n')
+  return (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replace(/^\ufeff+/, '')
 }
 
 function decodeUtf16(bytes: Buffer, file: string): string | undefined {

@@ -1,11 +1,14 @@
 /** `(CI)`, or `(continuous integration)` after such letters. */
-const IN_BRACKETS = /\((?:([A-Z][A-Za-z\d]{1,6})|(?<=\b([A-Z]{2,6})s? \()([A-Za-z][A-Za-z -]{5,60}))\)/g
+const IN_BRACKETS = /\((?:([A-Z][A-Za-z\d]{1,6})|(?<=\b([A-Z]{2,6})s? \()([A-Za-z][A-Za-z -]{5,60}))\)/y
 const LONGEST_SPELLED_OUT = 80
 
 /** The abbreviations that a text spells out, as "continuous integration (CI)" and "CI (continuous integration)" do. */
 export function abbreviationsIn(text: string): [short: string, long: string][] {
   const found: [string, string][] = []
-  for (let match; (match = IN_BRACKETS.exec(text));) {
+  for (let at = text.indexOf('('); at >= 0; at = text.indexOf('(', at + 1)) {
+    IN_BRACKETS.lastIndex = at
+    const match = IN_BRACKETS.exec(text)
+    if (!match) continue
     const short = (match[1] ?? match[2] ?? '').replace(/(?<=[A-Z])s$/, '')
     const words = match[3] ?? text.slice(Math.max(0, match.index - LONGEST_SPELLED_OUT), match.index)
     const long = spelledOut(short, words.trimEnd())
