@@ -12,7 +12,7 @@ test('lists what was committed, staged, edited, deleted or never added since the
   repo.write({ committed: 'new', 'docs/renamed': null, 'docs/new name': 'docs/renamed' }).commit()
   repo.write({ staged: 'new' }).git('add', 'staged')
   repo.write({ edited: 'new', deleted: null, 'new/"é"\n.md': 'new', ignored: 'new' })
-  expect(sorted(changedFiles(repo.path('docs'), base))).toEqual(
+  expect(sorted(changedFiles(repo.root, base))).toEqual(
     sorted(['committed', 'deleted', 'docs/new name', 'docs/renamed', 'edited', 'new/"é"\n.md', 'staged']),
   )
 })

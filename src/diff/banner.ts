@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { decodeHTMLAttribute } from 'entities/decode'
 import type { Site, SitePage } from '../pipeline/site.js'
 import { installedPath } from '../files/installation.js'
+import type { FileContent } from '../files/site-files.js'
 import { decodeLoosely } from '../formats/url.js'
 import { addToBody } from '../html/body.js'
 import { escapeHtml } from '../html/escape.js'
@@ -41,9 +42,14 @@ export function addPreviewBanner(site: Site, banner: Banner): void {
     const index = indexByUrl.get(page.url) ?? -1
     const marked = comparison && markedDocument(site, page, changes[index]?.contentBefore, comparison)
     const body = index < 0 ? onUnchangedPages : bannerAt(index, marked !== undefined)
-    const document = marked ?? Buffer.from(site.files.read(page.outputPath) ?? []).toString()
-    site.files.set(page.outputPath, Buffer.from(addToBody(addToHead(document, head), body)))
+    const document = perByte(marked ?? site.files.read(page.outputPath) ?? '')
+    site.files.set(page.outputPath, Buffer.from(addToBody(addToHead(document, perByte(head)), perByte(body)), 'latin1'))
   }
+}
+
+/** One character for each byte of UTF-8, which spares decoding and encoding every page. */
+function perByte(content: FileContent): string {
+  return (Buffer.isBuffer(content) ? content : Buffer.from(content)).toString('latin1')
 }
 
 /** Returns its URL, which changes with its content because Pages caches. */

@@ -20,10 +20,11 @@ export function pageChanges(base: Side, head: Side, { pairs, added, removed }: P
       continue
     }
     const assets = assetSuccessors(base.site, head.site, pair)
-    const oldBody = oldBodyOf(pair, assets)
+    const { content } = after
+    const oldBody = oldBodyOf(before.content, content, assets)
     const isChanged =
       [...assets.values()].includes(undefined) ||
-      !readAlike(oldBody, after.content) ||
+      !readAlike(oldBody, content) ||
       !isDeepStrictEqual(before.fields, after.fields) // layouts show the front matter, which is not in the body
     const edit = isChanged ? { contentBefore: oldBody } : {}
     if (before.url !== after.url) changes.set(after, { ...describe('moved', after), from: before.url, ...edit })

@@ -21,13 +21,13 @@ export interface Base extends Outcome {
   configFile: string
 }
 
-/** Throws a `UserError` if git does not have the ref. */
-export async function readBase(options: CompileOptions, ref: string): Promise<Base> {
+/** Throws a `UserError` if git does not have the ref. A caller that knows what changed since then can say so. */
+export async function readBase(options: CompileOptions, ref: string, known?: ReadonlySet<string>): Promise<Base> {
   const checkout = findCheckout(options)
   const { root, source } = checkout
   const committed = gitTree(root, ref)
   const headTree = options.tree ?? folderTree(root)
-  const changed = options.tree ? undefined : changedFiles(root, ref)
+  const changed = options.tree ? undefined : (known ?? changedFiles(root, ref))
   const tree = changed ? baseTree(committed, headTree, changed) : committed
   // The history of `HEAD` is read already, and serves the base too, but it forgets the old names of a deleted file.
   const hasDeletion = !changed || [...changed].some((file) => !headTree.kind(file))

@@ -28,16 +28,20 @@ export function assetSuccessors(base: Site, head: Site, { before, after }: PageP
  * those that lead somewhere else. A link follows a page or a file that moved; a file that was replaced or dropped
  * gets the URL at which a preview keeps its old version.
  */
-export function urlRewriter(base: Site, head: Site, pairs: PagePair[]): (pair: PagePair, assets: Successors) => string {
+export function urlRewriter(
+  base: Site,
+  head: Site,
+  pairs: PagePair[],
+): (before: string, after: string, assets: Successors) => string {
   const newUrls = new Map(base.pages.map(({ url }) => [url, url]))
   for (const { before, after } of pairs) newUrls.set(before.url, after.url)
   const [basePrefix, headPrefix] = [decodeLoosely(base.basePath), decodeLoosely(head.basePath)]
 
-  return ({ before, after }, assets) => {
-    const isSame = before.content === after.content && [...assets].every(([old, fresh]) => old === fresh)
-    if (isSame) return before.content
+  return (before, after, assets) => {
+    const isSame = before === after && [...assets].every(([old, fresh]) => old === fresh)
+    if (isSame) return before
     // A link that was not updated arrives through a redirect, or is reported as dead.
-    const stillWritten = new Set(after.content.match(TAG)?.flatMap((tag) => tag.match(PATH) ?? []))
+    const stillWritten = new Set(after.match(TAG)?.flatMap((tag) => tag.match(PATH) ?? []))
     const rewrite = (written: string): string => {
       const path = decodeLoosely(decodeHTMLAttribute(written))
       const url = path.startsWith(`${basePrefix}/`) ? path.slice(basePrefix.length) : ''
@@ -46,6 +50,6 @@ export function urlRewriter(base: Site, head: Site, pairs: PagePair[]): (pair: P
       const newUrl = newUrls.get(url)
       return newUrl === undefined || stillWritten.has(written) ? written : encodePath(headPrefix + newUrl)
     }
-    return before.content.replace(TAG, (tag) => tag.replace(PATH, rewrite))
+    return before.replace(TAG, (tag) => tag.replace(PATH, rewrite))
   }
 }

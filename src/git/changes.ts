@@ -5,10 +5,9 @@ import { git } from './run.js'
 const UNREAD = /^:(100\d+) \1 (\w+) 0+ M$/
 
 /** The paths in the repository at which the working tree differs from a ref, untracked files included. */
-export function changedFiles(cwd: string, ref: string): Set<string> | undefined {
-  const root = git(cwd, ['rev-parse', '--show-toplevel'])?.toString().replace(/\n$/, '')
-  const commit = root && findCommit(root, ref)
-  if (!root || !commit) return undefined
+export function changedFiles(root: string, ref: string): Set<string> | undefined {
+  const commit = findCommit(root, ref)
+  if (!commit) return undefined
   // Not `git diff`, which writes to the index.
   const differences = git(root, ['diff-index', '-z', '--no-renames', commit, '--'])?.toString()
   const untracked = git(root, ['ls-files', '-z', '--others', '--exclude-standard'])?.toString()
@@ -21,6 +20,7 @@ export function changedFiles(cwd: string, ref: string): Set<string> | undefined 
     if (id) unread.push({ path, id })
     else changed.add(path)
   }
+  if (unread.length === 0) return changed
   const paths = unread.map(({ path }) => `${quote(path)}\n`).join('')
   const ids = git(root, ['hash-object', '--stdin-paths'], paths)?.toString().split('\n')
   for (const [index, { path, id }] of unread.entries()) if (ids?.[index] !== id) changed.add(path)

@@ -4,6 +4,8 @@ import { dirname, join } from 'node:path'
 import { parentPath } from '../../files/paths.js'
 import type { OutputFile } from './output-files.js'
 
+const PENDING_BYTES = 2 ** 18
+
 export function hashOf(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('hex')
 }
@@ -20,6 +22,9 @@ export abstract class SiteArchive {
   readonly #folders = new Set<string>()
   readonly #path: string
   readonly #descriptor: number
+  /** Most pieces are small, and are written together. */
+  readonly #pending = Buffer.allocUnsafe(PENDING_BYTES)
+  #pendingLength = 0
   #isOpen = true
 
   constructor(tempDir: string, name: string) {
@@ -57,6 +62,7 @@ export abstract class SiteArchive {
   finish(): string {
     if (this.#isOpen) {
       this.writeEnd()
+      this.#flush()
       closeSync(this.#descriptor)
     }
     this.#isOpen = false
@@ -68,13 +74,22 @@ export abstract class SiteArchive {
   }
 
   protected write(content: Uint8Array | string): void {
-    writeFileSync(this.#descriptor, content)
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    if (this.#pendingLength + bytes.length > PENDING_BYTES) this.#flush()
+    if (bytes.length > PENDING_BYTES) return writeFileSync(this.#descriptor, bytes)
+    this.#pending.set(bytes, this.#pendingLength)
+    this.#pendingLength += bytes.length
   }
 
   /** A folder has no size. */
   protected abstract writeHeader(path: string, size?: number): void
   protected abstract writeTrailer(size: number): void
   protected abstract writeEnd(): void
+
+  #flush(): void {
+    writeFileSync(this.#descriptor, this.#pending.subarray(0, this.#pendingLength))
+    this.#pendingLength = 0
+  }
 
   #addFolder(folder: string): void {
     if (this.#folders.has(folder)) return

@@ -32,7 +32,7 @@ export async function checkChange(
   let base: Base | undefined
   let comparison: Comparison | undefined
   const readOnce = async (site?: Site): Promise<Base | undefined> =>
-    (base ??= await new Problems().attemptAsync(() => readBase(ofDomain(options, site), change.base)))
+    (base ??= await new Problems().attemptAsync(() => readBase(ofDomain(options, site), change.base, change.files)))
   const outcome = await runBuild(step, options, async (site, problems) => {
     const before = await readOnce(site)
     comparison = before && new Problems().attempt(() => compareWithBase(site, problems, before))

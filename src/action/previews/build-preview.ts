@@ -55,8 +55,7 @@ export async function buildPreview(step: Step, pull: Pull, change: Change | unde
 
   const { site } = checked
   const message = { report: makeReport(step, checked), commit: pull.commit, runId: run.id, artifactId: upload?.id }
-  const fault =
-    pages.fault ?? pages.failure?.problem ?? (change && firstInstallFault(run, pull, change.root, change.base))
+  const fault = pages.fault ?? pages.failure?.problem ?? (change && firstInstallFault(run, pull, change))
   let status: Status
   if (checked.isBlameless) status = await tellBlocked(step, pull, message)
   else if (!site) status = await tellPullRequest(step, pull, { ...message, status: { state: 'broken' } })

@@ -15,11 +15,12 @@ const PURPOSE = { what: "fetch the pull request's commit", fix: '' }
 /** The checkout is a merge with the base branch, but links and annotations go by the pull request's own commit. */
 export function onHeadCommit(step: Step, root: string): (problem: Problem) => ReportedProblem {
   const head = step.run.pull?.commit
-  const checkout = head && findCommit(root, 'HEAD')
-  if (!head || !checkout || checkout === head) return (problem) => problem
+  let checkout: string | undefined
   let lines: LineMap | undefined
   return (problem) => {
-    if (problem.file === undefined) return problem
+    if (!head || problem.file === undefined) return problem
+    checkout ??= findCommit(root, 'HEAD') ?? head
+    if (checkout === head) return problem
     const line = (lines ??= linesOf(step, root, head))(problem.file, problem.line ?? 1)
     return line === undefined ? { ...problem, commit: checkout } : { ...problem, line: problem.line && line }
   }
