@@ -38,6 +38,18 @@ export function bannerHtml({ label, url }: Banner, tour: Tour | undefined): stri
   return `<aside id="docs-action-preview" aria-label="Preview" lang="en" dir="ltr"><div>${title}${controls}</div></aside>`
 }
 
+/** Makes the banner of a finished page say "Older preview". A page without one stays as it is. */
+export function markAsOlder(page: Uint8Array): Uint8Array {
+  const bytes = Buffer.from(page.buffer, page.byteOffset, page.length)
+  const start = bytes.lastIndexOf('<aside id="docs-action-preview"')
+  if (start < 0) return page
+  const banner = bytes
+    .toString('latin1', start)
+    .replace(' title="Preview ', ' data-older title="Newer commits are missing from this preview ')
+    .replace('<span>Preview </span>', '<span>Older preview </span>')
+  return Buffer.concat([bytes.subarray(0, start), Buffer.from(banner, 'latin1')])
+}
+
 /** The script shows the buttons, which do nothing without it. */
 function toggle(tour: Tour): string {
   const status = statusOf(tour)

@@ -62,6 +62,7 @@ test('a busy repository hosts every preview, with few requests and one copy of e
   expect(hostedPulls(github)).toEqual(docsPulls.map(({ number }) => number))
   expect(new Set(docsPulls.map((pull) => heading(github, pull)))).toEqual(new Set(['is live']))
   expect(sizeOf(github.pages.files, /\.png$/)).toBe(31 * 50_000)
+  expect(sizeOf(github.pages.files, /^pr-preview\/pr-7\//)).toBeLessThan(300_000)
 
   const urls = Array.from(
     (await visit(github, 'pr-preview/pr-7/')).matchAll(/<img[^>]* src="([^"]*\.png)"/g),
@@ -84,6 +85,30 @@ test('a busy repository hosts every preview, with few requests and one copy of e
     'is live',
   ])
   expect(github.artifacts).toHaveLength(20_000 + 2 * 9)
+})
+
+test.each([
+  ['public', true, 55],
+  ['private', false, 58],
+])('a %s site stays within its requests when twelve forks are approved at once', async (_, isPublic, requests) => {
+  const github = await makeHostingGitHub()
+  github.pages.isPublic = isPublic
+  const pulls = Array.from({ length: 60 }, (_, index) => github.openPull({}, { author: `user-${index}`, fork: true }))
+  const forks = pulls.slice(0, 12)
+  for (const pull of forks) {
+    plantPreview(github, pull)
+    addArtifact(github, pull.run, 'has-docs-preview', COVERAGE)
+  }
+  addOthers(github, 2000)
+  await publish(github)
+
+  for (const { number, head } of forks) {
+    github.access.set(`maintainer-${number}`, 'write')
+    addComment(github, number, `maintainer-${number}`, `/preview ${head.sha}`)
+  }
+  expect(await countedPublish(github)).toBe(requests)
+  expect([hostedPulls(github).length, new Set(forks.map((pull) => heading(github, pull))).size]).toEqual([12, 1])
+  expect(heading(github, forks[0])).toMatch(/is live|unverified/)
 })
 
 test("the first release's previews are found among many artifacts, and closed ones are cleaned up a few at a time", async () => {

@@ -123,17 +123,6 @@ test('a broken default branch fails those that wait and leaves the rest live', a
   expect(await visit(github, 'pr-preview/pr-1/')).toBe('preview 1')
 })
 
-test('a private site is called unverified', async () => {
-  const github = await makeHostingGitHub()
-  github.pages.isPublic = false
-  const pull = github.openPull({})
-  plantPreview(github, pull)
-  github.dispatch()
-  expect(outcomes(await github.runQueue())).toEqual(['workflow_dispatch success'])
-  expect(theComment(github, pull)).toContain('unverified')
-  expect(theComment(github, pull)).not.toContain('live')
-})
-
 test('a tag publishes through the default branch', async () => {
   const github = await makeHostingGitHub()
   github.pushTag('v1.0.0')

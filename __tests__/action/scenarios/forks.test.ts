@@ -38,17 +38,21 @@ test("a fork, a stranger's /preview, an approval, and a push after it", async ()
   expect(theComment(github, pull)).toContain('on its way')
   await github.runQueue()
   expect(theComment(github, pull)).toMatch(/is live[^]*Changed: \[Guide\]/)
-  expect(await visit(github, 'pr-preview/pr-1/guide/')).toContain('second')
+  expect(await visit(github, 'pr-preview/pr-1/guide/')).toMatch(/second[^]*<span>Preview </)
 
   github.pushTo(pull, guide('third'))
   expect(await github.runQueue()).toHaveLength(1)
   github.dispatch()
   await github.runQueue()
-  expect(await visit(github, 'pr-preview/pr-1/guide/')).toContain('second')
+  expect(await visit(github, 'pr-preview/pr-1/guide/')).toMatch(/second[^]*<span>Older preview </)
   expect(theComment(github, pull)).toContain(`\n/preview ${pull.head.sha}\n`)
   expect(theComment(github, pull)).toContain(
     `An older preview, [that of \`${command.slice(9, 16)}\`](${github.siteUrl()}pr-preview/pr-1/)`,
   )
+
+  const deployments = github.pages.tried.length
+  await publish(github)
+  expect(github.pages.tried).toHaveLength(deployments)
 
   github.closePull(pull)
   expect((await github.runQueue()).map(({ result }) => result)).toEqual(['skipped'])

@@ -1,10 +1,13 @@
 // The real workflow files, from a pull request's opening to its end.
-import { expect, test } from 'vitest'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../support/browser.js'
-import { DOCS, makeHostingGitHub, theComment, visit } from '../../support/github/testing.js'
+import { DOCS, heading, makeHostingGitHub, publish, theComment, visit } from '../../support/github/testing.js'
 
 const guide = (words) => ({ 'docs/guide.md': `# Guide\n\nThe ${words} words.\n` })
 const outcomes = (runs) => runs.map(({ jobs, result }) => `${Object.keys(jobs)} ${result}`.trim())
+
+let browser
+afterAll(() => browser?.close())
 
 test('open, push again, two at once, a push to main, merge and close', async () => {
   const github = await makeHostingGitHub()
@@ -102,6 +105,24 @@ test('a push during a publish is never called live, and undoing the change takes
   expect(await visit(github, 'pr-preview/pr-1/')).toBe(404)
 })
 
+test('a banner that says "older" is corrected once the newest commit turns out to have the same preview', async () => {
+  const github = await makeHostingGitHub()
+  const pull = github.openPull(guide('second'))
+  await github.runQueue()
+  const isOlder = async () => (await visit(github, 'pr-preview/pr-1/')).includes('Older preview')
+
+  // The pull request's job ends after a publish, and then during one.
+  for (const isDuring of [false, true]) {
+    github.pushTo(pull, { 'src/code.js': String(isDuring) })
+    github.beforeStep = ({ mode }) => isDuring && mode === 'confirm' && github.runNext()
+    await publish(github)
+    github.beforeStep = undefined
+    expect(await isOlder()).toBe(true)
+    await github.runQueue()
+    expect([await isOlder(), heading(github, pull)]).toEqual([false, 'is live'])
+  }
+})
+
 test.each([
   ['a project site', false],
   ['a custom domain', true],
@@ -115,27 +136,23 @@ test.each([
     const [, url] = /\[Open the preview\]\((.*?)\)/.exec(theComment(github, pull))
     expect(new URL(url).pathname).toBe(`${hasCustomDomain ? '' : '/widget'}/pr-preview/pr-1/`)
 
-    const browser = await launchBrowser()
-    try {
-      const page = await browser.newPage()
-      const strays = []
-      // The publish gives a preview the site's own copy of an image.
-      const isExpected = (target) => target.startsWith(url) || /\/_theme\/favicon\./.test(target)
-      page.on('response', (response) => (response.ok() && isExpected(response.url())) || strays.push(response.url()))
-      await page.goto(url, { waitUntil: 'commit' })
-      await page.waitForURL(`${url}guide/`)
-      await page.locator('.ui-sidebar').getByRole('link', { name: 'Home' }).click()
-      await page.getByRole('link', { name: 'manual' }).click()
-      await page.waitForURL(`${url}guide/`)
-      const links = await page.locator('a[href]').evaluateAll((all) => all.map(({ href }) => href))
-      expect(links).toContain('http://github.localhost/acme/widget/pull/1')
-      expect(links.filter((link) => link.startsWith(new URL(url).origin) && !link.startsWith(url))).toEqual([])
+    const page = await (browser ??= await launchBrowser()).newPage()
+    onTestFinished(() => page.close())
+    const strays = []
+    // The publish gives a preview the site's own copy of an image.
+    const isExpected = (target) => target.startsWith(url) || /\/_theme\/favicon\./.test(target)
+    page.on('response', (response) => (response.ok() && isExpected(response.url())) || strays.push(response.url()))
+    await page.goto(url, { waitUntil: 'commit' })
+    await page.waitForURL(`${url}guide/`)
+    await page.locator('.ui-sidebar').getByRole('link', { name: 'Home' }).click()
+    await page.getByRole('link', { name: 'manual' }).click()
+    await page.waitForURL(`${url}guide/`)
+    const links = await page.locator('a[href]').evaluateAll((all) => all.map(({ href }) => href))
+    expect(links).toContain('http://github.localhost/acme/widget/pull/1')
+    expect(links.filter((link) => link.startsWith(new URL(url).origin) && !link.startsWith(url))).toEqual([])
 
-      expect(await page.locator('ins:visible').innerText()).toBe('second')
-      expect(await page.locator('del:visible').innerText()).toBe('first')
-      expect(strays).toEqual([])
-    } finally {
-      await browser.close()
-    }
+    expect(await page.locator('ins:visible').innerText()).toBe('second')
+    expect(await page.locator('del:visible').innerText()).toBe('first')
+    expect(strays).toEqual([])
   },
 )

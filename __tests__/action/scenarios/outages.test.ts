@@ -13,9 +13,8 @@ import {
 
 const EDIT = { 'docs/guide.md': '# Guide\n\nOther words.\n' }
 
-async function withLivePreview(pages) {
+async function withLivePreview() {
   const github = await makeHostingGitHub()
-  Object.assign(github.pages, pages)
   const pull = github.openPull({})
   plantPreview(github, pull)
   await publish(github)
@@ -64,24 +63,4 @@ test('a preview that cannot be kept is not called live, and returns with the nex
   github.faults.length = 0
   expect(outcomes(await github.runQueue())).toEqual(['workflow_dispatch success'])
   expect([hostedPulls(github), heading(github, pull)]).toEqual([[1], 'is live'])
-})
-
-test('nor is one on a private site, which cannot say what it hosts', async () => {
-  const { github, pull } = await withLivePreview({ isPublic: false })
-  expect(heading(github, pull)).toBe('is deployed, but unverified')
-  github.faults.push({ request: /pulls$/, status: 502 })
-  await publish(github)
-  expect([hostedPulls(github), heading(github, pull), github.queue]).toEqual([[], 'failed', []])
-})
-
-test('the workflow without previews deploys once more too, and never from a merge queue', async () => {
-  const github = await makeHostingGitHub({ uses: 'OWNER/docs-action/.github/workflows/build-docs.yml@v1' })
-  const fates = ['failing', 'served']
-  github.pages.deployments = () => fates.shift()
-  github.push({})
-  github.enqueue(github.openPull(EDIT))
-  const runs = await github.runQueue()
-  expect(outcomes(runs)).toEqual(['push success', 'pull_request skipped', 'merge_group skipped'])
-  expect(runs[0].outputs.page_url).toBe(github.siteUrl())
-  expect(await visit(github, 'guide/')).toContain('The first words')
 })

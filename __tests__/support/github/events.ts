@@ -13,7 +13,7 @@ export function makeEvents(github) {
     const text = origin.read(sha, file)
     head ??= { repo: repository, ref: ref.replace(/^refs\/\w+\//, ''), sha }
     const run = { id: github.nextId(), attempt: 1, event, payload: structuredClone(payload), ref, sha, head, file }
-    github.runs.push(run)
+    github.runs.push(Object.assign(run, { createdAt: github.now() }))
     if (text && isTriggered(parse(text), run)) github.queue.push(Object.assign(run, { workflow: parse(text) }))
     return run
   }
@@ -95,6 +95,7 @@ export function makeEvents(github) {
     /** As "Re-run failed jobs" does, this keeps the earlier attempt's artifacts. */
     rerun(run) {
       run.attempt++
+      run.result = undefined
       if (run.workflow) github.queue.push(run)
       return run
     },

@@ -23,7 +23,13 @@ export function addArtifact(github, run, name, zip, expiresAt) {
     created_at: github.now(),
     /** None for the repository's default. */
     expires_at: expiresAt,
-    workflow_run: { id: run.id, head_repository_id: repo.id, head_branch: ref, head_sha: sha },
+    workflow_run: {
+      id: run.id,
+      repository_id: github.repository.id,
+      head_repository_id: repo.id,
+      head_branch: ref,
+      head_sha: sha,
+    },
   }
   github.artifacts.push(artifact)
   return artifact

@@ -73,13 +73,17 @@ function listWriters({ access }, { url }) {
   )
 }
 
-function describeRun({ id, file, event }) {
-  return { id, path: file, event }
+function describeRun({ id, file, event, attempt, jobs, result, createdAt, endedAt = createdAt }) {
+  // A run that a test has dropped from the queue counts as over.
+  const progress = { status: jobs && !result ? 'in_progress' : 'completed', conclusion: result ?? null }
+  return { id, path: file, event, run_attempt: attempt, ...progress, created_at: createdAt, updated_at: endedAt }
 }
 
 function listRuns({ runs }, { id, url }) {
-  const wanted = ({ file, event }) =>
-    file === `.github/workflows/${id}` && event === (url.searchParams.get('event') ?? event)
+  const wanted = ({ file, event, head }) =>
+    file === `.github/workflows/${id}` &&
+    event === (url.searchParams.get('event') ?? event) &&
+    head.ref === (url.searchParams.get('branch') ?? head.ref)
   const all = runs.filter(wanted).map(describeRun).reverse()
   return paginate(all, url, (page) => ({ total_count: all.length, workflow_runs: page }))
 }

@@ -58,6 +58,7 @@ export async function runWorkflow(github, run) {
   const outputs = Object.entries(declared.outputs ?? {}).map(([name, { value }]) => [name, value])
   run.outputs = interpolateAll(Object.fromEntries(outputs), { jobs: run.jobs })
   run.result = jobs.length === 0 ? 'skipped' : (jobs.find(({ result }) => result !== 'success')?.result ?? 'success')
+  run.endedAt = github.now()
   run.log = jobs.flatMap(({ steps }) => steps.map(({ log }) => log ?? '')).join('')
   run.summary = jobs.flatMap(({ steps }) => steps.map(({ summary }) => summary ?? '')).join('')
 }

@@ -35,6 +35,12 @@ export async function uploadFlag({ run }: Step, name: string, explanation: strin
   await upload(name, path)
 }
 
+/** Uploads a tar for later runs to read, in place of any that this run has under that name. */
+export async function uploadArchive(name: string, tar: SiteArchive): Promise<void> {
+  await deleteOwnArtifact(name)
+  await upload(name, tar.finish()).finally(() => tar.remove())
+}
+
 async function upload(name: string, path: string, retentionDays?: number): Promise<number> {
   try {
     const options = { retentionDays, compressionLevel: COMPRESSION_LEVEL }

@@ -19,6 +19,7 @@ export interface Artifact extends StoredArtifact {
   name: string
   isExpired: boolean
   headRepositoryId?: number
+  isOfFork: boolean
   branch?: string
 }
 
@@ -67,6 +68,7 @@ function toArtifacts({ artifacts }: ArtifactListing): Artifact[] {
     createdAt: Date.parse(created_at ?? ''),
     runId: run?.id ?? 0,
     headRepositoryId: run?.head_repository_id,
+    isOfFork: run?.head_repository_id !== run?.repository_id,
     branch: run?.head_branch,
     commit: run?.head_sha ?? '',
   }))

@@ -17,16 +17,18 @@ export function listComments(github: GitHub, pull: number): Promise<Comment[]> {
 /**
  * Keeps the one comment of ours that starts with `marker`. `revise` gets its text, if it exists, and returns the new
  * text, or nothing to leave things as they are. The answer is whether anything was written.
+ * `known` is that comment, if it has been read already.
  */
 export function keepComment(
   github: GitHub,
   pull: number,
   marker: string,
   revise: (body: string | undefined) => string | undefined,
+  known?: Comment,
 ): Promise<boolean> {
   // A create that failed may have gone through, so every attempt starts from the list.
   return github.call({ what: `comment on pull request ${pull}`, needs: 'pull-requests: write' }, async (octokit) => {
-    const ours = await findOwnComment(github, await readComments(github, octokit, pull), marker)
+    const ours = known ?? (await findOwnComment(github, await readComments(github, octokit, pull), marker))
     const body = revise(ours?.body)
     if (body === undefined || body === ours?.body) return false
     if (ours) await octokit.rest.issues.updateComment({ ...github.repo, comment_id: ours.id, body })

@@ -4,15 +4,23 @@ import { ApiError, type GitHub } from './client.js'
 export class Writers {
   readonly #github: GitHub
   readonly #known = new Map<string, boolean>()
+  #shouldList: boolean
 
-  constructor(github: GitHub) {
+  /** With `expectsSeveral`, the first question gets the first hundred writers at once. */
+  constructor(github: GitHub, { expectsSeveral = false } = {}) {
     this.#github = github
+    this.#shouldList = expectsSeveral
   }
 
-  /** Asks for the first hundred writers at once, if that may save requests for these names. */
-  async expect(names: string[]): Promise<void> {
-    if (new Set(names).size < 2) return
+  async has(name: string): Promise<boolean> {
+    if (this.#shouldList) await this.#list()
+    if (!this.#known.has(name)) this.#known.set(name, await this.#ask(name))
+    return this.#known.get(name) === true
+  }
+
+  async #list(): Promise<void> {
     const github = this.#github
+    this.#shouldList = false
     const listing = await github
       .call({ what: 'list the collaborators' }, ({ rest }) =>
         rest.repos.listCollaborators({ ...github.repo, permission: 'push', per_page: 100 }),
@@ -20,11 +28,6 @@ export class Writers {
       .catch(() => undefined)
     // The token may not be shown every member of an organisation, so a name that is missing is still asked about.
     for (const { login, permissions } of listing?.data ?? []) if (permissions?.push) this.#known.set(login, true)
-  }
-
-  async has(name: string): Promise<boolean> {
-    if (!this.#known.has(name)) this.#known.set(name, await this.#ask(name))
-    return this.#known.get(name) === true
   }
 
   async #ask(username: string): Promise<boolean> {

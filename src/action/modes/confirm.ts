@@ -11,7 +11,7 @@ import type { Step } from '../step.js'
 type Verdict = 'served' | 'unreadable' | 'stale' | 'failed'
 
 const WAY_OUT =
-  'If this keeps happening, publish from a branch: in the workflow, call "docs-branch.yml" in place of "docs.yml". The manual\'s page on previews has the steps.'
+  'If this keeps happening, publish from a branch: in the workflow, call "docs-branch.yml" instead. The manual\'s page on previews has the steps.'
 
 /** Waits until the live site is this run's, has it deployed again if it is not, and then tells the pull requests. */
 export async function confirm(step: Step): Promise<void> {
@@ -38,7 +38,7 @@ export async function confirm(step: Step): Promise<void> {
 }
 
 async function verify({ inputs, github }: Step, { stage, pages, deployment, sent }: Publish): Promise<Verdict> {
-  if (stage === 'unchanged') return 'served'
+  if (stage === 'unchanged') return pages.isPrivate ? 'unreadable' : 'served'
   const wait = (): Promise<Verdict> =>
     waitUntilServed(pages, { id: deployment.id, isRepeat: stage === 'repeat' }, inputs.confirmSeconds)
   if (!inputs.branch) return inputs.deploySucceeded ? wait() : 'failed'
@@ -73,13 +73,22 @@ async function deleteUploads({ sent }: Publish): Promise<void> {
 async function giveUp(step: Step, publish: Publish, verdict: 'failed' | 'stale'): Promise<void> {
   const { inputs, run } = step
   const stale = `the deployment reported success, but after ${inputs.confirmSeconds} s ${publish.pages.url}/ still serves an older site`
-  if (verdict === 'stale' && !inputs.branch && run.event !== 'workflow_dispatch') {
-    // Pages may ignore a commit that it has deployed before, unless the run was dispatched.
-    warning(`Starting another publish: ${stale}. ${WAY_OUT}`)
-    return dispatchPublish(step.github)
+  // Pages may ignore a commit that it has deployed before, unless the run was dispatched.
+  if (verdict === 'stale' && !inputs.branch && run.event !== 'workflow_dispatch' && (await couldDispatch(step))) {
+    return warning(`Started another publish: ${stale}. ${WAY_OUT}`)
   }
   await tellUndeployed(step, publish.placements)
   const where = inputs.branch ? 'The run "pages build and deployment"' : 'The deploy step'
   if (verdict === 'failed') throw new UserError('the site could not be deployed', { fix: `${where} says why.` })
-  throw new UserError(stale, { fix: `Re-run this job.${inputs.branch ? '' : ` ${WAY_OUT}`}` })
+  throw new UserError(stale, {
+    fix: inputs.branch ? 'Re-run this job.' : `Run the workflow by hand, or push a commit. ${WAY_OUT}`,
+  })
+}
+
+/** The workflow without previews has no permission to. */
+function couldDispatch({ github }: Step): Promise<boolean> {
+  return dispatchPublish(github).then(
+    () => true,
+    () => false,
+  )
 }

@@ -19,13 +19,12 @@ export async function announce(
   let status: Status = { state: 'pending' }
   // In this order, the publish's "live" cannot be overwritten.
   await reviseComment(step, pull, PREVIEW_SUBJECT, (said) => {
-    // While a publish is on its way, it may be bringing other files.
-    const served = said?.state !== 'pending' && said?.served && isServed(said.served) ? said.served : undefined
-    status = served
-      ? { state: said?.state === 'unverified' ? 'unverified' : 'live', url: served.url }
-      : { state: 'pending' }
-    if (!served) return { ...message, status }
-    const isSaid = said?.state === status.state && said.artifactId === message.artifactId
+    const served = said?.served
+    status = { state: 'pending' }
+    // While a publish is on its way, it may be bringing other files. And only a publish can correct a banner.
+    if (!served || said.state === 'pending' || served.isOlder || !isServed(served)) return { ...message, status }
+    status = { state: served.isUnverified ? 'unverified' : 'live', url: served.url }
+    const isSaid = said.state === status.state && said.artifactId === message.artifactId
     const { commit, artifactId = served.artifactId } = message
     return isSaid ? undefined : { ...message, status, served: { ...served, commit, artifactId } }
   })

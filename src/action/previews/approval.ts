@@ -9,15 +9,10 @@ export function previewCommand(body: string): string | undefined {
   return match ? (match[1] ?? '').toLowerCase() : undefined
 }
 
-/** The person whose access decides whether a pull request needs approval, if it is not decided otherwise. */
-export function authorToCheck({ isFromOutside, author }: Pull): string | undefined {
-  return isFromOutside || author?.endsWith('[bot]') ? undefined : author
-}
-
 /** Anyone can open a pull request from a branch of the repository. An app has no access level, but was installed. */
-export async function needsApproval(pull: Pull, writers: Writers): Promise<boolean> {
-  const author = authorToCheck(pull)
-  return author === undefined ? pull.isFromOutside || pull.author === undefined : !(await writers.has(author))
+export async function needsApproval({ isFromOutside, author }: Pull, writers: Writers): Promise<boolean> {
+  if (isFromOutside || author === undefined) return true
+  return !author.endsWith('[bot]') && !(await writers.has(author))
 }
 
 /** The last approval of a commit by someone who has write access now. */

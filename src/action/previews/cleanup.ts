@@ -24,9 +24,9 @@ export interface Cleanup {
   requests: number
 }
 
-export const NO_CLEANUP: Cleanup = { leftovers: [], requests: 0 }
-
 const REQUESTS = { fixed: 10, perPull: 4, afterSearch: 200 }
+
+export const NO_CLEANUP: Cleanup = { leftovers: [], requests: REQUESTS.fixed }
 
 export function planCleanup(
   survey: PreviewSurvey,

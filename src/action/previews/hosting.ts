@@ -1,3 +1,4 @@
+import { markAsOlder } from '../../diff/banner-html.js'
 import { ArchiveTooLarge, formatSize } from '../../files/archive.js'
 import { MANIFEST_FILE, parseManifest } from '../../outputs/manifest.js'
 import { UserError } from '../../problems/problems.js'
@@ -29,7 +30,7 @@ export class PreviewHost {
   }
 
   /** Throws a `UserError`, and adds nothing, if the preview cannot be hosted. */
-  async add(pull: number, artifact: StoredArtifact): Promise<{ digest: string; report?: Report }> {
+  async add(pull: number, artifact: StoredArtifact, isOlder = false): Promise<{ digest: string; report?: Report }> {
     const folder = previewFolder(pull)
     if (!this.archive.isFree(folder)) throw new UserError(`the site has files of its own at /${folder}/`)
     this.#take(0)
@@ -41,6 +42,7 @@ export class PreviewHost {
     refuseOtherBasePath(files, `${this.basePath}/${folder}`)
 
     const hashes = new Map([...files].map(([path, content]) => [path, hashOf(content)]))
+    if (isOlder) for (const [path, content] of files) if (/\.html$/.test(path)) files.set(path, markAsOlder(content))
     const own = this.#media.thin(folder, files, hashes)
     const size = [...own.values()].reduce((sum, { length }) => sum + length, 0)
     if (size > this.room) throw this.#tooLarge()

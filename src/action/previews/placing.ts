@@ -15,7 +15,7 @@ export async function placePreviews(
   const placements: Placement[] = []
   const previews: HostedPreview[] = []
   const newestFirst = choices.toSorted((a, b) => (b.build?.createdAt ?? 0) - (a.build?.createdAt ?? 0))
-  for (const { placement, build } of newestFirst) {
+  for (const { placement, build, isOlder } of newestFirst) {
     const { pull } = placement
     if (!build) {
       if (!placement.isUnknown) log(`The preview of pull request ${pull} is ${placement.status.state}.`)
@@ -24,11 +24,17 @@ export async function placePreviews(
     }
     const isCurrent = placement.status.state === 'live'
     try {
-      const { digest, report } = await host.add(pull, build)
-      const served = { url: `${siteUrl}${previewFolder(pull)}/`, commit: build.commit, artifactId: build.id, digest }
+      const { digest, report } = await host.add(pull, build, isOlder)
+      const served = {
+        url: `${siteUrl}${previewFolder(pull)}/`,
+        commit: build.commit,
+        artifactId: build.id,
+        digest,
+        isOlder: isOlder || undefined,
+      }
       log(`The preview of pull request ${pull} is included${isCurrent ? '' : `, as of ${build.commit.slice(0, 7)}`}.`)
       placements.push({ ...placement, served, report: isCurrent ? report : undefined })
-      previews.push({ pull, digest, artifact: build })
+      previews.push({ pull, digest, artifact: build, isOlder })
     } catch (error) {
       const reason = `It was left out of the site. ${explain(problemOf(error))}`
       warning(`The preview of pull request ${pull} failed. ${reason}`)

@@ -7,7 +7,6 @@ import { orWarn } from '../log.js'
 import type { PublishedSite } from '../publish/deployment.js'
 import type { Status } from '../report/status.js'
 import type { Step } from '../step.js'
-import { authorToCheck } from './approval.js'
 import { type Cleanup, NO_CLEANUP, planCleanup } from './cleanup.js'
 import { previewFolder, pullOfArtifact } from './names.js'
 import { type ArtifactSelection, selectBuilds, type Trust } from './selection.js'
@@ -18,6 +17,8 @@ import { type PreviewCandidate, type PreviewSurvey, surveyPreviews } from './sur
 export interface Choice {
   placement: Placement
   build?: StoredArtifact
+  /** The build is not of the pull request's newest commit. */
+  isOlder?: boolean
 }
 
 export interface PreviewPlan {
@@ -33,7 +34,7 @@ export const NO_PREVIEWS: PreviewPlan = { choices: [], cleanup: NO_CLEANUP, isIn
 /** Decides what to host and what to say. Where GitHub does not answer, a live preview stays as it is. */
 export async function planPreviews(step: Step, live: PublishedSite, siteUrl: string): Promise<PreviewPlan> {
   const { github } = step
-  const { unflagged } = live.deployment ?? {}
+  const { unflagged } = live
   const hints = {
     pulls: [...new Set([...live.pulls, ...(unflagged ?? [])])],
     isComplete: live.state === 'empty' ? undefined : unflagged !== undefined,
@@ -83,29 +84,33 @@ async function prepareTrust(
     github,
     deployment?.previews.map(({ artifact }) => artifact.runId),
   )
-  const writers = new Writers(github)
   await runs.expect(candidates.flatMap(({ artifacts }) => artifacts[0]?.runId ?? []))
-  await writers.expect(candidates.flatMap(({ pull }) => authorToCheck(pull) ?? []))
-  return { runs, writers }
+  return { runs, writers: new Writers(github, { expectsSeveral: candidates.length > 1 }) }
 }
 
 function choose(
   { pull, artifacts }: PreviewCandidate,
-  { current, hosted, lastVoidApproval }: ArtifactSelection,
+  { current, hosted, lastVoidApproval, comment }: ArtifactSelection,
   url: string,
 ): Choice {
   const hasExpired = artifacts.some(({ commit, isExpired }) => commit === pull.commit && isExpired)
   const withBuild: Status = current === hosted ? { state: 'live', url } : { state: 'unapproved' }
   const status: Status = current ? withBuild : { state: hasExpired ? 'expired' : 'outdated' }
   const download = { runId: current?.runId, artifactId: current?.id }
-  return { placement: { pull: pull.number, commit: pull.commit, status, ...download, lastVoidApproval }, build: hosted }
+  return {
+    placement: { pull: pull.number, commit: pull.commit, status, ...download, lastVoidApproval, comment },
+    build: hosted,
+    isOlder: hosted !== current,
+  }
 }
 
 function keepAsItIs(pull: number, { deployment }: PublishedSite): Choice {
   const reason = 'GitHub did not answer when the site was published, so the preview is down until the next publish.'
+  const hosted = deployment?.previews.find((preview) => preview.pull === pull)
   return {
     placement: { pull, commit: '', status: { state: 'failed', reason }, isUnknown: true },
-    build: deployment?.previews.find((preview) => preview.pull === pull)?.artifact,
+    build: hosted?.artifact,
+    isOlder: hosted?.isOlder,
   }
 }
 

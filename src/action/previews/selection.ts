@@ -21,6 +21,8 @@ export interface ArtifactSelection {
   hosted?: Artifact
   /** See `Said`. */
   lastVoidApproval?: number
+  /** Our comment, if it was read and the pull request's own job will not change it. */
+  comment?: Comment
 }
 
 /** Each may cost a request, and another workflow could upload any number. */
@@ -50,17 +52,23 @@ export async function selectBuilds(
   }
 
   const comments = await listComments(step.github, pull.number)
-  const said = await findSaid(step, comments, PREVIEW_SUBJECT)
+  const { said, comment: ours } = await findSaid(step, comments, PREVIEW_SUBJECT)
+  const comment = pull.isFork || said?.commit === pull.commit ? ours : undefined
   const approved = await find([...ofHead, ...older], async (build) =>
     covers(await lastApproval(comments, build.commit, writers), build, said),
   )
-  if (approved?.commit === pull.commit) return { current: approved, hosted: approved }
+  if (approved?.commit === pull.commit) return { current: approved, hosted: approved, comment }
 
   // The comment keeps to the download that it offers for as long as that exists.
   const offered = offeredFor(pull.commit, said)
   const current = (await find(ofHead.filter(({ id }) => id === offered))) ?? (await find(ofHead))
   const isReplaced = offered !== undefined && current?.id !== offered
-  return { current, hosted: approved, lastVoidApproval: isReplaced ? comments.at(-1)?.id : said?.lastVoidApproval }
+  return {
+    current,
+    hosted: approved,
+    comment,
+    lastVoidApproval: isReplaced ? comments.at(-1)?.id : said?.lastVoidApproval,
+  }
 }
 
 /** A later run of the same commit could upload anything, so an approval is of the download that was on offer. */

@@ -1,3 +1,4 @@
+import type { Comment } from '../github/comments.js'
 import type { Revision, Said, Served } from '../report/comment.js'
 import type { Message } from '../report/message.js'
 import { isUp } from '../report/status.js'
@@ -7,6 +8,8 @@ export interface Placement extends Message {
   pull: number
   served?: Served
   lastVoidApproval?: number
+  /** See `ArtifactSelection`. */
+  comment?: Comment
   /** GitHub could not say how the pull request stands, so the message is only for a preview that went down. */
   isUnknown?: boolean
 }

@@ -1,7 +1,8 @@
+import { dispatchPublish } from '../github/dispatch.js'
 import { listOpenPulls } from '../github/pulls.js'
 import { log, orWarn } from '../log.js'
 import type { Publish } from '../publish/handover.js'
-import { reviseComment } from '../report/comment.js'
+import { type Revision, reviseComment, type Said } from '../report/comment.js'
 import { isUp } from '../report/status.js'
 import type { Step } from '../step.js'
 import { cleanUp } from './cleanup.js'
@@ -12,22 +13,35 @@ import { type Placement, settle } from './settlement.js'
 /** Tells each pull request how its preview stands in the deployment that is out, and then deletes what is spent. */
 export async function tellDeployed(step: Step, { placements, cleanup }: Publish, isVerified: boolean): Promise<void> {
   if (placements.length === 0 && cleanup.leftovers.every(({ artifacts }) => artifacts.length === 0)) return
-  const pulls = await orWarn(listOpenPulls(step.github))
+  const pulls = step.inputs.previews ? await orWarn(listOpenPulls(step.github)) : []
   const heads = new Map(pulls?.map(({ number, commit }) => [number, commit]))
   const untold = new Set<number>()
+  let hasWrongBanner = false
   for (const placement of isVerified ? placements : placements.map(asUnverified)) {
-    const { pull } = placement
-    const head = pulls ? heads.get(pull) : placement.commit || undefined
-    const changed = await reviseComment(step, pull, PREVIEW_SUBJECT, (said) => settle(placement, said, head))
+    const { pull, commit, comment } = placement
+    const head = pulls ? heads.get(pull) : commit || undefined
+    let isWrong = false
+    const revise = (said: Said | undefined): Revision | undefined => {
+      const revision = settle(placement, said, head)
+      // The newest commit has since turned out to have the same preview, and so started no publish.
+      isWrong = !revision?.status && isUp(said?.state) && said?.commit === head && placement.served?.isOlder === true
+      return revision
+    }
+    const changed = await reviseComment(step, pull, PREVIEW_SUBJECT, revise, head === commit ? comment : undefined)
     if (changed) log(`Updated the comment on pull request ${pull}.`)
     if (changed === undefined) untold.add(pull)
+    hasWrongBanner ||= changed === true && isWrong
   }
+  if (hasWrongBanner) await orWarn(dispatchPublish(step.github))
   if (pulls) await orWarn(cleanUp(step, cleanup, new Set(heads.keys()), untold))
 }
 
-function asUnverified(placement: Placement): Placement {
-  const { status } = placement
-  return status.state === 'live' ? { ...placement, status: { ...status, state: 'unverified' } } : placement
+function asUnverified({ status, served, ...rest }: Placement): Placement {
+  return {
+    ...rest,
+    status: status.state === 'live' ? { ...status, state: 'unverified' } : status,
+    served: served && { ...served, isUnverified: true },
+  }
 }
 
 /** The earlier deployment is still served, so what was live is live. Only those who were waiting are let down. */

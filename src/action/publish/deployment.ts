@@ -4,7 +4,7 @@ import type { PagesSettings } from '../github/pages.js'
 import type { Run } from '../run.js'
 import { addMarkers, DEPLOYED_FOLDER, isStillServed, readLive } from './live-site.js'
 
-const RECORD = `${DEPLOYED_FOLDER}/deployment.json`
+export const RECORD = `${DEPLOYED_FOLDER}/deployment.json`
 /** All that the first release recorded: the numbers of the hosted pull requests. */
 const FIRST_RECORD = `${DEPLOYED_FOLDER}/previews.json`
 
@@ -21,7 +21,7 @@ const schema = z.object({
   id: z.string().check(z.regex(/^[\w-]+$/)),
   /** The digest of the site's own files. */
   site: z.string(),
-  previews: z.array(z.object({ pull: z.int(), digest: z.string(), artifact })),
+  previews: z.array(z.object({ pull: z.int(), digest: z.string(), artifact, isOlder: z.optional(z.boolean()) })),
   /** The pull requests that have artifacts but no flag. None until they have been searched for. */
   unflagged: z.optional(z.array(z.int())),
   /** GitHub could not say which previews there should be. */
@@ -34,28 +34,43 @@ export type Deployment = z.infer<typeof schema>
 export type HostedPreview = Deployment['previews'][number]
 
 export interface PublishedSite {
-  deployment?: Deployment
-  /** The pull requests that it is known to host. */
-  pulls: number[]
-  /** `empty` if it has no record, `older` if the first release deployed it. */
+  /** `empty` if it has no record, `older` if the first release deployed it, `unreadable` if what it serves is unsure. */
   state: 'recorded' | 'older' | 'empty' | 'unreadable'
+  /** Only if it is certain to be the one served. */
+  deployment?: Deployment
+  /** The pull requests that it hosts, or recently did. */
+  pulls: number[]
+  unflagged?: number[]
+  /** For a site whose record is kept in an artifact: the ids of those that there are, newest first. */
+  storedRecords?: number[]
+}
+
+export function formatRecord(deployment: Deployment): string {
+  // Parsing drops all else that the objects hold, such as the names of branches.
+  return JSON.stringify(schema.parse(deployment))
+}
+
+export function parseRecord(json: string | undefined): Deployment | undefined {
+  return parse(schema, json)
 }
 
 export function addRecord(archive: SiteArchive, deployment: Deployment): void {
   addMarkers(archive, deployment.id)
-  // Parsing drops all else that the objects hold, such as the names of branches.
-  if (archive.isFree(RECORD)) archive.add(RECORD, JSON.stringify(schema.parse(deployment)))
+  if (archive.isFree(RECORD)) archive.add(RECORD, formatRecord(deployment))
 }
 
-export async function readLiveSite(run: Run, pages: PagesSettings): Promise<PublishedSite> {
+/** A record that may be out of date still says where to look for previews. */
+export function describeRecord(deployment: Deployment, isCurrent: boolean): PublishedSite {
+  const hints = { pulls: deployment.previews.map(({ pull }) => pull), unflagged: deployment.unflagged }
+  return isCurrent ? { ...hints, deployment, state: 'recorded' } : { ...hints, state: 'unreadable' }
+}
+
+/** Undefined if the site is behind a login, or does not answer. */
+export async function readLiveSite(run: Run, pages: PagesSettings): Promise<PublishedSite | undefined> {
   const answer = await readLive(pages, RECORD)
-  const deployment = parse(schema, answer?.text)
-  if (deployment) {
-    const pulls = deployment.previews.map(({ pull }) => pull)
-    const isCurrent = await isStillServed(pages, deployment.id, run.id)
-    return isCurrent ? { deployment, pulls, state: 'recorded' } : { pulls, state: 'unreadable' }
-  }
-  if (answer?.status !== 404) return { pulls: [], state: 'unreadable' }
+  const deployment = parseRecord(answer?.text)
+  if (deployment) return describeRecord(deployment, await isStillServed(pages, deployment.id, run.id))
+  if (answer?.status !== 404) return undefined
   const pulls = parse(z.array(z.int()), (await readLive(pages, FIRST_RECORD))?.text)
   return pulls ? { pulls, state: 'older' } : { pulls: [], state: 'empty' }
 }
@@ -63,7 +78,12 @@ export async function readLiveSite(run: Run, pages: PagesSettings): Promise<Publ
 /** Whether deploying one in place of the other would change nothing. A new build of the same files is no change. */
 export function areAlike(a: Deployment, b: Deployment): boolean {
   const describe = ({ site, previews, unflagged, isIncomplete }: Deployment): string =>
-    JSON.stringify([site, previews.map(({ pull, digest }) => `${pull} ${digest}`).sort(), unflagged, isIncomplete])
+    JSON.stringify([
+      site,
+      previews.map(({ pull, digest, isOlder = false }) => `${pull} ${digest} ${isOlder}`).sort(),
+      unflagged,
+      isIncomplete,
+    ])
   return describe(a) === describe(b)
 }
 

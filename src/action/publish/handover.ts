@@ -20,6 +20,8 @@ export interface Publish {
   stage: 'unchanged' | 'first' | 'repeat' | 'alone'
   /** The names of the artifacts that were uploaded, or the commits that were pushed. The last is the current one. */
   sent: string[]
+  /** Whether the record goes into an artifact too. */
+  storesRecord: boolean
   /** Whether to start another publish, once this one is served. */
   wantsAnother: boolean
 }

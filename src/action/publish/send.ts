@@ -4,11 +4,13 @@ import { PagesTar } from '../artifact/pages-tar.js'
 import type { SiteArchive } from '../artifact/site-archive.js'
 import { uploadSite } from '../artifact/transfer.js'
 import type { PagesSettings } from '../github/pages.js'
+import { problemOf, warn } from '../log.js'
 import { isUp } from '../report/status.js'
 import type { Step } from '../step.js'
 import { pushSite, SiteCommit } from './branch.js'
 import { addRecord } from './deployment.js'
 import type { Publish } from './handover.js'
+import { storeRecord } from './stored-record.js'
 
 /** The site's own files, in the format that the workflow publishes. */
 export function packSite({ inputs, run }: Step, { customDomain }: PagesSettings, files: OutputFile[]): SiteArchive {
@@ -24,6 +26,12 @@ export function packSite({ inputs, run }: Step, { customDomain }: PagesSettings,
 export async function send(step: Step, publish: Publish, archive: SiteArchive): Promise<void> {
   const { inputs, run } = step
   addRecord(archive, publish.deployment)
+  if (publish.storesRecord) {
+    await storeRecord(step, publish.deployment).catch((error: unknown) => {
+      warn(problemOf(error))
+      publish.wantsAnother = false // it would read an earlier record, and ask again
+    })
+  }
   if (inputs.branch) return void publish.sent.push(pushSite(step, publish.root, inputs.branch, archive))
   // An earlier attempt's artifact may still be there, and the deploy step refuses two of a name.
   const name = `${inputs.artifactName}-${run.attempt}${publish.stage === 'alone' ? '-alone' : ''}`

@@ -12,6 +12,9 @@ export interface Served {
   artifactId: number
   /** Of its files. */
   digest: string
+  /** Its banner says that there are newer commits. */
+  isOlder?: boolean
+  isUnverified?: boolean
 }
 
 /** What a comment remembers from one message to the next. */
@@ -46,28 +49,32 @@ export async function reviseComment(
   pull: number,
   subject: string,
   revise: (said: Said | undefined) => Revision | undefined,
+  known?: Comment,
 ): Promise<boolean | undefined> {
   if (!inputs.comment) return false
   const marker = markerOf(subject)
-  return orWarn(
-    keepComment(github, pull, marker, (body) => {
-      const before = body === undefined ? undefined : parseComment(marker, body)
-      const revision = revise(before?.said)
-      if (!revision) return undefined
-      const { served, lastVoidApproval } = { ...before?.said, ...revision }
-      if (!revision.status) return before && formatComment(marker, { ...before.said, served }, before.text)
-      const { status, commit, artifactId } = revision
-      const said = { state: status.state, commit, artifactId, served, lastVoidApproval }
-      return formatComment(marker, said, formatMessage(run.repositoryUrl, revision, 'comment'))
-    }),
-  )
+  const rewrite = (body: string | undefined): string | undefined => {
+    const before = body === undefined ? undefined : parseComment(marker, body)
+    const revision = revise(before?.said)
+    if (!revision) return undefined
+    const { served, lastVoidApproval } = { ...before?.said, ...revision }
+    if (!revision.status) return before && formatComment(marker, { ...before.said, served }, before.text)
+    const { status, commit, artifactId } = revision
+    const said = { state: status.state, commit, artifactId, served, lastVoidApproval }
+    return formatComment(marker, said, formatMessage(run.repositoryUrl, revision, 'comment'))
+  }
+  return orWarn(keepComment(github, pull, marker, rewrite, known))
 }
 
-/** What our comment among these says about `subject`. */
-export async function findSaid({ github }: Step, comments: Comment[], subject: string): Promise<Said | undefined> {
+/** Our comment about `subject` among these, and what it says. */
+export async function findSaid(
+  { github }: Step,
+  comments: Comment[],
+  subject: string,
+): Promise<{ comment?: Comment; said?: Said }> {
   const marker = markerOf(subject)
-  const ours = await findOwnComment(github, comments, marker)
-  return ours && parseComment(marker, ours.body).said
+  const comment = await findOwnComment(github, comments, marker)
+  return { comment, said: comment && parseComment(marker, comment.body).said }
 }
 
 function formatComment(marker: string, { state, commit, ...details }: Said, text: string): string {
