@@ -34,16 +34,18 @@ async function open(command) {
 
 test('the pickers keep the page, the language and the site', async () => {
   const { page, go, shown } = await open('serve')
+  const follow = async (link) => {
+    await Promise.all([page.waitForEvent('load'), link.click()])
+    return shown()
+  }
   const pick = async (picker, name) => {
     await page.locator(`.ui-${picker} summary:visible`).click()
-    await page.locator(`.ui-${picker}`).getByRole('link', { name }).click()
-    return shown()
+    return follow(page.locator(`.ui-${picker}`).getByRole('link', { name }))
   }
   await go('/setup/')
   expect(await pick('versions', 'v1.0')).toBe('/v1.0/setup/ Setup then')
   expect(await pick('languages', '日本語')).toBe('/v1.0/ja/setup/ 設定')
-  await page.getByRole('note').getByRole('link').click()
-  expect(await shown()).toBe('/ja/setup/ 設定')
+  expect(await follow(page.getByRole('note').getByRole('link'))).toBe('/ja/setup/ 設定')
   expect(await pick('languages', 'English')).toBe('/setup/ Setup now')
   expect(await page.title()).toContain('Atlanta')
 })

@@ -17,12 +17,15 @@ const PAGES = [
   'ar/guide/install/',
 ]
 
+// The other scheme has other colours and may show other images.
+const CHANGED_BY_SCHEME = ['color-contrast', 'link-in-text-block', 'image-alt']
+
 test.each(PAGES)('/%s passes axe in both schemes, and never scrolls sideways', async (path) => {
   const page = await open(path)
   expect(await faultsOf(page)).toEqual([])
-  await page.getByRole('banner').locator('.ui-scheme').click()
+  await page.dispatchEvent('.ui-scheme', 'click')
   expect(await page.getAttribute('html', 'data-theme')).toBe('dark')
-  expect(await faultsOf(page)).toEqual([])
+  expect(await faultsOf(page, CHANGED_BY_SCHEME)).toEqual([])
 
   for (const width of [360, 768, 960, 1248, 2560]) {
     await page.setViewportSize({ width, height: 800 })

@@ -103,9 +103,12 @@ describe('tabs', () => {
 })
 
 test.each([{}, PHONE])('nothing moves when the script dresses the page, with %j', async (options) => {
+  // A script in the page waits for the styles, and runs before the theme's work.
+  const measure = `<script>window.before = document.querySelector('#last').offsetTop</script>`
   const page = await open(PAGE, options, (page) =>
-    page.addInitScript(() => {
-      document.addEventListener('DOMContentLoaded', () => (window.before = document.querySelector('#last').offsetTop))
+    page.route(ROOT + PAGE, async (route) => {
+      const html = await (await fetch(ROOT + PAGE)).text()
+      await route.fulfill({ contentType: 'text/html', body: html.replace('</body>', measure) })
     }),
   )
   const [before, after] = await page.evaluate(() => [window.before, document.querySelector('#last').offsetTop])

@@ -17,7 +17,6 @@ const open = useSite({
       `\`\`\`\nshort\n\`\`\`\n\n\`\`\`\n${LONG}\n\`\`\``,
       `| Name | Type | Default | Meaning |\n| - | - | - | - |\n| \`a-rather-long-option-name\` | \`string\` | none | ${LONG} |`,
       '| A | B |\n| - | - |\n| 1 | 2 |',
-      '[File](../large.svg) [Away](https://example.com/) [Here](#media)',
     ].join('\n\n'),
   ),
   'docs/guide/diagram.md': '# Diagram\n\n```mermaid\ngraph LR; A-->B\n```',
@@ -26,36 +25,6 @@ const open = useSite({
   ),
 })
 const widthOf = async (locator) => (await locator.boundingBox()).width
-const rules = (page) => page.$$eval('[type=speculationrules]', (all) => all.map(({ text }) => JSON.parse(text)))
-
-test('a page is loaded once the pointer rests on its link, and nothing else is', async () => {
-  const page = await open('guide/media/')
-  for (const name of ['File', 'Away', 'Here']) {
-    await page.getByRole('link', { name, exact: true }).hover()
-    await page.waitForTimeout(100)
-  }
-  expect(await rules(page)).toEqual([])
-  await page.getByRole('link', { name: 'Linked' }).hover()
-  const list = [{ source: 'list', urls: [`${ROOT}a/`] }]
-  await soon(() => rules(page)).toEqual([{ prefetch: list, prerender: list }])
-})
-
-test.each([
-  ['without speculation rules it is fetched', false, [`${ROOT}a/`]],
-  ['with data saver it is not', true, []],
-])('%s', async (_, saveData, expected) => {
-  const page = await open('guide/media/', {}, (page) =>
-    page.addInitScript((saveData) => {
-      HTMLScriptElement.supports = () => false
-      Object.defineProperty(navigator, 'connection', { value: { saveData } })
-      window.fetched = []
-      window.fetch = async (url) => window.fetched.push(url) && new Response()
-    }, saveData),
-  )
-  await page.getByRole('link', { name: 'Linked' }).focus()
-  await page.waitForTimeout(200)
-  await soon(() => page.evaluate(() => window.fetched)).toEqual(expected)
-})
 
 test('a large image enlarges by click and by key, and gives the focus back', async () => {
   const page = await open('guide/media/')

@@ -2,14 +2,16 @@
 import { enableAnnotations } from '../scripts/annotations.js'
 import { enableAnnouncement } from '../scripts/announcement.js'
 import { enableCopying } from '../scripts/copy.js'
+import { addLiveRegion } from '../scripts/live-region.js'
 import { enableMenus, fitNavbar, showCurrentTab } from '../scripts/menus.js'
 import { enableOat } from '../scripts/oat.js'
 import { enableOutline, foldOutline } from '../scripts/outline.js'
-import { whenParsed, whenReady } from '../scripts/page.js'
+import { forEachPage, whenParsed, whenReady } from '../scripts/page.js'
 import { enablePrefetch } from '../scripts/prefetch.js'
 import { applyScheme, enableSchemeToggle } from '../scripts/scheme.js'
 import { enableSearch } from '../scripts/search-opener.js'
 import { enableSidebar } from '../scripts/sidebar.js'
+import { enableSwapping } from '../scripts/swap.js'
 import { enableStackedTables } from '../scripts/tables.js'
 import { enableTabs } from '../scripts/tabs.js'
 import { enableWrapping } from '../scripts/wrap.js'
@@ -31,17 +33,22 @@ whenParsed('.ui-bar:not(.ui-bar-minimal)', fitNavbar)
 whenParsed('.ui-tabs', showCurrentTab)
 whenParsed('.ui-sidebar', enableSidebar)
 whenParsed('.ui-outline', foldOutline)
-whenReady(enableAnnotations)
-whenReady(
+forEachPage(
+  enableAnnotations,
   enableTabs,
+  enableStackedTables,
+  foldOutline,
+  () => enableCopying({ copy, copied, failed }),
+  () => enableWrapping(wrap),
+)
+enableZoom({ enlarge, close })
+whenReady(
+  addLiveRegion,
   enableSchemeToggle,
+  enableSwapping, // before the search, whose dialog it would close on Back
   enableSearch,
   enableMenus,
   enableOat,
   enablePrefetch,
-  enableStackedTables,
-  () => enableCopying({ copy, copied, failed }),
-  () => enableWrapping(wrap),
-  () => enableZoom({ enlarge, close }),
   enableOutline, // last: it measures the page, which is then laid out only once
 )

@@ -10,7 +10,6 @@ export function enableAnnouncement(bar: HTMLElement): void {
   const show = (): void => void (bar.hidden = dismissed().includes(text))
   show()
   addEventListener('pageshow', show)
-  document.addEventListener('prerenderingchange', show)
   bar.querySelector('.ui-close')?.addEventListener('click', () => {
     remember('localStorage', KEY, [text, ...dismissed()].slice(0, MAX_REMEMBERED).join('\n'))
     bar.hidden = true

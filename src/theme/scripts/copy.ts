@@ -1,3 +1,4 @@
+import { announce } from './live-region.js'
 import { all, element } from './page.js'
 
 type Words = Record<'copy' | 'copied' | 'failed', string>
@@ -6,9 +7,6 @@ const SHOWN_FOR = 2000
 
 /** The buttons that copy a block of code, and the page as Markdown. */
 export function enableCopying(words: Words): void {
-  const status = element('div', { class: 'sr-only', 'aria-live': 'polite' })
-  document.body.append(status)
-
   function onClick(button: HTMLElement, copy: () => Promise<void>): void {
     let timer: number | undefined
     async function run(): Promise<void> {
@@ -17,17 +15,17 @@ export function enableCopying(words: Words): void {
         () => 'failed' as const,
       )
       button.dataset.state = state
-      status.textContent = words[state]
+      announce(words[state])
       clearTimeout(timer)
       timer = setTimeout(() => {
         delete button.dataset.state
-        status.textContent = ''
+        announce('')
       }, SHOWN_FOR)
     }
     button.addEventListener('click', () => void run())
   }
 
-  for (const pre of all('pre:has(> code):not(.mermaid)')) {
+  for (const pre of all('pre:has(> code):not(.mermaid, .ui-code > *)')) {
     const language = /\blanguage-(\S+)/.exec(pre.firstElementChild?.className ?? '')?.[1]
     pre.tabIndex = 0
     if (language) pre.dataset.lang ??= language

@@ -1,4 +1,4 @@
-import { all, whenStyled } from './page.js'
+import { all, whenStyled, whenSwapped } from './page.js'
 
 const POPOVERS = '.ui-drawer, .ui-links'
 
@@ -17,10 +17,12 @@ export function fitNavbar(bar: HTMLElement): void {
 
 /** Scrolls a long row of sections, and never the page. */
 export function showCurrentTab(tabs: HTMLElement): void {
-  whenStyled(() => {
+  const show = (): void => {
     const [row, tab] = [tabs.firstElementChild, tabs.querySelector('[aria-current]')?.getBoundingClientRect()]
     if (row && tab) row.scrollLeft += tab.left + (tab.width - innerWidth) / 2
-  })
+  }
+  whenStyled(show)
+  whenSwapped(show)
 }
 
 /** Menus open and close without a script. This closes them once the reader has turned to something else. */

@@ -38,10 +38,15 @@ export function whenParsed(selector: string, task: (found: HTMLElement) => void)
   whenReady(check)
 }
 
-/** A browser may have drawn the page ahead of the click that leads to it. It then had an old copy of the storage. */
-export function whenShown(task: () => void): void {
-  if ('prerendering' in document && document.prerendering) document.addEventListener('prerenderingchange', task)
-  else task()
+/** For work on a page's content. It runs when the document is ready, and for each new page that is swapped in. */
+export function forEachPage(...tasks: (() => void)[]): void {
+  whenReady(...tasks)
+  for (const task of tasks) addEventListener('ui:content', () => task())
+}
+
+/** Runs after each swap, also one that brings back a page as the reader left it. */
+export function whenSwapped(task: () => void): void {
+  addEventListener('ui:swap', () => task())
 }
 
 /** For work that measures the page. It runs now, and again with each stylesheet that is slower than the markup. */

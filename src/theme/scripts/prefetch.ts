@@ -1,51 +1,31 @@
-import { all, element, whenShown } from './page.js'
+import { fetchPage, isFetched, pageLinkAt, SITE_ROOT } from './page-cache.js'
+import { all, whenSwapped } from './page.js'
 
 /** How long a pointer must rest on a link, so that crossing a list loads none of it. */
 const REST = 40
-const KEPT_RULES = 3
-const MOST_IN_DRAWER = 16
-const PAGE_PATH = /\/[^./]*$|\.html?$/
+/** How long the view must be still before the links in it are fetched. */
+const IDLE = 200
+/** For each page that is shown: about a screenful of the sidebar. */
+const MOST_IN_VIEW = 30
+/** This leaves connections free for a click. */
+const AT_A_TIME = 4
+
+const { connection } = navigator as { connection?: { saveData?: boolean; effectiveType?: string } }
 
 /** Loads a page as soon as the reader shows that they may go there. */
 export function enablePrefetch(): void {
-  const rules = new Map<string, HTMLElement>()
-  const fetched = new Set<string>()
+  // The development server makes each page on request, and nothing of it may be kept.
+  if (document.getElementById('docs-action-dev')) return
+  prefetchOnIntent()
+  prefetchInView()
+}
+
+function prefetchOnIntent(): void {
   let timer: number | undefined
-
-  function load(target: EventTarget | null): void {
-    const url = pageAt(target)
-    if (url && HTMLScriptElement.supports('speculationrules')) speculate(url)
-    else cache(url)
+  const load = (target: EventTarget | null): void => {
+    const path = newPathAt(target)
+    if (path && !savesData(/2g/)) void fetchPage(path)
   }
-
-  function cache(url: string | undefined): void {
-    if (!url || fetched.has(url)) return
-    fetched.add(url)
-    // The body must be read, or the download may stop early.
-    fetch(url, { priority: 'low' })
-      .then((response) => response.blob())
-      .catch(() => fetched.delete(url))
-  }
-
-  function speculate(url: string): void {
-    if (rules.has(url)) return
-    const urls = [{ source: 'list', urls: [url] }]
-    // Prerendering runs a page's scripts, and another host's may count that as a visit.
-    const isSelfContained = all<HTMLScriptElement>('script[src]').every(({ src }) =>
-      src.startsWith(`${location.origin}/`),
-    )
-    const rule = element(
-      'script',
-      { type: 'speculationrules' },
-      JSON.stringify({ prefetch: urls, prerender: isSelfContained ? urls : [] }),
-    )
-    rules.set(url, document.head.appendChild(rule))
-    for (const [old, script] of [...rules].slice(0, -KEPT_RULES)) {
-      script.remove()
-      rules.delete(old)
-    }
-  }
-
   for (const type of ['pointerover', 'focusin', 'ui:intent']) {
     document.addEventListener(type, ({ target }) => {
       clearTimeout(timer)
@@ -56,33 +36,68 @@ export function enablePrefetch(): void {
   // A touch that turns out to be a scroll.
   document.addEventListener('pointercancel', () => clearTimeout(timer))
   document.addEventListener('mousedown', ({ target }) => load(target))
+}
 
-  // A finger gives no warning, so opening the drawer and having come from another page must count as intent.
-  document.querySelector('.ui-drawer')?.addEventListener('toggle', ({ currentTarget }) => {
-    for (const link of all('a', currentTarget as Element)
-      .filter(isInView)
-      .slice(0, MOST_IN_DRAWER))
-      cache(pageAt(link))
+/**
+ * A finger or a quick click gives too little warning. So once a reader has turned to the sidebar or come from another
+ * page, the links in view are fetched too. Someone who reads one page and leaves downloads only that.
+ */
+function prefetchInView(): void {
+  let timer: number | undefined
+  let queue: Element[] = []
+  let allowance = MOST_IN_VIEW
+  let running = 0
+
+  function drain(): void {
+    while (queue.length && allowance && running < AT_A_TIME) {
+      const path = newPathAt(queue.shift() ?? null)
+      if (!path) continue
+      allowance--
+      running++
+      void fetchPage(path, { priority: 'low' }).then(() => {
+        running--
+        drain()
+      })
+    }
+  }
+
+  function schedule(): void {
+    clearTimeout(timer)
+    timer = setTimeout(() => {
+      if (!allowance || document.hidden || savesData(/[23]g/)) return
+      queue = [...all('a[rel=next]'), ...all('.ui-sidebar a, main a').filter(isInView)]
+      drain()
+    }, IDLE)
+  }
+
+  function start(): void {
+    schedule()
+    for (const type of ['scroll', 'toggle']) document.addEventListener(type, schedule, true)
+  }
+
+  for (const type of ['pointerenter', 'toggle']) document.querySelector('.ui-drawer')?.addEventListener(type, start)
+  if (document.referrer.startsWith(SITE_ROOT)) start()
+  whenSwapped(() => {
+    allowance = MOST_IN_VIEW
+    start()
   })
-  if (document.referrer.startsWith(`${location.origin}/`))
-    whenShown(() => cache(pageAt(document.querySelector('a[rel=next]'))))
+}
+
+function newPathAt(target: EventTarget | null): string | undefined {
+  const path = pageLinkAt(target)?.pathname
+  return path && path !== location.pathname && !isFetched(path) ? path : undefined
 }
 
 function isInView(link: Element): boolean {
+  if (!link.checkVisibility()) return false
   const { top, bottom } = link.getBoundingClientRect()
-  return bottom > 0 && top < innerHeight && link.checkVisibility()
+  return bottom > 0 && top < innerHeight
 }
 
-/** The other page of this host that a link opens in this tab, if it is worth loading ahead. */
-function pageAt(target: EventTarget | null): string | undefined {
-  const link = target instanceof Element && target.closest('a[href]:not([download], [target=_blank])')
-  if (!(link instanceof HTMLAnchorElement) || link.origin !== location.origin || link.search || savesData())
-    return undefined
-  return link.pathname !== location.pathname && PAGE_PATH.test(link.pathname) ? link.href : undefined
-}
-
-function savesData(): boolean {
-  const { saveData, effectiveType = '' } =
-    (navigator as { connection?: { saveData?: boolean; effectiveType?: string } }).connection ?? {}
-  return saveData === true || effectiveType.endsWith('2g') || matchMedia('(prefers-reduced-data: reduce)').matches
+function savesData(slowTypes: RegExp): boolean {
+  return (
+    connection?.saveData === true ||
+    slowTypes.test(connection?.effectiveType ?? '') ||
+    matchMedia('(prefers-reduced-data: reduce)').matches
+  )
 }

@@ -1,4 +1,4 @@
-import { all } from './page.js'
+import { all, whenSwapped } from './page.js'
 import { showPicturesIn } from './pictures.js'
 import { recall, remember } from './storage.js'
 
@@ -31,6 +31,7 @@ export function applyScheme(): void {
 
 export function enableSchemeToggle(): void {
   show()
+  whenSwapped(show)
   for (const button of all('.ui-scheme')) {
     button.addEventListener('click', () => {
       chosen = root.dataset.theme === 'dark' ? 'light' : 'dark'

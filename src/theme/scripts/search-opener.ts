@@ -1,4 +1,4 @@
-import { all, isForInputMethod, whenShown } from './page.js'
+import { all, isForInputMethod, whenSwapped } from './page.js'
 import { takeArrival, takeReturn } from './search-state.js'
 
 type SearchModule = typeof import('../entries/search.js')
@@ -58,8 +58,11 @@ export function enableSearch(): void {
     if (query === undefined) return
     input.value = query
     open()
+    // The dialog may still hold the results of a later query.
+    input.dispatchEvent(new Event('input'))
   }
-  whenShown(resume)
+  resume()
+  whenSwapped(resume)
   addEventListener('pageshow', ({ persisted }) => persisted && resume())
   addEventListener('popstate', resume)
   for (const list of all('.ui-nearest')) void use(({ suggestPages }) => suggestPages(list, root))

@@ -1,4 +1,4 @@
-import { all, element, whenStyled } from './page.js'
+import { all, element, whenStyled, whenSwapped } from './page.js'
 import { recall, remember } from './storage.js'
 
 type Lists = Record<string, string>
@@ -10,6 +10,7 @@ export function enableSidebar(sidebar: HTMLElement): void {
   const current = (): HTMLElement | null => sidebar.querySelector('[aria-current]')
   const keyOf = (name = ''): string => `sidebar:${root}:${name}`
   const loadLists = listLoader(`${root}_nav.json`)
+  let lists: Lists | undefined
   let lastScroll = 0
   /** Where in the frame this page's entry was, if a click on it led here. */
   let clickedAt: number | undefined
@@ -22,15 +23,20 @@ export function enableSidebar(sidebar: HTMLElement): void {
       const stored = recall('sessionStorage', keyOf(folder.dataset.nav))
       if (stored && !folder.parentElement?.contains(here)) folder.open = stored === 'open'
       shown.set(folder, folder.open)
+      fill(folder)
     }
   }
 
-  async function listOf(key = ''): Promise<HTMLElement | undefined> {
-    const html = (await loadLists())?.[key]
+  function listOf(key = ''): HTMLElement | undefined {
+    const html = lists?.[key]
     if (html === undefined) return undefined
     const list = Object.assign(element('ul'), { innerHTML: html })
     restore(list)
     return list
+  }
+
+  function fill(folder: HTMLDetailsElement): void {
+    if (folder.open && !folder.querySelector('ul')) folder.append(listOf(folder.dataset.nav) ?? '')
   }
 
   async function onToggle(folder: HTMLDetailsElement): Promise<void> {
@@ -38,16 +44,17 @@ export function enableSidebar(sidebar: HTMLElement): void {
     shown.set(folder, folder.open)
     if (isReaders) remember('sessionStorage', keyOf(folder.dataset.nav), folder.open ? 'open' : 'closed')
     if (!folder.open || folder.querySelector('ul')) return
-    const list = await listOf(folder.dataset.nav)
-    if (list && !folder.querySelector('ul')) folder.append(list)
+    lists = await loadLists()
+    fill(folder)
     if (!isReaders) placeScroll()
     // The folder's own page has the same list.
-    else if (!list) folder.parentElement?.querySelector('a')?.click()
+    else if (folder.open && !folder.querySelector('ul')) folder.parentElement?.querySelector('a')?.click()
   }
 
   /** Puts all of a long list in place of its part around the current page. */
   async function showAll(more: HTMLElement, link: HTMLAnchorElement): Promise<void> {
-    const [part, whole] = [more.parentElement, await listOf(more.dataset.more)]
+    lists = await loadLists()
+    const [part, whole] = [more.parentElement, listOf(more.dataset.more)]
     if (!part || !whole) return location.assign(link.href)
     const addressOf = (item: Element): string | undefined => item.querySelector('a')?.href
     const kept = new Map(all(':scope > li:not([data-more])', part).map((item) => [addressOf(item), item]))
@@ -75,7 +82,7 @@ export function enableSidebar(sidebar: HTMLElement): void {
 
   function resume(): void {
     const [path, top] = recall('sessionStorage', keyOf('clicked'))?.split(' ') ?? []
-    lastScroll = Number(recall('sessionStorage', keyOf()))
+    lastScroll = Number(recall('sessionStorage', keyOf()) ?? scroller.scrollTop)
     clickedAt = path === location.pathname ? Number(top) : undefined
     restore(sidebar)
     placeScroll()
@@ -90,7 +97,7 @@ export function enableSidebar(sidebar: HTMLElement): void {
   }
 
   resume()
-  document.addEventListener('prerenderingchange', resume)
+  whenSwapped(resume)
   whenStyled(placeScroll)
   sidebar.addEventListener('toggle', ({ target }) => void onToggle(target as HTMLDetailsElement), true)
   scroller.addEventListener('toggle', placeScroll)

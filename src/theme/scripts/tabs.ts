@@ -17,6 +17,7 @@ export function enableTabs(): void {
     const preferred = preferredNames().flatMap((name) => group.find((tab) => tab.name === name) ?? [])
     select(group, preferred[0] ?? group[0])
     for (const tab of group) {
+      tab.panel.addEventListener('ui:reveal', () => select(group, tab))
       tab.button.addEventListener('click', () => choose(group, tab))
       tab.button.addEventListener('keydown', (event) => {
         const next = neighbour(group, tab, event)
@@ -37,23 +38,16 @@ export function enableTabs(): void {
     remember('localStorage', KEY, names.slice(0, MAX_REMEMBERED).join('\n'))
   }
 
-  function reveal(target: Node): void {
-    for (const group of groups) {
-      const holder = group.find(({ panel }) => panel.contains(target))
-      select(group, holder)
-    }
-  }
-
-  function revealTarget(): void {
-    const target = targetOf(location.hash)
-    if (!target?.closest('.tab[hidden]')) return
-    reveal(target)
-    target.scrollIntoView()
-  }
-
   revealTarget()
+  // The same listener is added only once.
   addEventListener('hashchange', revealTarget)
-  addEventListener('ui:reveal', ({ target }) => reveal(target as Node))
+}
+
+function revealTarget(): void {
+  const target = targetOf(location.hash)
+  if (!target?.closest('.tab[hidden]')) return
+  target.dispatchEvent(new Event('ui:reveal', { bubbles: true }))
+  target.scrollIntoView()
 }
 
 function preferredNames(): string[] {

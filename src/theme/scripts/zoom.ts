@@ -1,4 +1,4 @@
-import { all, element } from './page.js'
+import { all, element, forEachPage } from './page.js'
 
 /** Smaller ones are icons and badges. */
 const LEAST_SIZE = { width: 160, height: 48 }
@@ -6,20 +6,7 @@ const ENLARGEABLE = '.ui-zoomable, pre.mermaid[data-drawn]'
 
 /** Shows an image or a diagram over the whole window, on a click, Enter or Space. */
 export function enableZoom(words: Record<'enlarge' | 'close', string>): void {
-  // Size is known only once an image has loaded, and its tab is open.
-  const observer = new ResizeObserver((entries) => {
-    for (const { target, contentRect } of entries) {
-      if (contentRect.width < LEAST_SIZE.width || contentRect.height < LEAST_SIZE.height) continue
-      observer.unobserve(target)
-      // It stays an image to screen readers, which a role of button would end.
-      target.setAttribute('tabindex', '0')
-      target.setAttribute('aria-description', words.enlarge)
-      target.classList.add('ui-zoomable')
-    }
-  })
-  for (const image of all('article img:not(a *, button *, summary *, .card *, .ui-cover, [usemap])'))
-    observer.observe(image)
-
+  forEachPage(() => markLargeImages(words.enlarge))
   document.addEventListener('click', ({ target }) => {
     const found = target instanceof Element && !target.closest('a') && target.closest(ENLARGEABLE)
     if (found) enlarge(found, words)
@@ -30,6 +17,22 @@ export function enableZoom(words: Record<'enlarge' | 'close', string>): void {
     event.preventDefault()
     enlarge(target, words)
   })
+}
+
+function markLargeImages(description: string): void {
+  // Size is known only once an image has loaded, and its tab is open.
+  const observer = new ResizeObserver((entries) => {
+    for (const { target, contentRect } of entries) {
+      if (contentRect.width < LEAST_SIZE.width || contentRect.height < LEAST_SIZE.height) continue
+      observer.unobserve(target)
+      // It stays an image to screen readers, which a role of button would end.
+      target.setAttribute('tabindex', '0')
+      target.setAttribute('aria-description', description)
+      target.classList.add('ui-zoomable')
+    }
+  })
+  for (const image of all('article img:not(a *, button *, summary *, .card *, .ui-cover, [usemap])'))
+    observer.observe(image)
 }
 
 function enlarge(figure: Element, words: Record<'enlarge' | 'close', string>): void {
