@@ -1,70 +1,49 @@
-// Times a click on a sidebar link until the next page is painted. Chromium does not prerender while Playwright is
-// attached, so it runs on its own here, and a script that the server adds to each page plays the reader.
-import { spawn } from 'node:child_process'
+// Times a click on a sidebar link until the next page is painted.
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { extname, join } from 'node:path'
+import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { lookup } from 'mrmime'
-import { findChromium } from '../scripts/chromium.js'
+import { launchBrowser } from '../__tests__/support/browser.js'
 
 const LATENCY = 150
-const FLAGS = [
-  '--headless',
-  '--no-sandbox',
-  '--no-first-run',
-  '--no-proxy-server',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-  '--window-size=1440,900',
-]
+const READING_TIME = 2000
 
-/** Runs in the browser. It reads a page for a while, rests the pointer on a link that it has not followed, and clicks. */
-async function playReader(rest, clicks) {
-  const { document, sessionStorage, requestAnimationFrame, innerHeight, PointerEvent, MouseEvent } = globalThis
-  const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds))
+/** Runs in each document, since a click may load a new one. Every page of the corpus has a marker of its own. */
+function reportPaints() {
+  const { document, sessionStorage, performance, requestAnimationFrame, addEventListener, onPainted } = globalThis
   const shown = () => /marker\d+x/.exec(document.querySelector('main')?.textContent)?.[0]
-  if (document.prerendering) await new Promise((resolve) => document.addEventListener('prerenderingchange', resolve))
-
-  const state = JSON.parse(sessionStorage.bench ?? '{ "times": [], "seen": [] }')
-  for (;;) {
-    for (let isNew = false; !isNew;) {
-      isNew = await new Promise((resolve) => requestAnimationFrame(() => resolve(shown() && shown() !== state.left)))
-    }
-    await wait(0) // a task that is queued in a frame runs once that frame is painted
-    if (state.clickedAt) state.times.push(Date.now() - state.clickedAt)
-    if (state.times.length === clicks) return fetch(`/done?${state.times}`)
-
-    await wait(2000)
-    state.seen.push(globalThis.location.href)
-    const links = [...document.querySelectorAll('.ui-sidebar a[href*="page-"], .VPSidebar a[href*="page-"]')]
-    const isInView = (link) =>
-      link.offsetParent && link.getBoundingClientRect().top > 60 && link.getBoundingClientRect().bottom < innerHeight
-    // Not the next page, which is the easiest to foresee.
-    const link = links.findLast((one) => isInView(one) && !state.seen.includes(one.href))
-    link.dispatchEvent(new PointerEvent('pointerover', { bubbles: true, pointerType: 'mouse' }))
-    if (rest) await wait(rest)
-    link.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }))
-    sessionStorage.bench = JSON.stringify(Object.assign(state, { left: shown(), clickedAt: Date.now() }))
-    link.click()
+  function watch() {
+    const { left, time } = JSON.parse(sessionStorage.click)
+    if (!shown() || shown() === left) return requestAnimationFrame(watch)
+    // A task that is queued in a frame runs once that frame is painted.
+    setTimeout(() => onPainted(performance.timeOrigin + performance.now() - time))
   }
+  function start({ timeStamp }) {
+    sessionStorage.click = JSON.stringify({ left: shown(), time: performance.timeOrigin + timeStamp })
+    requestAnimationFrame(watch)
+  }
+  addEventListener('click', start, true)
+  if (sessionStorage.click) requestAnimationFrame(watch)
+}
+
+/** Runs in the browser. The last link in view that was not followed: the next page would be the easiest to foresee. */
+function chooseLink(seen) {
+  const { document, innerHeight } = globalThis
+  return [...document.querySelectorAll('.ui-sidebar a[href*="page-"], .VPSidebar a[href*="page-"]')]
+    .filter((link) => link.checkVisibility() && !seen.includes(link.href))
+    .map((link) => link.getBoundingClientRect().toJSON())
+    .findLast(({ top, bottom }) => top > 60 && bottom < innerHeight)
 }
 
 /** Serves a site as Pages does, gzipped and cached for ten minutes, but late. */
-function serve(site, script, onDone) {
+function serve(site) {
   return createServer(async (request, response) => {
-    const { pathname, search } = new URL(request.url, 'http://localhost')
-    if (pathname === '/done') onDone(search.slice(1).split(',').map(Number))
-    const file = join(site, pathname.replace(/\/$/, '/index.html'))
+    const file = join(site, new URL(request.url, 'http://localhost').pathname.replace(/\/$/, '/index.html'))
     if (!existsSync(file)) return response.writeHead(404).end()
-    const content =
-      extname(file) === '.html'
-        ? readFileSync(file, 'utf8').replace('</head>', () => `${script}</head>`)
-        : readFileSync(file)
-    const [, body] = await Promise.all([sleep(LATENCY), gzipSync(content)])
+    const [, body] = await Promise.all([sleep(LATENCY), gzipSync(readFileSync(file))])
     response.writeHead(200, {
       'content-type': lookup(file),
       'content-encoding': 'gzip',
@@ -74,23 +53,38 @@ function serve(site, script, onDone) {
   })
 }
 
-/** The milliseconds that each of some clicks took, after the pointer had been on the link for `rest`. */
+/**
+ * The milliseconds that each click of one visit took. The reader has the pointer on the text for a while, then moves it
+ * straight to a link, and clicks after `rest` milliseconds.
+ */
 export async function timeClicks(folder, firstPage, rest, clicks) {
-  let onDone
-  const done = new Promise((resolve) => (onDone = resolve))
-  const server = serve(join(folder, 'out'), `<script>(${playReader})(${rest}, ${clicks})</script>`, onDone)
+  const server = serve(join(folder, 'out'))
   await once(server.listen(0, '127.0.0.1'), 'listening')
-  const profile = `--user-data-dir=${mkdtempSync(join(folder, 'profile-'))}`
-  const url = `http://127.0.0.1:${server.address().port}${firstPage}`
-  const browser = spawn(await findChromium(), [...FLAGS, profile, url], { stdio: 'ignore' })
-  const exited = once(browser, 'exit')
+  const browser = await launchBrowser()
   try {
-    const times = await Promise.race([done, sleep(30_000 + clicks * 10_000, undefined, { ref: false })])
-    if (!times) throw new Error('The browser did not finish its clicks.')
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } })
+    const [times, seen] = [[], []]
+    let onPainted
+    await page.exposeFunction('onPainted', (time) => onPainted(time))
+    await page.addInitScript(reportPaints)
+    await page.goto(`http://127.0.0.1:${server.address().port}${firstPage}`)
+    while (times.length < clicks) {
+      await page.mouse.move(1100, 80)
+      await sleep(READING_TIME)
+      seen.push(page.url())
+      const { x, y, height } = await page.evaluate(chooseLink, seen)
+      const painted = new Promise((resolve) => (onPainted = resolve))
+      await page.mouse.move(x + 30, y + height / 2)
+      await sleep(rest)
+      await page.mouse.down()
+      await page.mouse.up()
+      const time = await Promise.race([painted, sleep(30_000, undefined, { ref: false })])
+      if (time === undefined) throw new Error('A click led to no other page.')
+      times.push(time)
+    }
     return times
   } finally {
-    browser.kill()
-    await exited
+    await browser.close()
     server.close().closeAllConnections()
   }
 }

@@ -133,6 +133,7 @@ const BENCHMARKS = {
       const ourTimes = await timeClicks(own.folder, '/area-0/topic-0/page-1/', rest, ROUNDS)
       const theirTimes = await timeClicks(peer.folder, '/area-0/topic-0/page-1.html', rest, ROUNDS)
       report(`Click to paint, after ${rest} ms of hover`, median(ourTimes), median(theirTimes), 'VitePress', 'ms')
+      report("  the visit's first click alone", ourTimes[0], theirTimes[0], 'VitePress', 'ms')
     }
   },
 
