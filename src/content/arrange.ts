@@ -9,6 +9,7 @@ import { findBlogs, listPosts, tagKey } from './blog.js'
 import { chooseLayout, isBlogSection, type LayoutCatalogue } from './choose-layout.js'
 import { entryNav } from './entry-nav.js'
 import { folderNav } from './folder-nav.js'
+import { urlsWithoutImport } from './former-urls.js'
 import { readFrontMatter } from './front-matter.js'
 import { literalNaming, type Naming, readableNaming } from './naming.js'
 import { adopt, flatten, type NavNode } from './nav-node.js'
@@ -23,6 +24,8 @@ export interface Content {
   /** Those that authors wrote, in the order of their files, then those that we generate. */
   pages: Page[]
   navigation: Navigation
+  /** Where the pages are served without the import. */
+  formerUrls: [string, Page][]
   tagPageOf(post: Page, tag: string): Page | undefined
 }
 
@@ -81,6 +84,8 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
         const url = urlIn(mount, folder)
         const there = byUrl.get(url)
         if (there && (there.source || there.mount !== mount)) return there
+        // Only an import finds pages in such a folder, and it serves them at other URLs.
+        if (config.imported && /(^|\/)_/.test(folder)) return undefined
         return generate(isBlogSection(mount, catalogue) && !folder ? 'posts' : 'folder', mount, url, title)
       },
     })
@@ -101,7 +106,8 @@ export function arrangePages(files: PageFile[], mounts: Mount[], context: Arrang
   }
 
   if (!byUrl.has(NOT_FOUND_URL)) generate('404', mounts[0] as Mount, NOT_FOUND_URL, context.word('not_found'))
-  return { pages, navigation, tagPageOf: (post, tag) => tagPages.get(post.blog)?.get(tagKey(tag)) }
+  const formerUrls = urlsWithoutImport(pages, byUrl, config)
+  return { pages, navigation, formerUrls, tagPageOf: (post, tag) => tagPages.get(post.blog)?.get(tagKey(tag)) }
 }
 
 function pageOf(source: RoutedFile, title: string | undefined, naming: Naming, context: ArrangeContext): Page {

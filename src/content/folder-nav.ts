@@ -20,8 +20,8 @@ export interface FolderNavContext {
   infers: boolean
   naming: Naming
   linksOf: (file: PageFile) => WrittenLink[]
-  /** The page for a folder of the mount that has none of its own. */
-  pageForFolder: (folder: string, title: string) => Page
+  /** The page for a folder of the mount that has none of its own, if it is to have one. */
+  pageForFolder: (folder: string, title: string) => Page | undefined
   /** Hears of every node, hidden ones too. */
   onNode: (node: NavNode) => void
 }
@@ -67,12 +67,14 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
       items.every(({ order }) => order === undefined) &&
       leaves.every(({ name }) => splitPrefix(name).prefix === undefined)
     const shown = (putsPagesFirst ? [leaves, folders] : [items])
-      .flatMap((group) => sortItems(inDefaultOrder(group, folder, page), folder !== '' || mount.type === 'blog'))
+      .flatMap((group) =>
+        sortItems(inDefaultOrder(group, folder, page?.source), folder !== '' || mount.type === 'blog'),
+      )
       .filter(({ node }) => !node.page?.matter.hidden)
 
-    const label = page.matter.label ?? category.title
+    const label = page?.matter.label ?? category.title
     const node = {
-      title: label ?? (folder && page.isUntitled ? derived : page.title),
+      title: label ?? (!page || (folder && page.isUntitled) ? derived : page.title),
       folderTitle: label ?? derived,
       page,
       children: [],
@@ -84,16 +86,16 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
         shown.map((item) => item.node),
       ),
     )
-    const item = { node, name: fileName(folder), order: page.matter.order ?? category.order }
+    const item = { node, name: fileName(folder), order: page?.matter.order ?? category.order }
     const [only] = shown
-    const isSingle = context.infers && folder !== '' && page.generated && !label && items.length === 1
+    const isSingle = context.infers && folder !== '' && !page?.source && !label && items.length === 1
     if (!isSingle || !only || only.node.children.length > 0) return item
     // "Overview" alone would not say of what.
     if (isIntroduction({ name: '', label: only.node.title })) only.node.title = derived
     return { ...item, node: only.node, replaces: node }
   }
 
-  function inDefaultOrder(items: Item[], folder: string, { source }: Page): Item[] {
+  function inDefaultOrder(items: Item[], folder: string, source: Page['source']): Item[] {
     const compare = compareIn(context.language)
     if (!context.infers) return items.toSorted((a, b) => compare(splitPrefix(a.name).name, splitPrefix(b.name).name))
     const labelled = items.map((item) => ({ ...item, label: item.node.title }))

@@ -62,10 +62,12 @@ export function routePages(files: PageFile[], claims: UrlClaims, context: Routin
     return { page, strength: chosen || file.mount.isFile ? 2 : isIndex ? 1 : 0 }
   })
 
+  const formerClaims = new UrlClaims()
   for (const { page } of routed.toSorted((a, b) => b.strength - a.strength)) {
-    const wanted = page.url
+    const [wanted, ofFile] = [page.url, withEndSlashes(page.mount.url + page.stem.normalize())]
+    page.formerUrls = page.formerUrls.map((url) => formerClaims.claim(page.file, [url, ofFile]))
     const owner = claims.ownerOf(wanted)
-    page.url = claims.claim(page.file, [wanted, withEndSlashes(page.mount.url + page.stem.normalize())])
+    page.url = claims.claim(page.file, [wanted, ofFile])
     if (owner) {
       const message = `this page and "${owner}" would share the URL ${wanted}, so this one is at ${page.url}`
       problems.warn({ file: page.file }, message, 'Rename one, or give it a "url".')

@@ -28,6 +28,8 @@ export interface LinkSources extends DeadLinkSources {
   hasFile: (path: string) => boolean
   /** Adds a file of the repository to the site. */
   publish: (file: string) => { path: string; href: string }
+  /** Also publishes a file where it is served without the import. */
+  keepFormerPath: (file: string) => void
   /** The URL of a page in another language or version that a path means. */
   findInOtherEdition: (path: string, folder: string) => string | undefined
   /** The id in a translated page for an anchor of its original, given the file that has the link. */
@@ -117,6 +119,7 @@ export class Links {
     const original = isToItself ? this.#sources.findInOtherEdition(decodeLoosely(path), folders[0] ?? '') : undefined
     if (original !== undefined) return { href: original + encodeLoosely(query) }
     const resolved = path ? this.#place(target, reference, path, origin) : { href: '', page }
+    if (resolved.asset) this.#publishDependencies(resolved.asset.file, page)
     const ending = resolved.page && anchor !== undefined ? this.#anchorIn(resolved.page, anchor, reference) : anchor
     resolved.href += encodeLoosely(ending === undefined ? query : `${query}#${ending}`)
     return resolved
@@ -182,7 +185,6 @@ export class Links {
       return { href: this.hrefOf({ url: `/${target.path}`.replace(/\/index\.html$/, '/') }) }
     if (target?.type === 'asset') {
       const { path, href } = this.#sources.publish(target.file)
-      this.#publishDependencies(target.file)
       return { href, asset: { file: target.file, path } }
     }
     const decoded = decodeLoosely(path)
@@ -198,13 +200,17 @@ export class Links {
     }
   }
 
-  #publishDependencies(first: string): void {
-    const { tree, config, publish, problems } = this.#sources
+  #publishDependencies(first: string, page: Page | undefined): void {
+    const { tree, config, publish, keepFormerPath, problems } = this.#sources
+    // Only the docs folder is built without the import.
+    const hasFormerPath = config.imported && page?.source && pathWithin(config.folder, page.source.file) !== undefined
     const waiting = [first]
     for (const file of waiting) {
-      if (this.#published.has(file)) continue
+      const isNew = !this.#published.has(file)
+      if (isNew) publish(file)
+      if (hasFormerPath) keepFormerPath(file)
+      if (!isNew) continue
       this.#published.add(file)
-      publish(file)
       for (const next of problems.attempt(() => dependenciesOf(tree, file, config.folder)) ?? []) waiting.push(next)
     }
   }

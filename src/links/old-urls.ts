@@ -38,11 +38,6 @@ export function urlsBeforeRenames(
   return [...written, ...lists]
 }
 
-/** The URLs that pages have without the import. */
-export function urlsWithoutImport(pages: Page[]): [string, Page][] {
-  return pages.flatMap((page) => page.source?.formerUrls.map((url): [string, Page] => [url, page]) ?? [])
-}
-
 /** The URLs that moat gives pages. */
 export function moatUrls(pages: Page[]): [string, Page][] {
   return pages.flatMap((page) => {

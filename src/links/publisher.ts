@@ -71,9 +71,15 @@ export class Publisher {
     return { path: this.#files.folder + path, href: this.#config.basePath + encodePath(`/${path}`) }
   }
 
+  /** An import may move a file, as to the root or out of a language's folder. It then has a copy where it was. */
+  keepFormerPath(tree: FileTree, file: string): void {
+    const { folder } = this.#config
+    const inDocs = pathWithin(folder, tree.realPath(file)) ?? pathWithin(folder, file)
+    const path = visible(inDocs?.replace(/^public\//, '') ?? `_repo/${file}`)
+    if (this.#files.isFree(path)) this.#set(path, new FileCopy(tree, file))
+  }
+
   #copyToFreePath(file: string): string {
-    // A name that starts with a dot, `.github` above all, would be left out of the Pages artifact.
-    const visible = (path: string): string => path.normalize().replace(/(^|\/)\./g, '$1_')
     const inDocs = pathWithin(this.#config.folder, file)
     let path = visible(inDocs ?? `_repo/${file}`)
     for (let number = 1; !this.#files.isFree(path); number++) path = visible(`_files/${number}/${inDocs ?? file}`)
@@ -83,7 +89,15 @@ export class Publisher {
 
   #copy(file: string, path: string): void {
     this.#paths.set(file, path)
-    const copy = new FileCopy(this.#tree, file)
+    this.#set(path, new FileCopy(this.#tree, file))
+  }
+
+  #set(path: string, copy: FileCopy): void {
     if (copy.isFetched()) this.#files.set(path, copy)
   }
+}
+
+/** A name that starts with a dot, `.github` above all, would be left out of the Pages artifact. */
+function visible(path: string): string {
+  return path.normalize().replace(/(^|\/)\./g, '$1_')
 }

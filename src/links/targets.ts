@@ -108,7 +108,7 @@ export class Targets {
   }
 
   #fromRoot(path: string, from: LinkOrigin): Target | undefined {
-    const { config } = this.#sources
+    const { config, tree } = this.#sources
     // To GitHub this leaves the repository's files. A browser would stop at the root.
     if (pathWithin('', joinPath(path)) === undefined)
       return this.#atTab(joinPath(path)) ?? this.#fromRoot(posix.normalize(path), from)
@@ -118,12 +118,21 @@ export class Targets {
       return target?.type === 'remote' ? undefined : target
     }
     // The link may be written for a site that has the docs at /docs/, and the `static` folder beside them at the root.
-    const folders = ['', config.folder, joinPath(config.folder, '../static')]
-    return (
+    const beside = joinPath(config.folder, '../static')
+    const inSite =
       // The docs folder is then only one of several versions, and may not be the one at this URL.
       (config.versionFolders && first(paths, (candidate) => this.#atUrl(candidate, path, from))) ??
-      first(paths, (candidate) => inDocs(candidate) ?? this.#atUrl(candidate, path, from)) ??
-      first(folders, (folder) => first(paths, (candidate) => this.#atFile(joinPath(folder, candidate), from))) ??
+      first(paths, (candidate) => inDocs(candidate) ?? this.#atUrl(candidate, path, from))
+    // The copy of a static file is that file, which has a size and may have a former path.
+    if (inSite?.type === 'output' && config.staticFolders.some(({ folder, url }) => folder === beside && url === '')) {
+      const file = joinPath(beside, inSite.path)
+      if (tree.kind(file) === 'file') return { type: 'asset', file }
+    }
+    return (
+      inSite ??
+      first(['', config.folder, beside], (folder) =>
+        first(paths, (candidate) => this.#atFile(joinPath(folder, candidate), from)),
+      ) ??
       first(paths, (candidate) => this.#atUrl(belowFolderName(candidate, config.folder), path, from))
     )
   }

@@ -18,8 +18,12 @@ export function addMarkdownCopies(site: SiteView): void {
     if ((agents || !paths.has(page)) && files.offer(inside, make) && !paths.has(page)) paths.set(page, inside)
   }
 
-  for (const [page, path] of paths) {
-    for (const url of page.source?.formerUrls ?? []) files.offer(pathBeside(url), () => files.read(path) as Uint8Array)
+  // From the root, since the copy of a language's home page was beside its folder.
+  const { files: all } = site.languages[0] ?? site
+  for (const [url, page] of site.formerUrls) {
+    if (url === NOT_FOUND_URL || page.matter.draft) continue
+    const path = paths.get(page)
+    all.offer(pathBeside(site.config.languagePath + url), () => (path && files.read(path)) || markdownCopy(site, page))
   }
 
   const listed = [...paths.keys()].filter((page) => isListed(page) && !page.matter.noindex)

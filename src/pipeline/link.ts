@@ -4,7 +4,7 @@ import { oncePer, type SiteView } from '../layout/view.js'
 import { Anchors } from '../links/anchors.js'
 import { CrossReferences } from '../links/cross-references.js'
 import { Links } from '../links/links.js'
-import { moatUrls, urlsBeforeRenames, urlsWithoutImport } from '../links/old-urls.js'
+import { moatUrls, urlsBeforeRenames } from '../links/old-urls.js'
 import type { Publisher } from '../links/publisher.js'
 import { redirectRules } from '../links/redirect-rules.js'
 import { collectRedirects } from '../links/redirects.js'
@@ -27,7 +27,7 @@ export function linkEdition(
 
   const renamed = [...history.renamed].map(([before, now]) => [seen(before), now] as const)
   const inferred = [
-    ...urlsWithoutImport(pages),
+    ...edition.content.formerUrls,
     ...urlsBeforeRenames(renamed, mounts, index, config),
     ...(config.keepsMoatUrls ? moatUrls(pages) : []),
   ]
@@ -59,6 +59,7 @@ export function linkEdition(
     }),
     // Translations share the files that they do not replace.
     publish: (file) => (shared?.hasFile(seen(file), tree.realPath(file)) ? shared : publisher).publish(seen(file)),
+    keepFormerPath: (file) => (shared ?? publisher).keepFormerPath(tree, seen(file)),
     hasFile: (path) => files.has(path),
     hasOutput: (path) => !isInOtherLanguage(path, variants) && (files.has(path) || redirects.has(path)),
     findInOtherEdition: (path, folder) => findInOtherEdition(path, folder, variants),
