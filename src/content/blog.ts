@@ -94,13 +94,17 @@ export function listPosts(blog: Page, posts: Page[], generate: Generate): Map<st
   const tagPages = new Map<string, Page>()
   // In a fixed order, so that a new post does not swap the URLs of ".NET" and "NET".
   for (const [key, tag] of [...tagged].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const name = key.replace(/(?<=[a-z]\+?)\+/g, '-plus').replace(/(?<=[a-z])#/g, '-sharp')
-    const url = `${folderUrlOf(blog.url)}tags/${slug(name).slice(0, 60) || 'tag'}/`
-    tagPages.set(key, paginate(generate(url, tag.name), tag.posts))
+    tagPages.set(key, paginate(generate(folderUrlOf(blog.url) + tagPath(key), tag.name), tag.posts))
   }
   return tagPages
 }
 
 export function tagKey(tag: string): string {
   return tag.normalize().toLowerCase()
+}
+
+/** From its blog's URL. */
+export function tagPath(key: string): string {
+  const name = key.replace(/(?<=[a-z]\+?)\+/g, '-plus').replace(/(?<=[a-z])#/g, '-sharp')
+  return `tags/${slug(name).slice(0, 60) || 'tag'}/`
 }

@@ -118,6 +118,33 @@ test('translations come from i18n/, with their labels and the static files of th
   expect(notes).toEqual([expect.stringContaining('no translations for them: de')])
 })
 
+test("the blog's archive, tags and authors", async () => {
+  const { read, problems } = await compileDocs({
+    ...THEME,
+    ...config(''),
+    ...pagesIn('docs', 'a'),
+    'website/blog/2024-03-05-lid.md': page('title: Lid [2]\nauthors: [{ key: kimLee }, sam]\ntags: [C++]'),
+    'website/blog/2023-01-01-spout.md': page('authors: sam', '# Spout'),
+    'website/blog/2022-01-01-draft.md': page('authors: kimLee\ndraft: true\ntags: [secret]'),
+    'website/blog/authors.yml':
+      'kimLee: { name: Kim, page: true }\nsam: { name: Sam, page: { permalink: /s } }\njo: {}',
+  })
+  const linksOn = (url) =>
+    [...read(url).matchAll(/(?:<li>|ui-card-title">)<a href="(\/blog\/\w.*?)"/g)].map(([, href]) => href)
+  const [lid, spout] = ['/blog/2024/03/05/lid/', '/blog/2023/01/01/spout/']
+  expect(read('/blog/archive/')).toMatch(/<h2 id="2024".*>Lid \[2\]<.*<h2 id="2023".*>Spout</s)
+  expect(read('/blog/tags/')).not.toContain('secret')
+  expect(linksOn('/blog/tags/')).toContain('/blog/tags/c-plus-plus/')
+  expect(linksOn('/blog/authors/')).toEqual(expect.arrayContaining(['/blog/authors/kim-lee/', '/blog/authors/s/']))
+  const cards = (url) => [...read(url).matchAll(/ui-card-title"><a href="(.*?)"/g)].map(([, href]) => href)
+  expect(['/blog/', '/blog/authors/kim-lee/', '/blog/authors/s/'].map(cards)).toEqual([
+    [lid, spout],
+    [lid],
+    [lid, spout],
+  ])
+  expect([read('/blog/authors/jo/'), problems]).toEqual([undefined, []])
+})
+
 test('the blog, the announcement and a plain home page', async () => {
   const { read, urls, notes, problems } = await compileDocs({
     ...THEME,

@@ -190,6 +190,7 @@ describe('navigation', () => {
     })
     expect(outlineOf(read('/'))).toBe('How To(Wind Brew De(Aufguss Kabel))')
     expect(addresses('/de/wind/').slice(-2)).toEqual(['/de/brew/', '/brew/'])
+    expect([read('/_how_to/'), read('/_how_to/de/')]).toEqual([undefined, undefined])
   })
 
   test('parent, grand_parent and nav_order nest and order the pages', async () => {

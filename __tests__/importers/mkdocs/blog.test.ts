@@ -30,3 +30,10 @@ test('its options change them', async () => {
   expect(cards(built.read('/blog/'))).toEqual(['/blog/big-news/25/3/a/', '/blog/24/1/b/'])
   expect(built.read('/blog/archive/2024/')).toBeUndefined()
 })
+
+test('the blog links to the archives, newest first, and to the categories', async () => {
+  const built = await compileMkdocs('plugins: [{ blog: { categories_name: Topics } }]', FILES)
+  expect(built.read('/blog/')).toMatch(
+    /Archive.*href="\/blog\/archive\/2025\/".*href="\/blog\/archive\/2024\/".*Topics.*href="\/blog\/category\/big-news\/"/s,
+  )
+})

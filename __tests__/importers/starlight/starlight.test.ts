@@ -26,6 +26,15 @@ test('pages keep their slugs, and redirects their targets', async () => {
   ])
 })
 
+test.each([
+  ['plugins: [blog()]', [':4: warning: the directive ":badge"', ':6: warning: the directive "::video"']],
+  ['', []],
+])('with "%s", a directive is reported only if a plugin may render it', async (options, warnings) => {
+  const body = 'A :badge[new] :badge[old] `:code[x]` \\:text[x] a:b[0]\n\n::video{#id}\n\n:::note[Title]\nx\n:::'
+  const { problems } = await buildOutline({ ...config(options), [`${DOCS}/a.md`]: page('title: A', body) }, DOCS)
+  expect(problems).toEqual(warnings.map((start) => expect.stringContaining(start)))
+})
+
 test('autogenerate orders by sidebar.order, then by slug', async () => {
   const { at } = await buildOutline(
     {

@@ -4,7 +4,7 @@ import type { Fields } from '../../formats/document.js'
 import { withoutCode } from '../../markdown/fences.js'
 import { applyEdits } from '../../markdown/source.js'
 import { withoutForeignLayout } from '../script-site/page-fields.js'
-import { adaptPosts, postPath } from './blog.js'
+import { adaptBlog, postPath } from './blog.js'
 import { docUrl, textField } from './doc-ids.js'
 import { homeFields } from './home-page.js'
 import { sidebarsOf } from './navigation.js'
@@ -30,15 +30,7 @@ export function adaptPages(
   rules: RuleContext,
 ): PageEdit[] {
   const edits = pages.flatMap((page) => adaptPage(site, page, rules))
-  const posts = site.others.flatMap(({ plugin, folder, authorsFile }) =>
-    plugin === 'content-blog'
-      ? adaptPosts(
-          pages.filter(({ section }) => section === folder),
-          authorsFile,
-          rules,
-        )
-      : [],
-  )
+  const posts = site.others.flatMap((other) => (other.plugin === 'content-blog' ? adaptBlog(other, pages, rules) : []))
   const sidebars = site.versions.map((version) => sidebarsOf(site, version, pages, rules, rules.problems))
   const categories = sidebars
     .flatMap(({ categoryPages }) => categoryPages)

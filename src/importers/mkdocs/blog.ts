@@ -2,13 +2,17 @@ import type { PageFacts, RuleContext, TitledPageFacts } from '../../config/conve
 import { fileName, joinPath, pathWithin } from '../../files/paths.js'
 import { readDate } from '../../formats/date.js'
 import { own } from '../../formats/document.js'
+import { encodePath } from '../../formats/url.js'
 import { pythonMarkdownSlug } from '../../markdown/heading-ids.js'
+import { link, plainLabel } from '../page-lists.js'
 import { Setting } from '../setting.js'
 import type { MkdocsConfig } from './config.js'
-import { bodyLines, linesOf, type PageInWork } from './lines.js'
+import { append, bodyLines, linesOf, matterOf, type PageInWork, titleOf } from './lines.js'
 import { readPythonYaml } from './python-yaml.js'
 import { slugOptions } from './syntax.js'
 import { isIndexName } from './urls.js'
+
+const VIEW_NAMES = { archive: 'Archive', categories: 'Categories' }
 
 export function blogsOf(config: MkdocsConfig): Blog[] {
   return [...config.plugins].filter(([name]) => /^blog( |$)/.test(name)).map(([, options]) => new Blog(options, config))
@@ -58,13 +62,13 @@ export class Blog {
     index.fields.layout = 'blog'
     index.lists = posts.map(({ facts }) => facts.file)
 
-    const views = new Map<string, PageInWork>()
-    const listIn = (stem: string, title: string, { facts }: PageInWork): void => {
+    const [archives, ofCategories] = [new Map<string, PageInWork>(), new Map<string, PageInWork>()]
+    const listIn = (views: typeof archives, stem: string, title: string, { facts }: PageInWork): void => {
       if (!views.has(stem)) views.set(stem, this.#newPage(stem, title))
       views.get(stem)?.lists?.push(facts.file)
     }
     for (const post of posts) {
-      const matter = new Setting({ ...post.facts.fields, ...post.fields }, post.facts.placeOf)
+      const matter = matterOf(post)
       const [day, categories] = [dayOf(matter), matter.get('categories').texts]
       Object.assign(post.fields, {
         layout: 'post',
@@ -75,15 +79,26 @@ export class Blog {
       if (matter.get('draft').flag) continue
       if (day && this.options.get('archive').flag !== false) {
         const date = formatDay(day, this.#option('archive_url_date_format', 'yyyy'))
-        listIn(fill(this.#option('archive_url_format', 'archive/{date}'), { date }), date, post)
+        listIn(archives, fill(this.#option('archive_url_format', 'archive/{date}'), { date }), date, post)
       }
       for (const name of this.options.get('categories').flag === false ? [] : categories) {
         const slug = this.#slug('categories', name)
-        listIn(fill(this.#option('categories_url_format', 'category/{slug}'), { slug }), name, post)
+        listIn(ofCategories, fill(this.#option('categories_url_format', 'category/{slug}'), { slug }), name, post)
       }
     }
+    this.#linkTo(sortedByPath(archives).reverse(), 'archive', index)
+    this.#linkTo(sortedByPath(ofCategories), 'categories', index)
     const taken = new Set(pages.map(({ facts }) => facts.file))
-    return [index, ...views.values()].filter(({ facts }) => !taken.has(facts.file))
+    return [index, ...archives.values(), ...ofCategories.values()].filter(({ facts }) => !taken.has(facts.file))
+  }
+
+  /** Material has these links in the sidebar, which our lists of posts lack. */
+  #linkTo(views: PageInWork[], kind: keyof typeof VIEW_NAMES, index: PageInWork): void {
+    if (views.length === 0) return
+    // The option's default is the key of a translation.
+    const name = this.#option(`${kind}_name`, `blog.${kind}`).replace(`blog.${kind}`, VIEW_NAMES[kind])
+    const links = views.map((view) => link(titleOf(view), encodePath(`/${view.facts.stem}.md`)))
+    append(index, ['', `${plainLabel(name)}: ${links.join(' · ')}`])
   }
 
   #newPage(path: string, title: string): PageInWork {
@@ -131,6 +146,10 @@ export class Blog {
   #path(key: string, usual: string): string {
     return joinPath(fill(this.#option(key, usual), { blog: this.#folder }))
   }
+}
+
+function sortedByPath(views: Map<string, PageInWork>): PageInWork[] {
+  return [...views].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true })).map(([, view]) => view)
 }
 
 function dayOf(matter: Setting): string | undefined {

@@ -2,6 +2,8 @@ import type { PageFacts, RuleContext } from '../../config/conventions.js'
 import { isPrivate } from '../../files/private.js'
 import { readText } from '../../files/text.js'
 import type { Line } from '../../markdown/includes/selection.js'
+import { roughTitle } from '../page-lists.js'
+import { Setting } from '../setting.js'
 
 export function linesOf(text: string, file: string, firstLine = 1): Line[] {
   return text.split('\n').map((line, index) => ({ text: line, file, line: firstLine + index }))
@@ -32,9 +34,16 @@ export function bodyLines({ lines, facts }: PageInWork): Line[] {
   return lines ?? linesOf(facts.body, facts.realFile, facts.bodyLine)
 }
 
-/** For lists of pages, which are made before any page is rendered. */
-export function roughTitle(page: PageInWork): string {
-  const { title } = { ...page.facts.fields, ...page.fields }
-  const heading = /^# +(.+?)(?: *\{[^{}]*\})?[ #]*$/m.exec(page.facts.body.slice(0, 5000))?.[1]
-  return typeof title === 'string' ? title : (heading ?? page.facts.stem)
+export function append(page: PageInWork, rows: string[]): void {
+  const lines = bodyLines(page)
+  page.lines = [...lines, ...rows.map((text) => ({ ...lines.at(-1)!, text }))]
+}
+
+/** Its front matter as it is now. */
+export function matterOf({ facts, fields }: PageInWork): Setting {
+  return new Setting({ ...facts.fields, ...fields }, facts.placeOf)
+}
+
+export function titleOf(page: PageInWork): string {
+  return roughTitle({ ...page.facts, fields: matterOf(page).fields })
 }

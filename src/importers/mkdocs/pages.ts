@@ -1,12 +1,11 @@
 import type { PageEdit, PageFacts, RuleContext } from '../../config/conventions.js'
 import { joinPath, parentPath, pathWithin } from '../../files/paths.js'
 import type { Fields } from '../../formats/document.js'
-import { Setting } from '../setting.js'
 import { blogsOf } from './blog.js'
 import type { MkdocsConfig } from './config.js'
 import { gitignoreTest } from '../path-patterns.js'
 import { includeMarkdown } from './include-markdown.js'
-import { bodyLines, type PageInWork, textOf } from './lines.js'
+import { bodyLines, matterOf, type PageInWork, textOf } from './lines.js'
 import { readPythonYaml } from './python-yaml.js'
 import { listTags } from './tags.js'
 
@@ -74,8 +73,8 @@ function readBareFields(page: PageInWork): void {
   page.lines = bodyLines(page).slice(block.split('\n').length - 1)
 }
 
-function translateFields({ facts, fields }: PageInWork, { docs }: MkdocsConfig, { tree }: RuleContext): void {
-  const matter = new Setting({ ...facts.fields, ...fields }, facts.placeOf)
+function translateFields(page: PageInWork, { docs }: MkdocsConfig, { tree }: RuleContext): void {
+  const [{ fields }, matter] = [page, matterOf(page)]
   const layout = matter.get('layout').text
   // MkDocs passes over the field, which is often left from Jekyll.
   if (layout && !BUILT_IN_LAYOUTS.test(layout) && !tree.kind(joinPath(docs, `_layout.${layout}.html`)))

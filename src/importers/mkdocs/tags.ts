@@ -3,8 +3,9 @@ import { encodePath } from '../../formats/url.js'
 import { escapeHtml } from '../../html/escape.js'
 import { FenceTracker } from '../../markdown/fences.js'
 import { pythonMarkdownSlug } from '../../markdown/heading-ids.js'
-import { Setting } from '../setting.js'
-import { bodyLines, type PageInWork, roughTitle } from './lines.js'
+import { listItem, plainLabel } from '../page-lists.js'
+import type { Setting } from '../setting.js'
+import { append, bodyLines, matterOf, type PageInWork, titleOf } from './lines.js'
 
 const MARKER = /^(?:<!-- *material\/tags\b(.*)-->|\[TAGS\])\s*$/
 /** On one page. */
@@ -33,14 +34,8 @@ export function listTags(pages: PageInWork[], options: Setting): void {
       const name = escapeHtml(tag)
       return list ? `<a href="${linkTo(list)}#${idOf(tag)}" rel="tag">${name}</a>` : `<span>${name}</span>`
     })
-    const lines = bodyLines(page)
-    const added = ['', `<p class="ui-tags">${links.join(' ')}</p>`]
-    page.lines = [...lines, ...added.map((text) => ({ ...lines.at(-1)!, text }))]
+    append(page, ['', `<p class="ui-tags">${links.join(' ')}</p>`])
   }
-}
-
-function matterOf({ facts, fields }: PageInWork): Setting {
-  return new Setting({ ...facts.fields, ...fields }, facts.placeOf)
 }
 
 function tagsOf(page: PageInWork): string[] {
@@ -96,7 +91,6 @@ function chosen(settings: string, { facts }: PageInWork, tagged: Tagged): [strin
 
 /** The heading's own id is the one that the plugin gave before Material 9.6. */
 function section([tag, pages]: [string, PageInWork[]]): string[] {
-  const literal = (text: string): string => text.replace(/\s+/g, ' ').replace(/[\\*_[\]<&{#]/g, '\\$&')
-  const items = pages.map((page) => `- [${literal(roughTitle(page))}](<${linkTo(page)}>)`)
-  return ['', `## <span id="${idOf(tag)}"></span>${literal(tag)}`, '', ...items, '']
+  const items = pages.map((page) => listItem(titleOf(page), linkTo(page)))
+  return ['', `## <span id="${idOf(tag)}"></span>${plainLabel(tag)}`, '', ...items, '']
 }

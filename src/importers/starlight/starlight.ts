@@ -8,6 +8,7 @@ import { filesNamed, notePlugin, noteUnbuiltPages } from '../script-site/unsuppo
 import type { ScriptOption } from '../script/option.js'
 import { repositoryPath } from '../script/script-files.js'
 import { ScriptReader } from '../script/script-reader.js'
+import { warnOfDirectives } from './directives.js'
 import { adaptPage, routeOf } from './pages.js'
 import { importSettings, localesOf } from './settings.js'
 import { addPageBadges, expandSidebar, inLanguage, readSidebar, type SidebarItem } from './sidebar.js'
@@ -42,6 +43,10 @@ export const importStarlight: Importer = (file, context) => {
   noteUnbuiltPages(filesNamed(tree, folder, /\.mdoc$/), 'Markdoc page', problems)
   const topics = topicsOf(starlight, problems)
   const sidebars = new Map(locales.all.map((locale) => [locale, sidebarsOf(starlight, topics, locale, locales)]))
+  // Starlight itself shows a directive that it does not know as text.
+  const hasPlugins =
+    astro.get('integrations').items.length > 1 ||
+    [starlight.get('plugins'), astro.get('markdown', 'remarkPlugins')].some(({ items }) => items.length > 0)
   const format = astro.get('build', 'format').text
 
   return {
@@ -54,7 +59,10 @@ export const importStarlight: Importer = (file, context) => {
         pathAliases: { '~/': source, '@/': source, '@assets/': joinPath(source, 'assets'), '/': root },
       },
       staticFolders: [{ folder: publicDir, url: '' }],
-      adaptPages: (pages, rules) => pages.flatMap((page) => adaptPage(page, folder, rules)),
+      adaptPages(pages, rules) {
+        if (hasPlugins) for (const page of pages) warnOfDirectives(page, rules.problems)
+        return pages.flatMap((page) => adaptPage(page, folder, rules))
+      },
       urlOf(page, languagePath) {
         const route = locales.inEdition(routeOf(page), languagePath)
         return route.endsWith('/') ? route : route + (format === 'file' || format === 'preserve' ? '.html' : '/')

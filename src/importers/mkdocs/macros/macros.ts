@@ -5,9 +5,9 @@ import { type Fields, isFields } from '../../../formats/document.js'
 import { merged } from '../../../formats/values.js'
 import type { Line } from '../../../markdown/includes/selection.js'
 import { UserError } from '../../../problems/problems.js'
-import { Setting } from '../../setting.js'
+import type { Setting } from '../../setting.js'
 import type { MkdocsConfig } from '../config.js'
-import { bodyLines, type PageInWork, readLines, roughTitle } from '../lines.js'
+import { bodyLines, matterOf, type PageInWork, readLines, titleOf } from '../lines.js'
 import { urlOfStem } from '../urls.js'
 import { BoundedInterpreter, MAX_STEPS, siteScope } from './interpreter.js'
 import { type Delimiters, type JinjaExpression, PageTemplate, type TemplateHost } from './template.js'
@@ -36,11 +36,11 @@ export function expandMacros(pages: PageInWork[], options: Setting, config: Mkdo
     const meta = { ...page.facts.fields, ...page.fields }
     const lines = bodyLines(page)
     const starts = Object.values(host.delimiters).map(([start]) => start)
-    if (!isRendered(new Setting(meta, () => ({})), options) || budget.steps > MAX_STEPS) continue
+    if (!isRendered(matterOf(page), options) || budget.steps > MAX_STEPS) continue
     if (!lines.some(({ text }) => starts.some((start) => text.includes(start)))) continue
     const url = urlOfStem(page.facts.stem, config).slice(1)
     const own = {
-      title: roughTitle(page),
+      title: titleOf(page),
       url,
       meta,
       file: { src_path: `${page.facts.stem}.md`, src_uri: `${page.facts.stem}.md` },
