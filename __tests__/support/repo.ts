@@ -12,9 +12,9 @@ export const CLI = join(PROJECT, 'dist/cli.js')
 export const BARE_LAYOUT = { 'docs/_layout.html': '<title>{{ .Title }}</title>{{ .Content }}' }
 
 /** A temporary repository that is removed after the test. A file is text, bytes, `{ symlink }`, or null to delete it. */
-export function makeRepo(files = {}) {
+export function makeRepo(files = {}, onEnd = onTestFinished) {
   const outside = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'docs-action-')))
-  onTestFinished(() => fs.rmSync(outside, { recursive: true, force: true }))
+  onEnd(() => fs.rmSync(outside, { recursive: true, force: true }))
   return openRepo(join(outside, 'repo')).write(files)
 }
 

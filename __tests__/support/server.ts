@@ -3,13 +3,13 @@ import { request } from 'node:http'
 import { onTestFinished } from 'vitest'
 import { CLI } from './repo.js'
 
-/** Runs a command that serves, on a free port, until the test ends. */
-export async function startServer(repo, args, env = {}) {
+/** Runs a command that serves, on a free port, until the test ends or the function given to `onEnd` is called. */
+export async function startServer(repo, args, env = {}, onEnd = onTestFinished) {
   const child = spawn(process.execPath, [CLI, ...args, '--port', '0'], {
     cwd: repo.root,
     env: { PATH: process.env.PATH, HOME: repo.root, ...env },
   })
-  onTestFinished(() => void child.kill())
+  onEnd(() => void child.kill())
   let log = ''
   const url = await new Promise((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
