@@ -54,13 +54,25 @@ test('while the lists fail, live previews stay up, and one more publish is tried
   expect([hostedPulls(github), heading(github, pull)]).toEqual([[1], 'is live'])
 })
 
-test('a preview that cannot be kept is not called live, and returns with the next publish', async () => {
+test.each([
+  ['listed', /actions\/artifacts/],
+  ['downloaded', /zip$/],
+])('a preview that cannot be %s is not called live, and returns with the next publish', async (_, request) => {
   const { github, pull } = await withLivePreview()
-  github.faults.push({ request: /actions\/artifacts/, status: 502 })
-  await publish(github)
+  github.faults.push({ request, status: 502 })
+  github.push(EDIT)
+  await github.runNext()
   expect([hostedPulls(github), heading(github, pull)]).toEqual([[], 'failed'])
 
   github.faults.length = 0
   expect(outcomes(await github.runQueue())).toEqual(['workflow_dispatch success'])
   expect([hostedPulls(github), heading(github, pull)]).toEqual([[1], 'is live'])
+})
+
+test('an outage takes no preview down for a site that has not changed', async () => {
+  const { github, pull } = await withLivePreview()
+  github.faults.push({ request: /actions\/artifacts/, status: 502 })
+  github.dispatch()
+  expect(outcomes(await github.runQueue())).toEqual(['workflow_dispatch success', 'workflow_dispatch success'])
+  expect([github.pages.tried.length, heading(github, pull)]).toEqual([1, 'is live'])
 })

@@ -33,7 +33,7 @@ export async function confirm(step: Step): Promise<void> {
   else notice('The deployment is unverified: the site is private, or cannot be read from here.')
   await tellDeployed(step, publish, verdict === 'served')
   if (!publish.deployment.isIncomplete) return
-  warning('GitHub did not say which previews to host, so some may be missing or out of date.')
+  warning('GitHub did not answer, so some previews may be missing or out of date.')
   if (publish.wantsAnother) await orWarn(dispatchPublish(step.github))
 }
 

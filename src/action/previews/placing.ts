@@ -1,4 +1,5 @@
 import { warning } from '@actions/core'
+import { ApiError } from '../github/client.js'
 import { explain, log, problemOf } from '../log.js'
 import type { HostedPreview } from '../publish/deployment.js'
 import type { PreviewHost } from './hosting.js'
@@ -11,9 +12,10 @@ export async function placePreviews(
   host: Pick<PreviewHost, 'add'>,
   choices: Choice[],
   siteUrl: string,
-): Promise<{ placements: Placement[]; previews: HostedPreview[] }> {
+): Promise<{ placements: Placement[]; previews: HostedPreview[]; hadOutage: boolean }> {
   const placements: Placement[] = []
   const previews: HostedPreview[] = []
+  let hadOutage = false
   const newestFirst = choices.toSorted((a, b) => (b.build?.createdAt ?? 0) - (a.build?.createdAt ?? 0))
   for (const { placement, build, isOlder } of newestFirst) {
     const { pull } = placement
@@ -36,10 +38,11 @@ export async function placePreviews(
       placements.push({ ...placement, served, report: isCurrent ? report : undefined })
       previews.push({ pull, digest, artifact: build, isOlder })
     } catch (error) {
+      hadOutage ||= error instanceof ApiError && error.mayPass
       const reason = `It was left out of the site. ${explain(problemOf(error))}`
       warning(`The preview of pull request ${pull} failed. ${reason}`)
       placements.push(isCurrent ? { ...placement, status: { state: 'failed', reason } } : placement)
     }
   }
-  return { placements, previews }
+  return { placements, previews, hadOutage }
 }

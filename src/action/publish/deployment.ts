@@ -24,7 +24,7 @@ const schema = z.object({
   previews: z.array(z.object({ pull: z.int(), digest: z.string(), artifact, isOlder: z.optional(z.boolean()) })),
   /** The pull requests that have artifacts but no flag. None until they have been searched for. */
   unflagged: z.optional(z.array(z.int())),
-  /** GitHub could not say which previews there should be. */
+  /** GitHub did not answer, so previews may be missing or out of date. */
   isIncomplete: z.boolean(),
 })
 
@@ -76,7 +76,7 @@ export async function readLiveSite(run: Run, pages: PagesSettings): Promise<Publ
 }
 
 /** Whether deploying one in place of the other would change nothing. A new build of the same files is no change. */
-export function areAlike(a: Deployment, b: Deployment): boolean {
+export function areAlike(a: Deployment | undefined, b: Deployment): boolean {
   const describe = ({ site, previews, unflagged, isIncomplete }: Deployment): string =>
     JSON.stringify([
       site,
@@ -84,7 +84,7 @@ export function areAlike(a: Deployment, b: Deployment): boolean {
       unflagged,
       isIncomplete,
     ])
-  return describe(a) === describe(b)
+  return a !== undefined && describe(a) === describe(b)
 }
 
 function parse<Value>(type: z.ZodMiniType<Value>, json = ''): Value | undefined {

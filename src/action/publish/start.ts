@@ -30,10 +30,14 @@ export async function startPublish(
 
   const archive = packSite(step, pages, files)
   const digest = digestOf(archive.hashes)
+  const isSameSite = inputs.skipUnchanged && !pages.fault && live.deployment?.site === digest
+  // With nothing new to publish and no word on the previews, a deployment could only lose some.
+  const sitsOut = isSameSite && findings.isIncomplete && choices.every(({ placement }) => placement.isUnknown)
   const host = new PreviewHost(step, archive, site.basePath, inputs.maxBytes - totalSize(files))
-  const { placements, previews } = await placePreviews(host, choices, url)
-  const deployment = { id: `${run.id}-${run.attempt}`, site: digest, previews, ...findings }
-  const isUnchanged = inputs.skipUnchanged && !pages.fault && live.deployment && areAlike(live.deployment, deployment)
+  const { placements, previews, hadOutage } = await placePreviews(host, sitsOut ? [] : choices, url)
+  const isIncomplete = findings.isIncomplete || hadOutage
+  const deployment = { id: `${run.id}-${run.attempt}`, site: digest, previews, ...findings, isIncomplete }
+  const isUnchanged = sitsOut || (isSameSite && areAlike(live.deployment, deployment))
   const oldRecords = live.storedRecords?.slice(isUnchanged ? 1 : 0) ?? []
   const publish: Publish = {
     pages,
@@ -45,12 +49,12 @@ export async function startPublish(
     stage: isUnchanged ? 'unchanged' : 'first',
     sent: [],
     storesRecord: live.storedRecords !== undefined,
-    wantsAnother: deployment.isIncomplete && !(await mayBeSecondTry(step, live)),
+    wantsAnother: isIncomplete && !(await mayBeSecondTry(step, live, !sitsOut)),
   }
 
   if (isUnchanged) {
     archive.remove()
-    log('The site already serves all of this, so nothing is deployed.')
+    log(`The site already serves ${sitsOut ? 'its own files' : 'all of this'}, so nothing is deployed.`)
     return publish
   }
   try {
@@ -64,7 +68,8 @@ export async function startPublish(
 }
 
 /** A dispatch carries no state. The record tells whether the last publish was incomplete too, or else the timing. */
-async function mayBeSecondTry({ run, github }: Step, { state, deployment }: PublishedSite): Promise<boolean> {
+async function mayBeSecondTry({ run, github }: Step, live: PublishedSite, leavesRecord: boolean): Promise<boolean> {
   if (run.event !== 'workflow_dispatch') return false
-  return state === 'unreadable' ? mayBeStartedByPublish(github) : deployment?.isIncomplete === true
+  if (live.deployment?.isIncomplete) return true
+  return (live.state === 'unreadable' || !leavesRecord) && mayBeStartedByPublish(github)
 }
