@@ -46,7 +46,7 @@ export function markAsOlder(page: Uint8Array): Uint8Array {
   const banner = bytes
     .toString('latin1', start)
     .replace(' title="Preview ', ' data-older title="Newer commits are missing from this preview ')
-    .replace('<span>Preview </span>', '<span>Older preview </span>')
+    .replace('<span>Preview </span>', '<span>Older </span><span>preview </span>')
   return Buffer.concat([bytes.subarray(0, start), Buffer.from(banner, 'latin1')])
 }
 

@@ -44,7 +44,7 @@ test("a fork, a stranger's /preview, an approval, and a push after it", async ()
   expect(await github.runQueue()).toHaveLength(1)
   github.dispatch()
   await github.runQueue()
-  expect(await visit(github, 'pr-preview/pr-1/guide/')).toMatch(/second[^]*<span>Older preview </)
+  expect(await visit(github, 'pr-preview/pr-1/guide/')).toMatch(/second[^]*<span>Older </)
   expect(theComment(github, pull)).toContain(`\n/preview ${pull.head.sha}\n`)
   expect(theComment(github, pull)).toContain(
     `An older preview, [that of \`${command.slice(9, 16)}\`](${github.siteUrl()}pr-preview/pr-1/)`,

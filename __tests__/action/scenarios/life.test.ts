@@ -109,7 +109,7 @@ test('a banner that says "older" is corrected once the newest commit turns out t
   const github = await makeHostingGitHub()
   const pull = github.openPull(guide('second'))
   await github.runQueue()
-  const isOlder = async () => (await visit(github, 'pr-preview/pr-1/')).includes('Older preview')
+  const isOlder = async () => (await visit(github, 'pr-preview/pr-1/')).includes('<span>Older <')
 
   // The pull request's job ends after a publish, and then during one.
   for (const isDuring of [false, true]) {

@@ -25,7 +25,7 @@ export function describeStatus(status: Status, commit: string): [heading: string
     case 'blocked':
       return [
         'Docs do not build on the base branch',
-        'This change adds no error, but cannot be fully checked or previewed until the base branch is fixed. Then push to it, or update its branch.',
+        'This change did not cause the errors, but they keep it from being fully checked and previewed. Once the base branch is fixed, push a commit or update the branch.',
       ]
     case 'unchanged':
       return ['Docs are unchanged', 'This pull request changes nothing in the site, so it has no preview.']
