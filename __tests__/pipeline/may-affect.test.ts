@@ -91,13 +91,14 @@ test('where the source is the whole repository, its code is no part of the site'
     '_data/team.yml': 'a: 1',
     'public/robots.txt': '',
     'config.toml': '',
-    manual: { symlink: 'art' },
+    _static: { symlink: 'assets' },
+    'assets/theme.css': '',
   }
   const unused = { 'src/main.js': "import './util.js'", 'src/util.js': '', 'widget/__init__.py': '', Makefile: '' }
   const repo = makeRepo({ ...used, ...unused })
   repo.commit()
   const mayAffect = (...paths) => mayAffectSite({ cwd: repo.root, sourceDir: '.' }, paths)
-  for (const file of [...Object.keys(used), 'gone.md']) expect(await mayAffect(file), file).toBe(true)
+  for (const file of [...Object.keys(used), 'gone.md', 'assets/new.js']) expect(await mayAffect(file), file).toBe(true)
   expect(await mayAffect(...Object.keys(unused), 'widget', 'gone.js')).toBe(false)
 
   repo.write({ 'api.md': '::: widget\n' })

@@ -10,7 +10,7 @@ import { Problems } from '../problems/problems.js'
 import type { BuildContext } from './context.js'
 import { leadsTo } from './named-files.js'
 import { planSite } from './plan.js'
-import { isPickedUp, mayBeFolder } from './root-files.js'
+import { isPickedUp, wasReadInRoot } from './root-files.js'
 import { type CompileOptions, UNPUBLISHED } from './site.js'
 import { treeOf } from './source.js'
 import { FailedVersions } from './variants/failed-versions.js'
@@ -77,10 +77,8 @@ async function isUsed(context: BuildContext, changed: string[]): Promise<boolean
   // A symbolic link that is broken may have led to a file that is gone.
   if (!all || links.list().length > 0) return true
   const used = new Set([...workspace.inputs, ...own].flatMap((path) => [path, tree.realPath(path)]))
-  const leaves = changed.filter((path) => !changed.some((other) => other.startsWith(`${path}/`)))
-  // A search of the whole repository lists every folder, so it hides which of them are Python packages.
   const wasRead = hasRoot
-    ? leaves.some((path) => used.has(path) || mayBeFolder(tree, path) || (mayHaveReference && PYTHON.test(path)))
+    ? wasReadInRoot(tree, used, changed) || (mayHaveReference && changed.some((path) => PYTHON.test(path)))
     : changed.some((path) => used.has(path) || wasListed(workspace, used, parentPath(path)))
   if (wasRead) return true
   const others = all.filter((file) => file && !own.has(file))

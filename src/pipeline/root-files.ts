@@ -1,6 +1,6 @@
 import type { Config } from '../config/config.js'
 import { MARKDOWN_EXTENSION } from '../content/names.js'
-import { fileName } from '../files/paths.js'
+import { fileName, pathWithin } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 
 // Where the source folder is the whole repository, most of what lies in it is no part of the site.
@@ -14,8 +14,17 @@ export function isPickedUp({ isPage, isCopied }: Config, path: string): boolean 
   return Boolean(isPage?.(path, { isFolder: false, byDefault: false }) || isCopied?.(path))
 }
 
-/** Whether a path is, or may have been, a folder. A submodule is one, and so is a link to a folder. */
-export function mayBeFolder(tree: FileTree, path: string): boolean {
+/** The search for pages lists every folder, so being in a listed one counts only if a symbolic link led there. */
+export function wasReadInRoot(tree: FileTree, used: Set<string>, changed: string[]): boolean {
+  const linked = [...used].flatMap((path) => (tree.realPath(path) === path ? [] : tree.realPath(path)))
+  const leaves = changed.filter((path) => !changed.some((other) => other.startsWith(`${path}/`)))
+  return leaves.some(
+    (path) => used.has(path) || mayBeFolder(tree, path) || linked.some((folder) => pathWithin(folder, path)),
+  )
+}
+
+/** A submodule is one, and so is a link to a folder. Either may hold pages, and changes without any file in it. */
+function mayBeFolder(tree: FileTree, path: string): boolean {
   const kind = tree.kind(path)
   return kind ? kind === 'folder' : !fileName(path).includes('.')
 }
