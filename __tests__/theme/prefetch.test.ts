@@ -48,7 +48,16 @@ test('once the pointer is in the sidebar, the links in view are fetched, up to a
   expect(new Set(fetched).size).toBe(30)
 })
 
-test('on a phone, so are those of the open menu', async () => {
+test('long pages use up that limit sooner', async () => {
+  const { page, fetched } = await watch()
+  await page.route(/\/p\d+\/$/, (route) => route.fulfill({ contentType: 'text/html', body: 'x'.repeat(900_000) }))
+  await page.mouse.move(5, 200)
+  await soon(() => fetched.length).toBeGreaterThan(3)
+  await aWhile(page)
+  expect(fetched.length).toBeLessThan(8)
+})
+
+test('on a phone, the links of the open menu are fetched', async () => {
   const { page, fetched } = await watch(PHONE)
   await page.getByRole('button', { name: 'Menu' }).tap()
   await soon(() => fetched).toContain('p10/')

@@ -7,6 +7,8 @@ const REST = 40
 const IDLE = 200
 /** For each page that is shown: about a screenful of the sidebar. */
 const MOST_IN_VIEW = 30
+/** A page counts once more for each so many characters. */
+const LONG_PAGE = 100_000
 /** This leaves connections free for a click. */
 const AT_A_TIME = 4
 
@@ -49,12 +51,13 @@ function prefetchInView(): void {
   let running = 0
 
   function drain(): void {
-    while (queue.length && allowance && running < AT_A_TIME) {
+    while (queue.length && allowance > 0 && running < AT_A_TIME) {
       const path = newPathAt(queue.shift() ?? null)
       if (!path) continue
       allowance--
       running++
-      void fetchPage(path, { priority: 'low' }).then(() => {
+      void fetchPage(path, { priority: 'low' }).then((html = '') => {
+        allowance -= Math.floor(html.length / LONG_PAGE)
         running--
         drain()
       })
@@ -64,7 +67,7 @@ function prefetchInView(): void {
   function schedule(): void {
     clearTimeout(timer)
     timer = setTimeout(() => {
-      if (!allowance || document.hidden || savesData(/[23]g/)) return
+      if (allowance <= 0 || document.hidden || savesData(/[23]g/)) return
       queue = [...all('a[rel=next]'), ...all('.ui-sidebar a, main a').filter(isInView)]
       drain()
     }, IDLE)
