@@ -1,5 +1,5 @@
 import axe from 'axe-core'
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { bannerHtml } from '../../src/diff/banner-html.js'
 import { launchBrowser } from '../support/browser.js'
 import { BARE_LAYOUT, makeRepo } from '../support/repo.js'
@@ -13,20 +13,33 @@ const folded = (word) =>
 let browser
 beforeAll(async () => (browser = await launchBrowser()) && (() => browser.close()))
 
-async function openDiff(files = {}, context = {}) {
-  const repo = makeRepo({
-    ...files,
-    'docs/index.md': '# Home\n',
-    'docs/guide.md': guide('old', 80, 'one()'),
-    'docs/long.md': folded('bitter'),
-  })
+const cleanups = []
+const atEnd = (cleanup) => cleanups.unshift(cleanup)
+afterAll(() => cleanups.forEach((cleanup) => cleanup()))
+
+async function serveDiff(files) {
+  const repo = makeRepo(
+    {
+      ...files,
+      'docs/index.md': '# Home\n',
+      'docs/guide.md': guide('old', 80, 'one()'),
+      'docs/long.md': folded('bitter'),
+    },
+    atEnd,
+  )
   repo.commit()
   repo.write({
     'docs/guide.md': guide('new', 443, 'two()'),
     'docs/long.md': folded('happy'),
     'docs/new #1.md': '# New\n',
   })
-  const { url } = await startServer(repo, ['diff', 'main', '--serve', '--base-path', '/widget'])
+  return startServer(repo, ['diff', 'main', '--serve', '--base-path', '/widget'], {}, atEnd)
+}
+
+/** No test changes a file, so those of one layout share a server. */
+const servers = {}
+async function openDiff(files = {}, context = {}) {
+  const { url } = await (servers[JSON.stringify(files)] ??= serveDiff(files))
   const page = await (await browser.newContext(context)).newPage()
   onTestFinished(() => page.context().close())
   await page.goto(`${url}guide/`)

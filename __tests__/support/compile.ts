@@ -28,5 +28,4 @@ export async function compileRepo(repo, options = {}) {
   }
 }
 
-/** A page with front matter. */
-export const page = (fields, body = '') => `---\n${fields}\n---\n${body}`
+export { page } from './page.js'

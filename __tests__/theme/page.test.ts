@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { SAMPLE } from './sample.js'
-import { PHONE, ROOT, soon, useSite } from './site.js'
+import { editPages, PHONE, ROOT, soon, useSite } from './site.js'
 
 const open = useSite(SAMPLE)
 const PAGE = 'guide/install/'
@@ -105,12 +105,7 @@ describe('tabs', () => {
 test.each([{}, PHONE])('nothing moves when the script dresses the page, with %j', async (options) => {
   // A script in the page waits for the styles, and runs before the theme's work.
   const measure = `<script>window.before = document.querySelector('#last').offsetTop</script>`
-  const page = await open(PAGE, options, (page) =>
-    page.route(ROOT + PAGE, async (route) => {
-      const html = await (await fetch(ROOT + PAGE)).text()
-      await route.fulfill({ contentType: 'text/html', body: html.replace('</body>', measure) })
-    }),
-  )
+  const page = await open(PAGE, options, (page) => editPages(page, (html) => html.replace('</body>', measure)))
   const [before, after] = await page.evaluate(() => [window.before, document.querySelector('#last').offsetTop])
   expect(await page.getByRole('tablist').count()).toBe(2)
   expect(after).toBe(before)

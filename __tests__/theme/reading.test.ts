@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { page as withFields } from '../support/compile.js'
+import { page as withFields } from '../support/page.js'
 import { faultsOf, PHONE, ROOT, soon, useSite } from './site.js'
 
 const LONG = 'a word and another '.repeat(12)

@@ -1,5 +1,5 @@
 // A site with every layout and every kind of content.
-import { page } from '../support/compile.js'
+import { page } from '../support/page.js'
 
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n\n`
 const tabs = (...names) => names.map((name) => `=== "${name}"\n    Words for ${name}.\n\n`).join('')

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { page as withFields } from '../support/compile.js'
+import { page as withFields } from '../support/page.js'
 import { ROOT, soon, useSite } from './site.js'
 
 const open = useSite({

@@ -103,6 +103,14 @@ function watchFaults(page) {
   return faults
 }
 
+/** Changes the HTML of each page on its way to this tab. */
+export function editPages(page, edit) {
+  return page.route(/\/$/, async (route) => {
+    const html = await (await fetch(route.request().url())).text()
+    await route.fulfill({ contentType: 'text/html', body: edit(html) })
+  })
+}
+
 /** What axe finds against WCAG 2.2 AA, or only by some of its rules. */
 export async function faultsOf(page, runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.addScriptTag({ url: '/axe.js' })

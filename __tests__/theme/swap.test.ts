@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { page as withFields } from '../support/compile.js'
-import { faultsOf, PHONE, ROOT, soon, useSite } from './site.js'
+import { analyticsTags } from '../../src/layout/analytics.js'
+import { page as withFields } from '../support/page.js'
+import { editPages, faultsOf, PHONE, ROOT, soon, useSite } from './site.js'
 
 const FILLER = 'Some words to scroll past.\n\n'.repeat(40)
 const RICH = `# Rich
@@ -175,13 +176,19 @@ test('on a phone the menu closes, and the outline is folded', async () => {
   expect(await page.locator(':popover-open, .ui-outline [open]').count()).toBe(0)
 })
 
-test('a double click is one step, and the History API tells analytics of it once', async () => {
-  const page = await start('')
-  await page.evaluate(() => {
+test('a site with analytics swaps too, and a double click is one step and one page view', async () => {
+  const tags = analyticsTags({ analytics: { google: 'G-AB12', plausible: 'example.com' }, isLive: true })
+  const head = `${tags.replaceAll('https://', '/service/')}<script src="/service/_env.js"></script></head>`
+  const countViews = () => {
     const { pushState } = history
     window.views = []
     history.pushState = (...args) => window.views.push(args[2]) && pushState.apply(history, args)
+  }
+  const page = await start('', {}, async (page) => {
+    await page.route(/\/service\//, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }))
+    await editPages(page, (html) => html.replace('</head>', head))
   })
+  await page.evaluate(countViews)
   await link(page, 'Short').dblclick({ delay: 60 })
   await arrive(page, 'Short')
   await page.goBack()
