@@ -40,6 +40,24 @@ test('the plain rules of _redirects become redirects, and the others one note', 
   expect(problems).toEqual([])
 })
 
+test('a rule with :splat redirects to each page below its target', async () => {
+  const { read, problems } = await compileDocs({
+    ...HOME,
+    'docs/guide/a b.md': '# A',
+    'docs/guide/c.md': '# C',
+    'docs/_redirects': '/old/c /\n/old/* /guide/:splat\n/v1/* /:splat\n/gone/* /nowhere/:splat',
+  })
+  const targetOf = (url) => /url=([^"]*)/.exec(read(url) ?? '')?.[1]
+  expect(['/old/a b/', '/old/c/', '/v1/', '/v1/guide/c/', '/gone/'].map(targetOf)).toEqual([
+    '/guide/a%20b/',
+    '/',
+    '/',
+    '/guide/c/',
+    undefined,
+  ])
+  expect(problems).toEqual([])
+})
+
 test('the rules never form a loop, or leave the site by their path', () => {
   const path = fc.constantFrom('/a', '/a/', '/a.html', '/b', '/c/', '/../d', '//host', 'javascript:x')
   const name = (url) => url.replace(/(\/|\.html)$/, '')

@@ -3,17 +3,24 @@ import type { Generator } from './importer.js'
 const scripts = (...stems: string[]): string[] =>
   stems.flatMap((stem) => ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts'].map((extension) => `${stem}.${extension}`))
 
+const loadMkdocs: Generator['load'] = async () => (await import('./mkdocs/import-mkdocs.js')).importMkdocs
+
 /** Where several configs describe one folder, the first of these wins. */
 export const GENERATORS: Generator[] = [
   {
     name: 'Zensical',
     paths: ['zensical.toml'],
-    load: async () => (await import('./mkdocs/import-mkdocs.js')).importMkdocs,
+    load: loadMkdocs,
+  },
+  {
+    name: 'ProperDocs',
+    paths: ['properdocs.yml', 'properdocs.yaml'],
+    load: loadMkdocs,
   },
   {
     name: 'MkDocs',
     paths: ['mkdocs.yml', 'mkdocs.yaml'],
-    load: async () => (await import('./mkdocs/import-mkdocs.js')).importMkdocs,
+    load: loadMkdocs,
   },
   { name: 'mdBook', paths: ['book.toml'], load: async () => (await import('./mdbook/import-mdbook.js')).importMdbook },
   {

@@ -1,8 +1,9 @@
 import type { Config } from '../config/config.js'
+import { NOT_FOUND_URL, type Page } from '../content/page.js'
 import { joinPath, parentPath } from '../files/paths.js'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
-import { splitUrl } from '../formats/url.js'
+import { decodeLoosely, encodePath, splitUrl } from '../formats/url.js'
 import type { Place } from '../problems/problem.js'
 import { Problems } from '../problems/problems.js'
 import { urlKey } from './page-index.js'
@@ -10,9 +11,13 @@ import { urlKey } from './page-index.js'
 export interface RedirectRule {
   from: string
   to: string
+  /** It stands for each page whose URL starts with `to`, as `/old/* /new/:splat` does. */
+  isPrefix?: boolean
   place: Place
 }
 
+/** Each may add a file for every page. */
+const MAX_PREFIX_RULES = 20
 const PATH = /^(?!.*\/(?::|\.\.?(?:\/|$)))\/(?!\/)[^*?#]*$/
 const TARGET = /^(?:https?:\/\/|\/(?!\/))(?!.*\/:[a-z])/i
 
@@ -34,10 +39,27 @@ export function redirectRules(tree: FileTree, config: Config, problems: Problems
     )
     if (others.length > 0) {
       const count = others.length === 1 ? 'this rule needs' : `this rule and ${others.length - 1} more need`
-      const fix = 'Pages has no wildcards, rewrites or conditions: give each old URL a rule of its own.'
-      problems.note({ file, line: others[0] }, `${count} a server, and cannot become a redirect on Pages`, fix)
+      const fix =
+        'Pages has no rewrites or conditions, and a wildcard redirects only where ":splat" leads to a page. Give any other old URL a rule of its own.'
+      problems.note({ file, line: others[0] }, `${count} a server to work in full`, fix)
     }
     return rules.filter(({ from }) => from.startsWith(`${languagePath}/`))
+  })
+}
+
+/** The old URLs that a rule stands for, each with where it leads. */
+export function expandRule(
+  { from, to, isPrefix }: RedirectRule,
+  pages: Page[],
+  { languagePath }: Config,
+): [string, Page | string][] {
+  if (!isPrefix) return [[from, to]]
+  const start = decodeLoosely(to)
+  return pages.flatMap((page): [string, Page][] => {
+    const url = languagePath + page.url
+    return page.url !== NOT_FOUND_URL && url.startsWith(start)
+      ? [[from + encodePath(url.slice(start.length)), page]]
+      : []
   })
 }
 
@@ -45,6 +67,7 @@ export function redirectRules(tree: FileTree, config: Config, problems: Problems
 export function parseRedirectRules(text: string, file: string): { rules: RedirectRule[]; others: number[] } {
   const rules = new Map<string, RedirectRule>()
   const others: number[] = []
+  let prefixesLeft = MAX_PREFIX_RULES
   for (const [index, row] of text.split('\n').entries()) {
     const [written = '', target = '', status = '301', ...conditions] = row
       .replace(/(^|\s)#.*/, '')
@@ -55,9 +78,11 @@ export function parseRedirectRules(text: string, file: string): { rules: Redirec
     const [from, to] = written.endsWith('*') ? [written.slice(0, -1), target.replace(':splat', '')] : [written, target]
     const isPlain = PATH.test(from) && TARGET.test(to) && /^30[12378]!?$/.test(status) && conditions.length === 0
     if (!isPlain || from !== written) others.push(index + 1)
+    const isPrefix = from !== written && /^\/[^?#]*:splat$/.test(target) && prefixesLeft-- > 0
+    const key = isPrefix ? written : fileKey(from)
     // The first rule that matches is the one that counts.
-    if (isPlain && from !== '/' && !rules.has(fileKey(from)))
-      rules.set(fileKey(from), { from, to, place: { file, line: index + 1 } })
+    if (isPlain && (isPrefix || from !== '/') && !rules.has(key))
+      rules.set(key, { from, to, isPrefix, place: { file, line: index + 1 } })
   }
   return { rules: withoutLoops([...rules.values()]), others }
 }
@@ -69,7 +94,8 @@ function fileKey(path: string): string {
 /** A server may tell `/a` from `/a/` and `/a.html`. Here they would lead to each other. */
 function withoutLoops(rules: RedirectRule[]): RedirectRule[] {
   const next = new Map<string, string>()
-  return rules.filter(({ from, to }) => {
+  return rules.filter(({ from, to, isPrefix }) => {
+    if (isPrefix) return true
     const [start, target] = [urlKey(from), urlKey(splitUrl(to).path)]
     let at: string | undefined = target
     for (let hops = 0; at !== undefined && at !== start && hops < 100; hops++) at = next.get(at)

@@ -90,6 +90,11 @@ test('headings and tabs have the ids that the extensions are set to give', async
   expect(html).toMatch(/<h2 id="deja_a-b".*<section class="tab" id="deja_a-b-ü-1"/s)
 })
 
+test('properdocs.yml is read like mkdocs.yml', async () => {
+  const built = await compileDocs({ ...HOME, 'docs/a.md': '# A', 'properdocs.yml': 'use_directory_urls: false' })
+  expect(built.urls).toContain('/a.html')
+})
+
 test('zensical.toml has the same keys, and extensions by default', async () => {
   const toml = '[project]\nsite_name = "Zen"\nnav = [{ "Start" = "index.md" }, { "Label" = "a.md" }]'
   const built = await compileDocs({ ...HOME, 'docs/a.md': 'H~2~O', 'zensical.toml': toml })

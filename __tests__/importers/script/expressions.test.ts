@@ -76,16 +76,29 @@ test.each([
   'var result = f(2); function f(n) { switch (n) { case 1: return "a"; case 2: case 3: n++; break; default: n = 0 } return n }',
   'const result = { a: { b: 1 }, c: 2 }; result.a.b += 2; result.d ??= result.x?.y.z; delete result.c',
   'const [first, , ...result] = [1, 2, 3, 4]; result.splice(-1, 1, first, 7); result.reverse()',
+  'const set = new Set(["b", "a", "b"]).add("c"); set.delete("a"); const result = [[...set], set.size, set.has("a"), Array.from(new Set())]',
+  'const map = new Map([["a", [1]]]).set(2, []); map.get("a").push(3); const result = [[...map], [...map.keys()], Object.fromEntries(map)]; map.forEach((v, k) => result.push(k, v))',
+  'const result = [new Date("2024-03-05").getTime(), new Date("2024-03-05T12:00:00Z").getFullYear()]',
   'let result = 0; do result++; while (result < 3); try { result *= 2 } finally { result-- }',
   'const result = [new URL("b?c", "https://example.com/a/").href, JSON.parse("[1]"), typeof (() => 1), "a-b".match(/(.)-/)]',
 ])('gives what Node gives for: %s', (script) => {
   expect(asJson(resultOf(script))).toBe(inNode(script))
 })
 
+test.each([
+  'const set = new Set([mystery]); const result = set.has("a")',
+  'const map = new Map(); if (mystery) map.set("a", 1); const result = map.size',
+])('a collection that may hold anything gives an unknown: %s', (script) => {
+  const problems = new Problems()
+  expect(resultOf(script, problems)).toBeUndefined()
+  expect(problems.notes()).toHaveLength(1)
+})
+
 test('no chain of members, calls and assignments reaches an object of ours, or fails with a stack trace', () => {
-  const starts = '({}) [] "a" 1 /a/ (()=>1) Object Array JSON process require module globalThis this URL mystery'
+  const starts =
+    '({}) [] "a" 1 /a/ (()=>1) Object Array Map Set Date JSON process require module globalThis this URL mystery'
   const keys = `constructor __proto__ prototype call apply bind cells value statics map split assign sort env exit join
-    replace flat splice reduce from fromEntries stringify resolve length toString`.split(/\s+/)
+    replace flat splice reduce from fromEntries stringify resolve length toString items add set entries`.split(/\s+/)
   const value = fc.constantFrom(...starts.split(' '), '"__proto__"', '"return process"', 'null', '-1')
   const link = fc.oneof(code`["${fc.constantFrom(...keys)}"]`, code`(${value}, ${value})`, code`(${value})`)
   const chain = code`(${value})${fc.array(link, { maxLength: 4 }).map((links) => links.join(''))}`

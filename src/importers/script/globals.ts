@@ -1,4 +1,5 @@
 import type { Place } from '../../problems/problem.js'
+import { collectionOf } from './collections.js'
 import { itemsOf, readMember, spreadInto, writeMember } from './members.js'
 import { call } from './functions.js'
 import { fromPlain, toPlain } from './plain-data.js'
@@ -60,13 +61,22 @@ export function standardGlobals(interpreter: Interpreter): Record<string, Script
     Promise: Table.of({ resolve: identity, all: identity }),
     RegExp: ofText('RegExp', (source, _, [flags = '']) => new Regex(source, String(flags))),
     URL: ofText('URL', (text, _, [base]) => urlTable(new URL(text, base === undefined ? base : String(base)))),
-    // For the year of a copyright line.
-    Date: new ScriptFunction((args, place) =>
-      args.length
-        ? new Unknown('a date', place)
-        : Table.of({ getFullYear: new ScriptFunction(() => new Date().getFullYear()) }),
-    ),
+    Map: new ScriptFunction(([source], place) => collectionOf('Map', source, interpreter, place)),
+    Set: new ScriptFunction(([source], place) => collectionOf('Set', source, interpreter, place)),
+    Date: builtIn('Date', dateTable),
   }
+}
+
+/** Enough for the year of a copyright line, and to sort posts. */
+function dateTable(args: Primitive[], place: Place): ScriptValue {
+  const [given] = args
+  const isPlain = args.length === 1 && /^\d{4}-\d\d-\d\d/.test(String(given))
+  const date = isPlain ? new Date(String(given)) : args.length === 0 ? new Date() : undefined
+  if (!date) return new Unknown('a date', place)
+  const table = Table.of({ getFullYear: new ScriptFunction(() => date.getUTCFullYear()) })
+  // The present time would make each build differ.
+  if (isPlain) table.cells.set('getTime', { value: new ScriptFunction(() => date.getTime()), place })
+  return table
 }
 
 function urlTable({ href, origin, protocol, host, hostname, pathname, search, hash }: URL): Table {

@@ -65,7 +65,8 @@ export function writeMember(owner: ScriptValue, key: ScriptValue, cell: Cell, in
 }
 
 /** The items that `...value` or `for (… of value)` gives. One unknown item stands for all that are not known. */
-export function itemsOf(value: ScriptValue, { budget }: Interpreter, place: Place): Cell[] {
+export function itemsOf(source: ScriptValue, { budget }: Interpreter, place: Place): Cell[] {
+  const value = source instanceof Table && source.items ? source.items(place) : source
   if (!(value instanceof ScriptList) && typeof value !== 'string') {
     return [{ value: value instanceof Unknown ? value : new Unknown('a value that is not a list', place), place }]
   }

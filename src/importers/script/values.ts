@@ -32,6 +32,8 @@ export class Table {
   readonly gaps = new Set<Unknown>()
   /** What it gives as a string, if it stands for a URL. */
   text?: string
+  /** What a loop over it gives, if it stands for a `Map` or a `Set`. */
+  items?: (place: Place) => ScriptValue
 
   static of(fields: Record<string, ScriptValue>, place: Place = {}): Table {
     const table = new Table()
