@@ -90,3 +90,15 @@ test.each(['file', 'file/docs'])('"%s" cannot be a folder', (dir) => {
   expect(status).toBe(1)
   expect(stderr).toMatch(/^docs-action: error: .*"file.*\n$/)
 })
+
+test('an existing site ignores _site/, and a local install is run with npx', () => {
+  const files = {
+    'mkdocs.yml': '',
+    'docs/index.md': '# A',
+    '.gitignore': 'site/\n',
+    'node_modules/.bin/docs-action': '',
+  }
+  const repo = makeRepo(files)
+  expect(repo.run(['init']).stdout).toContain('Run "npx docs-action dev"')
+  expect(repo.read('.gitignore')).toBe('site/\n_site/\n')
+})

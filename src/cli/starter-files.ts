@@ -1,5 +1,5 @@
 import { appendFileSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join, posix, relative } from 'node:path'
+import { dirname, join, posix } from 'node:path'
 import { hasPages } from '../content/has-pages.js'
 import { folderTree } from '../files/folder-tree.js'
 import { installedPath } from '../files/installation.js'
@@ -19,7 +19,6 @@ export function createStarterFiles(dir: string, root: string, source: string): v
   }
   create(join(dir, 'config.toml'), themeFile('starter/config.toml'))
   create(join(dir, '_layout.html'), themeFile('layouts/base.html'))
-  ignoreOutput(relative('.', join(root, '.gitignore')))
 }
 
 /** Returns whether it wrote. Whatever is there stays, even a symbolic link that leads nowhere. */
@@ -33,7 +32,7 @@ export function create(path: string, content: string): boolean {
   return isFree
 }
 
-function ignoreOutput(file: string): void {
+export function ignoreOutput(file: string): void {
   if (!lstatSync(file, { throwIfNoEntry: false })?.isFile()) return void create(file, '_site/\n')
   const text = readFileSync(file, 'utf8')
   if (IGNORES_OUTPUT.test(text)) return

@@ -9,7 +9,7 @@ export interface Import {
   file: string
   /** The docs folder that the config describes. */
   folder: string
-  /** In the shape of `config.toml`: paths start from the docs folder. Keys that are undefined are passed over. */
+  /** In the shape of `config.toml`: paths start from the docs folder. Keys that are undefined are ignored. */
   settings: PlacedFields
   conventions: Partial<Conventions>
 }

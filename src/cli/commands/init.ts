@@ -6,7 +6,7 @@ import { printable } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
 import { addSite } from '../add-site.js'
 import { EXIT, type ExitStatus, type Invocation } from '../command.js'
-import { create, createStarterFiles } from '../starter-files.js'
+import { create, createStarterFiles, ignoreOutput } from '../starter-files.js'
 import { findDocsWorkflow, freeWorkflowFile, otherDeployingWorkflows, starterWorkflow } from '../starter-workflow.js'
 import { UsageError } from '../usage-error.js'
 
@@ -32,6 +32,9 @@ export async function run({ args, values }: Invocation): Promise<ExitStatus> {
   const folderDir = folder === source ? dir : relative('.', join(root, folder)) || '.'
   if (imported) console.log(printable(`Found ${imported.file} (${imported.generator}), which every build will import.`))
   else createStarterFiles(dir, root, source)
+  const gitignore = relative('.', join(root, '.gitignore'))
+  // An existing site gets no new file but the workflow.
+  if (!imported || existsSync(gitignore)) ignoreOutput(gitignore)
   const ownWorkflow = findDocsWorkflow(root)
   const workflow = relative('.', join(root, ownWorkflow ?? freeWorkflowFile(root)))
   const content = starterWorkflow(root, (folder || '.') === (await findSourceDir(root)) ? undefined : folder)
@@ -52,5 +55,6 @@ export async function run({ args, values }: Invocation): Promise<ExitStatus> {
 
 function devStep(dir: string | undefined): string {
   const argument = dir === undefined ? '' : /^[\w./-]+$/.test(dir) ? ` ${dir}` : ` '${dir}'`
-  return `Run "docs-action dev${argument}" to see the site while you write.`
+  const command = existsSync('node_modules/.bin/docs-action') ? 'npx docs-action' : 'docs-action'
+  return `Run "${command} dev${argument}" to see the site while you write.`
 }
