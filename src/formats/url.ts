@@ -1,4 +1,4 @@
-/** What looks like a scheme, but means a file: a Windows drive, the author's disk, and Docusaurus' `pathname://`. */
+/** What looks like a scheme, but means a file: a Windows drive, the author's disk, and a router's `pathname://`. */
 const NO_SCHEME = /^([a-z]:([\\/]|%5c)|(file|pathname):\/\/)/i
 
 /** Where a site is served. */

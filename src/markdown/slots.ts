@@ -41,6 +41,6 @@ export function isLocal(written: string): boolean {
 }
 
 export function urlSlot(kind: UrlSlot['kind'], written: string, { file, line }: Origin): UrlSlot {
-  // Docusaurus' names for the root of the project, and for a file that its router must not handle.
+  // A bundler's name for the root of the project, and a router's for a file that it must not handle.
   return { type: 'url', kind, written: written.replace(/^(?:@site(?=\/)|pathname:\/\/)/, ''), file, line }
 }

@@ -3,7 +3,7 @@ import type { PythonDefinition } from '../api/python/model.js'
 import { encodePath } from '../formats/url.js'
 import type { SiteView } from '../layout/view.js'
 
-/** `objects.inv`, through which other projects' Sphinx and MkDocs sites link to this one's Python objects. */
+/** `objects.inv`, through which other projects' sites link to this one's Python objects. */
 export function addInventory({ python, pages, files, config }: SiteView): void {
   if (!python?.objects.length) return
   files.offer('objects.inv', () => {

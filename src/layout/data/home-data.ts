@@ -15,7 +15,7 @@ interface Found {
   path: KeyPath
 }
 
-/** `hero` and `features`, from our spellings, VitePress's or Starlight's. */
+/** `hero` and `features`, in our spellings or those of other generators. */
 export const HOME_FIELDS: StructType<PageView>['fields'] = {
   Hero(view) {
     const hero = pick(rootOf(view), 'hero')

@@ -118,7 +118,7 @@ function tabOf(value: string | undefined): boolean | string | undefined {
 function rangesOf(...lists: (string | undefined)[]): LineRange[] | undefined {
   const ranges = lists
     .map((list = '') => list.replace(/"[^"]*":|'[^']*':/g, ''))
-    // Starlight's `ins="text"` marks words, not lines.
+    // `ins="text"` marks words, not lines.
     .filter((list) => /^[\d\s,.\-[\]{}"']*$/.test(list))
     .flatMap((list) => [...list.matchAll(/(\d+)(?:\s*(?:-|\.{2,3})\s*(\d+))?/g)])
     .map(([, first, last = first]): LineRange => [Number(first), Number(last)])

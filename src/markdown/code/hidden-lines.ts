@@ -11,7 +11,7 @@ export function visibleLines(lines: string[], { language, hiddenPrefix, twoslash
   return language === 'rust' ? visibleRust(lines) : lines
 }
 
-/** As in mdBook and rustdoc: `#` alone or before a space hides a line, and `##` stands for `#`. */
+/** As in rustdoc: `#` alone or before a space hides a line, and `##` stands for `#`. */
 function visibleRust(lines: string[]): string[] {
   const visible = lines.filter((line) => !/^\s*#(?:\s|$)/.test(line))
   // Nobody hides a whole block on purpose.

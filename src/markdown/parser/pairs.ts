@@ -89,7 +89,7 @@ class TagPairing {
     this.#cutShort = []
   }
 
-  /** In VitePress one `:::` ends every container around it. Here it ends those that have no closer of their own. */
+  /** In some dialects one `:::` ends every container around it. Here it ends those that have no closer of their own. */
   #outermostEndedBy(closer: Closer, innermost: number, base: number): number {
     const isAlike = (node: AnyParent | undefined): boolean => node?.data?.opens?.closer === closer.key
     let unclosed = this.#open.slice(0, innermost).filter(isAlike).length - (this.spareAfter.get(closer) ?? Infinity)

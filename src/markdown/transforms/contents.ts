@@ -7,7 +7,7 @@ import { replaceWithHtml, transform } from './survey.js'
 export const contents = transform((nodes, page) => {
   const markers = nodes.of('toc')
   if (markers.length === 0) return
-  // kramdown leaves out a heading that has this class.
+  // A heading opts out with this class.
   const unlisted = nodes.of('heading').filter(({ data }) => /\bno_toc\b/.test(String(data?.hProperties?.className)))
   const hidden = new Set(unlisted.map(({ data }) => data?.hProperties?.id))
   const headings = page.headings.filter(({ depth, id }, index) => (index > 0 || depth > 1) && !hidden.has(id))

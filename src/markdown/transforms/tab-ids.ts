@@ -3,7 +3,7 @@ import { plainText } from '../nodes.js'
 import { lastAtMost } from '../source.js'
 import { setProperty, transform } from './survey.js'
 
-/** Gives each tab the id that PyMdown's tabs have, so that links to it still open it. Headings have theirs already. */
+/** Gives each tab the id that the imported generator gave it, so that links to it still open it. Headings have theirs already. */
 export const tabIds = transform((nodes, page) => {
   const options = page.options.markdown?.tabIds
   if (!options) return
