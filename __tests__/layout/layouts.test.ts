@@ -106,3 +106,8 @@ test.each([
   })
   expect(built.read('/')).toContain(name)
 })
+
+test('a base layout that cannot be parsed is one error', async () => {
+  const { problems } = await compileDocs({ ...HOME, 'docs/_layout.html': '{{ if }}' })
+  expect(problems).toEqual(['docs/_layout.html:1: error: a value is missing after "if"'])
+})

@@ -56,12 +56,13 @@ function parseOrExplain(lines: string[], { file, firstLine }: DataSource): unkno
     return parse(lines.join('\n'), { joiner: '\n', bigint: false })
   } catch (error) {
     const [, reason = (error as Error).message, number = '1'] =
-      /^(.*?),?(?: which \w+| meet)? (?:at|from) line (\d+)/s.exec((error as Error).message) ?? []
+      /^(.*?),?(?: which(?: is)? \w+| meet)? (?:at|from) line (\d+)/s.exec((error as Error).message) ?? []
     const index = Number(number) - 1
     const fix = reason.startsWith('Duplicate')
       ? 'Remove one of the two.'
       : FIXES.find(([inLine]) => inLine.test(lines[index] ?? ''))?.[1]
-    throw new UserError(`invalid TOML: ${reason.toLowerCase()}`, { file, line: firstLine + index, fix })
+    const message = reason.toLowerCase().replace('euqal', 'the equals') // the parser's typo
+    throw new UserError(`invalid TOML: ${message}`, { file, line: firstLine + index, fix })
   }
 }
 

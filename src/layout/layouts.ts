@@ -28,6 +28,8 @@ export class Layouts {
     this.shortcodeNames = new Set([...this.#builtIn.shortcodes.keys(), ...own.shortcodes.keys()])
 
     this.#base = this.#parse(new Templates(functions), LAYOUT, this.#find('layouts', 'default'))
+    // The fault of a base that cannot be parsed has been reported. Without one, every page would fail too.
+    if (!this.#base.has(LAYOUT)) this.#parse(this.#base, LAYOUT, this.#builtIn.layouts.get('default') as TemplateFile)
     for (const [name, partial] of own.partials) this.#parse(this.#base, name, partial)
     // A block of the site's own base keeps its meaning, even an empty one with the name of a built-in partial.
     for (const [name, partial] of this.#builtIn.partials)
