@@ -16,8 +16,6 @@ const { connection } = navigator as { connection?: { saveData?: boolean; effecti
 
 /** Loads a page as soon as the reader shows that they may go there. */
 export function enablePrefetch(): void {
-  // The development server makes each page on request, and nothing of it may be kept.
-  if (document.getElementById('docs-action-dev')) return
   prefetchOnIntent()
   prefetchInView()
 }
