@@ -45,7 +45,9 @@ test('a rule with :splat redirects to each page below its target', async () => {
     ...HOME,
     'docs/guide/a b.md': '# A',
     'docs/guide/c.md': '# C',
-    'docs/_redirects': '/old/c /\n/old/* /guide/:splat\n/v1/* /:splat\n/gone/* /nowhere/:splat',
+    'docs/config.toml': '[languages.de]',
+    'docs/de/index.md': '# Start',
+    'docs/_redirects': '/old/c /\n/old/* /guide/:splat\n/v1/* /:splat\n/gone/* /nowhere/:splat\n/german/* /de/:splat',
   })
   const targetOf = (url) => /url=([^"]*)/.exec(read(url) ?? '')?.[1]
   expect(['/old/a b/', '/old/c/', '/v1/', '/v1/guide/c/', '/gone/'].map(targetOf)).toEqual([
@@ -55,6 +57,7 @@ test('a rule with :splat redirects to each page below its target', async () => {
     '/guide/c/',
     undefined,
   ])
+  expect(['/german/', '/german/guide/c/'].map(targetOf)).toEqual(['/de/', '/de/guide/c/'])
   expect(problems).toEqual([])
 })
 

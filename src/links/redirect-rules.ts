@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.js'
-import { NOT_FOUND_URL, type Page } from '../content/page.js'
+import { NOT_FOUND_URL } from '../content/page.js'
 import { joinPath, parentPath } from '../files/paths.js'
 import { readText } from '../files/text.js'
 import type { FileTree } from '../files/tree.js'
@@ -21,8 +21,16 @@ const MAX_PREFIX_RULES = 20
 const PATH = /^(?!.*\/(?::|\.\.?(?:\/|$)))\/(?!\/)[^*?#]*$/
 const TARGET = /^(?:https?:\/\/|\/(?!\/))(?!.*\/:[a-z])/i
 
-/** The rules of the site's `_redirects` files that a page can carry out. Netlify and Cloudflare read those, and Pages does not. */
-export function redirectRules(tree: FileTree, config: Config, problems: Problems): RedirectRule[] {
+/**
+ * The rules of the site's `_redirects` files that a page can carry out. Netlify and Cloudflare read those, and Pages
+ * does not. `pageUrls` gives those of every language.
+ */
+export function redirectRules(
+  tree: FileTree,
+  config: Config,
+  pageUrls: () => string[],
+  problems: Problems,
+): RedirectRule[] {
   const { folder, imported, staticFolders, languagePath } = config
   const atRoot = staticFolders.filter(({ url }) => joinPath(url) === '').map((one) => one.folder)
   const folders = new Set([
@@ -43,24 +51,17 @@ export function redirectRules(tree: FileTree, config: Config, problems: Problems
         'Pages has no rewrites or conditions, and a wildcard redirects only where ":splat" leads to a page. Give any other old URL a rule of its own.'
       problems.note({ file, line: others[0] }, `${count} a server to work in full`, fix)
     }
-    return rules.filter(({ from }) => from.startsWith(`${languagePath}/`))
+    return rules
+      .flatMap((rule) => (rule.isPrefix ? expand(rule, pageUrls()) : rule))
+      .filter(({ from }) => from.startsWith(`${languagePath}/`))
   })
 }
 
-/** The old URLs that a rule stands for, each with where it leads. */
-export function expandRule(
-  { from, to, isPrefix }: RedirectRule,
-  pages: Page[],
-  { languagePath }: Config,
-): [string, Page | string][] {
-  if (!isPrefix) return [[from, to]]
+function expand({ from, to, place }: RedirectRule, urls: string[]): RedirectRule[] {
   const start = decodeLoosely(to)
-  return pages.flatMap((page): [string, Page][] => {
-    const url = languagePath + page.url
-    return page.url !== NOT_FOUND_URL && url.startsWith(start)
-      ? [[from + encodePath(url.slice(start.length)), page]]
-      : []
-  })
+  return urls
+    .filter((url) => url.startsWith(start) && !url.endsWith(NOT_FOUND_URL))
+    .map((url) => ({ from: from + encodePath(url.slice(start.length)), to: encodePath(url), place }))
 }
 
 /** `others` has the lines of the rules that are not plain. */

@@ -8,7 +8,7 @@ import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 import type { Links } from './links.js'
 import { urlKey } from './page-index.js'
-import { expandRule, type RedirectRule } from './redirect-rules.js'
+import type { RedirectRule } from './redirect-rules.js'
 
 interface Redirect {
   from: string
@@ -68,8 +68,7 @@ export function collectRedirects(
         siblings.push([oldUrl(alias, posix.dirname(page.url), config), page])
     }
   }
-  for (const rule of rules)
-    for (const [from, to] of expandRule(rule, pages, config)) add(oldUrl(from, '/', config), to, rule.place)
+  for (const { from, to, place } of rules) add(oldUrl(from, '/', config), to, place)
   for (const [from, page] of [...siblings, ...inferred]) add(from, page, {})
   return redirects
 }

@@ -31,8 +31,10 @@ export function linkEdition(
     ...urlsBeforeRenames(renamed, mounts, index, config),
     ...(config.keepsMoatUrls ? moatUrls(pages) : []),
   ]
+  const pageUrls = (): string[] =>
+    variants.languages.flatMap(({ language, content }) => content.pages.map(({ url }) => language.path + url))
   // Several domains are served by Netlify, and we write its rules.
-  const rules = edition.root.domain ? [] : redirectRules(tree, config, problems)
+  const rules = edition.root.domain ? [] : redirectRules(tree, config, pageUrls, problems)
   const redirects = collectRedirects(pages, inferred, rules, config, problems)
   for (const path of redirects.keys()) if (isInOtherLanguage(path, variants)) redirects.delete(path)
 

@@ -52,6 +52,18 @@ test('paths and files are those of the repository', () => {
   expect(option.plain).toEqual([...paths, ['a.md'], { cups: 2 }])
 })
 
+test('gray-matter gives front matter, and runs none', () => {
+  const { option, said } = readConfig(
+    `import matter from 'gray-matter'
+    export default ['---\\ntitle: A\\n---\\nText', 'Plain', '---js\\n({ a: 1 })\\n---\\n'].map((text) => matter(text))`,
+  )
+  expect(option.plain.slice(0, 2)).toEqual([
+    { data: { title: 'A' }, content: 'Text' },
+    { data: {}, content: 'Plain' },
+  ])
+  expect(said()).toEqual([expect.stringContaining('front matter that is not valid')])
+})
+
 test.each(['../.env', '../.npmrc', '../.git/config', '../../outside.txt', 'link.txt'])('%s is not read', (file) => {
   const secrets = Object.fromEntries(['.env', '.npmrc', '.git/config', '../outside.txt'].map((one) => [one, 'secret']))
   const { option, said } = readConfig(`export default { title: require('fs').readFileSync('${file}') }`, {

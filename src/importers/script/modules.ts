@@ -25,7 +25,7 @@ export class Modules {
   /** `process.env`, as in a production build. */
   readonly #env = Table.of({ NODE_ENV: 'production' })
   readonly #globals: ScriptScope
-  readonly #library: Map<string, Table>
+  readonly #library: Map<string, ScriptValue>
   readonly #resolved = new Map<string, string>()
   /** Each file's `module`. */
   readonly #loaded = new Map<string, Table>()

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { splitFrontMatter } from '../../content/split-front-matter.js'
 import { joinPath } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
 import { parseYaml } from '../../formats/yaml.js'
@@ -9,8 +10,8 @@ import { fromPlain } from './plain-data.js'
 import { absolutePath, repositoryPath, textOfFile } from './script-files.js'
 import { builtIn, ScriptFunction, ScriptList, type ScriptValue, Table, Unknown } from './values.js'
 
-/** What configs use of Node's modules, and of the YAML packages. Files are read from the tree, and never written. */
-export function nodeLibrary(tree: FileTree, cwd: string, budget: ScriptBudget): Map<string, Table> {
+/** What configs use of Node's modules, and of the packages for YAML and front matter. Files are read from the tree, and never written. */
+export function nodeLibrary(tree: FileTree, cwd: string, budget: ScriptBudget): Map<string, ScriptValue> {
   const ofText = (name: string, work: (texts: string[], place: Place) => ScriptValue): ScriptFunction =>
     builtIn(name, (args, place) => {
       for (const arg of args) budget.spendOnText(String(arg).length, place)
@@ -34,12 +35,21 @@ export function nodeLibrary(tree: FileTree, cwd: string, budget: ScriptBudget): 
     const document = new Problems().attempt(() => parseYaml(text, { file: '', firstLine: 1 }))
     return document ? fromPlain(document.data, budget, place) : new Unknown('YAML that is not valid', place)
   })
+  const matter = new ScriptFunction(([written], at) =>
+    ofText('matter', ([text = ''], place) => {
+      const page = new Problems().attempt(() => splitFrontMatter(text, ''))
+      budget.spend((text.length - (page?.body.length ?? 0)) / 4, place)
+      if (!page || page.fault) return new Unknown('front matter that is not valid', place)
+      return fromPlain({ data: page.document?.data ?? {}, content: page.body }, budget, place)
+    }).call([written], at),
+  )
   const fileURLToPath = ofText('fileURLToPath', ([url = '']) => decodeURIComponent(url.replace(/^file:\/\//, '')))
-  return new Map([
+  return new Map<string, ScriptValue>([
     ['path', path],
     ['url', Table.of({ fileURLToPath })],
     ['fs', fileFunctions(tree, cwd, budget)],
     ['yaml', Table.of({ parse: yaml })],
+    ['gray-matter', matter],
     ['js-yaml', Table.of({ load: yaml })],
   ])
 }
