@@ -1,7 +1,10 @@
 // The bundle's one entry. The launchers in dist/ each take their part of it, and load only what that part needs.
+import { enableCompileCache } from './threads/compile-cache.js'
+
 export * from './index.js'
 
 export async function runCli(): Promise<void> {
+  enableCompileCache()
   const { main } = await import('./cli/main.js')
   await main()
 }

@@ -1,6 +1,7 @@
 import { on } from 'node:events'
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads'
-import { END, type Task, type TaskName } from './threads/threads.js'
+import { enableCompileCache } from './threads/compile-cache.js'
+import { END, type Task, type TaskName, type WorkerStart } from './threads/threads.js'
 
 const TASKS: Record<TaskName, () => Promise<Task<never, unknown>>> = {
   render: async () => (await import('./pipeline/render-threads.js')).renderTask,
@@ -17,7 +18,9 @@ export async function main(): Promise<void> {
     for (let input = await next(); input !== END; input = await next()) yield input as never
   }
 
-  await TASKS[workerData as TaskName]() // it may have been started ahead of its first task
+  const { firstTask, cachesCode } = workerData as WorkerStart
+  if (cachesCode) enableCompileCache()
+  await TASKS[firstTask]() // it may have been started ahead of its first task
   for (;;) {
     const run = await TASKS[(await next()) as TaskName]()
     await run(inputs(), (message) => port.postMessage(message))

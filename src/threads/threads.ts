@@ -1,8 +1,14 @@
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import { installedPath } from '../files/installation.js'
+import { hasCompileCache } from './compile-cache.js'
 
 export type TaskName = 'render' | 'search' | 'write'
+
+export interface WorkerStart {
+  firstTask: TaskName
+  cachesCode: boolean
+}
 
 /** What a worker runs. Inputs and messages are plain data. */
 export type Task<Input, Message> = (inputs: AsyncIterable<Input>, send: (message: Message) => void) => Promise<void>
@@ -58,7 +64,8 @@ export async function runInWorker<Input, Message>(
 }
 
 function startWorker(firstTask: TaskName): Worker {
-  const worker = new Worker(installedPath('worker.js'), { execArgv: [], workerData: firstTask })
+  const workerData: WorkerStart = { firstTask, cachesCode: hasCompileCache() }
+  const worker = new Worker(installedPath('worker.js'), { execArgv: [], workerData })
   // One that dies while idle would never answer.
   return worker.on('error', () => {}).on('exit', () => void (idle?.worker === worker && takeIdle()))
 }
