@@ -34,3 +34,10 @@ test('without a temporary folder, all texts stay in memory', () => {
   expect(kept.filter((bytes) => bytes instanceof FileCopy)).toEqual([])
   expect(kept.map(textOf)).toEqual(TEXTS)
 })
+
+test('where an overflow is expected, no text stays in memory', () => {
+  const spool = new Spool()
+  spool.expectOverflow()
+  const kept = spool.of('first')
+  expect([kept instanceof FileCopy, textOf(kept)]).toEqual([true, 'first'])
+})

@@ -13,6 +13,8 @@ interface UnmadeFolder {
   startInBackground?: () => Promise<void>
 }
 
+const VERY_MANY_FILES = 10_000
+
 class Store {
   readonly files = new Map<string, Bytes | Make>()
   readonly folders = new Set<string>()
@@ -70,7 +72,8 @@ export class SiteFiles {
 
   /** Like `makeAll`, with another thread's help. */
   async makeAllWithWorker(problems: Problems): Promise<void> {
-    const { files, unmadeFolders } = this.#store
+    const { files, unmadeFolders, bytes } = this.#store
+    if (files.size > VERY_MANY_FILES) bytes.expectOverflow()
     // Only one can run beside the main thread's work. For the other sites, warm code beats a new worker.
     const [first] = unmadeFolders.values()
     const background = problems.attemptAsync(async () => first?.startInBackground?.())

@@ -17,6 +17,11 @@ export class Spool {
 
   constructor(private room = MEMORY_BYTES) {}
 
+  /** Call where so many texts are coming that memory would hold only a small part of them. */
+  expectOverflow(): void {
+    this.room = 0
+  }
+
   of(text: string): Bytes {
     try {
       if (this.room <= 0) return (this.#overflow ??= new TemporaryFile()).add(text)
