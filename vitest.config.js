@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config'
 
-// These change no global state, so they share a process. Loading the builder for each file would take longer than the tests.
-const IN_ONE_PROCESS =
-  '__tests__/{api,config,content,formats,html,importers,layout,links,markdown,search,template}/**/*.test.ts'
+// These mock modules, timers or the environment, so each has a process of its own. The others share processes, since
+// loading the builder for each file would take longer than most tests.
+const ISOLATED = ['__tests__/{action/inputs,cli/progress,files/spool,git/tree}.test.ts']
 
 // These run the action on the mock server. They share one copy of it, and the processes that have it loaded.
 const ON_MOCK_SERVER = [
@@ -20,11 +20,16 @@ export default defineConfig({
     pool: 'forks',
     maxWorkers: '100%',
     projects: [
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
       {
         extends: true,
-        test: { name: 'isolated', include: ['__tests__/**/*.test.ts'], exclude: [IN_ONE_PROCESS, ...ON_MOCK_SERVER] },
+        test: {
+          name: 'shared',
+          include: ['__tests__/**/*.test.ts'],
+          exclude: [...ISOLATED, ...ON_MOCK_SERVER],
+          isolate: false,
+        },
       },
-      { extends: true, test: { name: 'unit', include: [IN_ONE_PROCESS], isolate: false } },
       {
         extends: true,
         test: {
