@@ -3,34 +3,33 @@ export const id = 177;
 export const ids = [177];
 export const modules = {
 
-/***/ 80177:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  80177:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   run: () => (/* binding */ run)
-/* harmony export */ });
-/* harmony import */ var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12773);
-/* harmony import */ var _run_build_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92731);
-/* harmony import */ var _site_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87092);
+  __webpack_require__.d(__webpack_exports__, {
+    run: () => (  run)
+  });
+  var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84172);
+  var _run_build_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92731);
+  var _site_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87092);
 
 
 
 function run(invocation) {
     const [sourceDir, outputDir = '_site'] = invocation.args;
-    return (0,_run_build_js__WEBPACK_IMPORTED_MODULE_1__/* .runBuild */ .c)(invocation, async (onProgress) => (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__.buildSite)({ ...(await (0,_site_options_js__WEBPACK_IMPORTED_MODULE_2__/* .siteOptions */ ._)(invocation, sourceDir)), outputDir, onProgress }), (pages) => `Built ${pages} into ${outputDir}`);
+    return (0,_run_build_js__WEBPACK_IMPORTED_MODULE_1__  .c)(invocation, async (onProgress) => (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__.buildSite)({ ...(await (0,_site_options_js__WEBPACK_IMPORTED_MODULE_2__  ._)(invocation, sourceDir)), outputDir, onProgress }), (pages) => `Built ${pages} into ${outputDir}`);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 92731:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  92731:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ runBuild)
+  c: () => (  runBuild)
 });
 
 // EXTERNAL MODULE: ./src/threads/v8-flags.ts
@@ -42,7 +41,6 @@ const FIRST_DRAW_MS = 400;
 const REDRAW_MS = 80;
 const BAR_WIDTH = 24;
 const ERASE_LINE = '\r\x1b[K';
-/** One line that redraws itself. A short build shows none, and neither does a log file. */
 class ProgressLine {
     #stream;
     #nextDraw = performance.now() + FIRST_DRAW_MS;
@@ -54,7 +52,6 @@ class ProgressLine {
         if (!this.#stream.isTTY || process.env.TERM === 'dumb' || performance.now() < this.#nextDraw)
             return;
         const bar = '█'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '░');
-        // A line that wraps could not be erased.
         this.#stream.write(ERASE_LINE + `${bar} ${done}/${total} pages`.slice(1 - (this.#stream.columns || 80)));
         this.#nextDraw = performance.now() + REDRAW_MS;
         this.#isDrawn = true;
@@ -72,34 +69,31 @@ var report = __webpack_require__(91086);
 
 
 
-/** Runs a build with its progress, its problems and its closing line. */
 async function runBuild({ switches }, build, describe) {
-    (0,v8_flags/* tuneV8ForShortRuns */.m)();
+    (0,v8_flags .m)();
     const isQuiet = switches.has('quiet');
     const line = new ProgressLine(process.stderr);
     const outcome = await build((progress) => isQuiet || line.update(progress)).finally(() => line.clear());
-    (0,report/* printProblems */.Mr)([...(outcome.notes ?? []), ...outcome.problems]);
-    // The time is the whole process's, which is what the user waited.
-    const closing = (0,report/* closingLine */.oM)(outcome, describe, performance.now());
+    (0,report .Mr)([...(outcome.notes ?? []), ...outcome.problems]);
+    const closing = (0,report .oM)(outcome, describe, performance.now());
     if (!outcome.site)
         console.error(closing);
     else if (!isQuiet)
         console.log(closing);
-    return outcome.site ? command/* EXIT */.d.ok : command/* EXIT */.d.failed;
+    return outcome.site ? command .d.ok : command .d.failed;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 87092:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  87092:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ siteOptions)
-/* harmony export */ });
-/* harmony import */ var _importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69032);
+  __webpack_require__.d(__webpack_exports__, {
+    _: () => (  siteOptions)
+  });
+  var _importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69032);
 
-/** A flag that is absent leaves the config's value; an empty one replaces it. */
 async function siteOptions({ values, switches }, sourceDir) {
     return {
         sourceDir: sourceDir ?? (await (0,_importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__.findSourceDir)()),
@@ -115,6 +109,69 @@ async function siteOptions({ values, switches }, sourceDir) {
 }
 
 
-/***/ })
+  }),
+
+  69032:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+  __webpack_require__.d(__webpack_exports__, {
+    findSourceDir: () => (  findSourceDir),
+    importFor: () => (  importFor)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var _files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12136);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+  var _files_private_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60596);
+  var _git_repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35986);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72706);
+  var _candidates_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97973);
+  var _generators_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(60625);
+
+
+
+
+
+
+
+
+
+const DEFAULT_SOURCE_DIR = 'docs';
+const NOT_DOCS = /^([._]|(node_modules|vendor|tests?|examples?|fixtures?|templates?)$)/i;
+async function findSourceDir(cwd = '.') {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, DEFAULT_SOURCE_DIR)))
+        return DEFAULT_SOURCE_DIR;
+    const { root, source: here = '' } = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_5__  .W)(cwd, '.');
+    const tree = (0,_files_private_js__WEBPACK_IMPORTED_MODULE_4__  .NW)((0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__  .j)(root));
+    const below = (new _problems_problems_js__WEBPACK_IMPORTED_MODULE_6__  .Z().attempt(() => tree.list(here)) ?? [])
+        .filter(({ name, kind }) => kind === 'folder' && !NOT_DOCS.test(name))
+        .map(({ name }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .uJ)(here, name));
+    const candidates = [[here], below].flatMap((folders) => _generators_js__WEBPACK_IMPORTED_MODULE_8__  .D.flatMap((one) => (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .U$)(tree, folders, one)));
+    const found = await firstImport(tree, candidates);
+    return found ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, found.folder)) || '.' : DEFAULT_SOURCE_DIR;
+}
+async function importFor(root, folder) {
+    const tree = (0,_files_private_js__WEBPACK_IMPORTED_MODULE_4__  .NW)((0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__  .j)(root));
+    const inside = _generators_js__WEBPACK_IMPORTED_MODULE_8__  .D.flatMap((generator) => (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .U$)(tree, [folder], generator));
+    return (await firstImport(tree, (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  ._j)(tree, folder), folder)) ?? firstImport(tree, inside);
+}
+async function firstImport(tree, candidates, folder) {
+    for (const candidate of candidates) {
+        const { imported } = await (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .G9)(candidate, {
+            tree,
+            folder,
+            variables: () => ({ values: {}, secrets: [] }),
+        });
+        if (imported && imported.folder === (folder ?? imported.folder) && tree.kind(imported.folder) === 'folder')
+            return imported;
+    }
+    return undefined;
+}
+
+
+  })
 
 };

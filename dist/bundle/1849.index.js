@@ -3,55 +3,53 @@ export const id = 1849;
 export const ids = [1849];
 export const modules = {
 
-/***/ 21849:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  21849:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  astro: () => (/* reexport */ astro),
-  bash: () => (/* reexport */ own_bash),
-  c: () => (/* reexport */ c/* default */.A),
-  cpp: () => (/* reexport */ cpp/* default */.A),
-  csharp: () => (/* reexport */ csharp/* default */.A),
-  css: () => (/* reexport */ own_css),
-  docker: () => (/* reexport */ docker/* default */.A),
-  dotenv: () => (/* reexport */ dotenv),
-  go: () => (/* reexport */ go/* default */.A),
-  go_html_template: () => (/* reexport */ go_html_template),
-  go_template: () => (/* reexport */ go_template),
-  graphql: () => (/* reexport */ graphql/* default */.A),
-  hcl: () => (/* reexport */ hcl/* default */.A),
-  http: () => (/* reexport */ http/* default */.A),
-  ini: () => (/* reexport */ ini/* default */.A),
-  java: () => (/* reexport */ java/* default */.A),
-  javascript: () => (/* reexport */ javascript/* default */.A),
-  json: () => (/* reexport */ json/* default */.A),
-  json5: () => (/* reexport */ json5/* default */.A),
-  jsx: () => (/* reexport */ jsx/* default */.A),
-  kotlin: () => (/* reexport */ kotlin/* default */.A),
-  makefile: () => (/* reexport */ makefile/* default */.A),
-  markdown: () => (/* reexport */ markdown/* default */.A),
-  markup: () => (/* reexport */ own_markup),
-  php: () => (/* reexport */ php/* default */.A),
-  powershell: () => (/* reexport */ powershell/* default */.A),
-  prisma: () => (/* reexport */ prisma),
-  python: () => (/* reexport */ python/* default */.A),
-  requirements: () => (/* reexport */ requirements),
-  ruby: () => (/* reexport */ ruby/* default */.A),
-  rust: () => (/* reexport */ rust/* default */.A),
-  scss: () => (/* reexport */ scss/* default */.A),
-  sql: () => (/* reexport */ sql/* default */.A),
-  svelte: () => (/* reexport */ svelte),
-  swift: () => (/* reexport */ swift/* default */.A),
-  toml: () => (/* reexport */ toml/* default */.A),
-  tsx: () => (/* reexport */ tsx/* default */.A),
-  typescript: () => (/* reexport */ typescript/* default */.A),
-  vue: () => (/* reexport */ vue),
-  xml: () => (/* reexport */ xml),
-  yaml: () => (/* reexport */ own_yaml)
+  astro: () => (  astro),
+  bash: () => (  own_bash),
+  c: () => (  c .A),
+  cpp: () => (  cpp .A),
+  csharp: () => (  csharp .A),
+  css: () => (  own_css),
+  docker: () => (  docker .A),
+  dotenv: () => (  dotenv),
+  go: () => (  go .A),
+  go_html_template: () => (  go_html_template),
+  go_template: () => (  go_template),
+  graphql: () => (  graphql .A),
+  hcl: () => (  hcl .A),
+  http: () => (  http .A),
+  ini: () => (  ini .A),
+  java: () => (  java .A),
+  javascript: () => (  javascript .A),
+  json: () => (  json .A),
+  json5: () => (  json5 .A),
+  jsx: () => (  jsx .A),
+  kotlin: () => (  kotlin .A),
+  makefile: () => (  makefile .A),
+  markdown: () => (  markdown .A),
+  markup: () => (  own_markup),
+  php: () => (  php .A),
+  powershell: () => (  powershell .A),
+  prisma: () => (  prisma),
+  python: () => (  python .A),
+  requirements: () => (  requirements),
+  ruby: () => (  ruby .A),
+  rust: () => (  rust .A),
+  scss: () => (  scss .A),
+  sql: () => (  sql .A),
+  svelte: () => (  svelte),
+  swift: () => (  swift .A),
+  toml: () => (  toml .A),
+  tsx: () => (  tsx .A),
+  typescript: () => (  typescript .A),
+  vue: () => (  vue),
+  xml: () => (  xml),
+  yaml: () => (  own_yaml)
 });
 
 // EXTERNAL MODULE: ./node_modules/refractor/lang/bash.js
@@ -69,7 +67,6 @@ var typescript = __webpack_require__(5981);
 // EXTERNAL MODULE: ./node_modules/refractor/lang/yaml.js
 var yaml = __webpack_require__(94889);
 ;// CONCATENATED MODULE: ./src/markdown/code/grammars/own.ts
-// The grammars that Prism lacks, and changes to those of its own that read badly in docs.
 
 
 
@@ -80,9 +77,8 @@ var yaml = __webpack_require__(94889);
 const SHELL_KEYWORDS = 'case|do|done|elif|else|esac|export|fi|for|function|if|local|return|select|then|until|while';
 const HASH_COMMENT = { pattern: /(?<!\S)#.*/, greedy: true };
 const STRING = { pattern: /"(?:\\.|[^"\\\n])*"/, greedy: true };
-/** Prism knows commands from a list, and so colours `install` in `uv pip install` but not `uv`. This goes by place. */
 function own_bash(prism) {
-    prism.register(bash/* default */.A);
+    prism.register(bash .A);
     const start = String.raw `(?<![\w./~-])(?<=(?:^|(?<!\\)\n|[|;&(]|\b(?:sudo|then|do|else|elif|if|while) )[ \t]{0,40})`;
     const firstWord = (word) => ({ pattern: new RegExp(`${start}(?:${word})(?![^\\s;|&)])`), greedy: true });
     Object.assign(prism.languages.bash, {
@@ -94,27 +90,25 @@ function own_bash(prism) {
         number: undefined,
     });
 }
-/** Values without quotes are strings too. */
 function own_yaml(prism) {
-    prism.register(yaml/* default */.A);
+    prism.register(yaml .A);
     prism.insertBefore('yaml', 'punctuation', {
         unquoted: { pattern: /(^ *[:-] +)[^\s[\]{},|>&*!](?:.*(?:\}\}|[^\s,\]}]))?/m, lookbehind: true, alias: 'string' },
     });
 }
 function own_css(prism) {
-    prism.register(css/* default */.A);
+    prism.register(css .A);
     prism.insertBefore('css', 'punctuation', { number: /#[\da-f]{3,8}\b|(?<![\w.-])-?\.?\d[\d.]*[a-z%]*/i });
 }
 function xml(prism) {
-    prism.register(markup/* default */.A);
+    prism.register(markup .A);
 }
-/** CSS and JavaScript add themselves to HTML if it is there before them. */
 function own_markup(prism) {
-    for (const syntax of [markup/* default */.A, own_css, javascript/* default */.A])
+    for (const syntax of [markup .A, own_css, javascript .A])
         prism.register(syntax);
 }
 function typedMarkup(prism) {
-    for (const syntax of [own_markup, typescript/* default */.A])
+    for (const syntax of [own_markup, typescript .A])
         prism.register(syntax);
     const { tag } = prism.languages.markup;
     tag.addInlined('script', 'typescript');
@@ -128,7 +122,7 @@ function vue(prism) {
 }
 function svelte(prism) {
     typedMarkup(prism);
-    prism.register(jsx/* default */.A);
+    prism.register(jsx .A);
     prism.languages.svelte = prism.extend('markup', {
         tag: prism.languages.jsx.tag,
         interpolation: {
@@ -165,7 +159,7 @@ function go_template(prism) {
     };
 }
 function go_html_template(prism) {
-    for (const syntax of [markup/* default */.A, go_template])
+    for (const syntax of [markup .A, go_template])
         prism.register(syntax);
     const actions = prism.languages['go-template'];
     const tag = prism.languages.markup.tag;
@@ -254,7 +248,6 @@ var toml = __webpack_require__(71622);
 // EXTERNAL MODULE: ./node_modules/refractor/lang/tsx.js
 var tsx = __webpack_require__(40471);
 ;// CONCATENATED MODULE: ./src/markdown/code/grammars/common.ts
-// The grammars that most docs need. They make one chunk of the bundle, and rare.ts another.
 
 
 
@@ -286,6 +279,6 @@ var tsx = __webpack_require__(40471);
 
 
 
-/***/ })
+  })
 
 };

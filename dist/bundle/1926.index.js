@@ -3,40 +3,37 @@ export const id = 1926;
 export const ids = [1926];
 export const modules = {
 
-/***/ 63173:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  63173:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mj: () => (/* binding */ q),
-/* harmony export */   X$: () => (/* binding */ D)
-/* harmony export */ });
-/* unused harmony exports Colord, getFormat, random */
+  __webpack_require__.d(__webpack_exports__, {
+    Mj: () => (  q),
+    X$: () => (  D)
+  });
 for(var r={grad:.9,turn:360,rad:360/(2*Math.PI)},t=function(r){return"string"==typeof r?r.length>0:"number"==typeof r},n=function(r,t,n){return void 0===t&&(t=0),void 0===n&&(n=Math.pow(10,t)),Math.round(n*r)/n+0},e=function(r){var t=Math.round(100*r)/100;return Math.round(255*t)===255*r?t:Math.round(1e3*r)/1e3},u=function(r,t,n){return void 0===t&&(t=0),void 0===n&&(n=1),r>n?n:r>t?r:t},o=function(r){return(r=isFinite(r)?r%360:0)<0?r+360:r},a=function(r,t){return void 0===t&&(t=0),n(t?r:r+1e-9,t)%360},i=function(r){return{r:u(r.r,0,255),g:u(r.g,0,255),b:u(r.b,0,255),a:u(r.a)}},d=function(r){return{r:n(r.r),g:n(r.g),b:n(r.b),a:e(r.a)}},s=/^#([0-9a-f]{3,8})$/i,h=function(r,t){var n=r.charCodeAt(t);return(15&n)+9*(n>>6)},f=function(r,t){return h(r,t)<<4|h(r,t+1)},b=[],l=0;l<256;l++)b.push((l<16?"0":"")+l.toString(16));var v=function(r){return b[u(r,0,255)]},c=function(r){var t=r.r,n=r.g,e=r.b,u=r.a,o=Math.max(t,n,e),a=o-Math.min(t,n,e),i=a?o===t?(n-e)/a:o===n?2+(e-t)/a:4+(t-n)/a:0;return{h:60*(i<0?i+6:i),s:o?a/o*100:0,v:o/255*100,a:u}},g=function(r){var t=r.h,n=r.s,e=r.v,u=r.a;t=t/360*6,n/=100,e/=100;var o=Math.floor(t),a=e*(1-n),i=e*(1-(t-o)*n),d=e*(1-(1-t+o)*n),s=o%6,h=function(r){return Math.round(255e9*r)/1e9+0};return{r:h([e,i,a,a,d,e][s]),g:h([d,e,e,i,a,a][s]),b:h([a,a,d,e,e,i][s]),a:u}},p=function(r){return{h:o(r.h),s:u(r.s,0,100),l:u(r.l,0,100),a:u(r.a)}},m=function(r){return{h:a(r.h),s:n(r.s+1e-9),l:n(r.l),a:e(r.a)}},y=function(r){return g((n=(t=r).s,{h:t.h,s:(n*=((e=t.l)<50?e:100-e)/100)>0?2*n/(e+n)*100:0,v:e+n,a:t.a}));var t,n,e},N=function(r){return{h:(t=c(r)).h,s:(u=(200-(n=t.s))*(e=t.v)/100)>0&&u<200?n*e/100/(u<=100?u:200-u)*100:0,l:u/2,a:t.a};var t,n,e,u},M=/^hsla?\(\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(deg|rad|grad|turn)?\s*,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)%\s*,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)%\s*(?:,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*)?\)$/i,x=/^hsla?\(\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(deg|rad|grad|turn)?\s+([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)%?\s+([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)%?\s*(?:\/\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*)?\)$/i,H=/^rgba?\(\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*(?:,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*)?\)$/i,$=/^rgba?\(\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s+([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s+([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*(?:\/\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*)?\)$/i,w={string:[[function(r){if(!s.test(r))return null;var t=r.length;return t<=5?{r:17*h(r,1),g:17*h(r,2),b:17*h(r,3),a:5===t?17*h(r,4)/255:1}:7===t||9===t?{r:f(r,1),g:f(r,3),b:f(r,5),a:9===t?f(r,7)/255:1}:null},"hex"],[function(r){var t=H.exec(r);if(t&&(t[2]!==t[4]||t[4]!==t[6]))return null;var n=t||$.exec(r);return n?i({r:Number(n[1])/(n[2]?100/255:1),g:Number(n[3])/(n[4]?100/255:1),b:Number(n[5])/(n[6]?100/255:1),a:void 0===n[7]?1:Number(n[7])/(n[8]?100:1)}):null},"rgb"],[function(t){var n=M.exec(t)||x.exec(t);if(!n)return null;var e,u,o=p({h:(e=n[1],u=n[2],void 0===u&&(u="deg"),Number(e)*(r[u.toLowerCase()]||1)),s:Number(n[3]),l:Number(n[4]),a:void 0===n[5]?1:Number(n[5])/(n[6]?100:1)});return y(o)},"hsl"]],object:[[function(r){var n=r.r,e=r.g,u=r.b,o=r.a,a=void 0===o?1:o;return t(n)&&t(e)&&t(u)?i({r:Number(n),g:Number(e),b:Number(u),a:Number(a)}):null},"rgb"],[function(r){var n=r.h,e=r.s,u=r.l,o=r.a,a=void 0===o?1:o;if(!t(n)||!t(e)||!t(u))return null;var i=p({h:Number(n),s:Number(e),l:Number(u),a:Number(a)});return y(i)},"hsl"],[function(r){var n=r.h,e=r.s,a=r.v,i=r.a,d=void 0===i?1:i;if(!t(n)||!t(e)||!t(a))return null;var s=function(r){return{h:o(r.h),s:u(r.s,0,100),v:u(r.v,0,100),a:u(r.a)}}({h:Number(n),s:Number(e),v:Number(a),a:Number(d)});return g(s)},"hsv"]]},j=function(r,t){for(var n=0;n<t.length;n++){var e=t[n][0](r);if(e)return[e,t[n][1]]}return[null,void 0]},S=function(r){return"string"==typeof r?j(r.trim(),w.string):"object"==typeof r&&null!==r?j(r,w.object):[null,void 0]},k=function(r){return S(r)[1]},C=function(r,t,n){var e=N(r);return{h:e.h,s:u(e.s+t*(n?e.s:100),0,100),l:e.l,a:e.a}},E=function(r){return(299*r.r+587*r.g+114*r.b)/1e3/255},L=function(r,t,n){var e=N(r);return{h:e.h,s:e.s,l:u(e.l+t*(n?e.l:100),0,100),a:e.a}},R=function(){function r(r){this.parsed=S(r)[0],this.rgba=this.parsed||{r:0,g:0,b:0,a:1}}return r.prototype.isValid=function(){return null!==this.parsed},r.prototype.brightness=function(){return n(E(this.rgba)+1e-9,2)},r.prototype.isDark=function(){return E(this.rgba)<.5},r.prototype.isLight=function(){return E(this.rgba)>=.5},r.prototype.toHex=function(){return r=d(this.rgba),t=r.r,e=r.g,u=r.b,a=(o=r.a)<1?v(n(255*o)):"","#"+v(t)+v(e)+v(u)+a;var r,t,e,u,o,a},r.prototype.toRgb=function(){return d(this.rgba)},r.prototype.toRgbString=function(){return r=d(this.rgba),t=r.r,n=r.g,e=r.b,(u=r.a)<1?"rgba("+t+", "+n+", "+e+", "+u+")":"rgb("+t+", "+n+", "+e+")";var r,t,n,e,u},r.prototype.toHsl=function(){return m(N(this.rgba))},r.prototype.toHslString=function(){return r=m(N(this.rgba)),t=r.h,n=r.s,e=r.l,(u=r.a)<1?"hsla("+t+", "+n+"%, "+e+"%, "+u+")":"hsl("+t+", "+n+"%, "+e+"%)";var r,t,n,e,u},r.prototype.toHsv=function(){return r=c(this.rgba),{h:a(r.h),s:n(r.s+1e-9),v:n(r.v),a:e(r.a)};var r},r.prototype.invert=function(){return q({r:255-(r=this.rgba).r,g:255-r.g,b:255-r.b,a:r.a});var r},r.prototype.saturate=function(r,t){return void 0===r&&(r=.1),q(C(this.rgba,r,null==t?void 0:t.relative))},r.prototype.desaturate=function(r,t){return void 0===r&&(r=.1),q(C(this.rgba,-r,null==t?void 0:t.relative))},r.prototype.grayscale=function(){return q(C(this.rgba,-1))},r.prototype.lighten=function(r,t){return void 0===r&&(r=.1),q(L(this.rgba,r,null==t?void 0:t.relative))},r.prototype.darken=function(r,t){return void 0===r&&(r=.1),q(L(this.rgba,-r,null==t?void 0:t.relative))},r.prototype.rotate=function(r){return void 0===r&&(r=15),this.hue(N(this.rgba).h+r)},r.prototype.alpha=function(r){return"number"==typeof r?q({r:(t=this.rgba).r,g:t.g,b:t.b,a:r}):e(this.rgba.a);var t},r.prototype.hue=function(r){var t=N(this.rgba);return"number"==typeof r?q({h:r,s:t.s,l:t.l,a:t.a}):a(t.h)},r.prototype.isEqual=function(r){return this.toHex()===q(r).toHex()},r}(),q=function(r){return r instanceof R?r:new R(r)},A=[],D=function(r){r.forEach(function(r){var t="function"==typeof r?r:r.default;A.indexOf(t)<0&&(t(R,w),A.push(t))})},F=function(){return new R({r:255*Math.random(),g:255*Math.random(),b:255*Math.random()})};
 
 
-/***/ }),
+  }),
 
-/***/ 72620:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  72620:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ r)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  r)
+  });
 var o=function(o){var t=o/255;return t<.04045?t/12.92:Math.pow((t+.055)/1.055,2.4)},t=function(t){return.2126*o(t.r)+.7152*o(t.g)+.0722*o(t.b)},r=function(o){o.prototype.luminance=function(){return o=t(this.rgba),void 0===(r=2)&&(r=0),void 0===n&&(n=Math.pow(10,r)),Math.round(n*o)/n+0;var o,r,n},o.prototype.contrast=function(r){void 0===r&&(r="#FFF");var n,a,i,e,v,u,d,c=r instanceof o?r:new o(r);return e=this.rgba,v=c.toRgb(),u=t(e),d=t(v),n=u>d?(u+.05)/(d+.05):(d+.05)/(u+.05),void 0===(a=2)&&(a=0),void 0===i&&(i=Math.pow(10,a)),Math.floor(i*n)/i+0},o.prototype.isReadable=function(o,t){return void 0===o&&(o="#FFF"),void 0===t&&(t={}),this.contrast(o)>=(e=void 0===(i=(r=t).size)?"normal":i,"AAA"===(a=void 0===(n=r.level)?"AA":n)&&"normal"===e?7:"AA"===a&&"large"===e?3:4.5);var r,n,a,i,e}};
 
 
-/***/ }),
+  }),
 
-/***/ 72013:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  72013:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  R9: () => (/* reexport */ imageSize)
+  R9: () => (  imageSize)
 });
 
-// UNUSED EXPORTS: default, disableTypes, types
 
 ;// CONCATENATED MODULE: ./node_modules/image-size/dist/esm/types/utils.js
 const decoder = new TextDecoder();
@@ -1156,6 +1153,6 @@ const disableTypes = (types) => {
 
 
 
-/***/ })
+  })
 
 };

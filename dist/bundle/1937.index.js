@@ -3,13 +3,87 @@ export const id = 1937;
 export const ids = [1937];
 export const modules = {
 
-/***/ 43990:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  55690:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ Locales)
-/* harmony export */ });
-/** A site's languages. The first is the original, which is built at our root even if its URLs have a prefix. */
+  __webpack_require__.d(__webpack_exports__, {
+    FX: () => (  globTest),
+    TD: () => (  gitignoreTest),
+    fr: () => (  MAX_WILDCARDS),
+    gn: () => (  regexTest),
+    ww: () => (  isQuickGlob)
+  });
+  var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
+  var ignore__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
+  var picomatch_posix__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98016);
+  var picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(picomatch_posix__WEBPACK_IMPORTED_MODULE_1__);
+  var _script_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9800);
+
+
+
+const MAX_WILDCARDS = 5;
+const MAX_GLOB_LENGTH = 1000;
+function gitignoreTest(...patterns) {
+    const lines = patterns.map((text) => text?.replace(/[ \t]+#.*/g, '') ?? '').join('\n');
+    const rules = ignore__WEBPACK_IMPORTED_MODULE_0___default()({ allowRelativePaths: true, ignorecase: false }).add(lines);
+    return (path) => path !== '' && rules.ignores(path);
+}
+function globTest(pattern, options) {
+    return pattern !== '' && isQuickGlob(pattern) ? picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default()(pattern, { noextglob: true, ...options }) : () => false;
+}
+function isQuickGlob(glob) {
+    const wildcards = glob.match(/\*+|[+!]/g)?.length ?? 0;
+    return glob.length <= MAX_GLOB_LENGTH && wildcards <= MAX_WILDCARDS && !/[*+]\(|\)[*+]/.test(glob);
+}
+function regexTest(source) {
+    try {
+        const pattern = new RegExp(source);
+        return (path) => (0,_script_regex_js__WEBPACK_IMPORTED_MODULE_2__  .H)(source, path.length) !== undefined && pattern.test(path);
+    }
+    catch {
+        return () => false;
+    }
+}
+
+
+  }),
+
+  74574:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    p: () => (  globsOf)
+  });
+  var picomatch_posix__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98016);
+  var picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(picomatch_posix__WEBPACK_IMPORTED_MODULE_1__);
+  var _path_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55690);
+
+
+function globsOf(option, byDefault, problems) {
+    const given = option.items.flatMap(({ text, place }) => {
+        if (!text)
+            return [];
+        if ((0,_path_patterns_js__WEBPACK_IMPORTED_MODULE_0__  .ww)(text))
+            return text;
+        problems.warn(place, 'this pattern is too complex, so it is ignored', `Use at most ${_path_patterns_js__WEBPACK_IMPORTED_MODULE_0__  .fr} wildcards, and no repeated group.`);
+        return [];
+    });
+    const globs = (option.kind === 'list' ? given : byDefault).map((glob) => glob.replace(/^(!?)\.\//, '$1'));
+    const matcher = (some) => picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default()(some.filter(Boolean), { dot: true });
+    const isListed = matcher(globs.filter((glob) => !/^![^(]/.test(glob)));
+    const isExcepted = matcher(globs.filter((glob) => /^![^(]/.test(glob)).map((glob) => glob.slice(1)));
+    return (path) => isListed(path) && !isExcepted(path);
+}
+
+
+  }),
+
+  43990:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    K: () => (  Locales)
+  });
 class Locales {
     all;
     constructor(all) {
@@ -18,31 +92,27 @@ class Locales {
     ofEdition(languagePath) {
         return this.all.find(({ key }) => `/${key}`.toLowerCase() === languagePath.toLowerCase()) ?? this.all[0];
     }
-    /** The one whose prefix a path from the root has. */
     ofPath(path) {
         return this.all.find(({ prefix }) => prefix && `${path}/`.startsWith(`${prefix}/`));
     }
     withoutPrefix(path) {
         return path.slice(this.ofPath(path)?.prefix.length ?? 0) || '/';
     }
-    /** A path of any language, from the root of this edition. */
     inEdition(path, languagePath) {
         return (languagePath ? '' : this.all[0].prefix) + this.withoutPrefix(path);
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 44318:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  44318:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  importVitePress: () => (/* binding */ importVitePress)
+  importVitePress: () => (  importVitePress)
 });
 
 // EXTERNAL MODULE: ./src/files/paths.ts
@@ -57,8 +127,8 @@ var settings_builder = __webpack_require__(22826);
 var unsupported = __webpack_require__(5154);
 // EXTERNAL MODULE: ./src/importers/script/script-files.ts
 var script_files = __webpack_require__(67166);
-// EXTERNAL MODULE: ./src/importers/script/script-reader.ts + 16 modules
-var script_reader = __webpack_require__(45094);
+// EXTERNAL MODULE: ./src/importers/script/script-reader.ts + 17 modules
+var script_reader = __webpack_require__(35942);
 // EXTERNAL MODULE: ./src/files/text.ts
 var files_text = __webpack_require__(18388);
 // EXTERNAL MODULE: ./src/importers/script-site/locales.ts
@@ -67,7 +137,6 @@ var locales = __webpack_require__(43990);
 
 
 
-/** Those of `locales` that have pages here. `rewrite` may move a folder such as `en` to the root. */
 function localesOf(config, folder, rewrite, { tree }) {
     const folders = tree
         .list(folder)
@@ -91,23 +160,22 @@ function localesOf(config, folder, rewrite, { tree }) {
     const [first, ...rest] = others.toSorted((a, b) => Number(b.lang === lang) - Number(a.lang === lang));
     const hasRootPages = ofRoot.isSet && !others.some((other) => other.lang === lang);
     if (first && !hasRootPages && (ofRoot.isSet || rest.length > 0))
-        return new locales/* Locales */.K([first, ...rest]);
+        return new locales .K([first, ...rest]);
     const moved = folders.find((name) => rewrite(`${name}/index.md`) === 'index.md' && /^[a-z]{2,3}([-_]\w+)?$/i.test(name));
     const key = moved ?? (folders.includes(lang) ? 'original' : lang);
-    return new locales/* Locales */.K([localeOf(key, ofRoot, '', lang), ...others]);
+    return new locales .K([localeOf(key, ofRoot, '', lang), ...others]);
 }
-/** A language's own `config` file overrides its entry of `locales`, which overrides those of the whole site. */
 function lookupOf(locale, config, folder, reader, { tree, problems }) {
     const additionalIn = (inner) => {
         const file = ['js', 'mjs', 'ts', 'mts']
-            .map((ending) => (0,paths/* joinPath */.uJ)(inner, `config.${ending}`))
+            .map((ending) => (0,paths .uJ)(inner, `config.${ending}`))
             .find((path) => tree.kind(path) === 'file');
-        const read = (path) => /defineAdditionalConfig|themeConfig/.test((0,files_text/* readText */.yR)(tree, path, problems)) ? [reader.readFile(path)] : [];
+        const read = (path) => /defineAdditionalConfig|themeConfig/.test((0,files_text .yR)(tree, path, problems)) ? [reader.readFile(path)] : [];
         return (file !== undefined && problems.attempt(() => read(file))) || [];
     };
     const entry = config.get('locales', locale.prefix ? locale.key : 'root');
     const layers = [
-        ...additionalIn((0,paths/* joinPath */.uJ)(folder, locale.key)),
+        ...additionalIn((0,paths .uJ)(folder, locale.key)),
         ...additionalIn(folder),
         entry,
         config,
@@ -116,8 +184,8 @@ function lookupOf(locale, config, folder, reader, { tree, problems }) {
     return (...keys) => layers.map((layer) => layer.get(...keys)).reduce((first, next) => first.or(next));
 }
 
-// EXTERNAL MODULE: ./src/formats/document.ts
-var formats_document = __webpack_require__(59079);
+// EXTERNAL MODULE: ./src/formats/values.ts
+var values = __webpack_require__(41400);
 // EXTERNAL MODULE: ./src/markdown/fences.ts
 var fences = __webpack_require__(63567);
 // EXTERNAL MODULE: ./src/markdown/source.ts
@@ -133,30 +201,25 @@ const FRONT_MATTER = /\{\{ *\$frontmatter((?:\.\w+){1,9}) *\}\}/g;
 const BUILT_IN_LAYOUTS = ['doc', 'page', false];
 function adaptPage(page, { folder, description, delimiters }, context) {
     const { file, fields, placeOf, body } = page;
-    const changes = (0,page_fields/* withoutForeignLayout */.N)(page, folder, context);
+    const changes = (0,page_fields .N)(page, folder, context);
     if ('layout' in changes && !BUILT_IN_LAYOUTS.includes(fields.layout)) {
         const message = `the layout ${JSON.stringify(fields.layout)} is a Vue component, so the page has the default one`;
         context.problems.warnOnce(message, placeOf(['layout']), message, 'Write it as a layout of this theme, or remove the field.');
     }
     for (const key of ['hero', 'features'])
         if (fields[key])
-            changes[key] = (0,page_fields/* withPlainText */.o)(fields[key]);
-    // Such a page is a component, which is not run.
+            changes[key] = (0,page_fields .o)(fields[key]);
     if (fields.layout === 'home' && !fields.hero)
         changes.hero = { tagline: description };
-    const prose = body.includes('$frontmatter') || (delimiters && body.includes(delimiters[0])) ? (0,fences/* withoutCode */.MK)(body) : '';
+    const prose = body.includes('$frontmatter') || (delimiters && body.includes(delimiters[0])) ? (0,fences .MK)(body) : '';
     const edits = [...frontMatterEdits(prose, fields), ...(delimiters ? attributeEdits(prose, delimiters) : [])];
-    const filled = edits.length > 0 ? (0,source/* applyEdits */.ct)(body, edits) : undefined;
+    const filled = edits.length > 0 ? (0,source .ct)(body, edits) : undefined;
     const hasChanges = Object.keys(changes).length > 0;
     return hasChanges || filled ? [{ file, fields: hasChanges ? changes : undefined, body: filled }] : [];
 }
-/** `{{ $frontmatter.title }}` needs no Vue. */
 function frontMatterEdits(prose, fields) {
     return [...prose.matchAll(FRONT_MATTER)].flatMap(({ 0: written, 1: path = '', index }) => {
-        const value = path
-            .slice(1)
-            .split('.')
-            .reduce((table, key) => ((0,formats_document/* isFields */.Ce)(table) ? (0,formats_document/* own */.ZV)(table, key) : undefined), fields);
+        const value = (0,values .fK)(fields, path.slice(1).split('.'));
         if ((typeof value !== 'string' || value.length > 1000) && typeof value !== 'number')
             return [];
         const text = String(value)
@@ -181,7 +244,6 @@ var regex = __webpack_require__(9800);
 const PARAMETER = /(\/?)(?::(\w+)(?:\(([^()]*)\))?|\(([^()]*)\))([*+?]?)/g;
 const SEGMENT = '[^/]+';
 const USUAL_PATH_LENGTH = 60;
-/** Where `rewrites` moves a page. Both paths start from the docs folder and end in `.md`. */
 function rewriterOf(rewrites, problems) {
     if (rewrites.kind === 'function')
         return (path) => rewrites.call(path).text || path;
@@ -198,7 +260,6 @@ function rewriterOf(rewrites, problems) {
     });
     return (path) => exact.get(path) ?? rules.reduce((found, rule) => found ?? rule(path), undefined) ?? path;
 }
-/** The patterns are those of path-to-regexp: `:name`, `:name*`, `:name(.*)`. */
 function compile(from, to) {
     const names = [];
     let [source, done, unnamed] = ['^', 0, 0];
@@ -210,9 +271,8 @@ function compile(from, to) {
         done = index + written.length;
     }
     source += `${literal(from.slice(done))}$`;
-    // A segment that a slash ends leaves nothing to try again.
     const probe = source.replace(/\(\[\^\/\]\+\)(?=\/|\(\?:\/|\$)/g, 'x');
-    const pattern = from.startsWith('^') || (0,regex/* costOfSearch */.H)(probe, USUAL_PATH_LENGTH) === undefined ? undefined : regExpOf(source);
+    const pattern = from.startsWith('^') || (0,regex .H)(probe, USUAL_PATH_LENGTH) === undefined ? undefined : regExpOf(source);
     if (!pattern)
         return undefined;
     return (path) => {
@@ -243,14 +303,13 @@ var branding = __webpack_require__(34326);
 
 const RUNS_CODE = 'A build runs no code of the site.';
 const UNSUPPORTED = {
-    'markdown.config': 'Callouts, tabs, footnotes, task lists, math and Mermaid need no plugin here. Other syntax stays as text.',
+    'markdown.config': unsupported .VC,
     'markdown.anchor.slugify': 'Headings have the ids that VitePress gives by default. Set any other with {#id}.',
     'themeConfig.carbonAds': 'To show ads, put their script in a partial.',
     transformPageData: `${RUNS_CODE} Set what it adds in front matter.`,
     transformHtml: `${RUNS_CODE} Change a layout instead.`,
     buildEnd: `${RUNS_CODE} Make its files in a step before the build.`,
 };
-/** What is the same in every language. `root` holds `.vitepress`. */
 function importSite(config, root, folder, settings, context) {
     const { tree, problems } = context;
     settings.copy('base_path', config.get('base'));
@@ -258,44 +317,42 @@ function importSite(config, root, folder, settings, context) {
         .get('head')
         .items.map(({ items: [name, attributes] }) => name && attributes && { name: name.text, attributes })
         .filter((tag) => !!tag);
-    (0,branding/* importHead */.ke)(tags, settings, problems);
+    (0,branding .ke)(tags, settings, problems);
     const icon = tags
         .find(({ name, attributes }) => name === 'link' && /^(shortcut )?icon$/.test(attributes.get('rel').text ?? ''))
         ?.attributes.get('href');
-    // A head's URLs are written with the base, unlike all others.
     const base = config.get('base').text ?? '/';
     const href = icon?.text?.startsWith(base) ? `/${icon.text.slice(base.length)}` : icon?.text;
     if (icon)
-        settings.set('favicon', (0,branding/* imageSetting */.Cr)(href, [(0,paths/* joinPath */.uJ)(folder, 'public')], tree, settings), icon.place);
-    (0,unsupported/* noteUnsupported */.yG)(config, UNSUPPORTED, problems);
-    const styles = (0,unsupported/* filesNamed */.hK)(tree, (0,paths/* joinPath */.uJ)(root, '.vitepress/theme'), /\.s?css$/);
-    (0,branding/* importAccent */.sI)(styles, '--vp-c-brand(?:-1)?', { file: styles[0] }, settings, context);
+        settings.set('favicon', (0,branding .Cr)(href, [(0,paths .uJ)(folder, 'public')], tree, settings), icon.place);
+    (0,unsupported .yG)(config, UNSUPPORTED, problems);
+    const styles = (0,unsupported .hK)(tree, (0,paths .uJ)(root, '.vitepress/theme'), /\.s?css$/);
+    (0,branding .sI)(styles, '--vp-c-brand(?:-1)?', { file: styles[0] }, settings, context);
 }
-/** What a language may set for itself. Returns the links of its top bar. */
 function importLocale(lookup, folder, elsewhere, settings, { tree }) {
     const theme = (...keys) => lookup('themeConfig', ...keys);
     const name = lookup('title').or(theme('siteTitle'));
-    settings.set('site_name', (0,branding/* labelOf */.Wy)(name) || undefined, name.place);
+    settings.set('site_name', (0,branding .Wy)(name) || undefined, name.place);
     settings.copy(['extra', 'tagline'], lookup('description'));
     const logo = theme('logo');
     const source = [logo, logo.get('src'), logo.get('light'), logo.get('light', 'src')]
         .map(({ text }) => text)
         .find(Boolean);
-    settings.set('logo', (0,branding/* imageSetting */.Cr)(source, [(0,paths/* joinPath */.uJ)(folder, 'public'), folder], tree, settings), logo.place);
+    settings.set('logo', (0,branding .Cr)(source, [(0,paths .uJ)(folder, 'public'), folder], tree, settings), logo.place);
     const footer = ['message', 'copyright'].flatMap((key) => theme('footer').get(key).text || []);
     settings.set('footer_text', footer.join(' ') || undefined, theme('footer').place);
     const editLink = theme('editLink').get('pattern');
-    const social = theme('socialLinks').items.flatMap((item) => (0,branding/* socialLink */.oW)(item.get('link').text, item.get('ariaLabel').text ?? item.get('icon').text, item.place));
-    const repository = (0,branding/* repositoryOf */._M)(editLink.text);
+    const social = theme('socialLinks').items.flatMap((item) => (0,branding .oW)(item.get('link').text, item.get('ariaLabel').text ?? item.get('icon').text, item.place));
+    const repository = (0,branding ._M)(editLink.text);
     settings.set('repo_url', repository, editLink.place);
     const nav = theme('nav').items;
     const [shown, inMenus] = [nav.flatMap(linkOf), nav.flatMap(menuOf)];
-    const isOther = (0,branding/* isNotRepository */.A2)(repository);
+    const isOther = (0,branding .A2)(repository);
     settings.setTopLinks(shown.filter(isOther), [...inMenus, ...social, ...elsewhere].filter(isOther));
     return [...shown, ...inMenus];
 }
 function linkOf(item) {
-    const [title, url] = [(0,branding/* labelOf */.Wy)(item.get('text')), item.get('link').text];
+    const [title, url] = [(0,branding .Wy)(item.get('text')), item.get('link').text];
     return title && url ? [{ title, url, place: item.place }] : [];
 }
 function menuOf(item) {
@@ -312,26 +369,24 @@ var sidebar_links = __webpack_require__(93217);
 
 
 
-/** One language's sidebars. Each is called after the top link that leads into it. */
 function readSidebars(sidebar, locale, locales, topLinks) {
     const inEdition = (path) => locales.inEdition(path.replace(/^\.?\/*/, '/'), locale === locales.all[0] ? '' : locale.prefix);
     const entriesOf = (items, outerBase = '') => items.items.flatMap((item) => {
-        const [title, written] = [(0,branding/* labelOf */.Wy)(item.get('text')), item.get('link').text];
+        const [title, written] = [(0,branding .Wy)(item.get('text')), item.get('link').text];
         const base = item.get('base').text || outerBase;
-        const link = written && ((0,formats_url/* isExternal */.ge)(written) ? written : (0,formats_url/* isExternal */.ge)(base) ? base + written : inEdition(base + written));
+        const link = written && ((0,formats_url .ge)(written) ? written : (0,formats_url .ge)(base) ? base + written : inEdition(base + written));
         const children = entriesOf(item.get('items'), base);
         return title || link ? [{ ...item.place, title, link: link || undefined, children }] : children;
     });
     const all = sidebar.kind === 'list' ? [['/', sidebar]] : sidebar.entries;
-    const keyedFor = (wanted) => all.filter(([key]) => locales.ofPath(`/${(0,paths/* joinPath */.uJ)(key)}`) === wanted);
+    const keyedFor = (wanted) => all.filter(([key]) => locales.ofPath(`/${(0,paths .uJ)(key)}`) === wanted);
     const own = [keyedFor(locale), keyedFor(undefined), keyedFor(locales.all[0])].find(({ length }) => length > 0) ?? [];
     const byContent = new Map();
     for (const [key, value] of own) {
         const entries = value.kind === 'table' ? entriesOf(value.get('items'), value.get('base').text) : entriesOf(value);
         const prefix = inEdition(key);
         const link = prefix.length > 1 ? topLinks.find(({ url }) => inEdition(url).startsWith(prefix)) : undefined;
-        const title = link?.title ?? ((0,names/* titleFromName */.Aw)((0,paths/* fileName */.Md)((0,paths/* joinPath */.uJ)(prefix))) || (entries[0]?.title ?? ''));
-        // Several paths often share one sidebar.
+        const title = link?.title ?? ((0,names .Aw)((0,paths .Md)((0,paths .uJ)(prefix))) || (entries[0]?.title ?? ''));
         const content = JSON.stringify(entries, (name, part) => (name === 'line' ? undefined : part));
         if (entries.length > 0 && !byContent.get(content)?.prefixes.push(prefix))
             byContent.set(content, { prefixes: [prefix], title, entries });
@@ -343,11 +398,11 @@ function navigationOf(declared, folder, pages, context) {
     const prefixes = sidebars
         .flatMap((sidebar, index) => sidebar.prefixes.map((prefix) => ({ prefix, index })))
         .sort((a, b) => b.prefix.split('/').length - a.prefix.split('/').length);
-    (0,sidebar_links/* resolveSidebarLinks */.A)(sidebars.map(({ entries }) => entries), pages, context, {
+    (0,sidebar_links .A)(sidebars.map(({ entries }) => entries), pages, context, {
         isOwnSidebar: ({ url }, index) => prefixes.find(({ prefix }) => url.startsWith(prefix))?.index === index,
-        isElsewhere: (path) => [path, `${path}.html`].some((file) => context.tree.kind((0,paths/* joinPath */.uJ)(folder, 'public', file))),
+        isElsewhere: (path) => [path, `${path}.html`].some((file) => context.tree.kind((0,paths .uJ)(folder, 'public', file))),
     });
-    return (0,sidebar_links/* joinSidebars */.o)(sidebars);
+    return (0,sidebar_links .o)(sidebars);
 }
 
 ;// CONCATENATED MODULE: ./src/importers/vitepress/vitepress.ts
@@ -367,19 +422,19 @@ const DYNAMIC_ROUTE = /\[\w+\]/;
 const importVitePress = (file, context) => {
     const { tree, problems } = context;
     const root = file.replace(/(^|\/)(\.vitepress\/.*|[^/]*)$/, '');
-    const reader = new script_reader/* ScriptReader */.z(tree, root, problems, context.variables);
+    const reader = new script_reader .z(tree, root, problems, context.variables);
     const config = reader.readConfig(file);
-    const folder = (0,script_files/* repositoryPath */.SH)(root, config.get('srcDir').text ?? '.');
+    const folder = (0,script_files .SH)(root, config.get('srcDir').text ?? '.');
     if (folder === undefined)
         return undefined;
-    const inDocs = (path) => (0,paths/* pathWithin */.RY)(folder, path) ?? path;
-    const isExcluded = (0,globs/* globsOf */.p)(config.get('srcExclude'), [], problems);
-    const files = (0,unsupported/* filesNamed */.hK)(tree, folder, /\.md$/).filter((path) => !isExcluded(inDocs(path)));
-    (0,unsupported/* noteUnbuiltPages */.Cz)(files.filter((path) => DYNAMIC_ROUTE.test(inDocs(path))), 'dynamic route', problems);
+    const inDocs = (path) => (0,paths .RY)(folder, path) ?? path;
+    const isExcluded = (0,globs .p)(config.get('srcExclude'), [], problems);
+    const files = (0,unsupported .hK)(tree, folder, /\.md$/).filter((path) => !isExcluded(inDocs(path)));
+    (0,unsupported .Cz)(files.filter((path) => DYNAMIC_ROUTE.test(inDocs(path))), 'dynamic route', problems);
     const rewrite = rewriterOf(config.get('rewrites'), problems);
-    const routes = new Map(files.map((path) => [path, `/${(0,paths/* joinPath */.uJ)(rewrite(inDocs(path)))}`]));
+    const routes = new Map(files.map((path) => [path, `/${(0,paths .uJ)(rewrite(inDocs(path)))}`]));
     const ending = config.get('cleanUrls').isSet ? '' : '.html';
-    const settings = new settings_builder/* SettingsBuilder */.Z(folder);
+    const settings = new settings_builder .Z(folder);
     importSite(config, root, folder, settings, context);
     const locales = localesOf(config, folder, rewrite, context);
     const hasLanguages = locales.all.length > 1;
@@ -389,23 +444,21 @@ const importVitePress = (file, context) => {
     for (const locale of locales.all) {
         const table = hasLanguages ? settings.language(locale, locale.place) : settings;
         const lookup = lookupOf(locale, config, folder, reader, context);
-        // The original's settings are the site's, so that config.toml can override them.
         const topLinks = importLocale(lookup, folder, otherSites(config), locale === locales.all[0] ? settings : table, context);
         descriptions.set(locale, lookup('description').text);
         sidebars.set(locale.key, readSidebars(lookup('themeConfig', 'sidebar'), locale, locales, topLinks));
     }
-    /** A path of the docs, or the same in the folder of some language that shows it there. */
-    const spellings = (path) => hasLanguages ? [path, ...locales.all.map(({ key }) => (0,paths/* joinPath */.uJ)(folder, key, inDocs(path)))] : [path];
+    const spellings = (path) => hasLanguages ? [path, ...locales.all.map(({ key }) => (0,paths .uJ)(folder, key, inDocs(path)))] : [path];
     const [left, right] = ['left', 'right'].map((side) => config.get('markdown', 'attrs', `${side}Delimiter`).text);
     const delimiters = left && right ? [left.slice(0, 9), right.slice(0, 9)] : undefined;
-    const publicDir = (0,script_files/* repositoryPath */.SH)(folder, config.get('vite', 'publicDir').text ?? 'public');
+    const publicDir = (0,script_files .SH)(folder, config.get('vite', 'publicDir').text ?? 'public');
     return {
         folder,
         settings: settings.fields,
         conventions: {
             markdown: { headingIds: 'vitepress', hasVue: true, pathAliases: { '@/': folder } },
-            staticFolders: publicDir === undefined || publicDir === (0,paths/* joinPath */.uJ)(folder, 'public') ? [] : [{ folder: publicDir, url: '' }],
-            isPage: (path, { isFolder, byDefault }) => (byDefault || (0,paths/* fileName */.Md)(path).startsWith('_')) &&
+            staticFolders: publicDir === undefined || publicDir === (0,paths .uJ)(folder, 'public') ? [] : [{ folder: publicDir, url: '' }],
+            isPage: (path, { isFolder, byDefault }) => (byDefault || (0,paths .Md)(path).startsWith('_')) &&
                 (isFolder
                     ? !isExcluded(inDocs(path))
                     : !DYNAMIC_ROUTE.test(inDocs(path)) && spellings(path).some((one) => routes.has(one))),
@@ -414,7 +467,7 @@ const importVitePress = (file, context) => {
                 return pages.flatMap((page) => adaptPage(page, { folder, description, delimiters }, rules));
             },
             urlOf({ file, realFile }, languagePath) {
-                const route = routes.get(locales.all.some(({ key }) => hasLanguages && (0,paths/* pathWithin */.RY)((0,paths/* joinPath */.uJ)(folder, key), realFile)) ? realFile : file);
+                const route = routes.get(locales.all.some(({ key }) => hasLanguages && (0,paths .RY)((0,paths .uJ)(folder, key), realFile)) ? realFile : file);
                 return route && locales.inEdition(route, languagePath).replace(/\.md$/, ending);
             },
             navigationOf(section, pages, rules) {
@@ -426,17 +479,84 @@ const importVitePress = (file, context) => {
         },
     };
 };
-/** Translations that are sites of their own. */
 function otherSites(config) {
     return config.get('locales').entries.flatMap(([key, locale]) => {
         const url = locale.get('link').text ?? '';
-        return key !== 'root' && (0,formats_url/* isExternal */.ge)(url)
+        return key !== 'root' && (0,formats_url .ge)(url)
             ? [{ title: locale.get('label').text ?? key, url, place: locale.place }]
             : [];
     });
 }
 
 
-/***/ })
+  }),
+
+  77220:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    D: () => (  SourceText),
+    TQ: () => (  editedPieces),
+    X5: () => (  cleanText),
+    ct: () => (  applyEdits),
+    fk: () => (  lastAtMost)
+  });
+class SourceText {
+    text;
+    origin;
+    #starts = [0];
+    constructor(text, origin) {
+        this.text = text;
+        this.origin = origin;
+        for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
+            this.#starts.push(at + 1);
+    }
+    static of({ text, file, firstLine, origins }) {
+        return new SourceText(cleanText(text), (line) => origins?.[line] ?? origins?.at(-1) ?? { file, line: firstLine + line });
+    }
+    startOf(line) {
+        return this.#starts[line] ?? this.text.length;
+    }
+    endOf(line) {
+        return (this.#starts[line + 1] ?? this.text.length + 1) - 1;
+    }
+    lineAt(offset) {
+        return lastAtMost(this.#starts, offset);
+    }
+    originAt(offset) {
+        return this.origin(this.lineAt(offset));
+    }
+}
+function cleanText(text) {
+    return text.replace(/\r\n?|[\0\uFDD0]/g, (found) => (found[0] === '\r' ? '\n' : '\uFFFD'));
+}
+function lastAtMost(numbers, limit) {
+    let [low, high] = [0, numbers.length - 1];
+    while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if (numbers[middle] <= limit)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+function applyEdits(text, edits) {
+    return editedPieces(text, edits).join('');
+}
+function editedPieces(text, edits) {
+    const pieces = [];
+    let done = 0;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+        if (edit.start < done)
+            continue;
+        pieces.push(text.slice(done, edit.start), edit.text);
+        done = edit.end;
+    }
+    return [...pieces, text.slice(done)];
+}
+
+
+  })
 
 };

@@ -3,13 +3,12 @@ export const id = 264;
 export const ids = [264];
 export const modules = {
 
-/***/ 80264:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  80264:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   qg: () => (/* binding */ parse$1)
-/* harmony export */ });
-/* unused harmony exports Keys, LocalDate, LocalDateTime, LocalTime, OffsetDateTime, Section, basic, commentFor, commentForThis, default, inline, isInline, isSection, literal, multiline, stringify, version */
+  __webpack_require__.d(__webpack_exports__, {
+    qg: () => (  parse$1)
+  });
 const version = '1.38.0';
 
 const SyntaxError$1 = SyntaxError;
@@ -43,11 +42,9 @@ const freeze = Object.freeze;
 const isPrototypeOf = Object.prototype.isPrototypeOf;
 
 const NULL = (
-	/* j-globals: null.prototype (internal) */
 	Object.seal
-		? /*#__PURE__*/Object.preventExtensions(Object.create(null))
+		?  Object.preventExtensions(Object.create(null))
 		: null
-	/* j-globals: null.prototype (internal) */
 );
 
 const bind = Function.prototype.bind;
@@ -84,15 +81,13 @@ const propertyIsEnumerable = Object.prototype.propertyIsEnumerable;
 
 const apply = Function.prototype.apply;
 
-var isEnum = /*#__PURE__*/propertyIsEnumerable.call.bind(propertyIsEnumerable);
+var isEnum =  propertyIsEnumerable.call.bind(propertyIsEnumerable);
 var hasOwn = (
-	/* j-globals: Object.hasOwn (polyfill) */
-	Object$1.hasOwn || /*#__PURE__*/function () {
+	Object$1.hasOwn ||  function () {
 		return hasOwnProperty.bind
 			? hasOwnProperty.call.bind(hasOwnProperty)
 			: function hasOwn (object, key) { return hasOwnProperty.call(object, key); };
 	}()
-	/* j-globals: Object.hasOwn (polyfill) */
 );
 
 var create = Object$1.create;
@@ -108,7 +103,6 @@ function Descriptor (source) {
 }
 
 const Default = (
-	/* j-globals: default (internal) */
 	function Default (exports, addOnOrigin) {
 		if ( !addOnOrigin && typeof exports!=='function' ) {
 			addOnOrigin = exports;
@@ -125,7 +119,6 @@ const Default = (
 		}
 		return freeze(exports);
 	}
-	/* j-globals: default (internal) */
 );
 
 /*!@preserve@license
@@ -140,7 +133,7 @@ const Default = (
  */
 
 var Test                                           = bind
-	? /*#__PURE__*/bind.bind(test       )       
+	?  bind.bind(test       )       
 	: function (re) {
 		return function (string) {
 			return test.call(re, string);
@@ -148,7 +141,7 @@ var Test                                           = bind
 	};
 
 var Exec                                           = bind
-	? /*#__PURE__*/bind.bind(exec       )       
+	?  bind.bind(exec       )       
 	: function (re) {
 		return function (string) {
 			return exec.call(re, string);
@@ -165,7 +158,7 @@ function __PURE__ (re        )         {
 	test.dotAll = exec.dotAll = source.indexOf('.')<0 ? null : re.dotAll;
 	return re;
 }
-function theRegExp (re        )         { return /*#__PURE__*/__PURE__(re); }
+function theRegExp (re        )         { return  __PURE__(re); }
 
 var NT = /[\n\t]+/g;
 var ESCAPE = /\\./g;
@@ -215,7 +208,7 @@ function RE (               template                      ) {
 	return re;
 }
 
-var RE_bind = bind && /*#__PURE__*/bind.bind(RE       );
+var RE_bind = bind &&  bind.bind(RE       );
 
 function Context (flags        )          {
 	return {
@@ -227,10 +220,10 @@ function Context (flags        )          {
 	};
 }
 
-var CONTEXT          = /*#__PURE__*/Context('');
+var CONTEXT          =  Context('');
 
 var newRegExp = Proxy$1
-	? /*#__PURE__*/new Proxy$1(RE, {
+	?  new Proxy$1(RE, {
 		apply: function (RE, thisArg, args                                   ) { return apply$1(RE, CONTEXT, args); }
 		,
 		get: function (RE, flags        ) { return RE_bind(Context(flags)); }
@@ -239,7 +232,7 @@ var newRegExp = Proxy$1
 		,
 		preventExtensions: function () { return false; }
 	})
-	: /*#__PURE__*/function () {
+	:  function () {
 		RE.apply = RE.apply;
 		var newRegExp = function () { return RE.apply(CONTEXT, arguments       ); }       ;
 		var d = 1;
@@ -273,7 +266,7 @@ var newRegExp = Proxy$1
 	}();
 
 var clearRegExp = '$_' in RegExp$1
-	? /*#__PURE__*/function () {
+	?  function () {
 		var REGEXP = /^/;
 		REGEXP.test = REGEXP.test;
 		return function clearRegExp                (value    )                {
@@ -289,7 +282,7 @@ var clearRegExp$1 = clearRegExp;
 
 var NEED_TO_ESCAPE_IN_REGEXP = /^[$()*+\-.?[\\\]^{|]/;
 var SURROGATE_PAIR = /^[\uD800-\uDBFF][\uDC00-\uDFFF]/;
-var GROUP = /*#__PURE__*/create$1(NULL)         ;
+var GROUP =  create$1(NULL)         ;
 
 function groupify (branches                   , uFlag          , noEscape          )         {
 	var group = create$1(NULL)         ;
@@ -335,7 +328,6 @@ function sourcify (group       , needEscape         )         {
 		+ ( noEmptyBranch ? '' : '?' );
 }
 
-/*¡ j-regexp */
 
 const WeakSet$1 = WeakSet;
 
@@ -350,8 +342,7 @@ const keys = Object.keys;
 const getOwnPropertySymbols = Object.getOwnPropertySymbols;
 
 const Null$1 = (
-	/* j-globals: null (internal) */
-	/*#__PURE__*/function () {
+	 function () {
 		var assign = Object.assign || function assign (target, source) {
 			var keys$1, index, key;
 			for ( keys$1 = keys(source), index = 0; index<keys$1.length;++index ) {
@@ -375,16 +366,14 @@ const Null$1 = (
 			return origin===undefined$1
 				? this
 				: typeof origin==='function'
-					? /*#__PURE__*/Nullify(origin)
-					: /*#__PURE__*/assign(/*#__PURE__*/create(NULL), origin);
+					?  Nullify(origin)
+					:  assign( create(NULL), origin);
 		}
 		delete Null.name;
-		//try { delete Null.length; } catch (error) {}
 		Null.prototype = null;
 		freeze(Null);
 		return Null;
 	}()
-	/* j-globals: null (internal) */
 );
 
 const is = Object.is;
@@ -421,21 +410,21 @@ const newWeakMap = () => {
 	weakMap.set = weakMap.set;
 	return weakMap;
 };
-const target2keeper = /*#__PURE__*/newWeakMap()     
+const target2keeper =  newWeakMap()     
 	                                                                      
 	                                                                         
  ;
-const proxy2target = /*#__PURE__*/newWeakMap()     
+const proxy2target =  newWeakMap()     
 	                             
 	                                                 
 	                                                   
  ;
-const target2proxy = /*#__PURE__*/newWeakMap()     
+const target2proxy =  newWeakMap()     
 	                                                  
 	                                                   
  ;
 
-const handlers                       = /*#__PURE__*/assign$1(create$1(NULL), {
+const handlers                       =  assign$1(create$1(NULL), {
 	defineProperty:                 (target                   , key   , descriptor                    )          => {
 		if ( hasOwn(target, key) ) {
 			return Reflect_defineProperty(target, key, assign$1(create$1(NULL), descriptor));
@@ -477,7 +466,7 @@ const orderify =                    (object   )    => {
 	return proxy;
 };
 
-const Null = /*#__PURE__*/function () {
+const Null =  function () {
 	function throwConstructing ()        { throw TypeError$1(`Super constructor Null cannot be invoked with 'new'`); }
 	function throwApplying ()        { throw TypeError$1(`Super constructor Null cannot be invoked without 'new'`); }
 	const Nullify = (constructor                             ) => {
@@ -488,21 +477,18 @@ const Null = /*#__PURE__*/function () {
 	function Null (           constructor                              ) {
 		return new.target
 			? new.target===Null
-				? /*#__PURE__*/throwConstructing()
-				: /*#__PURE__*/newProxy(this, Keeper     ())
+				?  throwConstructing()
+				:  newProxy(this, Keeper     ())
 			: typeof constructor==='function'
-				? /*#__PURE__*/Nullify(constructor)
-				: /*#__PURE__*/throwApplying();
+				?  Nullify(constructor)
+				:  throwApplying();
 	}
-	//@ts-ignore
 	Null.prototype = null;
 	Object_defineProperty(Null, 'name', assign$1(create$1(NULL), { value: '', configurable: false }));
-	//delete Null.length;
 	freeze(Null);
 	return Null;
 }()                                           ;
 
-/*¡ j-orderify */
 
 const map_has = WeakMap.prototype.has;
 
@@ -511,16 +497,16 @@ const map_del = WeakMap.prototype['delete'];
 const INLINES = new WeakMap$1                                                                     ();
 const SECTIONS = new WeakSet$1                ();
 
-const deInline = /*#__PURE__*/map_del.bind(INLINES)                                                                              ;
-const deSection = /*#__PURE__*/del.bind(SECTIONS)                                                  ;
+const deInline =  map_del.bind(INLINES)                                                                              ;
+const deSection =  del.bind(SECTIONS)                                                  ;
 
-const isInline = /*#__PURE__*/map_has.bind(INLINES)                                                  ;
-const ofInline = /*#__PURE__*/get.bind(INLINES)     
+const isInline =  map_has.bind(INLINES)                                                  ;
+const ofInline =  get.bind(INLINES)     
 	                                                                          
 	                                                               
 	                                       
  ;
-const beInline = /*#__PURE__*/set.bind(INLINES)     
+const beInline =  set.bind(INLINES)     
 	                                                                                  
 	                                                                       
  ;
@@ -553,8 +539,8 @@ const multilineArray =                                       (value   )    => {
 	return value;
 };
 
-const isSection = /*#__PURE__*/has.bind(SECTIONS)                                                                  ;
-const beSection = /*#__PURE__*/add.bind(SECTIONS)                                                 ;
+const isSection =  has.bind(SECTIONS)                                                                  ;
+const beSection =  add.bind(SECTIONS)                                                 ;
 const Section =                            (table   )    => {
 	if ( isArray$1(table) ) { throw TypeError$1(`array can not be section, maybe you want to use it on the tables in it`); }
 	beSection(table);
@@ -565,12 +551,12 @@ const Section =                            (table   )    => {
 const INLINE = true;
 
 const tables = new WeakSet$1       ();
-const tables_add = /*#__PURE__*/add.bind(tables);
-const isTable = /*#__PURE__*/has.bind(tables)                                              ;
+const tables_add =  add.bind(tables);
+const isTable =  has.bind(tables)                                              ;
 
 const implicitTables = new WeakSet$1       ();
-const implicitTables_add = /*#__PURE__*/add.bind(implicitTables);
-const implicitTables_del = /*#__PURE__*/del.bind(implicitTables)                                         ;
+const implicitTables_add =  add.bind(implicitTables);
+const implicitTables_del =  del.bind(implicitTables)                                         ;
 const directlyIfNot = (table       )          => {
 	if ( implicitTables_del(table) ) {
 		beSection(table);
@@ -582,11 +568,11 @@ const DIRECTLY = true;
 const IMPLICITLY = false;
 
 const pairs = new WeakSet$1       ();
-const pairs_add = /*#__PURE__*/add.bind(pairs);
-const fromPair = /*#__PURE__*/has.bind(pairs)                                         ;
+const pairs_add =  add.bind(pairs);
+const fromPair =  has.bind(pairs)                                         ;
 const PAIR = true;
 
-const PlainTable = /*#__PURE__*/Null$1(class Table extends Null$1      {
+const PlainTable =  Null$1(class Table extends Null$1      {
 	                                
 	constructor (isDirect          , isInline$fromPair          ) {
 		super();
@@ -598,7 +584,7 @@ const PlainTable = /*#__PURE__*/Null$1(class Table extends Null$1      {
 	}
 });
 
-const OrderedTable = /*#__PURE__*/Null$1(class Table extends Null      {
+const OrderedTable =  Null$1(class Table extends Null      {
 	                                
 	constructor (isDirect          , isInline$fromPair          ) {
 		super();
@@ -610,7 +596,6 @@ const OrderedTable = /*#__PURE__*/Null$1(class Table extends Null      {
 	}
 });
 
-//import * as options from './options';
 
 const NONE                    = [];
 let sourcePath         = '';
@@ -619,7 +604,6 @@ let lastLineIndex         = -1;
 let lineIndex         = -1;
 
 const throws = (error       )        => {
-	//if ( sourceLines!==NONE ) { done(); options.clear(); }
 	throw error;
 };
 
@@ -663,14 +647,13 @@ const done = ()       => {
 	sourceLines = NONE;
 };
 
-/* nested (readable) */
 
 const Whitespace = /[ \t]/;
 
-const PRE_WHITESPACE = /*#__PURE__*/newRegExp`
+const PRE_WHITESPACE =  newRegExp`
 	^${Whitespace}+`.valueOf();
 
-const { exec: VALUE_REST_exec } = /*#__PURE__*/newRegExp.s       `
+const { exec: VALUE_REST_exec } =  newRegExp.s       `
 	^
 	(
 		(?:\d\d\d\d-\d\d-\d\d \d)?
@@ -680,19 +663,19 @@ const { exec: VALUE_REST_exec } = /*#__PURE__*/newRegExp.s       `
 	(.*)
 	$`.valueOf();
 
-const { exec: LITERAL_STRING_exec } = /*#__PURE__*/newRegExp.s       `
+const { exec: LITERAL_STRING_exec } =  newRegExp.s       `
 	^
 	'([^']*)'
 	${Whitespace}*
 	(.*)`.valueOf();
 
-const { exec: MULTI_LINE_LITERAL_STRING_0_1_2 } = /*#__PURE__*/newRegExp.s           `
+const { exec: MULTI_LINE_LITERAL_STRING_0_1_2 } =  newRegExp.s           `
 	^
 	(.*?)
 	'''('{0,2})
 	${Whitespace}*
 	(.*)`.valueOf();
-const { exec: MULTI_LINE_LITERAL_STRING_0 } = /*#__PURE__*/newRegExp.s           `
+const { exec: MULTI_LINE_LITERAL_STRING_0 } =  newRegExp.s           `
 	^
 	(.*?)
 	'''()
@@ -700,7 +683,7 @@ const { exec: MULTI_LINE_LITERAL_STRING_0 } = /*#__PURE__*/newRegExp.s          
 	(.*)`.valueOf();
 let __MULTI_LINE_LITERAL_STRING_exec = MULTI_LINE_LITERAL_STRING_0;
 
-const SYM_WHITESPACE = /*#__PURE__*/newRegExp.s`
+const SYM_WHITESPACE =  newRegExp.s`
 	^
 	.
 	${Whitespace}*`.valueOf();
@@ -708,7 +691,7 @@ const SYM_WHITESPACE = /*#__PURE__*/newRegExp.s`
 
 const Tag = /[^\x00-\x1F"#'()<>[\\\]`{}\x7F]+/;
 
-const { exec: KEY_VALUE_PAIR_exec } = /*#__PURE__*/newRegExp.s   `
+const { exec: KEY_VALUE_PAIR_exec } =  newRegExp.s   `
 	^
 	${Whitespace}*
 	=
@@ -720,40 +703,39 @@ const { exec: KEY_VALUE_PAIR_exec } = /*#__PURE__*/newRegExp.s   `
 	(.*)
 	$`.valueOf();
 
-const { exec: _VALUE_PAIR_exec } = /*#__PURE__*/newRegExp.s       `
+const { exec: _VALUE_PAIR_exec } =  newRegExp.s       `
 	^
 	<(${Tag})>
 	${Whitespace}*
 	(.*)
 	$`.valueOf();
 
-const { exec: TAG_REST_exec } = /*#__PURE__*/newRegExp.s       `
+const { exec: TAG_REST_exec } =  newRegExp.s       `
 	^
 	<(${Tag})>
 	${Whitespace}*
 	(.*)
 	$`.valueOf();
 
-/* optimized (avoid overflow or lost) */
 
 const MULTI_LINE_BASIC_STRING = theRegExp(/[^\\"]+|\\.?|"(?!"")"?/sy);
 const MULTI_LINE_BASIC_STRING_exec_0_length = (_        )         => {
-	let lastIndex         = /*MULTI_LINE_BASIC_STRING.lastIndex = */0;
+	let lastIndex         =  0;
 	while ( MULTI_LINE_BASIC_STRING.test(_) ) { lastIndex = MULTI_LINE_BASIC_STRING.lastIndex; }
 	return lastIndex;
 };
 
 const ESCAPED_EXCLUDE_CONTROL_CHARACTER_TAB______ = /[^\\\x00-\x08\x0B-\x1F\x7F]+|\\(?:[btnfr"\\]|[\t ]*\n[\t\n ]*|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/g;
-const ESCAPED_EXCLUDE_CONTROL_CHARACTER__________ = /[^\\\x00-\x09\x0B-\x1F\x7F]+|\\(?:[btnfr"\\]|[\t ]*\n[\t\n ]*|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/g;/// Tab
-const ESCAPED_EXCLUDE_CONTROL_CHARACTER_DEL______ = /[^\\\x00-\x09\x0B-\x1F]+|\\(?:[btnfr"\\]|[\t ]*\n[\t\n ]*|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/g;/// Tab \<ws>newline
-const ESCAPED_EXCLUDE_CONTROL_CHARACTER_DEL_SLASH = /[^\\\x00-\x09\x0B-\x1F]+|\\(?:[btnfr"\\/]|[\t ]*\n[\t\n ]*|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/g;/// not \<ws>newline
+const ESCAPED_EXCLUDE_CONTROL_CHARACTER__________ = /[^\\\x00-\x09\x0B-\x1F\x7F]+|\\(?:[btnfr"\\]|[\t ]*\n[\t\n ]*|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/g; 
+const ESCAPED_EXCLUDE_CONTROL_CHARACTER_DEL______ = /[^\\\x00-\x09\x0B-\x1F]+|\\(?:[btnfr"\\]|[\t ]*\n[\t\n ]*|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/g; 
+const ESCAPED_EXCLUDE_CONTROL_CHARACTER_DEL_SLASH = /[^\\\x00-\x09\x0B-\x1F]+|\\(?:[btnfr"\\/]|[\t ]*\n[\t\n ]*|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/g; 
 let __ESCAPED_EXCLUDE_CONTROL_CHARACTER = ESCAPED_EXCLUDE_CONTROL_CHARACTER_TAB______;
-const ESCAPED_EXCLUDE_CONTROL_CHARACTER_test = (_        )          => !_.replace(__ESCAPED_EXCLUDE_CONTROL_CHARACTER, '');/// op?
+const ESCAPED_EXCLUDE_CONTROL_CHARACTER_test = (_        )          => !_.replace(__ESCAPED_EXCLUDE_CONTROL_CHARACTER, ''); 
 
 const BASIC_STRING_TAB______ = theRegExp(/[^\\"\x00-\x08\x0B-\x1F\x7F]+|\\(?:[btnfr"\\]|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/y);
-const BASIC_STRING__________ = theRegExp(/[^\\"\x00-\x08\x0B-\x1F\x7F]+|\\(?:[btnfr"\\]|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/y);/// Tab
-const BASIC_STRING_DEL______ = theRegExp(/[^\\"\x00-\x08\x0B-\x1F]+|\\(?:[btnfr"\\]|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/y);/// Tab
-const BASIC_STRING_DEL_SLASH = theRegExp(/[^\\"\x00-\x08\x0B-\x1F]+|\\(?:[btnfr"\\/]|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/y);/// Tab
+const BASIC_STRING__________ = theRegExp(/[^\\"\x00-\x08\x0B-\x1F\x7F]+|\\(?:[btnfr"\\]|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/y); 
+const BASIC_STRING_DEL______ = theRegExp(/[^\\"\x00-\x08\x0B-\x1F]+|\\(?:[btnfr"\\]|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/y); 
+const BASIC_STRING_DEL_SLASH = theRegExp(/[^\\"\x00-\x08\x0B-\x1F]+|\\(?:[btnfr"\\/]|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/y); 
 let __BASIC_STRING = BASIC_STRING_DEL_SLASH;
 const BASIC_STRING_exec_1_endIndex = (line        )         => {
 	let lastIndex         = __BASIC_STRING.lastIndex = 1;
@@ -841,7 +823,7 @@ const switchRegExp = (specificationVersion        )       => {
 	}
 };
 
-const NUM = /*#__PURE__*/newRegExp`
+const NUM =  newRegExp`
 	(?:
 		0
 		(?:
@@ -862,7 +844,7 @@ const NUM = /*#__PURE__*/newRegExp`
 		nan
 	)
 `.valueOf();
-const { test: IS_AMAZING } = /*#__PURE__*/newRegExp`
+const { test: IS_AMAZING } =  newRegExp`
 	^(?:
 		-?${NUM}
 		(?:-${NUM})*
@@ -872,14 +854,13 @@ const { test: IS_AMAZING } = /*#__PURE__*/newRegExp`
 		false
 	)$
 `.valueOf();
-const { test: BAD_DXOB } = /*#__PURE__*/newRegExp`_(?![\dA-Fa-f])`.valueOf();
+const { test: BAD_DXOB } =  newRegExp`_(?![\dA-Fa-f])`.valueOf();
 const isAmazing = (keys        )          => IS_AMAZING(keys) && !BAD_DXOB(keys);
 
 let mustScalar          = true;
 
 let ARGS_MODE                  = '';
 
-/* options */
 
 let useWhatToJoinMultilineString                = null;
 let usingBigInt                 = true;
@@ -922,14 +903,13 @@ const Keys = class KeysRegExp extends RegExp$1                 {
 		return key.length<this.lastIndex && super.test(key);
 	}
 };
-const isKeys = /*#__PURE__*/isPrototypeOf.bind(/*#__PURE__*/freeze(Keys.prototype))                                               ;
+const isKeys =  isPrototypeOf.bind( freeze(Keys.prototype))                                               ;
 let KEYS$1       = ANY;
 let preserveLiteral         ;
 let zeroDatetime         ;
 let inlineTable         ;
 let moreDatetime         ;
 let disallowEmptyKey         ;
-//export const xob :boolean = true;
 let sError         ;
 let sFloat         ;
                                
@@ -940,8 +920,8 @@ let allowInlineTableMultilineAndTrailingCommaEvenNoComma         ;
 let preserveComment         ;
 let disableDigit         ;
 const arrayTypes = new WeakMap$1           ();
-const arrayTypes_get = /*#__PURE__*/get.bind(arrayTypes)                                  ;
-const arrayTypes_set = /*#__PURE__*/set.bind(arrayTypes)                                     ;
+const arrayTypes_get =  get.bind(arrayTypes)                                  ;
+const arrayTypes_set =  set.bind(arrayTypes)                                     ;
                                   
 const As = ()     => {
 	const as = (array       )        => {
@@ -1023,7 +1003,6 @@ const Process = ()          => {
 	return null;
 };
 
-/* use & clear */
 
 const clear = ()       => {
 	KEYS$1 = ANY;
@@ -1126,8 +1105,7 @@ const use = (specificationVersion         , multilineStringJoiner         , useB
 const isView = ArrayBuffer.isView;
 
 const isArrayBuffer = (
-	/* j-globals: class.isArrayBuffer (internal) */
-	/*#__PURE__*/ function () {
+	  function () {
 		if ( typeof ArrayBuffer==='function' ) {
 			var byteLength_apply = apply.bind(Object.getOwnPropertyDescriptor(ArrayBuffer.prototype, 'byteLength').get);
 			return function isArrayBuffer (value) {
@@ -1138,7 +1116,6 @@ const isArrayBuffer = (
 		}
 		return function isArrayBuffer () { return false; };
 	}()
-	/* j-globals: class.isArrayBuffer (internal) */
 );
 
 const TextDecoder$1 = TextDecoder;
@@ -1184,14 +1161,14 @@ const LiteralObject =                                                           
 };
 
 const arrays = new WeakSet$1       ();
-const arrays_add = /*#__PURE__*/add.bind(arrays);
-const isArray = /*#__PURE__*/has.bind(arrays)                                  ;
+const arrays_add =  add.bind(arrays);
+const isArray =  has.bind(arrays)                                  ;
 
 const OF_TABLES = false;
 const STATICALLY = true;
 const staticalArrays = new WeakSet$1       ();
-const staticalArrays_add = /*#__PURE__*/add.bind(staticalArrays);
-const isStatic = /*#__PURE__*/has.bind(staticalArrays)                             ;
+const staticalArrays_add =  add.bind(staticalArrays);
+const isStatic =  has.bind(staticalArrays)                             ;
 
 const newArray = (isStatic         )        => {
 	const array        = [];
@@ -1209,7 +1186,6 @@ const preventExtensions = Object.preventExtensions;
 const getOwnPropertyDescriptors = Object.getOwnPropertyDescriptors;
 
 const defineProperties = (
-	/* j-globals: null.defineProperties (internal) */
 	function defineProperties (object, descriptorMap) {
 		var created = create$1(NULL);
 		var names = keys(descriptorMap);
@@ -1226,7 +1202,6 @@ const defineProperties = (
 		}
 		return Object_defineProperties(object, created);
 	}
-	/* j-globals: null.defineProperties (internal) */
 );
 
 const fpc =                      (c   )    => {
@@ -1240,7 +1215,7 @@ const _31_ = /(?:0[1-9]|[12]\d|3[01])/;
 const _23_ = /(?:[01]\d|2[0-3])/;
 const _59_ = /[0-5]\d/;
 
-const YMD = /*#__PURE__*/newRegExp`
+const YMD =  newRegExp`
 	\d\d\d\d-
 	(?:
 		0
@@ -1261,7 +1236,7 @@ const YMD = /*#__PURE__*/newRegExp`
 	)
 `.valueOf();
 
-const HMS = /*#__PURE__*/newRegExp`
+const HMS =  newRegExp`
 	${_23_}:${_59_}:${_59_}
 `.valueOf();
 
@@ -1269,7 +1244,7 @@ const OFFSET$ = /(?:[Zz]|[+-]\d\d:\d\d)$/;
 
 const { exec: Z_exec } = theRegExp           (/(([+-])\d\d):(\d\d)$/);
 
-const { exec: OFFSET_DATETIME_exec } = /*#__PURE__*/newRegExp`
+const { exec: OFFSET_DATETIME_exec } =  newRegExp`
 	^
 	${YMD}
 	[Tt ]
@@ -1278,7 +1253,7 @@ const { exec: OFFSET_DATETIME_exec } = /*#__PURE__*/newRegExp`
 	(?:[Zz]|[+-]${_23_}:${_59_})
 	$`.valueOf();
 
-const { exec: OFFSET_DATETIME_ZERO_exec } = /*#__PURE__*/newRegExp`
+const { exec: OFFSET_DATETIME_ZERO_exec } =  newRegExp`
 	^
 	${YMD}
 	[Tt ]
@@ -1287,7 +1262,7 @@ const { exec: OFFSET_DATETIME_ZERO_exec } = /*#__PURE__*/newRegExp`
 	[Zz]
 	$`.valueOf();
 
-const { test: IS_LOCAL_DATETIME } = /*#__PURE__*/newRegExp`
+const { test: IS_LOCAL_DATETIME } =  newRegExp`
 	^
 	${YMD}
 	[Tt ]
@@ -1295,12 +1270,12 @@ const { test: IS_LOCAL_DATETIME } = /*#__PURE__*/newRegExp`
 	(?:\.\d+)?
 	$`.valueOf();
 
-const { test: IS_LOCAL_DATE } = /*#__PURE__*/newRegExp`
+const { test: IS_LOCAL_DATE } =  newRegExp`
 	^
 	${YMD}
 	$`.valueOf();
 
-const { test: IS_LOCAL_TIME } = /*#__PURE__*/newRegExp`
+const { test: IS_LOCAL_TIME } =  newRegExp`
 	^
 	${HMS}
 	(?:\.\d+)?
@@ -1312,14 +1287,10 @@ const DOT_ZERO = /\.?0+$/;
 const ZERO = /\.(\d*?)0+$/;
 const zeroReplacer = (match        , p1        ) => p1;
 
-const Datetime = /*#__PURE__*/( () => {
+const Datetime =  ( () => {
 	const Datetime = function (            ) {
 		return this;
-	}                                 ;//expression? :undefined, literal? :undefined, dotValue? :undefined
-	//                                > .setTime()
-	//                                > .getTime() : Date.parse('T')
-	// [Symbol.toPrimitive]('number') > .valueOf()
-	//                                > .toISOString()
+	}                                 ; 
 	const descriptors = Null$1(null)                                         ;
 	{
 		const descriptor = Null$1(null);
@@ -1368,9 +1339,9 @@ const validateLeap = (literal        )          => {
 	}
 	return true;
 };
-const { test: VALIDATE_LEAP } = /*#__PURE__*/newRegExp.s`^.....(?:06.30|12.31).23:59:59`.valueOf();
+const { test: VALIDATE_LEAP } =  newRegExp.s`^.....(?:06.30|12.31).23:59:59`.valueOf();
 
-const DATE$1             = /*#__PURE__*/defineProperties(new NativeDate(0), /*#__PURE__*/getOwnPropertyDescriptors(NativeDate.prototype));
+const DATE$1             =  defineProperties(new NativeDate(0),  getOwnPropertyDescriptors(NativeDate.prototype));
 
 const OffsetDateTime_ISOString                = Symbol$1('OffsetDateTime_ISOString')       ;
 const OffsetDateTime_value                = Symbol$1('OffsetDateTime_value')       ;
@@ -1378,21 +1349,9 @@ const OffsetDateTime_use = (that                                     , $        
 	DATE$1.setTime(+that[OffsetDateTime_value] + $);
 	return DATE$1;
 };
-/*const OffsetDateTime_get = (that :InstanceType<typeof OffsetDateTime>, start :number, end :number) => +that[OffsetDateTime_ISOString].slice(start, end);
-const OffsetDateTime_set = (that :InstanceType<typeof OffsetDateTime>, start :number, end :number, value :number, reserveMore :boolean) => {
-	if ( end ) {
-		const string = '' + value;
-		const size = end - start;
-		if ( string.length>size ) { throw RangeError(); }///
-		that[OffsetDateTime_ISOString] = that[OffsetDateTime_ISOString].slice(0, start) + string.padStart(size, '0') + that[OffsetDateTime_ISOString].slice(end);
-	}
-	const time = parse(that[OffsetDateTime_ISOString]);
-	return that[OffsetDateTime_value] = ValueOFFSET(time, that[OffsetDateTime_value].includes('-')
-		? that[OffsetDateTime_value].slice(14, that[OffsetDateTime_value].indexOf('-', 14))
-		: that[OffsetDateTime_value].slice(15)
-	);///time
-};*///
-const OffsetDateTime = /*#__PURE__*/fpc(class OffsetDateTime extends Datetime {
+
+ 
+const OffsetDateTime =  fpc(class OffsetDateTime extends Datetime {
 	
 	[OffsetDateTime_ISOString]        ;
 	[OffsetDateTime_value]       ;
@@ -1419,55 +1378,24 @@ const OffsetDateTime = /*#__PURE__*/fpc(class OffsetDateTime extends Datetime {
 	}
 	
 	getUTCFullYear (                    )           { return OffsetDateTime_use(this).getUTCFullYear(); }
-	///get year () :FullYear { return OffsetDateTime_get(this, 0, 4); }
-	///set year (value :FullYear) { OffsetDateTime_set(this, 0, 4, value, true); }
 	getUTCMonth (                    )        { return OffsetDateTime_use(this).getUTCMonth(); }
-	///get month () { return OffsetDateTime_get(this, 5, 7); }
-	///set month (value) { OffsetDateTime_set(this, 5, 7, value, true); }
 	getUTCDate (                    )       { return OffsetDateTime_use(this).getUTCDate(); }
-	///get day () :Date { return OffsetDateTime_get(this, 8, 10); }
-	///set day (value :Date) { OffsetDateTime_set(this, 8, 10, value, true); }
 	
 	getUTCHours (                    )        { return OffsetDateTime_use(this).getUTCHours(); }
-	///get hour () :Hours { return OffsetDateTime_get(this, 11, 13); }
-	///set hour (value :Hours) { OffsetDateTime_set(this, 11, 13, value, true); }
 	getUTCMinutes (                    )          { return OffsetDateTime_use(this).getUTCMinutes(); }
-	///get minute () :Minutes { return OffsetDateTime_get(this, 14, 16); }
-	///set minute (value :Minutes) { OffsetDateTime_set(this, 14, 16, value, true); }
 	getUTCSeconds (                    )          { return OffsetDateTime_use(this).getUTCSeconds(); }
-	///get second () :Seconds { return OffsetDateTime_get(this, 17, 19); }
-	///set second (value :Seconds) { OffsetDateTime_set(this, 17, 19, value, true); }
-	getUTCMilliseconds (                    )               { return OffsetDateTime_use(this).getUTCMilliseconds(); }///
-	///get millisecond () :Milliseconds { return this[OffsetDateTime_value]%1000; }///
-	/*set millisecond (value :Milliseconds) {
-		this[OffsetDateTime_ISOString] = this[OffsetDateTime_ISOString].slice(0, 19) + ( value ? ( '.' + ( '' + value ).padStart(3, '0') ).replace(DOT_ZERO, '') : '' ) + this[OffsetDateTime_ISOString].slice(this[OffsetDateTime_ISOString].search(OFFSET$));
-		OffsetDateTime_set(this, 0, 0, 0, false);
-	}*///
-	///get microsecond () :Milliseconds
-	///set microsecond (value :Milliseconds)
-	///get nanosecond () :Milliseconds
-	///set nanosecond (value :Milliseconds)
+	getUTCMilliseconds (                    )               { return OffsetDateTime_use(this).getUTCMilliseconds(); } 
+	
+ 
 	
 	getUTCDay (                    )      { return OffsetDateTime_use(this).getUTCDay(); }
-	///get dayOfWeek () { return OffsetDateTime_use(this, this.getTimezoneOffset()*60000).getUTCDay() || 7; }
 	getTimezoneOffset (                    )                 {
 		const z = Z_exec(this[OffsetDateTime_ISOString]);
 		return z ? +z[1]*60 + +( z[2] + z[3] ) : 0;
 	}
-	///get offset () { return this[OffsetDateTime_ISOString].endsWith('Z') ? 'Z' : this[OffsetDateTime_ISOString].slice(-6); }
-	/*set offset (value) {
-		this[OffsetDateTime_ISOString] = this[OffsetDateTime_ISOString].slice(0, this[OffsetDateTime_ISOString].endsWith('Z') ? -1 : -6) + value;
-		OffsetDateTime_set(this, 0, 0, 0, true);
-	}*///
-	getTime (                    )       { return floor(+this[OffsetDateTime_value]); }///
-	/*setTime (this :OffsetDateTime, value :Time) :void {
-		value = DATE.setTime(value);
-		const z = Z_exec(this[OffsetDateTime_ISOString]);
-		DATE.setTime(value + ( z ? +z[1]*60 + +( z[2] + z[3] ) : 0 )*60000);
-		this[OffsetDateTime_ISOString] = z ? DATE.toISOString().slice(0, -1) + z[0] : DATE.toISOString();
-		this[OffsetDateTime_value] = ValueOFFSET(value, '');
-		///return value;
-	}*/
+	
+ 
+	getTime (                    )       { return floor(+this[OffsetDateTime_value]); } 
 	
 });
 
@@ -1477,12 +1405,12 @@ const LocalDateTime_get = (that                                    , start      
 const LocalDateTime_set = (that                                    , start        , end        , value        )       => {
 	const string = '' + value;
 	const size = end - start;
-	if ( string.length>size ) { throw RangeError$1(); }///
+	if ( string.length>size ) { throw RangeError$1(); } 
 	that[LocalDateTime_value] = Value(
 		that[LocalDateTime_ISOString] = that[LocalDateTime_ISOString].slice(0, start) + string.padStart(size, '0') + that[LocalDateTime_ISOString].slice(end)
 	);
 };
-const LocalDateTime = /*#__PURE__*/fpc(class LocalDateTime extends Datetime {
+const LocalDateTime =  fpc(class LocalDateTime extends Datetime {
 	
 	[LocalDateTime_ISOString]        ;
 	[LocalDateTime_value]       ;
@@ -1514,7 +1442,7 @@ const LocalDateTime = /*#__PURE__*/fpc(class LocalDateTime extends Datetime {
 	setMinutes (                     value         )       { LocalDateTime_set(this, 14, 16, value); }
 	getSeconds (                   )          { return LocalDateTime_get(this, 17, 19); }
 	setSeconds (                     value         )       { LocalDateTime_set(this, 17, 19, value); }
-	getMilliseconds (                   )               { return +this[LocalDateTime_value].slice(14, 17).padEnd(3, '0'); }///
+	getMilliseconds (                   )               { return +this[LocalDateTime_value].slice(14, 17).padEnd(3, '0'); } 
 	setMilliseconds (                     value              )       {
 		this[LocalDateTime_value] = Value(
 			this[LocalDateTime_ISOString] = this[LocalDateTime_ISOString].slice(0, 19) + ( value ? ( '.' + ( '' + value ).padStart(3, '0') ).replace(DOT_ZERO, '') : '' )
@@ -1529,12 +1457,12 @@ const LocalDate_get = (that                                , start        , end 
 const LocalDate_set = (that                                , start        , end        , value        )       => {
 	const string = '' + value;
 	const size = end - start;
-	if ( string.length>size ) { throw RangeError$1(); }///
+	if ( string.length>size ) { throw RangeError$1(); } 
 	that[LocalDate_value] = Value(
 		that[LocalDate_ISOString] = that[LocalDate_ISOString].slice(0, start) + string.padStart(size, '0') + that[LocalDate_ISOString].slice(end)
 	);
 };
-const LocalDate = /*#__PURE__*/fpc(class LocalDate extends Datetime {
+const LocalDate =  fpc(class LocalDate extends Datetime {
 	
 	[LocalDate_ISOString]        ;
 	[LocalDate_value]       ;
@@ -1568,12 +1496,12 @@ const LocalTime_get = (that                                , start        , end 
 const LocalTime_set = (that                                , start        , end        , value        )       => {
 	const string = '' + value;
 	const size = end - start;
-	if ( string.length>size ) { throw RangeError$1(); }///
+	if ( string.length>size ) { throw RangeError$1(); } 
 	that[LocalTime_value] = Value(
 		that[LocalTime_ISOString] = that[LocalTime_ISOString].slice(0, start) + string.padStart(2, '0') + that[LocalTime_ISOString].slice(end)
 	);
 };
-const LocalTime = /*#__PURE__*/fpc(class LocalTime extends Datetime {
+const LocalTime =  fpc(class LocalTime extends Datetime {
 	
 	[LocalTime_ISOString]        ;
 	[LocalTime_value]       ;
@@ -1598,7 +1526,7 @@ const LocalTime = /*#__PURE__*/fpc(class LocalTime extends Datetime {
 	setMinutes (                 value         )       { LocalTime_set(this, 3, 5, value); }
 	getSeconds (               )          { return LocalTime_get(this, 6, 8); }
 	setSeconds (                 value         )       { LocalTime_set(this, 6, 8, value); }
-	getMilliseconds (               )               { return +this[LocalTime_value].slice(6, 9).padEnd(3, '0'); }///
+	getMilliseconds (               )               { return +this[LocalTime_value].slice(6, 9).padEnd(3, '0'); } 
 	setMilliseconds (                 value              )       {
 		this[LocalTime_value] = Value(
 			this[LocalTime_ISOString] = this[LocalTime_ISOString].slice(0, 8) + ( value ? ( '.' + ( '' + value ).padStart(3, '0') ).replace(DOT_ZERO, '') : '' )
@@ -1697,17 +1625,17 @@ const MultilineBasicString = (literal        , useWhatToJoinMultilineString     
 };
 
 const INTEGER_D = /[-+]?(?:0|[1-9][_\d]*)/;
-const { test: BAD_D } = /*#__PURE__*/newRegExp`_(?!\d)`.valueOf();
-const { test: IS_D_INTEGER } = /*#__PURE__*/newRegExp`^${INTEGER_D}$`.valueOf();
+const { test: BAD_D } =  newRegExp`_(?!\d)`.valueOf();
+const { test: IS_D_INTEGER } =  newRegExp`^${INTEGER_D}$`.valueOf();
 const { test: IS_XOB_INTEGER } = theRegExp(/^0(?:x[\dA-Fa-f][_\dA-Fa-f]*|o[0-7][_0-7]*|b[01][_01]*)$/);
-const { test: BAD_XOB } = /*#__PURE__*/newRegExp`_(?![\dA-Fa-f])`.valueOf();
+const { test: BAD_XOB } =  newRegExp`_(?![\dA-Fa-f])`.valueOf();
 const UNDERSCORES$1 = /_/g;
 const UNDERSCORES_SIGN = /_|^[-+]/g;
 
-const IS_INTEGER = (literal        )          => ( IS_D_INTEGER(literal) || /*options.xob && */IS_XOB_INTEGER(literal) ) && !BAD_XOB(literal);
+const IS_INTEGER = (literal        )          => ( IS_D_INTEGER(literal) ||  IS_XOB_INTEGER(literal) ) && !BAD_XOB(literal);
 
-const MIN         = BigInt$1 && -/*#__PURE__*/BigInt$1('0x8000000000000000');// -(2n**(64n-1n)) || -MAX-1n
-const MAX         = BigInt$1 && /*#__PURE__*/BigInt$1('0x7FFFFFFFFFFFFFFF');// 2n**(64n-1n)-1n || -MIN-1n
+const MIN         = BigInt$1 && - BigInt$1('0x8000000000000000'); 
+const MAX         = BigInt$1 &&  BigInt$1('0x7FFFFFFFFFFFFFFF'); 
 
 const BigIntInteger = (literal        )         => {
 	IS_INTEGER(literal) || throws(SyntaxError$1(`Invalid Integer ${literal}` + where(' at ')));
@@ -1744,7 +1672,7 @@ const NaN$1 = 0/0;
 
 const _NaN = -NaN$1;
 const _Infinity$1 = -Infinity;
-const { test: IS_FLOAT } = /*#__PURE__*/newRegExp`
+const { test: IS_FLOAT } =  newRegExp`
 	^
 	${INTEGER_D}
 	(?:
@@ -1959,7 +1887,7 @@ const assignBasicString = ( (table       , finalKey        , literal        )   
 	                                                                      
  ;
 
-const KEYS = /*#__PURE__*/Null$1        (null);
+const KEYS =  Null$1        (null);
 const commentFor = (key        )         => KEYS[key] || ( KEYS[key] = Symbol$1(key) );
 const commentForThis                = Symbol$1('this')       ;
 
@@ -1969,7 +1897,7 @@ const getCOMMENT = (table                                            , keyCommen
 		const comment = table[keyComment];
 		if ( typeof comment!=='string' ) { throw TypeError$1(`the value of comment must be a string, while "${comment===null ? 'null' : typeof comment}" type is found`); }
 		if ( includesNewline(comment) ) { throw SyntaxError$1(`the value of comment must be a string and can not include newline`); }
-		return ` #${comment}`;///
+		return ` #${comment}`; 
 	}
 	return '';
 };
@@ -2265,8 +2193,7 @@ const DATE = Date.prototype;
 const valueOf$2 = String.prototype.valueOf;
 
 const isString = (
-	/* j-globals: class.isString (internal) */
-	/*#__PURE__*/ function () {
+	  function () {
 		if ( apply.bind ) {
 			var valueOf_apply = apply.bind(valueOf$2);
 			return function isString (value) {
@@ -2281,14 +2208,12 @@ const isString = (
 			return true;
 		};
 	}()
-	/* j-globals: class.isString (internal) */
 );
 
 const valueOf$1 = Number.prototype.valueOf;
 
 const isNumber = (
-	/* j-globals: class.isNumber (internal) */
-	/*#__PURE__*/ function () {
+	  function () {
 		if ( apply.bind ) {
 			var valueOf_apply = apply.bind(valueOf$1);
 			return function isNumber (value) {
@@ -2303,12 +2228,10 @@ const isNumber = (
 			return true;
 		};
 	}()
-	/* j-globals: class.isNumber (internal) */
 );
 
 const isBigInt = (
-	/* j-globals: class.isBigInt (internal) */
-	/*#__PURE__*/ function () {
+	  function () {
 		if ( typeof BigInt==='function' ) {
 			var valueOf_apply = apply.bind(BigInt.prototype.valueOf);
 			return function isBigInt (value) {
@@ -2319,14 +2242,12 @@ const isBigInt = (
 		}
 		return function isBigInt () { return false; };
 	}()
-	/* j-globals: class.isBigInt (internal) */
 );
 
 const valueOf = BigInt.prototype.valueOf;
 
 const isBoolean = (
-	/* j-globals: class.isBoolean (internal) */
-	/*#__PURE__*/ function () {
+	  function () {
 		if ( apply.bind ) {
 			var valueOf_apply = apply.bind(valueOf);
 			return function isBoolean (value) {
@@ -2341,11 +2262,10 @@ const isBoolean = (
 			return true;
 		};
 	}()
-	/* j-globals: class.isBoolean (internal) */
 );
 
-const ESCAPED = /*#__PURE__*/Null$1        ({
-	.../*#__PURE__*/fromEntries(/*#__PURE__*/[ ...Array$1(0x20) ].map((_, charCode) => [ fromCharCode(charCode), '\\u' + charCode.toString(16).toUpperCase().padStart(4, '0') ])),
+const ESCAPED =  Null$1        ({
+	... fromEntries( [ ...Array$1(0x20) ].map((_, charCode) => [ fromCharCode(charCode), '\\u' + charCode.toString(16).toUpperCase().padStart(4, '0') ])),
 	'\b': '\\b',
 	'\t': '\\t',
 	'\n': '\\n',
@@ -2449,7 +2369,7 @@ const float = NaN_7===new Uint8Array$1(new Float64Array$1([ -NaN$1 ]).buffer)[7]
 		? value===Infinity ? 'inf' : value===_Infinity ? '-inf' : ensureFloat('' + value)
 		: value===value ? is(value, 0) ? '0.0' : '-0.0' : ( float64Array[0] = value, uint8Array[7] )===NaN_7 ? 'nan' : '-nan';
 
-const isDate = /*#__PURE__*/isPrototypeOf.bind(DATE)                                                ;
+const isDate =  isPrototypeOf.bind(DATE)                                                ;
 
 const { test: BARE } = theRegExp(/^[\w-]+$/);
 const $Key$ = (key        )         => BARE(key) ? key : singlelineString(key);
@@ -2473,7 +2393,7 @@ class TOMLSection extends Array$1         {
 	appendNewline () { this[this.length] = ''; }
 	        set appendLine (source        ) { this[this.length] = source; }
 	        set appendInline (source        ) { this[this.length - 1] += source; }   
-	        set appendInlineIf (source        ) { source && ( this[this.length - 1] += source ); }///
+	        set appendInlineIf (source        ) { source && ( this[this.length - 1] += source ); } 
 	
 	* assignBlock                           (documentKeys_                   , sectionKeys_                  , table   , tableKeys                            )    {
 		const { document } = this;
@@ -2697,7 +2617,7 @@ class TOMLSection extends Array$1         {
 	
 }
 
-const name2code = /*#__PURE__*/Null$1({
+const name2code =  Null$1({
 	document: 0,
 	section: 1,
 	header: 2,
@@ -2828,8 +2748,8 @@ class TOMLDocument extends Array$1              {
 }
 
 const linesFromStringify = new WeakSet$1                   ();
-const beLinesFromStringify = /*#__PURE__*/add.bind(linesFromStringify);
-const isLinesFromStringify = /*#__PURE__*/has.bind(linesFromStringify);
+const beLinesFromStringify =  add.bind(linesFromStringify);
+const isLinesFromStringify =  has.bind(linesFromStringify);
 const stringify = (rootTable                , options                  )                    => {
 	const document = new TOMLDocument(options);
 	const section = document[0];
@@ -2842,7 +2762,7 @@ const stringify = (rootTable                , options                  )        
 	beLinesFromStringify(lines);
 	return lines;
 };
-const multiline = /*#__PURE__*/( () => {
+const multiline =  ( () => {
 	const multiline = (value                                                   , string         ) =>
 		typeof value==='string' ? LiteralObject(( multilineNeedBasic(value) ? multilineBasicString : multilineLiteralString )(( '\n' + value ).split('\n')         ), value) :
 			isArray$1(value) ? LiteralObject(multilineString(Lines(value)), typeof string==='string' ? string : Null$1(null)) :
@@ -2876,13 +2796,13 @@ const literal = (literal                               , ...chars          ) => 
 	return LiteralObject(literal.includes('\n') ? literal.split('\n')                            : literal, Null$1(null));
 };
 
-const textDecoder = /*#__PURE__*/new TextDecoder$1('utf-8', Null$1({ fatal: true, ignoreBOM: false }));
+const textDecoder =  new TextDecoder$1('utf-8', Null$1({ fatal: true, ignoreBOM: false }));
 const binary2string = (arrayBufferLike                          )         => {
 	if ( isView(arrayBufferLike) ? arrayBufferLike.length!==arrayBufferLike.byteLength : !isArrayBuffer(arrayBufferLike) ) { throw TypeError$1(`only Uint8Array or ArrayBuffer is acceptable`); }
 	try { return textDecoder.decode(arrayBufferLike); }
 	catch { throw Error$1(`A TOML doc must be a (ful-scalar) valid UTF-8 file, without any unknown code point.`); }
 };
-const isBinaryLike = (value        )                                    => 'byteLength' in value;///
+const isBinaryLike = (value        )                                    => 'byteLength' in value; 
 
 const { test: includesNonScalar } = theRegExp(/[\uD800-\uDFFF]/u);
 const assertFulScalar = (string        )       => {
@@ -2960,7 +2880,7 @@ const parse = (source        , specificationVersion                             
 		process = Process();
 	}
 	finally {
-		done();//clearWeakSets();
+		done(); 
 		clear();
 		holding = false;
 		clearRegExp$1();
@@ -2969,7 +2889,7 @@ const parse = (source        , specificationVersion                             
 	return rootTable;
 };
 
-const parse$1 = /*#__PURE__*/assign$1(
+const parse$1 =  assign$1(
 	(source        , specificationVersion                                   , multilineStringJoiner         , useBigInt                   , xOptions                   ) =>
 		typeof specificationVersion==='number'
 			? parse(source, specificationVersion, multilineStringJoiner, useBigInt, xOptions, ',,')
@@ -2986,7 +2906,7 @@ const parse$1 = /*#__PURE__*/assign$1(
 	}
 );
 
-const _export = /*#__PURE__*/Default({
+const _export =  Default({
 	version,
 	parse: parse$1,
 	stringify,
@@ -2998,8 +2918,7 @@ const _export = /*#__PURE__*/Default({
 
 
 
-//# sourceMappingURL=index.mjs.map
 
-/***/ })
+  })
 
 };

@@ -3,33 +3,29 @@ export const id = 2728;
 export const ids = [2728];
 export const modules = {
 
-/***/ 33564:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  33564:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ fetchBaseCommit)
-/* harmony export */ });
-/* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73073);
-/* harmony import */ var _github_git_origin_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23011);
+  __webpack_require__.d(__webpack_exports__, {
+    x: () => (  fetchBaseCommit)
+  });
+  var _git_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73073);
+  var _github_git_origin_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23011);
 
 
 const PURPOSE = { what: 'fetch the base commit', fix: 'For a list of what changed, check out with "fetch-depth: 0".' };
-/** The commit that the checkout differs from by the change alone. It is fetched if the checkout lacks it. */
 async function fetchBaseCommit(step, root) {
     const { pull, queueBase = '' } = step.run;
     const commit = pull ? (mergedInto(root, pull) ?? (await branchPoint(step, pull, root))) : queueBase;
-    if (!(0,_git_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(root, ['cat-file', '-e', `${commit}^{commit}`]))
-        (0,_github_git_origin_js__WEBPACK_IMPORTED_MODULE_1__/* .fetchFromOrigin */ .FU)(step, root, [commit], PURPOSE);
+    if (!(0,_git_run_js__WEBPACK_IMPORTED_MODULE_0__  .$)(root, ['cat-file', '-e', `${commit}^{commit}`]))
+        (0,_github_git_origin_js__WEBPACK_IMPORTED_MODULE_1__  .FU)(step, root, [commit], PURPOSE);
     return commit;
 }
-/** The usual checkout is GitHub's merge into the base branch's tip, which the event's `base.sha` can lag behind. */
 function mergedInto(root, pull) {
-    // A shallow clone hides parents from every command but this one.
-    const [header = ''] = (0,_git_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(root, ['cat-file', 'commit', 'HEAD'])?.toString().split('\n\n') ?? [];
+    const [header = ''] = (0,_git_run_js__WEBPACK_IMPORTED_MODULE_0__  .$)(root, ['cat-file', 'commit', 'HEAD'])?.toString().split('\n\n') ?? [];
     const [base, head] = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent]) => parent);
     return head === pull.commit ? base : undefined;
 }
-/** If GitHub does not say, the event's base is used. */
 async function branchPoint(step, pull, root) {
     try {
         return await askBranchPoint(step, pull);
@@ -37,7 +33,7 @@ async function branchPoint(step, pull, root) {
     catch (error) {
         if (!pull.baseCommit)
             throw error;
-        return (0,_git_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(root, ['merge-base', pull.baseCommit, 'HEAD'])?.toString().trim() ?? pull.baseCommit;
+        return (0,_git_run_js__WEBPACK_IMPORTED_MODULE_0__  .$)(root, ['merge-base', pull.baseCommit, 'HEAD'])?.toString().trim() ?? pull.baseCommit;
     }
 }
 async function askBranchPoint({ github }, pull) {
@@ -50,17 +46,15 @@ async function askBranchPoint({ github }, pull) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 86728:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  86728:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  suggestFixes: () => (/* binding */ suggestFixes)
+  suggestFixes: () => (  suggestFixes)
 });
 
 // EXTERNAL MODULE: ./src/diff/compare.ts + 7 modules
@@ -76,7 +70,7 @@ var link_edits = __webpack_require__(72539);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var checkout = __webpack_require__(58106);
 // EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
-var build = __webpack_require__(12773);
+var build = __webpack_require__(84172);
 // EXTERNAL MODULE: ./src/pipeline/cache.ts
 var cache = __webpack_require__(14176);
 // EXTERNAL MODULE: ./src/pipeline/site.ts
@@ -84,7 +78,6 @@ var site = __webpack_require__(25547);
 // EXTERNAL MODULE: ./src/action/github/pulls.ts
 var pulls = __webpack_require__(49664);
 ;// CONCATENATED MODULE: ./src/action/github/reviews.ts
-/** The text of each line that a pull request adds, by its file and its number. GitHub gives none for a large file. */
 async function readAddedLines(github, pull) {
     const files = await github.call({ what: `read the changes of pull request ${pull}`, needs: 'pull-requests: read' }, ({ paginate, rest }) => paginate(rest.pulls.listFiles, { ...github.repo, pull_number: pull, per_page: 100 }));
     return new Map(files.map(({ filename, patch = '' }) => [filename, addedLines(patch)]));
@@ -102,14 +95,9 @@ function addedLines(patch) {
     }
     return added;
 }
-/**
- * Posts a review, unless it has no comments. `write` gets the text of every review comment so far.
- * The answer is the number of comments that were posted.
- */
 function postReview(github, pull, write) {
     const ofPull = { ...github.repo, pull_number: pull.number };
     const task = { what: `suggest fixes on pull request ${pull.number}`, needs: 'pull-requests: write' };
-    // A create that failed may have gone through, so every attempt starts from the list.
     return github.call(task, async ({ paginate, rest }) => {
         const earlier = await paginate(rest.pulls.listReviewComments, { ...ofPull, per_page: 100 });
         const { body, comments } = write(earlier.map((comment) => comment.body));
@@ -138,9 +126,7 @@ var external_node_crypto_ = __webpack_require__(77598);
 
 
 const MAX_SUGGESTIONS = 10;
-/** It holds the commit that was reviewed, and an id for each link. */
 const MARKER = /^<!-- docs-action-suggestion (.*?) -->/;
-/** A commit gets one review, and a link one suggestion, even if its line has moved or the suggestion was declined. */
 function writeReview(suggestions, commit, earlierComments) {
     const said = new Set(earlierComments.flatMap((body) => MARKER.exec(body)?.[1]?.split(' ') ?? []));
     const fresh = said.has(commit)
@@ -149,10 +135,10 @@ function writeReview(suggestions, commit, earlierComments) {
     const comments = fresh.slice(0, MAX_SUGGESTIONS).map(({ path, line, text, changes }) => ({
         path,
         line,
-        body: (0,markdown/* paragraphs */.qN)(`<!-- docs-action-suggestion ${[commit, ...changes.map(idOf)].join(' ')} -->`, ...changes.map(({ from, to }) => `The link ${(0,markdown/* code */.aY)(from)} is dead. It should be ${(0,markdown/* code */.aY)(to)}.`), (0,markdown/* fence */.EU)(text, 'suggestion')),
+        body: (0,markdown .qN)(`<!-- docs-action-suggestion ${[commit, ...changes.map(idOf)].join(' ')} -->`, ...changes.map(({ from, to }) => `The link ${(0,markdown .aY)(from)} is dead. It should be ${(0,markdown .aY)(to)}.`), (0,markdown .EU)(text, 'suggestion')),
     }));
     const rest = fresh.length - comments.length;
-    const more = rest > 0 ? ` It also fixes ${(0,markdown/* count */.U9)(rest, 'more line')}.` : '';
+    const more = rest > 0 ? ` It also fixes ${(0,markdown .U9)(rest, 'more line')}.` : '';
     return {
         body: `To fix these dead links, commit the suggestions or run \`docs-action check --fix\`.${more}`,
         comments,
@@ -181,7 +167,6 @@ var base_commit = __webpack_require__(33564);
 
 
 
-/** Offers the certain corrections of a pull request's dead links as a review. GitHub's refusal is only a warning. */
 async function suggestFixes(step, given, { problems, inherited }) {
     const { inputs, run } = step;
     const { pull } = run;
@@ -189,36 +174,34 @@ async function suggestFixes(step, given, { problems, inherited }) {
     const hasCorrections = problems.some((problem) => problem.deadLink?.correction && !old.has(problem));
     if (!hasCorrections || !inputs.suggestions || !inputs.comment || !pull?.isOpen || pull.isFork)
         return;
-    const options = { ...given, ...site/* UNPUBLISHED */.q, strict: false, cache: given.cache ?? new cache/* BuildCache */.r() };
-    await (0,log/* orWarn */.wF)(review(step, pull, options, problems, inherited));
+    const options = { ...given, ...site .q, strict: false, cache: given.cache ?? new cache .r() };
+    await (0,log .wF)(review(step, pull, options, problems, inherited));
 }
 async function review(step, pull, options, problems, inherited) {
     const { github } = step;
-    const { root } = (0,checkout/* findCheckout */.I)(options);
-    const fixes = await (0,fix_links/* fixLinks */.H)(options, problems, inherited ?? (await findInherited(step, root, options)));
-    if (fixes.changes.length === 0 || (await (0,pulls/* hasMovedOn */.Zb)(github, pull)))
+    const { root } = (0,checkout .I)(options);
+    const fixes = await (0,fix_links .H)(options, problems, inherited ?? (await findInherited(step, root, options)));
+    if (fixes.changes.length === 0 || (await (0,pulls .Zb)(github, pull)))
         return;
     const suggestions = onAddedLines(step, root, fixes, await readAddedLines(github, pull.number));
     if (suggestions.length === 0)
         return;
     const posted = await postReview(github, pull, (earlier) => writeReview(suggestions, pull.commit, earlier));
     if (posted > 0)
-        (0,log/* log */.Rm)(`Suggested fixes for ${(0,markdown/* count */.U9)(posted, 'line')}.`);
+        (0,log .Rm)(`Suggested fixes for ${(0,markdown .U9)(posted, 'line')}.`);
 }
-/** For a build that was not compared with its base. */
 async function findInherited(step, root, options) {
-    const base = await (0,base_commit/* fetchBaseCommit */.x)(step, root);
-    const { site, problems } = await (0,build/* compileSite */.j)(options);
-    const comparison = site && base !== undefined ? await (0,compare/* compareWithRef */.z)(site, problems, options, base) : undefined;
+    const base = await (0,base_commit .x)(step, root);
+    const { site, problems } = await (0,build .j)(options);
+    const comparison = site && base !== undefined ? await (0,compare .z)(site, problems, options, base) : undefined;
     return comparison?.inherited ?? [];
 }
-/** One line outside the diff would have the whole review refused. */
 function onAddedLines(step, root, { changes, files }, addedLines) {
-    const tree = (0,folder_tree/* folderTree */.j)(root);
-    const place = (0,head_lines/* onHeadCommit */.R)(step, root);
-    return [...(0,link_edits/* groupBy */.$z)(changes, ({ file }) => file)].flatMap(([path, inFile]) => {
-        const [before, after] = [tree.read(path), files.get(path)].map((bytes) => (0,editable_text/* splitLines */.u)((0,editable_text/* editableText */.a)(bytes, path).text).map((text) => text.replace(/\r?\n$/, '')));
-        return [...(0,link_edits/* groupBy */.$z)(inFile, ({ line }) => line)].flatMap(([checkedOutLine, changes]) => {
+    const tree = (0,folder_tree .j)(root);
+    const place = (0,head_lines .R)(step, root);
+    return [...(0,link_edits .$z)(changes, ({ file }) => file)].flatMap(([path, inFile]) => {
+        const [before, after] = [tree.read(path), files.get(path)].map((bytes) => (0,editable_text .u)((0,editable_text .a)(bytes, path).text).map((text) => text.replace(/\r?\n$/, '')));
+        return [...(0,link_edits .$z)(inFile, ({ line }) => line)].flatMap(([checkedOutLine, changes]) => {
             const { line = 0, commit } = place({ severity: 'warning', message: '', file: path, line: checkedOutLine });
             const isAdded = commit === undefined && addedLines.get(path)?.get(line) === before?.[checkedOutLine - 1];
             return isAdded ? { path, line, text: after?.[checkedOutLine - 1] ?? '', changes } : [];
@@ -227,19 +210,19 @@ function onAddedLines(step, root, { changes, files }, addedLines) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 70107:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  70107:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ editableText),
-/* harmony export */   u: () => (/* binding */ splitLines)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    a: () => (  editableText),
+    u: () => (  splitLines)
+  });
+  var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+  var node_buffer__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
 
 
 
@@ -252,65 +235,55 @@ function editableText(bytes, file) {
         const swapped = Buffer.from(bytes).swap16();
         readings.push({ text: bytes.toString('utf16le'), encode, isUnicode: true }, { text: swapped.toString('utf16le'), encode: (text) => encode(text).swap16(), isUnicode: true });
     }
-    // The right reading is the one that the build has too.
-    const asBuilt = (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(bytes, file, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Problems */ .Z());
+    const asBuilt = (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .g7)(bytes, file, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .Z());
     const reading = readings.find(({ text }) => text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n') === asBuilt);
     return reading ?? { text: bytes.toString('latin1'), encode: (text) => Buffer.from(text, 'latin1'), isUnicode: false };
 }
-/** The lines of a text, each with its line end. */
 function splitLines(text) {
     return text.split(/(?<=\n|\r(?!\n))/);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 95596:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  95596:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ fixLinks)
-/* harmony export */ });
-/* harmony import */ var _files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12136);
-/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58106);
-/* harmony import */ var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12773);
-/* harmony import */ var _pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25547);
-/* harmony import */ var _link_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72539);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    H: () => (  fixLinks)
+  });
+  var _files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12136);
+  var _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58106);
+  var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84172);
+  var _pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25547);
+  var _link_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72539);
 
 
 
-/**
- * Works out the corrections of dead links whose target is certain, and writes nothing. `problems` are those of a build
- * with these options, and those in `leftAlone` stay as they are.
- */
+
+
 async function fixLinks(options, problems, leftAlone = []) {
-    const checkout = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .findCheckout */ .I)(options);
-    const tree = (0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .folderTree */ .j)(checkout.root);
+    const checkout = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__  .I)(options);
+    const tree = (0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__  .j)(checkout.root);
     const fixes = { changes: [], files: new Map() };
     const read = (file) => fixes.files.get(file) ?? tree.read(file);
     const changesOf = (list) => list.flatMap(({ file: shown, line, deadLink }) => {
-        const file = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .repositoryPath */ .S)(checkout, shown);
+        const file = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__  .S)(checkout, shown);
         if (!deadLink || !line || !file || tree.kind(file) !== 'file')
             return [];
         return { file: tree.realPath(file), line, from: deadLink.written, to: deadLink.correction ?? '' };
     });
     const withEdits = (edits) => {
-        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(edits, ({ change }) => change.file)];
-        return new Map([...fixes.files, ...byFile.map(([file, own]) => [file, (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .editLines */ .SA)(read(file), file, own)])]);
+        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .$z)(edits, ({ change }) => change.file)];
+        return new Map([...fixes.files, ...byFile.map(([file, own]) => [file, (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .SA)(read(file), file, own)])]);
     };
     const deadLinksWith = async (editedFiles) => {
-        const outcome = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__/* .compileSite */ .j)({ ...options, ..._pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__/* .UNPUBLISHED */ .q, editedFiles, strict: false, onProgress: undefined });
+        const outcome = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__  .j)({ ...options, ..._pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__  .q, editedFiles, strict: false, onProgress: undefined });
         return changesOf(outcome.problems);
     };
-    /**
-     * Only the build knows which text is a link, in whatever dialect. So each candidate gets an ending of its own, and
-     * those that are then reported as dead links are the real ones.
-     */
     async function locate(changes) {
-        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(changes, ({ file }) => file)];
-        const candidates = byFile.flatMap(([file, own]) => (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .findOccurrences */ .G4)(read(file), file, own));
+        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .$z)(changes, ({ file }) => file)];
+        const candidates = byFile.flatMap(([file, own]) => (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .G4)(read(file), file, own));
         const endingOf = ({ end }) => `-probe-${end}`;
         const probes = new Map(candidates.map((one) => [keyOf(one.change, endingOf(one)), one]));
         const edits = [...probes.values()].map((one) => ({ ...one, start: one.end, text: endingOf(one) }));
@@ -319,7 +292,6 @@ async function fixLinks(options, problems, leftAlone = []) {
     }
     const settled = new Set(changesOf(leftAlone).map((change) => keyOf(change)));
     let dead = changesOf(problems);
-    // A corrected path may bring a dead anchor to light, which the next round corrects.
     for (;;) {
         const wanted = dead.filter((change) => change.to && !settled.has(keyOf(change)));
         const edits = wanted.length > 0 ? await locate(wanted) : [];
@@ -327,7 +299,6 @@ async function fixLinks(options, problems, leftAlone = []) {
             return fixes;
         const files = withEdits(edits);
         const deadAfter = await deadLinksWith(files);
-        // One line may serve several pages or languages, and an anchor that suits one may be dead in another.
         const stillDead = new Set(deadAfter.map((link) => keyOf(link)));
         const made = [...new Set(edits.map(({ change }) => change))];
         const harmful = made.filter((change) => changesAnchor(change) && stillDead.has(keyOf(change, change.to)));
@@ -348,46 +319,42 @@ function changesAnchor({ from, to }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 72539:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  72539:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   G4: () => (/* binding */ findOccurrences),
-/* harmony export */   SA: () => (/* binding */ editLines)
-/* harmony export */ });
-/* harmony import */ var _formats_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71869);
-/* harmony import */ var _markdown_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77220);
-/* harmony import */ var _editable_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70107);
+  __webpack_require__.d(__webpack_exports__, {
+    $z: () => (  groupBy),
+    G4: () => (  findOccurrences),
+    SA: () => (  editLines)
+  });
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71869);
+  var _markdown_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77220);
+  var _editable_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70107);
 
 
 
-/** What may follow a URL in Markdown, HTML, YAML or TOML. */
 const END_OF_URL = '(?=[\\s"\'`)>,\\]}|]|$)';
-/** Where the links of some changes to one file may stand. Not all of these are links: some are labels, code or prose. */
 function findOccurrences(bytes, file, changes) {
-    const { text, isUnicode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .editableText */ .a)(bytes, file);
-    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .u)(text);
+    const { text, isUnicode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .a)(bytes, file);
+    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .u)(text);
     return changes.flatMap((change) => {
         const written = [...change.from].map(asWritten).join('');
-        // Not the label of a definition, which its references would no longer find.
         const matches = lines[change.line - 1]?.matchAll(new RegExp(`${written}(?!\\]:)${END_OF_URL}`, 'g')) ?? [];
-        const to = isUnicode ? change.to : change.to.replace(/[^ -~]+/g, _formats_url_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeLoosely */ .Yd);
+        const to = isUnicode ? change.to : change.to.replace(/[^ -~]+/g, _formats_url_js__WEBPACK_IMPORTED_MODULE_1__  .Yd);
         return Array.from(matches, ({ 0: found, index }) => ({ change, start: index, end: index + found.length, text: to }));
     });
 }
-/** A sign may have been escaped. */
 function asWritten(character) {
     if (character === '&')
         return '(?:&amp;|\\\\?&)';
     return /[!-/:-@[-`{-~]/.test(character) ? `\\\\?\\${character}` : character;
 }
 function editLines(bytes, file, edits) {
-    const { text, encode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .editableText */ .a)(bytes, file);
+    const { text, encode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .a)(bytes, file);
     const byLine = groupBy(edits, ({ change }) => change.line);
-    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .u)(text).map((line, index) => (0,_markdown_source_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEdits */ .ct)(line, byLine.get(index + 1) ?? []));
+    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .u)(text).map((line, index) => (0,_markdown_source_js__WEBPACK_IMPORTED_MODULE_2__  .ct)(line, byLine.get(index + 1) ?? []));
     return encode(lines.join(''));
 }
 function groupBy(items, keyOf) {
@@ -399,29 +366,25 @@ function groupBy(items, keyOf) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 30977:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  30977:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ changedFiles)
-/* harmony export */ });
-/* harmony import */ var _ref_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54313);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73073);
+  __webpack_require__.d(__webpack_exports__, {
+    Y: () => (  changedFiles)
+  });
+  var _ref_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54313);
+  var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73073);
 
 
-/** A file that git has yet to read again, as after `touch`. It may or may not differ. */
 const UNREAD = /^:(100\d+) \1 (\w+) 0+ M$/;
-/** The paths in the repository at which the working tree differs from a ref, untracked files included. */
-function changedFiles(cwd, ref) {
-    const root = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$)(cwd, ['rev-parse', '--show-toplevel'])?.toString().replace(/\n$/, '');
-    const commit = root && (0,_ref_js__WEBPACK_IMPORTED_MODULE_0__/* .findCommit */ .f)(root, ref);
-    if (!root || !commit)
+function changedFiles(root, ref) {
+    const commit = (0,_ref_js__WEBPACK_IMPORTED_MODULE_0__  .f)(root, ref);
+    if (!commit)
         return undefined;
-    // Not `git diff`, which writes to the index.
-    const differences = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$)(root, ['diff-index', '-z', '--no-renames', commit, '--'])?.toString();
-    const untracked = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$)(root, ['ls-files', '-z', '--others', '--exclude-standard'])?.toString();
+    const differences = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__  .$)(root, ['diff-index', '-z', '--no-renames', commit, '--'])?.toString();
+    const untracked = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__  .$)(root, ['ls-files', '-z', '--others', '--exclude-standard'])?.toString();
     if (differences === undefined || untracked === undefined)
         return undefined;
     const changed = new Set(untracked.split(/\/?\0/).filter(Boolean));
@@ -433,8 +396,10 @@ function changedFiles(cwd, ref) {
         else
             changed.add(path);
     }
+    if (unread.length === 0)
+        return changed;
     const paths = unread.map(({ path }) => `${quote(path)}\n`).join('');
-    const ids = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$)(root, ['hash-object', '--stdin-paths'], paths)?.toString().split('\n');
+    const ids = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__  .$)(root, ['hash-object', '--stdin-paths'], paths)?.toString().split('\n');
     for (const [index, { path, id }] of unread.entries())
         if (ids?.[index] !== id)
             changed.add(path);
@@ -445,18 +410,17 @@ function quote(path) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 25547:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  25547:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ UNPUBLISHED)
-/* harmony export */ });
-/** For a site that is only looked at or compared, as in `dev` and `diff`. */
+  __webpack_require__.d(__webpack_exports__, {
+    q: () => (  UNPUBLISHED)
+  });
 const UNPUBLISHED = { lazy: true, skipOldVersions: true, isUnpublished: true };
 
 
-/***/ })
+  })
 
 };

@@ -3,15 +3,13 @@ export const id = 2750;
 export const ids = [2750];
 export const modules = {
 
-/***/ 32750:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  32750:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  readOpenApi: () => (/* binding */ readOpenApi)
+  readOpenApi: () => (  readOpenApi)
 });
 
 // EXTERNAL MODULE: ./src/content/front-matter.ts + 1 modules
@@ -38,7 +36,6 @@ var nearest = __webpack_require__(86502);
 var problems_problems = __webpack_require__(72706);
 ;// CONCATENATED MODULE: ./src/api/openapi/data-node.ts
 
-/** A value of a description that knows where it stands. One that is missing or of the wrong type reads as empty. */
 class DataNode {
     value;
     source;
@@ -54,24 +51,21 @@ class DataNode {
         return this.value !== undefined;
     }
     has(key) {
-        return (0,formats_document/* isFields */.Ce)(this.value) && Object.hasOwn(this.value, key);
+        return (0,formats_document .Ce)(this.value) && Object.hasOwn(this.value, key);
     }
     get(key) {
         const isParent = typeof this.value === 'object' && this.value !== null;
-        return new DataNode(isParent ? (0,formats_document/* own */.ZV)(this.value, key) : undefined, this.source, this, key);
+        return new DataNode(isParent ? (0,formats_document .ZV)(this.value, key) : undefined, this.source, this, key);
     }
-    /** The values of a table, each with its `key`. */
     get entries() {
-        return (0,formats_document/* isFields */.Ce)(this.value) ? Object.keys(this.value).map((key) => this.get(key)) : [];
+        return (0,formats_document .Ce)(this.value) ? Object.keys(this.value).map((key) => this.get(key)) : [];
     }
     get items() {
         return Array.isArray(this.value) ? this.value.map((_, index) => this.get(String(index))) : [];
     }
-    /** The node at the end of its `$ref`s, or itself. */
     get target() {
         return this.has('$ref') ? this.source.follow(this) : this;
     }
-    /** A text beside a `$ref` overrides that of its target. */
     getThroughRef(key) {
         return (this.has(key) ? this : this.target).get(key);
     }
@@ -79,7 +73,6 @@ class DataNode {
         const { value } = this.target;
         return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
     }
-    /** As `text`, but `1.10` is not 1.1. */
     get written() {
         if (typeof this.value !== 'number')
             return this.text;
@@ -90,7 +83,6 @@ class DataNode {
     get place() {
         return { file: this.source.file, line: this.source.lineOf(this.#path) };
     }
-    /** Its text as Markdown. Only a link can cause a warning, so only then is the line looked up. */
     get lines() {
         if (this.target !== this && this.target.text)
             return this.target.lines;
@@ -113,7 +105,6 @@ class DataNode {
 
 ;// CONCATENATED MODULE: ./src/api/openapi/json-offsets.ts
 const SYNTAX = /["[\]{},]/g;
-/** Finds the offsets of values in valid JSON. It scans only what it is asked about, since descriptions run to megabytes. */
 function jsonOffsets(text) {
     const scanned = new Map();
     return (path) => {
@@ -129,7 +120,6 @@ function jsonOffsets(text) {
         return at;
     };
 }
-/** Where each value of the object or the list at `start` begins. */
 function childrenAt(text, start) {
     const children = new Map();
     const open = skipSpace(text, start);
@@ -164,7 +154,6 @@ function skipSpace(text, from) {
         at++;
     return at;
 }
-/** The offset of the closing quote. */
 function endOfString(text, start) {
     let at = start + 1;
     while (text[at] !== '"')
@@ -187,9 +176,7 @@ function endOfString(text, start) {
 const MAX_JSON_MEGABYTES = 50;
 const MAX_CHAIN = 50;
 const TOO_LONG = `is circular, or goes through more than ${MAX_CHAIN} others`;
-// Each compares the keys of a table.
 const MAX_SUGGESTIONS = 100;
-/** An OpenAPI description, and the files of the repository that its `$ref`s lead to. */
 class Description {
     tree;
     problems;
@@ -198,19 +185,16 @@ class Description {
     #targets = new Map();
     #depth = 0;
     #suggestionsLeft = MAX_SUGGESTIONS;
-    /** Throws a `UserError` if the file cannot be read. */
     constructor(tree, file, problems) {
         this.tree = tree;
         this.problems = problems;
         this.root = this.#read(tree.realPath(file));
         this.#files.set(this.root.source.file, this.root);
     }
-    /** What a node's `$ref` names. Undefined if it has none, or after a warning. */
     targetOf(node) {
         if (!node.has('$ref') || typeof node.get('$ref').value !== 'string')
             return undefined;
         if (!this.#targets.has(node.value)) {
-            // The path to a target may itself lead through `$ref`s.
             const ref = node.get('$ref');
             this.#targets.set(node.value, undefined);
             this.#targets.set(node.value, ++this.#depth > MAX_CHAIN ? this.#warn(ref, TOO_LONG) : this.#find(ref));
@@ -229,12 +213,12 @@ class Description {
         return end;
     }
     #find(ref) {
-        if ((0,url/* isExternal */.ge)(ref.text))
+        if ((0,url .ge)(ref.text))
             return this.#warn(ref, 'is not followed', 'A build fetches nothing: commit the file.');
-        const [path = '', fragment = ''] = ref.text.split('#').map(url/* decodeLoosely */.Al);
+        const [path = '', fragment = ''] = ref.text.split('#').map(url .Al);
         const from = ref.source.file;
-        const file = path ? (0,paths/* joinPath */.uJ)(path.startsWith('/') ? '' : (0,paths/* parentPath */.yl)(from), path) : from;
-        if ((0,paths/* pathWithin */.RY)('', file) === undefined)
+        const file = path ? (0,paths .uJ)(path.startsWith('/') ? '' : (0,paths .yl)(from), path) : from;
+        if ((0,paths .RY)('', file) === undefined)
             return this.#warn(ref, 'leaves the repository, and is not followed');
         let node = this.#open(file, ref);
         if (node && fragment && !fragment.startsWith('/'))
@@ -243,7 +227,7 @@ class Description {
             const next = node?.getThroughRef(key.replaceAll('~1', '/').replaceAll('~0', '~'));
             if (node && !next?.exists) {
                 const keys = node.target.entries.map((entry) => entry.key);
-                return this.#warn(ref, 'has no target', this.#suggestionsLeft-- > 0 ? (0,nearest/* didYouMean */.au)(key, keys) : undefined);
+                return this.#warn(ref, 'has no target', this.#suggestionsLeft-- > 0 ? (0,nearest .au)(key, keys) : undefined);
             }
             node = next;
         }
@@ -251,13 +235,13 @@ class Description {
     }
     #open(path, ref) {
         const { tree } = this;
-        if (tree.kind(path) !== 'file' || (0,files_private/* isPrivate */.Gw)(tree, path)) {
-            const siblings = tree.list((0,paths/* parentPath */.yl)(path)).flatMap(({ name }) => (name.startsWith('.') ? [] : name));
-            return this.#warn(ref, 'names no file of the repository', (0,nearest/* didYouMean */.au)(path.split('/').at(-1), siblings));
+        if (tree.kind(path) !== 'file' || (0,files_private .Gw)(tree, path)) {
+            const siblings = tree.list((0,paths .yl)(path)).flatMap(({ name }) => (name.startsWith('.') ? [] : name));
+            return this.#warn(ref, 'names no file of the repository', (0,nearest .au)(path.split('/').at(-1), siblings));
         }
         const file = tree.realPath(path);
         if (!this.#files.has(file)) {
-            const faults = new problems_problems/* Problems */.Z();
+            const faults = new problems_problems .Z();
             this.#files.set(file, faults.attempt(() => this.#read(file)));
             for (const fault of faults.list())
                 this.problems.add({ ...fault, severity: 'warning' });
@@ -268,14 +252,13 @@ class Description {
         const { tree, problems } = this;
         const isJson = /\.json$/i.test(file);
         if (isJson && tree.size(file) > MAX_JSON_MEGABYTES * 2 ** 20) {
-            throw new problems_problems/* UserError */.y(`this file is over the size limit of ${MAX_JSON_MEGABYTES} MB`, { file, fix: 'Split it up.' });
+            throw new problems_problems .y(`this file is over the size limit of ${MAX_JSON_MEGABYTES} MB`, { file, fix: 'Split it up.' });
         }
-        const text = isJson ? (0,files_text/* decodeText */.g7)(tree.read(file), file, problems) : (0,files_text/* readText */.yR)(tree, file, problems);
+        const text = isJson ? (0,files_text .g7)(tree.read(file), file, problems) : (0,files_text .yR)(tree, file, problems);
         let indexed;
-        const lines = () => (indexed ??= new markdown_source/* SourceText */.D(text, (line) => ({ file, line })));
+        const lines = () => (indexed ??= new markdown_source .D(text, (line) => ({ file, line })));
         const textOfLine = (line) => text.slice(lines().startOf(line - 1), lines().endOf(line - 1));
         const source = { file, textOfLine, follow: (node) => this.#follow(node) };
-        // A description or a code sample in a file of its own.
         if (/\.(?!ya?ml$|json$)\w+$/i.test(file))
             return new DataNode(text, { ...source, lineOf: () => 1 });
         if (isJson) {
@@ -283,8 +266,7 @@ class Description {
             const data = parseJson(text, file, lines);
             return new DataNode(data, { ...source, lineOf: (path) => lines().lineAt(offsetOf(path)) + 1 });
         }
-        // All that is written from a description has limits of its own, so aliases need none.
-        const document = (0,yaml/* parseAnyYaml */.d)(text, { file, firstLine: 1, allowsManyAliases: true });
+        const document = (0,yaml .d)(text, { file, firstLine: 1, allowsManyAliases: true });
         return new DataNode(document.data, { ...source, lineOf: (path) => document.lineOf(path) });
     }
     #warn(ref, reason, fix) {
@@ -302,17 +284,16 @@ function parseJson(text, file, lines) {
         const offset = /position (\d+)/.exec(message)?.[1] ?? (excerpt ? text.indexOf(excerpt) + 10 : text.length);
         const reason = message.replace(/(?:, (?:\.{3})?"| in JSON).*/s, '').replace(/^./, (first) => first.toLowerCase());
         const fix = 'Look for an extra or missing comma, a comment, or a missing quote.';
-        throw new problems_problems/* UserError */.y(`invalid JSON: ${reason}`, { file, line: lines().lineAt(Number(offset)) + 1, fix });
+        throw new problems_problems .y(`invalid JSON: ${reason}`, { file, line: lines().lineAt(Number(offset)) + 1, fix });
     }
 }
-/** The schema of a file that has this `$anchor`. */
 function anchored(root, anchor) {
     const [waiting, seen] = [[root], new Set()];
     for (const node of waiting) {
         if (node.get('$anchor').value === anchor)
             return node;
         for (const child of [...node.entries, ...node.items]) {
-            if (((0,formats_document/* isFields */.Ce)(child.value) || Array.isArray(child.value)) && !seen.has(child.value))
+            if (((0,formats_document .Ce)(child.value) || Array.isArray(child.value)) && !seen.has(child.value))
                 waiting.push(child);
             seen.add(child.value);
         }
@@ -356,7 +337,7 @@ function readSecurity(holder, schemes, problems) {
         if (scheme)
             return { scheme, scopes: entry.items.map(({ text }) => text) };
         const names = schemes.map(({ name }) => name);
-        problems.warn(entry.place, `the security scheme "${entry.key}" is not defined`, (0,nearest/* didYouMean */.au)(entry.key, names));
+        problems.warn(entry.place, `the security scheme "${entry.key}" is not defined`, (0,nearest .au)(entry.key, names));
         return [];
     }));
 }
@@ -365,7 +346,6 @@ function readSecurity(holder, schemes, problems) {
 
 const MAX_EXAMPLES = 5;
 const MAX_MEDIA = 10;
-/** What an operation takes and gives. Swagger 2.0 has the body among the parameters, and schemas without media types. */
 function readPayloads(operation, pathItem, schemas) {
     const written = [...pathItem.get('parameters').target.items, ...operation.get('parameters').target.items];
     const all = written.map((node) => ({ node: node.target, parameter: readParameter(node, schemas) }));
@@ -458,7 +438,6 @@ function readExamples(node) {
     }))
         .filter(({ value }) => value !== undefined);
 }
-/** The object that the parameters of a Swagger form amount to. */
 function formSchema(form, operation) {
     const nameOf = (node) => node.get('name').text;
     const properties = Object.fromEntries(form.map((node) => [nameOf(node), node.value]));
@@ -469,7 +448,6 @@ function formSchema(form, operation) {
 ;// CONCATENATED MODULE: ./src/api/openapi/schemas.ts
 var _a;
 
-/** Past these, the parts of an `allOf` are listed instead of merged, so that a large base is not repeated without end. */
 const MAX_PARTS = 50;
 const MAX_MERGED_FIELDS = 300;
 const STRUCTURE = ['properties', 'patternProperties', 'additionalProperties', 'items', 'prefixItems', 'required'];
@@ -478,7 +456,6 @@ const CHOICES = [
     ['anyOf', 'Any of'],
     ['prefixItems', 'In order'],
 ];
-/** Gives one `Schema` for each value, so that recursion can be seen. */
 class Schemas {
     description;
     #known = new Map();
@@ -491,7 +468,6 @@ class Schemas {
         return schema;
     }
 }
-/** A JSON Schema of any version of OpenAPI, read as one with its `$ref` and its `allOf`. */
 class Schema {
     node;
     schemas;
@@ -500,28 +476,24 @@ class Schema {
     #bases;
     #contents;
     #shape;
-    /** `overridden` is the same field in another part of an `allOf`. */
     constructor(node, schemas, overridden) {
         this.node = node;
         this.schemas = schemas;
         this.overridden = overridden;
     }
-    /** A keyword, from the first part that has it. */
     get(keyword) {
         return (this.#allParts.find(({ node }) => node.has(keyword)) ?? this).node.get(keyword);
     }
     is(keyword) {
         return this.#allParts.some(({ node }) => node.has(keyword) && node.get(keyword).value === true);
     }
-    /** The schema that gives it its structure, past any that only add a description or allow null. */
     get shape() {
         return (this.#shape ??= this.#allParts.find((part) => !part.#isWrapper) ?? this);
     }
-    /** That under which a `$ref` can find it. */
     get name() {
         const { key, parent, source } = this.shape.node;
         if (!parent)
-            return (0,paths/* fileName */.Md)(source.file).replace(/\.\w+$/, '');
+            return (0,paths .Md)(source.file).replace(/\.\w+$/, '');
         return !parent.parent || /^(?:schemas|definitions|\$defs)$/.test(parent.key) ? key : undefined;
     }
     get types() {
@@ -535,7 +507,6 @@ class Schema {
         const items = this.get('items');
         return items.entries.length > 0 ? this.schemas.at(items) : undefined;
     }
-    /** Itself, or for a list what it is a list of. */
     get element() {
         const chain = [this];
         for (let next; (next = chain.at(-1).items) && chain.length < 10;)
@@ -591,7 +562,6 @@ class Schema {
             .map(([keyword, word]) => ({ word, schemas: this.node.get(keyword).items.map((one) => this.schemas.at(one)) }))
             .filter(({ schemas }) => schemas.length > 0);
     }
-    /** Of "this or null", which is no choice worth unfolding. */
     get #onlyChoice() {
         const keyword = this.node.has('anyOf') ? 'anyOf' : this.node.has('oneOf') && 'oneOf';
         const choices = keyword ? this.node.get(keyword).items : [];
@@ -605,11 +575,10 @@ class Schema {
         if (this.#bases)
             return this.#bases;
         const { node, schemas } = this;
-        void node.target; // warns of a circle
+        void node.target;  
         const nodes = [schemas.description.targetOf(node), ...node.get('allOf').items, this.#onlyChoice];
         return (this.#bases = [...nodes.map((one) => one && schemas.at(one)), this.overridden].filter((one) => !!one));
     }
-    /** Itself, then its bases, then theirs. */
     get #allParts() {
         if (this.#parts)
             return this.#parts;
@@ -632,9 +601,7 @@ _a = Schema;
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 const OTHER_KEY = /^(?:x-.*|\$ref|summary|description|servers|parameters)$/;
 const MAX_OPERATIONS = 10_000;
-/** A longer summary is shown as a paragraph. */
 const MAX_TITLE_LENGTH = 150;
-/** Throws a `UserError` if the file is not an OpenAPI description. */
 function readApi(description) {
     const { root, problems } = description;
     checkVersion(root);
@@ -653,16 +620,15 @@ function readApi(description) {
     const ids = new Set();
     const callbacks = new Set();
     let count = 0;
-    /** `caller` is the tag of the operation that a callback belongs to. */
     function addPathItem(written, path, isWebhook, caller) {
         const item = written.target;
         for (const entry of item.entries.filter(({ key }) => !OTHER_KEY.test(key))) {
             if (!METHODS.includes(entry.key)) {
-                problems.warn(entry.place, `"${entry.key}" is not an HTTP method, so it is left out`, (0,nearest/* didYouMean */.au)(entry.key, METHODS));
+                problems.warn(entry.place, `"${entry.key}" is not an HTTP method, so it is left out`, (0,nearest .au)(entry.key, METHODS));
                 continue;
             }
             if (++count > MAX_OPERATIONS)
-                throw new problems_problems/* UserError */.y(`this description has more than ${MAX_OPERATIONS} operations`, {
+                throw new problems_problems .y(`this description has more than ${MAX_OPERATIONS} operations`, {
                     ...entry.place,
                     fix: 'Split it into several sections.',
                 });
@@ -723,10 +689,10 @@ function checkVersion(root) {
     const version = root.get(root.has('swagger') ? 'swagger' : 'openapi');
     if (!version.exists) {
         const fix = 'Name the file that starts with "openapi:" or "swagger:".';
-        throw new problems_problems/* UserError */.y('this file is not an OpenAPI description', { file: root.source.file, fix });
+        throw new problems_problems .y('this file is not an OpenAPI description', { file: root.source.file, fix });
     }
     if (!/^[23](?:\.|$)/.test(version.text)) {
-        throw new problems_problems/* UserError */.y(`version "${version.text}" of OpenAPI is unknown`, {
+        throw new problems_problems .y(`version "${version.text}" of OpenAPI is unknown`, {
             ...version.place,
             fix: 'Use 2.0, 3.0 or 3.1.',
         });
@@ -735,10 +701,8 @@ function checkVersion(root) {
 
 ;// CONCATENATED MODULE: ./src/api/openapi/examples.ts
 
-/** Of one example that is generated. */
 const MAX_VALUES = 150;
 const MAX_DEPTH = 8;
-/** Of any example that is shown, in characters. */
 const MAX_LENGTH = 20_000;
 const MAX_NESTING = 30;
 const FORMATS = new Map(Object.entries({
@@ -755,14 +719,12 @@ const FORMATS = new Map(Object.entries({
     uuid: '123e4567-e89b-12d3-a456-426614174000',
     byte: 'c3RyaW5n',
 }));
-/** A request has no read-only fields, and a response no write-only ones. */
 function isSentIn(direction, schema) {
     return !direction || !schema.is(direction === 'request' ? 'readOnly' : 'writeOnly');
 }
 function givenExample(schema) {
     return schema.get('example').value ?? schema.get('examples').items[0]?.value;
 }
-/** A value that fits a schema. Nested objects are left out where it would recurse or grow large. */
 function exampleOf(root, direction) {
     let left = MAX_VALUES;
     function valueOf(schema, above) {
@@ -786,13 +748,13 @@ function exampleOf(root, direction) {
                 return [schemas.slice(0, MAX_VALUES).map(inside)];
             return schemas.slice(0, word === 'All of' ? MAX_VALUES : 1).map(inside);
         });
-        if (contents.fields.length === 0 && !(0,formats_document/* isFields */.Ce)(chosen[0]))
+        if (contents.fields.length === 0 && !(0,formats_document .Ce)(chosen[0]))
             return chosen[0];
         const fields = contents.fields
             .slice(0, MAX_VALUES)
             .filter((field) => isSentIn(direction, field.schema) && (field.isRequired || !field.schema.is('deprecated')))
             .map(({ name, schema }) => [/^[*/]/.test(name) ? 'key' : name, inside(schema)]);
-        const entries = [...chosen.filter(formats_document/* isFields */.Ce).flatMap((part) => Object.entries(part)), ...fields];
+        const entries = [...chosen.filter(formats_document .Ce).flatMap((part) => Object.entries(part)), ...fields];
         return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
     }
     return valueOf(root, []);
@@ -809,7 +771,6 @@ function scalarOf(schema) {
         return FORMATS.get(schema.get('format').text) ?? 'string';
     return type === 'boolean' ? true : type === 'array' ? [] : type === 'null' ? null : {};
 }
-/** A value as JSON or as a Python literal. With an `indent` it takes several lines. One that is too long ends in `…`. */
 function literalOf(root, indent = '', language = 'json') {
     let left = MAX_LENGTH;
     function write(value, depth) {
@@ -858,7 +819,6 @@ const LIMITS = Object.entries({
     minProperties: 'Minimum properties',
     maxProperties: 'Maximum properties',
 });
-/** `array of Kettle`, `string (uuid) or null` */
 function typeLabel(schema, depth = 0) {
     const { items, contents, name } = schema;
     const format = schema.get('format').text;
@@ -877,14 +837,12 @@ function typeLabel(schema, depth = 0) {
     const fallback = contents.size > 0 ? (name ?? 'object') : sample !== undefined ? typeof sample : own.length > 0 ? [] : 'any';
     return [...new Set([labels.length > 0 ? labels : fallback, own].flat())].join(' or ');
 }
-/** Whether a choice has more to say than its parent's type label does. */
 function isTelling(choice) {
     return choice.element.contents.size > 0 || choice.get('description').exists || factsOf(choice).length > 0;
 }
-/** Its values, default, limits and example. */
 function factsOf(schema, example = givenExample(schema)) {
     const facts = [];
-    const add = (label, values, more = '') => facts.push((0,page_writer/* joined */.oR)([(0,page_writer/* plain */.pj)(`${label}:`), (0,page_writer/* joined */.oR)(values.map(valueMarkup), ' ', ', '), more && (0,page_writer/* plain */.pj)(more)]));
+    const add = (label, values, more = '') => facts.push((0,page_writer .oR)([(0,page_writer .pj)(`${label}:`), (0,page_writer .oR)(values.map(valueMarkup), ' ', ', '), more && (0,page_writer .pj)(more)]));
     const values = [schema, schema.element].map((one) => one.get('enum').value).find(Array.isArray);
     const left = (values?.length ?? 0) - schema_facts_MAX_VALUES;
     if (values)
@@ -897,24 +855,22 @@ function factsOf(schema, example = givenExample(schema)) {
         const { value } = schema.get(keyword);
         if (value === undefined || typeof value === 'boolean')
             continue;
-        // Before 3.1, `exclusiveMinimum: true` qualifies `minimum`.
         const isExclusive = keyword.endsWith('imum') && schema.is(`exclusiveM${keyword.slice(1)}`);
         add(isExclusive ? (keyword === 'minimum' ? 'Above' : 'Below') : label, [value]);
     }
     if (schema.is('uniqueItems'))
-        facts.push((0,page_writer/* plain */.pj)('Unique items'));
+        facts.push((0,page_writer .pj)('Unique items'));
     if (example !== undefined && typeof example !== 'object')
         add('Example', [example]);
     return facts;
 }
 function valueMarkup(value) {
     const text = typeof value === 'string' && value.trim() ? value : literalOf(value);
-    return (0,page_writer/* code */.aY)(text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text);
+    return (0,page_writer .aY)(text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text);
 }
 
 ;// CONCATENATED MODULE: ./src/api/openapi/stems.ts
 const MAX_SLUG_LENGTH = 80;
-/** Gives each page of a description a path of its own. */
 class Stems {
     #counts = new Map();
     #stems = new Map();
@@ -941,11 +897,9 @@ class Stems {
         return count === 1 ? stem : this.claim(folder, `${slug.slice(0, MAX_SLUG_LENGTH - 10)}-${count}`);
     }
 }
-/** `listPets` → `list-pets` */
 function slugOf(name) {
     const spaced = name.normalize().replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2');
     const words = spaced.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['page'];
-    // A number in front would be taken for a place in the order, and `index` for the folder's page.
     const slug = words
         .join('-')
         .replace(/^(?:\d+-)+/, (digits) => digits.replaceAll('-', ''))
@@ -956,14 +910,9 @@ function slugOf(name) {
 ;// CONCATENATED MODULE: ./src/api/openapi/unfold.ts
 
 
-/** In rows. A schema that has a name may be used by every operation, so less of it is repeated. */
 const MAX_ROWS = 300;
 const MAX_ROWS_WITH_NAMED = 60;
 const unfold_MAX_DEPTH = 8;
-/**
- * Unfolds the upper levels first, until the rows run out. What is left gets a page of its own, once, so the output
- * grows with the description however its schemas refer to each other. Undefined if there is nothing to unfold.
- */
 function unfold(root, direction, isOwnPage = false) {
     const waiting = [];
     const enqueue = (schema, above) => {
@@ -1020,59 +969,56 @@ var safe_html = __webpack_require__(67552);
 
 
 
-/** Of a text that a `$ref` may repeat on every page, in characters. */
 const MAX_SHARED_TEXT = 20_000;
-/** The Markdown of a field, a parameter or a response. */
 function sharedText({ lines }) {
     let length = 0;
     const kept = lines.filter(({ text }) => (length += text.length + 1) <= MAX_SHARED_TEXT);
     const next = lines[kept.length];
-    return (0,page_writer/* withHeadingsFrom */.o8)(4, next ? [...kept, { ...next, text: `${next.text.slice(0, 1000)} …` }] : kept);
+    return (0,page_writer .o8)(4, next ? [...kept, { ...next, text: `${next.text.slice(0, 1000)} …` }] : kept);
 }
 function writeParameters(parameters, context) {
     context.writer.markup('<ul class="api-fields">');
     for (const parameter of parameters) {
-        writeRow({ ...parameter, inner: unfold(parameter.schema, 'request') }, (0,page_writer/* code */.aY)(parameter.name), parameter.name, context, parameter);
+        writeRow({ ...parameter, inner: unfold(parameter.schema, 'request') }, (0,page_writer .aY)(parameter.name), parameter.name, context, parameter);
     }
     context.writer.markup('</ul>');
 }
-/** `path` leads to it from the top. The Markdown copy has flat lists, with paths for names. */
 function writeContents(unfolded, path, context) {
     const { writer } = context;
     const { shape, state, fields, choices } = unfolded;
     if (state === 'elsewhere')
         return writeNote(`See ${context.linkTo(shape, `${context.subject}: ${path || 'body'}`)}.`, path, writer);
     if (state === 'recursive')
-        return writeNote(`Recursive: ${(0,page_writer/* code */.aY)(typeLabel(shape)).markdown}, as above.`, path, writer);
+        return writeNote(`Recursive: ${(0,page_writer .aY)(typeLabel(shape)).markdown}, as above.`, path, writer);
     if (fields.length > 0)
         writer.markup('<ul class="api-fields">');
     for (const row of fields) {
         const own = path ? `${path.slice(-200)}.${row.name}` : row.name;
-        const name = row.name === '*' ? (0,page_writer/* plain */.pj)('any other key').html : (0,page_writer/* code */.aY)(row.name).html;
-        writeRow(row, { html: name, markdown: (0,page_writer/* code */.aY)(own).markdown }, own, context);
+        const name = row.name === '*' ? (0,page_writer .pj)('any other key').html : (0,page_writer .aY)(row.name).html;
+        writeRow(row, { html: name, markdown: (0,page_writer .aY)(own).markdown }, own, context);
     }
     if (fields.length > 0)
         writer.markup('</ul>');
     const discriminator = shape.get('discriminator');
     const key = discriminator.get('propertyName').text || discriminator.text;
     for (const { word, rows } of choices) {
-        const label = (0,page_writer/* joined */.oR)([
-            (0,page_writer/* plain */.pj)(word),
-            key && word !== 'All of' && (0,page_writer/* joined */.oR)([(0,page_writer/* plain */.pj)('(chosen by '), (0,page_writer/* code */.aY)(key), (0,page_writer/* plain */.pj)(')')], ''),
+        const label = (0,page_writer .oR)([
+            (0,page_writer .pj)(word),
+            key && word !== 'All of' && (0,page_writer .oR)([(0,page_writer .pj)('(chosen by '), (0,page_writer .aY)(key), (0,page_writer .pj)(')')], ''),
         ]);
-        writer.markup(`<p class="api-label">${label.html}</p><ul class="api-fields api-choices">`, `${path && `${(0,page_writer/* code */.aY)(path).markdown}: `}${label.markdown}:\n\n`);
+        writer.markup(`<p class="api-label">${label.html}</p><ul class="api-fields api-choices">`, `${path && `${(0,page_writer .aY)(path).markdown}: `}${label.markdown}:\n\n`);
         for (const row of rows)
-            writeRow(row, (0,page_writer/* plain */.pj)(row.name), path, context);
+            writeRow(row, (0,page_writer .pj)(row.name), path, context);
         writer.markup('</ul>');
     }
 }
 function writeFolded(summary, writer, write) {
-    writer.markup(`<details class="api-fold"><summary>${(0,page_writer/* plain */.pj)(summary).html}</summary>`);
+    writer.markup(`<details class="api-fold"><summary>${(0,page_writer .pj)(summary).html}</summary>`);
     write();
     writer.markup('</details>');
 }
 function writeFacts(facts, writer, indent = '') {
-    const { html, markdown } = (0,page_writer/* joined */.oR)(facts, '</span> <span>', '; ');
+    const { html, markdown } = (0,page_writer .oR)(facts, '</span> <span>', '; ');
     if (html)
         writer.markup(`<p class="api-facts"><span>${html}</span></p>`, `${indent}${markdown}\n\n`);
 }
@@ -1080,13 +1026,13 @@ function writeRow(row, name, path, context, parameter) {
     const { writer } = context;
     const { schema, inner } = row;
     const type = typeLabel(schema);
-    const head = (0,page_writer/* joined */.oR)([
-        (0,page_writer/* styled */.I4)('api-name', name),
-        type !== row.name || name.html.startsWith('<code>') ? (0,page_writer/* styled */.I4)('api-type', (0,page_writer/* plain */.pj)(type)) : undefined,
-        row.isRequired && (0,page_writer/* styled */.I4)('api-required', (0,page_writer/* plain */.pj)('required')),
-        schema.is('readOnly') && (0,page_writer/* styled */.I4)('api-default', (0,page_writer/* plain */.pj)('read-only')),
-        schema.is('writeOnly') && (0,page_writer/* styled */.I4)('api-default', (0,page_writer/* plain */.pj)('write-only')),
-        (schema.is('deprecated') || !!parameter?.isDeprecated) && (0,page_writer/* styled */.I4)('api-deprecated', (0,page_writer/* plain */.pj)('deprecated')),
+    const head = (0,page_writer .oR)([
+        (0,page_writer .I4)('api-name', name),
+        type !== row.name || name.html.startsWith('<code>') ? (0,page_writer .I4)('api-type', (0,page_writer .pj)(type)) : undefined,
+        row.isRequired && (0,page_writer .I4)('api-required', (0,page_writer .pj)('required')),
+        schema.is('readOnly') && (0,page_writer .I4)('api-default', (0,page_writer .pj)('read-only')),
+        schema.is('writeOnly') && (0,page_writer .I4)('api-default', (0,page_writer .pj)('write-only')),
+        (schema.is('deprecated') || !!parameter?.isDeprecated) && (0,page_writer .I4)('api-deprecated', (0,page_writer .pj)('deprecated')),
     ], ' ', ', ');
     const description = [parameter?.description, schema.get('description'), schema.element.get('description')].find((node) => node?.text);
     writer.item({ ...head, html: `<li><p class="api-field">${head.html}</p>` }, description ? sharedText(description) : []);
@@ -1131,7 +1077,7 @@ function schemeSummary({ name, kind, node }) {
     const how = kind === 'apiKey'
         ? `API key in the ${node.get('in').text} ${node.get('name').text}`
         : (SCHEMES.get(kind) ?? `HTTP ${kind}`);
-    return (0,page_writer/* joined */.oR)([(0,page_writer/* styled */.I4)('api-name', (0,page_writer/* code */.aY)(name)), (0,page_writer/* styled */.I4)('api-type', (0,page_writer/* plain */.pj)(format ? `${how} (${format})` : how))], ' ', ', ');
+    return (0,page_writer .oR)([(0,page_writer .I4)('api-name', (0,page_writer .aY)(name)), (0,page_writer .I4)('api-type', (0,page_writer .pj)(format ? `${how} (${format})` : how))], ' ', ', ');
 }
 function writeExternalDocs(docs, writer) {
     const found = write_overview_link(docs.get('description').text || 'More about this', docs.get('url').text);
@@ -1142,19 +1088,19 @@ function writeOverview(api, title, linkTo, writer) {
     const { info, servers, schemes, tags } = api;
     const [contact, license, version] = [info.get('contact'), info.get('license'), info.get('version').written];
     const email = contact.get('email').text;
-    writer.heading(1, (0,page_writer/* plain */.pj)(title));
+    writer.heading(1, (0,page_writer .pj)(title));
     const facts = [
-        version && (0,page_writer/* joined */.oR)([(0,page_writer/* plain */.pj)('Version'), (0,page_writer/* code */.aY)(version)]),
+        version && (0,page_writer .oR)([(0,page_writer .pj)('Version'), (0,page_writer .aY)(version)]),
         license.has('name') && write_overview_link(license.get('name').text, license.get('url').text),
         info.has('termsOfService') && write_overview_link('Terms of service', info.get('termsOfService').text),
         (contact.has('url') || email) &&
             write_overview_link(contact.get('name').text || 'Contact', contact.get('url').text || `mailto:${email}`),
     ];
     writeFacts(facts.filter((fact) => !!fact), writer);
-    const summary = (0,page_writer/* plain */.pj)(info.get('summary').text);
+    const summary = (0,page_writer .pj)(info.get('summary').text);
     if (summary.html)
         writer.markup(`<p>${summary.html}</p>`, `${summary.markdown}\n\n`);
-    writer.markdown((0,page_writer/* withHeadingsFrom */.o8)(2, info.get('description').lines));
+    writer.markdown((0,page_writer .o8)(2, info.get('description').lines));
     writeExternalDocs(api.externalDocs, writer);
     writeList('Servers', servers, writer, writeServer);
     writeList('Authentication', schemes, writer, writeScheme);
@@ -1164,8 +1110,8 @@ function writeOverview(api, title, linkTo, writer) {
     }
 }
 function writeTag(tag, linkTo, writer) {
-    writer.heading(1, (0,page_writer/* plain */.pj)(tag.title));
-    writer.markdown((0,page_writer/* withHeadingsFrom */.o8)(2, tag.description?.lines ?? []));
+    writer.heading(1, (0,page_writer .pj)(tag.title));
+    writer.markdown((0,page_writer .o8)(2, tag.description?.lines ?? []));
     writeOperationList(tag, linkTo, writer);
 }
 function writeOperationList({ operations }, linkTo, writer) {
@@ -1175,12 +1121,11 @@ function writeOperationList({ operations }, linkTo, writer) {
     for (const operation of operations) {
         const { method, path, id, isDeprecated, isWebhook } = operation;
         const notes = [
-            isWebhook && (0,page_writer/* styled */.I4)('api-tag', (0,page_writer/* plain */.pj)('webhook')),
-            isDeprecated && (0,page_writer/* styled */.I4)('api-deprecated', (0,page_writer/* plain */.pj)('deprecated')),
+            isWebhook && (0,page_writer .I4)('api-tag', (0,page_writer .pj)('webhook')),
+            isDeprecated && (0,page_writer .I4)('api-deprecated', (0,page_writer .pj)('deprecated')),
         ];
-        const [badge, rest] = [methodBadge(method), (0,page_writer/* joined */.oR)([(0,page_writer/* code */.aY)(path), ...notes])];
-        // With these ids, a link to an operation that does not exist is answered with the nearest.
-        const html = `<li${/^\S+$/.test(id) ? ` id="${(0,html_escape/* escapeHtml */.Z)(id)}"` : ''}>${badge.html}`;
+        const [badge, rest] = [methodBadge(method), (0,page_writer .oR)([(0,page_writer .aY)(path), ...notes])];
+        const html = `<li${/^\S+$/.test(id) ? ` id="${(0,html_escape .Z)(id)}"` : ''}>${badge.html}`;
         writer.item({ html, markdown: `${badge.markdown} ${rest.markdown}` }, [linkTo(operation)]);
         writer.markup(`<span class="api-path">${rest.html}</span></li>`);
     }
@@ -1189,7 +1134,7 @@ function writeOperationList({ operations }, linkTo, writer) {
 function writeList(title, items, writer, write) {
     if (items.length === 0)
         return;
-    writer.heading(2, (0,page_writer/* plain */.pj)(title));
+    writer.heading(2, (0,page_writer .pj)(title));
     writer.markup('<ul class="api-fields">');
     for (const item of items) {
         write(item, writer);
@@ -1198,39 +1143,38 @@ function writeList(title, items, writer, write) {
     writer.markup('</ul>');
 }
 function writeHead(head, description, writer) {
-    writer.item({ ...head, html: `<li><p class="api-field">${head.html}</p>` }, (0,page_writer/* withHeadingsFrom */.o8)(3, description?.lines ?? []));
+    writer.item({ ...head, html: `<li><p class="api-field">${head.html}</p>` }, (0,page_writer .o8)(3, description?.lines ?? []));
 }
 function writeServer({ url, description, variables }, writer) {
-    writeHead((0,page_writer/* styled */.I4)('api-name', (0,page_writer/* code */.aY)(url)), description, writer);
+    writeHead((0,page_writer .I4)('api-name', (0,page_writer .aY)(url)), description, writer);
     for (const variable of variables) {
-        const values = variable.get('enum').items.map(({ text }) => (0,page_writer/* code */.aY)(text));
+        const values = variable.get('enum').items.map(({ text }) => (0,page_writer .aY)(text));
         const facts = [
-            (0,page_writer/* joined */.oR)([(0,page_writer/* code */.aY)(variable.key), (0,page_writer/* plain */.pj)(variable.get('description').text)]),
-            (0,page_writer/* joined */.oR)([(0,page_writer/* plain */.pj)('Default:'), (0,page_writer/* code */.aY)(variable.get('default').text)]),
+            (0,page_writer .oR)([(0,page_writer .aY)(variable.key), (0,page_writer .pj)(variable.get('description').text)]),
+            (0,page_writer .oR)([(0,page_writer .pj)('Default:'), (0,page_writer .aY)(variable.get('default').text)]),
         ];
-        writeFacts(values.length > 0 ? [...facts, (0,page_writer/* joined */.oR)([(0,page_writer/* plain */.pj)('Values:'), ...values])] : facts, writer, '  ');
+        writeFacts(values.length > 0 ? [...facts, (0,page_writer .oR)([(0,page_writer .pj)('Values:'), ...values])] : facts, writer, '  ');
     }
 }
 function writeScheme(scheme, writer) {
     const { node } = scheme;
     writeHead(schemeSummary(scheme), node.get('description'), writer);
-    // Swagger 2.0 has its one flow in the scheme itself.
     for (const flow of node.has('flows') ? node.get('flows').entries : [node]) {
         const urls = [['flow', 'Flow'], ...URLS].flatMap(([key, label]) => {
             const value = key === 'flow' && flow !== node ? flow.key : flow.get(key).text;
-            return value ? (0,page_writer/* joined */.oR)([(0,page_writer/* plain */.pj)(`${label}:`), (0,page_writer/* code */.aY)(value)]) : [];
+            return value ? (0,page_writer .oR)([(0,page_writer .pj)(`${label}:`), (0,page_writer .aY)(value)]) : [];
         });
         writeFacts(urls, writer, '  ');
         for (const scope of flow.get('scopes').entries)
-            writeFacts([(0,page_writer/* joined */.oR)([(0,page_writer/* plain */.pj)('Scope'), (0,page_writer/* code */.aY)(scope.key), (0,page_writer/* plain */.pj)(scope.text)])], writer, '  ');
+            writeFacts([(0,page_writer .oR)([(0,page_writer .pj)('Scope'), (0,page_writer .aY)(scope.key), (0,page_writer .pj)(scope.text)])], writer, '  ');
     }
 }
 function write_overview_link(text, url) {
-    const label = (0,page_writer/* plain */.pj)(text);
-    if (!url || !(0,safe_html/* isSafeLink */.K)(url))
+    const label = (0,page_writer .pj)(text);
+    if (!url || !(0,safe_html .K)(url))
         return label;
     return {
-        html: `<a href="${(0,html_escape/* escapeHtml */.Z)(url)}">${label.html}</a>`,
+        html: `<a href="${(0,html_escape .Z)(url)}">${label.html}</a>`,
         markdown: `[${label.markdown}](<${url.replace(/[<>\s]/g, encodeURIComponent)}>)`,
     };
 }
@@ -1247,7 +1191,6 @@ function codeSamples(request) {
         { label: 'Python', language: 'python', code: python(request) },
     ];
 }
-/** In single quotes, a shell expands nothing. */
 function shellWord(text) {
     return `'${text.replaceAll("'", `'\\''`)}'`;
 }
@@ -1263,7 +1206,6 @@ function curl({ method, url, headers, body }) {
     const add = (option, value) => lines.push(`${option} ${shellWord(value)}`);
     for (const [name, value] of headers)
         add('-H', `${name.replace(/^@/, '')}: ${value}`);
-    // Given a value that starts with `@`, the shorter options would send a file of the reader's.
     if (body?.kind === 'json')
         add('-d', indented(literalOf(body.value, '  '), '  '));
     else if (body?.kind === 'text')
@@ -1307,7 +1249,6 @@ function python({ method, url, headers, body }) {
     const literal = (value) => literalOf(value, '    ', 'python');
     const hasFunction = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/.test(method);
     const args = hasFunction ? [quoted(url)] : [quoted(method), quoted(url)];
-    // `json=` sets this header itself.
     const sent = headers.filter(([name, value]) => `${name}: ${value}` !== 'Content-Type: application/json');
     if (sent.length > 0)
         args.push(`headers=${literal(Object.fromEntries(sent))}`);
@@ -1333,9 +1274,7 @@ function python({ method, url, headers, body }) {
 ;// CONCATENATED MODULE: ./src/api/openapi/sample-request.ts
 
 
-/** For a description that names no host. */
 const UNKNOWN_HOST = 'https://api.example.com';
-/** It has the parameters that are required, and the first example of the body. */
 function sampleRequest({ method, path, servers, parameters, security, request }) {
     const pairs = new Map(['query', 'header', 'cookie'].map((place) => [place, []]));
     let filled = path;
@@ -1367,7 +1306,6 @@ function sampleRequest({ method, path, servers, parameters, security, request })
     const search = query.map((pair) => pair.map(encode).join('=')).join('&');
     return { method, url: baseUrlOf(servers[0]) + filled + (search && `?${search}`), headers, body };
 }
-/** With the defaults of its variables. */
 function baseUrlOf(server) {
     const fill = (written, name) => server?.variables.find(({ key }) => key === name)?.get('default').text ?? written;
     const url = (server?.url ?? '').replace(/\{([^{}]*)\}/g, fill).replace(/\/$/, '');
@@ -1381,7 +1319,7 @@ function bodyOf(type, value, files, isGiven) {
     if (type.includes('json'))
         return { kind: 'json', value: value ?? {} };
     if (/form-urlencoded|^multipart\//.test(type)) {
-        const entries = Object.entries((0,formats_document/* isFields */.Ce)(value) ? value : {}).filter(([name]) => !files.includes(name));
+        const entries = Object.entries((0,formats_document .Ce)(value) ? value : {}).filter(([name]) => !files.includes(name));
         const fields = entries.map(([name, item]) => [name, asText(item)]);
         return type.startsWith('multipart/') ? { kind: 'multipart', fields, files } : { kind: 'form', fields, files: [] };
     }
@@ -1413,7 +1351,6 @@ function placeholder(name) {
 function asText(value) {
     return typeof value === 'string' ? value.slice(0, 20_000) : literalOf(value);
 }
-/** Through a buffer, since half an emoji would make it throw. */
 function encode(text) {
     return encodeURIComponent(Buffer.from(text).toString());
 }
@@ -1426,7 +1363,6 @@ function encode(text) {
 
 const MAX_TEXT = 20_000;
 const MAX_GIVEN_SAMPLES = 20;
-/** The column of code beside an operation's details. */
 function writeSamples(operation, writer) {
     const { request, responses, isWebhook } = operation;
     const bodies = request?.media.flatMap((media) => examplesOf(media, 'request')) ?? [];
@@ -1458,7 +1394,6 @@ function givenSamples({ node }) {
 function shortened(text) {
     return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
 }
-/** Those that are given, else one that is generated if it is JSON. */
 function examplesOf({ types: [type = ''], schema, examples }, direction) {
     const isJson = /json|\*\/\*/.test(type);
     const shown = examples.length === 0 && schema && isJson ? [{ title: '', value: exampleOf(schema, direction) }] : examples;
@@ -1471,10 +1406,10 @@ function examplesOf({ types: [type = ''], schema, examples }, direction) {
 }
 function writeTabs(title, samples, writer) {
     if (samples.length > 0)
-        writer.heading(2, (0,page_writer/* plain */.pj)(title));
+        writer.heading(2, (0,page_writer .pj)(title));
     for (const { label, language, code } of samples) {
         const lines = code.trimEnd().split(/\r\n?|\n/);
-        const fence = (0,fences/* fenceFor */.Lt)(lines);
+        const fence = (0,fences .Lt)(lines);
         const tab = label
             .replace(/["`\\\s]+/g, ' ')
             .trim()
@@ -1505,18 +1440,18 @@ const PLACES = Object.entries({
 function writeOperation(operation, context) {
     const { writer } = context;
     const { method, path, isWebhook, isDeprecated, request, responses } = operation;
-    writer.heading(1, (0,page_writer/* plain */.pj)(operation.title));
-    const endpoint = (0,page_writer/* joined */.oR)([
+    writer.heading(1, (0,page_writer .pj)(operation.title));
+    const endpoint = (0,page_writer .oR)([
         methodBadge(method),
-        breakable((0,page_writer/* code */.aY)(path)),
-        isWebhook && (0,page_writer/* styled */.I4)('api-tag', (0,page_writer/* plain */.pj)('webhook')),
+        breakable((0,page_writer .aY)(path)),
+        isWebhook && (0,page_writer .I4)('api-tag', (0,page_writer .pj)('webhook')),
     ]);
     writer.markup('<div class="api-operation"><div class="api-intro">');
     writer.markup(`<p class="api-endpoint">${endpoint.html}</p>`, `${endpoint.markdown}\n\n`);
     if (isDeprecated)
         writer.markdown(['> [!WARNING]', `> This ${isWebhook ? 'webhook' : 'operation'} is deprecated.`]);
     for (const text of operation.texts)
-        writer.markdown((0,page_writer/* withHeadingsFrom */.o8)(2, text.lines));
+        writer.markdown((0,page_writer .o8)(2, text.lines));
     writeExternalDocs(operation.node.get('externalDocs'), writer);
     writer.markup('</div><div class="api-details">');
     writeSecurity(operation, writer);
@@ -1524,55 +1459,53 @@ function writeOperation(operation, context) {
         const parameters = operation.parameters.filter((parameter) => parameter.place === place);
         if (parameters.length === 0)
             continue;
-        writer.heading(2, (0,page_writer/* plain */.pj)(title));
+        writer.heading(2, (0,page_writer .pj)(title));
         writeParameters(parameters, context);
     }
     if (request) {
-        writer.heading(2, (0,page_writer/* plain */.pj)(isWebhook ? 'Payload' : 'Request body'));
+        writer.heading(2, (0,page_writer .pj)(isWebhook ? 'Payload' : 'Request body'));
         writer.markdown(sharedText(request.description));
         for (const media of request.media)
             writeMedia(media, 'request', context, { isRequired: request.isRequired });
     }
     if (responses.length > 0)
-        writer.heading(2, (0,page_writer/* plain */.pj)('Responses'));
+        writer.heading(2, (0,page_writer .pj)('Responses'));
     for (const response of responses)
         writeResponse(response, response === responses.find(({ media }) => media.length > 0), context);
     writer.markup('</div><div class="api-samples">');
     writeSamples(operation, writer);
     writer.markup('</div></div>');
 }
-/** A path wraps at its slashes. */
 function breakable({ html, markdown }) {
     return { html: html.replace(/(?<=[^<>])\//g, '<wbr>/'), markdown };
 }
 function writeSecurity({ security }, writer) {
     if (security.flat().length === 0)
         return;
-    writer.heading(2, (0,page_writer/* plain */.pj)('Authorization'));
+    writer.heading(2, (0,page_writer .pj)('Authorization'));
     if (security.length > 1)
         writer.markdown(['Any one of:']);
     writer.markup('<ul class="api-fields">');
     for (const schemes of security) {
         const heads = schemes.map(({ scheme }) => schemeSummary(scheme));
-        const head = heads.length > 0 ? (0,page_writer/* joined */.oR)(heads, ' and ') : (0,page_writer/* plain */.pj)('No credentials');
-        const scopes = schemes.flatMap((one) => one.scopes.map(page_writer/* code */.aY));
+        const head = heads.length > 0 ? (0,page_writer .oR)(heads, ' and ') : (0,page_writer .pj)('No credentials');
+        const scopes = schemes.flatMap((one) => one.scopes.map(page_writer .aY));
         writer.item({ ...head, html: `<li><p class="api-field">${head.html}</p>` }, []);
         if (scopes.length > 0)
-            writeFacts([(0,page_writer/* joined */.oR)([(0,page_writer/* plain */.pj)('Scopes:'), ...scopes])], writer, '  ');
+            writeFacts([(0,page_writer .oR)([(0,page_writer .pj)('Scopes:'), ...scopes])], writer, '  ');
         writer.markup('</li>');
     }
     writer.markup('</ul>');
 }
-/** Only the first body is open: the others are mostly errors, and alike. */
 function writeResponse({ status, description, headers, media }, isOpen, context) {
     const { writer } = context;
-    const reason = (0,formats_document/* own */.ZV)(external_node_http_.STATUS_CODES, status);
+    const reason = (0,formats_document .ZV)(external_node_http_.STATUS_CODES, status);
     const label = {
-        ...(0,page_writer/* plain */.pj)(status),
-        html: `<span class="api-status" data-class="${/^[1-5]/.exec(status)?.[0] ?? ''}">${(0,page_writer/* plain */.pj)(status).html}</span>`,
+        ...(0,page_writer .pj)(status),
+        html: `<span class="api-status" data-class="${/^[1-5]/.exec(status)?.[0] ?? ''}">${(0,page_writer .pj)(status).html}</span>`,
     };
     writer.markup('<div class="api-response">');
-    writer.heading(3, (0,page_writer/* joined */.oR)([label, reason && (0,page_writer/* plain */.pj)(reason)]), `response-${status.replace(/\W/g, '')}`);
+    writer.heading(3, (0,page_writer .oR)([label, reason && (0,page_writer .pj)(reason)]), `response-${status.replace(/\W/g, '')}`);
     if (description.text.toLowerCase() !== reason?.toLowerCase())
         writer.markdown(sharedText(description));
     if (headers.length > 0) {
@@ -1585,8 +1518,8 @@ function writeResponse({ status, description, headers, media }, isOpen, context)
 }
 function writeMedia({ types, schema }, direction, context, { isRequired = false, isFolded = false }) {
     const { writer } = context;
-    const type = schema && (0,page_writer/* styled */.I4)('api-type', (0,page_writer/* plain */.pj)(typeLabel(schema)));
-    const head = (0,page_writer/* joined */.oR)([...types.map(page_writer/* code */.aY), type, isRequired && (0,page_writer/* styled */.I4)('api-required', (0,page_writer/* plain */.pj)('required'))], ' ', ', ');
+    const type = schema && (0,page_writer .I4)('api-type', (0,page_writer .pj)(typeLabel(schema)));
+    const head = (0,page_writer .oR)([...types.map(page_writer .aY), type, isRequired && (0,page_writer .I4)('api-required', (0,page_writer .pj)('required'))], ' ', ', ');
     writer.markup(`<p class="api-field api-media">${head.html}</p>`, `${head.markdown}\n\n`);
     if (!schema)
         return;
@@ -1616,7 +1549,6 @@ function writeMedia({ types, schema }, direction, context, { isRequired = false,
 
 
 
-/** An overview, and a page for each tag, each operation, and each schema that is too large to repeat. */
 function readOpenApi(mount, { tree, problems }) {
     const api = problems.attempt(() => readApi(new Description(tree, mount.source, problems)));
     if (!api)
@@ -1624,10 +1556,10 @@ function readOpenApi(mount, { tree, problems }) {
     const realFile = tree.realPath(mount.source);
     const pages = [];
     function addPage(stem, fields, write, fragments) {
-        const writer = new page_writer/* PageWriter */.pA({ file: realFile, line: 1 });
+        const writer = new page_writer .pA({ file: realFile, line: 1 });
         write(writer);
         const document = { data: fields, withDates: () => fields, lineOf: () => 1, writtenAt: () => undefined };
-        const matter = (0,front_matter/* readFrontMatter */.X)(document, realFile, problems);
+        const matter = (0,front_matter .X)(document, realFile, problems);
         const file = `${mount.source}/${stem}.md`;
         pages.push({
             file,
@@ -1635,14 +1567,14 @@ function readOpenApi(mount, { tree, problems }) {
             mount,
             stem,
             matter,
-            ...(0,page_writer/* bodyOf */.EN)(writer.finish()),
+            ...(0,page_writer .EN)(writer.finish()),
             bodyLine: 1,
             isCommonMark: true,
             fragments,
         });
     }
     const stems = new Stems(api.tags);
-    const link = (title, stem) => `[${(0,page_writer/* plain */.pj)(title).markdown}](<${(0,url/* encodePath */.O0)(`${(0,paths/* fileName */.Md)(mount.source)}/${stem}.md`)}>)`;
+    const link = (title, stem) => `[${(0,page_writer .pj)(title).markdown}](<${(0,url .O0)(`${(0,paths .Md)(mount.source)}/${stem}.md`)}>)`;
     const linkTo = (target) => link(target.title, stems.of(target));
     const schemaPages = new Map();
     const linkToSchema = (shape, name) => {
@@ -1667,7 +1599,6 @@ function readOpenApi(mount, { tree, problems }) {
             addPage(stems.of(operation), fields, write, fragments);
         }
     }
-    // Writing one may add more.
     for (const [shape, { title, stem }] of schemaPages) {
         addPage(stem, { title, hidden: true }, (writer) => writeSchemaPage(shape, { writer, linkTo: linkToSchema, subject: title }));
     }
@@ -1680,8 +1611,8 @@ function readOpenApi(mount, { tree, problems }) {
 }
 function writeSchemaPage(shape, context) {
     const { writer, subject } = context;
-    writer.heading(1, (0,page_writer/* plain */.pj)(subject));
-    writer.markdown((0,page_writer/* withHeadingsFrom */.o8)(2, shape.get('description').lines));
+    writer.heading(1, (0,page_writer .pj)(subject));
+    writer.markdown((0,page_writer .o8)(2, shape.get('description').lines));
     writeFacts(factsOf(shape), writer);
     const unfolded = unfold(shape, undefined, true);
     if (unfolded)
@@ -1689,27 +1620,26 @@ function writeSchemaPage(shape, context) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 25897:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  25897:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EN: () => (/* binding */ bodyOf),
-/* harmony export */   I4: () => (/* binding */ styled),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   o8: () => (/* binding */ withHeadingsFrom),
-/* harmony export */   oR: () => (/* binding */ joined),
-/* harmony export */   pA: () => (/* binding */ PageWriter),
-/* harmony export */   pj: () => (/* binding */ plain)
-/* harmony export */ });
-/* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
-/* harmony import */ var _markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77397);
-/* harmony import */ var _markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63567);
+  __webpack_require__.d(__webpack_exports__, {
+    EN: () => (  bodyOf),
+    I4: () => (  styled),
+    aY: () => (  code),
+    o8: () => (  withHeadingsFrom),
+    oR: () => (  joined),
+    pA: () => (  PageWriter),
+    pj: () => (  plain)
+  });
+  var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
+  var _markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77397);
+  var _markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63567);
 
 
 
-/** Collects a generated page: our own markup, and between that the Markdown that authors wrote. */
 class PageWriter {
     origin;
     #lines = [];
@@ -1723,21 +1653,19 @@ class PageWriter {
     }
     heading(level, { html, markdown }, id) {
         const depth = Math.min(level, 6);
-        const attribute = id === undefined ? '' : ` id="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(id)}"`;
+        const attribute = id === undefined ? '' : ` id="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(id)}"`;
         this.markup(`<h${depth}${attribute}>${html}</h${depth}>`, `${'#'.repeat(depth)} ${markdown}\n\n`);
     }
-    /** In the Markdown copy, text that is indented belongs to the list item above it. */
     markdown(lines, indent = '') {
         if (lines.length === 0)
             return;
         this.#flush();
         for (const line of [...lines, '']) {
             const [text, { file, line: number }] = typeof line === 'string' ? [line, this.origin] : [line.text, line];
-            const own = text.replaceAll(_markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__/* .PRERENDERED_MARK */ .L$, '').replace(/[\r\n]/g, ' ');
+            const own = text.replaceAll(_markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__  .L$, '').replace(/[\r\n]/g, ' ');
             this.#lines.push({ text: own && indent + own, file, line: number });
         }
     }
-    /** Writes an item of a list, which has a description or else ends at once. */
     item({ html, markdown }, description) {
         this.markup(html, `- ${markdown}${description.length > 0 ? '  \n' : '\n\n'}`);
         this.markdown(description, '  ');
@@ -1749,7 +1677,7 @@ class PageWriter {
     #flush() {
         const { html, markdown } = this.#pending;
         if (html || markdown)
-            this.#lines.push({ text: (0,_markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__/* .prerendered */ .PC)(html, markdown), ...this.origin });
+            this.#lines.push({ text: (0,_markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__  .PC)(html, markdown), ...this.origin });
         this.#pending = { html: '', markdown: '' };
     }
 }
@@ -1759,13 +1687,13 @@ function bodyOf(lines) {
     return { body: lines.map(({ text }) => text).join('\n'), origins };
 }
 function plain(text) {
-    return { html: (0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(text), markdown: text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<&]/g, '\\$&') };
+    return { html: (0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(text), markdown: text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<&]/g, '\\$&') };
 }
 function code(text) {
     const longest = (text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 0);
     const [ticks, space] = ['`'.repeat(longest + 1), longest ? ' ' : ''];
     return {
-        html: `<code>${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(text)}</code>`,
+        html: `<code>${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(text)}</code>`,
         markdown: ticks + space + text.replace(/\s+/g, ' ') + space + ticks,
     };
 }
@@ -1779,9 +1707,8 @@ function joined(pieces, inHtml = ' ', inMarkdown = inHtml) {
         markdown: given.map(({ markdown }) => markdown).join(inMarkdown),
     };
 }
-/** Moves a text's headings down, so that the highest has this level. `idOf` may give each an id. */
 function withHeadingsFrom(level, lines, idOf) {
-    const fences = new _markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__/* .FenceTracker */ .GB();
+    const fences = new _markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__  .GB();
     const depths = lines.map(({ text }) => (fences.read(text) === 'prose' && /^#{1,6}(?= )/.exec(text)?.[0].length) || 0);
     const top = depths.reduce((least, depth) => Math.min(least, depth || 6), 6);
     return lines.map((line, index) => {
@@ -1795,29 +1722,31 @@ function withHeadingsFrom(level, lines, idOf) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 95552:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  95552:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  X: () => (/* binding */ readFrontMatter)
+  X: () => (  readFrontMatter)
 });
 
 // EXTERNAL MODULE: ./src/formats/date.ts
 var date = __webpack_require__(470);
 // EXTERNAL MODULE: ./src/formats/document.ts
 var formats_document = __webpack_require__(59079);
+// EXTERNAL MODULE: ./src/formats/values.ts
+var values = __webpack_require__(41400);
 ;// CONCATENATED MODULE: ./src/content/field-reader.ts
 
+
 function fieldReader(document, file, problems) {
-    const fields = (0,formats_document/* isFields */.Ce)(document?.data) ? document.data : {};
+    const fields = (0,values .fO)(document?.data);
     const placeOf = (path) => ({ file, line: document?.lineOf(path) });
     const spellings = new Map(Object.keys(fields).map((key) => [key.replace(/[\s\p{Cf}]/gu, '').toLowerCase(), key]));
     const keyOf = (name) => (Object.hasOwn(fields, name) ? name : (spellings.get(name) ?? name));
-    const valueOf = (name) => (0,formats_document/* own */.ZV)(fields, keyOf(name)) ?? undefined;
+    const valueOf = (name) => (0,formats_document .ZV)(fields, keyOf(name)) ?? undefined;
     function text(name) {
         const value = valueOf(name);
         if (typeof value === 'string')
@@ -1831,12 +1760,10 @@ function fieldReader(document, file, problems) {
         if (typeof valueOf(name) !== 'object')
             return text(name);
         problems.warn(placeOf(path), `"${name}" must be text, not a list or a table`, 'Put the value in quotes.');
-        // As in `title: [WIP]`.
         return name === 'title' || name === 'description' ? document?.writtenAt(path) : undefined;
     }
     function prose(name) {
         const comment = document?.commentAfter?.(keyOf(name));
-        // Two spaces before it and one after it set off a comment that is meant as one.
         if (comment !== undefined && !/^\s{2,}#\s/.test(comment)) {
             const message = `"${name}" ends at "#", which starts a comment`;
             const fix = 'Put the value in quotes, or two spaces before a real comment.';
@@ -1844,43 +1771,36 @@ function fieldReader(document, file, problems) {
         }
         return requireText(name);
     }
-    /** One or several names, each perhaps a table with a `name`. */
     function words(value, path) {
         if (Array.isArray(value))
             return value.flatMap((item, index) => words(item, [...path, index]));
-        if ((0,formats_document/* isFields */.Ce)(value))
-            return words((0,formats_document/* own */.ZV)(value, 'name'), [...path, 'name']);
+        if ((0,formats_document .Ce)(value))
+            return words((0,formats_document .ZV)(value, 'name'), [...path, 'name']);
         if (typeof value === 'string')
             return value.trim() ? [value.trim()] : [];
         const isWord = typeof value === 'number' || (typeof value === 'boolean' && typeof path.at(-1) === 'number');
         return isWord ? [document?.writtenAt(path) ?? String(value)] : [];
     }
-    const nested = (table, name) => {
-        const value = valueOf(table);
-        return (0,formats_document/* isFields */.Ce)(value) ? (0,formats_document/* own */.ZV)(value, name) : undefined;
-    };
-    const flag = (name) => toFlag(text(name));
+    const nested = (table, name) => (0,values .fK)(valueOf(table), [name]);
+    const flag = (name) => (0,values .v0)(text(name));
     const list = (name) => words(valueOf(name), [keyOf(name)]);
     const commaList = (name) => words(text(name)?.split(',') ?? valueOf(name), [keyOf(name)]);
     const nestedText = (table, name) => words(nested(table, name), [keyOf(table), name])[0];
     return { fields, placeOf, keyOf, valueOf, nested, text, requireText, prose, nestedText, flag, words, list, commaList };
-}
-function toFlag(word = '') {
-    return /^(true|yes|on|y|1)$/i.test(word) ? true : /^(false|no|off|n|0)$/i.test(word) ? false : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/content/front-matter.ts
 
 
 
-/** Other tools' fields that keep a page out of search when true, and when false. In lower case. */
+
 const SEARCH_EXCLUDES = ['search_exclude', 'exclude_search', 'excludesearch', 'searchhidden', 'booksearchexclude'];
 const SEARCH_INCLUDES = ['search', 'searchable', 'pagefind', 'in_search_index'];
 function readFrontMatter(document, file, problems) {
     const reader = fieldReader(document, file, problems);
     const { fields, placeOf, keyOf, valueOf, nested, text, requireText, prose, nestedText, flag } = reader;
     const { words, list, commaList } = reader;
-    const badgeOf = (value, path) => ((0,formats_document/* isFields */.Ce)(value) ? words(value.text, [...path, 'text']) : words(value, path))[0];
+    const badgeOf = (value, path) => ((0,formats_document .Ce)(value) ? words(value.text, [...path, 'text']) : words(value, path))[0];
     const isDraftUnclear = valueOf('draft') !== undefined && valueOf('draft') !== '' && flag('draft') === undefined;
     if (isDraftUnclear) {
         const fix = 'Write "draft: false" to publish it.';
@@ -1889,7 +1809,7 @@ function readFrontMatter(document, file, problems) {
     const unlisted = flag('unlisted') ?? false;
     const isOutOfSearch = SEARCH_EXCLUDES.some(flag) ||
         SEARCH_INCLUDES.some((name) => flag(name) === false) ||
-        toFlag(String(nested('search', 'exclude')));
+        (0,values .v0)(nested('search', 'exclude'));
     const date = nestedText('date', 'created') ?? requireText('date');
     const orders = [...['order', 'sidebar_position', 'nav_order', 'weight'].map(text), nested('sidebar', 'order')];
     return {
@@ -1898,7 +1818,7 @@ function readFrontMatter(document, file, problems) {
         url: requireText('url'),
         slug: text('slug'),
         id: text('id'),
-        layout: text('layout'), // GitBook's is a table of options
+        layout: text('layout'),  
         type: text('type'),
         date,
         day: date === undefined ? undefined : readDay(date, () => placeOf([keyOf('date')]), problems),
@@ -1931,7 +1851,7 @@ function readBoost(value, place, problems) {
     return 1;
 }
 function readDay(written, place, problems) {
-    const days = (0,date/* readDate */.h2)(written);
+    const days = (0,date .h2)(written);
     if (days.length === 1)
         return days[0];
     if (days.length === 0) {
@@ -1939,106 +1859,98 @@ function readDay(written, place, problems) {
     }
     else {
         const message = `the date "${written}" is ambiguous, so the page counts as undated`;
-        problems.warn(place(), message, `Write ${days.map(({ day }) => `${day} for ${(0,date/* formatDay */.im)(day)}`).join(', or ')}.`);
+        problems.warn(place(), message, `Write ${days.map(({ day }) => `${day} for ${(0,date .im)(day)}`).join(', or ')}.`);
     }
     return undefined;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77397:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  77397:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D7: () => (/* binding */ prerenderedBlocks),
-/* harmony export */   L$: () => (/* binding */ PRERENDERED_MARK),
-/* harmony export */   PC: () => (/* binding */ prerendered),
-/* harmony export */   bo: () => (/* binding */ referenceHtml)
-/* harmony export */ });
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81161);
-/* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
-/* harmony import */ var _parser_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78094);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77220);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    D7: () => (  prerenderedBlocks),
+    L$: () => (  PRERENDERED_MARK),
+    PC: () => (  prerendered),
+    bo: () => (  referenceHtml)
+  });
+  var entities_decode__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81161);
+  var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
+  var _parser_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78094);
+  var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77220);
 
 
-/** The record separator, which starts each line of a JSON text sequence too. */
+
+
 const PRERENDERED_MARK = '\x1e';
 const REFERENCE = /<a data-reference="([^"]*)">(.*?)<\/a>/g;
-/**
- * A line of generated Markdown that is `html` on the page and `markdown` in the page's Markdown copy. No dialect looks
- * into it, so text that is escaped for HTML stays text.
- */
 function prerendered(html, markdown) {
-    // What could start an include or a shortcode is hidden from the steps that come before parsing.
-    const json = JSON.stringify([html, markdown].map(_source_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanText */ .X5));
+    const json = JSON.stringify([html, markdown].map(_source_js__WEBPACK_IMPORTED_MODULE_2__  .X5));
     return PRERENDERED_MARK + json.replaceAll('{', '\\u007b').replace(/<(?=[!A-Z-]|\/?div)/g, '\\u003c');
 }
-/** For prerendered HTML: a link to the page that has this id. */
 function referenceHtml(id, html) {
-    return `<a data-reference="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(id)}">${html}</a>`;
+    return `<a data-reference="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(id)}">${html}</a>`;
 }
 const block = (state, line, _endLine, silent) => {
-    const start = (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(state, line);
-    const forms = state.src[start] === PRERENDERED_MARK && readForms((0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .lineText */ .oZ)(state, line));
+    const start = (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .PT)(state, line);
+    const forms = state.src[start] === PRERENDERED_MARK && readForms((0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .oZ)(state, line));
     if (!forms || silent)
         return !!forms;
-    const { source, slots, copyEdits } = (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .pageIn */ .n9)(state);
+    const { source, slots, copyEdits } = (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .n9)(state);
     const value = forms[0].replace(REFERENCE, (_, id, html) => {
-        const reference = { type: 'reference', name: (0,entities_decode__WEBPACK_IMPORTED_MODULE_3__/* .decodeHTMLAttribute */ .Im)(id), ...source.origin(line) };
+        const reference = { type: 'reference', name: (0,entities_decode__WEBPACK_IMPORTED_MODULE_3__  .Im)(id), ...source.origin(line) };
         return slots.mark({ ...reference, edge: 'start' }) + html + slots.mark({ ...reference, edge: 'end' });
     });
     const indent = state.src.slice(source.startOf(line), start);
     const text = indent ? forms[1].replace(/^(?=.)/gm, indent) : forms[1];
     copyEdits.push({ start: source.startOf(line), end: source.startOf(line + 1), text });
-    return (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .pushBlock */ .oy)(state, { type: 'html', value, data: { isPrerendered: true } }, line);
+    return (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .oy)(state, { type: 'html', value, data: { isPrerendered: true } }, line);
 };
 function readForms(line) {
     try {
         const [html, markdown] = JSON.parse(line.slice(1));
-        return [(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanText */ .X5)(html), (0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanText */ .X5)(markdown)];
+        return [(0,_source_js__WEBPACK_IMPORTED_MODULE_2__  .X5)(html), (0,_source_js__WEBPACK_IMPORTED_MODULE_2__  .X5)(markdown)];
     }
     catch {
         return undefined;
     }
 }
-/** A fence or a comment that one piece of text leaves open ends with that piece. */
 function endingAtNextLine(rule) {
     return (state, line, endLine, silent) => {
         const lines = (state.env.prerenderedLines ??= findLines(state));
-        const next = lines.length > 1 ? lines[(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .lastAtMost */ .fk)(lines, line) + 1] : undefined;
+        const next = lines.length > 1 ? lines[(0,_source_js__WEBPACK_IMPORTED_MODULE_2__  .fk)(lines, line) + 1] : undefined;
         return rule(state, line, Math.min(endLine, next ?? endLine), silent);
     };
 }
 function findLines(state) {
     if (!state.src.includes(PRERENDERED_MARK))
         return [];
-    return [-1, ...[...state.bMarks.keys()].filter((line) => state.src[(0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(state, line)] === PRERENDERED_MARK)];
+    return [-1, ...[...state.bMarks.keys()].filter((line) => state.src[(0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .PT)(state, line)] === PRERENDERED_MARK)];
 }
 const prerenderedBlocks = {
     rules(md) {
-        md.block.ruler.before('table', 'prerendered', block, _parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .INTERRUPTS */ .PJ);
+        md.block.ruler.before('table', 'prerendered', block, _parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .PJ);
         for (const name of ['fence', 'html_block'])
-            (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .wrapRule */ .vM)(md.block.ruler, name, endingAtNextLine);
+            (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .vM)(md.block.ruler, name, endingAtNextLine);
     },
 };
 
 
-/***/ }),
+  }),
 
-/***/ 67552:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  67552:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ isSafeLink),
-/* harmony export */   b: () => (/* binding */ safeHtml)
-/* harmony export */ });
-/* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
-/* harmony import */ var _html_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61168);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79100);
-/* harmony import */ var _parser_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78094);
+  __webpack_require__.d(__webpack_exports__, {
+    K: () => (  isSafeLink),
+    b: () => (  safeHtml)
+  });
+  var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
+  var _html_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61168);
+  var _nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79100);
+  var _parser_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78094);
 
 
 
@@ -2048,7 +1960,6 @@ const PAIRED = new RegExp(`^(?:${BLOCK}|a|b|i|u|s|em|strong|code|pre|kbd|sub|sup
 const STARTS_BLOCK = new RegExp(`^</?(?:${BLOCK})[\\s>]`, 'i');
 const SINGLE = /^(?:br|hr|img)$/;
 const KEPT_ATTRIBUTES = ['href', 'src', 'alt', 'title', 'colspan', 'rowspan'];
-/** Whether a URL can run nothing. Browsers pass over white space in a scheme. */
 function isSafeLink(url) {
     return !/^(?!(?:https?|mailto|tel):)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\0- ]/g, ''));
 }
@@ -2057,14 +1968,13 @@ function couldRun({ attributes }) {
 }
 function tagHtml(tag) {
     const attributes = KEPT_ATTRIBUTES.map((name) => {
-        const value = (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w)(tag, name);
-        return value === undefined ? '' : ` ${name}="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(value)}"`;
+        const value = (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__  .w)(tag, name);
+        return value === undefined ? '' : ` ${name}="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(value)}"`;
     });
     return tag.closing ? `</${tag.name}>` : `<${tag.name}${attributes.join('')}>`;
 }
-/** Keeps the formatting tags that these nodes open and close, and makes text of all other markup. */
 function sanitise(nodes) {
-    const tagsOf = new Map(nodes.map((node) => [node, (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .readTags */ .g)(node.value)]));
+    const tagsOf = new Map(nodes.map((node) => [node, (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__  .g)(node.value)]));
     const kept = new Set();
     const open = new Map();
     for (const tag of [...tagsOf.values()].flat()) {
@@ -2090,17 +2000,16 @@ function sanitise(nodes) {
         node.value = html + text(done);
     }
 }
-/** For text that is data rather than a page of the docs: it may format, but no tag or link of it runs anything. */
 const safeHtml = {
     rules(md) {
         md.validateLink = isSafeLink;
-        (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .wrapRule */ .vM)(md.block.ruler, 'html_block', (html) => (state, line, endLine, silent) => {
-            return STARTS_BLOCK.test((0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .lineText */ .oZ)(state, line).slice(0, 20)) && html(state, line, endLine, silent);
+        (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_2__  .vM)(md.block.ruler, 'html_block', (html) => (state, line, endLine, silent) => {
+            return STARTS_BLOCK.test((0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_2__  .oZ)(state, line).slice(0, 20)) && html(state, line, endLine, silent);
         });
     },
     finish(root) {
         const runs = [[]];
-        (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .eachNode */ .uu)(root, (node) => {
+        (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__  .uu)(root, (node) => {
             if (node.type !== 'html')
                 return;
             if (!node.data?.isPrerendered)
@@ -2113,20 +2022,19 @@ const safeHtml = {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 61168:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  61168:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ readTags),
-/* harmony export */   w: () => (/* binding */ attributeOf)
-/* harmony export */ });
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81161);
-/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89264);
+  __webpack_require__.d(__webpack_exports__, {
+    g: () => (  readTags),
+    w: () => (  attributeOf)
+  });
+  var entities_decode__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81161);
+  var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89264);
 
 
-/** The tags in a piece of HTML, as a browser finds them: none in comments, scripts or styles. */
 function readTags(html) {
     const tags = [];
     let tag;
@@ -2140,7 +2048,7 @@ function readTags(html) {
         tags.push(tag);
     };
     const ignore = () => { };
-    const tokenizer = new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A({ decodeEntities: false }, {
+    const tokenizer = new htmlparser2__WEBPACK_IMPORTED_MODULE_0__  .A({ decodeEntities: false }, {
         onopentagname: (start, end) => begin(start, end, false),
         onopentagend: finish,
         onselfclosingtag: finish,
@@ -2156,7 +2064,7 @@ function readTags(html) {
         },
         onattribend(_quote, end) {
             tag.attributesEnd = attribute.end = Math.max(end, attribute.end);
-            attribute.value = (0,entities_decode__WEBPACK_IMPORTED_MODULE_1__/* .decodeHTMLAttribute */ .Im)(attribute.value);
+            attribute.value = (0,entities_decode__WEBPACK_IMPORTED_MODULE_1__  .Im)(attribute.value);
             tag.attributes.push(attribute);
         },
         onattribentity: ignore,
@@ -2177,19 +2085,18 @@ function attributeOf(tag, name) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77220:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  77220:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ SourceText),
-/* harmony export */   TQ: () => (/* binding */ editedPieces),
-/* harmony export */   X5: () => (/* binding */ cleanText),
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   fk: () => (/* binding */ lastAtMost)
-/* harmony export */ });
-/** The text that is parsed, and where each of its lines came from. Lines count from 0, as markdown-it's do. */
+  __webpack_require__.d(__webpack_exports__, {
+    D: () => (  SourceText),
+    TQ: () => (  editedPieces),
+    X5: () => (  cleanText),
+    ct: () => (  applyEdits),
+    fk: () => (  lastAtMost)
+  });
 class SourceText {
     text;
     origin;
@@ -2206,7 +2113,6 @@ class SourceText {
     startOf(line) {
         return this.#starts[line] ?? this.text.length;
     }
-    /** The offset of the line's `\n`. */
     endOf(line) {
         return (this.#starts[line + 1] ?? this.text.length + 1) - 1;
     }
@@ -2217,11 +2123,9 @@ class SourceText {
         return this.origin(this.lineAt(offset));
     }
 }
-/** Replaces NUL and U+FDD0, so that no text can pass for a slot or a masked shortcode, and evens out line ends. */
 function cleanText(text) {
     return text.replace(/\r\n?|[\0\uFDD0]/g, (found) => (found[0] === '\r' ? '\n' : '\uFFFD'));
 }
-/** The index of the last of the ascending `numbers` that is not above `limit`; 0 if all are. */
 function lastAtMost(numbers, limit) {
     let [low, high] = [0, numbers.length - 1];
     while (low < high) {
@@ -2233,7 +2137,6 @@ function lastAtMost(numbers, limit) {
     }
     return low;
 }
-/** Of edits that overlap, the first wins. */
 function applyEdits(text, edits) {
     return editedPieces(text, edits).join('');
 }
@@ -2250,6 +2153,6 @@ function editedPieces(text, edits) {
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,39 +3,37 @@ export const id = 2870;
 export const ids = [2870];
 export const modules = {
 
-/***/ 12870:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  12870:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   deleteOwnArtifact: () => (/* binding */ deleteOwnArtifact),
-/* harmony export */   downloadSite: () => (/* binding */ downloadSite),
-/* harmony export */   uploadFlag: () => (/* binding */ uploadFlag),
-/* harmony export */   uploadSite: () => (/* binding */ uploadSite)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _actions_artifact__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9645);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91659);
-/* harmony import */ var _files_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99677);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    deleteOwnArtifact: () => (  deleteOwnArtifact),
+    downloadSite: () => (  downloadSite),
+    uploadArchive: () => (  uploadArchive),
+    uploadFlag: () => (  uploadFlag),
+    uploadSite: () => (  uploadSite)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var _actions_artifact__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9645);
+  var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91659);
+  var _files_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99677);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72706);
 
 
 
 
 
 
-/** A reviewer waits for the upload, and the default of 6 takes far longer to save a little more. */
 const COMPRESSION_LEVEL = 1;
-/** Uploads the tar in place of any that the run has under that name, and sets the outputs that tell of it. */
 async function uploadSite({ run }, name, tar) {
     try {
         if ((await deleteOwnArtifact(name)) && run.attempt === 1) {
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__.warning)(`Replaced the artifact "${name}" of another step in this run. To keep both, set "artifact_name".`);
         }
-        // What is deployed is done with in minutes. A preview lives only as long as its artifact.
         const id = await upload(name, tar.finish(), run.pull ? undefined : 1);
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__.setOutput)('artifact_name', name);
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__.setOutput)('artifact_id', id);
@@ -45,7 +43,6 @@ async function uploadSite({ run }, name, tar) {
         tar.remove();
     }
 }
-/** Uploads an artifact that counts by its name alone, unless an earlier attempt has. */
 async function uploadFlag({ run }, name, explanation) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.tempDir, 'docs-action-')), 'README.txt');
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, explanation);
@@ -53,26 +50,30 @@ async function uploadFlag({ run }, name, explanation) {
         await deleteOwnArtifact(name);
     await upload(name, path);
 }
+async function uploadArchive(name, tar) {
+    await deleteOwnArtifact(name);
+    await upload(name, tar.finish()).finally(() => tar.remove());
+}
 async function upload(name, path, retentionDays) {
     try {
         const options = { retentionDays, compressionLevel: COMPRESSION_LEVEL };
-        return (await _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay.uploadArtifact(name, [path], (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), options)).id ?? 0;
+        return (await _actions_artifact__WEBPACK_IMPORTED_MODULE_2__  .Ay.uploadArtifact(name, [path], (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), options)).id ?? 0;
     }
     catch (error) {
         const fix = /quota/i.test(firstLine(error))
             ? 'Delete artifacts, shorten their retention in Settings > Actions, or raise the spending limit. GitHub recounts the storage every 6 to 12 hours.'
             : undefined;
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y(`could not upload the artifact "${name}" (${firstLine(error)})`, { fix });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__  .y(`could not upload the artifact "${name}" (${firstLine(error)})`, { fix });
     }
 }
 async function downloadSite(step, artifact, maxBytes) {
     if (artifact.size > maxBytes)
-        throw new _files_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .ArchiveTooLarge */ .g$(maxBytes);
+        throw new _files_archive_js__WEBPACK_IMPORTED_MODULE_4__  .g$(maxBytes);
     const { github, run } = step;
     const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.tempDir, 'docs-action-'));
     const options = {
         path: folder,
-        skipDecompress: true, // the client would unpack a stranger's zip onto the disk, without a limit
+        skipDecompress: true,  
         expectedHash: artifact.digest,
         findBy: {
             token: github.token ?? '',
@@ -84,27 +85,26 @@ async function downloadSite(step, artifact, maxBytes) {
     try {
         const task = { what: 'download its artifact', needs: 'actions: read' };
         github.requests++;
-        const { digestMismatch } = await github.call(task, () => _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay.downloadArtifact(artifact.id, options));
+        const { digestMismatch } = await github.call(task, () => _actions_artifact__WEBPACK_IMPORTED_MODULE_2__  .Ay.downloadArtifact(artifact.id, options));
         if (digestMismatch)
-            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y('its artifact was damaged in the download');
+            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__  .y('its artifact was damaged in the download');
         return await (0,_files_archive_js__WEBPACK_IMPORTED_MODULE_4__.readSiteArchive)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)[0] ?? ''), maxBytes);
     }
     catch (error) {
-        throw error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y ? error : new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y(`could not download its artifact (${firstLine(error)})`);
+        throw error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__  .y ? error : new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__  .y(`could not download its artifact (${firstLine(error)})`);
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
     }
 }
-/** Deletes an artifact of this run, which takes no permission and no API request. Returns whether there was one. */
 function deleteOwnArtifact(name) {
-    return _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay.deleteArtifact(name).then(() => true, () => false);
+    return _actions_artifact__WEBPACK_IMPORTED_MODULE_2__  .Ay.deleteArtifact(name).then(() => true, () => false);
 }
 function firstLine(error) {
     return error.message.split('\n')[0] ?? '';
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,10 +3,9 @@ export const id = 298;
 export const ids = [298];
 export const modules = {
 
-/***/ 70298:
-/***/ ((module) => {
+  70298:
+  ((module) => {
 
-// A simple implementation of make-array
 function makeArray (subject) {
   return Array.isArray(subject)
     ? subject
@@ -18,24 +17,13 @@ const EMPTY = ''
 const SPACE = ' '
 const ESCAPE = '\\'
 
-// The characters that carry a meaning of their own inside a regular
-//   expression, so a literal one has to be escaped before it is emitted.
 const REGEX_LITERAL_SPECIAL = /[.*+?()[\]{}^$|\\/]/
 const BOM = '\uFEFF'
-// A run of two or more asterisks is a globstar (#175)
 const REGEX_ANCHORED_GLOBSTAR = /^\/\*{2,}$/
 const REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION = /^\\!/
 const REGEX_REPLACE_LEADING_EXCAPED_HASH = /^\\#/
 const REGEX_SPLITALL_CRLF = /\r?\n/g
 
-// Invalid:
-// - /foo,
-// - ./foo,
-// - ../foo,
-// - .
-// - ..
-// Valid:
-// - .foo
 const DOUBLE_SLASH = '//'
 const SLASH_CODE = 47
 const DOT_CODE = 46
@@ -43,9 +31,7 @@ const DOT_CODE = 46
 
 const SLASH = '/'
 
-// Do not use ternary expression here, since "istanbul ignore next" is buggy
 let TMP_KEY_IGNORE = 'node-ignore'
-/* istanbul ignore else */
 if (typeof Symbol !== 'undefined') {
   TMP_KEY_IGNORE = Symbol.for('node-ignore')
 }
@@ -58,28 +44,7 @@ const define = (object, key, value) => {
 
 const RETURN_FALSE = () => false
 
-// > The range notation, e.g. [a-zA-Z],
-// > can be used to match one of the characters in a range.
-//
-// gitignore(5) defers to fnmatch(3) for this, and git implements it in
-//   `wildmatch.c`.  A bracket expression has a sub-grammar of its own, which
-//   is neither the surrounding pattern grammar nor the JavaScript one:
-//
-//   - a `]` right after `[` or `[!` is a literal member, not the terminator
-//   - `[:alpha:]` names one of twelve POSIX classes
-//   - `\` escapes the next member, `]` included
-//   - `*`, `?` and `.` are plain literal members
-//   - an unterminated expression makes the whole pattern match nothing
-//
-// which means the expression can not be located -- let alone translated -- by
-//   a regular expression.  It is scanned out of the pattern before the
-//   replacers below run, and put back once they are done, so that neither the
-//   metacharacter escaper nor the `?` / `*` replacers ever see its body.
 
-// git classifies with its own ASCII-only ctype macros (`wildmatch.c`), never
-//   with the C library ones, so these must not be mapped onto `\d` / `\w` /
-//   `\s`, which are wider.  `/` is left out of every expansion, because a
-//   bracket expression never matches a path separator.
 const POSIX_CLASSES = {
   alnum: '0-9A-Za-z',
   alpha: 'A-Za-z',
@@ -90,8 +55,6 @@ const POSIX_CLASSES = {
   lower: 'a-z',
   print: ' -.0-~',
   punct: '!-.:-@\\[-`{-~',
-  // git's `sane-ctype.h` classifies \v and \f as control, not space,
-  //   unlike C's `isspace`
   space: ' \\t\\n\\r',
   upper: 'A-Z',
   xdigit: '0-9A-Fa-f'
@@ -103,13 +66,6 @@ const escapeMember = char => CLASS_MEMBERS_TO_ESCAPE.indexOf(char) < 0
   ? char
   : ESCAPE + char
 
-// > if (matched == negated || ((flags & WM_PATHNAME) && text_ch == '/'))
-// >   return WM_ABORT_TO_STARSTAR;                     (git, `wildmatch.c`)
-// A bracket expression never matches a path separator, whatever its members
-//   say, so a negated class gets `/` as one more excluded character, while a
-//   plain one -- where a literal member or a range could still let `/` in --
-//   is guarded with a lookahead, `/` being impossible to subtract from a
-//   JavaScript character class.
 const NON_SLASH = '(?!\\/)'
 
 const classSource = (negated, body) => {
@@ -124,10 +80,6 @@ const classSource = (negated, body) => {
     : source
 }
 
-// Scan the bracket expression that starts at `pattern[start] === '['`,
-//   mirroring the member loop of git's `wildmatch.c`.
-// @returns {{end: number, source: string} | null} `null` if the expression is
-//   never terminated, which makes the whole pattern match nothing.
 const scanBracket = (pattern, start) => {
   const {length} = pattern
   let index = start + 1
@@ -141,14 +93,8 @@ const scanBracket = (pattern, start) => {
 
   let body = EMPTY
 
-  // The member a `-` could start a range from, or EMPTY when the previous
-  //   member can not open one (start of the body, or a range / POSIX class
-  //   that has just closed)
   let prev = EMPTY
 
-  // git scans the members with a do-while, so the first one is consumed
-  //   unconditionally.  That is the whole reason a leading `]` is a member
-  //   and not the terminator.
   for (;;) {
     const char = pattern[index]
 
@@ -157,8 +103,6 @@ const scanBracket = (pattern, start) => {
     }
 
     if (char === ESCAPE) {
-      // A pattern can not end on a lone backslash -- `createRule` has
-      //   already thrown it away -- so there is a character to read.
       const escaped = pattern[++ index]
       body += escapeMember(escaped)
       prev = escaped
@@ -173,10 +117,6 @@ const scanBracket = (pattern, start) => {
       if (to === ESCAPE) {
         to = pattern[index += 1]
       }
-      // An out-of-order range matches nothing in git but is a syntax error in
-      //   JavaScript, so it is dropped.  Its lower bound stays: git tests it
-      //   as a plain member before it ever looks at the `-`, so `[c-a]` does
-      //   match `c`.
       if (prev <= to) {
         body += `-${escapeMember(to)}`
       }
@@ -195,7 +135,6 @@ const scanBracket = (pattern, start) => {
       if (end > nameStart && pattern[end - 1] === ':') {
         const name = pattern.slice(nameStart, end - 1)
 
-        // An unknown class name makes the whole pattern match nothing
         if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name)) {
           return null
         }
@@ -204,8 +143,6 @@ const scanBracket = (pattern, start) => {
         prev = EMPTY
         index = end
       } else {
-        // No `:]` to close it, so the `[` is a plain member and scanning
-        //   resumes right after it.
         body += escapeMember('[')
         prev = '['
         index = nameStart - 2
@@ -226,59 +163,22 @@ const scanBracket = (pattern, start) => {
   }
 }
 
-// An empty JavaScript class can never match, which is how a pattern that git
-//   gives up on (`WM_ABORT_ALL`) is expressed here.
 const NEVER_MATCH = '[]'
 
-// A NUL can appear in neither a `.gitignore` line nor a path, which makes it
-//   the one safe placeholder character.  A literal one in the pattern is
-//   held aside all the same, so a collision is impossible by construction.
 const PLACEHOLDER = '\u0000'
 const REGEX_RESTORE_PLACEHOLDER = new RegExp(
   `${PLACEHOLDER}(\\d+)${PLACEHOLDER}`, 'g'
 )
 
-// The one wildcard the chain does not expand for itself is a trailing `*`. How
-//   it expands depends on the mode (`regex` vs `checkRegex`), so `_make` is
-//   left to do it, and until then the pending wildcard travels as this marker.
-//   That is what keeps it apart from a user-escaped literal `\*`: the unescape
-//   steps collapse the escaped one to the exact `\*` a wildcard would leave
-//   behind, so by the time `_make` runs the two are otherwise the same string
-//   and a literal star gets wrongly rewritten into a wildcard. The marker is a
-//   private-use character, and `extractBrackets` keeps one that came out of the
-//   pattern apart from it, so the only marker `_make` ever turns back into a
-//   real wildcard is the one this chain put there itself.
 const TRAILING_WILDCARD = '\uE000'
 
-// A trailing "/**" is deferred the same way, because `checkRegex` has to tell
-//   it apart from a trailing "/*" (see `checkSourceOf`). For `.ignores()` it
-//   still never matches the folder itself (#21).
 const TRAILING_DOUBLESTAR = '\uE001'
 
-// The three characters above mean something to the chain that builds the
-//   source rather than to the path, so one that came out of the pattern is
-//   held aside like a bracket expression instead of going straight out. Being
-//   held is what makes it safe: the restore runs after the step that anchors
-//   the source, so the character comes back in the middle of the source and
-//   not at its end, which is the one place `_make` and `checkSourceOf` look
-//   for a marker. Without it a pattern's own character lands where a pending
-//   marker sits, and `_make` turns it into a real trailing wildcard.
-//
-// It is held as a one-member class rather than bare, in both of the branches
-//   a reserved character can reach, so that the property can be
-//   read off this function alone -- a reserved character never goes out on
-//   its own -- rather than depending on where in the chain the restore
-//   happens to run. In the expression built here `[x]` matches exactly what
-//   `x` matches, none of the three being special to a regular expression or
-//   inside a class, so no test can tell the two apart: the class is insurance,
-//   and the paragraph above is the reason it is not needed.
 const isReserved = char =>
   char === PLACEHOLDER
   || char === TRAILING_WILDCARD
   || char === TRAILING_DOUBLESTAR
 
-// Replace every bracket expression with a placeholder the replacers below
-//   leave alone, and translate it separately.
 const extractBrackets = pattern => {
   const sources = []
   const hold = source =>
@@ -292,32 +192,9 @@ const extractBrackets = pattern => {
     const char = pattern[index]
 
     if (char === ESCAPE) {
-      // > Put a backslash ("\") in front of ... a character to make it literal.
-      //                                            (gitignore(5) -> fnmatch(3))
-      // A backslash quotes the next character, whatever it is, so `\d` is a
-      //   literal `d`, not the regex digit class, and `\?` is a literal `?`,
-      //   not a wildcard. Held aside as its literal here, the escape never
-      //   reaches the replacers below, which would otherwise let `\d`, `\b`,
-      //   `\1`, `\/` keep their regular-expression meaning, and would turn a
-      //   `\?` into `[^\/]`.
-      //
-      // Three escapes are still left for the chain: `\*` (a literal star,
-      //   told apart from a wildcard by `TRAILING_WILDCARD` and the wildcard
-      //   replacers), `\[` (a literal bracket, the one `[` the bracket
-      //   replacer still expects), and `\ ` (a quoted space, which one pass
-      //   below rewrites in bulk -- holding each one aside instead costs more
-      //   on a pattern built out of them).
-      //
-      // A quoted backslash is not among them. The chain doubles every
-      //   backslash, then takes the doubling back out again, and a quoted one
-      //   standing next to a character the chain also escapes left the two
-      //   counts sharing a run, so one of the escapes was lost. Held here as
-      //   the literal it means, it never joins that run.
       const escaped = pattern[index + 1]
 
       if (escaped === SLASH && index + 2 === length) {
-        // Git removes a final directory slash before matching. An escape
-        //   without a character after that removal makes the pattern invalid.
         out += hold(NEVER_MATCH)
       } else if (
         escaped === '*'
@@ -343,8 +220,6 @@ const extractBrackets = pattern => {
       const scanned = scanBracket(pattern, index)
 
       if (scanned === null) {
-        // git gives up on the whole pattern (`WM_ABORT_ALL`), so whatever
-        //   follows can not make it match either.
         out += hold(NEVER_MATCH)
         index = length
       } else {
@@ -363,61 +238,15 @@ const extractBrackets = pattern => {
   }
 }
 
-// A step of the chain below is normally a `[matcher, replacer]` pair handed
-//   to `String.replace`. `DIRECT` marks the ones that are plain string work
-//   instead, and take `(source, pattern)`.
-//
-// Anchoring the two ends is exactly that -- a test of one character and a
-//   concatenation -- and putting it through the regular expression engine
-//   cost a third of this chain for nothing: 167ns where 10ns does the same
-//   job. The two are still steps in the same list, in the same places,
-//   because their position in the order is part of what they mean.
 const DIRECT = null
 
-// A separator at the beginning or in the middle of a pattern, as opposed to
-//   one at the very end.
 const REGEX_INNER_SLASH = /\/(?!$)/
 const WILDCARD = '[^\\/]*'
 
-// > If the pattern ends with a slash,
-// > it is removed for the purpose of the following description,
-// > but it would only find a match with a directory.
-// > In other words, foo/ will match a directory foo and paths underneath it,
-// > but will not match a regular file or a symbolic link foo
-// >  (this is consistent with the way how pathspec works in general in Git).
-// '`foo/`' will not match regular file '`foo`' or symbolic link '`foo`'
-// -> ignore-rules will not deal with it, because it costs extra `fs.stat` call
-//      you could use option `mark: true` with `glob`
 
-// '`foo/`' should not continue with the '`..`'
-// The chain that turns one gitignore pattern into a regular expression
-//   source, in order. A step is either
-//
-//   [matcher, replacer]            handed to `String.replace`
-//   [matcher, replacer, required]  the same, but skipped outright unless
-//                                    `required` appears in the string, which
-//                                    the matcher cannot match without
-//   [DIRECT, transform]            plain string work, taking (source, pattern)
-//
-// The `required` character is only ever a shortcut: finding it does not mean
-//   the matcher will match, and not finding it means it cannot. It is there
-//   because scanning for one character costs a fraction of running a matcher
-//   that then finds nothing -- for the wildcard step, whose `[^\\]+`
-//   backtracks its way through the whole string before giving up, 11ns
-//   against 400ns.
 const REPLACERS = [
 
-  // Replace (\ ) with ' '
-  // Only a space: an escaped tab or other whitespace is already a literal by
-  //   the time it reaches here, and a bare tab must be left as one, not turned
-  //   into a space.
-  // (\ ) -> ' '
-  // (\\ ) -> '\\ '
-  // (\\\ ) -> '\\ '
   [
-    // A run of backslashes is taken whole, from its first one, so no match
-    //   ever starts again inside it -- `(\\+?) ` did, which made a long run
-    //   quadratic.
     /(\\+)( ?)/g,
     (_, run, space) => space
       ? run.slice(0, run.length - run.length % 2) + SPACE
@@ -425,62 +254,31 @@ const REPLACERS = [
     ESCAPE + SPACE
   ],
 
-  // git's wildmatch() reads a run of two or more asterisks as one globstar
-  //   whenever the run fills a path segment: it starts the pattern or follows
-  //   a `/`, and it ends the pattern or comes before a `/`. A run of two is
-  //   already `**`; a longer one is folded into `**` here, so the steps
-  //   below only ever have to know `**`.
-  // `***/foo` -> `**/foo`, `a/***/b` -> `a/**/b`, `a/***` -> `a/**`
-  // git also takes a run beside a literal prefix (`a***/b`) or beside an
-  //   escaped slash (`***\/b`) as a globstar, and this does not; the README
-  //   lists both, under "A run of asterisks".
   [
     /(^|\/)\*{3,}(?=\/|$)/g,
     (_, start) => `${start}**`,
     '*'
   ],
 
-  // Escape metacharacters
-  // which is written down by users but means special for regular expressions.
 
-  // > There are 12 characters with special meanings:
-  // > - the backslash \,
-  // > - the caret ^,
-  // > - the dollar sign $,
-  // > - the period or dot .,
-  // > - the vertical bar or pipe symbol |,
-  // > - the question mark ?,
-  // > - the asterisk or star *,
-  // > - the plus sign +,
-  // > - the opening parenthesis (,
-  // > - the closing parenthesis ),
-  // > - and the opening square bracket [,
-  // > - the opening curly brace {,
-  // > These special characters are often called "metacharacters".
   [
     /[\\$.|*+(){^]/g,
     match => `\\${match}`
   ],
 
   [
-    // > a question mark (?) matches a single character
     /(?!\\)\?/g,
     () => '[^/]',
     '?'
   ],
 
-  // leading slash
   [
 
-    // > A leading slash matches the beginning of the pathname.
-    // > For example, "/*.c" matches "cat-file.c" but not "mozilla-sha1/sha1.c".
-    // A leading slash matches the beginning of the pathname
     /^\//,
     () => '^',
     SLASH
   ],
 
-  // replace special metacharacter slash after the leading slash
   [
     /\//g,
     () => '\\/',
@@ -488,197 +286,97 @@ const REPLACERS = [
   ],
 
   [
-    // > A leading "**" followed by a slash means match in all directories.
-    // > For example, "**/foo" matches file or directory "foo" anywhere,
-    // > the same as pattern "foo".
-    // > "**/foo/bar" matches file or directory "bar" anywhere that is directly
-    // >   under directory "foo".
-    // Notice that the '*'s have been replaced as '\\*'
     /^\^*(?:\\\*\\\*\\\/)+/,
 
-    // '**/foo' <-> 'foo'
     () => '(?:^|\\/)',
     '*'
   ],
 
-  // starting
   [
-    // there will be no leading '/'
-    //   (which has been replaced by section "leading slash")
-    // If starts with '**', adding a '^' to the regular expression also works
     DIRECT,
     (source, pattern) => {
-      // Nothing to anchor to, or already anchored (`^` or `(?:^|\/)`)
       if (!source || source[0] === '^' || source[0] === '(') {
         return source
       }
 
-      // If has a slash `/` at the beginning or middle
       const anchor = !REGEX_INNER_SLASH.test(pattern)
-        // > Prior to 2.22.1
-        // > If the pattern does not contain a slash /,
-        // >   Git treats it as a shell glob pattern
-        // Actually, if there is only a trailing slash,
-        //   git also treats it as a shell glob pattern
 
-        // After 2.22.1 (compatible but clearer)
-        // > If there is a separator at the beginning or middle (or both)
-        // > of the pattern, then the pattern is relative to the directory
-        // > level of the particular .gitignore file itself.
-        // > Otherwise the pattern may also match at any level below
-        // > the .gitignore level.
         ? '(?:^|\\/)'
 
-        // > Otherwise, Git treats the pattern as a shell glob suitable for
-        // >   consumption by fnmatch(3)
         : '^'
 
       return anchor + source
     }
   ],
 
-  // two globstars
   [
-    // Use lookahead assertions so that we could match more than one `'/**'`
     /\\\/\\\*\\\*(?=\\\/|$)/g,
 
-    // Zero, one or several directories
-    // should not use '*', or it will be replaced by the next replacer
 
-    // Check if it is not the last `'/**'`
     (_, index, str) => index + 6 < str.length
 
-      // case: /**/ at the end of the pattern, i.e. a trailing `'/**/'`
-      // > A trailing `"/**/"` (a trailing `"/**"` restricted to directories)
-      // >   matches everything inside, but it should not match the current
-      // >   folder itself, so it requires at least one directory segment.
-      // 'a/**/' matches 'a/b/', 'a/x/y/' but not 'a/'
       ? str.slice(index + 6) === '\\/'
         ? '(?:\\/[^\\/]+)+'
 
-        // case: /**/
-        // > A slash followed by two consecutive asterisks then a slash matches
-        // >   zero or more directories.
-        // > For example, "a/**/b" matches "a/b", "a/x/b", "a/x/y/b" and so on.
-        // '/**/'
         : '(?:\\/[^\\/]+)*'
 
-      // case: /**
-      // > A trailing `"/**"` matches everything inside.
 
-      // #21: everything inside but it should not include the current folder,
-      //   resolved by `_make`
       : `\\/${TRAILING_DOUBLESTAR}`,
     '*'
   ],
 
-  // normal intermediate wildcards
   [
-    // Never replace escaped '*'
-    // ignore rule '\*' will match the path '*'
 
-    // 'abc.*/' -> go
-    // 'abc.*'  -> skip this rule,
-    //    coz trailing single wildcard will be handed by [trailing wildcard]
     /(^|[^\\])(?:\\\*)+(?!$)/g,
 
-    // '*.js' matches '.js'
-    // '*.js' doesn't match 'abc'
-    // 1. An asterisk "*" matches anything except a slash.
-    // 2. Other consecutive asterisks are considered regular asterisks
-    //    and collapse into one non-slash wildcard run.
     (_, p1) => p1 + WILDCARD,
     '*'
   ],
 
-  // trailing wildcard, held apart from a literal star
   [
-    // The step above leaves a trailing `*` alone, so a single `\*` is all that
-    //   can be left at the end here, and what stands in front of it says which
-    //   kind it is. A wildcard arrives as the escaper wrote it, `\*` with
-    //   nothing before it; a literal arrives as the user's own escape, which
-    //   the escaper doubled, and then the star's own -- `\\` and then `\*`.
-    //   There is no third case: every backslash still reaching the chain is
-    //   one `\*`, `\[` or `\ ` carries itself, and each is followed by its
-    //   own character, so a longer run can never form. This runs while the
-    //   two are still distinct, before the unescape steps below collapse the
-    //   literal onto the very `\*` a wildcard leaves behind.
     /(^|[^\\])((?:\\\\)*)\\\*$/,
 
     (match, p1, p2) =>
       p2 === EMPTY
-        // A real wildcard: carry it to `_make` as the marker, so the unescape
-        //   steps and the trailing-wildcard rewrite can never mistake it for a
-        //   literal `\*` (nor the reverse).
         ? p1 + TRAILING_WILDCARD
-        // A literal star: leave it exactly as it stands for the unescape steps.
         : match,
     '*'
   ],
 
   [
-    // unescape, revert step 3 except for back slash
-    // For example, if a user escape a '\\*',
-    // after step 3, the result will be '\\\\\\*'
     /\\\\\\(?=[$.|*+(){^])/g,
     () => ESCAPE,
     ESCAPE + ESCAPE
   ],
 
   [
-    // '\\\\' -> '\\'
     /\\\\/g,
     () => ESCAPE,
     ESCAPE + ESCAPE
   ],
 
   [
-    // Every real bracket expression -- POSIX classes included -- has already
-    //   been held aside by `extractBrackets`, so the only `[` left in the
-    //   pattern is an escaped, literal one.
 
-    // A backslash could only stand at the end of the range if it quoted the
-    //   `]`, and `\]` is held aside long before this.
     /\\\[([^\]/]*?)($|\])/g,
 
-    // '\\[bar]' -> '\\\\[bar]'
     (match, range, close) => `\\[${range}${close}`,
     '['
   ],
 
-  // ending
   [
-    // 'js' will not match 'js.'
-    // 'ab' will not match 'abc'
     DIRECT,
 
-    // WTF!
-    // https://git-scm.com/docs/gitignore
-    // changes in [2.22.1](https://git-scm.com/docs/gitignore/2.22.1)
-    // which re-fixes #24, #38
 
-    // > If there is a separator at the end of the pattern then the pattern
-    // > will only match directories, otherwise the pattern can match both
-    // > files and directories.
 
-    // 'js*' will not match 'a.js'
-    // 'js/' will not match 'a.js'
-    // 'js' will match 'a.js' and 'a.js/'
     source => {
       const last = source[source.length - 1]
 
-      // The pattern is empty, or ends in a pending marker `_make` owns --
-      //   the trailing wildcard, or a trailing "/**". A trailing `*` that is
-      //   not the marker is a literal star, which anchors like any other
-      //   final character.
       if (!last || last === TRAILING_WILDCARD || last === TRAILING_DOUBLESTAR) {
         return source
       }
 
       return last === SLASH
-        // foo/ will not match 'foo'
         ? `${source}$`
-        // foo matches 'foo' and 'foo/'
         : `${source}(?=$|\\/$)`
     }
   ]
@@ -691,16 +389,9 @@ const UNDERSCORE = '_'
 
 const replaceTrailingWildcard = (_, p1) => {
   const prefix = p1
-    // '\^':
-    // '/*' does not match EMPTY
-    // '/*' does not match everything
 
-    // '\\\/':
-    // 'abc/*' does not match 'abc/'
     ? `${p1}[^/]+`
 
-    // 'a*' matches 'a'
-    // 'a*' matches 'aa'
     : '[^/]*'
 
   return `${prefix}(?=$|\\/$)`
@@ -708,15 +399,8 @@ const replaceTrailingWildcard = (_, p1) => {
 
 const REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/
 
-// 'abc/**' matches everything under 'abc', but not 'abc/' itself (#21):
-//   requiring one arbitrary character (line terminators included, #176)
-//   after 'abc/' is necessary and sufficient for `.test(path)`.
 const replaceTrailingDoublestar = () => '[\\s\\S]'
 
-// The fixed piece between the wildcard at `at` and the next wildcard of the
-//   run: the tokens that separate them, joined as they appear in the source.
-//   A run never holds two wildcards in a row, so there is always at least one
-//   token.
 const separatorAfter = (run, at) => {
   let separator = EMPTY
 
@@ -727,29 +411,6 @@ const separatorAfter = (run, at) => {
   return separator
 }
 
-// Where a run of non-slash wildcards is split by fixed pieces --
-//   `[^/]*ab[^/]*cd...` -- the engine has many equivalent ways to lay the
-//   input across the wildcards, and on input that does not match it works
-//   through all of them, so the time grows with the number of wildcards
-//   rather than the length of the path. Every wildcard but the last in such a
-//   run can be pinned to stop where the piece after it begins, which leaves
-//   one way to lay out the input and no rewinding, without changing which
-//   paths match: the fixed pieces still bound the count, and the last
-//   wildcard still absorbs the rest.
-//
-// A wildcard is pinned to the whole piece, never to the piece's first
-//   character. The pin leaves no way back, so a wildcard that stopped at that
-//   first character would hand over wherever the character happens to turn
-//   up, including the places the rest of the piece cannot follow -- which is
-//   how `f*o/*/*` came to miss `foo/b/c`, the first `o` of `foo` not being
-//   the one the `o/` after it needs. Every token of a piece matches exactly
-//   one character, so the first place the whole piece fits is the leftmost
-//   place it can sit, and whatever is left over goes to the wildcards that
-//   follow.
-//
-// The source is read one token at a time -- a wildcard, a single-character
-//   piece (a literal, an escape, a class), or a parenthesised group or anchor
-//   that ends the run -- so only a genuine wildcard is touched.
 const pinWildcards = source => {
   if (source.indexOf(WILDCARD) < 0) {
     return source
@@ -837,9 +498,6 @@ const pinWildcards = source => {
         return
       }
 
-      // Every wildcard but the last is pinned to the whole piece that
-      //   follows it, for the reason set out above this function. The last
-      //   one stays as it is and takes up the rest.
       out += at === lastWildcard
         ? WILDCARD
         : `(?:(?!${separatorAfter(run, at)})[^\\/])*`
@@ -863,13 +521,7 @@ const pinWildcards = source => {
   return out
 }
 
-// @param {pattern}
 const makeRegexPrefix = pattern => {
-  // `/**` matches every path, as `**` does. The translation below only finds
-  //   a globstar beside a slash it keeps, and the leading one is turned into
-  //   an anchor, so `/**` would come out as `/*` and match one level only.
-  //   Here rather than in `createRule`, so that `checkSourceOf`, which
-  //   compiles `/**/` again without its trailing slash, gets it too.
   if (REGEX_ANCHORED_GLOBSTAR.test(pattern)) {
     pattern = '**'
   }
@@ -877,10 +529,6 @@ const makeRegexPrefix = pattern => {
   const {source, sources} = extractBrackets(pattern)
 
   const replaced = REPLACERS.reduce(
-    // A pass whose matcher finds nothing hands back the very string it was
-    //   given, so asking first costs a search and saves a rewrite. Ten of the
-    //   fifteen passes never fire for a typical .gitignore line, and between
-    //   them they were 45% of this chain.
     (prev, [matcher, replacer, required]) => {
       if (matcher === DIRECT) {
         return replacer(prev, pattern)
@@ -890,8 +538,6 @@ const makeRegexPrefix = pattern => {
         return prev
       }
 
-      // A pass whose matcher finds nothing hands back the very string it was
-      //   given, so asking first costs a search and saves a rewrite.
       return matcher.test(prev)
         ? prev.replace(matcher, replacer.bind(pattern))
         : prev
@@ -899,8 +545,6 @@ const makeRegexPrefix = pattern => {
     source
   )
 
-  // Most patterns hold no bracket expression at all, and then there is
-  //   nothing to put back.
   return sources.length
     ? replaced.replace(
       REGEX_RESTORE_PLACEHOLDER,
@@ -909,13 +553,6 @@ const makeRegexPrefix = pattern => {
     : replaced
 }
 
-// `checkRegex` tests a path with a trailing slash, 'abc/', the way
-//   `git check-ignore` matches that literal string once the directory itself
-//   is known not to be excluded (see `checkIgnore`): a trailing '/' of the
-//   pattern is dropped, a basename pattern sees an empty basename, and only a
-//   pattern whose last segment is a pending wildcard can match what is left
-//   after the final slash -- 'abc/*' and 'abc/**' match 'abc/', and 'abc/**'
-//   also matches 'abc/d/' (#77, #169).
 const checkSourceOf = (body, prefix) => {
   if (body[body.length - 1] === SLASH) {
     prefix = makeRegexPrefix(body.slice(0, - 1))
@@ -931,20 +568,12 @@ const checkSourceOf = (body, prefix) => {
       : NEVER_MATCH
 }
 
-// A trailing slash does not stop a pattern being basename-only: it restricts
-//   the match to a directory, it does not let the pattern reach across one.
-//   Everything else a pattern can hold -- a wildcard, a character class, an
-//   escape -- stays inside a single path segment too, so a pattern with no
-//   separator in it can only ever describe the last one.
 const matchesBasename = body => {
   const index = body.indexOf(SLASH)
 
   return index < 0 || index === body.length - 1
 }
 
-// The last segment of a path, keeping a trailing slash, because a pattern that
-//   ends in one matches only a directory.
-// 'a/b/c.js' -> 'c.js';  'a/b/' -> 'b/';  'c.js' -> 'c.js' (no copy made)
 const basenameOf = path => {
   const end = path.length - 1
 
@@ -960,19 +589,6 @@ const basenameOf = path => {
     : path.slice(index + 1)
 }
 
-// The parent directory of a path, with its trailing separator, or EMPTY when
-//   the path has none.
-// 'a/b/c' -> 'a/b/';  'a/b/' -> 'a/';  'a' -> EMPTY;  'a/' -> EMPTY
-//
-// A path holding an empty segment has to be taken apart, because its
-//   ancestors are not prefixes of it: the parent of 'a//b' is 'a/', not
-//   'a//', and the parent of '/a/' is nothing at all. Both shapes reach here
-//   -- 'a//b' is accepted outright, and `checkIgnore` does not put the path
-//   it is given through the relative-path check.
-//
-// Every other path is a prefix of itself, and cutting one costs a fraction of
-//   splitting it into an array and joining that back at every level: 73ns
-//   against 207ns.
 const parentOf = path => {
   if (
     path.charCodeAt(0) === SLASH_CODE
@@ -989,14 +605,6 @@ const parentOf = path => {
 
   const end = path.length - 1
 
-  // Look back from before a trailing separator, since that one belongs to the
-  //   path itself.
-  //
-  // A negative place to start would be a trap here: `lastIndexOf` clamps one
-  //   to 0 and searches there rather than reporting no match, so '/' would
-  //   come back as its own parent and the walk would never end. It cannot
-  //   happen -- that is the only path short enough to produce one, and the
-  //   test above has already sent it the other way.
   const cut = path.lastIndexOf(
     SLASH,
     path.charCodeAt(end) === SLASH_CODE
@@ -1011,13 +619,9 @@ const parentOf = path => {
 
 const isString = subject => typeof subject === 'string'
 
-// Blank lines, comments and trailing lone backslashes are told by
-//   `createRule`, once the pattern is normalized.
 const checkPattern = pattern => pattern
   && isString(pattern)
 
-// Git drops one CR before each LF, and one at the end of a final line that
-//   has no LF after it.
 const splitPattern = pattern => (
   pattern[pattern.length - 1] === '\r'
     ? pattern.slice(0, - 1)
@@ -1044,11 +648,6 @@ class IgnoreRule {
     define(this, 'regexPrefix', prefix)
   }
 
-  // Worked out on first use and kept behind an own property, the way `regex`
-  //   caches itself in `_regex`. Deciding it in the constructor instead would
-  //   add a fourth `defineProperty` to every rule ever built, which cost 4% of
-  //   every compile -- including the compiles of rules that are never matched
-  //   against anything.
   get _basenameOnly () {
     return define(this, '_basenameOnly', matchesBasename(this.body))
   }
@@ -1100,15 +699,6 @@ const hasTrailingBackslash = str => {
   return count % 2 === 1
 }
 
-// Read a line the way git does: when `stripLineEnd` is set (an unsplit array
-//   or object pattern), drop any trailing blank lines along with the LF
-//   before each and at most one CR at the end of the line; then trim trailing
-//   spaces in the same backward pass. Git trims spaces only, and a space
-//   escaped by an odd run of backslashes stays, unescaped, as the last one.
-// Scanned from the end: a regular expression can only try each start in
-//   turn, which is quadratic over a long run of spaces or backslashes.
-// 'a  ' -> 'a';  'a\ ' -> 'a ';  'a\\ ' -> 'a\\';  'a\t' -> 'a\t'
-// 'a\r\n' -> 'a';  'a\r\r' -> 'a\r';  'a\n\r' -> 'a'
 const trimEnd = (body, stripLineEnd) => {
   let lineEnd = body.length
   let end
@@ -1153,28 +743,21 @@ const createRule = (
   stripLineEnd,
   stripBOM
 ) => {
-  // Git drops a BOM before it reads the first line, so before anything else.
   let body = stripBOM && pattern[0] === BOM
     ? pattern.slice(1)
     : pattern
 
-  // > A line starting with # serves as a comment.
   if (body[0] === '#') {
     return
   }
 
   let negative = false
 
-  // > An optional prefix "!" which negates the pattern;
   if (body[0] === '!') {
     negative = true
     body = body.slice(1)
   }
 
-  // Normalize the body before checking which slashes anchor the pattern.
-  //   Otherwise `bar/ ` is mistaken for a pattern containing an inner slash.
-  //   A line from `splitPattern` has already lost its line ending, so only a
-  //   trailing space remains to trim there.
   const last = body[body.length - 1]
 
   if (
@@ -1184,21 +767,12 @@ const createRule = (
     body = trimEnd(body, stripLineEnd)
   }
 
-  // > A blank line matches no files, so it can serve as a separator for
-  // >   readability.
-  // Nor does a lone "!", a pattern ending on an unpaired backslash, or
-  //   anything else left empty here: an empty pattern would compile to a
-  //   regex matching every path.
   if (!body || hasTrailingBackslash(body)) {
     return
   }
 
   body = body
-  // > Put a backslash ("\") in front of the first "!" for patterns that
-  // >   begin with a literal "!", for example, `"\!important!.txt"`.
   .replace(REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION, '!')
-  // > Put a backslash ("\") in front of the first hash for patterns that
-  // >   begin with a hash.
   .replace(REGEX_REPLACE_LEADING_EXCAPED_HASH, '#')
 
   const regexPrefix = makeRegexPrefix(body)
@@ -1218,24 +792,10 @@ class RuleManager {
     this._ignoreCase = ignoreCase
     this._rules = []
 
-    // How many of the rules git would tag `EXC_FLAG_NODIR`.
-    //
-    // The scan uses it to decide, once for the whole set, whether handing
-    //   those rules the basename is worth what it costs the others. The
-    //   shortcut saves a full-path scan on every rule it applies to and costs
-    //   a check on every rule it does not, so a set where almost nothing is
-    //   basename-only comes out behind -- a 955 pattern set with 44 of them
-    //   measured 19% slower with the shortcut always on.
-    //
-    // Deciding this by measurement rather than by meaning is safe: a
-    //   basename-only pattern gives the very same answer against the whole
-    //   path, it just takes longer to say so. The choice can only change how
-    //   fast the scan runs, never what it returns.
     this._basenameCount = 0
   }
 
   _add (pattern, index) {
-    // #32
     if (pattern && pattern[KEY_IGNORE]) {
       this._rules = this._rules.concat(pattern._rules._rules)
       this._basenameCount += pattern._rules._basenameCount
@@ -1261,16 +821,12 @@ class RuleManager {
       this._added = true
       this._rules.push(rule)
 
-      // Deliberately not `rule._basenameOnly`: reading that would materialise
-      //   the rule's own copy, and the whole point of leaving it lazy is that
-      //   a rule which is compiled and never matched never pays for it.
       if (matchesBasename(rule.body)) {
         this._basenameCount ++
       }
     }
   }
 
-  // @param {Array<string> | string | Ignore} pattern
   add (pattern) {
     this._added = false
     this._split = isString(pattern)
@@ -1289,9 +845,6 @@ class RuleManager {
     return this._added
   }
 
-  // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
-  //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
-  //   are left out once, rather than tested or compiled for every path.
   testLiteral (path) {
     const rules = this._literalRules || (
       this._literalRules = this._rules.filter(
@@ -1330,17 +883,8 @@ class RuleManager {
     return ret
   }
 
-  // Test one single path without recursively checking parent directories
-  //
-  // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
 
-  // @returns {TestResult}
   test (path, mode) {
-    // Most of a .gitignore is patterns with no slash in them, and running
-    //   those against the whole path makes the regular expression engine walk
-    //   every directory name on the way to the only segment that could match.
-    //   Handing them the basename instead is what git does, and it is where
-    //   the time in a directory walk goes: the rule scan was two thirds of it.
     const rules = this._rules
     const {length} = rules
 
@@ -1350,13 +894,6 @@ class RuleManager {
       ? basenameOf(path)
       : path
 
-    // The last rule to match decides, as in git, and it is the rule
-    //   `git check-ignore -v` reports, so the scan runs from the end and stops
-    //   at the first match.
-    // A plain loop rather than `forEach`, so that `path`, `basename` and
-    //   `shortcut` are locals. As a callback they became closure variables,
-    //   and reaching for one of those once per rule cost 10% of a scan over a
-    //   large rule set -- more than the shortcut they were there to serve.
     for (let index = length - 1; index >= 0; index --) {
       const rule = rules[index]
 
@@ -1399,12 +936,10 @@ const checkPath = (path, originalPath, doThrow) => {
     )
   }
 
-  // We don't know if we should ignore EMPTY, so throw
   if (!path) {
     return doThrow(`path must not be empty`, TypeError)
   }
 
-  // Check if it is a relative path
   if (checkPath.isNotRelative(path)) {
     const r = '`path.relative()`d'
     return doThrow(
@@ -1416,13 +951,6 @@ const checkPath = (path, originalPath, doThrow) => {
   return true
 }
 
-// > pathname should be a `path.relative()`d one
-//
-// The same thing `REGEX_TEST_INVALID_PATH` says, spelled out: a path is not
-//   relative if it begins with a separator, or with `./` or `../`, or is
-//   nothing but `.` or `..`. Every match is decided by the first three
-//   characters, and this runs on every path handed to the library -- where it
-//   was 55% of a cached lookup, more than the cache lookup itself.
 const isNotRelative = path => {
   const first = path.charCodeAt(0)
 
@@ -1434,14 +962,12 @@ const isNotRelative = path => {
     return false
   }
 
-  // '.'
   if (path.length === 1) {
     return true
   }
 
   const second = path.charCodeAt(1)
 
-  // './'
   if (second === SLASH_CODE) {
     return true
   }
@@ -1450,14 +976,11 @@ const isNotRelative = path => {
     return false
   }
 
-  // '..' or '../'
   return path.length === 2 || path.charCodeAt(2) === SLASH_CODE
 }
 
 checkPath.isNotRelative = isNotRelative
 
-// On windows, the following function will be replaced
-/* istanbul ignore next */
 checkPath.convert = p => p
 
 
@@ -1479,30 +1002,23 @@ class Ignore {
   }
 
   _initCache () {
-    // A cache for the result of `.ignores()`
     this._ignoreCache = Object.create(null)
 
-    // A cache for the result of `.test()`
     this._testCache = Object.create(null)
   }
 
   add (pattern) {
     if (this._rules.add(pattern)) {
-      // Some rules have just added to the ignore,
-      //   making the behavior changed,
-      //   so we need to re-initialize the result cache
       this._initCache()
     }
 
     return this
   }
 
-  // legacy
   addPattern (pattern) {
     return this.add(pattern)
   }
 
-  // @returns {TestResult}
   _test (originalPath, cache, path) {
     checkPath(
       path,
@@ -1521,19 +1037,12 @@ class Ignore {
   }
 
   checkIgnore (target) {
-    // A Windows path is converted first, so that a directory given with a
-    //   trailing separator, `\` or `/`, is told the same way
     const path = convertPath(target)
 
-    // If the path does not end with a slash, `.ignores()` is much equivalent
-    //   to `git check-ignore`
     if (!path || path.charCodeAt(path.length - 1) !== SLASH_CODE) {
       return this._test(target, this._testCache, path)
     }
 
-    // Like `git check-ignore`: a directory excluded by itself or by an
-    //   ancestor settles it, and only then is the literal 'abc/' matched
-    //   against the rules (see `checkSourceOf`).
     const dir = this._t(path, this._testCache)
 
     if (dir.ignored) {
@@ -1548,14 +1057,10 @@ class Ignore {
   }
 
   _t (
-    // The path to be tested
     path,
 
-    // The cache for the result of a certain checking
     cache
   ) {
-    // Every cached result is an object, so one read both tells a hit and
-    //   fetches it, where `in` and then a read hashed the path twice.
     const cached = cache[path]
 
     if (cached) {
@@ -1564,14 +1069,11 @@ class Ignore {
 
     const parentPath = parentOf(path)
 
-    // If the path contains a parent directory, check the parent first
     const parent = parentPath
       ? this._t(parentPath, cache)
       : UNDEFINED
 
     return cache[path] = parent && parent.ignored
-      // > It is not possible to re-include a file if a parent directory of
-      // >   that file is excluded.
       ? parent
       : this._rules.test(path, MODE_IGNORE)
   }
@@ -1588,7 +1090,6 @@ class Ignore {
     return makeArray(paths).filter(this.createFilter())
   }
 
-  // @returns {TestResult}
   test (path) {
     return this._test(path, this._testCache, convertPath(path))
   }
@@ -1599,9 +1100,7 @@ const factory = options => new Ignore(options)
 const isPathValid = path =>
   checkPath(convertPath(path), path, RETURN_FALSE)
 
-/* istanbul ignore next */
 const setupWindows = () => {
-  /* eslint no-control-regex: "off" */
   const makePosix = str => /^\\\\\?\\/.test(str)
   || /["<>|\u0000-\u001F]+/u.test(str)
     ? str
@@ -1609,8 +1108,6 @@ const setupWindows = () => {
 
   checkPath.convert = makePosix
 
-  // 'C:\\foo'     <- 'C:\\foo' has been converted to 'C:/'
-  // 'd:\\foo'
   const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i
   checkPath.isNotRelative = path =>
     REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path)
@@ -1618,32 +1115,23 @@ const setupWindows = () => {
 }
 
 
-// Windows
-// --------------------------------------------------------------
-/* istanbul ignore next */
 if (
-  // Detect `process` so that it can run in browsers.
   typeof process !== 'undefined'
   && process.platform === 'win32'
 ) {
   setupWindows()
 }
 
-// COMMONJS_EXPORTS ////////////////////////////////////////////////////////////
 
 module.exports = factory
 
-// Although it is an anti-pattern,
-//   it is still widely misused by a lot of libraries in github
-// Ref: https://github.com/search?q=ignore.default%28%29&type=code
 factory.default = factory
 
 module.exports.isPathValid = isPathValid
 
-// For testing purposes
 define(module.exports, Symbol.for('setupWindows'), setupWindows)
 
 
-/***/ })
+  })
 
 };

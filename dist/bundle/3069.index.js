@@ -3,45 +3,43 @@ export const id = 3069;
 export const ids = [3069];
 export const modules = {
 
-/***/ 13069:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  13069:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   run: () => (/* binding */ run)
-/* harmony export */ });
-/* harmony import */ var _files_installation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69319);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3567);
+  __webpack_require__.d(__webpack_exports__, {
+    run: () => (  run)
+  });
+  var _files_installation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69319);
+  var _command_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3567);
 
 
 function run() {
-    console.log(`docs-action ${(0,_files_installation_js__WEBPACK_IMPORTED_MODULE_0__/* .installedVersion */ .n)()}`);
-    return _command_js__WEBPACK_IMPORTED_MODULE_1__/* .EXIT */ .d.ok;
+    console.log(`docs-action ${(0,_files_installation_js__WEBPACK_IMPORTED_MODULE_0__  .n)()}`);
+    return _command_js__WEBPACK_IMPORTED_MODULE_1__  .d.ok;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 69319:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  69319:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ installedPath),
-/* harmony export */   n: () => (/* binding */ installedVersion)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  installedPath),
+    n: () => (  installedVersion)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+  var node_url__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
 
 
 
-// The folder above this file is dist/ in the bundle, and src/ in the tests.
 const ABOVE = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)));
 const DIST = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(ABOVE) === 'src' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(ABOVE), 'dist') : ABOVE;
-/** The path of one of our own files in dist/, such as `theme/assets/theme.css`. */
 function installedPath(file) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(DIST, file);
 }
@@ -50,6 +48,6 @@ function installedVersion() {
 }
 
 
-/***/ })
+  })
 
 };

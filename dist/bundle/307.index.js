@@ -3,23 +3,23 @@ export const id = 307;
 export const ids = [307];
 export const modules = {
 
-/***/ 70307:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  70307:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   fixAndCheck: () => (/* binding */ fixAndCheck)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _fix_fix_links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95596);
-/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58106);
-/* harmony import */ var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12773);
-/* harmony import */ var _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14176);
-/* harmony import */ var _problems_problem_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96147);
-/* harmony import */ var _fix_link_edits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72539);
+  __webpack_require__.d(__webpack_exports__, {
+    fixAndCheck: () => (  fixAndCheck)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var _fix_fix_links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95596);
+  var _git_checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58106);
+  var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84172);
+  var _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14176);
+  var _problems_problem_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96147);
+  var _fix_link_edits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72539);
 
 
 
@@ -28,38 +28,37 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Corrects the dead links whose target is certain, prints each change, and checks what is then on disk. */
 async function fixAndCheck(given) {
-    const options = { ...given, cache: new _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .BuildCache */ .r(), uncommittedRenames: true, onProgress: undefined };
-    const outcome = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_4__/* .compileSite */ .j)(options);
-    const { changes, files } = await (0,_fix_fix_links_js__WEBPACK_IMPORTED_MODULE_2__/* .fixLinks */ .H)(options, outcome.problems);
+    const options = { ...given, cache: new _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_6__  .r(), uncommittedRenames: true, onProgress: undefined };
+    const outcome = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_4__  .j)(options);
+    const { changes, files } = await (0,_fix_fix_links_js__WEBPACK_IMPORTED_MODULE_2__  .H)(options, outcome.problems);
     if (changes.length === 0)
         return outcome;
-    const { cwd, root } = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_3__/* .findCheckout */ .I)(options);
-    for (const [file, own] of (0,_fix_link_edits_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(changes, (change) => change.file)) {
+    const { cwd, root } = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_3__  .I)(options);
+    for (const [file, own] of (0,_fix_link_edits_js__WEBPACK_IMPORTED_MODULE_5__  .$z)(changes, (change) => change.file)) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, file), files.get(file));
         const shown = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(cwd, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, file)).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/');
         for (const { line, from, to } of own.sort((a, b) => a.line - b.line)) {
-            console.log((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_7__/* .printable */ .g$)(`${shown}:${line}: fixed: "${from}" is now "${to}"`));
+            console.log((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_7__  .g$)(`${shown}:${line}: fixed: "${from}" is now "${to}"`));
         }
     }
-    return (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_4__/* .compileSite */ .j)(options);
+    return (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_4__  .j)(options);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 70107:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  70107:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ editableText),
-/* harmony export */   u: () => (/* binding */ splitLines)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    a: () => (  editableText),
+    u: () => (  splitLines)
+  });
+  var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+  var node_buffer__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
 
 
 
@@ -72,65 +71,55 @@ function editableText(bytes, file) {
         const swapped = Buffer.from(bytes).swap16();
         readings.push({ text: bytes.toString('utf16le'), encode, isUnicode: true }, { text: swapped.toString('utf16le'), encode: (text) => encode(text).swap16(), isUnicode: true });
     }
-    // The right reading is the one that the build has too.
-    const asBuilt = (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(bytes, file, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Problems */ .Z());
+    const asBuilt = (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .g7)(bytes, file, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .Z());
     const reading = readings.find(({ text }) => text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n') === asBuilt);
     return reading ?? { text: bytes.toString('latin1'), encode: (text) => Buffer.from(text, 'latin1'), isUnicode: false };
 }
-/** The lines of a text, each with its line end. */
 function splitLines(text) {
     return text.split(/(?<=\n|\r(?!\n))/);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 95596:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  95596:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ fixLinks)
-/* harmony export */ });
-/* harmony import */ var _files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12136);
-/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58106);
-/* harmony import */ var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12773);
-/* harmony import */ var _pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25547);
-/* harmony import */ var _link_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72539);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    H: () => (  fixLinks)
+  });
+  var _files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12136);
+  var _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58106);
+  var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84172);
+  var _pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25547);
+  var _link_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72539);
 
 
 
-/**
- * Works out the corrections of dead links whose target is certain, and writes nothing. `problems` are those of a build
- * with these options, and those in `leftAlone` stay as they are.
- */
+
+
 async function fixLinks(options, problems, leftAlone = []) {
-    const checkout = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .findCheckout */ .I)(options);
-    const tree = (0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .folderTree */ .j)(checkout.root);
+    const checkout = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__  .I)(options);
+    const tree = (0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__  .j)(checkout.root);
     const fixes = { changes: [], files: new Map() };
     const read = (file) => fixes.files.get(file) ?? tree.read(file);
     const changesOf = (list) => list.flatMap(({ file: shown, line, deadLink }) => {
-        const file = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .repositoryPath */ .S)(checkout, shown);
+        const file = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__  .S)(checkout, shown);
         if (!deadLink || !line || !file || tree.kind(file) !== 'file')
             return [];
         return { file: tree.realPath(file), line, from: deadLink.written, to: deadLink.correction ?? '' };
     });
     const withEdits = (edits) => {
-        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(edits, ({ change }) => change.file)];
-        return new Map([...fixes.files, ...byFile.map(([file, own]) => [file, (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .editLines */ .SA)(read(file), file, own)])]);
+        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .$z)(edits, ({ change }) => change.file)];
+        return new Map([...fixes.files, ...byFile.map(([file, own]) => [file, (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .SA)(read(file), file, own)])]);
     };
     const deadLinksWith = async (editedFiles) => {
-        const outcome = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__/* .compileSite */ .j)({ ...options, ..._pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__/* .UNPUBLISHED */ .q, editedFiles, strict: false, onProgress: undefined });
+        const outcome = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__  .j)({ ...options, ..._pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__  .q, editedFiles, strict: false, onProgress: undefined });
         return changesOf(outcome.problems);
     };
-    /**
-     * Only the build knows which text is a link, in whatever dialect. So each candidate gets an ending of its own, and
-     * those that are then reported as dead links are the real ones.
-     */
     async function locate(changes) {
-        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(changes, ({ file }) => file)];
-        const candidates = byFile.flatMap(([file, own]) => (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .findOccurrences */ .G4)(read(file), file, own));
+        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .$z)(changes, ({ file }) => file)];
+        const candidates = byFile.flatMap(([file, own]) => (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .G4)(read(file), file, own));
         const endingOf = ({ end }) => `-probe-${end}`;
         const probes = new Map(candidates.map((one) => [keyOf(one.change, endingOf(one)), one]));
         const edits = [...probes.values()].map((one) => ({ ...one, start: one.end, text: endingOf(one) }));
@@ -139,7 +128,6 @@ async function fixLinks(options, problems, leftAlone = []) {
     }
     const settled = new Set(changesOf(leftAlone).map((change) => keyOf(change)));
     let dead = changesOf(problems);
-    // A corrected path may bring a dead anchor to light, which the next round corrects.
     for (;;) {
         const wanted = dead.filter((change) => change.to && !settled.has(keyOf(change)));
         const edits = wanted.length > 0 ? await locate(wanted) : [];
@@ -147,7 +135,6 @@ async function fixLinks(options, problems, leftAlone = []) {
             return fixes;
         const files = withEdits(edits);
         const deadAfter = await deadLinksWith(files);
-        // One line may serve several pages or languages, and an anchor that suits one may be dead in another.
         const stillDead = new Set(deadAfter.map((link) => keyOf(link)));
         const made = [...new Set(edits.map(({ change }) => change))];
         const harmful = made.filter((change) => changesAnchor(change) && stillDead.has(keyOf(change, change.to)));
@@ -168,46 +155,42 @@ function changesAnchor({ from, to }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 72539:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  72539:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   G4: () => (/* binding */ findOccurrences),
-/* harmony export */   SA: () => (/* binding */ editLines)
-/* harmony export */ });
-/* harmony import */ var _formats_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71869);
-/* harmony import */ var _markdown_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77220);
-/* harmony import */ var _editable_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70107);
+  __webpack_require__.d(__webpack_exports__, {
+    $z: () => (  groupBy),
+    G4: () => (  findOccurrences),
+    SA: () => (  editLines)
+  });
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71869);
+  var _markdown_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77220);
+  var _editable_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70107);
 
 
 
-/** What may follow a URL in Markdown, HTML, YAML or TOML. */
 const END_OF_URL = '(?=[\\s"\'`)>,\\]}|]|$)';
-/** Where the links of some changes to one file may stand. Not all of these are links: some are labels, code or prose. */
 function findOccurrences(bytes, file, changes) {
-    const { text, isUnicode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .editableText */ .a)(bytes, file);
-    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .u)(text);
+    const { text, isUnicode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .a)(bytes, file);
+    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .u)(text);
     return changes.flatMap((change) => {
         const written = [...change.from].map(asWritten).join('');
-        // Not the label of a definition, which its references would no longer find.
         const matches = lines[change.line - 1]?.matchAll(new RegExp(`${written}(?!\\]:)${END_OF_URL}`, 'g')) ?? [];
-        const to = isUnicode ? change.to : change.to.replace(/[^ -~]+/g, _formats_url_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeLoosely */ .Yd);
+        const to = isUnicode ? change.to : change.to.replace(/[^ -~]+/g, _formats_url_js__WEBPACK_IMPORTED_MODULE_1__  .Yd);
         return Array.from(matches, ({ 0: found, index }) => ({ change, start: index, end: index + found.length, text: to }));
     });
 }
-/** A sign may have been escaped. */
 function asWritten(character) {
     if (character === '&')
         return '(?:&amp;|\\\\?&)';
     return /[!-/:-@[-`{-~]/.test(character) ? `\\\\?\\${character}` : character;
 }
 function editLines(bytes, file, edits) {
-    const { text, encode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .editableText */ .a)(bytes, file);
+    const { text, encode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .a)(bytes, file);
     const byLine = groupBy(edits, ({ change }) => change.line);
-    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .u)(text).map((line, index) => (0,_markdown_source_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEdits */ .ct)(line, byLine.get(index + 1) ?? []));
+    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .u)(text).map((line, index) => (0,_markdown_source_js__WEBPACK_IMPORTED_MODULE_2__  .ct)(line, byLine.get(index + 1) ?? []));
     return encode(lines.join(''));
 }
 function groupBy(items, keyOf) {
@@ -219,45 +202,43 @@ function groupBy(items, keyOf) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  58106:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ findCheckout),
-/* harmony export */   S: () => (/* binding */ repositoryPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35986);
+  __webpack_require__.d(__webpack_exports__, {
+    I: () => (  findCheckout),
+    S: () => (  repositoryPath)
+  });
+  var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
+  var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35986);
 
 
 
 function findCheckout(options) {
-    const cwd = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realDiskPath */ .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.cwd ?? '.'));
-    const { root, source = '' } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .findRepository */ .W)(cwd, options.sourceDir ?? 'docs');
+    const cwd = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.cwd ?? '.'));
+    const { root, source = '' } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__  .W)(cwd, options.sourceDir ?? 'docs');
     return { cwd, root, source };
 }
-/** The path in the repository of a file that an option or a problem names, if it lies there. */
 function repositoryPath({ cwd, root }, file) {
-    return file === undefined ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .treePath */ .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file));
+    return file === undefined ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file));
 }
 
 
-/***/ }),
+  }),
 
-/***/ 25547:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  25547:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ UNPUBLISHED)
-/* harmony export */ });
-/** For a site that is only looked at or compared, as in `dev` and `diff`. */
+  __webpack_require__.d(__webpack_exports__, {
+    q: () => (  UNPUBLISHED)
+  });
 const UNPUBLISHED = { lazy: true, skipOldVersions: true, isUnpublished: true };
 
 
-/***/ })
+  })
 
 };

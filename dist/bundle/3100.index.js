@@ -3,26 +3,24 @@ export const id = 3100;
 export const ids = [3100];
 export const modules = {
 
-/***/ 76399:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  76399:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CM: () => (/* binding */ deleteArtifact),
-/* harmony export */   Is: () => (/* binding */ downloadUrl),
-/* harmony export */   NG: () => (/* binding */ listRunArtifacts),
-/* harmony export */   mu: () => (/* binding */ listArtifactPage),
-/* harmony export */   wn: () => (/* binding */ listArtifacts)
-/* harmony export */ });
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57441);
+  __webpack_require__.d(__webpack_exports__, {
+    CM: () => (  deleteArtifact),
+    Is: () => (  downloadUrl),
+    NG: () => (  listRunArtifacts),
+    mu: () => (  listArtifactPage),
+    wn: () => (  listArtifacts)
+  });
+  var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57441);
 
 const PAGE_SIZE = 100;
 const LIST = { what: 'list the artifacts', needs: 'actions: read' };
-/** One page of the repository's artifacts, newest first, and how many pages there are. */
 async function listArtifactPage(github, page, name) {
     const { data } = await github.call(LIST, ({ rest }) => rest.actions.listArtifactsForRepo({ ...github.repo, name, page, per_page: PAGE_SIZE }));
     return { artifacts: toArtifacts(data), pages: Math.ceil(data.total_count / PAGE_SIZE) };
 }
-/** Those of one name, or all of them, from a page on. */
 async function listArtifacts(github, name, firstPage = 1) {
     const all = [];
     for (let page = firstPage, last = page; page <= last; page++) {
@@ -46,17 +44,17 @@ function toArtifacts({ artifacts }) {
         createdAt: Date.parse(created_at ?? ''),
         runId: run?.id ?? 0,
         headRepositoryId: run?.head_repository_id,
+        isOfFork: run?.head_repository_id !== run?.repository_id,
         branch: run?.head_branch,
         commit: run?.head_sha ?? '',
     }));
 }
-/** It is no fault if another job was quicker. */
 async function deleteArtifact(github, id) {
     try {
         await github.call({ what: `delete artifact ${id}`, needs: 'actions: write' }, ({ rest }) => rest.actions.deleteArtifact({ ...github.repo, artifact_id: id }));
     }
     catch (error) {
-        if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h && error.status === 404))
+        if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__  .h && error.status === 404))
             throw error;
     }
 }
@@ -65,29 +63,24 @@ function downloadUrl(repositoryUrl, { id, runId }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 84696:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  84696:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xz: () => (/* binding */ keepComment),
-/* harmony export */   fg: () => (/* binding */ listComments),
-/* harmony export */   rA: () => (/* binding */ findOwnComment)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Xz: () => (  keepComment),
+    fg: () => (  listComments),
+    rA: () => (  findOwnComment)
+  });
 const WORKFLOW_BOT = 'github-actions[bot]';
 function listComments(github, pull) {
     const task = { what: `read the comments on pull request ${pull}`, needs: 'pull-requests: read' };
     return github.call(task, (octokit) => readComments(github, octokit, pull));
 }
-/**
- * Keeps the one comment of ours that starts with `marker`. `revise` gets its text, if it exists, and returns the new
- * text, or nothing to leave things as they are. The answer is whether anything was written.
- */
-function keepComment(github, pull, marker, revise) {
-    // A create that failed may have gone through, so every attempt starts from the list.
+function keepComment(github, pull, marker, revise, known) {
     return github.call({ what: `comment on pull request ${pull}`, needs: 'pull-requests: write' }, async (octokit) => {
-        const ours = await findOwnComment(github, await readComments(github, octokit, pull), marker);
+        const ours = known ?? (await findOwnComment(github, await readComments(github, octokit, pull), marker));
         const body = revise(ours?.body);
         if (body === undefined || body === ours?.body)
             return false;
@@ -107,13 +100,11 @@ async function readComments(github, { paginate, rest }, pull) {
         createdAt: Date.parse(created_at),
     }));
 }
-/** Anyone can copy the marker, so the author must match too. */
 async function findOwnComment(github, comments, marker) {
     const marked = comments.filter(({ body }) => body.startsWith(marker));
     const byWorkflow = marked.find(({ author }) => author === WORKFLOW_BOT);
     if (byWorkflow || marked.length === 0)
         return byWorkflow;
-    // A person's token can ask who it is. An app's is refused, and comments as a bot.
     const login = await github
         .call({ what: "look up the token's user" }, ({ rest }) => rest.users.getAuthenticated())
         .then(({ data }) => data.login, () => undefined);
@@ -121,111 +112,102 @@ async function findOwnComment(github, comments, marker) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 49664:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  49664:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cs: () => (/* binding */ getPull),
-/* harmony export */   Zb: () => (/* binding */ hasMovedOn),
-/* harmony export */   jg: () => (/* binding */ listOpenPulls)
-/* harmony export */ });
-/* harmony import */ var _pull_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98177);
+  __webpack_require__.d(__webpack_exports__, {
+    Cs: () => (  getPull),
+    Zb: () => (  hasMovedOn),
+    jg: () => (  listOpenPulls)
+  });
+  var _pull_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98177);
 
 const LIST = { what: 'list the pull requests', needs: 'pull-requests: read' };
 function getPull(github, number) {
-    return github.call({ ...LIST, what: `read pull request ${number}` }, async ({ rest }) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__/* .toPull */ .V)((await rest.pulls.get({ ...github.repo, pull_number: number })).data, github.repo));
+    return github.call({ ...LIST, what: `read pull request ${number}` }, async ({ rest }) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__  .V)((await rest.pulls.get({ ...github.repo, pull_number: number })).data, github.repo));
 }
 async function listOpenPulls(github) {
     const pulls = await github.call(LIST, ({ paginate, rest }) => paginate(rest.pulls.list, { ...github.repo, state: 'open', per_page: 100 }));
-    return pulls.map((pull) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__/* .toPull */ .V)(pull, github.repo));
+    return pulls.map((pull) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__  .V)(pull, github.repo));
 }
-/** Whether the pull request was closed or pushed to since `pull` was read. In doubt, it was not. */
 function hasMovedOn(github, pull) {
     return getPull(github, pull.number).then((now) => (now.commit !== '' && now.commit !== pull.commit) || (pull.isOpen && !now.isOpen), () => false);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 41472:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  41472:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ Writers)
-/* harmony export */ });
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57441);
+  __webpack_require__.d(__webpack_exports__, {
+    R: () => (  Writers)
+  });
+  var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57441);
 
-/** Who has write access to the repository now. Each name is asked about once. */
 class Writers {
     #github;
     #known = new Map();
-    constructor(github) {
+    #shouldList;
+    constructor(github, { expectsSeveral = false } = {}) {
         this.#github = github;
-    }
-    /** Asks for the first hundred writers at once, if that may save requests for these names. */
-    async expect(names) {
-        if (new Set(names).size < 2)
-            return;
-        const github = this.#github;
-        const listing = await github
-            .call({ what: 'list the collaborators' }, ({ rest }) => rest.repos.listCollaborators({ ...github.repo, permission: 'push', per_page: 100 }))
-            .catch(() => undefined);
-        // The token may not be shown every member of an organisation, so a name that is missing is still asked about.
-        for (const { login, permissions } of listing?.data ?? [])
-            if (permissions?.push)
-                this.#known.set(login, true);
+        this.#shouldList = expectsSeveral;
     }
     async has(name) {
+        if (this.#shouldList)
+            await this.#list();
         if (!this.#known.has(name))
             this.#known.set(name, await this.#ask(name));
         return this.#known.get(name) === true;
+    }
+    async #list() {
+        const github = this.#github;
+        this.#shouldList = false;
+        const listing = await github
+            .call({ what: 'list the collaborators' }, ({ rest }) => rest.repos.listCollaborators({ ...github.repo, permission: 'push', per_page: 100 }))
+            .catch(() => undefined);
+        for (const { login, permissions } of listing?.data ?? [])
+            if (permissions?.push)
+                this.#known.set(login, true);
     }
     async #ask(username) {
         const github = this.#github;
         try {
             const { data } = await github.call({ what: `check the access of ${username}` }, ({ rest }) => rest.repos.getCollaboratorPermissionLevel({ ...github.repo, username }));
-            // "Maintain" is reported as "write", and "triage" as "read".
             return data.permission === 'write' || data.permission === 'admin';
         }
         catch (error) {
-            if (error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h && error.status === 404)
-                return false; // such as a deleted account
+            if (error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__  .h && error.status === 404)
+                return false;  
             throw error;
         }
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 24659:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  24659:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IE: () => (/* binding */ lastApproval),
-/* harmony export */   Ws: () => (/* binding */ previewCommand),
-/* harmony export */   np: () => (/* binding */ authorToCheck),
-/* harmony export */   vb: () => (/* binding */ needsApproval)
-/* harmony export */ });
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57441);
+  __webpack_require__.d(__webpack_exports__, {
+    IE: () => (  lastApproval),
+    Ws: () => (  previewCommand),
+    vb: () => (  needsApproval)
+  });
+  var _github_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57441);
 
-/** What follows `/preview` in a comment that starts with it: empty if nothing does. */
 function previewCommand(body) {
     const match = /^\/preview(?:[ \t]+(\S*)|[\r\n]|$)/i.exec(body);
     return match ? (match[1] ?? '').toLowerCase() : undefined;
 }
-/** The person whose access decides whether a pull request needs approval, if it is not decided otherwise. */
-function authorToCheck({ isFromOutside, author }) {
-    return isFromOutside || author?.endsWith('[bot]') ? undefined : author;
+async function needsApproval({ isFromOutside, author }, writers) {
+    if (isFromOutside || author === undefined)
+        return true;
+    return !author.endsWith('[bot]') && !(await writers.has(author));
 }
-/** Anyone can open a pull request from a branch of the repository. An app has no access level, but was installed. */
-async function needsApproval(pull, writers) {
-    const author = authorToCheck(pull);
-    return author === undefined ? pull.isFromOutside || pull.author === undefined : !(await writers.has(author));
-}
-/** The last approval of a commit by someone who has write access now. */
 async function lastApproval(comments, commit, writers) {
     for (const comment of comments.toReversed()) {
         if (previewCommand(comment.body) !== commit)
@@ -235,8 +217,7 @@ async function lastApproval(comments, commit, writers) {
                 return comment;
         }
         catch (error) {
-            // A name that cannot be looked up must not hide an earlier approval.
-            if (!(error instanceof _github_client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h) || error.mayPass)
+            if (!(error instanceof _github_client_js__WEBPACK_IMPORTED_MODULE_0__  .h) || error.mayPass)
                 throw error;
         }
     }
@@ -244,25 +225,20 @@ async function lastApproval(comments, commit, writers) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 61554:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  61554:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a5: () => (/* binding */ previewArtifactName),
-/* harmony export */   j: () => (/* binding */ previewFolder),
-/* harmony export */   mw: () => (/* binding */ PREVIEW_SUBJECT),
-/* harmony export */   tK: () => (/* binding */ siteOfPreview),
-/* harmony export */   wC: () => (/* binding */ FLAG_ARTIFACT),
-/* harmony export */   zN: () => (/* binding */ pullOfArtifact)
-/* harmony export */ });
-/** Tells the comment about a preview from those about plain builds. */
+  __webpack_require__.d(__webpack_exports__, {
+    a5: () => (  previewArtifactName),
+    j: () => (  previewFolder),
+    mw: () => (  PREVIEW_SUBJECT),
+    tK: () => (  siteOfPreview),
+    wC: () => (  FLAG_ARTIFACT),
+    zN: () => (  pullOfArtifact)
+  });
 const PREVIEW_SUBJECT = 'preview';
-/**
- * An all but empty artifact that goes up beside each preview. Artifacts can be listed only by their exact name, so this
- * one name tells a publish, in one request, which of any number of pull requests have a preview.
- */
 const FLAG_ARTIFACT = 'has-docs-preview';
 function previewArtifactName(pull) {
     return `docs-preview-${pull}`;
@@ -270,54 +246,49 @@ function previewArtifactName(pull) {
 function pullOfArtifact(name) {
     return Number(/^docs-preview-([1-9]\d{0,8})$/.exec(name)?.[1]) || undefined;
 }
-/** As a path in the site. */
 function previewFolder(pull) {
     return `pr-preview/pr-${pull}`;
 }
-/** The URL of the site that hosts a preview. Neither has a trailing slash. */
 function siteOfPreview(previewUrl) {
     return previewUrl.replace(/\/pr-preview\/pr-\d+$/, '');
 }
 
 
-/***/ }),
+  }),
 
-/***/ 49762:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  49762:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ findCandidate),
-/* harmony export */   Ew: () => (/* binding */ surveyPreviews),
-/* harmony export */   yW: () => (/* binding */ isOf)
-/* harmony export */ });
-/* harmony import */ var _github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76399);
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49664);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61554);
+  __webpack_require__.d(__webpack_exports__, {
+    $6: () => (  findCandidate),
+    Ew: () => (  surveyPreviews),
+    yW: () => (  isOf)
+  });
+  var _github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76399);
+  var _github_pulls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49664);
+  var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61554);
 
 
 
-/** Finds the previews in a few requests, and one for each pull request that has any. */
 async function surveyPreviews(github, hints) {
-    // In this order, a pull request that has an artifact and is not listed is not one that has just been opened.
-    const { artifacts: recent, pages } = await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__/* .listArtifactPage */ .mu)(github, 1);
-    const open = await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_1__/* .listOpenPulls */ .jg)(github);
+    const { artifacts: recent, pages } = await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__  .mu)(github, 1);
+    const open = await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_1__  .jg)(github);
     const newest = Math.max(...recent.map(({ createdAt }) => createdAt));
-    const flags = (pages > 1 ? await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__/* .listArtifacts */ .wn)(github, _names_js__WEBPACK_IMPORTED_MODULE_2__/* .FLAG_ARTIFACT */ .wC) : recent).filter(({ name, createdAt }) => name === _names_js__WEBPACK_IMPORTED_MODULE_2__/* .FLAG_ARTIFACT */ .wC && createdAt <= newest);
+    const flags = (pages > 1 ? await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__  .wn)(github, _names_js__WEBPACK_IMPORTED_MODULE_2__  .wC) : recent).filter(({ name, createdAt }) => name === _names_js__WEBPACK_IMPORTED_MODULE_2__  .wC && createdAt <= newest);
     const isExpected = (pull) => hints.pulls.includes(pull.number) || flags.some((flag) => isOf(pull, flag));
-    // The first release uploaded no flags.
     const wasExhaustive = pages > 1 && !(hints.isComplete ?? flags.length > 0);
-    const named = new Set(recent.map(({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .pullOfArtifact */ .zN)(name)));
+    const named = new Set(recent.map(({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__  .zN)(name)));
     const wanted = open.filter((pull) => wasExhaustive || named.has(pull.number) || isExpected(pull));
     const numbers = new Set([...wanted.map(({ number }) => number), ...hints.pulls]);
     const found = [...recent];
     if (pages - 1 > numbers.size)
         for (const pull of numbers)
-            found.push(...(await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__/* .listArtifacts */ .wn)(github, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .previewArtifactName */ .a5)(pull))));
+            found.push(...(await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__  .wn)(github, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__  .a5)(pull))));
     else if (pages > 1)
-        found.push(...(await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__/* .listArtifacts */ .wn)(github, undefined, 2)));
+        found.push(...(await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__  .wn)(github, undefined, 2)));
     const byPull = new Map(hints.pulls.map((pull) => [pull, []]));
     for (const artifact of new Map(found.map((each) => [each.id, each])).values()) {
-        const pull = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .pullOfArtifact */ .zN)(artifact.name);
+        const pull = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__  .zN)(artifact.name);
         if (pull !== undefined && !byPull.get(pull)?.push(artifact))
             byPull.set(pull, [artifact]);
     }
@@ -329,32 +300,31 @@ async function surveyPreviews(github, hints) {
     return { candidates, closed: byPull, flags, wasExhaustive, openCount: open.length };
 }
 async function findCandidate(github, pull) {
-    return candidateOf(pull, await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__/* .listArtifacts */ .wn)(github, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .previewArtifactName */ .a5)(pull.number)));
+    return candidateOf(pull, await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__  .wn)(github, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__  .a5)(pull.number)));
 }
 function candidateOf(pull, named) {
     const artifacts = named.filter((artifact) => isOf(pull, artifact));
     return { pull, artifacts: artifacts.sort((a, b) => b.createdAt - a.createdAt || b.id - a.id) };
 }
-/** Any run can give its artifact any name, so only those of the pull request's own repository and branch count. */
 function isOf(pull, { headRepositoryId: id, branch }) {
     return id !== undefined && id === pull.headRepositoryId && branch === pull.branch;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 93848:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  93848:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ reviseComment),
-/* harmony export */   p: () => (/* binding */ findSaid)
-/* harmony export */ });
-/* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84696);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58592);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36948);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91690);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29111);
+  __webpack_require__.d(__webpack_exports__, {
+    E: () => (  reviseComment),
+    p: () => (  findSaid)
+  });
+  var _github_comments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84696);
+  var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58592);
+  var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36948);
+  var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91690);
+  var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29111);
 
 
 
@@ -362,16 +332,12 @@ function isOf(pull, { headRepositoryId: id, branch }) {
 
 const DETAILS = /^<!-- (\{.*\}) -->\n/;
 const OLDER_NOTE = /\n\n> An older preview.*/;
-const markerOf = (subject) => `<!-- docs-action ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .urlPath */ .Lx)(subject)} `;
-/**
- * Changes our comment about `subject` as `revise` says, if it returns anything.
- * The answer is whether the comment changed; undefined if GitHub refused, which is only a warning.
- */
-async function reviseComment({ inputs, run, github }, pull, subject, revise) {
+const markerOf = (subject) => `<!-- docs-action ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__  .Lx)(subject)} `;
+async function reviseComment({ inputs, run, github }, pull, subject, revise, known) {
     if (!inputs.comment)
         return false;
     const marker = markerOf(subject);
-    return (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .orWarn */ .wF)((0,_github_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .keepComment */ .Xz)(github, pull, marker, (body) => {
+    const rewrite = (body) => {
         const before = body === undefined ? undefined : parseComment(marker, body);
         const revision = revise(before?.said);
         if (!revision)
@@ -381,19 +347,19 @@ async function reviseComment({ inputs, run, github }, pull, subject, revise) {
             return before && formatComment(marker, { ...before.said, served }, before.text);
         const { status, commit, artifactId } = revision;
         const said = { state: status.state, commit, artifactId, served, lastVoidApproval };
-        return formatComment(marker, said, (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .formatMessage */ .h)(run.repositoryUrl, revision, 'comment'));
-    }));
+        return formatComment(marker, said, (0,_message_js__WEBPACK_IMPORTED_MODULE_2__  .h)(run.repositoryUrl, revision, 'comment'));
+    };
+    return (0,_log_js__WEBPACK_IMPORTED_MODULE_0__  .wF)((0,_github_comments_js__WEBPACK_IMPORTED_MODULE_4__  .Xz)(github, pull, marker, rewrite, known));
 }
-/** What our comment among these says about `subject`. */
 async function findSaid({ github }, comments, subject) {
     const marker = markerOf(subject);
-    const ours = await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .findOwnComment */ .rA)(github, comments, marker);
-    return ours && parseComment(marker, ours.body).said;
+    const comment = await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_4__  .rA)(github, comments, marker);
+    return { comment, said: comment && parseComment(marker, comment.body).said };
 }
 function formatComment(marker, { state, commit, ...details }, text) {
     const { served } = details;
-    const note = served && !(0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .isUp */ .i)(state)
-        ? `\n\n> An older preview, ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)(`that of \`${served.commit.slice(0, 7)}\``, served.url)}, is still up.`
+    const note = served && !(0,_status_js__WEBPACK_IMPORTED_MODULE_3__  .i)(state)
+        ? `\n\n> An older preview, ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__  .nf)(`that of \`${served.commit.slice(0, 7)}\``, served.url)}, is still up.`
         : '';
     const hidden = JSON.stringify(details).replaceAll('>', '\\u003e');
     return `${marker}${state} ${commit} -->\n<!-- ${hidden} -->\n${text.replace(/.*/, (heading) => heading + note)}`;
@@ -407,7 +373,6 @@ function parseComment(marker, body) {
         text: rest.replace(DETAILS, '').replace(OLDER_NOTE, ''),
     };
 }
-/** A comment of an earlier version has none, and a maintainer may have edited them. */
 function parseDetails(json = '') {
     try {
         const { artifactId, served, lastVoidApproval } = JSON.parse(json);
@@ -420,32 +385,29 @@ function parseDetails(json = '') {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 36948:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  36948:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ fence),
-/* harmony export */   H8: () => (/* binding */ foldedList),
-/* harmony export */   Lx: () => (/* binding */ urlPath),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   nf: () => (/* binding */ link),
-/* harmony export */   pj: () => (/* binding */ plain),
-/* harmony export */   qN: () => (/* binding */ paragraphs)
-/* harmony export */ });
-/* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
+  __webpack_require__.d(__webpack_exports__, {
+    EU: () => (  fence),
+    H8: () => (  foldedList),
+    Lx: () => (  urlPath),
+    U9: () => (  count),
+    aY: () => (  code),
+    nf: () => (  link),
+    pj: () => (  plain),
+    qN: () => (  paragraphs)
+  });
+  var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
 
 const MAX_TEXT = 500;
 const SHOWN = 10;
-/** Makes anyone's text plain text on one line of GitHub's Markdown: no markup, link, mention or issue reference. */
 function plain(text) {
-    // As code, a URL is no link but can still be copied.
     const parts = oneLine(text).split(/(https?:\/\/[\w#%&+./:=?~-]*)/i);
     return parts.map((part, index) => (index % 2 === 1 ? `\`${part}\`` : escape(part))).join('');
 }
-/** Anyone's text as a code span, which can be copied as it is. */
 function code(text) {
     const line = oneLine(text);
     const [ticks, pad] = [backticksAround(line, 1), /^`|`$|^$/.test(line) ? ' ' : ''];
@@ -464,25 +426,20 @@ function oneLine(text) {
 }
 function escape(text) {
     return (text
-        // GitHub finds these after rendering, so no escape hides them. A zero-width space does.
         .replace(/@|#(?=\d)|GH-(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
-        .replace(/[&<>]/g, _html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)
+        .replace(/[&<>]/g, _html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)
         .replace(/[\\`*_[\]~$]|^[#+-]|(?<=^\d+)[.)]/g, '\\$&'));
 }
-/** `label` is Markdown already. */
 function link(label, url) {
     return `[${label}](${url.replace(/[^\w!#%&+,./:;=?@~-]/gu, percentEncode)})`;
 }
-/** A file's or a page's path, as part of a URL. */
 function urlPath(path) {
-    // A browser resolves dots even when they are encoded, so they are left out.
     const names = path.split('/').filter((name) => name !== '..');
     return names.map((name) => name.replace(/[^\w.~-]/gu, percentEncode)).join('/');
 }
 function count(number, noun) {
     return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
-/** A list of at most about `maxBytes`. The first items show, the next are folded away, and the rest are counted. */
 function foldedList(items, format, maxBytes) {
     const lines = [];
     let left = maxBytes;
@@ -506,15 +463,14 @@ function percentEncode(character) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 91690:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  91690:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ formatMessage)
+  h: () => (  formatMessage)
 });
 
 // EXTERNAL MODULE: ./src/problems/problem.ts
@@ -527,12 +483,11 @@ var names = __webpack_require__(61554);
 var markdown = __webpack_require__(36948);
 ;// CONCATENATED MODULE: ./src/action/report/site-changes.ts
 
-/** What a pull request does to the navigation and to published URLs. Each list takes at most about `maxBytes`. */
 function formatSiteChanges({ navigation = [], lostUrls = [] }, maxBytes) {
-    return (0,markdown/* paragraphs */.qN)(navigation.length > 0 && '**Navigation**', (0,markdown/* foldedList */.H8)(navigation, markdown/* plain */.pj, maxBytes), lostUrls.length > 0 && `**${(0,markdown/* count */.U9)(lostUrls.length, 'published URL')} will stop working**`, (0,markdown/* foldedList */.H8)(lostUrls, formatLostUrl, maxBytes));
+    return (0,markdown .qN)(navigation.length > 0 && '**Navigation**', (0,markdown .H8)(navigation, markdown .pj, maxBytes), lostUrls.length > 0 && `**${(0,markdown .U9)(lostUrls.length, 'published URL')} will stop working**`, (0,markdown .H8)(lostUrls, formatLostUrl, maxBytes));
 }
 function formatLostUrl({ url, line, file, place }) {
-    return `${(0,markdown/* code */.aY)(url)}: to keep it, add ${(0,markdown/* code */.aY)(line)} to ${(0,markdown/* plain */.pj)(file)}, ${(0,markdown/* plain */.pj)(place)}`;
+    return `${(0,markdown .aY)(url)}: to keep it, add ${(0,markdown .aY)(line)} to ${(0,markdown .pj)(file)}, ${(0,markdown .pj)(place)}`;
 }
 
 // EXTERNAL MODULE: ./src/action/report/status.ts
@@ -544,78 +499,79 @@ var report_status = __webpack_require__(29111);
 
 
 
-// With these, a comment stays under 65,536 characters and a summary under 1 MiB.
 const LIST_BYTES = { comment: 25_000, summary: 330_000 };
 const SHORT_LIST_BYTES = 5000;
 const KINDS = { changed: 'Changed', added: 'Added', moved: 'Moved', removed: 'Removed' };
 function formatMessage(repositoryUrl, message, place) {
     const { status, commit, report, runId, artifactId: id } = message;
-    const [heading, text] = (0,report_status/* describeStatus */.W)(status, commit);
+    const [heading, text] = (0,report_status .W)(status, commit);
     const facts = [
-        commit !== '' && (0,markdown/* link */.nf)(`\`${commit.slice(0, 7)}\``, `${repositoryUrl}/commit/${commit}`),
-        report?.pageCount !== undefined && (0,markdown/* count */.U9)(report.pageCount, 'page'),
-        id !== undefined && runId !== undefined && (0,markdown/* link */.nf)('Download the site', (0,artifacts/* downloadUrl */.Is)(repositoryUrl, { id, runId })),
-        place === 'comment' && runId !== undefined && (0,markdown/* link */.nf)('Job summary', `${repositoryUrl}/actions/runs/${runId}`),
+        commit !== '' && (0,markdown .nf)(`\`${commit.slice(0, 7)}\``, `${repositoryUrl}/commit/${commit}`),
+        report?.pageCount !== undefined && (0,markdown .U9)(report.pageCount, 'page'),
+        id !== undefined && runId !== undefined && (0,markdown .nf)('Download the site', (0,artifacts .Is)(repositoryUrl, { id, runId })),
+        place === 'comment' && runId !== undefined && (0,markdown .nf)('Job summary', `${repositoryUrl}/actions/runs/${runId}`),
     ];
-    const listProblems = (problems) => (0,markdown/* foldedList */.H8)(problems, (problem) => formatProblem(problem, `${repositoryUrl}/blob/${problem.commit ?? commit}`), LIST_BYTES[place]);
-    return (0,markdown/* paragraphs */.qN)(`### ${heading}`, text, facts.filter(Boolean).join(' · '), report && formatChanges(report, status, LIST_BYTES[place]), report && (0,markdown/* paragraphs */.qN)(introduceProblems(report), listProblems(report.problems)), report && introduceInherited(report), report && place === 'summary' && listProblems(report.inherited));
+    const listProblems = (problems) => (0,markdown .H8)(problems, (problem) => formatProblem(problem, `${repositoryUrl}/blob/${problem.commit ?? commit}`), LIST_BYTES[place]);
+    return (0,markdown .qN)(`### ${heading}`, text, facts.filter(Boolean).join(' · '), report && formatChanges(report, status, LIST_BYTES[place]), report && (0,markdown .qN)(introduceProblems(report), listProblems(report.problems)), report && introduceInherited(report), report && place === 'summary' && listProblems(report.inherited));
 }
 function formatChanges({ changes, pageCount }, status, maxBytes) {
     if (pageCount === undefined || status.state === 'built')
         return undefined;
     if (!changes)
         return 'There is no list of changes, because the base branch could not be read or built.';
-    // Until the preview is served, a link to it would lead nowhere.
     const previewUrl = 'url' in status ? status.url?.replace(/\/$/, '') : undefined;
     const { pages, designFiles } = changes;
-    const named = designFiles.slice(0, 5).map(markdown/* plain */.pj).join(', ');
+    const named = designFiles.slice(0, 5).map(markdown .pj).join(', ');
     const more = designFiles.length > 5 ? ` and ${designFiles.length - 5} more` : '';
-    return (0,markdown/* paragraphs */.qN)(pages.length > 0 && `**${(0,markdown/* count */.U9)(pages.length, 'page')} to review**`, (0,markdown/* foldedList */.H8)(pages, (page) => formatPage(page, previewUrl), maxBytes), designFiles.length > 0 && `**Changes to the whole site:** ${named}${more}`, formatSiteChanges(changes, SHORT_LIST_BYTES));
+    return (0,markdown .qN)(pages.length > 0 && `**${(0,markdown .U9)(pages.length, 'page')} to review**`, (0,markdown .H8)(pages, (page) => formatPage(page, previewUrl), maxBytes), designFiles.length > 0 && `**Changes to the whole site:** ${named}${more}`, formatSiteChanges(changes, SHORT_LIST_BYTES));
 }
 function formatPage({ kind, url, title, from }, previewUrl) {
-    const root = previewUrl && (kind === 'removed' ? (0,names/* siteOfPreview */.tK)(previewUrl) : previewUrl);
-    const name = (0,markdown/* plain */.pj)(title) || (0,markdown/* plain */.pj)(url);
-    return `${KINDS[kind]}: ${root ? (0,markdown/* link */.nf)(name, root + (0,markdown/* urlPath */.Lx)(url)) : name}${from ? `, from ${(0,markdown/* plain */.pj)(from)}` : ''}`;
+    const root = previewUrl && (kind === 'removed' ? (0,names .tK)(previewUrl) : previewUrl);
+    const name = (0,markdown .pj)(title) || (0,markdown .pj)(url);
+    return `${KINDS[kind]}: ${root ? (0,markdown .nf)(name, root + (0,markdown .Lx)(url)) : name}${from ? `, from ${(0,markdown .pj)(from)}` : ''}`;
 }
 function introduceProblems({ problems, inherited, changes, pageCount }) {
     if (problems.length === 0)
         return undefined;
     const failedOnWarnings = pageCount === undefined && problems.every(({ severity }) => severity === 'warning');
     const note = failedOnWarnings ? ' (with `strict`, warnings fail the build)' : '';
-    return `**${(0,markdown/* count */.U9)(problems.length, changes || inherited.length > 0 ? 'new problem' : 'problem')}**${note}`;
+    return `**${(0,markdown .U9)(problems.length, changes || inherited.length > 0 ? 'new problem' : 'problem')}**${note}`;
 }
 function introduceInherited({ inherited }) {
-    return inherited.length > 0 ? `The base branch already had ${(0,markdown/* count */.U9)(inherited.length, 'problem')}.` : undefined;
+    return inherited.length > 0 ? `The base branch already had ${(0,markdown .U9)(inherited.length, 'problem')}.` : undefined;
 }
 function formatProblem(problem, blobUrl) {
     const { severity, file, line = 1 } = problem;
-    const place = file ? ` in ${(0,markdown/* link */.nf)(`${(0,markdown/* plain */.pj)(file)}:${line}`, `${blobUrl}/${(0,markdown/* urlPath */.Lx)(file)}?plain=1#L${line}`)}` : '';
-    return `${severity === 'error' ? 'Error' : 'Warning'}${place}: ${(0,markdown/* plain */.pj)((0,problems_problem/* describeProblem */.BJ)(problem))}`;
+    const place = file ? ` in ${(0,markdown .nf)(`${(0,markdown .pj)(file)}:${line}`, `${blobUrl}/${(0,markdown .Lx)(file)}?plain=1#L${line}`)}` : '';
+    return `${severity === 'error' ? 'Error' : 'Warning'}${place}: ${(0,markdown .pj)((0,problems_problem .BJ)(problem))}`;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 29111:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  29111:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ describeStatus),
-/* harmony export */   i: () => (/* binding */ isUp)
-/* harmony export */ });
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36948);
+  __webpack_require__.d(__webpack_exports__, {
+    W: () => (  describeStatus),
+    i: () => (  isUp)
+  });
+  var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36948);
 
-/** Whether a comment in this state offers the preview as that of its commit. */
 function isUp(state) {
     return state === 'live' || state === 'unverified';
 }
-/** A heading, and a sentence in Markdown that says what happens next. */
 function describeStatus(status, commit) {
     switch (status.state) {
         case 'built':
-            return ['Docs built', status.url && `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('Open the preview', status.url)}**`];
+            return ['Docs built', status.url && `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .nf)('Open the preview', status.url)}**`];
         case 'broken':
             return ['Docs build failed'];
+        case 'blocked':
+            return [
+                'Docs do not build on the base branch',
+                'This change did not cause the errors, but they keep it from being fully checked and previewed. Once the base branch is fixed, push a commit or update the branch.',
+            ];
         case 'unchanged':
             return ['Docs are unchanged', 'This pull request changes nothing in the site, so it has no preview.'];
         case 'pending':
@@ -624,11 +580,11 @@ function describeStatus(status, commit) {
                 "The link follows in the pull request's comment, once the preview is served.",
             ];
         case 'live':
-            return ['Docs preview is live', `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('Open the preview', status.url)}**`];
+            return ['Docs preview is live', `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .nf)('Open the preview', status.url)}**`];
         case 'unverified':
             return [
                 'Docs preview is deployed, but unverified',
-                `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('Open the preview', status.url)}**. The workflow cannot read the site, so it could not check that this commit is the one served.`,
+                `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .nf)('Open the preview', status.url)}**. The workflow cannot read the site, so it could not check that this commit is the one served.`,
             ];
         case 'unapproved':
             return [
@@ -636,13 +592,13 @@ function describeStatus(status, commit) {
                 `A preview is served from the site's own origin. To host this commit, someone with write access reviews it and comments:\n\n\`\`\`\n/preview ${commit}\n\`\`\``,
             ];
         case 'unhosted':
-            return ['Docs built, but not hosted', (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(status.reason)];
+            return ['Docs built, but not hosted', (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .pj)(status.reason)];
         case 'failed':
-            return ['Docs preview failed', (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(status.reason)];
+            return ['Docs preview failed', (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .pj)(status.reason)];
         case 'undeployed':
             return [
                 'Docs preview failed',
-                `The site could not be published: see ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('that run', status.runUrl)}. The next publish tries again.`,
+                `The site could not be published: see ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .nf)('that run', status.runUrl)}. The next publish tries again.`,
             ];
         case 'outdated':
             return ['Docs preview is out of date', 'The newest commit has no preview yet.'];
@@ -654,6 +610,6 @@ function describeStatus(status, commit) {
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,47 +3,46 @@ export const id = 3117;
 export const ids = [3117];
 export const modules = {
 
-/***/ 28679:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  28679:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ findMounts)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _formats_data_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71741);
-/* harmony import */ var _formats_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71869);
-/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86502);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7773);
-/* harmony import */ var _routes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61807);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    m: () => (  findMounts)
+  });
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _formats_data_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71741);
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71869);
+  var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86502);
+  var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7773);
+  var _routes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61807);
 
 
 
 
-/** The source folder, then the config's sections. */
+
+
 function findMounts(tree, config, problems) {
     const mounts = [{ source: config.folder, isFile: false, url: '/', type: 'main' }];
     for (const [index, { source: written, base_url, ...rest }] of config.sections.entries()) {
         const fail = (key, message, fix) => problems.error(config.placeOf(['sections', index, key]), message, fix);
-        const source = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(config.folder, written);
+        const source = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(config.folder, written);
         const kind = tree.kind(source);
-        const path = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .stemOf */ .Vc)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathWithin */ .RY)(config.folder, source) ?? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .fileName */ .Md)(source)).replace(_formats_data_file_js__WEBPACK_IMPORTED_MODULE_1__/* .DATA_EXTENSION */ .N, '');
-        const url = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_5__/* .withEndSlashes */ .rS)(base_url?.normalize() ?? (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .urlSegments */ .ik)(path.replace(/^_(data\/)?/, '')).join('/'));
+        const path = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__  .Vc)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(config.folder, source) ?? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .Md)(source)).replace(_formats_data_file_js__WEBPACK_IMPORTED_MODULE_1__  .N, '');
+        const url = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_5__  .rS)(base_url?.normalize() ?? (0,_names_js__WEBPACK_IMPORTED_MODULE_4__  .ik)(path.replace(/^_(data\/)?/, '')).join('/'));
         if (!kind && config.isExcluded(source))
             continue;
         if (!kind) {
-            const siblings = tree.list((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentPath */ .yl)(source)).map(({ name }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentPath */ .yl)(written), name));
-            const fix = (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(written, siblings) ?? 'Give its path from the source folder.';
+            const siblings = tree.list((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .yl)(source)).map(({ name }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .yl)(written), name));
+            const fix = (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_2__  .au)(written, siblings) ?? 'Give its path from the source folder.';
             fail('source', `the section's source "${written}" does not exist`, fix);
         }
         else if (rest.type === 'openapi' && (kind !== 'file' || !/\.(ya?ml|json)$/i.test(source))) {
             fail('source', `the section's source "${written}" is not a YAML or JSON file`, 'Name the OpenAPI description.');
         }
-        else if (kind === 'file' && !_names_js__WEBPACK_IMPORTED_MODULE_4__/* .MARKDOWN_EXTENSION */ .MI.test(source) && !_formats_data_file_js__WEBPACK_IMPORTED_MODULE_1__/* .DATA_EXTENSION */ .N.test(source)) {
+        else if (kind === 'file' && !_names_js__WEBPACK_IMPORTED_MODULE_4__  .MI.test(source) && !_formats_data_file_js__WEBPACK_IMPORTED_MODULE_1__  .N.test(source)) {
             fail('source', `the section's source "${written}" is not a folder, a Markdown file or a YAML file`);
         }
-        else if (!(0,_routes_js__WEBPACK_IMPORTED_MODULE_3__/* .isSafeUrl */ .FY)(url)) {
+        else if (!(0,_routes_js__WEBPACK_IMPORTED_MODULE_3__  .FY)(url)) {
             fail('base_url', `base_url "${base_url}" is not a plain path`, 'Write it like "/blog".');
         }
         else if (mounts.some((other) => other.type !== 'main' && other.source === source)) {
@@ -57,28 +56,204 @@ function findMounts(tree, config, problems) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 69319:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  62492:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ installedPath),
-/* harmony export */   n: () => (/* binding */ installedVersion)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+  __webpack_require__.d(__webpack_exports__, {
+    w: () => (  ruleContext),
+    x: () => (  factsOf)
+  });
+function factsOf({ file, realFile, mount, stem, matter, body, bodyLine }) {
+    return { file, realFile, section: mount.source, stem, fields: matter.fields, placeOf: matter.placeOf, body, bodyLine };
+}
+function ruleContext(tree, config, problems) {
+    const { lang, languagePath, basePath, origin, remote } = config;
+    return { tree, lang, languagePath, basePath, origin, remoteUrl: remote?.url, problems };
+}
+
+
+  }),
+
+  99534:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    H_: () => (  folderUrlOf),
+    dr: () => (  NOT_FOUND_URL),
+    iV: () => (  outputPathOf),
+    ll: () => (  newestFirst),
+    yy: () => (  isListed)
+  });
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71869);
+
+const NOT_FOUND_URL = '/404.html';
+function outputPathOf(url) {
+    if (url.endsWith('/'))
+        return `${url.slice(1)}index.html`;
+    return /\.html?$/.test(url) ? url.slice(1) : `${url.slice(1)}.html`;
+}
+function folderUrlOf(url) {
+    return (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_0__  .rS)(url.replace(/\.html?$/, ''));
+}
+function isListed(page) {
+    return page.source !== undefined && page.url !== NOT_FOUND_URL;
+}
+function newestFirst(a, b) {
+    return (b?.matter.day?.time ?? -Infinity) - (a?.matter.day?.time ?? -Infinity) || 0;
+}
+
+
+  }),
+
+  61807:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    DY: () => (  UrlClaims),
+    FY: () => (  isSafeUrl),
+    Ht: () => (  urlIn),
+    Yg: () => (  routePages),
+    Z3: () => (  defaultUrl),
+    cm: () => (  importedUrl)
+  });
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71869);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
+  var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7773);
+  var _page_facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62492);
+  var _page_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99534);
 
 
 
-// The folder above this file is dist/ in the bundle, and src/ in the tests.
+
+
+
+function isSafeUrl(url) {
+    return !/(^|[/\\])(\.\.?|\.git|\.github)([/\\]|$)|\p{Cc}/iu.test(url);
+}
+function urlIn(mount, path) {
+    return (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__  .rS)(mount.url + (0,_names_js__WEBPACK_IMPORTED_MODULE_3__  .ik)(path).join('/'));
+}
+function claimKey(url) {
+    return (0,_page_js__WEBPACK_IMPORTED_MODULE_4__  .iV)(url.toLowerCase().replace(/\/index\.html\/$/, '/'));
+}
+class UrlClaims {
+    #owners = new Map();
+    ownerOf(url) {
+        return this.#owners.get(claimKey(url));
+    }
+    claim(owner, urls) {
+        let url = urls.find((candidate) => !this.ownerOf(candidate));
+        for (let number = 2; url === undefined || this.ownerOf(url); number++) {
+            url = urls[0] === '/' ? `/index-${number}/` : urls[0].replace(/(\/|\.html)?$/, `-${number}/`);
+        }
+        this.#owners.set(claimKey(url), owner);
+        return url;
+    }
+}
+function routePages(files, claims, context) {
+    const { config, problems } = context;
+    const indexes = folderPages(files);
+    const routed = files.map((file) => {
+        const isIndex = indexes.has(file);
+        const imported = config.urlOf && importedUrl(file, { isIndex, title: context.titleOf(file) }, config);
+        const chosen = chosenUrl(file, imported ? new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z() : problems);
+        const own = chosen ?? defaultUrl(file, isIndex);
+        const formerUrls = config.imported ? formerUrlsOf(file, own, isIndex, config) : [];
+        const isDisplaced = imported !== undefined && (0,_page_js__WEBPACK_IMPORTED_MODULE_4__  .H_)(imported) === `/${file.stem}/` && !file.stem.includes('/');
+        const page = { ...file, isIndex: isIndex && !isDisplaced, url: imported ?? own, formerUrls };
+        return { page, strength: chosen || file.mount.isFile ? 2 : isIndex ? 1 : 0 };
+    });
+    const formerClaims = new UrlClaims();
+    for (const { page } of routed.toSorted((a, b) => b.strength - a.strength)) {
+        const [wanted, ofFile] = [page.url, (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__  .rS)(page.mount.url + page.stem.normalize())];
+        page.formerUrls = page.formerUrls.map((url) => formerClaims.claim(page.file, [url, ofFile]));
+        const owner = claims.ownerOf(wanted);
+        page.url = claims.claim(page.file, [wanted, ofFile]);
+        if (owner) {
+            const message = `this page and "${owner}" would share the URL ${wanted}, so this one is at ${page.url}`;
+            problems.warn({ file: page.file }, message, 'Rename one, or give it a "url".');
+        }
+    }
+    return routed.map(({ page }) => page);
+}
+function importedUrl(file, { isIndex, title }, { urlOf, languagePath }) {
+    const given = urlOf?.({ ...(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_5__  .x)(file), isIndex, title }, languagePath);
+    if (given === undefined)
+        return undefined;
+    const url = `/${given.normalize()}`.replace(/\/+/g, '/').replace(/\/index(\.html)?$/, '/');
+    if (!isSafeUrl(url))
+        return undefined;
+    return /^\/404(\.html)?\/?$/.test(url) ? _page_js__WEBPACK_IMPORTED_MODULE_4__  .dr : url;
+}
+function formerUrlsOf(file, own, isIndex, config) {
+    const { folder, languagePath, keepsMoatUrls } = config;
+    const wasPage = (file.mount.type === 'main' || keepsMoatUrls) && !/(^|\/)[._](?!index$)/.test(file.stem);
+    const urls = wasPage ? [own] : [];
+    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(folder, file.realFile);
+    if (!path || !_names_js__WEBPACK_IMPORTED_MODULE_3__  .MI.test(path) || /(^|\/)[._]/.test(path))
+        return urls;
+    const mount = { source: folder, isFile: false, url: '/', type: 'main' };
+    const plain = { ...file, mount, stem: (0,_names_js__WEBPACK_IMPORTED_MODULE_3__  .Vc)(path) };
+    const url = chosenUrl(plain, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z()) ?? defaultUrl(plain, isIndex);
+    return url.startsWith(`${languagePath}/`) ? [...new Set([...urls, url.slice(languagePath.length)])] : urls;
+}
+function folderPages(files) {
+    const best = new Map();
+    const rank = (file) => (0,_names_js__WEBPACK_IMPORTED_MODULE_3__  .Bu)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .Md)(file.stem));
+    for (const file of files.filter((candidate) => rank(candidate) >= 0)) {
+        const folder = `${file.mount.source}\0${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .yl)(file.stem)}`;
+        const bestSoFar = best.get(folder);
+        if (!bestSoFar || rank(file) < rank(bestSoFar))
+            best.set(folder, file);
+    }
+    return new Set(best.values());
+}
+function defaultUrl({ mount, stem }, isIndex) {
+    const url = urlIn(mount, isIndex ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .yl)(stem) : stem);
+    return /^\/404(\.html)?\/$/.test(url) ? _page_js__WEBPACK_IMPORTED_MODULE_4__  .dr : url;
+}
+function chosenUrl({ matter, mount, stem }, problems) {
+    const key = matter.url === undefined ? 'slug' : 'url';
+    const written = matter[key];
+    if (written === undefined)
+        return undefined;
+    if ((0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__  .ge)(written)) {
+        problems.warn(matter.placeOf([key]), `${key} "${written}" points to another site, so it is ignored`, 'Rename the field.');
+        return undefined;
+    }
+    const start = key === 'url' ? '' : written.startsWith('/') ? mount.url : urlIn(mount, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .yl)(stem));
+    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(start, (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__  .Al)(written).normalize());
+    const url = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__  .rS)(path).replace(/\/index\.html\/$/, '/');
+    if (isSafeUrl(url))
+        return url === `${_page_js__WEBPACK_IMPORTED_MODULE_4__  .dr}/` ? _page_js__WEBPACK_IMPORTED_MODULE_4__  .dr : url;
+    problems.error(matter.placeOf([key]), `${key} "${written}" leads out of the site`, 'Write a plain path, like /guide/setup/.');
+    return undefined;
+}
+
+
+  }),
+
+  69319:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  installedPath),
+    n: () => (  installedVersion)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+  var node_url__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
 const ABOVE = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)));
 const DIST = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(ABOVE) === 'src' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(ABOVE), 'dist') : ABOVE;
-/** The path of one of our own files in dist/, such as `theme/assets/theme.css`. */
 function installedPath(file) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(DIST, file);
 }
@@ -87,22 +262,20 @@ function installedVersion() {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 49376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  49376:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ SharedBytes)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    X: () => (  SharedBytes)
+  });
 const BLOCK_BYTES = 2 ** 22;
 const MOST_BYTES_PER_UNIT = 3;
-/** Encodes texts one after another into large blocks of memory, which other threads can read without a copy. */
 class SharedBytes {
     #free = Buffer.alloc(0);
     of(text) {
         const most = text.length * MOST_BYTES_PER_UNIT;
-        // Memory that is never written to costs nothing.
         if (most > this.#free.length)
             this.#free = Buffer.from(new SharedArrayBuffer(Math.max(most, BLOCK_BYTES)));
         const bytes = this.#free.subarray(0, this.#free.write(text));
@@ -112,158 +285,57 @@ class SharedBytes {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  71741:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ DATA_EXTENSION),
-/* harmony export */   l: () => (/* binding */ readDataFile)
-/* harmony export */ });
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18388);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
-/* harmony import */ var _toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75950);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
+  __webpack_require__.d(__webpack_exports__, {
+    N: () => (  DATA_EXTENSION),
+    l: () => (  readDataFile)
+  });
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18388);
+  var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
+  var _toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75950);
+  var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
 
 
 
 
 const DATA_EXTENSION = /\.(ya?ml|json|toml)$/i;
-/** Reads a YAML, JSON or TOML file. */
 function readDataFile(tree, file, problems) {
-    const parse = /\.toml$/i.test(file) ? _toml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseToml */ .M : /\.json$/i.test(file) ? _json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q : _yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h;
-    return parse((0,_files_text_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(tree, file, problems), { file: tree.realPath(file), firstLine: 1 }, problems);
+    const parse = /\.toml$/i.test(file) ? _toml_js__WEBPACK_IMPORTED_MODULE_2__  .M : /\.json$/i.test(file) ? _json_js__WEBPACK_IMPORTED_MODULE_1__  .q : _yaml_js__WEBPACK_IMPORTED_MODULE_3__  .h;
+    return parse((0,_files_text_js__WEBPACK_IMPORTED_MODULE_0__  .yR)(tree, file, problems), { file: tree.realPath(file), firstLine: 1 }, problems);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  74125:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var _humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93162);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59079);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
-
-
-
-
-const QUOTED = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
-const COMMENT = /(?:^|[^:])\/[/*]/;
-/** Parses JSON, with comments and trailing commas as editors allow them. */
-function parseJson(text, source, problems) {
-    let root;
-    try {
-        root = (0,_humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.trim() ? text : 'null', { mode: 'jsonc', allowTrailingCommas: true }).body;
-    }
-    catch (error) {
-        if (error instanceof RangeError)
-            throw (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .nestedTooDeeply */ .vR)('JSON', source);
-        return parseAsYaml(text, source, explain(error, text, source), problems);
-    }
-    const data = toData(root, source, 0);
-    return {
-        data,
-        withDates: () => data,
-        lineOf: (path) => source.firstLine - 1 + (trailOf(root, path).at(-1) ?? root).loc.start.line,
-        writtenAt(path) {
-            const found = trailOf(root, path)[path.length - 1];
-            const node = found?.type === 'Member' ? found.value : found;
-            return node && text.slice(node.loc.start.offset, node.loc.end.offset);
-        },
-    };
-}
-/** Single quotes and bare words are YAML, which reads them as they are meant, unless a comment is in the way. */
-function parseAsYaml(text, source, fault, problems) {
-    const { message, fix } = fault.problem;
-    const mayBeYaml = fix === QUOTE_IT && !COMMENT.test(text.replace(QUOTED, '""'));
-    const document = mayBeYaml && new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Z().attempt(() => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(text, source));
-    if (!document)
-        throw fault;
-    problems.advise(fault.problem, `${message}, so it was read as YAML`, fix);
-    return document;
-}
-function toData(node, source, depth) {
-    if (node.type !== 'Array' && node.type !== 'Object')
-        return 'value' in node ? node.value : null;
-    if (depth === _document_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_DATA_DEPTH */ .MV)
-        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .nestedTooDeeply */ .vR)('JSON', source);
-    if (node.type === 'Array')
-        return node.elements.map(({ value }) => toData(value, source, depth + 1));
-    const fields = new Map();
-    for (const member of node.members) {
-        const name = nameOf(member);
-        if (fields.has(name)) {
-            const place = { file: source.file, line: source.firstLine - 1 + member.loc.start.line };
-            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid JSON: "${name}" is given twice`, { ...place, fix: 'Remove one of the two.' });
-        }
-        fields.set(name, toData(member.value, source, depth + 1));
-    }
-    return Object.fromEntries(fields);
-}
-function nameOf({ name }) {
-    return name.type === 'String' ? name.value : name.name;
-}
-/** The members and items along a path, as far as they exist. */
-function trailOf(node, [key, ...rest]) {
-    const member = node.type === 'Object' ? node.members.find((one) => nameOf(one) === key) : undefined;
-    const value = node.type === 'Array' ? node.elements[Number(key)]?.value : member?.value;
-    return value ? [member ?? value, ...trailOf(value, rest)] : [];
-}
-const QUOTE_IT = 'Put names and text in straight double quotes, on one line, and write a backslash as \\\\.';
-function explain({ message, offset = 0 }, text, { file, firstLine }) {
-    const found = /^\s*("[^"\n]{0,30}"|[\w.-]{1,30}|\S)/u.exec(text.slice(offset))?.[1] ?? '';
-    // Where the text ends early, the parser blames its last token.
-    const bare = text.replace(QUOTED, '');
-    const isOpen = bare.split(/[[{]/).length > bare.split(/[\]}]/).length;
-    const isAtEnd = message.includes('end of input') || (isOpen && offset + found.length >= text.trimEnd().length);
-    const before = text.slice(0, isAtEnd ? undefined : offset);
-    const fix = isAtEnd
-        ? 'Close each quote and bracket.'
-        : message.startsWith('Unexpected token')
-            ? 'Put a comma between items and a colon after each name, and close each bracket.'
-            : QUOTE_IT;
-    const line = firstLine - 1 + (isAtEnd ? before.trimEnd() : before).split('\n').length;
-    const reason = isAtEnd ? 'it ends too early' : `unexpected ${found.includes('"') ? found : `"${found}"`}`;
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid JSON: ${reason}`, { file, line, fix });
-}
-
-
-/***/ }),
-
-/***/ 74125:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ ThemeAssets),
-/* harmony export */   q: () => (/* binding */ readThemeAsset)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_installation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69319);
-/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86502);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    b: () => (  ThemeAssets),
+    q: () => (  readThemeAsset)
+  });
+  var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+  var node_crypto__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+  var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+  var _files_installation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69319);
+  var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86502);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72706);
 
 
 
 
 
-/** Puts the theme's files into a site as pages ask for them. */
 class ThemeAssets {
     #publish;
     #hrefs = new Map();
-    /** `publish` adds a file to the site and returns its URL. */
     constructor(publish) {
         this.#publish = publish;
     }
-    /** The name holds a hash of the content, since Pages lets browsers keep a file for ten minutes. */
     hrefOf(name, make = () => readThemeAsset(name)) {
         let href = this.#hrefs.get(name);
         if (href === undefined) {
@@ -276,22 +348,21 @@ class ThemeAssets {
     }
 }
 function readThemeAsset(name) {
-    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .installedPath */ .A)('theme/assets'));
+    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__  .A)('theme/assets'));
     if (!names.includes(name))
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .y(`the theme has no file "${name}"`, { fix: (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(name, names) });
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .installedPath */ .A)(`theme/assets/${name}`));
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__  .y(`the theme has no file "${name}"`, { fix: (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_3__  .au)(name, names) });
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__  .A)(`theme/assets/${name}`));
 }
 
 
-/***/ }),
+  }),
 
-/***/ 26962:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  26962:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ planSite)
+  h: () => (  planSite)
 });
 
 // EXTERNAL MODULE: ./src/files/paths.ts
@@ -315,16 +386,17 @@ var shared_bytes = __webpack_require__(49376);
 
 
 
-/** Enough for about 1,000 pages and their Markdown copies. */
 const MEMORY_BYTES = 32 * 2 ** 20;
 const closer = new FinalizationRegistry((descriptor) => (0,external_node_fs_.close)(descriptor, () => { }));
-/** Holds a site's texts as bytes: the first in memory, and the rest of a large site in a temporary file. */
 class Spool {
     room;
-    #memory = new shared_bytes/* SharedBytes */.X();
+    #memory = new shared_bytes .X();
     #overflow;
     constructor(room = MEMORY_BYTES) {
         this.room = room;
+    }
+    expectOverflow() {
+        this.room = 0;
     }
     of(text) {
         try {
@@ -332,17 +404,15 @@ class Spool {
                 return (this.#overflow ??= new TemporaryFile()).add(text);
         }
         catch {
-            this.room = Infinity; // The temporary folder is full, or cannot be written.
+            this.room = Infinity;  
         }
         const bytes = this.#memory.of(text);
         this.room -= bytes.length;
         return bytes;
     }
 }
-/** It loses its name at once, so nothing else can open it, and it is gone however the process ends. */
 class TemporaryFile {
     #descriptor;
-    /** Each text is named by the offset at which it starts. */
     #sizes = new Map();
     #end = 0;
     constructor() {
@@ -359,7 +429,7 @@ class TemporaryFile {
             throw new Error('the temporary folder is full');
         this.#sizes.set(name, size);
         this.#end += size;
-        return new file_copy/* FileCopy */.mJ(this, name);
+        return new file_copy .mJ(this, name);
     }
     size(name) {
         return this.#sizes.get(name) ?? 0;
@@ -378,6 +448,7 @@ var _a;
 
 
 
+const VERY_MANY_FILES = 10_000;
 class Store {
     files = new Map();
     folders = new Set();
@@ -385,33 +456,28 @@ class Store {
     refused = new Set();
     bytes = new Spool();
 }
-/** A site's files by path. Each is made when it is first read, so `dev` pays only for what the browser asks for. */
 class SiteFiles {
-    /** Where these files lie among all: empty, or a path that ends in a slash. */
     folder;
     #store;
     constructor(folder = '', store = new Store()) {
         this.folder = folder;
         this.#store = store;
     }
-    /** The same files, as seen from one of their folders. */
     below(folder) {
         return folder ? new _a(`${this.folder}${folder.replace(/^\//, '')}/`, this.#store) : this;
     }
     set(path, content) {
         const { files, folders } = this.#store;
         files.set(this.folder + path, typeof content === 'string' ? () => content : content);
-        for (let above = (0,paths/* parentPath */.yl)(this.folder + path); above && !folders.has(above); above = (0,paths/* parentPath */.yl)(above))
+        for (let above = (0,paths .yl)(this.folder + path); above && !folders.has(above); above = (0,paths .yl)(above))
             folders.add(above);
     }
-    /** Whether a file fits at a path: there is no file or folder there, and no file where its folders would be. */
     isFree(path) {
-        for (let above = this.folder + path; above; above = (0,paths/* parentPath */.yl)(above))
+        for (let above = this.folder + path; above; above = (0,paths .yl)(above))
             if (this.#store.files.has(above))
                 return false;
         return !this.#store.folders.has(this.folder + path);
     }
-    /** Adds a file, unless the site already has something in that place. */
     offer(path, content) {
         const isFree = this.isFree(path);
         if (isFree)
@@ -423,14 +489,13 @@ class SiteFiles {
     wasRefused(path) {
         return this.#store.refused.has(this.folder + path);
     }
-    /** Offers a folder of files whose names are known only once they are made. */
     offerFolder(folder, unmade) {
         this.#store.unmadeFolders.set(this.folder + folder, unmade);
     }
-    /** Like `makeAll`, with another thread's help. */
     async makeAllWithWorker(problems) {
-        const { files, unmadeFolders } = this.#store;
-        // Only one can run beside the main thread's work. For the other sites, warm code beats a new worker.
+        const { files, unmadeFolders, bytes } = this.#store;
+        if (files.size > VERY_MANY_FILES)
+            bytes.expectOverflow();
         const [first] = unmadeFolders.values();
         const background = problems.attemptAsync(async () => first?.startInBackground?.());
         for (const path of files.keys())
@@ -439,14 +504,13 @@ class SiteFiles {
         this.makeAll(problems);
     }
     has(path) {
-        this.#makeFolder((0,paths/* parentPath */.yl)(this.folder + path));
+        this.#makeFolder((0,paths .yl)(this.folder + path));
         return this.#store.files.has(this.folder + path);
     }
     read(path) {
         const bytes = this.content(path);
-        return bytes && (0,file_copy/* readWhole */.oD)(bytes);
+        return bytes && (0,file_copy .oD)(bytes);
     }
-    /** Like `read`, but leaves a file on the disk where it is. */
     content(path) {
         const file = this.has(path) ? this.#store.files.get(this.folder + path) : undefined;
         if (typeof file !== 'function')
@@ -456,7 +520,6 @@ class SiteFiles {
         this.#store.files.set(this.folder + path, bytes);
         return bytes;
     }
-    /** Live: it also gives the files that making another one adds. */
     *paths() {
         for (const folder of this.#store.unmadeFolders.keys())
             if (folder.startsWith(this.folder))
@@ -465,7 +528,6 @@ class SiteFiles {
             if (path.startsWith(this.folder))
                 yield path.slice(this.folder.length);
     }
-    /** Makes every file now, to learn of all faults at once. */
     makeAll(problems) {
         for (const path of this.paths())
             problems.attempt(() => this.#make(path));
@@ -480,7 +542,7 @@ class SiteFiles {
     }
     #make(path) {
         const bytes = this.content(path);
-        if (bytes instanceof file_copy/* FileCopy */.mJ)
+        if (bytes instanceof file_copy .mJ)
             bytes.check();
     }
     #makeFolder(folder) {
@@ -516,45 +578,42 @@ var variants_versions = __webpack_require__(55434);
 
 
 
-/** Loads the config, and plans an edition for each domain, version and language. Undefined if it has errors. */
 async function planSite(context, failed) {
-    const shared = await (0,roots/* currentRoot */.Cn)(context);
+    const shared = await (0,roots .Cn)(context);
     if (!shared)
         return undefined;
     const files = new SiteFiles();
-    const domains = (0,variants_domains/* domainsOf */.VH)(shared.config.settings);
-    const domain = (0,variants_domains/* chosenDomain */.xf)(domains, context.options);
+    const domains = (0,variants_domains .VH)(shared.config.settings);
+    const domain = (0,variants_domains .xf)(domains, context.options);
     const editions = domain || domains.length === 0
         ? await planDomain(shared, domain, files, context, failed)
-        : await (0,variants_domains/* forEachDomain */.Ro)(domains, context, (each, own) => planDomain(shared, each, files.below(each.key), own, failed));
+        : await (0,variants_domains .Ro)(domains, context, (each, own) => planDomain(shared, each, files.below(each.key), own, failed));
     return { editions, files, domains, domain };
 }
 async function planDomain(shared, domain, files, context, failed) {
     const { options, problems } = context;
-    const root = (0,roots/* onDomain */.ag)(shared, domain, problems);
+    const root = (0,roots .ag)(shared, domain, problems);
     if (!root)
         return [];
     if (domain)
-        (0,variants_domains/* reportUnusedExcludes */.af)(shared, domain, problems);
-    const location = await (0,roots/* locate */.x5)(root, options);
+        (0,variants_domains .af)(shared, domain, problems);
+    const location = await (0,roots .x5)(root, options);
     const current = planLanguages(root, location, files, options);
-    const versions = current[0] ? (0,variants_versions/* oldVersionsOf */.su)(current[0].config, context) : [];
+    const versions = current[0] ? (0,variants_versions .su)(current[0].config, context) : [];
     const old = await failed.planEach(versions, root, async (version, own) => {
-        const then = (0,roots/* onDomain */.ag)(await (0,roots/* oldRoot */.YM)(version, shared, { ...context, problems: own }), domain, own);
+        const then = (0,roots .ag)(await (0,roots .YM)(version, shared, { ...context, problems: own }), domain, own);
         return then ? planLanguages(then, location, files, options) : [];
     });
     return [...current, ...old];
 }
-/** `location` and `files` are the domain's. There are no plans if the config of any language has errors. */
 function planLanguages(root, location, files, options) {
-    // The theme's files are named after their content, so every edition can use the same ones.
     const publishAsset = (path, content) => {
         files.offer(path, content);
-        return `${location.basePath}/${(0,url/* encodePath */.O0)(path)}`;
+        return `${location.basePath}/${(0,url .O0)(path)}`;
     };
     const versionPath = root.oldVersion?.path ?? '';
     const plans = [];
-    for (const [language, source] of (0,languages/* languagesOf */.P)(root)) {
+    for (const [language, source] of (0,languages .P)(root)) {
         const config = root.config.forEdition(language.key, {
             origin: location.origin,
             basePath: location.basePath + versionPath + language.path,
@@ -564,38 +623,35 @@ function planLanguages(root, location, files, options) {
             versionPath,
             languagePath: language.path,
             isExcluded: source.isExcluded,
-            isTranslated: (file) => language.folders.some((folder) => (0,paths/* pathWithin */.RY)(folder, file) !== undefined),
+            isTranslated: (file) => language.folders.some((folder) => (0,paths .RY)(folder, file) !== undefined),
             noindex: root.oldVersion !== undefined || options.previewPath !== undefined,
             isLive: options.previewPath === undefined && !options.isUnpublished,
         });
         if (!config)
             return [];
-        const assets = new theme_assets/* ThemeAssets */.b(publishAsset);
+        const assets = new theme_assets .b(publishAsset);
         plans.push({ root, language, source, config, files: files.below(versionPath + language.path), assets });
     }
     return plans;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 89816:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  89816:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ FailedVersions)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _variants_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65843);
+  __webpack_require__.d(__webpack_exports__, {
+    l: () => (  FailedVersions)
+  });
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
+  var _variants_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65843);
 
 
 
-/** Nobody can fix an old release, so its warnings are dropped, and one with errors is only left out. */
 class FailedVersions {
-    /** Each old version's own problems, by its domain's key and its ref. They outlive one run of the pipeline. */
     #tried = new Map();
-    /** Plans each of a domain's old versions that is not known to fail, with a list of problems of its own. */
     async planEach(versions, { domain }, plan) {
         const tried = this.#tried.get(domain?.key) ?? new Map();
         this.#tried.set(domain?.key, tried);
@@ -604,7 +660,7 @@ class FailedVersions {
             const key = `${version.title}\0${version.ref}`;
             if (tried.get(key)?.problems.hasErrors)
                 continue;
-            const problems = new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Z();
+            const problems = new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z();
             tried.set(key, { version, problems });
             if (versions.findIndex(({ path }) => path === version.path) < index)
                 problems.add(takenPath(version).problem);
@@ -613,9 +669,8 @@ class FailedVersions {
         }
         return plans;
     }
-    /** The editions without the old versions that could not be read, or whose URL today's site uses. */
     leaveOut(editions) {
-        return (0,_variants_js__WEBPACK_IMPORTED_MODULE_2__/* .byDomain */ .s)(editions).flatMap(([current, ...old]) => {
+        return (0,_variants_js__WEBPACK_IMPORTED_MODULE_2__  .s)(editions).flatMap(([current, ...old]) => {
             for (const [{ root }] of old) {
                 if (root.oldVersion && usesPath(current, root.oldVersion.path))
                     root.problems.add(takenPath(root.oldVersion).problem);
@@ -626,9 +681,8 @@ class FailedVersions {
     hasAny(editions) {
         return editions.some(hasFailed);
     }
-    /** Tells of each that is left out, at the line of today's config that asks for it. */
     report(editions) {
-        for (const [[{ root, config }]] of (0,_variants_js__WEBPACK_IMPORTED_MODULE_2__/* .byDomain */ .s)(editions)) {
+        for (const [[{ root, config }]] of (0,_variants_js__WEBPACK_IMPORTED_MODULE_2__  .s)(editions)) {
             for (const { version, problems } of this.#tried.get(root.domain?.key)?.values() ?? []) {
                 const error = problems.list().find(({ severity }) => severity === 'error');
                 if (!error)
@@ -648,34 +702,33 @@ function usesPath(editions, path) {
     const [{ content, tree, config }] = editions;
     return (editions.some(({ language }) => language.path.toLowerCase() === path) ||
         content.pages.some(({ url }) => `${url}/`.toLowerCase().startsWith(`${path}/`)) ||
-        tree.kind((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(config.folder, `public${path}`)) !== undefined);
+        tree.kind((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(config.folder, `public${path}`)) !== undefined);
 }
 function takenPath({ path }) {
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`the site has something else at ${path}/`);
+    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .y(`the site has something else at ${path}/`);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 65843:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  65843:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ variantsOf),
-/* harmony export */   s: () => (/* binding */ byDomain)
-/* harmony export */ });
-/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55434);
+  __webpack_require__.d(__webpack_exports__, {
+    I: () => (  variantsOf),
+    s: () => (  byDomain)
+  });
+  var _versions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55434);
 
 function variantsOf(editions, domains, options) {
     return byDomain(editions).flatMap(([current, ...old]) => [current, ...old].map((languages) => ({
         languages,
         current,
         old,
-        skipsOldVersions: (0,_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .skipsOldVersions */ .rR)(options),
+        skipsOldVersions: (0,_versions_js__WEBPACK_IMPORTED_MODULE_0__  .rR)(options),
         domains,
     })));
 }
-/** For each domain: today's editions, then those of each old version. */
 function byDomain(editions) {
     const byRoot = grouped(editions, ({ root }) => root);
     return grouped(byRoot, ([{ root }]) => root.domain).filter(([[{ root }]]) => !root.oldVersion);
@@ -689,6 +742,6 @@ function grouped(items, keyOf) {
 }
 
 
-/***/ })
+  })
 
 };

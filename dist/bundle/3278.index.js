@@ -3,26 +3,24 @@ export const id = 3278;
 export const ids = [3278];
 export const modules = {
 
-/***/ 76399:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  76399:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CM: () => (/* binding */ deleteArtifact),
-/* harmony export */   Is: () => (/* binding */ downloadUrl),
-/* harmony export */   NG: () => (/* binding */ listRunArtifacts),
-/* harmony export */   mu: () => (/* binding */ listArtifactPage),
-/* harmony export */   wn: () => (/* binding */ listArtifacts)
-/* harmony export */ });
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57441);
+  __webpack_require__.d(__webpack_exports__, {
+    CM: () => (  deleteArtifact),
+    Is: () => (  downloadUrl),
+    NG: () => (  listRunArtifacts),
+    mu: () => (  listArtifactPage),
+    wn: () => (  listArtifacts)
+  });
+  var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57441);
 
 const PAGE_SIZE = 100;
 const LIST = { what: 'list the artifacts', needs: 'actions: read' };
-/** One page of the repository's artifacts, newest first, and how many pages there are. */
 async function listArtifactPage(github, page, name) {
     const { data } = await github.call(LIST, ({ rest }) => rest.actions.listArtifactsForRepo({ ...github.repo, name, page, per_page: PAGE_SIZE }));
     return { artifacts: toArtifacts(data), pages: Math.ceil(data.total_count / PAGE_SIZE) };
 }
-/** Those of one name, or all of them, from a page on. */
 async function listArtifacts(github, name, firstPage = 1) {
     const all = [];
     for (let page = firstPage, last = page; page <= last; page++) {
@@ -46,17 +44,17 @@ function toArtifacts({ artifacts }) {
         createdAt: Date.parse(created_at ?? ''),
         runId: run?.id ?? 0,
         headRepositoryId: run?.head_repository_id,
+        isOfFork: run?.head_repository_id !== run?.repository_id,
         branch: run?.head_branch,
         commit: run?.head_sha ?? '',
     }));
 }
-/** It is no fault if another job was quicker. */
 async function deleteArtifact(github, id) {
     try {
         await github.call({ what: `delete artifact ${id}`, needs: 'actions: write' }, ({ rest }) => rest.actions.deleteArtifact({ ...github.repo, artifact_id: id }));
     }
     catch (error) {
-        if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h && error.status === 404))
+        if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__  .h && error.status === 404))
             throw error;
     }
 }
@@ -65,29 +63,24 @@ function downloadUrl(repositoryUrl, { id, runId }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 84696:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  84696:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xz: () => (/* binding */ keepComment),
-/* harmony export */   fg: () => (/* binding */ listComments),
-/* harmony export */   rA: () => (/* binding */ findOwnComment)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Xz: () => (  keepComment),
+    fg: () => (  listComments),
+    rA: () => (  findOwnComment)
+  });
 const WORKFLOW_BOT = 'github-actions[bot]';
 function listComments(github, pull) {
     const task = { what: `read the comments on pull request ${pull}`, needs: 'pull-requests: read' };
     return github.call(task, (octokit) => readComments(github, octokit, pull));
 }
-/**
- * Keeps the one comment of ours that starts with `marker`. `revise` gets its text, if it exists, and returns the new
- * text, or nothing to leave things as they are. The answer is whether anything was written.
- */
-function keepComment(github, pull, marker, revise) {
-    // A create that failed may have gone through, so every attempt starts from the list.
+function keepComment(github, pull, marker, revise, known) {
     return github.call({ what: `comment on pull request ${pull}`, needs: 'pull-requests: write' }, async (octokit) => {
-        const ours = await findOwnComment(github, await readComments(github, octokit, pull), marker);
+        const ours = known ?? (await findOwnComment(github, await readComments(github, octokit, pull), marker));
         const body = revise(ours?.body);
         if (body === undefined || body === ours?.body)
             return false;
@@ -107,13 +100,11 @@ async function readComments(github, { paginate, rest }, pull) {
         createdAt: Date.parse(created_at),
     }));
 }
-/** Anyone can copy the marker, so the author must match too. */
 async function findOwnComment(github, comments, marker) {
     const marked = comments.filter(({ body }) => body.startsWith(marker));
     const byWorkflow = marked.find(({ author }) => author === WORKFLOW_BOT);
     if (byWorkflow || marked.length === 0)
         return byWorkflow;
-    // A person's token can ask who it is. An app's is refused, and comments as a bot.
     const login = await github
         .call({ what: "look up the token's user" }, ({ rest }) => rest.users.getAuthenticated())
         .then(({ data }) => data.login, () => undefined);
@@ -121,37 +112,34 @@ async function findOwnComment(github, comments, marker) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 23011:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  23011:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FU: () => (/* binding */ fetchFromOrigin),
-/* harmony export */   YN: () => (/* binding */ askOrigin),
-/* harmony export */   o_: () => (/* binding */ listAtOrigin)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91659);
-/* harmony import */ var _git_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10528);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    FU: () => (  fetchFromOrigin),
+    YN: () => (  askOrigin),
+    o_: () => (  listAtOrigin)
+  });
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+  var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91659);
+  var _git_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10528);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
 
 
 
 
 const TIMEOUT_MS = 300_000;
-/** Into a shallow checkout, without their history. */
 function fetchFromOrigin(step, root, refspecs, purpose) {
-    const depth = (0,_git_history_js__WEBPACK_IMPORTED_MODULE_2__/* .isShallow */ .fE)(root) ? ['--depth=1'] : [];
+    const depth = (0,_git_history_js__WEBPACK_IMPORTED_MODULE_2__  .fE)(root) ? ['--depth=1'] : [];
     askOrigin(step, root, ['fetch', '-q', '--no-tags', ...depth, '--', 'origin', ...refspecs], purpose);
 }
-/** The full names of the tags and branches that end in one of some patterns. */
 function listAtOrigin(step, root, patterns, purpose) {
     const listing = askOrigin(step, root, ['ls-remote', '--refs', '--tags', '--heads', '--', 'origin', ...patterns], purpose);
     return Array.from(listing.matchAll(/\t(.+)/g), ([, ref = '']) => ref);
 }
-/** Runs a git command that talks to GitHub, with the step's token. */
 function askOrigin(step, root, args, { what, fix }) {
     const { status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', args, {
         cwd: root,
@@ -162,25 +150,21 @@ function askOrigin(step, root, args, { what, fix }) {
     });
     if (status === 0)
         return stdout;
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`could not ${what} (${causeIn(stderr ?? '') || 'git did not finish'})`, { fix });
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`could not ${what} (${causeIn(stderr ?? '') || 'git did not finish'})`, { fix });
 }
-/** Git may tell of its progress before it says what went wrong. */
 function causeIn(stderr) {
     const lines = stderr.trim().split(/\s*\n\s*/);
     return lines.find((line) => /^(remote: |fatal: |error: |! |batch response: |\[[\da-f]{64}\] )/.test(line)) ?? lines[0];
 }
-/** The token goes in the environment: a command line shows in the process list, and .git/config outlives the step. */
 function authorisation({ inputs, run }) {
     if (inputs.token === undefined)
         return {};
     const credentials = Buffer.from(`x-access-token:${inputs.token}`).toString('base64');
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__.setSecret)(credentials);
     const header = `http.${run.serverUrl}/.extraheader`;
-    // The runner may have settings of its own there, such as a proxy or a mirror.
     const next = Number(process.env.GIT_CONFIG_COUNT) || 0;
     return {
         GIT_CONFIG_COUNT: String(next + 2),
-        // An empty value drops the header that the checkout may have kept. GitHub refuses a request with two.
         [`GIT_CONFIG_KEY_${next}`]: header,
         [`GIT_CONFIG_VALUE_${next}`]: '',
         [`GIT_CONFIG_KEY_${next + 1}`]: header,
@@ -189,16 +173,16 @@ function authorisation({ inputs, run }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 49884:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  49884:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ readPagesSettings),
-/* harmony export */   n: () => (/* binding */ defaultPagesUrl)
-/* harmony export */ });
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57441);
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  readPagesSettings),
+    n: () => (  defaultPagesUrl)
+  });
+  var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57441);
 
 async function readPagesSettings({ inputs: { branch }, run, github }) {
     const wanted = branch ? `"Deploy from a branch", with "${branch}" and "/ (root)"` : '"GitHub Actions"';
@@ -220,64 +204,62 @@ async function readPagesSettings({ inputs: { branch }, run, github }) {
         };
     }
     catch (error) {
-        if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h))
+        if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__  .h))
             throw error;
         return error.status === 404 ? { fault: fault('switched off') } : { failure: error };
     }
 }
-/** Where Pages serves a repository that has no custom domain. */
 function defaultPagesUrl({ owner, repo }) {
     const host = `${owner.toLowerCase()}.github.io`;
     return repo.toLowerCase() === host ? `https://${host}` : `https://${host}/${repo}`;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 49664:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  49664:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cs: () => (/* binding */ getPull),
-/* harmony export */   Zb: () => (/* binding */ hasMovedOn),
-/* harmony export */   jg: () => (/* binding */ listOpenPulls)
-/* harmony export */ });
-/* harmony import */ var _pull_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98177);
+  __webpack_require__.d(__webpack_exports__, {
+    Cs: () => (  getPull),
+    Zb: () => (  hasMovedOn),
+    jg: () => (  listOpenPulls)
+  });
+  var _pull_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98177);
 
 const LIST = { what: 'list the pull requests', needs: 'pull-requests: read' };
 function getPull(github, number) {
-    return github.call({ ...LIST, what: `read pull request ${number}` }, async ({ rest }) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__/* .toPull */ .V)((await rest.pulls.get({ ...github.repo, pull_number: number })).data, github.repo));
+    return github.call({ ...LIST, what: `read pull request ${number}` }, async ({ rest }) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__  .V)((await rest.pulls.get({ ...github.repo, pull_number: number })).data, github.repo));
 }
 async function listOpenPulls(github) {
     const pulls = await github.call(LIST, ({ paginate, rest }) => paginate(rest.pulls.list, { ...github.repo, state: 'open', per_page: 100 }));
-    return pulls.map((pull) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__/* .toPull */ .V)(pull, github.repo));
+    return pulls.map((pull) => (0,_pull_js__WEBPACK_IMPORTED_MODULE_0__  .V)(pull, github.repo));
 }
-/** Whether the pull request was closed or pushed to since `pull` was read. In doubt, it was not. */
 function hasMovedOn(github, pull) {
     return getPull(github, pull.number).then((now) => (now.commit !== '' && now.commit !== pull.commit) || (pull.isOpen && !now.isOpen), () => false);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 13981:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  13981:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   build: () => (/* binding */ build)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91659);
-/* harmony import */ var _artifact_pages_tar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58675);
-/* harmony import */ var _github_artifacts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76399);
-/* harmony import */ var _github_pages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49884);
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49664);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58592);
-/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93848);
-/* harmony import */ var _report_job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64286);
-/* harmony import */ var _report_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(21951);
-/* harmony import */ var _site_build_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9636);
-/* harmony import */ var _site_options_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(60834);
+  __webpack_require__.d(__webpack_exports__, {
+    build: () => (  build)
+  });
+  var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91659);
+  var _artifact_pages_tar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58675);
+  var _github_artifacts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76399);
+  var _github_pages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49884);
+  var _github_pulls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49664);
+  var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58592);
+  var _report_comment_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93848);
+  var _report_job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64286);
+  var _report_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(21951);
+  var _site_build_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9636);
+  var _site_options_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(60834);
 
 
 
@@ -289,65 +271,57 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Builds the site, uploads it for Pages, and comments on the pull request if there is one. */
 async function build(step) {
     const { inputs, run, github } = step;
     const { pull } = run;
-    const options = (0,_site_options_js__WEBPACK_IMPORTED_MODULE_10__/* .siteOptions */ ._)(step, () => findSiteUrl(step));
-    const outcome = await (0,_site_build_js__WEBPACK_IMPORTED_MODULE_9__/* .runBuild */ .c)(step, options);
+    const options = (0,_site_options_js__WEBPACK_IMPORTED_MODULE_10__  ._)(step, () => findSiteUrl(step));
+    const outcome = await (0,_site_build_js__WEBPACK_IMPORTED_MODULE_9__  .c)(step, options);
     const artifact = inputs.upload
-        ? await (0,_site_build_js__WEBPACK_IMPORTED_MODULE_9__/* .deliverSite */ .F)(step, outcome, async (files) => {
-            const { uploadSite } = await Promise.all(/* import() */[__webpack_require__.e(9645), __webpack_require__.e(2870)]).then(__webpack_require__.bind(__webpack_require__, 12870));
-            return uploadSite(step, inputs.artifactName, new _artifact_pages_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .PagesTar */ .K(run.tempDir).addFiles(files));
+        ? await (0,_site_build_js__WEBPACK_IMPORTED_MODULE_9__  .F)(step, outcome, async (files) => {
+            const { uploadSite } = await Promise.all( [__webpack_require__.e(9645), __webpack_require__.e(2870)]).then(__webpack_require__.bind(__webpack_require__, 12870));
+            return uploadSite(step, inputs.artifactName, new _artifact_pages_tar_js__WEBPACK_IMPORTED_MODULE_1__  .K(run.tempDir).addFiles(files));
         })
         : undefined;
     const url = pull && inputs.previewUrl?.replaceAll('{pr}', String(pull.number)).replaceAll('{sha}', pull.commit);
     const status = outcome.site ? { state: 'built', url } : { state: 'broken' };
-    const report = (0,_report_report_js__WEBPACK_IMPORTED_MODULE_8__/* .makeReport */ .d)(step, outcome);
+    const report = (0,_report_report_js__WEBPACK_IMPORTED_MODULE_8__  .d)(step, outcome);
     const message = { status, report, commit: pull?.commit ?? run.commit, runId: run.id, artifactId: artifact?.id };
     if (pull && outcome.site)
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.setOutput)('preview_url', url ?? (artifact && (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_2__/* .downloadUrl */ .Is)(run.repositoryUrl, artifact)));
-    // A slow or re-run job must not overwrite what was said of a later commit.
-    if (pull && inputs.comment && !(await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_4__/* .hasMovedOn */ .Zb)(github, pull))) {
-        await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_6__/* .reviseComment */ .E)(step, pull.number, `build/${inputs.artifactName}`, () => message);
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.setOutput)('preview_url', url ?? (artifact && (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_2__  .Is)(run.repositoryUrl, artifact)));
+    if (pull && inputs.comment && !(await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_4__  .Zb)(github, pull))) {
+        await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_6__  .E)(step, pull.number, `build/${inputs.artifactName}`, () => message);
     }
     if (pull)
-        await (await Promise.all(/* import() */[__webpack_require__.e(9007), __webpack_require__.e(5958), __webpack_require__.e(2728)]).then(__webpack_require__.bind(__webpack_require__, 86728))).suggestFixes(step, options, outcome);
-    await (0,_report_job_js__WEBPACK_IMPORTED_MODULE_7__/* .reportToJob */ .$)(step, message);
+        await (await Promise.all( [__webpack_require__.e(9007), __webpack_require__.e(5958), __webpack_require__.e(2728)]).then(__webpack_require__.bind(__webpack_require__, 86728))).suggestFixes(step, options, outcome);
+    await (0,_report_job_js__WEBPACK_IMPORTED_MODULE_7__  .$)(step, message);
 }
-/** The site may be meant for another host, so Pages being off is no error here. An outage is no reason to guess. */
 async function findSiteUrl(step) {
-    const { url, fault, failure } = await (0,_github_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .readPagesSettings */ .A)(step);
+    const { url, fault, failure } = await (0,_github_pages_js__WEBPACK_IMPORTED_MODULE_3__  .A)(step);
     if (failure?.mayPass)
         throw failure;
     const problem = fault ?? failure?.problem;
-    const guess = (0,_github_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultPagesUrl */ .n)(step.run);
+    const guess = (0,_github_pages_js__WEBPACK_IMPORTED_MODULE_3__  .n)(step.run);
     const note = url ? '' : ` The site's URL is guessed to be ${guess}/. If that is wrong, set "site_url".`;
     if (problem)
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.warning)((0,_log_js__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .WE)(problem) + note);
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.warning)((0,_log_js__WEBPACK_IMPORTED_MODULE_5__  .WE)(problem) + note);
     return url ?? guess;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 61554:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  61554:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a5: () => (/* binding */ previewArtifactName),
-/* harmony export */   j: () => (/* binding */ previewFolder),
-/* harmony export */   mw: () => (/* binding */ PREVIEW_SUBJECT),
-/* harmony export */   tK: () => (/* binding */ siteOfPreview),
-/* harmony export */   wC: () => (/* binding */ FLAG_ARTIFACT),
-/* harmony export */   zN: () => (/* binding */ pullOfArtifact)
-/* harmony export */ });
-/** Tells the comment about a preview from those about plain builds. */
+  __webpack_require__.d(__webpack_exports__, {
+    a5: () => (  previewArtifactName),
+    j: () => (  previewFolder),
+    mw: () => (  PREVIEW_SUBJECT),
+    tK: () => (  siteOfPreview),
+    wC: () => (  FLAG_ARTIFACT),
+    zN: () => (  pullOfArtifact)
+  });
 const PREVIEW_SUBJECT = 'preview';
-/**
- * An all but empty artifact that goes up beside each preview. Artifacts can be listed only by their exact name, so this
- * one name tells a publish, in one request, which of any number of pull requests have a preview.
- */
 const FLAG_ARTIFACT = 'has-docs-preview';
 function previewArtifactName(pull) {
     return `docs-preview-${pull}`;
@@ -355,30 +329,28 @@ function previewArtifactName(pull) {
 function pullOfArtifact(name) {
     return Number(/^docs-preview-([1-9]\d{0,8})$/.exec(name)?.[1]) || undefined;
 }
-/** As a path in the site. */
 function previewFolder(pull) {
     return `pr-preview/pr-${pull}`;
 }
-/** The URL of the site that hosts a preview. Neither has a trailing slash. */
 function siteOfPreview(previewUrl) {
     return previewUrl.replace(/\/pr-preview\/pr-\d+$/, '');
 }
 
 
-/***/ }),
+  }),
 
-/***/ 93848:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  93848:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ reviseComment),
-/* harmony export */   p: () => (/* binding */ findSaid)
-/* harmony export */ });
-/* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84696);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58592);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36948);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91690);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29111);
+  __webpack_require__.d(__webpack_exports__, {
+    E: () => (  reviseComment),
+    p: () => (  findSaid)
+  });
+  var _github_comments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84696);
+  var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58592);
+  var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36948);
+  var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91690);
+  var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29111);
 
 
 
@@ -386,16 +358,12 @@ function siteOfPreview(previewUrl) {
 
 const DETAILS = /^<!-- (\{.*\}) -->\n/;
 const OLDER_NOTE = /\n\n> An older preview.*/;
-const markerOf = (subject) => `<!-- docs-action ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .urlPath */ .Lx)(subject)} `;
-/**
- * Changes our comment about `subject` as `revise` says, if it returns anything.
- * The answer is whether the comment changed; undefined if GitHub refused, which is only a warning.
- */
-async function reviseComment({ inputs, run, github }, pull, subject, revise) {
+const markerOf = (subject) => `<!-- docs-action ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__  .Lx)(subject)} `;
+async function reviseComment({ inputs, run, github }, pull, subject, revise, known) {
     if (!inputs.comment)
         return false;
     const marker = markerOf(subject);
-    return (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .orWarn */ .wF)((0,_github_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .keepComment */ .Xz)(github, pull, marker, (body) => {
+    const rewrite = (body) => {
         const before = body === undefined ? undefined : parseComment(marker, body);
         const revision = revise(before?.said);
         if (!revision)
@@ -405,19 +373,19 @@ async function reviseComment({ inputs, run, github }, pull, subject, revise) {
             return before && formatComment(marker, { ...before.said, served }, before.text);
         const { status, commit, artifactId } = revision;
         const said = { state: status.state, commit, artifactId, served, lastVoidApproval };
-        return formatComment(marker, said, (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .formatMessage */ .h)(run.repositoryUrl, revision, 'comment'));
-    }));
+        return formatComment(marker, said, (0,_message_js__WEBPACK_IMPORTED_MODULE_2__  .h)(run.repositoryUrl, revision, 'comment'));
+    };
+    return (0,_log_js__WEBPACK_IMPORTED_MODULE_0__  .wF)((0,_github_comments_js__WEBPACK_IMPORTED_MODULE_4__  .Xz)(github, pull, marker, rewrite, known));
 }
-/** What our comment among these says about `subject`. */
 async function findSaid({ github }, comments, subject) {
     const marker = markerOf(subject);
-    const ours = await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .findOwnComment */ .rA)(github, comments, marker);
-    return ours && parseComment(marker, ours.body).said;
+    const comment = await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_4__  .rA)(github, comments, marker);
+    return { comment, said: comment && parseComment(marker, comment.body).said };
 }
 function formatComment(marker, { state, commit, ...details }, text) {
     const { served } = details;
-    const note = served && !(0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .isUp */ .i)(state)
-        ? `\n\n> An older preview, ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)(`that of \`${served.commit.slice(0, 7)}\``, served.url)}, is still up.`
+    const note = served && !(0,_status_js__WEBPACK_IMPORTED_MODULE_3__  .i)(state)
+        ? `\n\n> An older preview, ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__  .nf)(`that of \`${served.commit.slice(0, 7)}\``, served.url)}, is still up.`
         : '';
     const hidden = JSON.stringify(details).replaceAll('>', '\\u003e');
     return `${marker}${state} ${commit} -->\n<!-- ${hidden} -->\n${text.replace(/.*/, (heading) => heading + note)}`;
@@ -431,7 +399,6 @@ function parseComment(marker, body) {
         text: rest.replace(DETAILS, '').replace(OLDER_NOTE, ''),
     };
 }
-/** A comment of an earlier version has none, and a maintainer may have edited them. */
 function parseDetails(json = '') {
     try {
         const { artifactId, served, lastVoidApproval } = JSON.parse(json);
@@ -444,90 +411,86 @@ function parseDetails(json = '') {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 64286:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  64286:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ reportToJob),
-/* harmony export */   S: () => (/* binding */ addSummary)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91659);
-/* harmony import */ var _problems_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96147);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58592);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36948);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91690);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    $: () => (  reportToJob),
+    S: () => (  addSummary)
+  });
+  var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+  var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+  var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91659);
+  var _problems_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96147);
+  var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58592);
+  var _markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36948);
+  var _message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91690);
 
 
 
 
-/** Tells the run of a build: log, annotations, summary and exit status. Call it last, as it uses up the annotations. */
-async function reportToJob({ run }, message, { mayFail = true } = {}) {
+
+
+const BLOCKED = 'The docs do not build on the base branch, so this change was not fully checked. The job summary has the errors.';
+async function reportToJob({ run }, message) {
     const { problems, inherited, pageCount } = message.report;
     const all = [...problems, ...inherited];
     for (const problem of all)
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .log */ .Rm)((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .formatProblem */ .Vw)(problem));
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__  .Rm)((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_5__  .Vw)(problem));
     for (const severity of ['error', 'warning']) {
-        for (const problem of problems.filter((each) => each.severity === severity).slice(0, _log_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ANNOTATIONS */ .KE)) {
+        for (const problem of problems.filter((each) => each.severity === severity).slice(0, _log_js__WEBPACK_IMPORTED_MODULE_2__  .KE)) {
             const place = problem.file === undefined ? {} : { file: problem.file, startLine: problem.line ?? 1 };
-            _actions_core__WEBPACK_IMPORTED_MODULE_1__[severity]((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_5__/* .describeProblem */ .BJ)(problem), place);
+            _actions_core__WEBPACK_IMPORTED_MODULE_1__[severity]((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_5__  .BJ)(problem), place);
         }
     }
-    await addSummary((0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .formatMessage */ .h)(run.repositoryUrl, message, 'summary'));
-    const found = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(all.length, 'problem');
+    await addSummary((0,_message_js__WEBPACK_IMPORTED_MODULE_4__  .h)(run.repositoryUrl, message, 'summary'));
+    const found = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__  .U9)(all.length, 'problem');
     if (pageCount !== undefined)
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .log */ .Rm)(`${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(pageCount, 'page')}, ${found}.`);
-    else if (!mayFail)
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .log */ .Rm)(`The docs do not build, with ${found}.`);
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__  .Rm)(`${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__  .U9)(pageCount, 'page')}, ${found}.`);
+    else if (message.status.state === 'blocked')
+        _actions_core__WEBPACK_IMPORTED_MODULE_1__.warning(BLOCKED);
     else if (all.some(({ severity }) => severity === 'error'))
         _actions_core__WEBPACK_IMPORTED_MODULE_1__.setFailed(`The docs build failed with ${found}.`);
     else
-        _actions_core__WEBPACK_IMPORTED_MODULE_1__.setFailed(`The docs build failed with ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(problems.length, 'warning')}, because "strict" is on.`);
+        _actions_core__WEBPACK_IMPORTED_MODULE_1__.setFailed(`The docs build failed with ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__  .U9)(problems.length, 'warning')}, because "strict" is on.`);
 }
 async function addSummary(markdown) {
-    // Some runners other than GitHub's have no summaries.
     if (!process.env.GITHUB_STEP_SUMMARY)
         return;
     try {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.appendFile)(process.env.GITHUB_STEP_SUMMARY, `${markdown}\n\n`);
     }
     catch (error) {
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)({ severity: 'warning', message: `could not write the job summary (${error.message})` });
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__  .R8)({ severity: 'warning', message: `could not write the job summary (${error.message})` });
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 36948:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  36948:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ fence),
-/* harmony export */   H8: () => (/* binding */ foldedList),
-/* harmony export */   Lx: () => (/* binding */ urlPath),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   nf: () => (/* binding */ link),
-/* harmony export */   pj: () => (/* binding */ plain),
-/* harmony export */   qN: () => (/* binding */ paragraphs)
-/* harmony export */ });
-/* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
+  __webpack_require__.d(__webpack_exports__, {
+    EU: () => (  fence),
+    H8: () => (  foldedList),
+    Lx: () => (  urlPath),
+    U9: () => (  count),
+    aY: () => (  code),
+    nf: () => (  link),
+    pj: () => (  plain),
+    qN: () => (  paragraphs)
+  });
+  var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
 
 const MAX_TEXT = 500;
 const SHOWN = 10;
-/** Makes anyone's text plain text on one line of GitHub's Markdown: no markup, link, mention or issue reference. */
 function plain(text) {
-    // As code, a URL is no link but can still be copied.
     const parts = oneLine(text).split(/(https?:\/\/[\w#%&+./:=?~-]*)/i);
     return parts.map((part, index) => (index % 2 === 1 ? `\`${part}\`` : escape(part))).join('');
 }
-/** Anyone's text as a code span, which can be copied as it is. */
 function code(text) {
     const line = oneLine(text);
     const [ticks, pad] = [backticksAround(line, 1), /^`|`$|^$/.test(line) ? ' ' : ''];
@@ -546,25 +509,20 @@ function oneLine(text) {
 }
 function escape(text) {
     return (text
-        // GitHub finds these after rendering, so no escape hides them. A zero-width space does.
         .replace(/@|#(?=\d)|GH-(?=\d)|:(?=\/\/)|www(?=\.)/gi, '$&\u200b')
-        .replace(/[&<>]/g, _html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)
+        .replace(/[&<>]/g, _html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)
         .replace(/[\\`*_[\]~$]|^[#+-]|(?<=^\d+)[.)]/g, '\\$&'));
 }
-/** `label` is Markdown already. */
 function link(label, url) {
     return `[${label}](${url.replace(/[^\w!#%&+,./:;=?@~-]/gu, percentEncode)})`;
 }
-/** A file's or a page's path, as part of a URL. */
 function urlPath(path) {
-    // A browser resolves dots even when they are encoded, so they are left out.
     const names = path.split('/').filter((name) => name !== '..');
     return names.map((name) => name.replace(/[^\w.~-]/gu, percentEncode)).join('/');
 }
 function count(number, noun) {
     return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
-/** A list of at most about `maxBytes`. The first items show, the next are folded away, and the rest are counted. */
 function foldedList(items, format, maxBytes) {
     const lines = [];
     let left = maxBytes;
@@ -588,15 +546,14 @@ function percentEncode(character) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 91690:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  91690:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ formatMessage)
+  h: () => (  formatMessage)
 });
 
 // EXTERNAL MODULE: ./src/problems/problem.ts
@@ -609,12 +566,11 @@ var names = __webpack_require__(61554);
 var markdown = __webpack_require__(36948);
 ;// CONCATENATED MODULE: ./src/action/report/site-changes.ts
 
-/** What a pull request does to the navigation and to published URLs. Each list takes at most about `maxBytes`. */
 function formatSiteChanges({ navigation = [], lostUrls = [] }, maxBytes) {
-    return (0,markdown/* paragraphs */.qN)(navigation.length > 0 && '**Navigation**', (0,markdown/* foldedList */.H8)(navigation, markdown/* plain */.pj, maxBytes), lostUrls.length > 0 && `**${(0,markdown/* count */.U9)(lostUrls.length, 'published URL')} will stop working**`, (0,markdown/* foldedList */.H8)(lostUrls, formatLostUrl, maxBytes));
+    return (0,markdown .qN)(navigation.length > 0 && '**Navigation**', (0,markdown .H8)(navigation, markdown .pj, maxBytes), lostUrls.length > 0 && `**${(0,markdown .U9)(lostUrls.length, 'published URL')} will stop working**`, (0,markdown .H8)(lostUrls, formatLostUrl, maxBytes));
 }
 function formatLostUrl({ url, line, file, place }) {
-    return `${(0,markdown/* code */.aY)(url)}: to keep it, add ${(0,markdown/* code */.aY)(line)} to ${(0,markdown/* plain */.pj)(file)}, ${(0,markdown/* plain */.pj)(place)}`;
+    return `${(0,markdown .aY)(url)}: to keep it, add ${(0,markdown .aY)(line)} to ${(0,markdown .pj)(file)}, ${(0,markdown .pj)(place)}`;
 }
 
 // EXTERNAL MODULE: ./src/action/report/status.ts
@@ -626,78 +582,79 @@ var report_status = __webpack_require__(29111);
 
 
 
-// With these, a comment stays under 65,536 characters and a summary under 1 MiB.
 const LIST_BYTES = { comment: 25_000, summary: 330_000 };
 const SHORT_LIST_BYTES = 5000;
 const KINDS = { changed: 'Changed', added: 'Added', moved: 'Moved', removed: 'Removed' };
 function formatMessage(repositoryUrl, message, place) {
     const { status, commit, report, runId, artifactId: id } = message;
-    const [heading, text] = (0,report_status/* describeStatus */.W)(status, commit);
+    const [heading, text] = (0,report_status .W)(status, commit);
     const facts = [
-        commit !== '' && (0,markdown/* link */.nf)(`\`${commit.slice(0, 7)}\``, `${repositoryUrl}/commit/${commit}`),
-        report?.pageCount !== undefined && (0,markdown/* count */.U9)(report.pageCount, 'page'),
-        id !== undefined && runId !== undefined && (0,markdown/* link */.nf)('Download the site', (0,artifacts/* downloadUrl */.Is)(repositoryUrl, { id, runId })),
-        place === 'comment' && runId !== undefined && (0,markdown/* link */.nf)('Job summary', `${repositoryUrl}/actions/runs/${runId}`),
+        commit !== '' && (0,markdown .nf)(`\`${commit.slice(0, 7)}\``, `${repositoryUrl}/commit/${commit}`),
+        report?.pageCount !== undefined && (0,markdown .U9)(report.pageCount, 'page'),
+        id !== undefined && runId !== undefined && (0,markdown .nf)('Download the site', (0,artifacts .Is)(repositoryUrl, { id, runId })),
+        place === 'comment' && runId !== undefined && (0,markdown .nf)('Job summary', `${repositoryUrl}/actions/runs/${runId}`),
     ];
-    const listProblems = (problems) => (0,markdown/* foldedList */.H8)(problems, (problem) => formatProblem(problem, `${repositoryUrl}/blob/${problem.commit ?? commit}`), LIST_BYTES[place]);
-    return (0,markdown/* paragraphs */.qN)(`### ${heading}`, text, facts.filter(Boolean).join(' · '), report && formatChanges(report, status, LIST_BYTES[place]), report && (0,markdown/* paragraphs */.qN)(introduceProblems(report), listProblems(report.problems)), report && introduceInherited(report), report && place === 'summary' && listProblems(report.inherited));
+    const listProblems = (problems) => (0,markdown .H8)(problems, (problem) => formatProblem(problem, `${repositoryUrl}/blob/${problem.commit ?? commit}`), LIST_BYTES[place]);
+    return (0,markdown .qN)(`### ${heading}`, text, facts.filter(Boolean).join(' · '), report && formatChanges(report, status, LIST_BYTES[place]), report && (0,markdown .qN)(introduceProblems(report), listProblems(report.problems)), report && introduceInherited(report), report && place === 'summary' && listProblems(report.inherited));
 }
 function formatChanges({ changes, pageCount }, status, maxBytes) {
     if (pageCount === undefined || status.state === 'built')
         return undefined;
     if (!changes)
         return 'There is no list of changes, because the base branch could not be read or built.';
-    // Until the preview is served, a link to it would lead nowhere.
     const previewUrl = 'url' in status ? status.url?.replace(/\/$/, '') : undefined;
     const { pages, designFiles } = changes;
-    const named = designFiles.slice(0, 5).map(markdown/* plain */.pj).join(', ');
+    const named = designFiles.slice(0, 5).map(markdown .pj).join(', ');
     const more = designFiles.length > 5 ? ` and ${designFiles.length - 5} more` : '';
-    return (0,markdown/* paragraphs */.qN)(pages.length > 0 && `**${(0,markdown/* count */.U9)(pages.length, 'page')} to review**`, (0,markdown/* foldedList */.H8)(pages, (page) => formatPage(page, previewUrl), maxBytes), designFiles.length > 0 && `**Changes to the whole site:** ${named}${more}`, formatSiteChanges(changes, SHORT_LIST_BYTES));
+    return (0,markdown .qN)(pages.length > 0 && `**${(0,markdown .U9)(pages.length, 'page')} to review**`, (0,markdown .H8)(pages, (page) => formatPage(page, previewUrl), maxBytes), designFiles.length > 0 && `**Changes to the whole site:** ${named}${more}`, formatSiteChanges(changes, SHORT_LIST_BYTES));
 }
 function formatPage({ kind, url, title, from }, previewUrl) {
-    const root = previewUrl && (kind === 'removed' ? (0,names/* siteOfPreview */.tK)(previewUrl) : previewUrl);
-    const name = (0,markdown/* plain */.pj)(title) || (0,markdown/* plain */.pj)(url);
-    return `${KINDS[kind]}: ${root ? (0,markdown/* link */.nf)(name, root + (0,markdown/* urlPath */.Lx)(url)) : name}${from ? `, from ${(0,markdown/* plain */.pj)(from)}` : ''}`;
+    const root = previewUrl && (kind === 'removed' ? (0,names .tK)(previewUrl) : previewUrl);
+    const name = (0,markdown .pj)(title) || (0,markdown .pj)(url);
+    return `${KINDS[kind]}: ${root ? (0,markdown .nf)(name, root + (0,markdown .Lx)(url)) : name}${from ? `, from ${(0,markdown .pj)(from)}` : ''}`;
 }
 function introduceProblems({ problems, inherited, changes, pageCount }) {
     if (problems.length === 0)
         return undefined;
     const failedOnWarnings = pageCount === undefined && problems.every(({ severity }) => severity === 'warning');
     const note = failedOnWarnings ? ' (with `strict`, warnings fail the build)' : '';
-    return `**${(0,markdown/* count */.U9)(problems.length, changes || inherited.length > 0 ? 'new problem' : 'problem')}**${note}`;
+    return `**${(0,markdown .U9)(problems.length, changes || inherited.length > 0 ? 'new problem' : 'problem')}**${note}`;
 }
 function introduceInherited({ inherited }) {
-    return inherited.length > 0 ? `The base branch already had ${(0,markdown/* count */.U9)(inherited.length, 'problem')}.` : undefined;
+    return inherited.length > 0 ? `The base branch already had ${(0,markdown .U9)(inherited.length, 'problem')}.` : undefined;
 }
 function formatProblem(problem, blobUrl) {
     const { severity, file, line = 1 } = problem;
-    const place = file ? ` in ${(0,markdown/* link */.nf)(`${(0,markdown/* plain */.pj)(file)}:${line}`, `${blobUrl}/${(0,markdown/* urlPath */.Lx)(file)}?plain=1#L${line}`)}` : '';
-    return `${severity === 'error' ? 'Error' : 'Warning'}${place}: ${(0,markdown/* plain */.pj)((0,problems_problem/* describeProblem */.BJ)(problem))}`;
+    const place = file ? ` in ${(0,markdown .nf)(`${(0,markdown .pj)(file)}:${line}`, `${blobUrl}/${(0,markdown .Lx)(file)}?plain=1#L${line}`)}` : '';
+    return `${severity === 'error' ? 'Error' : 'Warning'}${place}: ${(0,markdown .pj)((0,problems_problem .BJ)(problem))}`;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 29111:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  29111:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ describeStatus),
-/* harmony export */   i: () => (/* binding */ isUp)
-/* harmony export */ });
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36948);
+  __webpack_require__.d(__webpack_exports__, {
+    W: () => (  describeStatus),
+    i: () => (  isUp)
+  });
+  var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36948);
 
-/** Whether a comment in this state offers the preview as that of its commit. */
 function isUp(state) {
     return state === 'live' || state === 'unverified';
 }
-/** A heading, and a sentence in Markdown that says what happens next. */
 function describeStatus(status, commit) {
     switch (status.state) {
         case 'built':
-            return ['Docs built', status.url && `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('Open the preview', status.url)}**`];
+            return ['Docs built', status.url && `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .nf)('Open the preview', status.url)}**`];
         case 'broken':
             return ['Docs build failed'];
+        case 'blocked':
+            return [
+                'Docs do not build on the base branch',
+                'This change did not cause the errors, but they keep it from being fully checked and previewed. Once the base branch is fixed, push a commit or update the branch.',
+            ];
         case 'unchanged':
             return ['Docs are unchanged', 'This pull request changes nothing in the site, so it has no preview.'];
         case 'pending':
@@ -706,11 +663,11 @@ function describeStatus(status, commit) {
                 "The link follows in the pull request's comment, once the preview is served.",
             ];
         case 'live':
-            return ['Docs preview is live', `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('Open the preview', status.url)}**`];
+            return ['Docs preview is live', `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .nf)('Open the preview', status.url)}**`];
         case 'unverified':
             return [
                 'Docs preview is deployed, but unverified',
-                `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('Open the preview', status.url)}**. The workflow cannot read the site, so it could not check that this commit is the one served.`,
+                `**${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .nf)('Open the preview', status.url)}**. The workflow cannot read the site, so it could not check that this commit is the one served.`,
             ];
         case 'unapproved':
             return [
@@ -718,13 +675,13 @@ function describeStatus(status, commit) {
                 `A preview is served from the site's own origin. To host this commit, someone with write access reviews it and comments:\n\n\`\`\`\n/preview ${commit}\n\`\`\``,
             ];
         case 'unhosted':
-            return ['Docs built, but not hosted', (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(status.reason)];
+            return ['Docs built, but not hosted', (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .pj)(status.reason)];
         case 'failed':
-            return ['Docs preview failed', (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(status.reason)];
+            return ['Docs preview failed', (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .pj)(status.reason)];
         case 'undeployed':
             return [
                 'Docs preview failed',
-                `The site could not be published: see ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('that run', status.runUrl)}. The next publish tries again.`,
+                `The site could not be published: see ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__  .nf)('that run', status.runUrl)}. The next publish tries again.`,
             ];
         case 'outdated':
             return ['Docs preview is out of date', 'The newest commit has no preview yet.'];
@@ -736,15 +693,14 @@ function describeStatus(status, commit) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 60834:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  60834:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ siteOptions)
+  _: () => (  siteOptions)
 });
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 11 modules
@@ -764,31 +720,29 @@ var log = __webpack_require__(58592);
 
 const PURPOSE = { what: 'fetch the old versions', fix: 'Check out with "fetch-depth: 0".' };
 const COMMIT = /^([\da-f]{40}|[\da-f]{64})$/;
-/** Fetches those tags and refs of the old versions that a shallow checkout lacks. Returns whether it has looked. */
 function fetchVersions(step, root, { pattern, chooseTags, refs }) {
-    if (!(0,git_history/* isShallow */.fE)(root))
+    if (!(0,git_history .fE)(root))
         return false;
     const orWarn = (work) => {
         try {
             return work();
         }
         catch (error) {
-            return void (0,log/* warn */.R8)((0,log/* problemOf */.Zw)(error));
+            return void (0,log .R8)((0,log .Zw)(error));
         }
     };
-    const list = (patterns) => (patterns.length ? (0,git_origin/* listAtOrigin */.o_)(step, root, patterns, PURPOSE) : []);
-    const fetch = (refspecs) => orWarn(() => (0,git_origin/* fetchFromOrigin */.FU)(step, root, refspecs, PURPOSE));
+    const list = (patterns) => (patterns.length ? (0,git_origin .o_)(step, root, patterns, PURPOSE) : []);
+    const fetch = (refspecs) => orWarn(() => (0,git_origin .FU)(step, root, refspecs, PURPOSE));
     orWarn(() => {
         const tags = list(pattern ? [`refs/tags/${pattern}`] : []).map((ref) => ref.slice('refs/tags/'.length));
         const named = list(refs).filter((ref) => refs.includes(ref) || refs.includes(ref.replace(/^refs\/\w+\//, '')));
-        const missing = [...new Set([...chooseTags(tags), ...named])].filter((ref) => !(0,git_ref/* findCommit */.f)(root, localName(ref)));
+        const missing = [...new Set([...chooseTags(tags), ...named])].filter((ref) => !(0,git_ref .f)(root, localName(ref)));
         if (missing.length === 0)
             return;
-        (0,log/* log */.Rm)(`Fetching ${missing.join(', ')} for the old versions.`);
+        (0,log .Rm)(`Fetching ${missing.join(', ')} for the old versions.`);
         fetch(missing.map((ref) => `+${ref}:${localName(ref)}`));
     });
-    // One at a time, since a commit that does not exist fails the whole fetch.
-    for (const commit of refs.filter((ref) => COMMIT.test(ref) && !(0,git_ref/* findCommit */.f)(root, ref)))
+    for (const commit of refs.filter((ref) => COMMIT.test(ref) && !(0,git_ref .f)(root, ref)))
         fetch([commit]);
     return true;
 }
@@ -799,7 +753,6 @@ function localName(ref) {
 ;// CONCATENATED MODULE: ./src/action/site-options.ts
 
 
-/** The build's options. `findUrl` is called once, and only if neither the inputs nor the config give the site's URL. */
 function siteOptions(step, findUrl) {
     const { inputs, run } = step;
     let url;
@@ -811,40 +764,39 @@ function siteOptions(step, findUrl) {
         secrets: { ...inputs.build.secrets, github_token: inputs.token },
         lacksSecrets: run.pull?.isFromOutside,
         onSecret: core.setSecret,
-        oneSite: true, // Pages has one domain per repository
+        oneSite: true,  
         fetchVersions: (root, wanted) => fetchVersions(step, root, wanted),
         fallbacks: { siteName: run.repo, defaultBranch: run.defaultBranch, siteUrl },
     };
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  58106:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ findCheckout),
-/* harmony export */   S: () => (/* binding */ repositoryPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35986);
+  __webpack_require__.d(__webpack_exports__, {
+    I: () => (  findCheckout),
+    S: () => (  repositoryPath)
+  });
+  var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
+  var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35986);
 
 
 
 function findCheckout(options) {
-    const cwd = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realDiskPath */ .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.cwd ?? '.'));
-    const { root, source = '' } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .findRepository */ .W)(cwd, options.sourceDir ?? 'docs');
+    const cwd = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.cwd ?? '.'));
+    const { root, source = '' } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__  .W)(cwd, options.sourceDir ?? 'docs');
     return { cwd, root, source };
 }
-/** The path in the repository of a file that an option or a problem names, if it lies there. */
 function repositoryPath({ cwd, root }, file) {
-    return file === undefined ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .treePath */ .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file));
+    return file === undefined ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file));
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,15 +3,13 @@ export const id = 3279;
 export const ids = [3279];
 export const modules = {
 
-/***/ 23279:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  23279:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  run: () => (/* binding */ run)
+  run: () => (  run)
 });
 
 // EXTERNAL MODULE: ./src/problems/problem.ts
@@ -39,7 +37,7 @@ var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
-var build = __webpack_require__(12773);
+var build = __webpack_require__(84172);
 // EXTERNAL MODULE: ./src/pipeline/site.ts
 var site = __webpack_require__(25547);
 // EXTERNAL MODULE: ./src/env/sources.ts + 1 modules
@@ -52,20 +50,18 @@ var files_paths = __webpack_require__(97099);
 
 
 
-/** Enough for any docs, and an end to the walk when the source folder is a whole project. */
 const MAX_FOLDERS = 2000;
-/** What a build may read, for when no build has said: the source folder and all in it, the nearest first. */
 function likelyInputs({ root, source }) {
-    const tree = (0,folder_tree/* folderTree */.j)(root);
+    const tree = (0,folder_tree .j)(root);
     const [folders, files] = [[source], []];
     for (const folder of folders) {
-        for (const { name, kind } of new problems_problems/* Problems */.Z().attempt(() => tree.list(folder)) ?? []) {
+        for (const { name, kind } of new problems_problems .Z().attempt(() => tree.list(folder)) ?? []) {
             if (name.startsWith('.') || name === 'node_modules')
                 continue;
             if (kind !== 'folder')
-                files.push((0,files_paths/* joinPath */.uJ)(folder, name));
+                files.push((0,files_paths .uJ)(folder, name));
             else if (folders.length < MAX_FOLDERS)
-                folders.push((0,files_paths/* joinPath */.uJ)(folder, name));
+                folders.push((0,files_paths .uJ)(folder, name));
         }
     }
     return [...folders, ...files];
@@ -79,29 +75,21 @@ var external_node_path_ = __webpack_require__(76760);
 
 
 
-/** What editors and tools write beside a file while they work. */
 const SCRATCH = /^\.|^#.*#$|^\d{4,}$|~$|\.(sw.|tmp|bak|crswap)$|___jb_|^node_modules$/;
-/**
- * Watches a build's inputs through the folders that hold them. A file's own watch would be lost when an editor saves by
- * renaming, and a recursive one would cover node_modules.
- */
 class Watcher {
     #root;
     #events;
     #watchers = new Map();
     #inputs = () => [];
-    /** The inputs, where their symbolic links lead, and the folders above both. */
     #paths = new Set();
-    /** The folders that the build listed, in which a new name matters. */
     #listed = new Set();
     constructor(root, events) {
         this.#root = root;
         this.#events = events;
     }
-    /** Returns whether it began to watch any folder, which may have changed unseen since the build read it. */
     watch(inputs) {
-        const tree = (0,folder_tree/* folderTree */.j)(this.#root);
-        const problems = new problems_problems/* Problems */.Z();
+        const tree = (0,folder_tree .j)(this.#root);
+        const problems = new problems_problems .Z();
         const isFolder = (path) => problems.attempt(() => tree.kind(path)) === 'folder';
         const realPath = (path) => problems.attempt(() => tree.realPath(path)) ?? path;
         const paths = inputs().flatMap((path) => [path, realPath(path)]);
@@ -109,7 +97,7 @@ class Watcher {
         this.#listed = new Set(paths.filter(isFolder));
         this.#paths = new Set(['']);
         for (let path of paths)
-            for (; !this.#paths.has(path); path = (0,files_paths/* parentPath */.yl)(path))
+            for (; !this.#paths.has(path); path = (0,files_paths .yl)(path))
                 this.#paths.add(path);
         const folders = new Set([...this.#paths].filter(isFolder));
         this.#stop((folder) => !folders.has(folder));
@@ -126,7 +114,6 @@ class Watcher {
             watcher.on('error', () => this.#stop((other) => other === folder));
         }
         catch (error) {
-            // Any other fault means that the folder has just gone, which its parent's watch tells.
             if (['ENOSPC', 'EMFILE'].includes(error.code ?? ''))
                 this.#events.onLimit(folder);
         }
@@ -142,15 +129,13 @@ class Watcher {
     #notice(folder, event, name) {
         if (name === null)
             return this.#events.onChange();
-        const path = (0,files_paths/* joinPath */.uJ)(folder, name);
-        // A watch stays with a folder that was moved or deleted, not with its path.
+        const path = (0,files_paths .uJ)(folder, name);
         if (event === 'rename' && this.#watchers.has(path))
-            this.#stop((other) => (0,files_paths/* pathWithin */.RY)(path, other) !== undefined);
+            this.#stop((other) => (0,files_paths .RY)(path, other) !== undefined);
         if (this.#paths.has(path))
             return this.#events.onChange();
         if (!this.#listed.has(folder))
             return;
-        // A lazy build reads a static file only once a browser has asked for it.
         if ((event === 'rename' && !SCRATCH.test(name)) || this.#inputs().includes(path))
             this.#events.onChange();
     }
@@ -166,13 +151,9 @@ class Watcher {
 
 
 
-/** One save is several events. */
 const SETTLE_MS = 10;
-/** Browsers get their page before the watches are brought up to date. */
 const REWATCH_MS = 100;
-/** One page is several requests. */
 const RETRY_MS = 1000;
-/** A site in memory that follows its files. */
 class LiveSite {
     #options;
     #events;
@@ -184,7 +165,7 @@ class LiveSite {
     #failedAt = Infinity;
     #rewatch;
     constructor(options, checkout, events) {
-        this.#options = { ...options, ...site/* UNPUBLISHED */.q, mode: options.mode ?? 'development', drafts: true };
+        this.#options = { ...options, ...site .q, mode: options.mode ?? 'development', drafts: true };
         this.#events = events;
         this.#checkout = checkout;
         this.#watcher = new Watcher(checkout.root, {
@@ -200,13 +181,11 @@ class LiveSite {
         this.#queue();
         return this.#latest;
     }
-    /** Waits for a build that is due, so that no answer is older than the last save. */
     current() {
         if (performance.now() - this.#failedAt > RETRY_MS)
             this.#retry();
         return this.#latest;
     }
-    /** The cause of a failure may pass unseen: it may lie outside the repository, or with the system. */
     #retry() {
         this.#failedAt = Infinity;
         this.#latest = this.#latest.then(async (previous) => {
@@ -239,15 +218,14 @@ class LiveSite {
         this.#rewatch = setTimeout(() => this.#watch(build.site, outcome.site ? undefined : outcome) && this.#queue(), REWATCH_MS);
         return build;
     }
-    /** A failed build may have stopped early, so the files of its problems and the source folder are watched too. */
     #watch(site, failure) {
         const named = [
             this.#options.config,
-            ...(0,sources/* envFileNames */.I)(this.#options.mode),
+            ...(0,sources .I)(this.#options.mode),
             ...(failure?.problems ?? []).map(({ file }) => file),
         ];
         const guessed = [
-            ...named.flatMap((file) => (0,git_checkout/* repositoryPath */.S)(this.#checkout, file) ?? []),
+            ...named.flatMap((file) => (0,git_checkout .S)(this.#checkout, file) ?? []),
             ...(failure ? [...(failure.inputs ?? []), ...likelyInputs(this.#checkout)] : []),
         ];
         return this.#watcher.watch(() => [...(site?.inputs() ?? []), ...guessed]);
@@ -260,15 +238,14 @@ const OUT_OF_WATCHES = {
 };
 async function compile(options) {
     try {
-        return await (0,build/* compileSite */.j)(options);
+        return await (0,build .j)(options);
     }
     catch (error) {
         return { problems: [problemOf(error)] };
     }
 }
-/** Whatever went wrong, the server lives on and shows it. */
 function problemOf(error) {
-    return error instanceof problems_problems/* UserError */.y ? error.problem : { severity: 'error', message: String(error) };
+    return error instanceof problems_problems .y ? error.problem : { severity: 'error', message: String(error) };
 }
 
 // EXTERNAL MODULE: ./src/html/body.ts
@@ -292,12 +269,11 @@ var files_text = __webpack_require__(18388);
 const MAX_PROBLEMS = 30;
 const LINES_AROUND = 2;
 const MAX_LINE_LENGTH = 300;
-/** A dialog of problems, each with the lines around it. */
 function overlayHtml(problems, checkout) {
     const hasErrors = problems.some(({ severity }) => severity === 'error');
     const items = problems.slice(0, MAX_PROBLEMS).map((problem) => {
-        const place = problem.file === undefined ? '' : `<h3>${(0,html_escape/* escapeHtml */.Z)(problem.file)}:${problem.line ?? 1}</h3>`;
-        return `<li>${place}<p>${(0,html_escape/* escapeHtml */.Z)((0,problems_problem/* describeProblem */.BJ)(problem))}</p>${excerpt(problem, checkout)}</li>`;
+        const place = problem.file === undefined ? '' : `<h3>${(0,html_escape .Z)(problem.file)}:${problem.line ?? 1}</h3>`;
+        return `<li>${place}<p>${(0,html_escape .Z)((0,problems_problem .BJ)(problem))}</p>${excerpt(problem, checkout)}</li>`;
     });
     const more = problems.length - items.length;
     return (`<dialog aria-labelledby="docs-action-problems" data-severity="${hasErrors ? 'error' : 'warning'}"${hasErrors ? ' open' : ''}>` +
@@ -306,12 +282,12 @@ function overlayHtml(problems, checkout) {
         `<p>${more > 0 ? `The terminal has ${more} more. ` : ''}This page reloads when you save.</p></dialog>`);
 }
 function excerpt({ file, line }, checkout) {
-    const tree = (0,folder_tree/* folderTree */.j)(checkout.root);
-    const path = (0,git_checkout/* repositoryPath */.S)(checkout, file);
+    const tree = (0,folder_tree .j)(checkout.root);
+    const path = (0,git_checkout .S)(checkout, file);
     if (!path || line === undefined)
         return '';
-    const problems = new problems_problems/* Problems */.Z();
-    const text = problems.attempt(() => ((0,files_private/* isPrivate */.Gw)(tree, path) ? '' : (0,files_text/* readText */.yR)(tree, path, problems)));
+    const problems = new problems_problems .Z();
+    const text = problems.attempt(() => ((0,files_private .Gw)(tree, path) ? '' : (0,files_text .yR)(tree, path, problems)));
     if (!text)
         return '';
     const first = Math.max(1, line - LINES_AROUND);
@@ -321,7 +297,7 @@ function excerpt({ file, line }, checkout) {
         .slice(first - 1)
         .map((source, index) => {
         const [number, tag] = [first + index, first + index === line ? 'mark' : 'span'];
-        return `<${tag} data-line="${number}">${(0,html_escape/* escapeHtml */.Z)(source.slice(0, MAX_LINE_LENGTH))}\n</${tag}>`;
+        return `<${tag} data-line="${number}">${(0,html_escape .Z)(source.slice(0, MAX_LINE_LENGTH))}\n</${tag}>`;
     });
     return rows.length > 0 ? `<pre>${rows.join('')}</pre>` : '';
 }
@@ -331,16 +307,14 @@ function excerpt({ file, line }, checkout) {
 
 
 
-/** Where the server's own files are. It lies outside every base path, and no page can have it. */
 const DEV_PATH = '/.docs-action';
-/** Adds the toolbar, the overlay and the script that reloads. */
 function withToolbar(document, { buildId, problems, layouts, sites }, checkout) {
     const controls = sitePicker(sites) + (layouts ? layoutPicker(layouts) : '') + problemsButton(problems);
     const assets = `<link rel="stylesheet" href="${DEV_PATH}/dev.css"><script type="module" src="${DEV_PATH}/dev.js"></script>`;
     const toolbar = `<aside id="docs-action-dev" aria-label="Development server" lang="en" dir="ltr" data-build="${buildId}">` +
         `<div><span class="dev-status" role="status">Live</span>${controls}</div>` +
         `${problems.length > 0 ? overlayHtml(problems, checkout) : ''}</aside>`;
-    return (0,body/* addToBody */.v)((0,head/* addToHead */.T)(document, assets), toolbar);
+    return (0,body .v)((0,head .T)(document, assets), toolbar);
 }
 function sitePicker({ domains, domain } = { domains: [] }) {
     if (domains.length < 2)
@@ -351,7 +325,7 @@ function sitePicker({ domains, domain } = { domains: [] }) {
 function layoutPicker({ names, own, shown }) {
     const options = names.map((name) => {
         const attributes = (name === own ? ' data-own' : '') + (name === shown ? ' selected' : '');
-        return `<option value="${(0,html_escape/* escapeHtml */.Z)(name)}"${attributes}>${(0,html_escape/* escapeHtml */.Z)(name)}</option>`;
+        return `<option value="${(0,html_escape .Z)(name)}"${attributes}>${(0,html_escape .Z)(name)}</option>`;
     });
     return `<label for="docs-action-layout">Layout</label><select id="docs-action-layout">${options.join('')}</select>`;
 }
@@ -370,8 +344,7 @@ function problemsButton(problems) {
 
 
 
-const HTML = { 'content-type': (0,server_answer/* contentType */.IM)('html') };
-/** The answer of Pages, with the toolbar in every document and the overlay in place of a failure. */
+const HTML = { 'content-type': (0,server_answer .IM)('html') };
 function answerPage(build, url, checkout, onError) {
     const { site, id } = build;
     const errors = build.problems.filter(({ severity }) => severity === 'error');
@@ -384,10 +357,9 @@ function answerPage(build, url, checkout, onError) {
             return site && page && wantedLayout ? layOut(site, page, wantedLayout) : site?.files.content(file);
         };
         if (site)
-            answer = (0,pages/* answerAsPages */.J)({ ...site, files: { has: (file) => site.files.has(file), read } }, url);
+            answer = (0,pages .J)({ ...site, files: { has: (file) => site.files.has(file), read } }, url);
     }
     catch (error) {
-        // The last good site may fail only because its files have changed since.
         if (errors.length === 0)
             onError((errors[0] = problemOf(error)));
     }
@@ -404,10 +376,10 @@ function answerPage(build, url, checkout, onError) {
 function layOut({ layouts }, page, layout) {
     if (layouts.includes(layout))
         return Buffer.from(page.layOut(layout));
-    throw new problems_problems/* UserError */.y(`there is no layout "${layout}"`, { fix: `The layouts are ${layouts.join(', ')}.` });
+    throw new problems_problems .y(`there is no layout "${layout}"`, { fix: `The layouts are ${layouts.join(', ')}.` });
 }
 function ownFirst(problems, page, checkout) {
-    const isOwn = ({ file }) => file !== undefined && (0,git_checkout/* repositoryPath */.S)(checkout, file) === page?.file;
+    const isOwn = ({ file }) => file !== undefined && (0,git_checkout .S)(checkout, file) === page?.file;
     return [...problems.filter(isOwn), ...problems.filter((problem) => !isOwn(problem))];
 }
 function blankDocument(title) {
@@ -421,7 +393,6 @@ var pipeline_cache = __webpack_require__(14176);
 var external_node_stream_ = __webpack_require__(57075);
 ;// CONCATENATED MODULE: ./src/server/dev/reloads.ts
 
-/** Tells each open page, as server-sent events, which build is the latest. */
 class Reloads {
     #streams = new Set();
     subscribe(buildId) {
@@ -441,15 +412,13 @@ class Reloads {
 
 
 
-/** The config's domains. Each is built once a browser asks for it, so a save costs the same with hundreds. */
 class LiveSites {
     #follow;
-    /** What a host that names no site gets. It is the only one of a config without `[sites]`. */
     #usual;
     #others = new Map();
     #domains = [];
     constructor(options, checkout, events) {
-        const cache = new pipeline_cache/* BuildCache */.r();
+        const cache = new pipeline_cache .r();
         this.#follow = (choice) => {
             const reloads = new Reloads();
             const onBuild = (build, outcome, milliseconds) => {
@@ -465,11 +434,11 @@ class LiveSites {
         return this.#usual.live.start();
     }
     has(hostname) {
-        return (0,choose_site/* siteAtHost */.L3)(this.#domains, hostname) !== undefined;
+        return (0,choose_site .L3)(this.#domains, hostname) !== undefined;
     }
     async at(hostname) {
         const usual = await this.#usual.live.current();
-        const key = (0,choose_site/* siteAtHost */.L3)(this.#domains, hostname)?.key;
+        const key = (0,choose_site .L3)(this.#domains, hostname)?.key;
         if (key === undefined || key === usual.site?.domain?.key)
             return { build: usual, reloads: this.#usual.reloads };
         let other = this.#others.get(key);
@@ -492,9 +461,8 @@ class LiveSites {
 
 
 
-/** Serves a site from memory and keeps browsers up to date with its files. Resolves after the first build. */
 async function startDev(options, server, events) {
-    const checkout = (0,git_checkout/* findCheckout */.I)(options);
+    const checkout = (0,git_checkout .I)(options);
     const sites = new LiveSites(options, checkout, events);
     const answer = async ({ url, hostname }) => {
         const { build, reloads } = await sites.at(hostname);
@@ -503,13 +471,12 @@ async function startDev(options, server, events) {
         const asset = ['dev.css', 'dev.js'].find((name) => url.pathname === `${DEV_PATH}/${name}`);
         if (!asset)
             return answerPage(build, url, checkout, events.onProblem);
-        const body = (0,external_node_fs_.readFileSync)((0,installation/* installedPath */.A)(`theme/assets/${asset}`));
-        return { status: 200, headers: { 'content-type': (0,server_answer/* contentType */.IM)(asset) }, body };
+        const body = (0,external_node_fs_.readFileSync)((0,installation .A)(`theme/assets/${asset}`));
+        return { status: 200, headers: { 'content-type': (0,server_answer .IM)(asset) }, body };
     };
-    // The port comes first: if it is taken, nothing else must keep the process alive.
-    const origin = await (0,listen/* listen */.K)((0,hosts/* refuseForeignHosts */.i)(answer, server, (hostname) => sites.has(hostname)), server);
+    const origin = await (0,listen .K)((0,hosts .i)(answer, server, (hostname) => sites.has(hostname)), server);
     const { site } = await sites.start();
-    return { address: `${origin}${site?.basePath ?? ''}/`, domains: site?.domains ?? [], isBuilt: site !== undefined };
+    return { url: `${origin}${site?.basePath ?? ''}/`, domains: site?.domains ?? [], isBuilt: site !== undefined };
 }
 
 // EXTERNAL MODULE: ./src/cli/command.ts
@@ -529,44 +496,42 @@ var site_options = __webpack_require__(87092);
 
 
 async function run(invocation) {
-    const options = await (0,site_options/* siteOptions */._)(invocation, invocation.args[0]);
-    // A problem is printed when it appears, not again after every save.
+    const options = await (0,site_options ._)(invocation, invocation.args[0]);
     let printed = new Set();
     const printNew = (problems) => {
-        const fresh = problems.filter((problem) => !printed.has((0,problems_problem/* formatProblem */.Vw)(problem)));
+        const fresh = problems.filter((problem) => !printed.has((0,problems_problem .Vw)(problem)));
         for (const problem of fresh)
-            printed.add((0,problems_problem/* formatProblem */.Vw)(problem));
-        (0,cli_report/* printProblems */.Mr)(fresh);
+            printed.add((0,problems_problem .Vw)(problem));
+        (0,cli_report .Mr)(fresh);
         return fresh.length > 0;
     };
     const report = ({ isPrecaution }, outcome, milliseconds) => {
         const all = [...(outcome.notes ?? []), ...outcome.problems];
         const hasNews = printNew(all);
-        printed = new Set(all.map(problems_problem/* formatProblem */.Vw));
+        printed = new Set(all.map(problems_problem .Vw));
         if ((outcome.site && !isPrecaution) || hasNews)
-            console.log((0,cli_report/* closingLine */.oM)(outcome, (pages) => `Built ${pages}`, milliseconds));
+            console.log((0,cli_report .oM)(outcome, (pages) => `Built ${pages}`, milliseconds));
     };
-    const { address, domains, isBuilt } = await startDev(options, (0,listen_options/* listenOptions */.y)(invocation), {
+    const { url, domains, isBuilt } = await startDev(options, (0,listen_options .y)(invocation), {
         onBuild: report,
         onProblem: (problem) => printNew([problem]),
     });
     const state = isBuilt ? `Serving ${options.sourceDir}` : `Waiting for a fix. Once ${options.sourceDir} builds, it is`;
-    console.log([`${state} at ${address}`, ...(0,choose_site/* describeHosts */.rO)(domains, address)].join('\n'));
-    return command/* EXIT */.d.ok;
+    console.log([`${state} at ${url}`, ...(0,choose_site .rO)(domains, url)].join('\n'));
+    return command .d.ok;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 87092:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  87092:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ siteOptions)
-/* harmony export */ });
-/* harmony import */ var _importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69032);
+  __webpack_require__.d(__webpack_exports__, {
+    _: () => (  siteOptions)
+  });
+  var _importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69032);
 
-/** A flag that is absent leaves the config's value; an empty one replaces it. */
 async function siteOptions({ values, switches }, sourceDir) {
     return {
         sourceDir: sourceDir ?? (await (0,_importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__.findSourceDir)()),
@@ -582,108 +547,161 @@ async function siteOptions({ values, switches }, sourceDir) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  58106:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ findCheckout),
-/* harmony export */   S: () => (/* binding */ repositoryPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35986);
+  __webpack_require__.d(__webpack_exports__, {
+    I: () => (  findCheckout),
+    S: () => (  repositoryPath)
+  });
+  var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
+  var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35986);
 
 
 
 function findCheckout(options) {
-    const cwd = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realDiskPath */ .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.cwd ?? '.'));
-    const { root, source = '' } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .findRepository */ .W)(cwd, options.sourceDir ?? 'docs');
+    const cwd = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.cwd ?? '.'));
+    const { root, source = '' } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__  .W)(cwd, options.sourceDir ?? 'docs');
     return { cwd, root, source };
 }
-/** The path in the repository of a file that an option or a problem names, if it lies there. */
 function repositoryPath({ cwd, root }, file) {
-    return file === undefined ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .treePath */ .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file));
+    return file === undefined ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file));
 }
 
 
-/***/ }),
+  }),
 
-/***/ 92365:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  92365:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ addToBody)
-/* harmony export */ });
-/** Adds to the end of a document's body. Closing tags may be absent, and one in a script or a comment is only text. */
+  __webpack_require__.d(__webpack_exports__, {
+    v: () => (  addToBody)
+  });
 function addToBody(html, content) {
     const closingTags = /(<\/body\s*>\s*(<\/html\s*>\s*)?|<\/html\s*>\s*)$/i.exec(html.slice(-200))?.[0] ?? '';
     return html.slice(0, html.length - closingTags.length) + content + closingTags;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 25547:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  69032:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ UNPUBLISHED)
-/* harmony export */ });
-/** For a site that is only looked at or compared, as in `dev` and `diff`. */
+__webpack_require__.r(__webpack_exports__);
+  __webpack_require__.d(__webpack_exports__, {
+    findSourceDir: () => (  findSourceDir),
+    importFor: () => (  importFor)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var _files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12136);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+  var _files_private_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60596);
+  var _git_repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35986);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72706);
+  var _candidates_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97973);
+  var _generators_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(60625);
+
+
+
+
+
+
+
+
+
+const DEFAULT_SOURCE_DIR = 'docs';
+const NOT_DOCS = /^([._]|(node_modules|vendor|tests?|examples?|fixtures?|templates?)$)/i;
+async function findSourceDir(cwd = '.') {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, DEFAULT_SOURCE_DIR)))
+        return DEFAULT_SOURCE_DIR;
+    const { root, source: here = '' } = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_5__  .W)(cwd, '.');
+    const tree = (0,_files_private_js__WEBPACK_IMPORTED_MODULE_4__  .NW)((0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__  .j)(root));
+    const below = (new _problems_problems_js__WEBPACK_IMPORTED_MODULE_6__  .Z().attempt(() => tree.list(here)) ?? [])
+        .filter(({ name, kind }) => kind === 'folder' && !NOT_DOCS.test(name))
+        .map(({ name }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .uJ)(here, name));
+    const candidates = [[here], below].flatMap((folders) => _generators_js__WEBPACK_IMPORTED_MODULE_8__  .D.flatMap((one) => (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .U$)(tree, folders, one)));
+    const found = await firstImport(tree, candidates);
+    return found ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, found.folder)) || '.' : DEFAULT_SOURCE_DIR;
+}
+async function importFor(root, folder) {
+    const tree = (0,_files_private_js__WEBPACK_IMPORTED_MODULE_4__  .NW)((0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__  .j)(root));
+    const inside = _generators_js__WEBPACK_IMPORTED_MODULE_8__  .D.flatMap((generator) => (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .U$)(tree, [folder], generator));
+    return (await firstImport(tree, (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  ._j)(tree, folder), folder)) ?? firstImport(tree, inside);
+}
+async function firstImport(tree, candidates, folder) {
+    for (const candidate of candidates) {
+        const { imported } = await (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .G9)(candidate, {
+            tree,
+            folder,
+            variables: () => ({ values: {}, secrets: [] }),
+        });
+        if (imported && imported.folder === (folder ?? imported.folder) && tree.kind(imported.folder) === 'folder')
+            return imported;
+    }
+    return undefined;
+}
+
+
+  }),
+
+  25547:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    q: () => (  UNPUBLISHED)
+  });
 const UNPUBLISHED = { lazy: true, skipOldVersions: true, isUnpublished: true };
 
 
-/***/ }),
+  }),
 
-/***/ 10356:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  10356:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L3: () => (/* binding */ siteAtHost),
-/* harmony export */   kA: () => (/* binding */ usualSite),
-/* harmony export */   rO: () => (/* binding */ describeHosts)
-/* harmony export */ });
-/* harmony import */ var _config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3608);
+  __webpack_require__.d(__webpack_exports__, {
+    L3: () => (  siteAtHost),
+    kA: () => (  usualSite),
+    rO: () => (  describeHosts)
+  });
+  var _config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3608);
 
 const MAX_LISTED = 10;
-/** The site that a request's host names: by its hostname, with or without `www`, or as `<key>.localhost`. */
 function siteAtHost(sites, hostname) {
-    const name = (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__/* .bareHostname */ .CO)(hostname).replace(/\.$/, '');
-    return sites.find(({ key, hostname: own }) => name === `${key}.localhost` || name === (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__/* .bareHostname */ .CO)(own));
+    const name = (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__  .CO)(hostname).replace(/\.$/, '');
+    return sites.find(({ key, hostname: own }) => name === `${key}.localhost` || name === (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__  .CO)(own));
 }
-/** The site for every other host: the one that `DEV_SITE` names, else the default. */
 function usualSite(sites) {
     const wanted = process.env.DEV_SITE;
-    return wanted && sites.length > 0 ? (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__/* .siteCalled */ .J5)(sites, wanted) : sites.find(({ isDefault }) => isDefault);
+    return wanted && sites.length > 0 ? (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__  .J5)(sites, wanted) : sites.find(({ isDefault }) => isDefault);
 }
-/** Lines that tell where each site is. */
-function describeHosts(sites, address) {
-    const { port } = new URL(address);
+function describeHosts(sites, url) {
+    const { port } = new URL(url);
     const shown = sites.slice(0, MAX_LISTED).map(({ key }) => `  ${key}: http://${key}.localhost:${port}/`);
     return sites.length > MAX_LISTED ? [...shown, `  and ${sites.length - MAX_LISTED} more`] : shown;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 44696:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  44696:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ refuseForeignHosts)
-/* harmony export */ });
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39894);
+  __webpack_require__.d(__webpack_exports__, {
+    i: () => (  refuseForeignHosts)
+  });
+  var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
+  var node_net__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+  var _answer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39894);
 
 
-/**
- * A web page can point its own domain at this machine and then read what a server on loopback shows, drafts and all.
- * Such a request still names that domain. `isOwn` accepts the hostnames that the config gives its sites.
- */
 function refuseForeignHosts(handler, { host = 'localhost' }, isOwn) {
     if (!/^(localhost|127(\.\d+){3}|::1)$/.test(host))
         return handler;
@@ -693,11 +711,11 @@ function refuseForeignHosts(handler, { host = 'localhost' }, isOwn) {
             return handler(request);
         if (isOwn?.(hostname))
             return handler(request);
-        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__/* .textAnswer */ .CI)(403, `This server answers only to localhost. Start it with --host to use "${hostname}".`);
+        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__  .CI)(403, `This server answers only to localhost. Start it with --host to use "${hostname}".`);
     };
 }
 
 
-/***/ })
+  })
 
 };

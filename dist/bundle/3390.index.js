@@ -3,22 +3,34 @@ export const id = 3390;
 export const ids = [3390];
 export const modules = {
 
-/***/ 7773:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  84158:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Aw: () => (/* binding */ titleFromName),
-/* harmony export */   Bu: () => (/* binding */ indexRank),
-/* harmony export */   MI: () => (/* binding */ MARKDOWN_EXTENSION),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   ik: () => (/* binding */ urlSegments),
-/* harmony export */   vy: () => (/* binding */ splitPrefix)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Y: () => (  allEntries)
+  });
+function allEntries(entries) {
+    return entries.flatMap((entry) => [entry, ...allEntries(entry.children)]);
+}
+
+
+  }),
+
+  7773:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    Aw: () => (  titleFromName),
+    Bu: () => (  indexRank),
+    MI: () => (  MARKDOWN_EXTENSION),
+    Vc: () => (  stemOf),
+    ik: () => (  urlSegments),
+    vy: () => (  splitPrefix)
+  });
 const MARKDOWN_EXTENSION = /\.(md|markdown|mdx)$/i;
 const PREFIX = /^(\d+)[-_](?=[^.])/;
 const DATE = /^((19|20)\d\d([-_]|\d{4}[-_])|\d\d?[-_]\d\d?[-_](19|20)\d\d(?!\d))/;
 const VERSION = /^(0|[1-9]\d?)[-_]\d\d?([-_.]|$)/;
-/** Splits `02-setup` into its place in the order and its name. Dates and versions are no prefixes. */
 function splitPrefix(stem) {
     const found = DATE.test(stem) || VERSION.test(stem) ? null : PREFIX.exec(stem);
     return found ? { prefix: Number(found[1]), name: stem.slice(found[0].length) } : { name: stem };
@@ -26,7 +38,6 @@ function splitPrefix(stem) {
 function stemOf(path) {
     return path.replace(MARKDOWN_EXTENSION, '');
 }
-/** `03-getting-started` → `Getting Started` */
 function titleFromName(stem) {
     return splitPrefix(stem)
         .name.normalize()
@@ -34,30 +45,28 @@ function titleFromName(stem) {
         .replace(/(?<=^| )[a-z]/g, (letter) => letter.toUpperCase());
 }
 const INDEX_NAMES = [/^index(\.html)?$/i, /^readme$/i, /^_index$/];
-/** How strong a file's claim is to be its folder's page: 0 is the strongest, and -1 none. */
 function indexRank(stem) {
     const { name } = splitPrefix(stem);
     return INDEX_NAMES.findIndex((pattern) => pattern.test(name));
 }
-/** The segments of a URL that a path of folders, or of folders and a stem, gives. */
 function urlSegments(path) {
     return path ? path.split('/').map((segment) => splitPrefix(segment).name.normalize()) : [];
 }
 
 
-/***/ }),
+  }),
 
-/***/ 13573:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  13573:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L_: () => (/* binding */ readSummary),
-/* harmony export */   W6: () => (/* binding */ parseSummary),
-/* harmony export */   od: () => (/* binding */ summaryFileOf)
-/* harmony export */ });
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81161);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  __webpack_require__.d(__webpack_exports__, {
+    L_: () => (  readSummary),
+    W6: () => (  parseSummary),
+    od: () => (  summaryFileOf)
+  });
+  var entities_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81161);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
 
 
 
@@ -66,20 +75,18 @@ const LONGEST_ROW = 2000;
 const HIDDEN = /^---\n\w+:.*?\n---$|<!--.*?(-->|$(?!\n))|^```.*?(^```|$(?!\n))/gms;
 const DEFINITION = /^\[([^\]\n]+)\]: *<?([^\s>]+).*/gm;
 const BULLET = /^([ \t]*)(?:[-*+]|\d+[.)])[ \t]+(.*)/;
-/** A row's first link, whatever stands around it. GitBook takes spaces in a URL. */
 const LINK = /^[^[]*\[((?:\\.|\[[^[\]]*\]|[^[\]\\])*)\](?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\]]*)\])/;
 function summaryFileOf(tree, mount) {
     const entry = tree.list(mount.source).find(({ name, kind }) => kind === 'file' && /^SUMMARY\.(md|MD)$/.test(name));
-    return entry && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(mount.source, entry.name);
+    return entry && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(mount.source, entry.name);
 }
 function readSummary(tree, mount, problems) {
     const summary = summaryFileOf(tree, mount);
     if (summary === undefined)
         return undefined;
     const file = tree.realPath(summary);
-    return { file, entries: parseSummary(problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(tree, file, problems)) ?? '') };
+    return { file, entries: parseSummary(problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, problems)) ?? '') };
 }
-/** Reads a table of contents as mdBook and GitBook write it: nested lists of links, with headings for parts. */
 function parseSummary(text) {
     const top = [];
     let open = [{ indent: -1, entries: top }];
@@ -93,7 +100,6 @@ function parseSummary(text) {
         const [, indentation = '', item] = BULLET.exec(row) ?? [];
         const [link, words = item ?? '', inline, label] = LINK.exec(row) ?? [];
         if (heading) {
-            // A first heading of level 1 is the table's own title.
             if (hasBegun || heading[1] !== '#') {
                 const part = { title: plain(heading[2] ?? ''), line, children: [] };
                 top.push(part);
@@ -123,51 +129,48 @@ function parseSummary(text) {
 function plain(markdown) {
     const markup = /`([^`]*)`|\\(\p{P}|\p{S})|(&#?\w+;)|(?<!\w)[*_]+|[*_]+(?!\w)|<a [^>]*>|<\/a>/gu;
     return markdown
-        .replace(markup, (_, code, escaped, entity = '') => code ?? escaped ?? (0,entities_decode__WEBPACK_IMPORTED_MODULE_2__/* .decodeHTMLStrict */ .hl)(entity))
+        .replace(markup, (_, code, escaped, entity = '') => code ?? escaped ?? (0,entities_decode__WEBPACK_IMPORTED_MODULE_2__  .hl)(entity))
         .trim();
 }
 
 
-/***/ }),
+  }),
 
-/***/ 53390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  53390:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ walkFiles)
-/* harmony export */ });
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _private_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60596);
+  __webpack_require__.d(__webpack_exports__, {
+    F: () => (  walkFiles)
+  });
+  var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _private_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60596);
 
 
-// Links between folders can multiply a small tree without ever looping.
 const MAX_VISITS = 20;
-/** The files below a folder, depth first and by name, as far as `wanted` lets the walk go. */
 function walkFiles(tree, top, problems, wanted = () => true) {
     const files = [];
     const visits = new Map();
     function enter(folder, above) {
         const real = tree.realPath(folder);
-        if (above.some((ancestor) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathWithin */ .RY)(real, ancestor) !== undefined))
+        if (above.some((ancestor) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(real, ancestor) !== undefined))
             return;
         visits.set(real, (visits.get(real) ?? 0) + 1);
         if ((visits.get(real) ?? 0) > MAX_VISITS) {
             return problems.warn({ file: real }, `more than ${MAX_VISITS} symbolic links lead here; the rest are skipped`);
         }
         for (const entry of problems.attempt(() => tree.list(folder)) ?? []) {
-            const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, entry.name);
+            const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(folder, entry.name);
             if (!wanted(entry, path))
                 continue;
-            if ((0,_private_js__WEBPACK_IMPORTED_MODULE_1__/* .isPrivate */ .Gw)(tree, path)) {
+            if ((0,_private_js__WEBPACK_IMPORTED_MODULE_1__  .Gw)(tree, path)) {
                 if (/^[^.].*\.env$/i.test(entry.name))
-                    problems.advise({ file: path }, 'this file is left out', _private_js__WEBPACK_IMPORTED_MODULE_1__/* .NEVER_PUBLISHED */ .CM);
+                    problems.advise({ file: path }, 'this file is left out', _private_js__WEBPACK_IMPORTED_MODULE_1__  .CM);
             }
             else if (entry.kind === 'file')
                 files.push(path);
             else if (entry.kind === 'folder')
                 enter(path, [...above, real]);
             else if (tree.kind(path) === undefined) {
-                // Asking lets the tree notice a link into a submodule that is not checked out.
                 const fix = 'Point it at something inside the repository, or remove it.';
                 problems.warn({ file: path }, 'this symbolic link is broken or leaves the repository, so it is skipped', fix);
             }
@@ -178,34 +181,29 @@ function walkFiles(tree, top, problems, wanted = () => true) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  71869:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Al: () => (/* binding */ decodeLoosely),
-/* harmony export */   O0: () => (/* binding */ encodePath),
-/* harmony export */   Yd: () => (/* binding */ encodeLoosely),
-/* harmony export */   ge: () => (/* binding */ isExternal),
-/* harmony export */   iM: () => (/* binding */ splitUrl),
-/* harmony export */   rS: () => (/* binding */ withEndSlashes)
-/* harmony export */ });
-/** What looks like a scheme, but means a file: a Windows drive, the author's disk, and Docusaurus' `pathname://`. */
+  __webpack_require__.d(__webpack_exports__, {
+    Al: () => (  decodeLoosely),
+    O0: () => (  encodePath),
+    Yd: () => (  encodeLoosely),
+    ge: () => (  isExternal),
+    iM: () => (  splitUrl),
+    rS: () => (  withEndSlashes)
+  });
 const NO_SCHEME = /^([a-z]:([\\/]|%5c)|(file|pathname):\/\/)/i;
-/** Whether a URL has a scheme or a host, and so is none of the site's. */
-function isExternal(address) {
-    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) && !NO_SCHEME.test(address);
+function isExternal(url) {
+    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url) && !NO_SCHEME.test(url);
 }
-/** Percent-encodes a path, so far that it is safe in an attribute, a `srcset` and a Markdown link. */
 function encodePath(path) {
     return path.replace(/[^\w/.~@+=:!$-]+/g, percentEncode);
 }
-/** Encodes what a query, an anchor or a whole URL must not hold, and keeps the escapes that it has. */
-function encodeLoosely(address) {
-    return address.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
+function encodeLoosely(url) {
+    return url.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
 }
-/** Text that is not valid percent-encoding stays as it is. */
 function decodeLoosely(text) {
     return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
         try {
@@ -219,36 +217,33 @@ function decodeLoosely(text) {
 function percentEncode(text) {
     return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
 }
-/** `/a/b/` from `a/b`, `/a//b` and the like. */
 function withEndSlashes(path) {
     return `/${path}/`.replace(/\/+/g, '/');
 }
-/** Splits `path?query#anchor`. The query keeps its `?`; the anchor loses its `#`. */
-function splitUrl(address) {
-    const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(address) ?? [];
+function splitUrl(url) {
+    const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? [];
     return { path, query, anchor };
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58754:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  58754:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ rewriteLinks),
-/* harmony export */   j: () => (/* binding */ destination)
-/* harmony export */ });
-/* harmony import */ var _markdown_fences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63567);
-/* harmony import */ var _markdown_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77220);
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  rewriteLinks),
+    j: () => (  destination)
+  });
+  var _markdown_fences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63567);
+  var _markdown_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77220);
 
 
 const DESTINATION = /\]\( *(<[^<>\n]{1,1000}>|(?:[^\s()]|\([^\s()]{0,200}\)){1,1000})(?: +(?:"([^"\n]{0,1000})"|'([^'\n]{0,1000})'))? *\)/g;
 const ELSEWHERE = /^ {0,3}\[[^\]\n^]{1,500}\]: *(\S{1,1000})|<a\s[^<>]{0,500}?\bhref=["']([^"'\n]{1,1000})/dgm;
-/** Changes the links outside code, and keeps every line in its place. */
 function rewriteLinks(text, change) {
-    const lines = _markdown_source_js__WEBPACK_IMPORTED_MODULE_0__/* .SourceText */ .D.of({ text, file: '', firstLine: 1 });
-    const prose = (0,_markdown_fences_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(text);
+    const lines = _markdown_source_js__WEBPACK_IMPORTED_MODULE_0__  .D.of({ text, file: '', firstLine: 1 });
+    const prose = (0,_markdown_fences_js__WEBPACK_IMPORTED_MODULE_1__  .MK)(text);
     const edits = [];
     for (const { 0: written, 1: url = '', 2: double, 3: single, index } of prose.matchAll(DESTINATION)) {
         const opening = labelStart(prose, index);
@@ -274,9 +269,8 @@ function rewriteLinks(text, change) {
         if (changed)
             edits.push({ start, end, text: destination(changed.url) });
     }
-    return (0,_markdown_source_js__WEBPACK_IMPORTED_MODULE_0__/* .applyEdits */ .ct)(text, edits);
+    return (0,_markdown_source_js__WEBPACK_IMPORTED_MODULE_0__  .ct)(text, edits);
 }
-/** A URL as it can stand in Markdown or HTML. */
 function destination(url) {
     return url.replace(/[\s()<>"'|\\]/g, escapeSign);
 }
@@ -286,7 +280,6 @@ function escapeSign(sign) {
 function bare(url) {
     return url.replace(/^<(.*)>$/, '$1').replace(/\\([()_])/g, '$1');
 }
-/** The offset of the `[` for the `]` at `end`, or -1. */
 function labelStart(prose, end) {
     for (let at = end, depth = 0; at >= Math.max(0, end - 2000); at--) {
         if (prose[at] === ']')
@@ -298,28 +291,25 @@ function labelStart(prose, end) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58716:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  58716:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ listedPages),
-/* harmony export */   z: () => (/* binding */ parseMenu)
-/* harmony export */ });
-/* harmony import */ var _content_summary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13573);
+  __webpack_require__.d(__webpack_exports__, {
+    s: () => (  listedPages),
+    z: () => (  parseMenu)
+  });
+  var _config_nav_entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84158);
+  var _content_summary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13573);
+
 
 const LONGEST_ROW = 2000;
 const ITEM = /^([ \t]*)(?:[-*+]|\d+[.)])[ \t]+(.*)/;
 const HEADING = /^ {0,3}(#{1,6}) +(.*)|<summary\b[^>]*>(.*?)(?:<\/summary>|$)/;
 const BOLD_LABEL = /^(\*\*|__)[^[]*\1:?$/;
 const LINK = /\]\(|\]\[/;
-/** Below every heading. */
 const LABEL_LEVEL = 7;
-/**
- * Reads a sidebar that is free Markdown, and not only nested lists: headings, bold lines and `<summary>` name groups,
- * and a line with a link is an entry.
- */
 function parseMenu(text) {
     const rows = text.replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]/g, '')).split('\n');
     let levels = [];
@@ -342,12 +332,10 @@ function parseMenu(text) {
             return row;
         return words && (isGroup || item !== undefined || LINK.test(words)) ? `${margin}${indent ?? ''}- ${words}` : '';
     });
-    const entries = withLabelsAsGroups((0,_content_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSummary */ .W6)(asList.join('\n')));
-    // One heading over everything is the sidebar's own title.
+    const entries = withLabelsAsGroups((0,_content_summary_js__WEBPACK_IMPORTED_MODULE_0__  .W6)(asList.join('\n')));
     const [only] = entries;
     return entries.length === 1 && !only.link && /^\s*# /.test(rows[only.line - 1]) ? only.children : entries;
 }
-/** With HTML links as Markdown, and without pictures, other tags, emoji names and the titles of links. */
 function simplified(row) {
     return row
         .replace(/<a\s[^<>]*?href=["']([^"']*)["'][^<>]*>(.*?)<\/a>/gi, '[$2]($1)')
@@ -356,7 +344,6 @@ function simplified(row) {
         .replace(/ +'[^']*' *\)/g, ')')
         .trim();
 }
-/** A label with nothing under it heads the entries that follow it. */
 function withLabelsAsGroups(entries) {
     const result = [];
     let group;
@@ -371,31 +358,43 @@ function withLabelsAsGroups(entries) {
     }
     return result;
 }
-/** The pages that some entries list, at any depth. */
 function listedPages(entries) {
-    return entries.flatMap(({ page, children }) => [...(page ? [page] : []), ...listedPages(children)]);
+    return (0,_config_nav_entry_js__WEBPACK_IMPORTED_MODULE_1__  .Y)(entries).flatMap(({ page }) => page || []);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 73390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  72739:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
+  __webpack_require__.d(__webpack_exports__, {
+    Z: () => (  textIfAny)
+  });
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18388);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
+
+
+function textIfAny(tree, file, problems = new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z()) {
+    return problems.attempt(() => (tree.kind(file) === 'file' ? (0,_files_text_js__WEBPACK_IMPORTED_MODULE_0__  .yR)(tree, file, problems) : '')) ?? '';
+}
+
+
+  }),
+
+  73390:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  importWiki: () => (/* binding */ importWiki)
+  importWiki: () => (  importWiki)
 });
 
 // EXTERNAL MODULE: ./src/content/names.ts
 var names = __webpack_require__(7773);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/files/text.ts
-var files_text = __webpack_require__(18388);
 // EXTERNAL MODULE: ./src/files/walk.ts
 var walk = __webpack_require__(53390);
 // EXTERNAL MODULE: ./src/formats/url.ts
@@ -404,33 +403,30 @@ var formats_url = __webpack_require__(71869);
 var problems_problems = __webpack_require__(72706);
 // EXTERNAL MODULE: ./src/importers/markdown-menu.ts
 var markdown_menu = __webpack_require__(58716);
+// EXTERNAL MODULE: ./src/importers/optional-text.ts
+var optional_text = __webpack_require__(72739);
 ;// CONCATENATED MODULE: ./src/importers/wiki/page-names.ts
 
 
 
 const WIKI_URL = /https:\/\/github\.com\/[\w.-]+\/[\w.-]+\/wiki(?![\w-])\/?/gi;
-/** A wiki has no folders: a page's name finds it anywhere, in any case, with spaces or hyphens. */
 class PageNames {
     #files = new Map();
-    /** Where the wiki was on GitHub, in lower case. */
     #ownUrl;
-    /** `texts` are searched for the wiki's own URL. */
     constructor(files, texts) {
         for (const file of files.toReversed())
-            this.#files.set(keyOf((0,names/* stemOf */.Vc)((0,paths/* fileName */.Md)(file))), file);
+            this.#files.set(keyOf((0,names .Vc)((0,paths .Md)(file))), file);
         this.#ownUrl = this.#findOwnUrl(texts);
     }
-    /** The file of the page that a name, or a URL of this wiki, means. */
     find(written) {
         const isOwn = this.#ownUrl !== undefined && `${written.toLowerCase()}/`.startsWith(`${this.#ownUrl}/`);
         const name = isOwn ? written.slice(this.#ownUrl.length + 1) || 'Home' : written;
         if (name.includes('//'))
             return undefined;
-        const path = (0,names/* stemOf */.Vc)((0,formats_url/* decodeLoosely */.Al)(name).replace(/^(\.\.?\/)*(wiki\/)?|\/$/g, ''));
+        const path = (0,names .Vc)((0,formats_url .Al)(name).replace(/^(\.\.?\/)*(wiki\/)?|\/$/g, ''));
         return (this.#files.get(keyOf(path)) ??
-            (isOwn || !path.includes('/') ? undefined : this.#files.get(keyOf((0,paths/* fileName */.Md)(path)))));
+            (isOwn || !path.includes('/') ? undefined : this.#files.get(keyOf((0,paths .Md)(path)))));
     }
-    /** The wiki whose URLs most often name one of these pages. Every wiki has a Home, so that says nothing. */
     #findOwnUrl(texts) {
         const scores = new Map();
         for (const text of texts) {
@@ -470,23 +466,21 @@ var markdown_links = __webpack_require__(58754);
 
 const WIKI_LINK = /(?<![\\'])\[\[([^[\]\n]{1,500})\]\](?![(\]])/g;
 const IMAGE = /\.(png|jpe?g|gif|svg|webp|avif|bmp)(\?.*)?$/i;
-/** A wiki's links as plain Markdown links to files, from the page at `file`. Lines stay in their places. */
 function withPlainLinks(text, file, wiki) {
     const locate = (written) => pathOf(written, file, wiki);
-    const plain = (0,markdown_links/* rewriteLinks */.A)(text, ({ url, title }) => {
+    const plain = (0,markdown_links .A)(text, ({ url, title }) => {
         const path = locate(url);
         return path === undefined ? undefined : { url: path, title };
     });
-    const edits = [...(0,fences/* withoutCode */.MK)(plain).matchAll(WIKI_LINK)].flatMap(({ 0: { length }, index }) => {
+    const edits = [...(0,fences .MK)(plain).matchAll(WIKI_LINK)].flatMap(({ 0: { length }, index }) => {
         const link = markdownOf(plain.slice(index + 2, index + length - 2), locate);
         return link ? { start: index, end: index + length, text: link } : [];
     });
-    return (0,source/* applyEdits */.ct)(plain, edits);
+    return (0,source .ct)(plain, edits);
 }
-/** Whether some link works only as GitHub's wiki reads it, and none only as we do otherwise: by title, label last. */
 function linksLikeAWiki(texts, names) {
     const isPage = (name) => names.find(name.replace(/#.*/, '')) !== undefined;
-    const prose = texts.map(fences/* withoutCode */.MK).join('\n');
+    const prose = texts.map(fences .MK).join('\n');
     const links = [...prose.matchAll(WIKI_LINK)]
         .map(([, inner = '']) => inner.split(/\\?\|/))
         .filter(([first]) => !IMAGE.test(first));
@@ -502,13 +496,11 @@ function markdownOf(inner, locate) {
     if (IMAGE.test(first))
         return imageOf(locate(first) ?? first, rest.join(','));
     const target = rest.at(-1) ?? first;
-    const url = locate(target) ?? ((0,formats_url/* isExternal */.ge)(target) || target.startsWith('#') ? target : undefined);
-    // What names no page stays a wiki link: it may have its label last, and is reported if it leads nowhere.
+    const url = locate(target) ?? ((0,formats_url .ge)(target) || target.startsWith('#') ? target : undefined);
     if (url === undefined)
         return rest.length === 1 && !locate(first) ? `[[${target}|${first}]]` : undefined;
-    return `[${first.replace(/[<*\\]/g, '\\$&')}](${(0,markdown_links/* destination */.j)(url)})`;
+    return `[${first.replace(/[<*\\]/g, '\\$&')}](${(0,markdown_links .j)(url)})`;
 }
-/** `[[image.png|alt=A lid, width=200px]]` */
 function imageOf(url, written) {
     const option = (name) => new RegExp(`(?:^|,) *${name} *=([^,]*)`).exec(written)?.[1]?.trim();
     const alt = option('alt') ?? (written.includes('=') ? '' : written);
@@ -516,21 +508,19 @@ function imageOf(url, written) {
         const size = /^\d+%?/.exec(option(name) ?? '')?.[0];
         return size ? `${name}="${size}"` : [];
     });
-    return `![${alt}](${(0,markdown_links/* destination */.j)(url)})${sizes.length > 0 ? `{${sizes.join(' ')}}` : ''}`;
+    return `![${alt}](${(0,markdown_links .j)(url)})${sizes.length > 0 ? `{${sizes.join(' ')}}` : ''}`;
 }
-/** From the linking page's folder, with the anchor. Paths of files start at the wiki's root. */
 function pathOf(written, from, { tree, folder, names }) {
     const [, path = '', anchor = ''] = /^([^#]*)(.*)$/s.exec(written) ?? [];
     if (!path)
         return undefined;
-    // A page may be called `C#`, or `Setup: Linux`.
     const whole = anchor && names.find(written);
-    const inRoot = (0,paths/* joinPath */.uJ)(folder, (0,formats_url/* decodeLoosely */.Al)(path));
+    const inRoot = (0,paths .uJ)(folder, (0,formats_url .Al)(path));
     const page = names.find(path);
-    const file = whole || page || (tree.kind(inRoot) === 'file' && (0,paths/* fileName */.Md)(inRoot) ? inRoot : undefined);
+    const file = whole || page || (tree.kind(inRoot) === 'file' && (0,paths .Md)(inRoot) ? inRoot : undefined);
     if (file === undefined)
         return undefined;
-    const relative = external_node_path_.posix.relative(`/${(0,paths/* parentPath */.yl)(from)}`, `/${file}`).replace(/[%#?:]/g, encodeURIComponent);
+    const relative = external_node_path_.posix.relative(`/${(0,paths .yl)(from)}`, `/${file}`).replace(/[%#?:]/g, encodeURIComponent);
     return relative + (whole ? '' : anchor);
 }
 
@@ -546,23 +536,22 @@ function pathOf(written, from, { tree, folder, names }) {
 
 const OTHER_FORMATS = /\.(asciidoc|adoc|creole|mediawiki|wiki|org|pod|rdoc|rest|rst|textile)$/i;
 const importWiki = (file, { tree, problems }) => {
-    const folder = (0,paths/* parentPath */.yl)(file);
+    const folder = (0,paths .yl)(file);
     if (file !== signOfWiki(tree, folder))
         return undefined;
-    const files = (0,walk/* walkFiles */.F)(tree, folder, new problems_problems/* Problems */.Z(), ({ name }) => !/^\.|^node_modules$/.test(name));
+    const files = (0,walk .F)(tree, folder, new problems_problems .Z(), ({ name }) => !/^\.|^node_modules$/.test(name));
     for (const other of files.filter((one) => OTHER_FORMATS.test(one))) {
         problems.note({ file: other }, 'this page is not Markdown, so it is left out', 'Convert it, for example with pandoc.');
     }
-    const markdown = files.filter((one) => names/* MARKDOWN_EXTENSION */.MI.test(one));
-    const textOf = (path) => new problems_problems/* Problems */.Z().attempt(() => (0,files_text/* readText */.yR)(tree, path, new problems_problems/* Problems */.Z())) ?? '';
-    const pageFiles = markdown.filter((one) => !(0,paths/* fileName */.Md)(one).startsWith('_'));
-    const texts = markdown.map(textOf);
+    const markdown = files.filter((one) => names .MI.test(one));
+    const pageFiles = markdown.filter((one) => !(0,paths .Md)(one).startsWith('_'));
+    const texts = markdown.map((one) => (0,optional_text .Z)(tree, one));
     const wiki = { tree, folder, names: new PageNames(pageFiles, texts) };
-    if ((0,paths/* fileName */.Md)(file) === 'Home.md' && !linksLikeAWiki(texts, wiki.names))
+    if ((0,paths .Md)(file) === 'Home.md' && !linksLikeAWiki(texts, wiki.names))
         return undefined;
     const home = wiki.names.find('Home');
-    const footer = (0,paths/* joinPath */.uJ)(folder, '_Footer.md');
-    const footerText = withPlainLinks(textOf(footer), footer, wiki)
+    const footer = (0,paths .uJ)(folder, '_Footer.md');
+    const footerText = withPlainLinks((0,optional_text .Z)(tree, footer), footer, wiki)
         .replace(/^ *(#+ |[-*_]{3,} *$)/gm, '')
         .trim();
     return {
@@ -579,33 +568,28 @@ const importWiki = (file, { tree, problems }) => {
         },
     };
 };
-/** The file that shows a folder to be a wiki. A `Home.md` may only where nothing else is the front page. */
 function signOfWiki(tree, folder) {
-    // Docsify's `_sidebar.md` is the same file on a disk that ignores case.
     const names = tree.list(folder).map(({ name }) => name);
     const isPlainFolder = names.some((name) => /^(index\.|readme\.|summary\.|\.obsidian$|_config\.)/i.test(name));
     const sign = ['_Sidebar.md', '_Footer.md', ...(isPlainFolder ? [] : ['Home.md'])].find((name) => names.includes(name));
-    return sign && (0,paths/* joinPath */.uJ)(folder, sign);
+    return sign && (0,paths .uJ)(folder, sign);
 }
-/** Hyphens in a file's name stand for spaces, so the wiki saves a real one as U+2010. */
 function titleOf({ stem }) {
-    return (0,paths/* fileName */.Md)(stem).replaceAll('-', ' ').replaceAll('\u2010', '-');
+    return (0,paths .Md)(stem).replaceAll('-', ' ').replaceAll('\u2010', '-');
 }
 function sidebarOf(wiki, pages, { tree, problems }) {
-    const file = (0,paths/* joinPath */.uJ)(wiki.folder, '_Sidebar.md');
+    const file = (0,paths .uJ)(wiki.folder, '_Sidebar.md');
     if (tree.kind(file) !== 'file')
         return undefined;
-    const text = withPlainLinks(problems.attempt(() => (0,files_text/* readText */.yR)(tree, file, problems)) ?? '', file, wiki);
-    // A link to no page is reported as an entry's.
-    const menu = (0,markdown_menu/* parseMenu */.z)(text.replace(/\[\[([^[\]|\n]+)(?:\|([^[\]\n]+))?\]\]/g, (_, target, label = target) => `[${label}](<${target}>)`));
+    const text = withPlainLinks((0,optional_text .Z)(tree, file, problems), file, wiki);
+    const menu = (0,markdown_menu .z)(text.replace(/\[\[([^[\]|\n]+)(?:\|([^[\]\n]+))?\]\]/g, (_, target, label = target) => `[${label}](<${target}>)`));
     const withPage = (entry) => {
         const { link, children } = entry;
-        const page = link && !(0,formats_url/* isExternal */.ge)(link) ? wiki.names.find((0,formats_url/* decodeLoosely */.Al)((0,formats_url/* splitUrl */.iM)(link).path)) : undefined;
+        const page = link && !(0,formats_url .ge)(link) ? wiki.names.find((0,formats_url .Al)((0,formats_url .iM)(link).path)) : undefined;
         return { ...entry, page, children: children.map(withPage) };
     };
     const entries = menu.map(withPage);
-    // GitHub lists every page above the sidebar.
-    const listed = new Set([...(0,markdown_menu/* listedPages */.s)(entries), wiki.names.find('Home')]);
+    const listed = new Set([...(0,markdown_menu .s)(entries), wiki.names.find('Home')]);
     const others = pages
         .filter((page) => !listed.has(page.file))
         .map((page) => ({ title: '', page: page.file, children: [] }));
@@ -613,26 +597,23 @@ function sidebarOf(wiki, pages, { tree, problems }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 63567:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  63567:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GB: () => (/* binding */ FenceTracker),
-/* harmony export */   Lt: () => (/* binding */ fenceFor),
-/* harmony export */   MK: () => (/* binding */ withoutCode),
-/* harmony export */   X: () => (/* binding */ withoutCodeSpans)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    GB: () => (  FenceTracker),
+    Lt: () => (  fenceFor),
+    MK: () => (  withoutCode),
+    X: () => (  withoutCodeSpans)
+  });
 const FENCE = /^([ \t>]*(?:(?:[-*+:]|\d{1,9}[.)])[ \t]+)*)(`{3,}(?!.*`)|~{3,})(.*)$/;
-/** Follows code fences line by line, for the work that comes before parsing. It takes a fence at any indentation. */
 class FenceTracker {
     open;
     #indent = 0;
     #quoted = false;
-    /** Says what the next line is. */
     read(line) {
-        // A fence ends with the quote or the list item that holds it.
         if (this.#quoted ? !line.includes('>') : this.#indent >= 4 && /^\S/.test(line))
             this.open = undefined;
         const [, prefix = '', marker, info = ''] = (/```|~~~/.test(line) && FENCE.exec(line.slice(0, 2000))) || [];
@@ -651,7 +632,6 @@ class FenceTracker {
         return 'closing';
     }
 }
-/** A line with spaces in the place of its code spans. */
 function withoutCodeSpans(line) {
     if (!line.includes('`'))
         return line;
@@ -669,7 +649,6 @@ function withoutCodeSpans(line) {
     })
         .join('');
 }
-/** The text with spaces in the place of all its code, so that offsets stay as they are. */
 function withoutCode(text) {
     const fences = new FenceTracker();
     return text
@@ -677,7 +656,6 @@ function withoutCode(text) {
         .map((line) => (fences.read(line) === 'prose' ? withoutCodeSpans(line) : ' '.repeat(line.length)))
         .join('\n');
 }
-/** A fence that no line of the code can close. */
 function fenceFor(lines, shortest = '```') {
     const character = shortest[0];
     const longest = lines.reduce((length, line) => {
@@ -688,19 +666,18 @@ function fenceFor(lines, shortest = '```') {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77220:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  77220:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ SourceText),
-/* harmony export */   TQ: () => (/* binding */ editedPieces),
-/* harmony export */   X5: () => (/* binding */ cleanText),
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   fk: () => (/* binding */ lastAtMost)
-/* harmony export */ });
-/** The text that is parsed, and where each of its lines came from. Lines count from 0, as markdown-it's do. */
+  __webpack_require__.d(__webpack_exports__, {
+    D: () => (  SourceText),
+    TQ: () => (  editedPieces),
+    X5: () => (  cleanText),
+    ct: () => (  applyEdits),
+    fk: () => (  lastAtMost)
+  });
 class SourceText {
     text;
     origin;
@@ -717,7 +694,6 @@ class SourceText {
     startOf(line) {
         return this.#starts[line] ?? this.text.length;
     }
-    /** The offset of the line's `\n`. */
     endOf(line) {
         return (this.#starts[line + 1] ?? this.text.length + 1) - 1;
     }
@@ -728,11 +704,9 @@ class SourceText {
         return this.origin(this.lineAt(offset));
     }
 }
-/** Replaces NUL and U+FDD0, so that no text can pass for a slot or a masked shortcode, and evens out line ends. */
 function cleanText(text) {
     return text.replace(/\r\n?|[\0\uFDD0]/g, (found) => (found[0] === '\r' ? '\n' : '\uFFFD'));
 }
-/** The index of the last of the ascending `numbers` that is not above `limit`; 0 if all are. */
 function lastAtMost(numbers, limit) {
     let [low, high] = [0, numbers.length - 1];
     while (low < high) {
@@ -744,7 +718,6 @@ function lastAtMost(numbers, limit) {
     }
     return low;
 }
-/** Of edits that overlap, the first wins. */
 function applyEdits(text, edits) {
     return editedPieces(text, edits).join('');
 }
@@ -761,6 +734,6 @@ function editedPieces(text, edits) {
 }
 
 
-/***/ })
+  })
 
 };

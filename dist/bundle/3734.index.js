@@ -3,25 +3,24 @@ export const id = 3734;
 export const ids = [3734];
 export const modules = {
 
-/***/ 25897:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  25897:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EN: () => (/* binding */ bodyOf),
-/* harmony export */   I4: () => (/* binding */ styled),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   o8: () => (/* binding */ withHeadingsFrom),
-/* harmony export */   oR: () => (/* binding */ joined),
-/* harmony export */   pA: () => (/* binding */ PageWriter),
-/* harmony export */   pj: () => (/* binding */ plain)
-/* harmony export */ });
-/* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
-/* harmony import */ var _markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77397);
-/* harmony import */ var _markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63567);
+  __webpack_require__.d(__webpack_exports__, {
+    EN: () => (  bodyOf),
+    I4: () => (  styled),
+    aY: () => (  code),
+    o8: () => (  withHeadingsFrom),
+    oR: () => (  joined),
+    pA: () => (  PageWriter),
+    pj: () => (  plain)
+  });
+  var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
+  var _markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77397);
+  var _markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63567);
 
 
 
-/** Collects a generated page: our own markup, and between that the Markdown that authors wrote. */
 class PageWriter {
     origin;
     #lines = [];
@@ -35,21 +34,19 @@ class PageWriter {
     }
     heading(level, { html, markdown }, id) {
         const depth = Math.min(level, 6);
-        const attribute = id === undefined ? '' : ` id="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(id)}"`;
+        const attribute = id === undefined ? '' : ` id="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(id)}"`;
         this.markup(`<h${depth}${attribute}>${html}</h${depth}>`, `${'#'.repeat(depth)} ${markdown}\n\n`);
     }
-    /** In the Markdown copy, text that is indented belongs to the list item above it. */
     markdown(lines, indent = '') {
         if (lines.length === 0)
             return;
         this.#flush();
         for (const line of [...lines, '']) {
             const [text, { file, line: number }] = typeof line === 'string' ? [line, this.origin] : [line.text, line];
-            const own = text.replaceAll(_markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__/* .PRERENDERED_MARK */ .L$, '').replace(/[\r\n]/g, ' ');
+            const own = text.replaceAll(_markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__  .L$, '').replace(/[\r\n]/g, ' ');
             this.#lines.push({ text: own && indent + own, file, line: number });
         }
     }
-    /** Writes an item of a list, which has a description or else ends at once. */
     item({ html, markdown }, description) {
         this.markup(html, `- ${markdown}${description.length > 0 ? '  \n' : '\n\n'}`);
         this.markdown(description, '  ');
@@ -61,7 +58,7 @@ class PageWriter {
     #flush() {
         const { html, markdown } = this.#pending;
         if (html || markdown)
-            this.#lines.push({ text: (0,_markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__/* .prerendered */ .PC)(html, markdown), ...this.origin });
+            this.#lines.push({ text: (0,_markdown_dialects_prerendered_js__WEBPACK_IMPORTED_MODULE_1__  .PC)(html, markdown), ...this.origin });
         this.#pending = { html: '', markdown: '' };
     }
 }
@@ -71,13 +68,13 @@ function bodyOf(lines) {
     return { body: lines.map(({ text }) => text).join('\n'), origins };
 }
 function plain(text) {
-    return { html: (0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(text), markdown: text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<&]/g, '\\$&') };
+    return { html: (0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(text), markdown: text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<&]/g, '\\$&') };
 }
 function code(text) {
     const longest = (text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 0);
     const [ticks, space] = ['`'.repeat(longest + 1), longest ? ' ' : ''];
     return {
-        html: `<code>${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(text)}</code>`,
+        html: `<code>${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(text)}</code>`,
         markdown: ticks + space + text.replace(/\s+/g, ' ') + space + ticks,
     };
 }
@@ -91,9 +88,8 @@ function joined(pieces, inHtml = ' ', inMarkdown = inHtml) {
         markdown: given.map(({ markdown }) => markdown).join(inMarkdown),
     };
 }
-/** Moves a text's headings down, so that the highest has this level. `idOf` may give each an id. */
 function withHeadingsFrom(level, lines, idOf) {
-    const fences = new _markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__/* .FenceTracker */ .GB();
+    const fences = new _markdown_fences_js__WEBPACK_IMPORTED_MODULE_2__  .GB();
     const depths = lines.map(({ text }) => (fences.read(text) === 'prose' && /^#{1,6}(?= )/.exec(text)?.[0].length) || 0);
     const top = depths.reduce((least, depth) => Math.min(least, depth || 6), 6);
     return lines.map((line, index) => {
@@ -107,15 +103,14 @@ function withHeadingsFrom(level, lines, idOf) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 93734:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  93734:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  expandDirectives: () => (/* binding */ expandDirectives)
+  expandDirectives: () => (  expandDirectives)
 });
 
 // EXTERNAL MODULE: ./src/files/paths.ts
@@ -146,21 +141,20 @@ var regex = __webpack_require__(9800);
 
 
 const MAX_FILTERED_LENGTH = 80;
-const flag = [schemas/* boolean */.zMY(), 'true or false'];
-const names = [schemas/* nullable */.mee(schemas/* union */.KCZ([schemas/* boolean */.zMY(), schemas/* array */.YOg(schemas/* string */.YjP())])), 'a list of names, true or false'];
-const pattern = schemas/* string */.YjP().check(schemas/* refine */.YPB((written) => filterOf(written) !== undefined));
-const order = schemas/* enum */.k5n(['alphabetical', 'source', '__all__']);
-/** Each option's values, and how a message describes them. */
+const flag = [schemas .zMY(), 'true or false'];
+const names = [schemas .mee(schemas .KCZ([schemas .zMY(), schemas .YOg(schemas .YjP())])), 'a list of names, true or false'];
+const pattern = schemas .YjP().check(schemas .YPB((written) => filterOf(written) !== undefined));
+const order = schemas .k5n(['alphabetical', 'source', '__all__']);
 const OPTIONS = {
     members: names,
     inherited_members: names,
     filters: [
-        schemas/* nullable */.mee(schemas/* union */.KCZ([schemas/* literal */.euz('public'), schemas/* array */.YOg(pattern)])),
+        schemas .mee(schemas .KCZ([schemas .euz('public'), schemas .YOg(pattern)])),
         '"public", or a list of regular expressions that repeat no group',
     ],
-    members_order: [schemas/* union */.KCZ([order, schemas/* array */.YOg(order)]), '"alphabetical", "source" or "__all__"'],
-    heading_level: [schemas/* int */.Whr().check(api/* _gte */.qm(1), api/* _lte */.Zm(6)), 'a number from 1 to 6'],
-    docstring_style: [schemas/* nullable */.mee(schemas/* enum */.k5n(['auto', 'google', 'numpy', 'sphinx'])), '"google", "numpy", "sphinx" or "auto"'],
+    members_order: [schemas .KCZ([order, schemas .YOg(order)]), '"alphabetical", "source" or "__all__"'],
+    heading_level: [schemas .Whr().check(api .qm(1), api .Zm(6)), 'a number from 1 to 6'],
+    docstring_style: [schemas .mee(schemas .k5n(['auto', 'google', 'numpy', 'sphinx'])), '"google", "numpy", "sphinx" or "auto"'],
     'docstring_options.ignore_init_summary': flag,
     group_by_category: flag,
     merge_init_into_class: flag,
@@ -190,7 +184,6 @@ const DEFAULT_OPTIONS = {
     show_source: true,
     show_submodules: false,
 };
-/** Options that ask for what every entry has anyway. */
 const ALWAYS = {
     docstring_section_style: 'table',
     separate_signature: true,
@@ -199,10 +192,9 @@ const ALWAYS = {
     show_symbol_type_heading: true,
     signature_crossrefs: true,
 };
-/** `!` in front of a pattern leaves out what it matches. */
 function filterOf(written) {
     const source = written.replace(/^!/, '');
-    if ((0,regex/* costOfSearch */.H)(source, MAX_FILTERED_LENGTH) === undefined)
+    if ((0,regex .H)(source, MAX_FILTERED_LENGTH) === undefined)
         return undefined;
     try {
         return { pattern: new RegExp(source), excludes: written.startsWith('!') };
@@ -211,7 +203,6 @@ function filterOf(written) {
         return undefined;
     }
 }
-/** Reads the options of a site and of its directives, and remembers those that it does not know. */
 class DirectiveOptionReader {
     problems;
     #unknown = new Map();
@@ -220,36 +211,34 @@ class DirectiveOptionReader {
     }
     read({ data, placeOf }) {
         const options = {};
-        const given = Object.entries(data).flatMap(([name, value]) => name === 'docstring_options' && (0,formats_document/* isFields */.Ce)(value)
+        const given = Object.entries(data).flatMap(([name, value]) => name === 'docstring_options' && (0,formats_document .Ce)(value)
             ? Object.entries(value).map(([inner, item]) => [`${name}.${inner}`, item])
             : [[name, value]]);
         for (const [name, value] of given) {
-            const [schema, expected] = (0,formats_document/* own */.ZV)(OPTIONS, name) ?? [];
+            const [schema, expected] = (0,formats_document .ZV)(OPTIONS, name) ?? [];
             if (schema?.safeParse(value).success)
                 options[name] = value;
             else if (schema)
                 this.problems.warn(placeOf(name.split('.')), `the option "${name}" is ignored`, `It must be ${expected}.`);
-            else if ((0,formats_document/* own */.ZV)(ALWAYS, name) !== value && !this.#unknown.has(name))
+            else if ((0,formats_document .ZV)(ALWAYS, name) !== value && !this.#unknown.has(name))
                 this.#unknown.set(name, placeOf(name.split('.')));
         }
         return options;
     }
-    /** `below` is the place of the line after the directive. */
     readDirective(directive, below) {
         const { options: lines, level } = directive;
         const asHeading = level ? { heading_level: level, show_root_heading: true } : {};
         if (/^\s*:(?:docstring|members):/.test(lines[0] ?? ''))
             return { ...fieldListOptions(directive), ...asHeading };
-        const faults = new problems_problems/* Problems */.Z();
+        const faults = new problems_problems .Z();
         const text = lines.map((line) => line.replace(/^\t+/, (tabs) => '    '.repeat(tabs.length))).join('\n');
-        const document = faults.attempt(() => (0,yaml/* parseYaml */.h)(text, { file: below.file, firstLine: below.line }));
+        const document = faults.attempt(() => (0,yaml .h)(text, { file: below.file, firstLine: below.line }));
         for (const fault of faults.list())
             this.problems.add({ ...fault, severity: 'warning' });
         const options = {};
-        for (const [key, data] of Object.entries((0,formats_document/* isFields */.Ce)(document?.data) ? document.data : {})) {
+        for (const [key, data] of Object.entries((0,formats_document .Ce)(document?.data) ? document.data : {})) {
             const placeOf = (path) => ({ file: below.file, line: document?.lineOf([key, ...path]) });
-            // Older releases of mkdocstrings had the options in two tables.
-            if (/^(?:options|selection|rendering)$/.test(key) && (0,formats_document/* isFields */.Ce)(data)) {
+            if (/^(?:options|selection|rendering)$/.test(key) && (0,formats_document .Ce)(data)) {
                 Object.assign(options, this.read({ data, placeOf }));
             }
             else if (key !== 'handler' && data !== null) {
@@ -263,11 +252,10 @@ class DirectiveOptionReader {
         if (!place)
             return;
         const listed = names.map((name) => `"${name}"`).join(', ');
-        const fix = names.length === 1 ? (0,nearest/* didYouMean */.au)(names[0], Object.keys(OPTIONS)) : undefined;
+        const fix = names.length === 1 ? (0,nearest .au)(names[0], Object.keys(OPTIONS)) : undefined;
         this.problems.note(place, `these options of the Python reference have no effect: ${listed}`, fix);
     }
 }
-/** `:docstring:` and `:members: a b`, each of which adds to a bare signature. */
 function fieldListOptions({ name, options, under }) {
     const members = options.flatMap((line) => /^\s*:members:(.*)$/.exec(line)?.[1]?.trim() ?? [])[0];
     const hasHeading = under?.title.replaceAll('`', '') === name.split('.').at(-1);
@@ -291,13 +279,12 @@ function fieldListOptions({ name, options, under }) {
 const MAX_ENTRIES = 10_000;
 const MAX_DEPTH = 20;
 const CATEGORIES = ['attribute', 'class', 'function', 'module'];
-/** An object and the members that the options choose. `members` applies to the first level only. */
 function entryOf(id, definition, options, names) {
     let count = 0;
     const entryAt = (id, definition, above) => {
         if (++count > MAX_ENTRIES || above.length > MAX_DEPTH) {
             const message = `this directive has more than ${MAX_ENTRIES} entries, or more than ${MAX_DEPTH} levels of them`;
-            throw new problems_problems/* UserError */.y(message, { fix: 'Give each module a directive of its own.' });
+            throw new problems_problems .y(message, { fix: 'Give each module a directive of its own.' });
         }
         const trail = [...above, definition];
         const children = chooseMembers(definition, above.length > 0 ? { ...options, members: null } : options, names)
@@ -343,7 +330,6 @@ function membersWithSubmodules(owner, { show_submodules, members }, names) {
     });
     return [...own, ...submodules];
 }
-/** Whether it has a docstring, or anything in it has. */
 function hasDocs(definition, names, depth = 0) {
     if (definition.docstring || definition.signature?.parameters.some(({ doc }) => doc))
         return true;
@@ -360,7 +346,6 @@ function hasDocs(definition, names, depth = 0) {
     return (names.membersOf(definition).some((member) => member.isPublic && member.definition.docstring) ||
         submodules.some((module) => module && hasDocs(module, names, depth + 1)));
 }
-/** The last filter that matches a name decides. If none does, it stays unless all filters say what to keep. */
 function filtered(members, written) {
     const filters = written.flatMap((one) => filterOf(one) ?? []);
     const byDefault = filters.length === 0 || filters.some(({ excludes }) => excludes);
@@ -398,7 +383,6 @@ function matchAt(pattern, text, at) {
     pattern.lastIndex = at;
     return pattern.exec(text);
 }
-/** The offset after the string that starts at `start`, if it is closed. Fields may hold strings with the same quotes. */
 function endOfString(text, start) {
     const levels = [];
     let at = start;
@@ -446,7 +430,6 @@ function endOfString(text, start) {
     } while (levels.length > 0);
     return at;
 }
-/** The lines of a string's value, each with the number of source lines between it and the string's start. */
 function linesOfString(literal) {
     const [opening = '', prefix = '', quote = ''] = matchAt(STRING_START, literal, 0) ?? [];
     const written = literal.slice(opening.length, -quote.length).split('\n');
@@ -483,10 +466,8 @@ const KEYWORDS = new Set(('False None True and as assert async await break class
     'if import in is lambda nonlocal not or pass raise return try while with yield').split(' '));
 const SPACE = /[ \t\f]+|\\\n|#[^\n]*/y;
 const TOKEN = /([\p{ID_Start}_]\p{ID_Continue}*)|(0[xob][\da-f_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?j?)|(->|\.\.\.|(?:\*\*|\/\/|<<|>>|[-+*/%&|^@<>=:])=?|!=|[()[\]{},;.~])|[^]/iuy;
-/** No bracket can hold these, so one that is still open was never closed. */
 const DEFINITION = /[ \t]*(?:async +)?(?:def|class) /y;
 const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
-/** Splits source into statements. After one that is faulty, it goes on with the next. */
 function* logicalLines(text) {
     let [at, line] = [0, 1];
     while (at < text.length) {
@@ -552,12 +533,10 @@ function widthOf(indentation) {
 ;// CONCATENATED MODULE: ./src/api/python/syntax/expressions.ts
 
 
-/** With the short names that stubs import it under. */
 const LITERAL = /^_?(?:L|Lit|Literal)$/;
 function depthChange({ kind, text }) {
     return kind !== 'operator' ? 0 : '([{'.includes(text) ? 1 : ')]}'.includes(text) ? -1 : 0;
 }
-/** The indexes of a token outside all brackets, and outside the parameters of a lambda. */
 function indexesOf(tokens, text) {
     const indexes = [];
     let [depth, lambdas] = [0, 0];
@@ -574,17 +553,14 @@ function indexesOf(tokens, text) {
     }
     return indexes;
 }
-/** The parts between the separators, without empty ones. */
 function split(tokens, separator) {
     const ends = [...indexesOf(tokens, separator), tokens.length];
     return ends.map((end, index) => tokens.slice((ends[index - 1] ?? -1) + 1, end)).filter(({ length }) => length > 0);
 }
-/** What comes before the first separator, and what comes after it. */
 function cut(tokens, separator) {
     const [index] = indexesOf(tokens, separator);
     return index === undefined ? [tokens, undefined] : [tokens.slice(0, index), tokens.slice(index + 1)];
 }
-/** If the tokens start with this bracket: what it holds, and what follows it. */
 function takeBracket(tokens, bracket) {
     if (tokens[0]?.text !== bracket)
         return [undefined, tokens];
@@ -592,7 +568,6 @@ function takeBracket(tokens, bracket) {
     const end = tokens.findIndex((token) => (depth += depthChange(token)) === 0);
     return [tokens.slice(1, end), tokens.slice(end + 1)];
 }
-/** The name with dots that starts at an index, and the index after it. */
 function dottedName(tokens, start = 0) {
     if (tokens[start]?.kind !== 'name')
         return { name: '', end: start };
@@ -601,7 +576,6 @@ function dottedName(tokens, start = 0) {
         name += `.${tokens[end + 1].text}`;
     return { name, end };
 }
-/** Reads a call or a subscript, or a bare name as one without items. The name is the last of a dotted one. */
 function applicationOf(tokens = []) {
     const { name, end } = dottedName(tokens);
     const [inside = [], rest] = takeBracket(tokens.slice(end), tokens[end]?.text === '[' ? '[' : '(');
@@ -613,12 +587,10 @@ function lastName(path) {
 function keywordArgument({ items }, name) {
     return items.find(([first, second]) => first?.text === name && second?.text === '=')?.slice(2);
 }
-/** A type as a string or a docstring spells it. Undefined if that is not one Python expression. */
 function parseExpression(text) {
     const [line, more] = logicalLines(text.replace(/\s+/g, ' ').trim());
     return line && !more && !line.fault ? line.tokens : undefined;
 }
-/** A type with its forward references out of their quotes. Strings that are values keep theirs. */
 function unquoted(type) {
     const brackets = [];
     return type.flatMap((token, index) => {
@@ -636,7 +608,6 @@ function unquoted(type) {
         return inner ? unquoted(inner.with(0, { ...inner[0], isSpaced: token.isSpaced })) : [token];
     });
 }
-/** The tokens as they read on one line: no space inside brackets, and no comma left over at the end of one. */
 function onOneLine(tokens) {
     return tokens.flatMap((token, index) => {
         const [before, after] = [tokens[index - 1], tokens[index + 1]];
@@ -650,13 +621,11 @@ function onOneLine(tokens) {
 ;// CONCATENATED MODULE: ./src/api/python/imports.ts
 
 
-/** Adds the names of an `import` or `from` statement to a scope. Relative ones start from `home`, a package. */
 function readImport({ tokens, line }, scope, home) {
     const [[, ...from], names = []] = cut(tokens, 'import');
     const module = absolute(joined(from), home);
     for (const item of split(takeBracket(names, '(')[0] ?? names, ',')) {
         const [name, alias] = cut(item, 'as').map((part) => part && joined(part));
-        // `import a.b` gives the name `a`.
         const target = module ? `${module}.${name}` : alias ? name : name.split('.')[0];
         const bound = alias ?? name.split('.')[0];
         if (name === '*')
@@ -666,7 +635,6 @@ function readImport({ tokens, line }, scope, home) {
         }
     }
 }
-/** Follows `__all__ = …`, `+= …`, `.extend(…)`, `.append(…)` and `.remove(…)`. */
 function readExports({ tokens }, module) {
     const names = tokens.flatMap(({ kind, text }, index) => {
         if (kind === 'string')
@@ -678,7 +646,6 @@ function readExports({ tokens }, module) {
     const isReplaced = cut(tokens, '=')[1]?.every(({ text }, at, all) => text !== '__all__' || all[at - 1]?.text === '.');
     if (tokens[2]?.text === 'remove')
         module.exports = earlier.filter((name) => !names.includes(name));
-    // A list that is computed, as from `dir()`, says nothing without running it.
     else if (names.length > 0 || tokens.length <= 4)
         module.exports = isReplaced ? names : [...earlier, ...names];
 }
@@ -699,7 +666,6 @@ var selection = __webpack_require__(39825);
 
 
 
-/** The text of one or more string literals, without the indentation of the code. Undefined for any other tokens. */
 function docstringOf(tokens, file) {
     if (!tokens?.every(({ kind, text }) => kind === 'string' && /^[ru]?["']/i.test(text)))
         return undefined;
@@ -712,14 +678,13 @@ function docstringOf(tokens, file) {
                 lines.push({ text: text.replace(/^\s+/, (space) => space.replaceAll('\t', '    ')), file, line: line + offset });
         }
     }
-    const text = trimLines([...(0,selection/* dedent */.TW)(lines.slice(0, 1)), ...(0,selection/* dedent */.TW)(lines.slice(1))]);
+    const text = trimLines([...(0,selection .TW)(lines.slice(0, 1)), ...(0,selection .TW)(lines.slice(1))]);
     return text.length > 0 ? text : undefined;
 }
 function trimLines(lines) {
     const isFilled = ({ text }) => text.trim() !== '';
     return lines.slice(Math.max(0, lines.findIndex(isFilled)), lines.findLastIndex(isFilled) + 1);
 }
-/** An annotation's type. One that is `Annotated` with a `Doc` is shown without its metadata. */
 function readAnnotation(tokens, file) {
     if (!tokens?.length)
         return {};
@@ -731,7 +696,6 @@ function readAnnotation(tokens, file) {
 function isDoc({ name }) {
     return name === 'Doc' || name === 'doc';
 }
-/** Reads what follows a function's name. Undefined if that is no signature. */
 function readSignature(tokens, file) {
     const [typeParameters, afterTypes] = takeBracket(tokens, '[');
     const [list, [arrow, ...result]] = takeBracket(afterTypes, '(');
@@ -749,15 +713,10 @@ function readSignature(tokens, file) {
 ;// CONCATENATED MODULE: ./src/api/python/syntax/statements.ts
 
 
-/** As in Python itself. */
 const statements_MAX_DEPTH = 100;
 const MAX_FAULTS = 20;
 const OPENS_BLOCK = /^(?:async|class|def|elif|else|except|finally|for|if|try|while|with)$/;
 const SOFT_KEYWORD = /^(?:case|lazy|match|type)$/;
-/**
- * The statements of a file, nested by their indentation. Expressions are not parsed, so new syntax within one does no
- * harm. A faulty statement is reported and left out, with its block.
- */
 function parseStatements(text, onFault) {
     const top = [];
     const blocks = [{ indent: 0, body: top }];
@@ -840,7 +799,6 @@ const LABELS = new Map(Object.entries({
 }));
 const BRANCH = /^(?:if|try|with|finally)$/;
 const FALLBACK = /^(?:elif|else|except)$/;
-/** What a file defines. `path` is the module's dotted name. */
 function readModule(path, file, text, onFault) {
     const module = model_define('module', lastName(path), undefined, { path, file });
     const home = /(^|\/)__init__\.pyi?$/.test(file) ? path : path.split('.').slice(0, -1).join('.');
@@ -849,7 +807,6 @@ function readModule(path, file, text, onFault) {
     module.docstring = docstringOf(statements[0]?.tokens, file);
     readBlock(statements, module, false);
     return module;
-    /** In a fallback, such as an `else`, a name keeps its first definition unless the later has more to show. */
     function readBlock(block, scope, isFallback) {
         let decorators = [];
         for (const [index, statement] of block.entries()) {
@@ -922,13 +879,11 @@ function readModule(path, file, text, onFault) {
                 const known = owner.members.get(attribute.name);
                 if (known?.kind === 'attribute')
                     known.docstring ??= attribute.docstring;
-                // Its value is in terms of the parameters, which mean nothing to a reader here.
                 else if (!known)
                     owner.members.set(attribute.name, { ...attribute, value: undefined, labels: ['instance'] });
             }
         }
     }
-    /** `a = b = 1`, `a, b = …`, `a: int = 1` and `type A = …`, each with the docstring that follows it. */
     function readAttributes(block, index, scope, prefix = '') {
         const { tokens, line } = block[index];
         const isAlias = tokens[0]?.text === 'type' && tokens[1]?.kind === 'name';
@@ -946,7 +901,6 @@ function readModule(path, file, text, onFault) {
             return name ? model_define('attribute', name, scope, { ...details, labels: isAlias ? ['type alias'] : [] }) : [];
         });
     }
-    /** Sphinx's `#:` comments. */
     function commentAbove(line) {
         const found = [];
         for (let above = line - 1; /^\s*#:/.test(lines[above - 1] ?? ''); above--) {
@@ -963,7 +917,6 @@ function nameOf(target, prefix) {
 function isDecorated({ decorators }, pattern) {
     return decorators.some((decorator) => pattern.test(dottedName(decorator).name));
 }
-/** Puts a definition into its scope, or joins it to the one of that name that it continues. */
 function add(next, isFallback) {
     if (!next)
         return;
@@ -978,7 +931,6 @@ function add(next, isFallback) {
                 known.labels.push('writable');
             return;
         }
-        // `f = decorate(f)`
         if (next.kind === 'attribute' && !next.source && (known.source || !next.docstring) && !isFallback) {
             if (known.kind === 'attribute' && !known.source)
                 known.value = next.value ?? known.value;
@@ -997,7 +949,6 @@ function add(next, isFallback) {
 }
 
 ;// CONCATENATED MODULE: ./src/api/python/stubs.ts
-/** A stub has the types, and the code has the docstrings and the source. */
 function applyStub(code, stub) {
     code.docstring ??= stub.docstring;
     code.exports ??= stub.exports;
@@ -1017,7 +968,6 @@ function applyStub(code, stub) {
     }
     return code;
 }
-/** Stubs write `...` for a default. */
 function withDefaults(stub, code) {
     const defaults = new Map(code?.parameters.map((parameter) => [parameter.name, parameter.default]));
     return {
@@ -1036,20 +986,16 @@ function withDefaults(stub, code) {
 
 
 const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
-/** A monorepo keeps packages in places like `backend/src/` and `packages/core/src/`. */
 const SEARCH_DEPTH = 3;
 const MAX_SEARCHED_FOLDERS = 2000;
 const NOT_SOURCE = /^(?:\..*|node_modules|site-packages|venv|build|dist|target|docs?|tests?|examples?|_?vendor)$/;
-/** The Python modules of a repository, each read when it is first asked for. */
 class PythonModules {
     tree;
     problems;
     #roots;
     #read = new Map();
-    /** By a top-level name, the folders that hold it. A namespace package may have several. */
     #homes = new Map();
     #nestedPackages;
-    /** `paths` are searched first, then the root and `src`. */
     constructor(tree, paths, problems) {
         this.tree = tree;
         this.problems = problems;
@@ -1058,7 +1004,6 @@ class PythonModules {
     has(topName) {
         return this.#homesOf(topName).length > 0;
     }
-    /** The top-level names, for suggestions. */
     get names() {
         return [...this.#roots.flatMap((root) => this.#namesIn(root)), ...this.#findNested().keys()];
     }
@@ -1083,8 +1028,8 @@ class PythonModules {
     #parse(path, file) {
         if (!this.#isFile(file))
             return undefined;
-        const own = new problems_problems/* Problems */.Z();
-        const text = own.attempt(() => (0,files_text/* readText */.yR)(this.tree, file, this.problems));
+        const own = new problems_problems .Z();
+        const text = own.attempt(() => (0,files_text .yR)(this.tree, file, this.problems));
         for (const problem of own.list())
             this.problems.warn(problem, problem.message, problem.fix);
         const realFile = this.tree.realPath(file);
@@ -1093,19 +1038,18 @@ class PythonModules {
             this.problems.warn({ file: realFile, line }, `this Python does not parse: ${reason}`, fix);
         });
     }
-    /** Where a module would lie, without an extension. */
     #placesOf(path) {
         const names = path.split('.');
         if (!names.every((name) => IDENTIFIER.test(name)))
             return [];
-        return this.#homesOf(names[0]).map((home) => (0,paths/* joinPath */.uJ)(home, ...names));
+        return this.#homesOf(names[0]).map((home) => (0,paths .uJ)(home, ...names));
     }
     #homesOf(name) {
         let homes = this.#homes.get(name);
         if (homes)
             return homes;
-        const regular = this.#roots.find((root) => this.#isModule((0,paths/* joinPath */.uJ)(root, name))) ?? this.#findNested().get(name);
-        homes = regular === undefined ? this.#roots.filter((root) => this.#namesIn((0,paths/* joinPath */.uJ)(root, name)).length) : [regular];
+        const regular = this.#roots.find((root) => this.#isModule((0,paths .uJ)(root, name))) ?? this.#findNested().get(name);
+        homes = regular === undefined ? this.#roots.filter((root) => this.#namesIn((0,paths .uJ)(root, name)).length) : [regular];
         this.#homes.set(name, homes);
         return homes;
     }
@@ -1116,7 +1060,7 @@ class PythonModules {
         const folders = [{ folder: '', depth: 0 }];
         for (const { folder, depth } of folders) {
             for (const { name, kind } of this.#list(folder)) {
-                const path = (0,paths/* joinPath */.uJ)(folder, name);
+                const path = (0,paths .uJ)(folder, name);
                 if (kind !== 'folder' || NOT_SOURCE.test(name))
                     continue;
                 if (this.#isPackage(path))
@@ -1141,27 +1085,24 @@ class PythonModules {
     #isPackage(folder) {
         return this.#isFile(`${folder}/__init__.py`) || this.#isFile(`${folder}/__init__.pyi`);
     }
-    /** A symbolic link does not count, since links can make a package hold itself. */
     #isSubpackage(parent, name) {
-        const folder = (0,paths/* joinPath */.uJ)(parent, name);
-        const isLink = this.tree.realPath(folder) !== (0,paths/* joinPath */.uJ)(this.tree.realPath(parent), name);
+        const folder = (0,paths .uJ)(parent, name);
+        const isLink = this.tree.realPath(folder) !== (0,paths .uJ)(this.tree.realPath(parent), name);
         return !isLink && this.#list(folder).some((entry) => /\.pyi?$/.test(entry.name));
     }
     #isFile(path) {
-        return new problems_problems/* Problems */.Z().attempt(() => this.tree.kind(path) === 'file' && !(0,files_private/* isPrivate */.Gw)(this.tree, path)) ?? false;
+        return new problems_problems .Z().attempt(() => this.tree.kind(path) === 'file' && !(0,files_private .Gw)(this.tree, path)) ?? false;
     }
     #list(folder) {
-        return new problems_problems/* Problems */.Z().attempt(() => (this.tree.kind(folder) === 'folder' ? this.tree.list(folder) : [])) ?? [];
+        return new problems_problems .Z().attempt(() => (this.tree.kind(folder) === 'folder' ? this.tree.list(folder) : [])) ?? [];
     }
 }
 
 ;// CONCATENATED MODULE: ./src/api/python/names.ts
 
 
-/** Of imports that lead to imports, and of classes that inherit from classes. */
 const MAX_CHAIN = 100;
 const ADDS_NO_MEMBERS = /(?:^|\.)(?:object|ABC|Generic|Protocol|TypedDict)$/;
-/** What dotted names mean, following imports and base classes as Python would. */
 class Names {
     modules;
     #own = new Map();
@@ -1172,17 +1113,14 @@ class Names {
     constructor(modules) {
         this.modules = modules;
     }
-    /** `a.b` is the module if there is one, though `a` may import a function `b` from it. */
     find(path) {
         const [top = '', ...names] = path.split('.');
         return this.#descend(this.modules.get(top), names);
     }
-    /** What a name means in the code of a definition. */
     resolve(path, from) {
         const [first = '', ...names] = path.split('.');
         for (let scope = from; scope; scope = scope.parent) {
             const found = this.#ownMember(scope, first);
-            // In `date: date`, the type is not the attribute.
             const isShadow = scope.kind === 'class' && (found?.kind === 'function' || found?.kind === 'attribute');
             if (!isShadow && (found || scope.members.has(first)))
                 return this.#descend(found, names);
@@ -1197,7 +1135,6 @@ class Names {
         }
         return owner.kind === 'module' ? this.modules.get(`${owner.path}.${name}`) : undefined;
     }
-    /** All but the submodules, and what comes from outside the repository. */
     membersOf(owner) {
         const members = new Map();
         const exports = this.exportsOf(owner);
@@ -1221,14 +1158,12 @@ class Names {
         }
         return [...members.values()];
     }
-    /** The base classes within the repository, in the order in which Python looks into them. */
     ancestorsOf(definition) {
         if (definition.bases.length === 0)
             return [];
         return this.#once(this.#ancestors, definition, [], () => {
             const bases = definition.bases.flatMap((base) => this.resolve(dottedName(base).name, definition.parent) ?? []);
             const all = bases.filter(({ kind }) => kind === 'class').flatMap((base) => [base, ...this.ancestorsOf(base)]);
-            // A base that several share comes after the last of them.
             return [...new Set(all.reverse())].reverse().filter((base) => base !== definition);
         });
     }
@@ -1241,7 +1176,6 @@ class Names {
             return names && new Set(names);
         });
     }
-    /** Whether a path that is not found may exist all the same: it is imported or inherited from another project. */
     leadsOutside(path, steps = 0) {
         const [top = '', ...names] = path.split('.');
         let owner = this.modules.get(top);
@@ -1261,13 +1195,12 @@ class Names {
             return steps < MAX_CHAIN && this.leadsOutside(written.target, steps + 1);
         return [owner, ...this.ancestorsOf(owner)].some(({ bases, parent }) => bases.some((base) => !ADDS_NO_MEMBERS.test(dottedName(base).name) && !this.resolve(dottedName(base).name, parent)));
     }
-    /** The existing path that one which does not exist most likely meant. */
     nearestTo(path) {
         const fixed = [];
         for (const name of path.split('.')) {
             const owner = fixed.length > 0 ? this.find(fixed.join('.')) : undefined;
             const exists = this.find([...fixed, name].join('.'));
-            const match = exists ? name : (0,nearest/* nearest */.pA)(name, owner ? this.namesIn(owner) : this.modules.names);
+            const match = exists ? name : (0,nearest .pA)(name, owner ? this.namesIn(owner) : this.modules.names);
             if (match === undefined || fixed.push(match) > MAX_CHAIN)
                 return undefined;
         }
@@ -1297,7 +1230,6 @@ class Names {
             return module && this.member(module, written?.target.slice(dot + 1) ?? name);
         });
     }
-    /** The names that star imports bring, each with its module. */
     #starredIn(scope) {
         return this.#once(this.#starred, scope, new Map(), () => {
             const starred = new Map();
@@ -1309,7 +1241,6 @@ class Names {
             return starred;
         });
     }
-    /** Remembers a result. While it is worked out, a cycle gets `inCycle`. */
     #once(known, key, inCycle, work) {
         if (known.has(key))
             return known.get(key);
@@ -1325,7 +1256,6 @@ class Names {
 }
 
 ;// CONCATENATED MODULE: ./src/api/python/python-api.ts
-/** The built-ins and the commonest modules of the standard library. */
 const STANDARD_NAMES = new Set(('None True False Ellipsis NotImplemented Exception BaseException KeyboardInterrupt StopIteration SystemExit abs all ' +
     'any bool bytearray bytes callable classmethod complex dict dir enumerate eval exec filter float format frozenset ' +
     'getattr hasattr hash id int isinstance issubclass iter len list map max memoryview min next object open print ' +
@@ -1333,7 +1263,6 @@ const STANDARD_NAMES = new Set(('None True False Ellipsis NotImplemented Excepti
     'asyncio collections contextlib copy csv dataclasses datetime decimal enum fractions functools importlib inspect io ' +
     'ipaddress itertools json logging math os pathlib pickle random re shutil sqlite3 subprocess sys threading time ' +
     'tomllib types typing unittest uuid warnings weakref zoneinfo').split(' '));
-/** The Python objects that a site documents. */
 class PythonApi {
     names;
     objects = [];
@@ -1348,13 +1277,11 @@ class PythonApi {
         for (const child of children)
             this.add(child, file);
     }
-    /** An inherited method has an entry in each class that shows it. That of the class which defines it comes first. */
     idOf(definition) {
         const ids = this.#ids.get(definition);
         const { kind, name, parent } = definition;
         if (parent?.kind !== 'class')
             return ids?.[0];
-        // An enum's values, and the attributes that a docstring lists, stand in the entry of their class.
         if (!ids)
             return kind === 'attribute' ? this.idOf(parent) : undefined;
         return ids.find((id) => id.endsWith(`.${parent.name}.${name}`)) ?? ids[0];
@@ -1386,14 +1313,12 @@ var html_escape = __webpack_require__(62554);
 ;// CONCATENATED MODULE: ./src/api/python/classes.ts
 
 const ENUM = /^(?:(?:Int|Str|Repr)?Enum|(?:Int)?Flag)$/;
-/** The constants of a class, if it is an enum. */
 function enumValuesOf(definition, names) {
     const bases = [definition, ...names.ancestorsOf(definition)].flatMap((one) => one.bases);
     if (!bases.some((base) => ENUM.test(applicationOf(base).name)))
         return undefined;
     return attributesOf(definition).filter(({ name, value }) => value && !name.startsWith('_'));
 }
-/** The parameters of the `__init__` that `@dataclass` writes. */
 function dataclassParameters(definition, names) {
     const fields = new Map();
     for (const owner of [definition, ...names.ancestorsOf(definition)].reverse()) {
@@ -1421,7 +1346,6 @@ function dataclassParameters(definition, names) {
     const positional = [...fields.values()].filter(({ isKeywordOnly }) => !isKeywordOnly);
     return byKeyword.length > 0 ? [...positional, { name: '*' }, ...byKeyword] : positional;
 }
-/** Those that the class's body declares. */
 function attributesOf({ members }) {
     return [...members.values()].flatMap((one) => (one.kind === 'attribute' && one.labels.length === 0 ? [one] : []));
 }
@@ -1455,15 +1379,12 @@ function listTitleOf(written) {
     const titles = Object.keys(LIST_TITLES);
     return titles.find((title) => LIST_TITLES[title].split(',').includes(written.toLowerCase()));
 }
-/** Whether its items are known by their types. Those of other lists have names. */
 function listsTypes(title) {
     return /^(?:Returns|Yields|Receives|Raises|Warns)$/.test(title);
 }
-/** -1 for a blank line. */
 function indentOf(line) {
     return line?.text.search(/\S/) ?? -1;
 }
-/** The index after the lines below `start` that are indented further than it. */
 function endOfBlock(lines, start) {
     const indent = indentOf(lines[start]);
     let end = start + 1;
@@ -1473,13 +1394,12 @@ function endOfBlock(lines, start) {
     }
     return end;
 }
-/** Each line that is not indented, with those below it that are. */
 function splitItems(lines) {
     const items = [];
     for (let at = 0; at < lines.length; at = indentOf(lines[at]) < 0 ? at + 1 : endOfBlock(lines, at)) {
         if (indentOf(lines[at]) < 0)
             continue;
-        items.push({ head: lines[at], rest: (0,selection/* dedent */.TW)(lines.slice(at + 1, endOfBlock(lines, at))) });
+        items.push({ head: lines[at], rest: (0,selection .TW)(lines.slice(at + 1, endOfBlock(lines, at))) });
     }
     return items;
 }
@@ -1497,13 +1417,11 @@ function addText(sections, line) {
 
 const TITLE = /^(\w[\w -]{0,40}):(?: +(\S.*))?$/;
 const NAMED = /^(?:[-*] +)?`?((?:\\?\*){0,2}[\p{L}_][\p{L}\w.]*(?:, *[\p{L}\w*]+)*)`? *(?:\((.{0,300}?)\) *)?:(?: +|$)(.*)$/u;
-/** `int:`, `dict[str, int] | None:` and `list of str:`, but not the start of a sentence. */
 const TYPED = /^((?::\w+:)?`[^`]+`|[\w.]+(?:\[.{0,300}?\])?(?:(?: ?\| ?| or | of )[\w.]+(?:\[[^:]{0,100}?\])?){0,5}):(?: +|$)(.*)$/;
 const NAMED_RESULT = /^(\w*) *\((.{1,300}?)\):(?: +|$)(.*)$/;
-/** `Args:` above an indented block. */
 function parseGoogle(lines) {
     const sections = [];
-    const fences = new markdown_fences/* FenceTracker */.GB();
+    const fences = new markdown_fences .GB();
     for (let at = 0; at < lines.length; at++) {
         const line = lines[at];
         const [, word, title] = (fences.read(line.text) === 'prose' && TITLE.exec(line.text.trimEnd())) || [];
@@ -1514,7 +1432,7 @@ function parseGoogle(lines) {
             addText(sections, line);
             continue;
         }
-        const body = (0,selection/* dedent */.TW)(lines.slice(at + 1, end));
+        const body = (0,selection .TW)(lines.slice(at + 1, end));
         if (list)
             sections.push({ kind: 'list', title: list, items: itemsOf(list, body) });
         else
@@ -1523,7 +1441,6 @@ function parseGoogle(lines) {
     }
     return sections;
 }
-/** When the title is the docstring's first line, nothing shows that its block was indented. */
 function endOfSection(lines, start, isList) {
     if (start > 0 || !isList || indentOf(lines[1]) !== 0)
         return endOfBlock(lines, start);
@@ -1535,7 +1452,6 @@ function itemsOf(title, body) {
     for (const { head, rest } of splitItems(body)) {
         const { text, ...item } = readHead(title, head.text) ?? { text: head.text };
         const [last, description] = [items.at(-1), [{ ...head, text }, ...rest]];
-        // A description that goes on without being indented.
         if (last && !item.name && !item.type && !/^Raises|Warns$/.test(title)) {
             const isNewParagraph = head.line > last.description.at(-1).line + 1;
             last.description.push(...(isNewParagraph ? [{ ...head, text: '' }] : []), ...description);
@@ -1562,15 +1478,13 @@ function readHead(title, head) {
 
 
 const DEFAULT = /, *default(?: *[:=] *| +(?:is +)?)(.+)$/;
-/** The indexes of the titles that are underlined with hyphens. */
 function underlinedTitles(lines) {
-    const fences = new markdown_fences/* FenceTracker */.GB();
+    const fences = new markdown_fences .GB();
     return lines.flatMap(({ text }, at) => {
         const isTitle = fences.read(text) === 'prose' && /^\w[\w ]*$/.test(text) && /^-{3,} *$/.test(lines[at + 1]?.text ?? '');
         return isTitle ? [at] : [];
     });
 }
-/** `Parameters`, underlined, above lines of `name : type`. */
 function parseNumpy(lines) {
     const starts = underlinedTitles(lines);
     const sections = starts.map((start, index) => {
@@ -1604,7 +1518,6 @@ function asBullets(body) {
 
 
 
-/** The list that each field belongs to, and whether it gives a type rather than a description. */
 const FIELDS = [
     [/^(?:param|parameter|arg|argument|key|keyword)$/, 'Parameters', false],
     [/^type$/, 'Parameters', true],
@@ -1621,11 +1534,10 @@ function isField({ text }) {
     const name = FIELD.exec(text)?.[1];
     return name !== undefined && FIELDS.some(([names]) => names.test(name));
 }
-/** `:param name: Its meaning.` */
 function parseSphinx(lines) {
     const sections = [];
     const lists = new Map();
-    const fences = new markdown_fences/* FenceTracker */.GB();
+    const fences = new markdown_fences .GB();
     for (let at = 0; at < lines.length; at++) {
         const line = lines[at];
         if (fences.read(line.text) !== 'prose' || !isField(line)) {
@@ -1635,9 +1547,8 @@ function parseSphinx(lines) {
         const [, field = '', argument = '', text = ''] = FIELD.exec(line.text);
         const [, title, isType] = FIELDS.find(([names]) => names.test(field));
         const end = endOfBlock(lines, at);
-        const body = [{ ...line, text }, ...(0,selection/* dedent */.TW)(lines.slice(at + 1, end))];
+        const body = [{ ...line, text }, ...(0,selection .TW)(lines.slice(at + 1, end))];
         at = end - 1;
-        // `:param int count:`
         const words = argument.trim().split(' ');
         const name = title === 'Raises' ? undefined : words.pop().replaceAll('\\', '');
         const items = lists.get(title) ?? new Map();
@@ -1659,7 +1570,6 @@ function parseSphinx(lines) {
 
 
 const PARSERS = { google: parseGoogle, numpy: parseNumpy, sphinx: parseSphinx };
-/** With no style, the docstring is one piece of text. */
 function parseDocstring(lines, style) {
     return style ? PARSERS[style === 'auto' ? styleOf(lines) : style](lines) : [{ kind: 'text', lines }];
 }
@@ -1680,16 +1590,14 @@ const CODE = /^(?:code|code-block|sourcecode|doctest|testcode|math)$/;
 const VERSION_TITLES = new Map(Object.entries({ versionadded: 'Added in', versionchanged: 'Changed in', deprecated: 'Deprecated since' }));
 const CALLOUT = /^(?:note|warning|tip|hint|important|caution|danger|attention|error|seealso|todo|admonition)$/;
 const DOCTEST = /^ *>>>(?: |$)/;
-/** Such a table is shown as it is drawn. */
 const TABLE_EDGE = /^ *(?:=+(?: +=+)+|(?:\+-+)+\+) *$/;
 const ROLE = /(?::py)?:([a-z]+):`([^`]{1,300})`/g;
 const HYPERLINK = /`([^`<]{1,300}) <(https?:[^`>\s]{1,1000})>`__?/g;
 const REFERENCE = /\[(`[^`]{1,200}`|[^[\]`]{1,200})\]\[([\w.]{0,200})\]/g;
 const MAX_NESTING = 10;
-/** A docstring's text as Markdown: doctests are fenced, and the common forms of reStructuredText are converted. */
 function toMarkdown(lines, qualify, depth = 0) {
     const result = [];
-    const fences = new markdown_fences/* FenceTracker */.GB();
+    const fences = new markdown_fences .GB();
     for (let at = 0; at < lines.length; at++) {
         const line = lines[at];
         if (fences.read(line.text) !== 'prose') {
@@ -1706,13 +1614,13 @@ function toMarkdown(lines, qualify, depth = 0) {
         const [, directive = '', argument = ''] = DIRECTIVE.exec(line.text) ?? [];
         const isLiteral = !directive && /(?:^|[^:])::$/.test(line.text) && indentOf(lines[at + 1]) < 0;
         const end = directive || isLiteral ? endOfBlock(lines, at) : at + 1;
-        const body = trimLines((0,selection/* dedent */.TW)(lines.slice(at + 1, end)));
+        const body = trimLines((0,selection .TW)(lines.slice(at + 1, end)));
         const version = VERSION_TITLES.get(directive);
         if (DOCTEST.test(line.text) || TABLE_EDGE.test(line.text)) {
             let last = at + 1;
             while (indentOf(lines[last]) >= indentOf(line))
                 last++;
-            add(fenced(DOCTEST.test(line.text) ? 'pycon' : 'text', (0,selection/* dedent */.TW)(lines.slice(at, last))), last);
+            add(fenced(DOCTEST.test(line.text) ? 'pycon' : 'text', (0,selection .TW)(lines.slice(at, last))), last);
         }
         else if (CODE.test(directive)) {
             const code = trimLines(body.filter(({ text }) => !/^:[\w-]+:(?: |$)/.test(text)));
@@ -1739,17 +1647,16 @@ function callout(word, title, body) {
     return [title ? `!!! ${word} "${title}"` : `!!! ${word}`, ...indented];
 }
 function fenced(language, code) {
-    const fence = (0,markdown_fences/* fenceFor */.Lt)(code.map(({ text }) => text));
+    const fence = (0,markdown_fences .Lt)(code.map(({ text }) => text));
     return [fence + language.replaceAll('`', ''), ...code, fence];
 }
-/** The target and the label of a role's `~a.b` or `label <a.b>`. */
 function readRole(written) {
     const [, label, target = written] = /^(.*\S) *<(.*)>$/.exec(written) ?? [];
     const name = target.replace(/^[~!.]+/, '');
     return { name: name.replace(/\(\)$/, ''), label: label ?? (target[0] === '~' ? name.split('.').at(-1) : name) };
 }
 function inline(text, qualify) {
-    const prose = (0,markdown_fences/* withoutCodeSpans */.X)(text);
+    const prose = (0,markdown_fences .X)(text);
     return text
         .replace(REFERENCE, (written, label, name, at) => {
         const path = prose[at] === '[' && qualify(name || label.replaceAll('`', ''));
@@ -1780,18 +1687,14 @@ var prerendered = __webpack_require__(77397);
 
 
 
-/** Columns. A longer signature has one parameter on each line. */
 const WIDTH = 76;
-/** A longer value is cut: the source has the rest. */
 const MAX_VALUE_LENGTH = 200;
-// Within this file, a piece's Markdown is its bare text.
 function piece(className, text) {
-    return { html: text.replace(/.+/g, (line) => (0,highlight/* tokenHtml */.h5)(className, line)), markdown: text };
+    return { html: text.replace(/.+/g, (line) => (0,highlight .h5)(className, line)), markdown: text };
 }
 function row(...pieces) {
-    return (0,page_writer/* joined */.oR)(pieces, '');
+    return (0,page_writer .oR)(pieces, '');
 }
-/** Highlighted, and with a link on each name that has an entry. */
 function expression(written, qualify, maxLength = Infinity) {
     const tokens = onOneLine(written);
     const pieces = [];
@@ -1805,14 +1708,14 @@ function expression(written, qualify, maxLength = Infinity) {
             pieces.push(piece('', ' '));
         const id = name && tokens[end]?.text !== '=' && tokens[at - 1]?.text !== '.' && qualify(name);
         const className = { string: 's', number: 'm', keyword: /^[A-Z]/.test(text) ? 'kc' : 'k', name: '', operator: '' }[kind];
-        pieces.push(id ? { html: (0,prerendered/* referenceHtml */.bo)(id, (0,html_escape/* escapeHtml */.Z)(name)), markdown: name } : piece(className, name || text));
+        pieces.push(id ? { html: (0,prerendered .bo)(id, (0,html_escape .Z)(name)), markdown: name } : piece(className, name || text));
         at = Math.max(end, at + 1);
     }
-    return (0,page_writer/* joined */.oR)(pieces, '');
+    return (0,page_writer .oR)(pieces, '');
 }
 function inlineCode(tokens, qualify) {
     const { html, markdown } = expression(tokens, qualify, 2 * MAX_VALUE_LENGTH);
-    return { html: `<code>${html}</code>`, markdown: (0,page_writer/* code */.aY)(markdown).markdown };
+    return { html: `<code>${html}</code>`, markdown: (0,page_writer .aY)(markdown).markdown };
 }
 function typed(type, qualify) {
     const { html, markdown } = expression(type, qualify);
@@ -1821,7 +1724,6 @@ function typed(type, qualify) {
 function declaration(name, { type, default: value }, qualify, spaced = !!type) {
     return row(name, type && row(piece('', ': '), typed(type, qualify)), value && row(piece('', spaced ? ' = ' : '='), expression(value, qualify, MAX_VALUE_LENGTH)));
 }
-/** With no signature, a class is only named. */
 function callable(definition, name, signature, qualify) {
     const isClass = definition.kind === 'class';
     const { typeParameters } = (isClass ? definition.signature : signature) ?? {};
@@ -1830,18 +1732,17 @@ function callable(definition, name, signature, qualify) {
         return head;
     const parameters = signature.parameters.map((one) => declaration(piece('', one.name), one, qualify));
     const result = !isClass && signature.returns?.type && row(piece('', ' -> '), typed(signature.returns.type, qualify));
-    const oneLine = row(head, piece('', '('), (0,page_writer/* joined */.oR)(parameters, ', '), piece('', ')'), result);
+    const oneLine = row(head, piece('', '('), (0,page_writer .oR)(parameters, ', '), piece('', ')'), result);
     if (oneLine.markdown.length <= WIDTH || parameters.length === 0)
         return oneLine;
-    return row(head, piece('', '(\n    '), (0,page_writer/* joined */.oR)(parameters, ',\n    '), piece('', ',\n)'), result);
+    return row(head, piece('', '(\n    '), (0,page_writer .oR)(parameters, ',\n    '), piece('', ',\n)'), result);
 }
 function attribute({ type, value }, name, qualify) {
     return declaration(piece('nv', name), { type, default: value }, qualify, true);
 }
 function signatureBlock(signatures) {
-    const { html, markdown } = (0,page_writer/* joined */.oR)(signatures, signatures.some((one) => one.markdown.includes('\n')) ? '\n\n' : '\n');
-    const fence = (0,markdown_fences/* fenceFor */.Lt)(markdown.split('\n'));
-    // Each line is an element, so that a long one wraps with a hanging indent and previews compare it alone.
+    const { html, markdown } = (0,page_writer .oR)(signatures, signatures.some((one) => one.markdown.includes('\n')) ? '\n\n' : '\n');
+    const fence = (0,markdown_fences .Lt)(markdown.split('\n'));
     const lines = html.split(/(?<=\n)/).map((line) => `<span class="line"><span class="cl">${line}</span></span>`);
     return {
         html: `<pre class="chroma api-signature"><code>${lines.join('')}</code></pre>`,
@@ -1863,7 +1764,6 @@ var callouts = __webpack_require__(53568);
 
 
 const COLUMNS = { Returns: 'Type', Yields: 'Type', Raises: 'Type', Warns: 'Type' };
-/** Adds what `Annotated[…, Doc(…)]` says, where the docstring does not. */
 function withAnnotatedDocs(sections, signature) {
     const lists = sections.filter((section) => section.kind === 'list');
     const described = new Set(lists.flatMap(({ items }) => items.map(({ name }) => name && bare(name))));
@@ -1906,25 +1806,23 @@ function writeTable(writer, title, column, rows) {
     writer.markup('</tbody></table>');
 }
 function prose(lines, { id, level, qualify }) {
-    return (0,page_writer/* withHeadingsFrom */.o8)(level + 1, trimLines(toMarkdown(lines, qualify)), (title) => `${id}--${(0,github_slugger/* slug */.y)(title)}`);
+    return (0,page_writer .o8)(level + 1, trimLines(toMarkdown(lines, qualify)), (title) => `${id}--${(0,github_slugger .y)(title)}`);
 }
 function writeLabel(writer, title) {
-    const { html, markdown } = (0,page_writer/* plain */.pj)(title);
+    const { html, markdown } = (0,page_writer .pj)(title);
     writer.markup(`<p class="api-label">${html}</p>`, `**${markdown}**\n\n`);
 }
 function writeTitled(writer, { word, title, lines }, subject) {
     const kind = word.toLowerCase().replace(/^(?:deprecated|warnings)$/, 'warning');
     const body = prose(lines, subject);
-    if (kind !== 'example' && (0,callouts/* isCalloutWord */.hz)(kind))
+    if (kind !== 'example' && (0,callouts .hz)(kind))
         return writer.markdown(callout(kind, title ?? word, body));
-    // What follows the colon is Markdown, as in "Example: Using [`this`][a.b]".
     if (title)
         writer.markdown([`**${word}:** ${title}`]);
     else
         writeLabel(writer, word);
     writer.markdown(body);
 }
-/** An item's name, type and default. What the docstring leaves out comes from the code. */
 function headOf(item, title, count, subject) {
     const { definition, signature, qualify } = subject;
     const name = bare(item.name ?? '');
@@ -1933,13 +1831,13 @@ function headOf(item, title, count, subject) {
     const member = title === 'Attributes' ? definition.members.get(name) : undefined;
     const declared = parameter?.type ?? (member?.kind === 'attribute' ? member.type : resultType(title, count, subject));
     const type = item.type ? writtenType(item.type, qualify) : declared && inlineCode(declared, qualify);
-    const value = parameter?.default ? inlineCode(parameter.default, qualify) : item.default && (0,page_writer/* code */.aY)(item.default);
-    return (0,page_writer/* joined */.oR)([
-        item.name && (0,page_writer/* styled */.I4)('api-name', (0,page_writer/* code */.aY)(parameter?.name ?? item.name)),
-        type && (0,page_writer/* styled */.I4)('api-type', type),
+    const value = parameter?.default ? inlineCode(parameter.default, qualify) : item.default && (0,page_writer .aY)(item.default);
+    return (0,page_writer .oR)([
+        item.name && (0,page_writer .I4)('api-name', (0,page_writer .aY)(parameter?.name ?? item.name)),
+        type && (0,page_writer .I4)('api-type', type),
         value
-            ? (0,page_writer/* styled */.I4)('api-default', (0,page_writer/* joined */.oR)([(0,page_writer/* plain */.pj)('default'), value]))
-            : isRequired(parameter) && (0,page_writer/* styled */.I4)('api-required', (0,page_writer/* plain */.pj)('required')),
+            ? (0,page_writer .I4)('api-default', (0,page_writer .oR)([(0,page_writer .pj)('default'), value]))
+            : isRequired(parameter) && (0,page_writer .I4)('api-required', (0,page_writer .pj)('required')),
     ], ' ', ', ');
 }
 function resultType(title, count, { definition, signature }) {
@@ -1955,7 +1853,7 @@ function resultType(title, count, { definition, signature }) {
 function writtenType(written, qualify) {
     const text = written.trim().replace(/(?::\w+){0,2}:?`+([^`]+)`+/g, (_, inner) => readRole(inner).name);
     const tokens = parseExpression(text);
-    return tokens ? inlineCode(unquoted(tokens), qualify) : (0,page_writer/* code */.aY)(text);
+    return tokens ? inlineCode(unquoted(tokens), qualify) : (0,page_writer .aY)(text);
 }
 function isRequired(parameter) {
     return !!parameter && !parameter.name.startsWith('*');
@@ -1991,7 +1889,6 @@ function withoutSelf(signature, { parent, labels }) {
         return signature;
     return { ...signature, parameters: rest[0]?.name === '/' ? rest.slice(1) : rest };
 }
-/** `merged` is the `__init__` that is shown as the class's own signature. */
 function writeSignatures(subject, merged, context) {
     const { definition, qualify } = subject;
     if (definition.kind === 'module')
@@ -2009,7 +1906,7 @@ function writeSignatures(subject, merged, context) {
     context.writer.markup(block.html, block.markdown);
     if (definition.bases.length === 0 || !context.options.show_bases)
         return;
-    const bases = (0,page_writer/* joined */.oR)(definition.bases.map((base) => inlineCode(base, qualifier(definition.parent, context))), ', ');
+    const bases = (0,page_writer .oR)(definition.bases.map((base) => inlineCode(base, qualifier(definition.parent, context))), ', ');
     context.writer.markup(`<p class="api-bases">Bases: ${bases.html}</p>`, `Bases: ${bases.markdown}\n\n`);
 }
 
@@ -2027,7 +1924,6 @@ function writeSignatures(subject, merged, context) {
 
 
 
-/** Writes the object of a directive, and its members below it. */
 function writeRoot(entry, context) {
     const { show_root_heading: hasHeading, show_root_full_path: isFull, heading_level: level } = context.options;
     const title = hasHeading ? (isFull ? entry.id : lastName(entry.id)) : undefined;
@@ -2040,10 +1936,10 @@ function writeEntry(entry, title, level, context) {
     usedIds.add(entry.id);
     const merged = definition.kind === 'class' && options.merge_init_into_class ? names.member(definition, '__init__') : undefined;
     const subject = subjectOf(entry, level, context);
-    writer.markup(`<div class="api-entry"${id && !title ? ` id="${(0,html_escape/* escapeHtml */.Z)(id)}"` : ''}><div class="api-head">`);
+    writer.markup(`<div class="api-entry"${id && !title ? ` id="${(0,html_escape .Z)(id)}"` : ''}><div class="api-head">`);
     if (title)
-        writer.heading(level, (0,page_writer/* code */.aY)(title), id);
-    const labels = (0,page_writer/* joined */.oR)(labelsOf(definition).map((label) => (0,page_writer/* styled */.I4)('api-tag', (0,page_writer/* plain */.pj)(label))), ' ', ', ');
+        writer.heading(level, (0,page_writer .aY)(title), id);
+    const labels = (0,page_writer .oR)(labelsOf(definition).map((label) => (0,page_writer .I4)('api-tag', (0,page_writer .pj)(label))), ' ', ', ');
     writer.markup(`<p class="api-tags">${labels.html}${sourceLink(definition, context.remote)}</p></div>`, `*${labels.markdown}*\n\n`);
     writeSignatures(subject, merged, context);
     writeDeprecation(subject, writer);
@@ -2058,7 +1954,6 @@ function writeEntry(entry, title, level, context) {
         writeDocstring(writer, showsInit ? sections : withAnnotatedDocs(sections, subject.signature), subject);
     }
     writeEnumValues(subject, children, context);
-    // A whole class would repeat its methods, and a preview would unfold it for a change to any of them.
     const showsMethods = children.some((child) => child.definition.source);
     const withSource = merged?.parent === definition ? merged : showsMethods ? undefined : definition;
     if (options.show_source && withSource)
@@ -2074,13 +1969,12 @@ function labelsOf({ kind, labels, parent }) {
     const plainKind = kind === 'function' && parent?.kind === 'class' ? 'method' : kind;
     return [labels.find(isKind) ?? plainKind, ...labels.filter((label) => !isKind(label) && label !== 'instance')];
 }
-/** It has the class of a line number, which search and previews pass over: it changes with every line added above. */
 function sourceLink({ file, line }, remote) {
     if (!file)
         return '';
-    const place = (0,html_escape/* escapeHtml */.Z)(`${file}:${line}`);
-    const href = remote && `${remote.url}/blob/${(0,url/* encodePath */.O0)(`${remote.branch}/${file}`)}#L${line}`;
-    return ` <span class="ln api-place">${href ? `<a href="${(0,html_escape/* escapeHtml */.Z)(href)}" title="${place}">Source</a>` : place}</span>`;
+    const place = (0,html_escape .Z)(`${file}:${line}`);
+    const href = remote && `${remote.url}/blob/${(0,url .O0)(`${remote.branch}/${file}`)}#L${line}`;
+    return ` <span class="ln api-place">${href ? `<a href="${(0,html_escape .Z)(href)}" title="${place}">Source</a>` : place}</span>`;
 }
 function writeDeprecation(subject, writer) {
     const { decorators, file } = subject.definition;
@@ -2088,7 +1982,6 @@ function writeDeprecation(subject, writer) {
     if (message)
         writer.markdown(callout('warning', 'Deprecated', prose(message, subject)));
 }
-/** Those that have no entry of their own. */
 function writeEnumValues(subject, children, { writer, names, options }) {
     const shown = new Set(children.map(({ definition }) => definition));
     const values = (options.members === null && enumValuesOf(subject.definition, names)) || [];
@@ -2099,14 +1992,13 @@ function writeEnumValues(subject, children, { writer, names, options }) {
     writeLabel(writer, 'Members');
     writer.markup(block.html, block.markdown);
 }
-/** It is left out of the Markdown copy and the search, where it would repeat the docstring. */
 function writeSource({ source, file, line }, writer) {
     if (!source)
         return;
-    const lines = (0,selection/* dedent */.TW)(source()
+    const lines = (0,selection .TW)(source()
         .split('\n')
         .map((text) => ({ text, file, line })));
-    const block = (0,code_block/* renderCodeBlock */.X)(lines.map(({ text }) => text).join('\n'), { language: 'python', firstLineNumber: line });
+    const block = (0,code_block .X)(lines.map(({ text }) => text).join('\n'), { language: 'python', firstLineNumber: line });
     writer.markup(`<details class="api-source" data-search-exclude><summary>Source code</summary>${block}</details>`);
 }
 
@@ -2122,7 +2014,6 @@ function writeSource({ source, file, line }, writer) {
 
 
 
-/** Puts the reference of each directive's object in its place. Undefined if the site has no use for Python. */
 async function expandDirectives(pages, found, context) {
     const { tree, config, problems } = context;
     const names = new Names(new PythonModules(tree, searchPaths(context), problems));
@@ -2137,7 +2028,6 @@ async function expandDirectives(pages, found, context) {
     const python = new PythonApi(names);
     const requests = new Map();
     for (const [page, directives] of found) {
-        // A bare word that is no package is left to the containers.
         const own = directives.filter((directive) => directive.name.includes('.') || isInRepository(directive));
         const read = own.map((directive) => {
             const given = reader.readDirective(directive, originOf(page, directive.start + 1));
@@ -2151,14 +2041,13 @@ async function expandDirectives(pages, found, context) {
             requests.set(page, read);
     }
     reader.noteUnknown();
-    // Only now is it known which types have an entry to link to.
-    await (0,code_block/* loadLanguages */.G)(['python']);
+    await (0,code_block .G)(['python']);
     const remote = config.remote && { ...config.remote, branch: context.ref ?? config.remote.branch };
     return { pages: pages.map((page) => expandPage(page, requests.get(page), python, remote)), python };
 }
 function searchPaths({ tree, config, problems }) {
     return config.python.paths.flatMap((written, index) => {
-        const path = (0,paths/* joinPath */.uJ)(config.folder, written);
+        const path = (0,paths .uJ)(config.folder, written);
         if (tree.kind(path) === 'folder')
             return [path];
         problems.warn(config.placeOf(['python', 'paths', index]), `the Python path "${written}" is not a folder in the repository`);
@@ -2177,9 +2066,9 @@ function findEntry(name, options, names, place, problems) {
     for (const member of Array.isArray(options.members) ? options.members : []) {
         if (names.member(definition, member) || names.leadsOutside(`${name}.${member}`))
             continue;
-        problems.warn(place, `"${name}" has no member "${member}"`, (0,nearest/* didYouMean */.au)(member, names.namesIn(definition)));
+        problems.warn(place, `"${name}" has no member "${member}"`, (0,nearest .au)(member, names.namesIn(definition)));
     }
-    const faults = new problems_problems/* Problems */.Z();
+    const faults = new problems_problems .Z();
     const entry = faults.attempt(() => entryOf(name, definition, options, names));
     for (const { message, fix } of faults.list())
         problems.warn(place, message, fix);
@@ -2203,33 +2092,29 @@ function expandPage(page, requests, python, remote) {
     let done = 0;
     for (const { directive, options, entry } of requests) {
         const origin = originOf(page, directive.start);
-        const writer = new page_writer/* PageWriter */.pA(origin);
+        const writer = new page_writer .pA(origin);
         if (entry)
             writeRoot(entry, { ...context, writer, options });
         else
-            writer.markdown([(0,page_writer/* code */.aY)(directive.name).markdown]);
+            writer.markdown([(0,page_writer .aY)(directive.name).markdown]);
         const blank = { ...origin, text: '' };
         const lines = writer.finish().map((line) => ({ ...line, text: line.text && directive.indent + line.text }));
         pieces.push(own.slice(done, directive.start), own[directive.start - 1]?.text ? [blank] : [], lines);
         done = directive.end;
     }
-    return { ...page, ...(0,page_writer/* bodyOf */.EN)([...pieces, own.slice(done)].flat()) };
+    return { ...page, ...(0,page_writer .EN)([...pieces, own.slice(done)].flat()) };
 }
 
 
-/***/ }),
+  }),
 
-/***/ 9800:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  9800:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ costOfSearch)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    H: () => (  costOfSearch)
+  });
 const MAX_TRIES = 10_000_000;
-/**
- * An upper bound on the tries that searching a text of this length takes, or undefined if it may take too many.
- * The engine cannot be stopped once it backtracks, so this is judged from the pattern: a repeated group is refused.
- */
 function costOfSearch(source, length) {
     const shape = source.replace(/\\[^1-9k]|\[(?:\\.|[^\]\\])*\]/gs, 'x').replace(/\(\?(?:<?[=!]|:|<\w+>)/g, '(');
     if (/\)[*+{]|[\\[]/.test(shape))
@@ -2242,21 +2127,18 @@ function costOfSearch(source, length) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 42710:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  42710:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ BananaSlug),
-  y: () => (/* binding */ slug)
+  A: () => (  BananaSlug),
+  y: () => (  slug)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/github-slugger/regex.js
-// This module is generated by `script/`.
-/* eslint-disable no-control-regex, no-misleading-character-class, no-useless-escape */
 const regex = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0378\u0379\u037E\u0380-\u0385\u0387\u038B\u038D\u03A2\u03F6\u0482\u0530\u0557\u0558\u055A-\u055F\u0589-\u0590\u05BE\u05C0\u05C3\u05C6\u05C8-\u05CF\u05EB-\u05EE\u05F3-\u060F\u061B-\u061F\u066A-\u066D\u06D4\u06DD\u06DE\u06E9\u06FD\u06FE\u0700-\u070F\u074B\u074C\u07B2-\u07BF\u07F6-\u07F9\u07FB\u07FC\u07FE\u07FF\u082E-\u083F\u085C-\u085F\u086B-\u089F\u08B5\u08C8-\u08D2\u08E2\u0964\u0965\u0970\u0984\u098D\u098E\u0991\u0992\u09A9\u09B1\u09B3-\u09B5\u09BA\u09BB\u09C5\u09C6\u09C9\u09CA\u09CF-\u09D6\u09D8-\u09DB\u09DE\u09E4\u09E5\u09F2-\u09FB\u09FD\u09FF\u0A00\u0A04\u0A0B-\u0A0E\u0A11\u0A12\u0A29\u0A31\u0A34\u0A37\u0A3A\u0A3B\u0A3D\u0A43-\u0A46\u0A49\u0A4A\u0A4E-\u0A50\u0A52-\u0A58\u0A5D\u0A5F-\u0A65\u0A76-\u0A80\u0A84\u0A8E\u0A92\u0AA9\u0AB1\u0AB4\u0ABA\u0ABB\u0AC6\u0ACA\u0ACE\u0ACF\u0AD1-\u0ADF\u0AE4\u0AE5\u0AF0-\u0AF8\u0B00\u0B04\u0B0D\u0B0E\u0B11\u0B12\u0B29\u0B31\u0B34\u0B3A\u0B3B\u0B45\u0B46\u0B49\u0B4A\u0B4E-\u0B54\u0B58-\u0B5B\u0B5E\u0B64\u0B65\u0B70\u0B72-\u0B81\u0B84\u0B8B-\u0B8D\u0B91\u0B96-\u0B98\u0B9B\u0B9D\u0BA0-\u0BA2\u0BA5-\u0BA7\u0BAB-\u0BAD\u0BBA-\u0BBD\u0BC3-\u0BC5\u0BC9\u0BCE\u0BCF\u0BD1-\u0BD6\u0BD8-\u0BE5\u0BF0-\u0BFF\u0C0D\u0C11\u0C29\u0C3A-\u0C3C\u0C45\u0C49\u0C4E-\u0C54\u0C57\u0C5B-\u0C5F\u0C64\u0C65\u0C70-\u0C7F\u0C84\u0C8D\u0C91\u0CA9\u0CB4\u0CBA\u0CBB\u0CC5\u0CC9\u0CCE-\u0CD4\u0CD7-\u0CDD\u0CDF\u0CE4\u0CE5\u0CF0\u0CF3-\u0CFF\u0D0D\u0D11\u0D45\u0D49\u0D4F-\u0D53\u0D58-\u0D5E\u0D64\u0D65\u0D70-\u0D79\u0D80\u0D84\u0D97-\u0D99\u0DB2\u0DBC\u0DBE\u0DBF\u0DC7-\u0DC9\u0DCB-\u0DCE\u0DD5\u0DD7\u0DE0-\u0DE5\u0DF0\u0DF1\u0DF4-\u0E00\u0E3B-\u0E3F\u0E4F\u0E5A-\u0E80\u0E83\u0E85\u0E8B\u0EA4\u0EA6\u0EBE\u0EBF\u0EC5\u0EC7\u0ECE\u0ECF\u0EDA\u0EDB\u0EE0-\u0EFF\u0F01-\u0F17\u0F1A-\u0F1F\u0F2A-\u0F34\u0F36\u0F38\u0F3A-\u0F3D\u0F48\u0F6D-\u0F70\u0F85\u0F98\u0FBD-\u0FC5\u0FC7-\u0FFF\u104A-\u104F\u109E\u109F\u10C6\u10C8-\u10CC\u10CE\u10CF\u10FB\u1249\u124E\u124F\u1257\u1259\u125E\u125F\u1289\u128E\u128F\u12B1\u12B6\u12B7\u12BF\u12C1\u12C6\u12C7\u12D7\u1311\u1316\u1317\u135B\u135C\u1360-\u137F\u1390-\u139F\u13F6\u13F7\u13FE-\u1400\u166D\u166E\u1680\u169B-\u169F\u16EB-\u16ED\u16F9-\u16FF\u170D\u1715-\u171F\u1735-\u173F\u1754-\u175F\u176D\u1771\u1774-\u177F\u17D4-\u17D6\u17D8-\u17DB\u17DE\u17DF\u17EA-\u180A\u180E\u180F\u181A-\u181F\u1879-\u187F\u18AB-\u18AF\u18F6-\u18FF\u191F\u192C-\u192F\u193C-\u1945\u196E\u196F\u1975-\u197F\u19AC-\u19AF\u19CA-\u19CF\u19DA-\u19FF\u1A1C-\u1A1F\u1A5F\u1A7D\u1A7E\u1A8A-\u1A8F\u1A9A-\u1AA6\u1AA8-\u1AAF\u1AC1-\u1AFF\u1B4C-\u1B4F\u1B5A-\u1B6A\u1B74-\u1B7F\u1BF4-\u1BFF\u1C38-\u1C3F\u1C4A-\u1C4C\u1C7E\u1C7F\u1C89-\u1C8F\u1CBB\u1CBC\u1CC0-\u1CCF\u1CD3\u1CFB-\u1CFF\u1DFA\u1F16\u1F17\u1F1E\u1F1F\u1F46\u1F47\u1F4E\u1F4F\u1F58\u1F5A\u1F5C\u1F5E\u1F7E\u1F7F\u1FB5\u1FBD\u1FBF-\u1FC1\u1FC5\u1FCD-\u1FCF\u1FD4\u1FD5\u1FDC-\u1FDF\u1FED-\u1FF1\u1FF5\u1FFD-\u203E\u2041-\u2053\u2055-\u2070\u2072-\u207E\u2080-\u208F\u209D-\u20CF\u20F1-\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F-\u215F\u2189-\u24B5\u24EA-\u2BFF\u2C2F\u2C5F\u2CE5-\u2CEA\u2CF4-\u2CFF\u2D26\u2D28-\u2D2C\u2D2E\u2D2F\u2D68-\u2D6E\u2D70-\u2D7E\u2D97-\u2D9F\u2DA7\u2DAF\u2DB7\u2DBF\u2DC7\u2DCF\u2DD7\u2DDF\u2E00-\u2E2E\u2E30-\u3004\u3008-\u3020\u3030\u3036\u3037\u303D-\u3040\u3097\u3098\u309B\u309C\u30A0\u30FB\u3100-\u3104\u3130\u318F-\u319F\u31C0-\u31EF\u3200-\u33FF\u4DC0-\u4DFF\u9FFD-\u9FFF\uA48D-\uA4CF\uA4FE\uA4FF\uA60D-\uA60F\uA62C-\uA63F\uA673\uA67E\uA6F2-\uA716\uA720\uA721\uA789\uA78A\uA7C0\uA7C1\uA7CB-\uA7F4\uA828-\uA82B\uA82D-\uA83F\uA874-\uA87F\uA8C6-\uA8CF\uA8DA-\uA8DF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA954-\uA95F\uA97D-\uA97F\uA9C1-\uA9CE\uA9DA-\uA9DF\uA9FF\uAA37-\uAA3F\uAA4E\uAA4F\uAA5A-\uAA5F\uAA77-\uAA79\uAAC3-\uAADA\uAADE\uAADF\uAAF0\uAAF1\uAAF7-\uAB00\uAB07\uAB08\uAB0F\uAB10\uAB17-\uAB1F\uAB27\uAB2F\uAB5B\uAB6A-\uAB6F\uABEB\uABEE\uABEF\uABFA-\uABFF\uD7A4-\uD7AF\uD7C7-\uD7CA\uD7FC-\uD7FF\uE000-\uF8FF\uFA6E\uFA6F\uFADA-\uFAFF\uFB07-\uFB12\uFB18-\uFB1C\uFB29\uFB37\uFB3D\uFB3F\uFB42\uFB45\uFBB2-\uFBD2\uFD3E-\uFD4F\uFD90\uFD91\uFDC8-\uFDEF\uFDFC-\uFDFF\uFE10-\uFE1F\uFE30-\uFE32\uFE35-\uFE4C\uFE50-\uFE6F\uFE75\uFEFD-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF3E\uFF40\uFF5B-\uFF65\uFFBF-\uFFC1\uFFC8\uFFC9\uFFD0\uFFD1\uFFD8\uFFD9\uFFDD-\uFFFF]|\uD800[\uDC0C\uDC27\uDC3B\uDC3E\uDC4E\uDC4F\uDC5E-\uDC7F\uDCFB-\uDD3F\uDD75-\uDDFC\uDDFE-\uDE7F\uDE9D-\uDE9F\uDED1-\uDEDF\uDEE1-\uDEFF\uDF20-\uDF2C\uDF4B-\uDF4F\uDF7B-\uDF7F\uDF9E\uDF9F\uDFC4-\uDFC7\uDFD0\uDFD6-\uDFFF]|\uD801[\uDC9E\uDC9F\uDCAA-\uDCAF\uDCD4-\uDCD7\uDCFC-\uDCFF\uDD28-\uDD2F\uDD64-\uDDFF\uDF37-\uDF3F\uDF56-\uDF5F\uDF68-\uDFFF]|\uD802[\uDC06\uDC07\uDC09\uDC36\uDC39-\uDC3B\uDC3D\uDC3E\uDC56-\uDC5F\uDC77-\uDC7F\uDC9F-\uDCDF\uDCF3\uDCF6-\uDCFF\uDD16-\uDD1F\uDD3A-\uDD7F\uDDB8-\uDDBD\uDDC0-\uDDFF\uDE04\uDE07-\uDE0B\uDE14\uDE18\uDE36\uDE37\uDE3B-\uDE3E\uDE40-\uDE5F\uDE7D-\uDE7F\uDE9D-\uDEBF\uDEC8\uDEE7-\uDEFF\uDF36-\uDF3F\uDF56-\uDF5F\uDF73-\uDF7F\uDF92-\uDFFF]|\uD803[\uDC49-\uDC7F\uDCB3-\uDCBF\uDCF3-\uDCFF\uDD28-\uDD2F\uDD3A-\uDE7F\uDEAA\uDEAD-\uDEAF\uDEB2-\uDEFF\uDF1D-\uDF26\uDF28-\uDF2F\uDF51-\uDFAF\uDFC5-\uDFDF\uDFF7-\uDFFF]|\uD804[\uDC47-\uDC65\uDC70-\uDC7E\uDCBB-\uDCCF\uDCE9-\uDCEF\uDCFA-\uDCFF\uDD35\uDD40-\uDD43\uDD48-\uDD4F\uDD74\uDD75\uDD77-\uDD7F\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDFF\uDE12\uDE38-\uDE3D\uDE3F-\uDE7F\uDE87\uDE89\uDE8E\uDE9E\uDEA9-\uDEAF\uDEEB-\uDEEF\uDEFA-\uDEFF\uDF04\uDF0D\uDF0E\uDF11\uDF12\uDF29\uDF31\uDF34\uDF3A\uDF45\uDF46\uDF49\uDF4A\uDF4E\uDF4F\uDF51-\uDF56\uDF58-\uDF5C\uDF64\uDF65\uDF6D-\uDF6F\uDF75-\uDFFF]|\uD805[\uDC4B-\uDC4F\uDC5A-\uDC5D\uDC62-\uDC7F\uDCC6\uDCC8-\uDCCF\uDCDA-\uDD7F\uDDB6\uDDB7\uDDC1-\uDDD7\uDDDE-\uDDFF\uDE41-\uDE43\uDE45-\uDE4F\uDE5A-\uDE7F\uDEB9-\uDEBF\uDECA-\uDEFF\uDF1B\uDF1C\uDF2C-\uDF2F\uDF3A-\uDFFF]|\uD806[\uDC3B-\uDC9F\uDCEA-\uDCFE\uDD07\uDD08\uDD0A\uDD0B\uDD14\uDD17\uDD36\uDD39\uDD3A\uDD44-\uDD4F\uDD5A-\uDD9F\uDDA8\uDDA9\uDDD8\uDDD9\uDDE2\uDDE5-\uDDFF\uDE3F-\uDE46\uDE48-\uDE4F\uDE9A-\uDE9C\uDE9E-\uDEBF\uDEF9-\uDFFF]|\uD807[\uDC09\uDC37\uDC41-\uDC4F\uDC5A-\uDC71\uDC90\uDC91\uDCA8\uDCB7-\uDCFF\uDD07\uDD0A\uDD37-\uDD39\uDD3B\uDD3E\uDD48-\uDD4F\uDD5A-\uDD5F\uDD66\uDD69\uDD8F\uDD92\uDD99-\uDD9F\uDDAA-\uDEDF\uDEF7-\uDFAF\uDFB1-\uDFFF]|\uD808[\uDF9A-\uDFFF]|\uD809[\uDC6F-\uDC7F\uDD44-\uDFFF]|[\uD80A\uD80B\uD80E-\uD810\uD812-\uD819\uD824-\uD82B\uD82D\uD82E\uD830-\uD833\uD837\uD839\uD83D\uD83F\uD87B-\uD87D\uD87F\uD885-\uDB3F\uDB41-\uDBFF][\uDC00-\uDFFF]|\uD80D[\uDC2F-\uDFFF]|\uD811[\uDE47-\uDFFF]|\uD81A[\uDE39-\uDE3F\uDE5F\uDE6A-\uDECF\uDEEE\uDEEF\uDEF5-\uDEFF\uDF37-\uDF3F\uDF44-\uDF4F\uDF5A-\uDF62\uDF78-\uDF7C\uDF90-\uDFFF]|\uD81B[\uDC00-\uDE3F\uDE80-\uDEFF\uDF4B-\uDF4E\uDF88-\uDF8E\uDFA0-\uDFDF\uDFE2\uDFE5-\uDFEF\uDFF2-\uDFFF]|\uD821[\uDFF8-\uDFFF]|\uD823[\uDCD6-\uDCFF\uDD09-\uDFFF]|\uD82C[\uDD1F-\uDD4F\uDD53-\uDD63\uDD68-\uDD6F\uDEFC-\uDFFF]|\uD82F[\uDC6B-\uDC6F\uDC7D-\uDC7F\uDC89-\uDC8F\uDC9A-\uDC9C\uDC9F-\uDFFF]|\uD834[\uDC00-\uDD64\uDD6A-\uDD6C\uDD73-\uDD7A\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDE41\uDE45-\uDFFF]|\uD835[\uDC55\uDC9D\uDCA0\uDCA1\uDCA3\uDCA4\uDCA7\uDCA8\uDCAD\uDCBA\uDCBC\uDCC4\uDD06\uDD0B\uDD0C\uDD15\uDD1D\uDD3A\uDD3F\uDD45\uDD47-\uDD49\uDD51\uDEA6\uDEA7\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3\uDFCC\uDFCD]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85-\uDE9A\uDEA0\uDEB0-\uDFFF]|\uD838[\uDC07\uDC19\uDC1A\uDC22\uDC25\uDC2B-\uDCFF\uDD2D-\uDD2F\uDD3E\uDD3F\uDD4A-\uDD4D\uDD4F-\uDEBF\uDEFA-\uDFFF]|\uD83A[\uDCC5-\uDCCF\uDCD7-\uDCFF\uDD4C-\uDD4F\uDD5A-\uDFFF]|\uD83B[\uDC00-\uDDFF\uDE04\uDE20\uDE23\uDE25\uDE26\uDE28\uDE33\uDE38\uDE3A\uDE3C-\uDE41\uDE43-\uDE46\uDE48\uDE4A\uDE4C\uDE50\uDE53\uDE55\uDE56\uDE58\uDE5A\uDE5C\uDE5E\uDE60\uDE63\uDE65\uDE66\uDE6B\uDE73\uDE78\uDE7D\uDE7F\uDE8A\uDE9C-\uDEA0\uDEA4\uDEAA\uDEBC-\uDFFF]|\uD83C[\uDC00-\uDD2F\uDD4A-\uDD4F\uDD6A-\uDD6F\uDD8A-\uDFFF]|\uD83E[\uDC00-\uDFEF\uDFFA-\uDFFF]|\uD869[\uDEDE-\uDEFF]|\uD86D[\uDF35-\uDF3F]|\uD86E[\uDC1E\uDC1F]|\uD873[\uDEA2-\uDEAF]|\uD87A[\uDFE1-\uDFFF]|\uD87E[\uDE1E-\uDFFF]|\uD884[\uDF4B-\uDFFF]|\uDB40[\uDC00-\uDCFF\uDDF0-\uDFFF]/g
 
 ;// CONCATENATED MODULE: ./node_modules/github-slugger/index.js
@@ -2264,35 +2146,13 @@ const regex = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF
 
 const own = Object.hasOwnProperty
 
-/**
- * Slugger.
- */
 class BananaSlug {
-  /**
-   * Create a new slug class.
-   */
   constructor () {
-    /** @type {Record<string, number>} */
-    // eslint-disable-next-line no-unused-expressions
     this.occurrences
 
     this.reset()
   }
 
-  /**
-   * Generate a unique slug.
-  *
-  * Tracks previously generated slugs: repeated calls with the same value
-  * will result in different slugs.
-  * Use the `slug` function to get same slugs.
-   *
-   * @param  {string} value
-   *   String of text to slugify
-   * @param  {boolean} [maintainCase=false]
-   *   Keep the current case, otherwise make all lowercase
-   * @return {string}
-   *   A unique slug string
-   */
   slug (value, maintainCase) {
     const self = this
     let result = slug(value, maintainCase === true)
@@ -2308,30 +2168,11 @@ class BananaSlug {
     return result
   }
 
-  /**
-   * Reset - Forget all previous slugs
-   *
-   * @return void
-   */
   reset () {
     this.occurrences = Object.create(null)
   }
 }
 
-/**
- * Generate a slug.
- *
- * Does not track previously generated slugs: repeated calls with the same value
- * will result in the exact same slug.
- * Use the `GithubSlugger` class to get unique slugs.
- *
- * @param  {string} value
- *   String of text to slugify
- * @param  {boolean} [maintainCase=false]
- *   Keep the current case, otherwise make all lowercase
- * @return {string}
- *   A unique slug string
- */
 function slug (value, maintainCase) {
   if (typeof value !== 'string') return ''
   if (!maintainCase) value = value.toLowerCase()
@@ -2339,6 +2180,6 @@ function slug (value, maintainCase) {
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,19 +3,19 @@ export const id = 3773;
 export const ids = [3773];
 export const modules = {
 
-/***/ 3773:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  3773:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   checkSchemas: () => (/* binding */ checkSchemas)
-/* harmony export */ });
-/* harmony import */ var _cfworker_json_schema__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51176);
-/* harmony import */ var _cfworker_json_schema__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26623);
-/* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
-/* harmony import */ var _formats_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71869);
-/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86502);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    checkSchemas: () => (  checkSchemas)
+  });
+  var _cfworker_json_schema__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51176);
+  var _cfworker_json_schema__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26623);
+  var _formats_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71869);
+  var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86502);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
 
 
 
@@ -25,19 +25,17 @@ const COMMON_FIELDS = Object.fromEntries(`title description url slug id layout t
   nav_children search noindex aliases redirect_from author authors tags cover image icon schema`
     .split(/\s+/)
     .map((field) => [field, true]));
-// These only say that a keyword below them failed.
 const WRAPPERS = new Set(['properties', 'items', 'prefixItems', '$ref', 'allOf', 'if', 'patternProperties', 'false']);
 const CHOICES = new Set(['anyOf', 'oneOf']);
 const EXTRAS = new Set(['additionalProperties', 'unevaluatedProperties']);
-/** Checks front matter against the schema of its type. One schema may refer to another by its file's name. */
 function checkSchemas(matters, types, problems) {
     const schemas = [...types].flatMap(([name, { file, read }]) => {
         const url = new URL(`file:///${encodeURIComponent(name)}.json`);
         const found = problems.attempt(() => {
             const schema = structuredClone(read());
-            if (!(0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(schema))
-                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y('a schema must be a JSON object', { file });
-            const lookup = { ...reportingAs(file, () => (0,_cfworker_json_schema__WEBPACK_IMPORTED_MODULE_3__/* .dereference */ .DS)(schema, undefined, url)), [url.href]: schema };
+            if (!(0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__  .Ce)(schema))
+                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y('a schema must be a JSON object', { file });
+            const lookup = { ...reportingAs(file, () => (0,_cfworker_json_schema__WEBPACK_IMPORTED_MODULE_3__  .DS)(schema, undefined, url)), [url.href]: schema };
             return { name, file, schema, lookup };
         });
         return found ?? [];
@@ -45,7 +43,6 @@ function checkSchemas(matters, types, problems) {
     const all = Object.fromEntries(schemas.flatMap(({ lookup }) => Object.entries(lookup)));
     for (const { name, file, schema, lookup } of schemas) {
         const typed = matters.filter(({ type }) => type === name);
-        // Its own parts come last, since a copied file often keeps its `$id`.
         const reach = { ...all, ...lookup };
         problems.attempt(() => {
             for (const part of partsOf(schema, reach))
@@ -53,20 +50,19 @@ function checkSchemas(matters, types, problems) {
             for (const matter of typed) {
                 const { title, description } = matter;
                 const fields = { ...matter.fields, ...(title && { title }), ...(description && { description }) };
-                const { errors } = reportingAs(file, () => (0,_cfworker_json_schema__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .t)(fields, schema, '2020-12', reach, false));
+                const { errors } = reportingAs(file, () => (0,_cfworker_json_schema__WEBPACK_IMPORTED_MODULE_4__  .t)(fields, schema, '2020-12', reach, false));
                 for (const fault of leafFaults(errors, schema, reach))
                     report(fault, matter, problems);
             }
         });
     }
 }
-/** A schema, and all those that it applies to the same value. */
 function partsOf(schema, lookup) {
-    const parts = new Set((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(schema) ? [schema] : []);
+    const parts = new Set((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__  .Ce)(schema) ? [schema] : []);
     for (const part of parts) {
         const inner = [step(part, '$ref', lookup), part.allOf, part.anyOf, part.oneOf, part.then, part.else];
         for (const next of inner.flat())
-            if ((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(next))
+            if ((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__  .Ce)(next))
                 parts.add(next);
     }
     return parts;
@@ -76,10 +72,9 @@ function reportingAs(file, work) {
         return work();
     }
     catch (error) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid schema: ${error.message.split(/\n| +Absolute URI/)[0]}`, { file });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y(`invalid schema: ${error.message.split(/\n| +Absolute URI/)[0]}`, { file });
     }
 }
-/** One fault for each thing to fix: not the keywords around it, nor each failed branch of a choice. */
 function leafFaults(errors, schema, lookup) {
     const choices = errors.filter(({ keyword }) => CHOICES.has(keyword));
     return errors.flatMap((error) => {
@@ -105,10 +100,9 @@ function leafFaults(errors, schema, lookup) {
         const rules = keys.reduce((node, key) => step(node, key, lookup), schema);
         const sources = keyword === 'unevaluatedProperties' ? [...partsOf(rules, lookup)] : [rules];
         const known = sources.flatMap((part) => Object.keys(part?.properties ?? {}));
-        // A known field with a wrong value is listed as an extra one too.
         if (known.includes(named) || (step(rules, keyword, lookup) ?? false) !== false)
             return [];
-        const fix = (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(named, known) ?? 'Remove it, or add it to the schema.';
+        const fix = (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__  .au)(named, known) ?? 'Remove it, or add it to the schema.';
         return { kind: 'unknown', path: [...path, named], fix };
     });
 }
@@ -143,16 +137,16 @@ function report({ kind, path, fix }, matter, problems) {
 function step(node, key, lookup) {
     if (typeof node !== 'object' || node === null)
         return undefined;
-    return key === '$ref' ? lookup[node.__absolute_ref__ ?? ''] : (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(node, key);
+    return key === '$ref' ? lookup[node.__absolute_ref__ ?? ''] : (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__  .ZV)(node, key);
 }
 function pointerKeys(pointer) {
     return pointer
         .split('/')
         .slice(1)
-        .map((key) => (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeLoosely */ .Al)(key).replaceAll('~1', '/').replaceAll('~0', '~'));
+        .map((key) => (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_5__  .Al)(key).replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 
-/***/ })
+  })
 
 };

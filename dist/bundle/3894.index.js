@@ -3,116 +3,21 @@ export const id = 3894;
 export const ids = [3894];
 export const modules = {
 
-/***/ 36286:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  7773:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  c9: () => (/* binding */ NO_CONFIG_FILE),
-  Zu: () => (/* binding */ merged),
-  Je: () => (/* binding */ overridden),
-  me: () => (/* binding */ parseConfigFile),
-  fK: () => (/* binding */ valueAt)
-});
-
-// EXTERNAL MODULE: ./src/files/text.ts
-var files_text = __webpack_require__(18388);
-// EXTERNAL MODULE: ./src/formats/document.ts
-var formats_document = __webpack_require__(59079);
-// EXTERNAL MODULE: ./src/formats/toml.ts
-var toml = __webpack_require__(75950);
-;// CONCATENATED MODULE: ./src/config/conventions.ts
-const PLAIN_CONVENTIONS = {
-    pagesBeforeFolders: false,
-    infersNavigation: true,
-    keepsMoatUrls: false,
-    opensAtFirstPage: false,
-    linksToSections: true,
-    markdown: {},
-    staticFolders: [],
-};
-const MOAT_CONVENTIONS = {
-    ...PLAIN_CONVENTIONS,
-    pagesBeforeFolders: true,
-    infersNavigation: false,
-    keepsMoatUrls: true,
-};
-
-;// CONCATENATED MODULE: ./src/config/config-file.ts
-
-
-
-
-const NO_CONFIG_FILE = { data: {}, placeOf: () => ({}), files: [], conventions: PLAIN_CONVENTIONS };
-/** `bytes` is undefined where there is no such file. */
-function parseConfigFile(file, bytes, problems) {
-    if (!bytes)
-        return NO_CONFIG_FILE;
-    const document = (0,toml/* parseToml */.M)((0,files_text/* decodeText */.g7)(bytes, file, problems), { file, firstLine: 1 });
-    return {
-        data: document.data,
-        placeOf: (path) => ({ file, line: document.lineOf(path) }),
-        files: [file],
-        conventions: MOAT_CONVENTIONS, // every moat site has this file, and nothing in it tells that site from ours
-    };
-}
-// These describe a table itself, and override nothing.
-const OWN_KEYS = { sites: ['hostname', 'exclude'], languages: ['label'] };
-/** The config with some of its tables, such as `[sites.atl]`, applied in order. */
-function overridden(file, tablePaths) {
-    if (tablePaths.length === 0)
-        return file;
-    const tables = tablePaths.map((tablePath) => {
-        const [table, ownKeys] = [valueAt(file.data, tablePath), (0,formats_document/* own */.ZV)(OWN_KEYS, String(tablePath.at(-2)))];
-        const entries = Object.entries((0,formats_document/* isFields */.Ce)(table) ? table : {}).filter(([key]) => !ownKeys?.includes(key));
-        return { tablePath, overrides: Object.fromEntries(entries) };
-    });
-    const data = tables.reduce((below, { overrides }) => merged(below, overrides), file.data);
-    return {
-        ...file,
-        // Checking every site again for each site would be quadratic.
-        data: { ...data, sites: undefined, default_site: undefined },
-        placeOf(path) {
-            // A list is replaced whole, so whoever gives the list gives all that is in it.
-            const listAt = path.findIndex((key) => typeof key === 'number');
-            const key = listAt < 0 ? path : path.slice(0, listAt);
-            const definingTable = tables.findLast(({ overrides }) => valueAt(overrides, key) !== undefined);
-            return file.placeOf([...(definingTable?.tablePath ?? []), ...path]);
-        },
-    };
-}
-/** Tables are merged; any other value replaces. */
-function merged(base, overrides) {
-    const entries = Object.entries(overrides).map(([key, value]) => {
-        const before = (0,formats_document/* own */.ZV)(base, key);
-        return [key, (0,formats_document/* isFields */.Ce)(before) && (0,formats_document/* isFields */.Ce)(value) ? merged(before, value) : value];
-    });
-    return Object.fromEntries([...Object.entries(base), ...entries]);
-}
-function valueAt(data, path) {
-    return path.reduce((value, key) => ((0,formats_document/* isFields */.Ce)(value) ? (0,formats_document/* own */.ZV)(value, String(key)) : undefined), data);
-}
-
-
-/***/ }),
-
-/***/ 7773:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Aw: () => (/* binding */ titleFromName),
-/* harmony export */   Bu: () => (/* binding */ indexRank),
-/* harmony export */   MI: () => (/* binding */ MARKDOWN_EXTENSION),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   ik: () => (/* binding */ urlSegments),
-/* harmony export */   vy: () => (/* binding */ splitPrefix)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Aw: () => (  titleFromName),
+    Bu: () => (  indexRank),
+    MI: () => (  MARKDOWN_EXTENSION),
+    Vc: () => (  stemOf),
+    ik: () => (  urlSegments),
+    vy: () => (  splitPrefix)
+  });
 const MARKDOWN_EXTENSION = /\.(md|markdown|mdx)$/i;
 const PREFIX = /^(\d+)[-_](?=[^.])/;
 const DATE = /^((19|20)\d\d([-_]|\d{4}[-_])|\d\d?[-_]\d\d?[-_](19|20)\d\d(?!\d))/;
 const VERSION = /^(0|[1-9]\d?)[-_]\d\d?([-_.]|$)/;
-/** Splits `02-setup` into its place in the order and its name. Dates and versions are no prefixes. */
 function splitPrefix(stem) {
     const found = DATE.test(stem) || VERSION.test(stem) ? null : PREFIX.exec(stem);
     return found ? { prefix: Number(found[1]), name: stem.slice(found[0].length) } : { name: stem };
@@ -120,7 +25,6 @@ function splitPrefix(stem) {
 function stemOf(path) {
     return path.replace(MARKDOWN_EXTENSION, '');
 }
-/** `03-getting-started` → `Getting Started` */
 function titleFromName(stem) {
     return splitPrefix(stem)
         .name.normalize()
@@ -128,30 +32,28 @@ function titleFromName(stem) {
         .replace(/(?<=^| )[a-z]/g, (letter) => letter.toUpperCase());
 }
 const INDEX_NAMES = [/^index(\.html)?$/i, /^readme$/i, /^_index$/];
-/** How strong a file's claim is to be its folder's page: 0 is the strongest, and -1 none. */
 function indexRank(stem) {
     const { name } = splitPrefix(stem);
     return INDEX_NAMES.findIndex((pattern) => pattern.test(name));
 }
-/** The segments of a URL that a path of folders, or of folders and a stem, gives. */
 function urlSegments(path) {
     return path ? path.split('/').map((segment) => splitPrefix(segment).name.normalize()) : [];
 }
 
 
-/***/ }),
+  }),
 
-/***/ 13573:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  13573:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L_: () => (/* binding */ readSummary),
-/* harmony export */   W6: () => (/* binding */ parseSummary),
-/* harmony export */   od: () => (/* binding */ summaryFileOf)
-/* harmony export */ });
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81161);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  __webpack_require__.d(__webpack_exports__, {
+    L_: () => (  readSummary),
+    W6: () => (  parseSummary),
+    od: () => (  summaryFileOf)
+  });
+  var entities_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81161);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
 
 
 
@@ -160,20 +62,18 @@ const LONGEST_ROW = 2000;
 const HIDDEN = /^---\n\w+:.*?\n---$|<!--.*?(-->|$(?!\n))|^```.*?(^```|$(?!\n))/gms;
 const DEFINITION = /^\[([^\]\n]+)\]: *<?([^\s>]+).*/gm;
 const BULLET = /^([ \t]*)(?:[-*+]|\d+[.)])[ \t]+(.*)/;
-/** A row's first link, whatever stands around it. GitBook takes spaces in a URL. */
 const LINK = /^[^[]*\[((?:\\.|\[[^[\]]*\]|[^[\]\\])*)\](?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\]]*)\])/;
 function summaryFileOf(tree, mount) {
     const entry = tree.list(mount.source).find(({ name, kind }) => kind === 'file' && /^SUMMARY\.(md|MD)$/.test(name));
-    return entry && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(mount.source, entry.name);
+    return entry && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(mount.source, entry.name);
 }
 function readSummary(tree, mount, problems) {
     const summary = summaryFileOf(tree, mount);
     if (summary === undefined)
         return undefined;
     const file = tree.realPath(summary);
-    return { file, entries: parseSummary(problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(tree, file, problems)) ?? '') };
+    return { file, entries: parseSummary(problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, problems)) ?? '') };
 }
-/** Reads a table of contents as mdBook and GitBook write it: nested lists of links, with headings for parts. */
 function parseSummary(text) {
     const top = [];
     let open = [{ indent: -1, entries: top }];
@@ -187,7 +87,6 @@ function parseSummary(text) {
         const [, indentation = '', item] = BULLET.exec(row) ?? [];
         const [link, words = item ?? '', inline, label] = LINK.exec(row) ?? [];
         if (heading) {
-            // A first heading of level 1 is the table's own title.
             if (hasBegun || heading[1] !== '#') {
                 const part = { title: plain(heading[2] ?? ''), line, children: [] };
                 top.push(part);
@@ -217,33 +116,31 @@ function parseSummary(text) {
 function plain(markdown) {
     const markup = /`([^`]*)`|\\(\p{P}|\p{S})|(&#?\w+;)|(?<!\w)[*_]+|[*_]+(?!\w)|<a [^>]*>|<\/a>/gu;
     return markdown
-        .replace(markup, (_, code, escaped, entity = '') => code ?? escaped ?? (0,entities_decode__WEBPACK_IMPORTED_MODULE_2__/* .decodeHTMLStrict */ .hl)(entity))
+        .replace(markup, (_, code, escaped, entity = '') => code ?? escaped ?? (0,entities_decode__WEBPACK_IMPORTED_MODULE_2__  .hl)(entity))
         .trim();
 }
 
 
-/***/ }),
+  }),
 
-/***/ 69319:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  69319:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ installedPath),
-/* harmony export */   n: () => (/* binding */ installedVersion)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  installedPath),
+    n: () => (  installedVersion)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+  var node_url__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
 
 
 
-// The folder above this file is dist/ in the bundle, and src/ in the tests.
 const ABOVE = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)));
 const DIST = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(ABOVE) === 'src' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(ABOVE), 'dist') : ABOVE;
-/** The path of one of our own files in dist/, such as `theme/assets/theme.css`. */
 function installedPath(file) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(DIST, file);
 }
@@ -252,46 +149,43 @@ function installedVersion() {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 53390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  53390:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ walkFiles)
-/* harmony export */ });
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _private_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60596);
+  __webpack_require__.d(__webpack_exports__, {
+    F: () => (  walkFiles)
+  });
+  var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _private_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60596);
 
 
-// Links between folders can multiply a small tree without ever looping.
 const MAX_VISITS = 20;
-/** The files below a folder, depth first and by name, as far as `wanted` lets the walk go. */
 function walkFiles(tree, top, problems, wanted = () => true) {
     const files = [];
     const visits = new Map();
     function enter(folder, above) {
         const real = tree.realPath(folder);
-        if (above.some((ancestor) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathWithin */ .RY)(real, ancestor) !== undefined))
+        if (above.some((ancestor) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(real, ancestor) !== undefined))
             return;
         visits.set(real, (visits.get(real) ?? 0) + 1);
         if ((visits.get(real) ?? 0) > MAX_VISITS) {
             return problems.warn({ file: real }, `more than ${MAX_VISITS} symbolic links lead here; the rest are skipped`);
         }
         for (const entry of problems.attempt(() => tree.list(folder)) ?? []) {
-            const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, entry.name);
+            const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(folder, entry.name);
             if (!wanted(entry, path))
                 continue;
-            if ((0,_private_js__WEBPACK_IMPORTED_MODULE_1__/* .isPrivate */ .Gw)(tree, path)) {
+            if ((0,_private_js__WEBPACK_IMPORTED_MODULE_1__  .Gw)(tree, path)) {
                 if (/^[^.].*\.env$/i.test(entry.name))
-                    problems.advise({ file: path }, 'this file is left out', _private_js__WEBPACK_IMPORTED_MODULE_1__/* .NEVER_PUBLISHED */ .CM);
+                    problems.advise({ file: path }, 'this file is left out', _private_js__WEBPACK_IMPORTED_MODULE_1__  .CM);
             }
             else if (entry.kind === 'file')
                 files.push(path);
             else if (entry.kind === 'folder')
                 enter(path, [...above, real]);
             else if (tree.kind(path) === undefined) {
-                // Asking lets the tree notice a link into a submodule that is not checked out.
                 const fix = 'Point it at something inside the repository, or remove it.';
                 problems.warn({ file: path }, 'this symbolic link is broken or leaves the repository, so it is skipped', fix);
             }
@@ -302,611 +196,120 @@ function walkFiles(tree, top, problems, wanted = () => true) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  71741:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ DATA_EXTENSION),
-/* harmony export */   l: () => (/* binding */ readDataFile)
-/* harmony export */ });
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18388);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
-/* harmony import */ var _toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75950);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
+  __webpack_require__.d(__webpack_exports__, {
+    N: () => (  DATA_EXTENSION),
+    l: () => (  readDataFile)
+  });
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18388);
+  var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
+  var _toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75950);
+  var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
 
 
 
 
 const DATA_EXTENSION = /\.(ya?ml|json|toml)$/i;
-/** Reads a YAML, JSON or TOML file. */
 function readDataFile(tree, file, problems) {
-    const parse = /\.toml$/i.test(file) ? _toml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseToml */ .M : /\.json$/i.test(file) ? _json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q : _yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h;
-    return parse((0,_files_text_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(tree, file, problems), { file: tree.realPath(file), firstLine: 1 }, problems);
+    const parse = /\.toml$/i.test(file) ? _toml_js__WEBPACK_IMPORTED_MODULE_2__  .M : /\.json$/i.test(file) ? _json_js__WEBPACK_IMPORTED_MODULE_1__  .q : _yaml_js__WEBPACK_IMPORTED_MODULE_3__  .h;
+    return parse((0,_files_text_js__WEBPACK_IMPORTED_MODULE_0__  .yR)(tree, file, problems), { file: tree.realPath(file), firstLine: 1 }, problems);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 470:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  62554:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ dateOrText),
-/* harmony export */   h2: () => (/* binding */ readDate),
-/* harmony export */   im: () => (/* binding */ formatDay)
-/* harmony export */ });
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
-// A zone's name is passed over: several zones share one, and the day stays as written in any case.
-const TIME = /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d?):?(\d\d)?)?(?: \(?[a-z]{2,4}[tck]\)?)?$/i;
-const DAYS = [
-    /^(?<year>\d{4})[-/.年년] ?(?<month>\d\d?|\p{L}{3,})[-/.月월] ?(?<day>\d\d?)[日일.]?$/u,
-    /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)$/,
-    /^(?<month>\p{L}{3,})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})$/u,
-    /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ /-](?<month>\p{L}{3,})\.?,?[ /-](?<year>\d{4})$/u,
-];
-const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/;
-/** Every day that a text can mean: none if it is no date, and two for the likes of `03/04/2026`. */
-function readDate(text) {
-    const written = text.trim().replace(/\s+/g, ' ').replace(WEEKDAY, '');
-    const clock = TIME.exec(written);
-    const sinceMidnight = clock ? millisecondsOf(clock) : 0;
-    if (sinceMidnight === undefined)
-        return [];
-    const days = new Set(readings(written.slice(0, clock?.index)).flatMap((parts) => dayOf(parts) ?? []));
-    return [...days].map((day) => ({ day, time: Date.parse(day) + sinceMidnight }));
-}
-/** A `Date` for a text that YAML and TOML take for one; any other text as it is. */
-function dateOrText(text) {
-    const [date] = /^\d{4}-\d\d?-\d\d?(?!\d)/.test(text) ? readDate(text) : [];
-    return date ? new Date(date.time) : text;
-}
-/** `March 5, 2026` */
-function formatDay(day) {
-    const [year, month = 0, date] = day.split('-').map(Number);
-    return `${MONTHS[month - 1]} ${date}, ${year}`;
-}
-function readings(written) {
-    const [, first, second, year] = YEAR_LAST.exec(written) ?? [];
-    if (!year)
-        return DAYS.flatMap((pattern) => pattern.exec(written)?.groups ?? []);
-    return [
-        { year, month: first, day: second },
-        { year, month: second, day: first },
-    ];
-}
-function dayOf({ year, month = '', day = '' }) {
-    const number = Number(month) || MONTHS.findIndex((name) => name.toLowerCase().startsWith(month.toLowerCase())) + 1;
-    const iso = `${year}-${String(number).padStart(2, '0')}-${day.padStart(2, '0')}`;
-    return new Date(iso).getUTCDate() === Number(day) ? iso : undefined;
-}
-function millisecondsOf([, hours, minutes, seconds = '0', half, sign, ...zone]) {
-    const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
-    if (hour > 23 || Number(minutes) > 59 || Number(seconds) > 60)
-        return undefined;
-    const offset = (sign === '-' ? -1 : 1) * (Number(zone[0] ?? 0) * 60 + Number(zone[1] ?? 0));
-    return ((hour * 60 + Number(minutes) - offset) * 60 + Number(seconds)) * 1000;
-}
-
-
-/***/ }),
-
-/***/ 59079:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ce: () => (/* binding */ isFields),
-/* harmony export */   MV: () => (/* binding */ MAX_DATA_DEPTH),
-/* harmony export */   ZF: () => (/* binding */ ODD_SPACE),
-/* harmony export */   ZV: () => (/* binding */ own),
-/* harmony export */   vR: () => (/* binding */ nestedTooDeeply)
-/* harmony export */ });
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
-
-/** Of lists and tables within one another. */
-const MAX_DATA_DEPTH = 100;
-function nestedTooDeeply(format, { file, firstLine }) {
-    const message = `the ${format} is nested more than ${MAX_DATA_DEPTH} levels deep`;
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(message, { file, line: firstLine, fix: 'Flatten it.' });
-}
-function isFields(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
-}
-/** A key's value, never one inherited from `Object`. */
-function own(fields, key) {
-    return Object.hasOwn(fields, key) ? fields[key] : undefined;
-}
-/** Text that was copied from a web page or typed in a CJK keyboard layout looks right and is not. */
-const ODD_SPACE = [
-    /^[\w .=:-]*[\u00a0\u3000]/,
-    'The line has a no-break or wide space: type a plain one.',
-];
-
-
-/***/ }),
-
-/***/ 58992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var _humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93162);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59079);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
-
-
-
-
-const QUOTED = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
-const COMMENT = /(?:^|[^:])\/[/*]/;
-/** Parses JSON, with comments and trailing commas as editors allow them. */
-function parseJson(text, source, problems) {
-    let root;
-    try {
-        root = (0,_humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.trim() ? text : 'null', { mode: 'jsonc', allowTrailingCommas: true }).body;
-    }
-    catch (error) {
-        if (error instanceof RangeError)
-            throw (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .nestedTooDeeply */ .vR)('JSON', source);
-        return parseAsYaml(text, source, explain(error, text, source), problems);
-    }
-    const data = toData(root, source, 0);
-    return {
-        data,
-        withDates: () => data,
-        lineOf: (path) => source.firstLine - 1 + (trailOf(root, path).at(-1) ?? root).loc.start.line,
-        writtenAt(path) {
-            const found = trailOf(root, path)[path.length - 1];
-            const node = found?.type === 'Member' ? found.value : found;
-            return node && text.slice(node.loc.start.offset, node.loc.end.offset);
-        },
-    };
-}
-/** Single quotes and bare words are YAML, which reads them as they are meant, unless a comment is in the way. */
-function parseAsYaml(text, source, fault, problems) {
-    const { message, fix } = fault.problem;
-    const mayBeYaml = fix === QUOTE_IT && !COMMENT.test(text.replace(QUOTED, '""'));
-    const document = mayBeYaml && new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Z().attempt(() => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(text, source));
-    if (!document)
-        throw fault;
-    problems.advise(fault.problem, `${message}, so it was read as YAML`, fix);
-    return document;
-}
-function toData(node, source, depth) {
-    if (node.type !== 'Array' && node.type !== 'Object')
-        return 'value' in node ? node.value : null;
-    if (depth === _document_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_DATA_DEPTH */ .MV)
-        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .nestedTooDeeply */ .vR)('JSON', source);
-    if (node.type === 'Array')
-        return node.elements.map(({ value }) => toData(value, source, depth + 1));
-    const fields = new Map();
-    for (const member of node.members) {
-        const name = nameOf(member);
-        if (fields.has(name)) {
-            const place = { file: source.file, line: source.firstLine - 1 + member.loc.start.line };
-            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid JSON: "${name}" is given twice`, { ...place, fix: 'Remove one of the two.' });
-        }
-        fields.set(name, toData(member.value, source, depth + 1));
-    }
-    return Object.fromEntries(fields);
-}
-function nameOf({ name }) {
-    return name.type === 'String' ? name.value : name.name;
-}
-/** The members and items along a path, as far as they exist. */
-function trailOf(node, [key, ...rest]) {
-    const member = node.type === 'Object' ? node.members.find((one) => nameOf(one) === key) : undefined;
-    const value = node.type === 'Array' ? node.elements[Number(key)]?.value : member?.value;
-    return value ? [member ?? value, ...trailOf(value, rest)] : [];
-}
-const QUOTE_IT = 'Put names and text in straight double quotes, on one line, and write a backslash as \\\\.';
-function explain({ message, offset = 0 }, text, { file, firstLine }) {
-    const found = /^\s*("[^"\n]{0,30}"|[\w.-]{1,30}|\S)/u.exec(text.slice(offset))?.[1] ?? '';
-    // Where the text ends early, the parser blames its last token.
-    const bare = text.replace(QUOTED, '');
-    const isOpen = bare.split(/[[{]/).length > bare.split(/[\]}]/).length;
-    const isAtEnd = message.includes('end of input') || (isOpen && offset + found.length >= text.trimEnd().length);
-    const before = text.slice(0, isAtEnd ? undefined : offset);
-    const fix = isAtEnd
-        ? 'Close each quote and bracket.'
-        : message.startsWith('Unexpected token')
-            ? 'Put a comma between items and a colon after each name, and close each bracket.'
-            : QUOTE_IT;
-    const line = firstLine - 1 + (isAtEnd ? before.trimEnd() : before).split('\n').length;
-    const reason = isAtEnd ? 'it ends too early' : `unexpected ${found.includes('"') ? found : `"${found}"`}`;
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid JSON: ${reason}`, { file, line, fix });
-}
-
-
-/***/ }),
-
-/***/ 75950:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ parseToml)
-/* harmony export */ });
-/* harmony import */ var _ltd_j_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80264);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _date_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(470);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59079);
-
-
-
-
-const LONGEST_KEY = 300;
-/** Finding an item as it was written means reading its list from the start. */
-const LONGEST_LIST = 100;
-const FIXES = [
-    _document_js__WEBPACK_IMPORTED_MODULE_3__/* .ODD_SPACE */ .ZF,
-    [/^```/, 'Remove the lines of backticks.'],
-    [/[“”‘’]/, 'Use straight quotes, not curly ones.'],
-    [/^\s*[\w.-]+\s*:/, 'Write it as name = "value", not with a colon.'],
-    [/=\s*(True|False|TRUE|FALSE)\b/, 'Write true and false in lower case.'],
-    [/=\s*".*\\/, 'Write a backslash as \\\\, or use single quotes.'],
-    [/=\s*[^\s"'[{]/, 'Put text in double quotes.'],
-    [/^/, 'Write each setting as name = "value", and close each quote and bracket.'],
-];
-function parseToml(text, source) {
-    const lines = text.split('\n');
-    const parsed = parseOrExplain(lines, source);
-    if (isDeeperThan(_document_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_DATA_DEPTH */ .MV, parsed))
-        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .nestedTooDeeply */ .vR)('TOML', source);
-    const indexes = indexKeys(lines);
-    const indexOf = (path) => indexes.get(startsOf(path).find((start) => indexes.has(start)) ?? '') ?? 0;
-    return {
-        data: mapDates(parsed, (written) => written),
-        withDates: () => mapDates(parsed, _date_js__WEBPACK_IMPORTED_MODULE_2__/* .dateOrText */ .$),
-        lineOf: (path) => source.firstLine + indexOf(path),
-        writtenAt: (path) => Number(path.at(-1)) > LONGEST_LIST ? undefined : writtenValue(lines.slice(indexOf(path)).join('\n'), path.at(-1)),
-    };
-}
-/** The bare value of the assignment that a text starts with, or a bare item of its flat list. */
-function writtenValue(text, key) {
-    if (typeof key !== 'number')
-        return /^[^=\n]*=[ \t]*([^\s"'[{#]+)[ \t]*(#|\n|$)/.exec(text)?.[1];
-    let index = 0;
-    for (const [token] of text.slice(text.indexOf('[') + 1).matchAll(/"(?:[^"\\]|\\.)*"|'[^']*'|#.*|[^\s,\]#]+|\]/g)) {
-        if (/^[[\]{]/.test(token))
-            return undefined;
-        if (!token.startsWith('#') && index++ === key)
-            return /^["']/.test(token) ? undefined : token;
-    }
-    return undefined;
-}
-function parseOrExplain(lines, { file, firstLine }) {
-    try {
-        return (0,_ltd_j_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(lines.join('\n'), { joiner: '\n', bigint: false });
-    }
-    catch (error) {
-        const [, reason = error.message, number = '1'] = /^(.*?),?(?: which \w+| meet)? (?:at|from) line (\d+)/s.exec(error.message) ?? [];
-        const index = Number(number) - 1;
-        const fix = reason.startsWith('Duplicate')
-            ? 'Remove one of the two.'
-            : FIXES.find(([inLine]) => inLine.test(lines[index] ?? ''))?.[1];
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid TOML: ${reason.toLowerCase()}`, { file, line: firstLine + index, fix });
-    }
-}
-function isDeeperThan(levels, value) {
-    if (typeof value !== 'object' || value === null)
-        return false;
-    return levels === 0 || Object.values(value).some((item) => isDeeperThan(levels - 1, item));
-}
-function mapDates(value, convert) {
-    if (value instanceof Date)
-        return convert(value.toISOString()); // j-toml gives it back as written
-    if (Array.isArray(value))
-        return value.map((item) => mapDates(item, convert));
-    if (!(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .isFields */ .Ce)(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapDates(item, convert)]));
-}
-/** The parser keeps no positions. This gives the first line of each key and table, by its path as JSON. */
-function indexKeys(lines) {
-    const indexes = new Map();
-    const counts = new Map();
-    let table = [];
-    for (const [index, whole] of lines.entries()) {
-        const line = whole.slice(0, LONGEST_KEY);
-        const [, brackets, header] = /^\s*(\[\[?)([^\]]+)\]/.exec(line) ?? [];
-        if (header)
-            table = splitKey(header);
-        if (header && brackets === '[[') {
-            const count = counts.get(header) ?? 0;
-            counts.set(header, count + 1);
-            table.push(String(count));
-        }
-        const key = header ? '' : /^((?:"[^"]*"|[^"=#])+)=/.exec(line)?.[1];
-        if (key === undefined)
-            continue;
-        for (const start of startsOf([...table, ...splitKey(key)]))
-            if (!indexes.has(start))
-                indexes.set(start, index);
-    }
-    return indexes;
-}
-/** A path and each of its parents, longest first. */
-function startsOf(path) {
-    return path.map((_, cut) => JSON.stringify(path.slice(0, path.length - cut).map(String)));
-}
-function splitKey(dotted) {
-    return (dotted.match(/"[^"]*"|'[^']*'|[^.\s]+/g) ?? []).map((key) => key.replace(/^["']|["']$/g, ''));
-}
-
-
-/***/ }),
-
-/***/ 71869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Al: () => (/* binding */ decodeLoosely),
-/* harmony export */   O0: () => (/* binding */ encodePath),
-/* harmony export */   Yd: () => (/* binding */ encodeLoosely),
-/* harmony export */   ge: () => (/* binding */ isExternal),
-/* harmony export */   iM: () => (/* binding */ splitUrl),
-/* harmony export */   rS: () => (/* binding */ withEndSlashes)
-/* harmony export */ });
-/** What looks like a scheme, but means a file: a Windows drive, the author's disk, and Docusaurus' `pathname://`. */
-const NO_SCHEME = /^([a-z]:([\\/]|%5c)|(file|pathname):\/\/)/i;
-/** Whether a URL has a scheme or a host, and so is none of the site's. */
-function isExternal(address) {
-    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) && !NO_SCHEME.test(address);
-}
-/** Percent-encodes a path, so far that it is safe in an attribute, a `srcset` and a Markdown link. */
-function encodePath(path) {
-    return path.replace(/[^\w/.~@+=:!$-]+/g, percentEncode);
-}
-/** Encodes what a query, an anchor or a whole URL must not hold, and keeps the escapes that it has. */
-function encodeLoosely(address) {
-    return address.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
-}
-/** Text that is not valid percent-encoding stays as it is. */
-function decodeLoosely(text) {
-    return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
-        try {
-            return decodeURIComponent(escapes);
-        }
-        catch {
-            return escapes;
-        }
-    });
-}
-function percentEncode(text) {
-    return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
-}
-/** `/a/b/` from `a/b`, `/a//b` and the like. */
-function withEndSlashes(path) {
-    return `/${path}/`.replace(/\/+/g, '/');
-}
-/** Splits `path?query#anchor`. The query keeps its `?`; the anchor loses its `#`. */
-function splitUrl(address) {
-    const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(address) ?? [];
-    return { path, query, anchor };
-}
-
-
-/***/ }),
-
-/***/ 77133:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ parseAnyYaml),
-/* harmony export */   h: () => (/* binding */ parseYaml)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
-/* harmony import */ var _date_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(470);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59079);
-
-
-
-
-
-const PLAIN_FIELD = /^([a-z]\w{0,99}): (\p{L}(?:[^\p{C}:#]*[^\p{C}\s:#])?)$/u;
-const KEYWORD = /^(true|false|null)$/i;
-const LONGEST_QUOTED_LINE = 1000;
-const QUOTE_IT = 'Put the value in double quotes.';
-const FIXES = {
-    BAD_SCALAR_START: QUOTE_IT,
-    UNEXPECTED_TOKEN: `If it starts with punctuation or has text after a closing quote: ${QUOTE_IT.toLowerCase()}`,
-    BAD_DQ_ESCAPE: 'Write a backslash as \\\\, or use single quotes.',
-    TAB_AS_INDENT: 'Indent with spaces.',
-    MISSING_CHAR: 'Close each quote, indent a value\'s further lines, and write each field as "name: value".',
-    BAD_INDENT: "Close each bracket, and indent a value's further lines, those of one list or table alike.",
-    MULTILINE_IMPLICIT_KEY: 'Write each field as "name: value", with a space after the colon.',
-};
-function parseYaml(text, source) {
-    return parsePlainFields(text, source) ?? parseAnyYaml(text, source);
-}
-/**
- * Most front matter is a few lines of `name: some words`. The library takes 13 times as long for those in a new
- * process: 0.14 s more for 1,000 pages.
- */
-function parsePlainFields(text, { firstLine }) {
-    const pairs = text
-        .replace(/(?<!\n)\n+$/, '')
-        .split('\n')
-        .map((line) => PLAIN_FIELD.exec(line)?.slice(1) ?? []);
-    const keys = pairs.map(([key]) => key);
-    const isPlain = pairs.every((pair) => pair.length && !pair.some((word) => KEYWORD.test(word)));
-    if (!isPlain || new Set(keys).size < keys.length)
-        return undefined;
-    const data = Object.fromEntries(pairs);
-    return {
-        data,
-        withDates: () => data,
-        lineOf: ([key]) => firstLine + Math.max(0, keys.indexOf(String(key))),
-        writtenAt: () => undefined,
-    };
-}
-/** `prepare` may change the nodes before they are checked, as to give tags a meaning. */
-function parseAnyYaml(text, source, prepare) {
-    const { file, firstLine } = source;
-    const fileLine = (offset) => firstLine - 1 + (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(text, Math.min(offset, text.trimEnd().length));
-    const document = parseWithinDepth(text);
-    if (!document)
-        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .nestedTooDeeply */ .vR)('YAML', { file, firstLine });
-    const [error] = document.errors;
-    if (error) {
-        const line = fileLine(error.pos[0]);
-        const [message, fix] = explain(error, text.split('\n')[line - firstLine]?.slice(0, LONGEST_QUOTED_LINE) ?? '');
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid YAML: ${message}`, { file, line, fix });
-    }
-    prepare?.(document);
-    checkNames(document, (node, message, fix) => {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid YAML: ${message}`, { file, line: fileLine(node.range?.[0] ?? 0), fix });
-    });
-    return {
-        data: toData(document, source),
-        withDates() {
-            const copy = document.clone();
-            (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(copy, {
-                Scalar(role, node) {
-                    if (role !== 'key' && node.type === 'PLAIN' && typeof node.value === 'string')
-                        node.value = (0,_date_js__WEBPACK_IMPORTED_MODULE_3__/* .dateOrText */ .$)(node.value);
-                },
-            });
-            return copy.toJS();
-        },
-        lineOf: (path) => fileLine(offsetOf(document.contents, path) ?? 0),
-        writtenAt(path) {
-            const node = document.getIn(path, true);
-            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node))
-                return node.source;
-            return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isCollection */ .P3)(node) && node.flow && node.range ? text.slice(node.range[0], node.range[1]) : undefined;
-        },
-        commentAfter(key) {
-            const node = document.get(key, true);
-            if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) || node.type !== 'PLAIN' || !node.range)
-                return undefined;
-            return /^[ \t]*#.*/.exec(text.slice(node.range[1]))?.[0];
-        },
-    };
-}
-function parseWithinDepth(text) {
-    try {
-        const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' });
-        return isDeeperThan(_document_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_DATA_DEPTH */ .MV, document.contents) ? undefined : document;
-    }
-    catch (error) {
-        if (error instanceof RangeError)
-            return undefined; // The library ran out of stack.
-        throw error;
-    }
-}
-function isDeeperThan(levels, node) {
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isPair */ .tO)(node))
-        return isDeeperThan(levels, node.key) || isDeeperThan(levels, node.value);
-    return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isCollection */ .P3)(node) && (levels === 0 || node.items.some((item) => isDeeperThan(levels - 1, item)));
-}
-/** Checks keys and aliases in one pass. The library would search anew for each of them. */
-function checkNames(document, fail) {
-    const anchors = new Map();
-    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
-        Value(_, node) {
-            anchors.set(node.anchor, node);
-            const seen = new Set();
-            for (const { key } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? node.items : []) {
-                if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key))
-                    continue;
-                if (seen.has(key.value))
-                    fail(key, `"${key.source}" is given twice`, 'Remove one of the two.');
-                seen.add(key.value);
-            }
-        },
-        Alias(_, alias, ancestors) {
-            const target = anchors.get(alias.source);
-            if (!target || ancestors.includes(target))
-                fail(alias, `"*${alias.source}" is read as an alias`, QUOTE_IT);
-        },
-    });
-}
-function toData(document, { file, firstLine, allowsManyAliases }) {
-    try {
-        return document.toJS(allowsManyAliases ? { maxAliasCount: -1 } : {});
-    }
-    catch (error) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid YAML: ${error.message}`, { file, line: firstLine });
-    }
-}
-function explain({ code, message }, line) {
-    const [, key, value] = /^\s*([^:]+): +(.*:(?: .*)?)$/.exec(line) ?? [];
-    if (code === 'BLOCK_AS_IMPLICIT_KEY' && value) {
-        return ['a value holds a colon', `Put it in quotes: ${key}: ${JSON.stringify(value)}`];
-    }
-    const fix = _document_js__WEBPACK_IMPORTED_MODULE_4__/* .ODD_SPACE */ .ZF[0].test(line) ? _document_js__WEBPACK_IMPORTED_MODULE_4__/* .ODD_SPACE */ .ZF[1] : (FIXES[code] ?? FIXES.MULTILINE_IMPLICIT_KEY);
-    return [message.charAt(0).toLowerCase() + message.slice(1), fix];
-}
-function offsetOf(node, [key, ...rest]) {
-    if (key === undefined)
-        return undefined;
-    const pair = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined;
-    const item = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node) ? node.items[Number(key)] : undefined;
-    const start = pair?.key ?? item;
-    return offsetOf(pair?.value ?? item, rest) ?? ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(start) ? start.range?.[0] : undefined);
-}
-
-
-/***/ }),
-
-/***/ 62554:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ escapeHtml)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Z: () => (  escapeHtml)
+  });
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 const SPECIAL = /[&<>"']/;
-/** Makes text safe in HTML or XML, between tags and in a quoted attribute. */
 function escapeHtml(text) {
     return SPECIAL.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? '') : text;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 23894:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  47394:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
+  __webpack_require__.d(__webpack_exports__, {
+    I: () => (  dropRepeatedKeys),
+    k: () => (  readYamlFile)
+  });
+  var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  var _formats_toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75950);
+  var _formats_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41400);
+  var _formats_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77133);
+
+
+
+
+
+function readYamlFile(tree, file, problems) {
+    const [text, source] = [(0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, problems), { file, firstLine: 1 }];
+    if (file.endsWith('.toml'))
+        return (0,_formats_toml_js__WEBPACK_IMPORTED_MODULE_2__  .M)(text, source);
+    return (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_4__  .d)(text, source, (document) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .YR)(document, {
+        Map: (_, map) => dropRepeatedKeys(map),
+        Pair(_, { key, value }) {
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__  .jn)(value) && value.type === 'PLAIN' && String(key) !== 'lang' && String(value.value).length > 1)
+                value.value = (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_3__  .v0)(value.source) ?? value.value;
+        },
+    }));
+}
+function dropRepeatedKeys(map) {
+    map.items = [...new Map(map.items.map((pair, at) => [String(pair.key).replace(/^<<$/, `${at}<<`), pair])).values()];
+}
+
+
+  }),
+
+  23894:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  importMkdocs: () => (/* binding */ importMkdocs)
+  importMkdocs: () => (  importMkdocs)
 });
 
 // EXTERNAL MODULE: ./src/files/paths.ts
 var files_paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/formats/date.ts
 var date = __webpack_require__(470);
+// EXTERNAL MODULE: ./src/formats/document.ts
+var formats_document = __webpack_require__(59079);
+// EXTERNAL MODULE: ./src/formats/url.ts
+var url = __webpack_require__(71869);
 // EXTERNAL MODULE: ./src/markdown/heading-ids.ts
 var heading_ids = __webpack_require__(44236);
+// EXTERNAL MODULE: ./src/importers/page-lists.ts
+var page_lists = __webpack_require__(70432);
 // EXTERNAL MODULE: ./src/importers/setting.ts
 var setting = __webpack_require__(86035);
 // EXTERNAL MODULE: ./src/importers/mkdocs/lines.ts
 var mkdocs_lines = __webpack_require__(48504);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(38815);
-// EXTERNAL MODULE: ./src/config/config-file.ts + 1 modules
-var config_file = __webpack_require__(36286);
 // EXTERNAL MODULE: ./src/files/text.ts
 var files_text = __webpack_require__(18388);
-// EXTERNAL MODULE: ./src/formats/document.ts
-var formats_document = __webpack_require__(59079);
+// EXTERNAL MODULE: ./src/formats/values.ts
+var values = __webpack_require__(41400);
 // EXTERNAL MODULE: ./src/formats/yaml.ts
 var yaml = __webpack_require__(77133);
 // EXTERNAL MODULE: ./src/problems/problems.ts
 var problems_problems = __webpack_require__(72706);
-// EXTERNAL MODULE: ./src/importers/yaml-values.ts
-var yaml_values = __webpack_require__(83871);
+// EXTERNAL MODULE: ./src/importers/lenient-yaml.ts
+var lenient_yaml = __webpack_require__(47394);
 ;// CONCATENATED MODULE: ./src/importers/mkdocs/python-yaml.ts
 
 
@@ -918,73 +321,64 @@ var yaml_values = __webpack_require__(83871);
 
 const PYTHON_TAG = /^tag:yaml\.org,2002:python\/[\w/]+:(.+)/;
 const MAX_PARENTS = 10;
-/** A config, merged over those that it names in `INHERIT`. */
 function readInheriting(file, context, children = []) {
     const child = readPythonYaml(file, context);
-    const written = (0,formats_document/* own */.ZV)(child.data, 'INHERIT');
+    const written = (0,formats_document .ZV)(child.data, 'INHERIT');
     if (typeof written !== 'string')
         return child;
-    const parentFile = (0,files_paths/* joinPath */.uJ)((0,files_paths/* parentPath */.yl)(file), written);
+    const parentFile = (0,files_paths .uJ)((0,files_paths .yl)(file), written);
     const place = child.placeOf(['INHERIT']);
     if (context.tree.kind(parentFile) !== 'file') {
-        throw new problems_problems/* UserError */.y(`"${written}" does not exist`, { ...place, fix: 'Name a file of the repository.' });
+        throw new problems_problems .y(`"${written}" does not exist`, { ...place, fix: 'Name a file of the repository.' });
     }
     if (children.includes(parentFile) || children.length >= MAX_PARENTS) {
-        throw new problems_problems/* UserError */.y(`"INHERIT" is circular, or goes through more than ${MAX_PARENTS} files`, place);
+        throw new problems_problems .y(`"INHERIT" is circular, or goes through more than ${MAX_PARENTS} files`, place);
     }
     const parent = readInheriting(parentFile, context, [...children, file]);
     return {
-        data: (0,config_file/* merged */.Zu)(parent.data, child.data),
-        placeOf(path) {
-            // A list is replaced whole.
-            const listAt = path.findIndex((key) => typeof key === 'number');
-            const isOwn = (0,config_file/* valueAt */.fK)(child.data, listAt < 0 ? path : path.slice(0, listAt)) !== undefined;
-            return (isOwn ? child : parent).placeOf(path);
-        },
+        data: (0,values .Zu)(parent.data, child.data),
+        placeOf: (path) => ((0,values .Mo)(child.data, path) ? child : parent).placeOf(path),
     };
 }
-/** YAML as MkDocs reads it, except that a `!!python/…` tag only gives its name, as the field `python`. */
 function readPythonYaml(file, { tree, problems, variables }) {
-    const text = (0,files_text/* readText */.yR)(tree, file, problems);
+    const text = (0,files_text .yR)(tree, file, problems);
     const values = (text.includes('!ENV') && variables?.([text]).values) || {};
-    const document = (0,yaml/* parseAnyYaml */.d)(text, { file, firstLine: 1 }, (parsed) => resolveTags(parsed, values));
+    const document = (0,yaml .d)(text, { file, firstLine: 1 }, (parsed) => resolveTags(parsed, values));
     const data = document.data ?? {};
-    if (!(0,formats_document/* isFields */.Ce)(data))
-        throw new problems_problems/* UserError */.y('it holds no settings', { file, fix: 'Write each as "name: value".' });
+    if (!(0,formats_document .Ce)(data))
+        throw new problems_problems .y('it holds no settings', { file, fix: 'Write each as "name: value".' });
     return { data, placeOf: (path) => ({ file, line: document.lineOf(path) }) };
 }
 function resolveTags(document, values) {
-    (0,dist/* visit */.YR)(document, {
+    (0,dist .YR)(document, {
         Value(_, node) {
             const resolved = node.tag === '!ENV' ? fromEnvironment(node, values) : withoutPython(node);
             if (resolved)
                 return Object.assign(resolved, { anchor: node.anchor, range: node.range });
-            if ((0,dist/* isMap */.jh)(node))
-                (0,yaml_values/* dropRepeatedKeys */.I0)(node);
-            // Python prints 1.0 as it is written.
-            if ((0,dist/* isScalar */.jn)(node) && Number.isInteger(node.value) && /^\d+\.0$/.test(node.source ?? ''))
+            if ((0,dist .jh)(node))
+                (0,lenient_yaml .I)(node);
+            if ((0,dist .jn)(node) && Number.isInteger(node.value) && /^\d+\.0$/.test(node.source ?? ''))
                 node.value = node.source;
-            if ((0,dist/* isScalar */.jn)(node) && node.tag === '!relative')
+            if ((0,dist .jn)(node) && node.tag === '!relative')
                 node.value ||= '$page_dir';
             return undefined;
         },
     });
 }
-/** `!ENV NAME`, or `!ENV [NAME, OTHER, default]`. A variable that pages may not read counts as unset. */
 function fromEnvironment(node, values) {
-    const names = (0,dist/* isSeq */.oP)(node) ? [...node.items] : [node];
-    const fallback = names.length > 1 ? names.pop() : new dist/* Scalar */.X5(null);
+    const names = (0,dist .oP)(node) ? [...node.items] : [node];
+    const fallback = names.length > 1 ? names.pop() : new dist .X5(null);
     const value = names
-        .map((name) => ((0,dist/* isScalar */.jn)(name) ? (0,formats_document/* own */.ZV)(values, String(name.value)) : undefined))
+        .map((name) => ((0,dist .jn)(name) ? (0,formats_document .ZV)(values, String(name.value)) : undefined))
         .find((found) => found !== undefined && found !== null && found !== '');
-    return value === undefined ? fallback : new dist/* Scalar */.X5(value);
+    return value === undefined ? fallback : new dist .X5(value);
 }
 function withoutPython(node) {
     const name = PYTHON_TAG.exec(node.tag ?? '')?.[1];
     if (name === undefined)
         return undefined;
-    const map = new dist/* YAMLMap */.CA();
-    map.items = [new dist/* Pair */.Rm(new dist/* Scalar */.X5('python'), new dist/* Scalar */.X5(name)), ...((0,dist/* isMap */.jh)(node) ? node.items : [])];
+    const map = new dist .CA();
+    map.items = [new dist .Rm(new dist .X5('python'), new dist .X5(name)), ...((0,dist .jh)(node) ? node.items : [])];
     return map;
 }
 
@@ -996,14 +390,13 @@ var walk = __webpack_require__(53390);
 
 const HOSTS = new Map(Object.entries({ gitlab: 'https://gitlab.com', bitbucket: 'https://bitbucket.org' }));
 const MAX_OWN_ICONS = 500;
-/** The Markdown that a site's extensions switch on. */
 function syntaxOf(config, context) {
     const { extensions, features, root } = config;
     const has = (...names) => names.some((name) => extensions.has(name));
     const options = (name) => extensions.get(name) ?? root.get('markdown_extensions', name);
     const folderOf = (written) => written.startsWith('$docs_dir')
-        ? (0,files_paths/* joinPath */.uJ)(config.docs, written.slice('$docs_dir'.length))
-        : (0,files_paths/* joinPath */.uJ)(config.home, written.replace(/^\$\w+/, ''));
+        ? (0,files_paths .uJ)(config.docs, written.slice('$docs_dir'.length))
+        : (0,files_paths .uJ)(config.home, written.replace(/^\$\w+/, ''));
     const snippets = options('pymdownx.snippets');
     const snippetFolders = [...snippets.get('base_path').texts.map(folderOf), config.home];
     const include = ['markdown_include.include', 'mdx_include'].find((name) => has(name));
@@ -1034,14 +427,13 @@ function syntaxOf(config, context) {
         ownIcons: ownIconsOf(config, options('pymdownx.emoji'), context),
         snippetFolders,
         appendedFiles: snippets.get('auto_append').texts.flatMap((path) => {
-            const files = snippetFolders.map((folder) => (0,files_paths/* joinPath */.uJ)(folder, path));
+            const files = snippetFolders.map((folder) => (0,files_paths .uJ)(folder, path));
             return files.find((file) => context.tree.kind(file) === 'file') ?? [];
         }),
         includeFolder: include && folderOf(options(include).get('base_path').text ?? ''),
         sampleFolder: config.home,
     };
 }
-/** `slugify` names a Python function, which is known by its name. */
 function slugOptions(slugify, separator) {
     const name = slugify.text ?? slugify.get('python').text ?? slugify.get('object').text ?? '';
     const letterCase = slugify.get('kwds', 'case').text ?? 'none';
@@ -1059,12 +451,12 @@ function repositoryLinksOf(options) {
 }
 function ownIconsOf({ home }, emoji, { tree, problems }) {
     const icons = emoji.get('options', 'custom_icons').texts.flatMap((written) => {
-        const folder = (0,files_paths/* joinPath */.uJ)(home, written);
-        const files = tree.kind(folder) === 'folder' ? (0,walk/* walkFiles */.F)(tree, folder, problems) : [];
-        return files.filter((file) => file.endsWith('.svg')).map((file) => ({ file, path: (0,files_paths/* pathWithin */.RY)(folder, file) ?? '' }));
+        const folder = (0,files_paths .uJ)(home, written);
+        const files = tree.kind(folder) === 'folder' ? (0,walk .F)(tree, folder, problems) : [];
+        return files.filter((file) => file.endsWith('.svg')).map((file) => ({ file, path: (0,files_paths .RY)(folder, file) ?? '' }));
     });
     return Object.fromEntries(icons.slice(0, MAX_OWN_ICONS).map(({ file, path }) => {
-        const svg = problems.attempt(() => (0,files_text/* readText */.yR)(tree, file, problems)) ?? '';
+        const svg = problems.attempt(() => (0,files_text .yR)(tree, file, problems)) ?? '';
         return [
             path.slice(0, -'.svg'.length).replaceAll('/', '-'),
             svg.slice(svg.indexOf('<svg')).replaceAll('\0', '').trim(),
@@ -1083,10 +475,13 @@ var urls = __webpack_require__(24209);
 
 
 
+
+
+
+const VIEW_NAMES = { archive: 'Archive', categories: 'Categories' };
 function blogsOf(config) {
     return [...config.plugins].filter(([name]) => /^blog( |$)/.test(name)).map(([, options]) => new Blog(options, config));
 }
-/** Material's blog plugin. Its folders are paths from the docs folder. */
 class Blog {
     options;
     config;
@@ -1094,31 +489,28 @@ class Blog {
     constructor(options, config) {
         this.options = options;
         this.config = config;
-        this.#folder = (0,files_paths/* joinPath */.uJ)(this.#option('blog_dir', 'blog'));
+        this.#folder = (0,files_paths .uJ)(this.#option('blog_dir', 'blog'));
     }
     isPost({ stem }) {
-        return !!(0,files_paths/* pathWithin */.RY)(this.#path('post_dir', '{blog}/posts'), stem) && !this.#isIndex(stem);
+        return !!(0,files_paths .RY)(this.#path('post_dir', '{blog}/posts'), stem) && !this.#isIndex(stem);
     }
-    /** Whether it is one of the lists that we add. */
     isView({ realFile, stem }) {
         return realFile === this.config.file && !this.#isIndex(stem);
     }
-    /** Undefined for a post without a date, which Material refuses. */
     stemOfPost(post) {
-        const matter = new setting/* Setting */.B(post.fields, post.placeOf);
+        const matter = new setting .B(post.fields, post.placeOf);
         const day = dayOf(matter);
         if (day === undefined)
             return undefined;
         const categories = matter.get('categories').texts.slice(0, Number(this.#option('post_url_max_categories', '1')));
         const path = fill(this.#option('post_url_format', '{date}/{slug}'), {
             date: formatDay(day, this.#option('post_url_date_format', 'yyyy/MM/dd')),
-            slug: matter.get('slug').text ?? this.#slug('post', post.title ?? (0,files_paths/* fileName */.Md)(post.stem)),
+            slug: matter.get('slug').text ?? this.#slug('post', post.title ?? (0,files_paths .Md)(post.stem)),
             categories: categories.map((name) => this.#slug('categories', name)).join('/'),
-            file: (0,files_paths/* fileName */.Md)(post.stem),
+            file: (0,files_paths .Md)(post.stem),
         });
-        return (0,files_paths/* joinPath */.uJ)(this.#folder, path);
+        return (0,files_paths .uJ)(this.#folder, path);
     }
-    /** Has the blog's page list the posts. Returns the pages to add: that page if it is missing, archives and categories. */
     arrange(pages, context) {
         const posts = pages.filter(({ facts }) => this.isPost(facts));
         const authors = this.#authors(context);
@@ -1126,14 +518,14 @@ class Blog {
         const index = written ?? this.#newPage('index', 'Blog');
         index.fields.layout = 'blog';
         index.lists = posts.map(({ facts }) => facts.file);
-        const views = new Map();
-        const listIn = (stem, title, { facts }) => {
+        const [archives, ofCategories] = [new Map(), new Map()];
+        const listIn = (views, stem, title, { facts }) => {
             if (!views.has(stem))
                 views.set(stem, this.#newPage(stem, title));
             views.get(stem)?.lists?.push(facts.file);
         };
         for (const post of posts) {
-            const matter = new setting/* Setting */.B({ ...post.facts.fields, ...post.fields }, post.facts.placeOf);
+            const matter = (0,mkdocs_lines .XN)(post);
             const [day, categories] = [dayOf(matter), matter.get('categories').texts];
             Object.assign(post.fields, {
                 layout: 'post',
@@ -1145,21 +537,30 @@ class Blog {
                 continue;
             if (day && this.options.get('archive').flag !== false) {
                 const date = formatDay(day, this.#option('archive_url_date_format', 'yyyy'));
-                listIn(fill(this.#option('archive_url_format', 'archive/{date}'), { date }), date, post);
+                listIn(archives, fill(this.#option('archive_url_format', 'archive/{date}'), { date }), date, post);
             }
             for (const name of this.options.get('categories').flag === false ? [] : categories) {
                 const slug = this.#slug('categories', name);
-                listIn(fill(this.#option('categories_url_format', 'category/{slug}'), { slug }), name, post);
+                listIn(ofCategories, fill(this.#option('categories_url_format', 'category/{slug}'), { slug }), name, post);
             }
         }
+        this.#linkTo(sortedByPath(archives).reverse(), 'archive', index);
+        this.#linkTo(sortedByPath(ofCategories), 'categories', index);
         const taken = new Set(pages.map(({ facts }) => facts.file));
-        return [index, ...views.values()].filter(({ facts }) => !taken.has(facts.file));
+        return [index, ...archives.values(), ...ofCategories.values()].filter(({ facts }) => !taken.has(facts.file));
+    }
+    #linkTo(views, kind, index) {
+        if (views.length === 0)
+            return;
+        const name = this.#option(`${kind}_name`, `blog.${kind}`).replace(`blog.${kind}`, VIEW_NAMES[kind]);
+        const links = views.map((view) => (0,page_lists .nf)((0,mkdocs_lines .Gg)(view), (0,url .O0)(`/${view.facts.stem}.md`)));
+        (0,mkdocs_lines .BC)(index, ['', `${(0,page_lists .pf)(name)}: ${links.join(' · ')}`]);
     }
     #newPage(path, title) {
         const { docs, file: realFile } = this.config;
-        const stem = (0,files_paths/* joinPath */.uJ)(this.#folder, path);
+        const stem = (0,files_paths .uJ)(this.#folder, path);
         const facts = {
-            file: (0,files_paths/* joinPath */.uJ)(docs, `${stem}.md`),
+            file: (0,files_paths .uJ)(docs, `${stem}.md`),
             realFile,
             section: docs,
             stem,
@@ -1168,40 +569,42 @@ class Blog {
             bodyLine: 1,
         };
         const fields = { title, layout: 'blog', search: false };
-        return { facts: { ...facts, placeOf: () => ({}) }, fields, lines: (0,mkdocs_lines/* linesOf */.Dx)('', realFile), lists: [] };
+        return { facts: { ...facts, placeOf: () => ({}) }, fields, lines: (0,mkdocs_lines .Dx)('', realFile), lists: [] };
     }
     #markExcerpt(post) {
         const separator = this.options.get('post_excerpt_separator').text;
         if (!separator)
             return;
-        post.lines = (0,mkdocs_lines/* bodyLines */.wD)(post).map((line) => ({ ...line, text: line.text.replace(separator, '<!-- more -->') }));
+        post.lines = (0,mkdocs_lines .wD)(post).map((line) => ({ ...line, text: line.text.replace(separator, '<!-- more -->') }));
     }
     #authors(context) {
-        const file = (0,files_paths/* joinPath */.uJ)(this.config.docs, this.#path('authors_file', '{blog}/.authors.yml'));
+        const file = (0,files_paths .uJ)(this.config.docs, this.#path('authors_file', '{blog}/.authors.yml'));
         const read = context.tree.kind(file) === 'file' ? context.problems.attempt(() => readPythonYaml(file, context)) : undefined;
-        return new setting/* Setting */.B(read?.data.authors ?? read?.data, () => ({ file }));
+        return new setting .B(read?.data.authors ?? read?.data, () => ({ file }));
     }
     #slug(kind, text) {
         const given = slugOptions(this.options.get(`${kind}_slugify`), this.options.get(`${kind}_slugify_separator`));
-        return (0,heading_ids/* pythonMarkdownSlug */.L)(text, this.options.get(`${kind}_slugify`).isSet ? given : { ...given, unicode: 'exact' });
+        return (0,heading_ids .L)(text, this.options.get(`${kind}_slugify`).isSet ? given : { ...given, unicode: 'exact' });
     }
     #isIndex(stem) {
-        return (0,urls/* isIndexName */.qW)(stem) && (0,files_paths/* joinPath */.uJ)(stem, '..') === this.#folder;
+        return (0,urls .qW)(stem) && (0,files_paths .uJ)(stem, '..') === this.#folder;
     }
     #option(key, usual) {
         return this.options.get(key).text ?? usual;
     }
     #path(key, usual) {
-        return (0,files_paths/* joinPath */.uJ)(fill(this.#option(key, usual), { blog: this.#folder }));
+        return (0,files_paths .uJ)(fill(this.#option(key, usual), { blog: this.#folder }));
     }
 }
+function sortedByPath(views) {
+    return [...views].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true })).map(([, view]) => view);
+}
 function dayOf(matter) {
-    return (0,date/* readDate */.h2)(matter.get('date').text ?? matter.get('date', 'created').text ?? '')[0]?.day;
+    return (0,date .h2)(matter.get('date').text ?? matter.get('date', 'created').text ?? '')[0]?.day;
 }
 function fill(format, values) {
-    return format.replace(/\{(\w+)\}/g, (written, key) => (Object.hasOwn(values, key) ? values[key] : written));
+    return format.replace(/\{(\w+)\}/g, (written, key) => (0,formats_document .ZV)(values, key) ?? written);
 }
-/** The numeric fields of a Unicode date pattern. */
 function formatDay(day, pattern) {
     const [year = '', month = '', date = ''] = day.split('-');
     return pattern.replace(/y+|M+|d+/gi, (field) => {
@@ -1218,16 +621,13 @@ var data_file = __webpack_require__(71741);
 
 
 
-/** Those that Zensical has unless told otherwise, as far as they change what we read. */
 const ZENSICAL_EXTENSIONS = 'arithmatex caret inlinehilite smartsymbols tabbed tilde';
-/** And those that Backstage's plugin techdocs-core adds. */
 const TECHDOCS_EXTENSIONS = 'caret critic inlinehilite smartsymbols tabbed tilde';
-/** In TOML, `pymdownx.caret` is a table within a table. */
 const PACKAGE = /^(?:pymdownx(?:\.blocks)?|markdown(?:\.extensions)?|zensical(?:\.extensions)?|markdown_include)$/;
 function readMkdocsConfig(file, context) {
     const isToml = /\.toml$/i.test(file);
     const root = isToml ? readToml(file, context) : readYaml(file, context);
-    const home = (0,files_paths/* parentPath */.yl)(file);
+    const home = (0,files_paths .yl)(file);
     const [overrides, listed] = [root.get('theme', 'custom_dir').text, root.get('markdown_extensions')];
     const plugins = new Map(pluginsIn(root.get('plugins')));
     const implied = plugins.has('techdocs-core')
@@ -1237,7 +637,6 @@ function readMkdocsConfig(file, context) {
             : '';
     const defaults = (implied.match(/\S+/g) ?? []).map((name) => [`pymdownx.${name}`, listed]);
     const extensions = [...defaults, ...named(listed).flatMap(unnested)];
-    // Zensical offers some plugins as extensions.
     const formerPlugins = extensions.flatMap(([name, options]) => {
         const plugin = /^zensical\.extensions\.(autorefs|glightbox|macros|mkdocstrings)$/.exec(name)?.[1];
         return plugin ? [[plugin, options]] : [];
@@ -1246,8 +645,8 @@ function readMkdocsConfig(file, context) {
         root,
         file,
         home,
-        docs: (0,files_paths/* joinPath */.uJ)(home, root.get('docs_dir').text ?? 'docs'),
-        overrides: overrides && (0,files_paths/* joinPath */.uJ)(home, overrides),
+        docs: (0,files_paths .uJ)(home, root.get('docs_dir').text ?? 'docs'),
+        overrides: overrides && (0,files_paths .uJ)(home, overrides),
         plugins: new Map([...plugins, ...formerPlugins]),
         extensions: new Map(extensions.map(([name, options]) => [name.replace('markdown.extensions.', ''), options])),
         features: new Set(root.get('theme', 'features').texts),
@@ -1255,14 +654,13 @@ function readMkdocsConfig(file, context) {
 }
 function readYaml(file, context) {
     const { data, placeOf } = readInheriting(file, context);
-    return new setting/* Setting */.B(data, placeOf);
+    return new setting .B(data, placeOf);
 }
 function readToml(file, { tree, problems }) {
-    const document = (0,data_file/* readDataFile */.l)(tree, file, problems);
-    const root = new setting/* Setting */.B(document.data, (path) => ({ file, line: document.lineOf(path) }));
+    const document = (0,data_file .l)(tree, file, problems);
+    const root = new setting .B(document.data, (path) => ({ file, line: document.lineOf(path) }));
     return root.get('project').isSet ? root.get('project') : root;
 }
-/** A list of names, each perhaps with options, or a table of them. */
 function named(setting) {
     const listed = setting.list.flatMap((item) => (item.text ? [[item.text, item]] : item.entries));
     return [...listed, ...setting.entries];
@@ -1280,7 +678,6 @@ function pluginsIn(setting) {
             continue;
         if (name === 'group')
             plugins.push(...(options.get('enabled').flag ? pluginsIn(options.get('plugins')) : []));
-        // A site may have several blogs.
         else
             plugins.push([
                 name === 'blog' && plugins.some(([other]) => other === name) ? `blog ${plugins.length}` : name,
@@ -1294,18 +691,14 @@ function pluginsIn(setting) {
 var names = __webpack_require__(7773);
 // EXTERNAL MODULE: ./src/content/summary.ts
 var summary = __webpack_require__(13573);
-// EXTERNAL MODULE: ./src/formats/url.ts
-var url = __webpack_require__(71869);
 // EXTERNAL MODULE: ./src/importers/path-patterns.ts
 var path_patterns = __webpack_require__(55690);
 ;// CONCATENATED MODULE: ./src/importers/mkdocs/nav/items.ts
 
 const MAX_DEPTH = 50;
-/** A list in the shape of `nav`. */
 function itemsOf(list, depth = 0) {
     if (depth > MAX_DEPTH)
         return [];
-    // MkDocs takes a table for a list, too.
     return [...list.list, list].flatMap((item) => {
         const { place } = item;
         if (item !== list && item.text)
@@ -1315,19 +708,18 @@ function itemsOf(list, depth = 0) {
         return item.entries.map(([title, value]) => value.text ? itemFor(title, value.text, place) : { title, place, children: itemsOf(value, depth + 1) });
     });
 }
-/** awesome-pages writes the rest as `... | flat | pattern`, and the other plugins as a bare pattern. */
 function itemFor(title, written, place) {
     const [dots, flat, kind, pattern] = /^\.{3}(?: *\| *(flat)\b)?(?: *\| *(?:(glob|regex)=)?(.+))?$/.exec(written) ?? [];
     if (!dots && (!written.includes('*') || written.includes('://')))
         return { title, place, target: written };
-    const matches = kind === 'regex' ? (0,path_patterns/* regexTest */.gn)(pattern) : patternTest(dots ? pattern : written);
+    const matches = kind === 'regex' ? (0,path_patterns .gn)(pattern) : patternTest(dots ? pattern : written);
     const rest = { title: '', place, rest: { matches, isFlat: dots ? !!flat : written.includes('**') } };
     return title ? { title, place, children: [rest] } : rest;
 }
 function patternTest(pattern) {
     if (pattern === undefined || pattern === '*')
         return undefined;
-    const test = (0,path_patterns/* globTest */.FX)(pattern.replace(/\/$/, ''));
+    const test = (0,path_patterns .FX)(pattern.replace(/\/$/, ''));
     return (path) => (path.endsWith('/') || !pattern.endsWith('/')) && test(path.replace(/\/$/, ''));
 }
 
@@ -1339,16 +731,14 @@ function patternTest(pattern) {
 
 const MARKER = /^\s*<!-- ?nav ?-->\s*$/;
 const WILDCARD = /^(\s*[-*+] +)([^\s[]*\*\S*)\s*$/;
-/** The name of the files that hold a folder's navigation. */
 function navFileName({ plugins }) {
     const plugin = plugins.get('literate-nav');
     return plugin && (plugin.get('nav_file').text ?? 'SUMMARY.md');
 }
-/** The list of links that literate-nav finds in a folder of the repository. */
 function readLiterateRules(folder, config, context) {
     const name = navFileName(config);
-    const file = (0,files_paths/* joinPath */.uJ)(folder, name ?? '');
-    const lines = name ? (0,mkdocs_lines/* readLines */.Se)(file, context) : undefined;
+    const file = (0,files_paths .uJ)(folder, name ?? '');
+    const lines = name ? (0,mkdocs_lines .Se)(file, context) : undefined;
     if (!lines)
         return undefined;
     const start = lines.findIndex(({ text }) => MARKER.test(text));
@@ -1357,10 +747,10 @@ function readLiterateRules(folder, config, context) {
         : '');
     const itemOf = ({ title, link, line, children }) => {
         const place = { file, line };
-        const own = link ? itemFor(title, (0,url/* isExternal */.ge)(link) ? link : (0,url/* decodeLoosely */.Al)(link), place) : { title, place };
+        const own = link ? itemFor(title, (0,url .ge)(link) ? link : (0,url .Al)(link), place) : { title, place };
         return children.length > 0 ? { ...own, children: children.map(itemOf) } : own;
     };
-    const items = (0,summary/* parseSummary */.W6)(rows.join('\n')).map(itemOf);
+    const items = (0,summary .W6)(rows.join('\n')).map(itemOf);
     const hasImplicitIndex = config.plugins.get('literate-nav')?.get('implicit_index').flag;
     return { items: hasImplicitIndex ? [itemFor('', '... | {index,README}.md', { file }), ...items] : items };
 }
@@ -1371,47 +761,45 @@ function readLiterateRules(folder, config, context) {
 
 
 const NEVER_PAGES = /(^|\/)\.|^(_static|_partials|_shortcodes|_schemas|_sites)(\/|$)/;
-/** The plugin mkdocs-exclude. Its stars match slashes too. */
 function excludedByPlugin(plugin) {
     return [
-        ...(plugin?.get('glob').texts ?? []).map((glob) => (0,path_patterns/* globTest */.FX)(glob, { bash: true, dot: true })),
-        ...(plugin?.get('regex').texts ?? []).map((source) => (0,path_patterns/* regexTest */.gn)(`^${source.replace(/^\^/, '')}`)),
+        ...(plugin?.get('glob').texts ?? []).map((glob) => (0,path_patterns .FX)(glob, { bash: true, dot: true })),
+        ...(plugin?.get('regex').texts ?? []).map((source) => (0,path_patterns .gn)(`^${source.replace(/^\^/, '')}`)),
     ];
 }
-/** MkDocs publishes all of the docs folder that is not excluded, and the files of the theme's overrides. */
 function fileRules(config, tree) {
     const { root, home, docs, overrides, plugins } = config;
-    const isDraft = (0,path_patterns/* gitignoreTest */.TD)(root.get('draft_docs').text);
+    const isDraft = (0,path_patterns .TD)(root.get('draft_docs').text);
     const tests = [
-        (0,path_patterns/* gitignoreTest */.TD)('/templates/', root.get('exclude_docs').text),
+        (0,path_patterns .TD)('/templates/', root.get('exclude_docs').text),
         ...excludedByPlugin(plugins.get('exclude')),
     ];
     const isExcluded = (path) => tests.some((test) => test(path));
     const unpublished = [
-        (0,files_paths/* joinPath */.uJ)(home, root.get('site_dir').text ?? 'site'),
-        (0,files_paths/* joinPath */.uJ)(home, '_site'),
+        (0,files_paths .uJ)(home, root.get('site_dir').text ?? 'site'),
+        (0,files_paths .uJ)(home, '_site'),
         overrides ?? [],
     ].flat();
     const navFile = navFileName(config);
     return {
         isPage(file, { isFolder, byDefault }) {
-            const path = (0,files_paths/* pathWithin */.RY)(docs, file);
+            const path = (0,files_paths .RY)(docs, file);
             if (path === undefined || NEVER_PAGES.test(path))
                 return byDefault;
             if (isFolder)
                 return true;
-            const isNavFile = (0,files_paths/* fileName */.Md)(path) === navFile || (!byDefault && path === 'SUMMARY.md' && !root.get('nav').isSet);
-            return (byDefault || names/* MARKDOWN_EXTENSION */.MI.test(path)) && !isNavFile && !isExcluded(path);
+            const isNavFile = (0,files_paths .Md)(path) === navFile || (!byDefault && path === 'SUMMARY.md' && !root.get('nav').isSet);
+            return (byDefault || names .MI.test(path)) && !isNavFile && !isExcluded(path);
         },
         isCopied(file) {
-            const path = (0,files_paths/* pathWithin */.RY)(docs, file) ?? '';
-            const isOutput = unpublished.some((folder) => (0,files_paths/* pathWithin */.RY)(docs, folder) && (0,files_paths/* pathWithin */.RY)(folder, file) !== undefined);
+            const path = (0,files_paths .RY)(docs, file) ?? '';
+            const isOutput = unpublished.some((folder) => (0,files_paths .RY)(docs, folder) && (0,files_paths .RY)(folder, file) !== undefined);
             return !isOutput && !isExcluded(path) && !isDraft(path);
         },
         staticFolders: (overrides === undefined ? [] : tree.list(overrides))
             .filter(({ name, kind }) => kind === 'folder' && /^(assets|images|img|fonts|css|stylesheets|static)$/.test(name))
-            .filter(({ name }) => !tree.kind((0,files_paths/* joinPath */.uJ)(docs, name)))
-            .map(({ name }) => ({ folder: (0,files_paths/* joinPath */.uJ)(overrides ?? '', name), url: name })),
+            .filter(({ name }) => !tree.kind((0,files_paths .uJ)(docs, name)))
+            .map(({ name }) => ({ folder: (0,files_paths .uJ)(overrides ?? '', name), url: name })),
     };
 }
 
@@ -1420,15 +808,13 @@ var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./src/importers/mkdocs/mkdocstrings.ts
 
 
-/** Carries over the search paths and the options of mkdocstrings' Python handler, and says how references are read. */
 function importMkdocstrings(config, settings, problems) {
     const plugin = config.plugins.get('mkdocstrings');
     if (!plugin)
         return config.plugins.has('autorefs') || config.extensions.has('mkautodoc') ? { crossReferences: 'closed' } : {};
     const handler = plugin.get('handlers', 'python');
-    // Packages are searched for anyway, in the places that a pattern would name.
     const paths = handler.get('paths').texts.filter((path) => !path.includes('*'));
-    const fromDocs = (path) => external_node_path_.posix.relative(`/${config.docs}`, `/${(0,files_paths/* joinPath */.uJ)(config.home, path)}`);
+    const fromDocs = (path) => external_node_path_.posix.relative(`/${config.docs}`, `/${(0,files_paths .uJ)(config.home, path)}`);
     settings.set('python.paths', handler.get('paths'), paths.map(fromDocs));
     for (const table of ['selection', 'rendering', 'options']) {
         for (const [name, option] of handler.get(table).entries)
@@ -1455,20 +841,19 @@ var languages = __webpack_require__(53992);
 
 
 
-/** The `.pages` of awesome-pages, or the `.nav.yml` of its successor awesome-nav, in a folder of the repository. */
 function readAwesomeRules(folder, { plugins }, context) {
     const [successor, plugin] = [plugins.get('awesome-nav'), plugins.get('awesome-pages')];
     const name = (successor ?? plugin)?.get('filename').text ?? (successor ? '.nav.yml' : '.pages');
-    const file = (0,files_paths/* joinPath */.uJ)(folder, name);
+    const file = (0,files_paths .uJ)(folder, name);
     if (!(successor ?? plugin) || context.tree.kind(file) !== 'file')
         return undefined;
-    const faults = new problems_problems/* Problems */.Z();
+    const faults = new problems_problems .Z();
     const read = faults.attempt(() => readPythonYaml(file, { tree: context.tree, problems: faults }));
     for (const fault of faults.list())
         context.problems.add({ ...fault, severity: 'warning' });
     if (!read)
         return undefined;
-    const rules = new setting/* Setting */.B(read.data, read.placeOf);
+    const rules = new setting .B(read.data, read.placeOf);
     const [nav, arranged] = [rules.get('nav'), rules.get('arrange')];
     const items = itemsOf(nav.isSet ? nav : arranged);
     const appendsRest = nav.isSet ? rules.get('append_unmatched').flag : !items.some(({ rest }) => rest);
@@ -1480,7 +865,6 @@ function readAwesomeRules(folder, { plugins }, context) {
         inherited: inheritedRules(rules),
     };
 }
-/** What the plugins' own options say for all folders. */
 function awesomeDefaults({ plugins }) {
     const plugin = plugins.get('awesome-pages');
     return plugins.has('awesome-nav') ? { isNatural: true } : plugin ? inheritedRules(plugin) : {};
@@ -1496,7 +880,7 @@ function inheritedRules(rules) {
         byTitle: is(either('order_by', 'by'), 'title'),
         folders: isSorted ? 'mixed' : rules.get('sort', 'sections').text,
         collapsesSingles: rules.get('collapse_single_pages').flag ?? rules.get('flatten_single_child_sections').flag,
-        isIgnored: ignored.length > 0 ? (0,path_patterns/* gitignoreTest */.TD)(...ignored) : undefined,
+        isIgnored: ignored.length > 0 ? (0,path_patterns .TD)(...ignored) : undefined,
     };
     return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
@@ -1504,13 +888,12 @@ function inheritedRules(rules) {
 ;// CONCATENATED MODULE: ./src/importers/mkdocs/nav/page-tree.ts
 
 
-/** Every page, and every folder that holds one. The docs folder itself is at `''`. */
 function pageTree(pages) {
     const nodes = new Map([['', { path: '', children: [] }]]);
     const add = (path, page) => {
         if (!nodes.has(path)) {
             nodes.set(path, { path, page, children: [] });
-            add((0,files_paths/* parentPath */.yl)(path)).children.push(nodes.get(path));
+            add((0,files_paths .yl)(path)).children.push(nodes.get(path));
         }
         return nodes.get(path);
     };
@@ -1519,15 +902,13 @@ function pageTree(pages) {
     return nodes;
 }
 function isIndexNode({ page, path }) {
-    return page !== undefined && (0,urls/* isIndexName */.qW)(path.slice(0, -'.md'.length));
+    return page !== undefined && (0,urls .qW)(path.slice(0, -'.md'.length));
 }
-/** MkDocs' title for a folder, or for a page that has none. */
 function titleOfNode({ page, path }) {
-    const name = (0,files_paths/* fileName */.Md)(page ? path.slice(0, -'.md'.length) : path).replace(/[-_]/g, ' ');
+    const name = (0,files_paths .Md)(page ? path.slice(0, -'.md'.length) : path).replace(/[-_]/g, ' ');
     return page?.title ?? (name === name.toLowerCase() ? name.charAt(0).toUpperCase() + name.slice(1) : name);
 }
 const NATURAL = new Intl.Collator('en', { numeric: true });
-/** MkDocs lists a folder's own page, then its other pages, then its folders. */
 function sorted(nodes, rules) {
     const { folders = 'last', isNatural, byTitle, isDescending } = rules;
     const rank = (node) => isIndexNode(node) ? -2 : node.page || folders === 'mixed' ? 0 : folders === 'first' ? -1 : 1;
@@ -1541,11 +922,9 @@ function sorted(nodes, rules) {
 
 
 
-/** Turns items into entries: finds their pages, opens their folders, and fills in the rest. */
 class NavResolver {
     nodes;
     host;
-    /** What some item names, or a rest has taken. */
     #listed = new Set();
     #opened = new Set();
     constructor(nodes, host) {
@@ -1559,7 +938,6 @@ class NavResolver {
             if (node)
                 this.#listed.add(node);
         }
-        // A rest with a pattern chooses before one without.
         const rests = all.filter(({ rest }) => rest).sort((a, b) => Number(!a.rest?.matches) - Number(!b.rest?.matches));
         const filled = new Map(rests.map((item) => [item, this.#restEntries(item.rest, folder, rules)]));
         const entriesFor = (item) => {
@@ -1576,20 +954,19 @@ class NavResolver {
                 }));
             if (target === undefined)
                 return title ? [{ title, ...place, children }] : unnamedGroup(children);
-            const link = (0,url/* isExternal */.ge)(target)
+            const link = (0,url .ge)(target)
                 ? target
-                : this.host.elsewhere(target.startsWith('/') ? target : (0,files_paths/* joinPath */.uJ)(folder, target));
-            return [{ title: title || (link ? target : ''), link: link ?? (0,files_paths/* joinPath */.uJ)(folder, target), ...place, children }];
+                : this.host.elsewhere(target.startsWith('/') ? target : (0,files_paths .uJ)(folder, target));
+            return [{ title: title || (link ? target : ''), link: link ?? (0,files_paths .uJ)(folder, target), ...place, children }];
         };
         return items.flatMap(entriesFor);
     }
     #nodeAt(target, folder) {
-        if (target === undefined || (0,url/* isExternal */.ge)(target))
+        if (target === undefined || (0,url .ge)(target))
             return undefined;
-        const path = (0,files_paths/* joinPath */.uJ)(target.startsWith('/') ? '' : folder, target).normalize();
-        const node = this.nodes.get(`${(0,names/* stemOf */.Vc)(path)}.md`) ?? this.nodes.get(path);
-        // `/` and `.` mean the page of the folder at hand, not all that is in it.
-        const isFolderOnly = node && !node.page && (0,files_paths/* pathWithin */.RY)(node.path, folder) !== undefined;
+        const path = (0,files_paths .uJ)(target.startsWith('/') ? '' : folder, target).normalize();
+        const node = this.nodes.get(`${(0,names .Vc)(path)}.md`) ?? this.nodes.get(path);
+        const isFolderOnly = node && !node.page && (0,files_paths .RY)(node.path, folder) !== undefined;
         return isFolderOnly
             ? node.children.find(isIndexNode)
             : /\.\w+$/.test(target)
@@ -1597,7 +974,7 @@ class NavResolver {
                 : (this.nodes.get(path) ?? node);
     }
     #restEntries({ matches, isFlat }, folder, rules) {
-        const isMatch = (node) => matches?.(`${(0,files_paths/* pathWithin */.RY)(folder, node.path)}${node.page ? '' : '/'}`) ?? true;
+        const isMatch = (node) => matches?.(`${(0,files_paths .RY)(folder, node.path)}${node.page ? '' : '/'}`) ?? true;
         const isFree = (node) => !this.#listed.has(node) && !rules.isIgnored?.(node.page ? node.path : `${node.path}/`);
         const below = (parent) => sorted(parent?.children.filter(isFree) ?? [], rules).flatMap((node) => {
             if (node.page)
@@ -1608,7 +985,6 @@ class NavResolver {
         });
         return below(this.nodes.get(folder));
     }
-    /** `title` is undefined if no item names the node. */
     #entriesOfNode(node, above, title) {
         this.#listed.add(node);
         const { page, path } = node;
@@ -1631,7 +1007,6 @@ class NavResolver {
         return [{ title: title || (own.title ?? titleOfNode(node)), children }];
     }
 }
-/** A group without a name is called after its first page, which stands for it. */
 function unnamedGroup([first, ...rest]) {
     if (!first)
         return [];
@@ -1651,18 +1026,16 @@ function withDescendants(item) {
 
 
 
-/** That of `nav`, of the plugins' files, or of the folders in MkDocs' order. */
 function navigationOf(pages, config, context) {
     const { root, docs, plugins, features } = config;
-    const locale = (0,languages/* localesOf */.l)(config).find(({ code }) => code.replace('_', '-').toLowerCase() === context.lang.toLowerCase());
+    const locale = (0,languages .l)(config).find(({ code }) => code.replace('_', '-').toLowerCase() === context.lang.toLowerCase());
     const nav = [locale?.options.get('nav'), root.get('nav'), root.get('pages')].find((setting) => setting?.isSet);
-    const literate = (folder) => readLiterateRules((0,files_paths/* joinPath */.uJ)(docs, folder), config, context);
-    const rulesOf = (folder) => literate(folder) ?? readAwesomeRules((0,files_paths/* joinPath */.uJ)(docs, folder), config, context) ?? {};
-    // Such a file is the navigation as we read it without an import.
-    if (!nav && !plugins.has('literate-nav') && context.tree.kind((0,files_paths/* joinPath */.uJ)(docs, 'SUMMARY.md')))
+    const literate = (folder) => readLiterateRules((0,files_paths .uJ)(docs, folder), config, context);
+    const rulesOf = (folder) => literate(folder) ?? readAwesomeRules((0,files_paths .uJ)(docs, folder), config, context) ?? {};
+    if (!nav && !plugins.has('literate-nav') && context.tree.kind((0,files_paths .uJ)(docs, 'SUMMARY.md')))
         return undefined;
-    const stemOf = (0,urls/* stemReader */.ZD)(config);
-    const listable = pages.filter((page) => page.isIndex || !(0,urls/* isIndexName */.qW)(page.stem));
+    const stemOf = (0,urls .ZD)(config);
+    const listable = pages.filter((page) => page.isIndex || !(0,urls .qW)(page.stem));
     const nodes = pageTree(listable.map((page) => [stemOf(page), page]));
     const top = rulesOf('');
     const overridesNav = !nav || literate('') || (plugins.has('awesome-nav') && top.items);
@@ -1671,14 +1044,13 @@ function navigationOf(pages, config, context) {
     const byFile = new Map(pages.map((page) => [page.file, page]));
     const resolver = new NavResolver(nodes, {
         rulesOf,
-        isUnlisted: (0,path_patterns/* gitignoreTest */.TD)(root.get('not_in_nav').text),
+        isUnlisted: (0,path_patterns .TD)(root.get('not_in_nav').text),
         elsewhere: (target) => urlOutside(target, config, context),
     });
     const hasSectionPages = features.has('navigation.indexes') || plugins.has('section-index');
     const finish = (entry) => {
         const children = entry.children.map(finish);
         const page = byFile.get(entry.page ?? '');
-        // Material shows a mark for these two, and for those that the site defines.
         const written = String(page?.fields.status);
         const isMarked = /^(new|deprecated)$/.test(written) || root.get('extra', 'status', written).isSet;
         const status = isMarked ? written : undefined;
@@ -1694,22 +1066,20 @@ function navigationOf(pages, config, context) {
     const entries = resolver.entriesOf(items, '', { ...awesomeDefaults(config), ...top.inherited }).map(finish);
     return entries.length > 0 ? { file: config.file, entries } : undefined;
 }
-/** The whole URL of an entry that names a file which is no page, or a neighbour of the site. */
 function urlOutside(target, { root, docs }, { tree, origin, basePath }) {
     if (/\.md(#|$)/.test(target))
         return undefined;
-    const isFile = tree.kind((0,files_paths/* joinPath */.uJ)(docs, target)) === 'file';
+    const isFile = tree.kind((0,files_paths .uJ)(docs, target)) === 'file';
     const base = isFile
         ? origin && `${origin}${basePath}/`
         : /^(\/|\.\.\/)/.test(target) && root.get('site_url').text?.replace(/\/?$/, '/');
-    const path = isFile ? (0,files_paths/* joinPath */.uJ)(target) : target;
+    const path = isFile ? (0,files_paths .uJ)(target) : target;
     return base && URL.canParse(path, base) ? new URL(path, base).href : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/importers/mkdocs/notes.ts
 
 const notes_names = (list) => new Set(list.trim().split(/\s+/));
-/** These are imported, or do what a build does anyway. */
 const KNOWN_PLUGINS = notes_names(`
   autorefs awesome-nav awesome-pages blog exclude git-revision-date git-revision-date-localized i18n include-markdown
   include_markdown literate-nav llmstxt macros markdownextradata mermaid2 meta minify minify_html mkdocstrings offline
@@ -1734,8 +1104,7 @@ const PLUGIN_FIXES = new Map(Object.entries({
     'markdown-exec': 'Its code blocks are shown, but not run.',
 }));
 const OTHERWISE = 'If pages need what it makes, make that in a step before the build.';
-/** One note for each setting that matters and does not carry over. */
-function noteWhatStays(config, problems) {
+function noteLosses(config, problems) {
     const { root, plugins, extensions } = config;
     const note = (setting, what, fix) => problems.note(setting.place, `${what} does not carry over`, fix);
     const noteIfSet = (path, fix) => {
@@ -1769,7 +1138,7 @@ function noteWhatStays(config, problems) {
             continue;
         note(options, `the plugin "${name}"`, PLUGIN_FIXES.get(name) ?? OTHERWISE);
     }
-    if (plugins.has('i18n') && !(0,languages/* hasLanguageFolders */.S)(config)) {
+    if (plugins.has('i18n') && !(0,languages .S)(config)) {
         const fix = 'Translations keep their URLs. For their own navigation, move them to folders and set docs_structure: folder.';
         note(plugins.get('i18n'), 'the language switcher', fix);
     }
@@ -1805,7 +1174,6 @@ var markdown_source = __webpack_require__(77220);
 
 const QUOTED = String.raw `"(?:\\.|[^"\\]){0,1000}"|'(?:\\.|[^'\\]){0,1000}'`;
 const ARGUMENT = new RegExp(String.raw `([\w-]+)=(${QUOTED}|[\w-]+)`, 'g');
-/** The plugin's `{% include-markdown "file" %}` and `{% include "file" %}`, with their arguments. */
 function includeMarkdown(page, options, docs, context) {
     if (!page.facts.body.includes('include'))
         return;
@@ -1818,10 +1186,10 @@ function includeMarkdown(page, options, docs, context) {
         context,
         used: { includes: 0, characters: 0 },
     };
-    page.lines = context.problems.attempt(() => expand((0,mkdocs_lines/* bodyLines */.wD)(page), job, 0)) ?? page.lines;
+    page.lines = context.problems.attempt(() => expand((0,mkdocs_lines .wD)(page), job, 0)) ?? page.lines;
 }
 function expand(lines, job, depth) {
-    const source = new markdown_source/* SourceText */.D((0,mkdocs_lines/* textOf */.b6)(lines), (line) => lines[line]);
+    const source = new markdown_source .D((0,mkdocs_lines .b6)(lines), (line) => lines[line]);
     const result = [];
     const append = ([first, ...rest], indent = '') => {
         const last = result.pop();
@@ -1834,8 +1202,8 @@ function expand(lines, job, depth) {
     for (const { 0: written, 1: isMarkdown, 2: path = '', 3: rest = '', index } of source.text.matchAll(job.directive)) {
         append(slice(lines, source, done, index));
         const at = lines[source.lineAt(index)];
-        if (depth >= limits/* MAX_INCLUDE_DEPTH */.kb)
-            throw new problems_problems/* UserError */.y(`includes are nested more than ${limits/* MAX_INCLUDE_DEPTH */.kb} levels deep`, at);
+        if (depth >= limits .kb)
+            throw new problems_problems .y(`includes are nested more than ${limits .kb} levels deep`, at);
         const given = new Map([...rest.matchAll(ARGUMENT)].map(([, key, value = '']) => [key, unquote(value)]));
         const argument = (key) => given.get(key) ?? job.defaults.get(key.replaceAll('-', '_')).value?.toString();
         const included = filesOf(unquote(path), given.get('exclude'), at, job).flatMap((file) => {
@@ -1845,9 +1213,9 @@ function expand(lines, job, depth) {
         });
         const indent = argument('preserve-includer-indent') === 'false' ? '' : /^[ \t>]*/.exec(at.text)[0];
         job.used.characters += included.reduce((size, { text }) => size + indent.length + text.length + 1, 0);
-        if (job.used.characters > limits/* MAX_PAGE_SIZE */.H4)
-            throw (0,limits/* tooLarge */.g$)(at);
-        append(argument('dedent') === 'true' ? (0,selection/* dedent */.TW)(included) : included, indent);
+        if (job.used.characters > limits .H4)
+            throw (0,limits .g$)(at);
+        append(argument('dedent') === 'true' ? (0,selection .TW)(included) : included, indent);
         done = index + written.length;
     }
     append(slice(lines, source, done, source.text.length));
@@ -1870,18 +1238,17 @@ function slice(lines, source, start, end) {
 function filesOf(written, exclude, at, { docs, context }) {
     const { tree, problems } = context;
     const pathsOf = (path) => 
-    // Before its version 5, the plugin started every path beside the page.
-    (/^\.\.?\//.test(path) ? [(0,files_paths/* parentPath */.yl)(at.file)] : [docs, (0,files_paths/* parentPath */.yl)(at.file)]).map((folder) => (0,files_paths/* joinPath */.uJ)(folder, path));
-    const excluded = exclude === undefined ? [] : pathsOf(exclude).map((glob) => (0,path_patterns/* globTest */.FX)(glob));
+    (/^\.\.?\//.test(path) ? [(0,files_paths .yl)(at.file)] : [docs, (0,files_paths .yl)(at.file)]).map((folder) => (0,files_paths .uJ)(folder, path));
+    const excluded = exclude === undefined ? [] : pathsOf(exclude).map((glob) => (0,path_patterns .FX)(glob));
     const matches = pathsOf(written).map((path) => {
         if (path.startsWith('..'))
             return [];
         if (!/[*?{[]/.test(path))
             return tree.kind(path) === 'file' ? [path] : [];
-        const top = (0,files_paths/* parentPath */.yl)(path.slice(0, path.search(/[*?{[]/) + 1));
-        const isWanted = (0,path_patterns/* globTest */.FX)(path);
+        const top = (0,files_paths .yl)(path.slice(0, path.search(/[*?{[]/) + 1));
+        const isWanted = (0,path_patterns .FX)(path);
         const files = tree.kind(top)
-            ? (0,walk/* walkFiles */.F)(tree, top, problems, ({ name, kind }) => kind === 'file' || (name !== 'node_modules' && /[*?].*\/|\*\*/.test(path)))
+            ? (0,walk .F)(tree, top, problems, ({ name, kind }) => kind === 'file' || (name !== 'node_modules' && /[*?].*\/|\*\*/.test(path)))
             : [];
         return files.filter((file) => isWanted(file) && file !== at.file && !excluded.some((test) => test(file)));
     });
@@ -1894,12 +1261,11 @@ function filesOf(written, exclude, at, { docs, context }) {
         problems.warn(at, `include of "${written}" has no target`, 'Name a file of the repository.');
     return [];
 }
-/** All that stands between each `start` and the next `end`. */
 function partOf(file, at, argument, { context, used }) {
-    if (++used.includes > limits/* MAX_INCLUDES */.Lo)
-        throw new problems_problems/* UserError */.y(`the page has more than ${limits/* MAX_INCLUDES */.Lo} includes`, at);
-    const lines = (0,mkdocs_lines/* readLines */.Se)(file, context) ?? [];
-    const source = new markdown_source/* SourceText */.D((0,mkdocs_lines/* textOf */.b6)(lines), (line) => lines[line]);
+    if (++used.includes > limits .Lo)
+        throw new problems_problems .y(`the page has more than ${limits .Lo} includes`, at);
+    const lines = (0,mkdocs_lines .Se)(file, context) ?? [];
+    const source = new markdown_source .D((0,mkdocs_lines .b6)(lines), (line) => lines[line]);
     const [start = '', end = ''] = [argument('start'), argument('end')];
     for (const marker of [start, end].filter((text) => !source.text.includes(text))) {
         context.problems.warn(at, `the include finds no "${marker}" in "${file}"`, 'Put that marker in the file.');
@@ -1915,10 +1281,9 @@ function partOf(file, at, argument, { context, used }) {
 }
 function asMarkdown(lines, at, argument) {
     const offset = Number(argument('heading-offset')) || 0;
-    const fences = new markdown_fences/* FenceTracker */.GB();
+    const fences = new markdown_fences .GB();
     const shifted = (marks) => '#'.repeat(Math.min(6, Math.max(1, marks.length + offset)));
-    return (0,selection/* withoutFrontMatter */.t9)(lines).map((line) => ({
-        // A link starts from the file that its line came from.
+    return (0,selection .t9)(lines).map((line) => ({
         ...(argument('rewrite-relative-urls') === 'false' ? at : line),
         text: fences.read(line.text) === 'prose' ? line.text.replace(/^#{1,6}(?= )/, shifted) : line.text,
     }));
@@ -1935,9 +1300,7 @@ var html_escape = __webpack_require__(62554);
 
 
 const tags_MARKER = /^(?:<!-- *material\/tags\b(.*)-->|\[TAGS\])\s*$/;
-/** On one page. */
 const MAX_LISTS = 100;
-/** Material's tags plugin: fills each list of tags, and links each page's tags to the first list that has them. */
 function listTags(pages, options) {
     const tagged = new Map();
     for (const page of pages) {
@@ -1945,43 +1308,37 @@ function listTags(pages, options) {
             if (!tagged.get(tag)?.push(page))
                 tagged.set(tag, [page]);
     }
-    const tagsFile = (0,names/* stemOf */.Vc)(options.get('tags_file').text ?? '');
+    const tagsFile = (0,names .Vc)(options.get('tags_file').text ?? '');
     const listedOn = new Map();
     for (const page of pages) {
         const isTagsFile = page.facts.stem === tagsFile;
         if (isTagsFile || /material\/tags|\[TAGS\]/.test(page.facts.body))
             fillLists(page, isTagsFile, tagged, listedOn);
     }
-    // A post's layout shows its tags.
     for (const page of pages.filter((one) => one.fields.layout !== 'post' && tagsOf(one).length > 0)) {
-        if (matterOf(page).get('hide').texts.includes('tags'))
+        if ((0,mkdocs_lines .XN)(page).get('hide').texts.includes('tags'))
             continue;
         const links = tagsOf(page).map((tag) => {
             const list = listedOn.get(tag);
-            const name = (0,html_escape/* escapeHtml */.Z)(tag);
+            const name = (0,html_escape .Z)(tag);
             return list ? `<a href="${linkTo(list)}#${idOf(tag)}" rel="tag">${name}</a>` : `<span>${name}</span>`;
         });
-        const lines = (0,mkdocs_lines/* bodyLines */.wD)(page);
-        const added = ['', `<p class="ui-tags">${links.join(' ')}</p>`];
-        page.lines = [...lines, ...added.map((text) => ({ ...lines.at(-1), text }))];
+        (0,mkdocs_lines .BC)(page, ['', `<p class="ui-tags">${links.join(' ')}</p>`]);
     }
 }
-function matterOf({ facts, fields }) {
-    return new setting/* Setting */.B({ ...facts.fields, ...fields }, facts.placeOf);
-}
 function tagsOf(page) {
-    const matter = matterOf(page);
+    const matter = (0,mkdocs_lines .XN)(page);
     return matter.get('draft').flag ? [] : [...new Set(matter.get('tags').texts.map((tag) => tag.replace(/\s+/g, ' ')))];
 }
 function idOf(tag) {
-    return `tag:${(0,heading_ids/* pythonMarkdownSlug */.L)(tag, { separator: '-', unicode: 'exact' })}`;
+    return `tag:${(0,heading_ids .L)(tag, { separator: '-', unicode: 'exact' })}`;
 }
 function linkTo({ facts }) {
-    return (0,html_escape/* escapeHtml */.Z)((0,url/* encodePath */.O0)(`/${facts.stem}.md`));
+    return (0,html_escape .Z)((0,url .O0)(`/${facts.stem}.md`));
 }
 function fillLists(page, needsList, tagged, listedOn) {
-    const fences = new markdown_fences/* FenceTracker */.GB();
-    const lines = (0,mkdocs_lines/* bodyLines */.wD)(page);
+    const fences = new markdown_fences .GB();
+    const lines = (0,mkdocs_lines .wD)(page);
     let count = 0;
     const markers = lines.map(({ text }) => {
         const marker = fences.read(text) === 'prose' ? tags_MARKER.exec(text) : null;
@@ -2002,7 +1359,6 @@ function fillLists(page, needsList, tagged, listedOn) {
         return shown.flatMap(section).map((text) => ({ ...line, text }));
     });
 }
-/** By the marker's `{ include: [a], exclude: [b], scope: true }`. */
 function chosen(settings, { facts }, tagged) {
     const names = (key) => new RegExp(`${key}: *\\[([^\\]]*)`)
         .exec(settings)?.[1]
@@ -2016,11 +1372,9 @@ function chosen(settings, { facts }, tagged) {
         .filter(([tag, pages]) => pages.length > 0 && (included?.includes(tag) ?? true))
         .sort(([a], [b]) => a.localeCompare(b, 'en'));
 }
-/** The heading's own id is the one that the plugin gave before Material 9.6. */
 function section([tag, pages]) {
-    const literal = (text) => text.replace(/\s+/g, ' ').replace(/[\\*_[\]<&{#]/g, '\\$&');
-    const items = pages.map((page) => `- [${literal((0,mkdocs_lines/* roughTitle */.I5)(page))}](<${linkTo(page)}>)`);
-    return ['', `## <span id="${idOf(tag)}"></span>${literal(tag)}`, '', ...items, ''];
+    const items = pages.map((page) => (0,page_lists .Aw)((0,mkdocs_lines .Gg)(page), linkTo(page)));
+    return ['', `## <span id="${idOf(tag)}"></span>${(0,page_lists .pf)(tag)}`, '', ...items, ''];
 }
 
 ;// CONCATENATED MODULE: ./src/importers/mkdocs/pages.ts
@@ -2031,22 +1385,19 @@ function section([tag, pages]) {
 
 
 
-
 const BUILT_IN_LAYOUTS = /^(?:blog|home|info|landing|minimal|overview|post|wide)$/;
-/** MkDocs reads fields at the top of a page without the dashes too. */
 const BARE_FIELDS = /^(?=(?:title|summary|description|authors?|date|tags):)(?:[\w-]+:.*\n(?: {4}.*\n)*)+(?=\n)/i;
-/** Does to the pages what MkDocs and its plugins do before the Markdown is rendered. */
 async function adaptPages(facts, config, context) {
     const { root, docs, plugins } = config;
-    const isDraft = (0,path_patterns/* gitignoreTest */.TD)(root.get('draft_docs').text);
+    const isDraft = (0,path_patterns .TD)(root.get('draft_docs').text);
     const inheritedIn = metaReader(config, context);
     const pages = facts.map((one) => ({ facts: one, fields: {} }));
     for (const page of pages) {
         const { file, fields } = page.facts;
-        for (const [key, value] of Object.entries(inheritedIn((0,files_paths/* parentPath */.yl)(file))))
+        for (const [key, value] of Object.entries(inheritedIn((0,files_paths .yl)(file))))
             if (!(key in fields))
                 page.fields[key] = value;
-        if (isDraft((0,files_paths/* pathWithin */.RY)(docs, file) ?? ''))
+        if (isDraft((0,files_paths .RY)(docs, file) ?? ''))
             page.fields.draft = true;
         readBareFields(page);
         if (/^(index|README)$/.test(page.facts.stem) && !fields.description)
@@ -2060,7 +1411,7 @@ async function adaptPages(facts, config, context) {
             includeMarkdown(page, includes, docs, context);
     const macros = plugins.get('macros') ?? plugins.get('markdownextradata');
     if (macros)
-        (await Promise.all(/* import() */[__webpack_require__.e(8931), __webpack_require__.e(7924)]).then(__webpack_require__.bind(__webpack_require__, 7924))).expandMacros(pages, macros, config, context);
+        (await Promise.all( [__webpack_require__.e(8931), __webpack_require__.e(7924)]).then(__webpack_require__.bind(__webpack_require__, 7924))).expandMacros(pages, macros, config, context);
     for (const blog of blogsOf(config))
         pages.push(...blog.arrange(pages, context));
     if (plugins.has('tags'))
@@ -2068,12 +1419,11 @@ async function adaptPages(facts, config, context) {
     return pages.map(({ facts: { file }, fields, lines, lists }) => ({
         file,
         fields: Object.keys(fields).length > 0 ? fields : undefined,
-        body: lines && (0,mkdocs_lines/* textOf */.b6)(lines),
+        body: lines && (0,mkdocs_lines .b6)(lines),
         origins: lines?.map(({ file, line }) => ({ file, line })),
         lists,
     }));
 }
-/** With Material's meta plugin, a `.meta.yml` gives front matter to the pages in and below its folder. */
 function metaReader({ plugins, docs }, context) {
     const name = plugins.has('meta') && (plugins.get('meta')?.get('meta_file').text ?? '.meta.yml');
     const known = new Map();
@@ -2081,9 +1431,9 @@ function metaReader({ plugins, docs }, context) {
         if (!name)
             return {};
         if (!known.has(folder)) {
-            const file = (0,files_paths/* joinPath */.uJ)(folder, name);
+            const file = (0,files_paths .uJ)(folder, name);
             const own = context.tree.kind(file) === 'file' && context.problems.attempt(() => readPythonYaml(file, context).data);
-            known.set(folder, { ...(folder === docs || folder === '' ? {} : inheritedIn((0,files_paths/* parentPath */.yl)(folder))), ...own });
+            known.set(folder, { ...(folder === docs || folder === '' ? {} : inheritedIn((0,files_paths .yl)(folder))), ...own });
         }
         return known.get(folder);
     };
@@ -2095,20 +1445,18 @@ function readBareFields(page) {
     for (const [, key = '', value = ''] of block.matchAll(/^([\w-]+):(.*(?:\n {4}.*)*)/gm)) {
         page.fields[key.toLowerCase()] = value.trim().replace(/\s+/g, ' ');
     }
-    page.lines = (0,mkdocs_lines/* bodyLines */.wD)(page).slice(block.split('\n').length - 1);
+    page.lines = (0,mkdocs_lines .wD)(page).slice(block.split('\n').length - 1);
 }
-function translateFields({ facts, fields }, { docs }, { tree }) {
-    const matter = new setting/* Setting */.B({ ...facts.fields, ...fields }, facts.placeOf);
+function translateFields(page, { docs }, { tree }) {
+    const [{ fields }, matter] = [page, (0,mkdocs_lines .XN)(page)];
     const layout = matter.get('layout').text;
-    // MkDocs passes over the field, which is often left from Jekyll.
-    if (layout && !BUILT_IN_LAYOUTS.test(layout) && !tree.kind((0,files_paths/* joinPath */.uJ)(docs, `_layout.${layout}.html`)))
+    if (layout && !BUILT_IN_LAYOUTS.test(layout) && !tree.kind((0,files_paths .uJ)(docs, `_layout.${layout}.html`)))
         fields.layout = undefined;
     else if (!layout && matter.get('hide').texts.includes('toc'))
         fields.layout = 'wide';
     if (matter.get('search', 'exclude').flag)
         fields.search = false;
 }
-/** One note for each template that pages ask for. */
 function noteTemplates(pages, { problems }) {
     const users = new Map();
     for (const page of pages) {
@@ -2128,7 +1476,6 @@ var icon_sets = __webpack_require__(87164);
 var colord = __webpack_require__(63173);
 ;// CONCATENATED MODULE: ./src/importers/mkdocs/palette.ts
 
-/** Material's primary colours. Its white, black and greys make no accent. */
 const COLOURS = new Map(Object.entries({
     red: '#ef5552',
     pink: '#e92063',
@@ -2151,7 +1498,6 @@ const COLOURS = new Map(Object.entries({
 }));
 const NEUTRALS = new Map(Object.entries({ white: '#ffffff', black: '#14151a', grey: '#757575' }));
 const LEAST_SATURATION = 12;
-/** The colours of the light scheme: those that the site's stylesheets set, else those that the palette names. */
 function readPalette(palette, css) {
     const schemes = [palette, ...palette.list].filter((scheme) => scheme.get('primary').text ?? scheme.get('accent').text);
     const light = schemes.find((scheme) => scheme.get('scheme').text !== 'slate') ?? schemes[0];
@@ -2161,7 +1507,7 @@ function readPalette(palette, css) {
     };
     const primary = colourOf('primary') ?? COLOURS.get('indigo');
     const isVivid = (colour) => {
-        const { s = 0, l = 0 } = colour ? (0,colord/* colord */.Mj)(colour).toHsl() : {};
+        const { s = 0, l = 0 } = colour ? (0,colord .Mj)(colour).toHsl() : {};
         return s > LEAST_SATURATION && l > 15 && l < 90;
     };
     return { primary, accent: [variable(css, '--md-typeset-a-color'), primary, colourOf('accent')].find(isVivid) };
@@ -2171,12 +1517,11 @@ function variable(css, name, hops = 3) {
     const other = /^var\((--[\w-]+)/.exec(value)?.[1];
     if (other)
         return hops > 0 ? variable(css, other, hops - 1) : undefined;
-    return (0,colord/* colord */.Mj)(value).isValid() ? (0,colord/* colord */.Mj)(value).alpha(1).toHex() : undefined;
+    return (0,colord .Mj)(value).isValid() ? (0,colord .Mj)(value).alpha(1).toHex() : undefined;
 }
-/** Whether a logo would be lost on white, as far as its name or the colours of its SVG tell. */
 function isPaleLogo(path, svg) {
     const written = svg.match(/(?<=(?:fill|stroke|stop-color) ?(?:=["']|: ?))(?:#\w+|white|black|rgb[^)]{0,30}\))/g) ?? [];
-    const isPale = (colour) => colour === 'white' || (0,colord/* colord */.Mj)(colour).brightness() > 0.8;
+    const isPale = (colour) => colour === 'white' || (0,colord .Mj)(colour).brightness() > 0.8;
     return /white[^/]*$/i.test(path) || (written.length > 0 && written.every(isPale));
 }
 
@@ -2192,10 +1537,9 @@ function isPaleLogo(path, svg) {
 
 
 const ANNOUNCEMENT = /\{%-? *block announce *-?%\}([^]{1,5000}?)\{%-? *endblock/;
-/** What `mkdocs.yml` says, as the keys of `config.toml`. */
 function settingsOf(config, context) {
     const { root, features, plugins } = config;
-    const settings = new setting/* ImportedSettings */.a();
+    const settings = new setting .a();
     for (const key of ['site_name', 'site_url', 'repo_url'])
         settings.set(key, root.get(key));
     settings.set('footer_text', root.get('copyright'));
@@ -2214,19 +1558,18 @@ function settingsOf(config, context) {
     if (plugins.has('rss'))
         settings.set('feed.enabled', plugins.get('rss'), true);
     for (const [from, to] of plugins.get('redirects')?.get('redirect_maps').entries ?? []) {
-        settings.set(['redirects', (0,urls/* urlOfStem */.Cz)((0,names/* stemOf */.Vc)((0,files_paths/* joinPath */.uJ)(from)), config)], to);
+        settings.set(['redirects', (0,urls .Cz)((0,names .Vc)((0,files_paths .uJ)(from)), config)], to);
     }
     return settings;
 }
 function setLooks(settings, config, { tree, problems }) {
     const { root, docs, overrides = docs } = config;
     const theme = root.get('theme');
-    const fileOf = (path) => [docs, overrides].map((folder) => (0,files_paths/* joinPath */.uJ)(folder, path)).find((file) => tree.kind(file) === 'file');
-    const textOf = (file) => (file && problems.attempt(() => (0,files_text/* readText */.yR)(tree, file, problems))) ?? '';
-    // A file of the theme's overrides is named as if it lay in the docs.
+    const fileOf = (path) => [docs, overrides].map((folder) => (0,files_paths .uJ)(folder, path)).find((file) => tree.kind(file) === 'file');
+    const textOf = (file) => (file && problems.attempt(() => (0,files_text .yR)(tree, file, problems))) ?? '';
     const linkTo = (path) => {
-        const file = path && !(0,url/* isExternal */.ge)(path) && fileOf(path);
-        return file ? (0,url/* encodePath */.O0)(external_node_path_.posix.relative(`/${docs}`, `/${file}`)) : path;
+        const file = path && !(0,url .ge)(path) && fileOf(path);
+        return file ? (0,url .O0)(external_node_path_.posix.relative(`/${docs}`, `/${file}`)) : path;
     };
     const styles = root.get('extra_css');
     settings.set('logo', theme.get('logo'), linkTo(theme.get('logo').text));
@@ -2235,7 +1578,6 @@ function setLooks(settings, config, { tree, problems }) {
     if (isMaterial(config)) {
         const { primary, accent } = readPalette(theme.get('palette'), styles.texts.map(fileOf).map(textOf).join('\n'));
         settings.set('theme.accent', theme.get('palette'), accent ?? '#4051b5');
-        // Material shows the logo on its primary colour, so many are white.
         const logo = theme.get('logo').text ?? '';
         const isPale = isPaleLogo(logo, logo.endsWith('.svg') ? textOf(fileOf(logo)) : '');
         if (isPale && primary !== '#ffffff')
@@ -2259,10 +1601,10 @@ function setLanguages(settings, config) {
         if (code.text && code.text !== 'custom')
             settings.set('lang', code, code.text.replace('_', '-'));
     }
-    for (const { code, isDefault, options } of (0,languages/* localesOf */.l)(config)) {
+    for (const { code, isDefault, options } of (0,languages .l)(config)) {
         if (isDefault)
             settings.set('lang', options, code.replace('_', '-'));
-        if (!(0,languages/* hasLanguageFolders */.S)(config))
+        if (!(0,languages .S)(config))
             continue;
         const [label, site_name] = [options.get('name').text ?? options.text, options.get('site_name').text];
         settings.set(['languages', code], options, { label, site_name });
@@ -2277,12 +1619,11 @@ function setSocialLinks(settings, social) {
         return {
             title: item.get('name').text ?? (host || url.replace('mailto:', '')),
             url,
-            icon: (0,icon_sets/* iconFromSet */.wV)(icon) ? icon : 'link',
+            icon: (0,icon_sets .wV)(icon) ? icon : 'link',
         };
     });
     settings.set('footer_links', social, links);
 }
-/** Where `edit_uri` or `edit_uri_template` leads. Without them, our own link is better: it knows the default branch. */
 function editLinkRule({ root, docs }) {
     const [uri, template, repository = ''] = ['edit_uri', 'edit_uri_template', 'repo_url'].map((key) => root.get(key).text);
     const written = template ?? (uri && `${uri.replace(/\/$/, '')}/{path}`);
@@ -2292,8 +1633,8 @@ function editLinkRule({ root, docs }) {
     if (!URL.canParse(written) && !URL.canParse(base))
         return undefined;
     return (file) => {
-        const path = (0,url/* encodePath */.O0)(external_node_path_.posix.relative(`/${docs}`, `/${file}`));
-        const filled = written.replace(/\{path(_noext)?(?:!q)?\}/g, (_, bare) => (bare ? (0,names/* stemOf */.Vc)(path) : path));
+        const path = (0,url .O0)(external_node_path_.posix.relative(`/${docs}`, `/${file}`));
+        const filled = written.replace(/\{path(_noext)?(?:!q)?\}/g, (_, bare) => (bare ? (0,names .Vc)(path) : path));
         return URL.canParse(filled) ? filled : URL.canParse(filled, base) ? new URL(filled, base).href : '';
     };
 }
@@ -2309,12 +1650,11 @@ function editLinkRule({ root, docs }) {
 
 
 
-/** Reads `mkdocs.yml`, or Zensical's TOML of the same keys. */
 function importMkdocs(file, context) {
     const config = readMkdocsConfig(file, context);
     const { docs } = config;
-    const [blogs, stemOf] = [blogsOf(config), (0,urls/* stemReader */.ZD)(config)];
-    noteWhatStays(config, context.problems);
+    const [blogs, stemOf] = [blogsOf(config), (0,urls .ZD)(config)];
+    noteLosses(config, context.problems);
     const settings = settingsOf(config, context);
     return {
         folder: docs,
@@ -2325,11 +1665,10 @@ function importMkdocs(file, context) {
             editUrlOf: editLinkRule(config),
             adaptPages: (pages, rules) => adaptPages(pages.filter(({ section }) => section === docs), config, rules),
             urlOf(page) {
-                // MkDocs drops a README that lies beside an index.
-                if (page.section !== docs || ((0,urls/* isIndexName */.qW)(page.stem) && !page.isIndex))
+                if (page.section !== docs || ((0,urls .qW)(page.stem) && !page.isIndex))
                     return undefined;
                 const ofPost = blogs.find((blog) => blog.isPost(page))?.stemOfPost(page);
-                return (0,urls/* urlOfStem */.Cz)(ofPost ?? stemOf(page), config);
+                return (0,urls .Cz)(ofPost ?? stemOf(page), config);
             },
             navigationOf(section, pages, rules) {
                 const listable = pages.filter((page) => !blogs.some((blog) => blog.isPost(page) || blog.isView(page)));
@@ -2340,16 +1679,15 @@ function importMkdocs(file, context) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 53992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  53992:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ hasLanguageFolders),
-/* harmony export */   l: () => (/* binding */ localesOf)
-/* harmony export */ });
-/** The languages that the plugin mkdocs-static-i18n builds. Before its version 1 they were a table. */
+  __webpack_require__.d(__webpack_exports__, {
+    S: () => (  hasLanguageFolders),
+    l: () => (  localesOf)
+  });
 function localesOf({ plugins }) {
     const plugin = plugins.get('i18n');
     if (!plugin)
@@ -2368,20 +1706,26 @@ function hasLanguageFolders({ plugins }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 48504:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  48504:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   I5: () => (/* binding */ roughTitle),
-/* harmony export */   Se: () => (/* binding */ readLines),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   wD: () => (/* binding */ bodyLines)
-/* harmony export */ });
-/* harmony import */ var _files_private_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60596);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  __webpack_require__.d(__webpack_exports__, {
+    BC: () => (  append),
+    Dx: () => (  linesOf),
+    Gg: () => (  titleOf),
+    Se: () => (  readLines),
+    XN: () => (  matterOf),
+    b6: () => (  textOf),
+    wD: () => (  bodyLines)
+  });
+  var _files_private_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60596);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  var _page_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70432);
+  var _setting_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86035);
+
+
 
 
 function linesOf(text, file, firstLine = 1) {
@@ -2390,52 +1734,53 @@ function linesOf(text, file, firstLine = 1) {
 function textOf(lines) {
     return lines.map(({ text }) => text).join('\n');
 }
-/** Undefined if there is no such file, or it may not be read. */
 function readLines(file, { tree, problems }) {
-    if (file.startsWith('..') || tree.kind(file) !== 'file' || (0,_files_private_js__WEBPACK_IMPORTED_MODULE_0__/* .isPrivate */ .Gw)(tree, file))
+    if (file.startsWith('..') || tree.kind(file) !== 'file' || (0,_files_private_js__WEBPACK_IMPORTED_MODULE_0__  .Gw)(tree, file))
         return undefined;
-    const text = problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(tree, file, problems));
+    const text = problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, problems));
     return text === undefined ? undefined : linesOf(text, file);
 }
 function bodyLines({ lines, facts }) {
     return lines ?? linesOf(facts.body, facts.realFile, facts.bodyLine);
 }
-/** For lists of pages, which are made before any page is rendered. */
-function roughTitle(page) {
-    const { title } = { ...page.facts.fields, ...page.fields };
-    const heading = /^# +(.+?)(?: *\{[^{}]*\})?[ #]*$/m.exec(page.facts.body.slice(0, 5000))?.[1];
-    return typeof title === 'string' ? title : (heading ?? page.facts.stem);
+function append(page, rows) {
+    const lines = bodyLines(page);
+    page.lines = [...lines, ...rows.map((text) => ({ ...lines.at(-1), text }))];
+}
+function matterOf({ facts, fields }) {
+    return new _setting_js__WEBPACK_IMPORTED_MODULE_2__  .B({ ...facts.fields, ...fields }, facts.placeOf);
+}
+function titleOf(page) {
+    return (0,_page_lists_js__WEBPACK_IMPORTED_MODULE_3__  .I5)({ ...page.facts, fields: matterOf(page).fields });
 }
 
 
-/***/ }),
+  }),
 
-/***/ 24209:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  24209:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cz: () => (/* binding */ urlOfStem),
-/* harmony export */   ZD: () => (/* binding */ stemReader),
-/* harmony export */   qW: () => (/* binding */ isIndexName)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _formats_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71869);
-/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53992);
+  __webpack_require__.d(__webpack_exports__, {
+    Cz: () => (  urlOfStem),
+    ZD: () => (  stemReader),
+    qW: () => (  isIndexName)
+  });
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71869);
+  var _languages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53992);
 
 
 
 function isIndexName(stem) {
-    return /^(?:index|README)$/.test((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .fileName */ .Md)(stem));
+    return /^(?:index|README)$/.test((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .Md)(stem));
 }
-/** The URL that MkDocs gives a path from the docs folder, without its extension. */
 function urlOfStem(stem, { root }) {
     if (isIndexName(stem))
-        return (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withEndSlashes */ .rS)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentPath */ .yl)(stem));
-    return root.get('use_directory_urls').flag === false ? `/${stem}.html` : (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_1__/* .withEndSlashes */ .rS)(stem);
+        return (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_1__  .rS)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .yl)(stem));
+    return root.get('use_directory_urls').flag === false ? `/${stem}.html` : (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_1__  .rS)(stem);
 }
-/** The stem that a page is known by. With the i18n plugin, `a.en.md` may stand for `a.md`, and `a.fr.md` for `fr/a.md`. */
 function stemReader(config) {
-    const locales = (0,_languages_js__WEBPACK_IMPORTED_MODULE_2__/* .localesOf */ .l)(config);
+    const locales = (0,_languages_js__WEBPACK_IMPORTED_MODULE_2__  .l)(config);
     return ({ stem }) => {
         const locale = locales.find(({ code }) => stem.endsWith(`.${code}`));
         if (!locale)
@@ -2445,39 +1790,62 @@ function stemReader(config) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 55690:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  70432:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FX: () => (/* binding */ globTest),
-/* harmony export */   TD: () => (/* binding */ gitignoreTest),
-/* harmony export */   fr: () => (/* binding */ MAX_WILDCARDS),
-/* harmony export */   gn: () => (/* binding */ regexTest),
-/* harmony export */   ww: () => (/* binding */ isQuickGlob)
-/* harmony export */ });
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var picomatch_posix__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98016);
-/* harmony import */ var picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch_posix__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _script_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9800);
+  __webpack_require__.d(__webpack_exports__, {
+    Aw: () => (  listItem),
+    I5: () => (  roughTitle),
+    nf: () => (  link),
+    pf: () => (  plainLabel)
+  });
+function roughTitle({ fields: { title }, body, stem }) {
+    const heading = /^# +(.+?)(?: *\{[^{}]*\})?[ #]*$/m.exec(body.slice(0, 5000))?.[1];
+    return typeof title === 'string' ? title : (heading ?? stem);
+}
+function plainLabel(text) {
+    return text.replace(/\s+/g, ' ').replace(/[\\*_[\]<&{#]/g, '\\$&');
+}
+function link(label, url) {
+    return `[${plainLabel(label)}](<${url}>)`;
+}
+function listItem(label, url) {
+    return `- ${link(label, url)}`;
+}
+
+
+  }),
+
+  55690:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    FX: () => (  globTest),
+    TD: () => (  gitignoreTest),
+    fr: () => (  MAX_WILDCARDS),
+    gn: () => (  regexTest),
+    ww: () => (  isQuickGlob)
+  });
+  var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
+  var ignore__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
+  var picomatch_posix__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98016);
+  var picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(picomatch_posix__WEBPACK_IMPORTED_MODULE_1__);
+  var _script_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9800);
 
 
 
 const MAX_WILDCARDS = 5;
 const MAX_GLOB_LENGTH = 1000;
-/** For patterns as in `.gitignore`, one a line. */
 function gitignoreTest(...patterns) {
     const lines = patterns.map((text) => text?.replace(/[ \t]+#.*/g, '') ?? '').join('\n');
     const rules = ignore__WEBPACK_IMPORTED_MODULE_0___default()({ allowRelativePaths: true, ignorecase: false }).add(lines);
     return (path) => path !== '' && rules.ignores(path);
 }
-/** A pattern that could take very long matches nothing. */
 function globTest(pattern, options) {
     return pattern !== '' && isQuickGlob(pattern) ? picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default()(pattern, { noextglob: true, ...options }) : () => false;
 }
-/** A glob becomes a regular expression, whose time grows with each wildcard. */
 function isQuickGlob(glob) {
     const wildcards = glob.match(/\*+|[+!]/g)?.length ?? 0;
     return glob.length <= MAX_GLOB_LENGTH && wildcards <= MAX_WILDCARDS && !/[*+]\(|\)[*+]/.test(glob);
@@ -2485,7 +1853,7 @@ function isQuickGlob(glob) {
 function regexTest(source) {
     try {
         const pattern = new RegExp(source);
-        return (path) => (0,_script_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .costOfSearch */ .H)(source, path.length) !== undefined && pattern.test(path);
+        return (path) => (0,_script_regex_js__WEBPACK_IMPORTED_MODULE_2__  .H)(source, path.length) !== undefined && pattern.test(path);
     }
     catch {
         return () => false;
@@ -2493,19 +1861,15 @@ function regexTest(source) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 9800:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  9800:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ costOfSearch)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    H: () => (  costOfSearch)
+  });
 const MAX_TRIES = 10_000_000;
-/**
- * An upper bound on the tries that searching a text of this length takes, or undefined if it may take too many.
- * The engine cannot be stopped once it backtracks, so this is judged from the pattern: a repeated group is refused.
- */
 function costOfSearch(source, length) {
     const shape = source.replace(/\\[^1-9k]|\[(?:\\.|[^\]\\])*\]/gs, 'x').replace(/\(\?(?:<?[=!]|:|<\w+>)/g, '(');
     if (/\)[*+{]|[\\[]/.test(shape))
@@ -2518,18 +1882,17 @@ function costOfSearch(source, length) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 86035:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  86035:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ Setting),
-/* harmony export */   a: () => (/* binding */ ImportedSettings)
-/* harmony export */ });
-/* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
+  __webpack_require__.d(__webpack_exports__, {
+    B: () => (  Setting),
+    a: () => (  ImportedSettings)
+  });
+  var _formats_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41400);
 
-/** A value of a config file that knows where it was written. One of the wrong kind reads as if it were missing. */
 class Setting {
     value;
     placeOf;
@@ -2540,44 +1903,37 @@ class Setting {
         this.path = path;
     }
     get(...keys) {
-        const value = keys.reduce((table, key) => ((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(table) ? (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(table, key) : undefined), this.value);
-        return new Setting(value, this.placeOf, [...this.path, ...keys]);
+        return new Setting((0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .fK)(this.value, keys), this.placeOf, [...this.path, ...keys]);
     }
     get place() {
         return this.placeOf(this.path);
     }
-    /** It has a value, other than an empty one. */
     get isSet() {
         return this.text !== undefined || this.value === true || this.list.length + this.entries.length > 0;
     }
     get text() {
-        const { value } = this;
-        return ((typeof value === 'string' || typeof value === 'number') && String(value).trim()) || undefined;
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .e1)(this.value);
     }
     get flag() {
-        const word = typeof this.value === 'boolean' ? String(this.value) : (this.text ?? '');
-        return /^(true|yes|on|1)$/i.test(word) ? true : /^(false|no|off|0)$/i.test(word) ? false : undefined;
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .v0)(this.value);
     }
     get list() {
         const items = Array.isArray(this.value) ? this.value : [];
         return items.map((item, index) => new Setting(item, this.placeOf, [...this.path, index]));
     }
-    /** The texts of a list, or the one text. */
     get texts() {
-        return [this, ...this.list].flatMap(({ text }) => text ?? []);
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .DW)(this.value);
     }
     get entries() {
         return Object.keys(this.fields).map((key) => [key, this.get(key)]);
     }
     get fields() {
-        return (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(this.value) ? this.value : {};
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .fO)(this.value);
     }
 }
-/** Collects our own settings, each with the place of the one that it was made of. */
 class ImportedSettings {
     data = Object.create(null);
     #sources = new Map();
-    /** `key` is one of `config.toml`, with dots, or its path. */
     set(key, source, value = source.text) {
         if (value === undefined)
             return;
@@ -2586,6 +1942,11 @@ class ImportedSettings {
         table[path.at(-1)] = value;
         this.#sources.set(path.join('\0'), source);
     }
+    setLinks(path, links) {
+        this.set(path, { place: {} }, []);
+        for (const [index, { place, ...link }] of links.entries())
+            this.set([...path, String(index)], { place }, link);
+    }
     placeOf = (path) => {
         const starts = path.map((_, cut) => path.slice(0, path.length - cut).join('\0'));
         return starts.map((start) => this.#sources.get(start)).find(Boolean)?.place ?? {};
@@ -2593,94 +1954,23 @@ class ImportedSettings {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 83871:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  63567:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   I0: () => (/* binding */ dropRepeatedKeys),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   c_: () => (/* binding */ tableOf),
-/* harmony export */   fK: () => (/* binding */ valueAt),
-/* harmony export */   iP: () => (/* binding */ flagOf),
-/* harmony export */   kv: () => (/* binding */ readYamlFile)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
-/* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59079);
-/* harmony import */ var _formats_toml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75950);
-/* harmony import */ var _formats_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77133);
-
-
-
-
-
-/** As Ruby reads it: a key may be given twice, and `yes` and `no` are flags. */
-function readYamlFile(tree, file, problems) {
-    const [text, source] = [(0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(tree, file, problems), { file, firstLine: 1 }];
-    if (file.endsWith('.toml'))
-        return (0,_formats_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToml */ .M)(text, source);
-    return (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .parseAnyYaml */ .d)(text, source, (document) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
-        Map: (_, map) => dropRepeatedKeys(map),
-        Pair(_, { key, value }) {
-            // `lang: no` is Norwegian, whatever Ruby makes of it.
-            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(value) && value.type === 'PLAIN' && String(key) !== 'lang')
-                value.value = flagOf(value.value) ?? value.value;
-        },
-    }));
-}
-/** Of a key that is given twice, the last counts. */
-function dropRepeatedKeys(map) {
-    map.items = [...new Map(map.items.map((pair, at) => [String(pair.key).replace(/^<<$/, `${at}<<`), pair])).values()];
-}
-/** YAML is written by hand, so any value may have any shape. The wrong one counts as none. */
-function textOf(value) {
-    return (typeof value === 'string' && value.trim()) || (typeof value === 'number' ? String(value) : undefined);
-}
-function tableOf(value) {
-    return (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isFields */ .Ce)(value) ? value : {};
-}
-/** A lone value is a list of one. */
-function listOf(value) {
-    return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
-}
-function textsOf(value) {
-    return listOf(value).flatMap((item) => textOf(item) ?? []);
-}
-/** Ruby reads YAML 1.1, which has more words for these. */
-function flagOf(value) {
-    if (typeof value !== 'string')
-        return typeof value === 'boolean' ? value : undefined;
-    return /^(true|yes|on)$/i.test(value) ? true : /^(false|no|off)$/i.test(value) ? false : undefined;
-}
-function valueAt(data, ...keys) {
-    return keys.reduce((value, key) => (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(tableOf(value), key), data);
-}
-
-
-/***/ }),
-
-/***/ 63567:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GB: () => (/* binding */ FenceTracker),
-/* harmony export */   Lt: () => (/* binding */ fenceFor),
-/* harmony export */   MK: () => (/* binding */ withoutCode),
-/* harmony export */   X: () => (/* binding */ withoutCodeSpans)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    GB: () => (  FenceTracker),
+    Lt: () => (  fenceFor),
+    MK: () => (  withoutCode),
+    X: () => (  withoutCodeSpans)
+  });
 const FENCE = /^([ \t>]*(?:(?:[-*+:]|\d{1,9}[.)])[ \t]+)*)(`{3,}(?!.*`)|~{3,})(.*)$/;
-/** Follows code fences line by line, for the work that comes before parsing. It takes a fence at any indentation. */
 class FenceTracker {
     open;
     #indent = 0;
     #quoted = false;
-    /** Says what the next line is. */
     read(line) {
-        // A fence ends with the quote or the list item that holds it.
         if (this.#quoted ? !line.includes('>') : this.#indent >= 4 && /^\S/.test(line))
             this.open = undefined;
         const [, prefix = '', marker, info = ''] = (/```|~~~/.test(line) && FENCE.exec(line.slice(0, 2000))) || [];
@@ -2699,7 +1989,6 @@ class FenceTracker {
         return 'closing';
     }
 }
-/** A line with spaces in the place of its code spans. */
 function withoutCodeSpans(line) {
     if (!line.includes('`'))
         return line;
@@ -2717,7 +2006,6 @@ function withoutCodeSpans(line) {
     })
         .join('');
 }
-/** The text with spaces in the place of all its code, so that offsets stay as they are. */
 function withoutCode(text) {
     const fences = new FenceTracker();
     return text
@@ -2725,7 +2013,6 @@ function withoutCode(text) {
         .map((line) => (fences.read(line) === 'prose' ? withoutCodeSpans(line) : ' '.repeat(line.length)))
         .join('\n');
 }
-/** A fence that no line of the code can close. */
 function fenceFor(lines, shortest = '```') {
     const character = shortest[0];
     const longest = lines.reduce((length, line) => {
@@ -2736,23 +2023,22 @@ function fenceFor(lines, shortest = '```') {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 44236:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  44236:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ pythonMarkdownSlug),
-/* harmony export */   d: () => (/* binding */ HEADING_ID_RULES)
-/* harmony export */ });
-/* harmony import */ var _fences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63567);
+  __webpack_require__.d(__webpack_exports__, {
+    L: () => (  pythonMarkdownSlug),
+    d: () => (  HEADING_ID_RULES)
+  });
+  var _fences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63567);
 
 const HEADING_ID_RULES = {
     vitepress: (taken) => {
         const used = new Set(taken);
         const counts = new Map();
         return ({ text, shown }) => {
-            // An emoji that is written by its name has no part in the id.
             const slug = vitepressSlug(text.replace(/:[\w+-]+:/g, (name) => (shown.includes(name) ? name : '')));
             let id = slug;
             while (used.has(id))
@@ -2774,21 +2060,17 @@ const HEADING_ID_RULES = {
             return id;
         };
     },
-    // mdBook's, up to 0.4.
     'ascii-lowercase': numbered(({ text }) => lowerAscii(text.trim().replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, '')).replace(/\s/g, '-')),
-    // It has made dashes of `--` and `---` by then, but not in code.
     kramdown: numbered(({ text, source }) => text
-        .replace(/-{2,3}[\w-]*/g, (word) => ((0,_fences_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCodeSpans */ .X)(source).includes(word) ? word.replace(/---?/g, '') : word))
+        .replace(/-{2,3}[\w-]*/g, (word) => ((0,_fences_js__WEBPACK_IMPORTED_MODULE_0__  .X)(source).includes(word) ? word.replace(/---?/g, '') : word))
         .toLowerCase()
         .replace(/[^\p{L}\p{M}\p{Nd}\p{Pc} \t-]/gu, '')
         .replace(/[ \t]/g, '-')),
-    // Docsify's.
     'digit-prefixed': numbered(({ text }) => lowerAscii(text.trim())
         .replace(/[\u2000-\u206F\u2E00-\u2E7F\\'!"#$%&()*+,./:;<=>?@[\]^`{|}~]/g, '')
         .replace(/[\s-]+/g, '-')
         .replace(/^\d/, '_$&')),
 };
-/** A rule whose second `a` is `a-1`. */
 function numbered(slugOf) {
     return () => {
         const counts = new Map();
@@ -2817,7 +2099,6 @@ function pythonMarkdownSlug(text, { separator, unicode } = { separator: '-' }) {
     const gap = new RegExp(`[\\s${separator.replace(/\W/g, '\\$&')}]+`);
     return kept.trim().toLowerCase().split(gap).join(separator);
 }
-/** Punctuation parts words as a space does, and an id does not start with a digit. */
 function vitepressSlug(text) {
     const letters = text.normalize('NFKD').replace(/[\u0300-\u036f]|\p{Cc}/gu, '');
     const words = letters.split(/[\s!-/:-@[-`{-~“”‘’]+/).filter(Boolean);
@@ -2825,23 +2106,22 @@ function vitepressSlug(text) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 87164:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  87164:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lw: () => (/* binding */ lucideNames),
-/* harmony export */   mi: () => (/* binding */ lucideIcon),
-/* harmony export */   o3: () => (/* binding */ ICON_SETS),
-/* harmony export */   wV: () => (/* binding */ iconFromSet)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69319);
+  __webpack_require__.d(__webpack_exports__, {
+    Lw: () => (  lucideNames),
+    mi: () => (  lucideIcon),
+    o3: () => (  ICON_SETS),
+    wV: () => (  iconFromSet)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69319);
 
 
-/** What the name of an icon may start with. */
 const ICON_SETS = [
     'material',
     'octicons',
@@ -2853,13 +2133,11 @@ const ICON_SETS = [
 ];
 const STROKED = 'viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"';
 const FONT_AWESOME_CREDIT = '<!--Font Awesome Free, fontawesome.com, CC BY 4.0-->';
-/** Simple Icons spells these brands differently. */
 const BRANDS = new Map(Object.entries({ x: 'xtwitter', go: 'golang', nodedotjs: 'nodejs', vuedotjs: 'vuejs' }));
-/** One icon a line: its name, a space and its drawing. Searching the text costs less than parsing it. */
 const files = new Map();
 function listOf(set) {
     if (!files.has(set))
-        files.set(set, `\n${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .installedPath */ .A)(`theme/icons/${set}.txt`), 'latin1')}`);
+        files.set(set, `\n${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_1__  .A)(`theme/icons/${set}.txt`), 'latin1')}`);
     return files.get(set);
 }
 function drawingOf(set, name) {
@@ -2870,7 +2148,6 @@ function drawingOf(set, name) {
 function svg(attributes, shapes) {
     return `<svg class="ui-svg" width="16" height="16" ${attributes} aria-hidden="true">${shapes}</svg>`;
 }
-/** These sets are listed without the hyphens of their names, and a drawing is a width, a height and paths. */
 function filled(set, name, credit = '') {
     const [, width, height, paths] = /^(\d+) (\d+) (.+)/.exec(drawingOf(set, name.replaceAll('-', '')) ?? '') ?? [];
     const shapes = paths?.split('|').map((path) => `<path d="${path}"/>`);
@@ -2884,7 +2161,6 @@ function lucideIcon(name) {
 function lucideNames() {
     return listOf('lucide').match(/^\S+/gm) ?? [];
 }
-/** The SVG of `material-web` or `material/web`. Sets and sizes that the bundle lacks are drawn from their nearest kin. */
 function iconFromSet(written) {
     const path = written.replaceAll('/', '-');
     const set = ICON_SETS.find((set) => path.startsWith(`${set}-`));
@@ -2906,21 +2182,20 @@ function iconFromSet(written) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 39825:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  39825:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lt: () => (/* binding */ select),
-/* harmony export */   TW: () => (/* binding */ dedent),
-/* harmony export */   t9: () => (/* binding */ withoutFrontMatter)
-/* harmony export */ });
-/* harmony import */ var github_slugger__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42710);
-/* harmony import */ var _fences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63567);
+  __webpack_require__.d(__webpack_exports__, {
+    Lt: () => (  select),
+    TW: () => (  dedent),
+    t9: () => (  withoutFrontMatter)
+  });
+  var github_slugger__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42710);
+  var _fences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63567);
 
 
-/** The comments that mark a region for VitePress and editors, for mdBook, and for MkDocs. */
 const MARKERS = [
     /^[ \t]*(?:\/\/|\/\*|<!--|#pragma|#|--|::|REM|\(\*|;+|%)?[ \t]?#?(?<edge>(?:end ?)?region)\b[ \t]*(?<name>[\w.*-]*\w)?[ \t*/)>-]*$/i,
     /\b(?<edge>ANCHOR(?:_END)?):[ \t]*(?<name>[\w-]+)/,
@@ -2936,7 +2211,6 @@ function markerOf({ text }) {
     }
     return undefined;
 }
-/** Undefined if the file has no such region or lines. */
 function select(lines, { region, ranges }) {
     const part = region === undefined ? lines : (markedRegion(lines, region) ?? section(lines, region));
     if (!part || !ranges)
@@ -2958,20 +2232,18 @@ function markedRegion(lines, name) {
             depth = marker.ends ? 0 : 1;
         }
         else if (depth > 0) {
-            // An end without a name belongs to the innermost region.
             depth = marker.ends ? Math.max(marker.name ? 1 : 0, depth - 1) : depth + 1;
         }
     }
     return found;
 }
-/** What stands under the heading with this id. */
 function section(lines, id) {
-    const fences = new _fences_js__WEBPACK_IMPORTED_MODULE_1__/* .FenceTracker */ .GB();
+    const fences = new _fences_js__WEBPACK_IMPORTED_MODULE_1__  .GB();
     const headings = lines.flatMap(({ text }, index) => {
         const depth = fences.read(text) === 'prose' && /^#{1,6}(?= )/.exec(text)?.[0].length;
         return depth ? { index, depth, title: text.slice(depth).trim() } : [];
     });
-    const first = headings.find(({ title }) => title.endsWith(`{#${id}}`) || (0,github_slugger__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .y)(title) === id);
+    const first = headings.find(({ title }) => title.endsWith(`{#${id}}`) || (0,github_slugger__WEBPACK_IMPORTED_MODULE_0__  .y)(title) === id);
     const next = first && headings.find(({ index, depth }) => index > first.index && depth <= first.depth);
     return first && lines.slice(first.index + 1, next?.index);
 }
@@ -2991,72 +2263,67 @@ function dedent(lines) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 55337:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  55337:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AH: () => (/* binding */ MAX_FORMULA_SIZE),
-/* harmony export */   DI: () => (/* binding */ tooDeep),
-/* harmony export */   H4: () => (/* binding */ MAX_PAGE_SIZE),
-/* harmony export */   IR: () => (/* binding */ MAX_TABLE_CELLS),
-/* harmony export */   Ln: () => (/* binding */ tablesTooLarge),
-/* harmony export */   Lo: () => (/* binding */ MAX_INCLUDES),
-/* harmony export */   M1: () => (/* binding */ MAX_NESTING),
-/* harmony export */   a: () => (/* binding */ MAX_TABLES_OF_CONTENTS),
-/* harmony export */   g$: () => (/* binding */ tooLarge),
-/* harmony export */   g0: () => (/* binding */ MAX_TABLE_SIZE),
-/* harmony export */   kb: () => (/* binding */ MAX_INCLUDE_DEPTH)
-/* harmony export */ });
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    AH: () => (  MAX_FORMULA_SIZE),
+    DI: () => (  tooDeep),
+    H4: () => (  MAX_PAGE_SIZE),
+    IR: () => (  MAX_TABLE_CELLS),
+    Ln: () => (  tablesTooLarge),
+    Lo: () => (  MAX_INCLUDES),
+    M1: () => (  MAX_NESTING),
+    a: () => (  MAX_TABLES_OF_CONTENTS),
+    g$: () => (  tooLarge),
+    g0: () => (  MAX_TABLE_SIZE),
+    kb: () => (  MAX_INCLUDE_DEPTH)
+  });
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
 
-/** In characters, with the page's includes. */
 const MAX_PAGE_SIZE = 10_000_000;
-/** Of quotes, lists, callouts and emphasis within one another. A list and its item are a level each. */
 const MAX_NESTING = 100;
 const MAX_INCLUDE_DEPTH = 20;
 const MAX_INCLUDES = 2000;
 const MAX_TABLES_OF_CONTENTS = 10;
-/** Of all of a page's tables. Each cell takes about a kilobyte while it is rendered. */
 const MAX_TABLE_CELLS = 200_000;
 const MAX_TABLE_SIZE = 4_000_000;
-/** In characters. */
 const MAX_FORMULA_SIZE = 10_000;
 function tooLarge(place) {
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(`the page is too large: more than ${MAX_PAGE_SIZE / 1e6} million characters, with its includes`, {
+    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y(`the page is too large: more than ${MAX_PAGE_SIZE / 1e6} million characters, with its includes`, {
         ...place,
         fix: 'Split it into several pages.',
     });
 }
 function tablesTooLarge(place) {
     const limits = `${MAX_TABLE_CELLS.toLocaleString('en')} cells or ${MAX_TABLE_SIZE / 1e6} million characters`;
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(`the page's tables are too large: more than ${limits}`, {
+    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y(`the page's tables are too large: more than ${limits}`, {
         ...place,
         fix: 'Split them over several pages, or link to the data as a file.',
     });
 }
 function tooDeep(place) {
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(`the Markdown is nested more than ${MAX_NESTING} levels deep`, {
+    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y(`the Markdown is nested more than ${MAX_NESTING} levels deep`, {
         ...place,
         fix: 'Flatten it, or put it in a code block.',
     });
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77220:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  77220:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ SourceText),
-/* harmony export */   TQ: () => (/* binding */ editedPieces),
-/* harmony export */   X5: () => (/* binding */ cleanText),
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   fk: () => (/* binding */ lastAtMost)
-/* harmony export */ });
-/** The text that is parsed, and where each of its lines came from. Lines count from 0, as markdown-it's do. */
+  __webpack_require__.d(__webpack_exports__, {
+    D: () => (  SourceText),
+    TQ: () => (  editedPieces),
+    X5: () => (  cleanText),
+    ct: () => (  applyEdits),
+    fk: () => (  lastAtMost)
+  });
 class SourceText {
     text;
     origin;
@@ -3073,7 +2340,6 @@ class SourceText {
     startOf(line) {
         return this.#starts[line] ?? this.text.length;
     }
-    /** The offset of the line's `\n`. */
     endOf(line) {
         return (this.#starts[line + 1] ?? this.text.length + 1) - 1;
     }
@@ -3084,11 +2350,9 @@ class SourceText {
         return this.origin(this.lineAt(offset));
     }
 }
-/** Replaces NUL and U+FDD0, so that no text can pass for a slot or a masked shortcode, and evens out line ends. */
 function cleanText(text) {
     return text.replace(/\r\n?|[\0\uFDD0]/g, (found) => (found[0] === '\r' ? '\n' : '\uFFFD'));
 }
-/** The index of the last of the ascending `numbers` that is not above `limit`; 0 if all are. */
 function lastAtMost(numbers, limit) {
     let [low, high] = [0, numbers.length - 1];
     while (low < high) {
@@ -3100,7 +2364,6 @@ function lastAtMost(numbers, limit) {
     }
     return low;
 }
-/** Of edits that overlap, the first wins. */
 function applyEdits(text, edits) {
     return editedPieces(text, edits).join('');
 }
@@ -3117,34 +2380,30 @@ function editedPieces(text, edits) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 63173:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  63173:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mj: () => (/* binding */ q),
-/* harmony export */   X$: () => (/* binding */ D)
-/* harmony export */ });
-/* unused harmony exports Colord, getFormat, random */
+  __webpack_require__.d(__webpack_exports__, {
+    Mj: () => (  q),
+    X$: () => (  D)
+  });
 for(var r={grad:.9,turn:360,rad:360/(2*Math.PI)},t=function(r){return"string"==typeof r?r.length>0:"number"==typeof r},n=function(r,t,n){return void 0===t&&(t=0),void 0===n&&(n=Math.pow(10,t)),Math.round(n*r)/n+0},e=function(r){var t=Math.round(100*r)/100;return Math.round(255*t)===255*r?t:Math.round(1e3*r)/1e3},u=function(r,t,n){return void 0===t&&(t=0),void 0===n&&(n=1),r>n?n:r>t?r:t},o=function(r){return(r=isFinite(r)?r%360:0)<0?r+360:r},a=function(r,t){return void 0===t&&(t=0),n(t?r:r+1e-9,t)%360},i=function(r){return{r:u(r.r,0,255),g:u(r.g,0,255),b:u(r.b,0,255),a:u(r.a)}},d=function(r){return{r:n(r.r),g:n(r.g),b:n(r.b),a:e(r.a)}},s=/^#([0-9a-f]{3,8})$/i,h=function(r,t){var n=r.charCodeAt(t);return(15&n)+9*(n>>6)},f=function(r,t){return h(r,t)<<4|h(r,t+1)},b=[],l=0;l<256;l++)b.push((l<16?"0":"")+l.toString(16));var v=function(r){return b[u(r,0,255)]},c=function(r){var t=r.r,n=r.g,e=r.b,u=r.a,o=Math.max(t,n,e),a=o-Math.min(t,n,e),i=a?o===t?(n-e)/a:o===n?2+(e-t)/a:4+(t-n)/a:0;return{h:60*(i<0?i+6:i),s:o?a/o*100:0,v:o/255*100,a:u}},g=function(r){var t=r.h,n=r.s,e=r.v,u=r.a;t=t/360*6,n/=100,e/=100;var o=Math.floor(t),a=e*(1-n),i=e*(1-(t-o)*n),d=e*(1-(1-t+o)*n),s=o%6,h=function(r){return Math.round(255e9*r)/1e9+0};return{r:h([e,i,a,a,d,e][s]),g:h([d,e,e,i,a,a][s]),b:h([a,a,d,e,e,i][s]),a:u}},p=function(r){return{h:o(r.h),s:u(r.s,0,100),l:u(r.l,0,100),a:u(r.a)}},m=function(r){return{h:a(r.h),s:n(r.s+1e-9),l:n(r.l),a:e(r.a)}},y=function(r){return g((n=(t=r).s,{h:t.h,s:(n*=((e=t.l)<50?e:100-e)/100)>0?2*n/(e+n)*100:0,v:e+n,a:t.a}));var t,n,e},N=function(r){return{h:(t=c(r)).h,s:(u=(200-(n=t.s))*(e=t.v)/100)>0&&u<200?n*e/100/(u<=100?u:200-u)*100:0,l:u/2,a:t.a};var t,n,e,u},M=/^hsla?\(\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(deg|rad|grad|turn)?\s*,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)%\s*,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)%\s*(?:,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*)?\)$/i,x=/^hsla?\(\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(deg|rad|grad|turn)?\s+([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)%?\s+([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)%?\s*(?:\/\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*)?\)$/i,H=/^rgba?\(\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*(?:,\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*)?\)$/i,$=/^rgba?\(\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s+([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s+([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*(?:\/\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%)?\s*)?\)$/i,w={string:[[function(r){if(!s.test(r))return null;var t=r.length;return t<=5?{r:17*h(r,1),g:17*h(r,2),b:17*h(r,3),a:5===t?17*h(r,4)/255:1}:7===t||9===t?{r:f(r,1),g:f(r,3),b:f(r,5),a:9===t?f(r,7)/255:1}:null},"hex"],[function(r){var t=H.exec(r);if(t&&(t[2]!==t[4]||t[4]!==t[6]))return null;var n=t||$.exec(r);return n?i({r:Number(n[1])/(n[2]?100/255:1),g:Number(n[3])/(n[4]?100/255:1),b:Number(n[5])/(n[6]?100/255:1),a:void 0===n[7]?1:Number(n[7])/(n[8]?100:1)}):null},"rgb"],[function(t){var n=M.exec(t)||x.exec(t);if(!n)return null;var e,u,o=p({h:(e=n[1],u=n[2],void 0===u&&(u="deg"),Number(e)*(r[u.toLowerCase()]||1)),s:Number(n[3]),l:Number(n[4]),a:void 0===n[5]?1:Number(n[5])/(n[6]?100:1)});return y(o)},"hsl"]],object:[[function(r){var n=r.r,e=r.g,u=r.b,o=r.a,a=void 0===o?1:o;return t(n)&&t(e)&&t(u)?i({r:Number(n),g:Number(e),b:Number(u),a:Number(a)}):null},"rgb"],[function(r){var n=r.h,e=r.s,u=r.l,o=r.a,a=void 0===o?1:o;if(!t(n)||!t(e)||!t(u))return null;var i=p({h:Number(n),s:Number(e),l:Number(u),a:Number(a)});return y(i)},"hsl"],[function(r){var n=r.h,e=r.s,a=r.v,i=r.a,d=void 0===i?1:i;if(!t(n)||!t(e)||!t(a))return null;var s=function(r){return{h:o(r.h),s:u(r.s,0,100),v:u(r.v,0,100),a:u(r.a)}}({h:Number(n),s:Number(e),v:Number(a),a:Number(d)});return g(s)},"hsv"]]},j=function(r,t){for(var n=0;n<t.length;n++){var e=t[n][0](r);if(e)return[e,t[n][1]]}return[null,void 0]},S=function(r){return"string"==typeof r?j(r.trim(),w.string):"object"==typeof r&&null!==r?j(r,w.object):[null,void 0]},k=function(r){return S(r)[1]},C=function(r,t,n){var e=N(r);return{h:e.h,s:u(e.s+t*(n?e.s:100),0,100),l:e.l,a:e.a}},E=function(r){return(299*r.r+587*r.g+114*r.b)/1e3/255},L=function(r,t,n){var e=N(r);return{h:e.h,s:e.s,l:u(e.l+t*(n?e.l:100),0,100),a:e.a}},R=function(){function r(r){this.parsed=S(r)[0],this.rgba=this.parsed||{r:0,g:0,b:0,a:1}}return r.prototype.isValid=function(){return null!==this.parsed},r.prototype.brightness=function(){return n(E(this.rgba)+1e-9,2)},r.prototype.isDark=function(){return E(this.rgba)<.5},r.prototype.isLight=function(){return E(this.rgba)>=.5},r.prototype.toHex=function(){return r=d(this.rgba),t=r.r,e=r.g,u=r.b,a=(o=r.a)<1?v(n(255*o)):"","#"+v(t)+v(e)+v(u)+a;var r,t,e,u,o,a},r.prototype.toRgb=function(){return d(this.rgba)},r.prototype.toRgbString=function(){return r=d(this.rgba),t=r.r,n=r.g,e=r.b,(u=r.a)<1?"rgba("+t+", "+n+", "+e+", "+u+")":"rgb("+t+", "+n+", "+e+")";var r,t,n,e,u},r.prototype.toHsl=function(){return m(N(this.rgba))},r.prototype.toHslString=function(){return r=m(N(this.rgba)),t=r.h,n=r.s,e=r.l,(u=r.a)<1?"hsla("+t+", "+n+"%, "+e+"%, "+u+")":"hsl("+t+", "+n+"%, "+e+"%)";var r,t,n,e,u},r.prototype.toHsv=function(){return r=c(this.rgba),{h:a(r.h),s:n(r.s+1e-9),v:n(r.v),a:e(r.a)};var r},r.prototype.invert=function(){return q({r:255-(r=this.rgba).r,g:255-r.g,b:255-r.b,a:r.a});var r},r.prototype.saturate=function(r,t){return void 0===r&&(r=.1),q(C(this.rgba,r,null==t?void 0:t.relative))},r.prototype.desaturate=function(r,t){return void 0===r&&(r=.1),q(C(this.rgba,-r,null==t?void 0:t.relative))},r.prototype.grayscale=function(){return q(C(this.rgba,-1))},r.prototype.lighten=function(r,t){return void 0===r&&(r=.1),q(L(this.rgba,r,null==t?void 0:t.relative))},r.prototype.darken=function(r,t){return void 0===r&&(r=.1),q(L(this.rgba,-r,null==t?void 0:t.relative))},r.prototype.rotate=function(r){return void 0===r&&(r=15),this.hue(N(this.rgba).h+r)},r.prototype.alpha=function(r){return"number"==typeof r?q({r:(t=this.rgba).r,g:t.g,b:t.b,a:r}):e(this.rgba.a);var t},r.prototype.hue=function(r){var t=N(this.rgba);return"number"==typeof r?q({h:r,s:t.s,l:t.l,a:t.a}):a(t.h)},r.prototype.isEqual=function(r){return this.toHex()===q(r).toHex()},r}(),q=function(r){return r instanceof R?r:new R(r)},A=[],D=function(r){r.forEach(function(r){var t="function"==typeof r?r:r.default;A.indexOf(t)<0&&(t(R,w),A.push(t))})},F=function(){return new R({r:255*Math.random(),g:255*Math.random(),b:255*Math.random()})};
 
 
-/***/ }),
+  }),
 
-/***/ 42710:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  42710:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ BananaSlug),
-  y: () => (/* binding */ slug)
+  A: () => (  BananaSlug),
+  y: () => (  slug)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/github-slugger/regex.js
-// This module is generated by `script/`.
-/* eslint-disable no-control-regex, no-misleading-character-class, no-useless-escape */
 const regex = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0378\u0379\u037E\u0380-\u0385\u0387\u038B\u038D\u03A2\u03F6\u0482\u0530\u0557\u0558\u055A-\u055F\u0589-\u0590\u05BE\u05C0\u05C3\u05C6\u05C8-\u05CF\u05EB-\u05EE\u05F3-\u060F\u061B-\u061F\u066A-\u066D\u06D4\u06DD\u06DE\u06E9\u06FD\u06FE\u0700-\u070F\u074B\u074C\u07B2-\u07BF\u07F6-\u07F9\u07FB\u07FC\u07FE\u07FF\u082E-\u083F\u085C-\u085F\u086B-\u089F\u08B5\u08C8-\u08D2\u08E2\u0964\u0965\u0970\u0984\u098D\u098E\u0991\u0992\u09A9\u09B1\u09B3-\u09B5\u09BA\u09BB\u09C5\u09C6\u09C9\u09CA\u09CF-\u09D6\u09D8-\u09DB\u09DE\u09E4\u09E5\u09F2-\u09FB\u09FD\u09FF\u0A00\u0A04\u0A0B-\u0A0E\u0A11\u0A12\u0A29\u0A31\u0A34\u0A37\u0A3A\u0A3B\u0A3D\u0A43-\u0A46\u0A49\u0A4A\u0A4E-\u0A50\u0A52-\u0A58\u0A5D\u0A5F-\u0A65\u0A76-\u0A80\u0A84\u0A8E\u0A92\u0AA9\u0AB1\u0AB4\u0ABA\u0ABB\u0AC6\u0ACA\u0ACE\u0ACF\u0AD1-\u0ADF\u0AE4\u0AE5\u0AF0-\u0AF8\u0B00\u0B04\u0B0D\u0B0E\u0B11\u0B12\u0B29\u0B31\u0B34\u0B3A\u0B3B\u0B45\u0B46\u0B49\u0B4A\u0B4E-\u0B54\u0B58-\u0B5B\u0B5E\u0B64\u0B65\u0B70\u0B72-\u0B81\u0B84\u0B8B-\u0B8D\u0B91\u0B96-\u0B98\u0B9B\u0B9D\u0BA0-\u0BA2\u0BA5-\u0BA7\u0BAB-\u0BAD\u0BBA-\u0BBD\u0BC3-\u0BC5\u0BC9\u0BCE\u0BCF\u0BD1-\u0BD6\u0BD8-\u0BE5\u0BF0-\u0BFF\u0C0D\u0C11\u0C29\u0C3A-\u0C3C\u0C45\u0C49\u0C4E-\u0C54\u0C57\u0C5B-\u0C5F\u0C64\u0C65\u0C70-\u0C7F\u0C84\u0C8D\u0C91\u0CA9\u0CB4\u0CBA\u0CBB\u0CC5\u0CC9\u0CCE-\u0CD4\u0CD7-\u0CDD\u0CDF\u0CE4\u0CE5\u0CF0\u0CF3-\u0CFF\u0D0D\u0D11\u0D45\u0D49\u0D4F-\u0D53\u0D58-\u0D5E\u0D64\u0D65\u0D70-\u0D79\u0D80\u0D84\u0D97-\u0D99\u0DB2\u0DBC\u0DBE\u0DBF\u0DC7-\u0DC9\u0DCB-\u0DCE\u0DD5\u0DD7\u0DE0-\u0DE5\u0DF0\u0DF1\u0DF4-\u0E00\u0E3B-\u0E3F\u0E4F\u0E5A-\u0E80\u0E83\u0E85\u0E8B\u0EA4\u0EA6\u0EBE\u0EBF\u0EC5\u0EC7\u0ECE\u0ECF\u0EDA\u0EDB\u0EE0-\u0EFF\u0F01-\u0F17\u0F1A-\u0F1F\u0F2A-\u0F34\u0F36\u0F38\u0F3A-\u0F3D\u0F48\u0F6D-\u0F70\u0F85\u0F98\u0FBD-\u0FC5\u0FC7-\u0FFF\u104A-\u104F\u109E\u109F\u10C6\u10C8-\u10CC\u10CE\u10CF\u10FB\u1249\u124E\u124F\u1257\u1259\u125E\u125F\u1289\u128E\u128F\u12B1\u12B6\u12B7\u12BF\u12C1\u12C6\u12C7\u12D7\u1311\u1316\u1317\u135B\u135C\u1360-\u137F\u1390-\u139F\u13F6\u13F7\u13FE-\u1400\u166D\u166E\u1680\u169B-\u169F\u16EB-\u16ED\u16F9-\u16FF\u170D\u1715-\u171F\u1735-\u173F\u1754-\u175F\u176D\u1771\u1774-\u177F\u17D4-\u17D6\u17D8-\u17DB\u17DE\u17DF\u17EA-\u180A\u180E\u180F\u181A-\u181F\u1879-\u187F\u18AB-\u18AF\u18F6-\u18FF\u191F\u192C-\u192F\u193C-\u1945\u196E\u196F\u1975-\u197F\u19AC-\u19AF\u19CA-\u19CF\u19DA-\u19FF\u1A1C-\u1A1F\u1A5F\u1A7D\u1A7E\u1A8A-\u1A8F\u1A9A-\u1AA6\u1AA8-\u1AAF\u1AC1-\u1AFF\u1B4C-\u1B4F\u1B5A-\u1B6A\u1B74-\u1B7F\u1BF4-\u1BFF\u1C38-\u1C3F\u1C4A-\u1C4C\u1C7E\u1C7F\u1C89-\u1C8F\u1CBB\u1CBC\u1CC0-\u1CCF\u1CD3\u1CFB-\u1CFF\u1DFA\u1F16\u1F17\u1F1E\u1F1F\u1F46\u1F47\u1F4E\u1F4F\u1F58\u1F5A\u1F5C\u1F5E\u1F7E\u1F7F\u1FB5\u1FBD\u1FBF-\u1FC1\u1FC5\u1FCD-\u1FCF\u1FD4\u1FD5\u1FDC-\u1FDF\u1FED-\u1FF1\u1FF5\u1FFD-\u203E\u2041-\u2053\u2055-\u2070\u2072-\u207E\u2080-\u208F\u209D-\u20CF\u20F1-\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F-\u215F\u2189-\u24B5\u24EA-\u2BFF\u2C2F\u2C5F\u2CE5-\u2CEA\u2CF4-\u2CFF\u2D26\u2D28-\u2D2C\u2D2E\u2D2F\u2D68-\u2D6E\u2D70-\u2D7E\u2D97-\u2D9F\u2DA7\u2DAF\u2DB7\u2DBF\u2DC7\u2DCF\u2DD7\u2DDF\u2E00-\u2E2E\u2E30-\u3004\u3008-\u3020\u3030\u3036\u3037\u303D-\u3040\u3097\u3098\u309B\u309C\u30A0\u30FB\u3100-\u3104\u3130\u318F-\u319F\u31C0-\u31EF\u3200-\u33FF\u4DC0-\u4DFF\u9FFD-\u9FFF\uA48D-\uA4CF\uA4FE\uA4FF\uA60D-\uA60F\uA62C-\uA63F\uA673\uA67E\uA6F2-\uA716\uA720\uA721\uA789\uA78A\uA7C0\uA7C1\uA7CB-\uA7F4\uA828-\uA82B\uA82D-\uA83F\uA874-\uA87F\uA8C6-\uA8CF\uA8DA-\uA8DF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA954-\uA95F\uA97D-\uA97F\uA9C1-\uA9CE\uA9DA-\uA9DF\uA9FF\uAA37-\uAA3F\uAA4E\uAA4F\uAA5A-\uAA5F\uAA77-\uAA79\uAAC3-\uAADA\uAADE\uAADF\uAAF0\uAAF1\uAAF7-\uAB00\uAB07\uAB08\uAB0F\uAB10\uAB17-\uAB1F\uAB27\uAB2F\uAB5B\uAB6A-\uAB6F\uABEB\uABEE\uABEF\uABFA-\uABFF\uD7A4-\uD7AF\uD7C7-\uD7CA\uD7FC-\uD7FF\uE000-\uF8FF\uFA6E\uFA6F\uFADA-\uFAFF\uFB07-\uFB12\uFB18-\uFB1C\uFB29\uFB37\uFB3D\uFB3F\uFB42\uFB45\uFBB2-\uFBD2\uFD3E-\uFD4F\uFD90\uFD91\uFDC8-\uFDEF\uFDFC-\uFDFF\uFE10-\uFE1F\uFE30-\uFE32\uFE35-\uFE4C\uFE50-\uFE6F\uFE75\uFEFD-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF3E\uFF40\uFF5B-\uFF65\uFFBF-\uFFC1\uFFC8\uFFC9\uFFD0\uFFD1\uFFD8\uFFD9\uFFDD-\uFFFF]|\uD800[\uDC0C\uDC27\uDC3B\uDC3E\uDC4E\uDC4F\uDC5E-\uDC7F\uDCFB-\uDD3F\uDD75-\uDDFC\uDDFE-\uDE7F\uDE9D-\uDE9F\uDED1-\uDEDF\uDEE1-\uDEFF\uDF20-\uDF2C\uDF4B-\uDF4F\uDF7B-\uDF7F\uDF9E\uDF9F\uDFC4-\uDFC7\uDFD0\uDFD6-\uDFFF]|\uD801[\uDC9E\uDC9F\uDCAA-\uDCAF\uDCD4-\uDCD7\uDCFC-\uDCFF\uDD28-\uDD2F\uDD64-\uDDFF\uDF37-\uDF3F\uDF56-\uDF5F\uDF68-\uDFFF]|\uD802[\uDC06\uDC07\uDC09\uDC36\uDC39-\uDC3B\uDC3D\uDC3E\uDC56-\uDC5F\uDC77-\uDC7F\uDC9F-\uDCDF\uDCF3\uDCF6-\uDCFF\uDD16-\uDD1F\uDD3A-\uDD7F\uDDB8-\uDDBD\uDDC0-\uDDFF\uDE04\uDE07-\uDE0B\uDE14\uDE18\uDE36\uDE37\uDE3B-\uDE3E\uDE40-\uDE5F\uDE7D-\uDE7F\uDE9D-\uDEBF\uDEC8\uDEE7-\uDEFF\uDF36-\uDF3F\uDF56-\uDF5F\uDF73-\uDF7F\uDF92-\uDFFF]|\uD803[\uDC49-\uDC7F\uDCB3-\uDCBF\uDCF3-\uDCFF\uDD28-\uDD2F\uDD3A-\uDE7F\uDEAA\uDEAD-\uDEAF\uDEB2-\uDEFF\uDF1D-\uDF26\uDF28-\uDF2F\uDF51-\uDFAF\uDFC5-\uDFDF\uDFF7-\uDFFF]|\uD804[\uDC47-\uDC65\uDC70-\uDC7E\uDCBB-\uDCCF\uDCE9-\uDCEF\uDCFA-\uDCFF\uDD35\uDD40-\uDD43\uDD48-\uDD4F\uDD74\uDD75\uDD77-\uDD7F\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDFF\uDE12\uDE38-\uDE3D\uDE3F-\uDE7F\uDE87\uDE89\uDE8E\uDE9E\uDEA9-\uDEAF\uDEEB-\uDEEF\uDEFA-\uDEFF\uDF04\uDF0D\uDF0E\uDF11\uDF12\uDF29\uDF31\uDF34\uDF3A\uDF45\uDF46\uDF49\uDF4A\uDF4E\uDF4F\uDF51-\uDF56\uDF58-\uDF5C\uDF64\uDF65\uDF6D-\uDF6F\uDF75-\uDFFF]|\uD805[\uDC4B-\uDC4F\uDC5A-\uDC5D\uDC62-\uDC7F\uDCC6\uDCC8-\uDCCF\uDCDA-\uDD7F\uDDB6\uDDB7\uDDC1-\uDDD7\uDDDE-\uDDFF\uDE41-\uDE43\uDE45-\uDE4F\uDE5A-\uDE7F\uDEB9-\uDEBF\uDECA-\uDEFF\uDF1B\uDF1C\uDF2C-\uDF2F\uDF3A-\uDFFF]|\uD806[\uDC3B-\uDC9F\uDCEA-\uDCFE\uDD07\uDD08\uDD0A\uDD0B\uDD14\uDD17\uDD36\uDD39\uDD3A\uDD44-\uDD4F\uDD5A-\uDD9F\uDDA8\uDDA9\uDDD8\uDDD9\uDDE2\uDDE5-\uDDFF\uDE3F-\uDE46\uDE48-\uDE4F\uDE9A-\uDE9C\uDE9E-\uDEBF\uDEF9-\uDFFF]|\uD807[\uDC09\uDC37\uDC41-\uDC4F\uDC5A-\uDC71\uDC90\uDC91\uDCA8\uDCB7-\uDCFF\uDD07\uDD0A\uDD37-\uDD39\uDD3B\uDD3E\uDD48-\uDD4F\uDD5A-\uDD5F\uDD66\uDD69\uDD8F\uDD92\uDD99-\uDD9F\uDDAA-\uDEDF\uDEF7-\uDFAF\uDFB1-\uDFFF]|\uD808[\uDF9A-\uDFFF]|\uD809[\uDC6F-\uDC7F\uDD44-\uDFFF]|[\uD80A\uD80B\uD80E-\uD810\uD812-\uD819\uD824-\uD82B\uD82D\uD82E\uD830-\uD833\uD837\uD839\uD83D\uD83F\uD87B-\uD87D\uD87F\uD885-\uDB3F\uDB41-\uDBFF][\uDC00-\uDFFF]|\uD80D[\uDC2F-\uDFFF]|\uD811[\uDE47-\uDFFF]|\uD81A[\uDE39-\uDE3F\uDE5F\uDE6A-\uDECF\uDEEE\uDEEF\uDEF5-\uDEFF\uDF37-\uDF3F\uDF44-\uDF4F\uDF5A-\uDF62\uDF78-\uDF7C\uDF90-\uDFFF]|\uD81B[\uDC00-\uDE3F\uDE80-\uDEFF\uDF4B-\uDF4E\uDF88-\uDF8E\uDFA0-\uDFDF\uDFE2\uDFE5-\uDFEF\uDFF2-\uDFFF]|\uD821[\uDFF8-\uDFFF]|\uD823[\uDCD6-\uDCFF\uDD09-\uDFFF]|\uD82C[\uDD1F-\uDD4F\uDD53-\uDD63\uDD68-\uDD6F\uDEFC-\uDFFF]|\uD82F[\uDC6B-\uDC6F\uDC7D-\uDC7F\uDC89-\uDC8F\uDC9A-\uDC9C\uDC9F-\uDFFF]|\uD834[\uDC00-\uDD64\uDD6A-\uDD6C\uDD73-\uDD7A\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDE41\uDE45-\uDFFF]|\uD835[\uDC55\uDC9D\uDCA0\uDCA1\uDCA3\uDCA4\uDCA7\uDCA8\uDCAD\uDCBA\uDCBC\uDCC4\uDD06\uDD0B\uDD0C\uDD15\uDD1D\uDD3A\uDD3F\uDD45\uDD47-\uDD49\uDD51\uDEA6\uDEA7\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3\uDFCC\uDFCD]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85-\uDE9A\uDEA0\uDEB0-\uDFFF]|\uD838[\uDC07\uDC19\uDC1A\uDC22\uDC25\uDC2B-\uDCFF\uDD2D-\uDD2F\uDD3E\uDD3F\uDD4A-\uDD4D\uDD4F-\uDEBF\uDEFA-\uDFFF]|\uD83A[\uDCC5-\uDCCF\uDCD7-\uDCFF\uDD4C-\uDD4F\uDD5A-\uDFFF]|\uD83B[\uDC00-\uDDFF\uDE04\uDE20\uDE23\uDE25\uDE26\uDE28\uDE33\uDE38\uDE3A\uDE3C-\uDE41\uDE43-\uDE46\uDE48\uDE4A\uDE4C\uDE50\uDE53\uDE55\uDE56\uDE58\uDE5A\uDE5C\uDE5E\uDE60\uDE63\uDE65\uDE66\uDE6B\uDE73\uDE78\uDE7D\uDE7F\uDE8A\uDE9C-\uDEA0\uDEA4\uDEAA\uDEBC-\uDFFF]|\uD83C[\uDC00-\uDD2F\uDD4A-\uDD4F\uDD6A-\uDD6F\uDD8A-\uDFFF]|\uD83E[\uDC00-\uDFEF\uDFFA-\uDFFF]|\uD869[\uDEDE-\uDEFF]|\uD86D[\uDF35-\uDF3F]|\uD86E[\uDC1E\uDC1F]|\uD873[\uDEA2-\uDEAF]|\uD87A[\uDFE1-\uDFFF]|\uD87E[\uDE1E-\uDFFF]|\uD884[\uDF4B-\uDFFF]|\uDB40[\uDC00-\uDCFF\uDDF0-\uDFFF]/g
 
 ;// CONCATENATED MODULE: ./node_modules/github-slugger/index.js
@@ -3152,35 +2411,13 @@ const regex = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF
 
 const own = Object.hasOwnProperty
 
-/**
- * Slugger.
- */
 class BananaSlug {
-  /**
-   * Create a new slug class.
-   */
   constructor () {
-    /** @type {Record<string, number>} */
-    // eslint-disable-next-line no-unused-expressions
     this.occurrences
 
     this.reset()
   }
 
-  /**
-   * Generate a unique slug.
-  *
-  * Tracks previously generated slugs: repeated calls with the same value
-  * will result in different slugs.
-  * Use the `slug` function to get same slugs.
-   *
-   * @param  {string} value
-   *   String of text to slugify
-   * @param  {boolean} [maintainCase=false]
-   *   Keep the current case, otherwise make all lowercase
-   * @return {string}
-   *   A unique slug string
-   */
   slug (value, maintainCase) {
     const self = this
     let result = slug(value, maintainCase === true)
@@ -3196,30 +2433,11 @@ class BananaSlug {
     return result
   }
 
-  /**
-   * Reset - Forget all previous slugs
-   *
-   * @return void
-   */
   reset () {
     this.occurrences = Object.create(null)
   }
 }
 
-/**
- * Generate a slug.
- *
- * Does not track previously generated slugs: repeated calls with the same value
- * will result in the exact same slug.
- * Use the `GithubSlugger` class to get unique slugs.
- *
- * @param  {string} value
- *   String of text to slugify
- * @param  {boolean} [maintainCase=false]
- *   Keep the current case, otherwise make all lowercase
- * @return {string}
- *   A unique slug string
- */
 function slug (value, maintainCase) {
   if (typeof value !== 'string') return ''
   if (!maintainCase) value = value.toLowerCase()
@@ -3227,6 +2445,6 @@ function slug (value, maintainCase) {
 }
 
 
-/***/ })
+  })
 
 };

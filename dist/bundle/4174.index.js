@@ -3,33 +3,14 @@ export const id = 4174;
 export const ids = [4174];
 export const modules = {
 
-/***/ 14174:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  14174:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gemoji: () => (/* binding */ gemoji),
-/* harmony export */   nameToEmoji: () => (/* binding */ nameToEmoji)
-/* harmony export */ });
-/* unused harmony export emojiToName */
-/**
- * @typedef Gemoji
- * @property {string} emoji
- *   Example: `'😀'`.
- * @property {Array<string>} names
- *   Example: `['grinning']`.
- * @property {Array<string>} tags
- *   Example: `['smile', 'happy']`.
- * @property {string} description
- *   Example: `'grinning face'`.
- * @property {string} category
- *   Example: `'Smileys & Emotion'`.
- */
+  __webpack_require__.d(__webpack_exports__, {
+    gemoji: () => (  gemoji),
+    nameToEmoji: () => (  nameToEmoji)
+  });
 
-/**
- * List of gemoji.
- *
- * @type {Array<Gemoji>}
- */
 const gemoji = [
   {
     emoji: '😀',
@@ -13123,11 +13104,6 @@ const gemoji = [
   }
 ]
 
-/**
- * Map of names to emoji.
- *
- * @type {Record<string, string>}
- */
 const nameToEmoji = {
   100: '💯',
   1234: '🔢',
@@ -15044,11 +15020,6 @@ const nameToEmoji = {
   wales: '🏴󠁧󠁢󠁷󠁬󠁳󠁿'
 }
 
-/**
- * Map of emoji to primary name.
- *
- * @type {Record<string, string>}
- */
 const emojiToName = {
   '😀': 'grinning',
   '😃': 'smiley',
@@ -16923,6 +16894,6 @@ const emojiToName = {
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,21 +3,21 @@ export const id = 4318;
 export const ids = [4318,9677,2870,489];
 export const modules = {
 
-/***/ 43178:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  43178:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dm: () => (/* binding */ listOutputFiles),
-/* harmony export */   Dt: () => (/* binding */ isNeverPublished),
-/* harmony export */   UT: () => (/* binding */ totalSize)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99677);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    Dm: () => (  listOutputFiles),
+    Dt: () => (  isNeverPublished),
+    UT: () => (  totalSize)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var _files_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99677);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72706);
 
 
 
@@ -28,7 +28,6 @@ const PIECE_BYTES = 1024 * 1024;
 function isNeverPublished(path) {
     return NEVER_PUBLISHED.test(path);
 }
-/** All of the output folder, since an earlier step may have put files of its own there. */
 function listOutputFiles(outputDir, maxBytes) {
     const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(outputDir);
     const files = listFolder(root, '');
@@ -43,17 +42,16 @@ function listFolder(root, folder) {
         .filter(({ name }) => !isNeverPublished(name))
         .sort((a, b) => (a.name < b.name ? -1 : 1))
         .flatMap((entry) => {
-        const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(folder, entry.name);
+        const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .uJ)(folder, entry.name);
         return entry.isDirectory() ? listFolder(root, path) : [describeFile(root, path, entry.isSymbolicLink())];
     });
 }
-/** Pages takes no links, so one is published as the file that it leads to. That must be in the site already. */
 function describeFile(root, path, isLink) {
     const diskPath = isLink ? onDisk(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path))) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path);
-    const target = isLink ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .treePath */ .ON)(root, diskPath) : path;
+    const target = isLink ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .ON)(root, diskPath) : path;
     const stats = onDisk(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(diskPath));
     if (!stats.isFile() || target === undefined || isNeverPublished(target)) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .y(`"${path}" in the output folder is neither a file nor a link to one of the site's files`, {
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__  .y(`"${path}" in the output folder is neither a file nor a link to one of the site's files`, {
             fix: 'Put a copy in its place.',
         });
     }
@@ -66,7 +64,7 @@ function* readPieces(path, diskPath, size) {
         for (let left = size; left > 0;) {
             const length = onDisk(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, piece, 0, Math.min(left, piece.length), null));
             if (length === 0)
-                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .y(`"${path}" in the output folder changed while it was read`);
+                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__  .y(`"${path}" in the output folder changed while it was read`);
             left -= length;
             yield piece.subarray(0, length);
         }
@@ -82,7 +80,7 @@ function onDisk(path, work) {
     catch (error) {
         const { code } = error;
         const reason = code === 'ENOENT' || code === 'ELOOP' ? 'is a broken link' : `cannot be read (${code})`;
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .y(`"${path}" in the output folder ${reason}`, { fix: 'Fix it or remove it.' });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__  .y(`"${path}" in the output folder ${reason}`, { fix: 'Fix it or remove it.' });
     }
 }
 function refuseOversize(files, maxBytes) {
@@ -90,46 +88,44 @@ function refuseOversize(files, maxBytes) {
     if (total <= maxBytes)
         return;
     const largest = files.toSorted((a, b) => b.size - a.size).slice(0, 5);
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .y(`the site is ${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .formatSize */ .Xq)(total)}, over the size limit of ${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .formatSize */ .Xq)(maxBytes)}`, {
-        fix: `The largest files are ${largest.map(({ path, size }) => `${path} (${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .formatSize */ .Xq)(size)})`).join(', ')}.`,
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__  .y(`the site is ${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__  .Xq)(total)}, over the size limit of ${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__  .Xq)(maxBytes)}`, {
+        fix: `The largest files are ${largest.map(({ path, size }) => `${path} (${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__  .Xq)(size)})`).join(', ')}.`,
     });
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58675:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  58675:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ PagesTar)
-/* harmony export */ });
-/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
-/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50750);
-/* harmony import */ var _files_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99677);
-/* harmony import */ var _site_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9965);
+  __webpack_require__.d(__webpack_exports__, {
+    K: () => (  PagesTar)
+  });
+  var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
+  var tar_pax__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50750);
+  var _files_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99677);
+  var _site_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9965);
 
 
 
 
 const BLOCK = 512;
 const ZEROS = Buffer.alloc(2 * BLOCK);
-/** The tar that Pages deploys: `./` entries, plain files and folders only, all readable by everyone. */
-class PagesTar extends _site_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .SiteArchive */ .q2 {
+class PagesTar extends _site_archive_js__WEBPACK_IMPORTED_MODULE_3__  .q2 {
     #time = new Date();
     constructor(tempDir) {
-        super(tempDir, _files_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .PAGES_TAR */ .Rd);
+        super(tempDir, _files_archive_js__WEBPACK_IMPORTED_MODULE_2__  .Rd);
     }
     writeHeader(inSite, size) {
         const isFolder = size === undefined;
         const path = `./${inSite}${isFolder && inSite ? '/' : ''}`;
         const kind = isFolder ? { type: 'Directory', mode: 0o755 } : { type: 'File', mode: 0o644 };
         const block = Buffer.alloc(BLOCK);
-        new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y({ ...kind, path, size: size ?? 0, uid: 0, gid: 0, mtime: this.#time }).encode(block);
-        // Split over the header's two name fields, a long path would lose its "./".
+        new tar_header__WEBPACK_IMPORTED_MODULE_0__  .Y({ ...kind, path, size: size ?? 0, uid: 0, gid: 0, mtime: this.#time }).encode(block);
         const fitsHeader = path.length < 100 && Buffer.byteLength(path) === path.length;
         if (!fitsHeader)
-            this.write(new tar_pax__WEBPACK_IMPORTED_MODULE_1__/* .Pax */ .u({ path }).encode());
+            this.write(new tar_pax__WEBPACK_IMPORTED_MODULE_1__  .u({ path }).encode());
         this.write(block);
     }
     writeTrailer(size) {
@@ -141,49 +137,48 @@ class PagesTar extends _site_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .SiteArch
 }
 
 
-/***/ }),
+  }),
 
-/***/ 9965:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  9965:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ol: () => (/* binding */ digestOf),
-/* harmony export */   q2: () => (/* binding */ SiteArchive),
-/* harmony export */   qQ: () => (/* binding */ hashOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    ol: () => (  digestOf),
+    q2: () => (  SiteArchive),
+    qQ: () => (  hashOf)
+  });
+  var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+  var node_crypto__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+  var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+  var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
 
 
+
+
+const PENDING_BYTES = 2 ** 18;
 function hashOf(content) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(content).digest('hex');
 }
-/** One hash for a set of files, given the hash of each by its path. */
 function digestOf(hashes) {
     return hashOf(JSON.stringify([...hashes].sort(([a], [b]) => (a < b ? -1 : 1))));
 }
-/** A temporary file that a site is packed into, one file after another. A subclass gives the format. */
 class SiteArchive {
-    /** The SHA-256 of each file so far, by its path. */
     hashes = new Map();
     #folders = new Set();
     #path;
     #descriptor;
+    #pending = Buffer.allocUnsafe(PENDING_BYTES);
+    #pendingLength = 0;
     #isOpen = true;
     constructor(tempDir, name) {
         this.#path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(tempDir, 'docs-action-')), name);
         this.#descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(this.#path, 'w');
     }
-    /** Whether there is nothing at this path yet, and no file in place of a folder above it. */
     isFree(path) {
-        for (let above = path; above !== ''; above = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentPath */ .yl)(above))
+        for (let above = path; above !== ''; above = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .yl)(above))
             if (this.hashes.has(above))
                 return false;
         return !this.#folders.has(path);
@@ -195,7 +190,7 @@ class SiteArchive {
     addFiles(files) {
         for (const file of files) {
             const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-            this.#addFolder((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentPath */ .yl)(file.path));
+            this.#addFolder((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .yl)(file.path));
             this.writeHeader(file.path, file.size);
             for (const piece of file.read()) {
                 hash.update(piece);
@@ -206,10 +201,10 @@ class SiteArchive {
         }
         return this;
     }
-    /** Returns the archive's path. */
     finish() {
         if (this.#isOpen) {
             this.writeEnd();
+            this.#flush();
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(this.#descriptor);
         }
         this.#isOpen = false;
@@ -219,53 +214,61 @@ class SiteArchive {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(this.finish()), { recursive: true, force: true });
     }
     write(content) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(this.#descriptor, content);
+        const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+        if (this.#pendingLength + bytes.length > PENDING_BYTES)
+            this.#flush();
+        if (bytes.length > PENDING_BYTES)
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(this.#descriptor, bytes);
+        this.#pending.set(bytes, this.#pendingLength);
+        this.#pendingLength += bytes.length;
+    }
+    #flush() {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(this.#descriptor, this.#pending.subarray(0, this.#pendingLength));
+        this.#pendingLength = 0;
     }
     #addFolder(folder) {
         if (this.#folders.has(folder))
             return;
         this.#folders.add(folder);
-        this.#addFolder((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentPath */ .yl)(folder));
+        this.#addFolder((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .yl)(folder));
         this.writeHeader(folder);
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 12870:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  12870:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   deleteOwnArtifact: () => (/* binding */ deleteOwnArtifact),
-/* harmony export */   downloadSite: () => (/* binding */ downloadSite),
-/* harmony export */   uploadFlag: () => (/* binding */ uploadFlag),
-/* harmony export */   uploadSite: () => (/* binding */ uploadSite)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _actions_artifact__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9645);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91659);
-/* harmony import */ var _files_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99677);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    deleteOwnArtifact: () => (  deleteOwnArtifact),
+    downloadSite: () => (  downloadSite),
+    uploadArchive: () => (  uploadArchive),
+    uploadFlag: () => (  uploadFlag),
+    uploadSite: () => (  uploadSite)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var _actions_artifact__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9645);
+  var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91659);
+  var _files_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99677);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72706);
 
 
 
 
 
 
-/** A reviewer waits for the upload, and the default of 6 takes far longer to save a little more. */
 const COMPRESSION_LEVEL = 1;
-/** Uploads the tar in place of any that the run has under that name, and sets the outputs that tell of it. */
 async function uploadSite({ run }, name, tar) {
     try {
         if ((await deleteOwnArtifact(name)) && run.attempt === 1) {
             (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__.warning)(`Replaced the artifact "${name}" of another step in this run. To keep both, set "artifact_name".`);
         }
-        // What is deployed is done with in minutes. A preview lives only as long as its artifact.
         const id = await upload(name, tar.finish(), run.pull ? undefined : 1);
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__.setOutput)('artifact_name', name);
         (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__.setOutput)('artifact_id', id);
@@ -275,7 +278,6 @@ async function uploadSite({ run }, name, tar) {
         tar.remove();
     }
 }
-/** Uploads an artifact that counts by its name alone, unless an earlier attempt has. */
 async function uploadFlag({ run }, name, explanation) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.tempDir, 'docs-action-')), 'README.txt');
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, explanation);
@@ -283,26 +285,30 @@ async function uploadFlag({ run }, name, explanation) {
         await deleteOwnArtifact(name);
     await upload(name, path);
 }
+async function uploadArchive(name, tar) {
+    await deleteOwnArtifact(name);
+    await upload(name, tar.finish()).finally(() => tar.remove());
+}
 async function upload(name, path, retentionDays) {
     try {
         const options = { retentionDays, compressionLevel: COMPRESSION_LEVEL };
-        return (await _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay.uploadArtifact(name, [path], (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), options)).id ?? 0;
+        return (await _actions_artifact__WEBPACK_IMPORTED_MODULE_2__  .Ay.uploadArtifact(name, [path], (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), options)).id ?? 0;
     }
     catch (error) {
         const fix = /quota/i.test(firstLine(error))
             ? 'Delete artifacts, shorten their retention in Settings > Actions, or raise the spending limit. GitHub recounts the storage every 6 to 12 hours.'
             : undefined;
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y(`could not upload the artifact "${name}" (${firstLine(error)})`, { fix });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__  .y(`could not upload the artifact "${name}" (${firstLine(error)})`, { fix });
     }
 }
 async function downloadSite(step, artifact, maxBytes) {
     if (artifact.size > maxBytes)
-        throw new _files_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .ArchiveTooLarge */ .g$(maxBytes);
+        throw new _files_archive_js__WEBPACK_IMPORTED_MODULE_4__  .g$(maxBytes);
     const { github, run } = step;
     const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(run.tempDir, 'docs-action-'));
     const options = {
         path: folder,
-        skipDecompress: true, // the client would unpack a stranger's zip onto the disk, without a limit
+        skipDecompress: true,  
         expectedHash: artifact.digest,
         findBy: {
             token: github.token ?? '',
@@ -314,58 +320,54 @@ async function downloadSite(step, artifact, maxBytes) {
     try {
         const task = { what: 'download its artifact', needs: 'actions: read' };
         github.requests++;
-        const { digestMismatch } = await github.call(task, () => _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay.downloadArtifact(artifact.id, options));
+        const { digestMismatch } = await github.call(task, () => _actions_artifact__WEBPACK_IMPORTED_MODULE_2__  .Ay.downloadArtifact(artifact.id, options));
         if (digestMismatch)
-            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y('its artifact was damaged in the download');
+            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__  .y('its artifact was damaged in the download');
         return await (0,_files_archive_js__WEBPACK_IMPORTED_MODULE_4__.readSiteArchive)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)[0] ?? ''), maxBytes);
     }
     catch (error) {
-        throw error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y ? error : new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .y(`could not download its artifact (${firstLine(error)})`);
+        throw error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__  .y ? error : new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__  .y(`could not download its artifact (${firstLine(error)})`);
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
     }
 }
-/** Deletes an artifact of this run, which takes no permission and no API request. Returns whether there was one. */
 function deleteOwnArtifact(name) {
-    return _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay.deleteArtifact(name).then(() => true, () => false);
+    return _actions_artifact__WEBPACK_IMPORTED_MODULE_2__  .Ay.deleteArtifact(name).then(() => true, () => false);
 }
 function firstLine(error) {
     return error.message.split('\n')[0] ?? '';
 }
 
 
-/***/ }),
+  }),
 
-/***/ 23011:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  23011:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FU: () => (/* binding */ fetchFromOrigin),
-/* harmony export */   YN: () => (/* binding */ askOrigin),
-/* harmony export */   o_: () => (/* binding */ listAtOrigin)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91659);
-/* harmony import */ var _git_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10528);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    FU: () => (  fetchFromOrigin),
+    YN: () => (  askOrigin),
+    o_: () => (  listAtOrigin)
+  });
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+  var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91659);
+  var _git_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10528);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
 
 
 
 
 const TIMEOUT_MS = 300_000;
-/** Into a shallow checkout, without their history. */
 function fetchFromOrigin(step, root, refspecs, purpose) {
-    const depth = (0,_git_history_js__WEBPACK_IMPORTED_MODULE_2__/* .isShallow */ .fE)(root) ? ['--depth=1'] : [];
+    const depth = (0,_git_history_js__WEBPACK_IMPORTED_MODULE_2__  .fE)(root) ? ['--depth=1'] : [];
     askOrigin(step, root, ['fetch', '-q', '--no-tags', ...depth, '--', 'origin', ...refspecs], purpose);
 }
-/** The full names of the tags and branches that end in one of some patterns. */
 function listAtOrigin(step, root, patterns, purpose) {
     const listing = askOrigin(step, root, ['ls-remote', '--refs', '--tags', '--heads', '--', 'origin', ...patterns], purpose);
     return Array.from(listing.matchAll(/\t(.+)/g), ([, ref = '']) => ref);
 }
-/** Runs a git command that talks to GitHub, with the step's token. */
 function askOrigin(step, root, args, { what, fix }) {
     const { status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', args, {
         cwd: root,
@@ -376,25 +378,21 @@ function askOrigin(step, root, args, { what, fix }) {
     });
     if (status === 0)
         return stdout;
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`could not ${what} (${causeIn(stderr ?? '') || 'git did not finish'})`, { fix });
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`could not ${what} (${causeIn(stderr ?? '') || 'git did not finish'})`, { fix });
 }
-/** Git may tell of its progress before it says what went wrong. */
 function causeIn(stderr) {
     const lines = stderr.trim().split(/\s*\n\s*/);
     return lines.find((line) => /^(remote: |fatal: |error: |! |batch response: |\[[\da-f]{64}\] )/.test(line)) ?? lines[0];
 }
-/** The token goes in the environment: a command line shows in the process list, and .git/config outlives the step. */
 function authorisation({ inputs, run }) {
     if (inputs.token === undefined)
         return {};
     const credentials = Buffer.from(`x-access-token:${inputs.token}`).toString('base64');
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_1__.setSecret)(credentials);
     const header = `http.${run.serverUrl}/.extraheader`;
-    // The runner may have settings of its own there, such as a proxy or a mirror.
     const next = Number(process.env.GIT_CONFIG_COUNT) || 0;
     return {
         GIT_CONFIG_COUNT: String(next + 2),
-        // An empty value drops the header that the checkout may have kept. GitHub refuses a request with two.
         [`GIT_CONFIG_KEY_${next}`]: header,
         [`GIT_CONFIG_VALUE_${next}`]: '',
         [`GIT_CONFIG_KEY_${next + 1}`]: header,
@@ -403,25 +401,25 @@ function authorisation({ inputs, run }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 83156:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  83156:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FB: () => (/* binding */ SiteCommit),
-/* harmony export */   YG: () => (/* binding */ pushSite),
-/* harmony export */   j8: () => (/* binding */ hasBranch)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _git_ref_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54313);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
-/* harmony import */ var _artifact_site_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9965);
-/* harmony import */ var _github_git_origin_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23011);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58592);
+  __webpack_require__.d(__webpack_exports__, {
+    FB: () => (  SiteCommit),
+    YG: () => (  pushSite),
+    j8: () => (  hasBranch)
+  });
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+  var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+  var _git_ref_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54313);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
+  var _artifact_site_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9965);
+  var _github_git_origin_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23011);
+  var _log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58592);
 
 
 
@@ -431,8 +429,7 @@ function authorisation({ inputs, run }) {
 
 const LOCAL_REF = 'refs/docs-action/site';
 const COMMITTER = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
-/** A site as one orphan commit, for `git fast-import`. No `.gitignore` or `.gitattributes` has a say in that. */
-class SiteCommit extends _artifact_site_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .SiteArchive */ .q2 {
+class SiteCommit extends _artifact_site_archive_js__WEBPACK_IMPORTED_MODULE_4__  .q2 {
     constructor(tempDir, message) {
         super(tempDir, 'commit');
         const committer = `${COMMITTER} ${Math.floor(Date.now() / 1000)} +0000`;
@@ -452,9 +449,8 @@ class SiteCommit extends _artifact_site_archive_js__WEBPACK_IMPORTED_MODULE_4__/
 }
 function hasBranch(step, root, branch) {
     const ref = `refs/heads/${branch}`;
-    return (0,_github_git_origin_js__WEBPACK_IMPORTED_MODULE_5__/* .listAtOrigin */ .o_)(step, root, [ref], { what: 'list the branches', fix: 'Re-run the job.' }).includes(ref);
+    return (0,_github_git_origin_js__WEBPACK_IMPORTED_MODULE_5__  .o_)(step, root, [ref], { what: 'list the branches', fix: 'Re-run the job.' }).includes(ref);
 }
-/** Makes the commit the whole of the branch, and returns its hash. */
 function pushSite(step, root, branch, archive) {
     const input = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(archive.finish(), 'r');
     const { status, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['fast-import', '--quiet', '--force', '--done'], {
@@ -464,77 +460,87 @@ function pushSite(step, root, branch, archive) {
     });
     (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(input);
     archive.remove();
-    const commit = status === 0 && (0,_git_ref_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommit */ .f)(root, LOCAL_REF);
+    const commit = status === 0 && (0,_git_ref_js__WEBPACK_IMPORTED_MODULE_2__  .f)(root, LOCAL_REF);
     if (!commit)
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`could not commit the site (${stderr?.split('\n')[0] ?? 'git did not start'})`);
-    (0,_github_git_origin_js__WEBPACK_IMPORTED_MODULE_5__/* .askOrigin */ .YN)(step, root, ['push', '-q', '--no-verify', '--force', 'origin', `${commit}:refs/heads/${branch}`], {
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`could not commit the site (${stderr?.split('\n')[0] ?? 'git did not start'})`);
+    (0,_github_git_origin_js__WEBPACK_IMPORTED_MODULE_5__  .YN)(step, root, ['push', '-q', '--no-verify', '--force', 'origin', `${commit}:refs/heads/${branch}`], {
         what: `push the site to ${branch}`,
         fix: 'The job needs "contents: write", the branch must allow force pushes, and no file may be over 100 MB.',
     });
-    (0,_log_js__WEBPACK_IMPORTED_MODULE_6__/* .log */ .Rm)(`Pushed the site to ${branch}.`);
+    (0,_log_js__WEBPACK_IMPORTED_MODULE_6__  .Rm)(`Pushed the site to ${branch}.`);
     return commit;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 25743:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  25743:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $1: () => (/* binding */ addRecord),
-/* harmony export */   Oo: () => (/* binding */ readLiveSite),
-/* harmony export */   xn: () => (/* binding */ areAlike)
-/* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28395);
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73305);
-/* harmony import */ var _live_site_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33972);
+  __webpack_require__.d(__webpack_exports__, {
+    $1: () => (  addRecord),
+    Hh: () => (  parseRecord),
+    Oo: () => (  readLiveSite),
+    TV: () => (  describeRecord),
+    bM: () => (  formatRecord),
+    gv: () => (  RECORD),
+    xn: () => (  areAlike)
+  });
+  var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28395);
+  var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73305);
+  var _live_site_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33972);
 
 
-const RECORD = `${_live_site_js__WEBPACK_IMPORTED_MODULE_0__/* .DEPLOYED_FOLDER */ .k7}/deployment.json`;
-/** All that the first release recorded: the numbers of the hosted pull requests. */
-const FIRST_RECORD = `${_live_site_js__WEBPACK_IMPORTED_MODULE_0__/* .DEPLOYED_FOLDER */ .k7}/previews.json`;
-const artifact = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    id: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(),
-    runId: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(),
-    size: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    digest: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    commit: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._regex */ .Fk(/^[\da-f]+$/)),
-    createdAt: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+const RECORD = `${_live_site_js__WEBPACK_IMPORTED_MODULE_0__  .k7}/deployment.json`;
+const FIRST_RECORD = `${_live_site_js__WEBPACK_IMPORTED_MODULE_0__  .k7}/previews.json`;
+const artifact = zod_mini__WEBPACK_IMPORTED_MODULE_1__  .Ikc({
+    id: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .Whr(),
+    runId: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .Whr(),
+    size: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .aig(),
+    digest: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .YjP()),
+    commit: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_2__  .Fk(/^[\da-f]+$/)),
+    createdAt: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .aig(),
 });
-const schema = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    id: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._regex */ .Fk(/^[\w-]+$/)),
-    /** The digest of the site's own files. */
-    site: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    previews: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ pull: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), digest: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), artifact })),
-    /** The pull requests that have artifacts but no flag. None until they have been searched for. */
-    unflagged: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr())),
-    /** GitHub could not say which previews there should be. */
-    isIncomplete: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+const schema = zod_mini__WEBPACK_IMPORTED_MODULE_1__  .Ikc({
+    id: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_2__  .Fk(/^[\w-]+$/)),
+    site: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .YjP(),
+    previews: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .Ikc({ pull: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .Whr(), digest: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .YjP(), artifact, isOlder: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .zMY()) })),
+    unflagged: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .Whr())),
+    isIncomplete: zod_mini__WEBPACK_IMPORTED_MODULE_1__  .zMY(),
 });
+function formatRecord(deployment) {
+    return JSON.stringify(schema.parse(deployment));
+}
+function parseRecord(json) {
+    return parse(schema, json);
+}
 function addRecord(archive, deployment) {
-    (0,_live_site_js__WEBPACK_IMPORTED_MODULE_0__/* .addMarkers */ .ne)(archive, deployment.id);
-    // Parsing drops all else that the objects hold, such as the names of branches.
+    (0,_live_site_js__WEBPACK_IMPORTED_MODULE_0__  .ne)(archive, deployment.id);
     if (archive.isFree(RECORD))
-        archive.add(RECORD, JSON.stringify(schema.parse(deployment)));
+        archive.add(RECORD, formatRecord(deployment));
+}
+function describeRecord(deployment, isCurrent) {
+    const hints = { pulls: deployment.previews.map(({ pull }) => pull), unflagged: deployment.unflagged };
+    return isCurrent ? { ...hints, deployment, state: 'recorded' } : { ...hints, state: 'unreadable' };
 }
 async function readLiveSite(run, pages) {
-    const answer = await (0,_live_site_js__WEBPACK_IMPORTED_MODULE_0__/* .readLive */ .p9)(pages, RECORD);
-    const deployment = parse(schema, answer?.text);
-    if (deployment) {
-        const pulls = deployment.previews.map(({ pull }) => pull);
-        const isCurrent = await (0,_live_site_js__WEBPACK_IMPORTED_MODULE_0__/* .isStillServed */ .Ej)(pages, deployment.id, run.id);
-        return isCurrent ? { deployment, pulls, state: 'recorded' } : { pulls, state: 'unreadable' };
-    }
+    const answer = await (0,_live_site_js__WEBPACK_IMPORTED_MODULE_0__  .p9)(pages, RECORD);
+    const deployment = parseRecord(answer?.text);
+    if (deployment)
+        return describeRecord(deployment, await (0,_live_site_js__WEBPACK_IMPORTED_MODULE_0__  .Ej)(pages, deployment.id, run.id));
     if (answer?.status !== 404)
-        return { pulls: [], state: 'unreadable' };
-    const pulls = parse(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr()), (await (0,_live_site_js__WEBPACK_IMPORTED_MODULE_0__/* .readLive */ .p9)(pages, FIRST_RECORD))?.text);
+        return undefined;
+    const pulls = parse(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .Whr()), (await (0,_live_site_js__WEBPACK_IMPORTED_MODULE_0__  .p9)(pages, FIRST_RECORD))?.text);
     return pulls ? { pulls, state: 'older' } : { pulls: [], state: 'empty' };
 }
-/** Whether deploying one in place of the other would change nothing. A new build of the same files is no change. */
 function areAlike(a, b) {
-    const describe = ({ site, previews, unflagged, isIncomplete }) => JSON.stringify([site, previews.map(({ pull, digest }) => `${pull} ${digest}`).sort(), unflagged, isIncomplete]);
-    return describe(a) === describe(b);
+    const describe = ({ site, previews, unflagged, isIncomplete }) => JSON.stringify([
+        site,
+        previews.map(({ pull, digest, isOlder = false }) => `${pull} ${digest} ${isOlder}`).sort(),
+        unflagged,
+        isIncomplete,
+    ]);
+    return a !== undefined && describe(a) === describe(b);
 }
 function parse(type, json = '') {
     try {
@@ -546,54 +552,59 @@ function parse(type, json = '') {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 24318:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  24318:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ packSite),
-/* harmony export */   sendSiteAlone: () => (/* binding */ sendSiteAlone),
-/* harmony export */   t: () => (/* binding */ send)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91659);
-/* harmony import */ var _artifact_output_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43178);
-/* harmony import */ var _artifact_pages_tar_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58675);
-/* harmony import */ var _artifact_transfer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12870);
-/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29111);
-/* harmony import */ var _branch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83156);
-/* harmony import */ var _deployment_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25743);
-
-
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    T: () => (  packSite),
+    sendSiteAlone: () => (  sendSiteAlone),
+    t: () => (  send)
+  });
+  var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91659);
+  var _artifact_output_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43178);
+  var _artifact_pages_tar_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58675);
+  var _artifact_transfer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12870);
+  var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58592);
+  var _report_status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29111);
+  var _branch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83156);
+  var _deployment_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25743);
+  var _stored_record_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(74977);
 
 
 
-/** The site's own files, in the format that the workflow publishes. */
+
+
+
+
+
+
 function packSite({ inputs, run }, { customDomain }, files) {
     if (!inputs.branch)
-        return new _artifact_pages_tar_js__WEBPACK_IMPORTED_MODULE_2__/* .PagesTar */ .K(run.tempDir).addFiles(files);
-    const commit = new _branch_js__WEBPACK_IMPORTED_MODULE_5__/* .SiteCommit */ .FB(run.tempDir, `Publish the docs\n\n${run.url}/attempts/${run.attempt}`).addFiles(files);
+        return new _artifact_pages_tar_js__WEBPACK_IMPORTED_MODULE_2__  .K(run.tempDir).addFiles(files);
+    const commit = new _branch_js__WEBPACK_IMPORTED_MODULE_6__  .FB(run.tempDir, `Publish the docs\n\n${run.url}/attempts/${run.attempt}`).addFiles(files);
     if (commit.isFree('.nojekyll'))
         commit.add('.nojekyll', '');
-    // A push without this file would remove the domain from the settings.
     if (customDomain && commit.isFree('CNAME'))
         commit.add('CNAME', `${customDomain}\n`);
     return commit;
 }
-/** Uploads the archive for the deploy step that follows, or pushes it to the branch. */
 async function send(step, publish, archive) {
     const { inputs, run } = step;
-    (0,_deployment_js__WEBPACK_IMPORTED_MODULE_6__/* .addRecord */ .$1)(archive, publish.deployment);
+    (0,_deployment_js__WEBPACK_IMPORTED_MODULE_7__  .$1)(archive, publish.deployment);
+    if (publish.storesRecord) {
+        await (0,_stored_record_js__WEBPACK_IMPORTED_MODULE_8__  .v)(step, publish.deployment).catch((error) => {
+            (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .R8)((0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .Zw)(error));
+            publish.wantsAnother = false;  
+        });
+    }
     if (inputs.branch)
-        return void publish.sent.push((0,_branch_js__WEBPACK_IMPORTED_MODULE_5__/* .pushSite */ .YG)(step, publish.root, inputs.branch, archive));
-    // An earlier attempt's artifact may still be there, and the deploy step refuses two of a name.
+        return void publish.sent.push((0,_branch_js__WEBPACK_IMPORTED_MODULE_6__  .YG)(step, publish.root, inputs.branch, archive));
     const name = `${inputs.artifactName}-${run.attempt}${publish.stage === 'alone' ? '-alone' : ''}`;
     await (0,_artifact_transfer_js__WEBPACK_IMPORTED_MODULE_3__.uploadSite)(step, name, archive);
     publish.sent.push(name);
 }
-/** For when the previews may be why the site cannot be published. */
 async function sendSiteAlone(step, publish) {
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__.warning)('Publishing the site without its previews, in case they are the cause. The next publish tries them again.');
     const reason = 'The site could not be deployed with the previews, so it was deployed without them. The next publish tries again.';
@@ -601,44 +612,106 @@ async function sendSiteAlone(step, publish) {
     publish.deployment = { ...publish.deployment, id: `${publish.deployment.id}-alone`, previews: [] };
     publish.placements = publish.placements.map((placement) => ({
         ...placement,
-        status: (0,_report_status_js__WEBPACK_IMPORTED_MODULE_4__/* .isUp */ .i)(placement.status.state) ? { state: 'failed', reason } : placement.status,
+        status: (0,_report_status_js__WEBPACK_IMPORTED_MODULE_5__  .i)(placement.status.state) ? { state: 'failed', reason } : placement.status,
         served: undefined,
     }));
-    await send(step, publish, packSite(step, publish.pages, (0,_artifact_output_files_js__WEBPACK_IMPORTED_MODULE_1__/* .listOutputFiles */ .Dm)(publish.outputDir, Infinity)));
+    await send(step, publish, packSite(step, publish.pages, (0,_artifact_output_files_js__WEBPACK_IMPORTED_MODULE_1__  .Dm)(publish.outputDir, Infinity)));
 }
 
 
-/***/ }),
+  }),
 
-/***/ 99677:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  74977:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rd: () => (/* binding */ PAGES_TAR),
-/* harmony export */   Xq: () => (/* binding */ formatSize),
-/* harmony export */   g$: () => (/* binding */ ArchiveTooLarge),
-/* harmony export */   readSiteArchive: () => (/* binding */ readSiteArchive)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
+  __webpack_require__.d(__webpack_exports__, {
+    h: () => (  readStoredRecord),
+    v: () => (  storeRecord)
+  });
+  var _artifact_pages_tar_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58675);
+  var _artifact_transfer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12870);
+  var _github_artifacts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76399);
+  var _github_client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57441);
+  var _github_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47592);
+  var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58592);
+  var _deployment_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25743);
 
 
 
 
 
-/** The one file in the zip of a Pages artifact. */
+
+
+const ARTIFACT = 'docs-deployment';
+const MAX_BYTES = 5e6;
+async function storeRecord({ run }, deployment) {
+    const tar = new _artifact_pages_tar_js__WEBPACK_IMPORTED_MODULE_0__  .K(run.tempDir);
+    tar.add(_deployment_js__WEBPACK_IMPORTED_MODULE_6__  .gv, (0,_deployment_js__WEBPACK_IMPORTED_MODULE_6__  .bM)(deployment));
+    await (0,_artifact_transfer_js__WEBPACK_IMPORTED_MODULE_1__.uploadArchive)(ARTIFACT, tar);
+}
+async function readStoredRecord(step, { isPrivate }) {
+    const unknown = { state: 'unreadable', pulls: [] };
+    let storedRecords = [];
+    try {
+        const records = await listRecords(step);
+        storedRecords = records.map(({ id }) => id);
+        const [newest] = records;
+        const maker = newest && (await (0,_github_runs_js__WEBPACK_IMPORTED_MODULE_4__  .A8)(step.github, newest.runId));
+        if (!newest || !maker || !(0,_github_runs_js__WEBPACK_IMPORTED_MODULE_4__  .aK)(maker))
+            return { ...unknown, storedRecords };
+        const files = await (0,_artifact_transfer_js__WEBPACK_IMPORTED_MODULE_1__.downloadSite)(step, newest, MAX_BYTES);
+        const deployment = (0,_deployment_js__WEBPACK_IMPORTED_MODULE_6__  .Hh)(Buffer.from(files.get(_deployment_js__WEBPACK_IMPORTED_MODULE_6__  .gv) ?? []).toString());
+        const isCurrent = isPrivate === true && step.run.attempt === 1 && hasDeployed(maker);
+        return { ...(deployment ? (0,_deployment_js__WEBPACK_IMPORTED_MODULE_6__  .TV)(deployment, isCurrent) : unknown), storedRecords };
+    }
+    catch (error) {
+        if (error instanceof _github_client_js__WEBPACK_IMPORTED_MODULE_3__  .h && error.status === 403 && !error.mayPass)
+            return unknown;
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_5__  .R8)((0,_log_js__WEBPACK_IMPORTED_MODULE_5__  .Zw)(error));
+        return { ...unknown, storedRecords };
+    }
+}
+async function listRecords({ github, run }) {
+    const { artifacts } = await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_2__  .mu)(github, 1, ARTIFACT);
+    return artifacts
+        .filter(({ isExpired, isOfFork, branch }) => !isExpired && !isOfFork && branch === run.defaultBranch)
+        .sort((a, b) => b.createdAt - a.createdAt || b.id - a.id);
+}
+function hasDeployed({ conclusion, event, run_attempt }) {
+    return conclusion === 'success' && (event === 'workflow_dispatch' || run_attempt === 1);
+}
+
+
+  }),
+
+  99677:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    Rd: () => (  PAGES_TAR),
+    Xq: () => (  formatSize),
+    g$: () => (  ArchiveTooLarge),
+    readSiteArchive: () => (  readSiteArchive)
+  });
+  var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+  var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+  var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+  var node_util__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+  var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+  var node_zlib__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
+  var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
+
+
+
+
+
 const PAGES_TAR = 'artifact.tar';
 const MAX_ENTRIES = 200_000;
 const MAX_PATH_BYTES = 1024;
 const MAX_NAME_BYTES = 255;
 const MAGIC = { zip: '504b', gzip: '1f8b', zstd: '28b52ffd' };
-class ArchiveTooLarge extends _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y {
+class ArchiveTooLarge extends _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y {
     constructor(maxBytes) {
         super(`the archive holds more than ${formatSize(maxBytes)}`);
     }
@@ -647,10 +720,6 @@ function formatSize(bytes) {
     const [unit, size] = bytes >= 1e9 ? ['GB', 1e9] : bytes >= 1e6 ? ['MB', 1e6] : ['kB', 1e3];
     return `${Number((bytes / size).toFixed(1))} ${unit}`;
 }
-/**
- * The files of a downloaded Pages artifact, or of a bare tar or tar.gz, by path. The archive may be a stranger's:
- * nothing of it touches the disk, and it is refused whole unless it is plain files within `maxBytes`.
- */
 async function readSiteArchive(path, maxBytes) {
     try {
         if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)).size > maxBytes)
@@ -660,12 +729,12 @@ async function readSiteArchive(path, maxBytes) {
         return files;
     }
     catch (error) {
-        if (error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y)
+        if (error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y)
             throw error;
         const { code, message } = error;
         if (code === 'ERR_BUFFER_TOO_LARGE')
             throw new ArchiveTooLarge(maxBytes);
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive cannot be read (${message})`);
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive cannot be read (${message})`);
     }
 }
 function startsWith(bytes, hex) {
@@ -679,12 +748,11 @@ async function decompress(bytes, maxBytes) {
     return bytes;
 }
 async function unzipTar(bytes, maxBytes) {
-    const { fromBufferPromise } = (await __webpack_require__.e(/* import() */ 663).then(__webpack_require__.t.bind(__webpack_require__, 20663, 19))).default;
+    const { fromBufferPromise } = (await __webpack_require__.e(  663).then(__webpack_require__.t.bind(__webpack_require__, 20663, 19))).default;
     const zip = await fromBufferPromise(bytes);
     for await (const entry of zip.eachEntry()) {
         if (zip.entryCount > 1 || entry.fileName !== PAGES_TAR)
             break;
-        // yauzl fails the stream as soon as it outgrows the declared size.
         if (entry.uncompressedSize > maxBytes)
             throw new ArchiveTooLarge(maxBytes);
         const tar = Buffer.alloc(entry.uncompressedSize);
@@ -695,24 +763,22 @@ async function unzipTar(bytes, maxBytes) {
             throw new Error('its checksum is wrong');
         return tar;
     }
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive is not a Pages artifact, which holds "${PAGES_TAR}" and nothing else`);
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive is not a Pages artifact, which holds "${PAGES_TAR}" and nothing else`);
 }
 async function readTar(tar) {
-    // The parser would inflate these by itself, past our limit.
     if (startsWith(tar, MAGIC.gzip) || startsWith(tar, MAGIC.zstd))
         throw new Error('its compression is not supported');
-    const { Parser } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(6232)]).then(__webpack_require__.bind(__webpack_require__, 83851));
+    const { Parser } = await Promise.all( [__webpack_require__.e(750), __webpack_require__.e(6232)]).then(__webpack_require__.bind(__webpack_require__, 83851));
     const files = new Map();
     let entries = 0;
     let isComplete = false;
-    // With all of its input at hand the parser is synchronous, so what a listener throws comes out of `end`.
     const parser = new Parser({
         onwarn(_code, message) {
             throw new Error(message);
         },
         onReadEntry(entry) {
             if (++entries > MAX_ENTRIES)
-                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive holds more than ${MAX_ENTRIES} files`);
+                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive holds more than ${MAX_ENTRIES} files`);
             const path = safePath(entry.path);
             if (entry.type === 'Directory')
                 return void entry.resume();
@@ -744,44 +810,42 @@ function safePath(written) {
     }
     return names.join('/');
 }
-/** No disk could hold both `a` and `a/b` as files, so the deployment that they were part of would fail. */
 function refuseClashes(files) {
     const folders = new Set(['']);
     for (const path of files.keys()) {
-        for (let folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentPath */ .yl)(path); !folders.has(folder); folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentPath */ .yl)(folder)) {
+        for (let folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .yl)(path); !folders.has(folder); folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .yl)(folder)) {
             if (files.has(folder))
                 refuse(folder, 'is both a file and a folder');
             if (folders.add(folder).size > MAX_ENTRIES) {
-                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive holds more than ${MAX_ENTRIES} folders`);
+                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive holds more than ${MAX_ENTRIES} folders`);
             }
         }
     }
 }
 function refuse(path, reason) {
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive's entry "${path.slice(0, 200)}" ${reason}`);
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive's entry "${path.slice(0, 200)}" ${reason}`);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 10528:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  10528:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lu: () => (/* binding */ readHistory),
-/* harmony export */   Vo: () => (/* binding */ NO_HISTORY),
-/* harmony export */   fE: () => (/* binding */ isShallow)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73073);
+  __webpack_require__.d(__webpack_exports__, {
+    Lu: () => (  readHistory),
+    Vo: () => (  NO_HISTORY),
+    fE: () => (  isShallow)
+  });
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+  var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+  var node_util__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+  var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73073);
 
 
 
 const NO_HISTORY = { updated: new Map(), renamed: new Map(), deleted: new Set() };
-/** One pass over the commits that touch `paths`. Git runs beside the build, which is why this is asynchronous. */
 async function readHistory(root, paths, ref = 'HEAD', withUncommitted = false) {
     const format = ['--format=%x01%cs %P', '--name-status', '-z', '--find-renames', '--no-show-signature', '--no-follow'];
     const args = [
@@ -798,23 +862,20 @@ async function readHistory(root, paths, ref = 'HEAD', withUncommitted = false) {
         return NO_HISTORY;
     return parseLog((withUncommitted ? uncommittedChanges(root) : '') + log.stdout, isShallow(root));
 }
-/** As if they were the newest commit of the log. */
 function uncommittedChanges(root) {
-    const changes = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['diff-index', '--name-status', '-z', '--find-renames', '--diff-filter=DR', 'HEAD', '--']);
+    const changes = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__  .$)(root, ['diff-index', '--name-status', '-z', '--find-renames', '--diff-filter=DR', 'HEAD', '--']);
     return `\x01${new Date().toISOString().slice(0, 10)} HEAD\0${changes?.toString() ?? ''}`;
 }
 function isShallow(root) {
-    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'true';
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__  .$)(root, ['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'true';
 }
 function parseLog(log, isCutOff) {
     const history = { updated: new Map(), renamed: new Map(), deleted: new Set() };
-    // Going back in time: what became of the file at a path. Null if it was deleted, or is not today's file of that name.
     const fate = new Map();
     const today = (path) => (fate.has(path) ? (fate.get(path) ?? null) : path);
     for (const [commitsAgo, commit] of log.split('\x01').slice(1).entries()) {
         const [header = '', ...fields] = commit.split('\0');
         const [day = '', parent] = header.split(' ');
-        // Where a shallow clone ends, every file seems to have been added.
         if (isCutOff && !parent)
             continue;
         const before = new Map();
@@ -831,7 +892,6 @@ function parseLog(log, isCutOff) {
                 before.set(path, null);
             if (from === undefined || status.startsWith('C'))
                 continue;
-            // On another branch, the file may have been changed later under its old name.
             const edit = fate.has(from) ? undefined : history.updated.get(from);
             if (now !== null && edit && edit.commitsAgo < (history.updated.get(now)?.commitsAgo ?? Infinity))
                 history.updated.set(now, edit);
@@ -846,56 +906,54 @@ function parseLog(log, isCutOff) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 54313:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  54313:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ requireCommit),
-/* harmony export */   f: () => (/* binding */ findCommit)
-/* harmony export */ });
-/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86502);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73073);
+  __webpack_require__.d(__webpack_exports__, {
+    F: () => (  requireCommit),
+    f: () => (  findCommit)
+  });
+  var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86502);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
+  var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73073);
 
 
 
-/** The full hash of the commit that a ref names. Only this hash is passed on to git, so a ref is never an option. */
 function findCommit(root, ref) {
     if (ref.startsWith('-') || ref.includes('\0'))
         return undefined;
-    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`])?.toString() ?? '';
+    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__  .$)(root, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`])?.toString() ?? '';
     return /^[0-9a-f]+$/.exec(output.trim())?.[0];
 }
 function requireCommit(root, ref) {
     const commit = findCommit(root, ref);
     if (commit)
         return commit;
-    const names = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['for-each-ref', '--format=%(refname:short)'])?.toString().split('\n');
+    const names = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__  .$)(root, ['for-each-ref', '--format=%(refname:short)'])?.toString().split('\n');
     if (!names) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`cannot read "${ref}" without git`, {
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .y(`cannot read "${ref}" without git`, {
             fix: 'Run this in a git repository, with git installed.',
         });
     }
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`git has no branch, tag or commit "${ref}"`, {
-        fix: (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(ref, names) ?? 'If it exists only on the remote, fetch it first.',
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .y(`git has no branch, tag or commit "${ref}"`, {
+        fix: (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_0__  .au)(ref, names) ?? 'If it exists only on the remote, fetch it first.',
     });
 }
 
 
-/***/ }),
+  }),
 
-/***/ 73073:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  73073:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+  __webpack_require__.d(__webpack_exports__, {
+    $: () => (  git)
+  });
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 
-/** Git's output, or undefined if it failed or is not installed: every use of git has a way without it. */
 function git(root, args, input) {
     const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-c', 'core.fsmonitor=false', ...args], {
         cwd: root,
@@ -907,6 +965,6 @@ function git(root, args, input) {
 }
 
 
-/***/ })
+  })
 
 };

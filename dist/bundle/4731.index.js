@@ -3,35 +3,33 @@ export const id = 4731;
 export const ids = [4731];
 export const modules = {
 
-/***/ 98332:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  98332:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   y: () => (/* binding */ listenOptions)
-/* harmony export */ });
-/* harmony import */ var _usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14226);
+  __webpack_require__.d(__webpack_exports__, {
+    y: () => (  listenOptions)
+  });
+  var _usage_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14226);
 
 function listenOptions({ values }) {
     const port = values.get('port');
     if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65535)) {
-        throw new _usage_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .e(`"${port}" is not a port`, { fix: 'Give --port a number from 0 to 65535.' });
+        throw new _usage_error_js__WEBPACK_IMPORTED_MODULE_0__  .e(`"${port}" is not a port`, { fix: 'Give --port a number from 0 to 65535.' });
     }
-    // To Node an empty host means every URL.
     return { port: port === undefined ? undefined : Number(port), host: values.get('host') || undefined };
 }
 
 
-/***/ }),
+  }),
 
-/***/ 39894:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  39894:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  IM: () => (/* binding */ contentType),
-  tN: () => (/* binding */ send),
-  CI: () => (/* binding */ textAnswer)
+  IM: () => (  contentType),
+  tN: () => (  send),
+  CI: () => (  textAnswer)
 });
 
 // EXTERNAL MODULE: external "node:stream"
@@ -499,7 +497,6 @@ const MORE_TYPES = new Map([
 function contentType(file) {
     const extension = file.slice(file.lastIndexOf('.') + 1).toLowerCase();
     const type = MORE_TYPES.get(extension) ?? lookup(extension);
-    // mrmime keeps its table in a plain object, which also has a "constructor".
     if (typeof type !== 'string')
         return 'application/octet-stream';
     return /^text\/|json$/.test(type) ? `${type}; charset=utf-8` : type;
@@ -523,12 +520,11 @@ function send({ status, headers, body }, request, response) {
     if (range)
         response.setHeader('content-range', `bytes ${range.first}-${range.last}/${whole.length}`);
     response.writeHead(range ? 206 : status, { ...always, 'accept-ranges': 'bytes', 'content-length': end - start });
-    if (!(whole instanceof file_copy/* FileCopy */.mJ))
+    if (!(whole instanceof file_copy .mJ))
         response.end(whole.subarray(start, end));
     else
         sendPieces(request.method === 'HEAD' ? [] : whole.pieces(start, end), response).catch(() => response.destroy());
 }
-/** Each piece must have left before the next overwrites it. */
 async function sendPieces(pieces, response) {
     for (const piece of pieces) {
         await new Promise((sent) => response.write(piece, sent));
@@ -537,7 +533,6 @@ async function sendPieces(pieces, response) {
     }
     response.end();
 }
-/** Browsers cannot seek in a video without ranges. Any but a single range inside the file is answered with all of it. */
 function byteRange(header, size) {
     const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(header ?? '') ?? [];
     if (!from && !to)
@@ -548,34 +543,33 @@ function byteRange(header, size) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 7664:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  7664:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ listen)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
-/* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39894);
+  __webpack_require__.d(__webpack_exports__, {
+    K: () => (  listen)
+  });
+  var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+  var node_events__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+  var node_http__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37067);
+  var node_http__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_1__);
+  var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
+  var node_net__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
+  var _answer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39894);
 
 
 
 
 
 const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 8080 + index);
-/** Returns the server's origin, such as `http://127.0.0.1:8080`. */
 async function listen(handler, { port, host = '127.0.0.1' }) {
     const server = (0,node_http__WEBPACK_IMPORTED_MODULE_1__.createServer)((request, response) => {
         answer(handler, request)
-            .catch((error) => (0,_answer_js__WEBPACK_IMPORTED_MODULE_4__/* .textAnswer */ .CI)(500, String(error)))
-            .then((result) => (0,_answer_js__WEBPACK_IMPORTED_MODULE_4__/* .send */ .tN)(result, request, response))
+            .catch((error) => (0,_answer_js__WEBPACK_IMPORTED_MODULE_4__  .CI)(500, String(error)))
+            .then((result) => (0,_answer_js__WEBPACK_IMPORTED_MODULE_4__  .tN)(result, request, response))
             .catch(() => response.destroy());
     });
     await bind(server, host, port === undefined ? DEFAULT_PORTS : [port]);
@@ -584,11 +578,10 @@ async function listen(handler, { port, host = '127.0.0.1' }) {
 }
 async function answer(handler, { method, url = '', headers }) {
     if (method !== 'GET' && method !== 'HEAD')
-        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_4__/* .textAnswer */ .CI)(405, 'Method not allowed', { allow: 'GET, HEAD' });
+        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_4__  .CI)(405, 'Method not allowed', { allow: 'GET, HEAD' });
     if (!url.startsWith('/'))
-        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_4__/* .textAnswer */ .CI)(400, 'Bad request');
+        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_4__  .CI)(400, 'Bad request');
     const hostname = (headers.host ?? '').replace(/:\d*$/, '').toLowerCase();
-    // Joined as text: resolved against a base, "//a/b" would name the host "a".
     return handler({ url: new URL(`http://localhost${url}`), hostname });
 }
 async function bind(server, host, [port, ...others]) {
@@ -601,37 +594,35 @@ async function bind(server, host, [port, ...others]) {
             return bind(server, host, others);
         if (code === 'EADDRINUSE' || code === 'EACCES') {
             const reason = code === 'EACCES' ? 'is reserved by the system' : 'is in use';
-            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`port ${port} ${reason}`, { fix: 'Choose another with --port, or any with --port 0.' });
+            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`port ${port} ${reason}`, { fix: 'Choose another with --port, or any with --port 0.' });
         }
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`cannot listen on "${host}" (${code})`, { fix: 'Give --host an address of this machine.' });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`cannot listen on "${host}" (${code})`, { fix: 'Give --host an address of this machine.' });
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 93755:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  93755:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ answerAsPages)
-/* harmony export */ });
-/* harmony import */ var _files_file_copy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9847);
-/* harmony import */ var _formats_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71869);
-/* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39894);
+  __webpack_require__.d(__webpack_exports__, {
+    J: () => (  answerAsPages)
+  });
+  var _files_file_copy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9847);
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71869);
+  var _answer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39894);
 
 
 
-/** What GitHub Pages answers at a URL. */
 function answerAsPages({ basePath, files }, { pathname, search }) {
     const answerWith = (file, status = 200) => {
         const found = files.read(file);
-        // A video is sent in pieces. A document is not, since `dev` adds to it.
-        const body = found && (found.length <= _files_file_copy_js__WEBPACK_IMPORTED_MODULE_0__/* .PIECE_BYTES */ .ts || /\.html?$/i.test(file)) ? (0,_files_file_copy_js__WEBPACK_IMPORTED_MODULE_0__/* .readWhole */ .oD)(found) : found;
-        return body ? { status, headers: { 'content-type': (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__/* .contentType */ .IM)(file) }, body } : (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__/* .textAnswer */ .CI)(404, 'Not found');
+        const body = found && (found.length <= _files_file_copy_js__WEBPACK_IMPORTED_MODULE_0__  .ts || /\.html?$/i.test(file)) ? (0,_files_file_copy_js__WEBPACK_IMPORTED_MODULE_0__  .oD)(found) : found;
+        return body ? { status, headers: { 'content-type': (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__  .IM)(file) }, body } : (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__  .CI)(404, 'Not found');
     };
     const path = decodePath(pathname);
-    const base = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeLoosely */ .Al)(`${basePath}/`);
+    const base = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__  .Al)(`${basePath}/`);
     if (path !== undefined && path !== base && (path === '/' || `${path}/` === base))
         return redirect(base, search);
     if (!path?.startsWith(base))
@@ -642,18 +633,16 @@ function answerAsPages({ basePath, files }, { pathname, search }) {
         return answerWith(file);
     return files.has(`${name}/index.html`) ? redirect(`${path}/`, search) : answerWith('404.html', 404);
 }
-/** Undefined if no file of a site can have this path. */
 function decodePath(pathname) {
-    const path = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeLoosely */ .Al)(pathname).replace(/\/+/g, '/');
+    const path = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__  .Al)(pathname).replace(/\/+/g, '/');
     return /[\\\0]|\/(\.\.?|\.git)(\/|$)/i.test(path) ? undefined : path;
 }
-/** The URL is made from the decoded path, which starts with exactly one slash and so names no other host. */
 function redirect(path, search) {
-    const location = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(path) + search;
-    return (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__/* .textAnswer */ .CI)(301, `Moved to ${location}`, { location });
+    const location = (0,_formats_url_js__WEBPACK_IMPORTED_MODULE_2__  .O0)(path) + search;
+    return (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__  .CI)(301, `Moved to ${location}`, { location });
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,180 +3,38 @@ export const id = 4904;
 export const ids = [4904];
 export const modules = {
 
-/***/ 36286:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  90131:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+  __webpack_require__.d(__webpack_exports__, {
+    $z: () => (  LANGUAGE_CODE),
+    Qn: () => (  configSchema),
+    r8: () => (  WEB_URL)
+  });
+  var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28395);
+  var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73305);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  c9: () => (/* binding */ NO_CONFIG_FILE),
-  Zu: () => (/* binding */ merged),
-  Je: () => (/* binding */ overridden),
-  me: () => (/* binding */ parseConfigFile),
-  fK: () => (/* binding */ valueAt)
-});
-
-// EXTERNAL MODULE: ./src/files/text.ts
-var files_text = __webpack_require__(18388);
-// EXTERNAL MODULE: ./src/formats/document.ts
-var formats_document = __webpack_require__(59079);
-// EXTERNAL MODULE: ./src/formats/toml.ts
-var toml = __webpack_require__(75950);
-;// CONCATENATED MODULE: ./src/config/conventions.ts
-const PLAIN_CONVENTIONS = {
-    pagesBeforeFolders: false,
-    infersNavigation: true,
-    keepsMoatUrls: false,
-    opensAtFirstPage: false,
-    linksToSections: true,
-    markdown: {},
-    staticFolders: [],
-};
-const MOAT_CONVENTIONS = {
-    ...PLAIN_CONVENTIONS,
-    pagesBeforeFolders: true,
-    infersNavigation: false,
-    keepsMoatUrls: true,
-};
-
-;// CONCATENATED MODULE: ./src/config/config-file.ts
-
-
-
-
-const NO_CONFIG_FILE = { data: {}, placeOf: () => ({}), files: [], conventions: PLAIN_CONVENTIONS };
-/** `bytes` is undefined where there is no such file. */
-function parseConfigFile(file, bytes, problems) {
-    if (!bytes)
-        return NO_CONFIG_FILE;
-    const document = (0,toml/* parseToml */.M)((0,files_text/* decodeText */.g7)(bytes, file, problems), { file, firstLine: 1 });
-    return {
-        data: document.data,
-        placeOf: (path) => ({ file, line: document.lineOf(path) }),
-        files: [file],
-        conventions: MOAT_CONVENTIONS, // every moat site has this file, and nothing in it tells that site from ours
-    };
-}
-// These describe a table itself, and override nothing.
-const OWN_KEYS = { sites: ['hostname', 'exclude'], languages: ['label'] };
-/** The config with some of its tables, such as `[sites.atl]`, applied in order. */
-function overridden(file, tablePaths) {
-    if (tablePaths.length === 0)
-        return file;
-    const tables = tablePaths.map((tablePath) => {
-        const [table, ownKeys] = [valueAt(file.data, tablePath), (0,formats_document/* own */.ZV)(OWN_KEYS, String(tablePath.at(-2)))];
-        const entries = Object.entries((0,formats_document/* isFields */.Ce)(table) ? table : {}).filter(([key]) => !ownKeys?.includes(key));
-        return { tablePath, overrides: Object.fromEntries(entries) };
-    });
-    const data = tables.reduce((below, { overrides }) => merged(below, overrides), file.data);
-    return {
-        ...file,
-        // Checking every site again for each site would be quadratic.
-        data: { ...data, sites: undefined, default_site: undefined },
-        placeOf(path) {
-            // A list is replaced whole, so whoever gives the list gives all that is in it.
-            const listAt = path.findIndex((key) => typeof key === 'number');
-            const key = listAt < 0 ? path : path.slice(0, listAt);
-            const definingTable = tables.findLast(({ overrides }) => valueAt(overrides, key) !== undefined);
-            return file.placeOf([...(definingTable?.tablePath ?? []), ...path]);
-        },
-    };
-}
-/** Tables are merged; any other value replaces. */
-function merged(base, overrides) {
-    const entries = Object.entries(overrides).map(([key, value]) => {
-        const before = (0,formats_document/* own */.ZV)(base, key);
-        return [key, (0,formats_document/* isFields */.Ce)(before) && (0,formats_document/* isFields */.Ce)(value) ? merged(before, value) : value];
-    });
-    return Object.fromEntries([...Object.entries(base), ...entries]);
-}
-function valueAt(data, path) {
-    return path.reduce((value, key) => ((0,formats_document/* isFields */.Ce)(value) ? (0,formats_document/* own */.ZV)(value, String(key)) : undefined), data);
-}
-
-
-/***/ }),
-
-/***/ 3608:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CO: () => (/* binding */ bareHostname),
-/* harmony export */   J5: () => (/* binding */ siteCalled),
-/* harmony export */   P$: () => (/* binding */ SITE_TEMPLATE),
-/* harmony export */   Uh: () => (/* binding */ hostnameFault),
-/* harmony export */   gL: () => (/* binding */ SITES_FOLDER),
-/* harmony export */   t3: () => (/* binding */ siteKeyFault)
-/* harmony export */ });
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
-
-const SITE_KEY = /^[a-z\d][a-z\d_-]{0,62}$/;
-const HOSTNAME = /^(?=.{1,253}$)([a-z\d]([a-z\d-]{0,61}[a-z\d])?\.)+[a-z]([a-z\d-]{0,61}[a-z\d])?$/i;
-/** In the docs folder. It holds a folder for each site, and the one that new sites are copied from. */
-const SITES_FOLDER = '_sites';
-const SITE_TEMPLATE = 'template';
-function siteKeyFault(key) {
-    if (key === SITE_TEMPLATE)
-        return `"${key}" cannot be a site's key: new sites are copied from ${SITES_FOLDER}/${key}/`;
-    return SITE_KEY.test(key) ? undefined : `the site key "${key}" must be made of lower-case letters, digits, - and _`;
-}
-/** `owners` has the key of each site so far, by its bare hostname. */
-function hostnameFault(hostname, owners) {
-    if (!HOSTNAME.test(hostname))
-        return `the hostname "${hostname}" must be a plain domain name, like docs.example.com`;
-    const owner = owners.get(bareHostname(hostname));
-    return owner === undefined ? undefined : `the hostname "${hostname}" belongs to the site "${owner}" already`;
-}
-/** A domain and its `www` are one site. */
-function bareHostname(hostname) {
-    return hostname.toLowerCase().replace(/^www\./, '');
-}
-function siteCalled(sites, wanted) {
-    const found = sites.find(({ key }) => key === wanted);
-    if (found)
-        return found;
-    const keys = sites.map(({ key }) => key).join(', ');
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(`there is no site "${wanted}"`, {
-        fix: keys ? `The sites are ${keys}.` : 'The config has no [sites] tables.',
-    });
-}
-
-
-/***/ }),
-
-/***/ 90131:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ LANGUAGE_CODE),
-/* harmony export */   Qn: () => (/* binding */ configSchema),
-/* harmony export */   _d: () => (/* binding */ WEB_ADDRESS)
-/* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28395);
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73305);
-
-const text = (fallback = '') => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), fallback);
-const flag = (fallback) => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), fallback);
-const list = (item) => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(item), []);
-const map = (item) => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), item), () => ({}));
-const table = (shape) => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .prefault */ .SdS(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc(shape), {});
-const matching = (pattern, expected) => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._regex */ .Fk(pattern, expected));
-const WEB_ADDRESS = /^(https?:\/\/[^\s/?#]+[^?#]*)?$/i;
+const text = (fallback = '') => zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(), fallback);
+const flag = (fallback) => zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .zMY(), fallback);
+const list = (item) => zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YOg(item), []);
+const map = (item) => zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .g1P(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(), item), () => ({}));
+const table = (shape) => zod_mini__WEBPACK_IMPORTED_MODULE_0__  .SdS(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc(shape), {});
+const matching = (pattern, expected) => zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .Fk(pattern, expected));
+const WEB_URL = /^(https?:\/\/[^\s/?#]+[^?#]*)?$/i;
 const LANGUAGE_CODE = /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i;
-const webAddress = matching(WEB_ADDRESS, 'a URL such as "https://example.com/docs"');
+const webUrl = matching(WEB_URL, 'a URL such as "https://example.com/docs"');
 const filled = matching(/\S/, 'text that is not empty');
 const colour = matching(/^#([\da-f]{3}){1,2}$/i, 'a colour such as "#0f766e"');
-const look = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['default', 'minimal']), 'default');
-const links = list(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ title: text(), url: text(), icon: text() }));
-/** Every key of `config.toml`, with its default. */
-const configSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    import: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), filled], "the path of another generator's config, or false")),
-    site_name: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-    base_path: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-    site_url: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(webAddress),
-    repo_url: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(webAddress),
-    lang: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(matching(LANGUAGE_CODE, 'a language code such as "en" or "pt-BR"'), 'en'),
-    infer_navigation: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()),
+const look = zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .k5n(['default', 'minimal']), 'default');
+const links = list(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc({ title: text(), url: text(), icon: text() }));
+const configSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc({
+    import: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__  .zMY(), filled], "the path of another generator's config, or false")),
+    site_name: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
+    base_path: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
+    site_url: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(webUrl),
+    repo_url: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(webUrl),
+    lang: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(matching(LANGUAGE_CODE, 'a language code such as "en" or "pt-BR"'), 'en'),
+    infer_navigation: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .zMY()),
     logo: text(),
     favicon: text(),
     footer_text: text(),
@@ -185,14 +43,13 @@ const configSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     topnav: links,
     topnav_more: links,
     footer_links: links,
-    extra: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J()),
-    strings: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-    // These are checked before the rest, whose strings may use the variables that they declare.
-    env: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J()),
+    extra: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .L5J()),
+    strings: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
+    env: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .L5J()),
     theme: table({
-        accent: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(colour),
-        logo_background: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(colour),
-        css: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())], 'a path, or a list of paths'), []),
+        accent: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(colour),
+        logo_background: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(colour),
+        css: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP())], 'a path, or a list of paths'), []),
         navbar: look,
         footer: look,
         tabs: flag(false),
@@ -200,75 +57,72 @@ const configSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     highlight: table({ light: text(), dark: text() }),
     ui: table({
         enabled: flag(true),
-        assets: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['vendored', 'cdn']), 'vendored'),
+        assets: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .k5n(['vendored', 'cdn']), 'vendored'),
         stylesheet: text(),
         script: text(),
         disable_script: flag(false),
     }),
     announcement: table({ text: text() }),
     analytics: table({
-        google: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(matching(/^([A-Z]{1,2}-[A-Z\d-]+)?$/i, 'a measurement ID such as "G-ABC123XYZ"'), ''),
-        plausible: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(matching(/^[\p{L}\d.,_-]*$/u, 'a domain such as "docs.example.com"'), ''),
+        google: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(matching(/^([A-Z]{1,2}-[A-Z\d-]+)?$/i, 'a measurement ID such as "G-ABC123XYZ"'), ''),
+        plausible: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(matching(/^[\p{L}\d.,_-]*$/u, 'a domain such as "docs.example.com"'), ''),
     }),
     search: table({
         enabled: flag(true),
-        synonyms: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())]))], 'groups of words, such as [["folder", "directory"]]'), []),
+        synonyms: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP())), zod_mini__WEBPACK_IMPORTED_MODULE_0__  .g1P(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__  .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP())]))], 'groups of words, such as [["folder", "directory"]]'), []),
     }),
     feed: table({ enabled: flag(false), link: text(), title: text() }),
-    agents: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ enabled: flag(true), full: flag(false) })),
-    organization: table({ name: text(), url: text(), logo: text(), same_as: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) }),
-    check: table({ ignore: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) }),
-    python: table({ paths: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), options: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J()) }),
+    agents: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc({ enabled: flag(true), full: flag(false) })),
+    organization: table({ name: text(), url: text(), logo: text(), same_as: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()) }),
+    check: table({ ignore: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()) }),
+    python: table({ paths: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()), options: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .L5J()) }),
     redirects: map(filled),
-    sections: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    sections: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc({
         source: filled,
-        base_url: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-        type: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['docs', 'blog', 'custom', 'openapi']), 'docs'),
-        title: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-        layout: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+        base_url: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
+        type: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .k5n(['docs', 'blog', 'custom', 'openapi']), 'docs'),
+        title: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
+        layout: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
     })),
-    versions: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    versions: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc({
         title: filled,
-        url: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(matching(/^(\/(?!\/)|https?:\/\/)/i, 'a URL that starts with / or https://')),
-        ref: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(filled),
+        url: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(matching(/^(\/(?!\/)|https?:\/\/)/i, 'a URL that starts with / or https://')),
+        ref: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(filled),
     })),
     current_version: text(),
     version_tags: text(),
-    version_limit: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._gte */ .qm(0, 'zero or more')), 5),
+    version_limit: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Whr().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .qm(0, 'zero or more')), 5),
     form: table({ action: text() }),
-    default_site: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-    // The other keys of these tables override the config's, and are checked once they have.
-    sites: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ hostname: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), exclude: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) })),
-    languages: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ label: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(filled) })),
+    default_site: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
+    sites: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__  ._H3({ hostname: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(), exclude: list(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()) })),
+    languages: map(zod_mini__WEBPACK_IMPORTED_MODULE_0__  ._H3({ label: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(filled) })),
 });
 
 
-/***/ }),
+  }),
 
-/***/ 54661:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  54661:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ codeOfLanguage),
-/* harmony export */   s: () => (/* binding */ readSettings)
-/* harmony export */ });
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
-/* harmony import */ var _hostnames_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3608);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90131);
-/* harmony import */ var _formats_validate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95532);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    T: () => (  codeOfLanguage),
+    s: () => (  readSettings)
+  });
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
+  var _hostnames_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3608);
+  var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90131);
+  var _formats_validate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95532);
 
 
-// These are settled before such a table is read.
+
+
 const TOP_LEVEL_ONLY = {
     sites: ['import', 'sites', 'default_site'],
     languages: ['import', 'sites', 'default_site', 'languages', 'base_path', 'site_url', 'version_tags', 'version_limit'],
 };
 const LANGUAGE_FOLDER = /^[a-z][\w-]*$/i;
-/** Undefined if the config has errors. */
 function readSettings({ data, placeOf }, problems) {
-    const settings = (0,_formats_validate_js__WEBPACK_IMPORTED_MODULE_3__/* .validate */ .t)(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Qn, data, placeOf, problems);
+    const settings = (0,_formats_validate_js__WEBPACK_IMPORTED_MODULE_3__  .t)(_schema_js__WEBPACK_IMPORTED_MODULE_2__  .Qn, data, placeOf, problems);
     if (!settings)
         return undefined;
     let isValid = true;
@@ -308,7 +162,7 @@ function checkLanguages({ languages }, fail) {
         const code = codeOfLanguage(key, table);
         const owner = owners.get(code.toLowerCase());
         owners.set(code.toLowerCase(), key);
-        if (!LANGUAGE_FOLDER.test(key) || !_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .LANGUAGE_CODE */ .$z.test(code)) {
+        if (!LANGUAGE_FOLDER.test(key) || !_schema_js__WEBPACK_IMPORTED_MODULE_2__  .$z.test(code)) {
             const fix = 'Use one such as "ja" or "pt-BR", or name a folder and give its code as "lang".';
             fail(['languages', key], `"${LANGUAGE_FOLDER.test(key) ? code : key}" is not a language code`, fix);
         }
@@ -317,7 +171,6 @@ function checkLanguages({ languages }, fail) {
         }
     }
 }
-/** A language's key is the name of its folder, which may be spelled `zh_CN`, or be no code at all. */
 function codeOfLanguage(key, { lang }) {
     return typeof lang === 'string' ? lang : key.replaceAll('_', '-');
 }
@@ -327,13 +180,13 @@ function ineffectiveOverrides(settings) {
 function checkSites({ sites, default_site }, fail) {
     const owners = new Map();
     for (const [key, { hostname }] of Object.entries(sites)) {
-        const keyFault = (0,_hostnames_js__WEBPACK_IMPORTED_MODULE_1__/* .siteKeyFault */ .t3)(key);
+        const keyFault = (0,_hostnames_js__WEBPACK_IMPORTED_MODULE_1__  .t3)(key);
         if (keyFault)
             fail(['sites', key], keyFault);
-        const fault = (0,_hostnames_js__WEBPACK_IMPORTED_MODULE_1__/* .hostnameFault */ .Uh)(hostname, owners);
+        const fault = (0,_hostnames_js__WEBPACK_IMPORTED_MODULE_1__  .Uh)(hostname, owners);
         if (fault)
             fail(['sites', key, 'hostname'], fault);
-        owners.set((0,_hostnames_js__WEBPACK_IMPORTED_MODULE_1__/* .bareHostname */ .CO)(hostname), key);
+        owners.set((0,_hostnames_js__WEBPACK_IMPORTED_MODULE_1__  .CO)(hostname), key);
     }
     if (default_site !== undefined && !Object.hasOwn(sites, default_site)) {
         const keys = Object.keys(sites).join(', ');
@@ -343,44 +196,23 @@ function checkSites({ sites, default_site }, fail) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 2680:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  37750:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ hasPages)
-/* harmony export */ });
-/* harmony import */ var _files_walk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53390);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7773);
-
-
-
-/** Whether a folder holds any Markdown that would be a page. It reads none of it. */
-function hasPages(tree, folder) {
-    const files = (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .walkFiles */ .F)(tree, folder, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Z(), ({ name }) => !/^([._]|node_modules$)/.test(name));
-    return files.some((file) => _names_js__WEBPACK_IMPORTED_MODULE_2__/* .MARKDOWN_EXTENSION */ .MI.test(file));
-}
-
-
-/***/ }),
-
-/***/ 37750:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ isForClient),
-/* harmony export */   m: () => (/* binding */ readDeclarations)
-/* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28395);
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73305);
-/* harmony import */ var _formats_validate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95532);
-/* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59079);
-/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86502);
-/* harmony import */ var _field_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83939);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22563);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(78360);
+  __webpack_require__.d(__webpack_exports__, {
+    T: () => (  isForClient),
+    m: () => (  readDeclarations)
+  });
+  var zod_mini__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28395);
+  var zod_mini__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73305);
+  var _formats_validate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95532);
+  var _formats_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59079);
+  var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86502);
+  var _field_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83939);
+  var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22563);
+  var _requirement_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(78360);
 
 
 
@@ -388,14 +220,13 @@ function hasPages(tree, folder) {
 
 
 
-const [text, number, flag] = [zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()), zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig()), zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY())];
-const count = zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().check(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* ._gte */ .qm(0, 'zero or more')));
+const [text, number, flag] = [zod_mini__WEBPACK_IMPORTED_MODULE_3__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__  .YjP()), zod_mini__WEBPACK_IMPORTED_MODULE_3__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__  .aig()), zod_mini__WEBPACK_IMPORTED_MODULE_3__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__  .zMY())];
+const count = zod_mini__WEBPACK_IMPORTED_MODULE_3__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__  .Whr().check(zod_mini__WEBPACK_IMPORTED_MODULE_4__  .qm(0, 'zero or more')));
 const COMMON = {
-    type: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['string', 'number', 'boolean', 'enum']),
-    context: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['server', 'client'])),
-    access: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['public', 'secret'])),
-    // Checked as a value is, by a message that does not quote it.
-    default: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J()),
+    type: zod_mini__WEBPACK_IMPORTED_MODULE_3__  .k5n(['string', 'number', 'boolean', 'enum']),
+    context: zod_mini__WEBPACK_IMPORTED_MODULE_3__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__  .k5n(['server', 'client'])),
+    access: zod_mini__WEBPACK_IMPORTED_MODULE_3__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__  .k5n(['public', 'secret'])),
+    default: zod_mini__WEBPACK_IMPORTED_MODULE_3__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_3__  .L5J()),
     optional: flag,
     description: text,
 };
@@ -404,15 +235,14 @@ const RULES = {
     string: { min: count, max: count, length: count, url: flag, includes: text, ...AFFIXES },
     number: { min: number, max: number, gt: number, lt: number, int: flag },
     boolean: {},
-    enum: { values: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).check(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* ._minLength */ .m9(1, 'a list of at least one value')) },
+    enum: { values: zod_mini__WEBPACK_IMPORTED_MODULE_3__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_3__  .YjP()).check(zod_mini__WEBPACK_IMPORTED_MODULE_4__  .m9(1, 'a list of at least one value')) },
 };
-/** The config's `[env.NAME]` tables. A name whose table has errors has no field. */
 function readDeclarations({ data, placeOf }, problems) {
-    const tables = Object.entries((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_1__/* .isFields */ .Ce)(data.env) ? data.env : {});
+    const tables = Object.entries((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_1__  .Ce)(data.env) ? data.env : {});
     return new Map(tables.map(([name, table]) => [name, readField(name, table, placeOf, problems)]));
 }
 function isForClient(name, { context }) {
-    return context ? context === 'client' : (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .hasPublicPrefix */ .QI)(name);
+    return context ? context === 'client' : (0,_names_js__WEBPACK_IMPORTED_MODULE_5__  .QI)(name);
 }
 function readField(name, table, placeOf, problems) {
     const report = (faults) => {
@@ -421,8 +251,8 @@ function readField(name, table, placeOf, problems) {
         return faults.length > 0;
     };
     const fits = (shape) => {
-        const schema = zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ env: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ [name]: zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .looseObject */ ._H3(shape) }) });
-        return (0,_formats_validate_js__WEBPACK_IMPORTED_MODULE_0__/* .validate */ .t)(schema, { env: { [name]: table } }, placeOf, problems) !== undefined;
+        const schema = zod_mini__WEBPACK_IMPORTED_MODULE_3__  .Ikc({ env: zod_mini__WEBPACK_IMPORTED_MODULE_3__  .Ikc({ [name]: zod_mini__WEBPACK_IMPORTED_MODULE_3__  ._H3(shape) }) });
+        return (0,_formats_validate_js__WEBPACK_IMPORTED_MODULE_0__  .t)(schema, { env: { [name]: table } }, placeOf, problems) !== undefined;
     };
     if (report([...nameFaults(name, table)]) || !fits(COMMON))
         return undefined;
@@ -433,33 +263,32 @@ function readField(name, table, placeOf, problems) {
     return report([...accessFaults(name, field), ...defaultFaults(name, field)]) || hasUnknownKeys ? undefined : field;
 }
 function* nameFaults(name, table) {
-    if (!_names_js__WEBPACK_IMPORTED_MODULE_5__/* .VARIABLE_NAME */ .nN.test(name) || name === '__proto__') {
+    if (!_names_js__WEBPACK_IMPORTED_MODULE_5__  .nN.test(name) || name === '__proto__') {
         yield [undefined, `"${name}" cannot be a variable's name`, 'Use letters, digits and _, and start with a letter.'];
     }
-    else if (_names_js__WEBPACK_IMPORTED_MODULE_5__/* .BUILT_INS */ .Oy.includes(name)) {
+    else if (_names_js__WEBPACK_IMPORTED_MODULE_5__  .Oy.includes(name)) {
         yield [undefined, `${name} is built in, and cannot be declared`, 'Remove this table, or choose another name.'];
     }
-    else if (!(0,_formats_document_js__WEBPACK_IMPORTED_MODULE_1__/* .isFields */ .Ce)(table)) {
+    else if (!(0,_formats_document_js__WEBPACK_IMPORTED_MODULE_1__  .Ce)(table)) {
         const fix = `Write [env.${name}], and under it type = "string" and the value as its default.`;
         yield [undefined, `the variable ${name} must be declared by a table`, fix];
     }
 }
-/** Elsewhere an unknown key is a warning, but a slip in "access" would make a secret public. */
 function* keyFaults(name, table, type) {
     const keys = Object.keys({ ...COMMON, ...RULES[type] });
     for (const key of Object.keys(table).filter((written) => !keys.includes(written))) {
         const isOfOtherType = Object.values(RULES).some((rules) => Object.hasOwn(rules, key));
-        const fix = (isOfOtherType ? undefined : (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(key, keys)) ?? `Its keys are ${keys.join(', ')}.`;
+        const fix = (isOfOtherType ? undefined : (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_2__  .au)(key, keys)) ?? `Its keys are ${keys.join(', ')}.`;
         yield [key, `the ${type} variable ${name} cannot have the key "${key}"`, fix];
     }
 }
 function* accessFaults(name, { access, context }) {
     if (access !== 'secret') {
         const message = `${name} belongs to the runner or the action, and can never be public`;
-        if ((0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isNeverPublic */ .SW)(name))
+        if ((0,_names_js__WEBPACK_IMPORTED_MODULE_5__  .SW)(name))
             yield [undefined, message, 'Set access = "secret", or remove this table.'];
     }
-    else if ((0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .hasPublicPrefix */ .QI)(name)) {
+    else if ((0,_names_js__WEBPACK_IMPORTED_MODULE_5__  .QI)(name)) {
         yield ['access', `${name} cannot be a secret, since its name starts with PUBLIC_`, 'Rename it.'];
     }
     else if (context === 'client') {
@@ -467,11 +296,11 @@ function* accessFaults(name, { access, context }) {
     }
 }
 function* defaultFaults(name, field) {
-    const result = (0,_field_js__WEBPACK_IMPORTED_MODULE_6__/* .validateEnvVariable */ .A)(undefined, { ...field, optional: true });
+    const result = (0,_field_js__WEBPACK_IMPORTED_MODULE_6__  .A)(undefined, { ...field, optional: true });
     if (!result.ok) {
         const quotes = field.type === 'string' || field.type === 'enum' ? 'in quotes' : 'without quotes';
         const fix = result.errors.includes('type') ? `Write it ${quotes}.` : undefined;
-        yield ['default', `the default of ${name} must ${(0,_requirement_js__WEBPACK_IMPORTED_MODULE_7__/* .requirement */ .a)(result.errors, field)}`, fix];
+        yield ['default', `the default of ${name} must ${(0,_requirement_js__WEBPACK_IMPORTED_MODULE_7__  .a)(result.errors, field)}`, fix];
     }
     else if (/\$\{\w+\}/.test(String(result.value))) {
         yield ['default', `the default of ${name} cannot refer to a variable`, 'Write the value out.'];
@@ -479,18 +308,16 @@ function* defaultFaults(name, field) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 11512:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  11512:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ openEnvironment)
+  A: () => (  openEnvironment)
 });
 
-// UNUSED EXPORTS: Environment
 
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
@@ -524,10 +351,8 @@ function builtIns(mode, { origin, basePath }) {
         return { name, field, state: 'valid', value, source: 'built in' };
     });
 }
-/** The variables of one site, in one language and version. */
 class Variables {
     all;
-    /** Those for the browser, set or not. */
     client;
     #readable;
     #sources;
@@ -535,19 +360,18 @@ class Variables {
         this.all = all;
         this.#sources = sources;
         const shown = all.filter(({ name, field }) => field.access !== 'secret' && !secrets.includes(name));
-        this.client = shown.filter(({ name, field }) => (0,declarations/* isForClient */.T)(name, field));
+        this.client = shown.filter(({ name, field }) => (0,declarations .T)(name, field));
         const unset = ({ type }) => (type === 'string' || type === 'enum' ? '' : null);
         this.#readable = {
             values: Object.fromEntries(shown.map(({ name, field, value }) => [name, value ?? unset(field)])),
             secrets: [...secrets, ...all.flatMap(({ name, field }) => (field.access === 'secret' ? name : []))],
         };
     }
-    /** A custom provider cannot be listed, so it is asked for each undeclared `PUBLIC_*` name in `texts`. */
     readable(texts = []) {
         const { values, secrets } = this.#readable;
         const named = new Set(texts.flatMap((text) => text.match(/\bPUBLIC_\w*/g) ?? []));
         const found = [...named]
-            .filter((name) => (0,names/* hasPublicPrefix */.QI)(name) && !Object.hasOwn(values, name) && !secrets.includes(name))
+            .filter((name) => (0,names .QI)(name) && !Object.hasOwn(values, name) && !secrets.includes(name))
             .map((name) => [name, this.#sources.find(name).text]);
         return found.length > 0 ? { values: { ...values, ...Object.fromEntries(found) }, secrets } : this.#readable;
     }
@@ -564,18 +388,15 @@ class Variables {
 
 
 const UNDECLARED = { type: 'string', optional: true };
-/** Reads the .env files. `root` is the repository's. */
 function openEnvironment(options, root) {
-    const [sources, secrets] = [new env_sources/* EnvSources */.k(options, root), new env_secrets/* Secrets */.Sb()];
+    const [sources, secrets] = [new env_sources .k(options, root), new env_secrets .Sb()];
     for (const [name, value = ''] of Object.entries(options.secrets ?? {}))
         secrets.add(name, value);
-    for (const name of names/* RUNNER_TOKENS */.UI)
+    for (const name of names .UI)
         secrets.add(name, sources.find(name).text);
-    // A fork's pull request is given no secrets.
     const lacksSecrets = options.lacksSecrets || sources.mode === 'preview';
     return new Environment(sources, secrets, { onSecret: options.onSecret, lacksSecrets });
 }
-/** One build's view of the environment, which each of its configs is checked against. */
 class Environment {
     sources;
     secrets;
@@ -585,11 +406,9 @@ class Environment {
         this.secrets = secrets;
         this.policy = policy;
     }
-    /** An old config keeps to today's secrets, but adds none and needs none. */
     forOldVersion() {
         return new Environment(this.sources, this.secrets, { lacksSecrets: true, isOldVersion: true });
     }
-    /** Comes before any check, so that no message can tell a secret. What one table calls a secret is one in all. */
     noteSecrets({ data }) {
         if (this.policy.isOldVersion)
             return;
@@ -600,8 +419,8 @@ class Environment {
         }
     }
     variablesOf(file, location, problems) {
-        const declared = (0,declarations/* readDeclarations */.m)(file, problems);
-        const undeclared = this.sources.names().filter((name) => (0,names/* hasPublicPrefix */.QI)(name) && !declared.has(name));
+        const declared = (0,declarations .m)(file, problems);
+        const undeclared = this.sources.names().filter((name) => (0,names .QI)(name) && !declared.has(name));
         const all = [
             ...[...declared].map(([name, field]) => {
                 if (field)
@@ -625,15 +444,14 @@ class Environment {
             problems.error(place, `the variable ${name} is public here, but a secret elsewhere`, fix);
         }
         const mayBeMissing = field.access === 'secret' && this.policy.lacksSecrets;
-        const result = (0,env_field/* validateEnvVariable */.A)(found.text, mayBeMissing ? { ...field, optional: true } : field);
+        const result = (0,env_field .A)(found.text, mayBeMissing ? { ...field, optional: true } : field);
         const value = result.ok ? result.value : undefined;
         if (!result.ok)
             problems.error(found.file ? found : place, ...explain(name, field, result.errors, found));
-        const source = found.text ? (0,paths/* fileName */.Md)(found.file ?? 'environment') : value === undefined ? '' : 'default';
+        const source = found.text ? (0,paths .Md)(found.file ?? 'environment') : value === undefined ? '' : 'default';
         return { name, field, state: result.ok ? 'valid' : 'invalid', value, source };
     }
 }
-/** No value is quoted: one that is wrong may well be a secret in the wrong place. */
 function explain(name, field, broken, { text, file }) {
     const about = field.description ? ` (${field.description})` : '';
     if (broken.includes('missing')) {
@@ -641,10 +459,10 @@ function explain(name, field, broken, { text, file }) {
         return [`the variable ${name}${about} is not set`, fix];
     }
     const fix = text === text.trim() ? `Correct it${file ? '' : ' in the environment'}.` : 'Its value starts or ends with a space.';
-    return [`the variable ${name}${about} must ${(0,requirement/* requirement */.a)(broken, field)}`, fix];
+    return [`the variable ${name}${about} must ${(0,requirement .a)(broken, field)}`, fix];
 }
 function secretTables({ env, sites, languages }) {
-    const entries = (table) => Object.entries((0,formats_document/* isFields */.Ce)(table) ? table : {}).filter((entry) => (0,formats_document/* isFields */.Ce)(entry[1]));
+    const entries = (table) => Object.entries((0,formats_document .Ce)(table) ? table : {}).filter((entry) => (0,formats_document .Ce)(entry[1]));
     return [
         ...entries(env).filter(([, { access }]) => access === 'secret'),
         ...[...entries(sites), ...entries(languages)].flatMap(([, table]) => secretTables(table)),
@@ -652,21 +470,20 @@ function secretTables({ env, sites, languages }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 22563:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  22563:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Oy: () => (/* binding */ BUILT_INS),
-/* harmony export */   QI: () => (/* binding */ hasPublicPrefix),
-/* harmony export */   SW: () => (/* binding */ isNeverPublic),
-/* harmony export */   UI: () => (/* binding */ RUNNER_TOKENS),
-/* harmony export */   nN: () => (/* binding */ VARIABLE_NAME)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Oy: () => (  BUILT_INS),
+    QI: () => (  hasPublicPrefix),
+    SW: () => (  isNeverPublic),
+    UI: () => (  RUNNER_TOKENS),
+    nN: () => (  VARIABLE_NAME)
+  });
 const VARIABLE_NAME = /^[A-Za-z_]\w*$/;
 const BUILT_INS = ['MODE', 'PROD', 'DEV', 'SITE', 'BASE_URL'];
-/** What a runner or a workflow commonly holds. These are searched for in a site, declared or not. */
 const RUNNER_TOKENS = [
     'GITHUB_TOKEN',
     'GH_TOKEN',
@@ -675,75 +492,67 @@ const RUNNER_TOKENS = [
     'ACTIONS_RUNTIME_TOKEN',
     'ACTIONS_ID_TOKEN_REQUEST_TOKEN',
 ];
-/** Such a variable can be read without being declared. */
 function hasPublicPrefix(name) {
     return name.startsWith('PUBLIC_') && VARIABLE_NAME.test(name);
 }
-/** The runner's own variables and the action's inputs. Letter case does not count, as it does not on Windows. */
 function isNeverPublic(name) {
     return /^(ACTIONS|INPUT)_/i.test(name) || RUNNER_TOKENS.includes(name.toUpperCase());
 }
 
 
-/***/ }),
+  }),
 
-/***/ 86099:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  86099:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ readVariable)
-/* harmony export */ });
-/* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
-/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86502);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22563);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    n: () => (  readVariable)
+  });
+  var _formats_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
+  var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86502);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
+  var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22563);
 
 
-/** Throws a `UserError` for a variable that may not be read, the same whether or not it is set. */
+
+
 function readVariable({ values, secrets }, name) {
-    const value = (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(values, name);
+    const value = (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__  .ZV)(values, name);
     if (value !== undefined)
         return value;
-    if (secrets.includes(name) || (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isNeverPublic */ .SW)(name)) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`the variable ${name} is a secret, and cannot be read`, { fix: 'A site is public: remove it.' });
+    if (secrets.includes(name) || (0,_names_js__WEBPACK_IMPORTED_MODULE_3__  .SW)(name)) {
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y(`the variable ${name} is a secret, and cannot be read`, { fix: 'A site is public: remove it.' });
     }
-    if ((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .hasPublicPrefix */ .QI)(name))
+    if ((0,_names_js__WEBPACK_IMPORTED_MODULE_3__  .QI)(name))
         return '';
-    if (!_names_js__WEBPACK_IMPORTED_MODULE_3__/* .VARIABLE_NAME */ .nN.test(name))
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`"${name}" is not a variable's name`);
-    const fix = (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(name, Object.keys(values)) ?? `Declare it in the config, as [env.${name}] with a type.`;
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`the variable ${name} is not declared`, { fix });
+    if (!_names_js__WEBPACK_IMPORTED_MODULE_3__  .nN.test(name))
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y(`"${name}" is not a variable's name`);
+    const fix = (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__  .au)(name, Object.keys(values)) ?? `Declare it in the config, as [env.${name}] with a type.`;
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y(`the variable ${name} is not declared`, { fix });
 }
 
 
-/***/ }),
+  }),
 
-/***/ 92418:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  92418:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ readingsOf)
-/* harmony export */ });
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81161);
+  __webpack_require__.d(__webpack_exports__, {
+    R: () => (  readingsOf)
+  });
+  var entities_decode__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81161);
 
-/** A value in a URL in JSON in an attribute is escaped three times. */
 const MOST_LAYERS = 3;
 const CONTROLS = { n: '\n', r: '\r', t: '\t', f: '\f' };
 const ESCAPE = new RegExp([
     /&#?\w{1,32};/,
     /(?:%[\da-fA-F]{2})+/,
     /\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}/,
-    /\\(?:0000[\da-f]{2}|(?:[2-7][\da-f]|[9acd]) ?)/, // of CSS
+    /\\(?:0000[\da-f]{2}|(?:[2-7][\da-f]|[9acd]) ?)/,  
     /\\[!-/:-@[-`{-~nrtf]/,
 ]
     .map(({ source }) => source)
     .join('|'), 'g');
-/**
- * A text as it stands, and after each layer of escaping is undone: that of HTML, URLs, JSON, scripts, CSS or Markdown.
- * White space may have been collapsed, or written as `+`, so any run of those is one space.
- */
 function readingsOf(text) {
     const readings = [text];
     for (let last = text; readings.length <= MOST_LAYERS; readings.push(last)) {
@@ -756,7 +565,7 @@ function readingsOf(text) {
 }
 function unescape(escape) {
     if (escape.startsWith('&'))
-        return (0,entities_decode__WEBPACK_IMPORTED_MODULE_0__/* .decodeHTMLStrict */ .hl)(escape);
+        return (0,entities_decode__WEBPACK_IMPORTED_MODULE_0__  .hl)(escape);
     if (escape.startsWith('%'))
         return Buffer.from(escape.replaceAll('%', ''), 'hex').toString();
     const digits = /^\\[ux]?([\da-e][\da-f]*|f[\da-f]+)/i.exec(escape)?.[1];
@@ -764,16 +573,15 @@ function unescape(escape) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 78360:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  78360:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ describeType),
-/* harmony export */   a: () => (/* binding */ requirement)
-/* harmony export */ });
-/** What a value must be or do to keep some rules, to follow the word "must". */
+  __webpack_require__.d(__webpack_exports__, {
+    M: () => (  describeType),
+    a: () => (  requirement)
+  });
 function requirement(rules, field) {
     return rules.map((rule) => wording(rule, field)).join(' and ');
 }
@@ -804,56 +612,51 @@ function describeType(field) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 53788:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  53788:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ checkScheme)
-/* harmony export */ });
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    _: () => (  checkScheme)
+  });
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
 
-/** Returns `filled`, unless the variables in a URL have made a script or a document of it. */
 function checkScheme(written, filled) {
     const scheme = activeScheme(filled);
     if (scheme === undefined || scheme === activeScheme(written))
         return filled;
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(`a variable turns this URL into a "${scheme}:" one`, {
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y(`a variable turns this URL into a "${scheme}:" one`, {
         fix: 'Give it a value that starts with https:// or is a path.',
     });
 }
-/** Browsers skip white space and control characters here. */
-function activeScheme(address) {
-    return /^(javascript|vbscript|data):/.exec(address.replace(/[\s\p{Cc}]/gu, '').toLowerCase())?.[1];
+function activeScheme(url) {
+    return /^(javascript|vbscript|data):/.exec(url.replace(/[\s\p{Cc}]/gu, '').toLowerCase())?.[1];
 }
 
 
-/***/ }),
+  }),
 
-/***/ 48902:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  48902:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dt: () => (/* binding */ SHORTEST_SEARCHED),
-/* harmony export */   Sb: () => (/* binding */ Secrets),
-/* harmony export */   li: () => (/* binding */ isSearchable)
-/* harmony export */ });
-/* harmony import */ var _readings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92418);
+  __webpack_require__.d(__webpack_exports__, {
+    Dt: () => (  SHORTEST_SEARCHED),
+    Sb: () => (  Secrets),
+    li: () => (  isSearchable)
+  });
+  var _readings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92418);
 
 const SHORTEST_SEARCHED = 8;
 const FEWEST_KINDS_OF_CHARACTER = 4;
 const PLACEHOLDERS = /^(password|changeme|placeholder|undefined|localhost|production|development)$/i;
-/** Whether finding a value in a site means anything. A short or trivial one may be there by chance. */
 function isSearchable(value) {
     const text = value.trim();
     return text.length >= SHORTEST_SEARCHED && new Set(text).size >= FEWEST_KINDS_OF_CHARACTER && !PLACEHOLDERS.test(text);
 }
-/** The values that one build must neither publish nor print. */
 class Secrets {
     #names = new Set();
     #nameByValue = new Map();
-    /** Returns whether the value is a new one. */
     add(name, value) {
         this.#names.add(name);
         if (value.trim() === '' || this.#nameByValue.has(value.trim()))
@@ -861,17 +664,14 @@ class Secrets {
         this.#nameByValue.set(value.trim(), name);
         return true;
     }
-    /** Of the unset ones too. */
     get names() {
         return [...this.#names];
     }
-    /** The longest first, since one may hold another. */
     get searchable() {
         return [...this.#nameByValue]
             .flatMap(([value, name]) => (isSearchable(value) ? { name, value } : []))
             .sort((a, b) => b.value.length - a.value.length);
     }
-    /** A message may quote a line that a secret was pasted into. */
     maskProblems(problems) {
         const mask = this.masker();
         return problems.map((problem) => ({
@@ -887,11 +687,9 @@ class Secrets {
             JSON.stringify(value).slice(1, -1),
             encodeURIComponent(Buffer.from(value).toString()),
         ]);
-        // An id made of a heading is in lower case.
         const all = [...forms, ...forms.map((form) => form.toLowerCase())];
-        // A URL that a layout made may hold one in any of its escapings.
-        const plain = this.searchable.flatMap(({ value }) => (0,_readings_js__WEBPACK_IMPORTED_MODULE_0__/* .readingsOf */ .R)(value));
-        const holdsOne = (word) => (0,_readings_js__WEBPACK_IMPORTED_MODULE_0__/* .readingsOf */ .R)(word).some((text) => plain.some((one) => text.includes(one)));
+        const plain = this.searchable.flatMap(({ value }) => (0,_readings_js__WEBPACK_IMPORTED_MODULE_0__  .R)(value));
+        const holdsOne = (word) => (0,_readings_js__WEBPACK_IMPORTED_MODULE_0__  .R)(word).some((text) => plain.some((one) => text.includes(one)));
         return (text) => all
             .reduce((masked, form) => masked.replaceAll(form, '***'), text)
             .replace(/[^\s"]+/g, (word) => (/[%&\\]/.test(word) && holdsOne(word) ? '***' : word));
@@ -899,16 +697,15 @@ class Secrets {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 65284:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  65284:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  k: () => (/* binding */ EnvSources),
-  I: () => (/* binding */ envFileNames)
+  k: () => (  EnvSources),
+  I: () => (  envFileNames)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -933,14 +730,12 @@ var files_text = __webpack_require__(18388);
 
 const MAX_MEGABYTES = 1;
 const ASSIGNMENT = /^\s*(?:export\s+)?(\w+)\s*[=:](.*)/;
-/** The variables in a .env file, if there is one. `roots` are the folders that a symbolic link may lead into. */
 function readEnvFile(diskPath, file, roots) {
     const bytes = readBytes(diskPath, file, roots);
     if (!bytes)
         return new Map();
-    const decoding = new problems/* Problems */.Z();
-    const text = (0,files_text/* decodeText */.g7)(bytes, file, decoding);
-    // The library gives neither lines nor warnings.
+    const decoding = new problems .Z();
+    const text = (0,files_text .g7)(bytes, file, decoding);
     const lines = new Map();
     for (const [index, line] of text.split('\n').entries()) {
         const [, name, written = ''] = ASSIGNMENT.exec(line) ?? [];
@@ -956,7 +751,6 @@ function readEnvFile(diskPath, file, roots) {
     });
     return new Map(assignments);
 }
-/** Where the library reads a line otherwise than its author may think. */
 function warningAbout(written, value) {
     const first = written.trim().charAt(0);
     if (/[“”„‘’]/.test(first))
@@ -973,21 +767,20 @@ function readBytes(diskPath, file, roots) {
     try {
         const stats = (0,external_node_fs_.statSync)(diskPath, { throwIfNoEntry: false });
         if (!stats?.isFile())
-            return undefined; // Python's virtual environments are often called .env.
+            return undefined;  
         const real = external_node_fs_.realpathSync.native(diskPath);
-        // Else a pull request could link to a file of credentials, and declare its keys public.
-        if (!roots.some((root) => !/(^|\/)\.git\//i.test((0,paths/* treePath */.ON)(root, real) ?? '.git/'))) {
+        if (!roots.some((root) => !/(^|\/)\.git\//i.test((0,paths .ON)(root, real) ?? '.git/'))) {
             const message = 'this symbolic link leads out of the repository or into .git';
-            throw new problems/* UserError */.y(message, { file, fix: 'Copy the file here, or set its variables in the environment.' });
+            throw new problems .y(message, { file, fix: 'Copy the file here, or set its variables in the environment.' });
         }
         if (stats.size <= MAX_MEGABYTES * 2 ** 20)
             return (0,external_node_fs_.readFileSync)(real);
-        throw new problems/* UserError */.y(`this file is over the size limit of ${MAX_MEGABYTES} MB`, { file });
+        throw new problems .y(`this file is over the size limit of ${MAX_MEGABYTES} MB`, { file });
     }
     catch (error) {
-        if (error instanceof problems/* UserError */.y)
+        if (error instanceof problems .y)
             throw error;
-        throw new problems/* UserError */.y(`this cannot be read (${error.code})`, { file });
+        throw new problems .y(`this cannot be read (${error.code})`, { file });
     }
 }
 
@@ -997,32 +790,26 @@ function readBytes(diskPath, file, roots) {
 
 
 
-/** The strongest first. */
 function envFileNames(mode) {
     return [`.env.${mode}.local`, `.env.${mode}`, '.env.local', '.env'];
 }
-/** Where one build's values come from: the environment, then the .env files of the working directory. */
 class EnvSources {
     mode;
     #options;
     #files;
-    /** Files are named as from `root`, the repository's. */
     constructor(options, root) {
         this.#options = options;
         this.mode = checkedMode(options.mode ?? 'production');
-        const cwd = (0,paths/* realDiskPath */.lj)((0,external_node_path_.resolve)(options.cwd ?? '.'));
+        const cwd = (0,paths .lj)((0,external_node_path_.resolve)(options.cwd ?? '.'));
         this.#files = envFileNames(this.mode).map((name) => readEnvFile((0,external_node_path_.join)(cwd, name), (0,external_node_path_.relative)(root, (0,external_node_path_.join)(cwd, name)).replaceAll(external_node_path_.sep, '/'), [root, cwd]));
     }
-    /** Those that can be listed, which a function's cannot. */
     names() {
         const inFiles = this.#files.flatMap((file) => [...file.keys()]);
         return [...new Set([...Object.keys({ ...process.env, ...this.#options.variables }), ...inFiles])];
     }
-    /** An empty value is none, so a weaker source may still give one. Its text is empty if none does. */
     find(name) {
-        const { variables = {}, getEnv = (key) => (0,formats_document/* own */.ZV)(process.env, key) } = this.#options;
-        const given = (0,formats_document/* own */.ZV)(variables, name) || getEnv(name);
-        // A provider written in JavaScript may well answer with a number.
+        const { variables = {}, getEnv = (key) => (0,formats_document .ZV)(process.env, key) } = this.#options;
+        const given = (0,formats_document .ZV)(variables, name) || getEnv(name);
         const text = ['string', 'number', 'boolean'].includes(typeof given) ? String(given) : '';
         const inFiles = text ? [] : this.#files.flatMap((file) => file.get(name) ?? []);
         return inFiles.find((found) => found.text || found.warnings.length > 0) ?? { text, warnings: [] };
@@ -1034,36 +821,34 @@ function checkedMode(mode) {
     const fix = mode === 'local'
         ? '.env.local is read in every mode. Choose another name.'
         : 'Use a word of letters, digits, - and _, such as staging.';
-    throw new problems/* UserError */.y(`the mode cannot be "${mode}"`, { fix });
+    throw new problems .y(`the mode cannot be "${mode}"`, { fix });
 }
 
 
-/***/ }),
+  }),
 
-/***/ 24591:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  24591:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lw: () => (/* binding */ overlay),
-/* harmony export */   Q0: () => (/* binding */ hiding),
-/* harmony export */   QU: () => (/* binding */ withEdits),
-/* harmony export */   ZZ: () => (/* binding */ layerOf),
-/* harmony export */   _$: () => (/* binding */ unlisting)
-/* harmony export */ });
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  __webpack_require__.d(__webpack_exports__, {
+    Lw: () => (  overlay),
+    Q0: () => (  hiding),
+    QU: () => (  withEdits),
+    ZZ: () => (  layerOf),
+    _$: () => (  unlisting)
+  });
+  var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
 
-/** The tree with some folders laid over the folder `under`, the topmost last. Each name then shows the files of all. */
 function overlay(tree, under, overlays) {
     if (overlays.length === 0)
         return tree;
     const folders = [under, ...overlays];
     const found = new Map();
-    /** The layers that have something at a path, the topmost last. */
     function layers(path) {
         let paths = found.get(path);
         if (!paths) {
             const inside = layerOf(folders, path)?.inside;
-            paths = inside === undefined ? [path] : folders.map((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, inside)).filter(tree.kind);
+            paths = inside === undefined ? [path] : folders.map((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(folder, inside)).filter(tree.kind);
             found.set(path, paths);
         }
         return paths;
@@ -1080,167 +865,46 @@ function overlay(tree, under, overlays) {
         read: (path) => tree.read(top(path)),
         readPart: readPart && ((path, start, room) => readPart(top(path), start, room)),
         size: (path) => tree.size(top(path)),
-        // A merged folder lies in no one place. Calling it the lowest one keeps walks from seeing loops that are not there.
         realPath: (path) => tree.realPath(tree.kind(top(path)) === 'folder' ? (layers(path)[0] ?? path) : top(path)),
     };
 }
-/** The last of some folders that holds a path, and the path as seen from there. */
 function layerOf(folders, path) {
-    const layer = folders.findLastIndex((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathWithin */ .RY)(folder, path) !== undefined);
-    return layer < 0 ? undefined : { layer, inside: (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathWithin */ .RY)(folders[layer], path) };
+    const layer = folders.findLastIndex((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(folder, path) !== undefined);
+    return layer < 0 ? undefined : { layer, inside: (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(folders[layer], path) };
 }
-/** The tree without the paths that `isHidden` picks, and without all below them. */
 function hiding(tree, isHidden) {
     const verdicts = new Map([['', false]]);
     function hidden(path) {
-        const verdict = verdicts.get(path) ?? (hidden((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentPath */ .yl)(path)) || isHidden(path));
+        const verdict = verdicts.get(path) ?? (hidden((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .yl)(path)) || isHidden(path));
         verdicts.set(path, verdict);
         return verdict;
     }
     return {
         ...tree,
-        list: (folder) => (hidden(folder) ? [] : tree.list(folder).filter(({ name }) => !hidden((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name)))),
+        list: (folder) => (hidden(folder) ? [] : tree.list(folder).filter(({ name }) => !hidden((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(folder, name)))),
         kind: (path) => (hidden(path) ? undefined : tree.kind(path)),
     };
 }
-/** The tree with some names left out of one folder's list. No walk finds them, but their paths still work. */
 function unlisting(tree, folder, names) {
     if (names.length === 0)
         return tree;
     return { ...tree, list: (path) => tree.list(path).filter(({ name }) => path !== folder || !names.includes(name)) };
 }
-/** The tree with another content for some of its files. */
 function withEdits(tree, files) {
     return files ? { ...tree, read: (path) => files.get(tree.realPath(path)) ?? tree.read(path) } : tree;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 75950:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  95532:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ parseToml)
-/* harmony export */ });
-/* harmony import */ var _ltd_j_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80264);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _date_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(470);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59079);
-
-
-
-
-const LONGEST_KEY = 300;
-/** Finding an item as it was written means reading its list from the start. */
-const LONGEST_LIST = 100;
-const FIXES = [
-    _document_js__WEBPACK_IMPORTED_MODULE_3__/* .ODD_SPACE */ .ZF,
-    [/^```/, 'Remove the lines of backticks.'],
-    [/[“”‘’]/, 'Use straight quotes, not curly ones.'],
-    [/^\s*[\w.-]+\s*:/, 'Write it as name = "value", not with a colon.'],
-    [/=\s*(True|False|TRUE|FALSE)\b/, 'Write true and false in lower case.'],
-    [/=\s*".*\\/, 'Write a backslash as \\\\, or use single quotes.'],
-    [/=\s*[^\s"'[{]/, 'Put text in double quotes.'],
-    [/^/, 'Write each setting as name = "value", and close each quote and bracket.'],
-];
-function parseToml(text, source) {
-    const lines = text.split('\n');
-    const parsed = parseOrExplain(lines, source);
-    if (isDeeperThan(_document_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_DATA_DEPTH */ .MV, parsed))
-        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .nestedTooDeeply */ .vR)('TOML', source);
-    const indexes = indexKeys(lines);
-    const indexOf = (path) => indexes.get(startsOf(path).find((start) => indexes.has(start)) ?? '') ?? 0;
-    return {
-        data: mapDates(parsed, (written) => written),
-        withDates: () => mapDates(parsed, _date_js__WEBPACK_IMPORTED_MODULE_2__/* .dateOrText */ .$),
-        lineOf: (path) => source.firstLine + indexOf(path),
-        writtenAt: (path) => Number(path.at(-1)) > LONGEST_LIST ? undefined : writtenValue(lines.slice(indexOf(path)).join('\n'), path.at(-1)),
-    };
-}
-/** The bare value of the assignment that a text starts with, or a bare item of its flat list. */
-function writtenValue(text, key) {
-    if (typeof key !== 'number')
-        return /^[^=\n]*=[ \t]*([^\s"'[{#]+)[ \t]*(#|\n|$)/.exec(text)?.[1];
-    let index = 0;
-    for (const [token] of text.slice(text.indexOf('[') + 1).matchAll(/"(?:[^"\\]|\\.)*"|'[^']*'|#.*|[^\s,\]#]+|\]/g)) {
-        if (/^[[\]{]/.test(token))
-            return undefined;
-        if (!token.startsWith('#') && index++ === key)
-            return /^["']/.test(token) ? undefined : token;
-    }
-    return undefined;
-}
-function parseOrExplain(lines, { file, firstLine }) {
-    try {
-        return (0,_ltd_j_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(lines.join('\n'), { joiner: '\n', bigint: false });
-    }
-    catch (error) {
-        const [, reason = error.message, number = '1'] = /^(.*?),?(?: which \w+| meet)? (?:at|from) line (\d+)/s.exec(error.message) ?? [];
-        const index = Number(number) - 1;
-        const fix = reason.startsWith('Duplicate')
-            ? 'Remove one of the two.'
-            : FIXES.find(([inLine]) => inLine.test(lines[index] ?? ''))?.[1];
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid TOML: ${reason.toLowerCase()}`, { file, line: firstLine + index, fix });
-    }
-}
-function isDeeperThan(levels, value) {
-    if (typeof value !== 'object' || value === null)
-        return false;
-    return levels === 0 || Object.values(value).some((item) => isDeeperThan(levels - 1, item));
-}
-function mapDates(value, convert) {
-    if (value instanceof Date)
-        return convert(value.toISOString()); // j-toml gives it back as written
-    if (Array.isArray(value))
-        return value.map((item) => mapDates(item, convert));
-    if (!(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .isFields */ .Ce)(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapDates(item, convert)]));
-}
-/** The parser keeps no positions. This gives the first line of each key and table, by its path as JSON. */
-function indexKeys(lines) {
-    const indexes = new Map();
-    const counts = new Map();
-    let table = [];
-    for (const [index, whole] of lines.entries()) {
-        const line = whole.slice(0, LONGEST_KEY);
-        const [, brackets, header] = /^\s*(\[\[?)([^\]]+)\]/.exec(line) ?? [];
-        if (header)
-            table = splitKey(header);
-        if (header && brackets === '[[') {
-            const count = counts.get(header) ?? 0;
-            counts.set(header, count + 1);
-            table.push(String(count));
-        }
-        const key = header ? '' : /^((?:"[^"]*"|[^"=#])+)=/.exec(line)?.[1];
-        if (key === undefined)
-            continue;
-        for (const start of startsOf([...table, ...splitKey(key)]))
-            if (!indexes.has(start))
-                indexes.set(start, index);
-    }
-    return indexes;
-}
-/** A path and each of its parents, longest first. */
-function startsOf(path) {
-    return path.map((_, cut) => JSON.stringify(path.slice(0, path.length - cut).map(String)));
-}
-function splitKey(dotted) {
-    return (dotted.match(/"[^"]*"|'[^']*'|[^.\s]+/g) ?? []).map((key) => key.replace(/^["']|["']$/g, ''));
-}
-
-
-/***/ }),
-
-/***/ 95532:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ validate)
-/* harmony export */ });
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
-/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86502);
+  __webpack_require__.d(__webpack_exports__, {
+    t: () => (  validate)
+  });
+  var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
+  var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86502);
 
 
 const KINDS = {
@@ -1252,7 +916,6 @@ const KINDS = {
     object: 'a table',
     record: 'a table',
 };
-/** A value of the wrong kind is an error, and an unknown key a warning. */
 function validate(schema, data, placeOf, problems) {
     for (const { path, fix } of unknownKeys(schema, data, [], [...keysOf(schema)])) {
         problems.warn(placeOf(path), `unknown key "${nameOf(path)}" is ignored`, fix);
@@ -1272,13 +935,13 @@ function expectation(issue) {
         return issue.values.map((value) => JSON.stringify(value)).join(' or ');
     if (issue.code !== 'invalid_type')
         return issue.message;
-    const isSingleTable = issue.expected === 'array' && (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(issue.input);
+    const isSingleTable = issue.expected === 'array' && (0,_document_js__WEBPACK_IMPORTED_MODULE_0__  .Ce)(issue.input);
     return isSingleTable
         ? `a list of tables, each headed [[${nameOf(issue.path)}]]`
         : (KINDS[issue.expected] ?? issue.expected);
 }
 function describe(value) {
-    return Array.isArray(value) ? 'a list' : (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(value) ? 'a table' : JSON.stringify(value);
+    return Array.isArray(value) ? 'a list' : (0,_document_js__WEBPACK_IMPORTED_MODULE_0__  .Ce)(value) ? 'a table' : JSON.stringify(value);
 }
 function nameOf(path) {
     return path.filter((key) => typeof key === 'string').join('.');
@@ -1297,40 +960,39 @@ function* unknownKeys(schema, data, path, topKeys) {
         for (const [index, item] of data.entries())
             yield* unknownKeys(definition.element, item, [...path, index], topKeys);
     }
-    if (!(0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(data) || (definition.type !== 'object' && definition.type !== 'record'))
+    if (!(0,_document_js__WEBPACK_IMPORTED_MODULE_0__  .Ce)(data) || (definition.type !== 'object' && definition.type !== 'record'))
         return;
     for (const [key, value] of Object.entries(data)) {
-        const known = definition.type === 'record' ? definition.valueType : (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(definition.shape, key);
+        const known = definition.type === 'record' ? definition.valueType : (0,_document_js__WEBPACK_IMPORTED_MODULE_0__  .ZV)(definition.shape, key);
         if (known)
             yield* unknownKeys(known, value, [...path, key], topKeys);
         else if (definition.type === 'object' && !definition.catchall) {
-            const fix = topKeys.includes(key) ? 'Move it above the first [table].' : (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(key, keysOf(schema));
+            const fix = topKeys.includes(key) ? 'Move it above the first [table].' : (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_1__  .au)(key, keysOf(schema));
             yield { path: [...path, key], fix };
         }
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 10528:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  10528:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lu: () => (/* binding */ readHistory),
-/* harmony export */   Vo: () => (/* binding */ NO_HISTORY),
-/* harmony export */   fE: () => (/* binding */ isShallow)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73073);
+  __webpack_require__.d(__webpack_exports__, {
+    Lu: () => (  readHistory),
+    Vo: () => (  NO_HISTORY),
+    fE: () => (  isShallow)
+  });
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+  var node_child_process__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+  var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+  var node_util__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+  var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73073);
 
 
 
 const NO_HISTORY = { updated: new Map(), renamed: new Map(), deleted: new Set() };
-/** One pass over the commits that touch `paths`. Git runs beside the build, which is why this is asynchronous. */
 async function readHistory(root, paths, ref = 'HEAD', withUncommitted = false) {
     const format = ['--format=%x01%cs %P', '--name-status', '-z', '--find-renames', '--no-show-signature', '--no-follow'];
     const args = [
@@ -1347,23 +1009,20 @@ async function readHistory(root, paths, ref = 'HEAD', withUncommitted = false) {
         return NO_HISTORY;
     return parseLog((withUncommitted ? uncommittedChanges(root) : '') + log.stdout, isShallow(root));
 }
-/** As if they were the newest commit of the log. */
 function uncommittedChanges(root) {
-    const changes = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['diff-index', '--name-status', '-z', '--find-renames', '--diff-filter=DR', 'HEAD', '--']);
+    const changes = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__  .$)(root, ['diff-index', '--name-status', '-z', '--find-renames', '--diff-filter=DR', 'HEAD', '--']);
     return `\x01${new Date().toISOString().slice(0, 10)} HEAD\0${changes?.toString() ?? ''}`;
 }
 function isShallow(root) {
-    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'true';
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__  .$)(root, ['rev-parse', '--is-shallow-repository'])?.toString().trim() === 'true';
 }
 function parseLog(log, isCutOff) {
     const history = { updated: new Map(), renamed: new Map(), deleted: new Set() };
-    // Going back in time: what became of the file at a path. Null if it was deleted, or is not today's file of that name.
     const fate = new Map();
     const today = (path) => (fate.has(path) ? (fate.get(path) ?? null) : path);
     for (const [commitsAgo, commit] of log.split('\x01').slice(1).entries()) {
         const [header = '', ...fields] = commit.split('\0');
         const [day = '', parent] = header.split(' ');
-        // Where a shallow clone ends, every file seems to have been added.
         if (isCutOff && !parent)
             continue;
         const before = new Map();
@@ -1380,7 +1039,6 @@ function parseLog(log, isCutOff) {
                 before.set(path, null);
             if (from === undefined || status.startsWith('C'))
                 continue;
-            // On another branch, the file may have been changed later under its old name.
             const edit = fate.has(from) ? undefined : history.updated.get(from);
             if (now !== null && edit && edit.commitsAgo < (history.updated.get(now)?.commitsAgo ?? Infinity))
                 history.updated.set(now, edit);
@@ -1395,25 +1053,23 @@ function parseLog(log, isCutOff) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 95074:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  95074:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ ignoredPaths),
-/* harmony export */   r: () => (/* binding */ ignoredAmong)
-/* harmony export */ });
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73073);
+  __webpack_require__.d(__webpack_exports__, {
+    j: () => (  ignoredPaths),
+    r: () => (  ignoredAmong)
+  });
+  var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73073);
 
-/** The untracked files and folders that git ignores, or undefined if git cannot say. */
 function ignoredPaths(root) {
-    const listed = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(root, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']);
+    const listed = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__  .$)(root, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']);
     return listed && new Set(listed.toString().split(/\/?\0/).filter(Boolean));
 }
-/** Those of some paths, as seen from `folder`, that git ignores and does not track. */
 function ignoredAmong(folder, paths) {
-    const listed = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(folder, ['check-ignore', '-z', '--stdin'], paths.map((path) => `./${path}\0`).join(''));
+    const listed = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__  .$)(folder, ['check-ignore', '-z', '--stdin'], paths.map((path) => `./${path}\0`).join(''));
     return new Set(listed
         ?.toString()
         .split('\0')
@@ -1421,125 +1077,51 @@ function ignoredAmong(folder, paths) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 54313:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  54313:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ requireCommit),
-/* harmony export */   f: () => (/* binding */ findCommit)
-/* harmony export */ });
-/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86502);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73073);
+  __webpack_require__.d(__webpack_exports__, {
+    F: () => (  requireCommit),
+    f: () => (  findCommit)
+  });
+  var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86502);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
+  var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73073);
 
 
 
-/** The full hash of the commit that a ref names. Only this hash is passed on to git, so a ref is never an option. */
 function findCommit(root, ref) {
     if (ref.startsWith('-') || ref.includes('\0'))
         return undefined;
-    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`])?.toString() ?? '';
+    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__  .$)(root, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`])?.toString() ?? '';
     return /^[0-9a-f]+$/.exec(output.trim())?.[0];
 }
 function requireCommit(root, ref) {
     const commit = findCommit(root, ref);
     if (commit)
         return commit;
-    const names = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['for-each-ref', '--format=%(refname:short)'])?.toString().split('\n');
+    const names = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__  .$)(root, ['for-each-ref', '--format=%(refname:short)'])?.toString().split('\n');
     if (!names) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`cannot read "${ref}" without git`, {
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .y(`cannot read "${ref}" without git`, {
             fix: 'Run this in a git repository, with git installed.',
         });
     }
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`git has no branch, tag or commit "${ref}"`, {
-        fix: (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(ref, names) ?? 'If it exists only on the remote, fetch it first.',
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .y(`git has no branch, tag or commit "${ref}"`, {
+        fix: (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_0__  .au)(ref, names) ?? 'If it exists only on the remote, fetch it first.',
     });
 }
 
 
-/***/ }),
+  }),
 
-/***/ 60668:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OR: () => (/* binding */ defaultBranch),
-/* harmony export */   Xz: () => (/* binding */ isSubmodule),
-/* harmony export */   gX: () => (/* binding */ remoteUrl),
-/* harmony export */   qP: () => (/* binding */ webUrl)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73073);
+  89713:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-
-/** The web URL of the repository that this one was cloned from, without any credentials that the remote holds. */
-function remoteUrl(root) {
-    const remotes = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['config', '--get-regexp', '^remote\\..*\\.url$'])?.toString() ?? '';
-    const written = (/^remote\.origin\.url (.+)/m.exec(remotes) ?? /^\S+ (.+)/.exec(remotes))?.[1];
-    return webUrl(written);
-}
-/** The web URL for a URL that git clones from. */
-function webUrl(written) {
-    const address = written?.replace(/^(?:[^@/]+@)?([^/:]+):(?!\/\/)\/?/, 'ssh://$1/');
-    if (!address || !/^(https?|ssh|git):/.test(address) || !URL.canParse(address))
-        return undefined;
-    const { protocol, origin, hostname, pathname } = new URL(address);
-    return (protocol.startsWith('http') ? origin : `https://${hostname}`) + pathname.replace(/(\.git)?\/?$/, '');
-}
-/** The remote's default branch, as the clone recorded it. */
-function defaultBranch(root) {
-    const prefix = 'refs/remotes/origin/';
-    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['symbolic-ref', '--quiet', `${prefix}HEAD`])
-        ?.toString()
-        .trim()
-        .slice(prefix.length);
-}
-/** Whether a work tree is a submodule of another. */
-function isSubmodule(root) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, '.git'), { throwIfNoEntry: false })?.isFile())
-        return false;
-    return Boolean((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, ['rev-parse', '--show-superproject-working-tree'])?.length);
-}
-
-
-/***/ }),
-
-/***/ 73073:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-
-/** Git's output, or undefined if it failed or is not installed: every use of git has a way without it. */
-function git(root, args, input) {
-    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-c', 'core.fsmonitor=false', ...args], {
-        cwd: root,
-        input,
-        maxBuffer: Infinity,
-        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' },
-    });
-    return status === 0 ? stdout : undefined;
-}
-
-
-/***/ }),
-
-/***/ 89713:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  $: () => (/* binding */ gitTree)
+  $: () => (  gitTree)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -1554,9 +1136,7 @@ var problems = __webpack_require__(72706);
 var run = __webpack_require__(73073);
 ;// CONCATENATED MODULE: ./src/git/blobs.ts
 
-/** A larger file is read only when it is asked for. */
 const MAX_READ_AHEAD_BYTES = 1024 * 1024;
-/** The contents of one commit's files, by object id. Starting git is what costs, so they are read in batches. */
 class Blobs {
     #root;
     #commit;
@@ -1576,33 +1156,30 @@ class Blobs {
             return;
         for (const id of wanted)
             this.#sizes.set(id, undefined);
-        const lines = (0,run/* git */.$)(this.#root, ['cat-file', '--batch-check'], asLines(this.#fetchAbsent(wanted)))?.toString() ?? '';
+        const lines = (0,run .$)(this.#root, ['cat-file', '--batch-check'], asLines(this.#fetchAbsent(wanted)))?.toString() ?? '';
         for (const [, id = '', size] of lines.matchAll(/^(\w+) blob (\d+)$/gm))
             this.#sizes.set(id, Number(size));
         this.#readAll(wanted.filter((id) => (this.size(id) ?? Infinity) <= MAX_READ_AHEAD_BYTES));
     }
-    /** Of a loaded blob; undefined if git does not have it. */
     size(id) {
         return this.#sizes.get(id);
     }
     read(id) {
         if (this.size(id) === undefined)
             return undefined;
-        return this.#contents.get(id) ?? (0,run/* git */.$)(this.#root, ['cat-file', 'blob', id]);
+        return this.#contents.get(id) ?? (0,run .$)(this.#root, ['cat-file', 'blob', id]);
     }
     #readAll(ids) {
-        const output = (0,run/* git */.$)(this.#root, ['cat-file', '--batch'], asLines(ids));
+        const output = (0,run .$)(this.#root, ['cat-file', '--batch'], asLines(ids));
         if (!output)
             return;
         let end = -1;
         for (const id of ids) {
-            // Each is a line of header, the content and a line break.
             const start = output.indexOf('\n', end + 1) + 1;
             end = start + (this.size(id) ?? 0);
             this.#contents.set(id, output.subarray(start, end));
         }
     }
-    /** Left alone, git would fetch what a partial clone lacks one blob at a time. Returns the ids that are here now. */
     #fetchAbsent(ids) {
         const absent = (this.#absent ??= this.#findAbsent());
         const needed = ids.filter((id) => absent.ids.has(id));
@@ -1616,12 +1193,12 @@ class Blobs {
             '--filter=blob:none',
         ];
         const fetch = ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...flags, '--stdin', '--', absent.remote];
-        return (0,run/* git */.$)(this.#root, fetch, asLines(needed)) ? ids : ids.filter((id) => !absent.ids.has(id));
+        return (0,run .$)(this.#root, fetch, asLines(needed)) ? ids : ids.filter((id) => !absent.ids.has(id));
     }
     #findAbsent() {
-        const settings = (0,run/* git */.$)(this.#root, ['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString() ?? '';
+        const settings = (0,run .$)(this.#root, ['config', '--get-regexp', '^remote\\..*\\.promisor$'])?.toString() ?? '';
         const remote = /^remote\.(.+)\.promisor true$/m.exec(settings)?.[1] ?? '';
-        const objects = remote && (0,run/* git */.$)(this.#root, ['rev-list', '--objects', '--missing=print', `${this.#commit}^{tree}`]);
+        const objects = remote && (0,run .$)(this.#root, ['rev-list', '--objects', '--missing=print', `${this.#commit}^{tree}`]);
         return { remote, ids: new Set(objects?.toString().match(/(?<=^\?)\w+/gm)) };
     }
 }
@@ -1641,7 +1218,6 @@ var git_ref = __webpack_require__(54313);
 
 const MAX_LINKS_FOLLOWED = 40;
 const [LINK_MODE, SUBMODULE_MODE, FOLDER_MODE] = ['120000', '160000', '040000'];
-/** The repository's files as they are at a ref. Neither the working tree nor the index is touched. */
 function gitTree(root, ref) {
     return new GitTree(root, ref);
 }
@@ -1652,9 +1228,9 @@ class GitTree {
     #files = [];
     #batchesByType = new Map();
     constructor(root, ref) {
-        this.#root = (0,paths/* realDiskPath */.lj)(root);
+        this.#root = (0,paths .lj)(root);
         this.#ref = ref;
-        if (!this.#mount(this.#top, (0,git_ref/* requireCommit */.F)(root, ref)))
+        if (!this.#mount(this.#top, (0,git_ref .F)(root, ref)))
             throw this.#unreadable('the files');
     }
     list = (folder) => {
@@ -1683,7 +1259,6 @@ class GitTree {
     realPath = (path) => {
         return this.#find(path)?.path ?? path;
     };
-    /** Walks a path name by name, as the operating system does, so `..` in a link starts from where the link lies. */
     #find(path) {
         const trail = [this.#top];
         const names = path.split('/').reverse();
@@ -1710,24 +1285,23 @@ class GitTree {
         }
         return trail.at(-1);
     }
-    /** A submodule is an empty folder unless it is checked out, as on disk. */
     #childrenOf(folder) {
         const { submodule, path } = folder;
         if (submodule) {
             delete folder.submodule;
             const checkout = (0,external_node_path_.join)(this.#root, path);
-            if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(checkout, '.git')) && (0,paths/* realDiskPath */.lj)(checkout) === checkout)
+            if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(checkout, '.git')) && (0,paths .lj)(checkout) === checkout)
                 this.#mount(folder, submodule);
         }
         return folder.children;
     }
     #mount(top, commit) {
         const checkout = (0,external_node_path_.join)(this.#root, top.path);
-        const listing = (0,run/* git */.$)(checkout, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit])?.toString();
+        const listing = (0,run .$)(checkout, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit])?.toString();
         const blobs = new Blobs(checkout, commit);
         const folders = new Map([['', top]]);
         for (const [, mode, id = '', inner = ''] of listing?.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g) ?? []) {
-            const [parent, name] = [folders.get((0,paths/* parentPath */.yl)(inner)), (0,paths/* fileName */.Md)(inner)];
+            const [parent, name] = [folders.get((0,paths .yl)(inner)), (0,paths .Md)(inner)];
             if (!parent || /^(\.\.?|\.git)$/i.test(name))
                 continue;
             const path = top.path ? `${top.path}/${inner}` : inner;
@@ -1742,26 +1316,22 @@ class GitTree {
         }
         return listing !== undefined;
     }
-    /**
-     * Loads a file with its neighbours of the same type: first those beside it, then from one folder further up for
-     * each batch. So git runs a few times for any number of pages, and does not read a whole repository for one image.
-     */
     #load(file) {
         if (file.blobs.isLoaded(file.id))
             return file.blobs;
         const type = typeOf(file);
         const batches = this.#batchesByType.get(type) ?? 0;
         this.#batchesByType.set(type, batches + 1);
-        const folder = (0,paths/* parentPath */.yl)(file.path);
-        const ancestor = (0,paths/* joinPath */.uJ)(folder, '../'.repeat(Math.max(0, batches - 2)));
+        const folder = (0,paths .yl)(file.path);
+        const ancestor = (0,paths .uJ)(folder, '../'.repeat(Math.max(0, batches - 2)));
         const prefix = /^(\.\.(\/|$)|$)/.test(ancestor) ? '' : `${ancestor}/`;
-        const isNear = ({ path }) => (batches < 2 ? (0,paths/* parentPath */.yl)(path) === folder : path.startsWith(prefix));
+        const isNear = ({ path }) => (batches < 2 ? (0,paths .yl)(path) === folder : path.startsWith(prefix));
         const batch = this.#files.filter((other) => other.blobs === file.blobs && isNear(other) && typeOf(other) === type);
         file.blobs.load(batch.map(({ id }) => id));
         return file.blobs;
     }
     #unreadable(what) {
-        return new problems/* UserError */.y(`cannot read ${what} at "${this.#ref}" from git`);
+        return new problems .y(`cannot read ${what} at "${this.#ref}" from git`);
     }
 }
 function typeOf({ kind, path }) {
@@ -1769,38 +1339,35 @@ function typeOf({ kind, path }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 62554:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  62554:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ escapeHtml)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Z: () => (  escapeHtml)
+  });
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 const SPECIAL = /[&<>"']/;
-/** Makes text safe in HTML or XML, between tags and in a quoted attribute. */
 function escapeHtml(text) {
     return SPECIAL.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? '') : text;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71085:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  71085:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L_: () => (/* binding */ formatManifest),
-/* harmony export */   Ng: () => (/* binding */ parseManifest),
-/* harmony export */   h1: () => (/* binding */ MANIFEST_FILE)
-/* harmony export */ });
-/** Lies in the output folder. It tells the next build which files are ours to remove, and `serve` how to serve them. */
+  __webpack_require__.d(__webpack_exports__, {
+    L_: () => (  formatManifest),
+    Ng: () => (  parseManifest),
+    h1: () => (  MANIFEST_FILE)
+  });
 const MANIFEST_FILE = '.docs-action.json';
 function formatManifest({ basePath, files, sites }) {
     return `${JSON.stringify({ version: 1, basePath, sites, files: files.toSorted() }, null, 1)}\n`;
 }
-/** Undefined if the text is not a manifest. Paths that would leave the folder are dropped. */
 function parseManifest(text) {
     try {
         const { basePath, files, sites } = JSON.parse(text);
@@ -1817,45 +1384,42 @@ function parseManifest(text) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 14176:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  14176:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ BuildCache)
-/* harmony export */ });
-/** What the editions of a build share. `dev` and `diff` keep one from build to build. */
+  __webpack_require__.d(__webpack_exports__, {
+    r: () => (  BuildCache)
+  });
 class BuildCache {
     parsedFiles = new Map();
-    /** By the page's file, the newest first. */
     renderings = new Map();
-    /** By commit. */
     trees = new Map();
-    /** By ref and paths. */
     histories = new Map();
     origin = new Map();
 }
 
 
-/***/ }),
+  }),
 
-/***/ 31539:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  31539:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Cn: () => (/* binding */ currentRoot),
-  x5: () => (/* binding */ locate),
-  YM: () => (/* binding */ oldRoot),
-  ag: () => (/* binding */ onDomain)
+  Cn: () => (  currentRoot),
+  x5: () => (  locate),
+  YM: () => (  oldRoot),
+  ag: () => (  onDomain)
 });
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
+// EXTERNAL MODULE: ./src/formats/values.ts
+var values = __webpack_require__(41400);
 // EXTERNAL MODULE: ./src/problems/problems.ts
 var problems_problems = __webpack_require__(72706);
 // EXTERNAL MODULE: ./src/config/config-file.ts + 1 modules
@@ -1880,23 +1444,21 @@ var scheme = __webpack_require__(53788);
 const REFERENCE = /\$\$\{|\$\{(?:(\w+)\})?/g;
 const MAX_ADDED_CHARACTERS = 1_000_000;
 const FOR_A_LITERAL = 'For a literal "${", write "$${".';
-/** These are read before the site's URL is known. */
 const EARLY_KEYS = ['base_path', 'site_url', 'site_name', 'sites', 'languages'];
-const ADDRESS_KEYS = /^(redirects\.|form\.action$|feed\.link$|ui\.|(?!extra\.).*\.url$)/;
-/** The config with each `${NAME}` in its strings replaced. A string with a fault stays as it is. */
+const URL_KEYS = /^(redirects\.|form\.action$|feed\.link$|ui\.|(?!extra\.).*\.url$)/;
 function interpolate(file, variables, problems) {
     let added = 0;
     function counted(text) {
         if ((added += text.length) <= MAX_ADDED_CHARACTERS)
             return text;
-        throw new problems_problems/* UserError */.y(`variables add more than ${MAX_ADDED_CHARACTERS.toLocaleString('en')} characters to the config`);
+        throw new problems_problems .y(`variables add more than ${MAX_ADDED_CHARACTERS.toLocaleString('en')} characters to the config`);
     }
     function fill(value, path) {
         if (path.length === 1 && path[0] === 'env')
             return value;
         if (Array.isArray(value))
             return value.map((item, index) => fill(item, [...path, index]));
-        if ((0,formats_document/* isFields */.Ce)(value)) {
+        if ((0,formats_document .Ce)(value)) {
             return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fill(item, [...path, key])]));
         }
         if (typeof value !== 'string' || !value.includes('${'))
@@ -1907,7 +1469,7 @@ function interpolate(file, variables, problems) {
                 return work();
             }
             catch (error) {
-                if (!(error instanceof problems_problems/* UserError */.y))
+                if (!(error instanceof problems_problems .y))
                     throw error;
                 if (!isOverride(path))
                     problems.error((place ??= file.placeOf(path)), error.message, error.problem.fix);
@@ -1915,38 +1477,35 @@ function interpolate(file, variables, problems) {
             }
         };
         const filled = value.replace(REFERENCE, (written, name) => written === '$${' ? '${' : report(() => counted(textFor(name, path, variables)), written));
-        return ADDRESS_KEYS.test(path.join('.')) ? report(() => (0,scheme/* checkScheme */._)(value, filled), value) : filled;
+        return URL_KEYS.test(path.join('.')) ? report(() => (0,scheme ._)(value, filled), value) : filled;
     }
     return { ...file, data: fill(file.data, []) };
 }
-/** Text that is filled already, as a config must have it to keep it so. */
 function asLiteral(text) {
     return typeof text === 'string' ? text.replaceAll('${', () => '$${') : text;
 }
-/** A site's or a language's setting is judged once its table is applied, with that table's own variables. */
 function isOverride([table, , key]) {
     return (table === 'sites' || table === 'languages') && !['hostname', 'exclude', 'label'].includes(String(key));
 }
 function textFor(name, path, variables) {
-    if (name === undefined || !names/* VARIABLE_NAME */.nN.test(name)) {
-        throw new problems_problems/* UserError */.y('"${" must start a variable, as in ${NAME}', { fix: FOR_A_LITERAL });
+    if (name === undefined || !names .nN.test(name)) {
+        throw new problems_problems .y('"${" must start a variable, as in ${NAME}', { fix: FOR_A_LITERAL });
     }
     if ((name === 'SITE' || name === 'BASE_URL') && EARLY_KEYS.includes(String(path[0]))) {
-        throw new problems_problems/* UserError */.y(`${name} cannot be used in "${String(path[0])}", which is read before the site's URL is known`);
+        throw new problems_problems .y(`${name} cannot be used in "${String(path[0])}", which is read before the site's URL is known`);
     }
     const text = String(interpolate_valueOf(name, variables) ?? '');
-    // These two settings are markup, in which a value must stay text.
     if (path.join('.') === 'footer_text')
         return `{{< env name="${name}" />}}`;
-    return path.join('.') === 'extra.footer' ? (0,html_escape/* escapeHtml */.Z)(text) : text;
+    return path.join('.') === 'extra.footer' ? (0,html_escape .Z)(text) : text;
 }
 function interpolate_valueOf(name, variables) {
     try {
-        return (0,readable/* readVariable */.n)(variables.readable([name]), name);
+        return (0,readable .n)(variables.readable([name]), name);
     }
     catch (error) {
         const { message, fix } = error.problem;
-        throw new problems_problems/* UserError */.y(message, { fix: `${fix} ${FOR_A_LITERAL}` });
+        throw new problems_problems .y(message, { fix: `${fix} ${FOR_A_LITERAL}` });
     }
 }
 
@@ -1958,7 +1517,6 @@ var schema = __webpack_require__(90131);
 
 
 
-/** Takes each part from the first source that gives it. A site URL gives a base path too. */
 async function resolveLocation(sources, fallbackUrl) {
     if (fallbackUrl && sources.every(({ siteUrl }) => siteUrl === undefined)) {
         sources = [...sources, { siteUrl: await fallbackUrl() }];
@@ -1970,9 +1528,9 @@ async function resolveLocation(sources, fallbackUrl) {
 function parseSiteUrl(written) {
     if (!written)
         return undefined;
-    if (schema/* WEB_ADDRESS */._d.test(written) && URL.canParse(written))
+    if (schema .r8.test(written) && URL.canParse(written))
         return new URL(written);
-    throw new problems_problems/* UserError */.y(`the site URL "${written}" is not an http or https URL`, {
+    throw new problems_problems .y(`the site URL "${written}" is not an http or https URL`, {
         fix: 'Write it like https://example.com/docs.',
     });
 }
@@ -1980,14 +1538,14 @@ function isPlainPath(written) {
     return !/:\/|[?#\\]|\/\.\.?\//.test(decodedPath(written));
 }
 function decodedPath(written) {
-    return (0,url/* withEndSlashes */.rS)((0,url/* decodeLoosely */.Al)(written.trim()).replace(/^\.(\/|$)/, ''));
+    return (0,url .rS)((0,url .Al)(written.trim()).replace(/^\.(\/|$)/, ''));
 }
 function parseBasePath(written) {
     if (!isPlainPath(written)) {
         const fix = 'Write it like /docs. A full URL belongs in the site URL.';
-        throw new problems_problems/* UserError */.y(`the base path "${written}" is not a plain path`, { fix });
+        throw new problems_problems .y(`the base path "${written}" is not a plain path`, { fix });
     }
-    return (0,url/* encodePath */.O0)(decodedPath(written).slice(0, -1));
+    return (0,url .O0)(decodedPath(written).slice(0, -1));
 }
 
 // EXTERNAL MODULE: ./src/config/settings.ts
@@ -2000,19 +1558,16 @@ var config_settings = __webpack_require__(54661);
 
 
 
-/** A fault in one of these is not in a single value, so they all go. */
 const INTERDEPENDENT = { languages: undefined, versions: undefined, current_version: undefined };
-/** The imported settings, overridden by those of `config.toml`. */
 function withImport(toml, imported, problems) {
     const { generator, file, settings, conventions } = imported;
     const placeOf = (key) => ({ file, ...definedPart(settings.placeOf(key)) });
     const { site_url, base_path, ...data } = validPart({ data: settings.data, placeOf }, problems);
     const siteUrl = typeof site_url === 'string' && URL.canParse(site_url) ? site_url : undefined;
     const path = typeof base_path === 'string' ? base_path : siteUrl && new URL(siteUrl).pathname;
-    const isOurs = (key) => (0,config_file/* valueAt */.fK)(toml.data, untilList(key)) !== undefined;
     return {
-        data: (0,config_file/* merged */.Zu)(data, toml.data),
-        placeOf: (key) => (isOurs(key) ? toml.placeOf(key) : placeOf(key)),
+        data: (0,values .Zu)(data, toml.data),
+        placeOf: (key) => ((0,values .Mo)(toml.data, key) ? toml.placeOf(key) : placeOf(key)),
         files: [...toml.files, file],
         conventions: {
             ...toml.conventions,
@@ -2023,60 +1578,50 @@ function withImport(toml, imported, problems) {
         imported: { generator, file, siteUrl, basePath: path === undefined || isPlainPath(path) ? path : '' },
     };
 }
-/** A value that we cannot use is a warning here, and only that value is left out. */
 function validPart({ data: given, placeOf }, problems) {
-    const { issues = [] } = schema/* configSchema */.Qn.safeParse(literal(given, [], new Set())).error ?? {};
-    const invalid = issues.map(({ path }) => untilList(path, 1));
+    const { issues = [] } = schema .Qn.safeParse(literal(given, [], new Set())).error ?? {};
+    const invalid = issues.map(({ path }) => (0,values .ro)(path, 1));
     for (const path of invalid) {
         const name = path.filter((key) => typeof key === 'string').join('.');
         problems.warn(placeOf(path), `this is not a valid value for "${name}", so it is not imported`);
     }
     const data = literal(given, [], new Set(invalid.map((path) => path.join('\0'))));
-    const faults = new problems_problems/* Problems */.Z();
-    if ((0,config_settings/* readSettings */.s)({ data, placeOf }, faults))
+    const faults = new problems_problems .Z();
+    if ((0,config_settings .s)({ data, placeOf }, faults))
         return data;
     for (const fault of faults.list())
         problems.add({ ...fault, severity: 'warning' });
     return definedPart({ ...data, ...INTERDEPENDENT });
 }
-/** A copy without undefined and invalid values, in whose text `${` starts no variable. */
 function literal(value, path, invalid) {
     const inner = (item, key) => invalid.has([...path, key].join('\0')) ? undefined : literal(item, [...path, key], invalid);
     if (Array.isArray(value))
         return value.map(inner).filter((item) => item !== undefined);
-    if (!(0,formats_document/* isFields */.Ce)(value))
+    if (!(0,formats_document .Ce)(value))
         return asLiteral(value);
     return definedPart(Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item, key)])));
 }
 function definedPart(values) {
     return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 }
-/** A key's path up to its first list, and `more` steps into that. */
-function untilList(path, more = 0) {
-    const listAt = path.findIndex((key) => typeof key === 'number');
-    return listAt < 0 ? path : path.slice(0, listAt + more);
-}
 
 ;// CONCATENATED MODULE: ./src/config/old-config.ts
 
 
 
-// Hugo and Zola call their config `config.toml` too, and ask for one of these.
+
 const FOREIGN_KEY = /^(title|base_?url)$/i;
-/** An old version may have been built by a generator whose config has the name of ours. */
 function unlessForeign(file) {
     const isForeign = !('site_name' in file.data) && Object.keys(file.data).some((key) => FOREIGN_KEY.test(key));
-    return isForeign ? config_file/* NO_CONFIG_FILE */.c9 : file;
+    return isForeign ? config_file .c9 : file;
 }
-/** An old version's own config. What names the site is taken from today's where that one is silent. */
 function configOfOldVersion(file, today) {
     return { ...file, data: inheriting(file.data, today) };
 }
 function inheriting(data, { site_name, repo_url, lang, theme, sites }) {
-    // What a domain excludes today must not show in its past either.
     const tables = Object.entries(sites).map(([key, { hostname, exclude, site_name }]) => {
-        const then = (0,formats_document/* isFields */.Ce)(data.sites) ? (0,formats_document/* own */.ZV)(data.sites, key) : undefined;
-        const table = (0,formats_document/* isFields */.Ce)(then) ? then : {};
+        const then = (0,formats_document .Ce)(data.sites) ? (0,formats_document .ZV)(data.sites, key) : undefined;
+        const table = (0,formats_document .Ce)(then) ? then : {};
         const excludes = [table.exclude ?? [], exclude].flat();
         return [
             key,
@@ -2084,7 +1629,7 @@ function inheriting(data, { site_name, repo_url, lang, theme, sites }) {
         ];
     });
     const identity = { site_name: asLiteral(site_name), repo_url, lang, theme: { accent: theme.accent } };
-    return { ...(0,config_file/* merged */.Zu)(identity, data), sites: Object.fromEntries(tables), default_site: undefined };
+    return { ...(0,values .Zu)(identity, data), sites: Object.fromEntries(tables), default_site: undefined };
 }
 
 ;// CONCATENATED MODULE: ./src/config/load-config.ts
@@ -2095,12 +1640,11 @@ function inheriting(data, { site_name, repo_url, lang, theme, sites }) {
 
 
 
-/** Lets `${SITE}` pass the checks until the site's real URL is known. */
+
 const PLACEHOLDER_LOCATION = { origin: 'https://example.invalid', basePath: '' };
-/** The only way to a site's config: `config.toml`, over what it imports. Undefined if it has errors. */
 async function loadConfig(request) {
     const { inherited, problems } = request;
-    const parsed = (0,config_file/* parseConfigFile */.me)(request.toml.file, request.toml.bytes, problems);
+    const parsed = (0,config_file .me)(request.toml.file, request.toml.bytes, problems);
     const toml = inherited ? unlessForeign(parsed) : parsed;
     const imported = await importUnder(toml, request);
     const file = imported ? withImport(toml, imported, problems) : toml;
@@ -2110,37 +1654,31 @@ async function importUnder(toml, request) {
     const { folder, environment, problems } = request;
     const key = toml.data.import;
     environment.noteSecrets(toml);
-    const variables = (texts) => environment.variablesOf(toml, PLACEHOLDER_LOCATION, new problems_problems/* Problems */.Z()).readable(texts);
+    const variables = (texts) => environment.variablesOf(toml, PLACEHOLDER_LOCATION, new problems_problems .Z()).readable(texts);
     const find = (wanted) => request.findImport({ wanted, place: toml.placeOf(['import']), variables, problems });
     if (key === undefined)
         return find(toml.files.length === 0 ? 'any' : 'suggest');
     if (key === true)
         return find('any');
-    return typeof key === 'string' && key.trim() ? find({ path: (0,paths/* joinPath */.uJ)(folder, key) }) : undefined;
+    return typeof key === 'string' && key.trim() ? find({ path: (0,paths .uJ)(folder, key) }) : undefined;
 }
-/** A valid config, before it is known in which language and at which URL it is used. */
 class SiteConfig {
     settings;
     file;
     domainKey;
     request;
     constructor(
-    /** These say which domains, versions and languages there are. */
     settings, 
-    /** With no table applied and no variable filled in. */
     file, domainKey, request) {
         this.settings = settings;
         this.file = file;
         this.domainKey = domainKey;
         this.request = request;
     }
-    /** With the domain's `[sites]` table applied. Undefined if that has errors. */
     forDomain({ key, hostname }, problems) {
-        // Each domain sets its own URL, so ignore the shared one.
         const urls = { site_url: `https://${hostname}`, base_path: undefined, feed: { link: '' } };
-        return checked({ ...this.file, data: (0,config_file/* merged */.Zu)(this.file.data, urls) }, key, { ...this.request, problems });
+        return checked({ ...this.file, data: (0,values .Zu)(this.file.data, urls) }, key, { ...this.request, problems });
     }
-    /** With the language's `[languages]` table applied and the variables filled in. Undefined if either has errors. */
     forEdition(languageKey, facts) {
         const { siteName, remoteOf } = this.request;
         const file = withTables(this.file, this.domainKey, languageKey);
@@ -2166,40 +1704,35 @@ class SiteConfig {
             placeOf: file.placeOf,
         });
     }
-    /** Those of one edition, even if some are invalid. */
     variablesOf(languageKey, location) {
         return this.#fill(withTables(this.file, this.domainKey, languageKey), location).variables;
     }
     #fill(file, location) {
         const { environment, problems } = this.request;
-        const ofVariables = new problems_problems/* Problems */.Z();
+        const ofVariables = new problems_problems .Z();
         const variables = environment.variablesOf(file, location, ofVariables);
         const filled = interpolate(file, variables, ofVariables);
         for (const problem of ofVariables.list())
             problems.add(problem);
-        return { settings: ofVariables.hasErrors ? undefined : (0,config_settings/* readSettings */.s)(filled, problems), variables };
+        return { settings: ofVariables.hasErrors ? undefined : (0,config_settings .s)(filled, problems), variables };
     }
 }
 function withTables(file, domainKey, languageKey) {
     const languageIn = (...table) => languageKey === undefined ? [] : [[...table, 'languages', languageKey]];
     const ofDomain = domainKey === undefined ? [] : [['sites', domainKey], ...languageIn('sites', domainKey)];
-    return (0,config_file/* overridden */.Je)(file, [...languageIn(), ...ofDomain]);
+    return (0,config_file .Je)(file, [...languageIn(), ...ofDomain]);
 }
 function checked(file, domainKey, request) {
     const settings = readSharedSettings(withTables(file, domainKey), request);
     return settings && new SiteConfig(settings, file, domainKey, request);
 }
-/**
- * A domain or a language may yet declare a variable or give it a default, so invalid variables are reported here only
- * if the settings cannot be read without them.
- */
 function readSharedSettings(file, { environment, problems }) {
     environment.noteSecrets(file);
     if (!JSON.stringify(file.data).includes('${'))
-        return (0,config_settings/* readSettings */.s)(file, problems);
-    const [ofVariables, ofSettings] = [new problems_problems/* Problems */.Z(), new problems_problems/* Problems */.Z()];
+        return (0,config_settings .s)(file, problems);
+    const [ofVariables, ofSettings] = [new problems_problems .Z(), new problems_problems .Z()];
     const variables = environment.variablesOf(file, PLACEHOLDER_LOCATION, ofVariables);
-    const settings = (0,config_settings/* readSettings */.s)(interpolate(file, variables, ofVariables), ofSettings);
+    const settings = (0,config_settings .s)(interpolate(file, variables, ofVariables), ofSettings);
     if (!settings)
         for (const problem of (ofVariables.hasErrors ? ofVariables : ofSettings).list())
             problems.add(problem);
@@ -2210,9 +1743,8 @@ function readSharedSettings(file, { environment, problems }) {
     }
     return settings;
 }
-/** Other domains link to it by a name that may use its own variables. */
 function nameOfDomain(file, environment) {
-    const ignored = new problems_problems/* Problems */.Z();
+    const ignored = new problems_problems .Z();
     const name = { ...file, data: { site_name: file.data.site_name } };
     return interpolate(name, environment.variablesOf(file, PLACEHOLDER_LOCATION, ignored), ignored).data.site_name;
 }
@@ -2227,14 +1759,13 @@ var generators = __webpack_require__(60625);
 
 
 
-/** The import that a build of `folder` takes, if any. */
 async function findImport(tree, folder, { wanted, place, variables, problems }) {
     const context = { tree, folder, variables, problems };
     if (typeof wanted === 'object')
         return readNamed(wanted.path, place, context);
     const readings = [];
-    for (const candidate of (0,candidates/* candidatesFor */._j)(tree, folder))
-        readings.push(await (0,candidates/* readCandidate */.G9)(candidate, context));
+    for (const candidate of (0,candidates ._j)(tree, folder))
+        readings.push(await (0,candidates .G9)(candidate, context));
     const [taken, ...others] = readings.filter(({ imported }) => imported?.folder === folder);
     if (wanted === 'suggest') {
         if (taken)
@@ -2253,24 +1784,23 @@ async function readNamed(file, place, context) {
     const { tree, folder, problems } = context;
     const fix = 'Give the path of the config from the source folder, such as "../mkdocs.yml".';
     if (tree.kind(file) !== 'file')
-        throw new problems_problems/* UserError */.y(`the config to import, "${file}", does not exist`, { ...place, fix });
+        throw new problems_problems .y(`the config to import, "${file}", does not exist`, { ...place, fix });
     const generator = generatorOf(file);
     if (!generator) {
-        const names = [...new Set(generators/* GENERATORS */.D.map(({ name }) => name))].join(', ');
-        throw new problems_problems/* UserError */.y(`"${file}" is not a config that can be imported`, { ...place, fix: `Those of ${names} can.` });
+        const names = [...new Set(generators .D.map(({ name }) => name))].join(', ');
+        throw new problems_problems .y(`"${file}" is not a config that can be imported`, { ...place, fix: `Those of ${names} can.` });
     }
-    const reading = await (0,candidates/* readCandidate */.G9)({ file, generator }, context);
+    const reading = await (0,candidates .G9)({ file, generator }, context);
     if (!reading.imported || reading.imported.folder === folder)
         return accept(reading, context);
     const message = `"${file}" is not imported, since it describes the folder "${reading.imported.folder || '.'}"`;
     problems.warn(place, message, 'Build that folder, or remove "import".');
     return undefined;
 }
-/** A config may have a name of its own, such as `mkdocs.public.yml`. */
 function generatorOf(file) {
     const outline = (path) => external_node_path_.posix.basename(path).replace(/(?<=.)[.-].*(?=\.\w+$)/, '');
-    return (generators/* GENERATORS */.D.find(({ paths }) => paths.some((path) => `/${file}`.endsWith(`/${path}`))) ??
-        generators/* GENERATORS */.D.find(({ paths }) => paths.some((path) => outline(path) === outline(file))));
+    return (generators .D.find(({ paths }) => paths.some((path) => `/${file}`.endsWith(`/${path}`))) ??
+        generators .D.find(({ paths }) => paths.some((path) => outline(path) === outline(file))));
 }
 function accept({ imported, problems: own }, { problems }) {
     for (const problem of own.list())
@@ -2284,21 +1814,20 @@ function suggest({ file, generator }, place, context) {
     const fix = `To import it, add ${importLine(file, context.folder)} as the first line. To hide this, add import = false.`;
     context.problems.note(place, message, fix);
 }
-/** Tells of a config that is broken, or that is for a folder in or around this one. */
 function explainUnused(readings, context) {
     const { folder, problems } = context;
     for (const reading of readings) {
         const { file, generator, imported } = reading;
         if (!imported)
             accept(reading, context);
-        else if (isNested(folder, imported.folder) && (0,paths/* pathWithin */.RY)((0,paths/* parentPath */.yl)(file), imported.folder) !== undefined) {
+        else if (isNested(folder, imported.folder) && (0,paths .RY)((0,paths .yl)(file), imported.folder) !== undefined) {
             const message = `this ${generator.name} config is not imported, since it describes the folder "${imported.folder || '.'}"`;
             problems.note({ file }, message, 'To import it, make that the source folder.');
         }
     }
 }
 function isNested(one, other) {
-    return !!((0,paths/* pathWithin */.RY)(one, other) ?? (0,paths/* pathWithin */.RY)(other, one));
+    return !!((0,paths .RY)(one, other) ?? (0,paths .RY)(other, one));
 }
 function importLine(file, folder) {
     return `import = ${JSON.stringify(external_node_path_.posix.relative(`/${folder}`, `/${file}`))}`;
@@ -2318,7 +1847,6 @@ var versions = __webpack_require__(55434);
 
 
 
-/** Today's docs and their config. Undefined if that has errors. */
 async function currentRoot(context) {
     const { workspace, problems } = context;
     const { tree, docsFolder } = workspace;
@@ -2326,25 +1854,22 @@ async function currentRoot(context) {
         ...configRequest(tree, docsFolder, context),
         toml: workspace.readConfig(tree, docsFolder),
     });
-    return config && { source: (0,source/* plainSource */.wi)(tree, docsFolder), config, problems };
+    return config && { source: (0,source .wi)(tree, docsFolder), config, problems };
 }
-/** The docs at a ref, with their own config. */
 async function oldRoot(version, current, context) {
-    const { commit, tree, folder, toml } = (0,versions/* findOldDocs */.IL)(version.ref, context.workspace);
+    const { commit, tree, folder, toml } = (0,versions .IL)(version.ref, context.workspace);
     const request = configRequest(tree, folder, { ...context, environment: context.environment.forOldVersion() }, version.ref);
     const config = await loadConfig({ ...request, toml, inherited: current.config.settings });
     const oldVersion = { ...version, commit };
-    return config && { source: (0,source/* plainSource */.wi)(tree, folder), config, problems: context.problems, oldVersion };
+    return config && { source: (0,source .wi)(tree, folder), config, problems: context.problems, oldVersion };
 }
-/** The same docs, as one domain has them. */
 function onDomain(shared, domain, problems) {
     if (!shared || !domain)
         return shared;
-    const source = (0,domains/* domainSource */.qM)(shared.source, shared.config.settings, domain);
+    const source = (0,domains .qM)(shared.source, shared.config.settings, domain);
     const config = shared.config.forDomain(domain, problems);
     return config && { source, config, problems, domain, oldVersion: shared.oldVersion };
 }
-/** Where a domain is served: by the options, else `config.toml`, else what the action knows, else the import. */
 async function locate({ config: { settings, file } }, options) {
     const ofConfig = { basePath: settings.base_path, siteUrl: settings.site_url };
     const ofPages = options.fallbacks?.siteUrl;
@@ -2364,72 +1889,68 @@ function configRequest(tree, folder, { options, workspace, environment, problems
 }
 
 
-/***/ }),
+  }),
 
-/***/ 44741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  44741:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LA: () => (/* binding */ layerIndexesOf),
-/* harmony export */   Oj: () => (/* binding */ withoutFiles),
-/* harmony export */   RG: () => (/* binding */ seenPath),
-/* harmony export */   g7: () => (/* binding */ treeOf),
-/* harmony export */   wi: () => (/* binding */ plainSource)
-/* harmony export */ });
-/* harmony import */ var _files_overlay_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24591);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
+  __webpack_require__.d(__webpack_exports__, {
+    LA: () => (  layerIndexesOf),
+    Oj: () => (  withoutFiles),
+    RG: () => (  seenPath),
+    g7: () => (  treeOf),
+    wi: () => (  plainSource)
+  });
+  var _files_overlay_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24591);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
 
 
 function plainSource(repository, folder) {
     return { repository, layers: [folder], languageFolders: [], isExcluded: () => false };
 }
-/** The repository with every layer shown in the docs folder. */
 function treeOf({ repository, layers: [folder, ...overrides], languageFolders }) {
-    return (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_0__/* .unlisting */ ._$)((0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_0__/* .overlay */ .Lw)(repository, folder, overrides), folder, languageFolders);
+    return (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_0__  ._$)((0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_0__  .Lw)(repository, folder, overrides), folder, languageFolders);
 }
 function withoutFiles(source, files) {
-    return { ...source, repository: (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_0__/* .hiding */ .Q0)(source.repository, (path) => files.includes(path)) };
+    return { ...source, repository: (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_0__  .Q0)(source.repository, (path) => files.includes(path)) };
 }
-/** Where in the docs folder a path of any layer shows. */
 function seenPath({ layers }, path) {
-    const found = layers.length > 1 ? (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_0__/* .layerOf */ .ZZ)(layers, path) : undefined;
-    return found?.layer ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(layers[0], found.inside) : path;
+    const found = layers.length > 1 ? (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_0__  .ZZ)(layers, path) : undefined;
+    return found?.layer ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .uJ)(layers[0], found.inside) : path;
 }
-/** The layer that holds a file, and the lowest that has one of its name. The docs folder is 0. */
 function layerIndexesOf({ repository, layers }, file) {
-    const { layer: own = 0, inside = '' } = (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_0__/* .layerOf */ .ZZ)(layers, file) ?? {};
-    return { own, lowest: own && layers.findIndex((folder) => repository.kind((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(folder, inside))) };
+    const { layer: own = 0, inside = '' } = (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_0__  .ZZ)(layers, file) ?? {};
+    return { own, lowest: own && layers.findIndex((folder) => repository.kind((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .uJ)(folder, inside))) };
 }
 
 
-/***/ }),
+  }),
 
-/***/ 65048:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  65048:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ro: () => (/* binding */ forEachDomain),
-/* harmony export */   VH: () => (/* binding */ domainsOf),
-/* harmony export */   af: () => (/* binding */ reportUnusedExcludes),
-/* harmony export */   qM: () => (/* binding */ domainSource),
-/* harmony export */   xf: () => (/* binding */ chosenDomain)
-/* harmony export */ });
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3608);
-/* harmony import */ var _files_overlay_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24591);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-/* harmony import */ var _files_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53390);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72706);
-/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79462);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    Ro: () => (  forEachDomain),
+    VH: () => (  domainsOf),
+    af: () => (  reportUnusedExcludes),
+    qM: () => (  domainSource),
+    xf: () => (  chosenDomain)
+  });
+  var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
+  var ignore__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
+  var _config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3608);
+  var _files_overlay_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24591);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+  var _files_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53390);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72706);
+  var _languages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79462);
 
 
 
 
 
-/** The config's sites, with the default one marked. */
+
+
 function domainsOf({ sites, default_site, site_name }) {
     return Object.entries(sites).map(([key, site], index) => ({
         key,
@@ -2438,17 +1959,14 @@ function domainsOf({ sites, default_site, site_name }) {
         isDefault: default_site === undefined ? index === 0 : key === default_site,
     }));
 }
-/** The one domain to build at the root, if the options ask for that. */
 function chosenDomain(domains, { site, oneSite, tree }) {
     if (!site && typeof oneSite === 'string' && domains.length > 0)
-        return (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__/* .siteCalled */ .J5)(domains, oneSite);
+        return (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__  .J5)(domains, oneSite);
     if (!site)
         return oneSite ? domains.find(({ isDefault }) => isDefault) : undefined;
-    // The commit that a site is compared with may be older than the site. Then the shared docs are used.
     const notYetDeclared = { key: site, hostname: `${site}.invalid`, name: site, isDefault: false };
-    return tree && !domains.some(({ key }) => key === site) ? notYetDeclared : (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__/* .siteCalled */ .J5)(domains, site);
+    return tree && !domains.some(({ key }) => key === site) ? notYetDeclared : (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__  .J5)(domains, site);
 }
-/** Plans each domain for its own hostname. One that fails does not keep the others' problems from being found. */
 async function forEachDomain(domains, context, plan) {
     if (context.options.siteUrl || context.options.basePath?.replaceAll('/', '')) {
         const message = 'the base path and the site URL are ignored, since each site is built for its own hostname';
@@ -2462,46 +1980,43 @@ async function forEachDomain(domains, context, plan) {
     }
     return plans;
 }
-/** The shared docs without what the domain excludes, overridden by its own folder. */
 function domainSource(shared, settings, { key }) {
     const { repository: whole, layers } = shared;
     const [folder] = layers;
     const excludes = exclusion(settings.sites[key]?.exclude ?? [], settings);
-    const repository = (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_2__/* .hiding */ .Q0)(whole, (path) => {
-        const inDocs = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(folder, path);
+    const repository = (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_2__  .Q0)(whole, (path) => {
+        const inDocs = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .RY)(folder, path);
         if (!inDocs)
             return false;
-        const inSites = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(_config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__/* .SITES_FOLDER */ .gL, inDocs);
+        const inSites = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .RY)(_config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__  .gL, inDocs);
         if (inSites !== undefined)
-            return inSites !== '' && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(key, inSites) === undefined;
+            return inSites !== '' && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .RY)(key, inSites) === undefined;
         return excludes(whole.kind(path) === 'folder' ? `${inDocs}/` : inDocs);
     });
     return {
         ...shared,
         repository,
-        layers: [...layers, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(folder, _config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__/* .SITES_FOLDER */ .gL, key)],
+        layers: [...layers, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .uJ)(folder, _config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__  .gL, key)],
         isExcluded: (path) => !repository.kind(path) && whole.kind(path) !== undefined,
     };
 }
-/** A pattern with a typo would publish what it was meant to keep out. */
 function reportUnusedExcludes({ source, config }, { key }, problems) {
     const { settings } = config;
     const patterns = settings.sites[key]?.exclude ?? [];
     if (patterns.length === 0)
         return;
     const [folder] = source.layers;
-    const isShared = ({ name }) => name !== _config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__/* .SITES_FOLDER */ .gL && name !== 'node_modules';
-    const files = (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .walkFiles */ .F)(source.repository, folder, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Problems */ .Z(), isShared);
+    const isShared = ({ name }) => name !== _config_hostnames_js__WEBPACK_IMPORTED_MODULE_1__  .gL && name !== 'node_modules';
+    const files = (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_4__  .F)(source.repository, folder, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_5__  .Z(), isShared);
     for (const [index, pattern] of patterns.entries()) {
         const excludes = exclusion([pattern.replace(/^!/, '')], settings);
-        if (files.some((file) => excludes((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(folder, file))))
+        if (files.some((file) => excludes((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .RY)(folder, file))))
             continue;
         const place = config.file.placeOf(['sites', key, 'exclude', index]);
         const fix = 'Name files or folders from the source folder, such as "pricing.md" or "camps/".';
         problems.warn(place, `exclude "${pattern}" matches no shared file`, fix);
     }
 }
-/** Whether patterns in the style of `.gitignore` match a path in the docs folder, or the original that it translates. */
 function exclusion(patterns, { lang, languages }) {
     if (patterns.length === 0)
         return () => false;
@@ -2509,7 +2024,7 @@ function exclusion(patterns, { lang, languages }) {
     const keys = Object.keys(languages);
     return (path) => {
         const [, first = '', rest] = /^([^/]*)\/(.+)/.exec(path) ?? [];
-        const isTranslation = rest && keys.length > 0 && [lang, ...keys].some((key) => (0,_languages_js__WEBPACK_IMPORTED_MODULE_6__/* .sameLanguage */ .z)(key, first));
+        const isTranslation = rest && keys.length > 0 && [lang, ...keys].some((key) => (0,_languages_js__WEBPACK_IMPORTED_MODULE_6__  .z)(key, first));
         return rules.ignores(path) || (!!isTranslation && rules.ignores(rest));
     };
 }
@@ -2518,58 +2033,55 @@ function withoutLeadingDot(pattern) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 79462:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  79462:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ languagesOf),
-/* harmony export */   z: () => (/* binding */ sameLanguage)
-/* harmony export */ });
-/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54661);
-/* harmony import */ var _files_overlay_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24591);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44741);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    P: () => (  languagesOf),
+    z: () => (  sameLanguage)
+  });
+  var _config_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54661);
+  var _files_overlay_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24591);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
+  var _source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44741);
 
 
-/** `pt_BR`, `pt-br` and `pt-BR` are one language. */
+
+
 function sameLanguage(a, b) {
     return a.replaceAll('_', '-').toLowerCase() === b.replaceAll('_', '-').toLowerCase();
 }
-/** The root's language, then the others. Each adds its folder to every layer of the source. */
 function languagesOf({ source, config }) {
     const { lang, languages } = config.settings;
-    const tables = Object.entries(languages).map(([key, table]) => ({ key, code: (0,_config_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOfLanguage */ .T)(key, table), ...table }));
+    const tables = Object.entries(languages).map(([key, table]) => ({ key, code: (0,_config_settings_js__WEBPACK_IMPORTED_MODULE_0__  .T)(key, table), ...table }));
     const tableOf = (code) => tables.find((table) => sameLanguage(table.code, code) || sameLanguage(table.key, code)) ?? { key: code, code };
     const root = tableOf(lang);
     if (tables.length === 0)
         return [[{ code: lang, label: '', path: '', folders: [], isOriginal: true }, source]];
     const [docs] = source.layers;
-    const entries = (0,_source_js__WEBPACK_IMPORTED_MODULE_3__/* .treeOf */ .g7)(source)
+    const entries = (0,_source_js__WEBPACK_IMPORTED_MODULE_3__  .g7)(source)
         .list(docs)
         .filter(({ kind }) => kind === 'folder');
     const folderOf = (key) => entries.find(({ name }) => sameLanguage(name, key))?.name ?? key;
-    // A domain may put a translation at its root. The shared docs are still written in the shared config's language.
     const original = tableOf(typeof config.file.data.lang === 'string' ? config.file.data.lang : 'en');
-    const built = [root, ...tables.filter((table) => table !== root && !source.isExcluded((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(docs, table.key)))];
+    const built = [root, ...tables.filter((table) => table !== root && !source.isExcluded((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .uJ)(docs, table.key)))];
     const languageFolders = [original, ...built].map(({ key }) => folderOf(key));
     return built.map(({ key, code, label }) => {
         const isOriginal = key === original.key;
         const layers = source.layers.flatMap((layer) => [
             layer,
-            ...(isOriginal ? [] : [(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(layer, folderOf(original.key))]),
-            (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(layer, folderOf(key)),
+            ...(isOriginal ? [] : [(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .uJ)(layer, folderOf(original.key))]),
+            (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .uJ)(layer, folderOf(key)),
         ]);
         const path = key === root.key ? '' : `/${folderOf(key)}`;
-        const folders = source.layers.map((layer) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(layer, folderOf(key)));
+        const folders = source.layers.map((layer) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .uJ)(layer, folderOf(key)));
         let { repository } = source;
         for (const { language, original, translation } of config.file.conventions.translatedFolders ?? []) {
             if (language !== key)
                 continue;
-            repository = (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_1__/* .overlay */ .Lw)(repository, original, [translation]);
+            repository = (0,_files_overlay_js__WEBPACK_IMPORTED_MODULE_1__  .Lw)(repository, original, [translation]);
             folders.push(translation);
         }
         return [
@@ -2589,18 +2101,17 @@ function nativeName(code) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 55434:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  55434:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  IL: () => (/* binding */ findOldDocs),
-  _c: () => (/* binding */ isVersionPath),
-  su: () => (/* binding */ oldVersionsOf),
-  rR: () => (/* binding */ skipsOldVersions)
+  IL: () => (  findOldDocs),
+  _c: () => (  isVersionPath),
+  su: () => (  oldVersionsOf),
+  rR: () => (  skipsOldVersions)
 });
 
 // EXTERNAL MODULE: ./src/content/has-pages.ts
@@ -2612,19 +2123,17 @@ var run = __webpack_require__(73073);
 ;// CONCATENATED MODULE: ./src/git/former-folder.ts
 
 
-/** Any folder may have had one of these, docs or not. */
 const COMMON_NAME = /(^|\/)(readme|changelog)\.\w+$/i;
-/** The folder of a commit that has since lost the most pages by the names that `folder` has since gained. */
 function formerFolder(root, commit, folder) {
     const changed = (status) => {
         const flags = ['--no-renames', `--diff-filter=${status}`, '--name-only', '-z'];
-        const names = (0,run/* git */.$)(root, ['diff', ...flags, commit, 'HEAD', '--', '*.md', '*.mdx', '*.markdown']);
+        const names = (0,run .$)(root, ['diff', ...flags, commit, 'HEAD', '--', '*.md', '*.mdx', '*.markdown']);
         return names?.toString().split('\0') ?? [];
     };
-    const gained = new Set(changed('A').map((path) => (0,paths/* pathWithin */.RY)(folder, path)));
+    const gained = new Set(changed('A').map((path) => (0,paths .RY)(folder, path)));
     const votes = new Map();
     for (const path of changed('D').filter((lost) => !COMMON_NAME.test(lost))) {
-        const former = Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index)).find((above) => gained.has((0,paths/* pathWithin */.RY)(above, path)));
+        const former = Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index)).find((above) => gained.has((0,paths .RY)(above, path)));
         if (former !== undefined)
             votes.set(former, (votes.get(former) ?? 0) + 1);
     }
@@ -2637,12 +2146,10 @@ var git_history = __webpack_require__(10528);
 var git_ref = __webpack_require__(54313);
 ;// CONCATENATED MODULE: ./src/git/tags.ts
 
-// Only build metadata may follow the numbers. Anything else makes a pre-release.
 const VERSION = /(?<![\d.])(\d+)\.(\d+)(?:\.(\d+))?(.*)/;
 function listTags(root, pattern) {
-    return (0,run/* git */.$)(root, ['tag', '--list', '--no-column', '--', pattern])?.toString().split('\n').filter(Boolean) ?? [];
+    return (0,run .$)(root, ['tag', '--list', '--no-column', '--', pattern])?.toString().split('\n').filter(Boolean) ?? [];
 }
-/** The newest release of each minor series, newest first. Pre-releases are left out. */
 function newestReleases(tags) {
     const releases = tags.flatMap((tag) => {
         const withoutPackage = tag.slice(Math.max(tag.lastIndexOf('@'), tag.lastIndexOf('/')) + 1);
@@ -2669,7 +2176,6 @@ var problems = __webpack_require__(72706);
 function skipsOldVersions({ previewPath, skipOldVersions = false }) {
     return skipOldVersions || previewPath !== undefined;
 }
-/** The versions to build besides today's: the config's refs, then the newest tags. */
 function oldVersionsOf(config, { workspace, options, problems }) {
     const { version_tags: pattern } = config;
     const named = namedVersions(config);
@@ -2678,27 +2184,23 @@ function oldVersionsOf(config, { workspace, options, problems }) {
     const chooseTags = (tags) => taggedVersions(tags, config).map(({ ref }) => ref);
     const isFetched = options.fetchVersions?.(workspace.root, { pattern, chooseTags, refs: named.map(({ ref }) => ref) });
     const tags = pattern && workspace.hasGit ? listTags(workspace.root, pattern) : [];
-    if (pattern && tags.length === 0 && !isFetched && (!workspace.hasGit || (0,git_history/* isShallow */.fE)(workspace.root))) {
+    if (pattern && tags.length === 0 && !isFetched && (!workspace.hasGit || (0,git_history .fE)(workspace.root))) {
         const reason = workspace.hasGit ? 'the clone is shallow' : 'this is not a git repository';
         const fix = 'Build from a clone with its tags: git fetch --tags.';
         problems.advise(config.placeOf(['version_tags']), `version_tags finds no release, since ${reason}`, fix);
     }
     return [...named, ...taggedVersions(tags, config)];
 }
-/** Where the docs and their config were at a ref. */
 function findOldDocs(ref, workspace) {
     const { root, docsFolder } = workspace;
-    // A fresh clone has only the branch that it checked out under a name of its own.
-    const commit = (0,git_ref/* findCommit */.f)(root, ref) ?? (0,git_ref/* findCommit */.f)(root, `refs/remotes/origin/${ref}`) ?? (0,git_ref/* requireCommit */.F)(root, ref);
+    const commit = (0,git_ref .f)(root, ref) ?? (0,git_ref .f)(root, `refs/remotes/origin/${ref}`) ?? (0,git_ref .F)(root, ref);
     const tree = workspace.treeAt(commit);
-    const folder = (0,has_pages/* hasPages */.j)(tree, docsFolder) ? docsFolder : formerFolder(root, commit, docsFolder);
+    const folder = (0,has_pages .j)(tree, docsFolder) ? docsFolder : formerFolder(root, commit, docsFolder);
     if (folder === undefined)
-        throw new problems/* UserError */.y(`it has no pages in "${docsFolder || '.'}"`);
-    // The file that the options name may be younger than the release.
-    const toml = new problems/* Problems */.Z().attempt(() => workspace.readConfig(tree, folder)) ?? { file: '', bytes: undefined };
+        throw new problems .y(`it has no pages in "${docsFolder || '.'}"`);
+    const toml = new problems .Z().attempt(() => workspace.readConfig(tree, folder)) ?? { file: '', bytes: undefined };
     return { commit, tree, folder, toml };
 }
-/** Whether a path from the site's root lies where the config may put an old version. */
 function isVersionPath(path, settings) {
     const first = `/${path.split('/')[0]}`;
     const isSeries = settings.version_tags !== '' && /^\/v\d+\.\d+$/.test(first);
@@ -2707,7 +2209,6 @@ function isVersionPath(path, settings) {
 function namedVersions({ versions }) {
     return versions.flatMap(({ title, ref }, index) => ref === undefined ? [] : { title, ref, path: pathOf(title), key: ['versions', index, 'ref'] });
 }
-/** A series that the config lists itself, or that today's docs are called after, is not built from its tag. */
 function taggedVersions(tags, { versions, current_version, version_limit }) {
     const titles = [current_version, ...versions.map(({ title }) => title)];
     const taken = new Set(titles.map((title) => title.replace(/^v?/i, 'v')));
@@ -2722,16 +2223,15 @@ function pathOf(title) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 10839:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  10839:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ Workspace),
-  q: () => (/* binding */ outputFolder)
+  a: () => (  Workspace),
+  q: () => (  outputFolder)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -2740,7 +2240,7 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __webpack_require__(70298);
-var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
+var ignore_default =  __webpack_require__.n(ignore);
 // EXTERNAL MODULE: ./src/content/names.ts
 var names = __webpack_require__(7773);
 // EXTERNAL MODULE: ./src/files/folder-tree.ts
@@ -2771,26 +2271,20 @@ var run = __webpack_require__(73073);
 
 
 const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([\da-f]{64})\r?\nsize (\d+)\s*$/;
-/**
- * The tree with the content of each Git LFS pointer, as far as the clone at `root` has it. Reading any other pointer
- * throws an `UnfetchedError`, of which `report` hears.
- */
 function resolvingLfs(tree, root, report) {
     const stores = new Map();
-    /** A submodule has a store of its own. */
     function storeOf(folder) {
         if (!stores.has(folder)) {
-            const found = (0,run/* git */.$)((0,external_node_path_.join)(root, folder), ['rev-parse', '--git-common-dir'])?.toString().trim();
-            stores.set(folder, found ? (0,external_node_path_.resolve)(root, folder, found, 'lfs/objects') : folder ? storeOf((0,paths/* parentPath */.yl)(folder)) : undefined);
+            const found = (0,run .$)((0,external_node_path_.join)(root, folder), ['rev-parse', '--git-common-dir'])?.toString().trim();
+            stores.set(folder, found ? (0,external_node_path_.resolve)(root, folder, found, 'lfs/objects') : folder ? storeOf((0,paths .yl)(folder)) : undefined);
         }
         return stores.get(folder);
     }
-    /** Undefined if the bytes are no pointer. */
     function objectOf(path, bytes) {
-        const [, oid, size] = (bytes && bytes.length < unfetched/* MAX_POINTER_BYTES */.l$ && POINTER.exec(bytes.toString('latin1'))) || [];
+        const [, oid, size] = (bytes && bytes.length < unfetched .l$ && POINTER.exec(bytes.toString('latin1'))) || [];
         if (oid === undefined)
             return undefined;
-        const store = storeOf((0,paths/* parentPath */.yl)(tree.realPath(path)));
+        const store = storeOf((0,paths .yl)(tree.realPath(path)));
         const diskPath = store && (0,external_node_path_.join)(store, oid.slice(0, 2), oid.slice(2, 4), oid);
         const isHere = diskPath && (0,external_node_fs_.statSync)(diskPath, { throwIfNoEntry: false })?.size === Number(size);
         return { diskPath: isHere ? diskPath : undefined, size: Number(size), oid };
@@ -2799,11 +2293,11 @@ function resolvingLfs(tree, root, report) {
         const object = objectOf(path, bytes);
         if (!object || object.diskPath)
             return object?.diskPath;
-        const error = new unfetched/* UnfetchedError */.JF(tree.realPath(path), object.oid);
+        const error = new unfetched .JF(tree.realPath(path), object.oid);
         report(error.problem);
         throw error;
     }
-    const readIfSmall = (path, size = tree.size(path)) => size < unfetched/* MAX_POINTER_BYTES */.l$ ? tree.read(path) : undefined;
+    const readIfSmall = (path, size = tree.size(path)) => size < unfetched .l$ ? tree.read(path) : undefined;
     const { readPart } = tree;
     return {
         ...tree,
@@ -2815,7 +2309,7 @@ function resolvingLfs(tree, root, report) {
         readPart: readPart &&
             ((path, start, room) => {
                 const diskPath = contentPath(path, readIfSmall(path));
-                return diskPath ? (0,disk/* readDiskPart */.po)(diskPath, start, room) : readPart(path, start, room);
+                return diskPath ? (0,disk .po)(diskPath, start, room) : readPart(path, start, room);
             }),
         size(path) {
             const size = tree.size(path);
@@ -2839,25 +2333,23 @@ var problems_problems = __webpack_require__(72706);
 
 
 
-/** Those that `.gitmodules` declares, each followed by its own. A relative URL starts from `parentUrl`. */
 function declaredSubmodules(tree, parentUrl, folder = '') {
-    const [file, ignored] = [(0,paths/* joinPath */.uJ)(folder, '.gitmodules'), new problems_problems/* Problems */.Z()];
-    const text = ignored.attempt(() => (tree.kind(file) === 'file' ? (0,files_text/* readText */.yR)(tree, file, ignored) : '')) ?? '';
+    const [file, ignored] = [(0,paths .uJ)(folder, '.gitmodules'), new problems_problems .Z()];
+    const text = ignored.attempt(() => (tree.kind(file) === 'file' ? (0,files_text .yR)(tree, file, ignored) : '')) ?? '';
     return text.split(/^[ \t]*\[/m).flatMap((section) => {
         const valueOf = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*(?:"(.*)"|([^#;\\n]*))`, 'im').exec(section)?.slice(1).join('').trim();
-        const path = (0,paths/* joinPath */.uJ)(folder, valueOf('path') ?? '');
+        const path = (0,paths .uJ)(folder, valueOf('path') ?? '');
         const isInside = path.length > folder.length && tree.kind(path) === 'folder' && tree.realPath(path) === path;
         if (!isInside || !path.startsWith(folder))
             return [];
         const written = valueOf('url') ?? '';
         const isRelative = /^\.\.?\//.test(written) && URL.canParse(written, `${parentUrl}/`);
-        const url = (0,remote/* webUrl */.qP)(isRelative ? new URL(written, `${parentUrl}/`).href : written);
+        const url = (0,remote .qP)(isRelative ? new URL(written, `${parentUrl}/`).href : written);
         const branch = valueOf('branch')?.replace(/^\.$/, '') || 'HEAD';
         const isCheckedOut = Boolean(ignored.attempt(() => tree.list(path).length));
         return [{ path, url, branch, isCheckedOut }, ...declaredSubmodules(tree, url, path)];
     });
 }
-/** The tree, telling `report` of each submodule that is looked into but not checked out. Git leaves those empty. */
 function noticingSubmodules(tree, root, report) {
     const checked = new Set();
     let declared;
@@ -2868,14 +2360,13 @@ function noticingSubmodules(tree, root, report) {
         brokenLinks.set(folder, links);
         return links;
     }
-    /** Checks the nearest folder that exists, following broken symbolic links. */
     function check(path) {
         if (path === '' || checked.has(path))
             return;
         checked.add(path);
         const kind = tree.kind(path);
         if (kind === undefined)
-            return check(brokenLinksIn((0,paths/* parentPath */.yl)(path)).get((0,paths/* fileName */.Md)(path)) ?? (0,paths/* parentPath */.yl)(path));
+            return check(brokenLinksIn((0,paths .yl)(path)).get((0,paths .Md)(path)) ?? (0,paths .yl)(path));
         if (kind !== 'folder' || tree.list(path).length > 0)
             return;
         const real = tree.realPath(path);
@@ -2899,7 +2390,7 @@ function noticingSubmodules(tree, root, report) {
     };
 }
 function isInIndex(root, path) {
-    return (0,run/* git */.$)(root, ['--literal-pathspecs', 'ls-files', '--stage', '--', path])?.toString().startsWith('160000') ?? false;
+    return (0,run .$)(root, ['--literal-pathspecs', 'ls-files', '--stage', '--', path])?.toString().startsWith('160000') ?? false;
 }
 function absent(path) {
     return {
@@ -2940,112 +2431,100 @@ var cache = __webpack_require__(14176);
 function outputFolder({ cwd = '.', outputDir = '_site' }) {
     return (0,external_node_path_.resolve)(cwd, outputDir);
 }
-/** The repository that a build reads, and where the docs lie in it. */
 class Workspace {
-    /** Absolute. */
     root;
     hasGit;
     docsFolder;
     tree;
-    /** Every path that the build read or looked for. */
     inputs = new Set();
     cache;
     #options;
     #cwd;
     #whole;
     #problems;
-    /** `problems` hears of the Git LFS files and submodules that are used, but that the checkout lacks. */
     constructor(options, problems) {
         const { cwd = '.', sourceDir = 'docs' } = options;
-        const { root, source, hasGit } = (0,repository/* findRepository */.W)(cwd, sourceDir);
+        const { root, source, hasGit } = (0,repository .W)(cwd, sourceDir);
         if (source === undefined) {
             const fix = 'Name the folder that it leads to instead.';
-            throw new problems_problems/* UserError */.y(`the source folder "${sourceDir}" is a symbolic link that leaves the repository`, { fix });
+            throw new problems_problems .y(`the source folder "${sourceDir}" is a symbolic link that leaves the repository`, { fix });
         }
         this.#options = options;
-        this.cache = options.cache ?? new cache/* BuildCache */.r();
-        this.#cwd = (0,paths/* realDiskPath */.lj)((0,external_node_path_.resolve)(cwd));
+        this.cache = options.cache ?? new cache .r();
+        this.#cwd = (0,paths .lj)((0,external_node_path_.resolve)(cwd));
         this.root = root;
         this.hasGit = hasGit;
         this.docsFolder = source;
-        const whole = (0,overlay/* withEdits */.QU)(options.tree ?? (0,folder_tree/* folderTree */.j)(root), options.editedFiles);
+        const whole = (0,overlay .QU)(options.tree ?? (0,folder_tree .j)(root), options.editedFiles);
         if (whole.kind(source) !== 'folder')
             throw missingSource(whole, sourceDir, source);
         this.#whole = whole;
         this.#problems = problems;
         const report = (problem) => problems?.add(problem);
         const fetched = noticingSubmodules(resolvingLfs(whole, root, report), root, report);
-        this.tree = this.#recording((0,files_private/* refusingPrivate */.NW)((0,overlay/* hiding */.Q0)(fetched, this.#notContent(whole))));
+        this.tree = this.#recording((0,files_private .NW)((0,overlay .Q0)(fetched, this.#notContent(whole))));
     }
-    /** The repository as it was at a commit. */
     treeAt(commit) {
-        const tree = this.#askGit(this.cache.trees, commit, (root) => (0,git_tree/* gitTree */.$)(root, commit));
+        const tree = this.#askGit(this.cache.trees, commit, (root) => (0,git_tree .$)(root, commit));
         const report = (problem) => this.#problems?.add({
             ...problem,
             message: `in an old version, ${problem.message}`,
             fix: 'Run "git lfs fetch --all".',
             isAdvice: true,
         });
-        return (0,files_private/* refusingPrivate */.NW)(resolvingLfs(tree, this.root, report));
+        return (0,files_private .NW)(resolvingLfs(tree, this.root, report));
     }
-    /** The history of some paths up to a ref, or up to the working tree's commit. */
     async history(paths, ref = 'HEAD') {
         const key = [ref, ...paths].join('\0');
         const withUncommitted = ref === 'HEAD' && this.#options.uncommittedRenames;
-        return ((await this.#askGit(this.cache.histories, key, (root) => (0,git_history/* readHistory */.Lu)(root, paths, ref, withUncommitted))) ??
-            git_history/* NO_HISTORY */.Vo);
+        return ((await this.#askGit(this.cache.histories, key, (root) => (0,git_history .Lu)(root, paths, ref, withUncommitted))) ??
+            git_history .Vo);
     }
-    /** Undefined bytes mean that the site has no config. */
     readConfig(tree, folder) {
         const { config } = this.#options;
         if (!config) {
             const name = tree.list(folder).find((entry) => entry.name.toLowerCase() === 'config.toml')?.name;
-            const file = (0,paths/* joinPath */.uJ)(folder, name ?? 'config.toml');
+            const file = (0,paths .uJ)(folder, name ?? 'config.toml');
             return { file, bytes: name === undefined ? undefined : tree.read(file) };
         }
         const diskPath = (0,external_node_path_.resolve)(this.#cwd, config);
         const file = (0,external_node_path_.relative)(this.root, diskPath).split(external_node_path_.sep).join('/');
         try {
-            return { file, bytes: (0,paths/* treePath */.ON)(this.root, diskPath) === undefined ? (0,external_node_fs_.readFileSync)(diskPath) : tree.read(file) };
+            return { file, bytes: (0,paths .ON)(this.root, diskPath) === undefined ? (0,external_node_fs_.readFileSync)(diskPath) : tree.read(file) };
         }
         catch {
-            throw new problems_problems/* UserError */.y(`the config file "${config}" does not exist or cannot be read`, { fix: 'Check its path.' });
+            throw new problems_problems .y(`the config file "${config}" does not exist or cannot be read`, { fix: 'Check its path.' });
         }
     }
-    /** The config's repository, else the runner's, else the one that git was cloned from. */
     remote(configured, ref) {
         const { GITHUB_REPOSITORY: name, GITHUB_SERVER_URL: server = 'https://github.com' } = process.env;
-        // Where the docs folder lies in a submodule, the runner speaks of another repository.
-        const isRunners = !(0,remote/* isSubmodule */.Xz)(this.root);
-        const url = configured ?? (name && isRunners ? `${server}/${name}` : this.#askGit(this.cache.origin, 'url', remote/* remoteUrl */.gX));
+        const isRunners = !(0,remote .Xz)(this.root);
+        const url = configured ?? (name && isRunners ? `${server}/${name}` : this.#askGit(this.cache.origin, 'url', remote .gX));
         if (!url)
             return undefined;
         const branch = ref?.replace(/^refs\/(tags|heads)\//, '') ??
             (isRunners ? this.#options.fallbacks?.defaultBranch : undefined) ??
-            this.#askGit(this.cache.origin, 'defaultBranch', remote/* defaultBranch */.OR) ??
+            this.#askGit(this.cache.origin, 'defaultBranch', remote .OR) ??
             'HEAD';
         const bare = url.replace(/(\.git)?\/*$/, '');
         return { url: bare, branch, submodules: declaredSubmodules(this.#whole, bare) };
     }
-    /** A problem with its path as the user would type it. */
     forDisplay(problem) {
         const { file } = problem;
         if (file === undefined || file.startsWith('(built-in)'))
             return problem;
         return { ...problem, file: (0,external_node_path_.relative)(this.#cwd, (0,external_node_path_.resolve)(this.root, file)).split(external_node_path_.sep).join('/') || '.' };
     }
-    /** Asks git once for all the builds that share a cache. */
     #askGit(answers, key, ask) {
         if (this.hasGit && !answers.has(key))
             answers.set(key, ask(this.root));
         return answers.get(key);
     }
-    /** Built sites are never content; nor, where the whole repository is the source, is what git ignores. */
     #notContent(tree) {
-        const output = (0,paths/* treePath */.ON)(this.root, (0,paths/* realDiskPath */.lj)(outputFolder(this.#options)));
+        const output = (0,paths .ON)(this.root, (0,paths .lj)(outputFolder(this.#options)));
         const isIgnored = this.docsFolder === '' && !this.#options.tree ? this.#ignoredByGit(tree) : () => false;
         return (path) => {
-            const inDocs = (0,paths/* pathWithin */.RY)(this.docsFolder, path);
+            const inDocs = (0,paths .RY)(this.docsFolder, path);
             if (!inDocs)
                 return false;
             const mayBeSite = tree.kind(path) === 'folder' && !/^(\.|_static|public)/.test(inDocs);
@@ -3053,7 +2532,7 @@ class Workspace {
         };
     }
     #ignoredByGit(tree) {
-        const paths = this.hasGit ? (0,ignored/* ignoredPaths */.j)(this.root) : undefined;
+        const paths = this.hasGit ? (0,ignored .j)(this.root) : undefined;
         if (paths)
             return (path) => paths.has(path);
         const rules = ignore_default()({ allowRelativePaths: true }).add(tree.kind('.gitignore') === 'file' ? tree.read('.gitignore').toString() : '');
@@ -3069,32 +2548,32 @@ class Workspace {
 }
 function hasManifest(tree, folder) {
     try {
-        return tree.kind(`${folder}/${manifest/* MANIFEST_FILE */.h1}`) === 'file';
+        return tree.kind(`${folder}/${manifest .h1}`) === 'file';
     }
     catch {
-        return false; // The walk reports a folder that cannot be read.
+        return false;  
     }
 }
 function missingSource(tree, written, source) {
     const fix = 'Name the folder that holds your Markdown; "." is the whole repository.';
     if (tree.kind(source) === 'file')
-        return new problems_problems/* UserError */.y(`the source "${written}" is a file, not a folder`, { fix });
-    const folders = tree.list((0,paths/* parentPath */.yl)(source)).flatMap(({ name, kind }) => (kind === 'folder' ? name : []));
-    return new problems_problems/* UserError */.y(`the source folder "${written}" does not exist`, {
-        fix: (0,nearest/* didYouMean */.au)((0,paths/* fileName */.Md)(source), folders) ?? (written === 'docs' ? howToStart(tree) : fix),
+        return new problems_problems .y(`the source "${written}" is a file, not a folder`, { fix });
+    const folders = tree.list((0,paths .yl)(source)).flatMap(({ name, kind }) => (kind === 'folder' ? name : []));
+    return new problems_problems .y(`the source folder "${written}" does not exist`, {
+        fix: (0,nearest .au)((0,paths .Md)(source), folders) ?? (written === 'docs' ? howToStart(tree) : fix),
     });
 }
 function howToStart(tree) {
-    if (!tree.list('').some(({ name }) => names/* MARKDOWN_EXTENSION */.MI.test(name)))
+    if (!tree.list('').some(({ name }) => names .MI.test(name)))
         return 'Run "docs-action init" to create it.';
     return 'Run "docs-action init" to create it, or use the whole repository: "docs-action dev .", or "source_dir: ." in the workflow.';
 }
 
 
-/***/ }),
+  }),
 
-/***/ 88230:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  88230:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var j=(e,n)=>()=>{try{return n||e((n={exports:{}}).exports,n),n.exports}catch(t){throw n=0,t}};var R=j((Z,N)=>{function T(e){return typeof e=="string"?!["false","0","no","off",""].includes(e.toLowerCase()):!!e}function U(e=process.env){let n={};for(let t of["ENCODING","PATH","QUIET","DEBUG","OVERRIDE","FAST"]){let r=e[`DOTENV_${t}`]!=null?e[`DOTENV_${t}`]:e[`DOTENV_CONFIG_${t}`];r!=null&&(n[t.toLowerCase()]=t==="ENCODING"||t==="PATH"?r:T(r))}return n}N.exports={parseBoolean:T,optionsFromEnv:U}});var P=j((ee,b)=>{var F=__webpack_require__(79896),_=__webpack_require__(16928),B=__webpack_require__(70857),{URL:L,fileURLToPath:Q}=__webpack_require__(87016),{parseBoolean:$,optionsFromEnv:I}=R(),G=/(?:^|^)\s*(?:export\s+)?([\w.-]+)(?:\s*=\s*?|:\s+?)(\s*'(?:\\'|[^'])*'|\s*"(?:\\"|[^"])*"|\s*`(?:\\`|[^`])*`|[^#\r\n]+)?\s*(?:#.*)?(?:$|$)/mg,y=new Uint8Array(256);for(let e=48;e<=57;e++)y[e]=1;for(let e=65;e<=90;e++)y[e]=1;for(let e=97;e<=122;e++)y[e]=1;y[45]=1;y[46]=1;y[95]=1;function H(e){let n={},t=e.toString();t=t.replace(/\r\n?/mg,`
 `);let r;for(;(r=G.exec(t))!=null;){let o=r[1],i=r[2]||"";i=i.trim();let c=i[0];i=i.replace(/^(['"`])([\s\S]*)\1$/mg,"$2"),c==='"'&&(i=i.replace(/\\n/g,`
@@ -3104,6 +2583,6 @@ var j=(e,n)=>()=>{try{return n||e((n={exports:{}}).exports,n),n.exports}catch(t)
 `).replace(/\\r/g,"\r")),n[k]=a}return n}function J(e,n){return n&&$(n.fast)?V(e):H(e)}function v(e){console.log(`\u2506 ${e}`)}function W(e){console.error(`\u25C7 ${e}`)}function S(e){return e[0]==="~"?_.join(B.homedir(),e.slice(1)):e}function K(e={}){let n={...e};for(let t of Object.keys(n))n[t]===void 0&&delete n[t];return{...I(),...n}}function M(e){e=K(e);let n=_.resolve(process.cwd(),".env"),t="utf8",r=process.env;e&&e.processEnv!=null&&(r=e.processEnv);let o=$(e&&e.debug);e&&e.encoding?t=e.encoding:o&&v("no encoding is specified (UTF-8 is used by default)");let i=[n];if(e&&e.path)if(!Array.isArray(e.path))i=[S(e.path)];else{i=[];for(let d of e.path)i.push(S(d))}let c,E={},p={fast:e.fast};for(let d of i)try{let l=A.parse(F.readFileSync(d,{encoding:t}),p);A.populate(E,l,e)}catch(l){o&&v(`failed to load ${d} ${l.message}`),c=l}let k=A.populate(r,E,e),D=$(Object.prototype.hasOwnProperty.call(e,"quiet")?e.quiet:I(r).quiet);if(o||!D){let d=Object.keys(k).length,l=[];for(let C of i)try{let a=_.relative(process.cwd(),C instanceof L?Q(C):C);l.push(a)}catch(a){o&&v(`failed to load ${C} ${a.message}`),c=a}W(`injected env (${d}) from ${l.join(",")}`)}return c?{parsed:E,error:c}:{parsed:E}}function Y(e){return A.configDotenv(e)}function z(e,n,t={}){let r=$(t&&t.debug),o=$(t&&t.override),i={};if(e===null||typeof e!="object"||n===null||typeof n!="object"){let c=new Error("OBJECT_REQUIRED: Please check the processEnv argument being passed to populate");throw c.code="OBJECT_REQUIRED",c}for(let c of Object.keys(n))Object.prototype.hasOwnProperty.call(e,c)?(o===!0&&(e[c]=n[c],i[c]=n[c]),r&&v(o===!0?`"${c}" is already defined and WAS overwritten`:`"${c}" is already defined and was NOT overwritten`)):(e[c]=n[c],i[c]=n[c]);return i}var A={configDotenv:M,config:Y,parse:J,populate:z};b.exports.configDotenv=A.configDotenv;b.exports.config=A.config;b.exports.parse=A.parse;b.exports.populate=A.populate;b.exports=A});var m=P();module.exports=m;module.exports.config=m.config;module.exports.configDotenv=m.configDotenv;module.exports.parse=m.parse;module.exports.populate=m.populate;
 
 
-/***/ })
+  })
 
 };

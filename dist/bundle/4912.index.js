@@ -3,15 +3,13 @@ export const id = 4912;
 export const ids = [4912];
 export const modules = {
 
-/***/ 86728:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  86728:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  suggestFixes: () => (/* binding */ suggestFixes)
+  suggestFixes: () => (  suggestFixes)
 });
 
 // EXTERNAL MODULE: ./src/diff/compare.ts + 7 modules
@@ -27,7 +25,7 @@ var link_edits = __webpack_require__(72539);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var checkout = __webpack_require__(58106);
 // EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
-var build = __webpack_require__(12773);
+var build = __webpack_require__(84172);
 // EXTERNAL MODULE: ./src/pipeline/cache.ts
 var cache = __webpack_require__(14176);
 // EXTERNAL MODULE: ./src/pipeline/site.ts
@@ -35,7 +33,6 @@ var site = __webpack_require__(25547);
 // EXTERNAL MODULE: ./src/action/github/pulls.ts
 var pulls = __webpack_require__(49664);
 ;// CONCATENATED MODULE: ./src/action/github/reviews.ts
-/** The text of each line that a pull request adds, by its file and its number. GitHub gives none for a large file. */
 async function readAddedLines(github, pull) {
     const files = await github.call({ what: `read the changes of pull request ${pull}`, needs: 'pull-requests: read' }, ({ paginate, rest }) => paginate(rest.pulls.listFiles, { ...github.repo, pull_number: pull, per_page: 100 }));
     return new Map(files.map(({ filename, patch = '' }) => [filename, addedLines(patch)]));
@@ -53,14 +50,9 @@ function addedLines(patch) {
     }
     return added;
 }
-/**
- * Posts a review, unless it has no comments. `write` gets the text of every review comment so far.
- * The answer is the number of comments that were posted.
- */
 function postReview(github, pull, write) {
     const ofPull = { ...github.repo, pull_number: pull.number };
     const task = { what: `suggest fixes on pull request ${pull.number}`, needs: 'pull-requests: write' };
-    // A create that failed may have gone through, so every attempt starts from the list.
     return github.call(task, async ({ paginate, rest }) => {
         const earlier = await paginate(rest.pulls.listReviewComments, { ...ofPull, per_page: 100 });
         const { body, comments } = write(earlier.map((comment) => comment.body));
@@ -89,9 +81,7 @@ var external_node_crypto_ = __webpack_require__(77598);
 
 
 const MAX_SUGGESTIONS = 10;
-/** It holds the commit that was reviewed, and an id for each link. */
 const MARKER = /^<!-- docs-action-suggestion (.*?) -->/;
-/** A commit gets one review, and a link one suggestion, even if its line has moved or the suggestion was declined. */
 function writeReview(suggestions, commit, earlierComments) {
     const said = new Set(earlierComments.flatMap((body) => MARKER.exec(body)?.[1]?.split(' ') ?? []));
     const fresh = said.has(commit)
@@ -100,10 +90,10 @@ function writeReview(suggestions, commit, earlierComments) {
     const comments = fresh.slice(0, MAX_SUGGESTIONS).map(({ path, line, text, changes }) => ({
         path,
         line,
-        body: (0,markdown/* paragraphs */.qN)(`<!-- docs-action-suggestion ${[commit, ...changes.map(idOf)].join(' ')} -->`, ...changes.map(({ from, to }) => `The link ${(0,markdown/* code */.aY)(from)} is dead. It should be ${(0,markdown/* code */.aY)(to)}.`), (0,markdown/* fence */.EU)(text, 'suggestion')),
+        body: (0,markdown .qN)(`<!-- docs-action-suggestion ${[commit, ...changes.map(idOf)].join(' ')} -->`, ...changes.map(({ from, to }) => `The link ${(0,markdown .aY)(from)} is dead. It should be ${(0,markdown .aY)(to)}.`), (0,markdown .EU)(text, 'suggestion')),
     }));
     const rest = fresh.length - comments.length;
-    const more = rest > 0 ? ` It also fixes ${(0,markdown/* count */.U9)(rest, 'more line')}.` : '';
+    const more = rest > 0 ? ` It also fixes ${(0,markdown .U9)(rest, 'more line')}.` : '';
     return {
         body: `To fix these dead links, commit the suggestions or run \`docs-action check --fix\`.${more}`,
         comments,
@@ -132,7 +122,6 @@ var base_commit = __webpack_require__(33564);
 
 
 
-/** Offers the certain corrections of a pull request's dead links as a review. GitHub's refusal is only a warning. */
 async function suggestFixes(step, given, { problems, inherited }) {
     const { inputs, run } = step;
     const { pull } = run;
@@ -140,36 +129,34 @@ async function suggestFixes(step, given, { problems, inherited }) {
     const hasCorrections = problems.some((problem) => problem.deadLink?.correction && !old.has(problem));
     if (!hasCorrections || !inputs.suggestions || !inputs.comment || !pull?.isOpen || pull.isFork)
         return;
-    const options = { ...given, ...site/* UNPUBLISHED */.q, strict: false, cache: given.cache ?? new cache/* BuildCache */.r() };
-    await (0,log/* orWarn */.wF)(review(step, pull, options, problems, inherited));
+    const options = { ...given, ...site .q, strict: false, cache: given.cache ?? new cache .r() };
+    await (0,log .wF)(review(step, pull, options, problems, inherited));
 }
 async function review(step, pull, options, problems, inherited) {
     const { github } = step;
-    const { root } = (0,checkout/* findCheckout */.I)(options);
-    const fixes = await (0,fix_links/* fixLinks */.H)(options, problems, inherited ?? (await findInherited(step, root, options)));
-    if (fixes.changes.length === 0 || (await (0,pulls/* hasMovedOn */.Zb)(github, pull)))
+    const { root } = (0,checkout .I)(options);
+    const fixes = await (0,fix_links .H)(options, problems, inherited ?? (await findInherited(step, root, options)));
+    if (fixes.changes.length === 0 || (await (0,pulls .Zb)(github, pull)))
         return;
     const suggestions = onAddedLines(step, root, fixes, await readAddedLines(github, pull.number));
     if (suggestions.length === 0)
         return;
     const posted = await postReview(github, pull, (earlier) => writeReview(suggestions, pull.commit, earlier));
     if (posted > 0)
-        (0,log/* log */.Rm)(`Suggested fixes for ${(0,markdown/* count */.U9)(posted, 'line')}.`);
+        (0,log .Rm)(`Suggested fixes for ${(0,markdown .U9)(posted, 'line')}.`);
 }
-/** For a build that was not compared with its base. */
 async function findInherited(step, root, options) {
-    const base = await (0,base_commit/* fetchBaseCommit */.x)(step, root);
-    const { site, problems } = await (0,build/* compileSite */.j)(options);
-    const comparison = site && base !== undefined ? await (0,compare/* compareWithRef */.z)(site, problems, options, base) : undefined;
+    const base = await (0,base_commit .x)(step, root);
+    const { site, problems } = await (0,build .j)(options);
+    const comparison = site && base !== undefined ? await (0,compare .z)(site, problems, options, base) : undefined;
     return comparison?.inherited ?? [];
 }
-/** One line outside the diff would have the whole review refused. */
 function onAddedLines(step, root, { changes, files }, addedLines) {
-    const tree = (0,folder_tree/* folderTree */.j)(root);
-    const place = (0,head_lines/* onHeadCommit */.R)(step, root);
-    return [...(0,link_edits/* groupBy */.$z)(changes, ({ file }) => file)].flatMap(([path, inFile]) => {
-        const [before, after] = [tree.read(path), files.get(path)].map((bytes) => (0,editable_text/* splitLines */.u)((0,editable_text/* editableText */.a)(bytes, path).text).map((text) => text.replace(/\r?\n$/, '')));
-        return [...(0,link_edits/* groupBy */.$z)(inFile, ({ line }) => line)].flatMap(([checkedOutLine, changes]) => {
+    const tree = (0,folder_tree .j)(root);
+    const place = (0,head_lines .R)(step, root);
+    return [...(0,link_edits .$z)(changes, ({ file }) => file)].flatMap(([path, inFile]) => {
+        const [before, after] = [tree.read(path), files.get(path)].map((bytes) => (0,editable_text .u)((0,editable_text .a)(bytes, path).text).map((text) => text.replace(/\r?\n$/, '')));
+        return [...(0,link_edits .$z)(inFile, ({ line }) => line)].flatMap(([checkedOutLine, changes]) => {
             const { line = 0, commit } = place({ severity: 'warning', message: '', file: path, line: checkedOutLine });
             const isAdded = commit === undefined && addedLines.get(path)?.get(line) === before?.[checkedOutLine - 1];
             return isAdded ? { path, line, text: after?.[checkedOutLine - 1] ?? '', changes } : [];
@@ -178,40 +165,33 @@ function onAddedLines(step, root, { changes, files }, addedLines) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 84912:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  84912:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  buildPreview: () => (/* binding */ buildPreview),
-  checkOnly: () => (/* binding */ checkOnly)
+  buildPreview: () => (  buildPreview),
+  checkOnly: () => (  checkOnly)
 });
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 11 modules
 var core = __webpack_require__(91659);
-// EXTERNAL MODULE: ./src/diff/banner.ts + 8 modules
-var diff_banner = __webpack_require__(60465);
+// EXTERNAL MODULE: ./src/diff/banner.ts + 7 modules
+var diff_banner = __webpack_require__(24977);
 // EXTERNAL MODULE: ./src/action/artifact/pages-tar.ts
 var pages_tar = __webpack_require__(58675);
 // EXTERNAL MODULE: ./src/action/artifact/site-archive.ts
 var site_archive = __webpack_require__(9965);
-// EXTERNAL MODULE: ./src/content/names.ts
-var names = __webpack_require__(7773);
 // EXTERNAL MODULE: ./src/diff/compare.ts + 7 modules
 var compare = __webpack_require__(55958);
 // EXTERNAL MODULE: ./src/diff/problem-changes.ts
 var problem_changes = __webpack_require__(50620);
 // EXTERNAL MODULE: ./src/diff/read-base.ts + 1 modules
 var read_base = __webpack_require__(82323);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/git/checkout.ts
-var git_checkout = __webpack_require__(58106);
 // EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
-var build = __webpack_require__(12773);
+var build = __webpack_require__(84172);
 // EXTERNAL MODULE: ./src/pipeline/cache.ts
 var cache = __webpack_require__(14176);
 // EXTERNAL MODULE: ./src/problems/problem.ts
@@ -229,35 +209,30 @@ var site_build = __webpack_require__(9636);
 
 
 
-
-
-
-/** Builds the checkout and compares it with its base. Under `strict`, only a warning that the base lacks fails it. */
 async function checkChange(step, given, change, decorate) {
     if (!change)
-        return (0,site_build/* runBuild */.c)(step, given, (site) => Promise.resolve(decorate?.(site, undefined)));
-    const options = { ...given, strict: false, cache: new cache/* BuildCache */.r() };
+        return (0,site_build .c)(step, given, (site) => Promise.resolve(decorate?.(site, undefined)));
+    const options = { ...given, strict: false, cache: new cache .r() };
     let base;
     let comparison;
-    const readOnce = async (site) => (base ??= await new problems_problems/* Problems */.Z().attemptAsync(() => (0,read_base/* readBase */.w)(ofDomain(options, site), change.base)));
-    const outcome = await (0,site_build/* runBuild */.c)(step, options, async (site, problems) => {
+    const readOnce = async (site) => (base ??= await new problems_problems .Z().attemptAsync(() => (0,read_base .w)(ofDomain(options, site), change.base, change.files)));
+    const outcome = await (0,site_build .c)(step, options, async (site, problems) => {
         const before = await readOnce(site);
-        comparison = before && new problems_problems/* Problems */.Z().attempt(() => (0,compare/* compareWithBase */.t)(site, problems, before));
+        comparison = before && new problems_problems .Z().attempt(() => (0,compare .t)(site, problems, before));
         decorate?.(site, comparison);
     });
     const { site, problems } = outcome;
     const inherited = new Set(comparison?.inherited);
     const unmatched = () => problems.filter((problem) => !inherited.has(problem));
     if (unmatched().length > 0 && (await readOnce()) && base) {
-        // The base was built without running its layouts, and they find problems too.
-        const whole = await (0,build/* compileSite */.j)({ ...ofDomain(options, site), tree: base.tree, skipOldVersions: true });
-        const compared = new Set(comparison && base.problems.map(problems_problem/* formatProblem */.Vw));
-        const further = whole.problems.filter((problem) => !compared.has((0,problems_problem/* formatProblem */.Vw)(problem)));
-        for (const problem of (0,problem_changes/* problemChanges */.Z)(further.map(asFinding), unmatched().map(asFinding)).inherited)
+        const whole = await (0,build .j)({ ...ofDomain(options, site), tree: base.tree, skipOldVersions: true });
+        const compared = new Set(comparison && base.problems.map(problems_problem .Vw));
+        const further = whole.problems.filter((problem) => !compared.has((0,problems_problem .Vw)(problem)));
+        for (const problem of (0,problem_changes .Z)(further.map(asFinding), unmatched().map(asFinding)).inherited)
             inherited.add(problem);
     }
     const fails = unmatched().some(({ severity, isAdvice }) => severity === 'error' || (given.strict && !isAdvice));
-    const isBlameless = !site && !fails && base !== undefined && !touchesDocs(change, base, problems);
+    const isBlameless = !site && !fails && base !== undefined && !change.files.has(step.run.workflowFile);
     return {
         site: fails ? undefined : site,
         problems,
@@ -272,11 +247,6 @@ function ofDomain(options, site) {
 }
 function asFinding(problem) {
     return { problem, file: problem.file, source: undefined };
-}
-/** For a build that failed, and so cannot say what it would have read. */
-function touchesDocs({ files }, { checkout }, problems) {
-    const isDocs = (file) => checkout.source === '' ? names/* MARKDOWN_EXTENSION */.MI.test(file) : (0,paths/* pathWithin */.RY)(checkout.source, file) !== undefined;
-    return [...files].some(isDocs) || problems.some(({ file }) => files.has((0,git_checkout/* repositoryPath */.S)(checkout, file) ?? ''));
 }
 
 // EXTERNAL MODULE: ./src/action/check/suggest-fixes.ts + 2 modules
@@ -298,11 +268,11 @@ var git_run = __webpack_require__(73073);
 ;// CONCATENATED MODULE: ./src/action/previews/installation.ts
 
 const PUBLISHES_PREVIEWS = /uses:.*\/workflows\/docs(-branch)?\.yml|mode:.*assemble/;
-/** Why the pull request that brings in the workflow gets no preview, if this is that one. */
-function firstInstallFault(run, pull, root, base) {
-    // A dispatch would not tell: an older workflow of the same name may accept it, and then host nothing.
-    const publishesAt = (commit) => PUBLISHES_PREVIEWS.test((0,git_run/* git */.$)(root, ['cat-file', 'blob', `${commit}:${run.workflowFile}`])?.toString() ?? '');
-    if (pull.baseBranch !== run.defaultBranch || !publishesAt('HEAD') || publishesAt(base))
+function firstInstallFault(run, pull, { root, base, files }) {
+    if (pull.baseBranch !== run.defaultBranch || !files.has(run.workflowFile))
+        return undefined;
+    const publishesAt = (commit) => PUBLISHES_PREVIEWS.test((0,git_run .$)(root, ['cat-file', 'blob', `${commit}:${run.workflowFile}`])?.toString() ?? '');
+    if (!publishesAt('HEAD') || publishesAt(base))
         return undefined;
     return {
         severity: 'warning',
@@ -312,7 +282,7 @@ function firstInstallFault(run, pull, root, base) {
 }
 
 // EXTERNAL MODULE: ./src/action/previews/names.ts
-var previews_names = __webpack_require__(61554);
+var names = __webpack_require__(61554);
 // EXTERNAL MODULE: ./src/action/previews/offer.ts
 var offer = __webpack_require__(78312);
 // EXTERNAL MODULE: ./src/action/previews/packed-report.ts
@@ -338,123 +308,112 @@ var site_url = __webpack_require__(71335);
 
 
 
-/** Builds a change that gets no preview. Nothing is hosted, so a guess at the site's URL is good enough. */
 async function checkOnly(step, change) {
     const { run } = step;
-    const findUrl = async () => (await (0,github_pages/* readPagesSettings */.A)(step)).url ?? (0,github_pages/* defaultPagesUrl */.n)(run);
-    const options = (0,site_options/* siteOptions */._)(step, findUrl);
+    const findUrl = async () => (await (0,github_pages .A)(step)).url ?? (0,github_pages .n)(run);
+    const options = (0,site_options ._)(step, findUrl);
     const checked = await checkChange(step, options, change);
     await (0,suggest_fixes.suggestFixes)(step, { ...options, cache: checked.cache }, checked);
-    const status = { state: checked.site ? 'built' : 'broken' };
-    await finish(step, checked, { status, report: (0,report/* makeReport */.d)(step, checked), commit: run.pull?.commit ?? run.commit });
+    const status = { state: checked.site ? 'built' : checked.isBlameless ? 'blocked' : 'broken' };
+    await (0,job .$)(step, { status, report: (0,report .d)(step, checked), commit: run.pull?.commit ?? run.commit });
 }
-/** Builds a pull request for the URL of its preview, uploads it, and asks for a publish. */
 async function buildPreview(step, pull, change) {
     const { run } = step;
-    const pages = await (0,github_pages/* readPagesSettings */.A)(step);
+    const pages = await (0,github_pages .A)(step);
     const options = {
-        ...(0,site_options/* siteOptions */._)(step, () => pages.url ?? (0,github_pages/* defaultPagesUrl */.n)(run)),
-        previewPath: `/${(0,previews_names/* previewFolder */.j)(pull.number)}`,
+        ...(0,site_options ._)(step, () => pages.url ?? (0,github_pages .n)(run)),
+        previewPath: `/${(0,names .j)(pull.number)}`,
         drafts: (file) => change?.files.has(file) ?? false,
     };
     const banner = { label: `Preview of pull request #${pull.number}`, url: `${run.repositoryUrl}/pull/${pull.number}` };
-    const checked = await checkChange(step, options, change, (site, comparison) => (0,diff_banner/* addPreviewBanner */._)(site, { ...banner, comparison }));
+    const checked = await checkChange(step, options, change, (site, comparison) => (0,diff_banner ._)(site, { ...banner, comparison }));
     const isUnchanged = checked.comparison?.changesSite === false;
-    // What was built for a guessed URL must not take the place of a preview that works.
     const isSent = !isUnchanged && !pages.failure?.mayPass;
     const upload = isSent
-        ? await (0,site_build/* deliverSite */.F)(step, checked, (files) => uploadPreview(step, pull, files, (0,report/* makeReport */.d)(step, checked)))
+        ? await (0,site_build .F)(step, checked, (files) => uploadPreview(step, pull, files, (0,report .d)(step, checked)))
         : undefined;
     const { site } = checked;
-    const message = { report: (0,report/* makeReport */.d)(step, checked), commit: pull.commit, runId: run.id, artifactId: upload?.id };
-    const fault = pages.fault ?? pages.failure?.problem ?? (change && firstInstallFault(run, pull, change.root, change.base));
+    const message = { report: (0,report .d)(step, checked), commit: pull.commit, runId: run.id, artifactId: upload?.id };
+    const fault = pages.fault ?? pages.failure?.problem ?? (change && firstInstallFault(run, pull, change));
     let status;
     if (checked.isBlameless)
-        status = { state: 'broken' };
+        status = await (0,offer .C5)(step, pull, message);
     else if (!site)
-        status = await (0,offer/* tellPullRequest */.g2)(step, pull, { ...message, status: { state: 'broken' } });
+        status = await (0,offer .g2)(step, pull, { ...message, status: { state: 'broken' } });
     else if (isUnchanged)
-        status = await (0,offer/* withdrawPreview */.jh)(step, pull, message);
+        status = await (0,offer .jh)(step, pull, message);
     else if (upload && !fault)
-        status = await (0,offer/* offerPreview */.Z3)(step, pull, message, upload);
+        status = await (0,offer .Z3)(step, pull, message, upload);
     else
-        status = await (0,offer/* tellPullRequest */.g2)(step, pull, {
+        status = await (0,offer .g2)(step, pull, {
             ...message,
-            status: { state: 'unhosted', reason: fault ? (0,log/* explain */.WE)(fault) : '' },
+            status: { state: 'unhosted', reason: fault ? (0,log .WE)(fault) : '' },
         });
     if (fault && site && !isUnchanged)
-        (0,log/* warn */.R8)(fault);
+        (0,log .R8)(fault);
     if (status.state === 'unapproved') {
         (0,core.notice)(`To host this preview, someone with write access reviews it and comments: /preview ${pull.commit}`);
     }
     if (site && upload) {
         const isHosted = status.state === 'pending' || 'url' in status;
-        (0,core.setOutput)('preview_url', isHosted ? (0,site_url/* urlOf */.r)(run, site, pages) : (0,artifacts/* downloadUrl */.Is)(run.repositoryUrl, upload));
+        (0,core.setOutput)('preview_url', isHosted ? (0,site_url .r)(run, site, pages) : (0,artifacts .Is)(run.repositoryUrl, upload));
     }
     await (0,suggest_fixes.suggestFixes)(step, { ...options, cache: checked.cache }, checked);
-    await finish(step, checked, { ...message, status });
+    await (0,job .$)(step, { ...message, status });
 }
 async function uploadPreview(step, pull, files, report) {
-    const { uploadFlag, uploadSite } = await Promise.all(/* import() */[__webpack_require__.e(9645), __webpack_require__.e(2870)]).then(__webpack_require__.bind(__webpack_require__, 12870));
-    const tar = new pages_tar/* PagesTar */.K(step.run.tempDir).addFiles(files);
-    const digest = (0,site_archive/* digestOf */.ol)(tar.hashes);
-    if (tar.isFree(packed_report/* REPORT_FILE */.U))
-        tar.add(packed_report/* REPORT_FILE */.U, JSON.stringify(report));
-    const name = (0,previews_names/* previewArtifactName */.a5)(pull.number);
+    const { uploadFlag, uploadSite } = await Promise.all( [__webpack_require__.e(9645), __webpack_require__.e(2870)]).then(__webpack_require__.bind(__webpack_require__, 12870));
+    const tar = new pages_tar .K(step.run.tempDir).addFiles(files);
+    const digest = (0,site_archive .ol)(tar.hashes);
+    if (tar.isFree(packed_report .U))
+        tar.add(packed_report .U, JSON.stringify(report));
+    const name = (0,names .a5)(pull.number);
     const artifact = await uploadSite(step, name, tar);
-    await (0,log/* orWarn */.wF)(uploadFlag(step, previews_names/* FLAG_ARTIFACT */.wC, `This only helps the publish to find the artifact "${name}".\n`));
+    await (0,log .wF)(uploadFlag(step, names .wC, `This only helps the publish to find the artifact "${name}".\n`));
     return { ...artifact, digest };
 }
-async function finish(step, { isBlameless }, message) {
-    await (0,job/* reportToJob */.$)(step, message, { mayFail: !isBlameless });
-    if (isBlameless)
-        (0,log/* log */.Rm)('The base branch fails in the same way, and this change does not touch the docs, so it passes.');
-}
 
 
-/***/ }),
+  }),
 
-/***/ 27235:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  27235:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ parseReport),
-/* harmony export */   U: () => (/* binding */ REPORT_FILE)
-/* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28395);
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73305);
+  __webpack_require__.d(__webpack_exports__, {
+    M: () => (  parseReport),
+    U: () => (  REPORT_FILE)
+  });
+  var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28395);
+  var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73305);
 
-/** Travels in a preview's artifact, so that a publish can write the whole comment, even for a fork. Never hosted. */
 const REPORT_FILE = '.docs-preview.json';
 const MAX_BYTES = 5e6;
-const problems = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    severity: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['error', 'warning']),
-    message: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    fix: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-    file: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-    line: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr()),
-    commit: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._regex */ .Fk(/^[\da-f]{40,64}$/))),
+const problems = zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc({
+    severity: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .k5n(['error', 'warning']),
+    message: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(),
+    fix: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
+    file: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
+    line: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Whr()),
+    commit: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .Fk(/^[\da-f]{40,64}$/))),
 }));
-const page = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    kind: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['changed', 'added', 'moved', 'removed']),
-    url: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._startsWith */ .$S('/')),
-    title: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    from: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+const page = zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc({
+    kind: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .k5n(['changed', 'added', 'moved', 'removed']),
+    url: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__  .$S('/')),
+    title: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(),
+    from: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
 });
-const lostUrl = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ url: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), line: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), file: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), place: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
-const schema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    pageCount: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr(),
+const lostUrl = zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc({ url: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(), line: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(), file: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP(), place: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP() });
+const schema = zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc({
+    pageCount: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Whr(),
     problems,
     inherited: problems,
-    changes: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-        pages: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(page),
-        designFiles: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-        // The first release wrote neither.
-        navigation: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())),
-        lostUrls: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(lostUrl)),
+    changes: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .Ikc({
+        pages: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YOg(page),
+        designFiles: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP()),
+        navigation: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YjP())),
+        lostUrls: zod_mini__WEBPACK_IMPORTED_MODULE_0__  .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__  .YOg(lostUrl)),
     })),
 });
-/** A fork may have written anything here. What is not a report only leaves the comment shorter. */
 function parseReport(bytes) {
     if (!bytes || bytes.length > MAX_BYTES)
         return undefined;
@@ -467,46 +426,41 @@ function parseReport(bytes) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71335:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  71335:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ fitsPages),
-/* harmony export */   r: () => (/* binding */ urlOf)
-/* harmony export */ });
-/* harmony import */ var _github_pages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49884);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61554);
+  __webpack_require__.d(__webpack_exports__, {
+    V: () => (  fitsPages),
+    r: () => (  urlOf)
+  });
+  var _github_pages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49884);
+  var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61554);
 
 
-/** Whether Pages serves the site under the base path that it was built for. `site` may be a preview. */
 function fitsPages({ basePath }, pagesUrl) {
-    return new URL(pagesUrl).pathname.replace(/\/$/, '') === (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .siteOfPreview */ .tK)(basePath);
+    return new URL(pagesUrl).pathname.replace(/\/$/, '') === (0,_names_js__WEBPACK_IMPORTED_MODULE_1__  .tK)(basePath);
 }
-/**
- * Where a reader finds a site or a preview, with a trailing slash. That is on Pages, which is known to serve it,
- * unless it was built for another path, as it is behind a proxy.
- */
 function urlOf(run, site, pages) {
-    const host = pages.url && fitsPages(site, pages.url) ? pages.url : (site.url ?? pages.url ?? (0,_github_pages_js__WEBPACK_IMPORTED_MODULE_0__/* .defaultPagesUrl */ .n)(run));
+    const host = pages.url && fitsPages(site, pages.url) ? pages.url : (site.url ?? pages.url ?? (0,_github_pages_js__WEBPACK_IMPORTED_MODULE_0__  .n)(run));
     return `${new URL(host).origin}${site.basePath}/`;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 70107:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  70107:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ editableText),
-/* harmony export */   u: () => (/* binding */ splitLines)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    a: () => (  editableText),
+    u: () => (  splitLines)
+  });
+  var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+  var node_buffer__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
 
 
 
@@ -519,65 +473,55 @@ function editableText(bytes, file) {
         const swapped = Buffer.from(bytes).swap16();
         readings.push({ text: bytes.toString('utf16le'), encode, isUnicode: true }, { text: swapped.toString('utf16le'), encode: (text) => encode(text).swap16(), isUnicode: true });
     }
-    // The right reading is the one that the build has too.
-    const asBuilt = (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(bytes, file, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Problems */ .Z());
+    const asBuilt = (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .g7)(bytes, file, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .Z());
     const reading = readings.find(({ text }) => text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n') === asBuilt);
     return reading ?? { text: bytes.toString('latin1'), encode: (text) => Buffer.from(text, 'latin1'), isUnicode: false };
 }
-/** The lines of a text, each with its line end. */
 function splitLines(text) {
     return text.split(/(?<=\n|\r(?!\n))/);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 95596:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  95596:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ fixLinks)
-/* harmony export */ });
-/* harmony import */ var _files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12136);
-/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58106);
-/* harmony import */ var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12773);
-/* harmony import */ var _pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25547);
-/* harmony import */ var _link_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72539);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    H: () => (  fixLinks)
+  });
+  var _files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12136);
+  var _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58106);
+  var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84172);
+  var _pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25547);
+  var _link_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72539);
 
 
 
-/**
- * Works out the corrections of dead links whose target is certain, and writes nothing. `problems` are those of a build
- * with these options, and those in `leftAlone` stay as they are.
- */
+
+
 async function fixLinks(options, problems, leftAlone = []) {
-    const checkout = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .findCheckout */ .I)(options);
-    const tree = (0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .folderTree */ .j)(checkout.root);
+    const checkout = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__  .I)(options);
+    const tree = (0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_0__  .j)(checkout.root);
     const fixes = { changes: [], files: new Map() };
     const read = (file) => fixes.files.get(file) ?? tree.read(file);
     const changesOf = (list) => list.flatMap(({ file: shown, line, deadLink }) => {
-        const file = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .repositoryPath */ .S)(checkout, shown);
+        const file = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__  .S)(checkout, shown);
         if (!deadLink || !line || !file || tree.kind(file) !== 'file')
             return [];
         return { file: tree.realPath(file), line, from: deadLink.written, to: deadLink.correction ?? '' };
     });
     const withEdits = (edits) => {
-        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(edits, ({ change }) => change.file)];
-        return new Map([...fixes.files, ...byFile.map(([file, own]) => [file, (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .editLines */ .SA)(read(file), file, own)])]);
+        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .$z)(edits, ({ change }) => change.file)];
+        return new Map([...fixes.files, ...byFile.map(([file, own]) => [file, (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .SA)(read(file), file, own)])]);
     };
     const deadLinksWith = async (editedFiles) => {
-        const outcome = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__/* .compileSite */ .j)({ ...options, ..._pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__/* .UNPUBLISHED */ .q, editedFiles, strict: false, onProgress: undefined });
+        const outcome = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_2__  .j)({ ...options, ..._pipeline_site_js__WEBPACK_IMPORTED_MODULE_3__  .q, editedFiles, strict: false, onProgress: undefined });
         return changesOf(outcome.problems);
     };
-    /**
-     * Only the build knows which text is a link, in whatever dialect. So each candidate gets an ending of its own, and
-     * those that are then reported as dead links are the real ones.
-     */
     async function locate(changes) {
-        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(changes, ({ file }) => file)];
-        const candidates = byFile.flatMap(([file, own]) => (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .findOccurrences */ .G4)(read(file), file, own));
+        const byFile = [...(0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .$z)(changes, ({ file }) => file)];
+        const candidates = byFile.flatMap(([file, own]) => (0,_link_edits_js__WEBPACK_IMPORTED_MODULE_4__  .G4)(read(file), file, own));
         const endingOf = ({ end }) => `-probe-${end}`;
         const probes = new Map(candidates.map((one) => [keyOf(one.change, endingOf(one)), one]));
         const edits = [...probes.values()].map((one) => ({ ...one, start: one.end, text: endingOf(one) }));
@@ -586,7 +530,6 @@ async function fixLinks(options, problems, leftAlone = []) {
     }
     const settled = new Set(changesOf(leftAlone).map((change) => keyOf(change)));
     let dead = changesOf(problems);
-    // A corrected path may bring a dead anchor to light, which the next round corrects.
     for (;;) {
         const wanted = dead.filter((change) => change.to && !settled.has(keyOf(change)));
         const edits = wanted.length > 0 ? await locate(wanted) : [];
@@ -594,7 +537,6 @@ async function fixLinks(options, problems, leftAlone = []) {
             return fixes;
         const files = withEdits(edits);
         const deadAfter = await deadLinksWith(files);
-        // One line may serve several pages or languages, and an anchor that suits one may be dead in another.
         const stillDead = new Set(deadAfter.map((link) => keyOf(link)));
         const made = [...new Set(edits.map(({ change }) => change))];
         const harmful = made.filter((change) => changesAnchor(change) && stillDead.has(keyOf(change, change.to)));
@@ -615,46 +557,42 @@ function changesAnchor({ from, to }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 72539:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  72539:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   G4: () => (/* binding */ findOccurrences),
-/* harmony export */   SA: () => (/* binding */ editLines)
-/* harmony export */ });
-/* harmony import */ var _formats_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71869);
-/* harmony import */ var _markdown_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77220);
-/* harmony import */ var _editable_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70107);
+  __webpack_require__.d(__webpack_exports__, {
+    $z: () => (  groupBy),
+    G4: () => (  findOccurrences),
+    SA: () => (  editLines)
+  });
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71869);
+  var _markdown_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77220);
+  var _editable_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70107);
 
 
 
-/** What may follow a URL in Markdown, HTML, YAML or TOML. */
 const END_OF_URL = '(?=[\\s"\'`)>,\\]}|]|$)';
-/** Where the links of some changes to one file may stand. Not all of these are links: some are labels, code or prose. */
 function findOccurrences(bytes, file, changes) {
-    const { text, isUnicode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .editableText */ .a)(bytes, file);
-    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .u)(text);
+    const { text, isUnicode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .a)(bytes, file);
+    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .u)(text);
     return changes.flatMap((change) => {
         const written = [...change.from].map(asWritten).join('');
-        // Not the label of a definition, which its references would no longer find.
         const matches = lines[change.line - 1]?.matchAll(new RegExp(`${written}(?!\\]:)${END_OF_URL}`, 'g')) ?? [];
-        const to = isUnicode ? change.to : change.to.replace(/[^ -~]+/g, _formats_url_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeLoosely */ .Yd);
+        const to = isUnicode ? change.to : change.to.replace(/[^ -~]+/g, _formats_url_js__WEBPACK_IMPORTED_MODULE_1__  .Yd);
         return Array.from(matches, ({ 0: found, index }) => ({ change, start: index, end: index + found.length, text: to }));
     });
 }
-/** A sign may have been escaped. */
 function asWritten(character) {
     if (character === '&')
         return '(?:&amp;|\\\\?&)';
     return /[!-/:-@[-`{-~]/.test(character) ? `\\\\?\\${character}` : character;
 }
 function editLines(bytes, file, edits) {
-    const { text, encode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .editableText */ .a)(bytes, file);
+    const { text, encode } = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .a)(bytes, file);
     const byLine = groupBy(edits, ({ change }) => change.line);
-    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .u)(text).map((line, index) => (0,_markdown_source_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEdits */ .ct)(line, byLine.get(index + 1) ?? []));
+    const lines = (0,_editable_text_js__WEBPACK_IMPORTED_MODULE_0__  .u)(text).map((line, index) => (0,_markdown_source_js__WEBPACK_IMPORTED_MODULE_2__  .ct)(line, byLine.get(index + 1) ?? []));
     return encode(lines.join(''));
 }
 function groupBy(items, keyOf) {
@@ -666,6 +604,6 @@ function groupBy(items, keyOf) {
 }
 
 
-/***/ })
+  })
 
 };

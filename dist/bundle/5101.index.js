@@ -3,26 +3,24 @@ export const id = 5101;
 export const ids = [5101];
 export const modules = {
 
-/***/ 69319:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  69319:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ installedPath),
-/* harmony export */   n: () => (/* binding */ installedVersion)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  installedPath),
+    n: () => (  installedVersion)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+  var node_url__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
 
 
 
-// The folder above this file is dist/ in the bundle, and src/ in the tests.
 const ABOVE = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)));
 const DIST = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(ABOVE) === 'src' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(ABOVE), 'dist') : ABOVE;
-/** The path of one of our own files in dist/, such as `theme/assets/theme.css`. */
 function installedPath(file) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(DIST, file);
 }
@@ -31,40 +29,37 @@ function installedVersion() {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 54208:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  54208:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $W: () => (/* binding */ runInWorker),
-/* harmony export */   Io: () => (/* binding */ prepareWorker),
-/* harmony export */   Kp: () => (/* binding */ END),
-/* harmony export */   XK: () => (/* binding */ workersFor),
-/* harmony export */   Zr: () => (/* binding */ hasIdleWorker)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_installation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69319);
+  __webpack_require__.d(__webpack_exports__, {
+    $W: () => (  runInWorker),
+    Io: () => (  prepareWorker),
+    Kp: () => (  END),
+    XK: () => (  workersFor),
+    Zr: () => (  hasIdleWorker)
+  });
+  var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+  var node_os__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+  var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
+  var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
+  var _files_installation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69319);
+  var _compile_cache_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63019);
 
 
 
-/** A worker is sent a task's name, its inputs and then this. It answers with the task's messages and then this. */
+
 const END = null;
-// A worker must load and warm up its code before it is of any use, so each needs this much text to pay.
 const CHARACTERS_PER_WORKER = 1_500_000;
 const MAX_THREADS = 6;
 const IDLE_MILLISECONDS = 500;
-/** The last worker to finish waits a moment for the build's next task, which then need not wait for a new thread. */
 let idle;
-/** How many workers are worth starting for so much text. `DOCS_ACTION_THREADS` counts the main thread too. */
 function workersFor(characters) {
     const threads = Number(process.env.DOCS_ACTION_THREADS) || Math.min((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)(), MAX_THREADS);
     return Math.max(0, Math.min(threads - 1, Math.floor(characters / CHARACTERS_PER_WORKER)));
 }
-/** Has a worker load a task's code while the main thread is still preparing its inputs. */
 function prepareWorker(task) {
     if (idle || workersFor(Infinity) === 0)
         return;
@@ -72,13 +67,11 @@ function prepareWorker(task) {
         keepIdle(startWorker(task));
     }
     catch {
-        // The task will be done without it.
     }
 }
 function hasIdleWorker() {
     return idle !== undefined;
 }
-/** Never rejects. Callers do whatever a worker left undone themselves, so a fault shows on the main thread. */
 async function runInWorker(task, inputs, receive) {
     let worker;
     try {
@@ -95,11 +88,10 @@ async function runInWorker(task, inputs, receive) {
     }
 }
 function startWorker(firstTask) {
-    const worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .installedPath */ .A)('worker.js'), { execArgv: [], workerData: firstTask });
-    // One that dies while idle would never answer.
+    const workerData = { firstTask, cachesCode: (0,_compile_cache_js__WEBPACK_IMPORTED_MODULE_3__  .g)() };
+    const worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__  .A)('worker.js'), { execArgv: [], workerData });
     return worker.on('error', () => { }).on('exit', () => void (idle?.worker === worker && takeIdle()));
 }
-/** Passes on a task's messages until its end. Rejects if the worker dies first. */
 function relay(worker, receive) {
     return new Promise((resolve, reject) => {
         worker.on('exit', reject).on('message', (message) => {
@@ -125,45 +117,49 @@ function takeIdle() {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 45101:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  45101:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   main: () => (/* binding */ main)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _threads_threads_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54208);
+  __webpack_require__.d(__webpack_exports__, {
+    main: () => (  main)
+  });
+  var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+  var node_events__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+  var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
+  var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
+  var _threads_compile_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63019);
+  var _threads_threads_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54208);
+
 
 
 
 const TASKS = {
-    render: async () => (await Promise.all(/* import() */[__webpack_require__.e(1161), __webpack_require__.e(9264), __webpack_require__.e(2462), __webpack_require__.e(7748), __webpack_require__.e(6078), __webpack_require__.e(9499), __webpack_require__.e(1690), __webpack_require__.e(9940), __webpack_require__.e(8483)]).then(__webpack_require__.bind(__webpack_require__, 19940))).renderTask,
-    search: async () => (await Promise.all(/* import() */[__webpack_require__.e(8473), __webpack_require__.e(8808)]).then(__webpack_require__.bind(__webpack_require__, 38473))).searchTask,
-    write: async () => (await __webpack_require__.e(/* import() */ 3851).then(__webpack_require__.bind(__webpack_require__, 43851))).writeTask,
+    render: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(9264), __webpack_require__.e(2462), __webpack_require__.e(7748), __webpack_require__.e(6078), __webpack_require__.e(9499), __webpack_require__.e(7740), __webpack_require__.e(9940), __webpack_require__.e(4001)]).then(__webpack_require__.bind(__webpack_require__, 19940))).renderTask,
+    search: async () => (await Promise.all( [__webpack_require__.e(8473), __webpack_require__.e(8808)]).then(__webpack_require__.bind(__webpack_require__, 38473))).searchTask,
+    write: async () => (await __webpack_require__.e(  3851).then(__webpack_require__.bind(__webpack_require__, 43851))).writeTask,
 };
-/** Runs one task after another, until the main thread ends it. */
 async function main() {
     const port = node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort;
     const messages = (0,node_events__WEBPACK_IMPORTED_MODULE_0__.on)(port, 'message');
     const next = async () => (await messages.next()).value[0];
     async function* inputs() {
-        for (let input = await next(); input !== _threads_threads_js__WEBPACK_IMPORTED_MODULE_2__/* .END */ .Kp; input = await next())
+        for (let input = await next(); input !== _threads_threads_js__WEBPACK_IMPORTED_MODULE_3__  .Kp; input = await next())
             yield input;
     }
-    await TASKS[node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.workerData](); // it may have been started ahead of its first task
+    const { firstTask, cachesCode } = node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.workerData;
+    if (cachesCode)
+        (0,_threads_compile_cache_js__WEBPACK_IMPORTED_MODULE_2__  .L)();
+    await TASKS[firstTask]();  
     for (;;) {
         const run = await TASKS[(await next())]();
         await run(inputs(), (message) => port.postMessage(message));
-        port.postMessage(_threads_threads_js__WEBPACK_IMPORTED_MODULE_2__/* .END */ .Kp);
+        port.postMessage(_threads_threads_js__WEBPACK_IMPORTED_MODULE_3__  .Kp);
     }
 }
 
 
-/***/ })
+  })
 
 };

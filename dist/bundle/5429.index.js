@@ -3,8 +3,8 @@ export const id = 5429;
 export const ids = [5429];
 export const modules = {
 
-/***/ 5429:
-/***/ ((__unused_webpack_module, exports) => {
+  5429:
+  ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
 
@@ -15033,9 +15033,8 @@ function getParserClass(pluginsMap) {
 exports.qg = parse;
 __webpack_unused_export__ = parseExpression;
 __webpack_unused_export__ = tokTypes;
-//# sourceMappingURL=index.js.map
 
 
-/***/ })
+  })
 
 };

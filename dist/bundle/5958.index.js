@@ -3,22 +3,16 @@ export const id = 5958;
 export const ids = [5958];
 export const modules = {
 
-/***/ 23098:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  23098:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ align)
-/* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88965);
+  __webpack_require__.d(__webpack_exports__, {
+    M: () => (  align)
+  });
+  var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88965);
 
-/** A diff takes the square of its number of edits. This holds that square to a multiple of the input's length. */
 const STEPS_PER_ITEM = 100;
-/** Only a huge text that repeats itself gets this far. */
 const TIMEOUT_MS = 2000;
-/**
- * Pairs up two lists in order, by the first test and then, among what is left, by each of the next.
- * Lists that differ too much to be compared quickly are left unpaired.
- */
 function align(before, after, tests) {
     const [comparator, ...looser] = tests;
     if (before.length + after.length === 0)
@@ -26,7 +20,7 @@ function align(before, after, tests) {
     if (!comparator || before.length === 0 || after.length === 0)
         return [{ isPair: false, before, after }];
     const maxEditLength = Math.ceil(Math.sqrt((before.length + after.length) * STEPS_PER_ITEM));
-    const changes = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(before, after, { comparator, maxEditLength, timeout: TIMEOUT_MS }) ?? [];
+    const changes = (0,diff__WEBPACK_IMPORTED_MODULE_0__  .E)(before, after, { comparator, maxEditLength, timeout: TIMEOUT_MS }) ?? [];
     const stretches = [];
     let [beforeDone, afterDone, beforeAt, afterAt] = [0, 0, 0, 0];
     const alignGap = (beforeEnd, afterEnd) => {
@@ -53,18 +47,18 @@ function align(before, after, tests) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 76685:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  76685:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SV: () => (/* binding */ parseBlocks),
-/* harmony export */   nB: () => (/* binding */ hasClass),
-/* harmony export */   wQ: () => (/* binding */ isDiagram)
-/* harmony export */ });
-/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15867);
-/* harmony import */ var _html_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29492);
+  __webpack_require__.d(__webpack_exports__, {
+    SV: () => (  parseBlocks),
+    nB: () => (  hasClass),
+    wQ: () => (  isDiagram)
+  });
+  var htmlparser2__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15867);
+  var _html_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29492);
 
 
 const names = (list) => new Set(list.split(' '));
@@ -74,16 +68,13 @@ const WHOLES = names('audio canvas iframe img input math object picture select s
 const UNSEEN = names('button colgroup noembed noframes noscript plaintext script style template title xmp');
 const STYLES = names('a b code del em i ins kbd mark s strong sub sup u');
 const VERBATIM = names('code kbd pre script style textarea');
-/** Deeper elements are read as inline ones, which bounds every walk of the tree. */
 const MAX_DEPTH = 64;
-/** The structure of a page's body. */
 function parseBlocks(html) {
     return new BlockReader(html).root;
 }
 function hasClass(attributes, name) {
     return attributes.class?.split(/\s+/).includes(name) ?? false;
 }
-/** A diagram is drawn from its text, which therefore cannot hold marks. */
 function isDiagram({ attributes }) {
     return hasClass(attributes, 'mermaid');
 }
@@ -92,17 +83,15 @@ class BlockReader {
     #html;
     #outerScopes = [];
     #scope;
-    /** The end of the last tag or text. */
     #position = 0;
     #run;
-    /** The parts of that run's key. */
     #keys = [];
     #lastImage;
     constructor(html) {
         const root = (this.root = this.#newBlock('body', {}, 0, false));
         this.#html = html;
         this.#scope = { block: root, depth: 0, style: '', isVerbatim: false, isOpaque: false, onClose() { } };
-        const parser = new htmlparser2__WEBPACK_IMPORTED_MODULE_1__/* .Parser */ .i({
+        const parser = new htmlparser2__WEBPACK_IMPORTED_MODULE_1__  .i({
             onopentag: (name, attributes, isImplied) => this.#open(name, attributes, isImplied, parser),
             onclosetag: (_, isImplied) => this.#close(isImplied, parser),
             ontext: (text) => this.#text(text, parser),
@@ -136,7 +125,7 @@ class BlockReader {
     #openInline(name, attributes, start, isWhole) {
         const { block, style, link, colour, isOpaque, isVerbatim } = this.#scope;
         const firstKey = this.#keys.length;
-        const run = this.#add((0,_html_key_js__WEBPACK_IMPORTED_MODULE_0__/* .tagKey */ .E)(name, attributes));
+        const run = this.#add((0,_html_key_js__WEBPACK_IMPORTED_MODULE_0__  .E)(name, attributes));
         const isLineNumber = hasClass(attributes, 'ln');
         const isHidden = isOpaque || isLineNumber || UNSEEN.has(name) || attributes['aria-hidden'] === 'true';
         const isStyle = STYLES.has(name) && this.#outerScopes.length < MAX_DEPTH;
@@ -153,7 +142,6 @@ class BlockReader {
                 this.#add(`\0/${name}\0`);
                 if (ownLink)
                     ownLink.end = this.#position;
-                // It changes with every line that is added above.
                 if (isLineNumber)
                     this.#keys.splice(firstKey);
                 if (!isWhole || isHidden)
@@ -165,7 +153,6 @@ class BlockReader {
         };
     }
     #close(isImplied, { endIndex }) {
-        // The parser also closes a tag that the input broke off, and that it never opened.
         const outer = this.#outerScopes.pop();
         if (!outer)
             return;
@@ -179,11 +166,10 @@ class BlockReader {
         const [from, end] = [Math.max(this.#position, startIndex), endIndex + 1];
         const start = this.#html[from] === '&' ? from : Math.max(from, end - text.length);
         this.#position = end;
-        const run = this.#add(block.isPreformatted ? text : isVerbatim ? text.replace(/[ \n]/g, '\u2423') : (0,_html_key_js__WEBPACK_IMPORTED_MODULE_0__/* .unwrap */ .o)(text));
+        const run = this.#add(block.isPreformatted ? text : isVerbatim ? text.replace(/[ \n]/g, '\u2423') : (0,_html_key_js__WEBPACK_IMPORTED_MODULE_0__  .o)(text));
         if (!isOpaque)
             run.pieces.push({ start, end, text, style, link, colour });
     }
-    /** The parser's index of a closing tag's end is that of its name's. */
     #passTag(endIndex) {
         this.#position = this.#html.indexOf('>', endIndex) + 1 || this.#html.length;
     }
@@ -202,7 +188,6 @@ class BlockReader {
         const key = this.#keys.join('');
         if (!run.isPreformatted)
             run.key = key.replace(/ {2,}/g, ' ').replace(/^ | $/g, '');
-        // Only the last line of code has no line break.
         else
             run.key = hasClass(parent.attributes, 'line') ? key.replace('\n', '') : key;
         if (run.key)
@@ -213,7 +198,7 @@ class BlockReader {
     #endBlock(block) {
         this.#endRun(block);
         block.end = this.#position;
-        block.key = `${(0,_html_key_js__WEBPACK_IMPORTED_MODULE_0__/* .tagKey */ .E)(block.name, block.attributes)}${block.children.map(({ key }) => key).join('')}\0/\0`;
+        block.key = `${(0,_html_key_js__WEBPACK_IMPORTED_MODULE_0__  .E)(block.name, block.attributes)}${block.children.map(({ key }) => key).join('')}\0/\0`;
     }
     #newBlock(name, attributes, start, isPreformatted) {
         const end = this.#position;
@@ -229,16 +214,15 @@ function placeholder(name, attributes) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 55958:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  55958:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ compareWithBase),
-  z: () => (/* binding */ compareWithRef)
+  t: () => (  compareWithBase),
+  z: () => (  compareWithRef)
 });
 
 // EXTERNAL MODULE: ./src/problems/problems.ts
@@ -270,32 +254,29 @@ var words = __webpack_require__(27366);
 
 
 
-/** The ids of a page's old headings that its new body lacks, each with the heading that took its place. */
 function lostAnchors({ before, after }) {
     const [oldHtml, html] = [before.content, after.content];
     if (oldHtml === html)
         return [];
-    const ids = new Set((0,raw_html/* scanHtml */.LR)(html, { file: after.file, line: 1 }).ids);
-    const [old, fresh] = [headingsOf((0,blocks/* parseBlocks */.SV)(oldHtml)), headingsOf((0,blocks/* parseBlocks */.SV)(html))];
-    // A dead link to the title still arrives at the top of the page.
+    const ids = new Set((0,raw_html .LR)(html, { file: after.file, line: 1 }).ids);
+    const [old, fresh] = [headingsOf((0,blocks .SV)(oldHtml)), headingsOf((0,blocks .SV)(html))];
     const isLost = (heading) => !ids.has(idOf(heading)) && (heading !== old[0] || heading.name !== 'h1');
     if (!old.some(isLost))
         return [];
-    const areAlike = (a, b) => (0,words/* similarity */.k8)(new Set((0,words/* wordsOf */.Z9)(a)), new Set((0,words/* wordsOf */.Z9)(b))) >= 0.5;
-    const stretches = (0,align/* align */.M)(old, fresh, [(a, b) => idOf(a) === idOf(b), areAlike, (a, b) => a.name === b.name]);
+    const areAlike = (a, b) => (0,words .k8)(new Set((0,words .Z9)(a)), new Set((0,words .Z9)(b))) >= 0.5;
+    const stretches = (0,align .M)(old, fresh, [(a, b) => idOf(a) === idOf(b), areAlike, (a, b) => a.name === b.name]);
     return stretches.flatMap(({ isPair, before: headings, after: [successor] }) => headings.filter(isLost).map((heading) => ({
         url: `${before.url}#${idOf(heading)}`,
-        line: `<a id="${(0,html_escape/* escapeHtml */.Z)(idOf(heading))}"></a>`,
+        line: `<a id="${(0,html_escape .Z)(idOf(heading))}"></a>`,
         file: after.file,
         place: isPair && successor
-            ? `above the heading "${(0,html_text/* textOf */.b)(html.slice(successor.start, successor.end))}"`
+            ? `above the heading "${(0,html_text .b)(html.slice(successor.start, successor.end))}"`
             : 'where its readers should arrive',
     })));
 }
 function headingsOf(block) {
     if (!/^h[1-6]$/.test(block.name))
         return block.children.flatMap(headingsOf);
-    // We add the heading of the footnotes, and nobody sees it.
     return idOf(block) && idOf(block) !== 'footnote-label' ? [block] : [];
 }
 function idOf({ attributes }) {
@@ -308,27 +289,22 @@ function idOf({ attributes }) {
 
 
 
-/** The pages, redirects and anchors of the base that will stop answering, each with the line that keeps it. */
 function lostUrls(base, head, pairs, configFile) {
-    // A preview has drafts, but the published site does not.
     const published = pairs.filter(({ before, after }) => !before.draft && !after.draft);
     const successors = new Map(published.map(({ before, after }) => [before.url, after]));
     const drafts = new Set(head.pages.flatMap(({ draft, outputPath }) => (draft ? outputPath : [])));
     const livePages = new Set(head.pages.flatMap(({ draft, url }) => (draft ? [] : url)));
     const has = (path) => head.files.has(path) && !drafts.has(path);
-    // Pages sends `/a` on to `/a/`.
-    const answers = (url) => has((0,page/* outputPathOf */.iV)(url)) || has((0,page/* outputPathOf */.iV)((0,formats_url/* withEndSlashes */.rS)(url)));
-    const nearestPage = (url) => url === '/' || livePages.has(url) ? url : nearestPage((0,formats_url/* withEndSlashes */.rS)(external_node_path_.posix.dirname(url)));
-    // Authors write URLs without the folder of a language or a domain.
+    const answers = (url) => has((0,page .iV)(url)) || has((0,page .iV)((0,formats_url .rS)(url)));
+    const nearestPage = (url) => url === '/' || livePages.has(url) ? url : nearestPage((0,formats_url .rS)(external_node_path_.posix.dirname(url)));
     const folders = base.editions.map(({ folder }) => `/${folder}`).sort((a, b) => b.length - a.length);
     const asWritten = (url) => url.slice((folders.find((folder) => url.startsWith(folder)) ?? '/').length - 1);
     const aliasOf = new Map();
     function keep(url, leadsTo) {
         const page = successors.get(leadsTo);
         const from = JSON.stringify(asWritten(url));
-        // Front matter takes the key only once.
         if (page?.file &&
-            names/* MARKDOWN_EXTENSION */.MI.test(page.file) &&
+            names .MI.test(page.file) &&
             !page.fields.aliases &&
             (aliasOf.get(page.file) ?? from) === from) {
             aliasOf.set(page.file, from);
@@ -353,7 +329,6 @@ var pair_by_key = __webpack_require__(36675);
 
 
 
-/** How the sidebars differ, in sentences. An entry that comes or goes with its page is no news. */
 function navChanges(base, head, { pairs, added, removed }) {
     const newUrls = new Map(pairs.map(({ before, after }) => [before.url, after.url]));
     const [addedUrls, removedUrls] = [added, removed].map((pages) => new Set(pages.map(({ url }) => url)));
@@ -387,9 +362,8 @@ function navChanges(base, head, { pairs, added, removed }) {
     return [...new Set(sentences)];
 }
 function entriesOf(sidebars) {
-    return sidebars.flatMap((root) => (0,nav_node/* flatten */.Bq)(root).slice(1));
+    return sidebars.flatMap((root) => (0,nav_node .Bq)(root).slice(1));
 }
-/** Finds each entry's former self: by its URL, else as the section that held the same entries, else by its title. */
 function pairEntries(before, after, oldUrlOf, urlOf) {
     const formerOf = new Map();
     const [old, fresh] = [new Set(entriesOf(before)), new Set(entriesOf(after))];
@@ -400,12 +374,11 @@ function pairEntries(before, after, oldUrlOf, urlOf) {
     };
     const takeByKey = (oldKeyOf, keyOf = oldKeyOf) => {
         const candidates = [...fresh].filter((node) => keyOf(node));
-        for (const pair of (0,pair_by_key/* pairByKey */.v)(old, candidates, oldKeyOf, keyOf))
+        for (const pair of (0,pair_by_key .v)(old, candidates, oldKeyOf, keyOf))
             take(pair.before, pair.after);
     };
     takeByKey(oldUrlOf, urlOf);
     takeByKey((node) => (node.page?.source ? '' : sectionOf(node) + node.title));
-    // Inner sections come first, so that outer ones can be known by them.
     for (const node of [...fresh].reverse()) {
         const formerSections = node.children.flatMap((child) => formerOf.get(child)?.parent ?? []);
         const former = formerSections.find((section) => old.has(section));
@@ -419,21 +392,20 @@ function isInSameSection(node, formerOf) {
     const [section, formerSection] = [node.parent, formerOf.get(node)?.parent];
     return section?.parent ? formerOf.get(section) === formerSection : !formerSection?.parent;
 }
-/** The fewest entries whose moves give each section its new order. */
 function reordered(sidebars, formerOf) {
     const moved = sidebars
-        .flatMap((root) => (0,nav_node/* flatten */.Bq)(root))
+        .flatMap((root) => (0,nav_node .Bq)(root))
         .flatMap(({ children }) => {
         const stayed = children.filter((node) => formerOf.has(node) && isInSameSection(node, formerOf));
         const formers = new Set(stayed.map((node) => formerOf.get(node)));
         const oldOrder = [...formers][0]?.parent?.children.filter((node) => formers.has(node)) ?? [];
-        const stretches = (0,align/* align */.M)(oldOrder, stayed, [(former, node) => formerOf.get(node) === former]);
+        const stretches = (0,align .M)(oldOrder, stayed, [(former, node) => formerOf.get(node) === former]);
         return stretches.flatMap(({ isPair, after }) => (isPair ? [] : after));
     });
     return new Set(moved);
 }
 function sectionOf({ parent }) {
-    const titles = (0,nav_node/* trailOf */.Q0)(parent).map(({ title }) => title);
+    const titles = (0,nav_node .Q0)(parent).map(({ title }) => title);
     return titles.length > 1 ? `"${titles.slice(1).join(' › ')}"` : 'the top level';
 }
 function positionOf(node) {
@@ -465,7 +437,6 @@ function areSameBytes(a, b) {
 
 
 const TAG = /<[a-z][^<>]*>/gi;
-/** The path of a root-relative URL that starts an attribute or a member of a `srcset`. */
 const PATH = /(?<==["']?|, ?)\/(?!\/)(?:&#\w+;|'(?![\s>])|[^\s"'#?<>])*/g;
 function assetSuccessors(base, head, { before, after }) {
     const [oldAssets, newAssets] = [new Set(before.assets), new Set(after.assets)];
@@ -473,37 +444,30 @@ function assetSuccessors(base, head, { before, after }) {
     const successorOf = (asset) => {
         const candidates = newAssets.has(asset) ? [asset] : arrivals;
         const index = candidates.findIndex((other) => areSameBytes(base.files.read(asset), head.files.read(other)));
-        // Files that move together keep their order, so the next one is found at once.
         return index < 0 ? undefined : candidates.splice(index, 1)[0];
     };
     return new Map([...oldAssets].map((asset) => [asset, successorOf(asset)]));
 }
-/**
- * Returns what gives a page's old body the URLs of the new site, so that the only URLs that still differ are
- * those that lead somewhere else. A link follows a page or a file that moved; a file that was replaced or dropped
- * gets the URL at which a preview keeps its old version.
- */
 function urlRewriter(base, head, pairs) {
     const newUrls = new Map(base.pages.map(({ url }) => [url, url]));
     for (const { before, after } of pairs)
         newUrls.set(before.url, after.url);
-    const [basePrefix, headPrefix] = [(0,formats_url/* decodeLoosely */.Al)(base.basePath), (0,formats_url/* decodeLoosely */.Al)(head.basePath)];
-    return ({ before, after }, assets) => {
-        const isSame = before.content === after.content && [...assets].every(([old, fresh]) => old === fresh);
+    const [basePrefix, headPrefix] = [(0,formats_url .Al)(base.basePath), (0,formats_url .Al)(head.basePath)];
+    return (before, after, assets) => {
+        const isSame = before === after && [...assets].every(([old, fresh]) => old === fresh);
         if (isSame)
-            return before.content;
-        // A link that was not updated arrives through a redirect, or is reported as dead.
-        const stillWritten = new Set(after.content.match(TAG)?.flatMap((tag) => tag.match(PATH) ?? []));
-        const readdress = (written) => {
-            const address = (0,formats_url/* decodeLoosely */.Al)((0,decode/* decodeHTMLAttribute */.Im)(written));
-            const url = address.startsWith(`${basePrefix}/`) ? address.slice(basePrefix.length) : '';
+            return before;
+        const stillWritten = new Set(after.match(TAG)?.flatMap((tag) => tag.match(PATH) ?? []));
+        const rewrite = (written) => {
+            const path = (0,formats_url .Al)((0,decode .Im)(written));
+            const url = path.startsWith(`${basePrefix}/`) ? path.slice(basePrefix.length) : '';
             const asset = url.slice(1);
             if (assets.has(asset))
-                return (0,formats_url/* encodePath */.O0)(`${headPrefix}/${assets.get(asset) ?? markup/* FILES_BEFORE */.at + asset}`);
+                return (0,formats_url .O0)(`${headPrefix}/${assets.get(asset) ?? markup .at + asset}`);
             const newUrl = newUrls.get(url);
-            return newUrl === undefined || stillWritten.has(written) ? written : (0,formats_url/* encodePath */.O0)(headPrefix + newUrl);
+            return newUrl === undefined || stillWritten.has(written) ? written : (0,formats_url .O0)(headPrefix + newUrl);
         };
-        return before.content.replace(TAG, (tag) => tag.replace(PATH, readdress));
+        return before.replace(TAG, (tag) => tag.replace(PATH, rewrite));
     };
 }
 
@@ -511,14 +475,12 @@ function urlRewriter(base, head, pairs) {
 
 
 
-/** What a reader would find different, in the order of the new site's pages, with the removed ones last. */
 function pageChanges(base, head, { pairs, added, removed }) {
     const oldBodyOf = urlRewriter(base.site, head.site, pairs);
     const changes = new Map(added.map((page) => [page, describe('added', page)]));
     const gone = removed.filter(({ draft }) => !draft);
     for (const pair of pairs) {
         const { before, after } = pair;
-        // A preview shows the drafts that it changes, but no reader of the site sees them.
         if (before.draft !== after.draft) {
             if (before.draft)
                 changes.set(after, describe('added', after));
@@ -527,10 +489,11 @@ function pageChanges(base, head, { pairs, added, removed }) {
             continue;
         }
         const assets = assetSuccessors(base.site, head.site, pair);
-        const oldBody = oldBodyOf(pair, assets);
+        const { content } = after;
+        const oldBody = oldBodyOf(before.content, content, assets);
         const isChanged = [...assets.values()].includes(undefined) ||
-            !readAlike(oldBody, after.content) ||
-            !(0,external_node_util_.isDeepStrictEqual)(before.fields, after.fields); // layouts show the front matter, which is not in the body
+            !readAlike(oldBody, content) ||
+            !(0,external_node_util_.isDeepStrictEqual)(before.fields, after.fields);  
         const edit = isChanged ? { contentBefore: oldBody } : {};
         if (before.url !== after.url)
             changes.set(after, { ...describe('moved', after), from: before.url, ...edit });
@@ -547,7 +510,7 @@ function describe(kind, { url, title }) {
     return { kind, url, title };
 }
 function readAlike(a, b) {
-    return a === b || (0,blocks/* parseBlocks */.SV)(a).key === (0,blocks/* parseBlocks */.SV)(b).key;
+    return a === b || (0,blocks .SV)(a).key === (0,blocks .SV)(b).key;
 }
 
 // EXTERNAL MODULE: ./src/files/paths.ts
@@ -557,13 +520,10 @@ var paths = __webpack_require__(97099);
 
 
 
-/** The share of their phrases that two pages must have in common to be one page that moved. */
 const LEAST_SIMILARITY = 0.5;
 const INDEXED_PHRASES = 200;
-/** A phrase that more pages have says little about which of them is meant. */
 const MAX_PAGES_PER_PHRASE = 20;
 const CANDIDATES = 3;
-/** Finds each page's former self: by its URL, else its file, else its text. */
 function pairPages(before, after) {
     const [removed, added] = [new Set(before), new Set(after)];
     const pairs = [];
@@ -579,19 +539,18 @@ function pairPages(before, after) {
     const texts = new Map();
     const textOf = (page) => {
         if (!texts.has(page))
-            texts.set(page, (0,words/* wordsOf */.Z9)((0,blocks/* parseBlocks */.SV)(page.content)).join(' ') || page.title);
+            texts.set(page, (0,words .Z9)((0,blocks .SV)(page.content)).join(' ') || page.title);
         return texts.get(page);
     };
-    take((0,pair_by_key/* pairByKey */.v)(removed, added, (page) => page.url));
-    take((0,pair_by_key/* pairByKey */.v)(removed, added, (page) => page.file));
+    take((0,pair_by_key .v)(removed, added, (page) => page.url));
+    take((0,pair_by_key .v)(removed, added, (page) => page.file));
     if (removed.size > 0 && added.size > 0) {
-        take((0,pair_by_key/* pairByKey */.v)(removed, added, (page) => `${(0,paths/* fileName */.Md)(page.file)}/${textOf(page)}`));
-        take((0,pair_by_key/* pairByKey */.v)(removed, added, textOf));
+        take((0,pair_by_key .v)(removed, added, (page) => `${(0,paths .Md)(page.file)}/${textOf(page)}`));
+        take((0,pair_by_key .v)(removed, added, textOf));
         take(mostSimilarFirst(removed, added, (page) => phrasesOf(textOf(page))));
     }
     return { pairs, removed: [...removed], added: [...added] };
 }
-/** An index of phrases names a few candidates for each page, so that not every two pages are compared. */
 function mostSimilarFirst(removed, added, phrases) {
     const indexed = (page) => [...phrases(page)].slice(0, INDEXED_PHRASES);
     const index = indexBy(removed, indexed);
@@ -605,14 +564,13 @@ function mostSimilarFirst(removed, added, phrases) {
                     votes.set(page, (votes.get(page) ?? 0) + 1);
         }
         const candidates = [...votes].sort(([, a], [, b]) => b - a).slice(0, CANDIDATES);
-        return candidates.map(([before]) => ({ before, after, score: (0,words/* similarity */.k8)(phrases(before), own) }));
+        return candidates.map(([before]) => ({ before, after, score: (0,words .k8)(phrases(before), own) }));
     });
     return scored
         .filter(({ score }) => score >= LEAST_SIMILARITY)
         .sort((a, b) => b.score - a.score)
         .map(({ before, after }) => ({ before, after }));
 }
-/** Each two words that follow each other. */
 function phrasesOf(text) {
     return new Set(text.split(' ').map((word, index, words) => `${word} ${words[index + 1] ?? ''}`));
 }
@@ -642,21 +600,16 @@ var git_checkout = __webpack_require__(58106);
 
 
 
-/**
- * Compares a site with the one that a git ref gives under the same options. Undefined if that cannot be read or does
- * not build. Call it before the banner is added.
- */
 async function compareWithRef(site, problems, options, ref) {
     try {
-        return compareWithBase(site, problems, await (0,read_base/* readBase */.w)({ ...options, site: site.domain?.key }, ref));
+        return compareWithBase(site, problems, await (0,read_base .w)({ ...options, site: site.domain?.key }, ref));
     }
     catch (error) {
-        if (error instanceof problems_problems/* UserError */.y)
+        if (error instanceof problems_problems .y)
             return undefined;
         throw error;
     }
 }
-/** Undefined if the base does not build. */
 function compareWithBase(site, problems, base) {
     const readBefore = (path) => base.site?.files.read(path);
     if (base.isEmpty) {
@@ -689,7 +642,7 @@ function compareWithBase(site, problems, base) {
         lostUrls: lostUrls(base.site, site, pairing.pairs, base.configFile),
         readBefore,
         changesSite: pages.length + designFiles.length + navigation.length > 0,
-        ...(0,problem_changes/* problemChanges */.Z)(findings(base.problems, before, base, pairing.pairs), findings(problems, after, base, [])),
+        ...(0,problem_changes .Z)(findings(base.problems, before, base, pairing.pairs), findings(problems, after, base, [])),
     };
 }
 function changedDesignFiles(before, after) {
@@ -701,7 +654,7 @@ function findings(problems, { tree }, { checkout }, pairs) {
     const newNames = new Map(pairs.map(({ before, after }) => [before.file, after.file]));
     const lines = new Map();
     return problems.map((problem) => {
-        const file = (0,git_checkout/* repositoryPath */.S)(checkout, problem.file);
+        const file = (0,git_checkout .S)(checkout, problem.file);
         if (!file)
             return { problem, file: problem.file, source: undefined };
         if (!lines.has(file))
@@ -711,57 +664,50 @@ function findings(problems, { tree }, { checkout }, pairs) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 29492:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  29492:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ tagKey),
-/* harmony export */   o: () => (/* binding */ unwrap)
-/* harmony export */ });
-/* harmony import */ var _formats_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71869);
+  __webpack_require__.d(__webpack_exports__, {
+    E: () => (  tagKey),
+    o: () => (  unwrap)
+  });
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71869);
 
-// Keys are equal for markup that a reader cannot tell apart.
 const CJK = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\u30fc\\uff00-\\uffef]';
 const WRAP_IN_CJK = new RegExp(`\\n(?<=${CJK}\\n)(?=${CJK})`, 'gu');
-/** Prose as it reads: a line break is a space, or nothing between Chinese or Japanese characters. */
 function unwrap(text) {
     return text.replace(WRAP_IN_CJK, '').replace(/[ \t\r\n]+/g, ' ');
 }
 function tagKey(name, attributes) {
-    const pairs = Object.entries(attributes).map(([attribute, value]) => `${attribute}=${unwrap((0,_formats_url_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeLoosely */ .Al)(value))}`);
+    const pairs = Object.entries(attributes).map(([attribute, value]) => `${attribute}=${unwrap((0,_formats_url_js__WEBPACK_IMPORTED_MODULE_0__  .Al)(value))}`);
     return `\0${name}\0${pairs.sort().join('\0')}\0`;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 70967:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  70967:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M$: () => (/* binding */ MARK),
-/* harmony export */   ao: () => (/* binding */ markInserted),
-/* harmony export */   at: () => (/* binding */ FILES_BEFORE),
-/* harmony export */   eu: () => (/* binding */ whenMarksShow),
-/* harmony export */   kj: () => (/* binding */ markTag),
-/* harmony export */   pj: () => (/* binding */ LINE)
-/* harmony export */ });
-/** Its value is `inserted`, `deleted`, `restyled`, or `note` for our own words about a change. */
+  __webpack_require__.d(__webpack_exports__, {
+    M$: () => (  MARK),
+    ao: () => (  markInserted),
+    at: () => (  FILES_BEFORE),
+    eu: () => (  whenMarksShow),
+    kj: () => (  markTag),
+    pj: () => (  LINE)
+  });
 const MARK = 'data-preview-mark';
-/** On a whole line of code. */
 const LINE = 'data-preview-line';
-/** The folder in which a preview keeps the old versions of images. */
 const FILES_BEFORE = '_preview/before/';
-/** A template is valid anywhere, also among rows or list items, and is no part of the page until it is asked for. */
 function whenMarksShow(html) {
     return html && `<template ${MARK}="deleted">${html}</template>`;
 }
 function markTag({ start, name }, kind) {
     return { at: start + `<${name}`.length, html: ` ${MARK}="${kind}"` };
 }
-/** One mark for each stretch of tokens with no tag between them, so that no mark crosses an element's edge. */
 function markInserted(tokens) {
     return tokens.flatMap(({ start, end, followsTag }, index) => [
         ...(index === 0 || followsTag ? [{ at: start, html: `<ins ${MARK}="inserted">` }] : []),
@@ -770,15 +716,14 @@ function markInserted(tokens) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 36675:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  36675:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ pairByKey)
-/* harmony export */ });
-/** Pairs the items that have the same key. Those that share one are paired in order. */
+  __webpack_require__.d(__webpack_exports__, {
+    v: () => (  pairByKey)
+  });
 function pairByKey(before, after, oldKeyOf, keyOf = oldKeyOf) {
     const waiting = new Map();
     for (const item of [...before].reverse()) {
@@ -793,24 +738,29 @@ function pairByKey(before, after, oldKeyOf, keyOf = oldKeyOf) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 50620:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  50620:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ problemChanges)
-/* harmony export */ });
-/* harmony import */ var _pair_by_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36675);
+  __webpack_require__.d(__webpack_exports__, {
+    Z: () => (  problemChanges)
+  });
+  var _pair_by_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36675);
 
-/** Line numbers do not count. Of several like problems in one file, those on unedited lines are the inherited ones. */
+const MORE_PAGES = / \(here and on (\d+) more pages?\)$/;
 function problemChanges(before, after) {
     const [unmatched, introduced] = [new Set(before), new Set(after)];
     for (const keyOf of [(finding) => `${kindOf(finding)}\0${finding.source}`, kindOf]) {
-        for (const pair of (0,_pair_by_key_js__WEBPACK_IMPORTED_MODULE_0__/* .pairByKey */ .v)(unmatched, introduced, keyOf)) {
+        for (const pair of (0,_pair_by_key_js__WEBPACK_IMPORTED_MODULE_0__  .v)(unmatched, introduced, keyOf)) {
             unmatched.delete(pair.before);
             introduced.delete(pair.after);
         }
+    }
+    const shared = [...unmatched].filter((finding) => morePages(finding) > 0);
+    for (const pair of (0,_pair_by_key_js__WEBPACK_IMPORTED_MODULE_0__  .v)(shared, introduced, ({ problem }) => problem.message.replace(MORE_PAGES, ''))) {
+        if (morePages(pair.after) <= morePages(pair.before))
+            introduced.delete(pair.after);
     }
     return {
         introduced: [...introduced].map(({ problem }) => problem),
@@ -820,21 +770,23 @@ function problemChanges(before, after) {
 function kindOf({ file, problem }) {
     return `${file}\0${problem.message.replace(/(\bline |\.\w+:)\d+/g, '$1')}`;
 }
+function morePages({ problem }) {
+    return Number(MORE_PAGES.exec(problem.message)?.[1] ?? 0);
+}
 
 
-/***/ }),
+  }),
 
-/***/ 82323:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  82323:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ readBase)
+  w: () => (  readBase)
 });
 
 // EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
-var build = __webpack_require__(12773);
+var build = __webpack_require__(84172);
 // EXTERNAL MODULE: ./src/pipeline/site.ts
 var pipeline_site = __webpack_require__(25547);
 // EXTERNAL MODULE: ./src/content/has-pages.ts
@@ -849,13 +801,8 @@ var changes = __webpack_require__(30977);
 var git_tree = __webpack_require__(89713);
 ;// CONCATENATED MODULE: ./src/diff/base-tree.ts
 
-/**
- * A commit's tree that takes from the working tree every file that git says is unchanged. Git's conversions, of line
- * endings or of LFS pointers, are then no difference, and most files need no git at all.
- */
 function baseTree(committed, working, changed) {
-    // A changed submodule is named by its folder alone.
-    const isChanged = (path) => path !== '' && (changed.has(path) || isChanged((0,paths/* parentPath */.yl)(path)));
+    const isChanged = (path) => path !== '' && (changed.has(path) || isChanged((0,paths .yl)(path)));
     const treeWith = (path) => {
         const real = committed.realPath(path);
         const isOnDisk = committed.kind(path) === 'file' && working.kind(path) === 'file' && working.realPath(path) === real;
@@ -882,19 +829,17 @@ var git_checkout = __webpack_require__(58106);
 
 
 
-/** Throws a `UserError` if git does not have the ref. */
-async function readBase(options, ref) {
-    const checkout = (0,git_checkout/* findCheckout */.I)(options);
+async function readBase(options, ref, known) {
+    const checkout = (0,git_checkout .I)(options);
     const { root, source } = checkout;
-    const committed = (0,git_tree/* gitTree */.$)(root, ref);
-    const headTree = options.tree ?? (0,folder_tree/* folderTree */.j)(root);
-    const changed = options.tree ? undefined : (0,changes/* changedFiles */.Y)(root, ref);
+    const committed = (0,git_tree .$)(root, ref);
+    const headTree = options.tree ?? (0,folder_tree .j)(root);
+    const changed = options.tree ? undefined : (known ?? (0,changes .Y)(root, ref));
     const tree = changed ? baseTree(committed, headTree, changed) : committed;
-    // The history of `HEAD` is read already, and serves the base too, but it forgets the old names of a deleted file.
     const hasDeletion = !changed || [...changed].some((file) => !headTree.kind(file));
-    const { site, problems } = await (0,build/* compileSite */.j)({
+    const { site, problems } = await (0,build .j)({
         ...options,
-        ...pipeline_site/* UNPUBLISHED */.q,
+        ...pipeline_site .q,
         tree,
         historyRef: hasDeletion ? ref : undefined,
         strict: false,
@@ -903,34 +848,32 @@ async function readBase(options, ref) {
     return {
         site,
         problems,
-        isEmpty: !site && !(0,has_pages/* hasPages */.j)(tree, source),
+        isEmpty: !site && !(0,has_pages .j)(tree, source),
         tree,
         headTree,
         checkout,
-        configFile: (0,git_checkout/* repositoryPath */.S)(checkout, options.config || undefined) ?? (0,paths/* joinPath */.uJ)(source, 'config.toml'),
+        configFile: (0,git_checkout .S)(checkout, options.config || undefined) ?? (0,paths .uJ)(source, 'config.toml'),
     };
 }
 
 
-/***/ }),
+  }),
 
-/***/ 27366:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  27366:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TK: () => (/* binding */ tokensOf),
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   k8: () => (/* binding */ similarity)
-/* harmony export */ });
-/* harmony import */ var _html_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29492);
+  __webpack_require__.d(__webpack_exports__, {
+    TK: () => (  tokensOf),
+    Z9: () => (  wordsOf),
+    k8: () => (  similarity)
+  });
+  var _html_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29492);
 
-/** In scripts that are written without spaces, each character counts as a word. */
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}';
 const WORD = `(?:(?![${UNSPACED}])[\\p{L}\\p{N}_]\\p{M}*){1,200}`;
 const CHARACTER = '\\p{RI}{2}|[^](?:\\p{M}|\\p{Emoji_Modifier}|\\u200d[^]){0,20}';
 const PROSE_TOKEN = new RegExp(`[ \\t\\r\\n]+|${WORD}|${CHARACTER}`, 'gu');
 const CODE_TOKEN = new RegExp(`\\n|[ \\t]+|${WORD}|${CHARACTER}`, 'gu');
-/** A flag or a name in running text reads best when it is replaced whole. */
 const INLINE_CODE_TOKEN = /\s+|\S+/g;
 const WORDS = new RegExp(`${WORD}|[${UNSPACED}]`, 'gu');
 function tokensOf({ pieces, isPreformatted }) {
@@ -945,7 +888,7 @@ function tokensOf({ pieces, isPreformatted }) {
         for (const { text, start, end } of split(piece, pattern)) {
             if (!isCode && /^[ \t\r\n]/.test(text)) {
                 const at = start - piece.start;
-                followsSpace = tokens.length > 0 && (0,_html_key_js__WEBPACK_IMPORTED_MODULE_0__/* .unwrap */ .o)(piece.text.slice(Math.max(0, at - 2), at + 3)).includes(' ');
+                followsSpace = tokens.length > 0 && (0,_html_key_js__WEBPACK_IMPORTED_MODULE_0__  .o)(piece.text.slice(Math.max(0, at - 2), at + 3)).includes(' ');
                 continue;
             }
             tokens.push({ ...piece, key: style + (element ?? text), text, start, end, followsSpace, followsTag });
@@ -956,7 +899,6 @@ function tokensOf({ pieces, isPreformatted }) {
 }
 function split(piece, pattern) {
     const { text, start, end, element } = piece;
-    // An entity is longer than its text, and cannot be split either.
     if (element !== undefined || end - start !== text.length)
         return [piece];
     return Array.from(text.matchAll(pattern), ({ 0: word, index }) => ({
@@ -965,14 +907,12 @@ function split(piece, pattern) {
         end: start + index + word.length,
     }));
 }
-/** The words of a block, without signs or letter case. */
 function wordsOf(block) {
     return textOf(block).toLowerCase().match(WORDS) ?? [];
 }
 function textOf({ pieces, children }) {
     return pieces.map(({ text }) => text).join('') + children.map(textOf).join(' ');
 }
-/** From 0 to 1: the share of their members that two sets have in common. */
 function similarity(a, b) {
     if (a.size > b.size)
         return similarity(b, a);
@@ -986,6 +926,6 @@ function similarity(a, b) {
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,27 +3,27 @@ export const id = 6055;
 export const ids = [6055];
 export const modules = {
 
-/***/ 78670:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  78670:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   run: () => (/* binding */ run)
-/* harmony export */ });
-/* harmony import */ var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12773);
-/* harmony import */ var _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(14176);
-/* harmony import */ var _pipeline_site_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25547);
-/* harmony import */ var _diff_banner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60465);
-/* harmony import */ var _diff_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55958);
-/* harmony import */ var _diff_read_base_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82323);
-/* harmony import */ var _problems_problem_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(96147);
-/* harmony import */ var _server_hosts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44696);
-/* harmony import */ var _server_listen_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7664);
-/* harmony import */ var _server_pages_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(93755);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3567);
-/* harmony import */ var _listen_options_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98332);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(91086);
-/* harmony import */ var _site_options_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(87092);
+  __webpack_require__.d(__webpack_exports__, {
+    run: () => (  run)
+  });
+  var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84172);
+  var _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(14176);
+  var _pipeline_site_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25547);
+  var _diff_banner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24977);
+  var _diff_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55958);
+  var _diff_read_base_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82323);
+  var _problems_problem_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(96147);
+  var _server_hosts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44696);
+  var _server_listen_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7664);
+  var _server_pages_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(93755);
+  var _command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3567);
+  var _listen_options_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98332);
+  var _report_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(91086);
+  var _site_options_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(87092);
 
 
 
@@ -38,64 +38,62 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Standard output holds the changed pages and nothing else, for scripts. */
 async function run(invocation) {
     const [ref = '', sourceDir] = invocation.args;
-    const server = (0,_listen_options_js__WEBPACK_IMPORTED_MODULE_9__/* .listenOptions */ .y)(invocation);
+    const server = (0,_listen_options_js__WEBPACK_IMPORTED_MODULE_9__  .y)(invocation);
     const options = {
-        ...(await (0,_site_options_js__WEBPACK_IMPORTED_MODULE_11__/* .siteOptions */ ._)(invocation, sourceDir)),
-        ..._pipeline_site_js__WEBPACK_IMPORTED_MODULE_1__/* .UNPUBLISHED */ .q,
+        ...(await (0,_site_options_js__WEBPACK_IMPORTED_MODULE_11__  ._)(invocation, sourceDir)),
+        ..._pipeline_site_js__WEBPACK_IMPORTED_MODULE_1__  .q,
         oneSite: true,
         uncommittedRenames: true,
-        cache: new _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_12__/* .BuildCache */ .r(),
+        cache: new _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_12__  .r(),
     };
     const first = await compare(options, ref);
     if (!first)
-        return _command_js__WEBPACK_IMPORTED_MODULE_8__/* .EXIT */ .d.failed;
+        return _command_js__WEBPACK_IMPORTED_MODULE_8__  .d.failed;
     const { site, comparison } = first;
     if (invocation.switches.has('serve'))
         await serve(site, { label: `Compared with ${ref}`, comparison }, server);
     if (invocation.switches.has('serve') || options.site)
-        return _command_js__WEBPACK_IMPORTED_MODULE_8__/* .EXIT */ .d.ok;
+        return _command_js__WEBPACK_IMPORTED_MODULE_8__  .d.ok;
     let hasFailed = false;
     for (const { key } of site.domains.filter((domain) => domain !== site.domain)) {
         if (!(await compare({ ...options, site: key }, ref)))
             hasFailed = true;
     }
-    return hasFailed ? _command_js__WEBPACK_IMPORTED_MODULE_8__/* .EXIT */ .d.failed : _command_js__WEBPACK_IMPORTED_MODULE_8__/* .EXIT */ .d.ok;
+    return hasFailed ? _command_js__WEBPACK_IMPORTED_MODULE_8__  .d.failed : _command_js__WEBPACK_IMPORTED_MODULE_8__  .d.ok;
 }
-/** Prints how one site differs. Undefined if it does not build. */
 async function compare(options, ref) {
-    const { site, problems } = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__/* .compileSite */ .j)(options);
+    const { site, problems } = await (0,_pipeline_build_js__WEBPACK_IMPORTED_MODULE_0__  .j)(options);
     if (!site)
-        return void (0,_report_js__WEBPACK_IMPORTED_MODULE_10__/* .printProblems */ .Mr)(problems);
-    const base = await (0,_diff_read_base_js__WEBPACK_IMPORTED_MODULE_4__/* .readBase */ .w)({ ...options, site: site.domain?.key }, ref);
-    const comparison = (0,_diff_compare_js__WEBPACK_IMPORTED_MODULE_3__/* .compareWithBase */ .t)(site, problems, base);
+        return void (0,_report_js__WEBPACK_IMPORTED_MODULE_10__  .Mr)(problems);
+    const base = await (0,_diff_read_base_js__WEBPACK_IMPORTED_MODULE_4__  .w)({ ...options, site: site.domain?.key }, ref);
+    const comparison = (0,_diff_compare_js__WEBPACK_IMPORTED_MODULE_3__  .t)(site, problems, base);
     if (site.domain)
         console.error(`Site ${site.domain.key}:`);
     if (comparison)
         printComparison(comparison, ref, site.domain?.hostname ?? '');
     else
-        (0,_report_js__WEBPACK_IMPORTED_MODULE_10__/* .printProblems */ .Mr)([...problems, noComparison(ref, base.problems)]);
+        (0,_report_js__WEBPACK_IMPORTED_MODULE_10__  .Mr)([...problems, noComparison(ref, base.problems)]);
     return { site, comparison };
 }
 function printComparison(comparison, ref, host) {
     const { pages, designFiles, navigation, lostUrls, changesSite, introduced, inherited } = comparison;
-    const lines = pages.map(({ kind, url, from }) => (0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_13__/* .printable */ .g$)(`${kind.padEnd(7)} ${host}${url}${from ? ` (from ${from})` : ''}`));
+    const lines = pages.map(({ kind, url, from }) => (0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_13__  .g$)(`${kind.padEnd(7)} ${host}${url}${from ? ` (from ${from})` : ''}`));
     if (lines.length > 0)
         console.log(lines.join('\n'));
-    (0,_report_js__WEBPACK_IMPORTED_MODULE_10__/* .printProblems */ .Mr)(introduced);
+    (0,_report_js__WEBPACK_IMPORTED_MODULE_10__  .Mr)(introduced);
     for (const sentence of navigation)
-        console.error((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_13__/* .printable */ .g$)(`Navigation: ${sentence}`));
+        console.error((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_13__  .g$)(`Navigation: ${sentence}`));
     for (const { url, line, file, place } of lostUrls) {
-        console.error((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_13__/* .printable */ .g$)(`${host}${url} will stop working. To keep it, add to ${file}, ${place}: ${line}`));
+        console.error((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_13__  .g$)(`${host}${url} will stop working. To keep it, add to ${file}, ${place}: ${line}`));
     }
     if (designFiles.length > 0)
-        console.error((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_13__/* .printable */ .g$)(`Shared by all pages, and different: ${designFiles.join(', ')}`));
+        console.error((0,_problems_problem_js__WEBPACK_IMPORTED_MODULE_13__  .g$)(`Shared by all pages, and different: ${designFiles.join(', ')}`));
     if (!changesSite)
         console.error('The site is the same.');
     if (inherited.length > 0)
-        console.error(`Not shown: ${(0,_report_js__WEBPACK_IMPORTED_MODULE_10__/* .counted */ .hS)(inherited.length, 'warning')} that "${ref}" has too.`);
+        console.error(`Not shown: ${(0,_report_js__WEBPACK_IMPORTED_MODULE_10__  .hS)(inherited.length, 'warning')} that "${ref}" has too.`);
 }
 function noComparison(ref, problems) {
     const { file, line = 1, message } = problems.find(({ severity }) => severity === 'error') ?? {};
@@ -103,23 +101,22 @@ function noComparison(ref, problems) {
     return { severity: 'warning', message: `there is no comparison, since the docs at "${ref}" do not build (${cause})` };
 }
 async function serve(site, banner, options) {
-    (0,_diff_banner_js__WEBPACK_IMPORTED_MODULE_2__/* .addPreviewBanner */ ._)(site, banner);
-    const origin = await (0,_server_listen_js__WEBPACK_IMPORTED_MODULE_6__/* .listen */ .K)((0,_server_hosts_js__WEBPACK_IMPORTED_MODULE_5__/* .refuseForeignHosts */ .i)(({ url }) => (0,_server_pages_js__WEBPACK_IMPORTED_MODULE_7__/* .answerAsPages */ .J)(site, url), options), options);
+    (0,_diff_banner_js__WEBPACK_IMPORTED_MODULE_2__  ._)(site, banner);
+    const origin = await (0,_server_listen_js__WEBPACK_IMPORTED_MODULE_6__  .K)((0,_server_hosts_js__WEBPACK_IMPORTED_MODULE_5__  .i)(({ url }) => (0,_server_pages_js__WEBPACK_IMPORTED_MODULE_7__  .J)(site, url), options), options);
     console.log(`Serving the changes at ${origin}${site.basePath}/`);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 87092:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  87092:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ siteOptions)
-/* harmony export */ });
-/* harmony import */ var _importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69032);
+  __webpack_require__.d(__webpack_exports__, {
+    _: () => (  siteOptions)
+  });
+  var _importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69032);
 
-/** A flag that is absent leaves the config's value; an empty one replaces it. */
 async function siteOptions({ values, switches }, sourceDir) {
     return {
         sourceDir: sourceDir ?? (await (0,_importers_source_dir_js__WEBPACK_IMPORTED_MODULE_0__.findSourceDir)()),
@@ -135,29 +132,25 @@ async function siteOptions({ values, switches }, sourceDir) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 30977:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  30977:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ changedFiles)
-/* harmony export */ });
-/* harmony import */ var _ref_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54313);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73073);
+  __webpack_require__.d(__webpack_exports__, {
+    Y: () => (  changedFiles)
+  });
+  var _ref_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54313);
+  var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73073);
 
 
-/** A file that git has yet to read again, as after `touch`. It may or may not differ. */
 const UNREAD = /^:(100\d+) \1 (\w+) 0+ M$/;
-/** The paths in the repository at which the working tree differs from a ref, untracked files included. */
-function changedFiles(cwd, ref) {
-    const root = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$)(cwd, ['rev-parse', '--show-toplevel'])?.toString().replace(/\n$/, '');
-    const commit = root && (0,_ref_js__WEBPACK_IMPORTED_MODULE_0__/* .findCommit */ .f)(root, ref);
-    if (!root || !commit)
+function changedFiles(root, ref) {
+    const commit = (0,_ref_js__WEBPACK_IMPORTED_MODULE_0__  .f)(root, ref);
+    if (!commit)
         return undefined;
-    // Not `git diff`, which writes to the index.
-    const differences = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$)(root, ['diff-index', '-z', '--no-renames', commit, '--'])?.toString();
-    const untracked = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$)(root, ['ls-files', '-z', '--others', '--exclude-standard'])?.toString();
+    const differences = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__  .$)(root, ['diff-index', '-z', '--no-renames', commit, '--'])?.toString();
+    const untracked = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__  .$)(root, ['ls-files', '-z', '--others', '--exclude-standard'])?.toString();
     if (differences === undefined || untracked === undefined)
         return undefined;
     const changed = new Set(untracked.split(/\/?\0/).filter(Boolean));
@@ -169,8 +162,10 @@ function changedFiles(cwd, ref) {
         else
             changed.add(path);
     }
+    if (unread.length === 0)
+        return changed;
     const paths = unread.map(({ path }) => `${quote(path)}\n`).join('');
-    const ids = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .git */ .$)(root, ['hash-object', '--stdin-paths'], paths)?.toString().split('\n');
+    const ids = (0,_run_js__WEBPACK_IMPORTED_MODULE_1__  .$)(root, ['hash-object', '--stdin-paths'], paths)?.toString().split('\n');
     for (const [index, { path, id }] of unread.entries())
         if (ids?.[index] !== id)
             changed.add(path);
@@ -181,62 +176,119 @@ function quote(path) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  58106:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ findCheckout),
-/* harmony export */   S: () => (/* binding */ repositoryPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35986);
+  __webpack_require__.d(__webpack_exports__, {
+    I: () => (  findCheckout),
+    S: () => (  repositoryPath)
+  });
+  var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
+  var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35986);
 
 
 
 function findCheckout(options) {
-    const cwd = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realDiskPath */ .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.cwd ?? '.'));
-    const { root, source = '' } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .findRepository */ .W)(cwd, options.sourceDir ?? 'docs');
+    const cwd = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.cwd ?? '.'));
+    const { root, source = '' } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__  .W)(cwd, options.sourceDir ?? 'docs');
     return { cwd, root, source };
 }
-/** The path in the repository of a file that an option or a problem names, if it lies there. */
 function repositoryPath({ cwd, root }, file) {
-    return file === undefined ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .treePath */ .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file));
+    return file === undefined ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file));
 }
 
 
-/***/ }),
+  }),
 
-/***/ 25547:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  69032:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ UNPUBLISHED)
-/* harmony export */ });
-/** For a site that is only looked at or compared, as in `dev` and `diff`. */
+__webpack_require__.r(__webpack_exports__);
+  __webpack_require__.d(__webpack_exports__, {
+    findSourceDir: () => (  findSourceDir),
+    importFor: () => (  importFor)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var _files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12136);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+  var _files_private_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60596);
+  var _git_repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35986);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72706);
+  var _candidates_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97973);
+  var _generators_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(60625);
+
+
+
+
+
+
+
+
+
+const DEFAULT_SOURCE_DIR = 'docs';
+const NOT_DOCS = /^([._]|(node_modules|vendor|tests?|examples?|fixtures?|templates?)$)/i;
+async function findSourceDir(cwd = '.') {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, DEFAULT_SOURCE_DIR)))
+        return DEFAULT_SOURCE_DIR;
+    const { root, source: here = '' } = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_5__  .W)(cwd, '.');
+    const tree = (0,_files_private_js__WEBPACK_IMPORTED_MODULE_4__  .NW)((0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__  .j)(root));
+    const below = (new _problems_problems_js__WEBPACK_IMPORTED_MODULE_6__  .Z().attempt(() => tree.list(here)) ?? [])
+        .filter(({ name, kind }) => kind === 'folder' && !NOT_DOCS.test(name))
+        .map(({ name }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .uJ)(here, name));
+    const candidates = [[here], below].flatMap((folders) => _generators_js__WEBPACK_IMPORTED_MODULE_8__  .D.flatMap((one) => (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .U$)(tree, folders, one)));
+    const found = await firstImport(tree, candidates);
+    return found ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, found.folder)) || '.' : DEFAULT_SOURCE_DIR;
+}
+async function importFor(root, folder) {
+    const tree = (0,_files_private_js__WEBPACK_IMPORTED_MODULE_4__  .NW)((0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__  .j)(root));
+    const inside = _generators_js__WEBPACK_IMPORTED_MODULE_8__  .D.flatMap((generator) => (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .U$)(tree, [folder], generator));
+    return (await firstImport(tree, (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  ._j)(tree, folder), folder)) ?? firstImport(tree, inside);
+}
+async function firstImport(tree, candidates, folder) {
+    for (const candidate of candidates) {
+        const { imported } = await (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .G9)(candidate, {
+            tree,
+            folder,
+            variables: () => ({ values: {}, secrets: [] }),
+        });
+        if (imported && imported.folder === (folder ?? imported.folder) && tree.kind(imported.folder) === 'folder')
+            return imported;
+    }
+    return undefined;
+}
+
+
+  }),
+
+  25547:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    q: () => (  UNPUBLISHED)
+  });
 const UNPUBLISHED = { lazy: true, skipOldVersions: true, isUnpublished: true };
 
 
-/***/ }),
+  }),
 
-/***/ 44696:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  44696:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ refuseForeignHosts)
-/* harmony export */ });
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _answer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39894);
+  __webpack_require__.d(__webpack_exports__, {
+    i: () => (  refuseForeignHosts)
+  });
+  var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
+  var node_net__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+  var _answer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39894);
 
 
-/**
- * A web page can point its own domain at this machine and then read what a server on loopback shows, drafts and all.
- * Such a request still names that domain. `isOwn` accepts the hostnames that the config gives its sites.
- */
 function refuseForeignHosts(handler, { host = 'localhost' }, isOwn) {
     if (!/^(localhost|127(\.\d+){3}|::1)$/.test(host))
         return handler;
@@ -246,11 +298,11 @@ function refuseForeignHosts(handler, { host = 'localhost' }, isOwn) {
             return handler(request);
         if (isOwn?.(hostname))
             return handler(request);
-        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__/* .textAnswer */ .CI)(403, `This server answers only to localhost. Start it with --host to use "${hostname}".`);
+        return (0,_answer_js__WEBPACK_IMPORTED_MODULE_1__  .CI)(403, `This server answers only to localhost. Start it with --host to use "${hostname}".`);
     };
 }
 
 
-/***/ })
+  })
 
 };

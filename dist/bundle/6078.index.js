@@ -3,8 +3,8 @@ export const id = 6078;
 export const ids = [6078];
 export const modules = {
 
-/***/ 23860:
-/***/ ((module) => {
+  23860:
+  ((module) => {
 
 
 
@@ -28,20 +28,16 @@ var isPlainObject = function isPlainObject(obj) {
 
 	var hasOwnConstructor = hasOwn.call(obj, 'constructor');
 	var hasIsPrototypeOf = obj.constructor && obj.constructor.prototype && hasOwn.call(obj.constructor.prototype, 'isPrototypeOf');
-	// Not own constructor property must be Object
 	if (obj.constructor && !hasOwnConstructor && !hasIsPrototypeOf) {
 		return false;
 	}
 
-	// Own properties are enumerated firstly, so to speed up,
-	// if last one is own, then all properties are own.
 	var key;
-	for (key in obj) { /**/ }
+	for (key in obj) {   }
 
 	return typeof key === 'undefined' || hasOwn.call(obj, key);
 };
 
-// If name is '__proto__', and Object.defineProperty is available, define __proto__ as an own property on target
 var setProperty = function setProperty(target, options) {
 	if (defineProperty && options.name === '__proto__') {
 		defineProperty(target, options.name, {
@@ -55,14 +51,11 @@ var setProperty = function setProperty(target, options) {
 	}
 };
 
-// Return undefined instead of __proto__ if '__proto__' is not an own property
 var getProperty = function getProperty(obj, name) {
 	if (name === '__proto__') {
 		if (!hasOwn.call(obj, name)) {
 			return void 0;
 		} else if (gOPD) {
-			// In early versions of node, obj['__proto__'] is buggy when obj has
-			// __proto__ as an own property. Object.getOwnPropertyDescriptor() works.
 			return gOPD(obj, name).value;
 		}
 	}
@@ -77,11 +70,9 @@ module.exports = function extend() {
 	var length = arguments.length;
 	var deep = false;
 
-	// Handle a deep copy situation
 	if (typeof target === 'boolean') {
 		deep = target;
 		target = arguments[1] || {};
-		// skip the boolean and the target
 		i = 2;
 	}
 	if (target == null || (typeof target !== 'object' && typeof target !== 'function')) {
@@ -90,16 +81,12 @@ module.exports = function extend() {
 
 	for (; i < length; ++i) {
 		options = arguments[i];
-		// Only deal with non-null/undefined values
 		if (options != null) {
-			// Extend the base object
 			for (name in options) {
 				src = getProperty(target, name);
 				copy = getProperty(options, name);
 
-				// Prevent never-ending loop
 				if (target !== copy) {
-					// Recurse if we're merging plain objects or arrays
 					if (deep && copy && (isPlainObject(copy) || (copyIsArray = isArray(copy)))) {
 						if (copyIsArray) {
 							copyIsArray = false;
@@ -108,10 +95,8 @@ module.exports = function extend() {
 							clone = src && isPlainObject(src) ? src : {};
 						}
 
-						// Never move original objects, clone them
 						setProperty(target, { name: name, newValue: extend(deep, clone, copy) });
 
-					// Don't bring in undefined values
 					} else if (typeof copy !== 'undefined') {
 						setProperty(target, { name: name, newValue: copy });
 					}
@@ -120,20 +105,18 @@ module.exports = function extend() {
 		}
 	}
 
-	// Return the modified object
 	return target;
 };
 
 
-/***/ }),
+  }),
 
-/***/ 77776:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  77776:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ok: () => (/* binding */ ok)
-/* harmony export */ });
-/* unused harmony exports deprecate, equal, unreachable */
+  __webpack_require__.d(__webpack_exports__, {
+    ok: () => (  ok)
+  });
 function deprecate(fn) {
   return fn
 }
@@ -145,19 +128,14 @@ function ok() {}
 function unreachable() {}
 
 
-/***/ }),
+  }),
 
-/***/ 66854:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  66854:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ htmlTagNames)
-/* harmony export */ });
-/**
- * List of known HTML tag names.
- *
- * @type {Array<string>}
- */
+  __webpack_require__.d(__webpack_exports__, {
+    _: () => (  htmlTagNames)
+  });
 const htmlTagNames = [
   'a',
   'abbr',
@@ -311,36 +289,19 @@ const htmlTagNames = [
 ]
 
 
-/***/ }),
+  }),
 
-/***/ 39644:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  39644:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Y: () => (/* binding */ handlers)
+  Y: () => (  handlers)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/blockquote.js
-/**
- * @import {Element} from 'hast'
- * @import {Blockquote} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `blockquote` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Blockquote} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function blockquote(state, node) {
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'blockquote',
@@ -352,60 +313,24 @@ function blockquote(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/break.js
-/**
- * @import {Element, Text} from 'hast'
- * @import {Break} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `break` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Break} node
- *   mdast node.
- * @returns {Array<Element | Text>}
- *   hast element content.
- */
 function hardBreak(state, node) {
-  /** @type {Element} */
   const result = {type: 'element', tagName: 'br', properties: {}, children: []}
   state.patch(node, result)
   return [state.applyData(node, result), {type: 'text', value: '\n'}]
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/code.js
-/**
- * @import {Element, Properties} from 'hast'
- * @import {Code} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `code` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Code} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function code(state, node) {
   const value = node.value ? node.value + '\n' : ''
-  /** @type {Properties} */
   const properties = {}
-  // Someone can write `js&#x20;python&#x9;ruby`.
   const language = node.lang ? node.lang.split(/\s+/) : []
 
-  // GH/CM still drop the non-first languages.
   if (language.length > 0) {
     properties.className = ['language-' + language[0]]
   }
 
-  // Create `<code>`.
-  /** @type {Element} */
   let result = {
     type: 'element',
     tagName: 'code',
@@ -420,31 +345,14 @@ function code(state, node) {
   state.patch(node, result)
   result = state.applyData(node, result)
 
-  // Create `<pre>`.
   result = {type: 'element', tagName: 'pre', properties: {}, children: [result]}
   state.patch(node, result)
   return result
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/delete.js
-/**
- * @import {Element} from 'hast'
- * @import {Delete} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `delete` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Delete} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function strikethrough(state, node) {
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'del',
@@ -456,24 +364,8 @@ function strikethrough(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/emphasis.js
-/**
- * @import {Element} from 'hast'
- * @import {Emphasis} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `emphasis` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Emphasis} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function emphasis(state, node) {
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'em',
@@ -487,33 +379,17 @@ function emphasis(state, node) {
 // EXTERNAL MODULE: ./node_modules/micromark-util-sanitize-uri/index.js
 var micromark_util_sanitize_uri = __webpack_require__(26402);
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/footnote-reference.js
-/**
- * @import {Element} from 'hast'
- * @import {FootnoteReference} from 'mdast'
- * @import {State} from '../state.js'
- */
 
 
 
-/**
- * Turn an mdast `footnoteReference` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {FootnoteReference} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function footnoteReference(state, node) {
   const clobberPrefix =
     typeof state.options.clobberPrefix === 'string'
       ? state.options.clobberPrefix
       : 'user-content-'
   const id = String(node.identifier).toUpperCase()
-  const safeId = (0,micromark_util_sanitize_uri/* normalizeUri */.e)(id.toLowerCase())
+  const safeId = (0,micromark_util_sanitize_uri .e)(id.toLowerCase())
   const index = state.footnoteOrder.indexOf(id)
-  /** @type {number} */
   let counter
 
   let reuseCounter = state.footnoteCounts.get(id)
@@ -529,7 +405,6 @@ function footnoteReference(state, node) {
   reuseCounter += 1
   state.footnoteCounts.set(id, reuseCounter)
 
-  /** @type {Element} */
   const link = {
     type: 'element',
     tagName: 'a',
@@ -547,7 +422,6 @@ function footnoteReference(state, node) {
   }
   state.patch(node, link)
 
-  /** @type {Element} */
   const sup = {
     type: 'element',
     tagName: 'sup',
@@ -559,24 +433,8 @@ function footnoteReference(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/heading.js
-/**
- * @import {Element} from 'hast'
- * @import {Heading} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `heading` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Heading} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function heading(state, node) {
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'h' + node.depth,
@@ -588,27 +446,9 @@ function heading(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/html.js
-/**
- * @import {Element} from 'hast'
- * @import {Html} from 'mdast'
- * @import {State} from '../state.js'
- * @import {Raw} from '../../index.js'
- */
 
-/**
- * Turn an mdast `html` node into hast (`raw` node in dangerous mode, otherwise
- * nothing).
- *
- * @param {State} state
- *   Info passed around.
- * @param {Html} node
- *   mdast node.
- * @returns {Element | Raw | undefined}
- *   hast node.
- */
 function html(state, node) {
   if (state.options.allowDangerousHtml) {
-    /** @type {Raw} */
     const result = {type: 'raw', value: node.value}
     state.patch(node, result)
     return state.applyData(node, result)
@@ -618,22 +458,7 @@ function html(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/revert.js
-/**
- * @import {ElementContent} from 'hast'
- * @import {Reference, Nodes} from 'mdast'
- * @import {State} from './state.js'
- */
 
-/**
- * Return the content of a reference without definition as plain text.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Extract<Nodes, Reference>} node
- *   Reference node (image, link).
- * @returns {Array<ElementContent>}
- *   hast content.
- */
 function revert(state, node) {
   const subtype = node.referenceType
   let suffix = ']'
@@ -669,25 +494,10 @@ function revert(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/image-reference.js
-/**
- * @import {ElementContent, Element, Properties} from 'hast'
- * @import {ImageReference} from 'mdast'
- * @import {State} from '../state.js'
- */
 
 
 
 
-/**
- * Turn an mdast `imageReference` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {ImageReference} node
- *   mdast node.
- * @returns {Array<ElementContent> | ElementContent}
- *   hast node.
- */
 function imageReference(state, node) {
   const id = String(node.identifier).toUpperCase()
   const definition = state.definitionById.get(id)
@@ -696,8 +506,7 @@ function imageReference(state, node) {
     return revert(state, node)
   }
 
-  /** @type {Properties} */
-  const properties = {src: (0,micromark_util_sanitize_uri/* normalizeUri */.e)(definition.url || '')}
+  const properties = {src: (0,micromark_util_sanitize_uri .e)(definition.url || '')}
 
   if (node.alt !== null && node.alt !== undefined) {
     properties.alt = node.alt
@@ -707,34 +516,17 @@ function imageReference(state, node) {
     properties.title = definition.title
   }
 
-  /** @type {Element} */
   const result = {type: 'element', tagName: 'img', properties, children: []}
   state.patch(node, result)
   return state.applyData(node, result)
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/image.js
-/**
- * @import {Element, Properties} from 'hast'
- * @import {Image} from 'mdast'
- * @import {State} from '../state.js'
- */
 
 
 
-/**
- * Turn an mdast `image` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Image} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function image_image(state, node) {
-  /** @type {Properties} */
-  const properties = {src: (0,micromark_util_sanitize_uri/* normalizeUri */.e)(node.url)}
+  const properties = {src: (0,micromark_util_sanitize_uri .e)(node.url)}
 
   if (node.alt !== null && node.alt !== undefined) {
     properties.alt = node.alt
@@ -744,35 +536,17 @@ function image_image(state, node) {
     properties.title = node.title
   }
 
-  /** @type {Element} */
   const result = {type: 'element', tagName: 'img', properties, children: []}
   state.patch(node, result)
   return state.applyData(node, result)
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/inline-code.js
-/**
- * @import {Element, Text} from 'hast'
- * @import {InlineCode} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `inlineCode` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {InlineCode} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function inlineCode(state, node) {
-  /** @type {Text} */
   const text = {type: 'text', value: node.value.replace(/\r?\n|\r/g, ' ')}
   state.patch(node, text)
 
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'code',
@@ -784,25 +558,10 @@ function inlineCode(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/link-reference.js
-/**
- * @import {ElementContent, Element, Properties} from 'hast'
- * @import {LinkReference} from 'mdast'
- * @import {State} from '../state.js'
- */
 
 
 
 
-/**
- * Turn an mdast `linkReference` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {LinkReference} node
- *   mdast node.
- * @returns {Array<ElementContent> | ElementContent}
- *   hast node.
- */
 function linkReference(state, node) {
   const id = String(node.identifier).toUpperCase()
   const definition = state.definitionById.get(id)
@@ -811,14 +570,12 @@ function linkReference(state, node) {
     return revert(state, node)
   }
 
-  /** @type {Properties} */
-  const properties = {href: (0,micromark_util_sanitize_uri/* normalizeUri */.e)(definition.url || '')}
+  const properties = {href: (0,micromark_util_sanitize_uri .e)(definition.url || '')}
 
   if (definition.title !== null && definition.title !== undefined) {
     properties.title = definition.title
   }
 
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'a',
@@ -830,33 +587,16 @@ function linkReference(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/link.js
-/**
- * @import {Element, Properties} from 'hast'
- * @import {Link} from 'mdast'
- * @import {State} from '../state.js'
- */
 
 
 
-/**
- * Turn an mdast `link` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Link} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function link_link(state, node) {
-  /** @type {Properties} */
-  const properties = {href: (0,micromark_util_sanitize_uri/* normalizeUri */.e)(node.url)}
+  const properties = {href: (0,micromark_util_sanitize_uri .e)(node.url)}
 
   if (node.title !== null && node.title !== undefined) {
     properties.title = node.title
   }
 
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'a',
@@ -868,35 +608,15 @@ function link_link(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/list-item.js
-/**
- * @import {ElementContent, Element, Properties} from 'hast'
- * @import {ListItem, Parents} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `listItem` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {ListItem} node
- *   mdast node.
- * @param {Parents | undefined} parent
- *   Parent of `node`.
- * @returns {Element}
- *   hast node.
- */
 function listItem(state, node, parent) {
   const results = state.all(node)
   const loose = parent ? listLoose(parent) : listItemLoose(node)
-  /** @type {Properties} */
   const properties = {}
-  /** @type {Array<ElementContent>} */
   const children = []
 
   if (typeof node.checked === 'boolean') {
     const head = results[0]
-    /** @type {Element} */
     let paragraph
 
     if (head && head.type === 'element' && head.tagName === 'p') {
@@ -917,8 +637,6 @@ function listItem(state, node, parent) {
       children: []
     })
 
-    // According to github-markdown-css, this class hides bullet.
-    // See: <https://github.com/sindresorhus/github-markdown-css>.
     properties.className = ['task-list-item']
   }
 
@@ -927,7 +645,6 @@ function listItem(state, node, parent) {
   while (++index < results.length) {
     const child = results[index]
 
-    // Add eols before nodes, except if this is a loose, first paragraph.
     if (
       loose ||
       index !== 0 ||
@@ -946,25 +663,15 @@ function listItem(state, node, parent) {
 
   const tail = results[results.length - 1]
 
-  // Add a final eol.
   if (tail && (loose || tail.type !== 'element' || tail.tagName !== 'p')) {
     children.push({type: 'text', value: '\n'})
   }
 
-  /** @type {Element} */
   const result = {type: 'element', tagName: 'li', properties, children}
   state.patch(node, result)
   return state.applyData(node, result)
 }
 
-/**
- * Check if a list is loose.
- *
- * @param {Parents} node
- *   Node.
- * @returns {boolean}
- *   Whether `node` is a loose list.
- */
 function listLoose(node) {
   let loose = false
   if (node.type === 'list') {
@@ -980,14 +687,6 @@ function listLoose(node) {
   return loose
 }
 
-/**
- * Check if a list item is loose.
- *
- * @param {ListItem} node
- *   Node.
- * @returns {boolean}
- *   Whether `node` is loose.
- */
 function listItemLoose(node) {
   const {spread} = node
 
@@ -997,24 +696,8 @@ function listItemLoose(node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/list.js
-/**
- * @import {Element, Properties} from 'hast'
- * @import {List} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `list` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {List} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function list(state, node) {
-  /** @type {Properties} */
   const properties = {}
   const results = state.all(node)
   let index = -1
@@ -1023,7 +706,6 @@ function list(state, node) {
     properties.start = node.start
   }
 
-  // Like GitHub, add a class for custom styling.
   while (++index < results.length) {
     const child = results[index]
 
@@ -1039,7 +721,6 @@ function list(state, node) {
     }
   }
 
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: node.ordered ? 'ol' : 'ul',
@@ -1051,24 +732,8 @@ function list(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/paragraph.js
-/**
- * @import {Element} from 'hast'
- * @import {Paragraph} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `paragraph` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Paragraph} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function paragraph(state, node) {
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'p',
@@ -1080,48 +745,16 @@ function paragraph(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/root.js
-/**
- * @import {Parents as HastParents, Root as HastRoot} from 'hast'
- * @import {Root as MdastRoot} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `root` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {MdastRoot} node
- *   mdast node.
- * @returns {HastParents}
- *   hast node.
- */
 function root(state, node) {
-  /** @type {HastRoot} */
   const result = {type: 'root', children: state.wrap(state.all(node))}
   state.patch(node, result)
   return state.applyData(node, result)
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/strong.js
-/**
- * @import {Element} from 'hast'
- * @import {Strong} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `strong` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Strong} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function strong(state, node) {
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'strong',
@@ -1135,32 +768,15 @@ function strong(state, node) {
 // EXTERNAL MODULE: ./node_modules/unist-util-position/lib/index.js
 var lib = __webpack_require__(81717);
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/table.js
-/**
- * @import {Table} from 'mdast'
- * @import {Element} from 'hast'
- * @import {State} from '../state.js'
- */
 
 
 
-/**
- * Turn an mdast `table` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Table} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function table(state, node) {
   const rows = state.all(node)
   const firstRow = rows.shift()
-  /** @type {Array<Element>} */
   const tableContent = []
 
   if (firstRow) {
-    /** @type {Element} */
     const head = {
       type: 'element',
       tagName: 'thead',
@@ -1172,7 +788,6 @@ function table(state, node) {
   }
 
   if (rows.length > 0) {
-    /** @type {Element} */
     const body = {
       type: 'element',
       tagName: 'tbody',
@@ -1180,13 +795,12 @@ function table(state, node) {
       children: state.wrap(rows, true)
     }
 
-    const start = (0,lib/* pointStart */.PW)(node.children[1])
-    const end = (0,lib/* pointEnd */.Y)(node.children[node.children.length - 1])
+    const start = (0,lib .PW)(node.children[1])
+    const end = (0,lib .Y)(node.children[node.children.length - 1])
     if (start && end) body.position = {start, end}
     tableContent.push(body)
   }
 
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'table',
@@ -1198,40 +812,18 @@ function table(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/table-row.js
-/**
- * @import {Element, ElementContent, Properties} from 'hast'
- * @import {Parents, TableRow} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `tableRow` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {TableRow} node
- *   mdast node.
- * @param {Parents | undefined} parent
- *   Parent of `node`.
- * @returns {Element}
- *   hast node.
- */
 function tableRow(state, node, parent) {
   const siblings = parent ? parent.children : undefined
-  // Generate a body row when without parent.
   const rowIndex = siblings ? siblings.indexOf(node) : 1
   const tagName = rowIndex === 0 ? 'th' : 'td'
-  // To do: option to use `style`?
   const align = parent && parent.type === 'table' ? parent.align : undefined
   const length = align ? align.length : node.children.length
   let cellIndex = -1
-  /** @type {Array<ElementContent>} */
   const cells = []
 
   while (++cellIndex < length) {
-    // Note: can also be undefined.
     const cell = node.children[cellIndex]
-    /** @type {Properties} */
     const properties = {}
     const alignValue = align ? align[cellIndex] : undefined
 
@@ -1239,7 +831,6 @@ function tableRow(state, node, parent) {
       properties.align = alignValue
     }
 
-    /** @type {Element} */
     let result = {type: 'element', tagName, properties, children: []}
 
     if (cell) {
@@ -1251,7 +842,6 @@ function tableRow(state, node, parent) {
     cells.push(result)
   }
 
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'tr',
@@ -1263,29 +853,11 @@ function tableRow(state, node, parent) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/table-cell.js
-/**
- * @import {Element} from 'hast'
- * @import {TableCell} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `tableCell` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {TableCell} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function tableCell(state, node) {
-  // Note: this function is normally not called: see `table-row` for how rows
-  // and their cells are compiled.
-  /** @type {Element} */
   const result = {
     type: 'element',
-    tagName: 'td', // Assume body cell.
+    tagName: 'td',  
     properties: {},
     children: state.all(node)
   }
@@ -1294,24 +866,14 @@ function tableCell(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/trim-lines/index.js
-const tab = 9 /* `\t` */
-const space = 32 /* ` ` */
+const tab = 9  
+const space = 32  
 
-/**
- * Remove initial and final spaces and tabs at the line breaks in `value`.
- * Does not trim initial and final spaces and tabs of the value itself.
- *
- * @param {string} value
- *   Value to trim.
- * @returns {string}
- *   Trimmed value.
- */
 function trimLines(value) {
   const source = String(value)
   const search = /\r?\n|\r/g
   let match = search.exec(source)
   let last = 0
-  /** @type {Array<string>} */
   const lines = []
 
   while (match) {
@@ -1329,16 +891,6 @@ function trimLines(value) {
   return lines.join('')
 }
 
-/**
- * @param {string} value
- *   Line to trim.
- * @param {boolean} start
- *   Whether to trim the start of the line.
- * @param {boolean} end
- *   Whether to trim the end of the line.
- * @returns {string}
- *   Trimmed line.
- */
 function trimLine(value, start, end) {
   let startIndex = 0
   let endIndex = value.length
@@ -1365,50 +917,18 @@ function trimLine(value, start, end) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/text.js
-/**
- * @import {Element as HastElement, Text as HastText} from 'hast'
- * @import {Text as MdastText} from 'mdast'
- * @import {State} from '../state.js'
- */
 
 
 
-/**
- * Turn an mdast `text` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {MdastText} node
- *   mdast node.
- * @returns {HastElement | HastText}
- *   hast node.
- */
 function text_text(state, node) {
-  /** @type {HastText} */
   const result = {type: 'text', value: trimLines(String(node.value))}
   state.patch(node, result)
   return state.applyData(node, result)
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/thematic-break.js
-/**
- * @import {Element} from 'hast'
- * @import {ThematicBreak} from 'mdast'
- * @import {State} from '../state.js'
- */
 
-/**
- * Turn an mdast `thematicBreak` node into hast.
- *
- * @param {State} state
- *   Info passed around.
- * @param {ThematicBreak} node
- *   mdast node.
- * @returns {Element}
- *   hast node.
- */
 function thematicBreak(state, node) {
-  /** @type {Element} */
   const result = {
     type: 'element',
     tagName: 'hr',
@@ -1420,9 +940,6 @@ function thematicBreak(state, node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/index.js
-/**
- * @import {Handlers} from '../state.js'
- */
 
 
 
@@ -1448,11 +965,6 @@ function thematicBreak(state, node) {
 
 
 
-/**
- * Default handlers for nodes.
- *
- * @satisfies {Handlers}
- */
 const handlers = {
   blockquote: blockquote,
   break: hardBreak,
@@ -1470,7 +982,6 @@ const handlers = {
   listItem: listItem,
   list: list,
   paragraph: paragraph,
-  // @ts-expect-error: root is different, but hard to type.
   root: root,
   strong: strong,
   table: table,
@@ -1484,312 +995,84 @@ const handlers = {
   footnoteDefinition: ignore
 }
 
-// Return nothing for nodes that are ignored.
 function ignore() {
   return undefined
 }
 
 
-/***/ }),
+  }),
 
-/***/ 10401:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  10401:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BM: () => (/* binding */ asciiDigit),
-/* harmony export */   CW: () => (/* binding */ asciiAlpha),
-/* harmony export */   Ee: () => (/* binding */ markdownLineEndingOrSpace),
-/* harmony export */   HP: () => (/* binding */ markdownLineEnding),
-/* harmony export */   JQ: () => (/* binding */ asciiControl),
-/* harmony export */   Ny: () => (/* binding */ unicodeWhitespace),
-/* harmony export */   On: () => (/* binding */ markdownSpace),
-/* harmony export */   cx: () => (/* binding */ asciiAtext),
-/* harmony export */   es: () => (/* binding */ unicodePunctuation),
-/* harmony export */   lV: () => (/* binding */ asciiAlphanumeric),
-/* harmony export */   ok: () => (/* binding */ asciiHexDigit),
-/* harmony export */   ol: () => (/* binding */ asciiPunctuation)
-/* harmony export */ });
-/**
- * @import {Code} from 'micromark-util-types'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    BM: () => (  asciiDigit),
+    CW: () => (  asciiAlpha),
+    Ee: () => (  markdownLineEndingOrSpace),
+    HP: () => (  markdownLineEnding),
+    JQ: () => (  asciiControl),
+    Ny: () => (  unicodeWhitespace),
+    On: () => (  markdownSpace),
+    cx: () => (  asciiAtext),
+    es: () => (  unicodePunctuation),
+    lV: () => (  asciiAlphanumeric),
+    ok: () => (  asciiHexDigit),
+    ol: () => (  asciiPunctuation)
+  });
 
-/**
- * Check whether the character code represents an ASCII alpha (`a` through `z`,
- * case insensitive).
- *
- * An **ASCII alpha** is an ASCII upper alpha or ASCII lower alpha.
- *
- * An **ASCII upper alpha** is a character in the inclusive range U+0041 (`A`)
- * to U+005A (`Z`).
- *
- * An **ASCII lower alpha** is a character in the inclusive range U+0061 (`a`)
- * to U+007A (`z`).
- *
- * @param code
- *   Code.
- * @returns {boolean}
- *   Whether it matches.
- */
 const asciiAlpha = regexCheck(/[A-Za-z]/);
 
-/**
- * Check whether the character code represents an ASCII alphanumeric (`a`
- * through `z`, case insensitive, or `0` through `9`).
- *
- * An **ASCII alphanumeric** is an ASCII digit (see `asciiDigit`) or ASCII alpha
- * (see `asciiAlpha`).
- *
- * @param code
- *   Code.
- * @returns {boolean}
- *   Whether it matches.
- */
 const asciiAlphanumeric = regexCheck(/[\dA-Za-z]/);
 
-/**
- * Check whether the character code represents an ASCII atext.
- *
- * atext is an ASCII alphanumeric (see `asciiAlphanumeric`), or a character in
- * the inclusive ranges U+0023 NUMBER SIGN (`#`) to U+0027 APOSTROPHE (`'`),
- * U+002A ASTERISK (`*`), U+002B PLUS SIGN (`+`), U+002D DASH (`-`), U+002F
- * SLASH (`/`), U+003D EQUALS TO (`=`), U+003F QUESTION MARK (`?`), U+005E
- * CARET (`^`) to U+0060 GRAVE ACCENT (`` ` ``), or U+007B LEFT CURLY BRACE
- * (`{`) to U+007E TILDE (`~`).
- *
- * See:
- * **\[RFC5322]**:
- * [Internet Message Format](https://tools.ietf.org/html/rfc5322).
- * P. Resnick.
- * IETF.
- *
- * @param code
- *   Code.
- * @returns {boolean}
- *   Whether it matches.
- */
 const asciiAtext = regexCheck(/[#-'*+\--9=?A-Z^-~]/);
 
-/**
- * Check whether a character code is an ASCII control character.
- *
- * An **ASCII control** is a character in the inclusive range U+0000 NULL (NUL)
- * to U+001F (US), or U+007F (DEL).
- *
- * @param {Code} code
- *   Code.
- * @returns {boolean}
- *   Whether it matches.
- */
 function asciiControl(code) {
   return (
-    // Special whitespace codes (which have negative values), C0 and Control
-    // character DEL
     code !== null && (code < 32 || code === 127)
   );
 }
 
-/**
- * Check whether the character code represents an ASCII digit (`0` through `9`).
- *
- * An **ASCII digit** is a character in the inclusive range U+0030 (`0`) to
- * U+0039 (`9`).
- *
- * @param code
- *   Code.
- * @returns {boolean}
- *   Whether it matches.
- */
 const asciiDigit = regexCheck(/\d/);
 
-/**
- * Check whether the character code represents an ASCII hex digit (`a` through
- * `f`, case insensitive, or `0` through `9`).
- *
- * An **ASCII hex digit** is an ASCII digit (see `asciiDigit`), ASCII upper hex
- * digit, or an ASCII lower hex digit.
- *
- * An **ASCII upper hex digit** is a character in the inclusive range U+0041
- * (`A`) to U+0046 (`F`).
- *
- * An **ASCII lower hex digit** is a character in the inclusive range U+0061
- * (`a`) to U+0066 (`f`).
- *
- * @param code
- *   Code.
- * @returns {boolean}
- *   Whether it matches.
- */
 const asciiHexDigit = regexCheck(/[\dA-Fa-f]/);
 
-/**
- * Check whether the character code represents ASCII punctuation.
- *
- * An **ASCII punctuation** is a character in the inclusive ranges U+0021
- * EXCLAMATION MARK (`!`) to U+002F SLASH (`/`), U+003A COLON (`:`) to U+0040 AT
- * SIGN (`@`), U+005B LEFT SQUARE BRACKET (`[`) to U+0060 GRAVE ACCENT
- * (`` ` ``), or U+007B LEFT CURLY BRACE (`{`) to U+007E TILDE (`~`).
- *
- * @param code
- *   Code.
- * @returns {boolean}
- *   Whether it matches.
- */
 const asciiPunctuation = regexCheck(/[!-/:-@[-`{-~]/);
 
-/**
- * Check whether a character code is a markdown line ending.
- *
- * A **markdown line ending** is the virtual characters M-0003 CARRIAGE RETURN
- * LINE FEED (CRLF), M-0004 LINE FEED (LF) and M-0005 CARRIAGE RETURN (CR).
- *
- * In micromark, the actual character U+000A LINE FEED (LF) and U+000D CARRIAGE
- * RETURN (CR) are replaced by these virtual characters depending on whether
- * they occurred together.
- *
- * @param {Code} code
- *   Code.
- * @returns {boolean}
- *   Whether it matches.
- */
 function markdownLineEnding(code) {
   return code !== null && code < -2;
 }
 
-/**
- * Check whether a character code is a markdown line ending (see
- * `markdownLineEnding`) or markdown space (see `markdownSpace`).
- *
- * @param {Code} code
- *   Code.
- * @returns {boolean}
- *   Whether it matches.
- */
 function markdownLineEndingOrSpace(code) {
   return code !== null && (code < 0 || code === 32);
 }
 
-/**
- * Check whether a character code is a markdown space.
- *
- * A **markdown space** is the concrete character U+0020 SPACE (SP) and the
- * virtual characters M-0001 VIRTUAL SPACE (VS) and M-0002 HORIZONTAL TAB (HT).
- *
- * In micromark, the actual character U+0009 CHARACTER TABULATION (HT) is
- * replaced by one M-0002 HORIZONTAL TAB (HT) and between 0 and 3 M-0001 VIRTUAL
- * SPACE (VS) characters, depending on the column at which the tab occurred.
- *
- * @param {Code} code
- *   Code.
- * @returns {boolean}
- *   Whether it matches.
- */
 function markdownSpace(code) {
   return code === -2 || code === -1 || code === 32;
 }
 
-// Size note: removing ASCII from the regex and using `asciiPunctuation` here
-// In fact adds to the bundle size.
-/**
- * Check whether the character code represents Unicode punctuation.
- *
- * A **Unicode punctuation** is a character in the Unicode `Pc` (Punctuation,
- * Connector), `Pd` (Punctuation, Dash), `Pe` (Punctuation, Close), `Pf`
- * (Punctuation, Final quote), `Pi` (Punctuation, Initial quote), `Po`
- * (Punctuation, Other), or `Ps` (Punctuation, Open) categories, or an ASCII
- * punctuation (see `asciiPunctuation`).
- *
- * See:
- * **\[UNICODE]**:
- * [The Unicode Standard](https://www.unicode.org/versions/).
- * Unicode Consortium.
- *
- * @param code
- *   Code.
- * @returns
- *   Whether it matches.
- */
 const unicodePunctuation = regexCheck(/\p{P}|\p{S}/u);
 
-/**
- * Check whether the character code represents Unicode whitespace.
- *
- * Note that this does handle micromark specific markdown whitespace characters.
- * See `markdownLineEndingOrSpace` to check that.
- *
- * A **Unicode whitespace** is a character in the Unicode `Zs` (Separator,
- * Space) category, or U+0009 CHARACTER TABULATION (HT), U+000A LINE FEED (LF),
- * U+000C (FF), or U+000D CARRIAGE RETURN (CR) (**\[UNICODE]**).
- *
- * See:
- * **\[UNICODE]**:
- * [The Unicode Standard](https://www.unicode.org/versions/).
- * Unicode Consortium.
- *
- * @param code
- *   Code.
- * @returns
- *   Whether it matches.
- */
 const unicodeWhitespace = regexCheck(/\s/);
 
-/**
- * Create a code check from a regex.
- *
- * @param {RegExp} regex
- *   Expression.
- * @returns {(code: Code) => boolean}
- *   Check.
- */
 function regexCheck(regex) {
   return check;
 
-  /**
-   * Check whether a code matches the bound regex.
-   *
-   * @param {Code} code
-   *   Character code.
-   * @returns {boolean}
-   *   Whether the character code matches the bound regex.
-   */
   function check(code) {
     return code !== null && code > -1 && regex.test(String.fromCharCode(code));
   }
 }
 
-/***/ }),
+  }),
 
-/***/ 26402:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  26402:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ normalizeUri)
-/* harmony export */ });
-/* unused harmony export sanitizeUri */
-/* harmony import */ var micromark_util_character__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10401);
+  __webpack_require__.d(__webpack_exports__, {
+    e: () => (  normalizeUri)
+  });
+  var micromark_util_character__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10401);
 
 
-/**
- * Make a value safe for injection as a URL.
- *
- * This encodes unsafe characters with percent-encoding and skips already
- * encoded sequences (see `normalizeUri`).
- * Further unsafe characters are encoded as character references (see
- * `micromark-util-encode`).
- *
- * A regex of allowed protocols can be given, in which case the URL is
- * sanitized.
- * For example, `/^(https?|ircs?|mailto|xmpp)$/i` can be used for `a[href]`, or
- * `/^https?$/i` for `img[src]` (this is what `github.com` allows).
- * If the URL includes an unknown protocol (one not matched by `protocol`, such
- * as a dangerous example, `javascript:`), the value is ignored.
- *
- * @param {string | null | undefined} url
- *   URI to sanitize.
- * @param {RegExp | null | undefined} [protocol]
- *   Allowed protocols.
- * @returns {string}
- *   Sanitized URI.
- */
 function sanitizeUri(url, protocol) {
   const value = encode(normalizeUri(url || ''));
   if (!protocol) {
@@ -1800,64 +1083,42 @@ function sanitizeUri(url, protocol) {
   const numberSign = value.indexOf('#');
   const slash = value.indexOf('/');
   if (
-  // If there is no protocol, it’s relative.
   colon < 0 ||
-  // If the first colon is after a `?`, `#`, or `/`, it’s not a protocol.
   slash > -1 && colon > slash || questionMark > -1 && colon > questionMark || numberSign > -1 && colon > numberSign ||
-  // It is a protocol, it should be allowed.
   protocol.test(value.slice(0, colon))) {
     return value;
   }
   return '';
 }
 
-/**
- * Normalize a URL.
- *
- * Encode unsafe characters with percent-encoding, skipping already encoded
- * sequences.
- *
- * @param {string} value
- *   URI to normalize.
- * @returns {string}
- *   Normalized URI.
- */
 function normalizeUri(value) {
-  /** @type {Array<string>} */
   const result = [];
   let index = -1;
   let start = 0;
   let skip = 0;
   while (++index < value.length) {
     const code = value.charCodeAt(index);
-    /** @type {string} */
     let replace = '';
 
-    // A correct percent encoded value.
-    if (code === 37 && (0,micromark_util_character__WEBPACK_IMPORTED_MODULE_0__/* .asciiAlphanumeric */ .lV)(value.charCodeAt(index + 1)) && (0,micromark_util_character__WEBPACK_IMPORTED_MODULE_0__/* .asciiAlphanumeric */ .lV)(value.charCodeAt(index + 2))) {
+    if (code === 37 && (0,micromark_util_character__WEBPACK_IMPORTED_MODULE_0__  .lV)(value.charCodeAt(index + 1)) && (0,micromark_util_character__WEBPACK_IMPORTED_MODULE_0__  .lV)(value.charCodeAt(index + 2))) {
       skip = 2;
     }
-    // ASCII.
     else if (code < 128) {
       if (!/[!#$&-;=?-Z_a-z~]/.test(String.fromCharCode(code))) {
         replace = String.fromCharCode(code);
       }
     }
-    // Astral.
     else if (code > 55_295 && code < 57_344) {
       const next = value.charCodeAt(index + 1);
 
-      // A correct surrogate pair.
       if (code < 56_320 && next > 56_319 && next < 57_344) {
         replace = String.fromCharCode(code, next);
         skip = 1;
       }
-      // Lone surrogate.
       else {
         replace = "\uFFFD";
       }
     }
-    // Unicode.
     else {
       replace = String.fromCharCode(code);
     }
@@ -1874,15 +1135,14 @@ function normalizeUri(value) {
   return result.join('') + value.slice(start);
 }
 
-/***/ }),
+  }),
 
-/***/ 35724:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  35724:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ remarkHtml)
+  A: () => (  remarkHtml)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/@ungap/structured-clone/esm/types.js
@@ -1896,7 +1156,6 @@ const MAP        = 5;
 const SET        = 6;
 const ERROR      = 7;
 const BIGINT     = 8;
-// export const SYMBOL = 9;
 
 ;// CONCATENATED MODULE: ./node_modules/@ungap/structured-clone/esm/deserialize.js
 
@@ -1997,15 +1256,7 @@ const deserializer = ($, _) => {
   return unpair;
 };
 
-/**
- * @typedef {Array<string,any>} Record a type representation
- */
 
-/**
- * Returns a deserialized value from a serialized array of Records.
- * @param {Record[]} serialized a previously serialized value.
- * @returns {any}
- */
 const deserialize = serialized => deserializer(new Map, serialized)(0);
 
 ;// CONCATENATED MODULE: ./node_modules/@ungap/structured-clone/esm/serialize.js
@@ -2163,18 +1414,7 @@ const serializer = (strict, json, $, _) => {
   return pair;
 };
 
-/**
- * @typedef {Array<string,any>} Record a type representation
- */
 
-/**
- * Returns an array of serialized Records.
- * @param {any} value a serializable value.
- * @param {{json?: boolean, lossy?: boolean}?} options an object with a `lossy` or `json` property that,
- *  if `true`, will not throw errors on incompatible types, and behave more
- *  like JSON stringify would behave. Symbol and Function will be discarded.
- * @returns {Record[]}
- */
  const serialize = (value, {json, lossy} = {}) => {
   const _ = [];
   return serializer(!(json || lossy), !!json, new Map, _)(value), _;
@@ -2184,46 +1424,22 @@ const serializer = (strict, json, $, _) => {
 
 
 
-/**
- * @typedef {Array<string,any>} Record a type representation
- */
 
-/**
- * Returns an array of serialized Records.
- * @param {any} any a serializable value.
- * @param {{transfer?: any[], json?: boolean, lossy?: boolean}?} options an object with
- * a transfer option (ignored when polyfilled) and/or non standard fields that
- * fallback to the polyfill if present.
- * @returns {Record[]}
- */
-/* harmony default export */ const esm = (typeof structuredClone === "function" ?
-  /* c8 ignore start */
+  const esm = (typeof structuredClone === "function" ?
   (any, options) => (
     options && ('json' in options || 'lossy' in options) ?
       deserialize(serialize(any, options)) : structuredClone(any)
   ) :
   (any, options) => deserialize(serialize(any, options)));
-  /* c8 ignore stop */
 
 
 
 // EXTERNAL MODULE: ./node_modules/unist-util-position/lib/index.js
 var lib = __webpack_require__(81717);
 ;// CONCATENATED MODULE: ./node_modules/hast-util-sanitize/lib/schema.js
-/**
- * @import {Schema} from 'hast-util-sanitize'
- */
 
-// Couple of ARIA attributes allowed in several, but not all, places.
 const aria = ['ariaDescribedBy', 'ariaLabel', 'ariaLabelledBy']
 
-/**
- * Default schema.
- *
- * Follows GitHub style sanitation.
- *
- * @type {Schema}
- */
 const defaultSchema = {
   ancestors: {
     tbody: ['table'],
@@ -2236,47 +1452,30 @@ const defaultSchema = {
   attributes: {
     a: [
       ...aria,
-      // Note: these 3 are used by GFM footnotes, they do work on all links.
       'dataFootnoteBackref',
       'dataFootnoteRef',
       ['className', 'data-footnote-backref'],
       'href'
     ],
     blockquote: ['cite'],
-    // Note: this class is not normally allowed by GH, when manually writing
-    // `code` as HTML in markdown, they adds it some other way.
-    // We can’t do that, so we have to allow it.
     code: [['className', /^language-./]],
     del: ['cite'],
     div: ['itemScope', 'itemType'],
     dl: [...aria],
-    // Note: this is used by GFM footnotes.
     h2: [['className', 'sr-only']],
     img: [...aria, 'longDesc', 'src'],
-    // Note: `input` is not normally allowed by GH, when manually writing
-    // it in markdown, they add it from tasklists some other way.
-    // We can’t do that, so we have to allow it.
     input: [
       ['disabled', true],
       ['type', 'checkbox']
     ],
     ins: ['cite'],
-    // Note: this class is not normally allowed by GH, when manually writing
-    // `li` as HTML in markdown, they adds it some other way.
-    // We can’t do that, so we have to allow it.
     li: [['className', 'task-list-item']],
-    // Note: this class is not normally allowed by GH, when manually writing
-    // `ol` as HTML in markdown, they adds it some other way.
-    // We can’t do that, so we have to allow it.
     ol: [...aria, ['className', 'contains-task-list']],
     q: ['cite'],
     section: ['dataFootnotes', ['className', 'footnotes']],
     source: ['srcSet'],
     summary: [...aria],
     table: [...aria],
-    // Note: this class is not normally allowed by GH, when manually writing
-    // `ol` as HTML in markdown, they adds it some other way.
-    // We can’t do that, so we have to allow it.
     ul: [...aria, ['className', 'contains-task-list']],
     '*': [
       'abbr',
@@ -2302,10 +1501,6 @@ const defaultSchema = {
       'coords',
       'dateTime',
       'dir',
-      // Note: `disabled` is technically allowed on all elements by GH.
-      // But it is useless on everything except `input`.
-      // Because `input`s are normally not allowed, but we allow them for
-      // checkboxes due to tasklists, we allow `disabled` only there.
       'encType',
       'frame',
       'hSpace',
@@ -2382,9 +1577,6 @@ const defaultSchema = {
     'hr',
     'i',
     'img',
-    // Note: `input` is not normally allowed by GH, when manually writing
-    // it in markdown, they add it from tasklists some other way.
-    // We can’t do that, so we have to allow it.
     'input',
     'ins',
     'kbd',
@@ -2421,217 +1613,7 @@ const defaultSchema = {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-sanitize/lib/index.js
-/**
- * @import {
- *   Comment,
- *   Doctype,
- *   ElementContent,
- *   Element,
- *   Nodes,
- *   Properties,
- *   RootContent,
- *   Root,
- *   Text
- * } from 'hast'
- */
 
-/**
- * @typedef {[string, ...Array<Exclude<Properties[keyof Properties], Array<any>> | RegExp>] | string} PropertyDefinition
- *   Definition for a property.
- *
- * @typedef Schema
- *   Schema that defines what nodes and properties are allowed.
- *
- *   The default schema is `defaultSchema`, which follows how GitHub cleans.
- *   If any top-level key is missing in the given schema, the corresponding
- *   value of the default schema is used.
- *
- *   To extend the standard schema with a few changes, clone `defaultSchema`
- *   like so:
- *
- *   ```js
- *   import deepmerge from 'deepmerge'
- *   import {h} from 'hastscript'
- *   import {defaultSchema, sanitize} from 'hast-util-sanitize'
- *
- *   // This allows `className` on all elements.
- *   const schema = deepmerge(defaultSchema, {attributes: {'*': ['className']}})
- *
- *   const tree = sanitize(h('div', {className: ['foo']}), schema)
- *
- *   // `tree` still has `className`.
- *   console.log(tree)
- *   // {
- *   //   type: 'element',
- *   //   tagName: 'div',
- *   //   properties: {className: ['foo']},
- *   //   children: []
- *   // }
- *   ```
- * @property {boolean | null | undefined} [allowComments=false]
- *   Whether to allow comment nodes (default: `false`).
- *
- *   For example:
- *
- *   ```js
- *   allowComments: true
- *   ```
- * @property {boolean | null | undefined} [allowDoctypes=false]
- *   Whether to allow doctype nodes (default: `false`).
- *
- *   For example:
- *
- *   ```js
- *   allowDoctypes: true
- *   ```
- * @property {Record<string, Array<string>> | null | undefined} [ancestors]
- *   Map of tag names to a list of tag names which are required ancestors
- *   (default: `defaultSchema.ancestors`).
- *
- *   Elements with these tag names will be ignored if they occur outside of one
- *   of their allowed parents.
- *
- *   For example:
- *
- *   ```js
- *   ancestors: {
- *     tbody: ['table'],
- *     // …
- *     tr: ['table']
- *   }
- *   ```
- * @property {Record<string, Array<PropertyDefinition>> | null | undefined} [attributes]
- *   Map of tag names to allowed property names (default:
- *   `defaultSchema.attributes`).
- *
- *   The special key `'*'` as a tag name defines property names allowed on all
- *   elements.
- *
- *   The special value `'data*'` as a property name can be used to allow all
- *   `data` properties.
- *
- *   For example:
- *
- *   ```js
- *   attributes: {
- *     'ariaDescribedBy', 'ariaLabel', 'ariaLabelledBy', …, 'href'
- *     // …
- *     '*': [
- *       'abbr',
- *       'accept',
- *       'acceptCharset',
- *       // …
- *       'vAlign',
- *       'value',
- *       'width'
- *     ]
- *   }
- *   ```
- *
- *   Instead of a single string in the array, which allows any property value
- *   for the field, you can use an array to allow several values.
- *   For example, `input: ['type']` allows `type` set to any value on `input`s.
- *   But `input: [['type', 'checkbox', 'radio']]` allows `type` when set to
- *   `'checkbox'` or `'radio'`.
- *
- *   You can use regexes, so for example `span: [['className', /^hljs-/]]`
- *   allows any class that starts with `hljs-` on `span`s.
- *
- *   When comma- or space-separated values are used (such as `className`), each
- *   value in is checked individually.
- *   For example, to allow certain classes on `span`s for syntax highlighting,
- *   use `span: [['className', 'number', 'operator', 'token']]`.
- *   This will allow `'number'`, `'operator'`, and `'token'` classes, but drop
- *   others.
- * @property {Array<string> | null | undefined} [clobber]
- *   List of property names that clobber (default: `defaultSchema.clobber`).
- *
- *   For example:
- *
- *   ```js
- *   clobber: ['ariaDescribedBy', 'ariaLabelledBy', 'id', 'name']
- *   ```
- * @property {string | null | undefined} [clobberPrefix]
- *   Prefix to use before clobbering properties (default:
- *   `defaultSchema.clobberPrefix`).
- *
- *   For example:
- *
- *   ```js
- *   clobberPrefix: 'user-content-'
- *   ```
- * @property {Record<string, Array<string> | null | undefined> | null | undefined} [protocols]
- *   Map of *property names* to allowed protocols (default:
- *   `defaultSchema.protocols`).
- *
- *   This defines URLs that are always allowed to have local URLs (relative to
- *   the current website, such as `this`, `#this`, `/this`, or `?this`), and
- *   only allowed to have remote URLs (such as `https://example.com`) if they
- *   use a known protocol.
- *
- *   For example:
- *
- *   ```js
- *   protocols: {
- *     cite: ['http', 'https'],
- *     // …
- *     src: ['http', 'https']
- *   }
- *   ```
- * @property {Record<string, Record<string, Properties[keyof Properties]>> | null | undefined} [required]
- *   Map of tag names to required property names with a default value
- *   (default: `defaultSchema.required`).
- *
- *   This defines properties that must be set.
- *   If a field does not exist (after the element was made safe), these will be
- *   added with the given value.
- *
- *   For example:
- *
- *   ```js
- *   required: {
- *     input: {disabled: true, type: 'checkbox'}
- *   }
- *   ```
- *
- *   > 👉 **Note**: properties are first checked based on `schema.attributes`,
- *   > then on `schema.required`.
- *   > That means properties could be removed by `attributes` and then added
- *   > again with `required`.
- * @property {Array<string> | null | undefined} [strip]
- *   List of tag names to strip from the tree (default: `defaultSchema.strip`).
- *
- *   By default, unsafe elements (those not in `schema.tagNames`) are replaced
- *   by what they contain.
- *   This option can drop their contents.
- *
- *   For example:
- *
- *   ```js
- *   strip: ['script']
- *   ```
- * @property {Array<string> | null | undefined} [tagNames]
- *   List of allowed tag names (default: `defaultSchema.tagNames`).
- *
- *   For example:
- *
- *   ```js
- *   tagNames: [
- *     'a',
- *     'b',
- *     // …
- *     'ul',
- *     'var'
- *   ]
- *   ```
- *
- * @typedef State
- *   Info passed around.
- * @property {Readonly<Schema>} schema
- *   Schema.
- * @property {Array<string>} stack
- *   Tag names of ancestors.
- */
 
 
 
@@ -2639,21 +1621,9 @@ const defaultSchema = {
 
 const own = {}.hasOwnProperty
 
-/**
- * Sanitize a tree.
- *
- * @param {Readonly<Nodes>} node
- *   Unsafe tree.
- * @param {Readonly<Schema> | null | undefined} [options]
- *   Configuration (default: `defaultSchema`).
- * @returns {Nodes}
- *   New, safe tree.
- */
 function sanitize(node, options) {
-  /** @type {Nodes} */
   let result = {type: 'root', children: []}
 
-  /** @type {State} */
   const state = {
     schema: options ? {...defaultSchema, ...options} : defaultSchema,
     stack: []
@@ -2675,19 +1645,9 @@ function sanitize(node, options) {
   return result
 }
 
-/**
- * Sanitize `node`.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Readonly<unknown>} node
- *   Unsafe node.
- * @returns {Array<ElementContent> | Nodes | undefined}
- *   Safe result.
- */
 function transform(state, node) {
   if (node && typeof node === 'object') {
-    const unsafe = /** @type {Record<string, Readonly<unknown>>} */ (node)
+    const unsafe =   (node)
     const type = typeof unsafe.type === 'string' ? unsafe.type : ''
 
     switch (type) {
@@ -2716,24 +1676,12 @@ function transform(state, node) {
   }
 }
 
-/**
- * Make a safe comment.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Readonly<Record<string, Readonly<unknown>>>} unsafe
- *   Unsafe comment-like value.
- * @returns {Comment | undefined}
- *   Safe comment (if with `allowComments`).
- */
 function comment(state, unsafe) {
   if (state.schema.allowComments) {
-    // See <https://html.spec.whatwg.org/multipage/parsing.html#serialising-html-fragments>
     const result = typeof unsafe.value === 'string' ? unsafe.value : ''
     const index = result.indexOf('-->')
     const value = index < 0 ? result : result.slice(0, index)
 
-    /** @type {Comment} */
     const node = {type: 'comment', value}
 
     patch(node, unsafe)
@@ -2742,19 +1690,8 @@ function comment(state, unsafe) {
   }
 }
 
-/**
- * Make a safe doctype.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Readonly<Record<string, Readonly<unknown>>>} unsafe
- *   Unsafe doctype-like value.
- * @returns {Doctype | undefined}
- *   Safe doctype (if with `allowDoctypes`).
- */
 function doctype(state, unsafe) {
   if (state.schema.allowDoctypes) {
-    /** @type {Doctype} */
     const node = {type: 'doctype'}
 
     patch(node, unsafe)
@@ -2763,22 +1700,12 @@ function doctype(state, unsafe) {
   }
 }
 
-/**
- * Make a safe element.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Readonly<Record<string, Readonly<unknown>>>} unsafe
- *   Unsafe element-like value.
- * @returns {Array<ElementContent> | Element | undefined}
- *   Safe element.
- */
 function lib_element(state, unsafe) {
   const name = typeof unsafe.tagName === 'string' ? unsafe.tagName : ''
 
   state.stack.push(name)
 
-  const content = /** @type {Array<ElementContent>} */ (
+  const content =   (
     children(state, unsafe.children)
   )
   const properties_ = properties(state, unsafe.properties)
@@ -2794,8 +1721,6 @@ function lib_element(state, unsafe) {
   ) {
     safeElement = true
 
-    // Some nodes can break out of their context if they don’t have a certain
-    // ancestor.
     if (state.schema.ancestors && own.call(state.schema.ancestors, name)) {
       const ancestors = state.schema.ancestors[name]
       let index = -1
@@ -2816,7 +1741,6 @@ function lib_element(state, unsafe) {
       : undefined
   }
 
-  /** @type {Element} */
   const node = {
     type: 'element',
     tagName: name,
@@ -2829,22 +1753,11 @@ function lib_element(state, unsafe) {
   return node
 }
 
-/**
- * Make a safe root.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Readonly<Record<string, Readonly<unknown>>>} unsafe
- *   Unsafe root-like value.
- * @returns {Root}
- *   Safe root.
- */
 function root(state, unsafe) {
-  const content = /** @type {Array<RootContent>} */ (
+  const content =   (
     children(state, unsafe.children)
   )
 
-  /** @type {Root} */
   const node = {type: 'root', children: content}
 
   patch(node, unsafe)
@@ -2852,19 +1765,8 @@ function root(state, unsafe) {
   return node
 }
 
-/**
- * Make a safe text.
- *
- * @param {State} _
- *   Info passed around.
- * @param {Readonly<Record<string, Readonly<unknown>>>} unsafe
- *   Unsafe text-like value.
- * @returns {Text}
- *   Safe text.
- */
 function lib_text(_, unsafe) {
   const value = typeof unsafe.value === 'string' ? unsafe.value : ''
-  /** @type {Text} */
   const node = {type: 'text', value}
 
   patch(node, unsafe)
@@ -2872,22 +1774,11 @@ function lib_text(_, unsafe) {
   return node
 }
 
-/**
- * Make children safe.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Readonly<unknown>} children
- *   Unsafe value.
- * @returns {Array<Nodes>}
- *   Safe children.
- */
 function children(state, children) {
-  /** @type {Array<Nodes>} */
   const results = []
 
   if (Array.isArray(children)) {
-    const childrenUnknown = /** @type {Array<Readonly<unknown>>} */ (children)
+    const childrenUnknown =   (children)
     let index = -1
 
     while (++index < childrenUnknown.length) {
@@ -2906,16 +1797,6 @@ function children(state, children) {
   return results
 }
 
-/**
- * Make element properties safe.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Readonly<unknown>} properties
- *   Unsafe value.
- * @returns {Properties}
- *   Safe value.
- */
 function properties(state, properties) {
   const tagName = state.stack[state.stack.length - 1]
   const attributes = state.schema.attributes
@@ -2927,12 +1808,10 @@ function properties(state, properties) {
   const defaults =
     attributes && own.call(attributes, '*') ? attributes['*'] : undefined
   const properties_ =
-    /** @type {Readonly<Record<string, Readonly<unknown>>>} */ (
+      (
       properties && typeof properties === 'object' ? properties : {}
     )
-  /** @type {Properties} */
   const result = {}
-  /** @type {string} */
   let key
 
   for (key in properties_) {
@@ -2968,20 +1847,6 @@ function properties(state, properties) {
   return result
 }
 
-/**
- * Sanitize a property value.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Readonly<PropertyDefinition> | undefined} definition
- *   Definition.
- * @param {string} key
- *   Field name.
- * @param {Readonly<unknown>} value
- *   Unsafe value (but an array).
- * @returns {Array<number | string> | boolean | number | string | undefined}
- *   Safe value.
- */
 function propertyValue(state, definition, key, value) {
   return definition
     ? Array.isArray(value)
@@ -2990,23 +1855,8 @@ function propertyValue(state, definition, key, value) {
     : undefined
 }
 
-/**
- * Sanitize a property value which is a list.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Readonly<PropertyDefinition>} definition
- *   Definition.
- * @param {string} key
- *   Field name.
- * @param {Readonly<Array<Readonly<unknown>>>} values
- *   Unsafe value (but an array).
- * @returns {Array<number | string>}
- *   Safe value.
- */
 function propertyValueMany(state, definition, key, values) {
   let index = -1
-  /** @type {Array<number | string>} */
   const result = []
 
   while (++index < values.length) {
@@ -3020,20 +1870,6 @@ function propertyValueMany(state, definition, key, values) {
   return result
 }
 
-/**
- * Sanitize a property value which is a primitive.
- *
- * @param {State} state
- *   Info passed around.
- * @param {Readonly<PropertyDefinition>} definition
- *   Definition.
- * @param {string} key
- *   Field name.
- * @param {Readonly<unknown>} value
- *   Unsafe value (but not an array).
- * @returns {boolean | number | string | undefined}
- *   Safe value.
- */
 function propertyValuePrimitive(state, definition, key, value) {
   if (
     typeof value !== 'boolean' &&
@@ -3047,23 +1883,19 @@ function propertyValuePrimitive(state, definition, key, value) {
     return
   }
 
-  // Just a string, or only one item in an array, means all values are OK.
-  // More than one item means an allow list.
   if (typeof definition === 'object' && definition.length > 1) {
     let ok = false
-    let index = 0 // Ignore `key`, which is the first item.
+    let index = 0  
 
     while (++index < definition.length) {
       const allowed = definition[index]
 
-      // Expression.
       if (allowed && typeof allowed === 'object' && 'flags' in allowed) {
         if (allowed.test(String(value))) {
           ok = true
           break
         }
       }
-      // Primitive.
       else if (allowed === value) {
         ok = true
         break
@@ -3080,25 +1912,12 @@ function propertyValuePrimitive(state, definition, key, value) {
     : value
 }
 
-/**
- * Check whether `value` is a safe URL.
- *
- * @param {State} state
- *   Info passed around.
- * @param {string} key
- *   Field name.
- * @param {Readonly<unknown>} value
- *   Unsafe value.
- * @returns {boolean}
- *   Whether it’s a safe value.
- */
 function safeProtocol(state, key, value) {
   const protocols =
     state.schema.protocols && own.call(state.schema.protocols, key)
       ? state.schema.protocols[key]
       : undefined
 
-  // No protocols defined? Then everything is fine.
   if (!protocols || protocols.length === 0) {
     return true
   }
@@ -3111,7 +1930,6 @@ function safeProtocol(state, key, value) {
 
   if (
     colon < 0 ||
-    // If the first colon is after a `?`, `#`, or `/`, it’s not a protocol.
     (slash > -1 && colon > slash) ||
     (questionMark > -1 && colon > questionMark) ||
     (numberSign > -1 && colon > numberSign)
@@ -3135,19 +1953,8 @@ function safeProtocol(state, key, value) {
   return false
 }
 
-/**
- * Add data and position.
- *
- * @param {Nodes} node
- *   Node to patch safe data and position on.
- * @param {Readonly<Record<string, Readonly<unknown>>>} unsafe
- *   Unsafe node-like value.
- * @returns {undefined}
- *   Nothing.
- */
 function patch(node, unsafe) {
-  const cleanPosition = (0,lib/* position */.G1)(
-    // @ts-expect-error: looks like a node.
+  const cleanPosition = (0,lib .G1)(
     unsafe
   )
 
@@ -3158,14 +1965,7 @@ function patch(node, unsafe) {
   if (cleanPosition) node.position = cleanPosition
 }
 
-/**
- *
- * @param {Readonly<Array<PropertyDefinition>> | undefined} definitions
- * @param {string} key
- * @returns {Readonly<PropertyDefinition> | undefined}
- */
 function findDefinition(definitions, key) {
-  /** @type {PropertyDefinition | undefined} */
   let dataDefault
   let index = -1
 
@@ -3192,86 +1992,12 @@ var lib_default = __webpack_require__(77776);
 // EXTERNAL MODULE: ./node_modules/micromark-util-sanitize-uri/index.js
 var micromark_util_sanitize_uri = __webpack_require__(26402);
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/footer.js
-/**
- * @import {ElementContent, Element} from 'hast'
- * @import {State} from './state.js'
- */
-
-/**
- * @callback FootnoteBackContentTemplate
- *   Generate content for the backreference dynamically.
- *
- *   For the following markdown:
- *
- *   ```markdown
- *   Alpha[^micromark], bravo[^micromark], and charlie[^remark].
- *
- *   [^remark]: things about remark
- *   [^micromark]: things about micromark
- *   ```
- *
- *   This function will be called with:
- *
- *   *  `0` and `0` for the backreference from `things about micromark` to
- *      `alpha`, as it is the first used definition, and the first call to it
- *   *  `0` and `1` for the backreference from `things about micromark` to
- *      `bravo`, as it is the first used definition, and the second call to it
- *   *  `1` and `0` for the backreference from `things about remark` to
- *      `charlie`, as it is the second used definition
- * @param {number} referenceIndex
- *   Index of the definition in the order that they are first referenced,
- *   0-indexed.
- * @param {number} rereferenceIndex
- *   Index of calls to the same definition, 0-indexed.
- * @returns {Array<ElementContent> | ElementContent | string}
- *   Content for the backreference when linking back from definitions to their
- *   reference.
- *
- * @callback FootnoteBackLabelTemplate
- *   Generate a back label dynamically.
- *
- *   For the following markdown:
- *
- *   ```markdown
- *   Alpha[^micromark], bravo[^micromark], and charlie[^remark].
- *
- *   [^remark]: things about remark
- *   [^micromark]: things about micromark
- *   ```
- *
- *   This function will be called with:
- *
- *   *  `0` and `0` for the backreference from `things about micromark` to
- *      `alpha`, as it is the first used definition, and the first call to it
- *   *  `0` and `1` for the backreference from `things about micromark` to
- *      `bravo`, as it is the first used definition, and the second call to it
- *   *  `1` and `0` for the backreference from `things about remark` to
- *      `charlie`, as it is the second used definition
- * @param {number} referenceIndex
- *   Index of the definition in the order that they are first referenced,
- *   0-indexed.
- * @param {number} rereferenceIndex
- *   Index of calls to the same definition, 0-indexed.
- * @returns {string}
- *   Back label to use when linking back from definitions to their reference.
- */
 
 
 
 
-/**
- * Generate the default content that GitHub uses on backreferences.
- *
- * @param {number} _
- *   Index of the definition in the order that they are first referenced,
- *   0-indexed.
- * @param {number} rereferenceIndex
- *   Index of calls to the same definition, 0-indexed.
- * @returns {Array<ElementContent>}
- *   Content.
- */
+
 function defaultFootnoteBackContent(_, rereferenceIndex) {
-  /** @type {Array<ElementContent>} */
   const result = [{type: 'text', value: '↩'}]
 
   if (rereferenceIndex > 1) {
@@ -3286,17 +2012,6 @@ function defaultFootnoteBackContent(_, rereferenceIndex) {
   return result
 }
 
-/**
- * Generate the default label that GitHub uses on backreferences.
- *
- * @param {number} referenceIndex
- *   Index of the definition in the order that they are first referenced,
- *   0-indexed.
- * @param {number} rereferenceIndex
- *   Index of calls to the same definition, 0-indexed.
- * @returns {string}
- *   Label.
- */
 function defaultFootnoteBackLabel(referenceIndex, rereferenceIndex) {
   return (
     'Back to reference ' +
@@ -3305,14 +2020,6 @@ function defaultFootnoteBackLabel(referenceIndex, rereferenceIndex) {
   )
 }
 
-/**
- * Generate a hast footer for called footnote definitions.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Element | undefined}
- *   `section` element or `undefined`.
- */
 function footer(state) {
   const clobberPrefix =
     typeof state.options.clobberPrefix === 'string'
@@ -3327,9 +2034,7 @@ function footer(state) {
   const footnoteLabelProperties = state.options.footnoteLabelProperties || {
     className: ['sr-only']
   }
-  /** @type {Array<Array<ElementContent>>} */
   const contents = []
-  /** @type {Array<ElementContent>} */
   const listItems = []
   let referenceIndex = -1
 
@@ -3356,13 +2061,11 @@ function footer(state) {
 
     const content = contents[referenceIndex]
     const id = String(definition.identifier).toUpperCase()
-    const safeId = (0,micromark_util_sanitize_uri/* normalizeUri */.e)(id.toLowerCase())
+    const safeId = (0,micromark_util_sanitize_uri .e)(id.toLowerCase())
     let rereferenceIndex = 0
-    /** @type {Array<ElementContent>} */
     const backReferences = []
     const counts = state.footnoteCounts.get(id)
 
-    // eslint-disable-next-line no-unmodified-loop-condition
     while (counts !== undefined && ++rereferenceIndex <= counts) {
       if (backReferences.length > 0) {
         backReferences.push({type: 'text', value: ' '})
@@ -3413,7 +2116,6 @@ function footer(state) {
       content.push(...backReferences)
     }
 
-    /** @type {Element} */
     const listItem = {
       type: 'element',
       tagName: 'li',
@@ -3461,182 +2163,7 @@ var unist_util_visit_lib = __webpack_require__(73617);
 // EXTERNAL MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/index.js + 25 modules
 var lib_handlers = __webpack_require__(39644);
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/state.js
-/**
- * @import {
- *   ElementContent as HastElementContent,
- *   Element as HastElement,
- *   Nodes as HastNodes,
- *   Properties as HastProperties,
- *   RootContent as HastRootContent,
- *   Text as HastText
- * } from 'hast'
- * @import {
- *   Definition as MdastDefinition,
- *   FootnoteDefinition as MdastFootnoteDefinition,
- *   Nodes as MdastNodes,
- *   Parents as MdastParents
- * } from 'mdast'
- * @import {VFile} from 'vfile'
- * @import {
- *   FootnoteBackContentTemplate,
- *   FootnoteBackLabelTemplate
- * } from './footer.js'
- */
 
-/**
- * @callback Handler
- *   Handle a node.
- * @param {State} state
- *   Info passed around.
- * @param {any} node
- *   mdast node to handle.
- * @param {MdastParents | undefined} parent
- *   Parent of `node`.
- * @returns {Array<HastElementContent> | HastElementContent | undefined}
- *   hast node.
- *
- * @typedef {Partial<Record<MdastNodes['type'], Handler>>} Handlers
- *   Handle nodes.
- *
- * @typedef Options
- *   Configuration (optional).
- * @property {boolean | null | undefined} [allowDangerousHtml=false]
- *   Whether to persist raw HTML in markdown in the hast tree (default:
- *   `false`).
- * @property {string | null | undefined} [clobberPrefix='user-content-']
- *   Prefix to use before the `id` property on footnotes to prevent them from
- *   *clobbering* (default: `'user-content-'`).
- *
- *   Pass `''` for trusted markdown and when you are careful with
- *   polyfilling.
- *   You could pass a different prefix.
- *
- *   DOM clobbering is this:
- *
- *   ```html
- *   <p id="x"></p>
- *   <script>alert(x) // `x` now refers to the `p#x` DOM element</script>
- *   ```
- *
- *   The above example shows that elements are made available by browsers, by
- *   their ID, on the `window` object.
- *   This is a security risk because you might be expecting some other variable
- *   at that place.
- *   It can also break polyfills.
- *   Using a prefix solves these problems.
- * @property {VFile | null | undefined} [file]
- *   Corresponding virtual file representing the input document (optional).
- * @property {FootnoteBackContentTemplate | string | null | undefined} [footnoteBackContent]
- *   Content of the backreference back to references (default: `defaultFootnoteBackContent`).
- *
- *   The default value is:
- *
- *   ```js
- *   function defaultFootnoteBackContent(_, rereferenceIndex) {
- *     const result = [{type: 'text', value: '↩'}]
- *
- *     if (rereferenceIndex > 1) {
- *       result.push({
- *         type: 'element',
- *         tagName: 'sup',
- *         properties: {},
- *         children: [{type: 'text', value: String(rereferenceIndex)}]
- *       })
- *     }
- *
- *     return result
- *   }
- *   ```
- *
- *   This content is used in the `a` element of each backreference (the `↩`
- *   links).
- * @property {FootnoteBackLabelTemplate | string | null | undefined} [footnoteBackLabel]
- *   Label to describe the backreference back to references (default:
- *   `defaultFootnoteBackLabel`).
- *
- *   The default value is:
- *
- *   ```js
- *   function defaultFootnoteBackLabel(referenceIndex, rereferenceIndex) {
- *    return (
- *      'Back to reference ' +
- *      (referenceIndex + 1) +
- *      (rereferenceIndex > 1 ? '-' + rereferenceIndex : '')
- *    )
- *   }
- *   ```
- *
- *   Change it when the markdown is not in English.
- *
- *   This label is used in the `ariaLabel` property on each backreference
- *   (the `↩` links).
- *   It affects users of assistive technology.
- * @property {string | null | undefined} [footnoteLabel='Footnotes']
- *   Textual label to use for the footnotes section (default: `'Footnotes'`).
- *
- *   Change it when the markdown is not in English.
- *
- *   This label is typically hidden visually (assuming a `sr-only` CSS class
- *   is defined that does that) and so affects screen readers only.
- *   If you do have such a class, but want to show this section to everyone,
- *   pass different properties with the `footnoteLabelProperties` option.
- * @property {HastProperties | null | undefined} [footnoteLabelProperties={className: ['sr-only']}]
- *   Properties to use on the footnote label (default: `{className:
- *   ['sr-only']}`).
- *
- *   Change it to show the label and add other properties.
- *
- *   This label is typically hidden visually (assuming an `sr-only` CSS class
- *   is defined that does that) and so affects screen readers only.
- *   If you do have such a class, but want to show this section to everyone,
- *   pass an empty string.
- *   You can also add different properties.
- *
- *   > **Note**: `id: 'footnote-label'` is always added, because footnote
- *   > calls use it with `aria-describedby` to provide an accessible label.
- * @property {string | null | undefined} [footnoteLabelTagName='h2']
- *   HTML tag name to use for the footnote label element (default: `'h2'`).
- *
- *   Change it to match your document structure.
- *
- *   This label is typically hidden visually (assuming a `sr-only` CSS class
- *   is defined that does that) and so affects screen readers only.
- *   If you do have such a class, but want to show this section to everyone,
- *   pass different properties with the `footnoteLabelProperties` option.
- * @property {Handlers | null | undefined} [handlers]
- *   Extra handlers for nodes (optional).
- * @property {Array<MdastNodes['type']> | null | undefined} [passThrough]
- *   List of custom mdast node types to pass through (keep) in hast (note that
- *   the node itself is passed, but eventual children are transformed)
- *   (optional).
- * @property {Handler | null | undefined} [unknownHandler]
- *   Handler for all unknown nodes (optional).
- *
- * @typedef State
- *   Info passed around.
- * @property {(node: MdastNodes) => Array<HastElementContent>} all
- *   Transform the children of an mdast parent to hast.
- * @property {<Type extends HastNodes>(from: MdastNodes, to: Type) => HastElement | Type} applyData
- *   Honor the `data` of `from`, and generate an element instead of `node`.
- * @property {Map<string, MdastDefinition>} definitionById
- *   Definitions by their identifier.
- * @property {Map<string, MdastFootnoteDefinition>} footnoteById
- *   Footnote definitions by their identifier.
- * @property {Map<string, number>} footnoteCounts
- *   Counts for how often the same footnote was called.
- * @property {Array<string>} footnoteOrder
- *   Identifiers of order when footnote calls first appear in tree order.
- * @property {Handlers} handlers
- *   Applied handlers.
- * @property {(node: MdastNodes, parent: MdastParents | undefined) => Array<HastElementContent> | HastElementContent | undefined} one
- *   Transform an mdast node to hast.
- * @property {Options} options
- *   Configuration.
- * @property {(from: MdastNodes, node: HastNodes) => undefined} patch
- *   Copy a node’s positional info.
- * @property {<Type extends HastRootContent>(nodes: Array<Type>, loose?: boolean | undefined) => Array<HastText | Type>} wrap
- *   Wrap `nodes` with line endings between each node, adds initial/final line endings when `loose`.
- */
 
 
 
@@ -3645,33 +2172,15 @@ var lib_handlers = __webpack_require__(39644);
 
 const state_own = {}.hasOwnProperty
 
-/** @type {Options} */
 const emptyOptions = {}
 
-/**
- * Create `state` from an mdast tree.
- *
- * @param {MdastNodes} tree
- *   mdast node to transform.
- * @param {Options | null | undefined} [options]
- *   Configuration (optional).
- * @returns {State}
- *   `state` function.
- */
 function createState(tree, options) {
   const settings = options || emptyOptions
-  /** @type {Map<string, MdastDefinition>} */
   const definitionById = new Map()
-  /** @type {Map<string, MdastFootnoteDefinition>} */
   const footnoteById = new Map()
-  /** @type {Map<string, number>} */
   const footnoteCounts = new Map()
-  /** @type {Handlers} */
-  // @ts-expect-error: the root handler returns a root.
-  // Hard to type.
-  const handlers = {...lib_handlers/* handlers */.Y, ...settings.handlers}
+  const handlers = {...lib_handlers .Y, ...settings.handlers}
 
-  /** @type {State} */
   const state = {
     all,
     applyData,
@@ -3686,12 +2195,10 @@ function createState(tree, options) {
     wrap
   }
 
-  ;(0,unist_util_visit_lib/* visit */.YR)(tree, function (node) {
+  ;(0,unist_util_visit_lib .YR)(tree, function (node) {
     if (node.type === 'definition' || node.type === 'footnoteDefinition') {
       const id = String(node.identifier).toUpperCase()
 
-      // Mimick CM behavior of link definitions.
-      // See: <https://github.com/syntax-tree/mdast-util-definitions/blob/9032189/lib/index.js#L20-L21>.
       if (node.type === 'definition') {
         if (!definitionById.has(id)) {
           definitionById.set(id, node)
@@ -3704,16 +2211,6 @@ function createState(tree, options) {
 
   return state
 
-  /**
-   * Transform an mdast node into a hast node.
-   *
-   * @param {MdastNodes} node
-   *   mdast node.
-   * @param {MdastParents | undefined} [parent]
-   *   Parent of `node`.
-   * @returns {Array<HastElementContent> | HastElementContent | undefined}
-   *   Resulting hast node.
-   */
   function one(node, parent) {
     const {type} = node
     const handle = state.handlers[type]
@@ -3725,11 +2222,9 @@ function createState(tree, options) {
     if (state.options.passThrough && state.options.passThrough.includes(type)) {
       if ('children' in node) {
         const {children, ...shallow} = node
-        // @ts-expect-error: it’s custom.
         return {...esm(shallow), children: state.all(node)}
       }
 
-      // @ts-expect-error: it’s custom.
       return esm(node)
     }
 
@@ -3738,16 +2233,7 @@ function createState(tree, options) {
     return unknown(state, node, parent)
   }
 
-  /**
-   * Transform the children of an mdast node into hast nodes.
-   *
-   * @param {MdastNodes} parent
-   *   mdast node to compile
-   * @returns {Array<HastElementContent>}
-   *   Resulting hast nodes.
-   */
   function all(parent) {
-    /** @type {Array<HastElementContent>} */
     const values = []
 
     if ('children' in parent) {
@@ -3756,7 +2242,6 @@ function createState(tree, options) {
       while (++index < nodes.length) {
         const result = state.one(nodes[index], parent)
 
-        // To do: see if we van clean this? Can we merge texts?
         if (result) {
           if (index && nodes[index - 1].type === 'break') {
             if (!Array.isArray(result) && result.type === 'text') {
@@ -3785,53 +2270,21 @@ function createState(tree, options) {
   }
 }
 
-/**
- * Copy a node’s positional info.
- *
- * @param {MdastNodes} from
- *   mdast node to copy from.
- * @param {HastNodes} to
- *   hast node to copy into.
- * @returns {undefined}
- *   Nothing.
- */
 function state_patch(from, to) {
-  if (from.position) to.position = (0,lib/* position */.G1)(from)
+  if (from.position) to.position = (0,lib .G1)(from)
 }
 
-/**
- * Honor the `data` of `from` and maybe generate an element instead of `to`.
- *
- * @template {HastNodes} Type
- *   Node type.
- * @param {MdastNodes} from
- *   mdast node to use data from.
- * @param {Type} to
- *   hast node to change.
- * @returns {HastElement | Type}
- *   Nothing.
- */
 function applyData(from, to) {
-  /** @type {HastElement | Type} */
   let result = to
 
-  // Handle `data.hName`, `data.hProperties, `data.hChildren`.
   if (from && from.data) {
     const {hChildren, hName, hProperties} = from.data
 
     if (typeof hName === 'string') {
-      // Transforming the node resulted in an element with a different name
-      // than wanted:
       if (result.type === 'element') {
         result.tagName = hName
       }
-      // Transforming the node resulted in a non-element, which happens for
-      // raw, text, and root nodes (unless custom handlers are passed).
-      // The intent of `hName` is to create an element, but likely also to keep
-      // the content around (otherwise: pass `hChildren`).
       else {
-        /** @type {Array<HastElementContent>} */
-        // @ts-expect-error: assume no doctypes in `root`.
         const children = 'children' in result ? result.children : [result]
         result = {type: 'element', tagName: hName, properties: {}, children}
       }
@@ -3854,19 +2307,8 @@ function applyData(from, to) {
   return result
 }
 
-/**
- * Transform an unknown node.
- *
- * @param {State} state
- *   Info passed around.
- * @param {MdastNodes} node
- *   Unknown mdast node.
- * @returns {HastElement | HastText}
- *   Resulting hast node.
- */
 function defaultUnknownHandler(state, node) {
   const data = node.data || {}
-  /** @type {HastElement | HastText} */
   const result =
     'value' in node &&
     !(state_own.call(data, 'hProperties') || state_own.call(data, 'hChildren'))
@@ -3882,20 +2324,7 @@ function defaultUnknownHandler(state, node) {
   return state.applyData(node, result)
 }
 
-/**
- * Wrap `nodes` with line endings between each node.
- *
- * @template {HastRootContent} Type
- *   Node type.
- * @param {Array<Type>} nodes
- *   List of nodes to wrap.
- * @param {boolean | undefined} [loose=false]
- *   Whether to add line endings at start and end (default: `false`).
- * @returns {Array<HastText | Type>}
- *   Wrapped nodes.
- */
 function wrap(nodes, loose) {
-  /** @type {Array<HastText | Type>} */
   const result = []
   let index = -1
 
@@ -3915,14 +2344,6 @@ function wrap(nodes, loose) {
   return result
 }
 
-/**
- * Trim spaces and tabs at the start of `value`.
- *
- * @param {string} value
- *   Value to trim.
- * @returns {string}
- *   Result.
- */
 function trimMarkdownSpaceStart(value) {
   let index = 0
   let code = value.charCodeAt(index)
@@ -3936,106 +2357,20 @@ function trimMarkdownSpaceStart(value) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/index.js
-/**
- * @import {Nodes as HastNodes} from 'hast'
- * @import {Nodes as MdastNodes} from 'mdast'
- * @import {Options} from './state.js'
- */
 
 
 
 
 
-/**
- * Transform mdast to hast.
- *
- * ##### Notes
- *
- * ###### HTML
- *
- * Raw HTML is available in mdast as `html` nodes and can be embedded in hast
- * as semistandard `raw` nodes.
- * Most utilities ignore `raw` nodes but two notable ones don’t:
- *
- * *   `hast-util-to-html` also has an option `allowDangerousHtml` which will
- *     output the raw HTML.
- *     This is typically discouraged as noted by the option name but is useful
- *     if you completely trust authors
- * *   `hast-util-raw` can handle the raw embedded HTML strings by parsing them
- *     into standard hast nodes (`element`, `text`, etc).
- *     This is a heavy task as it needs a full HTML parser, but it is the only
- *     way to support untrusted content
- *
- * ###### Footnotes
- *
- * Many options supported here relate to footnotes.
- * Footnotes are not specified by CommonMark, which we follow by default.
- * They are supported by GitHub, so footnotes can be enabled in markdown with
- * `mdast-util-gfm`.
- *
- * The options `footnoteBackLabel` and `footnoteLabel` define natural language
- * that explains footnotes, which is hidden for sighted users but shown to
- * assistive technology.
- * When your page is not in English, you must define translated values.
- *
- * Back references use ARIA attributes, but the section label itself uses a
- * heading that is hidden with an `sr-only` class.
- * To show it to sighted users, define different attributes in
- * `footnoteLabelProperties`.
- *
- * ###### Clobbering
- *
- * Footnotes introduces a problem, as it links footnote calls to footnote
- * definitions on the page through `id` attributes generated from user content,
- * which results in DOM clobbering.
- *
- * DOM clobbering is this:
- *
- * ```html
- * <p id=x></p>
- * <script>alert(x) // `x` now refers to the DOM `p#x` element</script>
- * ```
- *
- * Elements by their ID are made available by browsers on the `window` object,
- * which is a security risk.
- * Using a prefix solves this problem.
- *
- * More information on how to handle clobbering and the prefix is explained in
- * Example: headings (DOM clobbering) in `rehype-sanitize`.
- *
- * ###### Unknown nodes
- *
- * Unknown nodes are nodes with a type that isn’t in `handlers` or `passThrough`.
- * The default behavior for unknown nodes is:
- *
- * *   when the node has a `value` (and doesn’t have `data.hName`,
- *     `data.hProperties`, or `data.hChildren`, see later), create a hast `text`
- *     node
- * *   otherwise, create a `<div>` element (which could be changed with
- *     `data.hName`), with its children mapped from mdast to hast as well
- *
- * This behavior can be changed by passing an `unknownHandler`.
- *
- * @param {MdastNodes} tree
- *   mdast tree.
- * @param {Options | null | undefined} [options]
- *   Configuration (optional).
- * @returns {HastNodes}
- *   hast tree.
- */
 function toHast(tree, options) {
   const state = createState(tree, options)
   const node = state.one(tree, undefined)
   const foot = footer(state)
-  /** @type {HastNodes} */
   const result = Array.isArray(node)
     ? {type: 'root', children: node}
     : node || {type: 'root', children: []}
 
   if (foot) {
-    // If there’s a footer, there were definitions, meaning block
-    // content.
-    // So `result` is a parent node.
     (0,lib_default.ok)('children' in result)
     result.children.push({type: 'text', value: '\n'}, foot)
   }
@@ -4044,11 +2379,6 @@ function toHast(tree, options) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/html-void-elements/index.js
-/**
- * List of HTML void tag names.
- *
- * @type {Array<string>}
- */
 const htmlVoidElements = [
   'area',
   'base',
@@ -4077,52 +2407,18 @@ var property_information = __webpack_require__(4278);
 // EXTERNAL MODULE: ./node_modules/zwitch/index.js
 var zwitch = __webpack_require__(950);
 ;// CONCATENATED MODULE: ./node_modules/stringify-entities/lib/core.js
-/**
- * @import {FormatSmartOptions} from './util/format-smart.js'
- */
 
-/**
- * @typedef LightOptions
- *   Configuration for `stringifyEntitiesLight`.
- * @property {boolean | null | undefined} [escapeOnly=false]
- *   Whether to only escape possibly dangerous characters (default: `false`);
- *   those characters are `"`, `&`, `'`, `<`, `>`, and `` ` ``.
- * @property {ReadonlyArray<string> | null | undefined} [subset]
- *   Whether to only escape the given subset of characters (optional);
- *   only BMP characters are supported here (so no emoji).
- */
 
-/**
- * @typedef FormatOptions
- *   Internal format options.
- * @property {(code: number, next: number, options: CoreWithFormatOptions) => string} format
- *   Format strategy.
- */
 
-/**
- * @typedef {LightOptions & FormatOptions & FormatSmartOptions} CoreWithFormatOptions
- */
 
 const defaultSubsetRegex = /["&'<>`]/g
 const surrogatePairsRegex = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g
 const controlCharactersRegex =
-  // eslint-disable-next-line no-control-regex, regexp/hexadecimal-escape, regexp/no-control-character, regexp/no-obscure-range -- matching control characters is the point.
   /[\x01-\t\v\f\x0E-\x1F\x7F\x81\x8D\x8F\x90\x9D\xA0-\uFFFF]/g
 const regexEscapeRegex = /[|\\{}()[\]^$+*?.]/g
 
-/** @type {WeakMap<ReadonlyArray<string>, RegExp>} */
 const subsetToRegexCache = new WeakMap()
 
-/**
- * Encode certain characters in `value`.
- *
- * @param {string} value
- *   Value to encode.
- * @param {CoreWithFormatOptions} options
- *   Configuration.
- * @returns {string}
- *   Encoded value.
- */
 function core_core(value, options) {
   value = value.replace(
     options.subset
@@ -4137,25 +2433,10 @@ function core_core(value, options) {
 
   return (
     value
-      // Surrogate pairs.
       .replace(surrogatePairsRegex, surrogate)
-      // BMP control characters (C0 except for LF, CR, SP; DEL; and some more
-      // non-ASCII ones).
       .replace(controlCharactersRegex, basic)
   )
 
-  /**
-   * Encode a surrogate pair.
-   *
-   * @param {string} pair
-   *   Surrogate pair.
-   * @param {number} index
-   *   Index of `pair` in `all`.
-   * @param {string} all
-   *   Whole value.
-   * @returns {string}
-   *   Character reference.
-   */
   function surrogate(pair, index, all) {
     return options.format(
       (pair.charCodeAt(0) - 0xd800) * 0x400 +
@@ -4167,18 +2448,6 @@ function core_core(value, options) {
     )
   }
 
-  /**
-   * Encode a character.
-   *
-   * @param {string} character
-   *   Character.
-   * @param {number} index
-   *   Index of `character` in `all`.
-   * @param {string} all
-   *   Whole value.
-   * @returns {string}
-   *   Character reference.
-   */
   function basic(character, index, all) {
     return options.format(
       character.charCodeAt(0),
@@ -4188,16 +2457,6 @@ function core_core(value, options) {
   }
 }
 
-/**
- * A wrapper function that caches the result of `charactersToExpression` with a WeakMap.
- * This can improve performance when tooling calls `charactersToExpression` repeatedly
- * with the same subset.
- *
- * @param {ReadonlyArray<string>} subset
- *   Characters to match.
- * @returns {RegExp}
- *   Expression.
- */
 function charactersToExpressionCached(subset) {
   let cached = subsetToRegexCache.get(subset)
 
@@ -4209,16 +2468,7 @@ function charactersToExpressionCached(subset) {
   return cached
 }
 
-/**
- * Create an expression that matches any of `subset`.
- *
- * @param {ReadonlyArray<string>} subset
- *   Characters to match.
- * @returns {RegExp}
- *   Expression.
- */
 function charactersToExpression(subset) {
-  /** @type {Array<string>} */
   const groups = []
   let index = -1
 
@@ -4232,18 +2482,6 @@ function charactersToExpression(subset) {
 ;// CONCATENATED MODULE: ./node_modules/stringify-entities/lib/util/to-hexadecimal.js
 const hexadecimalRegex = /[\dA-Fa-f]/
 
-/**
- * Configurable ways to encode characters as hexadecimal references.
- *
- * @param {number} code
- *   Code point.
- * @param {number} next
- *   Code point of the next character (or `NaN`).
- * @param {boolean | null | undefined} omit
- *   Whether to omit the semicolon when possible.
- * @returns {string}
- *   Hexadecimal reference.
- */
 function toHexadecimal(code, next, omit) {
   const value = '&#x' + code.toString(16).toUpperCase()
   return omit && next && !hexadecimalRegex.test(String.fromCharCode(next))
@@ -4254,18 +2492,6 @@ function toHexadecimal(code, next, omit) {
 ;// CONCATENATED MODULE: ./node_modules/stringify-entities/lib/util/to-decimal.js
 const decimalRegex = /\d/
 
-/**
- * Configurable ways to encode characters as decimal references.
- *
- * @param {number} code
- *   Code point.
- * @param {number} next
- *   Code point of the next character (or `NaN`).
- * @param {boolean | null | undefined} omit
- *   Whether to omit the semicolon when possible.
- * @returns {string}
- *   Decimal reference.
- */
 function toDecimal(code, next, omit) {
   const value = '&#' + String(code)
   return omit && next && !decimalRegex.test(String.fromCharCode(next))
@@ -4276,11 +2502,6 @@ function toDecimal(code, next, omit) {
 // EXTERNAL MODULE: ./node_modules/character-entities-legacy/index.js
 var character_entities_legacy = __webpack_require__(15930);
 ;// CONCATENATED MODULE: ./node_modules/character-entities-html4/index.js
-/**
- * Map of named character references from HTML 4.
- *
- * @type {Record<string, string>}
- */
 const characterEntitiesHtml4 = {
   nbsp: ' ',
   iexcl: '¡',
@@ -4537,12 +2758,6 @@ const characterEntitiesHtml4 = {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/stringify-entities/lib/constant/dangerous.js
-/**
- * List of legacy (that don’t need a trailing `;`) named references which could,
- * depending on what follows them, turn into a different meaning
- *
- * @type {Array<string>}
- */
 const dangerous = [
   'cent',
   'copy',
@@ -4561,14 +2776,8 @@ const dangerous = [
 
 const to_named_own = {}.hasOwnProperty
 
-/**
- * `characterEntitiesHtml4` but inverted.
- *
- * @type {Record<string, string>}
- */
 const characters = {}
 
-/** @type {string} */
 let key
 
 for (key in characterEntitiesHtml4) {
@@ -4579,20 +2788,6 @@ for (key in characterEntitiesHtml4) {
 
 const notAlphanumericRegex = /[^\dA-Za-z]/
 
-/**
- * Configurable ways to encode characters as named references.
- *
- * @param {number} code
- *   Code point.
- * @param {number} next
- *   Code point of the next character (or `NaN`).
- * @param {boolean | null | undefined} omit
- *   Whether to omit the semicolon when possible.
- * @param {boolean | null | undefined} attribute
- *   Whether the reference is in an attribute.
- * @returns {string}
- *   Named reference, or empty string if there is no name.
- */
 function toNamed(code, next, omit, attribute) {
   const character = String.fromCharCode(code)
 
@@ -4602,11 +2797,11 @@ function toNamed(code, next, omit, attribute) {
 
     if (
       omit &&
-      character_entities_legacy/* characterEntitiesLegacy */.K.includes(name) &&
+      character_entities_legacy .K.includes(name) &&
       !dangerous.includes(name) &&
       (!attribute ||
         (next &&
-          next !== 61 /* `=` */ &&
+          next !== 61   &&
           notAlphanumericRegex.test(String.fromCharCode(next))))
     ) {
       return value
@@ -4619,66 +2814,20 @@ function toNamed(code, next, omit, attribute) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/stringify-entities/lib/util/format-smart.js
-/**
- * @typedef FormatSmartOptions
- *   Configuration for `stringifyEntities` that is not in `LightOptions`.
- * @property {boolean | null | undefined} [attribute=false]
- *   Create character references which don’t fail in attributes
- *   (default: `false`);
- *   only applies when operating dangerously with
- *   `omitOptionalSemicolons: true`.
- * @property {boolean | null | undefined} [omitOptionalSemicolons=false]
- *   Whether to omit semicolons when possible (default: `false`);
- *   this creates what HTML calls “parse errors” but is otherwise still valid
- *   HTML,
- *   so don’t use this except when building a minifier;
- *   omitting semicolons is possible for certain named and numeric references in
- *   some cases.
- * @property {boolean | null | undefined} [useNamedReferences=false]
- *   Prefer named character references (`&amp;`) where possible
- *   (default: `false`).
- * @property {boolean | null | undefined} [useShortestReferences=false]
- *   Prefer the shortest possible reference,
- *   if that results in less bytes (default: `false`);
- *   `useNamedReferences` can be omitted when using `useShortestReferences`.
- */
 
 
 
 
 
-/**
- * Configurable ways to encode a character yielding pretty or small results.
- *
- * @param {number} code
- *   Code point.
- * @param {number} next
- *   Code point of the next character (or `NaN`).
- * @param {FormatSmartOptions} options
- *   Configuration.
- * @returns {string}
- *   Character reference.
- */
 function formatSmart(code, next, options) {
-  const omit = options.omitOptionalSemicolons && next !== 59 /* `;` */
+  const omit = options.omitOptionalSemicolons && next !== 59  
   let numeric = toHexadecimal(code, next, omit)
-  /** @type {string | undefined} */
   let named
 
   if (options.useNamedReferences || options.useShortestReferences) {
     named = toNamed(code, next, omit, options.attribute)
   }
 
-  // Use the shortest numeric reference when requested.
-  // A simple algorithm would use decimal for all code points under 100, as
-  // those are shorter than hexadecimal:
-  //
-  // * `&#99;` vs `&#x63;` (decimal shorter)
-  // * `&#100;` vs `&#x64;` (equal)
-  //
-  // However, because we take `next` into consideration when `omit` is used,
-  // And it would be possible that decimals are shorter on bigger values as
-  // well if `next` is hexadecimal but not decimal, we instead compare both.
   if (
     (options.useShortestReferences || !named) &&
     options.useShortestReferences
@@ -4697,80 +2846,30 @@ function formatSmart(code, next, options) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/stringify-entities/lib/index.js
-/**
- * @import {LightOptions} from './core.js'
- * @import {FormatSmartOptions} from './util/format-smart.js'
- */
-
-/**
- * @typedef {LightOptions & FormatSmartOptions} Options
- *   Configuration for `stringifyEntities`.
- *
- *   Includes the fields of `LightOptions`.
- */
 
 
 
 
 
-/**
- * Encode special characters in `value`.
- *
- * @param {string} value
- *   Value to encode.
- * @param {Options | null | undefined} [options]
- *   Configuration.
- * @returns {string}
- *   Encoded value.
- */
+
 function stringifyEntities(value, options) {
   return core_core(value, Object.assign({format: formatSmart}, options))
 }
 
-/**
- * Encode special characters in `value` as hexadecimal character references.
- *
- * @param {string} value
- *   Value to encode.
- * @param {LightOptions | null | undefined} [options]
- *   Configuration.
- * @returns {string}
- *   Encoded value.
- */
 function stringifyEntitiesLight(value, options) {
   return core(value, Object.assign({format: formatBasic}, options))
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/handle/comment.js
-/**
- * @import {Comment, Parents} from 'hast'
- * @import {State} from '../index.js'
- */
 
 
 
 const htmlCommentRegex = /^>|^->|<!--|-->|--!>|<!-$/g
 
-// Declare arrays as variables so it can be cached by `stringifyEntities`
 const bogusCommentEntitySubset = ['>']
 const commentEntitySubset = ['<', '>']
 
-/**
- * Serialize a comment.
- *
- * @param {Comment} node
- *   Node to handle.
- * @param {number | undefined} _1
- *   Index of `node` in `parent`.
- * @param {Parents | undefined} _2
- *   Parent of `node`.
- * @param {State} state
- *   Info passed around about the current state.
- * @returns {string}
- *   Serialized node.
- */
 function comment_comment(node, _1, _2, state) {
-  // See: <https://html.spec.whatwg.org/multipage/syntax.html#comments>
   return state.settings.bogusComments
     ? '<?' +
         stringifyEntities(
@@ -4782,14 +2881,6 @@ function comment_comment(node, _1, _2, state) {
         '>'
     : '<!--' + node.value.replace(htmlCommentRegex, encode) + '-->'
 
-  /**
-   * Encode a dangerous character.
-   *
-   * @param {string} $0
-   *   Character.
-   * @returns {string}
-   *   Encoded character.
-   */
   function encode($0) {
     return stringifyEntities(
       $0,
@@ -4801,25 +2892,7 @@ function comment_comment(node, _1, _2, state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/handle/doctype.js
-/**
- * @import {Doctype, Parents} from 'hast'
- * @import {State} from '../index.js'
- */
 
-/**
- * Serialize a doctype.
- *
- * @param {Doctype} _1
- *   Node to handle.
- * @param {number | undefined} _2
- *   Index of `node` in `parent`.
- * @param {Parents | undefined} _3
- *   Parent of `node`.
- * @param {State} state
- *   Info passed around about the current state.
- * @returns {string}
- *   Serialized node.
- */
 function doctype_doctype(_1, _2, _3, state) {
   return (
     '<!' +
@@ -4830,16 +2903,6 @@ function doctype_doctype(_1, _2, _3, state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/ccount/index.js
-/**
- * Count how often a character (or substring) is used in a string.
- *
- * @param {string} value
- *   Value to search in.
- * @param {string} character
- *   Character (or substring) to look for.
- * @return {number}
- *   Number of times `character` occurred in `value`.
- */
 function ccount(value, character) {
   const source = String(value)
 
@@ -4865,25 +2928,9 @@ var find = __webpack_require__(97522);
 // EXTERNAL MODULE: ./node_modules/space-separated-tokens/index.js
 var space_separated_tokens = __webpack_require__(85510);
 ;// CONCATENATED MODULE: ./node_modules/hast-util-whitespace/lib/index.js
-/**
- * @typedef {import('hast').Nodes} Nodes
- */
 
-// HTML whitespace expression.
-// See <https://infra.spec.whatwg.org/#ascii-whitespace>.
 const re = /[ \t\n\f\r]/g
 
-/**
- * Check if the given value is *inter-element whitespace*.
- *
- * @param {Nodes | string} thing
- *   Thing to check (`Node` or `string`).
- * @returns {boolean}
- *   Whether the `value` is inter-element whitespace (`boolean`): consisting of
- *   zero or more of space, tab (`\t`), line feed (`\n`), carriage return
- *   (`\r`), or form feed (`\f`); if a node is passed it must be a `Text` node,
- *   whose `value` field is checked.
- */
 function whitespace(thing) {
   return typeof thing === 'object'
     ? thing.type === 'text'
@@ -4892,52 +2939,22 @@ function whitespace(thing) {
     : empty(thing)
 }
 
-/**
- * @param {string} value
- * @returns {boolean}
- */
 function empty(value) {
   return value.replace(re, '') === ''
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/omission/util/siblings.js
-/**
- * @import {Parents, RootContent} from 'hast'
- */
 
 
 
 const siblingAfter = siblings(1)
 const siblingBefore = siblings(-1)
 
-/** @type {Array<RootContent>} */
 const emptyChildren = []
 
-/**
- * Factory to check siblings in a direction.
- *
- * @param {number} increment
- *   Direction.
- * @returns {typeof sibling}
- *   Check.
- */
 function siblings(increment) {
   return sibling
 
-  /**
-   * Find applicable siblings in a direction.
-   *
-   * @template {Parents} Parent
-   *   Parent type.
-   * @param {Parent | undefined} parent
-   *   Parent.
-   * @param {number | undefined} index
-   *   Index of child in `parent`.
-   * @param {boolean | undefined} [includeWhitespace=false]
-   *   Whether to include whitespace (default: `false`).
-   * @returns {Parent extends {children: Array<infer Child>} ? Child | undefined : never}
-   *   Child of parent.
-   */
   function sibling(parent, index, includeWhitespace) {
     const siblings = parent ? parent.children : emptyChildren
     let offset = (index || 0) + increment
@@ -4950,48 +2967,18 @@ function siblings(increment) {
       }
     }
 
-    // @ts-expect-error: it’s a correct child.
     return next
   }
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/omission/omission.js
-/**
- * @import {Element, Parents} from 'hast'
- */
 
-/**
- * @callback OmitHandle
- *   Check if a tag can be omitted.
- * @param {Element} element
- *   Element to check.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether to omit a tag.
- */
 
 const omission_own = {}.hasOwnProperty
 
-/**
- * Factory to check if a given node can have a tag omitted.
- *
- * @param {Record<string, OmitHandle>} handlers
- *   Omission handlers, where each key is a tag name, and each value is the
- *   corresponding handler.
- * @returns {OmitHandle}
- *   Whether to omit a tag of an element.
- */
 function omission(handlers) {
   return omit
 
-  /**
-   * Check if a given node can have a tag omitted.
-   *
-   * @type {OmitHandle}
-   */
   function omit(node, index, parent) {
     return (
       omission_own.call(handlers, node.tagName) &&
@@ -5001,9 +2988,6 @@ function omission(handlers) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/omission/closing.js
-/**
- * @import {Element, Parents} from 'hast'
- */
 
 
 
@@ -5031,18 +3015,6 @@ const closing = omission({
   tr
 })
 
-/**
- * Macro for `</head>`, `</colgroup>`, and `</caption>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function headOrColgroupOrCaption(_, index, parent) {
   const next = siblingAfter(parent, index, true)
   return (
@@ -5052,52 +3024,16 @@ function headOrColgroupOrCaption(_, index, parent) {
   )
 }
 
-/**
- * Whether to omit `</html>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function html(_, index, parent) {
   const next = siblingAfter(parent, index)
   return !next || next.type !== 'comment'
 }
 
-/**
- * Whether to omit `</body>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function body(_, index, parent) {
   const next = siblingAfter(parent, index)
   return !next || next.type !== 'comment'
 }
 
-/**
- * Whether to omit `</p>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function p(_, index, parent) {
   const next = siblingAfter(parent, index)
   return next
@@ -5133,7 +3069,6 @@ function p(_, index, parent) {
           next.tagName === 'table' ||
           next.tagName === 'ul')
     : !parent ||
-        // Confusing parent.
         !(
           parent.type === 'element' &&
           (parent.tagName === 'a' ||
@@ -5143,40 +3078,15 @@ function p(_, index, parent) {
             parent.tagName === 'map' ||
             parent.tagName === 'noscript' ||
             parent.tagName === 'video' ||
-            // Custom element.
             parent.tagName.includes('-'))
         )
 }
 
-/**
- * Whether to omit `</li>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function li(_, index, parent) {
   const next = siblingAfter(parent, index)
   return !next || (next.type === 'element' && next.tagName === 'li')
 }
 
-/**
- * Whether to omit `</dt>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function dt(_, index, parent) {
   const next = siblingAfter(parent, index)
   return Boolean(
@@ -5186,18 +3096,6 @@ function dt(_, index, parent) {
   )
 }
 
-/**
- * Whether to omit `</dd>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function dd(_, index, parent) {
   const next = siblingAfter(parent, index)
   return (
@@ -5207,18 +3105,6 @@ function dd(_, index, parent) {
   )
 }
 
-/**
- * Whether to omit `</rt>` or `</rp>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function rubyElement(_, index, parent) {
   const next = siblingAfter(parent, index)
   return (
@@ -5228,35 +3114,11 @@ function rubyElement(_, index, parent) {
   )
 }
 
-/**
- * Whether to omit `</optgroup>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function optgroup(_, index, parent) {
   const next = siblingAfter(parent, index)
   return !next || (next.type === 'element' && next.tagName === 'optgroup')
 }
 
-/**
- * Whether to omit `</option>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function closing_option(_, index, parent) {
   const next = siblingAfter(parent, index)
   return (
@@ -5266,18 +3128,6 @@ function closing_option(_, index, parent) {
   )
 }
 
-/**
- * Whether to omit `</thead>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function thead(_, index, parent) {
   const next = siblingAfter(parent, index)
   return Boolean(
@@ -5287,18 +3137,6 @@ function thead(_, index, parent) {
   )
 }
 
-/**
- * Whether to omit `</tbody>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function tbody(_, index, parent) {
   const next = siblingAfter(parent, index)
   return (
@@ -5308,51 +3146,15 @@ function tbody(_, index, parent) {
   )
 }
 
-/**
- * Whether to omit `</tfoot>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function tfoot(_, index, parent) {
   return !siblingAfter(parent, index)
 }
 
-/**
- * Whether to omit `</tr>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function tr(_, index, parent) {
   const next = siblingAfter(parent, index)
   return !next || (next.type === 'element' && next.tagName === 'tr')
 }
 
-/**
- * Whether to omit `</td>` or `</th>`.
- *
- * @param {Element} _
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the closing tag can be omitted.
- */
 function cells(_, index, parent) {
   const next = siblingAfter(parent, index)
   return (
@@ -5363,9 +3165,6 @@ function cells(_, index, parent) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/omission/opening.js
-/**
- * @import {Element, Parents} from 'hast'
- */
 
 
 
@@ -5380,33 +3179,14 @@ const opening = omission({
   tbody: opening_tbody
 })
 
-/**
- * Whether to omit `<html>`.
- *
- * @param {Element} node
- *   Element.
- * @returns {boolean}
- *   Whether the opening tag can be omitted.
- */
 function opening_html(node) {
   const head = siblingAfter(node, -1)
   return !head || head.type !== 'comment'
 }
 
-/**
- * Whether to omit `<head>`.
- *
- * @param {Element} node
- *   Element.
- * @returns {boolean}
- *   Whether the opening tag can be omitted.
- */
 function head(node) {
-  /** @type {Set<string>} */
   const seen = new Set()
 
-  // Whether `srcdoc` or not,
-  // make sure the content model at least doesn’t have too many `base`s/`title`s.
   for (const child of node.children) {
     if (
       child.type === 'element' &&
@@ -5417,20 +3197,10 @@ function head(node) {
     }
   }
 
-  // “May be omitted if the element is empty,
-  // or if the first thing inside the head element is an element.”
   const child = node.children[0]
   return !child || child.type === 'element'
 }
 
-/**
- * Whether to omit `<body>`.
- *
- * @param {Element} node
- *   Element.
- * @returns {boolean}
- *   Whether the opening tag can be omitted.
- */
 function opening_body(node) {
   const head = siblingAfter(node, -1, true)
 
@@ -5449,25 +3219,9 @@ function opening_body(node) {
   )
 }
 
-/**
- * Whether to omit `<colgroup>`.
- * The spec describes some logic for the opening tag, but it’s easier to
- * implement in the closing tag, to the same effect, so we handle it there
- * instead.
- *
- * @param {Element} node
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the opening tag can be omitted.
- */
 function colgroup(node, index, parent) {
   const previous = siblingBefore(parent, index)
 
-  // Previous colgroup was already omitted.
   if (
     parent &&
     previous &&
@@ -5483,22 +3237,9 @@ function colgroup(node, index, parent) {
   return Boolean(head && head.type === 'element' && head.tagName === 'col')
 }
 
-/**
- * Whether to omit `<tbody>`.
- *
- * @param {Element} node
- *   Element.
- * @param {number | undefined} index
- *   Index of element in parent.
- * @param {Parents | undefined} parent
- *   Parent of element.
- * @returns {boolean}
- *   Whether the opening tag can be omitted.
- */
 function opening_tbody(node, index, parent) {
   const previous = siblingBefore(parent, index)
 
-  // Previous table section was already omitted.
   if (
     parent &&
     previous &&
@@ -5515,10 +3256,6 @@ function opening_tbody(node, index, parent) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/handle/element.js
-/**
- * @import {Element, Parents, Properties} from 'hast'
- * @import {State} from '../index.js'
- */
 
 
 
@@ -5528,59 +3265,27 @@ function opening_tbody(node, index, parent) {
 
 
 
-/**
- * Maps of subsets.
- *
- * Each value is a matrix of tuples.
- * The value at `0` causes parse errors, the value at `1` is valid.
- * Of both, the value at `0` is unsafe, and the value at `1` is safe.
- *
- * @type {Record<'double' | 'name' | 'single' | 'unquoted', Array<[Array<string>, Array<string>]>>}
- */
 const constants = {
-  // See: <https://html.spec.whatwg.org/#attribute-name-state>.
   name: [
     ['\t\n\f\r &/=>'.split(''), '\t\n\f\r "&\'/=>`'.split('')],
     ['\0\t\n\f\r "&\'/<=>'.split(''), '\0\t\n\f\r "&\'/<=>`'.split('')]
   ],
-  // See: <https://html.spec.whatwg.org/#attribute-value-(unquoted)-state>.
   unquoted: [
     ['\t\n\f\r &>'.split(''), '\0\t\n\f\r "&\'<=>`'.split('')],
     ['\0\t\n\f\r "&\'<=>`'.split(''), '\0\t\n\f\r "&\'<=>`'.split('')]
   ],
-  // See: <https://html.spec.whatwg.org/#attribute-value-(single-quoted)-state>.
   single: [
     ["&'".split(''), '"&\'`'.split('')],
     ["\0&'".split(''), '\0"&\'`'.split('')]
   ],
-  // See: <https://html.spec.whatwg.org/#attribute-value-(double-quoted)-state>.
   double: [
     ['"&'.split(''), '"&\'`'.split('')],
     ['\0"&'.split(''), '\0"&\'`'.split('')]
   ]
 }
 
-/**
- * SVG elements whose content is HTML.
- *
- * @type {ReadonlySet<string>}
- */
 const htmlIntegrationPoints = new Set(['desc', 'foreignObject', 'title'])
 
-/**
- * Serialize an element node.
- *
- * @param {Element} node
- *   Node to handle.
- * @param {number | undefined} index
- *   Index of `node` in `parent`.
- * @param {Parents | undefined} parent
- *   Parent of `node`.
- * @param {State} state
- *   Info passed around about the current state.
- * @returns {string}
- *   Serialized node.
- */
 function element_element(node, index, parent, state) {
   const {schema} = state
   const omit = schema.space === 'svg' ? false : state.settings.omitOptionalTags
@@ -5588,19 +3293,16 @@ function element_element(node, index, parent, state) {
     schema.space === 'svg'
       ? state.settings.closeEmptyElements
       : state.settings.voids.includes(node.tagName.toLowerCase())
-  /** @type {Array<string>} */
   const parts = []
 
   if (schema.space === 'html' && node.tagName === 'svg') {
-    state.schema = property_information/* svg */.JW
+    state.schema = property_information .JW
   }
 
   const attributes = serializeAttributes(state, node.properties)
 
-  // HTML integration points is HTML.
-  // See: <https://html.spec.whatwg.org/#html-integration-point>.
   if (state.schema.space === 'svg' && htmlIntegrationPoints.has(node.tagName)) {
-    state.schema = property_information/* html */.qy
+    state.schema = property_information .qy
   }
 
   const content = state.all(
@@ -5609,12 +3311,6 @@ function element_element(node, index, parent, state) {
 
   state.schema = schema
 
-  // If the node is categorised as void, but it has children, remove the
-  // categorisation.
-  // This enables for example `menuitem`s, which are void in W3C HTML but not
-  // void in WHATWG HTML, to be stringified properly.
-  // Note: `menuitem` has since been removed from the HTML spec, and so is no
-  // longer void.
   if (content) selfClosing = false
 
   if (attributes || !omit || !opening(node, index, parent)) {
@@ -5648,21 +3344,9 @@ function element_element(node, index, parent, state) {
   return parts.join('')
 }
 
-/**
- * Serialize all attributes.
- *
- * @param {State} state
- *   Info passed around about the current state.
- * @param {Properties | null | undefined} properties
- *   Properties.
- * @returns {string}
- *   Serialized attributes.
- */
 function serializeAttributes(state, properties) {
-  /** @type {Array<string>} */
   const values = []
   let index = -1
-  /** @type {string} */
   let key
 
   if (properties) {
@@ -5679,7 +3363,6 @@ function serializeAttributes(state, properties) {
       ? values[index].charAt(values[index].length - 1)
       : undefined
 
-    // In tight mode, don’t add a space after quoted attributes.
     if (index !== values.length - 1 && last !== '"' && last !== "'") {
       values[index] += ' '
     }
@@ -5688,20 +3371,8 @@ function serializeAttributes(state, properties) {
   return values.join('')
 }
 
-/**
- * Serialize an attribute.
- *
- * @param {State} state
- *   Info passed around about the current state.
- * @param {string} key
- *   Property name.
- * @param {Properties[keyof Properties]} value
- *   Property value.
- * @returns {string}
- *   Serialized attribute.
- */
 function serializeAttribute(state, key, value) {
-  const info = (0,find/* find */.I)(state.schema, key)
+  const info = (0,find .I)(state.schema, key)
   const x =
     state.settings.allowParseErrors && state.schema.space === 'html' ? 0 : 1
   const y = state.settings.allowDangerousCharacters ? 0 : 1
@@ -5727,44 +3398,22 @@ function serializeAttribute(state, key, value) {
   const name = stringifyEntities(
     info.attribute,
     Object.assign({}, state.settings.characterReferences, {
-      // Always encode without parse errors in non-HTML.
       subset: constants.name[x][y]
     })
   )
 
-  // No value.
-  // There is currently only one boolean property in SVG: `[download]` on
-  // `<a>`.
-  // This property does not seem to work in browsers (Firefox, Safari, Chrome),
-  // so I can’t test if dropping the value works.
-  // But I assume that it should:
-  //
-  // ```html
-  // <!doctype html>
-  // <svg viewBox="0 0 100 100">
-  //   <a href=https://example.com download>
-  //     <circle cx=50 cy=40 r=35 />
-  //   </a>
-  // </svg>
-  // ```
-  //
-  // See: <https://github.com/wooorm/property-information/blob/main/lib/svg.js>
   if (value === true) return name
 
-  // `spaces` doesn’t accept a second argument, but it’s given here just to
-  // keep the code cleaner.
   value = Array.isArray(value)
-    ? (info.commaSeparated ? comma_separated_tokens/* stringify */.A : space_separated_tokens/* stringify */.A)(value, {
+    ? (info.commaSeparated ? comma_separated_tokens .A : space_separated_tokens .A)(value, {
         padLeft: !state.settings.tightCommaSeparatedLists
       })
     : String(value)
 
   if (state.settings.collapseEmptyAttributes && !value) return name
 
-  /** @type {string | undefined} */
   let result
 
-  // Check unquoted value.
   if (state.settings.preferUnquoted) {
     result = stringifyEntities(
       value,
@@ -5775,12 +3424,9 @@ function serializeAttribute(state, key, value) {
     )
   }
 
-  // If we don’t want unquoted, or if `value` contains character references when
-  // unquoted…
   if (result !== value) {
     let {quote} = state
 
-    // If the alternative is less common than `quote`, switch.
     if (
       state.settings.quoteSmart &&
       ccount(value, quote) > ccount(value, state.alternative)
@@ -5793,7 +3439,6 @@ function serializeAttribute(state, key, value) {
       stringifyEntities(
         value,
         Object.assign({}, state.settings.characterReferences, {
-          // Always encode without parse errors in non-HTML.
           subset: (quote === "'" ? constants.single : constants.double)[x][y],
           attribute: true
         })
@@ -5801,24 +3446,15 @@ function serializeAttribute(state, key, value) {
       quote
   }
 
-  // Don’t add a `=` for unquoted empties.
   return name + (result ? '=' + result : result)
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/handle/text.js
-/**
- * @import {Parents, Text} from 'hast'
- * @import {Raw} from 'mdast-util-to-hast'
- * @import {State} from '../index.js'
- */
 
 
 
-// Declare array as variable so it can be cached by `stringifyEntities`
 const textEntitySubset = ['<', '&']
 
-// HTML elements whose text is not escaped.
-// See: <https://html.spec.whatwg.org/multipage/parsing.html#serialising-html-fragments>.
 const raw = new Set([
   'iframe',
   'noembed',
@@ -5829,22 +3465,7 @@ const raw = new Set([
   'xmp'
 ])
 
-/**
- * Serialize a text node.
- *
- * @param {Raw | Text} node
- *   Node to handle.
- * @param {number | undefined} _
- *   Index of `node` in `parent`.
- * @param {Parents | undefined} parent
- *   Parent of `node`.
- * @param {State} state
- *   Info passed around about the current state.
- * @returns {string}
- *   Serialized node.
- */
 function text_text(node, _, parent, state) {
-  // The schema is that of `parent`, as raw elements do not switch spaces.
   return parent &&
     parent.type === 'element' &&
     state.schema.space === 'html' &&
@@ -5859,28 +3480,9 @@ function text_text(node, _, parent, state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/handle/raw.js
-/**
- * @import {Parents} from 'hast'
- * @import {Raw} from 'mdast-util-to-hast'
- * @import {State} from '../index.js'
- */
 
 
 
-/**
- * Serialize a raw node.
- *
- * @param {Raw} node
- *   Node to handle.
- * @param {number | undefined} index
- *   Index of `node` in `parent`.
- * @param {Parents | undefined} parent
- *   Parent of `node`.
- * @param {State} state
- *   Info passed around about the current state.
- * @returns {string}
- *   Serialized node.
- */
 function raw_raw(node, index, parent, state) {
   return state.settings.allowDangerousHtml
     ? node.value
@@ -5888,34 +3490,12 @@ function raw_raw(node, index, parent, state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/handle/root.js
-/**
- * @import {Parents, Root} from 'hast'
- * @import {State} from '../index.js'
- */
 
-/**
- * Serialize a root.
- *
- * @param {Root} node
- *   Node to handle.
- * @param {number | undefined} _1
- *   Index of `node` in `parent`.
- * @param {Parents | undefined} _2
- *   Parent of `node`.
- * @param {State} state
- *   Info passed around about the current state.
- * @returns {string}
- *   Serialized node.
- */
 function root_root(node, _1, _2, state) {
   return state.all(node)
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/handle/index.js
-/**
- * @import {Nodes, Parents} from 'hast'
- * @import {State} from '../index.js'
- */
 
 
 
@@ -5925,218 +3505,34 @@ function root_root(node, _1, _2, state) {
 
 
 
-/**
- * @type {(node: Nodes, index: number | undefined, parent: Parents | undefined, state: State) => string}
- */
-const handle = (0,zwitch/* zwitch */.A)('type', {
+const handle = (0,zwitch .A)('type', {
   invalid,
   unknown,
   handlers: {comment: comment_comment, doctype: doctype_doctype, element: element_element, raw: raw_raw, root: root_root, text: text_text}
 })
 
-/**
- * Fail when a non-node is found in the tree.
- *
- * @param {unknown} node
- *   Unknown value.
- * @returns {never}
- *   Never.
- */
 function invalid(node) {
   throw new Error('Expected node, not `' + node + '`')
 }
 
-/**
- * Fail when a node with an unknown type is found in the tree.
- *
- * @param {unknown} node_
- *   Unknown node.
- * @returns {never}
- *   Never.
- */
 function unknown(node_) {
-  // `type` is guaranteed by runtime JS.
-  const node = /** @type {Nodes} */ (node_)
+  const node =   (node_)
   throw new Error('Cannot compile unknown node `' + node.type + '`')
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hast-util-to-html/lib/index.js
-/**
- * @import {Nodes, Parents, RootContent} from 'hast'
- * @import {Schema} from 'property-information'
- * @import {Options as StringifyEntitiesOptions} from 'stringify-entities'
- */
-
-/**
- * @typedef {Omit<StringifyEntitiesOptions, 'attribute' | 'escapeOnly' | 'subset'>} CharacterReferences
- *
- * @typedef Options
- *   Configuration.
- * @property {boolean | null | undefined} [allowDangerousCharacters=false]
- *   Do not encode some characters which cause XSS vulnerabilities in older
- *   browsers (default: `false`).
- *
- *   > ⚠️ **Danger**: only set this if you completely trust the content.
- * @property {boolean | null | undefined} [allowDangerousHtml=false]
- *   Allow `raw` nodes and insert them as raw HTML (default: `false`).
- *
- *   When `false`, `Raw` nodes are encoded.
- *
- *   > ⚠️ **Danger**: only set this if you completely trust the content.
- * @property {boolean | null | undefined} [allowParseErrors=false]
- *   Do not encode characters which cause parse errors (even though they work),
- *   to save bytes (default: `false`).
- *
- *   Not used in the SVG space.
- *
- *   > 👉 **Note**: intentionally creates parse errors in markup (how parse
- *   > errors are handled is well defined, so this works but isn’t pretty).
- * @property {boolean | null | undefined} [bogusComments=false]
- *   Use “bogus comments” instead of comments to save bytes: `<?charlie>`
- *   instead of `<!--charlie-->` (default: `false`).
- *
- *   > 👉 **Note**: intentionally creates parse errors in markup (how parse
- *   > errors are handled is well defined, so this works but isn’t pretty).
- * @property {CharacterReferences | null | undefined} [characterReferences]
- *   Configure how to serialize character references (optional).
- * @property {boolean | null | undefined} [closeEmptyElements=false]
- *   Close SVG elements without any content with slash (`/`) on the opening tag
- *   instead of an end tag: `<circle />` instead of `<circle></circle>`
- *   (default: `false`).
- *
- *   See `tightSelfClosing` to control whether a space is used before the
- *   slash.
- *
- *   Not used in the HTML space.
- * @property {boolean | null | undefined} [closeSelfClosing=false]
- *   Close self-closing nodes with an extra slash (`/`): `<img />` instead of
- *   `<img>` (default: `false`).
- *
- *   See `tightSelfClosing` to control whether a space is used before the
- *   slash.
- *
- *   Not used in the SVG space.
- * @property {boolean | null | undefined} [collapseEmptyAttributes=false]
- *   Collapse empty attributes: get `class` instead of `class=""` (default:
- *   `false`).
- *
- *   Not used in the SVG space.
- *
- *   > 👉 **Note**: boolean attributes (such as `hidden`) are always collapsed.
- * @property {boolean | null | undefined} [omitOptionalTags=false]
- *   Omit optional opening and closing tags (default: `false`).
- *
- *   For example, in `<ol><li>one</li><li>two</li></ol>`, both `</li>` closing
- *   tags can be omitted.
- *   The first because it’s followed by another `li`, the last because it’s
- *   followed by nothing.
- *
- *   Not used in the SVG space.
- * @property {boolean | null | undefined} [preferUnquoted=false]
- *   Leave attributes unquoted if that results in less bytes (default: `false`).
- *
- *   Not used in the SVG space.
- * @property {boolean | null | undefined} [quoteSmart=false]
- *   Use the other quote if that results in less bytes (default: `false`).
- * @property {Quote | null | undefined} [quote='"']
- *   Preferred quote to use (default: `'"'`).
- * @property {Space | null | undefined} [space='html']
- *   When an `<svg>` element is found in the HTML space, this package already
- *   automatically switches to and from the SVG space when entering and exiting
- *   it, and goes to HTML inside `desc`, `foreignObject`, and `title`
- *   (default: `'html'`).
- *
- *   > 👉 **Note**: hast is not XML.
- *   > It supports SVG as embedded in HTML.
- *   > It does not support the features available in XML.
- *   > Passing SVG might break but fragments of modern SVG should be fine.
- *   > Use [`xast`][xast] if you need to support SVG as XML.
- *
- *    [xast]: https://github.com/syntax-tree/xast
- * @property {boolean | null | undefined} [tightAttributes=false]
- *   Join attributes together, without whitespace, if possible: get
- *   `class="a b"title="c d"` instead of `class="a b" title="c d"` to save
- *   bytes (default: `false`).
- *
- *   Not used in the SVG space.
- *
- *   > 👉 **Note**: intentionally creates parse errors in markup (how parse
- *   > errors are handled is well defined, so this works but isn’t pretty).
- * @property {boolean | null | undefined} [tightCommaSeparatedLists=false]
- *   Join known comma-separated attribute values with just a comma (`,`),
- *   instead of padding them on the right as well (`,␠`, where `␠` represents a
- *   space) (default: `false`).
- * @property {boolean | null | undefined} [tightDoctype=false]
- *   Drop unneeded spaces in doctypes: `<!doctypehtml>` instead of
- *   `<!doctype html>` to save bytes (default: `false`).
- *
- *   > 👉 **Note**: intentionally creates parse errors in markup (how parse
- *   > errors are handled is well defined, so this works but isn’t pretty).
- * @property {boolean | null | undefined} [tightSelfClosing=false]
- *   Do not use an extra space when closing self-closing elements: `<img/>`
- *   instead of `<img />` (default: `false`).
- *
- *   > 👉 **Note**: only used if `closeSelfClosing: true` or
- *   > `closeEmptyElements: true`.
- * @property {boolean | null | undefined} [upperDoctype=false]
- *   Use a `<!DOCTYPE…` instead of `<!doctype…` (default: `false`).
- *
- *   Useless except for XHTML.
- * @property {ReadonlyArray<string> | null | undefined} [voids]
- *   Tag names of elements to serialize without closing tag (default: `html-void-elements`).
- *
- *   Not used in the SVG space.
- *
- *   > 👉 **Note**: It’s highly unlikely that you want to pass this, because
- *   > hast is not for XML, and HTML will not add more void elements.
- *
- * @typedef {'"' | "'"} Quote
- *   HTML quotes for attribute values.
- *
- * @typedef {Omit<Required<{[key in keyof Options]: Exclude<Options[key], null | undefined>}>, 'space' | 'quote'>} Settings
- *
- * @typedef {'html' | 'svg'} Space
- *   Namespace.
- *
- * @typedef State
- *   Info passed around about the current state.
- * @property {(node: Parents | undefined) => string} all
- *   Serialize the children of a parent node.
- * @property {Quote} alternative
- *   Alternative quote.
- * @property {(node: Nodes, index: number | undefined, parent: Parents | undefined) => string} one
- *   Serialize one node.
- * @property {Quote} quote
- *   Preferred quote.
- * @property {Schema} schema
- *   Current schema.
- * @property {Settings} settings
- *   User configuration.
- */
 
 
 
 
 
-/** @type {Options} */
+
 const lib_emptyOptions = {}
 
-/** @type {CharacterReferences} */
 const emptyCharacterReferences = {}
 
-/** @type {Array<never>} */
 const lib_emptyChildren = []
 
-/**
- * Serialize hast as HTML.
- *
- * @param {Array<RootContent> | Nodes} tree
- *   Tree to serialize.
- * @param {Options | null | undefined} [options]
- *   Configuration (optional).
- * @returns {string}
- *   Serialized HTML.
- */
 function toHtml(tree, options) {
   const options_ = options || lib_emptyOptions
   const quote = options_.quote || '"'
@@ -6147,7 +3543,6 @@ function toHtml(tree, options) {
 
   const alternative = quote === '"' ? "'" : '"'
 
-  /** @type {State} */
   const state = {
     one,
     all: lib_all,
@@ -6171,7 +3566,7 @@ function toHtml(tree, options) {
       closeSelfClosing: options_.closeSelfClosing || false,
       closeEmptyElements: options_.closeEmptyElements || false
     },
-    schema: options_.space === 'svg' ? property_information/* svg */.JW : property_information/* html */.qy,
+    schema: options_.space === 'svg' ? property_information .JW : property_information .qy,
     quote,
     alternative
   }
@@ -6183,36 +3578,11 @@ function toHtml(tree, options) {
   )
 }
 
-/**
- * Serialize a node.
- *
- * @this {State}
- *   Info passed around about the current state.
- * @param {Nodes} node
- *   Node to handle.
- * @param {number | undefined} index
- *   Index of `node` in `parent`.
- * @param {Parents | undefined} parent
- *   Parent of `node`.
- * @returns {string}
- *   Serialized node.
- */
 function one(node, index, parent) {
   return handle(node, index, parent, this)
 }
 
-/**
- * Serialize all children of `parent`.
- *
- * @this {State}
- *   Info passed around about the current state.
- * @param {Parents | undefined} parent
- *   Parent whose children to serialize.
- * @returns {string}
- *   Serialized children.
- */
 function lib_all(parent) {
-  /** @type {Array<string>} */
   const results = []
   const children = (parent && parent.children) || lib_emptyChildren
   let index = -1
@@ -6225,56 +3595,18 @@ function lib_all(parent) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/remark-html/lib/index.js
-/**
- * @typedef {import('hast-util-sanitize').Schema} Schema
- * @typedef {import('hast-util-to-html').Options} ToHtmlOptions
- * @typedef {import('mdast').Root} Root
- * @typedef {import('mdast-util-to-hast').Handlers} Handlers
- * @typedef {import('unified').Compiler<Root, string>} Compiler
- * @typedef {import('unified').Processor<undefined, undefined, undefined, Root, string>} Processor
- */
-
-/**
- * @typedef ExtraOptionsFields
- *   Extra fields.
- * @property {Readonly<Handlers> | null | undefined} [handlers]
- *   How to turn mdast nodes into hast nodes (optional);
- *   passed to `mdast-util-to-hast`.
- * @property {Readonly<Schema> | boolean | null | undefined} [sanitize]
- *   Sanitize the output, and how (default: `true`).
- *
- * @typedef {ToHtmlOptions & ExtraOptionsFields} Options
- *   Configuration.
- */
 
 
 
 
 
-/** @type {Readonly<Options>} */
+
 const remark_html_lib_emptyOptions = {}
 
-/**
- * Serialize markdown as HTML.
- *
- * ###### Notes
- *
- * Passing `sanitize: false` is dangerous.
- * It allows arbitrary HTML and does not sanitize elements.
- *
- * @param {Readonly<Options> | null | undefined} [options]
- *   Configuration (optional).
- * @returns {undefined}
- *   Nothing.
- */
 function remarkHtml(options) {
-  /** @type {Processor} */
-  // @ts-expect-error: TS in JSDoc generates wrong types if `this` is typed regularly.
-  // eslint-disable-next-line unicorn/no-this-assignment
   const self = this
   const {handlers, sanitize: clean, ...toHtmlOptions} = options || remark_html_lib_emptyOptions
   let allowDangerousHtml = false
-  /** @type {Readonly<Schema> | undefined} */
   let schema
 
   if (typeof clean === 'boolean') {
@@ -6285,9 +3617,6 @@ function remarkHtml(options) {
 
   self.compiler = compiler
 
-  /**
-   * @type {Compiler}
-   */
   function compiler(tree, file) {
     const hast = toHast(tree, {handlers, allowDangerousHtml})
     const safeHast = allowDangerousHtml ? hast : sanitize(hast, schema)
@@ -6297,7 +3626,6 @@ function remarkHtml(options) {
       file.extname = '.html'
     }
 
-    // Add an eof eol.
     return tree &&
       tree.type === 'root' &&
       result &&
@@ -6308,18 +3636,16 @@ function remarkHtml(options) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 4718:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  4718:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  V: () => (/* binding */ remark)
+  V: () => (  remark)
 });
 
-// NAMESPACE OBJECT: ./node_modules/micromark/lib/constructs.js
 var constructs_namespaceObject = {};
 __webpack_require__.r(constructs_namespaceObject);
 __webpack_require__.d(constructs_namespaceObject, {
@@ -6335,33 +3661,9 @@ __webpack_require__.d(constructs_namespaceObject, {
 });
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-string/lib/index.js
-/**
- * @typedef {import('mdast').Nodes} Nodes
- *
- * @typedef Options
- *   Configuration (optional).
- * @property {boolean | null | undefined} [includeImageAlt=true]
- *   Whether to use `alt` for `image`s (default: `true`).
- * @property {boolean | null | undefined} [includeHtml=true]
- *   Whether to use `value` of HTML (default: `true`).
- */
 
-/** @type {Options} */
 const emptyOptions = {}
 
-/**
- * Get the text content of a node or list of nodes.
- *
- * Prefers the node’s plain-text fields, otherwise serializes its children,
- * and if the given value is an array, serialize the nodes in it.
- *
- * @param {unknown} [value]
- *   Thing to serialize, typically `Node`.
- * @param {Options | null | undefined} [options]
- *   Configuration (optional).
- * @returns {string}
- *   Serialized `value`.
- */
 function lib_toString(value, options) {
   const settings = options || emptyOptions
   const includeImageAlt =
@@ -6374,18 +3676,6 @@ function lib_toString(value, options) {
   return one(value, includeImageAlt, includeHtml)
 }
 
-/**
- * One node or several nodes.
- *
- * @param {unknown} value
- *   Thing to serialize.
- * @param {boolean} includeImageAlt
- *   Include image `alt`s.
- * @param {boolean} includeHtml
- *   Include HTML.
- * @returns {string}
- *   Serialized node.
- */
 function one(value, includeImageAlt, includeHtml) {
   if (node(value)) {
     if ('value' in value) {
@@ -6408,20 +3698,7 @@ function one(value, includeImageAlt, includeHtml) {
   return ''
 }
 
-/**
- * Serialize a list of nodes.
- *
- * @param {Array<unknown>} values
- *   Thing to serialize.
- * @param {boolean} includeImageAlt
- *   Include image `alt`s.
- * @param {boolean} includeHtml
- *   Include HTML.
- * @returns {string}
- *   Serialized nodes.
- */
 function lib_all(values, includeImageAlt, includeHtml) {
-  /** @type {Array<string>} */
   const result = []
   let index = -1
 
@@ -6432,48 +3709,16 @@ function lib_all(values, includeImageAlt, includeHtml) {
   return result.join('')
 }
 
-/**
- * Check if `value` looks like a node.
- *
- * @param {unknown} value
- *   Thing.
- * @returns {value is Nodes}
- *   Whether `value` is a node.
- */
 function node(value) {
   return Boolean(value && typeof value === 'object')
 }
 
 ;// CONCATENATED MODULE: ./node_modules/micromark-util-chunked/index.js
-/**
- * Like `Array#splice`, but smarter for giant arrays.
- *
- * `Array#splice` takes all items to be inserted as individual argument which
- * causes a stack overflow in V8 when trying to insert 100k items for instance.
- *
- * Otherwise, this does not return the removed items, and takes `items` as an
- * array instead of rest parameters.
- *
- * @template {unknown} T
- *   Item type.
- * @param {Array<T>} list
- *   List to operate on.
- * @param {number} start
- *   Index to remove/insert at (can be negative).
- * @param {number} remove
- *   Number of items to remove.
- * @param {Array<T>} items
- *   Items to inject into `list`.
- * @returns {undefined}
- *   Nothing.
- */
 function splice(list, start, remove, items) {
   const end = list.length;
   let chunkStart = 0;
-  /** @type {Array<unknown>} */
   let parameters;
 
-  // Make start between zero and `end` (included).
   if (start < 0) {
     start = -start > end ? 0 : end + start;
   } else {
@@ -6481,21 +3726,16 @@ function splice(list, start, remove, items) {
   }
   remove = remove > 0 ? remove : 0;
 
-  // No need to chunk the items if there’s only a couple (10k) items.
   if (items.length < 10000) {
     parameters = Array.from(items);
     parameters.unshift(start, remove);
-    // @ts-expect-error Hush, it’s fine.
     list.splice(...parameters);
   } else {
-    // Delete `remove` items starting from `start`
     if (remove) list.splice(start, remove);
 
-    // Insert the items in chunks to not cause stack overflows.
     while (chunkStart < items.length) {
       parameters = items.slice(chunkStart, chunkStart + 10000);
       parameters.unshift(start, 0);
-      // @ts-expect-error Hush, it’s fine.
       list.splice(...parameters);
       chunkStart += 10000;
       start += 10000;
@@ -6503,22 +3743,6 @@ function splice(list, start, remove, items) {
   }
 }
 
-/**
- * Append `items` (an array) at the end of `list` (another array).
- * When `list` was empty, returns `items` instead.
- *
- * This prevents a potentially expensive operation when `list` is empty,
- * and adds items in batches to prevent V8 from hanging.
- *
- * @template {unknown} T
- *   Item type.
- * @param {Array<T>} list
- *   List to operate on.
- * @param {Array<T>} items
- *   Items to add to `list`.
- * @returns {Array<T>}
- *   Either `list` or `items`.
- */
 function push(list, items) {
   if (list.length > 0) {
     splice(list, list.length, 0, items);
@@ -6527,58 +3751,12 @@ function push(list, items) {
   return items;
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-util-subtokenize/lib/splice-buffer.js
-/**
- * Some of the internal operations of micromark do lots of editing
- * operations on very large arrays. This runs into problems with two
- * properties of most circa-2020 JavaScript interpreters:
- *
- *  - Array-length modifications at the high end of an array (push/pop) are
- *    expected to be common and are implemented in (amortized) time
- *    proportional to the number of elements added or removed, whereas
- *    other operations (shift/unshift and splice) are much less efficient.
- *  - Function arguments are passed on the stack, so adding tens of thousands
- *    of elements to an array with `arr.push(...newElements)` will frequently
- *    cause stack overflows. (see <https://stackoverflow.com/questions/22123769/rangeerror-maximum-call-stack-size-exceeded-why>)
- *
- * SpliceBuffers are an implementation of gap buffers, which are a
- * generalization of the "queue made of two stacks" idea. The splice buffer
- * maintains a cursor, and moving the cursor has cost proportional to the
- * distance the cursor moves, but inserting, deleting, or splicing in
- * new information at the cursor is as efficient as the push/pop operation.
- * This allows for an efficient sequence of splices (or pushes, pops, shifts,
- * or unshifts) as long such edits happen at the same part of the array or
- * generally sweep through the array from the beginning to the end.
- *
- * The interface for splice buffers also supports large numbers of inputs by
- * passing a single array argument rather passing multiple arguments on the
- * function call stack.
- *
- * @template T
- *   Item type.
- */
 class SpliceBuffer {
-  /**
-   * @param {ReadonlyArray<T> | null | undefined} [initial]
-   *   Initial items (optional).
-   * @returns
-   *   Splice buffer.
-   */
   constructor(initial) {
-    /** @type {Array<T>} */
     this.left = initial ? [...initial] : [];
-    /** @type {Array<T>} */
     this.right = [];
   }
 
-  /**
-   * Array access;
-   * does not move the cursor.
-   *
-   * @param {number} index
-   *   Index.
-   * @return {T}
-   *   Item.
-   */
   get(index) {
     if (index < 0 || index >= this.left.length + this.right.length) {
       throw new RangeError('Cannot access index `' + index + '` in a splice buffer of size `' + (this.left.length + this.right.length) + '`');
@@ -6587,39 +3765,16 @@ class SpliceBuffer {
     return this.right[this.right.length - index + this.left.length - 1];
   }
 
-  /**
-   * The length of the splice buffer, one greater than the largest index in the
-   * array.
-   */
   get length() {
     return this.left.length + this.right.length;
   }
 
-  /**
-   * Remove and return `list[0]`;
-   * moves the cursor to `0`.
-   *
-   * @returns {T | undefined}
-   *   Item, optional.
-   */
   shift() {
     this.setCursor(0);
     return this.right.pop();
   }
 
-  /**
-   * Slice the buffer to get an array;
-   * does not move the cursor.
-   *
-   * @param {number} start
-   *   Start.
-   * @param {number | null | undefined} [end]
-   *   End (optional).
-   * @returns {Array<T>}
-   *   Array of items.
-   */
   slice(start, end) {
-    /** @type {number} */
     const stop = end === null || end === undefined ? Number.POSITIVE_INFINITY : end;
     if (stop < this.left.length) {
       return this.left.slice(start, stop);
@@ -6630,28 +3785,7 @@ class SpliceBuffer {
     return this.left.slice(start).concat(this.right.slice(this.right.length - stop + this.left.length).reverse());
   }
 
-  /**
-   * Mimics the behavior of Array.prototype.splice() except for the change of
-   * interface necessary to avoid segfaults when patching in very large arrays.
-   *
-   * This operation moves cursor is moved to `start` and results in the cursor
-   * placed after any inserted items.
-   *
-   * @param {number} start
-   *   Start;
-   *   zero-based index at which to start changing the array;
-   *   negative numbers count backwards from the end of the array and values
-   *   that are out-of bounds are clamped to the appropriate end of the array.
-   * @param {number | null | undefined} [deleteCount=0]
-   *   Delete count (default: `0`);
-   *   maximum number of elements to delete, starting from start.
-   * @param {Array<T> | null | undefined} [items=[]]
-   *   Items to include in place of the deleted items (default: `[]`).
-   * @return {Array<T>}
-   *   Any removed items.
-   */
   splice(start, deleteCount, items) {
-    /** @type {number} */
     const count = deleteCount || 0;
     this.setCursor(Math.trunc(start));
     const removed = this.right.splice(this.right.length - count, Number.POSITIVE_INFINITY);
@@ -6659,115 +3793,44 @@ class SpliceBuffer {
     return removed.reverse();
   }
 
-  /**
-   * Remove and return the highest-numbered item in the array, so
-   * `list[list.length - 1]`;
-   * Moves the cursor to `length`.
-   *
-   * @returns {T | undefined}
-   *   Item, optional.
-   */
   pop() {
     this.setCursor(Number.POSITIVE_INFINITY);
     return this.left.pop();
   }
 
-  /**
-   * Inserts a single item to the high-numbered side of the array;
-   * moves the cursor to `length`.
-   *
-   * @param {T} item
-   *   Item.
-   * @returns {undefined}
-   *   Nothing.
-   */
   push(item) {
     this.setCursor(Number.POSITIVE_INFINITY);
     this.left.push(item);
   }
 
-  /**
-   * Inserts many items to the high-numbered side of the array.
-   * Moves the cursor to `length`.
-   *
-   * @param {Array<T>} items
-   *   Items.
-   * @returns {undefined}
-   *   Nothing.
-   */
   pushMany(items) {
     this.setCursor(Number.POSITIVE_INFINITY);
     chunkedPush(this.left, items);
   }
 
-  /**
-   * Inserts a single item to the low-numbered side of the array;
-   * Moves the cursor to `0`.
-   *
-   * @param {T} item
-   *   Item.
-   * @returns {undefined}
-   *   Nothing.
-   */
   unshift(item) {
     this.setCursor(0);
     this.right.push(item);
   }
 
-  /**
-   * Inserts many items to the low-numbered side of the array;
-   * moves the cursor to `0`.
-   *
-   * @param {Array<T>} items
-   *   Items.
-   * @returns {undefined}
-   *   Nothing.
-   */
   unshiftMany(items) {
     this.setCursor(0);
     chunkedPush(this.right, items.reverse());
   }
 
-  /**
-   * Move the cursor to a specific position in the array. Requires
-   * time proportional to the distance moved.
-   *
-   * If `n < 0`, the cursor will end up at the beginning.
-   * If `n > length`, the cursor will end up at the end.
-   *
-   * @param {number} n
-   *   Position.
-   * @return {undefined}
-   *   Nothing.
-   */
   setCursor(n) {
     if (n === this.left.length || n > this.left.length && this.right.length === 0 || n < 0 && this.left.length === 0) return;
     if (n < this.left.length) {
-      // Move cursor to the this.left
       const removed = this.left.splice(n, Number.POSITIVE_INFINITY);
       chunkedPush(this.right, removed.reverse());
     } else {
-      // Move cursor to the this.right
       const removed = this.right.splice(this.left.length + this.right.length - n, Number.POSITIVE_INFINITY);
       chunkedPush(this.left, removed.reverse());
     }
   }
 }
 
-/**
- * Avoid stack overflow by pushing items onto the stack in segments
- *
- * @template T
- *   Item type.
- * @param {Array<T>} list
- *   List to inject into.
- * @param {ReadonlyArray<T>} right
- *   Items to inject.
- * @return {undefined}
- *   Nothing.
- */
 function chunkedPush(list, right) {
-  /** @type {number} */
   let chunkStart = 0;
   if (right.length < 10000) {
     list.push(...right);
@@ -6779,42 +3842,21 @@ function chunkedPush(list, right) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-util-subtokenize/index.js
-/**
- * @import {Chunk, Event, Token} from 'micromark-util-types'
- */
 
 
 
 
-// Hidden API exposed for testing.
 
 
-/**
- * Tokenize subcontent.
- *
- * @param {Array<Event>} eventsArray
- *   List of events.
- * @returns {boolean}
- *   Whether subtokens were found.
- */
-// eslint-disable-next-line complexity
 function subtokenize(eventsArray) {
-  /** @type {Record<string, number>} */
   const jumps = {};
   let index = -1;
-  /** @type {Event} */
   let event;
-  /** @type {number | undefined} */
   let lineIndex;
-  /** @type {number} */
   let otherIndex;
-  /** @type {Event} */
   let otherEvent;
-  /** @type {Array<Event>} */
   let parameters;
-  /** @type {Array<Event>} */
   let subevents;
-  /** @type {boolean | undefined} */
   let more;
   const events = new SpliceBuffer(eventsArray);
   while (++index < events.length) {
@@ -6823,8 +3865,6 @@ function subtokenize(eventsArray) {
     }
     event = events.get(index);
 
-    // Add a hook for the GFM tasklist extension, which needs to know if text
-    // is in the first content of a list item.
     if (index && event[1].type === "chunkFlow" && events.get(index - 1)[1].type === "listItemPrefix") {
       subevents = event[1]._tokenizer.events;
       otherIndex = 0;
@@ -6844,7 +3884,6 @@ function subtokenize(eventsArray) {
       }
     }
 
-    // Enter.
     if (event[0] === 'enter') {
       if (event[1].contentType) {
         Object.assign(jumps, subcontent(events, index));
@@ -6852,7 +3891,6 @@ function subtokenize(eventsArray) {
         more = true;
       }
     }
-    // Exit.
     else if (event[1]._container) {
       otherIndex = index;
       lineIndex = undefined;
@@ -6867,18 +3905,15 @@ function subtokenize(eventsArray) {
             lineIndex = otherIndex;
           }
         } else if (otherEvent[1].type === "linePrefix" || otherEvent[1].type === "listItemIndent") {
-          // Move past.
         } else {
           break;
         }
       }
       if (lineIndex) {
-        // Fix position.
         event[1].end = {
           ...events.get(lineIndex)[1].start
         };
 
-        // Switch container exit w/ line endings.
         parameters = events.slice(lineIndex, index);
         parameters.unshift(event);
         events.splice(lineIndex, index - lineIndex + 1, parameters);
@@ -6886,26 +3921,14 @@ function subtokenize(eventsArray) {
     }
   }
 
-  // The changes to the `events` buffer must be copied back into the eventsArray
   splice(eventsArray, 0, Number.POSITIVE_INFINITY, events.slice(0));
   return !more;
 }
 
-/**
- * Tokenize embedded tokens.
- *
- * @param {SpliceBuffer<Event>} events
- *   Events.
- * @param {number} eventIndex
- *   Index.
- * @returns {Record<string, number>}
- *   Gaps.
- */
 function subcontent(events, eventIndex) {
   const token = events.get(eventIndex)[1];
   const context = events.get(eventIndex)[2];
   let startPosition = eventIndex - 1;
-  /** @type {Array<number>} */
   const startPositions = [];
   let tokenizer = token._tokenizer;
   if (!tokenizer) {
@@ -6915,27 +3938,18 @@ function subcontent(events, eventIndex) {
     }
   }
   const childEvents = tokenizer.events;
-  /** @type {Array<[number, number]>} */
   const jumps = [];
-  /** @type {Record<string, number>} */
   const gaps = {};
-  /** @type {Array<Chunk>} */
   let stream;
-  /** @type {Token | undefined} */
   let previous;
   let index = -1;
-  /** @type {Token | undefined} */
   let current = token;
   let adjust = 0;
   let start = 0;
   const breaks = [start];
 
-  // Loop forward through the linked tokens to pass them in order to the
-  // subtokenizer.
   while (current) {
-    // Find the position of the event for this token.
     while (events.get(++startPosition)[1] !== current) {
-      // Empty.
     }
     startPositions.push(startPosition);
     if (!current._tokenizer) {
@@ -6955,43 +3969,31 @@ function subcontent(events, eventIndex) {
       }
     }
 
-    // Unravel the next token.
     previous = current;
     current = current.next;
   }
 
-  // Now, loop back through all events (and linked tokens), to figure out which
-  // parts belong where.
   current = token;
   while (++index < childEvents.length) {
     if (
-    // Find a void token that includes a break.
     childEvents[index][0] === 'exit' && childEvents[index - 1][0] === 'enter' && childEvents[index][1].type === childEvents[index - 1][1].type && childEvents[index][1].start.line !== childEvents[index][1].end.line) {
       start = index + 1;
       breaks.push(start);
-      // Help GC.
       current._tokenizer = undefined;
       current.previous = undefined;
       current = current.next;
     }
   }
 
-  // Help GC.
   tokenizer.events = [];
 
-  // If there’s one more token (which is the cases for lines that end in an
-  // EOF), that’s perfect: the last point we found starts it.
-  // If there isn’t then make sure any remaining content is added to it.
   if (current) {
-    // Help GC.
     current._tokenizer = undefined;
     current.previous = undefined;
   } else {
     breaks.pop();
   }
 
-  // Now splice the events from the subtokenizer into the current events,
-  // moving back to front so that splice indices aren’t affected.
   index = breaks.length;
   while (index--) {
     const slice = childEvents.slice(breaks[index], breaks[index + 1]);
@@ -7008,48 +4010,21 @@ function subcontent(events, eventIndex) {
   return gaps;
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark/lib/postprocess.js
-/**
- * @import {Event} from 'micromark-util-types'
- */
 
 
 
-/**
- * @param {Array<Event>} events
- *   Events.
- * @returns {Array<Event>}
- *   Events.
- */
 function postprocess(events) {
   while (!subtokenize(events)) {
-    // Empty
   }
   return events;
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-util-combine-extensions/index.js
-/**
- * @import {
- *   Extension,
- *   Handles,
- *   HtmlExtension,
- *   NormalizedExtension
- * } from 'micromark-util-types'
- */
 
 
 
 const micromark_util_combine_extensions_hasOwnProperty = {}.hasOwnProperty
 
-/**
- * Combine multiple syntax extensions into one.
- *
- * @param {ReadonlyArray<Extension>} extensions
- *   List of syntax extensions.
- * @returns {NormalizedExtension}
- *   A single combined extension.
- */
 function combineExtensions(extensions) {
-  /** @type {NormalizedExtension} */
   const all = {}
   let index = -1
 
@@ -7060,27 +4035,13 @@ function combineExtensions(extensions) {
   return all
 }
 
-/**
- * Merge `extension` into `all`.
- *
- * @param {NormalizedExtension} all
- *   Extension to merge into.
- * @param {Extension} extension
- *   Extension to merge.
- * @returns {undefined}
- *   Nothing.
- */
 function syntaxExtension(all, extension) {
-  /** @type {keyof Extension} */
   let hook
 
   for (hook in extension) {
     const maybe = micromark_util_combine_extensions_hasOwnProperty.call(all, hook) ? all[hook] : undefined
-    /** @type {Record<string, unknown>} */
     const left = maybe || (all[hook] = {})
-    /** @type {Record<string, unknown> | undefined} */
     const right = extension[hook]
-    /** @type {string} */
     let code
 
     if (right) {
@@ -7088,7 +4049,6 @@ function syntaxExtension(all, extension) {
         if (!micromark_util_combine_extensions_hasOwnProperty.call(left, code)) left[code] = []
         const value = right[code]
         constructs(
-          // @ts-expect-error Looks like a list.
           left[code],
           Array.isArray(value) ? value : value ? [value] : []
         )
@@ -7097,40 +4057,18 @@ function syntaxExtension(all, extension) {
   }
 }
 
-/**
- * Merge `list` into `existing` (both lists of constructs).
- * Mutates `existing`.
- *
- * @param {Array<unknown>} existing
- *   List of constructs to merge into.
- * @param {Array<unknown>} list
- *   List of constructs to merge.
- * @returns {undefined}
- *   Nothing.
- */
 function constructs(existing, list) {
   let index = -1
-  /** @type {Array<unknown>} */
   const before = []
 
   while (++index < list.length) {
-    // @ts-expect-error Looks like an object.
     ;(list[index].add === 'after' ? existing : before).push(list[index])
   }
 
   splice(existing, 0, 0, before)
 }
 
-/**
- * Combine multiple HTML extensions into one.
- *
- * @param {ReadonlyArray<HtmlExtension>} htmlExtensions
- *   List of HTML extensions.
- * @returns {HtmlExtension}
- *   Single combined HTML extension.
- */
 function combineHtmlExtensions(htmlExtensions) {
-  /** @type {HtmlExtension} */
   const handlers = {}
   let index = -1
 
@@ -7141,30 +4079,17 @@ function combineHtmlExtensions(htmlExtensions) {
   return handlers
 }
 
-/**
- * Merge `extension` into `all`.
- *
- * @param {HtmlExtension} all
- *   Extension to merge into.
- * @param {HtmlExtension} extension
- *   Extension to merge.
- * @returns {undefined}
- *   Nothing.
- */
 function htmlExtension(all, extension) {
-  /** @type {keyof HtmlExtension} */
   let hook
 
   for (hook in extension) {
     const maybe = micromark_util_combine_extensions_hasOwnProperty.call(all, hook) ? all[hook] : undefined
     const left = maybe || (all[hook] = {})
     const right = extension[hook]
-    /** @type {keyof Handles} */
     let type
 
     if (right) {
       for (type in right) {
-        // @ts-expect-error assume document vs regular handler are managed correctly.
         left[type] = right[type]
       }
     }
@@ -7174,63 +4099,25 @@ function htmlExtension(all, extension) {
 // EXTERNAL MODULE: ./node_modules/micromark-util-character/index.js
 var micromark_util_character = __webpack_require__(10401);
 ;// CONCATENATED MODULE: ./node_modules/micromark-factory-space/index.js
-/**
- * @import {Effects, State, TokenType} from 'micromark-util-types'
- */
 
 
 
-// To do: implement `spaceOrTabWithOptions` (`connect`, `content`).
 
-/**
- * Parse spaces and tabs.
- *
- * There is no `nok` parameter:
- *
- * *   spaces in markdown are often optional, in which case this factory can be
- *     used and `ok` will be switched to whether spaces were found or not
- * *   one line ending or space can be detected with `markdownSpace(code)` right
- *     before using `factorySpace`
- *
- * ###### Examples
- *
- * Where `␉` represents a tab (plus how much it expands) and `␠` represents a
- * single space.
- *
- * ```markdown
- * ␉
- * ␠␠␠␠
- * ␉␠
- * ```
- *
- * @param {Effects} effects
- *   Context.
- * @param {State} ok
- *   State switched to when successful.
- * @param {TokenType} type
- *   Type of the whole whitespace.
- * @param {number | undefined} [max=Infinity]
- *   Max (exclusive).
- * @returns {State}
- *   Start state.
- */
 function factorySpace(effects, ok, type, max) {
   const limit = max ? max - 1 : Infinity;
   let size = 0;
   return start;
 
-  /** @type {State} */
   function start(code) {
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.enter(type);
       return prefix(code);
     }
     return ok(code);
   }
 
-  /** @type {State} */
   function prefix(code) {
-    if ((0,micromark_util_character/* markdownSpace */.On)(code) && size++ < limit) {
+    if ((0,micromark_util_character .On)(code) && size++ < limit) {
       effects.consume(code);
       return prefix;
     }
@@ -7239,44 +4126,20 @@ function factorySpace(effects, ok, type, max) {
   }
 }
 
-/**
- * Parse spaces and tabs, with a required minimum and maximum, matching
- * `markdown-rs`’s `space_or_tab_min_max`.
- *
- * Unlike `factorySpace`, this can fail: `nok` is used when fewer than
- * `min` spaces or tabs are found.
- *
- * @param {Effects} effects
- *   Context.
- * @param {State} ok
- *   State switched to when successful.
- * @param {State} nok
- *   State switched to when unsuccessful.
- * @param {TokenType} type
- *   Type of the whole whitespace.
- * @param {number} min
- *   Minimum allowed characters (inclusive).
- * @param {number} max
- *   Maximum allowed characters (inclusive).
- * @returns {State}
- *   Start state.
- */
 function factorySpaceMinMax(effects, ok, nok, type, min, max) {
   let size = 0;
   return start;
 
-  /** @type {State} */
   function start(code) {
-    if (max > 0 && (0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if (max > 0 && (0,micromark_util_character .On)(code)) {
       effects.enter(type);
       return prefix(code);
     }
     return after(code);
   }
 
-  /** @type {State} */
   function prefix(code) {
-    if ((0,micromark_util_character/* markdownSpace */.On)(code) && size < max) {
+    if ((0,micromark_util_character .On)(code) && size < max) {
       effects.consume(code);
       size++;
       return prefix;
@@ -7285,42 +4148,23 @@ function factorySpaceMinMax(effects, ok, nok, type, min, max) {
     return after(code);
   }
 
-  /** @type {State} */
   function after(code) {
     return size >= min ? ok(code) : nok(code);
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark/lib/initialize/content.js
-/**
- * @import {
- *   InitialConstruct,
- *   Initializer,
- *   State,
- *   TokenizeContext,
- *   Token
- * } from 'micromark-util-types'
- */
 
 
 
-/** @type {InitialConstruct} */
 const content = {
   tokenize: initializeContent
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Initializer}
- *   Content.
- */
 function initializeContent(effects) {
   const contentStart = effects.attempt(this.parser.constructs.contentInitial, afterContentStartConstruct, paragraphInitial);
-  /** @type {Token} */
   let previous;
   return contentStart;
 
-  /** @type {State} */
   function afterContentStartConstruct(code) {
     if (code === null) {
       effects.consume(code);
@@ -7332,13 +4176,11 @@ function initializeContent(effects) {
     return factorySpace(effects, contentStart, "linePrefix");
   }
 
-  /** @type {State} */
   function paragraphInitial(code) {
     effects.enter("paragraph");
     return lineStart(code);
   }
 
-  /** @type {State} */
   function lineStart(code) {
     const token = effects.enter("chunkText", {
       contentType: "text",
@@ -7351,7 +4193,6 @@ function initializeContent(effects) {
     return data(code);
   }
 
-  /** @type {State} */
   function data(code) {
     if (code === null) {
       effects.exit("chunkText");
@@ -7359,108 +4200,34 @@ function initializeContent(effects) {
       effects.consume(code);
       return;
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       effects.consume(code);
       effects.exit("chunkText");
       return lineStart;
     }
 
-    // Data.
     effects.consume(code);
     return data;
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-util-edit-map/index.js
-/**
- * @import {Event} from 'micromark-util-types'
- */
 
-/**
- * @typedef {[number, number, Array<Event>]} Change
- * @typedef {[number, number, number]} Jump
- */
 
-/**
- * Tracks a bunch of edits.
- *
- * Port of `edit_map.rs` from `markdown-rs`:
- * <https://github.com/wooorm/markdown-rs/blob/1506572f/src/util/edit_map.rs>.
- *
- * Deal with several changes in events, batching them together.
- *
- * Preferably, changes should be kept to a minimum.
- * Sometimes, it’s needed to change the list of events, because parsing can be
- * messy, and it helps to expose a cleaner interface of events to the compiler
- * and other users.
- * It can also help to merge many adjacent similar events.
- * And, in other cases, it’s needed to parse subcontent: pass some events
- * through another tokenizer and inject the result.
- */
 class EditMap {
-  /**
-   * Create a new edit map.
-   *
-   * @returns
-   *   New instance.
-   */
   constructor() {
-    /**
-     * Changes by index, so `add` does not need to scan `map` (which is
-     * quadratic for documents with many edits at different places).
-     *
-     * @type {Map<number, Change>}
-     */
     this.index = new Map();
 
-    /**
-     * Record of changes.
-     *
-     * @type {Array<Change>}
-     */
     this.map = [];
   }
 
-  /**
-   * Create an edit: a remove and/or add at a certain place.
-   *
-   * @param {number} index
-   *   Index at which to apply the edit.
-   * @param {number} remove
-   *   Count of items to remove at the index.
-   * @param {Array<Event>} add
-   *   Items to add at the index.
-   * @returns {undefined}
-   *   Nothing.
-   */
   add(index, remove, add) {
     addImplementation(this, index, remove, add, false);
   }
 
-  /**
-   * Create an edit: but insert `add` before existing additions, instead of
-   * after them.
-   *
-   * @param {number} index
-   *   Index at which to apply the edit.
-   * @param {number} remove
-   *   Count of items to remove at the index.
-   * @param {Array<Event>} add
-   *   Items to add at the index.
-   * @returns {undefined}
-   *   Nothing.
-   */
   addBefore(index, remove, add) {
     addImplementation(this, index, remove, add, true);
   }
 
-  /**
-   * Done, change the events.
-   *
-   * @param {Array<Event>} events
-   *   List of events to apply the edits to.
-   * @returns {undefined}
-   *   Nothing.
-   */
   consume(events) {
     this.map.sort(function (a, b) {
       return a[0] - b[0];
@@ -7469,32 +4236,13 @@ class EditMap {
       return;
     }
 
-    // To do: if links are added in events, like they are in `markdown-rs`,
-    // this is needed.
-    // // Calculate jumps: where items in the current list move to.
-    // /** @type {Array<Jump>} */
-    // const jumps = []
-    // let index = 0
-    // let addAcc = 0
-    // let removeAcc = 0
-    // while (index < this.map.length) {
-    //   const [at, remove, add] = this.map[index]
-    //   removeAcc += remove
-    //   addAcc += add.length
-    //   jumps.push([at, removeAcc, addAcc])
-    //   index += 1
-    // }
-    //
-    // shiftLinks(events, jumps)
 
     let index = this.map.length;
-    /** @type {Array<Array<Event>>} */
     const vecs = [];
     while (index > 0) {
       index -= 1;
       vecs.push(events.slice(this.map[index][0] + this.map[index][1]), this.map[index][2]);
 
-      // Truncate rest.
       events.length = this.map[index][0];
     }
     vecs.push(events.slice());
@@ -7507,28 +4255,11 @@ class EditMap {
       slice = vecs.pop();
     }
 
-    // Truncate everything.
     this.map.length = 0;
     this.index.clear();
   }
 }
 
-/**
- * Create an edit.
- *
- * @param {EditMap} editMap
- *   Edit map to apply to.
- * @param {number} at
- *   Index at which to apply the edit.
- * @param {number} remove
- *   Count of items to remove at the index.
- * @param {Array<Event>} add
- *   Items to add at the index.
- * @param {boolean} before
- *   Insert `add` before existing additions at `at`, instead of after them.
- * @returns {undefined}
- *   Nothing.
- */
 function addImplementation(editMap, at, remove, add, before) {
   if (remove === 0 && add.length === 0) {
     return;
@@ -7545,152 +4276,60 @@ function addImplementation(editMap, at, remove, add, before) {
     return;
   }
 
-  /** @type {Change} */
   const change = [at, remove, add];
   editMap.map.push(change);
   editMap.index.set(at, change);
 }
 
-// /**
-//  * Shift `previous` and `next` links according to `jumps`.
-//  *
-//  * This fixes links in case there are events removed or added between them.
-//  *
-//  * @param {Array<Event>} events
-//  * @param {Array<Jump>} jumps
-//  */
-// function shiftLinks(events, jumps) {
-//   let jumpIndex = 0
-//   let index = 0
-//   let add = 0
-//   let rm = 0
 
-//   while (index < events.length) {
-//     const rmCurr = rm
 
-//     while (jumpIndex < jumps.length && jumps[jumpIndex][0] <= index) {
-//       add = jumps[jumpIndex][2]
-//       rm = jumps[jumpIndex][1]
-//       jumpIndex += 1
-//     }
 
-//     // Ignore items that will be removed.
-//     if (rm > rmCurr) {
-//       index += rm - rmCurr
-//     } else {
-//       // ?
-//       // if let Some(link) = &events[index].link {
-//       //     if let Some(next) = link.next {
-//       //         events[next].link.as_mut().unwrap().previous = Some(index + add - rm);
-//       //         while jumpIndex < jumps.len() && jumps[jumpIndex].0 <= next {
-//       //             add = jumps[jumpIndex].2;
-//       //             rm = jumps[jumpIndex].1;
-//       //             jumpIndex += 1;
-//       //         }
-//       //         events[index].link.as_mut().unwrap().next = Some(next + add - rm);
-//       //         index = next;
-//       //         continue;
-//       //     }
-//       // }
-//       index += 1
-//     }
-//   }
-// }
 ;// CONCATENATED MODULE: ./node_modules/micromark/lib/initialize/document.js
-/**
- * @import {
- *   Construct,
- *   ContainerState,
- *   InitialConstruct,
- *   Initializer,
- *   Point,
- *   State,
- *   TokenizeContext,
- *   Tokenizer,
- *   Token
- * } from 'micromark-util-types'
- */
-
-/**
- * @typedef {[Construct, ContainerState]} StackItem
- *   Construct and its state.
- */
 
 
 
 
-/** @type {InitialConstruct} */
+
 const document_document = {
   tokenize: initializeDocument
 };
 
-/** @type {Construct} */
 const containerConstruct = {
   tokenize: tokenizeContainer
 };
 
-/**
- * @this {TokenizeContext}
- *   Self.
- * @type {Initializer}
- *   Initializer.
- */
 function initializeDocument(effects) {
   const self = this;
-  /** @type {Array<StackItem>} */
   const stack = [];
   let continued = 0;
-  /** @type {TokenizeContext | undefined} */
   let childFlow;
-  /** @type {Token | undefined} */
   let childToken;
-  /** @type {number} */
   let lineStartOffset;
   return start;
 
-  /** @type {State} */
   function start(code) {
-    // First we iterate through the open blocks, starting with the root
-    // document, and descending through last children down to the last open
-    // block.
-    // Each block imposes a condition that the line must satisfy if the block is
-    // to remain open.
-    // For example, a block quote requires a `>` character.
-    // A paragraph requires a non-blank line.
-    // In this phase we may match all or just some of the open blocks.
-    // But we cannot close unmatched blocks yet, because we may have a lazy
-    // continuation line.
     if (continued < stack.length) {
       const item = stack[continued];
       self.containerState = item[1];
       return effects.attempt(item[0].continuation, documentContinue, checkNewContainers)(code);
     }
 
-    // Done.
     return checkNewContainers(code);
   }
 
-  /** @type {State} */
   function documentContinue(code) {
     continued++;
 
-    // Note: this field is called `_closeFlow` but it also closes containers.
-    // Perhaps a good idea to rename it but it’s already used in the wild by
-    // extensions.
     if (self.containerState._closeFlow) {
       self.containerState._closeFlow = undefined;
       if (childFlow) {
         closeFlow();
       }
 
-      // Note: this algorithm for moving events around is similar to the
-      // algorithm when dealing with lazy lines in `writeToChild`.
       const indexBeforeExits = self.events.length;
       let indexBeforeFlow = indexBeforeExits;
-      /** @type {Point | undefined} */
       let point;
 
-      // Find the flow chunk.
       while (indexBeforeFlow--) {
         if (self.events[indexBeforeFlow][0] === 'exit' && self.events[indexBeforeFlow][1].type === "chunkFlow") {
           point = self.events[indexBeforeFlow][1].end;
@@ -7699,7 +4338,6 @@ function initializeDocument(effects) {
       }
       exitContainers(continued);
 
-      // Fix positions.
       let index = indexBeforeExits;
       while (index < self.events.length) {
         self.events[index][1].end = {
@@ -7708,9 +4346,7 @@ function initializeDocument(effects) {
         index++;
       }
       const editMap = new EditMap();
-      // Inject the exits earlier (they’re still also at the end).
       editMap.add(indexBeforeFlow + 1, 0, self.events.slice(indexBeforeExits));
-      // Discard the duplicate exits.
       editMap.add(indexBeforeExits, index - indexBeforeExits, []);
       editMap.consume(self.events);
       return checkNewContainers(code);
@@ -7718,42 +4354,23 @@ function initializeDocument(effects) {
     return start(code);
   }
 
-  /** @type {State} */
   function checkNewContainers(code) {
-    // Next, after consuming the continuation markers for existing blocks, we
-    // look for new block starts (e.g. `>` for a block quote).
-    // If we encounter a new block start, we close any blocks unmatched in
-    // step 1 before creating the new block as a child of the last matched
-    // block.
     if (continued === stack.length) {
-      // No need to `check` whether there’s a container, of `exitContainers`
-      // would be moot.
-      // We can instead immediately `attempt` to parse one.
       if (!childFlow) {
         return documentContinued(code);
       }
 
-      // If we have concrete content, such as block HTML or fenced code,
-      // we can’t have containers “pierce” into them, so we can immediately
-      // start.
       if (childFlow.currentConstruct && childFlow.currentConstruct.concrete) {
         return flowStart(code);
       }
 
-      // If we do have flow, it could still be a blank line,
-      // but we’d be interrupting it w/ a new container if there’s a current
-      // construct.
-      // To do: next major: remove `_gfmTableDynamicInterruptHack` (no longer
-      // needed in micromark-extension-gfm-table@1.0.6).
       self.interrupt = Boolean(childFlow.currentConstruct && !childFlow._gfmTableDynamicInterruptHack);
     }
 
-    // Check if there is a new container.
     self.containerState = {};
     return effects.check(containerConstruct, thereIsANewContainer, thereIsNoNewContainer)(code);
   }
 
-  /** @type {State} */
   function thereIsANewContainer(code) {
     if (childFlow) {
       closeFlow();
@@ -7762,29 +4379,23 @@ function initializeDocument(effects) {
     return documentContinued(code);
   }
 
-  /** @type {State} */
   function thereIsNoNewContainer(code) {
     self.parser.lazy[self.now().line] = continued !== stack.length;
     lineStartOffset = self.now().offset;
     return flowStart(code);
   }
 
-  /** @type {State} */
   function documentContinued(code) {
-    // Try new containers.
     self.containerState = {};
     return effects.attempt(containerConstruct, containerContinue, flowStart)(code);
   }
 
-  /** @type {State} */
   function containerContinue(code) {
     continued++;
     stack.push([self.currentConstruct, self.containerState]);
-    // Try another.
     return documentContinued(code);
   }
 
-  /** @type {State} */
   function flowStart(code) {
     if (code === null) {
       if (childFlow) {
@@ -7803,7 +4414,6 @@ function initializeDocument(effects) {
     return flowContinue(code);
   }
 
-  /** @type {State} */
   function flowContinue(code) {
     if (code === null) {
       writeToChild(effects.exit("chunkFlow"), true);
@@ -7811,10 +4421,9 @@ function initializeDocument(effects) {
       effects.consume(code);
       return;
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       effects.consume(code);
       writeToChild(effects.exit("chunkFlow"));
-      // Get ready for the next line.
       continued = 0;
       self.interrupt = undefined;
       return start;
@@ -7823,14 +4432,6 @@ function initializeDocument(effects) {
     return flowContinue;
   }
 
-  /**
-   * @param {Token} token
-   *   Token.
-   * @param {boolean | undefined} [endOfFile]
-   *   Whether the token is at the end of the file (default: `false`).
-   * @returns {undefined}
-   *   Nothing.
-   */
   function writeToChild(token, endOfFile) {
     const stream = self.sliceStream(token);
     if (endOfFile) {
@@ -7844,65 +4445,22 @@ function initializeDocument(effects) {
     childFlow.defineSkip(token.start);
     childFlow.write(stream);
 
-    // Alright, so we just added a lazy line:
-    //
-    // ```markdown
-    // > a
-    // b.
-    //
-    // Or:
-    //
-    // > ~~~c
-    // d
-    //
-    // Or:
-    //
-    // > | e |
-    // f
-    // ```
-    //
-    // The construct in the second example (fenced code) does not accept lazy
-    // lines, so it marked itself as done at the end of its first line, and
-    // then the content construct parses `d`.
-    // Most constructs in markdown match on the first line: if the first line
-    // forms a construct, a non-lazy line can’t “unmake” it.
-    //
-    // The construct in the third example is potentially a GFM table, and
-    // those are *weird*.
-    // It *could* be a table, from the first line, if the following line
-    // matches a condition.
-    // In this case, that second line is lazy, which “unmakes” the first line
-    // and turns the whole into one content block.
-    //
-    // We’ve now parsed the non-lazy and the lazy line, and can figure out
-    // whether the lazy line started a new flow block.
-    // If it did, we exit the current containers between the two flow blocks.
     if (self.parser.lazy[token.start.line]) {
       let index = childFlow.events.length;
       while (index--) {
         if (
-        // The token starts before the line ending…
         childFlow.events[index][1].start.offset < lineStartOffset && (
-        // …and either is not ended yet…
         !childFlow.events[index][1].end ||
-        // …or ends after it.
         childFlow.events[index][1].end.offset > lineStartOffset)) {
-          // Exit: there’s still something open, which means it’s a lazy line
-          // part of something.
           return;
         }
       }
 
-      // Note: this algorithm for moving events around is similar to the
-      // algorithm when closing flow in `documentContinue`.
       const indexBeforeExits = self.events.length;
       let indexBeforeFlow = indexBeforeExits;
-      /** @type {boolean | undefined} */
       let seen;
-      /** @type {Point | undefined} */
       let point;
 
-      // Find the previous chunk (the one before the lazy line).
       while (indexBeforeFlow--) {
         if (self.events[indexBeforeFlow][0] === 'exit' && self.events[indexBeforeFlow][1].type === "chunkFlow") {
           if (seen) {
@@ -7914,7 +4472,6 @@ function initializeDocument(effects) {
       }
       exitContainers(continued);
 
-      // Fix positions.
       index = indexBeforeExits;
       while (index < self.events.length) {
         self.events[index][1].end = {
@@ -7923,24 +4480,15 @@ function initializeDocument(effects) {
         index++;
       }
       const editMap = new EditMap();
-      // Inject the exits earlier (they’re still also at the end).
       editMap.add(indexBeforeFlow + 1, 0, self.events.slice(indexBeforeExits));
-      // Discard the duplicate exits.
       editMap.add(indexBeforeExits, index - indexBeforeExits, []);
       editMap.consume(self.events);
     }
   }
 
-  /**
-   * @param {number} size
-   *   Size.
-   * @returns {undefined}
-   *   Nothing.
-   */
   function exitContainers(size) {
     let index = stack.length;
 
-    // Exit open containers.
     while (index-- > size) {
       const entry = stack[index];
       self.containerState = entry[1];
@@ -7956,140 +4504,54 @@ function initializeDocument(effects) {
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- *   Tokenizer.
- */
 function tokenizeContainer(effects, ok, nok) {
-  // Always populated by defaults.
 
   return factorySpace(effects, effects.attempt(this.parser.constructs.document, ok, nok), "linePrefix", this.parser.constructs.disable.null.includes('codeIndented') ? undefined : 4);
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/blank-line.js
-/**
- * @import {
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
-/** @type {Construct} */
 const blankLine = {
   partial: true,
   tokenize: tokenizeBlankLine
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeBlankLine(effects, ok, nok) {
   return start;
 
-  /**
-   * Start of blank line.
-   *
-   * > 👉 **Note**: `␠` represents a space character.
-   *
-   * ```markdown
-   * > | ␠␠␊
-   *     ^
-   * > | ␊
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
-    return (0,micromark_util_character/* markdownSpace */.On)(code) ? factorySpace(effects, after, "linePrefix")(code) : after(code);
+    return (0,micromark_util_character .On)(code) ? factorySpace(effects, after, "linePrefix")(code) : after(code);
   }
 
-  /**
-   * At eof/eol, after optional whitespace.
-   *
-   * > 👉 **Note**: `␠` represents a space character.
-   *
-   * ```markdown
-   * > | ␠␠␊
-   *       ^
-   * > | ␊
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function after(code) {
-    return code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code) ? ok(code) : nok(code);
+    return code === null || (0,micromark_util_character .HP)(code) ? ok(code) : nok(code);
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/content.js
-/**
- * @import {
- *   Construct,
- *   Resolver,
- *   State,
- *   TokenizeContext,
- *   Tokenizer,
- *   Token
- * } from 'micromark-util-types'
- */
 
 
 
 
-/**
- * No name because it must not be turned off.
- * @type {Construct}
- */
 const content_content = {
   resolve: resolveContent,
   tokenize: tokenizeContent
 };
 
-/** @type {Construct} */
 const continuationConstruct = {
   partial: true,
   tokenize: tokenizeContinuation
 };
 
-/**
- * Content is transparent: it’s parsed right now. That way, definitions are also
- * parsed right now: before text in paragraphs (specifically, media) are parsed.
- *
- * @type {Resolver}
- */
 function resolveContent(events) {
   subtokenize(events);
   return events;
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeContent(effects, ok) {
-  /** @type {Token | undefined} */
   let previous;
   return chunkStart;
 
-  /**
-   * Before a content chunk.
-   *
-   * ```markdown
-   * > | abc
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function chunkStart(code) {
     effects.enter("content");
     previous = effects.enter("chunkContent", {
@@ -8098,48 +4560,25 @@ function tokenizeContent(effects, ok) {
     return chunkInside(code);
   }
 
-  /**
-   * In a content chunk.
-   *
-   * ```markdown
-   * > | abc
-   *     ^^^
-   * ```
-   *
-   * @type {State}
-   */
   function chunkInside(code) {
     if (code === null) {
       return contentEnd(code);
     }
 
-    // To do: in `markdown-rs`, each line is parsed on its own, and everything
-    // is stitched together resolving.
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       return effects.check(continuationConstruct, contentContinue, contentEnd)(code);
     }
 
-    // Data.
     effects.consume(code);
     return chunkInside;
   }
 
-  /**
-   *
-   *
-   * @type {State}
-   */
   function contentEnd(code) {
     effects.exit("chunkContent");
     effects.exit("content");
     return ok(code);
   }
 
-  /**
-   *
-   *
-   * @type {State}
-   */
   function contentContinue(code) {
     effects.consume(code);
     effects.exit("chunkContent");
@@ -8152,20 +4591,10 @@ function tokenizeContent(effects, ok) {
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeContinuation(effects, ok, nok) {
   const self = this;
   return startLookahead;
 
-  /**
-   *
-   *
-   * @type {State}
-   */
   function startLookahead(code) {
     effects.exit("chunkContent");
     effects.enter("lineEnding");
@@ -8174,17 +4603,11 @@ function tokenizeContinuation(effects, ok, nok) {
     return factorySpace(effects, prefixed, "linePrefix");
   }
 
-  /**
-   *
-   *
-   * @type {State}
-   */
   function prefixed(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       return nok(code);
     }
 
-    // Always populated by defaults.
 
     const tail = self.events[self.events.length - 1];
     if (!self.parser.constructs.disable.null.includes('codeIndented') && tail && tail[1].type === "linePrefix" && tail[2].sliceSerialize(tail[1], true).length >= 4) {
@@ -8194,39 +4617,21 @@ function tokenizeContinuation(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark/lib/initialize/flow.js
-/**
- * @import {
- *   InitialConstruct,
- *   Initializer,
- *   State,
- *   TokenizeContext
- * } from 'micromark-util-types'
- */
 
 
 
 
-/** @type {InitialConstruct} */
 const flow = {
   tokenize: initializeFlow
 };
 
-/**
- * @this {TokenizeContext}
- *   Self.
- * @type {Initializer}
- *   Initializer.
- */
 function initializeFlow(effects) {
   const self = this;
   const initial = effects.attempt(
-  // Try to parse a blank line.
   blankLine, atBlankEnding,
-  // Try to parse initial flow (essentially, only code).
   effects.attempt(this.parser.constructs.flowInitial, afterConstruct, factorySpace(effects, effects.attempt(this.parser.constructs.flow, afterConstruct, effects.attempt(content_content, afterConstruct)), "linePrefix")));
   return initial;
 
-  /** @type {State} */
   function atBlankEnding(code) {
     if (code === null) {
       effects.consume(code);
@@ -8239,7 +4644,6 @@ function initializeFlow(effects) {
     return initial;
   }
 
-  /** @type {State} */
   function afterConstruct(code) {
     if (code === null) {
       effects.consume(code);
@@ -8253,16 +4657,6 @@ function initializeFlow(effects) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark/lib/initialize/text.js
-/**
- * @import {
- *   Code,
- *   InitialConstruct,
- *   Initializer,
- *   Resolver,
- *   State,
- *   TokenizeContext
- * } from 'micromark-util-types'
- */
 
 
 const resolver = {
@@ -8271,35 +4665,22 @@ const resolver = {
 const string = initializeFactory('string');
 const text_text = initializeFactory('text');
 
-/**
- * @param {'string' | 'text'} field
- *   Field.
- * @returns {InitialConstruct}
- *   Construct.
- */
 function initializeFactory(field) {
   return {
     resolveAll: createResolver(field === 'text' ? resolveAllLineSuffixes : undefined),
     tokenize: initializeText
   };
 
-  /**
-   * @this {TokenizeContext}
-   *   Context.
-   * @type {Initializer}
-   */
   function initializeText(effects) {
     const self = this;
     const constructs = this.parser.constructs[field];
     const text = effects.attempt(constructs, start, notText);
     return start;
 
-    /** @type {State} */
     function start(code) {
       return atBreak(code) ? text(code) : notText(code);
     }
 
-    /** @type {State} */
     function notText(code) {
       if (code === null) {
         effects.consume(code);
@@ -8310,24 +4691,16 @@ function initializeFactory(field) {
       return data;
     }
 
-    /** @type {State} */
     function data(code) {
       if (atBreak(code)) {
         effects.exit("data");
         return text(code);
       }
 
-      // Data.
       effects.consume(code);
       return data;
     }
 
-    /**
-     * @param {Code} code
-     *   Code.
-     * @returns {boolean}
-     *   Whether the code is a break.
-     */
     function atBreak(code) {
       if (code === null) {
         return true;
@@ -8335,7 +4708,6 @@ function initializeFactory(field) {
       const list = constructs[code];
       let index = -1;
       if (list) {
-        // Always populated by defaults.
 
         while (++index < list.length) {
           const item = list[index];
@@ -8349,23 +4721,13 @@ function initializeFactory(field) {
   }
 }
 
-/**
- * @param {Resolver | undefined} [extraResolver]
- *   Resolver.
- * @returns {Resolver}
- *   Resolver.
- */
 function createResolver(extraResolver) {
   return resolveAllText;
 
-  /** @type {Resolver} */
   function resolveAllText(events, context) {
     let index = -1;
-    /** @type {number | undefined} */
     let enter;
 
-    // A rather boring computation (to merge adjacent `data` events) which
-    // improves mm performance by 29%.
     while (++index <= events.length) {
       if (enter === undefined) {
         if (events[index] && events[index][1].type === "data") {
@@ -8373,7 +4735,6 @@ function createResolver(extraResolver) {
           index++;
         }
       } else if (!events[index] || events[index][1].type !== "data") {
-        // Don’t do anything if there is one data token.
         if (index !== enter + 2) {
           events[enter][1].end = events[index - 1][1].end;
           events.splice(enter + 2, index - enter - 2);
@@ -8386,20 +4747,9 @@ function createResolver(extraResolver) {
   }
 }
 
-/**
- * A rather ugly set of instructions which again looks at chunks in the input
- * stream.
- * The reason to do this here is that it is *much* faster to parse in reverse.
- * And that we can’t hook into `null` to split the line suffix before an EOF.
- * To do: figure out if we can make this into a clean utility, or even in core.
- * As it will be useful for GFMs literal autolink extension (and maybe even
- * tables?)
- *
- * @type {Resolver}
- */
 function resolveAllLineSuffixes(events, context) {
   const editMap = new EditMap();
-  let eventIndex = 0; // Skip first.
+  let eventIndex = 0;  
 
   while (++eventIndex <= events.length) {
     if ((eventIndex === events.length || events[eventIndex][1].type === "lineEnding") && events[eventIndex - 1][1].type === "data") {
@@ -8408,7 +4758,6 @@ function resolveAllLineSuffixes(events, context) {
       let index = chunks.length;
       let bufferIndex = -1;
       let size = 0;
-      /** @type {boolean | undefined} */
       let tabs;
       while (index--) {
         const chunk = chunks[index];
@@ -8423,20 +4772,16 @@ function resolveAllLineSuffixes(events, context) {
           }
           bufferIndex = -1;
         }
-        // Number
         else if (chunk === -2) {
           tabs = true;
           size++;
         } else if (chunk === -1) {
-          // Empty
         } else {
-          // Replacement character, exit.
           index++;
           break;
         }
       }
 
-      // Allow final trailing whitespace.
       if (context._contentTypeTextTrailing && eventIndex === events.length) {
         size = 0;
       }
@@ -8470,98 +4815,41 @@ function resolveAllLineSuffixes(events, context) {
   return events;
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/thematic-break.js
-/**
- * @import {
- *   Code,
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
-/** @type {Construct} */
 const thematicBreak = {
   name: 'thematicBreak',
   tokenize: tokenizeThematicBreak
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeThematicBreak(effects, ok, nok) {
   let size = 0;
-  /** @type {NonNullable<Code>} */
   let marker;
   return start;
 
-  /**
-   * Start of thematic break.
-   *
-   * ```markdown
-   * > | ***
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter("thematicBreak");
-    // To do: parse indent like `markdown-rs`.
     return before(code);
   }
 
-  /**
-   * After optional whitespace, at marker.
-   *
-   * ```markdown
-   * > | ***
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function before(code) {
     marker = code;
     return atBreak(code);
   }
 
-  /**
-   * After something, before something else.
-   *
-   * ```markdown
-   * > | ***
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function atBreak(code) {
     if (code === marker) {
       effects.enter("thematicBreakSequence");
       return sequence(code);
     }
-    if (size >= 3 && (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code))) {
+    if (size >= 3 && (code === null || (0,micromark_util_character .HP)(code))) {
       effects.exit("thematicBreak");
       return ok(code);
     }
     return nok(code);
   }
 
-  /**
-   * In sequence.
-   *
-   * ```markdown
-   * > | ***
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function sequence(code) {
     if (code === marker) {
       effects.consume(code);
@@ -8569,27 +4857,16 @@ function tokenizeThematicBreak(effects, ok, nok) {
       return sequence;
     }
     effects.exit("thematicBreakSequence");
-    return (0,micromark_util_character/* markdownSpace */.On)(code) ? factorySpace(effects, atBreak, "whitespace")(code) : atBreak(code);
+    return (0,micromark_util_character .On)(code) ? factorySpace(effects, atBreak, "whitespace")(code) : atBreak(code);
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/list.js
-/**
- * @import {
- *   Code,
- *   Construct,
- *   Exiter,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
 
 
 
-/** @type {Construct} */
 const list = {
   continuation: {
     tokenize: tokenizeListContinuation
@@ -8599,26 +4876,17 @@ const list = {
   tokenize: tokenizeListStart
 };
 
-/** @type {Construct} */
 const listItemPrefixWhitespaceConstruct = {
   partial: true,
   tokenize: tokenizeListItemPrefixWhitespace
 };
 
-/** @type {Construct} */
 const indentConstruct = {
   partial: true,
   tokenize: tokenizeIndent
 };
 
-// To do: `markdown-rs` parses list items on their own and later stitches them
-// together.
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeListStart(effects, ok, nok) {
   const self = this;
   const tail = self.events[self.events.length - 1];
@@ -8626,10 +4894,9 @@ function tokenizeListStart(effects, ok, nok) {
   let size = 0;
   return start;
 
-  /** @type {State} */
   function start(code) {
     const kind = self.containerState.type || (code === 42 || code === 43 || code === 45 ? "listUnordered" : "listOrdered");
-    if (kind === "listUnordered" ? !self.containerState.marker || code === self.containerState.marker : (0,micromark_util_character/* asciiDigit */.BM)(code)) {
+    if (kind === "listUnordered" ? !self.containerState.marker || code === self.containerState.marker : (0,micromark_util_character .BM)(code)) {
       if (!self.containerState.type) {
         self.containerState.type = kind;
         effects.enter(kind, {
@@ -8649,9 +4916,8 @@ function tokenizeListStart(effects, ok, nok) {
     return nok(code);
   }
 
-  /** @type {State} */
   function inside(code) {
-    if ((0,micromark_util_character/* asciiDigit */.BM)(code) && ++size < 10) {
+    if ((0,micromark_util_character .BM)(code) && ++size < 10) {
       effects.consume(code);
       return inside;
     }
@@ -8662,29 +4928,23 @@ function tokenizeListStart(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * @type {State}
-   **/
   function atMarker(code) {
     effects.enter("listItemMarker");
     effects.consume(code);
     effects.exit("listItemMarker");
     self.containerState.marker = self.containerState.marker || code;
     return effects.check(blankLine,
-    // Can’t be empty when interrupting.
     self.interrupt ? nok : onBlank, effects.attempt(listItemPrefixWhitespaceConstruct, endOfPrefix, otherPrefix));
   }
 
-  /** @type {State} */
   function onBlank(code) {
     self.containerState.initialBlankLine = true;
     initialSize++;
     return endOfPrefix(code);
   }
 
-  /** @type {State} */
   function otherPrefix(code) {
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.enter("listItemPrefixWhitespace");
       effects.consume(code);
       effects.exit("listItemPrefixWhitespace");
@@ -8693,35 +4953,25 @@ function tokenizeListStart(effects, ok, nok) {
     return nok(code);
   }
 
-  /** @type {State} */
   function endOfPrefix(code) {
     self.containerState.size = initialSize + self.sliceSerialize(effects.exit("listItemPrefix"), true).length;
     return ok(code);
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeListContinuation(effects, ok, nok) {
   const self = this;
   self.containerState._closeFlow = undefined;
   return effects.check(blankLine, onBlank, notBlank);
 
-  /** @type {State} */
   function onBlank(code) {
     self.containerState.furtherBlankLines = self.containerState.furtherBlankLines || self.containerState.initialBlankLine;
 
-    // We have a blank line.
-    // Still, try to consume at most the items size.
     return factorySpace(effects, ok, "listItemIndent", self.containerState.size + 1)(code);
   }
 
-  /** @type {State} */
   function notBlank(code) {
-    if (self.containerState.furtherBlankLines || !(0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if (self.containerState.furtherBlankLines || !(0,micromark_util_character .On)(code)) {
       self.containerState.furtherBlankLines = undefined;
       self.containerState.initialBlankLine = undefined;
       return notInCurrentItem(code);
@@ -8731,75 +4981,43 @@ function tokenizeListContinuation(effects, ok, nok) {
     return effects.attempt(indentConstruct, ok, notInCurrentItem)(code);
   }
 
-  /** @type {State} */
   function notInCurrentItem(code) {
-    // While we do continue, we signal that the flow should be closed.
     self.containerState._closeFlow = true;
-    // As we’re closing flow, we’re no longer interrupting.
     self.interrupt = undefined;
-    // Always populated by defaults.
 
     return factorySpace(effects, effects.attempt(list, ok, nok), "linePrefix", self.parser.constructs.disable.null.includes('codeIndented') ? undefined : 4)(code);
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeIndent(effects, ok, nok) {
   const self = this;
   return factorySpace(effects, afterPrefix, "listItemIndent", self.containerState.size + 1);
 
-  /** @type {State} */
   function afterPrefix(code) {
     const tail = self.events[self.events.length - 1];
     return tail && tail[1].type === "listItemIndent" && tail[2].sliceSerialize(tail[1], true).length === self.containerState.size ? ok(code) : nok(code);
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Exiter}
- */
 function tokenizeListEnd(effects) {
   effects.exit(this.containerState.type);
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeListItemPrefixWhitespace(effects, ok, nok) {
   const self = this;
 
-  // Always populated by defaults.
 
   return factorySpace(effects, afterPrefix, "listItemPrefixWhitespace", self.parser.constructs.disable.null.includes('codeIndented') ? undefined : 4 + 1);
 
-  /** @type {State} */
   function afterPrefix(code) {
     const tail = self.events[self.events.length - 1];
-    return !(0,micromark_util_character/* markdownSpace */.On)(code) && tail && tail[1].type === "listItemPrefixWhitespace" ? ok(code) : nok(code);
+    return !(0,micromark_util_character .On)(code) && tail && tail[1].type === "listItemPrefixWhitespace" ? ok(code) : nok(code);
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/block-quote.js
-/**
- * @import {
- *   Construct,
- *   Exiter,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
-/** @type {Construct} */
 const blockQuote = {
   continuation: {
     tokenize: tokenizeBlockQuoteContinuation
@@ -8809,25 +5027,10 @@ const blockQuote = {
   tokenize: tokenizeBlockQuoteStart
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeBlockQuoteStart(effects, ok, nok) {
   const self = this;
   return start;
 
-  /**
-   * Start of block quote.
-   *
-   * ```markdown
-   * > | > a
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     if (code === 62) {
       const state = self.containerState;
@@ -8846,18 +5049,8 @@ function tokenizeBlockQuoteStart(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * After `>`, before optional whitespace.
-   *
-   * ```markdown
-   * > | > a
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function after(code) {
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.enter("blockQuotePrefixWhitespace");
       effects.consume(code);
       effects.exit("blockQuotePrefixWhitespace");
@@ -8869,127 +5062,34 @@ function tokenizeBlockQuoteStart(effects, ok, nok) {
   }
 }
 
-/**
- * Start of block quote continuation.
- *
- * ```markdown
- *   | > a
- * > | > b
- *     ^
- * ```
- *
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeBlockQuoteContinuation(effects, ok, nok) {
   const self = this;
   return contStart;
 
-  /**
-   * Start of block quote continuation.
-   *
-   * Also used to parse the first block quote opening.
-   *
-   * ```markdown
-   *   | > a
-   * > | > b
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function contStart(code) {
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
-      // Always populated by defaults.
+    if ((0,micromark_util_character .On)(code)) {
 
       return factorySpace(effects, contBefore, "linePrefix", self.parser.constructs.disable.null.includes('codeIndented') ? undefined : 4)(code);
     }
     return contBefore(code);
   }
 
-  /**
-   * At `>`, after optional whitespace.
-   *
-   * Also used to parse the first block quote opening.
-   *
-   * ```markdown
-   *   | > a
-   * > | > b
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function contBefore(code) {
     return effects.attempt(blockQuote, ok, nok)(code);
   }
 }
 
-/** @type {Exiter} */
 function exit(effects) {
   effects.exit("blockQuote");
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-factory-destination/index.js
-/**
- * @import {Effects, State, TokenType} from 'micromark-util-types'
- */
 
 
-/**
- * Parse destinations.
- *
- * ###### Examples
- *
- * ```markdown
- * <a>
- * <a\>b>
- * <a b>
- * <a)>
- * a
- * a\)b
- * a(b)c
- * a(b)
- * ```
- *
- * @param {Effects} effects
- *   Context.
- * @param {State} ok
- *   State switched to when successful.
- * @param {State} nok
- *   State switched to when unsuccessful.
- * @param {TokenType} type
- *   Type for whole (`<a>` or `b`).
- * @param {TokenType} literalType
- *   Type when enclosed (`<a>`).
- * @param {TokenType} literalMarkerType
- *   Type for enclosing (`<` and `>`).
- * @param {TokenType} rawType
- *   Type when not enclosed (`b`).
- * @param {TokenType} stringType
- *   Type for the value (`a` or `b`).
- * @param {number | undefined} [max=Infinity]
- *   Depth of nested parens (inclusive).
- * @returns {State}
- *   Start state.
- */
 function factoryDestination(effects, ok, nok, type, literalType, literalMarkerType, rawType, stringType, max) {
   const limit = max || Number.POSITIVE_INFINITY;
   let balance = 0;
   return start;
 
-  /**
-   * Start of destination.
-   *
-   * ```markdown
-   * > | <aa>
-   *     ^
-   * > | aa
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     if (code === 60) {
       effects.enter(type);
@@ -9000,8 +5100,7 @@ function factoryDestination(effects, ok, nok, type, literalType, literalMarkerTy
       return enclosedBefore;
     }
 
-    // ASCII control, space, closing paren.
-    if (code === null || code === 32 || code === 41 || (0,micromark_util_character/* asciiControl */.JQ)(code)) {
+    if (code === null || code === 32 || code === 41 || (0,micromark_util_character .JQ)(code)) {
       return nok(code);
     }
     effects.enter(type);
@@ -9013,16 +5112,6 @@ function factoryDestination(effects, ok, nok, type, literalType, literalMarkerTy
     return raw(code);
   }
 
-  /**
-   * After `<`, at an enclosed destination.
-   *
-   * ```markdown
-   * > | <aa>
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function enclosedBefore(code) {
     if (code === 62) {
       effects.enter(literalMarkerType);
@@ -9039,39 +5128,19 @@ function factoryDestination(effects, ok, nok, type, literalType, literalMarkerTy
     return enclosed(code);
   }
 
-  /**
-   * In enclosed destination.
-   *
-   * ```markdown
-   * > | <aa>
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function enclosed(code) {
     if (code === 62) {
       effects.exit("chunkString");
       effects.exit(stringType);
       return enclosedBefore(code);
     }
-    if (code === null || code === 60 || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || code === 60 || (0,micromark_util_character .HP)(code)) {
       return nok(code);
     }
     effects.consume(code);
     return code === 92 ? enclosedEscape : enclosed;
   }
 
-  /**
-   * After `\`, at a special character.
-   *
-   * ```markdown
-   * > | <a\*a>
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function enclosedEscape(code) {
     if (code === 60 || code === 62 || code === 92) {
       effects.consume(code);
@@ -9080,18 +5149,8 @@ function factoryDestination(effects, ok, nok, type, literalType, literalMarkerTy
     return enclosed(code);
   }
 
-  /**
-   * In raw destination.
-   *
-   * ```markdown
-   * > | aa
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function raw(code) {
-    if (!balance && (code === null || code === 41 || (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code))) {
+    if (!balance && (code === null || code === 41 || (0,micromark_util_character .Ee)(code))) {
       effects.exit("chunkString");
       effects.exit(stringType);
       effects.exit(rawType);
@@ -9109,26 +5168,13 @@ function factoryDestination(effects, ok, nok, type, literalType, literalMarkerTy
       return raw;
     }
 
-    // ASCII control (but *not* `\0`) and space and `(`.
-    // Note: in `markdown-rs`, `\0` exists in codes, in `micromark-js` it
-    // doesn’t.
-    if (code === null || code === 32 || code === 40 || (0,micromark_util_character/* asciiControl */.JQ)(code)) {
+    if (code === null || code === 32 || code === 40 || (0,micromark_util_character .JQ)(code)) {
       return nok(code);
     }
     effects.consume(code);
     return code === 92 ? rawEscape : raw;
   }
 
-  /**
-   * After `\`, at special character.
-   *
-   * ```markdown
-   * > | a\*a
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function rawEscape(code) {
     if (code === 40 || code === 41 || code === 92) {
       effects.consume(code);
@@ -9138,64 +5184,14 @@ function factoryDestination(effects, ok, nok, type, literalType, literalMarkerTy
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-factory-label/index.js
-/**
- * @import {
- *   Effects,
- *   State,
- *   TokenizeContext,
- *   TokenType
- * } from 'micromark-util-types'
- */
 
 
-/**
- * Parse labels.
- *
- * > 👉 **Note**: labels in markdown are capped at 999 characters in the string.
- *
- * ###### Examples
- *
- * ```markdown
- * [a]
- * [a
- * b]
- * [a\]b]
- * ```
- *
- * @this {TokenizeContext}
- *   Tokenize context.
- * @param {Effects} effects
- *   Context.
- * @param {State} ok
- *   State switched to when successful.
- * @param {State} nok
- *   State switched to when unsuccessful.
- * @param {TokenType} type
- *   Type of the whole label (`[a]`).
- * @param {TokenType} markerType
- *   Type for the markers (`[` and `]`).
- * @param {TokenType} stringType
- *   Type for the identifier (`a`).
- * @returns {State}
- *   Start state.
- */
 function factoryLabel(effects, ok, nok, type, markerType, stringType) {
   const self = this;
   let size = 0;
-  /** @type {boolean} */
   let seen;
   return start;
 
-  /**
-   * Start of label.
-   *
-   * ```markdown
-   * > | [a]
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter(type);
     effects.enter(markerType);
@@ -9205,23 +5201,8 @@ function factoryLabel(effects, ok, nok, type, markerType, stringType) {
     return atBreak;
   }
 
-  /**
-   * In label, at something, before something else.
-   *
-   * ```markdown
-   * > | [a]
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function atBreak(code) {
     if (size > 999 || code === null || code === 91 || code === 93 && !seen ||
-    // To do: remove in the future once we’ve switched from
-    // `micromark-extension-footnote` to `micromark-extension-gfm-footnote`,
-    // which doesn’t need this.
-    // Hidden footnotes hook.
-    /* c8 ignore next 3 */
     code === 94 && !size && '_hiddenFootnoteSupport' in self.parser.constructs) {
       return nok(code);
     }
@@ -9234,8 +5215,7 @@ function factoryLabel(effects, ok, nok, type, markerType, stringType) {
       return ok;
     }
 
-    // To do: indent? Link chunks and EOLs together?
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       effects.enter("lineEnding");
       effects.consume(code);
       effects.exit("lineEnding");
@@ -9247,36 +5227,16 @@ function factoryLabel(effects, ok, nok, type, markerType, stringType) {
     return labelInside(code);
   }
 
-  /**
-   * In label, in text.
-   *
-   * ```markdown
-   * > | [a]
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function labelInside(code) {
-    if (code === null || code === 91 || code === 93 || (0,micromark_util_character/* markdownLineEnding */.HP)(code) || size++ > 999) {
+    if (code === null || code === 91 || code === 93 || (0,micromark_util_character .HP)(code) || size++ > 999) {
       effects.exit("chunkString");
       return atBreak(code);
     }
     effects.consume(code);
-    if (!seen) seen = !(0,micromark_util_character/* markdownSpace */.On)(code);
+    if (!seen) seen = !(0,micromark_util_character .On)(code);
     return code === 92 ? labelEscape : labelInside;
   }
 
-  /**
-   * After `\`, at a special character.
-   *
-   * ```markdown
-   * > | [a\*a]
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function labelEscape(code) {
     if (code === 91 || code === 92 || code === 93) {
       effects.consume(code);
@@ -9287,63 +5247,13 @@ function factoryLabel(effects, ok, nok, type, markerType, stringType) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-factory-title/index.js
-/**
- * @import {
- *   Code,
- *   Effects,
- *   State,
- *   TokenType
- * } from 'micromark-util-types'
- */
 
 
 
-/**
- * Parse titles.
- *
- * ###### Examples
- *
- * ```markdown
- * "a"
- * 'b'
- * (c)
- * "a
- * b"
- * 'a
- *     b'
- * (a\)b)
- * ```
- *
- * @param {Effects} effects
- *   Context.
- * @param {State} ok
- *   State switched to when successful.
- * @param {State} nok
- *   State switched to when unsuccessful.
- * @param {TokenType} type
- *   Type of the whole title (`"a"`, `'b'`, `(c)`).
- * @param {TokenType} markerType
- *   Type for the markers (`"`, `'`, `(`, and `)`).
- * @param {TokenType} stringType
- *   Type for the value (`a`).
- * @returns {State}
- *   Start state.
- */
 function factoryTitle(effects, ok, nok, type, markerType, stringType) {
-  /** @type {NonNullable<Code>} */
   let marker;
   return start;
 
-  /**
-   * Start of title.
-   *
-   * ```markdown
-   * > | "a"
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     if (code === 34 || code === 39 || code === 40) {
       effects.enter(type);
@@ -9356,18 +5266,6 @@ function factoryTitle(effects, ok, nok, type, markerType, stringType) {
     return nok(code);
   }
 
-  /**
-   * After opening marker.
-   *
-   * This is also used at the closing marker.
-   *
-   * ```markdown
-   * > | "a"
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function begin(code) {
     if (code === marker) {
       effects.enter(markerType);
@@ -9380,16 +5278,6 @@ function factoryTitle(effects, ok, nok, type, markerType, stringType) {
     return atBreak(code);
   }
 
-  /**
-   * At something, before something else.
-   *
-   * ```markdown
-   * > | "a"
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function atBreak(code) {
     if (code === marker) {
       effects.exit(stringType);
@@ -9399,9 +5287,7 @@ function factoryTitle(effects, ok, nok, type, markerType, stringType) {
       return nok(code);
     }
 
-    // Note: blank lines can’t exist in content.
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
-      // To do: use `space_or_tab_eol_with_options`, connect.
+    if ((0,micromark_util_character .HP)(code)) {
       effects.enter("lineEnding");
       effects.consume(code);
       effects.exit("lineEnding");
@@ -9413,13 +5299,8 @@ function factoryTitle(effects, ok, nok, type, markerType, stringType) {
     return inside(code);
   }
 
-  /**
-   *
-   *
-   * @type {State}
-   */
   function inside(code) {
-    if (code === marker || code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === marker || code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("chunkString");
       return atBreak(code);
     }
@@ -9427,16 +5308,6 @@ function factoryTitle(effects, ok, nok, type, markerType, stringType) {
     return code === 92 ? escape : inside;
   }
 
-  /**
-   * After `\`, at a special character.
-   *
-   * ```markdown
-   * > | "a\*b"
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function escape(code) {
     if (code === marker || code === 92) {
       effects.consume(code);
@@ -9446,93 +5317,35 @@ function factoryTitle(effects, ok, nok, type, markerType, stringType) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-factory-whitespace/index.js
-/**
- * @import {Effects, State} from 'micromark-util-types'
- */
 
 
 
-/**
- * Parse spaces and tabs.
- *
- * There is no `nok` parameter:
- *
- * *   line endings or spaces in markdown are often optional, in which case this
- *     factory can be used and `ok` will be switched to whether spaces were found
- *     or not
- * *   one line ending or space can be detected with
- *     `markdownLineEndingOrSpace(code)` right before using `factoryWhitespace`
- *
- * @param {Effects} effects
- *   Context.
- * @param {State} ok
- *   State switched to when successful.
- * @returns {State}
- *   Start state.
- */
 function factoryWhitespace(effects, ok) {
-  /** @type {boolean} */
   let seen;
   return start;
 
-  /** @type {State} */
   function start(code) {
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       effects.enter("lineEnding");
       effects.consume(code);
       effects.exit("lineEnding");
       seen = true;
       return start;
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       return factorySpace(effects, start, seen ? "linePrefix" : "lineSuffix")(code);
     }
     return ok(code);
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-util-normalize-identifier/index.js
-/**
- * Normalize an identifier (as found in references, definitions).
- *
- * Collapses markdown whitespace, trim, and then lower- and uppercase.
- *
- * Some characters are considered “uppercase”, such as U+03F4 (`ϴ`), but if their
- * lowercase counterpart (U+03B8 (`θ`)) is uppercased will result in a different
- * uppercase character (U+0398 (`Θ`)).
- * So, to get a canonical form, we perform both lower- and uppercase.
- *
- * Using uppercase last makes sure keys will never interact with default
- * prototypal values (such as `constructor`): nothing in the prototype of
- * `Object` is uppercase.
- *
- * @param {string} value
- *   Identifier to normalize.
- * @returns {string}
- *   Normalized identifier.
- */
 function normalizeIdentifier(value) {
   return value
-  // Collapse markdown whitespace.
   .replace(/[\t\n\r ]+/g, " ")
-  // Trim.
   .replace(/^ | $/g, '')
-  // Some characters are considered “uppercase”, but if their lowercase
-  // counterpart is uppercased will result in a different uppercase
-  // character.
-  // Hence, to get that form, we perform both lower- and uppercase.
-  // Upper case makes sure keys will not interact with default prototypal
-  // methods: no method is uppercase.
   .toLowerCase().toUpperCase();
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/definition.js
-/**
- * @import {
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
@@ -9541,75 +5354,32 @@ function normalizeIdentifier(value) {
 
 
 
-/** @type {Construct} */
 const definition = {
   name: 'definition',
   tokenize: tokenizeDefinition
 };
 
-/** @type {Construct} */
 const titleBefore = {
   partial: true,
   tokenize: tokenizeTitleBefore
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeDefinition(effects, ok, nok) {
   const self = this;
-  /** @type {string} */
   let identifier;
   return start;
 
-  /**
-   * At start of a definition.
-   *
-   * ```markdown
-   * > | [a]: b "c"
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
-    // Do not interrupt paragraphs (but do follow definitions).
-    // To do: do `interrupt` the way `markdown-rs` does.
-    // To do: parse whitespace the way `markdown-rs` does.
     effects.enter("definition");
     return before(code);
   }
 
-  /**
-   * After optional whitespace, at `[`.
-   *
-   * ```markdown
-   * > | [a]: b "c"
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function before(code) {
-    // To do: parse whitespace the way `markdown-rs` does.
 
     return factoryLabel.call(self, effects, labelAfter,
-    // Note: we don’t need to reset the way `markdown-rs` does.
     nok, "definitionLabel", "definitionLabelMarker", "definitionLabelString")(code);
   }
 
-  /**
-   * After label.
-   *
-   * ```markdown
-   * > | [a]: b "c"
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function labelAfter(code) {
     identifier = normalizeIdentifier(self.sliceSerialize(self.events[self.events.length - 1][1]).slice(1, -1));
     if (code === 58) {
@@ -9621,250 +5391,90 @@ function tokenizeDefinition(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * After marker.
-   *
-   * ```markdown
-   * > | [a]: b "c"
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function markerAfter(code) {
-    // Note: whitespace is optional.
-    return (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code) ? factoryWhitespace(effects, destinationBefore)(code) : destinationBefore(code);
+    return (0,micromark_util_character .Ee)(code) ? factoryWhitespace(effects, destinationBefore)(code) : destinationBefore(code);
   }
 
-  /**
-   * Before destination.
-   *
-   * ```markdown
-   * > | [a]: b "c"
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function destinationBefore(code) {
     return factoryDestination(effects, destinationAfter,
-    // Note: we don’t need to reset the way `markdown-rs` does.
     nok, "definitionDestination", "definitionDestinationLiteral", "definitionDestinationLiteralMarker", "definitionDestinationRaw", "definitionDestinationString")(code);
   }
 
-  /**
-   * After destination.
-   *
-   * ```markdown
-   * > | [a]: b "c"
-   *           ^
-   * ```
-   *
-   * @type {State}
-   */
   function destinationAfter(code) {
     return effects.attempt(titleBefore, after, after)(code);
   }
 
-  /**
-   * After definition.
-   *
-   * ```markdown
-   * > | [a]: b
-   *           ^
-   * > | [a]: b "c"
-   *               ^
-   * ```
-   *
-   * @type {State}
-   */
   function after(code) {
-    return (0,micromark_util_character/* markdownSpace */.On)(code) ? factorySpace(effects, afterWhitespace, "whitespace")(code) : afterWhitespace(code);
+    return (0,micromark_util_character .On)(code) ? factorySpace(effects, afterWhitespace, "whitespace")(code) : afterWhitespace(code);
   }
 
-  /**
-   * After definition, after optional whitespace.
-   *
-   * ```markdown
-   * > | [a]: b
-   *           ^
-   * > | [a]: b "c"
-   *               ^
-   * ```
-   *
-   * @type {State}
-   */
   function afterWhitespace(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("definition");
 
-      // Note: we don’t care about uniqueness.
-      // It’s likely that that doesn’t happen very frequently.
-      // It is more likely that it wastes precious time.
       self.parser.defined.push(identifier);
 
-      // To do: `markdown-rs` interrupt.
-      // // You’d be interrupting.
-      // tokenizer.interrupt = true
       return ok(code);
     }
     return nok(code);
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeTitleBefore(effects, ok, nok) {
   return titleBefore;
 
-  /**
-   * After destination, at whitespace.
-   *
-   * ```markdown
-   * > | [a]: b
-   *           ^
-   * > | [a]: b "c"
-   *           ^
-   * ```
-   *
-   * @type {State}
-   */
   function titleBefore(code) {
-    return (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code) ? factoryWhitespace(effects, beforeMarker)(code) : nok(code);
+    return (0,micromark_util_character .Ee)(code) ? factoryWhitespace(effects, beforeMarker)(code) : nok(code);
   }
 
-  /**
-   * At title.
-   *
-   * ```markdown
-   *   | [a]: b
-   * > | "c"
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function beforeMarker(code) {
     return factoryTitle(effects, titleAfter, nok, "definitionTitle", "definitionTitleMarker", "definitionTitleString")(code);
   }
 
-  /**
-   * After title.
-   *
-   * ```markdown
-   * > | [a]: b "c"
-   *               ^
-   * ```
-   *
-   * @type {State}
-   */
   function titleAfter(code) {
-    return (0,micromark_util_character/* markdownSpace */.On)(code) ? factorySpace(effects, titleAfterOptionalWhitespace, "whitespace")(code) : titleAfterOptionalWhitespace(code);
+    return (0,micromark_util_character .On)(code) ? factorySpace(effects, titleAfterOptionalWhitespace, "whitespace")(code) : titleAfterOptionalWhitespace(code);
   }
 
-  /**
-   * After title, after optional whitespace.
-   *
-   * ```markdown
-   * > | [a]: b "c"
-   *               ^
-   * ```
-   *
-   * @type {State}
-   */
   function titleAfterOptionalWhitespace(code) {
-    return code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code) ? ok(code) : nok(code);
+    return code === null || (0,micromark_util_character .HP)(code) ? ok(code) : nok(code);
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/code-indented.js
-/**
- * @import {
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
-/** @type {Construct} */
 const codeIndented = {
   name: 'codeIndented',
   tokenize: tokenizeCodeIndented
 };
 
-/** @type {Construct} */
 const furtherStart = {
   partial: true,
   tokenize: tokenizeFurtherStart
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeCodeIndented(effects, ok, nok) {
   return start;
 
-  /**
-   * Start of code (indented).
-   *
-   * > **Parsing note**: it is not needed to check if this first line is a
-   * > filled line (that it has a non-whitespace character), because blank lines
-   * > are parsed already, so we never run into that.
-   *
-   * ```markdown
-   * > |     aaa
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
-    // To do: manually check if interrupting like `markdown-rs`.
 
     effects.enter("codeIndented");
     return factorySpaceMinMax(effects, atBreak, nok, "linePrefix", 4, 4)(code);
   }
 
-  /**
-   * At a break.
-   *
-   * ```markdown
-   * > |     aaa
-   *         ^  ^
-   * ```
-   *
-   * @type {State}
-   */
   function atBreak(code) {
     if (code === null) {
       return after(code);
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       return effects.attempt(furtherStart, atBreak, after)(code);
     }
     effects.enter("codeFlowValue");
     return inside(code);
   }
 
-  /**
-   * In code content.
-   *
-   * ```markdown
-   * > |     aaa
-   *         ^^^^
-   * ```
-   *
-   * @type {State}
-   */
   function inside(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("codeFlowValue");
       return atBreak(code);
     }
@@ -9872,106 +5482,53 @@ function tokenizeCodeIndented(effects, ok, nok) {
     return inside;
   }
 
-  /** @type {State} */
   function after(code) {
     effects.exit("codeIndented");
-    // To do: allow interrupting like `markdown-rs`.
-    // Feel free to interrupt.
-    // tokenizer.interrupt = false
     return ok(code);
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeFurtherStart(effects, ok, nok) {
   const self = this;
   return furtherStart;
 
-  /**
-   * At eol, trying to parse another indent.
-   *
-   * ```markdown
-   * > |     aaa
-   *            ^
-   *   |     bbb
-   * ```
-   *
-   * @type {State}
-   */
   function furtherStart(code) {
-    // To do: improve `lazy` / `pierce` handling.
-    // If this is a lazy line, it can’t be code.
     if (self.parser.lazy[self.now().line]) {
       return nok(code);
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       effects.enter("lineEnding");
       effects.consume(code);
       effects.exit("lineEnding");
       return furtherStart;
     }
 
-    // To do: the code here in `micromark-js` is a bit different from
-    // `markdown-rs` because there it can attempt spaces.
-    // We can’t yet.
     return factorySpaceMinMax(effects, ok, onNotEnoughPrefix, "linePrefix", 4, 4)(code);
   }
 
-  /**
-   * After not enough of a prefix.
-   *
-   * A following line ending is another (potentially blank) line to try,
-   * anything else means this isn’t a continuation.
-   *
-   * ```markdown
-   * > |     aaa
-   *
-   *   |     bbb
-   * ```
-   *
-   * @type {State}
-   */
   function onNotEnoughPrefix(code) {
-    return (0,micromark_util_character/* markdownLineEnding */.HP)(code) ? furtherStart(code) : nok(code);
+    return (0,micromark_util_character .HP)(code) ? furtherStart(code) : nok(code);
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/heading-atx.js
-/**
- * @import {
- *   Construct,
- *   Resolver,
- *   State,
- *   TokenizeContext,
- *   Tokenizer,
- *   Token
- * } from 'micromark-util-types'
- */
 
 
 
 
-/** @type {Construct} */
 const headingAtx = {
   name: 'headingAtx',
   resolve: resolveHeadingAtx,
   tokenize: tokenizeHeadingAtx
 };
 
-/** @type {Resolver} */
 function resolveHeadingAtx(events, context) {
   let contentEnd = events.length - 2;
   let contentStart = 3;
 
-  // Prefix whitespace, part of the opening.
   if (events[contentStart][1].type === "whitespace") {
     contentStart += 2;
   }
 
-  // Suffix whitespace, part of the closing.
   if (contentEnd - 2 > contentStart && events[contentEnd][1].type === "whitespace") {
     contentEnd -= 2;
   }
@@ -9995,114 +5552,50 @@ function resolveHeadingAtx(events, context) {
   return events;
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeHeadingAtx(effects, ok, nok) {
   let size = 0;
   return start;
 
-  /**
-   * Start of a heading (atx).
-   *
-   * ```markdown
-   * > | ## aa
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
-    // To do: parse indent like `markdown-rs`.
     effects.enter("atxHeading");
     return before(code);
   }
 
-  /**
-   * After optional whitespace, at `#`.
-   *
-   * ```markdown
-   * > | ## aa
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function before(code) {
     effects.enter("atxHeadingSequence");
     return sequenceOpen(code);
   }
 
-  /**
-   * In opening sequence.
-   *
-   * ```markdown
-   * > | ## aa
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function sequenceOpen(code) {
     if (code === 35 && size++ < 6) {
       effects.consume(code);
       return sequenceOpen;
     }
 
-    // Always at least one `#`.
-    if (code === null || (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code)) {
+    if (code === null || (0,micromark_util_character .Ee)(code)) {
       effects.exit("atxHeadingSequence");
       return atBreak(code);
     }
     return nok(code);
   }
 
-  /**
-   * After something, before something else.
-   *
-   * ```markdown
-   * > | ## aa
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function atBreak(code) {
     if (code === 35) {
       effects.enter("atxHeadingSequence");
       return sequenceFurther(code);
     }
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("atxHeading");
-      // To do: interrupt like `markdown-rs`.
-      // // Feel free to interrupt.
-      // tokenizer.interrupt = false
       return ok(code);
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       return factorySpace(effects, atBreak, "whitespace")(code);
     }
 
-    // To do: generate `data` tokens, add the `text` token later.
-    // Needs edit map, see: `markdown.rs`.
     effects.enter("atxHeadingText");
     return data(code);
   }
 
-  /**
-   * In further sequence (after whitespace).
-   *
-   * Could be normal “visible” hashes in the heading or a final sequence.
-   *
-   * ```markdown
-   * > | ## aa ##
-   *           ^
-   * ```
-   *
-   * @type {State}
-   */
   function sequenceFurther(code) {
     if (code === 35) {
       effects.consume(code);
@@ -10112,18 +5605,8 @@ function tokenizeHeadingAtx(effects, ok, nok) {
     return atBreak(code);
   }
 
-  /**
-   * In text.
-   *
-   * ```markdown
-   * > | ## aa
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function data(code) {
-    if (code === null || code === 35 || (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code)) {
+    if (code === null || code === 35 || (0,micromark_util_character .Ee)(code)) {
       effects.exit("atxHeadingText");
       return atBreak(code);
     }
@@ -10132,40 +5615,23 @@ function tokenizeHeadingAtx(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/setext-underline.js
-/**
- * @import {
- *   Code,
- *   Construct,
- *   Resolver,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
 
-/** @type {Construct} */
 const setextUnderline = {
   name: 'setextUnderline',
   resolveTo: resolveToSetextUnderline,
   tokenize: tokenizeSetextUnderline
 };
 
-/** @type {Resolver} */
 function resolveToSetextUnderline(events, context) {
   const editMap = new EditMap();
   let index = events.length;
-  /** @type {number | undefined} */
   let content;
-  /** @type {number | undefined} */
   let text;
-  /** @type {number | undefined} */
   let definition;
 
-  // Find the opening of the content.
-  // It’ll always exist: we don’t tokenize if it isn’t there.
   while (index--) {
     if (events[index][0] === 'enter') {
       if (events[index][1].type === "content") {
@@ -10176,10 +5642,8 @@ function resolveToSetextUnderline(events, context) {
         text = index;
       }
     }
-    // Exit
     else {
       if (events[index][1].type === "content") {
-        // Remove the content end (if needed we’ll add it later)
         editMap.add(index, 1, []);
       }
       if (!definition && events[index][1].type === "definition") {
@@ -10197,11 +5661,8 @@ function resolveToSetextUnderline(events, context) {
     }
   };
 
-  // Change the paragraph to setext heading text.
   events[text][1].type = "setextHeadingText";
 
-  // If we have definitions in the content, we’ll keep on having content,
-  // but we need move it.
   if (definition) {
     editMap.add(text, 0, [['enter', heading, context]]);
     editMap.add(definition + 1, 0, [['exit', events[content][1], context]]);
@@ -10212,50 +5673,26 @@ function resolveToSetextUnderline(events, context) {
     events[content][1] = heading;
   }
 
-  // Add the heading exit at the end.
   editMap.add(events.length, 0, [['exit', heading, context]]);
   editMap.consume(events);
   return events;
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeSetextUnderline(effects, ok, nok) {
   const self = this;
-  /** @type {NonNullable<Code>} */
   let marker;
   return start;
 
-  /**
-   * At start of heading (setext) underline.
-   *
-   * ```markdown
-   *   | aa
-   * > | ==
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     let index = self.events.length;
-    /** @type {boolean | undefined} */
     let paragraph;
-    // Find an opening.
     while (index--) {
-      // Skip enter/exit of line ending, line prefix, and content.
-      // We can now either have a definition or a paragraph.
       if (self.events[index][1].type !== "lineEnding" && self.events[index][1].type !== "linePrefix" && self.events[index][1].type !== "content") {
         paragraph = self.events[index][1].type === "paragraph";
         break;
       }
     }
 
-    // To do: handle lazy/pierce like `markdown-rs`.
-    // To do: parse indent like `markdown-rs`.
     if (!self.parser.lazy[self.now().line] && (self.interrupt || paragraph)) {
       effects.enter("setextHeadingLine");
       marker = code;
@@ -10264,55 +5701,22 @@ function tokenizeSetextUnderline(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * After optional whitespace, at `-` or `=`.
-   *
-   * ```markdown
-   *   | aa
-   * > | ==
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function before(code) {
     effects.enter("setextHeadingLineSequence");
     return inside(code);
   }
 
-  /**
-   * In sequence.
-   *
-   * ```markdown
-   *   | aa
-   * > | ==
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function inside(code) {
     if (code === marker) {
       effects.consume(code);
       return inside;
     }
     effects.exit("setextHeadingLineSequence");
-    return (0,micromark_util_character/* markdownSpace */.On)(code) ? factorySpace(effects, after, "lineSuffix")(code) : after(code);
+    return (0,micromark_util_character .On)(code) ? factorySpace(effects, after, "lineSuffix")(code) : after(code);
   }
 
-  /**
-   * After sequence, after optional whitespace.
-   *
-   * ```markdown
-   *   | aa
-   * > | ==
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function after(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("setextHeadingLine");
       return ok(code);
     }
@@ -10320,21 +5724,6 @@ function tokenizeSetextUnderline(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-util-html-tag-name/index.js
-/**
- * List of lowercase HTML “block” tag names.
- *
- * The list, when parsing HTML (flow), results in more relaxed rules (condition
- * 6).
- * Because they are known blocks, the HTML-like syntax doesn’t have to be
- * strictly parsed.
- * For tag names not in this list, a more strict algorithm (condition 7) is used
- * to detect whether the HTML-like syntax is seen as HTML (flow) or not.
- *
- * This is copied from:
- * <https://spec.commonmark.org/0.30/#html-blocks>.
- *
- * > 👉 **Note**: `search` was added in `CommonMark@0.31`.
- */
 const htmlBlockNames = [
   'address',
   'article',
@@ -10400,57 +5789,20 @@ const htmlBlockNames = [
   'ul'
 ]
 
-/**
- * List of lowercase HTML “raw” tag names.
- *
- * The list, when parsing HTML (flow), results in HTML that can include lines
- * without exiting, until a closing tag also in this list is found (condition
- * 1).
- *
- * This module is copied from:
- * <https://spec.commonmark.org/0.30/#html-blocks>.
- *
- * > 👉 **Note**: `textarea` was added in `CommonMark@0.30`.
- */
 const htmlRawNames = ['pre', 'script', 'style', 'textarea']
 
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/partial-non-lazy-continuation.js
-/**
- * @import {
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
-/** @type {Construct} */
 const nonLazyContinuation = {
   partial: true,
   tokenize: tokenizeNonLazyContinuation
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeNonLazyContinuation(effects, ok, nok) {
   const self = this;
   return start;
 
-  /**
-   * At eol, before continuation.
-   *
-   * ```markdown
-   * > | * ```js
-   *            ^
-   *   | b
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     if (code === null) {
       return nok(code);
@@ -10461,39 +5813,17 @@ function tokenizeNonLazyContinuation(effects, ok, nok) {
     return after;
   }
 
-  /**
-   * A continuation.
-   *
-   * ```markdown
-   *   | * ```js
-   * > | b
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function after(code) {
     return self.parser.lazy[self.now().line] ? nok(code) : ok(code);
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/html-flow.js
-/**
- * @import {
- *   Code,
- *   Construct,
- *   Resolver,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
 
 
 
-/** @type {Construct} */
 const htmlFlow = {
   concrete: true,
   name: 'htmlFlow',
@@ -10501,13 +5831,11 @@ const htmlFlow = {
   tokenize: tokenizeHtmlFlow
 };
 
-/** @type {Construct} */
 const blankLineBefore = {
   partial: true,
   tokenize: tokenizeBlankLineBefore
 };
 
-/** @type {Resolver} */
 function resolveToHtmlFlow(events) {
   let index = events.length;
   while (index--) {
@@ -10516,60 +5844,26 @@ function resolveToHtmlFlow(events) {
     }
   }
   if (index > 1 && events[index - 2][1].type === "linePrefix") {
-    // Add the prefix start to the HTML token.
     events[index][1].start = events[index - 2][1].start;
-    // Add the prefix start to the HTML line token.
     events[index + 1][1].start = events[index - 2][1].start;
-    // Remove the line prefix.
     events.splice(index - 2, 2);
   }
   return events;
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeHtmlFlow(effects, ok, nok) {
   const self = this;
-  /** @type {number} */
   let marker;
-  /** @type {boolean} */
   let closingTag;
-  /** @type {string} */
   let buffer;
-  /** @type {number} */
   let index;
-  /** @type {Code} */
   let markerB;
   return start;
 
-  /**
-   * Start of HTML (flow).
-   *
-   * ```markdown
-   * > | <x />
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
-    // To do: parse indent like `markdown-rs`.
     return before(code);
   }
 
-  /**
-   * At `<`, after optional whitespace.
-   *
-   * ```markdown
-   * > | <x />
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function before(code) {
     effects.enter("htmlFlow");
     effects.enter("htmlFlowData");
@@ -10577,20 +5871,6 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return open;
   }
 
-  /**
-   * After `<`, at tag name or other stuff.
-   *
-   * ```markdown
-   * > | <x />
-   *      ^
-   * > | <!doctype>
-   *      ^
-   * > | <!--xxx-->
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function open(code) {
     if (code === 33) {
       effects.consume(code);
@@ -10604,17 +5884,10 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     if (code === 63) {
       effects.consume(code);
       marker = 3;
-      // To do:
-      // tokenizer.concrete = true
-      // To do: use `markdown-rs` style interrupt.
-      // While we’re in an instruction instead of a declaration, we’re on a `?`
-      // right now, so we do need to search for `>`, similar to declarations.
       return self.interrupt ? ok : continuationDeclarationInside;
     }
 
-    // ASCII alphabetical.
-    if ((0,micromark_util_character/* asciiAlpha */.CW)(code)) {
-      // Always the case.
+    if ((0,micromark_util_character .CW)(code)) {
       effects.consume(code);
       buffer = String.fromCharCode(code);
       return tagName;
@@ -10622,20 +5895,6 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * After `<!`, at declaration, comment, or CDATA.
-   *
-   * ```markdown
-   * > | <!doctype>
-   *       ^
-   * > | <!--xxx-->
-   *       ^
-   * > | <![CDATA[>&<]]>
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function declarationOpen(code) {
     if (code === 45) {
       effects.consume(code);
@@ -10649,54 +5908,27 @@ function tokenizeHtmlFlow(effects, ok, nok) {
       return cdataOpenInside;
     }
 
-    // ASCII alphabetical.
-    if ((0,micromark_util_character/* asciiAlpha */.CW)(code)) {
+    if ((0,micromark_util_character .CW)(code)) {
       effects.consume(code);
       marker = 4;
-      // // Do not form containers.
-      // tokenizer.concrete = true
       return self.interrupt ? ok : continuationDeclarationInside;
     }
     return nok(code);
   }
 
-  /**
-   * After `<!-`, inside a comment, at another `-`.
-   *
-   * ```markdown
-   * > | <!--xxx-->
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function commentOpenInside(code) {
     if (code === 45) {
       effects.consume(code);
-      // // Do not form containers.
-      // tokenizer.concrete = true
       return self.interrupt ? ok : continuationDeclarationInside;
     }
     return nok(code);
   }
 
-  /**
-   * After `<![`, inside CDATA, expecting `CDATA[`.
-   *
-   * ```markdown
-   * > | <![CDATA[>&<]]>
-   *        ^^^^^^
-   * ```
-   *
-   * @type {State}
-   */
   function cdataOpenInside(code) {
     const value = "CDATA[";
     if (code === value.charCodeAt(index++)) {
       effects.consume(code);
       if (index === value.length) {
-        // // Do not form containers.
-        // tokenizer.concrete = true
         return self.interrupt ? ok : continuation;
       }
       return cdataOpenInside;
@@ -10704,19 +5936,8 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * After `</`, in closing tag, at tag name.
-   *
-   * ```markdown
-   * > | </x>
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagCloseStart(code) {
-    if ((0,micromark_util_character/* asciiAlpha */.CW)(code)) {
-      // Always the case.
+    if ((0,micromark_util_character .CW)(code)) {
       effects.consume(code);
       buffer = String.fromCharCode(code);
       return tagName;
@@ -10724,26 +5945,12 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * In tag name.
-   *
-   * ```markdown
-   * > | <ab>
-   *      ^^
-   * > | </ab>
-   *       ^^
-   * ```
-   *
-   * @type {State}
-   */
   function tagName(code) {
-    if (code === null || code === 47 || code === 62 || (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code)) {
+    if (code === null || code === 47 || code === 62 || (0,micromark_util_character .Ee)(code)) {
       const slash = code === 47;
       const name = buffer.toLowerCase();
       if (!slash && !closingTag && htmlRawNames.includes(name)) {
         marker = 1;
-        // // Do not form containers.
-        // tokenizer.concrete = true
         return self.interrupt ? ok(code) : continuation(code);
       }
       if (htmlBlockNames.includes(buffer.toLowerCase())) {
@@ -10753,17 +5960,13 @@ function tokenizeHtmlFlow(effects, ok, nok) {
           return basicSelfClosing;
         }
 
-        // // Do not form containers.
-        // tokenizer.concrete = true
         return self.interrupt ? ok(code) : continuation(code);
       }
       marker = 7;
-      // Do not support complete HTML when interrupting.
       return self.interrupt && !self.parser.lazy[self.now().line] ? nok(code) : closingTag ? completeClosingTagAfter(code) : completeAttributeNameBefore(code);
     }
 
-    // ASCII alphanumerical and `-`.
-    if (code === 45 || (0,micromark_util_character/* asciiAlphanumeric */.lV)(code)) {
+    if (code === 45 || (0,micromark_util_character .lV)(code)) {
       effects.consume(code);
       buffer += String.fromCharCode(code);
       return tagName;
@@ -10771,146 +5974,59 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * After closing slash of a basic tag name.
-   *
-   * ```markdown
-   * > | <div/>
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function basicSelfClosing(code) {
     if (code === 62) {
       effects.consume(code);
-      // // Do not form containers.
-      // tokenizer.concrete = true
       return self.interrupt ? ok : continuation;
     }
     return nok(code);
   }
 
-  /**
-   * After closing slash of a complete tag name.
-   *
-   * ```markdown
-   * > | <x/>
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function completeClosingTagAfter(code) {
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.consume(code);
       return completeClosingTagAfter;
     }
     return completeEnd(code);
   }
 
-  /**
-   * At an attribute name.
-   *
-   * At first, this state is used after a complete tag name, after whitespace,
-   * where it expects optional attributes or the end of the tag.
-   * It is also reused after attributes, when expecting more optional
-   * attributes.
-   *
-   * ```markdown
-   * > | <a />
-   *        ^
-   * > | <a :b>
-   *        ^
-   * > | <a _b>
-   *        ^
-   * > | <a b>
-   *        ^
-   * > | <a >
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function completeAttributeNameBefore(code) {
     if (code === 47) {
       effects.consume(code);
       return completeEnd;
     }
 
-    // ASCII alphanumerical and `:` and `_`.
-    if (code === 58 || code === 95 || (0,micromark_util_character/* asciiAlpha */.CW)(code)) {
+    if (code === 58 || code === 95 || (0,micromark_util_character .CW)(code)) {
       effects.consume(code);
       return completeAttributeName;
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.consume(code);
       return completeAttributeNameBefore;
     }
     return completeEnd(code);
   }
 
-  /**
-   * In attribute name.
-   *
-   * ```markdown
-   * > | <a :b>
-   *         ^
-   * > | <a _b>
-   *         ^
-   * > | <a b>
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function completeAttributeName(code) {
-    // ASCII alphanumerical and `-`, `.`, `:`, and `_`.
-    if (code === 45 || code === 46 || code === 58 || code === 95 || (0,micromark_util_character/* asciiAlphanumeric */.lV)(code)) {
+    if (code === 45 || code === 46 || code === 58 || code === 95 || (0,micromark_util_character .lV)(code)) {
       effects.consume(code);
       return completeAttributeName;
     }
     return completeAttributeNameAfter(code);
   }
 
-  /**
-   * After attribute name, at an optional initializer, the end of the tag, or
-   * whitespace.
-   *
-   * ```markdown
-   * > | <a b>
-   *         ^
-   * > | <a b=c>
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function completeAttributeNameAfter(code) {
     if (code === 61) {
       effects.consume(code);
       return completeAttributeValueBefore;
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.consume(code);
       return completeAttributeNameAfter;
     }
     return completeAttributeNameBefore(code);
   }
 
-  /**
-   * Before unquoted, double quoted, or single quoted attribute value, allowing
-   * whitespace.
-   *
-   * ```markdown
-   * > | <a b=c>
-   *          ^
-   * > | <a b="c">
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function completeAttributeValueBefore(code) {
     if (code === null || code === 60 || code === 61 || code === 62 || code === 96) {
       return nok(code);
@@ -10920,84 +6036,41 @@ function tokenizeHtmlFlow(effects, ok, nok) {
       markerB = code;
       return completeAttributeValueQuoted;
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.consume(code);
       return completeAttributeValueBefore;
     }
     return completeAttributeValueUnquoted(code);
   }
 
-  /**
-   * In double or single quoted attribute value.
-   *
-   * ```markdown
-   * > | <a b="c">
-   *           ^
-   * > | <a b='c'>
-   *           ^
-   * ```
-   *
-   * @type {State}
-   */
   function completeAttributeValueQuoted(code) {
     if (code === markerB) {
       effects.consume(code);
       markerB = null;
       return completeAttributeValueQuotedAfter;
     }
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       return nok(code);
     }
     effects.consume(code);
     return completeAttributeValueQuoted;
   }
 
-  /**
-   * In unquoted attribute value.
-   *
-   * ```markdown
-   * > | <a b=c>
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function completeAttributeValueUnquoted(code) {
-    if (code === null || code === 34 || code === 39 || code === 47 || code === 60 || code === 61 || code === 62 || code === 96 || (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code)) {
+    if (code === null || code === 34 || code === 39 || code === 47 || code === 60 || code === 61 || code === 62 || code === 96 || (0,micromark_util_character .Ee)(code)) {
       return completeAttributeNameAfter(code);
     }
     effects.consume(code);
     return completeAttributeValueUnquoted;
   }
 
-  /**
-   * After double or single quoted attribute value, before whitespace or the
-   * end of the tag.
-   *
-   * ```markdown
-   * > | <a b="c">
-   *            ^
-   * ```
-   *
-   * @type {State}
-   */
   function completeAttributeValueQuotedAfter(code) {
-    if (code === 47 || code === 62 || (0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if (code === 47 || code === 62 || (0,micromark_util_character .On)(code)) {
       return completeAttributeNameBefore(code);
     }
     return nok(code);
   }
 
-  /**
-   * In certain circumstances of a complete tag where only an `>` is allowed.
-   *
-   * ```markdown
-   * > | <a b="c">
-   *             ^
-   * ```
-   *
-   * @type {State}
-   */
   function completeEnd(code) {
     if (code === 62) {
       effects.consume(code);
@@ -11006,39 +6079,17 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * After `>` in a complete tag.
-   *
-   * ```markdown
-   * > | <x>
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function completeAfter(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
-      // // Do not form containers.
-      // tokenizer.concrete = true
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       return continuation(code);
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.consume(code);
       return completeAfter;
     }
     return nok(code);
   }
 
-  /**
-   * In continuation of any HTML kind.
-   *
-   * ```markdown
-   * > | <!--xxx-->
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function continuation(code) {
     if (code === 45 && marker === 2) {
       effects.consume(code);
@@ -11060,11 +6111,11 @@ function tokenizeHtmlFlow(effects, ok, nok) {
       effects.consume(code);
       return continuationCdataInside;
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code) && (marker === 6 || marker === 7)) {
+    if ((0,micromark_util_character .HP)(code) && (marker === 6 || marker === 7)) {
       effects.exit("htmlFlowData");
       return effects.check(blankLineBefore, continuationAfter, continuationStart)(code);
     }
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("htmlFlowData");
       return continuationStart(code);
     }
@@ -11072,32 +6123,10 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return continuation;
   }
 
-  /**
-   * In continuation, at eol.
-   *
-   * ```markdown
-   * > | <x>
-   *        ^
-   *   | asd
-   * ```
-   *
-   * @type {State}
-   */
   function continuationStart(code) {
     return effects.check(nonLazyContinuation, continuationStartNonLazy, continuationAfter)(code);
   }
 
-  /**
-   * In continuation, at eol, before non-lazy content.
-   *
-   * ```markdown
-   * > | <x>
-   *        ^
-   *   | asd
-   * ```
-   *
-   * @type {State}
-   */
   function continuationStartNonLazy(code) {
     effects.enter("lineEnding");
     effects.consume(code);
@@ -11105,35 +6134,14 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return continuationBefore;
   }
 
-  /**
-   * In continuation, before non-lazy content.
-   *
-   * ```markdown
-   *   | <x>
-   * > | asd
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function continuationBefore(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       return continuationStart(code);
     }
     effects.enter("htmlFlowData");
     return continuation(code);
   }
 
-  /**
-   * In comment continuation, after one `-`, expecting another.
-   *
-   * ```markdown
-   * > | <!--xxx-->
-   *             ^
-   * ```
-   *
-   * @type {State}
-   */
   function continuationCommentInside(code) {
     if (code === 45) {
       effects.consume(code);
@@ -11142,16 +6150,6 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return continuation(code);
   }
 
-  /**
-   * In raw continuation, after `<`, at `/`.
-   *
-   * ```markdown
-   * > | <script>console.log(1)</script>
-   *                            ^
-   * ```
-   *
-   * @type {State}
-   */
   function continuationRawTagOpen(code) {
     if (code === 47) {
       effects.consume(code);
@@ -11161,16 +6159,6 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return continuation(code);
   }
 
-  /**
-   * In raw continuation, after `</`, in a raw tag name.
-   *
-   * ```markdown
-   * > | <script>console.log(1)</script>
-   *                             ^^^^^^
-   * ```
-   *
-   * @type {State}
-   */
   function continuationRawEndTag(code) {
     if (code === 62) {
       const name = buffer.toLowerCase();
@@ -11180,8 +6168,7 @@ function tokenizeHtmlFlow(effects, ok, nok) {
       }
       return continuation(code);
     }
-    if ((0,micromark_util_character/* asciiAlpha */.CW)(code) && buffer.length < 8) {
-      // Always the case.
+    if ((0,micromark_util_character .CW)(code) && buffer.length < 8) {
       effects.consume(code);
       buffer += String.fromCharCode(code);
       return continuationRawEndTag;
@@ -11189,16 +6176,6 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return continuation(code);
   }
 
-  /**
-   * In cdata continuation, after `]`, expecting `]>`.
-   *
-   * ```markdown
-   * > | <![CDATA[>&<]]>
-   *                  ^
-   * ```
-   *
-   * @type {State}
-   */
   function continuationCdataInside(code) {
     if (code === 93) {
       effects.consume(code);
@@ -11207,31 +6184,12 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return continuation(code);
   }
 
-  /**
-   * In declaration or instruction continuation, at `>`.
-   *
-   * ```markdown
-   * > | <!-->
-   *         ^
-   * > | <?>
-   *       ^
-   * > | <!q>
-   *        ^
-   * > | <!--ab-->
-   *             ^
-   * > | <![CDATA[>&<]]>
-   *                   ^
-   * ```
-   *
-   * @type {State}
-   */
   function continuationDeclarationInside(code) {
     if (code === 62) {
       effects.consume(code);
       return continuationClose;
     }
 
-    // More dashes.
     if (code === 45 && marker === 2) {
       effects.consume(code);
       return continuationDeclarationInside;
@@ -11239,18 +6197,8 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return continuation(code);
   }
 
-  /**
-   * In closed continuation: everything we get until the eol/eof is part of it.
-   *
-   * ```markdown
-   * > | <!doctype>
-   *               ^
-   * ```
-   *
-   * @type {State}
-   */
   function continuationClose(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("htmlFlowData");
       return continuationAfter(code);
     }
@@ -11258,45 +6206,15 @@ function tokenizeHtmlFlow(effects, ok, nok) {
     return continuationClose;
   }
 
-  /**
-   * Done.
-   *
-   * ```markdown
-   * > | <!doctype>
-   *               ^
-   * ```
-   *
-   * @type {State}
-   */
   function continuationAfter(code) {
     effects.exit("htmlFlow");
-    // // Feel free to interrupt.
-    // tokenizer.interrupt = false
-    // // No longer concrete.
-    // tokenizer.concrete = false
     return ok(code);
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeBlankLineBefore(effects, ok, nok) {
   return start;
 
-  /**
-   * Before eol, expecting blank line.
-   *
-   * ```markdown
-   * > | <div>
-   *          ^
-   *   |
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter("lineEnding");
     effects.consume(code);
@@ -11305,74 +6223,32 @@ function tokenizeBlankLineBefore(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/code-fenced.js
-/**
- * @import {
- *   Code,
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
 
 
-/** @type {Construct} */
 const codeFenced = {
   concrete: true,
   name: 'codeFenced',
   tokenize: tokenizeCodeFenced
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeCodeFenced(effects, ok, nok) {
   const self = this;
-  /** @type {Construct} */
   const closeStart = {
     partial: true,
     tokenize: tokenizeCloseStart
   };
   let initialPrefix = 0;
   let sizeOpen = 0;
-  /** @type {NonNullable<Code>} */
   let marker;
   return start;
 
-  /**
-   * Start of code.
-   *
-   * ```markdown
-   * > | ~~~js
-   *     ^
-   *   | alert(1)
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
-    // To do: parse whitespace like `markdown-rs`.
     return beforeSequenceOpen(code);
   }
 
-  /**
-   * In opening fence, after prefix, at sequence.
-   *
-   * ```markdown
-   * > | ~~~js
-   *     ^
-   *   | alert(1)
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function beforeSequenceOpen(code) {
     const tail = self.events[self.events.length - 1];
     initialPrefix = tail && tail[1].type === "linePrefix" ? tail[2].sliceSerialize(tail[1], true).length : 0;
@@ -11383,18 +6259,6 @@ function tokenizeCodeFenced(effects, ok, nok) {
     return sequenceOpen(code);
   }
 
-  /**
-   * In opening fence sequence.
-   *
-   * ```markdown
-   * > | ~~~js
-   *      ^
-   *   | alert(1)
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function sequenceOpen(code) {
     if (code === marker) {
       sizeOpen++;
@@ -11405,23 +6269,11 @@ function tokenizeCodeFenced(effects, ok, nok) {
       return nok(code);
     }
     effects.exit("codeFencedFenceSequence");
-    return (0,micromark_util_character/* markdownSpace */.On)(code) ? factorySpace(effects, infoBefore, "whitespace")(code) : infoBefore(code);
+    return (0,micromark_util_character .On)(code) ? factorySpace(effects, infoBefore, "whitespace")(code) : infoBefore(code);
   }
 
-  /**
-   * In opening fence, after the sequence (and optional whitespace), before info.
-   *
-   * ```markdown
-   * > | ~~~js
-   *        ^
-   *   | alert(1)
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function infoBefore(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("codeFencedFence");
       return self.interrupt ? ok(code) : effects.check(nonLazyContinuation, atNonLazyBreak, after)(code);
     }
@@ -11432,25 +6284,13 @@ function tokenizeCodeFenced(effects, ok, nok) {
     return info(code);
   }
 
-  /**
-   * In info.
-   *
-   * ```markdown
-   * > | ~~~js
-   *        ^
-   *   | alert(1)
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function info(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("chunkString");
       effects.exit("codeFencedFenceInfo");
       return infoBefore(code);
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.exit("chunkString");
       effects.exit("codeFencedFenceInfo");
       return factorySpace(effects, metaBefore, "whitespace")(code);
@@ -11462,20 +6302,8 @@ function tokenizeCodeFenced(effects, ok, nok) {
     return info;
   }
 
-  /**
-   * In opening fence, after info and whitespace, before meta.
-   *
-   * ```markdown
-   * > | ~~~js eval
-   *           ^
-   *   | alert(1)
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function metaBefore(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       return infoBefore(code);
     }
     effects.enter("codeFencedFenceMeta");
@@ -11485,20 +6313,8 @@ function tokenizeCodeFenced(effects, ok, nok) {
     return meta(code);
   }
 
-  /**
-   * In meta.
-   *
-   * ```markdown
-   * > | ~~~js eval
-   *           ^
-   *   | alert(1)
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function meta(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("chunkString");
       effects.exit("codeFencedFenceMeta");
       return infoBefore(code);
@@ -11510,35 +6326,10 @@ function tokenizeCodeFenced(effects, ok, nok) {
     return meta;
   }
 
-  /**
-   * At eol/eof in code, before a non-lazy closing fence or content.
-   *
-   * ```markdown
-   * > | ~~~js
-   *          ^
-   * > | alert(1)
-   *             ^
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function atNonLazyBreak(code) {
     return effects.attempt(closeStart, after, contentBefore)(code);
   }
 
-  /**
-   * Before code content, not a closing fence, at eol.
-   *
-   * ```markdown
-   *   | ~~~js
-   * > | alert(1)
-   *             ^
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function contentBefore(code) {
     effects.enter("lineEnding");
     effects.consume(code);
@@ -11546,56 +6337,20 @@ function tokenizeCodeFenced(effects, ok, nok) {
     return contentStart;
   }
 
-  /**
-   * Before code content, not a closing fence.
-   *
-   * ```markdown
-   *   | ~~~js
-   * > | alert(1)
-   *     ^
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function contentStart(code) {
-    return initialPrefix > 0 && (0,micromark_util_character/* markdownSpace */.On)(code) ? factorySpace(effects, beforeContentChunk, "linePrefix", initialPrefix + 1)(code) : beforeContentChunk(code);
+    return initialPrefix > 0 && (0,micromark_util_character .On)(code) ? factorySpace(effects, beforeContentChunk, "linePrefix", initialPrefix + 1)(code) : beforeContentChunk(code);
   }
 
-  /**
-   * Before code content, after optional prefix.
-   *
-   * ```markdown
-   *   | ~~~js
-   * > | alert(1)
-   *     ^
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function beforeContentChunk(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       return effects.check(nonLazyContinuation, atNonLazyBreak, after)(code);
     }
     effects.enter("codeFlowValue");
     return contentChunk(code);
   }
 
-  /**
-   * In code content.
-   *
-   * ```markdown
-   *   | ~~~js
-   * > | alert(1)
-   *     ^^^^^^^^
-   *   | ~~~
-   * ```
-   *
-   * @type {State}
-   */
   function contentChunk(code) {
-    if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || (0,micromark_util_character .HP)(code)) {
       effects.exit("codeFlowValue");
       return beforeContentChunk(code);
     }
@@ -11603,37 +6358,15 @@ function tokenizeCodeFenced(effects, ok, nok) {
     return contentChunk;
   }
 
-  /**
-   * After code.
-   *
-   * ```markdown
-   *   | ~~~js
-   *   | alert(1)
-   * > | ~~~
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function after(code) {
     effects.exit("codeFenced");
     return ok(code);
   }
 
-  /**
-   * @this {TokenizeContext}
-   *   Context.
-   * @type {Tokenizer}
-   */
   function tokenizeCloseStart(effects, ok, nok) {
     let size = 0;
     return startBefore;
 
-    /**
-     *
-     *
-     * @type {State}
-     */
     function startBefore(code) {
       effects.enter("lineEnding");
       effects.consume(code);
@@ -11641,38 +6374,12 @@ function tokenizeCodeFenced(effects, ok, nok) {
       return start;
     }
 
-    /**
-     * Before closing fence, at optional whitespace.
-     *
-     * ```markdown
-     *   | ~~~js
-     *   | alert(1)
-     * > | ~~~
-     *     ^
-     * ```
-     *
-     * @type {State}
-     */
     function start(code) {
-      // Always populated by defaults.
 
-      // To do: `enter` here or in next state?
       effects.enter("codeFencedFence");
-      return (0,micromark_util_character/* markdownSpace */.On)(code) ? factorySpace(effects, beforeSequenceClose, "linePrefix", self.parser.constructs.disable.null.includes('codeIndented') ? undefined : 4)(code) : beforeSequenceClose(code);
+      return (0,micromark_util_character .On)(code) ? factorySpace(effects, beforeSequenceClose, "linePrefix", self.parser.constructs.disable.null.includes('codeIndented') ? undefined : 4)(code) : beforeSequenceClose(code);
     }
 
-    /**
-     * In closing fence, after optional whitespace, at sequence.
-     *
-     * ```markdown
-     *   | ~~~js
-     *   | alert(1)
-     * > | ~~~
-     *     ^
-     * ```
-     *
-     * @type {State}
-     */
     function beforeSequenceClose(code) {
       if (code === marker) {
         effects.enter("codeFencedFenceSequence");
@@ -11681,18 +6388,6 @@ function tokenizeCodeFenced(effects, ok, nok) {
       return nok(code);
     }
 
-    /**
-     * In closing fence sequence.
-     *
-     * ```markdown
-     *   | ~~~js
-     *   | alert(1)
-     * > | ~~~
-     *     ^
-     * ```
-     *
-     * @type {State}
-     */
     function sequenceClose(code) {
       if (code === marker) {
         size++;
@@ -11701,25 +6396,13 @@ function tokenizeCodeFenced(effects, ok, nok) {
       }
       if (size >= sizeOpen) {
         effects.exit("codeFencedFenceSequence");
-        return (0,micromark_util_character/* markdownSpace */.On)(code) ? factorySpace(effects, sequenceCloseAfter, "whitespace")(code) : sequenceCloseAfter(code);
+        return (0,micromark_util_character .On)(code) ? factorySpace(effects, sequenceCloseAfter, "whitespace")(code) : sequenceCloseAfter(code);
       }
       return nok(code);
     }
 
-    /**
-     * After closing fence sequence, after optional whitespace.
-     *
-     * ```markdown
-     *   | ~~~js
-     *   | alert(1)
-     * > | ~~~
-     *        ^
-     * ```
-     *
-     * @type {State}
-     */
     function sequenceCloseAfter(code) {
-      if (code === null || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+      if (code === null || (0,micromark_util_character .HP)(code)) {
         effects.exit("codeFencedFence");
         return ok(code);
       }
@@ -11730,52 +6413,21 @@ function tokenizeCodeFenced(effects, ok, nok) {
 // EXTERNAL MODULE: ./node_modules/decode-named-character-reference/index.js + 1 modules
 var decode_named_character_reference = __webpack_require__(37126);
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/character-reference.js
-/**
- * @import {
- *   Code,
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
-/** @type {Construct} */
 const characterReference = {
   name: 'characterReference',
   tokenize: tokenizeCharacterReference
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeCharacterReference(effects, ok, nok) {
   const self = this;
   let size = 0;
-  /** @type {number} */
   let max;
-  /** @type {(code: Code) => boolean} */
   let test;
   return start;
 
-  /**
-   * Start of character reference.
-   *
-   * ```markdown
-   * > | a&amp;b
-   *      ^
-   * > | a&#123;b
-   *      ^
-   * > | a&#x9;b
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter("characterReference");
     effects.enter("characterReferenceMarker");
@@ -11784,21 +6436,6 @@ function tokenizeCharacterReference(effects, ok, nok) {
     return open;
   }
 
-  /**
-   * After `&`, at `#` for numeric references or alphanumeric for named
-   * references.
-   *
-   * ```markdown
-   * > | a&amp;b
-   *       ^
-   * > | a&#123;b
-   *       ^
-   * > | a&#x9;b
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function open(code) {
     if (code === 35) {
       effects.enter("characterReferenceMarkerNumeric");
@@ -11808,22 +6445,10 @@ function tokenizeCharacterReference(effects, ok, nok) {
     }
     effects.enter("characterReferenceValue");
     max = 31;
-    test = micromark_util_character/* asciiAlphanumeric */.lV;
+    test = micromark_util_character .lV;
     return value(code);
   }
 
-  /**
-   * After `#`, at `x` for hexadecimals or digit for decimals.
-   *
-   * ```markdown
-   * > | a&#123;b
-   *        ^
-   * > | a&#x9;b
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function numeric(code) {
     if (code === 88 || code === 120) {
       effects.enter("characterReferenceMarkerHexadecimal");
@@ -11831,41 +6456,22 @@ function tokenizeCharacterReference(effects, ok, nok) {
       effects.exit("characterReferenceMarkerHexadecimal");
       effects.enter("characterReferenceValue");
       max = 6;
-      test = micromark_util_character/* asciiHexDigit */.ok;
+      test = micromark_util_character .ok;
       return value;
     }
     effects.enter("characterReferenceValue");
     max = 7;
-    test = micromark_util_character/* asciiDigit */.BM;
+    test = micromark_util_character .BM;
     return value(code);
   }
 
-  /**
-   * After markers (`&#x`, `&#`, or `&`), in value, before `;`.
-   *
-   * The character reference kind defines what and how many characters are
-   * allowed.
-   *
-   * ```markdown
-   * > | a&amp;b
-   *       ^^^
-   * > | a&#123;b
-   *        ^^^
-   * > | a&#x9;b
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function value(code) {
     if (code === 59 && size) {
       const token = effects.exit("characterReferenceValue");
-      if (test === micromark_util_character/* asciiAlphanumeric */.lV && !(0,decode_named_character_reference/* decodeNamedCharacterReference */.s)(self.sliceSerialize(token))) {
+      if (test === micromark_util_character .lV && !(0,decode_named_character_reference .s)(self.sliceSerialize(token))) {
         return nok(code);
       }
 
-      // To do: `markdown-rs` uses a different name:
-      // `CharacterReferenceMarkerSemi`.
       effects.enter("characterReferenceMarker");
       effects.consume(code);
       effects.exit("characterReferenceMarker");
@@ -11880,40 +6486,16 @@ function tokenizeCharacterReference(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/character-escape.js
-/**
- * @import {
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
-/** @type {Construct} */
 const characterEscape = {
   name: 'characterEscape',
   tokenize: tokenizeCharacterEscape
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeCharacterEscape(effects, ok, nok) {
   return start;
 
-  /**
-   * Start of character escape.
-   *
-   * ```markdown
-   * > | a\*b
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter("characterEscape");
     effects.enter("escapeMarker");
@@ -11922,19 +6504,8 @@ function tokenizeCharacterEscape(effects, ok, nok) {
     return inside;
   }
 
-  /**
-   * After `\`, at punctuation.
-   *
-   * ```markdown
-   * > | a\*b
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function inside(code) {
-    // ASCII punctuation.
-    if ((0,micromark_util_character/* asciiPunctuation */.ol)(code)) {
+    if ((0,micromark_util_character .ol)(code)) {
       effects.enter("characterEscapeValue");
       effects.consume(code);
       effects.exit("characterEscapeValue");
@@ -11945,32 +6516,17 @@ function tokenizeCharacterEscape(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/line-ending.js
-/**
- * @import {
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
-/** @type {Construct} */
 const lineEnding = {
   name: 'lineEnding',
   tokenize: tokenizeLineEnding
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeLineEnding(effects, ok) {
   return start;
 
-  /** @type {State} */
   function start(code) {
     effects.enter("lineEnding");
     effects.consume(code);
@@ -11979,24 +6535,8 @@ function tokenizeLineEnding(effects, ok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-util-resolve-all/index.js
-/**
- * @import {Event, Resolver, TokenizeContext} from 'micromark-util-types'
- */
 
-/**
- * Call all `resolveAll`s.
- *
- * @param {ReadonlyArray<{resolveAll?: Resolver | undefined}>} constructs
- *   List of constructs, optionally with `resolveAll`s.
- * @param {Array<Event>} events
- *   List of events.
- * @param {TokenizeContext} context
- *   Context used by `tokenize`.
- * @returns {Array<Event>}
- *   Changed events.
- */
 function resolveAll(constructs, events, context) {
-  /** @type {Array<Resolver>} */
   const called = []
   let index = -1
 
@@ -12013,17 +6553,6 @@ function resolveAll(constructs, events, context) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/label-end.js
-/**
- * @import {
- *   Construct,
- *   Event,
- *   Resolver,
- *   State,
- *   TokenizeContext,
- *   Tokenizer,
- *   Token
- * } from 'micromark-util-types'
- */
 
 
 
@@ -12033,7 +6562,6 @@ function resolveAll(constructs, events, context) {
 
 
 
-/** @type {Construct} */
 const labelEnd = {
   name: 'labelEnd',
   resolveAll: resolveAllLabelEnd,
@@ -12041,64 +6569,49 @@ const labelEnd = {
   tokenize: tokenizeLabelEnd
 };
 
-/** @type {Construct} */
 const resourceConstruct = {
   tokenize: tokenizeResource
 };
-/** @type {Construct} */
 const referenceFullConstruct = {
   tokenize: tokenizeReferenceFull
 };
-/** @type {Construct} */
 const referenceCollapsedConstruct = {
   tokenize: tokenizeReferenceCollapsed
 };
 
-/** @type {Resolver} */
 function resolveAllLabelEnd(events) {
   let index = -1;
-  /** @type {Array<Event>} */
   const newEvents = [];
   while (++index < events.length) {
     const token = events[index][1];
     newEvents.push(events[index]);
     if (token.type === "labelImage" || token.type === "labelLink" || token.type === "labelEnd") {
-      // Remove the marker.
       const offset = token.type === "labelImage" ? 4 : 2;
       token.type = "data";
       index += offset;
     }
   }
 
-  // If the events are equal, we don't have to copy newEvents to events
   if (events.length !== newEvents.length) {
     splice(events, 0, events.length, newEvents);
   }
   return events;
 }
 
-/** @type {Resolver} */
 function resolveToLabelEnd(events, context) {
   let index = events.length;
   let offset = 0;
-  /** @type {number | undefined} */
   let open;
-  /** @type {number | undefined} */
   let close;
-  /** @type {Array<Event>} */
   let media;
 
-  // Find an opening.
   while (index--) {
     const token = events[index][1];
     if (open) {
-      // If we see another link, or inactive link label, we’ve been here before.
       if (token.type === "link" || token.type === "labelLink" && token._inactive) {
         break;
       }
 
-      // Mark other link openings as inactive, as we can’t have links in
-      // links.
       if (events[index][0] === 'enter' && token.type === "labelLink") {
         token._inactive = true;
       }
@@ -12143,44 +6656,28 @@ function resolveToLabelEnd(events, context) {
   };
   media = [['enter', group, context], ['enter', label, context]];
 
-  // Opening marker.
   media = push(media, events.slice(open + 1, open + offset + 3));
 
-  // Text open.
   media = push(media, [['enter', text, context]]);
 
-  // Always populated by defaults.
 
-  // Between.
   media = push(media, resolveAll(context.parser.constructs.insideSpan.null, events.slice(open + offset + 4, close - 3), context));
 
-  // Text close, marker close, label close.
   media = push(media, [['exit', text, context], events[close - 2], events[close - 1], ['exit', label, context]]);
 
-  // Reference, resource, or so.
   media = push(media, events.slice(close + 1));
 
-  // Media close.
   media = push(media, [['exit', group, context]]);
   splice(events, open, events.length, media);
   return events;
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeLabelEnd(effects, ok, nok) {
   const self = this;
   const labelStarts = self._labelStarts;
-  /** @type {Token} */
   let labelStart;
-  /** @type {boolean} */
   let defined;
   if (labelStarts) {
-    // Discard ones that failed to close,
-    // they’re not needed anymore.
     while (labelStarts.length > 0 && labelStarts[labelStarts.length - 1]._balanced) {
       labelStarts.pop();
     }
@@ -12188,36 +6685,11 @@ function tokenizeLabelEnd(effects, ok, nok) {
   }
   return start;
 
-  /**
-   * Start of label end.
-   *
-   * ```markdown
-   * > | [a](b) c
-   *       ^
-   * > | [a][b] c
-   *       ^
-   * > | [a][] b
-   *       ^
-   * > | [a] b
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
-    // If there is not an okay opening.
     if (!labelStart) {
       return nok(code);
     }
 
-    // If the corresponding label (link) start is marked as inactive,
-    // it means we’d be wrapping a link, like this:
-    //
-    // ```markdown
-    // > | a [b [c](d) e](f) g.
-    //                  ^
-    // ```
-    //
-    // We can’t have that, so it’s just balanced brackets.
     if (labelStart._inactive) {
       return labelEndNok(code);
     }
@@ -12233,122 +6705,38 @@ function tokenizeLabelEnd(effects, ok, nok) {
     return after;
   }
 
-  /**
-   * After `]`.
-   *
-   * ```markdown
-   * > | [a](b) c
-   *       ^
-   * > | [a][b] c
-   *       ^
-   * > | [a][] b
-   *       ^
-   * > | [a] b
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function after(code) {
-    // Note: `markdown-rs` also parses GFM footnotes here, which for us is in
-    // an extension.
 
-    // Resource (`[asd](fgh)`)?
     if (code === 40) {
       return effects.attempt(resourceConstruct, labelEndOk, defined ? labelEndOk : labelEndNok)(code);
     }
 
-    // Full (`[asd][fgh]`) or collapsed (`[asd][]`) reference?
     if (code === 91) {
       return effects.attempt(referenceFullConstruct, labelEndOk, defined ? referenceNotFull : labelEndNok)(code);
     }
 
-    // Shortcut (`[asd]`) reference?
     return defined ? labelEndOk(code) : labelEndNok(code);
   }
 
-  /**
-   * After `]`, at `[`, but not at a full reference.
-   *
-   * > 👉 **Note**: we only get here if the label is defined.
-   *
-   * ```markdown
-   * > | [a][] b
-   *        ^
-   * > | [a] b
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function referenceNotFull(code) {
     return effects.attempt(referenceCollapsedConstruct, labelEndOk, labelEndNok)(code);
   }
 
-  /**
-   * Done, we found something.
-   *
-   * ```markdown
-   * > | [a](b) c
-   *           ^
-   * > | [a][b] c
-   *           ^
-   * > | [a][] b
-   *          ^
-   * > | [a] b
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function labelEndOk(code) {
-    // Note: `markdown-rs` does a bunch of stuff here.
-    // This label start is now used up: discard it so it’s never found again.
 
     labelStarts.pop();
     return ok(code);
   }
 
-  /**
-   * Done, it’s nothing.
-   *
-   * There was an okay opening, but we didn’t match anything.
-   *
-   * ```markdown
-   * > | [a](b c
-   *        ^
-   * > | [a][b c
-   *        ^
-   * > | [a] b
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function labelEndNok(code) {
     labelStart._balanced = true;
     return nok(code);
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeResource(effects, ok, nok) {
   return resourceStart;
 
-  /**
-   * At a resource.
-   *
-   * ```markdown
-   * > | [a](b) c
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function resourceStart(code) {
     effects.enter("resource");
     effects.enter("resourceMarker");
@@ -12357,30 +6745,10 @@ function tokenizeResource(effects, ok, nok) {
     return resourceBefore;
   }
 
-  /**
-   * In resource, after `(`, at optional whitespace.
-   *
-   * ```markdown
-   * > | [a](b) c
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function resourceBefore(code) {
-    return (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code) ? factoryWhitespace(effects, resourceOpen)(code) : resourceOpen(code);
+    return (0,micromark_util_character .Ee)(code) ? factoryWhitespace(effects, resourceOpen)(code) : resourceOpen(code);
   }
 
-  /**
-   * In resource, after optional whitespace, at `)` or a destination.
-   *
-   * ```markdown
-   * > | [a](b) c
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function resourceOpen(code) {
     if (code === 41) {
       return resourceEnd(code);
@@ -12388,44 +6756,14 @@ function tokenizeResource(effects, ok, nok) {
     return factoryDestination(effects, resourceDestinationAfter, resourceDestinationMissing, "resourceDestination", "resourceDestinationLiteral", "resourceDestinationLiteralMarker", "resourceDestinationRaw", "resourceDestinationString", 32)(code);
   }
 
-  /**
-   * In resource, after destination, at optional whitespace.
-   *
-   * ```markdown
-   * > | [a](b) c
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function resourceDestinationAfter(code) {
-    return (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code) ? factoryWhitespace(effects, resourceBetween)(code) : resourceEnd(code);
+    return (0,micromark_util_character .Ee)(code) ? factoryWhitespace(effects, resourceBetween)(code) : resourceEnd(code);
   }
 
-  /**
-   * At invalid destination.
-   *
-   * ```markdown
-   * > | [a](<<) b
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function resourceDestinationMissing(code) {
     return nok(code);
   }
 
-  /**
-   * In resource, after destination and whitespace, at `(` or title.
-   *
-   * ```markdown
-   * > | [a](b ) c
-   *           ^
-   * ```
-   *
-   * @type {State}
-   */
   function resourceBetween(code) {
     if (code === 34 || code === 39 || code === 40) {
       return factoryTitle(effects, resourceTitleAfter, nok, "resourceTitle", "resourceTitleMarker", "resourceTitleString")(code);
@@ -12433,30 +6771,10 @@ function tokenizeResource(effects, ok, nok) {
     return resourceEnd(code);
   }
 
-  /**
-   * In resource, after title, at optional whitespace.
-   *
-   * ```markdown
-   * > | [a](b "c") d
-   *              ^
-   * ```
-   *
-   * @type {State}
-   */
   function resourceTitleAfter(code) {
-    return (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code) ? factoryWhitespace(effects, resourceEnd)(code) : resourceEnd(code);
+    return (0,micromark_util_character .Ee)(code) ? factoryWhitespace(effects, resourceEnd)(code) : resourceEnd(code);
   }
 
-  /**
-   * In resource, at `)`.
-   *
-   * ```markdown
-   * > | [a](b) d
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function resourceEnd(code) {
     if (code === 41) {
       effects.enter("resourceMarker");
@@ -12469,80 +6787,27 @@ function tokenizeResource(effects, ok, nok) {
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeReferenceFull(effects, ok, nok) {
   const self = this;
   return referenceFull;
 
-  /**
-   * In a reference (full), at the `[`.
-   *
-   * ```markdown
-   * > | [a][b] d
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function referenceFull(code) {
     return factoryLabel.call(self, effects, referenceFullAfter, referenceFullMissing, "reference", "referenceMarker", "referenceString")(code);
   }
 
-  /**
-   * In a reference (full), after `]`.
-   *
-   * ```markdown
-   * > | [a][b] d
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function referenceFullAfter(code) {
     return self.parser.defined.includes(normalizeIdentifier(self.sliceSerialize(self.events[self.events.length - 1][1]).slice(1, -1))) ? ok(code) : nok(code);
   }
 
-  /**
-   * In reference (full) that was missing.
-   *
-   * ```markdown
-   * > | [a][b d
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function referenceFullMissing(code) {
     return nok(code);
   }
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeReferenceCollapsed(effects, ok, nok) {
   return referenceCollapsedStart;
 
-  /**
-   * In reference (collapsed), at `[`.
-   *
-   * > 👉 **Note**: we only get here if the label is defined.
-   *
-   * ```markdown
-   * > | [a][] d
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function referenceCollapsedStart(code) {
-    // We only attempt a collapsed label if there’s a `[`.
 
     effects.enter("reference");
     effects.enter("referenceMarker");
@@ -12551,18 +6816,6 @@ function tokenizeReferenceCollapsed(effects, ok, nok) {
     return referenceCollapsedOpen;
   }
 
-  /**
-   * In reference (collapsed), at `]`.
-   *
-   * > 👉 **Note**: we only get here if the label is defined.
-   *
-   * ```markdown
-   * > | [a][] d
-   *         ^
-   * ```
-   *
-   *  @type {State}
-   */
   function referenceCollapsedOpen(code) {
     if (code === 93) {
       effects.enter("referenceMarker");
@@ -12575,46 +6828,20 @@ function tokenizeReferenceCollapsed(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/label-start-image.js
-/**
- * @import {
- *   Construct,
- *   State,
- *   Token,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
-/** @type {Construct} */
 const labelStartImage = {
   name: 'labelStartImage',
   resolveAll: labelEnd.resolveAll,
   tokenize: tokenizeLabelStartImage
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeLabelStartImage(effects, ok, nok) {
   const self = this;
-  /** @type {Token} */
   let labelImage;
   return start;
 
-  /**
-   * Start of label (image) start.
-   *
-   * ```markdown
-   * > | a ![b] c
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter("labelImage");
     effects.enter("labelImageMarker");
@@ -12623,16 +6850,6 @@ function tokenizeLabelStartImage(effects, ok, nok) {
     return open;
   }
 
-  /**
-   * After `!`, at `[`.
-   *
-   * ```markdown
-   * > | a ![b] c
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function open(code) {
     if (code === 91) {
       effects.enter("labelMarker");
@@ -12644,39 +6861,7 @@ function tokenizeLabelStartImage(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * After `![`.
-   *
-   * ```markdown
-   * > | a ![b] c
-   *         ^
-   * ```
-   *
-   * This is needed in because, when GFM footnotes are enabled, images never
-   * form when started with a `^`.
-   * Instead, links form:
-   *
-   * ```markdown
-   * ![^a](b)
-   *
-   * ![^a][b]
-   *
-   * [b]: c
-   * ```
-   *
-   * ```html
-   * <p>!<a href=\"b\">^a</a></p>
-   * <p>!<a href=\"c\">^a</a></p>
-   * ```
-   *
-   * @type {State}
-   */
   function after(code) {
-    // To do: use a new field to do this, this is still needed for
-    // `micromark-extension-gfm-footnote`, but the `label-start-link`
-    // behavior isn’t.
-    // Hidden footnotes hook.
-    /* c8 ignore next 6 */
     if (code === 94 && '_hiddenFootnoteSupport' in self.parser.constructs) {
       return nok(code);
     }
@@ -12686,93 +6871,42 @@ function tokenizeLabelStartImage(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-util-classify-character/index.js
-/**
- * @import {Code} from 'micromark-util-types'
- */
 
 
-/**
- * Classify whether a code represents whitespace, punctuation, or something
- * else.
- *
- * Used for attention (emphasis, strong), whose sequences can open or close
- * based on the class of surrounding characters.
- *
- * > 👉 **Note**: eof (`null`) is seen as whitespace.
- *
- * @param {Code} code
- *   Code.
- * @returns {typeof constants.characterGroupWhitespace | typeof constants.characterGroupPunctuation | undefined}
- *   Group.
- */
 function classifyCharacter(code) {
-  if (code === null || (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code) || (0,micromark_util_character/* unicodeWhitespace */.Ny)(code)) {
+  if (code === null || (0,micromark_util_character .Ee)(code) || (0,micromark_util_character .Ny)(code)) {
     return 1;
   }
-  if ((0,micromark_util_character/* unicodePunctuation */.es)(code)) {
+  if ((0,micromark_util_character .es)(code)) {
     return 2;
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/attention.js
-/**
- * @import {
- *   Code,
- *   Construct,
- *   Event,
- *   Point,
- *   Resolver,
- *   State,
- *   TokenizeContext,
- *   Tokenizer,
- *   Token
- * } from 'micromark-util-types'
- */
 
 
 
 
-/** @type {Construct} */
 const attention = {
   name: 'attention',
   resolveAll: resolveAllAttention,
   tokenize: tokenizeAttention
 };
 
-/**
- * Take all events and resolve attention to emphasis or strong.
- *
- * @type {Resolver}
- */
-// eslint-disable-next-line complexity
 function resolveAllAttention(events, context) {
   let index = -1;
-  /** @type {Array<Event>} */
   let nextEvents;
 
-  // Walk through all events.
-  //
-  // Note: performance of this is fine on an mb of normal markdown, but it’s
-  // a bottleneck for malicious stuff.
   while (++index < events.length) {
-    // Find a token that can close.
     if (events[index][0] === 'enter' && events[index][1].type === 'attentionSequence' && events[index][1]._close) {
       let open = index;
 
-      // Now walk back to find an opener.
       while (open--) {
-        // Find a token that can open the closer.
         if (events[open][0] === 'exit' && events[open][1].type === 'attentionSequence' && events[open][1]._open &&
-        // If the markers are the same:
         context.sliceSerialize(events[open][1]).charCodeAt(0) === context.sliceSerialize(events[index][1]).charCodeAt(0)) {
-          // If the opening can close or the closing can open,
-          // and the close size *is not* a multiple of three,
-          // but the sum of the opening and closing size *is* multiple of three,
-          // then don’t match.
           if ((events[open][1]._close || events[index][1]._open) && (events[index][1].end.offset - events[index][1].start.offset) % 3 && !((events[open][1].end.offset - events[open][1].start.offset + events[index][1].end.offset - events[index][1].start.offset) % 3)) {
             continue;
           }
 
-          // Number of markers to use from the sequence.
           const use = events[open][1].end.offset - events[open][1].start.offset > 1 && events[index][1].end.offset - events[index][1].start.offset > 1 ? 2 : 1;
           const start = {
             ...events[open][1].end
@@ -12822,26 +6956,19 @@ function resolveAllAttention(events, context) {
           };
           nextEvents = [];
 
-          // If there are more markers in the opening, add them before.
           if (events[open][1].end.offset - events[open][1].start.offset) {
             nextEvents = push(nextEvents, [['enter', events[open][1], context], ['exit', events[open][1], context]]);
           }
 
-          // Opening.
           nextEvents = push(nextEvents, [['enter', group, context], ['enter', openingSequence, context], ['exit', openingSequence, context], ['enter', text, context]]);
 
-          // Always populated by defaults.
 
-          // Between.
           nextEvents = push(nextEvents, resolveAll(context.parser.constructs.insideSpan.null, events.slice(open + 1, index), context));
 
-          // Closing.
           nextEvents = push(nextEvents, [['exit', text, context], ['enter', closingSequence, context], ['exit', closingSequence, context], ['exit', group, context]]);
 
-          /** @type {number} */
           let offset = 0;
 
-          // If there are more markers in the closing, add them after.
           if (events[index][1].end.offset - events[index][1].start.offset) {
             offset = 2;
             nextEvents = push(nextEvents, [['enter', events[index][1], context], ['exit', events[index][1], context]]);
@@ -12854,7 +6981,6 @@ function resolveAllAttention(events, context) {
     }
   }
 
-  // Remove remaining sequences.
   index = -1;
   while (++index < events.length) {
     if (events[index][1].type === 'attentionSequence') {
@@ -12864,46 +6990,20 @@ function resolveAllAttention(events, context) {
   return events;
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeAttention(effects, ok) {
   const attentionMarkers = this.parser.constructs.attentionMarkers.null;
   const previous = this.previous;
   const before = classifyCharacter(previous);
 
-  /** @type {NonNullable<Code>} */
   let marker;
   return start;
 
-  /**
-   * Before a sequence.
-   *
-   * ```markdown
-   * > | **
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     marker = code;
     effects.enter('attentionSequence');
     return inside(code);
   }
 
-  /**
-   * In a sequence.
-   *
-   * ```markdown
-   * > | **
-   *     ^^
-   * ```
-   *
-   * @type {State}
-   */
   function inside(code) {
     if (code === marker) {
       effects.consume(code);
@@ -12911,14 +7011,9 @@ function tokenizeAttention(effects, ok) {
     }
     const token = effects.exit('attentionSequence');
 
-    // To do: next major: move this to resolver, just like `markdown-rs`.
     const after = classifyCharacter(code);
 
-    // Always populated by defaults.
 
-    // Note: `*` and `_` are in `attentionMarkers` through core.
-    // They are excluded here as the loosening is meant for markers registered
-    // by *other* constructs (such as GFM strikethrough’s `~`).
     const open = !after || after === 2 && before || attentionMarkers.includes(code) && code !== 42 && code !== 95;
     const close = !before || before === 2 && after || attentionMarkers.includes(previous) && previous !== 42 && previous !== 95;
     token._open = Boolean(marker === 42 ? open : open && (before || !close));
@@ -12927,62 +7022,23 @@ function tokenizeAttention(effects, ok) {
   }
 }
 
-/**
- * Move a point a bit.
- *
- * Note: `move` only works inside lines! It’s not possible to move past other
- * chunks (replacement characters, tabs, or line endings).
- *
- * @param {Point} point
- *   Point.
- * @param {number} offset
- *   Amount to move.
- * @returns {undefined}
- *   Nothing.
- */
 function movePoint(point, offset) {
   point.column += offset;
   point.offset += offset;
   point._bufferIndex += offset;
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/autolink.js
-/**
- * @import {
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
-/** @type {Construct} */
 const autolink = {
   name: 'autolink',
   tokenize: tokenizeAutolink
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeAutolink(effects, ok, nok) {
   let size = 0;
   return start;
 
-  /**
-   * Start of an autolink.
-   *
-   * ```markdown
-   * > | a<https://example.com>b
-   *      ^
-   * > | a<user@example.com>b
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter("autolink");
     effects.enter("autolinkMarker");
@@ -12992,20 +7048,8 @@ function tokenizeAutolink(effects, ok, nok) {
     return open;
   }
 
-  /**
-   * After `<`, at protocol or atext.
-   *
-   * ```markdown
-   * > | a<https://example.com>b
-   *       ^
-   * > | a<user@example.com>b
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function open(code) {
-    if ((0,micromark_util_character/* asciiAlpha */.CW)(code)) {
+    if ((0,micromark_util_character .CW)(code)) {
       effects.consume(code);
       return schemeOrEmailAtext;
     }
@@ -13015,40 +7059,14 @@ function tokenizeAutolink(effects, ok, nok) {
     return emailAtext(code);
   }
 
-  /**
-   * At second byte of protocol or atext.
-   *
-   * ```markdown
-   * > | a<https://example.com>b
-   *        ^
-   * > | a<user@example.com>b
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function schemeOrEmailAtext(code) {
-    // ASCII alphanumeric and `+`, `-`, and `.`.
-    if (code === 43 || code === 45 || code === 46 || (0,micromark_util_character/* asciiAlphanumeric */.lV)(code)) {
-      // Count the previous alphabetical from `open` too.
+    if (code === 43 || code === 45 || code === 46 || (0,micromark_util_character .lV)(code)) {
       size = 1;
       return schemeInsideOrEmailAtext(code);
     }
     return emailAtext(code);
   }
 
-  /**
-   * In ambiguous protocol or atext.
-   *
-   * ```markdown
-   * > | a<https://example.com>b
-   *        ^
-   * > | a<user@example.com>b
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function schemeInsideOrEmailAtext(code) {
     if (code === 58) {
       effects.consume(code);
@@ -13056,8 +7074,7 @@ function tokenizeAutolink(effects, ok, nok) {
       return urlInside;
     }
 
-    // ASCII alphanumeric and `+`, `-`, and `.`.
-    if ((code === 43 || code === 45 || code === 46 || (0,micromark_util_character/* asciiAlphanumeric */.lV)(code)) && size++ < 32) {
+    if ((code === 43 || code === 45 || code === 46 || (0,micromark_util_character .lV)(code)) && size++ < 32) {
       effects.consume(code);
       return schemeInsideOrEmailAtext;
     }
@@ -13065,16 +7082,6 @@ function tokenizeAutolink(effects, ok, nok) {
     return emailAtext(code);
   }
 
-  /**
-   * After protocol, in URL.
-   *
-   * ```markdown
-   * > | a<https://example.com>b
-   *             ^
-   * ```
-   *
-   * @type {State}
-   */
   function urlInside(code) {
     if (code === 62) {
       effects.exit("autolinkProtocol");
@@ -13085,60 +7092,29 @@ function tokenizeAutolink(effects, ok, nok) {
       return ok;
     }
 
-    // ASCII control, space, or `<`.
-    if (code === null || code === 32 || code === 60 || (0,micromark_util_character/* asciiControl */.JQ)(code)) {
+    if (code === null || code === 32 || code === 60 || (0,micromark_util_character .JQ)(code)) {
       return nok(code);
     }
     effects.consume(code);
     return urlInside;
   }
 
-  /**
-   * In email atext.
-   *
-   * ```markdown
-   * > | a<user.name@example.com>b
-   *              ^
-   * ```
-   *
-   * @type {State}
-   */
   function emailAtext(code) {
     if (code === 64) {
       effects.consume(code);
       return emailAtSignOrDot;
     }
-    if ((0,micromark_util_character/* asciiAtext */.cx)(code)) {
+    if ((0,micromark_util_character .cx)(code)) {
       effects.consume(code);
       return emailAtext;
     }
     return nok(code);
   }
 
-  /**
-   * In label, after at-sign or dot.
-   *
-   * ```markdown
-   * > | a<user.name@example.com>b
-   *                 ^       ^
-   * ```
-   *
-   * @type {State}
-   */
   function emailAtSignOrDot(code) {
-    return (0,micromark_util_character/* asciiAlphanumeric */.lV)(code) ? emailLabel(code) : nok(code);
+    return (0,micromark_util_character .lV)(code) ? emailLabel(code) : nok(code);
   }
 
-  /**
-   * In label, where `.` and `>` are allowed.
-   *
-   * ```markdown
-   * > | a<user.name@example.com>b
-   *                   ^
-   * ```
-   *
-   * @type {State}
-   */
   function emailLabel(code) {
     if (code === 46) {
       effects.consume(code);
@@ -13146,7 +7122,6 @@ function tokenizeAutolink(effects, ok, nok) {
       return emailAtSignOrDot;
     }
     if (code === 62) {
-      // Exit, then change the token type.
       effects.exit("autolinkProtocol").type = "autolinkEmail";
       effects.enter("autolinkMarker");
       effects.consume(code);
@@ -13157,21 +7132,8 @@ function tokenizeAutolink(effects, ok, nok) {
     return emailValue(code);
   }
 
-  /**
-   * In label, where `.` and `>` are *not* allowed.
-   *
-   * Though, this is also used in `emailLabel` to parse other values.
-   *
-   * ```markdown
-   * > | a<user.name@ex-ample.com>b
-   *                    ^
-   * ```
-   *
-   * @type {State}
-   */
   function emailValue(code) {
-    // ASCII alphanumeric or `-`.
-    if ((code === 45 || (0,micromark_util_character/* asciiAlphanumeric */.lV)(code)) && size++ < 63) {
+    if ((code === 45 || (0,micromark_util_character .lV)(code)) && size++ < 63) {
       const next = code === 45 ? emailValue : emailLabel;
       effects.consume(code);
       return next;
@@ -13180,49 +7142,21 @@ function tokenizeAutolink(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/html-text.js
-/**
- * @import {
- *   Code,
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
-/** @type {Construct} */
 const htmlText = {
   name: 'htmlText',
   tokenize: tokenizeHtmlText
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeHtmlText(effects, ok, nok) {
   const self = this;
-  /** @type {NonNullable<Code> | undefined} */
   let marker;
-  /** @type {number} */
   let index;
-  /** @type {State} */
   let returnState;
   return start;
 
-  /**
-   * Start of HTML (text).
-   *
-   * ```markdown
-   * > | a <b> c
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter("htmlText");
     effects.enter("htmlTextData");
@@ -13230,20 +7164,6 @@ function tokenizeHtmlText(effects, ok, nok) {
     return open;
   }
 
-  /**
-   * After `<`, at tag name or other stuff.
-   *
-   * ```markdown
-   * > | a <b> c
-   *        ^
-   * > | a <!doctype> c
-   *        ^
-   * > | a <!--b--> c
-   *        ^
-   * ```
-   *
-   * @type {State}
-   */
   function open(code) {
     if (code === 33) {
       effects.consume(code);
@@ -13258,28 +7178,13 @@ function tokenizeHtmlText(effects, ok, nok) {
       return instruction;
     }
 
-    // ASCII alphabetical.
-    if ((0,micromark_util_character/* asciiAlpha */.CW)(code)) {
+    if ((0,micromark_util_character .CW)(code)) {
       effects.consume(code);
       return tagOpen;
     }
     return nok(code);
   }
 
-  /**
-   * After `<!`, at declaration, comment, or CDATA.
-   *
-   * ```markdown
-   * > | a <!doctype> c
-   *         ^
-   * > | a <!--b--> c
-   *         ^
-   * > | a <![CDATA[>&<]]> c
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function declarationOpen(code) {
     if (code === 45) {
       effects.consume(code);
@@ -13290,23 +7195,13 @@ function tokenizeHtmlText(effects, ok, nok) {
       index = 0;
       return cdataOpenInside;
     }
-    if ((0,micromark_util_character/* asciiAlpha */.CW)(code)) {
+    if ((0,micromark_util_character .CW)(code)) {
       effects.consume(code);
       return declaration;
     }
     return nok(code);
   }
 
-  /**
-   * In a comment, after `<!-`, at another `-`.
-   *
-   * ```markdown
-   * > | a <!--b--> c
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function commentOpenInside(code) {
     if (code === 45) {
       effects.consume(code);
@@ -13315,16 +7210,6 @@ function tokenizeHtmlText(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * In comment.
-   *
-   * ```markdown
-   * > | a <!--b--> c
-   *           ^
-   * ```
-   *
-   * @type {State}
-   */
   function comment(code) {
     if (code === null) {
       return nok(code);
@@ -13333,7 +7218,7 @@ function tokenizeHtmlText(effects, ok, nok) {
       effects.consume(code);
       return commentClose;
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       returnState = comment;
       return lineEndingBefore(code);
     }
@@ -13341,16 +7226,6 @@ function tokenizeHtmlText(effects, ok, nok) {
     return comment;
   }
 
-  /**
-   * In comment, after `-`.
-   *
-   * ```markdown
-   * > | a <!--b--> c
-   *             ^
-   * ```
-   *
-   * @type {State}
-   */
   function commentClose(code) {
     if (code === 45) {
       effects.consume(code);
@@ -13359,30 +7234,10 @@ function tokenizeHtmlText(effects, ok, nok) {
     return comment(code);
   }
 
-  /**
-   * In comment, after `--`.
-   *
-   * ```markdown
-   * > | a <!--b--> c
-   *              ^
-   * ```
-   *
-   * @type {State}
-   */
   function commentEnd(code) {
     return code === 62 ? end(code) : code === 45 ? commentClose(code) : comment(code);
   }
 
-  /**
-   * After `<![`, in CDATA, expecting `CDATA[`.
-   *
-   * ```markdown
-   * > | a <![CDATA[>&<]]> b
-   *          ^^^^^^
-   * ```
-   *
-   * @type {State}
-   */
   function cdataOpenInside(code) {
     const value = "CDATA[";
     if (code === value.charCodeAt(index++)) {
@@ -13392,16 +7247,6 @@ function tokenizeHtmlText(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * In CDATA.
-   *
-   * ```markdown
-   * > | a <![CDATA[>&<]]> b
-   *                ^^^
-   * ```
-   *
-   * @type {State}
-   */
   function cdata(code) {
     if (code === null) {
       return nok(code);
@@ -13410,7 +7255,7 @@ function tokenizeHtmlText(effects, ok, nok) {
       effects.consume(code);
       return cdataClose;
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       returnState = cdata;
       return lineEndingBefore(code);
     }
@@ -13418,16 +7263,6 @@ function tokenizeHtmlText(effects, ok, nok) {
     return cdata;
   }
 
-  /**
-   * In CDATA, after `]`, at another `]`.
-   *
-   * ```markdown
-   * > | a <![CDATA[>&<]]> b
-   *                    ^
-   * ```
-   *
-   * @type {State}
-   */
   function cdataClose(code) {
     if (code === 93) {
       effects.consume(code);
@@ -13436,16 +7271,6 @@ function tokenizeHtmlText(effects, ok, nok) {
     return cdata(code);
   }
 
-  /**
-   * In CDATA, after `]]`, at `>`.
-   *
-   * ```markdown
-   * > | a <![CDATA[>&<]]> b
-   *                     ^
-   * ```
-   *
-   * @type {State}
-   */
   function cdataEnd(code) {
     if (code === 62) {
       return end(code);
@@ -13457,21 +7282,11 @@ function tokenizeHtmlText(effects, ok, nok) {
     return cdata(code);
   }
 
-  /**
-   * In declaration.
-   *
-   * ```markdown
-   * > | a <!b> c
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function declaration(code) {
     if (code === null || code === 62) {
       return end(code);
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       returnState = declaration;
       return lineEndingBefore(code);
     }
@@ -13479,16 +7294,6 @@ function tokenizeHtmlText(effects, ok, nok) {
     return declaration;
   }
 
-  /**
-   * In instruction.
-   *
-   * ```markdown
-   * > | a <?b?> c
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function instruction(code) {
     if (code === null) {
       return nok(code);
@@ -13497,7 +7302,7 @@ function tokenizeHtmlText(effects, ok, nok) {
       effects.consume(code);
       return instructionClose;
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       returnState = instruction;
       return lineEndingBefore(code);
     }
@@ -13505,191 +7310,94 @@ function tokenizeHtmlText(effects, ok, nok) {
     return instruction;
   }
 
-  /**
-   * In instruction, after `?`, at `>`.
-   *
-   * ```markdown
-   * > | a <?b?> c
-   *           ^
-   * ```
-   *
-   * @type {State}
-   */
   function instructionClose(code) {
     return code === 62 ? end(code) : instruction(code);
   }
 
-  /**
-   * After `</`, in closing tag, at tag name.
-   *
-   * ```markdown
-   * > | a </b> c
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagCloseStart(code) {
-    // ASCII alphabetical.
-    if ((0,micromark_util_character/* asciiAlpha */.CW)(code)) {
+    if ((0,micromark_util_character .CW)(code)) {
       effects.consume(code);
       return tagClose;
     }
     return nok(code);
   }
 
-  /**
-   * After `</x`, in a tag name.
-   *
-   * ```markdown
-   * > | a </b> c
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagClose(code) {
-    // ASCII alphanumerical and `-`.
-    if (code === 45 || (0,micromark_util_character/* asciiAlphanumeric */.lV)(code)) {
+    if (code === 45 || (0,micromark_util_character .lV)(code)) {
       effects.consume(code);
       return tagClose;
     }
     return tagCloseBetween(code);
   }
 
-  /**
-   * In closing tag, after tag name.
-   *
-   * ```markdown
-   * > | a </b> c
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagCloseBetween(code) {
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       returnState = tagCloseBetween;
       return lineEndingBefore(code);
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.consume(code);
       return tagCloseBetween;
     }
     return end(code);
   }
 
-  /**
-   * After `<x`, in opening tag name.
-   *
-   * ```markdown
-   * > | a <b> c
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagOpen(code) {
-    // ASCII alphanumerical and `-`.
-    if (code === 45 || (0,micromark_util_character/* asciiAlphanumeric */.lV)(code)) {
+    if (code === 45 || (0,micromark_util_character .lV)(code)) {
       effects.consume(code);
       return tagOpen;
     }
-    if (code === 47 || code === 62 || (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code)) {
+    if (code === 47 || code === 62 || (0,micromark_util_character .Ee)(code)) {
       return tagOpenBetween(code);
     }
     return nok(code);
   }
 
-  /**
-   * In opening tag, after tag name.
-   *
-   * ```markdown
-   * > | a <b> c
-   *         ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagOpenBetween(code) {
     if (code === 47) {
       effects.consume(code);
       return end;
     }
 
-    // ASCII alphabetical and `:` and `_`.
-    if (code === 58 || code === 95 || (0,micromark_util_character/* asciiAlpha */.CW)(code)) {
+    if (code === 58 || code === 95 || (0,micromark_util_character .CW)(code)) {
       effects.consume(code);
       return tagOpenAttributeName;
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       returnState = tagOpenBetween;
       return lineEndingBefore(code);
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.consume(code);
       return tagOpenBetween;
     }
     return end(code);
   }
 
-  /**
-   * In attribute name.
-   *
-   * ```markdown
-   * > | a <b c> d
-   *          ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagOpenAttributeName(code) {
-    // ASCII alphabetical and `-`, `.`, `:`, and `_`.
-    if (code === 45 || code === 46 || code === 58 || code === 95 || (0,micromark_util_character/* asciiAlphanumeric */.lV)(code)) {
+    if (code === 45 || code === 46 || code === 58 || code === 95 || (0,micromark_util_character .lV)(code)) {
       effects.consume(code);
       return tagOpenAttributeName;
     }
     return tagOpenAttributeNameAfter(code);
   }
 
-  /**
-   * After attribute name, before initializer, the end of the tag, or
-   * whitespace.
-   *
-   * ```markdown
-   * > | a <b c> d
-   *           ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagOpenAttributeNameAfter(code) {
     if (code === 61) {
       effects.consume(code);
       return tagOpenAttributeValueBefore;
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       returnState = tagOpenAttributeNameAfter;
       return lineEndingBefore(code);
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.consume(code);
       return tagOpenAttributeNameAfter;
     }
     return tagOpenBetween(code);
   }
 
-  /**
-   * Before unquoted, double quoted, or single quoted attribute value, allowing
-   * whitespace.
-   *
-   * ```markdown
-   * > | a <b c=d> e
-   *            ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagOpenAttributeValueBefore(code) {
     if (code === null || code === 60 || code === 61 || code === 62 || code === 96) {
       return nok(code);
@@ -13699,11 +7407,11 @@ function tokenizeHtmlText(effects, ok, nok) {
       marker = code;
       return tagOpenAttributeValueQuoted;
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       returnState = tagOpenAttributeValueBefore;
       return lineEndingBefore(code);
     }
-    if ((0,micromark_util_character/* markdownSpace */.On)(code)) {
+    if ((0,micromark_util_character .On)(code)) {
       effects.consume(code);
       return tagOpenAttributeValueBefore;
     }
@@ -13711,16 +7419,6 @@ function tokenizeHtmlText(effects, ok, nok) {
     return tagOpenAttributeValueUnquoted;
   }
 
-  /**
-   * In double or single quoted attribute value.
-   *
-   * ```markdown
-   * > | a <b c="d"> e
-   *             ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagOpenAttributeValueQuoted(code) {
     if (code === marker) {
       effects.consume(code);
@@ -13730,7 +7428,7 @@ function tokenizeHtmlText(effects, ok, nok) {
     if (code === null) {
       return nok(code);
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       returnState = tagOpenAttributeValueQuoted;
       return lineEndingBefore(code);
     }
@@ -13738,55 +7436,24 @@ function tokenizeHtmlText(effects, ok, nok) {
     return tagOpenAttributeValueQuoted;
   }
 
-  /**
-   * In unquoted attribute value.
-   *
-   * ```markdown
-   * > | a <b c=d> e
-   *            ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagOpenAttributeValueUnquoted(code) {
     if (code === null || code === 34 || code === 39 || code === 60 || code === 61 || code === 96) {
       return nok(code);
     }
-    if (code === 47 || code === 62 || (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code)) {
+    if (code === 47 || code === 62 || (0,micromark_util_character .Ee)(code)) {
       return tagOpenBetween(code);
     }
     effects.consume(code);
     return tagOpenAttributeValueUnquoted;
   }
 
-  /**
-   * After double or single quoted attribute value, before whitespace or the end
-   * of the tag.
-   *
-   * ```markdown
-   * > | a <b c="d"> e
-   *               ^
-   * ```
-   *
-   * @type {State}
-   */
   function tagOpenAttributeValueQuotedAfter(code) {
-    if (code === 47 || code === 62 || (0,micromark_util_character/* markdownLineEndingOrSpace */.Ee)(code)) {
+    if (code === 47 || code === 62 || (0,micromark_util_character .Ee)(code)) {
       return tagOpenBetween(code);
     }
     return nok(code);
   }
 
-  /**
-   * In certain circumstances of a tag where only an `>` is allowed.
-   *
-   * ```markdown
-   * > | a <b c="d"> e
-   *               ^
-   * ```
-   *
-   * @type {State}
-   */
   function end(code) {
     if (code === 62) {
       effects.consume(code);
@@ -13797,20 +7464,6 @@ function tokenizeHtmlText(effects, ok, nok) {
     return nok(code);
   }
 
-  /**
-   * At eol.
-   *
-   * > 👉 **Note**: we can’t have blank lines in text, so no need to worry about
-   * > empty tokens.
-   *
-   * ```markdown
-   * > | a <!--a
-   *            ^
-   *   | b-->
-   * ```
-   *
-   * @type {State}
-   */
   function lineEndingBefore(code) {
     effects.exit("htmlTextData");
     effects.enter("lineEnding");
@@ -13819,86 +7472,31 @@ function tokenizeHtmlText(effects, ok, nok) {
     return lineEndingAfter;
   }
 
-  /**
-   * After eol, at optional whitespace.
-   *
-   * > 👉 **Note**: we can’t have blank lines in text, so no need to worry about
-   * > empty tokens.
-   *
-   * ```markdown
-   *   | a <!--a
-   * > | b-->
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function lineEndingAfter(code) {
-    // Always populated by defaults.
 
-    return (0,micromark_util_character/* markdownSpace */.On)(code) ? factorySpace(effects, lineEndingAfterPrefix, "linePrefix", self.parser.constructs.disable.null.includes('codeIndented') ? undefined : 4)(code) : lineEndingAfterPrefix(code);
+    return (0,micromark_util_character .On)(code) ? factorySpace(effects, lineEndingAfterPrefix, "linePrefix", self.parser.constructs.disable.null.includes('codeIndented') ? undefined : 4)(code) : lineEndingAfterPrefix(code);
   }
 
-  /**
-   * After eol, after optional whitespace.
-   *
-   * > 👉 **Note**: we can’t have blank lines in text, so no need to worry about
-   * > empty tokens.
-   *
-   * ```markdown
-   *   | a <!--a
-   * > | b-->
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function lineEndingAfterPrefix(code) {
     effects.enter("htmlTextData");
     return returnState(code);
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/label-start-link.js
-/**
- * @import {
- *   Construct,
- *   State,
- *   Token,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
 
-/** @type {Construct} */
 const labelStartLink = {
   name: 'labelStartLink',
   resolveAll: labelEnd.resolveAll,
   tokenize: tokenizeLabelStartLink
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeLabelStartLink(effects, ok, nok) {
   const self = this;
-  /** @type {Token} */
   let labelLink;
   return start;
 
-  /**
-   * Start of label (link) start.
-   *
-   * ```markdown
-   * > | a [b] c
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter("labelLink");
     effects.enter("labelMarker");
@@ -13908,12 +7506,7 @@ function tokenizeLabelStartLink(effects, ok, nok) {
     return after;
   }
 
-  /** @type {State} */
   function after(code) {
-    // To do: this isn’t needed in `micromark-extension-gfm-footnote`,
-    // remove.
-    // Hidden footnotes hook.
-    /* c8 ignore next 6 */
     if (code === 94 && '_hiddenFootnoteSupport' in self.parser.constructs) {
       return nok(code);
     }
@@ -13923,60 +7516,24 @@ function tokenizeLabelStartLink(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/hard-break-escape.js
-/**
- * @import {
- *   Construct,
- *   State,
- *   TokenizeContext,
- *   Tokenizer
- * } from 'micromark-util-types'
- */
 
 
-/** @type {Construct} */
 const hardBreakEscape = {
   name: 'hardBreakEscape',
   tokenize: tokenizeHardBreakEscape
 };
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeHardBreakEscape(effects, ok, nok) {
   return start;
 
-  /**
-   * Start of a hard break (escape).
-   *
-   * ```markdown
-   * > | a\
-   *      ^
-   *   | b
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter("hardBreakEscape");
     effects.consume(code);
     return after;
   }
 
-  /**
-   * After `\`, at eol.
-   *
-   * ```markdown
-   * > | a\
-   *       ^
-   *   | b
-   * ```
-   *
-   *  @type {State}
-   */
   function after(code) {
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       effects.exit("hardBreakEscape");
       return ok(code);
     }
@@ -13984,20 +7541,8 @@ function tokenizeHardBreakEscape(effects, ok, nok) {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-core-commonmark/lib/code-text.js
-/**
- * @import {
- *   Construct,
- *   Previous,
- *   Resolver,
- *   State,
- *   TokenizeContext,
- *   Tokenizer,
- *   Token
- * } from 'micromark-util-types'
- */
 
 
-/** @type {Construct} */
 const codeText = {
   name: 'codeText',
   previous,
@@ -14005,24 +7550,17 @@ const codeText = {
   tokenize: tokenizeCodeText
 };
 
-// To do: next major: don’t resolve, like `markdown-rs`.
-/** @type {Resolver} */
 function resolveCodeText(events) {
   let tailExitIndex = events.length - 4;
   let headEnterIndex = 3;
-  /** @type {number} */
   let index;
-  /** @type {number | undefined} */
   let enter;
 
-  // If we start and end with an EOL or a space.
   if ((events[headEnterIndex][1].type === "lineEnding" || events[headEnterIndex][1].type === 'space') && (events[tailExitIndex][1].type === "lineEnding" || events[tailExitIndex][1].type === 'space')) {
     index = headEnterIndex;
 
-    // And we have data.
     while (++index < tailExitIndex) {
       if (events[index][1].type === "codeTextData") {
-        // Then we have padding.
         events[headEnterIndex][1].type = "codeTextPadding";
         events[tailExitIndex][1].type = "codeTextPadding";
         headEnterIndex += 2;
@@ -14032,7 +7570,6 @@ function resolveCodeText(events) {
     }
   }
 
-  // Merge adjacent spaces and data.
   index = headEnterIndex - 1;
   tailExitIndex++;
   while (++index <= tailExitIndex) {
@@ -14054,58 +7591,23 @@ function resolveCodeText(events) {
   return events;
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Previous}
- */
 function previous(code) {
-  // If there is a previous code, there will always be a tail.
   return code !== 96 || this.events[this.events.length - 1][1].type === "characterEscape";
 }
 
-/**
- * @this {TokenizeContext}
- *   Context.
- * @type {Tokenizer}
- */
 function tokenizeCodeText(effects, ok, nok) {
   const self = this;
   let sizeOpen = 0;
-  /** @type {number} */
   let size;
-  /** @type {Token} */
   let token;
   return start;
 
-  /**
-   * Start of code (text).
-   *
-   * ```markdown
-   * > | `a`
-   *     ^
-   * > | \`a`
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function start(code) {
     effects.enter("codeText");
     effects.enter("codeTextSequence");
     return sequenceOpen(code);
   }
 
-  /**
-   * In opening sequence.
-   *
-   * ```markdown
-   * > | `a`
-   *     ^
-   * ```
-   *
-   * @type {State}
-   */
   function sequenceOpen(code) {
     if (code === 96) {
       effects.consume(code);
@@ -14116,25 +7618,11 @@ function tokenizeCodeText(effects, ok, nok) {
     return between(code);
   }
 
-  /**
-   * Between something and something else.
-   *
-   * ```markdown
-   * > | `a`
-   *      ^^
-   * ```
-   *
-   * @type {State}
-   */
   function between(code) {
-    // EOF.
     if (code === null) {
       return nok(code);
     }
 
-    // To do: next major: don’t do spaces in resolve, but when compiling,
-    // like `markdown-rs`.
-    // Tabs don’t work, and virtual spaces don’t make sense.
     if (code === 32) {
       effects.enter('space');
       effects.consume(code);
@@ -14142,36 +7630,24 @@ function tokenizeCodeText(effects, ok, nok) {
       return between;
     }
 
-    // Closing fence? Could also be data.
     if (code === 96) {
       token = effects.enter("codeTextSequence");
       size = 0;
       return sequenceClose(code);
     }
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       effects.enter("lineEnding");
       effects.consume(code);
       effects.exit("lineEnding");
       return between;
     }
 
-    // Data.
     effects.enter("codeTextData");
     return data(code);
   }
 
-  /**
-   * In data.
-   *
-   * ```markdown
-   * > | `a`
-   *      ^
-   * ```
-   *
-   * @type {State}
-   */
   function data(code) {
-    if (code === null || code === 32 || code === 96 || (0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if (code === null || code === 32 || code === 96 || (0,micromark_util_character .HP)(code)) {
       effects.exit("codeTextData");
       return between(code);
     }
@@ -14179,45 +7655,28 @@ function tokenizeCodeText(effects, ok, nok) {
     return data;
   }
 
-  /**
-   * In closing sequence.
-   *
-   * ```markdown
-   * > | `a`
-   *       ^
-   * ```
-   *
-   * @type {State}
-   */
   function sequenceClose(code) {
-    // More.
     if (code === 96) {
       effects.consume(code);
       size++;
       return sequenceClose;
     }
 
-    // Done!
     if (size === sizeOpen) {
       effects.exit("codeTextSequence");
       effects.exit("codeText");
       return ok(code);
     }
 
-    // More or less accents: mark as data.
     token.type = "codeTextData";
     return data(code);
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark/lib/constructs.js
-/**
- * @import {Extension} from 'micromark-util-types'
- */
 
 
 
 
-/** @satisfies {Extension['document']} */
 const constructs_document = {
   [42]: list,
   [43]: list,
@@ -14235,19 +7694,16 @@ const constructs_document = {
   [62]: blockQuote
 };
 
-/** @satisfies {Extension['contentInitial']} */
 const contentInitial = {
   [91]: definition
 };
 
-/** @satisfies {Extension['flowInitial']} */
 const flowInitial = {
   [-2]: codeIndented,
   [-1]: codeIndented,
   [32]: codeIndented
 };
 
-/** @satisfies {Extension['flow']} */
 const constructs_flow = {
   [35]: headingAtx,
   [42]: thematicBreak,
@@ -14259,13 +7715,11 @@ const constructs_flow = {
   [126]: codeFenced
 };
 
-/** @satisfies {Extension['string']} */
 const constructs_string = {
   [38]: characterReference,
   [92]: characterEscape
 };
 
-/** @satisfies {Extension['text']} */
 const constructs_text = {
   [-5]: lineEnding,
   [-4]: lineEnding,
@@ -14281,83 +7735,24 @@ const constructs_text = {
   [96]: codeText
 };
 
-/** @satisfies {Extension['insideSpan']} */
 const insideSpan = {
   null: [attention, resolver]
 };
 
-/** @satisfies {Extension['attentionMarkers']} */
 const attentionMarkers = {
   null: [42, 95]
 };
 
-/** @satisfies {Extension['disable']} */
 const disable = {
   null: []
 };
 ;// CONCATENATED MODULE: ./node_modules/micromark/lib/create-tokenizer.js
-/**
- * @import {
- *   Chunk,
- *   Code,
- *   ConstructRecord,
- *   Construct,
- *   Effects,
- *   InitialConstruct,
- *   ParseContext,
- *   Point,
- *   State,
- *   TokenizeContext,
- *   Token
- * } from 'micromark-util-types'
- */
-
-/**
- * @callback Restore
- *   Restore the state.
- * @returns {undefined}
- *   Nothing.
- *
- * @typedef Info
- *   Info.
- * @property {Restore} restore
- *   Restore.
- * @property {number} from
- *   From.
- *
- * @callback ReturnHandle
- *   Handle a successful run.
- * @param {Construct} construct
- *   Construct.
- * @param {Info} info
- *   Info.
- * @returns {undefined}
- *   Nothing.
- */
 
 
 
 
-/**
- * Create a tokenizer.
- * Tokenizers deal with one type of data (e.g., containers, flow, text).
- * The parser is the object dealing with it all.
- * `initialize` works like other constructs, except that only its `tokenize`
- * function is used, in which case it doesn’t receive an `ok` or `nok`.
- * `from` can be given to set the point before the first character, although
- * when further lines are indented, they must be set with `defineSkip`.
- *
- * @param {ParseContext} parser
- *   Parser.
- * @param {InitialConstruct} initialize
- *   Construct.
- * @param {Omit<Point, '_bufferIndex' | '_index'> | undefined} [from]
- *   Point (optional).
- * @returns {TokenizeContext}
- *   Context.
- */
+
 function createTokenizer(parser, initialize, from) {
-  /** @type {Point} */
   let point = {
     _bufferIndex: -1,
     _index: 0,
@@ -14365,22 +7760,12 @@ function createTokenizer(parser, initialize, from) {
     column: from && from.column || 1,
     offset: from && from.offset || 0
   };
-  /** @type {Record<string, number>} */
   const columnStart = {};
-  /** @type {Array<Construct>} */
   const resolveAllConstructs = [];
-  /** @type {Array<Chunk>} */
   let chunks = [];
-  /** @type {Array<Token>} */
   let stack = [];
-  /** @type {boolean | undefined} */
   let consumed = true;
 
-  /**
-   * Tools used for tokenizing.
-   *
-   * @type {Effects}
-   */
   const effects = {
     attempt: constructFactory(onsuccessfulconstruct),
     check: constructFactory(onsuccessfulcheck),
@@ -14392,11 +7777,6 @@ function createTokenizer(parser, initialize, from) {
     })
   };
 
-  /**
-   * State and tools for resolving and serializing.
-   *
-   * @type {TokenizeContext}
-   */
   const context = {
     code: null,
     containerState: {},
@@ -14410,57 +7790,37 @@ function createTokenizer(parser, initialize, from) {
     write
   };
 
-  /**
-   * The state function.
-   *
-   * @type {State | undefined}
-   */
   let state = initialize.tokenize.call(context, effects);
 
-  /**
-   * Track which character we expect to be consumed, to catch bugs.
-   *
-   * @type {Code}
-   */
   let expectedCode;
   if (initialize.resolveAll) {
     resolveAllConstructs.push(initialize);
   }
   return context;
 
-  /** @type {TokenizeContext['write']} */
   function write(slice) {
     chunks = push(chunks, slice);
     main();
 
-    // Exit if we’re not done, resolve might change stuff.
     if (chunks[chunks.length - 1] !== null) {
       return [];
     }
     addResult(initialize, 0);
 
-    // Otherwise, resolve, and exit.
     context.events = resolveAll(resolveAllConstructs, context.events, context);
     return context.events;
   }
 
-  //
-  // Tools.
-  //
 
-  /** @type {TokenizeContext['sliceSerialize']} */
   function sliceSerialize(token, expandTabs) {
     return serializeChunks(sliceStream(token), expandTabs);
   }
 
-  /** @type {TokenizeContext['sliceStream']} */
   function sliceStream(token) {
     return sliceChunks(chunks, token);
   }
 
-  /** @type {TokenizeContext['now']} */
   function now() {
-    // This is a hot path, so we clone manually instead of `Object.assign({}, point)`
     const {
       _bufferIndex,
       _index,
@@ -14477,32 +7837,16 @@ function createTokenizer(parser, initialize, from) {
     };
   }
 
-  /** @type {TokenizeContext['defineSkip']} */
   function defineSkip(value) {
     columnStart[value.line] = value.column;
     accountForPotentialSkip();
   }
 
-  //
-  // State management.
-  //
 
-  /**
-   * Main loop (note that `_index` and `_bufferIndex` in `point` are modified by
-   * `consume`).
-   * Here is where we walk through the chunks, which either include strings of
-   * several characters, or numerical character codes.
-   * The reason to do this in a loop instead of a call is so the stack can
-   * drain.
-   *
-   * @returns {undefined}
-   *   Nothing.
-   */
   function main() {
     while (point._index < chunks.length) {
       const chunk = chunks[point._index];
 
-      // If we’re in a buffer chunk, loop through it.
       if (typeof chunk === 'string') {
         const chunkIndex = point._index;
         if (point._bufferIndex < 0) {
@@ -14517,23 +7861,14 @@ function createTokenizer(parser, initialize, from) {
     }
   }
 
-  /**
-   * Deal with one code.
-   *
-   * @param {Code} code
-   *   Code.
-   * @returns {undefined}
-   *   Nothing.
-   */
   function go(code) {
     consumed = undefined;
     expectedCode = code;
     state = state(code);
   }
 
-  /** @type {Effects['consume']} */
   function consume(code) {
-    if ((0,micromark_util_character/* markdownLineEnding */.HP)(code)) {
+    if ((0,micromark_util_character .HP)(code)) {
       point.line++;
       point.column = 1;
       point.offset += code === -3 ? 2 : 1;
@@ -14543,34 +7878,24 @@ function createTokenizer(parser, initialize, from) {
       point.offset++;
     }
 
-    // Not in a string chunk.
     if (point._bufferIndex < 0) {
       point._index++;
     } else {
       point._bufferIndex++;
 
-      // At end of string chunk.
       if (point._bufferIndex ===
-      // Points w/ non-negative `_bufferIndex` reference
-      // strings.
-      /** @type {string} */
       chunks[point._index].length) {
         point._bufferIndex = -1;
         point._index++;
       }
     }
 
-    // Expose the previous character.
     context.previous = code;
 
-    // Mark as consumed.
     consumed = true;
   }
 
-  /** @type {Effects['enter']} */
   function enter(type, fields) {
-    /** @type {Token} */
-    // @ts-expect-error Patch instead of assign required fields to help GC.
     const token = fields || {};
     token.type = type;
     token.start = now();
@@ -14579,7 +7904,6 @@ function createTokenizer(parser, initialize, from) {
     return token;
   }
 
-  /** @type {Effects['exit']} */
   function exit(type) {
     const token = stack.pop();
     token.end = now();
@@ -14587,93 +7911,38 @@ function createTokenizer(parser, initialize, from) {
     return token;
   }
 
-  /**
-   * Use results.
-   *
-   * @type {ReturnHandle}
-   */
   function onsuccessfulconstruct(construct, info) {
     addResult(construct, info.from);
   }
 
-  /**
-   * Discard results.
-   *
-   * @type {ReturnHandle}
-   */
   function onsuccessfulcheck(_, info) {
     info.restore();
   }
 
-  /**
-   * Factory to attempt/check/interrupt.
-   *
-   * @param {ReturnHandle} onreturn
-   *   Callback.
-   * @param {{interrupt?: boolean | undefined} | undefined} [fields]
-   *   Fields.
-   */
   function constructFactory(onreturn, fields) {
     return hook;
 
-    /**
-     * Handle either an object mapping codes to constructs, a list of
-     * constructs, or a single construct.
-     *
-     * @param {Array<Construct> | ConstructRecord | Construct} constructs
-     *   Constructs.
-     * @param {State} returnState
-     *   State.
-     * @param {State | undefined} [bogusState]
-     *   State.
-     * @returns {State}
-     *   State.
-     */
     function hook(constructs, returnState, bogusState) {
-      /** @type {ReadonlyArray<Construct>} */
       let listOfConstructs;
-      /** @type {number} */
       let constructIndex;
-      /** @type {Construct} */
       let currentConstruct;
-      /** @type {Info} */
       let info;
-      return Array.isArray(constructs) ? /* c8 ignore next 1 */
+      return Array.isArray(constructs) ?  
       handleListOfConstructs(constructs) : 'tokenize' in constructs ?
-      // Looks like a construct.
-      handleListOfConstructs([(/** @type {Construct} */constructs)]) : handleMapOfConstructs(constructs);
+      handleListOfConstructs([( constructs)]) : handleMapOfConstructs(constructs);
 
-      /**
-       * Handle a list of construct.
-       *
-       * @param {ConstructRecord} map
-       *   Constructs.
-       * @returns {State}
-       *   State.
-       */
       function handleMapOfConstructs(map) {
         return start;
 
-        /** @type {State} */
         function start(code) {
           const left = code !== null && map[code];
           const all = code !== null && map.null;
           const list = [
-          // To do: add more extension tests.
-          /* c8 ignore next 2 */
           ...(Array.isArray(left) ? left : left ? [left] : []), ...(Array.isArray(all) ? all : all ? [all] : [])];
           return handleListOfConstructs(list)(code);
         }
       }
 
-      /**
-       * Handle a list of construct.
-       *
-       * @param {ReadonlyArray<Construct>} list
-       *   Constructs.
-       * @returns {State}
-       *   State.
-       */
       function handleListOfConstructs(list) {
         listOfConstructs = list;
         constructIndex = 0;
@@ -14683,50 +7952,31 @@ function createTokenizer(parser, initialize, from) {
         return handleConstruct(list[constructIndex]);
       }
 
-      /**
-       * Handle a single construct.
-       *
-       * @param {Construct} construct
-       *   Construct.
-       * @returns {State}
-       *   State.
-       */
       function handleConstruct(construct) {
         return start;
 
-        /** @type {State} */
         function start(code) {
-          // To do: not needed to store if there is no bogus state, probably?
-          // Currently doesn’t work because `inspect` in document does a check
-          // w/o a bogus, which doesn’t make sense. But it does seem to help perf
-          // by not storing.
           info = store();
           currentConstruct = construct;
           if (!construct.partial) {
             context.currentConstruct = construct;
           }
 
-          // Always populated by defaults.
 
           if (construct.name && context.parser.constructs.disable.null.includes(construct.name)) {
             return nok(code);
           }
           return construct.tokenize.call(
-          // If we do have fields, create an object w/ `context` as its
-          // prototype.
-          // This allows a “live binding”, which is needed for `interrupt`.
           fields ? Object.assign(Object.create(context), fields) : context, effects, ok, nok)(code);
         }
       }
 
-      /** @type {State} */
       function ok(code) {
         consumed = true;
         onreturn(currentConstruct, info);
         return returnState;
       }
 
-      /** @type {State} */
       function nok(code) {
         consumed = true;
         info.restore();
@@ -14738,14 +7988,6 @@ function createTokenizer(parser, initialize, from) {
     }
   }
 
-  /**
-   * @param {Construct} construct
-   *   Construct.
-   * @param {number} from
-   *   From.
-   * @returns {undefined}
-   *   Nothing.
-   */
   function addResult(construct, from) {
     if (construct.resolveAll && !resolveAllConstructs.includes(construct)) {
       resolveAllConstructs.push(construct);
@@ -14758,12 +8000,6 @@ function createTokenizer(parser, initialize, from) {
     }
   }
 
-  /**
-   * Store state.
-   *
-   * @returns {Info}
-   *   Info.
-   */
   function store() {
     const startPoint = now();
     const startPrevious = context.previous;
@@ -14775,12 +8011,6 @@ function createTokenizer(parser, initialize, from) {
       restore
     };
 
-    /**
-     * Restore state.
-     *
-     * @returns {undefined}
-     *   Nothing.
-     */
     function restore() {
       point = startPoint;
       context.previous = startPrevious;
@@ -14791,13 +8021,6 @@ function createTokenizer(parser, initialize, from) {
     }
   }
 
-  /**
-   * Move the current point a bit forward in the line when it’s on a column
-   * skip.
-   *
-   * @returns {undefined}
-   *   Nothing.
-   */
   function accountForPotentialSkip() {
     if (point.line in columnStart && point.column < 2) {
       point.column = columnStart[point.line];
@@ -14806,25 +8029,13 @@ function createTokenizer(parser, initialize, from) {
   }
 }
 
-/**
- * Get the chunks from a slice of chunks in the range of a token.
- *
- * @param {ReadonlyArray<Chunk>} chunks
- *   Chunks.
- * @param {Pick<Token, 'end' | 'start'>} token
- *   Token.
- * @returns {Array<Chunk>}
- *   Chunks.
- */
 function sliceChunks(chunks, token) {
   const startIndex = token.start._index;
   const startBufferIndex = token.start._bufferIndex;
   const endIndex = token.end._index;
   const endBufferIndex = token.end._bufferIndex;
-  /** @type {Array<Chunk>} */
   let view;
   if (startIndex === endIndex) {
-    // @ts-expect-error `_bufferIndex` is used on string chunks.
     view = [chunks[startIndex].slice(startBufferIndex, endBufferIndex)];
   } else {
     view = chunks.slice(startIndex, endIndex);
@@ -14832,38 +8043,23 @@ function sliceChunks(chunks, token) {
       const head = view[0];
       if (typeof head === 'string') {
         view[0] = head.slice(startBufferIndex);
-        /* c8 ignore next 4 -- used to be used, no longer */
       } else {
         view.shift();
       }
     }
     if (endBufferIndex > 0) {
-      // @ts-expect-error `_bufferIndex` is used on string chunks.
       view.push(chunks[endIndex].slice(0, endBufferIndex));
     }
   }
   return view;
 }
 
-/**
- * Get the string value of a slice of chunks.
- *
- * @param {ReadonlyArray<Chunk>} chunks
- *   Chunks.
- * @param {boolean | undefined} [expandTabs=false]
- *   Whether to expand tabs (default: `false`).
- * @returns {string}
- *   Result.
- */
 function serializeChunks(chunks, expandTabs) {
   let index = -1;
-  /** @type {Array<string>} */
   const result = [];
-  /** @type {boolean | undefined} */
   let atTab;
   while (++index < chunks.length) {
     const chunk = chunks[index];
-    /** @type {string} */
     let value;
     if (typeof chunk === 'string') {
       value = chunk;
@@ -14899,7 +8095,6 @@ function serializeChunks(chunks, expandTabs) {
           }
         default:
           {
-            // Currently only replacement character.
             value = String.fromCharCode(chunk);
           }
       }
@@ -14910,15 +8105,6 @@ function serializeChunks(chunks, expandTabs) {
   return result.join('');
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark/lib/parse.js
-/**
- * @import {
- *   Create,
- *   FullNormalizedExtension,
- *   InitialConstruct,
- *   ParseContext,
- *   ParseOptions
- * } from 'micromark-util-types'
- */
 
 
 
@@ -14928,18 +8114,11 @@ function serializeChunks(chunks, expandTabs) {
 
 
 
-/**
- * @param {ParseOptions | null | undefined} [options]
- *   Configuration (optional).
- * @returns {ParseContext}
- *   Parser.
- */
 function parse(options) {
   const settings = options || {};
-  const constructs = /** @type {FullNormalizedExtension} */
+  const constructs =  
   combineExtensions([constructs_namespaceObject, ...(settings.extensions || [])]);
 
-  /** @type {ParseContext} */
   const parser = {
     constructs,
     content: create(content),
@@ -14952,64 +8131,32 @@ function parse(options) {
   };
   return parser;
 
-  /**
-   * @param {InitialConstruct} initial
-   *   Construct to start with.
-   * @returns {Create}
-   *   Create a tokenizer.
-   */
   function create(initial) {
     return creator;
-    /** @type {Create} */
     function creator(from) {
       return createTokenizer(parser, initial, from);
     }
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark/lib/preprocess.js
-/**
- * @import {Chunk, Code, Encoding, Value} from 'micromark-util-types'
- */
 
-/**
- * @callback Preprocessor
- *   Preprocess a value.
- * @param {Value} value
- *   Value.
- * @param {Encoding | null | undefined} [encoding]
- *   Encoding when `value` is a typed array (optional).
- * @param {boolean | null | undefined} [end=false]
- *   Whether this is the last chunk (default: `false`).
- * @returns {Array<Chunk>}
- *   Chunks.
- */
 
 const search = /[\0\t\n\r]/g;
 
-/**
- * @returns {Preprocessor}
- *   Preprocess a value.
- */
 function preprocess() {
   let column = 1;
   let buffer = '';
-  /** @type {boolean | undefined} */
   let start = true;
-  /** @type {boolean | undefined} */
   let atCarriageReturn;
   return preprocessor;
 
-  /** @type {Preprocessor} */
-  // eslint-disable-next-line complexity
   function preprocessor(value, encoding, end) {
     value = buffer + (typeof value === 'string' ? value.toString() : new TextDecoder(encoding || undefined).decode(value));
 
-    /** @type {Array<Chunk>} */
     const chunks = [];
     let startPosition = 0;
     buffer = '';
     if (start) {
-      // To do: `markdown-rs` actually parses BOMs (byte order mark).
       if (value.charCodeAt(0) === 65279) {
         startPosition++;
       }
@@ -15080,33 +8227,14 @@ function preprocess() {
   }
 }
 ;// CONCATENATED MODULE: ./node_modules/micromark-util-decode-numeric-character-reference/index.js
-/**
- * Turn the number (in string form as either hexa- or plain decimal) coming from
- * a numeric character reference into a character.
- *
- * Sort of like `String.fromCodePoint(Number.parseInt(value, base))`, but makes
- * non-characters and control characters safe.
- *
- * @param {string} value
- *   Value to decode.
- * @param {number} base
- *   Numeric base.
- * @returns {string}
- *   Character.
- */
 function decodeNumericCharacterReference(value, base) {
   const code = Number.parseInt(value, base);
   if (
-  // C0 except for HT, LF, FF, CR, space.
   code < 9 || code === 11 || code > 13 && code < 32 ||
-  // Control character (DEL) of C0, and C1 controls.
   code > 126 && code < 160 ||
-  // Lone high surrogates and low surrogates.
   code > 55_295 && code < 57_344 ||
-  // Noncharacters.
-  code > 64_975 && code < 65_008 || /* eslint-disable no-bitwise */
-  (code & 65_535) === 65_535 || (code & 65_535) === 65_534 || /* eslint-enable no-bitwise */
-  // Out of range
+  code > 64_975 && code < 65_008 ||  
+  (code & 65_535) === 65_535 || (code & 65_535) === 65_534 ||  
   code > 1_114_111) {
     return "\uFFFD";
   }
@@ -15117,90 +8245,26 @@ function decodeNumericCharacterReference(value, base) {
 
 const characterEscapeOrReference = /\\([!-/:-@[-`{-~])|&(#(?:\d{1,7}|x[\da-f]{1,6})|[\da-z]{1,31});/gi;
 
-/**
- * Decode markdown strings (which occur in places such as fenced code info
- * strings, destinations, labels, and titles).
- *
- * The “string” content type allows character escapes and -references.
- * This decodes those.
- *
- * @param {string} value
- *   Value to decode.
- * @returns {string}
- *   Decoded value.
- */
 function decodeString(value) {
   return value.replace(characterEscapeOrReference, decode);
 }
 
-/**
- * @param {string} $0
- *   Match.
- * @param {string} $1
- *   Character escape.
- * @param {string} $2
- *   Character reference.
- * @returns {string}
- *   Decoded value
- */
 function decode($0, $1, $2) {
   if ($1) {
-    // Escape.
     return $1;
   }
 
-  // Reference.
   const head = $2.charCodeAt(0);
   if (head === 35) {
     const head = $2.charCodeAt(1);
     const hex = head === 120 || head === 88;
     return decodeNumericCharacterReference($2.slice(hex ? 2 : 1), hex ? 16 : 10);
   }
-  return (0,decode_named_character_reference/* decodeNamedCharacterReference */.s)($2) || $0;
+  return (0,decode_named_character_reference .s)($2) || $0;
 }
 // EXTERNAL MODULE: ./node_modules/unist-util-stringify-position/lib/index.js
 var lib = __webpack_require__(50669);
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-from-markdown/lib/index.js
-/**
- * @import {
- *   Break,
- *   Blockquote,
- *   Code,
- *   Definition,
- *   Emphasis,
- *   Heading,
- *   Html,
- *   Image,
- *   InlineCode,
- *   Link,
- *   ListItem,
- *   List,
- *   Nodes,
- *   Paragraph,
- *   PhrasingContent,
- *   ReferenceType,
- *   Root,
- *   Strong,
- *   Text,
- *   ThematicBreak
- * } from 'mdast'
- * @import {
- *   Encoding,
- *   Event,
- *   Token,
- *   Value
- * } from 'micromark-util-types'
- * @import {Point} from 'unist'
- * @import {
- *   CompileContext,
- *   CompileData,
- *   Config,
- *   Extension,
- *   Handle,
- *   OnEnterError,
- *   Options
- * } from './types.js'
- */
 
 
 
@@ -15211,29 +8275,6 @@ var lib = __webpack_require__(50669);
 
 const own = {}.hasOwnProperty;
 
-/**
- * Turn markdown into a syntax tree.
- *
- * @overload
- * @param {Value} value
- * @param {Encoding | null | undefined} [encoding]
- * @param {Options | null | undefined} [options]
- * @returns {Root}
- *
- * @overload
- * @param {Value} value
- * @param {Options | null | undefined} [options]
- * @returns {Root}
- *
- * @param {Value} value
- *   Markdown to parse.
- * @param {Encoding | Options | null | undefined} [encoding]
- *   Character encoding for when `value` is `Buffer`.
- * @param {Options | null | undefined} [options]
- *   Configuration.
- * @returns {Root}
- *   mdast tree.
- */
 function fromMarkdown(value, encoding, options) {
   if (encoding && typeof encoding === 'object') {
     options = encoding;
@@ -15242,13 +8283,7 @@ function fromMarkdown(value, encoding, options) {
   return compiler(options)(postprocess(parse(options).document().write(preprocess()(value, encoding, true))));
 }
 
-/**
- * Note this compiler only understand complete buffering, not streaming.
- *
- * @param {Options | null | undefined} [options]
- */
 function compiler(options) {
-  /** @type {Config} */
   const config = {
     afterExit: [],
     beforeEnter: [],
@@ -15351,26 +8386,15 @@ function compiler(options) {
   };
   configure(config, (options || {}).mdastExtensions || []);
 
-  /** @type {CompileData} */
   const data = {};
   return compile;
 
-  /**
-   * Turn micromark events into an mdast tree.
-   *
-   * @param {Array<Event>} events
-   *   Events.
-   * @returns {Root}
-   *   mdast tree.
-   */
   function compile(events) {
-    /** @type {Root} */
     let tree = {
       type: 'root',
       children: [],
       position: undefined
     };
-    /** @type {Omit<CompileContext, 'sliceSerialize'>} */
     const context = {
       stack: [tree],
       tokenStack: [],
@@ -15381,14 +8405,10 @@ function compiler(options) {
       resume,
       data
     };
-    /** @type {Array<number>} */
     const listStack = [];
-    /** @type {Array<Event>} */
     const prepared = [];
     let index = -1;
 
-    // Add `listItem` tokens and infer spread.
-    // Each list is prepared while it is last in `prepared`, so nothing shifts.
     while (++index < events.length) {
       prepared.push(events[index]);
       if (events[index][1].type === "listOrdered" || events[index][1].type === "listUnordered") {
@@ -15411,7 +8431,6 @@ function compiler(options) {
         }, events[index][1]);
       }
       if (own.call(handler, events[index][1].type)) {
-        // Note: spread first, V8 has optimizations for object shape cloning.
         handler[events[index][1].type].call({
           ...context,
           sliceSerialize: events[index][2].sliceSerialize
@@ -15425,14 +8444,12 @@ function compiler(options) {
       }
     }
 
-    // Handle tokens still being open.
     if (context.tokenStack.length > 0) {
       const tail = context.tokenStack[context.tokenStack.length - 1];
       const handler = tail[1] || defaultOnError;
       handler.call(context, undefined, tail[0]);
     }
 
-    // Figure out `root` position.
     tree.position = {
       start: point(events.length > 0 ? events[0][1].start : {
         line: 1,
@@ -15446,7 +8463,6 @@ function compiler(options) {
       })
     };
 
-    // Call transforms.
     index = -1;
     while (++index < config.transforms.length) {
       tree = config.transforms[index](tree) || tree;
@@ -15454,16 +8470,6 @@ function compiler(options) {
     return tree;
   }
 
-  /**
-   * @param {Array<Handle>} listeners
-   *   Listeners.
-   * @param {CompileContext} context
-   *   Context.
-   * @param {Token} token
-   *   Token.
-   * @returns {undefined}
-   *   Nothing.
-   */
   function callListeners(listeners, context, token) {
     let index = -1;
     while (++index < listeners.length) {
@@ -15471,32 +8477,15 @@ function compiler(options) {
     }
   }
 
-  /**
-   * @param {Array<Event>} events
-   *   Events, ending with the list to prepare.
-   * @param {number} start
-   *   Index of the list enter.
-   * @returns {undefined}
-   */
   function prepareList(events, start) {
     const end = events.length - 1;
     let index = start - 1;
     let containerBalance = -1;
     let listSpread = false;
-    /** @type {Token | undefined} */
     let listItem;
-    /** @type {number | undefined} */
     let lineIndex;
-    /** @type {number | undefined} */
     let firstBlankLineIndex;
-    /** @type {boolean | undefined} */
     let atMarker;
-    /**
-     * `listItem` events to insert before the event at `at`, in walk order.
-     * Merged in after the walk, as inserting while walking would shift the
-     * rest of the list once per item.
-     * @type {Array<{at: number, event: Event}>}
-     */
     const insertions = [];
     while (++index <= end) {
       const event = events[index];
@@ -15529,7 +8518,6 @@ function compiler(options) {
         case "listItemPrefix":
         case "listItemPrefixWhitespace":
           {
-            // Empty.
 
             break;
           }
@@ -15553,7 +8541,6 @@ function compiler(options) {
               tailEvent[1].type = "lineEnding";
               lineIndex = tailIndex;
             } else if (tailEvent[1].type === "linePrefix" || tailEvent[1].type === "blockQuotePrefix" || tailEvent[1].type === "blockQuotePrefixWhitespace" || tailEvent[1].type === "blockQuoteMarker" || tailEvent[1].type === "listItemIndent") {
-              // Empty
             } else {
               break;
             }
@@ -15562,7 +8549,6 @@ function compiler(options) {
             listItem._spread = true;
           }
 
-          // Fix position.
           listItem.end = Object.assign({}, lineIndex ? events[lineIndex][1].start : event[1].end);
           insertions.push({
             at: lineIndex || index,
@@ -15570,14 +8556,11 @@ function compiler(options) {
           });
         }
 
-        // Create a new list item.
         if (event[1].type === "listItemPrefix") {
-          /** @type {Token} */
           const item = {
             type: 'listItem',
             _spread: false,
             start: Object.assign({}, event[1].start),
-            // @ts-expect-error: we’ll add `end` in a second.
             end: undefined
           };
           listItem = item;
@@ -15591,9 +8574,6 @@ function compiler(options) {
       }
     }
 
-    // The list is at the end of `events`: take it off, then push it back with
-    // the insertions merged in.
-    // Nothing follows the list, so nothing shifts.
     const listEvents = events.splice(start);
     let insertion = 0;
     index = -1;
@@ -15606,33 +8586,15 @@ function compiler(options) {
     events[start][1]._spread = listSpread;
   }
 
-  /**
-   * Create an opener handle.
-   *
-   * @param {(token: Token) => Nodes} create
-   *   Create a node.
-   * @param {Handle | undefined} [and]
-   *   Optional function to also run.
-   * @returns {Handle}
-   *   Handle.
-   */
   function opener(create, and) {
     return open;
 
-    /**
-     * @this {CompileContext}
-     * @param {Token} token
-     * @returns {undefined}
-     */
     function open(token) {
       enter.call(this, create(token), token);
       if (and) and.call(this, token);
     }
   }
 
-  /**
-   * @type {CompileContext['buffer']}
-   */
   function buffer() {
     this.stack.push({
       type: 'fragment',
@@ -15640,53 +8602,32 @@ function compiler(options) {
     });
   }
 
-  /**
-   * @type {CompileContext['enter']}
-   */
   function enter(node, token, errorHandler) {
     const parent = this.stack[this.stack.length - 1];
-    /** @type {Array<Nodes>} */
     const siblings = parent.children;
     siblings.push(node);
     this.stack.push(node);
     this.tokenStack.push([token, errorHandler || undefined]);
     node.position = {
       start: point(token.start),
-      // @ts-expect-error: `end` will be patched later.
       end: undefined
     };
   }
 
-  /**
-   * Create a closer handle.
-   *
-   * @param {Handle | undefined} [and]
-   *   Optional function to also run.
-   * @returns {Handle}
-   *   Handle.
-   */
   function closer(and) {
     return close;
 
-    /**
-     * @this {CompileContext}
-     * @param {Token} token
-     * @returns {undefined}
-     */
     function close(token) {
       if (and) and.call(this, token);
       exit.call(this, token);
     }
   }
 
-  /**
-   * @type {CompileContext['exit']}
-   */
   function exit(token, onExitError) {
     const node = this.stack.pop();
     const open = this.tokenStack.pop();
     if (!open) {
-      throw new Error('Cannot close `' + token.type + '` (' + (0,lib/* stringifyPosition */.L)({
+      throw new Error('Cannot close `' + token.type + '` (' + (0,lib .L)({
         start: token.start,
         end: token.end
       }) + '): it’s not open');
@@ -15702,29 +8643,15 @@ function compiler(options) {
     node.position.end = point(token.end);
   }
 
-  /**
-   * @type {CompileContext['resume']}
-   */
   function resume() {
     return lib_toString(this.stack.pop());
   }
 
-  //
-  // Handlers.
-  //
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onenterlistordered() {
     this.data.expectingFirstListItemValue = true;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onenterlistitemvalue(token) {
     if (this.data.expectingFirstListItemValue) {
       const ancestor = this.stack[this.stack.length - 2];
@@ -15733,41 +8660,24 @@ function compiler(options) {
     }
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitcodefencedfenceinfo() {
     const data = this.resume();
     const node = this.stack[this.stack.length - 1];
     node.lang = data;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitcodefencedfencemeta() {
     const data = this.resume();
     const node = this.stack[this.stack.length - 1];
     node.meta = data;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitcodefencedfence() {
-    // Exit if this is the closing fence.
     if (this.data.flowCodeInside) return;
     this.buffer();
     this.data.flowCodeInside = true;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitcodefenced() {
     const data = this.resume();
     const node = this.stack[this.stack.length - 1];
@@ -15775,20 +8685,12 @@ function compiler(options) {
     this.data.flowCodeInside = undefined;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitcodeindented() {
     const data = this.resume();
     const node = this.stack[this.stack.length - 1];
     node.value = data.replace(/(\r?\n|\r)$/g, '');
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitdefinitionlabelstring(token) {
     const label = this.resume();
     const node = this.stack[this.stack.length - 1];
@@ -15796,30 +8698,18 @@ function compiler(options) {
     node.identifier = normalizeIdentifier(this.sliceSerialize(token)).toLowerCase();
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitdefinitiontitlestring() {
     const data = this.resume();
     const node = this.stack[this.stack.length - 1];
     node.title = data;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitdefinitiondestinationstring() {
     const data = this.resume();
     const node = this.stack[this.stack.length - 1];
     node.url = data;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitatxheadingsequence(token) {
     const node = this.stack[this.stack.length - 1];
     if (!node.depth) {
@@ -15828,47 +8718,28 @@ function compiler(options) {
     }
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitsetextheadingtext() {
     this.data.setextHeadingSlurpLineEnding = true;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitsetextheadinglinesequence(token) {
     const node = this.stack[this.stack.length - 1];
     node.depth = this.sliceSerialize(token).codePointAt(0) === 61 ? 1 : 2;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitsetextheading() {
     this.data.setextHeadingSlurpLineEnding = undefined;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onenterdata(token) {
     const node = this.stack[this.stack.length - 1];
-    /** @type {Array<Nodes>} */
     const siblings = node.children;
     let tail = siblings[siblings.length - 1];
     if (!tail || tail.type !== 'text') {
-      // Add a new text node.
       tail = text();
       tail.position = {
         start: point(token.start),
-        // @ts-expect-error: we’ll add `end` later.
         end: undefined
       };
       siblings.push(tail);
@@ -15876,10 +8747,6 @@ function compiler(options) {
     this.stack.push(tail);
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitdata(token) {
     const tail = this.stack.pop();
@@ -15887,14 +8754,9 @@ function compiler(options) {
     tail.position.end = point(token.end);
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitlineending(token) {
     const context = this.stack[this.stack.length - 1];
-    // If we’re at a hard break, include the line ending in there.
     if (this.data.atHardBreak) {
       const tail = context.children[context.children.length - 1];
       tail.position.end = point(token.end);
@@ -15907,19 +8769,11 @@ function compiler(options) {
     }
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexithardbreak() {
     this.data.atHardBreak = true;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexithtmlflow() {
     const data = this.resume();
@@ -15927,10 +8781,6 @@ function compiler(options) {
     node.value = data;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexithtmltext() {
     const data = this.resume();
@@ -15938,10 +8788,6 @@ function compiler(options) {
     node.value = data;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitcodetext() {
     const data = this.resume();
@@ -15949,92 +8795,55 @@ function compiler(options) {
     node.value = data;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitlink() {
     const node = this.stack[this.stack.length - 1];
-    // Note: there are also `identifier` and `label` fields on this link node!
-    // These are used / cleaned here.
 
-    // To do: clean.
     if (this.data.inReference) {
-      /** @type {ReferenceType} */
       const referenceType = this.data.referenceType || 'shortcut';
       node.type += 'Reference';
-      // @ts-expect-error: mutate.
       node.referenceType = referenceType;
-      // @ts-expect-error: mutate.
       delete node.url;
       delete node.title;
     } else {
-      // @ts-expect-error: mutate.
       delete node.identifier;
-      // @ts-expect-error: mutate.
       delete node.label;
     }
     this.data.referenceType = undefined;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitimage() {
     const node = this.stack[this.stack.length - 1];
-    // Note: there are also `identifier` and `label` fields on this link node!
-    // These are used / cleaned here.
 
-    // To do: clean.
     if (this.data.inReference) {
-      /** @type {ReferenceType} */
       const referenceType = this.data.referenceType || 'shortcut';
       node.type += 'Reference';
-      // @ts-expect-error: mutate.
       node.referenceType = referenceType;
-      // @ts-expect-error: mutate.
       delete node.url;
       delete node.title;
     } else {
-      // @ts-expect-error: mutate.
       delete node.identifier;
-      // @ts-expect-error: mutate.
       delete node.label;
     }
     this.data.referenceType = undefined;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitlabeltext(token) {
     const string = this.sliceSerialize(token);
     const ancestor = this.stack[this.stack.length - 2];
-    // @ts-expect-error: stash this on the node, as it might become a reference
-    // later.
     ancestor.label = decodeString(string);
-    // @ts-expect-error: same as above.
     ancestor.identifier = normalizeIdentifier(string).toLowerCase();
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitlabel() {
     const fragment = this.stack[this.stack.length - 1];
     const value = this.resume();
     const node = this.stack[this.stack.length - 1];
-    // Assume a reference.
     this.data.inReference = true;
     if (node.type === 'link') {
-      /** @type {Array<PhrasingContent>} */
       const children = fragment.children;
       node.children = children;
     } else {
@@ -16042,10 +8851,6 @@ function compiler(options) {
     }
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitresourcedestinationstring() {
     const data = this.resume();
@@ -16053,10 +8858,6 @@ function compiler(options) {
     node.url = data;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitresourcetitlestring() {
     const data = this.resume();
@@ -16064,109 +8865,64 @@ function compiler(options) {
     node.title = data;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitresource() {
     this.data.inReference = undefined;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onenterreference() {
     this.data.referenceType = 'collapsed';
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitreferencestring(token) {
     const label = this.resume();
     const node = this.stack[this.stack.length - 1];
-    // @ts-expect-error: stash this on the node, as it might become a reference
-    // later.
     node.label = label;
-    // @ts-expect-error: same as above.
     node.identifier = normalizeIdentifier(this.sliceSerialize(token)).toLowerCase();
     this.data.referenceType = 'full';
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
 
   function onexitcharacterreferencemarker(token) {
     this.data.characterReferenceType = token.type;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitcharacterreferencevalue(token) {
     const data = this.sliceSerialize(token);
     const type = this.data.characterReferenceType;
-    /** @type {string} */
     let value;
     if (type) {
       value = decodeNumericCharacterReference(data, type === "characterReferenceMarkerNumeric" ? 10 : 16);
       this.data.characterReferenceType = undefined;
     } else {
-      const result = (0,decode_named_character_reference/* decodeNamedCharacterReference */.s)(data);
+      const result = (0,decode_named_character_reference .s)(data);
       value = result;
     }
     const tail = this.stack[this.stack.length - 1];
     tail.value += value;
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitcharacterreference(token) {
     const tail = this.stack.pop();
     tail.position.end = point(token.end);
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitautolinkprotocol(token) {
     onexitdata.call(this, token);
     const node = this.stack[this.stack.length - 1];
     node.url = this.sliceSerialize(token);
   }
 
-  /**
-   * @this {CompileContext}
-   * @type {Handle}
-   */
   function onexitautolinkemail(token) {
     onexitdata.call(this, token);
     const node = this.stack[this.stack.length - 1];
     node.url = 'mailto:' + this.sliceSerialize(token);
   }
 
-  //
-  // Creaters.
-  //
 
-  // Each node factory pre-declares `position` as undefined as the trailing
-  // property. enter() patches it to a real value, but the property already
-  // exists, so V8 sees a single hidden class for each node type from
-  // construction through the rest of the pipeline. Without the pre-declare,
-  // each node took a hidden-class transition when enter() added position.
 
-  /** @returns {Blockquote} */
   function blockQuote() {
     return {
       type: 'blockquote',
@@ -16175,7 +8931,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {Code} */
   function codeFlow() {
     return {
       type: 'code',
@@ -16186,7 +8941,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {InlineCode} */
   function codeText() {
     return {
       type: 'inlineCode',
@@ -16195,7 +8949,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {Definition} */
   function definition() {
     return {
       type: 'definition',
@@ -16207,7 +8960,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {Emphasis} */
   function emphasis() {
     return {
       type: 'emphasis',
@@ -16216,18 +8968,15 @@ function compiler(options) {
     };
   }
 
-  /** @returns {Heading} */
   function heading() {
     return {
       type: 'heading',
-      // @ts-expect-error `depth` will be set later.
       depth: 0,
       children: [],
       position: undefined
     };
   }
 
-  /** @returns {Break} */
   function hardBreak() {
     return {
       type: 'break',
@@ -16235,7 +8984,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {Html} */
   function html() {
     return {
       type: 'html',
@@ -16244,7 +8992,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {Image} */
   function image() {
     return {
       type: 'image',
@@ -16255,7 +9002,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {Link} */
   function link() {
     return {
       type: 'link',
@@ -16266,10 +9012,6 @@ function compiler(options) {
     };
   }
 
-  /**
-   * @param {Token} token
-   * @returns {List}
-   */
   function list(token) {
     return {
       type: 'list',
@@ -16281,10 +9023,6 @@ function compiler(options) {
     };
   }
 
-  /**
-   * @param {Token} token
-   * @returns {ListItem}
-   */
   function listItem(token) {
     return {
       type: 'listItem',
@@ -16295,7 +9033,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {Paragraph} */
   function paragraph() {
     return {
       type: 'paragraph',
@@ -16304,7 +9041,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {Strong} */
   function strong() {
     return {
       type: 'strong',
@@ -16313,7 +9049,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {Text} */
   function text() {
     return {
       type: 'text',
@@ -16322,7 +9057,6 @@ function compiler(options) {
     };
   }
 
-  /** @returns {ThematicBreak} */
   function thematicBreak() {
     return {
       type: 'thematicBreak',
@@ -16331,14 +9065,6 @@ function compiler(options) {
   }
 }
 
-/**
- * Copy a point-like value.
- *
- * @param {Point} d
- *   Point-like value.
- * @returns {Point}
- *   unist point.
- */
 function point(d) {
   return {
     line: d.line,
@@ -16347,11 +9073,6 @@ function point(d) {
   };
 }
 
-/**
- * @param {Config} combined
- * @param {Array<Array<Extension> | Extension>} extensions
- * @returns {undefined}
- */
 function configure(combined, extensions) {
   let index = -1;
   while (++index < extensions.length) {
@@ -16364,13 +9085,7 @@ function configure(combined, extensions) {
   }
 }
 
-/**
- * @param {Config} combined
- * @param {Extension} extension
- * @returns {undefined}
- */
 function extension(combined, extension) {
-  /** @type {keyof Extension} */
   let key;
   for (key in extension) {
     if (own.call(extension, key)) {
@@ -16409,67 +9124,40 @@ function extension(combined, extension) {
             }
             break;
           }
-        // No default
       }
     }
   }
 }
 
-/** @type {OnEnterError} */
 function defaultOnError(left, right) {
   if (left) {
-    throw new Error('Cannot close `' + left.type + '` (' + (0,lib/* stringifyPosition */.L)({
+    throw new Error('Cannot close `' + left.type + '` (' + (0,lib .L)({
       start: left.start,
       end: left.end
-    }) + '): a different token (`' + right.type + '`, ' + (0,lib/* stringifyPosition */.L)({
+    }) + '): a different token (`' + right.type + '`, ' + (0,lib .L)({
       start: right.start,
       end: right.end
     }) + ') is open');
   }
-  throw new Error('Cannot close document, a token (`' + right.type + '`, ' + (0,lib/* stringifyPosition */.L)({
+  throw new Error('Cannot close document, a token (`' + right.type + '`, ' + (0,lib .L)({
     start: right.start,
     end: right.end
   }) + ') is still open');
 }
 ;// CONCATENATED MODULE: ./node_modules/remark-parse/lib/index.js
-/**
- * @typedef {import('mdast').Root} Root
- * @typedef {import('mdast-util-from-markdown').Options} FromMarkdownOptions
- * @typedef {import('unified').Parser<Root>} Parser
- * @typedef {import('unified').Processor<Root>} Processor
- */
-
-/**
- * @typedef {Omit<FromMarkdownOptions, 'extensions' | 'mdastExtensions'>} Options
- */
 
 
 
-/**
- * Aadd support for parsing from markdown.
- *
- * @param {Readonly<Options> | null | undefined} [options]
- *   Configuration (optional).
- * @returns {undefined}
- *   Nothing.
- */
+
 function remarkParse(options) {
-  /** @type {Processor} */
-  // @ts-expect-error: TS in JSDoc generates wrong types if `this` is typed regularly.
   const self = this
 
   self.parser = parser
 
-  /**
-   * @type {Parser}
-   */
   function parser(doc) {
     return fromMarkdown(doc, {
       ...self.data('settings'),
       ...options,
-      // Note: these options are not in the readme.
-      // The goal is for them to be set by plugins on `data` instead of being
-      // passed by users.
       extensions: self.data('micromarkExtensions') || [],
       mdastExtensions: self.data('fromMarkdownExtensions') || []
     })
@@ -16479,48 +9167,28 @@ function remarkParse(options) {
 // EXTERNAL MODULE: ./node_modules/unist-util-is/lib/index.js
 var unist_util_is_lib = __webpack_require__(68830);
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-phrasing/lib/index.js
-/**
- * @typedef {import('mdast').Html} Html
- * @typedef {import('mdast').PhrasingContent} PhrasingContent
- */
 
 
 
-/**
- * Check if the given value is *phrasing content*.
- *
- * > 👉 **Note**: Excludes `html`, which can be both phrasing or flow.
- *
- * @param node
- *   Thing to check, typically `Node`.
- * @returns
- *   Whether `value` is phrasing content.
- */
 
 const phrasing =
-  /** @type {(node?: unknown) => node is Exclude<PhrasingContent, Html>} */
   (
-    (0,unist_util_is_lib/* convert */.C)([
+    (0,unist_util_is_lib .C)([
       'break',
       'delete',
       'emphasis',
-      // To do: next major: removed since footnotes were added to GFM.
       'footnote',
       'footnoteReference',
       'image',
       'imageReference',
       'inlineCode',
-      // Enabled by `mdast-util-math`:
       'inlineMath',
       'link',
       'linkReference',
-      // Enabled by `mdast-util-mdx`:
       'mdxJsxTextElement',
-      // Enabled by `mdast-util-mdx`:
       'mdxTextExpression',
       'strong',
       'text',
-      // Enabled by `mdast-util-directive`:
       'textDirective'
     ])
   )
@@ -16528,28 +9196,13 @@ const phrasing =
 // EXTERNAL MODULE: ./node_modules/zwitch/index.js
 var zwitch = __webpack_require__(950);
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/configure.js
-/**
- * @import {Options, State} from './types.js'
- */
 
 const configure_own = {}.hasOwnProperty
 
-/**
- * Configure a base state w/ an extension.
- *
- * @param {State} base
- *   Base state to configure.
- * @param {Options} extension
- *   Extension to apply.
- * @returns {State}
- *   Given `base`.
- */
 function configure_configure(base, extension) {
   let index = -1
-  /** @type {keyof Options} */
   let key
 
-  // First do subextensions.
   if (extension.extensions) {
     while (++index < extension.extensions.length) {
       configure_configure(base, extension.extensions[index])
@@ -16560,11 +9213,9 @@ function configure_configure(base, extension) {
     if (configure_own.call(extension, key)) {
       switch (key) {
         case 'extensions': {
-          // Empty.
           break
         }
 
-        /* c8 ignore next 4 */
         case 'unsafe': {
           configure_list(base[key], extension[key])
           break
@@ -16581,7 +9232,6 @@ function configure_configure(base, extension) {
         }
 
         default: {
-          // @ts-expect-error: matches.
           base.options[key] = extension[key]
         }
       }
@@ -16591,36 +9241,12 @@ function configure_configure(base, extension) {
   return base
 }
 
-/**
- * Merge arrays from the extension into the base state.
- *
- * @template T
- *   Kind.
- * @param {Array<T>} left
- *   List to merge into.
- * @param {Array<T> | null | undefined} right
- *   List to merge from.
- * @returns {undefined}
- *   Nothing.
- */
 function configure_list(left, right) {
   if (right) {
     left.push(...right)
   }
 }
 
-/**
- * Merge objects from the extension into the base state.
- *
- * @template T
- *   Kind.
- * @param {Record<string, T>} left
- *   Object to merge into.
- * @param {Record<string, T> | null | undefined} right
- *   Object to merge from.
- * @returns {undefined}
- *   Nothing.
- */
 function map(left, right) {
   if (right) {
     Object.assign(left, right)
@@ -16628,25 +9254,7 @@ function map(left, right) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/blockquote.js
-/**
- * @import {Blockquote, Parents} from 'mdast'
- * @import {Info, Map, State} from 'mdast-util-to-markdown'
- */
 
-/**
- * Serialize a blockquote node.
- *
- * @param {Blockquote} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function blockquote(node, _, state, info) {
   const exit = state.enter('blockquote')
   const tracker = state.createTracker(info)
@@ -16660,30 +9268,12 @@ function blockquote(node, _, state, info) {
   return value
 }
 
-/**
- * Indent lines w/ blockquote markers.
- *
- * @type {Map}
- */
 function blockquote_map(line, _, blank) {
   return '>' + (blank ? '' : ' ') + line
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/pattern-in-scope.js
-/**
- * @import {ConstructName, Unsafe} from 'mdast-util-to-markdown'
- */
 
-/**
- * Check if a pattern is in scope based on the current stack of constructs.
- *
- * @param {Array<ConstructName>} stack
- *   Current stack of constructs.
- * @param {Unsafe} pattern
- *   Pattern to check.
- * @returns {boolean}
- *   Whether the pattern is in scope.
- */
 function patternInScope(stack, pattern) {
   return (
     listInScope(stack, pattern.inConstruct, true) &&
@@ -16691,18 +9281,6 @@ function patternInScope(stack, pattern) {
   )
 }
 
-/**
- * Check if any of the constructs in the list are present in the stack.
- *
- * @param {Array<ConstructName>} stack
- *   Current stack of constructs.
- * @param {Unsafe['inConstruct']} list
- *   List of constructs to check for in the stack.
- * @param {boolean} none
- *   Value to return if the list is empty or not provided.
- * @returns {boolean}
- *   Whether any of the constructs in the list are present in the stack.
- */
 function listInScope(stack, list, none) {
   if (typeof list === 'string') {
     list = [list]
@@ -16724,35 +9302,15 @@ function listInScope(stack, list, none) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/break.js
-/**
- * @import {Break, Parents} from 'mdast'
- * @import {Info, State} from 'mdast-util-to-markdown'
- */
 
 
 
-/**
- * Serialize a break node.
- *
- * @param {Break} _
- *   Node to serialize.
- * @param {Parents | undefined} _1
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function hardBreak(_, _1, state, info) {
   let index = -1
 
   while (++index < state.unsafe.length) {
     const pattern = state.unsafe[index]
 
-    // If we can’t put unconditional eols in this construct (setext headings,
-    // tables), use a space instead.
     if (
       pattern.character === '\n' &&
       !pattern.before &&
@@ -16767,16 +9325,6 @@ function hardBreak(_, _1, state, info) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/longest-streak/index.js
-/**
- * Get the count of the longest repeating streak of `substring` in `value`.
- *
- * @param {string} value
- *   Content to search in.
- * @param {string} substring
- *   Substring to look for, typically one character.
- * @returns {number}
- *   Count of most frequent adjacent `substring`s in `value`.
- */
 function longestStreak(value, substring) {
   const source = String(value)
   let index = source.indexOf(substring)
@@ -16805,47 +9353,19 @@ function longestStreak(value, substring) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/format-code-as-indented.js
-/**
- * @import {State} from 'mdast-util-to-markdown'
- * @import {Code} from 'mdast'
- */
 
-/**
- * Checks if a code block can be formatted as an indented code block.
- *
- * @param {Code} node
- *   Node to check.
- * @param {State} state
- *   Info passed around.
- * @returns {boolean}
- *   Whether the code can be formatted as an indented code block.
- */
 function formatCodeAsIndented(node, state) {
   return Boolean(
     state.options.fences === false &&
     node.value &&
-    // If there’s no info…
     !node.lang &&
-    // And there’s a non-whitespace character…
     /[^\n\r ]/.test(node.value) &&
-    // And the value doesn’t start or end in a blank…
     !/^[\t ]*(?:[\n\r]|$)|(?:^|[\n\r])[\t ]*$/.test(node.value)
   )
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/check-fence.js
-/**
- * @import {Options, State} from 'mdast-util-to-markdown'
- */
 
-/**
- * Checks the preferred fence option.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Exclude<Options['fence'], null | undefined>}
- *   Preferred fence marker.
- */
 function checkFence(state) {
   const marker = state.options.fence || '`'
 
@@ -16861,29 +9381,11 @@ function checkFence(state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/code.js
-/**
- * @import {Info, Map, State} from 'mdast-util-to-markdown'
- * @import {Code, Parents} from 'mdast'
- */
 
 
 
 
 
-/**
- * Serialize a code node.
- *
- * @param {Code} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function code(node, _, state, info) {
   const marker = checkFence(state)
   const raw = node.value || ''
@@ -16939,28 +9441,12 @@ function code(node, _, state, info) {
   return value
 }
 
-/**
- * Indent lines w/ code indent.
- *
- * @type {Map}
- */
 function code_map(line, _, blank) {
   return (blank ? '' : '    ') + line
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/check-quote.js
-/**
- * @import {Options, State} from 'mdast-util-to-markdown'
- */
 
-/**
- * Checks the preferred quote option.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Exclude<Options['quote'], null | undefined>}
- *   Preferred quote.
- */
 function checkQuote(state) {
   const marker = state.options.quote || '"'
 
@@ -16976,27 +9462,9 @@ function checkQuote(state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/definition.js
-/**
- * @import {Info, State} from 'mdast-util-to-markdown'
- * @import {Definition, Parents} from 'mdast'
- */
 
 
 
-/**
- * Serialize a definition node.
- *
- * @param {Definition} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function definition_definition(node, _, state, info) {
   const quote = checkQuote(state)
   const suffix = quote === '"' ? 'Quote' : 'Apostrophe'
@@ -17016,9 +9484,7 @@ function definition_definition(node, _, state, info) {
   subexit()
 
   if (
-    // If there’s no url, or…
     !node.url ||
-    // If there are control characters, whitespace, or a leading `<`.
     /^<|[\0- \u007F]/.test(node.url)
   ) {
     subexit = state.enter('destinationLiteral')
@@ -17028,7 +9494,6 @@ function definition_definition(node, _, state, info) {
     )
     value += tracker.move('>')
   } else {
-    // No whitespace, raw is prettier.
     subexit = state.enter('destinationRaw')
     value += tracker.move(
       state.safe(node.url, {
@@ -17061,18 +9526,7 @@ function definition_definition(node, _, state, info) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/check-emphasis.js
-/**
- * @import {Options, State} from 'mdast-util-to-markdown'
- */
 
-/**
- * Checks the preferred emphasis option.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Exclude<Options['emphasis'], null | undefined>}
- *   Preferred emphasis marker.
- */
 function checkEmphasis(state) {
   const marker = state.options.emphasis || '*'
 
@@ -17088,33 +9542,12 @@ function checkEmphasis(state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/character.js
-/**
- * Get the first character of a value.
- *
- * Is aware of astral characters (such as emoji).
- *
- * @param {string} value
- *   Value.
- * @returns {string}
- *   First character; empty if `value` is empty.
- */
 function firstCharacter(value) {
   const code = value.codePointAt(0)
   return code === undefined ? '' : String.fromCodePoint(code)
 }
 
-/**
- * Get the last character of a value.
- *
- * Is aware of astral characters (such as emoji).
- *
- * @param {string} value
- *   Value.
- * @returns {string}
- *   Last character; empty if `value` is empty.
- */
 function lastCharacter(value) {
-  // Only a surrogate pair gives a code point above the BMP.
   const code = value.codePointAt(value.length - 2)
   return code !== undefined && code > 0xff_ff
     ? value.slice(-2)
@@ -17122,99 +9555,49 @@ function lastCharacter(value) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/encode-character-reference.js
-/**
- * Encode a code point as a character reference.
- *
- * @param {number} code
- *   Code point to encode.
- * @returns {string}
- *   Encoded character reference.
- */
 function encodeCharacterReference(code) {
   return '&#x' + code.toString(16).toUpperCase() + ';'
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/encode-info.js
-/**
- * @import {EncodeSides} from '../types.js'
- */
 
 
 
-/**
- * Check whether to encode (as a character reference) the characters
- * surrounding an attention run.
- *
- * Which characters are around an attention run influence whether it works or
- * not.
- *
- * See <https://github.com/orgs/syntax-tree/discussions/60> for more info.
- * See this markdown in a particular renderer to see what works:
- *
- * ```markdown
- * |                         | A (letter inside) | B (punctuation inside) | C (whitespace inside) | D (nothing inside) |
- * | ----------------------- | ----------------- | ---------------------- | --------------------- | ------------------ |
- * | 1 (letter outside)      | x*y*z             | x*.*z                  | x* *z                 | x**z               |
- * | 2 (punctuation outside) | .*y*.             | .*.*.                  | .* *.                 | .**.               |
- * | 3 (whitespace outside)  | x *y* z           | x *.* z                | x * * z               | x ** z             |
- * | 4 (nothing outside)     | *x*               | *.*                    | * *                   | **                 |
- * ```
- *
- * @param {number} outside
- *   Code point on the outer side of the run.
- * @param {number} inside
- *   Code point on the inner side of the run.
- * @param {string} marker
- *   Marker of the run.
- *   Underscores are handled more strictly (they form less often) than
- *   asterisks.
- * @returns {EncodeSides}
- *   Whether to encode characters.
- */
-// Important: punctuation must never be encoded.
-// Punctuation is solely used by markdown constructs.
-// And by encoding itself.
-// Encoding them will break constructs or double encode things.
 function encodeInfo(outside, inside, marker) {
   const outsideKind = classifyCharacter(outside)
   const insideKind = classifyCharacter(inside)
 
-  // Letter outside:
   if (outsideKind === undefined) {
     return insideKind === undefined
-      ? // Letter inside:
-        // we have to encode *both* letters for `_` as it is looser.
-        // it already forms for `*` (and GFMs `~`).
+      ?  
         marker === '_'
         ? {inside: true, outside: true}
         : {inside: false, outside: false}
       : insideKind === 1
-        ? // Whitespace inside: encode both (letter, whitespace).
+        ?  
           {inside: true, outside: true}
-        : // Punctuation inside: encode outer (letter)
+        :  
           {inside: false, outside: true}
   }
 
-  // Whitespace outside:
   if (outsideKind === 1) {
     return insideKind === undefined
-      ? // Letter inside: already forms.
+      ?  
         {inside: false, outside: false}
       : insideKind === 1
-        ? // Whitespace inside: encode both (whitespace).
+        ?  
           {inside: true, outside: true}
-        : // Punctuation inside: already forms.
+        :  
           {inside: false, outside: false}
   }
 
-  // Punctuation outside:
   return insideKind === undefined
-    ? // Letter inside: already forms.
+    ?  
       {inside: false, outside: false}
     : insideKind === 1
-      ? // Whitespace inside: encode inner (whitespace).
+      ?  
         {inside: true, outside: false}
-      : // Punctuation inside: already forms.
+      :  
         {inside: false, outside: false}
 }
 
@@ -17222,69 +9605,44 @@ function encodeInfo(outside, inside, marker) {
 
 
 
-/**
- * @typedef {1 | 2 | 3 | 4 | 5 | 6 | 7} Kind
- *   Kind of HTML (flow) element.
- */
 
-/**
- * Infer the kind of HTML that `value` is.
- *
- * This works on valid trees as produced by `micromark`.
- * Kinds:
- *
- * 1. raw
- * 2. comment
- * 3. instruction
- * 4. declaration
- * 5. cdata
- * 6. block
- * 7. other
- *
- * See: <https://spec.commonmark.org/0.31.2/#html-blocks>.
- *
- * @param {string} value
- *   HTML.
- * @returns {Kind | undefined}
- *   Kind; `undefined` if unknown.
- */
 function htmlKind(value) {
   let index = 0
   let code = value.charCodeAt(index)
 
-  while (code === 9 /* `\t` */ || code === 32 /* ` ` */) {
+  while (code === 9   || code === 32  ) {
     code = value.charCodeAt(++index)
   }
 
-  if (code !== 60 /* `<` */) return
+  if (code !== 60  ) return
 
   code = value.charCodeAt(++index)
 
-  if (code === 33 /* `!` */) {
+  if (code === 33  ) {
     code = value.charCodeAt(++index)
-    if (code === 45 /* `-` */) return 2
-    if (code === 91 /* `[` */) return 5
-    if ((0,micromark_util_character/* asciiAlpha */.CW)(code)) return 4
+    if (code === 45  ) return 2
+    if (code === 91  ) return 5
+    if ((0,micromark_util_character .CW)(code)) return 4
     return
   }
 
-  if (code === 63 /* `?` */) return 3
+  if (code === 63  ) return 3
 
-  const closing = code === 47 /* `/` */
+  const closing = code === 47  
 
   if (closing) code = value.charCodeAt(++index)
 
-  if (!(0,micromark_util_character/* asciiAlpha */.CW)(code)) return
+  if (!(0,micromark_util_character .CW)(code)) return
 
   const start = index
 
-  while (code === 45 /* `-` */ || (0,micromark_util_character/* asciiAlphanumeric */.lV)(code)) {
+  while (code === 45   || (0,micromark_util_character .lV)(code)) {
     code = value.charCodeAt(++index)
   }
 
   const name = value.slice(start, index).toLowerCase()
 
-  if (!closing && code !== 47 /* `/` */ && htmlRawNames.includes(name)) {
+  if (!closing && code !== 47   && htmlRawNames.includes(name)) {
     return 1
   }
 
@@ -17292,10 +9650,6 @@ function htmlKind(value) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/container-phrasing.js
-/**
- * @import {Attention, Handle, Info, State, Tracker} from 'mdast-util-to-markdown'
- * @import {PhrasingParents} from '../types.js'
- */
 
 
 
@@ -17304,105 +9658,20 @@ function htmlKind(value) {
 
 
 
-/**
- * Markers for builtin attention (emphasis, strong) to whether they are stricter:
- * whether they cannot open and close inside words.
- *
- * Builtin runs pair following CommonMark rules for emphasis and strong:
- * they are split,
- * using one or two markers at a time,
- * with the rule of 3.
- * Other markers pair like GFM strikethrough:
- * whole runs pair with a run of the same size.
- *
- * @type {Map<string, boolean>}
- */
 const builtins = new Map([
   ['*', false],
   ['_', true]
 ])
 
-/**
- * @typedef AttentionResult
- *   Attention, of which the sequence is chosen later.
- * @property {Array<Item>} children
- *   Serialized children.
- * @property {Array<string>} sequences
- *   Sequences that can be used, in order of preference.
- */
 
-/**
- * @typedef Improvement
- *   Improvement of attention sequences.
- * @property {Map<AttentionResult, string>} chosen
- *   Chosen sequences for each attention.
- * @property {Array<Token>} tokens
- *   Tokens involved in the improvement.
- * @property {Mistake | undefined} mistake
- *   Mistake that led to this improvement, if any.
- */
 
-/**
- * @typedef {AttentionResult | string} Item
- *   Serialized phrasing.
- */
 
-/**
- * @typedef Mistake
- *   Sequence that does not form its attention.
- * @property {Array<AttentionResult>} attention
- *   Attention to try other sequences for.
- * @property {number} index
- *   Index of the token.
- */
 
-/**
- * @typedef Run
- *   Sequences next to each other with the same marker.
- * @property {boolean} close
- *   Whether it can close.
- * @property {number} end
- *   Index after the last marker not used (to open).
- * @property {Array<Token>} markers
- *   Sequence of each marker.
- * @property {boolean} open
- *   Whether it can open.
- * @property {boolean} split
- *   Whether it can be split (built-in attention).
- * @property {number} start
- *   Index of the first marker not used (to close).
- * @property {Array<Token>} tokens
- *   Sequences.
- */
 
-/**
- * @typedef Token
- *   Rendered phrasing.
- * @property {AttentionResult | undefined} attention
- *   Attention, if this is one of its sequences.
- * @property {string} value
- *   Value.
- */
 
-/**
- * Get candidates for a mistake:
- * attention to try other sequences for,
- * later first.
- *
- * @param {Array<Token>} tokens
- *   Tokens.
- * @param {Array<Token>} involved
- *   Sequences involved in the mistake.
- * @param {Map<Token, Run>} runOf
- *   Run of each sequence.
- * @returns {Array<AttentionResult>}
- *   Candidates.
- */
 function candidates(tokens, involved, runOf) {
-  /** @type {Set<AttentionResult | undefined>} */
   const related = new Set()
 
-  // The attention involved, and attention in runs with its sequences.
   for (const token of tokens) {
     const siblings = runOf.get(token)
     if (
@@ -17416,7 +9685,6 @@ function candidates(tokens, involved, runOf) {
     }
   }
 
-  /** @type {Array<AttentionResult>} */
   const ordered = []
 
   for (const token of tokens) {
@@ -17425,32 +9693,13 @@ function candidates(tokens, involved, runOf) {
     }
   }
 
-  // Later first: attention that opens later is inner or next.
   ordered.reverse()
   return ordered
 }
 
-/**
- * Check whether sequences form their attention, like `micromark`.
- *
- * Sequences of `*` and `_` pair like emphasis and strong in CommonMark,
- * others like strikethrough in GFM.
- *
- * @param {Array<Token>} tokens
- *   Tokens.
- * @param {string} before
- *   Characters before.
- * @param {string} after
- *   Characters after.
- * @returns {Mistake | undefined}
- *   First mistake, if any.
- */
 function check(tokens, before, after) {
-  /** @type {Array<Run>} */
   const runs = []
-  /** @type {Map<Token, Array<Token>>} */
   const wrong = new Map()
-  /** @type {Map<Token, Run>} */
   const runOf = new Map()
   let index = 0
 
@@ -17479,21 +9728,17 @@ function check(tokens, before, after) {
     )
     const open = !next || (next === 2 && Boolean(previous))
     const close = !previous || (previous === 2 && Boolean(next))
-    /** @type {Run} */
     const run = {
       tokens: tokens.slice(index, end),
       markers: [],
       start: 0,
       end: 0,
-      // Underscores are strict, they cannot open or close inside words.
       open: strict ? open && (Boolean(previous) || !close) : open,
       close: strict ? close && (Boolean(next) || !open) : close,
-      // All builtins can split runs.
       split: strict !== undefined
     }
 
     for (const token of run.tokens) {
-      // Every sequence is wrong until it pairs with its other sequence.
       wrong.set(token, [...run.tokens])
       runOf.set(token, run)
       let size = token.value.length
@@ -17515,33 +9760,10 @@ function check(tokens, before, after) {
   }
 }
 
-/**
- * Serialize the children of a parent that contains phrasing children.
- *
- * @param {PhrasingParents} parent
- *   Parent of phrasing nodes.
- * @param {State} state
- *   Info passed around about the current state.
- * @param {Info} info
- *   Info on where we are in the document we are generating.
- * @returns {string}
- *   Serialized result.
- */
 function containerPhrasing(parent, state, info) {
   return serialize(container_phrasing_phrasing(parent, state, info), info.before, info.after)
 }
 
-/**
- * Encode the first or last character of tokens as a character reference,
- * if it is text.
- *
- * @param {Array<Token>} tokens
- *   Tokens.
- * @param {boolean} start
- *   Whether to encode the first or last character.
- * @returns {undefined}
- *   Nothing.
- */
 function encode(tokens, start) {
   const token = tokens[start ? 0 : tokens.length - 1]
 
@@ -17551,7 +9773,7 @@ function encode(tokens, start) {
     ? firstCharacter(token.value)
     : lastCharacter(token.value)
   const reference = encodeCharacterReference(
-    /** @type {number} */ (character.codePointAt(0))
+      (character.codePointAt(0))
   )
 
   if (start) {
@@ -17560,33 +9782,15 @@ function encode(tokens, start) {
     let value = token.value.slice(0, token.value.length - character.length)
     let escapes = 0
 
-    while (value.charCodeAt(value.length - 1 - escapes) === 92 /* `\` */) {
+    while (value.charCodeAt(value.length - 1 - escapes) === 92  ) {
       escapes++
     }
 
-    // Odd number would escape the `&` again.
     if (escapes % 2) value += '\\'
     token.value = value + reference
   }
 }
 
-/**
- * Try other sequences for the candidates of a mistake and use the first that
- * moves the mistake further.
- *
- * @param {Array<Item>} items
- *   Items.
- * @param {Map<AttentionResult, string>} chosen
- *   Sequences to use instead of preferred sequences.
- * @param {Mistake} mistake
- *   Mistake.
- * @param {string} before
- *   Characters before.
- * @param {string} after
- *   Characters after.
- * @returns {Improvement | undefined}
- *   Result if better.
- */
 function improve(items, chosen, mistake, before, after) {
   for (const attention of mistake.attention) {
     const current = chosen.get(attention) || attention.sequences[0]
@@ -17605,28 +9809,7 @@ function improve(items, chosen, mistake, before, after) {
   }
 }
 
-/**
- * Pair runs like `micromark` and mark sequences that do form their attention
- * as fine.
- *
- * Each pair uses markers from the end of an opener and the start of a closer.
- * It forms the intended attention if those markers are exactly the whole
- * opening and closing sequence of one attention.
- * Otherwise attention is mixed up:
- * either sequences of different attention pair,
- * part of a sequence is used (such as `**` of strong as `*`),
- * or several sequences are used together (such as `*` and `*` as `**`).
- * Then the sequences involved are recorded with each other.
- *
- * @param {Array<Run>} runs
- *   Runs.
- * @param {Map<Token, Array<Token>>} wrong
- *   Sequences that are wrong, with the sequences involved.
- * @returns {undefined}
- *   Nothing, `wrong` is changed.
- */
 function pair(runs, wrong) {
-  /** @type {Map<string, Array<Run>>} */
   const openersByMarker = new Map()
 
   for (const closer of runs) {
@@ -17647,11 +9830,11 @@ function pair(runs, wrong) {
 
       if (
         closer.split
-          ? // The rule of 3, on the sizes that are left.
+          ?  
             (opener.close || closer.open) &&
             closerSize % 3 &&
             !((openerSize + closerSize) % 3)
-          : // Others pair whole runs of the same size.
+          :  
             openerSize !== opener.markers.length || openerSize !== closerSize
       ) {
         continue
@@ -17668,22 +9851,16 @@ function pair(runs, wrong) {
       const closeToken = closing[0]
 
       if (
-        // Whole sequences:
-        // the markers of a sequence are next to each other,
-        // so if the first and last marker are of one sequence of that size,
-        // all markers are exactly that sequence.
         openToken === opening[size - 1] &&
         openToken.value.length === size &&
         closeToken === closing[size - 1] &&
         closeToken.value.length === size &&
-        // Of the same attention, so its opening and closing sequence.
         openToken.attention === closeToken.attention
       ) {
         wrong.delete(openToken)
         wrong.delete(closeToken)
       } else {
         const involved = [...new Set([...opening, ...closing])]
-        // Add to what is involved already: a sequence can be in several pairs.
         for (const token of involved) {
           const list = wrong.get(token)
           if (list) list.push(...involved)
@@ -17695,7 +9872,6 @@ function pair(runs, wrong) {
 
       if (opener.start === opener.end) openers.splice(open, 1)
 
-      // Search again from the start, as this run may close more.
       open = openers.length
     }
 
@@ -17703,18 +9879,6 @@ function pair(runs, wrong) {
   }
 }
 
-/**
- * Get the sequences that can be used for attention, in order of preference.
- *
- * @param {string} type
- *   Node type.
- * @param {Array<string>} markers
- *   Markers.
- * @param {Array<number>} sizes
- *   Sizes.
- * @returns {Array<string>}
- *   Sequences.
- */
 function attentionSequences(type, markers, sizes) {
   if (markers.length === 0) {
     throw new Error(
@@ -17744,7 +9908,6 @@ function attentionSequences(type, markers, sizes) {
     }
   }
 
-  /** @type {Array<string>} */
   const sequences = []
 
   for (const marker of markers) {
@@ -17758,7 +9921,7 @@ function attentionSequences(type, markers, sizes) {
       )
     }
 
-    if (!(0,micromark_util_character/* asciiPunctuation */.ol)(marker.charCodeAt(0))) {
+    if (!(0,micromark_util_character .ol)(marker.charCodeAt(0))) {
       throw new Error(
         'Cannot serialize `' +
           type +
@@ -17776,24 +9939,9 @@ function attentionSequences(type, markers, sizes) {
   return sequences
 }
 
-/**
- * Serialize the children of a parent that contains phrasing children,
- * keeping attention separate,
- * so that its markers can be chosen later.
- *
- * @param {PhrasingParents} parent
- *   Parent of phrasing nodes.
- * @param {State} state
- *   Info passed around about the current state.
- * @param {Info} info
- *   Info on where we are in the document we are generating.
- * @returns {Array<Item>}
- *   Items.
- */
 function container_phrasing_phrasing(parent, state, info) {
   const indexStack = state.indexStack
   const children = parent.children || []
-  /** @type {Array<Item>} */
   const results = []
   let index = -1
   let before = info.before
@@ -17803,16 +9951,12 @@ function container_phrasing_phrasing(parent, state, info) {
 
   while (++index < children.length) {
     const child = children[index]
-    /** @type {string} */
     let after
 
     indexStack[indexStack.length - 1] = index
 
     if (index + 1 < children.length) {
-      /** @type {Handle} */
-      // @ts-expect-error: hush, it’s actually a `zwitch`.
       let handle = state.handle.handlers[children[index + 1].type]
-      // @ts-expect-error: hush, it’s actually a `zwitch`.
       if (handle && handle.peek) handle = handle.peek
       after = handle
         ? firstCharacter(
@@ -17827,13 +9971,6 @@ function container_phrasing_phrasing(parent, state, info) {
       after = info.after
     }
 
-    // In some cases, html (text) can be found in phrasing right after an eol.
-    // When we’d serialize that, it could be seen as html (flow): all its kinds
-    // except 7 can interrupt a paragraph.
-    // As we can’t escape or so to prevent it from happening,
-    // we take a somewhat reasonable approach:
-    // replace that eol with a space.
-    // See: <https://github.com/syntax-tree/mdast-util-to-markdown/issues/15>
     const previous = results[results.length - 1]
 
     if (
@@ -17845,18 +9982,15 @@ function container_phrasing_phrasing(parent, state, info) {
       results[results.length - 1] = previous.replace(/(\r?\n|\r)$/, ' ')
       before = ' '
 
-      // To do: does this work to reset tracker?
       tracker = state.createTracker(info)
       tracker.move(serialize(results, info.before, info.after))
     }
 
-    /** @type {(Handle & {attention?: Attention | undefined}) | undefined} */
-    // @ts-expect-error: hush, it’s actually a `zwitch`.
     const handle = state.handle.handlers[child.type]
 
     if (handle && handle.attention) {
       const item = attentionItem(
-        /** @type {PhrasingParents} */ (child),
+          (child),
         handle.attention,
         state,
         tracker
@@ -17883,21 +10017,6 @@ function container_phrasing_phrasing(parent, state, info) {
   return results
 }
 
-/**
- * Serialize a node as attention,
- * with its sequence chosen later.
- *
- * @param {PhrasingParents} node
- *   Node.
- * @param {Attention} attention
- *   Attention of the node.
- * @param {State} state
- *   Info passed around about the current state.
- * @param {Tracker} tracker
- *   Tracker.
- * @returns {AttentionResult | undefined}
- *   Attention or nothing.
- */
 function attentionItem(node, attention, state, tracker) {
   const {construct, markers, sizes} = attention(node, state)
   const sequences = attentionSequences(node.type, markers, sizes)
@@ -17912,7 +10031,6 @@ function attentionItem(node, attention, state, tracker) {
   })
   exit()
 
-  // Empty attention cannot form.
   if (children.length === 0) return
 
   tracker.move(sequence)
@@ -17921,20 +10039,6 @@ function attentionItem(node, attention, state, tracker) {
   return {children, sequences}
 }
 
-/**
- * Fix mistakes one at a time.
- *
- * @param {Array<Item>} items
- *   Phrasing items.
- * @param {Map<AttentionResult, string>} chosen
- *   Sequences to start with.
- * @param {string} before
- *   Characters before.
- * @param {string} after
- *   Characters after.
- * @returns {Array<Token> | undefined}
- *   Tokens, if all mistakes could be fixed.
- */
 function fix(items, chosen, before, after) {
   let tokens = render(items, chosen, before, after)
   let mistake = check(tokens, before, after)
@@ -17950,26 +10054,6 @@ function fix(items, chosen, before, after) {
   return tokens
 }
 
-/**
- * Guess sequences for attention so that few mistakes are left to fix because
- * each fix is slow.
- *
- * Prefers another marker when a sequence would touch one with the same marker
- * of a sibling or parent (`**a**` and `*b*` as `**a***b*`).
- * Except for an only child with a longer builtin sequence,
- * as that forms (`***a***`).
- *
- * @param {Array<Item>} items
- *   Phrasing items.
- * @param {Map<AttentionResult, string>} chosen
- *   Guesses that are not the preferred sequence.
- * @param {string} before
- *   Sequence of the parent or characters before.
- * @param {string} after
- *   Sequence of the parent or characters after.
- * @returns {undefined}
- *   Nothing.
- */
 function guess(items, chosen, before, after) {
   let previous = before
   let index = -1
@@ -17999,25 +10083,8 @@ function guess(items, chosen, before, after) {
   }
 }
 
-/**
- * Render items with sequences;
- * encoding characters around attention where needed.
- *
- * @param {Array<Item>} items
- *   Serialized phrasing.
- * @param {Map<AttentionResult, string>} chosen
- *   Sequences to use instead of preferred sequences.
- * @param {string} before
- *   Characters before.
- * @param {string} after
- *   Characters after.
- * @returns {Array<Token>}
- *   Tokens.
- */
 function render(items, chosen, before, after) {
-  /** @type {Array<Token>} */
   const tokens = []
-  /** @type {string | undefined} */
   let encodeAfter
   let previous = lastCharacter(before)
   let index = -1
@@ -18026,10 +10093,8 @@ function render(items, chosen, before, after) {
     const item = items[index]
 
     if (typeof item === 'string') {
-      /** @type {Token} */
       const token = {value: item, attention: undefined}
 
-      // If attention before had to encode the character after it, encode it.
       if (encodeAfter && encodeAfter === firstCharacter(item)) {
         encode([token], true)
       }
@@ -18101,44 +10166,20 @@ function render(items, chosen, before, after) {
   return tokens
 }
 
-/**
- * Serialize phrasing with attention.
- *
- * Whether attention forms depends on everything around it.
- * This checks that it does and tries other sequences if not.
- *
- * @param {Array<Item>} items
- *   Phrasing items.
- * @param {string} before
- *   Characters before.
- * @param {string} after
- *   Characters after.
- * @returns {string}
- *   Serialized markdown.
- */
 function serialize(items, before, after) {
-  /** @type {Map<AttentionResult, string>} */
   const guessed = new Map()
   guess(items, guessed, before, after)
   const tokens =
-    // Start from guesses (based on the preferred sequences).
     (guessed.size > 0 ? fix(items, guessed, before, after) : undefined) ||
-    // If stuck, start from the preferred sequences instead.
     fix(items, new Map(), before, after) ||
-    // If stuck again, use the preferred sequences as they are.
     render(items, new Map(), before, after)
 
-  // Join the tokens.
   let result = ''
   for (const token of tokens) result += token.value
   return result
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/emphasis.js
-/**
- * @import {AttentionInfo, Info, State} from 'mdast-util-to-markdown'
- * @import {Emphasis, Parents} from 'mdast'
- */
 
 
 
@@ -18146,22 +10187,6 @@ function serialize(items, before, after) {
 emphasis.attention = emphasis_attention
 emphasis.peek = peek
 
-/**
- * Serialize an emphasis node.
- *
- * Attention is properly handled by `containerPhrasing`.
- *
- * @param {Emphasis} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function emphasis(node, _, state, info) {
   const exit = state.enter('phrasing')
   const item = attentionItem(node, emphasis_attention, state, state.createTracker(info))
@@ -18170,16 +10195,6 @@ function emphasis(node, _, state, info) {
   return value
 }
 
-/**
- * Serialize an emphasis node as attention.
- *
- * @param {Emphasis} _
- *   Node to serialize.
- * @param {State} state
- *   Info passed around.
- * @returns {AttentionInfo}
- *   Info on how to serialize the node.
- */
 function emphasis_attention(_, state) {
   const marker = checkEmphasis(state)
   return {
@@ -18189,18 +10204,6 @@ function emphasis_attention(_, state) {
   }
 }
 
-/**
- * Peek at this node.
- *
- * @param {Emphasis} _
- *   Node to serialize.
- * @param {Parents | undefined} _1
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @returns {string}
- *   Start of the serialized markdown.
- */
 function peek(_, _1, state) {
   return state.options.emphasis || '*'
 }
@@ -18210,36 +10213,20 @@ var unist_util_visit_lib = __webpack_require__(73617);
 // EXTERNAL MODULE: ./node_modules/unist-util-visit-parents/lib/index.js + 1 modules
 var unist_util_visit_parents_lib = __webpack_require__(84146);
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/format-heading-as-setext.js
-/**
- * @import {State} from 'mdast-util-to-markdown'
- * @import {Heading} from 'mdast'
- */
 
 
 
 
-/**
- * Checks if a heading can be formatted as a setext heading.
- *
- * @param {Heading} node
- *   Node to check.
- * @param {State} state
- *   Info passed around.
- * @returns {boolean}
- *   Whether the heading can be formatted as a setext heading.
- */
 function formatHeadingAsSetext(node, state) {
   let literalWithBreak = false
 
-  // Look for literals with a line break.
-  // Note that this also
-  ;(0,unist_util_visit_lib/* visit */.YR)(node, function (node) {
+  ;(0,unist_util_visit_lib .YR)(node, function (node) {
     if (
       ('value' in node && /\r?\n|\r/.test(node.value)) ||
       node.type === 'break'
     ) {
       literalWithBreak = true
-      return unist_util_visit_parents_lib/* EXIT */.dc
+      return unist_util_visit_parents_lib .dc
     }
   })
 
@@ -18251,28 +10238,10 @@ function formatHeadingAsSetext(node, state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/heading.js
-/**
- * @import {Info, State} from 'mdast-util-to-markdown'
- * @import {Heading, Parents} from 'mdast'
- */
 
 
 
 
-/**
- * Serialize a heading node.
- *
- * @param {Heading} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function heading(node, _, state, info) {
   const rank = Math.max(Math.min(6, node.depth || 1), 1)
   const tracker = state.createTracker(info)
@@ -18292,10 +10261,7 @@ function heading(node, _, state, info) {
       value +
       '\n' +
       (rank === 1 ? '=' : '-').repeat(
-        // The whole size…
         value.length -
-          // Minus the position of the character after the last EOL (or
-          // 0 if there is none)…
           (Math.max(value.lastIndexOf('\r'), value.lastIndexOf('\n')) + 1)
       )
     )
@@ -18305,10 +10271,6 @@ function heading(node, _, state, info) {
   const exit = state.enter('headingAtx')
   const subexit = state.enter('phrasing')
 
-  // Note: for proper tracking, we should reset the output positions when there
-  // is no content returned, because then the space is not output.
-  // Practically, in that case, there is no content, so it doesn’t matter that
-  // we’ve tracked one too many characters.
   tracker.move(sequence + ' ')
 
   let value = state.containerPhrasing(node, {
@@ -18319,8 +10281,7 @@ function heading(node, _, state, info) {
 
   const head = value.charCodeAt(0)
 
-  if (head === 9 /* `\t` */ || head === 32 /* ` ` */) {
-    // To do: what effect has the character reference on tracking?
+  if (head === 9   || head === 32  ) {
     value = encodeCharacterReference(head) + value.slice(1)
   }
 
@@ -18337,58 +10298,23 @@ function heading(node, _, state, info) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/html.js
-/**
- * @import {Html} from 'mdast'
- */
 
 html.peek = htmlPeek
 
-/**
- * Serialize an HTML node.
- *
- * @param {Html} node
- *   Node to serialize.
- * @returns {string}
- *   Serialized markdown.
- */
 function html(node) {
   return node.value || ''
 }
 
-/**
- * Peek at this node.
- *
- * @returns {string}
- *   Start of the serialized markdown.
- */
 function htmlPeek() {
   return '<'
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/image.js
-/**
- * @import {Info, State} from 'mdast-util-to-markdown'
- * @import {Image, Parents} from 'mdast'
- */
 
 
 
 image_image.peek = imagePeek
 
-/**
- * Serialize an image node.
- *
- * @param {Image} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function image_image(node, _, state, info) {
   const quote = checkQuote(state)
   const suffix = quote === '"' ? 'Quote' : 'Apostrophe'
@@ -18404,9 +10330,7 @@ function image_image(node, _, state, info) {
   subexit()
 
   if (
-    // If there’s no url but there is a title…
     (!node.url && node.title) ||
-    // If there are control characters, whitespace, or a leading `<`.
     /^<|[\0- \u007F]/.test(node.url)
   ) {
     subexit = state.enter('destinationLiteral')
@@ -18416,7 +10340,6 @@ function image_image(node, _, state, info) {
     )
     value += tracker.move('>')
   } else {
-    // No whitespace, raw is prettier.
     subexit = state.enter('destinationRaw')
     value += tracker.move(
       state.safe(node.url, {
@@ -18449,38 +10372,14 @@ function image_image(node, _, state, info) {
   return value
 }
 
-/**
- * Peek at this node.
- *
- * @returns {string}
- *   Start of the serialized markdown.
- */
 function imagePeek() {
   return '!'
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/image-reference.js
-/**
- * @import {Info, State} from 'mdast-util-to-markdown'
- * @import {ImageReference, Parents} from 'mdast'
- */
 
 imageReference.peek = imageReferencePeek
 
-/**
- * Serialize an image reference node.
- *
- * @param {ImageReference} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function imageReference(node, _, state, info) {
   const type = node.referenceType
   const exit = state.enter('imageReference')
@@ -18495,19 +10394,11 @@ function imageReference(node, _, state, info) {
   value += tracker.move(alt + '][')
 
   subexit()
-  // Hide that we’re in phrasing as things like attention or code cannot form
-  // in references.
-  // Character escapes and references *do* work.
-  // It is important to know about other constructs, such as table cells.
   const stack = state.stack
   state.stack = stack.filter(function (d) {
     return d !== 'phrasing'
   })
   subexit = state.enter('reference')
-  // Note: for proper tracking, we should reset the output positions when we end
-  // up making a `shortcut` reference, because then there is no brace output.
-  // Practically, in that case, there is no content, so it doesn’t matter that
-  // we’ve tracked one too many characters.
   const reference = state.safe(state.associationId(node), {
     before: value,
     after: ']',
@@ -18520,7 +10411,6 @@ function imageReference(node, _, state, info) {
   if (type === 'full' || !alt || alt !== reference) {
     value += tracker.move(reference + ']')
   } else if (type === 'shortcut') {
-    // Remove the unwanted `[`.
     value = value.slice(0, -1)
   } else {
     value += tracker.move(']')
@@ -18529,50 +10419,23 @@ function imageReference(node, _, state, info) {
   return value
 }
 
-/**
- * Peek at this node.
- *
- * @returns {string}
- *   Start of the serialized markdown.
- */
 function imageReferencePeek() {
   return '!'
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/inline-code.js
-/**
- * @import {State} from 'mdast-util-to-markdown'
- * @import {InlineCode, Parents} from 'mdast'
- */
 
 inlineCode.peek = inlineCodePeek
 
-/**
- * Serialize an inline code node.
- *
- * @param {InlineCode} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @returns {string}
- *   Serialized markdown.
- */
 function inlineCode(node, _, state) {
   let value = node.value || ''
   let sequence = '`'
   let index = -1
 
-  // If there is a single grave accent on its own in the code, use a fence of
-  // two.
-  // If there are two in a row, use one.
   while (new RegExp('(^|[^`])' + sequence + '([^`]|$)').test(value)) {
     sequence += '`'
   }
 
-  // If this is not just spaces or eols (tabs don’t count), and either the
-  // first or last character are a space, eol, or tick, then pad with spaces.
   if (
     /[^\n\r ]/.test(value) &&
     ((/^[\n\r ]/.test(value) && /[\n\r ]$/.test(value)) || /^`|`$/.test(value))
@@ -18580,32 +10443,20 @@ function inlineCode(node, _, state) {
     value = ' ' + value + ' '
   }
 
-  // We have a potential problem: certain characters after eols could result in
-  // blocks being seen.
-  // For example, if someone injected the string `'\n# b'`, then that would
-  // result in an ATX heading.
-  // We can’t escape characters in `inlineCode`, but because eols are
-  // transformed to spaces when going from markdown to HTML anyway, we can swap
-  // them out.
   while (++index < state.unsafe.length) {
     const pattern = state.unsafe[index]
     const expression = state.compilePattern(pattern)
 
-    // Only look for `atBreak`s.
-    // Btw: note that `atBreak` patterns will always start the regex at LF or
-    // CR.
     if (!pattern.atBreak) continue
 
-    /** @type {RegExpExecArray | null} */
     let match
 
     while ((match = expression.exec(value))) {
       let position = match.index
 
-      // Support CRLF (patterns only look for one of the characters).
       if (
-        value.charCodeAt(position) === 10 /* `\n` */ &&
-        value.charCodeAt(position - 1) === 13 /* `\r` */
+        value.charCodeAt(position) === 10   &&
+        value.charCodeAt(position - 1) === 13  
       ) {
         position--
       }
@@ -18617,94 +10468,43 @@ function inlineCode(node, _, state) {
   return sequence + value + sequence
 }
 
-/**
- * Peek at this node.
- *
- * @returns {string}
- *   Start of the serialized markdown.
- */
 function inlineCodePeek() {
   return '`'
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/format-link-as-autolink.js
-/**
- * @import {State} from 'mdast-util-to-markdown'
- * @import {Link} from 'mdast'
- */
 
 
 
-/**
- * Checks if a link can be formatted as an autolink.
- *
- * @param {Link} node
- *   Node to check.
- * @param {State} state
- *   Info passed around.
- * @returns {boolean}
- *   Whether the link can be formatted as an autolink.
- */
 function formatLinkAsAutolink(node, state) {
   const raw = lib_toString(node)
 
   return Boolean(
     !state.options.resourceLink &&
-    // If there’s a url…
     node.url &&
-    // And there’s no title…
     !node.title &&
-    // And the content of `node` is a single text node…
     node.children &&
     node.children.length === 1 &&
     node.children[0].type === 'text' &&
-    // And if the url is the same as the content…
     (raw === node.url || 'mailto:' + raw === node.url) &&
-    // And that starts w/ a protocol…
     /^[a-z][+\-.a-z]+:/i.test(node.url) &&
-    // And that doesn’t contain ASCII control codes (character escapes and
-    // references don’t work), space, or angle brackets…
     !/[\0- <>\u007F]/.test(node.url)
   )
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/link.js
-/**
- * @import {Info, State} from 'mdast-util-to-markdown'
- * @import {Link, Parents} from 'mdast'
- * @import {Exit} from '../types.js'
- */
 
 
 
 
 link_link.peek = linkPeek
 
-/**
- * Serialize a link node.
- *
- * @param {Link} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function link_link(node, _, state, info) {
   const quote = checkQuote(state)
   const suffix = quote === '"' ? 'Quote' : 'Apostrophe'
   const tracker = state.createTracker(info)
 
   if (formatLinkAsAutolink(node, state)) {
-    // Hide that we’re in phrasing as things like attention or code cannot form
-    // in autolinks.
-    // Character escapes also don’t work (nor character references),
-    // but that is a different matter, which `safe.js` handles for `autolink`.
-    // It is important to know about other constructs, such as table cells.
     const stack = state.stack
     state.stack = stack.filter(function (d) {
       return d !== 'phrasing'
@@ -18736,28 +10536,6 @@ function link_link(node, _, state, info) {
   subexit()
   value += tracker.move('](')
 
-  // A link could accidentally turn into a definition in certain contexts:
-  // at the start of a line, without title, when its text has a `]` that
-  // cannot be escaped (such as in code).
-  //
-  // We can prevent that with an empty title:
-  //
-  // ```
-  // [`a]:`](b)
-  // ```
-  //
-  // …is a definition with `` `](b) `` as its destination.
-  //
-  // Using:
-  //
-  // ```
-  // [`a]:`](b "")
-  // ```
-  //
-  // …instead fixes it.
-  //
-  // Control characters, whitespace, or a leading `<` in the url need an
-  // enclosed destination, which also prevents this.
   const enclose = /^<|[\0- \u007F]/.test(node.url)
   const last = info.before.charAt(info.before.length - 1)
   let title = node.title || undefined
@@ -18765,17 +10543,15 @@ function link_link(node, _, state, info) {
   if (!title && !enclose && (last === '\n' || last === '\r')) {
     let index = 0
 
-    while (index < text.length && text.charCodeAt(index) !== 93 /* `]` */) {
-      index += text.charCodeAt(index) === 92 /* `\` */ ? 2 : 1
+    while (index < text.length && text.charCodeAt(index) !== 93  ) {
+      index += text.charCodeAt(index) === 92   ? 2 : 1
     }
 
-    if (text.charCodeAt(index + 1) === 58 /* `:` */) title = ''
+    if (text.charCodeAt(index + 1) === 58  ) title = ''
   }
 
   if (
-    // If there’s no url but there is a title…
     (!node.url && typeof title === 'string') ||
-    // If there are control characters or whitespace.
     enclose
   ) {
     subexit = state.enter('destinationLiteral')
@@ -18785,7 +10561,6 @@ function link_link(node, _, state, info) {
     )
     value += tracker.move('>')
   } else {
-    // No whitespace, raw is prettier.
     subexit = state.enter('destinationRaw')
     value += tracker.move(
       state.safe(node.url, {
@@ -18818,44 +10593,14 @@ function link_link(node, _, state, info) {
   return value
 }
 
-/**
- * Peek at this node.
- *
- * @param {Link} node
- *   Node to peek at.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @returns {string}
- *   Start of the serialized markdown.
- */
 function linkPeek(node, _, state) {
   return formatLinkAsAutolink(node, state) ? '<' : '['
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/link-reference.js
-/**
- * @import {Info, State} from 'mdast-util-to-markdown'
- * @import {LinkReference, Parents} from 'mdast'
- */
 
 linkReference.peek = linkReferencePeek
 
-/**
- * Serialize a link reference node.
- *
- * @param {LinkReference} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function linkReference(node, _, state, info) {
   const type = node.referenceType
   const exit = state.enter('linkReference')
@@ -18870,19 +10615,11 @@ function linkReference(node, _, state, info) {
   value += tracker.move(text + '][')
 
   subexit()
-  // Hide that we’re in phrasing as things like attention or code cannot form
-  // in references.
-  // Character escapes and references *do* work.
-  // It is important to know about other constructs, such as table cells.
   const stack = state.stack
   state.stack = stack.filter(function (d) {
     return d !== 'phrasing'
   })
   subexit = state.enter('reference')
-  // Note: for proper tracking, we should reset the output positions when we end
-  // up making a `shortcut` reference, because then there is no brace output.
-  // Practically, in that case, there is no content, so it doesn’t matter that
-  // we’ve tracked one too many characters.
   const reference = state.safe(state.associationId(node), {
     before: value,
     after: ']',
@@ -18895,7 +10632,6 @@ function linkReference(node, _, state, info) {
   if (type === 'full' || !text || text !== reference) {
     value += tracker.move(reference + ']')
   } else if (type === 'shortcut') {
-    // Remove the unwanted `[`.
     value = value.slice(0, -1)
   } else {
     value += tracker.move(']')
@@ -18904,29 +10640,12 @@ function linkReference(node, _, state, info) {
   return value
 }
 
-/**
- * Peek at this node.
- *
- * @returns {string}
- *   Start of the serialized markdown.
- */
 function linkReferencePeek() {
   return '['
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/check-bullet.js
-/**
- * @import {Options, State} from 'mdast-util-to-markdown'
- */
 
-/**
- * Checks the preferred list bullet option.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Exclude<Options['bullet'], null | undefined>}
- *   Preferred list bullet.
- */
 function checkBullet(state) {
   const marker = state.options.bullet || '*'
 
@@ -18942,20 +10661,9 @@ function checkBullet(state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/check-bullet-other.js
-/**
- * @import {Options, State} from 'mdast-util-to-markdown'
- */
 
 
 
-/**
- * Checks the preferred alternate list bullet option.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Exclude<Options['bullet'], null | undefined>}
- *   Preferred alternate list bullet.
- */
 function checkBulletOther(state) {
   const bullet = checkBullet(state)
   const bulletOther = state.options.bulletOther
@@ -18986,18 +10694,7 @@ function checkBulletOther(state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/check-bullet-ordered.js
-/**
- * @import {Options, State} from 'mdast-util-to-markdown'
- */
 
-/**
- * Checks the preferred ordered list bullet option.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Exclude<Options['bulletOrdered'], null | undefined>}
- *   Preferred ordered list bullet.
- */
 function checkBulletOrdered(state) {
   const marker = state.options.bulletOrdered || '.'
 
@@ -19013,18 +10710,7 @@ function checkBulletOrdered(state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/check-rule.js
-/**
- * @import {Options, State} from 'mdast-util-to-markdown'
- */
 
-/**
- * Checks the preferred rule option.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Exclude<Options['rule'], null | undefined>}
- *   Preferred rule marker.
- */
 function checkRule(state) {
   const marker = state.options.rule || '*'
 
@@ -19040,36 +10726,16 @@ function checkRule(state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/list.js
-/**
- * @import {Info, State} from 'mdast-util-to-markdown'
- * @import {List, Parents} from 'mdast'
- */
 
 
 
 
 
 
-/**
- * Serialize a list node.
- *
- * @param {List} node
- *   Node to serialize.
- * @param {Parents | undefined} parent
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function list_list(node, parent, state, info) {
   const exit = state.enter('list')
   const bulletCurrent = state.bulletCurrent
-  /** @type {string} */
   let bullet = node.ordered ? checkBulletOrdered(state) : checkBullet(state)
-  /** @type {string} */
   const bulletOther = node.ordered
     ? bullet === '.'
       ? ')'
@@ -19081,26 +10747,14 @@ function list_list(node, parent, state, info) {
   if (!node.ordered) {
     const firstListItem = node.children ? node.children[0] : undefined
 
-    // If there’s an empty first list item directly in two list items,
-    // we have to use a different bullet:
-    //
-    // ```markdown
-    // * - *
-    // ```
-    //
-    // …because otherwise it would become one big thematic break.
     if (
-      // Bullet could be used as a thematic break marker:
       (bullet === '*' || bullet === '-') &&
-      // Empty first list item:
       firstListItem &&
       (!firstListItem.children || !firstListItem.children[0]) &&
-      // Directly in two other list items:
       state.stack[state.stack.length - 1] === 'list' &&
       state.stack[state.stack.length - 2] === 'listItem' &&
       state.stack[state.stack.length - 3] === 'list' &&
       state.stack[state.stack.length - 4] === 'listItem' &&
-      // That are each the first child.
       state.indexStack[state.indexStack.length - 1] === 0 &&
       state.indexStack[state.indexStack.length - 2] === 0 &&
       state.indexStack[state.indexStack.length - 3] === 0
@@ -19108,14 +10762,6 @@ function list_list(node, parent, state, info) {
       useDifferentMarker = true
     }
 
-    // If there’s a thematic break at the start of the first list item,
-    // we have to use a different bullet:
-    //
-    // ```markdown
-    // * ---
-    // ```
-    //
-    // …because otherwise it would become one big thematic break.
     if (checkRule(state) === bullet && firstListItem) {
       let index = -1
 
@@ -19149,18 +10795,7 @@ function list_list(node, parent, state, info) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/check-list-item-indent.js
-/**
- * @import {Options, State} from 'mdast-util-to-markdown'
- */
 
-/**
- * Checks the preferred list item indent option.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Exclude<Options['listItemIndent'], null | undefined>}
- *   Preferred list item indent.
- */
 function checkListItemIndent(state) {
   const style = state.options.listItemIndent || 'one'
 
@@ -19176,33 +10811,14 @@ function checkListItemIndent(state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/list-item.js
-/**
- * @import {Info, Map, State} from 'mdast-util-to-markdown'
- * @import {ListItem, Parents} from 'mdast'
- */
 
 
 
 
-/**
- * Serialize a list item node.
- *
- * @param {ListItem} node
- *   Node to serialize.
- * @param {Parents | undefined} parent
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function listItem(node, parent, state, info) {
   const listItemIndent = checkListItemIndent(state)
   let bullet = state.bulletCurrent || checkBullet(state)
 
-  // Add the marker value for ordered lists.
   if (parent && parent.type === 'list' && parent.ordered) {
     bullet =
       (typeof parent.start === 'number' && parent.start > -1
@@ -19236,11 +10852,6 @@ function listItem(node, parent, state, info) {
 
   return value
 
-  /**
-   * Indent lines of the list item.
-   *
-   * @type {Map}
-   */
   function map(line, index, blank) {
     if (index) {
       return (blank ? '' : ' '.repeat(size)) + line
@@ -19251,25 +10862,7 @@ function listItem(node, parent, state, info) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/paragraph.js
-/**
- * @import {Info, State} from 'mdast-util-to-markdown'
- * @import {Paragraph, Parents} from 'mdast'
- */
 
-/**
- * Serialize a paragraph node.
- *
- * @param {Paragraph} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function paragraph(node, _, state, info) {
   const exit = state.enter('paragraph')
   const subexit = state.enter('phrasing')
@@ -19280,29 +10873,10 @@ function paragraph(node, _, state, info) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/root.js
-/**
- * @import {Info, State} from 'mdast-util-to-markdown'
- * @import {Parents, Root} from 'mdast'
- */
 
 
 
-/**
- * Serialize a root node.
- *
- * @param {Root} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function root(node, _, state, info) {
-  // Note: `html` nodes are ambiguous.
   const hasPhrasing = node.children.some(function (d) {
     return phrasing(d)
   })
@@ -19316,18 +10890,7 @@ function root(node, _, state, info) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/check-strong.js
-/**
- * @import {Options, State} from 'mdast-util-to-markdown'
- */
 
-/**
- * Checks the preferred strong option.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Exclude<Options['strong'], null | undefined>}
- *   Preferred strong marker.
- */
 function checkStrong(state) {
   const marker = state.options.strong || '*'
 
@@ -19343,10 +10906,6 @@ function checkStrong(state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/strong.js
-/**
- * @import {AttentionInfo, Info, State} from 'mdast-util-to-markdown'
- * @import {Parents, Strong} from 'mdast'
- */
 
 
 
@@ -19354,22 +10913,6 @@ function checkStrong(state) {
 strong.attention = strong_attention
 strong.peek = strong_peek
 
-/**
- * Serialize a strong node.
- *
- * Attention is properly handled by `containerPhrasing`.
- *
- * @param {Strong} node
- *   Node to serialize.
- * @param {Parents | undefined} _
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function strong(node, _, state, info) {
   const exit = state.enter('phrasing')
   const item = attentionItem(node, strong_attention, state, state.createTracker(info))
@@ -19378,16 +10921,6 @@ function strong(node, _, state, info) {
   return value
 }
 
-/**
- * Serialize a strong node as attention.
- *
- * @param {Strong} _
- *   Node to serialize.
- * @param {State} state
- *   Info passed around.
- * @returns {AttentionInfo}
- *   Info on how to serialize the node.
- */
 function strong_attention(_, state) {
   const marker = checkStrong(state)
   return {
@@ -19397,44 +10930,13 @@ function strong_attention(_, state) {
   }
 }
 
-/**
- * Peek at this node.
- *
- * @param {Strong} _
- *   Node to serialize.
- * @param {Parents | undefined} _1
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @returns {string}
- *   Start of the serialized markdown.
- */
 function strong_peek(_, _1, state) {
   return state.options.strong || '*'
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/text.js
-/**
- * @import {Info, State} from 'mdast-util-to-markdown'
- * @import {Parents, Text} from 'mdast'
- */
 
-/**
- * Serialize a text node.
- *
- * @param {Text} node
- *   Node to serialize.
- * @param {Parents | undefined} parent
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @param {Info} info
- *   Info on surrounding context.
- * @returns {string}
- *   Serialized markdown.
- */
 function handle_text_text(node, parent, state, info) {
-  /* c8 ignore next -- parent always passed */
   const siblings = parent ? parent.children : []
   const index = state.indexStack[state.indexStack.length - 1]
 
@@ -19446,18 +10948,7 @@ function handle_text_text(node, parent, state, info) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/check-rule-repetition.js
-/**
- * @import {Options, State} from 'mdast-util-to-markdown'
- */
 
-/**
- * Checks the preferred rule repetition option.
- *
- * @param {State} state
- *   Info passed around.
- * @returns {Exclude<Options['ruleRepetition'], null | undefined>}
- *   Preferred rule repetition.
- */
 function checkRuleRepetition(state) {
   const repetition = state.options.ruleRepetition || 3
 
@@ -19473,26 +10964,10 @@ function checkRuleRepetition(state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/handle/thematic-break.js
-/**
- * @import {State} from 'mdast-util-to-markdown'
- * @import {Parents, ThematicBreak} from 'mdast'
- */
 
 
 
 
-/**
- * Serialize a thematic break node.
- *
- * @param {ThematicBreak} _
- *   Node to serialize.
- * @param {Parents | undefined} _1
- *   Parent node.
- * @param {State} state
- *   Info passed around.
- * @returns {string}
- *   Serialized markdown.
- */
 function thematic_break_thematicBreak(_, _1, state) {
   const value = (
     checkRule(state) + (state.options.ruleSpaces ? ' ' : '')
@@ -19522,9 +10997,6 @@ function thematic_break_thematicBreak(_, _1, state) {
 
 
 
-/**
- * Default (CommonMark) handlers.
- */
 const handle = {
   blockquote: blockquote,
   break: hardBreak,
@@ -19549,25 +11021,15 @@ const handle = {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/join.js
-/**
- * @import {Join} from 'mdast-util-to-markdown'
- */
 
 
 
 
 
 
-/** @type {Array<Join>} */
 const join = [joinDefaults]
 
-/**
- * Default join function.
- *
- * @type {Join}
- */
 function joinDefaults(left, right, parent, state) {
-  // Indented code after list or another indented code.
   if (
     right.type === 'code' &&
     formatCodeAsIndented(right, state) &&
@@ -19577,12 +11039,9 @@ function joinDefaults(left, right, parent, state) {
     return false
   }
 
-  // Join children of a list or an item.
-  // In which case, `parent` has a `spread` field.
   if ('spread' in parent && typeof parent.spread === 'boolean') {
     if (parent.spread) return 1
 
-    // HTML that only ends at a blank line.
     if (left.type === 'html') {
       const kind = htmlKind(left.value)
       if (kind === undefined || kind === 6 || kind === 7) return 1
@@ -19590,7 +11049,6 @@ function joinDefaults(left, right, parent, state) {
 
     if (left.type === 'blockquote' && right.type === 'blockquote') return 1
 
-    // Lists with non-1 start would turn into a paragraph.
     if (
       (left.type === 'definition' || left.type === 'paragraph') &&
       right.type === 'list' &&
@@ -19602,7 +11060,6 @@ function joinDefaults(left, right, parent, state) {
       return 1
     }
 
-    // Thematic break with dashes would turn into a setext heading.
     if (
       left.type === 'paragraph' &&
       right.type === 'thematicBreak' &&
@@ -19612,7 +11069,6 @@ function joinDefaults(left, right, parent, state) {
       return 1
     }
 
-    // We have to “delve” into containers that form from the left margin.
     let tail = left
 
     while (
@@ -19626,18 +11082,13 @@ function joinDefaults(left, right, parent, state) {
 
     if (tail.type !== 'definition' && tail.type !== 'paragraph') return 0
 
-    // Indented code would turn into a paragraph.
     if (right.type === 'code' && formatCodeAsIndented(right, state)) return 1
 
-    // Kind 7 HTML would turn into a paragraph.
     if (right.type === 'html') {
       const kind = htmlKind(right.value)
       if (kind === undefined || kind === 7) return 1
     }
 
-    // Text joins the paragraph before it, also one at the end of a container.
-    // Not a definition before it: definitions are parsed out of the start of
-    // a paragraph, so they and the text after them are read back the same.
     if (
       (left.type === 'paragraph' || left !== tail) &&
       (right.type === 'definition' ||
@@ -19652,18 +11103,7 @@ function joinDefaults(left, right, parent, state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/unsafe.js
-/**
- * @import {ConstructName, Unsafe} from 'mdast-util-to-markdown'
- */
 
-/**
- * List of constructs that occur in phrasing (paragraphs, headings), but cannot
- * contain things like attention (emphasis, strong), images, or links.
- * So they sort of cancel each other out.
- * Note: could use a better name.
- *
- * @type {Array<ConstructName>}
- */
 const fullPhrasingSpans = [
   'autolink',
   'destinationLiteral',
@@ -19673,7 +11113,6 @@ const fullPhrasingSpans = [
   'titleApostrophe'
 ]
 
-/** @type {Array<Unsafe>} */
 const unsafe = [
   {character: '\t', after: '[\\r\\n]', inConstruct: 'phrasing'},
   {character: '\t', before: '[\\r\\n]', inConstruct: 'phrasing'},
@@ -19713,22 +11152,15 @@ const unsafe = [
     character: ' ',
     inConstruct: ['codeFencedLangGraveAccent', 'codeFencedLangTilde']
   },
-  // An exclamation mark can start an image, if it is followed by a link or
-  // a link reference.
   {
     character: '!',
     after: '\\[',
     inConstruct: 'phrasing',
     notInConstruct: fullPhrasingSpans
   },
-  // A quote can break out of a title.
   {character: '"', inConstruct: 'titleQuote'},
-  // A number sign could start an ATX heading if it starts a line.
   {atBreak: true, character: '#'},
   {character: '#', inConstruct: 'headingAtx', after: '(?:[\r\n]|$)'},
-  // Dollar sign and percentage are not used in markdown.
-  // An ampersand could start a character reference.
-  // Labels match on their source.
   {
     character: '&',
     after: '[#A-Za-z]',
@@ -19744,38 +11176,21 @@ const unsafe = [
       'titleQuote'
     ]
   },
-  // An apostrophe can break out of a title.
   {character: "'", inConstruct: 'titleApostrophe'},
-  // A left paren could break out of a destination raw.
   {character: '(', inConstruct: 'destinationRaw'},
-  // A left paren followed by `]` could make something into a link or image.
   {
     before: '\\]',
     character: '(',
     inConstruct: 'phrasing',
     notInConstruct: fullPhrasingSpans
   },
-  // A right paren could start a list item or break out of a destination
-  // raw.
   {atBreak: true, before: '\\d+', character: ')'},
   {character: ')', inConstruct: 'destinationRaw'},
-  // An asterisk can start thematic breaks, list items, emphasis, strong.
   {atBreak: true, character: '*', after: '(?:[ \t\r\n*])'},
   {character: '*', inConstruct: 'phrasing', notInConstruct: fullPhrasingSpans},
-  // A plus sign could start a list item.
   {atBreak: true, character: '+', after: '(?:[ \t\r\n])'},
-  // A dash can start thematic breaks, list items, and setext heading
-  // underlines.
   {atBreak: true, character: '-', after: '(?:[ \t\r\n-])'},
-  // A dot could start a list item.
   {atBreak: true, before: '\\d+', character: '.', after: '(?:[ \t\r\n]|$)'},
-  // Slash, colon, and semicolon are not used in markdown for constructs.
-  // A less than can start html (flow or text) or an autolink.
-  // HTML could start with an exclamation mark (declaration, cdata, comment),
-  // slash (closing tag), question mark (instruction), or a letter (tag).
-  // An autolink also starts with a letter.
-  // It could break out of a destination literal,
-  // or start one at the start of a destination raw.
   {atBreak: true, character: '<', after: '[!/?A-Za-z]'},
   {
     character: '<',
@@ -19785,45 +11200,28 @@ const unsafe = [
   },
   {character: '<', inConstruct: 'destinationLiteral'},
   {character: '<', before: '[( ]', inConstruct: 'destinationRaw'},
-  // An equals to can start setext heading underlines.
   {atBreak: true, character: '='},
-  // A greater than can start block quotes and it can break out of a
-  // destination literal.
   {atBreak: true, character: '>'},
   {character: '>', inConstruct: 'destinationLiteral'},
-  // Question mark and at sign are not used in markdown for constructs.
-  // A left bracket can start definitions, references, labels,
   {atBreak: true, character: '['},
   {character: '[', inConstruct: 'phrasing', notInConstruct: fullPhrasingSpans},
   {character: '[', inConstruct: ['label', 'reference']},
-  // A backslash can start an escape (when followed by punctuation) or a
-  // hard break (when followed by an eol).
-  // Note: typical escapes are handled in `safe`!
   {character: '\\', after: '[\\r\\n]', inConstruct: 'phrasing'},
-  // A right bracket can exit labels.
   {character: ']', inConstruct: ['label', 'reference']},
-  // Caret is not used in markdown for constructs.
-  // An underscore can start emphasis, strong, or a thematic break.
   {atBreak: true, character: '_'},
   {character: '_', inConstruct: 'phrasing', notInConstruct: fullPhrasingSpans},
-  // A grave accent can start code (fenced or text), or it can break out of
-  // a grave accent code fence.
   {atBreak: true, character: '`'},
   {
     character: '`',
     inConstruct: ['codeFencedLangGraveAccent', 'codeFencedMetaGraveAccent']
   },
   {character: '`', inConstruct: 'phrasing', notInConstruct: fullPhrasingSpans},
-  // Left brace, vertical bar, right brace are not used in markdown for
-  // constructs.
-  // A tilde can start code (fenced).
   {atBreak: true, character: '~'},
   {character: '<', inConstruct: 'autolink'},
   {character: '>', inConstruct: 'autolink'},
   {character: '\u007F', inConstruct: 'autolink'}
 ]
 
-// Also the low ASCII control characters including space.
 let unsafe_code = -1
 
 while (++unsafe_code < 33) {
@@ -19831,32 +11229,9 @@ while (++unsafe_code < 33) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/association.js
-/**
- * @import {AssociationId} from '../types.js'
- */
 
 
 
-/**
- * Get an identifier from an association to match it to others.
- *
- * Associations are nodes that match to something else through an ID:
- * <https://github.com/syntax-tree/mdast#association>.
- *
- * The `label` of an association is the string value: character escapes and
- * references work, and casing is intact.
- * The `identifier` is used to match one association to another:
- * controversially, character escapes and references don’t work in this
- * matching: `&copy;` does not match `©`, and `\+` does not match `+`.
- *
- * But casing is ignored (and whitespace) is trimmed and collapsed: ` A\nb`
- * matches `a b`.
- * So, we do prefer the label when figuring out how we’re going to serialize:
- * it has whitespace, casing, and we can ignore most useless character
- * escapes and all character references.
- *
- * @type {AssociationId}
- */
 function association(node) {
   if (node.label || !node.identifier) {
     return node.label || ''
@@ -19866,15 +11241,7 @@ function association(node) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/compile-pattern.js
-/**
- * @import {CompilePattern} from '../types.js'
- */
 
-/**
- * Compiles a pattern object into a regular expression.
- *
- * @type {CompilePattern}
- */
 function compilePattern(pattern) {
   if (!pattern._compiled) {
     const before =
@@ -19898,28 +11265,11 @@ function compilePattern(pattern) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/container-flow.js
-/**
- * @import {State} from 'mdast-util-to-markdown'
- * @import {FlowChildren, FlowParents, TrackFields} from '../types.js'
- */
 
-/**
- * Serialize the children of a parent that contains flow children.
- *
- * @param {FlowParents} parent
- *   Parent of flow nodes.
- * @param {State} state
- *   Info passed around about the current state.
- * @param {TrackFields} info
- *   Info on where we are in the document we are generating.
- * @returns {string}
- *   Serialized children, joined by (blank) lines.
- */
 function containerFlow(parent, state, info) {
   const indexStack = state.indexStack
   const children = parent.children || []
   const tracker = state.createTracker(info)
-  /** @type {Array<string>} */
   const results = []
   let index = -1
 
@@ -19956,20 +11306,6 @@ function containerFlow(parent, state, info) {
   return results.join('')
 }
 
-/**
- * Determine the markdown to insert between two flow nodes.
- *
- * @param {FlowChildren} left
- *   Left flow node.
- * @param {FlowChildren} right
- *   Right flow node.
- * @param {FlowParents} parent
- *   Parent of the flow nodes.
- * @param {State} state
- *   Info passed around.
- * @returns {string}
- *   Markdown to insert between the two flow nodes.
- */
 function between(left, right, parent, state) {
   let index = state.join.length
 
@@ -19993,23 +11329,13 @@ function between(left, right, parent, state) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/indent-lines.js
-/**
- * @import {IndentLines} from '../types.js'
- */
 
 const eol = /\r?\n|\r/g
 
-/**
- * Indents each line.
- *
- * @type {IndentLines}
- */
 function indentLines(value, map) {
-  /** @type {Array<string>} */
   const result = []
   let start = 0
   let line = 0
-  /** @type {RegExpExecArray | null} */
   let match
 
   while ((match = eol.exec(value))) {
@@ -20023,22 +11349,12 @@ function indentLines(value, map) {
 
   return result.join('')
 
-  /**
-   * Indents a single line.
-   *
-   * @param {string} value
-   *   Line.
-   */
   function one(value) {
     result.push(map(value, line, !value))
   }
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/safe.js
-/**
- * @import {Nodes} from 'mdast'
- * @import {SafeConfig, State, Unsafe} from 'mdast-util-to-markdown'
- */
 
 
 
@@ -20046,41 +11362,11 @@ function indentLines(value, map) {
 
 const safe_own = {}.hasOwnProperty
 
-/**
- * Make a string safe for embedding in markdown constructs.
- *
- * In markdown, almost all punctuation characters can, in certain cases,
- * result in something.
- * Whether they do is highly subjective to where they happen and in what
- * they happen.
- *
- * To solve this, `mdast-util-to-markdown` tracks:
- *
- * * characters before and after something;
- * * what “constructs” we are in.
- *
- * This information is then used by this function to escape or encode
- * special characters.
- *
- * @param {State} state
- *   Info passed around about the current state.
- * @param {string | null | undefined} input
- *   Raw value to make safe.
- * @param {SafeConfig} config
- *   Configuration.
- * @returns {string}
- *   Serialized markdown safe for embedding.
- */
 function safe(state, input, config) {
   const value = (config.before || '') + (input || '') + (config.after || '')
-  /** @type {Array<number>} */
   const positions = []
-  /** @type {Array<string>} */
   const result = []
-  /** @type {Record<number, {before: boolean, after: boolean}>} */
   const infos = {}
-  // Character escapes and references do not work in autolinks, so
-  // percent-encoding is used instead.
   const percentEncode = state.stack.includes('autolink')
   const offset = config.before ? config.before.length : 0
   const end = value.length - (config.after ? config.after.length : 0)
@@ -20100,7 +11386,6 @@ function safe(state, input, config) {
     const expression = state.compilePattern(pattern)
     const from = pattern.beforeNode ? offset : 0
     const subject = value.slice(from, pattern.afterNode ? end : undefined)
-    /** @type {RegExpExecArray | null} */
     let match
 
     while ((match = expression.exec(subject))) {
@@ -20109,7 +11394,6 @@ function safe(state, input, config) {
       const character = match.index + (before ? match[1].length : 0)
       const position = from + character
 
-      // Search again from the character; but always move forward.
       expression.lastIndex = Math.max(character, match.index + 1)
 
       if (safe_own.call(infos, position)) {
@@ -20135,28 +11419,19 @@ function safe(state, input, config) {
   while (++index < positions.length) {
     const position = positions[index]
 
-    // Character before or after matched:
     if (position < start || position >= end) {
       continue
     }
 
-    // Special handling for “intraword” underscores (`a_b`, `a__b`).
-    // Those are different from asterisks in forming attention.
-    // Note that `a _ b` also cannot form but not escaping it is very complex,
-    // so that’s not handled.
     if (
       value.charAt(position) === '_' &&
-      // Preceded by an unescaped character that is not punctuation or whitespace:
       position > 0 &&
       classifyCharacter(value.charCodeAt(position - 1)) === undefined &&
       !safe_own.call(infos, position - 1) &&
-      // Characters next to attention markers can become character references
-      // later, turning `a` into `&#x61;`, so those do not count.
       !(position - 1 === offset && /[*_]/.test(value.charAt(offset - 1)))
     ) {
       let sequenceEnd = position + 1
 
-      // Look for the whole run.
       while (sequenceEnd < end && value.charAt(sequenceEnd) === '_') {
         sequenceEnd++
       }
@@ -20164,10 +11439,7 @@ function safe(state, input, config) {
       const skip = sequenceEnd - position - 1
 
       if (
-        // All underscores in the run are unsafe positions, so they can be
-        // skipped.
         positions[index + skip] === sequenceEnd - 1 &&
-        // Rest as above.
         sequenceEnd < value.length &&
         classifyCharacter(value.charCodeAt(sequenceEnd)) === undefined &&
         !safe_own.call(infos, sequenceEnd) &&
@@ -20178,9 +11450,6 @@ function safe(state, input, config) {
       }
     }
 
-    // If this character is supposed to be escaped because it has a condition on
-    // the next character, and the next character is definitly being escaped,
-    // then skip this escape.
     if (
       (position + 1 < end &&
         positions[index + 1] === position + 1 &&
@@ -20198,15 +11467,11 @@ function safe(state, input, config) {
 
     if (start !== position) {
       const slice = value.slice(start, position)
-      // If we have to use a character reference, an ampersand would be more
-      // correct, but as backslashes only care about punctuation, either will
-      // do the trick
       result.push(percentEncode ? slice : escapeBackslashes(slice, '\\'))
     }
 
     start = position + 1
 
-    // Percent-encoding such as `%20`.
     if (percentEncode) {
       result.push(
         '%' +
@@ -20216,10 +11481,8 @@ function safe(state, input, config) {
       /[!-/:-@[-`{-~]/.test(value.charAt(position)) &&
       (!config.encode || !config.encode.includes(value.charAt(position)))
     ) {
-      // Character escape.
       result.push('\\' + value.charAt(position))
     } else {
-      // Character reference.
       result.push(encodeCharacterReference(value.charCodeAt(position)))
     }
   }
@@ -20230,16 +11493,6 @@ function safe(state, input, config) {
   return result.join('')
 }
 
-/**
- * Check if a node matches the node types of a pattern.
- *
- * @param {Array<Nodes['type']> | Nodes['type'] | null | undefined} types
- *   Node types.
- * @param {Nodes | undefined} node
- *   Node.
- * @returns {boolean}
- *   Whether `node` matches `types`.
- */
 function nodeInScope(types, node) {
   if (!types) return true
   if (!node) return false
@@ -20248,40 +11501,17 @@ function nodeInScope(types, node) {
     : types.includes(node.type)
 }
 
-/**
- * Compare two numbers.
- *
- * @param {number} a
- *   Number.
- * @param {number} b
- *   Other number.
- * @returns {number}
- *   Result.
- */
 function numerical(a, b) {
   return a - b
 }
 
-/**
- * Escape backslashes in a string, considering characters that follow.
- *
- * @param {string} value
- *   Value.
- * @param {string} after
- *   Characters that follow the value.
- * @returns {string}
- *   Escaped string.
- */
 function escapeBackslashes(value, after) {
   const expression = /\\(?=[!-/:-@[-`{-~])/g
-  /** @type {Array<number>} */
   const positions = []
-  /** @type {Array<string>} */
   const results = []
   const whole = value + after
   let index = -1
   let start = 0
-  /** @type {RegExpExecArray | null} */
   let match
 
   while ((match = expression.exec(whole))) {
@@ -20303,19 +11533,8 @@ function escapeBackslashes(value, after) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/util/track.js
-/**
- * @import {CreateTracker, TrackCurrent, TrackMove, TrackShift} from '../types.js'
- */
 
-/**
- * Track positional info in the output.
- *
- * @type {CreateTracker}
- */
 function track(config) {
-  // Defaults are used to prevent crashes when older utilities somehow activate
-  // this code.
-  /* c8 ignore next 5 */
   const options = config || {}
   const now = options.now || {}
   let lineShift = options.lineShift || 0
@@ -20324,31 +11543,15 @@ function track(config) {
 
   return {move, current, shift}
 
-  /**
-   * Get the current tracked info.
-   *
-   * @type {TrackCurrent}
-   */
   function current() {
     return {now: {line, column}, lineShift}
   }
 
-  /**
-   * Define an increased line shift (the typical indent for lines).
-   *
-   * @type {TrackShift}
-   */
   function shift(value) {
     lineShift += value
   }
 
-  /**
-   * Move past some generated markdown.
-   *
-   * @type {TrackMove}
-   */
   function move(input) {
-    // eslint-disable-next-line unicorn/prefer-default-parameters
     const value = input || ''
     const chunks = value.split(/\r?\n|\r/g)
     const tail = chunks[chunks.length - 1]
@@ -20360,11 +11563,6 @@ function track(config) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-to-markdown/lib/index.js
-/**
- * @import {Info, Join, Options, SafeConfig, State} from 'mdast-util-to-markdown'
- * @import {Nodes} from 'mdast'
- * @import {Enter, FlowParents, PhrasingParents, TrackFields} from './types.js'
- */
 
 
 
@@ -20380,19 +11578,8 @@ function track(config) {
 
 
 
-/**
- * Turn an mdast syntax tree into markdown.
- *
- * @param {Nodes} tree
- *   Tree to serialize.
- * @param {Options | null | undefined} [options]
- *   Configuration (optional).
- * @returns {string}
- *   Serialized markdown representing `tree`.
- */
 function toMarkdown(tree, options) {
   const settings = options || {}
-  /** @type {State} */
   const state = {
     associationId: association,
     bulletCurrent: undefined,
@@ -20402,10 +11589,7 @@ function toMarkdown(tree, options) {
     createTracker: track,
     compilePattern: compilePattern,
     enter,
-    // @ts-expect-error: GFM / frontmatter are typed in `mdast` but not defined
-    // here.
     handlers: {...handle},
-    // @ts-expect-error: add `handle` in a second.
     handle: undefined,
     indentLines: indentLines,
     indexStack: [],
@@ -20422,7 +11606,7 @@ function toMarkdown(tree, options) {
     state.join.push(joinDefinition)
   }
 
-  state.handle = (0,zwitch/* zwitch */.A)('type', {
+  state.handle = (0,zwitch .A)('type', {
     invalid,
     unknown,
     handlers: state.handlers
@@ -20445,187 +11629,63 @@ function toMarkdown(tree, options) {
 
   return result
 
-  /**
-   * Enter a construct.
-   *
-   * @type {Enter}
-   */
   function enter(name) {
     state.stack.push(name)
     return exit
 
-    /**
-     * Exit a construct.
-     *
-     * @returns {undefined}
-     *   Nothing.
-     */
     function exit() {
       state.stack.pop()
     }
   }
 }
 
-/**
- * Handle an invalid value that cannot be processed.
- *
- * @param {unknown} value
- *   Value.
- * @returns {never}
- *   Never.
- * @throws {Error}
- *   Always.
- */
 function invalid(value) {
   throw new Error('Cannot handle value `' + value + '`, expected node')
 }
 
-/**
- * Handle an unknown node.
- *
- * @param {unknown} value
- *   Value.
- * @returns {never}
- *   Never.
- * @throws {Error}
- *   Always.
- */
 function unknown(value) {
-  // Always a node.
-  const node = /** @type {Nodes} */ (value)
+  const node =   (value)
   throw new Error('Cannot handle unknown node `' + node.type + '`')
 }
 
-/**
- * Join function for `tightDefinitions` option.
- *
- * @type {Join}
- */
 function joinDefinition(left, right) {
-  // No blank line between adjacent definitions.
   if (left.type === 'definition' && left.type === right.type) {
     return 0
   }
 }
 
-/**
- * Serialize the children of a parent that contains phrasing children.
- *
- * These children will be joined flush together.
- *
- * @this {State}
- *   Info passed around about the current state.
- * @param {PhrasingParents} parent
- *   Parent of flow nodes.
- * @param {Info} info
- *   Info on where we are in the document we are generating.
- * @returns {string}
- *   Serialized children, joined together.
- */
 function containerPhrasingBound(parent, info) {
   return containerPhrasing(parent, this, info)
 }
 
-/**
- * Serialize the children of a parent that contains flow children.
- *
- * These children will typically be joined by blank lines.
- * What they are joined by exactly is defined by `Join` functions.
- *
- * @this {State}
- *   Info passed around about the current state.
- * @param {FlowParents} parent
- *   Parent of flow nodes.
- * @param {TrackFields} info
- *   Info on where we are in the document we are generating.
- * @returns {string}
- *   Serialized children, joined by (blank) lines.
- */
 function containerFlowBound(parent, info) {
   return containerFlow(parent, this, info)
 }
 
-/**
- * Make a string safe for embedding in markdown constructs.
- *
- * In markdown, almost all punctuation characters can, in certain cases,
- * result in something.
- * Whether they do is highly subjective to where they happen and in what
- * they happen.
- *
- * To solve this, `mdast-util-to-markdown` tracks:
- *
- * * Characters before and after something;
- * * What “constructs” we are in.
- *
- * This information is then used by this function to escape or encode
- * special characters.
- *
- * @this {State}
- *   Info passed around about the current state.
- * @param {string | null | undefined} value
- *   Raw value to make safe.
- * @param {SafeConfig} config
- *   Configuration.
- * @returns {string}
- *   Serialized markdown safe for embedding.
- */
 function safeBound(value, config) {
   return safe(this, value, config)
 }
 
 ;// CONCATENATED MODULE: ./node_modules/remark-stringify/lib/index.js
-/**
- * @typedef {import('mdast').Root} Root
- * @typedef {import('mdast-util-to-markdown').Options} ToMarkdownOptions
- * @typedef {import('unified').Compiler<Root, string>} Compiler
- * @typedef {import('unified').Processor<undefined, undefined, undefined, Root, string>} Processor
- */
-
-/**
- * @typedef {Omit<ToMarkdownOptions, 'extensions'>} Options
- */
 
 
 
-/**
- * Add support for serializing to markdown.
- *
- * @param {Readonly<Options> | null | undefined} [options]
- *   Configuration (optional).
- * @returns {undefined}
- *   Nothing.
- */
+
 function remarkStringify(options) {
-  /** @type {Processor} */
-  // @ts-expect-error: TS in JSDoc generates wrong types if `this` is typed regularly.
   const self = this
 
   self.compiler = compiler
 
-  /**
-   * @type {Compiler}
-   */
   function compiler(tree) {
     return toMarkdown(tree, {
       ...self.data('settings'),
       ...options,
-      // Note: this option is not in the readme.
-      // The goal is for it to be set by plugins on `data` instead of being
-      // passed by users.
       extensions: self.data('toMarkdownExtensions') || []
     })
   }
 }
 
 ;// CONCATENATED MODULE: ./node_modules/bail/index.js
-/**
- * Throw a given error.
- *
- * @param {Error|null|undefined} [error]
- *   Maybe error.
- * @returns {asserts error is null|undefined}
- */
 function bail(error) {
   if (error) {
     throw error
@@ -20647,56 +11707,16 @@ function isPlainObject(value) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/trough/lib/index.js
-// To do: remove `void`s
-// To do: remove `null` from output of our APIs, allow it as user APIs.
 
-/**
- * @typedef {(error?: Error | null | undefined, ...output: Array<any>) => void} Callback
- *   Callback.
- *
- * @typedef {(...input: Array<any>) => any} Middleware
- *   Ware.
- *
- * @typedef Pipeline
- *   Pipeline.
- * @property {Run} run
- *   Run the pipeline.
- * @property {Use} use
- *   Add middleware.
- *
- * @typedef {(...input: Array<any>) => void} Run
- *   Call all middleware.
- *
- *   Calls `done` on completion with either an error or the output of the
- *   last middleware.
- *
- *   > 👉 **Note**: as the length of input defines whether async functions get a
- *   > `next` function,
- *   > it’s recommended to keep `input` at one value normally.
 
- *
- * @typedef {(fn: Middleware) => Pipeline} Use
- *   Add middleware.
- */
-
-/**
- * Create new middleware.
- *
- * @returns {Pipeline}
- *   Pipeline.
- */
 function trough() {
-  /** @type {Array<Middleware>} */
   const fns = []
-  /** @type {Pipeline} */
   const pipeline = {run, use}
 
   return pipeline
 
-  /** @type {Run} */
   function run(...values) {
     let middlewareIndex = -1
-    /** @type {Callback} */
     const callback = values.pop()
 
     if (typeof callback !== 'function') {
@@ -20705,12 +11725,6 @@ function trough() {
 
     next(null, ...values)
 
-    /**
-     * Run the next `fn`, or we’re done.
-     *
-     * @param {Error | null | undefined} error
-     * @param {Array<any>} output
-     */
     function next(error, ...output) {
       const fn = fns[++middlewareIndex]
       let index = -1
@@ -20720,17 +11734,14 @@ function trough() {
         return
       }
 
-      // Copy non-nullish input into values.
       while (++index < values.length) {
         if (output[index] === null || output[index] === undefined) {
           output[index] = values[index]
         }
       }
 
-      // Save the newly created `output` for the next call.
       values = output
 
-      // Next or done.
       if (fn) {
         wrap(fn, next)(...output)
       } else {
@@ -20739,7 +11750,6 @@ function trough() {
     }
   }
 
-  /** @type {Use} */
   function use(middelware) {
     if (typeof middelware !== 'function') {
       throw new TypeError(
@@ -20752,53 +11762,13 @@ function trough() {
   }
 }
 
-/**
- * Wrap `middleware` into a uniform interface.
- *
- * You can pass all input to the resulting function.
- * `callback` is then called with the output of `middleware`.
- *
- * If `middleware` accepts more arguments than the later given in input,
- * an extra `done` function is passed to it after that input,
- * which must be called by `middleware`.
- *
- * The first value in `input` is the main input value.
- * All other input values are the rest input values.
- * The values given to `callback` are the input values,
- * merged with every non-nullish output value.
- *
- * * if `middleware` throws an error,
- *   returns a promise that is rejected,
- *   or calls the given `done` function with an error,
- *   `callback` is called with that error
- * * if `middleware` returns a value or returns a promise that is resolved,
- *   that value is the main output value
- * * if `middleware` calls `done`,
- *   all non-nullish values except for the first one (the error) overwrite the
- *   output values
- *
- * @param {Middleware} middleware
- *   Function to wrap.
- * @param {Callback} callback
- *   Callback called with the output of `middleware`.
- * @returns {Run}
- *   Wrapped middleware.
- */
 function wrap(middleware, callback) {
-  /** @type {boolean} */
   let called
 
   return wrapped
 
-  /**
-   * Call `middleware`.
-   * @this {any}
-   * @param {Array<any>} parameters
-   * @returns {void}
-   */
   function wrapped(...parameters) {
     const fnExpectsCallback = middleware.length > parameters.length
-    /** @type {any} */
     let result
 
     if (fnExpectsCallback) {
@@ -20808,12 +11778,8 @@ function wrap(middleware, callback) {
     try {
       result = middleware.apply(this, parameters)
     } catch (error) {
-      const exception = /** @type {Error} */ (error)
+      const exception =   (error)
 
-      // Well, this is quite the pickle.
-      // `middleware` received a callback and called it synchronously, but that
-      // threw an error.
-      // The only thing left to do is to throw the thing instead.
       if (fnExpectsCallback && called) {
         throw exception
       }
@@ -20832,11 +11798,6 @@ function wrap(middleware, callback) {
     }
   }
 
-  /**
-   * Call `callback`, only once.
-   *
-   * @type {Callback}
-   */
   function done(error, ...output) {
     if (!called) {
       called = true
@@ -20844,11 +11805,6 @@ function wrap(middleware, callback) {
     }
   }
 
-  /**
-   * Call `done` with one value.
-   *
-   * @param {any} [value]
-   */
   function then(value) {
     done(null, value)
   }
@@ -20858,44 +11814,21 @@ function wrap(middleware, callback) {
 var vfile_lib = __webpack_require__(88411);
 ;// CONCATENATED MODULE: ./node_modules/unified/lib/callable-instance.js
 const CallableInstance =
-  /**
-   * @type {new <Parameters extends Array<unknown>, Result>(property: string | symbol) => (...parameters: Parameters) => Result}
-   */
   (
-    /** @type {unknown} */
     (
-      /**
-       * @this {Function}
-       * @param {string | symbol} property
-       * @returns {(...parameters: Array<unknown>) => unknown}
-       */
       function (property) {
         const self = this
         const constr = self.constructor
-        const proto = /** @type {Record<string | symbol, Function>} */ (
-          // Prototypes do exist.
-          // type-coverage:ignore-next-line
+        const proto =   (
           constr.prototype
         )
         const value = proto[property]
-        /** @type {(...parameters: Array<unknown>) => unknown} */
         const apply = function () {
           return value.apply(apply, arguments)
         }
 
         Object.setPrototypeOf(apply, proto)
 
-        // Not needed for us in `unified`: we only call this on the `copy`
-        // function,
-        // and we don't need to add its fields (`length`, `name`)
-        // over.
-        // See also: GH-246.
-        // const names = Object.getOwnPropertyNames(value)
-        //
-        // for (const p of names) {
-        //   const descriptor = Object.getOwnPropertyDescriptor(value, p)
-        //   if (descriptor) Object.defineProperty(apply, p, descriptor)
-        // }
 
         return apply
       }
@@ -20903,353 +11836,6 @@ const CallableInstance =
   )
 
 ;// CONCATENATED MODULE: ./node_modules/unified/lib/index.js
-/**
- * @typedef {import('trough').Pipeline} Pipeline
- *
- * @typedef {import('unist').Node} Node
- *
- * @typedef {import('vfile').Compatible} Compatible
- * @typedef {import('vfile').Value} Value
- *
- * @typedef {import('../index.js').CompileResultMap} CompileResultMap
- * @typedef {import('../index.js').Data} Data
- * @typedef {import('../index.js').Settings} Settings
- */
-
-/**
- * @typedef {CompileResultMap[keyof CompileResultMap]} CompileResults
- *   Acceptable results from compilers.
- *
- *   To register custom results, add them to
- *   {@linkcode CompileResultMap}.
- */
-
-/**
- * @template {Node} [Tree=Node]
- *   The node that the compiler receives (default: `Node`).
- * @template {CompileResults} [Result=CompileResults]
- *   The thing that the compiler yields (default: `CompileResults`).
- * @callback Compiler
- *   A **compiler** handles the compiling of a syntax tree to something else
- *   (in most cases, text) (TypeScript type).
- *
- *   It is used in the stringify phase and called with a {@linkcode Node}
- *   and {@linkcode VFile} representation of the document to compile.
- *   It should return the textual representation of the given tree (typically
- *   `string`).
- *
- *   > **Note**: unified typically compiles by serializing: most compilers
- *   > return `string` (or `Uint8Array`).
- *   > Some compilers, such as the one configured with
- *   > [`rehype-react`][rehype-react], return other values (in this case, a
- *   > React tree).
- *   > If you’re using a compiler that doesn’t serialize, expect different
- *   > result values.
- *   >
- *   > To register custom results in TypeScript, add them to
- *   > {@linkcode CompileResultMap}.
- *
- *   [rehype-react]: https://github.com/rehypejs/rehype-react
- * @param {Tree} tree
- *   Tree to compile.
- * @param {VFile} file
- *   File associated with `tree`.
- * @returns {Result}
- *   New content: compiled text (`string` or `Uint8Array`, for `file.value`) or
- *   something else (for `file.result`).
- */
-
-/**
- * @template {Node} [Tree=Node]
- *   The node that the parser yields (default: `Node`)
- * @callback Parser
- *   A **parser** handles the parsing of text to a syntax tree.
- *
- *   It is used in the parse phase and is called with a `string` and
- *   {@linkcode VFile} of the document to parse.
- *   It must return the syntax tree representation of the given file
- *   ({@linkcode Node}).
- * @param {string} document
- *   Document to parse.
- * @param {VFile} file
- *   File associated with `document`.
- * @returns {Tree}
- *   Node representing the given file.
- */
-
-/**
- * @typedef {(
- *   Plugin<Array<any>, any, any> |
- *   PluginTuple<Array<any>, any, any> |
- *   Preset
- * )} Pluggable
- *   Union of the different ways to add plugins and settings.
- */
-
-/**
- * @typedef {Array<Pluggable>} PluggableList
- *   List of plugins and presets.
- */
-
-// Note: we can’t use `callback` yet as it messes up `this`:
-//  <https://github.com/microsoft/TypeScript/issues/55197>.
-/**
- * @template {Array<unknown>} [PluginParameters=[]]
- *   Arguments passed to the plugin (default: `[]`, the empty tuple).
- * @template {Node | string | undefined} [Input=Node]
- *   Value that is expected as input (default: `Node`).
- *
- *   *   If the plugin returns a {@linkcode Transformer}, this
- *       should be the node it expects.
- *   *   If the plugin sets a {@linkcode Parser}, this should be
- *       `string`.
- *   *   If the plugin sets a {@linkcode Compiler}, this should be the
- *       node it expects.
- * @template [Output=Input]
- *   Value that is yielded as output (default: `Input`).
- *
- *   *   If the plugin returns a {@linkcode Transformer}, this
- *       should be the node that that yields.
- *   *   If the plugin sets a {@linkcode Parser}, this should be the
- *       node that it yields.
- *   *   If the plugin sets a {@linkcode Compiler}, this should be
- *       result it yields.
- * @typedef {(
- *   (this: Processor, ...parameters: PluginParameters) =>
- *     Input extends string ? // Parser.
- *        Output extends Node | undefined ? undefined | void : never :
- *     Output extends CompileResults ? // Compiler.
- *        Input extends Node | undefined ? undefined | void : never :
- *     Transformer<
- *       Input extends Node ? Input : Node,
- *       Output extends Node ? Output : Node
- *     > | undefined | void
- * )} Plugin
- *   Single plugin.
- *
- *   Plugins configure the processors they are applied on in the following
- *   ways:
- *
- *   *   they change the processor, such as the parser, the compiler, or by
- *       configuring data
- *   *   they specify how to handle trees and files
- *
- *   In practice, they are functions that can receive options and configure the
- *   processor (`this`).
- *
- *   > **Note**: plugins are called when the processor is *frozen*, not when
- *   > they are applied.
- */
-
-/**
- * Tuple of a plugin and its configuration.
- *
- * The first item is a plugin, the rest are its parameters.
- *
- * @template {Array<unknown>} [TupleParameters=[]]
- *   Arguments passed to the plugin (default: `[]`, the empty tuple).
- * @template {Node | string | undefined} [Input=undefined]
- *   Value that is expected as input (optional).
- *
- *   *   If the plugin returns a {@linkcode Transformer}, this
- *       should be the node it expects.
- *   *   If the plugin sets a {@linkcode Parser}, this should be
- *       `string`.
- *   *   If the plugin sets a {@linkcode Compiler}, this should be the
- *       node it expects.
- * @template [Output=undefined] (optional).
- *   Value that is yielded as output.
- *
- *   *   If the plugin returns a {@linkcode Transformer}, this
- *       should be the node that that yields.
- *   *   If the plugin sets a {@linkcode Parser}, this should be the
- *       node that it yields.
- *   *   If the plugin sets a {@linkcode Compiler}, this should be
- *       result it yields.
- * @typedef {(
- *   [
- *     plugin: Plugin<TupleParameters, Input, Output>,
- *     ...parameters: TupleParameters
- *   ]
- * )} PluginTuple
- */
-
-/**
- * @typedef Preset
- *   Sharable configuration.
- *
- *   They can contain plugins and settings.
- * @property {PluggableList | undefined} [plugins]
- *   List of plugins and presets (optional).
- * @property {Settings | undefined} [settings]
- *   Shared settings for parsers and compilers (optional).
- */
-
-/**
- * @template {VFile} [File=VFile]
- *   The file that the callback receives (default: `VFile`).
- * @callback ProcessCallback
- *   Callback called when the process is done.
- *
- *   Called with either an error or a result.
- * @param {Error | undefined} [error]
- *   Fatal error (optional).
- * @param {File | undefined} [file]
- *   Processed file (optional).
- * @returns {undefined}
- *   Nothing.
- */
-
-/**
- * @template {Node} [Tree=Node]
- *   The tree that the callback receives (default: `Node`).
- * @callback RunCallback
- *   Callback called when transformers are done.
- *
- *   Called with either an error or results.
- * @param {Error | undefined} [error]
- *   Fatal error (optional).
- * @param {Tree | undefined} [tree]
- *   Transformed tree (optional).
- * @param {VFile | undefined} [file]
- *   File (optional).
- * @returns {undefined}
- *   Nothing.
- */
-
-/**
- * @template {Node} [Output=Node]
- *   Node type that the transformer yields (default: `Node`).
- * @callback TransformCallback
- *   Callback passed to transforms.
- *
- *   If the signature of a `transformer` accepts a third argument, the
- *   transformer may perform asynchronous operations, and must call it.
- * @param {Error | undefined} [error]
- *   Fatal error to stop the process (optional).
- * @param {Output | undefined} [tree]
- *   New, changed, tree (optional).
- * @param {VFile | undefined} [file]
- *   New, changed, file (optional).
- * @returns {undefined}
- *   Nothing.
- */
-
-/**
- * @template {Node} [Input=Node]
- *   Node type that the transformer expects (default: `Node`).
- * @template {Node} [Output=Input]
- *   Node type that the transformer yields (default: `Input`).
- * @callback Transformer
- *   Transformers handle syntax trees and files.
- *
- *   They are functions that are called each time a syntax tree and file are
- *   passed through the run phase.
- *   When an error occurs in them (either because it’s thrown, returned,
- *   rejected, or passed to `next`), the process stops.
- *
- *   The run phase is handled by [`trough`][trough], see its documentation for
- *   the exact semantics of these functions.
- *
- *   > **Note**: you should likely ignore `next`: don’t accept it.
- *   > it supports callback-style async work.
- *   > But promises are likely easier to reason about.
- *
- *   [trough]: https://github.com/wooorm/trough#function-fninput-next
- * @param {Input} tree
- *   Tree to handle.
- * @param {VFile} file
- *   File to handle.
- * @param {TransformCallback<Output>} next
- *   Callback.
- * @returns {(
- *   Promise<Output | undefined | void> |
- *   Promise<never> | // For some reason this is needed separately.
- *   Output |
- *   Error |
- *   undefined |
- *   void
- * )}
- *   If you accept `next`, nothing.
- *   Otherwise:
- *
- *   *   `Error` — fatal error to stop the process
- *   *   `Promise<undefined>` or `undefined` — the next transformer keeps using
- *       same tree
- *   *   `Promise<Node>` or `Node` — new, changed, tree
- */
-
-/**
- * @template {Node | undefined} ParseTree
- *   Output of `parse`.
- * @template {Node | undefined} HeadTree
- *   Input for `run`.
- * @template {Node | undefined} TailTree
- *   Output for `run`.
- * @template {Node | undefined} CompileTree
- *   Input of `stringify`.
- * @template {CompileResults | undefined} CompileResult
- *   Output of `stringify`.
- * @template {Node | string | undefined} Input
- *   Input of plugin.
- * @template Output
- *   Output of plugin (optional).
- * @typedef {(
- *   Input extends string
- *     ? Output extends Node | undefined
- *       ? // Parser.
- *         Processor<
- *           Output extends undefined ? ParseTree : Output,
- *           HeadTree,
- *           TailTree,
- *           CompileTree,
- *           CompileResult
- *         >
- *       : // Unknown.
- *         Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>
- *     : Output extends CompileResults
- *     ? Input extends Node | undefined
- *       ? // Compiler.
- *         Processor<
- *           ParseTree,
- *           HeadTree,
- *           TailTree,
- *           Input extends undefined ? CompileTree : Input,
- *           Output extends undefined ? CompileResult : Output
- *         >
- *       : // Unknown.
- *         Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>
- *     : Input extends Node | undefined
- *     ? Output extends Node | undefined
- *       ? // Transform.
- *         Processor<
- *           ParseTree,
- *           HeadTree extends undefined ? Input : HeadTree,
- *           Output extends undefined ? TailTree : Output,
- *           CompileTree,
- *           CompileResult
- *         >
- *       : // Unknown.
- *         Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>
- *     : // Unknown.
- *       Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>
- * )} UsePlugin
- *   Create a processor based on the input/output of a {@link Plugin plugin}.
- */
-
-/**
- * @template {CompileResults | undefined} Result
- *   Node type that the transformer yields.
- * @typedef {(
- *   Result extends Value | undefined ?
- *     VFile :
- *     VFile & {result: Result}
- *   )} VFileWithOutput
- *   Type to generate a {@linkcode VFile} corresponding to a compiler result.
- *
- *   If a result that is not acceptable on a `VFile` is used, that will
- *   be stored on the `result` field of {@linkcode VFile}.
- */
 
 
 
@@ -21259,150 +11845,50 @@ const CallableInstance =
 
 
 
-// To do: next major: drop `Compiler`, `Parser`: prefer lowercase.
 
-// To do: we could start yielding `never` in TS when a parser is missing and
-// `parse` is called.
-// Currently, we allow directly setting `processor.parser`, which is untyped.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
 
 const lib_own = {}.hasOwnProperty
 
-/**
- * @template {Node | undefined} [ParseTree=undefined]
- *   Output of `parse` (optional).
- * @template {Node | undefined} [HeadTree=undefined]
- *   Input for `run` (optional).
- * @template {Node | undefined} [TailTree=undefined]
- *   Output for `run` (optional).
- * @template {Node | undefined} [CompileTree=undefined]
- *   Input of `stringify` (optional).
- * @template {CompileResults | undefined} [CompileResult=undefined]
- *   Output of `stringify` (optional).
- * @extends {CallableInstance<[], Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>>}
- */
 class Processor extends CallableInstance {
-  /**
-   * Create a processor.
-   */
   constructor() {
-    // If `Processor()` is called (w/o new), `copy` is called instead.
     super('copy')
 
-    /**
-     * Compiler to use (deprecated).
-     *
-     * @deprecated
-     *   Use `compiler` instead.
-     * @type {(
-     *   Compiler<
-     *     CompileTree extends undefined ? Node : CompileTree,
-     *     CompileResult extends undefined ? CompileResults : CompileResult
-     *   > |
-     *   undefined
-     * )}
-     */
     this.Compiler = undefined
 
-    /**
-     * Parser to use (deprecated).
-     *
-     * @deprecated
-     *   Use `parser` instead.
-     * @type {(
-     *   Parser<ParseTree extends undefined ? Node : ParseTree> |
-     *   undefined
-     * )}
-     */
     this.Parser = undefined
 
-    // Note: the following fields are considered private.
-    // However, they are needed for tests, and TSC generates an untyped
-    // `private freezeIndex` field for, which trips `type-coverage` up.
-    // Instead, we use `@deprecated` to visualize that they shouldn’t be used.
-    /**
-     * Internal list of configured plugins.
-     *
-     * @deprecated
-     *   This is a private internal property and should not be used.
-     * @type {Array<PluginTuple<Array<unknown>>>}
-     */
     this.attachers = []
 
-    /**
-     * Compiler to use.
-     *
-     * @type {(
-     *   Compiler<
-     *     CompileTree extends undefined ? Node : CompileTree,
-     *     CompileResult extends undefined ? CompileResults : CompileResult
-     *   > |
-     *   undefined
-     * )}
-     */
     this.compiler = undefined
 
-    /**
-     * Internal state to track where we are while freezing.
-     *
-     * @deprecated
-     *   This is a private internal property and should not be used.
-     * @type {number}
-     */
     this.freezeIndex = -1
 
-    /**
-     * Internal state to track whether we’re frozen.
-     *
-     * @deprecated
-     *   This is a private internal property and should not be used.
-     * @type {boolean | undefined}
-     */
     this.frozen = undefined
 
-    /**
-     * Internal state.
-     *
-     * @deprecated
-     *   This is a private internal property and should not be used.
-     * @type {Data}
-     */
     this.namespace = {}
 
-    /**
-     * Parser to use.
-     *
-     * @type {(
-     *   Parser<ParseTree extends undefined ? Node : ParseTree> |
-     *   undefined
-     * )}
-     */
     this.parser = undefined
 
-    /**
-     * Internal list of configured transformers.
-     *
-     * @deprecated
-     *   This is a private internal property and should not be used.
-     * @type {Pipeline}
-     */
     this.transformers = trough()
   }
 
-  /**
-   * Copy a processor.
-   *
-   * @deprecated
-   *   This is a private internal method and should not be used.
-   * @returns {Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>}
-   *   New *unfrozen* processor ({@linkcode Processor}) that is
-   *   configured to work the same as its ancestor.
-   *   When the descendant processor is configured in the future it does not
-   *   affect the ancestral processor.
-   */
   copy() {
-    // Cast as the type parameters will be the same after attaching.
     const destination =
-      /** @type {Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>} */ (
+        (
         new Processor()
       )
     let index = -1
@@ -21417,115 +11903,32 @@ class Processor extends CallableInstance {
     return destination
   }
 
-  /**
-   * Configure the processor with info available to all plugins.
-   * Information is stored in an object.
-   *
-   * Typically, options can be given to a specific plugin, but sometimes it
-   * makes sense to have information shared with several plugins.
-   * For example, a list of HTML elements that are self-closing, which is
-   * needed during all phases.
-   *
-   * > **Note**: setting information cannot occur on *frozen* processors.
-   * > Call the processor first to create a new unfrozen processor.
-   *
-   * > **Note**: to register custom data in TypeScript, augment the
-   * > {@linkcode Data} interface.
-   *
-   * @example
-   *   This example show how to get and set info:
-   *
-   *   ```js
-   *   import {unified} from 'unified'
-   *
-   *   const processor = unified().data('alpha', 'bravo')
-   *
-   *   processor.data('alpha') // => 'bravo'
-   *
-   *   processor.data() // => {alpha: 'bravo'}
-   *
-   *   processor.data({charlie: 'delta'})
-   *
-   *   processor.data() // => {charlie: 'delta'}
-   *   ```
-   *
-   * @template {keyof Data} Key
-   *
-   * @overload
-   * @returns {Data}
-   *
-   * @overload
-   * @param {Data} dataset
-   * @returns {Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>}
-   *
-   * @overload
-   * @param {Key} key
-   * @returns {Data[Key]}
-   *
-   * @overload
-   * @param {Key} key
-   * @param {Data[Key]} value
-   * @returns {Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>}
-   *
-   * @param {Data | Key} [key]
-   *   Key to get or set, or entire dataset to set, or nothing to get the
-   *   entire dataset (optional).
-   * @param {Data[Key]} [value]
-   *   Value to set (optional).
-   * @returns {unknown}
-   *   The current processor when setting, the value at `key` when getting, or
-   *   the entire dataset when getting without key.
-   */
   data(key, value) {
     if (typeof key === 'string') {
-      // Set `key`.
       if (arguments.length === 2) {
         assertUnfrozen('data', this.frozen)
         this.namespace[key] = value
         return this
       }
 
-      // Get `key`.
       return (lib_own.call(this.namespace, key) && this.namespace[key]) || undefined
     }
 
-    // Set space.
     if (key) {
       assertUnfrozen('data', this.frozen)
       this.namespace = key
       return this
     }
 
-    // Get space.
     return this.namespace
   }
 
-  /**
-   * Freeze a processor.
-   *
-   * Frozen processors are meant to be extended and not to be configured
-   * directly.
-   *
-   * When a processor is frozen it cannot be unfrozen.
-   * New processors working the same way can be created by calling the
-   * processor.
-   *
-   * It’s possible to freeze processors explicitly by calling `.freeze()`.
-   * Processors freeze automatically when `.parse()`, `.run()`, `.runSync()`,
-   * `.stringify()`, `.process()`, or `.processSync()` are called.
-   *
-   * @returns {Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>}
-   *   The current processor.
-   */
   freeze() {
     if (this.frozen) {
       return this
     }
 
-    // Cast so that we can type plugins easier.
-    // Plugins are supposed to be usable on different processors, not just on
-    // this exact processor.
-    const self = /** @type {Processor} */ (/** @type {unknown} */ (this))
+    const self =   (  (this))
 
     while (++this.freezeIndex < this.attachers.length) {
       const [attacher, ...options] = this.attachers[this.freezeIndex]
@@ -21551,20 +11954,6 @@ class Processor extends CallableInstance {
     return this
   }
 
-  /**
-   * Parse text to a syntax tree.
-   *
-   * > **Note**: `parse` freezes the processor if not already *frozen*.
-   *
-   * > **Note**: `parse` performs the parse phase, not the run phase or other
-   * > phases.
-   *
-   * @param {Compatible | undefined} [file]
-   *   file to parse (optional); typically `string` or `VFile`; any value
-   *   accepted as `x` in `new VFile(x)`.
-   * @returns {ParseTree extends undefined ? Node : ParseTree}
-   *   Syntax tree representing `file`.
-   */
   parse(file) {
     this.freeze()
     const realFile = vfile(file)
@@ -21573,48 +11962,6 @@ class Processor extends CallableInstance {
     return parser(String(realFile), realFile)
   }
 
-  /**
-   * Process the given file as configured on the processor.
-   *
-   * > **Note**: `process` freezes the processor if not already *frozen*.
-   *
-   * > **Note**: `process` performs the parse, run, and stringify phases.
-   *
-   * @overload
-   * @param {Compatible | undefined} file
-   * @param {ProcessCallback<VFileWithOutput<CompileResult>>} done
-   * @returns {undefined}
-   *
-   * @overload
-   * @param {Compatible | undefined} [file]
-   * @returns {Promise<VFileWithOutput<CompileResult>>}
-   *
-   * @param {Compatible | undefined} [file]
-   *   File (optional); typically `string` or `VFile`]; any value accepted as
-   *   `x` in `new VFile(x)`.
-   * @param {ProcessCallback<VFileWithOutput<CompileResult>> | undefined} [done]
-   *   Callback (optional).
-   * @returns {Promise<VFile> | undefined}
-   *   Nothing if `done` is given.
-   *   Otherwise a promise, rejected with a fatal error or resolved with the
-   *   processed file.
-   *
-   *   The parsed, transformed, and compiled value is available at
-   *   `file.value` (see note).
-   *
-   *   > **Note**: unified typically compiles by serializing: most
-   *   > compilers return `string` (or `Uint8Array`).
-   *   > Some compilers, such as the one configured with
-   *   > [`rehype-react`][rehype-react], return other values (in this case, a
-   *   > React tree).
-   *   > If you’re using a compiler that doesn’t serialize, expect different
-   *   > result values.
-   *   >
-   *   > To register custom results in TypeScript, add them to
-   *   > {@linkcode CompileResultMap}.
-   *
-   *   [rehype-react]: https://github.com/rehypejs/rehype-react
-   */
   process(file, done) {
     const self = this
 
@@ -21624,19 +11971,11 @@ class Processor extends CallableInstance {
 
     return done ? executor(undefined, done) : new Promise(executor)
 
-    // Note: `void`s needed for TS.
-    /**
-     * @param {((file: VFileWithOutput<CompileResult>) => undefined | void) | undefined} resolve
-     * @param {(error: Error | undefined) => undefined | void} reject
-     * @returns {undefined}
-     */
     function executor(resolve, reject) {
       const realFile = vfile(file)
-      // Assume `ParseTree` (the result of the parser) matches `HeadTree` (the
-      // input of the first transform).
       const parseTree =
-        /** @type {HeadTree extends undefined ? Node : HeadTree} */ (
-          /** @type {unknown} */ (self.parse(realFile))
+          (
+            (self.parse(realFile))
         )
 
       self.run(parseTree, realFile, function (error, tree, file) {
@@ -21644,11 +11983,9 @@ class Processor extends CallableInstance {
           return realDone(error)
         }
 
-        // Assume `TailTree` (the output of the last transform) matches
-        // `CompileTree` (the input of the compiler).
         const compileTree =
-          /** @type {CompileTree extends undefined ? Node : CompileTree} */ (
-            /** @type {unknown} */ (tree)
+            (
+              (tree)
           )
 
         const compileResult = self.stringify(compileTree, file)
@@ -21659,14 +11996,9 @@ class Processor extends CallableInstance {
           file.result = compileResult
         }
 
-        realDone(error, /** @type {VFileWithOutput<CompileResult>} */ (file))
+        realDone(error,   (file))
       })
 
-      /**
-       * @param {Error | undefined} error
-       * @param {VFileWithOutput<CompileResult> | undefined} [file]
-       * @returns {undefined}
-       */
       function realDone(error, file) {
         if (error || !file) {
           reject(error)
@@ -21680,41 +12012,8 @@ class Processor extends CallableInstance {
     }
   }
 
-  /**
-   * Process the given file as configured on the processor.
-   *
-   * An error is thrown if asynchronous transforms are configured.
-   *
-   * > **Note**: `processSync` freezes the processor if not already *frozen*.
-   *
-   * > **Note**: `processSync` performs the parse, run, and stringify phases.
-   *
-   * @param {Compatible | undefined} [file]
-   *   File (optional); typically `string` or `VFile`; any value accepted as
-   *   `x` in `new VFile(x)`.
-   * @returns {VFileWithOutput<CompileResult>}
-   *   The processed file.
-   *
-   *   The parsed, transformed, and compiled value is available at
-   *   `file.value` (see note).
-   *
-   *   > **Note**: unified typically compiles by serializing: most
-   *   > compilers return `string` (or `Uint8Array`).
-   *   > Some compilers, such as the one configured with
-   *   > [`rehype-react`][rehype-react], return other values (in this case, a
-   *   > React tree).
-   *   > If you’re using a compiler that doesn’t serialize, expect different
-   *   > result values.
-   *   >
-   *   > To register custom results in TypeScript, add them to
-   *   > {@linkcode CompileResultMap}.
-   *
-   *   [rehype-react]: https://github.com/rehypejs/rehype-react
-   */
   processSync(file) {
-    /** @type {boolean} */
     let complete = false
-    /** @type {VFileWithOutput<CompileResult> | undefined} */
     let result
 
     this.freeze()
@@ -21727,9 +12026,6 @@ class Processor extends CallableInstance {
 
     return result
 
-    /**
-     * @type {ProcessCallback<VFileWithOutput<CompileResult>>}
-     */
     function realDone(error, file) {
       complete = true
       bail(error)
@@ -21737,44 +12033,6 @@ class Processor extends CallableInstance {
     }
   }
 
-  /**
-   * Run *transformers* on a syntax tree.
-   *
-   * > **Note**: `run` freezes the processor if not already *frozen*.
-   *
-   * > **Note**: `run` performs the run phase, not other phases.
-   *
-   * @overload
-   * @param {HeadTree extends undefined ? Node : HeadTree} tree
-   * @param {RunCallback<TailTree extends undefined ? Node : TailTree>} done
-   * @returns {undefined}
-   *
-   * @overload
-   * @param {HeadTree extends undefined ? Node : HeadTree} tree
-   * @param {Compatible | undefined} file
-   * @param {RunCallback<TailTree extends undefined ? Node : TailTree>} done
-   * @returns {undefined}
-   *
-   * @overload
-   * @param {HeadTree extends undefined ? Node : HeadTree} tree
-   * @param {Compatible | undefined} [file]
-   * @returns {Promise<TailTree extends undefined ? Node : TailTree>}
-   *
-   * @param {HeadTree extends undefined ? Node : HeadTree} tree
-   *   Tree to transform and inspect.
-   * @param {(
-   *   RunCallback<TailTree extends undefined ? Node : TailTree> |
-   *   Compatible
-   * )} [file]
-   *   File associated with `node` (optional); any value accepted as `x` in
-   *   `new VFile(x)`.
-   * @param {RunCallback<TailTree extends undefined ? Node : TailTree>} [done]
-   *   Callback (optional).
-   * @returns {Promise<TailTree extends undefined ? Node : TailTree> | undefined}
-   *   Nothing if `done` is given.
-   *   Otherwise, a promise rejected with a fatal error or resolved with the
-   *   transformed tree.
-   */
   run(tree, file, done) {
     assertNode(tree)
     this.freeze()
@@ -21788,15 +12046,6 @@ class Processor extends CallableInstance {
 
     return done ? executor(undefined, done) : new Promise(executor)
 
-    // Note: `void`s needed for TS.
-    /**
-     * @param {(
-     *   ((tree: TailTree extends undefined ? Node : TailTree) => undefined | void) |
-     *   undefined
-     * )} resolve
-     * @param {(error: Error) => undefined | void} reject
-     * @returns {undefined}
-     */
     function executor(resolve, reject) {
       ;(0,lib_default.ok)(
         typeof file !== 'function',
@@ -21805,15 +12054,9 @@ class Processor extends CallableInstance {
       const realFile = vfile(file)
       transformers.run(tree, realFile, realDone)
 
-      /**
-       * @param {Error | undefined} error
-       * @param {Node} outputTree
-       * @param {VFile} file
-       * @returns {undefined}
-       */
       function realDone(error, outputTree, file) {
         const resultingTree =
-          /** @type {TailTree extends undefined ? Node : TailTree} */ (
+            (
             outputTree || tree
           )
 
@@ -21829,27 +12072,8 @@ class Processor extends CallableInstance {
     }
   }
 
-  /**
-   * Run *transformers* on a syntax tree.
-   *
-   * An error is thrown if asynchronous transforms are configured.
-   *
-   * > **Note**: `runSync` freezes the processor if not already *frozen*.
-   *
-   * > **Note**: `runSync` performs the run phase, not other phases.
-   *
-   * @param {HeadTree extends undefined ? Node : HeadTree} tree
-   *   Tree to transform and inspect.
-   * @param {Compatible | undefined} [file]
-   *   File associated with `node` (optional); any value accepted as `x` in
-   *   `new VFile(x)`.
-   * @returns {TailTree extends undefined ? Node : TailTree}
-   *   Transformed tree.
-   */
   runSync(tree, file) {
-    /** @type {boolean} */
     let complete = false
-    /** @type {(TailTree extends undefined ? Node : TailTree) | undefined} */
     let result
 
     this.run(tree, file, realDone)
@@ -21858,9 +12082,6 @@ class Processor extends CallableInstance {
     ;(0,lib_default.ok)(result, 'we either bailed on an error or have a tree')
     return result
 
-    /**
-     * @type {RunCallback<TailTree extends undefined ? Node : TailTree>}
-     */
     function realDone(error, tree) {
       bail(error)
       result = tree
@@ -21868,35 +12089,6 @@ class Processor extends CallableInstance {
     }
   }
 
-  /**
-   * Compile a syntax tree.
-   *
-   * > **Note**: `stringify` freezes the processor if not already *frozen*.
-   *
-   * > **Note**: `stringify` performs the stringify phase, not the run phase
-   * > or other phases.
-   *
-   * @param {CompileTree extends undefined ? Node : CompileTree} tree
-   *   Tree to compile.
-   * @param {Compatible | undefined} [file]
-   *   File associated with `node` (optional); any value accepted as `x` in
-   *   `new VFile(x)`.
-   * @returns {CompileResult extends undefined ? Value : CompileResult}
-   *   Textual representation of the tree (see note).
-   *
-   *   > **Note**: unified typically compiles by serializing: most compilers
-   *   > return `string` (or `Uint8Array`).
-   *   > Some compilers, such as the one configured with
-   *   > [`rehype-react`][rehype-react], return other values (in this case, a
-   *   > React tree).
-   *   > If you’re using a compiler that doesn’t serialize, expect different
-   *   > result values.
-   *   >
-   *   > To register custom results in TypeScript, add them to
-   *   > {@linkcode CompileResultMap}.
-   *
-   *   [rehype-react]: https://github.com/rehypejs/rehype-react
-   */
   stringify(tree, file) {
     this.freeze()
     const realFile = vfile(file)
@@ -21907,63 +12099,6 @@ class Processor extends CallableInstance {
     return compiler(tree, realFile)
   }
 
-  /**
-   * Configure the processor to use a plugin, a list of usable values, or a
-   * preset.
-   *
-   * If the processor is already using a plugin, the previous plugin
-   * configuration is changed based on the options that are passed in.
-   * In other words, the plugin is not added a second time.
-   *
-   * > **Note**: `use` cannot be called on *frozen* processors.
-   * > Call the processor first to create a new unfrozen processor.
-   *
-   * @example
-   *   There are many ways to pass plugins to `.use()`.
-   *   This example gives an overview:
-   *
-   *   ```js
-   *   import {unified} from 'unified'
-   *
-   *   unified()
-   *     // Plugin with options:
-   *     .use(pluginA, {x: true, y: true})
-   *     // Passing the same plugin again merges configuration (to `{x: true, y: false, z: true}`):
-   *     .use(pluginA, {y: false, z: true})
-   *     // Plugins:
-   *     .use([pluginB, pluginC])
-   *     // Two plugins, the second with options:
-   *     .use([pluginD, [pluginE, {}]])
-   *     // Preset with plugins and settings:
-   *     .use({plugins: [pluginF, [pluginG, {}]], settings: {position: false}})
-   *     // Settings only:
-   *     .use({settings: {position: false}})
-   *   ```
-   *
-   * @template {Array<unknown>} [Parameters=[]]
-   * @template {Node | string | undefined} [Input=undefined]
-   * @template [Output=Input]
-   *
-   * @overload
-   * @param {Preset | null | undefined} [preset]
-   * @returns {Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>}
-   *
-   * @overload
-   * @param {PluggableList} list
-   * @returns {Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>}
-   *
-   * @overload
-   * @param {Plugin<Parameters, Input, Output>} plugin
-   * @param {...(Parameters | [boolean])} parameters
-   * @returns {UsePlugin<ParseTree, HeadTree, TailTree, CompileTree, CompileResult, Input, Output>}
-   *
-   * @param {PluggableList | Plugin | Preset | null | undefined} value
-   *   Usable value.
-   * @param {...unknown} parameters
-   *   Parameters, when a plugin is given as a usable value.
-   * @returns {Processor<ParseTree, HeadTree, TailTree, CompileTree, CompileResult>}
-   *   Current processor.
-   */
   use(value, ...parameters) {
     const attachers = this.attachers
     const namespace = this.namespace
@@ -21971,7 +12106,6 @@ class Processor extends CallableInstance {
     assertUnfrozen('use', this.frozen)
 
     if (value === null || value === undefined) {
-      // Empty.
     } else if (typeof value === 'function') {
       addPlugin(value, parameters)
     } else if (typeof value === 'object') {
@@ -21986,17 +12120,13 @@ class Processor extends CallableInstance {
 
     return this
 
-    /**
-     * @param {Pluggable} value
-     * @returns {undefined}
-     */
     function add(value) {
       if (typeof value === 'function') {
         addPlugin(value, [])
       } else if (typeof value === 'object') {
         if (Array.isArray(value)) {
           const [plugin, ...parameters] =
-            /** @type {PluginTuple<Array<unknown>>} */ (value)
+              (value)
           addPlugin(plugin, parameters)
         } else {
           addPreset(value)
@@ -22006,10 +12136,6 @@ class Processor extends CallableInstance {
       }
     }
 
-    /**
-     * @param {Preset} result
-     * @returns {undefined}
-     */
     function addPreset(result) {
       if (!('plugins' in result) && !('settings' in result)) {
         throw new Error(
@@ -22024,15 +12150,10 @@ class Processor extends CallableInstance {
       }
     }
 
-    /**
-     * @param {PluggableList | null | undefined} plugins
-     * @returns {undefined}
-     */
     function addList(plugins) {
       let index = -1
 
       if (plugins === null || plugins === undefined) {
-        // Empty.
       } else if (Array.isArray(plugins)) {
         while (++index < plugins.length) {
           const thing = plugins[index]
@@ -22043,11 +12164,6 @@ class Processor extends CallableInstance {
       }
     }
 
-    /**
-     * @param {Plugin} plugin
-     * @param {Array<unknown>} parameters
-     * @returns {undefined}
-     */
     function addPlugin(plugin, parameters) {
       let index = -1
       let entryIndex = -1
@@ -22062,8 +12178,6 @@ class Processor extends CallableInstance {
       if (entryIndex === -1) {
         attachers.push([plugin, ...parameters])
       }
-      // Only set if there was at least a `primary` value, otherwise we’d change
-      // `arguments.length`.
       else if (parameters.length > 0) {
         let [primary, ...rest] = parameters
         const currentPrimary = attachers[entryIndex][1]
@@ -22077,69 +12191,20 @@ class Processor extends CallableInstance {
   }
 }
 
-// Note: this returns a *callable* instance.
-// That’s why it’s documented as a function.
-/**
- * Create a new processor.
- *
- * @example
- *   This example shows how a new processor can be created (from `remark`) and linked
- *   to **stdin**(4) and **stdout**(4).
- *
- *   ```js
- *   import process from 'node:process'
- *   import concatStream from 'concat-stream'
- *   import {remark} from 'remark'
- *
- *   process.stdin.pipe(
- *     concatStream(function (buf) {
- *       process.stdout.write(String(remark().processSync(buf)))
- *     })
- *   )
- *   ```
- *
- * @returns
- *   New *unfrozen* processor (`processor`).
- *
- *   This processor is configured to work the same as its ancestor.
- *   When the descendant processor is configured in the future it does not
- *   affect the ancestral processor.
- */
 const unified = new Processor().freeze()
 
-/**
- * Assert a parser is available.
- *
- * @param {string} name
- * @param {unknown} value
- * @returns {asserts value is Parser}
- */
 function assertParser(name, value) {
   if (typeof value !== 'function') {
     throw new TypeError('Cannot `' + name + '` without `parser`')
   }
 }
 
-/**
- * Assert a compiler is available.
- *
- * @param {string} name
- * @param {unknown} value
- * @returns {asserts value is Compiler}
- */
 function assertCompiler(name, value) {
   if (typeof value !== 'function') {
     throw new TypeError('Cannot `' + name + '` without `compiler`')
   }
 }
 
-/**
- * Assert the processor is not frozen.
- *
- * @param {string} name
- * @param {unknown} frozen
- * @returns {asserts frozen is false}
- */
 function assertUnfrozen(name, frozen) {
   if (frozen) {
     throw new Error(
@@ -22150,29 +12215,12 @@ function assertUnfrozen(name, frozen) {
   }
 }
 
-/**
- * Assert `node` is a unist node.
- *
- * @param {unknown} node
- * @returns {asserts node is Node}
- */
 function assertNode(node) {
-  // `isPlainObj` unfortunately uses `any` instead of `unknown`.
-  // type-coverage:ignore-next-line
   if (!isPlainObject(node) || typeof node.type !== 'string') {
     throw new TypeError('Expected node, got `' + node + '`')
-    // Fine.
   }
 }
 
-/**
- * Assert that `complete` is `true`.
- *
- * @param {string} name
- * @param {string} asyncName
- * @param {unknown} complete
- * @returns {asserts complete is true}
- */
 function assertDone(name, asyncName, complete) {
   if (!complete) {
     throw new Error(
@@ -22181,18 +12229,10 @@ function assertDone(name, asyncName, complete) {
   }
 }
 
-/**
- * @param {Compatible | undefined} [value]
- * @returns {VFile}
- */
 function vfile(value) {
-  return looksLikeAVFile(value) ? value : new vfile_lib/* VFile */.T(value)
+  return looksLikeAVFile(value) ? value : new vfile_lib .T(value)
 }
 
-/**
- * @param {Compatible | undefined} [value]
- * @returns {value is VFile}
- */
 function looksLikeAVFile(value) {
   return Boolean(
     value &&
@@ -22202,22 +12242,10 @@ function looksLikeAVFile(value) {
   )
 }
 
-/**
- * @param {unknown} [value]
- * @returns {value is Value}
- */
 function looksLikeAValue(value) {
   return typeof value === 'string' || isUint8Array(value)
 }
 
-/**
- * Assert `value` is an `Uint8Array`.
- *
- * @param {unknown} value
- *   thing.
- * @returns {value is Uint8Array}
- *   Whether `value` is an `Uint8Array`.
- */
 function isUint8Array(value) {
   return Boolean(
     value &&
@@ -22228,115 +12256,26 @@ function isUint8Array(value) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/remark/index.js
-// Note: types exposed from `index.d.ts`
 
 
 
 
-/**
- * Create a new unified processor that already uses `remark-parse` and
- * `remark-stringify`.
- */
 const remark = unified().use(remarkParse).use(remarkStringify).freeze()
 
 
-/***/ }),
+  }),
 
-/***/ 68830:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  68830:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ convert)
-/* harmony export */ });
-/* unused harmony export is */
-/**
- * @import {Node, Parent} from 'unist'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    C: () => (  convert)
+  });
 
-/**
- * @template Fn
- * @template Fallback
- * @typedef {Fn extends (value: any) => value is infer Thing ? Thing : Fallback} Predicate
- */
 
-/**
- * @callback Check
- *   Check that an arbitrary value is a node.
- * @param {unknown} this
- *   The given context.
- * @param {unknown} [node]
- *   Anything (typically a node).
- * @param {number | null | undefined} [index]
- *   The node’s position in its parent.
- * @param {Parent | null | undefined} [parent]
- *   The node’s parent.
- * @returns {boolean}
- *   Whether this is a node and passes a test.
- *
- * @typedef {Record<string, unknown> | Node} Props
- *   Object to check for equivalence.
- *
- *   Note: `Node` is included as it is common but is not indexable.
- *
- * @typedef {Array<Props | TestFunction | string> | ReadonlyArray<Props | TestFunction | string> | Props | TestFunction | string | null | undefined} Test
- *   Check for an arbitrary node.
- *
- * @callback TestFunction
- *   Check if a node passes a test.
- * @param {unknown} this
- *   The given context.
- * @param {Node} node
- *   A node.
- * @param {number | undefined} [index]
- *   The node’s position in its parent.
- * @param {Parent | undefined} [parent]
- *   The node’s parent.
- * @returns {boolean | undefined | void}
- *   Whether this node passes the test.
- *
- *   Note: `void` is included until TS sees no return as `undefined`.
- */
 
-/**
- * Check if `node` is a `Node` and whether it passes the given test.
- *
- * @param {unknown} node
- *   Thing to check, typically `Node`.
- * @param {Test} test
- *   A check for a specific node.
- * @param {number | null | undefined} index
- *   The node’s position in its parent.
- * @param {Parent | null | undefined} parent
- *   The node’s parent.
- * @param {unknown} context
- *   Context object (`this`) to pass to `test` functions.
- * @returns {boolean}
- *   Whether `node` is a node and passes a test.
- */
 const is =
-  // Note: overloads in JSDoc can’t yet use different `@template`s.
-  /**
-   * @type {(
-   *   (<Condition extends ReadonlyArray<string>>(node: unknown, test: Condition, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => node is Node & {type: Condition[number]}) &
-   *   (<Condition extends Array<string>>(node: unknown, test: Condition, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => node is Node & {type: Condition[number]}) &
-   *   (<Condition extends string>(node: unknown, test: Condition, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => node is Node & {type: Condition}) &
-   *   (<Condition extends Props>(node: unknown, test: Condition, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => node is Node & Condition) &
-   *   (<Condition extends TestFunction>(node: unknown, test: Condition, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => node is Node & Predicate<Condition, Node>) &
-   *   ((node?: null | undefined) => false) &
-   *   ((node: unknown, test?: null | undefined, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => node is Node) &
-   *   ((node: unknown, test?: Test, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => boolean)
-   * )}
-   */
   (
-    /**
-     * @param {unknown} [node]
-     * @param {Test} [test]
-     * @param {number | null | undefined} [index]
-     * @param {Parent | null | undefined} [parent]
-     * @param {unknown} [context]
-     * @returns {boolean}
-     */
-    // eslint-disable-next-line max-params
     function (node, test, index, parent, context) {
       const check = convert(test)
 
@@ -22371,40 +12310,8 @@ const is =
     }
   )
 
-/**
- * Generate an assertion from a test.
- *
- * Useful if you’re going to test many nodes, for example when creating a
- * utility where something else passes a compatible test.
- *
- * The created function is a bit faster because it expects valid input only:
- * a `node`, `index`, and `parent`.
- *
- * @param {Test} test
- *   *   when nullish, checks if `node` is a `Node`.
- *   *   when `string`, works like passing `(node) => node.type === test`.
- *   *   when `function` checks if function passed the node is true.
- *   *   when `object`, checks that all keys in test are in node, and that they have (strictly) equal values.
- *   *   when `array`, checks if any one of the subtests pass.
- * @returns {Check}
- *   An assertion.
- */
 const convert =
-  // Note: overloads in JSDoc can’t yet use different `@template`s.
-  /**
-   * @type {(
-   *   (<Condition extends string>(test: Condition) => (node: unknown, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => node is Node & {type: Condition}) &
-   *   (<Condition extends Props>(test: Condition) => (node: unknown, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => node is Node & Condition) &
-   *   (<Condition extends TestFunction>(test: Condition) => (node: unknown, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => node is Node & Predicate<Condition, Node>) &
-   *   ((test?: null | undefined) => (node?: unknown, index?: number | null | undefined, parent?: Parent | null | undefined, context?: unknown) => node is Node) &
-   *   ((test?: Test) => Check)
-   * )}
-   */
   (
-    /**
-     * @param {Test} [test]
-     * @returns {Check}
-     */
     function (test) {
       if (test === null || test === undefined) {
         return ok
@@ -22417,9 +12324,8 @@ const convert =
       if (typeof test === 'object') {
         return Array.isArray(test)
           ? anyFactory(test)
-          : // Cast because `ReadonlyArray` goes into the above but `isArray`
-            // narrows to `Array`.
-            propertiesFactory(/** @type {Props} */ (test))
+          :  
+            propertiesFactory(  (test))
       }
 
       if (typeof test === 'string') {
@@ -22430,12 +12336,7 @@ const convert =
     }
   )
 
-/**
- * @param {Array<Props | TestFunction | string>} tests
- * @returns {Check}
- */
 function anyFactory(tests) {
-  /** @type {Array<Check>} */
   const checks = []
   let index = -1
 
@@ -22445,10 +12346,6 @@ function anyFactory(tests) {
 
   return castFactory(any)
 
-  /**
-   * @this {unknown}
-   * @type {TestFunction}
-   */
   function any(...parameters) {
     let index = -1
 
@@ -22460,27 +12357,16 @@ function anyFactory(tests) {
   }
 }
 
-/**
- * Turn an object into a test for a node with a certain fields.
- *
- * @param {Props} check
- * @returns {Check}
- */
 function propertiesFactory(check) {
-  const checkAsRecord = /** @type {Record<string, unknown>} */ (check)
+  const checkAsRecord =   (check)
 
   return castFactory(all)
 
-  /**
-   * @param {Node} node
-   * @returns {boolean}
-   */
   function all(node) {
-    const nodeAsRecord = /** @type {Record<string, unknown>} */ (
-      /** @type {unknown} */ (node)
+    const nodeAsRecord =   (
+        (node)
     )
 
-    /** @type {string} */
     let key
 
     for (key in check) {
@@ -22491,36 +12377,17 @@ function propertiesFactory(check) {
   }
 }
 
-/**
- * Turn a string into a test for a node with a certain type.
- *
- * @param {string} check
- * @returns {Check}
- */
 function typeFactory(check) {
   return castFactory(type)
 
-  /**
-   * @param {Node} node
-   */
   function type(node) {
     return node && node.type === check
   }
 }
 
-/**
- * Turn a custom test into a test for a node that passes that test.
- *
- * @param {TestFunction} testFunction
- * @returns {Check}
- */
 function castFactory(testFunction) {
   return check
 
-  /**
-   * @this {unknown}
-   * @type {Check}
-   */
   function check(value, index, parent) {
     return Boolean(
       looksLikeANode(value) &&
@@ -22538,83 +12405,30 @@ function ok() {
   return true
 }
 
-/**
- * @param {unknown} value
- * @returns {value is Node}
- */
 function looksLikeANode(value) {
   return value !== null && typeof value === 'object' && 'type' in value
 }
 
 
-/***/ }),
+  }),
 
-/***/ 81717:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  81717:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G1: () => (/* binding */ position),
-/* harmony export */   PW: () => (/* binding */ pointStart),
-/* harmony export */   Y: () => (/* binding */ pointEnd)
-/* harmony export */ });
-/**
- * @typedef {import('unist').Node} Node
- * @typedef {import('unist').Point} Point
- * @typedef {import('unist').Position} Position
- */
+  __webpack_require__.d(__webpack_exports__, {
+    G1: () => (  position),
+    PW: () => (  pointStart),
+    Y: () => (  pointEnd)
+  });
 
-/**
- * @typedef NodeLike
- * @property {string} type
- * @property {PositionLike | null | undefined} [position]
- *
- * @typedef PositionLike
- * @property {PointLike | null | undefined} [start]
- * @property {PointLike | null | undefined} [end]
- *
- * @typedef PointLike
- * @property {number | null | undefined} [line]
- * @property {number | null | undefined} [column]
- * @property {number | null | undefined} [offset]
- */
 
-/**
- * Get the ending point of `node`.
- *
- * @param node
- *   Node.
- * @returns
- *   Point.
- */
 const pointEnd = point('end')
 
-/**
- * Get the starting point of `node`.
- *
- * @param node
- *   Node.
- * @returns
- *   Point.
- */
 const pointStart = point('start')
 
-/**
- * Get the positional info of `node`.
- *
- * @param {'end' | 'start'} type
- *   Side.
- * @returns
- *   Getter.
- */
 function point(type) {
   return point
 
-  /**
-   * Get the point info of `node` at a bound side.
-   *
-   * @param {Node | NodeLike | null | undefined} [node]
-   * @returns {Point | undefined}
-   */
   function point(node) {
     const point = (node && node.position && node.position[type]) || {}
 
@@ -22636,14 +12450,6 @@ function point(type) {
   }
 }
 
-/**
- * Get the positional info of `node`.
- *
- * @param {Node | NodeLike | null | undefined} [node]
- *   Node.
- * @returns {Position | undefined}
- *   Position.
- */
 function position(node) {
   const start = pointStart(node)
   const end = pointEnd(node)
@@ -22654,528 +12460,98 @@ function position(node) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 50669:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  50669:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ stringifyPosition)
-/* harmony export */ });
-/**
- * @typedef {import('unist').Node} Node
- * @typedef {import('unist').Point} Point
- * @typedef {import('unist').Position} Position
- */
+  __webpack_require__.d(__webpack_exports__, {
+    L: () => (  stringifyPosition)
+  });
 
-/**
- * @typedef NodeLike
- * @property {string} type
- * @property {PositionLike | null | undefined} [position]
- *
- * @typedef PointLike
- * @property {number | null | undefined} [line]
- * @property {number | null | undefined} [column]
- * @property {number | null | undefined} [offset]
- *
- * @typedef PositionLike
- * @property {PointLike | null | undefined} [start]
- * @property {PointLike | null | undefined} [end]
- */
 
-/**
- * Serialize the positional info of a point, position (start and end points),
- * or node.
- *
- * @param {Node | NodeLike | Point | PointLike | Position | PositionLike | null | undefined} [value]
- *   Node, position, or point.
- * @returns {string}
- *   Pretty printed positional info of a node (`string`).
- *
- *   In the format of a range `ls:cs-le:ce` (when given `node` or `position`)
- *   or a point `l:c` (when given `point`), where `l` stands for line, `c` for
- *   column, `s` for `start`, and `e` for end.
- *   An empty string (`''`) is returned if the given value is neither `node`,
- *   `position`, nor `point`.
- */
 function stringifyPosition(value) {
-  // Nothing.
   if (!value || typeof value !== 'object') {
     return ''
   }
 
-  // Node.
   if ('position' in value || 'type' in value) {
     return position(value.position)
   }
 
-  // Position.
   if ('start' in value || 'end' in value) {
     return position(value)
   }
 
-  // Point.
   if ('line' in value || 'column' in value) {
     return point(value)
   }
 
-  // ?
   return ''
 }
 
-/**
- * @param {Point | PointLike | null | undefined} point
- * @returns {string}
- */
 function point(point) {
   return index(point && point.line) + ':' + index(point && point.column)
 }
 
-/**
- * @param {Position | PositionLike | null | undefined} pos
- * @returns {string}
- */
 function position(pos) {
   return point(pos && pos.start) + '-' + point(pos && pos.end)
 }
 
-/**
- * @param {number | null | undefined} value
- * @returns {number}
- */
 function index(value) {
   return value && typeof value === 'number' ? value : 1
 }
 
 
-/***/ }),
+  }),
 
-/***/ 84146:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  84146:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  dc: () => (/* binding */ EXIT),
-  VG: () => (/* binding */ visitParents)
+  dc: () => (  EXIT),
+  VG: () => (  visitParents)
 });
 
-// UNUSED EXPORTS: CONTINUE, SKIP
 
 // EXTERNAL MODULE: ./node_modules/unist-util-is/lib/index.js
 var lib = __webpack_require__(68830);
 ;// CONCATENATED MODULE: ./node_modules/unist-util-visit-parents/lib/color.node.js
-/**
- * Color a string.
- *
- * @param {string} d
- *   Value.
- * @returns {string}
- *   Colored value.
- */
 function color(d) {
   return '\u001B[33m' + d + '\u001B[39m'
 }
 
 ;// CONCATENATED MODULE: ./node_modules/unist-util-visit-parents/lib/index.js
-/**
- * @import {Node as UnistNode, Parent as UnistParent} from 'unist'
- */
-
-/**
- * @typedef {Exclude<import('unist-util-is').Test, undefined> | undefined} Test
- *   Test from `unist-util-is`.
- *
- *   Note: we have remove and add `undefined`, because otherwise when generating
- *   automatic `.d.ts` files, TS tries to flatten paths from a local perspective,
- *   which doesn’t work when publishing on npm.
- */
-
-/**
- * @typedef {(
- *   Fn extends (value: any) => value is infer Thing
- *   ? Thing
- *   : Fallback
- * )} Predicate
- *   Get the value of a type guard `Fn`.
- * @template Fn
- *   Value; typically function that is a type guard (such as `(x): x is Y`).
- * @template Fallback
- *   Value to yield if `Fn` is not a type guard.
- */
-
-/**
- * @typedef {(
- *   Check extends null | undefined // No test.
- *   ? Value
- *   : Value extends {type: Check} // String (type) test.
- *   ? Value
- *   : Value extends Check // Partial test.
- *   ? Value
- *   : Check extends Function // Function test.
- *   ? Predicate<Check, Value> extends Value
- *     ? Predicate<Check, Value>
- *     : never
- *   : never // Some other test?
- * )} MatchesOne
- *   Check whether a node matches a primitive check in the type system.
- * @template Value
- *   Value; typically unist `Node`.
- * @template Check
- *   Value; typically `unist-util-is`-compatible test, but not arrays.
- */
-
-/**
- * @typedef {(
- *   Check extends ReadonlyArray<infer T>
- *   ? MatchesOne<Value, T>
- *   : Check extends Array<infer T>
- *   ? MatchesOne<Value, T>
- *   : MatchesOne<Value, Check>
- * )} Matches
- *   Check whether a node matches a check in the type system.
- * @template Value
- *   Value; typically unist `Node`.
- * @template Check
- *   Value; typically `unist-util-is`-compatible test.
- */
-
-/**
- * @typedef {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10} Uint
- *   Number; capped reasonably.
- */
-
-/**
- * @typedef {I extends 0 ? 1 : I extends 1 ? 2 : I extends 2 ? 3 : I extends 3 ? 4 : I extends 4 ? 5 : I extends 5 ? 6 : I extends 6 ? 7 : I extends 7 ? 8 : I extends 8 ? 9 : 10} Increment
- *   Increment a number in the type system.
- * @template {Uint} [I=0]
- *   Index.
- */
-
-/**
- * @typedef {(
- *   Node extends UnistParent
- *   ? Node extends {children: Array<infer Children>}
- *     ? Child extends Children ? Node : never
- *     : never
- *   : never
- * )} InternalParent
- *   Collect nodes that can be parents of `Child`.
- * @template {UnistNode} Node
- *   All node types in a tree.
- * @template {UnistNode} Child
- *   Node to search for.
- */
-
-/**
- * @typedef {InternalParent<InclusiveDescendant<Tree>, Child>} Parent
- *   Collect nodes in `Tree` that can be parents of `Child`.
- * @template {UnistNode} Tree
- *   All node types in a tree.
- * @template {UnistNode} Child
- *   Node to search for.
- */
-
-/**
- * @typedef {(
- *   Depth extends Max
- *   ? never
- *   :
- *     | InternalParent<Node, Child>
- *     | InternalAncestor<Node, InternalParent<Node, Child>, Max, Increment<Depth>>
- * )} InternalAncestor
- *   Collect nodes in `Tree` that can be ancestors of `Child`.
- * @template {UnistNode} Node
- *   All node types in a tree.
- * @template {UnistNode} Child
- *   Node to search for.
- * @template {Uint} [Max=10]
- *   Max; searches up to this depth.
- * @template {Uint} [Depth=0]
- *   Current depth.
- */
-
-/**
- * @typedef {InternalAncestor<InclusiveDescendant<Tree>, Child>} Ancestor
- *   Collect nodes in `Tree` that can be ancestors of `Child`.
- * @template {UnistNode} Tree
- *   All node types in a tree.
- * @template {UnistNode} Child
- *   Node to search for.
- */
-
-/**
- * @typedef {(
- *   Tree extends UnistParent
- *     ? Depth extends Max
- *       ? Tree
- *       : Tree | InclusiveDescendant<Tree['children'][number], Max, Increment<Depth>>
- *     : Tree
- * )} InclusiveDescendant
- *   Collect all (inclusive) descendants of `Tree`.
- *
- *   > 👉 **Note**: for performance reasons, this seems to be the fastest way to
- *   > recurse without actually running into an infinite loop, which the
- *   > previous version did.
- *   >
- *   > Practically, a max of `2` is typically enough assuming a `Root` is
- *   > passed, but it doesn’t improve performance.
- *   > It gets higher with `List > ListItem > Table > TableRow > TableCell`.
- *   > Using up to `10` doesn’t hurt or help either.
- * @template {UnistNode} Tree
- *   Tree type.
- * @template {Uint} [Max=10]
- *   Max; searches up to this depth.
- * @template {Uint} [Depth=0]
- *   Current depth.
- */
-
-/**
- * @typedef {'skip' | boolean} Action
- *   Union of the action types.
- *
- * @typedef {number} Index
- *   Move to the sibling at `index` next (after node itself is completely
- *   traversed).
- *
- *   Useful if mutating the tree, such as removing the node the visitor is
- *   currently on, or any of its previous siblings.
- *   Results less than 0 or greater than or equal to `children.length` stop
- *   traversing the parent.
- *
- * @typedef {[(Action | null | undefined | void)?, (Index | null | undefined)?]} ActionTuple
- *   List with one or two values, the first an action, the second an index.
- *
- * @typedef {Action | ActionTuple | Index | null | undefined | void} VisitorResult
- *   Any value that can be returned from an enter visitor.
- *
- *   Like `VisitorResultExit`,
- *   but `SKIP` can also be returned,
- *   to not walk the children of the node,
- *   and `ActionTuple` can be used to combine an action with an index.
- *
- * @typedef {Index | boolean | null | undefined | void} VisitorResultExit
- *   Any value that can be returned from an exit visitor.
- */
-
-/**
- * @callback Visitor
- *   Handle a node (matching `test`, if given) before its children.
- *
- *   Changes inside `node` are walked next.
- *   Replacing or removing it is easier in `exit`.
- *   When replacing or removing it here,
- *   return `SKIP` (as otherwise its old children are walked),
- *   or `[SKIP, index]` to continue with the node now at `index`.
- *   Changing next siblings (in walk order) is fine;
- *   changing previous siblings needs a new `Index`.
- *   Removing an ancestor or changing its previous siblings is not supported.
- * @param {Visited} node
- *   Found node.
- * @param {Array<VisitedParents>} ancestors
- *   Ancestors of `node`.
- * @param {number | undefined} index
- *   Index of `node` in its parent (the last of `ancestors`),
- *   or `undefined` for the tree itself.
- * @returns {VisitorResult}
- *   What to do next.
- *
- *   Like `VisitorExit`,
- *   but `SKIP` can also be returned,
- *   to not walk the children of `node`.
- *   Passing a tuple back (`ActionTuple`) only makes sense as `[SKIP, Index]`.
- * @template {UnistNode} [Visited=UnistNode]
- *   Visited node type.
- * @template {UnistParent} [VisitedParents=UnistParent]
- *   Ancestor type.
- */
-
-/**
- * @callback VisitorExit
- *   Handle a node (matching `test`, if given) after its children.
- *
- *   Changes inside `node` are not walked,
- *   which makes this a good place to change `node` based on its children,
- *   or to replace or remove it.
- *   When removing `node` or changing previous siblings (in walk order),
- *   return a new `Index`.
- *   Removing an ancestor or changing its previous siblings is not supported.
- * @param {Visited} node
- *   Found node.
- * @param {Array<VisitedParents>} ancestors
- *   Ancestors of `node`.
- * @param {number | undefined} index
- *   Index of `node` in its parent (the last of `ancestors`),
- *   or `undefined` for the tree itself.
- * @returns {VisitorResultExit}
- *   What to do next.
- *
- *   `CONTINUE` (`true`, nothing) continues as normal,
- *   `EXIT` (`false`) stops traversing,
- *   and `Index` continues at that sibling.
- * @template {UnistNode} [Visited=UnistNode]
- *   Visited node type.
- * @template {UnistParent} [VisitedParents=UnistParent]
- *   Ancestor type.
- */
-
-/**
- * @template {UnistNode} [Visited=UnistNode]
- *   Visited node type.
- * @template {UnistParent} [VisitedParents=UnistParent]
- *   Ancestor type.
- * @typedef Visitors
- *   Handle nodes when entering and exiting them.
- *   The `enter` visitor is optional while `exit` is required.
- *
- *   Pass an `enter` visitor directly to only handle nodes when entering them.
- *
- *   `enter` is called before children (if any) are walked and `exit` after that.
- *   `exit` is still called when `enter` returns `SKIP`.
- *   Both `enter` and `exit` are only called for nodes that match an optional `test`.
- * @property {Visitor<Visited, VisitedParents> | null | undefined} [enter]
- *   Handle a node before its children (optional).
- * @property {VisitorExit<Visited, VisitedParents>} exit
- *   Handle a node after its children.
- */
-
-/**
- * @typedef {Visitor<Matches<InclusiveDescendant<Tree>, Check>, Ancestor<Tree, Matches<InclusiveDescendant<Tree>, Check>>>} BuildVisitor
- *   Build a typed `Visitor` function from a tree and a test.
- *
- *   It will infer which values are passed as `node` and which as `parents`.
- * @template {UnistNode} [Tree=UnistNode]
- *   Tree type.
- * @template {Test} [Check=Test]
- *   Test type.
- */
-
-/**
- * @typedef {Visitors<Matches<InclusiveDescendant<Tree>, Check>, Ancestor<Tree, Matches<InclusiveDescendant<Tree>, Check>>>} BuildVisitors
- *   Build typed `Visitors` from a tree and a test.
- *
- *   It will infer which values are passed as `node` and which as `parents`.
- * @template {UnistNode} [Tree=UnistNode]
- *   Tree type.
- * @template {Test} [Check=Test]
- *   Test type.
- */
 
 
 
 
-/** @type {Readonly<ActionTuple>} */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
 const empty = []
 
-/**
- * Continue traversing as normal.
- */
 const CONTINUE = true
 
-/**
- * Stop traversing immediately.
- */
 const EXIT = false
 
-/**
- * Do not traverse this node’s children.
- * Only works when entering a node.
- */
 const SKIP = 'skip'
 
-/**
- * Visit nodes, with ancestral information.
- *
- * This algorithm performs *depth-first* *tree traversal* in *preorder*
- * (**NLR**) or if `reverse` is given,
- * in *reverse preorder* (**NRL**).
- * An `exit` visitor is called in *postorder* (**LRN**)
- * or if `reverse` is given, in *reverse postorder* (**RLN**).
- *
- * You can choose which nodes are visited by passing a `test`.
- * For complex tests, you should test yourself in a visitor, as it will be
- * faster and will have improved type information.
- *
- * Walking the tree is an intensive task.
- * Make use of the return values of the visitor when possible.
- * Instead of walking a tree multiple times, walk it once, use `unist-util-is`
- * to check if a node matches, and then perform different operations.
- *
- * You can change the tree.
- * Changes inside a node made when entering it are walked,
- * changes made when exiting it are not.
- * See `Visitor` and `VisitorExit` for more info.
- *
- * @overload
- * @param {Tree} tree
- *   Tree to traverse.
- * @param {Check} check
- *   `unist-util-is`-compatible test.
- * @param {BuildVisitor<Tree, Check>} enter
- *   Handle each node when entering it.
- * @param {boolean | null | undefined} [reverse]
- *   Walk children from last to first;
- *   for `enter`, reverse preorder (NRL) instead of preorder (NLR);
- *   for `exit`, reverse postorder (RLN) instead of postorder (LRN).
- * @returns {undefined}
- *   Nothing.
- *
- * @overload
- * @param {Tree} tree
- *   Tree to traverse.
- * @param {Check} check
- *   `unist-util-is`-compatible test.
- * @param {BuildVisitors<Tree, Check>} visitors
- *   Handle each node when exiting it, and optionally when entering it.
- * @param {boolean | null | undefined} [reverse]
- *   Walk children from last to first;
- *   for `enter`, reverse preorder (NRL) instead of preorder (NLR);
- *   for `exit`, reverse postorder (RLN) instead of postorder (LRN).
- * @returns {undefined}
- *   Nothing.
- *
- * @overload
- * @param {Tree} tree
- *   Tree to traverse.
- * @param {BuildVisitor<Tree>} enter
- *   Handle each node when entering it.
- * @param {boolean | null | undefined} [reverse]
- *   Walk children from last to first;
- *   for `enter`, reverse preorder (NRL) instead of preorder (NLR);
- *   for `exit`, reverse postorder (RLN) instead of postorder (LRN).
- * @returns {undefined}
- *   Nothing.
- *
- * @overload
- * @param {Tree} tree
- *   Tree to traverse.
- * @param {BuildVisitors<Tree>} visitors
- *   Handle each node when exiting it, and optionally when entering it.
- * @param {boolean | null | undefined} [reverse]
- *   Walk children from last to first;
- *   for `enter`, reverse preorder (NRL) instead of preorder (NLR);
- *   for `exit`, reverse postorder (RLN) instead of postorder (LRN).
- * @returns {undefined}
- *   Nothing.
- *
- * @param {UnistNode} tree
- *   Tree to traverse.
- * @param {Visitor | Visitors | Test} testOrEnterOrVisitors
- *   `unist-util-is`-compatible test, `enter`, or `visitors`.
- * @param {Visitor | Visitors | boolean | null | undefined} [enterOrVisitorsOrReverse]
- *   `enter`, `visitors`, or `reverse` after a test.
- * @param {boolean | null | undefined} [reverse]
- *   Walk children from last to first;
- *   for `enter`, reverse preorder (NRL) instead of preorder (NLR);
- *   for `exit`, reverse postorder (RLN) instead of postorder (LRN).
- * @returns {undefined}
- *   Nothing.
- *
- * @template {UnistNode} Tree
- *   Node type.
- * @template {Test} Check
- *   `unist-util-is`-compatible test.
- */
 function visitParents(
   tree,
   testOrEnterOrVisitors,
@@ -23187,27 +12563,21 @@ function visitParents(
   }
 
   let preorder = true
-  /** @type {Test} */
   let check
-  /** @type {Visitors | Visitor} */
   let visitors
-  /** @type {Visitor | null | undefined} */
   let enter
-  /** @type {VisitorExit | null | undefined} */
   let exit
 
-  // Third parameter is an enter visitor or a visitors object, so expect a `test` too.
   if (
     typeof enterOrVisitorsOrReverse === 'function' ||
     (enterOrVisitorsOrReverse && typeof enterOrVisitorsOrReverse === 'object')
   ) {
-    check = /** @type {Test} */ (testOrEnterOrVisitors)
+    check =   (testOrEnterOrVisitors)
     visitors = enterOrVisitorsOrReverse
     if (reverse) preorder = false
   }
-  // Assume no test.
   else {
-    visitors = /** @type {Visitors | Visitor} */ (testOrEnterOrVisitors)
+    visitors =   (testOrEnterOrVisitors)
     if (enterOrVisitorsOrReverse) preorder = false
   }
 
@@ -23215,7 +12585,6 @@ function visitParents(
     enter = visitors
   } else if (visitors && typeof visitors === 'object') {
     if (visitors.enter === null || visitors.enter === undefined) {
-      // Empty.
     } else if (typeof visitors.enter === 'function') {
       enter = visitors.enter
     } else {
@@ -23243,34 +12612,21 @@ function visitParents(
     )
   }
 
-  const is = (0,lib/* convert */.C)(check)
+  const is = (0,lib .C)(check)
   const step = preorder ? 1 : -1
 
   factory(tree, undefined, [])()
 
-  /**
-   * Create a function to visit a node.
-   *
-   * @param {UnistNode} node
-   *   Node to visit.
-   * @param {number | undefined} index
-   *   Index of `node` in its parent.
-   * @param {Array<UnistParent>} parents
-   *   Ancestors of `node`.
-   * @returns {() => Readonly<ActionTuple>}
-   *   Visit `node`.
-   */
   function factory(node, index, parents) {
-    const value = /** @type {Record<string, unknown>} */ (
+    const value =   (
       node && typeof node === 'object' ? node : {}
     )
 
     if (typeof value.type === 'string') {
       const name =
-        // `hast`
         typeof value.tagName === 'string'
           ? value.tagName
-          : // `xast`
+          :  
             typeof value.name === 'string'
             ? value.name
             : undefined
@@ -23286,7 +12642,6 @@ function visitParents(
     function visit() {
       const matches =
         !check || is(node, index, parents[parents.length - 1] || undefined)
-      /** @type {Readonly<ActionTuple>} */
       let result = empty
 
       if (enter && matches) {
@@ -23298,7 +12653,7 @@ function visitParents(
       }
 
       if ('children' in node && node.children) {
-        const nodeAsParent = /** @type {UnistParent} */ (node)
+        const nodeAsParent =   (node)
 
         if (nodeAsParent.children && result[0] !== SKIP) {
           let offset = (preorder ? -1 : nodeAsParent.children.length) + step
@@ -23330,7 +12685,6 @@ function visitParents(
           )
         }
 
-        // Prefer a result from `exit` over `enter`.
         if (exitResult[0] === EXIT || typeof exitResult[1] === 'number') {
           return exitResult
         }
@@ -23341,14 +12695,6 @@ function visitParents(
   }
 }
 
-/**
- * Turn a return value into a clean result.
- *
- * @param {VisitorResult} value
- *   Valid return values from visitors.
- * @returns {Readonly<ActionTuple>}
- *   Clean result.
- */
 function toResult(value) {
   if (Array.isArray(value)) {
     return value
@@ -23362,298 +12708,61 @@ function toResult(value) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 73617:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  73617:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   YR: () => (/* binding */ visit)
-/* harmony export */ });
-/* harmony import */ var unist_util_visit_parents__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84146);
-/**
- * @import {Node as UnistNode, Parent as UnistParent} from 'unist'
- * @import {
- *   InclusiveDescendant,
- *   Matches,
- *   Visitors as ParentsVisitors,
- *   VisitorResult,
- *   VisitorResultExit
- * } from 'unist-util-visit-parents'
- */
-
-/**
- * @typedef {Exclude<import('unist-util-is').Test, undefined> | undefined} Test
- *   Test from `unist-util-is`.
- *
- *   Note: we have remove and add `undefined`, because otherwise when generating
- *   automatic `.d.ts` files, TS tries to flatten paths from a local perspective,
- *   which doesn’t work when publishing on npm.
- */
-
-/**
- * @typedef {(
- *   Node extends UnistParent
- *   ? Node extends {children: Array<infer Children>}
- *     ? Child extends Children ? Node : never
- *     : never
- *   : never
- * )} InternalParent
- *   Collect nodes that can be parents of `Child`.
- * @template {UnistNode} Node
- *   All node types in a tree.
- * @template {UnistNode} Child
- *   Node to search for.
- */
-
-/**
- * @typedef {InternalParent<InclusiveDescendant<Tree>, Child>} Parent
- *   Collect nodes in `Tree` that can be parents of `Child`.
- * @template {UnistNode} Tree
- *   All node types in a tree.
- * @template {UnistNode} Child
- *   Node to search for.
- */
-
-/**
- * @callback Visitor
- *   Handle a node (matching `test`, if given) before its children.
- *
- *   Like `Visitor` in `unist-util-visit-parents`,
- *   but with `index` and `parent` instead of `parents`.
- * @param {Visited} node
- *   Found node.
- * @param {Visited extends UnistNode ? number | undefined : never} index
- *   Index of `node` in `parent`,
- *   or `undefined` for the tree itself.
- * @param {Ancestor extends UnistParent ? Ancestor | undefined : never} parent
- *   Parent of `node`,
- *   or `undefined` for the tree itself.
- * @returns {VisitorResult}
- *   What to do next.
- * @template {UnistNode} [Visited=UnistNode]
- *   Visited node type.
- * @template {UnistParent} [Ancestor=UnistParent]
- *   Ancestor type.
- */
-
-/**
- * @callback VisitorExit
- *   Handle a node (matching `test`, if given) after its children.
- *
- *   Like `VisitorExit` in `unist-util-visit-parents`,
- *   but with `index` and `parent` instead of `parents`.
- * @param {Visited} node
- *   Found node.
- * @param {Visited extends UnistNode ? number | undefined : never} index
- *   Index of `node` in `parent`,
- *   or `undefined` for the tree itself.
- * @param {Ancestor extends UnistParent ? Ancestor | undefined : never} parent
- *   Parent of `node`,
- *   or `undefined` for the tree itself.
- * @returns {VisitorResultExit}
- *   What to do next.
- * @template {UnistNode} [Visited=UnistNode]
- *   Visited node type.
- * @template {UnistParent} [Ancestor=UnistParent]
- *   Ancestor type.
- */
-
-/**
- * @template {UnistNode} [Visited=UnistNode]
- *   Visited node type.
- * @template {UnistParent} [Ancestor=UnistParent]
- *   Ancestor type.
- * @typedef Visitors
- *   Handle nodes when entering and exiting them.
- *
- *   Like `Visitors` in `unist-util-visit-parents`.
- * @property {Visitor<Visited, Ancestor> | null | undefined} [enter]
- *   Handle a node before its children (optional).
- * @property {VisitorExit<Visited, Ancestor>} exit
- *   Handle a node after its children.
- */
-
-/**
- * @typedef {Visitor<Visited, Parent<Ancestor, Visited>>} BuildVisitorFromMatch
- *   Build a typed `Visitor` function from a node and all possible parents.
- *
- *   It will infer which values are passed as `node` and which as `parent`.
- * @template {UnistNode} Visited
- *   Node type.
- * @template {UnistParent} Ancestor
- *   Parent type.
- */
-
-/**
- * @typedef {(
- *   BuildVisitorFromMatch<
- *     Matches<Descendant, Check>,
- *     Extract<Descendant, UnistParent>
- *   >
- * )} BuildVisitorFromDescendants
- *   Build a typed `Visitor` function from a list of descendants and a test.
- *
- *   It will infer which values are passed as `node` and which as `parent`.
- * @template {UnistNode} Descendant
- *   Node type.
- * @template {Test} Check
- *   Test type.
- */
-
-/**
- * @typedef {(
- *   BuildVisitorFromDescendants<
- *     InclusiveDescendant<Tree>,
- *     Check
- *   >
- * )} BuildVisitor
- *   Build a typed `Visitor` function from a tree and a test.
- *
- *   It will infer which values are passed as `node` and which as `parent`.
- * @template {UnistNode} [Tree=UnistNode]
- *   Node type.
- * @template {Test} [Check=Test]
- *   Test type.
- */
-
-/**
- * @typedef {(
- *   Visitors<
- *     Matches<InclusiveDescendant<Tree>, Check>,
- *     Parent<
- *       Extract<InclusiveDescendant<Tree>, UnistParent>,
- *       Matches<InclusiveDescendant<Tree>, Check>
- *     >
- *   >
- * )} BuildVisitors
- *   Build typed `Visitors` from a tree and a test.
- *
- *   It will infer which values are passed as `node` and which as `parent`.
- * @template {UnistNode} [Tree=UnistNode]
- *   Node type.
- * @template {Test} [Check=Test]
- *   Test type.
- */
+  __webpack_require__.d(__webpack_exports__, {
+    YR: () => (  visit)
+  });
+  var unist_util_visit_parents__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84146);
 
 
 
 
 
-/**
- * Visit nodes.
- *
- * This algorithm performs *depth-first* *tree traversal* in *preorder*
- * (**NLR**) or if `reverse` is given,
- * in *reverse preorder* (**NRL**).
- * An `exit` visitor is called in *postorder* (**LRN**)
- * or if `reverse` is given, in *reverse postorder* (**RLN**).
- *
- * You can choose which nodes are visited by passing a `test`.
- * For complex tests, you should test yourself in a visitor, as it will be
- * faster and will have improved type information.
- *
- * Walking the tree is an intensive task.
- * Make use of the return values of the visitor when possible.
- * Instead of walking a tree multiple times, walk it once, use `unist-util-is`
- * to check if a node matches, and then perform different operations.
- *
- * You can change the tree.
- * Changes inside a node made when entering it are walked,
- * changes made when exiting it are not.
- * See `Visitor` and `VisitorExit` for more info.
- *
- * @overload
- * @param {Tree} tree
- *   Tree to traverse.
- * @param {Check} check
- *   `unist-util-is`-compatible test.
- * @param {BuildVisitor<Tree, Check> | BuildVisitors<Tree, Check>} visitors
- *   Handle each node when entering it,
- *   or `{enter, exit}` to also handle it when exiting it.
- * @param {boolean | null | undefined} [reverse]
- *   Walk children from last to first;
- *   for `enter`, reverse preorder (NRL) instead of preorder (NLR);
- *   for `exit`, reverse postorder (RLN) instead of postorder (LRN).
- * @returns {undefined}
- *   Nothing.
- *
- * @overload
- * @param {Tree} tree
- *   Tree to traverse.
- * @param {BuildVisitor<Tree> | BuildVisitors<Tree>} visitors
- *   Handle each node when entering it,
- *   or `{enter, exit}` to also handle it when exiting it.
- * @param {boolean | null | undefined} [reverse]
- *   Walk children from last to first;
- *   for `enter`, reverse preorder (NRL) instead of preorder (NLR);
- *   for `exit`, reverse postorder (RLN) instead of postorder (LRN).
- * @returns {undefined}
- *   Nothing.
- *
- * @param {UnistNode} tree
- *   Tree to traverse.
- * @param {Visitor | Visitors | Test} testOrEnterOrVisitors
- *   `unist-util-is`-compatible test, `enter`, or `visitors`.
- * @param {Visitor | Visitors | boolean | null | undefined} [enterOrVisitorsOrReverse]
- *   `enter`, `visitors`, or `reverse` after a test.
- * @param {boolean | null | undefined} [maybeReverse]
- *   Walk children from last to first;
- *   for `enter`, reverse preorder (NRL) instead of preorder (NLR);
- *   for `exit`, reverse postorder (RLN) instead of postorder (LRN).
- * @returns {undefined}
- *   Nothing.
- *
- * @template {UnistNode} Tree
- *   Node type.
- * @template {Test} Check
- *   `unist-util-is`-compatible test.
- */
+
+
+
+
+
+
+
+
+
+
 function visit(
   tree,
   testOrEnterOrVisitors,
   enterOrVisitorsOrReverse,
   maybeReverse
 ) {
-  /** @type {Test} */
   let check
-  /** @type {Visitor | Visitors} */
   let visitors
-  /** @type {boolean | null | undefined} */
   let reverse
 
-  // Third parameter is an enter visitor or a visitors object, so expect a `test` too.
   if (
     typeof enterOrVisitorsOrReverse === 'function' ||
     (enterOrVisitorsOrReverse && typeof enterOrVisitorsOrReverse === 'object')
   ) {
-    check = /** @type {Test} */ (testOrEnterOrVisitors)
+    check =   (testOrEnterOrVisitors)
     visitors = enterOrVisitorsOrReverse
     reverse = maybeReverse
   }
-  // Assume no test.
   else {
-    visitors = /** @type {Visitor | Visitors} */ (testOrEnterOrVisitors)
+    visitors =   (testOrEnterOrVisitors)
     reverse = enterOrVisitorsOrReverse
   }
 
   if (typeof visitors === 'function') {
-    (0,unist_util_visit_parents__WEBPACK_IMPORTED_MODULE_0__/* .visitParents */ .VG)(tree, check, wrap(visitors), reverse)
+    (0,unist_util_visit_parents__WEBPACK_IMPORTED_MODULE_0__  .VG)(tree, check, wrap(visitors), reverse)
   } else {
-    (0,unist_util_visit_parents__WEBPACK_IMPORTED_MODULE_0__/* .visitParents */ .VG)(tree, check, wrapVisitors(visitors), reverse)
+    (0,unist_util_visit_parents__WEBPACK_IMPORTED_MODULE_0__  .VG)(tree, check, wrapVisitors(visitors), reverse)
   }
 }
 
-/**
- * Turn `visit` visitors into `visitParents` visitors.
- *
- * @param {Visitors} visitors
- *   Visitors for `visit`.
- * @returns {ParentsVisitors}
- *   Visitors for `visitParents`.
- */
 function wrapVisitors(visitors) {
-  // Pass anything else straight to `visitParents` to get its errors.
   if (!visitors || typeof visitors !== 'object') return visitors
 
   return {
@@ -23666,158 +12775,33 @@ function wrapVisitors(visitors) {
   }
 }
 
-/**
- * Turn a `visit` visitor into a `visitParents` one.
- *
- * @template {VisitorResult} Result
- *   Result type.
- * @param {(node: UnistNode, index: number | undefined, parent: UnistParent | undefined) => Result} visitor
- *   Visitor for `visit`.
- * @returns {(node: UnistNode, parents: Array<UnistParent>, index: number | undefined) => Result}
- *   Visitor for `visitParents`.
- */
 function wrap(visitor) {
   return overload
 
-  /**
-   * Call `visitor` with `index` and `parent` instead of `parents`.
-   *
-   * @param {UnistNode} node
-   *   Visited node.
-   * @param {Array<UnistParent>} parents
-   *   Ancestors of `node`.
-   * @param {number | undefined} index
-   *   Index of `node` in its parent.
-   * @returns {Result}
-   *   What to do next.
-   */
   function overload(node, parents, index) {
     return visitor(node, index, parents[parents.length - 1])
   }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 88411:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  88411:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ VFile)
+  T: () => (  VFile)
 });
 
 // EXTERNAL MODULE: ./node_modules/unist-util-stringify-position/lib/index.js
 var lib = __webpack_require__(50669);
 ;// CONCATENATED MODULE: ./node_modules/vfile-message/lib/index.js
-/**
- * @import {Node, Point, Position} from 'unist'
- */
-
-/**
- * @typedef {object & {type: string, position?: Position | undefined}} NodeLike
- *
- * @typedef Options
- *   Configuration.
- * @property {Array<Node> | null | undefined} [ancestors]
- *   Stack of (inclusive) ancestor nodes surrounding the message (optional).
- * @property {Error | null | undefined} [cause]
- *   Original error cause of the message (optional).
- * @property {Point | Position | null | undefined} [place]
- *   Place of message (optional).
- * @property {string | null | undefined} [ruleId]
- *   Category of message (optional, example: `'my-rule'`).
- * @property {string | null | undefined} [source]
- *   Namespace of who sent the message (optional, example: `'my-package'`).
- */
 
 
 
-/**
- * Message.
- */
+
 class VFileMessage extends Error {
-  /**
-   * Create a message for `reason`.
-   *
-   * > 🪦 **Note**: also has obsolete signatures.
-   *
-   * @overload
-   * @param {string} reason
-   *   Reason for message, should use markdown.
-   * @param {Options | null | undefined} [options]
-   *   Configuration (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {string} reason
-   *   Reason for message, should use markdown.
-   * @param {Node | NodeLike | null | undefined} parent
-   *   Node or node-like, used for `ancestors` and `place`.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {string} reason
-   *   Reason for message, should use markdown.
-   * @param {Point | Position | null | undefined} place
-   *   Place of message.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {string} reason
-   *   Reason for message, should use markdown.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   *   Original error cause of the message.
-   * @param {Node | NodeLike | null | undefined} parent
-   *   Node or node-like, used for `ancestors` and `place`.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   *   Original error cause of the message.
-   * @param {Point | Position | null | undefined} place
-   *   Place of message.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   *   Original error cause of the message.
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (optional).
-   * @returns
-   *   Instance of `VFileMessage`.
-   *
-   * @param {Error | VFileMessage | string} causeOrReason
-   *   Reason for message, should use markdown.
-   * @param {Node | NodeLike | Options | Point | Position | string | null | undefined} [optionsOrParentOrPlace]
-   *   Configuration (optional).
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (example:
-   *   `'my-package:my-rule'` or `'my-rule'`).
-   * @returns
-   *   Instance of `VFileMessage`.
-   */
-  // eslint-disable-next-line complexity
   constructor(causeOrReason, optionsOrParentOrPlace, origin) {
     super()
 
@@ -23826,35 +12810,29 @@ class VFileMessage extends Error {
       optionsOrParentOrPlace = undefined
     }
 
-    /** @type {string} */
     let reason = ''
-    /** @type {Options} */
     let options = {}
     let legacyCause = false
 
     if (optionsOrParentOrPlace) {
-      // Point.
       if (
         'line' in optionsOrParentOrPlace &&
         'column' in optionsOrParentOrPlace
       ) {
         options = {place: optionsOrParentOrPlace}
       }
-      // Position.
       else if (
         'start' in optionsOrParentOrPlace &&
         'end' in optionsOrParentOrPlace
       ) {
         options = {place: optionsOrParentOrPlace}
       }
-      // Node.
       else if ('type' in optionsOrParentOrPlace) {
         options = {
           ancestors: [optionsOrParentOrPlace],
           place: optionsOrParentOrPlace.position
         }
       }
-      // Options.
       else {
         options = {...optionsOrParentOrPlace}
       }
@@ -23863,7 +12841,6 @@ class VFileMessage extends Error {
     if (typeof causeOrReason === 'string') {
       reason = causeOrReason
     }
-    // Error.
     else if (!options.cause && causeOrReason) {
       legacyCause = true
       reason = causeOrReason.message
@@ -23894,152 +12871,46 @@ class VFileMessage extends Error {
         ? options.place.start
         : options.place
 
-    /**
-     * Stack of ancestor nodes surrounding the message.
-     *
-     * @type {Array<Node> | undefined}
-     */
     this.ancestors = options.ancestors || undefined
 
-    /**
-     * Original error cause of the message.
-     *
-     * @type {Error | undefined}
-     */
     this.cause = options.cause || undefined
 
-    /**
-     * Starting column of message.
-     *
-     * @type {number | undefined}
-     */
     this.column = start ? start.column : undefined
 
-    /**
-     * State of problem.
-     *
-     * * `true` — error, file not usable
-     * * `false` — warning, change may be needed
-     * * `undefined` — change likely not needed
-     *
-     * @type {boolean | null | undefined}
-     */
     this.fatal = undefined
 
-    /**
-     * Path of a file (used throughout the `VFile` ecosystem).
-     *
-     * @type {string | undefined}
-     */
     this.file = ''
 
-    // Field from `Error`.
-    /**
-     * Reason for message.
-     *
-     * @type {string}
-     */
     this.message = reason
 
-    /**
-     * Starting line of error.
-     *
-     * @type {number | undefined}
-     */
     this.line = start ? start.line : undefined
 
-    // Field from `Error`.
-    /**
-     * Serialized positional info of message.
-     *
-     * On normal errors, this would be something like `ParseError`, buit in
-     * `VFile` messages we use this space to show where an error happened.
-     *
-     * @type {string}
-     */
-    this.name = (0,lib/* stringifyPosition */.L)(options.place) || '1:1'
+    this.name = (0,lib .L)(options.place) || '1:1'
 
-    /**
-     * Place of message.
-     *
-     * @type {Point | Position | undefined}
-     */
     this.place = options.place || undefined
 
-    /**
-     * Reason for message, should use markdown.
-     *
-     * @type {string}
-     */
     this.reason = this.message
 
-    /**
-     * Category of message (example: `'my-rule'`).
-     *
-     * @type {string | undefined}
-     */
     this.ruleId = options.ruleId || undefined
 
-    /**
-     * Namespace of message (example: `'my-package'`).
-     *
-     * @type {string | undefined}
-     */
     this.source = options.source || undefined
 
-    // Field from `Error`.
-    /**
-     * Stack of message.
-     *
-     * This is used by normal errors to show where something happened in
-     * programming code, irrelevant for `VFile` messages,
-     *
-     * @type {string}
-     */
     this.stack =
       legacyCause && options.cause && typeof options.cause.stack === 'string'
         ? options.cause.stack
         : ''
 
-    // The following fields are “well known”.
-    // Not standard.
-    // Feel free to add other non-standard fields to your messages.
 
-    /**
-     * Specify the source value that’s being reported, which is deemed
-     * incorrect.
-     *
-     * @type {string | undefined}
-     */
     this.actual = undefined
 
-    /**
-     * Suggest acceptable values that can be used instead of `actual`.
-     *
-     * @type {Array<string> | undefined}
-     */
     this.expected = undefined
 
-    /**
-     * Long form description of the message (you should use markdown).
-     *
-     * @type {string | undefined}
-     */
     this.note = undefined
 
-    /**
-     * Link to docs for the message.
-     *
-     * > 👉 **Note**: this must be an absolute URL that can be passed as `x`
-     * > to `new URL(x)`.
-     *
-     * @type {string | undefined}
-     */
     this.url = undefined
   }
 }
 
-// eslint-disable-next-line unicorn/no-top-level-side-effects -- our own class.
 Object.defineProperties(VFileMessage.prototype, {
   file: {configurable: true, enumerable: true, value: '', writable: true},
   name: {configurable: true, enumerable: true, value: '', writable: true},
@@ -24061,25 +12932,6 @@ var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:process"
 var external_node_process_ = __webpack_require__(1708);
 ;// CONCATENATED MODULE: ./node_modules/vfile/lib/minurl.shared.js
-/**
- * Checks if a value has the shape of a WHATWG URL object.
- *
- * Using a symbol or instanceof would not be able to recognize URL objects
- * coming from other implementations (e.g. in Electron), so instead we are
- * checking some well known properties for a lack of a better test.
- *
- * We use `href` and `protocol` as they are the only properties that are
- * easy to retrieve and calculate due to the lazy nature of the getters.
- *
- * We check for auth attribute to distinguish legacy url instance with
- * WHATWG URL instance.
- *
- * @param {unknown} fileUrlOrPath
- *   File path or URL.
- * @returns {fileUrlOrPath is URL}
- *   Whether it’s a URL.
- */
-// From: <https://github.com/nodejs/node/blob/6a3403c/lib/internal/url.js#L720>
 function isUrl(fileUrlOrPath) {
   return Boolean(
     fileUrlOrPath !== null &&
@@ -24088,7 +12940,6 @@ function isUrl(fileUrlOrPath) {
       fileUrlOrPath.href &&
       'protocol' in fileUrlOrPath &&
       fileUrlOrPath.protocol &&
-      // @ts-expect-error: indexing is fine.
       fileUrlOrPath.auth === undefined
   )
 }
@@ -24096,27 +12947,14 @@ function isUrl(fileUrlOrPath) {
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(73136);
 ;// CONCATENATED MODULE: ./node_modules/vfile/lib/index.js
-/**
- * @import {Node, Point, Position} from 'unist'
- * @import {Options as MessageOptions} from 'vfile-message'
- * @import {Compatible, Data, Map, Options, Value} from 'vfile'
- */
-
-/**
- * @typedef {object & {type: string, position?: Position | undefined}} NodeLike
- */
 
 
 
 
 
 
-/**
- * Order of setting (least specific to most), we need this because otherwise
- * `{stem: 'a', path: '~/b.js'}` would throw, as a path is needed before a
- * stem can be set.
- */
-const order = /** @type {const} */ ([
+
+const order =   ([
   'history',
   'path',
   'basename',
@@ -24126,30 +12964,7 @@ const order = /** @type {const} */ ([
 ])
 
 class VFile {
-  /**
-   * Create a new virtual file.
-   *
-   * `options` is treated as:
-   *
-   * *   `string` or `Uint8Array` — `{value: options}`
-   * *   `URL` — `{path: options}`
-   * *   `VFile` — shallow copies its data over to the new file
-   * *   `object` — all fields are shallow copied over to the new file
-   *
-   * Path related fields are set in the following order (least specific to
-   * most specific): `history`, `path`, `basename`, `stem`, `extname`,
-   * `dirname`.
-   *
-   * You cannot set `dirname` or `extname` without setting either `history`,
-   * `path`, `basename`, or `stem` too.
-   *
-   * @param {Compatible | null | undefined} [value]
-   *   File value.
-   * @returns
-   *   New instance.
-   */
   constructor(value) {
-    /** @type {Options | VFile} */
     let options
 
     if (!value) {
@@ -24162,200 +12977,81 @@ class VFile {
       options = value
     }
 
-    /* eslint-disable no-unused-expressions */
 
-    /**
-     * Base of `path` (default: `process.cwd()` or `'/'` in browsers).
-     *
-     * @type {string}
-     */
-    // Prevent calling `cwd` (which could be expensive) if it’s not needed;
-    // the empty string will be overridden in the next block.
     this.cwd = 'cwd' in options ? '' : external_node_process_.cwd()
 
-    /**
-     * Place to store custom info (default: `{}`).
-     *
-     * It’s OK to store custom data directly on the file but moving it to
-     * `data` is recommended.
-     *
-     * @type {Data}
-     */
     this.data = {}
 
-    /**
-     * List of file paths the file moved between.
-     *
-     * The first is the original path and the last is the current path.
-     *
-     * @type {Array<string>}
-     */
     this.history = []
 
-    /**
-     * List of messages associated with the file.
-     *
-     * @type {Array<VFileMessage>}
-     */
     this.messages = []
 
-    /**
-     * Raw value.
-     *
-     * @type {Value}
-     */
     this.value
 
-    // The below are non-standard, they are “well-known”.
-    // As in, used in several tools.
-    /**
-     * Source map.
-     *
-     * This type is equivalent to the `RawSourceMap` type from the `source-map`
-     * module.
-     *
-     * @type {Map | null | undefined}
-     */
     this.map
 
-    /**
-     * Custom, non-string, compiled, representation.
-     *
-     * This is used by unified to store non-string results.
-     * One example is when turning markdown into React nodes.
-     *
-     * @type {unknown}
-     */
     this.result
 
-    /**
-     * Whether a file was saved to disk.
-     *
-     * This is used by vfile reporters.
-     *
-     * @type {boolean}
-     */
     this.stored
-    /* eslint-enable no-unused-expressions */
 
-    // Set path related properties in the correct order.
     let index = -1
 
     while (++index < order.length) {
       const field = order[index]
 
-      // Note: we specifically use `in` instead of `hasOwnProperty` to accept
-      // `vfile`s too.
       if (
         field in options &&
         options[field] !== undefined &&
         options[field] !== null
       ) {
-        // @ts-expect-error: TS doesn’t understand basic reality.
         this[field] = field === 'history' ? [...options[field]] : options[field]
       }
     }
 
-    /** @type {string} */
     let field
 
-    // Set non-path related properties.
     for (field in options) {
-      // @ts-expect-error: fine to set other things.
       if (!order.includes(field)) {
-        // @ts-expect-error: fine to set other things.
         this[field] = options[field]
       }
     }
   }
 
-  /**
-   * Get the basename (including extname) (example: `'index.min.js'`).
-   *
-   * @returns {string | undefined}
-   *   Basename.
-   */
   get basename() {
     return typeof this.path === 'string'
       ? external_node_path_.basename(this.path)
       : undefined
   }
 
-  /**
-   * Set basename (including extname) (`'index.min.js'`).
-   *
-   * Cannot contain path separators (`'/'` on unix, macOS, and browsers, `'\'`
-   * on windows).
-   * Cannot be nullified (use `file.path = file.dirname` instead).
-   *
-   * @param {string} basename
-   *   Basename.
-   * @returns {undefined}
-   *   Nothing.
-   */
   set basename(basename) {
     assertNonEmpty(basename, 'basename')
     assertPart(basename, 'basename')
     this.path = external_node_path_.join(this.dirname || '', basename)
   }
 
-  /**
-   * Get the parent path (example: `'~'`).
-   *
-   * @returns {string | undefined}
-   *   Dirname.
-   */
   get dirname() {
     return typeof this.path === 'string'
       ? external_node_path_.dirname(this.path)
       : undefined
   }
 
-  /**
-   * Set the parent path (example: `'~'`).
-   *
-   * Cannot be set if there’s no `path` yet.
-   *
-   * @param {string | undefined} dirname
-   *   Dirname.
-   * @returns {undefined}
-   *   Nothing.
-   */
   set dirname(dirname) {
     assertPath(this.basename, 'dirname')
     this.path = external_node_path_.join(dirname || '', this.basename)
   }
 
-  /**
-   * Get the extname (including dot) (example: `'.js'`).
-   *
-   * @returns {string | undefined}
-   *   Extname.
-   */
   get extname() {
     return typeof this.path === 'string'
       ? external_node_path_.extname(this.path)
       : undefined
   }
 
-  /**
-   * Set the extname (including dot) (example: `'.js'`).
-   *
-   * Cannot contain path separators (`'/'` on unix, macOS, and browsers, `'\'`
-   * on windows).
-   * Cannot be set if there’s no `path` yet.
-   *
-   * @param {string | undefined} extname
-   *   Extname.
-   * @returns {undefined}
-   *   Nothing.
-   */
   set extname(extname) {
     assertPart(extname, 'extname')
     assertPath(this.dirname, 'extname')
 
     if (extname) {
-      if (extname.codePointAt(0) !== 46 /* `.` */) {
+      if (extname.codePointAt(0) !== 46  ) {
         throw new Error('`extname` must start with `.`')
       }
 
@@ -24367,28 +13063,10 @@ class VFile {
     this.path = external_node_path_.join(this.dirname, this.stem + (extname || ''))
   }
 
-  /**
-   * Get the full path (example: `'~/index.min.js'`).
-   *
-   * @returns {string}
-   *   Path.
-   */
   get path() {
     return this.history[this.history.length - 1]
   }
 
-  /**
-   * Set the full path (example: `'~/index.min.js'`).
-   *
-   * Cannot be nullified.
-   * You can set a file URL (a `URL` object with a `file:` protocol) which will
-   * be turned into a path with `url.fileURLToPath`.
-   *
-   * @param {URL | string} path
-   *   Path.
-   * @returns {undefined}
-   *   Nothing.
-   */
   set path(path) {
     if (isUrl(path)) {
       path = (0,external_node_url_.fileURLToPath)(path)
@@ -24401,99 +13079,19 @@ class VFile {
     }
   }
 
-  /**
-   * Get the stem (basename w/o extname) (example: `'index.min'`).
-   *
-   * @returns {string | undefined}
-   *   Stem.
-   */
   get stem() {
     return typeof this.path === 'string'
       ? external_node_path_.basename(this.path, this.extname)
       : undefined
   }
 
-  /**
-   * Set the stem (basename w/o extname) (example: `'index.min'`).
-   *
-   * Cannot contain path separators (`'/'` on unix, macOS, and browsers, `'\'`
-   * on windows).
-   * Cannot be nullified (use `file.path = file.dirname` instead).
-   *
-   * @param {string} stem
-   *   Stem.
-   * @returns {undefined}
-   *   Nothing.
-   */
   set stem(stem) {
     assertNonEmpty(stem, 'stem')
     assertPart(stem, 'stem')
     this.path = external_node_path_.join(this.dirname || '', stem + (this.extname || ''))
   }
 
-  // Normal prototypal methods.
-  /**
-   * Create a fatal message for `reason` associated with the file.
-   *
-   * The `fatal` field of the message is set to `true` (error; file not usable)
-   * and the `file` field is set to the current file path.
-   * The message is added to the `messages` field on `file`.
-   *
-   * > 🪦 **Note**: also has obsolete signatures.
-   *
-   * @overload
-   * @param {string} reason
-   * @param {MessageOptions | null | undefined} [options]
-   * @returns {never}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {string | null | undefined} [origin]
-   * @returns {never}
-   *
-   * @param {Error | VFileMessage | string} causeOrReason
-   *   Reason for message, should use markdown.
-   * @param {Node | NodeLike | MessageOptions | Point | Position | string | null | undefined} [optionsOrParentOrPlace]
-   *   Configuration (optional).
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (example:
-   *   `'my-package:my-rule'` or `'my-rule'`).
-   * @returns {never}
-   *   Never.
-   * @throws {VFileMessage}
-   *   Message.
-   */
   fail(causeOrReason, optionsOrParentOrPlace, origin) {
-    // @ts-expect-error: the overloads are fine.
     const message = this.message(causeOrReason, optionsOrParentOrPlace, origin)
 
     message.fatal = true
@@ -24501,66 +13099,7 @@ class VFile {
     throw message
   }
 
-  /**
-   * Create an info message for `reason` associated with the file.
-   *
-   * The `fatal` field of the message is set to `undefined` (info; change
-   * likely not needed) and the `file` field is set to the current file path.
-   * The message is added to the `messages` field on `file`.
-   *
-   * > 🪦 **Note**: also has obsolete signatures.
-   *
-   * @overload
-   * @param {string} reason
-   * @param {MessageOptions | null | undefined} [options]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @param {Error | VFileMessage | string} causeOrReason
-   *   Reason for message, should use markdown.
-   * @param {Node | NodeLike | MessageOptions | Point | Position | string | null | undefined} [optionsOrParentOrPlace]
-   *   Configuration (optional).
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (example:
-   *   `'my-package:my-rule'` or `'my-rule'`).
-   * @returns {VFileMessage}
-   *   Message.
-   */
   info(causeOrReason, optionsOrParentOrPlace, origin) {
-    // @ts-expect-error: the overloads are fine.
     const message = this.message(causeOrReason, optionsOrParentOrPlace, origin)
 
     message.fatal = undefined
@@ -24568,67 +13107,8 @@ class VFile {
     return message
   }
 
-  /**
-   * Create a message for `reason` associated with the file.
-   *
-   * The `fatal` field of the message is set to `false` (warning; change may be
-   * needed) and the `file` field is set to the current file path.
-   * The message is added to the `messages` field on `file`.
-   *
-   * > 🪦 **Note**: also has obsolete signatures.
-   *
-   * @overload
-   * @param {string} reason
-   * @param {MessageOptions | null | undefined} [options]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {string} reason
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Node | NodeLike | null | undefined} parent
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {Point | Position | null | undefined} place
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @overload
-   * @param {Error | VFileMessage} cause
-   * @param {string | null | undefined} [origin]
-   * @returns {VFileMessage}
-   *
-   * @param {Error | VFileMessage | string} causeOrReason
-   *   Reason for message, should use markdown.
-   * @param {Node | NodeLike | MessageOptions | Point | Position | string | null | undefined} [optionsOrParentOrPlace]
-   *   Configuration (optional).
-   * @param {string | null | undefined} [origin]
-   *   Place in code where the message originates (example:
-   *   `'my-package:my-rule'` or `'my-rule'`).
-   * @returns {VFileMessage}
-   *   Message.
-   */
   message(causeOrReason, optionsOrParentOrPlace, origin) {
     const message = new VFileMessage(
-      // @ts-expect-error: the overloads are fine.
       causeOrReason,
       optionsOrParentOrPlace,
       origin
@@ -24646,19 +13126,6 @@ class VFile {
     return message
   }
 
-  /**
-   * Serialize the file.
-   *
-   * > **Note**: which encodings are supported depends on the engine.
-   * > For info on Node.js, see:
-   * > <https://nodejs.org/api/util.html#whatwg-supported-encodings>.
-   *
-   * @param {string | null | undefined} [encoding='utf8']
-   *   Character encoding to understand `value` as when it’s a `Uint8Array`
-   *   (default: `'utf-8'`).
-   * @returns {string}
-   *   Serialized file.
-   */
   toString(encoding) {
     if (this.value === undefined) {
       return ''
@@ -24673,16 +13140,6 @@ class VFile {
   }
 }
 
-/**
- * Assert that `part` is not a path (as in, does not contain `path.sep`).
- *
- * @param {string | null | undefined} part
- *   File path part.
- * @param {string} name
- *   Part name.
- * @returns {undefined}
- *   Nothing.
- */
 function assertPart(part, name) {
   if (part && part.includes(external_node_path_.sep)) {
     throw new Error(
@@ -24691,46 +13148,18 @@ function assertPart(part, name) {
   }
 }
 
-/**
- * Assert that `part` is not empty.
- *
- * @param {string | undefined} part
- *   Thing.
- * @param {string} name
- *   Part name.
- * @returns {asserts part is string}
- *   Nothing.
- */
 function assertNonEmpty(part, name) {
   if (!part) {
     throw new Error('`' + name + '` cannot be empty')
   }
 }
 
-/**
- * Assert `path` exists.
- *
- * @param {string | undefined} path
- *   Path.
- * @param {string} name
- *   Dependency name.
- * @returns {asserts path is string}
- *   Nothing.
- */
 function assertPath(path, name) {
   if (!path) {
     throw new Error('Setting `' + name + '` requires `path` to be set too')
   }
 }
 
-/**
- * Assert `value` is an `Uint8Array`.
- *
- * @param {unknown} value
- *   thing.
- * @returns {value is Uint8Array}
- *   Whether `value` is an `Uint8Array`.
- */
 function isUint8Array(value) {
   return Boolean(
     value &&
@@ -24741,117 +13170,29 @@ function isUint8Array(value) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 950:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  950:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ zwitch)
-/* harmony export */ });
-/**
- * @callback Handler
- *   Handle a value, with a certain ID field set to a certain value.
- *   The ID field is passed to `zwitch`, and it’s value is this function’s
- *   place on the `handlers` record.
- * @param {...any} parameters
- *   Arbitrary parameters passed to the zwitch.
- *   The first will be an object with a certain ID field set to a certain value.
- * @returns {any}
- *   Anything!
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  zwitch)
+  });
 
-/**
- * @callback UnknownHandler
- *   Handle values that do have a certain ID field, but it’s set to a value
- *   that is not listed in the `handlers` record.
- * @param {unknown} value
- *   An object with a certain ID field set to an unknown value.
- * @param {...any} rest
- *   Arbitrary parameters passed to the zwitch.
- * @returns {any}
- *   Anything!
- */
 
-/**
- * @callback InvalidHandler
- *   Handle values that do not have a certain ID field.
- * @param {unknown} value
- *   Any unknown value.
- * @param {...any} rest
- *   Arbitrary parameters passed to the zwitch.
- * @returns {void|null|undefined|never}
- *   This should crash or return nothing.
- */
 
-/**
- * @template {InvalidHandler} [Invalid=InvalidHandler]
- * @template {UnknownHandler} [Unknown=UnknownHandler]
- * @template {Record<string, Handler>} [Handlers=Record<string, Handler>]
- * @typedef Options
- *   Configuration (required).
- * @property {Invalid} [invalid]
- *   Handler to use for invalid values.
- * @property {Unknown} [unknown]
- *   Handler to use for unknown values.
- * @property {Handlers} [handlers]
- *   Handlers to use.
- */
 
 const own = {}.hasOwnProperty
 
-/**
- * Handle values based on a field.
- *
- * @template {InvalidHandler} [Invalid=InvalidHandler]
- * @template {UnknownHandler} [Unknown=UnknownHandler]
- * @template {Record<string, Handler>} [Handlers=Record<string, Handler>]
- * @param {string} key
- *   Field to switch on.
- * @param {Options<Invalid, Unknown, Handlers>} [options]
- *   Configuration (required).
- * @returns {{unknown: Unknown, invalid: Invalid, handlers: Handlers, (...parameters: Parameters<Handlers[keyof Handlers]>): ReturnType<Handlers[keyof Handlers]>, (...parameters: Parameters<Unknown>): ReturnType<Unknown>}}
- */
 function zwitch(key, options) {
   const settings = options || {}
 
-  /**
-   * Handle one value.
-   *
-   * Based on the bound `key`, a respective handler will be called.
-   * If `value` is not an object, or doesn’t have a `key` property, the special
-   * “invalid” handler will be called.
-   * If `value` has an unknown `key`, the special “unknown” handler will be
-   * called.
-   *
-   * All arguments, and the context object, are passed through to the handler,
-   * and it’s result is returned.
-   *
-   * @this {unknown}
-   *   Any context object.
-   * @param {unknown} [value]
-   *   Any value.
-   * @param {...unknown} parameters
-   *   Arbitrary parameters passed to the zwitch.
-   * @property {Handler} invalid
-   *   Handle for values that do not have a certain ID field.
-   * @property {Handler} unknown
-   *   Handle values that do have a certain ID field, but it’s set to a value
-   *   that is not listed in the `handlers` record.
-   * @property {Handlers} handlers
-   *   Record of handlers.
-   * @returns {unknown}
-   *   Anything.
-   */
   function one(value, ...parameters) {
-    /** @type {Handler|undefined} */
     let fn = one.invalid
     const handlers = one.handlers
 
     if (value && own.call(value, key)) {
-      // @ts-expect-error Indexable.
       const id = String(value[key])
-      // @ts-expect-error Indexable.
       fn = own.call(handlers, id) ? handlers[id] : one.unknown
     }
 
@@ -24864,11 +13205,10 @@ function zwitch(key, options) {
   one.invalid = settings.invalid
   one.unknown = settings.unknown
 
-  // @ts-expect-error: matches!
   return one
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,17 +3,30 @@ export const id = 6212;
 export const ids = [6212];
 export const modules = {
 
-/***/ 13573:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  84158:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L_: () => (/* binding */ readSummary),
-/* harmony export */   W6: () => (/* binding */ parseSummary),
-/* harmony export */   od: () => (/* binding */ summaryFileOf)
-/* harmony export */ });
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81161);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  __webpack_require__.d(__webpack_exports__, {
+    Y: () => (  allEntries)
+  });
+function allEntries(entries) {
+    return entries.flatMap((entry) => [entry, ...allEntries(entry.children)]);
+}
+
+
+  }),
+
+  13573:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    L_: () => (  readSummary),
+    W6: () => (  parseSummary),
+    od: () => (  summaryFileOf)
+  });
+  var entities_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81161);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
 
 
 
@@ -22,20 +35,18 @@ const LONGEST_ROW = 2000;
 const HIDDEN = /^---\n\w+:.*?\n---$|<!--.*?(-->|$(?!\n))|^```.*?(^```|$(?!\n))/gms;
 const DEFINITION = /^\[([^\]\n]+)\]: *<?([^\s>]+).*/gm;
 const BULLET = /^([ \t]*)(?:[-*+]|\d+[.)])[ \t]+(.*)/;
-/** A row's first link, whatever stands around it. GitBook takes spaces in a URL. */
 const LINK = /^[^[]*\[((?:\\.|\[[^[\]]*\]|[^[\]\\])*)\](?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\]]*)\])/;
 function summaryFileOf(tree, mount) {
     const entry = tree.list(mount.source).find(({ name, kind }) => kind === 'file' && /^SUMMARY\.(md|MD)$/.test(name));
-    return entry && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(mount.source, entry.name);
+    return entry && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(mount.source, entry.name);
 }
 function readSummary(tree, mount, problems) {
     const summary = summaryFileOf(tree, mount);
     if (summary === undefined)
         return undefined;
     const file = tree.realPath(summary);
-    return { file, entries: parseSummary(problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(tree, file, problems)) ?? '') };
+    return { file, entries: parseSummary(problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, problems)) ?? '') };
 }
-/** Reads a table of contents as mdBook and GitBook write it: nested lists of links, with headings for parts. */
 function parseSummary(text) {
     const top = [];
     let open = [{ indent: -1, entries: top }];
@@ -49,7 +60,6 @@ function parseSummary(text) {
         const [, indentation = '', item] = BULLET.exec(row) ?? [];
         const [link, words = item ?? '', inline, label] = LINK.exec(row) ?? [];
         if (heading) {
-            // A first heading of level 1 is the table's own title.
             if (hasBegun || heading[1] !== '#') {
                 const part = { title: plain(heading[2] ?? ''), line, children: [] };
                 top.push(part);
@@ -79,33 +89,31 @@ function parseSummary(text) {
 function plain(markdown) {
     const markup = /`([^`]*)`|\\(\p{P}|\p{S})|(&#?\w+;)|(?<!\w)[*_]+|[*_]+(?!\w)|<a [^>]*>|<\/a>/gu;
     return markdown
-        .replace(markup, (_, code, escaped, entity = '') => code ?? escaped ?? (0,entities_decode__WEBPACK_IMPORTED_MODULE_2__/* .decodeHTMLStrict */ .hl)(entity))
+        .replace(markup, (_, code, escaped, entity = '') => code ?? escaped ?? (0,entities_decode__WEBPACK_IMPORTED_MODULE_2__  .hl)(entity))
         .trim();
 }
 
 
-/***/ }),
+  }),
 
-/***/ 69319:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  69319:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ installedPath),
-/* harmony export */   n: () => (/* binding */ installedVersion)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  installedPath),
+    n: () => (  installedVersion)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+  var node_url__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
 
 
 
-// The folder above this file is dist/ in the bundle, and src/ in the tests.
 const ABOVE = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)));
 const DIST = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(ABOVE) === 'src' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(ABOVE), 'dist') : ABOVE;
-/** The path of one of our own files in dist/, such as `theme/assets/theme.css`. */
 function installedPath(file) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(DIST, file);
 }
@@ -114,573 +122,45 @@ function installedVersion() {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  71741:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ DATA_EXTENSION),
-/* harmony export */   l: () => (/* binding */ readDataFile)
-/* harmony export */ });
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18388);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
-/* harmony import */ var _toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75950);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
+  __webpack_require__.d(__webpack_exports__, {
+    N: () => (  DATA_EXTENSION),
+    l: () => (  readDataFile)
+  });
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18388);
+  var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58992);
+  var _toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75950);
+  var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
 
 
 
 
 const DATA_EXTENSION = /\.(ya?ml|json|toml)$/i;
-/** Reads a YAML, JSON or TOML file. */
 function readDataFile(tree, file, problems) {
-    const parse = /\.toml$/i.test(file) ? _toml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseToml */ .M : /\.json$/i.test(file) ? _json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .q : _yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h;
-    return parse((0,_files_text_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(tree, file, problems), { file: tree.realPath(file), firstLine: 1 }, problems);
+    const parse = /\.toml$/i.test(file) ? _toml_js__WEBPACK_IMPORTED_MODULE_2__  .M : /\.json$/i.test(file) ? _json_js__WEBPACK_IMPORTED_MODULE_1__  .q : _yaml_js__WEBPACK_IMPORTED_MODULE_3__  .h;
+    return parse((0,_files_text_js__WEBPACK_IMPORTED_MODULE_0__  .yR)(tree, file, problems), { file: tree.realPath(file), firstLine: 1 }, problems);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 470:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  56212:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ dateOrText),
-/* harmony export */   h2: () => (/* binding */ readDate),
-/* harmony export */   im: () => (/* binding */ formatDay)
-/* harmony export */ });
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
-// A zone's name is passed over: several zones share one, and the day stays as written in any case.
-const TIME = /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d?):?(\d\d)?)?(?: \(?[a-z]{2,4}[tck]\)?)?$/i;
-const DAYS = [
-    /^(?<year>\d{4})[-/.年년] ?(?<month>\d\d?|\p{L}{3,})[-/.月월] ?(?<day>\d\d?)[日일.]?$/u,
-    /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)$/,
-    /^(?<month>\p{L}{3,})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})$/u,
-    /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ /-](?<month>\p{L}{3,})\.?,?[ /-](?<year>\d{4})$/u,
-];
-const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/;
-/** Every day that a text can mean: none if it is no date, and two for the likes of `03/04/2026`. */
-function readDate(text) {
-    const written = text.trim().replace(/\s+/g, ' ').replace(WEEKDAY, '');
-    const clock = TIME.exec(written);
-    const sinceMidnight = clock ? millisecondsOf(clock) : 0;
-    if (sinceMidnight === undefined)
-        return [];
-    const days = new Set(readings(written.slice(0, clock?.index)).flatMap((parts) => dayOf(parts) ?? []));
-    return [...days].map((day) => ({ day, time: Date.parse(day) + sinceMidnight }));
-}
-/** A `Date` for a text that YAML and TOML take for one; any other text as it is. */
-function dateOrText(text) {
-    const [date] = /^\d{4}-\d\d?-\d\d?(?!\d)/.test(text) ? readDate(text) : [];
-    return date ? new Date(date.time) : text;
-}
-/** `March 5, 2026` */
-function formatDay(day) {
-    const [year, month = 0, date] = day.split('-').map(Number);
-    return `${MONTHS[month - 1]} ${date}, ${year}`;
-}
-function readings(written) {
-    const [, first, second, year] = YEAR_LAST.exec(written) ?? [];
-    if (!year)
-        return DAYS.flatMap((pattern) => pattern.exec(written)?.groups ?? []);
-    return [
-        { year, month: first, day: second },
-        { year, month: second, day: first },
-    ];
-}
-function dayOf({ year, month = '', day = '' }) {
-    const number = Number(month) || MONTHS.findIndex((name) => name.toLowerCase().startsWith(month.toLowerCase())) + 1;
-    const iso = `${year}-${String(number).padStart(2, '0')}-${day.padStart(2, '0')}`;
-    return new Date(iso).getUTCDate() === Number(day) ? iso : undefined;
-}
-function millisecondsOf([, hours, minutes, seconds = '0', half, sign, ...zone]) {
-    const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
-    if (hour > 23 || Number(minutes) > 59 || Number(seconds) > 60)
-        return undefined;
-    const offset = (sign === '-' ? -1 : 1) * (Number(zone[0] ?? 0) * 60 + Number(zone[1] ?? 0));
-    return ((hour * 60 + Number(minutes) - offset) * 60 + Number(seconds)) * 1000;
-}
-
-
-/***/ }),
-
-/***/ 59079:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ce: () => (/* binding */ isFields),
-/* harmony export */   MV: () => (/* binding */ MAX_DATA_DEPTH),
-/* harmony export */   ZF: () => (/* binding */ ODD_SPACE),
-/* harmony export */   ZV: () => (/* binding */ own),
-/* harmony export */   vR: () => (/* binding */ nestedTooDeeply)
-/* harmony export */ });
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
-
-/** Of lists and tables within one another. */
-const MAX_DATA_DEPTH = 100;
-function nestedTooDeeply(format, { file, firstLine }) {
-    const message = `the ${format} is nested more than ${MAX_DATA_DEPTH} levels deep`;
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(message, { file, line: firstLine, fix: 'Flatten it.' });
-}
-function isFields(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
-}
-/** A key's value, never one inherited from `Object`. */
-function own(fields, key) {
-    return Object.hasOwn(fields, key) ? fields[key] : undefined;
-}
-/** Text that was copied from a web page or typed in a CJK keyboard layout looks right and is not. */
-const ODD_SPACE = [
-    /^[\w .=:-]*[\u00a0\u3000]/,
-    'The line has a no-break or wide space: type a plain one.',
-];
-
-
-/***/ }),
-
-/***/ 58992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var _humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93162);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59079);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77133);
-
-
-
-
-const QUOTED = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
-const COMMENT = /(?:^|[^:])\/[/*]/;
-/** Parses JSON, with comments and trailing commas as editors allow them. */
-function parseJson(text, source, problems) {
-    let root;
-    try {
-        root = (0,_humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.trim() ? text : 'null', { mode: 'jsonc', allowTrailingCommas: true }).body;
-    }
-    catch (error) {
-        if (error instanceof RangeError)
-            throw (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .nestedTooDeeply */ .vR)('JSON', source);
-        return parseAsYaml(text, source, explain(error, text, source), problems);
-    }
-    const data = toData(root, source, 0);
-    return {
-        data,
-        withDates: () => data,
-        lineOf: (path) => source.firstLine - 1 + (trailOf(root, path).at(-1) ?? root).loc.start.line,
-        writtenAt(path) {
-            const found = trailOf(root, path)[path.length - 1];
-            const node = found?.type === 'Member' ? found.value : found;
-            return node && text.slice(node.loc.start.offset, node.loc.end.offset);
-        },
-    };
-}
-/** Single quotes and bare words are YAML, which reads them as they are meant, unless a comment is in the way. */
-function parseAsYaml(text, source, fault, problems) {
-    const { message, fix } = fault.problem;
-    const mayBeYaml = fix === QUOTE_IT && !COMMENT.test(text.replace(QUOTED, '""'));
-    const document = mayBeYaml && new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Z().attempt(() => (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(text, source));
-    if (!document)
-        throw fault;
-    problems.advise(fault.problem, `${message}, so it was read as YAML`, fix);
-    return document;
-}
-function toData(node, source, depth) {
-    if (node.type !== 'Array' && node.type !== 'Object')
-        return 'value' in node ? node.value : null;
-    if (depth === _document_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_DATA_DEPTH */ .MV)
-        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .nestedTooDeeply */ .vR)('JSON', source);
-    if (node.type === 'Array')
-        return node.elements.map(({ value }) => toData(value, source, depth + 1));
-    const fields = new Map();
-    for (const member of node.members) {
-        const name = nameOf(member);
-        if (fields.has(name)) {
-            const place = { file: source.file, line: source.firstLine - 1 + member.loc.start.line };
-            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid JSON: "${name}" is given twice`, { ...place, fix: 'Remove one of the two.' });
-        }
-        fields.set(name, toData(member.value, source, depth + 1));
-    }
-    return Object.fromEntries(fields);
-}
-function nameOf({ name }) {
-    return name.type === 'String' ? name.value : name.name;
-}
-/** The members and items along a path, as far as they exist. */
-function trailOf(node, [key, ...rest]) {
-    const member = node.type === 'Object' ? node.members.find((one) => nameOf(one) === key) : undefined;
-    const value = node.type === 'Array' ? node.elements[Number(key)]?.value : member?.value;
-    return value ? [member ?? value, ...trailOf(value, rest)] : [];
-}
-const QUOTE_IT = 'Put names and text in straight double quotes, on one line, and write a backslash as \\\\.';
-function explain({ message, offset = 0 }, text, { file, firstLine }) {
-    const found = /^\s*("[^"\n]{0,30}"|[\w.-]{1,30}|\S)/u.exec(text.slice(offset))?.[1] ?? '';
-    // Where the text ends early, the parser blames its last token.
-    const bare = text.replace(QUOTED, '');
-    const isOpen = bare.split(/[[{]/).length > bare.split(/[\]}]/).length;
-    const isAtEnd = message.includes('end of input') || (isOpen && offset + found.length >= text.trimEnd().length);
-    const before = text.slice(0, isAtEnd ? undefined : offset);
-    const fix = isAtEnd
-        ? 'Close each quote and bracket.'
-        : message.startsWith('Unexpected token')
-            ? 'Put a comma between items and a colon after each name, and close each bracket.'
-            : QUOTE_IT;
-    const line = firstLine - 1 + (isAtEnd ? before.trimEnd() : before).split('\n').length;
-    const reason = isAtEnd ? 'it ends too early' : `unexpected ${found.includes('"') ? found : `"${found}"`}`;
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid JSON: ${reason}`, { file, line, fix });
-}
-
-
-/***/ }),
-
-/***/ 75950:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ parseToml)
-/* harmony export */ });
-/* harmony import */ var _ltd_j_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80264);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _date_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(470);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59079);
-
-
-
-
-const LONGEST_KEY = 300;
-/** Finding an item as it was written means reading its list from the start. */
-const LONGEST_LIST = 100;
-const FIXES = [
-    _document_js__WEBPACK_IMPORTED_MODULE_3__/* .ODD_SPACE */ .ZF,
-    [/^```/, 'Remove the lines of backticks.'],
-    [/[“”‘’]/, 'Use straight quotes, not curly ones.'],
-    [/^\s*[\w.-]+\s*:/, 'Write it as name = "value", not with a colon.'],
-    [/=\s*(True|False|TRUE|FALSE)\b/, 'Write true and false in lower case.'],
-    [/=\s*".*\\/, 'Write a backslash as \\\\, or use single quotes.'],
-    [/=\s*[^\s"'[{]/, 'Put text in double quotes.'],
-    [/^/, 'Write each setting as name = "value", and close each quote and bracket.'],
-];
-function parseToml(text, source) {
-    const lines = text.split('\n');
-    const parsed = parseOrExplain(lines, source);
-    if (isDeeperThan(_document_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_DATA_DEPTH */ .MV, parsed))
-        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .nestedTooDeeply */ .vR)('TOML', source);
-    const indexes = indexKeys(lines);
-    const indexOf = (path) => indexes.get(startsOf(path).find((start) => indexes.has(start)) ?? '') ?? 0;
-    return {
-        data: mapDates(parsed, (written) => written),
-        withDates: () => mapDates(parsed, _date_js__WEBPACK_IMPORTED_MODULE_2__/* .dateOrText */ .$),
-        lineOf: (path) => source.firstLine + indexOf(path),
-        writtenAt: (path) => Number(path.at(-1)) > LONGEST_LIST ? undefined : writtenValue(lines.slice(indexOf(path)).join('\n'), path.at(-1)),
-    };
-}
-/** The bare value of the assignment that a text starts with, or a bare item of its flat list. */
-function writtenValue(text, key) {
-    if (typeof key !== 'number')
-        return /^[^=\n]*=[ \t]*([^\s"'[{#]+)[ \t]*(#|\n|$)/.exec(text)?.[1];
-    let index = 0;
-    for (const [token] of text.slice(text.indexOf('[') + 1).matchAll(/"(?:[^"\\]|\\.)*"|'[^']*'|#.*|[^\s,\]#]+|\]/g)) {
-        if (/^[[\]{]/.test(token))
-            return undefined;
-        if (!token.startsWith('#') && index++ === key)
-            return /^["']/.test(token) ? undefined : token;
-    }
-    return undefined;
-}
-function parseOrExplain(lines, { file, firstLine }) {
-    try {
-        return (0,_ltd_j_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(lines.join('\n'), { joiner: '\n', bigint: false });
-    }
-    catch (error) {
-        const [, reason = error.message, number = '1'] = /^(.*?),?(?: which \w+| meet)? (?:at|from) line (\d+)/s.exec(error.message) ?? [];
-        const index = Number(number) - 1;
-        const fix = reason.startsWith('Duplicate')
-            ? 'Remove one of the two.'
-            : FIXES.find(([inLine]) => inLine.test(lines[index] ?? ''))?.[1];
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid TOML: ${reason.toLowerCase()}`, { file, line: firstLine + index, fix });
-    }
-}
-function isDeeperThan(levels, value) {
-    if (typeof value !== 'object' || value === null)
-        return false;
-    return levels === 0 || Object.values(value).some((item) => isDeeperThan(levels - 1, item));
-}
-function mapDates(value, convert) {
-    if (value instanceof Date)
-        return convert(value.toISOString()); // j-toml gives it back as written
-    if (Array.isArray(value))
-        return value.map((item) => mapDates(item, convert));
-    if (!(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .isFields */ .Ce)(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapDates(item, convert)]));
-}
-/** The parser keeps no positions. This gives the first line of each key and table, by its path as JSON. */
-function indexKeys(lines) {
-    const indexes = new Map();
-    const counts = new Map();
-    let table = [];
-    for (const [index, whole] of lines.entries()) {
-        const line = whole.slice(0, LONGEST_KEY);
-        const [, brackets, header] = /^\s*(\[\[?)([^\]]+)\]/.exec(line) ?? [];
-        if (header)
-            table = splitKey(header);
-        if (header && brackets === '[[') {
-            const count = counts.get(header) ?? 0;
-            counts.set(header, count + 1);
-            table.push(String(count));
-        }
-        const key = header ? '' : /^((?:"[^"]*"|[^"=#])+)=/.exec(line)?.[1];
-        if (key === undefined)
-            continue;
-        for (const start of startsOf([...table, ...splitKey(key)]))
-            if (!indexes.has(start))
-                indexes.set(start, index);
-    }
-    return indexes;
-}
-/** A path and each of its parents, longest first. */
-function startsOf(path) {
-    return path.map((_, cut) => JSON.stringify(path.slice(0, path.length - cut).map(String)));
-}
-function splitKey(dotted) {
-    return (dotted.match(/"[^"]*"|'[^']*'|[^.\s]+/g) ?? []).map((key) => key.replace(/^["']|["']$/g, ''));
-}
-
-
-/***/ }),
-
-/***/ 71869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Al: () => (/* binding */ decodeLoosely),
-/* harmony export */   O0: () => (/* binding */ encodePath),
-/* harmony export */   Yd: () => (/* binding */ encodeLoosely),
-/* harmony export */   ge: () => (/* binding */ isExternal),
-/* harmony export */   iM: () => (/* binding */ splitUrl),
-/* harmony export */   rS: () => (/* binding */ withEndSlashes)
-/* harmony export */ });
-/** What looks like a scheme, but means a file: a Windows drive, the author's disk, and Docusaurus' `pathname://`. */
-const NO_SCHEME = /^([a-z]:([\\/]|%5c)|(file|pathname):\/\/)/i;
-/** Whether a URL has a scheme or a host, and so is none of the site's. */
-function isExternal(address) {
-    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) && !NO_SCHEME.test(address);
-}
-/** Percent-encodes a path, so far that it is safe in an attribute, a `srcset` and a Markdown link. */
-function encodePath(path) {
-    return path.replace(/[^\w/.~@+=:!$-]+/g, percentEncode);
-}
-/** Encodes what a query, an anchor or a whole URL must not hold, and keeps the escapes that it has. */
-function encodeLoosely(address) {
-    return address.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
-}
-/** Text that is not valid percent-encoding stays as it is. */
-function decodeLoosely(text) {
-    return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
-        try {
-            return decodeURIComponent(escapes);
-        }
-        catch {
-            return escapes;
-        }
-    });
-}
-function percentEncode(text) {
-    return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
-}
-/** `/a/b/` from `a/b`, `/a//b` and the like. */
-function withEndSlashes(path) {
-    return `/${path}/`.replace(/\/+/g, '/');
-}
-/** Splits `path?query#anchor`. The query keeps its `?`; the anchor loses its `#`. */
-function splitUrl(address) {
-    const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(address) ?? [];
-    return { path, query, anchor };
-}
-
-
-/***/ }),
-
-/***/ 77133:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ parseAnyYaml),
-/* harmony export */   h: () => (/* binding */ parseYaml)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
-/* harmony import */ var _date_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(470);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59079);
-
-
-
-
-
-const PLAIN_FIELD = /^([a-z]\w{0,99}): (\p{L}(?:[^\p{C}:#]*[^\p{C}\s:#])?)$/u;
-const KEYWORD = /^(true|false|null)$/i;
-const LONGEST_QUOTED_LINE = 1000;
-const QUOTE_IT = 'Put the value in double quotes.';
-const FIXES = {
-    BAD_SCALAR_START: QUOTE_IT,
-    UNEXPECTED_TOKEN: `If it starts with punctuation or has text after a closing quote: ${QUOTE_IT.toLowerCase()}`,
-    BAD_DQ_ESCAPE: 'Write a backslash as \\\\, or use single quotes.',
-    TAB_AS_INDENT: 'Indent with spaces.',
-    MISSING_CHAR: 'Close each quote, indent a value\'s further lines, and write each field as "name: value".',
-    BAD_INDENT: "Close each bracket, and indent a value's further lines, those of one list or table alike.",
-    MULTILINE_IMPLICIT_KEY: 'Write each field as "name: value", with a space after the colon.',
-};
-function parseYaml(text, source) {
-    return parsePlainFields(text, source) ?? parseAnyYaml(text, source);
-}
-/**
- * Most front matter is a few lines of `name: some words`. The library takes 13 times as long for those in a new
- * process: 0.14 s more for 1,000 pages.
- */
-function parsePlainFields(text, { firstLine }) {
-    const pairs = text
-        .replace(/(?<!\n)\n+$/, '')
-        .split('\n')
-        .map((line) => PLAIN_FIELD.exec(line)?.slice(1) ?? []);
-    const keys = pairs.map(([key]) => key);
-    const isPlain = pairs.every((pair) => pair.length && !pair.some((word) => KEYWORD.test(word)));
-    if (!isPlain || new Set(keys).size < keys.length)
-        return undefined;
-    const data = Object.fromEntries(pairs);
-    return {
-        data,
-        withDates: () => data,
-        lineOf: ([key]) => firstLine + Math.max(0, keys.indexOf(String(key))),
-        writtenAt: () => undefined,
-    };
-}
-/** `prepare` may change the nodes before they are checked, as to give tags a meaning. */
-function parseAnyYaml(text, source, prepare) {
-    const { file, firstLine } = source;
-    const fileLine = (offset) => firstLine - 1 + (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(text, Math.min(offset, text.trimEnd().length));
-    const document = parseWithinDepth(text);
-    if (!document)
-        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .nestedTooDeeply */ .vR)('YAML', { file, firstLine });
-    const [error] = document.errors;
-    if (error) {
-        const line = fileLine(error.pos[0]);
-        const [message, fix] = explain(error, text.split('\n')[line - firstLine]?.slice(0, LONGEST_QUOTED_LINE) ?? '');
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid YAML: ${message}`, { file, line, fix });
-    }
-    prepare?.(document);
-    checkNames(document, (node, message, fix) => {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid YAML: ${message}`, { file, line: fileLine(node.range?.[0] ?? 0), fix });
-    });
-    return {
-        data: toData(document, source),
-        withDates() {
-            const copy = document.clone();
-            (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(copy, {
-                Scalar(role, node) {
-                    if (role !== 'key' && node.type === 'PLAIN' && typeof node.value === 'string')
-                        node.value = (0,_date_js__WEBPACK_IMPORTED_MODULE_3__/* .dateOrText */ .$)(node.value);
-                },
-            });
-            return copy.toJS();
-        },
-        lineOf: (path) => fileLine(offsetOf(document.contents, path) ?? 0),
-        writtenAt(path) {
-            const node = document.getIn(path, true);
-            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node))
-                return node.source;
-            return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isCollection */ .P3)(node) && node.flow && node.range ? text.slice(node.range[0], node.range[1]) : undefined;
-        },
-        commentAfter(key) {
-            const node = document.get(key, true);
-            if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) || node.type !== 'PLAIN' || !node.range)
-                return undefined;
-            return /^[ \t]*#.*/.exec(text.slice(node.range[1]))?.[0];
-        },
-    };
-}
-function parseWithinDepth(text) {
-    try {
-        const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' });
-        return isDeeperThan(_document_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_DATA_DEPTH */ .MV, document.contents) ? undefined : document;
-    }
-    catch (error) {
-        if (error instanceof RangeError)
-            return undefined; // The library ran out of stack.
-        throw error;
-    }
-}
-function isDeeperThan(levels, node) {
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isPair */ .tO)(node))
-        return isDeeperThan(levels, node.key) || isDeeperThan(levels, node.value);
-    return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isCollection */ .P3)(node) && (levels === 0 || node.items.some((item) => isDeeperThan(levels - 1, item)));
-}
-/** Checks keys and aliases in one pass. The library would search anew for each of them. */
-function checkNames(document, fail) {
-    const anchors = new Map();
-    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
-        Value(_, node) {
-            anchors.set(node.anchor, node);
-            const seen = new Set();
-            for (const { key } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? node.items : []) {
-                if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key))
-                    continue;
-                if (seen.has(key.value))
-                    fail(key, `"${key.source}" is given twice`, 'Remove one of the two.');
-                seen.add(key.value);
-            }
-        },
-        Alias(_, alias, ancestors) {
-            const target = anchors.get(alias.source);
-            if (!target || ancestors.includes(target))
-                fail(alias, `"*${alias.source}" is read as an alias`, QUOTE_IT);
-        },
-    });
-}
-function toData(document, { file, firstLine, allowsManyAliases }) {
-    try {
-        return document.toJS(allowsManyAliases ? { maxAliasCount: -1 } : {});
-    }
-    catch (error) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid YAML: ${error.message}`, { file, line: firstLine });
-    }
-}
-function explain({ code, message }, line) {
-    const [, key, value] = /^\s*([^:]+): +(.*:(?: .*)?)$/.exec(line) ?? [];
-    if (code === 'BLOCK_AS_IMPLICIT_KEY' && value) {
-        return ['a value holds a colon', `Put it in quotes: ${key}: ${JSON.stringify(value)}`];
-    }
-    const fix = _document_js__WEBPACK_IMPORTED_MODULE_4__/* .ODD_SPACE */ .ZF[0].test(line) ? _document_js__WEBPACK_IMPORTED_MODULE_4__/* .ODD_SPACE */ .ZF[1] : (FIXES[code] ?? FIXES.MULTILINE_IMPLICIT_KEY);
-    return [message.charAt(0).toLowerCase() + message.slice(1), fix];
-}
-function offsetOf(node, [key, ...rest]) {
-    if (key === undefined)
-        return undefined;
-    const pair = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined;
-    const item = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node) ? node.items[Number(key)] : undefined;
-    const start = pair?.key ?? item;
-    return offsetOf(pair?.value ?? item, rest) ?? ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(start) ? start.range?.[0] : undefined);
-}
-
-
-/***/ }),
-
-/***/ 56212:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  importMdbook: () => (/* binding */ importMdbook)
+  importMdbook: () => (  importMdbook)
 });
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/config/nav-entry.ts
+var nav_entry = __webpack_require__(84158);
 // EXTERNAL MODULE: ./src/content/summary.ts
 var content_summary = __webpack_require__(13573);
 // EXTERNAL MODULE: ./src/files/paths.ts
@@ -695,12 +175,9 @@ var problems = __webpack_require__(72706);
 var setting = __webpack_require__(86035);
 ;// CONCATENATED MODULE: ./src/importers/mdbook/notes.ts
 
-/** We read the markup of these. */
 const KNOWN_PREPROCESSORS = /^(?:admonish|alerts|emojicodes|index|katex|links|mermaid|pagetoc|toc)$/;
-/** Links are checked anyway. */
 const KNOWN_OUTPUTS = /^(?:html|linkcheck2?)$/;
-/** One note for each setting that matters and does not carry over. */
-function noteWhatStays(root, home, { tree, problems }) {
+function noteLosses(root, home, { tree, problems }) {
     const html = root.get('output', 'html');
     const note = (setting, what, fix) => problems.note(setting.place, `${what} does not carry over`, fix);
     for (const [name, options] of root.get('preprocessor').entries) {
@@ -715,7 +192,7 @@ function noteWhatStays(root, home, { tree, problems }) {
     if (html.get('additional-js').texts.some((path) => !/mermaid|pagetoc/.test(path))) {
         note(html.get('additional-js'), '"additional-js"', 'Load the scripts from a partial.');
     }
-    const theme = (0,paths/* joinPath */.uJ)(home, html.get('theme').text ?? 'theme');
+    const theme = (0,paths .uJ)(home, html.get('theme').text ?? 'theme');
     if (tree.list(theme).some(({ name }) => /\.hbs$|^css$/.test(name))) {
         note(html.get('theme'), `the theme in "${theme}"`, 'To change the built-in theme, put partials or a _layout.html in the source folder.');
     }
@@ -739,12 +216,11 @@ var icon_sets = __webpack_require__(87164);
 const HELPER = /(?<!\\)\{\{ ?#(?!(?:include|rustdoc_include|playground|title) )([\w-]+)/;
 const ICON = /<i class="fa[\w-]* fa-([\w-]+)[^"<>]*"><\/i>/g;
 const ADMONISH = /^([ \t>]*)(?:`{3,}|~{3,}) *admonish\b[ ,]*(?:([a-z]+)(?![\w=]))?(.*)$/;
-/** Rewrites the markup of well-known preprocessors as our own, line for line, and reports that of others. */
 function preprocess(page, preprocessors, problems) {
     if (!/admonish|class="(?:warning|fa)|<!-- toc -->|\{\{ ?#/.test(page.body))
         return undefined;
     const has = (name) => preprocessors.get(name).value !== undefined;
-    const fences = new markdown_fences/* FenceTracker */.GB();
+    const fences = new markdown_fences .GB();
     let isInCallout = false;
     const lines = page.body.split('\n').map((line, index) => {
         const kind = fences.read(line);
@@ -760,7 +236,7 @@ function preprocess(page, preprocessors, problems) {
         }
         if (kind !== 'prose')
             return line;
-        const helper = HELPER.exec((0,markdown_fences/* withoutCodeSpans */.X)(line))?.[1];
+        const helper = HELPER.exec((0,markdown_fences .X)(line))?.[1];
         if (helper) {
             const [place, message] = [{ file: page.realFile, line: page.bodyLine + index }, `"{{#${helper}}}" stays as text`];
             problems.warnOnce(message, place, message, 'A build runs no preprocessor: write Markdown or a shortcode instead.');
@@ -769,14 +245,12 @@ function preprocess(page, preprocessors, problems) {
     });
     return { file: page.file, body: lines.join('\n') };
 }
-/** mdBook's theme styles a warning, and has Font Awesome. */
 function withOwnStyles(line) {
     if (line.startsWith('<div class="warning">'))
         return line.replace('"warning"', '"callout callout-warning" role="note"');
-    const prose = (0,markdown_fences/* withoutCodeSpans */.X)(line);
+    const prose = (0,markdown_fences .X)(line);
     return line.replace(ICON, (written, name, at) => {
-        const icon = ['solid', 'brands'].map((set) => `fontawesome-${set}-${name}`).find(icon_sets/* iconFromSet */.wV);
-        // Within a block of HTML, the name would stay text.
+        const icon = ['solid', 'brands'].map((set) => `fontawesome-${set}-${name}`).find(icon_sets .wV);
         return icon && prose[at] === '<' && !/^\s*<(?!i )/.test(line) ? `:${icon}:` : written;
     });
 }
@@ -791,18 +265,18 @@ function withOwnStyles(line) {
 
 
 
-/** Reads `book.toml`. The navigation is `SUMMARY.md`, which any site may have. */
+
 function importMdbook(file, context) {
     const { tree, problems } = context;
-    const document = (0,data_file/* readDataFile */.l)(tree, file, problems);
-    const root = new setting/* Setting */.B(document.data, (path) => ({ file, line: document.lineOf(path) }));
-    const home = (0,paths/* parentPath */.yl)(file);
-    const folder = (0,paths/* joinPath */.uJ)(home, root.get('book', 'src').text ?? 'src');
+    const document = (0,data_file .l)(tree, file, problems);
+    const root = new setting .B(document.data, (path) => ({ file, line: document.lineOf(path) }));
+    const home = (0,paths .yl)(file);
+    const folder = (0,paths .uJ)(home, root.get('book', 'src').text ?? 'src');
     const html = root.get('output', 'html');
     const editUrl = html.get('edit-url-template').text;
     const chapters = chaptersOf(folder, context);
-    const output = [root.get('build', 'build-dir').text ?? 'book', '_site'].map((name) => (0,paths/* joinPath */.uJ)(home, name));
-    noteWhatStays(root, home, context);
+    const output = [root.get('build', 'build-dir').text ?? 'book', '_site'].map((name) => (0,paths .uJ)(home, name));
+    noteLosses(root, home, context);
     return {
         folder,
         settings: settingsOf(root, home, folder, context),
@@ -813,56 +287,49 @@ function importMdbook(file, context) {
                 headingIds: 'ascii-lowercase',
                 texDelimiters: html.get('mathjax-support').flag ? 'escaped' : undefined,
             },
-            isPage: (path, { isFolder, byDefault }) => byDefault || chapters.some((chapter) => (isFolder ? (0,paths/* pathWithin */.RY)(path, chapter) : chapter === path)),
-            isCopied: (path) => !output.some((built) => (0,paths/* pathWithin */.RY)(folder, built) && (0,paths/* pathWithin */.RY)(built, path)),
+            isPage: (path, { isFolder, byDefault }) => byDefault || chapters.some((chapter) => (isFolder ? (0,paths .RY)(path, chapter) : chapter === path)),
+            isCopied: (path) => !output.some((built) => (0,paths .RY)(folder, built) && (0,paths .RY)(built, path)),
             editUrlOf: editUrl
-                ? (path) => editUrl.replaceAll('{path}', (0,formats_url/* encodePath */.O0)(external_node_path_.posix.relative(`/${home}`, `/${path}`)))
+                ? (path) => editUrl.replaceAll('{path}', (0,formats_url .O0)(external_node_path_.posix.relative(`/${home}`, `/${path}`)))
                 : undefined,
             adaptPages: (pages, rules) => pages.flatMap((page) => preprocess(page, root.get('preprocessor'), rules.problems) ?? []),
             urlOf({ section, stem, isIndex }) {
                 if (section !== folder)
                     return undefined;
-                return isIndex && /(^|\/)(index|readme)$/i.test(stem) ? (0,formats_url/* withEndSlashes */.rS)((0,paths/* parentPath */.yl)(stem)) : `/${stem}.html`;
+                return isIndex && /(^|\/)(index|readme)$/i.test(stem) ? (0,formats_url .rS)((0,paths .yl)(stem)) : `/${stem}.html`;
             },
         },
     };
 }
-/** A chapter is a page whatever its name is. */
 function chaptersOf(source, { tree }) {
-    const pathsOf = ({ link, children }) => [
-        ...(link && /(^|\/)(_|public\/)/.test(link) ? [(0,paths/* joinPath */.uJ)(source, (0,formats_url/* decodeLoosely */.Al)(link))] : []),
-        ...children.flatMap(pathsOf),
-    ];
-    const summary = (0,content_summary/* readSummary */.L_)(tree, { source, isFile: false, url: '/', type: 'main' }, new problems/* Problems */.Z());
-    return summary?.entries.flatMap(pathsOf) ?? [];
+    const summary = (0,content_summary .L_)(tree, { source, isFile: false, url: '/', type: 'main' }, new problems .Z());
+    return (0,nav_entry .Y)(summary?.entries ?? []).flatMap(({ link }) => link && /(^|\/)(_|public\/)/.test(link) ? (0,paths .uJ)(source, (0,formats_url .Al)(link)) : []);
 }
 function settingsOf(root, home, folder, { tree, problems }) {
     const [book, html] = [root.get('book'), root.get('output', 'html')];
-    const settings = new setting/* ImportedSettings */.a();
-    const fromDocs = (path) => (0,formats_url/* encodePath */.O0)(external_node_path_.posix.relative(`/${folder}`, `/${(0,paths/* joinPath */.uJ)(home, path)}`));
+    const settings = new setting .a();
+    const fromDocs = (path) => (0,formats_url .O0)(external_node_path_.posix.relative(`/${folder}`, `/${(0,paths .uJ)(home, path)}`));
     settings.set('site_name', book.get('title'));
     settings.set('extra.tagline', book.get('description'));
     settings.set('lang', book.get('language'), book.get('language').text?.replace('_', '-'));
-    // It often leads to the book's folder.
     settings.set('repo_url', html.get('git-repository-url'), html.get('git-repository-url').text?.replace(/\/(?:-\/)?(?:tree|blob)\/.*/, ''));
     settings.set('theme.css', html.get('additional-css'), html.get('additional-css').texts.map(fromDocs));
     settings.set('search.enabled', html.get('search', 'enable'), html.get('search', 'enable').flag);
     const url = html.get('site-url');
-    settings.set((0,formats_url/* isExternal */.ge)(url.text ?? '') ? 'site_url' : 'base_path', url);
-    const icons = ['svg', 'png'].map((type) => (0,paths/* joinPath */.uJ)(html.get('theme').text ?? 'theme', `favicon.${type}`));
-    const favicon = icons.find((path) => tree.kind((0,paths/* joinPath */.uJ)(home, path)) === 'file');
+    settings.set((0,formats_url .ge)(url.text ?? '') ? 'site_url' : 'base_path', url);
+    const icons = ['svg', 'png'].map((type) => (0,paths .uJ)(html.get('theme').text ?? 'theme', `favicon.${type}`));
+    const favicon = icons.find((path) => tree.kind((0,paths .uJ)(home, path)) === 'file');
     settings.set('favicon', html.get('theme'), favicon && fromDocs(favicon));
-    const basePath = url.text?.startsWith('/') ? (0,formats_url/* withEndSlashes */.rS)(url.text) : '/';
+    const basePath = url.text?.startsWith('/') ? (0,formats_url .rS)(url.text) : '/';
     for (const [written, to] of html.get('redirect').entries) {
         const [from, target = ''] = [external_node_path_.posix.join('/', written), to.text];
         if (from.includes('#')) {
             problems.note(to.place, `the redirect from the anchor "${written}" does not carry over`, 'Leave a link at the old heading.');
         }
-        else if ((0,formats_url/* isExternal */.ge)(target) || target.startsWith('/')) {
+        else if ((0,formats_url .ge)(target) || target.startsWith('/')) {
             settings.set(['redirects', from], to, target.startsWith(basePath) ? target.slice(basePath.length - 1) : target);
         }
         else {
-            // A target starts beside the old page.
             settings.set(['redirects', from], to, external_node_path_.posix.join(from.replace(/[^/]*$/, '').slice(1), target));
         }
     }
@@ -870,18 +337,17 @@ function settingsOf(root, home, folder, { tree, problems }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 86035:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  86035:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ Setting),
-/* harmony export */   a: () => (/* binding */ ImportedSettings)
-/* harmony export */ });
-/* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
+  __webpack_require__.d(__webpack_exports__, {
+    B: () => (  Setting),
+    a: () => (  ImportedSettings)
+  });
+  var _formats_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41400);
 
-/** A value of a config file that knows where it was written. One of the wrong kind reads as if it were missing. */
 class Setting {
     value;
     placeOf;
@@ -892,44 +358,37 @@ class Setting {
         this.path = path;
     }
     get(...keys) {
-        const value = keys.reduce((table, key) => ((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(table) ? (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(table, key) : undefined), this.value);
-        return new Setting(value, this.placeOf, [...this.path, ...keys]);
+        return new Setting((0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .fK)(this.value, keys), this.placeOf, [...this.path, ...keys]);
     }
     get place() {
         return this.placeOf(this.path);
     }
-    /** It has a value, other than an empty one. */
     get isSet() {
         return this.text !== undefined || this.value === true || this.list.length + this.entries.length > 0;
     }
     get text() {
-        const { value } = this;
-        return ((typeof value === 'string' || typeof value === 'number') && String(value).trim()) || undefined;
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .e1)(this.value);
     }
     get flag() {
-        const word = typeof this.value === 'boolean' ? String(this.value) : (this.text ?? '');
-        return /^(true|yes|on|1)$/i.test(word) ? true : /^(false|no|off|0)$/i.test(word) ? false : undefined;
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .v0)(this.value);
     }
     get list() {
         const items = Array.isArray(this.value) ? this.value : [];
         return items.map((item, index) => new Setting(item, this.placeOf, [...this.path, index]));
     }
-    /** The texts of a list, or the one text. */
     get texts() {
-        return [this, ...this.list].flatMap(({ text }) => text ?? []);
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .DW)(this.value);
     }
     get entries() {
         return Object.keys(this.fields).map((key) => [key, this.get(key)]);
     }
     get fields() {
-        return (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(this.value) ? this.value : {};
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .fO)(this.value);
     }
 }
-/** Collects our own settings, each with the place of the one that it was made of. */
 class ImportedSettings {
     data = Object.create(null);
     #sources = new Map();
-    /** `key` is one of `config.toml`, with dots, or its path. */
     set(key, source, value = source.text) {
         if (value === undefined)
             return;
@@ -938,6 +397,11 @@ class ImportedSettings {
         table[path.at(-1)] = value;
         this.#sources.set(path.join('\0'), source);
     }
+    setLinks(path, links) {
+        this.set(path, { place: {} }, []);
+        for (const [index, { place, ...link }] of links.entries())
+            this.set([...path, String(index)], { place }, link);
+    }
     placeOf = (path) => {
         const starts = path.map((_, cut) => path.slice(0, path.length - cut).join('\0'));
         return starts.map((start) => this.#sources.get(start)).find(Boolean)?.place ?? {};
@@ -945,26 +409,23 @@ class ImportedSettings {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 63567:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  63567:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GB: () => (/* binding */ FenceTracker),
-/* harmony export */   Lt: () => (/* binding */ fenceFor),
-/* harmony export */   MK: () => (/* binding */ withoutCode),
-/* harmony export */   X: () => (/* binding */ withoutCodeSpans)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    GB: () => (  FenceTracker),
+    Lt: () => (  fenceFor),
+    MK: () => (  withoutCode),
+    X: () => (  withoutCodeSpans)
+  });
 const FENCE = /^([ \t>]*(?:(?:[-*+:]|\d{1,9}[.)])[ \t]+)*)(`{3,}(?!.*`)|~{3,})(.*)$/;
-/** Follows code fences line by line, for the work that comes before parsing. It takes a fence at any indentation. */
 class FenceTracker {
     open;
     #indent = 0;
     #quoted = false;
-    /** Says what the next line is. */
     read(line) {
-        // A fence ends with the quote or the list item that holds it.
         if (this.#quoted ? !line.includes('>') : this.#indent >= 4 && /^\S/.test(line))
             this.open = undefined;
         const [, prefix = '', marker, info = ''] = (/```|~~~/.test(line) && FENCE.exec(line.slice(0, 2000))) || [];
@@ -983,7 +444,6 @@ class FenceTracker {
         return 'closing';
     }
 }
-/** A line with spaces in the place of its code spans. */
 function withoutCodeSpans(line) {
     if (!line.includes('`'))
         return line;
@@ -1001,7 +461,6 @@ function withoutCodeSpans(line) {
     })
         .join('');
 }
-/** The text with spaces in the place of all its code, so that offsets stay as they are. */
 function withoutCode(text) {
     const fences = new FenceTracker();
     return text
@@ -1009,7 +468,6 @@ function withoutCode(text) {
         .map((line) => (fences.read(line) === 'prose' ? withoutCodeSpans(line) : ' '.repeat(line.length)))
         .join('\n');
 }
-/** A fence that no line of the code can close. */
 function fenceFor(lines, shortest = '```') {
     const character = shortest[0];
     const longest = lines.reduce((length, line) => {
@@ -1020,23 +478,22 @@ function fenceFor(lines, shortest = '```') {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 87164:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  87164:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lw: () => (/* binding */ lucideNames),
-/* harmony export */   mi: () => (/* binding */ lucideIcon),
-/* harmony export */   o3: () => (/* binding */ ICON_SETS),
-/* harmony export */   wV: () => (/* binding */ iconFromSet)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69319);
+  __webpack_require__.d(__webpack_exports__, {
+    Lw: () => (  lucideNames),
+    mi: () => (  lucideIcon),
+    o3: () => (  ICON_SETS),
+    wV: () => (  iconFromSet)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69319);
 
 
-/** What the name of an icon may start with. */
 const ICON_SETS = [
     'material',
     'octicons',
@@ -1048,13 +505,11 @@ const ICON_SETS = [
 ];
 const STROKED = 'viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"';
 const FONT_AWESOME_CREDIT = '<!--Font Awesome Free, fontawesome.com, CC BY 4.0-->';
-/** Simple Icons spells these brands differently. */
 const BRANDS = new Map(Object.entries({ x: 'xtwitter', go: 'golang', nodedotjs: 'nodejs', vuedotjs: 'vuejs' }));
-/** One icon a line: its name, a space and its drawing. Searching the text costs less than parsing it. */
 const files = new Map();
 function listOf(set) {
     if (!files.has(set))
-        files.set(set, `\n${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .installedPath */ .A)(`theme/icons/${set}.txt`), 'latin1')}`);
+        files.set(set, `\n${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_1__  .A)(`theme/icons/${set}.txt`), 'latin1')}`);
     return files.get(set);
 }
 function drawingOf(set, name) {
@@ -1065,7 +520,6 @@ function drawingOf(set, name) {
 function svg(attributes, shapes) {
     return `<svg class="ui-svg" width="16" height="16" ${attributes} aria-hidden="true">${shapes}</svg>`;
 }
-/** These sets are listed without the hyphens of their names, and a drawing is a width, a height and paths. */
 function filled(set, name, credit = '') {
     const [, width, height, paths] = /^(\d+) (\d+) (.+)/.exec(drawingOf(set, name.replaceAll('-', '')) ?? '') ?? [];
     const shapes = paths?.split('|').map((path) => `<path d="${path}"/>`);
@@ -1079,7 +533,6 @@ function lucideIcon(name) {
 function lucideNames() {
     return listOf('lucide').match(/^\S+/gm) ?? [];
 }
-/** The SVG of `material-web` or `material/web`. Sets and sizes that the bundle lacks are drawn from their nearest kin. */
 function iconFromSet(written) {
     const path = written.replaceAll('/', '-');
     const set = ICON_SETS.find((set) => path.startsWith(`${set}-`));
@@ -1101,6 +554,6 @@ function iconFromSet(written) {
 }
 
 
-/***/ })
+  })
 
 };

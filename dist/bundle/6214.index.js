@@ -3,27 +3,25 @@ export const id = 6214;
 export const ids = [6214];
 export const modules = {
 
-/***/ 46214:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  46214:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ datedByName),
-/* harmony export */   Q: () => (/* binding */ markdownFilePages)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
-/* harmony import */ var _files_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53390);
-/* harmony import */ var _formats_date_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(470);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72706);
-/* harmony import */ var _threads_threads_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54208);
-/* harmony import */ var _threads_v8_flags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57633);
-/* harmony import */ var _front_matter_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(95552);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7773);
-/* harmony import */ var _page_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(18078);
-/* harmony import */ var _split_front_matter_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7927);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(13573);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    $: () => (  datedByName),
+    Q: () => (  markdownFilePages)
+  });
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  var _files_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53390);
+  var _formats_date_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(470);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72706);
+  var _threads_threads_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54208);
+  var _threads_v8_flags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57633);
+  var _front_matter_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(95552);
+  var _names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7773);
+  var _page_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(18078);
+  var _split_front_matter_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7927);
+  var _summary_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(13573);
 
 
 
@@ -34,32 +32,29 @@ export const modules = {
 
 
 
-const HUGO_INDEX = '_index.md';
-/** So many pages usually hold enough text for a worker to pay. */
+
+
+const UNDERSCORE_INDEX = '_index.md';
 const MANY_FILES = 300;
 const VERY_MANY_FILES = 3000;
-/** Each Markdown file is a page. */
 const markdownFilePages = {
     accepts: () => true,
     read(mount, context) {
         const files = filesOf(mount, context);
-        // A build that follows another has little to render.
         if (files.length >= MANY_FILES && !context.parsedFiles?.size)
-            (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_5__/* .prepareWorker */ .Io)('render');
+            (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_5__  .Io)('render');
         if (files.length >= VERY_MANY_FILES)
-            (0,_threads_v8_flags_js__WEBPACK_IMPORTED_MODULE_6__/* .tuneV8ForLargeHeap */ .b)();
+            (0,_threads_v8_flags_js__WEBPACK_IMPORTED_MODULE_6__  .b)();
         return files.flatMap((file) => {
             const page = context.problems.attempt(() => readPage(file, mount, context));
-            // Without a title, it is a partial that happens to have Hugo's name for a folder's page.
-            return !page || ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .fileName */ .Md)(file) === HUGO_INDEX && !page.matter.title) ? [] : [page];
+            return !page || ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .Md)(file) === UNDERSCORE_INDEX && !page.matter.title) ? [] : [page];
         });
     },
 };
-/** A post with no date has the one in its path. */
 function datedByName(matter, file, mount) {
     if (mount.type !== 'blog' || matter.date !== undefined)
         return matter;
-    const [day] = (0,_formats_date_js__WEBPACK_IMPORTED_MODULE_3__/* .readDate */ .h2)(/(?<=\/)\d{4}-\d\d-\d\d/.exec(file)?.[0] ?? '');
+    const [day] = (0,_formats_date_js__WEBPACK_IMPORTED_MODULE_3__  .h2)(/(?<=\/)\d{4}-\d\d-\d\d/.exec(file)?.[0] ?? '');
     return { ...matter, day, date: day?.day };
 }
 function filesOf(mount, { tree, config, mounts, problems }) {
@@ -68,13 +63,13 @@ function filesOf(mount, { tree, config, mounts, problems }) {
     const others = mounts.filter((other) => other !== mount).map(({ source }) => source);
     if (mount.type === 'main' && others.includes(mount.source))
         return [];
-    const skipped = new Set([...others, (0,_summary_js__WEBPACK_IMPORTED_MODULE_10__/* .summaryFileOf */ .od)(tree, mount)]);
+    const skipped = new Set([...others, (0,_summary_js__WEBPACK_IMPORTED_MODULE_10__  .od)(tree, mount)]);
     if (mount.type === 'main')
-        skipped.add((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(mount.source, 'public'));
+        skipped.add((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(mount.source, 'public'));
     const isPageByDefault = ({ name, kind }, path) => {
-        if (skipped.has(path) || name === 'node_modules' || (/^[._]/.test(name) && name !== HUGO_INDEX))
+        if (skipped.has(path) || name === 'node_modules' || (/^[._]/.test(name) && name !== UNDERSCORE_INDEX))
             return false;
-        return kind === 'folder' || _names_js__WEBPACK_IMPORTED_MODULE_11__/* .MARKDOWN_EXTENSION */ .MI.test(name) || (kind === 'unreadable' && !name.includes('.'));
+        return kind === 'folder' || _names_js__WEBPACK_IMPORTED_MODULE_11__  .MI.test(name) || (kind === 'unreadable' && !name.includes('.'));
     };
     const wanted = (entry, path) => {
         const byDefault = isPageByDefault(entry, path);
@@ -82,12 +77,12 @@ function filesOf(mount, { tree, config, mounts, problems }) {
             return byDefault;
         return config.isPage(path, { isFolder: entry.kind === 'folder', byDefault });
     };
-    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .walkFiles */ .F)(tree, mount.source, problems, wanted);
+    return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_2__  .F)(tree, mount.source, problems, wanted);
 }
 function readPage(file, mount, context) {
     const realFile = context.tree.realPath(file);
     const { matter, body, bodyLine } = parseOnce(file, realFile, context);
-    const stem = mount.isFile ? 'index' : (0,_names_js__WEBPACK_IMPORTED_MODULE_11__/* .stemOf */ .Vc)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathWithin */ .RY)(mount.source, file) ?? file);
+    const stem = mount.isFile ? 'index' : (0,_names_js__WEBPACK_IMPORTED_MODULE_11__  .Vc)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(mount.source, file) ?? file);
     return { file, realFile, mount, stem, matter: datedByName(matter, file, mount), body, bodyLine };
 }
 function parseOnce(file, realFile, context) {
@@ -98,9 +93,8 @@ function parseOnce(file, realFile, context) {
     const earlier = parsedFiles.get(key);
     if (earlier?.bytes.equals(tree.read(file)))
         return earlier.parsed;
-    // The bytes that are kept must be those that were parsed, though the file may be saved again meanwhile.
     let bytes = Buffer.alloc(0);
-    const own = new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Problems */ .Z();
+    const own = new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__  .Z();
     const parsed = parse(file, realFile, {
         ...context,
         tree: { ...tree, read: (path) => (bytes = tree.read(path)) },
@@ -113,10 +107,9 @@ function parseOnce(file, realFile, context) {
     return parsed;
 }
 function parse(file, realFile, { tree, config, problems }) {
-    const { document, body, bodyLine, fault, mayBeDraft } = (0,_split_front_matter_js__WEBPACK_IMPORTED_MODULE_9__/* .splitFrontMatter */ .v)((0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(tree, file, problems), realFile, problems);
-    const matter = (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_7__/* .readFrontMatter */ .X)(document, realFile, problems);
-    // A site with schemas has asked that every page be validated.
-    if (fault && (0,_page_types_js__WEBPACK_IMPORTED_MODULE_8__/* .hasOwnPageTypes */ .Zh)(tree, config.folder))
+    const { document, body, bodyLine, fault, mayBeDraft } = (0,_split_front_matter_js__WEBPACK_IMPORTED_MODULE_9__  .v)((0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, problems), realFile, problems);
+    const matter = (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_7__  .X)(document, realFile, problems);
+    if (fault && (0,_page_types_js__WEBPACK_IMPORTED_MODULE_8__  .Zh)(tree, config.folder))
         problems.add(fault);
     else if (fault) {
         const outcome = mayBeDraft ? 'the page may be a draft, so it is left out' : 'the fields that can be read are used';
@@ -130,29 +123,31 @@ function parse(file, realFile, { tree, config, problems }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 95552:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  95552:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  X: () => (/* binding */ readFrontMatter)
+  X: () => (  readFrontMatter)
 });
 
 // EXTERNAL MODULE: ./src/formats/date.ts
 var date = __webpack_require__(470);
 // EXTERNAL MODULE: ./src/formats/document.ts
 var formats_document = __webpack_require__(59079);
+// EXTERNAL MODULE: ./src/formats/values.ts
+var values = __webpack_require__(41400);
 ;// CONCATENATED MODULE: ./src/content/field-reader.ts
 
+
 function fieldReader(document, file, problems) {
-    const fields = (0,formats_document/* isFields */.Ce)(document?.data) ? document.data : {};
+    const fields = (0,values .fO)(document?.data);
     const placeOf = (path) => ({ file, line: document?.lineOf(path) });
     const spellings = new Map(Object.keys(fields).map((key) => [key.replace(/[\s\p{Cf}]/gu, '').toLowerCase(), key]));
     const keyOf = (name) => (Object.hasOwn(fields, name) ? name : (spellings.get(name) ?? name));
-    const valueOf = (name) => (0,formats_document/* own */.ZV)(fields, keyOf(name)) ?? undefined;
+    const valueOf = (name) => (0,formats_document .ZV)(fields, keyOf(name)) ?? undefined;
     function text(name) {
         const value = valueOf(name);
         if (typeof value === 'string')
@@ -166,12 +161,10 @@ function fieldReader(document, file, problems) {
         if (typeof valueOf(name) !== 'object')
             return text(name);
         problems.warn(placeOf(path), `"${name}" must be text, not a list or a table`, 'Put the value in quotes.');
-        // As in `title: [WIP]`.
         return name === 'title' || name === 'description' ? document?.writtenAt(path) : undefined;
     }
     function prose(name) {
         const comment = document?.commentAfter?.(keyOf(name));
-        // Two spaces before it and one after it set off a comment that is meant as one.
         if (comment !== undefined && !/^\s{2,}#\s/.test(comment)) {
             const message = `"${name}" ends at "#", which starts a comment`;
             const fix = 'Put the value in quotes, or two spaces before a real comment.';
@@ -179,43 +172,36 @@ function fieldReader(document, file, problems) {
         }
         return requireText(name);
     }
-    /** One or several names, each perhaps a table with a `name`. */
     function words(value, path) {
         if (Array.isArray(value))
             return value.flatMap((item, index) => words(item, [...path, index]));
-        if ((0,formats_document/* isFields */.Ce)(value))
-            return words((0,formats_document/* own */.ZV)(value, 'name'), [...path, 'name']);
+        if ((0,formats_document .Ce)(value))
+            return words((0,formats_document .ZV)(value, 'name'), [...path, 'name']);
         if (typeof value === 'string')
             return value.trim() ? [value.trim()] : [];
         const isWord = typeof value === 'number' || (typeof value === 'boolean' && typeof path.at(-1) === 'number');
         return isWord ? [document?.writtenAt(path) ?? String(value)] : [];
     }
-    const nested = (table, name) => {
-        const value = valueOf(table);
-        return (0,formats_document/* isFields */.Ce)(value) ? (0,formats_document/* own */.ZV)(value, name) : undefined;
-    };
-    const flag = (name) => toFlag(text(name));
+    const nested = (table, name) => (0,values .fK)(valueOf(table), [name]);
+    const flag = (name) => (0,values .v0)(text(name));
     const list = (name) => words(valueOf(name), [keyOf(name)]);
     const commaList = (name) => words(text(name)?.split(',') ?? valueOf(name), [keyOf(name)]);
     const nestedText = (table, name) => words(nested(table, name), [keyOf(table), name])[0];
     return { fields, placeOf, keyOf, valueOf, nested, text, requireText, prose, nestedText, flag, words, list, commaList };
-}
-function toFlag(word = '') {
-    return /^(true|yes|on|y|1)$/i.test(word) ? true : /^(false|no|off|n|0)$/i.test(word) ? false : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/content/front-matter.ts
 
 
 
-/** Other tools' fields that keep a page out of search when true, and when false. In lower case. */
+
 const SEARCH_EXCLUDES = ['search_exclude', 'exclude_search', 'excludesearch', 'searchhidden', 'booksearchexclude'];
 const SEARCH_INCLUDES = ['search', 'searchable', 'pagefind', 'in_search_index'];
 function readFrontMatter(document, file, problems) {
     const reader = fieldReader(document, file, problems);
     const { fields, placeOf, keyOf, valueOf, nested, text, requireText, prose, nestedText, flag } = reader;
     const { words, list, commaList } = reader;
-    const badgeOf = (value, path) => ((0,formats_document/* isFields */.Ce)(value) ? words(value.text, [...path, 'text']) : words(value, path))[0];
+    const badgeOf = (value, path) => ((0,formats_document .Ce)(value) ? words(value.text, [...path, 'text']) : words(value, path))[0];
     const isDraftUnclear = valueOf('draft') !== undefined && valueOf('draft') !== '' && flag('draft') === undefined;
     if (isDraftUnclear) {
         const fix = 'Write "draft: false" to publish it.';
@@ -224,7 +210,7 @@ function readFrontMatter(document, file, problems) {
     const unlisted = flag('unlisted') ?? false;
     const isOutOfSearch = SEARCH_EXCLUDES.some(flag) ||
         SEARCH_INCLUDES.some((name) => flag(name) === false) ||
-        toFlag(String(nested('search', 'exclude')));
+        (0,values .v0)(nested('search', 'exclude'));
     const date = nestedText('date', 'created') ?? requireText('date');
     const orders = [...['order', 'sidebar_position', 'nav_order', 'weight'].map(text), nested('sidebar', 'order')];
     return {
@@ -233,7 +219,7 @@ function readFrontMatter(document, file, problems) {
         url: requireText('url'),
         slug: text('slug'),
         id: text('id'),
-        layout: text('layout'), // GitBook's is a table of options
+        layout: text('layout'),  
         type: text('type'),
         date,
         day: date === undefined ? undefined : readDay(date, () => placeOf([keyOf('date')]), problems),
@@ -266,7 +252,7 @@ function readBoost(value, place, problems) {
     return 1;
 }
 function readDay(written, place, problems) {
-    const days = (0,date/* readDate */.h2)(written);
+    const days = (0,date .h2)(written);
     if (days.length === 1)
         return days[0];
     if (days.length === 0) {
@@ -274,28 +260,28 @@ function readDay(written, place, problems) {
     }
     else {
         const message = `the date "${written}" is ambiguous, so the page counts as undated`;
-        problems.warn(place(), message, `Write ${days.map(({ day }) => `${day} for ${(0,date/* formatDay */.im)(day)}`).join(', or ')}.`);
+        problems.warn(place(), message, `Write ${days.map(({ day }) => `${day} for ${(0,date .im)(day)}`).join(', or ')}.`);
     }
     return undefined;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 18078:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  18078:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Zh: () => (/* binding */ hasOwnPageTypes),
-/* harmony export */   ky: () => (/* binding */ findPageTypes),
-/* harmony export */   zP: () => (/* binding */ checkPageTypes)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69319);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-/* harmony import */ var _formats_data_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71741);
-/* harmony import */ var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86502);
+  __webpack_require__.d(__webpack_exports__, {
+    Zh: () => (  hasOwnPageTypes),
+    ky: () => (  findPageTypes),
+    zP: () => (  checkPageTypes)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69319);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
+  var _formats_data_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71741);
+  var _problems_nearest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86502);
 
 
 
@@ -303,308 +289,50 @@ function readDay(written, place, problems) {
 
 function findPageTypes(tree, docsFolder, problems) {
     const types = new Map();
-    for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .installedPath */ .A)('theme/schemas')).sort()) {
-        const read = () => JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .installedPath */ .A)(`theme/schemas/${name}`), 'utf8'));
+    for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_1__  .A)('theme/schemas')).sort()) {
+        const read = () => JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_1__  .A)(`theme/schemas/${name}`), 'utf8'));
         types.set(name.replace('.json', ''), { read });
     }
-    for (const { name, kind } of tree.list((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(docsFolder, '_schemas'))) {
+    for (const { name, kind } of tree.list((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .uJ)(docsFolder, '_schemas'))) {
         if (kind !== 'file' || !/\.json$/i.test(name))
             continue;
-        const file = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(docsFolder, '_schemas', name);
-        const schema = problems.attempt(() => (0,_formats_data_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readDataFile */ .l)(tree, file, problems).data) ?? {};
+        const file = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .uJ)(docsFolder, '_schemas', name);
+        const schema = problems.attempt(() => (0,_formats_data_file_js__WEBPACK_IMPORTED_MODULE_3__  .l)(tree, file, problems).data) ?? {};
         types.set(name.slice(0, -'.json'.length), { file, read: () => schema });
     }
     return types;
 }
 function hasOwnPageTypes(tree, docsFolder) {
-    return tree.list((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(docsFolder, '_schemas')).some(({ name }) => /\.json$/i.test(name));
+    return tree.list((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .uJ)(docsFolder, '_schemas')).some(({ name }) => /\.json$/i.test(name));
 }
-/** Checks each page's front matter against the schema that its `type` names. */
 async function checkPageTypes(matters, types, problems) {
     const names = [...types.keys()];
     const hasOwnTypes = [...types.values()].some(({ file }) => file);
     for (const matter of hasOwnTypes ? matters : []) {
         if (matter.type === undefined || types.has(matter.type))
             continue;
-        const hint = (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .au)(matter.type, names) ?? `Add _schemas/${matter.type}.json.`;
+        const hint = (0,_problems_nearest_js__WEBPACK_IMPORTED_MODULE_4__  .au)(matter.type, names) ?? `Add _schemas/${matter.type}.json.`;
         problems.error(matter.placeOf(['type']), `unknown type "${matter.type}"`, `${hint} The types are ${names.join(', ')}.`);
     }
     const typed = matters.filter(({ type }) => type !== undefined && types.has(type));
     if (typed.length > 0)
-        (await Promise.all(/* import() */[__webpack_require__.e(6623), __webpack_require__.e(3773)]).then(__webpack_require__.bind(__webpack_require__, 3773))).checkSchemas(typed, types, problems);
+        (await Promise.all( [__webpack_require__.e(6623), __webpack_require__.e(3773)]).then(__webpack_require__.bind(__webpack_require__, 3773))).checkSchemas(typed, types, problems);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 7927:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  13573:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  v: () => (/* binding */ splitFrontMatter)
-});
-
-// EXTERNAL MODULE: ./node_modules/gray-matter/index.js
-var gray_matter = __webpack_require__(19599);
-var gray_matter_default = /*#__PURE__*/__webpack_require__.n(gray_matter);
-// EXTERNAL MODULE: ./src/files/text.ts
-var files_text = __webpack_require__(18388);
-// EXTERNAL MODULE: ./src/formats/json.ts
-var json = __webpack_require__(58992);
-// EXTERNAL MODULE: ./src/formats/toml.ts
-var toml = __webpack_require__(75950);
-// EXTERNAL MODULE: ./src/formats/yaml.ts
-var yaml = __webpack_require__(77133);
-// EXTERNAL MODULE: ./src/problems/problems.ts
-var problems_problems = __webpack_require__(72706);
-// EXTERNAL MODULE: ./src/formats/document.ts
-var formats_document = __webpack_require__(59079);
-;// CONCATENATED MODULE: ./src/content/draft-signs.ts
-const INVISIBLE = /\p{Cf}/gu;
-/** `draft` or `published` where a field's name would stand, and the word after it. */
-const FIELD = /(?:^|[,{])[^\p{L}\d\n#,{]*(draft|published)\b(?:[^\p{L}\d\n]*([\p{L}\d]+))?/gimu;
-const ON_ANOTHER_LINE = /^[^#\n]*\bdraft["']?[^\S\n]*[:=：][^\S\n]*["']?(?:true|yes)\b/im;
-const NO = /^(false|no|off|n|0)$/i;
-/** Whether text that cannot be read as fields might make its page a draft. In doubt it does. */
-function maySayDraft(block) {
-    const text = block.replace(INVISIBLE, '');
-    return (ON_ANOTHER_LINE.test(text) ||
-        [...text.matchAll(FIELD)].some(([, name = '', value]) => /^d/i.test(name) ? !NO.test(value ?? '') : NO.test(value ?? 'no')));
-}
-/** The offset of a line that plainly makes its page a draft, or -1. */
-function findDraftLine(block) {
-    return block.search(/^(?:[^\S\n]|\p{Cf})*["']?(?:draft\b[^\p{L}\d\n]+(?:true|yes|on|y|1)|published\b[^\p{L}\d\n]+(?:false|no|off|n|0))\b/imu);
-}
-
-;// CONCATENATED MODULE: ./src/content/salvage-front-matter.ts
-
-
-/** A line that names a field, however sloppily. */
-const salvage_front_matter_FIELD = /^["']?(?<key>[\p{L}\w$.-]{1,100})["']?[^\S\n]*(?:[:：]|=)(?!\/\/)(?<value>.*)/u;
-const IN_QUOTES = /^(?:"(.*)"|'(.*)'|“(.*)”),?$/;
-/** Each costs a run of the parser. */
-const MAX_FIELDS = 1000;
-/** The fields of an invalid block that can be read one by one. A value that does not parse is its line's text. */
-function salvageFields(block, source, parse) {
-    const found = new Map();
-    for (const entry of entriesOf(block, source.firstLine).slice(0, MAX_FIELDS)) {
-        const { key, lines, line } = entry;
-        const document = new problems_problems/* Problems */.Z().attempt(() => parse(`${lines.join('\n')}\n`, { ...source, firstLine: line }));
-        const text = IN_QUOTES.exec(entry.value)?.slice(1).join('') ?? entry.value;
-        if ((0,formats_document/* isFields */.Ce)(document?.data) && Object.hasOwn(document.data, key))
-            found.set(key, { entry, value: document.data[key], document });
-        else if (!/^(?:[|>][+-]?|[[{][^\]}]*|)$/.test(text))
-            found.set(key, { entry, value: text.replace(/^([^"']*?),$/, '$1') });
-    }
-    const at = (key) => found.get(String(key));
-    return {
-        data: Object.fromEntries([...found].map(([key, { value }]) => [key, value])),
-        withDates: () => Object.fromEntries([...found].flatMap(([key, { value, document }]) => Object.entries(document?.withDates() ?? { [key]: value }))),
-        lineOf: (path) => at(path[0])?.document?.lineOf(path) ?? at(path[0])?.entry.line ?? source.firstLine,
-        writtenAt: (path) => at(path[0])?.document?.writtenAt(path),
-    };
-}
-function entriesOf(block, firstLine) {
-    const entries = [];
-    let indent;
-    for (const [index, text] of block.split('\n').entries()) {
-        const start = text.search(/[^\s{]/);
-        const { key, value = '' } = salvage_front_matter_FIELD.exec(text.slice(start))?.groups ?? {};
-        // The keys below a TOML table are not the page's.
-        if (/^\[+[\w.]+\]+$/.test(text))
-            break;
-        if (key !== undefined && start <= (indent ??= start))
-            entries.push({ key, value: value.trim(), line: firstLine + index, lines: [text.slice(start)] });
-        else
-            entries.at(-1)?.lines.push(text.slice(Math.max(0, Math.min(start, indent ?? 0))));
-    }
-    return entries;
-}
-
-;// CONCATENATED MODULE: ./src/content/front-matter-block.ts
-
-
-
-
-
-const PARAGRAPH = /\n\n[^\s#-][^:=\n]*\n/;
-const SLOPPY_CLOSING_LINE = /^[^\S\n]*(?:[-+]{2,}|[–—][-–—]*)[^\S\n]*\n/m;
-const BLANK_LINE_BEFORE_PROSE = /\n\n(?![\s-]|["']?[a-z_][\w.-]*["']? *[:=])/;
-function readBlock(block, source, parse, problems) {
-    try {
-        const document = parse(block, source);
-        if (document.data !== null && !(0,formats_document/* isFields */.Ce)(document.data))
-            throw notFields(source);
-        // A slip of indentation or spacing can leave valid YAML, in which "draft" is part of another field.
-        const draftAt = findDraftLine(block);
-        if (draftAt >= 0 && !Object.keys(document.data ?? {}).some((key) => /^\W*(draft|published)\W*$/i.test(key))) {
-            const place = { file: source.file, line: source.firstLine - 1 + (0,files_text/* lineAt */.mh)(block, draftAt) };
-            const fix = 'To keep the page out, put "draft" at the start of a line, above any table.';
-            problems.advise(place, 'this line is part of another field, so the page is not a draft', fix);
-        }
-        return { document };
-    }
-    catch (error) {
-        if (!(error instanceof problems_problems/* UserError */.y))
-            throw error;
-        return readInvalidBlock(block, source, parse, error.problem, true);
-    }
-}
-/** Without a proper closing line, a block runs on to a rule in the page. That text must not be lost. */
-function readInvalidBlock(block, source, parse, fault, isClosed) {
-    const proseAt = !isClosed || PARAGRAPH.test(block) ? block.search(BLANK_LINE_BEFORE_PROSE) : -1;
-    const beforeProse = proseAt < 0 ? block : block.slice(0, proseAt + 1);
-    const closing = SLOPPY_CLOSING_LINE.exec(beforeProse);
-    const fields = beforeProse.slice(0, closing?.index);
-    const lastFieldEnd = isClosed ? undefined : fields.search(/\n(?![\s-]|[^\n:=]+[:=])/) + 1;
-    const length = closing ? closing.index + closing[0].length : (lastFieldEnd ?? (proseAt < 0 ? undefined : proseAt + 1));
-    return {
-        document: salvageFields(fields, source, parse),
-        fault,
-        mayBeDraft: maySayDraft(isClosed ? block : fields),
-        length,
-    };
-}
-function notFields({ file, firstLine }) {
-    const fix = 'Write each field as "name: value", with a space after the colon, which is an ASCII one. TOML goes between +++ lines.';
-    return new problems_problems/* UserError */.y('the front matter is not a set of fields', { file, line: firstLine, fix });
-}
-
-;// CONCATENATED MODULE: ./src/content/stray-front-matter.ts
-
-
-/** Room for a licence above the block. */
-const SEARCHED_CHARACTERS = 10_000;
-const BLANK_OR_COMMENT = /[\s\p{Cf}]+|<!--[^]*?-->|\{?\/\*[^]*?\*\/\}?|\{#[^]*?#\}|(?:\[[^\]\n]*\]: *(?:#|<>)|#|\/\/).*/uy;
-const BLOCK = /^(?:[-+]{2,}|[–—][-–—]*).{0,20}\n(?<fields>[^]*?)^(?:[^\S\n]|\p{Cf})*(?:[-+]{2,}|[–—]|\.{3})/mu;
-const FIELD_FIRST = /^[\s\p{Cf}]*(?:#|["']?[\p{L}\w.-]+["']?\s*[:=：])/u;
-const USUAL_FIELD_FIRST = /^\s*(?:title|description|draft|layout|date|id|slug|sidebar_\w+)[^\S\n]*[:=]/;
-/**
- * Warns of a block that is meant as front matter but is text to Markdown: one below a comment, indented, or with a
- * wrong opening line. Returns whether it says that the page is a draft.
- */
-function checkStrayFrontMatter(page, file, problems) {
-    const text = page.slice(0, SEARCHED_CHARACTERS);
-    let start = 0;
-    for (BLANK_OR_COMMENT.lastIndex = 0; BLANK_OR_COMMENT.test(text);)
-        start = BLANK_OR_COMMENT.lastIndex;
-    const rest = text.slice(start);
-    const isExample = /^#[^]*\n(?: {4}|\t)\s*$/.test(text.slice(0, start)); // indented code below a heading
-    if (!/^[-+–—]/.test(rest) || isExample)
-        return false;
-    const block = BLOCK.exec(rest);
-    const fields = block?.index === 0 ? block.groups?.fields : undefined;
-    if (fields === undefined || !FIELD_FIRST.test(fields) || /^\s*(```|~~~)/m.test(fields))
-        return false;
-    const place = { file, line: (0,files_text/* lineAt */.mh)(text, start) };
-    const fix = 'Start the file with a line of just ---, with no comment, indent or odd space before or after it.';
-    const isDraft = findDraftLine(fields) >= 0;
-    if (isDraft)
-        problems.warn(place, 'this is not read as front matter, but says "draft", so the page is left out', fix);
-    else if (USUAL_FIELD_FIRST.test(fields))
-        problems.advise(place, 'this is not read as front matter, and shows as text', fix);
-    return isDraft;
-}
-
-;// CONCATENATED MODULE: ./src/content/split-front-matter.ts
-
-
-
-
-
-
-
-
-const OPENING = /^(?<blank>(?:[ \t]*\n)*)(?<fence>---|\+\+\+)[ \t]*(?:(?<language>[a-z]+)[ \t]*)?\n/i;
-/** Jekyll and Pandoc also take three dots for the closing line. */
-const CLOSING_LINE = /^(?:-{3,}$|\.\.\.$|---)/m;
-const DATA_LANGUAGE = /^(ya?ml|json|toml|)$/;
-const CODE_LANGUAGE = /^(js|javascript|coffee|coffeescript|cson)$/;
-const split_front_matter_FIELD_FIRST = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:\{\s*"|["']?(?<key>[\p{L}\w$@.-]+)["']?[ \t]*[:=](?!\/\/))/u;
-const USUAL_FIELD = /^[ \t]*(title|description|draft|layout|date)[^\S\n]*[:=：]/m;
-const ONLY_COMMENTS = /^(#.*\n\s*)*$/;
-/** gray-matter's time grows with the square of a run of blank lines, so it gets a noncharacter for their breaks. */
-const BREAK_BEFORE_BLANK_LINES = /\n(?=(?:[^\S\n]*\n){4})/g;
-const MASK = '\uFDD0';
-/** Throws only for front matter that is code. */
-function splitFrontMatter(text, file, problems = new problems_problems/* Problems */.Z()) {
-    const opening = OPENING.exec(text);
-    const whole = () => ({ body: text, bodyLine: 1, mayBeDraft: checkStrayFrontMatter(text, file, problems) });
-    if (!opening)
-        return whole();
-    const { blank = '', fence = '' } = opening.groups ?? {};
-    const language = opening.groups?.language?.toLowerCase() ?? '';
-    if (!DATA_LANGUAGE.test(language) && !CODE_LANGUAGE.test(language))
-        return whole();
-    const line = (0,files_text/* lineAt */.mh)(text, blank.length);
-    const source = { file, firstLine: line + 1 };
-    const rest = text.slice(opening[0].length);
-    const plainRest = `\n${fence === '---' ? rest.replace(CLOSING_LINE, fence) : rest}`.replace(BREAK_BEFORE_BLANK_LINES, MASK);
-    const blockOf = (raw) => `${raw.slice(1).replaceAll(MASK, '\n')}\n`;
-    const isClosed = (raw) => raw.length < plainRest.length;
-    const engine = (parse) => (raw) => {
-        if (!holdsFields(blockOf(raw), isClosed(raw)))
-            return {};
-        if (isClosed(raw))
-            return readBlock(blockOf(raw), source, parse, problems);
-        const unclosed = new problems_problems/* UserError */.y('the front matter is never closed', {
-            file,
-            line,
-            fix: `End it with a ${fence} line.`,
-        });
-        return readInvalidBlock(blockOf(raw), source, parse, unclosed.problem, false);
-    };
-    const refuse = () => {
-        const fix = 'Write it as YAML, between --- lines.';
-        throw new problems_problems/* UserError */.y('front matter is never run as code', { file, line, fix });
-    };
-    // Every engine is ours: gray-matter's own for JavaScript would evaluate the block.
-    const engines = {
-        yaml: engine(fence === '+++' ? toml/* parseToml */.M : yaml/* parseYaml */.h),
-        json: engine((block) => (0,json/* parseJson */.q)(block, source, problems)),
-        toml: engine(toml/* parseToml */.M),
-        javascript: refuse,
-        coffee: refuse,
-    };
-    const parts = gray_matter_default()(`${fence}${language}\n${plainRest.slice(1)}`, { delimiters: fence, engines });
-    const { length, ...reading } = parts.data;
-    // No engine is called for a block that is empty but for comments.
-    if (!reading.document && !holdsFields(blockOf(parts.matter), isClosed(parts.matter)))
-        return whole();
-    const bodyStart = length === undefined ? text.length - parts.content.length : opening[0].length + length;
-    return { ...reading, body: text.slice(bodyStart), bodyLine: (0,files_text/* lineAt */.mh)(text, bodyStart) };
-}
-/** Tells front matter, even if it is faulty, from the prose of a page that opens with a rule. */
-function holdsFields(block, isClosed) {
-    const first = split_front_matter_FIELD_FIRST.exec(block);
-    const startsLikeProse = /^\p{Lu}/u.test(first?.groups?.key ?? '');
-    if (!isClosed)
-        return first !== null && !startsLikeProse && /^\S/.test(block) && !block.startsWith('#');
-    if (block.trim() === '' || ONLY_COMMENTS.test(block))
-        return !/\S\n\n$/.test(block);
-    if (first && !startsLikeProse)
-        return true;
-    if (first)
-        return !/^(\s*\n|#.*\n\n)/.test(block) && !PARAGRAPH.test(block);
-    return USUAL_FIELD.test(block) && !/^(```|~~~)/m.test(block);
-}
-
-
-/***/ }),
-
-/***/ 13573:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L_: () => (/* binding */ readSummary),
-/* harmony export */   W6: () => (/* binding */ parseSummary),
-/* harmony export */   od: () => (/* binding */ summaryFileOf)
-/* harmony export */ });
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81161);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  __webpack_require__.d(__webpack_exports__, {
+    L_: () => (  readSummary),
+    W6: () => (  parseSummary),
+    od: () => (  summaryFileOf)
+  });
+  var entities_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81161);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
 
 
 
@@ -613,20 +341,18 @@ const LONGEST_ROW = 2000;
 const HIDDEN = /^---\n\w+:.*?\n---$|<!--.*?(-->|$(?!\n))|^```.*?(^```|$(?!\n))/gms;
 const DEFINITION = /^\[([^\]\n]+)\]: *<?([^\s>]+).*/gm;
 const BULLET = /^([ \t]*)(?:[-*+]|\d+[.)])[ \t]+(.*)/;
-/** A row's first link, whatever stands around it. GitBook takes spaces in a URL. */
 const LINK = /^[^[]*\[((?:\\.|\[[^[\]]*\]|[^[\]\\])*)\](?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\]]*)\])/;
 function summaryFileOf(tree, mount) {
     const entry = tree.list(mount.source).find(({ name, kind }) => kind === 'file' && /^SUMMARY\.(md|MD)$/.test(name));
-    return entry && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(mount.source, entry.name);
+    return entry && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(mount.source, entry.name);
 }
 function readSummary(tree, mount, problems) {
     const summary = summaryFileOf(tree, mount);
     if (summary === undefined)
         return undefined;
     const file = tree.realPath(summary);
-    return { file, entries: parseSummary(problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(tree, file, problems)) ?? '') };
+    return { file, entries: parseSummary(problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, problems)) ?? '') };
 }
-/** Reads a table of contents as mdBook and GitBook write it: nested lists of links, with headings for parts. */
 function parseSummary(text) {
     const top = [];
     let open = [{ indent: -1, entries: top }];
@@ -640,7 +366,6 @@ function parseSummary(text) {
         const [, indentation = '', item] = BULLET.exec(row) ?? [];
         const [link, words = item ?? '', inline, label] = LINK.exec(row) ?? [];
         if (heading) {
-            // A first heading of level 1 is the table's own title.
             if (hasBegun || heading[1] !== '#') {
                 const part = { title: plain(heading[2] ?? ''), line, children: [] };
                 top.push(part);
@@ -670,45 +395,42 @@ function parseSummary(text) {
 function plain(markdown) {
     const markup = /`([^`]*)`|\\(\p{P}|\p{S})|(&#?\w+;)|(?<!\w)[*_]+|[*_]+(?!\w)|<a [^>]*>|<\/a>/gu;
     return markdown
-        .replace(markup, (_, code, escaped, entity = '') => code ?? escaped ?? (0,entities_decode__WEBPACK_IMPORTED_MODULE_2__/* .decodeHTMLStrict */ .hl)(entity))
+        .replace(markup, (_, code, escaped, entity = '') => code ?? escaped ?? (0,entities_decode__WEBPACK_IMPORTED_MODULE_2__  .hl)(entity))
         .trim();
 }
 
 
-/***/ }),
+  }),
 
-/***/ 54208:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  54208:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $W: () => (/* binding */ runInWorker),
-/* harmony export */   Io: () => (/* binding */ prepareWorker),
-/* harmony export */   Kp: () => (/* binding */ END),
-/* harmony export */   XK: () => (/* binding */ workersFor),
-/* harmony export */   Zr: () => (/* binding */ hasIdleWorker)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_installation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69319);
+  __webpack_require__.d(__webpack_exports__, {
+    $W: () => (  runInWorker),
+    Io: () => (  prepareWorker),
+    Kp: () => (  END),
+    XK: () => (  workersFor),
+    Zr: () => (  hasIdleWorker)
+  });
+  var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+  var node_os__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+  var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
+  var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
+  var _files_installation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69319);
+  var _compile_cache_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63019);
 
 
 
-/** A worker is sent a task's name, its inputs and then this. It answers with the task's messages and then this. */
+
 const END = null;
-// A worker must load and warm up its code before it is of any use, so each needs this much text to pay.
 const CHARACTERS_PER_WORKER = 1_500_000;
 const MAX_THREADS = 6;
 const IDLE_MILLISECONDS = 500;
-/** The last worker to finish waits a moment for the build's next task, which then need not wait for a new thread. */
 let idle;
-/** How many workers are worth starting for so much text. `DOCS_ACTION_THREADS` counts the main thread too. */
 function workersFor(characters) {
     const threads = Number(process.env.DOCS_ACTION_THREADS) || Math.min((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)(), MAX_THREADS);
     return Math.max(0, Math.min(threads - 1, Math.floor(characters / CHARACTERS_PER_WORKER)));
 }
-/** Has a worker load a task's code while the main thread is still preparing its inputs. */
 function prepareWorker(task) {
     if (idle || workersFor(Infinity) === 0)
         return;
@@ -716,13 +438,11 @@ function prepareWorker(task) {
         keepIdle(startWorker(task));
     }
     catch {
-        // The task will be done without it.
     }
 }
 function hasIdleWorker() {
     return idle !== undefined;
 }
-/** Never rejects. Callers do whatever a worker left undone themselves, so a fault shows on the main thread. */
 async function runInWorker(task, inputs, receive) {
     let worker;
     try {
@@ -739,11 +459,10 @@ async function runInWorker(task, inputs, receive) {
     }
 }
 function startWorker(firstTask) {
-    const worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .installedPath */ .A)('worker.js'), { execArgv: [], workerData: firstTask });
-    // One that dies while idle would never answer.
+    const workerData = { firstTask, cachesCode: (0,_compile_cache_js__WEBPACK_IMPORTED_MODULE_3__  .g)() };
+    const worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_2__  .A)('worker.js'), { execArgv: [], workerData });
     return worker.on('error', () => { }).on('exit', () => void (idle?.worker === worker && takeIdle()));
 }
-/** Passes on a task's messages until its end. Rejects if the worker dies first. */
 function relay(worker, receive) {
     return new Promise((resolve, reject) => {
         worker.on('exit', reject).on('message', (message) => {
@@ -769,36 +488,27 @@ function takeIdle() {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 57633:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  57633:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ tuneV8ForLargeHeap),
-/* harmony export */   m: () => (/* binding */ tuneV8ForShortRuns)
-/* harmony export */ });
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+  __webpack_require__.d(__webpack_exports__, {
+    b: () => (  tuneV8ForLargeHeap),
+    m: () => (  tuneV8ForShortRuns)
+  });
+  var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+  var node_v8__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
 
-/** V8 complains aloud of a flag that it has dropped. */
 const NEWEST_TRIED_NODE = 26;
 let isTuned = false;
-/**
- * Tunes V8 for one build and then the exit. Flags hold for the whole process, so the library leaves them alone.
- * Only flags that steer later choices are safe here. One that changes how existing code is run can crash the process,
- * as `--no-regexp-tier-up` does.
- */
 function tuneV8ForShortRuns() {
-    // Once nothing is left to do, this spares V8 taking its heap apart.
     process.once('beforeExit', () => process.exit());
     if (parseInt(process.versions.node) > NEWEST_TRIED_NODE)
         return;
     const hasMaglev = Boolean(process.config.variables.v8_enable_maglev);
     const flags = [
-        // A build is over before the slowest optimisations pay, and the compiler's threads take their time from ours.
         hasMaglev ? '--no-turbofan' : '--no-turbo-inlining',
-        // Nearly all garbage dies with its page. A small nursery keeps reusing its memory, and one thread can sweep it.
         '--semi-space-growth-factor=1',
         '--min-semi-space-size=4',
         '--no-parallel-scavenge',
@@ -807,13 +517,12 @@ function tuneV8ForShortRuns() {
         (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)(flag);
     isTuned = true;
 }
-/** V8 lets a heap grow fourfold between collections, which is quick for a small site and wasteful for a large one. */
 function tuneV8ForLargeHeap() {
     if (isTuned)
         (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=10');
 }
 
 
-/***/ })
+  })
 
 };

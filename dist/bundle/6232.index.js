@@ -3,13 +3,12 @@ export const id = 6232;
 export const ids = [6232];
 export const modules = {
 
-/***/ 83851:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  83851:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Parser: () => (/* binding */ Parser)
+  Parser: () => (  Parser)
 });
 
 // EXTERNAL MODULE: external "events"
@@ -34,28 +33,17 @@ const proc = typeof process === 'object' && process
 
 
 
-/**
- * Return true if the argument is a Minipass stream, Node stream, or something
- * else that Minipass can interact with.
- */
 const isStream = (s) => !!s &&
     typeof s === 'object' &&
     (s instanceof Minipass ||
         s instanceof external_node_stream_ ||
         isReadable(s) ||
         isWritable(s));
-/**
- * Return true if the argument is a valid {@link Minipass.Readable}
- */
 const isReadable = (s) => !!s &&
     typeof s === 'object' &&
     s instanceof external_node_events_.EventEmitter &&
     typeof s.pipe === 'function' &&
-    // node core Writable streams have a pipe() method, but it throws
     s.pipe !== external_node_stream_.Writable.prototype.pipe;
-/**
- * Return true if the argument is a valid {@link Minipass.Writable}
- */
 const isWritable = (s) => !!s &&
     typeof s === 'object' &&
     s instanceof external_node_events_.EventEmitter &&
@@ -81,9 +69,7 @@ const BUFFERLENGTH = Symbol('bufferLength');
 const BUFFERPUSH = Symbol('bufferPush');
 const BUFFERSHIFT = Symbol('bufferShift');
 const OBJECTMODE = Symbol('objectMode');
-// internal event when stream is destroyed
 const DESTROYED = Symbol('destroyed');
-// internal event when stream has an error
 const ERROR = Symbol('error');
 const EMITDATA = Symbol('emitData');
 const EMITEND = Symbol('emitEnd');
@@ -104,11 +90,6 @@ const isArrayBufferLike = (b) => b instanceof ArrayBuffer ||
         b.constructor.name === 'ArrayBuffer' &&
         b.byteLength >= 0);
 const isArrayBufferView = (b) => !Buffer.isBuffer(b) && ArrayBuffer.isView(b);
-/**
- * Internal class representing a pipe to a destination stream.
- *
- * @internal
- */
 class Pipe {
     src;
     dest;
@@ -124,22 +105,13 @@ class Pipe {
     unpipe() {
         this.dest.removeListener('drain', this.ondrain);
     }
-    // only here for the prototype
-    /* c8 ignore start */
     proxyErrors(_er) { }
-    /* c8 ignore stop */
     end() {
         this.unpipe();
         if (this.opts.end)
             this.dest.end();
     }
 }
-/**
- * Internal class representing a pipe to a destination stream where
- * errors are proxied.
- *
- * @internal
- */
 class PipeProxyErrors extends Pipe {
     unpipe() {
         this.src.removeListener('error', this.proxyErrors);
@@ -153,17 +125,6 @@ class PipeProxyErrors extends Pipe {
 }
 const isObjectModeOptions = (o) => !!o.objectMode;
 const isEncodingOptions = (o) => !o.objectMode && !!o.encoding && o.encoding !== 'buffer';
-/**
- * Main export, the Minipass class
- *
- * `RType` is the type of data emitted, defaults to Buffer
- *
- * `WType` is the type of data to be written, if RType is buffer or string,
- * then any {@link Minipass.ContiguousData} is allowed.
- *
- * `Events` is the set of event handler signatures that this object
- * will emit, see {@link Minipass.Events}
- */
 class Minipass extends external_node_events_.EventEmitter {
     [FLOWING] = false;
     [PAUSED] = false;
@@ -184,20 +145,8 @@ class Minipass extends external_node_events_.EventEmitter {
     [ABORTED] = false;
     [DATALISTENERS] = 0;
     [DISCARDED] = false;
-    /**
-     * true if the stream can be written
-     */
     writable = true;
-    /**
-     * true if the stream can be read
-     */
     readable = true;
-    /**
-     * If `RType` is Buffer, then options do not need to be provided.
-     * Otherwise, an options object must be provided to specify either
-     * {@link Minipass.SharedOptions.objectMode} or
-     * {@link Minipass.SharedOptions.encoding}, as appropriate.
-     */
     constructor(...args) {
         const options = (args[0] ||
             {});
@@ -221,11 +170,9 @@ class Minipass extends external_node_events_.EventEmitter {
         this[DECODER] = this[ENCODING]
             ? new external_node_string_decoder_.StringDecoder(this[ENCODING])
             : null;
-        //@ts-ignore - private option for debugging and testing
         if (options && options.debugExposeBuffer === true) {
             Object.defineProperty(this, 'buffer', { get: () => this[BUFFER] });
         }
-        //@ts-ignore - private option for debugging and testing
         if (options && options.debugExposePipes === true) {
             Object.defineProperty(this, 'pipes', { get: () => this[PIPES] });
         }
@@ -240,80 +187,38 @@ class Minipass extends external_node_events_.EventEmitter {
             }
         }
     }
-    /**
-     * The amount of data stored in the buffer waiting to be read.
-     *
-     * For Buffer strings, this will be the total byte length.
-     * For string encoding streams, this will be the string character length,
-     * according to JavaScript's `string.length` logic.
-     * For objectMode streams, this is a count of the items waiting to be
-     * emitted.
-     */
     get bufferLength() {
         return this[BUFFERLENGTH];
     }
-    /**
-     * The `BufferEncoding` currently in use, or `null`
-     */
     get encoding() {
         return this[ENCODING];
     }
-    /**
-     * @deprecated - This is a read only property
-     */
     set encoding(_enc) {
         throw new Error('Encoding must be set at instantiation time');
     }
-    /**
-     * @deprecated - Encoding may only be set at instantiation time
-     */
     setEncoding(_enc) {
         throw new Error('Encoding must be set at instantiation time');
     }
-    /**
-     * True if this is an objectMode stream
-     */
     get objectMode() {
         return this[OBJECTMODE];
     }
-    /**
-     * @deprecated - This is a read-only property
-     */
     set objectMode(_om) {
         throw new Error('objectMode must be set at instantiation time');
     }
-    /**
-     * true if this is an async stream
-     */
     get ['async']() {
         return this[ASYNC];
     }
-    /**
-     * Set to true to make this stream async.
-     *
-     * Once set, it cannot be unset, as this would potentially cause incorrect
-     * behavior.  Ie, a sync stream can be made async, but an async stream
-     * cannot be safely made sync.
-     */
     set ['async'](a) {
         this[ASYNC] = this[ASYNC] || !!a;
     }
-    // drop everything and get out of the flow completely
     [ABORT]() {
         this[ABORTED] = true;
         this.emit('abort', this[SIGNAL]?.reason);
         this.destroy(this[SIGNAL]?.reason);
     }
-    /**
-     * True if the stream has been aborted.
-     */
     get aborted() {
         return this[ABORTED];
     }
-    /**
-     * No-op setter. Stream aborted status is set via the AbortSignal provided
-     * in the constructor options.
-     */
     set aborted(_) { }
     write(chunk, encoding, cb) {
         if (this[ABORTED])
@@ -331,31 +236,20 @@ class Minipass extends external_node_events_.EventEmitter {
         if (!encoding)
             encoding = 'utf8';
         const fn = this[ASYNC] ? defer : nodefer;
-        // convert array buffers and typed array views into buffers
-        // at some point in the future, we may want to do the opposite!
-        // leave strings and buffers as-is
-        // anything is only allowed if in object mode, so throw
         if (!this[OBJECTMODE] && !Buffer.isBuffer(chunk)) {
             if (isArrayBufferView(chunk)) {
-                //@ts-ignore - sinful unsafe type changing
                 chunk = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength);
             }
             else if (isArrayBufferLike(chunk)) {
-                //@ts-ignore - sinful unsafe type changing
                 chunk = Buffer.from(chunk);
             }
             else if (typeof chunk !== 'string') {
                 throw new Error('Non-contiguous data written to non-objectMode stream');
             }
         }
-        // handle object mode up front, since it's simpler
-        // this yields better performance, fewer checks later.
         if (this[OBJECTMODE]) {
-            // maybe impossible?
-            /* c8 ignore start */
             if (this[FLOWING] && this[BUFFERLENGTH] !== 0)
                 this[FLUSH](true);
-            /* c8 ignore stop */
             if (this[FLOWING])
                 this.emit('data', chunk);
             else
@@ -366,8 +260,6 @@ class Minipass extends external_node_events_.EventEmitter {
                 fn(cb);
             return this[FLOWING];
         }
-        // at this point the chunk is a buffer or string
-        // don't buffer it up or send it to the decoder
         if (!chunk.length) {
             if (this[BUFFERLENGTH] !== 0)
                 this.emit('readable');
@@ -375,19 +267,13 @@ class Minipass extends external_node_events_.EventEmitter {
                 fn(cb);
             return this[FLOWING];
         }
-        // fast-path writing strings of same encoding to a stream with
-        // an empty buffer, skipping the buffer/decoder dance
         if (typeof chunk === 'string' &&
-            // unless it is a string already ready for us to use
             !(encoding === this[ENCODING] && !this[DECODER]?.lastNeed)) {
-            //@ts-ignore - sinful unsafe type change
             chunk = Buffer.from(chunk, encoding);
         }
         if (Buffer.isBuffer(chunk) && this[ENCODING]) {
-            //@ts-ignore - sinful unsafe type change
             chunk = this[DECODER].write(chunk);
         }
-        // Note: flushing CAN potentially switch us into not-flowing mode
         if (this[FLOWING] && this[BUFFERLENGTH] !== 0)
             this[FLUSH](true);
         if (this[FLOWING])
@@ -400,19 +286,6 @@ class Minipass extends external_node_events_.EventEmitter {
             fn(cb);
         return this[FLOWING];
     }
-    /**
-     * Low-level explicit read method.
-     *
-     * In objectMode, the argument is ignored, and one item is returned if
-     * available.
-     *
-     * `n` is the number of bytes (or in the case of encoding streams,
-     * characters) to consume. If `n` is not provided, then the entire buffer
-     * is returned, or `null` is returned if no data is available.
-     *
-     * If `n` is greater that the amount of data in the internal buffer,
-     * then `null` is returned.
-     */
     read(n) {
         if (this[DESTROYED])
             return null;
@@ -426,8 +299,6 @@ class Minipass extends external_node_events_.EventEmitter {
         if (this[OBJECTMODE])
             n = null;
         if (this[BUFFER].length > 1 && !this[OBJECTMODE]) {
-            // not object mode, so if we have an encoding, then RType is string
-            // otherwise, must be Buffer
             this[BUFFER] = [
                 (this[ENCODING]
                     ? this[BUFFER].join('')
@@ -476,15 +347,10 @@ class Minipass extends external_node_events_.EventEmitter {
             this.once('end', cb);
         this[EOF] = true;
         this.writable = false;
-        // if we haven't written anything, then go ahead and emit,
-        // even if we're not reading.
-        // we'll re-emit if a new 'end' listener is added anyway.
-        // This makes MP more suitable to write-only use cases.
         if (this[FLOWING] || !this[PAUSED])
             this[MAYBE_EMIT_END]();
         return this;
     }
-    // don't let the internal resume be overwritten
     [RESUME]() {
         if (this[DESTROYED])
             return;
@@ -501,42 +367,20 @@ class Minipass extends external_node_events_.EventEmitter {
         else
             this.emit('drain');
     }
-    /**
-     * Resume the stream if it is currently in a paused state
-     *
-     * If called when there are no pipe destinations or `data` event listeners,
-     * this will place the stream in a "discarded" state, where all data will
-     * be thrown away. The discarded state is removed if a pipe destination or
-     * data handler is added, if pause() is called, or if any synchronous or
-     * asynchronous iteration is started.
-     */
     resume() {
         return this[RESUME]();
     }
-    /**
-     * Pause the stream
-     */
     pause() {
         this[FLOWING] = false;
         this[PAUSED] = true;
         this[DISCARDED] = false;
     }
-    /**
-     * true if the stream has been forcibly destroyed
-     */
     get destroyed() {
         return this[DESTROYED];
     }
-    /**
-     * true if the stream is currently in a flowing state, meaning that
-     * any writes will be immediately emitted.
-     */
     get flowing() {
         return this[FLOWING];
     }
-    /**
-     * true if the stream is currently in a paused state
-     */
     get paused() {
         return this[PAUSED];
     }
@@ -564,11 +408,6 @@ class Minipass extends external_node_events_.EventEmitter {
         this.emit('data', chunk);
         return this[FLOWING];
     }
-    /**
-     * Pipe all data emitted by this stream into the destination provided.
-     *
-     * Triggers the flow of data.
-     */
     pipe(dest, opts) {
         if (this[DESTROYED])
             return dest;
@@ -580,14 +419,11 @@ class Minipass extends external_node_events_.EventEmitter {
         else
             opts.end = opts.end !== false;
         opts.proxyErrors = !!opts.proxyErrors;
-        // piping an ended stream ends immediately
         if (ended) {
             if (opts.end)
                 dest.end();
         }
         else {
-            // "as" here just ignores the WType, which pipes don't care about,
-            // since they're only consuming from us, and writing to the dest
             this[PIPES].push(!opts.proxyErrors
                 ? new Pipe(this, dest, opts)
                 : new PipeProxyErrors(this, dest, opts));
@@ -598,14 +434,6 @@ class Minipass extends external_node_events_.EventEmitter {
         }
         return dest;
     }
-    /**
-     * Fully unhook a piped destination stream.
-     *
-     * If the destination stream was the only consumer of this stream (ie,
-     * there are no other piped destinations or `'data'` event listeners)
-     * then the flow of data will stop until there is another consumer or
-     * {@link Minipass#resume} is explicitly called.
-     */
     unpipe(dest) {
         const p = this[PIPES].find(p => p.dest === dest);
         if (p) {
@@ -620,29 +448,9 @@ class Minipass extends external_node_events_.EventEmitter {
             p.unpipe();
         }
     }
-    /**
-     * Alias for {@link Minipass#on}
-     */
     addListener(ev, handler) {
         return this.on(ev, handler);
     }
-    /**
-     * Mostly identical to `EventEmitter.on`, with the following
-     * behavior differences to prevent data loss and unnecessary hangs:
-     *
-     * - Adding a 'data' event handler will trigger the flow of data
-     *
-     * - Adding a 'readable' event handler when there is data waiting to be read
-     *   will cause 'readable' to be emitted immediately.
-     *
-     * - Adding an 'endish' event handler ('end', 'finish', etc.) which has
-     *   already passed will cause the event to be emitted immediately and all
-     *   handlers removed.
-     *
-     * - Adding an 'error' event handler after an error has been emitted will
-     *   cause the event to be re-emitted immediately with the error previously
-     *   raised.
-     */
     on(ev, handler) {
         const ret = super.on(ev, handler);
         if (ev === 'data') {
@@ -668,25 +476,11 @@ class Minipass extends external_node_events_.EventEmitter {
         }
         return ret;
     }
-    /**
-     * Alias for {@link Minipass#off}
-     */
     removeListener(ev, handler) {
         return this.off(ev, handler);
     }
-    /**
-     * Mostly identical to `EventEmitter.off`
-     *
-     * If a 'data' event handler is removed, and it was the last consumer
-     * (ie, there are no pipe destinations or other 'data' event listeners),
-     * then the flow of data will stop until there is another consumer or
-     * {@link Minipass#resume} is explicitly called.
-     */
     off(ev, handler) {
         const ret = super.off(ev, handler);
-        // if we previously had listeners, and now we don't, and we don't
-        // have any pipes, then stop the flow, unless it's been explicitly
-        // put in a discarded flowing state via stream.resume().
         if (ev === 'data') {
             this[DATALISTENERS] = this.listeners('data').length;
             if (this[DATALISTENERS] === 0 &&
@@ -697,14 +491,6 @@ class Minipass extends external_node_events_.EventEmitter {
         }
         return ret;
     }
-    /**
-     * Mostly identical to `EventEmitter.removeAllListeners`
-     *
-     * If all 'data' event handlers are removed, and they were the last consumer
-     * (ie, there are no pipe destinations), then the flow of data will stop
-     * until there is another consumer or {@link Minipass#resume} is explicitly
-     * called.
-     */
     removeAllListeners(ev) {
         const ret = super.removeAllListeners(ev);
         if (ev === 'data' || ev === undefined) {
@@ -715,9 +501,6 @@ class Minipass extends external_node_events_.EventEmitter {
         }
         return ret;
     }
-    /**
-     * true if the 'end' event has been emitted
-     */
     get emittedEnd() {
         return this[EMITTED_END];
     }
@@ -736,33 +519,8 @@ class Minipass extends external_node_events_.EventEmitter {
             this[EMITTING_END] = false;
         }
     }
-    /**
-     * Mostly identical to `EventEmitter.emit`, with the following
-     * behavior differences to prevent data loss and unnecessary hangs:
-     *
-     * If the stream has been destroyed, and the event is something other
-     * than 'close' or 'error', then `false` is returned and no handlers
-     * are called.
-     *
-     * If the event is 'end', and has already been emitted, then the event
-     * is ignored. If the stream is in a paused or non-flowing state, then
-     * the event will be deferred until data flow resumes. If the stream is
-     * async, then handlers will be called on the next tick rather than
-     * immediately.
-     *
-     * If the event is 'close', and 'end' has not yet been emitted, then
-     * the event will be deferred until after 'end' is emitted.
-     *
-     * If the event is 'error', and an AbortSignal was provided for the stream,
-     * and there are no listeners, then the event is ignored, matching the
-     * behavior of node core streams in the presense of an AbortSignal.
-     *
-     * If the event is 'finish' or 'prefinish', then all listeners will be
-     * removed after emitting the event, to prevent double-firing.
-     */
     emit(ev, ...args) {
         const data = args[0];
-        // error and close are only events allowed after calling destroy()
         if (ev !== 'error' &&
             ev !== 'close' &&
             ev !== DESTROYED &&
@@ -781,7 +539,6 @@ class Minipass extends external_node_events_.EventEmitter {
         }
         else if (ev === 'close') {
             this[CLOSED] = true;
-            // don't emit close before 'end' and 'finish'
             if (!this[EMITTED_END] && !this[DESTROYED])
                 return false;
             const ret = super.emit('close');
@@ -807,7 +564,6 @@ class Minipass extends external_node_events_.EventEmitter {
             this.removeAllListeners(ev);
             return ret;
         }
-        // Some other unknown event
         const ret = super.emit(ev, ...args);
         this[MAYBE_EMIT_END]();
         return ret;
@@ -848,18 +604,12 @@ class Minipass extends external_node_events_.EventEmitter {
         this.removeAllListeners('end');
         return ret;
     }
-    /**
-     * Return a Promise that resolves to an array of all emitted data once
-     * the stream ends.
-     */
     async collect() {
         const buf = Object.assign([], {
             dataLength: 0,
         });
         if (!this[OBJECTMODE])
             buf.dataLength = 0;
-        // set the promise first, in case an error is raised
-        // by triggering the flow here.
         const p = this.promise();
         this.on('data', c => {
             buf.push(c);
@@ -869,12 +619,6 @@ class Minipass extends external_node_events_.EventEmitter {
         await p;
         return buf;
     }
-    /**
-     * Return a Promise that resolves to the concatenation of all emitted data
-     * once the stream ends.
-     *
-     * Not allowed on objectMode streams.
-     */
     async concat() {
         if (this[OBJECTMODE]) {
             throw new Error('cannot concat in objectMode');
@@ -884,9 +628,6 @@ class Minipass extends external_node_events_.EventEmitter {
             ? buf.join('')
             : Buffer.concat(buf, buf.dataLength));
     }
-    /**
-     * Return a void Promise that resolves once the stream ends.
-     */
     async promise() {
         return new Promise((resolve, reject) => {
             this.on(DESTROYED, () => reject(new Error('stream destroyed')));
@@ -894,14 +635,7 @@ class Minipass extends external_node_events_.EventEmitter {
             this.on('end', () => resolve());
         });
     }
-    /**
-     * Asynchronous `for await of` iteration.
-     *
-     * This will continue emitting all chunks until the stream terminates.
-     */
     [Symbol.asyncIterator]() {
-        // set this up front, in case the consumer doesn't call next()
-        // right away.
         this[DISCARDED] = false;
         let stopped = false;
         const stop = async () => {
@@ -960,15 +694,7 @@ class Minipass extends external_node_events_.EventEmitter {
             [Symbol.asyncDispose]: async () => { },
         };
     }
-    /**
-     * Synchronous `for of` iteration.
-     *
-     * The iteration will terminate when the internal buffer runs out, even
-     * if the stream has not yet terminated.
-     */
     [Symbol.iterator]() {
-        // set this up front, in case the consumer doesn't call next()
-        // right away.
         this[DISCARDED] = false;
         let stopped = false;
         const stop = () => {
@@ -998,18 +724,6 @@ class Minipass extends external_node_events_.EventEmitter {
             [Symbol.dispose]: () => { },
         };
     }
-    /**
-     * Destroy a stream, preventing it from being used for any further purpose.
-     *
-     * If the stream has a `close()` method, then it will be called on
-     * destruction.
-     *
-     * After destruction, any attempt to write data, read data, or emit most
-     * events will be ignored.
-     *
-     * If an error argument is provided, then it will be emitted in an
-     * 'error' event.
-     */
     destroy(er) {
         if (this[DESTROYED]) {
             if (er)
@@ -1020,7 +734,6 @@ class Minipass extends external_node_events_.EventEmitter {
         }
         this[DESTROYED] = true;
         this[DISCARDED] = true;
-        // throw away all buffered data, it's never coming out
         this[BUFFER].length = 0;
         this[BUFFERLENGTH] = 0;
         const wc = this;
@@ -1028,35 +741,20 @@ class Minipass extends external_node_events_.EventEmitter {
             wc.close();
         if (er)
             this.emit('error', er);
-        // if no error to emit, still reject pending promises
         else
             this.emit(DESTROYED);
         return this;
     }
-    /**
-     * Alias for {@link isStream}
-     *
-     * Former export location, maintained for backwards compatibility.
-     *
-     * @deprecated
-     */
     static get isStream() {
         return isStream;
     }
 }
-//# sourceMappingURL=index.js.map
 // EXTERNAL MODULE: external "zlib"
 var external_zlib_ = __webpack_require__(43106);
-var external_zlib_namespaceObject = /*#__PURE__*/__webpack_require__.t(external_zlib_, 2);
+var external_zlib_namespaceObject =  __webpack_require__.t(external_zlib_, 2);
 ;// CONCATENATED MODULE: ./node_modules/minizlib/dist/esm/constants.js
-// Update with any zlib constants that are added or changed in the future.
-// Node v6 didn't export this, so we just hard code the version and rely
-// on all the other hard-coded values from zlib v4736.  When node v6
-// support drops, we can just export the realZlibConstants object.
 
-/* c8 ignore start */
 const realZlibConstants = external_zlib_.constants || { ZLIB_VERNUM: 4736 };
-/* c8 ignore stop */
 const constants = Object.freeze(Object.assign(Object.create(null), {
     Z_NO_FLUSH: 0,
     Z_PARTIAL_FLUSH: 1,
@@ -1165,7 +863,6 @@ const constants = Object.freeze(Object.assign(Object.create(null), {
     BROTLI_DECODER_ERROR_ALLOC_BLOCK_TYPE_TREES: -30,
     BROTLI_DECODER_ERROR_UNREACHABLE: -31,
 }, realZlibConstants));
-//# sourceMappingURL=constants.js.map
 ;// CONCATENATED MODULE: ./node_modules/minizlib/dist/esm/index.js
 
 
@@ -1189,7 +886,6 @@ class ZlibError extends Error {
         super('zlib: ' + err.message, { cause: err });
         this.code = err.code;
         this.errno = err.errno;
-        /* c8 ignore next */
         if (!this.code)
             this.code = 'ZLIB_ERROR';
         this.message = 'zlib: ' + err.message;
@@ -1199,10 +895,6 @@ class ZlibError extends Error {
         return 'ZlibError';
     }
 }
-// the Zlib class they all inherit from
-// This thing manages the queue of requests, and returns
-// true or false if there is anything in the queue when
-// you call the .write() method.
 const _flushFlag = Symbol('flushFlag');
 class ZlibBase extends Minipass {
     #sawError = false;
@@ -1218,42 +910,29 @@ class ZlibBase extends Minipass {
     get handle() {
         return this.#handle;
     }
-    /* c8 ignore start */
     get flushFlag() {
         return this.#flushFlag;
     }
-    /* c8 ignore stop */
     constructor(opts, mode) {
         if (!opts || typeof opts !== 'object')
             throw new TypeError('invalid options for ZlibBase constructor');
-        //@ts-ignore
         super(opts);
-        /* c8 ignore start */
         this.#flushFlag = opts.flush ?? 0;
         this.#finishFlushFlag = opts.finishFlush ?? 0;
         this.#fullFlushFlag = opts.fullFlushFlag ?? 0;
-        /* c8 ignore stop */
-        //@ts-ignore
         if (typeof external_zlib_namespaceObject[mode] !== 'function') {
             throw new TypeError('Compression method not supported: ' + mode);
         }
-        // this will throw if any options are invalid for the class selected
         try {
-            // @types/node doesn't know that it exports the classes, but they're there
-            //@ts-ignore
             this.#handle = new external_zlib_namespaceObject[mode](opts);
         }
         catch (er) {
-            // make sure that all errors get decorated properly
             throw new ZlibError(er, this.constructor);
         }
         this.#onError = err => {
-            // no sense raising multiple errors, since we abort on the first one.
             if (this.#sawError)
                 return;
             this.#sawError = true;
-            // there is no way to cleanly recover.
-            // continuing only obscures problems.
             this.close();
             this.emit('error', err);
         };
@@ -1270,7 +949,6 @@ class ZlibBase extends Minipass {
     reset() {
         if (!this.#sawError) {
             external_assert_(this.#handle, 'zlib binding closed');
-            //@ts-ignore
             return this.#handle.reset?.();
         }
     }
@@ -1282,7 +960,6 @@ class ZlibBase extends Minipass {
         this.write(Object.assign(external_buffer_.Buffer.alloc(0), { [_flushFlag]: flushFlag }));
     }
     end(chunk, encoding, cb) {
-        /* c8 ignore start */
         if (typeof chunk === 'function') {
             cb = chunk;
             encoding = undefined;
@@ -1292,7 +969,6 @@ class ZlibBase extends Minipass {
             cb = encoding;
             encoding = undefined;
         }
-        /* c8 ignore stop */
         if (chunk) {
             if (encoding)
                 this.write(chunk, encoding);
@@ -1306,13 +982,10 @@ class ZlibBase extends Minipass {
     get ended() {
         return this.#ended;
     }
-    // overridden in the gzip classes to do portable writes
     [_superWrite](data) {
         return super.write(data);
     }
     write(chunk, encoding, cb) {
-        // process the chunk using the sync process
-        // then super.write() all the outputted chunks
         if (typeof encoding === 'function')
             (cb = encoding), (encoding = 'utf8');
         if (typeof chunk === 'string')
@@ -1320,17 +993,12 @@ class ZlibBase extends Minipass {
         if (this.#sawError)
             return;
         external_assert_(this.#handle, 'zlib binding closed');
-        // _processChunk tries to .close() the native handle after it's done, so we
-        // intercept that by temporarily making it a no-op.
-        // diving into the node:zlib internals a bit here
         const nativeHandle = this.#handle
             ._handle;
         const originalNativeClose = nativeHandle.close;
         nativeHandle.close = () => { };
         const originalClose = this.#handle.close;
         this.#handle.close = () => { };
-        // It also calls `Buffer.concat()` at the end, which may be convenient
-        // for some, but which we are not interested in as it slows us down.
         passthroughBufferConcat(true);
         let result = undefined;
         try {
@@ -1338,29 +1006,20 @@ class ZlibBase extends Minipass {
                 ? chunk[_flushFlag]
                 : this.#flushFlag;
             result = this.#handle._processChunk(chunk, flushFlag);
-            // if we don't throw, reset it back how it was
             passthroughBufferConcat(false);
         }
         catch (err) {
-            // or if we do, put Buffer.concat() back before we emit error
-            // Error events call into user code, which may call Buffer.concat()
             passthroughBufferConcat(false);
             this.#onError(new ZlibError(err, this.write));
         }
         finally {
             if (this.#handle) {
-                // Core zlib resets `_handle` to null after attempting to close the
-                // native handle. Our no-op handler prevented actual closure, but we
-                // need to restore the `._handle` property.
                 ;
                 this.#handle._handle =
                     nativeHandle;
                 nativeHandle.close = originalNativeClose;
                 this.#handle.close = originalClose;
-                // `_processChunk()` adds an 'error' listener. If we don't remove it
-                // after each call, these handlers start piling up.
                 this.#handle.removeAllListeners('error');
-                // make sure OUR error listener is still attached tho
             }
         }
         if (this.#handle)
@@ -1369,15 +1028,12 @@ class ZlibBase extends Minipass {
         if (result) {
             if (Array.isArray(result) && result.length > 0) {
                 const r = result[0];
-                // The first buffer is always `handle._outBuffer`, which would be
-                // re-used for later invocations; so, we always have to copy that one.
                 writeReturn = this[_superWrite](external_buffer_.Buffer.from(r));
                 for (let i = 1; i < result.length; i++) {
                     writeReturn = this[_superWrite](result[i]);
                 }
             }
             else {
-                // either a single Buffer or an empty array
                 writeReturn = this[_superWrite](external_buffer_.Buffer.from(result));
             }
         }
@@ -1403,25 +1059,17 @@ class Zlib extends ZlibBase {
             return;
         if (!this.handle)
             throw new Error('cannot switch params when binding is closed');
-        // no way to test this without also not supporting params at all
-        /* c8 ignore start */
         if (!this.handle.params)
             throw new Error('not supported in this implementation');
-        /* c8 ignore stop */
         if (this.#level !== level || this.#strategy !== strategy) {
             this.flush(constants.Z_SYNC_FLUSH);
             external_assert_(this.handle, 'zlib binding closed');
-            // .params() calls .flush(), but the latter is always async in the
-            // core zlib. We override .flush() temporarily to intercept that and
-            // flush synchronously.
             const origFlush = this.handle.flush;
             this.handle.flush = (flushFlag, cb) => {
-                /* c8 ignore start */
                 if (typeof flushFlag === 'function') {
                     cb = flushFlag;
                     flushFlag = this.flushFlag;
                 }
-                /* c8 ignore stop */
                 this.flush(flushFlag);
                 cb?.();
             };
@@ -1432,16 +1080,13 @@ class Zlib extends ZlibBase {
             finally {
                 this.handle.flush = origFlush;
             }
-            /* c8 ignore start */
             if (this.handle) {
                 this.#level = level;
                 this.#strategy = strategy;
             }
-            /* c8 ignore stop */
         }
     }
 }
-// minimal 2-byte header
 class Deflate extends Zlib {
     constructor(opts) {
         super(opts, 'Deflate');
@@ -1461,8 +1106,6 @@ class Gzip extends Zlib {
     [_superWrite](data) {
         if (!this.#portable)
             return super[_superWrite](data);
-        // we'll always get the header emitted in one first chunk
-        // overwrite the OS indicator byte with 0xFF
         this.#portable = false;
         data[9] = 255;
         return super[_superWrite](data);
@@ -1473,7 +1116,6 @@ class Gunzip extends Zlib {
         super(opts, 'Gunzip');
     }
 }
-// raw - no header
 class DeflateRaw extends Zlib {
     constructor(opts) {
         super(opts, 'DeflateRaw');
@@ -1484,7 +1126,6 @@ class InflateRaw extends Zlib {
         super(opts, 'InflateRaw');
     }
 }
-// auto-detect header.
 class Unzip extends Zlib {
     constructor(opts) {
         super(opts, 'Unzip');
@@ -1529,21 +1170,15 @@ class ZstdDecompress extends Zstd {
         super(opts, 'ZstdDecompress');
     }
 }
-//# sourceMappingURL=index.js.map
 // EXTERNAL MODULE: ./node_modules/tar/dist/esm/header.js + 2 modules
 var esm_header = __webpack_require__(16532);
 // EXTERNAL MODULE: ./node_modules/tar/dist/esm/pax.js
 var pax = __webpack_require__(50750);
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/normalize-windows-path.js
-// on windows, either \ or / are valid directory separators.
-// on unix, \ is a valid character in filenames.
-// so, on windows, and only on windows, we replace all \ chars with /,
-// so that we can use / as our one and only directory separator char.
 const platform = process.env.TESTING_TAR_FAKE_PLATFORM || process.platform;
 const normalizeWindowsPath = platform !== 'win32' ?
     (p) => String(p)
     : (p) => String(p).replaceAll(/\\/g, '/');
-//# sourceMappingURL=normalize-windows-path.js.map
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/read-entry.js
 
 
@@ -1576,16 +1211,11 @@ class ReadEntry extends Minipass {
     unsupported = false;
     constructor(header, ex, gex) {
         super({});
-        // read entries always start life paused.  this is to avoid the
-        // situation where Minipass's auto-ending empty streams results
-        // in an entry ending before we're ready for it.
         this.pause();
         this.extended = ex;
         this.globalExtended = gex;
         this.header = header;
-        /* c8 ignore start */
         this.remain = header.size ?? 0;
-        /* c8 ignore stop */
         this.startBlockSize = 512 * Math.ceil(this.remain / 512);
         this.blockRemain = this.startBlockSize;
         this.type = header.type;
@@ -1609,16 +1239,12 @@ class ReadEntry extends Minipass {
             case 'OldExtendedHeader':
                 this.meta = true;
                 break;
-            // NOTE: gnutar and bsdtar treat unrecognized types as 'File'
-            // it may be worth doing the same, but with a warning.
             default:
                 this.ignore = true;
         }
-        /* c8 ignore start */
         if (!header.path) {
             throw new Error('no path provided for tar.ReadEntry');
         }
-        /* c8 ignore stop */
         this.path = normalizeWindowsPath(header.path);
         this.mode = header.mode;
         if (this.mode) {
@@ -1632,10 +1258,8 @@ class ReadEntry extends Minipass {
         this.mtime = header.mtime;
         this.atime = header.atime;
         this.ctime = header.ctime;
-        /* c8 ignore start */
         this.linkpath =
             header.linkpath ? normalizeWindowsPath(header.linkpath) : undefined;
-        /* c8 ignore stop */
         this.uname = header.uname;
         this.gname = header.gname;
         if (ex) {
@@ -1660,7 +1284,6 @@ class ReadEntry extends Minipass {
         if (r >= writeLen) {
             return super.write(data);
         }
-        // r < writeLen
         return super.write(data.subarray(0, r));
     }
     #slurp(ex, gex = false) {
@@ -1669,14 +1292,10 @@ class ReadEntry extends Minipass {
         if (ex.linkpath)
             ex.linkpath = normalizeWindowsPath(ex.linkpath);
         Object.assign(this, Object.fromEntries(Object.entries(ex).filter(([k, v]) => {
-            // we slurp in everything except for the path attribute in
-            // a global extended header, because that's weird. Also, any
-            // null/undefined values are ignored.
             return !(v === null || v === undefined || (k === 'path' && gex));
         })));
     }
 }
-//# sourceMappingURL=read-entry.js.map
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/warn-method.js
 const warnMethod = (self, code, message, data = {}) => {
     if (self.file) {
@@ -1704,27 +1323,7 @@ const warnMethod = (self, code, message, data = {}) => {
         self.emit('error', Object.assign(new Error(`${code}: ${message}`), data));
     }
 };
-//# sourceMappingURL=warn-method.js.map
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/parse.js
-// this[BUFFER] is the remainder of a chunk if we're waiting for
-// the full 512 bytes of a header to come in.  We will Buffer.concat()
-// it to the next write(), which is a mem copy, but a small one.
-//
-// this[QUEUE] is a list of entries that haven't been emitted
-// yet this can only get filled up if the user keeps write()ing after
-// a write() returns false, or does a write() with more than one entry
-//
-// We don't buffer chunks, we always parse them and either create an
-// entry, or push it into the active entry.  The ReadEntry class knows
-// to throw data away if .ignore=true
-//
-// Shift entry off the buffer when it emits 'end', and emit 'entry' for
-// the next one in the list.
-//
-// At any time, we're pushing body chunks into the entry at WRITEENTRY,
-// and waiting for 'end' on the entry at READENTRY
-//
-// ignored entries get .resume() called on them straight away
 
 
 
@@ -1802,11 +1401,8 @@ class Parser extends external_events_.EventEmitter {
     constructor(opt = {}) {
         super();
         this.file = opt.file || '';
-        // these BADARCHIVE errors can't be detected early. listen on DONE.
         this.on(DONE, () => {
             if (this[STATE] === 'begin' || this[SAW_VALID_ENTRY] === false) {
-                // either less than 1 block of data, or all entries were invalid.
-                // Either way, probably not even a tarball.
                 this.warn('TAR_BAD_ARCHIVE', 'Unrecognized archive format');
             }
         });
@@ -1827,26 +1423,18 @@ class Parser extends external_events_.EventEmitter {
                 : MAX_DECOMPRESSION_RATIO;
         this.maxMetaEntrySize = opt.maxMetaEntrySize || maxMetaEntrySize;
         this.filter = typeof opt.filter === 'function' ? opt.filter : parse_noop;
-        // Unlike gzip, brotli doesn't have any magic bytes to identify it
-        // Users need to explicitly tell us they're extracting a brotli file
-        // Or we infer from the file extension
         const isTBR = opt.file &&
             (opt.file.endsWith('.tar.br') || opt.file.endsWith('.tbr'));
-        // if it's a tbr file it MIGHT be brotli, but we don't know until
-        // we look at it and verify it's not a valid tar file.
         this.brotli =
             !(opt.gzip || opt.zstd) && opt.brotli !== undefined ? opt.brotli
                 : isTBR ? undefined
                     : false;
-        // zstd has magic bytes to identify it, but we also support explicit options
-        // and file extension detection
         const isTZST = opt.file &&
             (opt.file.endsWith('.tar.zst') || opt.file.endsWith('.tzst'));
         this.zstd =
             !(opt.gzip || opt.brotli) && opt.zstd !== undefined ? opt.zstd
                 : isTZST ? true
                     : undefined;
-        // have to set this so that streams are ok piping into it
         this.on('end', () => this[CLOSESTREAM]());
         if (typeof opt.onwarn === 'function') {
             this.on('warn', opt.onwarn);
@@ -1864,7 +1452,7 @@ class Parser extends external_events_.EventEmitter {
         }
         let header;
         try {
-            header = new esm_header/* Header */.Y(chunk, position, this[EX], this[GEX]);
+            header = new esm_header .Y(chunk, position, this[EX], this[GEX]);
         }
         catch (er) {
             return this.warn('TAR_ENTRY_INVALID', er);
@@ -1872,7 +1460,6 @@ class Parser extends external_events_.EventEmitter {
         if (header.nullBlock) {
             if (this[SAW_NULL_BLOCK]) {
                 this[SAW_EOF] = true;
-                // ending an archive with no entries.  pointless, but legal.
                 if (this[STATE] === 'begin') {
                     this[STATE] = 'header';
                 }
@@ -1907,11 +1494,8 @@ class Parser extends external_events_.EventEmitter {
                 }
                 else {
                     const entry = (this[WRITEENTRY] = new ReadEntry(header, this[EX], this[GEX]));
-                    // we do this for meta & ignored entries as well, because they
-                    // are still valid tar, or else we wouldn't know to ignore them
                     if (!this[SAW_VALID_ENTRY]) {
                         if (entry.remain) {
-                            // this might be the one!
                             const onend = () => {
                                 if (!entry.invalid) {
                                     this[SAW_VALID_ENTRY] = true;
@@ -1940,7 +1524,6 @@ class Parser extends external_events_.EventEmitter {
                         this[EX] = undefined;
                         entry.ignore = entry.ignore || !this.filter(entry.path, entry);
                         if (entry.ignore) {
-                            // probably valid, just not something we care about
                             this[EMIT]('ignoredEntry', entry);
                             this[STATE] = entry.remain ? 'ignore' : 'header';
                             entry.resume();
@@ -1992,13 +1575,6 @@ class Parser extends external_events_.EventEmitter {
     [NEXTENTRY]() {
         do { } while (this[PROCESSENTRY](this[QUEUE].shift()));
         if (this[QUEUE].length === 0) {
-            // At this point, there's nothing in the queue, but we may have an
-            // entry which is being consumed (readEntry).
-            // If we don't, then we definitely can handle more data.
-            // If we do, and either it's flowing, or it has never had any data
-            // written to it, then it needs more.
-            // The only other possibility is that it has returned false from a
-            // write() call, so we wait for the next drain to continue.
             const re = this[READENTRY];
             const drainNow = !re || re.flowing || re.size === re.remain;
             if (drainNow) {
@@ -2012,14 +1588,11 @@ class Parser extends external_events_.EventEmitter {
         }
     }
     [CONSUMEBODY](chunk, position) {
-        // write up to but no  more than writeEntry.blockRemain
         const entry = this[WRITEENTRY];
-        /* c8 ignore start */
         if (!entry) {
             throw new Error('attempt to consume body without entry??');
         }
         const br = entry.blockRemain ?? 0;
-        /* c8 ignore stop */
         const c = br >= chunk.length && position === 0 ?
             chunk
             : chunk.subarray(position, position + br);
@@ -2034,7 +1607,6 @@ class Parser extends external_events_.EventEmitter {
     [CONSUMEMETA](chunk, position) {
         const entry = this[WRITEENTRY];
         const ret = this[CONSUMEBODY](chunk, position);
-        // if we finished, then the entry is reset
         if (!this[WRITEENTRY] && entry) {
             this[EMITMETA](entry);
         }
@@ -2053,10 +1625,10 @@ class Parser extends external_events_.EventEmitter {
         switch (entry.type) {
             case 'ExtendedHeader':
             case 'OldExtendedHeader':
-                this[EX] = pax/* Pax */.u.parse(this[META], this[EX], false);
+                this[EX] = pax .u.parse(this[META], this[EX], false);
                 break;
             case 'GlobalExtendedHeader':
-                this[GEX] = pax/* Pax */.u.parse(this[META], this[GEX], true);
+                this[GEX] = pax .u.parse(this[META], this[GEX], true);
                 break;
             case 'NextFileHasLongPath':
             case 'OldGnuLongPath': {
@@ -2071,10 +1643,8 @@ class Parser extends external_events_.EventEmitter {
                 ex.linkpath = this[META].replace(/\0.*/, '');
                 break;
             }
-            /* c8 ignore start */
             default:
                 throw new Error('unknown meta: ' + entry.type);
-            /* c8 ignore stop */
         }
     }
     abort(error) {
@@ -2082,18 +1652,14 @@ class Parser extends external_events_.EventEmitter {
             return;
         }
         if (this[UNZIP]) {
-            // fully nerf the decompressor and close its underlying binding
             const u = this[UNZIP];
-            /* c8 ignore start */
             u.write = () => true;
             u.end = () => u;
             u.emit = () => false;
-            /* c8 ignore stop */
             u.destroy?.();
         }
         this[parse_ABORTED] = true;
         this.emit('abort', error);
-        // always throws, even in non-strict mode
         this.warn('TAR_ABORT', error, { recoverable: false });
     }
     [CHECKDECOMPRESSIONRATIO](chunk) {
@@ -2112,15 +1678,12 @@ class Parser extends external_events_.EventEmitter {
         }
         if (typeof chunk === 'string') {
             chunk = Buffer.from(chunk, 
-            /* c8 ignore next */
             typeof encoding === 'string' ? encoding : 'utf8');
         }
         if (this[parse_ABORTED]) {
-            /* c8 ignore next */
             cb?.();
             return false;
         }
-        // first write, might be gzipped, zstd, or brotli compressed
         const needSniff = this[UNZIP] === undefined ||
             (this.brotli === undefined && this[UNZIP] === false);
         if (needSniff && chunk) {
@@ -2130,17 +1693,14 @@ class Parser extends external_events_.EventEmitter {
             }
             if (chunk.length < ZIP_HEADER_LEN) {
                 this[parse_BUFFER] = chunk;
-                /* c8 ignore next */
                 cb?.();
                 return true;
             }
-            // look for gzip header
             for (let i = 0; this[UNZIP] === undefined && i < gzipHeader.length; i++) {
                 if (chunk[i] !== gzipHeader[i]) {
                     this[UNZIP] = false;
                 }
             }
-            // look for zstd header if gzip header not found
             let isZstd = false;
             if (this[UNZIP] === false && this.zstd !== false) {
                 isZstd = true;
@@ -2153,26 +1713,19 @@ class Parser extends external_events_.EventEmitter {
             }
             const maybeBrotli = this.brotli === undefined && !isZstd;
             if (this[UNZIP] === false && maybeBrotli) {
-                // read the first header to see if it's a valid tar file. If so,
-                // we can safely assume that it's not actually brotli, despite the
-                // .tbr or .tar.br file extension.
-                // if we ended before getting a full chunk, yes, def brotli
                 if (chunk.length < 512) {
                     if (this[ENDED]) {
                         this.brotli = true;
                     }
                     else {
                         this[parse_BUFFER] = chunk;
-                        /* c8 ignore next */
                         cb?.();
                         return true;
                     }
                 }
                 else {
-                    // if it's tar, it's pretty reliably not brotli, chances of
-                    // that happening are astronomical.
                     try {
-                        new esm_header/* Header */.Y(chunk.subarray(0, 512));
+                        new esm_header .Y(chunk.subarray(0, 512));
                         this.brotli = false;
                     }
                     catch (_) {
@@ -2219,15 +1772,12 @@ class Parser extends external_events_.EventEmitter {
             this[CONSUMECHUNK](chunk);
         }
         this[WRITING] = false;
-        // return false if there's a queue, or if the current entry isn't flowing
         const ret = this[QUEUE].length > 0 ? false
             : this[READENTRY] ? this[READENTRY].flowing
                 : true;
-        // if we have no queue, then that means a clogged READENTRY
         if (!ret && this[QUEUE].length === 0) {
             this[READENTRY]?.once('drain', () => this.emit('drain'));
         }
-        /* c8 ignore next */
         cb?.();
         return ret;
     }
@@ -2244,7 +1794,6 @@ class Parser extends external_events_.EventEmitter {
             this[EMITTEDEND] = true;
             const entry = this[WRITEENTRY];
             if (entry?.blockRemain) {
-                // truncated, likely a damaged file
                 const have = this[parse_BUFFER] ? this[parse_BUFFER].length : 0;
                 this.warn('TAR_BAD_ARCHIVE', `Truncated input (needed ${entry.blockRemain} more bytes, only ${have} available)`, { entry });
                 if (this[parse_BUFFER]) {
@@ -2288,8 +1837,6 @@ class Parser extends external_events_.EventEmitter {
         }
     }
     [CONSUMECHUNKSUB](chunk) {
-        // we know that we are in CONSUMING mode, so anything written goes into
-        // the buffer.  Advance the position and put any remainder in the buffer.
         let position = 0;
         const length = chunk.length;
         while (position + 512 <= length && !this[parse_ABORTED] && !this[SAW_EOF]) {
@@ -2306,10 +1853,8 @@ class Parser extends external_events_.EventEmitter {
                 case 'meta':
                     position += this[CONSUMEMETA](chunk, position);
                     break;
-                /* c8 ignore start */
                 default:
                     throw new Error('invalid state: ' + this[STATE]);
-                /* c8 ignore stop */
             }
         }
         if (position < length) {
@@ -2336,12 +1881,10 @@ class Parser extends external_events_.EventEmitter {
             this.once('finish', cb);
         if (!this[parse_ABORTED]) {
             if (this[UNZIP]) {
-                /* c8 ignore start */
                 if (chunk) {
                     this[COMPRESSEDBYTESREAD] += chunk.length;
                     this[UNZIP].write(chunk);
                 }
-                /* c8 ignore stop */
                 this[UNZIP].end();
             }
             else {
@@ -2356,8 +1899,7 @@ class Parser extends external_events_.EventEmitter {
         return this;
     }
 }
-//# sourceMappingURL=parse.js.map
 
-/***/ })
+  })
 
 };

@@ -3,21 +3,21 @@ export const id = 6620;
 export const ids = [6620,9677];
 export const modules = {
 
-/***/ 43178:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  43178:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dm: () => (/* binding */ listOutputFiles),
-/* harmony export */   Dt: () => (/* binding */ isNeverPublished),
-/* harmony export */   UT: () => (/* binding */ totalSize)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99677);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    Dm: () => (  listOutputFiles),
+    Dt: () => (  isNeverPublished),
+    UT: () => (  totalSize)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var _files_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99677);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72706);
 
 
 
@@ -28,7 +28,6 @@ const PIECE_BYTES = 1024 * 1024;
 function isNeverPublished(path) {
     return NEVER_PUBLISHED.test(path);
 }
-/** All of the output folder, since an earlier step may have put files of its own there. */
 function listOutputFiles(outputDir, maxBytes) {
     const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(outputDir);
     const files = listFolder(root, '');
@@ -43,17 +42,16 @@ function listFolder(root, folder) {
         .filter(({ name }) => !isNeverPublished(name))
         .sort((a, b) => (a.name < b.name ? -1 : 1))
         .flatMap((entry) => {
-        const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(folder, entry.name);
+        const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .uJ)(folder, entry.name);
         return entry.isDirectory() ? listFolder(root, path) : [describeFile(root, path, entry.isSymbolicLink())];
     });
 }
-/** Pages takes no links, so one is published as the file that it leads to. That must be in the site already. */
 function describeFile(root, path, isLink) {
     const diskPath = isLink ? onDisk(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path))) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path);
-    const target = isLink ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .treePath */ .ON)(root, diskPath) : path;
+    const target = isLink ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .ON)(root, diskPath) : path;
     const stats = onDisk(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(diskPath));
     if (!stats.isFile() || target === undefined || isNeverPublished(target)) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .y(`"${path}" in the output folder is neither a file nor a link to one of the site's files`, {
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__  .y(`"${path}" in the output folder is neither a file nor a link to one of the site's files`, {
             fix: 'Put a copy in its place.',
         });
     }
@@ -66,7 +64,7 @@ function* readPieces(path, diskPath, size) {
         for (let left = size; left > 0;) {
             const length = onDisk(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, piece, 0, Math.min(left, piece.length), null));
             if (length === 0)
-                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .y(`"${path}" in the output folder changed while it was read`);
+                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__  .y(`"${path}" in the output folder changed while it was read`);
             left -= length;
             yield piece.subarray(0, length);
         }
@@ -82,7 +80,7 @@ function onDisk(path, work) {
     catch (error) {
         const { code } = error;
         const reason = code === 'ENOENT' || code === 'ELOOP' ? 'is a broken link' : `cannot be read (${code})`;
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .y(`"${path}" in the output folder ${reason}`, { fix: 'Fix it or remove it.' });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__  .y(`"${path}" in the output folder ${reason}`, { fix: 'Fix it or remove it.' });
     }
 }
 function refuseOversize(files, maxBytes) {
@@ -90,46 +88,44 @@ function refuseOversize(files, maxBytes) {
     if (total <= maxBytes)
         return;
     const largest = files.toSorted((a, b) => b.size - a.size).slice(0, 5);
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .y(`the site is ${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .formatSize */ .Xq)(total)}, over the size limit of ${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .formatSize */ .Xq)(maxBytes)}`, {
-        fix: `The largest files are ${largest.map(({ path, size }) => `${path} (${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .formatSize */ .Xq)(size)})`).join(', ')}.`,
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_4__  .y(`the site is ${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__  .Xq)(total)}, over the size limit of ${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__  .Xq)(maxBytes)}`, {
+        fix: `The largest files are ${largest.map(({ path, size }) => `${path} (${(0,_files_archive_js__WEBPACK_IMPORTED_MODULE_2__  .Xq)(size)})`).join(', ')}.`,
     });
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58675:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  58675:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ PagesTar)
-/* harmony export */ });
-/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
-/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50750);
-/* harmony import */ var _files_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99677);
-/* harmony import */ var _site_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9965);
+  __webpack_require__.d(__webpack_exports__, {
+    K: () => (  PagesTar)
+  });
+  var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
+  var tar_pax__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50750);
+  var _files_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99677);
+  var _site_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9965);
 
 
 
 
 const BLOCK = 512;
 const ZEROS = Buffer.alloc(2 * BLOCK);
-/** The tar that Pages deploys: `./` entries, plain files and folders only, all readable by everyone. */
-class PagesTar extends _site_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .SiteArchive */ .q2 {
+class PagesTar extends _site_archive_js__WEBPACK_IMPORTED_MODULE_3__  .q2 {
     #time = new Date();
     constructor(tempDir) {
-        super(tempDir, _files_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .PAGES_TAR */ .Rd);
+        super(tempDir, _files_archive_js__WEBPACK_IMPORTED_MODULE_2__  .Rd);
     }
     writeHeader(inSite, size) {
         const isFolder = size === undefined;
         const path = `./${inSite}${isFolder && inSite ? '/' : ''}`;
         const kind = isFolder ? { type: 'Directory', mode: 0o755 } : { type: 'File', mode: 0o644 };
         const block = Buffer.alloc(BLOCK);
-        new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y({ ...kind, path, size: size ?? 0, uid: 0, gid: 0, mtime: this.#time }).encode(block);
-        // Split over the header's two name fields, a long path would lose its "./".
+        new tar_header__WEBPACK_IMPORTED_MODULE_0__  .Y({ ...kind, path, size: size ?? 0, uid: 0, gid: 0, mtime: this.#time }).encode(block);
         const fitsHeader = path.length < 100 && Buffer.byteLength(path) === path.length;
         if (!fitsHeader)
-            this.write(new tar_pax__WEBPACK_IMPORTED_MODULE_1__/* .Pax */ .u({ path }).encode());
+            this.write(new tar_pax__WEBPACK_IMPORTED_MODULE_1__  .u({ path }).encode());
         this.write(block);
     }
     writeTrailer(size) {
@@ -141,49 +137,48 @@ class PagesTar extends _site_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .SiteArch
 }
 
 
-/***/ }),
+  }),
 
-/***/ 9965:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  9965:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ol: () => (/* binding */ digestOf),
-/* harmony export */   q2: () => (/* binding */ SiteArchive),
-/* harmony export */   qQ: () => (/* binding */ hashOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    ol: () => (  digestOf),
+    q2: () => (  SiteArchive),
+    qQ: () => (  hashOf)
+  });
+  var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+  var node_crypto__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+  var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+  var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
 
 
+
+
+const PENDING_BYTES = 2 ** 18;
 function hashOf(content) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(content).digest('hex');
 }
-/** One hash for a set of files, given the hash of each by its path. */
 function digestOf(hashes) {
     return hashOf(JSON.stringify([...hashes].sort(([a], [b]) => (a < b ? -1 : 1))));
 }
-/** A temporary file that a site is packed into, one file after another. A subclass gives the format. */
 class SiteArchive {
-    /** The SHA-256 of each file so far, by its path. */
     hashes = new Map();
     #folders = new Set();
     #path;
     #descriptor;
+    #pending = Buffer.allocUnsafe(PENDING_BYTES);
+    #pendingLength = 0;
     #isOpen = true;
     constructor(tempDir, name) {
         this.#path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(tempDir, 'docs-action-')), name);
         this.#descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(this.#path, 'w');
     }
-    /** Whether there is nothing at this path yet, and no file in place of a folder above it. */
     isFree(path) {
-        for (let above = path; above !== ''; above = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentPath */ .yl)(above))
+        for (let above = path; above !== ''; above = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .yl)(above))
             if (this.hashes.has(above))
                 return false;
         return !this.#folders.has(path);
@@ -195,7 +190,7 @@ class SiteArchive {
     addFiles(files) {
         for (const file of files) {
             const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-            this.#addFolder((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentPath */ .yl)(file.path));
+            this.#addFolder((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .yl)(file.path));
             this.writeHeader(file.path, file.size);
             for (const piece of file.read()) {
                 hash.update(piece);
@@ -206,10 +201,10 @@ class SiteArchive {
         }
         return this;
     }
-    /** Returns the archive's path. */
     finish() {
         if (this.#isOpen) {
             this.writeEnd();
+            this.#flush();
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(this.#descriptor);
         }
         this.#isOpen = false;
@@ -219,27 +214,36 @@ class SiteArchive {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(this.finish()), { recursive: true, force: true });
     }
     write(content) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(this.#descriptor, content);
+        const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+        if (this.#pendingLength + bytes.length > PENDING_BYTES)
+            this.#flush();
+        if (bytes.length > PENDING_BYTES)
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(this.#descriptor, bytes);
+        this.#pending.set(bytes, this.#pendingLength);
+        this.#pendingLength += bytes.length;
+    }
+    #flush() {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(this.#descriptor, this.#pending.subarray(0, this.#pendingLength));
+        this.#pendingLength = 0;
     }
     #addFolder(folder) {
         if (this.#folders.has(folder))
             return;
         this.#folders.add(folder);
-        this.#addFolder((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .parentPath */ .yl)(folder));
+        this.#addFolder((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .yl)(folder));
         this.writeHeader(folder);
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 5614:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  5614:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  R: () => (/* binding */ onHeadCommit)
+  R: () => (  onHeadCommit)
 });
 
 // EXTERNAL MODULE: ./src/git/run.ts
@@ -247,10 +251,9 @@ var run = __webpack_require__(73073);
 ;// CONCATENATED MODULE: ./src/git/line-map.ts
 
 const HUNK = /^@@ -\d+(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm;
-/** From HEAD to another commit. Where git cannot compare the two, no line is found. */
 function lineMapTo(root, commit) {
     const flags = ['--no-renames', '--no-ext-diff', '--no-textconv', '--no-color'];
-    const diff = (...args) => (0,run/* git */.$)(root, ['--literal-pathspecs', 'diff-tree', '-r', ...flags, ...args])?.toString();
+    const diff = (...args) => (0,run .$)(root, ['--literal-pathspecs', 'diff-tree', '-r', ...flags, ...args])?.toString();
     const differing = diff('--name-only', '-z', commit, 'HEAD')?.split('\0');
     const patches = new Map();
     return (file, line) => {
@@ -260,7 +263,6 @@ function lineMapTo(root, commit) {
             patches.set(file, diff('-p', '-U0', '--text', commit, 'HEAD', '--', file));
         let shift = 0;
         for (const [, removed = 1, start, added = 1] of patches.get(file)?.matchAll(HUNK) ?? []) {
-            // A hunk that adds nothing names the line before it.
             const first = Number(start) + (added === '0' ? 1 : 0);
             if (line < first)
                 break;
@@ -284,15 +286,15 @@ var log = __webpack_require__(58592);
 
 
 const PURPOSE = { what: "fetch the pull request's commit", fix: '' };
-/** The checkout is a merge with the base branch, but links and annotations go by the pull request's own commit. */
 function onHeadCommit(step, root) {
     const head = step.run.pull?.commit;
-    const checkout = head && (0,ref/* findCommit */.f)(root, 'HEAD');
-    if (!head || !checkout || checkout === head)
-        return (problem) => problem;
+    let checkout;
     let lines;
     return (problem) => {
-        if (problem.file === undefined)
+        if (!head || problem.file === undefined)
+            return problem;
+        checkout ??= (0,ref .f)(root, 'HEAD') ?? head;
+        if (checkout === head)
             return problem;
         const line = (lines ??= linesOf(step, root, head))(problem.file, problem.line ?? 1);
         return line === undefined ? { ...problem, commit: checkout } : { ...problem, line: problem.line && line };
@@ -300,41 +302,39 @@ function onHeadCommit(step, root) {
 }
 function linesOf(step, root, head) {
     try {
-        if (!(0,ref/* findCommit */.f)(root, head))
-            (0,git_origin/* fetchFromOrigin */.FU)(step, root, [head], PURPOSE);
+        if (!(0,ref .f)(root, head))
+            (0,git_origin .FU)(step, root, [head], PURPOSE);
     }
     catch (error) {
-        (0,log/* problemOf */.Zw)(error); // the links then lead to the merge commit, which is just as right
+        (0,log .Zw)(error);  
     }
     return lineMapTo(root, head);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 21951:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  21951:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ makeReport)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35986);
-/* harmony import */ var _head_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5614);
+  __webpack_require__.d(__webpack_exports__, {
+    d: () => (  makeReport)
+  });
+  var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
+  var _git_checkout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58106);
+  var _head_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5614);
 
 
 
 
 function makeReport(step, { site, problems, inherited = [], comparison }) {
     const { inputs, run } = step;
-    // The repository may be checked out into a folder of the workspace.
-    const { root } = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .findRepository */ .W)(run.workspace, inputs.build.sourceDir);
-    const workspace = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realDiskPath */ .lj)(run.workspace);
-    const place = (0,_head_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .onHeadCommit */ .R)(step, root);
+    const { root, cwd } = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_2__  .I)({ ...inputs.build, cwd: run.workspace });
+    const place = (0,_head_lines_js__WEBPACK_IMPORTED_MODULE_3__  .R)(step, root);
     const arrange = (list) => list
-        .map(({ file, ...problem }) => ({ ...problem, file: file && ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .treePath */ .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workspace, file)) ?? file) }))
+        .map(({ file, ...problem }) => ({ ...problem, file: file && ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__  .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file)) ?? file) }))
         .map(place)
         .sort((a, b) => a.severity.localeCompare(b.severity));
     const old = new Set(inherited);
@@ -342,7 +342,6 @@ function makeReport(step, { site, problems, inherited = [], comparison }) {
         pageCount: site?.pageCount,
         problems: arrange(problems.filter((problem) => !old.has(problem))),
         inherited: arrange(inherited),
-        // The titles of a site that failed the search for secrets must not reach the comment.
         changes: site &&
             comparison && {
             pages: comparison.pages.map(({ kind, url, title, from }) => ({ kind, url, title, from })),
@@ -354,16 +353,15 @@ function makeReport(step, { site, problems, inherited = [], comparison }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 9636:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  9636:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  F: () => (/* binding */ deliverSite),
-  c: () => (/* binding */ runBuild)
+  F: () => (  deliverSite),
+  c: () => (  runBuild)
 });
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 11 modules
@@ -371,7 +369,7 @@ var core = __webpack_require__(91659);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var checkout = __webpack_require__(58106);
 // EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
-var build = __webpack_require__(12773);
+var build = __webpack_require__(84172);
 // EXTERNAL MODULE: ./src/problems/problems.ts
 var problems_problems = __webpack_require__(72706);
 // EXTERNAL MODULE: ./src/threads/v8-flags.ts
@@ -403,13 +401,10 @@ var markdown = __webpack_require__(36948);
 
 
 
-/** Keeps the list of paths well within what one argument may hold. */
 const LFS_BATCH = 100;
-/** Fetches the Git LFS files and submodules that a build found missing. A checkout has neither by default. */
 class MissingContent {
     step;
     root;
-    /** What has been tried, and why it failed if it did. */
     #causes = new Map();
     constructor(step, root) {
         this.step = step;
@@ -423,7 +418,6 @@ class MissingContent {
         for (const submodule of wanted.filter(({ kind }) => kind === 'submodule')) {
             this.#attempt([submodule], () => this.#checkOutSubmodule(submodule.path));
         }
-        // One file that is lost fails its command, so each command answers only for its own files.
         const batches = new Map();
         for (const file of wanted.filter(({ kind }) => kind === 'lfs')) {
             const repository = this.#repositoryOf(file.path);
@@ -433,14 +427,13 @@ class MissingContent {
         }
         for (const [key, files] of batches) {
             const [repository = '', commit = ''] = key.split('\0');
-            (0,log/* log */.Rm)(`Fetching ${(0,markdown/* count */.U9)(files.length, 'file')} from Git LFS.`);
+            (0,log .Rm)(`Fetching ${(0,markdown .U9)(files.length, 'file')} from Git LFS.`);
             for (let start = 0; start < files.length; start += LFS_BATCH) {
                 const batch = files.slice(start, start + LFS_BATCH);
                 this.#attempt(batch, () => this.#fetchLfsObjects(repository, commit, batch));
             }
         }
     }
-    /** A problem that is left names the cause, in place of advice that was meant for a laptop. */
     addCauses(problems) {
         for (const problem of problems)
             problem.fix = (problem.unfetched && this.#causes.get(keyOf(problem.unfetched))) ?? problem.fix;
@@ -455,42 +448,37 @@ class MissingContent {
             work();
         }
         catch (error) {
-            cause = (0,log/* explain */.WE)((0,log/* problemOf */.Zw)(error));
+            cause = (0,log .WE)((0,log .Zw)(error));
         }
         for (const each of missing)
             this.#causes.set(keyOf(each), cause);
     }
-    /** With its history, since the base of a pull request may have it at another commit. */
     #checkOutSubmodule(path) {
-        (0,log/* log */.Rm)(`Checking out the submodule ${path}.`);
+        (0,log .Rm)(`Checking out the submodule ${path}.`);
         const repository = this.#repositoryOf(path);
         const update = ['submodule', '--quiet', 'update', '--init', '--checkout', '--', within(repository, path)];
-        (0,git_origin/* askOrigin */.YN)(this.step, (0,external_node_path_.join)(this.root, repository), [...this.#overHttp(), '--literal-pathspecs', ...update], {
+        (0,git_origin .YN)(this.step, (0,external_node_path_.join)(this.root, repository), [...this.#overHttp(), '--literal-pathspecs', ...update], {
             what: 'check it out',
             fix: 'The workflow\'s token reads only its own repository and public ones. For a private one, run the action after a checkout with "submodules: true" and a token that can read it.',
         });
     }
-    /** The build reads them from git's store, so the working tree stays as it was checked out. */
     #fetchLfsObjects(repository, commit, files) {
         const folder = (0,external_node_path_.join)(this.root, repository);
-        const fix = (0,run/* git */.$)(folder, ['lfs', 'version'])
+        const fix = (0,run .$)(folder, ['lfs', 'version'])
             ? "Check that the file was pushed to Git LFS, and that the repository's LFS budget is not used up."
             : 'Install Git LFS on the runner.';
-        // The paths are read as patterns, with commas between them.
         const patterns = files.map(({ path }) => `/${within(repository, path).replace(/[,*?[\]\\ #!]/g, '?')}`);
         const fetch = ['lfs', 'fetch', `--include=${patterns.join(',')}`, '--exclude=', 'origin', commit];
-        (0,git_origin/* askOrigin */.YN)(this.step, folder, [...this.#overHttp(), ...fetch], { what: 'fetch it', fix });
+        (0,git_origin .YN)(this.step, folder, [...this.#overHttp(), ...fetch], { what: 'fetch it', fix });
     }
-    /** The token is of no use over SSH, and a pull request must not get at a runner's keys. */
     #overHttp() {
         const { serverUrl } = this.step.run;
         const { host } = new URL(serverUrl);
         const rewrites = [`git@${host}:`, `ssh://git@${host}/`].map((start) => `url.${serverUrl}/.insteadOf=${start}`);
         return [...rewrites, 'protocol.ssh.allow=never', 'core.sshCommand=false'].flatMap((setting) => ['-c', setting]);
     }
-    /** The submodule that holds a path, or the repository itself. */
     #repositoryOf(path) {
-        const folder = (0,paths/* parentPath */.yl)(path);
+        const folder = (0,paths .yl)(path);
         return folder === '' || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.root, folder, '.git')) ? folder : this.#repositoryOf(folder);
     }
 }
@@ -500,17 +488,16 @@ function keyOf({ path, oid }) {
 function within(repository, path) {
     return repository ? path.slice(repository.length + 1) : path;
 }
-/** A commit whose file at `path` points to an object. An old version of the docs has its own images. */
 function commitWith(folder, path, { oid = '' }) {
     if (readPointer((0,external_node_path_.join)(folder, path)).includes(oid))
         return 'HEAD';
     const search = ['--literal-pathspecs', 'log', '--all', '--format=%H', `-S${oid}`, '--', path];
-    const commits = (0,run/* git */.$)(folder, search)?.toString().split('\n').filter(Boolean) ?? [];
-    return commits.find((commit) => (0,run/* git */.$)(folder, ['cat-file', 'blob', `${commit}:${path}`])?.includes(oid)) ?? 'HEAD';
+    const commits = (0,run .$)(folder, search)?.toString().split('\n').filter(Boolean) ?? [];
+    return commits.find((commit) => (0,run .$)(folder, ['cat-file', 'blob', `${commit}:${path}`])?.includes(oid)) ?? 'HEAD';
 }
 function readPointer(diskPath) {
     const stats = (0,external_node_fs_.statSync)(diskPath, { throwIfNoEntry: false });
-    return stats?.isFile() && stats.size < unfetched/* MAX_POINTER_BYTES */.l$ ? (0,external_node_fs_.readFileSync)(diskPath, 'latin1') : '';
+    return stats?.isFile() && stats.size < unfetched .l$ ? (0,external_node_fs_.readFileSync)(diskPath, 'latin1') : '';
 }
 
 ;// CONCATENATED MODULE: ./src/action/site-build.ts
@@ -522,12 +509,11 @@ function readPointer(diskPath) {
 
 
 
-/** Builds and writes the site, and sets the outputs that describe it. */
 async function runBuild(step, ...[options, beforeWrite]) {
     const started = performance.now();
-    (0,v8_flags/* tuneV8ForShortRuns */.m)();
+    (0,v8_flags .m)();
     const outcome = await buildWhole(step, options, beforeWrite);
-    (0,log/* reportNotes */.We)(outcome.notes ?? []);
+    (0,log .We)(outcome.notes ?? []);
     if (outcome.site) {
         const { basePath, pageCount, domains, domain, imported } = outcome.site;
         (0,core.setOutput)('output_dir', (0,build.outputFolder)(options));
@@ -535,21 +521,20 @@ async function runBuild(step, ...[options, beforeWrite]) {
         (0,core.setOutput)('page_count', pageCount);
         (0,core.setOutput)('sites', JSON.stringify(domains.map(({ key }) => key)));
         if (domain && !options.site) {
-            (0,log/* log */.Rm)(`Using the default site, "${domain.key}" (${domain.hostname}). The input "site" chooses another.`);
+            (0,log .Rm)(`Using the default site, "${domain.key}" (${domain.hostname}). The input "site" chooses another.`);
         }
         if (imported)
-            (0,log/* log */.Rm)(`Imported ${imported.file} (${imported.generator}).`);
-        (0,log/* log */.Rm)(`Built the site for ${basePath}/ in ${((performance.now() - started) / 1000).toFixed(1)} s.`);
+            (0,log .Rm)(`Imported ${imported.file} (${imported.generator}).`);
+        (0,log .Rm)(`Built the site for ${basePath}/ in ${((performance.now() - started) / 1000).toFixed(1)} s.`);
     }
     return outcome;
 }
-/** Only a build can tell which LFS files and submodules the site uses, so it starts again once they are fetched. */
 async function buildWhole(step, ...[options, beforeWrite]) {
-    const missing = new MissingContent(step, (0,checkout/* findCheckout */.I)(options).root);
+    const missing = new MissingContent(step, (0,checkout .I)(options).root);
     for (;;) {
         const outcome = await (0,build.buildSite)(options, async (site, problems) => {
             if (missing.isAnyNew(problems))
-                throw new problems_problems/* UserError */.y('files have yet to be fetched');
+                throw new problems_problems .y('files have yet to be fetched');
             await beforeWrite?.(site, problems);
         });
         missing.addCauses(outcome.problems);
@@ -558,52 +543,50 @@ async function buildWhole(step, ...[options, beforeWrite]) {
         missing.fetch(outcome.problems);
     }
 }
-/** Hands the written site to `deliver`. If that fails, the outcome becomes that of a failed build. */
 async function deliverSite({ inputs, run }, outcome, deliver) {
     if (!outcome.site)
         return undefined;
     try {
-        return await deliver((0,output_files/* listOutputFiles */.Dm)((0,build.outputFolder)({ ...inputs.build, cwd: run.workspace }), inputs.maxBytes));
+        return await deliver((0,output_files .Dm)((0,build.outputFolder)({ ...inputs.build, cwd: run.workspace }), inputs.maxBytes));
     }
     catch (error) {
-        outcome.problems.push((0,log/* problemOf */.Zw)(error));
+        outcome.problems.push((0,log .Zw)(error));
         outcome.site = undefined;
         return undefined;
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 99677:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  99677:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rd: () => (/* binding */ PAGES_TAR),
-/* harmony export */   Xq: () => (/* binding */ formatSize),
-/* harmony export */   g$: () => (/* binding */ ArchiveTooLarge),
-/* harmony export */   readSiteArchive: () => (/* binding */ readSiteArchive)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    Rd: () => (  PAGES_TAR),
+    Xq: () => (  formatSize),
+    g$: () => (  ArchiveTooLarge),
+    readSiteArchive: () => (  readSiteArchive)
+  });
+  var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+  var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+  var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+  var node_util__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+  var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+  var node_zlib__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
+  var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
 
 
 
-/** The one file in the zip of a Pages artifact. */
+
+
 const PAGES_TAR = 'artifact.tar';
 const MAX_ENTRIES = 200_000;
 const MAX_PATH_BYTES = 1024;
 const MAX_NAME_BYTES = 255;
 const MAGIC = { zip: '504b', gzip: '1f8b', zstd: '28b52ffd' };
-class ArchiveTooLarge extends _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y {
+class ArchiveTooLarge extends _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y {
     constructor(maxBytes) {
         super(`the archive holds more than ${formatSize(maxBytes)}`);
     }
@@ -612,10 +595,6 @@ function formatSize(bytes) {
     const [unit, size] = bytes >= 1e9 ? ['GB', 1e9] : bytes >= 1e6 ? ['MB', 1e6] : ['kB', 1e3];
     return `${Number((bytes / size).toFixed(1))} ${unit}`;
 }
-/**
- * The files of a downloaded Pages artifact, or of a bare tar or tar.gz, by path. The archive may be a stranger's:
- * nothing of it touches the disk, and it is refused whole unless it is plain files within `maxBytes`.
- */
 async function readSiteArchive(path, maxBytes) {
     try {
         if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)).size > maxBytes)
@@ -625,12 +604,12 @@ async function readSiteArchive(path, maxBytes) {
         return files;
     }
     catch (error) {
-        if (error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y)
+        if (error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y)
             throw error;
         const { code, message } = error;
         if (code === 'ERR_BUFFER_TOO_LARGE')
             throw new ArchiveTooLarge(maxBytes);
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive cannot be read (${message})`);
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive cannot be read (${message})`);
     }
 }
 function startsWith(bytes, hex) {
@@ -644,12 +623,11 @@ async function decompress(bytes, maxBytes) {
     return bytes;
 }
 async function unzipTar(bytes, maxBytes) {
-    const { fromBufferPromise } = (await __webpack_require__.e(/* import() */ 663).then(__webpack_require__.t.bind(__webpack_require__, 20663, 19))).default;
+    const { fromBufferPromise } = (await __webpack_require__.e(  663).then(__webpack_require__.t.bind(__webpack_require__, 20663, 19))).default;
     const zip = await fromBufferPromise(bytes);
     for await (const entry of zip.eachEntry()) {
         if (zip.entryCount > 1 || entry.fileName !== PAGES_TAR)
             break;
-        // yauzl fails the stream as soon as it outgrows the declared size.
         if (entry.uncompressedSize > maxBytes)
             throw new ArchiveTooLarge(maxBytes);
         const tar = Buffer.alloc(entry.uncompressedSize);
@@ -660,24 +638,22 @@ async function unzipTar(bytes, maxBytes) {
             throw new Error('its checksum is wrong');
         return tar;
     }
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive is not a Pages artifact, which holds "${PAGES_TAR}" and nothing else`);
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive is not a Pages artifact, which holds "${PAGES_TAR}" and nothing else`);
 }
 async function readTar(tar) {
-    // The parser would inflate these by itself, past our limit.
     if (startsWith(tar, MAGIC.gzip) || startsWith(tar, MAGIC.zstd))
         throw new Error('its compression is not supported');
-    const { Parser } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(6232)]).then(__webpack_require__.bind(__webpack_require__, 83851));
+    const { Parser } = await Promise.all( [__webpack_require__.e(750), __webpack_require__.e(6232)]).then(__webpack_require__.bind(__webpack_require__, 83851));
     const files = new Map();
     let entries = 0;
     let isComplete = false;
-    // With all of its input at hand the parser is synchronous, so what a listener throws comes out of `end`.
     const parser = new Parser({
         onwarn(_code, message) {
             throw new Error(message);
         },
         onReadEntry(entry) {
             if (++entries > MAX_ENTRIES)
-                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive holds more than ${MAX_ENTRIES} files`);
+                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive holds more than ${MAX_ENTRIES} files`);
             const path = safePath(entry.path);
             if (entry.type === 'Directory')
                 return void entry.resume();
@@ -709,24 +685,23 @@ function safePath(written) {
     }
     return names.join('/');
 }
-/** No disk could hold both `a` and `a/b` as files, so the deployment that they were part of would fail. */
 function refuseClashes(files) {
     const folders = new Set(['']);
     for (const path of files.keys()) {
-        for (let folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentPath */ .yl)(path); !folders.has(folder); folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentPath */ .yl)(folder)) {
+        for (let folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .yl)(path); !folders.has(folder); folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .yl)(folder)) {
             if (files.has(folder))
                 refuse(folder, 'is both a file and a folder');
             if (folders.add(folder).size > MAX_ENTRIES) {
-                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive holds more than ${MAX_ENTRIES} folders`);
+                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive holds more than ${MAX_ENTRIES} folders`);
             }
         }
     }
 }
 function refuse(path, reason) {
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive's entry "${path.slice(0, 200)}" ${reason}`);
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive's entry "${path.slice(0, 200)}" ${reason}`);
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,14 +3,13 @@ export const id = 6623;
 export const ids = [6623];
 export const modules = {
 
-/***/ 51176:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  51176:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DS: () => (/* binding */ dereference)
-/* harmony export */ });
-/* unused harmony exports schemaKeyword, schemaArrayKeyword, schemaMapKeyword, ignoredKeyword, initialBaseURI */
-/* harmony import */ var _pointer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8449);
+  __webpack_require__.d(__webpack_exports__, {
+    DS: () => (  dereference)
+  });
+  var _pointer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8449);
 
 const uriFragmentCharacter = /^[A-Za-z0-9._~!$&'()*+,;=:@/?-]$/;
 const uriPercentEncoding = /^%[0-9A-Fa-f]{2}$/;
@@ -162,7 +161,7 @@ function dereference(schema, lookup = Object.create(null), baseURI = initialBase
         if (ignoredKeyword[key]) {
             continue;
         }
-        const keyBase = `${basePointer}/${(0,_pointer_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePointer */ .Q)(key)}`;
+        const keyBase = `${basePointer}/${(0,_pointer_js__WEBPACK_IMPORTED_MODULE_0__  .Q)(key)}`;
         const subSchema = schema[key];
         if (Array.isArray(subSchema)) {
             if (schemaArrayKeyword[key]) {
@@ -174,7 +173,7 @@ function dereference(schema, lookup = Object.create(null), baseURI = initialBase
         }
         else if (schemaMapKeyword[key]) {
             for (let subKey in subSchema) {
-                dereference(subSchema[subKey], lookup, baseURI, `${keyBase}/${(0,_pointer_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePointer */ .Q)(subKey)}`, registerIdentifiers);
+                dereference(subSchema[subKey], lookup, baseURI, `${keyBase}/${(0,_pointer_js__WEBPACK_IMPORTED_MODULE_0__  .Q)(subKey)}`, registerIdentifiers);
             }
         }
         else {
@@ -183,34 +182,30 @@ function dereference(schema, lookup = Object.create(null), baseURI = initialBase
     }
     return lookup;
 }
-//# sourceMappingURL=dereference.js.map
 
-/***/ }),
+  }),
 
-/***/ 8449:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  8449:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ encodePointer)
-/* harmony export */ });
-/* unused harmony export escapePointer */
+  __webpack_require__.d(__webpack_exports__, {
+    Q: () => (  encodePointer)
+  });
 function encodePointer(p) {
     return encodeURI(escapePointer(p)).replace(/#/g, '%23');
 }
 function escapePointer(p) {
     return p.replace(/~/g, '~0').replace(/\//g, '~1');
 }
-//# sourceMappingURL=pointer.js.map
 
-/***/ }),
+  }),
 
-/***/ 26623:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  26623:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ validate)
+  t: () => (  validate)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/@cfworker/json-schema/dist/esm/deep-compare-strict.js
@@ -258,7 +253,6 @@ function deepCompareStrict(a, b) {
     }
     return a === b;
 }
-//# sourceMappingURL=deep-compare-strict.js.map
 // EXTERNAL MODULE: ./node_modules/@cfworker/json-schema/dist/esm/dereference.js
 var dereference = __webpack_require__(51176);
 ;// CONCATENATED MODULE: ./node_modules/@cfworker/json-schema/dist/esm/format.js
@@ -401,7 +395,6 @@ function regex(str) {
         return false;
     }
 }
-//# sourceMappingURL=format.js.map
 // EXTERNAL MODULE: ./node_modules/@cfworker/json-schema/dist/esm/pointer.js
 var pointer = __webpack_require__(8449);
 ;// CONCATENATED MODULE: ./node_modules/@cfworker/json-schema/dist/esm/ucs2-length.js
@@ -422,7 +415,6 @@ function ucs2length(s) {
     }
     return result;
 }
-//# sourceMappingURL=ucs2-length.js.map
 ;// CONCATENATED MODULE: ./node_modules/@cfworker/json-schema/dist/esm/validate.js
 
 
@@ -459,7 +451,7 @@ function isMultipleOf(instance, divisor) {
         (divisorCoefficient * 10n ** BigInt(-exponentDifference)) ===
         0n);
 }
-function validate(instance, schema, draft = '2019-09', lookup = (0,dereference/* dereference */.DS)(schema), shortCircuit = true, recursiveAnchor = null, instanceLocation = '#', schemaLocation = '#', evaluated = Object.create(null)) {
+function validate(instance, schema, draft = '2019-09', lookup = (0,dereference .DS)(schema), shortCircuit = true, recursiveAnchor = null, instanceLocation = '#', schemaLocation = '#', evaluated = Object.create(null)) {
     if (schema === true) {
         return { valid: true, errors: [] };
     }
@@ -776,7 +768,7 @@ function validate(instance, schema, draft = '2019-09', lookup = (0,dereference/*
         if ($propertyNames !== undefined) {
             const keywordLocation = `${schemaLocation}/propertyNames`;
             for (const key in instance) {
-                const subInstancePointer = `${instanceLocation}/${(0,pointer/* encodePointer */.Q)(key)}`;
+                const subInstancePointer = `${instanceLocation}/${(0,pointer .Q)(key)}`;
                 const result = validate(key, $propertyNames, draft, lookup, shortCircuit, recursiveAnchor, subInstancePointer, keywordLocation);
                 if (!result.valid) {
                     errors.push({
@@ -810,7 +802,7 @@ function validate(instance, schema, draft = '2019-09', lookup = (0,dereference/*
             for (const [key, dependentSchema] of Object.entries($dependentSchemas)) {
                 const keywordLocation = `${schemaLocation}/dependentSchemas`;
                 if (validate_hasOwnProperty(instance, key)) {
-                    const result = validate(instance, dependentSchema, draft, lookup, shortCircuit, recursiveAnchor, instanceLocation, `${keywordLocation}/${(0,pointer/* encodePointer */.Q)(key)}`, evaluated);
+                    const result = validate(instance, dependentSchema, draft, lookup, shortCircuit, recursiveAnchor, instanceLocation, `${keywordLocation}/${(0,pointer .Q)(key)}`, evaluated);
                     if (!result.valid) {
                         errors.push({
                             instanceLocation,
@@ -840,7 +832,7 @@ function validate(instance, schema, draft = '2019-09', lookup = (0,dereference/*
                         }
                     }
                     else {
-                        const result = validate(instance, propsOrSchema, draft, lookup, shortCircuit, recursiveAnchor, instanceLocation, `${keywordLocation}/${(0,pointer/* encodePointer */.Q)(key)}`);
+                        const result = validate(instance, propsOrSchema, draft, lookup, shortCircuit, recursiveAnchor, instanceLocation, `${keywordLocation}/${(0,pointer .Q)(key)}`);
                         if (!result.valid) {
                             errors.push({
                                 instanceLocation,
@@ -861,8 +853,8 @@ function validate(instance, schema, draft = '2019-09', lookup = (0,dereference/*
                 if (!validate_hasOwnProperty(instance, key)) {
                     continue;
                 }
-                const subInstancePointer = `${instanceLocation}/${(0,pointer/* encodePointer */.Q)(key)}`;
-                const result = validate(instance[key], propertySchema, draft, lookup, shortCircuit, recursiveAnchor, subInstancePointer, `${keywordLocation}/${(0,pointer/* encodePointer */.Q)(key)}`);
+                const subInstancePointer = `${instanceLocation}/${(0,pointer .Q)(key)}`;
+                const result = validate(instance[key], propertySchema, draft, lookup, shortCircuit, recursiveAnchor, subInstancePointer, `${keywordLocation}/${(0,pointer .Q)(key)}`);
                 thisEvaluated[key] = true;
                 if (result.valid) {
                     evaluated[key] = true;
@@ -888,8 +880,8 @@ function validate(instance, schema, draft = '2019-09', lookup = (0,dereference/*
                     if (!regex.test(key)) {
                         continue;
                     }
-                    const subInstancePointer = `${instanceLocation}/${(0,pointer/* encodePointer */.Q)(key)}`;
-                    const result = validate(instance[key], subSchema, draft, lookup, shortCircuit, recursiveAnchor, subInstancePointer, `${keywordLocation}/${(0,pointer/* encodePointer */.Q)(pattern)}`);
+                    const subInstancePointer = `${instanceLocation}/${(0,pointer .Q)(key)}`;
+                    const result = validate(instance[key], subSchema, draft, lookup, shortCircuit, recursiveAnchor, subInstancePointer, `${keywordLocation}/${(0,pointer .Q)(pattern)}`);
                     thisEvaluated[key] = true;
                     if (result.valid) {
                         evaluated[key] = true;
@@ -912,7 +904,7 @@ function validate(instance, schema, draft = '2019-09', lookup = (0,dereference/*
                 if (thisEvaluated[key]) {
                     continue;
                 }
-                const subInstancePointer = `${instanceLocation}/${(0,pointer/* encodePointer */.Q)(key)}`;
+                const subInstancePointer = `${instanceLocation}/${(0,pointer .Q)(key)}`;
                 const result = validate(instance[key], $additionalProperties, draft, lookup, shortCircuit, recursiveAnchor, subInstancePointer, keywordLocation);
                 if (result.valid) {
                     evaluated[key] = true;
@@ -932,7 +924,7 @@ function validate(instance, schema, draft = '2019-09', lookup = (0,dereference/*
             const keywordLocation = `${schemaLocation}/unevaluatedProperties`;
             for (const key in instance) {
                 if (!evaluated[key]) {
-                    const subInstancePointer = `${instanceLocation}/${(0,pointer/* encodePointer */.Q)(key)}`;
+                    const subInstancePointer = `${instanceLocation}/${(0,pointer .Q)(key)}`;
                     const result = validate(instance[key], $unevaluatedProperties, draft, lookup, shortCircuit, recursiveAnchor, subInstancePointer, keywordLocation);
                     if (result.valid) {
                         evaluated[key] = true;
@@ -1253,8 +1245,7 @@ function validate(instance, schema, draft = '2019-09', lookup = (0,dereference/*
     }
     return { valid: errors.length === 0, errors };
 }
-//# sourceMappingURL=validate.js.map
 
-/***/ })
+  })
 
 };

@@ -3,36 +3,25 @@ export const id = 6631;
 export const ids = [6631];
 export const modules = {
 
-/***/ 26631:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  26631:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   "default": () => (/* binding */ temml$1)
-/* harmony export */ });
-/**
- * This is the ParseError class, which is the main error thrown by Temml
- * functions when something has gone wrong. This is used to distinguish internal
- * errors from errors in the expression that the user provided.
- *
- * If possible, a caller should provide a Token or ParseNode with information
- * about where in the source string the problem occurred.
- */
+  __webpack_require__.d(__webpack_exports__, {
+    "default": () => (  temml$1)
+  });
 class ParseError {
   constructor(
-    message, // The error message
-    token // An object providing position information
+    message,  
+    token  
   ) {
     let error = " " + message;
     let start;
 
     const loc = token && token.loc;
     if (loc && loc.start <= loc.end) {
-      // If we have the input and a position, make the error a bit fancier
 
-      // Get the input
       const input = loc.lexer.input;
 
-      // Prepend some information
       start = loc.start;
       const end = loc.end;
       if (start === input.length) {
@@ -41,10 +30,8 @@ class ParseError {
         error += " at position " + (start + 1) + ": \n";
       }
 
-      // Underline token in question using combining underscores
       const underlined = input.slice(start, end).replace(/[^]/g, "$&\u0332");
 
-      // Extract some context from the input and add it to the error
       let left;
       if (start > 15) {
         left = "…" + input.slice(start - 15, start);
@@ -60,8 +47,6 @@ class ParseError {
       error += left + underlined + right;
     }
 
-    // Some hackery to make ParseError a prototype of Error
-    // See http://stackoverflow.com/a/8460753
     const self = new Error(error);
     self.name = "ParseError";
     self.__proto__ = ParseError.prototype;
@@ -72,19 +57,7 @@ class ParseError {
 
 ParseError.prototype.__proto__ = Error.prototype;
 
-//
-/**
- * This file contains a list of utility functions which are useful in other
- * files.
- */
 
-/**
- * Look up `key` on a user-supplied `options` object and return its value, or
- * `defaultIfUndefined` if the setting is absent. Reads via
- * `Object.prototype.hasOwnProperty.call` rather than plain property access,
- * so a key that only exists because `Object.prototype` was polluted
- * elsewhere is never mistaken for a setting the caller actually provided.
- */
 const deflt = function(options, key, defaultIfUndefined) {
   if (!Object.prototype.hasOwnProperty.call(options, key)) {
     return defaultIfUndefined;
@@ -93,7 +66,6 @@ const deflt = function(options, key, defaultIfUndefined) {
   return setting === undefined ? defaultIfUndefined : setting;
 };
 
-// hyphenate and escape adapted from Facebook's React under Apache 2 license
 
 const uppercase = /([A-Z])/g;
 const hyphenate = function(str) {
@@ -110,18 +82,10 @@ const ESCAPE_LOOKUP = {
 
 const ESCAPE_REGEX = /[&><"']/g;
 
-/**
- * Escapes text to prevent scripting attacks.
- */
 function escape(text) {
   return String(text).replace(ESCAPE_REGEX, (match) => ESCAPE_LOOKUP[match]);
 }
 
-/**
- * Sometimes we want to pull out the innermost element of a group. In most
- * cases, this will just be the group itself, but when ordgroups and colors have
- * a single element, we want to pull that out.
- */
 const getBaseElem = function(group) {
   if (group.type === "ordgroup") {
     if (group.body.length === 1) {
@@ -142,15 +106,9 @@ const getBaseElem = function(group) {
   }
 };
 
-/**
- * TeXbook algorithms often reference "character boxes", which are simply groups
- * with a single character in them. To decide if something is a character box,
- * we find its innermost group, and see if it is a single character.
- */
 const isCharacterBox = function(group) {
   const baseElem = getBaseElem(group);
 
-  // These are all the types of groups which hold single characters
   return baseElem.type === "mathord" || baseElem.type === "textord" || baseElem.type === "atom"
 };
 
@@ -161,61 +119,30 @@ const assert = function(value) {
   return value;
 };
 
-/**
- * Return the protocol of a URL, or "_relative" if the URL does not specify a
- * protocol (and thus is relative), or `null` if URL has invalid protocol
- * (so should be outright rejected).
- */
 const protocolFromUrl = function(url) {
-  // Check for possible leading protocol.
-  // https://url.spec.whatwg.org/#url-parsing strips leading whitespace
-  // (\x00) or C0 control (\x00-\x1F) characters.
-  // eslint-disable-next-line no-control-regex
   const protocol = /^[\x00-\x20]*([^\\/#?]*?)(:|&#0*58|&#x0*3a|&colon)/i.exec(url);
   if (!protocol) {
     return "_relative";
   }
-  // Reject weird colons
   if (protocol[2] !== ":") {
     return null;
   }
-  // Reject invalid characters in scheme according to
-  // https://datatracker.ietf.org/doc/html/rfc3986#section-3.1
   if (!/^[a-zA-Z][a-zA-Z0-9+\-.]*$/.test(protocol[1])) {
     return null;
   }
-  // Lowercase the protocol
   return protocol[1].toLowerCase();
 };
 
-/**
- * Round `n` to 4 decimal places, or to the nearest 1/10,000th em. The TeXbook
- * gives an acceptable rounding error of 100sp (which would be the nearest
- * 1/6551.6em with our ptPerEm = 10):
- * http://www.ctex.org/documents/shredder/src/texbook.pdf#page=69
- */
 const round = function(n) {
   return +n.toFixed(4);
 };
 
-// Identify short letters. Used for accents and \cancelto.
 const smalls = "acegıȷmnopqrsuvwxyzαγεηικμνοπρςστυχωϕ𝐚𝐜𝐞𝐠𝐦𝐧𝐨𝐩𝐪𝐫𝐬𝐮𝐯𝐰𝐱𝐲𝐳";
 
-/**
- * This is a module for storing settings passed into Temml. It correctly handles
- * default settings.
- */
 
 
 const FORBIDDEN_MACRO_KEYS = ["__proto__", "prototype", "constructor"];
 
-// Sanitize a user-supplied macros object: strip its prototype (so later
-// bracket-notation writes, e.g. from \gdef, can never reach Object.prototype)
-// and delete any own key that could be used to pollute it. This mutates
-// `macros` in place and returns the same reference, rather than a copy,
-// because callers such as auto-render.js rely on that identity to share
-// \gdef'd macros across multiple render calls that pass the same options
-// object.
 const sanitizeMacros = (macros) => {
   if (macros == null || typeof macros !== "object") {
     return Object.create(null);
@@ -228,26 +155,22 @@ const sanitizeMacros = (macros) => {
   return Object.setPrototypeOf(macros, null);
 };
 
-/**
- * The main Settings object
- */
 class Settings {
   constructor(options) {
-    // allow null options
     options = options || {};
-    this.displayMode = deflt(options, "displayMode", false);    // boolean
-    this.annotate = deflt(options, "annotate", false);           // boolean
-    this.leqno = deflt(options, "leqno", false);                // boolean
-    this.throwOnError = deflt(options, "throwOnError", false);  // boolean
-    this.errorColor = deflt(options, "errorColor", "#b22222");  // string
+    this.displayMode = deflt(options, "displayMode", false);     
+    this.annotate = deflt(options, "annotate", false);            
+    this.leqno = deflt(options, "leqno", false);                 
+    this.throwOnError = deflt(options, "throwOnError", false);   
+    this.errorColor = deflt(options, "errorColor", "#b22222");   
     this.macros = sanitizeMacros(
       Object.prototype.hasOwnProperty.call(options, "macros") ? options.macros : undefined
     );
-    this.wrap = deflt(options, "wrap", "none");                   // "none" | "tex" | "="
-    this.xml = deflt(options, "xml", false);                     // boolean
-    this.colorIsTextColor = deflt(options, "colorIsTextColor", false);  // boolean
-    this.strict = deflt(options, "strict", false);    // boolean
-    this.trust = deflt(options, "trust", false);  // trust context. See html.js.
+    this.wrap = deflt(options, "wrap", "none");                    
+    this.xml = deflt(options, "xml", false);                      
+    this.colorIsTextColor = deflt(options, "colorIsTextColor", false);   
+    this.strict = deflt(options, "strict", false);     
+    this.trust = deflt(options, "trust", false);   
     const maxSize = Object.prototype.hasOwnProperty.call(options, "maxSize")
       ? options.maxSize
       : undefined;
@@ -257,18 +180,10 @@ class Settings {
       ? maxSize
       : [Infinity, Infinity]
     );
-    this.maxExpand = Math.max(0, deflt(options, "maxExpand", 1000)); // number
-    this.wrapDelimiterPairs = true; // boolean
+    this.maxExpand = Math.max(0, deflt(options, "maxExpand", 1000));  
+    this.wrapDelimiterPairs = true;  
   }
 
-  /**
-   * Check whether to test potentially dangerous input, and return
-   * `true` (trusted) or `false` (untrusted).  The sole argument `context`
-   * should be an object with `command` field specifying the relevant LaTeX
-   * command (as a string starting with `\`), and any other arguments, etc.
-   * If `context` has a `url` field, a `protocol` field will automatically
-   * get added by this function (changing the specified object).
-   */
   isTrusted(context) {
     if (context.url && !context.protocol) {
       const protocol = protocolFromUrl(context.url);
@@ -282,17 +197,8 @@ class Settings {
   }
 }
 
-/**
- * All registered functions.
- * `functions.js` just exports this same dictionary again and makes it public.
- * `Parser.js` requires this dictionary.
- */
 const _functions = {};
 
-/**
- * All MathML builders. Should be only used in the `define*` and the `build*ML`
- * functions.
- */
 const _mathmlGroupBuilders = {};
 
 function defineFunction({
@@ -302,7 +208,6 @@ function defineFunction({
   handler,
   mathmlBuilder
 }) {
-  // Set default values of functions
   const data = {
     type,
     numArgs: props.numArgs,
@@ -325,11 +230,6 @@ function defineFunction({
   }
 }
 
-/**
- * Use this to register only the MathML builder for a function(e.g.
- * if the function's ParseNode is generated in Parser.js rather than via a
- * stand-alone handler provided to `defineFunction`).
- */
 function defineFunctionBuilders({ type, mathmlBuilder }) {
   defineFunction({
     type,
@@ -346,17 +246,10 @@ const normalizeArgument = function(arg) {
   return arg.type === "ordgroup" && arg.body.length === 1 ? arg.body[0] : arg
 };
 
-// Since the corresponding buildMathML function expects a
-// list of elements, we normalize for different kinds of arguments
 const ordargument = function(arg) {
   return arg.type === "ordgroup" ? arg.body : [arg]
 };
 
-/**
- * This node represents a document fragment, which contains elements, but when
- * placed into the DOM doesn't have any representation itself. It only contains
- * children and doesn't have any DOM node properties.
- */
 class DocumentFragment {
   constructor(children) {
     this.children = children;
@@ -368,7 +261,6 @@ class DocumentFragment {
     return this.classes.includes(className);
   }
 
-  /** Convert the fragment into a node. */
   toNode() {
     const frag = document.createDocumentFragment();
 
@@ -379,11 +271,9 @@ class DocumentFragment {
     return frag;
   }
 
-  /** Convert the fragment into HTML markup. */
   toMarkup() {
     let markup = "";
 
-    // Simply concatenate the markup for the children together.
     for (let i = 0; i < this.children.length; i++) {
       markup += this.children[i].toMarkup();
     }
@@ -391,33 +281,13 @@ class DocumentFragment {
     return markup;
   }
 
-  /**
-   * Converts the math node into a string, similar to innerText. Applies to
-   * MathDomNode's only.
-   */
   toText() {
-    // To avoid this, we would subclass documentFragment separately for
-    // MathML, but polyfills for subclassing is expensive per PR 1469.
     const toText = (child) => child.toText();
     return this.children.map(toText).join("");
   }
 }
 
-/**
- * These objects store the data about the DOM nodes we create, as well as some
- * extra data. They can then be transformed into real DOM nodes with the
- * `toNode` function or HTML markup using `toMarkup`. They are useful for both
- * storing extra properties on the nodes, as well as providing a way to easily
- * work with the DOM.
- *
- * Similar functions for working with MathML nodes exist in mathMLTree.js.
- *
- */
 
-/**
- * Create an HTML className based on a list of classes. In addition to joining
- * with spaces, we also remove empty classes.
- */
 const createClass = function(classes) {
   return classes.filter((cls) => cls).join(" ");
 };
@@ -428,30 +298,23 @@ const initNode = function(classes, style) {
   this.style = style || {};
 };
 
-/**
- * Convert into an HTML node
- */
 const toNode = function(tagName) {
   const node = document.createElement(tagName);
 
-  // Apply the class
   node.className = createClass(this.classes);
 
-  // Apply inline styles
   for (const style in this.style) {
     if (Object.prototype.hasOwnProperty.call(this.style, style )) {
       node.style[style] = this.style[style];
     }
   }
 
-  // Apply attributes
   for (const attr in this.attributes) {
     if (Object.prototype.hasOwnProperty.call(this.attributes, attr )) {
       node.setAttribute(attr, this.attributes[attr]);
     }
   }
 
-  // Append the children, also as HTML nodes
   for (let i = 0; i < this.children.length; i++) {
     node.appendChild(this.children[i].toNode());
   }
@@ -459,20 +322,15 @@ const toNode = function(tagName) {
   return node;
 };
 
-/**
- * Convert into an HTML markup string
- */
 const toMarkup = function(tagName) {
   let markup = `<${tagName}`;
 
-  // Add the class
   if (this.classes.length) {
     markup += ` class="${escape(createClass(this.classes))}"`;
   }
 
   let styles = "";
 
-  // Add the styles, after hyphenation
   for (const style in this.style) {
     if (Object.prototype.hasOwnProperty.call(this.style, style )) {
       styles += `${hyphenate(style)}:${this.style[style]};`;
@@ -483,7 +341,6 @@ const toMarkup = function(tagName) {
     markup += ` style="${styles}"`;
   }
 
-  // Add the attributes
   for (const attr in this.attributes) {
     if (Object.prototype.hasOwnProperty.call(this.attributes, attr )) {
       markup += ` ${attr}="${escape(this.attributes[attr])}"`;
@@ -492,7 +349,6 @@ const toMarkup = function(tagName) {
 
   markup += ">";
 
-  // Add the markup of the children, also as markup
   for (let i = 0; i < this.children.length; i++) {
     markup += this.children[i].toMarkup();
   }
@@ -502,11 +358,6 @@ const toMarkup = function(tagName) {
   return markup;
 };
 
-/**
- * This node represents a span node, with a className, a list of children, and
- * an inline style.
- *
- */
 class Span {
   constructor(classes, children, style) {
     initNode.call(this, classes, style);
@@ -538,7 +389,6 @@ let TextNode$1 = class TextNode {
   }
 };
 
-// Create an <a href="…"> node.
 class AnchorNode {
   constructor(href, classes, children) {
     this.href = href;
@@ -572,9 +422,6 @@ class AnchorNode {
   }
 }
 
-/*
- * This node represents an image embed (<img>) element.
- */
 class Img {
   constructor(src, alt, style) {
     this.alt = alt;
@@ -593,7 +440,6 @@ class Img {
     node.alt = this.alt;
     node.className = "mord";
 
-    // Apply inline styles
     for (const style in this.style) {
       if (Object.prototype.hasOwnProperty.call(this.style, style )) {
         node.style[style] = this.style[style];
@@ -606,7 +452,6 @@ class Img {
   toMarkup() {
     let markup = `<img src='${this.src}' alt='${this.alt}'`;
 
-    // Add the styles, after hyphenation
     let styles = "";
     for (const style in this.style) {
       if (Object.prototype.hasOwnProperty.call(this.style, style )) {
@@ -622,44 +467,26 @@ class Img {
   }
 }
 
-//
-/**
- * These objects store data about MathML nodes.
- * The `toNode` and `toMarkup` functions  create namespaced DOM nodes and
- * HTML text markup respectively.
- */
 
 
 function newDocumentFragment(children) {
   return new DocumentFragment(children);
 }
 
-/**
- * This node represents a general purpose MathML node of any type,
- * for example, `"mo"` or `"mspace"`, corresponding to `<mo>` and
- * `<mspace>` tags).
- */
 class MathNode {
   constructor(type, children, classes, style) {
     this.type = type;
     this.attributes = {};
     this.children = children || [];
     this.classes = classes || [];
-    this.style = style || {};   // Used for <mstyle> elements
+    this.style = style || {};    
     this.label = "";
   }
 
-  /**
-   * Sets an attribute on a MathML node. MathML depends on attributes to convey a
-   * semantic content, so this is used heavily.
-   */
   setAttribute(name, value) {
     this.attributes[name] = value;
   }
 
-  /**
-   * Gets an attribute on a MathML node.
-   */
   getAttribute(name) {
     return this.attributes[name];
   }
@@ -668,9 +495,6 @@ class MathNode {
     this.label = value;
   }
 
-  /**
-   * Converts the math node into a MathML-namespaced DOM element.
-   */
   toNode() {
     const node = document.createElementNS("http://www.w3.org/1998/Math/MathML", this.type);
 
@@ -684,7 +508,6 @@ class MathNode {
       node.className = createClass(this.classes);
     }
 
-    // Apply inline styles
     for (const style in this.style) {
       if (Object.prototype.hasOwnProperty.call(this.style, style )) {
         node.style[style] = this.style[style];
@@ -698,13 +521,9 @@ class MathNode {
     return node;
   }
 
-  /**
-   * Converts the math node into an HTML markup string.
-   */
   toMarkup() {
     let markup = "<" + this.type;
 
-    // Add the attributes
     for (const attr in this.attributes) {
       if (Object.prototype.hasOwnProperty.call(this.attributes, attr)) {
         markup += " " + attr + '="';
@@ -719,7 +538,6 @@ class MathNode {
 
     let styles = "";
 
-    // Add the styles, after hyphenation
     for (const style in this.style) {
       if (Object.prototype.hasOwnProperty.call(this.style, style )) {
         styles += `${hyphenate(style)}:${this.style[style]};`;
@@ -741,48 +559,29 @@ class MathNode {
     return markup;
   }
 
-  /**
-   * Converts the math node into a string, similar to innerText, but escaped.
-   */
   toText() {
     return this.children.map((child) => child.toText()).join("");
   }
 }
 
-/**
- * This node represents a piece of text.
- */
 class TextNode {
   constructor(text) {
     this.text = text;
   }
 
-  /**
-   * Converts the text node into a DOM text node.
-   */
   toNode() {
     return document.createTextNode(this.text);
   }
 
-  /**
-   * Converts the text node into escaped HTML markup
-   * (representing the text itself).
-   */
   toMarkup() {
     return escape(this.toText());
   }
 
-  /**
-   * Converts the text node into a string
-   * (representing the text itself).
-   */
   toText() {
     return this.text;
   }
 }
 
-// Do not make an <mrow> the only child of a <mstyle>.
-// An <mstyle> acts as its own implicit <mrow>.
 const wrapWithMstyle = expression => {
   let node;
   if (expression.length === 1 && expression[0].type === "mrow") {
@@ -794,12 +593,8 @@ const wrapWithMstyle = expression => {
   return node
 };
 
-/**
- * This file provides support for building horizontal stretchy elements.
- */
 
 
-// TODO: Remove when Chromium stretches \widetilde & \widehat
 const estimatedWidth = node => {
   let width = 0;
   if (node.body && Array.isArray(node.body)) {
@@ -816,11 +611,11 @@ const estimatedWidth = node => {
     for (const ch of node.text.split('')) {
       const codePoint = ch.codePointAt(0);
       if ((0x60 < codePoint && codePoint < 0x7B) || (0x03B0 < codePoint && codePoint < 0x3CA)) {
-        width += 0.56; // lower case latin or greek. Use advance width of letter n
+        width += 0.56;  
       } else if (0x2F < codePoint && codePoint < 0x3A) {
-        width += 0.50; // numerals.
+        width += 0.50;  
       } else {
-        width += 0.92; // advance width of letter M
+        width += 0.92;  
       }
     }
   } else {
@@ -830,10 +625,10 @@ const estimatedWidth = node => {
 };
 
 const stretchyCodePoint = {
-  widehat: "\u02c6", // Shorter than \u005e, which is appropriate for an accent.
+  widehat: "\u02c6",  
   widecheck: "ˇ",
   widetilde: "~",
-  wideparen: "⏜", // \u23dc
+  wideparen: "⏜",  
   utilde: "~",
   overleftarrow: "\u2190",
   underleftarrow: "\u2190",
@@ -895,7 +690,6 @@ const mathMLnode = function(label) {
 
 const wideHats = ["\\widehat", "\\widecheck"];
 
-// TODO: Remove if/when Chromium stretches \widetilde & \widehat
 const accentNode = (group) => {
   const mo = mathMLnode(group.label);
   if (group.label.indexOf("tilde") > -1) {
@@ -922,25 +716,7 @@ const accentNode = (group) => {
   return mo
 };
 
-/**
- * This file holds a list of all no-argument functions and single-character
- * symbols (like 'a' or ';').
- *
- * For each of the symbols, there are two properties they can have:
- * - group (required): the ParseNode group type the symbol should have (i.e.
-     "textord", "mathord", etc).
- * - replace: the character that this symbol or function should be
- *   replaced with (i.e. "\phi" has a replace value of "\u03d5", the phi
- *   character in the main font).
- *
- * The outermost map in the table indicates what mode the symbols should be
- * accepted in (e.g. "math" or "text").
- */
 
-// Some of these have a "-token" suffix since these are also used as `ParseNode`
-// types for raw text tokens, and we want to avoid conflicts with higher-level
-// `ParseNode` types. These `ParseNode`s are constructed within `Parser` by
-// looking up the `symbols` map.
 const ATOMS = {
   bin: 1,
   close: 1,
@@ -969,20 +745,15 @@ function defineSymbol(mode, group, replace, name, acceptUnicodeChar) {
   const entry = { group, replace };
   symbols[mode][name] = entry;
 
-  /** `acceptUnicodeChar = true` is only applicable if `replace` is set. */
   if (acceptUnicodeChar && replace) {
     symbols[mode][replace] = entry;
   }
 }
 
-// Some abbreviations for commonly used strings.
-// This helps minify the code, and also spotting typos via linter.
 
-// modes:
 const math = "math";
 const text = "text";
 
-// groups:
 const accent = "accent-token";
 const bin = "bin";
 const close = "close";
@@ -995,9 +766,7 @@ const rel = "rel";
 const spacing = "spacing";
 const textord = "textord";
 
-// Now comes the symbol table
 
-// Relation Symbols
 defineSymbol(math, rel, "\u2261", "\\equiv", true);
 defineSymbol(math, rel, "\u227a", "\\prec", true);
 defineSymbol(math, rel, "\u227b", "\\succ", true);
@@ -1032,21 +801,17 @@ defineSymbol(math, rel, "\u225e", "\\measeq", true);
 defineSymbol(math, rel, "\u225f", "\\questeq", true);
 defineSymbol(math, rel, "\u2260", "\\ne", true);
 defineSymbol(math, rel, "\u2260", "\\neq");
-// unicodemath
 defineSymbol(math, rel, "\u2a75", "\\eqeq", true);
 defineSymbol(math, rel, "\u2a76", "\\eqeqeq", true);
-// mathtools.sty
 defineSymbol(math, rel, "\u2237", "\\dblcolon", true);
 defineSymbol(math, rel, "\u2254", "\\coloneqq", true);
 defineSymbol(math, rel, "\u2255", "\\eqqcolon", true);
 defineSymbol(math, rel, "\u2239", "\\eqcolon", true);
 defineSymbol(math, rel, "\u2A74", "\\Coloneqq", true);
 
-// Punctuation
 defineSymbol(math, punct, "\u002e", "\\ldotp");
 defineSymbol(math, punct, "\u00b7", "\\cdotp");
 
-// Misc Symbols
 defineSymbol(math, textord, "\u0023", "\\#");
 defineSymbol(text, textord, "\u0023", "\\#");
 defineSymbol(math, textord, "\u0026", "\\&");
@@ -1082,7 +847,6 @@ defineSymbol(text, textord, "\u00b6", "\\P");
 defineSymbol(text, textord, "\u263a", "\\smiley", true);
 defineSymbol(math, textord, "\u263a", "\\smiley", true);
 
-// Math and Text
 defineSymbol(math, textord, "\u2020", "\\dag");
 defineSymbol(text, textord, "\u2020", "\\dag");
 defineSymbol(text, textord, "\u2020", "\\textdagger");
@@ -1090,13 +854,11 @@ defineSymbol(math, textord, "\u2021", "\\ddag");
 defineSymbol(text, textord, "\u2021", "\\ddag");
 defineSymbol(text, textord, "\u2021", "\\textdaggerdbl");
 
-// Large Delimiters
 defineSymbol(math, close, "\u23b1", "\\rmoustache", true);
 defineSymbol(math, open, "\u23b0", "\\lmoustache", true);
 defineSymbol(math, close, "\u27ef", "\\rgroup", true);
 defineSymbol(math, open, "\u27ee", "\\lgroup", true);
 
-// Binary Operators
 defineSymbol(math, bin, "\u2213", "\\mp", true);
 defineSymbol(math, bin, "\u2296", "\\ominus", true);
 defineSymbol(math, bin, "\u228e", "\\uplus", true);
@@ -1108,10 +870,9 @@ defineSymbol(math, bin, "\u2219", "\\bullet", true);
 defineSymbol(math, bin, "\u2021", "\\ddagger");
 defineSymbol(math, bin, "\u2240", "\\wr", true);
 defineSymbol(math, bin, "\u2a3f", "\\amalg");
-defineSymbol(math, bin, "\u0026", "\\And"); // from amsmath
-defineSymbol(math, bin, "\u2AFD", "\\sslash", true); // from stmaryrd
+defineSymbol(math, bin, "\u0026", "\\And");  
+defineSymbol(math, bin, "\u2AFD", "\\sslash", true);  
 
-// Arrow Symbols
 defineSymbol(math, rel, "\u27f5", "\\longleftarrow", true);
 defineSymbol(math, rel, "\u21d0", "\\Leftarrow", true);
 defineSymbol(math, rel, "\u27f8", "\\Longleftarrow", true);
@@ -1146,16 +907,13 @@ defineSymbol(math, mathord, "\u263e", "\\leftmoon", true);
 defineSymbol(math, mathord, "\u263d", "\\rightmoon", true);
 defineSymbol(math, mathord, "\u2295", "\\Earth");
 
-// AMS Negated Binary Relations
 defineSymbol(math, rel, "\u226e", "\\nless", true);
-// Symbol names preceded by "@" each have a corresponding macro.
 defineSymbol(math, rel, "\u2a87", "\\lneq", true);
 defineSymbol(math, rel, "\u2268", "\\lneqq", true);
 defineSymbol(math, rel, "\u2268\ufe00", "\\lvertneqq");
 defineSymbol(math, rel, "\u22e6", "\\lnsim", true);
 defineSymbol(math, rel, "\u2a89", "\\lnapprox", true);
 defineSymbol(math, rel, "\u2280", "\\nprec", true);
-// unicode-math maps \u22e0 to \npreccurlyeq. We'll use the AMS synonym.
 defineSymbol(math, rel, "\u22e0", "\\npreceq", true);
 defineSymbol(math, rel, "\u22e8", "\\precnsim", true);
 defineSymbol(math, rel, "\u2ab9", "\\precnapprox", true);
@@ -1179,11 +937,9 @@ defineSymbol(math, rel, "\u2269\ufe00", "\\gvertneqq");
 defineSymbol(math, rel, "\u22e7", "\\gnsim", true);
 defineSymbol(math, rel, "\u2a8a", "\\gnapprox", true);
 defineSymbol(math, rel, "\u2281", "\\nsucc", true);
-// unicode-math maps \u22e1 to \nsucccurlyeq. We'll use the AMS synonym.
 defineSymbol(math, rel, "\u22e1", "\\nsucceq", true);
 defineSymbol(math, rel, "\u22e9", "\\succnsim", true);
 defineSymbol(math, rel, "\u2aba", "\\succnapprox", true);
-// unicode-math maps \u2246 to \simneqq. We'll use the AMS synonym.
 defineSymbol(math, rel, "\u2246", "\\ncong", true);
 defineSymbol(math, rel, "\u2226", "\\nparallel", true);
 defineSymbol(math, rel, "\u2226", "\\nshortparallel");
@@ -1200,7 +956,6 @@ defineSymbol(math, rel, "\u2ab6", "\\succneqq", true);
 defineSymbol(math, bin, "\u22b4", "\\unlhd");
 defineSymbol(math, bin, "\u22b5", "\\unrhd");
 
-// AMS Negated Arrows
 defineSymbol(math, rel, "\u219a", "\\nleftarrow", true);
 defineSymbol(math, rel, "\u219b", "\\nrightarrow", true);
 defineSymbol(math, rel, "\u21cd", "\\nLeftarrow", true);
@@ -1208,7 +963,6 @@ defineSymbol(math, rel, "\u21cf", "\\nRightarrow", true);
 defineSymbol(math, rel, "\u21ae", "\\nleftrightarrow", true);
 defineSymbol(math, rel, "\u21ce", "\\nLeftrightarrow", true);
 
-// AMS Misc
 defineSymbol(math, rel, "\u25b3", "\\vartriangle");
 defineSymbol(math, textord, "\u210f", "\\hslash");
 defineSymbol(math, textord, "\u25bd", "\\triangledown");
@@ -1237,7 +991,6 @@ defineSymbol(math, textord, "\u2572", "\\diagdown");
 defineSymbol(math, textord, "\u25a1", "\\square");
 defineSymbol(math, textord, "\u25a1", "\\Box");
 defineSymbol(math, textord, "\u25ca", "\\Diamond");
-// unicode-math maps U+A5 to \mathyen. We map to AMS function \yen
 defineSymbol(math, textord, "\u00a5", "\\yen", true);
 defineSymbol(text, textord, "\u00a5", "\\yen", true);
 defineSymbol(math, textord, "\u2713", "\\checkmark", true);
@@ -1246,22 +999,18 @@ defineSymbol(math, textord, "\u2717", "\\ballotx", true);
 defineSymbol(text, textord, "\u2717", "\\ballotx");
 defineSymbol(text, textord, "\u2022", "\\textbullet");
 
-// AMS Hebrew
 defineSymbol(math, textord, "\u2136", "\\beth", true);
 defineSymbol(math, textord, "\u2138", "\\daleth", true);
 defineSymbol(math, textord, "\u2137", "\\gimel", true);
 
-// AMS Greek
 defineSymbol(math, textord, "\u03dd", "\\digamma", true);
 defineSymbol(math, textord, "\u03f0", "\\varkappa");
 
-// AMS Delimiters
 defineSymbol(math, open, "\u231C", "\\ulcorner", true);
 defineSymbol(math, close, "\u231D", "\\urcorner", true);
 defineSymbol(math, open, "\u231E", "\\llcorner", true);
 defineSymbol(math, close, "\u231F", "\\lrcorner", true);
 
-// AMS Binary Relations
 defineSymbol(math, rel, "\u2266", "\\leqq", true);
 defineSymbol(math, rel, "\u2a7d", "\\leqslant", true);
 defineSymbol(math, rel, "\u2a95", "\\eqslantless", true);
@@ -1325,13 +1074,9 @@ defineSymbol(math, rel, "\u226c", "\\between", true);
 defineSymbol(math, rel, "\u22d4", "\\pitchfork", true);
 defineSymbol(math, rel, "\u221d", "\\varpropto");
 defineSymbol(math, rel, "\u25c0", "\\blacktriangleleft");
-// unicode-math says that \therefore is a mathord atom.
-// We kept the amssymb atom type, which is rel.
 defineSymbol(math, rel, "\u2234", "\\therefore", true);
 defineSymbol(math, rel, "\u220d", "\\backepsilon");
 defineSymbol(math, rel, "\u25b6", "\\blacktriangleright");
-// unicode-math says that \because is a mathord atom.
-// We kept the amssymb atom type, which is rel.
 defineSymbol(math, rel, "\u2235", "\\because", true);
 defineSymbol(math, rel, "\u22d8", "\\llless");
 defineSymbol(math, rel, "\u22d9", "\\gggtr");
@@ -1342,7 +1087,6 @@ defineSymbol(math, rel, "\u2251", "\\Doteq", true);
 defineSymbol(math, rel, "\u297d", "\\strictif", true);
 defineSymbol(math, rel, "\u297c", "\\strictfi", true);
 
-// AMS Binary Operators
 defineSymbol(math, bin, "\u2214", "\\dotplus", true);
 defineSymbol(math, bin, "\u2216", "\\smallsetminus");
 defineSymbol(math, bin, "\u22d2", "\\Cap", true);
@@ -1370,7 +1114,6 @@ defineSymbol(math, bin, "\u27d5", "\\leftouterjoin", true);
 defineSymbol(math, bin, "\u27d6", "\\rightouterjoin", true);
 defineSymbol(math, bin, "\u27d7", "\\fullouterjoin", true);
 
-// stix Binary Operators
 defineSymbol(math, bin, "\u2238", "\\dotminus", true);
 defineSymbol(math, bin, "\u27D1", "\\wedgedot", true);
 defineSymbol(math, bin, "\u27C7", "\\veedot", true);
@@ -1437,11 +1180,7 @@ defineSymbol(math, bin, "\u27E4", "\\whitesquaretickleft", true);
 defineSymbol(math, bin, "\u27E5", "\\whitesquaretickright", true);
 defineSymbol(math, bin, "\u2A33", "\\smashtimes", true);
 
-// AMS Arrows
-// Note: unicode-math maps \u21e2 to their own function \rightdasharrow.
-// We'll map it to AMS function \dashrightarrow. It produces the same atom.
 defineSymbol(math, rel, "\u21e2", "\\dashrightarrow", true);
-// unicode-math maps \u21e0 to \leftdasharrow. We'll use the AMS synonym.
 defineSymbol(math, rel, "\u21e0", "\\dashleftarrow", true);
 defineSymbol(math, rel, "\u21c7", "\\leftleftarrows", true);
 defineSymbol(math, rel, "\u21c6", "\\leftrightarrows", true);
@@ -1451,7 +1190,6 @@ defineSymbol(math, rel, "\u21a2", "\\leftarrowtail", true);
 defineSymbol(math, rel, "\u21ab", "\\looparrowleft", true);
 defineSymbol(math, rel, "\u21cb", "\\leftrightharpoons", true);
 defineSymbol(math, rel, "\u21b6", "\\curvearrowleft", true);
-// unicode-math maps \u21ba to \acwopencirclearrow. We'll use the AMS synonym.
 defineSymbol(math, rel, "\u21ba", "\\circlearrowleft", true);
 defineSymbol(math, rel, "\u21b0", "\\Lsh", true);
 defineSymbol(math, rel, "\u21c8", "\\upuparrows", true);
@@ -1467,7 +1205,6 @@ defineSymbol(math, rel, "\u21a0", "\\twoheadrightarrow", true);
 defineSymbol(math, rel, "\u21a3", "\\rightarrowtail", true);
 defineSymbol(math, rel, "\u21ac", "\\looparrowright", true);
 defineSymbol(math, rel, "\u21b7", "\\curvearrowright", true);
-// unicode-math maps \u21bb to \cwopencirclearrow. We'll use the AMS synonym.
 defineSymbol(math, rel, "\u21bb", "\\circlearrowright", true);
 defineSymbol(math, rel, "\u21b1", "\\Rsh", true);
 defineSymbol(math, rel, "\u21ca", "\\downdownarrows", true);
@@ -1592,43 +1329,41 @@ defineSymbol(math, mathord, "\u03da", "\\Stigma", true);
 defineSymbol(math, mathord, "\u03db", "\\stigma", true);
 defineSymbol(math, mathord, "\u2aeb", "\\Bot");
 
-// unicode-math maps U+F0 to \matheth. We map to AMS function \eth
-defineSymbol(math, textord, "\u00f0", "\\eth", true); // ð
+defineSymbol(math, textord, "\u00f0", "\\eth", true);  
 defineSymbol(text, textord, "\u00f0", "\u00f0");
-// Extended ASCII and non-ASCII Letters
-defineSymbol(math, textord, "\u00C5", "\\AA"); // Å
+defineSymbol(math, textord, "\u00C5", "\\AA");  
 defineSymbol(text, textord, "\u00C5", "\\AA", true);
-defineSymbol(math, textord, "\u00C6", "\\AE", true); // Æ
+defineSymbol(math, textord, "\u00C6", "\\AE", true);  
 defineSymbol(text, textord, "\u00C6", "\\AE", true);
-defineSymbol(math, textord, "\u00D0", "\\DH", true); // Ð
+defineSymbol(math, textord, "\u00D0", "\\DH", true);  
 defineSymbol(text, textord, "\u00D0", "\\DH", true);
-defineSymbol(math, textord, "\u00DE", "\\TH", true); // Þ
+defineSymbol(math, textord, "\u00DE", "\\TH", true);  
 defineSymbol(text, textord, "\u00DE", "\\TH", true);
-defineSymbol(math, textord, "\u00DF", "\\ss", true); // ß
+defineSymbol(math, textord, "\u00DF", "\\ss", true);  
 defineSymbol(text, textord, "\u00DF", "\\ss", true);
-defineSymbol(math, textord, "\u00E5", "\\aa"); // å
+defineSymbol(math, textord, "\u00E5", "\\aa");  
 defineSymbol(text, textord, "\u00E5", "\\aa", true);
-defineSymbol(math, textord, "\u00E6", "\\ae", true); // æ
+defineSymbol(math, textord, "\u00E6", "\\ae", true);  
 defineSymbol(text, textord, "\u00E6", "\\ae", true);
-defineSymbol(math, textord, "\u00F0", "\\dh"); // ð
+defineSymbol(math, textord, "\u00F0", "\\dh");  
 defineSymbol(text, textord, "\u00F0", "\\dh", true);
-defineSymbol(math, textord, "\u00FE", "\\th", true); // þ
+defineSymbol(math, textord, "\u00FE", "\\th", true);  
 defineSymbol(text, textord, "\u00FE", "\\th", true);
-defineSymbol(math, textord, "\u0110", "\\DJ", true); // Đ
+defineSymbol(math, textord, "\u0110", "\\DJ", true);  
 defineSymbol(text, textord, "\u0110", "\\DJ", true);
-defineSymbol(math, textord, "\u0111", "\\dj", true); // đ
+defineSymbol(math, textord, "\u0111", "\\dj", true);  
 defineSymbol(text, textord, "\u0111", "\\dj", true);
-defineSymbol(math, textord, "\u0141", "\\L", true); // Ł
+defineSymbol(math, textord, "\u0141", "\\L", true);  
 defineSymbol(text, textord, "\u0141", "\\L", true);
-defineSymbol(math, textord, "\u0141", "\\l", true); // ł
+defineSymbol(math, textord, "\u0141", "\\l", true);  
 defineSymbol(text, textord, "\u0141", "\\l", true);
-defineSymbol(math, textord, "\u014A", "\\NG", true); // Ŋ
+defineSymbol(math, textord, "\u014A", "\\NG", true);  
 defineSymbol(text, textord, "\u014A", "\\NG", true);
-defineSymbol(math, textord, "\u014B", "\\ng", true); // ŋ
+defineSymbol(math, textord, "\u014B", "\\ng", true);  
 defineSymbol(text, textord, "\u014B", "\\ng", true);
-defineSymbol(math, textord, "\u0152", "\\OE", true); // Œ
+defineSymbol(math, textord, "\u0152", "\\OE", true);  
 defineSymbol(text, textord, "\u0152", "\\OE", true);
-defineSymbol(math, textord, "\u0153", "\\oe", true); // œ
+defineSymbol(math, textord, "\u0153", "\\oe", true);  
 defineSymbol(text, textord, "\u0153", "\\oe", true);
 
 defineSymbol(math, bin, "\u2217", "\u2217", true);
@@ -1649,14 +1384,14 @@ defineSymbol(math, bin, "\u2227", "\\land");
 defineSymbol(math, bin, "\u2228", "\\lor");
 defineSymbol(math, bin, "\u2227", "\\wedge", true);
 defineSymbol(math, bin, "\u2228", "\\vee", true);
-defineSymbol(math, open, "\u27e6", "\\llbracket", true); // stmaryrd/semantic packages
+defineSymbol(math, open, "\u27e6", "\\llbracket", true);  
 defineSymbol(math, close, "\u27e7", "\\rrbracket", true);
 defineSymbol(math, open, "\u27e8", "\\langle", true);
 defineSymbol(math, open, "\u27ea", "\\lAngle", true);
 defineSymbol(math, open, "\u2989", "\\llangle", true);
 defineSymbol(math, open, "|", "\\lvert");
 defineSymbol(math, open, "\u2016", "\\lVert", true);
-defineSymbol(math, textord, "!", "\\oc"); // cmll package
+defineSymbol(math, textord, "!", "\\oc");  
 defineSymbol(math, textord, "?", "\\wn");
 defineSymbol(math, textord, "\u2193", "\\shpos");
 defineSymbol(math, textord, "\u2195", "\\shift");
@@ -1669,7 +1404,7 @@ defineSymbol(math, close, "\u27eb", "\\rAngle", true);
 defineSymbol(math, close, "\u298a", "\\rrangle", true);
 defineSymbol(math, close, "|", "\\rvert");
 defineSymbol(math, close, "\u2016", "\\rVert");
-defineSymbol(math, open, "\u2983", "\\lBrace", true); // stmaryrd/semantic packages
+defineSymbol(math, open, "\u2983", "\\lBrace", true);  
 defineSymbol(math, close, "\u2984", "\\rBrace", true);
 defineSymbol(math, rel, "=", "\\equal", true);
 defineSymbol(math, rel, ":", ":");
@@ -1703,10 +1438,9 @@ defineSymbol(math, rel, "\u2271", "\\ngeqslant");
 defineSymbol(math, rel, "\u2270", "\\nleq", true);
 defineSymbol(math, rel, "\u2270", "\\nleqq");
 defineSymbol(math, rel, "\u2270", "\\nleqslant");
-defineSymbol(math, rel, "\u2aeb", "\\Perp", true); //cmll package
+defineSymbol(math, rel, "\u2aeb", "\\Perp", true);  
 defineSymbol(math, spacing, "\u00a0", "\\ ");
 defineSymbol(math, spacing, "\u00a0", "\\space");
-// Ref: LaTeX Source 2e: \DeclareRobustCommand{\nobreakspace}{%
 defineSymbol(math, spacing, "\u00a0", "\\nobreakspace");
 defineSymbol(text, spacing, "\u00a0", "\\ ");
 defineSymbol(text, spacing, "\u00a0", " ");
@@ -1720,7 +1454,6 @@ defineSymbol(math, punct, ";", ";");
 defineSymbol(math, bin, "\u22bc", "\\barwedge");
 defineSymbol(math, bin, "\u22bb", "\\veebar");
 defineSymbol(math, bin, "\u2299", "\\odot", true);
-// Firefox turns ⊕ into an emoji. So append \uFE0E. Define Unicode character in macros, not here.
 defineSymbol(math, bin, "\u2295\uFE0E", "\\oplus");
 defineSymbol(math, bin, "\u2297", "\\otimes", true);
 defineSymbol(math, textord, "\u2202", "\\partial", true);
@@ -1749,8 +1482,8 @@ defineSymbol(math, open, "(", "\\lparen", true);
 defineSymbol(math, close, ")", "\\rparen", true);
 defineSymbol(math, open, "⦇", "\\llparenthesis", true);
 defineSymbol(math, close, "⦈", "\\rrparenthesis", true);
-defineSymbol(text, textord, "<", "\\textless", true); // in T1 fontenc
-defineSymbol(text, textord, ">", "\\textgreater", true); // in T1 fontenc
+defineSymbol(text, textord, "<", "\\textless", true);  
+defineSymbol(text, textord, ">", "\\textgreater", true);  
 defineSymbol(math, open, "\u230a", "\\lfloor", true);
 defineSymbol(math, close, "\u230b", "\\rfloor", true);
 defineSymbol(math, open, "\u2308", "\\lceil", true);
@@ -1758,7 +1491,7 @@ defineSymbol(math, close, "\u2309", "\\rceil", true);
 defineSymbol(math, textord, "\\", "\\backslash");
 defineSymbol(math, textord, "|", "|");
 defineSymbol(math, textord, "|", "\\vert");
-defineSymbol(text, textord, "|", "\\textbar", true); // in T1 fontenc
+defineSymbol(text, textord, "|", "\\textbar", true);  
 defineSymbol(math, textord, "\u2016", "\\|");
 defineSymbol(math, textord, "\u2016", "\\Vert");
 defineSymbol(text, textord, "\u2016", "\\textbardbl");
@@ -1820,7 +1553,7 @@ defineSymbol(math, inner, "\u2026", "\\ldots", true);
 defineSymbol(math, inner, "\u22f0", "\\iddots", true);
 defineSymbol(math, inner, "\u22ef", "\\cdots", true);
 defineSymbol(math, inner, "\u22f1", "\\ddots", true);
-defineSymbol(math, textord, "\u22ee", "\\varvdots"); // \vdots is a macro
+defineSymbol(math, textord, "\u22ee", "\\varvdots");  
 defineSymbol(text, textord, "\u22ee", "\\varvdots");
 defineSymbol(math, accent, "\u00b4", "\\acute");
 defineSymbol(math, accent, "\u0060", "\\grave");
@@ -1845,32 +1578,31 @@ defineSymbol(text, textord, "\u00f8", "\\o", true);
 defineSymbol(math, mathord, "\u00f8", "\\o", true);
 defineSymbol(text, textord, "\u00d8", "\\O", true);
 defineSymbol(math, mathord, "\u00d8", "\\O", true);
-defineSymbol(text, accent, "\u02ca", "\\'"); // acute
-defineSymbol(text, accent, "\u02cb", "\\`"); // grave
-defineSymbol(text, accent, "\u02c6", "\\^"); // circumflex
-defineSymbol(text, accent, "\u007e", "\\~"); // tilde
-defineSymbol(text, accent, "\u02c9", "\\="); // macron
-defineSymbol(text, accent, "\u02d8", "\\u"); // breve
-defineSymbol(text, accent, "\u02d9", "\\."); // dot above
-defineSymbol(text, accent, "\u00b8", "\\c"); // cedilla
-defineSymbol(text, accent, "\u02da", "\\r"); // ring above
-defineSymbol(text, accent, "\u02c7", "\\v"); // caron
-defineSymbol(text, accent, "\u00a8", '\\"'); // diaeresis
-defineSymbol(text, accent, "\u02dd", "\\H"); // double acute
-defineSymbol(math, accent, "\u02ca", "\\'"); // acute
-defineSymbol(math, accent, "\u02cb", "\\`"); // grave
-defineSymbol(math, accent, "\u02c6", "\\^"); // circumflex
-defineSymbol(math, accent, "\u007e", "\\~"); // tilde
-defineSymbol(math, accent, "\u02c9", "\\="); // macron
-defineSymbol(math, accent, "\u02d8", "\\u"); // breve
-defineSymbol(math, accent, "\u02d9", "\\."); // dot above
-defineSymbol(math, accent, "\u00b8", "\\c"); // cedilla
-defineSymbol(math, accent, "\u02da", "\\r"); // ring above
-defineSymbol(math, accent, "\u02c7", "\\v"); // caron
-defineSymbol(math, accent, "\u00a8", '\\"'); // diaeresis
-defineSymbol(math, accent, "\u02dd", "\\H"); // double acute
+defineSymbol(text, accent, "\u02ca", "\\'");  
+defineSymbol(text, accent, "\u02cb", "\\`");  
+defineSymbol(text, accent, "\u02c6", "\\^");  
+defineSymbol(text, accent, "\u007e", "\\~");  
+defineSymbol(text, accent, "\u02c9", "\\=");  
+defineSymbol(text, accent, "\u02d8", "\\u");  
+defineSymbol(text, accent, "\u02d9", "\\.");  
+defineSymbol(text, accent, "\u00b8", "\\c");  
+defineSymbol(text, accent, "\u02da", "\\r");  
+defineSymbol(text, accent, "\u02c7", "\\v");  
+defineSymbol(text, accent, "\u00a8", '\\"');  
+defineSymbol(text, accent, "\u02dd", "\\H");  
+defineSymbol(math, accent, "\u02ca", "\\'");  
+defineSymbol(math, accent, "\u02cb", "\\`");  
+defineSymbol(math, accent, "\u02c6", "\\^");  
+defineSymbol(math, accent, "\u007e", "\\~");  
+defineSymbol(math, accent, "\u02c9", "\\=");  
+defineSymbol(math, accent, "\u02d8", "\\u");  
+defineSymbol(math, accent, "\u02d9", "\\.");  
+defineSymbol(math, accent, "\u00b8", "\\c");  
+defineSymbol(math, accent, "\u02da", "\\r");  
+defineSymbol(math, accent, "\u02c7", "\\v");  
+defineSymbol(math, accent, "\u00a8", '\\"');  
+defineSymbol(math, accent, "\u02dd", "\\H");  
 
-// These ligatures are detected and created in Parser.js's `formLigatures`.
 const ligatures = {
   "--": true,
   "---": true,
@@ -1890,13 +1622,9 @@ defineSymbol(text, textord, "\u201c", "``", true);
 defineSymbol(text, textord, "\u201c", "\\textquotedblleft");
 defineSymbol(text, textord, "\u201d", "''", true);
 defineSymbol(text, textord, "\u201d", "\\textquotedblright");
-//  \degree from gensymb package
 defineSymbol(math, textord, "\u00b0", "\\degree", true);
 defineSymbol(text, textord, "\u00b0", "\\degree");
-// \textdegree from inputenc package
 defineSymbol(text, textord, "\u00b0", "\\textdegree", true);
-// TODO: In LaTeX, \pounds can generate a different character in text and math
-// mode, but among our fonts, only Main-Regular defines this character "163".
 defineSymbol(math, textord, "\u00a3", "\\pounds");
 defineSymbol(math, textord, "\u00a3", "\\mathsterling", true);
 defineSymbol(text, textord, "\u00a3", "\\pounds");
@@ -1911,7 +1639,6 @@ defineSymbol(text, textord, "\u00a9", "\\textcopyright");
 defineSymbol(math, textord, "\u2300", "\\diameter", true);
 defineSymbol(text, textord, "\u2300", "\\diameter");
 
-// Italic Greek
 defineSymbol(math, textord, "𝛤", "\\varGamma");
 defineSymbol(math, textord, "𝛥", "\\varDelta");
 defineSymbol(math, textord, "𝛩", "\\varTheta");
@@ -1936,22 +1663,18 @@ defineSymbol(text, textord, "𝛹", "\\varPsi");
 defineSymbol(text, textord, "𝛺", "\\varOmega");
 
 
-// There are lots of symbols which are the same, so we add them in afterwards.
-// All of these are textords in math mode
 const mathTextSymbols = '0123456789/@."';
 for (let i = 0; i < mathTextSymbols.length; i++) {
   const ch = mathTextSymbols.charAt(i);
   defineSymbol(math, textord, ch, ch);
 }
 
-// All of these are textords in text mode
 const textSymbols = '0123456789!@*()-=+";:?/.,';
 for (let i = 0; i < textSymbols.length; i++) {
   const ch = textSymbols.charAt(i);
   defineSymbol(text, textord, ch, ch);
 }
 
-// All of these are textords in text mode, and mathords in math mode
 const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 for (let i = 0; i < letters.length; i++) {
   const ch = letters.charAt(i);
@@ -1959,7 +1682,6 @@ for (let i = 0; i < letters.length; i++) {
   defineSymbol(text, textord, ch, ch);
 }
 
-// Some more letters in Unicode Basic Multilingual Plane.
 const narrow = "ÇÐÞçþℂℍℕℙℚℝℤℎℏℊℋℌℐℑℒℓ℘ℛℜℬℰℱℳℭℨ";
 for (let i = 0; i < narrow.length; i++) {
   const ch = narrow.charAt(i);
@@ -1967,99 +1689,68 @@ for (let i = 0; i < narrow.length; i++) {
   defineSymbol(text, textord, ch, ch);
 }
 
-// The next loop loads wide (surrogate pair) characters.
-// We support some letters in the Unicode range U+1D400 to U+1D7FF,
-// Mathematical Alphanumeric Symbols.
 let wideChar = "";
 for (let i = 0; i < letters.length; i++) {
-  // The hex numbers in the next line are a surrogate pair.
-  // 0xD835 is the high surrogate for all letters in the range we support.
-  // 0xDC00 is the low surrogate for bold A.
-  wideChar = String.fromCharCode(0xd835, 0xdc00 + i); // A-Z a-z bold
+  wideChar = String.fromCharCode(0xd835, 0xdc00 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xdc34 + i); // A-Z a-z italic
+  wideChar = String.fromCharCode(0xd835, 0xdc34 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xdc68 + i); // A-Z a-z bold italic
+  wideChar = String.fromCharCode(0xd835, 0xdc68 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xdd04 + i); // A-Z a-z Fractur
+  wideChar = String.fromCharCode(0xd835, 0xdd04 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xdda0 + i); // A-Z a-z sans-serif
+  wideChar = String.fromCharCode(0xd835, 0xdda0 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xddd4 + i); // A-Z a-z sans bold
+  wideChar = String.fromCharCode(0xd835, 0xddd4 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xde08 + i); // A-Z a-z sans italic
+  wideChar = String.fromCharCode(0xd835, 0xde08 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xde70 + i); // A-Z a-z monospace
+  wideChar = String.fromCharCode(0xd835, 0xde70 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xdd38 + i); // A-Z a-z double struck
+  wideChar = String.fromCharCode(0xd835, 0xdd38 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
   const ch = letters.charAt(i);
-  wideChar = String.fromCharCode(0xd835, 0xdc9c + i); // A-Z a-z calligraphic
+  wideChar = String.fromCharCode(0xd835, 0xdc9c + i);  
   defineSymbol(math, mathord, ch, wideChar);
   defineSymbol(text, textord, ch, wideChar);
 }
 
-// Next, some wide character numerals
 for (let i = 0; i < 10; i++) {
-  wideChar = String.fromCharCode(0xd835, 0xdfce + i); // 0-9 bold
+  wideChar = String.fromCharCode(0xd835, 0xdfce + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xdfe2 + i); // 0-9 sans serif
+  wideChar = String.fromCharCode(0xd835, 0xdfe2 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xdfec + i); // 0-9 bold sans
+  wideChar = String.fromCharCode(0xd835, 0xdfec + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 
-  wideChar = String.fromCharCode(0xd835, 0xdff6 + i); // 0-9 monospace
+  wideChar = String.fromCharCode(0xd835, 0xdff6 + i);  
   defineSymbol(math, mathord, wideChar, wideChar);
   defineSymbol(text, textord, wideChar, wideChar);
 }
 
-/*
- * Neither Firefox nor Chrome support hard line breaks or soft line breaks.
- * (Despite https://www.w3.org/Math/draft-spec/mathml.html#chapter3_presm.lbattrs)
- * So Temml has work-arounds for both hard and soft breaks.
- * The work-arounds sadly do not work simultaneously. Any top-level hard
- * break makes soft line breaks impossible.
- *
- * Hard breaks are simulated by creating a <mtable> and putting each line in its own <mtr>.
- *
- * To create soft line breaks, Temml avoids using the <semantics> and <annotation> tags.
- * Then the top level of a <math> element can be occupied by <mrow> elements, and the browser
- * will break after a <mrow> if the expression extends beyond the container limit.
- *
- * The default is for soft line breaks after each top-level binary or
- * relational operator, per TeXbook p. 173. So we gather the expression into <mrow>s so that
- * each <mrow> ends in a binary or relational operator.
- *
- * An option is for soft line breaks before an "=" sign. That changes the <mrow>s.
- *
- * Soft line breaks will not work in Chromium and Safari, only Firefox.
- *
- * Hopefully browsers will someday do their own linebreaking and we will be able to delete
- * much of this module.
- */
 
 function setLineBreaks(expression, wrapMode, isDisplayMode) {
   const mtrs = [];
@@ -2069,12 +1760,11 @@ function setLineBreaks(expression, wrapMode, isDisplayMode) {
   let i = 0;
   while (i < expression.length) {
     while (expression[i] instanceof DocumentFragment) {
-      expression.splice(i, 1, ...expression[i].children); // Expand the fragment.
+      expression.splice(i, 1, ...expression[i].children);  
     }
     const node = expression[i];
     if (node.attributes && node.attributes.linebreak &&
       node.attributes.linebreak === "newline") {
-      // A hard line break. Create a <mtr> for the current block.
       if (block.length > 0) {
         mrows.push(new MathNode("mrow", block));
       }
@@ -2089,20 +1779,18 @@ function setLineBreaks(expression, wrapMode, isDisplayMode) {
     }
     block.push(node);
     if (node.type && node.type === "mo" && node.children.length === 1 &&
-        !(node.attributes.form && node.attributes.form === "prefix") && // unary operators
+        !(node.attributes.form && node.attributes.form === "prefix") &&  
         !Object.prototype.hasOwnProperty.call(node.attributes, "movablelimits")) {
       const ch = node.children[0].text;
       if (wrapMode === "=" && ch === "=") {
         numTopLevelEquals += 1;
         if (numTopLevelEquals > 1) {
           block.pop();
-          // Start a new block. (Insert a soft linebreak.)
           const element = new MathNode("mrow", block);
           mrows.push(element);
           block = [node];
         }
       } else if (wrapMode === "tex") {
-        // Check if the following node is a \nobreak text node, e.g. "~""
         const next = i < expression.length - 1 ? expression[i + 1] : null;
         let glueIsFreeOfNobreak = true;
         if (
@@ -2113,8 +1801,6 @@ function setLineBreaks(expression, wrapMode, isDisplayMode) {
             next.attributes.linebreak === "nobreak"
           )
         ) {
-          // We may need to start a new block.
-          // First, put any post-operator glue on same line as operator.
           for (let j = i + 1; j < expression.length; j++) {
             const nd = expression[j];
             if (
@@ -2137,7 +1823,6 @@ function setLineBreaks(expression, wrapMode, isDisplayMode) {
           }
         }
         if (glueIsFreeOfNobreak) {
-          // Start a new block. (Insert a soft linebreak.)
           const element = new MathNode("mrow", block);
           mrows.push(element);
           block = [];
@@ -2165,17 +1850,8 @@ function setLineBreaks(expression, wrapMode, isDisplayMode) {
   return newDocumentFragment(mrows);
 }
 
-/**
- * This file converts a parse tree into a corresponding MathML tree. The main
- * entry point is the `buildMathML` function, which takes a parse tree from the
- * parser.
- */
 
 
-/**
- * Takes a symbol and converts it into a MathML text node after performing
- * optional replacement from symbols.js.
- */
 const makeText = function(text, mode, style) {
   if (
     symbols[mode][text] &&
@@ -2208,16 +1884,14 @@ const copyChar = (newRow, child) => {
 };
 
 const consolidateText = mrow => {
-  // If possible, consolidate adjacent <mtext> elements into a single element.
   if (mrow.type !== "mrow" && mrow.type !== "mstyle") { return mrow }
-  if (mrow.children.length === 0) { return mrow } // empty group, e.g., \text{}
+  if (mrow.children.length === 0) { return mrow }  
   const newRow = new MathNode("mrow");
   for (let i = 0; i < mrow.children.length; i++) {
     const child = mrow.children[i];
     if (child.type === "mtext" && Object.keys(child.attributes).length === 0) {
       copyChar(newRow, child);
     } else if (child.type === "mrow") {
-      // We'll also check the children of an mrow. One level only. No recursion.
       let canConsolidate = true;
       for (let j = 0; j < child.children.length; j++) {
         const grandChild = child.children[j];
@@ -2241,8 +1915,6 @@ const consolidateText = mrow => {
   for (let i = 0; i < newRow.children.length; i++) {
     if (newRow.children[i].type === "mtext") {
       const mtext = newRow.children[i];
-      // Firefox does not render a space at either end of an <mtext> string.
-      // To get proper rendering, we replace leading or trailing spaces with no-break spaces.
       if (mtext.children[0].text.charAt(0) === " ") {
         mtext.children[0].text = "\u00a0" + mtext.children[0].text.slice(1);
       }
@@ -2256,21 +1928,16 @@ const consolidateText = mrow => {
     }
   }
   if (newRow.children.length === 1 && newRow.children[0].type === "mtext") {
-    return newRow.children[0]; // A consolidated <mtext>
+    return newRow.children[0];  
   } else {
     return newRow
   }
 };
 
-/**
- * Wrap the given array of nodes in an <mrow> node if needed, i.e.,
- * unless the array has length 1.  Always returns a single node.
- */
 const makeRow = function(body, semisimple = false) {
   if (body.length === 1 && !(body[0] instanceof DocumentFragment)) {
     return body[0];
   } else if (!semisimple) {
-    // Suppress spacing on <mo> nodes at both ends of the row.
     if (body[0] instanceof MathNode && body[0].type === "mo" && !body[0].attributes.fence) {
       body[0].attributes.lspace = "0em";
       body[0].attributes.rspace = "0em";
@@ -2284,11 +1951,6 @@ const makeRow = function(body, semisimple = false) {
   return new MathNode("mrow", body);
 };
 
-/**
- * Check for <mi>.</mi> which is how a dot renders in MathML,
- * or <mo separator="true" lspace="0em" rspace="0em">,</mo>
- * which is how a braced comma {,} renders in MathML
- */
 function isNumberPunctuation(group) {
   if (!group) {
     return false
@@ -2298,7 +1960,7 @@ function isNumberPunctuation(group) {
     return child instanceof TextNode && child.text === '.'
   } else if (group.type === "mtext" && group.children.length === 1) {
     const child = group.children[0];
-    return child instanceof TextNode && child.text === '\u2008' // punctuation space
+    return child instanceof TextNode && child.text === '\u2008'  
   } else if (group.type === 'mo' && group.children.length === 1 &&
     group.getAttribute('separator') === 'true' &&
     group.getAttribute('lspace') === '0em' &&
@@ -2313,7 +1975,6 @@ const isComma = (expression, i) => {
   const node = expression[i];
   const followingNode = expression[i + 1];
   return (node.type === "atom" && node.text === ",") &&
-    // Don't consolidate if there is a space after the comma.
     node.loc && followingNode.loc && node.loc.end === followingNode.loc.start
 };
 
@@ -2322,18 +1983,10 @@ const isRel = item => {
       (item.type === "mclass" && item.mclass === "mrel")
 };
 
-/**
- * Takes a list of nodes, builds them, and returns a list of the generated
- * MathML nodes.  Also do a couple chores along the way:
- * (1) Suppress spacing when an author wraps an operator w/braces, as in {=}.
- * (2) Suppress spacing between two adjacent relations.
- */
 const buildExpression = function(expression, style, semisimple = false) {
   if (!semisimple && expression.length === 1) {
     const group = buildGroup$1(expression[0], style);
     if (group instanceof MathNode && group.type === "mo") {
-      // When TeX writers want to suppress spacing on an operator,
-      // they often put the operator by itself inside braces.
       group.setAttribute("lspace", "0em");
       group.setAttribute("rspace", "0em");
     }
@@ -2350,7 +2003,6 @@ const buildExpression = function(expression, style, semisimple = false) {
   for (let i = 0; i < groupArray.length; i++) {
     const group = groupArray[i];
 
-    // Suppress spacing between adjacent relations
     if (i < expression.length - 1 && isRel(expression[i]) && isRel(expression[i + 1])) {
       group.setAttribute("rspace", "0em");
     }
@@ -2358,13 +2010,10 @@ const buildExpression = function(expression, style, semisimple = false) {
       group.setAttribute("lspace", "0em");
     }
 
-    // Concatenate numbers
     if (group.type === 'mn' && lastGroup && lastGroup.type === 'mn') {
-      // Concatenate <mn>...</mn> followed by <mi>.</mi>
       lastGroup.children.push(...group.children);
       continue
     } else if (isNumberPunctuation(group) && lastGroup && lastGroup.type === 'mn') {
-      // Concatenate <mn>...</mn> followed by <mi>.</mi>
       lastGroup.children.push(...group.children);
       continue
     } else if (lastGroup && lastGroup.type === "mn" && i < groupArray.length - 1 &&
@@ -2372,14 +2021,11 @@ const buildExpression = function(expression, style, semisimple = false) {
       lastGroup.children.push(...group.children);
       continue
     } else if (group.type === 'mn' && isNumberPunctuation(lastGroup)) {
-      // Concatenate <mi>.</mi> followed by <mn>...</mn>
       group.children = [...lastGroup.children, ...group.children];
       groups.pop();
     } else if ((group.type === 'msup' || group.type === 'msub') &&
         group.children.length >= 1 && lastGroup &&
         (lastGroup.type === 'mn' || isNumberPunctuation(lastGroup))) {
-      // Put preceding <mn>...</mn> or <mi>.</mi> inside base of
-      // <msup><mn>...base...</mn>...exponent...</msup> (or <msub>)
       const base = group.children[0];
       if (base instanceof MathNode && base.type === 'mn' && lastGroup) {
         base.children = [...lastGroup.children, ...base.children];
@@ -2392,25 +2038,16 @@ const buildExpression = function(expression, style, semisimple = false) {
   return groups
 };
 
-/**
- * Equivalent to buildExpression, but wraps the elements in an <mrow>
- * if there's more than one.  Returns a single node instead of an array.
- */
 const buildExpressionRow = function(expression, style, semisimple = false) {
   return makeRow(buildExpression(expression, style, semisimple), semisimple);
 };
 
-/**
- * Takes a group from the parser and calls the appropriate groupBuilders function
- * on it to produce a MathML node.
- */
 const buildGroup$1 = function(group, style) {
   if (!group) {
     return new MathNode("mrow");
   }
 
   if (_mathmlGroupBuilders[group.type]) {
-    // Call the groupBuilders function
     const result = _mathmlGroupBuilders[group.type](group, style);
     return result;
   } else {
@@ -2442,10 +2079,10 @@ const getLabel = parent => {
 
 const taggedExpression = (expression, tag, style, leqno) => {
   tag = buildExpressionRow(tag[0].body, style);
-  tag = consolidateText(tag);  // tag is now an <mtext> element
-  tag.classes.push("tml-tag"); // to be available for \ref
+  tag = consolidateText(tag);   
+  tag.classes.push("tml-tag");  
 
-  const label = getLabel(expression); // from a \label{} function.
+  const label = getLabel(expression);  
   expression = new MathNode("mtd", [expression]);
   const rowArray = [glue$1(), expression, glue$1()];
   rowArray[leqno ? 0 : 2].children.push(tag);
@@ -2457,12 +2094,7 @@ const taggedExpression = (expression, tag, style, leqno) => {
   return table
 };
 
-/**
- * Takes a full parse tree and settings and builds a MathML representation of
- * it.
- */
 function buildMathML(tree, texExpression, style, settings) {
-  // Strip off outer tag wrapper for processing below.
   let tag = null;
   if (tree.length === 1 && tree[0].type === "tag") {
     tag = tree[0].tag;
@@ -2487,7 +2119,6 @@ function buildMathML(tree, texExpression, style, settings) {
   }
 
   if (settings.annotate) {
-    // Build a TeX annotation of the source
     const annotation = new MathNode(
       "annotation", [new TextNode(texExpression)]);
     annotation.setAttribute("encoding", "application/x-tex");
@@ -2501,15 +2132,12 @@ function buildMathML(tree, texExpression, style, settings) {
   }
   if (settings.displayMode) {
     math.setAttribute("display", "block");
-    math.style.display = "block math"; // necessary in Chromium.
-    // Firefox and Safari do not recognize display: "block math".
-    // Set a class so that the CSS file can set display: block.
+    math.style.display = "block math";  
     math.classes = ["tml-display"];
   }
   return math;
 }
 
-// From the KaTeX font metrics, identify letters whose accents need a italic correction.
 const smallNudge = "DHKLUcegorsuvxyzΠΥΨαδηιμνοτυχϵ";
 const mediumNudge = "BCEGIMNOPQRSTXZlpqtwΓΘΞΣΦΩβεζθξρςφψϑϕϱ";
 const largeNudge = "AFJdfΔΛ";
@@ -2519,11 +2147,10 @@ const mathmlBuilder$a = (group, style) => {
     ? accentNode(group)
     : new MathNode("mo", [makeText(group.label, group.mode)]);
   if (!group.isStretchy) {
-    accentNode$1.setAttribute("stretchy", "false"); // Keep Firefox from stretching \check
+    accentNode$1.setAttribute("stretchy", "false");  
   }
   if (group.label !== "\\vec") {
-    accentNode$1.style.mathDepth = "0"; // not scriptstyle
-    // Don't use attribute accent="true" because MathML Core eliminates a needed space.
+    accentNode$1.style.mathDepth = "0";  
   }
   const tag = group.label === "\\c" ? "munder" : "mover";
   const needsWbkVertShift = needsWebkitVerticalShift.has(group.label);
@@ -2533,7 +2160,7 @@ const mathmlBuilder$a = (group, style) => {
     const isVec = group.label === "\\vec";
     const vecPostfix = isVec === "\\vec" ? "-vec" : "";
     if (isVec) {
-      accentNode$1.classes.push("tml-vec"); // Firefox sizing of \vec arrow
+      accentNode$1.classes.push("tml-vec");  
     }
     const wbkPostfix = isVec ? "-vec" : needsWbkVertShift ? "-acc" : "";
     if (smallNudge.indexOf(text) > -1) {
@@ -2551,7 +2178,6 @@ const mathmlBuilder$a = (group, style) => {
       accentNode$1.classes.push(`wbk-acc`);
     }
   } else if (needsWbkVertShift) {
-    // text-mode accents
     accentNode$1.classes.push("wbk-acc");
   }
   const node = new MathNode(tag, [buildGroup$1(group.base, style), accentNode$1]);
@@ -2603,7 +2229,6 @@ const combiningChar = {
   "\\c": "\u0327"
 };
 
-// Accents
 defineFunction({
   type: "accent",
   names: [
@@ -2652,7 +2277,6 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$a
 });
 
-// Text-mode accents
 defineFunction({
   type: "accent",
   names: ["\\'", "\\`", "\\^", "\\~", "\\=", "\\c", "\\u", "\\.", '\\"', "\\r", "\\H", "\\v"],
@@ -2667,14 +2291,11 @@ defineFunction({
     const mode = context.parser.mode;
 
     if (mode === "math" && context.parser.settings.strict) {
-      // LaTeX only writes a warning. It doesn't stop. We'll issue the same warning.
-      // eslint-disable-next-line no-console
       console.log(`Temml parse error: Command ${context.funcName} is invalid in math mode.`);
     }
 
     if (mode === "text" && base.text && base.text.length === 1
         && context.funcName in combiningChar && smalls.indexOf(base.text) > -1) {
-      // Return a combining accent character
       return {
         type: "textord",
         mode: "text",
@@ -2682,10 +2303,8 @@ defineFunction({
       }
     } else if (context.funcName === "\\c" && mode === "text" && base.text
         && base.text.length === 1) {
-      // combining cedilla
       return { type: "textord", mode: "text", text: base.text + "\u0327" }
     } else {
-      // Build up the accent
       return {
         type: "accent",
         mode,
@@ -2731,33 +2350,22 @@ defineFunction({
   }
 });
 
-/**
- * This file does conversion between units.  In particular, it provides
- * calculateSize to convert other units into CSS units.
- */
 
 
 const ptPerUnit = {
-  // Convert to CSS (Postscipt) points, not TeX points
-  // https://en.wikibooks.org/wiki/LaTeX/Lengths and
-  // https://tex.stackexchange.com/a/8263
-  pt: 800 / 803, // convert TeX point to CSS (Postscript) point
-  pc: (12 * 800) / 803, // pica
-  dd: ((1238 / 1157) * 800) / 803, // didot
-  cc: ((14856 / 1157) * 800) / 803, // cicero (12 didot)
-  nd: ((685 / 642) * 800) / 803, // new didot
-  nc: ((1370 / 107) * 800) / 803, // new cicero (12 new didot)
-  sp: ((1 / 65536) * 800) / 803, // scaled point (TeX's internal smallest unit)
+  pt: 800 / 803,  
+  pc: (12 * 800) / 803,  
+  dd: ((1238 / 1157) * 800) / 803,  
+  cc: ((14856 / 1157) * 800) / 803,  
+  nd: ((685 / 642) * 800) / 803,  
+  nc: ((1370 / 107) * 800) / 803,  
+  sp: ((1 / 65536) * 800) / 803,  
   mm: (25.4 / 72),
   cm: (2.54 / 72),
   in: (1 / 72),
   px: (96 / 72)
 };
 
-/**
- * Determine whether the specified unit (either a string defining the unit
- * or a "size" parse node containing a unit field) is valid.
- */
 const validUnits = [
   "em",
   "ex",
@@ -2788,10 +2396,6 @@ const emScale = styleLevel => {
   return [1, 0.7, 0.5][scriptLevel]
 };
 
-/*
- * Convert a "size" parse node (with numeric "number" and string "unit" fields,
- * as parsed by functions.js argType "size") into a CSS value.
- */
 const calculateSize = function(sizeValue, style) {
   let number = sizeValue.number;
   if (style.maxSize[0] < 0 && number > 0) {
@@ -2807,18 +2411,17 @@ const calculateSize = function(sizeValue, style) {
       if (numInCssPts > style.maxSize[1]) {
         return { number: style.maxSize[1], unit: "pt" }
       }
-      return { number, unit }; // absolute CSS units.
+      return { number, unit };  
     }
     case "em":
     case "ex": {
-      // In TeX, em and ex do not change size in \scriptstyle.
       if (unit === "ex") { number *= 0.431; }
       number = Math.min(number / emScale(style.level), style.maxSize[0]);
       return { number: round(number), unit: "em" };
     }
     case "bp": {
       if (number > style.maxSize[1]) { number = style.maxSize[1]; }
-      return { number, unit: "pt" }; // TeX bp is a CSS pt. (1/72 inch).
+      return { number, unit: "pt" };  
     }
     case "pt":
     case "pc":
@@ -2839,7 +2442,6 @@ const calculateSize = function(sizeValue, style) {
   }
 };
 
-// Helper functions
 
 const padding = width => {
   const node = new MathNode("mspace");
@@ -2853,9 +2455,8 @@ const paddedNode = (group, lspace = 0.3, rspace = 0, mustSmash = false) => {
   if (lspace !== 0)   { row.unshift(padding(lspace)); }
   if (rspace > 0) { row.push(padding(rspace)); }
   if (mustSmash) {
-    // Used for the bottom arrow in a {CD} environment
     const mpadded = new MathNode("mpadded", row);
-    mpadded.setAttribute("height", "0.1px"); // Don't use 0. WebKit would hide it.
+    mpadded.setAttribute("height", "0.1px");  
     return mpadded
   } else {
     return new MathNode("mrow", row)
@@ -2866,44 +2467,32 @@ const labelSize = (size, scriptLevel) =>  Number(size) / emScale(scriptLevel);
 
 const munderoverNode = (fName, body, below, style) => {
   const arrowNode = mathMLnode(fName);
-  // Is this the short part of a mhchem equilibrium arrow?
   const isEq = fName.slice(1, 3) === "eq";
   const minWidth = fName.charAt(1) === "x"
-    ? "1.75"  // mathtools extensible arrows are ≥ 1.75em long
+    ? "1.75"   
     : fName.slice(2, 4) === "cd"
-    ? "3.0"  // cd package arrows
+    ? "3.0"   
     : isEq
-    ? "1.0"  // The shorter harpoon of a mhchem equilibrium arrow
-    : "2.0"; // other mhchem arrows
-  // TODO: When Firefox supports minsize, use the next line.
-  //arrowNode.setAttribute("minsize", String(minWidth) + "em")
+    ? "1.0"   
+    : "2.0";  
   arrowNode.setAttribute("lspace", "0");
   arrowNode.setAttribute("rspace", (isEq ? "0.5em" : "0"));
 
-  // <munderover> upper and lower labels are set to scriptlevel by MathML
-  // So we have to adjust our label dimensions accordingly.
   const labelStyle = style.withLevel(style.level < 2 ? 2 : 3);
   const minArrowWidth = labelSize(minWidth, labelStyle.level);
-  // The dummyNode will be inside a <mover> inside a <mover>
-  // So it will be at scriptlevel 3
   const dummyWidth = labelSize(minWidth, 3);
   const emptyLabel = paddedNode(null, minArrowWidth.toFixed(4), 0);
   const dummyNode = paddedNode(null, dummyWidth.toFixed(4), 0);
-  // The arrow is a little longer than the label. Set a spacer length.
   const space = labelSize((isEq ? 0 : 0.3), labelStyle.level).toFixed(4);
   let upperNode;
   let lowerNode;
 
   const gotUpper = (body && body.body &&
-    // \hphantom        visible content
     (body.body.body || body.body.length > 0));
   if (gotUpper) {
     let label =  buildGroup$1(body, labelStyle);
     const mustSmash = (fName === "\\\\cdrightarrow" || fName === "\\\\cdleftarrow");
     label = paddedNode(label, space, space, mustSmash);
-    // Since Firefox does not support minsize, stack a invisible node
-    // on top of the label. Its width will serve as a min-width.
-    // TODO: Refactor this after Firefox supports minsize.
     upperNode = new MathNode("mover", [label, dummyNode]);
   }
   const gotLower = (below && below.body &&
@@ -2924,12 +2513,11 @@ const munderoverNode = (fName, body, below, style) => {
   } else {
     node = new MathNode("munder", [arrowNode, lowerNode]);
   }
-  if (minWidth === "3.0") { node.style.height = "1em"; } // CD environment
-  node.setAttribute("accent", "false"); // Necessary for MS Word
+  if (minWidth === "3.0") { node.style.height = "1em"; }  
+  node.setAttribute("accent", "false");  
   return node
 };
 
-// Stretchy arrows with an optional argument
 defineFunction({
   type: "xArrow",
   names: [
@@ -2949,10 +2537,9 @@ defineFunction({
     "\\xlongequal",
     "\\xtwoheadrightarrow",
     "\\xtwoheadleftarrow",
-    "\\xtofrom",              // expfeil
-    "\\xleftrightharpoons",   // mathtools
-    "\\xrightleftharpoons",   // mathtools
-    // The next 7 functions are here only to support mhchem
+    "\\xtofrom",               
+    "\\xleftrightharpoons",    
+    "\\xrightleftharpoons",    
     "\\yields",
     "\\yieldsLeft",
     "\\mesomerism",
@@ -2960,7 +2547,6 @@ defineFunction({
     "\\longleftharpoondown",
     "\\yieldsLeftRight",
     "\\chemequilibrium",
-    // The next 3 functions are here only to support the {CD} environment.
     "\\\\cdrightarrow",
     "\\\\cdleftarrow",
     "\\\\cdlongequal"
@@ -2979,9 +2565,7 @@ defineFunction({
     };
   },
   mathmlBuilder(group, style) {
-    // Build the arrow and its labels.
     const node = munderoverNode(group.name, group.body, group.below, style);
-    // Create operator spacing for a relation.
     const row = [node];
     row.unshift(padding(0.2778));
     row.push(padding(0.2778));
@@ -2994,8 +2578,6 @@ const arrowComponent = {
   "\\equilibriumLeft": ["\\eqrightharpoonup", "\\longleftharpoondown"]
 };
 
-// Math fonts do not have a single glyph for these two mhchem functions.
-// So we stack a pair of single harpoons.
 defineFunction({
   type: "stackedArrow",
   names: [
@@ -3042,7 +2624,6 @@ defineFunction({
     raiseNode.setAttribute("voffset", "0.3em");
     raiseNode.setAttribute("height", "+0.3em");
     raiseNode.setAttribute("depth", "-0.3em");
-    // One of the arrows is given ~zero width. so the other has the same horzontal alignment.
     if (group.name === "\\equilibriumLeft") {
       const botNode =  new MathNode("mpadded", [botArrow]);
       botNode.setAttribute("width", "0.5em");
@@ -3065,15 +2646,9 @@ defineFunction({
   }
 });
 
-/**
- * All registered environments.
- * `environments.js` exports this same dictionary again and makes it public.
- * `Parser.js` requires this dictionary via `environments.js`.
- */
 const _environments = {};
 
 function defineEnvironment({ type, names, props, handler, mathmlBuilder }) {
-  // Set default values of environments.
   const data = {
     type,
     numArgs: props.numArgs || 0,
@@ -3089,10 +2664,6 @@ function defineEnvironment({ type, names, props, handler, mathmlBuilder }) {
   }
 }
 
-/**
- * Asserts that the node is of the given type and returns it with stricter
- * typing. Throws if the node's type does not match.
- */
 function assertNodeType(node, type) {
   if (!node || node.type !== type) {
     throw new Error(
@@ -3103,10 +2674,6 @@ function assertNodeType(node, type) {
   return node;
 }
 
-/**
- * Returns the node more strictly typed iff it is of the given type. Otherwise,
- * returns null.
- */
 function assertSymbolNodeType(node) {
   const typedNode = checkSymbolNodeType(node);
   if (!typedNode) {
@@ -3118,10 +2685,6 @@ function assertSymbolNodeType(node) {
   return typedNode;
 }
 
-/**
- * Returns the node more strictly typed iff it is of the given type. Otherwise,
- * returns null.
- */
 function checkSymbolNodeType(node) {
   if (node && (node.type === "atom" || node.type === "delimiter" ||
       Object.prototype.hasOwnProperty.call(NON_ATOMS, node.type))) {
@@ -3141,7 +2704,6 @@ const cdArrowFunctionName = {
 };
 
 const newCell = () => {
-  // Create an empty cell, to be filled below with parse nodes.
   return { type: "styling", body: [], mode: "math", scriptLevel: "display" };
 };
 
@@ -3154,8 +2716,6 @@ const isLabelEnd = (node, endChar) => {
 };
 
 function cdArrow(arrowChar, labels, parser) {
-  // Return a parse tree of an arrow and its labels.
-  // This acts in a way similar to a macro expansion.
   const funcName = cdArrowFunctionName[arrowChar];
   switch (funcName) {
     case "\\\\cdrightarrow":
@@ -3192,13 +2752,11 @@ function cdArrow(arrowChar, labels, parser) {
 }
 
 function parseCD(parser) {
-  // Get the array's parse nodes with \\ temporarily mapped to \cr.
   const parsedRows = [];
   parser.gullet.beginGroup();
   parser.gullet.macros.set("\\cr", "\\\\\\relax");
   parser.gullet.beginGroup();
   while (true) {
-    // Get the parse nodes for the next row.
     parsedRows.push(parser.parseExpression(false, "\\\\"));
     parser.gullet.endGroup();
     parser.gullet.beginGroup();
@@ -3207,7 +2765,7 @@ function parseCD(parser) {
       parser.consume();
     } else if (next === "\\end") {
       if (parsedRows[parsedRows.length - 1].length === 0) {
-        parsedRows.pop(); // final row ended in \\
+        parsedRows.pop();  
       }
       break;
     } else {
@@ -3218,38 +2776,24 @@ function parseCD(parser) {
   let row = [];
   const body = [row];
 
-  // Loop thru the parse nodes. Collect them into cells and arrows.
   for (let i = 0; i < parsedRows.length; i++) {
-    // Start a new row.
     const rowNodes = parsedRows[i];
-    // Create the first cell.
     let cell = newCell();
 
     for (let j = 0; j < rowNodes.length; j++) {
       if (!isStartOfArrow(rowNodes[j])) {
-        // If a parseNode is not an arrow, it goes into a cell.
         cell.body.push(rowNodes[j]);
       } else {
-        // Parse node j is an "@", the start of an arrow.
-        // Before starting on the arrow, push the cell into `row`.
         row.push(cell);
 
-        // Now collect parseNodes into an arrow.
-        // The character after "@" defines the arrow type.
         j += 1;
         const arrowChar = assertSymbolNodeType(rowNodes[j]).text;
 
-        // Create two empty label nodes. We may or may not use them.
         const labels = new Array(2);
         labels[0] = { type: "ordgroup", mode: "math", body: [] };
         labels[1] = { type: "ordgroup", mode: "math", body: [] };
 
-        // Process the arrow.
         if ("=|.".indexOf(arrowChar) > -1) ; else if ("<>AV".indexOf(arrowChar) > -1) {
-          // Four arrows, `@>>>`, `@<<<`, `@AAA`, and `@VVV`, each take
-          // two optional labels. E.g. the right-point arrow syntax is
-          // really:  @>{optional label}>{optional label}>
-          // Collect parseNodes into labels.
           for (let labelNum = 0; labelNum < 2; labelNum++) {
             let inLabel = true;
             for (let k = j + 1; k < rowNodes.length; k++) {
@@ -3268,7 +2812,6 @@ function parseCD(parser) {
               labels[labelNum].body.push(rowNodes[k]);
             }
             if (inLabel) {
-              // isLabelEnd never returned a true.
               throw new ParseError(
                 "Missing a " + arrowChar + " character to complete a CD arrow.",
                 rowNodes[j]
@@ -3279,24 +2822,15 @@ function parseCD(parser) {
           throw new ParseError(`Expected one of "<>AV=|." after @.`);
         }
 
-        // Now join the arrow to its labels.
         const arrow = cdArrow(arrowChar, labels, parser);
 
-        // Wrap the arrow in a styling node
         row.push(arrow);
-        // In CD's syntax, cells are implicit. That is, everything that
-        // is not an arrow gets collected into a cell. So create an empty
-        // cell now. It will collect upcoming parseNodes.
         cell = newCell();
       }
     }
     if (i % 2 === 0) {
-      // Even-numbered rows consist of: cell, arrow, cell, arrow, ... cell
-      // The last cell is not yet pushed into `row`, so:
       row.push(cell);
     } else {
-      // Odd-numbered rows consist of: vert arrow, empty cell, ... vert arrow
-      // Remove the empty cell that was placed at the beginning of `row`.
       row.shift();
     }
     row = [];
@@ -3304,9 +2838,7 @@ function parseCD(parser) {
   }
   body.pop();
 
-  // End row group
   parser.gullet.endGroup();
-  // End array group defining \\
   parser.gullet.endGroup();
 
   return {
@@ -3321,12 +2853,7 @@ function parseCD(parser) {
   };
 }
 
-// The functions below are not available for general use.
-// They are here only for internal use by the {CD} environment in placing labels
-// next to vertical arrows.
 
-// We don't need any such functions for horizontal arrows because we can reuse
-// the functionality that already exists for extensible arrows.
 
 defineFunction({
   type: "cdlabel",
@@ -3344,9 +2871,8 @@ defineFunction({
   },
   mathmlBuilder(group, style) {
     if (group.label.body.length === 0) {
-      return new MathNode("mrow", style)  // empty label
+      return new MathNode("mrow", style)   
     }
-    // Abuse an <mtable> to create vertically centered content.
     const mrow = buildGroup$1(group.label, style);
     if (group.side === "left") {
       mrow.classes.push("tml-shift-left");
@@ -3356,8 +2882,7 @@ defineFunction({
     const mtr = new MathNode("mtr", [mtd]);
     const mtable = new MathNode("mtable", [mtr]);
     const label = new MathNode("mpadded", [mtable]);
-    // Set the label width to zero so that the arrow will be centered under the corner cell.
-    label.setAttribute("width", "0.1px"); // Don't use 0. WebKit would hide it.
+    label.setAttribute("width", "0.1px");  
     label.setAttribute("displaystyle", "false");
     label.setAttribute("scriptlevel", "1");
     return label;
@@ -3399,35 +2924,14 @@ const phantom = (body, type) => {
   }
 };
 
-/*
- * A helper for \bordermatrix.
- * parseArray() has parsed the tokens as if the environment
- * was \begin{matrix}. That parse tree is this function’s input.
- * Here, we rearrange the parse tree to get one that will
- * result in TeX \bordermatrix.
- * The final result includes a {pmatrix}, which is the bottom
- * half of a <mover> element. The top of the <mover> contains
- * the \bordermatrix headings. The top section also contains the
- * contents of the bottom {pmatrix}. Those elements are hidden via
- * \hphantom, but they ensure that column widths are the same top and
- * bottom.
- *
- * We also create a left {matrix} with a single column that contains
- * elements shifted out of the matrix. The left {matrix} also
- * contains \vphantom copies of the other {pmatrix} elements.
- * As before, this ensures consistent row heights of left and main.
- */
 
 const bordermatrixParseTree = (matrix, delimiters) => {
   const body = matrix.body;
-  body[0].shift(); // dispose of top left cell
+  body[0].shift();  
 
-  // Create an array for the left column
   const leftColumnBody = new Array(body.length - 1).fill().map(() => []);
   for (let i = 1; i < body.length; i++) {
-    // The visible part of the cell
     leftColumnBody[i - 1].push(body[i].shift());
-    // A vphantom with contents from the pmatrix, to set minimum cell height
     const phantomBody = [];
     for (let j = 0; j < body[i].length; j++) {
       phantomBody.push(body[i][j]);
@@ -3435,24 +2939,20 @@ const bordermatrixParseTree = (matrix, delimiters) => {
     leftColumnBody[i - 1].push(phantom(phantomBody, "vphantom"));
   }
 
-  // Create an array for the top row
   const topRowBody = new Array(body.length).fill().map(() => []);
   for (let j = 0; j < body[0].length; j++) {
     topRowBody[0].push(body[0][j]);
   }
-  // Copy the rest of the pmatrix, but squashed via \hphantom
   for (let i = 1; i < body.length; i++) {
     for (let j = 0; j < body[0].length; j++) {
       topRowBody[i].push(phantom(body[i][j].body, "hphantom"));
     }
   }
 
-  // Squash the top row of the main {pmatrix}
   for (let j = 0; j < body[0].length; j++) {
     body[0][j] = phantom(body[0][j].body, "hphantom");
   }
 
-  // Now wrap the arrays in the proper parse nodes.
 
   const leftColumn = {
     type: "array",
@@ -3485,8 +2985,8 @@ const bordermatrixParseTree = (matrix, delimiters) => {
   const topWrapper = {
     type: "styling",
     mode: "math",
-    scriptLevel: "text", // Must set this explicitly.
-    body: [topRow]       // Default level is "script".
+    scriptLevel: "text",  
+    body: [topRow]        
   };
 
   const container = {
@@ -3499,7 +2999,7 @@ const bordermatrixParseTree = (matrix, delimiters) => {
   };
 
   const base = {
-    type: "op",   // The base of a TeX \overset
+    type: "op",    
     mode: "math",
     limits: true,
     alwaysHandleSupSub: true,
@@ -3510,36 +3010,24 @@ const bordermatrixParseTree = (matrix, delimiters) => {
   };
 
   const mover = {
-    type: "supsub",  // We're using the MathML equivalent
-    mode: "math",    // of TeX \overset.
+    type: "supsub",   
+    mode: "math",     
     stack: true,
-    base: base,      // That keeps the {pmatrix} aligned with
-    sup: topWrapper, // the math centerline.
+    base: base,       
+    sup: topWrapper,  
     sub: null
   };
 
   return ordGroup([leftColumn, mover])
 };
 
-/**
- * Lexing or parsing positional information for error reporting.
- * This object is immutable.
- */
 class SourceLocation {
   constructor(lexer, start, end) {
-    this.lexer = lexer; // Lexer holding the input string.
-    this.start = start; // Start offset, zero-based inclusive.
-    this.end = end;     // End offset, zero-based exclusive.
+    this.lexer = lexer;  
+    this.start = start;  
+    this.end = end;      
   }
 
-  /**
-   * Merges two `SourceLocation`s from location providers, given they are
-   * provided in order of appearance.
-   * - Returns the first one's location if only the first is provided.
-   * - Returns a merged range of the first and the last if both are provided
-   *   and their lexers match.
-   * - Otherwise, returns null.
-   */
   static range(first, second) {
     if (!second) {
       return first && first.loc;
@@ -3551,51 +3039,25 @@ class SourceLocation {
   }
 }
 
-/**
- * Interface required to break circular dependency between Token, Lexer, and
- * ParseError.
- */
 
-/**
- * The resulting token returned from `lex`.
- *
- * It consists of the token text plus some position information.
- * The position information is essentially a range in an input string,
- * but instead of referencing the bare input string, we refer to the lexer.
- * That way it is possible to attach extra metadata to the input string,
- * like for example a file name or similar.
- *
- * The position information is optional, so it is OK to construct synthetic
- * tokens if appropriate. Not providing available position information may
- * lead to degraded error reporting, though.
- */
 class Token {
   constructor(
-    text, // the text of this token
+    text,  
     loc
   ) {
     this.text = text;
     this.loc = loc;
   }
 
-  /**
-   * Given a pair of tokens (this and endToken), compute a `Token` encompassing
-   * the whole input range enclosed by these two.
-   */
   range(
-    endToken, // last token of the range, inclusive
-    text // the text of the newly constructed token
+    endToken,  
+    text  
   ) {
     return new Token(text, SourceLocation.range(this, endToken));
   }
 }
 
-// In TeX, there are actually three sets of dimensions, one for each of
-// textstyle, scriptstyle, and scriptscriptstyle.  These are
-// provided in the the arrays below, in that order.
-//
 
-// Math style is not quite the same thing as script level.
 const StyleLevel = {
   DISPLAY: 0,
   TEXT: 1,
@@ -3603,32 +3065,17 @@ const StyleLevel = {
   SCRIPTSCRIPT: 3
 };
 
-/**
- * All registered global/built-in macros.
- * `macros.js` exports this same dictionary again and makes it public.
- * `Parser.js` requires this dictionary via `macros.js`.
- */
 const _macros = Object.create(null);
 
-// This function might one day accept an additional argument and do more things.
 function defineMacro(name, body) {
   _macros[name] = body;
 }
 
-/**
- * Predefined macros for Temml.
- * This can be used to define some commands in terms of others.
- */
 
 const macros = _macros;
 
-//////////////////////////////////////////////////////////////////////
-// macro tools
 
 defineMacro("\\noexpand", function(context) {
-  // The expansion is the token itself; but that token is interpreted
-  // as if its meaning were ‘\relax’ if it is a control sequence that
-  // would ordinarily be expanded by TeX’s expansion rules.
   const t = context.popToken();
   if (context.isExpandable(t.text)) {
     t.noexpand = true;
@@ -3638,36 +3085,23 @@ defineMacro("\\noexpand", function(context) {
 });
 
 defineMacro("\\expandafter", function(context) {
-  // TeX first reads the token that comes immediately after \expandafter,
-  // without expanding it; let’s call this token t. Then TeX reads the
-  // token that comes after t (and possibly more tokens, if that token
-  // has an argument), replacing it by its expansion. Finally TeX puts
-  // t back in front of that expansion.
   const t = context.popToken();
-  context.expandOnce(true); // expand only an expandable token
+  context.expandOnce(true);  
   return { tokens: [t], numArgs: 0 };
 });
 
-// LaTeX's \@firstoftwo{#1}{#2} expands to #1, skipping #2
-// TeX source: \long\def\@firstoftwo#1#2{#1}
 defineMacro("\\@firstoftwo", function(context) {
   const args = context.consumeArgs(2);
   return { tokens: args[0], numArgs: 0 };
 });
 
-// LaTeX's \@secondoftwo{#1}{#2} expands to #2, skipping #1
-// TeX source: \long\def\@secondoftwo#1#2{#2}
 defineMacro("\\@secondoftwo", function(context) {
   const args = context.consumeArgs(2);
   return { tokens: args[1], numArgs: 0 };
 });
 
-// LaTeX's \@ifnextchar{#1}{#2}{#3} looks ahead to the next (unexpanded)
-// symbol that isn't a space, consuming any spaces but not consuming the
-// first nonspace character.  If that nonspace character matches #1, then
-// the macro expands to #2; otherwise, it expands to #3.
 defineMacro("\\@ifnextchar", function(context) {
-  const args = context.consumeArgs(3); // symbol, if, else
+  const args = context.consumeArgs(3);  
   context.consumeSpaces();
   const nextToken = context.future();
   if (args[0].length === 1 && args[0][0].text === nextToken.text) {
@@ -3677,13 +3111,8 @@ defineMacro("\\@ifnextchar", function(context) {
   }
 });
 
-// LaTeX's \@ifstar{#1}{#2} looks ahead to the next (unexpanded) symbol.
-// If it is `*`, then it consumes the symbol, and the macro expands to #1;
-// otherwise, the macro expands to #2 (without consuming the symbol).
-// TeX source: \def\@ifstar#1{\@ifnextchar *{\@firstoftwo{#1}}}
 defineMacro("\\@ifstar", "\\@ifnextchar *{\\@firstoftwo{#1}}");
 
-// LaTeX's \TextOrMath{#1}{#2} expands to #1 in text mode, #2 in math mode
 defineMacro("\\TextOrMath", function(context) {
   const args = context.consumeArgs(2);
   if (context.mode === "text") {
@@ -3694,7 +3123,6 @@ defineMacro("\\TextOrMath", function(context) {
 });
 
 const stringFromArg = arg => {
-  // Reverse the order of the arg and return a string.
   let str = "";
   for (let i = arg.length - 1; i > -1; i--) {
     str += arg[i].text;
@@ -3702,7 +3130,6 @@ const stringFromArg = arg => {
   return str
 };
 
-// Lookup table for parsing numbers in base 8 through 16
 const digitToNumber = {
   0: 0,
   1: 1,
@@ -3743,15 +3170,6 @@ const appendCharNumbers = (number, numStr, base) => {
   return number
 };
 
-// TeX \char makes a literal character (catcode 12) using the following forms:
-// (see The TeXBook, p. 43)
-//   \char123  -- decimal
-//   \char'123 -- octal
-//   \char"123 -- hex
-//   \char`x   -- character that can be written (i.e. isn't active)
-//   \char`\x  -- character that cannot be written (e.g. %)
-// These all refer to characters from the font, so we turn them into special
-// calls to a function \@char dealt with in the Parser.
 defineMacro("\\char", function(context) {
   let token = context.popToken();
   let base;
@@ -3775,7 +3193,6 @@ defineMacro("\\char", function(context) {
     base = 10;
   }
   if (base) {
-    // Parse a number in the given base, starting with first `token`.
     let numStr = token.text;
     number = digitToNumber[numStr.charAt(0)];
     if (number == null || number >= base) {
@@ -3796,14 +3213,12 @@ defineMacro("\\char", function(context) {
 });
 
 function recreateArgStr(context) {
-  // Recreate the macro's original argument string from the array of parse tokens.
   const tokens = context.consumeArgs(1)[0];
   let str = "";
   let expectedLoc = tokens[tokens.length - 1].loc.start;
   for (let i = tokens.length - 1; i >= 0; i--) {
     const actualLoc = tokens[i].loc.start;
     if (actualLoc > expectedLoc) {
-      // context.consumeArgs has eaten a space.
       str += " ";
       expectedLoc = actualLoc;
     }
@@ -3813,27 +3228,15 @@ function recreateArgStr(context) {
   return str
 }
 
-// The Latin Modern font renders <mi>√</mi> at the wrong vertical alignment.
-// This macro provides a better rendering.
 defineMacro("\\surd", '\\sqrt{\\vphantom{|}}');
 
-// See comment for \oplus in symbols.js.
 defineMacro("\u2295", "\\oplus");
 
-// Since Temml has no \par, ignore \long.
 defineMacro("\\long", "");
 
-//////////////////////////////////////////////////////////////////////
-// Grouping
-// \let\bgroup={ \let\egroup=}
 defineMacro("\\bgroup", "{");
 defineMacro("\\egroup", "}");
 
-// Symbols from latex.ltx:
-// \def~{\nobreakspace{}}
-// \def\lq{`}
-// \def\rq{'}
-// \def \aa {\r a}
 defineMacro("~", "\\nobreakspace");
 defineMacro("\\lq", "`");
 defineMacro("\\rq", "'");
@@ -3841,45 +3244,27 @@ defineMacro("\\aa", "\\r a");
 
 defineMacro("\\Bbbk", "\\Bbb{k}");
 
-// \mathstrut from the TeXbook, p 360
 defineMacro("\\mathstrut", "\\vphantom{(}");
 
-// \underbar from TeXbook p 353
 defineMacro("\\underbar", "\\underline{\\text{#1}}");
 
-//////////////////////////////////////////////////////////////////////
-// LaTeX_2ε
 
-// \vdots{\vbox{\baselineskip4\p@  \lineskiplimit\z@
-// \kern6\p@\hbox{.}\hbox{.}\hbox{.}}}
-// We'll call \varvdots, which gets a glyph from symbols.js.
-// The zero-width rule gets us an equivalent to the vertical 6pt kern.
 defineMacro("\\vdots", "{\\varvdots\\rule{0pt}{15pt}}");
 defineMacro("\u22ee", "\\vdots");
 
-// {array} environment gaps
-defineMacro("\\arraystretch", "1");     // line spacing factor times 12pt
-defineMacro("\\arraycolsep", "6pt");    // half the width separating columns
+defineMacro("\\arraystretch", "1");      
+defineMacro("\\arraycolsep", "6pt");     
 
-//////////////////////////////////////////////////////////////////////
-// amsmath.sty
-// http://mirrors.concertpass.com/tex-archive/macros/latex/required/amsmath/amsmath.pdf
 
-//\newcommand{\substack}[1]{\subarray{c}#1\endsubarray}
 defineMacro("\\substack", "\\begin{subarray}{c}#1\\end{subarray}");
 
-// \def\iff{\DOTSB\;\Longleftrightarrow\;}
-// \def\implies{\DOTSB\;\Longrightarrow\;}
-// \def\impliedby{\DOTSB\;\Longleftarrow\;}
 defineMacro("\\iff", "\\DOTSB\\;\\Longleftrightarrow\\;");
 defineMacro("\\implies", "\\DOTSB\\;\\Longrightarrow\\;");
 defineMacro("\\impliedby", "\\DOTSB\\;\\Longleftarrow\\;");
 
-// AMSMath's automatic \dots, based on \mdots@@ macro.
 const dotsByToken = {
   ",": "\\dotsc",
   "\\not": "\\dotsb",
-  // \keybin@ checks for the following:
   "+": "\\dotsb",
   "=": "\\dotsb",
   "<": "\\dotsb",
@@ -3887,7 +3272,6 @@ const dotsByToken = {
   "-": "\\dotsb",
   "*": "\\dotsb",
   ":": "\\dotsb",
-  // Symbols whose definition starts with \DOTSB:
   "\\DOTSB": "\\dotsb",
   "\\coprod": "\\dotsb",
   "\\bigvee": "\\dotsb",
@@ -3914,31 +3298,22 @@ const dotsByToken = {
   "\\longmapsto": "\\dotsb",
   "\\hookrightarrow": "\\dotsb",
   "\\doteq": "\\dotsb",
-  // Symbols whose definition starts with \mathbin:
   "\\mathbin": "\\dotsb",
-  // Symbols whose definition starts with \mathrel:
   "\\mathrel": "\\dotsb",
   "\\relbar": "\\dotsb",
   "\\Relbar": "\\dotsb",
   "\\xrightarrow": "\\dotsb",
   "\\xleftarrow": "\\dotsb",
-  // Symbols whose definition starts with \DOTSI:
   "\\DOTSI": "\\dotsi",
   "\\int": "\\dotsi",
   "\\oint": "\\dotsi",
   "\\iint": "\\dotsi",
   "\\iiint": "\\dotsi",
   "\\iiiint": "\\dotsi",
-  // Symbols whose definition starts with \DOTSX:
   "\\DOTSX": "\\dotsx"
 };
 
 defineMacro("\\dots", function(context) {
-  // TODO: If used in text mode, should expand to \textellipsis.
-  // However, in Temml, \textellipsis and \ldots behave the same
-  // (in text mode), and it's unlikely we'd see any of the math commands
-  // that affect the behavior of \dots when in text mode.  So fine for now
-  // (until we support \ifmmode ... \else ... \fi).
   let thedots = "\\dotso";
   const next = context.expandAfterFuture().text;
   if (next in dotsByToken) {
@@ -3957,62 +3332,31 @@ defineMacro("\\dotsb", "\\cdots");
 defineMacro("\\dotsm", "\\cdots");
 defineMacro("\\dotsi", "\\!\\cdots");
 defineMacro("\\idotsint", "\\int\\!\\cdots\\!\\int");
-// amsmath doesn't actually define \dotsx, but \dots followed by a macro
-// starting with \DOTSX implies \dotso, and then \extra@ detects this case
-// and forces the added `\,`.
 defineMacro("\\dotsx", "\\ldots\\,");
 
-// \let\DOTSI\relax
-// \let\DOTSB\relax
-// \let\DOTSX\relax
 defineMacro("\\DOTSI", "\\relax");
 defineMacro("\\DOTSB", "\\relax");
 defineMacro("\\DOTSX", "\\relax");
 
-// Spacing, based on amsmath.sty's override of LaTeX defaults
-// \DeclareRobustCommand{\tmspace}[3]{%
-//   \ifmmode\mskip#1#2\else\kern#1#3\fi\relax}
 defineMacro("\\tmspace", "\\TextOrMath{\\kern#1#3}{\\mskip#1#2}\\relax");
-// \renewcommand{\,}{\tmspace+\thinmuskip{.1667em}}
-// TODO: math mode should use \thinmuskip
 defineMacro("\\,", "{\\tmspace+{3mu}{.1667em}}");
-// \let\thinspace\,
 defineMacro("\\thinspace", "\\,");
-// \def\>{\mskip\medmuskip}
-// \renewcommand{\:}{\tmspace+\medmuskip{.2222em}}
-// TODO: \> and math mode of \: should use \medmuskip = 4mu plus 2mu minus 4mu
 defineMacro("\\>", "\\mskip{4mu}");
 defineMacro("\\:", "{\\tmspace+{4mu}{.2222em}}");
-// \let\medspace\:
 defineMacro("\\medspace", "\\:");
-// \renewcommand{\;}{\tmspace+\thickmuskip{.2777em}}
-// TODO: math mode should use \thickmuskip = 5mu plus 5mu
 defineMacro("\\;", "{\\tmspace+{5mu}{.2777em}}");
-// \let\thickspace\;
 defineMacro("\\thickspace", "\\;");
-// \renewcommand{\!}{\tmspace-\thinmuskip{.1667em}}
-// TODO: math mode should use \thinmuskip
 defineMacro("\\!", "{\\tmspace-{3mu}{.1667em}}");
-// \let\negthinspace\!
 defineMacro("\\negthinspace", "\\!");
-// \newcommand{\negmedspace}{\tmspace-\medmuskip{.2222em}}
-// TODO: math mode should use \medmuskip
 defineMacro("\\negmedspace", "{\\tmspace-{4mu}{.2222em}}");
-// \newcommand{\negthickspace}{\tmspace-\thickmuskip{.2777em}}
-// TODO: math mode should use \thickmuskip
 defineMacro("\\negthickspace", "{\\tmspace-{5mu}{.277em}}");
-// \def\enspace{\kern.5em }
 defineMacro("\\enspace", "\\kern.5em ");
-// \def\enskip{\hskip.5em\relax}
 defineMacro("\\enskip", "\\hskip.5em\\relax");
-// \def\quad{\hskip1em\relax}
 defineMacro("\\quad", "\\hskip1em\\relax");
-// \def\qquad{\hskip2em\relax}
 defineMacro("\\qquad", "\\hskip2em\\relax");
 
 defineMacro("\\AA", "\\TextOrMath{\\Angstrom}{\\mathring{A}}\\relax");
 
-// \tag@in@display form of \tag
 defineMacro("\\tag", "\\@ifstar\\tag@literal\\tag@paren");
 defineMacro("\\tag@paren", "\\tag@literal{({#1})}");
 defineMacro("\\tag@literal", (context) => {
@@ -4024,15 +3368,6 @@ defineMacro("\\tag@literal", (context) => {
 defineMacro("\\notag", "\\nonumber");
 defineMacro("\\nonumber", "\\gdef\\@eqnsw{0}");
 
-// \renewcommand{\bmod}{\nonscript\mskip-\medmuskip\mkern5mu\mathbin
-//   {\operator@font mod}\penalty900
-//   \mkern5mu\nonscript\mskip-\medmuskip}
-// \newcommand{\pod}[1]{\allowbreak
-//   \if@display\mkern18mu\else\mkern8mu\fi(#1)}
-// \renewcommand{\pmod}[1]{\pod{{\operator@font mod}\mkern6mu#1}}
-// \newcommand{\mod}[1]{\allowbreak\if@display\mkern18mu
-//   \else\mkern12mu\fi{\operator@font mod}\,\,#1}
-// TODO: math mode should use \medmuskip = 4mu plus 2mu minus 4mu
 defineMacro("\\bmod", "\\mathbin{\\text{mod}}");
 defineMacro(
   "\\pod",
@@ -4046,16 +3381,9 @@ defineMacro(
     "{\\rm mod}\\,\\,#1"
 );
 
-//////////////////////////////////////////////////////////////////////
-// LaTeX source2e
 
-// \expandafter\let\expandafter\@normalcr
-//     \csname\expandafter\@gobble\string\\ \endcsname
-// \DeclareRobustCommand\newline{\@normalcr\relax}
 defineMacro("\\newline", "\\\\\\relax");
 
-// \def\TeX{T\kern-.1667em\lower.5ex\hbox{E}\kern-.125emX\@}
-// TODO: Doesn't normally work in math mode because \@ fails.
 defineMacro("\\TeX", "\\textrm{T}\\kern-.1667em\\raisebox{-.5ex}{E}\\kern-.125em\\textrm{X}");
 
 defineMacro(
@@ -4065,50 +3393,30 @@ defineMacro(
 
 defineMacro(
   "\\Temml",
-  // eslint-disable-next-line max-len
   "\\textrm{T}\\kern-0.2em\\lower{0.2em}{\\textrm{E}}\\kern-0.08em{\\textrm{M}\\kern-0.08em\\raise{0.2em}\\textrm{M}\\kern-0.08em\\textrm{L}}"
 );
 
-// \DeclareRobustCommand\hspace{\@ifstar\@hspacer\@hspace}
-// \def\@hspace#1{\hskip  #1\relax}
-// \def\@hspacer#1{\vrule \@width\z@\nobreak
-//                 \hskip #1\hskip \z@skip}
 defineMacro("\\hspace", "\\@ifstar\\@hspacer\\@hspace");
 defineMacro("\\@hspace", "\\hskip #1\\relax");
 defineMacro("\\@hspacer", "\\rule{0pt}{0pt}\\hskip #1\\relax");
 
 defineMacro("\\colon", `\\mathpunct{\\char"3a}`);
 
-//////////////////////////////////////////////////////////////////////
-// mathtools.sty
 
 defineMacro("\\prescript", "\\pres@cript{^{#1}_{#2}}{}{#3}");
 
-//\providecommand\ordinarycolon{:}
 defineMacro("\\ordinarycolon", `\\char"3a`);
-// Raise to center on the math axis, as closely as possible.
 defineMacro("\\vcentcolon", "\\mathrel{\\raisebox{0.035em}{\\ordinarycolon}}");
-// \providecommand*\coloneq{\vcentcolon\mathrel{\mkern-1.2mu}\mathrel{-}}
 defineMacro("\\coloneq", '\\mathrel{\\raisebox{0.035em}{\\ordinarycolon}\\char"2212}');
-// \providecommand*\Coloneq{\dblcolon\mathrel{\mkern-1.2mu}\mathrel{-}}
 defineMacro("\\Coloneq", '\\mathrel{\\char"2237\\char"2212}');
-// \providecommand*\Eqqcolon{=\mathrel{\mkern-1.2mu}\dblcolon}
 defineMacro("\\Eqqcolon", '\\mathrel{\\char"3d\\char"2237}');
-// \providecommand*\Eqcolon{\mathrel{-}\mathrel{\mkern-1.2mu}\dblcolon}
 defineMacro("\\Eqcolon", '\\mathrel{\\char"2212\\char"2237}');
-// \providecommand*\colonapprox{\vcentcolon\mathrel{\mkern-1.2mu}\approx}
 defineMacro("\\colonapprox", '\\mathrel{\\raisebox{0.035em}{\\ordinarycolon}\\char"2248}');
-// \providecommand*\Colonapprox{\dblcolon\mathrel{\mkern-1.2mu}\approx}
 defineMacro("\\Colonapprox", '\\mathrel{\\char"2237\\char"2248}');
-// \providecommand*\colonsim{\vcentcolon\mathrel{\mkern-1.2mu}\sim}
 defineMacro("\\colonsim", '\\mathrel{\\raisebox{0.035em}{\\ordinarycolon}\\char"223c}');
-// \providecommand*\Colonsim{\dblcolon\mathrel{\mkern-1.2mu}\sim}
 defineMacro("\\Colonsim", '\\mathrel{\\raisebox{0.035em}{\\ordinarycolon}\\char"223c}');
 
-//////////////////////////////////////////////////////////////////////
-// colonequals.sty
 
-// Alternate names for mathtools's macros:
 defineMacro("\\ratio", "\\vcentcolon");
 defineMacro("\\coloncolon", "\\dblcolon");
 defineMacro("\\colonequals", "\\coloneqq");
@@ -4119,18 +3427,13 @@ defineMacro("\\colonminus", "\\coloneq");
 defineMacro("\\coloncolonminus", "\\Coloneq");
 defineMacro("\\minuscolon", "\\eqcolon");
 defineMacro("\\minuscoloncolon", "\\Eqcolon");
-// \colonapprox name is same in mathtools and colonequals.
 defineMacro("\\coloncolonapprox", "\\Colonapprox");
-// \colonsim name is same in mathtools and colonequals.
 defineMacro("\\coloncolonsim", "\\Colonsim");
 
-// Present in newtxmath, pxfonts and txfonts
 defineMacro("\\notni", "\\mathrel{\\char`\u220C}");
 defineMacro("\\limsup", "\\DOTSB\\operatorname*{lim\\,sup}");
 defineMacro("\\liminf", "\\DOTSB\\operatorname*{lim\\,inf}");
 
-//////////////////////////////////////////////////////////////////////
-// From amsopn.sty
 defineMacro("\\injlim", "\\DOTSB\\operatorname*{inj\\,lim}");
 defineMacro("\\projlim", "\\DOTSB\\operatorname*{proj\\,lim}");
 defineMacro("\\varlimsup", "\\DOTSB\\operatorname*{\\overline{\\text{lim}}}");
@@ -4140,29 +3443,20 @@ defineMacro("\\varprojlim", "\\DOTSB\\operatorname*{\\underleftarrow{\\text{lim}
 
 defineMacro("\\centerdot", "{\\medspace\\rule{0.167em}{0.189em}\\medspace}");
 
-//////////////////////////////////////////////////////////////////////
-// statmath.sty
-// https://ctan.math.illinois.edu/macros/latex/contrib/statmath/statmath.pdf
 
 defineMacro("\\argmin", "\\DOTSB\\operatorname*{arg\\,min}");
 defineMacro("\\argmax", "\\DOTSB\\operatorname*{arg\\,max}");
 defineMacro("\\plim", "\\DOTSB\\operatorname*{plim}");
 
-//////////////////////////////////////////////////////////////////////
-// MnSymbol.sty
 
 defineMacro("\\leftmodels", "\\mathop{\\reflectbox{$\\models$}}");
 
-//////////////////////////////////////////////////////////////////////
-// braket.sty
-// http://ctan.math.washington.edu/tex-archive/macros/latex/contrib/braket/braket.pdf
 
 defineMacro("\\bra", "\\mathinner{\\langle{#1}|}");
 defineMacro("\\ket", "\\mathinner{|{#1}\\rangle}");
 defineMacro("\\braket", "\\mathinner{\\langle{#1}\\rangle}");
 defineMacro("\\Bra", "\\left\\langle#1\\right|");
 defineMacro("\\Ket", "\\left|#1\\right\\rangle");
-// A helper for \Braket and \Set
 const replaceVert = (argStr, match) => {
   const ch = match[0] === "|" ? "\\vert" : "\\Vert";
   const replaceStr = `}\\,\\middle${ch}\\,{`;
@@ -4190,12 +3484,8 @@ defineMacro("\\set",  function(context) {
   return "\\{{" + argStr.replace(/\|/, "}\\mid{") + "}\\}"
 });
 
-//////////////////////////////////////////////////////////////////////
-// actuarialangle.dtx
 defineMacro("\\angln", "{\\angl n}");
 
-//////////////////////////////////////////////////////////////////////
-// derivative.sty
 defineMacro("\\odv", "\\@ifstar\\odv@next\\odv@numerator");
 defineMacro("\\odv@numerator", "\\frac{\\mathrm{d}#1}{\\mathrm{d}#2}");
 defineMacro("\\odv@next", "\\frac{\\mathrm{d}}{\\mathrm{d}#2}#1");
@@ -4219,8 +3509,6 @@ defineMacro("\\pdv@next", function(context) {
   return `\\frac{${numOp}}{${denominator}} ${numerator}`
 });
 
-//////////////////////////////////////////////////////////////////////
-// upgreek.dtx
 defineMacro("\\upalpha", "\\up@greek{\\alpha}");
 defineMacro("\\upbeta", "\\up@greek{\\beta}");
 defineMacro("\\upgamma", "\\up@greek{\\gamma}");
@@ -4247,11 +3535,9 @@ defineMacro("\\upchi", "\\up@greek{\\chi}");
 defineMacro("\\uppsi", "\\up@greek{\\psi}");
 defineMacro("\\upomega", "\\up@greek{\\omega}");
 
-//////////////////////////////////////////////////////////////////////
-// cmll package
 defineMacro("\\invamp", '\\mathbin{\\char"214b}');
 defineMacro("\\parr", '\\mathbin{\\char"214b}');
-defineMacro("\\upand", '\\mathbin{\\char"214b}'); // STIX package
+defineMacro("\\upand", '\\mathbin{\\char"214b}');  
 defineMacro("\\with", '\\mathbin{\\char"26}');
 defineMacro("\\multimapinv", '\\mathrel{\\char"27dc}');
 defineMacro("\\multimapboth", '\\mathrel{\\char"29df}');
@@ -4263,66 +3549,13 @@ defineMacro("\\incoh", `{\\mkern5mu\\rule{}{0.7em}\\mathrlap{\\smash{\\raise2mu{
 {\\smash{\\lower4mu{\\char"2322}}}\\mkern5mu}`);
 
 
-//////////////////////////////////////////////////////////////////////
-// chemstyle package
 defineMacro("\\standardstate", "\\text{\\tiny\\char`⦵}");
 
-﻿/* eslint-disable */
-/* -*- Mode: JavaScript; indent-tabs-mode:nil; js-indent-level: 2 -*- */
-/* vim: set ts=2 et sw=2 tw=80: */
-
-/*************************************************************
- *
- *  Temml mhchem.js
- *
- *  This file implements a Temml version of mhchem version 3.3.0.
- *  It is adapted from MathJax/extensions/TeX/mhchem.js
- *  It differs from the MathJax version as follows:
- *    1. The interface is changed so that it can be called from Temml, not MathJax.
- *    2. \rlap and \llap are replaced with \mathrlap and \mathllap.
- *    3. The reaction arrow code is simplified. All reaction arrows are rendered
- *       using Temml extensible arrows instead of building non-extensible arrows.
- *    4. The ~bond forms are composed entirely of \rule elements.
- *    5. Two dashes in _getBond are wrapped in braces to suppress spacing. i.e., {-}
- *    6. The electron dot uses \textbullet instead of \bullet.
- *    7. \smash[T] has been removed. (WebKit hides anything inside \smash{…})
- *
- *    This code, as other Temml code, is released under the MIT license.
- * 
- * /*************************************************************
- *
- *  MathJax/extensions/TeX/mhchem.js
- *
- *  Implements the \ce command for handling chemical formulas
- *  from the mhchem LaTeX package.
- *
- *  ---------------------------------------------------------------------
- *
- *  Copyright (c) 2011-2015 The MathJax Consortium
- *  Copyright (c) 2015-2018 Martin Hensel
- *
- *  Licensed under the Apache License, Version 2.0 (the "License");
- *  you may not use this file except in compliance with the License.
- *  You may obtain a copy of the License at
- *
- *      http://www.apache.org/licenses/LICENSE-2.0
- *
- *  Unless required by applicable law or agreed to in writing, software
- *  distributed under the License is distributed on an "AS IS" BASIS,
- *  WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
- *  See the License for the specific language governing permissions and
- *  limitations under the License.
- */
-
-//
-// Coding Style
-//   - use '' for identifiers that can by minified/uglified
-//   - use "" for strings that need to stay untouched
-
-// version: "3.3.0" for MathJax and Temml
 
 
-// Add \ce, \pu, and \tripleDash to the Temml macros.
+
+
+
 
 defineMacro("\\ce", function(context) {
   return chemParse(context.consumeArgs(1)[0], "ce")
@@ -4332,8 +3565,6 @@ defineMacro("\\pu", function(context) {
   return chemParse(context.consumeArgs(1)[0], "pu");
 });
 
-// Math fonts do not include glyphs for the ~ form of bonds. So we'll send path geometry
-// So we'll compose characters built from \rule elements.
 defineMacro("\\uniDash", `{\\rule{0.672em}{0.06em}}`)
 defineMacro("\\triDash", `{\\rule{0.15em}{0.06em}\\kern2mu\\rule{0.15em}{0.06em}\\kern2mu\\rule{0.15em}{0.06em}}`)
 defineMacro("\\tripleDash", `\\kern0.075em\\raise0.25em{\\triDash}\\kern0.075em`)
@@ -4341,79 +3572,28 @@ defineMacro("\\tripleDashOverLine", `\\kern0.075em\\mathrlap{\\raise0.125em{\\un
 defineMacro("\\tripleDashOverDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap{\\raise0.48em{\\triDash}}\\raise0.27em{\\uniDash}}{\\raise0.05em{\\uniDash}}\\kern0.075em`)
 defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap{\\raise0.48em{\\uniDash}}\\raise0.27em{\\triDash}}{\\raise0.05em{\\uniDash}}\\kern0.075em`)
 
-  //
-  //  This is the main function for handing the \ce and \pu commands.
-  //  It takes the argument to \ce or \pu and returns the corresponding TeX string.
-  //
 
   var chemParse = function (tokens, stateMachine) {
-    // Recreate the argument string from Temml's array of tokens.
     var str = "";
     var expectedLoc = tokens.length && tokens[tokens.length - 1].loc.start
     for (var i = tokens.length - 1; i >= 0; i--) {
       if(tokens[i].loc.start > expectedLoc) {
-        // context.consumeArgs has eaten a space.
         str += " ";
         expectedLoc = tokens[i].loc.start;
       }
       str += tokens[i].text;
       expectedLoc += tokens[i].text.length;
     }
-    // Call the mhchem core parser.
     var tex = texify.go(mhchemParser.go(str, stateMachine));
     return tex;
   };
 
-  //
-  // Core parser for mhchem syntax  (recursive)
-  //
-  /** @type {MhchemParser} */
   var mhchemParser = {
-    //
-    // Parses mchem \ce syntax
-    //
-    // Call like
-    //   go("H2O");
-    //
     go: function (input, stateMachine) {
       if (!input) { return []; }
       if (stateMachine === undefined) { stateMachine = 'ce'; }
       var state = '0';
 
-      //
-      // String buffers for parsing:
-      //
-      // buffer.a == amount
-      // buffer.o == element
-      // buffer.b == left-side superscript
-      // buffer.p == left-side subscript
-      // buffer.q == right-side subscript
-      // buffer.d == right-side superscript
-      //
-      // buffer.r == arrow
-      // buffer.rdt == arrow, script above, type
-      // buffer.rd == arrow, script above, content
-      // buffer.rqt == arrow, script below, type
-      // buffer.rq == arrow, script below, content
-      //
-      // buffer.text_
-      // buffer.rm
-      // etc.
-      //
-      // buffer.parenthesisLevel == int, starting at 0
-      // buffer.sb == bool, space before
-      // buffer.beginsWithBond == bool
-      //
-      // These letters are also used as state names.
-      //
-      // Other states:
-      // 0 == begin of main part (arrow/operator unlikely)
-      // 1 == next entity
-      // 2 == next entity (arrow/operator unlikely)
-      // 3 == next atom
-      // c == macro
-      //
-      /** @type {Buffer} */
       var buffer = {};
       buffer['parenthesisLevel'] = 0;
 
@@ -4421,13 +3601,8 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
       input = input.replace(/[\u2212\u2013\u2014\u2010]/g, "-");
       input = input.replace(/[\u2026]/g, "...");
 
-      //
-      // Looks through mhchemParser.transitions, to execute a matching action
-      // (recursive)
-      //
       var lastInput;
       var watchdog = 10;
-      /** @type {ParserOutput[]} */
       var output = [];
       while (true) {
         if (lastInput !== input) {
@@ -4436,42 +3611,24 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         } else {
           watchdog--;
         }
-        //
-        // Find actions in transition table
-        //
         var machine = mhchemParser.stateMachines[stateMachine];
         var t = machine.transitions[state] || machine.transitions['*'];
         iterateTransitions:
         for (var i=0; i<t.length; i++) {
           var matches = mhchemParser.patterns.match_(t[i].pattern, input);
           if (matches) {
-            //
-            // Execute actions
-            //
             var task = t[i].task;
             for (var iA=0; iA<task.action_.length; iA++) {
               var o;
-              //
-              // Find and execute action
-              //
               if (machine.actions[task.action_[iA].type_]) {
                 o = machine.actions[task.action_[iA].type_](buffer, matches.match_, task.action_[iA].option);
               } else if (mhchemParser.actions[task.action_[iA].type_]) {
                 o = mhchemParser.actions[task.action_[iA].type_](buffer, matches.match_, task.action_[iA].option);
               } else {
-                throw ["MhchemBugA", "mhchem bug A. Please report. (" + task.action_[iA].type_ + ")"];  // Trying to use non-existing action
+                throw ["MhchemBugA", "mhchem bug A. Please report. (" + task.action_[iA].type_ + ")"];   
               }
-              //
-              // Add output
-              //
               mhchemParser.concatArray(output, o);
             }
-            //
-            // Set next state,
-            // Shorten input,
-            // Continue with next character
-            //   (= apply only one transition per position)
-            //
             state = task.nextState || state;
             if (input.length > 0) {
               if (!task.revisit) {
@@ -4485,11 +3642,8 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
             }
           }
         }
-        //
-        // Prevent infinite loop
-        //
         if (watchdog <= 0) {
-          throw ["MhchemBugU", "mhchem bug U. Please report."];  // Unexpected character
+          throw ["MhchemBugU", "mhchem bug U. Please report."];   
         }
       }
     },
@@ -4506,12 +3660,7 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
     },
 
     patterns: {
-      //
-      // Matching patterns
-      // either regexps or function that return null or {match_:"a", remainder:"bc"}
-      //
       patterns: {
-        // property names must not look like integers ("2") for correct property traversal order, later on
         'empty': /^$/,
         'else': /^./,
         'else2': /^./,
@@ -4544,10 +3693,10 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
           }
           return null;
         },
-        'state of aggregation $': function (input) {  // ... or crystal system
-          var a = mhchemParser.patterns.findObserveGroups(input, "", /^\([a-z]{1,3}(?=[\),])/, ")", "");  // (aq), (aq,$\infty$), (aq, sat)
-          if (a  &&  a.remainder.match(/^($|[\s,;\)\]\}])/)) { return a; }  //  AND end of 'phrase'
-          var m = input.match(/^(?:\((?:\\ca\s?)?\$[amothc]\$\))/);  // OR crystal system ($o$) (\ca$c$)
+        'state of aggregation $': function (input) {   
+          var a = mhchemParser.patterns.findObserveGroups(input, "", /^\([a-z]{1,3}(?=[\),])/, ")", "");   
+          if (a  &&  a.remainder.match(/^($|[\s,;\)\]\}])/)) { return a; }   
+          var m = input.match(/^(?:\((?:\\ca\s?)?\$[amothc]\$\))/);   
           if (m) {
             return { match_: m[0], remainder: input.substr(m[0].length) };
           }
@@ -4586,7 +3735,7 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         '=<>': /^[=<>]/,
         '#': /^[#\u2261]/,
         '+': /^\+/,
-        '-$': /^-(?=[\s_},;\]/]|$|\([a-z]+\))/,  // -space -, -; -] -/ -$ -state-of-aggregation
+        '-$': /^-(?=[\s_},;\]/]|$|\([a-z]+\))/,   
         '-9': /^-(?=[0-9])/,
         '- orbital overlap': /^-(?=(?:[spd]|sp)(?:$|[\s,;\)\]\}]))/,
         '-': /^-/,
@@ -4598,12 +3747,12 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         'CMT': /^[CMT](?=\[)/,
         '[(...)]': function (input) { return mhchemParser.patterns.findObserveGroups(input, "[", "", "", "]"); },
         '1st-level escape': /^(&|\\\\|\\hline)\s*/,
-        '\\,': /^(?:\\[,\ ;:])/,  // \\x - but output no space before
+        '\\,': /^(?:\\[,\ ;:])/,   
         '\\x{}{}': function (input) { return mhchemParser.patterns.findObserveGroups(input, "", /^\\[a-zA-Z]+\{/, "}", "", "", "{", "}", "", true); },
         '\\x{}': function (input) { return mhchemParser.patterns.findObserveGroups(input, "", /^\\[a-zA-Z]+\{/, "}", ""); },
         '\\ca': /^\\ca(?:\s+|(?![a-zA-Z]))/,
         '\\x': /^(?:\\[a-zA-Z]+\s*|\\[_&{}%])/,
-        'orbital': /^(?:[0-9]{1,2}[spdfgh]|[0-9]{0,2}sp)(?=$|[^a-zA-Z])/,  // only those with numbers in front, because the others will be formatted correctly anyway
+        'orbital': /^(?:[0-9]{1,2}[spdfgh]|[0-9]{0,2}sp)(?=$|[^a-zA-Z])/,   
         'others': /^[\/~|]/,
         '\\frac{(...)}': function (input) { return mhchemParser.patterns.findObserveGroups(input, "\\frac{", "", "", "}", "{", "", "", "}"); },
         '\\overset{(...)}': function (input) { return mhchemParser.patterns.findObserveGroups(input, "\\overset{", "", "", "}", "{", "", "", "}"); },
@@ -4614,18 +3763,17 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         '\\color(...){(...)}2': function (input) { return mhchemParser.patterns.findObserveGroups(input, "\\color", "\\", "", /^(?=\{)/, "{", "", "", "}"); },
         '\\ce{(...)}': function (input) { return mhchemParser.patterns.findObserveGroups(input, "\\ce{", "", "", "}"); },
         'oxidation$': /^(?:[+-][IVX]+|\\pm\s*0|\$\\pm\$\s*0)$/,
-        'd-oxidation$': /^(?:[+-]?\s?[IVX]+|\\pm\s*0|\$\\pm\$\s*0)$/,  // 0 could be oxidation or charge
+        'd-oxidation$': /^(?:[+-]?\s?[IVX]+|\\pm\s*0|\$\\pm\$\s*0)$/,   
         'roman numeral': /^[IVX]+/,
         '1/2$': /^[+\-]?(?:[0-9]+|\$[a-z]\$|[a-z])\/[0-9]+(?:\$[a-z]\$|[a-z])?$/,
         'amount': function (input) {
           var match;
-          // e.g. 2, 0.5, 1/2, -2, n/2, +;  $a$ could be added later in parsing
           match = input.match(/^(?:(?:(?:\([+\-]?[0-9]+\/[0-9]+\)|[+\-]?(?:[0-9]+|\$[a-z]\$|[a-z])\/[0-9]+|[+\-]?[0-9]+[.,][0-9]+|[+\-]?\.[0-9]+|[+\-]?[0-9]+)(?:[a-z](?=\s*[A-Z]))?)|[+\-]?[a-z](?=\s*[A-Z])|\+(?!\s))/);
           if (match) {
             return { match_: match[0], remainder: input.substr(match[0].length) };
           }
           var a = mhchemParser.patterns.findObserveGroups(input, "", "$", "$", "");
-          if (a) {  // e.g. $2n-1$, $-$
+          if (a) {   
             match = a.match_.match(/^\$(?:\(?[+\-]?(?:[0-9]*[a-z]?[+\-])?[0-9]*[a-z](?:[+\-][0-9]*[a-z]?)?\)?|\+|-)\$$/);
             if (match) {
               return { match_: match[0], remainder: input.substr(match[0].length) };
@@ -4636,7 +3784,7 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         'amount2': function (input) { return this['amount'](input); },
         '(KV letters),': /^(?:[A-Z][a-z]{0,2}|i)(?=,)/,
         'formula$': function (input) {
-          if (input.match(/^\([a-z]+\)$/)) { return null; }  // state of aggregation = no formula
+          if (input.match(/^\([a-z]+\)$/)) { return null; }   
           var match = input.match(/^(?:[a-z]|(?:[0-9\ \+\-\,\.\(\)]+[a-z])+[0-9\ \+\-\,\.\(\)]*|(?:[a-z][0-9\ \+\-\,\.\(\)]+)+[a-z]?)$/);
           if (match) {
             return { match_: match[0], remainder: input.substr(match[0].length) };
@@ -4649,7 +3797,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         '*': /^\s*[*.]\s*/
       },
       findObserveGroups: function (input, begExcl, begIncl, endIncl, endExcl, beg2Excl, beg2Incl, end2Incl, end2Excl, combine) {
-        /** @type {{(input: string, pattern: string | RegExp): string | string[] | null;}} */
         var _match = function (input, pattern) {
           if (typeof pattern === "string") {
             if (input.indexOf(pattern) !== 0) { return null; }
@@ -4660,7 +3807,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
             return match[0];
           }
         };
-        /** @type {{(input: string, i: number, endChars: string | RegExp): {endMatchBegin: number, endMatchEnd: number} | null;}} */
         var _findObserveGroups = function (input, i, endChars) {
           var braces = 0;
           while (i < input.length) {
@@ -4700,7 +3846,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         } else {
           var group2 = this.findObserveGroups(input.substr(e.endMatchEnd), beg2Excl, beg2Incl, end2Incl, end2Excl);
           if (group2 === null) { return null; }
-          /** @type {string[]} */
           var matchRet = [match1, group2.match_];
           return {
             match_: (combine ? matchRet.join("") : matchRet),
@@ -4709,18 +3854,13 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         }
       },
 
-      //
-      // Matching function
-      // e.g. match("a", input) will look for the regexp called "a" and see if it matches
-      // returns null or {match_:"a", remainder:"bc"}
-      //
       match_: function (m, input) {
         var pattern = mhchemParser.patterns.patterns[m];
         if (pattern === undefined) {
-          throw ["MhchemBugP", "mhchem bug P. Please report. (" + m + ")"];  // Trying to use non-existing pattern
+          throw ["MhchemBugP", "mhchem bug P. Please report. (" + m + ")"];   
         } else if (typeof pattern === "function") {
-          return mhchemParser.patterns.patterns[m](input);  // cannot use cached var pattern here, because some pattern functions need this===mhchemParser
-        } else {  // RegExp
+          return mhchemParser.patterns.patterns[m](input);   
+        } else {   
           var match = input.match(pattern);
           if (match) {
             var mm;
@@ -4738,9 +3878,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
       }
     },
 
-    //
-    // Generic state machine actions
-    //
     actions: {
       'a=': function (buffer, m) { buffer.a = (buffer.a || "") + m; },
       'b=': function (buffer, m) { buffer.b = (buffer.b || "") + m; },
@@ -4768,7 +3905,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
       'color0-output': function (buffer, m) { return { type_: 'color0', color: m[0] }; },
       'ce': function (buffer, m) { return mhchemParser.go(m); },
       '1/2': function (buffer, m) {
-        /** @type {ParserOutput[]} */
         var ret = [];
         if (m.match(/^[+\-]/)) {
           ret.push(m.substr(0, 1));
@@ -4785,20 +3921,10 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
       },
       '9,9': function (buffer, m) { return mhchemParser.go(m, '9,9'); }
     },
-    //
-    // createTransitions
-    // convert  { 'letter': { 'state': { action_: 'output' } } }  to  { 'state' => [ { pattern: 'letter', task: { action_: [{type_: 'output'}] } } ] }
-    // with expansion of 'a|b' to 'a' and 'b' (at 2 places)
-    //
     createTransitions: function (o) {
       var pattern, state;
-      /** @type {string[]} */
       var stateArray;
       var i;
-      //
-      // 1. Collect all states
-      //
-      /** @type {Transitions} */
       var transitions = {};
       for (pattern in o) {
         for (state in o[pattern]) {
@@ -4809,18 +3935,10 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
           }
         }
       }
-      //
-      // 2. Fill states
-      //
       for (pattern in o) {
         for (state in o[pattern]) {
           stateArray = o[pattern][state].stateArray || [];
           for (i=0; i<stateArray.length; i++) {
-            //
-            // 2a. Normalize actions into array:  'text=' ==> [{type_:'text='}]
-            // (Note to myself: Resolving the function here would be problematic. It would need .bind (for *this*) and currying (for *option*).)
-            //
-            /** @type {any} */
             var p = o[pattern][state];
             if (p.action_) {
               p.action_ = [].concat(p.action_);
@@ -4832,12 +3950,9 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
             } else {
               p.action_ = [];
             }
-            //
-            // 2.b Multi-insert
-            //
             var patternArray = pattern.split("|");
             for (var j=0; j<patternArray.length; j++) {
-              if (stateArray[i] === '*') {  // insert into all
+              if (stateArray[i] === '*') {   
                 for (var t in transitions) {
                   transitions[t].push({ pattern: patternArray[j], task: p });
                 }
@@ -4853,15 +3968,8 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
     stateMachines: {}
   };
 
-  //
-  // Definition of state machines
-  //
   mhchemParser.stateMachines = {
-    //
-    // \ce state machines
-    //
-    //#region ce
-    'ce': {  // main parser
+    'ce': {   
       transitions: mhchemParser.createTransitions({
         'empty': {
           '*': { action_: 'output' } },
@@ -4958,7 +4066,7 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
           'a|as|d|D|q|qd|qD|dq': { action_: [ 'output', 'o=', 'parenthesisLevel--' ], nextState: 'o' } },
         ', ': {
           '*': { action_: [ 'output', 'comma' ], nextState: '0' } },
-        '^_': {  // ^ and _ without a sensible argument
+        '^_': {   
           '*': { } },
         '^{(...)}|^($...$)': {
           '0|1|2|as': { action_: 'b=', nextState: 'b' },
@@ -4991,8 +4099,8 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
           '0|1|2|3|a|as|b|p|bp': { action_: 'o=', nextState: 'o' },
           'o|d|D|q|qd|qD|dq': { action_: [ 'output', 'o=' ], nextState: 'o' } },
         '$...$': {
-          'a': { action_: 'a=' },  // 2$n$
-          '0|1|2|3|as|b|p|bp|o': { action_: 'o=', nextState: 'o' },  // not 'amount'
+          'a': { action_: 'a=' },   
+          '0|1|2|3|as|b|p|bp|o': { action_: 'o=', nextState: 'o' },   
           'as|o': { action_: 'o=' },
           'q|d|D|qd|qD|dq': { action_: [ 'output', 'o=' ], nextState: 'o' } },
         '\\bond{(...)}': {
@@ -5044,7 +4152,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         },
         'charge or bond': function (buffer, m) {
           if (buffer['beginsWithBond']) {
-            /** @type {ParserOutput[]} */
             var ret = [];
             mhchemParser.concatArray(ret, this['output'](buffer));
             mhchemParser.concatArray(ret, mhchemParser.actions['bond'](buffer, m, "-"));
@@ -5062,7 +4169,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
           if (hyphenFollows && !buffer.a && !buffer.b && !buffer.p && !buffer.d && !buffer.q && !c1 && c3) {
             buffer.o = '$' + buffer.o + '$';
           }
-          /** @type {ParserOutput[]} */
           var ret = [];
           if (hyphenFollows) {
             mhchemParser.concatArray(ret, this['output'](buffer));
@@ -5102,16 +4208,10 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
           }
         },
         'output': function (buffer, m, entityFollows) {
-          // entityFollows:
-          //   undefined = if we have nothing else to output, also ignore the just read space (buffer.sb)
-          //   1 = an entity follows, never omit the space if there was one just read before (can only apply to state 1)
-          //   2 = 1 + the entity can have an amount, so output a\, instead of converting it to o (can only apply to states a|as)
-          /** @type {ParserOutput | ParserOutput[]} */
           var ret;
           if (!buffer.r) {
             ret = [];
             if (!buffer.a && !buffer.b && !buffer.p && !buffer.o && !buffer.q && !buffer.d && !entityFollows) {
-              //ret = [];
             } else {
               if (buffer.sb) {
                 ret.push({ type_: 'entitySkip' });
@@ -5142,8 +4242,7 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
                 dType: buffer.dType
               });
             }
-          } else {  // r
-            /** @type {ParserOutput[]} */
+          } else {   
             var rd;
             if (buffer.rdt === 'M') {
               rd = mhchemParser.go(buffer.rd, 'tex-math');
@@ -5152,7 +4251,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
             } else {
               rd = mhchemParser.go(buffer.rd);
             }
-            /** @type {ParserOutput[]} */
             var rq;
             if (buffer.rqt === 'M') {
               rq = mhchemParser.go(buffer.rq, 'tex-math');
@@ -5262,7 +4360,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
       actions: {
         'output': function (buffer) {
           if (buffer.text_) {
-            /** @type {ParserOutput} */
             var ret = { type_: 'text', p1: buffer.text_ };
             for (var p in buffer) { delete buffer[p]; }
             return ret;
@@ -5390,7 +4487,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
       actions: {
         'output': function (buffer) {
           if (buffer.o) {
-            /** @type {ParserOutput} */
             var ret = { type_: 'tex-math', p1: buffer.o };
             for (var p in buffer) { delete buffer[p]; }
             return ret;
@@ -5415,7 +4511,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         'tight operator': function (buffer, m) { buffer.o = (buffer.o || "") + "{"+m+"}"; },
         'output': function (buffer) {
           if (buffer.o) {
-            /** @type {ParserOutput} */
             var ret = { type_: 'tex-math', p1: buffer.o };
             for (var p in buffer) { delete buffer[p]; }
             return ret;
@@ -5436,11 +4531,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         'comma': function () { return { type_: 'commaDecimal' }; }
       }
     },
-    //#endregion
-    //
-    // \pu state machines
-    //
-    //#region pu
     'pu': {
       transitions: mhchemParser.createTransitions({
         'empty': {
@@ -5470,7 +4560,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
       }),
       actions: {
         'enumber': function (buffer, m) {
-          /** @type {ParserOutput[]} */
           var ret = [];
           if (m[0] === "+-"  ||  m[0] === "+/-") {
             ret.push("\\pm ");
@@ -5502,7 +4591,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
           return ret;
         },
         'number^': function (buffer, m) {
-          /** @type {ParserOutput[]} */
           var ret = [];
           if (m[0] === "+-"  ||  m[0] === "+/-") {
             ret.push("\\pm ");
@@ -5516,7 +4604,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         'operator': function (buffer, m, p1) { return { type_: 'operator', kind_: (p1 || m) }; },
         'space': function () { return { type_: 'pu-space-1' }; },
         'output': function (buffer) {
-          /** @type {ParserOutput | ParserOutput[]} */
           var ret;
           var md = mhchemParser.patterns.match_('{(...)}', buffer.d || "");
           if (md  &&  md.remainder === '') { buffer.d = md.match_; }
@@ -5526,7 +4613,7 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
             buffer.d = buffer.d.replace(/\u00B0C|\^oC|\^{o}C/g, "{}^{\\circ}C");
             buffer.d = buffer.d.replace(/\u00B0F|\^oF|\^{o}F/g, "{}^{\\circ}F");
           }
-          if (buffer.q) {  // fraction
+          if (buffer.q) {   
             buffer.q = buffer.q.replace(/\u00B0C|\^oC|\^{o}C/g, "{}^{\\circ}C");
             buffer.q = buffer.q.replace(/\u00B0F|\^oF|\^{o}F/g, "{}^{\\circ}F");
             var b5 = {
@@ -5544,7 +4631,7 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
               }
               mhchemParser.concatArray(ret, b5.q);
             }
-          } else {  // no fraction
+          } else {   
             ret = mhchemParser.go(buffer.d, 'pu-2');
           }
           for (var p in buffer) { delete buffer[p]; }
@@ -5575,7 +4662,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         '^(-1)': function (buffer, m) { buffer.rm += "^{"+m+"}"; },
         'space': function () { return { type_: 'pu-space-2' }; },
         'output': function (buffer) {
-          /** @type {ParserOutput | ParserOutput[]} */
           var ret = [];
           if (buffer.rm) {
             var mrm = mhchemParser.patterns.match_('{(...)}', buffer.rm || "");
@@ -5605,7 +4691,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
       actions: {
         'comma': function () { return { type_: 'commaDecimal' }; },
         'output-0': function (buffer) {
-          /** @type {ParserOutput[]} */
           var ret = [];
           buffer.text_ = buffer.text_ || "";
           if (buffer.text_.length > 4) {
@@ -5624,7 +4709,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
           return ret;
         },
         'output-o': function (buffer) {
-          /** @type {ParserOutput[]} */
           var ret = [];
           buffer.text_ = buffer.text_ || "";
           if (buffer.text_.length > 4) {
@@ -5642,15 +4726,10 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
         }
       }
     }
-    //#endregion
   };
 
-  //
-  // texify: Take MhchemParser output and convert it to TeX
-  //
-  /** @type {Texify} */
   var texify = {
-    go: function (input, isInner) {  // (recursive, max 4 levels)
+    go: function (input, isInner) {   
       if (!input) { return ""; }
       var res = "";
       var cee = false;
@@ -5673,7 +4752,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
       return texify.go(input, true);
     },
     _go2: function (buf) {
-      /** @type {undefined | string} */
       var res;
       switch (buf.type_) {
         case 'chemfive':
@@ -5686,37 +4764,21 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
             q: texify._goInner(buf.q),
             d: texify._goInner(buf.d)
           };
-          //
-          // a
-          //
           if (b5.a) {
             if (b5.a.match(/^[+\-]/)) { b5.a = "{"+b5.a+"}"; }
             res += b5.a + "\\,";
           }
-          //
-          // b and p
-          //
           if (b5.b || b5.p) {
             res += "{\\vphantom{X}}";
             res += "^{\\hphantom{"+(b5.b||"")+"}}_{\\hphantom{"+(b5.p||"")+"}}";
             res += "{\\vphantom{X}}";
-            // In the next two lines, I've removed \smash[t] (ron)
-            // TODO: Revert \smash[t] when WebKit properly renders <mpadded> w/height="0"
-            //res += "^{\\smash[t]{\\vphantom{2}}\\mathllap{"+(b5.b||"")+"}}";
             res += "^{\\vphantom{2}\\mathllap{"+(b5.b||"")+"}}";
-            //res += "_{\\vphantom{2}\\mathllap{\\smash[t]{"+(b5.p||"")+"}}}";
             res += "_{\\vphantom{2}\\mathllap{"+(b5.p||"")+"}}";
           }
-          //
-          // o
-          //
           if (b5.o) {
             if (b5.o.match(/^[+\-]/)) { b5.o = "{"+b5.o+"}"; }
             res += b5.o;
           }
-          //
-          // q and d
-          //
           if (buf.dType === 'kv') {
             if (b5.d || b5.q) {
               res += "{\\vphantom{X}}";
@@ -5725,9 +4787,6 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
               res += "^{"+b5.d+"}";
             }
             if (b5.q) {
-              // In the next line, I've removed \smash[t] (ron)
-              // TODO: Revert \smash[t] when WebKit properly renders <mpadded> w/height="0"
-              //res += "_{\\smash[t]{"+b5.q+"}}";
               res += "_{"+b5.q+"}";
             }
           } else if (buf.dType === 'oxidation') {
@@ -5736,28 +4795,15 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
               res += "^{"+b5.d+"}";
             }
             if (b5.q) {
-              // A Firefox bug adds a bogus depth to <mphantom>, so we change \vphantom{X} to {}
-              // TODO: Reinstate \vphantom{X} when the Firefox bug is fixed.
-//              res += "{\\vphantom{X}}";
               res += "{{}}";
-              // In the next line, I've removed \smash[t] (ron)
-              // TODO: Revert \smash[t] when WebKit properly renders <mpadded> w/height="0"
-              //res += "_{\\smash[t]{"+b5.q+"}}";
               res += "_{"+b5.q+"}";
             }
           } else {
             if (b5.q) {
-              // TODO: Reinstate \vphantom{X} when the Firefox bug is fixed.
-//              res += "{\\vphantom{X}}";
               res += "{{}}";
-              // In the next line, I've removed \smash[t] (ron)
-              // TODO: Revert \smash[t] when WebKit properly renders <mpadded> w/height="0"
-              //res += "_{\\smash[t]{"+b5.q+"}}";
               res += "_{"+b5.q+"}";
             }
             if (b5.d) {
-              // TODO: Reinstate \vphantom{X} when the Firefox bug is fixed.
-//              res += "{\\vphantom{X}}";
               res += "{{}}";
               res += "^{"+b5.d+"}";
             }
@@ -5836,7 +4882,7 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
           res = texify._getOperator(buf.kind_);
           break;
         case '1st-level escape':
-          res = buf.p1+" ";  // &, \\\\, \\hlin
+          res = buf.p1+" ";   
           break;
         case 'space':
           res = " ";
@@ -5909,7 +4955,7 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
           break;
         default:
           assertNever(buf);
-          throw ["MhchemBugT", "mhchem bug T. Please report."];  // Missing texify rule or unknown MhchemParser output
+          throw ["MhchemBugT", "mhchem bug T. Please report."];   
       }
       assertString(res);
       return res;
@@ -5978,25 +5024,12 @@ defineMacro("\\tripleDashBetweenDoubleLine", `\\kern0.075em\\mathrlap{\\mathrlap
     }
   };
 
-  //
-  // Helpers for code analysis
-  // Will show type error at calling position
-  //
-  /** @param {number} a */
   function assertNever(a) {}
-  /** @param {string} a */
   function assertString(a) {}
 
-/* eslint-disable no-undef */
 
-//////////////////////////////////////////////////////////////////////
-// texvc.sty
 
-// The texvc package contains macros available in mediawiki pages.
-// We omit the functions deprecated at
-// https://en.wikipedia.org/wiki/Help:Displaying_a_formula#Deprecated_syntax
 
-// We also omit texvc's \O, which conflicts with \text{\O}
 
 defineMacro("\\darr", "\\downarrow");
 defineMacro("\\dArr", "\\Downarrow");
@@ -6049,40 +5082,7 @@ defineMacro("\\supe", "\\supseteq");
 defineMacro("\\thetasym", "\\vartheta");
 defineMacro("\\weierp", "\\wp");
 
-/* eslint-disable no-undef */
 
-/****************************************************
- *
- *  physics.js
- *
- *  Implements the Physics Package for LaTeX input.
- *
- *  ---------------------------------------------------------------------
- *
- *  The original version of this file is licensed as follows:
- *  Copyright (c) 2015-2016 Kolen Cheung <https://github.com/ickc/MathJax-third-party-extensions>.
- *
- *  Licensed under the Apache License, Version 2.0 (the "License");
- *  you may not use this file except in compliance with the License.
- *  You may obtain a copy of the License at
- *
- *      http://www.apache.org/licenses/LICENSE-2.0
- *
- *  Unless required by applicable law or agreed to in writing, software
- *  distributed under the License is distributed on an "AS IS" BASIS,
- *  WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
- *  See the License for the specific language governing permissions and
- *  limitations under the License.
- *
- *  ---------------------------------------------------------------------
- *
- *  This file has been revised from the original in the following ways:
- *  1. The interface is changed so that it can be called from Temml, not MathJax.
- *  2. \Re and \Im are not used, to avoid conflict with existing LaTeX letters.
- *
- *  This revision of the file is released under the MIT license.
- *  https://mit-license.org/
- */
 defineMacro("\\quantity", "{\\left\\{ #1 \\right\\}}");
 defineMacro("\\qty", "{\\left\\{ #1 \\right\\}}");
 defineMacro("\\pqty", "{\\left( #1 \\right)}");
@@ -6115,7 +5115,6 @@ defineMacro("\\cp", "\\mathbin{\\boldsymbol\\times}");
 defineMacro("\\gradient", "{\\boldsymbol\\nabla}");
 defineMacro("\\grad", "{\\boldsymbol\\nabla}");
 defineMacro("\\divergence", "{\\grad\\vdot}");
-//defineMacro("\\div", "{\\grad\\vdot}"); Not included in Temml. Conflicts w/LaTeX \div
 defineMacro("\\curl", "{\\grad\\cross}");
 defineMacro("\\laplacian", "\\nabla^2");
 defineMacro("\\tr", "{\\operatorname{tr}}");
@@ -6126,9 +5125,6 @@ defineMacro("\\Res", "{\\operatorname{Res}}");
 defineMacro("\\principalvalue", "{\\mathcal{P}}");
 defineMacro("\\pv", "{\\mathcal{P}}");
 defineMacro("\\PV", "{\\operatorname{P.V.}}");
-// Temml does not use the next two lines. They conflict with LaTeX letters.
-//defineMacro("\\Re", "{\\operatorname{Re} \\left\\{ #1 \\right\\}}");
-//defineMacro("\\Im", "{\\operatorname{Im} \\left\\{ #1 \\right\\}}");
 defineMacro("\\qqtext", "{\\quad\\text{ #1 }\\quad}");
 defineMacro("\\qq", "{\\quad\\text{ #1 }\\quad}");
 defineMacro("\\qcomma", "{\\text{,}\\quad}");
@@ -6181,10 +5177,7 @@ defineMacro("\\matrixel",
 defineMacro("\\mel",
   "{\\left\\langle{ #1 }\\right\\vert{ #2 }\\left\\vert{#3}\\right\\rangle}");
 
-// Helper functions
 function getHLines(parser) {
-  // Return an array. The array length = number of hlines.
-  // Each element in the array tells if the line is dashed.
   const hlineInfo = [];
   parser.consumeSpaces();
   let nxt = parser.fetch().text;
@@ -6228,7 +5221,6 @@ const arrayGaps = macros => {
 };
 
 const checkCellForLabels = cell => {
-  // Check if the author wrote a \tag{} inside this cell.
   let rowLabel = "";
   for (let i = 0; i < cell.length; i++) {
     if (cell[i].type === "label") {
@@ -6239,48 +5231,33 @@ const checkCellForLabels = cell => {
   return rowLabel
 };
 
-// autoTag (an argument to parseArray) can be one of three values:
-// * undefined: Regular (not-top-level) array; no tags on each row
-// * true: Automatic equation numbering, overridable by \tag
-// * false: Tags allowed on each row, but no automatic numbering
-// This function *doesn't* work with the "split" environment name.
 function getAutoTag(name) {
   if (name.indexOf("ed") === -1) {
     return name.indexOf("*") === -1;
   }
-  // return undefined;
 }
 
-/**
- * Parse the body of the environment, with rows delimited by \\ and
- * columns delimited by &, and create a nested list in row-major order
- * with one group per cell.  If given an optional argument scriptLevel
- * ("text", "display", etc.), then each cell is cast into that scriptLevel.
- */
 function parseArray(
   parser,
   {
-    cols, // [{ type: string , align: l|c|r|null }]
-    envClasses, // align(ed|at|edat) | array | cases | cd | small | multline
-    autoTag,        // boolean
-    singleRow,      // boolean
-    emptySingleRow, // boolean
-    maxNumCols,     // number
-    leqno,          // boolean
-    arraystretch,   // number  | null
-    arraycolsep     // size value | null
+    cols,  
+    envClasses,  
+    autoTag,         
+    singleRow,       
+    emptySingleRow,  
+    maxNumCols,      
+    leqno,           
+    arraystretch,    
+    arraycolsep      
 },
   scriptLevel
 ) {
   const endToken = envClasses && envClasses.includes("bordermatrix") ? "}" : "\\end";
   parser.gullet.beginGroup();
   if (!singleRow) {
-    // \cr is equivalent to \\ without the optional size argument (see below)
-    // TODO: provide helpful error when \cr is used outside array environment
     parser.gullet.macros.set("\\cr", "\\\\\\relax");
   }
 
-  // Start group for first cell
   parser.gullet.beginGroup();
 
   let row = [];
@@ -6292,9 +5269,6 @@ function parseArray(
 
   const tags = (autoTag != null ? [] : undefined);
 
-  // amsmath uses \global\@eqnswtrue and \global\@eqnswfalse to represent
-  // whether this row should have an equation number.  Simulate this with
-  // a \@eqnsw macro set to 1 or 0.
   function beginRow() {
     if (autoTag) {
       parser.gullet.macros.set("\\@eqnsw", "1", true);
@@ -6313,11 +5287,9 @@ function parseArray(
   }
   beginRow();
 
-  // Test for \hline at the top of the array.
   hLinesBeforeRow.push(getHLines(parser));
 
   while (true) {
-    // Parse each cell in its own group (namespace)
     let cell = parser.parseExpression(false, singleRow ? "\\end" : "\\\\");
     parser.gullet.endGroup();
     parser.gullet.beginGroup();
@@ -6348,10 +5320,6 @@ function parseArray(
       parser.consume();
     } else if (next === endToken) {
       endRow();
-      // Arrays terminate newlines with `\crcr` which consumes a `\cr` if
-      // the last line is empty.  However, AMS environments keep the
-      // empty row if it's the only one.
-      // NOTE: Currently, `cell` is the last item added into `row`.
       if (row.length === 1 && cell.body.length === 0 && (body.length > 1 || !emptySingleRow)) {
         body.pop();
       }
@@ -6363,11 +5331,6 @@ function parseArray(
     } else if (next === "\\\\") {
       parser.consume();
       let size;
-      // \def\Let@{\let\\\math@cr}
-      // \def\math@cr{...\math@cr@}
-      // \def\math@cr@{\new@ifnextchar[\math@cr@@{\math@cr@@[\z@]}}
-      // \def\math@cr@@[#1]{...\math@cr@@@...}
-      // \def\math@cr@@@{\cr}
       if (parser.gullet.future().text !== " ") {
         size = parser.parseSizeGroup(true);
       }
@@ -6376,7 +5339,6 @@ function parseArray(
 
       labels.push(checkCellForLabels(cell.body));
 
-      // check for \hline(s) following the row separator
       hLinesBeforeRow.push(getHLines(parser));
 
       row = [];
@@ -6387,9 +5349,7 @@ function parseArray(
     }
   }
 
-  // End cell group
   parser.gullet.endGroup();
-  // End array group defining \cr
   parser.gullet.endGroup();
 
   return {
@@ -6410,8 +5370,6 @@ function parseArray(
   };
 }
 
-// Decides on a scriptLevel for cells in an array according to whether the given
-// environment name starts with the letter 'd'.
 function dCellStyle(envName) {
   return envName.slice(0, 1) === "d" ? "display" : "text"
 }
@@ -6461,19 +5419,17 @@ const mathmlBuilder$9 = function(group, style) {
       row.push(mtd);
     }
     const numColumns = group.body[0].length;
-    // Fill out a short row with empty <mtd> elements.
     for (let k = 0; k < numColumns - rw.length; k++) {
       row.push(new MathNode("mtd", [], [], style));
     }
     if (tagIsPresent) {
       const tag = group.tags[i];
       let tagElement;
-      if (tag === true) {  // automatic numbering
+      if (tag === true) {   
         tagElement = new MathNode("mtext", [new Span(["tml-eqn"])]);
       } else if (tag === false) {
-        // \nonumber/\notag or starred environment
         tagElement = new MathNode("mtext", [], []);
-      } else {  // manual \tag
+      } else {   
         tagElement = buildExpressionRow(tag[0].body, style.withLevel(cellLevel), true);
         tagElement = consolidateText(tagElement);
         tagElement.classes = ["tml-tag"];
@@ -6495,7 +5451,6 @@ const mathmlBuilder$9 = function(group, style) {
       if (Array.isArray(group.tags[i])) { mtr.classes.push("tml-tageqn"); }
     }
 
-    // Write horizontal rules
     if (i === 0 && hlines[0].length > 0) {
       if (hlines[0].length === 2) {
         mtr.children.forEach(cell => { cell.style.borderTop = "0.15em double"; });
@@ -6515,7 +5470,6 @@ const mathmlBuilder$9 = function(group, style) {
       }
     }
 
-    // Check for \hphantom \from \bordermatrix
     let mustSquashRow = true;
     for (let j = 0; j < mtr.children.length; j++) {
       const child = mtr.children[j].children[0];
@@ -6525,9 +5479,7 @@ const mathmlBuilder$9 = function(group, style) {
       }
     }
     if (mustSquashRow) {
-      // All the cell contents are \hphantom. Squash the cell.
-      // TODO: Remove the next line when Firefox no longer needs it.
-      mtr.classes.push("ff-squash"); // necessary in Firefox only.
+      mtr.classes.push("ff-squash");  
       for (let j = 0; j < mtr.children.length; j++) {
         mtr.children[j].style.paddingTop = "0";
         mtr.children[j].style.paddingBottom = "0";
@@ -6538,9 +5490,6 @@ const mathmlBuilder$9 = function(group, style) {
   }
 
   if (group.arraystretch && group.arraystretch !== 1) {
-    // In LaTeX, \arraystretch is a factor applied to a 12pt strut height.
-    // It defines a baseline to baseline distance.
-    // Here, we do an approximation of that approach.
     const pad = String(1.4 * group.arraystretch - 0.8) + "ex";
     for (let i = 0; i < tbl.length; i++) {
       for (let j = 0; j < tbl[i].children.length; j++) {
@@ -6561,7 +5510,7 @@ const mathmlBuilder$9 = function(group, style) {
       ? "0.1389"
       : group.envClasses.includes("cd")
       ? "0.25"
-      : "0.4"; // default side padding
+      : "0.4";  
     sidePadUnit = "em";
   }
   if (group.arraycolsep) {
@@ -6584,7 +5533,6 @@ const mathmlBuilder$9 = function(group, style) {
       }
     };
 
-    // Side padding
     for (let i = 0; i < tbl.length; i++) {
       for (let j = 0; j < tbl[i].children.length; j++) {
         tbl[i].children[j].style.paddingLeft = `${sidePad(j, 0)}${sidePadUnit}`;
@@ -6593,7 +5541,6 @@ const mathmlBuilder$9 = function(group, style) {
     }
   }
   if (group.envClasses.length === 0) {
-    // Set zero padding on side of the matrix
     for (let i = 0; i < tbl.length; i++) {
       tbl[i].children[0].style.paddingLeft = "0em";
       if (tbl[i].children.length === tbl[0].children.length) {
@@ -6603,19 +5550,16 @@ const mathmlBuilder$9 = function(group, style) {
   }
 
   if (group.envClasses.length > 0) {
-    // Justification
     const align = group.envClasses.includes("align") || group.envClasses.includes("alignat");
     for (let i = 0; i < tbl.length; i++) {
       const row = tbl[i];
       if (align) {
         for (let j = 0; j < row.children.length; j++) {
-          // Chromium does not recognize text-align: left. Use -webkit-
-          // TODO: Remove -webkit- when Chromium no longer needs it.
           row.children[j].classes = ["tml-" + (j % 2 ? "left" : "right")];
         }
         if (tagIsPresent) {
           const k = group.leqno ? 0 : row.children.length - 1;
-          row.children[k].classes = [];  // Default is center.
+          row.children[k].classes = [];   
         }
       }
       if (row.children.length > 1 && group.envClasses.includes("cases")) {
@@ -6632,7 +5576,6 @@ const mathmlBuilder$9 = function(group, style) {
 
   let table = new MathNode("mtable", tbl);
   if (group.envClasses.length > 0) {
-    // Top & bottom padding
     if (group.envClasses.includes("jot")) {
       table.classes.push("tml-jot");
     } else if (group.envClasses.includes("small")) {
@@ -6645,7 +5588,6 @@ const mathmlBuilder$9 = function(group, style) {
     table.style.width = "100%";
   }
 
-  // Column separator lines and column alignment
 
   if (group.cols && group.cols.length > 0) {
     const cols = group.cols;
@@ -6682,8 +5624,6 @@ const mathmlBuilder$9 = function(group, style) {
         }
         prevTypeWasAlign = true;
       } else if (cols[i].type === "separator") {
-        // MathML accepts only single lines between cells.
-        // So we read only the first of consecutive separators.
         if (prevTypeWasAlign) {
           const sep = cols[i + 1].type === "separator"
             ? "0.15em double"
@@ -6713,7 +5653,6 @@ const mathmlBuilder$9 = function(group, style) {
   }
 
   if (group.envClasses.includes("small")) {
-    // A small array. Wrap in scriptstyle.
     table = new MathNode("mstyle", [table]);
     table.setAttribute("scriptlevel", "1");
   }
@@ -6721,7 +5660,6 @@ const mathmlBuilder$9 = function(group, style) {
   return table
 };
 
-// Convenience function for align, align*, aligned, alignat, alignat*, alignedat, split.
 const alignedHandler = function(context, args) {
   if (context.envName.indexOf("ed") === -1) {
     validateAmsEnvironmentContext(context);
@@ -6734,27 +5672,17 @@ const alignedHandler = function(context, args) {
       cols,
       emptySingleRow: true,
       autoTag: isSplit ? undefined : getAutoTag(context.envName),
-      envClasses: ["abut", "jot"], // set row spacing & provisional column spacing
+      envClasses: ["abut", "jot"],  
       maxNumCols: context.envName === "split" ? 2 : undefined,
       leqno: context.parser.settings.leqno
     },
     "display"
   );
 
-  // Determining number of columns.
-  // 1. If the first argument is given, we use it as a number of columns,
-  //    and makes sure that each row doesn't exceed that number.
-  // 2. Otherwise, just count number of columns = maximum number
-  //    of cells in each row ("aligned" mode -- isAligned will be true).
-  //
-  // At the same time, prepend empty group {} at beginning of every second
-  // cell in each row (starting with second cell) so that operators become
-  // binary.  This behavior is implemented in amsmath's \start@aligned.
   let numMaths;
   let numCols = 0;
   const isAlignedAt = context.envName.indexOf("at") > -1;
   if (args[0] && isAlignedAt) {
-    // alignat environment takes an argument w/ number of columns
     let arg0 = "";
     for (let i = 0; i < args[0].body.length; i++) {
       const textord = assertNodeType(args[0].body[i], "textord");
@@ -6768,7 +5696,6 @@ const alignedHandler = function(context, args) {
   }
   res.body.forEach(function(row) {
     if (isAlignedAt) {
-      // Case 1
       const curMaths = row.length / 2;
       if (numMaths < curMaths) {
         throw new ParseError(
@@ -6777,14 +5704,10 @@ const alignedHandler = function(context, args) {
         );
       }
     } else if (numCols < row.length) {
-      // Case 2
       numCols = row.length;
     }
   });
 
-  // Adjusting alignment.
-  // In aligned mode, we add one \qquad between columns;
-  // otherwise we add nothing.
   for (let i = 0; i < numCols; ++i) {
     let align = "r";
     if (i % 2 === 1) {
@@ -6796,17 +5719,13 @@ const alignedHandler = function(context, args) {
     };
   }
   if (context.envName === "split") ; else if (isAlignedAt) {
-    res.envClasses.push("alignat"); // Sets justification
+    res.envClasses.push("alignat");  
   } else {
-    res.envClasses[0] = "align"; // Sets column spacing & justification
+    res.envClasses[0] = "align";  
   }
   return res;
 };
 
-// Arrays are part of LaTeX, defined in lttab.dtx so its documentation
-// is part of the source2e.pdf file of LaTeX2e source documentation.
-// {darray} is an {array} environment where cells are set in \displaystyle,
-// as defined in nccmath.sty.
 defineEnvironment({
   type: "array",
   names: ["array", "darray"],
@@ -6814,10 +5733,6 @@ defineEnvironment({
     numArgs: 1
   },
   handler(context, args) {
-    // Since no types are specified above, the two possibilities are
-    // - The argument is wrapped in {} or [], in which case Parser's
-    //   parseGroup() returns an "ordgroup" wrapping some symbol node.
-    // - The argument is a bare symbol node.
     const symNode = checkSymbolNodeType(args[0]);
     const colalign = symNode ? [args[0]] : assertNodeType(args[0], "ordgroup").body;
     const cols = colalign.map(function(nde) {
@@ -6854,10 +5769,6 @@ defineEnvironment({
   mathmlBuilder: mathmlBuilder$9
 });
 
-// The matrix environments of amsmath build on the array environment
-// of LaTeX, which is discussed above.
-// The mathtools package adds starred versions of the same environments.
-// These have an optional argument to choose left|center|right justification.
 defineEnvironment({
   type: "array",
   names: [
@@ -6886,15 +5797,12 @@ defineEnvironment({
       vmatrix: ["|", "|"],
       Vmatrix: ["\\Vert", "\\Vert"]
     }[context.envName.replace("*", "")];
-    // \hskip -\arraycolsep in amsmath
     let colAlign = "c";
     const payload = {
       envClasses: [],
       cols: []
     };
     if (context.envName.charAt(context.envName.length - 1) === "*") {
-      // It's one of the mathtools starred functions.
-      // Parse the optional alignment argument.
       const parser = context.parser;
       parser.consumeSpaces();
       if (parser.fetch().text === "[") {
@@ -6927,7 +5835,7 @@ defineEnvironment({
         body: [res],
         left: delimiters[0],
         right: delimiters[1],
-        rightColor: undefined // \right uninfluenced by \color in array
+        rightColor: undefined  
       }
       : res;
   },
@@ -6975,13 +5883,11 @@ defineEnvironment({
     numArgs: 1
   },
   handler(context, args) {
-    // Parsing of {subarray} is similar to {array}
     const symNode = checkSymbolNodeType(args[0]);
     const colalign = symNode ? [args[0]] : assertNodeType(args[0], "ordgroup").body;
     const cols = colalign.map(function(nde) {
       const node = assertSymbolNodeType(nde);
       const ca = node.text;
-      // {subarray} only recognizes "l" & "c"
       if ("lc".indexOf(ca) !== -1) {
         return {
           type: "align",
@@ -7006,12 +5912,6 @@ defineEnvironment({
   mathmlBuilder: mathmlBuilder$9
 });
 
-// A cases environment (in amsmath.sty) is almost equivalent to
-// \def
-// \left\{\begin{array}{@{}l@{\quad}l@{}} … \end{array}\right.
-// {dcases} is a {cases} environment where cells are set in \displaystyle,
-// as defined in mathtools.sty.
-// {rcases} is another mathtools environment. It's brace is on the right side.
 defineEnvironment({
   type: "array",
   names: ["cases", "dcases", "rcases", "drcases"],
@@ -7036,10 +5936,6 @@ defineEnvironment({
   mathmlBuilder: mathmlBuilder$9
 });
 
-// In the align environment, one uses ampersands, &, to specify number of
-// columns in each row, and to locate spacing between each column.
-// align gets automatic numbering. align* and aligned do not.
-// The alignedat environment can be used in math mode.
 defineEnvironment({
   type: "array",
   names: ["align", "align*", "aligned", "split"],
@@ -7050,8 +5946,6 @@ defineEnvironment({
   mathmlBuilder: mathmlBuilder$9
 });
 
-// alignat environment is like an align environment, but one must explicitly
-// specify maximum number of columns in each row, and can adjust where spacing occurs.
 defineEnvironment({
   type: "array",
   names: ["alignat", "alignat*", "alignedat"],
@@ -7062,9 +5956,6 @@ defineEnvironment({
   mathmlBuilder: mathmlBuilder$9
 });
 
-// A gathered environment is like an array environment with one centered
-// column, but where rows are considered lines so get \jot line spacing
-// and contents are set in \displaystyle.
 defineEnvironment({
   type: "array",
   names: ["gathered", "gather", "gather*"],
@@ -7140,9 +6031,8 @@ defineEnvironment({
   mathmlBuilder: mathmlBuilder$9
 });
 
-// Catch \hline outside array environment
 defineFunction({
-  type: "text", // Doesn't matter what this is.
+  type: "text",  
   names: ["\\hline", "\\hdashline"],
   props: {
     numArgs: 0,
@@ -7156,9 +6046,6 @@ defineFunction({
 
 const environments = _environments;
 
-// \bordermatrix  from TeXbook pp 177 & 361
-// Optional argument from Herbert Voß, Math mode, p 20
-// Ref: https://tug.ctan.org/obsolete/info/math/voss/mathmode/Mathmode.pdf
 
 defineFunction({
   type: "bordermatrix",
@@ -7168,19 +6055,16 @@ defineFunction({
     numOptionalArgs: 1
   },
   handler: ({ parser, funcName }, args, optArgs) => {
-    // Find out if the author has defined custom delimiters
-    let delimiters = ["(", ")"]; // default
+    let delimiters = ["(", ")"];  
     if (funcName === "\\bordermatrix" && optArgs[0] && optArgs[0].body) {
       const body = optArgs[0].body;
       if (body.length === 1 && body[0].type === "delimiter") {
         delimiters = [body[0].left, body[0].right];
       }
     }
-    // consume the opening brace
     parser.consumeSpaces();
     parser.consume();
 
-    // Pass control to the environment handler in array.js.
     const env = environments["bordermatrix"];
     const context = {
       mode: parser.mode,
@@ -7215,10 +6099,8 @@ defineFunction({
     const fromNode = new MathNode(
       "mrow",
       [buildGroup$1(group.body, style)],
-      ["ff-narrow"] // A zero-width mrow.
+      ["ff-narrow"]  
     );
-    // Write the arrow in a node written after the content.
-    // That way, the arrow will be an overlay on the content.
     const phantom = new MathNode("mphantom", [buildGroup$1(group.body, style)]);
     const arrow = new MathNode("mrow", [phantom], ["tml-cancelto"]);
     arrow.style.color = style.color;
@@ -7228,7 +6110,6 @@ defineFunction({
     }
     const node = new MathNode("mrow", [fromNode, arrow], ["menclose"]);
     if (!group.isCharacterBox || /[f∫∑]/.test(group.body.body[0].text)) {
-      // Add 0.2em space to right of content to make room for the arrowhead.
       phantom.style.paddingRight = "0.2em";
     } else {
       phantom.style.padding = "0.5ex 0.1em 0 0";
@@ -7237,20 +6118,15 @@ defineFunction({
       fromNode.children.push(strut);
     }
 
-    // Create the "to" value above and to the right of the arrow.
-    // First, we want a dummy node with the same height as the `from` content.
-    // We'll place the `to` node above the dummy to get the correct vertical alignment.
     let dummyNode;
     if (group.isCharacterBox) {
       dummyNode = new MathNode('mspace', []);
       dummyNode.setAttribute('height', "1em");
     } else {
-      // Create a phantom node with the same content as the body.
       const inner = buildGroup$1(group.body, style);
-      // The phantom node will be zero-width, so it won't affect horizontal spacing.
       const zeroWidthNode = new MathNode("mpadded", [inner]);
-      zeroWidthNode.setAttribute("width", "0.1px"); // Don't use 0. WebKit would omit it.
-      dummyNode = new MathNode("mphantom", [zeroWidthNode]); // Hide it.
+      zeroWidthNode.setAttribute("width", "0.1px");  
+      dummyNode = new MathNode("mphantom", [zeroWidthNode]);  
     }
     const toNode = buildGroup$1(group.to, style);
     toNode.style.color = style.color;
@@ -7260,17 +6136,13 @@ defineFunction({
       w.setAttribute('width', "0.2em");
       zeroWidthToNode.children.unshift(w);
     }
-    zeroWidthToNode.setAttribute("width", "0.1px"); // Don't use 0. WebKit would hide it.
+    zeroWidthToNode.setAttribute("width", "0.1px");  
     const mover = new MathNode("mover", [dummyNode, zeroWidthToNode]);
-    // Fix Firefox positioning.
     const nudgeLeft = new MathNode('mrow', [], ["ff-nudge-left"]);
     return newDocumentFragment([makeRow([node, mover]), nudgeLeft])
   }
 });
 
-// \@char is an internal function that takes a grouped decimal argument like
-// {123} and converts into symbol with code 123.  It is used by the *macro*
-// \char defined in macros.js.
 defineFunction({
   type: "textord",
   names: ["\\@char"],
@@ -7298,7 +6170,6 @@ defineFunction({
   }
 });
 
-// Helpers
 const htmlRegEx = /^(#[a-f0-9]{3}|#?[a-f0-9]{6})$/i;
 const htmlOrNameRegEx = /^(#[a-f0-9]{3}|#?[a-f0-9]{6}|[a-z]+)$/i;
 const RGBregEx = /^ *\d{1,3} *(?:, *\d{1,3} *){2}$/;
@@ -7310,10 +6181,6 @@ const toHex = num => {
   return str
 };
 
-// Colors from Tables 4.1 and 4.2 of the xcolor package.
-// Table 4.1 (lower case) RGB values are taken from chroma and xcolor.dtx.
-// Table 4.2 (Capitalized) values were sampled, because Chroma contains a unreliable
-// conversion from cmyk to RGB. See https://tex.stackexchange.com/a/537274.
 const xcolors = JSON.parse(`{
   "Apricot": "#ffb484",
   "Aquamarine": "#08b4bc",
@@ -7427,12 +6294,9 @@ const colorFromSpec = (model, spec) => {
 };
 
 const validateColor = (color, macros, token) => {
-  const macroName = `\\\\color@${color}`; // from \defineColor.
+  const macroName = `\\\\color@${color}`;  
   const match = htmlOrNameRegEx.exec(color);
   if (!match) { throw new ParseError("Invalid color: '" + color + "'", token) }
-  // We allow a 6-digit HTML color spec without a leading "#".
-  // This follows the xcolor package's HTML color model.
-  // Predefined color names are all missed by this RegEx pattern.
   if (xcolorHtmlRegEx.test(color)) {
     return "#" + color
   } else if (color.charAt(0) === "#") {
@@ -7446,9 +6310,6 @@ const validateColor = (color, macros, token) => {
 };
 
 const mathmlBuilder$8 = (group, style) => {
-  // In LaTeX, color is not supposed to change the spacing of any node.
-  // So instead of wrapping the group in an <mstyle>, we apply
-  // the color individually to each node and return a document fragment.
   let expr = buildExpression(group.body, style.withColor(group.color));
   if (expr.length === 0) {
     expr.push(new MathNode("mrow"));
@@ -7509,7 +6370,6 @@ defineFunction({
       color = validateColor(assertNodeType(args[0], "raw").string, parser.gullet.macros, token);
     }
 
-    // Parse out the implicit body that should be colored.
     const body = parser.parseExpression(true, breakOnTokenText, true);
 
     return {
@@ -7545,13 +6405,10 @@ defineFunction({
     parser.gullet.macros.set(`\\\\color@${name}`, { tokens: [{ text: color }], numArgs: 0 });
     return { type: "internal", mode: parser.mode }
   }
-  // No mathmlBuilder. The point of \definecolor is to set a macro.
 });
 
-// Row breaks within tabular environments, and line breaks at top level
 
 
-// \DeclareRobustCommand\\{...\@xnewline}
 defineFunction({
   type: "cr",
   names: ["\\\\"],
@@ -7572,12 +6429,8 @@ defineFunction({
     }
   },
 
-  // The following builder is called only at the top level,
-  // not within tabular/array environments.
 
   mathmlBuilder(group, style) {
-    // MathML 3.0 calls for newline to occur in an <mo> or an <mspace>.
-    // Ref: https://www.w3.org/TR/MathML3/chapter3.html#presm.linebreaking
     const node = new MathNode("mo");
     if (group.newLine) {
       node.setAttribute("linebreak", "newline");
@@ -7613,10 +6466,8 @@ const checkControlSequence = (tok) => {
 const getRHS = (parser) => {
   let tok = parser.gullet.popToken();
   if (tok.text === "=") {
-    // consume optional equals
     tok = parser.gullet.popToken();
     if (tok.text === " ") {
-      // consume one optional space
       tok = parser.gullet.popToken();
     }
   }
@@ -7626,29 +6477,22 @@ const getRHS = (parser) => {
 const letCommand = (parser, name, tok, global) => {
   let macro = parser.gullet.macros.get(tok.text);
   if (macro == null) {
-    // don't expand it later even if a macro with the same name is defined
-    // e.g., \let\foo=\frac \def\frac{\relax} \frac12
     tok.noexpand = true;
     macro = {
       tokens: [tok],
       numArgs: 0,
-      // reproduce the same behavior in expansion
       unexpandable: !parser.gullet.isExpandable(tok.text)
     };
   }
   parser.gullet.macros.set(name, macro, global);
 };
 
-// <assignment> -> <non-macro assignment>|<macro assignment>
-// <non-macro assignment> -> <simple assignment>|\global<non-macro assignment>
-// <macro assignment> -> <definition>|<prefix><macro assignment>
-// <prefix> -> \global|\long|\outer
 defineFunction({
   type: "internal",
   names: [
     "\\global",
     "\\long",
-    "\\\\globallong" // can’t be entered directly
+    "\\\\globallong"  
   ],
   props: {
     numArgs: 0,
@@ -7658,7 +6502,6 @@ defineFunction({
     parser.consumeSpaces();
     const token = parser.fetch();
     if (globalMap[token.text]) {
-      // Temml doesn't have \par, so ignore \long
       if (funcName === "\\global" || funcName === "\\\\globallong") {
         token.text = globalMap[token.text];
       }
@@ -7668,10 +6511,6 @@ defineFunction({
   }
 });
 
-// Basic support for macro definitions: \def, \gdef, \edef, \xdef
-// <definition> -> <def><control sequence><definition text>
-// <def> -> \def|\gdef|\edef|\xdef
-// <definition text> -> <parameter text><left brace><balanced text><right brace>
 defineFunction({
   type: "internal",
   names: ["\\def", "\\gdef", "\\edef", "\\xdef"],
@@ -7690,22 +6529,15 @@ defineFunction({
     let numArgs = 0;
     let insert;
     const delimiters = [[]];
-    // <parameter text> contains no braces
     while (parser.gullet.future().text !== "{") {
       tok = parser.gullet.popToken();
       if (tok.text === "#") {
-        // If the very last character of the <parameter text> is #, so that
-        // this # is immediately followed by {, TeX will behave as if the {
-        // had been inserted at the right end of both the parameter text
-        // and the replacement text.
         if (parser.gullet.future().text === "{") {
           insert = parser.gullet.future();
           delimiters[numArgs].push("{");
           break;
         }
 
-        // A parameter, the first appearance of # must be followed by 1,
-        // the next by 2, and so on; up to nine #’s are allowed
         tok = parser.gullet.popToken();
         if (!/^[1-9]$/.test(tok.text)) {
           throw new ParseError(`Invalid argument number "${tok.text}"`);
@@ -7721,7 +6553,6 @@ defineFunction({
         delimiters[numArgs].push(tok.text);
       }
     }
-    // replacement text, enclosed in '{' and '}' and properly nested
     let { tokens } = parser.gullet.consumeArg();
     if (insert) {
       tokens.unshift(insert);
@@ -7732,9 +6563,8 @@ defineFunction({
       if (tokens.length > parser.gullet.settings.maxExpand) {
         throw new ParseError("Too many expansions in an " + funcName);
       }
-      tokens.reverse(); // to fit in with stack order
+      tokens.reverse();  
     }
-    // Final arg is the expansion of the macro
     parser.gullet.macros.set(
       name,
       { tokens, numArgs, delimiters },
@@ -7744,15 +6574,11 @@ defineFunction({
   }
 });
 
-// <simple assignment> -> <let assignment>
-// <let assignment> -> \futurelet<control sequence><token><token>
-//     | \let<control sequence><equals><one optional space><token>
-// <equals> -> <optional spaces>|<optional spaces>=
 defineFunction({
   type: "internal",
   names: [
     "\\let",
-    "\\\\globallet" // can’t be entered directly
+    "\\\\globallet"  
   ],
   props: {
     numArgs: 0,
@@ -7768,12 +6594,11 @@ defineFunction({
   }
 });
 
-// ref: https://www.tug.org/TUGboat/tb09-3/tb22bechtolsheim.pdf
 defineFunction({
   type: "internal",
   names: [
     "\\futurelet",
-    "\\\\globalfuture" // can’t be entered directly
+    "\\\\globalfuture"  
   ],
   props: {
     numArgs: 0,
@@ -7835,11 +6660,9 @@ defineFunction({
       }
     }
 
-    // replacement text, enclosed in '{' and '}' and properly nested
     const { tokens } = parser.gullet.consumeArg();
 
     if (!(funcName === "\\providecommand" && parser.gullet.macros.has(name))) {
-      // Ignore \providecommand
       parser.gullet.macros.set(
         name,
         { tokens, numArgs }
@@ -7851,7 +6674,6 @@ defineFunction({
   }
 });
 
-// Extra data needed for the delimiter handler down below
 const delimiterSizes = {
   "\\bigl": { mclass: "mopen", size: 1 },
   "\\Bigl": { mclass: "mopen", size: 2 },
@@ -7982,25 +6804,18 @@ const delimiters = new Set([
   "."
 ]);
 
-// Export isDelimiter for benefit of parser.
 const dels = new Set(["}", "\\left", "\\middle", "\\right"]);
 const isDelimiter = str => str.length > 0 &&
   (delimiters.has(str) || delimiterSizes[str] || dels.has(str));
 
-// Metrics of the different sizes. Found by looking at TeX's output of
-// $\bigl| // \Bigl| \biggl| \Biggl| \showlists$
-// Used to create stacked delimiters of appropriate sizes in makeSizedDelim.
 const sizeToMaxHeight = [0, 1.2, 1.8, 2.4, 3.0];
 
-// Delimiter functions
 function checkDelimiter(delim, context) {
   if (delim.type === "ordgroup" && delim.body.length === 1) {
-    delim = delim.body[0]; // Unwrap the braces
+    delim = delim.body[0];  
   }
   const symDelim = checkSymbolNodeType(delim);
   if (symDelim && delimiters.has(symDelim.text)) {
-    // If a character is not in the MathML operator dictionary, it will not stretch.
-    // Replace such characters w/characters that will stretch.
     if (symDelim.text === "<" || symDelim.text === "\\lt") { symDelim.text = "⟨"; }
     if (symDelim.text === ">" || symDelim.text === "\\gt") { symDelim.text = "⟩"; }
     return symDelim;
@@ -8011,7 +6826,6 @@ function checkDelimiter(delim, context) {
   }
 }
 
-//                               /         \
 const needExplicitStretch = new Set(["\u002F", "\u005C", "\\backslash", "\u2216", "\\vert", "|"]);
 
 const makeFenceMo = (delim, mode, form, isStretchy) => {
@@ -8061,8 +6875,6 @@ defineFunction({
     if (nextToken !== "^" && nextToken !== "_") {
       return delimNode
     } else {
-      // Chromium mis-renders a sized delim if it is the base of a supsub.
-      // So wrap it in a ordgroup.
       return {
         type: "ordgroup",
         mode: "math",
@@ -8079,19 +6891,14 @@ defineFunction({
     const node = new MathNode("mo", children);
 
     if (group.mclass === "mopen" || group.mclass === "mclose") {
-      // Only some of the delimsizing functions act as fences, and they
-      // return "mopen" or "mclose" mclass.
       node.setAttribute("fence", "true");
     } else {
-      // Explicitly disable fencing if it's not a fence, to override the
-      // defaults.
       node.setAttribute("fence", "false");
     }
     if (needExplicitStretch.has(delim) || delim.indexOf("arrow") > -1) {
-      // We have to explicitly set stretchy to true.
       node.setAttribute("stretchy", "true");
     }
-    node.setAttribute("symmetric", "true"); // Needed for tall arrows in Firefox.
+    node.setAttribute("symmetric", "true");  
     node.setAttribute("minsize", sizeToMaxHeight[group.size] + "em");
     node.setAttribute("maxsize", sizeToMaxHeight[group.size] + "em");
     return node;
@@ -8196,7 +7003,6 @@ defineFunction({
         loc: token.loc
       }
     } else if (!parser.settings.wrapDelimiterPairs) {
-      // Treat this token as an ordinary symbol.
       return {
         type: "atom",
         mode: "math",
@@ -8205,16 +7011,11 @@ defineFunction({
         text: funcName
       };
     }
-    // Otherwise, try to wrap a pair of delimiters with an <mrow>.
     const rightDelim = leftToRight[funcName];
-    // Parse the inner expression, looking for the corresponding right delimiter.
     const body = parser.parseExpression(false, rightDelim, false);
     const nextToken = parser.fetch().text;
 
     if (nextToken !== rightDelim) {
-      // We were unable to find a matching right delimiter.
-      // Throw control back to renderToMathMLTree.
-      // It will reparse the entire expression with wrapDelimiterPairs set to false.
       throw new ParseError("Unmatched delimiter");
     }
     parser.consume();
@@ -8272,8 +7073,6 @@ defineFunction({
     middleNode.setAttribute("stretchy", "true");
     middleNode.setAttribute("form", "infix");
     if (textNode.text !== "/") {
-      // MathML gives 5/18em spacing to each <mo> element.
-      // \middle should get delimiter spacing instead.
       middleNode.setAttribute("lspace", "0.05em");
       middleNode.setAttribute("rspace", "0.05em");
     }
@@ -8288,8 +7087,8 @@ const mathmlBuilder$7 = (group, style) => {
   const node = new MathNode(tag, [buildGroup$1(group.body, style)]);
   switch (group.label) {
     case "\\overline":
-      node.setAttribute("notation", "top"); // for Firefox & WebKit
-      node.classes.push("tml-overline");    // for Chromium
+      node.setAttribute("notation", "top");  
+      node.classes.push("tml-overline");     
       break
     case "\\underline":
       node.setAttribute("notation", "bottom");
@@ -8311,7 +7110,6 @@ const mathmlBuilder$7 = (group, style) => {
       node.setAttribute("notation", "updiagonalstrike downdiagonalstrike");
       node.children.push(new MathNode("mrow", [], ["tml-cancel", "tml-xcancel"]));
       break
-    // cancelto is handled in cancelto.js
     case "\\longdiv":
       node.setAttribute("notation", "longdiv");
       node.classes.push("longdiv-top");
@@ -8332,7 +7130,6 @@ const mathmlBuilder$7 = (group, style) => {
       node.classes.push("actuarial");
       break
     case "\\boxed":
-      // \newcommand{\boxed}[1]{\fbox{\m@th$\displaystyle#1$}} from amsmath.sty
       node.style.padding = "3pt";
       node.style.border = "1px solid";
       node.setAttribute("scriptlevel", "0");
@@ -8344,8 +7141,7 @@ const mathmlBuilder$7 = (group, style) => {
       break
     case "\\fcolorbox":
     case "\\colorbox": {
-      // Don't use <menclose>. WebKit would show a radical.
-      node.style.padding = "0.3em";  // 3 pt from LaTeX source2e for a 10pt font
+      node.style.padding = "0.3em";   
       if (group.label === "\\fcolorbox") {
         node.style.border = "0.0667em solid " + String(group.borderColor);
       }
@@ -8520,8 +7316,6 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$7
 });
 
-// Environment delimiters. HTML/MathML rendering is defined in the corresponding
-// defineEnvironment definitions.
 defineFunction({
   type: "environment",
   names: ["\\begin", "\\end"],
@@ -8540,12 +7334,9 @@ defineFunction({
     }
 
     if (funcName === "\\begin") {
-      // begin...end is similar to left...right
       if (!Object.prototype.hasOwnProperty.call(environments, envName )) {
         throw new ParseError("No such environment: " + envName, nameGroup);
       }
-      // Build the environment object. Arguments and other information will
-      // be made available to the begin and end methods using properties.
       const env = environments[envName];
       const { args, optArgs } = parser.parseArguments("\\begin{" + envName + "}", env);
       const context = {
@@ -8611,14 +7402,9 @@ defineFunction({
   }
 });
 
-// Chromium does not support the MathML `mathvariant` attribute.
-// Instead, we replace ASCII characters with Unicode characters that
-// are defined in the font as bold, italic, double-struck, etc.
-// This module identifies those Unicode code points.
 
-// First, a few helpers.
 const script = Object.freeze({
-  B: 0x20EA, // Offset from ASCII B to Unicode script B
+  B: 0x20EA,  
   E: 0x20EB,
   F: 0x20EB,
   H: 0x20C3,
@@ -8640,7 +7426,7 @@ const frak = Object.freeze({
 });
 
 const bbb = Object.freeze({
-  C: 0x20BF, // blackboard bold
+  C: 0x20BF,  
   H: 0x20C5,
   N: 0x20C7,
   P: 0x20C9,
@@ -8650,44 +7436,43 @@ const bbb = Object.freeze({
 });
 
 const bold = Object.freeze({
-  "\u03f5": 0x1D2E7, // lunate epsilon
-  "\u03d1": 0x1D30C, // vartheta
-  "\u03f0": 0x1D2EE, // varkappa
-  "\u03c6": 0x1D319, // varphi
-  "\u03f1": 0x1D2EF, // varrho
-  "\u03d6": 0x1D30B  // varpi
+  "\u03f5": 0x1D2E7,  
+  "\u03d1": 0x1D30C,  
+  "\u03f0": 0x1D2EE,  
+  "\u03c6": 0x1D319,  
+  "\u03f1": 0x1D2EF,  
+  "\u03d6": 0x1D30B   
 });
 
 const boldItalic = Object.freeze({
-  "\u03f5": 0x1D35B, // lunate epsilon
-  "\u03d1": 0x1D380, // vartheta
-  "\u03f0": 0x1D362, // varkappa
-  "\u03c6": 0x1D38D, // varphi
-  "\u03f1": 0x1D363, // varrho
-  "\u03d6": 0x1D37F  // varpi
+  "\u03f5": 0x1D35B,  
+  "\u03d1": 0x1D380,  
+  "\u03f0": 0x1D362,  
+  "\u03c6": 0x1D38D,  
+  "\u03f1": 0x1D363,  
+  "\u03d6": 0x1D37F   
 });
 
 const boldsf = Object.freeze({
-  "\u03f5": 0x1D395, // lunate epsilon
-  "\u03d1": 0x1D3BA, // vartheta
-  "\u03f0": 0x1D39C, // varkappa
-  "\u03c6": 0x1D3C7, // varphi
-  "\u03f1": 0x1D39D, // varrho
-  "\u03d6": 0x1D3B9  // varpi
+  "\u03f5": 0x1D395,  
+  "\u03d1": 0x1D3BA,  
+  "\u03f0": 0x1D39C,  
+  "\u03c6": 0x1D3C7,  
+  "\u03f1": 0x1D39D,  
+  "\u03d6": 0x1D3B9   
 });
 
 const bisf = Object.freeze({
-  "\u03f5": 0x1D3CF, // lunate epsilon
-  "\u03d1": 0x1D3F4, // vartheta
-  "\u03f0": 0x1D3D6, // varkappa
-  "\u03c6": 0x1D401, // varphi
-  "\u03f1": 0x1D3D7, // varrho
-  "\u03d6": 0x1D3F3  // varpi
+  "\u03f5": 0x1D3CF,  
+  "\u03d1": 0x1D3F4,  
+  "\u03f0": 0x1D3D6,  
+  "\u03c6": 0x1D401,  
+  "\u03f1": 0x1D3D7,  
+  "\u03d6": 0x1D3F3   
 });
 
-// Code point offsets below are derived from https://www.unicode.org/charts/PDF/U1D400.pdf
 const offset = Object.freeze({
-  upperCaseLatin: { // A-Z
+  upperCaseLatin: {  
     "normal": ch =>                 { return 0 },
     "bold": ch =>                   { return 0x1D3BF },
     "italic": ch =>                 { return 0x1D3F3 },
@@ -8703,7 +7488,7 @@ const offset = Object.freeze({
     "sans-serif-bold-italic": ch => { return 0x1D63C },
     "monospace": ch =>              { return 0x1D62F }
   },
-  lowerCaseLatin: { // a-z
+  lowerCaseLatin: {  
     "normal": ch =>                 { return 0 },
     "bold": ch =>                   { return 0x1D3B9 },
     "italic": ch =>                 { return ch === "h" ? 0x20A6 : 0x1D3ED },
@@ -8719,25 +7504,23 @@ const offset = Object.freeze({
     "sans-serif-bold-italic": ch => { return 0x1D5F5 },
     "monospace": ch =>              { return 0x1D629 }
   },
-  upperCaseGreek: { // A-Ω
+  upperCaseGreek: {  
     "normal": ch =>                 { return 0 },
     "bold": ch =>                   { return 0x1D317 },
     "italic": ch =>                 { return 0x1D351 },
-    // \boldsymbol actually returns upright bold for upperCaseGreek
     "bold-italic": ch =>            { return 0x1D317 },
     "script": ch =>                 { return 0 },
     "script-bold": ch =>            { return 0 },
     "fraktur": ch =>                { return 0 },
     "fraktur-bold": ch =>           { return 0 },
     "double-struck": ch =>          { return 0 },
-    // Unicode has no code points for regular-weight san-serif Greek. Use bold.
     "sans-serif": ch =>             { return 0x1D3C5 },
     "sans-serif-bold": ch =>        { return 0x1D3C5 },
     "sans-serif-italic": ch =>      { return 0 },
     "sans-serif-bold-italic": ch => { return 0x1D3FF },
     "monospace": ch =>              { return 0 }
   },
-  lowerCaseGreek: { // α-ω
+  lowerCaseGreek: {  
     "normal": ch =>                 { return 0 },
     "bold": ch =>                   { return 0x1D311 },
     "italic": ch =>                 { return 0x1D34B },
@@ -8747,14 +7530,13 @@ const offset = Object.freeze({
     "fraktur": ch =>                { return 0 },
     "fraktur-bold": ch =>           { return 0 },
     "double-struck": ch =>          { return 0 },
-    // Unicode has no code points for regular-weight san-serif Greek. Use bold.
     "sans-serif": ch =>             { return 0x1D3BF },
     "sans-serif-bold": ch =>        { return 0x1D3BF },
     "sans-serif-italic": ch =>      { return 0 },
     "sans-serif-bold-italic": ch => { return 0x1D3F9 },
     "monospace": ch =>              { return 0 }
   },
-  varGreek: { // \varGamma, etc
+  varGreek: {  
     "normal": ch =>                 { return 0 },
     "bold": ch =>                   { return  bold[ch] || -51 },
     "italic": ch =>                 { return 0 },
@@ -8770,7 +7552,7 @@ const offset = Object.freeze({
     "sans-serif-bold-italic": ch => { return bisf[ch] || 0xAE },
     "monospace": ch =>              { return 0 }
   },
-  numeral: { // 0-9
+  numeral: {  
     "normal": ch =>                 { return 0 },
     "bold": ch =>                   { return 0x1D79E },
     "italic": ch =>                 { return 0 },
@@ -8860,14 +7642,12 @@ const mathmlBuilder$6 = (group, style) => {
   const newStyle = style.withFont(font);
   const mathGroup = buildGroup$1(group.body, newStyle);
 
-  if (mathGroup.children.length === 0) { return mathGroup } // empty group, e.g., \mathrm{}
+  if (mathGroup.children.length === 0) { return mathGroup }  
   if (font === "boldsymbol" && ["mo", "mpadded", "mrow"].includes(mathGroup.type)) {
     mathGroup.style.fontWeight = "bold";
     return mathGroup
   }
-  // Check if it is possible to consolidate elements into a single <mi> element.
   if (isLongVariableName(group, font)) {
-    // This is a \mathrm{…} or \mathit{…} group. It gets special treatment.
     const mi = mathGroup.children[0].children[0].children
       ? mathGroup.children[0].children[0]
       : mathGroup.children[0];
@@ -8878,13 +7658,10 @@ const mathmlBuilder$6 = (group, style) => {
         : mathGroup.children[i].children[0].text;
     }
     if (font === "mathit") {
-      // Long <mi> elements are normally rendered in upright font.
-      // To get italic, we need to convert each character to the corresponding italic character.
       mi.children[0].text = mi.children[0].text.split("")
         .map(c => variantChar(c, "italic")).join("");
       return mi
     }
-    // Otherwise, font is "mathrm". Wrap in a <mpadded> to prevent a Firefox spacing bug.
     const mpadded = new MathNode("mpadded", [mi]);
     mpadded.setAttribute("lspace", "0");
     return mpadded
@@ -8900,17 +7677,11 @@ const mathmlBuilder$6 = (group, style) => {
     if (localVariant !== "normal") { canConsolidate = false; }
   }
   if (!canConsolidate) { return mathGroup }
-  // Consolidate the <mi> elements.
   const mi = mathGroup.children[0];
   for (let i = 1; i < mathGroup.children.length; i++) {
     mi.children.push(mathGroup.children[i].children[0]);
   }
   if (mi.attributes.mathvariant && mi.attributes.mathvariant === "normal") {
-    // Workaround for a Firefox bug that renders spurious space around
-    // a <mi mathvariant="normal">
-    // Ref: https://bugs.webkit.org/show_bug.cgi?id=129097
-    // We insert a text node that contains a zero-width space and wrap in an mrow.
-    // TODO: Get rid of this <mi> workaround when the Firefox bug is fixed.
     const bogus = new MathNode("mtext", new TextNode("\u200b"));
     return new MathNode("mrow", [bogus, mi])
   }
@@ -8927,7 +7698,6 @@ const fontAliases = {
 defineFunction({
   type: "font",
   names: [
-    // styles
     "\\mathrm",
     "\\mathit",
     "\\mathbf",
@@ -8935,7 +7705,6 @@ defineFunction({
     "\\up@greek",
     "\\boldsymbol",
 
-    // families
     "\\mathbb",
     "\\mathcal",
     "\\mathfrak",
@@ -8944,7 +7713,6 @@ defineFunction({
     "\\mathsfit",
     "\\mathtt",
 
-    // aliases
     "\\Bbb",
     "\\bm",
     "\\bold",
@@ -8970,7 +7738,6 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$6
 });
 
-// Old font changing functions
 defineFunction({
   type: "font",
   names: ["\\rm", "\\sf", "\\tt", "\\bf", "\\it", "\\cal"],
@@ -9001,17 +7768,12 @@ const stylArray = ["display", "text", "script", "scriptscript"];
 const scriptLevel = { auto: -1, display: 0, text: 0, script: 1, scriptscript: 2 };
 
 const adjustStyle = (functionSize, originalStyle) => {
-  // Figure out what style this fraction should be in based on the
-  // function used
   let style = originalStyle;
-  if (functionSize === "display") {  //\tfrac or \cfrac
-    // Get display style as a default.
-    // If incoming style is sub/sup, use style.text() to get correct size.
+  if (functionSize === "display") {   
     const newSize = style.level >= StyleLevel.SCRIPT ? StyleLevel.TEXT : StyleLevel.DISPLAY;
     style = style.withLevel(newSize);
   } else if (functionSize === "text" &&
     style.level === StyleLevel.DISPLAY) {
-    // We're in a \tfrac but incoming style is displaystyle, so:
     style = style.withLevel(StyleLevel.TEXT);
   } else if (functionSize === "auto") {
     style = style.incrementLevel();
@@ -9026,9 +7788,6 @@ const adjustStyle = (functionSize, originalStyle) => {
 const mathmlBuilder$5 = (group, style) => {
   style = adjustStyle(group.scriptLevel, style);
 
-  // Chromium (wrongly) continues to shrink fractions beyond scriptscriptlevel.
-  // So we check for levels that Chromium shrinks too small.
-  // If necessary, set an explicit fraction depth.
   const numer = buildGroup$1(group.numer, style);
   const denom = buildGroup$1(group.denom, style);
   if (style.level === 3) {
@@ -9090,9 +7849,9 @@ defineFunction({
     "\\dbinom",
     "\\binom",
     "\\tbinom",
-    "\\\\atopfrac", // can’t be entered directly
+    "\\\\atopfrac",  
     "\\\\bracefrac",
-    "\\\\brackfrac" // ditto
+    "\\\\brackfrac"  
   ],
   props: {
     numArgs: 2,
@@ -9156,8 +7915,6 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$5
 });
 
-// Infix generalized fractions -- these are not rendered directly, but replaced
-// immediately by one of the variants above.
 defineFunction({
   type: "infix",
   names: ["\\over", "\\choose", "\\atop", "\\brace", "\\brack"],
@@ -9216,7 +7973,6 @@ defineFunction({
     const numer = args[4];
     const denom = args[5];
 
-    // Look into the parse nodes to get the desired delimiters.
     const leftNode = normalizeArgument(args[0]);
     const leftDelim = leftNode.type === "atom" && leftNode.family === "open"
       ? delimFromValue(leftNode.text)
@@ -9231,16 +7987,12 @@ defineFunction({
     let hasBarLine;
     let barSize = null;
     if (barNode.isBlank) {
-      // \genfrac acts differently than \above.
-      // \genfrac treats an empty size group as a signal to use a
-      // standard bar size. \above would see size = 0 and omit the bar.
       hasBarLine = true;
     } else {
       barSize = barNode.value;
       hasBarLine = barSize.number > 0;
     }
 
-    // Find out if we want displaystyle, textstyle, etc.
     let scriptLevel = "auto";
     let styl = args[3];
     if (styl.type === "ordgroup") {
@@ -9269,7 +8021,6 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$5
 });
 
-// \above is an infix fraction that also defines a fraction bar size.
 defineFunction({
   type: "infix",
   names: ["\\above"],
@@ -9319,9 +8070,6 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$5
 });
 
-// \hbox is provided for compatibility with LaTeX functions that act on a box.
-// This function by itself doesn't do anything but set scriptlevel to \textstyle
-// and prevent a soft line break.
 
 defineFunction({
   type: "hbox",
@@ -9355,7 +8103,6 @@ const mathmlBuilder$4 = (group, style) => {
   ]);
 };
 
-// Horizontal stretchy brackets
 defineFunction({
   type: "horizBracket",
   names: ["\\overbrace", "\\underbrace", "\\overbracket", "\\underbracket"],
@@ -9466,8 +8213,6 @@ defineFunction({
 
 const sizeData = function(str) {
   if (/^[-+]? *(\d+(\.\d*)?|\.\d+)$/.test(str)) {
-    // str is a number with no unit specified.
-    // default unit is bp, per graphix package.
     return { number: +str, unit: "bp" }
   } else {
     const match = /([-+]?) *(\d+(?:\.\d*)?|\.\d+) *([a-z]{2})/.exec(str);
@@ -9475,7 +8220,7 @@ const sizeData = function(str) {
       throw new ParseError("Invalid size: '" + str + "' in \\includegraphics");
     }
     const data = {
-      number: +(match[1] + match[2]), // sign + magnitude, cast to number
+      number: +(match[1] + match[2]),  
       unit: match[3]
     };
     if (!validUnit(data)) {
@@ -9496,14 +8241,13 @@ defineFunction({
   },
   handler: ({ parser, token }, args, optArgs) => {
     let width = { number: 0, unit: "em" };
-    let height = { number: 0.9, unit: "em" };  // sorta character sized.
+    let height = { number: 0.9, unit: "em" };   
     let totalheight = { number: 0, unit: "em" };
     let alt = "";
 
     if (optArgs[0]) {
       const attributeStr = assertNodeType(optArgs[0], "raw").string;
 
-      // Parser.js does not parse key/value pairs. We get a string.
       const attributes = attributeStr.split(",");
       for (let i = 0; i < attributes.length; i++) {
         const keyVal = attributes[i].split("=");
@@ -9532,7 +8276,6 @@ defineFunction({
     const src = assertNodeType(args[0], "url").url;
 
     if (alt === "") {
-      // No alt given. Use the file name. Strip away the path.
       alt = src;
       alt = alt.replace(/^.*[\\/]/, "");
       alt = alt.substring(0, alt.lastIndexOf("."));
@@ -9589,10 +8332,8 @@ defineFunction({
   }
 });
 
-// Horizontal spacing commands
 
 
-// TODO: \hskip and \mskip should support plus and minus in lengths
 
 defineFunction({
   type: "kern",
@@ -9606,7 +8347,7 @@ defineFunction({
   handler({ parser, funcName, token }, args) {
     const size = assertNodeType(args[0], "size");
     if (parser.settings.strict) {
-      const mathFunction = funcName[1] === "m"; // \mkern, \mskip
+      const mathFunction = funcName[1] === "m";  
       const muUnit = size.value.unit === "mu";
       if (mathFunction) {
         if (!muUnit) {
@@ -9617,7 +8358,6 @@ defineFunction({
           throw new ParseError(`LaTeX's ${funcName} works only in math mode`, token)
         }
       } else {
-        // !mathFunction
         if (muUnit) {
           throw new ParseError(`LaTeX's ${funcName} doesn't support mu units`, token)
         }
@@ -9643,8 +8383,6 @@ defineFunction({
         node.setAttribute("width", dimension.number + dimension.unit);
         return node
       } else {
-        // Don't use <mspace> or <mpadded> because
-        // WebKit recognizes negative left margin only on a <mrow> element
         const node = new MathNode("mrow");
         node.style.marginLeft = dimension.number + dimension.unit;
         return node
@@ -9655,19 +8393,18 @@ defineFunction({
 
 const spaceCharacter = function(width) {
   if (width >= 0.05555 && width <= 0.05556) {
-    return "\u200a"; // &VeryThinSpace;
+    return "\u200a";  
   } else if (width >= 0.1666 && width <= 0.1667) {
-    return "\u2009"; // &ThinSpace;
+    return "\u2009";  
   } else if (width >= 0.2222 && width <= 0.2223) {
-    return "\u2005"; // &MediumSpace;
+    return "\u2005";  
   } else if (width >= 0.2777 && width <= 0.2778) {
-    return "\u2005\u200a"; // &ThickSpace;
+    return "\u2005\u200a";  
   } else {
     return "";
   }
 };
 
-// Limit valid characters to a small set, for safety.
 const invalidIdRegEx = /[^A-Za-z_0-9-]/g;
 
 defineFunction({
@@ -9685,7 +8422,6 @@ defineFunction({
     };
   },
   mathmlBuilder(group, style) {
-    // Return a no-width, no-ink element with an HTML id.
     const node = new MathNode("mrow", [], ["tml-label"]);
     if (group.string.length > 0) {
       node.setLabel(group.string);
@@ -9694,7 +8430,6 @@ defineFunction({
   }
 });
 
-// Horizontal overlap functions
 
 const textModeLap = ["\\clap", "\\llap", "\\rlap"];
 
@@ -9724,15 +8459,12 @@ defineFunction({
     }
   },
   mathmlBuilder: (group, style) => {
-    // mathllap, mathrlap, mathclap
     let strut;
     if (group.alignment === "llap") {
-      // We need an invisible strut with the same depth as the group.
-      // We can't just read the depth, so we use \vphantom methods.
       const phantomInner = buildExpression(ordargument(group.body), style);
       const phantom = new MathNode("mphantom", phantomInner);
       strut = new MathNode("mpadded", [phantom]);
-      strut.setAttribute("width", "0.1px");  // Don't use 0. WebKit would hide it.
+      strut.setAttribute("width", "0.1px");   
     }
 
     const inner = buildGroup$1(group.body, style);
@@ -9740,7 +8472,7 @@ defineFunction({
     if (group.alignment === "llap") {
       inner.style.position = "absolute";
       inner.style.right = "0";
-      inner.style.bottom = `0`; // If we could have read the ink depth, it would go here.
+      inner.style.bottom = `0`;  
       node = new MathNode("mpadded", [strut, inner]);
     } else {
       node = new MathNode("mpadded", [inner]);
@@ -9748,7 +8480,6 @@ defineFunction({
 
     if (group.alignment === "rlap") {
       if (group.body.body.length > 0 && group.body.body[0].type === "genfrac") {
-        // In Firefox, a <mpadded> squashes the 3/18em padding of a child \frac. Put it back.
         node.setAttribute("lspace", "0.16667em");
       }
     } else {
@@ -9761,12 +8492,11 @@ defineFunction({
         node.style.justifyContent = "center";
       }
     }
-    node.setAttribute("width", "0.1px"); // Don't use 0. WebKit would hide it.
+    node.setAttribute("width", "0.1px");  
     return node
   }
 });
 
-// Switching from text mode back to math mode
 defineFunction({
   type: "ordgroup",
   names: ["\\(", "$"],
@@ -9790,9 +8520,8 @@ defineFunction({
   }
 });
 
-// Check for extra closing math delimiters
 defineFunction({
-  type: "text", // Doesn't matter what this is.
+  type: "text",  
   names: ["\\)", "\\]"],
   props: {
     numArgs: 0,
@@ -9806,13 +8535,13 @@ defineFunction({
 
 const chooseStyle = (group, style) => {
   switch (style.level) {
-    case StyleLevel.DISPLAY:       // 0
+    case StyleLevel.DISPLAY:        
       return group.display;
-    case StyleLevel.TEXT:          // 1
+    case StyleLevel.TEXT:           
       return group.text;
-    case StyleLevel.SCRIPT:        // 2
+    case StyleLevel.SCRIPT:         
       return group.script;
-    case StyleLevel.SCRIPTSCRIPT:  // 3
+    case StyleLevel.SCRIPTSCRIPT:   
       return group.scriptscript;
     default:
       return group.text;
@@ -9872,33 +8601,27 @@ function mathmlBuilder$3(group, style) {
       node = new MathNode("mrow", inner);
     }
 
-    // Set spacing based on what is the most likely adjacent atom type.
-    // See TeXbook p170.
-    const doSpacing = style.level < 2; // Operator spacing is zero inside a (sub|super)script.
+    const doSpacing = style.level < 2;  
     if (node.type === "mrow") {
       if (doSpacing ) {
         if (group.mclass === "mbin") {
-          // medium space
           node.children.unshift(padding(0.2222));
           node.children.push(padding(0.2222));
         } else if (group.mclass === "mrel") {
-          // thickspace
           node.children.unshift(padding(0.2778));
           node.children.push(padding(0.2778));
         } else if (group.mclass === "mpunct") {
           node.children.push(padding(0.1667));
         } else if (group.mclass === "minner") {
-          node.children.unshift(padding(0.0556));  // 1 mu is the most likely option
+          node.children.unshift(padding(0.0556));   
           node.children.push(padding(0.0556));
         }
       }
     } else {
       if (group.mclass === "mbin") {
-        // medium space
         node.attributes.lspace = (doSpacing ? "0.2222em" : "0");
         node.attributes.rspace = (doSpacing ? "0.2222em" : "0");
       } else if (group.mclass === "mrel") {
-        // thickspace
         node.attributes.lspace = (doSpacing ? "0.2778em" : "0");
         node.attributes.rspace = (doSpacing ? "0.2778em" : "0");
       } else if (group.mclass === "mpunct") {
@@ -9908,7 +8631,7 @@ function mathmlBuilder$3(group, style) {
         node.attributes.lspace = "0em";
         node.attributes.rspace = "0em";
       } else if (group.mclass === "minner" && doSpacing) {
-        node.attributes.lspace = "0.0556em"; // 1 mu is the most likely option
+        node.attributes.lspace = "0.0556em";  
         node.attributes.width = "+0.1111em";
       }
     }
@@ -9921,7 +8644,6 @@ function mathmlBuilder$3(group, style) {
   return node;
 }
 
-// Math class commands except \mathop
 defineFunction({
   type: "mclass",
   names: [
@@ -9940,8 +8662,6 @@ defineFunction({
   handler({ parser, funcName }, args) {
     const body = args[0];
     const isCharacterBox$1 = isCharacterBox(body);
-    // We should not wrap a <mo> around a <mi> or <mord>. That would be invalid MathML.
-    // In that case, we instead promote the text contents of the body to the parent.
     let mustPromote = true;
     const mord = { type: "mathord", text: "", mode: parser.mode };
     const arr = (body.body) ? body.body : [body];
@@ -9977,15 +8697,10 @@ defineFunction({
 });
 
 const binrelClass = (arg) => {
-  // \binrel@ spacing varies with (bin|rel|ord) of the atom in the argument.
-  // (by rendering separately and with {}s before and after, and measuring
-  // the change in spacing).  We'll do roughly the same by detecting the
-  // atom type directly.
   const atom = arg.type === "ordgroup" && arg.body.length && arg.body.length === 1
     ? arg.body[0]
     : arg;
   if (atom.type === "atom") {
-    // BIN args are sometimes changed to OPEN, so check the original family.
     const family = arg.body.length > 0 && arg.body[0].text && symbols.math[arg.body[0].text]
       ? symbols.math[arg.body[0].text].group
       : atom.family;
@@ -9999,8 +8714,6 @@ const binrelClass = (arg) => {
   }
 };
 
-// \@binrel{x}{y} renders like y but as mbin/mrel/mord if x is mbin/mrel/mord.
-// This is equivalent to \binrel@{x}\binrel@@{y} in AMSTeX.
 defineFunction({
   type: "mclass",
   names: ["\\@binrel"],
@@ -10018,7 +8731,6 @@ defineFunction({
   }
 });
 
-// Build a relation or stacked op by placing one symbol on top of another
 defineFunction({
   type: "mclass",
   names: ["\\stackrel", "\\overset", "\\underset"],
@@ -10031,10 +8743,9 @@ defineFunction({
 
     let mclass;
     if (funcName !== "\\stackrel") {
-      // LaTeX applies \binrel spacing to \overset and \underset.
       mclass = binrelClass(baseArg);
     } else {
-      mclass = "mrel";  // for \stackrel
+      mclass = "mrel";   
     }
 
     const baseType = mclass === "mrel" || mclass === "mbin"
@@ -10064,7 +8775,6 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$3
 });
 
-// Helper function
 const buildGroup = (el, style, noneNode) => {
   if (!el) { return noneNode }
   const node = buildGroup$1(el, style);
@@ -10074,7 +8784,7 @@ const buildGroup = (el, style, noneNode) => {
 
 defineFunction({
   type: "multiscript",
-  names: ["\\sideset", "\\pres@cript"], // See macros.js for \prescript
+  names: ["\\sideset", "\\pres@cript"],  
   props: {
     numArgs: 3
   },
@@ -10093,14 +8803,12 @@ defineFunction({
                             "superscripts in its first two arguments", token)
     }
 
-    // The prescripts and postscripts come wrapped in a supsub.
     const prescripts = args[0].body.length > 0 ? args[0].body[0] : null;
     const postscripts = args[1].body.length > 0 ? args[1].body[0] : null;
 
     if (!prescripts && !postscripts) {
       return base
     } else if (!prescripts) {
-      // It's not a multi-script. Get a \textstyle supsub.
       return {
         type: "styling",
         mode: parser.mode,
@@ -10134,7 +8842,6 @@ defineFunction({
     const preSub = buildGroup(group.prescripts.sub, style, noneNode);
     const preSup = buildGroup(group.prescripts.sup, style, noneNode);
     if (group.isSideset) {
-      // This seems silly, but LaTeX does this. Firefox ignores it, which does not make me sad.
       preSub.setAttribute("style", "text-align: left;");
       preSup.setAttribute("style", "text-align: left;");
     }
@@ -10167,11 +8874,8 @@ defineFunction({
       if (body[0].text.charAt(0) === "\\") {
         body[0].text = symbols.math[body[0].text].replace;
       }
-      // \u0338 is the Unicode Combining Long Solidus Overlay
       body[0].text = body[0].text.slice(0, 1) + "\u0338" + body[0].text.slice(1);
     } else {
-      // When the argument is not a character box, TeX does an awkward, poorly placed overlay.
-      // We'll do the same.
       const notNode = { type: "textord", mode: "math", text: "\u0338" };
       const kernNode = { type: "kern", mode: "math", dimension: { number: -0.6, unit: "em" } };
       body = [notNode, kernNode, args[0]];
@@ -10193,24 +8897,16 @@ defineFunction({
   }
 });
 
-// Limits, symbols
 
-// Some helpers
 
 const ordAtomTypes = ["textord", "mathord", "atom"];
 
-// Most operators have a large successor symbol, but these don't.
 const noSuccessor = ["\\smallint"];
 
-// Math operators (e.g. \sin) need a space between these types and themselves:
 const ordTypes = ["textord", "mathord", "ordgroup", "close", "leftright", "font"];
 
-// NOTE: Unlike most `builders`s, this one handles not only "op", but also
-// "supsub" since some of them (like \int) can affect super/subscripting.
 
 const setSpacing = node => {
-  // The user wrote a \mathop{…} function. Change spacing from default to OP spacing.
-  // The most likely spacing for an OP is a thin space per TeXbook p170.
   node.attributes.lspace = "0.1667em";
   node.attributes.rspace = "0.1667em";
 };
@@ -10219,7 +8915,6 @@ const mathmlBuilder$2 = (group, style) => {
   let node;
 
   if (group.symbol) {
-    // This is a symbol. Just add the symbol.
     node = new MathNode("mo", [makeText(group.name, group.mode)]);
     if (noSuccessor.includes(group.name)) {
       node.setAttribute("largeop", "false");
@@ -10228,27 +8923,22 @@ const mathmlBuilder$2 = (group, style) => {
     }
     if (group.fromMathOp) { setSpacing(node); }
   } else if (group.body) {
-    // This is an operator with children. Add them.
     node = new MathNode("mo", buildExpression(group.body, style));
     if (group.fromMathOp) { setSpacing(node); }
   } else {
-    // This is a text operator. Add all of the characters from the operator's name.
     node = new MathNode("mi", [new TextNode(group.name.slice(1))]);
 
     if (!group.parentIsSupSub) {
-      // Append an invisible <mo>&ApplyFunction;</mo>.
-      // ref: https://www.w3.org/TR/REC-MathML/chap3_2.html#sec3.2.4
       const operator = new MathNode("mo", [makeText("\u2061", "text")]);
       const row = [node, operator];
-      // Set spacing
       if (group.needsLeadingSpace) {
         const lead = new MathNode("mspace");
-        lead.setAttribute("width", "0.1667em"); // thin space.
+        lead.setAttribute("width", "0.1667em");  
         row.unshift(lead);
       }
       if (!group.isFollowedByDelimiter) {
         const trail = new MathNode("mspace");
-        trail.setAttribute("width", "0.1667em"); // thin space.
+        trail.setAttribute("width", "0.1667em");  
         row.push(trail);
       }
       node = new MathNode("mrow", row);
@@ -10333,15 +9023,13 @@ defineFunction({
       limits: true,
       parentIsSupSub: false,
       symbol: true,
-      stack: false, // This is true for \stackrel{}, not here.
+      stack: false,  
       name: fName
     };
   },
   mathmlBuilder: mathmlBuilder$2
 });
 
-// Note: calling defineFunction with a type that's already been defined only
-// works because the same mathmlBuilder is being used.
 defineFunction({
   type: "op",
   names: ["\\mathop"],
@@ -10351,9 +9039,6 @@ defineFunction({
   },
   handler: ({ parser }, args) => {
     const body = args[0];
-    // It would be convienient to just wrap a <mo> around the argument.
-    // But if the argument is a <mi> or <mord>, that would be invalid MathML.
-    // In that case, we instead promote the text contents of the body to the parent.
     const arr = (body.body) ? body.body : [body];
     const isSymbol = arr.length === 1 && ordAtomTypes.includes(arr[0].type);
     return {
@@ -10371,9 +9056,6 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$2
 });
 
-// There are 2 flags for operators; whether they produce limits in
-// displaystyle, and whether they are symbols and should grow in
-// displaystyle. These four groups cover the four possible choices.
 
 const singleCharIntegrals = {
   "\u222b": "\\int",
@@ -10398,7 +9080,6 @@ const singleCharIntegrals = {
   "\u2a1a": "\\intcup"
 };
 
-// No limits, not symbols
 defineFunction({
   type: "op",
   names: [
@@ -10457,7 +9138,6 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$2
 });
 
-// Limits, not symbols
 defineFunction({
   type: "op",
   names: ["\\det", "\\gcd", "\\inf", "\\lim", "\\max", "\\min", "\\Pr", "\\sup"],
@@ -10482,7 +9162,6 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$2
 });
 
-// No limits, symbols
 defineFunction({
   type: "op",
   names: [
@@ -10549,15 +9228,11 @@ defineFunction({
   mathmlBuilder: mathmlBuilder$2
 });
 
-// NOTE: Unlike most builders, this one handles not only
-// "operatorname", but also  "supsub" since \operatorname* can
-// affect super/subscripting.
 
 const mathmlBuilder$1 = (group, style) => {
   let expression = buildExpression(group.body, style.withFont("mathrm"));
 
-  // Is expression a string or has it something like a fraction?
-  let isAllString = true; // default
+  let isAllString = true;  
   for (let i = 0; i < expression.length; i++) {
     let node = expression[i];
     if (node instanceof MathNode) {
@@ -10569,8 +9244,6 @@ const mathmlBuilder$1 = (group, style) => {
                  node.children[1] instanceof MathNode &&
                  node.children[1].type === "mspace" && !node.children[1].attributes.width &&
                  node.children[1].children.length === 0) {
-        // This is a workaround for a Firefox bug that applies spacing to
-        // an <mi> with mathvariant="normal".
         node = node.children[0];
       }
       switch (node.type) {
@@ -10578,7 +9251,7 @@ const mathmlBuilder$1 = (group, style) => {
         case "mn":
         case "ms":
         case "mtext":
-          break; // Do nothing yet.
+          break;  
         case "mspace":
           {
             if (node.attributes.width) {
@@ -10610,7 +9283,6 @@ const mathmlBuilder$1 = (group, style) => {
   }
 
   if (isAllString) {
-    // Write a single TextNode instead of multiple nested tags.
     const word = expression.map((node) => node.toText()).join("");
     expression = [new TextNode(word)];
   } else if (
@@ -10638,20 +9310,16 @@ const mathmlBuilder$1 = (group, style) => {
   }
 
   if (!group.parentIsSupSub) {
-    // Append an <mo>&ApplyFunction;</mo>.
-    // ref: https://www.w3.org/TR/REC-MathML/chap3_2.html#sec3.2.4
     const operator = new MathNode("mo", [makeText("\u2061", "text")]);
     const fragment = [wrapper, operator];
     if (group.needsLeadingSpace) {
-      // LaTeX gives operator spacing, but a <mi> gets ord spacing.
-      // So add a leading space.
       const space = new MathNode("mspace");
-      space.setAttribute("width", "0.1667em"); // thin space.
+      space.setAttribute("width", "0.1667em");  
       fragment.unshift(space);
     }
     if (!group.isFollowedByDelimiter) {
       const trail = new MathNode("mspace");
-      trail.setAttribute("width", "0.1667em"); // thin space.
+      trail.setAttribute("width", "0.1667em");  
       fragment.push(trail);
     }
     return newDocumentFragment(fragment)
@@ -10660,8 +9328,6 @@ const mathmlBuilder$1 = (group, style) => {
   return wrapper
 };
 
-// \operatorname
-// amsopn.dtx: \mathop{#1\kern\z@\operator@font#3}\newmcodes@
 defineFunction({
   type: "operatorname",
   names: ["\\operatorname@", "\\operatornamewithlimits"],
@@ -10767,9 +9433,6 @@ defineFunction({
   }
 });
 
-// In LaTeX, \pmb is a simulation of bold font.
-// The version of \pmb in ambsy.sty works by typesetting three copies of the argument
-// with small offsets. We use CSS font-weight:bold.
 
 defineFunction({
   type: "pmb",
@@ -10787,22 +9450,18 @@ defineFunction({
   },
   mathmlBuilder(group, style) {
     const inner = buildExpression(group.body, style);
-    // Wrap with an <mstyle> element.
     const node = wrapWithMstyle(inner);
     node.setAttribute("style", "font-weight:bold");
     return node
   }
 });
 
-// \raise, \lower, and \raisebox
 
 const mathmlBuilder = (group, style) => {
   const newStyle = style.withLevel(StyleLevel.TEXT);
   const node = new MathNode("mpadded", [buildGroup$1(group.body, newStyle)]);
   const dy = calculateSize(group.dy, style);
   node.setAttribute("voffset", dy.number + dy.unit);
-  // Add padding, which acts to increase height in Chromium.
-  // TODO: Figure out some way to change height in Firefox w/o breaking Chromium.
   if (dy.number > 0) {
     node.style.padding = dy.number + dy.unit + " 0 0 0";
   } else {
@@ -10871,8 +9530,6 @@ defineFunction({
     };
   },
   mathmlBuilder(group, style) {
-    // Create an empty <a> node. Set a class and an href attribute.
-    // The post-processor will populate with the target's tag or equation number.
     const classes = group.funcName === "\\ref" ? ["tml-ref"] : ["tml-ref", "tml-eqref"];
     return new AnchorNode("#" + group.string, classes, null)
   }
@@ -11025,14 +9682,11 @@ defineFunction({
   mathmlBuilder(group, style) {
     const numerator = group.numerator.split('').map(c => unicodeNumSups[c]).join('');
     const denominator = group.denominator.split('').map(c => unicodeNumSubs[c]).join('');
-    // Use a fraction slash.
     const text = new TextNode(numerator + "\u2044" + denominator, group.mode, style);
     return new MathNode("mn", [text], ["special-fraction"])
   }
 });
 
-// The size mappings are taken from TeX with \normalsize=10pt.
-// We don't have to track script level. MathML does that.
 const sizeMap = {
   "\\tiny": 0.5,
   "\\sixptsize": 0.6,
@@ -11070,7 +9724,6 @@ defineFunction({
   },
   handler: ({ breakOnTokenText, funcName, parser }, args) => {
     if (parser.settings.strict && parser.mode === "math") {
-      // eslint-disable-next-line no-console
       console.log(`Temml strict-mode warning: Command ${funcName} is invalid in math mode.`);
     }
     const body = parser.parseExpression(false, breakOnTokenText, true);
@@ -11084,7 +9737,6 @@ defineFunction({
   mathmlBuilder: (group, style) => {
     const newStyle = style.withFontSize(sizeMap[group.funcName]);
     const inner = buildExpression(group.body, newStyle);
-    // Wrap with an <mstyle> element.
     const node = wrapWithMstyle(inner);
     const factor = (sizeMap[group.funcName] / style.fontSize).toFixed(4);
     node.setAttribute("mathsize", factor + "em");
@@ -11092,7 +9744,6 @@ defineFunction({
   }
 });
 
-// smash, with optional [tb], as in AMS
 
 defineFunction({
   type: "smash",
@@ -11107,13 +9758,9 @@ defineFunction({
     let smashDepth = false;
     const tbArg = optArgs[0] && assertNodeType(optArgs[0], "ordgroup");
     if (tbArg) {
-      // Optional [tb] argument is engaged.
-      // ref: amsmath: \renewcommand{\smash}[1][tb]{%
-      //               def\mb@t{\ht}\def\mb@b{\dp}\def\mb@tb{\ht\z@\z@\dp}%
       let letter = "";
       for (let i = 0; i < tbArg.body.length; ++i) {
         const node = tbArg.body[i];
-        // TODO: Write an AssertSymbolNode
         letter = node.text;
         if (letter === "t") {
           smashHeight = true;
@@ -11154,7 +9801,6 @@ defineFunction({
   }
 });
 
-// Letters that are x-height w/o a descender.
 const xHeights = ['a', 'c', 'e', 'ı', 'm', 'n', 'o', 'r', 's', 'u', 'v', 'w', 'x', 'z', 'α',
   'ε', 'ι', 'κ', 'ν', 'ο', 'π', 'σ', 'τ', 'υ', 'ω', '\\alpha', '\\epsilon', "\\iota",
   '\\kappa', '\\nu', '\\omega', '\\pi', '\\tau', '\\omega'];
@@ -11169,12 +9815,8 @@ defineFunction({
   handler({ parser }, args, optArgs) {
     const index = optArgs[0];
     const body = args[0];
-    // Check if the body consists entirely of an x-height letter.
-    // TODO: Remove this check after Chromium is fixed.
     if (body.body && body.body.length === 1 && body.body[0].text &&
           xHeights.includes(body.body[0].text)) {
-      // Chromium does not put enough space above an x-height letter.
-      // Insert a strut.
       body.body.push({
         "type": "rule",
         "mode": "math",
@@ -11224,31 +9866,23 @@ defineFunction({
     primitive: true
   },
   handler({ breakOnTokenText, funcName, parser }, args) {
-    // parse out the implicit body
     const body = parser.parseExpression(true, breakOnTokenText, true);
 
     const scriptLevel = funcName.slice(1, funcName.length - 5);
     return {
       type: "styling",
       mode: parser.mode,
-      // Figure out what scriptLevel to use by pulling out the scriptLevel from
-      // the function name
       scriptLevel,
       body
     };
   },
   mathmlBuilder(group, style) {
-    // Figure out what scriptLevel we're changing to.
     const newStyle = style.withLevel(styleMap[group.scriptLevel]);
-    // The style argument in the next line does NOT directly set a MathML script level.
-    // It just tracks the style level, in case we need to know it for supsub or mathchoice.
     const inner = buildExpression(group.body, newStyle);
-    // Wrap with an <mstyle> element.
     const node = wrapWithMstyle(inner);
 
     const attr = styleAttributes[group.scriptLevel];
 
-    // Here is where we set the MathML script level.
     node.setAttribute("scriptlevel", attr[0]);
     node.setAttribute("displaystyle", attr[1]);
 
@@ -11256,28 +9890,16 @@ defineFunction({
   }
 });
 
-/**
- * Sometimes, groups perform special rules when they have superscripts or
- * subscripts attached to them. This function lets the `supsub` group know that
- * Sometimes, groups perform special rules when they have superscripts or
- * its inner element should handle the superscripts and subscripts instead of
- * handling them itself.
- */
 
-// Helpers
 const symbolRegEx = /^m(over|under|underover)$/;
 
-// From the KaTeX font metrics, identify letters that encroach on a superscript.
 const smallPad = "DHKLUcegorsuvxyzΠΥΨαδηιμνοτυχϵ";
 const mediumPad = "BCEFGIMNOPQRSTXZlpqtwΓΘΞΣΦΩβεζθξρςφψϑϕϱ";
 const largePad = "AJdfΔΛ";
 
-// Super scripts and subscripts, whose precise placement can depend on other
-// functions that precede them.
 defineFunctionBuilders({
   type: "supsub",
   mathmlBuilder(group, style) {
-    // Is the inner group a relevant horizontal brace or bracket?
     let isBracket = false;
     let isOver;
     let isSup;
@@ -11305,11 +9927,6 @@ defineFunctionBuilders({
       ? [buildGroup$1(group.base.body[0], style)]
       : [buildGroup$1(group.base, style)];
 
-    // Note regarding scriptstyle level.
-    // (Sub|super)scripts should not shrink beyond MathML scriptlevel 2 aka \scriptscriptstyle
-    // Ref: https://w3c.github.io/mathml-core/#the-displaystyle-and-scriptlevel-attributes
-    // (BTW, MathML scriptlevel 2 is equal to Temml level 3.)
-    // But Chromium continues to shrink the (sub|super)scripts. So we explicitly set scriptlevel 2.
 
     const childStyle = style.inSubOrSup();
     if (group.sub) {
@@ -11322,7 +9939,6 @@ defineFunctionBuilders({
       const sup = buildGroup$1(group.sup, childStyle);
       if (style.level === 3) { sup.setAttribute("scriptlevel", "2"); }
       if (group.base && group.base.text && group.base.text.length === 1) {
-        // Make an italic correction on the superscript.
         const text = group.base.text;
         if (smallPad.indexOf(text) > -1) {
           sup.classes.push("tml-sml-pad");
@@ -11398,23 +10014,20 @@ defineFunctionBuilders({
 
     let node = new MathNode(nodeType, children);
     if (appendApplyFunction) {
-      // Append an <mo>&ApplyFunction;</mo>.
-      // ref: https://www.w3.org/TR/REC-MathML/chap3_2.html#sec3.2.4
       const operator = new MathNode("mo", [makeText("\u2061", "text")]);
       if (needsLeadingSpace) {
         const space = new MathNode("mspace");
-        space.setAttribute("width", "0.1667em"); // thin space.
+        space.setAttribute("width", "0.1667em");  
         node = newDocumentFragment([space, node, operator]);
       } else {
         node = newDocumentFragment([node, operator]);
       }
       if (appendSpace) {
         const space = new MathNode("mspace");
-        space.setAttribute("width", "0.1667em"); // thin space.
+        space.setAttribute("width", "0.1667em");  
         node.children.push(space);
       }
     } else if (symbolRegEx.test(nodeType)) {
-      // Wrap in a <mrow>. Otherwise Firefox stretchy parens will not stretch to include limits.
       node = new MathNode("mrow", [node]);
     }
 
@@ -11422,7 +10035,6 @@ defineFunctionBuilders({
   }
 });
 
-// Operator ParseNodes created in Parser.js from symbol Groups in src/symbols.js.
 
 const short = ["\\shortmid", "\\nshortmid", "\\shortparallel",
   "\\nshortparallel", "\\smallsetminus"];
@@ -11441,7 +10053,6 @@ defineFunctionBuilders({
   type: "atom",
   mathmlBuilder(group, style) {
     if (group.family === "inner") {
-      // Give \dots ORD spacing, not OP spacing.
       const tag = group.mode === "text" ? "mtext" : "mi";
       return new MathNode(tag, [makeText(group.text, group.mode)])
     }
@@ -11449,19 +10060,15 @@ defineFunctionBuilders({
     if (group.family === "punct") {
       node.setAttribute("separator", "true");
     } else if (group.family === "open" || group.family === "close") {
-      // Delims built here should not stretch vertically.
-      // See delimsizing.js for stretchy delims.
       if (group.family === "open") {
         node.setAttribute("form", "prefix");
-        // Set an explicit attribute for stretch. Otherwise Firefox may do it wrong.
         node.setAttribute("stretchy", "false");
       } else if (group.family === "close") {
         node.setAttribute("form", "postfix");
         node.setAttribute("stretchy", "false");
       }
     } else if (group.text === "\\mid") {
-      // Firefox messes up this spacing if at the end of an <mrow>. See it explicitly.
-      node.setAttribute("lspace", "0.22em"); // medium space
+      node.setAttribute("lspace", "0.22em");  
       node.setAttribute("rspace", "0.22em");
       node.setAttribute("stretchy", "false");
     } else if (group.family === "rel" && isArrow(group.text)) {
@@ -11469,15 +10076,12 @@ defineFunctionBuilders({
     } else if (short.includes(group.text)) {
       node.setAttribute("mathsize", "70%");
     } else if (group.text === ":") {
-      // ":" is not in the MathML operator dictionary. Give it BIN spacing.
       node.attributes.lspace = "0.2222em";
       node.attributes.rspace = "0.2222em";
     } else if (group.needsSpacing) {
-      // Fix a MathML bug that occurs when a <mo> is between two <mtext> elements.
       if (group.family === "bin") {
         return new MathNode("mrow", [padding(0.222), node, padding(0.222)])
       } else {
-        // REL spacing
         return new MathNode("mrow", [padding(0.2778), node, padding(0.2778)])
       }
     }
@@ -11485,18 +10089,13 @@ defineFunctionBuilders({
   }
 });
 
-/**
- * Maps TeX font commands to "mathvariant" attribute in buildMathML.js
- */
 const fontMap = {
-  // styles
   mathbf: "bold",
   mathrm: "normal",
   textit: "italic",
   mathit: "italic",
   mathnormal: "italic",
 
-  // families
   mathbb: "double-struck",
   mathcal: "script",
   mathfrak: "fraktur",
@@ -11505,20 +10104,12 @@ const fontMap = {
   mathtt: "monospace"
 };
 
-/**
- * Returns the math variant as a string or null if none is required.
- */
 const getVariant = function(group, style) {
-  // Handle font specifiers as best we can.
-  // Chromium does not support the MathML mathvariant attribute.
-  // So we'll use Unicode replacement characters instead.
-  // But first, determine the math variant.
 
-  // Deal with the \textit, \textbf, etc., functions.
   if (style.fontFamily === "texttt") {
     return "monospace"
   } else if (style.fontFamily === "textsc") {
-    return "normal"; // handled via character substitution in symbolsOrd.js.
+    return "normal";  
   } else if (style.fontFamily === "textsf") {
     if (style.fontShape === "textit" && style.fontWeight === "textbf") {
       return "sans-serif-bold-italic"
@@ -11537,7 +10128,6 @@ const getVariant = function(group, style) {
     return "bold"
   }
 
-  // Deal with the \mathit, mathbf, etc, functions.
   const font = style.font;
   if (!font || font === "mathnormal") {
     return null
@@ -11549,7 +10139,6 @@ const getVariant = function(group, style) {
       return "italic"
     case "mathrm": {
       const codePoint = group.text.codePointAt(0);
-      // LaTeX \mathrm returns italic for Greek characters.
       return  (0x03ab < codePoint && codePoint < 0x03cf) ? "italic" : "normal"
     }
     case "greekItalic":
@@ -11584,8 +10173,6 @@ const getVariant = function(group, style) {
   return Object.prototype.hasOwnProperty.call(fontMap, font) ? fontMap[font] : null
 };
 
-// "mathord" and "textord" ParseNodes created in Parser.js from symbol Groups in
-// src/symbols.js.
 
 const numberRegEx = /^\d(?:[\d,.]*\d)?$/;
 const latinRegEx = /[A-Ba-z]/;
@@ -11606,7 +10193,6 @@ defineFunctionBuilders({
   mathmlBuilder(group, style) {
     const text = makeText(group.text, group.mode, style);
     const codePoint = text.text.codePointAt(0);
-    // Test for upper-case Greek
     const defaultVariant = (0x0390 < codePoint && codePoint < 0x03aa) ? "normal" : "italic";
     const variant = getVariant(group, style) || defaultVariant;
     if (variant === "script") {
@@ -11616,11 +10202,9 @@ defineFunctionBuilders({
       text.text = variantChar(text.text, variant);
     }
     let node = new MathNode("mi", [text]);
-    // TODO: Handle U+1D49C - U+1D4CF per https://www.unicode.org/charts/PDF/U1D400.pdf
     if (variant === "normal") {
       node.setAttribute("mathvariant", "normal");
       if (text.text.length === 1) {
-        // A Firefox bug will apply spacing here, but there should be none. Fix it.
         const mspace = new MathNode("mspace", []);
         node = new MathNode("mrow", [node, mspace]);
       }
@@ -11635,7 +10219,6 @@ defineFunctionBuilders({
     let ch = group.text;
     const codePoint = ch.codePointAt(0);
     if (style.fontFamily === "textsc") {
-      // Convert small latin letters to small caps.
       if (96 < codePoint && codePoint < 123) {
         ch = smallCaps[ch];
       }
@@ -11661,7 +10244,6 @@ defineFunctionBuilders({
       node = new MathNode("mtext", [text]);
     } else if (primes.has(group.text)) {
       node = new MathNode("mo", [text]);
-      // TODO: If/when Chromium uses ssty variant for prime, remove the next line.
       node.classes.push("tml-prime");
     } else {
       const origText = text.text;
@@ -11677,17 +10259,11 @@ defineFunctionBuilders({
   }
 });
 
-// A map of CSS-based spacing functions to their CSS class.
 const cssSpace = {
   "\\nobreak": "nobreak",
   "\\allowbreak": "allowbreak"
 };
 
-// A lookup table to determine whether a spacing function/symbol should be
-// treated like a regular space character.  If a symbol or command is a key
-// in this table, then it should be a regular space character.  Furthermore,
-// the associated value may have a `className` specifying an extra CSS class
-// to add to the created `span`.
 const regularSpace = {
   " ": {},
   "\\ ": {},
@@ -11700,21 +10276,14 @@ const regularSpace = {
   }
 };
 
-// ParseNode<"spacing"> created in Parser.js from the "spacing" symbol Groups in
-// src/symbols.js.
 defineFunctionBuilders({
   type: "spacing",
   mathmlBuilder(group, style) {
     let node;
 
     if (Object.prototype.hasOwnProperty.call(regularSpace, group.text)) {
-      // Firefox does not render a space in a <mtext> </mtext>. So write a no-break space.
-      // TODO: If Firefox fixes that bug, uncomment the next line and write ch into the node.
-      //const ch = (regularSpace[group.text].className === "nobreak") ? "\u00a0" : " "
       node = new MathNode("mtext", [new TextNode("\u00a0")]);
     } else if (Object.prototype.hasOwnProperty.call(cssSpace, group.text)) {
-      // MathML 3.0 calls for nobreak to occur in an <mo>, not an <mtext>
-      // Ref: https://www.w3.org/Math/draft-spec/mathml.html#chapter3_presm.lbattrs
       node = new MathNode("mo");
       if (group.text === "\\nobreak") {
         node.setAttribute("linebreak", "nobreak");
@@ -11731,17 +10300,14 @@ defineFunctionBuilders({
   type: "tag"
 });
 
-// For a \tag, the work usually done in a mathmlBuilder is instead done in buildMathML.js.
-// That way, a \tag can be pulled out of the parse tree and wrapped around the outer node.
 
-// Non-mathy text, possibly in a font
 const textFontFamilies = {
   "\\text": undefined,
   "\\textrm": "textrm",
   "\\textsf": "textsf",
   "\\texttt": "texttt",
   "\\textnormal": "textrm",
-  "\\textsc": "textsc"      // small caps
+  "\\textsc": "textsc"       
 };
 
 const textFontWeights = {
@@ -11756,7 +10322,6 @@ const textFontShapes = {
 
 const styleWithFont = (group, style) => {
   const font = group.font;
-  // Checks if the argument is a font family or a font style.
   if (!font) {
     return style;
   } else if (textFontFamilies[font]) {
@@ -11774,17 +10339,14 @@ const styleWithFont = (group, style) => {
 defineFunction({
   type: "text",
   names: [
-    // Font families
     "\\text",
     "\\textrm",
     "\\textsf",
     "\\texttt",
     "\\textnormal",
     "\\textsc",
-    // Font weights
     "\\textbf",
     "\\textmd",
-    // Font Shapes
     "\\textit",
     "\\textup",
     "\\emph"
@@ -11811,7 +10373,6 @@ defineFunction({
   }
 });
 
-// \vcenter:  Vertically center the argument group on the math axis.
 
 defineFunction({
   type: "vcenter",
@@ -11829,7 +10390,6 @@ defineFunction({
     };
   },
   mathmlBuilder(group, style) {
-    // Use a math table to create vertically centered content.
     const mtd = new MathNode("mtd", [buildGroup$1(group.body, style)]);
     mtd.style.padding = "0";
     const mtr = new MathNode("mtr", [mtd]);
@@ -11845,10 +10405,6 @@ defineFunction({
     allowedInText: true
   },
   handler(context, args, optArgs) {
-    // \verb and \verb* are dealt with directly in Parser.js.
-    // If we end up here, it's because of a failure to match the two delimiters
-    // in the regex in Lexer.js.  LaTeX raises the following error when \verb is
-    // terminated by end of line (or file).
     throw new ParseError("\\verb ended by end of line instead of matching delimiter");
   },
   mathmlBuilder(group, style) {
@@ -11859,56 +10415,13 @@ defineFunction({
   }
 });
 
-/**
- * Converts verb group into body string.
- *
- * \verb* replaces each space with an open box \u2423
- * \verb replaces each space with a no-break space \xA0
- */
 const makeVerb = (group) => group.body.replace(/ /g, group.star ? "\u2423" : "\xA0");
 
-/** Include this to ensure that all functions are defined. */
 
 const functions = _functions;
 
-/**
- * The Lexer class handles tokenizing the input in various ways. Since our
- * parser expects us to be able to backtrack, the lexer allows lexing from any
- * given starting point.
- *
- * Its main exposed function is the `lex` function, which takes a position to
- * lex from and a type of token to lex. It defers to the appropriate `_innerLex`
- * function.
- *
- * The various `_innerLex` functions perform the actual lexing of different
- * kinds.
- */
 
 
-/* The following tokenRegex
- * - matches typical whitespace (but not NBSP etc.) using its first two groups
- * - does not match any control character \x00-\x1f except whitespace
- * - does not match a bare backslash
- * - matches any ASCII character except those just mentioned
- * - does not match the BMP private use area \uE000-\uF8FF
- * - does not match bare surrogate code units
- * - matches any BMP character except for those just described
- * - matches any valid Unicode surrogate pair
- * - mathches numerals
- * - matches a backslash followed by one or more whitespace characters
- * - matches a backslash followed by one or more letters then whitespace
- * - matches a backslash followed by any BMP character
- * Capturing groups:
- *   [1] regular whitespace
- *   [2] backslash followed by whitespace
- *   [3] anything else, which may include:
- *     [4] left character of \verb*
- *     [5] left character of \verb
- *     [6] backslash followed by word, excluding any trailing whitespace
- * Just because the Lexer matches something doesn't mean it's valid input:
- * If there is no matching function or symbol definition, the Parser will
- * still reject the input.
- */
 const spaceRegexString = "[ \r\n\t]";
 const controlWordRegexString = "\\\\[a-zA-Z@]+";
 const controlSymbolRegexString = "\\\\[^\uD800-\uDFFF]";
@@ -11917,29 +10430,25 @@ const controlSpaceRegexString = "\\\\(\n|[ \r\t]+\n?)[ \r\t]*";
 const combiningDiacriticalMarkString = "[\u0300-\u036f]";
 const combiningDiacriticalMarksEndRegex = new RegExp(`${combiningDiacriticalMarkString}+$`);
 const tokenRegexString =
-  `(${spaceRegexString}+)|` + // whitespace
-  `${controlSpaceRegexString}|` +  // whitespace
-  "([!-\\[\\]-\u2027\u202A-\uD7FF\uF900-\uFFFF]" + // single codepoint
-  `${combiningDiacriticalMarkString}*` + // ...plus accents
-  "|[\uD800-\uDBFF][\uDC00-\uDFFF]" + // surrogate pair
-  `${combiningDiacriticalMarkString}*` + // ...plus accents
-  "|\\\\verb\\*([^]).*?\\4" + // \verb*
-  "|\\\\verb([^*a-zA-Z]).*?\\5" + // \verb unstarred
-  `|${controlWordWhitespaceRegexString}` + // \macroName + spaces
-  `|${controlSymbolRegexString})`; // \\, \', etc.
+  `(${spaceRegexString}+)|` +  
+  `${controlSpaceRegexString}|` +   
+  "([!-\\[\\]-\u2027\u202A-\uD7FF\uF900-\uFFFF]" +  
+  `${combiningDiacriticalMarkString}*` +  
+  "|[\uD800-\uDBFF][\uDC00-\uDFFF]" +  
+  `${combiningDiacriticalMarkString}*` +  
+  "|\\\\verb\\*([^]).*?\\4" +  
+  "|\\\\verb([^*a-zA-Z]).*?\\5" +  
+  `|${controlWordWhitespaceRegexString}` +  
+  `|${controlSymbolRegexString})`;  
 
-/** Main Lexer class */
 class Lexer {
   constructor(input, settings) {
-    // Separate accents from characters
     this.input = input;
     this.settings = settings;
     this.tokenRegex = new RegExp(tokenRegexString, 'g');
-    // Category codes. The lexer only supports comment characters (14) for now.
-    // MacroExpander additionally distinguishes active (13).
     this.catcodes = {
-      "%": 14, // comment character
-      "~": 13  // active character
+      "%": 14,  
+      "~": 13   
     };
   }
 
@@ -11947,9 +10456,6 @@ class Lexer {
     this.catcodes[char] = code;
   }
 
-  /**
-   * This function lexes a single token.
-   */
   lex() {
     const input = this.input;
     const pos = this.tokenRegex.lastIndex;
@@ -11966,10 +10472,9 @@ class Lexer {
     const text = match[6] || match[3] || (match[2] ? "\\ " : " ");
 
     if (this.catcodes[text] === 14) {
-      // comment character
       const nlIndex = input.indexOf("\n", this.tokenRegex.lastIndex);
       if (nlIndex === -1) {
-        this.tokenRegex.lastIndex = input.length; // EOF
+        this.tokenRegex.lastIndex = input.length;  
         if (this.settings.strict) {
           throw new ParseError("% comment has no terminating newline; LaTeX would " +
               "fail because of commenting the end of math mode")
@@ -11984,38 +10489,19 @@ class Lexer {
   }
 }
 
-/**
- * A `Namespace` refers to a space of nameable things like macros or lengths,
- * which can be `set` either globally or local to a nested group, using an
- * undo stack similar to how TeX implements this functionality.
- * Performance-wise, `get` and local `set` take constant time, while global
- * `set` takes time proportional to the depth of group nesting.
- */
 
 
 class Namespace {
-  /**
-   * Both arguments are optional.  The first argument is an object of
-   * built-in mappings which never change.  The second argument is an object
-   * of initial (global-level) mappings, which will constantly change
-   * according to any global/top-level `set`s done.
-   */
   constructor(builtins = Object.create(null), globalMacros = Object.create(null)) {
     this.current = globalMacros;
     this.builtins = builtins;
     this.undefStack = [];
   }
 
-  /**
-   * Start a new nested group, affecting future local `set`s.
-   */
   beginGroup() {
     this.undefStack.push(Object.create(null));
   }
 
-  /**
-   * End current nested group, restoring values before the group began.
-   */
   endGroup() {
     if (this.undefStack.length === 0) {
       throw new ParseError(
@@ -12035,23 +10521,11 @@ class Namespace {
     }
   }
 
-  /**
-   * Detect whether `name` has a definition.  Equivalent to
-   * `get(name) != null`.
-   */
   has(name) {
     return Object.prototype.hasOwnProperty.call(this.current, name ) ||
     Object.prototype.hasOwnProperty.call(this.builtins, name );
   }
 
-  /**
-   * Get the current value of a name, or `undefined` if there is no value.
-   *
-   * Note: Do not use `if (namespace.get(...))` to detect whether a macro
-   * is defined, as the definition may be the empty string which evaluates
-   * to `false` in JavaScript.  Use `if (namespace.get(...) != null)` or
-   * `if (namespace.has(...))`.
-   */
   get(name) {
     if (Object.prototype.hasOwnProperty.call(this.current, name )) {
       return this.current[name];
@@ -12060,18 +10534,8 @@ class Namespace {
     }
   }
 
-  /**
-   * Set the current value of a name, and optionally set it globally too.
-   * Local set() sets the current value and (when appropriate) adds an undo
-   * operation to the undo stack.  Global set() may change the undo
-   * operation at every level, so takes time linear in their number.
-   */
   set(name, value, global = false) {
     if (global) {
-      // Global set is equivalent to setting in all groups.  Simulate this
-      // by destroying any undos currently scheduled for this name,
-      // and adding an undo with the *new* value (in case it later gets
-      // locally reset within this environment).
       for (let i = 0; i < this.undefStack.length; i++) {
         delete this.undefStack[i][name];
       }
@@ -12079,9 +10543,6 @@ class Namespace {
         this.undefStack[this.undefStack.length - 1][name] = value;
       }
     } else {
-      // Undo this set at end of this group (possibly to `undefined`),
-      // unless an undo is already in place, in which case that older
-      // value is the correct one.
       const top = this.undefStack[this.undefStack.length - 1];
       if (top && !Object.prototype.hasOwnProperty.call(top, name )) {
         top[name] = this.current[name];
@@ -12091,19 +10552,13 @@ class Namespace {
   }
 }
 
-/**
- * This file contains the “gullet” where macros are expanded
- * until only non-macro tokens remain.
- */
 
 
-// List of commands that act like macros but aren't defined as a macro,
-// function, or symbol.  Used in `isDefined`.
 const implicitCommands = {
-  "^": true, // Parser.js
-  _: true, // Parser.js
-  "\\limits": true, // Parser.js
-  "\\nolimits": true // Parser.js
+  "^": true,  
+  _: true,  
+  "\\limits": true,  
+  "\\nolimits": true  
 };
 
 class MacroExpander {
@@ -12111,45 +10566,27 @@ class MacroExpander {
     this.settings = settings;
     this.expansionCount = 0;
     this.feed(input);
-    // Make new global namespace
     this.macros = new Namespace(macros, settings.macros);
     this.mode = mode;
-    this.stack = []; // contains tokens in REVERSE order
+    this.stack = [];  
   }
 
-  /**
-   * Feed a new input string to the same MacroExpander
-   * (with existing macros etc.).
-   */
   feed(input) {
     this.lexer = new Lexer(input, this.settings);
   }
 
-  /**
-   * Switches between "text" and "math" modes.
-   */
   switchMode(newMode) {
     this.mode = newMode;
   }
 
-  /**
-   * Start a new group nesting within all namespaces.
-   */
   beginGroup() {
     this.macros.beginGroup();
   }
 
-  /**
-   * End current group nesting within all namespaces.
-   */
   endGroup() {
     this.macros.endGroup();
   }
 
-  /**
-   * Returns the topmost token on the stack, without expanding it.
-   * Similar in behavior to TeX's `\futurelet`.
-   */
   future() {
     if (this.stack.length === 0) {
       this.pushToken(this.lexer.lex());
@@ -12157,58 +10594,40 @@ class MacroExpander {
     return this.stack[this.stack.length - 1]
   }
 
-  /**
-   * Remove and return the next unexpanded token.
-   */
   popToken() {
-    this.future(); // ensure non-empty stack
+    this.future();  
     return this.stack.pop();
   }
 
-  /**
-   * Add a given token to the token stack.  In particular, this get be used
-   * to put back a token returned from one of the other methods.
-   */
   pushToken(token) {
     this.stack.push(token);
   }
 
-  /**
-   * Append an array of tokens to the token stack.
-   */
   pushTokens(tokens) {
     this.stack.push(...tokens);
   }
 
-  /**
-   * Find an macro argument without expanding tokens and append the array of
-   * tokens to the token stack. Uses Token as a container for the result.
-   */
   scanArgument(isOptional) {
     let start;
     let end;
     let tokens;
     if (isOptional) {
-      this.consumeSpaces(); // \@ifnextchar gobbles any space following it
+      this.consumeSpaces();  
       if (this.future().text !== "[") {
         return null;
       }
-      start = this.popToken(); // don't include [ in tokens
+      start = this.popToken();  
       ({ tokens, end } = this.consumeArg(["]"]));
     } else {
       ({ tokens, start, end } = this.consumeArg());
     }
 
-    // indicate the end of an argument
     this.pushToken(new Token("EOF", end.loc));
 
     this.pushTokens(tokens);
     return new Token("", SourceLocation.range(start, end));
   }
 
-  /**
-   * Consume all following space tokens, without expansion.
-   */
   consumeSpaces() {
     for (;;) {
       const token = this.future();
@@ -12220,24 +10639,10 @@ class MacroExpander {
     }
   }
 
-  /**
-   * Consume an argument from the token stream, and return the resulting array
-   * of tokens and start/end token.
-   */
   consumeArg(delims) {
-    // The argument for a delimited parameter is the shortest (possibly
-    // empty) sequence of tokens with properly nested {...} groups that is
-    // followed ... by this particular list of non-parameter tokens.
-    // The argument for an undelimited parameter is the next nonblank
-    // token, unless that token is ‘{’, when the argument will be the
-    // entire {...} group that follows.
     const tokens = [];
     const isDelimited = delims && delims.length > 0;
     if (!isDelimited) {
-      // Ignore spaces between arguments.  As the TeXbook says:
-      // "After you have said ‘\def\row#1#2{...}’, you are allowed to
-      //  put spaces between the arguments (e.g., ‘\row x n’), because
-      //  TeX doesn’t use single spaces as undelimited arguments."
       this.consumeSpaces();
     }
     const start = this.future();
@@ -12267,7 +10672,6 @@ class MacroExpander {
         if ((depth === 0 || (depth === 1 && delims[match] === "{")) && tok.text === delims[match]) {
           ++match;
           if (match === delims.length) {
-            // don't include delims in tokens
             tokens.splice(-match, match);
             break;
           }
@@ -12276,20 +10680,14 @@ class MacroExpander {
         }
       }
     } while (depth !== 0 || isDelimited);
-    // If the argument found ... has the form ‘{<nested tokens>}’,
-    // ... the outermost braces enclosing the argument are removed
     if (start.text === "{" && tokens[tokens.length - 1].text === "}") {
       tokens.pop();
       tokens.shift();
     }
-    tokens.reverse(); // to fit in with stack order
+    tokens.reverse();  
     return { tokens, start, end: tok };
   }
 
-  /**
-   * Consume the specified number of (delimited) arguments from the token
-   * stream and return the resulting array of arguments.
-   */
   consumeArgs(numArgs, delimiters) {
     if (delimiters) {
       if (delimiters.length !== numArgs + 1) {
@@ -12311,25 +10709,6 @@ class MacroExpander {
     return args;
   }
 
-  /**
-   * Expand the next token only once if possible.
-   *
-   * If the token is expanded, the resulting tokens will be pushed onto
-   * the stack in reverse order, and the number of such tokens will be
-   * returned.  This number might be zero or positive.
-   *
-   * If not, the return value is `false`, and the next token remains at the
-   * top of the stack.
-   *
-   * In either case, the next token will be on the top of the stack,
-   * or the stack will be empty (in case of empty expansion
-   * and no other tokens).
-   *
-   * Used to implement `expandAfterFuture` and `expandNextToken`.
-   *
-   * If expandableOnly, only expandable tokens are expanded and
-   * an undefined control sequence results in an error.
-   */
   expandOnce(expandableOnly) {
     const topToken = this.popToken();
     const name = topToken.text;
@@ -12350,20 +10729,17 @@ class MacroExpander {
     let tokens = expansion.tokens;
     const args = this.consumeArgs(expansion.numArgs, expansion.delimiters);
     if (expansion.numArgs) {
-      // paste arguments in place of the placeholders
-      tokens = tokens.slice(); // make a shallow copy
+      tokens = tokens.slice();  
       for (let i = tokens.length - 1; i >= 0; --i) {
         let tok = tokens[i];
         if (tok.text === "#") {
           if (i === 0) {
             throw new ParseError("Incomplete placeholder at end of macro body", tok);
           }
-          tok = tokens[--i]; // next token on stack
+          tok = tokens[--i];  
           if (tok.text === "#") {
-            // ## → #
-            tokens.splice(i + 1, 1); // drop first #
+            tokens.splice(i + 1, 1);  
           } else if (/^[1-9]$/.test(tok.text)) {
-            // replace the placeholder with the indicated argument
             tokens.splice(i, 2, ...args[+tok.text - 1]);
           } else {
             throw new ParseError("Not a valid argument number", tok);
@@ -12371,30 +10747,19 @@ class MacroExpander {
         }
       }
     }
-    // Concatenate expansion onto top of stack.
     this.pushTokens(tokens);
     return tokens.length;
   }
 
-  /**
-   * Expand the next token only once (if possible), and return the resulting
-   * top token on the stack (without removing anything from the stack).
-   * Similar in behavior to TeX's `\expandafter\futurelet`.
-   * Equivalent to expandOnce() followed by future().
-   */
   expandAfterFuture() {
     this.expandOnce();
     return this.future();
   }
 
-  /**
-   * Recursively expand first token, then return first non-expandable token.
-   */
   expandNextToken() {
     for (;;) {
-      if (this.expandOnce() === false) { // fully expanded
+      if (this.expandOnce() === false) {  
         const token = this.stack.pop();
-        // The token after \noexpand is interpreted as if its meaning were ‘\relax’
         if (token.treatAsRelax) {
           token.text = "\\relax";
         }
@@ -12402,33 +10767,21 @@ class MacroExpander {
       }
     }
 
-    // This pathway is impossible.
-    throw new Error(); // eslint-disable-line no-unreachable
+    throw new Error();  
   }
 
-  /**
-   * Fully expand the given macro name and return the resulting list of
-   * tokens, or return `undefined` if no such macro is defined.
-   */
   expandMacro(name) {
     return this.macros.has(name) ? this.expandTokens([new Token(name)]) : undefined;
   }
 
-  /**
-   * Fully expand the given token stream and return the resulting list of
-   * tokens.  Note that the input tokens are in reverse order, but the
-   * output tokens are in forward order.
-   */
   expandTokens(tokens) {
     const output = [];
     const oldStackLength = this.stack.length;
     this.pushTokens(tokens);
     while (this.stack.length > oldStackLength) {
-      // Expand only expandable tokens
-      if (this.expandOnce(true) === false) {  // fully expanded
+      if (this.expandOnce(true) === false) {   
         const token = this.stack.pop();
         if (token.treatAsRelax) {
-          // the expansion of \noexpand is the token itself
           token.noexpand = false;
           token.treatAsRelax = false;
         }
@@ -12438,10 +10791,6 @@ class MacroExpander {
     return output;
   }
 
-  /**
-   * Fully expand the given macro name and return the result as a string,
-   * or return `undefined` if no such macro is defined.
-   */
   expandMacroAsText(name) {
     const tokens = this.expandMacro(name);
     if (tokens) {
@@ -12451,18 +10800,11 @@ class MacroExpander {
     }
   }
 
-  /**
-   * Returns the expanded macro as a reversed array of tokens and a macro
-   * argument count.  Or returns `null` if no such macro.
-   */
   _getExpansion(name) {
     const definition = this.macros.get(name);
     if (definition == null) {
-      // mainly checking for undefined here
       return definition;
     }
-    // If a single character has an associated catcode other than 13
-    // (active character), then don't expand it.
     if (name.length === 1) {
       const catcode = this.lexer.catcodes[name];
       if (catcode != null && catcode !== 13) {
@@ -12485,7 +10827,7 @@ class MacroExpander {
         tokens.push(tok);
         tok = bodyLexer.lex();
       }
-      tokens.reverse(); // to fit in with stack using push and pop
+      tokens.reverse();  
       const expanded = { tokens, numArgs };
       return expanded;
     }
@@ -12493,12 +10835,6 @@ class MacroExpander {
     return expansion;
   }
 
-  /**
-   * Determine whether a command is currently "defined" (has some
-   * functionality), meaning that it's a macro (in the current group),
-   * a function, a symbol, or one of the special commands listed in
-   * `implicitCommands`.
-   */
   isDefined(name) {
     return (
       this.macros.has(name) ||
@@ -12509,9 +10845,6 @@ class MacroExpander {
     );
   }
 
-  /**
-   * Determine whether a command is expandable.
-   */
   isExpandable(name) {
     const macro = this.macros.get(name);
     return macro != null
@@ -12520,7 +10853,6 @@ class MacroExpander {
   }
 }
 
-// Helpers for Parser.js handling of Unicode (sub|super)script characters.
 
 const unicodeSubRegEx = /^[₊₋₌₍₎₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵦᵧᵨᵩᵪ]/;
 
@@ -12629,7 +10961,6 @@ const uSubsAndSups = Object.freeze({
   '\u1DBF': 'θ'
 });
 
-// Used for Unicode input of calligraphic and script letters
 const asciiFromScript = Object.freeze({
   "\ud835\udc9c": "A",
   "\u212c": "B",
@@ -12659,8 +10990,6 @@ const asciiFromScript = Object.freeze({
   "\ud835\udcb5": "Z"
 });
 
-// Mapping of Unicode accent characters to their LaTeX equivalent in text and
-// math mode (when they exist).
 var unicodeAccents = {
   "\u0301": { text: "\\'", math: "\\acute" },
   "\u0300": { text: "\\`", math: "\\grave" },
@@ -12997,62 +11326,22 @@ var unicodeSymbols = {
   "Ὼ": "Ὼ"
 };
 
-/* eslint no-constant-condition:0 */
 
 const binLeftCancellers = ["bin", "op", "open", "punct", "rel"];
 const sizeRegEx = /([-+]?) *(\d+(?:\.\d*)?|\.\d+) *([a-z]{2})/;
 const textRegEx = /^ *\\text/;
 
-/**
- * This file contains the parser used to parse out a TeX expression from the
- * input. Since TeX isn't context-free, standard parsers don't work particularly
- * well.
- *
- * The strategy of this parser is as such:
- *
- * The main functions (the `.parse...` ones) take a position in the current
- * parse string to parse tokens from. The lexer (found in Lexer.js, stored at
- * this.gullet.lexer) also supports pulling out tokens at arbitrary places. When
- * individual tokens are needed at a position, the lexer is called to pull out a
- * token, which is then used.
- *
- * The parser has a property called "mode" indicating the mode that
- * the parser is currently in. Currently it has to be one of "math" or
- * "text", which denotes whether the current environment is a math-y
- * one or a text-y one (e.g. inside \text). Currently, this serves to
- * limit the functions which can be used in text mode.
- *
- * The main functions then return an object which contains the useful data that
- * was parsed at its given point, and a new position at the end of the parsed
- * data. The main functions can call each other and continue the parsing by
- * using the returned position as a new starting point.
- *
- * There are also extra `.handle...` functions, which pull out some reused
- * functionality into self-contained functions.
- *
- * The functions return ParseNodes.
- */
 
 class Parser {
   constructor(input, settings, isPreamble = false) {
-    // Start in math mode
     this.mode = "math";
-    // Create a new macro expander (gullet) and (indirectly via that) also a
-    // new lexer (mouth) for this parser (stomach, in the language of TeX)
     this.gullet = new MacroExpander(input, settings, this.mode);
-    // Store the settings for use in parsing
     this.settings = settings;
-    // Are we defining a preamble?
     this.isPreamble = isPreamble;
-    // Count leftright depth (for \middle errors)
     this.leftrightDepth = 0;
     this.prevAtomType = "";
   }
 
-  /**
-   * Checks a result to make sure it has the right type, and throws an
-   * appropriate error otherwise.
-   */
   expect(text, consume = true) {
     if (this.fetch().text !== text) {
       throw new ParseError(`Expected '${text}', got '${this.fetch().text}'`, this.fetch());
@@ -13062,18 +11351,10 @@ class Parser {
     }
   }
 
-  /**
-   * Discards the current lookahead token, considering it consumed.
-   */
   consume() {
     this.nextToken = null;
   }
 
-  /**
-   * Return the current lookahead token, or if there isn't one (at the
-   * beginning, or if the previous lookahead token was consume()d),
-   * fetch the next token as the new lookahead token and return it.
-   */
   fetch() {
     if (this.nextToken == null) {
       this.nextToken = this.gullet.expandNextToken();
@@ -13081,33 +11362,20 @@ class Parser {
     return this.nextToken;
   }
 
-  /**
-   * Switches between "text" and "math" modes.
-   */
   switchMode(newMode) {
     this.mode = newMode;
     this.gullet.switchMode(newMode);
   }
 
-  /**
-   * Main parsing function, which parses an entire input.
-   */
   parse() {
-    // Create a group namespace for every $...$, $$...$$, \[...\].)
-    // A \def is then valid only within that pair of delimiters.
     this.gullet.beginGroup();
 
     if (this.settings.colorIsTextColor) {
-      // Use old \color behavior (same as LaTeX's \textcolor) if requested.
-      // We do this within the group for the math expression, so it doesn't
-      // pollute settings.macros.
       this.gullet.macros.set("\\color", "\\textcolor");
     }
 
-    // Try to parse the input
     const parse = this.parseExpression(false);
 
-    // If we succeeded, make sure there's an EOF at the end
     this.expect("EOF");
 
     if (this.isPreamble) {
@@ -13119,10 +11387,8 @@ class Parser {
       return macros
     }
 
-    // The only local macro that we want to save is from \tag.
     const tag = this.gullet.macros.get("\\df@tag");
 
-    // End the group namespace for the expression
     this.gullet.endGroup();
 
     if (tag) { this.gullet.macros.current["\\df@tag"] = tag; }
@@ -13134,49 +11400,24 @@ class Parser {
     return ["}", "\\endgroup", "\\end", "\\right", "\\endtoggle", "&"];
   }
 
-  /**
-   * Fully parse a separate sequence of tokens as a separate job.
-   * Tokens should be specified in reverse order, as in a MacroDefinition.
-   */
   subparse(tokens) {
-    // Save the next token from the current job.
     const oldToken = this.nextToken;
     this.consume();
 
-    // Run the new job, terminating it with an excess '}'
     this.gullet.pushToken(new Token("}"));
     this.gullet.pushTokens(tokens);
     const parse = this.parseExpression(false);
     this.expect("}");
 
-    // Restore the next token from the current job.
     this.nextToken = oldToken;
 
     return parse;
   }
 
-/**
-   * Parses an "expression", which is a list of atoms.
-   *
-   * `breakOnInfix`: Should the parsing stop when we hit infix nodes? This
-   *                 happens when functions have higher precedence than infix
-   *                 nodes in implicit parses.
-   *
-   * `breakOnTokenText`: The text of the token that the expression should end
-   *                     with, or `null` if something else should end the
-   *                     expression.
-   *
-   * `breakOnMiddle`: \color, \over, and old styling functions work on an implicit group.
-   *                  These groups end just before the usual tokens, but they also
-   *                  end just before `\middle`.
-   */
   parseExpression(breakOnInfix, breakOnTokenText, breakOnMiddle) {
     const body = [];
     this.prevAtomType = "";
-    // Keep adding atoms to the body until we can't parse any more atoms (either
-    // we reached the end, a }, or a \right)
     while (true) {
-      // Ignore spaces in math mode
       if (this.mode === "math") {
         this.consumeSpaces();
       }
@@ -13197,11 +11438,9 @@ class Parser {
       if (!atom) {
         break;
       } else if (atom.type === "internal") {
-        // Internal nodes do not appear in parse tree
         continue;
       }
       body.push(atom);
-      // Keep a record of the atom type, so that op.js can set correct spacing.
       this.prevAtomType = atom.type === "atom" ? atom.family : atom.type;
     }
     if (this.mode === "text") {
@@ -13210,13 +11449,6 @@ class Parser {
     return this.handleInfixNodes(body);
   }
 
-  /**
-   * Rewrites infix operators such as \over with corresponding commands such
-   * as \frac.
-   *
-   * There can only be one infix operator per group.  If there's more than one
-   * then the expression is ambiguous.  This can be resolved by adding {}.
-   */
   handleInfixNodes(body) {
     let overIndex = -1;
     let funcName;
@@ -13262,17 +11494,13 @@ class Parser {
     }
   }
 
-  /**
-   * Handle a subscript or superscript with nice errors.
-   */
   handleSupSubscript(
-    name // For error reporting.
+    name  
   ) {
     const symbolToken = this.fetch();
     const symbol = symbolToken.text;
     this.consume();
-    this.consumeSpaces(); // ignore spaces before sup/subscript argument
-    // Skip over allowed internal nodes such as \relax
+    this.consumeSpaces();  
     let group;
     do {
       group = this.parseGroup(name);
@@ -13285,10 +11513,6 @@ class Parser {
     return group;
   }
 
-  /**
-   * Converts the textual input of an unsupported command into a text node
-   * contained within a color node whose color is determined by errorColor
-   */
   formatUnsupportedCmd(text) {
     const textordArray = [];
 
@@ -13312,38 +11536,26 @@ class Parser {
     return colorNode;
   }
 
-  /**
-   * Parses a group with optional super/subscripts.
-   */
   parseAtom(breakOnTokenText) {
-    // The body of an atom is an implicit group, so that things like
-    // \left(x\right)^2 work correctly.
     const base = this.parseGroup("atom", breakOnTokenText);
 
-    // Internal nodes (e.g. \relax) cannot support super/subscripts.
-    // Instead we will pick up super/subscripts with blank base next round.
     if (base && base.type === "internal") {
       return base
     }
 
-    // In text mode, we don't have superscripts or subscripts
     if (this.mode === "text") {
       return base
     }
 
-    // Note that base may be empty (i.e. null) at this point.
 
     let superscript;
     let subscript;
     while (true) {
-      // Guaranteed in math mode, so eat any spaces first.
       this.consumeSpaces();
 
-      // Lex the first token
       const lex = this.fetch();
 
       if (lex.text === "\\limits" || lex.text === "\\nolimits") {
-        // We got a limit control
         if (base && base.type === "op") {
           const limits = lex.text === "\\limits";
           base.limits = limits;
@@ -13357,50 +11569,36 @@ class Parser {
         }
         this.consume();
       } else if (lex.text === "^") {
-        // We got a superscript start
         if (superscript) {
           throw new ParseError("Double superscript", lex);
         }
         superscript = this.handleSupSubscript("superscript");
       } else if (lex.text === "_") {
-        // We got a subscript start
         if (subscript) {
           throw new ParseError("Double subscript", lex);
         }
         subscript = this.handleSupSubscript("subscript");
       } else if (lex.text === "'") {
-        // We got a prime
         if (superscript) {
           throw new ParseError("Double superscript", lex);
         }
         const prime = { type: "textord", mode: this.mode, text: "\\prime" };
 
-        // Many primes can be grouped together, so we handle this here
         const primes = [prime];
         this.consume();
-        // Keep lexing tokens until we get something that's not a prime
         while (this.fetch().text === "'") {
-          // For each one, add another prime to the list
           primes.push(prime);
           this.consume();
         }
-        // If there's a superscript following the primes, combine that
-        // superscript in with the primes.
         if (this.fetch().text === "^") {
           primes.push(this.handleSupSubscript("superscript"));
         }
-        // Put everything into an ordgroup as the superscript
         superscript = { type: "ordgroup", mode: this.mode, body: primes };
       } else if (uSubsAndSups[lex.text]) {
-        // A Unicode subscript or superscript character.
-        // We treat these similarly to the unicode-math package.
-        // So we render a string of Unicode (sub|super)scripts the
-        // same as a (sub|super)script of regular characters.
         const isSub = unicodeSubRegEx.test(lex.text);
         const subsupTokens = [];
         subsupTokens.push(new Token(uSubsAndSups[lex.text]));
         this.consume();
-        // Continue fetching tokens to fill out the group.
         while (true) {
           const token = this.fetch().text;
           if (!(uSubsAndSups[token])) { break }
@@ -13408,7 +11606,6 @@ class Parser {
           subsupTokens.unshift(new Token(uSubsAndSups[token]));
           this.consume();
         }
-        // Now create a (sub|super)script.
         const body = this.subparse(subsupTokens);
         if (isSub) {
           subscript = { type: "ordgroup", mode: "math", body };
@@ -13416,19 +11613,15 @@ class Parser {
           superscript = { type: "ordgroup", mode: "math", body };
         }
       } else {
-        // If it wasn't ^, _, a Unicode (sub|super)script, or ', stop parsing super/subscripts
         break;
       }
     }
 
     if (superscript || subscript) {
       if (base && base.type === "multiscript" && !base.postscripts) {
-        // base is the result of a \prescript function.
-        // Write the sub- & superscripts into the multiscript element.
         base.postscripts = { sup: superscript, sub: subscript };
         return base
       } else {
-        // We got either a superscript or subscript, create a supsub
         const isFollowedByDelimiter = (!base || base.type !== "op" && base.type !== "operatorname")
           ? undefined
           : isDelimiter(this.nextToken.text);
@@ -13442,17 +11635,13 @@ class Parser {
         }
       }
     } else {
-      // Otherwise return the original body
       return base;
     }
   }
 
-  /**
-   * Parses an entire function, including its base and all of its arguments.
-   */
   parseFunction(
     breakOnTokenText,
-    name // For determining its context
+    name  
   ) {
     const token = this.fetch();
     const func = token.text;
@@ -13460,7 +11649,7 @@ class Parser {
     if (!funcData) {
       return null;
     }
-    this.consume(); // consume command token
+    this.consume();  
 
     if (name && name !== "atom" && !funcData.allowedInArgument) {
       throw new ParseError(
@@ -13479,9 +11668,6 @@ class Parser {
     return this.callFunction(func, args, optArgs, token, breakOnTokenText);
   }
 
-  /**
-   * Call a function handler with a suitable context and arguments.
-   */
   callFunction(name, args, optArgs, token, breakOnTokenText) {
     const context = {
       funcName: name,
@@ -13497,11 +11683,8 @@ class Parser {
     }
   }
 
-  /**
-   * Parses the arguments of a function or environment
-   */
   parseArguments(
-    func, // Should look like "\name" or "\begin{name}".
+    func,  
     funcData
   ) {
     const totalArgs = funcData.numArgs + funcData.numOptionalArgs;
@@ -13518,7 +11701,6 @@ class Parser {
 
       if (
         (funcData.primitive && argType == null) ||
-        // \sqrt expands into primitive if optional argument doesn't exist
         (funcData.type === "sqrt" && i === 1 && optArgs[0] == null)
       ) {
         argType = "primitive";
@@ -13530,7 +11712,6 @@ class Parser {
       } else if (arg != null) {
         args.push(arg);
       } else {
-        // should be unreachable
         throw new ParseError("Null argument, please report this as a bug");
       }
     }
@@ -13538,9 +11719,6 @@ class Parser {
     return { args, optArgs };
   }
 
-  /**
-   * Parses a group when the mode is changing.
-   */
   parseGroupOfType(name, type, optional) {
     switch (type) {
       case "size":
@@ -13551,15 +11729,13 @@ class Parser {
       case "text":
         return this.parseArgumentGroup(optional, type);
       case "hbox": {
-        // hbox argument type wraps the argument in the equivalent of
-        // \hbox, which is like \text but switching to \textstyle size.
         const group = this.parseArgumentGroup(optional, "text");
         return group != null
           ? {
             type: "styling",
             mode: group.mode,
             body: [group],
-            scriptLevel: "text" // simulate \textstyle
+            scriptLevel: "text"  
           }
           : null;
       }
@@ -13592,13 +11768,9 @@ class Parser {
     }
   }
 
-  /**
-   * Discard any space tokens, fetching the next non-space token.
-   */
   consumeSpaces() {
     while (true) {
       const ch = this.fetch().text;
-      // \ufe0e is the Unicode variation selector to supress emoji. Ignore it.
       if (ch === " " || ch === "\u00a0" || ch === "\ufe0e") {
         this.consume();
       } else {
@@ -13607,12 +11779,8 @@ class Parser {
     }
   }
 
-  /**
-   * Parses a group, essentially returning the string formed by the
-   * brace-enclosed tokens plus some position information.
-   */
   parseStringGroup(
-    modeName, // Used to describe the mode in error messages.
+    modeName,  
     optional
   ) {
     const argToken = this.gullet.scanArgument(optional);
@@ -13625,19 +11793,14 @@ class Parser {
       str += nextToken.text;
       this.consume();
     }
-    this.consume(); // consume the end of the argument
+    this.consume();  
     argToken.text = str;
     return argToken;
   }
 
-  /**
-   * Parses a regex-delimited group: the largest sequence of tokens
-   * whose concatenated strings match `regex`. Returns the string
-   * formed by the tokens plus some position information.
-   */
   parseRegexGroup(
     regex,
-    modeName // Used to describe the mode in error messages.
+    modeName  
   ) {
     const firstToken = this.fetch();
     let lastToken = firstToken;
@@ -13654,13 +11817,9 @@ class Parser {
     return firstToken.range(lastToken, str);
   }
 
-  /**
-   * Parses a size specification, consisting of magnitude and unit.
-   */
   parseSizeGroup(optional) {
     let res;
     let isBlank = false;
-    // don't expand before parseStringGroup
     this.gullet.consumeSpaces();
     if (!optional && this.gullet.future().text !== "{") {
       res = this.parseRegexGroup(/^[-+]? *(?:$|\d+|\d+\.\d*|\.\d*) *[a-z]{0,2} *$/, "size");
@@ -13671,18 +11830,15 @@ class Parser {
       return null;
     }
     if (!optional && res.text.length === 0) {
-      // Because we've tested for what is !optional, this block won't
-      // affect \kern, \hspace, etc. It will capture the mandatory arguments
-      // to \genfrac and \above.
-      res.text = "0pt"; // Enable \above{}
-      isBlank = true; // This is here specifically for \genfrac
+      res.text = "0pt";  
+      isBlank = true;  
     }
     const match = sizeRegEx.exec(res.text);
     if (!match) {
       throw new ParseError("Invalid size: '" + res.text + "'", res);
     }
     const data = {
-      number: +(match[1] + match[2]), // sign + magnitude, cast to number
+      number: +(match[1] + match[2]),  
       unit: match[3]
     };
     if (!validUnit(data)) {
@@ -13696,23 +11852,15 @@ class Parser {
     };
   }
 
-  /**
-   * Parses an URL, checking escaped letters and allowed protocols,
-   * and setting the catcode of % as an active character (as in \hyperref).
-   */
   parseUrlGroup(optional) {
-    this.gullet.lexer.setCatcode("%", 13); // active character
-    this.gullet.lexer.setCatcode("~", 12); // other character
+    this.gullet.lexer.setCatcode("%", 13);  
+    this.gullet.lexer.setCatcode("~", 12);  
     const res = this.parseStringGroup("url", optional);
-    this.gullet.lexer.setCatcode("%", 14); // comment character
-    this.gullet.lexer.setCatcode("~", 13); // active character
+    this.gullet.lexer.setCatcode("%", 14);  
+    this.gullet.lexer.setCatcode("~", 13);  
     if (res == null) {
       return null;
     }
-    // hyperref package allows backslashes alone in href, but doesn't
-    // generate valid links in such cases; we interpret this as
-    // "undefined" behaviour, and keep them as-is. Some browser will
-    // replace backslashes with forward slashes.
     let url = res.text.replace(/\\([#$%&~_^{}])/g, "$1");
     url = res.text.replace(/{\u2044}/g, "/");
     return {
@@ -13722,9 +11870,6 @@ class Parser {
     };
   }
 
-  /**
-   * Parses an argument with the mode specified.
-   */
   parseArgumentGroup(optional, mode) {
     const argToken = this.gullet.scanArgument(optional);
     if (argToken == null) {
@@ -13732,14 +11877,12 @@ class Parser {
     }
     const outerMode = this.mode;
     if (mode) {
-      // Switch to specified mode
       this.switchMode(mode);
     }
 
     this.gullet.beginGroup();
     const expression = this.parseExpression(false, "EOF");
-    // TODO: find an alternative way to denote the end
-    this.expect("EOF"); // expect the end of the argument
+    this.expect("EOF");  
     this.gullet.endGroup();
     const result = {
       type: "ordgroup",
@@ -13749,27 +11892,19 @@ class Parser {
     };
 
     if (mode) {
-      // Switch mode back
       this.switchMode(outerMode);
     }
     return result;
   }
 
-  /**
-   * Parses an ordinary group, which is either a single nucleus (like "x")
-   * or an expression in braces (like "{x+y}") or an implicit group, a group
-   * that starts at the current position, and ends right before a higher explicit
-   * group ends, or at EOF.
-   */
   parseGroup(
-    name, // For error reporting.
+    name,  
     breakOnTokenText
   ) {
     const firstToken = this.fetch();
     const text = firstToken.text;
     if (name === "argument to '\\left'") { return this.parseSymbol() }
     let result;
-    // Try to parse an open brace or \begingroup
     if (text === "{" || text === "\\begingroup" || text === "\\toggle") {
       this.consume();
       const groupEnd = text === "{"
@@ -13779,33 +11914,24 @@ class Parser {
         : "\\endtoggle";
 
       this.gullet.beginGroup();
-      // If we get a brace, parse an expression
       const expression = this.parseExpression(false, groupEnd);
       const lastToken = this.fetch();
-      this.expect(groupEnd); // Check that we got a matching closing brace
+      this.expect(groupEnd);  
       this.gullet.endGroup();
       result = {
         type: (lastToken.text === "\\endtoggle" ? "toggle" : "ordgroup"),
         mode: this.mode,
         loc: SourceLocation.range(firstToken, lastToken),
         body: expression,
-        // A group formed by \begingroup...\endgroup is a semi-simple group
-        // which doesn't affect spacing in math mode, i.e., is transparent.
-        // https://tex.stackexchange.com/questions/1930/
         semisimple: text === "\\begingroup" || undefined
       };
     } else {
-      // If there exists a function with this name, parse the function.
-      // Otherwise, just return a nucleus
       result = this.parseFunction(breakOnTokenText, name) || this.parseSymbol();
       if (result == null && text[0] === "\\" &&
           !Object.prototype.hasOwnProperty.call(implicitCommands, text )) {
         if (this.settings.throwOnError) {
           throw new ParseError("Unsupported function name: " + text, firstToken);
         }
-        // For people getting dyanamically rendered math, it's better to
-        // show the unsupported command in red rather than panicking for every
-        // partially written expression.
         result = this.formatUnsupportedCmd(text);
         this.consume();
       }
@@ -13813,14 +11939,6 @@ class Parser {
     return result;
   }
 
-  /**
-   * Form ligature-like combinations of characters for text mode.
-   * This includes inputs like "--", "---", "``" and "''".
-   * The result will simply replace multiple textord nodes with a single
-   * character in each value by a single textord node having multiple
-   * characters in its value.  The representation is still ASCII source.
-   * The group will be modified in place.
-   */
   formLigatures(group) {
     let n = group.length - 1;
     for (let i = 0; i < n; ++i) {
@@ -13857,10 +11975,6 @@ class Parser {
     }
   }
 
-  /**
-   * Parse a single symbol out of the string. Here, we handle single character
-   * symbols and special functions like \verb.
-   */
   parseSymbol() {
     const nucleus = this.fetch();
     let text = nucleus.text;
@@ -13872,13 +11986,11 @@ class Parser {
       if (star) {
         arg = arg.slice(1);
       }
-      // Lexer's tokenRegex is constructed to always have matching
-      // first/last characters.
       if (arg.length < 2 || arg.charAt(0) !== arg.slice(-1)) {
         throw new ParseError(`\\verb assertion failed --
                     please report what input caused this bug`);
       }
-      arg = arg.slice(1, -1); // remove first and last char
+      arg = arg.slice(1, -1);  
       return {
         type: "verb",
         mode: "text",
@@ -13886,11 +11998,8 @@ class Parser {
         star
       };
     }
-    // At this point, we should have a symbol, possibly with accents.
-    // First expand any accented base symbol according to unicodeSymbols.
     if (Object.prototype.hasOwnProperty.call(unicodeSymbols, text[0]) &&
       this.mode === "math" && !symbols[this.mode][text[0]]) {
-      // This behavior is not strict (XeTeX-compatible) in math mode.
       if (this.settings.strict && this.mode === "math") {
         throw new ParseError(`Accented Unicode text character "${text[0]}" used in ` + `math mode`,
           nucleus
@@ -13898,25 +12007,22 @@ class Parser {
       }
       text = unicodeSymbols[text[0]] + text.slice(1);
     }
-    // Strip off any combining characters
     const match = this.mode === "math"
       ? combiningDiacriticalMarksEndRegex.exec(text)
       : null;
     if (match) {
       text = text.substring(0, match.index);
       if (text === "i") {
-        text = "\u0131"; // dotless i, in math and text mode
+        text = "\u0131";  
       } else if (text === "j") {
-        text = "\u0237"; // dotless j, in math and text mode
+        text = "\u0237";  
       }
     }
-    // Recognize base symbol
     let symbol;
     if (symbols[this.mode][text]) {
       let group = symbols[this.mode][text].group;
       if (group === "bin" &&
         (binLeftCancellers.includes(this.prevAtomType) || this.prevAtomType === "")) {
-        // Change from a binary operator to a unary (prefix) operator
         group = "open";
       }
       const loc = SourceLocation.range(nucleus);
@@ -13932,16 +12038,13 @@ class Parser {
         };
         if ((family === "rel" || family === "bin") && this.prevAtomType === "text") {
           if (textRegEx.test(loc.lexer.input.slice(loc.end))) {
-            s.needsSpacing = true;  // Fix a MathML bug.
+            s.needsSpacing = true;   
           }
         }
       } else {
         if (asciiFromScript[text]) {
-          // Unicode 14 disambiguates chancery from roundhand.
-          // See https://www.unicode.org/charts/PDF/U1D400.pdf
           this.consume();
           const nextCode = this.fetch().text.charCodeAt(0);
-          // mathcal is Temml default. Use mathscript if called for.
           const font = nextCode === 0xfe01 ? "mathscr" : "mathcal";
           if (nextCode === 0xfe00 || nextCode === 0xfe01) { this.consume(); }
           return {
@@ -13951,7 +12054,6 @@ class Parser {
             body: { type: "mathord", mode: "math", loc, text: asciiFromScript[text] }
           }
         }
-        // Default ord character. No disambiguation necessary.
         s = {
           type: group,
           mode: this.mode,
@@ -13961,13 +12063,9 @@ class Parser {
       }
       symbol = s;
     } else if (text.charCodeAt(0) >= 0x80 || combiningDiacriticalMarksEndRegex.exec(text)) {
-      // no symbol for e.g. ^
       if (this.settings.strict && this.mode === "math") {
         throw new ParseError(`Unicode text character "${text[0]}" used in math mode`, nucleus)
       }
-      // All nonmathematical Unicode characters are rendered as if they
-      // are in text mode (wrapped in \text) because that's what it
-      // takes to render them in LaTeX.
       symbol = {
         type: "textord",
         mode: "text",
@@ -13975,10 +12073,9 @@ class Parser {
         text
       };
     } else {
-      return null; // EOF, ^, _, {, }, etc.
+      return null;  
     }
     this.consume();
-    // Transform combining characters into accents
     if (match) {
       for (let i = 0; i < match[0].length; i++) {
         const accent = match[0][i];
@@ -14004,9 +12101,6 @@ class Parser {
   }
 }
 
-/**
- * Parses an expression using a Parser, then returns the parsed result.
- */
 const parseTree = function(toParse, settings) {
   if (!(typeof toParse === "string" || toParse instanceof String)) {
     throw new TypeError("Temml can only parse string typed expression")
@@ -14015,17 +12109,13 @@ const parseTree = function(toParse, settings) {
   let parser;
   try {
     parser = new Parser(toParse, settings);
-    // Blank out any \df@tag to avoid spurious "Duplicate \tag" errors
     delete parser.gullet.macros.current["\\df@tag"];
 
     tree = parser.parse();
   } catch (error) {
     if (error.toString() === "ParseError:  Unmatched delimiter") {
-      // Abandon the attempt to wrap delimiter pairs in an <mrow>.
-      // Try again, and put each delimiter into an <mo> element.
       settings.wrapDelimiterPairs = false;
       parser = new Parser(toParse, settings);
-      // Blank out any \df@tag to avoid spurious "Duplicate \tag" errors
       delete parser.gullet.macros.current["\\df@tag"];
       tree = parser.parse();
     } else {
@@ -14033,10 +12123,7 @@ const parseTree = function(toParse, settings) {
     }
   }
 
-  // LaTeX ignores a \tag placed outside an AMS environment.
   if (!(tree.length > 0 &&  tree[0].type && tree[0].type === "array" && tree[0].addEqnNum)) {
-    // If the input used \tag, it will set the \df@tag macro to the tag.
-    // In this case, we separately parse the tag and wrap the tree.
     if (parser.gullet.macros.get("\\df@tag")) {
       if (!settings.displayMode) {
         throw new ParseError("\\tag works only in display mode")
@@ -14056,46 +12143,21 @@ const parseTree = function(toParse, settings) {
   return tree
 };
 
-/**
- * This file contains information about the style that the mathmlBuilder carries
- * around with it. Data is held in an `Style` object, and when
- * recursing, a new `Style` object can be created with the `.with*` functions.
- */
 
 const subOrSupLevel = [2, 2, 3, 3];
 
-/**
- * This is the main Style class. It contains the current style.level, color, and font.
- *
- * Style objects should not be modified. To create a new Style with
- * different properties, call a `.with*` method.
- */
 class Style {
   constructor(data) {
-    // Style.level can be 0 | 1 | 2 | 3, which correspond to
-    //       displaystyle, textstyle, scriptstyle, and scriptscriptstyle.
-    // style.level usually does not directly set MathML's script level. MathML does that itself.
-    // However, Chromium does not stop shrinking after scriptscriptstyle, so we do explicitly
-    // set a scriptlevel attribute in those conditions.
-    // We also use style.level to track math style so that we can get the correct
-    // scriptlevel when needed in supsub.js, mathchoice.js, or for dimensions in em.
     this.level = data.level;
-    this.color = data.color;  // string | void
-    // A font family applies to a group of fonts (i.e. SansSerif), while a font
-    // represents a specific font (i.e. SansSerif Bold).
-    // See: https://tex.stackexchange.com/questions/22350/difference-between-textrm-and-mathrm
-    this.font = data.font || "";                // string
-    this.fontFamily = data.fontFamily || "";    // string
-    this.fontSize = data.fontSize || 1.0;       // number
+    this.color = data.color;   
+    this.font = data.font || "";                 
+    this.fontFamily = data.fontFamily || "";     
+    this.fontSize = data.fontSize || 1.0;        
     this.fontWeight = data.fontWeight || "";
     this.fontShape = data.fontShape || "";
-    this.maxSize = data.maxSize;                // [number, number]
+    this.maxSize = data.maxSize;                 
   }
 
-  /**
-   * Returns a new style object with the same properties as "this".  Properties
-   * from "extension" will be copied to the new style object.
-   */
   extend(extension) {
     const data = {
       level: this.level,
@@ -14135,28 +12197,18 @@ class Style {
     })
   }
 
-  /**
-   * Create a new style object with the given color.
-   */
   withColor(color) {
     return this.extend({
       color: color
     });
   }
 
-  /**
-   * Creates a new style object with the given math font or old text font.
-   * @type {[type]}
-   */
   withFont(font) {
     return this.extend({
       font
     });
   }
 
-  /**
-   * Create a new style objects with the given fontFamily.
-   */
   withTextFontFamily(fontFamily) {
     return this.extend({
       fontFamily,
@@ -14164,18 +12216,12 @@ class Style {
     });
   }
 
-  /**
-   * Creates a new style object with the given font size
-   */
   withFontSize(num) {
     return this.extend({
       fontSize: num
     });
   }
 
-  /**
-   * Creates a new style object with the given font weight
-   */
   withTextFontWeight(fontWeight) {
     return this.extend({
       fontWeight,
@@ -14183,9 +12229,6 @@ class Style {
     });
   }
 
-  /**
-   * Creates a new style object with the given font weight
-   */
   withTextFontShape(fontShape) {
     return this.extend({
       fontShape,
@@ -14193,20 +12236,11 @@ class Style {
     });
   }
 
-  /**
-   * Gets the CSS color of the current style object
-   */
   getColor() {
     return this.color;
   }
 }
 
-/* Temml Post Process
- * Populate the text contents of each \ref & \eqref
- *
- * As with other Temml code, this file is released under terms of the MIT license.
- * https://mit-license.org/
- */
 
 const version = "0.14.0";
 
@@ -14214,17 +12248,11 @@ function postProcess(block) {
   const labelMap = {};
   let i = 0;
 
-  // Get a collection of the parents of each \tag & auto-numbered equation
   const amsEqns = document.getElementsByClassName('tml-eqn');
   for (let parent of amsEqns) {
-    // AMS automatically numbered equation.
-    // Assign an id.
     i += 1;
     parent.setAttribute("id", "tml-eqn-" + String(i));
-    // No need to write a number into the text content of the element.
-    // A CSS counter has done that even if this postProcess() function is not used.
 
-    // Find any \label that refers to an AMS automatic eqn number.
     while (true) {
       if (parent.tagName === "mtable") { break }
       const labels = parent.getElementsByClassName("tml-label");
@@ -14238,7 +12266,6 @@ function postProcess(block) {
     }
   }
 
-  // Find \labels associated with \tag
   const taggedEqns = document.getElementsByClassName('tml-tageqn');
   for (const parent of taggedEqns) {
     const labels = parent.getElementsByClassName("tml-label");
@@ -14251,17 +12278,14 @@ function postProcess(block) {
     }
   }
 
-  // Populate \ref & \eqref text content
   const refs = block.getElementsByClassName("tml-ref");
   [...refs].forEach(ref => {
     const attr = ref.getAttribute("href");
     let str = labelMap[attr.slice(1)];
     if (ref.className.indexOf("tml-eqref") === -1) {
-      // \ref. Omit parens.
       str = str.replace(/^\(/, "");
       str = str.replace(/\)$/, "");
     } else {
-      // \eqref. Include parens
       if (str.charAt(0) !== "(") { str = "(" + str; }
       if (str.slice(-1) !== ")") { str =  str + ")"; }
     }
@@ -14275,8 +12299,6 @@ function postProcess(block) {
 }
 
 const findEndOfMath = function(delimiter, text, startIndex) {
-  // Adapted from
-  // https://github.com/Khan/perseus/blob/master/src/perseus-markdown.jsx
   let index = startIndex;
   let braceLevel = 0;
 
@@ -14325,9 +12347,8 @@ const splitAtDelimiters = function(text, delimiters) {
         type: "text",
         data: text.slice(0, index)
       });
-      text = text.slice(index); // now text starts with delimiter
+      text = text.slice(index);  
     }
-    // ... so this always succeeds:
     const i = delimiters.findIndex((delim) => text.startsWith(delim.left));
     index = findEndOfMath(delimiters[i].right, text, delimiters[i].left.length);
     if (index === -1) {
@@ -14359,11 +12380,7 @@ const splitAtDelimiters = function(text, delimiters) {
 const defaultDelimiters = [
   { left: "$$", right: "$$", display: true },
   { left: "\\(", right: "\\)", display: false },
-  // LaTeX uses $…$, but it ruins the display of normal `$` in text:
-  // {left: "$", right: "$", display: false},
-  // $ must come after $$
 
-  // Render AMS environments even if outside $$…$$ delimiters.
   { left: "\\begin{equation}", right: "\\end{equation}", display: true },
   { left: "\\begin{equation*}", right: "\\end{equation*}", display: true },
   { left: "\\begin{align}", right: "\\end{align}", display: true },
@@ -14373,7 +12390,6 @@ const defaultDelimiters = [
   { left: "\\begin{gather}", right: "\\end{gather}", display: true },
   { left: "\\begin{gather*}", right: "\\end{gather*}", display: true },
   { left: "\\begin{CD}", right: "\\end{CD}", display: true },
-  // Ditto \ref & \eqref
   { left: "\\ref{", right: "}", display: false },
   { left: "\\eqref{", right: "}", display: false },
 
@@ -14421,15 +12437,9 @@ const delimitersFromKey = key => {
   }
 };
 
-/* Note: optionsCopy is mutated by this method. If it is ever exposed in the
- * API, we should copy it before mutating.
- */
 const renderMathInText = function(text, optionsCopy) {
   const data = splitAtDelimiters(text, optionsCopy.delimiters);
   if (data.length === 1 && data[0].type === "text") {
-    // There is no formula in the text.
-    // Let's return null which means there is no need to replace
-    // the current text node with a new one.
     return null;
   }
 
@@ -14441,16 +12451,11 @@ const renderMathInText = function(text, optionsCopy) {
     } else {
       const span = document.createElement("span");
       let math = data[i].data;
-      // Override any display mode defined in the settings with that
-      // defined by the text itself
       optionsCopy.displayMode = data[i].display;
       try {
         if (optionsCopy.preProcess) {
           math = optionsCopy.preProcess(math);
         }
-        // Importing render() from temml.js would be a circular dependency.
-        // So call the global version.
-        // eslint-disable-next-line no-undef
         temml.render(math, span, optionsCopy);
       } catch (e) {
         if (!(e instanceof ParseError)) {
@@ -14474,14 +12479,12 @@ const renderElem = function(elem, optionsCopy) {
   for (let i = 0; i < elem.childNodes.length; i++) {
     const childNode = elem.childNodes[i];
     if (childNode.nodeType === 3) {
-      // Text node
       const frag = renderMathInText(childNode.textContent, optionsCopy);
       if (frag) {
         i += frag.childNodes.length - 1;
         elem.replaceChild(frag, childNode);
       }
     } else if (childNode.nodeType === 1) {
-      // Element node
       const className = " " + childNode.className + " ";
       const shouldRender =
         optionsCopy.ignoredTags.indexOf(childNode.nodeName.toLowerCase()) === -1 &&
@@ -14491,7 +12494,6 @@ const renderElem = function(elem, optionsCopy) {
         renderElem(childNode, optionsCopy);
       }
     }
-    // Otherwise, it's something else, and ignore it.
   }
 };
 
@@ -14502,7 +12504,6 @@ const renderMathInElement = function(elem, options) {
 
   const optionsCopy = {};
 
-  // Object.assign(optionsCopy, option)
   for (const option in options) {
     if (Object.prototype.hasOwnProperty.call(options, option)) {
       optionsCopy[option] = options[option];
@@ -14524,39 +12525,22 @@ const renderMathInElement = function(elem, options) {
     "option"
   ];
   optionsCopy.ignoredClasses = optionsCopy.ignoredClasses || [];
-  // eslint-disable-next-line no-console
   optionsCopy.errorCallback = optionsCopy.errorCallback || console.error;
 
-  // Enable sharing of global macros defined via `\gdef` between different
-  // math elements within a single call to `renderMathInElement`.
   optionsCopy.macros = optionsCopy.macros || Object.create(null);
 
   renderElem(elem, optionsCopy);
   postProcess(elem);
 };
 
-/* eslint no-console:0 */
-/**
- * This is the main entry point for Temml. Here, we expose functions for
- * rendering expressions either to DOM nodes or to markup strings.
- *
- * We also expose the ParseError class to check if errors thrown from Temml are
- * errors in the expression, or errors in javascript handling.
- */
 
 
-/**
- * @type {import('./temml').render}
- * Parse and build an expression, and place that expression in the DOM node
- * given.
- */
 let render = function(expression, baseNode, options = {}) {
   baseNode.textContent = "";
   const alreadyInMathElement = baseNode.tagName.toLowerCase() === "math";
   if (alreadyInMathElement) { options.wrap = "none"; }
   const math = renderToMathMLTree(expression, options);
   if (alreadyInMathElement) {
-    // The <math> element already exists. Populate it.
     baseNode.textContent = "";
     math.children.forEach(e => { baseNode.appendChild(e.toNode()); });
   } else if (math.children.length > 1) {
@@ -14567,8 +12551,6 @@ let render = function(expression, baseNode, options = {}) {
   }
 };
 
-// Temml's styles don't work properly in quirks mode. Print out an error, and
-// disable rendering.
 if (typeof document !== "undefined") {
   if (document.compatMode !== "CSS1Compat") {
     typeof console !== "undefined" &&
@@ -14583,29 +12565,16 @@ if (typeof document !== "undefined") {
   }
 }
 
-/**
- * @type {import('./temml').renderToString}
- * Parse and build an expression, and return the markup for that.
- */
 const renderToString = function(expression, options) {
   const markup = renderToMathMLTree(expression, options).toMarkup();
   return markup;
 };
 
-/**
- * @type {import('./temml').generateParseTree}
- * Parse an expression and return the parse tree.
- */
 const generateParseTree = function(expression, options) {
   const settings = new Settings(options);
   return parseTree(expression, settings);
 };
 
-/**
- * @type {import('./temml').definePreamble}
- * Take an expression which contains a preamble.
- * Parse it and return the macros.
- */
 const definePreamble = function(expression, options) {
   const settings = new Settings(options);
   settings.macros = Object.create(null);
@@ -14613,17 +12582,11 @@ const definePreamble = function(expression, options) {
     throw new TypeError("Temml can only parse string typed expression")
   }
   const parser = new Parser(expression, settings, true);
-  // Blank out any \df@tag to avoid spurious "Duplicate \tag" errors
   delete parser.gullet.macros.current["\\df@tag"];
   const macros = parser.parse();
   return macros
 };
 
-/**
- * If the given error is a Temml ParseError,
- * renders the invalid LaTeX as a span with hover title giving the Temml
- * error message.  Otherwise, simply throws the error.
- */
 const renderError = function(error, expression, options) {
   if (options.throwOnError || !(error instanceof ParseError)) {
     throw error;
@@ -14634,11 +12597,6 @@ const renderError = function(error, expression, options) {
   return node;
 };
 
-/**
- * @type {import('./temml').renderToMathMLTree}
- * Generates and returns the Temml build tree. This is used for advanced
- * use cases (like rendering to custom output).
- */
 const renderToMathMLTree = function(expression, options) {
   const settings = new Settings(options);
   try {
@@ -14653,72 +12611,23 @@ const renderToMathMLTree = function(expression, options) {
   }
 };
 
-/** @type {import('./temml').default} */
 var temml$1 = {
-  /**
-   * Current Temml version
-   */
   version: version,
-  /**
-   * Renders the given LaTeX into MathML, and adds
-   * it as a child to the specified DOM node.
-   */
   render,
-  /**
-   * Renders the given LaTeX into MathML string,
-   * for sending to the client.
-   */
   renderToString,
-  /**
-   * Finds all the math delimiters in a given element of a running HTML document
-   * and converts the contents of each instance into a <math> element.
-   */
   renderMathInElement,
-  /**
-   * Post-process an entire HTML block.
-   * Writes AMS auto-numbers and implements \ref{}.
-   * Typcally called once, after a loop has rendered many individual spans.
-   */
   postProcess,
-  /**
-   * Temml error, usually during parsing.
-   */
   ParseError,
-  /**
-   * Creates a set of macros with document-wide scope.
-   */
   definePreamble,
-  /**
-   * Parses the given LaTeX into Temml's internal parse tree structure,
-   * without rendering to HTML or MathML.
-   *
-   * NOTE: This method is not currently recommended for public use.
-   * The internal tree representation is unstable and is very likely
-   * to change. Use at your own risk.
-   */
   __parse: generateParseTree,
-  /**
-   * Renders the given LaTeX into a MathML internal DOM tree
-   * representation, without flattening that representation to a string.
-   *
-   * NOTE: This method is not currently recommended for public use.
-   * The internal tree representation is unstable and is very likely
-   * to change. Use at your own risk.
-   */
   __renderToMathMLTree: renderToMathMLTree,
-  /**
-   * adds a new symbol to builtin symbols table
-   */
   __defineSymbol: defineSymbol,
-  /**
-   * adds a new macro to builtin macro list
-   */
   __defineMacro: defineMacro
 };
 
 
 
 
-/***/ })
+  })
 
 };

@@ -3,19 +3,15 @@ export const id = 6838;
 export const ids = [6838];
 export const modules = {
 
-/***/ 66838:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  66838:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Prism: () => (/* binding */ Prism)
-/* harmony export */ });
-/* harmony import */ var refractor_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57859);
+  __webpack_require__.d(__webpack_exports__, {
+    Prism: () => (  Prism)
+  });
+  var refractor_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57859);
 
-const core = refractor_core__WEBPACK_IMPORTED_MODULE_0__/* .refractor */ .L;
-/**
- * A Prism of one's own. Grammars patch each other as they are added, so a shared Prism would colour a block by what
- * had been loaded before it. Prism has no such constructor: this is the part of its interface that grammars call.
- */
+const core = refractor_core__WEBPACK_IMPORTED_MODULE_0__  .L;
 class Prism {
     Token = core.Token;
     util = core.util;
@@ -40,7 +36,6 @@ class Prism {
     extend(base, rules) {
         return Object.assign(core.util.clone(this.languages[base]), rules);
     }
-    /** Rules apply in the order of their keys, so the grammar is made anew and replaced wherever it is referred to. */
     insertBefore(name, before, rules, parent = this.languages) {
         const old = parent[name];
         const grammar = Object.fromEntries(Object.entries(old).flatMap((rule) => [
@@ -61,10 +56,6 @@ class Prism {
         this.hooks.run('after-tokenize', tokenizing);
         return tokenizing.tokens;
     }
-    /**
-     * A copy that Prism will not change. It merges a grammar's `rest` in place at first use, which lets one block
-     * affect the next. Rules that all have one shape also run faster.
-     */
     #settle(grammar) {
         const known = this.#settled.get(grammar);
         if (known)
@@ -84,6 +75,6 @@ class Prism {
 }
 
 
-/***/ })
+  })
 
 };

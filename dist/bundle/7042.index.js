@@ -3,24 +3,19 @@ export const id = 7042;
 export const ids = [7042];
 export const modules = {
 
-/***/ 44861:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  44861:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ c)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  c)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 c.displayName = 'c'
 c.aliases = []
 
-/** @param {Refractor} Prism */
 function c(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.c = Prism.languages.extend('clike', {
     comment: {
       pattern:
@@ -28,7 +23,6 @@ function c(Prism) {
       greedy: true
     },
     string: {
-      // https://en.cppreference.com/w/c/language/string_literal
       pattern: /"(?:\\(?:\r\n|[\s\S])|[^"\\\r\n])*"/,
       greedy: true
     },
@@ -46,15 +40,12 @@ function c(Prism) {
   })
   Prism.languages.insertBefore('c', 'string', {
     char: {
-      // https://en.cppreference.com/w/c/language/character_constant
       pattern: /'(?:\\(?:\r\n|[\s\S])|[^'\\\r\n]){0,32}'/,
       greedy: true
     }
   })
   Prism.languages.insertBefore('c', 'string', {
     macro: {
-      // allow for multiline macro definitions
-      // spaces after the # character compile fine with gcc
       pattern:
         /(^[\t ]*)#\s*[a-z](?:[^\r\n\\/]|\/(?!\*)|\/\*(?:[^*]|\*(?!\/))*\*\/|\\(?:\r\n|[\s\S]))*/im,
       lookbehind: true,
@@ -63,7 +54,6 @@ function c(Prism) {
       inside: {
         string: [
           {
-            // highlight the path of the include statement as a string
             pattern: /^(#\s*include\s*)<[^>]+>/,
             lookbehind: true
           },
@@ -82,7 +72,6 @@ function c(Prism) {
             alias: 'function'
           }
         ],
-        // highlight macro directives as keywords
         directive: {
           pattern: /^(#\s*)[a-z]+/,
           lookbehind: true,
@@ -98,7 +87,6 @@ function c(Prism) {
     }
   })
   Prism.languages.insertBefore('c', 'function', {
-    // highlight predefined macros as constants
     constant:
       /\b(?:EOF|NULL|SEEK_CUR|SEEK_END|SEEK_SET|__DATE__|__FILE__|__LINE__|__TIMESTAMP__|__TIME__|__func__|stderr|stdin|stdout)\b/
   })
@@ -106,22 +94,17 @@ function c(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58586:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  58586:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ clike)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  clike)
+  });
 clike.displayName = 'clike'
 clike.aliases = []
 
-/** @param {Refractor} Prism */
 function clike(Prism) {
   Prism.languages.clike = {
     comment: [
@@ -159,26 +142,21 @@ function clike(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 61037:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  61037:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cpp)
-/* harmony export */ });
-/* harmony import */ var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  cpp)
+  });
+  var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
 
 cpp.displayName = 'cpp'
 cpp.aliases = []
 
-/** @param {Refractor} Prism */
 function cpp(Prism) {
-  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var keyword =
       /\b(?:alignas|alignof|asm|auto|bool|break|case|catch|char|char16_t|char32_t|char8_t|class|co_await|co_return|co_yield|compl|concept|const|const_cast|consteval|constexpr|constinit|continue|decltype|default|delete|do|double|dynamic_cast|else|enum|explicit|export|extern|final|float|for|friend|goto|if|import|inline|int|int16_t|int32_t|int64_t|int8_t|long|module|mutable|namespace|new|noexcept|nullptr|operator|override|private|protected|public|register|reinterpret_cast|requires|return|short|signed|sizeof|static|static_assert|static_cast|struct|switch|template|this|thread_local|throw|try|typedef|typeid|typename|uint16_t|uint32_t|uint64_t|uint8_t|union|unsigned|using|virtual|void|volatile|wchar_t|while)\b/
@@ -201,16 +179,8 @@ function cpp(Prism) {
           ),
           lookbehind: true
         },
-        // This is intended to capture the class name of method implementations like:
-        //   void foo::bar() const {}
-        // However! The `foo` in the above example could also be a namespace, so we only capture the class name if
-        // it starts with an uppercase letter. This approximation should give decent results.
         /\b[A-Z]\w*(?=\s*::\s*\w+\s*\()/,
-        // This will capture the class name before destructors like:
-        //   Foo::~Foo() {}
         /\b[A-Z_]\w*(?=\s*::\s*~\w+\s*\()/i,
-        // This also intends to capture the class name of method implementations but here the class has template
-        // parameters, so it can't be a namespace (until C++ adds generic namespaces).
         /\b\w+(?=\s*<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>\s*::\s*\w+\s*\()/
       ],
       keyword: keyword,
@@ -225,14 +195,11 @@ function cpp(Prism) {
     })
     Prism.languages.insertBefore('cpp', 'string', {
       module: {
-        // https://en.cppreference.com/w/cpp/language/modules
         pattern: RegExp(
           /(\b(?:import|module)\s+)/.source +
             '(?:' +
-            // header-name
             /"(?:\\(?:\r\n|[\s\S])|[^"\\\r\n])*"|<[^<>\r\n]*>/.source +
             '|' +
-            // module name or partition or both
             /<mod-name>(?:\s*:\s*<mod-name>)?|:\s*<mod-name>/.source.replace(
               /<mod-name>/g,
               function () {
@@ -275,8 +242,6 @@ function cpp(Prism) {
       }
     })
     Prism.languages.insertBefore('cpp', 'class-name', {
-      // the base clause is an optional list of parent classes
-      // https://en.cppreference.com/w/cpp/language/class
       'base-clause': {
         pattern:
           /(\b(?:class|struct)\s+\w+\s*:\s*)[^;{}"'\s]+(?:\s+[^;{}"'\s]+)*(?=\s*[;{])/,
@@ -289,7 +254,6 @@ function cpp(Prism) {
       'inside',
       'double-colon',
       {
-        // All untokenized words that are not namespaces should be class names
         'class-name': /\b[a-z_]\w*\b(?!\s*::)/i
       },
       Prism.languages.cpp['base-clause']
@@ -298,59 +262,31 @@ function cpp(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 78069:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  78069:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ csharp)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  csharp)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 csharp.displayName = 'csharp'
 csharp.aliases = ['cs', 'dotnet']
 
-/** @param {Refractor} Prism */
 function csharp(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
-    /**
-     * Replaces all placeholders "<<n>>" of given pattern with the n-th replacement (zero based).
-     *
-     * Note: This is a simple text based replacement. Be careful when using backreferences!
-     *
-     * @param {string} pattern the given pattern.
-     * @param {string[]} replacements a list of replacement which can be inserted into the given pattern.
-     * @returns {string} the pattern with all placeholders replaced with their corresponding replacements.
-     * @example replace(/a<<0>>a/.source, [/b+/.source]) === /a(?:b+)a/.source
-     */
     function replace(pattern, replacements) {
       return pattern.replace(/<<(\d+)>>/g, function (m, index) {
         return '(?:' + replacements[+index] + ')'
       })
     }
-    /**
-     * @param {string} pattern
-     * @param {string[]} replacements
-     * @param {string} [flags]
-     * @returns {RegExp}
-     */
     function re(pattern, replacements, flags) {
       return RegExp(replace(pattern, replacements), flags || '')
     }
 
-    /**
-     * Creates a nested pattern where all occurrences of the string `<<self>>` are replaced with the pattern itself.
-     *
-     * @param {string} pattern
-     * @param {number} depthLog2
-     * @returns {string}
-     */
     function nested(pattern, depthLog2) {
       for (var i = 0; i < depthLog2; i++) {
         pattern = pattern.replace(/<<self>>/g, function () {
@@ -360,22 +296,15 @@ function csharp(Prism) {
       return pattern.replace(/<<self>>/g, '[^\\s\\S]')
     }
 
-    // https://docs.microsoft.com/en-us/dotnet/csharp/language-reference/keywords/
     var keywordKinds = {
-      // keywords which represent a return or variable type
       type: 'bool byte char decimal double dynamic float int long object sbyte short string uint ulong ushort var void',
-      // keywords which are used to declare a type
       typeDeclaration: 'class enum interface record struct',
-      // contextual keywords
-      // ("var" and "dynamic" are missing because they are used like types)
       contextual:
         'add alias and ascending async await by descending from(?=\\s*(?:\\w|$)) get global group into init(?=\\s*;) join let nameof not notnull on or orderby partial remove select set unmanaged value when where with(?=\\s*{)',
-      // all other keywords
       other:
         'abstract as base break case catch checked const continue default delegate do else event explicit extern finally fixed for foreach goto if implicit in internal is lock namespace new null operator out override params private protected public readonly ref return sealed sizeof stackalloc static switch this throw try typeof unchecked unsafe using virtual volatile while yield'
     }
 
-    // keywords
     function keywordsToPattern(words) {
       return '\\b(?:' + words.trim().replace(/ /g, '|') + ')\\b'
     }
@@ -408,8 +337,7 @@ function csharp(Prism) {
         keywordKinds.other
     )
 
-    // types
-    var generic = nested(/<(?:[^<>;=+\-*/%&|^]|<<self>>)*>/.source, 2) // the idea behind the other forbidden characters is to prevent false positives. Same for tupleElement.
+    var generic = nested(/<(?:[^<>;=+\-*/%&|^]|<<self>>)*>/.source, 2)  
     var nestedRound = nested(/\((?:[^()]|<<self>>)*\)/.source, 2)
     var name = /@?\b[A-Za-z_]\w*\b/.source
     var genericName = replace(/<<0>>(?:\s*<<1>>)?/.source, [name, generic])
@@ -436,10 +364,7 @@ function csharp(Prism) {
       punctuation: /[<>()?,.:[\]]/
     }
 
-    // strings & characters
-    // https://docs.microsoft.com/en-us/dotnet/csharp/language-reference/language-specification/lexical-structure#character-literals
-    // https://docs.microsoft.com/en-us/dotnet/csharp/language-reference/language-specification/lexical-structure#string-literals
-    var character = /'(?:[^\r\n'\\]|\\.|\\[Uux][\da-fA-F]{1,8})'/.source // simplified pattern
+    var character = /'(?:[^\r\n'\\]|\\.|\\[Uux][\da-fA-F]{1,8})'/.source  
     var regularString = /"(?:\\.|[^\\"\r\n])*"/.source
     var verbatimString = /@"(?:""|\\[\s\S]|[^\\"])*"(?!")/.source
     Prism.languages.csharp = Prism.languages.extend('clike', {
@@ -457,8 +382,6 @@ function csharp(Prism) {
       ],
       'class-name': [
         {
-          // Using static
-          // using static System.Math;
           pattern: re(/(\busing\s+static\s+)<<0>>(?=\s*;)/.source, [
             identifier
           ]),
@@ -466,8 +389,6 @@ function csharp(Prism) {
           inside: typeInside
         },
         {
-          // Using alias (type)
-          // using Project = PC.MyCompany.Project;
           pattern: re(/(\busing\s+<<0>>\s*=\s*)<<1>>(?=\s*;)/.source, [
             name,
             typeExpression
@@ -476,15 +397,10 @@ function csharp(Prism) {
           inside: typeInside
         },
         {
-          // Using alias (alias)
-          // using Project = PC.MyCompany.Project;
           pattern: re(/(\busing\s+)<<0>>(?=\s*=)/.source, [name]),
           lookbehind: true
         },
         {
-          // Type declarations
-          // class Foo<A, B>
-          // interface Foo<out A, B>
           pattern: re(/(\b<<0>>\s+)<<1>>/.source, [
             typeDeclarationKeywords,
             genericName
@@ -493,23 +409,15 @@ function csharp(Prism) {
           inside: typeInside
         },
         {
-          // Single catch exception declaration
-          // catch(Foo)
-          // (things like catch(Foo e) is covered by variable declaration)
           pattern: re(/(\bcatch\s*\(\s*)<<0>>/.source, [identifier]),
           lookbehind: true,
           inside: typeInside
         },
         {
-          // Name of the type parameter of generic constraints
-          // where Foo : class
           pattern: re(/(\bwhere\s+)<<0>>/.source, [name]),
           lookbehind: true
         },
         {
-          // Casts and checks via as and is.
-          // as Foo<A>, is Bar<B>
-          // (things like if(a is Foo b) is covered by variable declaration)
           pattern: re(/(\b(?:is(?:\s+not)?|as)\s+)<<0>>/.source, [
             typeExpressionWithoutTuple
           ]),
@@ -517,8 +425,6 @@ function csharp(Prism) {
           inside: typeInside
         },
         {
-          // Variable, field and parameter declaration
-          // (Foo bar, Bar baz, Foo[,,] bay, Foo<Bar, FooBar<Bar>> bax)
           pattern: re(
             /\b<<0>>(?=\s+(?!<<1>>|with\s*\{)<<2>>(?:\s*[=,;:{)\]]|\s+(?:in|when)\b))/
               .source,
@@ -528,7 +434,6 @@ function csharp(Prism) {
         }
       ],
       keyword: keywords,
-      // https://docs.microsoft.com/en-us/dotnet/csharp/language-reference/language-specification/lexical-structure#literals
       number:
         /(?:\b0(?:x[\da-f_]*[\da-f]|b[01_]*[01])|(?:\B\.\d+(?:_+\d+)*|\b\d+(?:_+\d+)*(?:\.\d+(?:_+\d+)*)?)(?:e[-+]?\d+(?:_+\d+)*)?)(?:[dflmu]|lu|ul)?\b/i,
       operator: />>=?|<<=?|[-=]>|([-+&|])\1|~|\?\?=?|[-+*/%&|^!=<>]=?/,
@@ -549,8 +454,6 @@ function csharp(Prism) {
     })
     Prism.languages.insertBefore('csharp', 'class-name', {
       namespace: {
-        // namespace Foo.Bar {}
-        // using Foo.Bar;
         pattern: re(
           /(\b(?:namespace|using)\s+)<<0>>(?:\s*\.\s*<<0>>)*(?=\s*[;{])/.source,
           [name]
@@ -561,7 +464,6 @@ function csharp(Prism) {
         }
       },
       'type-expression': {
-        // default(Foo), typeof(Foo<Bar>), sizeof(int)
         pattern: re(
           /(\b(?:default|sizeof|typeof)\s*\(\s*(?!\s))(?:[^()\s]|\s(?!\s)|<<0>>)*(?=\s*\))/
             .source,
@@ -572,9 +474,6 @@ function csharp(Prism) {
         inside: typeInside
       },
       'return-type': {
-        // Foo<Bar> ForBar(); Foo IFoo.Bar() => 0
-        // int this[int index] => 0; T IReadOnlyList<T>.this[int index] => this[index];
-        // int Foo => 0; int Foo { get; set } = 0;
         pattern: re(
           /<<0>>(?=\s+(?:<<1>>\s*(?:=>|[({]|\.\s*this\s*\[)|this\s*\[))/.source,
           [typeExpression, identifier]
@@ -583,20 +482,12 @@ function csharp(Prism) {
         alias: 'class-name'
       },
       'constructor-invocation': {
-        // new List<Foo<Bar[]>> { }
         pattern: re(/(\bnew\s+)<<0>>(?=\s*[[({])/.source, [typeExpression]),
         lookbehind: true,
         inside: typeInside,
         alias: 'class-name'
       },
-      /*'explicit-implementation': {
-// int IFoo<Foo>.Bar => 0; void IFoo<Foo<Foo>>.Foo<T>();
-pattern: replace(/\b<<0>>(?=\.<<1>>)/, className, methodOrPropertyDeclaration),
-inside: classNameInside,
-alias: 'class-name'
-},*/
       'generic-method': {
-        // foo<Bar>()
         pattern: re(/<<0>>\s*<<1>>(?=\s*\()/.source, [name, generic]),
         inside: {
           function: re(/^<<0>>/.source, [name]),
@@ -608,9 +499,6 @@ alias: 'class-name'
         }
       },
       'type-list': {
-        // The list of types inherited or of generic constraints
-        // class Foo<F> : Bar, IList<FooBar>
-        // where F : Bar, IList<int>
         pattern: re(
           /\b((?:<<0>>\s+<<1>>|record\s+<<1>>\s*<<5>>|where\s+<<2>>)\s*:\s*)(?:<<3>>|<<4>>|<<1>>\s*<<5>>|<<6>>)(?:\s*,\s*(?:<<3>>|<<4>>|<<6>>))*(?=\s*(?:where|[{;]|=>|$))/
             .source,
@@ -649,7 +537,6 @@ alias: 'class-name'
         lookbehind: true,
         alias: 'property',
         inside: {
-          // highlight preprocessor directives as keywords
           directive: {
             pattern:
               /(#)\b(?:define|elif|else|endif|endregion|error|if|line|nullable|pragma|region|undef|warning)\b/,
@@ -660,7 +547,6 @@ alias: 'class-name'
       }
     })
 
-    // attributes
     var regularStringOrCharacter = regularString + '|' + character
     var regularStringCharacterOrComment = replace(
       /\/(?![*/])|\/\/[^\r\n]*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/|<<0>>/.source,
@@ -673,7 +559,6 @@ alias: 'class-name'
       2
     )
 
-    // https://docs.microsoft.com/en-us/dotnet/csharp/programming-guide/concepts/attributes/#attribute-targets
     var attrTarget =
       /\b(?:assembly|event|field|method|module|param|property|return|type)\b/
         .source
@@ -683,8 +568,6 @@ alias: 'class-name'
     ])
     Prism.languages.insertBefore('csharp', 'class-name', {
       attribute: {
-        // Attributes
-        // [Foo], [Foo(1), Bar(2, Prop = "foo")], [return: Foo(1), Bar(2)], [assembly: Foo(Bar)]
         pattern: re(
           /((?:^|[^\s\w>)?])\s*\[\s*)(?:<<0>>\s*:\s*)?<<1>>(?:\s*,\s*<<1>>)*(?=\s*\])/
             .source,
@@ -712,9 +595,7 @@ alias: 'class-name'
       }
     })
 
-    // string interpolation
     var formatString = /:[^}\r\n]+/.source
-    // multi line
     var mInterpolationRound = nested(
       replace(/[^"'/()]|<<0>>|\(<<self>>*\)/.source, [
         regularStringCharacterOrComment
@@ -725,7 +606,6 @@ alias: 'class-name'
       mInterpolationRound,
       formatString
     ])
-    // single line
     var sInterpolationRound = nested(
       replace(
         /[^"'/()]|\/(?!\*)|\/\*(?:[^*]|\*(?!\/))*\*\/|<<0>>|\(<<self>>*\)/
@@ -795,22 +675,17 @@ alias: 'class-name'
 }
 
 
-/***/ }),
+  }),
 
-/***/ 83367:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  83367:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ css)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  css)
+  });
 css.displayName = 'css'
 css.aliases = []
 
-/** @param {Refractor} Prism */
 function css(Prism) {
   ;(function (Prism) {
     var string =
@@ -838,11 +713,9 @@ function css(Prism) {
             pattern: /(^|[^\w-])(?:and|not|only|or)(?![\w-])/,
             lookbehind: true
           }
-          // See rest below
         }
       },
       url: {
-        // https://drafts.csswg.org/css-values-3/#urls
         pattern: RegExp(
           '\\burl\\((?:' +
             string.source +
@@ -895,34 +768,27 @@ function css(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 91694:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  91694:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ java)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  java)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 java.displayName = 'java'
 java.aliases = []
 
-/** @param {Refractor} Prism */
 function java(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var keywords =
       /\b(?:abstract|assert|boolean|break|byte|case|catch|char|class|const|continue|default|do|double|else|enum|exports|extends|final|finally|float|for|goto|if|implements|import|instanceof|int|interface|long|module|native|new|non-sealed|null|open|opens|package|permits|private|protected|provides|public|record(?!\s*[(){}[\]<>=%~.:,;?+\-*/&|^])|requires|return|sealed|short|static|strictfp|super|switch|synchronized|this|throw|throws|to|transient|transitive|try|uses|var|void|volatile|while|with|yield)\b/
 
-    // full package (optional) + parent classes (optional)
     var classNamePrefix = /(?:[a-z]\w*\s*\.\s*)*(?:[A-Z]\w*\s*\.\s*)*/.source
 
-    // based on the java naming conventions
     var className = {
       pattern: RegExp(
         /(^|[^\w.])/.source +
@@ -949,8 +815,6 @@ function java(Prism) {
       'class-name': [
         className,
         {
-          // variables, parameters, and constructor references
-          // this to support class names (or generic parameters) which do not contain a lower case letter (also works for methods)
           pattern: RegExp(
             /(^|[^\w.])/.source +
               classNamePrefix +
@@ -961,8 +825,6 @@ function java(Prism) {
           inside: className.inside
         },
         {
-          // class names based on keyword
-          // this to support class names (or generic parameters) which do not contain a lower case letter (also works for methods)
           pattern: RegExp(
             /(\b(?:class|enum|extends|implements|instanceof|interface|new|record|throws)\s+)/
               .source +
@@ -992,7 +854,6 @@ function java(Prism) {
     })
     Prism.languages.insertBefore('java', 'string', {
       'triple-quoted-string': {
-        // http://openjdk.java.net/jeps/355#Description
         pattern: /"""[ \t]*[\r\n](?:(?:"|"")?(?:\\.|[^"\\]))*"""/,
         greedy: true,
         alias: 'string'
@@ -1069,26 +930,21 @@ function java(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 57789:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  57789:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ javascript)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  javascript)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 javascript.displayName = 'javascript'
 javascript.aliases = ['js']
 
-/** @param {Refractor} Prism */
 function javascript(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.javascript = Prism.languages.extend('clike', {
     'class-name': [
       Prism.languages.clike['class-name'],
@@ -1109,29 +965,22 @@ function javascript(Prism) {
         lookbehind: true
       }
     ],
-    // Allow for all non-ASCII characters (See http://stackoverflow.com/a/2008444)
     function:
       /#?(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*(?=\s*(?:\.\s*(?:apply|bind|call)\s*)?\()/,
     number: {
       pattern: RegExp(
         /(^|[^\w$])/.source +
           '(?:' +
-          // constant
           (/NaN|Infinity/.source +
             '|' +
-            // binary integer
             /0[bB][01]+(?:_[01]+)*n?/.source +
             '|' +
-            // octal integer
             /0[oO][0-7]+(?:_[0-7]+)*n?/.source +
             '|' +
-            // hexadecimal integer
             /0[xX][\dA-Fa-f]+(?:_[\dA-Fa-f]+)*n?/.source +
             '|' +
-            // decimal bigint
             /\d+(?:_\d+)*n/.source +
             '|' +
-            // decimal number (integer or float) but no bigint
             /(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:[Ee][+-]?\d+(?:_\d+)*)?/
               .source) +
           ')' +
@@ -1147,23 +996,15 @@ function javascript(Prism) {
   Prism.languages.insertBefore('javascript', 'keyword', {
     regex: {
       pattern: RegExp(
-        // lookbehind
-        // eslint-disable-next-line regexp/no-dupe-characters-character-class
         /((?:^|[^$\w\xA0-\uFFFF."'\])\s]|\b(?:return|yield))\s*)/.source +
-          // Regex pattern:
-          // There are 2 regex patterns here. The RegExp set notation proposal added support for nested character
-          // classes if the `v` flag is present. Unfortunately, nested CCs are both context-free and incompatible
-          // with the only syntax, so we have to define 2 different regex patterns.
           /\//.source +
           '(?:' +
           /(?:\[(?:[^\]\\\r\n]|\\.)*\]|\\.|[^/\\\[\r\n])+\/[dgimyus]{0,7}/
             .source +
           '|' +
-          // `v` flag syntax. This supports 3 levels of nested character classes.
           /(?:\[(?:[^[\]\\\r\n]|\\.|\[(?:[^[\]\\\r\n]|\\.|\[(?:[^[\]\\\r\n]|\\.)*\])*\])*\]|\\.|[^/\\\[\r\n])+\/[dgimyus]{0,7}v[dgimyus]{0,7}/
             .source +
           ')' +
-          // lookahead
           /(?=(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:$|[\r\n,.;:})\]]|\/\/))/
             .source
       ),
@@ -1180,7 +1021,6 @@ function javascript(Prism) {
         'regex-flags': /^[a-z]+$/
       }
     },
-    // This must be declared before keyword because we use "function" inside the look-forward
     'function-variable': {
       pattern:
         /#?(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*(?=\s*[=:]\s*(?:async\s*)?(?:\bfunction\b|(?:\((?:[^()]|\([^()]*\))*\)|(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*)\s*=>))/,
@@ -1263,8 +1103,6 @@ function javascript(Prism) {
   if (Prism.languages.markup) {
     Prism.languages.markup.tag.addInlined('script', 'javascript')
 
-    // add attribute support for all DOM events.
-    // https://developer.mozilla.org/en-US/docs/Web/Events#Standard_events
     Prism.languages.markup.tag.addAttribute(
       /on(?:abort|blur|change|click|composition(?:end|start|update)|dblclick|error|focus(?:in|out)?|key(?:down|up)|load|mouse(?:down|enter|leave|move|out|over|up)|reset|resize|scroll|select|slotchange|submit|unload|wheel)/
         .source,
@@ -1275,50 +1113,27 @@ function javascript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 27830:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  27830:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ markupTemplating)
-/* harmony export */ });
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  markupTemplating)
+  });
+  var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
 
 markupTemplating.displayName = 'markup-templating'
 markupTemplating.aliases = []
 
-/** @param {Refractor} Prism */
 function markupTemplating(Prism) {
-  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
-    /**
-     * Returns the placeholder for the given language id and index.
-     *
-     * @param {string} language
-     * @param {string|number} index
-     * @returns {string}
-     */
     function getPlaceholder(language, index) {
       return '___' + language.toUpperCase() + index + '___'
     }
     Object.defineProperties((Prism.languages['markup-templating'] = {}), {
       buildPlaceholders: {
-        /**
-         * Tokenize all inline templating expressions matching `placeholderPattern`.
-         *
-         * If `replaceFilter` is provided, only matches of `placeholderPattern` for which `replaceFilter` returns
-         * `true` will be replaced.
-         *
-         * @param {object} env The environment of the `before-tokenize` hook.
-         * @param {string} language The language id.
-         * @param {RegExp} placeholderPattern The matches of this pattern will be replaced by placeholders.
-         * @param {(match: string) => boolean} [replaceFilter]
-         */
         value: function (env, language, placeholderPattern, replaceFilter) {
           if (env.language !== language) {
             return
@@ -1331,7 +1146,6 @@ function markupTemplating(Prism) {
             var i = tokenStack.length
             var placeholder
 
-            // Check for existing strings
             while (
               env.code.indexOf((placeholder = getPlaceholder(language, i))) !==
               -1
@@ -1339,34 +1153,24 @@ function markupTemplating(Prism) {
               ++i
             }
 
-            // Create a sparse array
             tokenStack[i] = match
             return placeholder
           })
 
-          // Switch the grammar to markup
           env.grammar = Prism.languages.markup
         }
       },
       tokenizePlaceholders: {
-        /**
-         * Replace placeholders with proper tokens after tokenizing.
-         *
-         * @param {object} env The environment of the `after-tokenize` hook.
-         * @param {string} language The language id.
-         */
         value: function (env, language) {
           if (env.language !== language || !env.tokenStack) {
             return
           }
 
-          // Switch the grammar back
           env.grammar = Prism.languages[language]
           var j = 0
           var keys = Object.keys(env.tokenStack)
           function walkTokens(tokens) {
             for (var i = 0; i < tokens.length; i++) {
-              // all placeholders are replaced already
               if (j >= keys.length) {
                 break
               }
@@ -1405,7 +1209,7 @@ function markupTemplating(Prism) {
                   }
                 }
               } else if (
-                token.content /* && typeof token.content !== 'string' */
+                token.content  
               ) {
                 walkTokens(token.content)
               }
@@ -1420,22 +1224,17 @@ function markupTemplating(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 12254:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  12254:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ markup)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  markup)
+  });
 markup.displayName = 'markup'
 markup.aliases = ['atom', 'html', 'mathml', 'rss', 'ssml', 'svg', 'xml']
 
-/** @param {Refractor} Prism */
 function markup(Prism) {
   Prism.languages.markup = {
     comment: {
@@ -1447,7 +1246,6 @@ function markup(Prism) {
       greedy: true
     },
     doctype: {
-      // https://www.w3.org/TR/xml/#NT-doctypedecl
       pattern:
         /<!DOCTYPE(?:[^>"'[\]]|"[^"]*"|'[^']*')+(?:\[(?:[^<"'\]]|"[^"]*"|'[^']*'|<(?!!--)|<!--(?:[^-]|-(?!->))*-->)*\]\s*)?>/i,
       greedy: true,
@@ -1456,7 +1254,7 @@ function markup(Prism) {
           pattern: /(^[^\[]*\[)[\s\S]+(?=\]>$)/,
           lookbehind: true,
           greedy: true,
-          inside: null // see below
+          inside: null  
         },
         string: {
           pattern: /"[^"]*"|'[^']*'/,
@@ -1521,24 +1319,12 @@ function markup(Prism) {
   Prism.languages.markup['doctype'].inside['internal-subset'].inside =
     Prism.languages.markup
 
-  // Plugin to make entity title show the real entity, idea by Roman Komarov
   Prism.hooks.add('wrap', function (env) {
     if (env.type === 'entity') {
       env.attributes['title'] = env.content.value.replace(/&amp;/, '&')
     }
   })
   Object.defineProperty(Prism.languages.markup.tag, 'addInlined', {
-    /**
-     * Adds an inlined language to markup.
-     *
-     * An example of an inlined language is CSS with `<style>` tags.
-     *
-     * @param {string} tagName The name of the tag that contains the inlined language. This name will be treated as
-     * case insensitive.
-     * @param {string} lang The language key.
-     * @example
-     * addInlined('style', 'css');
-     */
     value: function addInlined(tagName, lang) {
       var includedCdataInside = {}
       includedCdataInside['language-' + lang] = {
@@ -1576,17 +1362,6 @@ function markup(Prism) {
     }
   })
   Object.defineProperty(Prism.languages.markup.tag, 'addAttribute', {
-    /**
-     * Adds an pattern to highlight languages embedded in HTML attributes.
-     *
-     * An example of an inlined language is CSS with `style` attributes.
-     *
-     * @param {string} attrName The name of the tag that contains the inlined language. This name will be treated as
-     * case insensitive.
-     * @param {string} lang The language key.
-     * @example
-     * addAttribute('style', 'css');
-     */
     value: function (attrName, lang) {
       Prism.languages.markup.tag.inside['special-attr'].push({
         pattern: RegExp(
@@ -1632,22 +1407,17 @@ function markup(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 12940:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  12940:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ python)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  python)
+  });
 python.displayName = 'python'
 python.aliases = ['py']
 
-/** @param {Refractor} Prism */
 function python(Prism) {
   Prism.languages.python = {
     comment: {
@@ -1661,7 +1431,6 @@ function python(Prism) {
       greedy: true,
       inside: {
         interpolation: {
-          // "{" <expression> <optional "!s", "!r", or "!a"> <optional ":" format specifier> "}"
           pattern:
             /((?:^|[^{])(?:\{\{)*)\{(?!\{)(?:[^{}]|\{(?!\{)(?:[^{}]|\{(?!\{)(?:[^{}])+\})+\})+\}/,
           lookbehind: true,
@@ -1722,32 +1491,21 @@ function python(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 3302:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  3302:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ ruby)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  ruby)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 ruby.displayName = 'ruby'
 ruby.aliases = ['rb']
 
-/** @param {Refractor} Prism */
 function ruby(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  /**
-   * Original by Samuel Flores
-   *
-   * Adds the following new token classes:
-   *     constant, builtin, variable, symbol, regex
-   */
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     Prism.languages.ruby = Prism.languages.extend('clike', {
       comment: {
@@ -1939,22 +1697,17 @@ function ruby(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 61484:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  61484:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ sql)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  sql)
+  });
 sql.displayName = 'sql'
 sql.aliases = []
 
-/** @param {Refractor} Prism */
 function sql(Prism) {
   Prism.languages.sql = {
     comment: {
@@ -1983,7 +1736,6 @@ function sql(Prism) {
     },
     function:
       /\b(?:AVG|COUNT|FIRST|FORMAT|LAST|LCASE|LEN|MAX|MID|MIN|MOD|NOW|ROUND|SUM|UCASE)(?=\s*\()/i,
-    // Should we highlight user defined functions too?
     keyword:
       /\b(?:ACTION|ADD|AFTER|ALGORITHM|ALL|ALTER|ANALYZE|ANY|APPLY|AS|ASC|AUTHORIZATION|AUTO_INCREMENT|BACKUP|BDB|BEGIN|BERKELEYDB|BIGINT|BINARY|BIT|BLOB|BOOL|BOOLEAN|BREAK|BROWSE|BTREE|BULK|BY|CALL|CASCADED?|CASE|CHAIN|CHAR(?:ACTER|SET)?|CHECK(?:POINT)?|CLOSE|CLUSTERED|COALESCE|COLLATE|COLUMNS?|COMMENT|COMMIT(?:TED)?|COMPUTE|CONNECT|CONSISTENT|CONSTRAINT|CONTAINS(?:TABLE)?|CONTINUE|CONVERT|CREATE|CROSS|CURRENT(?:_DATE|_TIME|_TIMESTAMP|_USER)?|CURSOR|CYCLE|DATA(?:BASES?)?|DATE(?:TIME)?|DAY|DBCC|DEALLOCATE|DEC|DECIMAL|DECLARE|DEFAULT|DEFINER|DELAYED|DELETE|DELIMITERS?|DENY|DESC|DESCRIBE|DETERMINISTIC|DISABLE|DISCARD|DISK|DISTINCT|DISTINCTROW|DISTRIBUTED|DO|DOUBLE|DROP|DUMMY|DUMP(?:FILE)?|DUPLICATE|ELSE(?:IF)?|ENABLE|ENCLOSED|END|ENGINE|ENUM|ERRLVL|ERRORS|ESCAPED?|EXCEPT|EXEC(?:UTE)?|EXISTS|EXIT|EXPLAIN|EXTENDED|FETCH|FIELDS|FILE|FILLFACTOR|FIRST|FIXED|FLOAT|FOLLOWING|FOR(?: EACH ROW)?|FORCE|FOREIGN|FREETEXT(?:TABLE)?|FROM|FULL|FUNCTION|GEOMETRY(?:COLLECTION)?|GLOBAL|GOTO|GRANT|GROUP|HANDLER|HASH|HAVING|HOLDLOCK|HOUR|IDENTITY(?:COL|_INSERT)?|IF|IGNORE|IMPORT|INDEX|INFILE|INNER|INNODB|INOUT|INSERT|INT|INTEGER|INTERSECT|INTERVAL|INTO|INVOKER|ISOLATION|ITERATE|JOIN|KEYS?|KILL|LANGUAGE|LAST|LEAVE|LEFT|LEVEL|LIMIT|LINENO|LINES|LINESTRING|LOAD|LOCAL|LOCK|LONG(?:BLOB|TEXT)|LOOP|MATCH(?:ED)?|MEDIUM(?:BLOB|INT|TEXT)|MERGE|MIDDLEINT|MINUTE|MODE|MODIFIES|MODIFY|MONTH|MULTI(?:LINESTRING|POINT|POLYGON)|NATIONAL|NATURAL|NCHAR|NEXT|NO|NONCLUSTERED|NULLIF|NUMERIC|OFF?|OFFSETS?|ON|OPEN(?:DATASOURCE|QUERY|ROWSET)?|OPTIMIZE|OPTION(?:ALLY)?|ORDER|OUT(?:ER|FILE)?|OVER|PARTIAL|PARTITION|PERCENT|PIVOT|PLAN|POINT|POLYGON|PRECEDING|PRECISION|PREPARE|PREV|PRIMARY|PRINT|PRIVILEGES|PROC(?:EDURE)?|PUBLIC|PURGE|QUICK|RAISERROR|READS?|REAL|RECONFIGURE|REFERENCES|RELEASE|RENAME|REPEAT(?:ABLE)?|REPLACE|REPLICATION|REQUIRE|RESIGNAL|RESTORE|RESTRICT|RETURN(?:ING|S)?|REVOKE|RIGHT|ROLLBACK|ROUTINE|ROW(?:COUNT|GUIDCOL|S)?|RTREE|RULE|SAVE(?:POINT)?|SCHEMA|SECOND|SELECT|SERIAL(?:IZABLE)?|SESSION(?:_USER)?|SET(?:USER)?|SHARE|SHOW|SHUTDOWN|SIMPLE|SMALLINT|SNAPSHOT|SOME|SONAME|SQL|START(?:ING)?|STATISTICS|STATUS|STRIPED|SYSTEM_USER|TABLES?|TABLESPACE|TEMP(?:ORARY|TABLE)?|TERMINATED|TEXT(?:SIZE)?|THEN|TIME(?:STAMP)?|TINY(?:BLOB|INT|TEXT)|TOP?|TRAN(?:SACTIONS?)?|TRIGGER|TRUNCATE|TSEQUAL|TYPES?|UNBOUNDED|UNCOMMITTED|UNDEFINED|UNION|UNIQUE|UNLOCK|UNPIVOT|UNSIGNED|UPDATE(?:TEXT)?|USAGE|USE|USER|USING|VALUES?|VAR(?:BINARY|CHAR|CHARACTER|YING)|VIEW|WAITFOR|WARNINGS|WHEN|WHERE|WHILE|WITH(?: ROLLUP|IN)?|WORK|WRITE(?:TEXT)?|YEAR)\b/i,
     boolean: /\b(?:FALSE|NULL|TRUE)\b/i,
@@ -1995,6 +1747,6 @@ function sql(Prism) {
 }
 
 
-/***/ })
+  })
 
 };

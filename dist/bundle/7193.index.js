@@ -3,34 +3,24 @@ export const id = 7193;
 export const ids = [7193];
 export const modules = {
 
-/***/ 57708:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  57708:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ bash)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  bash)
+  });
 bash.displayName = 'bash'
 bash.aliases = ['sh', 'shell']
 
-/** @param {Refractor} Prism */
 function bash(Prism) {
   ;(function (Prism) {
-    // $ set | grep '^[A-Z][^[:space:]]*=' | cut -d= -f1 | tr '\n' '|'
-    // + LC_ALL, RANDOM, REPLY, SECONDS.
-    // + make sure PS1..4 are here as they are not always set,
-    // - some useless things.
     var envVars =
       '\\b(?:BASH|BASHOPTS|BASH_ALIASES|BASH_ARGC|BASH_ARGV|BASH_CMDS|BASH_COMPLETION_COMPAT_DIR|BASH_LINENO|BASH_REMATCH|BASH_SOURCE|BASH_VERSINFO|BASH_VERSION|COLORTERM|COLUMNS|COMP_WORDBREAKS|DBUS_SESSION_BUS_ADDRESS|DEFAULTS_PATH|DESKTOP_SESSION|DIRSTACK|DISPLAY|EUID|GDMSESSION|GDM_LANG|GNOME_KEYRING_CONTROL|GNOME_KEYRING_PID|GPG_AGENT_INFO|GROUPS|HISTCONTROL|HISTFILE|HISTFILESIZE|HISTSIZE|HOME|HOSTNAME|HOSTTYPE|IFS|INSTANCE|JOB|LANG|LANGUAGE|LC_ADDRESS|LC_ALL|LC_IDENTIFICATION|LC_MEASUREMENT|LC_MONETARY|LC_NAME|LC_NUMERIC|LC_PAPER|LC_TELEPHONE|LC_TIME|LESSCLOSE|LESSOPEN|LINES|LOGNAME|LS_COLORS|MACHTYPE|MAILCHECK|MANDATORY_PATH|NO_AT_BRIDGE|OLDPWD|OPTERR|OPTIND|ORBIT_SOCKETDIR|OSTYPE|PAPERSIZE|PATH|PIPESTATUS|PPID|PS1|PS2|PS3|PS4|PWD|RANDOM|REPLY|SECONDS|SELINUX_INIT|SESSION|SESSIONTYPE|SESSION_MANAGER|SHELL|SHELLOPTS|SHLVL|SSH_AUTH_SOCK|TERM|UID|UPSTART_EVENTS|UPSTART_INSTANCE|UPSTART_JOB|UPSTART_SESSION|USER|WINDOWID|XAUTHORITY|XDG_CONFIG_DIRS|XDG_CURRENT_DESKTOP|XDG_DATA_DIRS|XDG_GREETER_DATA_DIR|XDG_MENU_PREFIX|XDG_RUNTIME_DIR|XDG_SEAT|XDG_SEAT_PATH|XDG_SESSION_DESKTOP|XDG_SESSION_ID|XDG_SESSION_PATH|XDG_SESSION_TYPE|XDG_VTNR|XMODIFIERS)\\b'
     var commandAfterHeredoc = {
       pattern: /(^(["']?)\w+\2)[ \t]+\S.*/,
       lookbehind: true,
       alias: 'punctuation',
-      // this looks reasonably well in all themes
-      inside: null // see below
+      inside: null  
     }
     var insideString = {
       bash: commandAfterHeredoc,
@@ -39,12 +29,10 @@ function bash(Prism) {
         alias: 'constant'
       },
       variable: [
-        // [0]: Arithmetic Environment
         {
           pattern: /\$?\(\([\s\S]+?\)\)/,
           greedy: true,
           inside: {
-            // If there is a $ sign at the beginning highlight $(( and )) as variable
             variable: [
               {
                 pattern: /(^\$\(\([\s\S]+)\)\)/,
@@ -54,14 +42,11 @@ function bash(Prism) {
             ],
             number:
               /\b0x[\dA-Fa-f]+\b|(?:\b\d+(?:\.\d*)?|\B\.\d+)(?:[Ee]-?\d+)?/,
-            // Operators according to https://www.gnu.org/software/bash/manual/bashref.html#Shell-Arithmetic
             operator:
               /--|\+\+|\*\*=?|<<=?|>>=?|&&|\|\||[=!+\-*/%<>^&|]=?|[?~:]/,
-            // If there is no $ sign at the beginning highlight (( and )) as punctuation
             punctuation: /\(\(?|\)\)?|,|;/
           }
         },
-        // [1]: Command Substitution
         {
           pattern: /\$\((?:\([^)]+\)|[^()])+\)|`[^`]+`/,
           greedy: true,
@@ -69,7 +54,6 @@ function bash(Prism) {
             variable: /^\$\(|^`|\)$|`$/
           }
         },
-        // [2]: Brace expansion
         {
           pattern: /\$\{[^}]+\}/,
           greedy: true,
@@ -85,7 +69,6 @@ function bash(Prism) {
         },
         /\$(?:\w+|[#?*!@$])/
       ],
-      // Escape sequences from echo and printf's manuals, and escaped quotes.
       entity:
         /\\(?:[abceEfnrtv\\"]|O?[0-7]{1,3}|U[0-9a-fA-F]{8}|u[0-9a-fA-F]{4}|x[0-9a-fA-F]{1,2})/
     }
@@ -99,30 +82,21 @@ function bash(Prism) {
         lookbehind: true
       },
       'function-name': [
-        // a) function foo {
-        // b) foo() {
-        // c) function foo() {
-        // but not “foo {”
         {
-          // a) and c)
           pattern: /(\bfunction\s+)[\w-]+(?=(?:\s*\(?:\s*\))?\s*\{)/,
           lookbehind: true,
           alias: 'function'
         },
         {
-          // b)
           pattern: /\b[\w-]+(?=\s*\(\s*\)\s*\{)/,
           alias: 'function'
         }
       ],
-      // Highlight variable names as variables in for and select beginnings.
       'for-or-select': {
         pattern: /(\b(?:for|select)\s+)\w+(?=\s+in\s)/,
         alias: 'variable',
         lookbehind: true
       },
-      // Highlight variable names as variables in the left-hand part
-      // of assignments (“=” and “+=”).
       'assign-left': {
         pattern: /(^|[\s;|&]|[<>]\()\w+(?:\.\w+)*(?=\+?=)/,
         inside: {
@@ -135,22 +109,18 @@ function bash(Prism) {
         alias: 'variable',
         lookbehind: true
       },
-      // Highlight parameter names as variables
       parameter: {
         pattern: /(^|\s)-{1,2}(?:\w+:[+-]?)?\w+(?:\.\w+)*(?=[=\s]|$)/,
         alias: 'variable',
         lookbehind: true
       },
       string: [
-        // Support for Here-documents https://en.wikipedia.org/wiki/Here_document
         {
           pattern: /((?:^|[^<])<<-?\s*)(\w+)\s[\s\S]*?(?:\r?\n|\r)\2/,
           lookbehind: true,
           greedy: true,
           inside: insideString
         },
-        // Here-document with quotes around the tag
-        // → No expansion (so no “inside”).
         {
           pattern: /((?:^|[^<])<<-?\s*)(["'])(\w+)\2\s[\s\S]*?(?:\r?\n|\r)\3/,
           lookbehind: true,
@@ -159,9 +129,7 @@ function bash(Prism) {
             bash: commandAfterHeredoc
           }
         },
-        // “Normal” string
         {
-          // https://www.gnu.org/software/bash/manual/html_node/Double-Quotes.html
           pattern:
             /(^|[^\\](?:\\\\)*)"(?:\\[\s\S]|\$\([^)]+\)|\$(?!\()|`[^`]+`|[^"\\`$])*"/,
           lookbehind: true,
@@ -169,13 +137,11 @@ function bash(Prism) {
           inside: insideString
         },
         {
-          // https://www.gnu.org/software/bash/manual/html_node/Single-Quotes.html
           pattern: /(^|[^$\\])'[^']*'/,
           lookbehind: true,
           greedy: true
         },
         {
-          // https://www.gnu.org/software/bash/manual/html_node/ANSI_002dC-Quoting.html
           pattern: /\$'(?:[^'\\]|\\[\s\S])*'/,
           greedy: true,
           inside: {
@@ -198,12 +164,10 @@ function bash(Prism) {
           /(^|[\s;|&]|[<>]\()(?:case|do|done|elif|else|esac|fi|for|function|if|in|select|then|until|while)(?=$|[)\s;|&])/,
         lookbehind: true
       },
-      // https://www.gnu.org/software/bash/manual/html_node/Shell-Builtin-Commands.html
       builtin: {
         pattern:
           /(^|[\s;|&]|[<>]\()(?:\.|:|alias|bind|break|builtin|caller|cd|command|continue|declare|echo|enable|eval|exec|exit|export|getopts|hash|help|let|local|logout|mapfile|printf|pwd|read|readarray|readonly|return|set|shift|shopt|source|test|times|trap|type|typeset|ulimit|umask|unalias|unset)(?=$|[)\s;|&])/,
         lookbehind: true,
-        // Alias added to make those easier to distinguish from strings.
         alias: 'class-name'
       },
       boolean: {
@@ -215,7 +179,6 @@ function bash(Prism) {
         alias: 'important'
       },
       operator: {
-        // Lots of redirections here, but not just that.
         pattern:
           /\d?<>|>\||\+=|=[=~]?|!=?|<<[<-]?|[&\d]?>>|\d[<>]&?|[<>][&=]?|&[>&]?|\|[&|]?/,
         inside: {
@@ -233,7 +196,6 @@ function bash(Prism) {
     }
     commandAfterHeredoc.inside = Prism.languages.bash
 
-    /* Patterns in command substitution. */
     var toBeCopied = [
       'comment',
       'function-name',
@@ -261,30 +223,22 @@ function bash(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 24406:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  24406:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ docker)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  docker)
+  });
 docker.displayName = 'docker'
 docker.aliases = ['dockerfile']
 
-/** @param {Refractor} Prism */
 function docker(Prism) {
   ;(function (Prism) {
-    // Many of the following regexes will contain negated lookaheads like `[ \t]+(?![ \t])`. This is a trick to ensure
-    // that quantifiers behave *atomically*. Atomic quantifiers are necessary to prevent exponential backtracking.
 
     var spaceAfterBackSlash =
       /\\[\r\n](?:\s|\\[\r\n]|#.*(?!.))*(?![\s#]|\\[\r\n])/.source
-    // At least one space, comment, or line break
     var space = /(?:[ \t]+(?![ \t])(?:<SP_BS>)?|<SP_BS>)/.source.replace(
       /<SP_BS>/g,
       function () {
@@ -310,11 +264,6 @@ function docker(Prism) {
       greedy: true
     }
 
-    /**
-     * @param {string} source
-     * @param {string} flags
-     * @returns {RegExp}
-     */
     function re(source, flags) {
       source = source
         .replace(/<OPT>/g, function () {
@@ -357,7 +306,6 @@ function docker(Prism) {
           },
           keyword: [
             {
-              // https://docs.docker.com/engine/reference/builder/#healthcheck
               pattern: re(
                 /(^(?:ONBUILD<SP>)?HEALTHCHECK<SP>(?:<OPT><SP>)*)(?:CMD|NONE)\b/
                   .source,
@@ -367,7 +315,6 @@ function docker(Prism) {
               greedy: true
             },
             {
-              // https://docs.docker.com/engine/reference/builder/#from
               pattern: re(
                 /(^(?:ONBUILD<SP>)?FROM<SP>(?:<OPT><SP>)*(?!--)[^ \t\\]+<SP>)AS/
                   .source,
@@ -377,7 +324,6 @@ function docker(Prism) {
               greedy: true
             },
             {
-              // https://docs.docker.com/engine/reference/builder/#onbuild
               pattern: re(/(^ONBUILD<SP>)\w+/.source, 'i'),
               lookbehind: true,
               greedy: true
@@ -400,26 +346,21 @@ function docker(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 24144:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  24144:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ go)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  go)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 go.displayName = 'go'
 go.aliases = []
 
-/** @param {Refractor} Prism */
 function go(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.go = Prism.languages.extend('clike', {
     string: {
       pattern: /(^|[^\\])"(?:\\.|[^"\\\r\n])*"|`[^`]*`/,
@@ -430,11 +371,8 @@ function go(Prism) {
       /\b(?:break|case|chan|const|continue|default|defer|else|fallthrough|for|func|go(?:to)?|if|import|interface|map|package|range|return|select|struct|switch|type|var)\b/,
     boolean: /\b(?:_|false|iota|nil|true)\b/,
     number: [
-      // binary and octal integers
       /\b0(?:b[01_]+|o[0-7_]+)i?\b/i,
-      // hexadecimal integers and floats
       /\b0x(?:[a-f\d_]+(?:\.[a-f\d_]*)?|\.[a-f\d_]+)(?:p[+-]?\d+(?:_\d+)*)?i?(?!\w)/i,
-      // decimal integers and floats
       /(?:\b\d[\d_]*(?:\.[\d_]*)?|\B\.\d[\d_]*)(?:e[+-]?[\d_]+)?i?(?!\w)/i
     ],
     operator:
@@ -452,22 +390,17 @@ function go(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 66597:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  66597:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ graphql)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  graphql)
+  });
 graphql.displayName = 'graphql'
 graphql.aliases = []
 
-/** @param {Refractor} Prism */
 function graphql(Prism) {
   Prism.languages.graphql = {
     comment: /#.*/,
@@ -538,12 +471,6 @@ function graphql(Prism) {
       return
     }
 
-    /**
-     * get the graphql token stream that we want to customize
-     *
-     * @typedef {InstanceType<import("./prism-core")["Token"]>} Token
-     * @type {Token[]}
-     */
     var validTokens = env.tokens.filter(function (token) {
       return (
         typeof token !== 'string' &&
@@ -553,23 +480,10 @@ function graphql(Prism) {
     })
     var currentIndex = 0
 
-    /**
-     * Returns whether the token relative to the current index has the given type.
-     *
-     * @param {number} offset
-     * @returns {Token | undefined}
-     */
     function getToken(offset) {
       return validTokens[currentIndex + offset]
     }
 
-    /**
-     * Returns whether the token relative to the current index has the given type.
-     *
-     * @param {readonly string[]} types
-     * @param {number} [offset=0]
-     * @returns {boolean}
-     */
     function isTokenType(types, offset) {
       offset = offset || 0
       for (var i = 0; i < types.length; i++) {
@@ -581,17 +495,6 @@ function graphql(Prism) {
       return true
     }
 
-    /**
-     * Returns the index of the closing bracket to an opening bracket.
-     *
-     * It is assumed that `token[currentIndex - 1]` is an opening bracket.
-     *
-     * If no closing bracket could be found, `-1` will be returned.
-     *
-     * @param {RegExp} open
-     * @param {RegExp} close
-     * @returns {number}
-     */
     function findClosingBracket(open, close) {
       var stackHeight = 1
       for (var i = currentIndex; i < validTokens.length; i++) {
@@ -611,13 +514,6 @@ function graphql(Prism) {
       return -1
     }
 
-    /**
-     * Adds an alias to the given token.
-     *
-     * @param {Token} token
-     * @param {string} alias
-     * @returns {void}
-     */
     function addAlias(token, alias) {
       var aliases = token.alias
       if (!aliases) {
@@ -630,24 +526,20 @@ function graphql(Prism) {
     for (; currentIndex < validTokens.length; ) {
       var startToken = validTokens[currentIndex++]
 
-      // add special aliases for mutation tokens
       if (startToken.type === 'keyword' && startToken.content === 'mutation') {
-        // any array of the names of all input variables (if any)
         var inputVariables = []
         if (
           isTokenType(['definition-mutation', 'punctuation']) &&
           getToken(1).content === '('
         ) {
-          // definition
 
-          currentIndex += 2 // skip 'definition-mutation' and 'punctuation'
+          currentIndex += 2  
 
           var definitionEnd = findClosingBracket(/^\($/, /^\)$/)
           if (definitionEnd === -1) {
             continue
           }
 
-          // find all input variables
           for (; currentIndex < definitionEnd; currentIndex++) {
             var t = getToken(0)
             if (t.type === 'variable') {
@@ -661,7 +553,7 @@ function graphql(Prism) {
           isTokenType(['punctuation', 'property-query']) &&
           getToken(0).content === '{'
         ) {
-          currentIndex++ // skip opening bracket
+          currentIndex++  
 
           addAlias(getToken(0), 'property-mutation')
           if (inputVariables.length > 0) {
@@ -670,7 +562,6 @@ function graphql(Prism) {
               continue
             }
 
-            // give references to input variables a special alias
             for (var i = currentIndex; i < mutationEnd; i++) {
               var varToken = validTokens[i]
               if (
@@ -688,22 +579,17 @@ function graphql(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 33167:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  33167:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ hcl)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  hcl)
+  });
 hcl.displayName = 'hcl'
 hcl.aliases = []
 
-/** @param {Refractor} Prism */
 function hcl(Prism) {
   Prism.languages.hcl = {
     comment: /(?:\/\/|#).*|\/\*[\s\S]*?(?:\*\/|$)/,
@@ -773,28 +659,19 @@ function hcl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 28214:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  28214:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ http)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  http)
+  });
 http.displayName = 'http'
 http.aliases = []
 
-/** @param {Refractor} Prism */
 function http(Prism) {
   ;(function (Prism) {
-    /**
-     * @param {string} name
-     * @returns {RegExp}
-     */
     function headerValueOf(name) {
       return RegExp('(^(?:' + name + '):[ \t]*(?![ \t]))[^]+', 'i')
     }
@@ -803,19 +680,16 @@ function http(Prism) {
         pattern:
           /^(?:CONNECT|DELETE|GET|HEAD|OPTIONS|PATCH|POST|PRI|PUT|SEARCH|TRACE)\s(?:https?:\/\/|\/)\S*\sHTTP\/[\d.]+/m,
         inside: {
-          // HTTP Method
           method: {
             pattern: /^[A-Z]+\b/,
             alias: 'property'
           },
-          // Request Target e.g. http://example.com, /path/to/file
           'request-target': {
             pattern: /^(\s)(?:https?:\/\/|\/)\S*(?=\s)/,
             lookbehind: true,
             alias: 'url',
             inside: Prism.languages.uri
           },
-          // HTTP Version
           'http-version': {
             pattern: /^(\s)HTTP\/[\d.]+/,
             lookbehind: true,
@@ -826,18 +700,15 @@ function http(Prism) {
       'response-status': {
         pattern: /^HTTP\/[\d.]+ \d+ .+/m,
         inside: {
-          // HTTP Version
           'http-version': {
             pattern: /^HTTP\/[\d.]+/,
             alias: 'property'
           },
-          // Status Code
           'status-code': {
             pattern: /^(\s)\d+(?=\s)/,
             lookbehind: true,
             alias: 'number'
           },
-          // Reason Phrase
           'reason-phrase': {
             pattern: /^(\s).+/,
             lookbehind: true,
@@ -881,7 +752,6 @@ function http(Prism) {
       }
     }
 
-    // Create a mapping of Content-Type headers to language definitions
     var langs = Prism.languages
     var httpLanguages = {
       'application/javascript': langs.javascript,
@@ -893,26 +763,17 @@ function http(Prism) {
       'text/plain': langs.plain
     }
 
-    // Declare which types can also be suffixes
     var suffixTypes = {
       'application/json': true,
       'application/xml': true
     }
 
-    /**
-     * Returns a pattern for the given content type which matches it and any type which has it as a suffix.
-     *
-     * @param {string} contentType
-     * @returns {string}
-     */
     function getSuffixPattern(contentType) {
       var suffix = contentType.replace(/^[a-z]+\//, '')
       var suffixPattern = '\\w+/(?:[\\w.-]+\\+)+' + suffix + '(?![+\\w.-])'
       return '(?:' + contentType + '|' + suffixPattern + ')'
     }
 
-    // Insert each content type parser that has its associated language
-    // currently loaded.
     var options
     for (var contentType in httpLanguages) {
       if (httpLanguages[contentType]) {
@@ -927,11 +788,6 @@ function http(Prism) {
               pattern +
               /(?:(?:\r\n?|\n)[\w-].*)*(?:\r(?:\n|(?!\n))|\n)/.source +
               ')' +
-              // This is a little interesting:
-              // The HTTP format spec required 1 empty line before the body to make everything unambiguous.
-              // However, when writing code by hand (e.g. to display on a website) people can forget about this,
-              // so we want to be liberal here. We will allow the empty line to be omitted if the first line of
-              // the body does not start with a [\w-] character (as headers do).
               /[^ \t\w-][\s\S]*/.source,
             'i'
           ),
@@ -947,29 +803,19 @@ function http(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 49846:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  49846:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ ini)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  ini)
+  });
 ini.displayName = 'ini'
 ini.aliases = []
 
-/** @param {Refractor} Prism */
 function ini(Prism) {
   Prism.languages.ini = {
-    /**
-     * The component mimics the behavior of the Win32 API parser.
-     *
-     * @see {@link https://github.com/PrismJS/prism/issues/2775#issuecomment-787477723}
-     */
 
     comment: {
       pattern: /(^[ \f\t\v]*)[#;][^\n\r]*/m,
@@ -1009,24 +855,18 @@ function ini(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 2216:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  2216:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ json)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  json)
+  });
 json.displayName = 'json'
 json.aliases = ['webmanifest']
 
-/** @param {Refractor} Prism */
 function json(Prism) {
-  // https://www.json.org/json-en.html
   Prism.languages.json = {
     property: {
       pattern: /(^|[^\\])"(?:\\.|[^\\"\r\n])*"(?=\s*:)/,
@@ -1055,26 +895,21 @@ function json(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 75125:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  75125:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ json5)
-/* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2216);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  json5)
+  });
+  var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2216);
 
 json5.displayName = 'json5'
 json5.aliases = []
 
-/** @param {Refractor} Prism */
 function json5(Prism) {
-  Prism.register(_json_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_json_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var string = /("|')(?:\\(?:\r\n?|\n|.)|(?!\1)[^\\\r\n])*\1/
     Prism.languages.json5 = Prism.languages.extend('json', {
@@ -1100,39 +935,30 @@ function json5(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 86761:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  86761:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ jsx)
-/* harmony export */ });
-/* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12254);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  jsx)
+  });
+  var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
+  var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12254);
 
 
 jsx.displayName = 'jsx'
 jsx.aliases = []
 
-/** @param {Refractor} Prism */
 function jsx(Prism) {
-  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)
+  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__  .A)
+  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_1__  .A)
   ;(function (Prism) {
     var javascript = Prism.util.clone(Prism.languages.javascript)
     var space = /(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))\*\/)/.source
     var braces = /(?:\{(?:\{(?:\{[^{}]*\}|[^{}])*\}|[^{}])*\})/.source
     var spread = /(?:\{<S>*\.{3}(?:[^{}]|<BRACES>)*\})/.source
 
-    /**
-     * @param {string} source
-     * @param {string} [flags]
-     */
     function re(source, flags) {
       source = source
         .replace(/<S>/g, function () {
@@ -1174,7 +1000,6 @@ function jsx(Prism) {
       'special-attr',
       {
         script: {
-          // Allow for two levels of nesting
           pattern: re(/=<BRACES>/.source),
           alias: 'language-javascript',
           inside: {
@@ -1189,7 +1014,6 @@ function jsx(Prism) {
       Prism.languages.jsx.tag
     )
 
-    // The following will handle plain text inside tags
     var stringifyToken = function (token) {
       if (!token) {
         return ''
@@ -1213,23 +1037,18 @@ function jsx(Prism) {
             token.content[0] &&
             token.content[0].type === 'tag'
           ) {
-            // We found a tag, now find its kind
 
             if (token.content[0].content[0].content === '</') {
-              // Closing tag
               if (
                 openedTags.length > 0 &&
                 openedTags[openedTags.length - 1].tagName ===
                   stringifyToken(token.content[0].content[1])
               ) {
-                // Pop matching opening tag
                 openedTags.pop()
               }
             } else {
               if (token.content[token.content.length - 1].content === '/>') {
-                // Autoclosed tag, ignore
               } else {
-                // Opening tag
                 openedTags.push({
                   tagName: stringifyToken(token.content[0].content[1]),
                   openedBraces: 0
@@ -1241,7 +1060,6 @@ function jsx(Prism) {
             token.type === 'punctuation' &&
             token.content === '{'
           ) {
-            // Here we might have entered a JSX context inside a tag
             openedTags[openedTags.length - 1].openedBraces++
           } else if (
             openedTags.length > 0 &&
@@ -1249,7 +1067,6 @@ function jsx(Prism) {
             token.type === 'punctuation' &&
             token.content === '}'
           ) {
-            // Here we might have left a JSX context inside a tag
             openedTags[openedTags.length - 1].openedBraces--
           } else {
             notTagNorBrace = true
@@ -1260,11 +1077,8 @@ function jsx(Prism) {
             openedTags.length > 0 &&
             openedTags[openedTags.length - 1].openedBraces === 0
           ) {
-            // Here we are inside a tag, and not inside a JSX context.
-            // That's plain text: drop any tokens matched.
             var plainText = stringifyToken(token)
 
-            // And merge text with adjacent text
             if (
               i < tokens.length - 1 &&
               (typeof tokens[i + 1] === 'string' ||
@@ -1305,30 +1119,24 @@ function jsx(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 79952:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  79952:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ kotlin)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  kotlin)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 kotlin.displayName = 'kotlin'
 kotlin.aliases = ['kt', 'kts']
 
-/** @param {Refractor} Prism */
 function kotlin(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     Prism.languages.kotlin = Prism.languages.extend('clike', {
       keyword: {
-        // The lookbehind prevents wrong highlighting of e.g. kotlin.properties.get
         pattern:
           /(^|[^.])\b(?:abstract|actual|annotation|as|break|by|catch|class|companion|const|constructor|continue|crossinline|data|do|dynamic|else|enum|expect|external|final|finally|for|fun|get|if|import|in|infix|init|inline|inner|interface|internal|is|lateinit|noinline|null|object|open|operator|out|override|package|private|protected|public|reified|return|sealed|set|super|suspend|tailrec|this|throw|to|try|typealias|val|var|vararg|when|where|while)\b/,
         lookbehind: true
@@ -1361,7 +1169,6 @@ function kotlin(Prism) {
       }
     }
     Prism.languages.insertBefore('kotlin', 'string', {
-      // https://kotlinlang.org/spec/expressions.html#string-interpolation-expressions
       'string-literal': [
         {
           pattern: /"""(?:[^$]|\$(?:(?!\{)|\{[^{}]*\}))*?"""/,
@@ -1388,7 +1195,6 @@ function kotlin(Prism) {
         }
       ],
       char: {
-        // https://kotlinlang.org/spec/expressions.html#character-literals
         pattern: /'(?:[^'\\\r\n]|\\(?:.|u[a-fA-F0-9]{0,4}))'/,
         greedy: true
       }
@@ -1412,22 +1218,17 @@ function kotlin(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 64258:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  64258:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ makefile)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  makefile)
+  });
 makefile.displayName = 'makefile'
 makefile.aliases = []
 
-/** @param {Refractor} Prism */
 function makefile(Prism) {
   Prism.languages.makefile = {
     comment: {
@@ -1450,7 +1251,6 @@ function makefile(Prism) {
       }
     },
     variable: /\$+(?:(?!\$)[^(){}:#=\s]+|\([@*%<^+?][DF]\)|(?=[({]))/,
-    // Directives
     keyword:
       /-include\b|\b(?:define|else|endef|endif|export|ifn?def|ifn?eq|include|override|private|sinclude|undefine|unexport|vpath)\b/,
     function: {
@@ -1464,40 +1264,24 @@ function makefile(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 32987:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  32987:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ markdown)
-/* harmony export */ });
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  markdown)
+  });
+  var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
 
 markdown.displayName = 'markdown'
 markdown.aliases = ['md']
 
-/** @param {Refractor} Prism */
 function markdown(Prism) {
-  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
-    // Allow only one line break
     var inner = /(?:\\.|[^\\\n\r]|(?:\n|\r\n?)(?![\r\n]))/.source
 
-    /**
-     * This function is intended for the creation of the bold or italic pattern.
-     *
-     * This also adds a lookbehind group to the given pattern to ensure that the pattern is not backslash-escaped.
-     *
-     * _Note:_ Keep in mind that this adds a capturing group.
-     *
-     * @param {string} pattern
-     * @returns {RegExp}
-     */
     function createInline(pattern) {
       pattern = pattern.replace(/<inner>/g, function () {
         return inner
@@ -1532,7 +1316,6 @@ function markdown(Prism) {
         }
       },
       blockquote: {
-        // > ...
         pattern: /^>(?:[\t ]*>)*/m,
         alias: 'punctuation'
       },
@@ -1577,16 +1360,12 @@ function markdown(Prism) {
       },
       code: [
         {
-          // Prefixed by 4 spaces or 1 tab and preceded by an empty line
           pattern:
             /((?:^|\n)[ \t]*\n|(?:^|\r\n?)[ \t]*\r\n?)(?: {4}|\t).+(?:(?:\n|\r\n?)(?: {4}|\t).+)*/,
           lookbehind: true,
           alias: 'keyword'
         },
         {
-          // ```optional language
-          // code block
-          // ```
           pattern: /^```[\s\S]*?^```$/m,
           greedy: true,
           inside: {
@@ -1604,11 +1383,7 @@ function markdown(Prism) {
       ],
       title: [
         {
-          // title 1
-          // =======
 
-          // title 2
-          // -------
           pattern: /\S.*(?:\n|\r\n?)(?:==+|--+)(?=[ \t]*$)/m,
           alias: 'important',
           inside: {
@@ -1616,8 +1391,6 @@ function markdown(Prism) {
           }
         },
         {
-          // # title 1
-          // ###### title 6
           pattern: /(^\s*)#.+/m,
           lookbehind: true,
           alias: 'important',
@@ -1627,28 +1400,16 @@ function markdown(Prism) {
         }
       ],
       hr: {
-        // ***
-        // ---
-        // * * *
-        // -----------
         pattern: /(^\s*)([*-])(?:[\t ]*\2){2,}(?=\s*$)/m,
         lookbehind: true,
         alias: 'punctuation'
       },
       list: {
-        // * item
-        // + item
-        // - item
-        // 1. item
         pattern: /(^\s*)(?:[*+-]|\d+\.)(?=[\t ].)/m,
         lookbehind: true,
         alias: 'punctuation'
       },
       'url-reference': {
-        // [id]: http://example.com "Optional title"
-        // [id]: http://example.com 'Optional title'
-        // [id]: http://example.com (Optional title)
-        // [id]: <http://example.com> "Optional title"
         pattern:
           /!?\[[^\]]+\]:[\t ]+(?:\S+|<(?:\\.|[^>\\])+>)(?:[\t ]+(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\((?:\\.|[^)\\])*\)))?/,
         inside: {
@@ -1663,10 +1424,7 @@ function markdown(Prism) {
         alias: 'url'
       },
       bold: {
-        // **strong**
-        // __strong__
 
-        // allow one nested instance of italic text using the same delimiter
         pattern: createInline(
           /\b__(?:(?!_)<inner>|_(?:(?!_)<inner>)+_)+__\b|\*\*(?:(?!\*)<inner>|\*(?:(?!\*)<inner>)+\*)+\*\*/
             .source
@@ -1677,16 +1435,13 @@ function markdown(Prism) {
           content: {
             pattern: /(^..)[\s\S]+(?=..$)/,
             lookbehind: true,
-            inside: {} // see below
+            inside: {}  
           },
           punctuation: /\*\*|__/
         }
       },
       italic: {
-        // *em*
-        // _em_
 
-        // allow one nested instance of bold text using the same delimiter
         pattern: createInline(
           /\b_(?:(?!_)<inner>|__(?:(?!_)<inner>)+__)+_\b|\*(?:(?!\*)<inner>|\*\*(?:(?!\*)<inner>)+\*\*)+\*/
             .source
@@ -1697,15 +1452,12 @@ function markdown(Prism) {
           content: {
             pattern: /(^.)[\s\S]+(?=.$)/,
             lookbehind: true,
-            inside: {} // see below
+            inside: {}  
           },
           punctuation: /[*_]/
         }
       },
       strike: {
-        // ~~strike through~~
-        // ~strike~
-        // eslint-disable-next-line regexp/strict
         pattern: createInline(/(~~?)(?:(?!~)<inner>)+\2/.source),
         lookbehind: true,
         greedy: true,
@@ -1713,14 +1465,12 @@ function markdown(Prism) {
           content: {
             pattern: /(^~~?)[\s\S]+(?=\1$)/,
             lookbehind: true,
-            inside: {} // see below
+            inside: {}  
           },
           punctuation: /~~?/
         }
       },
       'code-snippet': {
-        // `code`
-        // ``code``
         pattern:
           /(^|[^\\`])(?:``[^`\r\n]+(?:`[^`\r\n]+)*``(?!`)|`[^`\r\n]+`(?!`))/,
         lookbehind: true,
@@ -1728,9 +1478,6 @@ function markdown(Prism) {
         alias: ['code', 'keyword']
       },
       url: {
-        // [example](http://example.com "Optional title")
-        // [example][id]
-        // [example] [id]
         pattern: createInline(
           /!?\[(?:(?!\])<inner>)+\](?:\([^\s)]+(?:[\t ]+"(?:\\.|[^"\\])*")?\)|[ \t]?\[(?:(?!\])<inner>)+\])/
             .source
@@ -1742,7 +1489,7 @@ function markdown(Prism) {
           content: {
             pattern: /(^\[)[^\]]+(?=\])/,
             lookbehind: true,
-            inside: {} // see below
+            inside: {}  
           },
           variable: {
             pattern: /(^\][ \t]?\[)[^\]]+(?=\]$)/,
@@ -1784,19 +1531,6 @@ function markdown(Prism) {
             continue
           }
 
-          /*
-           * Add the correct `language-xxxx` class to this code block. Keep in mind that the `code-language` token
-           * is optional. But the grammar is defined so that there is only one case we have to handle:
-           *
-           * token.content = [
-           *     <span class="punctuation">```</span>,
-           *     <span class="code-language">xxxx</span>,
-           *     '\n', // exactly one new lines (\r or \n or \r\n)
-           *     <span class="code-block">...</span>,
-           *     '\n', // exactly one new lines again
-           *     <span class="punctuation">```</span>
-           * ];
-           */
 
           var codeLang = token.content[1]
           var codeBlock = token.content[3]
@@ -1807,17 +1541,13 @@ function markdown(Prism) {
             codeBlock.type === 'code-block' &&
             typeof codeLang.content === 'string'
           ) {
-            // this might be a language that Prism does not support
 
-            // do some replacements to support C++, C#, and F#
             var lang = codeLang.content
               .replace(/\b#/g, 'sharp')
               .replace(/\b\+\+/g, 'pp')
-            // only use the first word
             lang = (/[a-z][\w-]*/i.exec(lang) || [''])[0].toLowerCase()
             var alias = 'language-' + lang
 
-            // add alias
             if (!codeBlock.alias) {
               codeBlock.alias = [alias]
             } else if (typeof codeBlock.alias === 'string') {
@@ -1869,13 +1599,6 @@ function markdown(Prism) {
     })
     var tagPattern = RegExp(Prism.languages.markup.tag.pattern.source, 'gi')
 
-    /**
-     * A list of known entity names.
-     *
-     * This will always be incomplete to save space. The current list is the one used by lowdash's unescape function.
-     *
-     * @see {@link https://github.com/lodash/lodash/blob/2da024c3b4f9947a48517639de7560457cd4ec6c/unescape.js#L2}
-     */
     var KNOWN_ENTITY_NAMES = {
       amp: '&',
       lt: '<',
@@ -1883,20 +1606,11 @@ function markdown(Prism) {
       quot: '"'
     }
 
-    // IE 11 doesn't support `String.fromCodePoint`
     var fromCodePoint = String.fromCodePoint || String.fromCharCode
 
-    /**
-     * Returns the text content of a given HTML source code string.
-     *
-     * @param {string} html
-     * @returns {string}
-     */
     function textContent(html) {
-      // remove all tags
       var text = html.replace(tagPattern, '')
 
-      // decode known entities
       text = text.replace(/&(\w{1,8}|#x?[\da-f]{1,8});/gi, function (m, code) {
         code = code.toLowerCase()
         if (code[0] === '#') {
@@ -1913,7 +1627,6 @@ function markdown(Prism) {
             return known
           }
 
-          // unable to decode
           return m
         }
       })
@@ -1924,33 +1637,21 @@ function markdown(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 88244:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  88244:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ php)
-/* harmony export */ });
-/* harmony import */ var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  php)
+  });
+  var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
 
 php.displayName = 'php'
 php.aliases = []
 
-/** @param {Refractor} Prism */
 function php(Prism) {
-  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  /**
-   * Original by Aaron Harun: http://aahacreative.com/2012/07/31/php-syntax-highlighting-prism/
-   * Modified by Miles Johnson: http://milesj.me
-   * Rewritten by Tom Pavelec
-   *
-   * Supports PHP 5.3 - 8.0
-   */
+  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var comment = /\/\*[\s\S]*?\*\/|\/\/.*|#(?!\[).*/
     var constant = [
@@ -2041,17 +1742,11 @@ function php(Prism) {
           greedy: true
         },
         {
-          // yield from
           pattern: /(\byield\s+)from\b/i,
           lookbehind: true
         },
-        // `class` is always a keyword unlike other keywords
         /\bclass\b/i,
         {
-          // https://www.php.net/manual/en/reserved.keywords.php
-          //
-          // keywords cannot be preceded by "->"
-          // the complex lookbehind means `(?<!(?:->|::)\s*)`
           pattern:
             /((?:^|[^\s>:]|(?:^|[^-])>|(?:^|[^:]):)\s*)\b(?:abstract|and|array|as|break|callable|case|catch|clone|const|continue|declare|default|die|do|echo|else|elseif|empty|enddeclare|endfor|endforeach|endif|endswitch|endwhile|enum|eval|exit|extends|final|finally|fn|for|foreach|function|global|goto|if|implements|include|include_once|instanceof|insteadof|interface|isset|list|match|namespace|never|new|or|parent|print|private|protected|public|readonly|require|require_once|return|self|static|switch|throw|trait|try|unset|use|var|while|xor|yield|__halt_compiler)\b/i,
           lookbehind: true
@@ -2243,7 +1938,6 @@ function php(Prism) {
           'attribute-content': {
             pattern: /^(#\[)[\s\S]+(?=\]$)/,
             lookbehind: true,
-            // inside can appear subset of php
             inside: {
               comment: comment,
               string: string,
@@ -2296,22 +1990,17 @@ function php(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 7911:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  7911:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ powershell)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  powershell)
+  });
 powershell.displayName = 'powershell'
 powershell.aliases = []
 
-/** @param {Refractor} Prism */
 function powershell(Prism) {
   ;(function (Prism) {
     var powershell = (Prism.languages.powershell = {
@@ -2329,26 +2018,20 @@ function powershell(Prism) {
         {
           pattern: /"(?:`[\s\S]|[^`"])*"/,
           greedy: true,
-          inside: null // see below
+          inside: null  
         },
         {
           pattern: /'(?:[^']|'')*'/,
           greedy: true
         }
       ],
-      // Matches name spaces as well as casts, attribute decorators. Force starting with letter to avoid matching array indices
-      // Supports two levels of nested brackets (e.g. `[OutputType([System.Collections.Generic.List[int]])]`)
       namespace: /\[[a-z](?:\[(?:\[[^\]]*\]|[^\[\]])*\]|[^\[\]])*\]/i,
       boolean: /\$(?:false|true)\b/i,
       variable: /\$\w+\b/,
-      // Cmdlets and aliases. Aliases should come last, otherwise "write" gets preferred over "write-host" for example
-      // Get-Command | ?{ $_.ModuleName -match "Microsoft.PowerShell.(Util|Core|Management)" }
-      // Get-Alias | ?{ $_.ReferencedCommand.Module.Name -match "Microsoft.PowerShell.(Util|Core|Management)" }
       function: [
         /\b(?:Add|Approve|Assert|Backup|Block|Checkpoint|Clear|Close|Compare|Complete|Compress|Confirm|Connect|Convert|ConvertFrom|ConvertTo|Copy|Debug|Deny|Disable|Disconnect|Dismount|Edit|Enable|Enter|Exit|Expand|Export|Find|ForEach|Format|Get|Grant|Group|Hide|Import|Initialize|Install|Invoke|Join|Limit|Lock|Measure|Merge|Move|New|Open|Optimize|Out|Ping|Pop|Protect|Publish|Push|Read|Receive|Redo|Register|Remove|Rename|Repair|Request|Reset|Resize|Resolve|Restart|Restore|Resume|Revoke|Save|Search|Select|Send|Set|Show|Skip|Sort|Split|Start|Step|Stop|Submit|Suspend|Switch|Sync|Tee|Test|Trace|Unblock|Undo|Uninstall|Unlock|Unprotect|Unpublish|Unregister|Update|Use|Wait|Watch|Where|Write)-[a-z]+\b/i,
         /\b(?:ac|cat|chdir|clc|cli|clp|clv|compare|copy|cp|cpi|cpp|cvpa|dbp|del|diff|dir|ebp|echo|epal|epcsv|epsn|erase|fc|fl|ft|fw|gal|gbp|gc|gci|gcs|gdr|gi|gl|gm|gp|gps|group|gsv|gu|gv|gwmi|iex|ii|ipal|ipcsv|ipsn|irm|iwmi|iwr|kill|lp|ls|measure|mi|mount|move|mp|mv|nal|ndr|ni|nv|ogv|popd|ps|pushd|pwd|rbp|rd|rdr|ren|ri|rm|rmdir|rni|rnp|rp|rv|rvpa|rwmi|sal|saps|sasv|sbp|sc|select|set|shcm|si|sl|sleep|sls|sort|sp|spps|spsv|start|sv|swmi|tee|trcm|type|write)\b/i
       ],
-      // per http://technet.microsoft.com/en-us/library/hh847744.aspx
       keyword:
         /\b(?:Begin|Break|Catch|Class|Continue|Data|Define|Do|DynamicParam|Else|ElseIf|End|Exit|Filter|Finally|For|ForEach|From|Function|If|InlineScript|Parallel|Param|Process|Return|Sequence|Switch|Throw|Trap|Try|Until|Using|Var|While|Workflow)\b/i,
       operator: {
@@ -2359,10 +2042,8 @@ function powershell(Prism) {
       punctuation: /[|{}[\];(),.]/
     })
 
-    // Variable interpolation inside strings, and nested expressions
     powershell.string[0].inside = {
       function: {
-        // Allow for one level of nesting
         pattern: /(^|[^`])\$\((?:\$\([^\r\n()]*\)|(?!\$\()[^\r\n)])*\)/,
         lookbehind: true,
         inside: powershell
@@ -2374,27 +2055,21 @@ function powershell(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 41316:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  41316:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ rust)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  rust)
+  });
 rust.displayName = 'rust'
 rust.aliases = []
 
-/** @param {Refractor} Prism */
 function rust(Prism) {
   ;(function (Prism) {
     var multilineComment = /\/\*(?:[^*/]|\*(?!\/)|\/(?!\*)|<self>)*\*\//.source
     for (var i = 0; i < 2; i++) {
-      // support 4 levels of nested comments
       multilineComment = multilineComment.replace(/<self>/g, function () {
         return multilineComment
       })
@@ -2429,10 +2104,9 @@ function rust(Prism) {
         greedy: true,
         alias: 'attr-name',
         inside: {
-          string: null // see below
+          string: null  
         }
       },
-      // Closure params should not be confused with bitwise OR |
       'closure-params': {
         pattern: /([=(,:]\s*|\bmove\s*)\|[^|]*\||\|[^|]*\|(?=\s*(?:\{|->))/,
         lookbehind: true,
@@ -2442,7 +2116,7 @@ function rust(Prism) {
             pattern: /^\||\|$/,
             alias: 'punctuation'
           },
-          rest: null // see below
+          rest: null  
         }
       },
       'lifetime-annotation': {
@@ -2482,15 +2156,9 @@ function rust(Prism) {
         }
       ],
       keyword: [
-        // https://github.com/rust-lang/reference/blob/master/src/keywords.md
         /\b(?:Self|abstract|as|async|await|become|box|break|const|continue|crate|do|dyn|else|enum|extern|final|fn|for|if|impl|in|let|loop|macro|match|mod|move|mut|override|priv|pub|ref|return|self|static|struct|super|trait|try|type|typeof|union|unsafe|unsized|use|virtual|where|while|yield)\b/,
-        // primitives and str
-        // https://doc.rust-lang.org/stable/rust-by-example/primitives.html
         /\b(?:bool|char|f(?:32|64)|[ui](?:8|16|32|64|128|size)|str)\b/
       ],
-      // functions can technically start with an upper-case letter, but this will introduce a lot of false positives
-      // and Rust's naming conventions recommend snake_case anyway.
-      // https://doc.rust-lang.org/1.0.0/style/style/naming/README.html
       function: /\b[a-z_]\w*(?=\s*(?:::\s*<|\())/,
       macro: {
         pattern: /\b\w+!/,
@@ -2504,7 +2172,6 @@ function rust(Prism) {
           punctuation: /::/
         }
       },
-      // Hex, oct, bin, dec numbers with visual separators and type suffix
       number:
         /\b(?:0x[\dA-Fa-f](?:_?[\dA-Fa-f])*|0o[0-7](?:_?[0-7])*|0b[01](?:_?[01])*|(?:(?:\d(?:_?\d)*)?\.)?\d(?:_?\d)*(?:[Ee][+-]?\d+)?)(?:_?(?:f32|f64|[iu](?:8|16|32|64|size)?))?\b/,
       boolean: /\b(?:false|true)\b/,
@@ -2518,26 +2185,21 @@ function rust(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 32402:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  32402:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ scss)
-/* harmony export */ });
-/* harmony import */ var _css_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83367);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  scss)
+  });
+  var _css_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83367);
 
 scss.displayName = 'scss'
 scss.aliases = []
 
-/** @param {Refractor} Prism */
 function scss(Prism) {
-  Prism.register(_css_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_css_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.scss = Prism.languages.extend('css', {
     comment: {
       pattern: /(^|[^\\])(?:\/\*[\s\S]*?\*\/|\/\/.*)/,
@@ -2547,20 +2209,10 @@ function scss(Prism) {
       pattern: /@[\w-](?:\([^()]+\)|[^()\s]|\s+(?!\s))*?(?=\s+[{;])/,
       inside: {
         rule: /@[\w-]+/
-        // See rest below
       }
     },
-    // url, compassified
     url: /(?:[-a-z]+-)?url(?=\()/i,
-    // CSS selector regex is not appropriate for Sass
-    // since there can be lot more things (var, @ directive, nesting..)
-    // a selector must start at the end of a property or after a brace (end of other rules or nesting)
-    // it can contain some characters that aren't used for defining rules or end of selector, & (parent selector), or interpolated variable
-    // the end of a selector is found when there is no rules in it ( {} or {\s}) or if there is a property (because an interpolated var
-    // can "pass" as a selector- e.g: proper#{$erty})
-    // this one was hard to do, so please be careful if you edit this one :)
     selector: {
-      // Initial look-ahead is used to prevent matching of blank selectors
       pattern:
         /(?=\S)[^@;{}()]?(?:[^@;{}()\s]|\s+(?!\s)|#\{\$[-\w]+\})+(?=\s*\{(?:\}|\s|[^}][^:{}]*[:{][^}]))/,
       inside: {
@@ -2589,7 +2241,6 @@ function scss(Prism) {
     ]
   })
   Prism.languages.insertBefore('scss', 'important', {
-    // var and interpolated vars
     variable: /\$[-\w]+|#\{\$[-\w]+\}/
   })
   Prism.languages.insertBefore('scss', 'function', {
@@ -2619,42 +2270,33 @@ function scss(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 81143:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  81143:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ swift)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  swift)
+  });
 swift.displayName = 'swift'
 swift.aliases = []
 
-/** @param {Refractor} Prism */
 function swift(Prism) {
   Prism.languages.swift = {
     comment: {
-      // Nested comments are supported up to 2 levels
       pattern:
         /(^|[^\\:])(?:\/\/.*|\/\*(?:[^/*]|\/(?!\*)|\*(?!\/)|\/\*(?:[^*]|\*(?!\/))*\*\/)*\*\/)/,
       lookbehind: true,
       greedy: true
     },
     'string-literal': [
-      // https://docs.swift.org/swift-book/LanguageGuide/StringsAndCharacters.html
       {
         pattern: RegExp(
           /(^|[^"#])/.source +
             '(?:' +
-            // single-line string
             /"(?:\\(?:\((?:[^()]|\([^()]*\))*\)|\r\n|[^(])|[^\\\r\n"])*"/
               .source +
             '|' +
-            // multi-line string
             /"""(?:\\(?:\((?:[^()]|\([^()]*\))*\)|[^(])|[^\\"]|"(?!""))*"""/
               .source +
             ')' +
@@ -2666,7 +2308,7 @@ function swift(Prism) {
           interpolation: {
             pattern: /(\\\()(?:[^()]|\([^()]*\))*(?=\))/,
             lookbehind: true,
-            inside: null // see below
+            inside: null  
           },
           'interpolation-punctuation': {
             pattern: /^\)|\\\($/,
@@ -2680,11 +2322,9 @@ function swift(Prism) {
         pattern: RegExp(
           /(^|[^"#])(#+)/.source +
             '(?:' +
-            // single-line string
             /"(?:\\(?:#+\((?:[^()]|\([^()]*\))*\)|\r\n|[^#])|[^\\\r\n])*?"/
               .source +
             '|' +
-            // multi-line string
             /"""(?:\\(?:#+\((?:[^()]|\([^()]*\))*\)|[^#])|[^\\])*?"""/.source +
             ')' +
             '\\2'
@@ -2695,7 +2335,7 @@ function swift(Prism) {
           interpolation: {
             pattern: /(\\#+\()(?:[^()]|\([^()]*\))*(?=\))/,
             lookbehind: true,
-            inside: null // see below
+            inside: null  
           },
           'interpolation-punctuation': {
             pattern: /^\)|\\#+\($/,
@@ -2706,15 +2346,11 @@ function swift(Prism) {
       }
     ],
     directive: {
-      // directives with conditions
       pattern: RegExp(
         /#/.source +
           '(?:' +
           (/(?:elseif|if)\b/.source +
             '(?:[ \t]*' +
-            // This regex is a little complex. It's equivalent to this:
-            //   (?:![ \t]*)?(?:\b\w+\b(?:[ \t]*<round>)?|<round>)(?:[ \t]*(?:&&|\|\|))?
-            // where <round> is a general parentheses expression.
             /(?:![ \t]*)?(?:\b\w+\b(?:[ \t]*\((?:[^()]|\([^()]*\))*\))?|\((?:[^()]|\([^()]*\))*\))(?:[ \t]*(?:&&|\|\|))?/
               .source +
             ')+') +
@@ -2750,7 +2386,6 @@ function swift(Prism) {
       alias: 'function'
     },
     label: {
-      // https://docs.swift.org/swift-book/LanguageGuide/ControlFlow.html#ID141
       pattern:
         /\b(break|continue)\s+\w+|\b[a-zA-Z_]\w*(?=\s*:\s*(?:for|repeat|while)\b)/,
       lookbehind: true,
@@ -2770,13 +2405,9 @@ function swift(Prism) {
     },
     number:
       /\b(?:[\d_]+(?:\.[\de_]+)?|0x[a-f0-9_]+(?:\.[a-f0-9p_]+)?|0b[01_]+|0o[0-7_]+)\b/i,
-    // A class name must start with an upper-case letter and be either 1 letter long or contain a lower-case letter.
     'class-name': /\b[A-Z](?:[A-Z_\d]*[a-z]\w*)?\b/,
     function: /\b[a-z_]\w*(?=\s*\()/i,
     constant: /\b(?:[A-Z_]{2,}|k[A-Z][A-Za-z_]+)\b/,
-    // Operators are generic in Swift. Developers can even create new operators (e.g. +++).
-    // https://docs.swift.org/swift-book/ReferenceManual/zzSummaryOfTheGrammar.html#ID481
-    // This regex only supports ASCII operators.
     operator: /[-+*/%=!<>&|^~?]+|\.[.\-+*/%=!<>&|^~?]+/,
     punctuation: /[{}[\]();,.:\\]/
   }
@@ -2786,29 +2417,21 @@ function swift(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71622:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  71622:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ toml)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  toml)
+  });
 toml.displayName = 'toml'
 toml.aliases = []
 
-/** @param {Refractor} Prism */
 function toml(Prism) {
   ;(function (Prism) {
     var key = /(?:[\w-]+|'[^'\n\r]*'|"(?:\\.|[^\\"\r\n])*")/.source
 
-    /**
-     * @param {string} pattern
-     */
     function insertKey(pattern) {
       return pattern.replace(/__/g, function () {
         return key
@@ -2846,13 +2469,11 @@ function toml(Prism) {
       },
       date: [
         {
-          // Offset Date-Time, Local Date-Time, Local Date
           pattern:
             /\b\d{4}-\d{2}-\d{2}(?:[T\s]\d{2}:\d{2}:\d{2}(?:\.\d+)?(?:Z|[+-]\d{2}:\d{2})?)?\b/i,
           alias: 'number'
         },
         {
-          // Local Time
           pattern: /\b\d{2}:\d{2}:\d{2}(?:\.\d+)?\b/,
           alias: 'number'
         }
@@ -2866,40 +2487,31 @@ function toml(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 40471:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  40471:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ tsx)
-/* harmony export */ });
-/* harmony import */ var _jsx_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86761);
-/* harmony import */ var _typescript_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5981);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  tsx)
+  });
+  var _jsx_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86761);
+  var _typescript_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5981);
 
 
 tsx.displayName = 'tsx'
 tsx.aliases = []
 
-/** @param {Refractor} Prism */
 function tsx(Prism) {
-  Prism.register(_jsx_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  Prism.register(_typescript_js__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)
+  Prism.register(_jsx_js__WEBPACK_IMPORTED_MODULE_0__  .A)
+  Prism.register(_typescript_js__WEBPACK_IMPORTED_MODULE_1__  .A)
   ;(function (Prism) {
     var typescript = Prism.util.clone(Prism.languages.typescript)
     Prism.languages.tsx = Prism.languages.extend('jsx', typescript)
 
-    // doesn't work with TS because TS is too complex
     delete Prism.languages.tsx['parameter']
     delete Prism.languages.tsx['literal-property']
 
-    // This will prevent collisions between TSX tags and TS generic types.
-    // Idea by https://github.com/karlhorky
-    // Discussion: https://github.com/PrismJS/prism/issues/2594#issuecomment-710666928
     var tag = Prism.languages.tsx.tag
     tag.pattern = RegExp(
       /(^|[^\w$]|(?=<\/))/.source + '(?:' + tag.pattern.source + ')',
@@ -2910,26 +2522,21 @@ function tsx(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 5981:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  5981:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ typescript)
-/* harmony export */ });
-/* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  typescript)
+  });
+  var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
 
 typescript.displayName = 'typescript'
 typescript.aliases = ['ts']
 
-/** @param {Refractor} Prism */
 function typescript(Prism) {
-  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     Prism.languages.typescript = Prism.languages.extend('javascript', {
       'class-name': {
@@ -2937,26 +2544,21 @@ function typescript(Prism) {
           /(\b(?:class|extends|implements|instanceof|interface|new|type)\s+)(?!keyof\b)(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*(?:\s*<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>)?/,
         lookbehind: true,
         greedy: true,
-        inside: null // see below
+        inside: null  
       },
       builtin:
         /\b(?:Array|Function|Promise|any|boolean|console|never|number|string|symbol|unknown)\b/
     })
 
-    // The keywords TypeScript adds to JavaScript
     Prism.languages.typescript.keyword.push(
       /\b(?:abstract|declare|is|keyof|readonly|require)\b/,
-      // keywords that have to be followed by an identifier
       /\b(?:asserts|infer|interface|module|namespace|type)\b(?=\s*(?:[{_$a-zA-Z\xA0-\uFFFF]|$))/,
-      // This is for `import type *, {}`
       /\btype\b(?=\s*(?:[\{*]|$))/
     )
 
-    // doesn't work with TS because TS is too complex
     delete Prism.languages.typescript['parameter']
     delete Prism.languages.typescript['literal-property']
 
-    // a version of typescript specifically for highlighting types
     var typeInside = Prism.languages.extend('typescript', {})
     delete typeInside['class-name']
     Prism.languages.typescript['class-name'].inside = typeInside
@@ -2972,7 +2574,6 @@ function typescript(Prism) {
         }
       },
       'generic-function': {
-        // e.g. foo<T extends "bar" | "baz">( ...
         pattern:
           /#?(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*\s*<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>(?=\s*\()/,
         greedy: true,
@@ -2980,7 +2581,6 @@ function typescript(Prism) {
           function: /^#?(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*/,
           generic: {
             pattern: /<[\s\S]+/,
-            // everything after the first <
             alias: 'class-name',
             inside: typeInside
           }
@@ -2992,31 +2592,22 @@ function typescript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 94889:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  94889:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ yaml)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  yaml)
+  });
 yaml.displayName = 'yaml'
 yaml.aliases = ['yml']
 
-/** @param {Refractor} Prism */
 function yaml(Prism) {
   ;(function (Prism) {
-    // https://yaml.org/spec/1.2/spec.html#c-ns-anchor-property
-    // https://yaml.org/spec/1.2/spec.html#c-ns-alias-node
     var anchorOrAlias = /[*&][^\s[\]{},]+/
-    // https://yaml.org/spec/1.2/spec.html#c-ns-tag-property
     var tag =
       /!(?:<[\w\-%#;/?:@&=+$,.!~*'()[\]]+>|(?:[a-zA-Z\d-]*!)?[\w\-%#;/?:@&=+$.~*'()]+)?/
-    // https://yaml.org/spec/1.2/spec.html#c-ns-properties(n,c)
     var properties =
       '(?:' +
       tag.source +
@@ -3027,9 +2618,6 @@ function yaml(Prism) {
       '(?:[ \t]+' +
       tag.source +
       ')?)'
-    // https://yaml.org/spec/1.2/spec.html#ns-plain(n,c)
-    // This is a simplified version that doesn't support "#" and multiline keys
-    // All these long scarry character classes are simplified versions of YAML's characters
     var plainKey =
       /(?:[^\s\x00-\x08\x0e-\x1f!"#%&'*,\-:>?@[\]`{|}\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]|[?:-]<PLAIN>)(?:[ \t]*(?:(?![#:])<PLAIN>|:<PLAIN>))*/.source.replace(
         /<PLAIN>/g,
@@ -3040,14 +2628,8 @@ function yaml(Prism) {
       )
     var string = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/.source
 
-    /**
-     *
-     * @param {string} value
-     * @param {string} [flags]
-     * @returns {RegExp}
-     */
     function createValuePattern(value, flags) {
-      flags = (flags || '').replace(/m/g, '') + 'm' // add m flag
+      flags = (flags || '').replace(/m/g, '') + 'm'  
       var pattern =
         /([:\-,[{]\s*(?:\s<<prop>>[ \t]+)?)(?:<<value>>)(?=[ \t]*(?:$|,|\]|\}|(?:[\r\n]\s*)?#))/.source
           .replace(/<<prop>>/g, function () {
@@ -3131,6 +2713,6 @@ function yaml(Prism) {
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,24 +3,19 @@ export const id = 750;
 export const ids = [750];
 export const modules = {
 
-/***/ 16532:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  16532:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Y: () => (/* binding */ Header)
+  Y: () => (  Header)
 });
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/large-numbers.js
-// Tar can encode large and negative numbers using a leading byte of
-// 0xff for negative, and 0x80 for positive.
 const encode = (num, buf) => {
     if (!Number.isSafeInteger(num)) {
-        // The number is so large that javascript cannot represent it with integer
-        // precision.
         throw Error('cannot encode number outside of javascript safe integer range');
     }
     else if (num < 0) {
@@ -66,8 +61,6 @@ const parse = (buf) => {
         throw Error('invalid base256 encoding');
     }
     if (!Number.isSafeInteger(value)) {
-        // The number is so large that javascript cannot represent it with integer
-        // precision.
         throw Error('parsed number outside of javascript safe integer range');
     }
     return value;
@@ -108,18 +101,9 @@ const pos = (buf) => {
 };
 const onesComp = (byte) => (0xff ^ byte) & 0xff;
 const twosComp = (byte) => ((0xff ^ byte) + 1) & 0xff;
-//# sourceMappingURL=large-numbers.js.map
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/types.js
 const isCode = (c) => types_name.has(c);
 const isName = (c) => code.has(c);
-/**
- * types that are a normal file system entry, not metadata.
- *
- * These can be the subject of extended/globalExtended headers, long path
- * names, long linkpath names, etc.
- *
- * Any other types are meta, and cannot be targetted by extended PAX headers.
- */
 const normalFsTypes = new Set([
     '0',
     '',
@@ -132,54 +116,31 @@ const normalFsTypes = new Set([
     '7',
     'D',
 ]);
-// map types from key to human-friendly name
 const types_name = new Map([
     ['0', 'File'],
-    // same as File
     ['', 'OldFile'],
     ['1', 'Link'],
     ['2', 'SymbolicLink'],
-    // Devices and FIFOs aren't fully supported
-    // they are parsed, but skipped when unpacking
     ['3', 'CharacterDevice'],
     ['4', 'BlockDevice'],
     ['5', 'Directory'],
     ['6', 'FIFO'],
-    // same as File
     ['7', 'ContiguousFile'],
-    // pax headers
     ['g', 'GlobalExtendedHeader'],
     ['x', 'ExtendedHeader'],
-    // vendor-specific stuff
-    // skip
     ['A', 'SolarisACL'],
-    // like 5, but with data, which should be skipped
     ['D', 'GNUDumpDir'],
-    // metadata only, skip
     ['I', 'Inode'],
-    // data = link path of next file
     ['K', 'NextFileHasLongLinkpath'],
-    // data = path of next file
     ['L', 'NextFileHasLongPath'],
-    // skip
     ['M', 'ContinuationFile'],
-    // like L
     ['N', 'OldGnuLongPath'],
-    // skip
     ['S', 'SparseFile'],
-    // skip
     ['V', 'TapeVolumeHeader'],
-    // like x
     ['X', 'OldExtendedHeader'],
 ]);
-// map the other direction
 const code = new Map(Array.from(types_name).map(kv => [kv[1], kv[0]]));
-//# sourceMappingURL=types.js.map
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/header.js
-// parse a 512-byte header block to a data object, or vice-versa
-// encode returns `true` if a pax extended header is needed, because
-// the data could not be faithfully encoded in a simple header.
-// (Also, check header.needPax to see if it needs a pax header.)
 
 
 
@@ -221,14 +182,6 @@ class Header {
         if (!buf || !(buf.length >= off + 512)) {
             throw new Error('need 512 bytes for header');
         }
-        // Decode the typeflag (independent of any pending PAX/GNU extended header)
-        // up front so we can tell whether THIS block is itself an intermediary
-        // extension header (PAX `x`/`g`, GNU long-name `L`, GNU long-link `K`).
-        // Per POSIX pax, a PAX extended header describes the *next file entry*, not
-        // the extension headers that may sit between it and that file. Applying the
-        // pending PAX overrides (notably `size`) to an intervening `L`/`K`/`x`/`g`
-        // header desynchronizes the stream relative to other tar implementations
-        // and enables tar interpretation-conflict / file-smuggling attacks.
         const t = decString(buf, off + 156, 1);
         const isNormalFS = normalFsTypes.has(t);
         const exForFields = isNormalFS ? ex : undefined;
@@ -250,32 +203,21 @@ class Header {
                 gexForFields?.mtime ??
                 decDate(buf, off + 136, 12);
         this.cksum = decNumber(buf, off + 148, 12);
-        // if we have extended or global extended headers, apply them now
-        // See https://github.com/npm/node-tar/pull/187
-        // Apply global before local, so it overrides. Never slurp the pending
-        // extended-header fields onto an intermediary extension header.
         if (gexForFields)
             this.#slurp(gexForFields, true);
         if (exForFields)
             this.#slurp(exForFields);
-        // old tar versions marked dirs as a file with a trailing /
         if (isCode(t)) {
             this.#type = t || '0';
         }
         if (this.#type === '0' && this.path.slice(-1) === '/') {
             this.#type = '5';
         }
-        // tar implementations sometimes incorrectly put the stat(dir).size
-        // as the size in the tarball, even though Directory entries are
-        // not able to have any body at all.  In the very rare chance that
-        // it actually DOES have a body, we weren't going to do anything with
-        // it anyway, and it'll just be a warning about an invalid header.
         if (this.#type === '5') {
             this.size = 0;
         }
         this.linkpath = decString(buf, off + 157, 100);
         if (buf.subarray(off + 257, off + 265).toString() === 'ustar\u000000') {
-            /* c8 ignore start */
             this.uname =
                 exForFields?.uname ??
                     gexForFields?.uname ??
@@ -294,9 +236,7 @@ class Header {
                     gexForFields?.devmin ??
                     decNumber(buf, off + 337, 8) ??
                     0;
-            /* c8 ignore stop */
             if (buf[off + 475] !== 0) {
-                // definitely a prefix, definitely >130 chars.
                 const prefix = decString(buf, off + 345, 155);
                 this.path = prefix + '/' + this.path;
             }
@@ -305,10 +245,8 @@ class Header {
                 if (prefix) {
                     this.path = prefix + '/' + this.path;
                 }
-                /* c8 ignore start */
                 this.atime = ex?.atime ?? gex?.atime ?? decDate(buf, off + 476, 12);
                 this.ctime = ex?.ctime ?? gex?.ctime ?? decDate(buf, off + 488, 12);
-                /* c8 ignore stop */
             }
         }
         let sum = 8 * 0x20;
@@ -325,9 +263,6 @@ class Header {
     }
     #slurp(ex, gex = false) {
         Object.assign(this, Object.fromEntries(Object.entries(ex).filter(([k, v]) => {
-            // we slurp in everything except for the path attribute in
-            // a global extended header, because that's weird. Also, any
-            // null/undefined values are ignored.
             return !(v === null ||
                 v === undefined ||
                 (k === 'size' && Number(v) < 0) ||
@@ -424,27 +359,22 @@ const splitPrefix = (p, prefixSize) => {
         ret = [pp, prefix, false];
     }
     else {
-        // first set prefix to the dir, and path to the base
         prefix = external_node_path_.posix.dirname(pp);
         pp = external_node_path_.posix.basename(pp);
         do {
             if (Buffer.byteLength(pp) <= pathSize &&
                 Buffer.byteLength(prefix) <= prefixSize) {
-                // both fit!
                 ret = [pp, prefix, false];
             }
             else if (Buffer.byteLength(pp) > pathSize &&
                 Buffer.byteLength(prefix) <= prefixSize) {
-                // prefix fits in prefix, but path doesn't fit in path
                 ret = [pp.slice(0, pathSize - 1), prefix, true];
             }
             else {
-                // make path take a bit from prefix
                 pp = external_node_path_.posix.join(external_node_path_.posix.basename(prefix), pp);
                 prefix = external_node_path_.posix.dirname(prefix);
             }
         } while (prefix !== root && ret === undefined);
-        // at this point, found no resolution, just truncate
         if (!ret) {
             ret = [p.slice(0, pathSize - 1), '', true];
         }
@@ -466,7 +396,6 @@ const decSmallNumber = (buf, off, size) => nanUndef(parseInt(buf
     .toString('utf8')
     .replace(/\0.*$/, '')
     .trim(), 8));
-// the maximum encodable as a null-terminated octal, by field size
 const MAXNUM = {
     12: 0o77777777777,
     8: 0o7777777,
@@ -481,23 +410,20 @@ const padOctal = (str, size) => (str.length === size - 1 ?
     str
     : new Array(size - str.length - 1).join('0') + str + ' ') + '\0';
 const encDate = (buf, off, size, date) => date === undefined ? false : (encNumber(buf, off, size, date.getTime() / 1000));
-// enough to fill the longest string we've got
 const NULLS = new Array(156).join('\0');
-// pad with nulls, return true if it's longer or non-ascii
 const encString = (buf, off, size, str) => str === undefined ? false : ((buf.write(str + NULLS, off, size, 'utf8'),
     str.length !== Buffer.byteLength(str) || str.length > size));
-//# sourceMappingURL=header.js.map
 
-/***/ }),
+  }),
 
-/***/ 50750:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  50750:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ Pax)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _header_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16532);
+  __webpack_require__.d(__webpack_exports__, {
+    u: () => (  Pax)
+  });
+  var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+  var _header_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16532);
 
 
 const SIMPLE_NUMBER = /^(?:0|[1-9]\d*)$/;
@@ -543,21 +469,13 @@ class Pax {
             return Buffer.allocUnsafe(0);
         }
         const bodyLen = Buffer.byteLength(body);
-        // round up to 512 bytes
-        // add 512 for header
         const bufLen = 512 * Math.ceil(1 + bodyLen / 512);
         const buf = Buffer.allocUnsafe(bufLen);
-        // 0-fill the header section, it might not hit every field
         for (let i = 0; i < 512; i++) {
             buf[i] = 0;
         }
-        new _header_js__WEBPACK_IMPORTED_MODULE_1__/* .Header */ .Y({
-            // XXX split the path
-            // then the path should be PaxHeader + basename, but less than 99,
-            // prepend with the dirname
-            /* c8 ignore start */
+        new _header_js__WEBPACK_IMPORTED_MODULE_1__  .Y({
             path: ('PaxHeader/' + (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(this.path ?? '')).slice(0, 99),
-            /* c8 ignore stop */
             mode: this.mode || 0o644,
             uid: this.uid,
             gid: this.gid,
@@ -573,7 +491,6 @@ class Pax {
             ctime: this.ctime,
         }).encode(buf);
         buf.write(body, 512, bodyLen, 'utf8');
-        // null pad after the body
         for (let i = bodyLen + 512; i < buf.length; i++) {
             buf[i] = 0;
         }
@@ -611,9 +528,6 @@ class Pax {
             v +
             '\n';
         const byteLen = Buffer.byteLength(s);
-        // the digits includes the length of the digits in ascii base-10
-        // so if it's 9 characters, then adding 1 for the 9 makes it 10
-        // which makes it 11 chars.
         let digits = Math.floor(Math.log(byteLen) / Math.log(10)) + 1;
         if (byteLen + digits >= Math.pow(10, digits)) {
             digits += 1;
@@ -632,8 +546,6 @@ const parseKV = (str) => str
     .reduce(parseKVLine, Object.create(null));
 const parseKVLine = (set, line) => {
     const n = parseInt(line, 10);
-    // XXX Values with \n in them will fail this.
-    // Refactor to not be a naive line-by-line parse.
     if (n !== Buffer.byteLength(line) + 1) {
         return set;
     }
@@ -661,11 +573,9 @@ const parseKVLine = (set, line) => {
             set[k] = new Date(Number(v) * 1000);
             break;
         case 'size':
-            // value must be a string of digits with no negative sign
             if (!SIMPLE_NUMBER.test(v.trim()))
                 break;
             const s = +v;
-            // must be a finite, non-negative integer, like the binary header path
             if (!Number.isSafeInteger(s))
                 break;
             set[k] = s;
@@ -681,8 +591,7 @@ const parseKVLine = (set, line) => {
     }
     return set;
 };
-//# sourceMappingURL=pax.js.map
 
-/***/ })
+  })
 
 };

@@ -3,20 +3,15 @@ export const id = 7643;
 export const ids = [7643];
 export const modules = {
 
-/***/ 3896:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  3896:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ abap)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  abap)
+  });
 abap.displayName = 'abap'
 abap.aliases = []
 
-/** @param {Refractor} Prism */
 function abap(Prism) {
   Prism.languages.abap = {
     comment: /^\*.*/m,
@@ -26,10 +21,6 @@ function abap(Prism) {
       lookbehind: true,
       alias: 'string'
     },
-    /* End Of Line comments should not interfere with strings when the
-quote character occurs within them. We assume a string being highlighted
-inside an EOL comment is more acceptable than the opposite.
-*/
     'eol-comment': {
       pattern: /(^|\s)".*/m,
       lookbehind: true,
@@ -40,11 +31,7 @@ inside an EOL comment is more acceptable than the opposite.
         /(\s|\.|^)(?:\*-INPUT|\?TO|ABAP-SOURCE|ABBREVIATED|ABS|ABSTRACT|ACCEPT|ACCEPTING|ACCESSPOLICY|ACCORDING|ACOS|ACTIVATION|ACTUAL|ADD|ADD-CORRESPONDING|ADJACENT|AFTER|ALIAS|ALIASES|ALIGN|ALL|ALLOCATE|ALPHA|ANALYSIS|ANALYZER|AND|ANY|APPEND|APPENDAGE|APPENDING|APPLICATION|ARCHIVE|AREA|ARITHMETIC|AS|ASCENDING|ASIN|ASPECT|ASSERT|ASSIGN|ASSIGNED|ASSIGNING|ASSOCIATION|ASYNCHRONOUS|AT|ATAN|ATTRIBUTES|AUTHORITY|AUTHORITY-CHECK|AVG|BACK|BACKGROUND|BACKUP|BACKWARD|BADI|BASE|BEFORE|BEGIN|BETWEEN|BIG|BINARY|BINDING|BIT|BIT-AND|BIT-NOT|BIT-OR|BIT-XOR|BLACK|BLANK|BLANKS|BLOB|BLOCK|BLOCKS|BLUE|BOUND|BOUNDARIES|BOUNDS|BOXED|BREAK-POINT|BT|BUFFER|BY|BYPASSING|BYTE|BYTE-CA|BYTE-CN|BYTE-CO|BYTE-CS|BYTE-NA|BYTE-NS|BYTE-ORDER|C|CA|CALL|CALLING|CASE|CAST|CASTING|CATCH|CEIL|CENTER|CENTERED|CHAIN|CHAIN-INPUT|CHAIN-REQUEST|CHANGE|CHANGING|CHANNELS|CHAR-TO-HEX|CHARACTER|CHARLEN|CHECK|CHECKBOX|CIRCULAR|CI_|CLASS|CLASS-CODING|CLASS-DATA|CLASS-EVENTS|CLASS-METHODS|CLASS-POOL|CLEANUP|CLEAR|CLIENT|CLOB|CLOCK|CLOSE|CN|CNT|CO|COALESCE|CODE|CODING|COLLECT|COLOR|COLUMN|COLUMNS|COL_BACKGROUND|COL_GROUP|COL_HEADING|COL_KEY|COL_NEGATIVE|COL_NORMAL|COL_POSITIVE|COL_TOTAL|COMMENT|COMMENTS|COMMIT|COMMON|COMMUNICATION|COMPARING|COMPONENT|COMPONENTS|COMPRESSION|COMPUTE|CONCAT|CONCATENATE|COND|CONDENSE|CONDITION|CONNECT|CONNECTION|CONSTANTS|CONTEXT|CONTEXTS|CONTINUE|CONTROL|CONTROLS|CONV|CONVERSION|CONVERT|COPIES|COPY|CORRESPONDING|COS|COSH|COUNT|COUNTRY|COVER|CP|CPI|CREATE|CREATING|CRITICAL|CS|CURRENCY|CURRENCY_CONVERSION|CURRENT|CURSOR|CURSOR-SELECTION|CUSTOMER|CUSTOMER-FUNCTION|DANGEROUS|DATA|DATABASE|DATAINFO|DATASET|DATE|DAYLIGHT|DBMAXLEN|DD\/MM\/YY|DD\/MM\/YYYY|DDMMYY|DEALLOCATE|DECIMALS|DECIMAL_SHIFT|DECLARATIONS|DEEP|DEFAULT|DEFERRED|DEFINE|DEFINING|DEFINITION|DELETE|DELETING|DEMAND|DEPARTMENT|DESCENDING|DESCRIBE|DESTINATION|DETAIL|DIALOG|DIRECTORY|DISCONNECT|DISPLAY|DISPLAY-MODE|DISTANCE|DISTINCT|DIV|DIVIDE|DIVIDE-CORRESPONDING|DIVISION|DO|DUMMY|DUPLICATE|DUPLICATES|DURATION|DURING|DYNAMIC|DYNPRO|E|EACH|EDIT|EDITOR-CALL|ELSE|ELSEIF|EMPTY|ENABLED|ENABLING|ENCODING|END|END-ENHANCEMENT-SECTION|END-LINES|END-OF-DEFINITION|END-OF-FILE|END-OF-PAGE|END-OF-SELECTION|ENDAT|ENDCASE|ENDCATCH|ENDCHAIN|ENDCLASS|ENDDO|ENDENHANCEMENT|ENDEXEC|ENDFOR|ENDFORM|ENDFUNCTION|ENDIAN|ENDIF|ENDING|ENDINTERFACE|ENDLOOP|ENDMETHOD|ENDMODULE|ENDON|ENDPROVIDE|ENDSELECT|ENDTRY|ENDWHILE|ENGINEERING|ENHANCEMENT|ENHANCEMENT-POINT|ENHANCEMENT-SECTION|ENHANCEMENTS|ENTRIES|ENTRY|ENVIRONMENT|EQ|EQUAL|EQUIV|ERRORMESSAGE|ERRORS|ESCAPE|ESCAPING|EVENT|EVENTS|EXACT|EXCEPT|EXCEPTION|EXCEPTION-TABLE|EXCEPTIONS|EXCLUDE|EXCLUDING|EXEC|EXECUTE|EXISTS|EXIT|EXIT-COMMAND|EXP|EXPAND|EXPANDING|EXPIRATION|EXPLICIT|EXPONENT|EXPORT|EXPORTING|EXTEND|EXTENDED|EXTENSION|EXTRACT|FAIL|FETCH|FIELD|FIELD-GROUPS|FIELD-SYMBOL|FIELD-SYMBOLS|FIELDS|FILE|FILTER|FILTER-TABLE|FILTERS|FINAL|FIND|FIRST|FIRST-LINE|FIXED-POINT|FKEQ|FKGE|FLOOR|FLUSH|FONT|FOR|FORM|FORMAT|FORWARD|FOUND|FRAC|FRAME|FRAMES|FREE|FRIENDS|FROM|FUNCTION|FUNCTION-POOL|FUNCTIONALITY|FURTHER|GAPS|GE|GENERATE|GET|GIVING|GKEQ|GKGE|GLOBAL|GRANT|GREATER|GREEN|GROUP|GROUPS|GT|HANDLE|HANDLER|HARMLESS|HASHED|HAVING|HDB|HEAD-LINES|HEADER|HEADERS|HEADING|HELP-ID|HELP-REQUEST|HIDE|HIGH|HINT|HOLD|HOTSPOT|I|ICON|ID|IDENTIFICATION|IDENTIFIER|IDS|IF|IGNORE|IGNORING|IMMEDIATELY|IMPLEMENTATION|IMPLEMENTATIONS|IMPLEMENTED|IMPLICIT|IMPORT|IMPORTING|IN|INACTIVE|INCL|INCLUDE|INCLUDES|INCLUDING|INCREMENT|INDEX|INDEX-LINE|INFOTYPES|INHERITING|INIT|INITIAL|INITIALIZATION|INNER|INOUT|INPUT|INSERT|INSTANCES|INTENSIFIED|INTERFACE|INTERFACE-POOL|INTERFACES|INTERNAL|INTERVALS|INTO|INVERSE|INVERTED-DATE|IS|ISO|ITERATOR|ITNO|JOB|JOIN|KEEP|KEEPING|KERNEL|KEY|KEYS|KEYWORDS|KIND|LANGUAGE|LAST|LATE|LAYOUT|LE|LEADING|LEAVE|LEFT|LEFT-JUSTIFIED|LEFTPLUS|LEFTSPACE|LEGACY|LENGTH|LESS|LET|LEVEL|LEVELS|LIKE|LINE|LINE-COUNT|LINE-SELECTION|LINE-SIZE|LINEFEED|LINES|LIST|LIST-PROCESSING|LISTBOX|LITTLE|LLANG|LOAD|LOAD-OF-PROGRAM|LOB|LOCAL|LOCALE|LOCATOR|LOG|LOG-POINT|LOG10|LOGFILE|LOGICAL|LONG|LOOP|LOW|LOWER|LPAD|LPI|LT|M|MAIL|MAIN|MAJOR-ID|MAPPING|MARGIN|MARK|MASK|MATCH|MATCHCODE|MAX|MAXIMUM|MEDIUM|MEMBERS|MEMORY|MESH|MESSAGE|MESSAGE-ID|MESSAGES|MESSAGING|METHOD|METHODS|MIN|MINIMUM|MINOR-ID|MM\/DD\/YY|MM\/DD\/YYYY|MMDDYY|MOD|MODE|MODIF|MODIFIER|MODIFY|MODULE|MOVE|MOVE-CORRESPONDING|MULTIPLY|MULTIPLY-CORRESPONDING|NA|NAME|NAMETAB|NATIVE|NB|NE|NESTED|NESTING|NEW|NEW-LINE|NEW-PAGE|NEW-SECTION|NEXT|NO|NO-DISPLAY|NO-EXTENSION|NO-GAP|NO-GAPS|NO-GROUPING|NO-HEADING|NO-SCROLLING|NO-SIGN|NO-TITLE|NO-TOPOFPAGE|NO-ZERO|NODE|NODES|NON-UNICODE|NON-UNIQUE|NOT|NP|NS|NULL|NUMBER|NUMOFCHAR|O|OBJECT|OBJECTS|OBLIGATORY|OCCURRENCE|OCCURRENCES|OCCURS|OF|OFF|OFFSET|OLE|ON|ONLY|OPEN|OPTION|OPTIONAL|OPTIONS|OR|ORDER|OTHER|OTHERS|OUT|OUTER|OUTPUT|OUTPUT-LENGTH|OVERFLOW|OVERLAY|PACK|PACKAGE|PAD|PADDING|PAGE|PAGES|PARAMETER|PARAMETER-TABLE|PARAMETERS|PART|PARTIALLY|PATTERN|PERCENTAGE|PERFORM|PERFORMING|PERSON|PF|PF-STATUS|PINK|PLACES|POOL|POSITION|POS_HIGH|POS_LOW|PRAGMAS|PRECOMPILED|PREFERRED|PRESERVING|PRIMARY|PRINT|PRINT-CONTROL|PRIORITY|PRIVATE|PROCEDURE|PROCESS|PROGRAM|PROPERTY|PROTECTED|PROVIDE|PUBLIC|PUSHBUTTON|PUT|QUEUE-ONLY|QUICKINFO|RADIOBUTTON|RAISE|RAISING|RANGE|RANGES|RAW|READ|READ-ONLY|READER|RECEIVE|RECEIVED|RECEIVER|RECEIVING|RED|REDEFINITION|REDUCE|REDUCED|REF|REFERENCE|REFRESH|REGEX|REJECT|REMOTE|RENAMING|REPLACE|REPLACEMENT|REPLACING|REPORT|REQUEST|REQUESTED|RESERVE|RESET|RESOLUTION|RESPECTING|RESPONSIBLE|RESULT|RESULTS|RESUMABLE|RESUME|RETRY|RETURN|RETURNCODE|RETURNING|RIGHT|RIGHT-JUSTIFIED|RIGHTPLUS|RIGHTSPACE|RISK|RMC_COMMUNICATION_FAILURE|RMC_INVALID_STATUS|RMC_SYSTEM_FAILURE|ROLE|ROLLBACK|ROUND|ROWS|RTTI|RUN|SAP|SAP-SPOOL|SAVING|SCALE_PRESERVING|SCALE_PRESERVING_SCIENTIFIC|SCAN|SCIENTIFIC|SCIENTIFIC_WITH_LEADING_ZERO|SCREEN|SCROLL|SCROLL-BOUNDARY|SCROLLING|SEARCH|SECONDARY|SECONDS|SECTION|SELECT|SELECT-OPTIONS|SELECTION|SELECTION-SCREEN|SELECTION-SET|SELECTION-SETS|SELECTION-TABLE|SELECTIONS|SELECTOR|SEND|SEPARATE|SEPARATED|SET|SHARED|SHIFT|SHORT|SHORTDUMP-ID|SIGN|SIGN_AS_POSTFIX|SIMPLE|SIN|SINGLE|SINH|SIZE|SKIP|SKIPPING|SMART|SOME|SORT|SORTABLE|SORTED|SOURCE|SPACE|SPECIFIED|SPLIT|SPOOL|SPOTS|SQL|SQLSCRIPT|SQRT|STABLE|STAMP|STANDARD|START-OF-SELECTION|STARTING|STATE|STATEMENT|STATEMENTS|STATIC|STATICS|STATUSINFO|STEP-LOOP|STOP|STRLEN|STRUCTURE|STRUCTURES|STYLE|SUBKEY|SUBMATCHES|SUBMIT|SUBROUTINE|SUBSCREEN|SUBSTRING|SUBTRACT|SUBTRACT-CORRESPONDING|SUFFIX|SUM|SUMMARY|SUMMING|SUPPLIED|SUPPLY|SUPPRESS|SWITCH|SWITCHSTATES|SYMBOL|SYNCPOINTS|SYNTAX|SYNTAX-CHECK|SYNTAX-TRACE|SYSTEM-CALL|SYSTEM-EXCEPTIONS|SYSTEM-EXIT|TAB|TABBED|TABLE|TABLES|TABLEVIEW|TABSTRIP|TAN|TANH|TARGET|TASK|TASKS|TEST|TESTING|TEXT|TEXTPOOL|THEN|THROW|TIME|TIMES|TIMESTAMP|TIMEZONE|TITLE|TITLE-LINES|TITLEBAR|TO|TOKENIZATION|TOKENS|TOP-LINES|TOP-OF-PAGE|TRACE-FILE|TRACE-TABLE|TRAILING|TRANSACTION|TRANSFER|TRANSFORMATION|TRANSLATE|TRANSPORTING|TRMAC|TRUNC|TRUNCATE|TRUNCATION|TRY|TYPE|TYPE-POOL|TYPE-POOLS|TYPES|ULINE|UNASSIGN|UNDER|UNICODE|UNION|UNIQUE|UNIT|UNIT_CONVERSION|UNIX|UNPACK|UNTIL|UNWIND|UP|UPDATE|UPPER|USER|USER-COMMAND|USING|UTF-8|VALID|VALUE|VALUE-REQUEST|VALUES|VARY|VARYING|VERIFICATION-MESSAGE|VERSION|VIA|VIEW|VISIBLE|WAIT|WARNING|WHEN|WHENEVER|WHERE|WHILE|WIDTH|WINDOW|WINDOWS|WITH|WITH-HEADING|WITH-TITLE|WITHOUT|WORD|WORK|WRITE|WRITER|X|XML|XOR|XSD|XSTRLEN|YELLOW|YES|YYMMDD|Z|ZERO|ZONE)(?![\w-])/i,
       lookbehind: true
     },
-    /* Numbers can be only integers. Decimal or Hex appear only as strings */
     number: /\b\d+\b/,
-    /* Operators must always be surrounded by whitespace, they cannot be put
-adjacent to operands.
-*/
     operator: {
       pattern: /(\s)(?:\*\*?|<[=>]?|>=?|\?=|[-+\/=])(?=\s)/,
       lookbehind: true
@@ -52,18 +39,15 @@ adjacent to operands.
     'string-operator': {
       pattern: /(\s)&&?(?=\s)/,
       lookbehind: true,
-      /* The official editor highlights */
       alias: 'keyword'
     },
     'token-operator': [
       {
-        /* Special operators used to access structure components, class methods/attributes, etc. */
         pattern: /(\w)(?:->?|=>|[~|{}])(?=\w)/,
         lookbehind: true,
         alias: 'punctuation'
       },
       {
-        /* Special tokens used do delimit string templates */
         pattern: /[|{}]/,
         alias: 'punctuation'
       }
@@ -73,22 +57,17 @@ adjacent to operands.
 }
 
 
-/***/ }),
+  }),
 
-/***/ 29673:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  29673:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ abnf)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  abnf)
+  });
 abnf.displayName = 'abnf'
 abnf.aliases = []
 
-/** @param {Refractor} Prism */
 function abnf(Prism) {
   ;(function (Prism) {
     var coreRules =
@@ -149,26 +128,21 @@ function abnf(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 62119:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  62119:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ actionscript)
-/* harmony export */ });
-/* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  actionscript)
+  });
+  var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
 
 actionscript.displayName = 'actionscript'
 actionscript.aliases = []
 
-/** @param {Refractor} Prism */
 function actionscript(Prism) {
-  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.actionscript = Prism.languages.extend('javascript', {
     keyword:
       /\b(?:as|break|case|catch|class|const|default|delete|do|dynamic|each|else|extends|final|finally|for|function|get|if|implements|import|in|include|instanceof|interface|internal|is|namespace|native|new|null|override|package|private|protected|public|return|set|static|super|switch|this|throw|try|typeof|use|var|void|while|with)\b/,
@@ -176,7 +150,6 @@ function actionscript(Prism) {
   })
   Prism.languages.actionscript['class-name'].alias = 'function'
 
-  // doesn't work with AS because AS is too complex
   delete Prism.languages.actionscript['parameter']
   delete Prism.languages.actionscript['literal-property']
   if (Prism.languages.markup) {
@@ -192,22 +165,17 @@ function actionscript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 9920:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  9920:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ ada)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  ada)
+  });
 ada.displayName = 'ada'
 ada.aliases = []
 
-/** @param {Refractor} Prism */
 function ada(Prism) {
   Prism.languages.ada = {
     comment: /--.*/,
@@ -236,22 +204,17 @@ function ada(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 83853:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  83853:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ agda)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  agda)
+  });
 agda.displayName = 'agda'
 agda.aliases = []
 
-/** @param {Refractor} Prism */
 function agda(Prism) {
   ;(function (Prism) {
     Prism.languages.agda = {
@@ -280,22 +243,17 @@ function agda(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 93599:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  93599:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ antlr4)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  antlr4)
+  });
 antlr4.displayName = 'antlr4'
 antlr4.aliases = ['g4']
 
-/** @param {Refractor} Prism */
 function antlr4(Prism) {
   Prism.languages.antlr4 = {
     comment: /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,
@@ -323,7 +281,6 @@ function antlr4(Prism) {
       greedy: true,
       inside: {
         content: {
-          // this might be C, C++, Python, Java, C#, or any other language ANTLR4 compiles to
           pattern: /(\{)[\s\S]+(?=\})/,
           lookbehind: true
         },
@@ -367,22 +324,17 @@ function antlr4(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 84494:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  84494:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ apacheconf)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  apacheconf)
+  });
 apacheconf.displayName = 'apacheconf'
 apacheconf.aliases = []
 
-/** @param {Refractor} Prism */
 function apacheconf(Prism) {
   Prism.languages.apacheconf = {
     comment: /#.*/,
@@ -436,29 +388,24 @@ function apacheconf(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 47362:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  47362:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ apex)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-/* harmony import */ var _sql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61484);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  apex)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
+  var _sql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61484);
 
 
 apex.displayName = 'apex'
 apex.aliases = []
 
-/** @param {Refractor} Prism */
 function apex(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  Prism.register(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
+  Prism.register(_sql_js__WEBPACK_IMPORTED_MODULE_1__  .A)
   ;(function (Prism) {
     var keywords =
       /\b(?:(?:after|before)(?=\s+[a-z])|abstract|activate|and|any|array|as|asc|autonomous|begin|bigdecimal|blob|boolean|break|bulk|by|byte|case|cast|catch|char|class|collect|commit|const|continue|currency|date|datetime|decimal|default|delete|desc|do|double|else|end|enum|exception|exit|export|extends|final|finally|float|for|from|get(?=\s*[{};])|global|goto|group|having|hint|if|implements|import|in|inner|insert|instanceof|int|integer|interface|into|join|like|limit|list|long|loop|map|merge|new|not|null|nulls|number|object|of|on|or|outer|override|package|parallel|pragma|private|protected|public|retrieve|return|rollback|select|set|short|sObject|sort|static|string|super|switch|synchronized|system|testmethod|then|this|throw|time|transaction|transient|trigger|try|undelete|update|upsert|using|virtual|void|webservice|when|where|while|(?:inherited|with|without)\s+sharing)\b/i
@@ -469,7 +416,6 @@ function apex(Prism) {
           return keywords.source
         }
       )
-    /** @param {string} pattern */
     function insertClassName(pattern) {
       return RegExp(
         pattern.replace(/<CLASS-NAME>/g, function () {
@@ -506,7 +452,6 @@ function apex(Prism) {
           inside: classNameInside
         },
         {
-          // cast
           pattern: insertClassName(
             /(\(\s*)<CLASS-NAME>(?=\s*\)\s*[\w(])/.source
           ),
@@ -514,7 +459,6 @@ function apex(Prism) {
           inside: classNameInside
         },
         {
-          // variable/parameter declaration and return types
           pattern: insertClassName(/<CLASS-NAME>(?=\s*\w+\s*[;=,(){:])/.source),
           inside: classNameInside
         }
@@ -536,22 +480,17 @@ function apex(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 83623:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  83623:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ apl)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  apl)
+  });
 apl.displayName = 'apl'
 apl.aliases = []
 
-/** @param {Refractor} Prism */
 function apl(Prism) {
   Prism.languages.apl = {
     comment: /(?:⍝|#[! ]).*$/m,
@@ -590,26 +529,20 @@ function apl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 19687:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  19687:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ applescript)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  applescript)
+  });
 applescript.displayName = 'applescript'
 applescript.aliases = []
 
-/** @param {Refractor} Prism */
 function applescript(Prism) {
   Prism.languages.applescript = {
     comment: [
-      // Allow one level of nesting
       /\(\*(?:\(\*(?:[^*]|\*(?!\)))*\*\)|(?!\(\*)[\s\S])*?\*\)/,
       /--.+/,
       /#.+/
@@ -629,26 +562,21 @@ function applescript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 87512:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  87512:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ arduino)
-/* harmony export */ });
-/* harmony import */ var _cpp_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61037);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  arduino)
+  });
+  var _cpp_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61037);
 
 arduino.displayName = 'arduino'
 arduino.aliases = ['ino']
 
-/** @param {Refractor} Prism */
 function arduino(Prism) {
-  Prism.register(_cpp_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_cpp_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.arduino = Prism.languages.extend('cpp', {
     keyword:
       /\b(?:String|array|bool|boolean|break|byte|case|catch|continue|default|do|double|else|finally|for|function|goto|if|in|instanceof|int|integer|long|loop|new|null|return|setup|string|switch|throw|try|void|while|word)\b/,
@@ -661,22 +589,17 @@ function arduino(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 18911:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  18911:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ armasm)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  armasm)
+  });
 armasm.displayName = 'armasm'
 armasm.aliases = ['arm-asm']
 
-/** @param {Refractor} Prism */
 function armasm(Prism) {
   Prism.languages.armasm = {
     comment: {
@@ -728,22 +651,17 @@ function armasm(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 91737:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  91737:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ asciidoc)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  asciidoc)
+  });
 asciidoc.displayName = 'asciidoc'
 asciidoc.aliases = ['adoc']
 
-/** @param {Refractor} Prism */
 function asciidoc(Prism) {
   ;(function (Prism) {
     var attributes = {
@@ -761,14 +679,12 @@ function asciidoc(Prism) {
           pattern: /'(?:[^'\\]|\\.)*'/,
           inside: {
             punctuation: /^'|'$/
-            // See rest below
           }
         },
         string: /"(?:[^"\\]|\\.)*"/,
         variable: /\w+(?==)/,
         punctuation: /^\[|\]$|,/,
         operator: /=/,
-        // The negative look-ahead prevents blank matches
         'attr-value': /(?!^\s+$).+/
       }
     }
@@ -789,33 +705,26 @@ function asciidoc(Prism) {
             pattern: /(^|[^\\])[|!]=*/,
             lookbehind: true
           }
-          // See rest below
         }
       },
       'passthrough-block': {
         pattern: /^(\+{4,})$[\s\S]*?^\1$/m,
         inside: {
           punctuation: /^\++|\++$/
-          // See rest below
         }
       },
-      // Literal blocks and listing blocks
       'literal-block': {
         pattern: /^(-{4,}|\.{4,})$[\s\S]*?^\1$/m,
         inside: {
           punctuation: /^(?:-+|\.+)|(?:-+|\.+)$/
-          // See rest below
         }
       },
-      // Sidebar blocks, quote blocks, example blocks and open blocks
       'other-block': {
         pattern: /^(--|\*{4,}|_{4,}|={4,})$[\s\S]*?^\1$/m,
         inside: {
           punctuation: /^(?:-+|\*+|_+|=+)|(?:-+|\*+|_+|=+)$/
-          // See rest below
         }
       },
-      // list-punctuation and list-label must appear before indented-block
       'list-punctuation': {
         pattern:
           /(^[ \t]*)(?:-|\*{1,5}|\.{1,5}|(?:[a-z]|\d+)\.|[xvi]+\))(?= )/im,
@@ -838,7 +747,6 @@ function asciidoc(Prism) {
         alias: 'important',
         inside: {
           punctuation: /^(?:\.|=+)|(?:=+|-+|~+|\^+|\++)$/
-          // See rest below
         }
       },
       'attribute-entry': {
@@ -882,17 +790,6 @@ function asciidoc(Prism) {
         }
       },
       inline: {
-        /*
-The initial look-behind prevents the highlighting of escaped quoted text.
-Quoted text can be multi-line but cannot span an empty line.
-All quoted text can have attributes before [foobar, 'foobar', baz="bar"].
-First, we handle the constrained quotes.
-Those must be bounded by non-word chars and cannot have spaces between the delimiter and the first char.
-They are, in order: _emphasis_, ``double quotes'', `single quotes', `monospace`, 'emphasis', *strong*, +monospace+ and #unquoted#
-Then we handle the unconstrained quotes.
-Those do not have the restrictions of the constrained quotes.
-They are, in order: __emphasis__, **strong**, ++monospace++, +++passthrough+++, ##unquoted##, $$passthrough$$, ~subscript~, ^superscript^, {attribute-reference}, [[anchor]], [[[bibliography anchor]]], <<xref>>, (((indexes))) and ((indexes))
-*/
         pattern:
           /(^|[^\\])(?:(?:\B\[(?:[^\]\\"']|(["'])(?:(?!\2)[^\\]|\\.)*\2|\\.)*\])?(?:\b_(?!\s)(?: _|[^_\\\r\n]|\\.)+(?:(?:\r?\n|\r)(?: _|[^_\\\r\n]|\\.)+)*_\b|\B``(?!\s).+?(?:(?:\r?\n|\r).+?)*''\B|\B`(?!\s)(?:[^`'\s]|\s+\S)+['`]\B|\B(['*+#])(?!\s)(?: \3|(?!\3)[^\\\r\n]|\\.)+(?:(?:\r?\n|\r)(?: \3|(?!\3)[^\\\r\n]|\\.)+)*\3\B)|(?:\[(?:[^\]\\"']|(["'])(?:(?!\4)[^\\]|\\.)*\4|\\.)*\])?(?:(__|\*\*|\+\+\+?|##|\$\$|[~^]).+?(?:(?:\r?\n|\r).+?)*\5|\{[^}\r\n]+\}|\[\[\[?.+?(?:(?:\r?\n|\r).+?)*\]?\]\]|<<.+?(?:(?:\r?\n|\r).+?)*>>|\(\(\(?.+?(?:(?:\r?\n|\r).+?)*\)?\)\)))/m,
         lookbehind: true,
@@ -943,7 +840,6 @@ They are, in order: __emphasis__, **strong**, ++monospace++, +++passthrough+++, 
       }
     })
 
-    // Allow some nesting. There is no recursion though, so cloning should not be needed.
 
     function copyFromAsciiDoc(keys) {
       keys = keys.split(' ')
@@ -968,7 +864,6 @@ They are, in order: __emphasis__, **strong**, ++monospace++, +++passthrough+++, 
       'macro inline replacement entity'
     )
 
-    // Plugin to make entity title show the real entity, idea by Roman Komarov
     Prism.hooks.add('wrap', function (env) {
       if (env.type === 'entity') {
         env.attributes['title'] = env.content.value.replace(/&amp;/, '&')
@@ -979,22 +874,17 @@ They are, in order: __emphasis__, **strong**, ++monospace++, +++passthrough+++, 
 }
 
 
-/***/ }),
+  }),
 
-/***/ 60836:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  60836:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ asm6502)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  asm6502)
+  });
 asm6502.displayName = 'asm6502'
 asm6502.aliases = []
 
-/** @param {Refractor} Prism */
 function asm6502(Prism) {
   Prism.languages.asm6502 = {
     comment: /;.*/,
@@ -1029,29 +919,24 @@ function asm6502(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 61493:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  61493:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ aspnet)
-/* harmony export */ });
-/* harmony import */ var _csharp_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78069);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12254);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  aspnet)
+  });
+  var _csharp_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78069);
+  var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12254);
 
 
 aspnet.displayName = 'aspnet'
 aspnet.aliases = []
 
-/** @param {Refractor} Prism */
 function aspnet(Prism) {
-  Prism.register(_csharp_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)
+  Prism.register(_csharp_js__WEBPACK_IMPORTED_MODULE_0__  .A)
+  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_1__  .A)
   Prism.languages.aspnet = Prism.languages.extend('markup', {
     'page-directive': {
       pattern: /<%\s*@.*%>/,
@@ -1077,11 +962,9 @@ function aspnet(Prism) {
       }
     }
   })
-  // Regexp copied from prism-markup, with a negative look-ahead added
   Prism.languages.aspnet.tag.pattern =
     /<(?!%)\/?[^\s>\/]+(?:\s+[^\s>\/=]+(?:=(?:("|')(?:\\[\s\S]|(?!\1)[^\\])*\1|[^\s'">=]+))?)*\s*\/?>/
 
-  // match directives of attribute value foo="<% Bar %>"
   Prism.languages.insertBefore(
     'inside',
     'punctuation',
@@ -1097,7 +980,6 @@ function aspnet(Prism) {
     }
   })
 
-  // script runat="server" contains csharp, not javascript
   Prism.languages.insertBefore(
     'aspnet',
     Prism.languages.javascript ? 'script' : 'tag',
@@ -1114,24 +996,18 @@ function aspnet(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58999:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  58999:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ autohotkey)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  autohotkey)
+  });
 autohotkey.displayName = 'autohotkey'
 autohotkey.aliases = []
 
-/** @param {Refractor} Prism */
 function autohotkey(Prism) {
-  // NOTES - follows first-first highlight method, block is locked after highlight, different from SyntaxHl
   Prism.languages.autohotkey = {
     comment: [
       {
@@ -1146,7 +1022,6 @@ function autohotkey(Prism) {
       }
     ],
     tag: {
-      // labels
       pattern: /^([ \t]*)[^\s,`":]+(?=:[ \t]*$)/m,
       lookbehind: true
     },
@@ -1179,28 +1054,22 @@ function autohotkey(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 13184:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  13184:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ autoit)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  autoit)
+  });
 autoit.displayName = 'autoit'
 autoit.aliases = []
 
-/** @param {Refractor} Prism */
 function autoit(Prism) {
   Prism.languages.autoit = {
     comment: [
       /;.*/,
       {
-        // The multi-line comments delimiters can actually be commented out with ";"
         pattern:
           /(^[\t ]*)#(?:comments-start|cs)[\s\S]*?^[ \t]*#(?:ce|comments-end)/m,
         lookbehind: true
@@ -1223,7 +1092,6 @@ function autoit(Prism) {
       alias: 'keyword'
     },
     function: /\b\w+(?=\()/,
-    // Variables and macros
     variable: /[$@]\w+/,
     keyword:
       /\b(?:Case|Const|Continue(?:Case|Loop)|Default|Dim|Do|Else(?:If)?|End(?:Func|If|Select|Switch|With)|Enum|Exit(?:Loop)?|For|Func|Global|If|In|Local|Next|Null|ReDim|Select|Static|Step|Switch|Then|To|Until|Volatile|WEnd|While|With)\b/i,
@@ -1235,22 +1103,17 @@ function autoit(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 14281:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  14281:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ awk)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  awk)
+  });
 awk.displayName = 'awk'
 awk.aliases = ['gawk']
 
-/** @param {Refractor} Prism */
 function awk(Prism) {
   Prism.languages.awk = {
     hashbang: {
@@ -1284,22 +1147,17 @@ function awk(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 20070:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  20070:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ basic)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  basic)
+  });
 basic.displayName = 'basic'
 basic.aliases = []
 
-/** @param {Refractor} Prism */
 function basic(Prism) {
   Prism.languages.basic = {
     comment: {
@@ -1323,22 +1181,17 @@ function basic(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 14416:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  14416:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ batch)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  batch)
+  });
 batch.displayName = 'batch'
 batch.aliases = []
 
-/** @param {Refractor} Prism */
 function batch(Prism) {
   ;(function (Prism) {
     var variable = /%%?[~:\w]+%?|!\S+!/
@@ -1365,7 +1218,6 @@ function batch(Prism) {
       },
       command: [
         {
-          // FOR command
           pattern:
             /((?:^|[&(])[ \t]*)for(?: \/[a-z?](?:[ :](?:"[^"]*"|[^\s"/]\S*))?)* \S+ in \([^)]+\) do/im,
           lookbehind: true,
@@ -1379,7 +1231,6 @@ function batch(Prism) {
           }
         },
         {
-          // IF command
           pattern:
             /((?:^|[&(])[ \t]*)if(?: \/[a-z?](?:[ :](?:"[^"]*"|[^\s"/]\S*))?)* (?:not )?(?:cmdextversion \d+|defined \w+|errorlevel \d+|exist \S+|(?:"[^"]*"|(?!")(?:(?!==)\S)+)?(?:==| (?:equ|geq|gtr|leq|lss|neq) )(?:"[^"]*"|[^\s"]\S*))/im,
           lookbehind: true,
@@ -1394,7 +1245,6 @@ function batch(Prism) {
           }
         },
         {
-          // ELSE command
           pattern: /((?:^|[&()])[ \t]*)else\b/im,
           lookbehind: true,
           inside: {
@@ -1402,7 +1252,6 @@ function batch(Prism) {
           }
         },
         {
-          // SET command
           pattern:
             /((?:^|[&(])[ \t]*)set(?: \/[a-z](?:[ :](?:"[^"]*"|[^\s"/]\S*))?)* (?:[^^&)\r\n]|\^(?:\r\n|[\s\S]))*/im,
           lookbehind: true,
@@ -1417,7 +1266,6 @@ function batch(Prism) {
           }
         },
         {
-          // Other commands
           pattern:
             /((?:^|[&(])[ \t]*@?)\w+\b(?:"(?:[\\"]"|[^"])*"(?!")|[^"^&)\r\n]|\^(?:\r\n|[\s\S]))*/m,
           lookbehind: true,
@@ -1443,34 +1291,26 @@ function batch(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 8975:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  8975:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ bicep)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  bicep)
+  });
 bicep.displayName = 'bicep'
 bicep.aliases = []
 
-/** @param {Refractor} Prism */
 function bicep(Prism) {
-  // based loosely upon: https://github.com/Azure/bicep/blob/main/src/textmate/bicep.tmlanguage
   Prism.languages.bicep = {
     comment: [
       {
-        // multiline comments eg /* ASDF */
         pattern: /(^|[^\\])\/\*[\s\S]*?(?:\*\/|$)/,
         lookbehind: true,
         greedy: true
       },
       {
-        // singleline comments eg // ASDF
         pattern: /(^|[^\\:])\/\/.*/,
         lookbehind: true,
         greedy: true
@@ -1522,7 +1362,6 @@ function bicep(Prism) {
       alias: 'class-name'
     },
     boolean: /\b(?:false|true)\b/,
-    // https://github.com/Azure/bicep/blob/114a3251b4e6e30082a58729f19a8cc4e374ffa6/src/textmate/bicep.tmlanguage#L184
     keyword:
       /\b(?:existing|for|if|in|module|null|output|param|resource|targetScope|var)\b/,
     decorator: /@\w+\b/,
@@ -1538,36 +1377,27 @@ function bicep(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 67319:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  67319:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ bison)
-/* harmony export */ });
-/* harmony import */ var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  bison)
+  });
+  var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
 
 bison.displayName = 'bison'
 bison.aliases = []
 
-/** @param {Refractor} Prism */
 function bison(Prism) {
-  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.bison = Prism.languages.extend('c', {})
   Prism.languages.insertBefore('bison', 'comment', {
     bison: {
-      // This should match all the beginning of the file
-      // including the prologue(s), the bison declarations and
-      // the grammar rules.
       pattern: /^(?:[^%]|%(?!%))*%%[\s\S]*?%%/,
       inside: {
         c: {
-          // Allow for one level of nested braces
           pattern: /%\{[\s\S]*?%\}|\{(?:\{[^}]*\}|[^{}])*\}/,
           inside: {
             delimiter: {
@@ -1599,22 +1429,17 @@ function bison(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 51694:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  51694:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ bnf)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  bnf)
+  });
 bnf.displayName = 'bnf'
 bnf.aliases = ['rbnf']
 
-/** @param {Refractor} Prism */
 function bnf(Prism) {
   Prism.languages.bnf = {
     string: {
@@ -1639,22 +1464,17 @@ function bnf(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 4075:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  4075:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ brainfuck)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  brainfuck)
+  });
 brainfuck.displayName = 'brainfuck'
 brainfuck.aliases = []
 
-/** @param {Refractor} Prism */
 function brainfuck(Prism) {
   Prism.languages.brainfuck = {
     pointer: {
@@ -1679,27 +1499,21 @@ function brainfuck(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 51716:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  51716:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cfscript)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  cfscript)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 cfscript.displayName = 'cfscript'
 cfscript.aliases = ['cfc']
 
-/** @param {Refractor} Prism */
 function cfscript(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  // https://cfdocs.org/script
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.cfscript = Prism.languages.extend('clike', {
     comment: [
       {
@@ -1736,7 +1550,6 @@ function cfscript(Prism) {
     }
   })
   Prism.languages.insertBefore('cfscript', 'keyword', {
-    // This must be declared before keyword because we use "function" inside the lookahead
     'function-variable': {
       pattern:
         /[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*(?=\s*[=:]\s*(?:\bfunction\b|(?:\((?:[^()]|\([^()]*\))*\)|(?!\s)[_$a-zA-Z\xA0-\uFFFF](?:(?!\s)[$\w\xA0-\uFFFF])*)\s*=>))/,
@@ -1748,22 +1561,17 @@ function cfscript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 54839:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  54839:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cil)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  cil)
+  });
 cil.displayName = 'cil'
 cil.aliases = []
 
-/** @param {Refractor} Prism */
 function cil(Prism) {
   Prism.languages.cil = {
     comment: /\/\/.*/,
@@ -1776,7 +1584,6 @@ function cil(Prism) {
       lookbehind: true,
       alias: 'class-name'
     },
-    // Actually an assembly reference
     variable: /\[[\w\.]+\]/,
     keyword:
       /\b(?:abstract|ansi|assembly|auto|autochar|beforefieldinit|bool|bstr|byvalstr|catch|char|cil|class|currency|date|decimal|default|enum|error|explicit|extends|extern|famandassem|family|famorassem|final(?:ly)?|float32|float64|hidebysig|u?int(?:8|16|32|64)?|iant|idispatch|implements|import|initonly|instance|interface|iunknown|literal|lpstr|lpstruct|lptstr|lpwstr|managed|method|native(?:Type)?|nested|newslot|object(?:ref)?|pinvokeimpl|private|privatescope|public|reqsecobj|rtspecialname|runtime|sealed|sequential|serializable|specialname|static|string|struct|syschar|tbstr|unicode|unmanagedexp|unsigned|value(?:type)?|variant|virtual|void)\b/,
@@ -1789,24 +1596,18 @@ function cil(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 12816:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  12816:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ clojure)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  clojure)
+  });
 clojure.displayName = 'clojure'
 clojure.aliases = []
 
-/** @param {Refractor} Prism */
 function clojure(Prism) {
-  // Copied from https://github.com/jeluard/prism-clojure
   Prism.languages.clojure = {
     comment: {
       pattern: /;.*/,
@@ -1842,22 +1643,17 @@ function clojure(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77823:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  77823:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cmake)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  cmake)
+  });
 cmake.displayName = 'cmake'
 cmake.aliases = []
 
-/** @param {Refractor} Prism */
 function cmake(Prism) {
   Prism.languages.cmake = {
     comment: /#.*/,
@@ -1896,22 +1692,17 @@ function cmake(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 89723:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  89723:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cobol)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  cobol)
+  });
 cobol.displayName = 'cobol'
 cobol.aliases = []
 
-/** @param {Refractor} Prism */
 function cobol(Prism) {
   Prism.languages.cobol = {
     comment: {
@@ -1930,7 +1721,6 @@ function cobol(Prism) {
       alias: 'number'
     },
     'class-name': {
-      // https://github.com/antlr/grammars-v4/blob/42edd5b687d183b5fa679e858a82297bd27141e7/cobol85/Cobol85.g4#L1015
       pattern:
         /(\bpic(?:ture)?\s+)(?:(?:[-\w$/,:*+<>]|\.(?!\s|$))(?:\(\d+\))?)+/i,
       lookbehind: true,
@@ -1968,28 +1758,22 @@ function cobol(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 9769:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  9769:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ coffeescript)
-/* harmony export */ });
-/* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  coffeescript)
+  });
+  var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
 
 coffeescript.displayName = 'coffeescript'
 coffeescript.aliases = ['coffee']
 
-/** @param {Refractor} Prism */
 function coffeescript(Prism) {
-  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
-    // Ignore comments starting with { to privilege string interpolation highlighting
     var comment = /#(?!\{).+/
     var interpolation = {
       pattern: /#\{[^}]+\}/,
@@ -1998,13 +1782,11 @@ function coffeescript(Prism) {
     Prism.languages.coffeescript = Prism.languages.extend('javascript', {
       comment: comment,
       string: [
-        // Strings are multiline
         {
           pattern: /'(?:\\[\s\S]|[^\\'])*'/,
           greedy: true
         },
         {
-          // Strings are multiline
           pattern: /"(?:\\[\s\S]|[^\\"])*"/,
           greedy: true,
           inside: {
@@ -2024,7 +1806,6 @@ function coffeescript(Prism) {
         pattern: /###[\s\S]+?###/,
         alias: 'comment'
       },
-      // Block regexp can contain comments and interpolation
       'block-regex': {
         pattern: /\/{3}[\s\S]*?\/{3}/,
         alias: 'regex',
@@ -2049,7 +1830,6 @@ function coffeescript(Prism) {
           }
         }
       },
-      // Block strings
       'multiline-string': [
         {
           pattern: /'''[\s\S]*?'''/,
@@ -2067,7 +1847,6 @@ function coffeescript(Prism) {
       ]
     })
     Prism.languages.insertBefore('coffeescript', 'keyword', {
-      // Object property
       property: /(?!\d)\w+(?=\s*:(?!:))/
     })
     delete Prism.languages.coffeescript['template-string']
@@ -2076,25 +1855,19 @@ function coffeescript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 28709:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  28709:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ coq)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  coq)
+  });
 coq.displayName = 'coq'
 coq.aliases = []
 
-/** @param {Refractor} Prism */
 function coq(Prism) {
   ;(function (Prism) {
-    // https://github.com/coq/coq
 
     var commentSource = /\(\*(?:[^(*]|\((?!\*)|\*(?!\))|<self>)*\*\)/.source
     for (var i = 0; i < 2; i++) {
@@ -2153,26 +1926,21 @@ function coq(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 21642:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  21642:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ crystal)
-/* harmony export */ });
-/* harmony import */ var _ruby_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3302);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  crystal)
+  });
+  var _ruby_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3302);
 
 crystal.displayName = 'crystal'
 crystal.aliases = []
 
-/** @param {Refractor} Prism */
 function crystal(Prism) {
-  Prism.register(_ruby_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_ruby_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     Prism.languages.crystal = Prism.languages.extend('ruby', {
       keyword: [
@@ -2230,32 +1998,24 @@ function crystal(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 88929:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  88929:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cshtml)
-/* harmony export */ });
-/* harmony import */ var _csharp_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78069);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12254);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  cshtml)
+  });
+  var _csharp_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78069);
+  var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12254);
 
 
 cshtml.displayName = 'cshtml'
 cshtml.aliases = ['razor']
 
-/** @param {Refractor} Prism */
 function cshtml(Prism) {
-  Prism.register(_csharp_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)
-  // Docs:
-  // https://docs.microsoft.com/en-us/aspnet/core/razor-pages/?view=aspnetcore-5.0&tabs=visual-studio
-  // https://docs.microsoft.com/en-us/aspnet/core/mvc/views/razor?view=aspnetcore-5.0
+  Prism.register(_csharp_js__WEBPACK_IMPORTED_MODULE_0__  .A)
+  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_1__  .A)
 
   ;(function (Prism) {
     var commentLike = /\/(?![/*])|\/\/.*[\r\n]|\/\*[^*]*(?:\*(?!\/)[^*]*)*\*\//
@@ -2265,13 +2025,6 @@ function cshtml(Prism) {
       '|' +
       /'(?:(?:[^\r\n'\\]|\\.|\\[Uux][\da-fA-F]{1,8})'|(?=[^\\](?!')))/.source
 
-    /**
-     * Creates a nested pattern where all occurrences of the string `<<self>>` are replaced with the pattern itself.
-     *
-     * @param {string} pattern
-     * @param {number} depthLog2
-     * @returns {string}
-     */
     function nested(pattern, depthLog2) {
       for (var i = 0; i < depthLog2; i++) {
         pattern = pattern.replace(/<self>/g, function () {
@@ -2307,17 +2060,6 @@ function cshtml(Prism) {
       ')*' +
       /(?![?!\.(\[]|<(?!\/))/.source
 
-    // Note about the above bracket patterns:
-    // They all ignore HTML expressions that might be in the C# code. This is a problem because HTML (like strings and
-    // comments) is parsed differently. This is a huge problem because HTML might contain brackets and quotes which
-    // messes up the bracket and string counting implemented by the above patterns.
-    //
-    // This problem is not fixable because 1) HTML expression are highly context sensitive and very difficult to detect
-    // and 2) they require one capturing group at every nested level. See the `tagRegion` pattern to admire the
-    // complexity of an HTML expression.
-    //
-    // To somewhat alleviate the problem a bit, the patterns for characters (e.g. 'a') is very permissive, it also
-    // allows invalid characters to support HTML expressions like this: <p>That's it!</p>.
 
     var tagAttrInlineCs = /@(?![\w()])/.source + '|' + inlineCs
     var tagAttrValue =
@@ -2343,47 +2085,31 @@ function cshtml(Prism) {
       '(?:' +
       (/[^<]/.source +
         '|' +
-        // all tags that are not the start tag
-        // eslint-disable-next-line regexp/strict
         /<\/?(?!\1\b)/.source +
         tagContent +
         '|' +
-        // nested start tag
         nested(
-          // eslint-disable-next-line regexp/strict
           /<\1/.source +
             tagAttrs +
             /\s*>/.source +
             '(?:' +
             (/[^<]/.source +
               '|' +
-              // all tags that are not the start tag
-              // eslint-disable-next-line regexp/strict
               /<\/?(?!\1\b)/.source +
               tagContent +
               '|' +
               '<self>') +
             ')*' +
-            // eslint-disable-next-line regexp/strict
             /<\/\1\s*>/.source,
           2
         )) +
       ')*' +
-      // eslint-disable-next-line regexp/strict
       /<\/\1\s*>/.source +
       '|' +
       /</.source +
       tagContent +
       ')'
 
-    // Now for the actual language definition(s):
-    //
-    // Razor as a language has 2 parts:
-    //  1) CSHTML: A markup-like language that has been extended with inline C# code expressions and blocks.
-    //  2) C#+HTML: A variant of C# that can contain CSHTML tags as expressions.
-    //
-    // In the below code, both CSHTML and C#+HTML will be create as separate language definitions that reference each
-    // other. However, only CSHTML will be exported via `Prism.languages`.
 
     Prism.languages.cshtml = Prism.languages.extend('markup', {})
     var csharpWithHtml = Prism.languages.insertBefore(
@@ -2438,22 +2164,17 @@ function cshtml(Prism) {
           /(^|[^@])@/.source +
             '(?:' +
             [
-              // @{ ... }
               curly,
-              // @code{ ... }
               /(?:code|functions)\s*/.source + curly,
-              // @for (...) { ... }
               /(?:for|foreach|lock|switch|using|while)\s*/.source +
                 round +
                 /\s*/.source +
                 curly,
-              // @do { ... } while (...);
               /do\s*/.source +
                 curly +
                 /\s*while\s*/.source +
                 round +
                 /(?:\s*;)?/.source,
-              // @try { ... } catch (...) { ... } finally { ... }
               /try\s*/.source +
                 curly +
                 /\s*catch\s*/.source +
@@ -2462,7 +2183,6 @@ function cshtml(Prism) {
                 curly +
                 /\s*finally\s*/.source +
                 curly,
-              // @if (...) {...} else if (...) {...} else {...}
               /if\s*/.source +
                 round +
                 /\s*/.source +
@@ -2476,7 +2196,6 @@ function cshtml(Prism) {
                 /\s*/.source +
                 curly +
                 ')*',
-              // @helper Ident(params) { ... }
               /helper\s+\w+\s*/.source + round + /\s*/.source + curly
             ].join('|') +
             ')'
@@ -2510,24 +2229,18 @@ function cshtml(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 78396:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  78396:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ csv)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  csv)
+  });
 csv.displayName = 'csv'
 csv.aliases = []
 
-/** @param {Refractor} Prism */
 function csv(Prism) {
-  // https://tools.ietf.org/html/rfc4180
 
   Prism.languages.csv = {
     value: /[^\r\n,"]+|"(?:[^"]|"")*"(?!")/,
@@ -2536,38 +2249,27 @@ function csv(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 94871:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  94871:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cue)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  cue)
+  });
 cue.displayName = 'cue'
 cue.aliases = []
 
-/** @param {Refractor} Prism */
 function cue(Prism) {
   ;(function (Prism) {
-    // https://cuelang.org/docs/references/spec/
 
-    // eslint-disable-next-line regexp/strict
     var stringEscape = /\\(?:(?!\2)|\2(?:[^()\r\n]|\([^()]*\)))/.source
-    // eslint-disable-next-line regexp/strict
     var stringTypes =
       /"""(?:[^\\"]|"(?!""\2)|<esc>)*"""/.source +
-      // eslint-disable-next-line regexp/strict
       '|' +
       /'''(?:[^\\']|'(?!''\2)|<esc>)*'''/.source +
-      // eslint-disable-next-line regexp/strict
       '|' +
       /"(?:[^\\\r\n"]|"(?!\2)|<esc>)*"/.source +
-      // eslint-disable-next-line regexp/strict
       '|' +
       /'(?:[^\\\r\n']|'(?!\2)|<esc>)*'/.source
     var stringLiteral =
@@ -2578,16 +2280,12 @@ function cue(Prism) {
         greedy: true
       },
       'string-literal': {
-        // eslint-disable-next-line regexp/strict
         pattern: RegExp(
           /(^|[^#"'\\])(#*)/.source + stringLiteral + /(?!["'])\2/.source
         ),
         lookbehind: true,
         greedy: true,
         inside: {
-          // I'm using dirty hack here. We have to know the number hashes at the start of the string somehow,
-          // but we can't look back. So instead, we will use a lookahead, go to the end of the string, and
-          // capture the hashes at the end of the string.
           escape: {
             pattern:
               /(?=[\s\S]*["'](#*)$)\\\1(?:U[a-fA-F0-9]{1,8}|u[a-fA-F0-9]{1,4}|x[a-fA-F0-9]{1,2}|\d{2,3}|[^(])/,
@@ -2644,25 +2342,19 @@ function cue(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 96325:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  96325:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cypher)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  cypher)
+  });
 cypher.displayName = 'cypher'
 cypher.aliases = []
 
-/** @param {Refractor} Prism */
 function cypher(Prism) {
   Prism.languages.cypher = {
-    // https://neo4j.com/docs/cypher-manual/current/syntax/comments/
     comment: /\/\/.*/,
     string: {
       pattern: /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'/,
@@ -2685,43 +2377,35 @@ function cypher(Prism) {
       greedy: true
     },
     variable: /\$\w+/,
-    // https://neo4j.com/docs/cypher-manual/current/syntax/reserved/
     keyword:
       /\b(?:ADD|ALL|AND|AS|ASC|ASCENDING|ASSERT|BY|CALL|CASE|COMMIT|CONSTRAINT|CONTAINS|CREATE|CSV|DELETE|DESC|DESCENDING|DETACH|DISTINCT|DO|DROP|ELSE|END|ENDS|EXISTS|FOR|FOREACH|IN|INDEX|IS|JOIN|KEY|LIMIT|LOAD|MANDATORY|MATCH|MERGE|NODE|NOT|OF|ON|OPTIONAL|OR|ORDER(?=\s+BY)|PERIODIC|REMOVE|REQUIRE|RETURN|SCALAR|SCAN|SET|SKIP|START|STARTS|THEN|UNION|UNIQUE|UNWIND|USING|WHEN|WHERE|WITH|XOR|YIELD)\b/i,
     function: /\b\w+\b(?=\s*\()/,
     boolean: /\b(?:false|null|true)\b/i,
     number: /\b(?:0x[\da-fA-F]+|\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)\b/,
-    // https://neo4j.com/docs/cypher-manual/current/syntax/operators/
     operator: /:|<--?|--?>?|<>|=~?|[<>]=?|[+*/%^|]|\.\.\.?/,
     punctuation: /[()[\]{},;.]/
   }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 48808:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  48808:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ d)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  d)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 d.displayName = 'd'
 d.aliases = []
 
-/** @param {Refractor} Prism */
 function d(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.d = Prism.languages.extend('clike', {
     comment: [
       {
-        // Shebang
         pattern: /^\s*#!.+/,
         greedy: true
       },
@@ -2730,12 +2414,8 @@ function d(Prism) {
           /(^|[^\\])/.source +
             '(?:' +
             [
-              // /+ comment +/
-              // Allow one level of nesting
               /\/\+(?:\/\+(?:[^+]|\+(?!\/))*\+\/|(?!\/\+)[\s\S])*?\+\//.source,
-              // // comment
               /\/\/.*/.source,
-              // /* comment */
               /\/\*[\s\S]*?\*\//.source
             ].join('|') +
             ')'
@@ -2748,18 +2428,10 @@ function d(Prism) {
       {
         pattern: RegExp(
           [
-            // r"", x""
             /\b[rx]"(?:\\[\s\S]|[^\\"])*"[cwd]?/.source,
-            // q"[]", q"()", q"<>", q"{}"
             /\bq"(?:\[[\s\S]*?\]|\([\s\S]*?\)|<[\s\S]*?>|\{[\s\S]*?\})"/.source,
-            // q"IDENT
-            // ...
-            // IDENT"
             /\bq"((?!\d)\w+)$[\s\S]*?^\1"/.source,
-            // q"//", q"||", etc.
-            // eslint-disable-next-line regexp/strict
             /\bq"(.)[\s\S]*?\2"/.source,
-            // eslint-disable-next-line regexp/strict
             /(["`])(?:\\[\s\S]|(?!\3)[^\\])*\3[cwd]?/.source
           ].join('|'),
           'm'
@@ -2772,12 +2444,9 @@ function d(Prism) {
         alias: 'token-string'
       }
     ],
-    // In order: $, keywords and special tokens, globally defined symbols
     keyword:
       /\$|\b(?:__(?:(?:DATE|EOF|FILE|FUNCTION|LINE|MODULE|PRETTY_FUNCTION|TIMESTAMP|TIME|VENDOR|VERSION)__|gshared|parameters|traits|vector)|abstract|alias|align|asm|assert|auto|body|bool|break|byte|case|cast|catch|cdouble|cent|cfloat|char|class|const|continue|creal|dchar|debug|default|delegate|delete|deprecated|do|double|dstring|else|enum|export|extern|false|final|finally|float|for|foreach|foreach_reverse|function|goto|idouble|if|ifloat|immutable|import|inout|int|interface|invariant|ireal|lazy|long|macro|mixin|module|new|nothrow|null|out|override|package|pragma|private|protected|ptrdiff_t|public|pure|real|ref|return|scope|shared|short|size_t|static|string|struct|super|switch|synchronized|template|this|throw|true|try|typedef|typeid|typeof|ubyte|ucent|uint|ulong|union|unittest|ushort|version|void|volatile|wchar|while|with|wstring)\b/,
     number: [
-      // The lookbehind and the negative look-ahead try to prevent bad highlighting of the .. operator
-      // Hexadecimal numbers must be handled separately to avoid problems with exponent "e"
       /\b0x\.?[a-f\d_]+(?:(?!\.\.)\.[a-f\d_]*)?(?:p[+-]?[a-f\d_]+)?[ulfi]{0,4}/i,
       {
         pattern:
@@ -2789,8 +2458,6 @@ function d(Prism) {
       /\|[|=]?|&[&=]?|\+[+=]?|-[-=]?|\.?\.\.|=[>=]?|!(?:i[ns]\b|<>?=?|>=?|=)?|\bi[ns]\b|(?:<[<>]?|>>?>?|\^\^|[*\/%^~])=?/
   })
   Prism.languages.insertBefore('d', 'string', {
-    // Characters
-    // 'a', '\\', '\n', '\xFF', '\377', '\uFFFF', '\U0010FFFF', '\quot'
     char: /'(?:\\(?:\W|\w+)|[^\\])'/
   })
   Prism.languages.insertBefore('d', 'keyword', {
@@ -2798,7 +2465,6 @@ function d(Prism) {
   })
   Prism.languages.insertBefore('d', 'function', {
     register: {
-      // Iasm registers
       pattern:
         /\b(?:[ABCD][LHX]|E?(?:BP|DI|SI|SP)|[BS]PL|[ECSDGF]S|CR[0234]|[DS]IL|DR[012367]|E[ABCD]X|X?MM[0-7]|R(?:1[0-5]|[89])[BWD]?|R[ABCD]X|R[BS]P|R[DS]I|TR[3-7]|XMM(?:1[0-5]|[89])|YMM(?:1[0-5]|\d))\b|\bST(?:\([0-7]\)|\b)/,
       alias: 'variable'
@@ -2807,37 +2473,30 @@ function d(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 72823:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  72823:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ dart)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  dart)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 dart.displayName = 'dart'
 dart.aliases = []
 
-/** @param {Refractor} Prism */
 function dart(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var keywords = [
       /\b(?:async|sync|yield)\*/,
       /\b(?:abstract|assert|async|await|break|case|catch|class|const|continue|covariant|default|deferred|do|dynamic|else|enum|export|extends|extension|external|factory|final|finally|for|get|hide|if|implements|import|in|interface|library|mixin|new|null|on|operator|part|rethrow|return|set|show|static|super|switch|sync|this|throw|try|typedef|var|void|while|with|yield)\b/
     ]
 
-    // Handles named imports, such as http.Client
     var packagePrefix = /(^|[^\w.])(?:[a-z]\w*\s*\.\s*)*(?:[A-Z]\w*\s*\.\s*)*/
       .source
 
-    // based on the dart naming conventions
     var className = {
       pattern: RegExp(packagePrefix + /[A-Z](?:[\d_A-Z]*[a-z]\w*)?\b/.source),
       lookbehind: true,
@@ -2854,8 +2513,6 @@ function dart(Prism) {
       'class-name': [
         className,
         {
-          // variables and parameters
-          // this to support class names (or generic parameters) which do not contain a lower case letter (also works for methods)
           pattern: RegExp(
             packagePrefix + /[A-Z]\w*(?=\s+\w+\s*[;,=()])/.source
           ),
@@ -2912,22 +2569,17 @@ function dart(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 62973:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  62973:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ dax)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  dax)
+  });
 dax.displayName = 'dax'
 dax.aliases = []
 
-/** @param {Refractor} Prism */
 function dax(Prism) {
   Prism.languages.dax = {
     comment: {
@@ -2962,30 +2614,20 @@ function dax(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 60199:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  60199:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ dhall)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  dhall)
+  });
 dhall.displayName = 'dhall'
 dhall.aliases = []
 
-/** @param {Refractor} Prism */
 function dhall(Prism) {
-  // ABNF grammar:
-  // https://github.com/dhall-lang/dhall-lang/blob/master/standard/dhall.abnf
 
   Prism.languages.dhall = {
-    // Multi-line comments can be nested. E.g. {- foo {- bar -} -}
-    // The multi-line pattern is essentially this:
-    //   \{-(?:[^-{]|-(?!\})|\{(?!-)|<SELF>)*-\}
     comment:
       /--.*|\{-(?:[^-{]|-(?!\})|\{(?!-)|\{-(?:[^-{]|-(?!\})|\{(?!-))*-\})*-\}/,
     string: {
@@ -2999,7 +2641,7 @@ function dhall(Prism) {
               pattern: /(^\$\{)[\s\S]+(?=\}$)/,
               lookbehind: true,
               alias: 'language-dhall',
-              inside: null // see blow
+              inside: null  
             },
             punctuation: /\$\{|\}/
           }
@@ -3011,13 +2653,11 @@ function dhall(Prism) {
       greedy: true
     },
     url: {
-      // https://github.com/dhall-lang/dhall-lang/blob/5fde8ef1bead6fb4e999d3c1ffe7044cd019d63a/standard/dhall.abnf#L596
       pattern:
         /\bhttps?:\/\/[\w.:%!$&'*+;=@~-]+(?:\/[\w.:%!$&'*+;=@~-]*)*(?:\?[/?\w.:%!$&'*+;=@~-]*)?/,
       greedy: true
     },
     env: {
-      // https://github.com/dhall-lang/dhall-lang/blob/5fde8ef1bead6fb4e999d3c1ffe7044cd019d63a/standard/dhall.abnf#L661
       pattern: /\benv:(?:(?!\d)\w+|"(?:[^"\\=]|\\.)*")/,
       greedy: true,
       inside: {
@@ -3027,7 +2667,6 @@ function dhall(Prism) {
       }
     },
     hash: {
-      // https://github.com/dhall-lang/dhall-lang/blob/5fde8ef1bead6fb4e999d3c1ffe7044cd019d63a/standard/dhall.abnf#L725
       pattern: /\bsha256:[\da-fA-F]{64}\b/,
       inside: {
         function: /sha256/,
@@ -3035,7 +2674,6 @@ function dhall(Prism) {
         number: /[\da-fA-F]{64}/
       }
     },
-    // https://github.com/dhall-lang/dhall-lang/blob/5fde8ef1bead6fb4e999d3c1ffe7044cd019d63a/standard/dhall.abnf#L359
     keyword:
       /\b(?:as|assert|else|forall|if|in|let|merge|missing|then|toMap|using|with)\b|\u2200/,
     builtin: /\b(?:None|Some)\b/,
@@ -3045,7 +2683,6 @@ function dhall(Prism) {
     operator:
       /\/\\|\/\/\\\\|&&|\|\||===|[!=]=|\/\/|->|\+\+|::|[+*#@=:?<>|\\\u2227\u2a53\u2261\u2afd\u03bb\u2192]/,
     punctuation: /\.\.|[{}\[\](),./]/,
-    // we'll just assume that every capital word left is a type name
     'class-name': /\b[A-Z]\w*\b/
   }
   Prism.languages.dhall.string.inside.interpolation.inside.expression.inside =
@@ -3053,28 +2690,21 @@ function dhall(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 9225:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  9225:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ django)
-/* harmony export */ });
-/* harmony import */ var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  django)
+  });
+  var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
 
 django.displayName = 'django'
 django.aliases = ['jinja2']
 
-/** @param {Refractor} Prism */
 function django(Prism) {
-  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  // Django/Jinja2 syntax definition for Prism.js <http://prismjs.com> syntax highlighter.
-  // Mostly it works OK but can paint code incorrectly on complex html/template tag combinations.
+  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__  .A)
 
   ;(function (Prism) {
     Prism.languages.django = {
@@ -3120,7 +2750,6 @@ function django(Prism) {
       markupTemplating.tokenizePlaceholders(env, 'django')
     })
 
-    // Add an Jinja2 alias
     Prism.languages.jinja2 = Prism.languages.django
     Prism.hooks.add('before-tokenize', function (env) {
       markupTemplating.buildPlaceholders(env, 'jinja2', pattern)
@@ -3132,22 +2761,17 @@ function django(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 46277:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  46277:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ dnsZoneFile)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  dnsZoneFile)
+  });
 dnsZoneFile.displayName = 'dns-zone-file'
 dnsZoneFile.aliases = ['dns-zone']
 
-/** @param {Refractor} Prism */
 function dnsZoneFile(Prism) {
   Prism.languages['dns-zone-file'] = {
     comment: /;.*/,
@@ -3167,13 +2791,11 @@ function dnsZoneFile(Prism) {
     ],
     keyword: /^\$(?:INCLUDE|ORIGIN|TTL)(?=\s|$)/m,
     class: {
-      // https://tools.ietf.org/html/rfc1035#page-13
       pattern: /(^|\s)(?:CH|CS|HS|IN)(?=\s|$)/,
       lookbehind: true,
       alias: 'keyword'
     },
     type: {
-      // https://en.wikipedia.org/wiki/List_of_DNS_record_types
       pattern:
         /(^|\s)(?:A|A6|AAAA|AFSDB|APL|ATMA|CAA|CDNSKEY|CDS|CERT|CNAME|DHCID|DLV|DNAME|DNSKEY|DS|EID|GID|GPOS|HINFO|HIP|IPSECKEY|ISDN|KEY|KX|LOC|MAILA|MAILB|MB|MD|MF|MG|MINFO|MR|MX|NAPTR|NB|NBSTAT|NIMLOC|NINFO|NS|NSAP|NSAP-PTR|NSEC|NSEC3|NSEC3PARAM|NULL|NXT|OPENPGPKEY|PTR|PX|RKEY|RP|RRSIG|RT|SIG|SINK|SMIMEA|SOA|SPF|SRV|SSHFP|TA|TKEY|TLSA|TSIG|TXT|UID|UINFO|UNSPEC|URI|WKS|X25)(?=\s|$)/,
       lookbehind: true,
@@ -3185,36 +2807,26 @@ function dnsZoneFile(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 69215:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  69215:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ dot)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  dot)
+  });
 dot.displayName = 'dot'
 dot.aliases = ['gv']
 
-/** @param {Refractor} Prism */
 function dot(Prism) {
-  // https://www.graphviz.org/doc/info/lang.html
 
   ;(function (Prism) {
     var ID =
       '(?:' +
       [
-        // an identifier
         /[a-zA-Z_\x80-\uFFFF][\w\x80-\uFFFF]*/.source,
-        // a number
         /-?(?:\.\d+|\d+(?:\.\d*)?)/.source,
-        // a double-quoted string
         /"[^"\\]*(?:\\[\s\S][^"\\]*)*"/.source,
-        // HTML-like string
         /<(?:[^<>]|(?!<!--)<(?:[^<>"']|"[^"]*"|'[^']*')+>|<!--(?:[^-]|-(?!->))*-->)*>/
           .source
       ].join('|') +
@@ -3228,11 +2840,6 @@ function dot(Prism) {
       }
     }
 
-    /**
-     * @param {string} source
-     * @param {string} flags
-     * @returns {RegExp}
-     */
     function withID(source, flags) {
       return RegExp(
         source.replace(/<ID>/g, function () {
@@ -3288,22 +2895,17 @@ function dot(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 90965:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  90965:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ ebnf)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  ebnf)
+  });
 ebnf.displayName = 'ebnf'
 ebnf.aliases = []
 
-/** @param {Refractor} Prism */
 function ebnf(Prism) {
   Prism.languages.ebnf = {
     comment: /\(\*[\s\S]*?\*\)/,
@@ -3328,25 +2930,19 @@ function ebnf(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 67009:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  67009:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ editorconfig)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  editorconfig)
+  });
 editorconfig.displayName = 'editorconfig'
 editorconfig.aliases = []
 
-/** @param {Refractor} Prism */
 function editorconfig(Prism) {
   Prism.languages.editorconfig = {
-    // https://editorconfig-specification.readthedocs.io
     comment: /[;#].*/,
     section: {
       pattern: /(^[ \t]*)\[.+\]/m,
@@ -3354,7 +2950,6 @@ function editorconfig(Prism) {
       alias: 'selector',
       inside: {
         regex: /\\\\[\[\]{},!?.*]/,
-        // Escape special characters with '\\'
         operator: /[!?]|\.\.|\*{1,2}/,
         punctuation: /[\[\]{},]/
       }
@@ -3375,53 +2970,41 @@ function editorconfig(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 3317:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  3317:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ eiffel)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  eiffel)
+  });
 eiffel.displayName = 'eiffel'
 eiffel.aliases = []
 
-/** @param {Refractor} Prism */
 function eiffel(Prism) {
   Prism.languages.eiffel = {
     comment: /--.*/,
     string: [
-      // Aligned-verbatim-strings
       {
         pattern: /"([^[]*)\[[\s\S]*?\]\1"/,
         greedy: true
       },
-      // Non-aligned-verbatim-strings
       {
         pattern: /"([^{]*)\{[\s\S]*?\}\1"/,
         greedy: true
       },
-      // Single-line string
       {
         pattern: /"(?:%(?:(?!\n)\s)*\n\s*%|%\S|[^%"\r\n])*"/,
         greedy: true
       }
     ],
-    // normal char | special char | char code
     char: /'(?:%.|[^%'\r\n])+'/,
     keyword:
       /\b(?:across|agent|alias|all|and|as|assign|attached|attribute|check|class|convert|create|Current|debug|deferred|detachable|do|else|elseif|end|ensure|expanded|export|external|feature|from|frozen|if|implies|inherit|inspect|invariant|like|local|loop|not|note|obsolete|old|once|or|Precursor|redefine|rename|require|rescue|Result|retry|select|separate|some|then|undefine|until|variant|Void|when|xor)\b/i,
     boolean: /\b(?:False|True)\b/i,
-    // Convention: class-names are always all upper-case characters
     'class-name': /\b[A-Z][\dA-Z_]*\b/,
     number: [
-      // hexa | octal | bin
       /\b0[xcb][\da-f](?:_*[\da-f])*\b/i,
-      // Decimal
       /(?:\b\d(?:_*\d)*)?\.(?:(?:\d(?:_*\d)*)?e[+-]?)?\d(?:_*\d)*\b|\b\d(?:_*\d)*\b\.?/i
     ],
     punctuation: /:=|<<|>>|\(\||\|\)|->|\.(?=\w)|[{}[\];(),:?]/,
@@ -3430,29 +3013,24 @@ function eiffel(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 33044:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  33044:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ ejs)
-/* harmony export */ });
-/* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
-/* harmony import */ var _markup_templating_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27830);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  ejs)
+  });
+  var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
+  var _markup_templating_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27830);
 
 
 ejs.displayName = 'ejs'
 ejs.aliases = ['eta']
 
-/** @param {Refractor} Prism */
 function ejs(Prism) {
-  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)
+  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__  .A)
+  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_1__  .A)
   ;(function (Prism) {
     Prism.languages.ejs = {
       delimiter: {
@@ -3481,22 +3059,17 @@ function ejs(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 12397:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  12397:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ elixir)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  elixir)
+  });
 elixir.displayName = 'elixir'
 elixir.aliases = []
 
-/** @param {Refractor} Prism */
 function elixir(Prism) {
   Prism.languages.elixir = {
     doc: {
@@ -3511,7 +3084,6 @@ function elixir(Prism) {
       pattern: /#.*/,
       greedy: true
     },
-    // ~r"""foo""" (multi-line), ~r'''foo''' (multi-line), ~r/foo/, ~r|foo|, ~r"foo", ~r'foo', ~r(foo), ~r[foo], ~r{foo}, ~r<foo>
     regex: {
       pattern:
         /~[rR](?:("""|''')(?:\\[\s\S]|(?!\1)[^\\])+\1|([\/|"'])(?:\\.|(?!\2)[^\\\r\n])+\2|\((?:\\.|[^\\)\r\n])+\)|\[(?:\\.|[^\\\]\r\n])+\]|\{(?:\\.|[^\\}\r\n])+\}|<(?:\\.|[^\\>\r\n])+>)[uismxfr]*/,
@@ -3519,32 +3091,26 @@ function elixir(Prism) {
     },
     string: [
       {
-        // ~s"""foo""" (multi-line), ~s'''foo''' (multi-line), ~s/foo/, ~s|foo|, ~s"foo", ~s'foo', ~s(foo), ~s[foo], ~s{foo} (with interpolation care), ~s<foo>
         pattern:
           /~[cCsSwW](?:("""|''')(?:\\[\s\S]|(?!\1)[^\\])+\1|([\/|"'])(?:\\.|(?!\2)[^\\\r\n])+\2|\((?:\\.|[^\\)\r\n])+\)|\[(?:\\.|[^\\\]\r\n])+\]|\{(?:\\.|#\{[^}]+\}|#(?!\{)|[^#\\}\r\n])+\}|<(?:\\.|[^\\>\r\n])+>)[csa]?/,
         greedy: true,
         inside: {
-          // See interpolation below
         }
       },
       {
         pattern: /("""|''')[\s\S]*?\1/,
         greedy: true,
         inside: {
-          // See interpolation below
         }
       },
       {
-        // Multi-line strings are allowed
         pattern: /("|')(?:\\(?:\r\n|[\s\S])|(?!\1)[^\\\r\n])*\1/,
         greedy: true,
         inside: {
-          // See interpolation below
         }
       }
     ],
     atom: {
-      // Look-behind prevents bad highlighting of the :: operator
       pattern: /(^|[^:]):\w+/,
       lookbehind: true,
       alias: 'symbol'
@@ -3553,10 +3119,8 @@ function elixir(Prism) {
       pattern: /\b[A-Z]\w*\b/,
       alias: 'class-name'
     },
-    // Look-ahead prevents bad highlighting of the :: operator
     'attr-name': /\b\w+\??:(?!:)/,
     argument: {
-      // Look-behind prevents bad highlighting of the && operator
       pattern: /(^|[^&])&\d+/,
       lookbehind: true,
       alias: 'variable'
@@ -3573,12 +3137,10 @@ function elixir(Prism) {
     operator: [
       /\bin\b|&&?|\|[|>]?|\\\\|::|\.\.\.?|\+\+?|-[->]?|<[-=>]|>=|!==?|\B!|=(?:==?|[>~])?|[*\/^]/,
       {
-        // We don't want to match <<
         pattern: /([^<])<(?!<)/,
         lookbehind: true
       },
       {
-        // We don't want to match >>
         pattern: /([^>])>(?!>)/,
         lookbehind: true
       }
@@ -3602,22 +3164,17 @@ function elixir(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 51424:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  51424:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ elm)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  elm)
+  });
 elm.displayName = 'elm'
 elm.aliases = []
 
-/** @param {Refractor} Prism */
 function elm(Prism) {
   Prism.languages.elm = {
     comment: /--.*|\{-[\s\S]*?-\}/,
@@ -3628,7 +3185,6 @@ function elm(Prism) {
     },
     string: [
       {
-        // Multiline strings are wrapped in triple ". Quotes may appear unescaped.
         pattern: /"""[\s\S]*?"""/,
         greedy: true
       },
@@ -3638,9 +3194,6 @@ function elm(Prism) {
       }
     ],
     'import-statement': {
-      // The imported or hidden names are not included in this import
-      // statement. This is because we want to highlight those exactly like
-      // we do for the names in the program.
       pattern:
         /(^[\t ]*)import\s+[A-Z]\w*(?:\.[A-Z]\w*)*(?:\s+as\s+(?:[A-Z]\w*)(?:\.[A-Z]\w*)*)?(?:\s+exposing\s+)?/m,
       lookbehind: true,
@@ -3650,20 +3203,10 @@ function elm(Prism) {
     },
     keyword:
       /\b(?:alias|as|case|else|exposing|if|in|infixl|infixr|let|module|of|then|type)\b/,
-    // These are builtin variables only. Constructors are highlighted later as a constant.
     builtin:
       /\b(?:abs|acos|always|asin|atan|atan2|ceiling|clamp|compare|cos|curry|degrees|e|flip|floor|fromPolar|identity|isInfinite|isNaN|logBase|max|min|negate|never|not|pi|radians|rem|round|sin|sqrt|tan|toFloat|toPolar|toString|truncate|turns|uncurry|xor)\b/,
-    // decimal integers and floating point numbers | hexadecimal integers
     number: /\b(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|0x[0-9a-f]+)\b/i,
-    // Most of this is needed because of the meaning of a single '.'.
-    // If it stands alone freely, it is the function composition.
-    // It may also be a separator between a module name and an identifier => no
-    // operator. If it comes together with other special characters it is an
-    // operator too.
-    // Valid operator characters in 0.18: +-/*=.$<>:&|^?%#@~!
-    // Ref: https://groups.google.com/forum/#!msg/elm-dev/0AHSnDdkSkQ/E0SVU70JEQAJ
     operator: /\s\.\s|[+\-/*=.$<>:&|^?%#@~!]{2,}|[+\-/*=$<>:&|^?%#@~!]/,
-    // In Elm, nearly everything is a variable, do not highlight these.
     hvariable: /\b(?:[A-Z]\w*\.)*[a-z]\w*\b/,
     constant: /\b(?:[A-Z]\w*\.)*[A-Z]\w*\b/,
     punctuation: /[{}[\]|(),.:]/
@@ -3671,29 +3214,24 @@ function elm(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 52099:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  52099:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ erb)
-/* harmony export */ });
-/* harmony import */ var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
-/* harmony import */ var _ruby_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3302);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  erb)
+  });
+  var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
+  var _ruby_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3302);
 
 
 erb.displayName = 'erb'
 erb.aliases = []
 
-/** @param {Refractor} Prism */
 function erb(Prism) {
-  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  Prism.register(_ruby_js__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)
+  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__  .A)
+  Prism.register(_ruby_js__WEBPACK_IMPORTED_MODULE_1__  .A)
   ;(function (Prism) {
     Prism.languages.erb = {
       delimiter: {
@@ -3723,22 +3261,17 @@ function erb(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 78733:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  78733:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ erlang)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  erlang)
+  });
 erlang.displayName = 'erlang'
 erlang.aliases = []
 
-/** @param {Refractor} Prism */
 function erlang(Prism) {
   Prism.languages.erlang = {
     comment: /%.+/,
@@ -3763,19 +3296,16 @@ function erlang(Prism) {
     ],
     function: /\b[a-z][\w@]*(?=\()/,
     variable: {
-      // Look-behind is used to prevent wrong highlighting of atoms containing "@"
       pattern: /(^|[^@])(?:\b|\?)[A-Z_][\w@]*/,
       lookbehind: true
     },
     operator: [
       /[=\/<>:]=|=[:\/]=|\+\+?|--?|[=*\/!]|\b(?:and|andalso|band|bnot|bor|bsl|bsr|bxor|div|not|or|orelse|rem|xor)\b/,
       {
-        // We don't want to match <<
         pattern: /(^|[^<])<(?!<)/,
         lookbehind: true
       },
       {
-        // We don't want to match >>
         pattern: /(^|[^>])>(?!>)/,
         lookbehind: true
       }
@@ -3786,22 +3316,17 @@ function erlang(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 26164:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  26164:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ excelFormula)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  excelFormula)
+  });
 excelFormula.displayName = 'excel-formula'
 excelFormula.aliases = ['xls', 'xlsx']
 
-/** @param {Refractor} Prism */
 function excelFormula(Prism) {
   Prism.languages['excel-formula'] = {
     comment: {
@@ -3814,14 +3339,7 @@ function excelFormula(Prism) {
       greedy: true
     },
     reference: {
-      // https://www.ablebits.com/office-addins-blog/2015/12/08/excel-reference-another-sheet-workbook/
 
-      // Sales!B2
-      // 'Winter sales'!B2
-      // [Sales.xlsx]Jan!B2:B5
-      // D:\Reports\[Sales.xlsx]Jan!B2:B5
-      // '[Sales.xlsx]Jan sales'!B2:B5
-      // 'D:\Reports\[Sales.xlsx]Jan sales'!B2:B5
 
       pattern:
         /(?:'[^']*'|(?:[^\s()[\]{}<>*?"';,$&]*\[[^^\s()[\]{}<>*?"']+\])?\w+)!/,
@@ -3859,8 +3377,6 @@ function excelFormula(Prism) {
       }
     },
     cell: {
-      // Excel is case insensitive, so the string "foo1" could be either a variable or a cell.
-      // To combat this, we match cells case insensitive, if the contain at least one "$", and case sensitive otherwise.
       pattern: /\b[A-Z]+\d+\b|\$[A-Za-z]+\$?\d+\b|\b[A-Za-z]+\$\d+\b/,
       alias: 'selector'
     },
@@ -3874,22 +3390,17 @@ function excelFormula(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 33961:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  33961:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ factor)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  factor)
+  });
 factor.displayName = 'factor'
 factor.aliases = []
 
-/** @param {Refractor} Prism */
 function factor(Prism) {
   ;(function (Prism) {
     var comment_inside = {
@@ -3902,20 +3413,17 @@ function factor(Prism) {
     var factor = {
       comment: [
         {
-          // ! single-line exclamation point comments with whitespace after/around the !
           pattern: /(^|\s)(?:! .*|!$)/,
           lookbehind: true,
           inside: comment_inside
-        } /* from basis/multiline: */,
+        }  ,
         {
-          // /* comment */, /* comment*/
           pattern: /(^|\s)\/\*\s[\s\S]*?\*\/(?=\s|$)/,
           lookbehind: true,
           greedy: true,
           inside: comment_inside
         },
         {
-          // ![[ comment ]] , ![===[ comment]===]
           pattern: /(^|\s)!\[(={0,6})\[\s[\s\S]*?\]\2\](?=\s|$)/,
           lookbehind: true,
           greedy: true,
@@ -3924,55 +3432,40 @@ function factor(Prism) {
       ],
       number: [
         {
-          // basic base 10 integers 9, -9
           pattern: /(^|\s)[+-]?\d+(?=\s|$)/,
           lookbehind: true
         },
         {
-          // base prefix integers 0b010 0o70 0xad 0d10 0XAD -0xa9
           pattern: /(^|\s)[+-]?0(?:b[01]+|o[0-7]+|d\d+|x[\dA-F]+)(?=\s|$)/i,
           lookbehind: true
         },
         {
-          // fractional ratios 1/5 -1/5 and the literal float approximations 1/5. -1/5.
           pattern: /(^|\s)[+-]?\d+\/\d+\.?(?=\s|$)/,
           lookbehind: true
         },
         {
-          // positive mixed numbers 23+1/5 +23+1/5
           pattern: /(^|\s)\+?\d+\+\d+\/\d+(?=\s|$)/,
           lookbehind: true
         },
         {
-          // negative mixed numbers -23-1/5
           pattern: /(^|\s)-\d+-\d+\/\d+(?=\s|$)/,
           lookbehind: true
         },
         {
-          // basic decimal floats -0.01 0. .0 .1 -.1 -1. -12.13 +12.13
-          // and scientific notation with base 10 exponents 3e4 3e-4 .3e-4
           pattern:
             /(^|\s)[+-]?(?:\d*\.\d+|\d+\.\d*|\d+)(?:e[+-]?\d+)?(?=\s|$)/i,
           lookbehind: true
         },
         {
-          // NAN literal syntax NAN: 80000deadbeef, NAN: a
           pattern: /(^|\s)NAN:\s+[\da-fA-F]+(?=\s|$)/,
           lookbehind: true
         },
         {
-          /*
-base prefix floats 0x1.0p3 (8.0) 0b1.010p2 (5.0) 0x1.p1 0b1.11111111p11111...
-"The normalized hex form ±0x1.MMMMMMMMMMMMM[pP]±EEEE allows any floating-point number to be specified precisely.
-The values of MMMMMMMMMMMMM and EEEE map directly to the mantissa and exponent fields of the binary IEEE 754 representation."
-<https://docs.factorcode.org/content/article-syntax-floats.html>
-*/
           pattern:
             /(^|\s)[+-]?0(?:b1\.[01]*|o1\.[0-7]*|d1\.\d*|x1\.[\dA-F]*)p\d+(?=\s|$)/i,
           lookbehind: true
         }
       ],
-      // R/ regexp?\/\\/
       regexp: {
         pattern:
           /(^|\s)R\/\s(?:\\\S|[^\\/])*\/(?:[idmsr]*|[idmsr]+-[idmsr]+)(?=\s|$)/,
@@ -3991,7 +3484,6 @@ The values of MMMMMMMMMMMMM and EEEE map directly to the mantissa and exponent f
         pattern: /(^|\s)[tf](?=\s|$)/,
         lookbehind: true
       },
-      // SBUF" asd", URL" ://...", P" /etc/"
       'custom-string': {
         pattern: /(^|\s)[A-Z0-9\-]+"\s(?:\\\S|[^"\\])*"/,
         lookbehind: true,
@@ -4003,14 +3495,12 @@ The values of MMMMMMMMMMMMM and EEEE map directly to the mantissa and exponent f
       },
       'multiline-string': [
         {
-          // STRING: name \n content \n ; -> CONSTANT: name "content" (symbol)
           pattern: /(^|\s)STRING:\s+\S+(?:\n|\r\n).*(?:\n|\r\n)\s*;(?=\s|$)/,
           lookbehind: true,
           greedy: true,
           alias: 'string',
           inside: {
             number: string_inside.number,
-            // trailing semicolon on its own line
             'semicolon-or-setlocal': {
               pattern: /([\r\n][ \t]*);(?=\s|$)/,
               lookbehind: true,
@@ -4019,7 +3509,6 @@ The values of MMMMMMMMMMMMM and EEEE map directly to the mantissa and exponent f
           }
         },
         {
-          // HEREDOC: marker \n content \n marker ; -> "content" (immediate)
           pattern: /(^|\s)HEREDOC:\s+\S+(?:\n|\r\n).*(?:\n|\r\n)\s*\S+(?=\s|$)/,
           lookbehind: true,
           greedy: true,
@@ -4027,7 +3516,6 @@ The values of MMMMMMMMMMMMM and EEEE map directly to the mantissa and exponent f
           inside: string_inside
         },
         {
-          // [[ string ]], [==[ string]==]
           pattern: /(^|\s)\[(={0,6})\[\s[\s\S]*?\]\2\](?=\s|$)/,
           lookbehind: true,
           greedy: true,
@@ -4040,44 +3528,25 @@ The values of MMMMMMMMMMMMM and EEEE map directly to the mantissa and exponent f
         lookbehind: true,
         alias: 'function',
         inside: {
-          // this is essentially a regex for vocab names, which i don't want to specify
-          // but the USING: gets picked up as a vocab name
           string: {
             pattern: /(\s)[^:\s]+/,
             lookbehind: true
           }
         }
       },
-      /* this description of stack effect literal syntax is not complete and not as specific as theoretically possible
-trying to do better is more work and regex-computation-time than it's worth though.
-- we'd like to have the "delimiter" parts of the stack effect [ (, --, and ) ] be a different (less-important or comment-like) colour to the stack effect contents
-- we'd like if nested stack effects were treated as such rather than just appearing flat (with `inside`)
-- we'd like if the following variable name conventions were recognised specifically:
-special row variables = ..a b..
-type and stack effect annotations end with a colon = ( quot: ( a: ( -- ) -- b ) -- x ), ( x: number -- )
-word throws unconditional error = *
-any other word-like variable name = a ? q' etc
-https://docs.factorcode.org/content/article-effects.html
-these are pretty complicated to highlight properly without a real parser, and therefore out of scope
-the old pattern, which may be later useful, was: (^|\s)(?:call|execute|eval)?\((?:\s+[^"\r\n\t ]\S*)*?\s+--(?:\s+[^"\n\t ]\S*)*?\s+\)(?=\s|$)
-*/
 
-      // current solution is not great
       'stack-effect-delimiter': [
         {
-          // opening parenthesis
           pattern: /(^|\s)(?:call|eval|execute)?\((?=\s)/,
           lookbehind: true,
           alias: 'operator'
         },
         {
-          // middle --
           pattern: /(\s)--(?=\s)/,
           lookbehind: true,
           alias: 'operator'
         },
         {
-          // closing parenthesis
           pattern: /(\s)\)(?=\s|$)/,
           lookbehind: true,
           alias: 'operator'
@@ -4104,7 +3573,6 @@ the old pattern, which may be later useful, was: (^|\s)(?:call|execute|eval)?\((
         alias: 'variable'
       },
       'constructor-word': {
-        // <array> but not <=>
         pattern: /(^|\s)<(?!=+>|-+>)\S+>(?=\s|$)/,
         lookbehind: true,
         alias: 'keyword'
@@ -4114,30 +3582,6 @@ the old pattern, which may be later useful, was: (^|\s)(?:call|execute|eval)?\((
         lookbehind: true,
         alias: 'operator'
       },
-      /*
-full list of supported word naming conventions: (the convention appears outside of the [brackets])
-set-[x]
-change-[x]
-with-[x]
-new-[x]
->[string]
-[base]>
-[string]>[number]
-+[symbol]+
-[boolean-word]?
-?[of]
-[slot-reader]>>
->>[slot-setter]
-[slot-writer]<<
-([implementation-detail])
-[mutater]!
-[variant]*
-[prettyprint].
-$[help-markup]
-<constructors>, SYNTAX:, etc are supported by their own patterns.
-`with` and `new` from `kernel` are their own builtins.
-see <https://docs.factorcode.org/content/article-conventions.html>
-*/
       'conventionally-named-word': {
         pattern:
           /(^|\s)(?!")(?:(?:change|new|set|with)-\S+|\$\S+|>[^>\s]+|[^:>\s]+>|[^>\s]+>[^>\s]+|\+[^+\s]+\+|[^?\s]+\?|\?[^?\s]+|[^>\s]+>>|>>[^>\s]+|[^<\s]+<<|\([^()\s]+\)|[^!\s]+!|[^*\s]\S*\*|[^.\s]\S*\.)(?=\s|$)/,
@@ -4155,31 +3599,25 @@ see <https://docs.factorcode.org/content/article-conventions.html>
         lookbehind: true,
         alias: 'function'
       },
-      // do not highlight leading } or trailing X{ at the begin/end of the file as it's invalid syntax
       'curly-brace-literal-delimiter': [
         {
-          // opening
           pattern: /(^|\s)[a-z]*\{(?=\s)/i,
           lookbehind: true,
           alias: 'operator'
         },
         {
-          // closing
           pattern: /(\s)\}(?=\s|$)/,
           lookbehind: true,
           alias: 'operator'
         }
       ],
-      // do not highlight leading ] or trailing [ at the begin/end of the file as it's invalid syntax
       'quotation-delimiter': [
         {
-          // opening
           pattern: /(^|\s)\[(?=\s)/,
           lookbehind: true,
           alias: 'operator'
         },
         {
-          // closing
           pattern: /(\s)\](?=\s|$)/,
           lookbehind: true,
           alias: 'operator'
@@ -4189,21 +3627,6 @@ see <https://docs.factorcode.org/content/article-conventions.html>
         pattern: /(^|\s)[^"\s]\S*(?=\s|$)/,
         lookbehind: true
       },
-      /*
-basic first-class string "a"
-with escaped double-quote "a\""
-escaped backslash "\\"
-and general escapes since Factor has so many "\N"
-syntax that works in the reference implementation that isn't fully
-supported because it's an implementation detail:
-"string 1""string 2" -> 2 strings (works anyway)
-"string"5 -> string, 5
-"string"[ ] -> string, quotation
-{ "a"} -> array<string>
-the rest of those examples all properly recognise the string, but not
-the other object (number, quotation, etc)
-this is fine for a regex-only implementation.
-*/
       string: {
         pattern: /"(?:\\\S|[^"\\])*"/,
         greedy: true,
@@ -4297,7 +3720,6 @@ this is fine for a regex-only implementation.
         'boolean'
       ],
       'other-builtin-syntax': [
-        // syntax
         '=======',
         'recursive',
         'flushable',
@@ -4322,7 +3744,6 @@ this is fine for a regex-only implementation.
         'call-next-method',
         '<<',
         'foldable',
-        // literals
         '$',
         '$[',
         '${'
@@ -4587,13 +4008,11 @@ this is fine for a regex-only implementation.
         'rational?',
         'numerator'
       ]
-      // that's all for now
     }
     Object.keys(builtins).forEach(function (k) {
       factor[k].pattern = arrToWordsRegExp(builtins[k])
     })
     var combinators = [
-      // kernel
       '2bi',
       'while',
       '2tri',
@@ -4651,7 +4070,6 @@ this is fine for a regex-only implementation.
       'dip',
       'composed',
       'bi-curry@',
-      // sequences
       'find-last-from',
       'trim-head-slice',
       'map-as',
@@ -4733,7 +4151,6 @@ this is fine for a regex-only implementation.
       'trim-head',
       'cartesian-find',
       'map-index',
-      // math
       'if-zero',
       'each-integer',
       'unless-zero',
@@ -4745,14 +4162,12 @@ this is fine for a regex-only implementation.
       '(each-integer)',
       'find-integer',
       'all-integers?',
-      // math.combinators
       'unless-negative',
       'if-positive',
       'when-positive',
       'when-negative',
       'unless-positive',
       'if-negative',
-      // combinators
       'case',
       '2cleave',
       'cond>quot',
@@ -4767,7 +4182,6 @@ this is fine for a regex-only implementation.
       'recursive-hashcode',
       'spread',
       'deep-spread>quot',
-      // combinators.short-circuit
       '2||',
       '0||',
       'n||',
@@ -4778,7 +4192,6 @@ this is fine for a regex-only implementation.
       '1&&',
       'n&&',
       '3&&',
-      // combinators.smart
       'smart-unless*',
       'keep-inputs',
       'reduce-outputs',
@@ -4813,7 +4226,6 @@ this is fine for a regex-only implementation.
       'sum-outputs',
       'input<sequence-unsafe',
       'output>sequence'
-      // tafn
     ]
     factor.combinators.pattern = arrToWordsRegExp(combinators)
     Prism.languages.factor = factor
@@ -4821,26 +4233,21 @@ this is fine for a regex-only implementation.
 }
 
 
-/***/ }),
+  }),
 
-/***/ 11142:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  11142:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ flow)
-/* harmony export */ });
-/* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  flow)
+  });
+  var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
 
 flow.displayName = 'flow'
 flow.aliases = []
 
-/** @param {Refractor} Prism */
 function flow(Prism) {
-  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     Prism.languages.flow = Prism.languages.extend('javascript', {})
     Prism.languages.insertBefore('flow', 'keyword', {
@@ -4879,22 +4286,17 @@ function flow(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 96854:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  96854:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ fortran)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  fortran)
+  });
 fortran.displayName = 'fortran'
 fortran.aliases = []
 
-/** @param {Refractor} Prism */
 function fortran(Prism) {
   Prism.languages.fortran = {
     'quoted-number': {
@@ -4918,19 +4320,14 @@ function fortran(Prism) {
     boolean: /\.(?:FALSE|TRUE)\.(?:_\w+)?/i,
     number: /(?:\b\d+(?:\.\d*)?|\B\.\d+)(?:[ED][+-]?\d+)?(?:_\w+)?/i,
     keyword: [
-      // Types
       /\b(?:CHARACTER|COMPLEX|DOUBLE ?PRECISION|INTEGER|LOGICAL|REAL)\b/i,
-      // END statements
       /\b(?:END ?)?(?:BLOCK ?DATA|DO|FILE|FORALL|FUNCTION|IF|INTERFACE|MODULE(?! PROCEDURE)|PROGRAM|SELECT|SUBROUTINE|TYPE|WHERE)\b/i,
-      // Statements
       /\b(?:ALLOCATABLE|ALLOCATE|BACKSPACE|CALL|CASE|CLOSE|COMMON|CONTAINS|CONTINUE|CYCLE|DATA|DEALLOCATE|DIMENSION|DO|END|EQUIVALENCE|EXIT|EXTERNAL|FORMAT|GO ?TO|IMPLICIT(?: NONE)?|INQUIRE|INTENT|INTRINSIC|MODULE PROCEDURE|NAMELIST|NULLIFY|OPEN|OPTIONAL|PARAMETER|POINTER|PRINT|PRIVATE|PUBLIC|READ|RETURN|REWIND|SAVE|SELECT|STOP|TARGET|WHILE|WRITE)\b/i,
-      // Others
       /\b(?:ASSIGNMENT|DEFAULT|ELEMENTAL|ELSE|ELSEIF|ELSEWHERE|ENTRY|IN|INCLUDE|INOUT|KIND|NULL|ONLY|OPERATOR|OUT|PURE|RECURSIVE|RESULT|SEQUENCE|STAT|THEN|USE)\b/i
     ],
     operator: [
       /\*\*|\/\/|=>|[=\/]=|[<>]=?|::|[+\-*=%]|\.[A-Z]+\./i,
       {
-        // Use lookbehind to prevent confusion with (/ /)
         pattern: /(^|(?!\().)\/(?!\))/,
         lookbehind: true
       }
@@ -4940,26 +4337,21 @@ function fortran(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 74480:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  74480:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ fsharp)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  fsharp)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 fsharp.displayName = 'fsharp'
 fsharp.aliases = []
 
-/** @param {Refractor} Prism */
 function fsharp(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.fsharp = Prism.languages.extend('clike', {
     comment: [
       {
@@ -5042,30 +4434,23 @@ function fsharp(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 25962:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  25962:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ ftl)
-/* harmony export */ });
-/* harmony import */ var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  ftl)
+  });
+  var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
 
 ftl.displayName = 'ftl'
 ftl.aliases = []
 
-/** @param {Refractor} Prism */
 function ftl(Prism) {
-  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
-    // https://freemarker.apache.org/docs/dgui_template_exp.html
 
-    // FTL expression with 4 levels of nesting supported
     var FTL_EXPR =
       /[^<()"']|\((?:<expr>)*\)|<(?!#--)|<#--(?:[^-]|-(?!->))*-->|"(?:[^\\"]|\\.)*"|'(?:[^\\']|\\.)*'/
         .source
@@ -5079,7 +4464,6 @@ function ftl(Prism) {
       comment: /<#--[\s\S]*?-->/,
       string: [
         {
-          // raw string
           pattern: /\br("|')(?:(?!\1)[^\\]|\\.)*\1/,
           greedy: true
         },
@@ -5131,7 +4515,6 @@ function ftl(Prism) {
     ftl.string[1].inside.interpolation.inside.rest = ftl
     Prism.languages.ftl = {
       'ftl-comment': {
-        // the pattern is shortened to be more efficient
         pattern: /^<#--[\s\S]*/,
         alias: 'comment'
       },
@@ -5164,7 +4547,6 @@ function ftl(Prism) {
       }
     }
     Prism.hooks.add('before-tokenize', function (env) {
-      // eslint-disable-next-line regexp/no-useless-lazy
       var pattern = RegExp(
         /<#--[\s\S]*?-->|<\/?[#@][a-zA-Z](?:<expr>)*?>|\$\{(?:<expr>)*?\}/.source.replace(
           /<expr>/g,
@@ -5187,22 +4569,17 @@ function ftl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 28296:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  28296:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ gcode)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  gcode)
+  });
 gcode.displayName = 'gcode'
 gcode.aliases = []
 
-/** @param {Refractor} Prism */
 function gcode(Prism) {
   Prism.languages.gcode = {
     comment: /;.*|\B\(.*?\)\B/,
@@ -5217,28 +4594,22 @@ function gcode(Prism) {
       lookbehind: true,
       alias: 'number'
     },
-    // T0:0:0
     punctuation: /[:*]/
   }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 99982:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  99982:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ gdscript)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  gdscript)
+  });
 gdscript.displayName = 'gdscript'
 gdscript.aliases = []
 
-/** @param {Refractor} Prism */
 function gdscript(Prism) {
   Prism.languages.gdscript = {
     comment: /#.*/,
@@ -5248,11 +4619,6 @@ function gdscript(Prism) {
       greedy: true
     },
     'class-name': {
-      // class_name Foo, extends Bar, class InnerClass
-      // export(int) var baz, export(int, 0) var i
-      // as Node
-      // const FOO: int = 9, var bar: bool = true
-      // func add(reference: Item, amount: int) -> Item:
       pattern:
         /(^(?:class|class_name|extends)[ \t]+|^export\([ \t]*|\bas[ \t]+|(?:\b(?:const|var)[ \t]|[,(])[ \t]*\w+[ \t]*:[ \t]*|->[ \t]*)[a-zA-Z_]\w*/m,
       lookbehind: true
@@ -5273,22 +4639,17 @@ function gdscript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 82759:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  82759:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ gettext)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  gettext)
+  });
 gettext.displayName = 'gettext'
 gettext.aliases = ['po']
 
-/** @param {Refractor} Prism */
 function gettext(Prism) {
   Prism.languages.gettext = {
     comment: [
@@ -5335,22 +4696,17 @@ function gettext(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71262:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  71262:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ gherkin)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  gherkin)
+  });
 gherkin.displayName = 'gherkin'
 gherkin.aliases = []
 
-/** @param {Refractor} Prism */
 function gherkin(Prism) {
   ;(function (Prism) {
     var tableRow = /(?:\r?\n|\r)[ \t]*\|.+\|(?:(?!\|).)*/.source
@@ -5392,7 +4748,6 @@ function gherkin(Prism) {
         }
       },
       'table-body': {
-        // Look-behind is used to skip the table head, which has the same format as any table row
         pattern: RegExp('(' + tableRow + ')(?:' + tableRow + ')+'),
         lookbehind: true,
         inside: {
@@ -5440,26 +4795,21 @@ function gherkin(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 44914:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  44914:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ glsl)
-/* harmony export */ });
-/* harmony import */ var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  glsl)
+  });
+  var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
 
 glsl.displayName = 'glsl'
 glsl.aliases = []
 
-/** @param {Refractor} Prism */
 function glsl(Prism) {
-  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.glsl = Prism.languages.extend('c', {
     keyword:
       /\b(?:active|asm|atomic_uint|attribute|[ibdu]?vec[234]|bool|break|buffer|case|cast|centroid|class|coherent|common|const|continue|d?mat[234](?:x[234])?|default|discard|do|double|else|enum|extern|external|false|filter|fixed|flat|float|for|fvec[234]|goto|half|highp|hvec[234]|[iu]?sampler2DMS(?:Array)?|[iu]?sampler2DRect|[iu]?samplerBuffer|[iu]?samplerCube|[iu]?samplerCubeArray|[iu]?sampler[123]D|[iu]?sampler[12]DArray|[iu]?image2DMS(?:Array)?|[iu]?image2DRect|[iu]?imageBuffer|[iu]?imageCube|[iu]?imageCubeArray|[iu]?image[123]D|[iu]?image[12]DArray|if|in|inline|inout|input|int|interface|invariant|layout|long|lowp|mediump|namespace|noinline|noperspective|out|output|partition|patch|precise|precision|public|readonly|resource|restrict|return|sample|sampler[12]DArrayShadow|sampler[12]DShadow|sampler2DRectShadow|sampler3DRect|samplerCubeArrayShadow|samplerCubeShadow|shared|short|sizeof|smooth|static|struct|subroutine|superp|switch|template|this|true|typedef|uint|uniform|union|unsigned|using|varying|void|volatile|while|writeonly)\b/
@@ -5467,26 +4817,21 @@ function glsl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 55540:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  55540:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ gml)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  gml)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 gml.displayName = 'gml'
 gml.aliases = ['gamemakerlanguage']
 
-/** @param {Refractor} Prism */
 function gml(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.gamemakerlanguage = Prism.languages.gml =
     Prism.languages.extend('clike', {
       keyword:
@@ -5503,24 +4848,18 @@ function gml(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 48295:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  48295:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ gn)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  gn)
+  });
 gn.displayName = 'gn'
 gn.aliases = ['gni']
 
-/** @param {Refractor} Prism */
 function gn(Prism) {
-  // https://gn.googlesource.com/gn/+/refs/heads/main/docs/reference.md#grammar
 
   Prism.languages.gn = {
     comment: {
@@ -5545,7 +4884,7 @@ function gn(Prism) {
             },
             expression: {
               pattern: /[\s\S]+/,
-              inside: null // see below
+              inside: null  
             }
           }
         },
@@ -5555,7 +4894,6 @@ function gn(Prism) {
     keyword: /\b(?:else|if)\b/,
     boolean: /\b(?:false|true)\b/,
     'builtin-function': {
-      // a few functions get special highlighting to improve readability
       pattern:
         /\b(?:assert|defined|foreach|import|pool|print|template|tool|toolchain)(?=\s*\()/i,
       alias: 'keyword'
@@ -5574,24 +4912,18 @@ function gn(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 22057:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  22057:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ goModule)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  goModule)
+  });
 goModule.displayName = 'go-module'
 goModule.aliases = ['go-mod']
 
-/** @param {Refractor} Prism */
 function goModule(Prism) {
-  // https://go.dev/ref/mod#go-mod-file-module
 
   Prism.languages['go-mod'] = Prism.languages['go-module'] = {
     comment: {
@@ -5618,26 +4950,21 @@ function goModule(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 29961:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  29961:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ gradle)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  gradle)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 gradle.displayName = 'gradle'
 gradle.aliases = []
 
-/** @param {Refractor} Prism */
 function gradle(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var interpolation = {
       pattern: /((?:^|[^\\$])(?:\\{2})*)\$(?:\w+|\{[^{}]*\})/,
@@ -5700,26 +5027,21 @@ function gradle(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 38319:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  38319:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ groovy)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  groovy)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 groovy.displayName = 'groovy'
 groovy.aliases = []
 
-/** @param {Refractor} Prism */
 function groovy(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var interpolation = {
       pattern: /((?:^|[^\\$])(?:\\{2})*)\$(?:\w+|\{[^{}]*\})/,
@@ -5731,13 +5053,12 @@ function groovy(Prism) {
         },
         expression: {
           pattern: /[\s\S]+/,
-          inside: null // see below
+          inside: null  
         }
       }
     }
     Prism.languages.groovy = Prism.languages.extend('clike', {
       string: {
-        // https://groovy-lang.org/syntax.html#_dollar_slashy_string
         pattern: /'''(?:[^\\]|\\[\s\S])*?'''|'(?:\\.|[^\\'\r\n])*'/,
         greedy: true
       },
@@ -5759,8 +5080,6 @@ function groovy(Prism) {
         greedy: true
       },
       'interpolation-string': {
-        // TODO: Slash strings (e.g. /foo/) can contain line breaks but this will cause a lot of trouble with
-        // simple division (see JS regex), so find a fix maybe?
         pattern:
           /"""(?:[^\\]|\\[\s\S])*?"""|(["/])(?:\\.|(?!\1)[^\\\r\n])*\1|\$\/(?:[^/$]|\$(?:[/$]|(?![/$]))|\/(?!\$))*\/\$/,
         greedy: true,
@@ -5785,36 +5104,24 @@ function groovy(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 55336:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  55336:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ haml)
-/* harmony export */ });
-/* harmony import */ var _ruby_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3302);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  haml)
+  });
+  var _ruby_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3302);
 
 haml.displayName = 'haml'
 haml.aliases = []
 
-/** @param {Refractor} Prism */
 function haml(Prism) {
-  Prism.register(_ruby_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  /* TODO
-Handle multiline code after tag
-%foo= some |
-multiline |
-code |
-*/
+  Prism.register(_ruby_js__WEBPACK_IMPORTED_MODULE_0__  .A)
 
   ;(function (Prism) {
     Prism.languages.haml = {
-      // Multiline stuff should appear before the rest
 
       'multiline-comment': {
         pattern:
@@ -5836,7 +5143,6 @@ code |
           inside: Prism.languages.ruby
         }
       ],
-      // See at the end of the file for known filters
       filter: {
         pattern:
           /((?:^|\r?\n|\r)([\t ]*)):[\w-]+(?:(?:\r?\n|\r)(?:\2[\t ].+|\s*?(?=\r?\n|\r)))+/,
@@ -5858,15 +5164,12 @@ code |
         lookbehind: true
       },
       tag: {
-        // Allows for one nested group of braces
         pattern:
           /((?:^|\r?\n|\r)[\t ]*)[%.#][\w\-#.]*[\w\-](?:\([^)]+\)|\{(?:\{[^}]+\}|[^{}])+\}|\[[^\]]+\])*[\/<>]*/,
         lookbehind: true,
         inside: {
           attributes: [
             {
-              // Lookbehind tries to prevent interpolations from breaking it all
-              // Allows for one nested group of braces
               pattern: /(^|[^#])\{(?:\{[^}]+\}|[^{}])+\}/,
               lookbehind: true,
               inside: Prism.languages.ruby
@@ -5895,7 +5198,6 @@ code |
         lookbehind: true,
         inside: Prism.languages.ruby
       },
-      // Interpolations in plain text
       interpolation: {
         pattern: /#\{[^}]+\}/,
         inside: {
@@ -5917,7 +5219,6 @@ code |
     var filter_pattern =
       '((?:^|\\r?\\n|\\r)([\\t ]*)):{{filter_name}}(?:(?:\\r?\\n|\\r)(?:\\2[\\t ].+|\\s*?(?=\\r?\\n|\\r)))+'
 
-    // Non exhaustive list of available filters and associated languages
     var filters = [
       'css',
       {
@@ -5969,26 +5270,21 @@ code |
 }
 
 
-/***/ }),
+  }),
 
-/***/ 6814:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  6814:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ handlebars)
-/* harmony export */ });
-/* harmony import */ var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  handlebars)
+  });
+  var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
 
 handlebars.displayName = 'handlebars'
 handlebars.aliases = ['hbs', 'mustache']
 
-/** @param {Refractor} Prism */
 function handlebars(Prism) {
-  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     Prism.languages.handlebars = {
       comment: /\{\{![\s\S]*?\}\}/,
@@ -6034,22 +5330,17 @@ function handlebars(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 72516:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  72516:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ haskell)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  haskell)
+  });
 haskell.displayName = 'haskell'
 haskell.aliases = ['hs']
 
-/** @param {Refractor} Prism */
 function haskell(Prism) {
   Prism.languages.haskell = {
     comment: {
@@ -6069,9 +5360,6 @@ function haskell(Prism) {
     keyword:
       /\b(?:case|class|data|deriving|do|else|if|in|infixl|infixr|instance|let|module|newtype|of|primitive|then|type|where)\b/,
     'import-statement': {
-      // The imported or hidden names are not included in this import
-      // statement. This is because we want to highlight those exactly like
-      // we do for the names in the program.
       pattern:
         /(^[\t ]*)import\s+(?:qualified\s+)?(?:[A-Z][\w']*)(?:\.[A-Z][\w']*)*(?:\s+as\s+(?:[A-Z][\w']*)(?:\.[A-Z][\w']*)*)?(?:\s+hiding\b)?/m,
       lookbehind: true,
@@ -6080,32 +5368,20 @@ function haskell(Prism) {
         punctuation: /\./
       }
     },
-    // These are builtin variables only. Constructors are highlighted later as a constant.
     builtin:
       /\b(?:abs|acos|acosh|all|and|any|appendFile|approxRational|asTypeOf|asin|asinh|atan|atan2|atanh|basicIORun|break|catch|ceiling|chr|compare|concat|concatMap|const|cos|cosh|curry|cycle|decodeFloat|denominator|digitToInt|div|divMod|drop|dropWhile|either|elem|encodeFloat|enumFrom|enumFromThen|enumFromThenTo|enumFromTo|error|even|exp|exponent|fail|filter|flip|floatDigits|floatRadix|floatRange|floor|fmap|foldl|foldl1|foldr|foldr1|fromDouble|fromEnum|fromInt|fromInteger|fromIntegral|fromRational|fst|gcd|getChar|getContents|getLine|group|head|id|inRange|index|init|intToDigit|interact|ioError|isAlpha|isAlphaNum|isAscii|isControl|isDenormalized|isDigit|isHexDigit|isIEEE|isInfinite|isLower|isNaN|isNegativeZero|isOctDigit|isPrint|isSpace|isUpper|iterate|last|lcm|length|lex|lexDigits|lexLitChar|lines|log|logBase|lookup|map|mapM|mapM_|max|maxBound|maximum|maybe|min|minBound|minimum|mod|negate|not|notElem|null|numerator|odd|or|ord|otherwise|pack|pi|pred|primExitWith|print|product|properFraction|putChar|putStr|putStrLn|quot|quotRem|range|rangeSize|read|readDec|readFile|readFloat|readHex|readIO|readInt|readList|readLitChar|readLn|readOct|readParen|readSigned|reads|readsPrec|realToFrac|recip|rem|repeat|replicate|return|reverse|round|scaleFloat|scanl|scanl1|scanr|scanr1|seq|sequence|sequence_|show|showChar|showInt|showList|showLitChar|showParen|showSigned|showString|shows|showsPrec|significand|signum|sin|sinh|snd|sort|span|splitAt|sqrt|subtract|succ|sum|tail|take|takeWhile|tan|tanh|threadToIOResult|toEnum|toInt|toInteger|toLower|toRational|toUpper|truncate|uncurry|undefined|unlines|until|unwords|unzip|unzip3|userError|words|writeFile|zip|zip3|zipWith|zipWith3)\b/,
-    // decimal integers and floating point numbers | octal integers | hexadecimal integers
     number: /\b(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|0o[0-7]+|0x[0-9a-f]+)\b/i,
     operator: [
       {
-        // infix operator
         pattern: /`(?:[A-Z][\w']*\.)*[_a-z][\w']*`/,
         greedy: true
       },
       {
-        // function composition
         pattern: /(\s)\.(?=\s)/,
         lookbehind: true
       },
-      // Most of this is needed because of the meaning of a single '.'.
-      // If it stands alone freely, it is the function composition.
-      // It may also be a separator between a module name and an identifier => no
-      // operator. If it comes together with other special characters it is an
-      // operator too.
-      //
-      // This regex means: /[-!#$%*+=?&@|~.:<>^\\\/]+/ without /\./.
       /[-!#$%*+=?&@|~:<>^\\\/][-!#$%*+=?&@|~.:<>^\\\/]*|\.[-!#$%*+=?&@|~.:<>^\\\/]+/
     ],
-    // In Haskell, nearly everything is a variable, do not highlight these.
     hvariable: {
       pattern: /\b(?:[A-Z][\w']*\.)*[_a-z][\w']*/,
       inside: {
@@ -6124,29 +5400,23 @@ function haskell(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 92290:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  92290:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ haxe)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  haxe)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 haxe.displayName = 'haxe'
 haxe.aliases = []
 
-/** @param {Refractor} Prism */
 function haxe(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.haxe = Prism.languages.extend('clike', {
     string: {
-      // Strings can be multi-line
       pattern: /"(?:[^"\\]|\\[\s\S])*"/,
       greedy: true
     },
@@ -6156,10 +5426,8 @@ function haxe(Prism) {
           /(\b(?:abstract|class|enum|extends|implements|interface|new|typedef)\s+)[A-Z_]\w*/,
         lookbehind: true
       },
-      // based on naming convention
       /\b[A-Z]\w*/
     ],
-    // The final look-ahead prevents highlighting of keywords if expressions such as "haxe.macro.Expr"
     keyword:
       /\bthis\b|\b(?:abstract|as|break|case|cast|catch|class|continue|default|do|dynamic|else|enum|extends|extern|final|for|from|function|if|implements|import|in|inline|interface|macro|new|null|operator|overload|override|package|private|public|return|static|super|switch|throw|to|try|typedef|untyped|using|var|while)(?!\.)\b/,
     function: {
@@ -6224,42 +5492,30 @@ function haxe(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 6041:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  6041:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ hlsl)
-/* harmony export */ });
-/* harmony import */ var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  hlsl)
+  });
+  var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
 
 hlsl.displayName = 'hlsl'
 hlsl.aliases = []
 
-/** @param {Refractor} Prism */
 function hlsl(Prism) {
-  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.hlsl = Prism.languages.extend('c', {
-    // Regarding keywords and class names:
-    // The list of all keywords was split into 'keyword' and 'class-name' tokens based on whether they are capitalized.
-    // https://docs.microsoft.com/en-us/windows/win32/direct3dhlsl/dx-graphics-hlsl-appendix-keywords
-    // https://docs.microsoft.com/en-us/windows/win32/direct3dhlsl/dx-graphics-hlsl-appendix-reserved-words
     'class-name': [
       Prism.languages.c['class-name'],
       /\b(?:AppendStructuredBuffer|BlendState|Buffer|ByteAddressBuffer|CompileShader|ComputeShader|ConsumeStructuredBuffer|DepthStencilState|DepthStencilView|DomainShader|GeometryShader|Hullshader|InputPatch|LineStream|OutputPatch|PixelShader|PointStream|RWBuffer|RWByteAddressBuffer|RWStructuredBuffer|RWTexture(?:1D|1DArray|2D|2DArray|3D)|RasterizerState|RenderTargetView|SamplerComparisonState|SamplerState|StructuredBuffer|Texture(?:1D|1DArray|2D|2DArray|2DMS|2DMSArray|3D|Cube|CubeArray)|TriangleStream|VertexShader)\b/
     ],
     keyword: [
-      // HLSL keyword
       /\b(?:asm|asm_fragment|auto|break|case|catch|cbuffer|centroid|char|class|column_major|compile|compile_fragment|const|const_cast|continue|default|delete|discard|do|dynamic_cast|else|enum|explicit|export|extern|for|friend|fxgroup|goto|groupshared|if|in|inline|inout|interface|line|lineadj|linear|long|matrix|mutable|namespace|new|nointerpolation|noperspective|operator|out|packoffset|pass|pixelfragment|point|precise|private|protected|public|register|reinterpret_cast|return|row_major|sample|sampler|shared|short|signed|sizeof|snorm|stateblock|stateblock_state|static|static_cast|string|struct|switch|tbuffer|technique|technique10|technique11|template|texture|this|throw|triangle|triangleadj|try|typedef|typename|uniform|union|unorm|unsigned|using|vector|vertexfragment|virtual|void|volatile|while)\b/,
-      // scalar, vector, and matrix types
       /\b(?:bool|double|dword|float|half|int|min(?:10float|12int|16(?:float|int|uint))|uint)(?:[1-4](?:x[1-4])?)?\b/
     ],
-    // https://docs.microsoft.com/en-us/windows/win32/direct3dhlsl/dx-graphics-hlsl-appendix-grammar#floating-point-numbers
     number:
       /(?:(?:\b\d+(?:\.\d*)?|\B\.\d+)(?:[eE][+-]?\d+)?|\b0x[\da-fA-F]+)[fFhHlLuU]?\b/,
     boolean: /\b(?:false|true)\b/
@@ -6267,26 +5523,21 @@ function hlsl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 65773:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  65773:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ idris)
-/* harmony export */ });
-/* harmony import */ var _haskell_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72516);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  idris)
+  });
+  var _haskell_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72516);
 
 idris.displayName = 'idris'
 idris.aliases = ['idr']
 
-/** @param {Refractor} Prism */
 function idris(Prism) {
-  Prism.register(_haskell_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_haskell_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.idris = Prism.languages.extend('haskell', {
     comment: {
       pattern: /(?:(?:--|\|\|\|).*$|\{-[\s\S]*?-\})/m
@@ -6308,22 +5559,17 @@ function idris(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 88508:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  88508:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ iecst)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  iecst)
+  });
 iecst.displayName = 'iecst'
 iecst.aliases = []
 
-/** @param {Refractor} Prism */
 function iecst(Prism) {
   Prism.languages.iecst = {
     comment: [
@@ -6364,26 +5610,20 @@ function iecst(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 69976:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  69976:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ ignore)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  ignore)
+  });
 ignore.displayName = 'ignore'
 ignore.aliases = ['gitignore', 'hgignore', 'npmignore']
 
-/** @param {Refractor} Prism */
 function ignore(Prism) {
   ;(function (Prism) {
     Prism.languages.ignore = {
-      // https://git-scm.com/docs/gitignore
       comment: /^#.*/m,
       entry: {
         pattern: /\S(?:.*(?:(?:\\ )|\S))?/,
@@ -6405,22 +5645,17 @@ function ignore(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 96066:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  96066:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ io)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  io)
+  });
 io.displayName = 'io'
 io.aliases = []
 
-/** @param {Refractor} Prism */
 function io(Prism) {
   Prism.languages.io = {
     comment: {
@@ -6450,22 +5685,17 @@ function io(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 76502:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  76502:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ j)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  j)
+  });
 j.displayName = 'j'
 j.aliases = []
 
-/** @param {Refractor} Prism */
 function j(Prism) {
   Prism.languages.j = {
     comment: {
@@ -6479,8 +5709,6 @@ function j(Prism) {
     keyword:
       /\b(?:(?:CR|LF|adverb|conjunction|def|define|dyad|monad|noun|verb)\b|(?:assert|break|case|catch[dt]?|continue|do|else|elseif|end|fcase|for|for_\w+|goto_\w+|if|label_\w+|return|select|throw|try|while|whilst)\.)/,
     verb: {
-      // Negative look-ahead prevents bad highlighting
-      // of ^: ;. =. =: !. !:
       pattern:
         /(?!\^:|;\.|[=!][.:])(?:\{(?:\.|::?)?|p(?:\.\.?|:)|[=!\]]|[<>+*\-%$|,#][.:]?|[?^]\.?|[;\[]:?|[~}"i][.:]|[ACeEIjLor]\.|(?:[_\/\\qsux]|_?\d):)/,
       alias: 'keyword'
@@ -6501,32 +5729,20 @@ function j(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 42243:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  42243:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ javastacktrace)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  javastacktrace)
+  });
 javastacktrace.displayName = 'javastacktrace'
 javastacktrace.aliases = []
 
-/** @param {Refractor} Prism */
 function javastacktrace(Prism) {
-  // Specification:
-  // https://docs.oracle.com/en/java/javase/13/docs/api/java.base/java/lang/Throwable.html#printStackTrace()
 
   Prism.languages.javastacktrace = {
-    // java.sql.SQLException: Violation of unique constraint MY_ENTITY_UK_1: duplicate value(s) for column(s) MY_COLUMN in statement [...]
-    // Caused by: java.sql.SQLException: Violation of unique constraint MY_ENTITY_UK_1: duplicate value(s) for column(s) MY_COLUMN in statement [...]
-    // Caused by: com.example.myproject.MyProjectServletException
-    // Caused by: MidLevelException: LowLevelException
-    // Suppressed: Resource$CloseFailException: Resource ID = 0
     summary: {
       pattern:
         /^([\t ]*)(?:(?:Caused by:|Suppressed:|Exception in thread "[^"]*")[\t ]+)?[\w$.]+(?::.*)?$/m,
@@ -6537,7 +5753,6 @@ function javastacktrace(Prism) {
             /^([\t ]*)(?:(?:Caused by|Suppressed)(?=:)|Exception in thread)/m,
           lookbehind: true
         },
-        // the current thread if the summary starts with 'Exception in thread'
         string: {
           pattern: /^(\s*)"[^"]*"/,
           lookbehind: true
@@ -6559,27 +5774,6 @@ function javastacktrace(Prism) {
         punctuation: /:/
       }
     },
-    // at org.mortbay.jetty.servlet.ServletHandler$CachedChain.doFilter(ServletHandler.java:1166)
-    // at org.hsqldb.jdbc.Util.throwError(Unknown Source) here could be some notes
-    // at java.base/java.lang.Class.forName0(Native Method)
-    // at Util.<init>(Unknown Source)
-    // at com.foo.loader/foo@9.0/com.foo.Main.run(Main.java:101)
-    // at com.foo.loader//com.foo.bar.App.run(App.java:12)
-    // at acme@2.1/org.acme.Lib.test(Lib.java:80)
-    // at MyClass.mash(MyClass.java:9)
-    //
-    // More information:
-    // https://docs.oracle.com/en/java/javase/13/docs/api/java.base/java/lang/StackTraceElement.html#toString()
-    //
-    // A valid Java module name is defined as:
-    //   "A module name consists of one or more Java identifiers (§3.8) separated by "." tokens."
-    // https://docs.oracle.com/javase/specs/jls/se9/html/jls-6.html#jls-ModuleName
-    //
-    // A Java module version is defined by this class:
-    // https://docs.oracle.com/javase/9/docs/api/java/lang/module/ModuleDescriptor.Version.html
-    // This is the implementation of the `parse` method in JDK13:
-    // https://github.com/matcdac/jdk/blob/2305df71d1b7710266ae0956d73927a225132c0f/src/java.base/share/classes/java/lang/module/ModuleDescriptor.java#L1108
-    // However, to keep this simple, a version will be matched by the pattern /@[\w$.+-]*/.
     'stack-frame': {
       pattern: /^([\t ]*)at (?:[\w$./]|@[\w$.+-]*\/)+(?:<init>)?\([^()]*\)/m,
       lookbehind: true,
@@ -6589,8 +5783,6 @@ function javastacktrace(Prism) {
           lookbehind: true
         },
         source: [
-          // (Main.java:15)
-          // (Main.scala:15)
           {
             pattern: /(\()\w+\.\w+:\d+(?=\))/,
             lookbehind: true,
@@ -6603,9 +5795,6 @@ function javastacktrace(Prism) {
               }
             }
           },
-          // (Unknown Source)
-          // (Native Method)
-          // (...something...)
           {
             pattern: /(\()[^()]*(?=\))/,
             lookbehind: true,
@@ -6645,8 +5834,6 @@ function javastacktrace(Prism) {
         punctuation: /[()/.]/
       }
     },
-    // ... 32 more
-    // ... 32 common frames omitted
     more: {
       pattern: /^([\t ]*)\.{3} \d+ [a-z]+(?: [a-z]+)*/m,
       lookbehind: true,
@@ -6660,22 +5847,17 @@ function javastacktrace(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 55739:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  55739:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ jq)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  jq)
+  });
 jq.displayName = 'jq'
 jq.aliases = []
 
-/** @param {Refractor} Prism */
 function jq(Prism) {
   ;(function (Prism) {
     var interpolation = /\\\((?:[^()]|\([^()]*\))*\)/.source
@@ -6695,7 +5877,7 @@ function jq(Prism) {
           content: {
             pattern: /^(\\\()[\s\S]+(?=\)$)/,
             lookbehind: true,
-            inside: null // see below
+            inside: null  
           },
           punctuation: /^\\\(|\)$/
         }
@@ -6750,22 +5932,17 @@ function jq(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 38380:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  38380:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ jsstacktrace)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  jsstacktrace)
+  });
 jsstacktrace.displayName = 'jsstacktrace'
 jsstacktrace.aliases = []
 
-/** @param {Refractor} Prism */
 function jsstacktrace(Prism) {
   Prism.languages.jsstacktrace = {
     'error-message': {
@@ -6813,46 +5990,34 @@ function jsstacktrace(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 48053:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  48053:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ julia)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  julia)
+  });
 julia.displayName = 'julia'
 julia.aliases = []
 
-/** @param {Refractor} Prism */
 function julia(Prism) {
   Prism.languages.julia = {
     comment: {
-      // support one level of nested comments
-      // https://github.com/JuliaLang/julia/pull/6128
       pattern:
         /(^|[^\\])(?:#=(?:[^#=]|=(?!#)|#(?!=)|#=(?:[^#=]|=(?!#)|#(?!=))*=#)*=#|#.*)/,
       lookbehind: true
     },
     regex: {
-      // https://docs.julialang.org/en/v1/manual/strings/#Regular-Expressions-1
       pattern: /r"(?:\\.|[^"\\\r\n])*"[imsx]{0,4}/,
       greedy: true
     },
     string: {
-      // https://docs.julialang.org/en/v1/manual/strings/#String-Basics-1
-      // https://docs.julialang.org/en/v1/manual/strings/#non-standard-string-literals-1
-      // https://docs.julialang.org/en/v1/manual/running-external-programs/#Running-External-Programs-1
       pattern:
         /"""[\s\S]+?"""|(?:\b\w+)?"(?:\\.|[^"\\\r\n])*"|`(?:[^\\`\r\n]|\\.)*`/,
       greedy: true
     },
     char: {
-      // https://docs.julialang.org/en/v1/manual/strings/#man-characters-1
       pattern: /(^|[^\w'])'(?:\\[^\r\n][^'\r\n]*|[^\\\r\n])'/,
       lookbehind: true,
       greedy: true
@@ -6862,33 +6027,25 @@ function julia(Prism) {
     boolean: /\b(?:false|true)\b/,
     number:
       /(?:\b(?=\d)|\B(?=\.))(?:0[box])?(?:[\da-f]+(?:_[\da-f]+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:[efp][+-]?\d+(?:_\d+)*)?j?/i,
-    // https://docs.julialang.org/en/v1/manual/mathematical-operations/
-    // https://docs.julialang.org/en/v1/manual/mathematical-operations/#Operator-Precedence-and-Associativity-1
     operator:
       /&&|\|\||[-+*^%÷⊻&$\\]=?|\/[\/=]?|!=?=?|\|[=>]?|<(?:<=?|[=:|])?|>(?:=|>>?=?)?|==?=?|[~≠≤≥'√∛]/,
     punctuation: /::?|[{}[\]();,.?]/,
-    // https://docs.julialang.org/en/v1/base/numbers/#Base.im
     constant: /\b(?:(?:Inf|NaN)(?:16|32|64)?|im|pi)\b|[πℯ]/
   }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 59132:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  59132:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ kusto)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  kusto)
+  });
 kusto.displayName = 'kusto'
 kusto.aliases = []
 
-/** @param {Refractor} Prism */
 function kusto(Prism) {
   Prism.languages.kusto = {
     comment: {
@@ -6917,13 +6074,11 @@ function kusto(Prism) {
     function: /\b[a-z_]\w*(?=\s*\()/,
     datetime: [
       {
-        // RFC 822 + RFC 850
         pattern:
           /\b(?:(?:Fri|Friday|Mon|Monday|Sat|Saturday|Sun|Sunday|Thu|Thursday|Tue|Tuesday|Wed|Wednesday)\s*,\s*)?\d{1,2}(?:\s+|-)(?:Apr|Aug|Dec|Feb|Jan|Jul|Jun|Mar|May|Nov|Oct|Sep)(?:\s+|-)\d{2}\s+\d{2}:\d{2}(?::\d{2})?(?:\s*(?:\b(?:[A-Z]|(?:[ECMT][DS]|GM|U)T)|[+-]\d{4}))?\b/,
         alias: 'number'
       },
       {
-        // ISO 8601
         pattern:
           /[+-]?\b(?:\d{4}-\d{2}-\d{2}(?:[ T]\d{2}:\d{2}(?::\d{2}(?:\.\d+)?)?)?|\d{2}:\d{2}(?::\d{2}(?:\.\d+)?)?)Z?/,
         alias: 'number'
@@ -6937,22 +6092,17 @@ function kusto(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 87952:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  87952:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ latex)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  latex)
+  });
 latex.displayName = 'latex'
 latex.aliases = ['context', 'tex']
 
-/** @param {Refractor} Prism */
 function latex(Prism) {
   ;(function (Prism) {
     var funcPattern = /\\(?:[^a-z()[\]]|[a-z*]+)/i
@@ -6964,16 +6114,11 @@ function latex(Prism) {
     }
     Prism.languages.latex = {
       comment: /%.*/,
-      // the verbatim environment prints whitespace to the document
       cdata: {
         pattern:
           /(\\begin\{((?:lstlisting|verbatim)\*?)\})[\s\S]*?(?=\\end\{\2\})/,
         lookbehind: true
       },
-      /*
-       * equations can be between $$ $$ or $ $ or \( \) or \[ \]
-       * (all are multiline)
-       */
       equation: [
         {
           pattern:
@@ -6989,10 +6134,6 @@ function latex(Prism) {
           alias: 'string'
         }
       ],
-      /*
-       * arguments which are keywords or references are highlighted
-       * as keywords
-       */
       keyword: {
         pattern:
           /(\\(?:begin|cite|documentclass|end|label|ref|usepackage)(?:\[[^\]]+\])?\{)[^}]+(?=\})/,
@@ -7002,10 +6143,6 @@ function latex(Prism) {
         pattern: /(\\url\{)[^}]+(?=\})/,
         lookbehind: true
       },
-      /*
-       * section or chapter headlines are highlighted as bold so that
-       * they stand out more
-       */
       headline: {
         pattern:
           /(\\(?:chapter|frametitle|paragraph|part|section|subparagraph|subsection|subsubparagraph|subsubsection|subsubsubparagraph)\*?(?:\[[^\]]+\])?\{)[^}]+(?=\})/,
@@ -7024,33 +6161,21 @@ function latex(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 59863:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  59863:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ less)
-/* harmony export */ });
-/* harmony import */ var _css_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83367);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  less)
+  });
+  var _css_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83367);
 
 less.displayName = 'less'
 less.aliases = []
 
-/** @param {Refractor} Prism */
 function less(Prism) {
-  Prism.register(_css_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  /* FIXME :
-:extend() is not handled specifically : its highlighting is buggy.
-Mixin usage must be inside a ruleset to be highlighted.
-At-rules (e.g. import) containing interpolations are buggy.
-Detached rulesets are highlighted as at-rules.
-A comment before a mixin usage prevents the latter to be properly highlighted.
-*/
+  Prism.register(_css_js__WEBPACK_IMPORTED_MODULE_0__  .A)
 
   Prism.languages.less = Prism.languages.extend('css', {
     comment: [
@@ -7067,12 +6192,10 @@ A comment before a mixin usage prevents the latter to be properly highlighted.
         punctuation: /[:()]/
       }
     },
-    // selectors and mixins are considered the same
     selector: {
       pattern:
         /(?:@\{[\w-]+\}|[^{};\s@])(?:@\{[\w-]+\}|\((?:[^(){}]|\([^(){}]*\))*\)|[^(){};@\s]|\s+(?!\s))*?(?=\s*\{)/,
       inside: {
-        // mixin parameters
         variable: /@+[\w-]+/
       }
     },
@@ -7081,14 +6204,12 @@ A comment before a mixin usage prevents the latter to be properly highlighted.
   })
   Prism.languages.insertBefore('less', 'property', {
     variable: [
-      // Variable declaration (the colon must be consumed!)
       {
         pattern: /@[\w-]+\s*:/,
         inside: {
           punctuation: /:/
         }
       },
-      // Variable usage
       /@@?[\w-]+/
     ],
     'mixin-usage': {
@@ -7100,32 +6221,25 @@ A comment before a mixin usage prevents the latter to be properly highlighted.
 }
 
 
-/***/ }),
+  }),
 
-/***/ 83461:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  83461:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ lilypond)
-/* harmony export */ });
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10189);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  lilypond)
+  });
+  var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10189);
 
 lilypond.displayName = 'lilypond'
 lilypond.aliases = ['ly']
 
-/** @param {Refractor} Prism */
 function lilypond(Prism) {
-  Prism.register(_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_scheme_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var schemeExpression =
       /\((?:[^();"#\\]|\\[\s\S]|;.*(?!.)|"(?:[^"\\]|\\.)*"|#(?:\{(?:(?!#\})[\s\S])*#\}|[^{])|<expr>)*\)/
         .source
-    // allow for up to pow(2, recursivenessLog2) many levels of recursive brace expressions
-    // For some reason, this can't be 4
     var recursivenessLog2 = 5
     for (var i = 0; i < recursivenessLog2; i++) {
       schemeExpression = schemeExpression.replace(/<expr>/g, function () {
@@ -7161,7 +6275,7 @@ function lilypond(Prism) {
                   lilypond: {
                     pattern: /[\s\S]+/,
                     alias: 'language-lilypond',
-                    inside: null // see below
+                    inside: null  
                   }
                 }
               },
@@ -7201,22 +6315,17 @@ function lilypond(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 24693:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  24693:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ linkerScript)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  linkerScript)
+  });
 linkerScript.displayName = 'linker-script'
 linkerScript.aliases = ['ld']
 
-/** @param {Refractor} Prism */
 function linkerScript(Prism) {
   Prism.languages['linker-script'] = {
     comment: {
@@ -7246,26 +6355,21 @@ function linkerScript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 89254:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  89254:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ liquid)
-/* harmony export */ });
-/* harmony import */ var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  liquid)
+  });
+  var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
 
 liquid.displayName = 'liquid'
 liquid.aliases = []
 
-/** @param {Refractor} Prism */
 function liquid(Prism) {
-  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.liquid = {
     comment: {
       pattern: /(^\{%\s*comment\s*%\})[\s\S]+(?=\{%\s*endcomment\s*%\}$)/,
@@ -7290,7 +6394,6 @@ function liquid(Prism) {
         alias: 'filter'
       },
       {
-        // array functions
         pattern: /(\.\s*)(?:first|last|size)/,
         lookbehind: true
       }
@@ -7300,7 +6403,6 @@ function liquid(Prism) {
       pattern: /\.\./,
       alias: 'operator'
     },
-    // https://github.com/Shopify/liquid/blob/698f5e0d967423e013f6169d9111bd969bd78337/lib/liquid/lexer.rb#L21
     number: /\b\d+(?:\.\d+)?\b/,
     operator: /[!=]=|<>|[<>]=?|[|?:=-]|\b(?:and|contains(?=\s)|or)\b/,
     punctuation: /[.,\[\]()]/,
@@ -7339,64 +6441,38 @@ function liquid(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 11366:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  11366:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ lisp)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  lisp)
+  });
 lisp.displayName = 'lisp'
 lisp.aliases = ['elisp', 'emacs', 'emacs-lisp']
 
-/** @param {Refractor} Prism */
 function lisp(Prism) {
   ;(function (Prism) {
-    /**
-     * Functions to construct regular expressions
-     * e.g. (interactive ... or (interactive)
-     *
-     * @param {string} name
-     * @returns {RegExp}
-     */
     function simple_form(name) {
       return RegExp(/(\()/.source + '(?:' + name + ')' + /(?=[\s\)])/.source)
     }
-    /**
-     * booleans and numbers
-     *
-     * @param {string} pattern
-     * @returns {RegExp}
-     */
     function primitive(pattern) {
       return RegExp(
         /([\s([])/.source + '(?:' + pattern + ')' + /(?=[\s)])/.source
       )
     }
 
-    // Patterns in regular expressions
 
-    // Symbol name. See https://www.gnu.org/software/emacs/manual/html_node/elisp/Symbol-Type.html
-    // & and : are excluded as they are usually used for special purposes
     var symbol = /(?!\d)[-+*/~!@$%^=<>{}\w]+/.source
-    // symbol starting with & used in function arguments
     var marker = '&' + symbol
-    // Open parenthesis for look-behind
     var par = '(\\()'
     var endpar = '(?=\\))'
-    // End the pattern with look-ahead space
     var space = '(?=\\s)'
     var nestedPar =
       /(?:[^()]|\((?:[^()]|\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\))*\))*/
         .source
     var language = {
-      // Three or four semicolons are considered a heading.
-      // See https://www.gnu.org/software/emacs/manual/html_node/elisp/Comment-Tips.html
       heading: {
         pattern: /;;;.*/,
         alias: ['comment', 'title']
@@ -7479,8 +6555,6 @@ function lisp(Prism) {
         greedy: true,
         inside: {
           keyword: /^(?:cl-)?def\S+/,
-          // See below, this property needs to be defined later so that it can
-          // reference the language object.
           arguments: null,
           function: {
             pattern: RegExp('(^\\s)' + symbol),
@@ -7502,8 +6576,6 @@ function lisp(Prism) {
         greedy: true,
         inside: {
           keyword: /^lambda/,
-          // See below, this property needs to be defined later so that it can
-          // reference the language object.
           arguments: null,
           punctuation: /[()]/
         }
@@ -7513,9 +6585,7 @@ function lisp(Prism) {
         lookbehind: true
       },
       punctuation: [
-        // open paren, brackets, and close paren
         /(?:['`,]?\(|[)\[\]])/,
-        // cons
         {
           pattern: /(\s)\.(?=\s)/,
           lookbehind: true
@@ -7572,22 +6642,17 @@ function lisp(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 99527:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  99527:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ livescript)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  livescript)
+  });
 livescript.displayName = 'livescript'
 livescript.aliases = []
 
-/** @param {Refractor} Prism */
 function livescript(Prism) {
   Prism.languages.livescript = {
     comment: [
@@ -7601,8 +6666,6 @@ function livescript(Prism) {
       }
     ],
     'interpolated-string': {
-      /* Look-behind and look-ahead prevents wrong behavior of the greedy pattern
-       * forcing it to match """-quoted string when it would otherwise match "-quoted first. */
       pattern: /(^|[^"])("""|")(?:\\[\s\S]|(?!\2)[^\\])*\2(?!")/,
       lookbehind: true,
       greedy: true,
@@ -7619,7 +6682,6 @@ function livescript(Prism) {
               pattern: /^#\{|\}$/,
               alias: 'variable'
             }
-            // See rest below
           }
         },
         string: /[\s\S]+/
@@ -7668,7 +6730,6 @@ function livescript(Prism) {
       lookbehind: true
     },
     argument: {
-      // Don't match .&. nor &&
       pattern: /(^|(?!\.&\.)[^&])&(?!&)\d*/m,
       lookbehind: true,
       alias: 'variable'
@@ -7676,34 +6737,10 @@ function livescript(Prism) {
     number: /\b(?:\d+~[\da-z]+|\d[\d_]*(?:\.\d[\d_]*)?(?:[a-z]\w*)?)/i,
     identifier: /[a-z_](?:-?[a-z]|[\d_])*/i,
     operator: [
-      // Spaced .
       {
         pattern: /( )\.(?= )/,
         lookbehind: true
       },
-      // Full list, in order:
-      // .= .~ .. ...
-      // .&. .^. .<<. .>>. .>>>.
-      // := :: ::=
-      // &&
-      // || |>
-      // < << <<< <<<<
-      // <- <-- <-! <--!
-      // <~ <~~ <~! <~~!
-      // <| <= <?
-      // > >> >= >?
-      // - -- -> -->
-      // + ++
-      // @ @@
-      // % %%
-      // * **
-      // ! != !~=
-      // !~> !~~>
-      // !-> !-->
-      // ~ ~> ~~> ~=
-      // = ==
-      // ^ ^^
-      // / ?
       /\.(?:[=~]|\.\.?)|\.(?:[&|^]|<<|>>>?)\.|:(?:=|:=?)|&&|\|[|>]|<(?:<<?<?|--?!?|~~?!?|[|=?])?|>[>=?]?|-(?:->?|>)?|\+\+?|@@?|%%?|\*\*?|!(?:~?=|--?>|~?~>)?|~(?:~?>|=)?|==?|\^\^?|[\/?]/
     ],
     punctuation: /[(){}\[\]|.,:;`]/
@@ -7714,22 +6751,17 @@ function livescript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 24099:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  24099:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ llvm)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  llvm)
+  });
 llvm.displayName = 'llvm'
 llvm.aliases = []
 
-/** @param {Refractor} Prism */
 function llvm(Prism) {
   ;(function (Prism) {
     Prism.languages.llvm = {
@@ -7755,31 +6787,21 @@ function llvm(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 43562:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  43562:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ log)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  log)
+  });
 log.displayName = 'log'
 log.aliases = []
 
-/** @param {Refractor} Prism */
 function log(Prism) {
-  // This is a language definition for generic log files.
-  // Since there is no one log format, this language definition has to support all formats to some degree.
-  //
-  // Based on https://github.com/MTDL9/vim-log-highlighting
 
   Prism.languages.log = {
     string: {
-      // Single-quoted strings must not be confused with plain text. E.g. Can't isn't Susan's Chris' toy
       pattern: /"(?:[^"\\\r\n]|\\.)*"|'(?![st] | \w)(?:[^'\\\r\n]|\\.)*'/,
       greedy: true
     },
@@ -7894,26 +6916,20 @@ function log(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 38418:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  38418:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ lua)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  lua)
+  });
 lua.displayName = 'lua'
 lua.aliases = []
 
-/** @param {Refractor} Prism */
 function lua(Prism) {
   Prism.languages.lua = {
     comment: /^#!.+|--(?:\[(=*)\[[\s\S]*?\]\1\]|.*)/m,
-    // \z may be used to skip the following space
     string: {
       pattern:
         /(["'])(?:(?!\1)[^\\\r\n]|\\z(?:\r\n|\s)|\\(?:\r\n|[^z]))*\1|\[(=*)\[[\s\S]*?\]\2\]/,
@@ -7927,7 +6943,6 @@ function lua(Prism) {
     operator: [
       /[-+*%^&|#]|\/\/?|<[<=]?|>[>=]?|[=~]=?/,
       {
-        // Match ".." but don't break "..."
         pattern: /(^|[^.])\.\.(?!\.)/,
         lookbehind: true
       }
@@ -7937,22 +6952,17 @@ function lua(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 40555:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  40555:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ matlab)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  matlab)
+  });
 matlab.displayName = 'matlab'
 matlab.aliases = []
 
-/** @param {Refractor} Prism */
 function matlab(Prism) {
   Prism.languages.matlab = {
     comment: [/%\{[\s\S]*?\}%/, /%.+/],
@@ -7960,7 +6970,6 @@ function matlab(Prism) {
       pattern: /\B'(?:''|[^'\r\n])*'/,
       greedy: true
     },
-    // FIXME We could handle imaginary numbers as a whole
     number: /(?:\b\d+(?:\.\d*)?|\B\.\d+)(?:[eE][+-]?\d+)?(?:[ij])?|\b[ij]\b/,
     keyword:
       /\b(?:NaN|break|case|catch|continue|else|elseif|end|for|function|if|inf|otherwise|parfor|pause|pi|return|switch|try|while)\b/,
@@ -7971,22 +6980,17 @@ function matlab(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 44423:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  44423:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ mermaid)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  mermaid)
+  });
 mermaid.displayName = 'mermaid'
 mermaid.aliases = []
 
-/** @param {Refractor} Prism */
 function mermaid(Prism) {
   Prism.languages.mermaid = {
     comment: {
@@ -8025,34 +7029,24 @@ function mermaid(Prism) {
       }
     },
     arrow: [
-      // This might look complex but it really isn't.
-      // There are many possible arrows (see tests) and it's impossible to fit all of them into one pattern. The
-      // problem is that we only have one lookbehind per pattern. However, we cannot disallow too many arrow
-      // characters in the one lookbehind because that would create too many false negatives. So we have to split the
-      // arrows into different patterns.
       {
-        // ER diagram
         pattern: /(^|[^{}|o.-])[|}][|o](?:--|\.\.)[|o][|{](?![{}|o.-])/,
         lookbehind: true,
         alias: 'operator'
       },
       {
-        // flow chart
-        // (?:==+|--+|-\.*-)
         pattern:
           /(^|[^<>ox.=-])(?:[<ox](?:==+|--+|-\.*-)[>ox]?|(?:==+|--+|-\.*-)[>ox]|===+|---+|-\.+-)(?![<>ox.=-])/,
         lookbehind: true,
         alias: 'operator'
       },
       {
-        // sequence diagram
         pattern:
           /(^|[^<>()x-])(?:--?(?:>>|[x>)])(?![<>()x])|(?:<<|[x<(])--?(?!-))/,
         lookbehind: true,
         alias: 'operator'
       },
       {
-        // class diagram
         pattern:
           /(^|[^<>|*o.-])(?:[*o]--|--[*o]|<\|?(?:--|\.\.)|(?:--|\.\.)\|?>|--|\.\.)(?![<>|*o.-])/,
         lookbehind: true,
@@ -8079,7 +7073,6 @@ function mermaid(Prism) {
       alias: 'important'
     },
     keyword: [
-      // This language has both case-sensitive and case-insensitive keywords
       {
         pattern:
           /(^[ \t]*)(?:action|callback|class|classDef|classDiagram|click|direction|erDiagram|flowchart|gantt|gitGraph|graph|journey|link|linkStyle|pie|requirementDiagram|sequenceDiagram|stateDiagram|stateDiagram-v2|style|subgraph)(?![\w$-])/m,
@@ -8103,29 +7096,23 @@ function mermaid(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 67538:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  67538:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ mongodb)
-/* harmony export */ });
-/* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  mongodb)
+  });
+  var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
 
 mongodb.displayName = 'mongodb'
 mongodb.aliases = []
 
-/** @param {Refractor} Prism */
 function mongodb(Prism) {
-  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var operators = [
-      // query and projection
       '$eq',
       '$gt',
       '$gte',
@@ -8161,7 +7148,6 @@ function mongodb(Prism) {
       '$elemMatch',
       '$meta',
       '$slice',
-      // update
       '$currentDate',
       '$inc',
       '$min',
@@ -8181,7 +7167,6 @@ function mongodb(Prism) {
       '$slice',
       '$sort',
       '$bit',
-      // aggregation pipeline stages
       '$addFields',
       '$bucket',
       '$bucketAuto',
@@ -8214,7 +7199,6 @@ function mongodb(Prism) {
       '$unset',
       '$unwind',
       '$setWindowFields',
-      // aggregation pipeline operators
       '$abs',
       '$accumulator',
       '$acos',
@@ -8355,7 +7339,6 @@ function mongodb(Prism) {
       '$sampleRate',
       '$setField',
       '$unsetField',
-      // aggregation pipeline query modifiers
       '$comment',
       '$explain',
       '$hint',
@@ -8399,13 +7382,11 @@ function mongodb(Prism) {
     })
     Prism.languages.mongodb.string.inside = {
       url: {
-        // url pattern
         pattern:
           /https?:\/\/[-\w@:%.+~#=]{1,256}\.[a-z0-9()]{1,6}\b[-\w()@:%+.~#?&/=]*/i,
         greedy: true
       },
       entity: {
-        // ipv4
         pattern:
           /\b(?:(?:[01]?\d\d?|2[0-4]\d|25[0-5])\.){3}(?:[01]?\d\d?|2[0-4]\d|25[0-5])\b/,
         greedy: true
@@ -8421,22 +7402,17 @@ function mongodb(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 46736:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  46736:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ moonscript)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  moonscript)
+  });
 moonscript.displayName = 'moonscript'
 moonscript.aliases = ['moon']
 
-/** @param {Refractor} Prism */
 function moonscript(Prism) {
   Prism.languages.moonscript = {
     comment: /--.*/,
@@ -8455,7 +7431,7 @@ function moonscript(Prism) {
               moonscript: {
                 pattern: /(^#\{)[\s\S]+(?=\})/,
                 lookbehind: true,
-                inside: null // see beow
+                inside: null  
               },
               'interpolation-punctuation': {
                 pattern: /#\{|\}/,
@@ -8471,7 +7447,6 @@ function moonscript(Prism) {
         pattern: /(\b(?:class|extends)[ \t]+)\w+/,
         lookbehind: true
       },
-      // class-like names start with a capital letter
       /\b[A-Z]\w*/
     ],
     keyword:
@@ -8501,22 +7476,17 @@ function moonscript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 51219:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  51219:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ nasm)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  nasm)
+  });
 nasm.displayName = 'nasm'
 nasm.aliases = []
 
-/** @param {Refractor} Prism */
 function nasm(Prism) {
   Prism.languages.nasm = {
     comment: /;.*$/m,
@@ -8547,22 +7517,17 @@ function nasm(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 74636:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  74636:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ nginx)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  nginx)
+  });
 nginx.displayName = 'nginx'
 nginx.aliases = []
 
-/** @param {Refractor} Prism */
 function nginx(Prism) {
   ;(function (Prism) {
     var variable =
@@ -8601,7 +7566,6 @@ function nginx(Prism) {
             pattern: /^\S+/,
             greedy: true
           },
-          // other patterns
 
           boolean: {
             pattern: /(\s)(?:off|on)(?!\S)/,
@@ -8620,22 +7584,17 @@ function nginx(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 75972:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  75972:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ nim)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  nim)
+  });
 nim.displayName = 'nim'
 nim.aliases = []
 
-/** @param {Refractor} Prism */
 function nim(Prism) {
   Prism.languages.nim = {
     comment: {
@@ -8643,13 +7602,11 @@ function nim(Prism) {
       greedy: true
     },
     string: {
-      // Double-quoted strings can be prefixed by an identifier (Generalized raw string literals)
       pattern:
         /(?:\b(?!\d)(?:\w|\\x[89a-fA-F][0-9a-fA-F])+)?(?:"""[\s\S]*?"""(?!")|"(?:\\[\s\S]|""|[^"\\])*")/,
       greedy: true
     },
     char: {
-      // Character literals are handled specifically to prevent issues with numeric type suffixes
       pattern: /'(?:\\(?:\d+|x[\da-fA-F]{0,2}|.)|[^'])'/,
       greedy: true
     },
@@ -8661,7 +7618,6 @@ function nim(Prism) {
         operator: /\*$/
       }
     },
-    // We don't want to highlight operators (and anything really) inside backticks
     identifier: {
       pattern: /`[^`\r\n]+`/,
       greedy: true,
@@ -8669,15 +7625,11 @@ function nim(Prism) {
         punctuation: /`/
       }
     },
-    // The negative look ahead prevents wrong highlighting of the .. operator
     number:
       /\b(?:0[xXoObB][\da-fA-F_]+|\d[\d_]*(?:(?!\.\.)\.[\d_]*)?(?:[eE][+-]?\d[\d_]*)?)(?:'?[iuf]\d*)?/,
     keyword:
       /\b(?:addr|as|asm|atomic|bind|block|break|case|cast|concept|const|continue|converter|defer|discard|distinct|do|elif|else|end|enum|except|export|finally|for|from|func|generic|if|import|include|interface|iterator|let|macro|method|mixin|nil|object|out|proc|ptr|raise|ref|return|static|template|try|tuple|type|using|var|when|while|with|without|yield)\b/,
     operator: {
-      // Look behind and look ahead prevent wrong highlighting of punctuations [. .] {. .} (. .)
-      // but allow the slice operator .. to take precedence over them
-      // One can define his own operators in Nim so all combination of operators might be an operator.
       pattern:
         /(^|[({\[](?=\.\.)|(?![({\[]\.).)(?:(?:[=+\-*\/<>@$~&%|!?^:\\]|\.\.|\.(?![)}\]]))+|\b(?:and|div|in|is|isnot|mod|not|notin|of|or|shl|shr|xor)\b)/m,
       lookbehind: true
@@ -8687,22 +7639,17 @@ function nim(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 8383:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  8383:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ nix)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  nix)
+  });
 nix.displayName = 'nix'
 nix.aliases = []
 
-/** @param {Refractor} Prism */
 function nix(Prism) {
   Prism.languages.nix = {
     comment: {
@@ -8714,10 +7661,9 @@ function nix(Prism) {
       greedy: true,
       inside: {
         interpolation: {
-          // The lookbehind ensures the ${} is not preceded by \ or ''
           pattern: /(^|(?:^|(?!'').)[^\\])\$\{(?:[^{}]|\{[^}]*\})*\}/,
           lookbehind: true,
-          inside: null // see below
+          inside: null  
         }
       }
     },
@@ -8745,28 +7691,18 @@ function nix(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 47029:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  47029:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ nsis)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  nsis)
+  });
 nsis.displayName = 'nsis'
 nsis.aliases = []
 
-/** @param {Refractor} Prism */
 function nsis(Prism) {
-  /**
-   * Original by Jan T. Sott (http://github.com/idleberg)
-   *
-   * Includes all commands and plug-ins shipped with NSIS 3.08
-   */
   Prism.languages.nsis = {
     comment: {
       pattern: /(^|[^\\])(?:\/\*[\s\S]*?\*\/|[#;].*)/,
@@ -8798,26 +7734,21 @@ function nsis(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 65538:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  65538:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ objectivec)
-/* harmony export */ });
-/* harmony import */ var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  objectivec)
+  });
+  var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
 
 objectivec.displayName = 'objectivec'
 objectivec.aliases = ['objc']
 
-/** @param {Refractor} Prism */
 function objectivec(Prism) {
-  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.objectivec = Prism.languages.extend('c', {
     string: {
       pattern: /@?"(?:\\(?:\r\n|[\s\S])|[^"\\\r\n])*"/,
@@ -8832,24 +7763,18 @@ function objectivec(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 72008:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  72008:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ ocaml)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  ocaml)
+  });
 ocaml.displayName = 'ocaml'
 ocaml.aliases = []
 
-/** @param {Refractor} Prism */
 function ocaml(Prism) {
-  // https://ocaml.org/manual/lex.html
 
   Prism.languages.ocaml = {
     comment: {
@@ -8871,11 +7796,8 @@ function ocaml(Prism) {
       }
     ],
     number: [
-      // binary and octal
       /\b(?:0b[01][01_]*|0o[0-7][0-7_]*)\b/i,
-      // hexadecimal
       /\b0x[a-f0-9][a-f0-9_]*(?:\.[a-f0-9_]*)?(?:p[+-]?\d[\d_]*)?(?!\w)/i,
-      // decimal
       /\b\d[\d_]*(?:\.[\d_]*)?(?:e[+-]?\d[\d_]*)?(?!\w)/i
     ],
     directive: {
@@ -8894,8 +7816,6 @@ function ocaml(Prism) {
       pattern: /`\w+/,
       alias: 'symbol'
     },
-    // For the list of keywords and operators,
-    // see: http://caml.inria.fr/pub/docs/manual-ocaml/lex.html#sec84
     keyword:
       /\b(?:as|assert|begin|class|constraint|do|done|downto|else|end|exception|external|for|fun|function|functor|if|in|include|inherit|initializer|lazy|let|match|method|module|mutable|new|nonrec|object|of|open|private|rec|sig|struct|then|to|try|type|val|value|virtual|when|where|while|with)\b/,
     boolean: /\b(?:false|true)\b/,
@@ -8903,7 +7823,6 @@ function ocaml(Prism) {
       pattern: /\[[<>|]|[>|]\]|\{<|>\}/,
       alias: 'punctuation'
     },
-    // Custom operators are allowed
     operator:
       /\.[.~]|:[=>]|[=<>@^|&+\-*\/$%!?~][!$%&*+\-.\/:<=>?@^|~]*|\b(?:and|asr|land|lor|lsl|lsr|lxor|mod|or)\b/,
     punctuation: /;;|::|[(){}\[\].,:;#]|\b_\b/
@@ -8911,33 +7830,22 @@ function ocaml(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 19106:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  19106:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ odin)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  odin)
+  });
 odin.displayName = 'odin'
 odin.aliases = []
 
-/** @param {Refractor} Prism */
 function odin(Prism) {
   ;(function (Prism) {
     var escapes =
       /\\(?:["'\\abefnrtv]|0[0-7]{2}|U[\dA-Fa-f]{6}|u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2})/
     Prism.languages.odin = {
-      /**
-       * The current implementation supports only 1 level of nesting.
-       *
-       * @author Michael Schmidt
-       * @author edukisto
-       */
       comment: [
         {
           pattern:
@@ -8953,9 +7861,6 @@ function odin(Prism) {
           greedy: true
         }
       ],
-      /**
-       * Should be found before strings because of '"'"- and '`'`-like sequences.
-       */
       char: {
         pattern: /'(?:\\(?:.|[0Uux][0-9A-Fa-f]{1,6})|[^\n\r'\\])'/,
         greedy: true,
@@ -8992,9 +7897,6 @@ function odin(Prism) {
       },
       keyword:
         /\b(?:asm|auto_cast|bit_set|break|case|cast|context|continue|defer|distinct|do|dynamic|else|enum|fallthrough|for|foreign|if|import|in|map|matrix|not_in|or_else|or_return|package|proc|return|struct|switch|transmute|typeid|union|using|when|where)\b/,
-      /**
-       * false, nil, true can be used as procedure names. "_" and keywords can't.
-       */
       'procedure-name': {
         pattern: /\b\w+(?=[ \t]*\()/,
         alias: 'function'
@@ -9019,35 +7921,25 @@ function odin(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 12449:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  12449:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ opencl)
-/* harmony export */ });
-/* harmony import */ var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  opencl)
+  });
+  var _c_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44861);
 
 opencl.displayName = 'opencl'
 opencl.aliases = []
 
-/** @param {Refractor} Prism */
 function opencl(Prism) {
-  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_c_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
-    /* OpenCL kernel language */
     Prism.languages.opencl = Prism.languages.extend('c', {
-      // Extracted from the official specs (2.0) and http://streamcomputing.eu/downloads/?opencl.lang (opencl-keywords, opencl-types) and http://sourceforge.net/tracker/?func=detail&aid=2957794&group_id=95717&atid=612384 (Words2, partly Words3)
       keyword:
         /\b(?:(?:__)?(?:constant|global|kernel|local|private|read_only|read_write|write_only)|__attribute__|auto|(?:bool|u?(?:char|int|long|short)|half|quad)(?:2|3|4|8|16)?|break|case|complex|const|continue|(?:double|float)(?:16(?:x(?:1|2|4|8|16))?|1x(?:1|2|4|8|16)|2(?:x(?:1|2|4|8|16))?|3|4(?:x(?:1|2|4|8|16))?|8(?:x(?:1|2|4|8|16))?)?|default|do|else|enum|extern|for|goto|if|imaginary|inline|packed|pipe|register|restrict|return|signed|sizeof|static|struct|switch|typedef|uniform|union|unsigned|void|volatile|while)\b/,
-      // Extracted from http://streamcomputing.eu/downloads/?opencl.lang (opencl-const)
-      // Math Constants: https://www.khronos.org/registry/OpenCL/sdk/2.1/docs/man/xhtml/mathConstants.html
-      // Macros and Limits: https://www.khronos.org/registry/OpenCL/sdk/2.1/docs/man/xhtml/macroLimits.html
       number:
         /(?:\b0x(?:[\da-f]+(?:\.[\da-f]*)?|\.[\da-f]+)(?:p[+-]?\d+)?|(?:\b\d+(?:\.\d*)?|\B\.\d+)(?:e[+-]?\d+)?)[fuhl]{0,4}/i,
       boolean: /\b(?:false|true)\b/,
@@ -9058,8 +7950,6 @@ function opencl(Prism) {
       }
     })
     Prism.languages.insertBefore('opencl', 'class-name', {
-      // https://www.khronos.org/registry/OpenCL/sdk/2.1/docs/man/xhtml/scalarDataTypes.html
-      // https://www.khronos.org/registry/OpenCL/sdk/2.1/docs/man/xhtml/otherDataTypes.html
       'builtin-type': {
         pattern:
           /\b(?:_cl_(?:command_queue|context|device_id|event|kernel|mem|platform_id|program|sampler)|cl_(?:image_format|mem_fence_flags)|clk_event_t|event_t|image(?:1d_(?:array_|buffer_)?t|2d_(?:array_(?:depth_|msaa_depth_|msaa_)?|depth_|msaa_depth_|msaa_)?t|3d_t)|intptr_t|ndrange_t|ptrdiff_t|queue_t|reserve_id_t|sampler_t|size_t|uintptr_t)\b/,
@@ -9067,7 +7957,6 @@ function opencl(Prism) {
       }
     })
     var attributes = {
-      // Extracted from http://streamcomputing.eu/downloads/?opencl_host.lang (opencl-types and opencl-host)
       'type-opencl-host': {
         pattern:
           /\b(?:cl_(?:GLenum|GLint|GLuin|addressing_mode|bitfield|bool|buffer_create_type|build_status|channel_(?:order|type)|(?:u?(?:char|int|long|short)|double|float)(?:2|3|4|8|16)?|command_(?:queue(?:_info|_properties)?|type)|context(?:_info|_properties)?|device_(?:exec_capabilities|fp_config|id|info|local_mem_type|mem_cache_type|type)|(?:event|sampler)(?:_info)?|filter_mode|half|image_info|kernel(?:_info|_work_group_info)?|map_flags|mem(?:_flags|_info|_object_type)?|platform_(?:id|info)|profiling_info|program(?:_build_info|_info)?))\b/,
@@ -9077,13 +7966,11 @@ function opencl(Prism) {
         pattern: /\bCL_(?:FALSE|TRUE)\b/,
         alias: 'boolean'
       },
-      // Extracted from cl.h (2.0) and http://streamcomputing.eu/downloads/?opencl_host.lang (opencl-const)
       'constant-opencl-host': {
         pattern:
           /\bCL_(?:A|ABGR|ADDRESS_(?:CLAMP(?:_TO_EDGE)?|MIRRORED_REPEAT|NONE|REPEAT)|ARGB|BGRA|BLOCKING|BUFFER_CREATE_TYPE_REGION|BUILD_(?:ERROR|IN_PROGRESS|NONE|PROGRAM_FAILURE|SUCCESS)|COMMAND_(?:ACQUIRE_GL_OBJECTS|BARRIER|COPY_(?:BUFFER(?:_RECT|_TO_IMAGE)?|IMAGE(?:_TO_BUFFER)?)|FILL_(?:BUFFER|IMAGE)|MAP(?:_BUFFER|_IMAGE)|MARKER|MIGRATE(?:_SVM)?_MEM_OBJECTS|NATIVE_KERNEL|NDRANGE_KERNEL|READ_(?:BUFFER(?:_RECT)?|IMAGE)|RELEASE_GL_OBJECTS|SVM_(?:FREE|MAP|MEMCPY|MEMFILL|UNMAP)|TASK|UNMAP_MEM_OBJECT|USER|WRITE_(?:BUFFER(?:_RECT)?|IMAGE))|COMPILER_NOT_AVAILABLE|COMPILE_PROGRAM_FAILURE|COMPLETE|CONTEXT_(?:DEVICES|INTEROP_USER_SYNC|NUM_DEVICES|PLATFORM|PROPERTIES|REFERENCE_COUNT)|DEPTH(?:_STENCIL)?|DEVICE_(?:ADDRESS_BITS|AFFINITY_DOMAIN_(?:L[1-4]_CACHE|NEXT_PARTITIONABLE|NUMA)|AVAILABLE|BUILT_IN_KERNELS|COMPILER_AVAILABLE|DOUBLE_FP_CONFIG|ENDIAN_LITTLE|ERROR_CORRECTION_SUPPORT|EXECUTION_CAPABILITIES|EXTENSIONS|GLOBAL_(?:MEM_(?:CACHELINE_SIZE|CACHE_SIZE|CACHE_TYPE|SIZE)|VARIABLE_PREFERRED_TOTAL_SIZE)|HOST_UNIFIED_MEMORY|IL_VERSION|IMAGE(?:2D_MAX_(?:HEIGHT|WIDTH)|3D_MAX_(?:DEPTH|HEIGHT|WIDTH)|_BASE_ADDRESS_ALIGNMENT|_MAX_ARRAY_SIZE|_MAX_BUFFER_SIZE|_PITCH_ALIGNMENT|_SUPPORT)|LINKER_AVAILABLE|LOCAL_MEM_SIZE|LOCAL_MEM_TYPE|MAX_(?:CLOCK_FREQUENCY|COMPUTE_UNITS|CONSTANT_ARGS|CONSTANT_BUFFER_SIZE|GLOBAL_VARIABLE_SIZE|MEM_ALLOC_SIZE|NUM_SUB_GROUPS|ON_DEVICE_(?:EVENTS|QUEUES)|PARAMETER_SIZE|PIPE_ARGS|READ_IMAGE_ARGS|READ_WRITE_IMAGE_ARGS|SAMPLERS|WORK_GROUP_SIZE|WORK_ITEM_DIMENSIONS|WORK_ITEM_SIZES|WRITE_IMAGE_ARGS)|MEM_BASE_ADDR_ALIGN|MIN_DATA_TYPE_ALIGN_SIZE|NAME|NATIVE_VECTOR_WIDTH_(?:CHAR|DOUBLE|FLOAT|HALF|INT|LONG|SHORT)|NOT_(?:AVAILABLE|FOUND)|OPENCL_C_VERSION|PARENT_DEVICE|PARTITION_(?:AFFINITY_DOMAIN|BY_AFFINITY_DOMAIN|BY_COUNTS|BY_COUNTS_LIST_END|EQUALLY|FAILED|MAX_SUB_DEVICES|PROPERTIES|TYPE)|PIPE_MAX_(?:ACTIVE_RESERVATIONS|PACKET_SIZE)|PLATFORM|PREFERRED_(?:GLOBAL_ATOMIC_ALIGNMENT|INTEROP_USER_SYNC|LOCAL_ATOMIC_ALIGNMENT|PLATFORM_ATOMIC_ALIGNMENT|VECTOR_WIDTH_(?:CHAR|DOUBLE|FLOAT|HALF|INT|LONG|SHORT))|PRINTF_BUFFER_SIZE|PROFILE|PROFILING_TIMER_RESOLUTION|QUEUE_(?:ON_(?:DEVICE_(?:MAX_SIZE|PREFERRED_SIZE|PROPERTIES)|HOST_PROPERTIES)|PROPERTIES)|REFERENCE_COUNT|SINGLE_FP_CONFIG|SUB_GROUP_INDEPENDENT_FORWARD_PROGRESS|SVM_(?:ATOMICS|CAPABILITIES|COARSE_GRAIN_BUFFER|FINE_GRAIN_BUFFER|FINE_GRAIN_SYSTEM)|TYPE(?:_ACCELERATOR|_ALL|_CPU|_CUSTOM|_DEFAULT|_GPU)?|VENDOR(?:_ID)?|VERSION)|DRIVER_VERSION|EVENT_(?:COMMAND_(?:EXECUTION_STATUS|QUEUE|TYPE)|CONTEXT|REFERENCE_COUNT)|EXEC_(?:KERNEL|NATIVE_KERNEL|STATUS_ERROR_FOR_EVENTS_IN_WAIT_LIST)|FILTER_(?:LINEAR|NEAREST)|FLOAT|FP_(?:CORRECTLY_ROUNDED_DIVIDE_SQRT|DENORM|FMA|INF_NAN|ROUND_TO_INF|ROUND_TO_NEAREST|ROUND_TO_ZERO|SOFT_FLOAT)|GLOBAL|HALF_FLOAT|IMAGE_(?:ARRAY_SIZE|BUFFER|DEPTH|ELEMENT_SIZE|FORMAT|FORMAT_MISMATCH|FORMAT_NOT_SUPPORTED|HEIGHT|NUM_MIP_LEVELS|NUM_SAMPLES|ROW_PITCH|SLICE_PITCH|WIDTH)|INTENSITY|INVALID_(?:ARG_INDEX|ARG_SIZE|ARG_VALUE|BINARY|BUFFER_SIZE|BUILD_OPTIONS|COMMAND_QUEUE|COMPILER_OPTIONS|CONTEXT|DEVICE|DEVICE_PARTITION_COUNT|DEVICE_QUEUE|DEVICE_TYPE|EVENT|EVENT_WAIT_LIST|GLOBAL_OFFSET|GLOBAL_WORK_SIZE|GL_OBJECT|HOST_PTR|IMAGE_DESCRIPTOR|IMAGE_FORMAT_DESCRIPTOR|IMAGE_SIZE|KERNEL|KERNEL_ARGS|KERNEL_DEFINITION|KERNEL_NAME|LINKER_OPTIONS|MEM_OBJECT|MIP_LEVEL|OPERATION|PIPE_SIZE|PLATFORM|PROGRAM|PROGRAM_EXECUTABLE|PROPERTY|QUEUE_PROPERTIES|SAMPLER|VALUE|WORK_DIMENSION|WORK_GROUP_SIZE|WORK_ITEM_SIZE)|KERNEL_(?:ARG_(?:ACCESS_(?:NONE|QUALIFIER|READ_ONLY|READ_WRITE|WRITE_ONLY)|ADDRESS_(?:CONSTANT|GLOBAL|LOCAL|PRIVATE|QUALIFIER)|INFO_NOT_AVAILABLE|NAME|TYPE_(?:CONST|NAME|NONE|PIPE|QUALIFIER|RESTRICT|VOLATILE))|ATTRIBUTES|COMPILE_NUM_SUB_GROUPS|COMPILE_WORK_GROUP_SIZE|CONTEXT|EXEC_INFO_SVM_FINE_GRAIN_SYSTEM|EXEC_INFO_SVM_PTRS|FUNCTION_NAME|GLOBAL_WORK_SIZE|LOCAL_MEM_SIZE|LOCAL_SIZE_FOR_SUB_GROUP_COUNT|MAX_NUM_SUB_GROUPS|MAX_SUB_GROUP_SIZE_FOR_NDRANGE|NUM_ARGS|PREFERRED_WORK_GROUP_SIZE_MULTIPLE|PRIVATE_MEM_SIZE|PROGRAM|REFERENCE_COUNT|SUB_GROUP_COUNT_FOR_NDRANGE|WORK_GROUP_SIZE)|LINKER_NOT_AVAILABLE|LINK_PROGRAM_FAILURE|LOCAL|LUMINANCE|MAP_(?:FAILURE|READ|WRITE|WRITE_INVALIDATE_REGION)|MEM_(?:ALLOC_HOST_PTR|ASSOCIATED_MEMOBJECT|CONTEXT|COPY_HOST_PTR|COPY_OVERLAP|FLAGS|HOST_NO_ACCESS|HOST_PTR|HOST_READ_ONLY|HOST_WRITE_ONLY|KERNEL_READ_AND_WRITE|MAP_COUNT|OBJECT_(?:ALLOCATION_FAILURE|BUFFER|IMAGE1D|IMAGE1D_ARRAY|IMAGE1D_BUFFER|IMAGE2D|IMAGE2D_ARRAY|IMAGE3D|PIPE)|OFFSET|READ_ONLY|READ_WRITE|REFERENCE_COUNT|SIZE|SVM_ATOMICS|SVM_FINE_GRAIN_BUFFER|TYPE|USES_SVM_POINTER|USE_HOST_PTR|WRITE_ONLY)|MIGRATE_MEM_OBJECT_(?:CONTENT_UNDEFINED|HOST)|MISALIGNED_SUB_BUFFER_OFFSET|NONE|NON_BLOCKING|OUT_OF_(?:HOST_MEMORY|RESOURCES)|PIPE_(?:MAX_PACKETS|PACKET_SIZE)|PLATFORM_(?:EXTENSIONS|HOST_TIMER_RESOLUTION|NAME|PROFILE|VENDOR|VERSION)|PROFILING_(?:COMMAND_(?:COMPLETE|END|QUEUED|START|SUBMIT)|INFO_NOT_AVAILABLE)|PROGRAM_(?:BINARIES|BINARY_SIZES|BINARY_TYPE(?:_COMPILED_OBJECT|_EXECUTABLE|_LIBRARY|_NONE)?|BUILD_(?:GLOBAL_VARIABLE_TOTAL_SIZE|LOG|OPTIONS|STATUS)|CONTEXT|DEVICES|IL|KERNEL_NAMES|NUM_DEVICES|NUM_KERNELS|REFERENCE_COUNT|SOURCE)|QUEUED|QUEUE_(?:CONTEXT|DEVICE|DEVICE_DEFAULT|ON_DEVICE|ON_DEVICE_DEFAULT|OUT_OF_ORDER_EXEC_MODE_ENABLE|PROFILING_ENABLE|PROPERTIES|REFERENCE_COUNT|SIZE)|R|RA|READ_(?:ONLY|WRITE)_CACHE|RG|RGB|RGBA|RGBx|RGx|RUNNING|Rx|SAMPLER_(?:ADDRESSING_MODE|CONTEXT|FILTER_MODE|LOD_MAX|LOD_MIN|MIP_FILTER_MODE|NORMALIZED_COORDS|REFERENCE_COUNT)|(?:UN)?SIGNED_INT(?:8|16|32)|SNORM_INT(?:8|16)|SUBMITTED|SUCCESS|UNORM_INT(?:8|16|24|_101010|_101010_2)|UNORM_SHORT_(?:555|565)|VERSION_(?:1_0|1_1|1_2|2_0|2_1)|sBGRA|sRGB|sRGBA|sRGBx)\b/,
         alias: 'constant'
       },
-      // Extracted from cl.h (2.0) and http://streamcomputing.eu/downloads/?opencl_host.lang (opencl-host)
       'function-opencl-host': {
         pattern:
           /\bcl(?:BuildProgram|CloneKernel|CompileProgram|Create(?:Buffer|CommandQueue(?:WithProperties)?|Context|ContextFromType|Image|Image2D|Image3D|Kernel|KernelsInProgram|Pipe|ProgramWith(?:Binary|BuiltInKernels|IL|Source)|Sampler|SamplerWithProperties|SubBuffer|SubDevices|UserEvent)|Enqueue(?:(?:Barrier|Marker)(?:WithWaitList)?|Copy(?:Buffer(?:Rect|ToImage)?|Image(?:ToBuffer)?)|(?:Fill|Map)(?:Buffer|Image)|MigrateMemObjects|NDRangeKernel|NativeKernel|(?:Read|Write)(?:Buffer(?:Rect)?|Image)|SVM(?:Free|Map|MemFill|Memcpy|MigrateMem|Unmap)|Task|UnmapMemObject|WaitForEvents)|Finish|Flush|Get(?:CommandQueueInfo|ContextInfo|Device(?:AndHostTimer|IDs|Info)|Event(?:Profiling)?Info|ExtensionFunctionAddress(?:ForPlatform)?|HostTimer|ImageInfo|Kernel(?:ArgInfo|Info|SubGroupInfo|WorkGroupInfo)|MemObjectInfo|PipeInfo|Platform(?:IDs|Info)|Program(?:Build)?Info|SamplerInfo|SupportedImageFormats)|LinkProgram|(?:Release|Retain)(?:CommandQueue|Context|Device|Event|Kernel|MemObject|Program|Sampler)|SVM(?:Alloc|Free)|Set(?:CommandQueueProperty|DefaultDeviceCommandQueue|EventCallback|Kernel|Kernel(?:Arg(?:SVMPointer)?|ExecInfo)|MemObjectDestructorCallback|UserEventStatus)|Unload(?:Platform)?Compiler|WaitForEvents)\b/,
@@ -9091,12 +7978,9 @@ function opencl(Prism) {
       }
     }
 
-    /* OpenCL host API */
     Prism.languages.insertBefore('c', 'keyword', attributes)
 
-    // C++ includes everything from the OpenCL C host API plus the classes defined in cl2.h
     if (Prism.languages.cpp) {
-      // Extracted from doxygen class list http://github.khronos.org/OpenCL-CLHPP/annotated.html
       attributes['type-opencl-host-cpp'] = {
         pattern:
           /\b(?:Buffer|BufferGL|BufferRenderGL|CommandQueue|Context|Device|DeviceCommandQueue|EnqueueArgs|Event|Image|Image1D|Image1DArray|Image1DBuffer|Image2D|Image2DArray|Image2DGL|Image3D|Image3DGL|ImageFormat|ImageGL|Kernel|KernelFunctor|LocalSpaceArg|Memory|NDRange|Pipe|Platform|Program|SVMAllocator|SVMTraitAtomic|SVMTraitCoarse|SVMTraitFine|SVMTraitReadOnly|SVMTraitReadWrite|SVMTraitWriteOnly|Sampler|UserEvent)\b/,
@@ -9108,24 +7992,18 @@ function opencl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 50588:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  50588:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ openqasm)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  openqasm)
+  });
 openqasm.displayName = 'openqasm'
 openqasm.aliases = ['qasm']
 
-/** @param {Refractor} Prism */
 function openqasm(Prism) {
-  // https://qiskit.github.io/openqasm/grammar/index.html
 
   Prism.languages.openqasm = {
     comment: /\/\*[\s\S]*?\*\/|\/\/.*/,
@@ -9151,28 +8029,19 @@ function openqasm(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 23886:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  23886:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ pascal)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  pascal)
+  });
 pascal.displayName = 'pascal'
 pascal.aliases = ['objectpascal']
 
-/** @param {Refractor} Prism */
 function pascal(Prism) {
-  // Based on Free Pascal
 
-  /* TODO
-Support inline asm ?
-*/
 
   Prism.languages.pascal = {
     directive: {
@@ -9192,37 +8061,31 @@ Support inline asm ?
       pattern: /(\basm\b)[\s\S]+?(?=\bend\s*[;[])/i,
       lookbehind: true,
       greedy: true,
-      inside: null // see below
+      inside: null  
     },
     keyword: [
       {
-        // Turbo Pascal
         pattern:
           /(^|[^&])\b(?:absolute|array|asm|begin|case|const|constructor|destructor|do|downto|else|end|file|for|function|goto|if|implementation|inherited|inline|interface|label|nil|object|of|operator|packed|procedure|program|record|reintroduce|repeat|self|set|string|then|to|type|unit|until|uses|var|while|with)\b/i,
         lookbehind: true
       },
       {
-        // Free Pascal
         pattern: /(^|[^&])\b(?:dispose|exit|false|new|true)\b/i,
         lookbehind: true
       },
       {
-        // Object Pascal
         pattern:
           /(^|[^&])\b(?:class|dispinterface|except|exports|finalization|finally|initialization|inline|library|on|out|packed|property|raise|resourcestring|threadvar|try)\b/i,
         lookbehind: true
       },
       {
-        // Modifiers
         pattern:
           /(^|[^&])\b(?:absolute|abstract|alias|assembler|bitpacked|break|cdecl|continue|cppdecl|cvar|default|deprecated|dynamic|enumerator|experimental|export|external|far|far16|forward|generic|helper|implements|index|interrupt|iochecks|local|message|name|near|nodefault|noreturn|nostackframe|oldfpccall|otherwise|overload|override|pascal|platform|private|protected|public|published|read|register|reintroduce|result|safecall|saveregisters|softfloat|specialize|static|stdcall|stored|strict|unaligned|unimplemented|varargs|virtual|write)\b/i,
         lookbehind: true
       }
     ],
     number: [
-      // Hexadecimal, octal and binary
       /(?:[&%]\d+|\$[a-f\d]+)/i,
-      // Decimal
       /\b\d+(?:\.\d+)?(?:e[+-]?\d+)?/i
     ],
     operator: [
@@ -9244,22 +8107,17 @@ Support inline asm ?
 }
 
 
-/***/ }),
+  }),
 
-/***/ 36311:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  36311:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ perl)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  perl)
+  });
 perl.displayName = 'perl'
 perl.aliases = []
 
-/** @param {Refractor} Prism */
 function perl(Prism) {
   ;(function (Prism) {
     var brackets =
@@ -9268,7 +8126,6 @@ function perl(Prism) {
     Prism.languages.perl = {
       comment: [
         {
-          // POD
           pattern: /(^\s*)=\w[\s\S]*?=cut.*/m,
           lookbehind: true,
           greedy: true
@@ -9279,35 +8136,24 @@ function perl(Prism) {
           greedy: true
         }
       ],
-      // TODO Could be nice to handle Heredoc too.
       string: [
         {
           pattern: RegExp(
             /\b(?:q|qq|qw|qx)(?![a-zA-Z0-9])\s*/.source +
               '(?:' +
               [
-                // q/.../
                 /([^a-zA-Z0-9\s{(\[<])(?:(?!\1)[^\\]|\\[\s\S])*\1/.source,
-                // q a...a
-                // eslint-disable-next-line regexp/strict
                 /([a-zA-Z0-9])(?:(?!\2)[^\\]|\\[\s\S])*\2/.source,
-                // q(...)
-                // q{...}
-                // q[...]
-                // q<...>
                 brackets
               ].join('|') +
               ')'
           ),
           greedy: true
         },
-        // "...", `...`
         {
           pattern: /("|`)(?:(?!\1)[^\\]|\\[\s\S])*\1/,
           greedy: true
         },
-        // '...'
-        // FIXME Multi-line single-quoted strings are not supported as they would break variables containing '
         {
           pattern: /'(?:[^'\\\r\n]|\\.)*'/,
           greedy: true
@@ -9319,15 +8165,8 @@ function perl(Prism) {
             /\b(?:m|qr)(?![a-zA-Z0-9])\s*/.source +
               '(?:' +
               [
-                // m/.../
                 /([^a-zA-Z0-9\s{(\[<])(?:(?!\1)[^\\]|\\[\s\S])*\1/.source,
-                // m a...a
-                // eslint-disable-next-line regexp/strict
                 /([a-zA-Z0-9])(?:(?!\2)[^\\]|\\[\s\S])*\2/.source,
-                // m(...)
-                // m{...}
-                // m[...]
-                // m<...>
                 brackets
               ].join('|') +
               ')' +
@@ -9335,25 +8174,15 @@ function perl(Prism) {
           ),
           greedy: true
         },
-        // The lookbehinds prevent -s from breaking
         {
           pattern: RegExp(
             /(^|[^-])\b(?:s|tr|y)(?![a-zA-Z0-9])\s*/.source +
               '(?:' +
               [
-                // s/.../.../
-                // eslint-disable-next-line regexp/strict
                 /([^a-zA-Z0-9\s{(\[<])(?:(?!\2)[^\\]|\\[\s\S])*\2(?:(?!\2)[^\\]|\\[\s\S])*\2/
                   .source,
-                // s a...a...a
-                // eslint-disable-next-line regexp/strict
                 /([a-zA-Z0-9])(?:(?!\3)[^\\]|\\[\s\S])*\3(?:(?!\3)[^\\]|\\[\s\S])*\3/
                   .source,
-                // s(...)(...)
-                // s{...}{...}
-                // s[...][...]
-                // s<...><...>
-                // s(...)[...]
                 brackets + /\s*/.source + brackets
               ].join('|') +
               ')' +
@@ -9362,39 +8191,25 @@ function perl(Prism) {
           lookbehind: true,
           greedy: true
         },
-        // /.../
-        // The look-ahead tries to prevent two divisions on
-        // the same line from being highlighted as regex.
-        // This does not support multi-line regex.
         {
           pattern:
             /\/(?:[^\/\\\r\n]|\\.)*\/[msixpodualngc]*(?=\s*(?:$|[\r\n,.;})&|\-+*~<>!?^]|(?:and|cmp|eq|ge|gt|le|lt|ne|not|or|x|xor)\b))/,
           greedy: true
         }
       ],
-      // FIXME Not sure about the handling of ::, ', and #
       variable: [
-        // ${^POSTMATCH}
         /[&*$@%]\{\^[A-Z]+\}/,
-        // $^V
         /[&*$@%]\^[A-Z_]/,
-        // ${...}
         /[&*$@%]#?(?=\{)/,
-        // $foo
         /[&*$@%]#?(?:(?:::)*'?(?!\d)[\w$]+(?![\w$]))+(?:::)*/,
-        // $1
         /[&*$@%]\d+/,
-        // $_, @_, %!
-        // The negative lookahead prevents from breaking the %= operator
         /(?!%=)[$@%][!"#$%&'()*+,\-.\/:;<=>?@[\\\]^_`{|}~]/
       ],
       filehandle: {
-        // <>, <FOO>, _
         pattern: /<(?![<=])\S*?>|\b_\b/,
         alias: 'symbol'
       },
       'v-string': {
-        // v1.2, 1.2.3
         pattern: /v\d+(?:\.\d+)*|\d+(?:\.\d+){2,}/,
         alias: 'string'
       },
@@ -9414,22 +8229,17 @@ function perl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 42002:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  42002:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ plantUml)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  plantUml)
+  });
 plantUml.displayName = 'plant-uml'
 plantUml.aliases = ['plantuml']
 
-/** @param {Refractor} Prism */
 function plantUml(Prism) {
   ;(function (Prism) {
     var variable = /\$\w+|%[a-z]+%/
@@ -9498,7 +8308,7 @@ function plantUml(Prism) {
           expression: {
             pattern: /(\[)[^[\]]+(?=\])/,
             lookbehind: true,
-            inside: null // see below
+            inside: null  
           },
           punctuation: /\[(?=$|\])|^\]/
         }
@@ -9547,35 +8357,28 @@ function plantUml(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 66720:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  66720:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ plsql)
-/* harmony export */ });
-/* harmony import */ var _sql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61484);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  plsql)
+  });
+  var _sql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61484);
 
 plsql.displayName = 'plsql'
 plsql.aliases = []
 
-/** @param {Refractor} Prism */
 function plsql(Prism) {
-  Prism.register(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_sql_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.plsql = Prism.languages.extend('sql', {
     comment: {
       pattern: /\/\*[\s\S]*?\*\/|--.*/,
       greedy: true
     },
-    // https://docs.oracle.com/en/database/oracle/oracle-database/21/lnpls/plsql-reserved-words-keywords.html
     keyword:
       /\b(?:A|ACCESSIBLE|ADD|AGENT|AGGREGATE|ALL|ALTER|AND|ANY|ARRAY|AS|ASC|AT|ATTRIBUTE|AUTHID|AVG|BEGIN|BETWEEN|BFILE_BASE|BINARY|BLOB_BASE|BLOCK|BODY|BOTH|BOUND|BULK|BY|BYTE|C|CALL|CALLING|CASCADE|CASE|CHAR|CHARACTER|CHARSET|CHARSETFORM|CHARSETID|CHAR_BASE|CHECK|CLOB_BASE|CLONE|CLOSE|CLUSTER|CLUSTERS|COLAUTH|COLLECT|COLUMNS|COMMENT|COMMIT|COMMITTED|COMPILED|COMPRESS|CONNECT|CONSTANT|CONSTRUCTOR|CONTEXT|CONTINUE|CONVERT|COUNT|CRASH|CREATE|CREDENTIAL|CURRENT|CURSOR|CUSTOMDATUM|DANGLING|DATA|DATE|DATE_BASE|DAY|DECLARE|DEFAULT|DEFINE|DELETE|DESC|DETERMINISTIC|DIRECTORY|DISTINCT|DOUBLE|DROP|DURATION|ELEMENT|ELSE|ELSIF|EMPTY|END|ESCAPE|EXCEPT|EXCEPTION|EXCEPTIONS|EXCLUSIVE|EXECUTE|EXISTS|EXIT|EXTERNAL|FETCH|FINAL|FIRST|FIXED|FLOAT|FOR|FORALL|FORCE|FROM|FUNCTION|GENERAL|GOTO|GRANT|GROUP|HASH|HAVING|HEAP|HIDDEN|HOUR|IDENTIFIED|IF|IMMEDIATE|IMMUTABLE|IN|INCLUDING|INDEX|INDEXES|INDICATOR|INDICES|INFINITE|INSERT|INSTANTIABLE|INT|INTERFACE|INTERSECT|INTERVAL|INTO|INVALIDATE|IS|ISOLATION|JAVA|LANGUAGE|LARGE|LEADING|LENGTH|LEVEL|LIBRARY|LIKE|LIKE2|LIKE4|LIKEC|LIMIT|LIMITED|LOCAL|LOCK|LONG|LOOP|MAP|MAX|MAXLEN|MEMBER|MERGE|MIN|MINUS|MINUTE|MOD|MODE|MODIFY|MONTH|MULTISET|MUTABLE|NAME|NAN|NATIONAL|NATIVE|NCHAR|NEW|NOCOMPRESS|NOCOPY|NOT|NOWAIT|NULL|NUMBER_BASE|OBJECT|OCICOLL|OCIDATE|OCIDATETIME|OCIDURATION|OCIINTERVAL|OCILOBLOCATOR|OCINUMBER|OCIRAW|OCIREF|OCIREFCURSOR|OCIROWID|OCISTRING|OCITYPE|OF|OLD|ON|ONLY|OPAQUE|OPEN|OPERATOR|OPTION|OR|ORACLE|ORADATA|ORDER|ORGANIZATION|ORLANY|ORLVARY|OTHERS|OUT|OVERLAPS|OVERRIDING|PACKAGE|PARALLEL_ENABLE|PARAMETER|PARAMETERS|PARENT|PARTITION|PASCAL|PERSISTABLE|PIPE|PIPELINED|PLUGGABLE|POLYMORPHIC|PRAGMA|PRECISION|PRIOR|PRIVATE|PROCEDURE|PUBLIC|RAISE|RANGE|RAW|READ|RECORD|REF|REFERENCE|RELIES_ON|REM|REMAINDER|RENAME|RESOURCE|RESULT|RESULT_CACHE|RETURN|RETURNING|REVERSE|REVOKE|ROLLBACK|ROW|SAMPLE|SAVE|SAVEPOINT|SB1|SB2|SB4|SECOND|SEGMENT|SELECT|SELF|SEPARATE|SEQUENCE|SERIALIZABLE|SET|SHARE|SHORT|SIZE|SIZE_T|SOME|SPARSE|SQL|SQLCODE|SQLDATA|SQLNAME|SQLSTATE|STANDARD|START|STATIC|STDDEV|STORED|STRING|STRUCT|STYLE|SUBMULTISET|SUBPARTITION|SUBSTITUTABLE|SUBTYPE|SUM|SYNONYM|TABAUTH|TABLE|TDO|THE|THEN|TIME|TIMESTAMP|TIMEZONE_ABBR|TIMEZONE_HOUR|TIMEZONE_MINUTE|TIMEZONE_REGION|TO|TRAILING|TRANSACTION|TRANSACTIONAL|TRUSTED|TYPE|UB1|UB2|UB4|UNDER|UNION|UNIQUE|UNPLUG|UNSIGNED|UNTRUSTED|UPDATE|USE|USING|VALIST|VALUE|VALUES|VARIABLE|VARIANCE|VARRAY|VARYING|VIEW|VIEWS|VOID|WHEN|WHERE|WHILE|WITH|WORK|WRAPPED|WRITE|YEAR|ZONE)\b/i,
-    // https://docs.oracle.com/en/database/oracle/oracle-database/21/lnpls/plsql-language-fundamentals.html#GUID-96A42F7C-7A71-4B90-8255-CA9C8BD9722E
     operator: /:=?|=>|[<>^~!]=|\.\.|\|\||\*\*|[-+*/%<>=@]/
   })
   Prism.languages.insertBefore('plsql', 'operator', {
@@ -9587,24 +8390,18 @@ function plsql(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 47237:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  47237:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ powerquery)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  powerquery)
+  });
 powerquery.displayName = 'powerquery'
 powerquery.aliases = ['mscript', 'pq']
 
-/** @param {Refractor} Prism */
 function powerquery(Prism) {
-  // https://docs.microsoft.com/en-us/powerquery-m/power-query-m-language-specification
 
   Prism.languages.powerquery = {
     comment: {
@@ -9664,35 +8461,28 @@ function powerquery(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 39889:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  39889:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ processing)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  processing)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 processing.displayName = 'processing'
 processing.aliases = []
 
-/** @param {Refractor} Prism */
 function processing(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.processing = Prism.languages.extend('clike', {
     keyword:
       /\b(?:break|case|catch|class|continue|default|else|extends|final|for|if|implements|import|new|null|private|public|return|static|super|switch|this|try|void|while)\b/,
-    // Spaces are allowed between function name and parenthesis
     function: /\b\w+(?=\s*\()/,
     operator: /<[<=]?|>[>=]?|&&?|\|\|?|[%?]|[!=+\-*\/]=?/
   })
   Prism.languages.insertBefore('processing', 'number', {
-    // Special case: XML is a type
     constant: /\b(?!XML\b)[A-Z][A-Z\d_]+\b/,
     type: {
       pattern: /\b(?:boolean|byte|char|color|double|float|int|[A-Z]\w*)\b/,
@@ -9702,68 +8492,50 @@ function processing(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 25101:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  25101:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ prolog)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  prolog)
+  });
 prolog.displayName = 'prolog'
 prolog.aliases = []
 
-/** @param {Refractor} Prism */
 function prolog(Prism) {
   Prism.languages.prolog = {
-    // Syntax depends on the implementation
     comment: {
       pattern: /\/\*[\s\S]*?\*\/|%.*/,
       greedy: true
     },
-    // Depending on the implementation, strings may allow escaped newlines and quote-escape
     string: {
       pattern: /(["'])(?:\1\1|\\(?:\r\n|[\s\S])|(?!\1)[^\\\r\n])*\1(?!\1)/,
       greedy: true
     },
     builtin: /\b(?:fx|fy|xf[xy]?|yfx?)\b/,
-    // FIXME: Should we list all null-ary predicates (not followed by a parenthesis) like halt, trace, etc.?
     function: /\b[a-z]\w*(?:(?=\()|\/\d+)/,
     number: /\b\d+(?:\.\d*)?/,
-    // Custom operators are allowed
     operator: /[:\\=><\-?*@\/;+^|!$.]+|\b(?:is|mod|not|xor)\b/,
     punctuation: /[(){}\[\],]/
   }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 96317:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  96317:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ promql)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  promql)
+  });
 promql.displayName = 'promql'
 promql.aliases = []
 
-/** @param {Refractor} Prism */
 function promql(Prism) {
-  // Thanks to: https://github.com/prometheus-community/monaco-promql/blob/master/src/promql/promql.ts
-  // As well as: https://kausal.co/blog/slate-prism-add-new-syntax-promql/
 
   ;(function (Prism) {
-    // PromQL Aggregation Operators
-    // (https://prometheus.io/docs/prometheus/latest/querying/operators/#aggregation-operators)
     var aggregations = [
       'sum',
       'min',
@@ -9779,8 +8551,6 @@ function promql(Prism) {
       'quantile'
     ]
 
-    // PromQL vector matching + the by and without clauses
-    // (https://prometheus.io/docs/prometheus/latest/querying/operators/#vector-matching)
     var vectorMatching = [
       'on',
       'ignoring',
@@ -9790,8 +8560,6 @@ function promql(Prism) {
       'without'
     ]
 
-    // PromQL offset modifier
-    // (https://prometheus.io/docs/prometheus/latest/querying/basics/#offset-modifier)
     var offsetModifier = ['offset']
     var keywords = aggregations.concat(vectorMatching, offsetModifier)
     Prism.languages.promql = {
@@ -9800,7 +8568,6 @@ function promql(Prism) {
         lookbehind: true
       },
       'vector-match': {
-        // Match the comma-separated label lists inside vector matching:
         pattern: new RegExp(
           '((?:' + vectorMatching.join('|') + ')\\s*)\\([^)]*\\)'
         ),
@@ -9831,7 +8598,6 @@ function promql(Prism) {
       'context-range': [
         {
           pattern: /\[[\w\s:]+\]/,
-          // [1m]
           inside: {
             punctuation: /\[|\]|:/,
             'range-duration': {
@@ -9842,7 +8608,6 @@ function promql(Prism) {
         },
         {
           pattern: /(\boffset\s+)\w+/,
-          // offset 1m
           lookbehind: true,
           inside: {
             'range-duration': {
@@ -9863,22 +8628,17 @@ function promql(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 97059:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  97059:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ properties)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  properties)
+  });
 properties.displayName = 'properties'
 properties.aliases = []
 
-/** @param {Refractor} Prism */
 function properties(Prism) {
   Prism.languages.properties = {
     comment: /^[ \t]*[#!].*$/m,
@@ -9897,26 +8657,21 @@ function properties(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 14857:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  14857:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ protobuf)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  protobuf)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 protobuf.displayName = 'protobuf'
 protobuf.aliases = []
 
-/** @param {Refractor} Prism */
 function protobuf(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var builtinTypes =
       /\b(?:bool|bytes|double|s?fixed(?:32|64)|float|[su]?int(?:32|64)|string)\b/
@@ -9963,55 +8718,38 @@ function protobuf(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 60968:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  60968:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ pug)
-/* harmony export */ });
-/* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12254);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  pug)
+  });
+  var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
+  var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12254);
 
 
 pug.displayName = 'pug'
 pug.aliases = []
 
-/** @param {Refractor} Prism */
 function pug(Prism) {
-  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
-  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)
+  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__  .A)
+  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_1__  .A)
   ;(function (Prism) {
-    // TODO:
-    // - Add CSS highlighting inside <style> tags
-    // - Add support for multi-line code blocks
-    // - Add support for interpolation #{} and !{}
-    // - Add support for tag interpolation #[]
-    // - Add explicit support for plain text using |
-    // - Add support for markup embedded in plain text
 
     Prism.languages.pug = {
-      // Multiline stuff should appear before the rest
 
-      // This handles both single-line and multi-line comments
       comment: {
         pattern: /(^([\t ]*))\/\/.*(?:(?:\r?\n|\r)\2[\t ].+)*/m,
         lookbehind: true
       },
-      // All the tag-related part is in lookbehind
-      // so that it can be highlighted by the "tag" pattern
       'multiline-script': {
         pattern:
           /(^([\t ]*)script\b.*\.[\t ]*)(?:(?:\r?\n|\r(?!\n))(?:\2[\t ].+|\s*?(?=\r?\n|\r)))+/m,
         lookbehind: true,
         inside: Prism.languages.javascript
       },
-      // See at the end of the file for known filters
       filter: {
         pattern:
           /(^([\t ]*)):.+(?:(?:\r?\n|\r(?!\n))(?:\2[\t ].+|\s*?(?=\r?\n|\r)))+/m,
@@ -10038,7 +8776,6 @@ function pug(Prism) {
         pattern: /((?:^|\n)[\t ]*)doctype(?: .+)?/,
         lookbehind: true
       },
-      // This handle all conditional and loop keywords
       'flow-control': {
         pattern:
           /(^[\t ]*)(?:case|default|each|else|if|unless|when|while)\b(?: .+)?/m,
@@ -10063,7 +8800,6 @@ function pug(Prism) {
         lookbehind: true
       },
       mixin: [
-        // Declaration
         {
           pattern: /(^[\t ]*)mixin .+/m,
           lookbehind: true,
@@ -10073,7 +8809,6 @@ function pug(Prism) {
             punctuation: /[(),.]/
           }
         },
-        // Usage
         {
           pattern: /(^[\t ]*)\+.+/m,
           lookbehind: true,
@@ -10136,7 +8871,6 @@ function pug(Prism) {
       /(^([\t ]*)):<filter_name>(?:(?:\r?\n|\r(?!\n))(?:\2[\t ].+|\s*?(?=\r?\n|\r)))+/
         .source
 
-    // Non exhaustive list of available filters and associated languages
     var filters = [
       {
         filter: 'atpl',
@@ -10195,39 +8929,30 @@ function pug(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 92404:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  92404:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ puppet)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  puppet)
+  });
 puppet.displayName = 'puppet'
 puppet.aliases = []
 
-/** @param {Refractor} Prism */
 function puppet(Prism) {
   ;(function (Prism) {
     Prism.languages.puppet = {
       heredoc: [
-        // Matches the content of a quoted heredoc string (subject to interpolation)
         {
           pattern:
             /(@\("([^"\r\n\/):]+)"(?:\/[nrts$uL]*)?\).*(?:\r?\n|\r))(?:.*(?:\r?\n|\r(?!\n)))*?[ \t]*(?:\|[ \t]*)?(?:-[ \t]*)?\2/,
           lookbehind: true,
           alias: 'string',
           inside: {
-            // Matches the end tag
             punctuation: /(?=\S).*\S(?= *$)/
-            // See interpolation below
           }
         },
-        // Matches the content of an unquoted heredoc string (no interpolation)
         {
           pattern:
             /(@\(([^"\r\n\/):]+)(?:\/[nrts$uL]*)?\).*(?:\r?\n|\r))(?:.*(?:\r?\n|\r(?!\n)))*?[ \t]*(?:\|[ \t]*)?(?:-[ \t]*)?\2/,
@@ -10235,11 +8960,9 @@ function puppet(Prism) {
           greedy: true,
           alias: 'string',
           inside: {
-            // Matches the end tag
             punctuation: /(?=\S).*\S(?= *$)/
           }
         },
-        // Matches the start tag of heredoc strings
         {
           pattern: /@\("?(?:[^"\r\n\/):]+)"?(?:\/[nrts$uL]*)?\)/,
           alias: 'string',
@@ -10258,13 +8981,11 @@ function puppet(Prism) {
         alias: 'comment'
       },
       regex: {
-        // Must be prefixed with the keyword "node" or a non-word char
         pattern:
           /((?:\bnode\s+|[~=\(\[\{,]\s*|[=+]>\s*|^\s*))\/(?:[^\/\\]|\\[\s\S])+\/(?:[imx]+\b|\B)/,
         lookbehind: true,
         greedy: true,
         inside: {
-          // Extended regexes must have the x flag. They can contain single-line comments.
           'extended-regex': {
             pattern: /^\/(?:[^\/\\]|\\[\s\S])+\/[im]*x[im]*$/,
             inside: {
@@ -10279,7 +9000,6 @@ function puppet(Prism) {
         greedy: true
       },
       string: {
-        // Allow for one nested level of double quotes inside interpolation
         pattern:
           /(["'])(?:\$\{(?:[^'"}]|(["'])(?:(?!\2)[^\\]|\\[\s\S])*\2)+\}|\$(?!\{)|(?!\1)[^\\$]|\\[\s\S])*\1/,
         greedy: true,
@@ -10287,7 +9007,6 @@ function puppet(Prism) {
           'double-quoted': {
             pattern: /^"[\s\S]*"$/,
             inside: {
-              // See interpolation below
             }
           }
         }
@@ -10308,7 +9027,6 @@ function puppet(Prism) {
       ],
       number: /\b(?:0x[a-f\d]+|\d+(?:\.\d+)?(?:e-?\d+)?)\b/i,
       boolean: /\b(?:false|true)\b/,
-      // Includes words reserved for future use
       keyword:
         /\b(?:application|attr|case|class|consumes|default|define|else|elsif|function|if|import|inherits|node|private|produces|type|undef|unless)\b/,
       datatype: {
@@ -10322,13 +9040,11 @@ function puppet(Prism) {
     }
     var interpolation = [
       {
-        // Allow for one nested level of braces inside interpolation
         pattern:
           /(^|[^\\])\$\{(?:[^'"{}]|\{[^}]*\}|(["'])(?:(?!\2)[^\\]|\\[\s\S])*\2)+\}/,
         lookbehind: true,
         inside: {
           'short-variable': {
-            // Negative look-ahead prevent wrong highlighting of functions
             pattern: /(^\$\{)(?!\w+\()(?:::)?\w+(?:::\w+)*/,
             lookbehind: true,
             alias: 'variable',
@@ -10360,33 +9076,25 @@ function puppet(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 79827:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  79827:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ purescript)
-/* harmony export */ });
-/* harmony import */ var _haskell_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72516);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  purescript)
+  });
+  var _haskell_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72516);
 
 purescript.displayName = 'purescript'
 purescript.aliases = ['purs']
 
-/** @param {Refractor} Prism */
 function purescript(Prism) {
-  Prism.register(_haskell_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_haskell_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.purescript = Prism.languages.extend('haskell', {
     keyword:
       /\b(?:ado|case|class|data|derive|do|else|forall|if|in|infixl|infixr|instance|let|module|newtype|of|primitive|then|type|where)\b|∀/,
     'import-statement': {
-      // The imported or hidden names are not included in this import
-      // statement. This is because we want to highlight those exactly like
-      // we do for the names in the program.
       pattern:
         /(^[\t ]*)import\s+[A-Z][\w']*(?:\.[A-Z][\w']*)*(?:\s+as\s+[A-Z][\w']*(?:\.[A-Z][\w']*)*)?(?:\s+hiding\b)?/m,
       lookbehind: true,
@@ -10395,17 +9103,11 @@ function purescript(Prism) {
         punctuation: /\./
       }
     },
-    // These are builtin functions only. Constructors are highlighted later as a constant.
     builtin:
       /\b(?:absurd|add|ap|append|apply|between|bind|bottom|clamp|compare|comparing|compose|conj|const|degree|discard|disj|div|eq|flap|flip|gcd|identity|ifM|join|lcm|liftA1|liftM1|map|max|mempty|min|mod|mul|negate|not|notEq|one|otherwise|recip|show|sub|top|unit|unless|unlessM|void|when|whenM|zero)\b/,
     operator: [
-      // Infix operators
       Prism.languages.haskell.operator[0],
-      // ASCII operators
       Prism.languages.haskell.operator[2],
-      // All UTF16 Unicode operator symbols
-      // This regex is equivalent to /(?=[\x80-\uFFFF])[\p{gc=Math_Symbol}\p{gc=Currency_Symbol}\p{Modifier_Symbol}\p{Other_Symbol}]/u
-      // See https://github.com/PrismJS/prism/issues/3006 for more details.
       /[\xa2-\xa6\xa8\xa9\xac\xae-\xb1\xb4\xb8\xd7\xf7\u02c2-\u02c5\u02d2-\u02df\u02e5-\u02eb\u02ed\u02ef-\u02ff\u0375\u0384\u0385\u03f6\u0482\u058d-\u058f\u0606-\u0608\u060b\u060e\u060f\u06de\u06e9\u06fd\u06fe\u07f6\u07fe\u07ff\u09f2\u09f3\u09fa\u09fb\u0af1\u0b70\u0bf3-\u0bfa\u0c7f\u0d4f\u0d79\u0e3f\u0f01-\u0f03\u0f13\u0f15-\u0f17\u0f1a-\u0f1f\u0f34\u0f36\u0f38\u0fbe-\u0fc5\u0fc7-\u0fcc\u0fce\u0fcf\u0fd5-\u0fd8\u109e\u109f\u1390-\u1399\u166d\u17db\u1940\u19de-\u19ff\u1b61-\u1b6a\u1b74-\u1b7c\u1fbd\u1fbf-\u1fc1\u1fcd-\u1fcf\u1fdd-\u1fdf\u1fed-\u1fef\u1ffd\u1ffe\u2044\u2052\u207a-\u207c\u208a-\u208c\u20a0-\u20bf\u2100\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211e-\u2123\u2125\u2127\u2129\u212e\u213a\u213b\u2140-\u2144\u214a-\u214d\u214f\u218a\u218b\u2190-\u2307\u230c-\u2328\u232b-\u2426\u2440-\u244a\u249c-\u24e9\u2500-\u2767\u2794-\u27c4\u27c7-\u27e5\u27f0-\u2982\u2999-\u29d7\u29dc-\u29fb\u29fe-\u2b73\u2b76-\u2b95\u2b97-\u2bff\u2ce5-\u2cea\u2e50\u2e51\u2e80-\u2e99\u2e9b-\u2ef3\u2f00-\u2fd5\u2ff0-\u2ffb\u3004\u3012\u3013\u3020\u3036\u3037\u303e\u303f\u309b\u309c\u3190\u3191\u3196-\u319f\u31c0-\u31e3\u3200-\u321e\u322a-\u3247\u3250\u3260-\u327f\u328a-\u32b0\u32c0-\u33ff\u4dc0-\u4dff\ua490-\ua4c6\ua700-\ua716\ua720\ua721\ua789\ua78a\ua828-\ua82b\ua836-\ua839\uaa77-\uaa79\uab5b\uab6a\uab6b\ufb29\ufbb2-\ufbc1\ufdfc\ufdfd\ufe62\ufe64-\ufe66\ufe69\uff04\uff0b\uff1c-\uff1e\uff3e\uff40\uff5c\uff5e\uffe0-\uffe6\uffe8-\uffee\ufffc\ufffd]/
     ]
   })
@@ -10413,46 +9115,32 @@ function purescript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 50283:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  50283:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ q)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  q)
+  });
 q.displayName = 'q'
 q.aliases = []
 
-/** @param {Refractor} Prism */
 function q(Prism) {
   Prism.languages.q = {
     string: /"(?:\\.|[^"\\\r\n])*"/,
     comment: [
-      // From http://code.kx.com/wiki/Reference/Slash:
-      // When / is following a space (or a right parenthesis, bracket, or brace), it is ignored with the rest of the line.
       {
         pattern: /([\t )\]}])\/.*/,
         lookbehind: true,
         greedy: true
       },
-      // From http://code.kx.com/wiki/Reference/Slash:
-      // A line which has / as its first character and contains at least one other non-whitespace character is a whole-line comment and is ignored entirely.
-      // A / on a line by itself begins a multiline comment which is terminated by the next \ on a line by itself.
-      // If a / is not matched by a \, the multiline comment is unterminated and continues to end of file.
-      // The / and \ must be the first char on the line, but may be followed by any amount of whitespace.
       {
         pattern:
           /(^|\r?\n|\r)\/[\t ]*(?:(?:\r?\n|\r)(?:.*(?:\r?\n|\r(?!\n)))*?(?:\\(?=[\t ]*(?:\r?\n|\r))|$)|\S.*)/,
         lookbehind: true,
         greedy: true
       },
-      // From http://code.kx.com/wiki/Reference/Slash:
-      // A \ on a line by itself with no preceding matching / will comment to end of file.
       {
         pattern: /^\\[\t ]*(?:\r?\n|\r)[\s\S]+/m,
         greedy: true
@@ -10468,8 +9156,6 @@ function q(Prism) {
         /0N[mdzuvt]|0W[dtz]|\d{4}\.\d\d(?:m|\.\d\d(?:T(?:\d\d(?::\d\d(?::\d\d(?:[.:]\d\d\d)?)?)?)?)?[dz]?)|\d\d:\d\d(?::\d\d(?:[.:]\d\d\d)?)?[uvt]?/,
       alias: 'number'
     },
-    // The negative look-ahead prevents bad highlighting
-    // of verbs 0: and 1:
     number:
       /\b(?![01]:)(?:0N[hje]?|0W[hj]?|0[wn]|0x[\da-fA-F]+|\d+(?:\.\d*)?(?:e[+-]?\d+)?[hjfeb]?)/,
     keyword:
@@ -10487,26 +9173,21 @@ function q(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 29782:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  29782:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ qml)
-/* harmony export */ });
-/* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  qml)
+  });
+  var _javascript_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57789);
 
 qml.displayName = 'qml'
 qml.aliases = []
 
-/** @param {Refractor} Prism */
 function qml(Prism) {
-  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_javascript_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var jsString = /"(?:\\.|[^\\"\r\n])*"|'(?:\\.|[^\\'\r\n])*'/.source
     var jsComment = /\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\//.source
@@ -10519,7 +9200,6 @@ function qml(Prism) {
           return jsComment
         })
 
-    // the pattern will blow up, so only a few iterations
     for (var i = 0; i < 2; i++) {
       jsExpr = jsExpr.replace(/<expr>/g, function () {
         return jsExpr
@@ -10591,59 +9271,31 @@ function qml(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 99639:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  99639:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ qsharp)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  qsharp)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 qsharp.displayName = 'qsharp'
 qsharp.aliases = ['qs']
 
-/** @param {Refractor} Prism */
 function qsharp(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
-    /**
-     * Replaces all placeholders "<<n>>" of given pattern with the n-th replacement (zero based).
-     *
-     * Note: This is a simple text based replacement. Be careful when using backreferences!
-     *
-     * @param {string} pattern the given pattern.
-     * @param {string[]} replacements a list of replacement which can be inserted into the given pattern.
-     * @returns {string} the pattern with all placeholders replaced with their corresponding replacements.
-     * @example replace(/a<<0>>a/.source, [/b+/.source]) === /a(?:b+)a/.source
-     */
     function replace(pattern, replacements) {
       return pattern.replace(/<<(\d+)>>/g, function (m, index) {
         return '(?:' + replacements[+index] + ')'
       })
     }
-    /**
-     * @param {string} pattern
-     * @param {string[]} replacements
-     * @param {string} [flags]
-     * @returns {RegExp}
-     */
     function re(pattern, replacements, flags) {
       return RegExp(replace(pattern, replacements), flags || '')
     }
 
-    /**
-     * Creates a nested pattern where all occurrences of the string `<<self>>` are replaced with the pattern itself.
-     *
-     * @param {string} pattern
-     * @param {number} depthLog2
-     * @returns {string}
-     */
     function nested(pattern, depthLog2) {
       for (var i = 0; i < depthLog2; i++) {
         pattern = pattern.replace(/<<self>>/g, function () {
@@ -10653,16 +9305,11 @@ function qsharp(Prism) {
       return pattern.replace(/<<self>>/g, '[^\\s\\S]')
     }
 
-    // https://docs.microsoft.com/en-us/azure/quantum/user-guide/language/typesystem/
-    // https://github.com/microsoft/qsharp-language/tree/main/Specifications/Language/5_Grammar
     var keywordKinds = {
-      // keywords which represent a return or variable type
       type: 'Adj BigInt Bool Ctl Double false Int One Pauli PauliI PauliX PauliY PauliZ Qubit Range Result String true Unit Zero',
-      // all other keywords
       other:
         'Adjoint adjoint apply as auto body borrow borrowing Controlled controlled distribute elif else fail fixup for function if in internal intrinsic invert is let mutable namespace new newtype open operation repeat return self set until use using while within'
     }
-    // keywords
     function keywordsToPattern(words) {
       return '\\b(?:' + words.trim().replace(/ /g, '|') + ')\\b'
     }
@@ -10670,7 +9317,6 @@ function qsharp(Prism) {
       keywordsToPattern(keywordKinds.type + ' ' + keywordKinds.other)
     )
 
-    // types
     var identifier = /\b[A-Za-z_]\w*\b/.source
     var qualifiedName = replace(/<<0>>(?:\s*\.\s*<<0>>)*/.source, [identifier])
     var typeInside = {
@@ -10678,7 +9324,6 @@ function qsharp(Prism) {
       punctuation: /[<>()?,.:[\]]/
     }
 
-    // strings
     var regularString = /"(?:\\.|[^\\"])*"/.source
     Prism.languages.qsharp = Prism.languages.extend('clike', {
       comment: /\/\/.*/,
@@ -10691,8 +9336,6 @@ function qsharp(Prism) {
       ],
       'class-name': [
         {
-          // open Microsoft.Quantum.Canon;
-          // open Microsoft.Quantum.Canon as CN;
           pattern: re(/(\b(?:as|open)\s+)<<0>>(?=\s*(?:;|as\b))/.source, [
             qualifiedName
           ]),
@@ -10700,7 +9343,6 @@ function qsharp(Prism) {
           inside: typeInside
         },
         {
-          // namespace Quantum.App1;
           pattern: re(/(\bnamespace\s+)<<0>>(?=\s*\{)/.source, [qualifiedName]),
           lookbehind: true,
           inside: typeInside
@@ -10720,7 +9362,6 @@ function qsharp(Prism) {
       }
     })
 
-    // single line
     var interpolationExpr = nested(
       replace(/\{(?:[^"{}]|<<0>>|<<self>>)*\}/.source, [regularString]),
       2
@@ -10753,22 +9394,17 @@ function qsharp(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 49070:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  49070:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ r)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  r)
+  });
 r.displayName = 'r'
 r.aliases = []
 
-/** @param {Refractor} Prism */
 function r(Prism) {
   Prism.languages.r = {
     comment: /#.*/,
@@ -10777,8 +9413,6 @@ function r(Prism) {
       greedy: true
     },
     'percent-operator': {
-      // Includes user-defined operators
-      // and %%, %*%, %/%, %in%, %o%, %x%
       pattern: /%[^%\s]*%/,
       alias: 'operator'
     },
@@ -10796,30 +9430,23 @@ function r(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 42936:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  42936:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ racket)
-/* harmony export */ });
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10189);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  racket)
+  });
+  var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10189);
 
 racket.displayName = 'racket'
 racket.aliases = ['rkt']
 
-/** @param {Refractor} Prism */
 function racket(Prism) {
-  Prism.register(_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_scheme_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.racket = Prism.languages.extend('scheme', {
     'lambda-parameter': {
-      // the racket lambda syntax is a lot more complex, so we won't even attempt to capture it.
-      // this will just prevent false positives of the `function` pattern
       pattern: /([(\[]lambda\s+[(\[])[^()\[\]'\s]+/,
       lookbehind: true
     }
@@ -10835,32 +9462,26 @@ function racket(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 89466:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  89466:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ reason)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  reason)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 reason.displayName = 'reason'
 reason.aliases = []
 
-/** @param {Refractor} Prism */
 function reason(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.reason = Prism.languages.extend('clike', {
     string: {
       pattern: /"(?:\\(?:\r\n|[\s\S])|[^\\\r\n"])*"/,
       greedy: true
     },
-    // 'class-name' must be matched *after* 'constructor' defined below
     'class-name': /\b[A-Z]\w*/,
     keyword:
       /\b(?:and|as|assert|begin|class|constraint|do|done|downto|else|end|exception|external|for|fun|function|functor|if|in|include|inherit|initializer|lazy|let|method|module|mutable|new|nonrec|object|of|open|or|private|rec|sig|struct|switch|then|to|try|type|val|virtual|when|while|with)\b/,
@@ -10872,7 +9493,6 @@ function reason(Prism) {
       pattern: /'(?:\\x[\da-f]{2}|\\o[0-3][0-7][0-7]|\\\d{3}|\\.|[^'\\\r\n])'/,
       greedy: true
     },
-    // Negative look-ahead prevents from matching things like String.capitalize
     constructor: /\b[A-Z]\w*\b(?!\s*\.)/,
     label: {
       pattern: /\b[a-z]\w*(?=::)/,
@@ -10880,27 +9500,21 @@ function reason(Prism) {
     }
   })
 
-  // We can't match functions property, so let's not even try.
   delete Prism.languages.reason.function
 }
 
 
-/***/ }),
+  }),
 
-/***/ 73303:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  73303:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ regex)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  regex)
+  });
 regex.displayName = 'regex'
 regex.aliases = []
 
-/** @param {Refractor} Prism */
 function regex(Prism) {
   ;(function (Prism) {
     var specialEscape = {
@@ -10920,7 +9534,6 @@ function regex(Prism) {
     var rangeChar = '(?:[^\\\\-]|' + escape.source + ')'
     var range = RegExp(rangeChar + '-' + rangeChar)
 
-    // the name of a capturing group
     var groupName = {
       pattern: /(<|')[^<>']+(?=[>']$)/,
       lookbehind: true,
@@ -10959,7 +9572,6 @@ function regex(Prism) {
       'char-set': charSet,
       backreference: [
         {
-          // a backreference which is not an octal escape
           pattern: /\\(?![123][0-7]{2})[1-9]/,
           alias: 'keyword'
         },
@@ -10978,10 +9590,7 @@ function regex(Prism) {
       escape: escape,
       group: [
         {
-          // https://docs.oracle.com/javase/10/docs/api/java/util/regex/Pattern.html
-          // https://docs.microsoft.com/en-us/dotnet/standard/base-types/regular-expression-language-quick-reference?view=netframework-4.7.2#grouping-constructs
 
-          // (), (?<name>), (?'name'), (?>), (?:), (?=), (?!), (?<=), (?<!), (?is-m), (?i-m:)
           pattern:
             /\((?:\?(?:<[^<>']+>|'[^<>']+'|[>:]|<?[=!]|[idmnsuxU]+(?:-[idmnsuxU]+)?:?))?/,
           alias: 'punctuation',
@@ -11007,24 +9616,18 @@ function regex(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77521:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  77521:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ rego)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  rego)
+  });
 rego.displayName = 'rego'
 rego.aliases = []
 
-/** @param {Refractor} Prism */
 function rego(Prism) {
-  // https://www.openpolicyagent.org/docs/latest/policy-reference/
 
   Prism.languages.rego = {
     comment: /#.*/,
@@ -11056,22 +9659,17 @@ function rego(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 24424:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  24424:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ rescript)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  rescript)
+  });
 rescript.displayName = 'rescript'
 rescript.aliases = ['res']
 
-/** @param {Refractor} Prism */
 function rescript(Prism) {
   Prism.languages.rescript = {
     comment: {
@@ -11142,22 +9740,17 @@ function rescript(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 11348:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  11348:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ rest)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  rest)
+  });
 rest.displayName = 'rest'
 rest.aliases = []
 
-/** @param {Refractor} Prism */
 function rest(Prism) {
   Prism.languages.rest = {
     table: [
@@ -11178,7 +9771,6 @@ function rest(Prism) {
         }
       }
     ],
-    // Directive-like patterns
 
     'substitution-def': {
       pattern: /(^[\t ]*\.\. )\|(?:[^|\s](?:[^|]*[^|\s])?)\| [^:]+::/m,
@@ -11228,13 +9820,11 @@ function rest(Prism) {
       }
     },
     comment: {
-      // The two alternatives try to prevent highlighting of blank comments
       pattern:
         /(^[\t ]*\.\.)(?:(?: .+)?(?:(?:\r?\n|\r).+)+| .+)(?=(?:\r?\n|\r){2}|$)/m,
       lookbehind: true
     },
     title: [
-      // Overlined and underlined
       {
         pattern:
           /^(([!"#$%&'()*+,\-.\/:;<=>?@\[\\\]^_`{|}~])\2+)(?:\r?\n|\r).+(?:\r?\n|\r)\1$/m,
@@ -11244,7 +9834,6 @@ function rest(Prism) {
           important: /.+/
         }
       },
-      // Underlined only
       {
         pattern:
           /(^|(?:\r?\n|\r){2}).+(?:\r?\n|\r)([!"#$%&'()*+,\-.\/:;<=>?@\[\\\]^_`{|}~])\2+(?=\r?\n|\r|$)/,
@@ -11361,10 +9950,6 @@ function rest(Prism) {
         }
       }
     ],
-    // Line block start,
-    // quote attribution,
-    // explicit markup start,
-    // and anonymous hyperlink target shortcut (__)
     punctuation: {
       pattern: /(^[\t ]*)(?:\|(?= |$)|(?:---?|—|\.\.|__)(?= )|\.\.$)/m,
       lookbehind: true
@@ -11373,22 +9958,17 @@ function rest(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 65786:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  65786:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ robotframework)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  robotframework)
+  });
 robotframework.displayName = 'robotframework'
 robotframework.aliases = ['robot']
 
-/** @param {Refractor} Prism */
 function robotframework(Prism) {
   ;(function (Prism) {
     var comment = {
@@ -11410,7 +9990,6 @@ function robotframework(Prism) {
         alias: 'keyword'
       }
 
-      // copy inside tokens
       for (var token in inside) {
         extendecInside[token] = inside[token]
       }
@@ -11494,22 +10073,17 @@ function robotframework(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 8289:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  8289:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ sas)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  sas)
+  });
 sas.displayName = 'sas'
 sas.aliases = []
 
-/** @param {Refractor} Prism */
 function sas(Prism) {
   ;(function (Prism) {
     var stringPattern = /(?:"(?:""|[^"])*"(?!")|'(?:''|[^'])*'(?!'))/.source
@@ -11790,7 +10364,6 @@ function sas(Prism) {
         lookbehind: true,
         inside: args
       },
-      /*Special keywords within macros*/
       'macro-keyword': macroKeyword,
       'macro-variable': macroVariable,
       'macro-string-functions': {
@@ -11822,7 +10395,6 @@ function sas(Prism) {
           keyword: /%mend/i
         }
       },
-      /*%_zscore(headcir, _lhc, _mhc, _shc, headcz, headcpct, _Fheadcz); */
       macro: {
         pattern: /%_\w+(?=\()/,
         alias: 'keyword'
@@ -11851,19 +10423,16 @@ function sas(Prism) {
       altformat: altformat,
       'numeric-constant': numericConstant,
       datetime: {
-        // '1jan2013'd, '9:25:19pm't, '18jan2003:9:27:05am'dt
         pattern: RegExp(stringPattern + '(?:dt?|t)'),
         alias: 'number'
       },
       string: string,
       step: step,
       keyword: keywords,
-      // In SAS Studio syntax highlighting, these operators are styled like keywords
       'operator-keyword': {
         pattern: /\b(?:eq|ge|gt|in|le|lt|ne|not)\b/i,
         alias: 'operator'
       },
-      // Decimal (1.2e23), hexadecimal (0c1x)
       number: number,
       operator: /\*\*?|\|\|?|!!?|¦¦?|<[>=]?|>[<=]?|[-+\/=&]|[~¬^]=?/,
       punctuation: punctuation
@@ -11872,29 +10441,23 @@ function sas(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58932:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  58932:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ sass)
-/* harmony export */ });
-/* harmony import */ var _css_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83367);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  sass)
+  });
+  var _css_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83367);
 
 sass.displayName = 'sass'
 sass.aliases = []
 
-/** @param {Refractor} Prism */
 function sass(Prism) {
-  Prism.register(_css_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_css_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     Prism.languages.sass = Prism.languages.extend('css', {
-      // Sass comments don't need to be closed, only indented
       comment: {
         pattern: /^([ \t]*)\/[\/*].*(?:(?:\r?\n|\r)\1[ \t].+)*/m,
         lookbehind: true,
@@ -11902,9 +10465,7 @@ function sass(Prism) {
       }
     })
     Prism.languages.insertBefore('sass', 'atrule', {
-      // We want to consume the whole line
       'atrule-line': {
-        // Includes support for = and + shortcuts
         pattern: /^(?:[ \t]*)[@+=].+/m,
         greedy: true,
         inside: {
@@ -11922,7 +10483,6 @@ function sass(Prism) {
       }
     ]
     Prism.languages.insertBefore('sass', 'property', {
-      // We want to consume the whole line
       'variable-line': {
         pattern: /^[ \t]*\$.+/m,
         greedy: true,
@@ -11932,7 +10492,6 @@ function sass(Prism) {
           operator: operator
         }
       },
-      // We want to consume the whole line
       'property-line': {
         pattern: /^[ \t]*(?:[^:\s]+ *:.*|:[^:\s].*)/m,
         greedy: true,
@@ -11954,8 +10513,6 @@ function sass(Prism) {
     delete Prism.languages.sass.property
     delete Prism.languages.sass.important
 
-    // Now that whole lines for other patterns are consumed,
-    // what's left should be selectors
     Prism.languages.insertBefore('sass', 'punctuation', {
       selector: {
         pattern:
@@ -11968,26 +10525,21 @@ function sass(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 18286:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  18286:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ scala)
-/* harmony export */ });
-/* harmony import */ var _java_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91694);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  scala)
+  });
+  var _java_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91694);
 
 scala.displayName = 'scala'
 scala.aliases = []
 
-/** @param {Refractor} Prism */
 function scala(Prism) {
-  Prism.register(_java_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_java_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.scala = Prism.languages.extend('java', {
     'triple-quoted-string': {
       pattern: /"""[\s\S]*?"""/,
@@ -12043,30 +10595,20 @@ function scala(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 10189:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  10189:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ scheme)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  scheme)
+  });
 scheme.displayName = 'scheme'
 scheme.aliases = []
 
-/** @param {Refractor} Prism */
 function scheme(Prism) {
   ;(function (Prism) {
     Prism.languages.scheme = {
-      // this supports "normal" single-line comments:
-      //   ; comment
-      // and (potentially nested) multiline comments:
-      //   #| comment #| nested |# still comment |#
-      // (only 1 level of nesting is supported)
       comment:
         /;.*|#;\s*(?:\((?:[^()]|\([^()]*\))*\)|\[(?:[^\[\]]|\[[^\[\]]*\])*\])|#\|(?:[^#|]|#(?!\|)|\|(?!#)|#\|(?:[^#|]|#(?!\|)|\|(?!#))*\|#)*\|#/,
       string: {
@@ -12083,7 +10625,6 @@ function scheme(Prism) {
         greedy: true
       },
       'lambda-parameter': [
-        // https://www.cs.cmu.edu/Groups/AI/html/r4rs/r4rs_6.html#SEC30
         {
           pattern:
             /((?:^|[^'`#])[(\[]lambda\s+)(?:[^|()\[\]'\s]+|\|(?:[^\\|]|\\.)*\|)/,
@@ -12100,7 +10641,6 @@ function scheme(Prism) {
         lookbehind: true
       },
       builtin: {
-        // all functions of the base library of R7RS plus some of built-ins of R5Rs
         pattern:
           /((?:^|[^'`#])[(\[])(?:abs|and|append|apply|assoc|ass[qv]|binary-port\?|boolean=?\?|bytevector(?:-append|-copy|-copy!|-length|-u8-ref|-u8-set!|\?)?|caar|cadr|call-with-(?:current-continuation|port|values)|call\/cc|car|cdar|cddr|cdr|ceiling|char(?:->integer|-ready\?|\?|<\?|<=\?|=\?|>\?|>=\?)|close-(?:input-port|output-port|port)|complex\?|cons|current-(?:error|input|output)-port|denominator|dynamic-wind|eof-object\??|eq\?|equal\?|eqv\?|error|error-object(?:-irritants|-message|\?)|eval|even\?|exact(?:-integer-sqrt|-integer\?|\?)?|expt|features|file-error\?|floor(?:-quotient|-remainder|\/)?|flush-output-port|for-each|gcd|get-output-(?:bytevector|string)|inexact\??|input-port(?:-open\?|\?)|integer(?:->char|\?)|lcm|length|list(?:->string|->vector|-copy|-ref|-set!|-tail|\?)?|make-(?:bytevector|list|parameter|string|vector)|map|max|member|memq|memv|min|modulo|negative\?|newline|not|null\?|number(?:->string|\?)|numerator|odd\?|open-(?:input|output)-(?:bytevector|string)|or|output-port(?:-open\?|\?)|pair\?|peek-char|peek-u8|port\?|positive\?|procedure\?|quotient|raise|raise-continuable|rational\?|rationalize|read-(?:bytevector|bytevector!|char|error\?|line|string|u8)|real\?|remainder|reverse|round|set-c[ad]r!|square|string(?:->list|->number|->symbol|->utf8|->vector|-append|-copy|-copy!|-fill!|-for-each|-length|-map|-ref|-set!|\?|<\?|<=\?|=\?|>\?|>=\?)?|substring|symbol(?:->string|\?|=\?)|syntax-error|textual-port\?|truncate(?:-quotient|-remainder|\/)?|u8-ready\?|utf8->string|values|vector(?:->list|->string|-append|-copy|-copy!|-fill!|-for-each|-length|-map|-ref|-set!|\?)?|with-exception-handler|write-(?:bytevector|char|string|u8)|zero\?)(?=[()\[\]\s]|$)/,
         lookbehind: true
@@ -12110,31 +10650,6 @@ function scheme(Prism) {
         lookbehind: true
       },
       number: {
-        // The number pattern from [the R7RS spec](https://small.r7rs.org/attachment/r7rs.pdf).
-        //
-        // <number>      := <num 2>|<num 8>|<num 10>|<num 16>
-        // <num R>       := <prefix R><complex R>
-        // <complex R>   := <real R>(?:@<real R>|<imaginary R>)?|<imaginary R>
-        // <imaginary R> := [+-](?:<ureal R>|(?:inf|nan)\.0)?i
-        // <real R>      := [+-]?<ureal R>|[+-](?:inf|nan)\.0
-        // <ureal R>     := <uint R>(?:\/<uint R>)?
-        //                | <decimal R>
-        //
-        // <decimal 10>  := (?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?
-        // <uint R>      := <digit R>+
-        // <prefix R>    := <radix R>(?:#[ei])?|(?:#[ei])?<radix R>
-        // <radix 2>     := #b
-        // <radix 8>     := #o
-        // <radix 10>    := (?:#d)?
-        // <radix 16>    := #x
-        // <digit 2>     := [01]
-        // <digit 8>     := [0-7]
-        // <digit 10>    := \d
-        // <digit 16>    := [0-9a-f]
-        //
-        // The problem with this grammar is that the resulting regex is way to complex, so we simplify by grouping all
-        // non-decimal bases together. This results in a decimal (dec) and combined binary, octal, and hexadecimal (box)
-        // pattern:
         pattern: RegExp(
           SortedBNF({
             '<ureal dec>':
@@ -12177,44 +10692,30 @@ function scheme(Prism) {
       punctuation: /[()\[\]']/
     }
 
-    /**
-     * Given a topologically sorted BNF grammar, this will return the RegExp source of last rule of the grammar.
-     *
-     * @param {Record<string, string>} grammar
-     * @returns {string}
-     */
     function SortedBNF(grammar) {
       for (var key in grammar) {
         grammar[key] = grammar[key].replace(/<[\w\s]+>/g, function (key) {
           return '(?:' + grammar[key].trim() + ')'
         })
       }
-      // return the last item
       return grammar[key]
     }
   })(Prism)
 }
 
 
-/***/ }),
+  }),
 
-/***/ 46112:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  46112:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ smali)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  smali)
+  });
 smali.displayName = 'smali'
 smali.aliases = []
 
-/** @param {Refractor} Prism */
 function smali(Prism) {
-  // Test files for the parser itself:
-  // https://github.com/JesusFreke/smali/tree/master/smali/src/test/resources/LexerTest
 
   Prism.languages.smali = {
     comment: /#.*/,
@@ -12243,12 +10744,10 @@ function smali(Prism) {
     },
     builtin: [
       {
-        // Reference: https://github.com/JesusFreke/smali/wiki/TypesMethodsAndFields#types
         pattern: /([();\[])[BCDFIJSVZ]+/,
         lookbehind: true
       },
       {
-        // e.g. .field mWifiOnUid:I
         pattern: /([\w$>]:)[BCDFIJSVZ]/,
         lookbehind: true
       }
@@ -12301,22 +10800,17 @@ function smali(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77821:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  77821:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ smalltalk)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  smalltalk)
+  });
 smalltalk.displayName = 'smalltalk'
 smalltalk.aliases = []
 
-/** @param {Refractor} Prism */
 function smalltalk(Prism) {
   Prism.languages.smalltalk = {
     comment: {
@@ -12359,26 +10853,21 @@ function smalltalk(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 75002:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  75002:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ smarty)
-/* harmony export */ });
-/* harmony import */ var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  smarty)
+  });
+  var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
 
 smarty.displayName = 'smarty'
 smarty.aliases = []
 
-/** @param {Refractor} Prism */
 function smarty(Prism) {
-  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     Prism.languages.smarty = {
       comment: {
@@ -12391,7 +10880,7 @@ function smarty(Prism) {
         inside: {
           smarty: {
             pattern: /^\{php\}|\{\/php\}$/,
-            inside: null // see below
+            inside: null  
           },
           php: {
             pattern: /[\s\S]+/,
@@ -12414,7 +10903,7 @@ function smarty(Prism) {
                 },
                 expression: {
                   pattern: /[\s\S]+/,
-                  inside: null // see below
+                  inside: null  
                 }
               }
             },
@@ -12468,13 +10957,10 @@ function smarty(Prism) {
       Prism.languages.smarty
     var string = /"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'/
     var smartyPattern = RegExp(
-      // comments
       /\{\*[\s\S]*?\*\}/.source +
         '|' +
-        // php tags
         /\{php\}[\s\S]*?\{\/php\}/.source +
         '|' +
-        // smarty blocks
         /\{(?:[^{}"']|<str>|\{(?:[^{}"']|<str>|\{(?:[^{}"']|<str>)*\})*\})*\}/.source.replace(
           /<str>/g,
           function () {
@@ -12484,7 +10970,6 @@ function smarty(Prism) {
       'g'
     )
 
-    // Tokenize all inline Smarty expressions
     Prism.hooks.add('before-tokenize', function (env) {
       var smartyLiteralStart = '{literal}'
       var smartyLiteralEnd = '{/literal}'
@@ -12494,7 +10979,6 @@ function smarty(Prism) {
         'smarty',
         smartyPattern,
         function (match) {
-          // Smarty tags inside {literal} block are ignored
           if (match === smartyLiteralEnd) {
             smartyLiteralMode = false
           }
@@ -12509,7 +10993,6 @@ function smarty(Prism) {
       )
     })
 
-    // Re-insert the tokens after tokenizing
     Prism.hooks.add('after-tokenize', function (env) {
       Prism.languages['markup-templating'].tokenizePlaceholders(env, 'smarty')
     })
@@ -12517,30 +11000,22 @@ function smarty(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 11168:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  11168:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ sml)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  sml)
+  });
 sml.displayName = 'sml'
 sml.aliases = ['smlnj']
 
-/** @param {Refractor} Prism */
 function sml(Prism) {
-  // https://smlfamily.github.io/sml97-defn.pdf
-  // https://people.mpi-sws.org/~rossberg/sml.html
   ;(function (Prism) {
     var keywords =
       /\b(?:abstype|and|andalso|as|case|datatype|do|else|end|eqtype|exception|fn|fun|functor|handle|if|in|include|infix|infixr|let|local|nonfix|of|op|open|orelse|raise|rec|sharing|sig|signature|struct|structure|then|type|val|where|while|with|withtype)\b/i
     Prism.languages.sml = {
-      // allow one level of nesting
       comment:
         /\(\*(?:[^*(]|\*(?!\))|\((?!\*)|\(\*(?:[^*(]|\*(?!\))|\((?!\*))*\*\))*\*\)/,
       string: {
@@ -12549,12 +11024,6 @@ function sml(Prism) {
       },
       'class-name': [
         {
-          // This is only an approximation since the real grammar is context-free
-          //
-          // Why the main loop so complex?
-          // The main loop is approximately the same as /(?:\s*(?:[*,]|->)\s*<TERMINAL>)*/ which is, obviously, a lot
-          // simpler. The difference is that if a comma is the last iteration of the loop, then the terminal must be
-          // followed by a long identifier.
           pattern: RegExp(
             /((?:^|[^:]):\s*)<TERMINAL>(?:\s*(?:(?:\*|->)\s*<TERMINAL>|,\s*<TERMINAL>(?:(?=<NOT-LAST>)|(?!<NOT-LAST>)\s+<LONG-ID>)))*/.source
               .replace(/<NOT-LAST>/g, function () {
@@ -12574,7 +11043,7 @@ function sml(Prism) {
           ),
           lookbehind: true,
           greedy: true,
-          inside: null // see below
+          inside: null  
         },
         {
           pattern:
@@ -12606,26 +11075,21 @@ function sml(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 18463:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  18463:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ solidity)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  solidity)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 solidity.displayName = 'solidity'
 solidity.aliases = ['sol']
 
-/** @param {Refractor} Prism */
 function solidity(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.solidity = Prism.languages.extend('clike', {
     'class-name': {
       pattern:
@@ -12651,26 +11115,21 @@ function solidity(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 31591:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  31591:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ sparql)
-/* harmony export */ });
-/* harmony import */ var _turtle_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54996);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  sparql)
+  });
+  var _turtle_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54996);
 
 sparql.displayName = 'sparql'
 sparql.aliases = ['rq']
 
-/** @param {Refractor} Prism */
 function sparql(Prism) {
-  Prism.register(_turtle_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_turtle_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.sparql = Prism.languages.extend('turtle', {
     boolean: /\b(?:false|true)\b/i,
     variable: {
@@ -12689,22 +11148,17 @@ function sparql(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 9977:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  9977:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ splunkSpl)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  splunkSpl)
+  });
 splunkSpl.displayName = 'splunk-spl'
 splunkSpl.aliases = []
 
-/** @param {Refractor} Prism */
 function splunkSpl(Prism) {
   Prism.languages['splunk-spl'] = {
     comment: /`comment\("(?:\\.|[^\\"])*"\)`/,
@@ -12712,7 +11166,6 @@ function splunkSpl(Prism) {
       pattern: /"(?:\\.|[^\\"])*"/,
       greedy: true
     },
-    // https://docs.splunk.com/Documentation/Splunk/7.3.0/SearchReference/ListOfSearchCommands
     keyword:
       /\b(?:abstract|accum|addcoltotals|addinfo|addtotals|analyzefields|anomalies|anomalousvalue|anomalydetection|append|appendcols|appendcsv|appendlookup|appendpipe|arules|associate|audit|autoregress|bin|bucket|bucketdir|chart|cluster|cofilter|collect|concurrency|contingency|convert|correlate|datamodel|dbinspect|dedup|delete|delta|diff|erex|eval|eventcount|eventstats|extract|fieldformat|fields|fieldsummary|filldown|fillnull|findtypes|folderize|foreach|format|from|gauge|gentimes|geom|geomfilter|geostats|head|highlight|history|iconify|input|inputcsv|inputlookup|iplocation|join|kmeans|kv|kvform|loadjob|localize|localop|lookup|makecontinuous|makemv|makeresults|map|mcollect|metadata|metasearch|meventcollect|mstats|multikv|multisearch|mvcombine|mvexpand|nomv|outlier|outputcsv|outputlookup|outputtext|overlap|pivot|predict|rangemap|rare|regex|relevancy|reltime|rename|replace|rest|return|reverse|rex|rtorder|run|savedsearch|script|scrub|search|searchtxn|selfjoin|sendemail|set|setfields|sichart|sirare|sistats|sitimechart|sitop|sort|spath|stats|strcat|streamstats|table|tags|tail|timechart|timewrap|top|transaction|transpose|trendline|tscollect|tstats|typeahead|typelearner|typer|union|uniq|untable|where|x11|xmlkv|xmlunescape|xpath|xyseries)\b/i,
     'operator-word': {
@@ -12722,7 +11175,6 @@ function splunkSpl(Prism) {
     function: /\b\w+(?=\s*\()/,
     property: /\b\w+(?=\s*=(?!=))/,
     date: {
-      // MM/DD/YYYY(:HH:MM:SS)?
       pattern: /\b\d{1,2}\/\d{1,2}\/\d{1,4}(?:(?::\d{1,2}){3})?\b/,
       alias: 'number'
     },
@@ -12734,33 +11186,25 @@ function splunkSpl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 10262:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  10262:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ stan)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  stan)
+  });
 stan.displayName = 'stan'
 stan.aliases = []
 
-/** @param {Refractor} Prism */
 function stan(Prism) {
   ;(function (Prism) {
-    // https://mc-stan.org/docs/2_28/reference-manual/bnf-grammars.html
 
     var higherOrderFunctions =
       /\b(?:algebra_solver|algebra_solver_newton|integrate_1d|integrate_ode|integrate_ode_bdf|integrate_ode_rk45|map_rect|ode_(?:adams|bdf|ckrk|rk45)(?:_tol)?|ode_adjoint_tol_ctl|reduce_sum|reduce_sum_static)\b/
     Prism.languages.stan = {
       comment: /\/\/.*|\/\*[\s\S]*?\*\/|#(?!include).*/,
       string: {
-        // String literals can contain spaces and any printable ASCII characters except for " and \
-        // https://mc-stan.org/docs/2_24/reference-manual/print-statements-section.html#string-literals
         pattern: /"[\x20\x21\x23-\x5B\x5D-\x7E]*"/,
         greedy: true
       },
@@ -12787,7 +11231,7 @@ function stan(Prism) {
           expression: {
             pattern: /(=\s*)\S(?:\S|\s+(?!\s))*?(?=\s*(?:>$|,\s*\w+\s*=))/,
             lookbehind: true,
-            inside: null // see below
+            inside: null  
           },
           property: /\b[a-z]\w*(?=\s*=)/i,
           operator: /=/,
@@ -12801,7 +11245,6 @@ function stan(Prism) {
           alias: 'program-block'
         },
         /\b(?:array|break|cholesky_factor_corr|cholesky_factor_cov|complex|continue|corr_matrix|cov_matrix|data|else|for|if|in|increment_log_prob|int|matrix|ordered|positive_ordered|print|real|reject|return|row_vector|simplex|target|unit_vector|vector|void|while)\b/,
-        // these are functions that are known to take another function as their first argument.
         higherOrderFunctions
       ],
       function: /\b[a-z]\w*(?=\s*\()/i,
@@ -12817,30 +11260,23 @@ function stan(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 2520:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  2520:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ stata)
+  A: () => (  stata)
 });
 
 // EXTERNAL MODULE: ./node_modules/refractor/lang/java.js
 var java = __webpack_require__(91694);
 ;// CONCATENATED MODULE: ./node_modules/refractor/lang/mata.js
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
 mata.displayName = 'mata'
 mata.aliases = []
 
-/** @param {Refractor} Prism */
 function mata(Prism) {
-  // https://www.stata.com/manuals/m.pdf
 
   ;(function (Prism) {
     var orgType = /\b(?:(?:col|row)?vector|matrix|scalar)\b/.source
@@ -12894,23 +11330,16 @@ function mata(Prism) {
 // EXTERNAL MODULE: ./node_modules/refractor/lang/python.js
 var python = __webpack_require__(12940);
 ;// CONCATENATED MODULE: ./node_modules/refractor/lang/stata.js
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
 
 
 
 stata.displayName = 'stata'
 stata.aliases = []
 
-/** @param {Refractor} Prism */
 function stata(Prism) {
-  Prism.register(java/* default */.A)
+  Prism.register(java .A)
   Prism.register(mata)
-  Prism.register(python/* default */.A)
-  // https://www.stata.com/manuals/u.pdf
-  // https://www.stata.com/manuals/p.pdf
+  Prism.register(python .A)
 
   Prism.languages.stata = {
     comment: [
@@ -12935,7 +11364,7 @@ function stata(Prism) {
             punctuation: /^\$\{|\}$/,
             expression: {
               pattern: /[\s\S]+/,
-              inside: null // see below
+              inside: null  
             }
           }
         },
@@ -12985,29 +11414,23 @@ function stata(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 5076:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  5076:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ stylus)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  stylus)
+  });
 stylus.displayName = 'stylus'
 stylus.aliases = []
 
-/** @param {Refractor} Prism */
 function stylus(Prism) {
   ;(function (Prism) {
     var unit = {
       pattern: /(\b\d+)(?:%|[a-z]+)/,
       lookbehind: true
     }
-    // 123 -123 .123 -.123 12.3 -12.3
     var number = {
       pattern: /(^|[^\w.-])-?(?:\d+(?:\.\d+)?|\.\d+)/,
       lookbehind: true
@@ -13026,9 +11449,7 @@ function stylus(Prism) {
         greedy: true
       },
       interpolation: null,
-      // See below
       func: null,
-      // See below
       important: /\B!(?:important|optional)\b/i,
       keyword: {
         pattern: /(^|\s+)(?:(?:else|for|if|return|unless)(?=\s|$)|@[\w-]+)/,
@@ -13052,8 +11473,6 @@ function stylus(Prism) {
       unit: unit,
       boolean: /\b(?:false|true)\b/,
       operator: [
-        // We want non-word chars around "-" because it is
-        // accepted in property names.
         /~|[+!\/%<>?=]=?|[-:]=|\*[*=]?|\.{2,3}|&&|\|\||\B-\B|\b(?:and|in|is(?: a| defined| not|nt)?|not|or)\b/
       ],
       number: number,
@@ -13102,8 +11521,6 @@ function stylus(Prism) {
           rest: inside
         }
       },
-      // A property/value pair cannot end with a comma or a brace
-      // It cannot have indented content unless it ended with a semicolon
       'property-declaration': {
         pattern:
           /((?:^|\{)([ \t]*))(?:[\w-]|\{[^}\r\n]+\})+(?:\s*:\s*|[ \t]+)(?!\s)[^{\r\n]*(?:;|[^{\r\n,]$(?!(?:\r?\n|\r)(?:\{|\2[ \t])))/m,
@@ -13118,9 +11535,6 @@ function stylus(Prism) {
           rest: inside
         }
       },
-      // A selector can contain parentheses only as part of a pseudo-element
-      // It can span multiple lines.
-      // It must end with a comma or an accolade or have indented content.
       selector: {
         pattern:
           /(^[ \t]*)(?:(?=\S)(?:[^{}\r\n:()]|::?[\w-]+(?:\([^)\r\n]*\)|(?![\w-]))|\{[^}\r\n]+\})+)(?:(?:\r?\n|\r)(?:\1(?:(?=\S)(?:[^{}\r\n:()]|::?[\w-]+(?:\([^)\r\n]*\)|(?![\w-]))|\{[^}\r\n]+\})+)))*(?:,$|\{|(?=(?:\r?\n|\r)(?:\{|\1[ \t])))/m,
@@ -13145,24 +11559,18 @@ function stylus(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 90911:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  90911:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ systemd)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  systemd)
+  });
 systemd.displayName = 'systemd'
 systemd.aliases = []
 
-/** @param {Refractor} Prism */
 function systemd(Prism) {
-  // https://www.freedesktop.org/software/systemd/man/systemd.syntax.html
 
   ;(function (Prism) {
     var comment = {
@@ -13189,26 +11597,17 @@ function systemd(Prism) {
         alias: 'attr-name'
       },
       value: {
-        // This pattern is quite complex because of two properties:
-        //  1) Quotes (strings) must be preceded by a space. Since we can't use lookbehinds, we have to "resolve"
-        //     the lookbehind. You will see this in the main loop where spaces are handled separately.
-        //  2) Line continuations.
-        //     After line continuations, empty lines and comments are ignored so we have to consume them.
         pattern: RegExp(
           /(=[ \t]*(?!\s))/.source +
-            // the value either starts with quotes or not
             '(?:' +
             quotesSource +
             '|(?=[^"\r\n]))' +
-            // main loop
             '(?:' +
             (/[^\s\\]/.source +
-              // handle spaces separately because of quotes
               '|' +
               '[ \t]+(?:(?![ \t"])|' +
               quotesSource +
               ')' +
-              // line continuation
               '|' +
               /\\[\r\n]+(?:[#;].*[\r\n]+)*(?![#;])/.source) +
             ')*'
@@ -13236,22 +11635,17 @@ function systemd(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 20563:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  20563:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ tcl)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  tcl)
+  });
 tcl.displayName = 'tcl'
 tcl.aliases = []
 
-/** @param {Refractor} Prism */
 function tcl(Prism) {
   Prism.languages.tcl = {
     comment: {
@@ -13305,37 +11699,24 @@ function tcl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 70061:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  70061:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ textile)
-/* harmony export */ });
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  textile)
+  });
+  var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
 
 textile.displayName = 'textile'
 textile.aliases = []
 
-/** @param {Refractor} Prism */
 function textile(Prism) {
-  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
-    // We don't allow for pipes inside parentheses
-    // to not break table pattern |(. foo |). bar |
     var modifierRegex = /\([^|()\n]+\)|\[[^\]\n]+\]|\{[^}\n]+\}/.source
-    // Opening and closing parentheses which are not a modifier
-    // This pattern is necessary to prevent exponential backtracking
     var parenthesesRegex = /\)|\((?![^|()\n]+\))/.source
-    /**
-     * @param {string} source
-     * @param {string} [flags]
-     */
     function withModifier(source, flags) {
       return RegExp(
         source
@@ -13365,7 +11746,6 @@ function textile(Prism) {
         lookbehind: true,
         alias: 'attr-value'
       },
-      // Anything else is punctuation (the first pattern is for row/col spans inside tables)
       punctuation: /[\\\/]\d+|\S/
     }
     var textile = (Prism.languages.textile = Prism.languages.extend('markup', {
@@ -13373,7 +11753,6 @@ function textile(Prism) {
         pattern: /(^|\r|\n)\S[\s\S]*?(?=$|\r?\n\r?\n|\r\r)/,
         lookbehind: true,
         inside: {
-          // h1. Header 1
           'block-tag': {
             pattern: withModifier(/^[a-z]\w*(?:<MOD>|<PAR>|[<>=])*\./.source),
             inside: {
@@ -13388,8 +11767,6 @@ function textile(Prism) {
               punctuation: /\.$/
             }
           },
-          // # List item
-          // * List item
           list: {
             pattern: withModifier(/^[*#]+<MOD>*\s+\S.*/.source, 'm'),
             inside: {
@@ -13401,10 +11778,7 @@ function textile(Prism) {
               punctuation: /^[*#]+/
             }
           },
-          // | cell | cell | cell |
           table: {
-            // Modifiers can be applied to the row: {color:red}.|1|2|3|
-            // or the cell: |{color:red}.1|2|3|
             pattern: withModifier(
               /^(?:(?:<MOD>|<PAR>|[<>=^~])+\.\s*)?(?:\|(?:(?:<MOD>|<PAR>|[<>=^~_]|[\\/]\d+)+\.|(?!(?:<MOD>|<PAR>|[<>=^~_]|[\\/]\d+)+\.))[^|]*)+\|/
                 .source,
@@ -13412,8 +11786,6 @@ function textile(Prism) {
             ),
             inside: {
               modifier: {
-                // Modifiers for rows after the first one are
-                // preceded by a pipe and a line feed
                 pattern: withModifier(
                   /(^|\|(?:\r?\n|\r)?)(?:<MOD>|<PAR>|[<>=^~_]|[\\/]\d+)+(?=\.)/
                     .source
@@ -13425,56 +11797,40 @@ function textile(Prism) {
             }
           },
           inline: {
-            // eslint-disable-next-line regexp/no-super-linear-backtracking
             pattern: withModifier(
               /(^|[^a-zA-Z\d])(\*\*|__|\?\?|[*_%@+\-^~])<MOD>*.+?\2(?![a-zA-Z\d])/
                 .source
             ),
             lookbehind: true,
             inside: {
-              // Note: superscripts and subscripts are not handled specifically
 
-              // *bold*, **bold**
               bold: {
-                // eslint-disable-next-line regexp/no-super-linear-backtracking
                 pattern: withModifier(/(^(\*\*?)<MOD>*).+?(?=\2)/.source),
                 lookbehind: true
               },
-              // _italic_, __italic__
               italic: {
-                // eslint-disable-next-line regexp/no-super-linear-backtracking
                 pattern: withModifier(/(^(__?)<MOD>*).+?(?=\2)/.source),
                 lookbehind: true
               },
-              // ??cite??
               cite: {
-                // eslint-disable-next-line regexp/no-super-linear-backtracking
                 pattern: withModifier(/(^\?\?<MOD>*).+?(?=\?\?)/.source),
                 lookbehind: true,
                 alias: 'string'
               },
-              // @code@
               code: {
-                // eslint-disable-next-line regexp/no-super-linear-backtracking
                 pattern: withModifier(/(^@<MOD>*).+?(?=@)/.source),
                 lookbehind: true,
                 alias: 'keyword'
               },
-              // +inserted+
               inserted: {
-                // eslint-disable-next-line regexp/no-super-linear-backtracking
                 pattern: withModifier(/(^\+<MOD>*).+?(?=\+)/.source),
                 lookbehind: true
               },
-              // -deleted-
               deleted: {
-                // eslint-disable-next-line regexp/no-super-linear-backtracking
                 pattern: withModifier(/(^-<MOD>*).+?(?=-)/.source),
                 lookbehind: true
               },
-              // %span%
               span: {
-                // eslint-disable-next-line regexp/no-super-linear-backtracking
                 pattern: withModifier(/(^%<MOD>*).+?(?=%)/.source),
                 lookbehind: true
               },
@@ -13488,7 +11844,6 @@ function textile(Prism) {
               punctuation: /[*_%?@+\-^~]+/
             }
           },
-          // [alias]http://example.com
           'link-ref': {
             pattern: /^\[[^\]]+\]\S+$/m,
             inside: {
@@ -13503,16 +11858,12 @@ function textile(Prism) {
               punctuation: /[\[\]]/
             }
           },
-          // "text":http://example.com
-          // "text":link-ref
           link: {
-            // eslint-disable-next-line regexp/no-super-linear-backtracking
             pattern: withModifier(
               /"<MOD>*[^"]+":.+?(?=[^\w/]?(?:\s|$))/.source
             ),
             inside: {
               text: {
-                // eslint-disable-next-line regexp/no-super-linear-backtracking
                 pattern: withModifier(/(^"<MOD>*)[^"]+(?=")/.source),
                 lookbehind: true
               },
@@ -13528,8 +11879,6 @@ function textile(Prism) {
               punctuation: /[":]/
             }
           },
-          // !image.jpg!
-          // !image.jpg(Title)!:http://example.com
           image: {
             pattern: withModifier(
               /!(?:<MOD>|<PAR>|[<>=])*(?![<>=])[^!\s()]+(?:\([^)]+\))?!(?::.+?(?=[^\w/]?(?:\s|$)))?/
@@ -13556,7 +11905,6 @@ function textile(Prism) {
               punctuation: /[!:]/
             }
           },
-          // Footnote[1]
           footnote: {
             pattern: /\b\[\d+\]/,
             alias: 'comment',
@@ -13564,7 +11912,6 @@ function textile(Prism) {
               punctuation: /\[|\]/
             }
           },
-          // CSS(Cascading Style Sheet)
           acronym: {
             pattern: /\b[A-Z\d]+\([^)]+\)/,
             inside: {
@@ -13575,7 +11922,6 @@ function textile(Prism) {
               punctuation: /[()]/
             }
           },
-          // Prism(C)
           mark: {
             pattern: /\b\((?:C|R|TM)\)/,
             alias: 'comment',
@@ -13596,11 +11942,9 @@ function textile(Prism) {
       mark: phraseInside['mark']
     }
 
-    // Only allow alpha-numeric HTML tags, not XML tags
     textile.tag.pattern =
       /<\/?(?!\d)[a-z0-9]+(?:\s+[^\s>\/=]+(?:=(?:("|')(?:\\[\s\S]|(?!\1)[^\\])*\1|[^\s'">=]+))?)*\s*\/?>/i
 
-    // Allow some nesting
     var phraseInlineInside = phraseInside['inline'].inside
     phraseInlineInside['bold'].inside = nestedPatterns
     phraseInlineInside['italic'].inside = nestedPatterns
@@ -13608,7 +11952,6 @@ function textile(Prism) {
     phraseInlineInside['deleted'].inside = nestedPatterns
     phraseInlineInside['span'].inside = nestedPatterns
 
-    // Allow some styles inside table cells
     var phraseTableInside = phraseInside['table'].inside
     phraseTableInside['inline'] = nestedPatterns['inline']
     phraseTableInside['link'] = nestedPatterns['link']
@@ -13620,22 +11963,17 @@ function textile(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 54996:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  54996:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ turtle)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  turtle)
+  });
 turtle.displayName = 'turtle'
 turtle.aliases = ['trig']
 
-/** @param {Refractor} Prism */
 function turtle(Prism) {
   Prism.languages.turtle = {
     comment: {
@@ -13694,26 +12032,21 @@ function turtle(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 17615:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  17615:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ twig)
-/* harmony export */ });
-/* harmony import */ var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  twig)
+  });
+  var _markup_templating_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27830);
 
 twig.displayName = 'twig'
 twig.aliases = []
 
-/** @param {Refractor} Prism */
 function twig(Prism) {
-  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_templating_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.twig = {
     comment: /^\{#[\s\S]*?#\}$/,
     'tag-name': {
@@ -13757,24 +12090,18 @@ function twig(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 38878:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  38878:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ uri)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  uri)
+  });
 uri.displayName = 'uri'
 uri.aliases = ['url']
 
-/** @param {Refractor} Prism */
 function uri(Prism) {
-  // https://tools.ietf.org/html/rfc3986#appendix-A
 
   Prism.languages.uri = {
     scheme: {
@@ -13813,18 +12140,13 @@ function uri(Prism) {
     authority: {
       pattern: RegExp(
         /^\/\//.source +
-          // [ userinfo "@" ]
           /(?:[\w\-.~!$&'()*+,;=%:]*@)?/.source +
-          // host
           ('(?:' +
-            // IP-literal
             /\[(?:[0-9a-fA-F:.]{2,48}|v[0-9a-fA-F]+\.[\w\-.~!$&'()*+,;=]+)\]/
               .source +
             '|' +
-            // IPv4address or registered name
             /[\w\-.~!$&'()*+,;=%]*/.source +
             ')') +
-          // [ ":" port ]
           /(?::\d*)?/.source,
         'm'
       ),
@@ -13872,26 +12194,21 @@ function uri(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 6850:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  6850:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ v)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  v)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 v.displayName = 'v'
 v.aliases = []
 
-/** @param {Refractor} Prism */
 function v(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     var interpolationExpr = {
       pattern: /[\s\S]+/,
@@ -13938,7 +12255,6 @@ function v(Prism) {
     Prism.languages.insertBefore('v', 'string', {
       char: {
         pattern: /`(?:\\`|\\?[^`]{1,2})`/,
-        // using {1,2} instead of `u` flag for compatibility
         alias: 'rune'
       }
     })
@@ -13963,7 +12279,6 @@ function v(Prism) {
     })
     Prism.languages.insertBefore('v', 'function', {
       'generic-function': {
-        // e.g. foo<T>( ...
         pattern: /\b\w+\s*<\w+>(?=\()/,
         inside: {
           function: /^\w+/,
@@ -13978,38 +12293,30 @@ function v(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71268:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  71268:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ vala)
-/* harmony export */ });
-/* harmony import */ var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  vala)
+  });
+  var _clike_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58586);
 
 vala.displayName = 'vala'
 vala.aliases = []
 
-/** @param {Refractor} Prism */
 function vala(Prism) {
-  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_clike_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.vala = Prism.languages.extend('clike', {
-    // Classes copied from prism-csharp
     'class-name': [
       {
-        // (Foo bar, Bar baz)
         pattern: /\b[A-Z]\w*(?:\.\w+)*\b(?=(?:\?\s+|\*?\s+\*?)\w)/,
         inside: {
           punctuation: /\./
         }
       },
       {
-        // [Foo]
         pattern: /(\[)[A-Z]\w*(?:\.\w+)*\b/,
         lookbehind: true,
         inside: {
@@ -14017,7 +12324,6 @@ function vala(Prism) {
         }
       },
       {
-        // class Foo : Bar
         pattern:
           /(\b(?:class|interface)\s+[A-Z]\w*(?:\.\w+)*\s*:\s*)[A-Z]\w*(?:\.\w+)*\b/,
         lookbehind: true,
@@ -14026,7 +12332,6 @@ function vala(Prism) {
         }
       },
       {
-        // class Foo
         pattern:
           /((?:\b(?:class|enum|interface|new|struct)\s+)|(?:catch\s+\())[A-Z]\w*(?:\.\w+)*\b/,
         lookbehind: true,
@@ -14089,26 +12394,21 @@ function vala(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 34851:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  34851:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ vbnet)
-/* harmony export */ });
-/* harmony import */ var _basic_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20070);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  vbnet)
+  });
+  var _basic_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20070);
 
 vbnet.displayName = 'vbnet'
 vbnet.aliases = []
 
-/** @param {Refractor} Prism */
 function vbnet(Prism) {
-  Prism.register(_basic_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_basic_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.vbnet = Prism.languages.extend('basic', {
     comment: [
       {
@@ -14135,26 +12435,21 @@ function vbnet(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 67021:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  67021:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ velocity)
-/* harmony export */ });
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  velocity)
+  });
+  var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
 
 velocity.displayName = 'velocity'
 velocity.aliases = []
 
-/** @param {Refractor} Prism */
 function velocity(Prism) {
-  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     Prism.languages.velocity = Prism.languages.extend('markup', {})
     var velocity = {
@@ -14162,7 +12457,7 @@ function velocity(Prism) {
         pattern:
           /(^|[^\\](?:\\\\)*)\$!?(?:[a-z][\w-]*(?:\([^)]*\))?(?:\.[a-z][\w-]*(?:\([^)]*\))?|\[[^\]]+\])*|\{[^}]+\})/i,
         lookbehind: true,
-        inside: {} // See below
+        inside: {}  
       },
       string: {
         pattern: /"[^"]*"|'[^']*'/,
@@ -14229,22 +12524,17 @@ function velocity(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 87998:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  87998:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ verilog)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  verilog)
+  });
 verilog.displayName = 'verilog'
 verilog.aliases = []
 
-/** @param {Refractor} Prism */
 function verilog(Prism) {
   Prism.languages.verilog = {
     comment: {
@@ -14256,19 +12546,14 @@ function verilog(Prism) {
       greedy: true
     },
     'kernel-function': {
-      // support for any kernel function (ex: $display())
       pattern: /\B\$\w+\b/,
       alias: 'property'
     },
-    // support for user defined constants (ex: `define)
     constant: /\B`\w+\b/,
     function: /\b\w+(?=\()/,
-    // support for verilog and system verilog keywords
     keyword:
       /\b(?:alias|and|assert|assign|assume|automatic|before|begin|bind|bins|binsof|bit|break|buf|bufif0|bufif1|byte|case|casex|casez|cell|chandle|class|clocking|cmos|config|const|constraint|context|continue|cover|covergroup|coverpoint|cross|deassign|default|defparam|design|disable|dist|do|edge|else|end|endcase|endclass|endclocking|endconfig|endfunction|endgenerate|endgroup|endinterface|endmodule|endpackage|endprimitive|endprogram|endproperty|endsequence|endspecify|endtable|endtask|enum|event|expect|export|extends|extern|final|first_match|for|force|foreach|forever|fork|forkjoin|function|generate|genvar|highz0|highz1|if|iff|ifnone|ignore_bins|illegal_bins|import|incdir|include|initial|inout|input|inside|instance|int|integer|interface|intersect|join|join_any|join_none|large|liblist|library|local|localparam|logic|longint|macromodule|matches|medium|modport|module|nand|negedge|new|nmos|nor|noshowcancelled|not|notif0|notif1|null|or|output|package|packed|parameter|pmos|posedge|primitive|priority|program|property|protected|pull0|pull1|pulldown|pullup|pulsestyle_ondetect|pulsestyle_onevent|pure|rand|randc|randcase|randsequence|rcmos|real|realtime|ref|reg|release|repeat|return|rnmos|rpmos|rtran|rtranif0|rtranif1|scalared|sequence|shortint|shortreal|showcancelled|signed|small|solve|specify|specparam|static|string|strong0|strong1|struct|super|supply0|supply1|table|tagged|task|this|throughout|time|timeprecision|timeunit|tran|tranif0|tranif1|tri|tri0|tri1|triand|trior|trireg|type|typedef|union|unique|unsigned|use|uwire|var|vectored|virtual|void|wait|wait_order|wand|weak0|weak1|while|wildcard|wire|with|within|wor|xnor|xor)\b/,
-    // bold highlighting for all verilog and system verilog logic blocks
     important: /\b(?:always|always_comb|always_ff|always_latch)\b(?: *@)?/,
-    // support for time ticks, vectors, and real numbers
     number:
       /\B##?\d+|(?:\b\d+)?'[odbh] ?[\da-fzx_?]+|\b(?:\d*[._])?\d+(?:e[-+]?\d+)?/i,
     operator: /[-+{}^~%*\/?=!<>&|]+/,
@@ -14277,31 +12562,24 @@ function verilog(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 23352:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  23352:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ vhdl)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  vhdl)
+  });
 vhdl.displayName = 'vhdl'
 vhdl.aliases = []
 
-/** @param {Refractor} Prism */
 function vhdl(Prism) {
   Prism.languages.vhdl = {
     comment: /--.+/,
-    // support for all logic vectors
     'vhdl-vectors': {
       pattern: /\b[oxb]"[\da-f_]+"|"[01uxzwlh-]+"/i,
       alias: 'number'
     },
-    // support for operator overloading included
     'quoted-function': {
       pattern: /"\S+?"(?=\()/,
       alias: 'function'
@@ -14311,12 +12589,10 @@ function vhdl(Prism) {
       pattern: /\b'\w+/,
       alias: 'attr-name'
     },
-    // support for predefined attributes included
     keyword:
       /\b(?:access|after|alias|all|architecture|array|assert|attribute|begin|block|body|buffer|bus|case|component|configuration|constant|disconnect|downto|else|elsif|end|entity|exit|file|for|function|generate|generic|group|guarded|if|impure|in|inertial|inout|is|label|library|linkage|literal|loop|map|new|next|null|of|on|open|others|out|package|port|postponed|private|procedure|process|pure|range|record|register|reject|report|return|select|severity|shared|signal|subtype|then|to|transport|type|unaffected|units|until|use|variable|view|wait|when|while|with)\b/i,
     boolean: /\b(?:false|true)\b/i,
     function: /\w+(?=\()/,
-    // decimal, based, physical, and exponential numbers supported
     number: /'[01uxzwlh-]'|\b(?:\d+#[\da-f_.]+#|\d[\d_.]*)(?:e[-+]?\d+)?/i,
     operator:
       /[<>]=?|:=|[-+*/&=]|\b(?:abs|and|mod|nand|nor|not|or|rem|rol|ror|sla|sll|sra|srl|xnor|xor)\b/i,
@@ -14325,22 +12601,17 @@ function vhdl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 52924:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  52924:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ vim)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  vim)
+  });
 vim.displayName = 'vim'
 vim.aliases = []
 
-/** @param {Refractor} Prism */
 function vim(Prism) {
   Prism.languages.vim = {
     string: /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\r\n]|'')*'/,
@@ -14358,22 +12629,17 @@ function vim(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 19517:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  19517:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ visualBasic)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  visualBasic)
+  });
 visualBasic.displayName = 'visual-basic'
 visualBasic.aliases = ['vb', 'vba']
 
-/** @param {Refractor} Prism */
 function visualBasic(Prism) {
   Prism.languages['visual-basic'] = {
     comment: {
@@ -14410,22 +12676,17 @@ function visualBasic(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 58830:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  58830:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ wasm)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  wasm)
+  });
 wasm.displayName = 'wasm'
 wasm.aliases = []
 
-/** @param {Refractor} Prism */
 function wasm(Prism) {
   Prism.languages.wasm = {
     comment: [
@@ -14463,22 +12724,17 @@ function wasm(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 39340:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  39340:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ webIdl)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  webIdl)
+  });
 webIdl.displayName = 'web-idl'
 webIdl.aliases = ['webidl']
 
-/** @param {Refractor} Prism */
 function webIdl(Prism) {
   ;(function (Prism) {
     var id = /(?:\B-|\b_|\b)[A-Za-z][\w-]*(?![\w-])/.source
@@ -14523,7 +12779,6 @@ function webIdl(Prism) {
           inside: typeInside
         },
         {
-          // callback return type
           pattern: RegExp(
             '(' + /\bcallback\s+/.source + id + /\s*=\s*/.source + ')' + type
           ),
@@ -14531,7 +12786,6 @@ function webIdl(Prism) {
           inside: typeInside
         },
         {
-          // typedef
           pattern: RegExp(/(\btypedef\b\s*)/.source + type),
           lookbehind: true,
           inside: typeInside
@@ -14544,18 +12798,15 @@ function webIdl(Prism) {
           lookbehind: true
         },
         {
-          // inheritance
           pattern: RegExp(/(:\s*)/.source + id),
           lookbehind: true
         },
-        // includes and implements
         RegExp(id + /(?=\s+(?:implements|includes)\b)/.source),
         {
           pattern: RegExp(/(\b(?:implements|includes)\s+)/.source + id),
           lookbehind: true
         },
         {
-          // function return type, parameter types, and dictionary members
           pattern: RegExp(
             type +
               '(?=' +
@@ -14571,7 +12822,6 @@ function webIdl(Prism) {
         /\b(?:ArrayBuffer|BigInt64Array|BigUint64Array|ByteString|DOMString|DataView|Float32Array|Float64Array|FrozenArray|Int16Array|Int32Array|Int8Array|ObservableArray|Promise|USVString|Uint16Array|Uint32Array|Uint8Array|Uint8ClampedArray)\b/,
       keyword: [
         /\b(?:async|attribute|callback|const|constructor|deleter|dictionary|enum|getter|implements|includes|inherit|interface|mixin|namespace|null|optional|or|partial|readonly|required|setter|static|stringifier|typedef|unrestricted)\b/,
-        // type keywords
         /\b(?:any|bigint|boolean|byte|double|float|iterable|long|maplike|object|octet|record|sequence|setlike|short|symbol|undefined|unsigned|void)\b/
       ],
       boolean: /\b(?:false|true)\b/,
@@ -14593,22 +12843,17 @@ function webIdl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 3187:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  3187:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ wgsl)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  wgsl)
+  });
 wgsl.displayName = 'wgsl'
 wgsl.aliases = []
 
-/** @param {Refractor} Prism */
 function wgsl(Prism) {
   Prism.languages.wgsl = {
     comment: {
@@ -14715,26 +12960,21 @@ function wgsl(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 25874:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  25874:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ wiki)
-/* harmony export */ });
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  wiki)
+  });
+  var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
 
 wiki.displayName = 'wiki'
 wiki.aliases = []
 
-/** @param {Refractor} Prism */
 function wiki(Prism) {
-  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   Prism.languages.wiki = Prism.languages.extend('markup', {
     'block-comment': {
       pattern: /(^|[^\\])\/\*[\s\S]*?\*\//,
@@ -14749,7 +12989,6 @@ function wiki(Prism) {
       }
     },
     emphasis: {
-      // TODO Multi-line
       pattern: /('{2,5}).+?\1/,
       inside: {
         'bold-italic': {
@@ -14778,16 +13017,10 @@ function wiki(Prism) {
     ],
     variable: [
       /__[A-Z]+__/,
-      // FIXME Nested structures should be handled
-      // {{formatnum:{{#expr:{{{3}}}}}}}
       /\{{3}.+?\}{3}/,
       /\{\{.+?\}\}/
     ],
     symbol: [/^#redirect/im, /~{3,5}/],
-    // Handle table attrs:
-    // {|
-    // ! style="text-align:left;"| Item
-    // |}
     'table-tag': {
       pattern: /((?:^|[|!])[|!])[^|\r\n]+\|(?!\|)/m,
       lookbehind: true,
@@ -14802,7 +13035,6 @@ function wiki(Prism) {
     punctuation: /^(?:\{\||\|\}|\|-|[*#:;!|])|\|\||!!/m
   })
   Prism.languages.insertBefore('wiki', 'tag', {
-    // Prevent highlighting inside <nowiki>, <source> and <pre> tags
     nowiki: {
       pattern: /<(nowiki|pre|source)\b[^>]*>[\s\S]*?<\/\1>/i,
       inside: {
@@ -14816,26 +13048,20 @@ function wiki(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 94788:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  94788:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ wolfram)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  wolfram)
+  });
 wolfram.displayName = 'wolfram'
 wolfram.aliases = ['mathematica', 'nb', 'wl']
 
-/** @param {Refractor} Prism */
 function wolfram(Prism) {
   Prism.languages.wolfram = {
     comment:
-      // Allow one level of nesting - note: regex taken from applescipt
       /\(\*(?:\(\*(?:[^*]|\*(?!\)))*\*\)|(?!\(\*)[\s\S])*?\*\)/,
     string: {
       pattern: /"(?:\\.|[^"\\\r\n])*"/,
@@ -14868,26 +13094,21 @@ function wolfram(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 85358:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  85358:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ xquery)
-/* harmony export */ });
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  xquery)
+  });
+  var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12254);
 
 xquery.displayName = 'xquery'
 xquery.aliases = []
 
-/** @param {Refractor} Prism */
 function xquery(Prism) {
-  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)
+  Prism.register(_markup_js__WEBPACK_IMPORTED_MODULE_0__  .A)
   ;(function (Prism) {
     Prism.languages.xquery = Prism.languages.extend('markup', {
       'xquery-comment': {
@@ -14954,13 +13175,11 @@ function xquery(Prism) {
     Prism.languages.xquery['tag'].inside['attr-value'].inside['punctuation'] =
       /^="|"$/
     Prism.languages.xquery['tag'].inside['attr-value'].inside['expression'] = {
-      // Allow for two levels of nesting
       pattern: /\{(?!\{)(?:\{(?:\{[^{}]*\}|[^{}])*\}|[^{}])+\}/,
       inside: Prism.languages.xquery,
       alias: 'language-xquery'
     }
 
-    // The following will handle plain text inside tags
     var stringifyToken = function (token) {
       if (typeof token === 'string') {
         return token
@@ -14981,23 +13200,18 @@ function xquery(Prism) {
             token.content[0] &&
             token.content[0].type === 'tag'
           ) {
-            // We found a tag, now find its kind
 
             if (token.content[0].content[0].content === '</') {
-              // Closing tag
               if (
                 openedTags.length > 0 &&
                 openedTags[openedTags.length - 1].tagName ===
                   stringifyToken(token.content[0].content[1])
               ) {
-                // Pop matching opening tag
                 openedTags.pop()
               }
             } else {
               if (token.content[token.content.length - 1].content === '/>') {
-                // Autoclosed tag, ignore
               } else {
-                // Opening tag
                 openedTags.push({
                   tagName: stringifyToken(token.content[0].content[1]),
                   openedBraces: 0
@@ -15008,7 +13222,6 @@ function xquery(Prism) {
             openedTags.length > 0 &&
             token.type === 'punctuation' &&
             token.content === '{' &&
-            // Ignore `{{`
             (!tokens[i + 1] ||
               tokens[i + 1].type !== 'punctuation' ||
               tokens[i + 1].content !== '{') &&
@@ -15016,7 +13229,6 @@ function xquery(Prism) {
               tokens[i - 1].type !== 'plain-text' ||
               tokens[i - 1].content !== '{')
           ) {
-            // Here we might have entered an XQuery expression inside a tag
             openedTags[openedTags.length - 1].openedBraces++
           } else if (
             openedTags.length > 0 &&
@@ -15024,7 +13236,6 @@ function xquery(Prism) {
             token.type === 'punctuation' &&
             token.content === '}'
           ) {
-            // Here we might have left an XQuery expression inside a tag
             openedTags[openedTags.length - 1].openedBraces--
           } else if (token.type !== 'comment') {
             notTagNorBrace = true
@@ -15035,11 +13246,8 @@ function xquery(Prism) {
             openedTags.length > 0 &&
             openedTags[openedTags.length - 1].openedBraces === 0
           ) {
-            // Here we are inside a tag, and not inside an XQuery expression.
-            // That's plain text: drop any tokens matched.
             var plainText = stringifyToken(token)
 
-            // And merge text with adjacent text
             if (
               i < tokens.length - 1 &&
               (typeof tokens[i + 1] === 'string' ||
@@ -15084,26 +13292,19 @@ function xquery(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 74083:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  74083:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ yang)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  yang)
+  });
 yang.displayName = 'yang'
 yang.aliases = []
 
-/** @param {Refractor} Prism */
 function yang(Prism) {
   Prism.languages.yang = {
-    // https://tools.ietf.org/html/rfc6020#page-34
-    // http://www.yang-central.org/twiki/bin/view/Main/YangExamples
     comment: /\/\*[\s\S]*?\*\/|\/\/.*/,
     string: {
       pattern: /"(?:[^\\"]|\\.)*"|'[^']*'/,
@@ -15124,22 +13325,17 @@ function yang(Prism) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 78682:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  78682:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ zig)
-/* harmony export */ });
-// @ts-nocheck
-/**
- * @import {Refractor} from '../lib/core.js'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  zig)
+  });
 zig.displayName = 'zig'
 zig.aliases = []
 
-/** @param {Refractor} Prism */
 function zig(Prism) {
   ;(function (Prism) {
     function literal(str) {
@@ -15164,22 +13360,6 @@ function zig(Prism) {
     var TYPE =
       '(?!\\s)(?:!?\\s*(?:' + PREFIX_TYPE_OP + '\\s*)*' + SUFFIX_EXPR + ')+'
 
-    /*
-     * A simplified grammar for Zig compile time type literals:
-     *
-     * TypeExpr = ( "!"? PREFIX_TYPE_OP* SUFFIX_EXPR )+
-     *
-     * SUFFIX_EXPR = ( \b "promise" \b | ( \b "error" "." )? IDENTIFIER ( "." IDENTIFIER )* (?! \s+ IDENTIFIER ) )
-     *
-     * PREFIX_TYPE_OP = "?"
-     *                | \b "promise" "->"
-     *                | ( "[" [^\[\]]* "]" | "*" | "**" ) ( ALIGN | "const" \b | "volatile" \b | "allowzero" \b )*
-     *
-     * ALIGN = "align" "(" ( [^()] | "(" [^()]* ")" )* ")"
-     *
-     * IDENTIFIER = \b (?! KEYWORD ) [a-zA-Z_] \w* \b
-     *
-     */
 
     Prism.languages.zig = {
       comment: [
@@ -15191,20 +13371,17 @@ function zig(Prism) {
       ],
       string: [
         {
-          // "string" and c"string"
           pattern: /(^|[^\\@])c?"(?:[^"\\\r\n]|\\.)*"/,
           lookbehind: true,
           greedy: true
         },
         {
-          // multiline strings and c-strings
           pattern: /([\r\n])([ \t]+c?\\{2}).*(?:(?:\r\n?|\n)\2.*)*/,
           lookbehind: true,
           greedy: true
         }
       ],
       char: {
-        // characters 'a', '\n', '\xFF', '\u{10FFFF}'
         pattern:
           /(^|[^\\])'(?:[^'\\\r\n]|[\uD800-\uDFFF]{2}|\\(?:.|x[a-fA-F\d]{2}|u\{[a-fA-F\d]{1,6}\}))'/,
         lookbehind: true,
@@ -15217,29 +13394,24 @@ function zig(Prism) {
         lookbehind: true
       },
       'class-name': [
-        // const Foo = struct {};
         /\b(?!\d)\w+(?=\s*=\s*(?:(?:extern|packed)\s+)?(?:enum|struct|union)\s*[({])/,
         {
-          // const x: i32 = 9;
-          // var x: Bar;
-          // fn foo(x: bool, y: f32) void {}
           pattern: RegExp(
             /(:\s*)<TYPE>(?=\s*(?:<ALIGN>\s*)?[=;,)])|<TYPE>(?=\s*(?:<ALIGN>\s*)?\{)/.source
               .replace(/<TYPE>/g, literal(TYPE))
               .replace(/<ALIGN>/g, literal(ALIGN))
           ),
           lookbehind: true,
-          inside: null // see below
+          inside: null  
         },
         {
-          // extern fn foo(x: f64) f64; (optional alignment)
           pattern: RegExp(
             /(\)\s*)<TYPE>(?=\s*(?:<ALIGN>\s*)?;)/.source
               .replace(/<TYPE>/g, literal(TYPE))
               .replace(/<ALIGN>/g, literal(ALIGN))
           ),
           lookbehind: true,
-          inside: null // see below
+          inside: null  
         }
       ],
       'builtin-type': {
@@ -15265,6 +13437,6 @@ function zig(Prism) {
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,17 +3,12 @@ export const id = 7748;
 export const ids = [7748];
 export const modules = {
 
-/***/ 15930:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  15930:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ characterEntitiesLegacy)
-/* harmony export */ });
-/**
- * List of legacy HTML named character references that don’t need a trailing semicolon.
- *
- * @type {Array<string>}
- */
+  __webpack_require__.d(__webpack_exports__, {
+    K: () => (  characterEntitiesLegacy)
+  });
 const characterEntitiesLegacy = [
   'AElig',
   'AMP',
@@ -124,44 +119,22 @@ const characterEntitiesLegacy = [
 ]
 
 
-/***/ }),
+  }),
 
-/***/ 26193:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  26193:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ stringify),
-/* harmony export */   q: () => (/* binding */ parse)
-/* harmony export */ });
-/**
- * @typedef Options
- *   Configuration for `stringify`.
- * @property {boolean} [padLeft=true]
- *   Whether to pad a space before a token.
- * @property {boolean} [padRight=false]
- *   Whether to pad a space after a token.
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  stringify),
+    q: () => (  parse)
+  });
 
-/**
- * @typedef {Options} StringifyOptions
- *   Please use `StringifyOptions` instead.
- */
 
-/**
- * Parse comma-separated tokens to an array.
- *
- * @param {string} value
- *   Comma-separated tokens.
- * @returns {Array<string>}
- *   List of tokens.
- */
 function parse(value) {
-  /** @type {Array<string>} */
   const tokens = []
   const input = String(value || '')
   let index = input.indexOf(',')
   let start = 0
-  /** @type {boolean} */
   let end = false
 
   while (!end) {
@@ -183,20 +156,9 @@ function parse(value) {
   return tokens
 }
 
-/**
- * Serialize an array of strings or numbers to comma-separated tokens.
- *
- * @param {Array<string|number>} values
- *   List of tokens.
- * @param {Options} [options]
- *   Configuration for `stringify` (optional).
- * @returns {string}
- *   Comma-separated tokens.
- */
 function stringify(values, options) {
   const settings = options || {}
 
-  // Ensure the last empty entry is seen.
   const input = values[values.length - 1] === '' ? [...values, ''] : values
 
   return input
@@ -209,23 +171,17 @@ function stringify(values, options) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 37126:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  37126:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ decodeNamedCharacterReference)
+  s: () => (  decodeNamedCharacterReference)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/character-entities/index.js
-/**
- * Map of named character references.
- *
- * @type {Record<string, string>}
- */
 const characterEntities = {
   AElig: 'Æ',
   AMP: '&',
@@ -2357,56 +2313,28 @@ const characterEntities = {
 ;// CONCATENATED MODULE: ./node_modules/decode-named-character-reference/index.js
 
 
-// To do: next major: use `Object.hasOwn`.
 const own = {}.hasOwnProperty
 
-/**
- * Decode a single character reference (without the `&` or `;`).
- * You probably only need this when you’re building parsers yourself that follow
- * different rules compared to HTML.
- * This is optimized to be tiny in browsers.
- *
- * @param {string} value
- *   `notin` (named), `#123` (deci), `#x123` (hexa).
- * @returns {string|false}
- *   Decoded reference.
- */
 function decodeNamedCharacterReference(value) {
   return own.call(characterEntities, value) ? characterEntities[value] : false
 }
 
 
-/***/ }),
+  }),
 
-/***/ 4278:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  4278:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  qy: () => (/* binding */ property_information_html),
-  JW: () => (/* binding */ property_information_svg)
+  qy: () => (  property_information_html),
+  JW: () => (  property_information_svg)
 });
 
-// UNUSED EXPORTS: find, hastToReact, normalize
 
 ;// CONCATENATED MODULE: ./node_modules/property-information/lib/util/schema.js
-/**
- * @import {Schema as SchemaType, Space} from 'property-information'
- */
 
-/** @type {SchemaType} */
 class Schema {
-  /**
-   * @param {SchemaType['property']} property
-   *   Property.
-   * @param {SchemaType['normal']} normal
-   *   Normal.
-   * @param {Space | undefined} [space]
-   *   Space.
-   * @returns
-   *   Schema.
-   */
   constructor(property, normal, space) {
     this.normal = normal
     this.property = property
@@ -2422,24 +2350,11 @@ Schema.prototype.property = {}
 Schema.prototype.space = undefined
 
 ;// CONCATENATED MODULE: ./node_modules/property-information/lib/util/merge.js
-/**
- * @import {Info, Space} from 'property-information'
- */
 
 
 
-/**
- * @param {ReadonlyArray<Schema>} definitions
- *   Definitions.
- * @param {Space | undefined} [space]
- *   Space.
- * @returns {Schema}
- *   Schema.
- */
 function merge(definitions, space) {
-  /** @type {Record<string, Info>} */
   const property = {}
-  /** @type {Record<string, string>} */
   const normal = {}
 
   for (const definition of definitions) {
@@ -2455,54 +2370,19 @@ var normalize = __webpack_require__(95246);
 // EXTERNAL MODULE: ./node_modules/property-information/lib/util/defined-info.js
 var defined_info = __webpack_require__(7904);
 ;// CONCATENATED MODULE: ./node_modules/property-information/lib/util/create.js
-/**
- * @import {Info, Space} from 'property-information'
- */
-
-/**
- * @typedef Definition
- *   Definition of a schema.
- * @property {Record<string, string> | undefined} [attributes]
- *   Normalzed names to special attribute case.
- * @property {ReadonlyArray<string> | undefined} [mustUseProperty]
- *   Normalized names that must be set as properties.
- * @property {Record<string, number | null>} properties
- *   Property names to their types.
- * @property {Space | undefined} [space]
- *   Space.
- * @property {Transform} transform
- *   Transform a property name.
- */
-
-/**
- * @callback Transform
- *   Transform.
- * @param {Record<string, string>} attributes
- *   Attributes.
- * @param {string} property
- *   Property.
- * @returns {string}
- *   Attribute.
- */
 
 
 
 
 
-/**
- * @param {Definition} definition
- *   Definition.
- * @returns {Schema}
- *   Schema.
- */
+
+
 function create(definition) {
-  /** @type {Record<string, Info>} */
   const properties = {}
-  /** @type {Record<string, string>} */
   const normals = {}
 
   for (const [property, value] of Object.entries(definition.properties)) {
-    const info = new defined_info/* DefinedInfo */.E(
+    const info = new defined_info .E(
       property,
       definition.transform(definition.attributes || {}, property),
       value,
@@ -2518,8 +2398,8 @@ function create(definition) {
 
     properties[property] = info
 
-    normals[(0,normalize/* normalize */.S)(property)] = property
-    normals[(0,normalize/* normalize */.S)(info.attribute)] = property
+    normals[(0,normalize .S)(property)] = property
+    normals[(0,normalize .S)(info.attribute)] = property
   }
 
   return new Schema(properties, normals, definition.space)
@@ -2591,14 +2471,6 @@ const aria = create({
 })
 
 ;// CONCATENATED MODULE: ./node_modules/property-information/lib/util/case-sensitive-transform.js
-/**
- * @param {Record<string, string>} attributes
- *   Attributes.
- * @param {string} attribute
- *   Attribute.
- * @returns {string}
- *   Transformed attribute.
- */
 function caseSensitiveTransform(attributes, attribute) {
   return attribute in attributes ? attributes[attribute] : attribute
 }
@@ -2606,14 +2478,6 @@ function caseSensitiveTransform(attributes, attribute) {
 ;// CONCATENATED MODULE: ./node_modules/property-information/lib/util/case-insensitive-transform.js
 
 
-/**
- * @param {Record<string, string>} attributes
- *   Attributes.
- * @param {string} property
- *   Property.
- * @returns {string}
- *   Transformed property.
- */
 function caseInsensitiveTransform(attributes, property) {
   return caseSensitiveTransform(attributes, property.toLowerCase())
 }
@@ -2632,7 +2496,6 @@ const html = create({
   },
   mustUseProperty: ['checked', 'multiple', 'muted', 'selected'],
   properties: {
-    // Standard Properties.
     abbr: null,
     accept: types.commaSeparated,
     acceptCharset: types.spaceSeparated,
@@ -2870,63 +2733,60 @@ const html = create({
     wrap: null,
     writingSuggestions: null,
 
-    // Legacy.
-    // See: https://html.spec.whatwg.org/#other-elements,-attributes-and-apis
-    align: null, // Several. Use CSS `text-align` instead,
-    aLink: null, // `<body>`. Use CSS `a:active {color}` instead
-    archive: types.spaceSeparated, // `<object>`. List of URIs to archives
-    axis: null, // `<td>` and `<th>`. Use `scope` on `<th>`
-    background: null, // `<body>`. Use CSS `background-image` instead
-    bgColor: null, // `<body>` and table elements. Use CSS `background-color` instead
-    border: types.number, // `<table>`. Use CSS `border-width` instead,
-    borderColor: null, // `<table>`. Use CSS `border-color` instead,
-    bottomMargin: types.number, // `<body>`
-    cellPadding: null, // `<table>`
-    cellSpacing: null, // `<table>`
-    char: null, // Several table elements. When `align=char`, sets the character to align on
-    charOff: null, // Several table elements. When `char`, offsets the alignment
-    classId: null, // `<object>`
-    clear: null, // `<br>`. Use CSS `clear` instead
-    code: null, // `<object>`
-    codeBase: null, // `<object>`
-    codeType: null, // `<object>`
-    color: null, // `<font>` and `<hr>`. Use CSS instead
-    compact: types.boolean, // Lists. Use CSS to reduce space between items instead
-    declare: types.boolean, // `<object>`
-    event: null, // `<script>`
-    face: null, // `<font>`. Use CSS instead
-    frame: null, // `<table>`
-    frameBorder: null, // `<iframe>`. Use CSS `border` instead
-    hSpace: types.number, // `<img>` and `<object>`
-    leftMargin: types.number, // `<body>`
-    link: null, // `<body>`. Use CSS `a:link {color: *}` instead
-    longDesc: null, // `<frame>`, `<iframe>`, and `<img>`. Use an `<a>`
-    lowSrc: null, // `<img>`. Use a `<picture>`
-    marginHeight: types.number, // `<body>`
-    marginWidth: types.number, // `<body>`
-    noResize: types.boolean, // `<frame>`
-    noHref: types.boolean, // `<area>`. Use no href instead of an explicit `nohref`
-    noShade: types.boolean, // `<hr>`. Use background-color and height instead of borders
-    noWrap: types.boolean, // `<td>` and `<th>`
-    object: null, // `<applet>`
-    profile: null, // `<head>`
-    prompt: null, // `<isindex>`
-    rev: null, // `<link>`
-    rightMargin: types.number, // `<body>`
-    rules: null, // `<table>`
-    scheme: null, // `<meta>`
-    scrolling: types.booleanish, // `<frame>`. Use overflow in the child context
-    standby: null, // `<object>`
-    summary: null, // `<table>`
-    text: null, // `<body>`. Use CSS `color` instead
-    topMargin: types.number, // `<body>`
-    valueType: null, // `<param>`
-    version: null, // `<html>`. Use a doctype.
-    vAlign: null, // Several. Use CSS `vertical-align` instead
-    vLink: null, // `<body>`. Use CSS `a:visited {color}` instead
-    vSpace: types.number, // `<img>` and `<object>`
+    align: null,  
+    aLink: null,  
+    archive: types.spaceSeparated,  
+    axis: null,  
+    background: null,  
+    bgColor: null,  
+    border: types.number,  
+    borderColor: null,  
+    bottomMargin: types.number,  
+    cellPadding: null,  
+    cellSpacing: null,  
+    char: null,  
+    charOff: null,  
+    classId: null,  
+    clear: null,  
+    code: null,  
+    codeBase: null,  
+    codeType: null,  
+    color: null,  
+    compact: types.boolean,  
+    declare: types.boolean,  
+    event: null,  
+    face: null,  
+    frame: null,  
+    frameBorder: null,  
+    hSpace: types.number,  
+    leftMargin: types.number,  
+    link: null,  
+    longDesc: null,  
+    lowSrc: null,  
+    marginHeight: types.number,  
+    marginWidth: types.number,  
+    noResize: types.boolean,  
+    noHref: types.boolean,  
+    noShade: types.boolean,  
+    noWrap: types.boolean,  
+    object: null,  
+    profile: null,  
+    prompt: null,  
+    rev: null,  
+    rightMargin: types.number,  
+    rules: null,  
+    scheme: null,  
+    scrolling: types.booleanish,  
+    standby: null,  
+    summary: null,  
+    text: null,  
+    topMargin: types.number,  
+    valueType: null,  
+    version: null,  
+    vAlign: null,  
+    vLink: null,  
+    vSpace: types.number,  
 
-    // Non-standard Properties.
     allowTransparency: null,
     autoCorrect: null,
     autoSave: null,
@@ -3123,7 +2983,6 @@ const svg = create({
     wordSpacing: 'word-spacing',
     writingMode: 'writing-mode',
     xHeight: 'x-height',
-    // These were camelcased in Tiny. Now lowercased in SVG 2
     playbackOrder: 'playbackorder',
     timelineBegin: 'timelinebegin'
   },
@@ -3242,9 +3101,9 @@ const svg = create({
     k4: types.number,
     kernelMatrix: types.commaOrSpaceSeparated,
     kernelUnitLength: null,
-    keyPoints: null, // SEMI_COLON_SEPARATED
-    keySplines: null, // SEMI_COLON_SEPARATED
-    keyTimes: null, // SEMI_COLON_SEPARATED
+    keyPoints: null,  
+    keySplines: null,  
+    keyTimes: null,  
     kerning: null,
     lang: null,
     lengthAdjust: null,
@@ -3552,7 +3411,6 @@ const xml = create({
 })
 
 ;// CONCATENATED MODULE: ./node_modules/property-information/index.js
-// Note: types exposed from `index.d.ts`.
 
 
 
@@ -3571,20 +3429,17 @@ const property_information_html = merge([aria, html, xlink, xmlns, xml], 'html')
 const property_information_svg = merge([aria, svg, xlink, xmlns, xml], 'svg')
 
 
-/***/ }),
+  }),
 
-/***/ 97522:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  97522:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ find)
-/* harmony export */ });
-/* harmony import */ var _util_defined_info_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7904);
-/* harmony import */ var _util_info_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54936);
-/* harmony import */ var _normalize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95246);
-/**
- * @import {Schema} from 'property-information'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    I: () => (  find)
+  });
+  var _util_defined_info_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7904);
+  var _util_info_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54936);
+  var _normalize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95246);
 
 
 
@@ -3594,53 +3449,20 @@ const cap = /[A-Z]/g
 const dash = /-[a-z]/g
 const valid = /^data[-\w.:]+$/i
 
-/**
- * Look up info on a property.
- *
- * In most cases the given `schema` contains info on the property.
- * All standard,
- * most legacy,
- * and some non-standard properties are supported.
- * For these cases,
- * the returned `Info` has hints about the value of the property.
- *
- * `name` can also be a valid data attribute or property,
- * in which case an `Info` object with the correctly cased `attribute` and
- * `property` is returned.
- *
- * `name` can be an unknown attribute,
- * in which case an `Info` object with `attribute` and `property` set to the
- * given name is returned.
- * It is not recommended to provide unsupported legacy or recently specced
- * properties.
- *
- *
- * @param {Schema} schema
- *   Schema;
- *   either the `html` or `svg` export.
- * @param {string} value
- *   An attribute-like or property-like name;
- *   it will be passed through `normalize` to hopefully find the correct info.
- * @returns {Info}
- *   Info.
- */
 function find(schema, value) {
-  const normal = (0,_normalize_js__WEBPACK_IMPORTED_MODULE_0__/* .normalize */ .S)(value)
+  const normal = (0,_normalize_js__WEBPACK_IMPORTED_MODULE_0__  .S)(value)
   let property = value
-  let Type = _util_info_js__WEBPACK_IMPORTED_MODULE_1__/* .Info */ .R
+  let Type = _util_info_js__WEBPACK_IMPORTED_MODULE_1__  .R
 
   if (normal in schema.normal) {
     return schema.property[schema.normal[normal]]
   }
 
   if (normal.length > 4 && normal.slice(0, 4) === 'data' && valid.test(value)) {
-    // Attribute or property.
     if (value.charAt(4) === '-') {
-      // Turn it into a property.
       const rest = value.slice(5).replace(dash, camelcase)
       property = 'data' + rest.charAt(0).toUpperCase() + rest.slice(1)
     } else {
-      // Turn it into an attribute.
       const rest = value.slice(4)
 
       if (!dash.test(rest)) {
@@ -3654,90 +3476,53 @@ function find(schema, value) {
       }
     }
 
-    Type = _util_defined_info_js__WEBPACK_IMPORTED_MODULE_2__/* .DefinedInfo */ .E
+    Type = _util_defined_info_js__WEBPACK_IMPORTED_MODULE_2__  .E
   }
 
   return new Type(property, value)
 }
 
-/**
- * @param {string} $0
- *   Value.
- * @returns {string}
- *   Kebab.
- */
 function kebab($0) {
   return '-' + $0.toLowerCase()
 }
 
-/**
- * @param {string} $0
- *   Value.
- * @returns {string}
- *   Camel.
- */
 function camelcase($0) {
   return $0.charAt(1).toUpperCase()
 }
 
 
-/***/ }),
+  }),
 
-/***/ 95246:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  95246:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ normalize)
-/* harmony export */ });
-/**
- * Get the cleaned case insensitive form of an attribute or property.
- *
- * @param {string} value
- *   An attribute-like or property-like name.
- * @returns {string}
- *   Value that can be used to look up the properly cased property on a
- *   `Schema`.
- */
+  __webpack_require__.d(__webpack_exports__, {
+    S: () => (  normalize)
+  });
 function normalize(value) {
   return value.toLowerCase()
 }
 
 
-/***/ }),
+  }),
 
-/***/ 7904:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  7904:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ DefinedInfo)
-/* harmony export */ });
-/* harmony import */ var _info_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54936);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64923);
-/**
- * @import {Space} from 'property-information'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    E: () => (  DefinedInfo)
+  });
+  var _info_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54936);
+  var _types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64923);
 
 
 
 
-const checks = /** @type {ReadonlyArray<keyof typeof types>} */ (
+const checks =   (
   Object.keys(_types_js__WEBPACK_IMPORTED_MODULE_0__)
 )
 
-class DefinedInfo extends _info_js__WEBPACK_IMPORTED_MODULE_1__/* .Info */ .R {
-  /**
-   * @constructor
-   * @param {string} property
-   *   Property.
-   * @param {string} attribute
-   *   Attribute.
-   * @param {number | null | undefined} [mask]
-   *   Mask.
-   * @param {Space | undefined} [space]
-   *   Space.
-   * @returns
-   *   Info.
-   */
+class DefinedInfo extends _info_js__WEBPACK_IMPORTED_MODULE_1__  .R {
   constructor(property, attribute, mask, space) {
     let index = -1
 
@@ -3756,18 +3541,6 @@ class DefinedInfo extends _info_js__WEBPACK_IMPORTED_MODULE_1__/* .Info */ .R {
 
 DefinedInfo.prototype.defined = true
 
-/**
- * @template {keyof DefinedInfo} Key
- *   Key type.
- * @param {DefinedInfo} values
- *   Info.
- * @param {Key} key
- *   Key.
- * @param {DefinedInfo[Key]} value
- *   Value.
- * @returns {undefined}
- *   Nothing.
- */
 function mark(values, key, value) {
   if (value) {
     values[key] = value
@@ -3775,28 +3548,16 @@ function mark(values, key, value) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 54936:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  54936:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ Info)
-/* harmony export */ });
-/**
- * @import {Info as InfoType} from 'property-information'
- */
+  __webpack_require__.d(__webpack_exports__, {
+    R: () => (  Info)
+  });
 
-/** @type {InfoType} */
 class Info {
-  /**
-   * @param {string} property
-   *   Property.
-   * @param {string} attribute
-   *   Attribute.
-   * @returns
-   *   Info.
-   */
   constructor(property, attribute) {
     this.attribute = attribute
     this.property = property
@@ -3817,21 +3578,21 @@ Info.prototype.spaceSeparated = false
 Info.prototype.space = undefined
 
 
-/***/ }),
+  }),
 
-/***/ 64923:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  64923:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   boolean: () => (/* binding */ boolean),
-/* harmony export */   booleanish: () => (/* binding */ booleanish),
-/* harmony export */   commaOrSpaceSeparated: () => (/* binding */ commaOrSpaceSeparated),
-/* harmony export */   commaSeparated: () => (/* binding */ commaSeparated),
-/* harmony export */   number: () => (/* binding */ number),
-/* harmony export */   overloadedBoolean: () => (/* binding */ overloadedBoolean),
-/* harmony export */   spaceSeparated: () => (/* binding */ spaceSeparated)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    boolean: () => (  boolean),
+    booleanish: () => (  booleanish),
+    commaOrSpaceSeparated: () => (  commaOrSpaceSeparated),
+    commaSeparated: () => (  commaSeparated),
+    number: () => (  number),
+    overloadedBoolean: () => (  overloadedBoolean),
+    spaceSeparated: () => (  spaceSeparated)
+  });
 let powers = 0
 
 const boolean = increment()
@@ -3847,41 +3608,25 @@ function increment() {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 85510:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  85510:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ stringify),
-/* harmony export */   q: () => (/* binding */ parse)
-/* harmony export */ });
-/**
- * Parse space-separated tokens to an array of strings.
- *
- * @param {string} value
- *   Space-separated tokens.
- * @returns {Array<string>}
- *   List of tokens.
- */
+  __webpack_require__.d(__webpack_exports__, {
+    A: () => (  stringify),
+    q: () => (  parse)
+  });
 function parse(value) {
   const input = String(value || '').trim()
   return input ? input.split(/[ \t\n\r\f]+/g) : []
 }
 
-/**
- * Serialize an array of strings as space separated-tokens.
- *
- * @param {Array<string|number>} values
- *   List of tokens.
- * @returns {string}
- *   Space-separated tokens.
- */
 function stringify(values) {
   return values.join(' ').trim()
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,13 +3,12 @@ export const id = 7859;
 export const ids = [7859];
 export const modules = {
 
-/***/ 57859:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  57859:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  L: () => (/* binding */ refractor)
+  L: () => (  refractor)
 });
 
 // EXTERNAL MODULE: ./node_modules/property-information/index.js + 11 modules
@@ -17,58 +16,15 @@ var property_information = __webpack_require__(4278);
 // EXTERNAL MODULE: ./node_modules/comma-separated-tokens/index.js
 var comma_separated_tokens = __webpack_require__(26193);
 ;// CONCATENATED MODULE: ./node_modules/hast-util-parse-selector/lib/index.js
-/**
- * @typedef {import('hast').Element} Element
- * @typedef {import('hast').Properties} Properties
- */
 
-/**
- * @template {string} SimpleSelector
- *   Selector type.
- * @template {string} DefaultTagName
- *   Default tag name.
- * @typedef {(
- *   SimpleSelector extends ''
- *     ? DefaultTagName
- *     : SimpleSelector extends `${infer TagName}.${infer Rest}`
- *     ? ExtractTagName<TagName, DefaultTagName>
- *     : SimpleSelector extends `${infer TagName}#${infer Rest}`
- *     ? ExtractTagName<TagName, DefaultTagName>
- *     : SimpleSelector extends string
- *     ? SimpleSelector
- *     : DefaultTagName
- * )} ExtractTagName
- *   Extract tag name from a simple selector.
- */
 
 const search = /[#.]/g
 
-/**
- * Create a hast element from a simple CSS selector.
- *
- * @template {string} Selector
- *   Type of selector.
- * @template {string} [DefaultTagName='div']
- *   Type of default tag name (default: `'div'`).
- * @param {Selector | null | undefined} [selector]
- *   Simple CSS selector (optional).
- *
- *   Can contain a tag name (`foo`), classes (`.bar`), and an ID (`#baz`).
- *   Multiple classes are allowed.
- *   Uses the last ID if multiple IDs are found.
- * @param {DefaultTagName | null | undefined} [defaultTagName='div']
- *   Tag name to use if `selector` does not specify one (default: `'div'`).
- * @returns {Element & {tagName: ExtractTagName<Selector, DefaultTagName>}}
- *   Built element.
- */
 function parseSelector(selector, defaultTagName) {
   const value = selector || ''
-  /** @type {Properties} */
   const props = {}
   let start = 0
-  /** @type {string | undefined} */
   let previous
-  /** @type {string | undefined} */
   let tagName
 
   while (start < value.length) {
@@ -98,7 +54,6 @@ function parseSelector(selector, defaultTagName) {
 
   return {
     type: 'element',
-    // @ts-expect-error: tag name is parsed.
     tagName: tagName || defaultTagName || 'div',
     properties: props,
     children: []
@@ -112,133 +67,39 @@ var normalize = __webpack_require__(95246);
 // EXTERNAL MODULE: ./node_modules/space-separated-tokens/index.js
 var space_separated_tokens = __webpack_require__(85510);
 ;// CONCATENATED MODULE: ./node_modules/hastscript/lib/create-h.js
-/**
- * @import {Element, Nodes, RootContent, Root} from 'hast'
- * @import {Info, Schema} from 'property-information'
- */
-
-/**
- * @typedef {Array<Nodes | PrimitiveChild>} ArrayChildNested
- *   List of children (deep).
- */
-
-/**
- * @typedef {Array<ArrayChildNested | Nodes | PrimitiveChild>} ArrayChild
- *   List of children.
- */
-
-/**
- * @typedef {Array<number | string>} ArrayValue
- *   List of property values for space- or comma separated values (such as `className`).
- */
-
-/**
- * @typedef {ArrayChild | Nodes | PrimitiveChild} Child
- *   Acceptable child value.
- */
-
-/**
- * @typedef {number | string | null | undefined} PrimitiveChild
- *   Primitive children, either ignored (nullish), or turned into text nodes.
- */
-
-/**
- * @typedef {boolean | number | string | null | undefined} PrimitiveValue
- *   Primitive property value.
- */
-
-/**
- * @typedef {Record<string, PropertyValue | Style>} Properties
- *   Acceptable value for element properties.
- */
-
-/**
- * @typedef {ArrayValue | PrimitiveValue} PropertyValue
- *   Primitive value or list value.
- */
-
-/**
- * @typedef {Element | Root} Result
- *   Result from a `h` (or `s`) call.
- */
-
-/**
- * @typedef {number | string} StyleValue
- *   Value for a CSS style field.
- */
-
-/**
- * @typedef {Record<string, StyleValue>} Style
- *   Supported value of a `style` prop.
- */
 
 
 
 
 
 
-/**
- * Create an `h` function.
- *
- * @param {Schema} schema
- *   Schema to use.
- * @param {string} defaultTagName
- *   Default tag name.
- * @param {ReadonlyArray<string> | undefined} [caseSensitive]
- *   Case-sensitive tag names (default: `undefined`).
- * @returns
- *   `h`.
- */
+
+
+
+
+
+
+
+
+
+
+
 function createH(schema, defaultTagName, caseSensitive) {
   const adjust = caseSensitive ? createAdjustMap(caseSensitive) : undefined
 
-  /**
-   * Hyperscript compatible DSL for creating virtual hast trees.
-   *
-   * @overload
-   * @param {null | undefined} [selector]
-   *   Nothing to get a root.
-   * @param {...Child} children
-   *   Children.
-   * @returns {Root}
-   *   Root.
-   *
-   * @overload
-   * @param {string} selector
-   *   Selector.
-   * @param {Child | Properties} [properties]
-   *   Properties (or first child) (default: `undefined`).
-   * @param {...Child} children
-   *   Children.
-   * @returns {Element}
-   *   Element.
-   *
-   * @param {string | null | undefined} [selector]
-   *   Selector.
-   * @param {Child | Properties} [properties]
-   *   Properties (or first child) (default: `undefined`).
-   * @param {...Child} children
-   *   Children.
-   * @returns {Result}
-   *   Result.
-   */
   function h(selector, properties, ...children) {
-    /** @type {Result} */
     let node
 
     if (selector === null || selector === undefined) {
       node = {type: 'root', children: []}
-      // Properties are not supported for roots.
-      const child = /** @type {Child} */ (properties)
+      const child =   (properties)
       children.unshift(child)
     } else {
       node = parseSelector(selector, defaultTagName)
-      // Normalize the name.
       const lower = node.tagName.toLowerCase()
       const adjusted = adjust ? adjust.get(lower) : undefined
       node.tagName = adjusted || lower
 
-      // Handle properties.
       if (isChild(properties)) {
         children.unshift(properties)
       } else {
@@ -248,7 +109,6 @@ function createH(schema, defaultTagName, caseSensitive) {
       }
     }
 
-    // Handle children.
     for (const child of children) {
       addChild(node.children, child)
     }
@@ -268,26 +128,14 @@ function createH(schema, defaultTagName, caseSensitive) {
   return h
 }
 
-/**
- * Check if something is properties or a child.
- *
- * @param {Child | Properties} value
- *   Value to check.
- * @returns {value is Child}
- *   Whether `value` is definitely a child.
- */
 function isChild(value) {
-  // Never properties if not an object.
   if (value === null || typeof value !== 'object' || Array.isArray(value)) {
     return true
   }
 
-  // Never node without `type`; that’s the main discriminator.
   if (typeof value.type !== 'string') return false
 
-  // Slower check: never property value if object or array with
-  // non-number/strings.
-  const record = /** @type {Record<string, unknown>} */ (value)
+  const record =   (value)
   const keys = Object.keys(value)
 
   for (const key of keys) {
@@ -296,7 +144,7 @@ function isChild(value) {
     if (value && typeof value === 'object') {
       if (!Array.isArray(value)) return true
 
-      const list = /** @type {ReadonlyArray<unknown>} */ (value)
+      const list =   (value)
 
       for (const item of list) {
         if (typeof item !== 'number' && typeof item !== 'string') {
@@ -306,57 +154,34 @@ function isChild(value) {
     }
   }
 
-  // Also see empty `children` as a node.
   if ('children' in value && Array.isArray(value.children)) {
     return true
   }
 
-  // Default to properties, someone can always pass an empty object,
-  // put `data: {}` in a node,
-  // or wrap it in an array.
   return false
 }
 
-/**
- * Add a property.
- *
- * @param {Schema} schema
- *   Schema.
- * @param {Properties} properties
- *   Properties object.
- * @param {string} key
- *   Property name.
- * @param {PropertyValue | Style} value
- *   Property value.
- * @returns {undefined}
- *   Nothing.
- */
 function addProperty(schema, properties, key, value) {
-  // Ignore nullish and NaN values.
   if (value === null || value === undefined) return
 
-  const info = (0,find/* find */.I)(schema, key)
-  /** @type {PropertyValue} */
+  const info = (0,find .I)(schema, key)
   let result
 
   if (typeof value === 'number') {
-    // Ignore NaN.
     if (Number.isNaN(value)) return
 
     result = value
   }
-  // Booleans.
   else if (typeof value === 'boolean') {
     result = value
   }
-  // Handle list values.
   else if (typeof value === 'string') {
     if (info.spaceSeparated) {
-      result = (0,space_separated_tokens/* parse */.q)(value)
+      result = (0,space_separated_tokens .q)(value)
     } else if (info.commaSeparated) {
-      result = (0,comma_separated_tokens/* parse */.q)(value)
+      result = (0,comma_separated_tokens .q)(value)
     } else if (info.commaOrSpaceSeparated) {
-      result = (0,space_separated_tokens/* parse */.q)((0,comma_separated_tokens/* parse */.q)(value).join(' '))
+      result = (0,space_separated_tokens .q)((0,comma_separated_tokens .q)(value).join(' '))
     } else {
       result = parsePrimitive(info, info.property, value)
     }
@@ -367,13 +192,11 @@ function addProperty(schema, properties, key, value) {
   }
 
   if (Array.isArray(result)) {
-    /** @type {Array<number | string>} */
     const finalResult = []
 
     for (const item of result) {
-      // Assume no booleans in array.
       finalResult.push(
-        /** @type {number | string} */ (
+          (
           parsePrimitive(info, info.property, item)
         )
       )
@@ -382,29 +205,16 @@ function addProperty(schema, properties, key, value) {
     result = finalResult
   }
 
-  // Class names (which can be added both on the `selector` and here).
   if (info.property === 'className' && Array.isArray(properties.className)) {
-    // Assume no booleans in `className`.
-    const add = /** @type {Array<number | string> | number | string} */ (result)
+    const add =   (result)
     result = [...properties.className, ...(Array.isArray(add) ? add : [add])]
   }
 
   properties[info.property] = result
 }
 
-/**
- * Add a child.
- *
- * @param {Array<RootContent>} nodes
- *   Children.
- * @param {Child} value
- *   Child.
- * @returns {undefined}
- *   Nothing.
- */
 function addChild(nodes, value) {
   if (value === null || value === undefined) {
-    // Empty.
   } else if (typeof value === 'number' || typeof value === 'string') {
     nodes.push({type: 'text', value: String(value)})
   } else if (Array.isArray(value)) {
@@ -422,18 +232,6 @@ function addChild(nodes, value) {
   }
 }
 
-/**
- * Parse a single primitives.
- *
- * @param {Info} info
- *   Property information.
- * @param {string} name
- *   Property name.
- * @param {PrimitiveValue} value
- *   Property value.
- * @returns {PrimitiveValue}
- *   Property value.
- */
 function parsePrimitive(info, name, value) {
   if (typeof value === 'string') {
     if (info.number && value && !Number.isNaN(Number(value))) {
@@ -442,7 +240,7 @@ function parsePrimitive(info, name, value) {
 
     if (
       (info.boolean || info.overloadedBoolean) &&
-      (value === '' || (0,normalize/* normalize */.S)(value) === (0,normalize/* normalize */.S)(name))
+      (value === '' || (0,normalize .S)(value) === (0,normalize .S)(name))
     ) {
       return true
     }
@@ -451,16 +249,7 @@ function parsePrimitive(info, name, value) {
   return value
 }
 
-/**
- * Serialize a `style` object as a string.
- *
- * @param {Style} styles
- *   Style object.
- * @returns {string}
- *   CSS string.
- */
 function style(styles) {
-  /** @type {Array<string>} */
   const result = []
 
   for (const [key, value] of Object.entries(styles)) {
@@ -470,16 +259,7 @@ function style(styles) {
   return result.join('; ')
 }
 
-/**
- * Create a map to adjust casing.
- *
- * @param {ReadonlyArray<string>} values
- *   List of properly cased keys.
- * @returns {Map<string, string>}
- *   Map of lowercase keys to uppercase keys.
- */
 function createAdjustMap(values) {
-  /** @type {Map<string, string>} */
   const result = new Map()
 
   for (const value of values) {
@@ -490,11 +270,6 @@ function createAdjustMap(values) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/hastscript/lib/svg-case-sensitive-tag-names.js
-/**
- * List of case-sensitive SVG tag names.
- *
- * @type {ReadonlyArray<string>}
- */
 const svgCaseSensitiveTagNames = [
   'altGlyph',
   'altGlyphDef',
@@ -538,42 +313,19 @@ const svgCaseSensitiveTagNames = [
 ]
 
 ;// CONCATENATED MODULE: ./node_modules/hastscript/lib/index.js
-// Register the JSX namespace on `h`.
-/**
- * @typedef {import('./jsx-classic.js').Element} h.JSX.Element
- * @typedef {import('./jsx-classic.js').ElementChildrenAttribute} h.JSX.ElementChildrenAttribute
- * @typedef {import('./jsx-classic.js').IntrinsicAttributes} h.JSX.IntrinsicAttributes
- * @typedef {import('./jsx-classic.js').IntrinsicElements} h.JSX.IntrinsicElements
- */
-
-// Register the JSX namespace on `s`.
-/**
- * @typedef {import('./jsx-classic.js').Element} s.JSX.Element
- * @typedef {import('./jsx-classic.js').ElementChildrenAttribute} s.JSX.ElementChildrenAttribute
- * @typedef {import('./jsx-classic.js').IntrinsicAttributes} s.JSX.IntrinsicAttributes
- * @typedef {import('./jsx-classic.js').IntrinsicElements} s.JSX.IntrinsicElements
- */
 
 
 
 
 
-// Note: this explicit type is needed, otherwise TS creates broken types.
-/** @type {ReturnType<createH>} */
-const h = createH(property_information/* html */.qy, 'div')
 
-// Note: this explicit type is needed, otherwise TS creates broken types.
-/** @type {ReturnType<createH>} */
-const s = createH(property_information/* svg */.JW, 'g', svgCaseSensitiveTagNames)
+const h = createH(property_information .qy, 'div')
+
+const s = createH(property_information .JW, 'g', svgCaseSensitiveTagNames)
 
 // EXTERNAL MODULE: ./node_modules/character-entities-legacy/index.js
 var character_entities_legacy = __webpack_require__(15930);
 ;// CONCATENATED MODULE: ./node_modules/character-reference-invalid/index.js
-/**
- * Map of invalid numeric character references to their replacements, according to HTML.
- *
- * @type {Record<number, string>}
- */
 const characterReferenceInvalid = {
   0: '�',
   128: '€',
@@ -606,54 +358,33 @@ const characterReferenceInvalid = {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/is-decimal/index.js
-/**
- * Check if the given character code, or the character code at the first
- * character, is decimal.
- *
- * @param {string|number} character
- * @returns {boolean} Whether `character` is a decimal
- */
 function isDecimal(character) {
   const code =
     typeof character === 'string' ? character.charCodeAt(0) : character
 
-  return code >= 48 && code <= 57 /* 0-9 */
+  return code >= 48 && code <= 57  
 }
 
 ;// CONCATENATED MODULE: ./node_modules/is-hexadecimal/index.js
-/**
- * Check if the given character code, or the character code at the first
- * character, is hexadecimal.
- *
- * @param {string|number} character
- * @returns {boolean} Whether `character` is hexadecimal
- */
 function isHexadecimal(character) {
   const code =
     typeof character === 'string' ? character.charCodeAt(0) : character
 
   return (
-    (code >= 97 /* a */ && code <= 102) /* z */ ||
-    (code >= 65 /* A */ && code <= 70) /* Z */ ||
-    (code >= 48 /* A */ && code <= 57) /* Z */
+    (code >= 97   && code <= 102)   ||
+    (code >= 65   && code <= 70)   ||
+    (code >= 48   && code <= 57)  
   )
 }
 
 ;// CONCATENATED MODULE: ./node_modules/is-alphabetical/index.js
-/**
- * Check if the given character code, or the character code at the first
- * character, is alphabetical.
- *
- * @param {string|number} character
- * @returns {boolean} Whether `character` is alphabetical.
- */
 function isAlphabetical(character) {
   const code =
     typeof character === 'string' ? character.charCodeAt(0) : character
 
   return (
-    (code >= 97 && code <= 122) /* a-z */ ||
-    (code >= 65 && code <= 90) /* A-Z */
+    (code >= 97 && code <= 122)   ||
+    (code >= 65 && code <= 90)  
   )
 }
 
@@ -661,13 +392,6 @@ function isAlphabetical(character) {
 
 
 
-/**
- * Check if the given character code, or the character code at the first
- * character, is alphanumerical.
- *
- * @param {string|number} character
- * @returns {boolean} Whether `character` is alphanumerical.
- */
 function isAlphanumerical(character) {
   return isAlphabetical(character) || isDecimal(character)
 }
@@ -675,10 +399,6 @@ function isAlphanumerical(character) {
 // EXTERNAL MODULE: ./node_modules/decode-named-character-reference/index.js + 1 modules
 var decode_named_character_reference = __webpack_require__(37126);
 ;// CONCATENATED MODULE: ./node_modules/parse-entities/lib/index.js
-/**
- * @import {Point} from 'unist'
- * @import {Options} from '../index.js'
- */
 
 
 
@@ -687,52 +407,33 @@ var decode_named_character_reference = __webpack_require__(37126);
 
 
 
-// Warning messages.
 const messages = [
   '',
-  /* 1: Non terminated (named) */
   'Named character references must be terminated by a semicolon',
-  /* 2: Non terminated (numeric) */
   'Numeric character references must be terminated by a semicolon',
-  /* 3: Empty (named) */
   'Named character references cannot be empty',
-  /* 4: Empty (numeric) */
   'Numeric character references cannot be empty',
-  /* 5: Unknown (named) */
   'Named character references must be known',
-  /* 6: Disallowed (numeric) */
   'Numeric character references cannot be disallowed',
-  /* 7: Prohibited (numeric) */
   'Numeric character references cannot be outside the permissible Unicode range'
 ]
 
-/**
- * Parse HTML character references.
- *
- * @param {string} value
- * @param {Readonly<Options> | null | undefined} [options]
- */
 function parseEntities(value, options) {
   const settings = options || {}
   const additional =
     typeof settings.additional === 'string'
       ? settings.additional.charCodeAt(0)
       : settings.additional
-  /** @type {Array<string>} */
   const result = []
   let index = 0
   let lines = -1
   let queue = ''
-  /** @type {Point | undefined} */
   let point
-  /** @type {Array<number>|undefined} */
   let indent
 
   if (settings.position) {
     if ('start' in settings.position || 'indent' in settings.position) {
-      // @ts-expect-error: points don’t have indent.
       indent = settings.position.indent
-      // @ts-expect-error: points don’t have indent.
       point = settings.position.start
     } else {
       point = settings.position
@@ -742,39 +443,31 @@ function parseEntities(value, options) {
   let line = (point ? point.line : 0) || 1
   let column = (point ? point.column : 0) || 1
 
-  // Cache the current point.
   let previous = now()
-  /** @type {number|undefined} */
   let character
 
-  // Ensure the algorithm walks over the first character (inclusive).
   index--
 
   while (++index <= value.length) {
-    // If the previous character was a newline.
-    if (character === 10 /* `\n` */) {
+    if (character === 10  ) {
       column = (indent ? indent[lines] : 0) || 1
     }
 
     character = value.charCodeAt(index)
 
-    if (character === 38 /* `&` */) {
+    if (character === 38  ) {
       const following = value.charCodeAt(index + 1)
 
-      // The behavior depends on the identity of the next character.
       if (
-        following === 9 /* `\t` */ ||
-        following === 10 /* `\n` */ ||
-        following === 12 /* `\f` */ ||
-        following === 32 /* ` ` */ ||
-        following === 38 /* `&` */ ||
-        following === 60 /* `<` */ ||
+        following === 9   ||
+        following === 10   ||
+        following === 12   ||
+        following === 32   ||
+        following === 38   ||
+        following === 60   ||
         Number.isNaN(following) ||
         (additional && following === additional)
       ) {
-        // Not a character reference.
-        // No characters are consumed, and nothing is returned.
-        // This is not an error, either.
         queue += String.fromCharCode(character)
         column++
         continue
@@ -783,35 +476,26 @@ function parseEntities(value, options) {
       const start = index + 1
       let begin = start
       let end = start
-      /** @type {string} */
       let type
 
-      if (following === 35 /* `#` */) {
-        // Numerical reference.
+      if (following === 35  ) {
         end = ++begin
 
-        // The behavior further depends on the next character.
         const following = value.charCodeAt(end)
 
-        if (following === 88 /* `X` */ || following === 120 /* `x` */) {
-          // ASCII hexadecimal digits.
+        if (following === 88   || following === 120  ) {
           type = 'hexadecimal'
           end = ++begin
         } else {
-          // ASCII decimal digits.
           type = 'decimal'
         }
       } else {
-        // Named reference.
         type = 'named'
       }
 
       let characterReferenceCharacters = ''
       let characterReference = ''
       let characters = ''
-      // Each type of character reference accepts different characters.
-      // This test is used to detect whether a reference has ended (as the semicolon
-      // is not strictly needed).
       const test =
         type === 'named'
           ? isAlphanumerical
@@ -830,23 +514,19 @@ function parseEntities(value, options) {
 
         characters += String.fromCharCode(following)
 
-        // Check if we can match a legacy named reference.
-        // If so, we cache that as the last viable named reference.
-        // This ensures we do not need to walk backwards later.
-        if (type === 'named' && character_entities_legacy/* characterEntitiesLegacy */.K.includes(characters)) {
+        if (type === 'named' && character_entities_legacy .K.includes(characters)) {
           characterReferenceCharacters = characters
-          // @ts-expect-error: always able to decode.
-          characterReference = (0,decode_named_character_reference/* decodeNamedCharacterReference */.s)(characters)
+          characterReference = (0,decode_named_character_reference .s)(characters)
         }
       }
 
-      let terminated = value.charCodeAt(end) === 59 /* `;` */
+      let terminated = value.charCodeAt(end) === 59  
 
       if (terminated) {
         end++
 
         const namedReference =
-          type === 'named' ? (0,decode_named_character_reference/* decodeNamedCharacterReference */.s)(characters) : false
+          type === 'named' ? (0,decode_named_character_reference .s)(characters) : false
 
         if (namedReference) {
           characterReferenceCharacters = characters
@@ -858,37 +538,29 @@ function parseEntities(value, options) {
       let reference = ''
 
       if (!terminated && settings.nonTerminated === false) {
-        // Empty.
       } else if (!characters) {
-        // An empty (possible) reference is valid, unless it’s numeric (thus an
-        // ampersand followed by an octothorp).
         if (type !== 'named') {
-          warning(4 /* Empty (numeric) */, diff)
+          warning(4  , diff)
         }
       } else if (type === 'named') {
-        // An ampersand followed by anything unknown, and not terminated, is
-        // invalid.
         if (terminated && !characterReference) {
-          warning(5 /* Unknown (named) */, 1)
+          warning(5  , 1)
         } else {
-          // If there’s something after an named reference which is not known,
-          // cap the reference.
           if (characterReferenceCharacters !== characters) {
             end = begin + characterReferenceCharacters.length
             diff = 1 + end - begin
             terminated = false
           }
 
-          // If the reference is not terminated, warn.
           if (!terminated) {
             const reason = characterReferenceCharacters
-              ? 1 /* Non terminated (named) */
-              : 3 /* Empty (named) */
+              ? 1  
+              : 3  
 
             if (settings.attribute) {
               const following = value.charCodeAt(end)
 
-              if (following === 61 /* `=` */) {
+              if (following === 61  ) {
                 warning(reason, diff)
                 characterReference = ''
               } else if (isAlphanumerical(following)) {
@@ -905,38 +577,27 @@ function parseEntities(value, options) {
         reference = characterReference
       } else {
         if (!terminated) {
-          // All nonterminated numeric references are not rendered, and emit a
-          // warning.
-          warning(2 /* Non terminated (numeric) */, diff)
+          warning(2  , diff)
         }
 
-        // When terminated and numerical, parse as either hexadecimal or
-        // decimal.
         let referenceCode = Number.parseInt(
           characters,
           type === 'hexadecimal' ? 16 : 10
         )
 
-        // Emit a warning when the parsed number is prohibited, and replace with
-        // replacement character.
         if (prohibited(referenceCode)) {
-          warning(7 /* Prohibited (numeric) */, diff)
-          reference = String.fromCharCode(65533 /* `�` */)
+          warning(7  , diff)
+          reference = String.fromCharCode(65533  )
         } else if (referenceCode in characterReferenceInvalid) {
-          // Emit a warning when the parsed number is disallowed, and replace by
-          // an alternative.
-          warning(6 /* Disallowed (numeric) */, diff)
+          warning(6  , diff)
           reference = characterReferenceInvalid[referenceCode]
         } else {
-          // Parse the number.
           let output = ''
 
-          // Emit a warning when the parsed number should not be used.
           if (disallowed(referenceCode)) {
-            warning(6 /* Disallowed (numeric) */, diff)
+            warning(6  , diff)
           }
 
-          // Serialize the number.
           if (referenceCode > 0xffff) {
             referenceCode -= 0x10000
             output += String.fromCharCode(
@@ -949,8 +610,6 @@ function parseEntities(value, options) {
         }
       }
 
-      // Found it!
-      // First eat the queued characters as normal text, then eat a reference.
       if (reference) {
         flush()
 
@@ -972,18 +631,13 @@ function parseEntities(value, options) {
 
         previous = next
       } else {
-        // If we could not find a reference, queue the checked characters (as
-        // normal characters), and move the pointer to their end.
-        // This is possible because we can be certain neither newlines nor
-        // ampersands are included.
         characters = value.slice(start - 1, end)
         queue += characters
         column += characters.length
         index = end - 1
       }
     } else {
-      // Handle anything other than an ampersand, including newlines and EOF.
-      if (character === 10 /* `\n` */) {
+      if (character === 10  ) {
         line++
         lines++
         column = 0
@@ -998,10 +652,8 @@ function parseEntities(value, options) {
     }
   }
 
-  // Return the reduced nodes.
   return result.join('')
 
-  // Get current position.
   function now() {
     return {
       line,
@@ -1010,14 +662,7 @@ function parseEntities(value, options) {
     }
   }
 
-  /**
-   * Handle the warning.
-   *
-   * @param {1|2|3|4|5|6|7} code
-   * @param {number} offset
-   */
   function warning(code, offset) {
-    /** @type {ReturnType<now>} */
     let position
 
     if (settings.warning) {
@@ -1034,11 +679,6 @@ function parseEntities(value, options) {
     }
   }
 
-  /**
-   * Flush `queue` (normal text).
-   * Macro invoked before each reference and at the end of `value`.
-   * Does nothing when `queue` is empty.
-   */
   function flush() {
     if (queue) {
       result.push(queue)
@@ -1055,22 +695,10 @@ function parseEntities(value, options) {
   }
 }
 
-/**
- * Check if `character` is outside the permissible unicode range.
- *
- * @param {number} code
- * @returns {boolean}
- */
 function prohibited(code) {
   return (code >= 0xd800 && code <= 0xdfff) || code > 0x10ffff
 }
 
-/**
- * Check if `character` is disallowed.
- *
- * @param {number} code
- * @returns {boolean}
- */
 function disallowed(code) {
   return (
     (code >= 0x0001 && code <= 0x0008) ||
@@ -1084,55 +712,19 @@ function disallowed(code) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/refractor/lib/prism-core.js
-// @ts-nocheck
 
-// This is a slimmed down version of `prism-core.js`, to remove globals,
-// document, workers, `util.encode`, `Token.stringify`
 
-// Private helper vars
 var lang = /(?:^|\s)lang(?:uage)?-([\w-]+)(?=\s|$)/i
 var uniqueId = 0
 
-// The grammar object for plaintext
 var plainTextGrammar = {}
 
 var _ = {
-  /**
-   * A namespace for utility methods.
-   *
-   * All function in this namespace that are not explicitly marked as _public_ are for __internal use only__ and may
-   * change or disappear at any time.
-   *
-   * @namespace
-   * @memberof Prism
-   */
   util: {
-    /**
-     * Returns the name of the type of the given value.
-     *
-     * @param {any} o
-     * @returns {string}
-     * @example
-     * type(null)      === 'Null'
-     * type(undefined) === 'Undefined'
-     * type(123)       === 'Number'
-     * type('foo')     === 'String'
-     * type(true)      === 'Boolean'
-     * type([1, 2])    === 'Array'
-     * type({})        === 'Object'
-     * type(String)    === 'Function'
-     * type(/abc+/)    === 'RegExp'
-     */
     type: function (o) {
       return Object.prototype.toString.call(o).slice(8, -1)
     },
 
-    /**
-     * Returns a unique number for the given object. Later calls will still return the same number.
-     *
-     * @param {Object} obj
-     * @returns {number}
-     */
     objId: function (obj) {
       if (!obj['__id']) {
         Object.defineProperty(obj, '__id', {value: ++uniqueId})
@@ -1140,16 +732,6 @@ var _ = {
       return obj['__id']
     },
 
-    /**
-     * Creates a deep clone of the given object.
-     *
-     * The main intended use of this function is to clone language definitions.
-     *
-     * @param {T} o
-     * @param {Record<number, any>} [visited]
-     * @returns {T}
-     * @template T
-     */
     clone: function deepClone(o, visited) {
       visited = visited || {}
 
@@ -1161,7 +743,7 @@ var _ = {
           if (visited[id]) {
             return visited[id]
           }
-          clone = /** @type {Record<string, any>} */ ({})
+          clone =   ({})
           visited[id] = clone
 
           for (var key in o) {
@@ -1170,7 +752,7 @@ var _ = {
             }
           }
 
-          return /** @type {any} */ (clone)
+          return   (clone)
 
         case 'Array':
           id = _.util.objId(o)
@@ -1180,13 +762,13 @@ var _ = {
           clone = []
           visited[id] = clone
 
-          ;/** @type {Array} */ (/** @type {any} */ (o)).forEach(
+          ;  (  (o)).forEach(
             function (v, i) {
               clone[i] = deepClone(v, visited)
             }
           )
 
-          return /** @type {any} */ (clone)
+          return   (clone)
 
         default:
           return o
@@ -1194,50 +776,12 @@ var _ = {
     }
   },
 
-  /**
-   * This namespace contains all currently loaded languages and the some helper functions to create and modify languages.
-   *
-   * @namespace
-   * @memberof Prism
-   * @public
-   */
   languages: {
-    /**
-     * The grammar for plain, unformatted text.
-     */
     plain: plainTextGrammar,
     plaintext: plainTextGrammar,
     text: plainTextGrammar,
     txt: plainTextGrammar,
 
-    /**
-     * Creates a deep copy of the language with the given id and appends the given tokens.
-     *
-     * If a token in `redef` also appears in the copied language, then the existing token in the copied language
-     * will be overwritten at its original position.
-     *
-     * ## Best practices
-     *
-     * Since the position of overwriting tokens (token in `redef` that overwrite tokens in the copied language)
-     * doesn't matter, they can technically be in any order. However, this can be confusing to others that trying to
-     * understand the language definition because, normally, the order of tokens matters in Prism grammars.
-     *
-     * Therefore, it is encouraged to order overwriting tokens according to the positions of the overwritten tokens.
-     * Furthermore, all non-overwriting tokens should be placed after the overwriting ones.
-     *
-     * @param {string} id The id of the language to extend. This has to be a key in `Prism.languages`.
-     * @param {Grammar} redef The new tokens to append.
-     * @returns {Grammar} The new language created.
-     * @public
-     * @example
-     * Prism.languages['css-with-colors'] = Prism.languages.extend('css', {
-     *     // Prism.languages.css already has a 'comment' token, so this token will overwrite CSS' 'comment' token
-     *     // at its original position
-     *     'comment': { ... },
-     *     // CSS doesn't have a 'color' token, so this token will be appended
-     *     'color': /\b(?:red|green|blue)\b/
-     * });
-     */
     extend: function (id, redef) {
       var lang = _.util.clone(_.languages[id])
 
@@ -1248,85 +792,9 @@ var _ = {
       return lang
     },
 
-    /**
-     * Inserts tokens _before_ another token in a language definition or any other grammar.
-     *
-     * ## Usage
-     *
-     * This helper method makes it easy to modify existing languages. For example, the CSS language definition
-     * not only defines CSS highlighting for CSS documents, but also needs to define highlighting for CSS embedded
-     * in HTML through `<style>` elements. To do this, it needs to modify `Prism.languages.markup` and add the
-     * appropriate tokens. However, `Prism.languages.markup` is a regular JavaScript object literal, so if you do
-     * this:
-     *
-     * ```js
-     * Prism.languages.markup.style = {
-     *     // token
-     * };
-     * ```
-     *
-     * then the `style` token will be added (and processed) at the end. `insertBefore` allows you to insert tokens
-     * before existing tokens. For the CSS example above, you would use it like this:
-     *
-     * ```js
-     * Prism.languages.insertBefore('markup', 'cdata', {
-     *     'style': {
-     *         // token
-     *     }
-     * });
-     * ```
-     *
-     * ## Special cases
-     *
-     * If the grammars of `inside` and `insert` have tokens with the same name, the tokens in `inside`'s grammar
-     * will be ignored.
-     *
-     * This behavior can be used to insert tokens after `before`:
-     *
-     * ```js
-     * Prism.languages.insertBefore('markup', 'comment', {
-     *     'comment': Prism.languages.markup.comment,
-     *     // tokens after 'comment'
-     * });
-     * ```
-     *
-     * ## Limitations
-     *
-     * The main problem `insertBefore` has to solve is iteration order. Since ES2015, the iteration order for object
-     * properties is guaranteed to be the insertion order (except for integer keys) but some browsers behave
-     * differently when keys are deleted and re-inserted. So `insertBefore` can't be implemented by temporarily
-     * deleting properties which is necessary to insert at arbitrary positions.
-     *
-     * To solve this problem, `insertBefore` doesn't actually insert the given tokens into the target object.
-     * Instead, it will create a new object and replace all references to the target object with the new one. This
-     * can be done without temporarily deleting properties, so the iteration order is well-defined.
-     *
-     * However, only references that can be reached from `Prism.languages` or `insert` will be replaced. I.e. if
-     * you hold the target object in a variable, then the value of the variable will not change.
-     *
-     * ```js
-     * var oldMarkup = Prism.languages.markup;
-     * var newMarkup = Prism.languages.insertBefore('markup', 'comment', { ... });
-     *
-     * assert(oldMarkup !== Prism.languages.markup);
-     * assert(newMarkup === Prism.languages.markup);
-     * ```
-     *
-     * @param {string} inside The property of `root` (e.g. a language id in `Prism.languages`) that contains the
-     * object to be modified.
-     * @param {string} before The key to insert before.
-     * @param {Grammar} insert An object containing the key-value pairs to be inserted.
-     * @param {Object<string, any>} [root] The object containing `inside`, i.e. the object that contains the
-     * object to be modified.
-     *
-     * Defaults to `Prism.languages`.
-     * @returns {Grammar} The new grammar object.
-     * @public
-     */
     insertBefore: function (inside, before, insert, root) {
-      root = root || /** @type {any} */ (_.languages)
+      root = root ||   (_.languages)
       var grammar = root[inside]
-      /** @type {Grammar} */
       var ret = {}
 
       for (var token in grammar) {
@@ -1339,7 +807,6 @@ var _ = {
             }
           }
 
-          // Do not insert token which also occur in insert. See #1525
           if (!insert.hasOwnProperty(token)) {
             ret[token] = grammar[token]
           }
@@ -1349,7 +816,6 @@ var _ = {
       var old = root[inside]
       root[inside] = ret
 
-      // Update references in other language definitions
       _.languages.DFS(_.languages, function (key, value) {
         if (value === old && key != inside) {
           this[key] = ret
@@ -1359,7 +825,6 @@ var _ = {
       return ret
     },
 
-    // Traverse a language definition with Depth First Search
     DFS: function DFS(o, callback, type, visited) {
       visited = visited || {}
 
@@ -1386,26 +851,6 @@ var _ = {
 
   plugins: {},
 
-  /**
-   * Low-level function, only use if you know what you’re doing. It accepts a string of text as input
-   * and the language definitions to use, and returns a string with the HTML produced.
-   *
-   * The following hooks will be run:
-   * 1. `before-tokenize`
-   * 2. `after-tokenize`
-   * 3. `wrap`: On each {@link Token}.
-   *
-   * @param {string} text A string with the code to be highlighted.
-   * @param {Grammar} grammar An object containing the tokens to use.
-   *
-   * Usually a language definition like `Prism.languages.markup`.
-   * @param {string} language The name of the language definition passed to `grammar`.
-   * @returns {string} The highlighted HTML.
-   * @memberof Prism
-   * @public
-   * @example
-   * Prism.highlight('var foo = true;', Prism.languages.javascript, 'javascript');
-   */
   highlight: function (text, grammar, language) {
     var env = {
       code: text,
@@ -1421,30 +866,6 @@ var _ = {
     return Token.stringify(_.util.encode(env.tokens), env.language)
   },
 
-  /**
-   * This is the heart of Prism, and the most low-level function you can use. It accepts a string of text as input
-   * and the language definitions to use, and returns an array with the tokenized code.
-   *
-   * When the language definition includes nested tokens, the function is called recursively on each of these tokens.
-   *
-   * This method could be useful in other contexts as well, as a very crude parser.
-   *
-   * @param {string} text A string with the code to be highlighted.
-   * @param {Grammar} grammar An object containing the tokens to use.
-   *
-   * Usually a language definition like `Prism.languages.markup`.
-   * @returns {TokenStream} An array of strings and tokens, a token stream.
-   * @memberof Prism
-   * @public
-   * @example
-   * let code = `var foo = 0;`;
-   * let tokens = Prism.tokenize(code, Prism.languages.javascript);
-   * tokens.forEach(token => {
-   *     if (token instanceof Prism.Token && token.type === 'number') {
-   *         console.log(`Found numeric literal: ${token.content}`);
-   *     }
-   * });
-   */
   tokenize: function (text, grammar) {
     var rest = grammar.rest
     if (rest) {
@@ -1463,26 +884,9 @@ var _ = {
     return toArray(tokenList)
   },
 
-  /**
-   * @namespace
-   * @memberof Prism
-   * @public
-   */
   hooks: {
     all: {},
 
-    /**
-     * Adds the given callback to the list of callbacks for the given hook.
-     *
-     * The callback will be invoked when the hook it is registered for is run.
-     * Hooks are usually directly run by a highlight function but you can also run hooks yourself.
-     *
-     * One callback function can be registered to multiple hooks and the same hook multiple times.
-     *
-     * @param {string} name The name of the hook.
-     * @param {HookCallback} callback The callback function which is given environment variables.
-     * @public
-     */
     add: function (name, callback) {
       var hooks = _.hooks.all
 
@@ -1491,15 +895,6 @@ var _ = {
       hooks[name].push(callback)
     },
 
-    /**
-     * Runs a hook invoking all registered callbacks with the given environment variables.
-     *
-     * Callbacks will be invoked synchronously and in the order in which they were registered.
-     *
-     * @param {string} name The name of the hook.
-     * @param {Object<string, any>} env The environment variables of the hook passed to all callbacks registered.
-     * @public
-     */
     run: function (name, env) {
       var callbacks = _.hooks.all[name]
 
@@ -1516,82 +911,19 @@ var _ = {
   Token: Token
 }
 
-// Typescript note:
-// The following can be used to import the Token type in JSDoc:
-//
-//   @typedef {InstanceType<import("./prism-core")["Token"]>} Token
 
-/**
- * Creates a new token.
- *
- * @param {string} type See {@link Token#type type}
- * @param {string | TokenStream} content See {@link Token#content content}
- * @param {string|string[]} [alias] The alias(es) of the token.
- * @param {string} [matchedStr=""] A copy of the full string this token was created from.
- * @class
- * @global
- * @public
- */
 function Token(type, content, alias, matchedStr) {
-  /**
-   * The type of the token.
-   *
-   * This is usually the key of a pattern in a {@link Grammar}.
-   *
-   * @type {string}
-   * @see GrammarToken
-   * @public
-   */
   this.type = type
-  /**
-   * The strings or tokens contained by this token.
-   *
-   * This will be a token stream if the pattern matched also defined an `inside` grammar.
-   *
-   * @type {string | TokenStream}
-   * @public
-   */
   this.content = content
-  /**
-   * The alias(es) of the token.
-   *
-   * @type {string|string[]}
-   * @see GrammarToken
-   * @public
-   */
   this.alias = alias
-  // Copy of the full string this token was created from
   this.length = (matchedStr || '').length | 0
 }
 
-/**
- * A token stream is an array of strings and {@link Token Token} objects.
- *
- * Token streams have to fulfill a few properties that are assumed by most functions (mostly internal ones) that process
- * them.
- *
- * 1. No adjacent strings.
- * 2. No empty strings.
- *
- *    The only exception here is the token stream that only contains the empty string and nothing else.
- *
- * @typedef {Array<string | Token>} TokenStream
- * @global
- * @public
- */
 
-/**
- * @param {RegExp} pattern
- * @param {number} pos
- * @param {string} text
- * @param {boolean} lookbehind
- * @returns {RegExpExecArray | null}
- */
 function matchPattern(pattern, pos, text, lookbehind) {
   pattern.lastIndex = pos
   var match = pattern.exec(text)
   if (match && lookbehind && match[1]) {
-    // change the match to remove the text matched by the Prism lookbehind group
     var lookbehindLength = match[1].length
     match.index += lookbehindLength
     match[0] = match[0].slice(lookbehindLength)
@@ -1599,20 +931,6 @@ function matchPattern(pattern, pos, text, lookbehind) {
   return match
 }
 
-/**
- * @param {string} text
- * @param {LinkedList<string | Token>} tokenList
- * @param {any} grammar
- * @param {LinkedListNode<string | Token>} startNode
- * @param {number} startPos
- * @param {RematchOptions} [rematch]
- * @returns {void}
- * @private
- *
- * @typedef RematchOptions
- * @property {string} cause
- * @property {number} reach
- */
 function matchGrammar(text, tokenList, grammar, startNode, startPos, rematch) {
   for (var token in grammar) {
     if (!grammar.hasOwnProperty(token) || !grammar[token]) {
@@ -1634,16 +952,13 @@ function matchGrammar(text, tokenList, grammar, startNode, startPos, rematch) {
       var alias = patternObj.alias
 
       if (greedy && !patternObj.pattern.global) {
-        // Without the global flag, lastIndex won't work
         var flags = patternObj.pattern.toString().match(/[imsuy]*$/)[0]
         patternObj.pattern = RegExp(patternObj.pattern.source, flags + 'g')
       }
 
-      /** @type {RegExp} */
       var pattern = patternObj.pattern || patternObj
 
       for (
-        // iterate the token list and keep track of the current token/string position
         var currentNode = startNode.next, pos = startPos;
         currentNode !== tokenList.tail;
         pos += currentNode.value.length, currentNode = currentNode.next
@@ -1655,7 +970,6 @@ function matchGrammar(text, tokenList, grammar, startNode, startPos, rematch) {
         var str = currentNode.value
 
         if (tokenList.length > text.length) {
-          // Something went terribly wrong, ABORT, ABORT!
           return
         }
 
@@ -1663,7 +977,7 @@ function matchGrammar(text, tokenList, grammar, startNode, startPos, rematch) {
           continue
         }
 
-        var removeCount = 1 // this is the to parameter of removeBetween
+        var removeCount = 1  
         var match
 
         if (greedy) {
@@ -1676,22 +990,18 @@ function matchGrammar(text, tokenList, grammar, startNode, startPos, rematch) {
           var to = match.index + match[0].length
           var p = pos
 
-          // find the node that contains the match
           p += currentNode.value.length
           while (from >= p) {
             currentNode = currentNode.next
             p += currentNode.value.length
           }
-          // adjust pos (and p)
           p -= currentNode.value.length
           pos = p
 
-          // the current node is a Token, then the match starts inside another Token, which is invalid
           if (currentNode.value instanceof Token) {
             continue
           }
 
-          // find the last node which is affected by this match
           for (
             var k = currentNode;
             k !== tokenList.tail && (p < to || typeof k.value === 'string');
@@ -1702,7 +1012,6 @@ function matchGrammar(text, tokenList, grammar, startNode, startPos, rematch) {
           }
           removeCount--
 
-          // replace with the new match
           str = text.slice(pos, p)
           match.index -= pos
         } else {
@@ -1712,7 +1021,6 @@ function matchGrammar(text, tokenList, grammar, startNode, startPos, rematch) {
           }
         }
 
-        // eslint-disable-next-line no-redeclare
         var from = match.index
         var matchStr = match[0]
         var before = str.slice(0, from)
@@ -1745,10 +1053,7 @@ function matchGrammar(text, tokenList, grammar, startNode, startPos, rematch) {
         }
 
         if (removeCount > 1) {
-          // at least one Token object was removed, so we have to do some rematching
-          // this can only happen if the current pattern is greedy
 
-          /** @type {RematchOptions} */
           var nestedRematch = {
             cause: token + ',' + j,
             reach: reach
@@ -1762,7 +1067,6 @@ function matchGrammar(text, tokenList, grammar, startNode, startPos, rematch) {
             nestedRematch
           )
 
-          // the reach might have been extended because of the rematching
           if (rematch && nestedRematch.reach > rematch.reach) {
             rematch.reach = nestedRematch.reach
           }
@@ -1772,44 +1076,18 @@ function matchGrammar(text, tokenList, grammar, startNode, startPos, rematch) {
   }
 }
 
-/**
- * @typedef LinkedListNode
- * @property {T} value
- * @property {LinkedListNode<T> | null} prev The previous node.
- * @property {LinkedListNode<T> | null} next The next node.
- * @template T
- * @private
- */
 
-/**
- * @template T
- * @private
- */
 function LinkedList() {
-  /** @type {LinkedListNode<T>} */
   var head = {value: null, prev: null, next: null}
-  /** @type {LinkedListNode<T>} */
   var tail = {value: null, prev: head, next: null}
   head.next = tail
 
-  /** @type {LinkedListNode<T>} */
   this.head = head
-  /** @type {LinkedListNode<T>} */
   this.tail = tail
   this.length = 0
 }
 
-/**
- * Adds a new node with the given value to the list.
- *
- * @param {LinkedList<T>} list
- * @param {LinkedListNode<T>} node
- * @param {T} value
- * @returns {LinkedListNode<T>} The added node.
- * @template T
- */
 function addAfter(list, node, value) {
-  // assumes that node != list.tail && values.length >= 0
   var next = node.next
 
   var newNode = {value: value, prev: node, next: next}
@@ -1819,14 +1097,6 @@ function addAfter(list, node, value) {
 
   return newNode
 }
-/**
- * Removes `count` nodes after the given node. The given node will not be removed.
- *
- * @param {LinkedList<T>} list
- * @param {LinkedListNode<T>} node
- * @param {number} count
- * @template T
- */
 function removeRange(list, node, count) {
   var next = node.next
   for (var i = 0; i < count && next !== list.tail; i++) {
@@ -1836,11 +1106,6 @@ function removeRange(list, node, count) {
   next.prev = node
   list.length -= i
 }
-/**
- * @param {LinkedList<T>} list
- * @returns {T[]}
- * @template T
- */
 function toArray(list) {
   var array = []
   var node = list.head.next
@@ -1854,107 +1119,38 @@ function toArray(list) {
 const Prism = _
 
 ;// CONCATENATED MODULE: ./node_modules/refractor/lib/core.js
-/**
- * @import {Element, Root, Text} from 'hast'
- * @import {Grammar, Languages} from 'prismjs'
- */
-
-/**
- * @typedef _Token
- *   Hidden Prism token.
- * @property {string} alias
- *   Alias.
- * @property {string} content
- *   Content.
- * @property {number} length
- *   Length.
- * @property {string} type
- *   Type.
- */
-
-/**
- * @typedef _Env
- *   Hidden Prism environment.
- * @property {Record<string, string>} attributes
- *   Attributes.
- * @property {Array<string>} classes
- *   Classes.
- * @property {Array<Element | Text> | Element | Text} content
- *   Content.
- * @property {string} language
- *   Language.
- * @property {string} tag
- *   Tag.
- * @property {string} type
- *   Type.
- */
-
-/**
- * @typedef {((prism: Refractor) => undefined | void) & {aliases?: Array<string> | undefined, displayName: string}} Syntax
- *   Refractor syntax function.
- */
-
-/**
- * @typedef Refractor
- *   Virtual syntax highlighting
- * @property {typeof alias} alias
- * @property {Languages} languages
- * @property {typeof listLanguages} listLanguages
- * @property {typeof highlight} highlight
- * @property {typeof registered} registered
- * @property {typeof register} register
- */
-
-// Load all stuff in `prism.js` itself, except for `prism-file-highlight.js`.
-// The wrapped non-leaky grammars are loaded instead of Prism’s originals.
 
 
 
 
-// Inherit.
+
+
+
+
+
 function Refractor() {}
 
 Refractor.prototype = Prism
 
-/** @type {Refractor} */
-// @ts-expect-error: TS is wrong.
 const refractor = new Refractor()
 
-// Create.
 refractor.highlight = highlight
 refractor.register = register
 refractor.alias = alias
 refractor.registered = registered
 refractor.listLanguages = listLanguages
 
-// @ts-expect-error Overwrite Prism.
 refractor.util.encode = encode
-// @ts-expect-error Overwrite Prism.
 refractor.Token.stringify = stringify
 
-/**
- * Highlight `value` (code) as `language` (programming language).
- *
- * @param {string} value
- *   Code to highlight.
- * @param {Grammar | string} language
- *   Programming language name, alias, or grammar.
- * @returns {Root}
- *   Node representing highlighted code.
- */
 function highlight(value, language) {
   if (typeof value !== 'string') {
     throw new TypeError('Expected `string` for `value`, got `' + value + '`')
   }
 
-  /** @type {Grammar} */
   let grammar
-  /** @type {string | undefined} */
   let name
 
-  // `name` is a grammar object.
-  // This was called internally by Prism.js before 1.28.0.
-  /* c8 ignore next 2 */
   if (language && typeof language === 'object') {
     grammar = language
   } else {
@@ -1973,44 +1169,22 @@ function highlight(value, language) {
 
   return {
     type: 'root',
-    // @ts-expect-error: we hacked Prism to accept and return the things we want.
     children: Prism.highlight.call(refractor, value, grammar, name)
   }
 }
 
-/**
- * Register a syntax.
- *
- * @param {Syntax} syntax
- *   Language function made for refractor, as in, the files in
- *   `refractor/lang/*.js`.
- * @returns {undefined}
- *   Nothing.
- */
 function register(syntax) {
   if (typeof syntax !== 'function' || !syntax.displayName) {
     throw new Error('Expected `function` for `syntax`, got `' + syntax + '`')
   }
 
-  // Do not duplicate registrations.
   if (!Object.hasOwn(refractor.languages, syntax.displayName)) {
     syntax(refractor)
   }
 }
 
-/**
- * Register aliases for already registered languages.
- *
- * @param {Record<string, ReadonlyArray<string> | string> | string} language
- *   Language to alias.
- * @param {ReadonlyArray<string> | string | null | undefined} [alias]
- *   Aliases.
- * @returns {undefined}
- *   Nothing.
- */
 function alias(language, alias) {
   const languages = refractor.languages
-  /** @type {Record<string, ReadonlyArray<string> | string>} */
   let map = {}
 
   if (typeof language === 'string') {
@@ -2021,7 +1195,6 @@ function alias(language, alias) {
     map = language
   }
 
-  /** @type {string} */
   let key
 
   for (key in map) {
@@ -2037,14 +1210,6 @@ function alias(language, alias) {
   }
 }
 
-/**
- * Check whether an `alias` or `language` is registered.
- *
- * @param {string} aliasOrLanguage
- *   Language or alias to check.
- * @returns {boolean}
- *   Whether the language is registered.
- */
 function registered(aliasOrLanguage) {
   if (typeof aliasOrLanguage !== 'string') {
     throw new TypeError(
@@ -2055,17 +1220,9 @@ function registered(aliasOrLanguage) {
   return Object.hasOwn(refractor.languages, aliasOrLanguage)
 }
 
-/**
- * List all registered languages (names and aliases).
- *
- * @returns {Array<string>}
- *   List of language names.
- */
 function listLanguages() {
   const languages = refractor.languages
-  /** @type {Array<string>} */
   const list = []
-  /** @type {string} */
   let language
 
   for (language in languages) {
@@ -2080,21 +1237,12 @@ function listLanguages() {
   return list
 }
 
-/**
- * @param {Array<_Token | string> | _Token | string} value
- *   Token to stringify.
- * @param {string} language
- *   Language of the token.
- * @returns {Array<Element | Text> | Element | Text}
- *   Node representing the token.
- */
 function stringify(value, language) {
   if (typeof value === 'string') {
     return {type: 'text', value}
   }
 
   if (Array.isArray(value)) {
-    /** @type {Array<Element | Text>} */
     const result = []
     let index = -1
 
@@ -2104,9 +1252,8 @@ function stringify(value, language) {
         value[index] !== undefined &&
         value[index] !== ''
       ) {
-        // Cast because we assume no sub-arrays.
         result.push(
-          /** @type {Element | Text} */ (stringify(value[index], language))
+            (stringify(value[index], language))
         )
       }
     }
@@ -2114,7 +1261,6 @@ function stringify(value, language) {
     return result
   }
 
-  /** @type {_Env} */
   const env = {
     attributes: {},
     classes: ['token', value.type],
@@ -2130,7 +1276,6 @@ function stringify(value, language) {
     )
   }
 
-  // @ts-expect-error Prism.
   refractor.hooks.run('wrap', env)
 
   return h(
@@ -2140,26 +1285,11 @@ function stringify(value, language) {
   )
 }
 
-/**
- * @template {unknown} T
- *   Tokens.
- * @param {T} tokens
- *   Input.
- * @returns {T}
- *   Output, same as input.
- */
 function encode(tokens) {
   return tokens
 }
 
-/**
- * @param {Record<string, string>} record
- *   Attributes.
- * @returns {Record<string, string>}
- *   Attributes.
- */
 function attributes(record) {
-  /** @type {string} */
   let key
 
   for (key in record) {
@@ -2172,6 +1302,6 @@ function attributes(record) {
 }
 
 
-/***/ })
+  })
 
 };

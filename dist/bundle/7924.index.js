@@ -3,29 +3,25 @@ export const id = 7924;
 export const ids = [7924];
 export const modules = {
 
-/***/ 7924:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  7924:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  expandMacros: () => (/* binding */ expandMacros)
+  expandMacros: () => (  expandMacros)
 });
 
-// EXTERNAL MODULE: ./src/config/config-file.ts + 1 modules
-var config_file = __webpack_require__(36286);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/formats/data-file.ts
 var data_file = __webpack_require__(71741);
 // EXTERNAL MODULE: ./src/formats/document.ts
 var formats_document = __webpack_require__(59079);
+// EXTERNAL MODULE: ./src/formats/values.ts
+var formats_values = __webpack_require__(41400);
 // EXTERNAL MODULE: ./src/problems/problems.ts
 var problems_problems = __webpack_require__(72706);
-// EXTERNAL MODULE: ./src/importers/setting.ts
-var setting = __webpack_require__(86035);
 // EXTERNAL MODULE: ./src/importers/mkdocs/lines.ts
 var mkdocs_lines = __webpack_require__(48504);
 // EXTERNAL MODULE: ./src/importers/mkdocs/urls.ts
@@ -35,21 +31,17 @@ var dist = __webpack_require__(48931);
 ;// CONCATENATED MODULE: ./src/importers/mkdocs/macros/interpreter.ts
 
 
-/** For all pages of a site together. */
 const MAX_STEPS = 5_000_000;
 const CHARACTERS_A_STEP = 20;
 const MAX_VALUE_SIZE = 1_000_000;
-/** Well within the stack: at its very end, V8 aborts rather than throws. */
 const MAX_DEPTH = 200;
 const ONLY_READS = /^(?:Identifier|MemberExpression)$/;
-/** Runs a page's template within a budget of steps. The library itself reaches nothing but the values that it is given. */
-class BoundedInterpreter extends dist/* Interpreter */.$R {
+class BoundedInterpreter extends dist .$R {
     template;
     budget;
     onFailure;
     #depth = 0;
     constructor(template, budget, 
-    /** Without a `reason`, the expression has no value. */
     onFailure) {
         super();
         this.template = template;
@@ -57,11 +49,11 @@ class BoundedInterpreter extends dist/* Interpreter */.$R {
         this.onFailure = onFailure;
     }
     print(site, page) {
-        return this.evaluate((0,dist/* parse */.qg)((0,dist/* tokenize */.qw)(this.template.source)), scopeWith(page, site)).value;
+        return this.evaluate((0,dist .qg)((0,dist .qw)(this.template.source)), scopeWith(page, site)).value;
     }
     evaluate(node, scope) {
         if (this.#depth >= MAX_DEPTH)
-            throw new problems_problems/* UserError */.y(`they are nested more than ${MAX_DEPTH} levels deep`);
+            throw new problems_problems .y(`they are nested more than ${MAX_DEPTH} levels deep`);
         this.#depth++;
         try {
             return this.#valueOf(node, scope);
@@ -91,7 +83,7 @@ class BoundedInterpreter extends dist/* Interpreter */.$R {
             this.onFailure(expression);
         }
         catch (error) {
-            if (error instanceof problems_problems/* UserError */.y)
+            if (error instanceof problems_problems .y)
                 throw error;
             this.onFailure(expression, error.message);
         }
@@ -104,15 +96,13 @@ class BoundedInterpreter extends dist/* Interpreter */.$R {
         if (size > MAX_VALUE_SIZE)
             this.budget.steps = Infinity;
         if (this.budget.steps > MAX_STEPS)
-            throw new problems_problems/* UserError */.y('they take too many steps, or make too large a value');
+            throw new problems_problems .y('they take too many steps, or make too large a value');
         return value;
     }
 }
-/** The library exports no other way to make one of its values. */
 function interpreter_valueOf(plain) {
-    return new dist/* Environment */.OH().set('value', plain);
+    return new dist .OH().set('value', plain);
 }
-/** In characters and items, counted no further than just beyond `limit`. */
 function sizeOf({ value }, limit, depth = 0) {
     if (typeof value === 'string')
         return value.length;
@@ -125,13 +115,12 @@ function sizeOf({ value }, limit, depth = 0) {
             break;
     return size;
 }
-/** What every template can use, below the site's own values. */
 function siteScope(values) {
     const builtIn = { true: true, True: true, false: false, False: false, none: null, None: null, range };
     return scopeWith(values, scopeWith(builtIn));
 }
 function scopeWith(values, parent) {
-    const scope = new dist/* Environment */.OH(parent);
+    const scope = new dist .OH(parent);
     for (const [name, value] of Object.entries(values))
         scope.setVariable(name, interpreter_valueOf(value));
     return scope;
@@ -157,10 +146,6 @@ const LONGEST_TAG = 10_000;
 const INCLUDE = /^(?:include|from) +(["'])(.+?)\1/;
 const WITH_EXPRESSION = /^((?:el)?if\b|set +[\w., ]+=|for +[\w, ()]+? in\b)([^]+)$/;
 const STATEMENT = /^(?:else|endif|endfor|(?:end)?(?:set|macro|call|filter)|break|continue)\b/;
-/**
- * A page as a template that the library can run. Its text is kept apart and marked with its origins, and each
- * expression is wrapped in a call of `__try`, so that one which needs Python spoils only itself.
- */
 class PageTemplate {
     host;
     source = '';
@@ -172,18 +157,16 @@ class PageTemplate {
         this.host = host;
         this.#add(lines, 0);
     }
-    /** The lines of what the template printed. */
     linesOf(output) {
         let origin = this.#origins[0];
         return output.split('\n').map((marked) => {
-            // A line belongs to the text that its first word follows.
             const lead = /^(?:\s|\uFDD4\d+\uFDD5)*/.exec(marked)[0];
             origin = this.#origins[Number([...lead.matchAll(ORIGIN)].at(-1)?.[1])] ?? origin;
             return { ...origin, text: marked.replace(ORIGIN, '') };
         });
     }
     #add(lines, depth) {
-        const source = new markdown_source/* SourceText */.D((0,mkdocs_lines/* textOf */.b6)(lines).replace(/[\uFDD4\uFDD5]/g, '\uFFFD'), (line) => lines[line]);
+        const source = new markdown_source .D((0,mkdocs_lines .b6)(lines).replace(/[\uFDD4\uFDD5]/g, '\uFFFD'), (line) => lines[line]);
         const { text } = source;
         const { variable, block, comment } = this.host.delimiters;
         const pairs = [variable, block, comment].sort(([a], [b]) => b.length - a.length);
@@ -194,7 +177,6 @@ class PageTemplate {
             const { 0: start, index } = match;
             const pair = pairs.find(([one]) => one === start);
             const length = text.slice(index + start.length, index + LONGEST_TAG).indexOf(pair[1]);
-            // `{#id}` after a heading is no comment, though Jinja takes it for one.
             if (length < 0 || (pair === comment && /^[\w-]+ *\}/.test(text.slice(index + start.length, index + 200))))
                 continue;
             const inner = text.slice(index + start.length, index + start.length + length);
@@ -232,10 +214,9 @@ class PageTemplate {
     #addStatement(code, tag, depth) {
         const path = INCLUDE.exec(code)?.[2];
         if (path !== undefined) {
-            if (depth >= limits/* MAX_INCLUDE_DEPTH */.kb || ++this.#includes > limits/* MAX_INCLUDES */.Lo) {
-                throw new problems_problems/* UserError */.y('its includes are too many, or nested too deep', tag.at);
+            if (depth >= limits .kb || ++this.#includes > limits .Lo) {
+                throw new problems_problems .y('its includes are too many, or nested too deep', tag.at);
             }
-            // Of an imported file, only the definitions count.
             const [before, after] = code.startsWith('from') ? ['{% set __unused %}', '{% endset %}'] : ['', ''];
             const lines = this.host.include(path, tag.at) ?? [];
             this.source += before;
@@ -262,7 +243,7 @@ function isValid(code, isExpression) {
     if (expression === undefined)
         return code === 'raw' || INCLUDE.test(code) || STATEMENT.test(code);
     try {
-        return (0,dist/* parse */.qg)((0,dist/* tokenize */.qw)(`{{ (${expression}) }}`)).body.length === 1;
+        return (0,dist .qg)((0,dist .qw)(`{{ (${expression}) }}`)).body.length === 1;
     }
     catch {
         return false;
@@ -279,11 +260,8 @@ function isValid(code, isExpression) {
 
 
 
-
-/** The plugin fills these by running code. */
 const NEEDS_PYTHON = /^(?:git|environment|navigation|files|now|macros_info|context|fix_url)$/;
 const FIX = 'A build runs no Python: put the value under "extra", or write the text itself.';
-/** The Jinja of the macros plugin: values, conditions, loops, includes and macros that are written in Jinja. */
 function expandMacros(pages, options, config, context) {
     const { problems } = context;
     const host = hostOf(options, config, context);
@@ -292,22 +270,21 @@ function expandMacros(pages, options, config, context) {
     const budget = { steps: 0 };
     function onFailure({ written, at, isOutput }, reason) {
         const name = /[a-z_]\w*/i.exec(isOutput ? written : written.replace(/^\W*(?:for .*? in|set .*?=|\w+)/, ''))?.[0] ?? '';
-        // The plugin leaves an unknown name as it is, too.
         if (reason === undefined && !hasModule && !NEEDS_PYTHON.test(name) && /^\W*\w+\W*$/.test(written))
             return;
         problems.warnOnce(`macro ${name}`, at, `the macro ${brief(written)} has no value here`, FIX);
     }
     for (const page of pages) {
         const meta = { ...page.facts.fields, ...page.fields };
-        const lines = (0,mkdocs_lines/* bodyLines */.wD)(page);
+        const lines = (0,mkdocs_lines .wD)(page);
         const starts = Object.values(host.delimiters).map(([start]) => start);
-        if (!isRendered(new setting/* Setting */.B(meta, () => ({})), options) || budget.steps > MAX_STEPS)
+        if (!isRendered((0,mkdocs_lines .XN)(page), options) || budget.steps > MAX_STEPS)
             continue;
         if (!lines.some(({ text }) => starts.some((start) => text.includes(start))))
             continue;
-        const url = (0,urls/* urlOfStem */.Cz)(page.facts.stem, config).slice(1);
+        const url = (0,urls .Cz)(page.facts.stem, config).slice(1);
         const own = {
-            title: (0,mkdocs_lines/* roughTitle */.I5)(page),
+            title: (0,mkdocs_lines .Gg)(page),
             url,
             meta,
             file: { src_path: `${page.facts.stem}.md`, src_uri: `${page.facts.stem}.md` },
@@ -318,9 +295,9 @@ function expandMacros(pages, options, config, context) {
             page.lines = template.linesOf(output);
         }
         catch (error) {
-            const place = error instanceof problems_problems/* UserError */.y && error.problem.file ? error.problem : { file: page.facts.realFile };
+            const place = error instanceof problems_problems .y && error.problem.file ? error.problem : { file: page.facts.realFile };
             const pagesMeant = budget.steps > MAX_STEPS ? 'this page and the later ones' : 'this page';
-            const reason = error instanceof problems_problems/* UserError */.y ? error.message : 'a block is not closed, or is not valid Jinja';
+            const reason = error instanceof problems_problems .y ? error.message : 'a block is not closed, or is not valid Jinja';
             problems.warn(place, `the macros of ${pagesMeant} stay as text: ${reason}`, 'Simplify them, or write the text itself.');
         }
     }
@@ -338,7 +315,7 @@ function hostOf(options, { home, docs }, context) {
         options.get(`j2_${kind}_end_string`).text ?? end,
     ];
     const given = options.get('include_dir').text;
-    const folder = given === undefined ? docs : (0,paths/* joinPath */.uJ)(home, given);
+    const folder = given === undefined ? docs : (0,paths .uJ)(home, given);
     return {
         delimiters: {
             variable: pair('variable', '{{', '}}'),
@@ -346,13 +323,12 @@ function hostOf(options, { home, docs }, context) {
             comment: pair('comment', '{#', '#}'),
         },
         include(path, at) {
-            const lines = (0,mkdocs_lines/* readLines */.Se)((0,paths/* joinPath */.uJ)(folder, path), context);
+            const lines = (0,mkdocs_lines .Se)((0,paths .uJ)(folder, path), context);
             if (!lines)
                 context.problems.warn(at, `include of "${path}" has no target`, 'Name a file of the repository.');
             return lines;
         },
         onInvalid(written, at) {
-            // Our own shortcodes.
             if (/^\{\{[<%]/.test(written))
                 return;
             context.problems.warnOnce('invalid macro', at, `the tag ${brief(written)} is not understood, and stays as text`, 'To show it, put it between raw and endraw.');
@@ -360,28 +336,26 @@ function hostOf(options, { home, docs }, context) {
     };
 }
 function hasPythonModule(options, { home }, { tree }) {
-    const module = (0,paths/* joinPath */.uJ)(home, options.get('module_name').text ?? 'main');
+    const module = (0,paths .uJ)(home, options.get('module_name').text ?? 'main');
     return options.get('modules').isSet || [module, `${module}.py`].some((path) => tree.kind(path));
 }
-/** `extra`, the data files, and `config`. */
 function valuesOf(options, { root, home, docs }, { tree, problems }) {
-    const read = (file) => tree.kind(file) === 'file' && problems.attempt(() => (0,data_file/* readDataFile */.l)(tree, file, problems).data);
+    const read = (file) => tree.kind(file) === 'file' && problems.attempt(() => (0,data_file .l)(tree, file, problems).data);
     const listed = options.get('include_yaml').list.map((item) => {
         const [key, path = item] = item.entries[0] ?? [];
-        const data = read((0,paths/* joinPath */.uJ)(home, path.text ?? ''));
+        const data = read((0,paths .uJ)(home, path.text ?? ''));
         return key === undefined ? data : { [key]: data };
     });
-    // The plugin markdownextradata names each file of a folder.
-    const inFolders = [(0,paths/* joinPath */.uJ)(home, options.get('data').text ?? '_data'), (0,paths/* joinPath */.uJ)(docs, '_data')]
-        .flatMap((folder) => tree.list(folder).map(({ name }) => (0,paths/* joinPath */.uJ)(folder, name)))
-        .filter((file) => data_file/* DATA_EXTENSION */.N.test(file))
-        .map((file) => ({ [(0,paths/* fileName */.Md)(file).replace(data_file/* DATA_EXTENSION */.N, '')]: read(file) }));
+    const inFolders = [(0,paths .uJ)(home, options.get('data').text ?? '_data'), (0,paths .uJ)(docs, '_data')]
+        .flatMap((folder) => tree.list(folder).map(({ name }) => (0,paths .uJ)(folder, name)))
+        .filter((file) => data_file .N.test(file))
+        .map((file) => ({ [(0,paths .Md)(file).replace(data_file .N, '')]: read(file) }));
     const extra = root.get('extra').fields;
-    const values = [...inFolders, ...listed].filter(formats_document/* isFields */.Ce).reduce(config_file/* merged */.Zu, extra);
+    const values = [...inFolders, ...listed].filter(formats_document .Ce).reduce(formats_values .Zu, extra);
     return { ...root.fields, config: root.fields, extra, ...values };
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,106 +3,127 @@ export const id = 7977;
 export const ids = [7977];
 export const modules = {
 
-/***/ 62172:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  62172:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ dispatchPublish)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58592);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57441);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    u: () => (  dispatchPublish)
+  });
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
+  var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58592);
+  var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57441);
 
 
-/** Starts the caller's workflow on the default branch, the only one that may deploy. It carries no state. */
+
+
 async function dispatchPublish(github) {
     const { workflowFile, defaultBranch } = github.run;
     try {
-        await github.call({ what: 'start a publish', needs: 'actions: write' }, ({ rest }) => rest.actions.createWorkflowDispatch({ ...github.repo, workflow_id: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .fileName */ .Md)(workflowFile), ref: defaultBranch }));
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .log */ .Rm)(`Started a publish on ${defaultBranch}.`);
+        await github.call({ what: 'start a publish', needs: 'actions: write' }, ({ rest }) => rest.actions.createWorkflowDispatch({ ...github.repo, workflow_id: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .Md)(workflowFile), ref: defaultBranch }));
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__  .Rm)(`Started a publish on ${defaultBranch}.`);
     }
     catch (error) {
-        if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_3__/* .ApiError */ .h) || ![404, 422].includes(error.status))
+        if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_3__  .h) || ![404, 422].includes(error.status))
             throw error;
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(error.message, {
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .y(error.message, {
             fix: `${workflowFile} must be on ${defaultBranch}, with "workflow_dispatch:" under "on:" and no required inputs.`,
         });
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 32175:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  32175:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ OwnRuns)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57441);
+  __webpack_require__.d(__webpack_exports__, {
+    h: () => (  OwnRuns)
+  });
+  var _runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47592);
 
-
-/** Tells the runs that this workflow made for a pull request from all others, which can upload any artifact too. */
+const EVENT = 'pull_request';
 class OwnRuns {
     #github;
     #known = new Map();
-    /** `trusted` are runs that were checked before. */
     constructor(github, trusted = []) {
         this.#github = github;
         for (const id of trusted)
             this.#known.set(id, true);
     }
-    /** Asks about the latest hundred runs at once, if that may save requests for these. */
     async expect(ids) {
         if (ids.filter((id) => !this.#known.has(id)).length < 2)
             return;
-        const github = this.#github;
-        const query = { ...github.repo, workflow_id: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .fileName */ .Md)(github.run.workflowFile), event: 'pull_request' };
-        const listing = await github
-            .call({ what: "list the workflow's runs" }, ({ rest }) => rest.actions.listWorkflowRuns({ ...query, per_page: 100 }))
-            .catch(() => undefined);
-        for (const run of listing?.data.workflow_runs ?? [])
-            this.#known.set(run.id, this.#isOwn(run));
+        for (const { id, event } of await (0,_runs_js__WEBPACK_IMPORTED_MODULE_0__  .N)(this.#github, { event: EVENT }))
+            this.#known.set(id, event === EVENT);
     }
     async has(id) {
         if (!this.#known.has(id))
-            this.#known.set(id, await this.#ask(id));
+            this.#known.set(id, (await (0,_runs_js__WEBPACK_IMPORTED_MODULE_0__  .A8)(this.#github, id))?.event === EVENT);
         return this.#known.get(id) === true;
-    }
-    async #ask(id) {
-        const github = this.#github;
-        try {
-            const { data } = await github.call({ what: `read run ${id}`, needs: 'actions: read' }, ({ rest }) => rest.actions.getWorkflowRun({ ...github.repo, run_id: id }));
-            return this.#isOwn(data);
-        }
-        catch (error) {
-            if (error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .h && error.status === 404)
-                return false;
-            throw error;
-        }
-    }
-    #isOwn({ path, event }) {
-        // The path may end in "@<ref>".
-        return (event === 'pull_request' && path.replace(/(?<=\.ya?ml)@(?!.*\.ya?ml$).*/, '') === this.#github.run.workflowFile);
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 2826:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  47592:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
+  __webpack_require__.d(__webpack_exports__, {
+    A8: () => (  getOwnRun),
+    N: () => (  listOwnRuns),
+    UR: () => (  mayBeStartedByPublish),
+    aK: () => (  isPublish)
+  });
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57441);
+
+
+async function getOwnRun(github, id) {
+    try {
+        const { data } = await github.call({ what: `read run ${id}`, needs: 'actions: read' }, ({ rest }) => rest.actions.getWorkflowRun({ ...github.repo, run_id: id }));
+        return isOwn(github, data) ? data : undefined;
+    }
+    catch (error) {
+        if (error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__  .h && error.status === 404)
+            return undefined;
+        throw error;
+    }
+}
+async function listOwnRuns(github, filter) {
+    const query = { ...github.repo, ...filter, workflow_id: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .Md)(github.run.workflowFile), per_page: 100 };
+    const listing = await github
+        .call({ what: "list the workflow's runs" }, ({ rest }) => rest.actions.listWorkflowRuns(query))
+        .catch(() => undefined);
+    return listing?.data.workflow_runs.filter((run) => isOwn(github, run)) ?? [];
+}
+function isPublish({ event }) {
+    return event === 'push' || event === 'workflow_dispatch';
+}
+async function mayBeStartedByPublish(github) {
+    const runs = await listOwnRuns(github, { branch: github.run.defaultBranch });
+    const self = runs.find(({ id }) => id === github.run.id);
+    if (!self)
+        return true;
+    const earlier = runs.filter((run) => run.id < self.id && isPublish(run));
+    return earlier.some(({ status, updated_at }) => status !== 'completed' || updated_at >= self.created_at);
+}
+function isOwn({ run }, { path }) {
+    return path.replace(/(?<=\.ya?ml)@(?!.*\.ya?ml$).*/, '') === run.workflowFile;
+}
+
+
+  }),
+
+  2826:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  confirm: () => (/* binding */ confirm_confirm)
+  confirm: () => (  confirm_confirm)
 });
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 11 modules
@@ -115,14 +136,13 @@ var dispatch = __webpack_require__(62172);
 var client = __webpack_require__(57441);
 ;// CONCATENATED MODULE: ./src/action/github/pages-builds.ts
 
-/** How Pages is getting on with a commit of the branch that it serves. Undefined if it has not started on it. */
 async function buildStatus(github, commit) {
     try {
         const { data } = await github.call({ what: 'read the latest Pages build', needs: 'pages: read' }, ({ rest }) => rest.repos.getLatestPagesBuild(github.repo));
         return data.commit === commit ? data.status : undefined;
     }
     catch (error) {
-        if (error instanceof client/* ApiError */.h && error.status === 404)
+        if (error instanceof client .h && error.status === 404)
             return undefined;
         throw error;
     }
@@ -136,7 +156,7 @@ var log = __webpack_require__(58592);
 // EXTERNAL MODULE: ./src/action/github/pulls.ts
 var github_pulls = __webpack_require__(49664);
 // EXTERNAL MODULE: ./src/action/report/comment.ts
-var comment = __webpack_require__(93848);
+var report_comment = __webpack_require__(93848);
 // EXTERNAL MODULE: ./src/action/report/status.ts
 var report_status = __webpack_require__(29111);
 // EXTERNAL MODULE: ./src/action/previews/cleanup.ts
@@ -156,49 +176,60 @@ var settlement = __webpack_require__(87111);
 
 
 
-/** Tells each pull request how its preview stands in the deployment that is out, and then deletes what is spent. */
+
 async function tellDeployed(step, { placements, cleanup }, isVerified) {
     if (placements.length === 0 && cleanup.leftovers.every(({ artifacts }) => artifacts.length === 0))
         return;
-    const pulls = await (0,log/* orWarn */.wF)((0,github_pulls/* listOpenPulls */.jg)(step.github));
+    const pulls = step.inputs.previews ? await (0,log .wF)((0,github_pulls .jg)(step.github)) : [];
     const heads = new Map(pulls?.map(({ number, commit }) => [number, commit]));
     const untold = new Set();
+    let hasWrongBanner = false;
     for (const placement of isVerified ? placements : placements.map(asUnverified)) {
-        const { pull } = placement;
-        const head = pulls ? heads.get(pull) : placement.commit || undefined;
-        const changed = await (0,comment/* reviseComment */.E)(step, pull, names/* PREVIEW_SUBJECT */.mw, (said) => (0,settlement/* settle */.G)(placement, said, head));
+        const { pull, commit, comment } = placement;
+        const head = pulls ? heads.get(pull) : commit || undefined;
+        let isWrong = false;
+        const revise = (said) => {
+            const revision = (0,settlement .G)(placement, said, head);
+            isWrong = !revision?.status && (0,report_status .i)(said?.state) && said?.commit === head && placement.served?.isOlder === true;
+            return revision;
+        };
+        const changed = await (0,report_comment .E)(step, pull, names .mw, revise, head === commit ? comment : undefined);
         if (changed)
-            (0,log/* log */.Rm)(`Updated the comment on pull request ${pull}.`);
+            (0,log .Rm)(`Updated the comment on pull request ${pull}.`);
         if (changed === undefined)
             untold.add(pull);
+        hasWrongBanner ||= changed === true && isWrong;
     }
+    if (hasWrongBanner)
+        await (0,log .wF)((0,dispatch .u)(step.github));
     if (pulls)
-        await (0,log/* orWarn */.wF)((0,previews_cleanup/* cleanUp */.nY)(step, cleanup, new Set(heads.keys()), untold));
+        await (0,log .wF)((0,previews_cleanup .nY)(step, cleanup, new Set(heads.keys()), untold));
 }
-function asUnverified(placement) {
-    const { status } = placement;
-    return status.state === 'live' ? { ...placement, status: { ...status, state: 'unverified' } } : placement;
+function asUnverified({ status, served, ...rest }) {
+    return {
+        ...rest,
+        status: status.state === 'live' ? { ...status, state: 'unverified' } : status,
+        served: served && { ...served, isUnverified: true },
+    };
 }
-/** The earlier deployment is still served, so what was live is live. Only those who were waiting are let down. */
 async function tellUndeployed(step, placements) {
-    (0,log/* log */.Rm)('The site was not deployed.');
+    (0,log .Rm)('The site was not deployed.');
     if (!step.inputs.previews)
         return;
     const status = { state: 'undeployed', runUrl: step.run.url };
     for (const { pull, commit, runId, artifactId, report, lastVoidApproval, ...rest } of placements ??
         (await findAll(step))) {
         const build = { commit, runId, artifactId, report };
-        await (0,comment/* reviseComment */.E)(step, pull, names/* PREVIEW_SUBJECT */.mw, (said) => {
-            if (rest.status.state === 'unapproved' && !((0,report_status/* isUp */.i)(said?.state) && said?.commit === commit)) {
-                return (0,settlement/* settle */.G)({ ...build, pull, status: rest.status, lastVoidApproval, served: said?.served }, said, commit);
+        await (0,report_comment .E)(step, pull, names .mw, (said) => {
+            if (rest.status.state === 'unapproved' && !((0,report_status .i)(said?.state) && said?.commit === commit)) {
+                return (0,settlement .G)({ ...build, pull, status: rest.status, lastVoidApproval, served: said?.served }, said, commit);
             }
             return said?.state === 'pending' && said.commit === commit ? { ...build, status } : undefined;
         });
     }
 }
-/** For a job that failed before it had looked at the previews. */
 async function findAll(step) {
-    const { choices } = await (0,plan/* planPreviews */.z)(step, { state: 'empty', pulls: [] }, '');
+    const { choices } = await (0,plan .z)(step, { state: 'empty', pulls: [] }, '');
     return choices.map(({ placement }) => placement);
 }
 
@@ -215,20 +246,18 @@ var live_site = __webpack_require__(33972);
 
 
 
-const WAY_OUT = 'If this keeps happening, publish from a branch: in the workflow, call "docs-branch.yml" in place of "docs.yml". The manual\'s page on previews has the steps.';
-/** Waits until the live site is this run's, has it deployed again if it is not, and then tells the pull requests. */
+const WAY_OUT = 'If this keeps happening, publish from a branch: in the workflow, call "docs-branch.yml" instead. The manual\'s page on previews has the steps.';
 async function confirm_confirm(step) {
     const { inputs, run } = step;
-    const publish = (0,handover/* loadPublish */.W)(run);
+    const publish = (0,handover .W)(run);
     if (!publish && !inputs.deploySucceeded)
         return tellUndeployed(step);
     if (!publish)
-        throw new problems/* UserError */.y('the mode "confirm" needs an "assemble" step before it in the same job');
+        throw new problems .y('the mode "confirm" needs an "assemble" step before it in the same job');
     let verdict = await verify(step, publish);
     while (await tryAgain(step, publish, verdict)) {
-        // An artifact takes another deploy step, which only the workflow can run.
         if (!inputs.branch)
-            return (0,handover/* savePublish */.Z)(step, publish);
+            return (0,handover .Z)(step, publish);
         verdict = await verify(step, publish);
     }
     if (!inputs.branch)
@@ -236,30 +265,28 @@ async function confirm_confirm(step) {
     if (verdict === 'failed' || verdict === 'stale')
         return giveUp(step, publish, verdict);
     if (verdict === 'served')
-        (0,log/* log */.Rm)(`${publish.pages.url}/ serves this deployment.`);
+        (0,log .Rm)(`${publish.pages.url}/ serves this deployment.`);
     else
         (0,core.notice)('The deployment is unverified: the site is private, or cannot be read from here.');
     await tellDeployed(step, publish, verdict === 'served');
     if (!publish.deployment.isIncomplete)
         return;
-    (0,core.warning)('GitHub did not say which previews to host, so some may be missing or out of date.');
+    (0,core.warning)('GitHub did not answer, so some previews may be missing or out of date.');
     if (publish.wantsAnother)
-        await (0,log/* orWarn */.wF)((0,dispatch/* dispatchPublish */.u)(step.github));
+        await (0,log .wF)((0,dispatch .u)(step.github));
 }
 async function verify({ inputs, github }, { stage, pages, deployment, sent }) {
     if (stage === 'unchanged')
-        return 'served';
-    const wait = () => (0,live_site/* waitUntilServed */.P5)(pages, { id: deployment.id, isRepeat: stage === 'repeat' }, inputs.confirmSeconds);
+        return pages.isPrivate ? 'unreadable' : 'served';
+    const wait = () => (0,live_site .P5)(pages, { id: deployment.id, isRepeat: stage === 'repeat' }, inputs.confirmSeconds);
     if (!inputs.branch)
         return inputs.deploySucceeded ? wait() : 'failed';
-    // A push with the workflow's token is documented to start no build, and reported to start one.
-    const status = () => (0,log/* orWarn */.wF)(buildStatus(github, sent.at(-1) ?? ''));
+    const status = () => (0,log .wF)(buildStatus(github, sent.at(-1) ?? ''));
     if (stage === 'repeat' || !(await status()))
-        await (0,log/* orWarn */.wF)(requestBuild(github));
+        await (0,log .wF)(requestBuild(github));
     const verdict = await wait();
     return verdict !== 'served' && (await status()) === 'errored' ? 'failed' : verdict;
 }
-/** Prepares the next try, if there is one: first the same again, and after two failures the site alone. */
 async function tryAgain(step, publish, verdict) {
     const { branch, canRedeploy } = step.inputs;
     if ((verdict !== 'failed' && verdict !== 'stale') || !(branch || canRedeploy))
@@ -273,53 +300,55 @@ async function tryAgain(step, publish, verdict) {
     }
     if (publish.stage === 'alone' || verdict === 'stale' || publish.deployment.previews.length === 0)
         return false;
-    const { sendSiteAlone } = await Promise.all(/* import() */[__webpack_require__.e(8395), __webpack_require__.e(750), __webpack_require__.e(9645), __webpack_require__.e(4318)]).then(__webpack_require__.bind(__webpack_require__, 24318));
-    return (await (0,log/* orWarn */.wF)(sendSiteAlone(step, publish).then(() => true))) ?? false;
+    const { sendSiteAlone } = await Promise.all( [__webpack_require__.e(8395), __webpack_require__.e(750), __webpack_require__.e(9645), __webpack_require__.e(4318)]).then(__webpack_require__.bind(__webpack_require__, 24318));
+    return (await (0,log .wF)(sendSiteAlone(step, publish).then(() => true))) ?? false;
 }
-/** They count against the storage quota, and a re-run makes its own. */
 async function deleteUploads({ sent }) {
     for (const name of sent)
-        await (await Promise.all(/* import() */[__webpack_require__.e(9645), __webpack_require__.e(489)]).then(__webpack_require__.bind(__webpack_require__, 12870))).deleteOwnArtifact(name);
+        await (await Promise.all( [__webpack_require__.e(9645), __webpack_require__.e(489)]).then(__webpack_require__.bind(__webpack_require__, 12870))).deleteOwnArtifact(name);
 }
 async function giveUp(step, publish, verdict) {
     const { inputs, run } = step;
     const stale = `the deployment reported success, but after ${inputs.confirmSeconds} s ${publish.pages.url}/ still serves an older site`;
-    if (verdict === 'stale' && !inputs.branch && run.event !== 'workflow_dispatch') {
-        // Pages may ignore a commit that it has deployed before, unless the run was dispatched.
-        (0,core.warning)(`Starting another publish: ${stale}. ${WAY_OUT}`);
-        return (0,dispatch/* dispatchPublish */.u)(step.github);
+    if (verdict === 'stale' && !inputs.branch && run.event !== 'workflow_dispatch' && (await couldDispatch(step))) {
+        return (0,core.warning)(`Started another publish: ${stale}. ${WAY_OUT}`);
     }
     await tellUndeployed(step, publish.placements);
     const where = inputs.branch ? 'The run "pages build and deployment"' : 'The deploy step';
     if (verdict === 'failed')
-        throw new problems/* UserError */.y('the site could not be deployed', { fix: `${where} says why.` });
-    throw new problems/* UserError */.y(stale, { fix: `Re-run this job.${inputs.branch ? '' : ` ${WAY_OUT}`}` });
+        throw new problems .y('the site could not be deployed', { fix: `${where} says why.` });
+    throw new problems .y(stale, {
+        fix: inputs.branch ? 'Re-run this job.' : `Run the workflow by hand, or push a commit. ${WAY_OUT}`,
+    });
+}
+function couldDispatch({ github }) {
+    return (0,dispatch .u)(github).then(() => true, () => false);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 46158:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  46158:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ planCleanup),
-/* harmony export */   Py: () => (/* binding */ deleteBuilds),
-/* harmony export */   jR: () => (/* binding */ NO_CLEANUP),
-/* harmony export */   nY: () => (/* binding */ cleanUp)
-/* harmony export */ });
-/* harmony import */ var _github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76399);
-/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93848);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61554);
-/* harmony import */ var _settlement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87111);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49762);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    CB: () => (  planCleanup),
+    Py: () => (  deleteBuilds),
+    jR: () => (  NO_CLEANUP),
+    nY: () => (  cleanUp)
+  });
+  var _github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76399);
+  var _report_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93848);
+  var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61554);
+  var _settlement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87111);
+  var _survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49762);
 
 
 
-const NO_CLEANUP = { leftovers: [], requests: 0 };
+
+
 const REQUESTS = { fixed: 10, perPull: 4, afterSearch: 200 };
+const NO_CLEANUP = { leftovers: [], requests: REQUESTS.fixed };
 function planCleanup(survey, selections, takenDown) {
     const { candidates, closed, flags } = survey;
     const superseded = [...selections].flatMap(([{ artifacts }, { current, hosted }]) => artifacts.filter((each) => each !== hosted && each.createdAt < ((current ?? hosted)?.createdAt ?? 0)));
@@ -336,16 +365,14 @@ function planCleanup(survey, selections, takenDown) {
         leftovers.push({ artifacts: withFlags(artifacts), closed: pull, isUntold: !takenDown.includes(pull) });
     }
     for (const flag of loose) {
-        const isOpen = candidates.some(({ pull }) => (0,_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .isOf */ .yW)(pull, flag));
+        const isOpen = candidates.some(({ pull }) => (0,_survey_js__WEBPACK_IMPORTED_MODULE_3__  .yW)(pull, flag));
         leftovers.push({ artifacts: [flag.id], unseenRun: isOpen ? undefined : flag.runId });
     }
-    // Open pull requests come a hundred to a request, and are listed twice.
     const fixed = survey.wasExhaustive
         ? REQUESTS.afterSearch + survey.openCount
         : REQUESTS.fixed + 2 * Math.floor(survey.openCount / 100);
     return { leftovers, requests: fixed + REQUESTS.perPull * (candidates.length + takenDown.length) };
 }
-/** `open` are the pull requests that are open now. `untold` are those whose comments could not be updated. */
 async function cleanUp(step, cleanup, open, untold) {
     const { github } = step;
     const canAfford = (requests) => github.requests + requests <= cleanup.requests;
@@ -359,55 +386,52 @@ async function cleanUp(step, cleanup, open, untold) {
             if (!canAfford(2))
                 return;
             const placement = { pull: closed, commit: '', status: { state: 'removed' } };
-            const told = await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .reviseComment */ .E)(step, closed, _names_js__WEBPACK_IMPORTED_MODULE_4__/* .PREVIEW_SUBJECT */ .mw, (said) => (0,_settlement_js__WEBPACK_IMPORTED_MODULE_2__/* .settle */ .G)(placement, said, undefined));
+            const told = await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_1__  .E)(step, closed, _names_js__WEBPACK_IMPORTED_MODULE_4__  .mw, (said) => (0,_settlement_js__WEBPACK_IMPORTED_MODULE_2__  .G)(placement, said, undefined));
             if (told === undefined)
                 continue;
         }
         for (const id of artifacts)
             if (canAfford(1))
-                await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__/* .deleteArtifact */ .CM)(github, id);
+                await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__  .CM)(github, id);
     }
 }
 async function withItsPreview(github, leftover, open) {
     if (leftover.unseenRun === undefined)
         return leftover;
-    for (const { id, name } of await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__/* .listRunArtifacts */ .NG)(github, leftover.unseenRun)) {
-        const closed = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .pullOfArtifact */ .zN)(name);
+    for (const { id, name } of await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__  .NG)(github, leftover.unseenRun)) {
+        const closed = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__  .zN)(name);
         if (closed && !open.has(closed))
             return { artifacts: [id, ...leftover.artifacts], closed, isUntold: true };
     }
     return leftover;
 }
-/** For a pull request's own job: deletes builds that it has made obsolete, with their flags. */
 async function deleteBuilds(github, builds) {
     if (builds.length === 0)
         return;
-    const flags = (await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__/* .listArtifacts */ .wn)(github, _names_js__WEBPACK_IMPORTED_MODULE_4__/* .FLAG_ARTIFACT */ .wC)).filter((flag) => builds.some(({ runId }) => runId === flag.runId));
+    const flags = (await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__  .wn)(github, _names_js__WEBPACK_IMPORTED_MODULE_4__  .wC)).filter((flag) => builds.some(({ runId }) => runId === flag.runId));
     for (const { id } of [...builds, ...flags])
-        await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__/* .deleteArtifact */ .CM)(github, id);
+        await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__  .CM)(github, id);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 27303:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  27303:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ NO_PREVIEWS),
-/* harmony export */   z: () => (/* binding */ planPreviews)
-/* harmony export */ });
-/* harmony import */ var _github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76399);
-/* harmony import */ var _github_own_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32175);
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49664);
-/* harmony import */ var _github_writers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41472);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58592);
-/* harmony import */ var _approval_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24659);
-/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46158);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61554);
-/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68416);
-/* harmony import */ var _survey_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49762);
-
+  __webpack_require__.d(__webpack_exports__, {
+    G: () => (  NO_PREVIEWS),
+    z: () => (  planPreviews)
+  });
+  var _github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76399);
+  var _github_own_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32175);
+  var _github_pulls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49664);
+  var _github_writers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41472);
+  var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58592);
+  var _cleanup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46158);
+  var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61554);
+  var _selection_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68416);
+  var _survey_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49762);
 
 
 
@@ -417,32 +441,30 @@ async function deleteBuilds(github, builds) {
 
 
 
-const NO_PREVIEWS = { choices: [], cleanup: _cleanup_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_CLEANUP */ .jR, isIncomplete: false };
-/** Decides what to host and what to say. Where GitHub does not answer, a live preview stays as it is. */
+const NO_PREVIEWS = { choices: [], cleanup: _cleanup_js__WEBPACK_IMPORTED_MODULE_5__  .jR, isIncomplete: false };
 async function planPreviews(step, live, siteUrl) {
     const { github } = step;
-    const { unflagged } = live.deployment ?? {};
+    const { unflagged } = live;
     const hints = {
         pulls: [...new Set([...live.pulls, ...(unflagged ?? [])])],
         isComplete: live.state === 'empty' ? undefined : unflagged !== undefined,
     };
-    const survey = await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .orWarn */ .wF)((0,_survey_js__WEBPACK_IMPORTED_MODULE_8__/* .surveyPreviews */ .Ew)(github, hints));
+    const survey = await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .wF)((0,_survey_js__WEBPACK_IMPORTED_MODULE_7__  .Ew)(github, hints));
     if (!survey) {
         const pulls = live.state === 'unreadable' ? await pullsThatMayBeHosted(github) : [];
         const choices = [...new Set([...live.pulls, ...pulls])].map((pull) => keepAsItIs(pull, live));
-        return { choices, cleanup: _cleanup_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_CLEANUP */ .jR, unflagged, isIncomplete: true };
+        return { choices, cleanup: _cleanup_js__WEBPACK_IMPORTED_MODULE_5__  .jR, unflagged, isIncomplete: true };
     }
     const trust = await prepareTrust(github, survey, live);
     const choices = [];
     const selections = new Map();
     for (const candidate of survey.candidates) {
         const { number } = candidate.pull;
-        const selection = await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .orWarn */ .wF)((0,_selection_js__WEBPACK_IMPORTED_MODULE_7__/* .selectBuilds */ .w)(step, trust, candidate));
+        const selection = await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .wF)((0,_selection_js__WEBPACK_IMPORTED_MODULE_6__  .w)(step, trust, candidate));
         if (selection)
             selections.set(candidate, selection);
-        choices.push(selection ? choose(candidate, selection, `${siteUrl}${(0,_names_js__WEBPACK_IMPORTED_MODULE_9__/* .previewFolder */ .j)(number)}/`) : keepAsItIs(number, live));
+        choices.push(selection ? choose(candidate, selection, `${siteUrl}${(0,_names_js__WEBPACK_IMPORTED_MODULE_8__  .j)(number)}/`) : keepAsItIs(number, live));
     }
-    // Any closed pull request may have been hosted by a site that cannot be read.
     const takenDown = [...survey.closed.keys()].filter((pull) => live.state === 'unreadable' || live.pulls.includes(pull));
     for (const pull of takenDown)
         choices.push({ placement: { pull, commit: '', status: { state: 'removed' } } });
@@ -450,7 +472,7 @@ async function planPreviews(step, live, siteUrl) {
     const isUnflagged = ({ artifacts: [newest] }) => newest !== undefined && lacksFlag(newest);
     return {
         choices,
-        cleanup: (0,_cleanup_js__WEBPACK_IMPORTED_MODULE_6__/* .planCleanup */ .CB)(survey, selections, takenDown),
+        cleanup: (0,_cleanup_js__WEBPACK_IMPORTED_MODULE_5__  .CB)(survey, selections, takenDown),
         unflagged: survey.candidates
             .filter(isUnflagged)
             .map(({ pull }) => pull.number)
@@ -459,55 +481,56 @@ async function planPreviews(step, live, siteUrl) {
     };
 }
 async function prepareTrust(github, { candidates }, { deployment }) {
-    const runs = new _github_own_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .OwnRuns */ .h(github, deployment?.previews.map(({ artifact }) => artifact.runId));
-    const writers = new _github_writers_js__WEBPACK_IMPORTED_MODULE_3__/* .Writers */ .R(github);
+    const runs = new _github_own_runs_js__WEBPACK_IMPORTED_MODULE_1__  .h(github, deployment?.previews.map(({ artifact }) => artifact.runId));
     await runs.expect(candidates.flatMap(({ artifacts }) => artifacts[0]?.runId ?? []));
-    await writers.expect(candidates.flatMap(({ pull }) => (0,_approval_js__WEBPACK_IMPORTED_MODULE_5__/* .authorToCheck */ .np)(pull) ?? []));
-    return { runs, writers };
+    return { runs, writers: new _github_writers_js__WEBPACK_IMPORTED_MODULE_3__  .R(github, { expectsSeveral: candidates.length > 1 }) };
 }
-function choose({ pull, artifacts }, { current, hosted, lastVoidApproval }, url) {
+function choose({ pull, artifacts }, { current, hosted, lastVoidApproval, comment }, url) {
     const hasExpired = artifacts.some(({ commit, isExpired }) => commit === pull.commit && isExpired);
     const withBuild = current === hosted ? { state: 'live', url } : { state: 'unapproved' };
     const status = current ? withBuild : { state: hasExpired ? 'expired' : 'outdated' };
     const download = { runId: current?.runId, artifactId: current?.id };
-    return { placement: { pull: pull.number, commit: pull.commit, status, ...download, lastVoidApproval }, build: hosted };
+    return {
+        placement: { pull: pull.number, commit: pull.commit, status, ...download, lastVoidApproval, comment },
+        build: hosted,
+        isOlder: hosted !== current,
+    };
 }
 function keepAsItIs(pull, { deployment }) {
     const reason = 'GitHub did not answer when the site was published, so the preview is down until the next publish.';
+    const hosted = deployment?.previews.find((preview) => preview.pull === pull);
     return {
         placement: { pull, commit: '', status: { state: 'failed', reason }, isUnknown: true },
-        build: deployment?.previews.find((preview) => preview.pull === pull)?.artifact,
+        build: hosted?.artifact,
+        isOlder: hosted?.isOlder,
     };
 }
-/** From whichever of the two lists can be had. */
 async function pullsThatMayBeHosted(github) {
-    const open = await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__/* .listOpenPulls */ .jg)(github).catch(() => undefined);
+    const open = await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__  .jg)(github).catch(() => undefined);
     if (open)
         return open.map(({ number }) => number);
-    const recent = await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__/* .listArtifactPage */ .mu)(github, 1).catch(() => undefined);
-    return recent?.artifacts.flatMap(({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_9__/* .pullOfArtifact */ .zN)(name) ?? []) ?? [];
+    const recent = await (0,_github_artifacts_js__WEBPACK_IMPORTED_MODULE_0__  .mu)(github, 1).catch(() => undefined);
+    return recent?.artifacts.flatMap(({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_8__  .zN)(name) ?? []) ?? [];
 }
 
 
-/***/ }),
+  }),
 
-/***/ 68416:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  68416:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ selectBuilds)
-/* harmony export */ });
-/* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84696);
-/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93848);
-/* harmony import */ var _approval_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24659);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61554);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    w: () => (  selectBuilds)
+  });
+  var _github_comments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84696);
+  var _report_comment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93848);
+  var _approval_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24659);
+  var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61554);
 
 
-/** Each may cost a request, and another workflow could upload any number. */
+
+
 const MAX_BUILDS = 10;
-/** Chooses among a pull request's artifacts. Only those that this workflow made for a pull request count. */
 async function selectBuilds(step, { runs, writers }, candidate) {
     const { pull } = candidate;
     const stored = candidate.artifacts.filter(({ isExpired }) => !isExpired);
@@ -521,22 +544,26 @@ async function selectBuilds(step, { runs, writers }, candidate) {
     };
     if (stored.length === 0)
         return {};
-    if (!(await (0,_approval_js__WEBPACK_IMPORTED_MODULE_1__/* .needsApproval */ .vb)(pull, writers))) {
+    if (!(await (0,_approval_js__WEBPACK_IMPORTED_MODULE_1__  .vb)(pull, writers))) {
         const current = await find(ofHead);
         return { current, hosted: current ?? (await find(older)) };
     }
-    const comments = await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .listComments */ .fg)(step.github, pull.number);
-    const said = await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_0__/* .findSaid */ .p)(step, comments, _names_js__WEBPACK_IMPORTED_MODULE_3__/* .PREVIEW_SUBJECT */ .mw);
-    const approved = await find([...ofHead, ...older], async (build) => covers(await (0,_approval_js__WEBPACK_IMPORTED_MODULE_1__/* .lastApproval */ .IE)(comments, build.commit, writers), build, said));
+    const comments = await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__  .fg)(step.github, pull.number);
+    const { said, comment: ours } = await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_0__  .p)(step, comments, _names_js__WEBPACK_IMPORTED_MODULE_3__  .mw);
+    const comment = pull.isFork || said?.commit === pull.commit ? ours : undefined;
+    const approved = await find([...ofHead, ...older], async (build) => covers(await (0,_approval_js__WEBPACK_IMPORTED_MODULE_1__  .IE)(comments, build.commit, writers), build, said));
     if (approved?.commit === pull.commit)
-        return { current: approved, hosted: approved };
-    // The comment keeps to the download that it offers for as long as that exists.
+        return { current: approved, hosted: approved, comment };
     const offered = offeredFor(pull.commit, said);
     const current = (await find(ofHead.filter(({ id }) => id === offered))) ?? (await find(ofHead));
     const isReplaced = offered !== undefined && current?.id !== offered;
-    return { current, hosted: approved, lastVoidApproval: isReplaced ? comments.at(-1)?.id : said?.lastVoidApproval };
+    return {
+        current,
+        hosted: approved,
+        comment,
+        lastVoidApproval: isReplaced ? comments.at(-1)?.id : said?.lastVoidApproval,
+    };
 }
-/** A later run of the same commit could upload anything, so an approval is of the download that was on offer. */
 function covers(approval, build, said) {
     if (!approval || build.createdAt >= approval.createdAt)
         return false;
@@ -550,65 +577,59 @@ function offeredFor(commit, said) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 87111:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  87111:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ settle)
-/* harmony export */ });
-/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29111);
+  __webpack_require__.d(__webpack_exports__, {
+    G: () => (  settle)
+  });
+  var _report_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29111);
 
-/**
- * How a comment should change now that a deployment is out, or nothing to leave it alone.
- * `head` is the pull request's newest commit, if it is open: it may have moved on while the site was deployed.
- */
 function settle(placement, said, head) {
     const { status, commit, served } = placement;
     const message = { ...placement, served };
     if (!said)
-        return (0,_report_status_js__WEBPACK_IMPORTED_MODULE_0__/* .isUp */ .i)(status.state) || (status.state === 'unapproved' && head) ? message : undefined;
+        return (0,_report_status_js__WEBPACK_IMPORTED_MODULE_0__  .i)(status.state) || (status.state === 'unapproved' && head) ? message : undefined;
     const sameText = { served };
     if (status.state === 'removed')
         return head || said.state === 'unchanged' ? sameText : { ...message, commit: said.commit };
     const isAboutNewerCommit = said.commit !== commit && said.commit === head;
     if (isAboutNewerCommit || placement.isUnknown) {
-        const staysTrue = !(0,_report_status_js__WEBPACK_IMPORTED_MODULE_0__/* .isUp */ .i)(said.state) || (served && served.digest === (said.served ?? served).digest);
+        const staysTrue = !(0,_report_status_js__WEBPACK_IMPORTED_MODULE_0__  .i)(said.state) || (served && served.digest === (said.served ?? served).digest);
         const isLost = !served && status.state === 'failed';
         return staysTrue ? sameText : { status: isLost ? status : { state: 'outdated' }, commit: said.commit, served };
     }
     const isSameBuild = said.commit === commit && said.artifactId === placement.artifactId;
-    if ((0,_report_status_js__WEBPACK_IMPORTED_MODULE_0__/* .isUp */ .i)(status.state)) {
-        const isSaid = isSameBuild && (0,_report_status_js__WEBPACK_IMPORTED_MODULE_0__/* .isUp */ .i)(said.state) && said.served?.url === served?.url;
+    if ((0,_report_status_js__WEBPACK_IMPORTED_MODULE_0__  .i)(status.state)) {
+        const isSaid = isSameBuild && (0,_report_status_js__WEBPACK_IMPORTED_MODULE_0__  .i)(said.state) && said.served?.url === served?.url;
         return isSaid && (said.state === status.state || said.state === 'live') ? sameText : message;
     }
     if (status.state === 'unapproved')
         return isSameBuild && said.state === 'unapproved' ? sameText : message;
-    // The rest is bad news, which is only for those who were promised a preview.
-    if (['broken', 'unchanged'].includes(said.state))
+    if (['broken', 'blocked', 'unchanged'].includes(said.state))
         return sameText;
     if (status.state !== 'outdated' || said.commit !== commit)
         return message;
-    // No build of this commit was found. Either it has only just been uploaded, or it is gone.
-    const isGone = (0,_report_status_js__WEBPACK_IMPORTED_MODULE_0__/* .isUp */ .i)(said.state) && (!served || served.digest !== said.served?.digest);
+    const isGone = (0,_report_status_js__WEBPACK_IMPORTED_MODULE_0__  .i)(said.state) && (!served || served.digest !== said.served?.digest);
     return isGone ? { ...message, status: { state: 'expired' } } : sameText;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 60587:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  60587:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ loadPublish),
-/* harmony export */   Z: () => (/* binding */ savePublish)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  __webpack_require__.d(__webpack_exports__, {
+    W: () => (  loadPublish),
+    Z: () => (  savePublish)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
 const pathFor = ({ tempDir, id, attempt }) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(tempDir, `docs-action-${id}-${attempt}.json`);
@@ -616,47 +637,40 @@ function savePublish({ run, github }, publish) {
     const cleanup = { ...publish.cleanup, requests: publish.cleanup.requests - github.requests };
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(pathFor(run), JSON.stringify({ ...publish, cleanup }));
 }
-/** None if `assemble` failed. */
 function loadPublish(run) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(pathFor(run)) ? JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(pathFor(run), 'utf8')) : undefined;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 33972:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  33972:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ej: () => (/* binding */ isStillServed),
-/* harmony export */   P5: () => (/* binding */ waitUntilServed),
-/* harmony export */   k7: () => (/* binding */ DEPLOYED_FOLDER),
-/* harmony export */   ne: () => (/* binding */ addMarkers),
-/* harmony export */   p9: () => (/* binding */ readLive)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+  __webpack_require__.d(__webpack_exports__, {
+    Ej: () => (  isStillServed),
+    P5: () => (  waitUntilServed),
+    k7: () => (  DEPLOYED_FOLDER),
+    ne: () => (  addMarkers),
+    p9: () => (  readLive)
+  });
+  var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+  var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 
-// A deployment can report success and change nothing, so only a file that no earlier one had proves it.
-// Each look gets a file of its own: the cache ignores query strings, and may remember a 404.
 const LOOKS = 12;
-/** The first try at a deployment, the second, and the checks of later publishes. */
 const ROUNDS = 3;
 const REQUEST_TIMEOUT_MS = 15_000;
 const DEPLOYED_FOLDER = '_deployed';
 const markerPath = (id, round, look) => `${DEPLOYED_FOLDER}/${id}-${round * LOOKS + look}.txt`;
-/** Adds the files that prove the deployment `id` to be the one served. */
 function addMarkers(archive, id) {
     for (let look = 0; look < ROUNDS * LOOKS; look++)
         archive.add(markerPath(id, 0, look), id);
 }
-/** `stale` if the site answers but lacks the markers; `unreadable` if it is behind a login or out of reach. */
 async function waitUntilServed(pages, { id, isRepeat }, seconds) {
     if (!pages.url || pages.isPrivate)
         return 'unreadable';
     let verdict = 'unreadable';
     for (let look = 0; look < LOOKS; look++) {
-        // The waits grow steadily, and add up to `seconds`.
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)((2000 * seconds * look) / (LOOKS * (LOOKS - 1)));
         const answer = await readLive(pages, markerPath(id, isRepeat ? 1 : 0, look));
         if (answer?.text === id)
@@ -668,7 +682,6 @@ async function waitUntilServed(pages, { id, isRepeat }, seconds) {
     }
     return verdict;
 }
-/** Asks for a marker that the last few runs have probably not put in a cache. */
 async function isStillServed(pages, id, runId) {
     return (await readLive(pages, markerPath(id, ROUNDS - 1, runId % LOOKS)))?.text === id;
 }
@@ -685,22 +698,79 @@ async function readLive({ url, isPrivate }, path) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 62554:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  97099:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ escapeHtml)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Md: () => (  fileName),
+    ON: () => (  treePath),
+    RY: () => (  pathWithin),
+    lj: () => (  realDiskPath),
+    uJ: () => (  joinPath),
+    yl: () => (  parentPath)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function joinPath(...paths) {
+    const names = [];
+    for (const name of paths.join('/').split('/')) {
+        if (name === '..' && names.length > 0 && names.at(-1) !== '..')
+            names.pop();
+        else if (name !== '' && name !== '.')
+            names.push(name);
+    }
+    return names.join('/');
+}
+function parentPath(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+function fileName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+function pathWithin(folder, path) {
+    if (path === '..' || path.startsWith('../'))
+        return undefined;
+    if (folder === '')
+        return path;
+    if (path === folder)
+        return '';
+    return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
+}
+function treePath(root, diskPath) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, diskPath);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? undefined : pathWithin('', path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/'));
+}
+function realDiskPath(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    }
+    catch {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realDiskPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    }
+}
+
+
+  }),
+
+  62554:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    Z: () => (  escapeHtml)
+  });
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 const SPECIAL = /[&<>"']/;
-/** Makes text safe in HTML or XML, between tags and in a quoted attribute. */
 function escapeHtml(text) {
     return SPECIAL.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? '') : text;
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,15 +3,13 @@ export const id = 8149;
 export const ids = [8149];
 export const modules = {
 
-/***/ 17625:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  17625:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  run: () => (/* binding */ run)
+  run: () => (  run)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -36,20 +34,17 @@ var problems = __webpack_require__(72706);
 
 
 
-/** What Pages itself would publish. */
 const MAX_ARCHIVE_BYTES = 1e9;
-/** Opens an output folder or its archive. Without a `basePath`, it is served under the one that it was built for. */
 async function openBuiltSite(path, basePath) {
     const stats = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
     if (!stats) {
-        throw new problems/* UserError */.y(`there is no site at "${path}"`, { fix: 'Run "docs-action build" first.' });
+        throw new problems .y(`there is no site at "${path}"`, { fix: 'Run "docs-action build" first.' });
     }
     const files = stats.isDirectory() ? folderFiles(path) : await archiveFiles(path);
-    const manifest = (0,outputs_manifest/* parseManifest */.Ng)(readText(files, outputs_manifest/* MANIFEST_FILE */.h1));
+    const manifest = (0,outputs_manifest .Ng)(readText(files, outputs_manifest .h1));
     const names = (basePath ?? manifest?.basePath ?? linkedBasePath(files)).split('/').filter(Boolean);
     return { files, basePath: names.map((name) => `/${name}`).join(''), sites: manifest?.sites ?? [] };
 }
-/** One domain's folder of a built site, as a site of its own. */
 function siteInFolder({ basePath, files }, folder) {
     return {
         basePath,
@@ -57,17 +52,16 @@ function siteInFolder({ basePath, files }, folder) {
     };
 }
 async function archiveFiles(path) {
-    const { readSiteArchive } = await __webpack_require__.e(/* import() */ 9677).then(__webpack_require__.bind(__webpack_require__, 99677));
+    const { readSiteArchive } = await __webpack_require__.e(  9677).then(__webpack_require__.bind(__webpack_require__, 99677));
     const files = await readSiteArchive(path, MAX_ARCHIVE_BYTES);
     return { has: (file) => files.has(file), read: (file) => files.get(file) };
 }
-/** Looks at the disk on every request, so that a rebuild shows at once. */
 function folderFiles(folder) {
     const root = external_node_fs_.realpathSync.native(folder);
     const locate = (file) => {
         try {
             const path = external_node_fs_.realpathSync.native((0,external_node_path_.join)(root, file));
-            return (0,paths/* treePath */.ON)(root, path) !== undefined && (0,external_node_fs_.statSync)(path).isFile() ? path : undefined;
+            return (0,paths .ON)(root, path) !== undefined && (0,external_node_fs_.statSync)(path).isFile() ? path : undefined;
         }
         catch {
             return undefined;
@@ -77,14 +71,13 @@ function folderFiles(folder) {
         has: (file) => locate(file) !== undefined,
         read(file) {
             const path = locate(file);
-            return path === undefined ? undefined : new file_copy/* FileCopy */.mJ((0,folder_tree/* folderTree */.j)((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
+            return path === undefined ? undefined : new file_copy .mJ((0,folder_tree .j)((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
         },
     };
 }
-/** For a site without a manifest: what stands before a file's path in the home page's links to it. */
 function linkedBasePath(files) {
-    for (const [, address = ''] of readText(files, 'index.html').matchAll(/(?:href|src)="(\/[^/"][^"?#]{0,500})/g)) {
-        const names = address.split('/');
+    for (const [, url = ''] of readText(files, 'index.html').matchAll(/(?:href|src)="(\/[^/"][^"?#]{0,500})/g)) {
+        const names = url.split('/');
         const start = names.findIndex((_, index) => index > 0 && files.has(names.slice(index).join('/')));
         if (start > 0)
             return names.slice(0, start).join('/');
@@ -93,7 +86,7 @@ function linkedBasePath(files) {
 }
 function readText(files, file) {
     const bytes = files.read(file);
-    return new TextDecoder().decode(bytes && (0,file_copy/* readWhole */.oD)(bytes));
+    return new TextDecoder().decode(bytes && (0,file_copy .oD)(bytes));
 }
 
 // EXTERNAL MODULE: ./src/server/choose-site.ts
@@ -115,36 +108,35 @@ var listen_options = __webpack_require__(98332);
 
 async function run(invocation) {
     const [path = '_site'] = invocation.args;
-    const options = (0,listen_options/* listenOptions */.y)(invocation);
+    const options = (0,listen_options .y)(invocation);
     const site = await openBuiltSite(path, invocation.values.get('base-path'));
-    const usual = (0,choose_site/* usualSite */.kA)(site.sites);
-    const origin = await (0,listen/* listen */.K)(({ url, hostname }) => {
-        const chosen = (0,choose_site/* siteAtHost */.L3)(site.sites, hostname) ?? usual;
-        return (0,pages/* answerAsPages */.J)(chosen ? siteInFolder(site, chosen.key) : site, url);
+    const usual = (0,choose_site .kA)(site.sites);
+    const origin = await (0,listen .K)(({ url, hostname }) => {
+        const chosen = (0,choose_site .L3)(site.sites, hostname) ?? usual;
+        return (0,pages .J)(chosen ? siteInFolder(site, chosen.key) : site, url);
     }, options);
-    console.log([`Serving ${path} at ${origin}${site.basePath}/`, ...(0,choose_site/* describeHosts */.rO)(site.sites, origin)].join('\n'));
-    return command/* EXIT */.d.ok;
+    console.log([`Serving ${path} at ${origin}${site.basePath}/`, ...(0,choose_site .rO)(site.sites, origin)].join('\n'));
+    return command .d.ok;
 }
 
 
-/***/ }),
+  }),
 
-/***/ 3608:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  3608:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CO: () => (/* binding */ bareHostname),
-/* harmony export */   J5: () => (/* binding */ siteCalled),
-/* harmony export */   P$: () => (/* binding */ SITE_TEMPLATE),
-/* harmony export */   Uh: () => (/* binding */ hostnameFault),
-/* harmony export */   gL: () => (/* binding */ SITES_FOLDER),
-/* harmony export */   t3: () => (/* binding */ siteKeyFault)
-/* harmony export */ });
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    CO: () => (  bareHostname),
+    J5: () => (  siteCalled),
+    P$: () => (  SITE_TEMPLATE),
+    Uh: () => (  hostnameFault),
+    gL: () => (  SITES_FOLDER),
+    t3: () => (  siteKeyFault)
+  });
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
 
 const SITE_KEY = /^[a-z\d][a-z\d_-]{0,62}$/;
 const HOSTNAME = /^(?=.{1,253}$)([a-z\d]([a-z\d-]{0,61}[a-z\d])?\.)+[a-z]([a-z\d-]{0,61}[a-z\d])?$/i;
-/** In the docs folder. It holds a folder for each site, and the one that new sites are copied from. */
 const SITES_FOLDER = '_sites';
 const SITE_TEMPLATE = 'template';
 function siteKeyFault(key) {
@@ -152,14 +144,12 @@ function siteKeyFault(key) {
         return `"${key}" cannot be a site's key: new sites are copied from ${SITES_FOLDER}/${key}/`;
     return SITE_KEY.test(key) ? undefined : `the site key "${key}" must be made of lower-case letters, digits, - and _`;
 }
-/** `owners` has the key of each site so far, by its bare hostname. */
 function hostnameFault(hostname, owners) {
     if (!HOSTNAME.test(hostname))
         return `the hostname "${hostname}" must be a plain domain name, like docs.example.com`;
     const owner = owners.get(bareHostname(hostname));
     return owner === undefined ? undefined : `the hostname "${hostname}" belongs to the site "${owner}" already`;
 }
-/** A domain and its `www` are one site. */
 function bareHostname(hostname) {
     return hostname.toLowerCase().replace(/^www\./, '');
 }
@@ -168,33 +158,32 @@ function siteCalled(sites, wanted) {
     if (found)
         return found;
     const keys = sites.map(({ key }) => key).join(', ');
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(`there is no site "${wanted}"`, {
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y(`there is no site "${wanted}"`, {
         fix: keys ? `The sites are ${keys}.` : 'The config has no [sites] tables.',
     });
 }
 
 
-/***/ }),
+  }),
 
-/***/ 36786:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  36786:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gm: () => (/* binding */ diskFileHolds),
-/* harmony export */   Vb: () => (/* binding */ writeDiskFile),
-/* harmony export */   po: () => (/* binding */ readDiskPart)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _file_copy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9847);
+  __webpack_require__.d(__webpack_exports__, {
+    Gm: () => (  diskFileHolds),
+    Vb: () => (  writeDiskFile),
+    po: () => (  readDiskPart)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var _file_copy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9847);
 
 
-/** Fills `room` from an offset of a file, and returns the part of it that was filled. */
 function readDiskPart(path, start, room) {
     return withOpenFile(path, 'r', (file) => room.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, room, 0, room.length, start)));
 }
 function writeDiskFile(path, bytes) {
-    if (!(bytes instanceof _file_copy_js__WEBPACK_IMPORTED_MODULE_1__/* .FileCopy */ .mJ))
+    if (!(bytes instanceof _file_copy_js__WEBPACK_IMPORTED_MODULE_1__  .mJ))
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, bytes);
     withOpenFile(path, 'w', (file) => {
         for (const piece of bytes.pieces())
@@ -205,7 +194,7 @@ function diskFileHolds(path, bytes) {
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size !== bytes.length)
         return false;
     let [room, start] = [Buffer.alloc(0), 0];
-    for (const piece of (0,_file_copy_js__WEBPACK_IMPORTED_MODULE_1__/* .piecesOf */ .Xe)(bytes)) {
+    for (const piece of (0,_file_copy_js__WEBPACK_IMPORTED_MODULE_1__  .Xe)(bytes)) {
         if (room.length < piece.length)
             room = Buffer.allocUnsafe(piece.length);
         if (!readDiskPart(path, start, room.subarray(0, piece.length)).equals(piece))
@@ -225,21 +214,20 @@ function withOpenFile(path, flags, use) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 9847:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  9847:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xe: () => (/* binding */ piecesOf),
-/* harmony export */   mJ: () => (/* binding */ FileCopy),
-/* harmony export */   oD: () => (/* binding */ readWhole),
-/* harmony export */   ts: () => (/* binding */ PIECE_BYTES)
-/* harmony export */ });
-/* harmony import */ var _unfetched_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32627);
+  __webpack_require__.d(__webpack_exports__, {
+    Xe: () => (  piecesOf),
+    mJ: () => (  FileCopy),
+    oD: () => (  readWhole),
+    ts: () => (  PIECE_BYTES)
+  });
+  var _unfetched_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32627);
 
 const PIECE_BYTES = 2 ** 20;
-/** A file that a site has as it is, such as one of the repository. Its bytes are read when they are needed, and never kept. */
 class FileCopy {
     tree;
     file;
@@ -253,23 +241,20 @@ class FileCopy {
     read() {
         return this.tree.read(this.file);
     }
-    /** Whether it is more than a Git LFS pointer. Any other fault shows when it is checked or read. */
     isFetched() {
         try {
-            if (this.length < _unfetched_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_POINTER_BYTES */ .l$)
+            if (this.length < _unfetched_js__WEBPACK_IMPORTED_MODULE_0__  .l$)
                 this.read();
             return true;
         }
         catch (error) {
-            return !(error instanceof _unfetched_js__WEBPACK_IMPORTED_MODULE_0__/* .UnfetchedError */ .JF);
+            return !(error instanceof _unfetched_js__WEBPACK_IMPORTED_MODULE_0__  .JF);
         }
     }
-    /** Throws now what reading the file would throw later. */
     check() {
         if (!this.tree.readPart?.(this.file, 0, Buffer.alloc(0)))
             this.read();
     }
-    /** Each piece overwrites the one before it. */
     *pieces(start = 0, end = this.length) {
         const { tree, file } = this;
         if (!tree.readPart || this.length <= PIECE_BYTES)
@@ -295,27 +280,26 @@ function readWhole(bytes) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 12136:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  12136:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ folderTree)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
-/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36786);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    j: () => (  folderTree)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
+  var _disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36786);
+  var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
 
 
 
-/** The folder at `root`, which must be a real path. Each folder is listed once, so a tree serves one build. */
+
+
 function folderTree(root) {
     const listings = new Map();
     function listing(folder) {
@@ -327,16 +311,15 @@ function folderTree(root) {
         }
         return entries;
     }
-    // Asking the listing, not the disk, makes letter case count on every system, as it does on GitHub.
     function find(path) {
         if (path === '')
             return { name: '', kind: 'folder', realPath: '' };
-        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathWithin */ .RY)('', path) === undefined ? undefined : listing((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentPath */ .yl)(path)).get((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .fileName */ .Md)(path));
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .RY)('', path) === undefined ? undefined : listing((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .yl)(path)).get((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .Md)(path));
     }
     function withFile(path, use) {
         const found = find(path);
         if (found?.kind !== 'file')
-            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y('there is no such file in the repository', { file: path });
+            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y('there is no such file in the repository', { file: path });
         return readable(path, () => use((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, found.realPath)));
     }
     return {
@@ -346,7 +329,7 @@ function folderTree(root) {
             return kind === 'unreadable' ? undefined : kind;
         },
         read: (path) => withFile(path, (diskPath) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(diskPath)),
-        readPart: (path, start, room) => withFile(path, (diskPath) => (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .readDiskPart */ .po)(diskPath, start, room)),
+        readPart: (path, start, room) => withFile(path, (diskPath) => (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__  .po)(diskPath, start, room)),
         size: (path) => withFile(path, (diskPath) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(diskPath).size),
         realPath: (path) => find(path)?.realPath ?? path,
     };
@@ -357,18 +340,18 @@ function readFolder(root, folder) {
     return new Map(entries.map((entry) => [entry.name, describe(root, folder, entry)]));
 }
 function describe(root, folder, entry) {
-    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .joinPath */ .uJ)(folder, entry.name);
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .uJ)(folder, entry.name);
     const target = entry.isSymbolicLink() ? follow(root, path) : { realPath: path, stats: entry };
     const kind = target?.stats.isFile() ? 'file' : target?.stats.isDirectory() ? 'folder' : 'unreadable';
     if (target)
         return { name: entry.name, kind, realPath: target.realPath };
     const written = readable(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)));
-    return { name: entry.name, kind, realPath: path, brokenTarget: (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .treePath */ .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, folder, written)) };
+    return { name: entry.name, kind, realPath: path, brokenTarget: (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, folder, written)) };
 }
 function follow(root, link) {
     try {
         const target = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, link));
-        const realPath = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .treePath */ .ON)(root, target);
+        const realPath = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .ON)(root, target);
         return realPath === undefined ? undefined : { realPath, stats: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target) };
     }
     catch {
@@ -382,31 +365,30 @@ function readable(file, read) {
     catch (error) {
         const { code } = error;
         const fix = code === 'EACCES' ? 'Give this user permission to read it.' : undefined;
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`this cannot be read (${code})`, { file, fix });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y(`this cannot be read (${code})`, { file, fix });
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 97099:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  97099:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Md: () => (/* binding */ fileName),
-/* harmony export */   ON: () => (/* binding */ treePath),
-/* harmony export */   RY: () => (/* binding */ pathWithin),
-/* harmony export */   lj: () => (/* binding */ realDiskPath),
-/* harmony export */   uJ: () => (/* binding */ joinPath),
-/* harmony export */   yl: () => (/* binding */ parentPath)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  __webpack_require__.d(__webpack_exports__, {
+    Md: () => (  fileName),
+    ON: () => (  treePath),
+    RY: () => (  pathWithin),
+    lj: () => (  realDiskPath),
+    uJ: () => (  joinPath),
+    yl: () => (  parentPath)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
-/** Joins paths of a tree. The root is `''`; a result that leaves the tree starts with `..`. */
 function joinPath(...paths) {
     const names = [];
     for (const name of paths.join('/').split('/')) {
@@ -423,7 +405,6 @@ function parentPath(path) {
 function fileName(path) {
     return path.slice(path.lastIndexOf('/') + 1);
 }
-/** `path` as seen from `folder`, if it lies there. */
 function pathWithin(folder, path) {
     if (path === '..' || path.startsWith('../'))
         return undefined;
@@ -433,12 +414,10 @@ function pathWithin(folder, path) {
         return '';
     return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
 }
-/** The path in the tree at `root` of a path on disk, if it lies there. */
 function treePath(root, diskPath) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, diskPath);
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? undefined : pathWithin('', path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/'));
 }
-/** An absolute path on disk with its symbolic links followed, as far as it exists. */
 function realDiskPath(path) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
@@ -449,28 +428,26 @@ function realDiskPath(path) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 32627:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  32627:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hz: () => (/* binding */ unlessUnfetched),
-/* harmony export */   JF: () => (/* binding */ UnfetchedError),
-/* harmony export */   l$: () => (/* binding */ MAX_POINTER_BYTES)
-/* harmony export */ });
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    Hz: () => (  unlessUnfetched),
+    JF: () => (  UnfetchedError),
+    l$: () => (  MAX_POINTER_BYTES)
+  });
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
 
 const MAX_POINTER_BYTES = 1024;
-/** Thrown for a file that is only a Git LFS pointer. The site goes on without it, so its problem is a warning. */
-class UnfetchedError extends _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y {
+class UnfetchedError extends _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y {
     constructor(file, oid) {
         const fix = 'Install Git LFS and run "git lfs pull".';
         super('this is a Git LFS pointer, not the file itself, so it is left out', { file, fix });
         Object.assign(this.problem, { severity: 'warning', unfetched: { kind: 'lfs', path: file, oid } });
     }
 }
-/** Undefined if `read` meets a pointer. The tree has reported that. */
 function unlessUnfetched(read) {
     try {
         return read();
@@ -483,34 +460,29 @@ function unlessUnfetched(read) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  71869:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Al: () => (/* binding */ decodeLoosely),
-/* harmony export */   O0: () => (/* binding */ encodePath),
-/* harmony export */   Yd: () => (/* binding */ encodeLoosely),
-/* harmony export */   ge: () => (/* binding */ isExternal),
-/* harmony export */   iM: () => (/* binding */ splitUrl),
-/* harmony export */   rS: () => (/* binding */ withEndSlashes)
-/* harmony export */ });
-/** What looks like a scheme, but means a file: a Windows drive, the author's disk, and Docusaurus' `pathname://`. */
+  __webpack_require__.d(__webpack_exports__, {
+    Al: () => (  decodeLoosely),
+    O0: () => (  encodePath),
+    Yd: () => (  encodeLoosely),
+    ge: () => (  isExternal),
+    iM: () => (  splitUrl),
+    rS: () => (  withEndSlashes)
+  });
 const NO_SCHEME = /^([a-z]:([\\/]|%5c)|(file|pathname):\/\/)/i;
-/** Whether a URL has a scheme or a host, and so is none of the site's. */
-function isExternal(address) {
-    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) && !NO_SCHEME.test(address);
+function isExternal(url) {
+    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url) && !NO_SCHEME.test(url);
 }
-/** Percent-encodes a path, so far that it is safe in an attribute, a `srcset` and a Markdown link. */
 function encodePath(path) {
     return path.replace(/[^\w/.~@+=:!$-]+/g, percentEncode);
 }
-/** Encodes what a query, an anchor or a whole URL must not hold, and keeps the escapes that it has. */
-function encodeLoosely(address) {
-    return address.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
+function encodeLoosely(url) {
+    return url.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
 }
-/** Text that is not valid percent-encoding stays as it is. */
 function decodeLoosely(text) {
     return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
         try {
@@ -524,33 +496,29 @@ function decodeLoosely(text) {
 function percentEncode(text) {
     return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
 }
-/** `/a/b/` from `a/b`, `/a//b` and the like. */
 function withEndSlashes(path) {
     return `/${path}/`.replace(/\/+/g, '/');
 }
-/** Splits `path?query#anchor`. The query keeps its `?`; the anchor loses its `#`. */
-function splitUrl(address) {
-    const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(address) ?? [];
+function splitUrl(url) {
+    const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? [];
     return { path, query, anchor };
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71085:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  71085:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L_: () => (/* binding */ formatManifest),
-/* harmony export */   Ng: () => (/* binding */ parseManifest),
-/* harmony export */   h1: () => (/* binding */ MANIFEST_FILE)
-/* harmony export */ });
-/** Lies in the output folder. It tells the next build which files are ours to remove, and `serve` how to serve them. */
+  __webpack_require__.d(__webpack_exports__, {
+    L_: () => (  formatManifest),
+    Ng: () => (  parseManifest),
+    h1: () => (  MANIFEST_FILE)
+  });
 const MANIFEST_FILE = '.docs-action.json';
 function formatManifest({ basePath, files, sites }) {
     return `${JSON.stringify({ version: 1, basePath, sites, files: files.toSorted() }, null, 1)}\n`;
 }
-/** Undefined if the text is not a manifest. Paths that would leave the folder are dropped. */
 function parseManifest(text) {
     try {
         const { basePath, files, sites } = JSON.parse(text);
@@ -567,37 +535,34 @@ function parseManifest(text) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 10356:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  10356:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L3: () => (/* binding */ siteAtHost),
-/* harmony export */   kA: () => (/* binding */ usualSite),
-/* harmony export */   rO: () => (/* binding */ describeHosts)
-/* harmony export */ });
-/* harmony import */ var _config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3608);
+  __webpack_require__.d(__webpack_exports__, {
+    L3: () => (  siteAtHost),
+    kA: () => (  usualSite),
+    rO: () => (  describeHosts)
+  });
+  var _config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3608);
 
 const MAX_LISTED = 10;
-/** The site that a request's host names: by its hostname, with or without `www`, or as `<key>.localhost`. */
 function siteAtHost(sites, hostname) {
-    const name = (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__/* .bareHostname */ .CO)(hostname).replace(/\.$/, '');
-    return sites.find(({ key, hostname: own }) => name === `${key}.localhost` || name === (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__/* .bareHostname */ .CO)(own));
+    const name = (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__  .CO)(hostname).replace(/\.$/, '');
+    return sites.find(({ key, hostname: own }) => name === `${key}.localhost` || name === (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__  .CO)(own));
 }
-/** The site for every other host: the one that `DEV_SITE` names, else the default. */
 function usualSite(sites) {
     const wanted = process.env.DEV_SITE;
-    return wanted && sites.length > 0 ? (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__/* .siteCalled */ .J5)(sites, wanted) : sites.find(({ isDefault }) => isDefault);
+    return wanted && sites.length > 0 ? (0,_config_hostnames_js__WEBPACK_IMPORTED_MODULE_0__  .J5)(sites, wanted) : sites.find(({ isDefault }) => isDefault);
 }
-/** Lines that tell where each site is. */
-function describeHosts(sites, address) {
-    const { port } = new URL(address);
+function describeHosts(sites, url) {
+    const { port } = new URL(url);
     const shown = sites.slice(0, MAX_LISTED).map(({ key }) => `  ${key}: http://${key}.localhost:${port}/`);
     return sites.length > MAX_LISTED ? [...shown, `  and ${sites.length - MAX_LISTED} more`] : shown;
 }
 
 
-/***/ })
+  })
 
 };

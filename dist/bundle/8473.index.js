@@ -3,14 +3,13 @@ export const id = 8473;
 export const ids = [8473];
 export const modules = {
 
-/***/ 34588:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  34588:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  k: () => (/* binding */ IndexBuilder),
-  B: () => (/* binding */ buildSearchIndex)
+  k: () => (  IndexBuilder),
+  B: () => (  buildSearchIndex)
 });
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -18,41 +17,20 @@ var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/files/shared-bytes.ts
 var shared_bytes = __webpack_require__(49376);
 ;// CONCATENATED MODULE: ./src/search/format.ts
-/**
- * What the builder and the engine agree on.
- *
- * A site is a list of rows: for each page its card, then its sections. Rows are stored in order in text files. All else
- * is one sorted table, cut into shards, so that the keys with a given prefix lie in one file or a few neighbours.
- */
 const ENTRY_FILE = 'index.json';
-/** The first character of a key. */
 const TABLE = {
-    /** Term → a pair of numbers for each use in a text or description: rows since the last use, and position. */
     body: 'b',
-    /** The same for titles, headings and labels, where the second number also holds their length. */
     head: 'h',
-    /** Term of a title, and page → card. Results found by title then need no text file each. */
     card: 'c',
-    /** The vocabulary alone, for spelling. */
     forward: 'f',
     backward: 'r',
 };
-/** Ends the key of a term used as part of an identifier. It sorts before any character of a term. */
 const PART = '!';
-/** Starts the numbers of a term too common to list each use. Its pairs hold a count in place of a position. */
 const COUNTED = '!';
-/** The second number of a pair in the head table is position × this + length. */
 const HEAD_LENGTHS = 32;
-/**
- * The other words that a page or section is known by: the author's keywords, the names of its file and its navigation
- * entry, those of its folders, and the text of links to it. Their pairs hold a count for a position, and the greatest
- * lengths for their kind.
- */
 const LABELS = ['keyword', 'name', 'folder', 'link'];
 const FIRST_LABEL = HEAD_LENGTHS - LABELS.length;
-/** How many words of a title have a card. */
 const CARD_WORDS = 8;
-// Numbers are written in characters that JSON does not escape, low digit first. The last digit has its own range.
 const LAST_DIGIT = { zero: 35, base: 57 };
 const DIGIT = { zero: 93, base: 34 };
 function decodeNumbers(digits) {
@@ -77,7 +55,6 @@ const cardKey = (term, page) => `${TABLE.card}${term} ${page}`;
 const reverse = (word) => [...word].reverse().join('');
 
 ;// CONCATENATED MODULE: ./src/search/fillers.ts
-// Articles, pronouns, prepositions, auxiliaries and question words, folded.
 const ENGLISH = 'a an the i me my mine we us our you your it its they them their this that these those there here own ' +
     'am is are was were be been being do does did doing done don doesn didn isn can cannot could should would will ' +
     'shall may might must have has had having how what when where which who why whether ' +
@@ -97,14 +74,12 @@ const BY_LANGUAGE = {
     ru: 'как что где когда почему зачем ли я мне мои моя это такое можно нужно в на с к о по для из от и или',
     uk: 'як що де коли чому чи я мені міи це таке можна треба в у на з до про для від і та або',
 };
-/** English always applies, since readers of any site may ask in it. */
 function fillersOf(languageCode) {
     return Object.hasOwn(BY_LANGUAGE, languageCode) ? `${ENGLISH} ${BY_LANGUAGE[languageCode]}` : ENGLISH;
 }
 
 ;// CONCATENATED MODULE: ./src/search/grammar.ts
 
-// Endings are folded, and `-` is the bare stem. A wrong guess costs little: it counts only if the site has that word.
 const grammar_ENGLISH = [
     '- s es ed ing',
     'e es ed ing',
@@ -122,7 +97,6 @@ const grammar_ENGLISH = [
     'ion ia',
     'ild ildren',
 ];
-/** These cannot match a word of another script, so every site has them, whatever language it declares. */
 const BY_SCRIPT = [
     '- а я ы и у ю е о ь і ом ем ои еи ов ев ів ам ям ах ях ами ями ью',
     'ыи ии ои ая яя ое ее ые ие ого его ому ему ым им ых их ую ыми ими',
@@ -151,7 +125,6 @@ const grammar_BY_LANGUAGE = new Map([
     ['tr', ['- lar ler i u lari leri']],
 ]);
 const COMPOUNDING = new Set(['de', 'nl', 'sv', 'da', 'no', 'nb', 'nn', 'fi']);
-/** English always applies, since the technical words of most languages come from it. */
 function grammarOf(language) {
     const code = language.toLowerCase().split(/[-_]/)[0] ?? '';
     return {
@@ -165,7 +138,6 @@ function grammarOf(language) {
 var formats_url = __webpack_require__(71869);
 ;// CONCATENATED MODULE: ./src/search/inbound-links.ts
 
-/** What a site's pages say of each other. */
 class InboundLinks {
     #byUrl = new Map();
     add({ url: source, links = [] }) {
@@ -179,7 +151,7 @@ class InboundLinks {
             if (inbound.lastSource !== source)
                 inbound.pages++;
             inbound.lastSource = source;
-            const anchor = fragment && (0,formats_url/* decodeLoosely */.Al)(fragment);
+            const anchor = fragment && (0,formats_url .Al)(fragment);
             const texts = inbound.texts.get(anchor) ?? new Map();
             inbound.texts.set(anchor, texts.set(text, (texts.get(text) ?? 0) + 1));
         }
@@ -187,7 +159,6 @@ class InboundLinks {
     pagesLinkingTo(url) {
         return this.#byUrl.get(url)?.pages ?? 0;
     }
-    /** The texts of the links to one anchor, with their counts. Each anchor's are given once. */
     takeTexts(url, anchor) {
         const texts = this.#byUrl.get(url)?.texts;
         const found = texts?.get(anchor);
@@ -198,27 +169,18 @@ class InboundLinks {
 
 ;// CONCATENATED MODULE: ./src/search/postings.ts
 
-/** The most that two numbers take. */
 const PAIR_BYTES = 14;
 const MOST_COUNTED = 3;
-// The state of a list: its place in the bytes, its last row, and how many more uses it may list.
 const [START, END, LIMIT, ROW, ROOM, STATE_SIZE] = [0, 1, 2, 3, 4, 5];
-/**
- * The uses of all terms, a list each, encoded as they arrive. The lists share two flat arrays: with an object for each,
- * indexing spent most of its time waiting for memory.
- */
 class Postings {
     mostListed;
-    // Memory that is never written to costs nothing.
     bytes = Buffer.allocUnsafeSlow(1 << 24);
     used = 0;
     states = new Int32Array(1 << 12);
     stateCount = 0;
-    /** A list with more uses than `mostListed` keeps only a count for each row. */
     constructor(mostListed) {
         this.mostListed = mostListed;
     }
-    /** Starts a list and returns its handle. */
     create() {
         const list = this.stateCount++ * STATE_SIZE;
         if (list + STATE_SIZE > this.states.length) {
@@ -229,7 +191,6 @@ class Postings {
         this.states[list + ROOM] = this.mostListed;
         return list;
     }
-    /** Rows must not go down. */
     add(list, row, value) {
         const { states } = this;
         if (states[list + ROOM] === 0)
@@ -261,7 +222,6 @@ class Postings {
         for (let at = 0, row = 0; at < numbers.length; at += 2)
             this.add(list, (row += numbers[at]), 0);
     }
-    /** Moves a full list to the end of the bytes, with room to double. */
     relocate(list) {
         const { states, used } = this;
         const [start, end] = [states[list + START], states[list + END]];
@@ -288,15 +248,9 @@ class Postings {
 
 ;// CONCATENATED MODULE: ./src/search/fold.ts
 const ASCII = /^[ -~]*$/;
-/**
- * Accents, Hebrew and Arabic vowel signs, the nukta, variation selectors, the Arabic stretching stroke, and the
- * punctuation that decomposing may leave. Indic vowel signs stay: they tell words apart.
- */
 const OPTIONAL_MARKS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u093c\ufe00-\ufe0f]|\u0640|[^\p{L}\p{N}\p{M}+#]/gu;
 const ARABIC_ARTICLE = /^(?:[وفبك]?ال|لل)(?=..)/;
-/** Letters that Unicode does not decompose, each followed by what people type for it. */
 const PLAIN = new Map('ßss æae œoe øo łl đd ðd þth ıi ςσ ةه ىي یي کك ँं'.split(' ').map((pair) => [pair[0], pair.slice(1)]));
-/** The spelling under which a word is indexed and searched: no case, accents or width. The same in every locale. */
 function fold(word) {
     if (ASCII.test(word))
         return word.toLowerCase();
@@ -311,15 +265,11 @@ function fold(word) {
 
 ;// CONCATENATED MODULE: ./src/search/tokens.ts
 
-/** Chinese, Japanese, Thai and its neighbours; and Korean, which joins particles to its words. */
 const UNSPACED = String.raw `\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}ーｰﾞﾟ`;
 const PIECE = new RegExp(`([${UNSPACED}][ﾞﾟ]?)|[^${UNSPACED}]+`, 'gu');
-/** Separators and changes of case. `URLs` is one word. */
 const JOINT = /[_-]+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})(?!.s(?!\p{Ll}))|$/gu;
 const PLAIN_WORD = /^(?:[A-Z]?[a-z\d]+|[A-Z]+)$/;
-/** Ideographs, kana and Hangul syllables have one spelling. */
 const PLAIN_CHARACTER = /^[ぁ-ゖァ-ヺ一-鿿가-힣]$/;
-/** A run of text that is split without a look at its neighbours. `C++` and `C#` keep their signs. */
 const CHUNK = /[\p{L}\p{N}\p{M}_-]{1,256}(?:(?<=\b[A-Za-z])(?:\+\+|#))?/gu;
 function tokensOf(text) {
     const tokens = [];
@@ -344,11 +294,9 @@ function tokensOf(text) {
     }
     return tokens;
 }
-/** The smallest pieces: words, the parts of identifiers, and the characters of scripts without spaces. */
 function piecesOf(tokens) {
     return tokens.filter(({ kind }, index) => kind === 'whole' ? tokens[index + 1]?.kind !== 'part' : kind === 'part' || kind === 'character');
 }
-/** The number of positions that the tokens take. */
 function lengthOf(tokens) {
     return (tokens.at(-1)?.position ?? -1) + 1;
 }
@@ -385,32 +333,21 @@ function addName(tokens, name, offset) {
 
 
 
-/** 1 for the ASCII characters that no token contains or looks past. */
 const SEPARATES = Uint8Array.from({ length: 128 }, (_, code) => Number(/[^\w+#-]/.test(String.fromCharCode(code))));
-/** In positions. Longer runs, such as Chinese sentences, seldom come twice. */
 const LONGEST_REMEMBERED = 4;
 const MEMO_BITS = 17;
-/** The memo starts afresh when it is this full. */
 const MEMO_CAPACITY = 100_000;
-// A place in the memo: two hashes of a run, and its list if it is a single word or else the complement of its plan.
 const [HASH, CHECK, TARGET, PLACE_SIZE] = [0, 1, 2, 3];
-/**
- * Term → its uses. A site repeats its words, so what a run of characters splits into is remembered under two
- * hashes, and most of the text is indexed without a string being made.
- */
 class InvertedIndex {
-    /** The terms that have a spelling to get wrong. */
     words = new Set();
     lists = new Map();
     postings;
     memo = new Int32Array(PLACE_SIZE << MEMO_BITS);
-    /** For each run of several tokens or none: a list and a position for each token. */
     plans = [];
     remembered = 0;
     constructor(mostListed) {
         this.postings = new Postings(mostListed);
     }
-    /** Sorted by code unit. */
     keys() {
         return [...this.lists.keys()].sort();
     }
@@ -420,7 +357,6 @@ class InvertedIndex {
     addToken(row, token, value) {
         this.postings.add(this.listOf(token), row, value);
     }
-    /** The same as adding each token of the text with its position. */
     addText(row, text) {
         const { memo, postings } = this;
         let position = 0;
@@ -437,7 +373,6 @@ class InvertedIndex {
             }
             if (at === start)
                 continue;
-            // Odd, so that 0 marks a free place.
             check |= 1;
             let place = (Math.imul(hash, 0x9e3779b1) >>> (32 - MEMO_BITS)) * PLACE_SIZE;
             while (memo[place + CHECK] !== 0 && (memo[place + CHECK] !== check || memo[place + HASH] !== hash)) {
@@ -454,7 +389,6 @@ class InvertedIndex {
                 position = this.follow(this.plans[~target], row, position);
         }
     }
-    /** Adds a run that the memo lacks, remembers it at the free place, and returns the position after it. */
     addUnknown(row, run, position, place, hash, check) {
         const tokens = tokensOf(run);
         const plan = [];
@@ -472,7 +406,6 @@ class InvertedIndex {
         }
         return this.follow(plan, row, position);
     }
-    /** Returns the position after the run. */
     follow(plan, row, position) {
         for (let at = 0; at < plan.length; at += 2)
             this.postings.add(plan[at], row, position + plan[at + 1]);
@@ -492,31 +425,22 @@ class InvertedIndex {
 
 ;// CONCATENATED MODULE: ./src/search/packing.ts
 
-/**
- * About how many characters a file holds. A reader downloads a few dozen files while typing a query, and each file
- * costs the build time. Past a thousand pages they grow, so that their number and the entry file stay in bounds.
- */
 function fileSizeFor(pageCount) {
     return 4400 * Math.sqrt(Math.max(pageCount / 1000, 1));
 }
-/** Collects the members of a table, in the order of their keys, into shards. */
 class ShardPacker {
     fileSize;
-    /** For each shard, the shortest key that parts it from the one before. */
     starts = [];
     files = [];
-    bytes = new shared_bytes/* SharedBytes */.X();
-    /** Of the last shard's JSON object. */
+    bytes = new shared_bytes .X();
     members = [];
     size = Infinity;
     previous = '';
     constructor(fileSize) {
         this.fileSize = fileSize;
     }
-    /** Keys hold nothing that JSON escapes. */
     add(key, json) {
         const member = `"${key}":${json}`;
-        // Encoded numbers hardly compress, and words do.
         const size = json.length < 3 ? member.length / 3 : member.length * 0.7;
         if (this.size + size > this.fileSize) {
             let shared = 0;
@@ -539,13 +463,11 @@ class ShardPacker {
             this.files.push(this.bytes.of(`{${this.members.splice(0).join(',')}}`));
     }
 }
-/** Short pages share a text file, and a long one has several, so that an excerpt costs about the same everywhere. */
 class TextPacker {
     fileSize;
-    /** For each file, how many rows it holds after the card that opens it. */
     rowCounts = [];
     files = [];
-    bytes = new shared_bytes/* SharedBytes */.X();
+    bytes = new shared_bytes .X();
     open = [];
     size = Infinity;
     constructor(fileSize) {
@@ -576,13 +498,15 @@ class TextPacker {
 }
 
 ;// CONCATENATED MODULE: ./src/search/abbreviations.ts
-/** `(CI)`, or `(continuous integration)` after such letters. */
-const IN_BRACKETS = /\((?:([A-Z][A-Za-z\d]{1,6})|(?<=\b([A-Z]{2,6})s? \()([A-Za-z][A-Za-z -]{5,60}))\)/g;
+const IN_BRACKETS = /\((?:([A-Z][A-Za-z\d]{1,6})|(?<=\b([A-Z]{2,6})s? \()([A-Za-z][A-Za-z -]{5,60}))\)/y;
 const LONGEST_SPELLED_OUT = 80;
-/** The abbreviations that a text spells out, as "continuous integration (CI)" and "CI (continuous integration)" do. */
 function abbreviationsIn(text) {
     const found = [];
-    for (let match; (match = IN_BRACKETS.exec(text));) {
+    for (let at = text.indexOf('('); at >= 0; at = text.indexOf('(', at + 1)) {
+        IN_BRACKETS.lastIndex = at;
+        const match = IN_BRACKETS.exec(text);
+        if (!match)
+            continue;
         const short = (match[1] ?? match[2] ?? '').replace(/(?<=[A-Z])s$/, '');
         const words = match[3] ?? text.slice(Math.max(0, match.index - LONGEST_SPELLED_OUT), match.index);
         const long = spelledOut(short, words.trimEnd());
@@ -591,7 +515,6 @@ function abbreviationsIn(text) {
     }
     return found;
 }
-/** The fewest last words that hold the letters in order, the first of them at the start of a word. */
 function spelledOut(short, text) {
     const words = text.split(/[ -]/).slice(-short.length - 2);
     const letters = new RegExp(`^${[...short].join('.*?')}`, 'i');
@@ -599,7 +522,6 @@ function spelledOut(short, text) {
         .map((_, at) => words.slice(-at - 1))
         .filter((some) => some.every((word) => /^\p{L}+$/u.test(word)));
     const initialsOf = (some) => some.map((word) => word.replace(/(?!^)\P{Lu}/gu, '')).join('');
-    // Letters inside words are weak evidence: "(Linux)" after "like in a unix" abbreviates nothing.
     const isLoose = (some) => some.length <= short.length &&
         initialsOf(some).length > 1 &&
         (some.length === 1 || !/[a-z]/.test(short)) &&
@@ -611,9 +533,7 @@ function spelledOut(short, text) {
 ;// CONCATENATED MODULE: ./src/search/synonyms.ts
 
 
-/** Every reader downloads them, so only those that are spelled out most often are kept. */
 const MOST_ABBREVIATIONS = 200;
-/** Collects the phrases of a site that mean the same. */
 class Synonyms {
     #counts = new Map();
     addText(text) {
@@ -624,7 +544,6 @@ class Synonyms {
         const key = pair.map(phraseOf).join();
         this.#counts.set(key, (this.#counts.get(key) ?? 0) + 1);
     }
-    /** The author's groups, then the abbreviations. One such as "IT" would match every page. */
     groups(declared, fillers) {
         const common = new Set(fillers.split(' '));
         const abbreviations = [...this.#counts]
@@ -652,13 +571,10 @@ function phraseOf(text) {
 
 
 
-/** A term with more uses is stored without positions: they would outweigh all else that a query fetches. */
 const MOST_LISTED_USES = 2500;
-/** What each doubling of the pages that link to a page adds to its score. */
 const LINK_BOOST = 0.05;
 const SUMMARY = /^.{0,200}(?= |$)|^.{0,200}/su;
 const SPELLED = /^(?=\D).{3,40}$/;
-/** Takes a site's pages in order, and then gives the files of its search index. */
 class IndexBuilder {
     #pages = [];
     #heads = new InvertedIndex(2 ** 30);
@@ -686,14 +602,12 @@ class IndexBuilder {
         for (const row of rows) {
             const rowNumber = this.#rowCount++;
             this.#synonyms.addText(row[1]);
-            // A summary that only repeats the page's opening must not rank as a description.
             if (row === rows[0] && !description)
                 continue;
             this.#bodies.addText(rowNumber, row[2]);
             this.#synonyms.addText(row[2]);
         }
     }
-    /** By name. */
     files({ language, synonyms }) {
         this.#addHeads();
         const [pages, grammar] = [this.#pages, grammarOf(language)];
@@ -709,18 +623,16 @@ class IndexBuilder {
             shards: shards.starts,
             grammar,
         };
-        // Rows are numbered across the site, so a file means something only beside the others: they share one hash.
         const hash = (0,external_node_crypto_.createHash)('sha1').update(JSON.stringify(layout));
         for (const file of [...shardFiles, ...textFiles])
             hash.update(file);
         const entry = { version: hash.digest('hex').slice(0, 10), ...layout };
         return new Map([
-            [ENTRY_FILE, new shared_bytes/* SharedBytes */.X().of(JSON.stringify(entry))],
+            [ENTRY_FILE, new shared_bytes .X().of(JSON.stringify(entry))],
             ...shardFiles.map((file, index) => [shardName(entry.version, index), file]),
             ...textFiles.map((file, index) => [textName(entry.version, index), file]),
         ]);
     }
-    /** Last, since only then are the links to each page known. */
     #addHeads() {
         let rowNumber = 0;
         const addLabel = (kind, text, count = 1) => {
@@ -756,7 +668,6 @@ class IndexBuilder {
     #shards() {
         const [bodies, heads, cards] = [this.#bodies, this.#heads, this.#cards];
         const words = [...new Set([...bodies.words, ...heads.words])].filter((word) => SPELLED.test(word));
-        // In the order of the tables' letters.
         const shards = new ShardPacker(this.#fileSize);
         for (const key of bodies.keys())
             shards.add(TABLE.body + key, `"${bodies.encoded(key)}"`);
@@ -783,7 +694,6 @@ function rowsOf({ url, title, description, sections, place = [] }) {
     let anchor = '';
     for (const { id, heading, depth, text } of sections) {
         const repeatsTitle = depth === 1 && heading === title;
-        // A heading without an id is reached by way of the one above it.
         if (id && !repeatsTitle)
             anchor = id;
         if (text || (heading && !repeatsTitle))
@@ -797,31 +707,30 @@ function summaryOf(text) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 38473:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  38473:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   indexInWorker: () => (/* binding */ indexInWorker),
-/* harmony export */   searchTask: () => (/* binding */ searchTask)
-/* harmony export */ });
-/* harmony import */ var _threads_threads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54208);
-/* harmony import */ var _index_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34588);
+  __webpack_require__.d(__webpack_exports__, {
+    indexInWorker: () => (  indexInWorker),
+    searchTask: () => (  searchTask)
+  });
+  var _threads_threads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54208);
+  var _index_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34588);
 
 
 const BATCH_SIZE = 20;
-/** The worker indexes the first pages while the rest are being read. Undefined if it failed. */
 async function indexInWorker(pages, settings) {
     let made;
-    await (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_0__/* .runInWorker */ .$W)('search', inBatches(pages, settings), (files) => (made = files));
+    await (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_0__  .$W)('search', inBatches(pages, settings), (files) => (made = files));
     return made;
 }
 const searchTask = async (batches, send) => {
     let builder;
     for await (const { pages, pageCount, settings } of batches) {
-        builder ??= new _index_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexBuilder */ .k(pageCount);
+        builder ??= new _index_builder_js__WEBPACK_IMPORTED_MODULE_1__  .k(pageCount);
         for (const page of pages)
             builder.add(page);
         if (settings)
@@ -837,6 +746,6 @@ function* inBatches(all, settings) {
 }
 
 
-/***/ })
+  })
 
 };

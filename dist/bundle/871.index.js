@@ -3,116 +3,139 @@ export const id = 871;
 export const ids = [871];
 export const modules = {
 
-/***/ 62172:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  62172:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ dispatchPublish)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58592);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57441);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    u: () => (  dispatchPublish)
+  });
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
+  var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58592);
+  var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57441);
 
 
-/** Starts the caller's workflow on the default branch, the only one that may deploy. It carries no state. */
+
+
 async function dispatchPublish(github) {
     const { workflowFile, defaultBranch } = github.run;
     try {
-        await github.call({ what: 'start a publish', needs: 'actions: write' }, ({ rest }) => rest.actions.createWorkflowDispatch({ ...github.repo, workflow_id: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .fileName */ .Md)(workflowFile), ref: defaultBranch }));
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .log */ .Rm)(`Started a publish on ${defaultBranch}.`);
+        await github.call({ what: 'start a publish', needs: 'actions: write' }, ({ rest }) => rest.actions.createWorkflowDispatch({ ...github.repo, workflow_id: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .Md)(workflowFile), ref: defaultBranch }));
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__  .Rm)(`Started a publish on ${defaultBranch}.`);
     }
     catch (error) {
-        if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_3__/* .ApiError */ .h) || ![404, 422].includes(error.status))
+        if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_3__  .h) || ![404, 422].includes(error.status))
             throw error;
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(error.message, {
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .y(error.message, {
             fix: `${workflowFile} must be on ${defaultBranch}, with "workflow_dispatch:" under "on:" and no required inputs.`,
         });
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 32175:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  32175:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ OwnRuns)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57441);
+  __webpack_require__.d(__webpack_exports__, {
+    h: () => (  OwnRuns)
+  });
+  var _runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47592);
 
-
-/** Tells the runs that this workflow made for a pull request from all others, which can upload any artifact too. */
+const EVENT = 'pull_request';
 class OwnRuns {
     #github;
     #known = new Map();
-    /** `trusted` are runs that were checked before. */
     constructor(github, trusted = []) {
         this.#github = github;
         for (const id of trusted)
             this.#known.set(id, true);
     }
-    /** Asks about the latest hundred runs at once, if that may save requests for these. */
     async expect(ids) {
         if (ids.filter((id) => !this.#known.has(id)).length < 2)
             return;
-        const github = this.#github;
-        const query = { ...github.repo, workflow_id: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .fileName */ .Md)(github.run.workflowFile), event: 'pull_request' };
-        const listing = await github
-            .call({ what: "list the workflow's runs" }, ({ rest }) => rest.actions.listWorkflowRuns({ ...query, per_page: 100 }))
-            .catch(() => undefined);
-        for (const run of listing?.data.workflow_runs ?? [])
-            this.#known.set(run.id, this.#isOwn(run));
+        for (const { id, event } of await (0,_runs_js__WEBPACK_IMPORTED_MODULE_0__  .N)(this.#github, { event: EVENT }))
+            this.#known.set(id, event === EVENT);
     }
     async has(id) {
         if (!this.#known.has(id))
-            this.#known.set(id, await this.#ask(id));
+            this.#known.set(id, (await (0,_runs_js__WEBPACK_IMPORTED_MODULE_0__  .A8)(this.#github, id))?.event === EVENT);
         return this.#known.get(id) === true;
-    }
-    async #ask(id) {
-        const github = this.#github;
-        try {
-            const { data } = await github.call({ what: `read run ${id}`, needs: 'actions: read' }, ({ rest }) => rest.actions.getWorkflowRun({ ...github.repo, run_id: id }));
-            return this.#isOwn(data);
-        }
-        catch (error) {
-            if (error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .h && error.status === 404)
-                return false;
-            throw error;
-        }
-    }
-    #isOwn({ path, event }) {
-        // The path may end in "@<ref>".
-        return (event === 'pull_request' && path.replace(/(?<=\.ya?ml)@(?!.*\.ya?ml$).*/, '') === this.#github.run.workflowFile);
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 4844:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  47592:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    A8: () => (  getOwnRun),
+    N: () => (  listOwnRuns),
+    UR: () => (  mayBeStartedByPublish),
+    aK: () => (  isPublish)
+  });
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57441);
+
+
+async function getOwnRun(github, id) {
+    try {
+        const { data } = await github.call({ what: `read run ${id}`, needs: 'actions: read' }, ({ rest }) => rest.actions.getWorkflowRun({ ...github.repo, run_id: id }));
+        return isOwn(github, data) ? data : undefined;
+    }
+    catch (error) {
+        if (error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__  .h && error.status === 404)
+            return undefined;
+        throw error;
+    }
+}
+async function listOwnRuns(github, filter) {
+    const query = { ...github.repo, ...filter, workflow_id: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .Md)(github.run.workflowFile), per_page: 100 };
+    const listing = await github
+        .call({ what: "list the workflow's runs" }, ({ rest }) => rest.actions.listWorkflowRuns(query))
+        .catch(() => undefined);
+    return listing?.data.workflow_runs.filter((run) => isOwn(github, run)) ?? [];
+}
+function isPublish({ event }) {
+    return event === 'push' || event === 'workflow_dispatch';
+}
+async function mayBeStartedByPublish(github) {
+    const runs = await listOwnRuns(github, { branch: github.run.defaultBranch });
+    const self = runs.find(({ id }) => id === github.run.id);
+    if (!self)
+        return true;
+    const earlier = runs.filter((run) => run.id < self.id && isPublish(run));
+    return earlier.some(({ status, updated_at }) => status !== 'completed' || updated_at >= self.created_at);
+}
+function isOwn({ run }, { path }) {
+    return path.replace(/(?<=\.ya?ml)@(?!.*\.ya?ml$).*/, '') === run.workflowFile;
+}
+
+
+  }),
+
+  4844:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   request: () => (/* binding */ request)
-/* harmony export */ });
-/* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(84696);
-/* harmony import */ var _github_dispatch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62172);
-/* harmony import */ var _github_own_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32175);
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49664);
-/* harmony import */ var _github_writers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41472);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58592);
-/* harmony import */ var _previews_announcement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89647);
-/* harmony import */ var _previews_approval_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24659);
-/* harmony import */ var _previews_names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61554);
-/* harmony import */ var _previews_selection_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68416);
-/* harmony import */ var _previews_survey_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49762);
-/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(93848);
+  __webpack_require__.d(__webpack_exports__, {
+    request: () => (  request)
+  });
+  var _github_comments_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(84696);
+  var _github_dispatch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62172);
+  var _github_own_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32175);
+  var _github_pulls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49664);
+  var _github_writers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41472);
+  var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58592);
+  var _previews_announcement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89647);
+  var _previews_approval_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24659);
+  var _previews_names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61554);
+  var _previews_selection_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68416);
+  var _previews_survey_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49762);
+  var _report_comment_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(93848);
 
 
 
@@ -125,53 +148,51 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Asks for a publish on behalf of an event that may not deploy: a tag, a closed pull request, a `/preview`. */
 async function request(step) {
     const { run, github } = step;
     if (run.comment)
         return answerCommand(step, run.comment);
     if (run.pull)
         return takeDown(step, run.pull);
-    await (0,_github_dispatch_js__WEBPACK_IMPORTED_MODULE_0__/* .dispatchPublish */ .u)(github);
+    await (0,_github_dispatch_js__WEBPACK_IMPORTED_MODULE_0__  .u)(github);
 }
 async function takeDown({ run, github }, pull) {
     if (pull.isMerged && pull.baseBranch === run.defaultBranch)
-        return (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .log */ .Rm)('The push of the merge takes the preview down.');
-    const candidate = await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .orWarn */ .wF)((0,_previews_survey_js__WEBPACK_IMPORTED_MODULE_8__/* .findCandidate */ .$6)(github, pull));
+        return (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .Rm)('The push of the merge takes the preview down.');
+    const candidate = await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .wF)((0,_previews_survey_js__WEBPACK_IMPORTED_MODULE_8__  .$6)(github, pull));
     if (candidate?.artifacts.length === 0)
-        return (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .log */ .Rm)('The pull request had no preview, so there is none to take down.');
-    await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .orWarn */ .wF)((0,_github_dispatch_js__WEBPACK_IMPORTED_MODULE_0__/* .dispatchPublish */ .u)(github));
+        return (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .Rm)('The pull request had no preview, so there is none to take down.');
+    await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .wF)((0,_github_dispatch_js__WEBPACK_IMPORTED_MODULE_0__  .u)(github));
 }
-/** This only spares needless publishes and gives an answer. The publish decides for itself what is approved. */
 async function answerCommand(step, comment) {
     const { github } = step;
-    const trust = { runs: new _github_own_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .OwnRuns */ .h(github), writers: new _github_writers_js__WEBPACK_IMPORTED_MODULE_3__/* .Writers */ .R(github) };
-    const commit = (0,_previews_approval_js__WEBPACK_IMPORTED_MODULE_6__/* .previewCommand */ .Ws)(comment.body);
+    const trust = { runs: new _github_own_runs_js__WEBPACK_IMPORTED_MODULE_1__  .h(github), writers: new _github_writers_js__WEBPACK_IMPORTED_MODULE_3__  .R(github) };
+    const commit = (0,_previews_approval_js__WEBPACK_IMPORTED_MODULE_6__  .Ws)(comment.body);
     if (commit === undefined)
-        return (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .log */ .Rm)('The comment is not a /preview command.');
+        return (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .Rm)('The comment is not a /preview command.');
     if (!(await trust.writers.has(comment.author))) {
-        return (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .log */ .Rm)(`${comment.author} has no write access, so the command is ignored.`);
+        return (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .Rm)(`${comment.author} has no write access, so the command is ignored.`);
     }
     const reply = async (text) => {
         const marker = `<!-- docs-action reply/${comment.id} -->`;
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .log */ .Rm)(text);
-        await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .orWarn */ .wF)((0,_github_comments_js__WEBPACK_IMPORTED_MODULE_10__/* .keepComment */ .Xz)(github, comment.pull, marker, () => `${marker}\n${text}`));
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .Rm)(text);
+        await (0,_log_js__WEBPACK_IMPORTED_MODULE_4__  .wF)((0,_github_comments_js__WEBPACK_IMPORTED_MODULE_10__  .Xz)(github, comment.pull, marker, () => `${marker}\n${text}`));
     };
-    const pull = await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__/* .getPull */ .Cs)(github, comment.pull);
+    const pull = await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__  .Cs)(github, comment.pull);
     if (!pull.isOpen)
         return reply('A closed pull request has no docs preview.');
     if (commit !== pull.commit) {
         return reply(`A docs preview is approved by the full hash of the newest commit. Once you have reviewed that commit, comment \`/preview ${pull.commit}\`.`);
     }
-    const { current, hosted, lastVoidApproval } = await (0,_previews_selection_js__WEBPACK_IMPORTED_MODULE_7__/* .selectBuilds */ .w)(step, trust, await (0,_previews_survey_js__WEBPACK_IMPORTED_MODULE_8__/* .findCandidate */ .$6)(github, pull));
+    const { current, hosted, lastVoidApproval } = await (0,_previews_selection_js__WEBPACK_IMPORTED_MODULE_7__  .w)(step, trust, await (0,_previews_survey_js__WEBPACK_IMPORTED_MODULE_8__  .$6)(github, pull));
     if (!current) {
         return reply('There is no docs preview of this commit to host: its build has not finished, failed, changes nothing in the site, or has expired. Comment again once the docs check has built one.');
     }
     const build = { commit, runId: current.runId, artifactId: current.id };
     if (current === hosted) {
-        return void (await (0,_previews_announcement_js__WEBPACK_IMPORTED_MODULE_5__/* .announce */ .i)(step, pull.number, build, ({ artifactId }) => artifactId === current.id));
+        return void (await (0,_previews_announcement_js__WEBPACK_IMPORTED_MODULE_5__  .i)(step, pull.number, build, ({ artifactId }) => artifactId === current.id));
     }
-    await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_9__/* .reviseComment */ .E)(step, pull.number, _previews_names_js__WEBPACK_IMPORTED_MODULE_11__/* .PREVIEW_SUBJECT */ .mw, () => ({
+    await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_9__  .E)(step, pull.number, _previews_names_js__WEBPACK_IMPORTED_MODULE_11__  .mw, () => ({
         ...build,
         status: { state: 'unapproved' },
         lastVoidApproval,
@@ -180,79 +201,69 @@ async function answerCommand(step, comment) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 89647:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  89647:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ announce)
-/* harmony export */ });
-/* harmony import */ var _github_dispatch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62172);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58592);
-/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93848);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61554);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    i: () => (  announce)
+  });
+  var _github_dispatch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62172);
+  var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58592);
+  var _report_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93848);
+  var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61554);
 
 
-/**
- * Says that a preview is on its way, and starts the publish that hosts it, unless `isServed` finds that the site has
- * these very files. Returns how things then stand.
- */
+
+
 async function announce(step, pull, message, isServed) {
     let status = { state: 'pending' };
-    // In this order, the publish's "live" cannot be overwritten.
-    await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .reviseComment */ .E)(step, pull, _names_js__WEBPACK_IMPORTED_MODULE_3__/* .PREVIEW_SUBJECT */ .mw, (said) => {
-        // While a publish is on its way, it may be bringing other files.
-        const served = said?.state !== 'pending' && said?.served && isServed(said.served) ? said.served : undefined;
-        status = served
-            ? { state: said?.state === 'unverified' ? 'unverified' : 'live', url: served.url }
-            : { state: 'pending' };
-        if (!served)
+    await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_2__  .E)(step, pull, _names_js__WEBPACK_IMPORTED_MODULE_3__  .mw, (said) => {
+        const served = said?.served;
+        status = { state: 'pending' };
+        if (!served || said.state === 'pending' || served.isOlder || !isServed(served))
             return { ...message, status };
-        const isSaid = said?.state === status.state && said.artifactId === message.artifactId;
+        status = { state: served.isUnverified ? 'unverified' : 'live', url: served.url };
+        const isSaid = said.state === status.state && said.artifactId === message.artifactId;
         const { commit, artifactId = served.artifactId } = message;
         return isSaid ? undefined : { ...message, status, served: { ...served, commit, artifactId } };
     });
     if (status.state !== 'pending') {
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .log */ .Rm)('The site already serves this preview, so no publish is needed.');
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_1__  .Rm)('The site already serves this preview, so no publish is needed.');
         return status;
     }
     try {
-        await (0,_github_dispatch_js__WEBPACK_IMPORTED_MODULE_0__/* .dispatchPublish */ .u)(step.github);
+        await (0,_github_dispatch_js__WEBPACK_IMPORTED_MODULE_0__  .u)(step.github);
         return status;
     }
     catch (error) {
-        // The docs are fine, so the check passes.
-        const fault = (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .problemOf */ .Zw)(error);
-        const unhosted = { state: 'unhosted', reason: (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .WE)(fault) };
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .warn */ .R8)(fault);
-        await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .reviseComment */ .E)(step, pull, _names_js__WEBPACK_IMPORTED_MODULE_3__/* .PREVIEW_SUBJECT */ .mw, () => ({ ...message, status: unhosted }));
+        const fault = (0,_log_js__WEBPACK_IMPORTED_MODULE_1__  .Zw)(error);
+        const unhosted = { state: 'unhosted', reason: (0,_log_js__WEBPACK_IMPORTED_MODULE_1__  .WE)(fault) };
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_1__  .R8)(fault);
+        await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_2__  .E)(step, pull, _names_js__WEBPACK_IMPORTED_MODULE_3__  .mw, () => ({ ...message, status: unhosted }));
         return unhosted;
     }
 }
 
 
-/***/ }),
+  }),
 
-/***/ 68416:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  68416:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ selectBuilds)
-/* harmony export */ });
-/* harmony import */ var _github_comments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84696);
-/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93848);
-/* harmony import */ var _approval_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24659);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61554);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    w: () => (  selectBuilds)
+  });
+  var _github_comments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84696);
+  var _report_comment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93848);
+  var _approval_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24659);
+  var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61554);
 
 
-/** Each may cost a request, and another workflow could upload any number. */
+
+
 const MAX_BUILDS = 10;
-/** Chooses among a pull request's artifacts. Only those that this workflow made for a pull request count. */
 async function selectBuilds(step, { runs, writers }, candidate) {
     const { pull } = candidate;
     const stored = candidate.artifacts.filter(({ isExpired }) => !isExpired);
@@ -266,22 +277,26 @@ async function selectBuilds(step, { runs, writers }, candidate) {
     };
     if (stored.length === 0)
         return {};
-    if (!(await (0,_approval_js__WEBPACK_IMPORTED_MODULE_1__/* .needsApproval */ .vb)(pull, writers))) {
+    if (!(await (0,_approval_js__WEBPACK_IMPORTED_MODULE_1__  .vb)(pull, writers))) {
         const current = await find(ofHead);
         return { current, hosted: current ?? (await find(older)) };
     }
-    const comments = await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .listComments */ .fg)(step.github, pull.number);
-    const said = await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_0__/* .findSaid */ .p)(step, comments, _names_js__WEBPACK_IMPORTED_MODULE_3__/* .PREVIEW_SUBJECT */ .mw);
-    const approved = await find([...ofHead, ...older], async (build) => covers(await (0,_approval_js__WEBPACK_IMPORTED_MODULE_1__/* .lastApproval */ .IE)(comments, build.commit, writers), build, said));
+    const comments = await (0,_github_comments_js__WEBPACK_IMPORTED_MODULE_2__  .fg)(step.github, pull.number);
+    const { said, comment: ours } = await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_0__  .p)(step, comments, _names_js__WEBPACK_IMPORTED_MODULE_3__  .mw);
+    const comment = pull.isFork || said?.commit === pull.commit ? ours : undefined;
+    const approved = await find([...ofHead, ...older], async (build) => covers(await (0,_approval_js__WEBPACK_IMPORTED_MODULE_1__  .IE)(comments, build.commit, writers), build, said));
     if (approved?.commit === pull.commit)
-        return { current: approved, hosted: approved };
-    // The comment keeps to the download that it offers for as long as that exists.
+        return { current: approved, hosted: approved, comment };
     const offered = offeredFor(pull.commit, said);
     const current = (await find(ofHead.filter(({ id }) => id === offered))) ?? (await find(ofHead));
     const isReplaced = offered !== undefined && current?.id !== offered;
-    return { current, hosted: approved, lastVoidApproval: isReplaced ? comments.at(-1)?.id : said?.lastVoidApproval };
+    return {
+        current,
+        hosted: approved,
+        comment,
+        lastVoidApproval: isReplaced ? comments.at(-1)?.id : said?.lastVoidApproval,
+    };
 }
-/** A later run of the same commit could upload anything, so an approval is of the download that was on offer. */
 function covers(approval, build, said) {
     if (!approval || build.createdAt >= approval.createdAt)
         return false;
@@ -295,22 +310,79 @@ function offeredFor(commit, said) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 62554:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  97099:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ escapeHtml)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Md: () => (  fileName),
+    ON: () => (  treePath),
+    RY: () => (  pathWithin),
+    lj: () => (  realDiskPath),
+    uJ: () => (  joinPath),
+    yl: () => (  parentPath)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function joinPath(...paths) {
+    const names = [];
+    for (const name of paths.join('/').split('/')) {
+        if (name === '..' && names.length > 0 && names.at(-1) !== '..')
+            names.pop();
+        else if (name !== '' && name !== '.')
+            names.push(name);
+    }
+    return names.join('/');
+}
+function parentPath(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+function fileName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+function pathWithin(folder, path) {
+    if (path === '..' || path.startsWith('../'))
+        return undefined;
+    if (folder === '')
+        return path;
+    if (path === folder)
+        return '';
+    return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
+}
+function treePath(root, diskPath) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, diskPath);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? undefined : pathWithin('', path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/'));
+}
+function realDiskPath(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    }
+    catch {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realDiskPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    }
+}
+
+
+  }),
+
+  62554:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    Z: () => (  escapeHtml)
+  });
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 const SPECIAL = /[&<>"']/;
-/** Makes text safe in HTML or XML, between tags and in a quoted attribute. */
 function escapeHtml(text) {
     return SPECIAL.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? '') : text;
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,20 +3,18 @@ export const id = 8808;
 export const ids = [8808];
 export const modules = {
 
-/***/ 49376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  49376:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ SharedBytes)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    X: () => (  SharedBytes)
+  });
 const BLOCK_BYTES = 2 ** 22;
 const MOST_BYTES_PER_UNIT = 3;
-/** Encodes texts one after another into large blocks of memory, which other threads can read without a copy. */
 class SharedBytes {
     #free = Buffer.alloc(0);
     of(text) {
         const most = text.length * MOST_BYTES_PER_UNIT;
-        // Memory that is never written to costs nothing.
         if (most > this.#free.length)
             this.#free = Buffer.from(new SharedArrayBuffer(Math.max(most, BLOCK_BYTES)));
         const bytes = this.#free.subarray(0, this.#free.write(text));
@@ -26,34 +24,29 @@ class SharedBytes {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  71869:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Al: () => (/* binding */ decodeLoosely),
-/* harmony export */   O0: () => (/* binding */ encodePath),
-/* harmony export */   Yd: () => (/* binding */ encodeLoosely),
-/* harmony export */   ge: () => (/* binding */ isExternal),
-/* harmony export */   iM: () => (/* binding */ splitUrl),
-/* harmony export */   rS: () => (/* binding */ withEndSlashes)
-/* harmony export */ });
-/** What looks like a scheme, but means a file: a Windows drive, the author's disk, and Docusaurus' `pathname://`. */
+  __webpack_require__.d(__webpack_exports__, {
+    Al: () => (  decodeLoosely),
+    O0: () => (  encodePath),
+    Yd: () => (  encodeLoosely),
+    ge: () => (  isExternal),
+    iM: () => (  splitUrl),
+    rS: () => (  withEndSlashes)
+  });
 const NO_SCHEME = /^([a-z]:([\\/]|%5c)|(file|pathname):\/\/)/i;
-/** Whether a URL has a scheme or a host, and so is none of the site's. */
-function isExternal(address) {
-    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) && !NO_SCHEME.test(address);
+function isExternal(url) {
+    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url) && !NO_SCHEME.test(url);
 }
-/** Percent-encodes a path, so far that it is safe in an attribute, a `srcset` and a Markdown link. */
 function encodePath(path) {
     return path.replace(/[^\w/.~@+=:!$-]+/g, percentEncode);
 }
-/** Encodes what a query, an anchor or a whole URL must not hold, and keeps the escapes that it has. */
-function encodeLoosely(address) {
-    return address.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
+function encodeLoosely(url) {
+    return url.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
 }
-/** Text that is not valid percent-encoding stays as it is. */
 function decodeLoosely(text) {
     return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
         try {
@@ -67,17 +60,15 @@ function decodeLoosely(text) {
 function percentEncode(text) {
     return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
 }
-/** `/a/b/` from `a/b`, `/a//b` and the like. */
 function withEndSlashes(path) {
     return `/${path}/`.replace(/\/+/g, '/');
 }
-/** Splits `path?query#anchor`. The query keeps its `?`; the anchor loses its `#`. */
-function splitUrl(address) {
-    const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(address) ?? [];
+function splitUrl(url) {
+    const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? [];
     return { path, query, anchor };
 }
 
 
-/***/ })
+  })
 
 };

@@ -3,16 +3,15 @@ export const id = 8931;
 export const ids = [8931];
 export const modules = {
 
-/***/ 48931:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  48931:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $R: () => (/* binding */ Interpreter),
-/* harmony export */   OH: () => (/* binding */ Environment),
-/* harmony export */   qg: () => (/* binding */ parse),
-/* harmony export */   qw: () => (/* binding */ tokenize)
-/* harmony export */ });
-/* unused harmony export Template */
+  __webpack_require__.d(__webpack_exports__, {
+    $R: () => (  Interpreter),
+    OH: () => (  Environment),
+    qg: () => (  parse),
+    qw: () => (  tokenize)
+  });
 var __defProp = Object.defineProperty;
 var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
 var __publicField = (obj, key, value) => {
@@ -20,76 +19,44 @@ var __publicField = (obj, key, value) => {
   return value;
 };
 
-// src/lexer.ts
 var TOKEN_TYPES = Object.freeze({
   Text: "Text",
-  // The text between Jinja statements or expressions
   NumericLiteral: "NumericLiteral",
-  // e.g., 123, 1.0
   StringLiteral: "StringLiteral",
-  // 'string'
   Identifier: "Identifier",
-  // Variables, functions, statements, booleans, etc.
   Equals: "Equals",
-  // =
   OpenParen: "OpenParen",
-  // (
   CloseParen: "CloseParen",
-  // )
   OpenStatement: "OpenStatement",
-  // {%
   CloseStatement: "CloseStatement",
-  // %}
   OpenExpression: "OpenExpression",
-  // {{
   CloseExpression: "CloseExpression",
-  // }}
   OpenSquareBracket: "OpenSquareBracket",
-  // [
   CloseSquareBracket: "CloseSquareBracket",
-  // ]
   OpenCurlyBracket: "OpenCurlyBracket",
-  // {
   CloseCurlyBracket: "CloseCurlyBracket",
-  // }
   Comma: "Comma",
-  // ,
   Dot: "Dot",
-  // .
   Colon: "Colon",
-  // :
   Pipe: "Pipe",
-  // |
   CallOperator: "CallOperator",
-  // ()
   AdditiveBinaryOperator: "AdditiveBinaryOperator",
-  // + - ~
   MultiplicativeBinaryOperator: "MultiplicativeBinaryOperator",
-  // * / // %
   ExponentiationBinaryOperator: "ExponentiationBinaryOperator",
-  // **
   ComparisonBinaryOperator: "ComparisonBinaryOperator",
-  // < > <= >= == !=
   UnaryOperator: "UnaryOperator",
-  // ! - +
   Comment: "Comment"
-  // {# ... #}
 });
 var Token = class {
-  /**
-   * Constructs a new Token.
-   * @param {string} value The raw value as seen inside the source code.
-   * @param {TokenType} type The type of token.
-   */
   constructor(value, type) {
     this.value = value;
     this.type = type;
   }
 };
 function isWord(code) {
-  return code >= 97 && code <= 122 || // a-z
-  code >= 65 && code <= 90 || // A-Z
-  code >= 48 && code <= 57 || // 0-9
+  return code >= 97 && code <= 122 ||  
+  code >= 65 && code <= 90 ||  
+  code >= 48 && code <= 57 ||  
   code === 95;
 }
 function isInteger(code) {
@@ -102,12 +69,10 @@ function isWhitespace(code) {
   return code > 127 && (code === 160 || code === 5760 || code >= 8192 && code <= 8202 || code === 8232 || code === 8233 || code === 8239 || code === 8287 || code === 12288 || code === 65279);
 }
 var ORDERED_MAPPING_TABLE = [
-  // Control sequences
   ["{%", TOKEN_TYPES.OpenStatement],
   ["%}", TOKEN_TYPES.CloseStatement],
   ["{{", TOKEN_TYPES.OpenExpression],
   ["}}", TOKEN_TYPES.CloseExpression],
-  // Single character tokens
   ["(", TOKEN_TYPES.OpenParen],
   [")", TOKEN_TYPES.CloseParen],
   ["{", TOKEN_TYPES.OpenCurlyBracket],
@@ -118,50 +83,36 @@ var ORDERED_MAPPING_TABLE = [
   [".", TOKEN_TYPES.Dot],
   [":", TOKEN_TYPES.Colon],
   ["|", TOKEN_TYPES.Pipe],
-  // Comparison operators
   ["<=", TOKEN_TYPES.ComparisonBinaryOperator],
   [">=", TOKEN_TYPES.ComparisonBinaryOperator],
   ["==", TOKEN_TYPES.ComparisonBinaryOperator],
   ["!=", TOKEN_TYPES.ComparisonBinaryOperator],
   ["<", TOKEN_TYPES.ComparisonBinaryOperator],
   [">", TOKEN_TYPES.ComparisonBinaryOperator],
-  // Arithmetic operators
   ["+", TOKEN_TYPES.AdditiveBinaryOperator],
   ["-", TOKEN_TYPES.AdditiveBinaryOperator],
   ["~", TOKEN_TYPES.AdditiveBinaryOperator],
   ["**", TOKEN_TYPES.ExponentiationBinaryOperator],
-  // NOTE: must come before "*" so that "**" is matched first
   ["*", TOKEN_TYPES.MultiplicativeBinaryOperator],
   ["//", TOKEN_TYPES.MultiplicativeBinaryOperator],
-  // NOTE: must come before "/" so that "//" is matched first
   ["/", TOKEN_TYPES.MultiplicativeBinaryOperator],
   ["%", TOKEN_TYPES.MultiplicativeBinaryOperator],
-  // Assignment operator
   ["=", TOKEN_TYPES.Equals]
 ];
 var RULES_BY_FIRST_CHAR_CODE = [];
 for (const rule of ORDERED_MAPPING_TABLE) {
   (RULES_BY_FIRST_CHAR_CODE[rule[0].charCodeAt(0)] ??= []).push(rule);
 }
-var ESCAPE_CHARACTERS = /* @__PURE__ */ new Map([
+var ESCAPE_CHARACTERS =   new Map([
   ["n", "\n"],
-  // New line
   ["t", "	"],
-  // Horizontal tab
   ["r", "\r"],
-  // Carriage return
   ["b", "\b"],
-  // Backspace
   ["f", "\f"],
-  // Form feed
   ["v", "\v"],
-  // Vertical tab
   ["'", "'"],
-  // Single quote
   ['"', '"'],
-  // Double quote
   ["\\", "\\"]
-  // Backslash
 ]);
 function preprocess(template, options = {}) {
   if (template.endsWith("\n")) {
@@ -192,7 +143,7 @@ function tokenize(source, options = {}) {
   const length = src.length;
   let cursorPosition = 0;
   let curlyBracketDepth = 0;
-  const names = /* @__PURE__ */ new Map();
+  const names =   new Map();
   const consumeWhile = (predicate) => {
     const start = cursorPosition;
     while (predicate(src.charCodeAt(cursorPosition))) {
@@ -418,7 +369,6 @@ function tokenize(source, options = {}) {
   return tokens;
 }
 
-// src/ast.ts
 var Statement = class {
   type = "Statement";
 };
@@ -500,9 +450,6 @@ var CallExpression = class extends Expression {
   type = "CallExpression";
 };
 var Identifier = class extends Expression {
-  /**
-   * @param {string} value The name of the identifier
-   */
   constructor(value) {
     super();
     this.value = value;
@@ -634,7 +581,6 @@ var Ternary = class extends Expression {
   type = "Ternary";
 };
 
-// src/parser.ts
 function parse(tokens) {
   const program = new Program([]);
   let current = 0;
@@ -964,7 +910,7 @@ function parse(tokens) {
   }
   function parseArgumentsList(mode) {
     const args = [];
-    const parameterNames = /* @__PURE__ */ new Set();
+    const parameterNames =   new Set();
     let sawKeywordOrDefault = false;
     let sawSpreadArgument = false;
     while (!is(TOKEN_TYPES.CloseParen)) {
@@ -1169,7 +1115,7 @@ function parse(tokens) {
         return new ArrayLiteral(values);
       }
       case TOKEN_TYPES.OpenCurlyBracket: {
-        const values = /* @__PURE__ */ new Map();
+        const values =   new Map();
         while (!is(TOKEN_TYPES.CloseCurlyBracket)) {
           const key = parseExpression();
           expect(TOKEN_TYPES.Colon, "Expected colon between key and value in object literal");
@@ -1192,7 +1138,6 @@ function parse(tokens) {
   return program;
 }
 
-// src/utils.ts
 function range(start, stop, step = 1) {
   if (stop === void 0) {
     stop = start;
@@ -1232,7 +1177,7 @@ function titleCase(value) {
   return value.replace(/\b\w/g, (c) => c.toUpperCase());
 }
 function strftime_now(format2) {
-  return strftime(/* @__PURE__ */ new Date(), format2);
+  return strftime(  new Date(), format2);
 }
 function strftime(date, format2) {
   const monthFormatterLong = new Intl.DateTimeFormat(void 0, { month: "long" });
@@ -1279,31 +1224,19 @@ function replace(str, oldvalue, newvalue, count) {
   });
 }
 
-// src/runtime.ts
 var BreakControl = class extends Error {
 };
 var ContinueControl = class extends Error {
 };
-var EMPTY_BUILTINS = /* @__PURE__ */ new Map();
+var EMPTY_BUILTINS =   new Map();
 var RuntimeValue = class {
-  /**
-   * A collection of built-in functions for this type.
-   */
   get builtins() {
     return EMPTY_BUILTINS;
   }
-  /**
-   * Creates a new RuntimeValue.
-   */
   constructor(value = void 0) {
     this.type = "RuntimeValue";
     this.value = value;
   }
-  /**
-   * Determines truthiness or falsiness of the runtime value.
-   * This function should be overridden by subclasses if it has custom truthiness criteria.
-   * @returns {BooleanValue} BooleanValue(true) if the value is truthy, BooleanValue(false) otherwise.
-   */
   __bool__() {
     return new BooleanValue(!!this.value);
   }
@@ -1336,7 +1269,7 @@ var StringValue = class extends RuntimeValue {
     this.type = "StringValue";
   }
   get builtins() {
-    return this._builtins ??= /* @__PURE__ */ new Map([
+    return this._builtins ??=   new Map([
       [
         "upper",
         new FunctionValue(() => {
@@ -1428,8 +1361,6 @@ var StringValue = class extends RuntimeValue {
       ],
       [
         "split",
-        // follows Python's `str.split(sep=None, maxsplit=-1)` function behavior
-        // https://docs.python.org/3.13/library/stdtypes.html#str.split
         new FunctionValue((args) => {
           const sep = args[0] ?? new NullValue();
           if (!(sep instanceof StringValue || sep instanceof NullValue)) {
@@ -1565,19 +1496,11 @@ var ObjectValue = class extends RuntimeValue {
     super(value);
     this.type = "ObjectValue";
   }
-  /**
-   * NOTE: necessary to override since all JavaScript arrays are considered truthy,
-   * while only non-empty Python arrays are consider truthy.
-   *
-   * e.g.,
-   *  - JavaScript:  {} && 5 -> 5
-   *  - Python:      {} and 5 -> {}
-   */
   __bool__() {
     return new BooleanValue(this.value.size > 0);
   }
   get builtins() {
-    return this._builtins ??= /* @__PURE__ */ new Map([
+    return this._builtins ??=   new Map([
       [
         "get",
         new FunctionValue(([key, defaultValue]) => {
@@ -1593,7 +1516,7 @@ var ObjectValue = class extends RuntimeValue {
       [
         "dictsort",
         new FunctionValue((args) => {
-          let kwargs = /* @__PURE__ */ new Map();
+          let kwargs =   new Map();
           const positionalArgs = args.filter((arg) => {
             if (arg instanceof KeywordArgumentsValue) {
               kwargs = arg.value;
@@ -1654,7 +1577,7 @@ var LoopValue = class extends ObjectValue {
   createEntries() {
     const i = this.iteration;
     const length = this.length;
-    return /* @__PURE__ */ new Map([
+    return   new Map([
       ["index", new IntegerValue(i + 1)],
       ["index0", new IntegerValue(i)],
       ["revindex", new IntegerValue(length - i)],
@@ -1698,16 +1621,8 @@ var ArrayValue = class extends RuntimeValue {
     this.type = "ArrayValue";
   }
   get builtins() {
-    return this._builtins ??= /* @__PURE__ */ new Map([["length", new IntegerValue(this.value.length)]]);
+    return this._builtins ??=   new Map([["length", new IntegerValue(this.value.length)]]);
   }
-  /**
-   * NOTE: necessary to override since all JavaScript arrays are considered truthy,
-   * while only non-empty Python arrays are consider truthy.
-   *
-   * e.g.,
-   *  - JavaScript:  [] && 5 -> 5
-   *  - Python:      [] and 5 -> []
-   */
   __bool__() {
     return new BooleanValue(this.value.length > 0);
   }
@@ -1764,7 +1679,7 @@ function namespaceBuiltin(args) {
   if (positional.length > 1) {
     throw new Error(`namespace expected at most 1 argument, got ${positional.length}`);
   }
-  const entries = /* @__PURE__ */ new Map();
+  const entries =   new Map();
   if (positional.length === 1) {
     const source = positional[0];
     if (source instanceof ObjectValue) {
@@ -1792,17 +1707,11 @@ var _Environment = class {
   constructor(parent) {
     this.parent = parent;
   }
-  /**
-   * The variables declared in this environment.
-   */
-  variables = (/* @__PURE__ */ new Map()).set(
+  variables = (  new Map()).set(
     "namespace",
     new FunctionValue(namespaceBuiltin)
   );
   tests = _Environment.TESTS;
-  /**
-   * Set the value of a variable in the current environment.
-   */
   set(name, value) {
     return this.declareVariable(name, convertToRuntimeValues(value));
   }
@@ -1813,24 +1722,10 @@ var _Environment = class {
     this.variables.set(name, value);
     return value;
   }
-  // private assignVariable(name: string, value: AnyRuntimeValue): AnyRuntimeValue {
-  // 	const env = this.resolve(name);
-  // 	env.variables.set(name, value);
-  // 	return value;
-  // }
-  /**
-   * Set variable in the current scope.
-   * See https://jinja.palletsprojects.com/en/3.0.x/templates/#assignments for more information.
-   */
   setVariable(name, value) {
     this.variables.set(name, value);
     return value;
   }
-  /**
-   * Resolve the environment in which the variable is declared.
-   * @param {string} name The name of the variable.
-   * @returns {Environment | undefined} The environment containing the variable, if declared.
-   */
   resolve(name) {
     if (this.variables.has(name)) {
       return this;
@@ -1849,10 +1744,7 @@ var _Environment = class {
   }
 };
 var Environment = _Environment;
-/**
- * The tests available in this environment.
- */
-__publicField(Environment, "TESTS", /* @__PURE__ */ new Map([
+__publicField(Environment, "TESTS",   new Map([
   ["boolean", (operand) => operand.type === "BooleanValue"],
   ["callable", (operand) => operand instanceof FunctionValue],
   [
@@ -1992,8 +1884,8 @@ function isSpecialMacroArgument(name) {
   return name === "caller" || name === "kwargs" || name === "varargs";
 }
 function findAccessedSpecialMacroArguments(parameters, body) {
-  const declared = /* @__PURE__ */ new Set();
-  const accessed = /* @__PURE__ */ new Set();
+  const declared =   new Set();
+  const accessed =   new Set();
   const declareName = (name) => {
     if (isSpecialMacroArgument(name)) {
       declared.add(name);
@@ -2135,7 +2027,7 @@ function findAccessedSpecialMacroArguments(parameters, body) {
   visit(body);
   return accessed;
 }
-var ACCESSED_SPECIAL_ARGUMENTS = /* @__PURE__ */ new WeakMap();
+var ACCESSED_SPECIAL_ARGUMENTS =   new WeakMap();
 function getAccessedSpecialMacroArguments(node) {
   let accessed = ACCESSED_SPECIAL_ARGUMENTS.get(node);
   if (accessed === void 0) {
@@ -2150,15 +2042,9 @@ var Interpreter = class {
   constructor(env) {
     this.global = env ?? new Environment();
   }
-  /**
-   * Run the program.
-   */
   run(program) {
     return this.evaluate(program, this.global);
   }
-  /**
-   * Evaluates expressions following the binary operation type.
-   */
   evaluateBinaryExpression(node, environment) {
     const operator = node.operator.value;
     const left = this.evaluate(node.left, environment);
@@ -2175,7 +2061,7 @@ var Interpreter = class {
       case "!=":
         return new BooleanValue(left.value != right.value);
     }
-    if ((left instanceof IntegerValue || left instanceof FloatValue) && (right instanceof IntegerValue || right instanceof FloatValue) && // These two operators are handled (for all operand types) below
+    if ((left instanceof IntegerValue || left instanceof FloatValue) && (right instanceof IntegerValue || right instanceof FloatValue) &&  
     operator !== "~" && operator !== "**") {
       const a = left.value, b = right.value;
       switch (operator) {
@@ -2271,10 +2157,6 @@ var Interpreter = class {
     }
     throw new SyntaxError(`Unknown operator "${operator}" between ${left.type} and ${right.type}`);
   }
-  /**
-   * Evaluates the arguments of a call in the calling convention of FunctionValue: the positional arguments,
-   * followed by a single KeywordArgumentsValue with all keyword arguments (if there are any).
-   */
   evaluateCallArguments(args, environment) {
     for (const argument of args) {
       const type = argument.type;
@@ -2294,7 +2176,7 @@ var Interpreter = class {
   }
   evaluateArguments(args, environment) {
     const positionalArguments = [];
-    const keywordArguments = /* @__PURE__ */ new Map();
+    const keywordArguments =   new Map();
     const addKeywordArgument = (key, value) => {
       if (keywordArguments.has(key)) {
         throw new Error(`Got multiple values for keyword argument '${key}'`);
@@ -2361,7 +2243,7 @@ var Interpreter = class {
           case "string":
             return new StringValue(toJSON(operand, {}, 0, false));
           case "unique": {
-            const seen = /* @__PURE__ */ new Set();
+            const seen =   new Set();
             const output = [];
             for (const item of operand.value) {
               if (!seen.has(item.value)) {
@@ -2384,7 +2266,6 @@ var Interpreter = class {
             const builtin = operand.builtins.get(filter.value);
             if (builtin instanceof FunctionValue) {
               return builtin.value(
-                /* no arguments */
                 [],
                 environment
               );
@@ -2400,7 +2281,6 @@ var Interpreter = class {
             return new StringValue(
               operand.value.split("\n").map(
                 (x, i) => (
-                  // By default, don't indent the first line or empty lines
                   i === 0 || x.length === 0 ? x : "    " + x
                 )
               ).join("\n")
@@ -2668,16 +2548,10 @@ var Interpreter = class {
     }
     throw new Error(`Unknown filter: ${filterNode.type}`);
   }
-  /**
-   * Evaluates expressions following the filter operation type.
-   */
   evaluateFilterExpression(node, environment) {
     const operand = this.evaluate(node.operand, environment);
     return this.applyFilter(operand, node.filter, environment);
   }
-  /**
-   * Evaluates expressions following the test operation type.
-   */
   evaluateTestExpression(node, environment) {
     const operand = this.evaluate(node.operand, environment);
     const test = environment.tests.get(node.test.value);
@@ -2687,9 +2561,6 @@ var Interpreter = class {
     const result = test(operand);
     return new BooleanValue(node.negate ? !result : result);
   }
-  /**
-   * Evaluates expressions following the select operation type.
-   */
   evaluateSelectExpression(node, environment) {
     const predicate = this.evaluate(node.test, environment);
     if (!predicate.__bool__().value) {
@@ -2697,9 +2568,6 @@ var Interpreter = class {
     }
     return this.evaluate(node.lhs, environment);
   }
-  /**
-   * Evaluates expressions following the unary operation type.
-   */
   evaluateUnaryExpression(node, environment) {
     const argument = this.evaluate(node.argument, environment);
     switch (node.operator.value) {
@@ -2729,9 +2597,6 @@ var Interpreter = class {
   evaluateBlock(statements, environment) {
     return new StringValue(this.renderBlock(statements, environment));
   }
-  /**
-   * Jinja templates always evaluate to a String, so we accumulate the result of each statement into a final string.
-   */
   renderBlock(statements, environment) {
     let result = "";
     for (let i = 0; i < statements.length; ++i) {
@@ -2874,9 +2739,6 @@ var Interpreter = class {
     const test = this.evaluate(node.test, environment);
     return this.renderBlock(test.__bool__().value ? node.body : node.alternate, environment);
   }
-  /**
-   * Assign the current item of a for loop to its loop variable(s).
-   */
   bindLoopVariable(loopvar, current, scope) {
     if (loopvar.type === "Identifier") {
       scope.setVariable(loopvar.value, current);
@@ -2970,13 +2832,9 @@ var Interpreter = class {
     }
     return result;
   }
-  /**
-   * Bind every parameter name and special argument before evaluating defaults,
-   * preventing unbound parameters from resolving in an outer scope.
-   */
   bindMacroArguments(displayName, parameters, specialArguments, args, scope) {
     const positionalArguments = args.slice();
-    let keywordArguments = /* @__PURE__ */ new Map();
+    let keywordArguments =   new Map();
     if (positionalArguments.at(-1) instanceof KeywordArgumentsValue) {
       keywordArguments = new Map(positionalArguments.pop().value);
     }
@@ -3007,9 +2865,6 @@ var Interpreter = class {
       scope.setVariable(name, this.evaluate(defaultValue, scope));
     }
   }
-  /**
-   * See https://jinja.palletsprojects.com/en/3.1.x/templates/#macros for more information.
-   */
   evaluateMacro(node, environment) {
     const specialArguments = getAccessedSpecialMacroArguments(node);
     environment.setVariable(
@@ -3083,7 +2938,7 @@ var Interpreter = class {
       case "TupleLiteral":
         return new TupleValue(statement.value.map((x) => this.evaluate(x, environment)));
       case "ObjectLiteral": {
-        const mapping = /* @__PURE__ */ new Map();
+        const mapping =   new Map();
         for (const [key, value] of statement.value) {
           const evaluatedKey = this.evaluate(key, environment);
           if (!(evaluatedKey instanceof StringValue)) {
@@ -3151,35 +3006,22 @@ function convertToRuntimeValues(input) {
   }
 }
 
-// src/format.ts
 var NEWLINE = "\n";
 var OPEN_STATEMENT = "{%- ";
 var CLOSE_STATEMENT = " -%}";
 var PRECEDENCE = Object.freeze({
   CONDITIONAL: 0,
-  // a if b else c
   LOGICAL_OR: 1,
-  // or
   LOGICAL_AND: 2,
-  // and
   LOGICAL_NOT: 3,
-  // not a
   COMPARISON: 4,
-  // == != < <= > >= in, not in
   ADDITIVE: 5,
-  // + -
   MULTIPLICATIVE: 6,
-  // * / // %
   EXPONENTIATION: 7,
-  // **
   TEST: 8,
-  // is
   FILTER: 9,
-  // |
   UNARY_SIGN: 10,
-  // -a +a
   ATOM: 11
-  // literals, identifiers, calls, member accesses
 });
 function getBinaryOperatorPrecedence(expr) {
   switch (expr.operator.type) {
@@ -3434,12 +3276,8 @@ function formatExpression(node) {
   }
 }
 
-// src/index.ts
 var Template = class {
   parsed;
-  /**
-   * @param {string} template The template string
-   */
   constructor(template) {
     const tokens = tokenize(template, {
       lstrip_blocks: true,
@@ -3466,6 +3304,6 @@ var Template = class {
 
 
 
-/***/ })
+  })
 
 };

@@ -3,21 +3,18 @@ export const id = 9007;
 export const ids = [9007];
 export const modules = {
 
-/***/ 88965:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  88965:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  E: () => (/* binding */ diffArrays)
+  E: () => (  diffArrays)
 });
 
-// UNUSED EXPORTS: arrayDiff
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
 class Diff {
     diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
     options = {}) {
         let callback;
         if (typeof options === 'function') {
@@ -27,7 +24,6 @@ class Diff {
         else if ('callback' in options) {
             callback = options.callback;
         }
-        // Allow subclasses to massage the input prior to running
         const oldString = this.castInput(oldStr, options);
         const newString = this.castInput(newStr, options);
         const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
@@ -55,56 +51,28 @@ class Diff {
         const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
         const abortAfterTimestamp = Date.now() + maxExecutionTime;
         const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
         let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
         if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
             return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
         }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
         let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
         const execEditLength = () => {
             for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
                 let basePath;
                 const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
                 if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
                     bestPath[diagonalPath - 1] = undefined;
                 }
                 let canAdd = false;
                 if (addPath) {
-                    // what newPos will be after we do an insertion:
                     const addPathNewPos = addPath.oldPos - diagonalPath;
                     canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
                 }
                 const canRemove = removePath && removePath.oldPos + 1 < oldLen;
                 if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
                     bestPath[diagonalPath] = undefined;
                     continue;
                 }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
                 if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
                     basePath = this.addToPath(addPath, true, false, 0, options);
                 }
@@ -113,7 +81,6 @@ class Diff {
                 }
                 newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
                 if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
                     return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
                 }
                 else {
@@ -128,10 +95,6 @@ class Diff {
             }
             editLength++;
         };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
         if (callback) {
             (function exec() {
                 setTimeout(function () {
@@ -203,23 +166,16 @@ class Diff {
         }
         return ret;
     }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
     castInput(value, options) {
         return value;
     }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
     tokenize(value, options) {
         return Array.from(value);
     }
     join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
         return chars.join('');
     }
     postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
     options) {
         return changeObjects;
     }
@@ -227,8 +183,6 @@ class Diff {
         return false;
     }
     buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
         const components = [];
         let nextComponent;
         while (lastComponent) {
@@ -255,7 +209,6 @@ class Diff {
                     component.value = this.join(newTokens.slice(newPos, newPos + component.count));
                 }
                 newPos += component.count;
-                // Common case
                 if (!component.added) {
                     oldPos += component.count;
                 }
@@ -288,15 +241,15 @@ function diffArrays(oldArr, newArr, options) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 15867:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  15867:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ Parser)
-/* harmony export */ });
-/* harmony import */ var _Tokenizer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89264);
+  __webpack_require__.d(__webpack_exports__, {
+    i: () => (  Parser)
+  });
+  var _Tokenizer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89264);
 const { fromCodePoint } = String;
 
 const formTags = new Set([
@@ -386,12 +339,6 @@ const voidElements = new Set([
     "wbr",
 ]);
 const foreignContextElements = new Set(["math", "svg"]);
-/**
- * Elements that can be used to integrate HTML content within foreign namespaces (e.g., SVG or MathML).
- *
- * Entries must use the SVG-adjusted casing (e.g. "foreignObject" not
- * "foreignobject") since they are compared against adjusted tag names.
- */
 const htmlIntegrationElements = new Set([
     "mi",
     "mo",
@@ -449,19 +396,10 @@ var ForeignContext;
     ForeignContext[ForeignContext["MathML"] = 2] = "MathML";
 })(ForeignContext || (ForeignContext = {}));
 const reNameEnd = /\s|\//;
-/**
- * Incremental parser implementation.
- */
 class Parser {
     options;
-    /** The start index of the last event. */
     startIndex = 0;
-    /** The end index of the last event. */
     endIndex = 0;
-    /**
-     * Store the start index of the current open tag,
-     * so we can update the start index for attributes.
-     */
     openTagStart = 0;
     tagname = "";
     attribname = "";
@@ -473,14 +411,11 @@ class Parser {
     lowerCaseTagNames;
     lowerCaseAttributeNames;
     recognizeSelfClosing;
-    /** We are parsing HTML. Inverse of the `xmlMode` option. */
     htmlMode;
     tokenizer;
     buffers = [];
     bufferOffset = 0;
-    /** The index of the last written buffer. Used when resuming after a `pause()`. */
     writeIndex = 0;
-    /** Indicates whether the parser has finished running / `.end` has been called. */
     ended = false;
     constructor(cbs, options = {}) {
         this.options = options;
@@ -491,53 +426,27 @@ class Parser {
             options.lowerCaseAttributeNames ?? this.htmlMode;
         this.recognizeSelfClosing =
             options.recognizeSelfClosing ?? !this.htmlMode;
-        this.tokenizer = new (options.Tokenizer ?? _Tokenizer_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(this.options, this);
+        this.tokenizer = new (options.Tokenizer ?? _Tokenizer_js__WEBPACK_IMPORTED_MODULE_0__  .A)(this.options, this);
         this.foreignContext = [ForeignContext.None];
         this.cbs.onparserinit?.(this);
     }
-    // Tokenizer event handlers
-    /**
-     * @param start Start index for the current parser event.
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     ontext(start, endIndex) {
         const data = this.getSlice(start, endIndex);
         this.endIndex = endIndex - 1;
         this.cbs.ontext?.(data);
         this.startIndex = endIndex;
     }
-    /**
-     * @param cp Current Unicode code point.
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     ontextentity(cp, endIndex) {
         this.endIndex = endIndex - 1;
         this.cbs.ontext?.(fromCodePoint(cp));
         this.startIndex = endIndex;
     }
-    /** @internal */
     isInForeignContext() {
         return this.foreignContext[0] !== ForeignContext.None;
     }
-    /**
-     * Checks if the current tag is a void element. Override this if you want
-     * to specify your own additional void elements.
-     * @param name Name of the pseudo selector.
-     */
     isVoidElement(name) {
         return this.htmlMode && voidElements.has(name);
     }
-    /**
-     * Read a tag name from the buffer.
-     *
-     * When `lowerCaseTagNames` is enabled (the default in HTML mode), the name
-     * is lowercased and may be adjusted for SVG casing or the `image` → `img`
-     * alias.
-     * @param start Start index of the tag name in the buffer.
-     * @param endIndex End index of the tag name in the buffer.
-     */
     readTagName(start, endIndex) {
         const name = this.lowerCaseTagNames
             ? this.getSlice(start, endIndex).toLowerCase()
@@ -548,13 +457,6 @@ class Parser {
         if (this.foreignContext[0] === ForeignContext.Svg) {
             return svgTagNameAdjustments.get(name) ?? name;
         }
-        /*
-         * Closing tags for SVG elements inside HTML integration points
-         * (e.g. </foreignObject> while inside its own content) need case
-         * adjustment so the name matches what was pushed to the stack.
-         * `foreignContext.length > 1` means a foreign ancestor exists —
-         * the base [None] entry plus at least one pushed context.
-         */
         if (this.foreignContext.length > 1) {
             const adjusted = svgTagNameAdjustments.get(name);
             if (adjusted !== undefined && this.stack.includes(adjusted)) {
@@ -566,11 +468,6 @@ class Parser {
         }
         return name;
     }
-    /**
-     * @param start Start index for the current parser event.
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     onopentagname(start, endIndex) {
         this.endIndex = endIndex;
         this.emitOpenTag(this.readTagName(start, endIndex));
@@ -578,12 +475,6 @@ class Parser {
     emitOpenTag(name) {
         this.openTagStart = this.startIndex;
         this.tagname = name;
-        /*
-         * The spec ignores a second <form> when one is already open.
-         * Setting tagname to "" suppresses all downstream effects: attribs
-         * stays null so endOpenTag is a no-op, and closeCurrentTag can't
-         * match "" on the stack.
-         */
         if (this.htmlMode && name === "form" && this.stack.includes("form")) {
             this.tagname = "";
             return;
@@ -623,21 +514,11 @@ class Parser {
         }
         this.tagname = "";
     }
-    /**
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     onopentagend(endIndex) {
         this.endIndex = endIndex;
         this.endOpenTag(false);
-        // Set `startIndex` for next node
         this.startIndex = endIndex + 1;
     }
-    /**
-     * @param start Start index for the current parser event.
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     onclosetag(start, endIndex) {
         this.endIndex = endIndex;
         const name = this.readTagName(start, endIndex);
@@ -650,43 +531,28 @@ class Parser {
                 this.popElement(false);
             }
             else if (this.htmlMode && name === "p") {
-                // Implicit open before close
                 this.emitOpenTag("p");
                 this.closeCurrentTag(true);
             }
         }
         else if (this.htmlMode && name === "br") {
-            // We can't use `emitOpenTag` for implicit open, as `br` would be implicitly closed.
             this.cbs.onopentagname?.("br");
             this.cbs.onopentag?.("br", {}, true);
             this.cbs.onclosetag?.("br", false);
         }
-        // Set `startIndex` for next node
         this.startIndex = endIndex + 1;
     }
-    /**
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     onselfclosingtag(endIndex) {
         this.endIndex = endIndex;
         if (this.recognizeSelfClosing || this.isInForeignContext()) {
             this.closeCurrentTag(false);
-            // Set `startIndex` for next node
             this.startIndex = endIndex + 1;
         }
         else {
-            // Ignore the fact that the tag is self-closing.
             this.onopentagend(endIndex);
         }
     }
-    /**
-     * Pop the top element off the stack, emit a close event, and maintain
-     * the foreign context stack.
-     * @param implied Whether this close is implied (not from an explicit end tag).
-     */
     popElement(implied) {
-        // biome-ignore lint/style/noNonNullAssertion: The element is guaranteed to exist.
         const element = this.stack.shift();
         if (this.htmlMode &&
             (foreignContextElements.has(element) ||
@@ -698,16 +564,10 @@ class Parser {
     closeCurrentTag(isOpenImplied) {
         const name = this.tagname;
         this.endOpenTag(isOpenImplied);
-        // Self-closing tags will be on the top of the stack
         if (this.stack[0] === name) {
             this.popElement(!isOpenImplied);
         }
     }
-    /**
-     * @param start Start index for the current parser event.
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     onattribname(start, endIndex) {
         this.startIndex = start;
         const name = this.getSlice(start, endIndex);
@@ -715,33 +575,19 @@ class Parser {
             ? name.toLowerCase()
             : name;
     }
-    /**
-     * @param start Start index for the current parser event.
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     onattribdata(start, endIndex) {
         this.attribvalue += this.getSlice(start, endIndex);
     }
-    /**
-     * @param cp Current Unicode code point.
-     * @internal
-     */
     onattribentity(cp) {
         this.attribvalue += fromCodePoint(cp);
     }
-    /**
-     * @param quote Quote type used for the current attribute.
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     onattribend(quote, endIndex) {
         this.endIndex = endIndex;
-        this.cbs.onattribute?.(this.attribname, this.attribvalue, quote === _Tokenizer_js__WEBPACK_IMPORTED_MODULE_0__/* .QuoteType */ .X.Double
+        this.cbs.onattribute?.(this.attribname, this.attribvalue, quote === _Tokenizer_js__WEBPACK_IMPORTED_MODULE_0__  .X.Double
             ? '"'
-            : quote === _Tokenizer_js__WEBPACK_IMPORTED_MODULE_0__/* .QuoteType */ .X.Single
+            : quote === _Tokenizer_js__WEBPACK_IMPORTED_MODULE_0__  .X.Single
                 ? "'"
-                : quote === _Tokenizer_js__WEBPACK_IMPORTED_MODULE_0__/* .QuoteType */ .X.NoValue
+                : quote === _Tokenizer_js__WEBPACK_IMPORTED_MODULE_0__  .X.NoValue
                     ? undefined
                     : null);
         if (this.attribs && !Object.hasOwn(this.attribs, this.attribname)) {
@@ -757,19 +603,10 @@ class Parser {
         }
         return name;
     }
-    /**
-     * @param start Start index for the current parser event.
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     ondeclaration(start, endIndex) {
         this.endIndex = endIndex;
         const value = this.getSlice(start, endIndex);
         if (this.cbs.onprocessinginstruction) {
-            /*
-             * In HTML mode, ondeclaration is only reached for DOCTYPE
-             * (the tokenizer routes everything else to bogus comments).
-             */
             const name = this.htmlMode
                 ? this.lowerCaseTagNames
                     ? DOCUMENT_TYPE
@@ -777,14 +614,8 @@ class Parser {
                 : this.getInstructionName(value);
             this.cbs.onprocessinginstruction(`!${name}`, `!${value}`);
         }
-        // Set `startIndex` for next node
         this.startIndex = endIndex + 1;
     }
-    /**
-     * @param start Start index for the current parser event.
-     * @param endIndex End index for the current parser event.
-     * @internal
-     */
     onprocessinginstruction(start, endIndex) {
         this.endIndex = endIndex;
         const value = this.getSlice(start, endIndex);
@@ -792,28 +623,14 @@ class Parser {
             const name = this.getInstructionName(value);
             this.cbs.onprocessinginstruction(`?${name}`, `?${value}`);
         }
-        // Set `startIndex` for next node
         this.startIndex = endIndex + 1;
     }
-    /**
-     * @param start Start index for the current parser event.
-     * @param endIndex End index for the current parser event.
-     * @param offset Offset applied when computing parser indices.
-     * @internal
-     */
     oncomment(start, endIndex, offset) {
         this.endIndex = endIndex;
         this.cbs.oncomment?.(this.getSlice(start, endIndex - offset));
         this.cbs.oncommentend?.();
-        // Set `startIndex` for next node
         this.startIndex = endIndex + 1;
     }
-    /**
-     * @param start Start index for the current parser event.
-     * @param endIndex End index for the current parser event.
-     * @param offset Offset applied when computing parser indices.
-     * @internal
-     */
     oncdata(start, endIndex, offset) {
         this.endIndex = endIndex;
         const value = this.getSlice(start, endIndex - offset);
@@ -829,13 +646,10 @@ class Parser {
             this.cbs.oncomment?.(`[CDATA[${value}]]`);
             this.cbs.oncommentend?.();
         }
-        // Set `startIndex` for next node
         this.startIndex = endIndex + 1;
     }
-    /** @internal */
     onend() {
         if (this.cbs.onclosetag) {
-            // Set the end index for all remaining tags
             this.endIndex = this.startIndex;
             for (let index = 0; index < this.stack.length; index++) {
                 this.cbs.onclosetag(this.stack[index], true);
@@ -843,9 +657,6 @@ class Parser {
         }
         this.cbs.onend?.();
     }
-    /**
-     * Resets the parser to a blank state, ready to parse a new HTML document
-     */
     reset() {
         this.cbs.onreset?.();
         this.tokenizer.reset();
@@ -864,11 +675,6 @@ class Parser {
         this.writeIndex = 0;
         this.ended = false;
     }
-    /**
-     * Resets the parser, then parses a complete document and
-     * pushes it to the handler.
-     * @param data Document to parse.
-     */
     parseComplete(data) {
         this.reset();
         this.end(data);
@@ -892,10 +698,6 @@ class Parser {
         this.writeIndex--;
         this.buffers.shift();
     }
-    /**
-     * Parses a chunk of data and calls the corresponding callbacks.
-     * @param chunk Chunk to parse.
-     */
     write(chunk) {
         if (this.ended) {
             this.cbs.onerror?.(new Error(".write() after done!"));
@@ -907,10 +709,6 @@ class Parser {
             this.writeIndex++;
         }
     }
-    /**
-     * Parses the end of the buffer and clears the stack, calls onend.
-     * @param chunk Optional final chunk to parse.
-     */
     end(chunk) {
         if (this.ended) {
             this.cbs.onerror?.(new Error(".end() after done!"));
@@ -921,15 +719,9 @@ class Parser {
         this.ended = true;
         this.tokenizer.end();
     }
-    /**
-     * Pauses parsing. The parser won't emit events until `resume` is called.
-     */
     pause() {
         this.tokenizer.pause();
     }
-    /**
-     * Resumes parsing after `pause` was called.
-     */
     resume() {
         this.tokenizer.resume();
         while (this.tokenizer.running &&
@@ -940,8 +732,7 @@ class Parser {
             this.tokenizer.end();
     }
 }
-//# sourceMappingURL=Parser.js.map
 
-/***/ })
+  })
 
 };

@@ -3,22 +3,21 @@ export const id = 9285;
 export const ids = [9285];
 export const modules = {
 
-/***/ 7773:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  7773:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Aw: () => (/* binding */ titleFromName),
-/* harmony export */   Bu: () => (/* binding */ indexRank),
-/* harmony export */   MI: () => (/* binding */ MARKDOWN_EXTENSION),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   ik: () => (/* binding */ urlSegments),
-/* harmony export */   vy: () => (/* binding */ splitPrefix)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Aw: () => (  titleFromName),
+    Bu: () => (  indexRank),
+    MI: () => (  MARKDOWN_EXTENSION),
+    Vc: () => (  stemOf),
+    ik: () => (  urlSegments),
+    vy: () => (  splitPrefix)
+  });
 const MARKDOWN_EXTENSION = /\.(md|markdown|mdx)$/i;
 const PREFIX = /^(\d+)[-_](?=[^.])/;
 const DATE = /^((19|20)\d\d([-_]|\d{4}[-_])|\d\d?[-_]\d\d?[-_](19|20)\d\d(?!\d))/;
 const VERSION = /^(0|[1-9]\d?)[-_]\d\d?([-_.]|$)/;
-/** Splits `02-setup` into its place in the order and its name. Dates and versions are no prefixes. */
 function splitPrefix(stem) {
     const found = DATE.test(stem) || VERSION.test(stem) ? null : PREFIX.exec(stem);
     return found ? { prefix: Number(found[1]), name: stem.slice(found[0].length) } : { name: stem };
@@ -26,7 +25,6 @@ function splitPrefix(stem) {
 function stemOf(path) {
     return path.replace(MARKDOWN_EXTENSION, '');
 }
-/** `03-getting-started` → `Getting Started` */
 function titleFromName(stem) {
     return splitPrefix(stem)
         .name.normalize()
@@ -34,30 +32,28 @@ function titleFromName(stem) {
         .replace(/(?<=^| )[a-z]/g, (letter) => letter.toUpperCase());
 }
 const INDEX_NAMES = [/^index(\.html)?$/i, /^readme$/i, /^_index$/];
-/** How strong a file's claim is to be its folder's page: 0 is the strongest, and -1 none. */
 function indexRank(stem) {
     const { name } = splitPrefix(stem);
     return INDEX_NAMES.findIndex((pattern) => pattern.test(name));
 }
-/** The segments of a URL that a path of folders, or of folders and a stem, gives. */
 function urlSegments(path) {
     return path ? path.split('/').map((segment) => splitPrefix(segment).name.normalize()) : [];
 }
 
 
-/***/ }),
+  }),
 
-/***/ 13573:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  13573:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L_: () => (/* binding */ readSummary),
-/* harmony export */   W6: () => (/* binding */ parseSummary),
-/* harmony export */   od: () => (/* binding */ summaryFileOf)
-/* harmony export */ });
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81161);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  __webpack_require__.d(__webpack_exports__, {
+    L_: () => (  readSummary),
+    W6: () => (  parseSummary),
+    od: () => (  summaryFileOf)
+  });
+  var entities_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81161);
+  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
 
 
 
@@ -66,20 +62,18 @@ const LONGEST_ROW = 2000;
 const HIDDEN = /^---\n\w+:.*?\n---$|<!--.*?(-->|$(?!\n))|^```.*?(^```|$(?!\n))/gms;
 const DEFINITION = /^\[([^\]\n]+)\]: *<?([^\s>]+).*/gm;
 const BULLET = /^([ \t]*)(?:[-*+]|\d+[.)])[ \t]+(.*)/;
-/** A row's first link, whatever stands around it. GitBook takes spaces in a URL. */
 const LINK = /^[^[]*\[((?:\\.|\[[^[\]]*\]|[^[\]\\])*)\](?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\]]*)\])/;
 function summaryFileOf(tree, mount) {
     const entry = tree.list(mount.source).find(({ name, kind }) => kind === 'file' && /^SUMMARY\.(md|MD)$/.test(name));
-    return entry && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(mount.source, entry.name);
+    return entry && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(mount.source, entry.name);
 }
 function readSummary(tree, mount, problems) {
     const summary = summaryFileOf(tree, mount);
     if (summary === undefined)
         return undefined;
     const file = tree.realPath(summary);
-    return { file, entries: parseSummary(problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(tree, file, problems)) ?? '') };
+    return { file, entries: parseSummary(problems.attempt(() => (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, problems)) ?? '') };
 }
-/** Reads a table of contents as mdBook and GitBook write it: nested lists of links, with headings for parts. */
 function parseSummary(text) {
     const top = [];
     let open = [{ indent: -1, entries: top }];
@@ -93,7 +87,6 @@ function parseSummary(text) {
         const [, indentation = '', item] = BULLET.exec(row) ?? [];
         const [link, words = item ?? '', inline, label] = LINK.exec(row) ?? [];
         if (heading) {
-            // A first heading of level 1 is the table's own title.
             if (hasBegun || heading[1] !== '#') {
                 const part = { title: plain(heading[2] ?? ''), line, children: [] };
                 top.push(part);
@@ -123,24 +116,23 @@ function parseSummary(text) {
 function plain(markdown) {
     const markup = /`([^`]*)`|\\(\p{P}|\p{S})|(&#?\w+;)|(?<!\w)[*_]+|[*_]+(?!\w)|<a [^>]*>|<\/a>/gu;
     return markdown
-        .replace(markup, (_, code, escaped, entity = '') => code ?? escaped ?? (0,entities_decode__WEBPACK_IMPORTED_MODULE_2__/* .decodeHTMLStrict */ .hl)(entity))
+        .replace(markup, (_, code, escaped, entity = '') => code ?? escaped ?? (0,entities_decode__WEBPACK_IMPORTED_MODULE_2__  .hl)(entity))
         .trim();
 }
 
 
-/***/ }),
+  }),
 
-/***/ 470:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  470:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ dateOrText),
-/* harmony export */   h2: () => (/* binding */ readDate),
-/* harmony export */   im: () => (/* binding */ formatDay)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    $: () => (  dateOrText),
+    h2: () => (  readDate),
+    im: () => (  formatDay)
+  });
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
-// A zone's name is passed over: several zones share one, and the day stays as written in any case.
 const TIME = /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d?):?(\d\d)?)?(?: \(?[a-z]{2,4}[tck]\)?)?$/i;
 const DAYS = [
     /^(?<year>\d{4})[-/.年년] ?(?<month>\d\d?|\p{L}{3,})[-/.月월] ?(?<day>\d\d?)[日일.]?$/u,
@@ -149,7 +141,6 @@ const DAYS = [
     /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ /-](?<month>\p{L}{3,})\.?,?[ /-](?<year>\d{4})$/u,
 ];
 const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/;
-/** Every day that a text can mean: none if it is no date, and two for the likes of `03/04/2026`. */
 function readDate(text) {
     const written = text.trim().replace(/\s+/g, ' ').replace(WEEKDAY, '');
     const clock = TIME.exec(written);
@@ -159,12 +150,10 @@ function readDate(text) {
     const days = new Set(readings(written.slice(0, clock?.index)).flatMap((parts) => dayOf(parts) ?? []));
     return [...days].map((day) => ({ day, time: Date.parse(day) + sinceMidnight }));
 }
-/** A `Date` for a text that YAML and TOML take for one; any other text as it is. */
 function dateOrText(text) {
     const [date] = /^\d{4}-\d\d?-\d\d?(?!\d)/.test(text) ? readDate(text) : [];
     return date ? new Date(date.time) : text;
 }
-/** `March 5, 2026` */
 function formatDay(day) {
     const [year, month = 0, date] = day.split('-').map(Number);
     return `${MONTHS[month - 1]} ${date}, ${year}`;
@@ -192,61 +181,57 @@ function millisecondsOf([, hours, minutes, seconds = '0', half, sign, ...zone]) 
 }
 
 
-/***/ }),
+  }),
 
-/***/ 59079:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  59079:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ce: () => (/* binding */ isFields),
-/* harmony export */   MV: () => (/* binding */ MAX_DATA_DEPTH),
-/* harmony export */   ZF: () => (/* binding */ ODD_SPACE),
-/* harmony export */   ZV: () => (/* binding */ own),
-/* harmony export */   vR: () => (/* binding */ nestedTooDeeply)
-/* harmony export */ });
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    Ce: () => (  isFields),
+    MV: () => (  MAX_DATA_DEPTH),
+    ZF: () => (  ODD_SPACE),
+    ZV: () => (  own),
+    vR: () => (  nestedTooDeeply)
+  });
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
 
-/** Of lists and tables within one another. */
 const MAX_DATA_DEPTH = 100;
 function nestedTooDeeply(format, { file, firstLine }) {
     const message = `the ${format} is nested more than ${MAX_DATA_DEPTH} levels deep`;
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(message, { file, line: firstLine, fix: 'Flatten it.' });
+    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y(message, { file, line: firstLine, fix: 'Flatten it.' });
 }
 function isFields(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
-/** A key's value, never one inherited from `Object`. */
 function own(fields, key) {
     return Object.hasOwn(fields, key) ? fields[key] : undefined;
 }
-/** Text that was copied from a web page or typed in a CJK keyboard layout looks right and is not. */
 const ODD_SPACE = [
     /^[\w .=:-]*[\u00a0\u3000]/,
     'The line has a no-break or wide space: type a plain one.',
 ];
 
 
-/***/ }),
+  }),
 
-/***/ 75950:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  75950:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ parseToml)
-/* harmony export */ });
-/* harmony import */ var _ltd_j_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80264);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-/* harmony import */ var _date_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(470);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59079);
+  __webpack_require__.d(__webpack_exports__, {
+    M: () => (  parseToml)
+  });
+  var _ltd_j_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80264);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
+  var _date_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(470);
+  var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59079);
 
 
 
 
 const LONGEST_KEY = 300;
-/** Finding an item as it was written means reading its list from the start. */
 const LONGEST_LIST = 100;
 const FIXES = [
-    _document_js__WEBPACK_IMPORTED_MODULE_3__/* .ODD_SPACE */ .ZF,
+    _document_js__WEBPACK_IMPORTED_MODULE_3__  .ZF,
     [/^```/, 'Remove the lines of backticks.'],
     [/[“”‘’]/, 'Use straight quotes, not curly ones.'],
     [/^\s*[\w.-]+\s*:/, 'Write it as name = "value", not with a colon.'],
@@ -258,18 +243,17 @@ const FIXES = [
 function parseToml(text, source) {
     const lines = text.split('\n');
     const parsed = parseOrExplain(lines, source);
-    if (isDeeperThan(_document_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_DATA_DEPTH */ .MV, parsed))
-        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .nestedTooDeeply */ .vR)('TOML', source);
+    if (isDeeperThan(_document_js__WEBPACK_IMPORTED_MODULE_3__  .MV, parsed))
+        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_3__  .vR)('TOML', source);
     const indexes = indexKeys(lines);
     const indexOf = (path) => indexes.get(startsOf(path).find((start) => indexes.has(start)) ?? '') ?? 0;
     return {
         data: mapDates(parsed, (written) => written),
-        withDates: () => mapDates(parsed, _date_js__WEBPACK_IMPORTED_MODULE_2__/* .dateOrText */ .$),
+        withDates: () => mapDates(parsed, _date_js__WEBPACK_IMPORTED_MODULE_2__  .$),
         lineOf: (path) => source.firstLine + indexOf(path),
         writtenAt: (path) => Number(path.at(-1)) > LONGEST_LIST ? undefined : writtenValue(lines.slice(indexOf(path)).join('\n'), path.at(-1)),
     };
 }
-/** The bare value of the assignment that a text starts with, or a bare item of its flat list. */
 function writtenValue(text, key) {
     if (typeof key !== 'number')
         return /^[^=\n]*=[ \t]*([^\s"'[{#]+)[ \t]*(#|\n|$)/.exec(text)?.[1];
@@ -284,15 +268,16 @@ function writtenValue(text, key) {
 }
 function parseOrExplain(lines, { file, firstLine }) {
     try {
-        return (0,_ltd_j_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(lines.join('\n'), { joiner: '\n', bigint: false });
+        return (0,_ltd_j_toml__WEBPACK_IMPORTED_MODULE_0__  .qg)(lines.join('\n'), { joiner: '\n', bigint: false });
     }
     catch (error) {
-        const [, reason = error.message, number = '1'] = /^(.*?),?(?: which \w+| meet)? (?:at|from) line (\d+)/s.exec(error.message) ?? [];
+        const [, reason = error.message, number = '1'] = /^(.*?),?(?: which(?: is)? \w+| meet)? (?:at|from) line (\d+)/s.exec(error.message) ?? [];
         const index = Number(number) - 1;
         const fix = reason.startsWith('Duplicate')
             ? 'Remove one of the two.'
             : FIXES.find(([inLine]) => inLine.test(lines[index] ?? ''))?.[1];
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .y(`invalid TOML: ${reason.toLowerCase()}`, { file, line: firstLine + index, fix });
+        const message = reason.toLowerCase().replace('euqal', 'the equals');  
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .y(`invalid TOML: ${message}`, { file, line: firstLine + index, fix });
     }
 }
 function isDeeperThan(levels, value) {
@@ -302,14 +287,13 @@ function isDeeperThan(levels, value) {
 }
 function mapDates(value, convert) {
     if (value instanceof Date)
-        return convert(value.toISOString()); // j-toml gives it back as written
+        return convert(value.toISOString());  
     if (Array.isArray(value))
         return value.map((item) => mapDates(item, convert));
-    if (!(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .isFields */ .Ce)(value))
+    if (!(0,_document_js__WEBPACK_IMPORTED_MODULE_3__  .Ce)(value))
         return value;
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapDates(item, convert)]));
 }
-/** The parser keeps no positions. This gives the first line of each key and table, by its path as JSON. */
 function indexKeys(lines) {
     const indexes = new Map();
     const counts = new Map();
@@ -333,7 +317,6 @@ function indexKeys(lines) {
     }
     return indexes;
 }
-/** A path and each of its parents, longest first. */
 function startsOf(path) {
     return path.map((_, cut) => JSON.stringify(path.slice(0, path.length - cut).map(String)));
 }
@@ -342,34 +325,29 @@ function splitKey(dotted) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 71869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  71869:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Al: () => (/* binding */ decodeLoosely),
-/* harmony export */   O0: () => (/* binding */ encodePath),
-/* harmony export */   Yd: () => (/* binding */ encodeLoosely),
-/* harmony export */   ge: () => (/* binding */ isExternal),
-/* harmony export */   iM: () => (/* binding */ splitUrl),
-/* harmony export */   rS: () => (/* binding */ withEndSlashes)
-/* harmony export */ });
-/** What looks like a scheme, but means a file: a Windows drive, the author's disk, and Docusaurus' `pathname://`. */
+  __webpack_require__.d(__webpack_exports__, {
+    Al: () => (  decodeLoosely),
+    O0: () => (  encodePath),
+    Yd: () => (  encodeLoosely),
+    ge: () => (  isExternal),
+    iM: () => (  splitUrl),
+    rS: () => (  withEndSlashes)
+  });
 const NO_SCHEME = /^([a-z]:([\\/]|%5c)|(file|pathname):\/\/)/i;
-/** Whether a URL has a scheme or a host, and so is none of the site's. */
-function isExternal(address) {
-    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address) && !NO_SCHEME.test(address);
+function isExternal(url) {
+    return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url) && !NO_SCHEME.test(url);
 }
-/** Percent-encodes a path, so far that it is safe in an attribute, a `srcset` and a Markdown link. */
 function encodePath(path) {
     return path.replace(/[^\w/.~@+=:!$-]+/g, percentEncode);
 }
-/** Encodes what a query, an anchor or a whole URL must not hold, and keeps the escapes that it has. */
-function encodeLoosely(address) {
-    return address.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
+function encodeLoosely(url) {
+    return url.replace(/[^\w/.~@+=:!$,;&?#%*-]+/g, percentEncode);
 }
-/** Text that is not valid percent-encoding stays as it is. */
 function decodeLoosely(text) {
     return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
         try {
@@ -383,31 +361,84 @@ function decodeLoosely(text) {
 function percentEncode(text) {
     return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
 }
-/** `/a/b/` from `a/b`, `/a//b` and the like. */
 function withEndSlashes(path) {
     return `/${path}/`.replace(/\/+/g, '/');
 }
-/** Splits `path?query#anchor`. The query keeps its `?`; the anchor loses its `#`. */
-function splitUrl(address) {
-    const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(address) ?? [];
+function splitUrl(url) {
+    const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? [];
     return { path, query, anchor };
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77133:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  41400:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ parseAnyYaml),
-/* harmony export */   h: () => (/* binding */ parseYaml)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
-/* harmony import */ var _date_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(470);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59079);
+  __webpack_require__.d(__webpack_exports__, {
+    DD: () => (  asList),
+    DW: () => (  asTexts),
+    Mo: () => (  isSetBy),
+    Zu: () => (  merged),
+    e1: () => (  asText),
+    fK: () => (  valueAt),
+    fO: () => (  asTable),
+    ro: () => (  untilList),
+    v0: () => (  asFlag)
+  });
+  var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
+
+function asText(value) {
+    return ((typeof value === 'string' || typeof value === 'number') && String(value).trim()) || undefined;
+}
+function asFlag(value) {
+    if (typeof value === 'boolean')
+        return value;
+    const word = asText(value) ?? '';
+    return /^(true|yes|on|y|1)$/i.test(word) ? true : /^(false|no|off|n|0)$/i.test(word) ? false : undefined;
+}
+function asTable(value) {
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_0__  .Ce)(value) ? value : {};
+}
+function asList(value) {
+    return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
+}
+function asTexts(value) {
+    return asList(value).flatMap((item) => asText(item) ?? []);
+}
+function valueAt(data, path) {
+    return path.reduce((value, key) => ((0,_document_js__WEBPACK_IMPORTED_MODULE_0__  .Ce)(value) ? (0,_document_js__WEBPACK_IMPORTED_MODULE_0__  .ZV)(value, String(key)) : undefined), data);
+}
+function untilList(path, more = 0) {
+    const listAt = path.findIndex((key) => typeof key === 'number');
+    return listAt < 0 ? path : path.slice(0, listAt + more);
+}
+function merged(base, overrides) {
+    const entries = Object.entries(overrides).map(([key, value]) => {
+        const before = (0,_document_js__WEBPACK_IMPORTED_MODULE_0__  .ZV)(base, key);
+        return [key, (0,_document_js__WEBPACK_IMPORTED_MODULE_0__  .Ce)(before) && (0,_document_js__WEBPACK_IMPORTED_MODULE_0__  .Ce)(value) ? merged(before, value) : value];
+    });
+    return Object.fromEntries([...Object.entries(base), ...entries]);
+}
+function isSetBy(overrides, path) {
+    return valueAt(overrides, untilList(path)) !== undefined;
+}
+
+
+  }),
+
+  77133:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    d: () => (  parseAnyYaml),
+    h: () => (  parseYaml)
+  });
+  var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
+  var _date_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(470);
+  var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59079);
 
 
 
@@ -429,10 +460,6 @@ const FIXES = {
 function parseYaml(text, source) {
     return parsePlainFields(text, source) ?? parseAnyYaml(text, source);
 }
-/**
- * Most front matter is a few lines of `name: some words`. The library takes 13 times as long for those in a new
- * process: 0.14 s more for 1,000 pages.
- */
 function parsePlainFields(text, { firstLine }) {
     const pairs = text
         .replace(/(?<!\n)\n+$/, '')
@@ -450,31 +477,30 @@ function parsePlainFields(text, { firstLine }) {
         writtenAt: () => undefined,
     };
 }
-/** `prepare` may change the nodes before they are checked, as to give tags a meaning. */
 function parseAnyYaml(text, source, prepare) {
     const { file, firstLine } = source;
-    const fileLine = (offset) => firstLine - 1 + (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(text, Math.min(offset, text.trimEnd().length));
+    const fileLine = (offset) => firstLine - 1 + (0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .mh)(text, Math.min(offset, text.trimEnd().length));
     const document = parseWithinDepth(text);
     if (!document)
-        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .nestedTooDeeply */ .vR)('YAML', { file, firstLine });
+        throw (0,_document_js__WEBPACK_IMPORTED_MODULE_4__  .vR)('YAML', { file, firstLine });
     const [error] = document.errors;
     if (error) {
         const line = fileLine(error.pos[0]);
         const [message, fix] = explain(error, text.split('\n')[line - firstLine]?.slice(0, LONGEST_QUOTED_LINE) ?? '');
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid YAML: ${message}`, { file, line, fix });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y(`invalid YAML: ${message}`, { file, line, fix });
     }
     prepare?.(document);
     checkNames(document, (node, message, fix) => {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid YAML: ${message}`, { file, line: fileLine(node.range?.[0] ?? 0), fix });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y(`invalid YAML: ${message}`, { file, line: fileLine(node.range?.[0] ?? 0), fix });
     });
     return {
         data: toData(document, source),
         withDates() {
             const copy = document.clone();
-            (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(copy, {
+            (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .YR)(copy, {
                 Scalar(role, node) {
                     if (role !== 'key' && node.type === 'PLAIN' && typeof node.value === 'string')
-                        node.value = (0,_date_js__WEBPACK_IMPORTED_MODULE_3__/* .dateOrText */ .$)(node.value);
+                        node.value = (0,_date_js__WEBPACK_IMPORTED_MODULE_3__  .$)(node.value);
                 },
             });
             return copy.toJS();
@@ -482,13 +508,13 @@ function parseAnyYaml(text, source, prepare) {
         lineOf: (path) => fileLine(offsetOf(document.contents, path) ?? 0),
         writtenAt(path) {
             const node = document.getIn(path, true);
-            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node))
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__  .jn)(node))
                 return node.source;
-            return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isCollection */ .P3)(node) && node.flow && node.range ? text.slice(node.range[0], node.range[1]) : undefined;
+            return (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .P3)(node) && node.flow && node.range ? text.slice(node.range[0], node.range[1]) : undefined;
         },
         commentAfter(key) {
             const node = document.get(key, true);
-            if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) || node.type !== 'PLAIN' || !node.range)
+            if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__  .jn)(node) || node.type !== 'PLAIN' || !node.range)
                 return undefined;
             return /^[ \t]*#.*/.exec(text.slice(node.range[1]))?.[0];
         },
@@ -496,29 +522,28 @@ function parseAnyYaml(text, source, prepare) {
 }
 function parseWithinDepth(text) {
     try {
-        const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' });
-        return isDeeperThan(_document_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_DATA_DEPTH */ .MV, document.contents) ? undefined : document;
+        const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .Tp)(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' });
+        return isDeeperThan(_document_js__WEBPACK_IMPORTED_MODULE_4__  .MV, document.contents) ? undefined : document;
     }
     catch (error) {
         if (error instanceof RangeError)
-            return undefined; // The library ran out of stack.
+            return undefined;  
         throw error;
     }
 }
 function isDeeperThan(levels, node) {
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isPair */ .tO)(node))
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__  .tO)(node))
         return isDeeperThan(levels, node.key) || isDeeperThan(levels, node.value);
-    return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isCollection */ .P3)(node) && (levels === 0 || node.items.some((item) => isDeeperThan(levels - 1, item)));
+    return (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .P3)(node) && (levels === 0 || node.items.some((item) => isDeeperThan(levels - 1, item)));
 }
-/** Checks keys and aliases in one pass. The library would search anew for each of them. */
 function checkNames(document, fail) {
     const anchors = new Map();
-    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
+    (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .YR)(document, {
         Value(_, node) {
             anchors.set(node.anchor, node);
             const seen = new Set();
-            for (const { key } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? node.items : []) {
-                if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key))
+            for (const { key } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .jh)(node) ? node.items : []) {
+                if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__  .jn)(key))
                     continue;
                 if (seen.has(key.value))
                     fail(key, `"${key.source}" is given twice`, 'Remove one of the two.');
@@ -537,7 +562,7 @@ function toData(document, { file, firstLine, allowsManyAliases }) {
         return document.toJS(allowsManyAliases ? { maxAliasCount: -1 } : {});
     }
     catch (error) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .y(`invalid YAML: ${error.message}`, { file, line: firstLine });
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y(`invalid YAML: ${error.message}`, { file, line: firstLine });
     }
 }
 function explain({ code, message }, line) {
@@ -545,48 +570,46 @@ function explain({ code, message }, line) {
     if (code === 'BLOCK_AS_IMPLICIT_KEY' && value) {
         return ['a value holds a colon', `Put it in quotes: ${key}: ${JSON.stringify(value)}`];
     }
-    const fix = _document_js__WEBPACK_IMPORTED_MODULE_4__/* .ODD_SPACE */ .ZF[0].test(line) ? _document_js__WEBPACK_IMPORTED_MODULE_4__/* .ODD_SPACE */ .ZF[1] : (FIXES[code] ?? FIXES.MULTILINE_IMPLICIT_KEY);
+    const fix = _document_js__WEBPACK_IMPORTED_MODULE_4__  .ZF[0].test(line) ? _document_js__WEBPACK_IMPORTED_MODULE_4__  .ZF[1] : (FIXES[code] ?? FIXES.MULTILINE_IMPLICIT_KEY);
     return [message.charAt(0).toLowerCase() + message.slice(1), fix];
 }
 function offsetOf(node, [key, ...rest]) {
     if (key === undefined)
         return undefined;
-    const pair = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined;
-    const item = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node) ? node.items[Number(key)] : undefined;
+    const pair = (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .jh)(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined;
+    const item = (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .oP)(node) ? node.items[Number(key)] : undefined;
     const start = pair?.key ?? item;
-    return offsetOf(pair?.value ?? item, rest) ?? ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(start) ? start.range?.[0] : undefined);
+    return offsetOf(pair?.value ?? item, rest) ?? ((0,yaml__WEBPACK_IMPORTED_MODULE_0__  .Ll)(start) ? start.range?.[0] : undefined);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 79285:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  79285:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  importGitBook: () => (/* binding */ importGitBook),
-  importLegacyGitBook: () => (/* binding */ importLegacyGitBook)
+  importGitBook: () => (  importGitBook),
+  importLegacyGitBook: () => (  importLegacyGitBook)
 });
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __webpack_require__(70298);
-var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
+var ignore_default =  __webpack_require__.n(ignore);
 // EXTERNAL MODULE: ./src/content/summary.ts
 var content_summary = __webpack_require__(13573);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/files/text.ts
-var files_text = __webpack_require__(18388);
 // EXTERNAL MODULE: ./src/formats/url.ts
 var formats_url = __webpack_require__(71869);
+// EXTERNAL MODULE: ./src/importers/lenient-yaml.ts
+var lenient_yaml = __webpack_require__(47394);
+// EXTERNAL MODULE: ./src/importers/optional-text.ts
+var optional_text = __webpack_require__(72739);
 // EXTERNAL MODULE: ./src/importers/setting.ts
 var setting = __webpack_require__(86035);
-// EXTERNAL MODULE: ./src/importers/yaml-values.ts
-var yaml_values = __webpack_require__(83871);
 // EXTERNAL MODULE: ./src/formats/document.ts
 var formats_document = __webpack_require__(59079);
 // EXTERNAL MODULE: ./src/markdown/dialects/gitbook.ts + 1 modules
@@ -608,29 +631,26 @@ const THEME_COLOURS = {
     warning: 'orange',
     danger: 'red',
 };
-/** GitBook's `<mark>` with a colour only tints its text. A mix with the text's own colour stays readable in the dark. */
 function withTints(body) {
     if (!body.includes('<mark style'))
         return body;
-    const edits = [...(0,fences/* withoutCode */.MK)(body).matchAll(COLOURED)].map(({ 0: tag, 1: name = '', index }) => {
-        const style = `background:none;padding:0;color:color-mix(in oklab,${(0,formats_document/* own */.ZV)(THEME_COLOURS, name) ?? name} 50%,var(--foreground))`;
+    const edits = [...(0,fences .MK)(body).matchAll(COLOURED)].map(({ 0: tag, 1: name = '', index }) => {
+        const style = `background:none;padding:0;color:color-mix(in oklab,${(0,formats_document .ZV)(THEME_COLOURS, name) ?? name} 50%,var(--foreground))`;
         return { start: index, end: index + tag.length, text: `<mark style="${style}">` };
     });
-    return (0,source/* applyEdits */.ct)(body, edits);
+    return (0,source .ct)(body, edits);
 }
-/** Tells of the blocks of integrations and plugins, which stay as text. */
 function warnOfUnknownTags({ body, bodyLine, realFile }, problems) {
     if (!body.includes('{%'))
         return;
-    for (const [index, row] of (0,fences/* withoutCode */.MK)(body).split('\n').entries()) {
+    for (const [index, row] of (0,fences .MK)(body).split('\n').entries()) {
         const name = /^\s*\{%-? *(?!end|else|include "[./]*\.gitbook)([@\w/-]+)/.exec(row)?.[1];
-        if (name === undefined || (0,gitbook/* isGitBookTag */.G)(name))
+        if (name === undefined || (0,gitbook .G)(name))
             continue;
         const message = `the block "${name}" is unknown, so it stays as text`;
         problems.warnOnce(message, { file: realFile, line: bodyLine + index }, message, 'Write Markdown or a shortcode instead.');
     }
 }
-/** `{{ book.version }}` */
 function withVariables(body, variables) {
     return body.replace(/\{\{ *book\.([\w.]+) *\}\}/g, (written, path) => {
         return variables.get(...path.split('.')).text?.replaceAll('\n', ' ') ?? written;
@@ -646,19 +666,14 @@ var names = __webpack_require__(7773);
 
 
 
-/**
- * GitBook's service makes a page's URL of the groups and pages above it in the summary, and not of its folders. This
- * gives each such URL with the page's file, as the summary names it. `rows` are the summary's lines.
- */
 function summaryUrls(entries, rows, above = '/') {
     return entries.flatMap(({ title, link, line = 0, children }) => {
-        if (link && (0,formats_url/* isExternal */.ge)(link))
+        if (link && (0,formats_url .ge)(link))
             return [];
-        const file = link && (0,paths/* joinPath */.uJ)((0,formats_url/* decodeLoosely */.Al)((0,formats_url/* splitUrl */.iM)(link).path));
-        // A group whose slug is not that of its title has it in an anchor.
-        const ofGroup = /<a [^>]*\bid="([^"]+)"/.exec(rows[line - 1] ?? '')?.[1] ?? (0,github_slugger/* slug */.y)(title.replaceAll('&', 'and'));
+        const file = link && (0,paths .uJ)((0,formats_url .Al)((0,formats_url .iM)(link).path));
+        const ofGroup = /<a [^>]*\bid="([^"]+)"/.exec(rows[line - 1] ?? '')?.[1] ?? (0,github_slugger .y)(title.replaceAll('&', 'and'));
         const name = file
-            ? (0,paths/* fileName */.Md)((0,names/* stemOf */.Vc)(file).replace(/\/README$/i, ''))
+            ? (0,paths .Md)((0,names .Vc)(file).replace(/\/README$/i, ''))
             : ofGroup.replace(/-+/g, '-').replace(/^(?:-|\ufe0f)+|-$/g, '');
         const url = `${above}${name}/`;
         return [...(file ? [[url, file]] : []), ...summaryUrls(children, rows, url)];
@@ -675,40 +690,37 @@ function summaryUrls(entries, rows, above = '/') {
 
 
 
-/** A space that GitBook syncs with the repository. It has a `.gitbook.yaml`, or only a summary and `.gitbook/`. */
 const importGitBook = (file, { tree, problems }) => {
     const book = readBook(tree, file, problems);
     const { config, folder, readme, summary } = book;
-    if (file === summary && (!tree.kind((0,paths/* joinPath */.uJ)(folder, '.gitbook')) || hasConfigAbove(tree, folder)))
+    if (file === summary && (!tree.kind((0,paths .uJ)(folder, '.gitbook')) || hasConfigAbove(tree, folder)))
         return undefined;
-    const settings = new setting/* ImportedSettings */.a();
-    const text = textIfAny(tree, summary, problems);
-    const ofSummary = new setting/* Setting */.B(undefined, () => ({ file: summary }));
-    for (const [url, path] of summaryUrls((0,content_summary/* parseSummary */.W6)(text), text.split('\n'))) {
-        const target = (0,paths/* joinPath */.uJ)(folder, path);
+    const settings = new setting .a();
+    const text = (0,optional_text .Z)(tree, summary, problems);
+    const ofSummary = { place: { file: summary } };
+    for (const [url, path] of summaryUrls((0,content_summary .W6)(text), text.split('\n'))) {
+        const target = (0,paths .uJ)(folder, path);
         const isPage = target !== readme && tree.kind(target) === 'file';
         if (isPage && !/[*?#]/.test(url))
-            settings.set(['redirects', url], ofSummary, (0,formats_url/* encodePath */.O0)(path));
+            settings.set(['redirects', url], ofSummary, (0,formats_url .O0)(path));
     }
     for (const [from, to] of config.get('redirects').entries)
         settings.set(['redirects', from], to);
     return { folder, settings, conventions: conventionsOf(book, tree, '/') };
 };
-/** The `book.json` of the command-line GitBook, and of HonKit. */
 const importLegacyGitBook = (file, { tree, problems }) => {
-    // A book that moved to the service often keeps its old config.
-    if (tree.list((0,paths/* parentPath */.yl)(file)).some(({ name }) => name.startsWith('.gitbook')))
+    if (tree.list((0,paths .yl)(file)).some(({ name }) => name.startsWith('.gitbook')))
         return undefined;
     const book = readBook(tree, file, problems);
     const { config, folder, summary } = book;
-    const languages = (0,paths/* joinPath */.uJ)(folder, 'LANGS.md');
+    const languages = (0,paths .uJ)(folder, 'LANGS.md');
     if (tree.kind(languages) === 'file') {
         const fix = 'List the folders under [languages] in config.toml.';
         problems.note({ file: languages }, 'the list of languages does not carry over', fix);
     }
     if (tree.kind(summary) !== 'file')
         return undefined;
-    const settings = new setting/* ImportedSettings */.a();
+    const settings = new setting .a();
     settings.set('site_name', config.get('title'));
     settings.set('lang', config.get('language'));
     const links = config.get('links', 'sidebar');
@@ -718,18 +730,17 @@ const importLegacyGitBook = (file, { tree, problems }) => {
         const fix = 'Search, highlighting, anchors, math and diagrams are built in.';
         problems.note(config.get('plugins').place, `plugins are not run: ${plugins.join(', ')}`, fix);
     }
-    const ignored = ignore_default()({ allowRelativePaths: true }).add(textIfAny(tree, (0,paths/* joinPath */.uJ)(folder, '.bookignore'), problems));
-    const isIgnored = (path) => ignored.ignores((0,paths/* pathWithin */.RY)(folder, path) ?? path);
+    const ignored = ignore_default()({ allowRelativePaths: true }).add((0,optional_text .Z)(tree, (0,paths .uJ)(folder, '.bookignore'), problems));
+    const isIgnored = (path) => ignored.ignores((0,paths .RY)(folder, path) ?? path);
     return { folder, settings, conventions: conventionsOf(book, tree, '.html', isIgnored) };
 };
 function readBook(tree, file, problems) {
-    const document = (0,paths/* fileName */.Md)(file) === 'SUMMARY.md' ? undefined : (0,yaml_values/* readYamlFile */.kv)(tree, file, problems);
-    const config = new setting/* Setting */.B(document?.data, (path) => ({ file, line: document?.lineOf(path) }));
-    const folder = (0,paths/* joinPath */.uJ)((0,paths/* parentPath */.yl)(file), config.get('root').text ?? '');
-    const named = (key, usual) => (0,paths/* joinPath */.uJ)(folder, config.get('structure', key).text ?? usual);
+    const document = (0,paths .Md)(file) === 'SUMMARY.md' ? undefined : (0,lenient_yaml .k)(tree, file, problems);
+    const config = new setting .B(document?.data, (path) => ({ file, line: document?.lineOf(path) }));
+    const folder = (0,paths .uJ)((0,paths .yl)(file), config.get('root').text ?? '');
+    const named = (key, usual) => (0,paths .uJ)(folder, config.get('structure', key).text ?? usual);
     return { config, folder, readme: named('readme', 'README.md'), summary: named('summary', 'SUMMARY.md') };
 }
-/** `ending` is that of a page's URL. */
 function conventionsOf(book, tree, ending, isIgnored) {
     const { config, folder, readme, summary } = book;
     return {
@@ -739,7 +750,6 @@ function conventionsOf(book, tree, ending, isIgnored) {
                 warnOfUnknownTags(page, problems);
             return pages.map(({ file, fields, body }) => ({
                 file,
-                // Its layouts are not ours.
                 fields: typeof fields.layout === 'string' ? { layout: undefined } : undefined,
                 body: withTints(withVariables(body, config.get('variables'))),
             }));
@@ -750,35 +760,84 @@ function conventionsOf(book, tree, ending, isIgnored) {
             if (file === readme)
                 return '/';
             const isDisplaced = !stem.includes('/') && tree.kind(readme) !== undefined;
-            return isIndex && !isDisplaced ? `/${(0,paths/* parentPath */.yl)(stem)}/` : `/${stem}${ending}`;
+            return isIndex && !isDisplaced ? `/${(0,paths .yl)(stem)}/` : `/${stem}${ending}`;
         },
         navigationOf(section, _pages, context) {
-            const entries = section === folder ? (0,content_summary/* parseSummary */.W6)(textIfAny(context.tree, summary, context.problems)) : [];
+            const entries = section === folder ? (0,content_summary .W6)((0,optional_text .Z)(context.tree, summary, context.problems)) : [];
             return entries.length > 0 ? { file: context.tree.realPath(summary), entries } : undefined;
         },
     };
 }
 function hasConfigAbove(tree, folder) {
     const isHere = tree.list(folder).some(({ name }) => /^\.gitbook\.ya?ml$/.test(name));
-    return isHere || (folder !== '' && hasConfigAbove(tree, (0,paths/* parentPath */.yl)(folder)));
-}
-function textIfAny(tree, file, problems) {
-    return (tree.kind(file) === 'file' && problems.attempt(() => (0,files_text/* readText */.yR)(tree, file, problems))) || '';
+    return isHere || (folder !== '' && hasConfigAbove(tree, (0,paths .yl)(folder)));
 }
 
 
-/***/ }),
+  }),
 
-/***/ 86035:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  47394:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ Setting),
-/* harmony export */   a: () => (/* binding */ ImportedSettings)
-/* harmony export */ });
-/* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59079);
+  __webpack_require__.d(__webpack_exports__, {
+    I: () => (  dropRepeatedKeys),
+    k: () => (  readYamlFile)
+  });
+  var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  var _formats_toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75950);
+  var _formats_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41400);
+  var _formats_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77133);
 
-/** A value of a config file that knows where it was written. One of the wrong kind reads as if it were missing. */
+
+
+
+
+function readYamlFile(tree, file, problems) {
+    const [text, source] = [(0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, problems), { file, firstLine: 1 }];
+    if (file.endsWith('.toml'))
+        return (0,_formats_toml_js__WEBPACK_IMPORTED_MODULE_2__  .M)(text, source);
+    return (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_4__  .d)(text, source, (document) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .YR)(document, {
+        Map: (_, map) => dropRepeatedKeys(map),
+        Pair(_, { key, value }) {
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__  .jn)(value) && value.type === 'PLAIN' && String(key) !== 'lang' && String(value.value).length > 1)
+                value.value = (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_3__  .v0)(value.source) ?? value.value;
+        },
+    }));
+}
+function dropRepeatedKeys(map) {
+    map.items = [...new Map(map.items.map((pair, at) => [String(pair.key).replace(/^<<$/, `${at}<<`), pair])).values()];
+}
+
+
+  }),
+
+  72739:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    Z: () => (  textIfAny)
+  });
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18388);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
+
+
+function textIfAny(tree, file, problems = new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z()) {
+    return problems.attempt(() => (tree.kind(file) === 'file' ? (0,_files_text_js__WEBPACK_IMPORTED_MODULE_0__  .yR)(tree, file, problems) : '')) ?? '';
+}
+
+
+  }),
+
+  86035:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    B: () => (  Setting),
+    a: () => (  ImportedSettings)
+  });
+  var _formats_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41400);
+
 class Setting {
     value;
     placeOf;
@@ -789,44 +848,37 @@ class Setting {
         this.path = path;
     }
     get(...keys) {
-        const value = keys.reduce((table, key) => ((0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(table) ? (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(table, key) : undefined), this.value);
-        return new Setting(value, this.placeOf, [...this.path, ...keys]);
+        return new Setting((0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .fK)(this.value, keys), this.placeOf, [...this.path, ...keys]);
     }
     get place() {
         return this.placeOf(this.path);
     }
-    /** It has a value, other than an empty one. */
     get isSet() {
         return this.text !== undefined || this.value === true || this.list.length + this.entries.length > 0;
     }
     get text() {
-        const { value } = this;
-        return ((typeof value === 'string' || typeof value === 'number') && String(value).trim()) || undefined;
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .e1)(this.value);
     }
     get flag() {
-        const word = typeof this.value === 'boolean' ? String(this.value) : (this.text ?? '');
-        return /^(true|yes|on|1)$/i.test(word) ? true : /^(false|no|off|0)$/i.test(word) ? false : undefined;
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .v0)(this.value);
     }
     get list() {
         const items = Array.isArray(this.value) ? this.value : [];
         return items.map((item, index) => new Setting(item, this.placeOf, [...this.path, index]));
     }
-    /** The texts of a list, or the one text. */
     get texts() {
-        return [this, ...this.list].flatMap(({ text }) => text ?? []);
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .DW)(this.value);
     }
     get entries() {
         return Object.keys(this.fields).map((key) => [key, this.get(key)]);
     }
     get fields() {
-        return (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(this.value) ? this.value : {};
+        return (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_0__  .fO)(this.value);
     }
 }
-/** Collects our own settings, each with the place of the one that it was made of. */
 class ImportedSettings {
     data = Object.create(null);
     #sources = new Map();
-    /** `key` is one of `config.toml`, with dots, or its path. */
     set(key, source, value = source.text) {
         if (value === undefined)
             return;
@@ -835,6 +887,11 @@ class ImportedSettings {
         table[path.at(-1)] = value;
         this.#sources.set(path.join('\0'), source);
     }
+    setLinks(path, links) {
+        this.set(path, { place: {} }, []);
+        for (const [index, { place, ...link }] of links.entries())
+            this.set([...path, String(index)], { place }, link);
+    }
     placeOf = (path) => {
         const starts = path.map((_, cut) => path.slice(0, path.length - cut).join('\0'));
         return starts.map((start) => this.#sources.get(start)).find(Boolean)?.place ?? {};
@@ -842,87 +899,19 @@ class ImportedSettings {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 83871:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  53568:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   I0: () => (/* binding */ dropRepeatedKeys),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   c_: () => (/* binding */ tableOf),
-/* harmony export */   fK: () => (/* binding */ valueAt),
-/* harmony export */   iP: () => (/* binding */ flagOf),
-/* harmony export */   kv: () => (/* binding */ readYamlFile)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
-/* harmony import */ var _formats_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59079);
-/* harmony import */ var _formats_toml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75950);
-/* harmony import */ var _formats_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77133);
-
-
-
-
-
-/** As Ruby reads it: a key may be given twice, and `yes` and `no` are flags. */
-function readYamlFile(tree, file, problems) {
-    const [text, source] = [(0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(tree, file, problems), { file, firstLine: 1 }];
-    if (file.endsWith('.toml'))
-        return (0,_formats_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToml */ .M)(text, source);
-    return (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .parseAnyYaml */ .d)(text, source, (document) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
-        Map: (_, map) => dropRepeatedKeys(map),
-        Pair(_, { key, value }) {
-            // `lang: no` is Norwegian, whatever Ruby makes of it.
-            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(value) && value.type === 'PLAIN' && String(key) !== 'lang')
-                value.value = flagOf(value.value) ?? value.value;
-        },
-    }));
-}
-/** Of a key that is given twice, the last counts. */
-function dropRepeatedKeys(map) {
-    map.items = [...new Map(map.items.map((pair, at) => [String(pair.key).replace(/^<<$/, `${at}<<`), pair])).values()];
-}
-/** YAML is written by hand, so any value may have any shape. The wrong one counts as none. */
-function textOf(value) {
-    return (typeof value === 'string' && value.trim()) || (typeof value === 'number' ? String(value) : undefined);
-}
-function tableOf(value) {
-    return (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isFields */ .Ce)(value) ? value : {};
-}
-/** A lone value is a list of one. */
-function listOf(value) {
-    return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
-}
-function textsOf(value) {
-    return listOf(value).flatMap((item) => textOf(item) ?? []);
-}
-/** Ruby reads YAML 1.1, which has more words for these. */
-function flagOf(value) {
-    if (typeof value !== 'string')
-        return typeof value === 'boolean' ? value : undefined;
-    return /^(true|yes|on)$/i.test(value) ? true : /^(false|no|off)$/i.test(value) ? false : undefined;
-}
-function valueAt(data, ...keys) {
-    return keys.reduce((value, key) => (0,_formats_document_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(tableOf(value), key), data);
-}
-
-
-/***/ }),
-
-/***/ 53568:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cv: () => (/* binding */ alerts),
-/* harmony export */   I: () => (/* binding */ kindOf),
-/* harmony export */   QL: () => (/* binding */ defaultTitle),
-/* harmony export */   hz: () => (/* binding */ isCalloutWord),
-/* harmony export */   xE: () => (/* binding */ titledCallout),
-/* harmony export */   xl: () => (/* binding */ callout)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    Cv: () => (  alerts),
+    I: () => (  kindOf),
+    QL: () => (  defaultTitle),
+    hz: () => (  isCalloutWord),
+    xE: () => (  titledCallout),
+    xl: () => (  callout)
+  });
 const WORDS = {
     note: 'note info information abstract summary tldr todo question help faq example quote cite seealso secondary',
     tip: 'tip hint success check done',
@@ -936,20 +925,16 @@ const TITLES = new Map(Object.entries({ tldr: 'TL;DR', faq: 'FAQ', seealso: 'See
 function isCalloutWord(word) {
     return KINDS.has(word.toLowerCase());
 }
-/** A word that no generator knows makes a note. */
 function kindOf(word) {
     return KINDS.get(word.toLowerCase()) ?? 'note';
 }
-/** A callout without children. */
 function callout(word, fold) {
     const kind = kindOf(word);
     return { type: 'callout', kind, fold: fold ?? (kind === 'details' ? 'closed' : undefined), children: [] };
 }
-/** The title of a callout that has none of its own. */
 function defaultTitle(word) {
     return TITLES.get(word.toLowerCase()) ?? word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
 }
-/** A callout with its title, and as yet no body. */
 function titledCallout(word, title = [], fold) {
     return { ...callout(word, fold), children: [{ type: 'label', word: defaultTitle(word), children: title }] };
 }
@@ -963,7 +948,6 @@ function toAlert(quote) {
         return undefined;
     first.value = first.value.slice(marker.length);
     const [line, rest] = splitFirstLine(paragraph.children);
-    // With nothing else in the quote, what follows the marker is the message.
     const [title, text] = rest.length + blocks.length > 0 ? [line, rest] : [[], line];
     const alert = titledCallout(word, title, sign ? (sign === '+' ? 'open' : 'closed') : undefined);
     const body = text.length > 0 ? [{ ...paragraph, children: text }, ...blocks] : blocks;
@@ -981,7 +965,6 @@ function splitFirstLine(nodes) {
     const isSomething = (node) => node.type !== 'text' || node.value !== '';
     return [line.filter(isSomething), rest.filter(isSomething)];
 }
-/** GitHub's `> [!NOTE]`, with the title and the folding sign that Obsidian adds. */
 const alerts = {
     reshape({ children }) {
         children.forEach((child, index) => {
@@ -992,16 +975,15 @@ const alerts = {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 86105:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  86105:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  y: () => (/* binding */ gitbook),
-  G: () => (/* binding */ isGitBookTag)
+  y: () => (  gitbook),
+  G: () => (  isGitBookTag)
 });
 
 // EXTERNAL MODULE: ./src/formats/document.ts
@@ -1040,9 +1022,8 @@ const gitbook_blocks_element = (className, children = []) => ({
 });
 const card = (title) => gitbook_blocks_element('card', [paragraph([title], 'ui-card-title')]);
 const headed = (title) => gitbook_blocks_element(undefined, title ? [paragraph([{ type: 'strong', children: words(title) }])] : []);
-/** Each takes in what follows, up to its `end…` tag. */
 const BLOCKS = {
-    hint: ({ style = 'info' }) => (0,callouts/* titledCallout */.xE)(style),
+    hint: ({ style = 'info' }) => (0,callouts .xE)(style),
     tabs: () => ({ type: 'tabs', children: [] }),
     tab: ({ title }) => ({ type: 'tab', children: [{ type: 'label', word: 'Tab', children: words(title) }] }),
     code: (options) => ({ ...gitbook_blocks_element(), data: { codeOptions: infoOf(options) } }),
@@ -1055,25 +1036,24 @@ const BLOCKS = {
     'content-ref': ({ url = '' }, page, line) => ({ ...card(pageLink(url, page, line)), data: { dropsBody: true } }),
     'page-ref': ({ page: url = '' }, page, line) => card(pageLink(url, page, line)),
     embed: ({ url, caption }) => card(gitbook_blocks_link(url, caption || url)),
-    file: ({ src = '', caption }) => card(gitbook_blocks_link(src, caption || (0,paths/* fileName */.Md)((0,formats_url/* decodeLoosely */.Al)(src)))),
+    file: ({ src = '', caption }) => card(gitbook_blocks_link(src, caption || (0,paths .Md)((0,formats_url .Al)(src)))),
 };
 function infoOf({ title, lineNumbers }) {
     return [title && `title=${JSON.stringify(title)}`, lineNumbers === 'true' && 'linenums'].filter(Boolean).join(' ');
 }
-/** GitBook stores a file's name as the label, and shows the page's title. */
 function pageLink(url, page, line) {
     return gitbook_blocks_link(url, titleAt(url, page, page.source.origin(line).file) ?? url);
 }
 function titleAt(url, page, from) {
-    const { path } = (0,formats_url/* splitUrl */.iM)(url);
-    if ((0,formats_url/* isExternal */.ge)(url) || !path)
+    const { path } = (0,formats_url .iM)(url);
+    if ((0,formats_url .ge)(url) || !path)
         return undefined;
-    const file = (0,paths/* joinPath */.uJ)((0,paths/* parentPath */.yl)(from), (0,formats_url/* decodeLoosely */.Al)(path), path.endsWith('.md') ? '' : 'README.md');
+    const file = (0,paths .uJ)((0,paths .yl)(from), (0,formats_url .Al)(path), path.endsWith('.md') ? '' : 'README.md');
     if (file.startsWith('..'))
         return undefined;
     page.includes.add(file);
     const text = page.options.readFile(file)?.slice(0, 5000) ?? '';
-    const heading = /^# +\S/m.exec((0,fences/* withoutCode */.MK)(text));
+    const heading = /^# +\S/m.exec((0,fences .MK)(text));
     return heading ? /^# +(.*)/.exec(text.slice(heading.index))?.[1]?.replace(/\\(?=\p{P})|`/gu, '') : undefined;
 }
 function apiBlock(name, options, page, line) {
@@ -1089,9 +1069,8 @@ function complete(node) {
     if (dropsBody) {
         const [title, body] = node.children;
         const [shown] = title?.type === 'paragraph' ? title.children : [];
-        // Another site's page has its title only in the link within.
-        if (shown?.type === 'link' && (0,nodes/* plainText */.wh)(shown) === shown.url && body)
-            shown.children = words((0,nodes/* plainText */.wh)(body));
+        if (shown?.type === 'link' && (0,nodes .wh)(shown) === shown.url && body)
+            shown.children = words((0,nodes .wh)(body));
         Object.assign(node, gitbook_blocks_element('card', node.children.slice(0, 1)));
     }
     if (codeOptions) {
@@ -1106,7 +1085,6 @@ function complete(node) {
         node.children = [...others, { type: 'list', ordered: true, spread: true, children: steps, position: node.position }];
     }
 }
-/** Finishes a node of a page that has GitBook's markup, once its content is in place. */
 function finishNode(node, page) {
     if (node.type === 'group')
         complete(node);
@@ -1127,11 +1105,8 @@ function finishNode(node, page) {
 const TAG = /\{% *(end)?([a-z-]+)((?: +[\w-]+(?:=(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[\w.]+))?)*) *%\}/y;
 const INCLUDE = /\{% *include +"([./]*\.gitbook\/includes\/[^"<>\n]+)" *%\}/g;
 const OPTION = /([\w-]+)=(?:"((?:\\.|[^"\\])*)"|'([^']*)'|(\S+))/g;
-/** What stands between a tag and its end, if that is a caption: one line. */
 const CAPTION = /\s{0,10}[^\n{]{0,2000}\s{0,10}\{% *end([a-z-]+) *%\}/y;
-/** These have an end tag only after a caption. */
 const MAY_STAND_ALONE = new Set(['embed', 'file', 'page-ref']);
-/** Its blocks for a web API, from three generations of the editor. */
 const API_BLOCK = /^(swagger|openapi|api-method)/;
 function isGitBookTag(name) {
     return Object.hasOwn(BLOCKS, name) || API_BLOCK.test(name);
@@ -1139,7 +1114,7 @@ function isGitBookTag(name) {
 function readTag(text, at, page, line) {
     TAG.lastIndex = at;
     const [written, isEnd, name = '', list = ''] = TAG.exec(text) ?? [];
-    const make = (0,formats_document/* own */.ZV)(BLOCKS, name);
+    const make = (0,formats_document .ZV)(BLOCKS, name);
     if (!written || !isGitBookTag(name))
         return undefined;
     const end = at + written.length;
@@ -1160,58 +1135,53 @@ function readTag(text, at, page, line) {
     return [node, end];
 }
 const onOwnLine = (state, line, endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, '{'))
+    if (!(0,rules .w1)(state, line, '{'))
         return false;
-    const [node, end = 0] = readTag(state.src, (0,rules/* lineStart */.PT)(state, line), (0,rules/* pageIn */.n9)(state), line) ?? [];
-    return !!node && (silent || ((0,rules/* pushBlock */.oy)(state, node, line) && (0,rules/* parseRestOfLine */.Rm)(state, line, endLine, end)));
+    const [node, end = 0] = readTag(state.src, (0,rules .PT)(state, line), (0,rules .n9)(state), line) ?? [];
+    return !!node && (silent || ((0,rules .oy)(state, node, line) && (0,rules .Rm)(state, line, endLine, end)));
 };
-/** Only an end tag may follow text on its line. */
 const inText = (state, silent) => {
     if (!state.src.startsWith('{%', state.pos) || !/^\{% *end/.test(state.src.slice(state.pos, state.pos + 9)))
         return false;
-    const [node, end = 0] = readTag(state.src, state.pos, (0,rules/* pageIn */.n9)(state), 0) ?? [];
-    return !!node && end <= state.posMax && (0,rules/* pushInline */.iA)(state, silent, node, end);
+    const [node, end = 0] = readTag(state.src, state.pos, (0,rules .n9)(state), 0) ?? [];
+    return !!node && end <= state.posMax && (0,rules .iA)(state, silent, node, end);
 };
-/** GitBook's blocks, such as `{% hint %}` and `{% tabs %}`, and its links that stand for a page's title. */
 const gitbook = {
     prepare(page) {
         const { text, origin } = page.source;
         if (text.includes(' "mention")'))
             page.uses.add('gitbook');
         if (text.includes('.gitbook/includes/'))
-            page.source = new source/* SourceText */.D(text.replace(INCLUDE, '<!--@include: $1-->'), origin);
+            page.source = new source .D(text.replace(INCLUDE, '<!--@include: $1-->'), origin);
     },
     rules(md) {
-        md.block.ruler.before('table', 'gitbook', onOwnLine, rules/* INTERRUPTS */.PJ);
+        md.block.ruler.before('table', 'gitbook', onOwnLine, rules .PJ);
         md.inline.ruler.before('escape', 'gitbook', inText);
     },
     finish(root, page) {
         if (page.uses.has('gitbook'))
-            (0,nodes/* eachNode */.uu)(root, (node) => finishNode(node, page));
+            (0,nodes .uu)(root, (node) => finishNode(node, page));
     },
 };
 
 
-/***/ }),
+  }),
 
-/***/ 63567:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  63567:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GB: () => (/* binding */ FenceTracker),
-/* harmony export */   Lt: () => (/* binding */ fenceFor),
-/* harmony export */   MK: () => (/* binding */ withoutCode),
-/* harmony export */   X: () => (/* binding */ withoutCodeSpans)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    GB: () => (  FenceTracker),
+    Lt: () => (  fenceFor),
+    MK: () => (  withoutCode),
+    X: () => (  withoutCodeSpans)
+  });
 const FENCE = /^([ \t>]*(?:(?:[-*+:]|\d{1,9}[.)])[ \t]+)*)(`{3,}(?!.*`)|~{3,})(.*)$/;
-/** Follows code fences line by line, for the work that comes before parsing. It takes a fence at any indentation. */
 class FenceTracker {
     open;
     #indent = 0;
     #quoted = false;
-    /** Says what the next line is. */
     read(line) {
-        // A fence ends with the quote or the list item that holds it.
         if (this.#quoted ? !line.includes('>') : this.#indent >= 4 && /^\S/.test(line))
             this.open = undefined;
         const [, prefix = '', marker, info = ''] = (/```|~~~/.test(line) && FENCE.exec(line.slice(0, 2000))) || [];
@@ -1230,7 +1200,6 @@ class FenceTracker {
         return 'closing';
     }
 }
-/** A line with spaces in the place of its code spans. */
 function withoutCodeSpans(line) {
     if (!line.includes('`'))
         return line;
@@ -1248,7 +1217,6 @@ function withoutCodeSpans(line) {
     })
         .join('');
 }
-/** The text with spaces in the place of all its code, so that offsets stay as they are. */
 function withoutCode(text) {
     const fences = new FenceTracker();
     return text
@@ -1256,7 +1224,6 @@ function withoutCode(text) {
         .map((line) => (fences.read(line) === 'prose' ? withoutCodeSpans(line) : ' '.repeat(line.length)))
         .join('\n');
 }
-/** A fence that no line of the code can close. */
 function fenceFor(lines, shortest = '```') {
     const character = shortest[0];
     const longest = lines.reduce((length, line) => {
@@ -1267,27 +1234,25 @@ function fenceFor(lines, shortest = '```') {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 79100:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  79100:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LU: () => (/* binding */ childrenOf),
-/* harmony export */   My: () => (/* binding */ holdsText),
-/* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   uu: () => (/* binding */ eachNode),
-/* harmony export */   wh: () => (/* binding */ plainText)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    LU: () => (  childrenOf),
+    My: () => (  holdsText),
+    Qq: () => (  text),
+    uu: () => (  eachNode),
+    wh: () => (  plainText)
+  });
 function childrenOf(node) {
     return 'children' in node ? node.children : [];
 }
 const HOLD_TEXT = new Set('paragraph heading tableCell label definitionTerm emphasis strong delete link linkReference'.split(' '));
-/** Whether a node's children are a line of text rather than blocks. */
 function holdsText(node) {
     return HOLD_TEXT.has(node.type) || ('inline' in node && node.inline === true);
 }
-/** Visits children before their parent, which may then replace them. */
 function eachNode(node, visit, parent) {
     for (const child of childrenOf(node))
         eachNode(child, visit, node);
@@ -1296,7 +1261,6 @@ function eachNode(node, visit, parent) {
 function text(value) {
     return { type: 'text', value };
 }
-/** What a reader sees of a node. */
 function plainText(node) {
     if (node.type === 'wikiLink')
         return node.link.label;
@@ -1310,33 +1274,31 @@ function plainText(node) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 78094:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  78094:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PJ: () => (/* binding */ INTERRUPTS),
-/* harmony export */   PT: () => (/* binding */ lineStart),
-/* harmony export */   Rm: () => (/* binding */ parseRestOfLine),
-/* harmony export */   Ze: () => (/* binding */ VERBATIM_HTML),
-/* harmony export */   _j: () => (/* binding */ indentOf),
-/* harmony export */   cq: () => (/* binding */ pushText),
-/* harmony export */   h$: () => (/* binding */ notesOf),
-/* harmony export */   iA: () => (/* binding */ pushInline),
-/* harmony export */   n9: () => (/* binding */ pageIn),
-/* harmony export */   oZ: () => (/* binding */ lineText),
-/* harmony export */   oy: () => (/* binding */ pushBlock),
-/* harmony export */   pW: () => (/* binding */ pushParent),
-/* harmony export */   rT: () => (/* binding */ parseBlock),
-/* harmony export */   vM: () => (/* binding */ wrapRule),
-/* harmony export */   vY: () => (/* binding */ parseIndented),
-/* harmony export */   w1: () => (/* binding */ startsWith),
-/* harmony export */   zr: () => (/* binding */ pushLabel)
-/* harmony export */ });
-/** Rule options for a block that needs no blank line before it. */
+  __webpack_require__.d(__webpack_exports__, {
+    PJ: () => (  INTERRUPTS),
+    PT: () => (  lineStart),
+    Rm: () => (  parseRestOfLine),
+    Ze: () => (  VERBATIM_HTML),
+    _j: () => (  indentOf),
+    cq: () => (  pushText),
+    h$: () => (  notesOf),
+    iA: () => (  pushInline),
+    n9: () => (  pageIn),
+    oZ: () => (  lineText),
+    oy: () => (  pushBlock),
+    pW: () => (  pushParent),
+    rT: () => (  parseBlock),
+    vM: () => (  wrapRule),
+    vY: () => (  parseIndented),
+    w1: () => (  startsWith),
+    zr: () => (  pushLabel)
+  });
 const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
-/** The start of a block of HTML whose content is not markup. */
 const VERBATIM_HTML = /^<(?:[!?]|(?:pre|script|style|textarea)(?![^\s>]))/i;
 function notesOf(token) {
     return (token.meta ??= {});
@@ -1344,7 +1306,6 @@ function notesOf(token) {
 function pageIn(state) {
     return state.env.page;
 }
-/** Puts `wrap`'s rule in the place of one of markdown-it's own, which it may call. */
 function wrapRule(ruler, name, wrap) {
     const { fn, alt } = ruler.__rules__.find((rule) => rule.name === name);
     ruler.at(name, wrap(fn), { alt });
@@ -1352,19 +1313,15 @@ function wrapRule(ruler, name, wrap) {
 function lineStart(state, line) {
     return state.bMarks[line] + state.tShift[line];
 }
-/** A line without its indentation. */
 function lineText(state, line) {
     return state.src.slice(lineStart(state, line), state.eMarks[line]);
 }
-/** How far a line is indented within its container. */
 function indentOf(state, line) {
     return state.sCount[line] - state.blkIndent;
 }
-/** The cheap test that guards a block rule: the line starts with this character, and is not indented code. */
 function startsWith(state, line, character) {
     return state.src[lineStart(state, line)] === character && indentOf(state, line) < 4;
 }
-/** Adds a finished node for the lines from `line` up to `endLine`, and moves on to that line. */
 function pushBlock(state, node, line, endLine = line + 1) {
     const token = state.push('node', '', 0);
     token.meta = { node };
@@ -1372,7 +1329,6 @@ function pushBlock(state, node, line, endLine = line + 1) {
     state.line = endLine;
     return true;
 }
-/** Adds a node whose children are what `fill` adds. */
 function pushParent(state, node, line, fill) {
     const token = state.push('node', '', 1);
     token.meta = { node };
@@ -1382,25 +1338,21 @@ function pushParent(state, node, line, fill) {
     state.push('node_close', '', -1);
     return true;
 }
-/** Adds text that is parsed as inline Markdown. */
 function pushText(state, content, line) {
     const token = state.push('inline', '', 0);
     token.content = content;
     token.map = [line, line + 1];
     token.children = [];
 }
-/** Adds the title of a callout or a tab. */
 function pushLabel(state, line, title, word) {
     pushParent(state, { type: 'label', word, children: [] }, line, () => pushText(state, title, line));
 }
-/** Adds a node for the inline content up to `end`, and moves on to there. */
 function pushInline(state, silent, node, end) {
     if (!silent)
         state.push('node', '', 0).meta = { node, start: state.pos, end };
     state.pos = end;
     return true;
 }
-/** Parses the blocks that are indented by `indent` columns, as a list item does. They may start within `line`. */
 function parseIndented(state, line, endLine, indent, from) {
     const { blkIndent, listIndent, tight } = state;
     state.blkIndent = indent;
@@ -1412,7 +1364,6 @@ function parseIndented(state, line, endLine, indent, from) {
         skippingTo(state, line, from, parse);
     Object.assign(state, { blkIndent, listIndent, tight });
 }
-/** Runs `parse` as if `line` held only what follows the offset `from`. */
 function skippingTo(state, line, from, parse) {
     const [bMark, tShift, sCount] = [state.bMarks[line], state.tShift[line], state.sCount[line]];
     state.bMarks[line] = state.skipSpaces(from);
@@ -1423,37 +1374,33 @@ function skippingTo(state, line, from, parse) {
     state.tShift[line] = tShift;
     state.sCount[line] = sCount;
 }
-/** Parses what follows a tag on its line as a block of its own, and moves on past it. */
 function parseRestOfLine(state, line, endLine, from) {
     state.line = line + 1;
     if (state.skipSpaces(from) >= state.eMarks[line])
         return true;
-    // The level bounds the recursion through a line of tags.
     state.level++;
     skippingTo(state, line, from, () => parseBlock(state, line, endLine));
     state.level--;
     return true;
 }
-/** Parses the one block that starts at `line`. */
 function parseBlock(state, line, endLine) {
     state.line = line;
     state.md.block.ruler.getRules('').some((rule) => rule(state, line, endLine, false));
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77220:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  77220:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ SourceText),
-/* harmony export */   TQ: () => (/* binding */ editedPieces),
-/* harmony export */   X5: () => (/* binding */ cleanText),
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   fk: () => (/* binding */ lastAtMost)
-/* harmony export */ });
-/** The text that is parsed, and where each of its lines came from. Lines count from 0, as markdown-it's do. */
+  __webpack_require__.d(__webpack_exports__, {
+    D: () => (  SourceText),
+    TQ: () => (  editedPieces),
+    X5: () => (  cleanText),
+    ct: () => (  applyEdits),
+    fk: () => (  lastAtMost)
+  });
 class SourceText {
     text;
     origin;
@@ -1470,7 +1417,6 @@ class SourceText {
     startOf(line) {
         return this.#starts[line] ?? this.text.length;
     }
-    /** The offset of the line's `\n`. */
     endOf(line) {
         return (this.#starts[line + 1] ?? this.text.length + 1) - 1;
     }
@@ -1481,11 +1427,9 @@ class SourceText {
         return this.origin(this.lineAt(offset));
     }
 }
-/** Replaces NUL and U+FDD0, so that no text can pass for a slot or a masked shortcode, and evens out line ends. */
 function cleanText(text) {
     return text.replace(/\r\n?|[\0\uFDD0]/g, (found) => (found[0] === '\r' ? '\n' : '\uFFFD'));
 }
-/** The index of the last of the ascending `numbers` that is not above `limit`; 0 if all are. */
 function lastAtMost(numbers, limit) {
     let [low, high] = [0, numbers.length - 1];
     while (low < high) {
@@ -1497,7 +1441,6 @@ function lastAtMost(numbers, limit) {
     }
     return low;
 }
-/** Of edits that overlap, the first wins. */
 function applyEdits(text, edits) {
     return editedPieces(text, edits).join('');
 }
@@ -1514,21 +1457,18 @@ function editedPieces(text, edits) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 42710:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+  42710:
+  ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ BananaSlug),
-  y: () => (/* binding */ slug)
+  A: () => (  BananaSlug),
+  y: () => (  slug)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/github-slugger/regex.js
-// This module is generated by `script/`.
-/* eslint-disable no-control-regex, no-misleading-character-class, no-useless-escape */
 const regex = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0378\u0379\u037E\u0380-\u0385\u0387\u038B\u038D\u03A2\u03F6\u0482\u0530\u0557\u0558\u055A-\u055F\u0589-\u0590\u05BE\u05C0\u05C3\u05C6\u05C8-\u05CF\u05EB-\u05EE\u05F3-\u060F\u061B-\u061F\u066A-\u066D\u06D4\u06DD\u06DE\u06E9\u06FD\u06FE\u0700-\u070F\u074B\u074C\u07B2-\u07BF\u07F6-\u07F9\u07FB\u07FC\u07FE\u07FF\u082E-\u083F\u085C-\u085F\u086B-\u089F\u08B5\u08C8-\u08D2\u08E2\u0964\u0965\u0970\u0984\u098D\u098E\u0991\u0992\u09A9\u09B1\u09B3-\u09B5\u09BA\u09BB\u09C5\u09C6\u09C9\u09CA\u09CF-\u09D6\u09D8-\u09DB\u09DE\u09E4\u09E5\u09F2-\u09FB\u09FD\u09FF\u0A00\u0A04\u0A0B-\u0A0E\u0A11\u0A12\u0A29\u0A31\u0A34\u0A37\u0A3A\u0A3B\u0A3D\u0A43-\u0A46\u0A49\u0A4A\u0A4E-\u0A50\u0A52-\u0A58\u0A5D\u0A5F-\u0A65\u0A76-\u0A80\u0A84\u0A8E\u0A92\u0AA9\u0AB1\u0AB4\u0ABA\u0ABB\u0AC6\u0ACA\u0ACE\u0ACF\u0AD1-\u0ADF\u0AE4\u0AE5\u0AF0-\u0AF8\u0B00\u0B04\u0B0D\u0B0E\u0B11\u0B12\u0B29\u0B31\u0B34\u0B3A\u0B3B\u0B45\u0B46\u0B49\u0B4A\u0B4E-\u0B54\u0B58-\u0B5B\u0B5E\u0B64\u0B65\u0B70\u0B72-\u0B81\u0B84\u0B8B-\u0B8D\u0B91\u0B96-\u0B98\u0B9B\u0B9D\u0BA0-\u0BA2\u0BA5-\u0BA7\u0BAB-\u0BAD\u0BBA-\u0BBD\u0BC3-\u0BC5\u0BC9\u0BCE\u0BCF\u0BD1-\u0BD6\u0BD8-\u0BE5\u0BF0-\u0BFF\u0C0D\u0C11\u0C29\u0C3A-\u0C3C\u0C45\u0C49\u0C4E-\u0C54\u0C57\u0C5B-\u0C5F\u0C64\u0C65\u0C70-\u0C7F\u0C84\u0C8D\u0C91\u0CA9\u0CB4\u0CBA\u0CBB\u0CC5\u0CC9\u0CCE-\u0CD4\u0CD7-\u0CDD\u0CDF\u0CE4\u0CE5\u0CF0\u0CF3-\u0CFF\u0D0D\u0D11\u0D45\u0D49\u0D4F-\u0D53\u0D58-\u0D5E\u0D64\u0D65\u0D70-\u0D79\u0D80\u0D84\u0D97-\u0D99\u0DB2\u0DBC\u0DBE\u0DBF\u0DC7-\u0DC9\u0DCB-\u0DCE\u0DD5\u0DD7\u0DE0-\u0DE5\u0DF0\u0DF1\u0DF4-\u0E00\u0E3B-\u0E3F\u0E4F\u0E5A-\u0E80\u0E83\u0E85\u0E8B\u0EA4\u0EA6\u0EBE\u0EBF\u0EC5\u0EC7\u0ECE\u0ECF\u0EDA\u0EDB\u0EE0-\u0EFF\u0F01-\u0F17\u0F1A-\u0F1F\u0F2A-\u0F34\u0F36\u0F38\u0F3A-\u0F3D\u0F48\u0F6D-\u0F70\u0F85\u0F98\u0FBD-\u0FC5\u0FC7-\u0FFF\u104A-\u104F\u109E\u109F\u10C6\u10C8-\u10CC\u10CE\u10CF\u10FB\u1249\u124E\u124F\u1257\u1259\u125E\u125F\u1289\u128E\u128F\u12B1\u12B6\u12B7\u12BF\u12C1\u12C6\u12C7\u12D7\u1311\u1316\u1317\u135B\u135C\u1360-\u137F\u1390-\u139F\u13F6\u13F7\u13FE-\u1400\u166D\u166E\u1680\u169B-\u169F\u16EB-\u16ED\u16F9-\u16FF\u170D\u1715-\u171F\u1735-\u173F\u1754-\u175F\u176D\u1771\u1774-\u177F\u17D4-\u17D6\u17D8-\u17DB\u17DE\u17DF\u17EA-\u180A\u180E\u180F\u181A-\u181F\u1879-\u187F\u18AB-\u18AF\u18F6-\u18FF\u191F\u192C-\u192F\u193C-\u1945\u196E\u196F\u1975-\u197F\u19AC-\u19AF\u19CA-\u19CF\u19DA-\u19FF\u1A1C-\u1A1F\u1A5F\u1A7D\u1A7E\u1A8A-\u1A8F\u1A9A-\u1AA6\u1AA8-\u1AAF\u1AC1-\u1AFF\u1B4C-\u1B4F\u1B5A-\u1B6A\u1B74-\u1B7F\u1BF4-\u1BFF\u1C38-\u1C3F\u1C4A-\u1C4C\u1C7E\u1C7F\u1C89-\u1C8F\u1CBB\u1CBC\u1CC0-\u1CCF\u1CD3\u1CFB-\u1CFF\u1DFA\u1F16\u1F17\u1F1E\u1F1F\u1F46\u1F47\u1F4E\u1F4F\u1F58\u1F5A\u1F5C\u1F5E\u1F7E\u1F7F\u1FB5\u1FBD\u1FBF-\u1FC1\u1FC5\u1FCD-\u1FCF\u1FD4\u1FD5\u1FDC-\u1FDF\u1FED-\u1FF1\u1FF5\u1FFD-\u203E\u2041-\u2053\u2055-\u2070\u2072-\u207E\u2080-\u208F\u209D-\u20CF\u20F1-\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F-\u215F\u2189-\u24B5\u24EA-\u2BFF\u2C2F\u2C5F\u2CE5-\u2CEA\u2CF4-\u2CFF\u2D26\u2D28-\u2D2C\u2D2E\u2D2F\u2D68-\u2D6E\u2D70-\u2D7E\u2D97-\u2D9F\u2DA7\u2DAF\u2DB7\u2DBF\u2DC7\u2DCF\u2DD7\u2DDF\u2E00-\u2E2E\u2E30-\u3004\u3008-\u3020\u3030\u3036\u3037\u303D-\u3040\u3097\u3098\u309B\u309C\u30A0\u30FB\u3100-\u3104\u3130\u318F-\u319F\u31C0-\u31EF\u3200-\u33FF\u4DC0-\u4DFF\u9FFD-\u9FFF\uA48D-\uA4CF\uA4FE\uA4FF\uA60D-\uA60F\uA62C-\uA63F\uA673\uA67E\uA6F2-\uA716\uA720\uA721\uA789\uA78A\uA7C0\uA7C1\uA7CB-\uA7F4\uA828-\uA82B\uA82D-\uA83F\uA874-\uA87F\uA8C6-\uA8CF\uA8DA-\uA8DF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA954-\uA95F\uA97D-\uA97F\uA9C1-\uA9CE\uA9DA-\uA9DF\uA9FF\uAA37-\uAA3F\uAA4E\uAA4F\uAA5A-\uAA5F\uAA77-\uAA79\uAAC3-\uAADA\uAADE\uAADF\uAAF0\uAAF1\uAAF7-\uAB00\uAB07\uAB08\uAB0F\uAB10\uAB17-\uAB1F\uAB27\uAB2F\uAB5B\uAB6A-\uAB6F\uABEB\uABEE\uABEF\uABFA-\uABFF\uD7A4-\uD7AF\uD7C7-\uD7CA\uD7FC-\uD7FF\uE000-\uF8FF\uFA6E\uFA6F\uFADA-\uFAFF\uFB07-\uFB12\uFB18-\uFB1C\uFB29\uFB37\uFB3D\uFB3F\uFB42\uFB45\uFBB2-\uFBD2\uFD3E-\uFD4F\uFD90\uFD91\uFDC8-\uFDEF\uFDFC-\uFDFF\uFE10-\uFE1F\uFE30-\uFE32\uFE35-\uFE4C\uFE50-\uFE6F\uFE75\uFEFD-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF3E\uFF40\uFF5B-\uFF65\uFFBF-\uFFC1\uFFC8\uFFC9\uFFD0\uFFD1\uFFD8\uFFD9\uFFDD-\uFFFF]|\uD800[\uDC0C\uDC27\uDC3B\uDC3E\uDC4E\uDC4F\uDC5E-\uDC7F\uDCFB-\uDD3F\uDD75-\uDDFC\uDDFE-\uDE7F\uDE9D-\uDE9F\uDED1-\uDEDF\uDEE1-\uDEFF\uDF20-\uDF2C\uDF4B-\uDF4F\uDF7B-\uDF7F\uDF9E\uDF9F\uDFC4-\uDFC7\uDFD0\uDFD6-\uDFFF]|\uD801[\uDC9E\uDC9F\uDCAA-\uDCAF\uDCD4-\uDCD7\uDCFC-\uDCFF\uDD28-\uDD2F\uDD64-\uDDFF\uDF37-\uDF3F\uDF56-\uDF5F\uDF68-\uDFFF]|\uD802[\uDC06\uDC07\uDC09\uDC36\uDC39-\uDC3B\uDC3D\uDC3E\uDC56-\uDC5F\uDC77-\uDC7F\uDC9F-\uDCDF\uDCF3\uDCF6-\uDCFF\uDD16-\uDD1F\uDD3A-\uDD7F\uDDB8-\uDDBD\uDDC0-\uDDFF\uDE04\uDE07-\uDE0B\uDE14\uDE18\uDE36\uDE37\uDE3B-\uDE3E\uDE40-\uDE5F\uDE7D-\uDE7F\uDE9D-\uDEBF\uDEC8\uDEE7-\uDEFF\uDF36-\uDF3F\uDF56-\uDF5F\uDF73-\uDF7F\uDF92-\uDFFF]|\uD803[\uDC49-\uDC7F\uDCB3-\uDCBF\uDCF3-\uDCFF\uDD28-\uDD2F\uDD3A-\uDE7F\uDEAA\uDEAD-\uDEAF\uDEB2-\uDEFF\uDF1D-\uDF26\uDF28-\uDF2F\uDF51-\uDFAF\uDFC5-\uDFDF\uDFF7-\uDFFF]|\uD804[\uDC47-\uDC65\uDC70-\uDC7E\uDCBB-\uDCCF\uDCE9-\uDCEF\uDCFA-\uDCFF\uDD35\uDD40-\uDD43\uDD48-\uDD4F\uDD74\uDD75\uDD77-\uDD7F\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDFF\uDE12\uDE38-\uDE3D\uDE3F-\uDE7F\uDE87\uDE89\uDE8E\uDE9E\uDEA9-\uDEAF\uDEEB-\uDEEF\uDEFA-\uDEFF\uDF04\uDF0D\uDF0E\uDF11\uDF12\uDF29\uDF31\uDF34\uDF3A\uDF45\uDF46\uDF49\uDF4A\uDF4E\uDF4F\uDF51-\uDF56\uDF58-\uDF5C\uDF64\uDF65\uDF6D-\uDF6F\uDF75-\uDFFF]|\uD805[\uDC4B-\uDC4F\uDC5A-\uDC5D\uDC62-\uDC7F\uDCC6\uDCC8-\uDCCF\uDCDA-\uDD7F\uDDB6\uDDB7\uDDC1-\uDDD7\uDDDE-\uDDFF\uDE41-\uDE43\uDE45-\uDE4F\uDE5A-\uDE7F\uDEB9-\uDEBF\uDECA-\uDEFF\uDF1B\uDF1C\uDF2C-\uDF2F\uDF3A-\uDFFF]|\uD806[\uDC3B-\uDC9F\uDCEA-\uDCFE\uDD07\uDD08\uDD0A\uDD0B\uDD14\uDD17\uDD36\uDD39\uDD3A\uDD44-\uDD4F\uDD5A-\uDD9F\uDDA8\uDDA9\uDDD8\uDDD9\uDDE2\uDDE5-\uDDFF\uDE3F-\uDE46\uDE48-\uDE4F\uDE9A-\uDE9C\uDE9E-\uDEBF\uDEF9-\uDFFF]|\uD807[\uDC09\uDC37\uDC41-\uDC4F\uDC5A-\uDC71\uDC90\uDC91\uDCA8\uDCB7-\uDCFF\uDD07\uDD0A\uDD37-\uDD39\uDD3B\uDD3E\uDD48-\uDD4F\uDD5A-\uDD5F\uDD66\uDD69\uDD8F\uDD92\uDD99-\uDD9F\uDDAA-\uDEDF\uDEF7-\uDFAF\uDFB1-\uDFFF]|\uD808[\uDF9A-\uDFFF]|\uD809[\uDC6F-\uDC7F\uDD44-\uDFFF]|[\uD80A\uD80B\uD80E-\uD810\uD812-\uD819\uD824-\uD82B\uD82D\uD82E\uD830-\uD833\uD837\uD839\uD83D\uD83F\uD87B-\uD87D\uD87F\uD885-\uDB3F\uDB41-\uDBFF][\uDC00-\uDFFF]|\uD80D[\uDC2F-\uDFFF]|\uD811[\uDE47-\uDFFF]|\uD81A[\uDE39-\uDE3F\uDE5F\uDE6A-\uDECF\uDEEE\uDEEF\uDEF5-\uDEFF\uDF37-\uDF3F\uDF44-\uDF4F\uDF5A-\uDF62\uDF78-\uDF7C\uDF90-\uDFFF]|\uD81B[\uDC00-\uDE3F\uDE80-\uDEFF\uDF4B-\uDF4E\uDF88-\uDF8E\uDFA0-\uDFDF\uDFE2\uDFE5-\uDFEF\uDFF2-\uDFFF]|\uD821[\uDFF8-\uDFFF]|\uD823[\uDCD6-\uDCFF\uDD09-\uDFFF]|\uD82C[\uDD1F-\uDD4F\uDD53-\uDD63\uDD68-\uDD6F\uDEFC-\uDFFF]|\uD82F[\uDC6B-\uDC6F\uDC7D-\uDC7F\uDC89-\uDC8F\uDC9A-\uDC9C\uDC9F-\uDFFF]|\uD834[\uDC00-\uDD64\uDD6A-\uDD6C\uDD73-\uDD7A\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDE41\uDE45-\uDFFF]|\uD835[\uDC55\uDC9D\uDCA0\uDCA1\uDCA3\uDCA4\uDCA7\uDCA8\uDCAD\uDCBA\uDCBC\uDCC4\uDD06\uDD0B\uDD0C\uDD15\uDD1D\uDD3A\uDD3F\uDD45\uDD47-\uDD49\uDD51\uDEA6\uDEA7\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3\uDFCC\uDFCD]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85-\uDE9A\uDEA0\uDEB0-\uDFFF]|\uD838[\uDC07\uDC19\uDC1A\uDC22\uDC25\uDC2B-\uDCFF\uDD2D-\uDD2F\uDD3E\uDD3F\uDD4A-\uDD4D\uDD4F-\uDEBF\uDEFA-\uDFFF]|\uD83A[\uDCC5-\uDCCF\uDCD7-\uDCFF\uDD4C-\uDD4F\uDD5A-\uDFFF]|\uD83B[\uDC00-\uDDFF\uDE04\uDE20\uDE23\uDE25\uDE26\uDE28\uDE33\uDE38\uDE3A\uDE3C-\uDE41\uDE43-\uDE46\uDE48\uDE4A\uDE4C\uDE50\uDE53\uDE55\uDE56\uDE58\uDE5A\uDE5C\uDE5E\uDE60\uDE63\uDE65\uDE66\uDE6B\uDE73\uDE78\uDE7D\uDE7F\uDE8A\uDE9C-\uDEA0\uDEA4\uDEAA\uDEBC-\uDFFF]|\uD83C[\uDC00-\uDD2F\uDD4A-\uDD4F\uDD6A-\uDD6F\uDD8A-\uDFFF]|\uD83E[\uDC00-\uDFEF\uDFFA-\uDFFF]|\uD869[\uDEDE-\uDEFF]|\uD86D[\uDF35-\uDF3F]|\uD86E[\uDC1E\uDC1F]|\uD873[\uDEA2-\uDEAF]|\uD87A[\uDFE1-\uDFFF]|\uD87E[\uDE1E-\uDFFF]|\uD884[\uDF4B-\uDFFF]|\uDB40[\uDC00-\uDCFF\uDDF0-\uDFFF]/g
 
 ;// CONCATENATED MODULE: ./node_modules/github-slugger/index.js
@@ -1536,35 +1476,13 @@ const regex = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF
 
 const own = Object.hasOwnProperty
 
-/**
- * Slugger.
- */
 class BananaSlug {
-  /**
-   * Create a new slug class.
-   */
   constructor () {
-    /** @type {Record<string, number>} */
-    // eslint-disable-next-line no-unused-expressions
     this.occurrences
 
     this.reset()
   }
 
-  /**
-   * Generate a unique slug.
-  *
-  * Tracks previously generated slugs: repeated calls with the same value
-  * will result in different slugs.
-  * Use the `slug` function to get same slugs.
-   *
-   * @param  {string} value
-   *   String of text to slugify
-   * @param  {boolean} [maintainCase=false]
-   *   Keep the current case, otherwise make all lowercase
-   * @return {string}
-   *   A unique slug string
-   */
   slug (value, maintainCase) {
     const self = this
     let result = slug(value, maintainCase === true)
@@ -1580,30 +1498,11 @@ class BananaSlug {
     return result
   }
 
-  /**
-   * Reset - Forget all previous slugs
-   *
-   * @return void
-   */
   reset () {
     this.occurrences = Object.create(null)
   }
 }
 
-/**
- * Generate a slug.
- *
- * Does not track previously generated slugs: repeated calls with the same value
- * will result in the exact same slug.
- * Use the `GithubSlugger` class to get unique slugs.
- *
- * @param  {string} value
- *   String of text to slugify
- * @param  {boolean} [maintainCase=false]
- *   Keep the current case, otherwise make all lowercase
- * @return {string}
- *   A unique slug string
- */
 function slug (value, maintainCase) {
   if (typeof value !== 'string') return ''
   if (!maintainCase) value = value.toLowerCase()
@@ -1611,6 +1510,6 @@ function slug (value, maintainCase) {
 }
 
 
-/***/ })
+  })
 
 };

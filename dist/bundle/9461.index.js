@@ -3,16 +3,14 @@ export const id = 9461;
 export const ids = [9461];
 export const modules = {
 
-/***/ 99461:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  99461:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  addPythonReference: () => (/* binding */ addPythonReference),
-  openApiPages: () => (/* binding */ openApiPages)
+  addPythonReference: () => (  addPythonReference),
+  openApiPages: () => (  openApiPages)
 });
 
 // EXTERNAL MODULE: ./src/markdown/dialects/containers.ts + 1 modules
@@ -23,18 +21,15 @@ var markdown_fences = __webpack_require__(63567);
 
 
 const DIRECTIVE = /^( *)(?:(#{1,6}) +)?::: ?([\p{L}_][\p{L}\w]*(?:\.[\p{L}\w]+)*)[ \t]*$/u;
-/** Below any other line, four spaces make a code block. */
 const HOLDS_BLOCKS = /^ *(?:!!!|\?\?\?|===|[-*+:] |\d+[.)] |<)/;
 const CLOSER = /^ *:::+\s*$/;
-/** Cheap, since every page of every site is asked. */
 function mayHaveDirectives(body) {
     return body.includes(':::');
 }
-/** The lines that have the form of a directive, and are no container. Whether the name exists is not asked. */
 function findDirectives(body) {
     const lines = body.split('\n');
     const directives = [];
-    const fences = new markdown_fences/* FenceTracker */.GB();
+    const fences = new markdown_fences .GB();
     const containers = [];
     const closed = new Set();
     let under;
@@ -49,7 +44,7 @@ function findDirectives(body) {
         if (/^ {0,3}\S/.test(text))
             mayIndent = HOLDS_BLOCKS.test(text) || (mayIndent && text[0] === ' ');
         const [, indent = '', hashes, name] = DIRECTIVE.exec(text) ?? [];
-        if (name && (hashes || !(0,dialects_containers/* isKnownContainer */.j)(name)) && (indent.length < 4 || mayIndent)) {
+        if (name && (hashes || !(0,dialects_containers .j)(name)) && (indent.length < 4 || mayIndent)) {
             const end = endOfOptions(lines, at, indent.length);
             const directive = {
                 name,
@@ -74,7 +69,6 @@ function findDirectives(body) {
     }
     return directives.filter((directive) => !closed.has(directive));
 }
-/** Options may follow a blank line, but other indented text after one is the page's own. */
 function endOfOptions(lines, start, indent) {
     let end = start + 1;
     for (let at = end; at < lines.length; at++) {
@@ -91,12 +85,10 @@ function endOfOptions(lines, start, indent) {
 
 ;// CONCATENATED MODULE: ./src/api/api-pages.ts
 
-// This file is all that a site without API pages loads.
 const openApiPages = {
     accepts: ({ type }) => type === 'openapi',
-    read: async (mount, context) => (await Promise.all(/* import() */[__webpack_require__.e(9264), __webpack_require__.e(2750)]).then(__webpack_require__.bind(__webpack_require__, 32750))).readOpenApi(mount, context),
+    read: async (mount, context) => (await Promise.all( [__webpack_require__.e(9264), __webpack_require__.e(2750)]).then(__webpack_require__.bind(__webpack_require__, 32750))).readOpenApi(mount, context),
 };
-/** The pages with the reference of each `::: package.Name` in its place, and what they document. */
 async function addPythonReference(pages, context) {
     const { markdown } = context.config;
     const found = pages
@@ -105,12 +97,81 @@ async function addPythonReference(pages, context) {
         .filter(([, directives]) => directives.length > 0);
     if (found.length === 0)
         return { pages, markdown };
-    const { expandDirectives } = await Promise.all(/* import() */[__webpack_require__.e(9499), __webpack_require__.e(3734)]).then(__webpack_require__.bind(__webpack_require__, 93734));
+    const { expandDirectives } = await Promise.all( [__webpack_require__.e(9499), __webpack_require__.e(3734)]).then(__webpack_require__.bind(__webpack_require__, 93734));
     const expanded = await expandDirectives(pages, new Map(found), context);
     return expanded ? { ...expanded, markdown: { crossReferences: 'closed', ...markdown } } : { pages, markdown };
 }
 
 
-/***/ })
+  }),
+
+  63567:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    GB: () => (  FenceTracker),
+    Lt: () => (  fenceFor),
+    MK: () => (  withoutCode),
+    X: () => (  withoutCodeSpans)
+  });
+const FENCE = /^([ \t>]*(?:(?:[-*+:]|\d{1,9}[.)])[ \t]+)*)(`{3,}(?!.*`)|~{3,})(.*)$/;
+class FenceTracker {
+    open;
+    #indent = 0;
+    #quoted = false;
+    read(line) {
+        if (this.#quoted ? !line.includes('>') : this.#indent >= 4 && /^\S/.test(line))
+            this.open = undefined;
+        const [, prefix = '', marker, info = ''] = (/```|~~~/.test(line) && FENCE.exec(line.slice(0, 2000))) || [];
+        if (!this.open) {
+            if (!marker)
+                return 'prose';
+            this.open = { marker, info: info.trim() };
+            this.#indent = prefix.length;
+            this.#quoted = prefix.includes('>');
+            return 'opening';
+        }
+        const isBare = info.trim() === '' && prefix.length < this.#indent + 4 && /^[ \t>]*$/.test(prefix);
+        if (!isBare || !marker?.startsWith(this.open.marker) || prefix.includes('>') !== this.#quoted)
+            return 'code';
+        this.open = undefined;
+        return 'closing';
+    }
+}
+function withoutCodeSpans(line) {
+    if (!line.includes('`'))
+        return line;
+    const pieces = line.split(/(`+)/);
+    const lastRun = new Map(pieces.map((piece, index) => [piece, index]));
+    let run;
+    return pieces
+        .map((piece, index) => {
+        const wasCode = run !== undefined;
+        if (piece === run)
+            run = undefined;
+        else if (!wasCode && index % 2 === 1 && lastRun.get(piece) > index)
+            run = piece;
+        return wasCode || run ? ' '.repeat(piece.length) : piece;
+    })
+        .join('');
+}
+function withoutCode(text) {
+    const fences = new FenceTracker();
+    return text
+        .split('\n')
+        .map((line) => (fences.read(line) === 'prose' ? withoutCodeSpans(line) : ' '.repeat(line.length)))
+        .join('\n');
+}
+function fenceFor(lines, shortest = '```') {
+    const character = shortest[0];
+    const longest = lines.reduce((length, line) => {
+        const run = /^\s*(`+|~+)/.exec(line)?.[1];
+        return run?.startsWith(character) ? Math.max(length, run.length + 1) : length;
+    }, shortest.length);
+    return character.repeat(longest);
+}
+
+
+  })
 
 };

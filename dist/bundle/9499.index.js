@@ -3,14 +3,13 @@ export const id = 9499;
 export const ids = [9499];
 export const modules = {
 
-/***/ 43571:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  43571:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  G: () => (/* binding */ loadLanguages),
-  X: () => (/* binding */ renderCodeBlock)
+  G: () => (  loadLanguages),
+  X: () => (  renderCodeBlock)
 });
 
 // EXTERNAL MODULE: ./src/html/escape.ts
@@ -21,29 +20,26 @@ var highlight = __webpack_require__(8347);
 
 const BY_SIGN = { '+': 'gi', '-': 'gd' };
 function highlightDiff(lines) {
-    // Only in diff's oldest format are `<` and `>` signs. Elsewhere they start a line of HTML.
     const isNormalFormat = /^\d[\d,]*[acd]\d[\d,]*$/.test(lines[0] ?? '');
     return lines.map((line) => {
         if (line.startsWith('@@'))
-            return (0,highlight/* tokenHtml */.h5)('gu', line);
+            return (0,highlight .h5)('gu', line);
         if (/^(?:diff -|index [\da-f]+\.\.|Index: )/.test(line))
-            return (0,highlight/* tokenHtml */.h5)('gh', line);
+            return (0,highlight .h5)('gh', line);
         if (isNormalFormat)
-            return (0,highlight/* tokenHtml */.h5)(line.startsWith('>') ? 'gi' : line.startsWith('<') ? 'gd' : '', line);
-        return (0,highlight/* tokenHtml */.h5)(BY_SIGN[line.charAt(0)] ?? '', line);
+            return (0,highlight .h5)(line.startsWith('>') ? 'gi' : line.startsWith('<') ? 'gd' : '', line);
+        return (0,highlight .h5)(BY_SIGN[line.charAt(0)] ?? '', line);
     });
 }
-/** A diff of code in some language: the signs have a diff's colours, and the rest the language's. */
 function highlightChanges(lines, highlightCode) {
     const signs = lines.map((line) => /^[-+ ]?/.exec(line)?.[0] ?? '');
     const code = highlightCode(lines.map((line, index) => line.slice(signs[index]?.length)));
-    return signs.map((sign, index) => (0,highlight/* tokenHtml */.h5)(BY_SIGN[sign] ?? '', sign) + code[index]);
+    return signs.map((sign, index) => (0,highlight .h5)(BY_SIGN[sign] ?? '', sign) + code[index]);
 }
 
 ;// CONCATENATED MODULE: ./src/markdown/code/hidden-lines.ts
 const TWOSLASH_CUT = /^\s*\/\/ ?---cut(?:-(before|after|start|end))?---\s*$/;
 const TWOSLASH_OPTION = /^\/\/ ?@(?:errors|noErrors|noErrorValidation|module|moduleResolution|target|lib|strict|jsx|types)\b/;
-/** Leaves out the lines that are there only to make an example compile. */
 function visibleLines(lines, { language, hiddenPrefix, twoslash }) {
     if (hiddenPrefix)
         return lines.filter((line) => !line.trimStart().startsWith(hiddenPrefix));
@@ -51,10 +47,8 @@ function visibleLines(lines, { language, hiddenPrefix, twoslash }) {
         return visibleTwoslash(lines);
     return language === 'rust' ? visibleRust(lines) : lines;
 }
-/** As in mdBook and rustdoc: `#` alone or before a space hides a line, and `##` stands for `#`. */
 function visibleRust(lines) {
     const visible = lines.filter((line) => !/^\s*#(?:\s|$)/.test(line));
-    // Nobody hides a whole block on purpose.
     return visible.some((line) => line.trim()) ? visible.map((line) => line.replace(/^(\s*)##/, '$1#')) : lines;
 }
 function visibleTwoslash(lines) {
@@ -90,16 +84,12 @@ const MARKS = new Map([
 ]);
 const OPENER = String.raw `\{?/\*|<!--|\(\*|//|#|--|;;?|%%?|'|"|\bREM`;
 const CLOSER = String.raw `\*/\}?|-->|\*\)`;
-/** VitePress: `code // [!code ++]`, for that line, or with `:3` for three. */
 const NOTATION = / ?\[!code (\+\+|--|highlight|hl|focus|info|error|warning)(?::(\d+))?\]/g;
 const COMMENT_END = new RegExp(String.raw `^\s*(?:${CLOSER})?$`);
 const EMPTY_COMMENT = new RegExp(String.raw `(?:${OPENER})$`);
 const ANY_OPENER = /\/[/*]|<!--|\(\*|[#;%']|--|\bREM/;
-/** Docusaurus: a comment on a line of its own. */
 const MAGIC_COMMENT = new RegExp(String.raw `^(?:${OPENER})\s*highlight-(next-line|start|end)\s*(?:${CLOSER})?$`);
-/** Gatsby: a comment at the end of the line. */
 const TRAILING_MAGIC = / highlight-line\b/;
-/** Takes the marker comments out of the code, and says which lines they and the fence mark. */
 function markLines(written, fence) {
     const hasComments = written.some((line) => line.includes('[!') || line.includes('highlight-'));
     const { lines, marks } = hasComments ? readComments(written, fence) : { lines: written, marks: [] };
@@ -109,7 +99,6 @@ function markLines(written, fence) {
     return { lines, marks };
 }
 function readComments(written, { language = '' }) {
-    // A Markdown block that holds a fence is showing how to write markers.
     const showsMarkers = /^(?:mdx?|markdown)$/.test(language) && written.some((line) => /^\s*(?:```|~~~)/.test(line));
     const lines = [];
     const marks = [];
@@ -133,7 +122,6 @@ function readComments(written, { language = '' }) {
     }
     return { lines, marks };
 }
-/** The markers in the comment that ends a line, and the line without them. */
 function readNotation(written) {
     const line = written.trimEnd().replace(TRAILING_MAGIC, ' [!code hl]');
     const found = [...line.matchAll(NOTATION)];
@@ -148,7 +136,6 @@ function readNotation(written) {
         count: Number(found[0]?.[2] ?? 1),
     };
 }
-/** Visits each line once at most, however long the ranges are and however they overlap. */
 function markRanges(marks, ranges, mark, count) {
     let line = 1;
     for (const [first, last] of ranges?.toSorted(([a], [b]) => a - b) ?? []) {
@@ -193,7 +180,6 @@ const BY_NAME = new Map([
     ['pycon', PYTHON],
 ]);
 const BY_LANGUAGE = new Map([...BY_NAME.values()].map((session) => [session.language, session]));
-/** A block is a transcript if its language says so, or if it is in the commands' language and opens with a prompt. */
 function sessionOf(lines, id) {
     const session = BY_LANGUAGE.get(id);
     if (!session)
@@ -203,14 +189,13 @@ function sessionOf(lines, id) {
 }
 function highlightSession(lines, session) {
     const prompt = session.prompts.find((pattern) => lines.some((line) => pattern.test(line)));
-    // With no prompt there is no telling commands from output, and a copy button must not drop them as output.
     if (!prompt)
-        return lines.map(html_escape/* escapeHtml */.Z);
+        return lines.map(html_escape .Z);
     const html = [];
     for (let start = 0; start < lines.length; start = html.length) {
         const line = lines[start] ?? '';
         if (!prompt.test(line))
-            html.push((0,highlight/* tokenHtml */.h5)('go', line));
+            html.push((0,highlight .h5)('go', line));
         else
             html.push(...commandHtml(lines.slice(start, start + session.commandLength(lines, start)), prompt, session));
     }
@@ -219,7 +204,7 @@ function highlightSession(lines, session) {
 function commandHtml(lines, prompt, { language, nextPrompt }) {
     const prompts = lines.map((line, index) => (index === 0 ? prompt : nextPrompt).exec(line)?.[0] ?? '');
     const command = lines.map((line, index) => line.slice(prompts[index]?.length));
-    return (0,highlight/* highlight */.Zt)(command, language).map((html, index) => (0,highlight/* tokenHtml */.h5)('gp', prompts[index] ?? '') + html);
+    return (0,highlight .Zt)(command, language).map((html, index) => (0,highlight .h5)('gp', prompts[index] ?? '') + html);
 }
 function lengthWhile(lines, start, goesOn) {
     let end = start + 1;
@@ -227,7 +212,6 @@ function lengthWhile(lines, start, goesOn) {
         end++;
     return end - start;
 }
-/** A command goes on after `\`, `|` or `&&`, and to the end of a here-document or of a quoted argument. */
 function shellCommandLength(lines, start) {
     let closer;
     return lengthWhile(lines, start, (line, previous) => {
@@ -239,7 +223,7 @@ function shellCommandLength(lines, start) {
     });
 }
 function closerOf(line) {
-    if (line.length > highlight/* MAX_LINE_LENGTH */.l6)
+    if (line.length > highlight .l6)
         return undefined;
     const hereDocument = /(?<!<)<<-? ?["']?([A-Z_]+)\b/.exec(line)?.[1];
     return hereDocument ?? /[ =](["'])/.exec(line.replace(/\\.|"(?:\\.|[^"\\])*"|'[^']*'| #.*/g, '_'))?.[1];
@@ -256,42 +240,39 @@ var tokenizer = __webpack_require__(31138);
 
 
 
-/** Markup for each line can be fifty times the size of the code, so a longer block has none. */
 const MAX_LINES = 10_000;
-/** Loads what `renderCodeBlock` needs for these languages. Unknown names are passed over. */
 async function loadLanguages(languages) {
-    const groups = new Set([...languages].flatMap((name) => (0,language_names/* findLanguage */.i)(name)?.group ?? []));
-    await Promise.all([...groups].map(tokenizer/* loadGroup */.u));
+    const groups = new Set([...languages].flatMap((name) => (0,language_names .i)(name)?.group ?? []));
+    await Promise.all([...groups].map(tokenizer .u));
 }
-/** The HTML of a block, in Chroma's markup. `loadLanguages` must have been given its language. */
 function renderCodeBlock(code, fence) {
     const pre = preHtml(code, fence);
     return fence.title
-        ? `<figure class="code-block"><figcaption>${(0,html_escape/* escapeHtml */.Z)(fence.title)}</figcaption>${pre}</figure>`
+        ? `<figure class="code-block"><figcaption>${(0,html_escape .Z)(fence.title)}</figcaption>${pre}</figure>`
         : pre;
 }
 function preHtml(code, fence) {
-    const name = (0,html_escape/* escapeHtml */.Z)(fence.language ?? '');
+    const name = (0,html_escape .Z)(fence.language ?? '');
     const plain = (html) => `<pre><code${name && ` class="language-${name}"`}>${html}</code></pre>`;
     const written = code.split('\n', MAX_LINES + 1);
     if (written.length > MAX_LINES)
-        return plain((0,html_escape/* escapeHtml */.Z)(code));
-    const id = (0,language_names/* findLanguage */.i)(fence.language ?? '')?.id ?? (fence.diff ? 'text' : undefined);
+        return plain((0,html_escape .Z)(code));
+    const id = (0,language_names .i)(fence.language ?? '')?.id ?? (fence.diff ? 'text' : undefined);
     const { lines, marks } = markLines(visibleLines(written, fence), fence);
     if (id) {
         const coloured = fence.diff ? highlightChanges(lines, (unsigned) => colour(unsigned, id)) : colour(lines, id);
         return `<pre class="chroma" data-lang="${name}"><code>${linesHtml(coloured, marks, fence)}</code></pre>`;
     }
     const needsLines = fence.firstLineNumber !== undefined || marks.some(Boolean);
-    return plain(needsLines ? linesHtml(lines.map(html_escape/* escapeHtml */.Z), marks, fence) : (0,html_escape/* escapeHtml */.Z)(lines.join('\n')));
+    return plain(needsLines ? linesHtml(lines.map(html_escape .Z), marks, fence) : (0,html_escape .Z)(lines.join('\n')));
 }
 function colour(lines, id) {
     if (id === 'text')
-        return lines.map(html_escape/* escapeHtml */.Z);
+        return lines.map(html_escape .Z);
     if (id === 'diff')
         return highlightDiff(lines);
     const session = sessionOf(lines, id);
-    return session ? highlightSession(lines, session) : (0,highlight/* highlight */.Zt)(lines, id);
+    return session ? highlightSession(lines, session) : (0,highlight .Zt)(lines, id);
 }
 function linesHtml(lines, marks, { firstLineNumber }) {
     const last = lines.length - 1;
@@ -307,23 +288,21 @@ function linesHtml(lines, marks, { firstLineNumber }) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 8347:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  8347:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  l6: () => (/* binding */ MAX_LINE_LENGTH),
-  Zt: () => (/* binding */ highlight),
-  h5: () => (/* binding */ tokenHtml)
+  l6: () => (  MAX_LINE_LENGTH),
+  Zt: () => (  highlight),
+  h5: () => (  tokenHtml)
 });
 
 // EXTERNAL MODULE: ./src/html/escape.ts
 var html_escape = __webpack_require__(62554);
 ;// CONCATENATED MODULE: ./src/markdown/code/token-classes.ts
-/** From Chroma's classes, each with a list of names, to the class of each name. No class is plain text. */
 function classesOf(lists) {
     return new Map(Object.entries(lists).flatMap(([name, list]) => list.split(' ').map((type) => [type, name])));
 }
@@ -363,7 +342,6 @@ const BY_TYPE = classesOf({
 const SCRIPT = classesOf({ '': 'parameter', nd: 'at' });
 const DATA = classesOf({ '': 'operator', nt: 'property' });
 const STYLES = classesOf({ '': 'atrule' });
-/** Where a grammar means something of its own by a type. */
 const BY_LANGUAGE = {
     bash: classesOf({ na: 'parameter', nv: 'environment' }),
     c: classesOf({ '': 'macro' }),
@@ -385,21 +363,18 @@ const BY_LANGUAGE = {
     typescript: SCRIPT,
     yaml: classesOf({ nv: 'important' }),
 };
-/** Prism has one type for all keywords, where Chroma and its themes tell them apart. */
 const KEYWORDS = classesOf({
     kc: 'null nil undefined None NULL nullptr',
     kd: 'func function var let const',
     kn: 'import package',
     bp: 'this self super',
 });
-/** The class for a token's text, given the class of the token around it. */
 function classOf({ type, alias, content }, outer, language) {
     if (type === 'keyword' && typeof content === 'string')
         return KEYWORDS.get(content) ?? 'k';
     const own = BY_LANGUAGE[language]?.get(type) ?? BY_TYPE.get(type) ?? classOfAlias(alias);
     if (own !== undefined)
         return own;
-    // Quotes, the marks of a comment and those of a heading belong to their text. Other punctuation is plain.
     return type === 'punctuation' && !/^[scg]/.test(outer) ? '' : outer;
 }
 function classOfAlias(alias) {
@@ -416,7 +391,6 @@ var tokenizer = __webpack_require__(31138);
 
 
 
-// On odd input, Prism's patterns take time that grows with the square of its length. Past these, code stays plain.
 const MAX_BLOCK_LENGTH = 30_000;
 const MAX_LINE_LENGTH = 1000;
 const MAX_SLOW_BLOCK_LENGTH = 10_000;
@@ -432,30 +406,27 @@ const SLOW_GRAMMARS = new Set([
     'scss',
     'zig',
 ]);
-/** The HTML of each line, in the colours of a grammar. */
 function highlight(lines, id) {
     const code = lines.join('\n');
     const maxLength = SLOW_GRAMMARS.has(id) ? MAX_SLOW_BLOCK_LENGTH : MAX_BLOCK_LENGTH;
     const affordable = code.length <= maxLength && lines.every((line) => line.length <= MAX_LINE_LENGTH);
-    return (affordable && tryHighlight(code, id)) || lines.map(html_escape/* escapeHtml */.Z);
+    return (affordable && tryHighlight(code, id)) || lines.map(html_escape .Z);
 }
 function tokenHtml(name, text) {
-    return name && text ? `<span class="${name}">${(0,html_escape/* escapeHtml */.Z)(text)}</span>` : (0,html_escape/* escapeHtml */.Z)(text);
+    return name && text ? `<span class="${name}">${(0,html_escape .Z)(text)}</span>` : (0,html_escape .Z)(text);
 }
 function tryHighlight(code, id) {
     try {
         const writer = new LineWriter(code, id);
-        writer.add((0,tokenizer/* tokenize */.q)(code, id), '');
+        writer.add((0,tokenizer .q)(code, id), '');
         return writer.finish();
     }
     catch (error) {
-        // Some grammars recurse once for each level of nesting in the code.
         if (error instanceof RangeError)
             return undefined;
         throw error;
     }
 }
-/** Flattens tokens to one span for each run of a class. It takes only lengths from them, and the text from the code. */
 class LineWriter {
     code;
     language;
@@ -470,7 +441,6 @@ class LineWriter {
     }
     add(stream, name) {
         if (typeof stream === 'string') {
-            // Prism can end a token between the halves of an emoji.
             if (name !== this.runClass && (this.code.codePointAt(this.position - 1) ?? 0) <= 0xffff) {
                 this.endRun();
                 this.runClass = name;
@@ -485,7 +455,6 @@ class LineWriter {
             this.add(stream.content, classOf(stream, name, this.language));
         }
     }
-    /** Gives nothing if the tokens do not add up to the code, as when a template grammar loses a placeholder. */
     finish() {
         this.endRun();
         this.lines.push(this.line);
@@ -504,16 +473,14 @@ class LineWriter {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 8080:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  8080:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ findLanguage)
-/* harmony export */ });
-/* unused harmony export LANGUAGE_NAMES */
-/** Each language, then the other names that people write for it. The first name is that of its grammar. */
+  __webpack_require__.d(__webpack_exports__, {
+    i: () => (  findLanguage)
+  });
 const COMMON = `
 text txt plain plaintext none nohighlight no-highlight output
 console shell-session shellsession sh-session bash-session terminal doscon
@@ -594,29 +561,26 @@ const LANGUAGE_NAMES = new Map([
     ...namesIn(COMMON, 'common'),
     ...namesIn(RARE, 'rare'),
 ]);
-/** A file's name, such as `pyproject.toml`, stands for the language of its extension. */
 function findLanguage(name) {
     const lower = name.toLowerCase();
     return LANGUAGE_NAMES.get(lower) ?? LANGUAGE_NAMES.get(lower.slice(lower.lastIndexOf('.') + 1));
 }
 
 
-/***/ }),
+  }),
 
-/***/ 31138:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  31138:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ tokenize),
-/* harmony export */   u: () => (/* binding */ loadGroup)
-/* harmony export */ });
-/** Grammars that must be there first, for a language to colour the others that it embeds. */
+  __webpack_require__.d(__webpack_exports__, {
+    q: () => (  tokenize),
+    u: () => (  loadGroup)
+  });
 const EMBEDDED = {
     http: ['json', 'markup'],
     markdown: ['yaml'],
     php: ['markup'],
 };
-// Caches of code: nothing here depends on a build, or on the order in which languages are asked for.
 const builders = new Map();
 const prisms = new Map();
 const loading = new Map();
@@ -626,10 +590,10 @@ function loadGroup(group) {
     return loaded;
 }
 async function importGroup(group) {
-    const { Prism } = await Promise.all(/* import() */[__webpack_require__.e(7748), __webpack_require__.e(7859), __webpack_require__.e(6838)]).then(__webpack_require__.bind(__webpack_require__, 66838));
+    const { Prism } = await Promise.all( [__webpack_require__.e(7748), __webpack_require__.e(7859), __webpack_require__.e(6838)]).then(__webpack_require__.bind(__webpack_require__, 66838));
     const syntaxes = await (group === 'common'
-        ? Promise.all(/* import() */[__webpack_require__.e(7042), __webpack_require__.e(7193), __webpack_require__.e(1849)]).then(__webpack_require__.bind(__webpack_require__, 21849))
-        : Promise.all(/* import() */[__webpack_require__.e(7042), __webpack_require__.e(7643), __webpack_require__.e(7536)]).then(__webpack_require__.bind(__webpack_require__, 67536)));
+        ? Promise.all( [__webpack_require__.e(7042), __webpack_require__.e(7193), __webpack_require__.e(1849)]).then(__webpack_require__.bind(__webpack_require__, 21849))
+        : Promise.all( [__webpack_require__.e(7042), __webpack_require__.e(7643), __webpack_require__.e(7536)]).then(__webpack_require__.bind(__webpack_require__, 67536)));
     for (const name of Object.keys(syntaxes)) {
         builders.set(name.replaceAll('_', '-'), () => {
             const prism = new Prism();
@@ -651,102 +615,93 @@ function tokenize(code, id) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77397:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  77397:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D7: () => (/* binding */ prerenderedBlocks),
-/* harmony export */   L$: () => (/* binding */ PRERENDERED_MARK),
-/* harmony export */   PC: () => (/* binding */ prerendered),
-/* harmony export */   bo: () => (/* binding */ referenceHtml)
-/* harmony export */ });
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81161);
-/* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
-/* harmony import */ var _parser_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78094);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77220);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    D7: () => (  prerenderedBlocks),
+    L$: () => (  PRERENDERED_MARK),
+    PC: () => (  prerendered),
+    bo: () => (  referenceHtml)
+  });
+  var entities_decode__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81161);
+  var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
+  var _parser_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78094);
+  var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77220);
 
 
-/** The record separator, which starts each line of a JSON text sequence too. */
+
+
 const PRERENDERED_MARK = '\x1e';
 const REFERENCE = /<a data-reference="([^"]*)">(.*?)<\/a>/g;
-/**
- * A line of generated Markdown that is `html` on the page and `markdown` in the page's Markdown copy. No dialect looks
- * into it, so text that is escaped for HTML stays text.
- */
 function prerendered(html, markdown) {
-    // What could start an include or a shortcode is hidden from the steps that come before parsing.
-    const json = JSON.stringify([html, markdown].map(_source_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanText */ .X5));
+    const json = JSON.stringify([html, markdown].map(_source_js__WEBPACK_IMPORTED_MODULE_2__  .X5));
     return PRERENDERED_MARK + json.replaceAll('{', '\\u007b').replace(/<(?=[!A-Z-]|\/?div)/g, '\\u003c');
 }
-/** For prerendered HTML: a link to the page that has this id. */
 function referenceHtml(id, html) {
-    return `<a data-reference="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(id)}">${html}</a>`;
+    return `<a data-reference="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(id)}">${html}</a>`;
 }
 const block = (state, line, _endLine, silent) => {
-    const start = (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(state, line);
-    const forms = state.src[start] === PRERENDERED_MARK && readForms((0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .lineText */ .oZ)(state, line));
+    const start = (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .PT)(state, line);
+    const forms = state.src[start] === PRERENDERED_MARK && readForms((0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .oZ)(state, line));
     if (!forms || silent)
         return !!forms;
-    const { source, slots, copyEdits } = (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .pageIn */ .n9)(state);
+    const { source, slots, copyEdits } = (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .n9)(state);
     const value = forms[0].replace(REFERENCE, (_, id, html) => {
-        const reference = { type: 'reference', name: (0,entities_decode__WEBPACK_IMPORTED_MODULE_3__/* .decodeHTMLAttribute */ .Im)(id), ...source.origin(line) };
+        const reference = { type: 'reference', name: (0,entities_decode__WEBPACK_IMPORTED_MODULE_3__  .Im)(id), ...source.origin(line) };
         return slots.mark({ ...reference, edge: 'start' }) + html + slots.mark({ ...reference, edge: 'end' });
     });
     const indent = state.src.slice(source.startOf(line), start);
     const text = indent ? forms[1].replace(/^(?=.)/gm, indent) : forms[1];
     copyEdits.push({ start: source.startOf(line), end: source.startOf(line + 1), text });
-    return (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .pushBlock */ .oy)(state, { type: 'html', value, data: { isPrerendered: true } }, line);
+    return (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .oy)(state, { type: 'html', value, data: { isPrerendered: true } }, line);
 };
 function readForms(line) {
     try {
         const [html, markdown] = JSON.parse(line.slice(1));
-        return [(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanText */ .X5)(html), (0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanText */ .X5)(markdown)];
+        return [(0,_source_js__WEBPACK_IMPORTED_MODULE_2__  .X5)(html), (0,_source_js__WEBPACK_IMPORTED_MODULE_2__  .X5)(markdown)];
     }
     catch {
         return undefined;
     }
 }
-/** A fence or a comment that one piece of text leaves open ends with that piece. */
 function endingAtNextLine(rule) {
     return (state, line, endLine, silent) => {
         const lines = (state.env.prerenderedLines ??= findLines(state));
-        const next = lines.length > 1 ? lines[(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .lastAtMost */ .fk)(lines, line) + 1] : undefined;
+        const next = lines.length > 1 ? lines[(0,_source_js__WEBPACK_IMPORTED_MODULE_2__  .fk)(lines, line) + 1] : undefined;
         return rule(state, line, Math.min(endLine, next ?? endLine), silent);
     };
 }
 function findLines(state) {
     if (!state.src.includes(PRERENDERED_MARK))
         return [];
-    return [-1, ...[...state.bMarks.keys()].filter((line) => state.src[(0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(state, line)] === PRERENDERED_MARK)];
+    return [-1, ...[...state.bMarks.keys()].filter((line) => state.src[(0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .PT)(state, line)] === PRERENDERED_MARK)];
 }
 const prerenderedBlocks = {
     rules(md) {
-        md.block.ruler.before('table', 'prerendered', block, _parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .INTERRUPTS */ .PJ);
+        md.block.ruler.before('table', 'prerendered', block, _parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .PJ);
         for (const name of ['fence', 'html_block'])
-            (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .wrapRule */ .vM)(md.block.ruler, name, endingAtNextLine);
+            (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_1__  .vM)(md.block.ruler, name, endingAtNextLine);
     },
 };
 
 
-/***/ }),
+  }),
 
-/***/ 39825:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  39825:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lt: () => (/* binding */ select),
-/* harmony export */   TW: () => (/* binding */ dedent),
-/* harmony export */   t9: () => (/* binding */ withoutFrontMatter)
-/* harmony export */ });
-/* harmony import */ var github_slugger__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42710);
-/* harmony import */ var _fences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63567);
+  __webpack_require__.d(__webpack_exports__, {
+    Lt: () => (  select),
+    TW: () => (  dedent),
+    t9: () => (  withoutFrontMatter)
+  });
+  var github_slugger__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42710);
+  var _fences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63567);
 
 
-/** The comments that mark a region for VitePress and editors, for mdBook, and for MkDocs. */
 const MARKERS = [
     /^[ \t]*(?:\/\/|\/\*|<!--|#pragma|#|--|::|REM|\(\*|;+|%)?[ \t]?#?(?<edge>(?:end ?)?region)\b[ \t]*(?<name>[\w.*-]*\w)?[ \t*/)>-]*$/i,
     /\b(?<edge>ANCHOR(?:_END)?):[ \t]*(?<name>[\w-]+)/,
@@ -762,7 +717,6 @@ function markerOf({ text }) {
     }
     return undefined;
 }
-/** Undefined if the file has no such region or lines. */
 function select(lines, { region, ranges }) {
     const part = region === undefined ? lines : (markedRegion(lines, region) ?? section(lines, region));
     if (!part || !ranges)
@@ -784,20 +738,18 @@ function markedRegion(lines, name) {
             depth = marker.ends ? 0 : 1;
         }
         else if (depth > 0) {
-            // An end without a name belongs to the innermost region.
             depth = marker.ends ? Math.max(marker.name ? 1 : 0, depth - 1) : depth + 1;
         }
     }
     return found;
 }
-/** What stands under the heading with this id. */
 function section(lines, id) {
-    const fences = new _fences_js__WEBPACK_IMPORTED_MODULE_1__/* .FenceTracker */ .GB();
+    const fences = new _fences_js__WEBPACK_IMPORTED_MODULE_1__  .GB();
     const headings = lines.flatMap(({ text }, index) => {
         const depth = fences.read(text) === 'prose' && /^#{1,6}(?= )/.exec(text)?.[0].length;
         return depth ? { index, depth, title: text.slice(depth).trim() } : [];
     });
-    const first = headings.find(({ title }) => title.endsWith(`{#${id}}`) || (0,github_slugger__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .y)(title) === id);
+    const first = headings.find(({ title }) => title.endsWith(`{#${id}}`) || (0,github_slugger__WEBPACK_IMPORTED_MODULE_0__  .y)(title) === id);
     const next = first && headings.find(({ index, depth }) => index > first.index && depth <= first.depth);
     return first && lines.slice(first.index + 1, next?.index);
 }
@@ -817,19 +769,18 @@ function dedent(lines) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 77220:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  77220:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ SourceText),
-/* harmony export */   TQ: () => (/* binding */ editedPieces),
-/* harmony export */   X5: () => (/* binding */ cleanText),
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   fk: () => (/* binding */ lastAtMost)
-/* harmony export */ });
-/** The text that is parsed, and where each of its lines came from. Lines count from 0, as markdown-it's do. */
+  __webpack_require__.d(__webpack_exports__, {
+    D: () => (  SourceText),
+    TQ: () => (  editedPieces),
+    X5: () => (  cleanText),
+    ct: () => (  applyEdits),
+    fk: () => (  lastAtMost)
+  });
 class SourceText {
     text;
     origin;
@@ -846,7 +797,6 @@ class SourceText {
     startOf(line) {
         return this.#starts[line] ?? this.text.length;
     }
-    /** The offset of the line's `\n`. */
     endOf(line) {
         return (this.#starts[line + 1] ?? this.text.length + 1) - 1;
     }
@@ -857,11 +807,9 @@ class SourceText {
         return this.origin(this.lineAt(offset));
     }
 }
-/** Replaces NUL and U+FDD0, so that no text can pass for a slot or a masked shortcode, and evens out line ends. */
 function cleanText(text) {
     return text.replace(/\r\n?|[\0\uFDD0]/g, (found) => (found[0] === '\r' ? '\n' : '\uFFFD'));
 }
-/** The index of the last of the ascending `numbers` that is not above `limit`; 0 if all are. */
 function lastAtMost(numbers, limit) {
     let [low, high] = [0, numbers.length - 1];
     while (low < high) {
@@ -873,7 +821,6 @@ function lastAtMost(numbers, limit) {
     }
     return low;
 }
-/** Of edits that overlap, the first wins. */
 function applyEdits(text, edits) {
     return editedPieces(text, edits).join('');
 }
@@ -890,6 +837,6 @@ function editedPieces(text, edits) {
 }
 
 
-/***/ })
+  })
 
 };

@@ -4,14 +4,14 @@ export const id = 9599;
 export const ids = [9599];
 export const modules = {
 
-/***/ 48905:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  48905:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 var isObject = __webpack_require__(36403);
 
-module.exports = function extend(o/*, objects*/) {
+module.exports = function extend(o ) {
   if (!isObject(o)) { o = {}; }
 
   var len = arguments.length;
@@ -33,19 +33,16 @@ function assign(a, b) {
   }
 }
 
-/**
- * Returns true if the given `key` is an own property of `obj`.
- */
 
 function hasOwn(obj, key) {
   return Object.prototype.hasOwnProperty.call(obj, key);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 19599:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  19599:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -59,21 +56,6 @@ const toFile = __webpack_require__(48073);
 const parse = __webpack_require__(88120);
 const utils = __webpack_require__(58698);
 
-/**
- * Takes a string or object with `content` property, extracts
- * and parses front-matter from the string, then returns an object
- * with `data`, `content` and other [useful properties](#returned-object).
- *
- * ```js
- * const matter = require('gray-matter');
- * console.log(matter('---\ntitle: Home\n---\nOther stuff'));
- * //=> { data: { title: 'Home'}, content: 'Other stuff' }
- * ```
- * @param {Object|String} `input` String, or object with `content` string
- * @param {Object} `options`
- * @return {Object}
- * @api public
- */
 
 function matter(input, options) {
   if (input === '') {
@@ -90,18 +72,12 @@ function matter(input, options) {
       return file;
     }
 
-    // only cache if there are no options passed. if we cache when options
-    // are passed, we would need to also cache options values, which would
-    // negate any performance benefits of caching
     matter.cache[file.content] = file;
   }
 
   return parseMatter(file, options);
 }
 
-/**
- * Parse front matter
- */
 
 function parseMatter(file, options) {
   const opts = defaults(options);
@@ -113,38 +89,30 @@ function parseMatter(file, options) {
     file.language = opts.language;
   }
 
-  // get the length of the opening delimiter
   const openLen = open.length;
   if (!utils.startsWith(str, open, openLen)) {
     excerpt(file, opts);
     return file;
   }
 
-  // if the next character after the opening delimiter is
-  // a character from the delimiter, then it's not a front-
-  // matter delimiter
   if (str.charAt(openLen) === open.slice(-1)) {
     return file;
   }
 
-  // strip the opening delimiter
   str = str.slice(openLen);
   const len = str.length;
 
-  // use the language defined after first delimiter, if it exists
   const language = matter.language(str, opts);
   if (language.name) {
     file.language = language.name;
     str = str.slice(language.raw.length);
   }
 
-  // get the index of the closing delimiter
   let closeIndex = str.indexOf(close);
   if (closeIndex === -1) {
     closeIndex = len;
   }
 
-  // get the raw front-matter block
   file.matter = str.slice(0, closeIndex);
 
   const block = file.matter.replace(/^\s*#[^\n]+/gm, '').trim();
@@ -154,11 +122,9 @@ function parseMatter(file, options) {
     file.data = {};
   } else {
 
-    // create file.data by parsing the raw file.matter block
     file.data = parse(file.language, file.matter, opts);
   }
 
-  // update file.content
   if (closeIndex === len) {
     file.content = '';
   } else {
@@ -179,50 +145,15 @@ function parseMatter(file, options) {
   return file;
 }
 
-/**
- * Expose engines
- */
 
 matter.engines = engines;
 
-/**
- * Stringify an object to YAML or the specified language, and
- * append it to the given string. By default, only YAML and JSON
- * can be stringified. See the [engines](#engines) section to learn
- * how to stringify other languages.
- *
- * ```js
- * console.log(matter.stringify('foo bar baz', {title: 'Home'}));
- * // results in:
- * // ---
- * // title: Home
- * // ---
- * // foo bar baz
- * ```
- * @param {String|Object} `file` The content string to append to stringified front-matter, or a file object with `file.content` string.
- * @param {Object} `data` Front matter to stringify.
- * @param {Object} `options` [Options](#options) to pass to gray-matter and [js-yaml].
- * @return {String} Returns a string created by wrapping stringified yaml with delimiters, and appending that to the given string.
- * @api public
- */
 
 matter.stringify = function(file, data, options) {
   if (typeof file === 'string') file = matter(file, options);
   return stringify(file, data, options);
 };
 
-/**
- * Synchronously read a file from the file system and parse
- * front matter. Returns the same object as the [main function](#matter).
- *
- * ```js
- * const file = matter.read('./content/blog-post.md');
- * ```
- * @param {String} `filepath` file path of the file to read.
- * @param {Object} `options` [Options](#options) to pass to gray-matter.
- * @return {Object} Returns [an object](#returned-object) with `data` and `content`
- * @api public
- */
 
 matter.read = function(filepath, options) {
   const str = fs.readFileSync(filepath, 'utf8');
@@ -231,25 +162,11 @@ matter.read = function(filepath, options) {
   return file;
 };
 
-/**
- * Returns true if the given `string` has front matter.
- * @param  {String} `string`
- * @param  {Object} `options`
- * @return {Boolean} True if front matter exists.
- * @api public
- */
 
 matter.test = function(str, options) {
   return utils.startsWith(str, defaults(options).delimiters[0]);
 };
 
-/**
- * Detect the language to use, if one is defined after the
- * first front-matter delimiter.
- * @param  {String} `string`
- * @param  {Object} `options`
- * @return {Object} Object with `raw` (actual language string), and `name`, the language with whitespace trimmed
- */
 
 matter.language = function(str, options) {
   const opts = defaults(options);
@@ -266,9 +183,6 @@ matter.language = function(str, options) {
   };
 };
 
-/**
- * Expose `matter`
- */
 
 matter.cache = {};
 matter.clearCache = function() {
@@ -277,10 +191,10 @@ matter.clearCache = function() {
 module.exports = matter;
 
 
-/***/ }),
+  }),
 
-/***/ 27545:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  27545:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -290,7 +204,6 @@ const utils = __webpack_require__(58698);
 module.exports = function(options) {
   const opts = Object.assign({}, options);
 
-  // ensure that delimiters are an array
   opts.delimiters = utils.arrayify(opts.delims || opts.delimiters || '---');
   if (opts.delimiters.length === 1) {
     opts.delimiters.push(opts.delimiters[0]);
@@ -302,10 +215,10 @@ module.exports = function(options) {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 5921:
-/***/ ((module) => {
+  5921:
+  ((module) => {
 
 
 
@@ -339,33 +252,24 @@ function aliase(name) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 74452:
-/***/ ((module, exports, __webpack_require__) => {
+  74452:
+  ((module, exports, __webpack_require__) => {
 
 
 
 const yaml = __webpack_require__(74281);
 
-/**
- * Default engines
- */
 
 const engines = exports = module.exports;
 
-/**
- * YAML
- */
 
 engines.yaml = {
   parse: yaml.safeLoad.bind(yaml),
   stringify: yaml.safeDump.bind(yaml)
 };
 
-/**
- * JSON
- */
 
 engines.json = {
   parse: JSON.parse.bind(JSON),
@@ -375,13 +279,9 @@ engines.json = {
   }
 };
 
-/**
- * JavaScript
- */
 
 engines.javascript = {
   parse: function parse(str, options, wrap) {
-    /* eslint no-eval: 0 */
     try {
       if (wrap !== false) {
         str = '(function() {\nreturn ' + str.trim() + ';\n}());';
@@ -400,10 +300,10 @@ engines.javascript = {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 77894:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  77894:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -429,7 +329,6 @@ module.exports = function(file, options) {
     ? opts.excerpt
     : (sep || opts.delimiters[0]);
 
-  // if enabled, get the excerpt defined after front-matter
   const idx = file.content.indexOf(delimiter);
   if (idx !== -1) {
     file.excerpt = file.content.slice(0, idx);
@@ -439,10 +338,10 @@ module.exports = function(file, options) {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 88120:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  88120:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -459,10 +358,10 @@ module.exports = function(language, str, options) {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 34710:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  34710:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -522,10 +421,10 @@ function newline(str) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 48073:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  48073:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -533,10 +432,6 @@ const typeOf = __webpack_require__(5140);
 const stringify = __webpack_require__(34710);
 const utils = __webpack_require__(58698);
 
-/**
- * Normalize the given value to ensure an object is returned
- * with the expected properties.
- */
 
 module.exports = function(file) {
   if (typeOf(file) !== 'object') {
@@ -547,13 +442,10 @@ module.exports = function(file) {
     file.data = {};
   }
 
-  // if file was passed as an object, ensure that
-  // "file.content" is set
   if (file.contents && file.content == null) {
     file.content = file.contents;
   }
 
-  // set non-enumerable properties on the file object
   utils.define(file, 'orig', utils.toBuffer(file.content));
   utils.define(file, 'language', file.language || '');
   utils.define(file, 'matter', file.matter || '');
@@ -564,7 +456,6 @@ module.exports = function(file) {
     return stringify(file, data, options);
   });
 
-  // strip BOM and ensure that "file.content" is a string
   file.content = utils.toString(file.content);
   file.isEmpty = false;
   file.excerpt = '';
@@ -572,10 +463,10 @@ module.exports = function(file) {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 58698:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+  58698:
+  ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
@@ -591,33 +482,21 @@ exports.define = function(obj, key, val) {
   });
 };
 
-/**
- * Returns true if `val` is a buffer
- */
 
 exports.isBuffer = function(val) {
   return typeOf(val) === 'buffer';
 };
 
-/**
- * Returns true if `val` is an object
- */
 
 exports.isObject = function(val) {
   return typeOf(val) === 'object';
 };
 
-/**
- * Cast `input` to a buffer
- */
 
 exports.toBuffer = function(input) {
   return typeof input === 'string' ? Buffer.from(input) : input;
 };
 
-/**
- * Cast `val` to a string.
- */
 
 exports.toString = function(input) {
   if (exports.isBuffer(input)) return stripBom(String(input));
@@ -627,17 +506,11 @@ exports.toString = function(input) {
   return stripBom(input);
 };
 
-/**
- * Cast `val` to an array.
- */
 
 exports.arrayify = function(val) {
   return val ? (Array.isArray(val) ? val : [val]) : [];
 };
 
-/**
- * Returns true if `str` starts with `substr`.
- */
 
 exports.startsWith = function(str, substr, len) {
   if (typeof len !== 'number') len = substr.length;
@@ -645,10 +518,10 @@ exports.startsWith = function(str, substr, len) {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 36403:
-/***/ ((module) => {
+  36403:
+  ((module) => {
 
 /*!
  * is-extendable <https://github.com/jonschlinkert/is-extendable>
@@ -665,10 +538,10 @@ module.exports = function isExtendable(val) {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 74281:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  74281:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -679,10 +552,10 @@ var yaml = __webpack_require__(24040);
 module.exports = yaml;
 
 
-/***/ }),
+  }),
 
-/***/ 24040:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  24040:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -713,22 +586,20 @@ module.exports.dump                = dumper.dump;
 module.exports.safeDump            = dumper.safeDump;
 module.exports.YAMLException = __webpack_require__(15622);
 
-// Deprecated schema names from JS-YAML 2.0.x
 module.exports.MINIMAL_SCHEMA = __webpack_require__(86810);
 module.exports.SAFE_SCHEMA = __webpack_require__(76032);
 module.exports.DEFAULT_SCHEMA = __webpack_require__(60948);
 
-// Deprecated functions from JS-YAML 1.x.x
 module.exports.scan           = deprecated('scan');
 module.exports.parse          = deprecated('parse');
 module.exports.compose        = deprecated('compose');
 module.exports.addConstructor = deprecated('addConstructor');
 
 
-/***/ }),
+  }),
 
-/***/ 24206:
-/***/ ((module) => {
+  24206:
+  ((module) => {
 
 
 
@@ -791,14 +662,13 @@ module.exports.isNegativeZero = isNegativeZero;
 module.exports.extend         = extend;
 
 
-/***/ }),
+  }),
 
-/***/ 45078:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  45078:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-/*eslint-disable no-use-before-define*/
 
 var common              = __webpack_require__(24206);
 var YAMLException       = __webpack_require__(15622);
@@ -808,30 +678,30 @@ var DEFAULT_SAFE_SCHEMA = __webpack_require__(76032);
 var _toString       = Object.prototype.toString;
 var _hasOwnProperty = Object.prototype.hasOwnProperty;
 
-var CHAR_TAB                  = 0x09; /* Tab */
-var CHAR_LINE_FEED            = 0x0A; /* LF */
-var CHAR_CARRIAGE_RETURN      = 0x0D; /* CR */
-var CHAR_SPACE                = 0x20; /* Space */
-var CHAR_EXCLAMATION          = 0x21; /* ! */
-var CHAR_DOUBLE_QUOTE         = 0x22; /* " */
-var CHAR_SHARP                = 0x23; /* # */
-var CHAR_PERCENT              = 0x25; /* % */
-var CHAR_AMPERSAND            = 0x26; /* & */
-var CHAR_SINGLE_QUOTE         = 0x27; /* ' */
-var CHAR_ASTERISK             = 0x2A; /* * */
-var CHAR_COMMA                = 0x2C; /* , */
-var CHAR_MINUS                = 0x2D; /* - */
-var CHAR_COLON                = 0x3A; /* : */
-var CHAR_EQUALS               = 0x3D; /* = */
-var CHAR_GREATER_THAN         = 0x3E; /* > */
-var CHAR_QUESTION             = 0x3F; /* ? */
-var CHAR_COMMERCIAL_AT        = 0x40; /* @ */
-var CHAR_LEFT_SQUARE_BRACKET  = 0x5B; /* [ */
-var CHAR_RIGHT_SQUARE_BRACKET = 0x5D; /* ] */
-var CHAR_GRAVE_ACCENT         = 0x60; /* ` */
-var CHAR_LEFT_CURLY_BRACKET   = 0x7B; /* { */
-var CHAR_VERTICAL_LINE        = 0x7C; /* | */
-var CHAR_RIGHT_CURLY_BRACKET  = 0x7D; /* } */
+var CHAR_TAB                  = 0x09;  
+var CHAR_LINE_FEED            = 0x0A;  
+var CHAR_CARRIAGE_RETURN      = 0x0D;  
+var CHAR_SPACE                = 0x20;  
+var CHAR_EXCLAMATION          = 0x21;  
+var CHAR_DOUBLE_QUOTE         = 0x22;  
+var CHAR_SHARP                = 0x23;  
+var CHAR_PERCENT              = 0x25;  
+var CHAR_AMPERSAND            = 0x26;  
+var CHAR_SINGLE_QUOTE         = 0x27;  
+var CHAR_ASTERISK             = 0x2A;  
+var CHAR_COMMA                = 0x2C;  
+var CHAR_MINUS                = 0x2D;  
+var CHAR_COLON                = 0x3A;  
+var CHAR_EQUALS               = 0x3D;  
+var CHAR_GREATER_THAN         = 0x3E;  
+var CHAR_QUESTION             = 0x3F;  
+var CHAR_COMMERCIAL_AT        = 0x40;  
+var CHAR_LEFT_SQUARE_BRACKET  = 0x5B;  
+var CHAR_RIGHT_SQUARE_BRACKET = 0x5D;  
+var CHAR_GRAVE_ACCENT         = 0x60;  
+var CHAR_LEFT_CURLY_BRACKET   = 0x7B;  
+var CHAR_VERTICAL_LINE        = 0x7C;  
+var CHAR_RIGHT_CURLY_BRACKET  = 0x7D;  
 
 var ESCAPE_SEQUENCES = {};
 
@@ -927,7 +797,6 @@ function State(options) {
   this.usedDuplicates = null;
 }
 
-// Indents every line in a string. Empty lines (\n only) are not indented.
 function indentString(string, spaces) {
   var ind = common.repeat(' ', spaces),
       position = 0,
@@ -972,62 +841,38 @@ function testImplicitResolving(state, str) {
   return false;
 }
 
-// [33] s-white ::= s-space | s-tab
 function isWhitespace(c) {
   return c === CHAR_SPACE || c === CHAR_TAB;
 }
 
-// Returns true if the character can be printed without escaping.
-// From YAML 1.2: "any allowed characters known to be non-printable
-// should also be escaped. [However,] This isn’t mandatory"
-// Derived from nb-char - \t - #x85 - #xA0 - #x2028 - #x2029.
 function isPrintable(c) {
   return  (0x00020 <= c && c <= 0x00007E)
       || ((0x000A1 <= c && c <= 0x00D7FF) && c !== 0x2028 && c !== 0x2029)
-      || ((0x0E000 <= c && c <= 0x00FFFD) && c !== 0xFEFF /* BOM */)
+      || ((0x0E000 <= c && c <= 0x00FFFD) && c !== 0xFEFF  )
       ||  (0x10000 <= c && c <= 0x10FFFF);
 }
 
-// [34] ns-char ::= nb-char - s-white
-// [27] nb-char ::= c-printable - b-char - c-byte-order-mark
-// [26] b-char  ::= b-line-feed | b-carriage-return
-// [24] b-line-feed       ::=     #xA    /* LF */
-// [25] b-carriage-return ::=     #xD    /* CR */
-// [3]  c-byte-order-mark ::=     #xFEFF
 function isNsChar(c) {
   return isPrintable(c) && !isWhitespace(c)
-    // byte-order-mark
     && c !== 0xFEFF
-    // b-char
     && c !== CHAR_CARRIAGE_RETURN
     && c !== CHAR_LINE_FEED;
 }
 
-// Simplified test for values allowed after the first character in plain style.
 function isPlainSafe(c, prev) {
-  // Uses a subset of nb-char - c-flow-indicator - ":" - "#"
-  // where nb-char ::= c-printable - b-char - c-byte-order-mark.
   return isPrintable(c) && c !== 0xFEFF
-    // - c-flow-indicator
     && c !== CHAR_COMMA
     && c !== CHAR_LEFT_SQUARE_BRACKET
     && c !== CHAR_RIGHT_SQUARE_BRACKET
     && c !== CHAR_LEFT_CURLY_BRACKET
     && c !== CHAR_RIGHT_CURLY_BRACKET
-    // - ":" - "#"
-    // /* An ns-char preceding */ "#"
     && c !== CHAR_COLON
     && ((c !== CHAR_SHARP) || (prev && isNsChar(prev)));
 }
 
-// Simplified test for values allowed as the first character in plain style.
 function isPlainSafeFirst(c) {
-  // Uses a subset of ns-char - c-indicator
-  // where ns-char = nb-char - s-white.
   return isPrintable(c) && c !== 0xFEFF
-    && !isWhitespace(c) // - s-white
-    // - (c-indicator ::=
-    // “-” | “?” | “:” | “,” | “[” | “]” | “{” | “}”
+    && !isWhitespace(c)  
     && c !== CHAR_MINUS
     && c !== CHAR_QUESTION
     && c !== CHAR_COLON
@@ -1036,7 +881,6 @@ function isPlainSafeFirst(c) {
     && c !== CHAR_RIGHT_SQUARE_BRACKET
     && c !== CHAR_LEFT_CURLY_BRACKET
     && c !== CHAR_RIGHT_CURLY_BRACKET
-    // | “#” | “&” | “*” | “!” | “|” | “=” | “>” | “'” | “"”
     && c !== CHAR_SHARP
     && c !== CHAR_AMPERSAND
     && c !== CHAR_ASTERISK
@@ -1046,13 +890,11 @@ function isPlainSafeFirst(c) {
     && c !== CHAR_GREATER_THAN
     && c !== CHAR_SINGLE_QUOTE
     && c !== CHAR_DOUBLE_QUOTE
-    // | “%” | “@” | “`”)
     && c !== CHAR_PERCENT
     && c !== CHAR_COMMERCIAL_AT
     && c !== CHAR_GRAVE_ACCENT;
 }
 
-// Determines whether block indentation indicator is required.
 function needIndentIndicator(string) {
   var leadingSpaceRe = /^\n* /;
   return leadingSpaceRe.test(string);
@@ -1064,26 +906,17 @@ var STYLE_PLAIN   = 1,
     STYLE_FOLDED  = 4,
     STYLE_DOUBLE  = 5;
 
-// Determines which scalar styles are possible and returns the preferred style.
-// lineWidth = -1 => no limit.
-// Pre-conditions: str.length > 0.
-// Post-conditions:
-//    STYLE_PLAIN or STYLE_SINGLE => no \n are in the string.
-//    STYLE_LITERAL => no lines are suitable for folding (or lineWidth is -1).
-//    STYLE_FOLDED => a line > lineWidth and can be folded (and lineWidth != -1).
 function chooseScalarStyle(string, singleLineOnly, indentPerLevel, lineWidth, testAmbiguousType) {
   var i;
   var char, prev_char;
   var hasLineBreak = false;
-  var hasFoldableLine = false; // only checked if shouldTrackWidth
+  var hasFoldableLine = false;  
   var shouldTrackWidth = lineWidth !== -1;
-  var previousLineBreak = -1; // count the first line correctly
+  var previousLineBreak = -1;  
   var plain = isPlainSafeFirst(string.charCodeAt(0))
           && !isWhitespace(string.charCodeAt(string.length - 1));
 
   if (singleLineOnly) {
-    // Case: no block styles.
-    // Check for disallowed characters to rule out plain and single.
     for (i = 0; i < string.length; i++) {
       char = string.charCodeAt(i);
       if (!isPrintable(char)) {
@@ -1093,15 +926,12 @@ function chooseScalarStyle(string, singleLineOnly, indentPerLevel, lineWidth, te
       plain = plain && isPlainSafe(char, prev_char);
     }
   } else {
-    // Case: block styles permitted.
     for (i = 0; i < string.length; i++) {
       char = string.charCodeAt(i);
       if (char === CHAR_LINE_FEED) {
         hasLineBreak = true;
-        // Check if any line can be folded.
         if (shouldTrackWidth) {
           hasFoldableLine = hasFoldableLine ||
-            // Foldable line = too long, and not more-indented.
             (i - previousLineBreak - 1 > lineWidth &&
              string[previousLineBreak + 1] !== ' ');
           previousLineBreak = i;
@@ -1112,35 +942,20 @@ function chooseScalarStyle(string, singleLineOnly, indentPerLevel, lineWidth, te
       prev_char = i > 0 ? string.charCodeAt(i - 1) : null;
       plain = plain && isPlainSafe(char, prev_char);
     }
-    // in case the end is missing a \n
     hasFoldableLine = hasFoldableLine || (shouldTrackWidth &&
       (i - previousLineBreak - 1 > lineWidth &&
        string[previousLineBreak + 1] !== ' '));
   }
-  // Although every style can represent \n without escaping, prefer block styles
-  // for multiline, since they're more readable and they don't add empty lines.
-  // Also prefer folding a super-long line.
   if (!hasLineBreak && !hasFoldableLine) {
-    // Strings interpretable as another type have to be quoted;
-    // e.g. the string 'true' vs. the boolean true.
     return plain && !testAmbiguousType(string)
       ? STYLE_PLAIN : STYLE_SINGLE;
   }
-  // Edge case: block indentation indicator can only have one digit.
   if (indentPerLevel > 9 && needIndentIndicator(string)) {
     return STYLE_DOUBLE;
   }
-  // At this point we know block styles are valid.
-  // Prefer literal style unless we want to fold.
   return hasFoldableLine ? STYLE_FOLDED : STYLE_LITERAL;
 }
 
-// Note: line breaking/folding is implemented for only the folded style.
-// NB. We drop the last trailing newline (if any) of a returned block scalar
-//  since the dumper adds its own newline. This always works:
-//    • No ending newline => unaffected; already using strip "-" chomping.
-//    • Ending newline    => removed then restored.
-//  Importantly, this keeps the "+" chomp indicator from gaining an extra line.
 function writeScalar(state, string, level, iskey) {
   state.dump = (function () {
     if (string.length === 0) {
@@ -1151,20 +966,11 @@ function writeScalar(state, string, level, iskey) {
       return "'" + string + "'";
     }
 
-    var indent = state.indent * Math.max(1, level); // no 0-indent scalars
-    // As indentation gets deeper, let the width decrease monotonically
-    // to the lower bound min(state.lineWidth, 40).
-    // Note that this implies
-    //  state.lineWidth ≤ 40 + state.indent: width is fixed at the lower bound.
-    //  state.lineWidth > 40 + state.indent: width decreases until the lower bound.
-    // This behaves better than a constant minimum width which disallows narrower options,
-    // or an indent threshold which causes the width to suddenly increase.
+    var indent = state.indent * Math.max(1, level);  
     var lineWidth = state.lineWidth === -1
       ? -1 : Math.max(Math.min(state.lineWidth, 40), state.lineWidth - indent);
 
-    // Without knowing if keys are implicit/explicit, assume implicit for safety.
     var singleLineOnly = iskey
-      // No block styles in flow mode.
       || (state.flowLevel > -1 && level >= state.flowLevel);
     function testAmbiguity(string) {
       return testImplicitResolving(state, string);
@@ -1189,11 +995,9 @@ function writeScalar(state, string, level, iskey) {
   }());
 }
 
-// Pre-conditions: string is valid for a block scalar, 1 <= indentPerLevel <= 9.
 function blockHeader(string, indentPerLevel) {
   var indentIndicator = needIndentIndicator(string) ? String(indentPerLevel) : '';
 
-  // note the special case: the string '\n' counts as a "trailing" empty line.
   var clip =          string[string.length - 1] === '\n';
   var keep = clip && (string[string.length - 2] === '\n' || string === '\n');
   var chomp = keep ? '+' : (clip ? '' : '-');
@@ -1201,32 +1005,22 @@ function blockHeader(string, indentPerLevel) {
   return indentIndicator + chomp + '\n';
 }
 
-// (See the note for writeScalar.)
 function dropEndingNewline(string) {
   return string[string.length - 1] === '\n' ? string.slice(0, -1) : string;
 }
 
-// Note: a long line without a suitable break point will exceed the width limit.
-// Pre-conditions: every char in str isPrintable, str.length > 0, width > 0.
 function foldString(string, width) {
-  // In folded style, $k$ consecutive newlines output as $k+1$ newlines—
-  // unless they're before or after a more-indented line, or at the very
-  // beginning or end, in which case $k$ maps to $k$.
-  // Therefore, parse each chunk as newline(s) followed by a content line.
   var lineRe = /(\n+)([^\n]*)/g;
 
-  // first line (possibly an empty line)
   var result = (function () {
     var nextLF = string.indexOf('\n');
     nextLF = nextLF !== -1 ? nextLF : string.length;
     lineRe.lastIndex = nextLF;
     return foldLine(string.slice(0, nextLF), width);
   }());
-  // If we haven't reached the first content line yet, don't add an extra \n.
   var prevMoreIndented = string[0] === '\n' || string[0] === ' ';
   var moreIndented;
 
-  // rest of the lines
   var match;
   while ((match = lineRe.exec(string))) {
     var prefix = match[1], line = match[2];
@@ -1241,50 +1035,34 @@ function foldString(string, width) {
   return result;
 }
 
-// Greedy line breaking.
-// Picks the longest line under the limit each time,
-// otherwise settles for the shortest line over the limit.
-// NB. More-indented lines *cannot* be folded, as that would add an extra \n.
 function foldLine(line, width) {
   if (line === '' || line[0] === ' ') return line;
 
-  // Since a more-indented line adds a \n, breaks can't be followed by a space.
-  var breakRe = / [^ ]/g; // note: the match index will always be <= length-2.
+  var breakRe = / [^ ]/g;  
   var match;
-  // start is an inclusive index. end, curr, and next are exclusive.
   var start = 0, end, curr = 0, next = 0;
   var result = '';
 
-  // Invariants: 0 <= start <= length-1.
-  //   0 <= curr <= next <= max(0, length-2). curr - start <= width.
-  // Inside the loop:
-  //   A match implies length >= 2, so curr and next are <= length-2.
   while ((match = breakRe.exec(line))) {
     next = match.index;
-    // maintain invariant: curr - start <= width
     if (next - start > width) {
-      end = (curr > start) ? curr : next; // derive end <= length-2
+      end = (curr > start) ? curr : next;  
       result += '\n' + line.slice(start, end);
-      // skip the space that was output as \n
-      start = end + 1;                    // derive start <= length-1
+      start = end + 1;                     
     }
     curr = next;
   }
 
-  // By the invariants, start <= length-1, so there is something left over.
-  // It is either the whole string or a part starting from non-whitespace.
   result += '\n';
-  // Insert a break if the remainder is too long and there is a break available.
   if (line.length - start > width && curr > start) {
     result += line.slice(start, curr) + '\n' + line.slice(curr + 1);
   } else {
     result += line.slice(start);
   }
 
-  return result.slice(1); // drop extra \n joiner
+  return result.slice(1);  
 }
 
-// Escapes a double-quoted string.
 function escapeString(string) {
   var result = '';
   var char, nextChar;
@@ -1292,13 +1070,10 @@ function escapeString(string) {
 
   for (var i = 0; i < string.length; i++) {
     char = string.charCodeAt(i);
-    // Check for surrogate pairs (reference Unicode 3.0 section "3.7 Surrogates").
-    if (char >= 0xD800 && char <= 0xDBFF/* high surrogate */) {
+    if (char >= 0xD800 && char <= 0xDBFF ) {
       nextChar = string.charCodeAt(i + 1);
-      if (nextChar >= 0xDC00 && nextChar <= 0xDFFF/* low surrogate */) {
-        // Combine the surrogate pair and store it escaped.
+      if (nextChar >= 0xDC00 && nextChar <= 0xDFFF ) {
         result += encodeHex((char - 0xD800) * 0x400 + nextChar - 0xDC00 + 0x10000);
-        // Advance index one extra since we already used that char here.
         i++; continue;
       }
     }
@@ -1318,7 +1093,6 @@ function writeFlowSequence(state, level, object) {
       length;
 
   for (index = 0, length = object.length; index < length; index += 1) {
-    // Write only valid elements.
     if (writeNode(state, level, object[index], false, false)) {
       if (index !== 0) _result += ',' + (!state.condenseFlow ? ' ' : '');
       _result += state.dump;
@@ -1336,7 +1110,6 @@ function writeBlockSequence(state, level, object, compact) {
       length;
 
   for (index = 0, length = object.length; index < length; index += 1) {
-    // Write only valid elements.
     if (writeNode(state, level + 1, object[index], true, true)) {
       if (!compact || index !== 0) {
         _result += generateNextLine(state, level);
@@ -1353,7 +1126,7 @@ function writeBlockSequence(state, level, object, compact) {
   }
 
   state.tag = _tag;
-  state.dump = _result || '[]'; // Empty sequence if no valid values.
+  state.dump = _result || '[]';  
 }
 
 function writeFlowMapping(state, level, object) {
@@ -1377,7 +1150,7 @@ function writeFlowMapping(state, level, object) {
     objectValue = object[objectKey];
 
     if (!writeNode(state, level, objectKey, false, false)) {
-      continue; // Skip this pair because of invalid key;
+      continue;  
     }
 
     if (state.dump.length > 1024) pairBuffer += '? ';
@@ -1385,12 +1158,11 @@ function writeFlowMapping(state, level, object) {
     pairBuffer += state.dump + (state.condenseFlow ? '"' : '') + ':' + (state.condenseFlow ? '' : ' ');
 
     if (!writeNode(state, level, objectValue, false, false)) {
-      continue; // Skip this pair because of invalid value.
+      continue;  
     }
 
     pairBuffer += state.dump;
 
-    // Both key and value are valid.
     _result += pairBuffer;
   }
 
@@ -1409,15 +1181,11 @@ function writeBlockMapping(state, level, object, compact) {
       explicitPair,
       pairBuffer;
 
-  // Allow sorting keys so that the output file is deterministic
   if (state.sortKeys === true) {
-    // Default sorting
     objectKeyList.sort();
   } else if (typeof state.sortKeys === 'function') {
-    // Custom sort function
     objectKeyList.sort(state.sortKeys);
   } else if (state.sortKeys) {
-    // Something is wrong
     throw new YAMLException('sortKeys must be a boolean or a function');
   }
 
@@ -1432,7 +1200,7 @@ function writeBlockMapping(state, level, object, compact) {
     objectValue = object[objectKey];
 
     if (!writeNode(state, level + 1, objectKey, true, true, true)) {
-      continue; // Skip this pair because of invalid key.
+      continue;  
     }
 
     explicitPair = (state.tag !== null && state.tag !== '?') ||
@@ -1453,7 +1221,7 @@ function writeBlockMapping(state, level, object, compact) {
     }
 
     if (!writeNode(state, level + 1, objectValue, true, explicitPair)) {
-      continue; // Skip this pair because of invalid value.
+      continue;  
     }
 
     if (state.dump && CHAR_LINE_FEED === state.dump.charCodeAt(0)) {
@@ -1464,12 +1232,11 @@ function writeBlockMapping(state, level, object, compact) {
 
     pairBuffer += state.dump;
 
-    // Both key and value are valid.
     _result += pairBuffer;
   }
 
   state.tag = _tag;
-  state.dump = _result || '{}'; // Empty mapping if no valid pairs.
+  state.dump = _result || '{}';  
 }
 
 function detectType(state, object, explicit) {
@@ -1507,9 +1274,6 @@ function detectType(state, object, explicit) {
   return false;
 }
 
-// Serializes `object` and writes it to global `result`.
-// Returns true on success, or false on invalid object.
-//
 function writeNode(state, level, object, block, compact, iskey) {
   state.tag = null;
   state.dump = object;
@@ -1648,17 +1412,14 @@ module.exports.dump     = dump;
 module.exports.safeDump = safeDump;
 
 
-/***/ }),
+  }),
 
-/***/ 15622:
-/***/ ((module) => {
+  15622:
+  ((module) => {
 
-// YAML error class. http://stackoverflow.com/questions/8458984
-//
 
 
 function YAMLException(reason, mark) {
-  // Super constructor
   Error.call(this);
 
   this.name = 'YAMLException';
@@ -1666,18 +1427,14 @@ function YAMLException(reason, mark) {
   this.mark = mark;
   this.message = (this.reason || '(unknown reason)') + (this.mark ? ' ' + this.mark.toString() : '');
 
-  // Include stack trace in error object
   if (Error.captureStackTrace) {
-    // Chrome and NodeJS
     Error.captureStackTrace(this, this.constructor);
   } else {
-    // FF, IE 10+ and Safari 6+. Fallback for others
     this.stack = (new Error()).stack || '';
   }
 }
 
 
-// Inherit from Error
 YAMLException.prototype = Object.create(Error.prototype);
 YAMLException.prototype.constructor = YAMLException;
 
@@ -1698,14 +1455,13 @@ YAMLException.prototype.toString = function toString(compact) {
 module.exports = YAMLException;
 
 
-/***/ }),
+  }),
 
-/***/ 75868:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  75868:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-/*eslint-disable max-len,no-use-before-define*/
 
 var common              = __webpack_require__(24206);
 var YAMLException       = __webpack_require__(15622);
@@ -1742,39 +1498,38 @@ var PATTERN_TAG_URI               = /^(?:!|[^,\[\]\{\}])(?:%[0-9a-f]{2}|[0-9a-z\
 function _class(obj) { return Object.prototype.toString.call(obj); }
 
 function is_EOL(c) {
-  return (c === 0x0A/* LF */) || (c === 0x0D/* CR */);
+  return (c === 0x0A ) || (c === 0x0D );
 }
 
 function is_WHITE_SPACE(c) {
-  return (c === 0x09/* Tab */) || (c === 0x20/* Space */);
+  return (c === 0x09 ) || (c === 0x20 );
 }
 
 function is_WS_OR_EOL(c) {
-  return (c === 0x09/* Tab */) ||
-         (c === 0x20/* Space */) ||
-         (c === 0x0A/* LF */) ||
-         (c === 0x0D/* CR */);
+  return (c === 0x09 ) ||
+         (c === 0x20 ) ||
+         (c === 0x0A ) ||
+         (c === 0x0D );
 }
 
 function is_FLOW_INDICATOR(c) {
-  return c === 0x2C/* , */ ||
-         c === 0x5B/* [ */ ||
-         c === 0x5D/* ] */ ||
-         c === 0x7B/* { */ ||
-         c === 0x7D/* } */;
+  return c === 0x2C  ||
+         c === 0x5B  ||
+         c === 0x5D  ||
+         c === 0x7B  ||
+         c === 0x7D ;
 }
 
 function fromHexCode(c) {
   var lc;
 
-  if ((0x30/* 0 */ <= c) && (c <= 0x39/* 9 */)) {
+  if ((0x30  <= c) && (c <= 0x39 )) {
     return c - 0x30;
   }
 
-  /*eslint-disable no-bitwise*/
   lc = c | 0x20;
 
-  if ((0x61/* a */ <= lc) && (lc <= 0x66/* f */)) {
+  if ((0x61  <= lc) && (lc <= 0x66 )) {
     return lc - 0x61 + 10;
   }
 
@@ -1782,14 +1537,14 @@ function fromHexCode(c) {
 }
 
 function escapedHexLen(c) {
-  if (c === 0x78/* x */) { return 2; }
-  if (c === 0x75/* u */) { return 4; }
-  if (c === 0x55/* U */) { return 8; }
+  if (c === 0x78 ) { return 2; }
+  if (c === 0x75 ) { return 4; }
+  if (c === 0x55 ) { return 8; }
   return 0;
 }
 
 function fromDecimalCode(c) {
-  if ((0x30/* 0 */ <= c) && (c <= 0x39/* 9 */)) {
+  if ((0x30  <= c) && (c <= 0x39 )) {
     return c - 0x30;
   }
 
@@ -1797,43 +1552,37 @@ function fromDecimalCode(c) {
 }
 
 function simpleEscapeSequence(c) {
-  /* eslint-disable indent */
-  return (c === 0x30/* 0 */) ? '\x00' :
-        (c === 0x61/* a */) ? '\x07' :
-        (c === 0x62/* b */) ? '\x08' :
-        (c === 0x74/* t */) ? '\x09' :
-        (c === 0x09/* Tab */) ? '\x09' :
-        (c === 0x6E/* n */) ? '\x0A' :
-        (c === 0x76/* v */) ? '\x0B' :
-        (c === 0x66/* f */) ? '\x0C' :
-        (c === 0x72/* r */) ? '\x0D' :
-        (c === 0x65/* e */) ? '\x1B' :
-        (c === 0x20/* Space */) ? ' ' :
-        (c === 0x22/* " */) ? '\x22' :
-        (c === 0x2F/* / */) ? '/' :
-        (c === 0x5C/* \ */) ? '\x5C' :
-        (c === 0x4E/* N */) ? '\x85' :
-        (c === 0x5F/* _ */) ? '\xA0' :
-        (c === 0x4C/* L */) ? '\u2028' :
-        (c === 0x50/* P */) ? '\u2029' : '';
+  return (c === 0x30 ) ? '\x00' :
+        (c === 0x61 ) ? '\x07' :
+        (c === 0x62 ) ? '\x08' :
+        (c === 0x74 ) ? '\x09' :
+        (c === 0x09 ) ? '\x09' :
+        (c === 0x6E ) ? '\x0A' :
+        (c === 0x76 ) ? '\x0B' :
+        (c === 0x66 ) ? '\x0C' :
+        (c === 0x72 ) ? '\x0D' :
+        (c === 0x65 ) ? '\x1B' :
+        (c === 0x20 ) ? ' ' :
+        (c === 0x22 ) ? '\x22' :
+        (c === 0x2F ) ? '/' :
+        (c === 0x5C ) ? '\x5C' :
+        (c === 0x4E ) ? '\x85' :
+        (c === 0x5F ) ? '\xA0' :
+        (c === 0x4C ) ? '\u2028' :
+        (c === 0x50 ) ? '\u2029' : '';
 }
 
 function charFromCodepoint(c) {
   if (c <= 0xFFFF) {
     return String.fromCharCode(c);
   }
-  // Encode UTF-16 surrogate pair
-  // https://en.wikipedia.org/wiki/UTF-16#Code_points_U.2B010000_to_U.2B10FFFF
   return String.fromCharCode(
     ((c - 0x010000) >> 10) + 0xD800,
     ((c - 0x010000) & 0x03FF) + 0xDC00
   );
 }
 
-// set a property of a literal object, while protecting against prototype pollution,
-// see https://github.com/nodeca/js-yaml/issues/164 for more details
 function setProperty(object, key, value) {
-  // used for this specific key only because Object.defineProperty is slow
   if (key === '__proto__') {
     Object.defineProperty(object, key, {
       configurable: true,
@@ -1846,7 +1595,7 @@ function setProperty(object, key, value) {
   }
 }
 
-var simpleEscapeCheck = new Array(256); // integer, for fast access
+var simpleEscapeCheck = new Array(256);  
 var simpleEscapeMap = new Array(256);
 for (var i = 0; i < 256; i++) {
   simpleEscapeCheck[i] = simpleEscapeSequence(i) ? 1 : 0;
@@ -1877,15 +1626,6 @@ function State(input, options) {
 
   this.documents = [];
 
-  /*
-  this.version;
-  this.checkLineBreaks;
-  this.tagMap;
-  this.anchorMap;
-  this.tag;
-  this.anchor;
-  this.kind;
-  this.result;*/
 
 }
 
@@ -2007,7 +1747,6 @@ function mergeMappings(state, destination, source, overridableKeys) {
     throwError(state, 'cannot merge mappings; the provided source object is unacceptable');
   }
 
-  // Count the source mapping itself to bound sequences of empty mappings.
   chargeMergeWork(state);
 
   sourceKeys = Object.keys(source);
@@ -2024,9 +1763,6 @@ function mergeMappings(state, destination, source, overridableKeys) {
   }
 }
 
-// Coerce a constructed key into the string identity a `{}` representation uses.
-// Bound sequence key expansion through aliases. Returns null for a nested array
-// element or a binary key, both of which can explode when stringified.
 function normalizeKey(key) {
   var result, index, item, remaining, cls, part;
 
@@ -2058,8 +1794,6 @@ function normalizeKey(key) {
     return result;
   }
 
-  // Avoid calling a plain mapping's own toString property. Timestamps and
-  // custom types still use their own conversion.
   if (typeof key === 'object' && key !== null) {
     cls = _class(key);
     if (cls === '[object Object]') return '[object Object]';
@@ -2117,11 +1851,11 @@ function readLineBreak(state) {
 
   ch = state.input.charCodeAt(state.position);
 
-  if (ch === 0x0A/* LF */) {
+  if (ch === 0x0A ) {
     state.position++;
-  } else if (ch === 0x0D/* CR */) {
+  } else if (ch === 0x0D ) {
     state.position++;
-    if (state.input.charCodeAt(state.position) === 0x0A/* LF */) {
+    if (state.input.charCodeAt(state.position) === 0x0A ) {
       state.position++;
     }
   } else {
@@ -2141,10 +1875,10 @@ function skipSeparationSpace(state, allowComments, checkIndent) {
       ch = state.input.charCodeAt(++state.position);
     }
 
-    if (allowComments && ch === 0x23/* # */) {
+    if (allowComments && ch === 0x23 ) {
       do {
         ch = state.input.charCodeAt(++state.position);
-      } while (ch !== 0x0A/* LF */ && ch !== 0x0D/* CR */ && ch !== 0);
+      } while (ch !== 0x0A  && ch !== 0x0D  && ch !== 0);
     }
 
     if (is_EOL(ch)) {
@@ -2154,7 +1888,7 @@ function skipSeparationSpace(state, allowComments, checkIndent) {
       lineBreaks++;
       state.lineIndent = 0;
 
-      while (ch === 0x20/* Space */) {
+      while (ch === 0x20 ) {
         state.lineIndent++;
         ch = state.input.charCodeAt(++state.position);
       }
@@ -2176,9 +1910,7 @@ function testDocumentSeparator(state) {
 
   ch = state.input.charCodeAt(_position);
 
-  // Condition state.position === state.lineStart is tested
-  // in parent on each call, for efficiency. No needs to test here again.
-  if ((ch === 0x2D/* - */ || ch === 0x2E/* . */) &&
+  if ((ch === 0x2D  || ch === 0x2E ) &&
       ch === state.input.charCodeAt(_position + 1) &&
       ch === state.input.charCodeAt(_position + 2)) {
 
@@ -2220,21 +1952,21 @@ function readPlainScalar(state, nodeIndent, withinFlowCollection) {
 
   if (is_WS_OR_EOL(ch)      ||
       is_FLOW_INDICATOR(ch) ||
-      ch === 0x23/* # */    ||
-      ch === 0x26/* & */    ||
-      ch === 0x2A/* * */    ||
-      ch === 0x21/* ! */    ||
-      ch === 0x7C/* | */    ||
-      ch === 0x3E/* > */    ||
-      ch === 0x27/* ' */    ||
-      ch === 0x22/* " */    ||
-      ch === 0x25/* % */    ||
-      ch === 0x40/* @ */    ||
-      ch === 0x60/* ` */) {
+      ch === 0x23     ||
+      ch === 0x26     ||
+      ch === 0x2A     ||
+      ch === 0x21     ||
+      ch === 0x7C     ||
+      ch === 0x3E     ||
+      ch === 0x27     ||
+      ch === 0x22     ||
+      ch === 0x25     ||
+      ch === 0x40     ||
+      ch === 0x60 ) {
     return false;
   }
 
-  if (ch === 0x3F/* ? */ || ch === 0x2D/* - */) {
+  if (ch === 0x3F  || ch === 0x2D ) {
     following = state.input.charCodeAt(state.position + 1);
 
     if (is_WS_OR_EOL(following) ||
@@ -2249,7 +1981,7 @@ function readPlainScalar(state, nodeIndent, withinFlowCollection) {
   hasPendingContent = false;
 
   while (ch !== 0) {
-    if (ch === 0x3A/* : */) {
+    if (ch === 0x3A ) {
       following = state.input.charCodeAt(state.position + 1);
 
       if (is_WS_OR_EOL(following) ||
@@ -2257,7 +1989,7 @@ function readPlainScalar(state, nodeIndent, withinFlowCollection) {
         break;
       }
 
-    } else if (ch === 0x23/* # */) {
+    } else if (ch === 0x23 ) {
       preceding = state.input.charCodeAt(state.position - 1);
 
       if (is_WS_OR_EOL(preceding)) {
@@ -2318,7 +2050,7 @@ function readSingleQuotedScalar(state, nodeIndent) {
 
   ch = state.input.charCodeAt(state.position);
 
-  if (ch !== 0x27/* ' */) {
+  if (ch !== 0x27 ) {
     return false;
   }
 
@@ -2328,11 +2060,11 @@ function readSingleQuotedScalar(state, nodeIndent) {
   captureStart = captureEnd = state.position;
 
   while ((ch = state.input.charCodeAt(state.position)) !== 0) {
-    if (ch === 0x27/* ' */) {
+    if (ch === 0x27 ) {
       captureSegment(state, captureStart, state.position, true);
       ch = state.input.charCodeAt(++state.position);
 
-      if (ch === 0x27/* ' */) {
+      if (ch === 0x27 ) {
         captureStart = state.position;
         state.position++;
         captureEnd = state.position;
@@ -2367,7 +2099,7 @@ function readDoubleQuotedScalar(state, nodeIndent) {
 
   ch = state.input.charCodeAt(state.position);
 
-  if (ch !== 0x22/* " */) {
+  if (ch !== 0x22 ) {
     return false;
   }
 
@@ -2377,19 +2109,18 @@ function readDoubleQuotedScalar(state, nodeIndent) {
   captureStart = captureEnd = state.position;
 
   while ((ch = state.input.charCodeAt(state.position)) !== 0) {
-    if (ch === 0x22/* " */) {
+    if (ch === 0x22 ) {
       captureSegment(state, captureStart, state.position, true);
       state.position++;
       return true;
 
-    } else if (ch === 0x5C/* \ */) {
+    } else if (ch === 0x5C ) {
       captureSegment(state, captureStart, state.position, true);
       ch = state.input.charCodeAt(++state.position);
 
       if (is_EOL(ch)) {
         skipSeparationSpace(state, false, nodeIndent);
 
-        // TODO: rework to inline fn with no type cast?
       } else if (ch < 256 && simpleEscapeCheck[ch]) {
         state.result += simpleEscapeMap[ch];
         state.position++;
@@ -2455,12 +2186,12 @@ function readFlowCollection(state, nodeIndent) {
 
   ch = state.input.charCodeAt(state.position);
 
-  if (ch === 0x5B/* [ */) {
-    terminator = 0x5D;/* ] */
+  if (ch === 0x5B ) {
+    terminator = 0x5D; 
     isMapping = false;
     _result = [];
-  } else if (ch === 0x7B/* { */) {
-    terminator = 0x7D;/* } */
+  } else if (ch === 0x7B ) {
+    terminator = 0x7D; 
     isMapping = true;
     _result = {};
   } else {
@@ -2492,7 +2223,7 @@ function readFlowCollection(state, nodeIndent) {
     keyTag = keyNode = valueNode = null;
     isPair = isExplicitPair = false;
 
-    if (ch === 0x3F/* ? */) {
+    if (ch === 0x3F ) {
       following = state.input.charCodeAt(state.position + 1);
 
       if (is_WS_OR_EOL(following)) {
@@ -2510,7 +2241,7 @@ function readFlowCollection(state, nodeIndent) {
 
     ch = state.input.charCodeAt(state.position);
 
-    if ((isExplicitPair || state.line === _line) && ch === 0x3A/* : */) {
+    if ((isExplicitPair || state.line === _line) && ch === 0x3A ) {
       isPair = true;
       ch = state.input.charCodeAt(++state.position);
       skipSeparationSpace(state, true, nodeIndent);
@@ -2530,7 +2261,7 @@ function readFlowCollection(state, nodeIndent) {
 
     ch = state.input.charCodeAt(state.position);
 
-    if (ch === 0x2C/* , */) {
+    if (ch === 0x2C ) {
       readNext = true;
       ch = state.input.charCodeAt(++state.position);
     } else {
@@ -2555,9 +2286,9 @@ function readBlockScalar(state, nodeIndent) {
 
   ch = state.input.charCodeAt(state.position);
 
-  if (ch === 0x7C/* | */) {
+  if (ch === 0x7C ) {
     folding = false;
-  } else if (ch === 0x3E/* > */) {
+  } else if (ch === 0x3E ) {
     folding = true;
   } else {
     return false;
@@ -2569,9 +2300,9 @@ function readBlockScalar(state, nodeIndent) {
   while (ch !== 0) {
     ch = state.input.charCodeAt(++state.position);
 
-    if (ch === 0x2B/* + */ || ch === 0x2D/* - */) {
+    if (ch === 0x2B  || ch === 0x2D ) {
       if (CHOMPING_CLIP === chomping) {
-        chomping = (ch === 0x2B/* + */) ? CHOMPING_KEEP : CHOMPING_STRIP;
+        chomping = (ch === 0x2B ) ? CHOMPING_KEEP : CHOMPING_STRIP;
       } else {
         throwError(state, 'repeat of a chomping mode identifier');
       }
@@ -2595,7 +2326,7 @@ function readBlockScalar(state, nodeIndent) {
     do { ch = state.input.charCodeAt(++state.position); }
     while (is_WHITE_SPACE(ch));
 
-    if (ch === 0x23/* # */) {
+    if (ch === 0x23 ) {
       do { ch = state.input.charCodeAt(++state.position); }
       while (!is_EOL(ch) && (ch !== 0));
     }
@@ -2608,7 +2339,7 @@ function readBlockScalar(state, nodeIndent) {
     ch = state.input.charCodeAt(state.position);
 
     while ((!detectedIndent || state.lineIndent < textIndent) &&
-           (ch === 0x20/* Space */)) {
+           (ch === 0x20 )) {
       state.lineIndent++;
       ch = state.input.charCodeAt(++state.position);
     }
@@ -2622,50 +2353,39 @@ function readBlockScalar(state, nodeIndent) {
       continue;
     }
 
-    // End of the scalar.
     if (state.lineIndent < textIndent) {
 
-      // Perform the chomping.
       if (chomping === CHOMPING_KEEP) {
         state.result += common.repeat('\n', didReadContent ? 1 + emptyLines : emptyLines);
       } else if (chomping === CHOMPING_CLIP) {
-        if (didReadContent) { // i.e. only if the scalar is not empty.
+        if (didReadContent) {  
           state.result += '\n';
         }
       }
 
-      // Break this `while` cycle and go to the funciton's epilogue.
       break;
     }
 
-    // Folded style: use fancy rules to handle line breaks.
     if (folding) {
 
-      // Lines starting with white space characters (more-indented lines) are not folded.
       if (is_WHITE_SPACE(ch)) {
         atMoreIndented = true;
-        // except for the first content line (cf. Example 8.1)
         state.result += common.repeat('\n', didReadContent ? 1 + emptyLines : emptyLines);
 
-      // End of more-indented block.
       } else if (atMoreIndented) {
         atMoreIndented = false;
         state.result += common.repeat('\n', emptyLines + 1);
 
-      // Just one line break - perceive as the same line.
       } else if (emptyLines === 0) {
-        if (didReadContent) { // i.e. only if we have already read some scalar content.
+        if (didReadContent) {  
           state.result += ' ';
         }
 
-      // Several line breaks - perceive as different lines.
       } else {
         state.result += common.repeat('\n', emptyLines);
       }
 
-    // Literal style: just add exact number of line breaks between content lines.
     } else {
-      // Keep all line breaks except the header line break.
       state.result += common.repeat('\n', didReadContent ? 1 + emptyLines : emptyLines);
     }
 
@@ -2701,7 +2421,7 @@ function readBlockSequence(state, nodeIndent) {
 
   while (ch !== 0) {
 
-    if (ch !== 0x2D/* - */) {
+    if (ch !== 0x2D ) {
       break;
     }
 
@@ -2770,16 +2490,12 @@ function readBlockMapping(state, nodeIndent, flowIndent) {
 
   while (ch !== 0) {
     following = state.input.charCodeAt(state.position + 1);
-    _line = state.line; // Save the current line.
+    _line = state.line;  
     _pos = state.position;
 
-    //
-    // Explicit notation case. There are two separate blocks:
-    // first for the key (denoted by "?") and second for the value (denoted by ":")
-    //
-    if ((ch === 0x3F/* ? */ || ch === 0x3A/* : */) && is_WS_OR_EOL(following)) {
+    if ((ch === 0x3F  || ch === 0x3A ) && is_WS_OR_EOL(following)) {
 
-      if (ch === 0x3F/* ? */) {
+      if (ch === 0x3F ) {
         if (atExplicitKey) {
           storeMappingPair(state, _result, overridableKeys, keyTag, keyNode, null);
           keyTag = keyNode = valueNode = null;
@@ -2790,7 +2506,6 @@ function readBlockMapping(state, nodeIndent, flowIndent) {
         allowCompact = true;
 
       } else if (atExplicitKey) {
-        // i.e. 0x3A/* : */ === character after the explicit key.
         atExplicitKey = false;
         allowCompact = true;
 
@@ -2801,9 +2516,6 @@ function readBlockMapping(state, nodeIndent, flowIndent) {
       state.position += 1;
       ch = following;
 
-    //
-    // Implicit notation case. Flow-style node as the key first, then ":", and the value.
-    //
     } else if (composeNode(state, flowIndent, CONTEXT_FLOW_OUT, false, true)) {
 
       if (state.line === _line) {
@@ -2813,7 +2525,7 @@ function readBlockMapping(state, nodeIndent, flowIndent) {
           ch = state.input.charCodeAt(++state.position);
         }
 
-        if (ch === 0x3A/* : */) {
+        if (ch === 0x3A ) {
           ch = state.input.charCodeAt(++state.position);
 
           if (!is_WS_OR_EOL(ch)) {
@@ -2837,7 +2549,7 @@ function readBlockMapping(state, nodeIndent, flowIndent) {
         } else {
           state.tag = _tag;
           state.anchor = _anchor;
-          return true; // Keep the result of `composeNode`.
+          return true;  
         }
 
       } else if (detected) {
@@ -2846,16 +2558,13 @@ function readBlockMapping(state, nodeIndent, flowIndent) {
       } else {
         state.tag = _tag;
         state.anchor = _anchor;
-        return true; // Keep the result of `composeNode`.
+        return true;  
       }
 
     } else {
-      break; // Reading is done. Go to the epilogue.
+      break;  
     }
 
-    //
-    // Common reading code for both explicit and implicit notations.
-    //
     if (state.line === _line || state.lineIndent > nodeIndent) {
       if (composeNode(state, nodeIndent, CONTEXT_BLOCK_OUT, true, allowCompact)) {
         if (atExplicitKey) {
@@ -2881,16 +2590,11 @@ function readBlockMapping(state, nodeIndent, flowIndent) {
     }
   }
 
-  //
-  // Epilogue.
-  //
 
-  // Special case: last mapping's node contains only the key in explicit notation.
   if (atExplicitKey) {
     storeMappingPair(state, _result, overridableKeys, keyTag, keyNode, null);
   }
 
-  // Expose the resulting mapping.
   if (detected) {
     state.tag = _tag;
     state.anchor = _anchor;
@@ -2911,7 +2615,7 @@ function readTagProperty(state) {
 
   ch = state.input.charCodeAt(state.position);
 
-  if (ch !== 0x21/* ! */) return false;
+  if (ch !== 0x21 ) return false;
 
   if (state.tag !== null) {
     throwError(state, 'duplication of a tag property');
@@ -2919,11 +2623,11 @@ function readTagProperty(state) {
 
   ch = state.input.charCodeAt(++state.position);
 
-  if (ch === 0x3C/* < */) {
+  if (ch === 0x3C ) {
     isVerbatim = true;
     ch = state.input.charCodeAt(++state.position);
 
-  } else if (ch === 0x21/* ! */) {
+  } else if (ch === 0x21 ) {
     isNamed = true;
     tagHandle = '!!';
     ch = state.input.charCodeAt(++state.position);
@@ -2936,7 +2640,7 @@ function readTagProperty(state) {
 
   if (isVerbatim) {
     do { ch = state.input.charCodeAt(++state.position); }
-    while (ch !== 0 && ch !== 0x3E/* > */);
+    while (ch !== 0 && ch !== 0x3E );
 
     if (state.position < state.length) {
       tagName = state.input.slice(_position, state.position);
@@ -2947,7 +2651,7 @@ function readTagProperty(state) {
   } else {
     while (ch !== 0 && !is_WS_OR_EOL(ch)) {
 
-      if (ch === 0x21/* ! */) {
+      if (ch === 0x21 ) {
         if (!isNamed) {
           tagHandle = state.input.slice(_position - 1, state.position + 1);
 
@@ -3001,7 +2705,7 @@ function readAnchorProperty(state) {
 
   ch = state.input.charCodeAt(state.position);
 
-  if (ch !== 0x26/* & */) return false;
+  if (ch !== 0x26 ) return false;
 
   if (state.anchor !== null) {
     throwError(state, 'duplication of an anchor property');
@@ -3028,7 +2732,7 @@ function readAlias(state) {
 
   ch = state.input.charCodeAt(state.position);
 
-  if (ch !== 0x2A/* * */) return false;
+  if (ch !== 0x2A ) return false;
 
   ch = state.input.charCodeAt(++state.position);
   _position = state.position;
@@ -3056,7 +2760,7 @@ function composeNode(state, parentIndent, nodeContext, allowToSeek, allowCompact
   var allowBlockStyles,
       allowBlockScalars,
       allowBlockCollections,
-      indentStatus = 1, // 1: this>parent, 0: this=parent, -1: this<parent
+      indentStatus = 1,  
       atNewLine  = false,
       hasContent = false,
       typeIndex,
@@ -3156,20 +2860,12 @@ function composeNode(state, parentIndent, nodeContext, allowToSeek, allowCompact
         }
       }
     } else if (indentStatus === 0) {
-      // Special case: block sequences are allowed to have same indentation level as the parent.
-      // http://www.yaml.org/spec/1.2/spec.html#id2799784
       hasContent = allowBlockCollections && readBlockSequence(state, blockIndent);
     }
   }
 
   if (state.tag !== null && state.tag !== '!') {
     if (state.tag === '?') {
-      // Implicit resolving is not allowed for non-scalar types, and '?'
-      // non-specific tag is only automatically assigned to plain scalars.
-      //
-      // We only need to check kind conformity in case user explicitly assigns '?'
-      // tag, for example like this: "!<?> [0]"
-      //
       if (state.result !== null && state.kind !== 'scalar') {
         throwError(state, 'unacceptable node kind for !<?> tag; it should be "scalar", not "' + state.kind + '"');
       }
@@ -3177,7 +2873,7 @@ function composeNode(state, parentIndent, nodeContext, allowToSeek, allowCompact
       for (typeIndex = 0, typeQuantity = state.implicitTypes.length; typeIndex < typeQuantity; typeIndex += 1) {
         type = state.implicitTypes[typeIndex];
 
-        if (type.resolve(state.result)) { // `state.result` updated in resolver if matched
+        if (type.resolve(state.result)) {  
           state.result = type.construct(state.result);
           state.tag = type.tag;
           if (state.anchor !== null) {
@@ -3193,7 +2889,7 @@ function composeNode(state, parentIndent, nodeContext, allowToSeek, allowCompact
         throwError(state, 'unacceptable node kind for !<' + state.tag + '> tag; it should be "' + type.kind + '", not "' + state.kind + '"');
       }
 
-      if (!type.resolve(state.result)) { // `state.result` updated in resolver if matched
+      if (!type.resolve(state.result)) {  
         throwError(state, 'cannot resolve a node with !<' + state.tag + '> explicit tag');
       } else {
         state.result = type.construct(state.result);
@@ -3230,7 +2926,7 @@ function readDocument(state) {
 
     ch = state.input.charCodeAt(state.position);
 
-    if (state.lineIndent > 0 || ch !== 0x25/* % */) {
+    if (state.lineIndent > 0 || ch !== 0x25 ) {
       break;
     }
 
@@ -3254,7 +2950,7 @@ function readDocument(state) {
         ch = state.input.charCodeAt(++state.position);
       }
 
-      if (ch === 0x23/* # */) {
+      if (ch === 0x23 ) {
         do { ch = state.input.charCodeAt(++state.position); }
         while (ch !== 0 && !is_EOL(ch));
         break;
@@ -3283,9 +2979,9 @@ function readDocument(state) {
   skipSeparationSpace(state, true, -1);
 
   if (state.lineIndent === 0 &&
-      state.input.charCodeAt(state.position)     === 0x2D/* - */ &&
-      state.input.charCodeAt(state.position + 1) === 0x2D/* - */ &&
-      state.input.charCodeAt(state.position + 2) === 0x2D/* - */) {
+      state.input.charCodeAt(state.position)     === 0x2D  &&
+      state.input.charCodeAt(state.position + 1) === 0x2D  &&
+      state.input.charCodeAt(state.position + 2) === 0x2D ) {
     state.position += 3;
     skipSeparationSpace(state, true, -1);
 
@@ -3305,7 +3001,7 @@ function readDocument(state) {
 
   if (state.position === state.lineStart && testDocumentSeparator(state)) {
 
-    if (state.input.charCodeAt(state.position) === 0x2E/* . */) {
+    if (state.input.charCodeAt(state.position) === 0x2E ) {
       state.position += 3;
       skipSeparationSpace(state, true, -1);
     }
@@ -3326,13 +3022,11 @@ function loadDocuments(input, options) {
 
   if (input.length !== 0) {
 
-    // Add tailing `\n` if not exists
-    if (input.charCodeAt(input.length - 1) !== 0x0A/* LF */ &&
-        input.charCodeAt(input.length - 1) !== 0x0D/* CR */) {
+    if (input.charCodeAt(input.length - 1) !== 0x0A  &&
+        input.charCodeAt(input.length - 1) !== 0x0D ) {
       input += '\n';
     }
 
-    // Strip BOM
     if (input.charCodeAt(0) === 0xFEFF) {
       input = input.slice(1);
     }
@@ -3347,10 +3041,9 @@ function loadDocuments(input, options) {
     throwError(state, 'null byte is not allowed in input');
   }
 
-  // Use 0 as string terminator. That significantly simplifies bounds check.
   state.input += '\0';
 
-  while (state.input.charCodeAt(state.position) === 0x20/* Space */) {
+  while (state.input.charCodeAt(state.position) === 0x20 ) {
     state.lineIndent += 1;
     state.position += 1;
   }
@@ -3385,7 +3078,6 @@ function load(input, options) {
   var documents = loadDocuments(input, options);
 
   if (documents.length === 0) {
-    /*eslint-disable no-undefined*/
     return undefined;
   } else if (documents.length === 1) {
     return documents[0];
@@ -3415,10 +3107,10 @@ module.exports.safeLoadAll = safeLoadAll;
 module.exports.safeLoad    = safeLoad;
 
 
-/***/ }),
+  }),
 
-/***/ 45622:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  45622:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -3498,14 +3190,13 @@ Mark.prototype.toString = function toString(compact) {
 module.exports = Mark;
 
 
-/***/ }),
+  }),
 
-/***/ 45868:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  45868:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-/*eslint-disable max-len*/
 
 var common        = __webpack_require__(24206);
 var YAMLException = __webpack_require__(15622);
@@ -3535,7 +3226,7 @@ function compileList(schema, name, result) {
 }
 
 
-function compileMap(/* lists... */) {
+function compileMap( ) {
   var result = {
         scalar: {},
         sequence: {},
@@ -3613,16 +3304,11 @@ Schema.create = function createSchema() {
 module.exports = Schema;
 
 
-/***/ }),
+  }),
 
-/***/ 55116:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  55116:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
-// Standard YAML's Core schema.
-// http://www.yaml.org/spec/1.2/spec.html#id2804923
-//
-// NOTE: JS-YAML does not support schema-specific tag resolution restrictions.
-// So, Core schema has no distinctions from JSON schema is JS-YAML.
 
 
 
@@ -3638,18 +3324,11 @@ module.exports = new Schema({
 });
 
 
-/***/ }),
+  }),
 
-/***/ 60948:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  60948:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
-// JS-YAML's default schema for `load` function.
-// It is not described in the YAML specification.
-//
-// This schema is based on JS-YAML's default safe schema and includes
-// JavaScript-specific types: !!js/undefined, !!js/regexp and !!js/function.
-//
-// Also this schema is used as default base schema at `Schema.create` function.
 
 
 
@@ -3670,16 +3349,11 @@ module.exports = Schema.DEFAULT = new Schema({
 });
 
 
-/***/ }),
+  }),
 
-/***/ 76032:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  76032:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
-// JS-YAML's default schema for `safeLoad` function.
-// It is not described in the YAML specification.
-//
-// This schema is based on standard YAML's Core schema and includes most of
-// extra types described at YAML tag repository. (http://yaml.org/type/)
 
 
 
@@ -3705,13 +3379,11 @@ module.exports = new Schema({
 });
 
 
-/***/ }),
+  }),
 
-/***/ 86810:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  86810:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
-// Standard YAML's Failsafe schema.
-// http://www.yaml.org/spec/1.2/spec.html#id2802346
 
 
 
@@ -3729,17 +3401,11 @@ module.exports = new Schema({
 });
 
 
-/***/ }),
+  }),
 
-/***/ 96613:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  96613:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
-// Standard YAML's JSON schema.
-// http://www.yaml.org/spec/1.2/spec.html#id2803231
-//
-// NOTE: JS-YAML does not support schema-specific tag resolution restrictions.
-// So, this schema is not such strict as defined in the YAML specification.
-// It allows numbers in binary notaion, use `Null` and `NULL` as `null`, etc.
 
 
 
@@ -3761,10 +3427,10 @@ module.exports = new Schema({
 });
 
 
-/***/ }),
+  }),
 
-/***/ 50323:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  50323:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -3810,7 +3476,6 @@ function Type(tag, options) {
     }
   });
 
-  // TODO: Add tag format check.
   this.tag          = tag;
   this.kind         = options['kind']         || null;
   this.resolve      = options['resolve']      || function () { return true; };
@@ -3829,19 +3494,17 @@ function Type(tag, options) {
 module.exports = Type;
 
 
-/***/ }),
+  }),
 
-/***/ 95295:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  95295:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-/*eslint-disable no-bitwise*/
 
 var NodeBuffer;
 
 try {
-  // A trick for browserified version, to not include `Buffer` shim
   var _require = __WEBPACK_EXTERNAL_createRequire(import.meta.url);
   NodeBuffer = _require('buffer').Buffer;
 } catch (__) {}
@@ -3849,7 +3512,6 @@ try {
 var Type       = __webpack_require__(50323);
 
 
-// [ 64, 65, 66 ] -> [ padding, CR, LF ]
 var BASE64_MAP = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=\n\r';
 
 
@@ -3858,32 +3520,27 @@ function resolveYamlBinary(data) {
 
   var code, idx, bitlen = 0, max = data.length, map = BASE64_MAP;
 
-  // Convert one by one.
   for (idx = 0; idx < max; idx++) {
     code = map.indexOf(data.charAt(idx));
 
-    // Skip CR/LF
     if (code > 64) continue;
 
-    // Fail on illegal characters
     if (code < 0) return false;
 
     bitlen += 6;
   }
 
-  // If there are any bits left, source was corrupted
   return (bitlen % 8) === 0;
 }
 
 function constructYamlBinary(data) {
   var idx, tailbits,
-      input = data.replace(/[\r\n=]/g, ''), // remove CR/LF & padding to simplify scan
+      input = data.replace(/[\r\n=]/g, ''),  
       max = input.length,
       map = BASE64_MAP,
       bits = 0,
       result = [];
 
-  // Collect by 6*4 bits (3 bytes)
 
   for (idx = 0; idx < max; idx++) {
     if ((idx % 4 === 0) && idx) {
@@ -3895,7 +3552,6 @@ function constructYamlBinary(data) {
     bits = (bits << 6) | map.indexOf(input.charAt(idx));
   }
 
-  // Dump tail
 
   tailbits = (max % 4) * 6;
 
@@ -3910,21 +3566,18 @@ function constructYamlBinary(data) {
     result.push((bits >> 4) & 0xFF);
   }
 
-  // Wrap into Buffer for NodeJS and leave Array for browser
   if (NodeBuffer) {
-    // Support node 6.+ Buffer API when available
     return NodeBuffer.from ? NodeBuffer.from(result) : new NodeBuffer(result);
   }
 
   return result;
 }
 
-function representYamlBinary(object /*, style*/) {
+function representYamlBinary(object  ) {
   var result = '', bits = 0, idx, tail,
       max = object.length,
       map = BASE64_MAP;
 
-  // Convert every three bytes to 4 ASCII characters.
 
   for (idx = 0; idx < max; idx++) {
     if ((idx % 3 === 0) && idx) {
@@ -3937,7 +3590,6 @@ function representYamlBinary(object /*, style*/) {
     bits = (bits << 8) + object[idx];
   }
 
-  // Dump tail
 
   tail = max % 3;
 
@@ -3974,10 +3626,10 @@ module.exports = new Type('tag:yaml.org,2002:binary', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 23066:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  23066:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4016,10 +3668,10 @@ module.exports = new Type('tag:yaml.org,2002:bool', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 13122:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  13122:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4027,24 +3679,16 @@ var common = __webpack_require__(24206);
 var Type   = __webpack_require__(50323);
 
 var YAML_FLOAT_PATTERN = new RegExp(
-  // 2.5e4, 2.5 and integers
   '^(?:[-+]?(?:0|[1-9][0-9_]*)(?:\\.[0-9_]*)?(?:[eE][-+]?[0-9]+)?' +
-  // .2e4, .2
-  // special case, seems not from spec
   '|\\.[0-9_]+(?:[eE][-+]?[0-9]+)?' +
-  // 20:59
   '|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*' +
-  // .inf
   '|[-+]?\\.(?:inf|Inf|INF)' +
-  // .nan
   '|\\.(?:nan|NaN|NAN))$');
 
 function resolveYamlFloat(data) {
   if (data === null) return false;
 
   if (!YAML_FLOAT_PATTERN.test(data) ||
-      // Quick hack to not allow integers end with `_`
-      // Probably should update regexp & check speed
       data[data.length - 1] === '_') {
     return false;
   }
@@ -4118,8 +3762,6 @@ function representYamlFloat(object, style) {
 
   res = object.toString(10);
 
-  // JS stringifier can build scientific format without dots: 5e-100,
-  // while YAML requres dot: 5.e-100. Fix it with simple hack
 
   return SCIENTIFIC_WITHOUT_DOT.test(res) ? res.replace('e', '.e') : res;
 }
@@ -4139,10 +3781,10 @@ module.exports = new Type('tag:yaml.org,2002:float', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 90053:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  90053:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4150,17 +3792,17 @@ var common = __webpack_require__(24206);
 var Type   = __webpack_require__(50323);
 
 function isHexCode(c) {
-  return ((0x30/* 0 */ <= c) && (c <= 0x39/* 9 */)) ||
-         ((0x41/* A */ <= c) && (c <= 0x46/* F */)) ||
-         ((0x61/* a */ <= c) && (c <= 0x66/* f */));
+  return ((0x30  <= c) && (c <= 0x39 )) ||
+         ((0x41  <= c) && (c <= 0x46 )) ||
+         ((0x61  <= c) && (c <= 0x66 ));
 }
 
 function isOctCode(c) {
-  return ((0x30/* 0 */ <= c) && (c <= 0x37/* 7 */));
+  return ((0x30  <= c) && (c <= 0x37 ));
 }
 
 function isDecCode(c) {
-  return ((0x30/* 0 */ <= c) && (c <= 0x39/* 9 */));
+  return ((0x30  <= c) && (c <= 0x39 ));
 }
 
 function resolveYamlInteger(data) {
@@ -4175,20 +3817,16 @@ function resolveYamlInteger(data) {
 
   ch = data[index];
 
-  // sign
   if (ch === '-' || ch === '+') {
     ch = data[++index];
   }
 
   if (ch === '0') {
-    // 0
     if (index + 1 === max) return true;
     ch = data[++index];
 
-    // base 2, base 8, base 16
 
     if (ch === 'b') {
-      // base 2
       index++;
 
       for (; index < max; index++) {
@@ -4202,7 +3840,6 @@ function resolveYamlInteger(data) {
 
 
     if (ch === 'x') {
-      // base 16
       index++;
 
       for (; index < max; index++) {
@@ -4214,7 +3851,6 @@ function resolveYamlInteger(data) {
       return hasDigits && ch !== '_';
     }
 
-    // base 8
     for (; index < max; index++) {
       ch = data[index];
       if (ch === '_') continue;
@@ -4224,9 +3860,7 @@ function resolveYamlInteger(data) {
     return hasDigits && ch !== '_';
   }
 
-  // base 10 (except 0) or base 60
 
-  // value should not start with `_`;
   if (ch === '_') return false;
 
   for (; index < max; index++) {
@@ -4239,13 +3873,10 @@ function resolveYamlInteger(data) {
     hasDigits = true;
   }
 
-  // Should have digits and should not end with `_`
   if (!hasDigits || ch === '_') return false;
 
-  // if !base60 - done;
   if (ch !== ':') return true;
 
-  // base60 almost not used, no needs to optimize
   return /^(:[0-5]?[0-9])+$/.test(data.slice(index));
 }
 
@@ -4306,7 +3937,6 @@ module.exports = new Type('tag:yaml.org,2002:int', {
     binary:      function (obj) { return obj >= 0 ? '0b' + obj.toString(2) : '-0b' + obj.toString(2).slice(1); },
     octal:       function (obj) { return obj >= 0 ? '0'  + obj.toString(8) : '-0'  + obj.toString(8).slice(1); },
     decimal:     function (obj) { return obj.toString(10); },
-    /* eslint-disable max-len */
     hexadecimal: function (obj) { return obj >= 0 ? '0x' + obj.toString(16).toUpperCase() :  '-0x' + obj.toString(16).toUpperCase().slice(1); }
   },
   defaultStyle: 'decimal',
@@ -4319,29 +3949,19 @@ module.exports = new Type('tag:yaml.org,2002:int', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 31832:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  31832:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 var esprima;
 
-// Browserified version does not have esprima
-//
-// 1. For node.js just require module as deps
-// 2. For browser try to require mudule via external AMD system.
-//    If not found - try to fallback to window.esprima. If not
-//    found too - then fail to parse.
-//
 try {
-  // workaround to exclude package from browserify list.
   var _require = __WEBPACK_EXTERNAL_createRequire(import.meta.url);
   esprima = _require('esprima');
 } catch (_) {
-  /* eslint-disable no-redeclare */
-  /* global window */
   if (typeof window !== 'undefined') esprima = window.esprima;
 }
 
@@ -4369,7 +3989,6 @@ function resolveJavascriptFunction(data) {
 }
 
 function constructJavascriptFunction(data) {
-  /*jslint evil:true*/
 
   var source = '(' + data + ')',
       ast    = esprima.parse(source, { range: true }),
@@ -4390,19 +4009,13 @@ function constructJavascriptFunction(data) {
 
   body = ast.body[0].expression.body.range;
 
-  // Esprima's ranges include the first '{' and the last '}' characters on
-  // function expressions. So cut them out.
   if (ast.body[0].expression.body.type === 'BlockStatement') {
-    /*eslint-disable no-new-func*/
     return new Function(params, source.slice(body[0] + 1, body[1] - 1));
   }
-  // ES6 arrow functions can omit the BlockStatement. In that case, just return
-  // the body.
-  /*eslint-disable no-new-func*/
   return new Function(params, 'return ' + source.slice(body[0], body[1]));
 }
 
-function representJavascriptFunction(object /*, style*/) {
+function representJavascriptFunction(object  ) {
   return object.toString();
 }
 
@@ -4419,10 +4032,10 @@ module.exports = new Type('tag:yaml.org,2002:js/function', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 98953:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  98953:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4436,13 +4049,10 @@ function resolveJavascriptRegExp(data) {
       tail   = /\/([gim]*)$/.exec(data),
       modifiers = '';
 
-  // if regexp starts with '/' it can have modifiers and must be properly closed
-  // `/foo/gim` - modifiers tail can be maximum 3 chars
   if (regexp[0] === '/') {
     if (tail) modifiers = tail[1];
 
     if (modifiers.length > 3) return false;
-    // if expression starts with /, is should be properly terminated
     if (regexp[regexp.length - modifiers.length - 1] !== '/') return false;
   }
 
@@ -4454,7 +4064,6 @@ function constructJavascriptRegExp(data) {
       tail   = /\/([gim]*)$/.exec(data),
       modifiers = '';
 
-  // `/foo/gim` - tail can be maximum 4 chars
   if (regexp[0] === '/') {
     if (tail) modifiers = tail[1];
     regexp = regexp.slice(1, regexp.length - modifiers.length - 1);
@@ -4463,7 +4072,7 @@ function constructJavascriptRegExp(data) {
   return new RegExp(regexp, modifiers);
 }
 
-function representJavascriptRegExp(object /*, style*/) {
+function representJavascriptRegExp(object  ) {
   var result = '/' + object.source + '/';
 
   if (object.global) result += 'g';
@@ -4486,10 +4095,10 @@ module.exports = new Type('tag:yaml.org,2002:js/regexp', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 49178:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  49178:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4500,7 +4109,6 @@ function resolveJavascriptUndefined() {
 }
 
 function constructJavascriptUndefined() {
-  /*eslint-disable no-undefined*/
   return undefined;
 }
 
@@ -4521,10 +4129,10 @@ module.exports = new Type('tag:yaml.org,2002:js/undefined', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 54278:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  54278:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4536,10 +4144,10 @@ module.exports = new Type('tag:yaml.org,2002:map', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 70112:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  70112:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4555,10 +4163,10 @@ module.exports = new Type('tag:yaml.org,2002:merge', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 37767:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  37767:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4596,10 +4204,10 @@ module.exports = new Type('tag:yaml.org,2002:null', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 47395:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  47395:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4647,10 +4255,10 @@ module.exports = new Type('tag:yaml.org,2002:omap', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 59117:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  59117:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4707,10 +4315,10 @@ module.exports = new Type('tag:yaml.org,2002:pairs', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 12863:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  12863:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4722,10 +4330,10 @@ module.exports = new Type('tag:yaml.org,2002:seq', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 17812:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  17812:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4758,10 +4366,10 @@ module.exports = new Type('tag:yaml.org,2002:set', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 94107:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  94107:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -4773,31 +4381,31 @@ module.exports = new Type('tag:yaml.org,2002:str', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 37044:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  37044:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 var Type = __webpack_require__(50323);
 
 var YAML_DATE_REGEXP = new RegExp(
-  '^([0-9][0-9][0-9][0-9])'          + // [1] year
-  '-([0-9][0-9])'                    + // [2] month
-  '-([0-9][0-9])$');                   // [3] day
+  '^([0-9][0-9][0-9][0-9])'          +  
+  '-([0-9][0-9])'                    +  
+  '-([0-9][0-9])$');                    
 
 var YAML_TIMESTAMP_REGEXP = new RegExp(
-  '^([0-9][0-9][0-9][0-9])'          + // [1] year
-  '-([0-9][0-9]?)'                   + // [2] month
-  '-([0-9][0-9]?)'                   + // [3] day
-  '(?:[Tt]|[ \\t]+)'                 + // ...
-  '([0-9][0-9]?)'                    + // [4] hour
-  ':([0-9][0-9])'                    + // [5] minute
-  ':([0-9][0-9])'                    + // [6] second
-  '(?:\\.([0-9]*))?'                 + // [7] fraction
-  '(?:[ \\t]*(Z|([-+])([0-9][0-9]?)' + // [8] tz [9] tz_sign [10] tz_hour
-  '(?::([0-9][0-9]))?))?$');           // [11] tz_minute
+  '^([0-9][0-9][0-9][0-9])'          +  
+  '-([0-9][0-9]?)'                   +  
+  '-([0-9][0-9]?)'                   +  
+  '(?:[Tt]|[ \\t]+)'                 +  
+  '([0-9][0-9]?)'                    +  
+  ':([0-9][0-9])'                    +  
+  ':([0-9][0-9])'                    +  
+  '(?:\\.([0-9]*))?'                 +  
+  '(?:[ \\t]*(Z|([-+])([0-9][0-9]?)' +  
+  '(?::([0-9][0-9]))?))?$');            
 
 function resolveYamlTimestamp(data) {
   if (data === null) return false;
@@ -4815,17 +4423,15 @@ function constructYamlTimestamp(data) {
 
   if (match === null) throw new Error('Date resolve error');
 
-  // match: [1] year [2] month [3] day
 
   year = +(match[1]);
-  month = +(match[2]) - 1; // JS month starts with 0
+  month = +(match[2]) - 1;  
   day = +(match[3]);
 
-  if (!match[4]) { // no hour
+  if (!match[4]) {  
     return new Date(Date.UTC(year, month, day));
   }
 
-  // match: [4] hour [5] minute [6] second [7] fraction
 
   hour = +(match[4]);
   minute = +(match[5]);
@@ -4833,18 +4439,17 @@ function constructYamlTimestamp(data) {
 
   if (match[7]) {
     fraction = match[7].slice(0, 3);
-    while (fraction.length < 3) { // milli-seconds
+    while (fraction.length < 3) {  
       fraction += '0';
     }
     fraction = +fraction;
   }
 
-  // match: [8] tz [9] tz_sign [10] tz_hour [11] tz_minute
 
   if (match[9]) {
     tz_hour = +(match[10]);
     tz_minute = +(match[11] || 0);
-    delta = (tz_hour * 60 + tz_minute) * 60000; // delta in mili-seconds
+    delta = (tz_hour * 60 + tz_minute) * 60000;  
     if (match[9] === '-') delta = -delta;
   }
 
@@ -4855,7 +4460,7 @@ function constructYamlTimestamp(data) {
   return date;
 }
 
-function representYamlTimestamp(object /*, style*/) {
+function representYamlTimestamp(object  ) {
   return object.toISOString();
 }
 
@@ -4868,10 +4473,10 @@ module.exports = new Type('tag:yaml.org,2002:timestamp', {
 });
 
 
-/***/ }),
+  }),
 
-/***/ 5140:
-/***/ ((module) => {
+  5140:
+  ((module) => {
 
 var toString = Object.prototype.toString;
 
@@ -4899,22 +4504,18 @@ module.exports = function kindOf(val) {
     case 'Symbol': return 'symbol';
     case 'Promise': return 'promise';
 
-    // Set, Map, WeakSet, WeakMap
     case 'WeakMap': return 'weakmap';
     case 'WeakSet': return 'weakset';
     case 'Map': return 'map';
     case 'Set': return 'set';
 
-    // 8-bit typed arrays
     case 'Int8Array': return 'int8array';
     case 'Uint8Array': return 'uint8array';
     case 'Uint8ClampedArray': return 'uint8clampedarray';
 
-    // 16-bit typed arrays
     case 'Int16Array': return 'int16array';
     case 'Uint16Array': return 'uint16array';
 
-    // 32-bit typed arrays
     case 'Int32Array': return 'int32array';
     case 'Uint32Array': return 'uint32array';
     case 'Float32Array': return 'float32array';
@@ -4925,18 +4526,15 @@ module.exports = function kindOf(val) {
     return 'generator';
   }
 
-  // Non-plain objects
   type = toString.call(val);
   switch (type) {
     case '[object Object]': return 'object';
-    // iterators
     case '[object Map Iterator]': return 'mapiterator';
     case '[object Set Iterator]': return 'setiterator';
     case '[object String Iterator]': return 'stringiterator';
     case '[object Array Iterator]': return 'arrayiterator';
   }
 
-  // other
   return type.slice(8, -1).toLowerCase().replace(/\s/g, '');
 };
 
@@ -4991,10 +4589,6 @@ function isArguments(val) {
   return false;
 }
 
-/**
- * If you need to support Safari 5-7 (8-10 yr-old browser),
- * take a look at https://github.com/feross/is-buffer
- */
 
 function isBuffer(val) {
   if (val.constructor && typeof val.constructor.isBuffer === 'function') {
@@ -5004,29 +4598,16 @@ function isBuffer(val) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 89495:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+  89495:
+  ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 var typeOf = __webpack_require__(5140);
 var extend = __webpack_require__(48905);
 
-/**
- * Parse sections in `input` with the given `options`.
- *
- * ```js
- * var sections = require('{%= name %}');
- * var result = sections(input, options);
- * // { content: 'Content before sections', sections: [] }
- * ```
- * @param {String|Buffer|Object} `input` If input is an object, it's `content` property must be a string or buffer.
- * @param {Object} options
- * @return {Object} Returns an object with a `content` string and an array of `sections` objects.
- * @api public
- */
 
 module.exports = function(input, options) {
   if (typeof options === 'function') {
@@ -5147,10 +4728,10 @@ function isBuffer(val) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 91389:
-/***/ ((module) => {
+  91389:
+  ((module) => {
 
 /*!
  * strip-bom-string <https://github.com/jonschlinkert/strip-bom-string>
@@ -5169,6 +4750,6 @@ module.exports = function(str) {
 };
 
 
-/***/ })
+  })
 
 };

@@ -3,35 +3,34 @@ export const id = 9677;
 export const ids = [9677];
 export const modules = {
 
-/***/ 99677:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  99677:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rd: () => (/* binding */ PAGES_TAR),
-/* harmony export */   Xq: () => (/* binding */ formatSize),
-/* harmony export */   g$: () => (/* binding */ ArchiveTooLarge),
-/* harmony export */   readSiteArchive: () => (/* binding */ readSiteArchive)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    Rd: () => (  PAGES_TAR),
+    Xq: () => (  formatSize),
+    g$: () => (  ArchiveTooLarge),
+    readSiteArchive: () => (  readSiteArchive)
+  });
+  var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+  var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+  var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+  var node_util__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+  var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+  var node_zlib__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72706);
+  var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
 
 
 
-/** The one file in the zip of a Pages artifact. */
+
+
 const PAGES_TAR = 'artifact.tar';
 const MAX_ENTRIES = 200_000;
 const MAX_PATH_BYTES = 1024;
 const MAX_NAME_BYTES = 255;
 const MAGIC = { zip: '504b', gzip: '1f8b', zstd: '28b52ffd' };
-class ArchiveTooLarge extends _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y {
+class ArchiveTooLarge extends _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y {
     constructor(maxBytes) {
         super(`the archive holds more than ${formatSize(maxBytes)}`);
     }
@@ -40,10 +39,6 @@ function formatSize(bytes) {
     const [unit, size] = bytes >= 1e9 ? ['GB', 1e9] : bytes >= 1e6 ? ['MB', 1e6] : ['kB', 1e3];
     return `${Number((bytes / size).toFixed(1))} ${unit}`;
 }
-/**
- * The files of a downloaded Pages artifact, or of a bare tar or tar.gz, by path. The archive may be a stranger's:
- * nothing of it touches the disk, and it is refused whole unless it is plain files within `maxBytes`.
- */
 async function readSiteArchive(path, maxBytes) {
     try {
         if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)).size > maxBytes)
@@ -53,12 +48,12 @@ async function readSiteArchive(path, maxBytes) {
         return files;
     }
     catch (error) {
-        if (error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y)
+        if (error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y)
             throw error;
         const { code, message } = error;
         if (code === 'ERR_BUFFER_TOO_LARGE')
             throw new ArchiveTooLarge(maxBytes);
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive cannot be read (${message})`);
+        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive cannot be read (${message})`);
     }
 }
 function startsWith(bytes, hex) {
@@ -72,12 +67,11 @@ async function decompress(bytes, maxBytes) {
     return bytes;
 }
 async function unzipTar(bytes, maxBytes) {
-    const { fromBufferPromise } = (await __webpack_require__.e(/* import() */ 663).then(__webpack_require__.t.bind(__webpack_require__, 20663, 19))).default;
+    const { fromBufferPromise } = (await __webpack_require__.e(  663).then(__webpack_require__.t.bind(__webpack_require__, 20663, 19))).default;
     const zip = await fromBufferPromise(bytes);
     for await (const entry of zip.eachEntry()) {
         if (zip.entryCount > 1 || entry.fileName !== PAGES_TAR)
             break;
-        // yauzl fails the stream as soon as it outgrows the declared size.
         if (entry.uncompressedSize > maxBytes)
             throw new ArchiveTooLarge(maxBytes);
         const tar = Buffer.alloc(entry.uncompressedSize);
@@ -88,24 +82,22 @@ async function unzipTar(bytes, maxBytes) {
             throw new Error('its checksum is wrong');
         return tar;
     }
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive is not a Pages artifact, which holds "${PAGES_TAR}" and nothing else`);
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive is not a Pages artifact, which holds "${PAGES_TAR}" and nothing else`);
 }
 async function readTar(tar) {
-    // The parser would inflate these by itself, past our limit.
     if (startsWith(tar, MAGIC.gzip) || startsWith(tar, MAGIC.zstd))
         throw new Error('its compression is not supported');
-    const { Parser } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(6232)]).then(__webpack_require__.bind(__webpack_require__, 83851));
+    const { Parser } = await Promise.all( [__webpack_require__.e(750), __webpack_require__.e(6232)]).then(__webpack_require__.bind(__webpack_require__, 83851));
     const files = new Map();
     let entries = 0;
     let isComplete = false;
-    // With all of its input at hand the parser is synchronous, so what a listener throws comes out of `end`.
     const parser = new Parser({
         onwarn(_code, message) {
             throw new Error(message);
         },
         onReadEntry(entry) {
             if (++entries > MAX_ENTRIES)
-                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive holds more than ${MAX_ENTRIES} files`);
+                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive holds more than ${MAX_ENTRIES} files`);
             const path = safePath(entry.path);
             if (entry.type === 'Directory')
                 return void entry.resume();
@@ -137,24 +129,23 @@ function safePath(written) {
     }
     return names.join('/');
 }
-/** No disk could hold both `a` and `a/b` as files, so the deployment that they were part of would fail. */
 function refuseClashes(files) {
     const folders = new Set(['']);
     for (const path of files.keys()) {
-        for (let folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentPath */ .yl)(path); !folders.has(folder); folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentPath */ .yl)(folder)) {
+        for (let folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .yl)(path); !folders.has(folder); folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .yl)(folder)) {
             if (files.has(folder))
                 refuse(folder, 'is both a file and a folder');
             if (folders.add(folder).size > MAX_ENTRIES) {
-                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive holds more than ${MAX_ENTRIES} folders`);
+                throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive holds more than ${MAX_ENTRIES} folders`);
             }
         }
     }
 }
 function refuse(path, reason) {
-    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .y(`the archive's entry "${path.slice(0, 200)}" ${reason}`);
+    throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_3__  .y(`the archive's entry "${path.slice(0, 200)}" ${reason}`);
 }
 
 
-/***/ })
+  })
 
 };

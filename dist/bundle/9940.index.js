@@ -3,36 +3,33 @@ export const id = 9940;
 export const ids = [9940];
 export const modules = {
 
-/***/ 27137:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  27137:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ isUploadedVideo),
-/* harmony export */   e: () => (/* binding */ rawFileUrl)
-/* harmony export */ });
+  __webpack_require__.d(__webpack_exports__, {
+    a: () => (  isUploadedVideo),
+    e: () => (  rawFileUrl)
+  });
 const FILE_PAGE = /^((?:https?:)?\/\/(?:www\.)?github\.com\/[^/?#]+\/[^/?#]+)\/blob\/(?![^#]*[?&]raw=)/i;
 const UPLOAD = /^https:\/\/github\.com\/(?:user-attachments\/assets|[^/]+\/[^/]+\/assets\/\d+)\/[\da-f-]{36}$/i;
 const OLD_UPLOADED_VIDEO = /^https:\/\/(?:private-)?user-images\.githubusercontent\.com\/[^?#]+\.(?:mp4|mov|webm)(?:\?|$)/i;
-/** `…/blob/…` is a web page about a file. In an image, GitHub takes it to mean the file. */
 function rawFileUrl(url) {
     return url.replace(FILE_PAGE, '$1/raw/');
 }
-/** GitHub's editor leaves the bare URL for an uploaded video, and image syntax for an image. */
 function isUploadedVideo(bareUrl) {
     return UPLOAD.test(bareUrl) || OLD_UPLOADED_VIDEO.test(bareUrl);
 }
 
 
-/***/ }),
+  }),
 
-/***/ 86105:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  86105:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  y: () => (/* binding */ gitbook),
-  G: () => (/* binding */ isGitBookTag)
+  y: () => (  gitbook),
+  G: () => (  isGitBookTag)
 });
 
 // EXTERNAL MODULE: ./src/formats/document.ts
@@ -71,9 +68,8 @@ const gitbook_blocks_element = (className, children = []) => ({
 });
 const card = (title) => gitbook_blocks_element('card', [paragraph([title], 'ui-card-title')]);
 const headed = (title) => gitbook_blocks_element(undefined, title ? [paragraph([{ type: 'strong', children: words(title) }])] : []);
-/** Each takes in what follows, up to its `end…` tag. */
 const BLOCKS = {
-    hint: ({ style = 'info' }) => (0,callouts/* titledCallout */.xE)(style),
+    hint: ({ style = 'info' }) => (0,callouts .xE)(style),
     tabs: () => ({ type: 'tabs', children: [] }),
     tab: ({ title }) => ({ type: 'tab', children: [{ type: 'label', word: 'Tab', children: words(title) }] }),
     code: (options) => ({ ...gitbook_blocks_element(), data: { codeOptions: infoOf(options) } }),
@@ -86,25 +82,24 @@ const BLOCKS = {
     'content-ref': ({ url = '' }, page, line) => ({ ...card(pageLink(url, page, line)), data: { dropsBody: true } }),
     'page-ref': ({ page: url = '' }, page, line) => card(pageLink(url, page, line)),
     embed: ({ url, caption }) => card(gitbook_blocks_link(url, caption || url)),
-    file: ({ src = '', caption }) => card(gitbook_blocks_link(src, caption || (0,paths/* fileName */.Md)((0,formats_url/* decodeLoosely */.Al)(src)))),
+    file: ({ src = '', caption }) => card(gitbook_blocks_link(src, caption || (0,paths .Md)((0,formats_url .Al)(src)))),
 };
 function infoOf({ title, lineNumbers }) {
     return [title && `title=${JSON.stringify(title)}`, lineNumbers === 'true' && 'linenums'].filter(Boolean).join(' ');
 }
-/** GitBook stores a file's name as the label, and shows the page's title. */
 function pageLink(url, page, line) {
     return gitbook_blocks_link(url, titleAt(url, page, page.source.origin(line).file) ?? url);
 }
 function titleAt(url, page, from) {
-    const { path } = (0,formats_url/* splitUrl */.iM)(url);
-    if ((0,formats_url/* isExternal */.ge)(url) || !path)
+    const { path } = (0,formats_url .iM)(url);
+    if ((0,formats_url .ge)(url) || !path)
         return undefined;
-    const file = (0,paths/* joinPath */.uJ)((0,paths/* parentPath */.yl)(from), (0,formats_url/* decodeLoosely */.Al)(path), path.endsWith('.md') ? '' : 'README.md');
+    const file = (0,paths .uJ)((0,paths .yl)(from), (0,formats_url .Al)(path), path.endsWith('.md') ? '' : 'README.md');
     if (file.startsWith('..'))
         return undefined;
     page.includes.add(file);
     const text = page.options.readFile(file)?.slice(0, 5000) ?? '';
-    const heading = /^# +\S/m.exec((0,fences/* withoutCode */.MK)(text));
+    const heading = /^# +\S/m.exec((0,fences .MK)(text));
     return heading ? /^# +(.*)/.exec(text.slice(heading.index))?.[1]?.replace(/\\(?=\p{P})|`/gu, '') : undefined;
 }
 function apiBlock(name, options, page, line) {
@@ -120,9 +115,8 @@ function complete(node) {
     if (dropsBody) {
         const [title, body] = node.children;
         const [shown] = title?.type === 'paragraph' ? title.children : [];
-        // Another site's page has its title only in the link within.
-        if (shown?.type === 'link' && (0,nodes/* plainText */.wh)(shown) === shown.url && body)
-            shown.children = words((0,nodes/* plainText */.wh)(body));
+        if (shown?.type === 'link' && (0,nodes .wh)(shown) === shown.url && body)
+            shown.children = words((0,nodes .wh)(body));
         Object.assign(node, gitbook_blocks_element('card', node.children.slice(0, 1)));
     }
     if (codeOptions) {
@@ -137,7 +131,6 @@ function complete(node) {
         node.children = [...others, { type: 'list', ordered: true, spread: true, children: steps, position: node.position }];
     }
 }
-/** Finishes a node of a page that has GitBook's markup, once its content is in place. */
 function finishNode(node, page) {
     if (node.type === 'group')
         complete(node);
@@ -158,11 +151,8 @@ function finishNode(node, page) {
 const TAG = /\{% *(end)?([a-z-]+)((?: +[\w-]+(?:=(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[\w.]+))?)*) *%\}/y;
 const INCLUDE = /\{% *include +"([./]*\.gitbook\/includes\/[^"<>\n]+)" *%\}/g;
 const OPTION = /([\w-]+)=(?:"((?:\\.|[^"\\])*)"|'([^']*)'|(\S+))/g;
-/** What stands between a tag and its end, if that is a caption: one line. */
 const CAPTION = /\s{0,10}[^\n{]{0,2000}\s{0,10}\{% *end([a-z-]+) *%\}/y;
-/** These have an end tag only after a caption. */
 const MAY_STAND_ALONE = new Set(['embed', 'file', 'page-ref']);
-/** Its blocks for a web API, from three generations of the editor. */
 const API_BLOCK = /^(swagger|openapi|api-method)/;
 function isGitBookTag(name) {
     return Object.hasOwn(BLOCKS, name) || API_BLOCK.test(name);
@@ -170,7 +160,7 @@ function isGitBookTag(name) {
 function readTag(text, at, page, line) {
     TAG.lastIndex = at;
     const [written, isEnd, name = '', list = ''] = TAG.exec(text) ?? [];
-    const make = (0,formats_document/* own */.ZV)(BLOCKS, name);
+    const make = (0,formats_document .ZV)(BLOCKS, name);
     if (!written || !isGitBookTag(name))
         return undefined;
     const end = at + written.length;
@@ -191,54 +181,51 @@ function readTag(text, at, page, line) {
     return [node, end];
 }
 const onOwnLine = (state, line, endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, '{'))
+    if (!(0,rules .w1)(state, line, '{'))
         return false;
-    const [node, end = 0] = readTag(state.src, (0,rules/* lineStart */.PT)(state, line), (0,rules/* pageIn */.n9)(state), line) ?? [];
-    return !!node && (silent || ((0,rules/* pushBlock */.oy)(state, node, line) && (0,rules/* parseRestOfLine */.Rm)(state, line, endLine, end)));
+    const [node, end = 0] = readTag(state.src, (0,rules .PT)(state, line), (0,rules .n9)(state), line) ?? [];
+    return !!node && (silent || ((0,rules .oy)(state, node, line) && (0,rules .Rm)(state, line, endLine, end)));
 };
-/** Only an end tag may follow text on its line. */
 const inText = (state, silent) => {
     if (!state.src.startsWith('{%', state.pos) || !/^\{% *end/.test(state.src.slice(state.pos, state.pos + 9)))
         return false;
-    const [node, end = 0] = readTag(state.src, state.pos, (0,rules/* pageIn */.n9)(state), 0) ?? [];
-    return !!node && end <= state.posMax && (0,rules/* pushInline */.iA)(state, silent, node, end);
+    const [node, end = 0] = readTag(state.src, state.pos, (0,rules .n9)(state), 0) ?? [];
+    return !!node && end <= state.posMax && (0,rules .iA)(state, silent, node, end);
 };
-/** GitBook's blocks, such as `{% hint %}` and `{% tabs %}`, and its links that stand for a page's title. */
 const gitbook = {
     prepare(page) {
         const { text, origin } = page.source;
         if (text.includes(' "mention")'))
             page.uses.add('gitbook');
         if (text.includes('.gitbook/includes/'))
-            page.source = new source/* SourceText */.D(text.replace(INCLUDE, '<!--@include: $1-->'), origin);
+            page.source = new source .D(text.replace(INCLUDE, '<!--@include: $1-->'), origin);
     },
     rules(md) {
-        md.block.ruler.before('table', 'gitbook', onOwnLine, rules/* INTERRUPTS */.PJ);
+        md.block.ruler.before('table', 'gitbook', onOwnLine, rules .PJ);
         md.inline.ruler.before('escape', 'gitbook', inText);
     },
     finish(root, page) {
         if (page.uses.has('gitbook'))
-            (0,nodes/* eachNode */.uu)(root, (node) => finishNode(node, page));
+            (0,nodes .uu)(root, (node) => finishNode(node, page));
     },
 };
 
 
-/***/ }),
+  }),
 
-/***/ 37733:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  37733:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ withoutLiquid),
-/* harmony export */   R: () => (/* binding */ liquid)
-/* harmony export */ });
-/* harmony import */ var _fences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63567);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77220);
+  __webpack_require__.d(__webpack_exports__, {
+    N: () => (  withoutLiquid),
+    R: () => (  liquid)
+  });
+  var _fences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63567);
+  var _source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77220);
 
 
 const BASE = /^(?:\{\{ *site\.(?:baseurl|url|github\.url) *\}\})+/;
 const FILE = /^\{% *link +([^\s%]+) *%\}|^\{\{ *["']([^"'\n]*)["'] *\| *(?:relative|absolute)_url *\}\}/;
-/** Jekyll's ways to say "from the site's root", as the path that they mean; and the length of what was replaced. */
 function readLiquid(written) {
     if (!written.startsWith('{'))
         return undefined;
@@ -255,7 +242,7 @@ function withoutLiquid(written) {
 }
 function highlightsToFences(text) {
     const lines = text.split('\n');
-    const fences = new _fences_js__WEBPACK_IMPORTED_MODULE_0__/* .FenceTracker */ .GB();
+    const fences = new _fences_js__WEBPACK_IMPORTED_MODULE_0__  .GB();
     let opening;
     lines.forEach((line, index) => {
         if (!opening) {
@@ -264,7 +251,7 @@ function highlightsToFences(text) {
                 opening = { index, indent, info: info.trim() };
         }
         else if (/^ *\{% *endhighlight *%\}\s*$/.test(line)) {
-            const fence = opening.indent + (0,_fences_js__WEBPACK_IMPORTED_MODULE_0__/* .fenceFor */ .Lt)(lines.slice(opening.index + 1, index));
+            const fence = opening.indent + (0,_fences_js__WEBPACK_IMPORTED_MODULE_0__  .Lt)(lines.slice(opening.index + 1, index));
             lines[opening.index] = fence + opening.info;
             lines[index] = fence;
             opening = undefined;
@@ -272,15 +259,13 @@ function highlightsToFences(text) {
     });
     return lines.join('\n');
 }
-/** The tags of Jekyll that stand for Markdown: URLs from the site's root, and `{% highlight %}`. Others are text. */
 const liquid = {
     prepare(page) {
         const { text, origin } = page.source;
         if (text.includes('endhighlight'))
-            page.source = new _source_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceText */ .D(highlightsToFences(text), origin);
+            page.source = new _source_js__WEBPACK_IMPORTED_MODULE_1__  .D(highlightsToFences(text), origin);
     },
     rules({ helpers }) {
-        // Their spaces would end a link's URL.
         const parse = helpers.parseLinkDestination;
         helpers.parseLinkDestination = (text, start, max) => {
             const tags = text[start] === '{' && readLiquid(text.slice(start, Math.min(max, start + 1000)));
@@ -293,19 +278,19 @@ const liquid = {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 67552:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  67552:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ isSafeLink),
-/* harmony export */   b: () => (/* binding */ safeHtml)
-/* harmony export */ });
-/* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
-/* harmony import */ var _html_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61168);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79100);
-/* harmony import */ var _parser_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78094);
+  __webpack_require__.d(__webpack_exports__, {
+    K: () => (  isSafeLink),
+    b: () => (  safeHtml)
+  });
+  var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
+  var _html_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61168);
+  var _nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79100);
+  var _parser_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78094);
 
 
 
@@ -315,7 +300,6 @@ const PAIRED = new RegExp(`^(?:${BLOCK}|a|b|i|u|s|em|strong|code|pre|kbd|sub|sup
 const STARTS_BLOCK = new RegExp(`^</?(?:${BLOCK})[\\s>]`, 'i');
 const SINGLE = /^(?:br|hr|img)$/;
 const KEPT_ATTRIBUTES = ['href', 'src', 'alt', 'title', 'colspan', 'rowspan'];
-/** Whether a URL can run nothing. Browsers pass over white space in a scheme. */
 function isSafeLink(url) {
     return !/^(?!(?:https?|mailto|tel):)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\0- ]/g, ''));
 }
@@ -324,14 +308,13 @@ function couldRun({ attributes }) {
 }
 function tagHtml(tag) {
     const attributes = KEPT_ATTRIBUTES.map((name) => {
-        const value = (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w)(tag, name);
-        return value === undefined ? '' : ` ${name}="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(value)}"`;
+        const value = (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__  .w)(tag, name);
+        return value === undefined ? '' : ` ${name}="${(0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(value)}"`;
     });
     return tag.closing ? `</${tag.name}>` : `<${tag.name}${attributes.join('')}>`;
 }
-/** Keeps the formatting tags that these nodes open and close, and makes text of all other markup. */
 function sanitise(nodes) {
-    const tagsOf = new Map(nodes.map((node) => [node, (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .readTags */ .g)(node.value)]));
+    const tagsOf = new Map(nodes.map((node) => [node, (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__  .g)(node.value)]));
     const kept = new Set();
     const open = new Map();
     for (const tag of [...tagsOf.values()].flat()) {
@@ -357,17 +340,16 @@ function sanitise(nodes) {
         node.value = html + text(done);
     }
 }
-/** For text that is data rather than a page of the docs: it may format, but no tag or link of it runs anything. */
 const safeHtml = {
     rules(md) {
         md.validateLink = isSafeLink;
-        (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .wrapRule */ .vM)(md.block.ruler, 'html_block', (html) => (state, line, endLine, silent) => {
-            return STARTS_BLOCK.test((0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .lineText */ .oZ)(state, line).slice(0, 20)) && html(state, line, endLine, silent);
+        (0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_2__  .vM)(md.block.ruler, 'html_block', (html) => (state, line, endLine, silent) => {
+            return STARTS_BLOCK.test((0,_parser_rules_js__WEBPACK_IMPORTED_MODULE_2__  .oZ)(state, line).slice(0, 20)) && html(state, line, endLine, silent);
         });
     },
     finish(root) {
         const runs = [[]];
-        (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .eachNode */ .uu)(root, (node) => {
+        (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__  .uu)(root, (node) => {
             if (node.type !== 'html')
                 return;
             if (!node.data?.isPrerendered)
@@ -380,23 +362,22 @@ const safeHtml = {
 };
 
 
-/***/ }),
+  }),
 
-/***/ 44236:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  44236:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ pythonMarkdownSlug),
-/* harmony export */   d: () => (/* binding */ HEADING_ID_RULES)
-/* harmony export */ });
-/* harmony import */ var _fences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63567);
+  __webpack_require__.d(__webpack_exports__, {
+    L: () => (  pythonMarkdownSlug),
+    d: () => (  HEADING_ID_RULES)
+  });
+  var _fences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63567);
 
 const HEADING_ID_RULES = {
     vitepress: (taken) => {
         const used = new Set(taken);
         const counts = new Map();
         return ({ text, shown }) => {
-            // An emoji that is written by its name has no part in the id.
             const slug = vitepressSlug(text.replace(/:[\w+-]+:/g, (name) => (shown.includes(name) ? name : '')));
             let id = slug;
             while (used.has(id))
@@ -418,21 +399,17 @@ const HEADING_ID_RULES = {
             return id;
         };
     },
-    // mdBook's, up to 0.4.
     'ascii-lowercase': numbered(({ text }) => lowerAscii(text.trim().replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, '')).replace(/\s/g, '-')),
-    // It has made dashes of `--` and `---` by then, but not in code.
     kramdown: numbered(({ text, source }) => text
-        .replace(/-{2,3}[\w-]*/g, (word) => ((0,_fences_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCodeSpans */ .X)(source).includes(word) ? word.replace(/---?/g, '') : word))
+        .replace(/-{2,3}[\w-]*/g, (word) => ((0,_fences_js__WEBPACK_IMPORTED_MODULE_0__  .X)(source).includes(word) ? word.replace(/---?/g, '') : word))
         .toLowerCase()
         .replace(/[^\p{L}\p{M}\p{Nd}\p{Pc} \t-]/gu, '')
         .replace(/[ \t]/g, '-')),
-    // Docsify's.
     'digit-prefixed': numbered(({ text }) => lowerAscii(text.trim())
         .replace(/[\u2000-\u206F\u2E00-\u2E7F\\'!"#$%&()*+,./:;<=>?@[\]^`{|}~]/g, '')
         .replace(/[\s-]+/g, '-')
         .replace(/^\d/, '_$&')),
 };
-/** A rule whose second `a` is `a-1`. */
 function numbered(slugOf) {
     return () => {
         const counts = new Map();
@@ -461,7 +438,6 @@ function pythonMarkdownSlug(text, { separator, unicode } = { separator: '-' }) {
     const gap = new RegExp(`[\\s${separator.replace(/\W/g, '\\$&')}]+`);
     return kept.trim().toLowerCase().split(gap).join(separator);
 }
-/** Punctuation parts words as a space does, and an id does not start with a digit. */
 function vitepressSlug(text) {
     const letters = text.normalize('NFKD').replace(/[\u0300-\u036f]|\p{Cc}/gu, '');
     const words = letters.split(/[\s!-/:-@[-`{-~“”‘’]+/).filter(Boolean);
@@ -469,20 +445,19 @@ function vitepressSlug(text) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 61168:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  61168:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ readTags),
-/* harmony export */   w: () => (/* binding */ attributeOf)
-/* harmony export */ });
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81161);
-/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89264);
+  __webpack_require__.d(__webpack_exports__, {
+    g: () => (  readTags),
+    w: () => (  attributeOf)
+  });
+  var entities_decode__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81161);
+  var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89264);
 
 
-/** The tags in a piece of HTML, as a browser finds them: none in comments, scripts or styles. */
 function readTags(html) {
     const tags = [];
     let tag;
@@ -496,7 +471,7 @@ function readTags(html) {
         tags.push(tag);
     };
     const ignore = () => { };
-    const tokenizer = new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A({ decodeEntities: false }, {
+    const tokenizer = new htmlparser2__WEBPACK_IMPORTED_MODULE_0__  .A({ decodeEntities: false }, {
         onopentagname: (start, end) => begin(start, end, false),
         onopentagend: finish,
         onselfclosingtag: finish,
@@ -512,7 +487,7 @@ function readTags(html) {
         },
         onattribend(_quote, end) {
             tag.attributesEnd = attribute.end = Math.max(end, attribute.end);
-            attribute.value = (0,entities_decode__WEBPACK_IMPORTED_MODULE_1__/* .decodeHTMLAttribute */ .Im)(attribute.value);
+            attribute.value = (0,entities_decode__WEBPACK_IMPORTED_MODULE_1__  .Im)(attribute.value);
             tag.attributes.push(attribute);
         },
         onattribentity: ignore,
@@ -533,23 +508,22 @@ function attributeOf(tag, name) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 87164:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  87164:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lw: () => (/* binding */ lucideNames),
-/* harmony export */   mi: () => (/* binding */ lucideIcon),
-/* harmony export */   o3: () => (/* binding */ ICON_SETS),
-/* harmony export */   wV: () => (/* binding */ iconFromSet)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69319);
+  __webpack_require__.d(__webpack_exports__, {
+    Lw: () => (  lucideNames),
+    mi: () => (  lucideIcon),
+    o3: () => (  ICON_SETS),
+    wV: () => (  iconFromSet)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var _files_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69319);
 
 
-/** What the name of an icon may start with. */
 const ICON_SETS = [
     'material',
     'octicons',
@@ -561,13 +535,11 @@ const ICON_SETS = [
 ];
 const STROKED = 'viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"';
 const FONT_AWESOME_CREDIT = '<!--Font Awesome Free, fontawesome.com, CC BY 4.0-->';
-/** Simple Icons spells these brands differently. */
 const BRANDS = new Map(Object.entries({ x: 'xtwitter', go: 'golang', nodedotjs: 'nodejs', vuedotjs: 'vuejs' }));
-/** One icon a line: its name, a space and its drawing. Searching the text costs less than parsing it. */
 const files = new Map();
 function listOf(set) {
     if (!files.has(set))
-        files.set(set, `\n${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_1__/* .installedPath */ .A)(`theme/icons/${set}.txt`), 'latin1')}`);
+        files.set(set, `\n${(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_files_installation_js__WEBPACK_IMPORTED_MODULE_1__  .A)(`theme/icons/${set}.txt`), 'latin1')}`);
     return files.get(set);
 }
 function drawingOf(set, name) {
@@ -578,7 +550,6 @@ function drawingOf(set, name) {
 function svg(attributes, shapes) {
     return `<svg class="ui-svg" width="16" height="16" ${attributes} aria-hidden="true">${shapes}</svg>`;
 }
-/** These sets are listed without the hyphens of their names, and a drawing is a width, a height and paths. */
 function filled(set, name, credit = '') {
     const [, width, height, paths] = /^(\d+) (\d+) (.+)/.exec(drawingOf(set, name.replaceAll('-', '')) ?? '') ?? [];
     const shapes = paths?.split('|').map((path) => `<path d="${path}"/>`);
@@ -592,7 +563,6 @@ function lucideIcon(name) {
 function lucideNames() {
     return listOf('lucide').match(/^\S+/gm) ?? [];
 }
-/** The SVG of `material-web` or `material/web`. Sets and sizes that the bundle lacks are drawn from their nearest kin. */
 function iconFromSet(written) {
     const path = written.replaceAll('/', '-');
     const set = ICON_SETS.find((set) => path.startsWith(`${set}-`));
@@ -614,132 +584,123 @@ function iconFromSet(written) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 55337:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  55337:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AH: () => (/* binding */ MAX_FORMULA_SIZE),
-/* harmony export */   DI: () => (/* binding */ tooDeep),
-/* harmony export */   H4: () => (/* binding */ MAX_PAGE_SIZE),
-/* harmony export */   IR: () => (/* binding */ MAX_TABLE_CELLS),
-/* harmony export */   Ln: () => (/* binding */ tablesTooLarge),
-/* harmony export */   Lo: () => (/* binding */ MAX_INCLUDES),
-/* harmony export */   M1: () => (/* binding */ MAX_NESTING),
-/* harmony export */   a: () => (/* binding */ MAX_TABLES_OF_CONTENTS),
-/* harmony export */   g$: () => (/* binding */ tooLarge),
-/* harmony export */   g0: () => (/* binding */ MAX_TABLE_SIZE),
-/* harmony export */   kb: () => (/* binding */ MAX_INCLUDE_DEPTH)
-/* harmony export */ });
-/* harmony import */ var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
+  __webpack_require__.d(__webpack_exports__, {
+    AH: () => (  MAX_FORMULA_SIZE),
+    DI: () => (  tooDeep),
+    H4: () => (  MAX_PAGE_SIZE),
+    IR: () => (  MAX_TABLE_CELLS),
+    Ln: () => (  tablesTooLarge),
+    Lo: () => (  MAX_INCLUDES),
+    M1: () => (  MAX_NESTING),
+    a: () => (  MAX_TABLES_OF_CONTENTS),
+    g$: () => (  tooLarge),
+    g0: () => (  MAX_TABLE_SIZE),
+    kb: () => (  MAX_INCLUDE_DEPTH)
+  });
+  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
 
-/** In characters, with the page's includes. */
 const MAX_PAGE_SIZE = 10_000_000;
-/** Of quotes, lists, callouts and emphasis within one another. A list and its item are a level each. */
 const MAX_NESTING = 100;
 const MAX_INCLUDE_DEPTH = 20;
 const MAX_INCLUDES = 2000;
 const MAX_TABLES_OF_CONTENTS = 10;
-/** Of all of a page's tables. Each cell takes about a kilobyte while it is rendered. */
 const MAX_TABLE_CELLS = 200_000;
 const MAX_TABLE_SIZE = 4_000_000;
-/** In characters. */
 const MAX_FORMULA_SIZE = 10_000;
 function tooLarge(place) {
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(`the page is too large: more than ${MAX_PAGE_SIZE / 1e6} million characters, with its includes`, {
+    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y(`the page is too large: more than ${MAX_PAGE_SIZE / 1e6} million characters, with its includes`, {
         ...place,
         fix: 'Split it into several pages.',
     });
 }
 function tablesTooLarge(place) {
     const limits = `${MAX_TABLE_CELLS.toLocaleString('en')} cells or ${MAX_TABLE_SIZE / 1e6} million characters`;
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(`the page's tables are too large: more than ${limits}`, {
+    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y(`the page's tables are too large: more than ${limits}`, {
         ...place,
         fix: 'Split them over several pages, or link to the data as a file.',
     });
 }
 function tooDeep(place) {
-    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .y(`the Markdown is nested more than ${MAX_NESTING} levels deep`, {
+    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y(`the Markdown is nested more than ${MAX_NESTING} levels deep`, {
         ...place,
         fix: 'Flatten it, or put it in a code block.',
     });
 }
 
 
-/***/ }),
+  }),
 
-/***/ 15053:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  15053:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EF: () => (/* binding */ anchorsOf),
-/* harmony export */   LR: () => (/* binding */ scanHtml),
-/* harmony export */   Ti: () => (/* binding */ imageEdits),
-/* harmony export */   _0: () => (/* binding */ addressEdits),
-/* harmony export */   lf: () => (/* binding */ imageAdditions)
-/* harmony export */ });
-/* harmony import */ var _formats_github_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27137);
-/* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
-/* harmony import */ var _dialects_liquid_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37733);
-/* harmony import */ var _html_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61168);
-/* harmony import */ var _slots_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2396);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77220);
-
-
+  __webpack_require__.d(__webpack_exports__, {
+    DI: () => (  urlEdits),
+    EF: () => (  anchorsOf),
+    LR: () => (  scanHtml),
+    Ti: () => (  imageEdits),
+    lf: () => (  imageAdditions)
+  });
+  var _formats_github_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27137);
+  var _html_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62554);
+  var _dialects_liquid_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37733);
+  var _html_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61168);
+  var _slots_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2396);
+  var _source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77220);
 
 
 
 
-const ADDRESS_ATTRIBUTES = new Set(['href', 'xlink:href', 'src', 'srcset', 'poster']);
-/** What these name is visited. What any other element names is part of the page, as an image is. */
+
+
+const URL_ATTRIBUTES = new Set(['href', 'xlink:href', 'src', 'srcset', 'poster']);
 const LINKING_ELEMENTS = new Set(['a', 'area', 'iframe', 'base']);
-/** One candidate of a `srcset`: its URL, then its descriptors up to the comma. */
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)|[\s,]+/g;
-/** Finds the URLs and the anchors in a piece of HTML, all of which comes from one line. */
 function scanHtml(html, origin) {
     const clean = html.replaceAll('\0', '\uFFFD');
-    const slots = new _slots_js__WEBPACK_IMPORTED_MODULE_2__/* .Slots */ .WR();
-    const tags = (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .readTags */ .g)(clean);
-    const edits = tags.flatMap((tag) => [...addressEdits(tag, slots, () => origin), ...imageEdits(tag, slots, origin)]);
-    return { parts: slots.split((0,_source_js__WEBPACK_IMPORTED_MODULE_4__/* .applyEdits */ .ct)(clean, edits)), ids: tags.flatMap(anchorsOf) };
+    const slots = new _slots_js__WEBPACK_IMPORTED_MODULE_2__  .WR();
+    const tags = (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__  .g)(clean);
+    const edits = tags.flatMap((tag) => [...urlEdits(tag, slots, () => origin), ...imageEdits(tag, slots, origin)]);
+    return { parts: slots.split((0,_source_js__WEBPACK_IMPORTED_MODULE_4__  .ct)(clean, edits)), ids: tags.flatMap(anchorsOf) };
 }
 function anchorsOf(tag) {
     return tag.attributes
         .filter(({ name, value }) => value && (name === 'id' || (name === 'name' && tag.name === 'a')))
         .map(({ value }) => value);
 }
-/** Rewrites each attribute that holds a local URL, with double quotes around a slot. */
-function addressEdits(tag, slots, originAt) {
+function urlEdits(tag, slots, originAt) {
     const kind = LINKING_ELEMENTS.has(tag.name) ? 'link' : 'image';
     return tag.attributes.flatMap((attribute) => {
-        if (!holdsAddress(tag, attribute))
+        if (!holdsUrl(tag, attribute))
             return [];
-        const shown = kind === 'image' ? attribute.value.replace(/[^\s,]+/g, _formats_github_url_js__WEBPACK_IMPORTED_MODULE_5__/* .rawFileUrl */ .e) : attribute.value;
-        const value = markAddresses({ ...attribute, value: shown }, (written) => slots.mark((0,_slots_js__WEBPACK_IMPORTED_MODULE_2__/* .address */ .hl)(kind, (0,_dialects_liquid_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutLiquid */ .N)(written), originAt(attribute.start))));
+        const shown = kind === 'image' ? attribute.value.replace(/[^\s,]+/g, _formats_github_url_js__WEBPACK_IMPORTED_MODULE_5__  .e) : attribute.value;
+        const value = markUrls({ ...attribute, value: shown }, (written) => slots.mark((0,_slots_js__WEBPACK_IMPORTED_MODULE_2__  .sI)(kind, (0,_dialects_liquid_js__WEBPACK_IMPORTED_MODULE_1__  .N)(written), originAt(attribute.start))));
         return value.includes('\0') || shown !== attribute.value
             ? { start: attribute.start, end: attribute.end, text: `${attribute.name}="${value}"` }
             : [];
     });
 }
-function holdsAddress(tag, { name }) {
-    return ADDRESS_ATTRIBUTES.has(name) || (name === 'data' && tag.name === 'object');
+function holdsUrl(tag, { name }) {
+    return URL_ATTRIBUTES.has(name) || (name === 'data' && tag.name === 'object');
 }
-function markAddresses({ name, value }, mark) {
-    const one = (written) => ((0,_slots_js__WEBPACK_IMPORTED_MODULE_2__/* .isLocal */ .IX)(written) ? mark(written) : (0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(written));
+function markUrls({ name, value }, mark) {
+    const one = (written) => ((0,_slots_js__WEBPACK_IMPORTED_MODULE_2__  .IX)(written) ? mark(written) : (0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(written));
     if (name !== 'srcset')
         return one(value.trim());
-    return value.replace(CANDIDATE, (gap, written, descriptors = '') => written ? one(written) + (0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)(descriptors) : gap);
+    return value.replace(CANDIDATE, (gap, written, descriptors = '') => written ? one(written) + (0,_html_escape_js__WEBPACK_IMPORTED_MODULE_0__  .Z)(descriptors) : gap);
 }
 function imageEdits(tag, slots, origin) {
     if (tag.name !== 'img' || tag.closing)
         return [];
-    const src = (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w)(tag, 'src')?.trim() ?? '';
-    const image = (0,_slots_js__WEBPACK_IMPORTED_MODULE_2__/* .isLocal */ .IX)(src) ? (0,_slots_js__WEBPACK_IMPORTED_MODULE_2__/* .address */ .hl)('image', (0,_dialects_liquid_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutLiquid */ .N)(src), origin) : undefined;
-    const text = imageAdditions(image, (name) => (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w)(tag, name), slots);
+    const src = (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__  .w)(tag, 'src')?.trim() ?? '';
+    const image = (0,_slots_js__WEBPACK_IMPORTED_MODULE_2__  .IX)(src) ? (0,_slots_js__WEBPACK_IMPORTED_MODULE_2__  .sI)('image', (0,_dialects_liquid_js__WEBPACK_IMPORTED_MODULE_1__  .N)(src), origin) : undefined;
+    const text = imageAdditions(image, (name) => (0,_html_tags_js__WEBPACK_IMPORTED_MODULE_3__  .w)(tag, name), slots);
     return [{ start: tag.attributesEnd, end: tag.attributesEnd, text }];
 }
-/** What an `<img>` needs to load lazily and not to move the text, unless its author saw to that. */
 function imageAdditions(image, read, slots) {
     const style = read('style');
     const sized = read('width') !== undefined ||
@@ -750,16 +711,15 @@ function imageAdditions(image, read, slots) {
 }
 
 
-/***/ }),
+  }),
 
-/***/ 11038:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  50968:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
-// EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ createRenderer),
-  _: () => (/* binding */ renderInline)
+  K: () => (  createRenderer),
+  _: () => (  renderInline)
 });
 
 // EXTERNAL MODULE: ./node_modules/remark/index.js + 108 modules
@@ -780,14 +740,14 @@ var rules = __webpack_require__(78094);
 const WORD = /[\p{L}\p{N}_]+|[^]/gu;
 const MOST_WORDS = 9;
 const definition = (state, line, _endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, '*'))
+    if (!(0,rules .w1)(state, line, '*'))
         return false;
-    const [, term, meaning] = /^\*\[([^[\]]{1,100})\] ?:([^\uFDD0]{0,500})$/.exec((0,rules/* lineText */.oZ)(state, line)) ?? [];
+    const [, term, meaning] = /^\*\[([^[\]]{1,100})\] ?:([^\uFDD0]{0,500})$/.exec((0,rules .oZ)(state, line)) ?? [];
     if (!term || /\*\s*$/.test(meaning))
         return false;
     if (silent)
         return true;
-    (0,rules/* pageIn */.n9)(state).abbreviations.set(term.trim(), meaning.trim());
+    (0,rules .n9)(state).abbreviations.set(term.trim(), meaning.trim());
     state.line = line + 1;
     return true;
 };
@@ -810,19 +770,18 @@ function explain(node, meanings, firstWords) {
     }
     return [...result, { ...node, value: words.slice(done).join('') }];
 }
-/** `*[HTML]: Hypertext Markup Language`, which explains the term wherever the page uses it. */
 const abbreviations = {
     rules(md) {
-        md.block.ruler.before('reference', 'abbreviation', definition, rules/* INTERRUPTS */.PJ);
+        md.block.ruler.before('reference', 'abbreviation', definition, rules .PJ);
     },
     finish(root, { abbreviations: meanings }) {
         if (meanings.size === 0)
             return;
         const firstWords = new Set([...meanings.keys()].map((term) => term.match(WORD)?.[0]));
-        (0,markdown_nodes/* eachNode */.uu)(root, (node) => {
+        (0,markdown_nodes .uu)(root, (node) => {
             if (!('children' in node))
                 return;
-            node.children = (0,markdown_nodes/* childrenOf */.LU)(node).flatMap((child) => child.type === 'text' ? explain(child, meanings, firstWords) : child);
+            node.children = (0,markdown_nodes .LU)(node).flatMap((child) => child.type === 'text' ? explain(child, meanings, firstWords) : child);
         });
     },
 };
@@ -836,53 +795,51 @@ const ADMONITION = /^(!!!|\?\?\?\+?) ?([\p{L}_][\p{L}\w-]*)(?:[ \t]+(.*))?$/u;
 const CLASSES = new Set(['inline', 'end', 'annotate']);
 const TAB = /^===([!+]{0,2})[ \t]+(["'])(.*)\2$/;
 const admonition = (state, line, endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, '!') && !(0,rules/* startsWith */.w1)(state, line, '?'))
+    if (!(0,rules .w1)(state, line, '!') && !(0,rules .w1)(state, line, '?'))
         return false;
-    const [, marker, word = '', rest = ''] = ADMONITION.exec((0,rules/* lineText */.oZ)(state, line).trimEnd()) ?? [];
+    const [, marker, word = '', rest = ''] = ADMONITION.exec((0,rules .oZ)(state, line).trimEnd()) ?? [];
     if (!marker)
         return false;
     const quoted = /^[\w -]*(["'])(.*)\1[\w -]*$/.exec(rest)?.[2];
     const isClasses = rest.split(/ +/).every((word) => word === '' || CLASSES.has(word));
     const hasBody = bodyIndent(state, line, endLine) !== undefined;
-    if (!hasBody && !((0,callouts/* isCalloutWord */.hz)(word) && (quoted !== undefined || isClasses)))
+    if (!hasBody && !((0,callouts .hz)(word) && (quoted !== undefined || isClasses)))
         return false;
     if (silent)
         return true;
-    const node = (0,callouts/* callout */.xl)(word, marker === '!!!' ? undefined : marker === '???' ? 'closed' : 'open');
+    const node = (0,callouts .xl)(word, marker === '!!!' ? undefined : marker === '???' ? 'closed' : 'open');
     const className = quoted !== undefined || isClasses ? rest.split(/["']/)[0].match(/\S+/g) : null;
     if (className)
         node.data = { hProperties: { className } };
     const title = quoted ?? (isClasses ? '' : rest);
-    return pushIndented(state, node, line, endLine, title, quoted === '' && !node.fold ? undefined : (0,callouts/* defaultTitle */.QL)(word));
+    return pushIndented(state, node, line, endLine, title, quoted === '' && !node.fold ? undefined : (0,callouts .QL)(word));
 };
 const tab = (state, line, endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, '='))
+    if (!(0,rules .w1)(state, line, '='))
         return false;
-    const [, flags, , label] = TAB.exec((0,rules/* lineText */.oZ)(state, line).trimEnd()) ?? [];
+    const [, flags, , label] = TAB.exec((0,rules .oZ)(state, line).trimEnd()) ?? [];
     if (label === undefined)
         return false;
     return (silent ||
         pushIndented(state, { type: 'tab', startsGroup: flags?.includes('!'), children: [] }, line, endLine, label));
 };
-/** MkDocs wants four spaces. People write two or three, too. */
 function bodyIndent(state, line, endLine) {
     const first = state.skipEmptyLines(line + 1);
-    const deeper = first < endLine ? (0,rules/* indentOf */._j)(state, first) - (0,rules/* indentOf */._j)(state, line) : 0;
+    const deeper = first < endLine ? (0,rules ._j)(state, first) - (0,rules ._j)(state, line) : 0;
     return deeper >= 2 ? state.sCount[line] + Math.min(deeper, 4) : undefined;
 }
 function pushIndented(state, node, line, endLine, title, word) {
-    return (0,rules/* pushParent */.pW)(state, node, line, () => {
-        (0,rules/* pushLabel */.zr)(state, line, title, word);
+    return (0,rules .pW)(state, node, line, () => {
+        (0,rules .zr)(state, line, title, word);
         const indent = bodyIndent(state, line, endLine);
         if (indent !== undefined)
-            (0,rules/* parseIndented */.vY)(state, line + 1, endLine, indent);
+            (0,rules .vY)(state, line + 1, endLine, indent);
     });
 }
-/** MkDocs' `!!! note "Title"`, `??? note` and `=== "Tab"`, each above an indented body. */
 const admonitions = {
     rules(md) {
-        md.block.ruler.before('fence', 'admonition', admonition, rules/* INTERRUPTS */.PJ);
-        md.block.ruler.before('fence', 'content_tab', tab, rules/* INTERRUPTS */.PJ);
+        md.block.ruler.before('fence', 'admonition', admonition, rules .PJ);
+        md.block.ruler.before('fence', 'content_tab', tab, rules .PJ);
     },
 };
 
@@ -897,57 +854,46 @@ var markdown_source = __webpack_require__(77220);
 
 
 const NO_CONTEXT = { docsFolder: '', readFile: () => undefined, shortcodes: new Set() };
-/** One page on its way to HTML: what the parser and the transforms share, and what they find. */
 class RenderState {
     options;
     file;
     shownAt;
     source;
-    problems = new problems_problems/* Problems */.Z();
-    slots = new slots/* Slots */.WR();
-    /** These make the page's Markdown copy of its source. */
+    problems = new problems_problems .Z();
+    slots = new slots .WR();
     copyEdits = [];
     headings = [];
     ids = new Set();
     includes = new Set();
     hasDiagram = false;
-    /** The passes over the tree that the parser found work for. */
     uses = new Set();
-    /** What each definition is referred to as, by its key. */
     references = new Map();
     masks = [];
     variables = [];
     abbreviations = new Map();
-    /** The path behind each name that MDX imports. */
     imports = new Map();
-    /** Components and expressions, each of which gets one warning. */
     notRun = [];
     constructor(source, options = NO_CONTEXT) {
         this.options = options;
         this.file = source.file;
         this.shownAt = source.shownAt;
-        this.source = markdown_source/* SourceText */.D.of(source);
+        this.source = markdown_source .D.of(source);
     }
-    /** Where a node starts, or so many lines into it. One that a plugin made lies at the top of the page. */
     originOf(node, lines = 0) {
         return this.source.origin(node.position ? node.position.start.line - 1 + lines : 0);
     }
-    /** Whether a line of the source comes from an MDX file. */
     isMdx(line) {
         return this.options.markdown?.isMdx === true || /\.mdx$/i.test(this.source.origin(line).file);
     }
 }
-/** The page that remark is working on. */
 function pageOf(file) {
     return file.data.page;
 }
 
 ;// CONCATENATED MODULE: ./src/markdown/transforms/survey.ts
 
-/** A page's nodes by type, each list in the order of the page. */
 class Survey {
     #byType = new Map();
-    /** Where ids come from: headings, raw HTML and nodes with attributes. */
     anchors = [];
     constructor(root) {
         this.#add(root);
@@ -968,14 +914,12 @@ class Survey {
                 this.#add(child);
     }
 }
-/** Makes a remark plugin of a transform. The first to run walks the tree, once for all of them. */
 function transform(work) {
     return () => (root, file) => work(surveyOf(root, file), pageOf(file));
 }
 function surveyOf(root, file) {
     return (file.data.survey ??= new Survey(root));
 }
-/** Makes a node stand for finished HTML. */
 function replaceWithHtml(node, value) {
     Object.assign(node, { type: 'html', value, data: undefined });
 }
@@ -991,9 +935,7 @@ function setProperty(node, name, value) {
 const MARKER = /\((\d{1,3})\)(!?)/g;
 const COMMENT = /(?:^|[\s,;)\]}])(?:#|--|;|%|REM\b|\(\*|\{#)|\/[/*]|<!--/;
 const ASKS_FOR_THEM = /[{\s]\.annotate\b/;
-/** Holds a marker's place while the code is highlighted. It is a noncharacter, which no text has. */
 const PLACE = '\uFDD3';
-/** The place in the highlighted code, with the comment around it if that says nothing else. */
 const PLACE_IN_HTML = /(?:(?:\{?#|\/[/*]|&lt;!--|--|;|%|\(\*) ?)?\uFDD3(?: ?(?:\*\/|--&gt;|#\}|\*\)))?/g;
 function markersOf(list, page, newId) {
     return (number) => {
@@ -1002,7 +944,7 @@ function markersOf(list, page, newId) {
             return undefined;
         list.data = { hProperties: { className: ['ui-annotations'] } };
         const properties = ((item.data ??= {}).hProperties ??= {});
-        const id = (0,html_escape/* escapeHtml */.Z)(String((properties.id ??= newId())));
+        const id = (0,html_escape .Z)(String((properties.id ??= newId())));
         Object.assign(properties, { popover: 'auto', value: number });
         const name = `${page.slots.phrase('Note')} ${number}`;
         return `<button type="button" class="ui-annotation" popovertarget="${id}" data-number="${number}" aria-label="${name}"></button>`;
@@ -1017,7 +959,6 @@ function annotateCode(code, markerFor, isAsked, page) {
         if (comment < 0)
             return line;
         return line.replace(MARKER, (written, number, bang, at) => {
-            // `f(1)` in a comment is a call.
             const isMarker = at > comment && (bang !== '' || (takesPlainMarkers && !/\w/.test(line[at - 1] ?? '')));
             const marker = isMarker && markerFor(Number(number));
             if (marker)
@@ -1034,7 +975,7 @@ function annotateCode(code, markerFor, isAsked, page) {
 function annotateText(parent, markerFor) {
     if (parent.type === 'link' || parent.type === 'linkReference')
         return;
-    parent.children = (0,markdown_nodes/* childrenOf */.LU)(parent).flatMap((child) => {
+    parent.children = (0,markdown_nodes .LU)(parent).flatMap((child) => {
         if (child.type !== 'text')
             return child;
         return child.value.split(/(\(\d{1,3}\))/).map((piece, index) => {
@@ -1046,7 +987,6 @@ function annotateText(parent, markerFor) {
 function hasClass({ data }) {
     return /\bannotate\b/.test(String(data?.hProperties?.className ?? ''));
 }
-/** The blocks with the class `annotate` that end right before `index`. A `<div>`'s tags are siblings of its content. */
 function annotatedBefore(siblings, index) {
     const last = siblings[index - 1];
     if (last.type !== 'html' || last.value.trim() !== '</div>')
@@ -1061,17 +1001,16 @@ function annotatedBefore(siblings, index) {
     }
     return [];
 }
-/** Material's annotations: `# (1)!` in code, or `(1)` in a block with the class `annotate`, above a numbered list. */
 const annotations = {
     finish(root, page) {
         if (!page.source.text.includes('(1)') && !page.source.text.includes(')!'))
             return;
         let count = 0;
         const newId = () => `annotation-${++count}`;
-        (0,markdown_nodes/* eachNode */.uu)(root, (parent) => {
-            if (!('children' in parent) || (0,markdown_nodes/* holdsText */.My)(parent))
+        (0,markdown_nodes .uu)(root, (parent) => {
+            if (!('children' in parent) || (0,markdown_nodes .My)(parent))
                 return;
-            (0,markdown_nodes/* childrenOf */.LU)(parent).forEach((list, index, siblings) => {
+            (0,markdown_nodes .LU)(parent).forEach((list, index, siblings) => {
                 const before = siblings[index - 1];
                 if (list.type !== 'list' || !list.ordered || !before)
                     return;
@@ -1079,7 +1018,7 @@ const annotations = {
                 if (before.type === 'code')
                     return annotateCode(before, markerFor, !!page.options.markdown?.codeAnnotations, page);
                 for (const block of annotatedBefore(siblings, index)) {
-                    (0,markdown_nodes/* eachNode */.uu)(block, (node) => {
+                    (0,markdown_nodes .uu)(block, (node) => {
                         if (node.type === 'code')
                             annotateCode(node, markerFor, true, page);
                         else if ('children' in node)
@@ -1090,7 +1029,6 @@ const annotations = {
         });
     },
 };
-/** Puts the markers into the code blocks, once those are HTML. */
 const annotationMarkers = transform((nodes) => {
     for (const code of nodes.of('code')) {
         const { markers } = code;
@@ -1104,11 +1042,9 @@ var attribute_lists = __webpack_require__(97892);
 ;// CONCATENATED MODULE: ./src/markdown/dialects/autolinks.ts
 
 
-/** A URL ends at white space, a tag, a link, a footnote or a masked shortcode, and at the punctuation of Chinese and Japanese. */
 const REST = String.raw `(?:(?!\][([]|\[\^|\{\uFDD0)[^\s<、。，；：！？（）「」『』【】《》]){0,10000}`;
 const AFTER_SCHEME = new RegExp(String.raw `://[\p{L}\p{N}]${REST}`, 'uy');
 const IN_TEXT = new RegExp(String.raw `(?<![^\s*_~([])www\.[\p{L}\p{N}]${REST}|(?<![\w.+/-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+`, 'gu');
-/** Runs before emphasis is found, since `_` and `*` belong to the URL. */
 const withScheme = (state, silent) => {
     const { src, pos } = state;
     if (silent || state.linkLevel > 0 || !src.startsWith('://', pos))
@@ -1121,7 +1057,7 @@ const withScheme = (state, silent) => {
     const url = scheme + withoutTrail(rest.slice(0, state.posMax - pos));
     state.pending = state.pending.slice(0, -scheme.length);
     state.pos -= scheme.length;
-    return (0,rules/* pushInline */.iA)(state, silent, autolinks_link(url, url), state.pos + url.length);
+    return (0,rules .iA)(state, silent, autolinks_link(url, url), state.pos + url.length);
 };
 function withoutTrail(url) {
     let unopened = url.split(')').length - url.split('(').length;
@@ -1158,7 +1094,6 @@ function withoutScheme(state) {
         });
     }
 }
-/** 1 for an opening `<a>`, and -1 for a closing one. */
 function htmlLinkDepth({ meta }) {
     const node = meta?.node;
     if (node?.type !== 'html')
@@ -1170,29 +1105,23 @@ function findLinks(content) {
     let done = 0;
     for (const { 0: found, index } of content.matchAll(IN_TEXT)) {
         const isWeb = found.startsWith('www.');
-        // `name@1.2.3` is a version.
         if (!isWeb && !/[a-z]$/i.test(found))
             continue;
         const written = isWeb ? withoutTrail(found) : found;
-        nodes.push((0,markdown_nodes/* text */.Qq)(content.slice(done, index)), autolinks_link((isWeb ? 'http://' : 'mailto:') + written, written));
+        nodes.push((0,markdown_nodes .Qq)(content.slice(done, index)), autolinks_link((isWeb ? 'http://' : 'mailto:') + written, written));
         done = index + written.length;
     }
-    return [...nodes, (0,markdown_nodes/* text */.Qq)(content.slice(done))];
+    return [...nodes, (0,markdown_nodes .Qq)(content.slice(done))];
 }
-/** GitHub's bare URLs: `https://…`, `www.…` and email. A file's name is none. */
 const autolinks = {
     rules(md) {
         md.inline.ruler.after('text', 'bare_url', withScheme);
-        md.core.ruler.after('inline', 'bare_addresses', withoutScheme);
+        md.core.ruler.after('inline', 'bare_urls', withoutScheme);
     },
 };
 
 ;// CONCATENATED MODULE: ./src/markdown/dialects/cjk-emphasis.ts
 const CJK = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\u3001-\u303F\uFF01-\uFF65]/u;
-/**
- * CommonMark wants a space between a word and `**「`, and these languages have no spaces. Beside their characters,
- * only white space keeps `*` and `~` from opening or closing.
- */
 const cjkEmphasis = {
     rules(md) {
         md.inline.State = class extends md.inline.State {
@@ -1218,7 +1147,6 @@ var containers = __webpack_require__(17740);
 
 
 const NAME = /\[([^[\]\n^\uFDD0]{0,300})\](?!\()/y;
-/** Comes after the rule for links, so the label has no definition on the page. */
 const crossReference = (state, silent) => {
     const { src, pos: start, posMax } = state;
     if (silent || src[start] !== '[' || state.linkLevel > 0)
@@ -1248,7 +1176,6 @@ const crossReference = (state, silent) => {
     Object.assign(state, { pos: end, posMax, linkLevel: 0 });
     return true;
 };
-/** `[text][id]` and `[id][]`, where the id is that of a heading or a Python object on any page. */
 const crossReferences = {
     rules(md) {
         md.inline.ruler.after('link', 'cross_reference', crossReference);
@@ -1257,7 +1184,7 @@ const crossReferences = {
         if (!page.source.text.includes(']['))
             return;
         let origin = page.originOf(root);
-        (0,markdown_nodes/* eachNode */.uu)(root, (node) => {
+        (0,markdown_nodes .uu)(root, (node) => {
             if (node.type !== 'html' || !node.data?.reference)
                 return;
             if (node.data.reference.edge === 'start')
@@ -1273,14 +1200,14 @@ const crossReferences = {
 ;// CONCATENATED MODULE: ./src/markdown/dialects/definition-lists.ts
 
 const details = (state, line, endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, ':'))
+    if (!(0,rules .w1)(state, line, ':'))
         return false;
-    const marker = (0,rules/* lineStart */.PT)(state, line);
+    const marker = (0,rules .PT)(state, line);
     const start = state.skipSpaces(marker + 1);
     if (start === marker + 1 || start >= state.eMarks[line])
         return false;
     if (silent)
-        return state.parentType === 'paragraph' && ((0,rules/* indentOf */._j)(state, line) >= 0 || state.env.inDetails === true);
+        return state.parentType === 'paragraph' && ((0,rules ._j)(state, line) >= 0 || state.env.inDetails === true);
     const last = state.tokens.at(-1);
     if (last?.type === 'paragraph_close')
         replaceParagraphWithTerms(state);
@@ -1289,7 +1216,7 @@ const details = (state, line, endLine, silent) => {
     const indent = state.sCount[line] + (state.src[marker + 1] === '\t' ? 4 : Math.min(start - marker, 4));
     const { inDetails } = state.env;
     state.env.inDetails = true;
-    (0,rules/* pushParent */.pW)(state, { type: 'definitionDetails', children: [] }, line, () => (0,rules/* parseIndented */.vY)(state, line, endLine, indent, start));
+    (0,rules .pW)(state, { type: 'definitionDetails', children: [] }, line, () => (0,rules .vY)(state, line, endLine, indent, start));
     Object.assign(state.env, { inDetails, lastDetails: state.tokens.at(-1) });
     return true;
 };
@@ -1297,10 +1224,9 @@ function replaceParagraphWithTerms(state) {
     const { content, map } = state.tokens.splice(-3)[1];
     content.split('\n').forEach((term, index) => {
         const line = map[0] + index;
-        (0,rules/* pushParent */.pW)(state, { type: 'definitionTerm', children: [] }, line, () => (0,rules/* pushText */.cq)(state, term.trim(), line));
+        (0,rules .pW)(state, { type: 'definitionTerm', children: [] }, line, () => (0,rules .cq)(state, term.trim(), line));
     });
 }
-/** A term on one line, then `: its definition`. */
 const definitionLists = {
     rules(md) {
         md.block.ruler.before('lheading', 'definition_details', details, { alt: ['paragraph'] });
@@ -1329,9 +1255,9 @@ function definedIn(state) {
     return (state.env.footnotes ??= new Set());
 }
 const footnotes_definition = (state, line, endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, '['))
+    if (!(0,rules .w1)(state, line, '['))
         return false;
-    const written = (0,rules/* lineText */.oZ)(state, line);
+    const written = (0,rules .oZ)(state, line);
     const [opening, label] = LABEL.exec(written) ?? [];
     if (!opening || !label || written[opening.length] !== ':')
         return false;
@@ -1339,22 +1265,20 @@ const footnotes_definition = (state, line, endLine, silent) => {
         return true;
     const identifier = label.toLowerCase();
     definedIn(state).add(identifier);
-    return (0,rules/* pushParent */.pW)(state, { type: 'footnoteDefinition', identifier, label, children: [] }, line, () => (0,rules/* parseIndented */.vY)(state, line, endLine, state.blkIndent + 4, (0,rules/* lineStart */.PT)(state, line) + opening.length + 1));
+    return (0,rules .pW)(state, { type: 'footnoteDefinition', identifier, label, children: [] }, line, () => (0,rules .vY)(state, line, endLine, state.blkIndent + 4, (0,rules .PT)(state, line) + opening.length + 1));
 };
 const reference = (state, silent) => {
-    // A link's text may hold one, which markdown-it allows only of what it passes over as plain brackets.
     if (silent || !state.src.startsWith('[^', state.pos))
         return false;
     const [written, label] = LABEL.exec(state.src.slice(state.pos, state.posMax)) ?? [];
     if (!written || !label || !definedIn(state).has(label.toLowerCase()))
         return false;
     const node = { type: 'footnoteReference', identifier: label.toLowerCase(), label };
-    return (0,rules/* pushInline */.iA)(state, silent, node, state.pos + written.length);
+    return (0,rules .iA)(state, silent, node, state.pos + written.length);
 };
-/** `[^label]`, and `[^label]: text` */
 const footnotes = {
     rules(md) {
-        md.block.ruler.before('reference', 'footnote', footnotes_definition, rules/* INTERRUPTS */.PJ);
+        md.block.ruler.before('reference', 'footnote', footnotes_definition, rules .PJ);
         md.inline.ruler.before('link', 'footnote', reference);
     },
 };
@@ -1370,13 +1294,11 @@ function inlineElement(hName, children = [], className) {
     const data = className ? { hName, hProperties: { className: [className] } } : { hName };
     return { type: 'group', inline: true, children, data };
 }
-/** What a sticky pattern matches at the parser's position, if that ends within the text at hand. */
 function matchHere(state, pattern) {
     pattern.lastIndex = state.pos;
     const match = pattern.exec(state.src);
     return match && pattern.lastIndex <= state.posMax ? match : undefined;
 }
-/** Adds a node whose children are the Markdown from `start` to `end`. The caller moves the position on. */
 function pushSpan(state, node, start, end) {
     const { posMax } = state;
     state.push('node', '', 1).meta = { node };
@@ -1385,7 +1307,6 @@ function pushSpan(state, node, start, end) {
     state.push('node_close', '', -1);
     state.posMax = posMax;
 }
-/** A rule for an element around Markdown. `pattern` matches all of it, and starts and ends with `mark`'s length. */
 function spanRule(mark, pattern, name, className) {
     return (state, silent) => {
         const match = !silent && state.src[state.pos] === mark[0] && matchHere(state, pattern);
@@ -1405,34 +1326,31 @@ function spanRule(mark, pattern, name, className) {
 
 
 const icons_NAME = /:([a-z\d][\w-]{1,80}):/y;
-const OF_A_SET = new RegExp(`^(?:${icon_sets/* ICON_SETS */.o3.join('|')})-(.+?)(?:-\\d\\d)?$`);
+const OF_A_SET = new RegExp(`^(?:${icon_sets .o3.join('|')})-(.+?)(?:-\\d\\d)?$`);
 const icon = (state, silent) => {
     const [written, name] = (!silent && state.src[state.pos] === ':' && matchHere(state, icons_NAME)) || [];
     if (!written || !name)
         return false;
-    const page = (0,rules/* pageIn */.n9)(state);
-    const ownSvg = (0,formats_document/* own */.ZV)(page.options.markdown?.ownIcons ?? {}, name);
+    const page = (0,rules .n9)(state);
+    const ownSvg = (0,formats_document .ZV)(page.options.markdown?.ownIcons ?? {}, name);
     if (!ownSvg && !OF_A_SET.test(name))
         return false;
-    const svg = ownSvg ?? (0,icon_sets/* iconFromSet */.wV)(name);
+    const svg = ownSvg ?? (0,icon_sets .wV)(name);
     const node = inlineElement('span', svg ? [{ type: 'html', value: svg }] : [], 'twemoji');
     node.data = { ...node.data, icon: name };
     page.uses.add('icons');
-    return (0,rules/* pushInline */.iA)(state, silent, node, state.pos + written.length);
+    return (0,rules .iA)(state, silent, node, state.pos + written.length);
 };
-/** The text with the icons' names in it, of which GitHub makes a heading's id. */
 function withNames(node) {
     if (node.data?.icon)
         return `:${node.data.icon}:`;
-    return 'children' in node && node.type !== 'group' ? (0,markdown_nodes/* childrenOf */.LU)(node).map(withNames).join('') : (0,markdown_nodes/* plainText */.wh)(node);
+    return 'children' in node && node.type !== 'group' ? (0,markdown_nodes .LU)(node).map(withNames).join('') : (0,markdown_nodes .wh)(node);
 }
-/** An icon that is all of a link or a cell has something to say. */
 function nameForScreenReaders(node, name) {
     const properties = node.data.hProperties;
     const words = (OF_A_SET.exec(name)?.[1] ?? name).replaceAll('-', ' ');
     Object.assign(properties, { role: 'img', ariaLabel: properties.title ?? words });
 }
-/** Material's `:material-web:`, `:octicons-tag-16:` and so on, as inline SVG. */
 const icons = {
     rules(md) {
         md.inline.ruler.push('icon', icon);
@@ -1440,22 +1358,21 @@ const icons = {
     finish(root, page) {
         if (!page.uses.has('icons'))
             return;
-        (0,markdown_nodes/* eachNode */.uu)(root, (parent) => {
+        (0,markdown_nodes .uu)(root, (parent) => {
             if (parent.type === 'heading')
                 parent.data = { ...parent.data, idText: withNames(parent) };
-            const found = (0,markdown_nodes/* childrenOf */.LU)(parent).filter(({ data }) => data?.icon);
-            const standAlone = found.length > 0 && (0,markdown_nodes/* plainText */.wh)(parent).trim() === '';
+            const found = (0,markdown_nodes .LU)(parent).filter(({ data }) => data?.icon);
+            const standAlone = found.length > 0 && (0,markdown_nodes .wh)(parent).trim() === '';
             for (const node of found) {
                 const name = node.data.icon;
                 if (standAlone)
                     nameForScreenReaders(node, name);
-                if ((0,markdown_nodes/* childrenOf */.LU)(node).length > 0)
+                if ((0,markdown_nodes .LU)(node).length > 0)
                     continue;
                 const fix = 'Use one of Material Design Icons, Octicons, Font Awesome or Lucide.';
                 page.problems.warnOnce(`icon ${name}`, page.originOf(node), `there is no icon ":${name}:"`, fix);
-                // A link must not become invisible.
                 if (standAlone)
-                    (0,markdown_nodes/* childrenOf */.LU)(node).push({ type: 'text', value: String(node.data.hProperties.ariaLabel) });
+                    (0,markdown_nodes .LU)(node).push({ type: 'text', value: String(node.data.hProperties.ariaLabel) });
             }
         });
     },
@@ -1463,11 +1380,9 @@ const icons = {
 
 ;// CONCATENATED MODULE: ./src/markdown/dialects/indented-markup.ts
 
-/** Up to this offset, indentation shows the nesting of tags and makes no code block. */
 function allowIndentation(state, until) {
     state.env.indentedUntil = Math.max(until, state.env.indentedUntil ?? 0);
 }
-/** For the rest of a block of HTML that was cut at `from`: up to the next blank line. */
 function allowIndentationInRest(state, from) {
     if (from <= state.env.restEnd)
         return;
@@ -1475,40 +1390,37 @@ function allowIndentationInRest(state, from) {
     blank.lastIndex = from;
     allowIndentation(state, (state.env.restEnd = blank.exec(state.src)?.index ?? from));
 }
-/** As `allowIndentation`, but only if the line after `line` shows that the author indents. */
 function allowIndentationIfUsed(state, line, until) {
-    if ((0,rules/* indentOf */._j)(state, state.skipEmptyLines(line + 1)) > 0)
+    if ((0,rules ._j)(state, state.skipEmptyLines(line + 1)) > 0)
         allowIndentation(state, until);
 }
-/** Formatters leave a fence's opening deeper than its code. This moves it to the block's leftmost line. */
 function alignFence(state, line, endLine) {
-    const fence = /^(?:`{3,}(?=[^`]*$)|~{3,})/.exec((0,rules/* lineText */.oZ)(state, line))?.[0];
+    const fence = /^(?:`{3,}(?=[^`]*$)|~{3,})/.exec((0,rules .oZ)(state, line))?.[0];
     if (!fence)
         return;
     for (let next = line + 1; next < endLine; next++) {
         if (state.isEmpty(next))
             continue;
-        if ((0,rules/* indentOf */._j)(state, next) < 0)
+        if ((0,rules ._j)(state, next) < 0)
             return;
         state.sCount[line] = Math.min(state.sCount[line], state.sCount[next]);
-        const text = (0,rules/* lineText */.oZ)(state, next).trimEnd();
+        const text = (0,rules .oZ)(state, next).trimEnd();
         if (text.startsWith(fence) && /^(?:`+|~+)$/.test(text) && state.sCount[next] - state.sCount[line] < 4)
             return;
     }
 }
-/** Markdown that is indented within components, shortcodes or MDX is still Markdown. */
 const indentedMarkup = {
     rules(md) {
-        (0,rules/* wrapRule */.vM)(md.block.ruler, 'code', (code) => (state, line, endLine, silent) => {
-            if ((0,rules/* indentOf */._j)(state, line) < 4)
+        (0,rules .vM)(md.block.ruler, 'code', (code) => (state, line, endLine, silent) => {
+            if ((0,rules ._j)(state, line) < 4)
                 return false;
-            const isMarkup = (0,rules/* pageIn */.n9)(state).isMdx(line) || (0,rules/* lineStart */.PT)(state, line) <= state.env.indentedUntil;
+            const isMarkup = (0,rules .n9)(state).isMdx(line) || (0,rules .PT)(state, line) <= state.env.indentedUntil;
             if (!isMarkup)
                 return code(state, line, endLine, silent);
             const { blkIndent } = state;
             alignFence(state, line, endLine);
             state.blkIndent = state.sCount[line];
-            (0,rules/* parseBlock */.rT)(state, line, endLine);
+            (0,rules .rT)(state, line, endLine);
             state.blkIndent = blkIndent;
             return true;
         });
@@ -1528,11 +1440,10 @@ const keys = (state, silent) => {
         return false;
     const children = names.split('+').flatMap((name) => {
         const label = name.replaceAll('-', ' ').replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
-        return [(0,markdown_nodes/* text */.Qq)('+'), inlineElement('kbd', [(0,markdown_nodes/* text */.Qq)(label)])];
+        return [(0,markdown_nodes .Qq)('+'), inlineElement('kbd', [(0,markdown_nodes .Qq)(label)])];
     });
-    return (0,rules/* pushInline */.iA)(state, silent, { type: 'group', inline: true, children: children.slice(1) }, KEYS.lastIndex);
+    return (0,rules .iA)(state, silent, { type: 'group', inline: true, children: children.slice(1) }, KEYS.lastIndex);
 };
-/** MkDocs' `++ctrl+c++` and `==marked text==`, where they stand apart from words. */
 const keysAndMarks = {
     rules(md) {
         md.inline.ruler.push('keys', keys);
@@ -1546,10 +1457,6 @@ var liquid = __webpack_require__(37733);
 
 const QUOTED = /\$`([^`]+)`\$/y;
 const DOUBLE = /\$\$((?:\\[^]|[^\\$`])+)\$\$/y;
-/**
- * It hugs its dollars and is no part of a word, which tells it from prices and from a shell's variables. It never
- * reaches out of an element: `<span>$</span>` is GitHub's way to write a plain dollar.
- */
 const SINGLE = /(?<![\w$])\$(?![\s$"',.;:)\]])((?:\\.|(?!<\/[a-z])[^\\$`\n])+)(?<!\s)\$(?![\w$({])/y;
 const PRICE = /^\d[\d.,]*[a-z]?(?: [a-z]{2,}\b|[、。，]|\]\()/i;
 const inline = (state, silent) => {
@@ -1560,33 +1467,31 @@ const inline = (state, silent) => {
         const value = pattern.exec(state.src)?.[1]?.trim();
         if (!value || pattern.lastIndex > state.posMax)
             continue;
-        // As in "$$ or $$$", on a menu.
         if (pattern === DOUBLE ? /^(?:[a-z]{2,}[ ,]*|,)$/.test(value) : pattern === SINGLE && PRICE.test(value))
             continue;
-        return (0,rules/* pushInline */.iA)(state, silent, { type: 'inlineMath', value, display: pattern === DOUBLE }, pattern.lastIndex);
+        return (0,rules .iA)(state, silent, { type: 'inlineMath', value, display: pattern === DOUBLE }, pattern.lastIndex);
     }
     return false;
 };
 const block = (state, line, endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, '$') || !(0,rules/* lineText */.oZ)(state, line).startsWith('$$'))
+    if (!(0,rules .w1)(state, line, '$') || !(0,rules .oZ)(state, line).startsWith('$$'))
         return false;
-    const end = state.src.indexOf('$$', (0,rules/* lineStart */.PT)(state, line) + 2);
-    const last = (0,rules/* pageIn */.n9)(state).source.lineAt(end);
+    const end = state.src.indexOf('$$', (0,rules .PT)(state, line) + 2);
+    const last = (0,rules .n9)(state).source.lineAt(end);
     if (end < 0 || last >= endLine || state.skipSpaces(end + 2) < state.eMarks[last])
         return false;
-    const lines = Array.from({ length: last - line + 1 }, (_, index) => (0,rules/* lineText */.oZ)(state, line + index).trimEnd());
+    const lines = Array.from({ length: last - line + 1 }, (_, index) => (0,rules .oZ)(state, line + index).trimEnd());
     const isFenced = lines[0] === '$$' && lines.at(-1) === '$$';
-    const breaksOff = (text, index) => text === '' ? !isFenced : text.startsWith('```') || (index > 0 && (0,rules/* indentOf */._j)(state, line + index) < 0);
+    const breaksOff = (text, index) => text === '' ? !isFenced : text.startsWith('```') || (index > 0 && (0,rules ._j)(state, line + index) < 0);
     const value = lines.join('\n').slice(2, -2).trim();
     if (!value || lines.some(breaksOff))
         return false;
-    return silent || (0,rules/* pushBlock */.oy)(state, { type: 'math', value }, line, last + 1);
+    return silent || (0,rules .oy)(state, { type: 'math', value }, line, last + 1);
 };
-/** Math as GitHub finds it: `$x$`, `` $`x`$ ``, `$$x$$` and fences marked `math`. */
 const math = {
     rules(md) {
         md.inline.ruler.before('escape', 'math', inline);
-        md.block.ruler.before('fence', 'math', block, rules/* INTERRUPTS */.PJ);
+        md.block.ruler.before('fence', 'math', block, rules .PJ);
     },
     reshape({ children }) {
         for (const child of children) {
@@ -1599,10 +1504,8 @@ const math = {
 ;// CONCATENATED MODULE: ./src/markdown/dialects/carets-and-tildes.ts
 
 const INSERTED = /(?<![\w^])\^\^(?![\s^])[^^]{1,1000}(?<!\s)\^\^(?![\w^])/y;
-/** Not the caret of a footnote. */
 const SUPERSCRIPT = /(?<![[^])\^(?:\\ |[^\s^`\\]){1,200}\^(?!\^)/y;
 const SUBSCRIPT = /(?<!~)~(?:\\ |[^\s~`\\]){1,200}~(?!~)/y;
-/** Within these two, a space needs a backslash. */
 function script(mark, pattern, name) {
     const span = spanRule(mark, pattern, name);
     return (state, silent) => {
@@ -1614,14 +1517,12 @@ function script(mark, pattern, name) {
         return true;
     };
 }
-/** `^^inserted^^` and `x^2^` */
 const carets = {
     rules(md) {
         md.inline.ruler.push('inserted', spanRule('^^', INSERTED, 'ins'));
         md.inline.ruler.push('superscript', script('^', SUPERSCRIPT, 'sup'));
     },
 };
-/** `H~2~O` */
 const subscripts = {
     rules(md) {
         md.inline.ruler.before('strikethrough', 'subscript', script('~', SUBSCRIPT, 'sub'));
@@ -1649,25 +1550,23 @@ const substitution = (state, silent) => {
     state.pos = end;
     return true;
 };
-/** Marks on lines of their own stand around blocks. */
 const edge = (state, line, _endLine, silent) => {
-    if (!['{', '+', '-', '=', '<'].some((first) => (0,rules/* startsWith */.w1)(state, line, first)))
+    if (!['{', '+', '-', '=', '<'].some((first) => (0,rules .w1)(state, line, first)))
         return false;
-    const text = (0,rules/* lineText */.oZ)(state, line).trimEnd();
+    const text = (0,rules .oZ)(state, line).trimEnd();
     const kind = KINDS.find(({ opening, closer }) => text === opening || text === closer);
     if (!kind || silent)
         return kind !== undefined;
-    (0,rules/* pageIn */.n9)(state).uses.add('pairs');
+    (0,rules .n9)(state).uses.add('pairs');
     if (text === kind.closer)
-        return (0,rules/* pushBlock */.oy)(state, { type: 'closer', key: text, text }, line);
+        return (0,rules .oy)(state, { type: 'closer', key: text, text }, line);
     const hProperties = { className: ['critic', `critic-${kind.name}`] };
     const node = { type: 'group', children: [], data: { hProperties, opens: { text, closer: kind.closer } } };
-    return (0,rules/* pushParent */.pW)(state, node, line, () => { });
+    return (0,rules .pW)(state, node, line, () => { });
 };
-/** `{++added++}`, `{--removed--}`, `{~~old~>new~~}`, `{==marked==}` and `{>>a comment<<}` */
 const criticMarkup = {
     rules(md) {
-        md.block.ruler.before('fence', 'critic_edge', edge, rules/* INTERRUPTS */.PJ);
+        md.block.ruler.before('fence', 'critic_edge', edge, rules .PJ);
         md.inline.ruler.after('text', 'critic_substitution', substitution);
         for (const { opening, pattern, name } of KINDS) {
             md.inline.ruler.after('text', `critic_${name}`, spanRule(opening, pattern, name, 'critic'));
@@ -1679,12 +1578,11 @@ const criticMarkup = {
 
 const IN_SPAN = /^(?:#!|:::)([\w#.+-]+)\s+(?=\S)/;
 const FIRST_LINE = /^(?:#!|:::+)([\w#.+-]+)[ \t]*\n/;
-/** `` `#!python print()` ``, and `:::python` as the first line of a code block that names no language. */
 const inlineLanguages = {
     finish(root, { source }) {
         if (!source.text.includes('#!') && !source.text.includes(':::'))
             return;
-        (0,markdown_nodes/* eachNode */.uu)(root, (node) => {
+        (0,markdown_nodes .uu)(root, (node) => {
             if ((node.type !== 'inlineCode' && node.type !== 'code') || node.lang)
                 return;
             const [marker, lang] = (node.type === 'code' ? FIRST_LINE : IN_SPAN).exec(node.value) ?? [];
@@ -1709,13 +1607,12 @@ const DEFINITION = /^ {0,3}\{:([\w-]+): +([^{}]*)\}\s*$/;
 const TABLE_RULE = /^[ \t]*(?=.*[-=])[+|: \t]*\|[-=+|: \t]*$|^[ \t]*[-=: ]+[+|][-=+|: \t]*$/;
 const ITEM = /^( *)([-*+]|\d+\.)( +)\S/;
 const LABEL_KINDS = { green: 'tip', yellow: 'warning', red: 'caution', purple: 'important' };
-/** `{::comment}` goes with its content, `{::options /}` goes, and the content of `{::nomarkdown}` stays. */
 function withoutExtensions(text) {
     if (!text.includes('{::'))
         return text;
     const edits = [];
     let commentStart;
-    for (const { 0: tag, 1: name, 2: isEmpty, index } of (0,markdown_fences/* withoutCode */.MK)(text).matchAll(EXTENSION)) {
+    for (const { 0: tag, 1: name, 2: isEmpty, index } of (0,markdown_fences .MK)(text).matchAll(EXTENSION)) {
         if (name === 'comment' && !isEmpty)
             commentStart ??= index;
         else if (commentStart === undefined || !name) {
@@ -1724,9 +1621,8 @@ function withoutExtensions(text) {
             commentStart = undefined;
         }
     }
-    return (0,markdown_source/* applyEdits */.ct)(text, edits);
+    return (0,markdown_source .ct)(text, edits);
 }
-/** A table needs no header, its rules may have `+` and `=`, and it may have more than one. */
 function tableOf(rows) {
     const cells = rows.filter(({ text }) => !TABLE_RULE.test(text));
     const [first] = cells;
@@ -1740,14 +1636,14 @@ function tableOf(rows) {
     const hasHeader = TABLE_RULE.test(below) && !below.includes('=');
     const alignments = hasHeader ? columnsOf(below.replaceAll('+', '|')) : [];
     const indent = /^\s*/.exec(first.text)[0];
-    const columns = columnsOf((0,markdown_fences/* withoutCodeSpans */.X)(first.text)).map((_, index) => alignments[index]?.replace(/^\s*$/, '-') ?? '-');
+    const columns = columnsOf((0,markdown_fences .X)(first.text)).map((_, index) => alignments[index]?.replace(/^\s*$/, '-') ?? '-');
     const rule = { ...first, text: `${indent}|${columns.join('|')}|` };
     if (!hasHeader)
         return [{ ...first, text: indent + '| '.repeat(columns.length) + '|' }, rule, ...cells];
     return [first, rule, ...cells.slice(1)];
 }
 function convertLines(lines) {
-    const fences = new markdown_fences/* FenceTracker */.GB();
+    const fences = new markdown_fences .GB();
     const isProse = lines.map(({ text }) => fences.read(text) === 'prose' && text.length < 5000);
     const definitions = new Map(lines.flatMap(({ text }, at) => {
         const [, name, list] = (isProse[at] && DEFINITION.exec(text)) || [];
@@ -1772,10 +1668,9 @@ function convertLines(lines) {
             if (DEFINITION.test(text))
                 text = '';
             else if (text.trimEnd() === '^')
-                text = '<!---->'; // It ends a block.
+                text = '<!---->';  
             else if (definitions.size > 0)
                 text = text.replace(/\{: *([\w-]+) *\}/g, (list, name) => definitions.has(name) ? `{: ${definitions.get(name)}}` : list);
-            // Bullets that are indented at all belong to the numbered item above them.
             const [, margin, marker = '', gap = ''] = ITEM.exec(text) ?? [];
             const isNested = margin !== undefined && item?.isNumbered && marker.length === 1 && margin.length > item.indent;
             if (isNested)
@@ -1793,7 +1688,6 @@ function convertLines(lines) {
     }
     return result;
 }
-/** Where kramdown, which Jekyll uses, differs from CommonMark; and the classes that its themes use for buttons and labels. */
 const kramdown = {
     prepare(page) {
         const { text, origin } = page.source;
@@ -1801,25 +1695,24 @@ const kramdown = {
             .split('\n')
             .map((row, line) => ({ text: row, ...origin(line) }));
         const lines = convertLines(own);
-        page.source = new markdown_source/* SourceText */.D(lines.map((line) => line.text).join('\n'), (index) => {
+        page.source = new markdown_source .D(lines.map((line) => line.text).join('\n'), (index) => {
             const { file, line } = lines[index] ?? own.at(-1);
             return { file, line };
         });
     },
     finish(root, page) {
         for (const node of root.children) {
-            // Links from other pages know a footnote by kramdown's id.
             const first = node.type === 'footnoteDefinition' && node.children[0];
             if (first && first.type === 'paragraph') {
                 first.children.unshift({
                     type: 'html',
-                    value: `<span id="fn:${(0,html_escape/* escapeHtml */.Z)(node.label ?? node.identifier)}"></span>`,
+                    value: `<span id="fn:${(0,html_escape .Z)(node.label ?? node.identifier)}"></span>`,
                 });
             }
         }
         if (!page.uses.has('attributes'))
             return;
-        (0,markdown_nodes/* eachNode */.uu)(root, ({ type, data }) => {
+        (0,markdown_nodes .uu)(root, ({ type, data }) => {
             const given = data?.hProperties?.className;
             if (!Array.isArray(given))
                 return;
@@ -1844,9 +1737,8 @@ const bar = (state, silent) => {
         return false;
     const progress = inlineElement('progress');
     progress.data = { ...progress.data, hProperties: { value, max } };
-    return (0,rules/* pushInline */.iA)(state, silent, inlineElement('label', [(0,markdown_nodes/* text */.Qq)(label), progress]), state.pos + written.length);
+    return (0,rules .iA)(state, silent, inlineElement('label', [(0,markdown_nodes .Qq)(label), progress]), state.pos + written.length);
 };
-/** `[=80% "Label"]` and `[=4/5]` */
 const progressBars = {
     rules(md) {
         md.inline.ruler.before('link', 'progress_bar', bar);
@@ -1860,23 +1752,19 @@ const OPENS_FENCE = /^(?:`{3,}[^`]*$|~{3})/;
 const LIST_ITEM = /^(?:[-*+]|\d+\.) +\S/;
 const python_blocks_DEFINITION = /^\[[^[\]^]+\]: *\S+(?: +["'(].*["')])? *$/;
 const ATTRIBUTE_LIST = /^\{ *[:#.].*\} *$/;
-/** Keeps the look ahead short where other blocks cut a long run of lines into many paragraphs. */
 const LINES_AHEAD = 100;
-/** Where Python-Markdown has the content of the list item at hand start. */
 function contentColumn({ listIndent, blkIndent }) {
     return listIndent < 0 ? blkIndent : Math.ceil(blkIndent / 4) * 4;
 }
-/** Whether a line starts a block for Python-Markdown, though CommonMark has it continue a paragraph. */
 function endsParagraph(state, line) {
-    if ((0,rules/* indentOf */._j)(state, line) < 4)
-        return (0,rules/* startsWith */.w1)(state, line, '[') && python_blocks_DEFINITION.test((0,rules/* lineText */.oZ)(state, line));
-    const text = (0,rules/* lineText */.oZ)(state, line);
+    if ((0,rules ._j)(state, line) < 4)
+        return (0,rules .w1)(state, line, '[') && python_blocks_DEFINITION.test((0,rules .oZ)(state, line));
+    const text = (0,rules .oZ)(state, line);
     return OPENS_FENCE.test(text) || (LIST_ITEM.test(text) && state.sCount[line] < contentColumn(state) + 4);
 }
-/** A fence at any indentation ends a paragraph, as does a definition. An attribute list below one need not be indented. */
 const pythonParagraphs = {
     rules(md) {
-        (0,rules/* wrapRule */.vM)(md.block.ruler, 'paragraph', (paragraph) => (state, line, endLine, silent) => {
+        (0,rules .vM)(md.block.ruler, 'paragraph', (paragraph) => (state, line, endLine, silent) => {
             const limit = Math.min(endLine, line + LINES_AHEAD);
             let end = line + 1;
             while (end < limit && !state.isEmpty(end) && !endsParagraph(state, end))
@@ -1885,24 +1773,23 @@ const pythonParagraphs = {
             paragraph(state, line, isCut ? end : endLine, silent);
             const next = state.line;
             if (isCut && next === end)
-                allowIndentation(state, (0,rules/* lineStart */.PT)(state, end));
-            else if (next < endLine && (0,rules/* indentOf */._j)(state, next) < 0 && state.listIndent >= 0) {
-                if (ATTRIBUTE_LIST.test((0,rules/* lineText */.oZ)(state, next)))
+                allowIndentation(state, (0,rules .PT)(state, end));
+            else if (next < endLine && (0,rules ._j)(state, next) < 0 && state.listIndent >= 0) {
+                if (ATTRIBUTE_LIST.test((0,rules .oZ)(state, next)))
                     state.sCount[next] = state.blkIndent;
             }
             return true;
         });
     },
 };
-/** In a list item, code starts four columns beyond the fourth, not beyond the marker. */
 const fourColumnLists = {
     rules(md) {
-        (0,rules/* wrapRule */.vM)(md.block.ruler, 'code', (code) => (state, line, endLine, silent) => {
-            if ((0,rules/* indentOf */._j)(state, line) < 4)
+        (0,rules .vM)(md.block.ruler, 'code', (code) => (state, line, endLine, silent) => {
+            if ((0,rules ._j)(state, line) < 4)
                 return false;
             const [{ blkIndent }, column] = [state, contentColumn(state)];
             if (state.sCount[line] < column + 4)
-                allowIndentation(state, (0,rules/* lineStart */.PT)(state, line));
+                allowIndentation(state, (0,rules .PT)(state, line));
             else
                 state.blkIndent = column;
             const isParsed = code(state, line, endLine, silent);
@@ -1912,14 +1799,13 @@ const fourColumnLists = {
     },
 };
 const unspacedHeading = (state, line, _endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, '#') || (0,rules/* indentOf */._j)(state, line) > 0)
+    if (!(0,rules .w1)(state, line, '#') || (0,rules ._j)(state, line) > 0)
         return false;
-    // Nobody means the number of an issue or a shebang as a heading.
-    const [, marks, title = ''] = /^(?!#[\d!])(#{1,6})([^ \t#].*)/.exec((0,rules/* lineText */.oZ)(state, line)) ?? [];
+    const [, marks, title = ''] = /^(?!#[\d!])(#{1,6})([^ \t#].*)/.exec((0,rules .oZ)(state, line)) ?? [];
     if (!marks || silent)
         return marks !== undefined;
     state.push('heading_open', `h${marks.length}`, 1).map = [line, line + 1];
-    (0,rules/* pushText */.cq)(state, title
+    (0,rules .cq)(state, title
         .trim()
         .replace(/(?<![#\\])#+$/, '')
         .trimEnd(), line);
@@ -1927,13 +1813,11 @@ const unspacedHeading = (state, line, _endLine, silent) => {
     state.line = line + 1;
     return true;
 };
-/** `##Title` */
 const unspacedHeadings = {
     rules(md) {
-        md.block.ruler.after('heading', 'unspaced_heading', unspacedHeading, rules/* INTERRUPTS */.PJ);
+        md.block.ruler.after('heading', 'unspaced_heading', unspacedHeading, rules .PJ);
     },
 };
-/** The extension nl2br. */
 const hardBreaks = {
     rules(md) {
         md.inline.ruler2.push('hard_breaks', ({ tokens }) => {
@@ -1962,7 +1846,6 @@ const STRING = /^(?:"([^"\\]*)"|'([^'\\]*)'|`([^`\\$]*)`)$/;
 const ASSET = /^(?:require|useBaseUrl|withBase)\(([^()]*)\)(?:\.default)?$/;
 const DECLARATION = /\s*["']?([\w-]+)["']?\s*:\s*("[^"]*"|'[^']*'|-?[\d.]+)\s*(?:,|$)/y;
 const UNITLESS = /^(?:flex(?:Grow|Shrink)?|fontWeight|lineHeight|opacity|order|zIndex|zoom)$/;
-/** The value of a JSX expression that takes no running: a string, a number, or the path of an imported file. */
 function literalOf(expression, imports) {
     const asset = ASSET.exec(expression)?.[1]?.trim();
     const [, double, single, template] = STRING.exec(asset ?? expression) ?? [];
@@ -1970,7 +1853,6 @@ function literalOf(expression, imports) {
     const path = asset ? literal : imports?.get(expression.replace(/\.src$/, ''));
     return path ?? literal ?? /^(?:-?[\d.]+|true|false)$/.exec(expression)?.[0];
 }
-/** JSX's `{ marginTop: 4 }` as CSS, if it has only literal values. */
 function cssOf(expression) {
     if (!expression.startsWith('{') || !expression.endsWith('}'))
         return literalOf(expression);
@@ -1993,7 +1875,6 @@ var files_paths = __webpack_require__(97099);
 
 
 
-/** Starlight's icons that we have under the same name, or after the colon. The others are brands, and decoration. */
 const STARLIGHT_ICONS = new Map(`add-document:file-plus approve-check:check approve-check-circle:circle-check bars:menu clock close:x cloud-download
   comment:message-circle comment-alt:message-square desktop:monitor document:file-text down-arrow:arrow-down
   down-caret:chevron-down download email:mail error:circle-alert external:external-link forward-slash:slash heart
@@ -2025,14 +1906,13 @@ const card = (read, tag, page) => {
         ...(description.length > 0 ? [{ type: 'paragraph', children: description }] : []),
     ]);
 };
-/** The text of `code={name}`: a string, or a file that the page imports with `?raw`. */
 function codeOf({ attributes }, page) {
     const { expression, value } = attributes.find(({ name }) => name === 'code') ?? {};
     const path = /^(.*)\?raw$/.exec(page.imports.get(expression ?? '') ?? '')?.[1];
     if (path === undefined)
         return expression === undefined ? value : literalOf(expression);
     const alias = Object.entries(page.options.markdown?.pathAliases ?? {}).find(([prefix]) => path.startsWith(prefix));
-    const file = alias ? (0,files_paths/* joinPath */.uJ)(alias[1], path.slice(alias[0].length)) : (0,files_paths/* joinPath */.uJ)((0,files_paths/* parentPath */.yl)(page.file), path);
+    const file = alias ? (0,files_paths .uJ)(alias[1], path.slice(alias[0].length)) : (0,files_paths .uJ)((0,files_paths .yl)(page.file), path);
     if (file.startsWith('..'))
         return undefined;
     page.includes.add(file);
@@ -2065,7 +1945,7 @@ const STARLIGHT = {
 };
 const DOCUSAURUS = {
     DocCardList: (_read, tag, page) => group(shortcode('children', {}, tag, page)),
-    Details: (read) => (0,callouts/* titledCallout */.xE)('details', words(read('summary'))),
+    Details: (read) => (0,callouts .xE)('details', words(read('summary'))),
     ThemedImage(read, { attributes }, page) {
         const sources = attributes.find(({ name }) => name === 'sources')?.expression?.slice(0, 2000) ?? '';
         const images = [...sources.matchAll(/\b(light|dark): *([^,\n}]+)/g)].flatMap(([, scheme, source = '']) => {
@@ -2078,7 +1958,6 @@ const DOCUSAURUS = {
     },
 };
 const THEMES = { starlight: STARLIGHT, docusaurus: DOCUSAURUS };
-/** A component of the theme that the site was written for. Its name is too common to mean the same on other sites. */
 function themeComponent(name, { options }) {
     const theme = options.markdown?.components;
     return theme && Object.hasOwn(THEMES[theme], name) ? THEMES[theme][name] : undefined;
@@ -2093,9 +1972,8 @@ function themeComponent(name, { options }) {
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
 const callout = (read, { name }) => {
     const word = read('type', 'variant') ?? (/^(?:Admonition|Aside|Callout)$/.test(name) ? 'note' : name);
-    return (0,callouts/* titledCallout */.xE)(word, words(read('title', 'summary')));
+    return (0,callouts .xE)(word, words(read('title', 'summary')));
 };
-/** Nextra's `items={['A', 'B']}`, and Docusaurus' `values={[{ label: 'A', value: 'a' }]}` */
 function labelsOf({ attributes }) {
     const { name, expression = '' } = attributes.find(({ name }) => name === 'items' || name === 'values') ?? {};
     const label = name === 'items' ? /(["'])(.*?)\1/g : /\blabel["']?: *(["'])(.*?)\1/g;
@@ -2108,7 +1986,7 @@ const BLOCKS = {
         children: [{ type: 'label', word: read('value') ?? 'Tab', children: words(read('label', 'title', 'name')) }],
     }),
     'Admonition Aside Callout Note Info Tip Important Warning Caution Danger': callout,
-    Accordion: (read) => (0,callouts/* titledCallout */.xE)('details', words(read('title'))),
+    Accordion: (read) => (0,callouts .xE)('details', words(read('title'))),
     TOCInline: (_read, { attributes }) => {
         const skip = /^toc\.slice\((\d+)\)$/.exec(attributes.find(({ name }) => name === 'toc')?.expression ?? '')?.[1];
         return { type: 'toc', skip: Number(skip ?? 0) };
@@ -2117,7 +1995,7 @@ const BLOCKS = {
 };
 const INLINES = {
     Badge: (read) => ({
-        ...component_element('span', `badge badge-${(0,callouts/* kindOf */.I)(read('type', 'variant') ?? 'details')}`, words(read('text'))),
+        ...component_element('span', `badge badge-${(0,callouts .I)(read('type', 'variant') ?? 'details')}`, words(read('text'))),
         isBadge: true,
     }),
     Link: (read) => ({ type: 'link', url: read('to', 'href') ?? '', children: [] }),
@@ -2130,9 +2008,7 @@ function isKnownComponent(name) {
 function isBlockComponent(name) {
     return Object.values(BLOCKS).includes(KNOWN.get(name));
 }
-/** What stands in for a component that we do not know: the title, link or picture that its attributes name. */
 function placeholderFor(read, { selfClosing }, asBlock) {
-    // A block about a parameter or a file means nothing without its name.
     const title = read('title', 'label', 'text') ?? (asBlock && !selfClosing ? read('name', 'path') : undefined);
     const [href, image] = [read('href', 'link', 'to'), read('src', 'img')];
     const isAroundText = !asBlock && !selfClosing;
@@ -2152,7 +2028,6 @@ function placeholderFor(read, { selfClosing }, asBlock) {
         content.push(...words(' '));
     return group(asBlock && content.length > 0 ? [{ type: 'paragraph', children: content }] : content);
 }
-/** The node for a component's tag. */
 function componentNode(tag, page, asBlock = false) {
     const closer = `</${tag.name}>`;
     page.uses.add('pairs');
@@ -2160,7 +2035,7 @@ function componentNode(tag, page, asBlock = false) {
         return { type: 'closer', key: closer, text: closer };
     const read = (...names) => names
         .map((wanted) => tag.attributes.find(({ name }) => name === wanted))
-        .map((found) => found?.expression ? literalOf(found.expression, page.imports) : found?.value && (0,decode/* decodeHTML */.Gz)(found.value))
+        .map((found) => found?.expression ? literalOf(found.expression, page.imports) : found?.value && (0,decode .Gz)(found.value))
         .find(Boolean);
     const known = (themeComponent(tag.name, page) ?? KNOWN.get(tag.name))?.(read, tag, page);
     const made = known ?? placeholderFor(read, tag, asBlock);
@@ -2177,8 +2052,7 @@ var html_tag_names = __webpack_require__(66854);
 ;// CONCATENATED MODULE: ./src/markdown/tags/tag-reader.ts
 
 
-/** HTML gave up `listing` long ago, so `<Listing>` is a component. */
-const ELEMENTS = new Set(html_tag_names/* htmlTagNames */._.filter((name) => name !== 'listing'));
+const ELEMENTS = new Set(html_tag_names ._.filter((name) => name !== 'listing'));
 const tag_reader_NAME = /<(\/?)([A-Za-z][\w-]*(?:\.[A-Z]\w*)*)/y;
 const ATTRIBUTE = /(\s+)(?:(?=\{)|([A-Za-z_:@#][\w:.@#[\]-]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{(?!\uFDD0))|([^\s"'=<>`]+)))?)/y;
 const END = /\s*(\/?)>/y;
@@ -2186,7 +2060,6 @@ const MOST_ATTRIBUTES = 200;
 function isElement(name) {
     return ELEMENTS.has(name.toLowerCase());
 }
-/** Reads tags from one text. Unlike CommonMark it knows attributes in braces. */
 class TagReader {
     text;
     #braces;
@@ -2241,13 +2114,12 @@ function pairBraces(text) {
     }
     return pairs;
 }
-/** Which tags of a page, outside its code, are closed, and where. */
 class TagPairs {
     #closers = new Map();
     #closed = new Set();
     constructor(text, reader) {
         const open = new Map();
-        for (const { index } of (0,markdown_fences/* withoutCode */.MK)(text).matchAll(/(?<!\\)<\/?[A-Za-z]/g)) {
+        for (const { index } of (0,markdown_fences .MK)(text).matchAll(/(?<!\\)<\/?[A-Za-z]/g)) {
             const tag = reader.read(index);
             if (!tag || tag.selfClosing)
                 continue;
@@ -2265,7 +2137,6 @@ class TagPairs {
     closerOf(opening) {
         return this.#closers.get(opening.start);
     }
-    /** Whether the page closes any tag of this name. */
     closes(name) {
         return this.#closed.has(name);
     }
@@ -2278,11 +2149,9 @@ class TagPairs {
 
 
 
-/** These mean something with no attribute and no closing tag. Any other such tag is a placeholder, like `<input>`. */
 const MAY_STAND_ALONE = new Set('br hr wbr p li dt dd tr td th thead tbody tfoot div span center details summary ul ol dl blockquote pre'.split(' '));
 const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
 const JSX_NAMES = new Map(Object.entries({ className: 'class', htmlFor: 'for' }));
-/** What the tags of one page are: HTML, components that we cannot run, or text such as `List<String>`. */
 class PageTags {
     page;
     reader;
@@ -2292,7 +2161,7 @@ class PageTags {
         this.reader = new TagReader(page.source.text);
     }
     static in(state) {
-        return (state.env.tags ??= new PageTags((0,rules/* pageIn */.n9)(state)));
+        return (state.env.tags ??= new PageTags((0,rules .n9)(state)));
     }
     get pairs() {
         return (this.#pairs ??= new TagPairs(this.page.source.text, this.reader));
@@ -2311,7 +2180,6 @@ class PageTags {
             : 'text';
     }
     #isComponentName(name) {
-        // Vue's slots and conditions, whose content a browser would hide.
         if (name === 'template')
             return (this.#hasVueTemplates ??= /<template +(?:#|v-)/.test(this.page.source.text));
         if (!/^[A-Z]/.test(name))
@@ -2321,7 +2189,6 @@ class PageTags {
         return this.page.isMdx(0) && name !== name.toUpperCase() && name !== 'Details';
     }
     #hasVueTemplates;
-    /** The tag as a browser needs it. `text` is what it was read from. */
     toHtml(tag, text, onCode) {
         const edits = tag.attributes.flatMap((attribute) => {
             const html = this.#rewrite(attribute, text, onCode);
@@ -2329,8 +2196,7 @@ class PageTags {
                 ? []
                 : { start: attribute.start - tag.start, end: attribute.end - tag.start, text: html };
         });
-        const html = (0,markdown_source/* applyEdits */.ct)(text.slice(tag.start, tag.end), edits);
-        // A browser ignores the slash, and `<iframe />` would swallow the page.
+        const html = (0,markdown_source .ct)(text.slice(tag.start, tag.end), edits);
         const isLeftOpen = tag.selfClosing && isElement(tag.name) && !VOID.has(tag.name.toLowerCase());
         return isLeftOpen ? `${html.slice(0, -2).trimEnd()}></${tag.name}>` : html;
     }
@@ -2344,7 +2210,7 @@ class PageTags {
         const value = name === 'style' ? cssOf(expression) : literalOf(expression, this.page.imports);
         if (value === undefined)
             onCode(`${name}={…}`);
-        return value === undefined || expression === 'false' ? '' : ` ${htmlName}="${(0,html_escape/* escapeHtml */.Z)(value)}"`;
+        return value === undefined || expression === 'false' ? '' : ` ${htmlName}="${(0,html_escape .Z)(value)}"`;
     }
 }
 
@@ -2359,24 +2225,21 @@ const HOLDS_VERBATIM = /<(?:pre|script|style|svg|textarea)\b/i;
 const HOLDS_MARKDOWN = /^[ \t>]*(?:```|~~~)|\smarkdown[\s=>]/m;
 const SHOWS_MARKDOWN = /`|\]\(|\*\*/;
 const python_html_LINES_AHEAD = 500;
-/** The line of the tag that closes the outermost element that is open, if it lies ahead. */
 function lastHtmlLine(state, line) {
     const last = state.env.lastHtmlLine;
     return last !== undefined && last >= line ? last : undefined;
 }
-/** Notes how far an element reaches, and gives its source. */
 function openElement(state, tag) {
     const closer = PageTags.in(state).pairs.closerOf(tag) ?? (tag.name === 'hr' ? tag : undefined);
     if (!closer)
         return '';
-    state.env.lastHtmlLine = (0,rules/* pageIn */.n9)(state).source.lineAt(closer.end);
+    state.env.lastHtmlLine = (0,rules .n9)(state).source.lineAt(closer.end);
     allowIndentation(state, closer.start);
     return state.src.slice(tag.start, closer.end);
 }
-/** A hook may have filled a comment, which is then the term of the definition below it. */
 function isTerm(state, line, text) {
     const next = state.skipEmptyLines(line + 1);
-    return /^<!--.*--> *$/.test(text) && next < state.lineMax && (0,rules/* lineText */.oZ)(state, next).startsWith(': ');
+    return /^<!--.*--> *$/.test(text) && next < state.lineMax && (0,rules .oZ)(state, next).startsWith(': ');
 }
 function pushWhole(state, line, end) {
     const token = state.push('html_block', '', 0);
@@ -2385,44 +2248,38 @@ function pushWhole(state, line, end) {
     state.line = end;
     return true;
 }
-/** In a list item, a callout or a tab, HTML is a line of text like any other, so its Markdown is read. */
 function readAsText(state, line) {
     const [{ type, content }, end] = [state.tokens.at(-1), state.line];
     if (type !== 'html_block' || !SHOWS_MARKDOWN.test(content) || HOLDS_VERBATIM.test(content))
         return;
     state.tokens.pop();
-    (0,rules/* pushParent */.pW)(state, { type: 'group', inline: true, children: [] }, line, () => {
-        (0,rules/* pushText */.cq)(state, content.trim(), line);
+    (0,rules .pW)(state, { type: 'group', inline: true, children: [] }, line, () => {
+        (0,rules .cq)(state, content.trim(), line);
         state.line = end;
     });
 }
 function nextFence(state, line, end) {
     for (let next = line + 1; next < Math.min(end, line + python_html_LINES_AHEAD) && !state.isEmpty(next); next++) {
-        if (OPENS_FENCE.test((0,rules/* lineText */.oZ)(state, next)))
+        if (OPENS_FENCE.test((0,rules .oZ)(state, next)))
             return next;
     }
     return end;
 }
-/**
- * For Python-Markdown, a block of HTML ends with its closing tag and not at a blank line, fences work within it, and an
- * inline element starts none. We still read the Markdown that stands between blank lines inside, as GitHub does.
- */
 const pythonHtml = {
     rules(md) {
-        (0,rules/* wrapRule */.vM)(md.block.ruler, 'html_block', (html) => (state, line, endLine, silent) => {
-            if (!(0,rules/* startsWith */.w1)(state, line, '<'))
+        (0,rules .vM)(md.block.ruler, 'html_block', (html) => (state, line, endLine, silent) => {
+            if (!(0,rules .w1)(state, line, '<'))
                 return false;
             const isInside = lastHtmlLine(state, line) !== undefined;
-            const text = (0,rules/* lineText */.oZ)(state, line);
+            const text = (0,rules .oZ)(state, line);
             if (!isInside && (COMMENT_THEN_TEXT.test(text) || isTerm(state, line, text)))
                 return false;
-            const tag = PageTags.in(state).reader.read((0,rules/* lineStart */.PT)(state, line));
+            const tag = PageTags.in(state).reader.read((0,rules .PT)(state, line));
             const isMarkdown = tag?.attributes.some(({ name }) => name === 'markdown');
-            if (silent || !tag || isMarkdown || rules/* VERBATIM_HTML */.Ze.test(text))
+            if (silent || !tag || isMarkdown || rules .Ze.test(text))
                 return html(state, line, endLine, silent);
             if (!isInside && !tag.closing && python_html_IN_TEXT.test(tag.name))
                 return false;
-            // An element in a line of text opens no block, and must not change how the lines after it are read.
             const source = !isInside && html(state, line, endLine, true) ? openElement(state, tag) : '';
             const end = Math.min(endLine, (lastHtmlLine(state, line) ?? endLine) + 1);
             if (HOLDS_VERBATIM.test(source) && !HOLDS_MARKDOWN.test(source))
@@ -2442,12 +2299,9 @@ const pythonHtml = {
 
 
 const URL_WITH_SPACES = /[^\s()<"'][^()\n"]{0,500}?(?= *(?:"[^"\n]*" *|'[^'\n]*' *)?\))/y;
-/** `**Note: **text`, `**Note:**text` and `**text **`, but not `**args and **kwargs`. */
 const LOOSE_STRONG = /(?<!\S)\*\*(?![\s*])[^*`\n]{1,200}?(?:[:.!?)] ?\*\*(?=\w)| \*\*(?![\w*]))/y;
-/** The box of a task is no link's text. */
 const SPACED_REFERENCE = /\[([^[\]]{2,500})\]\s\[([^[\]]{1,500})\](?![[(])/y;
 const DELIMITER_ROW = /^(?=.*\|)(?=.*-)[ \t>|:-]+$/;
-/** `[text] [label]`, where only the label is defined. */
 const spacedReference = (state, silent) => {
     const isPossible = !silent && state.linkLevel === 0 && state.src[state.pos] === '[';
     const [written, words = '', label = ''] = (isPossible && matchHere(state, SPACED_REFERENCE)) || [];
@@ -2457,7 +2311,7 @@ const spacedReference = (state, silent) => {
     if (state.env.references?.[own] || !state.env.references?.[key])
         return false;
     const start = state.pos;
-    (0,rules/* pageIn */.n9)(state).references.set(key, 'link');
+    (0,rules .n9)(state).references.set(key, 'link');
     state.linkLevel++;
     pushSpan(state, { type: 'linkReference', identifier: key.toLowerCase(), label, referenceType: 'full', children: [] }, start + 1, start + 1 + words.length);
     state.linkLevel--;
@@ -2465,13 +2319,12 @@ const spacedReference = (state, silent) => {
     return true;
 };
 function escapeBarsInCode(row) {
-    const prose = (0,markdown_fences/* withoutCodeSpans */.X)(row);
+    const prose = (0,markdown_fences .X)(row);
     return row.replace(/(?<!\\)\|/g, (bar, at) => (prose[at] === bar ? bar : '\\|'));
 }
-/** A bar within a code span does not end a table's cell, and the dashes below its head may have gaps. */
 function withTablesEscaped(text) {
     const lines = text.split('\n');
-    const fences = new markdown_fences/* FenceTracker */.GB();
+    const fences = new markdown_fences .GB();
     let isInTable = false;
     return lines
         .map((line, index) => {
@@ -2487,12 +2340,11 @@ function withTablesEscaped(text) {
     })
         .join('\n');
 }
-/** Python-Markdown allows spaces in a link's URL or before its label, and bars in a table's code, and strikes nothing out between single tildes. */
 const pythonInline = {
     prepare(page) {
         const { text, origin } = page.source;
         if (text.includes('|'))
-            page.source = new markdown_source/* SourceText */.D(withTablesEscaped(text), origin);
+            page.source = new markdown_source .D(withTablesEscaped(text), origin);
     },
     rules({ helpers, inline }) {
         inline.ruler.disable('tilde');
@@ -2517,7 +2369,6 @@ const SHORTHAND = new RegExp(String.raw `(?<![\w/@#&.-])(?:@(?<mention>${reposit
     String.raw `(?:(?<sign>[#!?])(?<number>[1-9]\d{0,8})|@?(?<hash>[a-f\d]{40})))(?![\w-])`, 'gi');
 const PAGE = /^\/([^/]+\/[^/]+)(?:\/-)?\/(?:(?:issues|pull|merge_requests|discussions)\/(\d+)|commit\/([a-f\d]{7})\w*)\/?$/;
 const FOLDERS = { '#': 'issues', '!': 'pull', '?': 'discussions' };
-/** The `#12`, `owner/name#12`, `@name` and commit hashes of MagicLink. */
 function repositoryLinks({ host, repository, expands, shortens }) {
     const [ownOwner, ownProject] = repository.split('/');
     const prefixFor = (other, sign = '') => (other === repository ? '' : other + sign);
@@ -2541,13 +2392,13 @@ function repositoryLinks({ host, repository, expands, shortens }) {
             if (!path)
                 continue;
             const link = { type: 'link', url: `${host}/${path}`, children: [{ type: 'text', value: label }] };
-            nodes.push((0,markdown_nodes/* text */.Qq)(value.slice(done, index)), link);
+            nodes.push((0,markdown_nodes .Qq)(value.slice(done, index)), link);
             done = index + written.length;
         }
-        return [...nodes, (0,markdown_nodes/* text */.Qq)(value.slice(done))].map((node) => ({ ...node, position }));
+        return [...nodes, (0,markdown_nodes .Qq)(value.slice(done))].map((node) => ({ ...node, position }));
     }
     function shorten(link) {
-        if (!link.url.startsWith(host) || (0,markdown_nodes/* plainText */.wh)(link) !== link.url)
+        if (!link.url.startsWith(host) || (0,markdown_nodes .wh)(link) !== link.url)
             return;
         const [, named, number, hash] = PAGE.exec(link.url.slice(host.length)) ?? [];
         if (!named)
@@ -2560,7 +2411,7 @@ function repositoryLinks({ host, repository, expands, shortens }) {
         if (!('children' in parent) || parent.type === 'link' || parent.type === 'linkReference')
             return;
         let isInAnchor = false;
-        parent.children = (0,markdown_nodes/* childrenOf */.LU)(parent).flatMap((child) => {
+        parent.children = (0,markdown_nodes .LU)(parent).flatMap((child) => {
             if (child.type === 'html' && /^<\/?a[\s>]/i.test(child.value))
                 isInAnchor = child.value[1] !== '/';
             if (!isInAnchor)
@@ -2577,10 +2428,9 @@ const SYMBOLS = new Map('(tm) ™ (c) © (r) ® c/o ℅ +/- ± --> → <-- ← <
     .split(/(?<=[^ -~]) /)
     .map((pair) => pair.split(' ')));
 const WRITTEN = /\((?:tm|c|r)\)|\bc\/o\b|\+\/-|<-->|(?<![<-])-->|<--(?![->])|=\/=|(?<![\w/.])[123]\/[234](?![\w/])/g;
-/** `(c)`, `-->`, `+/-` and `1/2` */
 const smartSymbols = {
     finish(root) {
-        (0,markdown_nodes/* eachNode */.uu)(root, (node, parent) => {
+        (0,markdown_nodes .uu)(root, (node, parent) => {
             if (node.type !== 'text' || (parent?.type === 'link' && parent.url.endsWith(node.value)))
                 return;
             node.value = node.value.replace(WRITTEN, (written) => SYMBOLS.get(written) ?? written);
@@ -2593,7 +2443,6 @@ const smartSymbols = {
 
 const MAX_LINES = 200;
 const SPELLINGS = {
-    // In text, `\[a\]` is a pair of escaped brackets.
     plain: { slash: '\\', inText: /\\\(((?:\\[^()]|[^\\]){1,2000})\\\)/y, tex: (written) => written },
     escaped: {
         slash: '\\\\',
@@ -2601,7 +2450,6 @@ const SPELLINGS = {
         tex: (written) => written.replace(/\\([!-/:-@[-`{-~])/g, '$1'),
     },
 };
-/** MathJax's `\(x\)`, `\[x\]` and `\begin{align}`. */
 function texDelimiters(spelling) {
     const { slash, inText, tex } = SPELLINGS[spelling];
     const inline = (state, silent) => {
@@ -2609,35 +2457,35 @@ function texDelimiters(spelling) {
         if (!written)
             return false;
         const value = tex(inLine ?? displayed).trim();
-        return (0,rules/* pushInline */.iA)(state, silent, { type: 'inlineMath', value, display: !inLine }, state.pos + written.length);
+        return (0,rules .iA)(state, silent, { type: 'inlineMath', value, display: !inLine }, state.pos + written.length);
     };
     const block = (state, line, endLine, silent) => {
-        if (!(0,rules/* startsWith */.w1)(state, line, '\\'))
+        if (!(0,rules .w1)(state, line, '\\'))
             return false;
-        const first = (0,rules/* lineText */.oZ)(state, line);
+        const first = (0,rules .oZ)(state, line);
         const environment = /^\\begin(\{[a-z]+\*?\})/.exec(first)?.[1];
         if (!environment && !first.startsWith(`${slash}[`))
             return false;
         const closer = environment ? `\\end${environment}` : `${slash}]`;
         const lines = [];
         for (let next = line; next < Math.min(endLine, line + MAX_LINES); next++) {
-            if (state.isEmpty(next) || (0,rules/* indentOf */._j)(state, next) < 0)
+            if (state.isEmpty(next) || (0,rules ._j)(state, next) < 0)
                 break;
-            const text = (0,rules/* lineText */.oZ)(state, next).trimEnd();
+            const text = (0,rules .oZ)(state, next).trimEnd();
             lines.push(text);
             if (!text.includes(closer))
                 continue;
             if (text.indexOf(closer) < text.length - closer.length)
                 break;
             const written = environment ? lines.join('\n') : lines.join('\n').slice(closer.length, -closer.length);
-            return silent || (0,rules/* pushBlock */.oy)(state, { type: 'math', value: tex(written).trim() }, line, next + 1);
+            return silent || (0,rules .oy)(state, { type: 'math', value: tex(written).trim() }, line, next + 1);
         }
         return false;
     };
     return {
         rules(md) {
             md.inline.ruler.before('escape', 'tex', inline);
-            md.block.ruler.before('fence', 'tex', block, rules/* INTERRUPTS */.PJ);
+            md.block.ruler.before('fence', 'tex', block, rules .PJ);
         },
     };
 }
@@ -2655,11 +2503,10 @@ function texDelimiters(spelling) {
 
 
 const withoutWikiLinks = { rules: (md) => md.inline.ruler.disable('wiki_link') };
-/** The dialects that a site has switched on. The others never reach the parser, and so cost nothing. */
 function optionalDialects(syntax = {}) {
     return [
         syntax.pythonRules && [pythonHtml, pythonParagraphs, pythonInline],
-        syntax.kramdown && [kramdown, pythonHtml, pythonInline], // the two agree on HTML and links
+        syntax.kramdown && [kramdown, pythonHtml, pythonInline],  
         syntax.fourColumnLists && fourColumnLists,
         syntax.unspacedHeadings && unspacedHeadings,
         syntax.hasNoWikiLinks && withoutWikiLinks,
@@ -2680,13 +2527,11 @@ var prerendered = __webpack_require__(77397);
 // EXTERNAL MODULE: ./src/markdown/dialects/safe-html.ts
 var safe_html = __webpack_require__(67552);
 ;// CONCATENATED MODULE: ./src/markdown/dialects/single-tilde.ts
-/** markdown-it pairs delimiters that have the same marker. No character has this one, so `~` never closes `~~`. */
 const single_tilde_MARKER = -1;
 const tilde = (state, silent) => {
     if (silent || state.src[state.pos] !== '~')
         return false;
     const { can_open: open, can_close } = state.scanDelims(state.pos, false);
-    // As with `_`, none counts within a word, since `1~5 or 7~9` are ranges. Nor does a path's close, in `"~/a"`.
     const close = can_close && state.src[state.pos + 1] !== '/';
     state.pos++;
     state.push('text', '', 0).content = '~';
@@ -2701,7 +2546,6 @@ function strike({ tokens, delimiters }, list = delimiters) {
         Object.assign(tokens[list[end].token], { type: 's_close', nesting: -1, content: '' });
     }
 }
-/** GitHub's `~strikethrough~`. */
 const singleTilde = {
     rules(md) {
         md.inline.ruler.after('strikethrough', 'tilde', tilde);
@@ -2726,14 +2570,12 @@ const BRACES = String.raw `\{(?:"[^"]*"|[^{}"])*\}`;
 const BARE_RANGES = String.raw `\d[\d-]*(?:[ ,]\d[\d-]*)+(?![^\s,])`;
 const fence_WORD = new RegExp(String.raw `${fence_QUOTED}|(?<!\S)/(?:\\.|[^/\\])+/(?!\S)|(${BRACKETS}|${BRACES})|` +
     String.raw `([^\s,={}["']+)(?:\s*=\s*(${fence_QUOTED}|${BRACKETS}|${BRACES}|${BARE_RANGES}|[^\s,{}]*))?`, 'g');
-/** The colon of `js:line-numbers` and the braces of `showLineNumbers{2}`, outside quotes. */
 const RUN_TOGETHER = new RegExp(String.raw `(${fence_QUOTED})|:(?=(?:no-)?line-numbers)|(?<=showLineNumbers)\{(\d+)\}`, 'gi');
 const LINE_LIST = /^\{(?:[\d\s,.-]|"[^"]*":|'[^']*':)*\}$/;
 const NUMBERING = ['linenums', 'linenos', 'showlinenumbers', 'line-numbers', 'linenumbers', 'numberlines'];
 const NUMBERING_START = ['linenostart', 'startlinenumber', 'startfrom'];
 const RUSTDOC_FLAGS = ['ignore', 'no_run', 'should_panic', 'compile_fail'];
 const NOT_LANGUAGES = new Set([...NUMBERING, ...RUSTDOC_FLAGS, 'no-line-numbers', 'tab', 'code-block', 'code-cell']);
-/** Reads a fence's info string in the spelling of any common generator. What it does not know, it passes over. */
 function parseFence(info) {
     if (/^\w+$/.test(info) && !NOT_LANGUAGES.has(info.toLowerCase()))
         return { language: info.toLowerCase() };
@@ -2769,7 +2611,6 @@ function parseFence(info) {
 }
 function splitWords(info) {
     const spaced = info
-        // `js:app.js` and `js:title=app.js`
         .replace(/^([^\s:={["']*):(?!(?:no-)?line-numbers)([^\s={]+)(?![^\s{])/, '$1 filename=$2')
         .replace(/^([^\s:={["']*):(?=\w+=)/, '$1 ')
         .replace(RUN_TOGETHER, (_, quoted, start) => quoted ?? (start ? `=${start}` : ' '));
@@ -2788,7 +2629,6 @@ function unquote(value) {
         return value.slice(1, -1).replace(/\\(["\\])/g, '$1');
     return /^'.*'$/s.test(value) ? value.slice(1, -1) : value;
 }
-/** The first word, or in an attribute list the first class. */
 function languageOf(words) {
     const bare = (name) => name.toLowerCase().replace(/^\.?(?:language-)?|(?<=.)-vue$/g, '');
     const word = words
@@ -2806,7 +2646,6 @@ function tabOf(value) {
 function rangesOf(...lists) {
     const ranges = lists
         .map((list = '') => list.replace(/"[^"]*":|'[^']*':/g, ''))
-        // Starlight's `ins="text"` marks words, not lines.
         .filter((list) => /^[\d\s,.\-[\]{}"']*$/.test(list))
         .flatMap((list) => [...list.matchAll(/(\d+)(?:\s*(?:-|\.{2,3})\s*(\d+))?/g)])
         .map(([, first, last = first]) => [Number(first), Number(last)]);
@@ -2828,9 +2667,7 @@ function fenceOf({ lang, meta, data }) {
     const fence = parseFence(meta ? `${lang ?? ''} ${meta}` : (lang ?? ''));
     return data?.titleIsLabel ? { ...fence, title: undefined } : fence;
 }
-/** Highlights code, and leaves diagrams for the browser to draw. */
 function codeBlocks() {
-    // Most fences name a language and no more.
     const bareFences = new Map();
     const read = (node) => {
         if (node.meta || node.data)
@@ -2841,15 +2678,15 @@ function codeBlocks() {
     };
     return async (root, file) => {
         const blocks = surveyOf(root, file).of('code');
-        await (0,code_block/* loadLanguages */.G)(blocks.flatMap((node) => read(node).language ?? []));
+        await (0,code_block .G)(blocks.flatMap((node) => read(node).language ?? []));
         for (const node of blocks) {
             const fence = read(node);
             const isDiagram = fence.language === 'mermaid';
             if (isDiagram)
                 pageOf(file).hasDiagram = true;
             const html = isDiagram
-                ? `<pre class="mermaid">${(0,html_escape/* escapeHtml */.Z)(node.value)}</pre>`
-                : (0,code_block/* renderCodeBlock */.X)(node.value, fence);
+                ? `<pre class="mermaid">${(0,html_escape .Z)(node.value)}</pre>`
+                : (0,code_block .X)(node.value, fence);
             replaceWithHtml(node, html);
         }
     };
@@ -2858,20 +2695,17 @@ function codeBlocks() {
 ;// CONCATENATED MODULE: ./src/markdown/dialects/tabs.ts
 
 
-/** Mintlify's label is the word after the language. */
 const BARE_LABEL = /^(?!tab\b|twoslash|\w*line)\w[\w./-]*(?= |$)/i;
 function labelledTab(label, body) {
-    return { type: 'tab', children: [{ type: 'label', children: [(0,markdown_nodes/* text */.Qq)(label)] }, ...body], position: body[0]?.position };
+    return { type: 'tab', children: [{ type: 'label', children: [(0,markdown_nodes .Qq)(label)] }, ...body], position: body[0]?.position };
 }
 function codeTab(code, others = []) {
     const { tab, title, language } = fenceOf(code);
-    // With several files in the tab, the first one's name does not describe it.
     const fromTitle = typeof tab !== 'string' && others.length === 0 && title;
     if (fromTitle)
         code.data = { ...code.data, titleIsLabel: true };
     return labelledTab(typeof tab === 'string' ? tab : fromTitle || (BARE_LABEL.exec(code.meta ?? '')?.[0] ?? language ?? 'text'), [code, ...others]);
 }
-/** In a group, each code block is a tab. Other blocks stay with the tab before them, or else go before the group. */
 function tidyGroup(group) {
     const before = [];
     const tabs = [];
@@ -2889,7 +2723,7 @@ function tidyGroup(group) {
     tabs.forEach(({ children: [label] }, index) => {
         if (label?.type !== 'label' || label.children.length > 0)
             return;
-        label.children = [(0,markdown_nodes/* text */.Qq)((group.labels?.length === tabs.length && group.labels[index]) || (label.word ?? ''))];
+        label.children = [(0,markdown_nodes .Qq)((group.labels?.length === tabs.length && group.labels[index]) || (label.word ?? ''))];
     });
     return tabs.length > 0 ? [...before, { ...group, children: tabs }] : before;
 }
@@ -2919,7 +2753,6 @@ function groupTabs(children) {
     }
     return result;
 }
-/** Gathers neighbouring tabs and fences marked `tab` into groups, whichever syntax made them. */
 const tabs = {
     reshape(parent) {
         if (parent.type === 'tabs')
@@ -2931,10 +2764,8 @@ const tabs = {
 };
 
 ;// CONCATENATED MODULE: ./src/markdown/dialects/task-lists.ts
-/** `- [x] done` */
 const taskLists = {
     rules(md) {
-        // Before inline parsing, which would take `[x]` for a reference.
         md.core.ruler.before('inline', 'task_lists', ({ tokens }) => {
             tokens.forEach((item, index) => {
                 if (item.type !== 'list_item_open' || tokens[index + 1]?.type !== 'paragraph_open')
@@ -2954,11 +2785,10 @@ const taskLists = {
 ;// CONCATENATED MODULE: ./src/markdown/dialects/toc.ts
 
 const marker = (state, line, _endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, '[') || !/^(?:\[\[_?toc_?\]\]|\[toc\])\s*$/i.test((0,rules/* lineText */.oZ)(state, line)))
+    if (!(0,rules .w1)(state, line, '[') || !/^(?:\[\[_?toc_?\]\]|\[toc\])\s*$/i.test((0,rules .oZ)(state, line)))
         return false;
-    return silent || (0,rules/* pushBlock */.oy)(state, { type: 'toc' }, line);
+    return silent || (0,rules .oy)(state, { type: 'toc' }, line);
 };
-/** `[[toc]]`, and MkDocs' `[TOC]`, on a line of its own. */
 const tocMarkers = {
     rules(md) {
         md.block.ruler.before('reference', 'toc', marker, { alt: ['paragraph'] });
@@ -2968,7 +2798,6 @@ const tocMarkers = {
 ;// CONCATENATED MODULE: ./src/markdown/dialects/wiki-links.ts
 
 const WIKI_LINK = /\[\[([^[\]\n`\uFDD0]{1,500})\]\](?![(\]])/y;
-/** A citation, a matrix, a test of the shell, or a table of contents in the wrong place. */
 const NO_TITLE = /^(?:\d{1,2}|[\d.\s-]*,[\d.,\s-]*|[^\p{L}\p{N}]*| +[-!$"'].*|:\w+:|_?toc_?)$/iu;
 const wikiLink = (state, silent) => {
     if (silent || state.linkLevel > 0 || !state.src.startsWith('[[', state.pos))
@@ -2985,10 +2814,8 @@ const wikiLink = (state, silent) => {
     const bar = inner.indexOf('|');
     const target = (bar < 0 ? inner : inner.slice(0, bar)).trim();
     const label = (bar >= 0 && inner.slice(bar + 1).trim()) || target;
-    // Its place is filled in with its position.
-    return (0,rules/* pushInline */.iA)(state, silent, { type: 'wikiLink', link: { type: 'wiki', target, label, file: '', line: 0 } }, end);
+    return (0,rules .iA)(state, silent, { type: 'wikiLink', link: { type: 'wiki', target, label, file: '', line: 0 } }, end);
 };
-/** `[[Title#fragment|label]]` */
 const wikiLinks = {
     rules(md) {
         md.inline.ruler.before('link', 'wiki_link', wikiLink);
@@ -3007,7 +2834,6 @@ function python_includes_rangesOf(written) {
     const ranges = written?.match(/[^\s,]+/g)?.map((range) => range.split(/[:-]/).map((end) => Number(end) || undefined));
     return ranges?.map((range) => [range[0], range.at(-1)]);
 }
-/** The marked lines, counted within the lines that are shown. */
 function markedLines(marked = [], shown = [[1, undefined]]) {
     let above = 0;
     const ranges = shown.flatMap(([first = 1, last = Infinity]) => {
@@ -3019,7 +2845,6 @@ function markedLines(marked = [], shown = [[1, undefined]]) {
     });
     return ranges.length > 0 ? ` {${ranges.join(',')}}` : '';
 }
-/** FastAPI's `{* app.py ln[1:9] hl[3] title["main.py"] *}`, which shows a file as code. */
 function findSample(line, folder) {
     const [, indent = '', written, options = ''] = SAMPLE.exec(line) ?? [];
     if (!written)
@@ -3027,10 +2852,9 @@ function findSample(line, folder) {
     const option = (name) => new RegExp(`\\b${name}\\[([^\\]]*)\\]`).exec(options)?.[1];
     const ranges = python_includes_rangesOf(option('ln'));
     const title = option('title') ? ` title=${option('title')}` : '';
-    const info = `${(0,files_paths/* fileName */.Md)(written).split('.').at(-1)}${markedLines(python_includes_rangesOf(option('hl')), ranges)}${title}`;
-    return [{ start: indent.length, end: line.length, written, paths: [(0,files_paths/* joinPath */.uJ)(folder, written)], ranges, info }];
+    const info = `${(0,files_paths .Md)(written).split('.').at(-1)}${markedLines(python_includes_rangesOf(option('hl')), ranges)}${title}`;
+    return [{ start: indent.length, end: line.length, written, paths: [(0,files_paths .uJ)(folder, written)], ranges, info }];
 }
-/** `{!file!}` of markdown-include and mdx_include, and `{* file *}`. */
 function findPythonIncludes(prose, isCode, syntax) {
     const { includeFolder, sampleFolder } = syntax;
     const samples = sampleFolder === undefined || isCode ? [] : findSample(prose, sampleFolder);
@@ -3042,7 +2866,7 @@ function findPythonIncludes(prose, isCode, syntax) {
         start: index,
         end: index + whole.length,
         written,
-        paths: [(0,files_paths/* joinPath */.uJ)(includeFolder, written)],
+        paths: [(0,files_paths .uJ)(includeFolder, written)],
         ranges: python_includes_rangesOf(sliced ?? listed),
     }));
 }
@@ -3051,7 +2875,6 @@ function findPythonIncludes(prose, isCode, syntax) {
 
 
 const SIGNS = ['@include', '<<< ', '{{#', '{{ #', '-8<-', '{!', '{* '];
-/** Tells cheaply whether a text may hold a directive. */
 function mayInclude(text) {
     return SIGNS.some((sign) => text.includes(sign)) || (text.includes('import ') && /\.mdx?['"]/.test(text));
 }
@@ -3059,7 +2882,6 @@ const WITHIN_LINE = /<!--[ \t]*@include:([^<>]{1,500})-->|(\\?)\{\{ ?#(include|r
 const SCISSORS = /^([ \t>]*)(;?)-+8<-+[ \t]+(["'])(.+)\3[ \t]*$/;
 const SNIPPET = /^([ \t>]*)<<< +([^\s<].{0,500})$/;
 const PARTIAL = /^import +([A-Z]\w*) +from +['"]([^'"]+\.mdx?)['"]/;
-/** `prose` is the line with its code spans blanked. */
 function findDirectives(line, prose, context) {
     const isCode = context.language !== undefined;
     const [, component, partial] = (!isCode && PARTIAL.exec(line)) || [];
@@ -3098,36 +2920,32 @@ function meaningOf(match, context) {
     const partial = language === undefined && partials.get(component);
     return partial ? { include: { written: partial, paths: pathsOf(partial, context) } } : undefined;
 }
-/** In such a fence a directive may well be an example of itself. */
 function showsMarkdown(language) {
     return /^(?:md|mdx|markdown|text|txt|hbs|handlebars)$/.test(language ?? '');
 }
 function pathsOf(path, { file, shownAt, docsFolder, siteFolder = '' }) {
     const rooted = /^(?:@site\/|@\/?|\/)(.*)/.exec(path)?.[1];
     if (rooted === undefined)
-        return [file, shownAt ?? []].flat().map((from) => (0,files_paths/* joinPath */.uJ)((0,files_paths/* parentPath */.yl)(from), path));
-    return [docsFolder, (0,files_paths/* parentPath */.yl)(docsFolder), siteFolder, ''].map((folder) => (0,files_paths/* joinPath */.uJ)(folder, rooted));
+        return [file, shownAt ?? []].flat().map((from) => (0,files_paths .uJ)((0,files_paths .yl)(from), path));
+    return [docsFolder, (0,files_paths .yl)(docsFolder), siteFolder, ''].map((folder) => (0,files_paths .uJ)(folder, rooted));
 }
 function lineNumber(text) {
     return text ? Number(text) : undefined;
 }
-/** `./file.md#region{3,10}` */
 function vitepressInclude(target, context) {
     const [, written = '', region, first, last] = /^(.*?)(?:#([^\s#{}/]+))?(?:\{(\d*),(\d*)\})?$/s.exec(target);
     const ranges = first === undefined ? undefined : [[lineNumber(first), lineNumber(last)]];
     return { written, paths: pathsOf(written, context), region, ranges };
 }
-/** `@/file.js#region{1,3 ts:line-numbers} [title]` */
 function vitepressSnippet(target, context) {
     const [, written = '', region, options = '', title] = /^(.*?)(?:#([\w.-]+))? ?(?:\{([^{}]*)\})? ?(?:\[(.*)\])?$/s.exec(target);
     if (!/^[@./]|^\S+\.\w+$/.test(written))
         return undefined;
     const [, marked, rest = ''] = /^([\d,-]*) *(.*)$/s.exec(options);
     const language = /^[a-z]/i.test(rest) ? rest : extensionOf(written) + rest;
-    const info = `${language} ${marked ? `{${marked}} ` : ''}[${title ?? (0,files_paths/* fileName */.Md)(written)}]`;
+    const info = `${language} ${marked ? `{${marked}} ` : ''}[${title ?? (0,files_paths .Md)(written)}]`;
     return { written, paths: pathsOf(written, context), region, info };
 }
-/** `file.rs:2:10`, `file.rs:2` or `file.rs:anchor` */
 function mdbookInclude(target, asCode, context) {
     const [written = '', first, last = first] = (asCode ? target.split(' ')[0] : target).split(':');
     const include = { written, paths: pathsOf(written, context), info: asCode ? extensionOf(written) : undefined };
@@ -3137,18 +2955,17 @@ function mdbookInclude(target, asCode, context) {
         return { ...include, region: first };
     return { ...include, ranges: [[lineNumber(first), lineNumber(last)]] };
 }
-/** `file.md:4:6,9:12` or `file.md:section`, from the site's own folders, else from a usual one. */
 function mkdocsInclude(target, { file, docsFolder, syntax }) {
     const [, written = '', part] = /^(.*?)(?::([\w:,-]{1,200}))?$/s.exec(target.slice(0, 1000));
-    const folders = [...(syntax.snippetFolders ?? []), (0,files_paths/* parentPath */.yl)(docsFolder), '', docsFolder, (0,files_paths/* parentPath */.yl)(file)];
-    const paths = folders.map((folder) => (0,files_paths/* joinPath */.uJ)(folder, written));
+    const folders = [...(syntax.snippetFolders ?? []), (0,files_paths .yl)(docsFolder), '', docsFolder, (0,files_paths .yl)(file)];
+    const paths = folders.map((folder) => (0,files_paths .uJ)(folder, written));
     if (part === undefined || /[a-z_]/i.test(part))
         return { written, paths, region: part };
     const ranges = part.split(',').map((range) => range.split(':'));
     return { written, paths, ranges: ranges.map(([first, last]) => [lineNumber(first), lineNumber(last)]) };
 }
 function extensionOf(path) {
-    return /[\w+-]*$/.exec((0,files_paths/* fileName */.Md)(path))[0] || 'text';
+    return /[\w+-]*$/.exec((0,files_paths .Md)(path))[0] || 'text';
 }
 
 // EXTERNAL MODULE: ./src/markdown/includes/selection.ts
@@ -3161,9 +2978,7 @@ var selection = __webpack_require__(39825);
 
 
 
-/** Between two such lines, MkDocs takes each line for the name of a file. */
 const LIST_EDGE = /^[ \t]*-+8<-+[ \t]*$/;
-/** Puts the text of other files in the place of each include, before parsing, as their generators do. */
 const includes = {
     prepare(page) {
         const { text, origin } = page.source;
@@ -3173,7 +2988,7 @@ const includes = {
         const own = text.split('\n').map((text, line) => ({ text, ...origin(line) }));
         const expansion = new Expansion(page);
         const lines = expansion.expand(own, [keyOf(page.file, {})]).concat(expansion.append(appended, own.at(-1)));
-        page.source = new markdown_source/* SourceText */.D(lines.map(({ text }) => text).join('\n'), (index) => {
+        page.source = new markdown_source .D(lines.map(({ text }) => text).join('\n'), (index) => {
             const { file, line } = lines[index] ?? own.at(-1);
             return { file, line };
         });
@@ -3191,13 +3006,12 @@ class Expansion {
         this.page = page;
         this.#size = page.source.text.length;
     }
-    /** `trail` has the includes that led to these lines. */
     expand(lines, trail) {
         const { docsFolder, markdown: syntax = {} } = this.page.options;
         const shownAt = trail.length === 1 ? this.page.shownAt : undefined;
         const context = { file: lines[0]?.file ?? '', shownAt, docsFolder, syntax, partials: new Map() };
         context.siteFolder = this.page.options.markdown?.pathAliases?.['/'];
-        const fences = new markdown_fences/* FenceTracker */.GB();
+        const fences = new markdown_fences .GB();
         const result = [];
         let fenceStart = 0;
         let inList = false;
@@ -3215,7 +3029,7 @@ class Expansion {
                 inList = !inList;
             }
             else {
-                const prose = kind === 'prose' ? (0,markdown_fences/* withoutCodeSpans */.X)(line.text) : line.text;
+                const prose = kind === 'prose' ? (0,markdown_fences .X)(line.text) : line.text;
                 const directives = inList ? listed(line.text, context) : findDirectives(line.text, prose, context);
                 for (const piece of this.#replace(line, directives, context, trail))
                     result.push(piece);
@@ -3223,7 +3037,6 @@ class Expansion {
         }
         return result;
     }
-    /** The lines of files that end every page, below its line `last`. */
     append(paths, last) {
         return paths.flatMap((path) => [
             { ...last, text: '' },
@@ -3238,7 +3051,6 @@ class Expansion {
         let done = 0;
         for (const { start, end, include, text } of directives) {
             const included = include && this.#include(include, line, context, trail);
-            // In code, an include that failed stays in sight.
             const fallback = text ?? (context.language === undefined ? '' : line.text.slice(start, end));
             const [first = { ...line, text: included ? '' : fallback }, ...rest] = included ?? [];
             const before = result.pop().text + line.text.slice(done, start);
@@ -3253,12 +3065,12 @@ class Expansion {
     }
     #include(include, at, context, trail) {
         const place = { file: at.file, line: at.line };
-        if (++this.#count > limits/* MAX_INCLUDES */.Lo) {
-            throw new problems_problems/* UserError */.y(`the page has more than ${limits/* MAX_INCLUDES */.Lo} includes`, { ...place, fix: 'Split it up.' });
+        if (++this.#count > limits .Lo) {
+            throw new problems_problems .y(`the page has more than ${limits .Lo} includes`, { ...place, fix: 'Split it up.' });
         }
         const path = include.paths.find((path) => this.#read(path, at));
         const whole = path === undefined ? undefined : this.#read(path, at);
-        const lines = whole && (0,selection/* select */.Lt)(whole, include);
+        const lines = whole && (0,selection .Lt)(whole, include);
         if (path === undefined || !lines) {
             if (!showsMarkdown(context.language))
                 this.page.problems.warn(place, ...explainMissing(include, !!whole));
@@ -3268,32 +3080,32 @@ class Expansion {
         if (context.language !== undefined)
             return lines;
         if (include.info !== undefined) {
-            const fence = (0,markdown_fences/* fenceFor */.Lt)(lines.map(({ text }) => text));
-            return [{ ...at, text: fence + include.info.replaceAll('`', '') }, ...(0,selection/* dedent */.TW)(lines), { ...at, text: fence }];
+            const fence = (0,markdown_fences .Lt)(lines.map(({ text }) => text));
+            return [{ ...at, text: fence + include.info.replaceAll('`', '') }, ...(0,selection .TW)(lines), { ...at, text: fence }];
         }
         const key = keyOf(path, include);
         if (trail.includes(key)) {
             this.page.problems.error(place, `"${path}" includes itself`, 'Remove one include of the cycle.');
             return undefined;
         }
-        if (trail.length > limits/* MAX_INCLUDE_DEPTH */.kb) {
-            throw new problems_problems/* UserError */.y(`includes are nested more than ${limits/* MAX_INCLUDE_DEPTH */.kb} levels deep`, place);
+        if (trail.length > limits .kb) {
+            throw new problems_problems .y(`includes are nested more than ${limits .kb} levels deep`, place);
         }
-        return this.expand(include.ranges || include.region ? lines : (0,selection/* withoutFrontMatter */.t9)(lines), [...trail, key]);
+        return this.expand(include.ranges || include.region ? lines : (0,selection .t9)(lines), [...trail, key]);
     }
     #grow(characters, { file, line }) {
         this.#size += characters;
-        if (this.#size > limits/* MAX_PAGE_SIZE */.H4)
-            throw (0,limits/* tooLarge */.g$)({ file, line });
+        if (this.#size > limits .H4)
+            throw (0,limits .g$)({ file, line });
     }
     #read(path, at) {
         if (this.#files.has(path) || /^\.\.(?:\/|$)|:\//.test(path))
             return this.#files.get(path);
         this.page.includes.add(path);
         const text = this.page.options.readFile(path);
-        if (text !== undefined && text.length > limits/* MAX_PAGE_SIZE */.H4)
-            throw (0,limits/* tooLarge */.g$)({ file: at.file, line: at.line });
-        const lines = text === undefined ? undefined : (0,markdown_source/* cleanText */.X5)(text).replace(/\n$/, '').split('\n');
+        if (text !== undefined && text.length > limits .H4)
+            throw (0,limits .g$)({ file: at.file, line: at.line });
+        const lines = text === undefined ? undefined : (0,markdown_source .X5)(text).replace(/\n$/, '').split('\n');
         this.#files.set(path, lines?.map((text, index) => ({ text, file: path, line: index + 1 })));
         return this.#files.get(path);
     }
@@ -3301,15 +3113,14 @@ class Expansion {
 function explainMissing({ written, region, paths }, exists) {
     if (/^https?:/.test(written))
         return [`"${written}" is not included`, 'A build fetches nothing: commit the file.'];
-    if (paths.some(files_private/* hasPrivateName */.Zo))
-        return [`include of "${written}" names a file that is never read`, files_private/* NEVER_PUBLISHED */.CM];
+    if (paths.some(files_private .Zo))
+        return [`include of "${written}" names a file that is never read`, files_private .CM];
     if (!exists)
         return [`include of "${written}" has no target`, 'Name a file of the repository.'];
     if (region)
         return [`include of "${written}" finds no region "${region}"`, 'Mark the region in that file.'];
     return [`include of "${written}" finds none of its lines`, 'Check the line numbers.'];
 }
-/** A lone edge is a line of scissors, as in a quoted email. */
 function opensList(lines, index, { language }) {
     if (showsMarkdown(language))
         return false;
@@ -3329,14 +3140,13 @@ function listed(line, context) {
     const range = { start: line.indexOf(target), end: line.length };
     return [target.startsWith(';') ? { ...range, text: '' } : { ...range, include: mkdocsInclude(target, context) }];
 }
-/** Keeps fences in included text from closing the block that ends `lines`. */
 function lengthenFence(lines, start) {
     const [opening, closing] = [lines[start], lines.at(-1)];
     const code = lines.slice(start + 1, -1).filter(({ file }) => file !== opening.file);
     if (code.length === 0)
         return;
     const run = /`{3,}|~{3,}/;
-    const fence = (0,markdown_fences/* fenceFor */.Lt)(code.map(({ text }) => text), run.exec(opening.text)[0]);
+    const fence = (0,markdown_fences .Lt)(code.map(({ text }) => text), run.exec(opening.text)[0]);
     lines[start] = { ...opening, text: opening.text.replace(run, fence) };
     lines[lines.length - 1] = { ...closing, text: closing.text.replace(run, fence) };
 }
@@ -3345,10 +3155,6 @@ function lengthenFence(lines, start) {
 var markdown_it = __webpack_require__(77863);
 ;// CONCATENATED MODULE: ./src/markdown/parser/fast-parts.ts
 
-/**
- * markdown-it's build sets every field of its tokens and inline states through a helper function, which took a sixth
- * of the time of rendering. These classes have the same fields and inherit the same methods.
- */
 class PlainToken {
     type;
     tag;
@@ -3371,7 +3177,7 @@ class PlainToken {
         this.block = block;
     }
 }
-Object.setPrototypeOf(PlainToken.prototype, markdown_it/* default */.A.Token.prototype);
+Object.setPrototypeOf(PlainToken.prototype, markdown_it .A.Token.prototype);
 class InlineState {
     src;
     md;
@@ -3389,7 +3195,7 @@ class InlineState {
     skipHtmlSpecial = false;
     delimiters = [];
     tokens_meta = [];
-    Token = markdown_it/* default */.A.Token;
+    Token = markdown_it .A.Token;
     #outerDelimiters = [];
     constructor(src, md, env, tokens) {
         this.src = src;
@@ -3410,7 +3216,6 @@ class InlineState {
             this.pushPending();
         const token = new PlainToken(type, tag, nesting, this.level + Math.min(nesting, 0), false);
         this.pendingLevel = this.level += nesting;
-        // Emphasis does not reach into or out of a link.
         if (nesting < 0)
             this.delimiters = this.#outerDelimiters.pop();
         if (nesting > 0) {
@@ -3421,10 +3226,9 @@ class InlineState {
         return token;
     }
 }
-Object.setPrototypeOf(InlineState.prototype, markdown_it/* default */.A.StateInline.prototype);
+Object.setPrototypeOf(InlineState.prototype, markdown_it .A.StateInline.prototype);
 const [fast_parts_TAB, SPACE] = [9, 32];
-class BlockState extends markdown_it/* default */.A.StateBlock {
-    /** markdown-it's own finds the lines one character at a time, in a loop that V8 may deoptimise on every page. */
+class BlockState extends markdown_it .A.StateBlock {
     constructor(src, md, env, tokens) {
         super('', md, env, tokens);
         this.src = src;
@@ -3462,9 +3266,7 @@ class BlockState extends markdown_it/* default */.A.StateBlock {
         return token;
     }
 }
-/** Up to the next character at which some rule may start. */
 const PLAIN_TEXT = /[^\n!#$%&*+\-:<=>@[\\\]^_`{}~]+/y;
-/** markdown-it's own rule for text calls a function for each character. */
 function plainText(state, silent) {
     PLAIN_TEXT.lastIndex = state.pos;
     if (!PLAIN_TEXT.test(state.src))
@@ -3485,19 +3287,18 @@ function useFastParts(md) {
 
 
 const totals = new WeakMap();
-/** Parses a table, but hardly further than a page's limit, so that one past it is refused quickly. */
 function tableWithinLimits(table, state, line, endLine) {
     if (!table(state, line, endLine, true))
         return false;
-    const columns = (0,rules/* lineText */.oZ)(state, line + 1).match(/-+/g)?.length ?? 1;
-    table(state, line, Math.min(endLine, line + 3 + Math.ceil(limits/* MAX_TABLE_CELLS */.IR / columns)), false);
+    const columns = (0,rules .oZ)(state, line + 1).match(/-+/g)?.length ?? 1;
+    table(state, line, Math.min(endLine, line + 3 + Math.ceil(limits .IR / columns)), false);
     const total = totals.get(state) ?? { cells: 0, characters: 0 };
     totals.set(state, total);
     total.cells += columns * (state.line - line - 1);
     total.characters += state.eMarks[state.line - 1] - state.bMarks[line];
-    if (total.cells <= limits/* MAX_TABLE_CELLS */.IR && total.characters <= limits/* MAX_TABLE_SIZE */.g0)
+    if (total.cells <= limits .IR && total.characters <= limits .g0)
         return true;
-    throw (0,limits/* tablesTooLarge */.Ln)((0,rules/* pageIn */.n9)(state).source.origin(line));
+    throw (0,limits .Ln)((0,rules .n9)(state).source.origin(line));
 }
 
 ;// CONCATENATED MODULE: ./src/markdown/parser/commonmark.ts
@@ -3506,31 +3307,29 @@ function tableWithinLimits(table, state, line, endLine) {
 
 
 
-/** markdown-it with tables and strikethrough, set up to leave URLs as written and to note where they stand. */
 function createMarkdownIt() {
-    // Past its own limit markdown-it drops text in silence, so ours is lower.
-    const md = new markdown_it/* default */.A({ html: true, maxNesting: limits/* MAX_NESTING */.M1 + 10 });
+    const md = new markdown_it .A({ html: true, maxNesting: limits .M1 + 10 });
     useFastParts(md);
     md.normalizeLink = md.normalizeLinkText = (url) => url;
     md.validateLink = () => true;
     md.core.ruler.enableOnly(['block', 'inline']);
     md.inline.ruler.disable('linkify');
-    (0,rules/* wrapRule */.vM)(md.block.ruler, 'table', (table) => (state, line, endLine, silent) => {
-        if (state.level > limits/* MAX_NESTING */.M1)
-            throw (0,limits/* tooDeep */.DI)((0,rules/* pageIn */.n9)(state).source.origin(line));
+    (0,rules .vM)(md.block.ruler, 'table', (table) => (state, line, endLine, silent) => {
+        if (state.level > limits .M1)
+            throw (0,limits .DI)((0,rules .n9)(state).source.origin(line));
         return silent ? table(state, line, endLine, true) : tableWithinLimits(table, state, line, endLine);
     });
-    (0,rules/* wrapRule */.vM)(md.block.ruler, 'reference', (reference) => (state, line, endLine, silent) => {
-        const start = (0,rules/* lineStart */.PT)(state, line);
+    (0,rules .vM)(md.block.ruler, 'reference', (reference) => (state, line, endLine, silent) => {
+        const start = (0,rules .PT)(state, line);
         if (!reference(state, line, endLine, silent))
             return false;
         const content = state.src.slice(start, state.eMarks[state.line - 1]);
         Object.assign(state.tokens.at(-1), { content, meta: { ...state.tokens.at(-1).meta, start } });
         return true;
     });
-    (0,rules/* wrapRule */.vM)(md.inline.ruler, 'link', (link) => located(link, '['));
-    (0,rules/* wrapRule */.vM)(md.inline.ruler, 'image', (image) => located(image, '!'));
-    (0,rules/* wrapRule */.vM)(md.inline.ruler, 'html_inline', (html) => located(html, '<'));
+    (0,rules .vM)(md.inline.ruler, 'link', (link) => located(link, '['));
+    (0,rules .vM)(md.inline.ruler, 'image', (image) => located(image, '!'));
+    (0,rules .vM)(md.inline.ruler, 'html_inline', (html) => located(html, '<'));
     return md;
 }
 function located(rule, first) {
@@ -3543,17 +3342,16 @@ function located(rule, first) {
             return false;
         if (silent)
             return true;
-        const notes = (0,rules/* notesOf */.h$)(state.tokens[index]);
+        const notes = (0,rules .h$)(state.tokens[index]);
         notes.start = start;
         notes.end = state.pos;
         if (notes.label)
-            (0,rules/* pageIn */.n9)(state).references.set(notes.label, first === '!' ? 'image' : 'link');
+            (0,rules .n9)(state).references.set(notes.label, first === '!' ? 'image' : 'link');
         else if (first !== '<')
             notes.destination = findDestination(state, first === '!' ? start + 1 : start);
         return true;
     };
 }
-/** Spares markdown-it the search, from each of a run of opening brackets, for one that closes. */
 function hasBracketAfter(state) {
     return (state.lastBracket ??= state.src.lastIndexOf(']')) > state.pos;
 }
@@ -3568,22 +3366,17 @@ function findDestination(state, labelStart) {
 ;// CONCATENATED MODULE: ./src/markdown/parser/pairs.ts
 
 
-/**
- * Containers, components and shortcodes are parsed as a lone opening node and a closer, so that no rule has to look
- * ahead past code. This moves what lies between them into the opening node.
- */
 function pairUp(root, page) {
     const pairing = new TagPairing(page, spareClosers(root));
     pairing.fill(root, 0);
     pairing.reportUnclosed();
 }
-/** For each `:::`, how many like it follow that no later opening needs. */
 function spareClosers(root) {
     const after = new Map();
     const spare = new Map();
     function visit(node) {
-        if (!('children' in node && (0,markdown_nodes/* holdsText */.My)(node)))
-            (0,markdown_nodes/* childrenOf */.LU)(node).toReversed().forEach(visit);
+        if (!('children' in node && (0,markdown_nodes .My)(node)))
+            (0,markdown_nodes .LU)(node).toReversed().forEach(visit);
         const key = node.type === 'closer' ? node.key : node.data?.opens?.closer;
         if (!key?.startsWith(':::'))
             return;
@@ -3598,20 +3391,17 @@ function spareClosers(root) {
 class TagPairing {
     page;
     spareAfter;
-    /** The nodes that wait for their closer, outermost first. */
     #open = [];
-    /** Nodes that ended with their list item or quote. Their closer may still come next. */
     #cutShort = [];
     constructor(page, spareAfter) {
         this.page = page;
         this.spareAfter = spareAfter;
     }
-    /** Returns the closers that belong to a node outside `parent`, as when a formatter indented one into a list. */
     fill(parent, depth) {
         const open = this.#open;
         const base = open.length;
         const escaped = [];
-        const inText = (0,markdown_nodes/* holdsText */.My)(parent);
+        const inText = (0,markdown_nodes .My)(parent);
         const children = inText ? parent.children : parent.children.flatMap(splitParagraph);
         parent.children = [];
         const place = (node) => {
@@ -3638,8 +3428,8 @@ class TagPairing {
             place(child);
             if (!('children' in child))
                 continue;
-            if (depth + open.length > limits/* MAX_NESTING */.M1)
-                throw (0,limits/* tooDeep */.DI)(this.page.originOf(child));
+            if (depth + open.length > limits .M1)
+                throw (0,limits .DI)(this.page.originOf(child));
             if (child.type === 'group' || child.type === 'shortcode')
                 child.inline ||= inText;
             const closers = this.fill(child, depth + 1);
@@ -3661,7 +3451,6 @@ class TagPairing {
         }
         this.#cutShort = [];
     }
-    /** In VitePress one `:::` ends every container around it. Here it ends those that have no closer of their own. */
     #outermostEndedBy(closer, innermost, base) {
         const isAlike = (node) => node?.data?.opens?.closer === closer.key;
         let unclosed = this.#open.slice(0, innermost).filter(isAlike).length - (this.spareAfter.get(closer) ?? Infinity);
@@ -3670,7 +3459,6 @@ class TagPairing {
             index--;
         return index;
     }
-    /** A code group needs no closer of its own. Of any other container, the author is told. */
     #end(index, { key }) {
         const inner = this.#open.splice(index).slice(1);
         this.#cutShort.push(...inner.filter(({ type }) => type !== 'tabs' || !key.startsWith(':::')));
@@ -3679,7 +3467,6 @@ class TagPairing {
         const index = this.#cutShort.findLastIndex((node) => node.data?.opens?.closer === closer.key);
         return index >= 0 && this.#cutShort.splice(index, 1).length > 0;
     }
-    /** A container's closer may have more or fewer colons than its opening. */
     #openerOf({ key }) {
         const exact = this.#open.findLastIndex((node) => node.data?.opens?.closer === key);
         if (exact >= 0 || !key.startsWith(':::'))
@@ -3693,7 +3480,6 @@ class TagPairing {
         return inText ? text : { type: 'paragraph', children: [text], position };
     }
 }
-/** Breaks a paragraph at each opening or closer whose partner lies outside it, and around those of blocks. */
 function splitParagraph(node) {
     if (node.type !== 'paragraph')
         return node;
@@ -3753,11 +3539,6 @@ function trimmed(run) {
 
 ;// CONCATENATED MODULE: ./src/markdown/parser/source-slice.ts
 
-/**
- * Finds places of a block's content in the source. markdown-it keeps no offsets, but each line of the content is a
- * piece of its line in the source, less the marks of quotes and lists; in a table's cell, so is each stretch between
- * escaped bars.
- */
 class SourceSlice {
     source;
     content;
@@ -3773,10 +3554,9 @@ class SourceSlice {
     }
     offsetOf(position) {
         const starts = (this.#starts ??= this.#locate());
-        const index = (0,markdown_source/* lastAtMost */.fk)(starts, position);
+        const index = (0,markdown_source .fk)(starts, position);
         return this.#offsets[index] + Math.max(0, position - starts[index]);
     }
-    /** The range of the source that holds the same text as this range of the content, if there is one. */
     rangeOf(start, end) {
         const range = { start: this.offsetOf(start), end: this.offsetOf(end) };
         const [wanted, found] = [this.content.slice(start, end), this.source.text.slice(range.start, range.end)];
@@ -3807,29 +3587,24 @@ var raw_html = __webpack_require__(15053);
 
 
 
-/** Gives the Markdown copy a slot in the place of a node's URL, and tells the node on which of its lines that is. */
-function noteAddress(page, kind, node, range) {
-    if (!range || !(0,slots/* isLocal */.IX)(node.url))
+function noteUrl(page, kind, node, range) {
+    if (!range || !(0,slots .IX)(node.url))
         return;
-    const addressLine = page.source.lineAt(range.start) - (node.position.start.line - 1);
-    if (addressLine > 0)
-        node.data = { addressLine };
-    const text = page.slots.mark((0,slots/* address */.hl)(kind, node.url, page.source.originAt(range.start)));
+    const urlLine = page.source.lineAt(range.start) - (node.position.start.line - 1);
+    if (urlLine > 0)
+        node.data = { urlLine };
+    const text = page.slots.mark((0,slots .sI)(kind, node.url, page.source.originAt(range.start)));
     page.copyEdits.push({ start: range.start, end: range.end, text });
 }
-/**
- * Gives the Markdown copy a slot for each URL in the HTML that an excerpt holds from `start` to `end`. Where that is JSX,
- * the Markdown copy takes the HTML that it became.
- */
-function noteHtmlAddresses(page, node, excerpt, start, end) {
+function noteHtmlUrls(page, node, excerpt, start, end) {
     const written = excerpt.content.slice(start, end);
     if (!/href|src|poster/i.test(written))
         return;
     const isJsx = /=\{(?!\{ *site|\uFDD0|%)/.test(written);
     const html = isJsx ? node.value : written;
     const originAt = (at) => page.source.originAt(excerpt.offsetOf(start + at));
-    const edits = (0,html_tags/* readTags */.g)(html).flatMap((tag) => (0,raw_html/* addressEdits */._0)(tag, page.slots, originAt));
-    for (const edit of isJsx ? [{ start: 0, end: written.length, text: (0,markdown_source/* applyEdits */.ct)(html, edits) }] : edits) {
+    const edits = (0,html_tags .g)(html).flatMap((tag) => (0,raw_html .DI)(tag, page.slots, originAt));
+    for (const edit of isJsx ? [{ start: 0, end: written.length, text: (0,markdown_source .ct)(html, edits) }] : edits) {
         const range = excerpt.rangeOf(start + edit.start, start + edit.end);
         if (range)
             page.copyEdits.push({ ...range, text: edit.text });
@@ -3840,10 +3615,6 @@ function noteHtmlAddresses(page, node, excerpt, start, end) {
 
 
 
-/**
- * Adds the nodes for one block's inline tokens to it. Links, images, HTML and the nodes of our dialects get their exact
- * position; the rest share their block's.
- */
 function addInline(block, tokens, excerpt, page) {
     const parents = [];
     let parent = block;
@@ -3865,15 +3636,14 @@ function addInline(block, tokens, excerpt, page) {
             parent.children.push(node);
             if (nesting === 0)
                 continue;
-            if (parents.push(parent) > limits/* MAX_NESTING */.M1)
-                throw (0,limits/* tooDeep */.DI)(page.originOf(node));
+            if (parents.push(parent) > limits .M1)
+                throw (0,limits .DI)(page.originOf(node));
             parent = node;
         }
     }
 }
-/** Gives the descendants of a node that a rule made whole its position. */
 function sharePosition(made) {
-    (0,markdown_nodes/* eachNode */.uu)(made, (node) => (node.position ??= made.position));
+    (0,markdown_nodes .uu)(made, (node) => (node.position ??= made.position));
 }
 function addText({ children, position }, value) {
     const last = children[children.length - 1];
@@ -3926,10 +3696,10 @@ function altText({ children, content }) {
 }
 function noteInMarkdownCopy(node, { start = 0, end = 0, destination }, excerpt, page) {
     if (destination && (node.type === 'link' || node.type === 'image')) {
-        noteAddress(page, node.type, node, excerpt.rangeOf(destination.start, destination.end));
+        noteUrl(page, node.type, node, excerpt.rangeOf(destination.start, destination.end));
     }
     else if (node.type === 'html') {
-        noteHtmlAddresses(page, node, excerpt, start, end);
+        noteHtmlUrls(page, node, excerpt, start, end);
     }
     else if (node.type === 'wikiLink') {
         Object.assign(node.link, page.originOf(node));
@@ -3952,7 +3722,6 @@ function exactly(source, excerpt, { start = 0, end = start }) {
 
 
 
-/** Turns markdown-it's flat list of tokens into the tree that remark-parse would give. */
 function toMdast(tokens, page, md, env) {
     const { source } = page;
     const root = { type: 'root', children: [], position: lines(page, 0, source.lineAt(Infinity) + 1) };
@@ -3985,14 +3754,14 @@ function toMdast(tokens, page, md, env) {
             sharePosition(node);
         if (node.type === 'html') {
             const written = token.content.trimEnd();
-            noteHtmlAddresses(page, node, new SourceSlice(source, written, cursor), 0, written.length);
+            noteHtmlUrls(page, node, new SourceSlice(source, written, cursor), 0, written.length);
         }
         if (token.type === 'th_open')
             noteAlignment(parents.at(-2), token);
         if (token.type === 'paragraph_open' && !token.hidden && parent.type === 'listItem')
             loosen(parents.at(-2), parent);
-        if (token.nesting > 0 && parents.push(node) > limits/* MAX_NESTING */.M1 + 1)
-            throw (0,limits/* tooDeep */.DI)(page.originOf(node));
+        if (token.nesting > 0 && parents.push(node) > limits .M1 + 1)
+            throw (0,limits .DI)(page.originOf(node));
     }
     return root;
 }
@@ -4025,25 +3794,24 @@ function blockNode(token, page, md, env) {
             return { type: 'code', lang: lang || null, meta: meta || null, value: withoutLastBreak(token.content) };
         }
         case 'html_block':
-            return (0,rules/* notesOf */.h$)(token).node ?? { type: 'html', value: withoutLastBreak(token.content) };
+            return (0,rules .h$)(token).node ?? { type: 'html', value: withoutLastBreak(token.content) };
         case 'reference_definition':
             return to_mdast_definition(token, page, md, env);
         default:
-            return (0,rules/* notesOf */.h$)(token).node;
+            return (0,rules .h$)(token).node;
     }
 }
 function to_mdast_definition(token, page, md, env) {
-    const { label: key = '', start = 0 } = (0,rules/* notesOf */.h$)(token);
+    const { label: key = '', start = 0 } = (0,rules .h$)(token);
     const [opening = '', label = ''] = /^\[((?:\\.|[^\\\]])*)\]:[ \t]*(?:\n[ \t>]*)?/s.exec(token.content) ?? [];
     const { str: url, pos } = md.helpers.parseLinkDestination(token.content, opening.length, token.content.length);
     const range = { start: start + opening.length, end: start + pos };
     const title = env.references?.[key]?.title || null;
     const position = lines(page, token.map[0], token.map[1]);
     const node = { type: 'definition', identifier: key.toLowerCase(), label, url, title, position };
-    // One that is not used, or not the first of its name, leads nowhere: people write comments so.
     const kind = page.references.get(key);
     if (kind)
-        noteAddress(page, kind, node, range);
+        noteUrl(page, kind, node, range);
     page.references.delete(key);
     return node;
 }
@@ -4075,7 +3843,6 @@ function lines({ source }, first, next) {
 
 
 
-/** A remark plugin that makes markdown-it, with these dialects, the parser. */
 function markdownItParser({ dialects }) {
     const md = createMarkdownIt();
     for (const { rules } of dialects)
@@ -4083,14 +3850,13 @@ function markdownItParser({ dialects }) {
     const reshapers = dialects.flatMap(({ reshape }) => reshape ?? []);
     const reshape = (parent) => {
         for (const child of parent.children) {
-            if ('children' in child && child.type !== 'table' && !(0,markdown_nodes/* holdsText */.My)(child))
+            if ('children' in child && child.type !== 'table' && !(0,markdown_nodes .My)(child))
                 reshape(child);
         }
         for (const reshaper of reshapers)
             reshaper(parent);
     };
     this.parser = (text, file) => {
-        // A plugin may parse text of its own.
         const page = file.data.page ? pageOf(file) : new RenderState({ text, file: '', firstLine: 1 });
         for (const { prepare } of dialects)
             prepare?.(page);
@@ -4134,7 +3900,7 @@ function maskShortcodes(page) {
         return mask;
     });
     const lines = Array.from({ length: source.lineAt(Infinity) + 1 }, (_, line) => line).filter((line) => !swallowed.has(line));
-    page.source = new markdown_source/* SourceText */.D(text, (line) => source.origin(lines[line] ?? line));
+    page.source = new markdown_source .D(text, (line) => source.origin(lines[line] ?? line));
     findPartners(masks, page.source);
 }
 function readTag(text, [bracket, shown, closing, wellFormed, pairs = '', single, other], known) {
@@ -4145,7 +3911,6 @@ function readTag(text, [bracket, shown, closing, wellFormed, pairs = '', single,
     const form = !wellFormed ? 'malformed' : closing ? 'closing' : single ? 'single' : 'opening';
     return { kind: known.has(name) ? form : 'unknown', name, args, text };
 }
-/** A guess, made without knowing what is code. It decides only between a block and an inline call. */
 function findPartners(masks, source) {
     const open = new Map();
     masks.forEach((mask, index) => {
@@ -4166,7 +3931,6 @@ function findPartners(masks, source) {
         opening.inline = mask.inline = !isAlone;
     });
 }
-/** The Markdown copy has a slot for each call, and the text of every other tag. */
 function unmaskMarkdownCopy(markdown, { masks }) {
     return masks.length === 0
         ? markdown
@@ -4183,16 +3947,13 @@ var nearest = __webpack_require__(86502);
 
 
 const CODE_OR_MASK = new RegExp(String.raw `<!--[^]*?(?:-->|$)|<(pre|code)\b[^]*?(?:<\/\1|$)|${MASK.source}`, 'gi');
-/** Hugo's way to link to a page. */
 const REFERENCE = /^\{\{[<%]\s*(?:rel)?ref\s+"([^"]*)"\s*[>%]\}\}/;
-/** The call that a mask stands for. From now on the Markdown copy has a slot for it. */
 function callOf(mask, page) {
     const { name, args, file, line } = mask;
     const call = { type: 'shortcode', name, args, inner: [], file, line };
-    mask.inCopy = page.slots.mark(call) + (mask.kind === 'single' ? slots/* END_OF_BODY */.zE : '');
+    mask.inCopy = page.slots.mark(call) + (mask.kind === 'single' ? slots .zE : '');
     return call;
 }
-/** Deals with the masks that did not become nodes: those in code, in raw HTML and in URLs, and unknown ones. */
 function unmask(root, page) {
     if (page.masks.length === 0)
         return;
@@ -4206,18 +3967,18 @@ function unmask(root, page) {
         return asText(mask);
     };
     const asCall = (mask, escape) => mask.kind === 'single' && callOf(mask, page) ? mask.inCopy : escape(asProse(mask));
-    const unmaskAddress = (node) => {
+    const unmaskUrl = (node) => {
         const plain = replace(node.url, ({ text }) => text).replace(REFERENCE, '$1');
         const filled = plain.includes('{{<') ? replace(node.url, (mask) => asCall(mask, encodeURI)) : '';
         if (filled.includes('\0'))
             setProperty(node, node.type === 'image' ? 'src' : 'href', filled);
         node.url = filled.includes('\0') ? filled : plain;
     };
-    (0,markdown_nodes/* eachNode */.uu)(root, (node) => {
+    (0,markdown_nodes .uu)(root, (node) => {
         if ('url' in node && node.url.includes('\uFDD0'))
-            unmaskAddress(node);
+            unmaskUrl(node);
         if (node.type === 'html') {
-            node.value = node.value.replace(CODE_OR_MASK, (found, _element, index) => index ? asCall(page.masks[+index], html_escape/* escapeHtml */.Z) : replace(found, (mask) => (0,html_escape/* escapeHtml */.Z)(asText(mask))));
+            node.value = node.value.replace(CODE_OR_MASK, (found, _element, index) => index ? asCall(page.masks[+index], html_escape .Z) : replace(found, (mask) => (0,html_escape .Z)(asText(mask))));
         }
         if (node.data?.source)
             node.data.source = replace(node.data.source, ({ text }) => text);
@@ -4236,7 +3997,7 @@ function warnAbout(mask, { problems, options }) {
         problems.warn(mask, `Hugo's {{% ${name} %}} stays as text`, fix);
     }
     else if (kind === 'unknown' && !/^\{\{<\s*\//.test(text)) {
-        const fix = (0,nearest/* didYouMean */.au)(name, options.shortcodes) ?? `Add _shortcodes/${name}.html, or write {{</* ${name} */>}} to show it.`;
+        const fix = (0,nearest .au)(name, options.shortcodes) ?? `Add _shortcodes/${name}.html, or write {{</* ${name} */>}} to show it.`;
         problems.warn(mask, `unknown shortcode "${name}"`, fix);
     }
     else if (kind === 'malformed') {
@@ -4256,7 +4017,6 @@ function warnAbout(mask, { problems, options }) {
 
 const MASK_HERE = new RegExp(MASK.source, 'y');
 const MOST_OUTDENTED_LINES = 500;
-/** The tag of a known shortcode that starts here. */
 function tagAt(text, at, page) {
     MASK_HERE.lastIndex = at;
     const mask = page.masks[Number(MASK_HERE.exec(text)?.[1])];
@@ -4269,52 +4029,49 @@ function nodeFor(mask, written, page) {
     const closer = `{{< /${mask.name} >}}`;
     page.uses.add('pairs');
     if (mask.kind === 'closing') {
-        mask.inCopy = slots/* END_OF_BODY */.zE;
+        mask.inCopy = slots .zE;
         return { type: 'closer', key: closer, text: written };
     }
     const opens = mask.kind === 'opening' ? { text: `{{< ${mask.name} >}}`, closer } : undefined;
     return { type: 'shortcode', call: callOf(mask, page), children: [], data: { opens } };
 }
 const shortcodes_inline = (state, silent) => {
-    const page = (0,rules/* pageIn */.n9)(state);
+    const page = (0,rules .n9)(state);
     const tag = state.src[state.pos] === '{' && tagAt(state.src, state.pos, page);
     if (!tag || silent)
         return false;
-    return (0,rules/* pushInline */.iA)(state, silent, nodeFor(tag.mask, state.src.slice(state.pos, tag.end), page), tag.end);
+    return (0,rules .iA)(state, silent, nodeFor(tag.mask, state.src.slice(state.pos, tag.end), page), tag.end);
 };
 function holdsOnlyTags(state, line) {
-    return (0,rules/* lineText */.oZ)(state, line).replace(MASK, '').trim() === '';
+    return (0,rules .oZ)(state, line).replace(MASK, '').trim() === '';
 }
 const shortcodes_block = (state, line, endLine, silent) => {
-    const start = (0,rules/* lineStart */.PT)(state, line);
-    const tag = (0,rules/* startsWith */.w1)(state, line, '{') && tagAt(state.src, start, (0,rules/* pageIn */.n9)(state));
+    const start = (0,rules .PT)(state, line);
+    const tag = (0,rules .w1)(state, line, '{') && tagAt(state.src, start, (0,rules .n9)(state));
     if (!tag || tag.mask.inline)
         return false;
     if (tag.mask.kind === 'single') {
-        // Between lines of text it is a word of the paragraph.
         if (!holdsOnlyTags(state, line) || (silent && line + 1 < endLine && !holdsOnlyTags(state, line + 1)))
             return false;
     }
     return silent || pushTags(state, line, endLine, start);
 };
-/** Adds the tags that follow one another from the offset `at`, then whatever else their line holds. */
 function pushTags(state, line, endLine, at) {
-    const page = (0,rules/* pageIn */.n9)(state);
+    const page = (0,rules .n9)(state);
     const takesAll = holdsOnlyTags(state, line);
     let tag = tagAt(state.src, at, page);
     const closedAt = tag?.mask.closedAt;
     while (tag && (takesAll || (isPaired(tag.mask) && !tag.mask.inline))) {
-        (0,rules/* pushBlock */.oy)(state, nodeFor(tag.mask, state.src.slice(at, tag.end), page), line);
+        (0,rules .oy)(state, nodeFor(tag.mask, state.src.slice(at, tag.end), page), line);
         allowIndentationIfUsed(state, line, tag.mask.closedAt ?? 0);
         at = state.skipSpaces(tag.end);
         tag = tagAt(state.src, at, page);
     }
-    (0,rules/* parseRestOfLine */.Rm)(state, line, endLine, at);
+    (0,rules .Rm)(state, line, endLine, at);
     if (closedAt && state.blkIndent > 0)
         parseOutdentedBody(state, Math.min(page.source.lineAt(closedAt) + 1, endLine));
     return true;
 }
-/** A call in a list item keeps its body even if that is not indented as the item is. */
 function parseOutdentedBody(state, endLine) {
     if (endLine - state.line > MOST_OUTDENTED_LINES)
         return;
@@ -4322,28 +4079,26 @@ function parseOutdentedBody(state, endLine) {
     const indent = Math.max(0, Math.min(...indents));
     if (indent >= state.blkIndent)
         return;
-    (0,rules/* parseIndented */.vY)(state, state.line, endLine, indent);
+    (0,rules .vY)(state, state.line, endLine, indent);
 }
-/** A shortcode's body is Markdown in raw HTML too, so the HTML ends where a block's tag stands. */
 function htmlBlock(original) {
     return (state, line, endLine, silent) => {
-        const page = (0,rules/* pageIn */.n9)(state);
-        if (silent || page.masks.length === 0 || rules/* VERBATIM_HTML */.Ze.test((0,rules/* lineText */.oZ)(state, line))) {
+        const page = (0,rules .n9)(state);
+        if (silent || page.masks.length === 0 || rules .Ze.test((0,rules .oZ)(state, line))) {
             return original(state, line, endLine, silent);
         }
         const offsets = (state.env.blockTags ??= [
             -1,
             ...page.masks.filter((mask) => isPaired(mask) && !mask.inline).map(({ offset }) => offset),
         ]);
-        const next = offsets[(0,markdown_source/* lastAtMost */.fk)(offsets, (0,rules/* lineStart */.PT)(state, line)) + 1] ?? Infinity;
+        const next = offsets[(0,markdown_source .fk)(offsets, (0,rules .PT)(state, line)) + 1] ?? Infinity;
         const nextLine = page.source.lineAt(next);
         const count = state.tokens.length;
         const limit = next === Infinity ? endLine : Math.min(endLine, nextLine + 1);
-        // A component or an element with Markdown reads past the tags that it holds.
         if (!original(state, line, endsInHtml(state, line) ? limit : endLine, false))
             return false;
         const token = state.tokens[count];
-        const node = token?.type === 'html_block' && (0,rules/* notesOf */.h$)(token).node;
+        const node = token?.type === 'html_block' && (0,rules .h$)(token).node;
         if (!node || node.type !== 'html')
             return true;
         const tag = state.line > nextLine && tagAt(state.src, next, page);
@@ -4363,15 +4118,14 @@ function htmlBlock(original) {
     };
 }
 function endsInHtml(state, line) {
-    return !(0,rules/* pageIn */.n9)(state).isMdx(line) && !/^<\/?[A-Z][a-z]|^<[^<>]*\smarkdown\b/.test((0,rules/* lineText */.oZ)(state, line));
+    return !(0,rules .n9)(state).isMdx(line) && !/^<\/?[A-Z][a-z]|^<[^<>]*\smarkdown\b/.test((0,rules .oZ)(state, line));
 }
 function isInCode(before) {
     const last = before.match(/<\/?(?:pre|code)\b|<!--|-->/gi)?.at(-1);
     return last !== undefined && last !== '-->' && last[1] !== '/';
 }
-/** Replaces the last block of HTML with its pieces, between which the inline calls are parsed as Markdown. */
 function splitAtInlineCalls(state, html, firstLine) {
-    const { masks } = (0,rules/* pageIn */.n9)(state);
+    const { masks } = (0,rules .n9)(state);
     const pieces = [];
     let [depth, done, checked, inCode] = [0, 0, 0, false];
     for (const { 0: written, 1: number, index } of html.matchAll(MASK)) {
@@ -4386,27 +4140,25 @@ function splitAtInlineCalls(state, html, firstLine) {
     if (pieces.length === 0)
         return;
     const [token, endLine] = [state.tokens.at(-1), state.line];
-    // The token stays, without its text, for the URLs that it gives the Markdown copy.
-    Object.assign((0,rules/* notesOf */.h$)(token).node, { value: '' });
+    Object.assign((0,rules .h$)(token).node, { value: '' });
     let line = firstLine;
-    (0,rules/* pushParent */.pW)(state, { type: 'group', inline: true, children: [] }, firstLine, () => {
+    (0,rules .pW)(state, { type: 'group', inline: true, children: [] }, firstLine, () => {
         for (const [index, piece] of [...pieces, html.slice(done)].entries()) {
             if (index % 2 === 1)
-                (0,rules/* pushText */.cq)(state, piece, line);
+                (0,rules .cq)(state, piece, line);
             else
-                (0,rules/* pushBlock */.oy)(state, { type: 'html', value: piece }, line);
+                (0,rules .oy)(state, { type: 'html', value: piece }, line);
             line += piece.split('\n').length - 1;
         }
         state.line = endLine;
     });
 }
-/** `{{< name key="value" />}}`, and `{{< name >}}` … `{{< /name >}}` */
 const shortcodes = {
     prepare: maskShortcodes,
     rules(md) {
         md.inline.ruler.after('text', 'shortcode', shortcodes_inline);
-        md.block.ruler.before('fence', 'shortcode', shortcodes_block, rules/* INTERRUPTS */.PJ);
-        (0,rules/* wrapRule */.vM)(md.block.ruler, 'html_block', htmlBlock);
+        md.block.ruler.before('fence', 'shortcode', shortcodes_block, rules .PJ);
+        (0,rules .vM)(md.block.ruler, 'html_block', htmlBlock);
     },
     finish: unmask,
 };
@@ -4427,33 +4179,31 @@ function matchAt(pattern, text, at) {
     pattern.lastIndex = at;
     return pattern.exec(text);
 }
-/** Leaves out of the page and its Markdown copy all from the start of `line` to `end`, if that ends a line. */
 function drop(state, line, endLine, end, silent) {
-    const page = (0,rules/* pageIn */.n9)(state);
+    const page = (0,rules .n9)(state);
     const last = page.source.lineAt(end);
     if (last >= endLine || state.skipSpaces(end) < state.eMarks[last])
         return false;
     if (silent)
         return true;
-    const start = (0,rules/* lineStart */.PT)(state, line);
+    const start = (0,rules .PT)(state, line);
     const startsLine = start === page.source.startOf(line);
     page.copyEdits.push({ start, end: startsLine ? page.source.startOf(last + 1) : end, text: '' });
     state.line = last + 1;
     return true;
 }
 const statement = (state, line, endLine, silent) => {
-    const start = (0,rules/* lineStart */.PT)(state, line);
+    const start = (0,rules .PT)(state, line);
     if (state.src[start] !== 'i' && state.src[start] !== 'e')
         return false;
-    if (state.level > 0 || (0,rules/* indentOf */._j)(state, line) > 3)
+    if (state.level > 0 || (0,rules ._j)(state, line) > 3)
         return false;
     const imported = matchAt(IMPORT, state.src, start);
     if (imported) {
         const [written, name, named = '', , path] = imported;
-        // As in Go's `import "fmt"`.
         if (!written.includes('from') && !/^[.@~]|\.s?css$/.test(path))
             return false;
-        const { imports } = (0,rules/* pageIn */.n9)(state);
+        const { imports } = (0,rules .n9)(state);
         if (name)
             imports.set(name, path);
         for (const member of named.split(','))
@@ -4463,12 +4213,11 @@ const statement = (state, line, endLine, silent) => {
     const end = !state.env.hasEndlessExport && matchAt(EXPORT, state.src, start) ? endOfExport(state, line, endLine) : -1;
     return end >= 0 && drop(state, line, endLine, end, silent);
 };
-/** An export runs to the first blank line outside its brackets and template strings. */
 function endOfExport(state, first, endLine) {
     let depth = 0;
     let inTemplate = false;
     for (let line = first; line < endLine; line++) {
-        const code = (0,rules/* lineText */.oZ)(state, line).replace(/\\.|"[^"`]*"|(?<!\w)'[^'`]*'/g, '');
+        const code = (0,rules .oZ)(state, line).replace(/\\.|"[^"`]*"|(?<!\w)'[^'`]*'/g, '');
         for (const [character] of code.matchAll(/[`()[\]{}]/g)) {
             if (character === '`')
                 inTemplate = !inTemplate;
@@ -4478,7 +4227,7 @@ function endOfExport(state, first, endLine) {
         const goesOn = line + 1 < endLine &&
             !state.isEmpty(line + 1) &&
             !/;\s*$/.test(code) &&
-            ((0,rules/* indentOf */._j)(state, line + 1) > 0 || /[=>,]$/.test(code));
+            ((0,rules ._j)(state, line + 1) > 0 || /[=>,]$/.test(code));
         if (depth <= 0 && !inTemplate && !goesOn)
             return state.eMarks[line];
     }
@@ -4486,21 +4235,21 @@ function endOfExport(state, first, endLine) {
     return -1;
 }
 const vueBlock = (state, line, endLine, silent) => {
-    if (!(0,rules/* startsWith */.w1)(state, line, '<') || state.env.hasEndlessScript)
+    if (!(0,rules .w1)(state, line, '<') || state.env.hasEndlessScript)
         return false;
-    const [, script, style] = matchAt(VUE_BLOCK, state.src, (0,rules/* lineStart */.PT)(state, line)) ?? [];
+    const [, script, style] = matchAt(VUE_BLOCK, state.src, (0,rules .PT)(state, line)) ?? [];
     if (!script && !style)
         return false;
     const closer = `</${script ?? style}>`;
-    const end = state.src.indexOf(closer, (0,rules/* lineStart */.PT)(state, line));
+    const end = state.src.indexOf(closer, (0,rules .PT)(state, line));
     if (end >= 0 && drop(state, line, endLine, end + closer.length, silent))
         return true;
     state.env.hasEndlessScript = true;
     return false;
 };
 const commentBlock = (state, line, endLine, silent) => {
-    const written = (0,rules/* startsWith */.w1)(state, line, '{') && matchAt(scripts_COMMENT, state.src, (0,rules/* lineStart */.PT)(state, line))?.[0];
-    return !!written && drop(state, line, endLine, (0,rules/* lineStart */.PT)(state, line) + written.length, silent);
+    const written = (0,rules .w1)(state, line, '{') && matchAt(scripts_COMMENT, state.src, (0,rules .PT)(state, line))?.[0];
+    return !!written && drop(state, line, endLine, (0,rules .PT)(state, line) + written.length, silent);
 };
 const expression = (state, silent) => {
     const { src, pos } = state;
@@ -4509,34 +4258,32 @@ const expression = (state, silent) => {
     const comment = matchAt(scripts_COMMENT, src, pos)?.[0];
     if (comment && pos + comment.length <= state.posMax)
         return (state.pos += comment.length) > 0;
-    const page = (0,rules/* pageIn */.n9)(state);
+    const page = (0,rules .n9)(state);
     const [written, code = ''] = (page.isMdx(0) && matchAt(EXPRESSION, src, pos)) || [];
     if (!written || pos + written.length > state.posMax)
         return false;
     const literal = literalOf(code);
-    const node = (0,markdown_nodes/* text */.Qq)(literal ?? written);
+    const node = (0,markdown_nodes .Qq)(literal ?? written);
     if (literal === undefined && !silent)
         page.notRun.push({ node, what: `{${code.split(/[.(]/)[0]}}` });
-    return (0,rules/* pushInline */.iA)(state, silent, node, pos + written.length);
+    return (0,rules .iA)(state, silent, node, pos + written.length);
 };
-/** Vue's `{{ … }}`. A string stands for itself, which is how a page shows braces. */
 const interpolation = (state, silent) => {
-    if (state.src[state.pos] !== '{' || !(0,rules/* pageIn */.n9)(state).options.markdown?.hasVue)
+    if (state.src[state.pos] !== '{' || !(0,rules .n9)(state).options.markdown?.hasVue)
         return false;
     const [written, code = ''] = matchAt(INTERPOLATION, state.src.slice(state.pos, state.pos + 300), 0) ?? [];
     if (!written || state.pos + written.length > state.posMax)
         return false;
-    const page = (0,rules/* pageIn */.n9)(state);
+    const page = (0,rules .n9)(state);
     const literal = literalOf(code);
-    const node = (0,markdown_nodes/* text */.Qq)(literal ?? written);
+    const node = (0,markdown_nodes .Qq)(literal ?? written);
     const isEscaped = (state.env.hasVPre ??= page.source.text.includes('v-pre')) === true;
     if (literal === undefined && !silent && !isEscaped)
         page.notRun.push({ node, what: '{{ … }}' });
-    return (0,rules/* pushInline */.iA)(state, silent, node, state.pos + written.length);
+    return (0,rules .iA)(state, silent, node, state.pos + written.length);
 };
-/** Docusaurus hides JSX from formatters in such fences, and takes them off again. */
 function unwrapMdxFences(text) {
-    const fences = new markdown_fences/* FenceTracker */.GB();
+    const fences = new markdown_fences .GB();
     let wrapper;
     const lines = text.split('\n').map((line) => {
         if (wrapper?.read(line) === 'closing') {
@@ -4546,18 +4293,17 @@ function unwrapMdxFences(text) {
         if (wrapper || fences.read(line) !== 'opening' || fences.open?.info !== 'mdx-code-block')
             return line;
         fences.open = undefined;
-        wrapper = new markdown_fences/* FenceTracker */.GB();
+        wrapper = new markdown_fences .GB();
         wrapper.read(line);
         return '';
     });
     return lines.join('\n');
 }
-/** The JavaScript of MDX and Vue, which is never run: imports, exports, comments and `<script setup>` are dropped. */
 const scripts = {
     prepare(page) {
         const { text, origin } = page.source;
         if (text.includes('mdx-code-block'))
-            page.source = new markdown_source/* SourceText */.D(unwrapMdxFences(text), origin);
+            page.source = new markdown_source .D(unwrapMdxFences(text), origin);
     },
     rules(md) {
         md.block.ruler.before('fence', 'statement', statement);
@@ -4576,7 +4322,6 @@ const scripts = {
 
 
 
-/** Elements that hold text and no paragraphs. */
 const HOLDS_TEXT = /^(?:p|a|b|i|em|strong|span|small|summary|figcaption|caption|button|label|dt|picture)$/;
 const STAYS_RAW = /^(?:h[1-6]|svg|math|video|audio|iframe)$/;
 const TAG_OR_VERBATIM = /<!--[^]*?(?:-->|$)|<(script|style|textarea|svg|math)\b[^]*?(?:<\/\1|$)|<\/?[a-z]/gi;
@@ -4590,7 +4335,6 @@ function inlineTag(original) {
             return original(state, silent);
         const tags = PageTags.in(state);
         let kind = tags.classify(tag);
-        // The page's pairs rest on a guess at what is code, so a paragraph's own have a say.
         if (kind === 'text')
             kind = tags.classify(tag, (own.pairs ??= new TagPairs(state.src, own.reader)));
         if (kind === 'text')
@@ -4598,10 +4342,10 @@ function inlineTag(original) {
         if (silent)
             return (state.pos = tag.end) > 0;
         if (kind === 'component')
-            return (0,rules/* pushInline */.iA)(state, silent, componentNode(tag, tags.page), tag.end);
+            return (0,rules .iA)(state, silent, componentNode(tag, tags.page), tag.end);
         if (tag.name.toLowerCase() === 'a' && !tag.selfClosing)
             state.linkLevel += tag.closing ? -1 : 1;
-        return (0,rules/* pushInline */.iA)(state, silent, htmlNode(tag, state.src, tags), tag.end);
+        return (0,rules .iA)(state, silent, htmlNode(tag, state.src, tags), tag.end);
     };
 }
 function ownTags(state) {
@@ -4614,10 +4358,10 @@ function htmlNode(tag, text, tags) {
 }
 function blockTag(original) {
     return (state, line, endLine, silent) => {
-        if (!(0,rules/* startsWith */.w1)(state, line, '<'))
+        if (!(0,rules .w1)(state, line, '<'))
             return false;
         const tags = PageTags.in(state);
-        const tag = tags.reader.read((0,rules/* lineStart */.PT)(state, line));
+        const tag = tags.reader.read((0,rules .PT)(state, line));
         const kind = tag && tag.end <= state.eMarks[endLine - 1] ? tags.classify(tag) : undefined;
         if (kind === 'text')
             return false;
@@ -4626,7 +4370,7 @@ function blockTag(original) {
         }
         if (silent)
             return original(state, line, endLine, true) || (!!tag && holdsMarkdown(state, line, tag) && tag.closing);
-        const isVerbatim = rules/* VERBATIM_HTML */.Ze.test((0,rules/* lineText */.oZ)(state, line));
+        const isVerbatim = rules .Ze.test((0,rules .oZ)(state, line));
         if (tag &&
             kind &&
             !isVerbatim &&
@@ -4634,7 +4378,6 @@ function blockTag(original) {
             pushMarkdownElement(state, line, endLine, tag, original)) {
             return true;
         }
-        // Asked first, so that no paragraph pays for the search for the block's end.
         if (!original(state, line, line + 1, false))
             return false;
         state.tokens.pop();
@@ -4651,7 +4394,6 @@ function endsItsLine(state, { end }) {
 function standsAsBlock(state, tag, interrupting) {
     if (isBlockComponent(tag.name))
         return true;
-    // Within a paragraph, a tag's ">" on a line of its own would start a quote.
     if (['Link', 'LinkButton', 'Badge'].includes(tag.name))
         return /\n\s*>$/.test(state.src.slice(tag.start, tag.end));
     if (tag.selfClosing)
@@ -4664,10 +4406,10 @@ function pushComponent(state, line, endLine, tag) {
     return pushTag(state, line, endLine, tag, componentNode(tag, tags.page, true));
 }
 function pushTag(state, line, endLine, tag, node) {
-    const lastLine = (0,rules/* pageIn */.n9)(state).source.lineAt(tag.end);
-    (0,rules/* pushBlock */.oy)(state, node, line, lastLine + 1);
+    const lastLine = (0,rules .n9)(state).source.lineAt(tag.end);
+    (0,rules .oy)(state, node, line, lastLine + 1);
     state.tokens.at(-1).content = state.src.slice(tag.start, tag.end);
-    return (0,rules/* parseRestOfLine */.Rm)(state, lastLine, endLine, tag.end);
+    return (0,rules .Rm)(state, lastLine, endLine, tag.end);
 }
 function markdownAttribute({ attributes }) {
     const attribute = attributes.find(({ name }) => name === 'markdown');
@@ -4676,11 +4418,10 @@ function markdownAttribute({ attributes }) {
 function closersOfMarkdown(state) {
     return (state.env.closersOfMarkdown ??= new Set());
 }
-/** In MDX every element holds Markdown. Elsewhere one does that has the attribute `markdown`. */
 function holdsMarkdown(state, line, tag) {
     if (markdownAttribute(tag) || closersOfMarkdown(state).has(tag.start))
         return true;
-    return (0,rules/* pageIn */.n9)(state).isMdx(line) && !STAYS_RAW.test(tag.name) && !(tag.closing && HOLDS_TEXT.test(tag.name));
+    return (0,rules .n9)(state).isMdx(line) && !STAYS_RAW.test(tag.name) && !(tag.closing && HOLDS_TEXT.test(tag.name));
 }
 function pushMarkdownElement(state, line, endLine, tag, html) {
     const tags = PageTags.in(state);
@@ -4691,8 +4432,8 @@ function pushMarkdownElement(state, line, endLine, tag, html) {
     const lastLine = closer ? source.lineAt(closer.end) : endLine;
     const holdsText = lastLine === line || HOLDS_TEXT.test(tag.name) || markdownAttribute(tag) === 'span';
     if (holdsText && lastLine < endLine && isUnbroken(state, line, lastLine)) {
-        return (0,rules/* pushParent */.pW)(state, { type: 'group', inline: true, children: [] }, line, () => {
-            (0,rules/* pushText */.cq)(state, state.getLines(line, lastLine + 1, state.blkIndent, false).trim(), line);
+        return (0,rules .pW)(state, { type: 'group', inline: true, children: [] }, line, () => {
+            (0,rules .cq)(state, state.getLines(line, lastLine + 1, state.blkIndent, false).trim(), line);
             state.line = lastLine + 1;
         });
     }
@@ -4706,18 +4447,17 @@ function isUnbroken(state, first, last) {
     if (last - first > 100)
         return false;
     for (let line = first; line <= last; line++)
-        if (state.isEmpty(line) || (0,rules/* indentOf */._j)(state, line) < 0)
+        if (state.isEmpty(line) || (0,rules ._j)(state, line) < 0)
             return false;
     return true;
 }
-/** A block of HTML runs to a blank line, but not over a container's edge, a component or an element with Markdown. */
 function endOfHtml(state, first, endLine) {
     const tags = PageTags.in(state);
-    const ownEnd = tags.reader.read((0,rules/* lineStart */.PT)(state, first))?.end ?? 0;
+    const ownEnd = tags.reader.read((0,rules .PT)(state, first))?.end ?? 0;
     let isCode = false;
-    for (let line = first + 1; line < endLine && !state.isEmpty(line) && (0,rules/* indentOf */._j)(state, line) >= 0; line++) {
-        const start = (0,rules/* lineStart */.PT)(state, line);
-        const above = (0,rules/* lineText */.oZ)(state, line - 1)
+    for (let line = first + 1; line < endLine && !state.isEmpty(line) && (0,rules ._j)(state, line) >= 0; line++) {
+        const start = (0,rules .PT)(state, line);
+        const above = (0,rules .oZ)(state, line - 1)
             .match(/<\/?(?:pre|script|style|textarea)\b|<!--|-->/gi)
             ?.at(-1);
         if (above)
@@ -4747,7 +4487,6 @@ function warnIfEndless(state, line, { page }) {
         return;
     page.problems.warn(page.source.origin(line), `"${opening}" is never closed, and hides what follows`, `End it with ${closer}.`);
 }
-/** Treats the tags within the last block of HTML as those in text are treated. */
 function tidyHtmlBlock(state, tags) {
     const token = state.tokens.at(-1);
     const html = token.content;
@@ -4763,17 +4502,16 @@ function tidyHtmlBlock(state, tags) {
         const kind = tags.classify(tag);
         if (kind === 'component' && !tag.closing && tag.name !== 'template')
             notRun(`<${tag.name}>`);
-        const text = kind === 'html' ? tags.toHtml(tag, html, notRun) : kind === 'text' ? (0,html_escape/* escapeHtml */.Z)(html.slice(index, tag.end)) : '';
+        const text = kind === 'html' ? tags.toHtml(tag, html, notRun) : kind === 'text' ? (0,html_escape .Z)(html.slice(index, tag.end)) : '';
         edits.push({ start: index, end: (done = tag.end), text });
     }
-    node.value = (0,markdown_source/* applyEdits */.ct)(html, edits).replace(/\n$/, '');
-    (0,rules/* notesOf */.h$)(token).node = node;
+    node.value = (0,markdown_source .ct)(html, edits).replace(/\n$/, '');
+    (0,rules .h$)(token).node = node;
 }
-/** Raw HTML, the components of MDX and Vue, and the placeholders that only look like either. */
 const tags = {
     rules(md) {
-        (0,rules/* wrapRule */.vM)(md.inline.ruler, 'html_inline', inlineTag);
-        (0,rules/* wrapRule */.vM)(md.block.ruler, 'html_block', blockTag);
+        (0,rules .vM)(md.inline.ruler, 'html_inline', inlineTag);
+        (0,rules .vM)(md.block.ruler, 'html_block', blockTag);
     },
     reshape({ children }) {
         children.forEach((link, index) => {
@@ -4801,11 +4539,9 @@ const tags = {
 // EXTERNAL MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/index.js + 25 modules
 var handlers = __webpack_require__(39644);
 ;// CONCATENATED MODULE: ./src/markdown/common-html.ts
-/** A run of inline nodes. */
 function commonTextToHtml(nodes, slots) {
     return each(nodes, (node) => inlineToHtml(node, slots));
 }
-/** Makes one node of raw HTML of each run of common blocks. */
 function withCommonBlocksAsHtml(blocks, slots) {
     const result = [];
     let run;
@@ -4879,8 +4615,8 @@ function inlineToHtml(node, slots) {
         case 'strong':
             return around('<strong>', commonTextToHtml(node.children, slots), '</strong>');
         case 'link':
-            return node.data?.address && !node.title
-                ? around(`<a href="${slots.mark(node.data.address)}">`, commonTextToHtml(node.children, slots), '</a>')
+            return node.data?.urlSlot && !node.title
+                ? around(`<a href="${slots.mark(node.data.urlSlot)}">`, commonTextToHtml(node.children, slots), '</a>')
                 : undefined;
         default:
             return undefined;
@@ -4913,10 +4649,6 @@ function common_html_escape(text) {
 
 
 
-/**
- * remark-html looks through the whole tree for definitions, in time that grows with the square of a node's siblings.
- * This plugin hands it the definitions, and the rest in a node that it does not look into.
- */
 function definitionsFirst() {
     return (root, file) => {
         const nodes = surveyOf(root, file);
@@ -4928,7 +4660,6 @@ function definitionsFirst() {
 function raw(value) {
     return { type: 'raw', value };
 }
-/** Several nodes as one, so that a list item does not take their paragraphs for its own. */
 function fragment(children) {
     return { type: 'root', children };
 }
@@ -4939,30 +4670,26 @@ function to_html_element(state, node, tagName, properties, children) {
     }
     return result;
 }
-/** A handler for a node that is one element around its blocks. */
 function blocks(tagName, className) {
     return (state, node) => to_html_element(state, node, tagName, className ? { className: [className] } : {}, state.wrap(state.all(node)));
 }
-/** Puts the slot for a node's URL into what remark-html made of it. */
-function withAddress(state, { data }, name, result) {
-    if (data?.address && 'properties' in result)
-        result.properties[name] = state.slots.mark(data.address);
+function withUrl(state, { data }, name, result) {
+    if (data?.urlSlot && 'properties' in result)
+        result.properties[name] = state.slots.mark(data.urlSlot);
     return result;
 }
-/** An image's size is a slot between attributes, for which an element has no place. */
 function to_html_image(state, node) {
-    const made = node.type === 'image' ? handlers/* handlers */.Y.image(state, node) : handlers/* handlers */.Y.imageReference(state, node);
-    const result = withAddress(state, node, 'src', made);
+    const made = node.type === 'image' ? handlers .Y.image(state, node) : handlers .Y.imageReference(state, node);
+    const result = withUrl(state, node, 'src', made);
     if (Array.isArray(result) || result.type !== 'element' || result.tagName !== 'img')
         return result;
     const { properties } = result;
     const attributes = Object.entries(properties).map(([name, value]) => {
-        return ` ${name === 'className' ? 'class' : name}="${(0,html_escape/* escapeHtml */.Z)([value].flat().join(' '))}"`;
+        return ` ${name === 'className' ? 'class' : name}="${(0,html_escape .Z)([value].flat().join(' '))}"`;
     });
-    const additions = (0,raw_html/* imageAdditions */.lf)(node.data?.address, (name) => properties[name], state.slots);
+    const additions = (0,raw_html .lf)(node.data?.urlSlot, (name) => properties[name], state.slots);
     return raw(`<img${attributes.join('')}${additions}>`);
 }
-/** A control without a name is a fault to a screen reader. */
 function nameCheckbox({ children }, name) {
     const first = children.find((child) => child.type === 'element');
     if (first?.tagName === 'input')
@@ -4970,7 +4697,6 @@ function nameCheckbox({ children }, name) {
     else if (first)
         nameCheckbox(first, name);
 }
-/** remark-html searches its list of footnotes for each reference. */
 class FootnoteOrder extends Array {
     #indexes = new Map();
     push(id) {
@@ -4981,13 +4707,12 @@ class FootnoteOrder extends Array {
         return this.#indexes.get(id) ?? -1;
     }
 }
-/** Runs first, and so can set up the state. Long lists go back as fragments, since remark-html spreads them into calls. */
 function body(state, { blocks, slots }) {
     const { all } = state;
     state.slots = slots;
     state.footnoteOrder = new FootnoteOrder();
     state.all = (parent) => {
-        if (!('children' in parent) || !(0,markdown_nodes/* holdsText */.My)(parent))
+        if (!('children' in parent) || !(0,markdown_nodes .My)(parent))
             return all(parent);
         const html = commonTextToHtml(parent.children, slots);
         return html ? [raw(html)] : parent.children.length > 1000 ? [fragment(all(parent))] : all(parent);
@@ -4999,16 +4724,15 @@ const to_html_handlers = {
     body,
     image: to_html_image,
     imageReference: to_html_image,
-    link: (state, node) => withAddress(state, node, 'href', handlers/* handlers */.Y.link(state, node)),
-    linkReference: (state, node) => withAddress(state, node, 'href', handlers/* handlers */.Y.linkReference(state, node)),
-    // Given the whole parent, these two read all its children for each of them.
+    link: (state, node) => withUrl(state, node, 'href', handlers .Y.link(state, node)),
+    linkReference: (state, node) => withUrl(state, node, 'href', handlers .Y.linkReference(state, node)),
     listItem(state, node, list) {
-        const item = handlers/* handlers */.Y.listItem(state, node, list && { ...list, children: [node] });
+        const item = handlers .Y.listItem(state, node, list && { ...list, children: [node] });
         if (typeof node.checked === 'boolean')
             nameCheckbox(item, state.slots.phrase(node.checked ? 'Done' : 'Todo'));
         return item;
     },
-    tableRow: (state, node, table) => handlers/* handlers */.Y.tableRow(state, node, table && { ...table, children: table.children.slice(0, 1) }),
+    tableRow: (state, node, table) => handlers .Y.tableRow(state, node, table && { ...table, children: table.children.slice(0, 1) }),
     callout(state, node) {
         const className = ['callout', `callout-${node.kind}`];
         const properties = node.fold ? { className, open: node.fold === 'open' } : { className, role: 'note' };
@@ -5038,66 +4762,62 @@ const to_html_handlers = {
     },
     shortcode(state, node) {
         const body = node.inline ? state.all(node) : state.all(node).flatMap((block) => [block, raw('\n')]);
-        return fragment([raw(state.slots.mark(node.call)), ...body, raw(slots/* END_OF_BODY */.zE)]);
+        return fragment([raw(state.slots.mark(node.call)), ...body, raw(slots .zE)]);
     },
     wikiLink: (state, { link }) => raw(state.slots.mark(link)),
 };
 const htmlOptions = {
     sanitize: false,
-    // Lets the NUL that marks a slot through in an attribute.
     allowParseErrors: true,
     characterReferences: { useNamedReferences: true },
     handlers: to_html_handlers,
 };
 
-;// CONCATENATED MODULE: ./src/markdown/transforms/addresses.ts
+;// CONCATENATED MODULE: ./src/markdown/transforms/urls.ts
 
 
 
 
 
-/** Puts a slot in the place of every local URL. */
-const addresses = transform((nodes, page) => {
+const urls = transform((nodes, page) => {
     const definitions = new Map();
     for (const node of nodes.of('definition').toReversed())
         definitions.set(node.identifier.toUpperCase(), node);
     for (const node of [...nodes.of('link'), ...nodes.of('image')])
-        markAddress(node, node, page);
+        markUrl(node, node, page);
     for (const node of [...nodes.of('linkReference'), ...nodes.of('imageReference')]) {
         const definition = definitions.get(node.identifier.toUpperCase());
         if (definition)
-            markAddress(node, definition, page);
+            markUrl(node, definition, page);
     }
     for (const node of nodes.of('html'))
         if (/href|src|poster|<object/i.test(node.value))
             markHtml(node, page);
 });
-function markAddress(node, withUrl, page) {
-    if (!(0,slots/* isLocal */.IX)(withUrl.url))
+function markUrl(node, withUrl, page) {
+    if (!(0,slots .IX)(withUrl.url))
         return;
     node.data ??= {};
-    node.data.address = (0,slots/* address */.hl)('children' in node ? 'link' : 'image', withUrl.url, page.originOf(withUrl, withUrl.data?.addressLine));
+    node.data.urlSlot = (0,slots .sI)('children' in node ? 'link' : 'image', withUrl.url, page.originOf(withUrl, withUrl.data?.urlLine));
 }
 function markHtml(node, page) {
-    const lines = new markdown_source/* SourceText */.D(node.value, (line) => page.originOf(node, line));
+    const lines = new markdown_source .D(node.value, (line) => page.originOf(node, line));
     const originAt = (offset) => lines.originAt(offset);
-    const edits = (0,html_tags/* readTags */.g)(node.value).flatMap((tag) => [
-        ...(0,raw_html/* addressEdits */._0)(tag, page.slots, originAt),
-        ...(0,raw_html/* imageEdits */.Ti)(tag, page.slots, originAt(tag.attributes.find(({ name }) => name === 'src')?.start ?? tag.start)),
+    const edits = (0,html_tags .g)(node.value).flatMap((tag) => [
+        ...(0,raw_html .DI)(tag, page.slots, originAt),
+        ...(0,raw_html .Ti)(tag, page.slots, originAt(tag.attributes.find(({ name }) => name === 'src')?.start ?? tag.start)),
     ]);
-    node.value = (0,markdown_source/* applyEdits */.ct)(node.value, edits);
+    node.value = (0,markdown_source .ct)(node.value, edits);
 }
 
 ;// CONCATENATED MODULE: ./src/markdown/transforms/contents.ts
 
 
 
-/** Fills each `[[toc]]` with the page's two upper levels of headings, below its title. */
 const contents = transform((nodes, page) => {
     const markers = nodes.of('toc');
     if (markers.length === 0)
         return;
-    // kramdown leaves out a heading that has this class.
     const unlisted = nodes.of('heading').filter(({ data }) => /\bno_toc\b/.test(String(data?.hProperties?.className)));
     const hidden = new Set(unlisted.map(({ data }) => data?.hProperties?.id));
     const headings = page.headings.filter(({ depth, id }, index) => (index > 0 || depth > 1) && !hidden.has(id));
@@ -5107,10 +4827,10 @@ const contents = transform((nodes, page) => {
         return items && `<nav class="toc">${items}</nav>`;
     };
     markers.forEach((node, index) => {
-        if (index === limits/* MAX_TABLES_OF_CONTENTS */.a) {
-            page.problems.warn(page.originOf(node), `a page shows at most ${limits/* MAX_TABLES_OF_CONTENTS */.a} tables of contents`);
+        if (index === limits .a) {
+            page.problems.warn(page.originOf(node), `a page shows at most ${limits .a} tables of contents`);
         }
-        replaceWithHtml(node, index < limits/* MAX_TABLES_OF_CONTENTS */.a ? table(node.skip) : '');
+        replaceWithHtml(node, index < limits .a ? table(node.skip) : '');
     });
 });
 function list(headings) {
@@ -5123,7 +4843,7 @@ function list(headings) {
             items.push({ heading, below: [] });
     }
     const html = items.map(({ heading: { id, text }, below }) => {
-        return `<li><a href="#${(0,html_escape/* escapeHtml */.Z)(encodeURIComponent(id))}">${(0,html_escape/* escapeHtml */.Z)(text)}</a>${list(below)}</li>`;
+        return `<li><a href="#${(0,html_escape .Z)(encodeURIComponent(id))}">${(0,html_escape .Z)(text)}</a>${list(below)}</li>`;
     });
     return html.length > 0 ? `<ul>${html.join('')}</ul>` : '';
 }
@@ -5131,49 +4851,41 @@ function list(headings) {
 ;// CONCATENATED MODULE: ./src/markdown/transforms/direction.ts
 
 
-/** Hebrew, Arabic, Syriac, Thaana, N'Ko and their neighbours. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdcf\ufdf0-\ufdff\ufe70-\ufefc]/;
 const direction_WORD = /\p{L}[\p{L}\p{M}]*/gu;
-/** These have marks, bars or columns, which change sides with their text. */
 const CONTAINERS = new Set(['list', 'listItem', 'blockquote', 'table', 'definitionList']);
-/** Marks each block that is written from right to left, whatever the site's language and layout. */
 const direction = transform((nodes) => {
     if (nodes.of('text').some(({ value }) => RIGHT_TO_LEFT.test(value)))
         nodes.of('root').forEach(mark);
 });
-/** Returns whether a node reads from right to left; undefined if it has no words. */
 function mark(node) {
     if (!('children' in node))
         return undefined;
-    const isRightToLeft = (0,markdown_nodes/* holdsText */.My)(node) ? readsRightToLeft(node) : markChildren(node);
-    const isMarked = (0,markdown_nodes/* holdsText */.My)(node) || CONTAINERS.has(node.type);
+    const isRightToLeft = (0,markdown_nodes .My)(node) ? readsRightToLeft(node) : markChildren(node);
+    const isMarked = (0,markdown_nodes .My)(node) || CONTAINERS.has(node.type);
     if (isRightToLeft && isMarked && node.type !== 'group' && !node.data?.hProperties?.dir)
         setProperty(node, 'dir', 'rtl');
     return isRightToLeft;
 }
 function markChildren(node) {
-    const found = (0,markdown_nodes/* childrenOf */.LU)(node).flatMap((child) => mark(child) ?? []);
-    // An item goes by its first line, and a table by its header.
+    const found = (0,markdown_nodes .LU)(node).flatMap((child) => mark(child) ?? []);
     return found.length === 0 || ['listItem', 'table', 'tableRow'].includes(node.type) ? found[0] : found.every(Boolean);
 }
-/** By the first word, as on GitHub, or by most words, since a sentence may well start with a product's name. */
 function readsRightToLeft(node) {
     const words = (proseOf(node).match(direction_WORD) ?? []).map((word) => RIGHT_TO_LEFT.test(word));
     return words.length === 0 ? undefined : words[0] || words.filter(Boolean).length > words.length / 2;
 }
 function proseOf(node) {
-    return node.type === 'text' ? node.value : (0,markdown_nodes/* childrenOf */.LU)(node).map(proseOf).join(' ');
+    return node.type === 'text' ? node.value : (0,markdown_nodes .LU)(node).map(proseOf).join(' ');
 }
 
 ;// CONCATENATED MODULE: ./src/markdown/transforms/emoji.ts
 
 
 
-/** The first choice passes over a path such as `std::thread::spawn`. */
 const emoji_NAME = /[\w>)\]]?::\w+(?:::\w*)*|(?<![A-Za-z\d]):([a-z\d_+-]{1,60}):(?![A-Za-z\d])/g;
 const MAY_HOLD_NAME = /:[a-z\d_+-]{1,60}:/;
 const REGIONAL_A = 0x1f1e6;
-/** Twemoji's short names, each with GitHub's. */
 const SHORT_NAMES = {
     slight_smile: 'slightly_smiling_face',
     slight_frown: 'slightly_frowning_face',
@@ -5185,28 +4897,24 @@ const SHORT_NAMES = {
     map: 'world_map',
 };
 let twemojiNames;
-/** `:tada:`, by GitHub's names, which are loaded only for a page that may have one. */
 const emoji = transform(async (nodes, page) => {
     const texts = nodes.of('text').filter(({ value }) => value.includes(':') && MAY_HOLD_NAME.test(value));
     if (texts.length === 0)
         return;
-    const { nameToEmoji, gemoji } = await __webpack_require__.e(/* import() */ 4174).then(__webpack_require__.bind(__webpack_require__, 14174));
+    const { nameToEmoji, gemoji } = await __webpack_require__.e(  4174).then(__webpack_require__.bind(__webpack_require__, 14174));
     const others = page.options.markdown?.pythonRules ? (twemojiNames ??= namesOfTwemoji(gemoji, nameToEmoji)) : {};
-    // GitHub makes a heading's id of the name.
     for (const heading of nodes.of('heading'))
-        heading.data = { idText: (0,markdown_nodes/* plainText */.wh)(heading), ...heading.data };
+        heading.data = { idText: (0,markdown_nodes .wh)(heading), ...heading.data };
     for (const node of texts) {
-        node.value = node.value.replace(emoji_NAME, (written, name = '') => (0,formats_document/* own */.ZV)(nameToEmoji, name) ?? (0,formats_document/* own */.ZV)(others, name) ?? flagOf(name) ?? written);
+        node.value = node.value.replace(emoji_NAME, (written, name = '') => (0,formats_document .ZV)(nameToEmoji, name) ?? (0,formats_document .ZV)(others, name) ?? flagOf(name) ?? written);
     }
 });
-/** Where they differ from GitHub's, they are mostly Unicode's descriptions. */
 function namesOfTwemoji(all, ofGithub) {
     return Object.fromEntries([
         ...all.map(({ description, emoji }) => [description.toLowerCase().replace(/\W+/g, '_'), emoji]),
         ...Object.entries(SHORT_NAMES).map(([name, other]) => [name, ofGithub[other]]),
     ]);
 }
-/** Twemoji's `flag_de`. */
 function flagOf(name) {
     const letters = /^flag_([a-z]{2})$/.exec(name)?.[1];
     return letters?.replace(/./g, (letter) => String.fromCodePoint(REGIONAL_A + letter.charCodeAt(0) - 'a'.charCodeAt(0)));
@@ -5215,11 +4923,10 @@ function flagOf(name) {
 ;// CONCATENATED MODULE: ./src/markdown/transforms/footnotes.ts
 
 
-/** A footnote that nothing refers to is not shown, here or on GitHub, and its author may not know. */
 const unusedFootnotes = transform((nodes, page) => {
     const own = new Set();
     for (const definition of nodes.of('footnoteDefinition')) {
-        (0,markdown_nodes/* eachNode */.uu)(definition, (node) => 'identifier' in node && node.identifier === definition.identifier && own.add(node));
+        (0,markdown_nodes .uu)(definition, (node) => 'identifier' in node && node.identifier === definition.identifier && own.add(node));
     }
     const used = new Set(nodes.of('footnoteReference').flatMap((node) => (own.has(node) ? [] : node.identifier)));
     const seen = new Set();
@@ -5238,21 +4945,17 @@ const unusedFootnotes = transform((nodes, page) => {
 ;// CONCATENATED MODULE: ./src/markdown/transforms/equation-numbers.ts
 const equation_numbers_LABEL = /\\label\s*\{([^{}]*)\}/g;
 const equation_numbers_REFERENCE = /\\(eq)?ref\s*\{([^{}]*)\}/g;
-/** Stands for a reference while Temml renders, since its equation may come later in the page. */
 const PLACEHOLDER = /EQUATIONREF(\d+)X/g;
 const ROW_OR_NUMBER = /<mtr(?: id="([\w-]+)")?|<\/mtr>|<span class="tml-eqn"><\/span>|<mtext class="tml-tag"[^>]*>(.*?)<\/mtext>/g;
-/** Numbers a page's equations, and fills in `\ref` and `\eqref`. Temml leaves both to the browser. */
 class EquationNumbers {
     #pageIds;
     #idByLabel = new Map();
-    /** As HTML, without brackets. */
     #numberById = new Map();
     #references = [];
     #count = 0;
     constructor(pageIds) {
         this.#pageIds = pageIds;
     }
-    /** The TeX for Temml to render. */
     prepare(tex) {
         return tex
             .replace(equation_numbers_LABEL, (_, label) => `\\label{${this.#newId(label.trim())}}`)
@@ -5261,7 +4964,6 @@ class EquationNumbers {
             return `\\text{EQUATIONREF${index}X}`;
         });
     }
-    /** Call for each formula, in the order of the page. */
     number(mathml) {
         const rows = [];
         return mathml.replace(ROW_OR_NUMBER, (found, id, tag) => {
@@ -5278,7 +4980,6 @@ class EquationNumbers {
             return found;
         });
     }
-    /** Call once all are numbered. A formula that is only a reference becomes a link. */
     fill(mathml, onUnknown) {
         let target;
         const filled = mathml.replace(PLACEHOLDER, (written, index) => {
@@ -5313,20 +5014,19 @@ class EquationNumbers {
 
 const NEW_COMMAND = /\\(?:re)?newcommand\*?\s*(?:\{\s*(\\[a-zA-Z]+)\s*\}|(\\[a-zA-Z]+))/g;
 const formulas_DEFINITION = /\\(?:e?def|let|providecommand|DeclareMathOperator)\s*\{?\s*(\\[a-zA-Z]+)/g;
-/** Turns TeX into MathML. A formula that cannot be read is shown as code, with a warning. */
 const formulas = transform(async (nodes, page) => {
     const found = [...nodes.of('math'), ...nodes.of('inlineMath')];
     if (found.length === 0)
         return;
-    const { default: temml } = await __webpack_require__.e(/* import() */ 6631).then(__webpack_require__.bind(__webpack_require__, 26631));
+    const { default: temml } = await __webpack_require__.e(  6631).then(__webpack_require__.bind(__webpack_require__, 26631));
     const macros = { '\\DeclareMathOperator': '\\def#1{\\operatorname{#2}}' };
     const equations = new EquationNumbers(page.ids);
     found.sort((a, b) => (a.position?.start.offset ?? 0) - (b.position?.start.offset ?? 0));
     const rendered = found.map((node) => {
         const isBlock = node.type === 'math';
         try {
-            if (node.value.length > limits/* MAX_FORMULA_SIZE */.AH)
-                throw new Error(`it has more than ${limits/* MAX_FORMULA_SIZE */.AH} characters`);
+            if (node.value.length > limits .AH)
+                throw new Error(`it has more than ${limits .AH} characters`);
             const options = { displayMode: isBlock || node.display, throwOnError: true, macros };
             const mathml = temml.renderToString(withLastingMacros(equations.prepare(node.value)), options);
             return equations.number(mathml.replaceAll('\0', ''));
@@ -5334,7 +5034,7 @@ const formulas = transform(async (nodes, page) => {
         catch (error) {
             const reason = error.message.trim().split(/ at (?:position|end of input)|\n/)[0];
             page.problems.warn(page.originOf(node), `the formula cannot be read: ${reason}`, 'Write \\$ for a dollar sign.');
-            return `<code>${(0,html_escape/* escapeHtml */.Z)(isBlock ? node.value : `$${node.value}$`)}</code>`;
+            return `<code>${(0,html_escape .Z)(isBlock ? node.value : `$${node.value}$`)}</code>`;
         }
     });
     for (const [index, node] of found.entries()) {
@@ -5345,7 +5045,6 @@ const formulas = transform(async (nodes, page) => {
         replaceWithHtml(node, node.type === 'math' ? `<div class="math-block">${html}</div>` : html);
     }
 });
-/** As on GitHub, a macro lasts for the page and may be defined again. Temml would forget it, or refuse. */
 function withLastingMacros(tex) {
     const lenient = tex.replace(NEW_COMMAND, '\\def$1$2{}\\renewcommand{$1$2}');
     const names = new Set([...lenient.matchAll(formulas_DEFINITION)].map(([, name]) => name));
@@ -5366,12 +5065,10 @@ var heading_ids = __webpack_require__(44236);
 
 
 
-/** How far a raw heading may reach beyond the HTML that opens it. */
 const MOST_NODES = 50;
-/** Lists the page's headings and anchors, and gives an id to each heading that has none. */
 const headings = transform((nodes, page) => {
-    const tags = new Map(nodes.of('html').map((node) => [node, (0,html_tags/* readTags */.g)(node.value)]));
-    const slugger = new github_slugger/* default */.A();
+    const tags = new Map(nodes.of('html').map((node) => [node, (0,html_tags .g)(node.value)]));
+    const slugger = new github_slugger .A();
     const reserve = (id) => {
         if (typeof id !== 'string' || id === '')
             return;
@@ -5381,8 +5078,8 @@ const headings = transform((nodes, page) => {
     for (const node of nodes.anchors)
         reserve(node.data?.hProperties?.id);
     for (const tag of [...tags.values()].flat()) {
-        reserve((0,html_tags/* attributeOf */.w)(tag, 'id'));
-        for (const anchor of (0,raw_html/* anchorsOf */.EF)(tag))
+        reserve((0,html_tags .w)(tag, 'id'));
+        for (const anchor of (0,raw_html .EF)(tag))
             page.ids.add(anchor);
     }
     footnoteIds(nodes).forEach(reserve);
@@ -5403,23 +5100,21 @@ const headings = transform((nodes, page) => {
         addHeading(node, imported.get(node) ?? githubId, page);
         if (!imported.has(node) || taken.has(githubId))
             continue;
-        node.children.unshift({ type: 'html', value: `<span id="${(0,html_escape/* escapeHtml */.Z)(githubId)}"></span>` });
+        node.children.unshift({ type: 'html', value: `<span id="${(0,html_escape .Z)(githubId)}"></span>` });
         page.ids.add(githubId);
     }
     for (const { id } of page.headings)
         page.ids.add(id);
 });
-/** The ids that the site's former generator gave. */
 function importedIds(nodes, page) {
     const options = page.options.markdown;
     if (!options?.headingIds)
         return new Map();
-    const makeId = heading_ids/* HEADING_ID_RULES */.d[options.headingIds](page.ids, options);
+    const makeId = heading_ids .d[options.headingIds](page.ids, options);
     const unnamed = nodes.anchors.filter((node) => node.type === 'heading' && !givenId(node));
-    const ids = unnamed.map((node) => [node, makeId({ text: idText(node), shown: (0,markdown_nodes/* plainText */.wh)(node), source: node.data?.source ?? '' })]);
+    const ids = unnamed.map((node) => [node, makeId({ text: idText(node), shown: (0,markdown_nodes .wh)(node), source: node.data?.source ?? '' })]);
     return new Map(ids.filter(([, id]) => id !== ''));
 }
-/** As remark-html writes them. */
 function footnoteIds(nodes) {
     const counts = new Map();
     return nodes.of('footnoteReference').flatMap(({ identifier }) => {
@@ -5434,14 +5129,13 @@ function givenId({ data }) {
     return typeof id === 'string' && id ? id : undefined;
 }
 function idText(node) {
-    const words = (node.data?.idText ?? (0,markdown_nodes/* plainText */.wh)(node)).replaceAll('\n', ' ');
-    // The space before a badge would end the id in a hyphen.
+    const words = (node.data?.idText ?? (0,markdown_nodes .wh)(node)).replaceAll('\n', ' ');
     let hasComponent = false;
-    (0,markdown_nodes/* eachNode */.uu)(node, ({ type }) => (hasComponent ||= type === 'group' || type === 'shortcode'));
+    (0,markdown_nodes .uu)(node, ({ type }) => (hasComponent ||= type === 'group' || type === 'shortcode'));
     return hasComponent ? words.trim() : words;
 }
 function addHeading(node, id, page) {
-    const text = (0,markdown_nodes/* plainText */.wh)(node);
+    const text = (0,markdown_nodes .wh)(node);
     setProperty(node, 'id', id);
     page.headings.push({
         depth: node.depth,
@@ -5450,14 +5144,13 @@ function addHeading(node, id, page) {
         source: node.data?.source ?? text,
     });
 }
-/** A README's title is often its logo. */
 function headings_altText(heading) {
     let alt = '';
-    (0,markdown_nodes/* eachNode */.uu)(heading, (node) => (alt ||= 'alt' in node ? (node.alt ?? '') : node.type === 'html' ? altIn(node.value) : ''));
+    (0,markdown_nodes .uu)(heading, (node) => (alt ||= 'alt' in node ? (node.alt ?? '') : node.type === 'html' ? altIn(node.value) : ''));
     return collapse(alt);
 }
 function altIn(html) {
-    return (0,html_tags/* readTags */.g)(html).flatMap((tag) => (0,html_tags/* attributeOf */.w)(tag, 'alt') ?? [])[0] ?? '';
+    return (0,html_tags .g)(html).flatMap((tag) => (0,html_tags .w)(tag, 'alt') ?? [])[0] ?? '';
 }
 function addRawHeadings(node, tags, restAfter, makeId, page) {
     const headingTags = tags.filter(({ name }) => /^h[1-6]$/.test(name));
@@ -5468,27 +5161,26 @@ function addRawHeadings(node, tags, restAfter, makeId, page) {
         const end = headingTags[index + 1]?.start;
         const source = (node.value.slice(tag.end, end) + (end ? '' : restAfter(node))).replace(/\0\d*\0/g, '');
         const words = source.replace(/<(br\b)?[^<>]*>/gi, (_tag, isBreak) => (isBreak ? ' ' : ''));
-        const text = collapse((0,decode/* decodeHTML */.Gz)(words)) || collapse(altIn(source));
-        const given = (0,html_tags/* attributeOf */.w)(tag, 'id');
+        const text = collapse((0,decode .Gz)(words)) || collapse(altIn(source));
+        const given = (0,html_tags .w)(tag, 'id');
         const id = given || makeId(text);
         if (!given)
-            edits.push({ start: tag.attributesEnd, end: tag.attributesEnd, text: ` id="${(0,html_escape/* escapeHtml */.Z)(id)}"` });
+            edits.push({ start: tag.attributesEnd, end: tag.attributesEnd, text: ` id="${(0,html_escape .Z)(id)}"` });
         page.headings.push({ depth: Number(tag.name[1]), id, text, source });
     });
-    node.value = (0,markdown_source/* applyEdits */.ct)(node.value, edits);
+    node.value = (0,markdown_source .ct)(node.value, edits);
 }
-/** Gives what follows a piece of HTML up to a heading's closing tag, for a raw heading that holds Markdown. */
 function continuations(nodes) {
     const leaves = [];
     const indexes = new Map();
     return (opening) => {
         if (leaves.length === 0) {
-            (0,markdown_nodes/* eachNode */.uu)(nodes.of('root')[0], (node) => 'children' in node || indexes.set(node, leaves.push(node)));
+            (0,markdown_nodes .uu)(nodes.of('root')[0], (node) => 'children' in node || indexes.set(node, leaves.push(node)));
         }
         const next = indexes.get(opening) ?? leaves.length;
         let html = '';
         for (const node of leaves.slice(next, next + MOST_NODES)) {
-            const piece = node.type === 'html' ? node.value : (0,html_escape/* escapeHtml */.Z)((0,markdown_nodes/* plainText */.wh)(node));
+            const piece = node.type === 'html' ? node.value : (0,html_escape .Z)((0,markdown_nodes .wh)(node));
             const end = piece.search(/<\/?h[1-6]\b/i);
             if (end >= 0)
                 return piece[end + 1] === '/' ? html + piece.slice(0, end) : '';
@@ -5510,18 +5202,16 @@ var language_names = __webpack_require__(8080);
 
 
 
-/** Highlights the code spans that name their language. */
 const inlineCode = transform(async (nodes, page) => {
     const spans = page.options.markdown?.inlineHighlighting ? nodes.of('inlineCode').filter(({ lang }) => lang) : [];
     if (spans.length === 0)
         return;
-    await (0,code_block/* loadLanguages */.G)(spans.map(({ lang = '' }) => lang.toLowerCase()));
+    await (0,code_block .G)(spans.map(({ lang = '' }) => lang.toLowerCase()));
     for (const node of spans) {
-        const id = (0,language_names/* findLanguage */.i)(node.lang.toLowerCase())?.id;
-        // One with an attribute list keeps its own element.
+        const id = (0,language_names .i)(node.lang.toLowerCase())?.id;
         if (!id || id === 'text' || node.data)
             continue;
-        replaceWithHtml(node, `<code class="chroma">${(0,highlight/* highlight */.Zt)([node.value], id).join('')}</code>`);
+        replaceWithHtml(node, `<code class="chroma">${(0,highlight .Zt)([node.value], id).join('')}</code>`);
     }
 });
 
@@ -5536,7 +5226,6 @@ var formats_url = __webpack_require__(71869);
 
 
 const PLAYERS = { video: /\.(mp4|m4v|mov|webm|ogv)$/i, audio: /\.(mp3|m4a|wav|oga|ogg|opus|flac)$/i };
-/** Shows what GitHub shows: images by the URL of their page there, and players for videos. */
 const media = transform((nodes) => {
     for (const node of nodes.of('image'))
         showAs(node, node.url);
@@ -5546,13 +5235,13 @@ const media = transform((nodes) => {
         for (const node of nodes.of('imageReference'))
             showAs(node, urls.get(node.identifier.toUpperCase()) ?? '');
     }
-    if (nodes.of('link').some(({ url }) => (0,github_url/* isUploadedVideo */.a)(url)))
+    if (nodes.of('link').some(({ url }) => (0,github_url .a)(url)))
         nodes.of('paragraph').forEach(playUploads);
 });
 function showAs(node, url) {
-    if ((0,github_url/* rawFileUrl */.e)(url) !== url)
-        setProperty(node, 'src', (0,github_url/* rawFileUrl */.e)(url));
-    const [player] = Object.entries(PLAYERS).find(([, extension]) => extension.test((0,formats_url/* splitUrl */.iM)(url).path)) ?? [];
+    if ((0,github_url .e)(url) !== url)
+        setProperty(node, 'src', (0,github_url .e)(url));
+    const [player] = Object.entries(PLAYERS).find(([, extension]) => extension.test((0,formats_url .iM)(url).path)) ?? [];
     if (!player)
         return;
     const properties = { controls: true, preload: 'metadata', alt: undefined, ariaLabel: node.alt || undefined };
@@ -5561,11 +5250,11 @@ function showAs(node, url) {
 function playUploads({ children }) {
     const breaksLine = (node, edge) => !node || node.type === 'break' || (node.type === 'text' && edge.test(node.value));
     for (const [index, node] of children.entries()) {
-        if (node.type !== 'link' || !(0,github_url/* isUploadedVideo */.a)(node.url) || (0,markdown_nodes/* plainText */.wh)(node) !== node.url)
+        if (node.type !== 'link' || !(0,github_url .a)(node.url) || (0,markdown_nodes .wh)(node) !== node.url)
             continue;
         if (!breaksLine(children[index - 1], /(^|\n)$/) || !breaksLine(children[index + 1], /^(\n|$)/))
             continue;
-        const url = (0,html_escape/* escapeHtml */.Z)(node.url);
+        const url = (0,html_escape .Z)(node.url);
         children[index] = {
             type: 'html',
             value: `<video src="${url}" controls preload="metadata"><a href="${url}">${url}</a></video>`,
@@ -5577,12 +5266,11 @@ function playUploads({ children }) {
 
 
 
-/** Drops each `</div>` that closes nothing of the page's, as GitHub does. It would close one of the layout's. */
 const strayDivs = transform((nodes) => {
     let depth = 0;
     for (const node of nodes.of('html').filter(({ value }) => /<\/?div/i.test(value))) {
         const edits = [];
-        for (const { name, closing, start, end } of (0,html_tags/* readTags */.g)(node.value)) {
+        for (const { name, closing, start, end } of (0,html_tags .g)(node.value)) {
             if (name !== 'div')
                 continue;
             if (closing && depth === 0)
@@ -5590,7 +5278,7 @@ const strayDivs = transform((nodes) => {
             else
                 depth += closing ? -1 : 1;
         }
-        node.value = (0,markdown_source/* applyEdits */.ct)(node.value, edits);
+        node.value = (0,markdown_source .ct)(node.value, edits);
     }
 });
 
@@ -5599,7 +5287,6 @@ const strayDivs = transform((nodes) => {
 
 
 
-/** Gives each tab the id that PyMdown's tabs have, so that links to it still open it. Headings have theirs already. */
 const tabIds = transform((nodes, page) => {
     const options = page.options.markdown?.tabIds;
     if (!options)
@@ -5609,12 +5296,12 @@ const tabIds = transform((nodes, page) => {
     const repeats = new Map();
     nodes.of('tabs').forEach((group, groupIndex) => {
         const offset = group.position?.start.offset ?? 0;
-        const above = options.underHeading && starts[0] < offset ? headings[(0,markdown_source/* lastAtMost */.fk)(starts, offset)] : undefined;
+        const above = options.underHeading && starts[0] < offset ? headings[(0,markdown_source .fk)(starts, offset)] : undefined;
         const prefix = above ? `${String(above.data?.hProperties?.id)}${options.slugs?.separator}` : '';
         group.children.forEach((tab, index) => {
             if (tab.type !== 'tab' || tab.data?.hProperties?.id)
                 return;
-            const name = options.slugs && prefix + (0,heading_ids/* pythonMarkdownSlug */.L)((0,markdown_nodes/* plainText */.wh)(tab.children[0]), options.slugs);
+            const name = options.slugs && prefix + (0,heading_ids .L)((0,markdown_nodes .wh)(tab.children[0]), options.slugs);
             const wanted = name || `__tabbed_${groupIndex + 1}_${index + 1}`;
             let id = wanted;
             while (page.ids.has(id))
@@ -5628,7 +5315,6 @@ const tabIds = transform((nodes, page) => {
 ;// CONCATENATED MODULE: ./src/markdown/user-plugins.ts
 
 
-/** Runs the library user's remark plugins. What they report or throw becomes a problem of the page. */
 async function runPlugins(plugins, tree, file) {
     const page = pageOf(file);
     try {
@@ -5641,7 +5327,7 @@ async function runPlugins(plugins, tree, file) {
     catch (error) {
         const { message = String(error), line } = Object(error);
         const place = typeof line === 'number' ? page.source.origin(line - 1) : { file: page.file };
-        throw new problems_problems/* UserError */.y(`a remark plugin failed: ${message}`, place);
+        throw new problems_problems .y(`a remark plugin failed: ${message}`, place);
     }
 }
 
@@ -5655,14 +5341,11 @@ var scheme = __webpack_require__(53788);
 
 
 
-/** Like a word, it may touch emphasis and be part of a URL. */
 const TOKEN = /\uFDD1(\d+)\uFDD2/g;
 const TOKEN_START = '\uFDD1';
 const CALL = /\{\{<[ \t]*env(?![\w-])([^{}<>\n]*)>\}\}/g;
 const ARGUMENT = /^[ \t]+name="([^"]*)"[ \t]*(?:\/[ \t]*)?$/;
-/** What marks slots, masks and tokens. */
 const RESERVED = /[\0\uFDD0-\uFDD2]/g;
-/** A site's own shortcode called `env` wins, as it does over any built-in one. */
 const variableCalls = {
     prepare(page) {
         const { source, variables } = page;
@@ -5676,42 +5359,39 @@ const variableCalls = {
                 page.problems.warn(origin, 'the call of the shortcode "env" stays as text', fix);
                 return written.replace('{{<', '{{</*').replace('>}}', '*/>}}');
             }
-            const read = () => String((0,readable/* readVariable */.n)(page.options.env ?? { values: {}, secrets: [] }, name) ?? '');
+            const read = () => String((0,readable .n)(page.options.env ?? { values: {}, secrets: [] }, name) ?? '');
             const value = (attempt(read, origin, page) ?? '').replace(RESERVED, '\uFFFD').replace(/\r\n?/g, '\n');
-            if ((size += value.length) > limits/* MAX_PAGE_SIZE */.H4)
-                throw (0,limits/* tooLarge */.g$)(origin);
+            if ((size += value.length) > limits .H4)
+                throw (0,limits .g$)(origin);
             return `${TOKEN_START}${variables.push({ ...origin, value }) - 1}\uFDD2`;
         });
-        page.source = new markdown_source/* SourceText */.D(text, source.origin);
+        page.source = new markdown_source .D(text, source.origin);
     },
 };
-/** Replaces each token. `at` is its offset. */
 function fillTokens(text, { variables }, show = ({ value }) => value) {
     return text.replace(TOKEN, (token, index, at) => {
         const call = variables[Number(index)];
         return call ? show(call, at) : token;
     });
 }
-/** Percent-encodes what would end a URL in Markdown, and no more: a value may be a full URL. */
-function asAddress(value) {
+function asUrl(value) {
     return value.replace(/[\s<>"'`()\\]/g, (unsafe) => Buffer.from(unsafe).toString('hex').replace(/../g, '%$&'));
 }
-/** Reports a URL whose variables would make a script of it. */
-function checkAddress(written, page) {
+function checkUrl(written, page) {
     let first;
     const filled = fillTokens(written, page, (call) => {
         first ??= call;
         return call.value;
     });
     if (first)
-        attempt(() => (0,scheme/* checkScheme */._)(written, filled), first, page);
+        attempt(() => (0,scheme ._)(written, filled), first, page);
 }
 function attempt(work, origin, { problems }) {
     try {
         return work();
     }
     catch (error) {
-        if (!(error instanceof problems_problems/* UserError */.y))
+        if (!(error instanceof problems_problems .y))
             throw error;
         problems.error(origin, error.message, error.problem.fix);
         return undefined;
@@ -5723,23 +5403,20 @@ function attempt(work, origin, { problems }) {
 
 
 
-const ADDRESS_ATTRIBUTES = /^(?:(?:xlink:)?href|src|data|(?:form)?action|poster|to|from|values)$/;
+const URL_ATTRIBUTES = /^(?:(?:xlink:)?href|src|data|(?:form)?action|poster|to|from|values)$/;
 const escapingUnits = (unsafe, escape) => (value) => value.replace(unsafe, (character) => escape(character.charCodeAt(0)));
-/** Safe without quotes too. */
 const inAttribute = escapingUnits(/[\t-\r &<>"'`]/g, (code) => `&#${code};`);
-/** These two keep a value within its string. Outside one, it cannot call or assign. */
 const inScript = escapingUnits(/[^\w.:/@-]/g, (code) => `\\u${code.toString(16).padStart(4, '0')}`);
 const inStyle = escapingUnits(/[^\w.#%\x80-\uffff-]/g, (code) => `\\${code.toString(16).padStart(6, '0')}`);
-const inText = (value) => (0,html_escape/* escapeHtml */.Z)(value).replaceAll('\n', '&#10;');
-/** Fills the tokens in HTML, each escaped for the place where it stands. */
+const inText = (value) => (0,html_escape .Z)(value).replaceAll('\n', '&#10;');
 function fillHtml(html, page) {
     if (page.variables.length === 0 || !html.includes(TOKEN_START))
         return html;
-    const tags = (0,html_tags/* readTags */.g)(html);
+    const tags = (0,html_tags .g)(html);
     const attributes = tags.flatMap((tag) => tag.attributes);
     for (const { name, value } of attributes) {
-        if (ADDRESS_ATTRIBUTES.test(name))
-            checkAddress(value, page);
+        if (URL_ATTRIBUTES.test(name))
+            checkUrl(value, page);
     }
     const [tagAt, attributeAt] = [finder(tags), finder(attributes)];
     return fillTokens(html, page, (call, at) => {
@@ -5752,10 +5429,9 @@ function fillHtml(html, page) {
         return call.inCopy.text;
     });
 }
-/** Finds the last item that starts at or before an offset. */
 function finder(items) {
     const starts = items.map(({ start }) => start);
-    return (at) => (at >= (starts[0] ?? Infinity) ? items[(0,markdown_source/* lastAtMost */.fk)(starts, at)] : undefined);
+    return (at) => (at >= (starts[0] ?? Infinity) ? items[(0,markdown_source .fk)(starts, at)] : undefined);
 }
 function escapeAt(html, at, tag, attribute) {
     if (tag && at < tag.end) {
@@ -5777,7 +5453,6 @@ function escapeAt(html, at, tag, attribute) {
 
 ;// CONCATENATED MODULE: ./src/markdown/variables/in-result.ts
 
-/** Fills the tokens that lie outside the tree: in slots and in messages. */
 function fillResult(result, page) {
     if (page.variables.length === 0)
         return result;
@@ -5787,17 +5462,17 @@ function fillResult(result, page) {
 }
 function fillSlots(parts, page) {
     const fill = (text) => fillTokens(text, page);
-    const fillAddress = (address) => {
-        checkAddress(address.written, page);
-        return { ...address, written: fillTokens(address.written, page, ({ value }) => asAddress(value)) };
+    const fillUrl = (slot) => {
+        checkUrl(slot.written, page);
+        return { ...slot, written: fillTokens(slot.written, page, ({ value }) => asUrl(value)) };
     };
     return parts.map((part) => {
         if (typeof part === 'string' || part.type === 'phrase' || part.type === 'reference')
             return part;
-        if (part.type === 'address')
-            return fillAddress(part);
+        if (part.type === 'url')
+            return fillUrl(part);
         if (part.type === 'size')
-            return { ...part, image: fillAddress(part.image) };
+            return { ...part, image: fillUrl(part.image) };
         if (part.type === 'wiki')
             return { ...part, target: fill(part.target), label: fill(part.label) };
         const args = Object.fromEntries(Object.entries(part.args).map(([name, value]) => [name, fill(value)]));
@@ -5818,15 +5493,13 @@ const VERBATIM = {
     inlineMath: 'code',
     inlineCode: 'inlineCode',
 };
-/** Puts in the values, once nothing will read the text as markup again. */
 const variableValues = transform((nodes, page) => {
     if (page.variables.length > 0)
         fillNode(nodes.of('root')[0], page);
 });
 function fillNode(node, page) {
-    // A script within a paragraph is parsed as text. Its tokens wait for the page's HTML, which shows where they stand.
     let inRawText = false;
-    for (const child of (0,markdown_nodes/* childrenOf */.LU)(node)) {
+    for (const child of (0,markdown_nodes .LU)(node)) {
         if (child.type === 'html')
             inRawText = OPENS_RAW_TEXT.test(child.value) || (inRawText && !/^<\/s/i.test(child.value));
         if (!inRawText)
@@ -5850,15 +5523,14 @@ function fillNode(node, page) {
     if (node.type === 'wikiLink')
         node.link.label = fillTokens(node.link.label, page);
     if ('url' in node) {
-        checkAddress(node.url, page);
-        node.url = fillTokens(node.url, page, (call) => (call.inCopy = { text: asAddress(call.value) }).text);
+        checkUrl(node.url, page);
+        node.url = fillTokens(node.url, page, (call) => (call.inCopy = { text: asUrl(call.value) }).text);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/markdown/variables/in-copy.ts
 
 const MARKUP = /[\\`*[\]<|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|^(?:[#>=+(:]|-(?!\d))|(?<=^\d+)[.)](?= )/gu;
-/** Fills the tokens in a page's Markdown, so that it reads as the page does. */
 function fillMarkdownCopy(inCopy, page) {
     if (page.variables.length === 0)
         return inCopy;
@@ -5869,7 +5541,6 @@ function fillLine(line, page) {
     return fillTokens(withLongerTicks(line, page), page, ({ value, inCopy }) => {
         if (typeof inCopy === 'object')
             return inCopy.text;
-        // Indented, a fence in the value cannot close the block.
         if (inCopy === 'code')
             return value.replace(/^(?= *(?:```|~~~))/gm, '    ').replaceAll('\n', `\n${margin}`);
         if (inCopy === 'inlineCode')
@@ -5878,7 +5549,6 @@ function fillLine(line, page) {
         return inCopy === 'title' ? prose.replace(/["')]/g, '\\$&') : prose;
     });
 }
-/** Keeps a backtick in a value from closing its code span. */
 function withLongerTicks(line, page) {
     const pieces = line.split(/(`+)/);
     const lastRun = new Map(pieces.map((piece, index) => [piece, index]));
@@ -5956,91 +5626,88 @@ function withLongerTicks(line, page) {
 
 
 
-/** All that we read beyond CommonMark, tables and strikethrough. */
 function createParser(options) {
     const dialects = [
-        gitbook/* gitbook */.y, // respells its includes
-        includes, // first: the rest applies to included text too
+        gitbook .y,  
+        includes,  
         variableCalls,
         autolinks,
         taskLists,
         footnotes,
         singleTilde,
         cjkEmphasis,
-        callouts/* alerts */.Cv,
+        callouts .Cv,
         admonitions,
-        containers/* containers */.l,
+        containers .l,
         definitionLists,
-        attribute_lists/* attributeLists */.Y,
+        attribute_lists .Y,
         math,
         keysAndMarks,
         wikiLinks,
         ...(options?.crossReferences ? [crossReferences] : []),
-        liquid/* liquid */.R,
+        liquid .R,
         tocMarkers,
-        scripts, // after attribute lists, which claim some braces
+        scripts,  
         tags,
         indentedMarkup,
-        shortcodes, // after tags, whose blocks of HTML it cuts
-        ...optionalDialects(options), // after the dialects whose rules they wrap
+        shortcodes,  
+        ...optionalDialects(options),  
         icons,
         annotations,
-        slash_blocks/* captions */.g,
-        prerendered/* prerenderedBlocks */.D7,
+        slash_blocks .g,
+        prerendered .D7,
         abbreviations,
         tabs,
     ];
-    const processor = (0,remark/* remark */.V)();
+    const processor = (0,remark .V)();
     processor.use(markdownItParser, { dialects });
     return processor;
 }
-/** For text that is data, such as an OpenAPI description's. */
 function createCommonMarkParser() {
-    const processor = (0,remark/* remark */.V)();
-    processor.use(markdownItParser, { dialects: [autolinks, cjkEmphasis, callouts/* alerts */.Cv, safe_html/* safeHtml */.b, prerendered/* prerenderedBlocks */.D7, tabs] });
+    const processor = (0,remark .V)();
+    processor.use(markdownItParser, { dialects: [autolinks, cjkEmphasis, callouts .Cv, safe_html .b, prerendered .D7, tabs] });
     return processor;
 }
 function createRenderer(options) {
     const parser = createParser(options.markdown);
     let commonMarkParser;
     const plugins = options.remarkPlugins?.length ? parser().use(options.remarkPlugins) : undefined;
-    const writer = (0,remark/* remark */.V)()
+    const writer = (0,remark .V)()
         .use([emoji, strayDivs])
-        .use(variableValues) // after the last transform that finds markup in text
-        .use(headings) // reads text: after emoji, and before math becomes markup
+        .use(variableValues)  
+        .use(headings)  
         .use([tabIds, media, direction])
-        .use(addresses) // before the transforms that write HTML of our own
+        .use(urls)  
         .use([contents, unusedFootnotes, formulas, codeBlocks, annotationMarkers, inlineCode])
         .use(definitionsFirst)
-        .use(lib/* default */.A, htmlOptions);
+        .use(lib .A, htmlOptions);
     return async (source) => {
         const page = new RenderState(source, options);
         let html = '';
         try {
-            if (source.text.length > limits/* MAX_PAGE_SIZE */.H4)
-                throw (0,limits/* tooLarge */.g$)({ file: source.file });
+            if (source.text.length > limits .H4)
+                throw (0,limits .g$)({ file: source.file });
             const file = fileOf(page);
             const parsed = (source.isCommonMark ? (commonMarkParser ??= createCommonMarkParser()) : parser).parse(file);
             const tree = plugins ? await runPlugins(plugins, parsed, file) : parsed;
             html = writer.stringify(await writer.run(tree, file), file);
         }
         catch (error) {
-            const failure = error instanceof problems_problems/* UserError */.y ? error : new problems_problems/* UserError */.y(`the page cannot be rendered: ${String(error)}`);
+            const failure = error instanceof problems_problems .y ? error : new problems_problems .y(`the page cannot be rendered: ${String(error)}`);
             page.problems.add({ ...failure.problem, file: failure.problem.file ?? source.file });
         }
         return fillResult(resultOf(page, html), page);
     };
 }
-/** Renders a line of Markdown from the config, without a paragraph around it. */
 function renderInline(source, env) {
     const page = new RenderState(source, { ...NO_CONTEXT, env });
-    const processor = createParser().use([variableValues, addresses, definitionsFirst]).use(lib/* default */.A, htmlOptions);
+    const processor = createParser().use([variableValues, urls, definitionsFirst]).use(lib .A, htmlOptions);
     const html = String(processor.processSync(fileOf(page))).trim();
     const bare = html.lastIndexOf('<p>') === 0 && html.endsWith('</p>') ? html.slice(3, -4) : html;
     return fillResult(resultOf(page, bare), page);
 }
 function fileOf(page) {
-    return new vfile_lib/* VFile */.T({ value: page.source.text, path: page.file || undefined, data: { page } });
+    return new vfile_lib .T({ value: page.source.text, path: page.file || undefined, data: { page } });
 }
 function resultOf(page, html) {
     const { slots } = page;
@@ -6060,30 +5727,27 @@ function resultOf(page, html) {
 }
 function markdownCopyOf(page) {
     const { slots, source, copyEdits, masks, variables } = page;
-    const pieces = (0,markdown_source/* editedPieces */.TQ)(source.text, copyEdits);
-    // Left apart, the pieces are views of the source and take no memory of their own.
+    const pieces = (0,markdown_source .TQ)(source.text, copyEdits);
     if (masks.length + variables.length === 0)
         return pieces.flatMap((piece) => slots.split(piece));
     return slots.split(fillMarkdownCopy(unmaskMarkdownCopy(pieces.join(''), page), page));
 }
 
 
-/***/ }),
+  }),
 
-/***/ 2396:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  2396:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IX: () => (/* binding */ isLocal),
-/* harmony export */   WR: () => (/* binding */ Slots),
-/* harmony export */   hl: () => (/* binding */ address),
-/* harmony export */   zE: () => (/* binding */ END_OF_BODY)
-/* harmony export */ });
-/* harmony import */ var _formats_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71869);
+  __webpack_require__.d(__webpack_exports__, {
+    IX: () => (  isLocal),
+    WR: () => (  Slots),
+    sI: () => (  urlSlot),
+    zE: () => (  END_OF_BODY)
+  });
+  var _formats_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71869);
 
-/** Ends the body of the shortcode whose mark came last. */
 const END_OF_BODY = '\0\0';
-/** Lets slots travel through the tree and the serialiser as text: a number between NULs, which no source holds. */
 class Slots {
     #slots = [];
     mark(slot) {
@@ -6111,47 +5775,42 @@ class Slots {
         return root;
     }
 }
-/** Whether a URL may lead into the site. One that a shortcode completes is left to its author. */
 function isLocal(written) {
-    return written !== '' && !(0,_formats_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isExternal */ .ge)(written.trimStart()) && !/[\0\uFDD0]/.test(written);
+    return written !== '' && !(0,_formats_url_js__WEBPACK_IMPORTED_MODULE_0__  .ge)(written.trimStart()) && !/[\0\uFDD0]/.test(written);
 }
-function address(kind, written, { file, line }) {
-    // Docusaurus' names for the root of the project, and for a file that its router must not handle.
-    return { type: 'address', kind, written: written.replace(/^(?:@site(?=\/)|pathname:\/\/)/, ''), file, line };
+function urlSlot(kind, written, { file, line }) {
+    return { type: 'url', kind, written: written.replace(/^(?:@site(?=\/)|pathname:\/\/)/, ''), file, line };
 }
 
 
-/***/ }),
+  }),
 
-/***/ 19940:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  19940:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   renderAll: () => (/* binding */ renderAll),
-/* harmony export */   renderTask: () => (/* binding */ renderTask)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _markdown_render_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11038);
-/* harmony import */ var _files_shared_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49376);
-/* harmony import */ var _threads_threads_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54208);
+  __webpack_require__.d(__webpack_exports__, {
+    renderAll: () => (  renderAll),
+    renderTask: () => (  renderTask)
+  });
+  var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+  var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+  var _markdown_render_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50968);
+  var _files_shared_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49376);
+  var _threads_threads_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54208);
 
 
 
 
-/** After so many pages of its own, the main thread takes in the workers' results, which would pile up otherwise. */
 const PAGES_PER_TURN = 100;
-/** How much of a page's text a slot usually stands for, at most. */
 const LONGEST_GAP = 300;
-/** Renders on as many threads as pay. Each takes the next page that is free, so none waits for another. */
 async function renderAll(sources, options, onTaken) {
     const taken = new Int32Array(new SharedArrayBuffer(4));
     const results = new Array(sources.length);
     const workers = startWorkers(sources, options, taken, ([index, rendered]) => {
         results[index] = { ...rendered, markdown: asViewsOf(sources[index].text, rendered.markdown) };
     });
-    const render = (0,_markdown_render_js__WEBPACK_IMPORTED_MODULE_1__/* .createRenderer */ .K)(options);
+    const render = (0,_markdown_render_js__WEBPACK_IMPORTED_MODULE_1__  .K)(options);
     let count = 0;
     for (const [index, source] of take(sources, taken)) {
         results[index] = await render(source);
@@ -6166,16 +5825,14 @@ async function renderAll(sources, options, onTaken) {
     return results;
 }
 function startWorkers(sources, { docsFolder, shortcodes, env, markdown, remarkPlugins }, taken, receive) {
-    const length = (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_2__/* .workersFor */ .XK)(sources.reduce((sum, { text }) => sum + text.length, 0));
-    // Plugins are functions, which cannot be sent to a worker.
+    const length = (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_2__  .XK)(sources.reduce((sum, { text }) => sum + text.length, 0));
     if (length === 0 || remarkPlugins?.length)
         return [];
-    const bytes = new _files_shared_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .SharedBytes */ .X();
+    const bytes = new _files_shared_bytes_js__WEBPACK_IMPORTED_MODULE_3__  .X();
     const shared = sources.map((source) => ({ ...source, text: bytes.of(source.text) }));
     const work = { sources: shared, settings: { docsFolder, shortcodes, env, markdown }, taken };
-    return Array.from({ length }, () => (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_2__/* .runInWorker */ .$W)('render', [work], receive));
+    return Array.from({ length }, () => (0,_threads_threads_js__WEBPACK_IMPORTED_MODULE_2__  .$W)('render', [work], receive));
 }
-/** A worker's strings arrive as copies. Most of a Markdown copy is in the page's text, and slices of that take no memory. */
 function asViewsOf(text, parts) {
     let at = 0;
     return parts.map((part) => {
@@ -6187,10 +5844,9 @@ function asViewsOf(text, parts) {
 }
 const renderTask = async (inputs, send) => {
     for await (const { sources, settings, taken } of inputs) {
-        const render = (0,_markdown_render_js__WEBPACK_IMPORTED_MODULE_1__/* .createRenderer */ .K)({ ...settings, readFile: () => undefined });
+        const render = (0,_markdown_render_js__WEBPACK_IMPORTED_MODULE_1__  .K)({ ...settings, readFile: () => undefined });
         for (const [index, source] of take(sources, taken)) {
             const rendered = await render({ ...source, text: Buffer.from(source.text).toString() });
-            // Only the main thread has the files, so a page that includes one is left to it.
             if (rendered.includes.length === 0)
                 send([index, rendered]);
         }
@@ -6203,6 +5859,6 @@ function* take(sources, taken) {
 }
 
 
-/***/ })
+  })
 
 };
