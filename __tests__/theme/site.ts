@@ -36,7 +36,7 @@ export function useSite(files, prepare = (repo) => repo) {
   })
   afterAll(async () => {
     await browser?.close()
-    server.close()
+    server.removeAllListeners('request') // the next file of tests may use the same server
     rmSync(repo.root, { recursive: true, force: true })
   })
 
