@@ -41,12 +41,8 @@ export function searchPage(site: SiteView, page: Page): SearchPage {
     boost: matter.boost * (site.navigation.lists(page) ? 1 : BOOST.unlisted) * (isGenerated ? BOOST.generated : 1),
     isAside: page.blog !== undefined || isAboutChanges(stem),
     links: linksIn(html, `${site.config.basePath}/`),
-    abbreviations: html.includes('<abbr ') ? abbreviationsIn(html) : [],
+    abbreviations: [...html.matchAll(ABBREVIATION)].map(([, long = '', short = '']) => [textOf(short), textOf(long)]),
   }
-}
-
-function abbreviationsIn(html: string): SearchPage['abbreviations'] {
-  return [...html.matchAll(ABBREVIATION)].map(([, long = '', short = '']) => [textOf(short), textOf(long)])
 }
 
 function linksIn(html: string, root: string): SearchPage['links'] {

@@ -1,7 +1,7 @@
 import module from 'node:module'
 
 /** Node has these from version 22.8. */
-const node = module as { enableCompileCache?: (folder?: string) => void; getCompileCacheDir?: () => string | undefined }
+const node = module as { enableCompileCache?: () => void; getCompileCacheDir?: () => string | undefined }
 
 /**
  * Has Node keep the compiled bundle in the temporary folder, for the next run. The action does without, since a

@@ -56,15 +56,15 @@ export function enableSidebar(sidebar: HTMLElement): void {
     lists = await loadLists()
     const [part, whole] = [more.parentElement, listOf(more.dataset.more)]
     if (!part || !whole) return location.assign(link.href)
-    const addressOf = (item: Element): string | undefined => item.querySelector('a')?.href
-    const kept = new Map(all(':scope > li:not([data-more])', part).map((item) => [addressOf(item), item]))
+    const hrefOf = (item: Element): string | undefined => item.querySelector('a')?.href
+    const kept = new Map(all(':scope > li:not([data-more])', part).map((item) => [hrefOf(item), item]))
     const top = link.getBoundingClientRect().top
     const items = [...whole.children]
-    const first = items.findIndex((item) => kept.has(addressOf(item)))
+    const first = items.findIndex((item) => kept.has(hrefOf(item)))
     // A section's own page stands before its list.
-    const lead = [...kept].filter(([address]) => !items.some((item) => addressOf(item) === address))
-    part.replaceChildren(...lead.map(([, item]) => item), ...items.map((item) => kept.get(addressOf(item)) ?? item))
-    const reached = (items.find((item) => addressOf(item) === link.href) ?? items[first])?.querySelector('a')
+    const lead = [...kept].filter(([href]) => !items.some((item) => hrefOf(item) === href))
+    part.replaceChildren(...lead.map(([, item]) => item), ...items.map((item) => kept.get(hrefOf(item)) ?? item))
+    const reached = (items.find((item) => hrefOf(item) === link.href) ?? items[first])?.querySelector('a')
     reached?.focus({ preventScroll: true })
     scroller.scrollTop += (reached?.getBoundingClientRect().top ?? top) - top
   }
