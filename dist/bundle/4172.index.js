@@ -2936,11 +2936,8 @@ function searchPage(site, page) {
         boost: matter.boost * (site.navigation.lists(page) ? 1 : BOOST.unlisted) * (isGenerated ? BOOST.generated : 1),
         isAside: page.blog !== undefined || isAboutChanges(stem),
         links: linksIn(html, `${site.config.basePath}/`),
-        abbreviations: html.includes('<abbr ') ? abbreviationsIn(html) : [],
+        abbreviations: [...html.matchAll(ABBREVIATION)].map(([, long = '', short = '']) => [(0,html_text .b)(short), (0,html_text .b)(long)]),
     };
-}
-function abbreviationsIn(html) {
-    return [...html.matchAll(ABBREVIATION)].map(([, long = '', short = '']) => [(0,html_text .b)(short), (0,html_text .b)(long)]);
 }
 function linksIn(html, root) {
     const links = [];
