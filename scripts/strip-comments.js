@@ -5,7 +5,7 @@ const KEPT = /^!|^ (CONCATENATED|EXTERNAL) MODULE|@license|@preserve/
 
 /** A fifth of the bundle is comments, which Node would read at every start. The code stays as it is written. */
 export function stripComments(code) {
-  const { comments } = parse(code, { sourceType: 'module', attachComment: false })
+  const { comments } = parse(code, { sourceType: 'script', attachComment: false })
   const pieces = []
   let done = 0
   for (const { start, end, value } of comments) {

@@ -1,6 +1,6 @@
 import { on } from 'node:events'
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads'
-import { enableCompileCache } from './threads/compile-cache.js'
+import { enableCompileCache, saveCompileCache } from './threads/compile-cache.js'
 import { END, type Task, type TaskName, type WorkerStart } from './threads/threads.js'
 
 const TASKS: Record<TaskName, () => Promise<Task<never, unknown>>> = {
@@ -24,6 +24,7 @@ export async function main(): Promise<void> {
   for (;;) {
     const run = await TASKS[(await next()) as TaskName]()
     await run(inputs(), (message) => port.postMessage(message))
+    saveCompileCache() // a worker is ended without notice
     port.postMessage(END)
   }
 }
