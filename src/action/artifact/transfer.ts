@@ -11,20 +11,16 @@ import type { SiteArchive } from './site-archive.js'
 /** A reviewer waits for the upload, and the default of 6 takes far longer to save a little more. */
 const COMPRESSION_LEVEL = 1
 
-/** Uploads the tar in place of any that the run has under that name, and sets the outputs that tell of it. */
+/** Uploads a site, and sets the outputs that tell of it. */
 export async function uploadSite({ run }: Step, name: string, tar: SiteArchive): Promise<ArtifactRef> {
-  try {
-    if ((await deleteOwnArtifact(name)) && run.attempt === 1) {
-      warning(`Replaced the artifact "${name}" of another step in this run. To keep both, set "artifact_name".`)
-    }
-    // What is deployed is done with in minutes. A preview lives only as long as its artifact.
-    const id = await upload(name, tar.finish(), run.pull ? undefined : 1)
-    setOutput('artifact_name', name)
-    setOutput('artifact_id', id)
-    return { id, runId: run.id }
-  } finally {
-    tar.remove()
+  // What is deployed is done with in minutes. A preview lives only as long as its artifact.
+  const { id, isReplacement } = await uploadArchive(name, tar, run.pull ? undefined : 1)
+  if (isReplacement && run.attempt === 1) {
+    warning(`Replaced the artifact "${name}" of another step in this run. To keep both, set "artifact_name".`)
   }
+  setOutput('artifact_name', name)
+  setOutput('artifact_id', id)
+  return { id, runId: run.id }
 }
 
 /** Uploads an artifact that counts by its name alone, unless an earlier attempt has. */
@@ -35,10 +31,18 @@ export async function uploadFlag({ run }: Step, name: string, explanation: strin
   await upload(name, path)
 }
 
-/** Uploads a tar for later runs to read, in place of any that this run has under that name. */
-export async function uploadArchive(name: string, tar: SiteArchive): Promise<void> {
-  await deleteOwnArtifact(name)
-  await upload(name, tar.finish()).finally(() => tar.remove())
+/** Uploads a tar in place of any that this run has under that name, and removes it from the disk. */
+export async function uploadArchive(
+  name: string,
+  tar: SiteArchive,
+  retentionDays?: number,
+): Promise<{ id: number; isReplacement: boolean }> {
+  try {
+    const isReplacement = await deleteOwnArtifact(name)
+    return { id: await upload(name, tar.finish(), retentionDays), isReplacement }
+  } finally {
+    tar.remove()
+  }
 }
 
 async function upload(name: string, path: string, retentionDays?: number): Promise<number> {
