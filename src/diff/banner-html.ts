@@ -1,3 +1,4 @@
+import { fromByteString, toByteString } from '../files/text.js'
 import { encodePath } from '../formats/url.js'
 import { escapeHtml } from '../html/escape.js'
 import type { Comparison, PageChange } from './comparison.js'
@@ -40,14 +41,14 @@ export function bannerHtml({ label, url }: Banner, tour: Tour | undefined): stri
 
 /** Makes the banner of a finished page say "Older preview". A page without one stays as it is. */
 export function markAsOlder(page: Uint8Array): Uint8Array {
-  const bytes = Buffer.from(page.buffer, page.byteOffset, page.length)
-  const start = bytes.lastIndexOf('<aside id="docs-action-preview"')
+  const html = toByteString(page)
+  const start = html.lastIndexOf('<aside id="docs-action-preview"')
   if (start < 0) return page
-  const banner = bytes
-    .toString('latin1', start)
+  const banner = html
+    .slice(start)
     .replace(' title="Preview ', ' data-older title="Newer commits are missing from this preview ')
     .replace('<span>Preview </span>', '<span>Older </span><span>preview </span>')
-  return Buffer.concat([bytes.subarray(0, start), Buffer.from(banner, 'latin1')])
+  return fromByteString(html.slice(0, start) + banner)
 }
 
 /** The script shows the buttons, which do nothing without it. */

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { decodeHTMLAttribute } from 'entities/decode'
 import type { Site, SitePage } from '../pipeline/site.js'
 import { installedPath } from '../files/installation.js'
-import type { FileContent } from '../files/site-files.js'
+import { fromByteString, toByteString } from '../files/text.js'
 import { decodeLoosely } from '../formats/url.js'
 import { addToBody } from '../html/body.js'
 import { escapeHtml } from '../html/escape.js'
@@ -42,14 +42,12 @@ export function addPreviewBanner(site: Site, banner: Banner): void {
     const index = indexByUrl.get(page.url) ?? -1
     const marked = comparison && markedDocument(site, page, changes[index]?.contentBefore, comparison)
     const body = index < 0 ? onUnchangedPages : bannerAt(index, marked !== undefined)
-    const document = perByte(marked ?? site.files.read(page.outputPath) ?? '')
-    site.files.set(page.outputPath, Buffer.from(addToBody(addToHead(document, perByte(head)), perByte(body)), 'latin1'))
+    const document = toByteString(marked ?? site.files.read(page.outputPath) ?? '')
+    site.files.set(
+      page.outputPath,
+      fromByteString(addToBody(addToHead(document, toByteString(head)), toByteString(body))),
+    )
   }
-}
-
-/** One character for each byte of UTF-8, which spares decoding and encoding every page. */
-function perByte(content: FileContent): string {
-  return (Buffer.isBuffer(content) ? content : Buffer.from(content)).toString('latin1')
 }
 
 /** Returns its URL, which changes with its content because Pages caches. */

@@ -38,17 +38,14 @@ function decodeUtf16(bytes: Buffer, file: string): string | undefined {
 
 /** Keeps the lines that are valid UTF-8, since a file that two editors saved may be a mix. */
 function decodeLegacy(bytes: Buffer, file: string, problems: Problems): string {
-  const lines = bytes
-    .toString('latin1')
-    .split('\n')
-    .map((line) => Buffer.from(line, 'latin1'))
+  const lines = toByteString(bytes).split('\n').map(fromByteString)
   const line = lines.findIndex((one) => !isUtf8(one)) + 1
   problems.warn({ file, line }, 'this file is not UTF-8, so it was read as Windows-1252', SAVE_AS_UTF8)
   return lines.map((one) => (isUtf8(one) ? one.toString() : fromWindows1252(one))).join('\n')
 }
 
 function fromWindows1252(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_0X80.charAt(byte.charCodeAt(0) - 0x80))
+  return toByteString(bytes).replace(/[\x80-\x9f]/g, (byte) => WINDOWS_0X80.charAt(byte.charCodeAt(0) - 0x80))
 }
 
 /** The line, counted from 1, that holds an offset. */
@@ -56,4 +53,17 @@ export function lineAt(text: string, offset: number): number {
   let line = 1
   for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++
   return line
+}
+
+/**
+ * One character for each byte, to edit the ASCII in a file without decoding it. `fromByteString` gives back the other
+ * bytes as they were, whatever their encoding.
+ */
+export function toByteString(content: string | Uint8Array): string {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
+}
+
+export function fromByteString(text: string): Buffer {
+  return Buffer.from(text, 'latin1')
 }

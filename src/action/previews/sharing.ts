@@ -1,5 +1,6 @@
 import { decodeHTMLAttribute } from 'entities/decode'
 import { fileName, joinPath, parentPath } from '../../files/paths.js'
+import { fromByteString, toByteString } from '../../files/text.js'
 import { decodeLoosely, encodePath } from '../../formats/url.js'
 
 type PreviewFiles = Map<string, Uint8Array>
@@ -37,7 +38,7 @@ export class SharedMedia {
     for (const [path, content] of files) {
       const copy = this.#paths.get(`${hashes.get(path)}${fileName(path)}`)
       // An SVG that names other files would look for them beside the copy.
-      const standsAlone = !TEXT.test(path) || !/(href=["']|url\(["']?)(?!["'#]|\w+:)/.test(asText(content))
+      const standsAlone = !TEXT.test(path) || !/(href=["']|url\(["']?)(?!["'#]|\w+:)/.test(toByteString(content))
       if (copy !== undefined && standsAlone) copies.set(path, `${this.#basePath}${encodePath(`/${copy}`)}`)
     }
     if (copies.size === 0) return files
@@ -65,7 +66,7 @@ class Urls {
   ) {}
 
   redirect(path: string, content: Uint8Array): Uint8Array {
-    const text = asText(content)
+    const text = toByteString(content)
     const pieces: string[] = []
     let done = 0
     for (const { 0: ending, index } of text.matchAll(MEDIA_ENDING)) {
@@ -84,7 +85,7 @@ class Urls {
     }
     const rewritten = pieces.join('') + text.slice(done)
     if (!BUILT_IN.test(path)) for (const script of scriptsIn(path, rewritten)) this.#scripts.add(script)
-    return done === 0 ? content : Buffer.from(rewritten, 'latin1')
+    return done === 0 ? content : fromByteString(rewritten)
   }
 
   /** A script may name a file in any way, or put together the name of one that no page shows. */
@@ -117,11 +118,6 @@ function scriptsIn(path: string, text: string): string[] {
     .filter((script) => script.search(MEDIA_ENDING) >= 0)
 }
 
-/** One character for each byte, so that a file in any encoding comes back as it was. */
-function asText(content: Uint8Array): string {
-  return Buffer.from(content.buffer, content.byteOffset, content.length).toString('latin1')
-}
-
 function pathOf(written: string): string {
-  return decodeLoosely(decodeHTMLAttribute(Buffer.from(written, 'latin1').toString()))
+  return decodeLoosely(decodeHTMLAttribute(fromByteString(written).toString()))
 }
