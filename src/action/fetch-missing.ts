@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { parentPath } from '../files/paths.js'
 import { MAX_POINTER_BYTES } from '../files/unfetched.js'
+import { addToGroup } from '../formats/groups.js'
 import { git } from '../git/run.js'
 import type { Problem } from '../problems/problem.js'
 import { askOrigin } from './github/git-origin.js'
@@ -38,7 +39,7 @@ export class MissingContent {
     for (const file of wanted.filter(({ kind }) => kind === 'lfs')) {
       const repository = this.#repositoryOf(file.path)
       const key = `${repository}\0${commitWith(join(this.root, repository), within(repository, file.path), file)}`
-      if (!batches.get(key)?.push(file)) batches.set(key, [file])
+      addToGroup(batches, key, file)
     }
     for (const [key, files] of batches) {
       const [repository = '', commit = ''] = key.split('\0')

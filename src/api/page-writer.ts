@@ -1,7 +1,7 @@
 import { escapeHtml } from '../html/escape.js'
 import { prerendered, PRERENDERED_MARK } from '../markdown/dialects/prerendered.js'
-import { FenceTracker } from '../markdown/fences.js'
-import type { Line } from '../markdown/includes/selection.js'
+import { backticksAround, escapeMarkdown } from '../markdown/escape.js'
+import { headingLevels, type Line } from '../markdown/lines.js'
 import type { Origin } from '../markdown/rendered.js'
 
 /** One piece of a page in both its forms: for the browser, and for the Markdown copy. */
@@ -66,12 +66,11 @@ export function bodyOf(lines: Line[]): { body: string; origins: Origin[] } {
 }
 
 export function plain(text: string): Markup {
-  return { html: escapeHtml(text), markdown: text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<&]/g, '\\$&') }
+  return { html: escapeHtml(text), markdown: escapeMarkdown(text) }
 }
 
 export function code(text: string): Markup {
-  const longest = (text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 0)
-  const [ticks, space] = ['`'.repeat(longest + 1), longest ? ' ' : '']
+  const [ticks, space] = [backticksAround(text), text.includes('`') ? ' ' : '']
   return {
     html: `<code>${escapeHtml(text)}</code>`,
     markdown: ticks + space + text.replace(/\s+/g, ' ') + space + ticks,
@@ -92,8 +91,7 @@ export function joined(pieces: (Markup | false | '' | undefined)[], inHtml = ' '
 
 /** Moves a text's headings down, so that the highest has this level. `idOf` may give each an id. */
 export function withHeadingsFrom(level: number, lines: Line[], idOf?: (title: string) => string): Line[] {
-  const fences = new FenceTracker()
-  const depths = lines.map(({ text }) => (fences.read(text) === 'prose' && /^#{1,6}(?= )/.exec(text)?.[0].length) || 0)
+  const depths = headingLevels(lines)
   const top = depths.reduce((least, depth) => Math.min(least, depth || 6), 6)
   return lines.map((line, index) => {
     const depth = depths[index]

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { parseConfigFile } from '../config/config-file.js'
 import { bareHostname, hostnameFault, SITE_TEMPLATE, siteKeyFault, SITES_FOLDER } from '../config/hostnames.js'
 import { type Fields, isFields } from '../formats/document.js'
+import { asTable } from '../formats/values.js'
 import { printable } from '../problems/problem.js'
 import { Problems, UserError } from '../problems/problems.js'
 
@@ -33,7 +34,7 @@ export function addSite(dir: string, key: string, hostname: string): void {
 
 function sitesIn(file: string, bytes: Buffer): Fields {
   const { sites } = parseConfigFile(file, bytes, new Problems()).data
-  return isFields(sites) ? sites : {}
+  return asTable(sites)
 }
 
 function refuseFaults(key: string, hostname: string, sites: Fields): void {

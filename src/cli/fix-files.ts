@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import { fixLinks } from '../fix/fix-links.js'
+import { groupBy } from '../formats/groups.js'
 import { findCheckout } from '../git/checkout.js'
 import { compileSite } from '../pipeline/build.js'
 import { BuildCache } from '../pipeline/cache.js'
 import type { CompileOptions, Outcome } from '../pipeline/site.js'
 import { printable } from '../problems/problem.js'
-import { groupBy } from '../fix/link-edits.js'
 
 /** Corrects the dead links whose target is certain, prints each change, and checks what is then on disk. */
 export async function fixAndCheck(given: CompileOptions): Promise<Outcome> {

@@ -1,5 +1,6 @@
 import type { Outcome } from '../pipeline/site.js'
 import { formatProblem, printable, type Note, type Problem } from '../problems/problem.js'
+import { counted } from '../problems/wording.js'
 
 const COLOURS = { error: 31, warning: 33, note: 36 }
 
@@ -21,8 +22,4 @@ export function closingLine({ site, problems }: Outcome, describe: (pages: strin
   if (site) return `${describe(counted(site.pageCount, 'page'))} with ${warnings} in ${time}${imported}`
   if (errors === 0) return `Failed under --strict with ${warnings} in ${time}`
   return `Failed with ${counted(errors, 'error')} and ${warnings} in ${time}`
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }

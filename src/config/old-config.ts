@@ -1,5 +1,5 @@
 import { type Fields, isFields, own } from '../formats/document.js'
-import { merged } from '../formats/values.js'
+import { asTable, merged } from '../formats/values.js'
 import { type ConfigFile, NO_CONFIG_FILE } from './config-file.js'
 import { asLiteral } from './interpolate.js'
 import type { Settings } from './schema.js'
@@ -22,7 +22,7 @@ function inheriting(data: Fields, { site_name, repo_url, lang, theme, sites }: S
   // What a domain excludes today must not show in its past either.
   const tables = Object.entries(sites).map(([key, { hostname, exclude, site_name }]) => {
     const then = isFields(data.sites) ? own(data.sites, key) : undefined
-    const table = isFields(then) ? then : {}
+    const table = asTable(then)
     const excludes = [table.exclude ?? [], exclude].flat()
     return [
       key,

@@ -7,7 +7,7 @@ import { type FrontMatter, readFrontMatter } from './front-matter.js'
 import { stemOf } from './names.js'
 import { factsOf, ruleContext } from './page-facts.js'
 import type { PageSourceContext } from './page-source.js'
-import type { PageFile } from './page.js'
+import { mountOf, type PageFile } from './page.js'
 
 /** The pages as an imported config changes them, then those that it adds. */
 export async function adaptPages(pages: PageFile[], context: PageSourceContext): Promise<PageFile[]> {
@@ -25,7 +25,7 @@ export async function adaptPages(pages: PageFile[], context: PageSourceContext):
 }
 
 function newPage(file: string, { mounts, config, problems }: PageSourceContext): PageFile | undefined {
-  const mount = mounts.findLast(({ source, isFile }) => !isFile && pathWithin(source, file))
+  const mount = mountOf(mounts, file)
   if (!mount) return undefined
   const [stem, realFile] = [stemOf(pathWithin(mount.source, file) ?? ''), config.imported?.file ?? file]
   return { file, realFile, mount, stem, matter: readFrontMatter(undefined, realFile, problems), body: '', bodyLine: 1 }

@@ -1,6 +1,7 @@
 import { fileName, joinPath, parentPath } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { readDataFile } from '../formats/data-file.js'
+import { addToGroup } from '../formats/groups.js'
 import type { Problems } from '../problems/problems.js'
 import { compareIn } from './collation.js'
 import { type FrontMatter, readFrontMatter } from './front-matter.js'
@@ -40,10 +41,7 @@ export function folderNav(mount: Mount, pages: Page[], rootTitle: string, contex
   const foldersIn = new Map<string, Set<string>>()
   for (const page of pages) {
     let folder = parentPath(page.source?.stem ?? '')
-    pagesIn
-      .set(folder, pagesIn.get(folder) ?? [])
-      .get(folder)
-      ?.push(page)
+    addToGroup(pagesIn, folder, page)
     for (; folder !== ''; folder = parentPath(folder)) {
       foldersIn.set(parentPath(folder), (foldersIn.get(parentPath(folder)) ?? new Set<string>()).add(folder))
     }

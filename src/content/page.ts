@@ -1,3 +1,4 @@
+import { pathWithin } from '../files/paths.js'
 import { withEndSlashes } from '../formats/url.js'
 import type { Place } from '../problems/problem.js'
 import type { FrontMatter } from './front-matter.js'
@@ -69,6 +70,11 @@ export interface Page {
   listing?: Listing
   /** The blog that it is a post of. */
   blog?: Page
+}
+
+/** The mounted folder that holds a path of the repository. */
+export function mountOf(mounts: Mount[], path: string): Mount | undefined {
+  return mounts.findLast(({ source, isFile }) => !isFile && pathWithin(source, path) !== undefined)
 }
 
 export const NOT_FOUND_URL = '/404.html'

@@ -44,7 +44,7 @@ export function parseSummary(text: string): NavEntry[] {
     if (heading) {
       // A first heading of level 1 is the table's own title.
       if (hasBegun || heading[1] !== '#') {
-        const part = { title: plain(heading[2] ?? ''), line, children: [] }
+        const part = { title: inlineText(heading[2] ?? ''), line, children: [] }
         top.push(part)
         open = [{ indent: -1, entries: part.children }]
       }
@@ -58,7 +58,7 @@ export function parseSummary(text: string): NavEntry[] {
           ?.replace(/ "[^"]*"\s*$/, '')
           .trim()
           .replace(/^<(.*)>$/, '$1') ?? defined.get((label || words).toLowerCase())
-      const entry = { title: plain(words), link: url || undefined, line, children: [] }
+      const entry = { title: inlineText(words), link: url || undefined, line, children: [] }
       open.at(-1)?.entries.push(entry)
       if (item !== undefined && open.length < MAX_DEPTH) open.push({ indent, entries: entry.children })
       hasBegun = true
@@ -67,7 +67,8 @@ export function parseSummary(text: string): NavEntry[] {
   return top
 }
 
-function plain(markdown: string): string {
+/** The text of a line of Markdown, without its emphasis, code marks and escapes. */
+export function inlineText(markdown: string): string {
   const markup = /`([^`]*)`|\\(\p{P}|\p{S})|(&#?\w+;)|(?<!\w)[*_]+|[*_]+(?!\w)|<a [^>]*>|<\/a>/gu
   return markdown
     .replace(

@@ -1,3 +1,5 @@
+import { addToGroup } from '../formats/groups.js'
+
 /** Pairs the items that have the same key. Those that share one are paired in order. */
 export function pairByKey<Item>(
   before: Iterable<Item>,
@@ -8,7 +10,7 @@ export function pairByKey<Item>(
   const waiting = new Map<string, Item[]>()
   for (const item of [...before].reverse()) {
     const key = oldKeyOf(item)
-    if (!waiting.get(key)?.push(item)) waiting.set(key, [item])
+    addToGroup(waiting, key, item)
   }
   return [...after].flatMap((item) => {
     const former = waiting.get(keyOf(item))?.pop()

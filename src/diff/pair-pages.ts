@@ -1,4 +1,5 @@
 import { fileName } from '../files/paths.js'
+import { addToGroup } from '../formats/groups.js'
 import { parseBlocks } from './blocks.js'
 import { pairByKey } from './pair-by-key.js'
 import type { PagePair, WrittenPage } from './side.js'
@@ -77,7 +78,7 @@ function phrasesOf(text: string): Set<string> {
 function indexBy(pages: Iterable<WrittenPage>, keysOf: (page: WrittenPage) => string[]): Map<string, WrittenPage[]> {
   const index = new Map<string, WrittenPage[]>()
   for (const page of pages) {
-    for (const key of keysOf(page)) if (!index.get(key)?.push(page)) index.set(key, [page])
+    for (const key of keysOf(page)) addToGroup(index, key, page)
   }
   return index
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { validate } from '../formats/validate.js'
 import { type Fields, isFields, type PlacedFields, type PlaceOf } from '../formats/document.js'
+import { asTable } from '../formats/values.js'
 import { didYouMean } from '../problems/nearest.js'
 import type { Problems } from '../problems/problems.js'
 import { type EnvField, validateEnvVariable } from './field.js'
@@ -36,7 +37,7 @@ export function readDeclarations(
   { data, placeOf }: PlacedFields,
   problems: Problems,
 ): Map<string, EnvField | undefined> {
-  const tables = Object.entries(isFields(data.env) ? data.env : {})
+  const tables = Object.entries(asTable(data.env))
   return new Map(tables.map(([name, table]) => [name, readField(name, table, placeOf, problems)]))
 }
 

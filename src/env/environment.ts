@@ -1,6 +1,7 @@
 import type { Location } from '../formats/url.js'
 import { fileName } from '../files/paths.js'
 import { type Fields, isFields, type PlacedFields } from '../formats/document.js'
+import { asTable } from '../formats/values.js'
 import type { Place } from '../problems/problem.js'
 import type { Problems } from '../problems/problems.js'
 import { readDeclarations } from './declarations.js'
@@ -102,7 +103,7 @@ function explain(name: string, field: EnvField, broken: EnvRule[], { text, file 
 
 function secretTables({ env, sites, languages }: Fields): [name: string, table: Fields][] {
   const entries = (table: unknown): [string, Fields][] =>
-    Object.entries(isFields(table) ? table : {}).filter((entry): entry is [string, Fields] => isFields(entry[1]))
+    Object.entries(asTable(table)).filter((entry): entry is [string, Fields] => isFields(entry[1]))
   return [
     ...entries(env).filter(([, { access }]) => access === 'secret'),
     ...[...entries(sites), ...entries(languages)].flatMap(([, table]) => secretTables(table)),

@@ -1,6 +1,7 @@
 import { type Bytes, FileCopy, PIECE_BYTES, piecesOf } from '../files/file-copy.js'
 import { lineAt } from '../files/text.js'
 import type { Place, Problem } from '../problems/problem.js'
+import { firstFew } from '../problems/wording.js'
 import { readingsOf } from './readings.js'
 import type { Secrets } from './secrets.js'
 
@@ -54,11 +55,10 @@ export function findLeaks(
 }
 
 function leak(name: string, paths: string[], place: Place | undefined): Problem {
-  const more = paths.length > FILES_NAMED ? ` and ${paths.length - FILES_NAMED} more` : ''
   return {
     ...place,
     severity: 'error',
-    message: `the secret ${name} would be published in ${paths.slice(0, FILES_NAMED).join(', ') || 'this page'}${more}`,
+    message: `the secret ${name} would be published in ${firstFew(paths, FILES_NAMED) || 'this page'}`,
     fix: 'Remove its value from the docs and from every public variable. If it was ever committed, revoke it.',
   }
 }

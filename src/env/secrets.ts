@@ -1,3 +1,4 @@
+import { encodeComponent } from '../formats/url.js'
 import type { Note, Problem } from '../problems/problem.js'
 import { readingsOf } from './readings.js'
 
@@ -51,7 +52,7 @@ export class Secrets {
     const forms = this.searchable.flatMap(({ value }) => [
       value,
       JSON.stringify(value).slice(1, -1),
-      encodeURIComponent(Buffer.from(value).toString()),
+      encodeComponent(value),
     ])
     // An id made of a heading is in lower case.
     const all = [...forms, ...forms.map((form) => form.toLowerCase())]

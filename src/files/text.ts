@@ -9,9 +9,9 @@ const SAVE_AS_UTF8 = 'Save it as UTF-8.'
 const WINDOWS_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
 /** A text file, however it was saved, with no byte-order mark and with `\n` for line ends. */
-export function readText(tree: FileTree, file: string, problems: Problems): string {
-  if (tree.size(file) > MAX_TEXT_MEGABYTES * 2 ** 20) {
-    throw new UserError(`this file is over the size limit of ${MAX_TEXT_MEGABYTES} MB`, { file, fix: 'Split it up.' })
+export function readText(tree: FileTree, file: string, problems: Problems, maxMegabytes = MAX_TEXT_MEGABYTES): string {
+  if (tree.size(file) > maxMegabytes * 2 ** 20) {
+    throw new UserError(`this file is over the size limit of ${maxMegabytes} MB`, { file, fix: 'Split it up.' })
   }
   return decodeText(tree.read(file), file, problems)
 }

@@ -1,9 +1,10 @@
 import { folderTree } from '../files/folder-tree.js'
+import { groupBy } from '../formats/groups.js'
 import { findCheckout, repositoryPath } from '../git/checkout.js'
 import { compileSite } from '../pipeline/build.js'
 import { UNPUBLISHED, type CompileOptions } from '../pipeline/site.js'
 import type { Problem } from '../problems/problem.js'
-import { editLines, findOccurrences, groupBy, type LinkChange, type Occurrence } from './link-edits.js'
+import { editLines, findOccurrences, type LinkChange, type Occurrence } from './link-edits.js'
 
 export interface Fixes {
   changes: LinkChange[]

@@ -1,3 +1,4 @@
+import { groupBy } from '../formats/groups.js'
 import { encodeLoosely } from '../formats/url.js'
 import { applyEdits, type Edit } from '../markdown/source.js'
 import { editableText, splitLines } from './editable-text.js'
@@ -42,10 +43,4 @@ export function editLines(bytes: Buffer, file: string, edits: Occurrence[]): Buf
   const byLine = groupBy(edits, ({ change }) => change.line)
   const lines = splitLines(text).map((line, index) => applyEdits(line, byLine.get(index + 1) ?? []))
   return encode(lines.join(''))
-}
-
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
-  return groups
 }

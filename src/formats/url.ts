@@ -35,7 +35,12 @@ export function decodeLoosely(text: string): string {
   })
 }
 
-function percentEncode(text: string): string {
+/** `encodeURIComponent`, which alone would throw for half an emoji. */
+export function encodeComponent(text: string): string {
+  return encodeURIComponent(Buffer.from(text).toString())
+}
+
+export function percentEncode(text: string): string {
   return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&')
 }
 

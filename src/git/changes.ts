@@ -1,5 +1,5 @@
 import { findCommit } from './ref.js'
-import { git } from './run.js'
+import { git, quotePath } from './run.js'
 
 /** A file that git has yet to read again, as after `touch`. It may or may not differ. */
 const UNREAD = /^:(100\d+) \1 (\w+) 0+ M$/
@@ -21,12 +21,8 @@ export function changedFiles(root: string, ref: string): Set<string> | undefined
     else changed.add(path)
   }
   if (unread.length === 0) return changed
-  const paths = unread.map(({ path }) => `${quote(path)}\n`).join('')
+  const paths = unread.map(({ path }) => `${quotePath(path)}\n`).join('')
   const ids = git(root, ['hash-object', '--stdin-paths'], paths)?.toString().split('\n')
   for (const [index, { path, id }] of unread.entries()) if (ids?.[index] !== id) changed.add(path)
   return changed
-}
-
-function quote(path: string): string {
-  return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`
 }

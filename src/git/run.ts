@@ -10,3 +10,8 @@ export function git(root: string, args: string[], input?: string): Buffer | unde
   })
   return status === 0 ? stdout : undefined
 }
+
+/** A path as git reads it from a line of its input. */
+export function quotePath(path: string): string {
+  return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`
+}

@@ -2,6 +2,7 @@ import type { Page } from '../content/page.js'
 import { own } from '../formats/document.js'
 import { escapeHtml } from '../html/escape.js'
 import type { Links, Resolved } from '../links/links.js'
+import { escapeMarkdown } from '../markdown/escape.js'
 import type { UrlSlot, Part, ShortcodeCall, WikiLink } from '../markdown/rendered.js'
 import { fillReference } from './fill-reference.js'
 import type { Strings } from './strings.js'
@@ -57,9 +58,4 @@ function wikiHtml(link: WikiLink, links: Links): string {
 function wikiMarkdown(link: WikiLink, links: Links): string {
   const href = links.resolveWiki(link)
   return href === undefined ? escapeMarkdown(link.label) : `[${escapeMarkdown(link.label)}](${links.standalone(href)})`
-}
-
-/** Makes text safe within one line of Markdown. */
-export function escapeMarkdown(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[\\`*[\]<]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)/gu, '\\$&')
 }

@@ -1,9 +1,9 @@
 import type { Page } from '../content/page.js'
 import { own } from '../formats/document.js'
 import type { Resolved } from '../links/links.js'
+import { escapeMarkdown } from '../markdown/escape.js'
 import type { UrlSlot, ShortcodeCall } from '../markdown/rendered.js'
 import { childrenOf } from './data/nav-data.js'
-import { escapeMarkdown } from './fill.js'
 import type { PageView, SiteView } from './view.js'
 
 /** What a built-in shortcode says, for a Markdown copy, where its HTML would only be in the way. */

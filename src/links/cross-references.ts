@@ -1,5 +1,6 @@
 import { slug } from 'github-slugger'
 import type { Page } from '../content/page.js'
+import { addToGroup } from '../formats/groups.js'
 import type { CrossReference } from '../markdown/rendered.js'
 import { nearest } from '../problems/nearest.js'
 import type { Problems } from '../problems/problems.js'
@@ -89,7 +90,7 @@ export class CrossReferences {
     if (this.#pagesById) return this.#pagesById
     const index = (this.#pagesById = new Map<string, Page[]>())
     for (const page of this.sources.pages) {
-      for (const id of this.sources.idsOf(page)) if (!index.get(id)?.push(page)) index.set(id, [page])
+      for (const id of this.sources.idsOf(page)) addToGroup(index, id, page)
     }
     return index
   }

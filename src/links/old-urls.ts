@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Config } from '../config/config.js'
 import { indexRank, MARKDOWN_EXTENSION, stemOf } from '../content/names.js'
-import type { Mount, Page } from '../content/page.js'
+import { type Mount, mountOf, type Page } from '../content/page.js'
 import { defaultUrl, importedUrl, urlIn } from '../content/routes.js'
 import { fileName, parentPath, pathWithin } from '../files/paths.js'
 import { withEndSlashes } from '../formats/url.js'
@@ -17,7 +17,7 @@ export function urlsBeforeRenames(
   const lists: [string, Page][] = []
   const written = renamed.flatMap(([before, now]) => {
     const page = index.atFile(now)
-    const mount = mounts.findLast(({ source, isFile }) => !isFile && pathWithin(source, before) !== undefined)
+    const mount = mountOf(mounts, before)
     if (!page || !mount || !MARKDOWN_EXTENSION.test(before)) return []
     const stem = stemOf(pathWithin(mount.source, before) ?? '')
     if (/(^|\/)[._]/.test(stem)) return [] // never published

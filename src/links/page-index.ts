@@ -2,6 +2,7 @@ import { MARKDOWN_EXTENSION, stemOf, titleFromName } from '../content/names.js'
 import type { Page } from '../content/page.js'
 import { urlIn } from '../content/routes.js'
 import { fileName, joinPath, parentPath } from '../files/paths.js'
+import { addToGroup } from '../formats/groups.js'
 import { withEndSlashes } from '../formats/url.js'
 
 /** Finds pages by each of the names that a link can use. All keys are in Unicode's composed form. */
@@ -23,8 +24,8 @@ export class PageIndex {
       for (const fragment of fragments) keep(this.#byFragment, `${realFile}#${fragment}`, page)
       keep(this.#byFile, realFile, page)
       for (const path of [file, realFile]) keep(this.#byOtherPath, stemOf(path), page)
-      append(this.#byTitle, titleKey(page.title), page)
-      append(this.#byName, stemOf(fileName(file)).toLowerCase(), page)
+      addToGroup(this.#byTitle, titleKey(page.title), page)
+      addToGroup(this.#byName, stemOf(fileName(file)).toLowerCase(), page)
     }
     for (const { page, file, isIndex, matter, mount, stem } of written) {
       if (isIndex && !mount.isFile) keep(this.#byOtherPath, parentPath(file), page)
@@ -97,8 +98,4 @@ function titleKey(title: string): string {
 
 function keep(map: Map<string, Page>, key: string, page: Page): void {
   if (!map.has(key.normalize())) map.set(key.normalize(), page)
-}
-
-function append(map: Map<string, Page[]>, key: string, page: Page): void {
-  if (!map.get(key)?.push(page)) map.set(key, [page])
 }

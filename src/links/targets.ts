@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Config } from '../config/config.js'
 import { MARKDOWN_EXTENSION } from '../content/names.js'
-import type { Mount, Page } from '../content/page.js'
+import { type Mount, mountOf, type Page } from '../content/page.js'
 import { urlIn } from '../content/routes.js'
 import { joinPath, parentPath, pathWithin } from '../files/paths.js'
 import { isPrivate } from '../files/private.js'
@@ -195,7 +195,7 @@ export class Targets {
   }
 
   #mountOf(path: string): Mount | undefined {
-    return this.#sources.mounts.findLast(({ source, isFile }) => !isFile && pathWithin(source, path) !== undefined)
+    return mountOf(this.#sources.mounts, path)
   }
 }
 

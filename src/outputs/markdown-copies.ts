@@ -1,9 +1,9 @@
 import { flatten, trailOf } from '../content/nav-node.js'
 import { folderUrlOf, isListed, NOT_FOUND_URL, type Page } from '../content/page.js'
 import { homeMarkdown } from '../layout/data/home-data.js'
-import { escapeMarkdown } from '../layout/fill.js'
 import { bullet, childBullets, markdownCopyHref } from '../layout/plain-markdown.js'
 import type { SiteView } from '../layout/view.js'
+import { escapeMarkdown } from '../markdown/escape.js'
 
 /** Adds each page as Markdown, and the lists of those for agents. */
 export function addMarkdownCopies(site: SiteView): void {

@@ -1,4 +1,5 @@
 import type { Note, Place, Problem } from './problem.js'
+import { firstFew, plural } from './wording.js'
 
 /** A fault in the user's input that stops the work at hand. It is shown as a problem, never with a stack trace. */
 export class UserError extends Error {
@@ -11,11 +12,6 @@ export class UserError extends Error {
 }
 
 const NAMED_SITES = 3
-
-function sitesNamed(keys: string[]): string {
-  const more = keys.length > NAMED_SITES ? ` and ${keys.length - NAMED_SITES} more` : ''
-  return `${keys.length === 1 ? 'site' : 'sites'} ${keys.slice(0, NAMED_SITES).join(', ')}${more}`
-}
 
 /** The same for two reports of one problem. */
 function keyOf({ file, line, message }: Problem | Note): string {
@@ -82,6 +78,14 @@ export class Problems {
     }
   }
 
+  /** For work that the build can do without: what it throws, or reports to the list that it gets, is only a warning. */
+  attemptOrWarn<Result>(work: (problems: Problems) => Result): Result | undefined {
+    const own = new Problems()
+    const result = own.attempt(() => work(own))
+    for (const problem of own.list()) this.add({ ...problem, severity: 'warning' })
+    return result
+  }
+
   attemptAsync<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
     return work().catch((error: unknown) => this.#record(error))
   }
@@ -112,7 +116,7 @@ export class Problems {
         ? problem
         : {
             ...problem,
-            message: `${problem.message} (${sitesNamed(sites)})`,
+            message: `${problem.message} (${plural(sites.length, 'site')} ${firstFew(sites, NAMED_SITES)})`,
             // The link works on the other sites, so no correction is certain.
             ...(problem.deadLink && { deadLink: { written: problem.deadLink.written } }),
           },

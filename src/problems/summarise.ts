@@ -1,4 +1,5 @@
 import type { Problem } from './problem.js'
+import { counted } from './wording.js'
 
 /** Of the problems that share a cause, only the first is kept. It says on how many pages there are more. */
 export function summarise(problems: Problem[]): Problem[] {
@@ -12,6 +13,6 @@ export function summarise(problems: Problem[]): Problem[] {
   return kept.map(({ cause, ...problem }) => {
     const more = cause === undefined ? 0 : (filesByCause.get(cause)?.size ?? 1) - 1
     if (more === 0) return problem
-    return { ...problem, message: `${problem.message} (here and on ${more} more ${more === 1 ? 'page' : 'pages'})` }
+    return { ...problem, message: `${problem.message} (here and on ${counted(more, 'more page')})` }
   })
 }

@@ -1,10 +1,5 @@
+import { matchFrom } from '../formats/match-from.js'
 import type { Budget } from './limits.js'
-
-/** The match of a global pattern at or after `from`, or of a sticky one exactly there. */
-export function matchFrom(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
-  pattern.lastIndex = from
-  return pattern.exec(text)
-}
 
 /** Where a global pattern next matches, or else the end of the text. */
 export function indexFrom(pattern: RegExp, text: string, from: number): number {

@@ -1,3 +1,4 @@
+import { addToGroup } from '../../formats/groups.js'
 import { type Artifact, listArtifactPage, listArtifacts } from '../github/artifacts.js'
 import type { GitHub } from '../github/client.js'
 import type { Pull } from '../github/pull.js'
@@ -54,7 +55,7 @@ export async function surveyPreviews(github: GitHub, hints: Hints): Promise<Prev
   const byPull = new Map<number, Artifact[]>(hints.pulls.map((pull) => [pull, []]))
   for (const artifact of new Map(found.map((each) => [each.id, each])).values()) {
     const pull = pullOfArtifact(artifact.name)
-    if (pull !== undefined && !byPull.get(pull)?.push(artifact)) byPull.set(pull, [artifact])
+    if (pull !== undefined) addToGroup(byPull, pull, artifact)
   }
   const candidates = open
     .map((pull) => candidateOf(pull, byPull.get(pull.number) ?? []))

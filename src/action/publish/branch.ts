@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { closeSync, openSync } from 'node:fs'
 import { findCommit } from '../../git/ref.js'
+import { quotePath } from '../../git/run.js'
 import { UserError } from '../../problems/problems.js'
 import { SiteArchive } from '../artifact/site-archive.js'
 import { askOrigin, listAtOrigin } from '../github/git-origin.js'
@@ -19,8 +20,7 @@ export class SiteCommit extends SiteArchive {
   }
 
   protected writeHeader(path: string, size?: number): void {
-    const quoted = path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')
-    if (size !== undefined) this.write(`M 100644 inline "${quoted}"\ndata ${size}\n`)
+    if (size !== undefined) this.write(`M 100644 inline ${quotePath(path)}\ndata ${size}\n`)
   }
 
   protected writeTrailer(): void {

@@ -1,4 +1,7 @@
+import { percentEncode } from '../../formats/url.js'
 import { escapeHtml } from '../../html/escape.js'
+import { backticksAround } from '../../markdown/escape.js'
+import { plural } from '../../problems/wording.js'
 
 const MAX_TEXT = 500
 const SHOWN = 10
@@ -13,17 +16,13 @@ export function plain(text: string): string {
 /** Anyone's text as a code span, which can be copied as it is. */
 export function code(text: string): string {
   const line = oneLine(text)
-  const [ticks, pad] = [backticksAround(line, 1), /^`|`$|^$/.test(line) ? ' ' : '']
+  const [ticks, pad] = [backticksAround(line), /^`|`$|^$/.test(line) ? ' ' : '']
   return ticks + pad + line + pad + ticks
 }
 
 export function fence(text: string, language: string): string {
   const ticks = backticksAround(text, 3)
   return `${ticks}${language}\n${text}\n${ticks}`
-}
-
-function backticksAround(text: string, least: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least))
 }
 
 function oneLine(text: string): string {
@@ -54,7 +53,7 @@ export function urlPath(path: string): string {
 }
 
 export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`
+  return `${number.toLocaleString('en')} ${plural(number, noun)}`
 }
 
 /** A list of at most about `maxBytes`. The first items show, the next are folded away, and the rest are counted. */
@@ -78,8 +77,4 @@ export function foldedList<Item>(items: Item[], format: (item: Item) => string, 
 
 export function paragraphs(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n')
-}
-
-function percentEncode(character: string): string {
-  return Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&')
 }

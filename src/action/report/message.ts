@@ -1,5 +1,6 @@
 import type { PageChange } from '../../diff/comparison.js'
 import { describeProblem } from '../../problems/problem.js'
+import { firstFew } from '../../problems/wording.js'
 import { downloadUrl } from '../github/artifacts.js'
 import { siteOfPreview } from '../previews/names.js'
 import type { ReportedProblem } from './head-lines.js'
@@ -57,12 +58,10 @@ function formatChanges({ changes, pageCount }: Report, status: Status, maxBytes:
   // Until the preview is served, a link to it would lead nowhere.
   const previewUrl = 'url' in status ? status.url?.replace(/\/$/, '') : undefined
   const { pages, designFiles } = changes
-  const named = designFiles.slice(0, 5).map(plain).join(', ')
-  const more = designFiles.length > 5 ? ` and ${designFiles.length - 5} more` : ''
   return paragraphs(
     pages.length > 0 && `**${count(pages.length, 'page')} to review**`,
     foldedList(pages, (page) => formatPage(page, previewUrl), maxBytes),
-    designFiles.length > 0 && `**Changes to the whole site:** ${named}${more}`,
+    designFiles.length > 0 && `**Changes to the whole site:** ${firstFew(designFiles.map(plain), 5)}`,
     formatSiteChanges(changes, SHORT_LIST_BYTES),
   )
 }

@@ -1,5 +1,5 @@
 import { isFields, type KeyPath, own } from '../../formats/document.js'
-import type { Line } from '../../markdown/includes/selection.js'
+import type { Line } from '../../markdown/lines.js'
 import type { Origin } from '../../markdown/rendered.js'
 
 /** One file of a description. */

@@ -1,13 +1,13 @@
 import { joinPath, parentPath, pathWithin } from '../../files/paths.js'
 import { isPrivate } from '../../files/private.js'
-import { decodeText, readText } from '../../files/text.js'
+import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
 import { isFields } from '../../formats/document.js'
 import { decodeLoosely, isExternal } from '../../formats/url.js'
 import { parseAnyYaml } from '../../formats/yaml.js'
 import { SourceText } from '../../markdown/source.js'
 import { didYouMean } from '../../problems/nearest.js'
-import { Problems, UserError } from '../../problems/problems.js'
+import { type Problems, UserError } from '../../problems/problems.js'
 import { DataNode } from './data-node.js'
 import { jsonOffsets } from './json-offsets.js'
 
@@ -87,12 +87,8 @@ export class Description {
     }
     const file = tree.realPath(path)
     if (!this.#files.has(file)) {
-      const faults = new Problems()
-      this.#files.set(
-        file,
-        faults.attempt(() => this.#read(file)),
-      )
-      for (const fault of faults.list()) this.problems.add({ ...fault, severity: 'warning' })
+      const node = this.problems.attemptOrWarn(() => this.#read(file))
+      this.#files.set(file, node)
     }
     return this.#files.get(file)
   }
@@ -100,10 +96,7 @@ export class Description {
   #read(file: string): DataNode {
     const { tree, problems } = this
     const isJson = /\.json$/i.test(file)
-    if (isJson && tree.size(file) > MAX_JSON_MEGABYTES * 2 ** 20) {
-      throw new UserError(`this file is over the size limit of ${MAX_JSON_MEGABYTES} MB`, { file, fix: 'Split it up.' })
-    }
-    const text = isJson ? decodeText(tree.read(file), file, problems) : readText(tree, file, problems)
+    const text = readText(tree, file, problems, isJson ? MAX_JSON_MEGABYTES : undefined)
     let indexed: SourceText | undefined
     const lines = (): SourceText => (indexed ??= new SourceText(text, (line) => ({ file, line })))
     const textOfLine = (line: number): string => text.slice(lines().startOf(line - 1), lines().endOf(line - 1))

@@ -1,4 +1,5 @@
 import type { KeyPath } from '../../formats/document.js'
+import { matchFrom } from '../../formats/match-from.js'
 
 const SYNTAX = /["[\]{},]/g
 
@@ -25,8 +26,7 @@ function childrenAt(text: string, start: number): Map<string, number> {
   if (!isList && text[open] !== '{') return children
   let depth = 0
   for (let at = open; ; at++) {
-    SYNTAX.lastIndex = at
-    at = SYNTAX.exec(text)!.index
+    at = matchFrom(SYNTAX, text, at)!.index
     const character = text[at]
     if (character === '"') at = endOfString(text, at)
     else if (character === '[' || character === '{') depth++

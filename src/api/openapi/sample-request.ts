@@ -1,4 +1,5 @@
-import { isFields } from '../../formats/document.js'
+import { encodeComponent } from '../../formats/url.js'
+import { asTable } from '../../formats/values.js'
 import { exampleOf, givenExample, literalOf } from './examples.js'
 import type { HttpParameter, Operation, SecurityScheme, Server } from './model.js'
 
@@ -28,7 +29,7 @@ export function sampleRequest({ method, path, servers, parameters, security, req
     const given = example ?? givenExample(schema) ?? schema.get('default').value ?? schema.get('enum').items[0]?.value
     const isWord = given === undefined && schema.types[0] === 'string' && !schema.get('format').exists
     const value = given ?? (place === 'path' || isWord ? placeholder(name) : exampleOf(schema, 'request'))
-    if (place === 'path') filled = filled.replaceAll(`{${name}}`, encode(asText(value)))
+    if (place === 'path') filled = filled.replaceAll(`{${name}}`, encodeComponent(asText(value)))
     else pairs.get(place)?.push(...pairsOf(parameter, value))
   }
   for (const { scheme } of security.find(({ length }) => length > 0) ?? []) {
@@ -37,7 +38,8 @@ export function sampleRequest({ method, path, servers, parameters, security, req
   }
 
   const [query, headers, cookies] = [...pairs.values()] as [Pair[], Pair[], Pair[]]
-  if (cookies.length > 0) headers.push(['Cookie', cookies.map((pair) => pair.map(encode).join('=')).join('; ')])
+  if (cookies.length > 0)
+    headers.push(['Cookie', cookies.map((pair) => pair.map(encodeComponent).join('=')).join('; ')])
   const [media] = request?.media ?? []
   const type = media?.types[0]?.replace('*/*', 'application/json') ?? ''
   const value = media?.examples[0]?.value ?? (media?.schema && exampleOf(media.schema, 'request'))
@@ -47,7 +49,7 @@ export function sampleRequest({ method, path, servers, parameters, security, req
   )
   const body = media && bodyOf(type, value, files?.map(({ name }) => name) ?? [], media.examples.length > 0)
   if (body && !('fields' in body)) headers.push(['Content-Type', type])
-  const search = query.map((pair) => pair.map(encode).join('=')).join('&')
+  const search = query.map((pair) => pair.map(encodeComponent).join('=')).join('&')
   return { method, url: baseUrlOf(servers[0]) + filled + (search && `?${search}`), headers, body }
 }
 
@@ -66,7 +68,7 @@ function baseUrlOf(server: Server | undefined): string {
 function bodyOf(type: string, value: unknown, files: string[], isGiven: boolean): SampleRequest['body'] {
   if (type.includes('json')) return { kind: 'json', value: value ?? {} }
   if (/form-urlencoded|^multipart\//.test(type)) {
-    const entries = Object.entries(isFields(value) ? value : {}).filter(([name]) => !files.includes(name))
+    const entries = Object.entries(asTable(value)).filter(([name]) => !files.includes(name))
     const fields = entries.map(([name, item]): Pair => [name, asText(item)])
     return type.startsWith('multipart/') ? { kind: 'multipart', fields, files } : { kind: 'form', fields, files: [] }
   }
@@ -98,9 +100,4 @@ function placeholder(name: string): string {
 
 function asText(value: unknown): string {
   return typeof value === 'string' ? value.slice(0, 20_000) : literalOf(value)
-}
-
-/** Through a buffer, since half an emoji would make it throw. */
-function encode(text: string): string {
-  return encodeURIComponent(Buffer.from(text).toString())
 }

@@ -1,4 +1,5 @@
-import type { Line } from '../../markdown/includes/selection.js'
+import type { Line } from '../../markdown/lines.js'
+import { counted } from '../../problems/wording.js'
 import { code, joined, type Markup, type PageWriter, plain, styled, withHeadingsFrom } from '../page-writer.js'
 import type { DataNode } from './data-node.js'
 import type { HttpParameter } from './model.js'
@@ -111,8 +112,7 @@ function writeRow(row: SchemaRow, name: Markup, path: string, context: SchemaCon
   if (inner?.state === 'shown') {
     const [count, word] =
       inner.fields.length > 0 ? [inner.fields.length, 'field'] : [inner.choices[0]?.rows.length ?? 0, 'option']
-    if (count > 0)
-      writeFolded(`${count} ${word}${count === 1 ? '' : 's'}`, writer, () => writeContents(inner, inside, context))
+    if (count > 0) writeFolded(counted(count, word), writer, () => writeContents(inner, inside, context))
   } else if (inner) writeContents(inner, inside, context)
   writer.markup('</li>')
 }

@@ -1,4 +1,4 @@
-import type { Line } from '../../markdown/includes/selection.js'
+import type { Line } from '../../markdown/lines.js'
 import type { PythonExpression } from './syntax/expressions.js'
 
 export interface Parameter {

@@ -61,9 +61,7 @@ export class PythonModules {
 
   #parse(path: string, file: string): PythonDefinition | undefined {
     if (!this.#isFile(file)) return undefined
-    const own = new Problems()
-    const text = own.attempt(() => readText(this.tree, file, this.problems))
-    for (const problem of own.list()) this.problems.warn(problem, problem.message, problem.fix)
+    const text = this.problems.attemptOrWarn((problems) => readText(this.tree, file, problems))
     const realFile = this.tree.realPath(file)
     return readModule(path, realFile, text ?? '', (line, reason) => {
       const fix = 'The statement is left out of the reference.'

@@ -1,11 +1,12 @@
 import * as z from 'zod/mini'
 import { type Fields, isFields, own, type PlacedFields } from '../../formats/document.js'
+import { asTable } from '../../formats/values.js'
 import { parseYaml } from '../../formats/yaml.js'
 import { costOfSearch } from '../../importers/script/regex.js'
 import type { Origin } from '../../markdown/rendered.js'
 import { didYouMean } from '../../problems/nearest.js'
 import type { Place } from '../../problems/problem.js'
-import { Problems } from '../../problems/problems.js'
+import type { Problems } from '../../problems/problems.js'
 import type { PythonDirective } from './directives.js'
 
 export const MAX_FILTERED_LENGTH = 80
@@ -110,12 +111,10 @@ export class DirectiveOptionReader {
     const asHeading = level ? { heading_level: level, show_root_heading: true } : {}
     if (/^\s*:(?:docstring|members):/.test(lines[0] ?? '')) return { ...fieldListOptions(directive), ...asHeading }
 
-    const faults = new Problems()
     const text = lines.map((line) => line.replace(/^\t+/, (tabs) => '    '.repeat(tabs.length))).join('\n')
-    const document = faults.attempt(() => parseYaml(text, { file: below.file, firstLine: below.line }))
-    for (const fault of faults.list()) this.problems.add({ ...fault, severity: 'warning' })
+    const document = this.problems.attemptOrWarn(() => parseYaml(text, { file: below.file, firstLine: below.line }))
     const options: Partial<PythonOptions> = {}
-    for (const [key, data] of Object.entries(isFields(document?.data) ? document.data : {})) {
+    for (const [key, data] of Object.entries(asTable(document?.data))) {
       const placeOf: PlacedFields['placeOf'] = (path) => ({ file: below.file, line: document?.lineOf([key, ...path]) })
       // Older directives have the options in two tables.
       if (/^(?:options|selection|rendering)$/.test(key) && isFields(data)) {

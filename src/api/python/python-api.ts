@@ -1,3 +1,4 @@
+import { addToGroup } from '../../formats/groups.js'
 import type { CodeNames } from '../../links/cross-references.js'
 import type { ReferenceEntry } from './entries.js'
 import type { PythonDefinition } from './model.js'
@@ -32,7 +33,7 @@ export class PythonApi implements CodeNames {
 
   add({ id, definition, children }: ReferenceEntry, file: string): void {
     this.objects.push({ id, file, definition })
-    if (!this.#ids.get(definition)?.push(id)) this.#ids.set(definition, [id])
+    addToGroup(this.#ids, definition, id)
     for (const child of children) this.add(child, file)
   }
 

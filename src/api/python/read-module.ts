@@ -1,4 +1,4 @@
-import type { Line } from '../../markdown/includes/selection.js'
+import type { Line } from '../../markdown/lines.js'
 import { readExports, readImport } from './imports.js'
 import { define, type PythonDefinition } from './model.js'
 import { docstringOf, readAnnotation, readSignature } from './signatures.js'

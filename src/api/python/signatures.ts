@@ -1,4 +1,4 @@
-import { dedent, type Line } from '../../markdown/includes/selection.js'
+import { dedent, type Line, trimLines } from '../../markdown/lines.js'
 import type { Parameter, Signature } from './model.js'
 import { applicationOf, cut, type PythonExpression, split, takeBracket, unquoted } from './syntax/expressions.js'
 import { linesOfString } from './syntax/strings.js'
@@ -16,11 +16,6 @@ export function docstringOf(tokens: PythonExpression | undefined, file: string):
   }
   const text = trimLines([...dedent(lines.slice(0, 1)), ...dedent(lines.slice(1))])
   return text.length > 0 ? text : undefined
-}
-
-export function trimLines(lines: Line[]): Line[] {
-  const isFilled = ({ text }: Line): boolean => text.trim() !== ''
-  return lines.slice(Math.max(0, lines.findIndex(isFilled)), lines.findLastIndex(isFilled) + 1)
 }
 
 /** An annotation's type. One that is `Annotated` with a `Doc` is shown without its metadata. */

@@ -1,11 +1,10 @@
 import { slug } from 'github-slugger'
 import { isCalloutWord } from '../../markdown/dialects/callouts.js'
-import type { Line } from '../../markdown/includes/selection.js'
+import { type Line, trimLines } from '../../markdown/lines.js'
 import { code, joined, type Markup, type PageWriter, plain, styled, withHeadingsFrom } from '../page-writer.js'
 import { type DocstringSection, type DocstringItem, type ListTitle } from './docstrings/sections.js'
 import { callout, type Qualify, readRole, toMarkdown } from './docstrings/to-markdown.js'
 import type { PythonDefinition, Parameter, Signature } from './model.js'
-import { trimLines } from './signatures.js'
 import { applicationOf, type PythonExpression, parseExpression, unquoted } from './syntax/expressions.js'
 import { inlineCode } from './write-code.js'
 

@@ -1,6 +1,6 @@
 import type { PageEdit, PageFacts } from '../../config/conventions.js'
 import { FenceTracker } from '../../markdown/fences.js'
-import type { Line } from '../../markdown/includes/selection.js'
+import type { Line } from '../../markdown/lines.js'
 import type { Problems } from '../../problems/problems.js'
 import { type LinkRewrite, rewriteLinks, type MarkdownLink } from '../markdown-links.js'
 import { Embedder, linesOf } from './embeds.js'

@@ -1,7 +1,9 @@
 import { fileName, joinPath, parentPath, pathWithin } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
 import { readDataFile } from '../../formats/data-file.js'
-import { type Fields, isFields } from '../../formats/document.js'
+import type { Fields } from '../../formats/document.js'
+import { addToGroup } from '../../formats/groups.js'
+import { asTable } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
 import { type DocFile, type DocRules, idOf, isCategoryIndex, splitNumberPrefix, textField } from './doc-ids.js'
 import type { DocsSidebarItem } from './sidebar-items.js'
@@ -31,7 +33,7 @@ export function generateItems(
       const [name = '', more] = (pathWithin(folder, doc.stem) ?? '').split('/')
       const item = { place: { file: doc.file }, label: '', id: idOf(doc, version) }
       if (more === undefined) found.push({ item, position: positionOf(doc), name: fileName(doc.file) })
-      else if (!below.get(name)?.push(doc)) below.set(name, [doc])
+      else addToGroup(below, name, doc)
     }
     for (const [name, some] of below) found.push(category(joinPath(folder, name), some))
     const order = (a: Positioned, b: Positioned): number =>
@@ -41,7 +43,7 @@ export function generateItems(
 
   function category(folder: string, inside: DocFile[]): Positioned {
     const { file, fields } = categoryFile(tree, joinPath(version.folder, folder))
-    const link = { fields: isFields(fields.link) ? fields.link : {} }
+    const link = { fields: asTable(fields.link) }
     const own = inside.filter(({ stem }) => parentPath(stem) === folder)
     const id = textField(link, 'id')
     const doc =
@@ -79,5 +81,5 @@ function categoryFile(tree: FileTree, folder: string): { file?: string; fields: 
     .find((path) => tree.kind(path) === 'file')
   const unreported = new Problems()
   const data = file === undefined ? undefined : unreported.attempt(() => readDataFile(tree, file, unreported).data)
-  return { file, fields: isFields(data) ? data : {} }
+  return { file, fields: asTable(data) }
 }

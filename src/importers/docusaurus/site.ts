@@ -3,7 +3,7 @@ import { splitFrontMatter } from '../../content/split-front-matter.js'
 import { joinPath, pathWithin } from '../../files/paths.js'
 import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
-import { isFields } from '../../formats/document.js'
+import { asTable } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
 import type { PathTest } from '../path-patterns.js'
 import { filesNamed } from '../script-site/unsupported.js'
@@ -115,6 +115,6 @@ export function scanDocs(tree: FileTree, { folder, isPage }: DocsVersion): DocFi
   const unreported = new Problems()
   return pagesIn(tree, folder, isPage).map((file) => {
     const data = unreported.attempt(() => splitFrontMatter(readText(tree, file, unreported), file).document?.data)
-    return { file, stem: stemOf(pathWithin(folder, file) ?? ''), fields: isFields(data) ? data : {} }
+    return { file, stem: stemOf(pathWithin(folder, file) ?? ''), fields: asTable(data) }
   })
 }

@@ -51,13 +51,10 @@ export function defineLazily(table: Fields, key: string, make: () => unknown): v
 }
 
 function readData(tree: FileTree, file: string, problems: Problems): unknown {
-  const own = new Problems()
   const separator = /\.csv$/i.test(file) ? ',' : /\.tsv$/i.test(file) ? '\t' : undefined
-  const data = own.attempt(() =>
+  return problems.attemptOrWarn((own) =>
     separator ? parseRows(readText(tree, file, own), separator) : readYamlFile(tree, file, own).data,
   )
-  for (const problem of own.list()) problems.add({ ...problem, severity: 'warning' })
-  return data
 }
 
 /** Each row after the first, by the names in that one. */

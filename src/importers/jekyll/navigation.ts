@@ -2,6 +2,7 @@ import type { RoutedPageFacts, RuleContext } from '../../config/conventions.js'
 import type { DeclaredNav, NavEntry } from '../../config/nav-entry.js'
 import { titleFromName } from '../../content/names.js'
 import { fileName, joinPath, pathWithin } from '../../files/paths.js'
+import { addToGroup } from '../../formats/groups.js'
 import { decodeLoosely, isExternal, splitUrl } from '../../formats/url.js'
 import { asFlag, asList, asTable, asText, valueAt } from '../../formats/values.js'
 import { urlKey } from '../../links/page-index.js'
@@ -123,7 +124,7 @@ function nestedByFolder(documents: JekyllDocument[], folder: string): NavEntry[]
   const byFolder = new Map<string, JekyllDocument[]>([['', []]])
   for (const document of documents) {
     const name = /^([^/]*)\//.exec(pathWithin(folder, document.path) ?? '')?.[1] ?? ''
-    if (!byFolder.get(name)?.push(document)) byFolder.set(name, [document])
+    addToGroup(byFolder, name, document)
   }
   return [...byFolder].flatMap(([name, inside]): NavEntry[] => {
     if (name === '') return inside.map(({ file }) => ({ title: '', page: file, children: [] }))

@@ -1,9 +1,10 @@
 import type { RoutedPageFacts } from '../../config/conventions.js'
 import type { NavEntry } from '../../config/nav-entry.js'
+import { addToGroup } from '../../formats/groups.js'
 import { encodePath } from '../../formats/url.js'
 import { asFlag, asText } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
-import { destination } from '../markdown-links.js'
+import { listItem } from '../page-lists.js'
 import type { JekyllSite } from './site.js'
 import { compare, type LoadedDocument, titleOf } from './variables.js'
 
@@ -16,7 +17,7 @@ export function parentNav(pages: NavPage[], site: JekyllSite, problems: Problems
   const byParent = new Map<string | undefined, NavPage[]>()
   for (const page of sorted(pages, site)) {
     const parent = asText(page.fields.parent)
-    if (!byParent.get(parent)?.push(page)) byParent.set(parent, [page])
+    addToGroup(byParent, parent, page)
   }
   const placed = new Set<NavPage>()
 
@@ -57,7 +58,7 @@ export function childListsOf(documents: LoadedDocument[], site: JekyllSite): Map
     const items = children.map((child) => {
       const { title = '', url, fields } = byFile.get(child.page!)!
       const summary = asText(fields.summary)
-      return `- [${title.replace(/[[\]<*_\\]/g, '\\$&')}](${destination(encodePath(url))})${summary ? `: ${summary}` : ''}`
+      return listItem(title, encodePath(url)) + (summary ? `: ${summary}` : '')
     })
     if (items.length > 0) lists.set(page, `\n\n---\n\n${items.join('\n')}\n`)
     children.forEach(add)

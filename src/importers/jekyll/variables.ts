@@ -2,6 +2,7 @@ import type { RuleContext } from '../../config/conventions.js'
 import { fileName, parentPath } from '../../files/paths.js'
 import { walkFiles } from '../../files/walk.js'
 import type { Fields } from '../../formats/document.js'
+import { addToGroup } from '../../formats/groups.js'
 import { encodePath } from '../../formats/url.js'
 import { asText, asTexts } from '../../formats/values.js'
 import { Problems } from '../../problems/problems.js'
@@ -110,7 +111,7 @@ export function sharedVariables(
 function groupedBy(key: string, posts: Fields[]): Fields {
   const groups = new Map<string, Fields[]>()
   for (const post of posts) {
-    for (const name of asTexts(post[key])) if (!groups.get(name)?.push(post)) groups.set(name, [post])
+    for (const name of asTexts(post[key])) addToGroup(groups, name, post)
   }
   return Object.fromEntries(groups)
 }

@@ -4,7 +4,7 @@ import { readDate } from '../../formats/date.js'
 import { own } from '../../formats/document.js'
 import { encodePath } from '../../formats/url.js'
 import { pythonMarkdownSlug } from '../../markdown/heading-ids.js'
-import { link, plainLabel } from '../page-lists.js'
+import { link, escapeLabel } from '../page-lists.js'
 import { Setting } from '../setting.js'
 import type { MkdocsConfig } from './config.js'
 import { append, bodyLines, linesOf, matterOf, type PageInWork, titleOf } from './lines.js'
@@ -98,7 +98,7 @@ export class Blog {
     // The option's default is the key of a translation.
     const name = this.#option(`${kind}_name`, `blog.${kind}`).replace(`blog.${kind}`, VIEW_NAMES[kind])
     const links = views.map((view) => link(titleOf(view), encodePath(`/${view.facts.stem}.md`)))
-    append(index, ['', `${plainLabel(name)}: ${links.join(' · ')}`])
+    append(index, ['', `${escapeLabel(name)}: ${links.join(' · ')}`])
   }
 
   #newPage(path: string, title: string): PageInWork {

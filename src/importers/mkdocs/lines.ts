@@ -1,7 +1,7 @@
 import type { PageFacts, RuleContext } from '../../config/conventions.js'
 import { isPrivate } from '../../files/private.js'
 import { readText } from '../../files/text.js'
-import type { Line } from '../../markdown/includes/selection.js'
+import type { Line } from '../../markdown/lines.js'
 import { roughTitle } from '../page-lists.js'
 import { Setting } from '../setting.js'
 

@@ -1,9 +1,10 @@
 import { stemOf } from '../../content/names.js'
+import { addToGroup } from '../../formats/groups.js'
 import { encodePath } from '../../formats/url.js'
 import { escapeHtml } from '../../html/escape.js'
 import { FenceTracker } from '../../markdown/fences.js'
 import { pythonMarkdownSlug } from '../../markdown/heading-ids.js'
-import { listItem, plainLabel } from '../page-lists.js'
+import { listItem, escapeLabel } from '../page-lists.js'
 import type { Setting } from '../setting.js'
 import { append, bodyLines, matterOf, type PageInWork, titleOf } from './lines.js'
 
@@ -17,7 +18,7 @@ type Tagged = Map<string, PageInWork[]>
 export function listTags(pages: PageInWork[], options: Setting): void {
   const tagged: Tagged = new Map()
   for (const page of pages) {
-    for (const tag of tagsOf(page)) if (!tagged.get(tag)?.push(page)) tagged.set(tag, [page])
+    for (const tag of tagsOf(page)) addToGroup(tagged, tag, page)
   }
   const tagsFile = stemOf(options.get('tags_file').text ?? '')
   const listedOn = new Map<string, PageInWork>()
@@ -92,5 +93,5 @@ function chosen(settings: string, { facts }: PageInWork, tagged: Tagged): [strin
 /** The heading's own id is the one that the plugin gave before Material 9.6. */
 function section([tag, pages]: [string, PageInWork[]]): string[] {
   const items = pages.map((page) => listItem(titleOf(page), linkTo(page)))
-  return ['', `## <span id="${idOf(tag)}"></span>${plainLabel(tag)}`, '', ...items, '']
+  return ['', `## <span id="${idOf(tag)}"></span>${escapeLabel(tag)}`, '', ...items, '']
 }

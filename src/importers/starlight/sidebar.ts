@@ -3,6 +3,7 @@ import type { NavEntry } from '../../config/nav-entry.js'
 import { joinPath, pathWithin } from '../../files/paths.js'
 import { type Fields, isFields, own } from '../../formats/document.js'
 import { isExternal } from '../../formats/url.js'
+import { asTable } from '../../formats/values.js'
 import type { Locale, Locales } from '../script-site/locales.js'
 import type { ScriptOption } from '../script/option.js'
 
@@ -55,7 +56,7 @@ export function addPageBadges(entries: NavEntry[], pages: Map<string, RoutedPage
 
 function sidebarFields(page: RoutedPageFacts | undefined): Fields {
   const fields = page && own(page.fields, 'sidebar')
-  return isFields(fields) ? fields : {}
+  return asTable(fields)
 }
 
 /** By `sidebar.order`, then by slug. A folder is called as on disk, and stands where its first page would. */

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { fileName, joinPath, parentPath } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
 import { decodeLoosely, isExternal } from '../../formats/url.js'
+import { escapeMarkdown } from '../../markdown/escape.js'
 import { withoutCode } from '../../markdown/fences.js'
 import { applyEdits } from '../../markdown/source.js'
 import { destination, rewriteLinks } from '../markdown-links.js'
@@ -56,7 +57,7 @@ function markdownOf(inner: string, locate: (written: string) => string | undefin
   const url = locate(target) ?? (isExternal(target) || target.startsWith('#') ? target : undefined)
   // What names no page stays a wiki link: it may have its label last, and is reported if it leads nowhere.
   if (url === undefined) return rest.length === 1 && !locate(first) ? `[[${target}|${first}]]` : undefined
-  return `[${first.replace(/[<*\\]/g, '\\$&')}](${destination(url)})`
+  return `[${escapeMarkdown(first)}](${destination(url)})`
 }
 
 /** `[[image.png|alt=A lid, width=200px]]` */

@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../html/escape.js'
 import { FenceTracker, withoutCode, withoutCodeSpans } from '../fences.js'
-import type { Line } from '../includes/selection.js'
+import type { Line } from '../lines.js'
 import { eachNode } from '../nodes.js'
 import type { Dialect } from '../parser/rules.js'
 import { applyEdits, type Edit, SourceText } from '../source.js'

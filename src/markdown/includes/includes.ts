@@ -2,6 +2,7 @@ import { hasPrivateName, NEVER_PUBLISHED } from '../../files/private.js'
 import { UserError } from '../../problems/problems.js'
 import { fenceFor, FenceTracker, withoutCodeSpans } from '../fences.js'
 import { MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_PAGE_SIZE, tooLarge } from '../limits.js'
+import { dedent, type Line } from '../lines.js'
 import type { RenderState } from '../render-state.js'
 import type { Dialect } from '../parser/rules.js'
 import { cleanText, SourceText } from '../source.js'
@@ -14,7 +15,7 @@ import {
   mkdocsInclude,
   showsMarkdown,
 } from './directives.js'
-import { dedent, type Line, select, withoutFrontMatter } from './selection.js'
+import { select, withoutFrontMatter } from './selection.js'
 
 /** Between two such lines, MkDocs takes each line for the name of a file. */
 const LIST_EDGE = /^[ \t]*-+8<-+[ \t]*$/

@@ -1,10 +1,5 @@
 import { slug } from 'github-slugger'
-import { FenceTracker } from '../fences.js'
-import type { Origin } from '../rendered.js'
-
-export interface Line extends Origin {
-  text: string
-}
+import { headingLevels, type Line } from '../lines.js'
 
 /** The part of a file that an include asks for. */
 export interface Selection {
@@ -59,11 +54,9 @@ function markedRegion(lines: Line[], name: string): Line[] | undefined {
 
 /** What stands under the heading with this id. */
 function section(lines: Line[], id: string): Line[] | undefined {
-  const fences = new FenceTracker()
-  const headings = lines.flatMap(({ text }, index) => {
-    const depth = fences.read(text) === 'prose' && /^#{1,6}(?= )/.exec(text)?.[0].length
-    return depth ? { index, depth, title: text.slice(depth).trim() } : []
-  })
+  const headings = headingLevels(lines).flatMap((depth, index) =>
+    depth ? { index, depth, title: lines[index]!.text.slice(depth).trim() } : [],
+  )
   const first = headings.find(({ title }) => title.endsWith(`{#${id}}`) || slug(title) === id)
   const next = first && headings.find(({ index, depth }) => index > first.index && depth <= first.depth)
   return first && lines.slice(first.index + 1, next?.index)
@@ -74,12 +67,4 @@ export function withoutFrontMatter(lines: Line[]): Line[] {
   if ((rule !== '---' && rule !== '+++') || !/^(?:[\w"-]+ ?[:=]|#|---$)/.test(lines[1]?.text ?? '')) return lines
   const end = lines.findIndex(({ text }, index) => index > 0 && text.trimEnd() === rule)
   return lines.slice(end + 1)
-}
-
-export function dedent(lines: Line[]): Line[] {
-  const indent = lines.reduce((least, { text }) => {
-    const start = text.search(/\S/)
-    return start < 0 ? least : Math.min(least, start)
-  }, Infinity)
-  return lines.map((line) => ({ ...line, text: line.text.slice(indent) }))
 }

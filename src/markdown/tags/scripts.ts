@@ -1,4 +1,5 @@
 import type { StateBlock } from 'markdown-it'
+import { matchFrom } from '../../formats/match-from.js'
 import { FenceTracker } from '../fences.js'
 import { text } from '../nodes.js'
 import {
@@ -25,11 +26,6 @@ const COMMENT = /\{\s*\/\*(?:(?!\{\s*\/\*)[^])*?\*\/\s*\}/y
 const EXPRESSION = /\{ *("[^"\n]*"|'[^'\n]*'|[A-Za-z_$][\w$]*(?:[.(][^{}\n]*)?) *\}/y
 const INTERPOLATION = /\{\{ *([^{}<%\n\uFDD0][^{}\n]*?) *\}\}/y
 
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at
-  return pattern.exec(text)
-}
-
 /** Leaves out of the page and its Markdown copy all from the start of `line` to `end`, if that ends a line. */
 function drop(state: StateBlock, line: number, endLine: number, end: number, silent: boolean): boolean {
   const page = pageIn(state)
@@ -47,7 +43,7 @@ const statement: BlockRule = (state, line, endLine, silent) => {
   const start = lineStart(state, line)
   if (state.src[start] !== 'i' && state.src[start] !== 'e') return false
   if (state.level > 0 || indentOf(state, line) > 3) return false
-  const imported = matchAt(IMPORT, state.src, start)
+  const imported = matchFrom(IMPORT, state.src, start)
   if (imported) {
     const [written, name, named = '', , path] = imported
     // As in Go's `import "fmt"`.
@@ -57,7 +53,8 @@ const statement: BlockRule = (state, line, endLine, silent) => {
     for (const member of named.split(',')) imports.set(member.trim().split(' ').at(-1)!, '')
     return drop(state, line, endLine, start + written.length, silent)
   }
-  const end = !state.env.hasEndlessExport && matchAt(EXPORT, state.src, start) ? endOfExport(state, line, endLine) : -1
+  const end =
+    !state.env.hasEndlessExport && matchFrom(EXPORT, state.src, start) ? endOfExport(state, line, endLine) : -1
   return end >= 0 && drop(state, line, endLine, end, silent)
 }
 
@@ -84,7 +81,7 @@ function endOfExport(state: StateBlock, first: number, endLine: number): number 
 
 const vueBlock: BlockRule = (state, line, endLine, silent) => {
   if (!startsWith(state, line, '<') || state.env.hasEndlessScript) return false
-  const [, script, style] = matchAt(VUE_BLOCK, state.src, lineStart(state, line)) ?? []
+  const [, script, style] = matchFrom(VUE_BLOCK, state.src, lineStart(state, line)) ?? []
   if (!script && !style) return false
   const closer = `</${script ?? style}>`
   const end = state.src.indexOf(closer, lineStart(state, line))
@@ -94,17 +91,17 @@ const vueBlock: BlockRule = (state, line, endLine, silent) => {
 }
 
 const commentBlock: BlockRule = (state, line, endLine, silent) => {
-  const written = startsWith(state, line, '{') && matchAt(COMMENT, state.src, lineStart(state, line))?.[0]
+  const written = startsWith(state, line, '{') && matchFrom(COMMENT, state.src, lineStart(state, line))?.[0]
   return !!written && drop(state, line, endLine, lineStart(state, line) + written.length, silent)
 }
 
 const expression: InlineRule = (state, silent) => {
   const { src, pos } = state
   if (src[pos] !== '{' || src[pos - 1] === '{') return false
-  const comment = matchAt(COMMENT, src, pos)?.[0]
+  const comment = matchFrom(COMMENT, src, pos)?.[0]
   if (comment && pos + comment.length <= state.posMax) return (state.pos += comment.length) > 0
   const page = pageIn(state)
-  const [written, code = ''] = (page.isMdx(0) && matchAt(EXPRESSION, src, pos)) || []
+  const [written, code = ''] = (page.isMdx(0) && matchFrom(EXPRESSION, src, pos)) || []
   if (!written || pos + written.length > state.posMax) return false
   const literal = literalOf(code)
   const node = text(literal ?? written)
@@ -115,7 +112,7 @@ const expression: InlineRule = (state, silent) => {
 /** Vue's `{{ … }}`. A string stands for itself, which is how a page shows braces. */
 const interpolation: InlineRule = (state, silent) => {
   if (state.src[state.pos] !== '{' || !pageIn(state).options.markdown?.hasVue) return false
-  const [written, code = ''] = matchAt(INTERPOLATION, state.src.slice(state.pos, state.pos + 300), 0) ?? []
+  const [written, code = ''] = matchFrom(INTERPOLATION, state.src.slice(state.pos, state.pos + 300), 0) ?? []
   if (!written || state.pos + written.length > state.posMax) return false
   const page = pageIn(state)
   const literal = literalOf(code)

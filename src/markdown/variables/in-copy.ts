@@ -1,3 +1,4 @@
+import { backticksAround } from '../escape.js'
 import type { RenderState } from '../render-state.js'
 import { fillTokens, TOKEN_START } from './calls.js'
 
@@ -32,7 +33,7 @@ function withLongerTicks(line: string, page: RenderState): string {
     const code = pieces.slice(open + 1, close).join('')
     const added = fillTokens(code, page, ({ value, inCopy }) => (inCopy === 'inlineCode' ? value : ''))
     if (added.split('`').length > code.split('`').length) {
-      const ticks = '`'.repeat(added.match(/`+/g)!.reduce((longest, run) => Math.max(longest, run.length), 0) + 1)
+      const ticks = backticksAround(added)
       ;[pieces[open], pieces[close]] = [`${ticks} `, ` ${ticks}`]
     }
     open = close

@@ -2,6 +2,7 @@ import { indexRank } from '../../content/names.js'
 import type { PageFile } from '../../content/page.js'
 import { defaultUrl } from '../../content/routes.js'
 import { fileName } from '../../files/paths.js'
+import { addToGroup } from '../../formats/groups.js'
 import { layerIndexesOf, type Source } from '../source.js'
 
 /**
@@ -13,7 +14,7 @@ export function topmostPages(files: PageFile[], source: Source): PageFile[] {
   const byUrl = new Map<string, PageFile[]>()
   for (const file of files) {
     const key = `${file.mount.source}\0${defaultUrl(file, indexRank(fileName(file.stem)) >= 0)}`
-    if (!byUrl.get(key)?.push(file)) byUrl.set(key, [file])
+    addToGroup(byUrl, key, file)
   }
 
   const outcomes = new Map<PageFile, PageFile[]>()

@@ -1,4 +1,5 @@
-import type { Edition, Root } from '../edition.js'
+import { groupBy } from '../../formats/groups.js'
+import type { Edition } from '../edition.js'
 import type { CompileOptions, Domain } from '../site.js'
 import { skipsOldVersions } from './versions.js'
 
@@ -31,12 +32,6 @@ export function variantsOf(editions: Edition[], domains: Domain[], options: Comp
 
 /** For each domain: today's editions, then those of each old version. */
 export function byDomain(editions: Edition[]): [Translations, ...Translations[]][] {
-  const byRoot = grouped(editions, ({ root }): Root => root)
-  return grouped(byRoot, ([{ root }]) => root.domain).filter(([[{ root }]]) => !root.oldVersion)
-}
-
-function grouped<Item>(items: Item[], keyOf: (item: Item) => unknown): [Item, ...Item[]][] {
-  const groups = new Map<unknown, [Item, ...Item[]]>()
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
-  return [...groups.values()]
+  const byRoot = [...groupBy(editions, ({ root }) => root).values()]
+  return [...groupBy(byRoot, ([{ root }]) => root.domain).values()].filter(([[{ root }]]) => !root.oldVersion)
 }

@@ -3,6 +3,7 @@ import { addToBody } from '../../html/body.js'
 import { escapeHtml } from '../../html/escape.js'
 import { addToHead } from '../../html/head.js'
 import type { Problem } from '../../problems/problem.js'
+import { counted } from '../../problems/wording.js'
 import { overlayHtml } from './overlay.js'
 import type { Checkout } from '../../git/checkout.js'
 
@@ -47,8 +48,8 @@ function layoutPicker({ names, own, shown }: NonNullable<Toolbar['layouts']>): s
 }
 
 function problemsButton(problems: Problem[]): string {
-  const [count, severity] = [problems.length, problems[0]?.severity]
+  const severity = problems[0]?.severity
   if (!severity) return ''
-  const text = `${count} ${severity}${count === 1 ? '' : 's'}`
+  const text = counted(problems.length, severity)
   return `<button type="button" class="dev-problems" aria-haspopup="dialog" data-severity="${severity}">${text}</button>`
 }

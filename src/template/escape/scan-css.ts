@@ -1,4 +1,4 @@
-import { matchFrom } from '../match.js'
+import { matchFrom } from '../../formats/match-from.js'
 import type { Context, Transition } from './context.js'
 import { decodeCss } from './css.js'
 import { literalTokens } from './scan-js.js'

@@ -1,5 +1,6 @@
+import { matchFrom } from '../../formats/match-from.js'
 import { excerpt } from '../faults.js'
-import { indexFrom, matchFrom } from '../match.js'
+import { indexFrom } from '../match.js'
 import { attributeOf } from './attributes.js'
 import {
   type AttributeKind,

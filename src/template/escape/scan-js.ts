@@ -1,5 +1,6 @@
+import { matchFrom } from '../../formats/match-from.js'
 import { MAX_NESTING } from '../limits.js'
-import { matchFrom, startOfRun } from '../match.js'
+import { startOfRun } from '../match.js'
 import { type Context, MarkupError, type Transition } from './context.js'
 
 const SIGNIFICANT = /\/[/*]?|<!--|-->|#!|["'`{}]/g

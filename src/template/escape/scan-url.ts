@@ -1,4 +1,4 @@
-import { matchFrom } from '../match.js'
+import { matchFrom } from '../../formats/match-from.js'
 import type { Context, Transition } from './context.js'
 
 const REFRESH_URL = /url[ \t\n\f\r]*=/gi

@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode'
+import { matchFrom } from '../../formats/match-from.js'
 import { excerpt } from '../faults.js'
-import { matchFrom } from '../match.js'
 import { isScriptType } from './attributes.js'
 import { type Context, isComment, MarkupError, type State, type Transition, TEXT } from './context.js'
 import { scanCss, scanCssString } from './scan-css.js'

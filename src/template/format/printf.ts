@@ -1,6 +1,6 @@
+import { matchFrom } from '../../formats/match-from.js'
 import { goTypeOf, kindOf, numberOf } from '../kinds.js'
 import { type Budget, checkLength } from '../limits.js'
-import { matchFrom } from '../match.js'
 import type { FormatDirective } from './directive.js'
 import { Trail } from './members.js'
 import { formatValue, show } from './value.js'

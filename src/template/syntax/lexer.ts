@@ -1,7 +1,8 @@
+import { matchFrom } from '../../formats/match-from.js'
 import type { Place } from '../../problems/problem.js'
 import { UserError } from '../../problems/problems.js'
 import { countLineBreaks, excerpt } from '../faults.js'
-import { indexFrom, matchFrom, startOfRun } from '../match.js'
+import { indexFrom, startOfRun } from '../match.js'
 
 export interface TemplateToken {
   type: 'text' | 'open' | 'close' | 'word' | 'field' | 'variable' | 'number' | 'quoted' | 'symbol' | 'end'

@@ -1,5 +1,5 @@
 import { FenceTracker } from '../../../markdown/fences.js'
-import { dedent, type Line } from '../../../markdown/includes/selection.js'
+import { dedent, type Line } from '../../../markdown/lines.js'
 import {
   addText,
   type DocstringSection,

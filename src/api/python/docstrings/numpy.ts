@@ -1,5 +1,5 @@
 import { FenceTracker } from '../../../markdown/fences.js'
-import type { Line } from '../../../markdown/includes/selection.js'
+import type { Line } from '../../../markdown/lines.js'
 import {
   type DocstringSection,
   type DocstringItem,

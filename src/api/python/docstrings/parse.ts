@@ -1,4 +1,4 @@
-import type { Line } from '../../../markdown/includes/selection.js'
+import type { Line } from '../../../markdown/lines.js'
 import { parseGoogle } from './google.js'
 import { parseNumpy, underlinedTitles } from './numpy.js'
 import { type DocstringSection, listTitleOf } from './sections.js'

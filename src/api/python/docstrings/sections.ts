@@ -1,4 +1,4 @@
-import { dedent, type Line } from '../../../markdown/includes/selection.js'
+import { dedent, type Line } from '../../../markdown/lines.js'
 
 /** One parameter, attribute, result or exception. */
 export interface DocstringItem {

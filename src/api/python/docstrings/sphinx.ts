@@ -1,5 +1,5 @@
 import { FenceTracker } from '../../../markdown/fences.js'
-import { dedent, type Line } from '../../../markdown/includes/selection.js'
+import { dedent, type Line } from '../../../markdown/lines.js'
 import { addText, type DocstringSection, endOfBlock, type DocstringItem, type ListTitle } from './sections.js'
 
 /** The list that each field belongs to, and whether it gives a type rather than a description. */

@@ -1,6 +1,5 @@
 import { fenceFor, FenceTracker, withoutCodeSpans } from '../../../markdown/fences.js'
-import { dedent, type Line } from '../../../markdown/includes/selection.js'
-import { trimLines } from '../signatures.js'
+import { dedent, type Line, trimLines } from '../../../markdown/lines.js'
 import { endOfBlock, indentOf } from './sections.js'
 
 /** The full name of what a name in a docstring means, if the site has an entry for it. */

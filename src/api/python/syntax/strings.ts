@@ -1,3 +1,5 @@
+import { matchFrom } from '../../../formats/match-from.js'
+
 export const STRING_START = /([rbuft]{0,2})('''|"""|'|")/iy
 
 const WORD = /\w+/y
@@ -6,11 +8,6 @@ const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|U(00(?:0[\da-f]|10)[\da-f]{4})|
 /** Where the scan is: in a string's text, in a `{field}` of an f-string, or in a field's format after the colon. */
 type Level = { in: 'text'; quote: string; hasFields: boolean } | { in: 'field'; brackets: number } | { in: 'format' }
 
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at
-  return pattern.exec(text)
-}
-
 /** The offset after the string that starts at `start`, if it is closed. Fields may hold strings with the same quotes. */
 export function endOfString(text: string, start: number): number | undefined {
   const levels: Level[] = []
@@ -18,7 +15,7 @@ export function endOfString(text: string, start: number): number | undefined {
   do {
     const [level, character] = [levels.at(-1), text[at]]
     if (character === undefined) return undefined
-    const opening = (!level || level.in === 'field') && matchAt(STRING_START, text, at)
+    const opening = (!level || level.in === 'field') && matchFrom(STRING_START, text, at)
     let length = 1
     if (opening) {
       levels.push({ in: 'text', quote: opening[2]!, hasFields: /[ft]/i.test(opening[1]!) })
@@ -35,7 +32,7 @@ export function endOfString(text: string, start: number): number | undefined {
       else if (')]}'.includes(character)) level.brackets--
       else if (character === ':' && level.brackets === 0) levels[levels.length - 1] = { in: 'format' }
       else if (character === '#') length = Math.max(1, text.indexOf('\n', at) - at)
-      else length = matchAt(WORD, text, at)?.[0].length ?? 1
+      else length = matchFrom(WORD, text, at)?.[0].length ?? 1
     } else if (character === '{') levels.push({ in: 'field', brackets: 0 })
     else if (character === '}') levels.pop()
     at += length
@@ -45,7 +42,7 @@ export function endOfString(text: string, start: number): number | undefined {
 
 /** The lines of a string's value, each with the number of source lines between it and the string's start. */
 export function linesOfString(literal: string): { text: string; offset: number }[] {
-  const [opening = '', prefix = '', quote = ''] = matchAt(STRING_START, literal, 0) ?? []
+  const [opening = '', prefix = '', quote = ''] = matchFrom(STRING_START, literal, 0) ?? []
   const written = literal.slice(opening.length, -quote.length).split('\n')
   if (/r/i.test(prefix)) return written.map((text, offset) => ({ text, offset }))
 

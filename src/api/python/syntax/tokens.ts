@@ -1,4 +1,5 @@
-import { endOfString, matchAt, STRING_START } from './strings.js'
+import { matchFrom } from '../../../formats/match-from.js'
+import { endOfString, STRING_START } from './strings.js'
 
 export interface PythonToken {
   kind: 'name' | 'keyword' | 'number' | 'string' | 'operator'
@@ -34,13 +35,13 @@ const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }))
 export function* logicalLines(text: string): Generator<LogicalLine> {
   let [at, line] = [0, 1]
   while (at < text.length) {
-    const indent = widthOf(matchAt(/[ \t\f]*/y, text, at)![0])
+    const indent = widthOf(matchFrom(/[ \t\f]*/y, text, at)![0])
     const tokens: PythonToken[] = []
     const open: string[] = []
     let fault: string | undefined
     let isSpaced = false
-    while (at < text.length && !(text[at] === '\n' && (open.length === 0 || matchAt(DEFINITION, text, at + 1)))) {
-      const space = text[at] === '\n' ? '\n' : matchAt(SPACE, text, at)?.[0]
+    while (at < text.length && !(text[at] === '\n' && (open.length === 0 || matchFrom(DEFINITION, text, at + 1)))) {
+      const space = text[at] === '\n' ? '\n' : matchFrom(SPACE, text, at)?.[0]
       const token = space ? undefined : readToken(text, at)
       const written = space ?? token!.text
       if (token) {
@@ -60,14 +61,14 @@ export function* logicalLines(text: string): Generator<LogicalLine> {
 }
 
 function readToken(text: string, at: number): Pick<PythonToken, 'kind' | 'text'> & { fault?: string } {
-  const quote = matchAt(STRING_START, text, at)?.[2]
+  const quote = matchFrom(STRING_START, text, at)?.[2]
   if (quote) {
     const end = endOfString(text, at)
     if (end !== undefined) return { kind: 'string', text: text.slice(at, end) }
-    const rest = quote.length === 1 ? matchAt(/[^\n]*/y, text, at)![0] : text.slice(at)
+    const rest = quote.length === 1 ? matchFrom(/[^\n]*/y, text, at)![0] : text.slice(at)
     return { kind: 'operator', text: rest, fault: 'a string is never closed' }
   }
-  const [written, name, number, operator] = matchAt(TOKEN, text, at)!
+  const [written, name, number, operator] = matchFrom(TOKEN, text, at)!
   if (name) return { kind: KEYWORDS.has(name) ? 'keyword' : 'name', text: name }
   if (number) return { kind: 'number', text: number }
   return { kind: 'operator', text: written, fault: operator ? undefined : `"${written}" has no meaning here` }

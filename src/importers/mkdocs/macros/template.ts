@@ -1,6 +1,6 @@
 import { parse, tokenize } from '@huggingface/jinja'
-import type { Line } from '../../../markdown/includes/selection.js'
 import { MAX_INCLUDE_DEPTH, MAX_INCLUDES } from '../../../markdown/limits.js'
+import type { Line } from '../../../markdown/lines.js'
 import { SourceText } from '../../../markdown/source.js'
 import { UserError } from '../../../problems/problems.js'
 import { textOf } from '../lines.js'

@@ -1,6 +1,5 @@
 import type { RuleContext } from '../../../config/conventions.js'
 import { joinPath } from '../../../files/paths.js'
-import { Problems } from '../../../problems/problems.js'
 import { Setting } from '../../setting.js'
 import type { MkdocsConfig } from '../config.js'
 import { gitignoreTest } from '../../path-patterns.js'
@@ -17,9 +16,7 @@ export function readAwesomeRules(
   const name = (successor ?? plugin)?.get('filename').text ?? (successor ? '.nav.yml' : '.pages')
   const file = joinPath(folder, name)
   if (!(successor ?? plugin) || context.tree.kind(file) !== 'file') return undefined
-  const faults = new Problems()
-  const read = faults.attempt(() => readPythonYaml(file, { tree: context.tree, problems: faults }))
-  for (const fault of faults.list()) context.problems.add({ ...fault, severity: 'warning' })
+  const read = context.problems.attemptOrWarn((problems) => readPythonYaml(file, { tree: context.tree, problems }))
   if (!read) return undefined
 
   const rules = new Setting(read.data, read.placeOf)
