@@ -255,7 +255,7 @@ test.each([
   [`![](${'a/'.repeat(30_000)})`, 'is too long to be a path'],
   ['[a](www.example.com/a)', 'Did you mean "https://www.example.com/a"?'],
   ['[a](me@example.com)', 'Did you mean "mailto:me@example.com"?'],
-  ['{{% notice tip %}}\nText\n{{% /notice %}}', "Hugo's {{% notice %}} stays as text"],
+  ['{{% notice tip %}}\nText\n{{% /notice %}}', 'the shortcode {{% notice %}} stays as text'],
 ])('what cannot work on a site gets a warning (%#)', async (markdown, message) => {
   expect((await compileDocs({ 'docs/index.md': markdown })).problems).toEqual([expect.stringContaining(message)])
 })

@@ -3,7 +3,7 @@ import { type Fields, type KeyPath, own, type PlacedFields } from '../formats/do
 import { parseToml } from '../formats/toml.js'
 import { asTable, isSetBy, merged, valueAt } from '../formats/values.js'
 import type { Problems } from '../problems/problems.js'
-import { type Conventions, MOAT_CONVENTIONS, PLAIN_CONVENTIONS } from './conventions.js'
+import { type Conventions, CONFIG_FILE_CONVENTIONS, PLAIN_CONVENTIONS } from './conventions.js'
 import type { ImportSummary } from './import.js'
 
 /** A config as its file has it, before it is checked. */
@@ -24,7 +24,7 @@ export function parseConfigFile(file: string, bytes: Buffer | undefined, problem
     data: document.data as Fields,
     placeOf: (path) => ({ file, line: document.lineOf(path) }),
     files: [file],
-    conventions: MOAT_CONVENTIONS, // every moat site has this file, and nothing in it tells that site from ours
+    conventions: CONFIG_FILE_CONVENTIONS,
   }
 }
 

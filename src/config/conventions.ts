@@ -11,8 +11,8 @@ export interface Conventions {
   pagesBeforeFolders: boolean
   /** Without a declared navigation, its order and labels are worked out from the pages and not from file names alone. */
   infersNavigation: boolean
-  /** A page also answers at the URL that moat gives it. */
-  keepsMoatUrls: boolean
+  /** A page also answers at its file's path less the `01-` prefixes, such as `/README/`. */
+  keepsLiteralUrls: boolean
   /** Without a home page, the root redirects to the first page of the navigation. */
   opensAtFirstPage: boolean
   /** The top bar has a link to each section, besides those of `topnav`. */
@@ -100,16 +100,17 @@ export interface RuleContext {
 export const PLAIN_CONVENTIONS: Conventions = {
   pagesBeforeFolders: false,
   infersNavigation: true,
-  keepsMoatUrls: false,
+  keepsLiteralUrls: false,
   opensAtFirstPage: false,
   linksToSections: true,
   markdown: {},
   staticFolders: [],
 }
 
-export const MOAT_CONVENTIONS: Conventions = {
+/** For a site with a `config.toml`. It may have been written for moat, whose config is ours, so it keeps moat's rules. */
+export const CONFIG_FILE_CONVENTIONS: Conventions = {
   ...PLAIN_CONVENTIONS,
   pagesBeforeFolders: true,
   infersNavigation: false,
-  keepsMoatUrls: true,
+  keepsLiteralUrls: true,
 }

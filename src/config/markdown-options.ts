@@ -8,13 +8,13 @@ export interface MarkdownOptions extends OptionalSyntax {
   /** `[text][id]` leads to an id on any page. With `open`, an id that no page has may be another project's. */
   crossReferences?: 'closed' | 'open'
   /** The rule that gives headings their ids. GitHub's ids answer too. */
-  headingIds?: 'python-markdown' | 'vitepress' | 'ascii-lowercase' | 'kramdown' | 'digit-prefixed'
+  headingIds?: 'python-markdown' | 'split-at-punctuation' | 'ascii-lowercase' | 'kramdown' | 'digit-prefixed'
   /** Files that end in `.md` are MDX too. */
   isMdx?: boolean
   /** `{{ … }}` is an expression of Vue. */
   hasVue?: boolean
-  /** The theme whose components, such as `<Card>`, pages use. */
-  components?: 'docusaurus' | 'starlight'
+  /** The names of the theme's components that pages use, such as `Card`. */
+  components?: string[]
   /** The folder of the repository that a path means if it starts so, and nothing else fits: `~/`, or `/`. */
   pathAliases?: Record<string, string>
   /** kramdown's rules for HTML, tables, lists and links, and its extensions. */

@@ -15,7 +15,7 @@ export interface FolderNavContext {
   tree: FileTree
   problems: Problems
   language: string
-  /** Whether the top level has its pages before its folders, as in moat, as long as nobody has placed one. */
+  /** Whether the top level has its pages before its folders, as long as nobody has placed one. */
   pagesFirst: boolean
   /** Whether what nobody has placed goes in reading order, and a folder with one page is one entry. */
   infers: boolean

@@ -12,10 +12,10 @@ export interface Naming {
 const WORD = /[^\s_-]+/g
 const SEPARATORS = /(\d{4}-\d\d-\d\d)|[\s_-]+/g
 
-/** Each word of the name with a capital. moat keeps underscores, and other generators part words at them. */
-export function literalNaming(partsAtUnderscores: boolean): Naming {
+/** Each word of the name with a capital. */
+export function literalNaming(splitsAtUnderscores: boolean): Naming {
   const titleOf = (name: string): string =>
-    titleFromName(partsAtUnderscores ? name.replace(/(?<=[^_])_(?=[^_])/g, '-') : name)
+    titleFromName(splitsAtUnderscores ? name.replace(/(?<=[^_])_(?=[^_])/g, '-') : name)
   return { titleOf, labelOf: titleOf }
 }
 
@@ -42,6 +42,6 @@ export function readableNaming(files: PageFile[], untitled: PageFile[]): Naming 
     return spelled.replace(SEPARATORS, (_, date?: string) => date ?? ' ').trim() || name
   }
 
-  // A page's title keeps the capitals that moat gives it.
+  // A page's title keeps the capitals of `literalNaming`.
   return { titleOf: (name) => nameOf(name, '-'), labelOf: (name) => nameOf(name, '') }
 }

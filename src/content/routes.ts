@@ -91,8 +91,8 @@ export function importedUrl(
 
 /** An import may add sections and languages. Without it, their pages were ordinary ones of the docs folder. */
 function formerUrlsOf(file: PageFile, own: string, isIndex: boolean, config: Config): string[] {
-  const { folder, languagePath, keepsMoatUrls } = config
-  const wasPage = (file.mount.type === 'main' || keepsMoatUrls) && !/(^|\/)[._](?!index$)/.test(file.stem)
+  const { folder, languagePath, keepsLiteralUrls } = config
+  const wasPage = (file.mount.type === 'main' || keepsLiteralUrls) && !/(^|\/)[._](?!index$)/.test(file.stem)
   const urls = wasPage ? [own] : []
   const path = pathWithin(folder, file.realFile)
   if (!path || !MARKDOWN_EXTENSION.test(path) || /(^|\/)[._]/.test(path)) return urls

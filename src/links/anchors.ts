@@ -1,4 +1,4 @@
-import { pythonMarkdownSlug } from '../markdown/heading-ids.js'
+import { asciiSlug, pythonMarkdownSlug } from '../markdown/dialects/heading-ids.js'
 import type { Heading } from '../markdown/rendered.js'
 import { isCertainSlip, isOneEditAway, nearest } from '../problems/nearest.js'
 
@@ -51,9 +51,9 @@ function otherSpellings(headings: Heading[], ids: Set<string>): Map<string, stri
     spelling && !spellings.has(spelling) && spellings.set(spelling, id)
 
   // These two drop whole alphabets and number what is left, so they must be followed exactly.
-  const [moat, pythonMarkdown] = [counter((id, seen) => (seen ? `${id}-${seen}` : id)), counter(pythonMarkdownRepeat)]
+  const [ascii, pythonMarkdown] = [counter((id, seen) => (seen ? `${id}-${seen}` : id)), counter(pythonMarkdownRepeat)]
   for (const { id, text, source } of headings) {
-    add(moat(moatId(source)), id)
+    add(ascii(asciiSlug(source)), id)
     add(pythonMarkdown(pythonMarkdownSlug(text)), id)
   }
   for (const { id } of headings) add(letters(id), id)
@@ -71,16 +71,6 @@ function counter(spell: (id: string, seen: number) => string): (id: string) => s
     counts.set(id, seen + 1)
     return spell(id, seen)
   }
-}
-
-function moatId(source: string): string {
-  return (
-    source
-      .trim()
-      .replace(/[^\w -]/g, '')
-      .replace(/[ _]/g, '-')
-      .toLowerCase() || 'heading'
-  )
 }
 
 function pythonMarkdownRepeat(id: string, seen: number): string {

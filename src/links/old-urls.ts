@@ -38,8 +38,8 @@ export function urlsBeforeRenames(
   return [...written, ...lists]
 }
 
-/** The URLs that moat gives pages. */
-export function moatUrls(pages: Page[]): [string, Page][] {
+/** The URLs that pages have if only `index` and the `01-` prefixes are dropped from their paths. */
+export function literalUrls(pages: Page[]): [string, Page][] {
   return pages.flatMap((page) => {
     const { source, matter, mount } = page
     if (!source?.file.endsWith('.md') || mount.type !== 'main' || matter.url !== undefined) return []

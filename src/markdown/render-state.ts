@@ -36,7 +36,7 @@ export class RenderState {
   hasDiagram = false
 
   /** The passes over the tree that the parser found work for. */
-  readonly uses = new Set<'pairs' | 'attributes' | 'gitbook' | 'icons'>()
+  readonly uses = new Set<'pairs' | 'attributes' | 'blockTags' | 'icons'>()
   /** What each definition is referred to as, by its key. */
   readonly references = new Map<string, 'link' | 'image'>()
   readonly masks: Mask[] = []

@@ -4,7 +4,7 @@ import { oncePer, type SiteView } from '../layout/view.js'
 import { Anchors } from '../links/anchors.js'
 import { CrossReferences } from '../links/cross-references.js'
 import { Links } from '../links/links.js'
-import { moatUrls, urlsBeforeRenames } from '../links/old-urls.js'
+import { literalUrls, urlsBeforeRenames } from '../links/old-urls.js'
 import type { Publisher } from '../links/publisher.js'
 import { redirectRules } from '../links/redirect-rules.js'
 import { collectRedirects } from '../links/redirects.js'
@@ -29,7 +29,7 @@ export function linkEdition(
   const inferred = [
     ...edition.content.formerUrls,
     ...urlsBeforeRenames(renamed, mounts, index, config),
-    ...(config.keepsMoatUrls ? moatUrls(pages) : []),
+    ...(config.keepsLiteralUrls ? literalUrls(pages) : []),
   ]
   const pageUrls = (): string[] =>
     variants.languages.flatMap(({ language, content }) => content.pages.map(({ url }) => language.path + url))

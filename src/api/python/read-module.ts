@@ -144,7 +144,7 @@ export function readModule(path: string, file: string, text: string, onFault: On
     })
   }
 
-  /** Sphinx's `#:` comments. */
+  /** The `#:` comments above an attribute are its docstring. */
   function commentAbove(line: number): Line[] | undefined {
     const found: Line[] = []
     for (let above = line - 1; /^\s*#:/.test(lines[above - 1] ?? ''); above--) {

@@ -1,6 +1,7 @@
 import type { Conventions } from '../../config/conventions.js'
 import { fileName, joinPath, parentPath, pathWithin } from '../../files/paths.js'
 import type { FileTree } from '../../files/tree.js'
+import { DOCUSAURUS_COMPONENTS } from '../../markdown/dialects/theme-components.js'
 import type { Importer } from '../importer.js'
 import { SettingsBuilder } from '../script-site/settings-builder.js'
 import { ScriptReader } from '../script/script-reader.js'
@@ -33,7 +34,7 @@ export const importDocusaurus: Importer = (file, given) => {
     conventions: {
       opensAtFirstPage: true,
       linksToSections: false,
-      markdown: { isMdx, components: 'docusaurus', pathAliases: { '/': root } },
+      markdown: { isMdx, components: DOCUSAURUS_COMPONENTS, pathAliases: { '/': root } },
       staticFolders: site.staticFolders.map((source) => ({ folder: source, url: '' })),
       versionFolders:
         ofMain.length > 1

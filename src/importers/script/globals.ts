@@ -74,7 +74,7 @@ function dateTable(args: Primitive[], place: Place): ScriptValue {
   const date = isPlain ? new Date(String(given)) : args.length === 0 ? new Date() : undefined
   if (!date) return new Unknown('a date', place)
   const table = Table.of({ getFullYear: new ScriptFunction(() => date.getUTCFullYear()) })
-  // The present time would make each build differ.
+  // Today's year is what the site's own generator shows too. Any finer part of the present would make each build differ.
   if (isPlain) table.cells.set('getTime', { value: new ScriptFunction(() => date.getTime()), place })
   return table
 }

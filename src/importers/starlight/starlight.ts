@@ -1,4 +1,5 @@
 import { joinPath, parentPath } from '../../files/paths.js'
+import { STARLIGHT_COMPONENTS } from '../../markdown/dialects/theme-components.js'
 import type { Problems } from '../../problems/problems.js'
 import type { Importer } from '../importer.js'
 import type { Locale, Locales } from '../script-site/locales.js'
@@ -55,7 +56,7 @@ export const importStarlight: Importer = (file, context) => {
     conventions: {
       opensAtFirstPage: true,
       markdown: {
-        components: 'starlight',
+        components: STARLIGHT_COMPONENTS,
         pathAliases: { '~/': source, '@/': source, '@assets/': joinPath(source, 'assets'), '/': root },
       },
       staticFolders: [{ folder: publicDir, url: '' }],

@@ -69,7 +69,7 @@ export const importVitePress: Importer = (file, context) => {
     folder,
     settings: settings.fields,
     conventions: {
-      markdown: { headingIds: 'vitepress', hasVue: true, pathAliases: { '@/': folder } },
+      markdown: { headingIds: 'split-at-punctuation', hasVue: true, pathAliases: { '@/': folder } },
       staticFolders:
         publicDir === undefined || publicDir === joinPath(folder, 'public') ? [] : [{ folder: publicDir, url: '' }],
       isPage: (path, { isFolder, byDefault }) =>

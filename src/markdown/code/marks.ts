@@ -19,14 +19,14 @@ const MARKS = new Map([
 
 const OPENER = String.raw`\{?/\*|<!--|\(\*|//|#|--|;;?|%%?|'|"|\bREM`
 const CLOSER = String.raw`\*/\}?|-->|\*\)`
-/** VitePress: `code // [!code ++]`, for that line, or with `:3` for three. */
+/** `code // [!code ++]`, for that line, or with `:3` for three. */
 const NOTATION = / ?\[!code (\+\+|--|highlight|hl|focus|info|error|warning)(?::(\d+))?\]/g
 const COMMENT_END = new RegExp(String.raw`^\s*(?:${CLOSER})?$`)
 const EMPTY_COMMENT = new RegExp(String.raw`(?:${OPENER})$`)
 const ANY_OPENER = /\/[/*]|<!--|\(\*|[#;%']|--|\bREM/
-/** Docusaurus: a comment on a line of its own. */
+/** `// highlight-next-line`, on a line of its own. */
 const MAGIC_COMMENT = new RegExp(String.raw`^(?:${OPENER})\s*highlight-(next-line|start|end)\s*(?:${CLOSER})?$`)
-/** Gatsby: a comment at the end of the line. */
+/** `code // highlight-line` */
 const TRAILING_MAGIC = / highlight-line\b/
 
 /** Takes the marker comments out of the code, and says which lines they and the fence mark. */

@@ -39,7 +39,7 @@ function readTag(text: string, at: number, page: RenderState, line: number): [Ro
   if (!written || !isGitBookTag(name)) return undefined
   const end = at + written.length
   const closer = `{% end${name} %}`
-  page.uses.add('pairs').add('gitbook')
+  page.uses.add('pairs').add('blockTags')
   if (isEnd) return [make ? { type: 'closer', key: closer, text: written } : { type: 'group', children: [] }, end]
 
   const options: BlockOptions = {}
@@ -72,7 +72,7 @@ const inText: InlineRule = (state, silent) => {
 export const gitbook: Dialect = {
   prepare(page) {
     const { text, origin } = page.source
-    if (text.includes(' "mention")')) page.uses.add('gitbook')
+    if (text.includes(' "mention")')) page.uses.add('blockTags')
     if (text.includes('.gitbook/includes/'))
       page.source = new SourceText(text.replace(INCLUDE, '<!--@include: $1-->'), origin)
   },
@@ -81,6 +81,6 @@ export const gitbook: Dialect = {
     md.inline.ruler.before('escape', 'gitbook', inText)
   },
   finish(root, page) {
-    if (page.uses.has('gitbook')) eachNode(root, (node) => finishNode(node, page))
+    if (page.uses.has('blockTags')) eachNode(root, (node) => finishNode(node, page))
   },
 }

@@ -55,10 +55,10 @@ export function findDirectives(line: string, prose: string, context: IncludeCont
 
   const [, indent = '', escape, , target] = SCISSORS.exec(line) ?? []
   if (escape) return [{ start: indent.length, end: indent.length + 1, text: '' }]
-  if (target) return [{ start: indent.length, end: line.length, include: mkdocsInclude(target, context) }]
+  if (target) return [{ start: indent.length, end: line.length, include: scissorsInclude(target, context) }]
 
   const [, prefix = '', snippet] = (!isCode && SNIPPET.exec(line)) || []
-  const include = snippet && vitepressSnippet(snippet.trim(), context)
+  const include = snippet && snippetInclude(snippet.trim(), context)
   if (include) return [{ start: prefix.length, end: line.length, include }]
 
   const python = findPythonIncludes(prose, isCode, context.syntax)
@@ -71,15 +71,15 @@ export function findDirectives(line: string, prose: string, context: IncludeCont
 }
 
 function meaningOf(match: RegExpExecArray, context: IncludeContext): Pick<Directive, 'include' | 'text'> | undefined {
-  const [written, vitepress, escape, helper, mdbook, component = ''] = match
+  const [written, inComment, escape, helper, inHelper, component = ''] = match
   const { language, partials } = context
-  if (vitepress) {
+  if (inComment) {
     const isExample = language === '' || showsMarkdown(language)
-    return isExample ? undefined : { include: vitepressInclude(vitepress.trim(), context) }
+    return isExample ? undefined : { include: commentInclude(inComment.trim(), context) }
   }
   if (escape) return { text: written.slice(1) }
   if (helper === 'title') return language === undefined ? { text: '' } : undefined
-  if (mdbook) return { include: mdbookInclude(mdbook.trim(), helper === 'playground', context) }
+  if (inHelper) return { include: helperInclude(inHelper.trim(), helper === 'playground', context) }
   const partial = language === undefined && partials.get(component)
   return partial ? { include: { written: partial, paths: pathsOf(partial, context) } } : undefined
 }
@@ -99,15 +99,15 @@ function lineNumber(text: string | undefined): number | undefined {
   return text ? Number(text) : undefined
 }
 
-/** `./file.md#region{3,10}` */
-function vitepressInclude(target: string, context: IncludeContext): Include {
+/** After `@include:`, as in `./file.md#region{3,10}`. */
+function commentInclude(target: string, context: IncludeContext): Include {
   const [, written = '', region, first, last] = /^(.*?)(?:#([^\s#{}/]+))?(?:\{(\d*),(\d*)\})?$/s.exec(target)!
   const ranges: Selection['ranges'] = first === undefined ? undefined : [[lineNumber(first), lineNumber(last)]]
   return { written, paths: pathsOf(written, context), region, ranges }
 }
 
-/** `@/file.js#region{1,3 ts:line-numbers} [title]` */
-function vitepressSnippet(target: string, context: IncludeContext): Include | undefined {
+/** After `<<<`, as in `@/file.js#region{1,3 ts:line-numbers} [title]`. */
+function snippetInclude(target: string, context: IncludeContext): Include | undefined {
   const [, written = '', region, options = '', title] =
     /^(.*?)(?:#([\w.-]+))? ?(?:\{([^{}]*)\})? ?(?:\[(.*)\])?$/s.exec(target)!
   if (!/^[@./]|^\S+\.\w+$/.test(written)) return undefined
@@ -117,8 +117,8 @@ function vitepressSnippet(target: string, context: IncludeContext): Include | un
   return { written, paths: pathsOf(written, context), region, info }
 }
 
-/** `file.rs:2:10`, `file.rs:2` or `file.rs:anchor` */
-function mdbookInclude(target: string, asCode: boolean, context: IncludeContext): Include {
+/** After `{{#include`, as in `file.rs:2:10`, `file.rs:2` or `file.rs:anchor`. */
+function helperInclude(target: string, asCode: boolean, context: IncludeContext): Include {
   const [written = '', first, last = first] = (asCode ? target.split(' ')[0]! : target).split(':')
   const include = { written, paths: pathsOf(written, context), info: asCode ? extensionOf(written) : undefined }
   if (!first && !last) return include
@@ -126,8 +126,8 @@ function mdbookInclude(target: string, asCode: boolean, context: IncludeContext)
   return { ...include, ranges: [[lineNumber(first), lineNumber(last)]] }
 }
 
-/** `file.md:4:6,9:12` or `file.md:section`, from the site's own folders, else from a usual one. */
-export function mkdocsInclude(target: string, { file, docsFolder, syntax }: IncludeContext): Include {
+/** After `--8<--`, as in `file.md:4:6,9:12` or `file.md:section`. The site's own folders are tried first. */
+export function scissorsInclude(target: string, { file, docsFolder, syntax }: IncludeContext): Include {
   const [, written = '', part] = /^(.*?)(?::([\w:,-]{1,200}))?$/s.exec(target.slice(0, 1000))!
   const folders = [...(syntax.snippetFolders ?? []), parentPath(docsFolder), '', docsFolder, parentPath(file)]
   const paths = folders.map((folder) => joinPath(folder, written))

@@ -12,12 +12,12 @@ import {
   findDirectives,
   type Include,
   mayInclude,
-  mkdocsInclude,
+  scissorsInclude,
   showsMarkdown,
 } from './directives.js'
 import { select, withoutFrontMatter } from './selection.js'
 
-/** Between two such lines, MkDocs takes each line for the name of a file. */
+/** Between two such lines, each line names a file. */
 const LIST_EDGE = /^[ \t]*-+8<-+[ \t]*$/
 
 /** Puts the text of other files in the place of each include, before parsing, as their generators do. */
@@ -180,7 +180,7 @@ function listed(line: string, context: IncludeContext): Directive[] {
   const target = line.trim()
   if (!target) return []
   const range = { start: line.indexOf(target), end: line.length }
-  return [target.startsWith(';') ? { ...range, text: '' } : { ...range, include: mkdocsInclude(target, context) }]
+  return [target.startsWith(';') ? { ...range, text: '' } : { ...range, include: scissorsInclude(target, context) }]
 }
 
 /** Keeps fences in included text from closing the block that ends `lines`. */

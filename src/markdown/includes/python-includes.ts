@@ -35,7 +35,7 @@ function markedLines(marked: Ranges = [], shown: Ranges = [[1, undefined]]): str
   return ranges.length > 0 ? ` {${ranges.join(',')}}` : ''
 }
 
-/** FastAPI's `{* app.py ln[1:9] hl[3] title["main.py"] *}`, which shows a file as code. */
+/** `{* app.py ln[1:9] hl[3] title["main.py"] *}`, which shows a file as code. */
 function findSample(line: string, folder: string): FoundInclude[] {
   const [, indent = '', written, options = ''] = SAMPLE.exec(line) ?? []
   if (!written) return []

@@ -8,7 +8,7 @@ export interface Selection {
   ranges?: [first: number | undefined, last: number | undefined][]
 }
 
-/** The comments that mark a region for VitePress and editors, for mdBook, and for MkDocs. */
+/** The comments that mark a region with `#region`, `ANCHOR:` or `--8<-- [start:name]`. */
 const MARKERS = [
   /^[ \t]*(?:\/\/|\/\*|<!--|#pragma|#|--|::|REM|\(\*|;+|%)?[ \t]?#?(?<edge>(?:end ?)?region)\b[ \t]*(?<name>[\w.*-]*\w)?[ \t*/)>-]*$/i,
   /\b(?<edge>ANCHOR(?:_END)?):[ \t]*(?<name>[\w-]+)/,

@@ -10,7 +10,7 @@ import type { Mask } from './mask.js'
 import { MASK } from './masks.js'
 
 const CODE_OR_MASK = new RegExp(String.raw`<!--[^]*?(?:-->|$)|<(pre|code)\b[^]*?(?:<\/\1|$)|${MASK.source}`, 'gi')
-/** Hugo's way to link to a page. */
+/** `{{< ref "page.md" >}}` is a link to a page. */
 const REFERENCE = /^\{\{[<%]\s*(?:rel)?ref\s+"([^"]*)"\s*[>%]\}\}/
 
 /** The call that a mask stands for. From now on the Markdown copy has a slot for it. */
@@ -64,7 +64,7 @@ function warnAbout(mask: Mask, { problems, options }: RenderState): void {
   const { kind, name, text } = mask
   if (kind !== 'escaped' && text.startsWith('{{%')) {
     const fix = `Call a shortcode as {{< ${name} >}}, or write {{%/* ${name} */%}} to show this.`
-    problems.warn(mask, `Hugo's {{% ${name} %}} stays as text`, fix)
+    problems.warn(mask, `the shortcode {{% ${name} %}} stays as text`, fix)
   } else if (kind === 'unknown' && !/^\{\{<\s*\//.test(text)) {
     const fix =
       didYouMean(name, options.shortcodes) ?? `Add _shortcodes/${name}.html, or write {{</* ${name} */>}} to show it.`

@@ -1,11 +1,11 @@
 import { decodeHTML } from 'entities/decode'
 import type { PhrasingContent, RootContent } from 'mdast'
 import { kindOf, titledCallout } from '../dialects/callouts.js'
+import { themeComponent } from '../dialects/theme-components.js'
 import type { RenderState } from '../render-state.js'
 import { type Component, element, group, type Read, words } from './component.js'
 import { literalOf } from './expressions.js'
 import type { WrittenTag } from './tag-reader.js'
-import { themeComponent } from './theme-components.js'
 
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i
 
@@ -14,7 +14,7 @@ const callout: Component = (read, { name }) => {
   return titledCallout(word, words(read('title', 'summary')))
 }
 
-/** Nextra's `items={['A', 'B']}`, and Docusaurus' `values={[{ label: 'A', value: 'a' }]}` */
+/** `items={['A', 'B']}` or `values={[{ label: 'A', value: 'a' }]}` */
 function labelsOf({ attributes }: WrittenTag): string[] {
   const { name, expression = '' } = attributes.find(({ name }) => name === 'items' || name === 'values') ?? {}
   const label = name === 'items' ? /(["'])(.*?)\1/g : /\blabel["']?: *(["'])(.*?)\1/g

@@ -122,7 +122,7 @@ const interpolation: InlineRule = (state, silent) => {
   return pushInline(state, silent, node, state.pos + written.length)
 }
 
-/** Docusaurus hides JSX from formatters in such fences, and takes them off again. */
+/** An `mdx-code-block` fence only hides JSX from formatters. */
 function unwrapMdxFences(text: string): string {
   const fences = new FenceTracker()
   let wrapper: FenceTracker | undefined

@@ -1,4 +1,4 @@
-import { pythonMarkdownSlug } from '../heading-ids.js'
+import { pythonMarkdownSlug } from '../dialects/heading-ids.js'
 import { plainText } from '../nodes.js'
 import { lastAtMost } from '../source.js'
 import { setProperty, transform } from './survey.js'

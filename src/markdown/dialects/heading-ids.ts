@@ -1,6 +1,6 @@
-import type { MarkdownOptions } from '../config/markdown-options.js'
-import type { SlugOptions } from '../config/optional-syntax.js'
-import { withoutCodeSpans } from './fences.js'
+import type { MarkdownOptions } from '../../config/markdown-options.js'
+import type { SlugOptions } from '../../config/optional-syntax.js'
+import { withoutCodeSpans } from '../fences.js'
 
 export interface HeadingText {
   /** Plain text. */
@@ -15,7 +15,8 @@ export interface HeadingText {
 type HeadingIdRule = (taken: ReadonlySet<string>, options: MarkdownOptions) => (heading: HeadingText) => string
 
 export const HEADING_ID_RULES: Record<NonNullable<MarkdownOptions['headingIds']>, HeadingIdRule> = {
-  vitepress: (taken) => {
+  // VitePress's.
+  'split-at-punctuation': (taken) => {
     const used = new Set(taken)
     const counts = new Map<string, number>()
     return ({ text, shown }) => {
@@ -97,4 +98,10 @@ function vitepressSlug(text: string): string {
   const letters = text.normalize('NFKD').replace(/[\u0300-\u036f]|\p{Cc}/gu, '')
   const words = letters.split(/[\s!-/:-@[-`{-~“”‘’]+/).filter(Boolean)
   return words.join('-').replace(/^\d/, '_$&').toLowerCase()
+}
+
+/** moat's id for a heading's Markdown. Links to it keep working. */
+export function asciiSlug(source: string): string {
+  const kept = source.trim().replace(/[^\w -]/g, '')
+  return kept.replace(/[ _]/g, '-').toLowerCase() || 'heading'
 }

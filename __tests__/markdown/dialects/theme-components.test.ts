@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest'
+import { DOCUSAURUS_COMPONENTS, STARLIGHT_COMPONENTS } from '../../../src/markdown/dialects/theme-components.js'
 import { html, render } from '../rendering.js'
 
 const shortcodes = new Set(['icon', 'children'])
 const starlight = {
   file: 'docs/a.mdx',
   shortcodes,
-  markdown: { components: 'starlight', pathAliases: { '~/': 'src' } },
+  markdown: { components: STARLIGHT_COMPONENTS, pathAliases: { '~/': 'src' } },
 }
-const docusaurus = { shortcodes, markdown: { components: 'docusaurus', isMdx: true } }
+const docusaurus = { shortcodes, markdown: { components: DOCUSAURUS_COMPONENTS, isMdx: true } }
 
 test('cards have their icon, title, link and text', async () => {
   const cards = '<Card title="A" icon="open-book">\n*a*\n</Card>\n<LinkCard title="B" href="/b/" description="b" />'

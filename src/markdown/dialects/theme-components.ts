@@ -1,10 +1,10 @@
 import type { PhrasingContent, RootContent } from 'mdast'
 import { joinPath, parentPath } from '../../files/paths.js'
-import { titledCallout } from '../dialects/callouts.js'
+import { titledCallout } from './callouts.js'
 import type { RenderState } from '../render-state.js'
-import { type Component, element, group, words } from './component.js'
-import { literalOf } from './expressions.js'
-import type { WrittenTag } from './tag-reader.js'
+import { type Component, element, group, words } from '../tags/component.js'
+import { literalOf } from '../tags/expressions.js'
+import type { WrittenTag } from '../tags/tag-reader.js'
 
 /** Starlight's icons that we have under the same name, or after the colon. The others are brands, and decoration. */
 const STARLIGHT_ICONS = new Map(
@@ -97,10 +97,12 @@ const DOCUSAURUS: Record<string, Component> = {
   },
 }
 
-const THEMES = { starlight: STARLIGHT, docusaurus: DOCUSAURUS }
+const ALL = { ...STARLIGHT, ...DOCUSAURUS }
+
+export const STARLIGHT_COMPONENTS = Object.keys(STARLIGHT)
+export const DOCUSAURUS_COMPONENTS = Object.keys(DOCUSAURUS)
 
 /** A component of the theme that the site was written for. Its name is too common to mean the same on other sites. */
 export function themeComponent(name: string, { options }: RenderState): Component | undefined {
-  const theme = options.markdown?.components
-  return theme && Object.hasOwn(THEMES[theme], name) ? THEMES[theme][name] : undefined
+  return options.markdown?.components?.includes(name) ? ALL[name] : undefined
 }
