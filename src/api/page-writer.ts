@@ -22,6 +22,10 @@ export class PageWriter {
     this.#pending.markdown += markdown
   }
 
+  paragraph(className: string, { html, markdown }: Markup): void {
+    this.markup(`<p class="${className}">${html}</p>`, `${markdown}\n\n`)
+  }
+
   heading(level: number, { html, markdown }: Markup, id?: string): void {
     const depth = Math.min(level, 6)
     const attribute = id === undefined ? '' : ` id="${escapeHtml(id)}"`

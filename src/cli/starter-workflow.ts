@@ -41,7 +41,7 @@ function workflowsOf(root: string): { file: string; text: string }[] {
 export function starterWorkflow(root: string, source: string | undefined): string {
   const workflow = parseDocument(readFileSync(installedPath('theme/starter/workflow.yml'), 'utf8'))
   const branches = workflow.getIn(['on', 'push', 'branches']) as YAMLSeq
-  // In a filter these signs would make a pattern.
+  // In a filter these characters would make a pattern.
   branches.items = [workflow.createNode(likelyDefaultBranch(root).replace(/[+!]/g, '\\$&'))]
   if (source !== undefined) workflow.setIn(['jobs', 'docs', 'with', 'source_dir'], source || '.')
   return workflow.toString({ flowCollectionPadding: false, lineWidth: 0, singleQuote: true })

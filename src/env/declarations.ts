@@ -73,7 +73,7 @@ function* nameFaults(name: string, table: unknown): Generator<DeclarationFault> 
   }
 }
 
-/** Elsewhere an unknown key is a warning, but a slip in "access" would make a secret public. */
+/** Elsewhere an unknown key is a warning, but a typo in "access" would make a secret public. */
 function* keyFaults(name: string, table: Fields, type: EnvField['type']): Generator<DeclarationFault> {
   const keys = Object.keys({ ...COMMON, ...RULES[type] })
   for (const key of Object.keys(table).filter((written) => !keys.includes(written))) {

@@ -10,7 +10,7 @@ const ASSIGNMENT = /^\s*(?:export\s+)?(\w+)\s*[=:](.*)/
 
 export interface Assignment extends Place {
   text: string
-  /** Worth telling only if the value is used: the file may be there for another tool. */
+  /** Reported only if the value is used: the file may be there for another tool. */
   warnings: Problem[]
 }
 
@@ -37,7 +37,7 @@ export function readEnvFile(diskPath: string, file: string, roots: string[]): Ma
   return new Map(assignments)
 }
 
-/** Where the library reads a line otherwise than its author may think. */
+/** For lines that dotenv reads differently from what their author may expect. */
 function warningAbout(written: string, value: string): [message: string, fix: string] | undefined {
   const first = written.trim().charAt(0)
   if (/[“”„‘’]/.test(first)) return ['keeps its curly quotes', 'Use straight ones.']
@@ -55,7 +55,7 @@ function readBytes(diskPath: string, file: string, roots: string[]): Buffer | un
     const stats = statSync(diskPath, { throwIfNoEntry: false })
     if (!stats?.isFile()) return undefined // Python's virtual environments are often called .env.
     const real = realpathSync.native(diskPath)
-    // Else a pull request could link to a file of credentials, and declare its keys public.
+    // Otherwise a pull request could link to a file of credentials, and declare its keys public.
     if (!roots.some((root) => !/(^|\/)\.git\//i.test(treePath(root, real) ?? '.git/'))) {
       const message = 'this symbolic link leads out of the repository or into .git'
       throw new UserError(message, { file, fix: 'Copy the file here, or set its variables in the environment.' })

@@ -18,7 +18,7 @@ const UNDECLARED: EnvField = { type: 'string', optional: true }
 export interface SecretOptions {
   /** Secrets that no config has to declare, by what a message calls them. */
   secrets?: Record<string, string | undefined>
-  /** Told each declared secret's value as soon as it is known, which is before any problem is reported. */
+  /** Called with each declared secret's value as soon as it is known, which is before any problem is reported. */
   onSecret?: (value: string) => void
   /** A missing secret is no error, as in the mode `preview`. */
   lacksSecrets?: boolean
@@ -42,12 +42,12 @@ export class Environment {
     private readonly policy: SecretOptions & { isOldVersion?: boolean },
   ) {}
 
-  /** An old config keeps to today's secrets, but adds none and needs none. */
+  /** An old version's config must not leak today's secrets, but adds none and needs none. */
   forOldVersion(): Environment {
     return new Environment(this.sources, this.secrets, { lacksSecrets: true, isOldVersion: true })
   }
 
-  /** Comes before any check, so that no message can tell a secret. What one table calls a secret is one in all. */
+  /** Runs before any check, so that no message can reveal a secret. A secret in one table is a secret in all. */
   noteSecrets({ data }: PlacedFields): void {
     if (this.policy.isOldVersion) return
     for (const [name, table] of secretTables(data)) {

@@ -2,14 +2,14 @@ import { type Bytes, FileCopy, PIECE_BYTES, piecesOf } from '../files/file-copy.
 import { lineAt } from '../files/text.js'
 import type { Place, Problem } from '../problems/problem.js'
 import { firstFew } from '../problems/wording.js'
-import { readingsOf } from './readings.js'
+import { decodingsOf } from './decodings.js'
 import type { Secrets } from './secrets.js'
 
 const FILES_NAMED = 3
 /** A large file is searched in pieces, which overlap by more than any escaping makes of a secret. */
 const OVERLAP_PER_BYTE = 64
-const NOISY_BYTES = 2 ** 16
-const TELLING_ANCHOR = 4
+const LARGE_BINARY_BYTES = 2 ** 16
+const MIN_ANCHOR_IN_BINARY = 4
 
 /** One way in which a secret may be written. */
 interface Needle {
@@ -20,7 +20,7 @@ interface Needle {
   /** Both in UTF-16, less the last byte, so that they match either byte order. */
   wideBytes: Buffer
   wideAnchor: Buffer
-  readings: string[]
+  decodings: string[]
 }
 
 /** Text that an author wrote for a published page. Markdown may alter a secret in it, and still give it away. */
@@ -87,7 +87,7 @@ function needleOf(name: string, form: string): Needle {
     anchor: Buffer.from(anchor),
     wideBytes: wide(form),
     wideAnchor: wide(anchor),
-    readings: readingsOf(form),
+    decodings: decodingsOf(form),
   }
 }
 
@@ -128,16 +128,16 @@ function needlesIn(piece: Buffer, needles: Needle[]): Needle[] {
   const hasZeros = piece.includes(0)
   // Any large binary file holds a short anchor by chance, and decoding a video takes minutes.
   const isNoise = ({ anchor }: Needle): boolean =>
-    hasZeros && piece.length > NOISY_BYTES && anchor.length < TELLING_ANCHOR
-  const asItIs = needles.filter(
+    hasZeros && piece.length > LARGE_BINARY_BYTES && anchor.length < MIN_ANCHOR_IN_BINARY
+  const unescaped = needles.filter(
     (needle) => isNoise(needle) && [needle.bytes, needle.wideBytes].some((form) => piece.includes(form)),
   )
   const rest = needles.filter((needle) => !isNoise(needle))
   const mayBeWide = hasZeros && rest.some(({ wideAnchor }) => piece.includes(wideAnchor))
-  return [...asItIs, ...[piece, ...(mayBeWide ? fromUtf16(piece) : [])].flatMap((text) => needlesInUtf8(text, rest))]
+  return [...unescaped, ...[piece, ...(mayBeWide ? fromUtf16(piece) : [])].flatMap((text) => needlesInUtf8(text, rest))]
 }
 
-/** In both byte orders and from both offsets, since UTF-16 may have no mark, or lie inside a binary file. */
+/** In both byte orders and from both offsets, since UTF-16 may have no mark, or be inside a binary file. */
 function fromUtf16(piece: Buffer): Buffer[] {
   return [0, 1].flatMap((start) => {
     const even = piece.subarray(start, piece.length - ((piece.length - start) % 2))
@@ -146,11 +146,11 @@ function fromUtf16(piece: Buffer): Buffer[] {
 }
 
 function needlesInUtf8(piece: Buffer, needles: Needle[]): Needle[] {
-  let readings: string[] | undefined
+  let decodings: string[] | undefined
   return needles.filter((needle) => {
     if (!piece.includes(needle.anchor)) return false
     if (piece.includes(needle.bytes)) return true
-    readings ??= readingsOf(piece.toString())
-    return readings.some((text) => needle.readings.some((form) => text.includes(form)))
+    decodings ??= decodingsOf(piece.toString())
+    return decodings.some((text) => needle.decodings.some((form) => text.includes(form)))
   })
 }

@@ -2,7 +2,7 @@ import { printable } from '../problems/problem.js'
 import { isForClient } from './declarations.js'
 import { type EnvField, getEnvFieldType } from './field.js'
 import { describeType } from './requirement.js'
-import { isSearchable, type Secrets, SHORTEST_SEARCHED } from './secrets.js'
+import { isSearchable, type Secrets, MIN_SEARCHED_LENGTH } from './secrets.js'
 import type { Variable } from './variables.js'
 
 type Declaration = Pick<Variable, 'name' | 'field'>
@@ -15,7 +15,7 @@ export function valueTable(variables: Variable[], secrets: Secrets): string {
     const use = isSecret ? 'secret' : isForClient(name, field) ? 'client' : 'server'
     if (value === undefined) return [name, use, source || '-', state === 'valid' ? '(unset)' : '(invalid)']
     if (!isSecret) return [name, use, source, printable(mask(JSON.stringify(value)))]
-    const note = ` (not searched for: trivial, or under ${SHORTEST_SEARCHED} characters)`
+    const note = ` (not searched for: trivial, or under ${MIN_SEARCHED_LENGTH} characters)`
     return [name, use, source, isSearchable(String(value)) ? '***' : `***${note}`]
   })
   rows.unshift(['NAME', 'USE', 'SOURCE', 'VALUE'])

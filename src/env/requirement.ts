@@ -1,6 +1,6 @@
 import type { EnvField, EnvRule } from './field.js'
 
-/** What a value must be or do to keep some rules, to follow the word "must". */
+/** What a value must be or do to satisfy some rules, to follow the word "must". */
 export function requirement(rules: EnvRule[], field: EnvField): string {
   return rules.map((rule) => wording(rule, field)).join(' and ')
 }

@@ -14,7 +14,7 @@ export interface EnvScope {
   ref?: string
 }
 
-/** Sets `window.env`. Its first line tells `docs-action env --write` what to make it from again. */
+/** Sets `window.env`. Its first line tells `docs-action env --write` which config to regenerate it from. */
 export function envScript({ client }: Variables, scope: EnvScope): string {
   const values = Object.fromEntries(client.map(({ name, value }) => [name, value]))
   return `${HEADER}${asciiJson(scope)}\nwindow.env = ${asciiJson(values)};\n`

@@ -1,15 +1,15 @@
 import { encodeComponent } from '../formats/url.js'
 import type { Note, Problem } from '../problems/problem.js'
-import { readingsOf } from './readings.js'
+import { decodingsOf } from './decodings.js'
 
-export const SHORTEST_SEARCHED = 8
-const FEWEST_KINDS_OF_CHARACTER = 4
+export const MIN_SEARCHED_LENGTH = 8
+const MIN_DISTINCT_CHARACTERS = 4
 const PLACEHOLDERS = /^(password|changeme|placeholder|undefined|localhost|production|development)$/i
 
 /** Whether finding a value in a site means anything. A short or trivial one may be there by chance. */
 export function isSearchable(value: string): boolean {
   const text = value.trim()
-  return text.length >= SHORTEST_SEARCHED && new Set(text).size >= FEWEST_KINDS_OF_CHARACTER && !PLACEHOLDERS.test(text)
+  return text.length >= MIN_SEARCHED_LENGTH && new Set(text).size >= MIN_DISTINCT_CHARACTERS && !PLACEHOLDERS.test(text)
 }
 
 /** The values that one build must neither publish nor print. */
@@ -25,7 +25,7 @@ export class Secrets {
     return true
   }
 
-  /** Of the unset ones too. */
+  /** Includes the unset ones. */
   get names(): string[] {
     return [...this.#names]
   }
@@ -57,8 +57,9 @@ export class Secrets {
     // An id made of a heading is in lower case.
     const all = [...forms, ...forms.map((form) => form.toLowerCase())]
     // A URL that a layout made may hold one in any of its escapings.
-    const plain = this.searchable.flatMap(({ value }) => readingsOf(value))
-    const holdsOne = (word: string): boolean => readingsOf(word).some((text) => plain.some((one) => text.includes(one)))
+    const plain = this.searchable.flatMap(({ value }) => decodingsOf(value))
+    const holdsOne = (word: string): boolean =>
+      decodingsOf(word).some((text) => plain.some((one) => text.includes(one)))
     return (text) =>
       all
         .reduce((masked, form) => masked.replaceAll(form, '***'), text)

@@ -11,7 +11,7 @@ export interface EnvSourceOptions {
   variables?: Record<string, string>
 }
 
-/** The strongest first. */
+/** Highest priority first. */
 export function envFileNames(mode: string): string[] {
   return [`.env.${mode}.local`, `.env.${mode}`, '.env.local', '.env']
 }
@@ -22,7 +22,7 @@ export class EnvSources {
   readonly #options: EnvSourceOptions
   readonly #files: Map<string, Assignment>[]
 
-  /** Files are named as from `root`, the repository's. */
+  /** Messages name files by their path from `root`, the repository. */
   constructor(options: EnvSourceOptions, root: string) {
     this.#options = options
     this.mode = checkedMode(options.mode ?? 'production')
@@ -32,17 +32,17 @@ export class EnvSources {
     )
   }
 
-  /** Those that can be listed, which a function's cannot. */
+  /** A custom `getEnv` cannot be listed, so its names are missing. */
   names(): string[] {
     const inFiles = this.#files.flatMap((file) => [...file.keys()])
     return [...new Set([...Object.keys({ ...process.env, ...this.#options.variables }), ...inFiles])]
   }
 
-  /** An empty value is none, so a weaker source may still give one. Its text is empty if none does. */
+  /** An empty value is unset, so a later source may still give one. The text is empty if none does. */
   find(name: string): Assignment {
     const { variables = {}, getEnv = (key: string) => own(process.env, key) } = this.#options
     const given: unknown = own(variables, name) || getEnv(name)
-    // A provider written in JavaScript may well answer with a number.
+    // A provider written in JavaScript may return a number.
     const text = ['string', 'number', 'boolean'].includes(typeof given) ? String(given) : ''
     const inFiles = text ? [] : this.#files.flatMap((file) => file.get(name) ?? [])
     return inFiles.find((found) => found.text || found.warnings.length > 0) ?? { text, warnings: [] }

@@ -31,7 +31,7 @@ export function builtIns(mode: string, { origin, basePath }: Location): Variable
 /** The variables of one site, in one language and version. */
 export class Variables {
   readonly all: Variable[]
-  /** Those for the browser, set or not. */
+  /** The variables for the browser, set or not. */
   readonly client: Variable[]
   readonly #readable: PublicVariables
   readonly #sources: EnvSources

@@ -11,20 +11,20 @@ export interface EditableText {
 }
 
 export function editableText(bytes: Buffer, file: string): EditableText {
-  const readings: EditableText[] = []
-  if (isUtf8(bytes)) readings.push({ text: bytes.toString(), encode: (text) => Buffer.from(text), isUnicode: true })
+  const decodings: EditableText[] = []
+  if (isUtf8(bytes)) decodings.push({ text: bytes.toString(), encode: (text) => Buffer.from(text), isUnicode: true })
   if (bytes.length % 2 === 0) {
     const encode = (text: string): Buffer => Buffer.from(text, 'utf16le')
     const swapped = Buffer.from(bytes).swap16()
-    readings.push(
+    decodings.push(
       { text: bytes.toString('utf16le'), encode, isUnicode: true },
       { text: swapped.toString('utf16le'), encode: (text) => encode(text).swap16(), isUnicode: true },
     )
   }
-  // The right reading is the one that the build has too.
+  // The right decoding is the one that the build has too.
   const asBuilt = decodeText(bytes, file, new Problems())
-  const reading = readings.find(({ text }) => text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n') === asBuilt)
-  return reading ?? { text: bytes.toString('latin1'), encode: (text) => Buffer.from(text, 'latin1'), isUnicode: false }
+  const decoding = decodings.find(({ text }) => text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n') === asBuilt)
+  return decoding ?? { text: bytes.toString('latin1'), encode: (text) => Buffer.from(text, 'latin1'), isUnicode: false }
 }
 
 /** The lines of a text, each with its line end. */

@@ -16,13 +16,9 @@ type Files = Fixes['files']
 
 /**
  * Works out the corrections of dead links whose target is certain, and writes nothing. `problems` are those of a build
- * with these options, and those in `leftAlone` stay as they are.
+ * with these options, and those in `ignored` stay as they are.
  */
-export async function fixLinks(
-  options: CompileOptions,
-  problems: Problem[],
-  leftAlone: Problem[] = [],
-): Promise<Fixes> {
+export async function fixLinks(options: CompileOptions, problems: Problem[], ignored: Problem[] = []): Promise<Fixes> {
   const checkout = findCheckout(options)
   const tree = folderTree(checkout.root)
   const fixes: Fixes = { changes: [], files: new Map() }
@@ -43,22 +39,22 @@ export async function fixLinks(
   }
 
   /**
-   * Only the build knows which text is a link, in whatever dialect. So each candidate gets an ending of its own, and
+   * Only the build knows which text is a link, in whatever dialect. So each candidate gets a unique suffix, and
    * those that are then reported as dead links are the real ones.
    */
   async function locate(changes: LinkChange[]): Promise<Occurrence[]> {
     const byFile = [...groupBy(changes, ({ file }) => file)]
     const candidates = byFile.flatMap(([file, own]) => findOccurrences(read(file), file, own))
-    const endingOf = ({ end }: Occurrence): string => `-probe-${end}`
-    const probes = new Map(candidates.map((one) => [keyOf(one.change, endingOf(one)), one]))
-    const edits = [...probes.values()].map((one) => ({ ...one, start: one.end, text: endingOf(one) }))
+    const suffixOf = ({ end }: Occurrence): string => `-probe-${end}`
+    const probes = new Map(candidates.map((one) => [keyOf(one.change, suffixOf(one)), one]))
+    const edits = [...probes.values()].map((one) => ({ ...one, start: one.end, text: suffixOf(one) }))
     const dead = new Set((await deadLinksWith(withEdits(edits))).map((link) => keyOf(link)))
-    return candidates.filter((one) => dead.has(keyOf(one.change, one.change.from + endingOf(one))))
+    return candidates.filter((one) => dead.has(keyOf(one.change, one.change.from + suffixOf(one))))
   }
 
-  const settled = new Set(changesOf(leftAlone).map((change) => keyOf(change)))
+  const settled = new Set(changesOf(ignored).map((change) => keyOf(change)))
   let dead = changesOf(problems)
-  // A corrected path may bring a dead anchor to light, which the next round corrects.
+  // A corrected path may reveal a dead anchor, which the next round corrects.
   for (;;) {
     const wanted = dead.filter((change) => change.to && !settled.has(keyOf(change)))
     const edits = wanted.length > 0 ? await locate(wanted) : []

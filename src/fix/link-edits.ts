@@ -3,7 +3,7 @@ import { encodeLoosely } from '../formats/url.js'
 import { applyEdits, type Edit } from '../markdown/source.js'
 import { editableText, splitLines } from './editable-text.js'
 
-/** A link that is written anew. `file` is a path in the repository. */
+/** A link to rewrite. `file` is a path in the repository. */
 export interface LinkChange {
   file: string
   line: number
@@ -11,7 +11,7 @@ export interface LinkChange {
   to: string
 }
 
-/** A place that reads like the link of a change. Its offsets are into that line. */
+/** Text that looks like the link of a change. Its offsets are into that line. */
 export interface Occurrence extends Edit {
   change: LinkChange
 }
@@ -19,7 +19,7 @@ export interface Occurrence extends Edit {
 /** What may follow a URL in Markdown, HTML, YAML or TOML. */
 const END_OF_URL = '(?=[\\s"\'`)>,\\]}|]|$)'
 
-/** Where the links of some changes to one file may stand. Not all of these are links: some are labels, code or prose. */
+/** Where the links of some changes to one file may be. Not all of these are links: some are labels, code or prose. */
 export function findOccurrences(bytes: Buffer, file: string, changes: LinkChange[]): Occurrence[] {
   const { text, isUnicode } = editableText(bytes, file)
   const lines = splitLines(text)
@@ -32,7 +32,7 @@ export function findOccurrences(bytes: Buffer, file: string, changes: LinkChange
   })
 }
 
-/** A sign may have been escaped. */
+/** Punctuation may have been escaped. */
 function asWritten(character: string): string {
   if (character === '&') return '(?:&amp;|\\\\?&)'
   return /[!-/:-@[-`{-~]/.test(character) ? `\\\\?\\${character}` : character

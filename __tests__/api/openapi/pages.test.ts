@@ -223,3 +223,15 @@ test('a preview lists the operations that a changed schema changes', async () =>
   const { pages } = await compareWithRef(site, [], { cwd: repo.root }, base)
   expect(pages).toMatchObject([{ kind: 'changed', url: '/api/post-a/' }])
 })
+
+test('the samples send what the description gives, and encode it once', async () => {
+  const parameters = [{ name: 'v', in: 'query', required: true, schema: { type: 'string', const: 'two' } }]
+  const requestBody = { content: { 'application/json': { example: '{"name": "Rex"}' } } }
+  const { read } = await compileDocs(
+    filesOf({ paths: { '/a': { post: { operationId: 'a', parameters, requestBody } } } }),
+  )
+  const copy = read('api/a.md')
+  expect(copy).toContain('https://api.example.com/a?v=two')
+  expect(copy).toContain(`--data-raw '{"name": "Rex"}'`)
+  expect(copy).toMatch(/requests\.post\([^]*"Content-Type": "application\/json"[^]*data="\{/)
+})

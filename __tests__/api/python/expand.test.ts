@@ -214,3 +214,13 @@ test('a preview shows a changed docstring, and not the lines that it moved', asy
   expect(site.inputs()).toContain('m.py')
   expect([read('/a/'), read('/')].map((html) => html.includes('_theme/api.'))).toEqual([true, false])
 })
+
+test("the source of an object in a submodule is linked in that submodule's repository", async () => {
+  const { read } = await compileDocs({
+    '.gitmodules': '[submodule "lib"]\npath = lib\nurl = https://github.com/acme/pot.git\n',
+    'lib/pot/__init__.py': 'def fill():\n    """Fill."""\n',
+    'docs/config.toml': 'repo_url = "https://github.com/acme/docs"',
+    'docs/index.md': '::: pot.fill\n',
+  })
+  expect(read('/')).toContain('href="https://github.com/acme/pot/blob/HEAD/pot/__init__.py#L1"')
+})

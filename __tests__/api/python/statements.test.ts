@@ -84,3 +84,7 @@ test('a string literal ends where it ends, and gives back its value', () => {
   })
   fc.assert(property, { seed: 1, numRuns: 300 })
 })
+
+test('the digits of an escape may be in either case', () => {
+  expect(stringValue(String.raw`"\xE9\xe9 \u00B0 \U0001F600"`)).toBe('éé ° 😀')
+})

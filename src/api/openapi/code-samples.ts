@@ -78,7 +78,9 @@ function python({ method, url, headers, body }: SampleRequest): string {
   const hasFunction = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/.test(method)
   const args = hasFunction ? [quoted(url)] : [quoted(method), quoted(url)]
   // `json=` sets this header itself.
-  const sent = headers.filter(([name, value]) => `${name}: ${value}` !== 'Content-Type: application/json')
+  const sent = headers.filter(
+    (header) => body?.kind !== 'json' || header.join(': ') !== 'Content-Type: application/json',
+  )
   if (sent.length > 0) args.push(`headers=${literal(Object.fromEntries(sent))}`)
   if (body?.kind === 'json') args.push(`json=${literal(body.value)}`)
   else if (body?.kind === 'text') args.push(`data=${quoted(body.value)}`)

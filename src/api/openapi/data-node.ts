@@ -10,7 +10,7 @@ export interface DescriptionFile {
   follow: (node: DataNode) => DataNode
 }
 
-/** A value of a description that knows where it stands. One that is missing or of the wrong type reads as empty. */
+/** A value of a description that knows its file and line. One that is missing or of the wrong type reads as empty. */
 export class DataNode {
   constructor(
     readonly value: unknown,
@@ -56,7 +56,7 @@ export class DataNode {
     return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? String(value) : ''
   }
 
-  /** As `text`, but `1.10` is not 1.1. */
+  /** Like `text`, but `1.10` is not 1.1. */
   get written(): string {
     if (typeof this.value !== 'number') return this.text
     const line = this.source.textOfLine(this.place.line)

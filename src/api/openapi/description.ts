@@ -1,4 +1,4 @@
-import { joinPath, parentPath, pathWithin } from '../../files/paths.js'
+import { fileName, joinPath, parentPath, pathWithin } from '../../files/paths.js'
 import { isPrivate } from '../../files/private.js'
 import { readText } from '../../files/text.js'
 import type { FileTree } from '../../files/tree.js'
@@ -66,7 +66,7 @@ export class Description {
     if (pathWithin('', file) === undefined) return this.#warn(ref, 'leaves the repository, and is not followed')
     let node = this.#open(file, ref)
     if (node && fragment && !fragment.startsWith('/'))
-      return anchored(node, fragment) ?? this.#warn(ref, 'has no target')
+      return findAnchor(node, fragment) ?? this.#warn(ref, 'has no target')
 
     for (const key of fragment.split('/').slice(1)) {
       const next = node?.getThroughRef(key.replaceAll('~1', '/').replaceAll('~0', '~'))
@@ -83,7 +83,7 @@ export class Description {
     const { tree } = this
     if (tree.kind(path) !== 'file' || isPrivate(tree, path)) {
       const siblings = tree.list(parentPath(path)).flatMap(({ name }) => (name.startsWith('.') ? [] : name))
-      return this.#warn(ref, 'names no file of the repository', didYouMean(path.split('/').at(-1)!, siblings))
+      return this.#warn(ref, 'names no file of the repository', didYouMean(fileName(path), siblings))
     }
     const file = tree.realPath(path)
     if (!this.#files.has(file)) {
@@ -105,7 +105,7 @@ export class Description {
     if (/\.(?!ya?ml$|json$)\w+$/i.test(file)) return new DataNode(text, { ...source, lineOf: () => 1 })
     if (isJson) {
       const offsetOf = jsonOffsets(text)
-      const data = parseJson(text, file, lines)
+      const data = parseLargeJson(text, file, lines)
       return new DataNode(data, { ...source, lineOf: (path) => lines().lineAt(offsetOf(path)) + 1 })
     }
     // All that is written from a description has limits of its own, so aliases need none.
@@ -119,7 +119,8 @@ export class Description {
   }
 }
 
-function parseJson(text: string, file: string, lines: () => SourceText): unknown {
+/** Not `parseJson`, which builds a node for every value: descriptions run to megabytes. */
+function parseLargeJson(text: string, file: string, lines: () => SourceText): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
@@ -133,7 +134,7 @@ function parseJson(text: string, file: string, lines: () => SourceText): unknown
 }
 
 /** The schema of a file that has this `$anchor`. */
-function anchored(root: DataNode, anchor: string): DataNode | undefined {
+function findAnchor(root: DataNode, anchor: string): DataNode | undefined {
   const [waiting, seen] = [[root], new Set<unknown>()]
   for (const node of waiting) {
     if (node.get('$anchor').value === anchor) return node

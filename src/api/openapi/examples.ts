@@ -3,11 +3,11 @@ import type { Schema } from './schemas.js'
 
 export type Direction = 'request' | 'response'
 
-/** Of one example that is generated. */
+/** Limits on a generated example. */
 const MAX_VALUES = 150
 const MAX_DEPTH = 8
-/** Of any example that is shown, in characters. */
-const MAX_LENGTH = 20_000
+/** Limits on any example that is shown. The length is in characters. */
+export const MAX_EXAMPLE_LENGTH = 20_000
 const MAX_NESTING = 30
 
 const FORMATS = new Map(
@@ -36,15 +36,29 @@ export function givenExample(schema: Schema): unknown {
   return schema.get('example').value ?? schema.get('examples').items[0]?.value
 }
 
+/** The value that the schema itself names, if any. */
+export function givenValue(schema: Schema): unknown {
+  return (
+    schema.get('const').value ??
+    givenExample(schema) ??
+    schema.get('default').value ??
+    schema.get('enum').items[0]?.value
+  )
+}
+
+/** An example of a JSON body may be a string that holds the JSON. */
+export function isJsonText(value: unknown): value is string {
+  return typeof value === 'string' && /^\s*[[{]/.test(value)
+}
+
 /** A value that fits a schema. Nested objects are left out where it would recurse or grow large. */
 export function exampleOf(root: Schema, direction: Direction | undefined): unknown {
   let left = MAX_VALUES
 
   function valueOf(schema: Schema, above: Schema[]): unknown {
     left--
-    const given = schema.get('const').value ?? givenExample(schema) ?? schema.get('default').value
-    const known = given ?? schema.get('enum').items[0]?.value
-    if (known !== undefined && known !== null) return known
+    const given = givenValue(schema)
+    if (given !== undefined && given !== null) return given
     const { shape, items, contents } = schema
     if (!items && contents.size === 0) return scalarOf(schema)
     if (above.includes(shape)) return undefined
@@ -81,7 +95,7 @@ function scalarOf(schema: Schema): unknown {
 
 /** A value as JSON or as a Python literal. With an `indent` it takes several lines. One that is too long ends in `…`. */
 export function literalOf(root: unknown, indent = '', language: 'json' | 'python' = 'json'): string {
-  let left = MAX_LENGTH
+  let left = MAX_EXAMPLE_LENGTH
 
   function write(value: unknown, depth: number): string {
     if (typeof value !== 'object' || value === null) {

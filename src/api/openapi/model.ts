@@ -34,7 +34,7 @@ export interface SecurityScheme {
 export interface Operation {
   node: DataNode
   method: string
-  /** Of a webhook or a callback, its name. */
+  /** For a webhook or a callback, its name. */
   path: string
   id: string
   title: string
@@ -68,7 +68,7 @@ export interface MessageBody {
 }
 
 export interface Media {
-  /** Those that share the schema. */
+  /** The media types that share the schema. */
   types: string[]
   schema?: Schema
   examples: { title: string; value: unknown }[]

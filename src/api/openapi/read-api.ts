@@ -68,14 +68,7 @@ export function readApi(description: Description): HttpApi {
         method,
         path,
         id,
-        title:
-          (isTitle &&
-            summary.text
-              .replace(/\s+/g, ' ')
-              .trim()
-              .replace(/(?<!\.)\.$/, '')) ||
-          id ||
-          path,
+        title: (isTitle && asTitle(summary.text)) || id || path,
         texts: [...(isTitle ? [] : [summary]), (node.has('description') ? node : item).get('description')],
         isWebhook,
         isDeprecated: node.get('deprecated').value === true,
@@ -106,6 +99,12 @@ export function readApi(description: Description): HttpApi {
     tags: shown,
     externalDocs: root.get('externalDocs'),
   }
+}
+
+/** On one line, and without a full stop. */
+function asTitle(summary: string): string {
+  const line = summary.replace(/\s+/g, ' ').trim()
+  return line.replace(/(?<!\.)\.$/, '')
 }
 
 function checkVersion(root: DataNode): void {

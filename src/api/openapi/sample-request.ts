@@ -1,6 +1,6 @@
 import { encodeComponent } from '../../formats/url.js'
 import { asTable } from '../../formats/values.js'
-import { exampleOf, givenExample, literalOf } from './examples.js'
+import { exampleOf, givenValue, isJsonText, literalOf, MAX_EXAMPLE_LENGTH } from './examples.js'
 import type { HttpParameter, Operation, SecurityScheme, Server } from './model.js'
 
 type Pair = [name: string, value: string]
@@ -26,10 +26,10 @@ export function sampleRequest({ method, path, servers, parameters, security, req
   let filled = path
   for (const parameter of parameters.filter(({ isRequired }) => isRequired)) {
     const { name, place, example, schema } = parameter
-    const given = example ?? givenExample(schema) ?? schema.get('default').value ?? schema.get('enum').items[0]?.value
+    const given = example ?? givenValue(schema)
     const isWord = given === undefined && schema.types[0] === 'string' && !schema.get('format').exists
     const value = given ?? (place === 'path' || isWord ? placeholder(name) : exampleOf(schema, 'request'))
-    if (place === 'path') filled = filled.replaceAll(`{${name}}`, encodeComponent(asText(value)))
+    if (place === 'path') filled = filled.replaceAll(`{${name}}`, encodeComponent(serialise(value)))
     else pairs.get(place)?.push(...pairsOf(parameter, value))
   }
   for (const { scheme } of security.find(({ length }) => length > 0) ?? []) {
@@ -66,20 +66,20 @@ function baseUrlOf(server: Server | undefined): string {
 }
 
 function bodyOf(type: string, value: unknown, files: string[], isGiven: boolean): SampleRequest['body'] {
-  if (type.includes('json')) return { kind: 'json', value: value ?? {} }
+  if (type.includes('json') && !isJsonText(value)) return { kind: 'json', value: value ?? {} }
   if (/form-urlencoded|^multipart\//.test(type)) {
     const entries = Object.entries(asTable(value)).filter(([name]) => !files.includes(name))
-    const fields = entries.map(([name, item]): Pair => [name, asText(item)])
+    const fields = entries.map(([name, item]): Pair => [name, serialise(item)])
     return type.startsWith('multipart/') ? { kind: 'multipart', fields, files } : { kind: 'form', fields, files: [] }
   }
-  return typeof value === 'string' && (isGiven || type.startsWith('text/'))
-    ? { kind: 'text', value: asText(value) }
+  return typeof value === 'string' && (isGiven || /^text\/|json/.test(type))
+    ? { kind: 'text', value: serialise(value) }
     : { kind: 'file' }
 }
 
 function pairsOf({ name, place, explodes }: HttpParameter, value: unknown): Pair[] {
-  if (!Array.isArray(value)) return [[name, asText(value)]]
-  const items = value.slice(0, 10).map(asText)
+  if (!Array.isArray(value)) return [[name, serialise(value)]]
+  const items = value.slice(0, 10).map(serialise)
   return explodes && place === 'query' ? items.map((item) => [name, item]) : [[name, items.join(',')]]
 }
 
@@ -98,6 +98,6 @@ function placeholder(name: string): string {
     .toUpperCase()
 }
 
-function asText(value: unknown): string {
-  return typeof value === 'string' ? value.slice(0, 20_000) : literalOf(value)
+function serialise(value: unknown): string {
+  return typeof value === 'string' ? value.slice(0, MAX_EXAMPLE_LENGTH) : literalOf(value)
 }

@@ -1,3 +1,4 @@
+import { shorten } from '../../html/shorten.js'
 import { code, joined, type Markup, plain } from '../page-writer.js'
 import { givenExample, literalOf } from './examples.js'
 import type { Schema } from './schemas.js'
@@ -39,7 +40,7 @@ export function typeLabel(schema: Schema, depth = 0): string {
 }
 
 /** Whether a choice has more to say than its parent's type label does. */
-export function isTelling(choice: Schema): boolean {
+export function hasDetails(choice: Schema): boolean {
   return choice.element.contents.size > 0 || choice.get('description').exists || factsOf(choice).length > 0
 }
 
@@ -69,5 +70,5 @@ export function factsOf(schema: Schema, example = givenExample(schema)): Markup[
 
 function valueMarkup(value: unknown): Markup {
   const text = typeof value === 'string' && value.trim() ? value : literalOf(value)
-  return code(text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text)
+  return code(shorten(text, MAX_VALUE_LENGTH))
 }

@@ -8,7 +8,7 @@ export interface SchemaField {
   isRequired: boolean
 }
 
-/** What there is to unfold in a schema. */
+/** The fields and alternatives that a schema expands to. */
 export interface Contents {
   fields: SchemaField[]
   choices: { word: 'One of' | 'Any of' | 'All of' | 'In order'; schemas: Schema[] }[]
@@ -67,7 +67,7 @@ export class Schema {
     return (this.#shape ??= this.#allParts.find((part) => !part.#isWrapper) ?? this)
   }
 
-  /** That under which a `$ref` can find it. */
+  /** The name by which a `$ref` can find it. */
   get name(): string | undefined {
     const { key, parent, source } = this.shape.node
     if (!parent) return fileName(source.file).replace(/\.\w+$/, '')
@@ -143,7 +143,7 @@ export class Schema {
       .filter(({ schemas }) => schemas.length > 0)
   }
 
-  /** Of "this or null", which is no choice worth unfolding. */
+  /** The `T` of "T or null", which is not shown as a choice. */
   get #onlyChoice(): DataNode | undefined {
     const keyword = this.node.has('anyOf') ? 'anyOf' : this.node.has('oneOf') && 'oneOf'
     const choices = keyword ? this.node.get(keyword).items : []
@@ -158,7 +158,7 @@ export class Schema {
   get #ownBases(): Schema[] {
     if (this.#bases) return this.#bases
     const { node, schemas } = this
-    void node.target // warns of a circle
+    void node.target // warns of a cycle
     const nodes = [schemas.description.targetOf(node), ...node.get('allOf').items, this.#onlyChoice]
     return (this.#bases = [...nodes.map((one) => one && schemas.at(one)), this.overridden].filter((one) => !!one))
   }

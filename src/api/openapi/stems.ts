@@ -37,7 +37,7 @@ export class Stems {
 function slugOf(name: string): string {
   const spaced = name.normalize().replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2')
   const words = spaced.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['page']
-  // A number in front would be taken for a place in the order, and `index` for the folder's page.
+  // A number in front would be taken for a sort prefix, and `index` for the folder's page.
   const slug = words
     .join('-')
     .replace(/^(?:\d+-)+/, (digits) => digits.replaceAll('-', ''))

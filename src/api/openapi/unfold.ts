@@ -1,12 +1,12 @@
 import { type Direction, isSentIn } from './examples.js'
-import { isTelling, typeLabel } from './schema-facts.js'
+import { hasDetails, typeLabel } from './schema-facts.js'
 import type { Schema } from './schemas.js'
 
 /** A schema as far as one page shows it. */
 export interface Unfolded {
   /** Whose contents these are. */
   shape: Schema
-  /** `recursive`: they stand further up. `elsewhere`: they are left to the schema's own page. */
+  /** `recursive`: they are shown further up. `elsewhere`: they are left to the schema's own page. */
   state: 'shown' | 'recursive' | 'elsewhere'
   fields: SchemaRow[]
   choices: { word: string; rows: SchemaRow[] }[]
@@ -33,7 +33,7 @@ export function unfold(root: Schema, direction: Direction | undefined, isOwnPage
   const enqueue = (schema: Schema, above: Schema[]): Unfolded | undefined => {
     const { shape } = schema.element
     const { fields, choices } = shape.contents
-    if (fields.length === 0 && !choices.some(({ schemas }) => schemas.length > 4 || schemas.some(isTelling)))
+    if (fields.length === 0 && !choices.some(({ schemas }) => schemas.length > 4 || schemas.some(hasDetails)))
       return undefined
     const unfolded: Unfolded = {
       shape,
@@ -60,14 +60,12 @@ export function unfold(root: Schema, direction: Direction | undefined, isOwnPage
       .map((field) => ({ ...field, inner: enqueue(field.schema, trail) }))
     unfolded.choices = choices.map(({ word, schemas }) => ({
       word,
-      rows: schemas.map((schema) => {
-        return {
-          name: schema.get('title').text || typeLabel(schema),
-          schema,
-          isRequired: false,
-          inner: enqueue(schema, trail),
-        }
-      }),
+      rows: schemas.map((schema) => ({
+        name: schema.get('title').text || typeLabel(schema),
+        schema,
+        isRequired: false,
+        inner: enqueue(schema, trail),
+      })),
     }))
   }
   return top

@@ -8,6 +8,7 @@ import { unfold } from './unfold.js'
 import { methodBadge, schemeSummary, writeExternalDocs } from './write-overview.js'
 import { writeSamples } from './write-samples.js'
 import {
+  openField,
   type SchemaContext,
   sharedText,
   writeContents,
@@ -33,7 +34,7 @@ export function writeOperation(operation: Operation, context: SchemaContext): vo
     isWebhook && styled('api-tag', plain('webhook')),
   ])
   writer.markup('<div class="api-operation"><div class="api-intro">')
-  writer.markup(`<p class="api-endpoint">${endpoint.html}</p>`, `${endpoint.markdown}\n\n`)
+  writer.paragraph('api-endpoint', endpoint)
   if (isDeprecated) writer.markdown(['> [!WARNING]', `> This ${isWebhook ? 'webhook' : 'operation'} is deprecated.`])
   for (const text of operation.texts) writer.markdown(withHeadingsFrom(2, text.lines))
   writeExternalDocs(operation.node.get('externalDocs'), writer)
@@ -74,7 +75,7 @@ function writeSecurity({ security }: Operation, writer: PageWriter): void {
     const heads = schemes.map(({ scheme }) => schemeSummary(scheme))
     const head = heads.length > 0 ? joined(heads, ' and ') : plain('No credentials')
     const scopes = schemes.flatMap((one) => one.scopes.map(code))
-    writer.item({ ...head, html: `<li><p class="api-field">${head.html}</p>` }, [])
+    openField(head, [], writer)
     if (scopes.length > 0) writeFacts([joined([plain('Scopes:'), ...scopes])], writer, '  ')
     writer.markup('</li>')
   }
@@ -113,7 +114,7 @@ function writeMedia(
   const { writer } = context
   const type = schema && styled('api-type', plain(typeLabel(schema)))
   const head = joined([...types.map(code), type, isRequired && styled('api-required', plain('required'))], ' ', ', ')
-  writer.markup(`<p class="api-field api-media">${head.html}</p>`, `${head.markdown}\n\n`)
+  writer.paragraph('api-field api-media', head)
   if (!schema) return
   const unfolded = unfold(schema, direction)
   const write = (): void => {

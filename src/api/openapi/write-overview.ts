@@ -3,7 +3,7 @@ import { isSafeLink } from '../../markdown/dialects/safe-html.js'
 import { code, joined, type Markup, type PageWriter, plain, styled, withHeadingsFrom } from '../page-writer.js'
 import type { DataNode } from './data-node.js'
 import type { HttpApi, Operation, SecurityScheme, Server, OperationTag } from './model.js'
-import { writeFacts } from './write-schema.js'
+import { openField, writeFacts } from './write-schema.js'
 
 /** A Markdown link to the page of a tag or an operation. */
 export type LinkTo = (target: OperationTag | Operation) => string
@@ -42,8 +42,8 @@ export function schemeSummary({ name, kind, node }: SecurityScheme): Markup {
 }
 
 export function writeExternalDocs(docs: DataNode, writer: PageWriter): void {
-  const found = link(docs.get('description').text || 'More about this', docs.get('url').text)
-  if (docs.has('url')) writer.markup(`<p class="api-more">${found.html}</p>`, `${found.markdown}\n\n`)
+  if (!docs.has('url')) return
+  writer.paragraph('api-more', link(docs.get('description').text || 'More about this', docs.get('url').text))
 }
 
 export function writeOverview(api: HttpApi, title: string, linkTo: LinkTo, writer: PageWriter): void {
@@ -90,7 +90,7 @@ function writeOperationList({ operations }: OperationTag, linkTo: LinkTo, writer
       isDeprecated && styled('api-deprecated', plain('deprecated')),
     ]
     const [badge, rest] = [methodBadge(method), joined([code(path), ...notes])]
-    // With these ids, a link to an operation that does not exist is answered with the nearest.
+    // With these ids, a dead link to an operation gets the nearest one as a suggestion.
     const html = `<li${/^\S+$/.test(id) ? ` id="${escapeHtml(id)}"` : ''}>${badge.html}`
     writer.item({ html, markdown: `${badge.markdown} ${rest.markdown}` }, [linkTo(operation)])
     writer.markup(`<span class="api-path">${rest.html}</span></li>`)
@@ -115,10 +115,7 @@ function writeList<Item>(
 }
 
 function writeHead(head: Markup, description: DataNode | undefined, writer: PageWriter): void {
-  writer.item(
-    { ...head, html: `<li><p class="api-field">${head.html}</p>` },
-    withHeadingsFrom(3, description?.lines ?? []),
-  )
+  openField(head, withHeadingsFrom(3, description?.lines ?? []), writer)
 }
 
 function writeServer({ url, description, variables }: Server, writer: PageWriter): void {

@@ -1,11 +1,11 @@
+import { shorten } from '../../html/shorten.js'
 import { fenceFor } from '../../markdown/fences.js'
 import { type PageWriter, plain } from '../page-writer.js'
 import { type CodeSample, codeSamples } from './code-samples.js'
-import { type Direction, exampleOf, literalOf } from './examples.js'
+import { type Direction, exampleOf, isJsonText, literalOf, MAX_EXAMPLE_LENGTH } from './examples.js'
 import type { Media, Operation } from './model.js'
 import { sampleRequest } from './sample-request.js'
 
-const MAX_TEXT = 20_000
 const MAX_GIVEN_SAMPLES = 20
 
 /** The column of code beside an operation's details. */
@@ -25,7 +25,7 @@ export function writeSamples(operation: Operation, writer: PageWriter): void {
     if (request?.media.some(({ examples }) => examples.length > 1)) writeTabs('Example bodies', bodies, writer)
   }
 
-  const answers = responses.flatMap(({ status, media }) => {
+  const ofResponses = responses.flatMap(({ status, media }) => {
     const examples = media.flatMap((one, index) =>
       index === 0 || one.examples.length > 0 ? examplesOf(one, 'response') : [],
     )
@@ -34,30 +34,26 @@ export function writeSamples(operation: Operation, writer: PageWriter): void {
       label: examples.length > 1 ? `${status} ${example.label}` : status,
     }))
   })
-  writeTabs('Example response', answers, writer)
+  writeTabs('Example response', ofResponses, writer)
 }
 
 function givenSamples({ node }: Operation): CodeSample[] {
   const samples = ['x-codeSamples', 'x-code-samples'].flatMap((key) => node.get(key).target.items)
   return samples.slice(0, MAX_GIVEN_SAMPLES).flatMap(({ target }) => {
-    const [lang, code] = [target.get('lang').text, shortened(target.get('source').text)]
+    const [lang, code] = [target.get('lang').text, shorten(target.get('source').text, MAX_EXAMPLE_LENGTH)]
     return code ? { label: target.get('label').text || lang, language: lang.replace(/^curl$/i, 'sh'), code } : []
   })
 }
 
-function shortened(text: string): string {
-  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
-}
-
-/** Those that are given, else one that is generated if it is JSON. */
+/** The description's own examples, else a generated one for JSON. */
 function examplesOf({ types: [type = ''], schema, examples }: Media, direction: Direction): CodeSample[] {
   const isJson = /json|\*\/\*/.test(type)
   const shown =
     examples.length === 0 && schema && isJson ? [{ title: '', value: exampleOf(schema, direction) }] : examples
   return shown.map(({ title, value }) => {
-    const isText = typeof value === 'string' && (!isJson || /^\s*[[{]/.test(value))
+    const isText = typeof value === 'string' && (!isJson || isJsonText(value))
     const language = isJson || !isText ? 'json' : (/xml|html|yaml/.exec(type)?.[0] ?? 'text')
-    const code = isText ? shortened(value) : literalOf(value, '  ')
+    const code = isText ? shorten(value, MAX_EXAMPLE_LENGTH) : literalOf(value, '  ')
     return { label: title || type, language, code }
   })
 }

@@ -9,13 +9,13 @@ import { type SchemaRow, unfold, type Unfolded } from './unfold.js'
 
 export interface SchemaContext {
   writer: PageWriter
-  /** A Markdown link to the schema's own page, which this brings about. `name` is for one that has none. */
+  /** A Markdown link to the schema's own page, which is created on first use. `name` is for one that has none. */
   linkTo: (shape: Schema, name: string) => string
   /** What the page is about, to name a schema after. */
   subject: string
 }
 
-/** Of a text that a `$ref` may repeat on every page, in characters. */
+/** In characters, since a `$ref` may repeat a text on every page. */
 const MAX_SHARED_TEXT = 20_000
 
 /** The Markdown of a field, a parameter or a response. */
@@ -44,9 +44,9 @@ export function writeParameters(parameters: HttpParameter[], context: SchemaCont
 export function writeContents(unfolded: Unfolded, path: string, context: SchemaContext): void {
   const { writer } = context
   const { shape, state, fields, choices } = unfolded
-  if (state === 'elsewhere')
-    return writeNote(`See ${context.linkTo(shape, `${context.subject}: ${path || 'body'}`)}.`, path, writer)
-  if (state === 'recursive') return writeNote(`Recursive: ${code(typeLabel(shape)).markdown}, as above.`, path, writer)
+  const note = (text: string): void => writer.markdown([text], path ? '  ' : '')
+  if (state === 'elsewhere') return note(`See ${context.linkTo(shape, `${context.subject}: ${path || 'body'}`)}.`)
+  if (state === 'recursive') return note(`Recursive: ${code(typeLabel(shape)).markdown}, as above.`)
 
   if (fields.length > 0) writer.markup('<ul class="api-fields">')
   for (const row of fields) {
@@ -78,6 +78,11 @@ export function writeFolded(summary: string, writer: PageWriter, write: () => vo
   writer.markup('</details>')
 }
 
+/** Opens an item of an `api-fields` list. The caller closes it. */
+export function openField(head: Markup, description: Line[], writer: PageWriter): void {
+  writer.item({ ...head, html: `<li><p class="api-field">${head.html}</p>` }, description)
+}
+
 export function writeFacts(facts: Markup[], writer: PageWriter, indent = ''): void {
   const { html, markdown } = joined(facts, '</span> <span>', '; ')
   if (html) writer.markup(`<p class="api-facts"><span>${html}</span></p>`, `${indent}${markdown}\n\n`)
@@ -102,10 +107,7 @@ function writeRow(row: SchemaRow, name: Markup, path: string, context: SchemaCon
   const description = [parameter?.description, schema.get('description'), schema.element.get('description')].find(
     (node) => node?.text,
   )
-  writer.item(
-    { ...head, html: `<li><p class="api-field">${head.html}</p>` },
-    description ? sharedText(description) : [],
-  )
+  openField(head, description ? sharedText(description) : [], writer)
   writeFacts(factsOf(schema, parameter?.example), writer, '  ')
 
   const inside = schema.items ? `${path}[]` : path
@@ -115,8 +117,4 @@ function writeRow(row: SchemaRow, name: Markup, path: string, context: SchemaCon
     if (count > 0) writeFolded(counted(count, word), writer, () => writeContents(inner, inside, context))
   } else if (inner) writeContents(inner, inside, context)
   writer.markup('</li>')
-}
-
-function writeNote(text: string, path: string, writer: PageWriter): void {
-  writer.markdown([text], path ? '  ' : '')
 }

@@ -26,7 +26,7 @@ export function dataclassParameters(definition: PythonDefinition, names: Names):
       const isField = /^field$/i.test(call.name)
       const option = (key: string): PythonExpression | undefined => (isField ? keywordArgument(call, key) : undefined)
       const isKeywordOnly = option('kw_only') ? is(option('kw_only'), 'True') : byKeyword
-      const initial = isField ? (option('default') ?? called(option('default_factory'))) : value
+      const initial = isField ? (option('default') ?? resultOfCalling(option('default_factory'))) : value
       if (is(option('init'), 'False')) fields.delete(name)
       else fields.set(name, { name, type, default: initial, isKeywordOnly })
     }
@@ -36,7 +36,7 @@ export function dataclassParameters(definition: PythonDefinition, names: Names):
   return byKeyword.length > 0 ? [...positional, { name: '*' }, ...byKeyword] : positional
 }
 
-/** Those that the class's body declares. */
+/** The attributes that the class's body declares. */
 function attributesOf({ members }: PythonDefinition): PythonDefinition[] {
   return [...members.values()].flatMap((one) => (one.kind === 'attribute' && one.labels.length === 0 ? [one] : []))
 }
@@ -45,6 +45,6 @@ function is(expression: PythonExpression | undefined, word: string): boolean {
   return expression?.[0]?.text === word
 }
 
-function called(factory: PythonExpression | undefined): PythonExpression | undefined {
+function resultOfCalling(factory: PythonExpression | undefined): PythonExpression | undefined {
   return is(factory, 'lambda') ? factory?.slice(2) : factory && [...factory, ...parseExpression('()')!]
 }

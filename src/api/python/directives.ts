@@ -19,12 +19,12 @@ const DIRECTIVE = /^( *)(?:(#{1,6}) +)?::: ?([\p{L}_][\p{L}\w]*(?:\.[\p{L}\w]+)*
 const HOLDS_BLOCKS = /^ *(?:!!!|\?\?\?|===|[-*+:] |\d+[.)] |<)/
 const CLOSER = /^ *:::+\s*$/
 
-/** Cheap, since every page of every site is asked. */
+/** Cheap, since it runs on every page of every site. */
 export function mayHaveDirectives(body: string): boolean {
   return body.includes(':::')
 }
 
-/** The lines that have the form of a directive, and are no container. Whether the name exists is not asked. */
+/** The lines that have the form of a directive, and are not containers. The names are not looked up. */
 export function findDirectives(body: string): PythonDirective[] {
   const lines = body.split('\n')
   const directives: PythonDirective[] = []

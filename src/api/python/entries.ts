@@ -49,8 +49,8 @@ function chooseMembers(owner: PythonDefinition, options: PythonOptions, names: N
 
   let chosen: Member[]
   if (wanted === null) {
-    const offered = all.filter(({ isImported, isPublic }) => isPublic || (!isImported && filters !== 'public'))
-    const kept = new Set(filters === 'public' ? offered : filtered(offered, filters ?? []))
+    const candidates = all.filter(({ isImported, isPublic }) => isPublic || (!isImported && filters !== 'public'))
+    const kept = new Set(filters === 'public' ? candidates : filtered(candidates, filters ?? []))
     const isDocumented = ({ definition }: Member): boolean => options.show_if_no_docstring || hasDocs(definition, names)
     chosen = all.filter((member) => isAskedFor(member) || (kept.has(member) && isDocumented(member)))
   } else if (wanted === true) chosen = all.filter(({ isImported, isPublic }) => isPublic || !isImported)

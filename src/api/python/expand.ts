@@ -49,7 +49,7 @@ export async function expandDirectives(
   const python = new PythonApi(names)
   const requests = new Map<PageFile, DirectiveRequest[]>()
   for (const [page, directives] of found) {
-    // A bare word that is no package is left to the containers.
+    // A bare word that is not a package is left to the containers.
     const own = directives.filter((directive) => directive.name.includes('.') || isInRepository(directive))
     const read = own.map((directive) => {
       const given = reader.readDirective(directive, originOf(page, directive.start + 1))
@@ -97,7 +97,7 @@ function findEntry(
     return undefined
   }
   for (const member of Array.isArray(options.members) ? options.members : []) {
-    if (names.member(definition, member) || names.leadsOutside(`${name}.${member}`)) continue
+    if (names.member(definition, member) || names.mayBeExternal(`${name}.${member}`)) continue
     problems.warn(place, `"${name}" has no member "${member}"`, didYouMean(member, names.namesIn(definition)))
   }
   const faults = new Problems()
@@ -109,7 +109,7 @@ function findEntry(
 function warnOfMissing(name: string, names: Names, place: Origin, problems: Problems): void {
   const top = name.split('.')[0]!
   const match = names.nearestTo(name)
-  if (names.modules.has(top) ? !names.leadsOutside(name) : match) {
+  if (names.modules.has(top) ? !names.mayBeExternal(name) : match) {
     return problems.warn(place, `the Python object "${name}" does not exist`, match && `Did you mean "${match}"?`)
   }
   const fix =

@@ -3,12 +3,12 @@ import { cut, dottedName, type PythonExpression, split, takeBracket } from './sy
 import type { PythonStatement } from './syntax/statements.js'
 import { stringValue } from './syntax/strings.js'
 
-/** Adds the names of an `import` or `from` statement to a scope. Relative ones start from `home`, a package. */
-export function readImport({ tokens, line }: PythonStatement, scope: PythonDefinition, home: string): void {
+/** Adds the names of an `import` or `from` statement to a scope. Relative ones start from `parentPackage`. */
+export function readImport({ tokens, line }: PythonStatement, scope: PythonDefinition, parentPackage: string): void {
   const [[, ...from], names = []] = cut(tokens, 'import')
-  const module = absolute(joined(from), home)
+  const module = absolute(sourceOf(from), parentPackage)
   for (const item of split(takeBracket(names, '(')[0] ?? names, ',')) {
-    const [name, alias] = cut(item, 'as').map((part) => part && joined(part)) as [string, string?]
+    const [name, alias] = cut(item, 'as').map((part) => part && sourceOf(part)) as [string, string?]
     // `import a.b` gives the name `a`.
     const target = module ? `${module}.${name}` : alias ? name : name.split('.')[0]!
     const bound = alias ?? name.split('.')[0]!
@@ -33,13 +33,13 @@ export function readExports({ tokens }: PythonStatement, module: PythonDefinitio
   else if (names.length > 0 || tokens.length <= 4) module.exports = isReplaced ? names : [...earlier, ...names]
 }
 
-function joined(tokens: PythonExpression): string {
+function sourceOf(tokens: PythonExpression): string {
   return tokens.map(({ text }) => text).join('')
 }
 
-function absolute(module: string, home: string): string {
+function absolute(module: string, parentPackage: string): string {
   const dots = /^\.*/.exec(module)![0].length
   if (dots === 0) return module
-  const names = home.split('.')
+  const names = parentPackage.split('.')
   return [...names.slice(0, Math.max(0, names.length - dots + 1)), module.slice(dots)].filter(Boolean).join('.')
 }

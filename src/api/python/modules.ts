@@ -19,7 +19,7 @@ export class PythonModules {
   readonly #roots: string[]
   readonly #read = new Map<string, PythonDefinition | undefined>()
   /** By a top-level name, the folders that hold it. A namespace package may have several. */
-  readonly #homes = new Map<string, string[]>()
+  readonly #rootsByName = new Map<string, string[]>()
   #nestedPackages?: Map<string, string>
 
   /** `paths` are searched first, then the root and `src`. */
@@ -32,7 +32,7 @@ export class PythonModules {
   }
 
   has(topName: string): boolean {
-    return this.#homesOf(topName).length > 0
+    return this.#rootsOf(topName).length > 0
   }
 
   /** The top-level names, for suggestions. */
@@ -46,16 +46,16 @@ export class PythonModules {
   }
 
   submodulesOf({ path }: PythonDefinition): string[] {
-    return [...new Set(this.#placesOf(path).flatMap((folder) => this.#namesIn(folder)))]
+    return [...new Set(this.#stemsOf(path).flatMap((folder) => this.#namesIn(folder)))]
   }
 
   #load(path: string): PythonDefinition | undefined {
-    const places = this.#placesOf(path)
-    for (const stem of places.flatMap((place) => [`${place}/__init__`, place])) {
+    const stems = this.#stemsOf(path)
+    for (const stem of stems.flatMap((one) => [`${one}/__init__`, one])) {
       const [code, stub] = [`${stem}.py`, `${stem}.pyi`].map((file) => this.#parse(path, file))
       if (code || stub) return code && stub ? applyStub(code, stub) : (code ?? stub)
     }
-    const folder = places.find((place) => this.#namesIn(place).length > 0)
+    const folder = stems.find((one) => this.#namesIn(one).length > 0)
     return folder === undefined ? undefined : define('module', lastName(path), undefined, { path })
   }
 
@@ -69,20 +69,20 @@ export class PythonModules {
     })
   }
 
-  /** Where a module would lie, without an extension. */
-  #placesOf(path: string): string[] {
+  /** The paths that a module may have, without an extension. */
+  #stemsOf(path: string): string[] {
     const names = path.split('.')
     if (!names.every((name) => IDENTIFIER.test(name))) return []
-    return this.#homesOf(names[0]!).map((home) => joinPath(home, ...names))
+    return this.#rootsOf(names[0]!).map((root) => joinPath(root, ...names))
   }
 
-  #homesOf(name: string): string[] {
-    let homes = this.#homes.get(name)
-    if (homes) return homes
+  #rootsOf(name: string): string[] {
+    let roots = this.#rootsByName.get(name)
+    if (roots) return roots
     const regular = this.#roots.find((root) => this.#isModule(joinPath(root, name))) ?? this.#findNested().get(name)
-    homes = regular === undefined ? this.#roots.filter((root) => this.#namesIn(joinPath(root, name)).length) : [regular]
-    this.#homes.set(name, homes)
-    return homes
+    roots = regular === undefined ? this.#roots.filter((root) => this.#namesIn(joinPath(root, name)).length) : [regular]
+    this.#rootsByName.set(name, roots)
+    return roots
   }
 
   #findNested(): Map<string, string> {

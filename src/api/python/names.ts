@@ -7,14 +7,14 @@ import { dottedName } from './syntax/expressions.js'
 export interface Member {
   name: string
   definition: PythonDefinition
-  /** Where it stands in the source of its owner. */
+  /** Its line in its owner's source. */
   line: number
   isImported: boolean
   isInherited: boolean
   isPublic: boolean
 }
 
-/** Of imports that lead to imports, and of classes that inherit from classes. */
+/** The longest chain of imports, or of base classes, that is followed. */
 const MAX_CHAIN = 100
 const ADDS_NO_MEMBERS = /(?:^|\.)(?:object|ABC|Generic|Protocol|TypedDict)$/
 
@@ -63,8 +63,8 @@ export class Names {
         const [written, definition] = [scope.members.get(name), this.#ownMember(scope, name)]
         if (!definition || members.has(name)) continue
         const isImported = written !== definition
-        const isOffered = !isImported || (written?.kind === 'import' && written.isReexport)
-        const isPublic = exports?.has(name) ?? (isOffered && !/^_(?!_.*__$)/.test(name))
+        const isExported = !isImported || (written?.kind === 'import' && written.isReexport)
+        const isPublic = exports?.has(name) ?? (isExported && !/^_(?!_.*__$)/.test(name))
         members.set(name, {
           name,
           definition,
@@ -78,7 +78,7 @@ export class Names {
     return [...members.values()]
   }
 
-  /** The base classes within the repository, in the order in which Python looks into them. */
+  /** The base classes within the repository, in method resolution order. */
   ancestorsOf(definition: PythonDefinition): PythonDefinition[] {
     if (definition.bases.length === 0) return []
     return this.#once(this.#ancestors, definition, [], () => {
@@ -100,21 +100,21 @@ export class Names {
   }
 
   /** Whether a path that is not found may exist all the same: it is imported or inherited from another project. */
-  leadsOutside(path: string, steps = 0): boolean {
+  mayBeExternal(path: string, steps = 0): boolean {
     const [top = '', ...names] = path.split('.')
     let owner = this.modules.get(top)
     if (!owner) return true
     for (const name of names) {
       const next = this.#descend(owner, [name])
-      if (owner && !next) return this.#mayTakeFromOutside(owner, name, steps)
+      if (owner && !next) return this.#mayHaveExternalMember(owner, name, steps)
       owner = next
     }
     return false
   }
 
-  #mayTakeFromOutside(owner: PythonDefinition, name: string, steps: number): boolean {
+  #mayHaveExternalMember(owner: PythonDefinition, name: string, steps: number): boolean {
     const written = owner.members.get(name)
-    if (written?.kind === 'import') return steps < MAX_CHAIN && this.leadsOutside(written.target, steps + 1)
+    if (written?.kind === 'import') return steps < MAX_CHAIN && this.mayBeExternal(written.target, steps + 1)
     return [owner, ...this.ancestorsOf(owner)].some(({ bases, parent }) =>
       bases.some(
         (base) => !ADDS_NO_MEMBERS.test(dottedName(base).name) && !this.resolve(dottedName(base).name, parent!),
@@ -122,7 +122,7 @@ export class Names {
     )
   }
 
-  /** The existing path that one which does not exist most likely meant. */
+  /** The existing path that a mistyped one most likely meant. */
   nearestTo(path: string): string | undefined {
     const fixed: string[] = []
     for (const name of path.split('.')) {
@@ -171,7 +171,7 @@ export class Names {
     })
   }
 
-  /** Remembers a result. While it is worked out, a cycle gets `inCycle`. */
+  /** Memoises a result. While it is computed, a cycle gets `inCycle`. */
   #once<Key, Value>(known: Map<Key, Value>, key: Key, inCycle: Value, work: () => Value): Value {
     if (known.has(key)) return known.get(key) as Value
     if (this.#depth >= MAX_CHAIN) return inCycle

@@ -8,6 +8,7 @@ import { didYouMean } from '../../problems/nearest.js'
 import type { Place } from '../../problems/problem.js'
 import type { Problems } from '../../problems/problems.js'
 import type { PythonDirective } from './directives.js'
+import { lastName } from './syntax/expressions.js'
 
 export const MAX_FILTERED_LENGTH = 80
 
@@ -138,7 +139,7 @@ export class DirectiveOptionReader {
 /** `:docstring:` and `:members: a b`, each of which adds to a bare signature. */
 function fieldListOptions({ name, options, under }: PythonDirective): Partial<PythonOptions> {
   const members = options.flatMap((line) => /^\s*:members:(.*)$/.exec(line)?.[1]?.trim() ?? [])[0]
-  const hasHeading = under?.title.replaceAll('`', '') === name.split('.').at(-1)
+  const hasHeading = under?.title.replaceAll('`', '') === lastName(name)
   return {
     members: members ? members.split(/\s+/) : members === undefined ? false : null,
     filters: ['!^_'],

@@ -37,12 +37,12 @@ export class PythonApi implements CodeNames {
     for (const child of children) this.add(child, file)
   }
 
-  /** An inherited method has an entry in each class that shows it. That of the class which defines it comes first. */
+  /** An inherited method has an entry in each class that shows it. The entry in the class that defines it wins. */
   idOf(definition: PythonDefinition): string | undefined {
     const ids = this.#ids.get(definition)
     const { kind, name, parent } = definition
     if (parent?.kind !== 'class') return ids?.[0]
-    // An enum's values, and the attributes that a docstring lists, stand in the entry of their class.
+    // An enum's values, and the attributes that a docstring lists, are shown in the entry of their class.
     if (!ids) return kind === 'attribute' ? this.idOf(parent) : undefined
     return ids.find((id) => id.endsWith(`.${parent.name}.${name}`)) ?? ids[0]
   }
@@ -58,7 +58,7 @@ export class PythonApi implements CodeNames {
     if (!this.names.modules.has(top)) {
       return rest.length > 0 || STANDARD_NAMES.has(top) || /^[A-Z]\w+(?:Error|Warning)$/.test(top) ? 'other' : undefined
     }
-    return this.names.leadsOutside(name) ? 'other' : 'repository'
+    return this.names.mayBeExternal(name) ? 'other' : 'repository'
   }
 
   exists(name: string): boolean {

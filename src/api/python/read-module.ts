@@ -31,7 +31,7 @@ const FALLBACK = /^(?:elif|else|except)$/
 /** What a file defines. `path` is the module's dotted name. */
 export function readModule(path: string, file: string, text: string, onFault: OnFault): PythonDefinition {
   const module = define('module', lastName(path), undefined, { path, file })
-  const home = /(^|\/)__init__\.pyi?$/.test(file) ? path : path.split('.').slice(0, -1).join('.')
+  const parentPackage = /(^|\/)__init__\.pyi?$/.test(file) ? path : path.split('.').slice(0, -1).join('.')
   const lines = text.split('\n')
   const statements = parseStatements(text, onFault)
   module.docstring = docstringOf(statements[0]?.tokens, file)
@@ -49,7 +49,7 @@ export function readModule(path: string, file: string, text: string, onFault: On
       }
       if (first === 'class') add(readClass(statement, decorators, scope), isFallback)
       else if (first === 'def' || second === 'def') add(readFunction(statement, decorators, scope), isFallback)
-      else if (first === 'import' || first === 'from') readImport(statement, scope, home)
+      else if (first === 'import' || first === 'from') readImport(statement, scope, parentPackage)
       else if (first === '__all__') readExports(statement, scope)
       else if (FALLBACK.test(first)) readBlock(statement.body, scope, true)
       else if (!BRANCH.test(first)) for (const one of readAttributes(block, index, scope)) add(one, isFallback)

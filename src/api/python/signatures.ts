@@ -31,7 +31,7 @@ function isDoc({ name }: { name: string }): boolean {
   return name === 'Doc' || name === 'doc'
 }
 
-/** Reads what follows a function's name. Undefined if that is no signature. */
+/** Reads what follows a function's name. Undefined if that is not a signature. */
 export function readSignature(tokens: PythonExpression, file: string): Signature | undefined {
   const [typeParameters, afterTypes] = takeBracket(tokens, '[')
   const [list, [arrow, ...result]] = takeBracket(afterTypes, '(')

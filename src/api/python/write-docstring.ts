@@ -72,7 +72,7 @@ export function prose(lines: Line[], { id, level, qualify }: Subject): Line[] {
 
 export function writeLabel(writer: PageWriter, title: string): void {
   const { html, markdown } = plain(title)
-  writer.markup(`<p class="api-label">${html}</p>`, `**${markdown}**\n\n`)
+  writer.paragraph('api-label', { html, markdown: `**${markdown}**` })
 }
 
 function writeTitled(

@@ -1,6 +1,6 @@
 import type { Remote } from '../../config/config.js'
-import { encodePath } from '../../formats/url.js'
 import { escapeHtml } from '../../html/escape.js'
+import { remoteUrlOf } from '../../links/remote-url.js'
 import { renderCodeBlock } from '../../markdown/code/code-block.js'
 import { dedent } from '../../markdown/lines.js'
 import { code, joined, type PageWriter, plain, styled } from '../page-writer.js'
@@ -72,11 +72,11 @@ function labelsOf({ kind, labels, parent }: PythonDefinition): string[] {
   return [labels.find(isKind) ?? plainKind, ...labels.filter((label) => !isKind(label) && label !== 'instance')]
 }
 
-/** It has the class of a line number, which search and previews pass over: it changes with every line added above. */
+/** It has the class of a line number, which search and previews skip: it changes with every line added above. */
 function sourceLink({ file, line }: PythonDefinition, remote: Remote | undefined): string {
   if (!file) return ''
   const place = escapeHtml(`${file}:${line}`)
-  const href = remote && `${remote.url}/blob/${encodePath(`${remote.branch}/${file}`)}#L${line}`
+  const href = remote && `${remoteUrlOf(remote, 'blob', file)}#L${line}`
   return ` <span class="ln api-place">${href ? `<a href="${escapeHtml(href)}" title="${place}">Source</a>` : place}</span>`
 }
 
@@ -86,7 +86,7 @@ function writeDeprecation(subject: Subject, writer: PageWriter): void {
   if (message) writer.markdown(callout('warning', 'Deprecated', prose(message, subject)))
 }
 
-/** Those that have no entry of their own. */
+/** The values that have no entry of their own. */
 function writeEnumValues(subject: Subject, children: ReferenceEntry[], { writer, names, options }: EntryContext): void {
   const shown = new Set(children.map(({ definition }) => definition))
   const values = (options.members === null && enumValuesOf(subject.definition, names)) || []

@@ -1,5 +1,5 @@
 import type { Remote } from '../../config/config.js'
-import { joined, type Markup, type PageWriter } from '../page-writer.js'
+import { joined, type Markup, type PageWriter, plain } from '../page-writer.js'
 import { dataclassParameters } from './classes.js'
 import type { Qualify } from './docstrings/to-markdown.js'
 import type { ReferenceEntry } from './entries.js'
@@ -16,7 +16,7 @@ export interface EntryContext {
   names: Names
   /** The id under which the site documents an object. */
   idOf: (definition: PythonDefinition) => string | undefined
-  /** Those that the page has already. */
+  /** The ids that the page has already. */
   usedIds: Set<string>
   remote?: Remote
 }
@@ -67,5 +67,5 @@ export function writeSignatures(subject: Subject, merged: PythonDefinition | und
     definition.bases.map((base) => inlineCode(base, qualifier(definition.parent!, context))),
     ', ',
   )
-  context.writer.markup(`<p class="api-bases">Bases: ${bases.html}</p>`, `Bases: ${bases.markdown}\n\n`)
+  context.writer.paragraph('api-bases', joined([plain('Bases:'), bases]))
 }

@@ -55,7 +55,7 @@ function itemsOf(title: ListTitle, body: Line[]): DocstringItem[] {
     const { text, ...item } = readHead(title, head.text) ?? { text: head.text }
     const [last, description] = [items.at(-1), [{ ...head, text }, ...rest]]
     // A description that goes on without being indented.
-    if (last && !item.name && !item.type && !/^Raises|Warns$/.test(title)) {
+    if (last && !item.name && !item.type && title !== 'Raises' && title !== 'Warns') {
       const isNewParagraph = head.line > last.description.at(-1)!.line + 1
       last.description.push(...(isNewParagraph ? [{ ...head, text: '' }] : []), ...description)
     } else items.push({ ...item, description })

@@ -37,7 +37,7 @@ export function listTitleOf(written: string): ListTitle | undefined {
   return titles.find((title) => LIST_TITLES[title].split(',').includes(written.toLowerCase()))
 }
 
-/** Whether its items are known by their types. Those of other lists have names. */
+/** Whether its items are types, not names. */
 export function listsTypes(title: ListTitle): boolean {
   return /^(?:Returns|Yields|Receives|Raises|Warns)$/.test(title)
 }

@@ -1,5 +1,6 @@
 import { fenceFor, FenceTracker, withoutCodeSpans } from '../../../markdown/fences.js'
 import { dedent, type Line, trimLines } from '../../../markdown/lines.js'
+import { lastName } from '../syntax/expressions.js'
 import { endOfBlock, indentOf } from './sections.js'
 
 /** The full name of what a name in a docstring means, if the site has an entry for it. */
@@ -77,7 +78,7 @@ function fenced(language: string, code: Line[]): (Line | string)[] {
 export function readRole(written: string): { name: string; label: string } {
   const [, label, target = written] = /^(.*\S) *<(.*)>$/.exec(written) ?? []
   const name = target.replace(/^[~!.]+/, '')
-  return { name: name.replace(/\(\)$/, ''), label: label ?? (target[0] === '~' ? name.split('.').at(-1)! : name) }
+  return { name: name.replace(/\(\)$/, ''), label: label ?? (target[0] === '~' ? lastName(name) : name) }
 }
 
 function inline(text: string, qualify: Qualify): string {

@@ -3,7 +3,7 @@ import { matchFrom } from '../../../formats/match-from.js'
 export const STRING_START = /([rbuft]{0,2})('''|"""|'|")/iy
 
 const WORD = /\w+/y
-const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|U(00(?:0[\da-f]|10)[\da-f]{4})|([\\'"nt]))/g
+const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|([\\'"nt]))/g
 
 /** Where the scan is: in a string's text, in a `{field}` of an f-string, or in a field's format after the colon. */
 type Level = { in: 'text'; quote: string; hasFields: boolean } | { in: 'field'; brackets: number } | { in: 'format' }

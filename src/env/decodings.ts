@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode'
 
 /** A value in a URL in JSON in an attribute is escaped three times. */
-const MOST_LAYERS = 3
+const MAX_LAYERS = 3
 
 const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f' }
 
@@ -19,17 +19,17 @@ const ESCAPE = new RegExp(
 )
 
 /**
- * A text as it stands, and after each layer of escaping is undone: that of HTML, URLs, JSON, scripts, CSS or Markdown.
+ * A text as it is, and after each layer of escaping is undone: that of HTML, URLs, JSON, scripts, CSS or Markdown.
  * White space may have been collapsed, or written as `+`, so any run of those is one space.
  */
-export function readingsOf(text: string): string[] {
-  const readings = [text]
-  for (let last = text; readings.length <= MOST_LAYERS; readings.push(last)) {
+export function decodingsOf(text: string): string[] {
+  const decodings = [text]
+  for (let last = text; decodings.length <= MAX_LAYERS; decodings.push(last)) {
     const before = last
     last = last.replace(ESCAPE, unescape)
     if (last === before) break
   }
-  return readings.map((reading) => reading.replace(/[\s+]+/g, ' '))
+  return decodings.map((decoding) => decoding.replace(/[\s+]+/g, ' '))
 }
 
 function unescape(escape: string): string {
