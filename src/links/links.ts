@@ -11,6 +11,7 @@ import { DeadLinks, type DeadLinkSources, type Reference } from './dead-links.js
 import { dependenciesOf } from './dependencies.js'
 import { measureImage, type Size } from './image-size.js'
 import { neighbourPath } from './neighbours.js'
+import type { Asset } from './publisher.js'
 import { remoteUrlOf } from './remote-url.js'
 import { type LinkOrigin, type Target, Targets } from './targets.js'
 
@@ -18,8 +19,7 @@ export interface Resolved {
   /** Percent-encoded, with the base path. */
   href: string
   page?: Page
-  /** The file of the repository that it publishes, and its path in the site. */
-  asset?: { file: string; path: string }
+  asset?: Asset
 }
 
 export interface LinkSources extends DeadLinkSources {
@@ -119,7 +119,7 @@ export class Links {
     const original = isToItself ? this.#sources.findInOtherEdition(decodeLoosely(path), folders[0] ?? '') : undefined
     if (original !== undefined) return { href: original + encodeLoosely(query) }
     const resolved = path ? this.#place(target, reference, path, origin) : { href: '', page }
-    if (resolved.asset) this.#publishDependencies(resolved.asset.file, page)
+    if (target?.type === 'asset') this.#publishDependencies(target.file, page)
     const ending = resolved.page && anchor !== undefined ? this.#anchorIn(resolved.page, anchor, reference) : anchor
     resolved.href += encodeLoosely(ending === undefined ? query : `${query}#${ending}`)
     return resolved
@@ -182,7 +182,7 @@ export class Links {
     const [folder = ''] = origin.folders
     if (target?.type === 'page') return { href: this.hrefOf(target.page), page: target.page }
     if (target?.type === 'output')
-      return { href: this.hrefOf({ url: `/${target.path}`.replace(/\/index\.html$/, '/') }) }
+      return { href: this.hrefOf({ url: `/${target.path}`.replace(/\/index\.html$/, '/') }), asset: target.staticFile }
     if (target?.type === 'asset') {
       const { path, href } = this.#sources.publish(target.file)
       return { href, asset: { file: target.file, path } }

@@ -12,6 +12,12 @@ import type { SiteFiles } from '../files/site-files.js'
 const NEVER_COPIED =
   /(^|\/)(\.(?!well-known(\/|$))|node_modules$)|^(config\.toml|_layout(\..+)?\.html|_partials|_shortcodes|_schemas|_sites)$/i
 
+/** A file of the repository, and its path among all of the site's files. */
+export interface Asset {
+  file: string
+  path: string
+}
+
 /** Copies the repository's files into a site: the static folders whole, and any other file once it is linked. */
 export class Publisher {
   /** The copied files that no page has asked for. */
@@ -20,6 +26,7 @@ export class Publisher {
   readonly #config: Config
   readonly #files: SiteFiles
   readonly #paths = new Map<string, string>()
+  readonly #staticFiles = new Map<string, string>()
 
   constructor(tree: FileTree, config: Config, files: SiteFiles) {
     this.#tree = tree
@@ -55,8 +62,21 @@ export class Publisher {
 
   #copyOrWarn(file: string, path: string, problems: Problems): void {
     if (this.#paths.get(file) === path) return
-    if (this.#files.isFree(path)) this.#copy(file, path)
-    else problems.warn({ file }, `this file is left out, since the site already has /${path}`, 'Rename or remove it.')
+    if (!this.#files.isFree(path)) {
+      return problems.warn(
+        { file },
+        `this file is left out, since the site already has /${path}`,
+        'Rename or remove it.',
+      )
+    }
+    this.#copy(file, path)
+    this.#staticFiles.set(path, file)
+  }
+
+  /** The source of a file that is published whether or not a page links to it. */
+  staticFileAt(path: string): Asset | undefined {
+    const file = this.#staticFiles.get(path)
+    return file === undefined ? undefined : { file, path: this.#files.folder + path }
   }
 
   /** Whether this edition has the very same file at a path. */

@@ -8,6 +8,7 @@ import { isPrivate } from '../files/private.js'
 import type { FileTree } from '../files/tree.js'
 import { decodeLoosely } from '../formats/url.js'
 import type { PageIndex } from './page-index.js'
+import type { Asset } from './publisher.js'
 import { isInAbsentSubmodule, repositoryTab } from './remote-url.js'
 
 export type Target =
@@ -15,7 +16,7 @@ export type Target =
   /** A file of the repository, to be published with the site. */
   | { type: 'asset'; file: string }
   /** A file that the site has anyway, or a redirect. */
-  | { type: 'output'; path: string }
+  | { type: 'output'; path: string; staticFile?: Asset }
   /** Something to be seen on GitHub, by its path below the repository's URL. */
   | { type: 'remote'; path: string; kind: 'file' | 'folder' | 'tab' }
   | { type: 'withheld'; reason: 'draft' | 'private' | 'excluded' }
@@ -40,6 +41,7 @@ export interface TargetSources {
   seenPath: (path: string) => string
   /** Whether the site has a file or a redirect at this path. */
   hasOutput(path: string): boolean
+  staticFileAt(path: string): Asset | undefined
 }
 
 /** Finds what the path of a URL means: by file first, as on GitHub, then by URL, as on a site. */
@@ -96,7 +98,7 @@ export class Targets {
       const url = joinPath(this.#base, start, path)
       return url.startsWith('..') ? undefined : this.#atUrl(this.withoutBase(`/${url}`), path, from)
     })
-    // `guide/a.md` may also start from the docs folder. A bare name is more likely a slip.
+    // `guide/a.md` may also start from the docs folder. A bare name is more likely a mistake.
     const isFromDocs = /^[^./][^/]*\//.test(path) && MARKDOWN_EXTENSION.test(path)
     const inDocs = isFromDocs ? this.#atFile(joinPath(this.#sources.config.folder, path), from) : undefined
     return byUrl ?? byFile ?? inDocs ?? this.#atTab(files[0] ?? '')
@@ -108,7 +110,7 @@ export class Targets {
   }
 
   #fromRoot(path: string, from: LinkOrigin): Target | undefined {
-    const { config, tree } = this.#sources
+    const { config } = this.#sources
     // To GitHub this leaves the repository's files. A browser would stop at the root.
     if (pathWithin('', joinPath(path)) === undefined)
       return this.#atTab(joinPath(path)) ?? this.#fromRoot(posix.normalize(path), from)
@@ -117,22 +119,22 @@ export class Targets {
       const target = this.#atFile(joinPath(config.folder, candidate), from)
       return target?.type === 'remote' ? undefined : target
     }
-    // The link may be written for a site that has the docs at /docs/, and the `static` folder beside them at the root.
-    const beside = joinPath(config.folder, '../static')
     const inSite =
       // The docs folder is then only one of several versions, and may not be the one at this URL.
       (config.versionFolders && first(paths, (candidate) => this.#atUrl(candidate, path, from))) ??
       first(paths, (candidate) => inDocs(candidate) ?? this.#atUrl(candidate, path, from))
-    // The copy of a static file is that file, which has a size and may have a former path.
-    if (inSite?.type === 'output' && config.staticFolders.some(({ folder, url }) => folder === beside && url === '')) {
-      const file = joinPath(beside, inSite.path)
-      if (tree.kind(file) === 'file') return { type: 'asset', file }
-    }
+    const staticFile = inSite?.type === 'output' ? inSite.staticFile : undefined
+    if (inSite && !staticFile) return inSite
+
+    // The link may be written for a site that has the docs at /docs/, and the `static` folder beside them at the root.
+    const inRepository = first(['', config.folder, joinPath(config.folder, '../static')], (folder) =>
+      first(paths, (candidate) => this.#atFile(joinPath(folder, candidate), from)),
+    )
+    // A file that the link finds without the import too is linked as such, so that it keeps its former path.
+    if (inRepository?.type === 'asset' && inRepository.file === staticFile?.file) return inRepository
     return (
       inSite ??
-      first(['', config.folder, beside], (folder) =>
-        first(paths, (candidate) => this.#atFile(joinPath(folder, candidate), from)),
-      ) ??
+      inRepository ??
       first(paths, (candidate) => this.#atUrl(belowFolderName(candidate, config.folder), path, from))
     )
   }
@@ -184,7 +186,7 @@ export class Targets {
     const bare = url.replace(/^\/|\/$/g, '')
     const paths = MARKDOWN_EXTENSION.test(written) ? [bare] : [bare, joinPath(bare, 'index.html'), `${bare}.html`]
     const path = paths.find((candidate) => this.#sources.hasOutput(candidate))
-    if (path !== undefined) return { type: 'output', path }
+    if (path !== undefined) return { type: 'output', path, staticFile: this.#sources.staticFileAt(path) }
     const target = this.#atFile(joinPath(this.#sources.config.folder, bare), from)
     return target?.type === 'asset' ? target : undefined
   }

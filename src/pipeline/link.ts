@@ -64,6 +64,7 @@ export function linkEdition(
     keepFormerPath: (file) => (shared ?? publisher).keepFormerPath(tree, seen(file)),
     hasFile: (path) => files.has(path),
     hasOutput: (path) => !isInOtherLanguage(path, variants) && (files.has(path) || redirects.has(path)),
+    staticFileAt: (path) => publisher.staticFileAt(path),
     findInOtherEdition: (path, folder) => findInOtherEdition(path, folder, variants),
     translateAnchor: anchorTranslator(edition, variants),
   })
