@@ -39,3 +39,8 @@ test('a failed choice says what its branches expect', async () => {
   ])
   expect(await faults({ oneOf: [{}, {}] }, '')).toEqual([expect.stringContaining('It matches several choices')])
 })
+
+test('a closed schema allows the fields for the sidebar and the search', async () => {
+  const fields = 'version: v1\nbadge: New\nkeywords: [a]\nboost: 2\nunlisted: false\nlinkTitle: L'
+  expect(await faults(closed('version'), fields)).toEqual([])
+})

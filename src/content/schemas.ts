@@ -15,7 +15,8 @@ export type PageTypes = Map<string, PageType>
 
 const COMMON_FIELDS = Object.fromEntries(
   `title description url slug id layout type date draft order sidebar_position nav_order weight sidebar_label hidden
-  nav_children search noindex aliases redirect_from author authors tags cover image icon schema`
+  nav_children search noindex aliases redirect_from author authors tags cover image icon schema badge keywords boost
+  unlisted nav_exclude published linkTitle sidebarTitle sidebar`
     .split(/\s+/)
     .map((field) => [field, true]),
 )
