@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { didYouMean, isCertainSlip, nearest } from '../../src/problems/nearest.js'
+import { didYouMean, isCertainTypo, nearest } from '../../src/problems/nearest.js'
 
 test('the nearest of the likely names is suggested', () => {
   expect(didYouMean('Titel', ['Date', 'Titles', 'Title'])).toBe('Did you mean "Title"?')
@@ -30,5 +30,5 @@ test.each([
   ['encode', 'decode', 'no'],
   ['import', 'export', 'no'],
 ])('%s for %s: %s slip', (word, name, verdict) => {
-  expect([nearest(word, [name]) === name, isCertainSlip(word, name)]).toEqual([verdict !== 'no', verdict === 'certain'])
+  expect([nearest(word, [name]) === name, isCertainTypo(word, name)]).toEqual([verdict !== 'no', verdict === 'certain'])
 })

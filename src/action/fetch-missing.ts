@@ -5,7 +5,7 @@ import { MAX_POINTER_BYTES } from '../files/unfetched.js'
 import { addToGroup } from '../formats/groups.js'
 import { git } from '../git/run.js'
 import type { Problem } from '../problems/problem.js'
-import { askOrigin } from './github/git-origin.js'
+import { runGitRemote } from './github/git-origin.js'
 import { explain, log, problemOf } from './log.js'
 import { count } from './report/markdown.js'
 import type { Step } from './step.js'
@@ -79,7 +79,7 @@ export class MissingContent {
     log(`Checking out the submodule ${path}.`)
     const repository = this.#repositoryOf(path)
     const update = ['submodule', '--quiet', 'update', '--init', '--checkout', '--', within(repository, path)]
-    askOrigin(this.step, join(this.root, repository), [...this.#overHttp(), '--literal-pathspecs', ...update], {
+    runGitRemote(this.step, join(this.root, repository), [...this.#overHttp(), '--literal-pathspecs', ...update], {
       what: 'check it out',
       fix: 'The workflow\'s token reads only its own repository and public ones. For a private one, run the action after a checkout with "submodules: true" and a token that can read it.',
     })
@@ -94,7 +94,7 @@ export class MissingContent {
     // The paths are read as patterns, with commas between them.
     const patterns = files.map(({ path }) => `/${within(repository, path).replace(/[,*?[\]\\ #!]/g, '?')}`)
     const fetch = ['lfs', 'fetch', `--include=${patterns.join(',')}`, '--exclude=', 'origin', commit]
-    askOrigin(this.step, folder, [...this.#overHttp(), ...fetch], { what: 'fetch it', fix })
+    runGitRemote(this.step, folder, [...this.#overHttp(), ...fetch], { what: 'fetch it', fix })
   }
 
   /** The token is of no use over SSH, and a pull request must not get at a runner's keys. */

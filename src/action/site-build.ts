@@ -15,7 +15,7 @@ type BuildArguments = Parameters<typeof buildSite>
 export async function runBuild(step: Step, ...[options, beforeWrite]: BuildArguments): Promise<Outcome> {
   const started = performance.now()
   tuneV8ForShortRuns()
-  const outcome = await buildWhole(step, options, beforeWrite)
+  const outcome = await buildWithMissingContent(step, options, beforeWrite)
   reportNotes(outcome.notes ?? [])
   if (outcome.site) {
     const { basePath, pageCount, domains, domain, imported } = outcome.site
@@ -33,7 +33,7 @@ export async function runBuild(step: Step, ...[options, beforeWrite]: BuildArgum
 }
 
 /** Only a build can tell which LFS files and submodules the site uses, so it starts again once they are fetched. */
-async function buildWhole(step: Step, ...[options, beforeWrite]: BuildArguments): Promise<Outcome> {
+async function buildWithMissingContent(step: Step, ...[options, beforeWrite]: BuildArguments): Promise<Outcome> {
   const missing = new MissingContent(step, findCheckout(options).root)
   for (;;) {
     const outcome = await buildSite(options, async (site, problems) => {

@@ -29,7 +29,7 @@ export function parseConfigFile(file: string, bytes: Buffer | undefined, problem
 }
 
 // These describe a table itself, and override nothing.
-const OWN_KEYS = { sites: ['hostname', 'exclude'], languages: ['label'] }
+export const OWN_KEYS = { sites: ['hostname', 'exclude'], languages: ['label'] }
 
 /** The config with some of its tables, such as `[sites.atl]`, applied in order. */
 export function overridden(file: ConfigFile, tablePaths: KeyPath[]): ConfigFile {

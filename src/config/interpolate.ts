@@ -1,5 +1,5 @@
-import type { ConfigFile } from './config-file.js'
-import { type Fields, isFields, type KeyPath } from '../formats/document.js'
+import { type ConfigFile, OWN_KEYS } from './config-file.js'
+import { type Fields, isFields, type KeyPath, own } from '../formats/document.js'
 import { escapeHtml } from '../html/escape.js'
 import type { Place } from '../problems/problem.js'
 import { type Problems, UserError } from '../problems/problems.js'
@@ -56,7 +56,7 @@ export function asLiteral(text: unknown): unknown {
 
 /** A site's or a language's setting is judged once its table is applied, with that table's own variables. */
 function isOverride([table, , key]: KeyPath): boolean {
-  return (table === 'sites' || table === 'languages') && !['hostname', 'exclude', 'label'].includes(String(key))
+  return own(OWN_KEYS, String(table))?.includes(String(key)) === false
 }
 
 function textFor(name: string | undefined, path: KeyPath, variables: Variables): string {

@@ -1,5 +1,5 @@
 import type { KeyPath, PlacedFields } from '../formats/document.js'
-import { type Problems } from '../problems/problems.js'
+import type { Problems } from '../problems/problems.js'
 import { bareHostname, hostnameFault, siteKeyFault } from './hostnames.js'
 import { configSchema, LANGUAGE_CODE, type Settings } from './schema.js'
 import { validate } from '../formats/validate.js'

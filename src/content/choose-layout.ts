@@ -9,7 +9,7 @@ export interface LayoutCatalogue {
   /** Whether the site has its own file for a layout; `default` is `_layout.html`. */
   isOwn(name: string): boolean
   isType(name: string): boolean
-  /** Whether the site has a `_layout.html` that owes nothing to ours. */
+  /** Whether the site has a `_layout.html` that is not based on ours. */
   hasForeignBase: boolean
 }
 
@@ -58,6 +58,6 @@ function knownLayout(name: string, { names }: LayoutCatalogue, fail: (message: s
 
 function layoutOfType(type: string | undefined, catalogue: LayoutCatalogue): string | undefined {
   if (type === undefined || !catalogue.isType(type) || !catalogue.names.includes(type)) return undefined
-  // A site with a base from elsewhere may well use `type` for ends of its own.
+  // A site with a base from elsewhere may well use `type` for its own purposes.
   return catalogue.isOwn(type) || !catalogue.hasForeignBase ? type : undefined
 }

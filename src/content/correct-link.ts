@@ -3,7 +3,7 @@ import { joinPath, parentPath } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { decodeLoosely, encodePath, splitUrl } from '../formats/url.js'
 import type { History } from '../git/history.js'
-import { isCertainSlip, isOneEditAway } from '../problems/nearest.js'
+import { isCertainTypo, isOneEditAway } from '../problems/nearest.js'
 import { MARKDOWN_EXTENSION, stemOf } from './names.js'
 
 /** Where a dead link stands, and what it could reach. */
@@ -22,11 +22,11 @@ export interface LinkSurroundings {
   isPageName: (name: string) => boolean
 }
 
-/** A dead link as it should be written, if that is certain: after a rename in git, or with its case or one slip put right. */
+/** A dead link as it should be written, if that is certain: after a rename in git, or with its case or one typo fixed. */
 export function correctLink(written: string, around: LinkSurroundings): string | undefined {
   const { path: encoded } = splitUrl(written)
   const path = decodeLoosely(encoded)
-  const corrected = afterRename(path, around) ?? inOtherCase(path, around) ?? withoutSlip(path, around)
+  const corrected = afterRename(path, around) ?? inOtherCase(path, around) ?? withoutTypo(path, around)
   if (corrected === undefined || around.targetOf(corrected) === undefined) return undefined
   // A link to a Markdown file must work on GitHub too.
   const isFile = around.starts.some((start) => around.tree.kind(joinPath(start, corrected)))
@@ -73,7 +73,7 @@ function inOtherCase(path: string, { tree, starts }: LinkSurroundings): string |
   return undefined
 }
 
-function withoutSlip(path: string, around: LinkSurroundings): string | undefined {
+function withoutTypo(path: string, around: LinkSurroundings): string | undefined {
   const { tree, history, starts, names, targetOf, isPageName, file } = around
   // The link was right until its target was deleted.
   const wanted = starts.flatMap((start) => [
@@ -94,7 +94,7 @@ function withoutSlip(path: string, around: LinkSurroundings): string | undefined
       // A page of that very name in another folder may be meant just as well.
       const isRivalled = index === parts.length - 1 && name.toLowerCase() !== other.toLowerCase() && isPageName(part)
       const isItself = starts.some((start) => joinPath(start, corrected) === file)
-      const isCertain = isCertainSlip(name, other) && !isRivalled && !isItself
+      const isCertain = isCertainTypo(name, other) && !isRivalled && !isItself
       return target === undefined ? [] : { corrected, target, isCertain }
     })
   })

@@ -23,7 +23,7 @@ export function readBlock(block: string, source: DataSource, parse: ParseData, p
   try {
     const document = parse(block, source)
     if (document.data !== null && !isFields(document.data)) throw notFields(source)
-    // A slip of indentation or spacing can leave valid YAML, in which "draft" is part of another field.
+    // A mistake in indentation or spacing can leave valid YAML, in which "draft" is part of another field.
     const draftAt = findDraftLine(block)
     if (draftAt >= 0 && !Object.keys(document.data ?? {}).some((key) => /^\W*(draft|published)\W*$/i.test(key))) {
       const place = { file: source.file, line: source.firstLine - 1 + lineAt(block, draftAt) }

@@ -1,6 +1,6 @@
 import { asciiSlug, pythonMarkdownSlug } from '../markdown/dialects/heading-ids.js'
 import type { Heading } from '../markdown/rendered.js'
-import { isCertainSlip, isOneEditAway, nearest } from '../problems/nearest.js'
+import { isCertainTypo, isOneEditAway, nearest } from '../problems/nearest.js'
 
 /** The anchors of one page. */
 export class Anchors {
@@ -25,7 +25,7 @@ export class Anchors {
 
   /** Whether an id is the only one that a dead anchor can have meant. */
   isCertainFor(anchor: string, id: string): boolean {
-    return isCertainSlip(anchor, id) && [...this.#ids].every((other) => other === id || !isOneEditAway(anchor, other))
+    return isCertainTypo(anchor, id) && [...this.#ids].every((other) => other === id || !isOneEditAway(anchor, other))
   }
 
   /** The id that an anchor means: itself, or that of the heading which another generator would have called so. */

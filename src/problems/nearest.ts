@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein'
 
 const MOST_EDITS = 3
 
-/** The candidate that `word` is most likely a slip for, if it is likely to be one at all. */
+/** The candidate that `word` is most likely a typo for, if it is likely to be one at all. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase()
   let [best, fewest]: [string | undefined, number] = [undefined, MOST_EDITS + 1]
@@ -30,7 +30,7 @@ export function isOneEditAway(word: string, name: string): boolean {
  * Whether one name can hardly be anything but the other, mistyped: one separator differs, or one letter of a long word.
  * A first letter, a digit or the end of a short word makes another name: `async`, `python3`, `https`.
  */
-export function isCertainSlip(word: string, name: string): boolean {
+export function isCertainTypo(word: string, name: string): boolean {
   const [a, b] = [word.toLowerCase(), name.toLowerCase()]
   if (a === b) return true
   const { start, differing } = withoutCommonEnds([...a], [...b])

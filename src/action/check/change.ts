@@ -30,13 +30,13 @@ export async function isUnrelated(step: Step, { root, base, files }: Change): Pr
   if (files.has(step.run.workflowFile)) return false
   // A link to a folder depends on whether that exists.
   const flags = ['-r', '-t', '-z', '--name-only', '--no-renames', '--diff-filter=AD']
-  const comeAndGone = git(root, ['diff-tree', ...flags, base, 'HEAD'])
+  const addedOrDeleted = git(root, ['diff-tree', ...flags, base, 'HEAD'])
     ?.toString()
     .split('\0')
     .filter(Boolean)
-  if (!comeAndGone) return false
+  if (!addedOrDeleted) return false
   return !(await mayAffectSite(
     siteOptions(step, () => defaultPagesUrl(step.run)),
-    [...new Set([...files, ...comeAndGone])],
+    [...new Set([...files, ...addedOrDeleted])],
   ))
 }

@@ -14,7 +14,7 @@ import type { Change } from './change.js'
 
 export interface CheckedChange extends Checked {
   /** The docs do not build, but only because of errors that the base has too. */
-  isBlameless?: boolean
+  isBrokenByBase?: boolean
   /** The pages as they were rendered, for further builds. */
   cache?: BuildCache
 }
@@ -53,13 +53,13 @@ export async function checkChange(
 
   const fails = unmatched().some(({ severity, isAdvice }) => severity === 'error' || (given.strict && !isAdvice))
   // The base was built with this workflow's inputs, so a wrong input would break it too.
-  const isBlameless = !site && !fails && base !== undefined && !change.files.has(step.run.workflowFile)
+  const isBrokenByBase = !site && !fails && base !== undefined && !change.files.has(step.run.workflowFile)
   return {
     site: fails ? undefined : site,
     problems,
     inherited: [...inherited],
     comparison,
-    isBlameless,
+    isBrokenByBase,
     cache: options.cache,
   }
 }

@@ -9,7 +9,7 @@ import { BuildCache } from '../../pipeline/cache.js'
 import { type CompileOptions, UNPUBLISHED } from '../../pipeline/site.js'
 import type { Problem } from '../../problems/problem.js'
 import type { Pull } from '../github/pull.js'
-import { hasMovedOn } from '../github/pulls.js'
+import { isOutdated } from '../github/pulls.js'
 import { postReview, readAddedLines } from '../github/reviews.js'
 import { log, orWarn } from '../log.js'
 import { onHeadCommit } from '../report/head-lines.js'
@@ -40,7 +40,7 @@ async function review(
   const { github } = step
   const { root } = findCheckout(options)
   const fixes = await fixLinks(options, problems, inherited ?? (await findInherited(step, root, options)))
-  if (fixes.changes.length === 0 || (await hasMovedOn(github, pull))) return
+  if (fixes.changes.length === 0 || (await isOutdated(github, pull))) return
   const suggestions = onAddedLines(step, root, fixes, await readAddedLines(github, pull.number))
   if (suggestions.length === 0) return
   const posted = await postReview(github, pull, (earlier) => writeReview(suggestions, pull.commit, earlier))

@@ -1,4 +1,4 @@
-import { ApiError, type GitHub, type Octokit } from './client.js'
+import type { GitHub, Octokit } from './client.js'
 
 export interface ArtifactRef {
   id: number
@@ -74,15 +74,11 @@ function toArtifacts({ artifacts }: ArtifactListing): Artifact[] {
   }))
 }
 
-/** It is no fault if another job was quicker. */
+/** Another job may have deleted it already. */
 export async function deleteArtifact(github: GitHub, id: number): Promise<void> {
-  try {
-    await github.call({ what: `delete artifact ${id}`, needs: 'actions: write' }, ({ rest }) =>
-      rest.actions.deleteArtifact({ ...github.repo, artifact_id: id }),
-    )
-  } catch (error) {
-    if (!(error instanceof ApiError && error.status === 404)) throw error
-  }
+  await github.callUnlessMissing({ what: `delete artifact ${id}`, needs: 'actions: write' }, ({ rest }) =>
+    rest.actions.deleteArtifact({ ...github.repo, artifact_id: id }),
+  )
 }
 
 export function downloadUrl(repositoryUrl: string, { id, runId }: ArtifactRef): string {

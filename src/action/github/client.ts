@@ -31,8 +31,8 @@ export class ApiError extends UserError {
     readonly status: number,
     message: string,
     fix?: string,
-    /** An outage or a rate limit, and so no answer to the question. */
-    readonly mayPass = false,
+    /** An outage or a rate limit, which says nothing about the request. */
+    readonly isTransient = false,
   ) {
     super(message, { fix })
   }
@@ -58,7 +58,7 @@ export class GitHub {
     })
   }
 
-  /** `work` starts over when it fails in a way that may pass, so it must be safe to repeat. */
+  /** `work` starts over when it fails with a transient error, so it must be safe to repeat. */
   async call<Result>(task: ApiCall, work: (octokit: Octokit) => Promise<Result>): Promise<Result> {
     if (!this.#octokit) throw new ApiError(401, `could not ${task.what}`, 'The input "github_token" is empty.')
     for (let attempt = 1; ; attempt++) {
@@ -77,6 +77,19 @@ export class GitHub {
         log(`Could not ${task.what} (${error.status}). Trying again in ${seconds} s.`)
         await sleep(seconds * 1000)
       }
+    }
+  }
+
+  /** Like `call`, but undefined if GitHub answers 404. */
+  async callUnlessMissing<Result>(
+    task: ApiCall,
+    work: (octokit: Octokit) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    try {
+      return await this.call(task, work)
+    } catch (error) {
+      if (error instanceof ApiError && error.status === 404) return undefined
+      throw error
     }
   }
 

@@ -19,7 +19,7 @@ export function listComments(github: GitHub, pull: number): Promise<Comment[]> {
  * text, or nothing to leave things as they are. The answer is whether anything was written.
  * `known` is that comment, if it has been read already.
  */
-export function keepComment(
+export function upsertComment(
   github: GitHub,
   pull: number,
   marker: string,

@@ -15,12 +15,12 @@ interface Purpose {
 /** Into a shallow checkout, without their history. */
 export function fetchFromOrigin(step: Step, root: string, refspecs: string[], purpose: Purpose): void {
   const depth = isShallow(root) ? ['--depth=1'] : []
-  askOrigin(step, root, ['fetch', '-q', '--no-tags', ...depth, '--', 'origin', ...refspecs], purpose)
+  runGitRemote(step, root, ['fetch', '-q', '--no-tags', ...depth, '--', 'origin', ...refspecs], purpose)
 }
 
 /** The full names of the tags and branches that end in one of some patterns. */
 export function listAtOrigin(step: Step, root: string, patterns: string[], purpose: Purpose): string[] {
-  const listing = askOrigin(
+  const listing = runGitRemote(
     step,
     root,
     ['ls-remote', '--refs', '--tags', '--heads', '--', 'origin', ...patterns],
@@ -30,7 +30,7 @@ export function listAtOrigin(step: Step, root: string, patterns: string[], purpo
 }
 
 /** Runs a git command that talks to GitHub, with the step's token. */
-export function askOrigin(step: Step, root: string, args: string[], { what, fix }: Purpose): string {
+export function runGitRemote(step: Step, root: string, args: string[], { what, fix }: Purpose): string {
   const { status, stdout, stderr } = spawnSync('git', args, {
     cwd: root,
     encoding: 'utf8',

@@ -1,16 +1,10 @@
-import { ApiError, type GitHub } from './client.js'
+import type { GitHub } from './client.js'
 
-/** How Pages is getting on with a commit of the branch that it serves. Undefined if it has not started on it. */
+/** The status of the Pages build of a commit. Undefined if that build has not started. */
 export async function buildStatus(github: GitHub, commit: string): Promise<string | undefined> {
-  try {
-    const { data } = await github.call({ what: 'read the latest Pages build', needs: 'pages: read' }, ({ rest }) =>
-      rest.repos.getLatestPagesBuild(github.repo),
-    )
-    return data.commit === commit ? data.status : undefined
-  } catch (error) {
-    if (error instanceof ApiError && error.status === 404) return undefined
-    throw error
-  }
+  const task = { what: 'read the latest Pages build', needs: 'pages: read' }
+  const build = await github.callUnlessMissing(task, ({ rest }) => rest.repos.getLatestPagesBuild(github.repo))
+  return build?.data.commit === commit ? build.data.status : undefined
 }
 
 export async function requestBuild(github: GitHub): Promise<void> {

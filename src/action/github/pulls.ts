@@ -17,7 +17,7 @@ export async function listOpenPulls(github: GitHub): Promise<Pull[]> {
 }
 
 /** Whether the pull request was closed or pushed to since `pull` was read. In doubt, it was not. */
-export function hasMovedOn(github: GitHub, pull: Pull): Promise<boolean> {
+export function isOutdated(github: GitHub, pull: Pull): Promise<boolean> {
   return getPull(github, pull.number).then(
     (now) => (now.commit !== '' && now.commit !== pull.commit) || (pull.isOpen && !now.isOpen),
     () => false,

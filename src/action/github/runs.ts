@@ -1,19 +1,14 @@
 import { fileName } from '../../files/paths.js'
-import { ApiError, type GitHub, type Octokit } from './client.js'
+import type { GitHub, Octokit } from './client.js'
 
 export type WorkflowRun = Awaited<ReturnType<Octokit['rest']['actions']['getWorkflowRun']>>['data']
 
 /** Undefined if the run is gone, or is of another workflow file. */
 export async function getOwnRun(github: GitHub, id: number): Promise<WorkflowRun | undefined> {
-  try {
-    const { data } = await github.call({ what: `read run ${id}`, needs: 'actions: read' }, ({ rest }) =>
-      rest.actions.getWorkflowRun({ ...github.repo, run_id: id }),
-    )
-    return isOwn(github, data) ? data : undefined
-  } catch (error) {
-    if (error instanceof ApiError && error.status === 404) return undefined
-    throw error
-  }
+  const run = await github.callUnlessMissing({ what: `read run ${id}`, needs: 'actions: read' }, ({ rest }) =>
+    rest.actions.getWorkflowRun({ ...github.repo, run_id: id }),
+  )
+  return run && isOwn(github, run.data) ? run.data : undefined
 }
 
 /** The latest hundred of this workflow file. None if GitHub does not say. */

@@ -1,4 +1,4 @@
-import { ApiError, type GitHub } from './client.js'
+import type { GitHub } from './client.js'
 
 /** Who has write access to the repository now. Each name is asked about once. */
 export class Writers {
@@ -32,15 +32,11 @@ export class Writers {
 
   async #ask(username: string): Promise<boolean> {
     const github = this.#github
-    try {
-      const { data } = await github.call({ what: `check the access of ${username}` }, ({ rest }) =>
-        rest.repos.getCollaboratorPermissionLevel({ ...github.repo, username }),
-      )
-      // "Maintain" is reported as "write", and "triage" as "read".
-      return data.permission === 'write' || data.permission === 'admin'
-    } catch (error) {
-      if (error instanceof ApiError && error.status === 404) return false // such as a deleted account
-      throw error
-    }
+    // A deleted account is missing.
+    const access = await github.callUnlessMissing({ what: `check the access of ${username}` }, ({ rest }) =>
+      rest.repos.getCollaboratorPermissionLevel({ ...github.repo, username }),
+    )
+    // "Maintain" is reported as "write", and "triage" as "read".
+    return access?.data.permission === 'write' || access?.data.permission === 'admin'
   }
 }

@@ -34,7 +34,7 @@ export async function assemble(step: Step): Promise<void> {
     siteOptions(step, () => url),
   )
   const { site } = outcome
-  if (site) warnOfOtherUrl(site, url)
+  if (site) warnOfUrlMismatch(site, url)
   const publish = site && (await deliverSite(step, outcome, (files) => startPublish(step, root, site, pages, files)))
 
   const status = { state: outcome.site ? 'built' : 'broken' } as const
@@ -65,7 +65,7 @@ function settingError({ message, fix }: Problem): UserError {
   return new UserError(message, { fix: `${fix} Then re-run this job.` })
 }
 
-function warnOfOtherUrl(site: Site, pagesUrl: string): void {
+function warnOfUrlMismatch(site: Site, pagesUrl: string): void {
   if (site.domain && new URL(pagesUrl).host !== new URL(site.url ?? pagesUrl).host) {
     warning(
       `The site "${site.domain.key}" is built for ${site.url}/, but Pages serves it at ${pagesUrl}/. In Settings > Pages, set the custom domain: a deployment from a workflow does not read CNAME.`,

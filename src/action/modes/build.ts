@@ -2,7 +2,7 @@ import { setOutput, warning } from '@actions/core'
 import { PagesTar } from '../artifact/pages-tar.js'
 import { downloadUrl } from '../github/artifacts.js'
 import { defaultPagesUrl, readPagesSettings } from '../github/pages.js'
-import { hasMovedOn } from '../github/pulls.js'
+import { isOutdated } from '../github/pulls.js'
 import { explain } from '../log.js'
 import { reviseComment } from '../report/comment.js'
 import { reportToJob } from '../report/job.js'
@@ -31,7 +31,7 @@ export async function build(step: Step): Promise<void> {
   const message = { status, report, commit: pull?.commit ?? run.commit, runId: run.id, artifactId: artifact?.id }
   if (pull && outcome.site) setOutput('preview_url', url ?? (artifact && downloadUrl(run.repositoryUrl, artifact)))
   // A slow or re-run job must not overwrite what was said of a later commit.
-  if (pull && inputs.comment && !(await hasMovedOn(github, pull))) {
+  if (pull && inputs.comment && !(await isOutdated(github, pull))) {
     await reviseComment(step, pull.number, `build/${inputs.artifactName}`, () => message)
   }
   if (pull) await (await import('../check/suggest-fixes.js')).suggestFixes(step, options, outcome)
@@ -41,7 +41,7 @@ export async function build(step: Step): Promise<void> {
 /** The site may be meant for another host, so Pages being off is no error here. An outage is no reason to guess. */
 async function findSiteUrl(step: Step): Promise<string> {
   const { url, fault, failure } = await readPagesSettings(step)
-  if (failure?.mayPass) throw failure
+  if (failure?.isTransient) throw failure
   const problem = fault ?? failure?.problem
   const guess = defaultPagesUrl(step.run)
   const note = url ? '' : ` The site's URL is guessed to be ${guess}/. If that is wrong, set "site_url".`

@@ -3,21 +3,21 @@ import { UserError } from '../../problems/problems.js'
 import { dispatchPublish } from '../github/dispatch.js'
 import { buildStatus, requestBuild } from '../github/pages-builds.js'
 import { log, orWarn } from '../log.js'
-import { tellDeployed, tellUndeployed } from '../previews/telling.js'
+import { reportDeployed, reportUndeployed } from '../previews/deployment-comments.js'
 import { loadPublish, type Publish, savePublish } from '../publish/handover.js'
 import { waitUntilServed } from '../publish/live-site.js'
 import type { Step } from '../step.js'
 
 type Verdict = 'served' | 'unreadable' | 'stale' | 'failed'
 
-const WAY_OUT =
+const WORKAROUND =
   'If this keeps happening, publish from a branch: in the workflow, call "docs-branch.yml" instead. The manual\'s page on previews has the steps.'
 
 /** Waits until the live site is this run's, has it deployed again if it is not, and then tells the pull requests. */
 export async function confirm(step: Step): Promise<void> {
   const { inputs, run } = step
   const publish = loadPublish(run)
-  if (!publish && !inputs.deploySucceeded) return tellUndeployed(step)
+  if (!publish && !inputs.deploySucceeded) return reportUndeployed(step)
   if (!publish) throw new UserError('the mode "confirm" needs an "assemble" step before it in the same job')
 
   let verdict = await verify(step, publish)
@@ -31,7 +31,7 @@ export async function confirm(step: Step): Promise<void> {
 
   if (verdict === 'served') log(`${publish.pages.url}/ serves this deployment.`)
   else notice('The deployment is unverified: the site is private, or cannot be read from here.')
-  await tellDeployed(step, publish, verdict === 'served')
+  await reportDeployed(step, publish, verdict === 'served')
   if (!publish.deployment.isIncomplete) return
   warning('GitHub did not answer, so some previews may be missing or out of date.')
   if (publish.wantsAnother) await orWarn(dispatchPublish(step.github))
@@ -74,19 +74,19 @@ async function giveUp(step: Step, publish: Publish, verdict: 'failed' | 'stale')
   const { inputs, run } = step
   const stale = `the deployment reported success, but after ${inputs.confirmSeconds} s ${publish.pages.url}/ still serves an older site`
   // Pages may ignore a commit that it has deployed before, unless the run was dispatched.
-  if (verdict === 'stale' && !inputs.branch && run.event !== 'workflow_dispatch' && (await couldDispatch(step))) {
-    return warning(`Started another publish: ${stale}. ${WAY_OUT}`)
+  if (verdict === 'stale' && !inputs.branch && run.event !== 'workflow_dispatch' && (await tryDispatch(step))) {
+    return warning(`Started another publish: ${stale}. ${WORKAROUND}`)
   }
-  await tellUndeployed(step, publish.placements)
+  await reportUndeployed(step, publish.placements)
   const where = inputs.branch ? 'The run "pages build and deployment"' : 'The deploy step'
   if (verdict === 'failed') throw new UserError('the site could not be deployed', { fix: `${where} says why.` })
   throw new UserError(stale, {
-    fix: inputs.branch ? 'Re-run this job.' : `Run the workflow by hand, or push a commit. ${WAY_OUT}`,
+    fix: inputs.branch ? 'Re-run this job.' : `Run the workflow by hand, or push a commit. ${WORKAROUND}`,
   })
 }
 
 /** The workflow without previews has no permission to. */
-function couldDispatch({ github }: Step): Promise<boolean> {
+function tryDispatch({ github }: Step): Promise<boolean> {
   return dispatchPublish(github).then(
     () => true,
     () => false,

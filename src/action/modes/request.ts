@@ -1,4 +1,4 @@
-import { keepComment } from '../github/comments.js'
+import { upsertComment } from '../github/comments.js'
 import { dispatchPublish } from '../github/dispatch.js'
 import { OwnRuns } from '../github/own-runs.js'
 import type { Pull } from '../github/pull.js'
@@ -43,7 +43,7 @@ async function answerCommand(step: Step, comment: NonNullable<Run['comment']>): 
   const reply = async (text: string): Promise<void> => {
     const marker = `<!-- docs-action reply/${comment.id} -->`
     log(text)
-    await orWarn(keepComment(github, comment.pull, marker, () => `${marker}\n${text}`))
+    await orWarn(upsertComment(github, comment.pull, marker, () => `${marker}\n${text}`))
   }
   const pull = await getPull(github, comment.pull)
   if (!pull.isOpen) return reply('A closed pull request has no docs preview.')

@@ -18,15 +18,15 @@ export async function announce(
 ): Promise<Status> {
   let status: Status = { state: 'pending' }
   // In this order, the publish's "live" cannot be overwritten.
-  await reviseComment(step, pull, PREVIEW_SUBJECT, (said) => {
-    const served = said?.served
+  await reviseComment(step, pull, PREVIEW_SUBJECT, (previous) => {
+    const served = previous?.served
     status = { state: 'pending' }
     // While a publish is on its way, it may be bringing other files. And only a publish can correct a banner.
-    if (!served || said.state === 'pending' || served.isOlder || !isServed(served)) return { ...message, status }
+    if (!served || previous.state === 'pending' || served.isOlder || !isServed(served)) return { ...message, status }
     status = { state: served.isUnverified ? 'unverified' : 'live', url: served.url }
-    const isSaid = said.state === status.state && said.artifactId === message.artifactId
+    const isUpToDate = previous.state === status.state && previous.artifactId === message.artifactId
     const { commit, artifactId = served.artifactId } = message
-    return isSaid ? undefined : { ...message, status, served: { ...served, commit, artifactId } }
+    return isUpToDate ? undefined : { ...message, status, served: { ...served, commit, artifactId } }
   })
   if (status.state !== 'pending') {
     log('The site already serves this preview, so no publish is needed.')

@@ -27,7 +27,7 @@ export async function lastApproval(
       if (await writers.has(comment.author)) return comment
     } catch (error) {
       // A name that cannot be looked up must not hide an earlier approval.
-      if (!(error instanceof ApiError) || error.mayPass) throw error
+      if (!(error instanceof ApiError) || error.isTransient) throw error
     }
   }
   return undefined

@@ -18,7 +18,7 @@ import { siteOptions } from '../site-options.js'
 import type { Step } from '../step.js'
 import { firstInstallFault } from './installation.js'
 import { FLAG_ARTIFACT, previewArtifactName, previewFolder } from './names.js'
-import { offerPreview, tellBlocked, tellPullRequest, type Upload, withdrawPreview } from './offer.js'
+import { offerPreview, reportBlocked, reportToPull, type Upload, withdrawPreview } from './offer.js'
 import { REPORT_FILE } from './packed-report.js'
 import { urlOf } from './site-url.js'
 
@@ -29,7 +29,7 @@ export async function checkOnly(step: Step, change: Change | undefined): Promise
   const options = siteOptions(step, findUrl)
   const checked = await checkChange(step, options, change)
   await suggestFixes(step, { ...options, cache: checked.cache }, checked)
-  const status = { state: checked.site ? 'built' : checked.isBlameless ? 'blocked' : 'broken' } as const
+  const status = { state: checked.site ? 'built' : checked.isBrokenByBase ? 'blocked' : 'broken' } as const
   await reportToJob(step, { status, report: makeReport(step, checked), commit: run.pull?.commit ?? run.commit })
 }
 
@@ -48,7 +48,7 @@ export async function buildPreview(step: Step, pull: Pull, change: Change | unde
   )
   const isUnchanged = checked.comparison?.changesSite === false
   // What was built for a guessed URL must not take the place of a preview that works.
-  const isSent = !isUnchanged && !pages.failure?.mayPass
+  const isSent = !isUnchanged && !pages.failure?.isTransient
   const upload = isSent
     ? await deliverSite(step, checked, (files) => uploadPreview(step, pull, files, makeReport(step, checked)))
     : undefined
@@ -57,12 +57,12 @@ export async function buildPreview(step: Step, pull: Pull, change: Change | unde
   const message = { report: makeReport(step, checked), commit: pull.commit, runId: run.id, artifactId: upload?.id }
   const fault = pages.fault ?? pages.failure?.problem ?? (change && firstInstallFault(run, pull, change))
   let status: Status
-  if (checked.isBlameless) status = await tellBlocked(step, pull, message)
-  else if (!site) status = await tellPullRequest(step, pull, { ...message, status: { state: 'broken' } })
+  if (checked.isBrokenByBase) status = await reportBlocked(step, pull, message)
+  else if (!site) status = await reportToPull(step, pull, { ...message, status: { state: 'broken' } })
   else if (isUnchanged) status = await withdrawPreview(step, pull, message)
   else if (upload && !fault) status = await offerPreview(step, pull, message, upload)
   else
-    status = await tellPullRequest(step, pull, {
+    status = await reportToPull(step, pull, {
       ...message,
       status: { state: 'unhosted', reason: fault ? explain(fault) : '' },
     })

@@ -13,7 +13,7 @@ interface Leftover {
   /** The closed pull request that they are of. */
   closed?: number
   /** Whether its comment has yet to say so. */
-  isUntold?: boolean
+  needsComment?: boolean
   /** The run of a flag whose preview was not seen. */
   unseenRun?: number
 }
@@ -48,7 +48,7 @@ export function planCleanup(
 
   const leftovers: Leftover[] = [{ artifacts: withFlags(superseded) }]
   for (const [pull, artifacts] of closed) {
-    leftovers.push({ artifacts: withFlags(artifacts), closed: pull, isUntold: !takenDown.includes(pull) })
+    leftovers.push({ artifacts: withFlags(artifacts), closed: pull, needsComment: !takenDown.includes(pull) })
   }
   for (const flag of loose) {
     const isOpen = candidates.some(({ pull }) => isOf(pull, flag))
@@ -61,19 +61,21 @@ export function planCleanup(
   return { leftovers, requests: fixed + REQUESTS.perPull * (candidates.length + takenDown.length) }
 }
 
-/** `open` are the pull requests that are open now. `untold` are those whose comments could not be updated. */
-export async function cleanUp(step: Step, cleanup: Cleanup, open: Set<number>, untold: Set<number>): Promise<void> {
+/** `open` are the pull requests that are open now. `notUpdated` are those whose comments could not be updated. */
+export async function cleanUp(step: Step, cleanup: Cleanup, open: Set<number>, notUpdated: Set<number>): Promise<void> {
   const { github } = step
   const canAfford = (requests: number): boolean => github.requests + requests <= cleanup.requests
   for (const leftover of cleanup.leftovers) {
     if (leftover.unseenRun !== undefined && !canAfford(2)) return
-    const { artifacts, closed, isUntold } = await withItsPreview(github, leftover, open)
-    if (closed !== undefined && (open.has(closed) || untold.has(closed))) continue
-    if (closed !== undefined && isUntold) {
+    const { artifacts, closed, needsComment } = await withItsPreview(github, leftover, open)
+    if (closed !== undefined && (open.has(closed) || notUpdated.has(closed))) continue
+    if (closed !== undefined && needsComment) {
       if (!canAfford(2)) return
       const placement = { pull: closed, commit: '', status: { state: 'removed' } } as const
-      const told = await reviseComment(step, closed, PREVIEW_SUBJECT, (said) => settle(placement, said, undefined))
-      if (told === undefined) continue
+      const updated = await reviseComment(step, closed, PREVIEW_SUBJECT, (previous) =>
+        settle(placement, previous, undefined),
+      )
+      if (updated === undefined) continue
     }
     for (const id of artifacts) if (canAfford(1)) await deleteArtifact(github, id)
   }
@@ -83,7 +85,7 @@ async function withItsPreview(github: GitHub, leftover: Leftover, open: Set<numb
   if (leftover.unseenRun === undefined) return leftover
   for (const { id, name } of await listRunArtifacts(github, leftover.unseenRun)) {
     const closed = pullOfArtifact(name)
-    if (closed && !open.has(closed)) return { artifacts: [id, ...leftover.artifacts], closed, isUntold: true }
+    if (closed && !open.has(closed)) return { artifacts: [id, ...leftover.artifacts], closed, needsComment: true }
   }
   return leftover
 }

@@ -1,7 +1,7 @@
 import type { ArtifactRef } from '../github/artifacts.js'
 import { dispatchPublish } from '../github/dispatch.js'
 import type { Pull } from '../github/pull.js'
-import { hasMovedOn } from '../github/pulls.js'
+import { isOutdated } from '../github/pulls.js'
 import { Writers } from '../github/writers.js'
 import { log, orWarn } from '../log.js'
 import { reviseComment } from '../report/comment.js'
@@ -24,16 +24,16 @@ export interface Upload extends ArtifactRef {
 
 type Facts = Omit<Message, 'status'>
 
-export async function tellPullRequest(step: Step, pull: Pull, message: Message): Promise<Status> {
+export async function reportToPull(step: Step, pull: Pull, message: Message): Promise<Status> {
   if (await mayWrite(step, pull)) await reviseComment(step, pull.number, PREVIEW_SUBJECT, () => message)
   return message.status
 }
 
 /** The base branch's errors are no reason for a comment, but one that exists must not go on about an older commit. */
-export async function tellBlocked(step: Step, pull: Pull, facts: Facts): Promise<Status> {
+export async function reportBlocked(step: Step, pull: Pull, facts: Facts): Promise<Status> {
   const status = { state: 'blocked' } as const
   if (await mayWrite(step, pull))
-    await reviseComment(step, pull.number, PREVIEW_SUBJECT, (said) => said && { ...facts, status })
+    await reviseComment(step, pull.number, PREVIEW_SUBJECT, (previous) => previous && { ...facts, status })
   return status
 }
 
@@ -42,7 +42,7 @@ export async function offerPreview(step: Step, pull: Pull, facts: Facts, upload:
   const { run, github } = step
   // In doubt a publish is started, which decides for itself.
   const mustWait = await orWarn(needsApproval(pull, new Writers(github)))
-  if (mustWait) return tellPullRequest(step, pull, { ...facts, status: { state: 'unapproved' } })
+  if (mustWait) return reportToPull(step, pull, { ...facts, status: { state: 'unapproved' } })
   if (!(await mayWrite(step, pull)))
     return { state: 'unhosted', reason: 'The pull request has been closed or pushed to since this commit.' }
 
@@ -60,7 +60,12 @@ export async function withdrawPreview(step: Step, pull: Pull, facts: Facts): Pro
   if (pull.isFork) return status
   const builds = (await orWarn(findCandidate(github, pull)))?.artifacts ?? []
   if (!(await mayWrite(step, pull))) return status
-  await reviseComment(step, pull.number, PREVIEW_SUBJECT, (said) => said && { ...facts, status, served: undefined })
+  await reviseComment(
+    step,
+    pull.number,
+    PREVIEW_SUBJECT,
+    (previous) => previous && { ...facts, status, served: undefined },
+  )
   await orWarn(deleteBuilds(github, builds))
   if (builds.length > 0) await orWarn(dispatchPublish(github))
   return status
@@ -69,7 +74,7 @@ export async function withdrawPreview(step: Step, pull: Pull, facts: Facts): Pro
 /** A slow or re-run job must not undo what was done for a later commit. */
 async function mayWrite({ github }: Step, pull: Pull): Promise<boolean> {
   if (pull.isFork) return false
-  if (!(await hasMovedOn(github, pull))) return true
+  if (!(await isOutdated(github, pull))) return true
   log('The pull request has been closed or pushed to since this commit, so its comment is left alone.')
   return false
 }

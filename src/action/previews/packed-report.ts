@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { parseUntrusted } from '../parse-untrusted.js'
 import type { Report } from '../report/report.js'
 
 /** Travels in a preview's artifact, so that a publish can write the whole comment, even for a fork. Never hosted. */
@@ -43,10 +44,5 @@ const schema = z.object({
 
 /** A fork may have written anything here. What is not a report only leaves the comment shorter. */
 export function parseReport(bytes: Uint8Array | undefined): Report | undefined {
-  if (!bytes || bytes.length > MAX_BYTES) return undefined
-  try {
-    return schema.parse(JSON.parse(Buffer.from(bytes).toString()))
-  } catch {
-    return undefined
-  }
+  return bytes && bytes.length <= MAX_BYTES ? parseUntrusted(schema, Buffer.from(bytes).toString()) : undefined
 }

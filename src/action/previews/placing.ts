@@ -38,7 +38,7 @@ export async function placePreviews(
       placements.push({ ...placement, served, report: isCurrent ? report : undefined })
       previews.push({ pull, digest, artifact: build, isOlder })
     } catch (error) {
-      hadOutage ||= error instanceof ApiError && error.mayPass
+      hadOutage ||= error instanceof ApiError && error.isTransient
       const reason = `It was left out of the site. ${explain(problemOf(error))}`
       warning(`The preview of pull request ${pull} failed. ${reason}`)
       placements.push(isCurrent ? { ...placement, status: { state: 'failed', reason } } : placement)

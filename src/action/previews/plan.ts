@@ -42,7 +42,7 @@ export async function planPreviews(step: Step, live: PublishedSite, siteUrl: str
   const survey = await orWarn(surveyPreviews(github, hints))
   if (!survey) {
     const pulls = live.state === 'unreadable' ? await pullsThatMayBeHosted(github) : []
-    const choices = [...new Set([...live.pulls, ...pulls])].map((pull) => keepAsItIs(pull, live))
+    const choices = [...new Set([...live.pulls, ...pulls])].map((pull) => keepUnchanged(pull, live))
     return { choices, cleanup: NO_CLEANUP, unflagged, isIncomplete: true }
   }
 
@@ -54,7 +54,7 @@ export async function planPreviews(step: Step, live: PublishedSite, siteUrl: str
     const selection = await orWarn(selectBuilds(step, trust, candidate))
     if (selection) selections.set(candidate, selection)
     choices.push(
-      selection ? choose(candidate, selection, `${siteUrl}${previewFolder(number)}/`) : keepAsItIs(number, live),
+      selection ? choose(candidate, selection, `${siteUrl}${previewFolder(number)}/`) : keepUnchanged(number, live),
     )
   }
   // Any closed pull request may have been hosted by a site that cannot be read.
@@ -104,7 +104,7 @@ function choose(
   }
 }
 
-function keepAsItIs(pull: number, { deployment }: PublishedSite): Choice {
+function keepUnchanged(pull: number, { deployment }: PublishedSite): Choice {
   const reason = 'GitHub did not answer when the site was published, so the preview is down until the next publish.'
   const hosted = deployment?.previews.find((preview) => preview.pull === pull)
   return {

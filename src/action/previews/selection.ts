@@ -2,7 +2,7 @@ import type { Artifact } from '../github/artifacts.js'
 import { type Comment, listComments } from '../github/comments.js'
 import type { OwnRuns } from '../github/own-runs.js'
 import type { Writers } from '../github/writers.js'
-import { findSaid, type Said } from '../report/comment.js'
+import { findCommentState, type CommentState } from '../report/comment.js'
 import type { Step } from '../step.js'
 import { lastApproval, needsApproval } from './approval.js'
 import { PREVIEW_SUBJECT } from './names.js'
@@ -19,7 +19,7 @@ export interface ArtifactSelection {
   current?: Artifact
   /** What to serve: that build, or until it exists and is approved, an older one. */
   hosted?: Artifact
-  /** See `Said`. */
+  /** See `CommentState`. */
   lastVoidApproval?: number
   /** Our comment, if it was read and the pull request's own job will not change it. */
   comment?: Comment
@@ -52,33 +52,35 @@ export async function selectBuilds(
   }
 
   const comments = await listComments(step.github, pull.number)
-  const { said, comment: ours } = await findSaid(step, comments, PREVIEW_SUBJECT)
-  const comment = pull.isFork || said?.commit === pull.commit ? ours : undefined
+  const { posted, comment: ours } = await findCommentState(step, comments, PREVIEW_SUBJECT)
+  const comment = pull.isFork || posted?.commit === pull.commit ? ours : undefined
   const approved = await find([...ofHead, ...older], async (build) =>
-    covers(await lastApproval(comments, build.commit, writers), build, said),
+    covers(await lastApproval(comments, build.commit, writers), build, posted),
   )
   if (approved?.commit === pull.commit) return { current: approved, hosted: approved, comment }
 
   // The comment keeps to the download that it offers for as long as that exists.
-  const offered = offeredFor(pull.commit, said)
+  const offered = offeredFor(pull.commit, posted)
   const current = (await find(ofHead.filter(({ id }) => id === offered))) ?? (await find(ofHead))
   const isReplaced = offered !== undefined && current?.id !== offered
   return {
     current,
     hosted: approved,
     comment,
-    lastVoidApproval: isReplaced ? comments.at(-1)?.id : said?.lastVoidApproval,
+    lastVoidApproval: isReplaced ? comments.at(-1)?.id : posted?.lastVoidApproval,
   }
 }
 
 /** A later run of the same commit could upload anything, so an approval is of the download that was on offer. */
-function covers(approval: Comment | undefined, build: Artifact, said: Said | undefined): boolean {
+function covers(approval: Comment | undefined, build: Artifact, posted: CommentState | undefined): boolean {
   if (!approval || build.createdAt >= approval.createdAt) return false
-  if (build.id === said?.served?.artifactId) return true
-  return approval.id > (said?.lastVoidApproval ?? 0) && build.id === (offeredFor(build.commit, said) ?? build.id)
+  if (build.id === posted?.served?.artifactId) return true
+  return approval.id > (posted?.lastVoidApproval ?? 0) && build.id === (offeredFor(build.commit, posted) ?? build.id)
 }
 
-function offeredFor(commit: string, said: Said | undefined): number | undefined {
-  const isServed = said?.served?.commit === commit
-  return (said?.commit === commit ? said.artifactId : undefined) ?? (isServed ? said.served?.artifactId : undefined)
+function offeredFor(commit: string, posted: CommentState | undefined): number | undefined {
+  const isServed = posted?.served?.commit === commit
+  return (
+    (posted?.commit === commit ? posted.artifactId : undefined) ?? (isServed ? posted.served?.artifactId : undefined)
+  )
 }

@@ -4,7 +4,7 @@ import { findCommit } from '../../git/ref.js'
 import { quotePath } from '../../git/run.js'
 import { UserError } from '../../problems/problems.js'
 import { SiteArchive } from '../artifact/site-archive.js'
-import { askOrigin, listAtOrigin } from '../github/git-origin.js'
+import { runGitRemote, listAtOrigin } from '../github/git-origin.js'
 import { log } from '../log.js'
 import type { Step } from '../step.js'
 
@@ -50,7 +50,7 @@ export function pushSite(step: Step, root: string, branch: string, archive: Site
   const commit = status === 0 && findCommit(root, LOCAL_REF)
   if (!commit) throw new UserError(`could not commit the site (${stderr?.split('\n')[0] ?? 'git did not start'})`)
 
-  askOrigin(step, root, ['push', '-q', '--no-verify', '--force', 'origin', `${commit}:refs/heads/${branch}`], {
+  runGitRemote(step, root, ['push', '-q', '--no-verify', '--force', 'origin', `${commit}:refs/heads/${branch}`], {
     what: `push the site to ${branch}`,
     fix: 'The job needs "contents: write", the branch must allow force pushes, and no file may be over 100 MB.',
   })

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import type { SiteArchive } from '../artifact/site-archive.js'
 import type { PagesSettings } from '../github/pages.js'
+import { parseUntrusted } from '../parse-untrusted.js'
 import type { Run } from '../run.js'
 import { addMarkers, DEPLOYED_FOLDER, isStillServed, readLive } from './live-site.js'
 
@@ -51,7 +52,7 @@ export function formatRecord(deployment: Deployment): string {
 }
 
 export function parseRecord(json: string | undefined): Deployment | undefined {
-  return parse(schema, json)
+  return parseUntrusted(schema, json)
 }
 
 export function addRecord(archive: SiteArchive, deployment: Deployment): void {
@@ -71,12 +72,12 @@ export async function readLiveSite(run: Run, pages: PagesSettings): Promise<Publ
   const deployment = parseRecord(answer?.text)
   if (deployment) return describeRecord(deployment, await isStillServed(pages, deployment.id, run.id))
   if (answer?.status !== 404) return undefined
-  const pulls = parse(z.array(z.int()), (await readLive(pages, FIRST_RECORD))?.text)
+  const pulls = parseUntrusted(z.array(z.int()), (await readLive(pages, FIRST_RECORD))?.text)
   return pulls ? { pulls, state: 'older' } : { pulls: [], state: 'empty' }
 }
 
 /** Whether deploying one in place of the other would change nothing. A new build of the same files is no change. */
-export function areAlike(a: Deployment | undefined, b: Deployment): boolean {
+export function isSameDeployment(a: Deployment | undefined, b: Deployment): boolean {
   const describe = ({ site, previews, unflagged, isIncomplete }: Deployment): string =>
     JSON.stringify([
       site,
@@ -85,12 +86,4 @@ export function areAlike(a: Deployment | undefined, b: Deployment): boolean {
       isIncomplete,
     ])
   return a !== undefined && describe(a) === describe(b)
-}
-
-function parse<Value>(type: z.ZodMiniType<Value>, json = ''): Value | undefined {
-  try {
-    return type.parse(JSON.parse(json))
-  } catch {
-    return undefined
-  }
 }

@@ -10,7 +10,7 @@ import { placePreviews } from '../previews/placing.js'
 import { NO_PREVIEWS, planPreviews } from '../previews/plan.js'
 import { urlOf } from '../previews/site-url.js'
 import type { Step } from '../step.js'
-import { areAlike, type PublishedSite, readLiveSite } from './deployment.js'
+import { isSameDeployment, type PublishedSite, readLiveSite } from './deployment.js'
 import type { Publish } from './handover.js'
 import { packSite, send, sendSiteAlone } from './send.js'
 import { readStoredRecord } from './stored-record.js'
@@ -32,12 +32,12 @@ export async function startPublish(
   const digest = digestOf(archive.hashes)
   const isSameSite = inputs.skipUnchanged && !pages.fault && live.deployment?.site === digest
   // With nothing new to publish and no word on the previews, a deployment could only lose some.
-  const sitsOut = isSameSite && findings.isIncomplete && choices.every(({ placement }) => placement.isUnknown)
+  const isSkipped = isSameSite && findings.isIncomplete && choices.every(({ placement }) => placement.isUnknown)
   const host = new PreviewHost(step, archive, site.basePath, inputs.maxBytes - totalSize(files))
-  const { placements, previews, hadOutage } = await placePreviews(host, sitsOut ? [] : choices, url)
+  const { placements, previews, hadOutage } = await placePreviews(host, isSkipped ? [] : choices, url)
   const isIncomplete = findings.isIncomplete || hadOutage
   const deployment = { id: `${run.id}-${run.attempt}`, site: digest, previews, ...findings, isIncomplete }
-  const isUnchanged = sitsOut || (isSameSite && areAlike(live.deployment, deployment))
+  const isUnchanged = isSkipped || (isSameSite && isSameDeployment(live.deployment, deployment))
   const oldRecords = live.storedRecords?.slice(isUnchanged ? 1 : 0) ?? []
   const publish: Publish = {
     pages,
@@ -49,12 +49,12 @@ export async function startPublish(
     stage: isUnchanged ? 'unchanged' : 'first',
     sent: [],
     storesRecord: live.storedRecords !== undefined,
-    wantsAnother: isIncomplete && !(await mayBeSecondTry(step, live, !sitsOut)),
+    wantsAnother: isIncomplete && !(await mayBeSecondTry(step, live, !isSkipped)),
   }
 
   if (isUnchanged) {
     archive.remove()
-    log(`The site already serves ${sitsOut ? 'its own files' : 'all of this'}, so nothing is deployed.`)
+    log(`The site already serves ${isSkipped ? 'its own files' : 'all of this'}, so nothing is deployed.`)
     return publish
   }
   try {

@@ -36,7 +36,7 @@ export async function readStoredRecord(step: Step, { isPrivate }: PagesSettings)
     return { ...(deployment ? describeRecord(deployment, isCurrent) : unknown), storedRecords }
   } catch (error) {
     // The workflow without previews may not read artifacts, so it keeps none.
-    if (error instanceof ApiError && error.status === 403 && !error.mayPass) return unknown
+    if (error instanceof ApiError && error.status === 403 && !error.isTransient) return unknown
     warn(problemOf(error))
     return { ...unknown, storedRecords }
   }

@@ -1,4 +1,4 @@
-import { type Comment, findOwnComment, keepComment } from '../github/comments.js'
+import { type Comment, findOwnComment, upsertComment } from '../github/comments.js'
 import { orWarn } from '../log.js'
 import type { Step } from '../step.js'
 import { link, urlPath } from './markdown.js'
@@ -25,7 +25,7 @@ interface Memory {
 }
 
 /** What our comment last said. It is read from the comment's two hidden lines. */
-export interface Said extends Memory {
+export interface CommentState extends Memory {
   state: PreviewState
   commit: string
   /** The download that it offers. */
@@ -48,36 +48,36 @@ export async function reviseComment(
   { inputs, run, github }: Step,
   pull: number,
   subject: string,
-  revise: (said: Said | undefined) => Revision | undefined,
+  revise: (previous: CommentState | undefined) => Revision | undefined,
   known?: Comment,
 ): Promise<boolean | undefined> {
   if (!inputs.comment) return false
   const marker = markerOf(subject)
   const rewrite = (body: string | undefined): string | undefined => {
     const before = body === undefined ? undefined : parseComment(marker, body)
-    const revision = revise(before?.said)
+    const revision = revise(before?.posted)
     if (!revision) return undefined
-    const { served, lastVoidApproval } = { ...before?.said, ...revision }
-    if (!revision.status) return before && formatComment(marker, { ...before.said, served }, before.text)
+    const { served, lastVoidApproval } = { ...before?.posted, ...revision }
+    if (!revision.status) return before && formatComment(marker, { ...before.posted, served }, before.text)
     const { status, commit, artifactId } = revision
-    const said = { state: status.state, commit, artifactId, served, lastVoidApproval }
-    return formatComment(marker, said, formatMessage(run.repositoryUrl, revision, 'comment'))
+    const next = { state: status.state, commit, artifactId, served, lastVoidApproval }
+    return formatComment(marker, next, formatMessage(run.repositoryUrl, revision, 'comment'))
   }
-  return orWarn(keepComment(github, pull, marker, rewrite, known))
+  return orWarn(upsertComment(github, pull, marker, rewrite, known))
 }
 
 /** Our comment about `subject` among these, and what it says. */
-export async function findSaid(
+export async function findCommentState(
   { github }: Step,
   comments: Comment[],
   subject: string,
-): Promise<{ comment?: Comment; said?: Said }> {
+): Promise<{ comment?: Comment; posted?: CommentState }> {
   const marker = markerOf(subject)
   const comment = await findOwnComment(github, comments, marker)
-  return { comment, said: comment && parseComment(marker, comment.body).said }
+  return { comment, posted: comment && parseComment(marker, comment.body).posted }
 }
 
-function formatComment(marker: string, { state, commit, ...details }: Said, text: string): string {
+function formatComment(marker: string, { state, commit, ...details }: CommentState, text: string): string {
   const { served } = details
   const note =
     served && !isUp(state)
@@ -87,20 +87,20 @@ function formatComment(marker: string, { state, commit, ...details }: Said, text
   return `${marker}${state} ${commit} -->\n<!-- ${hidden} -->\n${text.replace(/.*/, (heading) => heading + note)}`
 }
 
-function parseComment(marker: string, body: string): { said: Said; text: string } {
+function parseComment(marker: string, body: string): { posted: CommentState; text: string } {
   const [first = '', ...lines] = body.split(/\r?\n/)
   const [state, commit = ''] = first.slice(marker.length).split(' ', 2)
   const rest = lines.join('\n')
   return {
-    said: { ...parseDetails(DETAILS.exec(rest)?.[1]), state: state as PreviewState, commit },
+    posted: { ...parseDetails(DETAILS.exec(rest)?.[1]), state: state as PreviewState, commit },
     text: rest.replace(DETAILS, '').replace(OLDER_NOTE, ''),
   }
 }
 
 /** A comment of an earlier version has none, and a maintainer may have edited them. */
-function parseDetails(json = ''): Partial<Said> {
+function parseDetails(json = ''): Partial<CommentState> {
   try {
-    const { artifactId, served, lastVoidApproval } = JSON.parse(json) as Said
+    const { artifactId, served, lastVoidApproval } = JSON.parse(json) as CommentState
     const isWhole = typeof served?.url === 'string' && /^[\da-f]+$/.test(served.commit)
     return { artifactId, served: isWhole ? served : undefined, lastVoidApproval }
   } catch {

@@ -1,7 +1,5 @@
-import { resolve } from 'node:path'
 import type { Comparison, PageChange } from '../../diff/comparison.js'
-import { treePath } from '../../files/paths.js'
-import { findCheckout } from '../../git/checkout.js'
+import { findCheckout, repositoryPath } from '../../git/checkout.js'
 import type { Outcome } from '../../pipeline/site.js'
 import type { Problem } from '../../problems/problem.js'
 import type { Step } from '../step.js'
@@ -29,11 +27,11 @@ export interface Checked extends Outcome {
 export function makeReport(step: Step, { site, problems, inherited = [], comparison }: Checked): Report {
   const { inputs, run } = step
   // The repository may be checked out into a folder of the workspace.
-  const { root, cwd } = findCheckout({ ...inputs.build, cwd: run.workspace })
-  const place = onHeadCommit(step, root)
+  const checkout = findCheckout({ ...inputs.build, cwd: run.workspace })
+  const place = onHeadCommit(step, checkout.root)
   const arrange = (list: Problem[]): ReportedProblem[] =>
     list
-      .map(({ file, ...problem }) => ({ ...problem, file: file && (treePath(root, resolve(cwd, file)) ?? file) }))
+      .map(({ file, ...problem }) => ({ ...problem, file: repositoryPath(checkout, file) ?? file }))
       .map(place)
       .sort((a, b) => a.severity.localeCompare(b.severity))
 
