@@ -11,8 +11,7 @@ const [START, END, LIMIT, ROW, ROOM, STATE_SIZE] = [0, 1, 2, 3, 4, 5]
  * indexing spent most of its time waiting for memory.
  */
 export class Postings {
-  // Memory that is never written to costs nothing.
-  private bytes = Buffer.allocUnsafeSlow(1 << 24)
+  private bytes = Buffer.allocUnsafeSlow(1 << 16)
   private used = 0
   private states = new Int32Array(1 << 12)
   private stateCount = 0
