@@ -17,7 +17,6 @@ export class Layouts {
   readonly #problems: Problems
   readonly #base: Templates
   readonly #sets = new Map<TemplateFile, Templates>()
-  #generated?: Map<string, TemplateFile>
   #plain?: Layouts
 
   constructor(own: TemplateFiles, functions: Record<string, TemplateFunction>, problems: Problems) {
@@ -94,7 +93,7 @@ export class Layouts {
 
   /** The body of a page that we generate. */
   runGenerated(name: string, data: unknown): string {
-    return this.#runFile((this.#generated ??= builtInFolder('generated')).get(name) as TemplateFile, data)
+    return this.#runFile(builtInFolder('generated').get(name) as TemplateFile, data)
   }
 
   #ownSources(): string[] {
@@ -119,8 +118,8 @@ export class Layouts {
     return this.#own[kind].get(name) ?? (this.#builtIn[kind].get(name) as TemplateFile)
   }
 
-  #parse(set: Templates, name: string, { source, file }: TemplateFile): Templates {
-    this.#problems.attempt(() => set.parse(name, source, file))
+  #parse(set: Templates, name: string, template: TemplateFile): Templates {
+    this.#problems.attempt(() => set.parse(name, template.source, template.file, template))
     return set
   }
 }

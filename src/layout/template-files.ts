@@ -21,7 +21,16 @@ export function builtInTemplates(): TemplateFiles {
   }
 }
 
+/** Every edition and rebuild gets the same objects, so each is parsed once. */
+const builtInFolders = new Map<string, Map<string, TemplateFile>>()
+
 export function builtInFolder(folder: string): Map<string, TemplateFile> {
+  const templates = builtInFolders.get(folder) ?? readBuiltInFolder(folder)
+  builtInFolders.set(folder, templates)
+  return templates
+}
+
+function readBuiltInFolder(folder: string): Map<string, TemplateFile> {
   return new Map(
     readdirSync(installedPath(`theme/${folder}`)).map((name) => [
       name === 'base.html' ? 'default' : name.replace('.html', ''),

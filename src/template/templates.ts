@@ -15,6 +15,8 @@ export interface TemplateFunction {
 
 type Program = (data: unknown) => string
 
+const parsed = new WeakMap<object, ReadonlyMap<string, Definition>>()
+
 /** A set of templates in Go's html/template language that can call each other. Every fault is a `UserError`. */
 export class Templates {
   #functions = new Map<string, Callable>(Object.entries(BUILTINS))
@@ -30,9 +32,14 @@ export class Templates {
     }
   }
 
-  /** Adds `source` as `name`, and each template that it defines. Each replaces an earlier one unless it is blank. */
-  parse(name: string, source: string, file = name): this {
-    for (const [defined, definition] of parseSource(name, source, file, this.#functions)) {
+  /**
+   * Adds `source` as `name`, and each template that it defines. Each replaces an earlier one unless it is blank.
+   * Sets with the same function names can give the same `cacheKey` with the same arguments, to parse them only once.
+   */
+  parse(name: string, source: string, file = name, cacheKey: object = {}): this {
+    const definitions = parsed.get(cacheKey) ?? parseSource(name, source, file, this.#functions)
+    parsed.set(cacheKey, definitions)
+    for (const [defined, definition] of definitions) {
       if (!this.has(defined) || !isBlank(definition)) this.#definitions.set(defined, definition)
     }
     this.#programs.clear()
