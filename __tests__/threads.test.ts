@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { makeRepo } from './support/repo.js'
 
 function largeSite() {
@@ -9,34 +9,46 @@ function largeSite() {
     `docs/p${n}.md`,
     text(n) + (n % 7 ? '' : '\n<!--@include: ./_part.md-->\n'),
   ])
-  return makeRepo({ ...Object.fromEntries(pages), 'docs/_part.md': 'included $x^2$' })
+  return { ...Object.fromEntries(pages), 'docs/_part.md': 'included $x^2$' }
 }
 
-/** Builds on one thread and on two, with a script loaded first in each, and returns what the second build printed. */
-function expectSameOnTwoThreads(script) {
-  const repo = largeSite().write({ 'preload.cjs': script })
-  const [one, two] = [1, 2].map((threads) =>
-    repo.run(['build', 'docs', `out${threads}`, '--quiet'], {
+// Shows that a worker really finished each task: the build would quietly do its work otherwise.
+const PRINT_FINISHED_TASKS = `process.on('worker', (worker) => {
+  const emit = worker.emit.bind(worker)
+  worker.emit = (event, ...args) => {
+    if (event === 'message' && args[0] === null) console.log('done')
+    return emit(event, ...args)
+  }
+})`
+
+const repo = makeRepo(largeSite(), afterAll)
+
+/** Builds into an empty folder, with a script loaded first. */
+function build(threads, script) {
+  return repo
+    .write({ 'preload.cjs': script, [`out${threads}`]: null })
+    .run(['build', 'docs', `out${threads}`, '--quiet'], {
       DOCS_ACTION_THREADS: threads,
       NODE_OPTIONS: '--require ./preload.cjs',
-    }),
-  )
-  expect(one).toMatchObject({ status: 0, stdout: '', stderr: expect.stringContaining('p120.md') })
-  expect(two).toMatchObject({ status: 0, stderr: one.stderr })
+    })
+}
+
+let onOneThread
+beforeAll(() => {
+  onOneThread = build(1, PRINT_FINISHED_TASKS)
+  expect(onOneThread).toMatchObject({ status: 0, stdout: '', stderr: expect.stringContaining('p120.md') })
+})
+
+/** Returns what the build printed. */
+function expectSameOnTwoThreads(script) {
+  const result = build(2, script)
+  expect(result).toMatchObject({ status: 0, stderr: onOneThread.stderr })
   expect(execFileSync('diff', ['-r', 'out1', 'out2'], { cwd: repo.root }).toString()).toBe('')
-  return two.stdout
+  return result.stdout
 }
 
 test('threads change no byte of the site, and no problem', () => {
-  // Shows that a worker really finished each task: the build would quietly do its work otherwise.
-  const printed = expectSameOnTwoThreads(`process.on('worker', (worker) => {
-    const emit = worker.emit.bind(worker)
-    worker.emit = (event, ...args) => {
-      if (event === 'message' && args[0] === null) console.log('done')
-      return emit(event, ...args)
-    }
-  })`)
-  expect(printed).toBe('done\n'.repeat(['render', 'search', 'write'].length))
+  expect(expectSameOnTwoThreads(PRINT_FINISHED_TASKS)).toBe('done\n'.repeat(['render', 'search', 'write'].length))
 })
 
 test.each(['render', 'search', 'write'])('a worker that dies at the task "%s" costs nothing but time', (task) => {
