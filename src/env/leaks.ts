@@ -1,5 +1,5 @@
 import { type Bytes, FileCopy, PIECE_BYTES, piecesOf } from '../files/file-copy.js'
-import { lineAt } from '../files/text.js'
+import { fromByteString, lineAt, toByteString } from '../files/text.js'
 import type { Place, Problem } from '../problems/problem.js'
 import { firstFew } from '../problems/wording.js'
 import { decodingsOf } from './decodings.js'
@@ -118,10 +118,10 @@ function codeText(html: Buffer): Buffer {
   const blocks: string[] = []
   for (let start = html.indexOf('<pre'); start >= 0;) {
     const end = html.indexOf('</pre>', start)
-    blocks.push(html.toString('latin1', start, end < 0 ? html.length : end))
+    blocks.push(toByteString(html.subarray(start, end < 0 ? html.length : end)))
     start = end < 0 ? end : html.indexOf('<pre', end)
   }
-  return Buffer.from(blocks.join('\n').replace(/<[^<>]*>/g, ''), 'latin1')
+  return fromByteString(blocks.join('\n').replace(/<[^<>]*>/g, ''))
 }
 
 function needlesIn(piece: Buffer, needles: Needle[]): Needle[] {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { decodeText } from '../files/text.js'
+import { decodeText, fromByteString, toByteString } from '../files/text.js'
 import { Problems } from '../problems/problems.js'
 
 /** A file's text with its byte-order mark and line ends, and the way back to the very same bytes. */
@@ -24,7 +24,7 @@ export function editableText(bytes: Buffer, file: string): EditableText {
   // The right decoding is the one that the build has too.
   const asBuilt = decodeText(bytes, file, new Problems())
   const decoding = decodings.find(({ text }) => text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n') === asBuilt)
-  return decoding ?? { text: bytes.toString('latin1'), encode: (text) => Buffer.from(text, 'latin1'), isUnicode: false }
+  return decoding ?? { text: toByteString(bytes), encode: fromByteString, isUnicode: false }
 }
 
 /** The lines of a text, each with its line end. */

@@ -97,7 +97,7 @@ export function versionsOf(options: ScriptOption, folder: string, context: Docus
 }
 
 /** A file of the site, if it is there. A fault in it is a warning, and the rest of the config still counts. */
-export function readOptional(
+function readOptional(
   file: string | undefined,
   { tree, reader, problems }: DocusaurusContext,
 ): ScriptOption | undefined {

@@ -18,7 +18,7 @@ function depthChange({ kind, text }: PythonToken): number {
 }
 
 /** The indexes of a token outside all brackets, and outside the parameters of a lambda. */
-export function indexesOf(tokens: PythonExpression, text: string): number[] {
+function indexesOf(tokens: PythonExpression, text: string): number[] {
   const indexes: number[] = []
   let [depth, lambdas] = [0, 0]
   for (const [index, token] of tokens.entries()) {

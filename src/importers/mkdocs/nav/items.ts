@@ -65,7 +65,7 @@ export function itemFor(title: string, written: string, place: Place): NavItem {
   return title ? { title, place, children: [rest] } : rest
 }
 
-export function patternTest(pattern: string | undefined): PathTest | undefined {
+function patternTest(pattern: string | undefined): PathTest | undefined {
   if (pattern === undefined || pattern === '*') return undefined
   const test = globTest(pattern.replace(/\/$/, ''))
   return (path) => (path.endsWith('/') || !pattern.endsWith('/')) && test(path.replace(/\/$/, ''))
