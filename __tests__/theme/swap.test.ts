@@ -54,9 +54,9 @@ const open = useSite({
 
 /** Marks the document, and waits until it has read its own page, before which it leaves clicks to the browser. */
 async function settle(page) {
-  const read = page.waitForEvent('requestfinished', (request) => request.resourceType() === 'fetch')
   await page.keyboard.press('Shift')
-  await read
+  // A pointer that rests on the page may have started that already.
+  await page.waitForFunction(() => performance.getEntriesByName(location.origin + location.pathname, 'resource').length)
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50, (window.isSame = true))))
   return page
 }
