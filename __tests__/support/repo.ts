@@ -8,6 +8,12 @@ import { onTestFinished } from 'vitest'
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
 export const CLI = join(PROJECT, 'dist/cli.js')
 
+/** Without the last, git starts another process after each commit and fetch. */
+const GIT_SETTINGS = ['user.name=Test', 'user.email=test@example.com', 'maintenance.auto=false'].flatMap((each) => [
+  '-c',
+  each,
+])
+
 /** A layout with nothing of the theme, for tests about content. */
 export const BARE_LAYOUT = { 'docs/_layout.html': '<title>{{ .Title }}</title>{{ .Content }}' }
 
@@ -22,7 +28,7 @@ export function openRepo(root) {
   fs.mkdirSync(root, { recursive: true })
   const path = (file) => join(root, file)
   const git = (args, env = {}) =>
-    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
+    execFileSync('git', [...GIT_SETTINGS, ...args], {
       cwd: root,
       env: { PATH: process.env.PATH, HOME: root, ...env },
       encoding: 'utf8',
@@ -52,7 +58,7 @@ export function openRepo(root) {
     git: (...args) => git(args),
     /** Commits everything and returns the commit's hash. */
     commit(date = '2026-01-01T12:00:00Z') {
-      if (!repo.exists('.git')) git(['init', '-b', 'main'])
+      if (!repo.exists('.git')) git(['init', '--template=', '-b', 'main'])
       git(['add', '-A'])
       git(['commit', '--allow-empty', '-m', 'change'], { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date })
       return git(['rev-parse', 'HEAD'])
