@@ -1,17 +1,14 @@
 import axe from 'axe-core'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
 import { bannerHtml } from '../../src/diff/banner-html.js'
-import { launchBrowser } from '../support/browser.js'
 import { BARE_LAYOUT, makeRepo } from '../support/repo.js'
 import { startServer } from '../support/server.js'
+import { newPage } from '../support/shared-browser.js'
 
 const guide = (word, port, call) =>
   `# Guide\n\nRun the ${word} tool.\n\n| Key | Value |\n|-|-|\n| port | ${port} |\n\n\`\`\`js\nlet a = ${call}\n\`\`\`\n`
 const folded = (word) =>
   `# Long\n\n${'Filler.\n\n'.repeat(80)}<details><summary>More</summary>\n\nThe ${word} end.\n\n</details>\n`
-
-let browser
-beforeAll(async () => (browser = await launchBrowser()) && (() => browser.close()))
 
 const cleanups = []
 const atEnd = (cleanup) => cleanups.unshift(cleanup)
@@ -40,8 +37,7 @@ async function serveDiff(files) {
 const servers = {}
 async function openDiff(files = {}, context = {}) {
   const { url } = await (servers[JSON.stringify(files)] ??= serveDiff(files))
-  const page = await (await browser.newContext(context)).newPage()
-  onTestFinished(() => page.context().close())
+  const page = await newPage(context)
   await page.goto(`${url}guide/`)
   return { page, url, toggle: page.getByRole('button', { name: 'Show changes' }) }
 }
@@ -139,8 +135,7 @@ test('links, images, diagrams, tabs, folds, the sidebar and the list show their 
   repo.write({ 'docs/index.md': kinds('new'), 'docs/a b.svg': picture(20), 'docs/gone.md': null })
   repo.write({ 'docs/many/deep/7.md': '# Page 7\n\nMore' })
   const { url } = await startServer(repo, ['diff', 'main', '--serve', '--base-path', '/widget'])
-  const page = await browser.newPage()
-  onTestFinished(() => page.close())
+  const page = await newPage()
   await page.goto(url)
   const texts = (selector) => page.locator(selector).allTextContents()
 

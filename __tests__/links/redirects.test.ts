@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 
-import { launchBrowser } from '../support/browser.js'
 import { compileDocs, compileRepo, HOME, page } from '../support/compile.js'
 import { BARE_LAYOUT, makeRepo } from '../support/repo.js'
 import { startServer } from '../support/server.js'
+import { newPage } from '../support/shared-browser.js'
 
 const targetOf = (built, url) => /url=([^"]*)"/.exec(built.read(url) ?? '')?.[1]
 const withRedirects = (table, files = {}) =>
@@ -87,17 +87,16 @@ test('renames in git redirect by themselves, unless the page is gone or the name
   ])
 })
 
-test('in a browser, a redirect keeps the anchor, and works without JavaScript', async ({ onTestFinished }) => {
+test('in a browser, a redirect keeps the anchor, and works without JavaScript', async () => {
   const repo = makeRepo({ ...BARE_LAYOUT, 'docs/a.md': page('aliases: [/old]', '## Part') })
   repo.build('--base-path', '/w')
-  const [server, browser] = await Promise.all([startServer(repo, ['serve']), launchBrowser()])
+  const server = await startServer(repo, ['serve'])
   const { origin } = new URL(server.url)
-  onTestFinished(() => browser.close())
   for (const [javaScriptEnabled, ending] of [
     [true, '?q=1#part'],
     [false, ''],
   ]) {
-    const tab = await browser.newPage({ javaScriptEnabled })
+    const tab = await newPage({ javaScriptEnabled })
     await tab.goto(`${origin}/w/old/?q=1#part`, { waitUntil: 'commit' })
     await tab.waitForURL(/\/w\/a\//)
     expect(tab.url()).toBe(`${origin}/w/a/${ending}`)

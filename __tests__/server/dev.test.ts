@@ -1,9 +1,9 @@
 import * as fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../support/browser.js'
 import { BARE_LAYOUT, makeRepo } from '../support/repo.js'
 import { startServer } from '../support/server.js'
+import { newPage } from '../support/shared-browser.js'
 
 const HOME = { 'docs/index.md': '# Home\n\nfirst\n' }
 const BROKEN = '---\nlayout: <b>\n---\n'
@@ -151,9 +151,6 @@ describe('watching', () => {
 })
 
 describe('in a browser', () => {
-  let browser
-  beforeAll(async () => (browser = await launchBrowser()) && (() => browser.close()))
-
   const long = (layout, word) =>
     `---\nlayout: ${layout}\n---\n${'Filler.\n\n'.repeat(60)}The ${word} words.\n\n${'Filler.\n\n'.repeat(60)}`
   const dev = sharedDev({
@@ -165,8 +162,7 @@ describe('in a browser', () => {
   })
 
   async function open(path = '') {
-    const page = await browser.newPage()
-    onTestFinished(() => page.close())
+    const page = await newPage()
     await page.goto(dev.url + path)
     return { ...dev, page }
   }

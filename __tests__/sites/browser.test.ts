@@ -1,7 +1,7 @@
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../support/browser.js'
+import { afterAll, expect, test } from 'vitest'
 import { makeRepo } from '../support/repo.js'
 import { startServer } from '../support/server.js'
+import { newPage } from '../support/shared-browser.js'
 
 const SITES = '[sites.nyc]\nhostname = "nyc.example"\n[sites.atl]\nhostname = "atl.example"\nsite_name = "Atlanta"\n'
 const DOCS = {
@@ -14,19 +14,24 @@ const DOCS = {
   'docs/ar/setup.md': '# الإعداد\n\nابدأ من هنا.\n\n## التثبيت\n\n- أولاً\n\n```sh\nnpm install\n```\n\n## التشغيل\n',
 }
 
-let browser
-beforeAll(async () => void (browser = await launchBrowser()))
-afterAll(() => browser.close())
+const cleanups = []
+const atEnd = (cleanup) => cleanups.unshift(cleanup)
+afterAll(() => cleanups.forEach((cleanup) => cleanup()))
 
-async function open(command) {
-  const repo = makeRepo(DOCS)
+async function start(command) {
+  const repo = makeRepo(DOCS, atEnd)
   repo.commit()
   repo.git('tag', 'v1.0.0')
   repo.write({ 'docs/setup.md': '# Setup now\n' }).commit()
   if (command === 'serve') expect(repo.build('--strict').status).toBe(0)
-  const { port } = await startServer(repo, [command])
-  const page = await browser.newPage({ viewport: { width: 1400, height: 800 } })
-  onTestFinished(() => page.close())
+  return { repo, ...(await startServer(repo, [command], {}, atEnd)) }
+}
+
+/** The tests of one command share its server. */
+const servers = {}
+async function open(command) {
+  const { repo, port } = await (servers[command] ??= start(command))
+  const page = await newPage({ viewport: { width: 1400, height: 800 } })
   const go = (path, site = 'atl') => page.goto(`http://${site}.localhost:${port}${path}`)
   const shown = async () => `${new URL(page.url()).pathname} ${await page.locator('h1').innerText()}`
   return { repo, page, go, shown }

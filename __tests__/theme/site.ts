@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { lookup } from 'mrmime'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
-import { launchBrowser } from '../support/browser.js'
 import { openRepo } from '../support/repo.js'
+import { sharedBrowser } from '../support/shared-browser.js'
 
 const server = createServer().listen(0, '127.0.0.1').unref()
 await once(server, 'listening')
@@ -26,7 +26,7 @@ export function useSite(files, prepare = (repo) => repo) {
   // A new tab takes longer than most tests, so each kind is cleared and used again.
   const tabs = new Map()
   beforeAll(async () => {
-    const launching = launchBrowser()
+    const launching = sharedBrowser()
     repo = openRepo(mkdtempSync(join(tmpdir(), 'docs-action-'))).write(files)
     prepare(repo)
     const result = repo.build('--strict', '--base-path', '/widget')
@@ -35,7 +35,7 @@ export function useSite(files, prepare = (repo) => repo) {
     server.on('request', (request, response) => answer(repo.path('_site'), request, response))
   })
   afterAll(async () => {
-    await browser?.close()
+    for (const { page } of tabs.values()) await page.close()
     server.removeAllListeners('request') // the next file of tests may use the same server
     rmSync(repo.root, { recursive: true, force: true })
   })

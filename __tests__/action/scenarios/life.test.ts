@@ -1,13 +1,10 @@
 // The real workflow files, from a pull request's opening to its end.
-import { afterAll, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../../support/browser.js'
+import { expect, test } from 'vitest'
 import { DOCS, heading, makeHostingGitHub, publish, theComment, visit } from '../../support/github/testing.js'
+import { newPage } from '../../support/shared-browser.js'
 
 const guide = (words) => ({ 'docs/guide.md': `# Guide\n\nThe ${words} words.\n` })
 const outcomes = (runs) => runs.map(({ jobs, result }) => `${Object.keys(jobs)} ${result}`.trim())
-
-let browser
-afterAll(() => browser?.close())
 
 test('open, push again, two at once, a push to main, merge and close', async () => {
   const github = await makeHostingGitHub()
@@ -136,8 +133,7 @@ test.each([
     const [, url] = /\[Open the preview\]\((.*?)\)/.exec(theComment(github, pull))
     expect(new URL(url).pathname).toBe(`${hasCustomDomain ? '' : '/widget'}/pr-preview/pr-1/`)
 
-    const page = await (browser ??= await launchBrowser()).newPage()
-    onTestFinished(() => page.close())
+    const page = await newPage()
     const strays = []
     // The publish gives a preview the site's own copy of an image.
     const isExpected = (target) => target.startsWith(url) || /\/_theme\/favicon\./.test(target)

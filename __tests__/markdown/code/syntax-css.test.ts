@@ -1,17 +1,13 @@
 import axe from 'axe-core'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { HIGHLIGHT_THEMES, syntaxCss } from '../../../src/markdown/code/syntax-css.js'
-import { launchBrowser } from '../../support/browser.js'
+import { newPage } from '../../support/shared-browser.js'
 import { readBlock } from './read-block.js'
 
 const DEFAULT = syntaxCss('github', 'github-dark')
 
-let browser
-beforeAll(async () => (browser = await launchBrowser()))
-afterAll(() => browser.close())
-
 async function open(html, { css = DEFAULT, theme = 'light', colorScheme = 'light' } = {}) {
-  const page = await browser.newPage({ colorScheme })
+  const page = await newPage({ colorScheme })
   await page.setContent(`<!doctype html><html data-theme="${theme}"><style>${css}</style>${html}`)
   return page
 }
