@@ -1,8 +1,8 @@
-import { expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../support/browser.js'
+import { expect, test } from 'vitest'
 import { HOME } from '../support/compile.js'
 import { makeRepo } from '../support/repo.js'
 import { startServer } from '../support/server.js'
+import { newPage } from '../support/shared-browser.js'
 import { compileWith, declare } from './support.js'
 
 test('a browser has window.env before the first script, and new values without a rebuild', async () => {
@@ -13,10 +13,9 @@ test('a browser has window.env before the first script, and new values without a
   })
   const text = '</script>"é\u2028😀\n'
   expect(repo.run(['build'], { PORT: '80', PUBLIC_TEXT: text }).status).toBe(0)
-  const [server, browser] = await Promise.all([startServer(repo, ['serve']), launchBrowser()])
-  onTestFinished(() => browser.close())
+  const server = await startServer(repo, ['serve'])
   const seen = async () => {
-    const page = await browser.newPage()
+    const page = await newPage()
     await page.goto(server.url)
     return page.evaluate('window.seen')
   }

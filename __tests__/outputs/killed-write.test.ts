@@ -46,7 +46,7 @@ test.each([
     for (; ; step++) {
       const folder = repo.path(`web${step}`)
       if (before.length > 0) await write(folder, ...before)
-      const { signal, status } = spawnSync(process.execPath, [repo.path('writer.mjs'), folder, step])
+      const { signal, status } = spawnSync(process.execPath, [repo.path('writer.mjs'), folder, step], { env: {} })
       await write(folder, 'index.html')
       expect(readdirSync(folder).sort(), `after step ${step}`).toEqual(['.docs-action.json', 'index.html'])
       expect(repo.read(`web${step}/index.html`)).toBe('whole')
