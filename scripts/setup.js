@@ -1,4 +1,4 @@
-// Installs what the tests need and is missing: the packages of the lock file, a browser, and Git LFS.
+// Installs what the tests need and is missing: the packages of the lock file, Chromium, and Git LFS.
 import { execSync, spawnSync } from 'node:child_process'
 import { existsSync, statSync } from 'node:fs'
 import { findChromium, findHeadlessShell } from './chromium.js'
