@@ -54,7 +54,8 @@ export async function deliverSite<Result>(
 ): Promise<Result | undefined> {
   if (!outcome.site) return undefined
   try {
-    return await deliver(listOutputFiles(outputFolder({ ...inputs.build, cwd: run.workspace }), inputs.maxBytes))
+    const outputDir = outputFolder({ ...inputs.build, cwd: run.workspace })
+    return await deliver(listOutputFiles(outputDir, inputs.maxBytes, outcome.site.files))
   } catch (error) {
     outcome.problems.push(problemOf(error))
     outcome.site = undefined

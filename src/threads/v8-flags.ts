@@ -39,11 +39,7 @@ function shortRunFlags(): Flag[] {
   const hasMaglev = Boolean((process.config.variables as Record<string, unknown>).v8_enable_maglev)
   // A build is over before the slowest optimisations pay, and the compiler's threads take their time from ours.
   const compiler = hasMaglev
-    ? [
-        off('turbofan'),
-        off('maglev-loop-peeling'),
-        set('invocation-count-for-maglev', 1000, 400),
-      ]
+    ? [off('turbofan'), off('maglev-loop-peeling'), set('invocation-count-for-maglev', 1000, 400)]
     : [off('turbo-inlining')]
   return [
     ...compiler,

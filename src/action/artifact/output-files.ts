@@ -2,6 +2,8 @@ import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } fr
 import { join } from 'node:path'
 import { formatSize } from '../../files/archive.js'
 import { joinPath, treePath } from '../../files/paths.js'
+import type { SiteFiles } from '../../files/site-files.js'
+import { MANIFEST_FILE } from '../../outputs/manifest.js'
 import { UserError } from '../../problems/problems.js'
 
 export interface OutputFile {
@@ -18,10 +20,13 @@ export function isNeverPublished(path: string): boolean {
   return NEVER_PUBLISHED.test(path)
 }
 
-/** All of the output folder, since an earlier step may have put files of its own there. */
-export function listOutputFiles(outputDir: string, maxBytes: number): OutputFile[] {
+/**
+ * All of the output folder, since an earlier step may have put files of its own there. What `written` has in memory,
+ * and has just put there, is not read again.
+ */
+export function listOutputFiles(outputDir: string, maxBytes: number, written?: SiteFiles): OutputFile[] {
   const root = realpathSync(outputDir)
-  const files = listFolder(root, '')
+  const files = listFolder(root, '', written)
   refuseOversize(files, maxBytes)
   return files
 }
@@ -30,13 +35,16 @@ export function totalSize(files: OutputFile[]): number {
   return files.reduce((sum, { size }) => sum + size, 0)
 }
 
-function listFolder(root: string, folder: string): OutputFile[] {
+function listFolder(root: string, folder: string, written: SiteFiles | undefined): OutputFile[] {
   return onDisk(folder, () => readdirSync(join(root, folder), { withFileTypes: true }))
     .filter(({ name }) => !isNeverPublished(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = joinPath(folder, entry.name)
-      return entry.isDirectory() ? listFolder(root, path) : [describeFile(root, path, entry.isSymbolicLink())]
+      if (entry.isDirectory()) return listFolder(root, path, written)
+      const bytes = path === MANIFEST_FILE ? undefined : written?.content(path)
+      if (bytes instanceof Uint8Array) return { path, size: bytes.length, read: () => [bytes] }
+      return describeFile(root, path, entry.isSymbolicLink())
     })
 }
 
