@@ -139,14 +139,13 @@ const BENCHMARKS = {
 
   async action() {
     const site = ours(place(), 1000)
-    const [cold] = race([site], FEW_ROUNDS)
     const editPage = (file, text) => ({ [file]: `${text}\nOne more paragraph.\n` })
     for (const [what, mode, change] of [
       ["The action's step, 1,000 pages", 'build', editPage],
       ['A preview, one of 1,000 pages changed', 'preview', editPage],
       ['A preview, only code changed', 'preview', () => ({ 'src/widget.js': 'export {}\n' })],
     ]) {
-      report(what, median(await timeActionSteps(site.folder, FEW_ROUNDS, mode, change)), cold.seconds, 'a cold build')
+      report(what, ...(await timeActionSteps(site, ROUNDS, mode, change)), 'a cold build')
     }
   },
 }
