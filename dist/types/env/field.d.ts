@@ -39,7 +39,7 @@ interface EnumField extends Common<string> {
 }
 /** What an `[env.NAME]` table of the config holds. */
 export type EnvField = StringField | NumberField | BooleanField | EnumField;
-/** `type` is for a value that is no number, no boolean or none of an enum's values. */
+/** `type` is for a value that is not a number, not a boolean or not one of an enum's values. */
 export type EnvRule = 'missing' | 'type' | 'min' | 'max' | 'length' | 'url' | 'includes' | 'startsWith' | 'endsWith' | 'gt' | 'lt' | 'int';
 export type EnvValidation = {
     ok: true;
