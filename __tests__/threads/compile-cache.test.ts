@@ -51,6 +51,15 @@ test("an upgrade that keeps a chunk's name and length runs the new code", () => 
   expect(build({}, 'dist/cli.js')).toEqual(['Wrote', 'compiled', 'reused'])
 })
 
+test('a preloaded script can still load modules of its own', () => {
+  const { repo, build } = makeSite()
+  repo.write({
+    'spy.cjs': "process.on('exit', () => console.log(require('./late.js')))",
+    'late.js': "module.exports = 'loaded'",
+  })
+  expect(build()).toEqual(['Built', 'loaded'])
+})
+
 test('it is not used when switched off, nor in a folder that others can write to', () => {
   const { repo, build } = makeSite()
   expect(build({ NODE_DISABLE_COMPILE_CACHE: '1' })).toEqual(['Built'])

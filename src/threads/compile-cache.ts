@@ -6,6 +6,7 @@ import { basename, dirname, join } from 'node:path'
 import { cachedDataVersionTag } from 'node:v8'
 import { Script } from 'node:vm'
 import { isMainThread } from 'node:worker_threads'
+import { installedPath } from '../files/installation.js'
 
 interface Chunk {
   script: Script
@@ -36,9 +37,13 @@ export function enableCompileCache(): void {
   folder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : privateFolder()
   if (!folder) return
   const prefix = join(folder, isMainThread ? 'main-' : 'worker-')
-  createRequire(import.meta.url).extensions['.js'] = (module, file): void => {
+  const { extensions } = createRequire(import.meta.url)
+  const loadOther = extensions['.js']
+  extensions['.js'] = (module, file): unknown => {
+    // A tool in NODE_OPTIONS may load modules of its own.
+    if (dirname(file) !== installedPath('bundle')) return loadOther(module, file)
     const run = compile(file, prefix).runInThisContext() as ModuleFunction
-    run(module.exports, createRequire(file), file, dirname(file))
+    return run(module.exports, createRequire(file), file, dirname(file))
   }
 }
 
