@@ -25,6 +25,8 @@ export interface Conventions {
   linksToNeighbours?: boolean
   /** A relative link that names no Markdown file starts from its page's URL, before it is tried as a file's path. */
   linksByUrl?: boolean
+  /** A link to a Markdown file, unless it starts with `./` or `../`, may start from the folder of its page's section. */
+  linksFromSection?: boolean
   /** Where a file of the repository is edited; empty for no link. */
   editUrlOf?: (file: string) => string
   markdown: MarkdownOptions

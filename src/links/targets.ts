@@ -91,6 +91,8 @@ export class Targets {
     const isOnlyAFolder = byFile?.type === 'remote' && byFile.kind === 'folder'
     const yieldsToUrl = isOnlyAFolder && (byFile.path === '' || this.#mountOf(byFile.path) !== undefined)
     if (byFile && !yieldsToUrl) return byFile
+    const inSection = this.#fromSection(path, from)
+    if (inSection) return inSection
 
     // Links that were written for a URL with no slash at its end start a folder higher.
     const starts = [from.url, posix.dirname(from.url)]
@@ -102,6 +104,13 @@ export class Targets {
     const isFromDocs = /^[^./][^/]*\//.test(path) && MARKDOWN_EXTENSION.test(path)
     const inDocs = isFromDocs ? this.#atFile(joinPath(this.#sources.config.folder, path), from) : undefined
     return byUrl ?? byFile ?? inDocs ?? this.#atTab(files[0] ?? '')
+  }
+
+  #fromSection(path: string, from: LinkOrigin): Target | undefined {
+    const { config, seenPath } = this.#sources
+    if (!config.linksFromSection || !MARKDOWN_EXTENSION.test(path) || /^\.\.?\//.test(path)) return undefined
+    const section = this.#mountOf(seenPath(from.folders.at(-1) ?? ''))
+    return section && this.#atFile(joinPath(section.source, path), from)
   }
 
   #atTab(path: string): Target | undefined {
@@ -120,6 +129,7 @@ export class Targets {
       return target?.type === 'remote' ? undefined : target
     }
     const inSite =
+      this.#fromSection(path, from) ??
       // The docs folder is then only one of several versions, and may not be the one at this URL.
       (config.versionFolders && first(paths, (candidate) => this.#atUrl(candidate, path, from))) ??
       first(paths, (candidate) => inDocs(candidate) ?? this.#atUrl(candidate, path, from))

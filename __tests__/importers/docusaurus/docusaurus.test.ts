@@ -189,3 +189,20 @@ test.each(['{#own}', '\\{#own}', '{/* #own */}', '<!-- #own -->'])('a heading ha
   const { at } = await buildOutline({ ...config(), 'docs/a.md': `## Title ${id}` })
   expect(at('/docs/a/').body).toContain('<h2 id="own">Title</h2>')
 })
+
+test("a link to a file may start from the folder of its page's own version", async () => {
+  const links = '[1](a.md) [2](care/c.md) [3](/a.md) [4](c.md)'
+  const { at, problems } = await buildOutline({
+    ...config(),
+    ...pagesIn('docs', 'a', 'c', 'care/c'),
+    ...pagesIn('website/versioned_docs/version-1.0', 'a', 'care/c'),
+    'docs/care/b.md': `${links} [5](./a.md)`,
+    'website/versioned_docs/version-1.0/care/b.md': links,
+    'website/versions.json': '["1.0"]',
+  })
+  for (const version of ['/docs/', '/docs/next/']) {
+    const targets = [...at(`${version}care/b/`).body.matchAll(/href="(\/.*?)"/g)].map(([, url]) => url)
+    expect(targets.slice(0, 4)).toEqual(['a/', 'care/c/', 'a/', 'care/c/'].map((path) => version + path))
+  }
+  expect(problems).toEqual([expect.stringContaining('link to "./a.md" has no target')])
+})

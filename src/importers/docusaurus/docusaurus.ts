@@ -34,6 +34,7 @@ export const importDocusaurus: Importer = (file, given) => {
     conventions: {
       opensAtFirstPage: true,
       linksToSections: false,
+      linksFromSection: true,
       markdown: { isMdx, components: DOCUSAURUS_COMPONENTS, pathAliases: { '/': root } },
       staticFolders: site.staticFolders.map((source) => ({ folder: source, url: '' })),
       versionFolders:
