@@ -224,3 +224,13 @@ test("the source of an object in a submodule is linked in that submodule's repos
   })
   expect(read('/')).toContain('href="https://github.com/acme/pot/blob/HEAD/pot/__init__.py#L1"')
 })
+
+test('"yes" and "no" are flags', async () => {
+  const { read, problems } = await compileDocs({
+    'm.py': 'def boil():\n    """Heats it."""\n    return secret_recipe',
+    'docs/index.md': '::: m.boil\n    options:\n      show_root_heading: yes\n      show_source: no',
+  })
+  expect(problems).toEqual([])
+  expect(read('/')).toMatch(/<h2 id="m.boil"/)
+  expect(read('/')).not.toContain('secret_recipe')
+})

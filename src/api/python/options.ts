@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { type Fields, isFields, own, type PlacedFields } from '../../formats/document.js'
-import { asTable } from '../../formats/values.js'
+import { asFlag, asTable } from '../../formats/values.js'
 import { parseYaml } from '../../formats/yaml.js'
 import { costOfSearch } from '../../importers/script/regex.js'
 import type { Origin } from '../../markdown/rendered.js'
@@ -95,7 +95,9 @@ export class DirectiveOptionReader {
         ? Object.entries(value).map(([inner, item]) => [`${name}.${inner}`, item])
         : [[name, value]],
     )
-    for (const [name, value] of given) {
+    for (const [name, written] of given) {
+      // To Python's YAML, `yes` and `no` are flags.
+      const value = typeof written === 'string' ? (asFlag(written) ?? written) : written
       const [schema, expected] = own<readonly [z.ZodMiniType, string]>(OPTIONS, name) ?? []
       if (schema?.safeParse(value).success) options[name] = value
       else if (schema)
