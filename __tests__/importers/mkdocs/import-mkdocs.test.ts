@@ -127,3 +127,11 @@ test('a config in UTF-16 with CRLF reads the same', async () => {
   const built = await compileMkdocs(Buffer.from('\ufeffsite_name: Ké\r\nnav:\r\n  - index.md\r\n', 'utf16le'))
   expect([built.site.name, built.problems]).toEqual(['Ké', []])
 })
+
+test('an announcement that waits for a script is left out', async () => {
+  const built = await compileMkdocs('site_name: A\ntheme: { name: material, custom_dir: parts }', {
+    '../parts/main.html': '{% block announce %}<a style="display: none">Later news</a>{% endblock %}',
+    '_layout.html': null,
+  })
+  expect(built.read('/')).not.toContain('Later news')
+})

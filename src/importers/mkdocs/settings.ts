@@ -70,7 +70,8 @@ function setLooks(settings: ImportedSettings, config: MkdocsConfig, { tree, prob
     ?.replace(/\{%-? *include "\.icons\/[^%]*%\}|\{#[^]*?#\}|<!--[^]*?-->/g, '')
     .replace(/\s+/g, ' ')
     .trim()
-  if (html && !/\{[{%]/.test(html)) settings.set('announcement.text', theme.get('custom_dir'), html)
+  // Text that the template computes, or that a script reveals, would leave the bar garbled or empty.
+  if (html && !/\{[{%]|display: ?none/.test(html)) settings.set('announcement.text', theme.get('custom_dir'), html)
 }
 
 function isMaterial({ root, file }: MkdocsConfig): boolean {
