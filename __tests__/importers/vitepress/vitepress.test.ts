@@ -110,3 +110,14 @@ test('a pattern that could take too long is a warning', async () => {
   expect(urls).toEqual(['/a.html'])
   expect(problems).toEqual([expect.stringContaining('too complex'), expect.stringContaining('too complex')])
 })
+
+test("the root's sidebar is called after the top link to one of its pages", async () => {
+  const theme = `{ nav: [{ text: 'API', link: '/api/' }, { text: 'Manual', link: '/fill' }], sidebar: {
+    '/': [{ text: 'Setup', items: [{ text: 'Fill', link: '/fill.html' }] }], '/api/': [{ text: 'Calls', link: '/api/' }] } }`
+  const { read } = await buildOutline({
+    ...config(`{ themeConfig: ${theme} }`),
+    ...pagesIn('docs', 'index', 'fill', 'api/index'),
+    'docs/_layout.html': '{{ range .Breadcrumbs }}[{{ .Title }}]{{ end }}',
+  })
+  expect(read('/fill.html')).toContain('[Manual][Setup]')
+})

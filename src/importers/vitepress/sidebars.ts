@@ -1,8 +1,9 @@
 import type { RoutedPageFacts, RuleContext } from '../../config/conventions.js'
-import type { NavEntry } from '../../config/nav-entry.js'
+import { allEntries, type NavEntry } from '../../config/nav-entry.js'
 import { titleFromName } from '../../content/names.js'
 import { fileName, joinPath } from '../../files/paths.js'
 import { isExternal } from '../../formats/url.js'
+import { urlKey } from '../../links/page-index.js'
 import { labelOf } from '../script-site/branding.js'
 import type { Locale, Locales } from '../script-site/locales.js'
 import { joinSidebars, resolveSidebarLinks } from '../script-site/sidebar-links.js'
@@ -43,7 +44,9 @@ export function readSidebars(
   for (const [key, value] of own) {
     const entries = value.kind === 'table' ? entriesOf(value.get('items'), value.get('base').text) : entriesOf(value)
     const prefix = inEdition(key)
-    const link = prefix.length > 1 ? topLinks.find(({ url }) => inEdition(url).startsWith(prefix)) : undefined
+    const listed = new Set([...allEntries(entries)].flatMap((entry) => (entry.link ? urlKey(entry.link) : [])))
+    const leadsInto = (url: string): boolean => (prefix.length > 1 ? url.startsWith(prefix) : listed.has(urlKey(url)))
+    const link = topLinks.find(({ url }) => leadsInto(inEdition(url)))
     const title = link?.title ?? (titleFromName(fileName(joinPath(prefix))) || (entries[0]?.title ?? ''))
     // Several paths often share one sidebar.
     const content = JSON.stringify(entries, (name, part: unknown) => (name === 'line' ? undefined : part))
