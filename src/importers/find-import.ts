@@ -1,12 +1,13 @@
 import { posix } from 'node:path'
 import type { Import } from '../config/import.js'
 import type { ImportRequest } from '../config/load-config.js'
-import { parentPath, pathWithin } from '../files/paths.js'
+import { joinPath, parentPath, pathWithin } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
 import { UserError } from '../problems/problems.js'
 import { type ConfigCandidate, candidatesFor, readCandidate, type Reading } from './candidates.js'
 import { GENERATORS } from './generators.js'
 import type { ImportContext } from './importer.js'
+import { noteSphinx, renamedConfigs } from './unread-configs.js'
 
 type FolderContext = ImportContext & { folder: string }
 
@@ -58,7 +59,7 @@ async function readNamed(
 
 /** A config may have a name of its own, such as `mkdocs.public.yml`. */
 function generatorOf(file: string): ConfigCandidate['generator'] | undefined {
-  const outline = (path: string): string => posix.basename(path).replace(/(?<=.)[.-].*(?=\.\w+$)/, '')
+  const outline = (path: string): string => posix.basename(path).replace(/(?<=.)[._-].*(?=\.\w+$)/, '')
   return (
     GENERATORS.find(({ paths }) => paths.some((path) => `/${file}`.endsWith(`/${path}`))) ??
     GENERATORS.find(({ paths }) => paths.some((path) => outline(path) === outline(file)))
@@ -77,9 +78,14 @@ function suggest({ file, generator }: Reading, place: ImportRequest['place'], co
   context.problems.note(place, message, fix)
 }
 
-/** Tells of a config that is broken, or that is for a folder in or around this one. */
+/** Tells of a config that is broken, is for a folder in or around this one, or is not one that we look for. */
 function explainUnused(readings: Reading[], context: FolderContext): void {
-  const { folder, problems } = context
+  const { tree, folder, problems } = context
+  noteSphinx(tree, folder, problems)
+  for (const file of readings.length === 0 ? renamedConfigs(tree, folder) : []) {
+    const fix = `To import it, put ${importLine(file, folder)} in ${joinPath(folder, 'config.toml')}.`
+    problems.note({ file }, 'this config is not imported, since it does not have the usual name', fix)
+  }
   for (const reading of readings) {
     const { file, generator, imported } = reading
     if (!imported) accept(reading, context)
