@@ -7,7 +7,7 @@ on:
   workflow_call:
     inputs:
       source_dir:
-        description: The folder of Markdown. Defaults to `docs`, or if there is none, the folder that another generator's config names.
+        description: The folder of Markdown. Defaults to `docs`. If that is missing or holds another generator's project, it is the folder that the generator's config names.
         type: string
       docs_dir:
         description: An alias of `source_dir`.

@@ -51,7 +51,7 @@ test('where there is only a README, the error names init, which makes that the h
 test.each([
   ['mkdocs.yml', 'site_name: A', 'docs/index.md', undefined],
   ['book.toml', '[book]', 'src/SUMMARY.md', undefined],
-  ['docs/book.toml', '[book]', 'docs/src/SUMMARY.md', { source_dir: 'docs/src' }],
+  ['docs/book.toml', '[book]', 'docs/src/SUMMARY.md', undefined],
 ])('beside %s it writes only the workflow, and names another that deploys', (config, text, page, inputs) => {
   const repo = makeRepo({ [config]: text, [page]: '# A', [WORKFLOW]: 'run: mkdocs gh-deploy' })
   const { stdout } = repo.run(['init'])

@@ -3,7 +3,6 @@ import { compareWithRef } from '../../src/diff/compare.js'
 import { joinPath, parentPath } from '../../src/files/paths.js'
 import { readDataFile } from '../../src/formats/data-file.js'
 import { GENERATORS } from '../../src/importers/generators.js'
-import { findSourceDir } from '../../src/importers/source-dir.js'
 import { compileDocs, compileRepo, HOME, page } from '../support/compile.js'
 import { BARE_LAYOUT, makeRepo } from '../support/repo.js'
 
@@ -75,12 +74,6 @@ describe('which config is taken', () => {
     const built = await compileDocs({ ...HOME, 'toy.yml': 'a: 1\nb: [' })
     expect(built.problems).toEqual([expect.stringMatching(/^toy.yml:2: warning: the Toy config is not imported/)])
     expect(built.urls).toEqual(['/'])
-  })
-
-  test('without docs/, it says where the docs are', async () => {
-    const repo = makeRepo({ 'manual/toy.yml': 'docs: text', 'manual/text/a.md': '' })
-    expect(await findSourceDir(repo.root)).toBe('manual/text')
-    expect(await findSourceDir(repo.write(HOME).root)).toBe('docs')
   })
 
   test('a comparison and an old version use their own', async () => {

@@ -94,12 +94,16 @@ function formerUrlsOf(file: PageFile, own: string, isIndex: boolean, config: Con
   const { folder, languagePath, keepsLiteralUrls } = config
   const wasPage = (file.mount.type === 'main' || keepsLiteralUrls) && !/(^|\/)[._](?!index$)/.test(file.stem)
   const urls = wasPage ? [own] : []
-  const path = pathWithin(folder, file.realFile)
-  if (!path || !MARKDOWN_EXTENSION.test(path) || /(^|\/)[._]/.test(path)) return urls
-  const mount: Mount = { source: folder, isFile: false, url: '/', type: 'main' }
-  const plain = { ...file, mount, stem: stemOf(path) }
-  const url = chosenUrl(plain, new Problems()) ?? defaultUrl(plain, isIndex)
-  return url.startsWith(`${languagePath}/`) ? [...new Set([...urls, url.slice(languagePath.length)])] : urls
+  // Only the import makes a folder inside docs/ the default source.
+  for (const source of folder.startsWith('docs/') ? [folder, 'docs'] : [folder]) {
+    const path = pathWithin(source, file.realFile)
+    if (!path || !MARKDOWN_EXTENSION.test(path) || /(^|\/)[._]/.test(path)) continue
+    const mount: Mount = { source, isFile: false, url: '/', type: 'main' }
+    const plain = { ...file, mount, stem: stemOf(path) }
+    const url = chosenUrl(plain, new Problems()) ?? defaultUrl(plain, isIndex)
+    if (url.startsWith(`${languagePath}/`)) urls.push(url.slice(languagePath.length))
+  }
+  return [...new Set(urls)]
 }
 
 /** Each folder's own page: its index, else its README. */

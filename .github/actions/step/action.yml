@@ -8,7 +8,7 @@ branding:
 
 inputs:
   source_dir:
-    description: The folder of Markdown. Defaults to `docs`, or if there is none, the folder that another generator's config names.
+    description: The folder of Markdown. Defaults to `docs`. If that is missing or holds another generator's project, it is the folder that the generator's config names.
   output_dir:
     description: Where the site is written.
     default: _site
