@@ -14,6 +14,9 @@ test.each([
   ['the title, then more', h(1, 'Title') + h(2, 'A') + h(1, 'B') + h(2, 'C'), ['1 Title', '2 A', '2 B', '3 C']],
   ['sections as h1', h(1, 'A') + h(1, 'B') + h(6, 'C'), ['1 Title', '2 A', '2 B', '6 C']],
   ['the title as an h2', h(2, 'Title') + h(3, 'A') + h(2, 'B'), ['1 Title', '2 A', '2 B']],
+  ['parts beside that h2', h(2, 'Title') + h(2, 'A') + h(3, 'B'), ['1 Title', '2 A', '3 B']],
+  ['a link before that h2', `<p><a href="..">Back</a> |</p>${h(2, 'Title')}`, ['1 Title']],
+  ['text before that h2', `<p>Text</p>${h(2, 'Title')}`, ['1 Title', '2 Title']],
   ['a late h1', h(2, 'A') + h(1, 'B'), ['1 Title', '2 A', '2 B']],
 ])('a page with %s has exactly one', (_, content, expected) => {
   expect(shape(dress(content).html)).toEqual(expected)

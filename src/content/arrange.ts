@@ -11,6 +11,8 @@ import { entryNav } from './entry-nav.js'
 import { folderNav } from './folder-nav.js'
 import { urlsWithoutImport } from './former-urls.js'
 import { readFrontMatter } from './front-matter.js'
+import { firstTopHeading, type HeadingText, inferredTitles } from './heading-titles.js'
+import { noteOtherLanguage } from './language-note.js'
 import { literalNaming, type Naming, readableNaming } from './naming.js'
 import { adopt, flatten, type NavNode } from './nav-node.js'
 import { Navigation } from './navigation.js'
@@ -35,7 +37,7 @@ export interface ArrangeContext {
   config: Config
   catalogue: LayoutCatalogue
   problems: Problems
-  firstHeadingOf(file: PageFile): string | undefined
+  headingsOf: (file: PageFile) => HeadingText[]
   linksOf: (file: PageFile) => WrittenLink[]
   /** One of the theme's words, in the site's language. */
   word(key: string): string
@@ -45,13 +47,16 @@ export interface ArrangeContext {
 export function arrangePages(files: PageFile[], mounts: Mount[], context: ArrangeContext): Content {
   const { tree, config, catalogue, problems } = context
   const claims = new UrlClaims()
-  const titleOf = (file: PageFile): string | undefined => file.matter.title ?? context.firstHeadingOf(file)
   const infers = config.infer_navigation ?? config.infersNavigation
+  const inferredTitleOf = infers && inferredTitles(files, config.siteName, context.headingsOf)
+  const titleOf = (file: PageFile): string | undefined =>
+    file.matter.title ?? (inferredTitleOf ? inferredTitleOf(file) : firstTopHeading(context.headingsOf(file)))
   const untitled = files.filter((file) => titleOf(file) === undefined)
   const naming = infers ? readableNaming(files, untitled) : literalNaming(config.imported !== undefined)
   const pages = routePages(files, claims, { config, problems, titleOf }).map((source) =>
     pageOf(source, titleOf(source), naming, context),
   )
+  if (config.infersNavigation && !config.versionPath) noteOtherLanguage(pages, config.folder, problems)
   const written = pages.filter(isListed)
   const formerly = pages.flatMap((page) => page.source?.formerUrls.map((url) => [url, page] as const) ?? [])
   const byUrl = new Map([...formerly, ...pages.map((page) => [page.url, page] as const)])
@@ -114,10 +119,12 @@ function pageOf(source: RoutedFile, title: string | undefined, naming: Naming, c
   const { url, matter, mount } = source
   const layout = chooseLayout(source, context.catalogue, context.problems)
   const isUntitled = title === undefined && !isFields(matter.fields.hero)
+  const top = firstTopHeading(context.headingsOf(source))
   return {
     url,
     title: title ?? titleWithoutHeading(source, naming, context.config),
     isUntitled,
+    banner: matter.title === undefined && top !== title ? top : undefined,
     layout,
     matter,
     mount,

@@ -60,6 +60,8 @@ export interface Page {
   title: string
   /** It has no title of its own, so it is called after its file until a navigation entry names it. */
   isUntitled?: boolean
+  /** Its first level-1 heading, where that is the project's name and so not its title. */
+  banner?: string
   layout: string
   matter: FrontMatter
   mount: Mount

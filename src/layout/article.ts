@@ -31,6 +31,7 @@ interface Scan {
 const TAG =
   /<(?!\/?(?:p|li|code|td|tr|em|strong)>)(\/?)([a-z][^\s/<>]*)((?:[^<>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)>?|<!--/gi
 const ID = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/i
+const LONGEST_PREAMBLE = 2000
 const FOCUSABLE = ' tabindex="0"'
 /** Only screen readers meet it. */
 const FOOTNOTES_HEADING = 'id="footnote-label"'
@@ -45,7 +46,7 @@ export function formatArticle(content: string, title: string, known: Heading[]):
   const { headings } = scanned
   const tops = headings.filter(({ depth }) => depth === 1)
   // A chapter of a book often opens with its title at a lower level.
-  const first = tops[0] ?? (headings[0]?.open === 0 ? headings[0] : undefined)
+  const first = tops[0] ?? (headings[0] && hasOnlyLinks(content.slice(0, headings[0].open)) ? headings[0] : undefined)
   const isTitle = first && ((tops.length === 1 && first === headings[0]) || textOf(first.inner) === title)
   const article = addAnchorsAndOutline(content, scanned, known, isTitle ? first : undefined)
   return isTitle ? article : { ...article, html: `<h1>${escapeHtml(title)}</h1>\n${article.html}` }
@@ -61,6 +62,11 @@ export function formatArticleUnderTitle(content: string, title: string): string 
     rest = content.slice(0, first.open) + anchor + content.slice(first.close).replace(/^[^>]*>?/, '')
   }
   return addAnchorsAndOutline(rest, scan(rest), []).html
+}
+
+/** Such as badges, or a link back to the contents. */
+function hasOnlyLinks(html: string): boolean {
+  return html.length < LONGEST_PREAMBLE && !/[\p{L}\p{N}]/u.test(textOf(html.replace(/<a\s.*?<\/a>/gis, '')))
 }
 
 function addAnchorsAndOutline(
@@ -81,7 +87,7 @@ function addAnchorsAndOutline(
         )
       continue
     }
-    if (heading.depth === 1) shift = 1
+    shift = Math.max(shift, 2 - heading.depth)
     const depth = Math.min(6, Math.max(2, heading.depth + shift))
     const id = idOf(heading)
     const anchor = id && !heading.isInControl ? anchorTo(id) : ''

@@ -78,7 +78,7 @@ async function readEdition(plan: EditionPlan, context: BuildContext): Promise<Ed
     config,
     catalogue,
     problems,
-    firstHeadingOf: ({ file }) => rendered.get(file)?.headings.find(({ depth }) => depth === 1)?.text || undefined,
+    headingsOf: ({ file }) => rendered.get(file)?.headings ?? [],
     linksOf: ({ file }) => writtenLinks(rendered.get(file)?.html ?? []),
     word: (key) => strings[key] ?? key,
   })

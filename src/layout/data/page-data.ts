@@ -72,7 +72,7 @@ export function pageData(view: PageView): Struct<PageView> {
 
 /** Kept on the view: in a weak map, each article would last until the next full collection of garbage. */
 function articleOf(view: PageView): Article {
-  return (view.article ??= formatArticle(view.content ?? '', view.page.title, headingsOf(view)))
+  return (view.article ??= formatArticle(view.content ?? '', view.page.banner ?? view.page.title, headingsOf(view)))
 }
 
 /** Whether a body shows nothing but its title, as where its content was another generator's component. */
