@@ -28,6 +28,12 @@ test("the config's examples all work once their comment marks are removed", () =
   expect(repo.read('_site/index.html')).toContain('Widget')
 })
 
+test('takes the docs that are in doc/, and names that folder in the workflow', () => {
+  const repo = makeRepo({ 'doc/a.md': '# A' })
+  expect(repo.run(['init']).stdout).toContain('"docs-action dev doc"')
+  expect([repo.exists('docs'), parse(repo.read(WORKFLOW)).jobs.docs.with]).toEqual([false, { source_dir: 'doc' }])
+})
+
 test('overwrites nothing, and adds no pages to docs that have some', () => {
   const own = { 'docs/README.md': '# Mine', 'docs/config.toml': '# mine', [WORKFLOW]: 'name: Mine' }
   const repo = makeRepo({ ...own, 'docs/_layout.html': { symlink: '../elsewhere.html' } })

@@ -290,3 +290,24 @@ test('a path with a folder may start from the docs folder, and anchors can be ig
   expect(built.addresses('/a/b/c/')).toEqual(['/d/e/#op-get', '#tag/pets', 'f.md'])
   expect(built.problems).toEqual([expect.stringContaining('Did you mean "../../f.md"?')])
 })
+
+test("GitHub's #readme is the top of a page that has no such heading", async () => {
+  const built = await compileDocs({
+    'docs/index.md': '[a](a.md#readme) [b](b.md#readme)',
+    'docs/a.md': '',
+    'docs/b.md': '## Readme',
+  })
+  expect([built.problems, built.addresses('/')]).toEqual([[], ['/a/#top', '/b/#readme']])
+})
+
+test.each([
+  ['LICENSE', '. Did you mean "../../LICENSE"?'],
+  ['../src/a.c', '. Did you mean "../../src/a.c"?'],
+  ['gone/README.md', ''],
+  ['.env', ''],
+])('%s, written for a folder higher up, gets the right suggestion or none', async (link, fix) => {
+  const files = { '.env': '', LICENSE: '', 'src/a.c': '', 'docs/README.md': '', 'docs/fr/a.md': `[a](${link})` }
+  expect((await compileDocs(files)).problems).toEqual([
+    `docs/fr/a.md:1: warning: link to "${link}" has no target${fix}`,
+  ])
+})

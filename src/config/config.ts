@@ -12,6 +12,8 @@ export interface Remote {
   /** The default branch, or `HEAD`. */
   branch: string
   submodules: Submodule[]
+  /** Whether a path starts with the name of a branch or tag that has the rest of it. */
+  isOnBranch: (path: string) => boolean
 }
 
 /** What the plan adds to the settings: where an edition is read from, and where it is served. */

@@ -190,7 +190,10 @@ export class Links {
     const decoded = decodeLoosely(path)
     const elsewhere = this.#sources.findInOtherEdition(decoded, folder)
     if (elsewhere !== undefined) return { href: elsewhere }
-    if (target?.type === 'remote' && config.remote) return { href: remoteHref(target, config.remote) }
+    if (target?.type === 'remote' && config.remote) {
+      const href = remoteHref(target, config.remote)
+      return { href: reference.kind === 'image' ? rawFileUrl(href) : href }
+    }
 
     const url = this.#urlOfMissing(decoded, folder)
     const isIgnored = this.dead.isIgnored(url, decoded)
@@ -227,6 +230,8 @@ export class Links {
     const anchor = decodeLoosely(written)
     const id =
       anchors.find(anchor) ?? anchors.find(written) ?? this.#sources.translateAnchor(page, anchor, reference.file)
+    // GitHub gives this id to the box around any rendered file.
+    if (id === undefined && anchor === 'readme') return 'top'
     if (id === undefined) this.dead.checkAnchorLater(page, anchor, () => reference)
     return id === undefined ? written : id.replaceAll('%', '%25')
   }

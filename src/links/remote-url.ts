@@ -27,11 +27,12 @@ function submoduleOf(remote: Remote | undefined, path: string): Submodule | unde
 }
 
 /**
- * On GitHub a file lies below `blob/main/`, so `../../issues` leads from the root to one of the repository's tabs.
- * Given such a path, returns the part below the repository's URL.
+ * On GitHub a file lies below `blob/main/`, so `../../issues` leads from the root to one of the repository's tabs, and
+ * `../assets/a.png` to a file on the branch `assets`. Given such a path, returns the part below the repository's URL.
  */
 export function repositoryTab(path: string, remote: Remote | undefined): string | undefined {
   if (!path.startsWith('../')) return undefined
+  if (remote?.isOnBranch(path.slice(3))) return `blob/${path.slice(3)}`
   const repository = remote?.url.split('/').slice(3).join('/') || 'owner/name'
   // `../../issues` one folder down is a step short, and so dead on GitHub, but it can mean nothing else.
   const isShort = path.split('/')[1] !== '..'

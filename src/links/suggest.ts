@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
-import { splitPrefix, stemOf } from '../content/names.js'
-import { fileName, joinPath } from '../files/paths.js'
+import { indexRank, splitPrefix, stemOf } from '../content/names.js'
+import { fileName, joinPath, parentPath } from '../files/paths.js'
+import { isPrivate } from '../files/private.js'
 import type { FileTree } from '../files/tree.js'
 import { encodePath } from '../formats/url.js'
 import { nearest } from '../problems/nearest.js'
@@ -18,7 +19,9 @@ export function suggestPath(
   const start = isRooted ? docsFolder : folder
   const wanted = joinPath(start, written)
   const corrected = correctSpelling(tree, wanted)
-  const elsewhere = index.named(fileName(wanted))[0]?.source?.file
+  // Any folder may have a README, so one elsewhere says nothing.
+  const namesake = indexRank(stemOf(fileName(wanted))) < 0 ? index.named(fileName(wanted))[0]?.source?.file : undefined
+  const elsewhere = (isRooted ? undefined : fromFolderAbove(tree, folder, written)) ?? namesake
   // A page of the very same name in another folder beats a merely similar name in this one.
   const keepsName = corrected !== undefined && fileName(corrected).toLowerCase() === fileName(wanted).toLowerCase()
   const found = keepsName ? corrected : (elsewhere ?? corrected)
@@ -35,6 +38,13 @@ export function withAnchor(written: string, id: string): string {
 export function withScheme(written: string): string | undefined {
   if (/^[\w.+-]+@[a-z][\w.-]*\.(com|org|net|edu|[a-z]{2})$/i.test(written)) return `mailto:${written}`
   return /^(www\.|[\w.-]+\.(com|org|net|io|dev)(\/|$))/i.test(written) ? `https://${written}` : undefined
+}
+
+/** A page that was copied or moved down, as translations are, keeps the links of its former folder. */
+function fromFolderAbove(tree: FileTree, folder: string, written: string): string | undefined {
+  if (folder === '') return undefined
+  const path = joinPath(parentPath(folder), written)
+  return path && tree.kind(path) && !isPrivate(tree, path) ? path : fromFolderAbove(tree, parentPath(folder), written)
 }
 
 function correctSpelling(tree: FileTree, path: string): string | undefined {

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import ignore from 'ignore'
 import type { Remote } from '../config/config.js'
-import { MARKDOWN_EXTENSION } from '../content/names.js'
 import { folderTree } from '../files/folder-tree.js'
 import { hiding, withEdits } from '../files/overlay.js'
-import { fileName, joinPath, parentPath, pathWithin, realDiskPath, treePath } from '../files/paths.js'
+import { joinPath, pathWithin, realDiskPath, treePath } from '../files/paths.js'
 import { refusingPrivate } from '../files/private.js'
 import type { FileTree } from '../files/tree.js'
+import { branchPaths } from '../git/branches.js'
 import { type History, NO_HISTORY, readHistory } from '../git/history.js'
 import { gitTree } from '../git/tree.js'
 import { ignoredPaths } from '../git/ignored.js'
@@ -16,10 +16,10 @@ import { defaultBranch, isSubmodule, remoteUrl } from '../git/remote.js'
 import { findRepository } from '../git/repository.js'
 import { declaredSubmodules, noticingSubmodules } from '../git/submodules.js'
 import { MANIFEST_FILE } from '../outputs/manifest.js'
-import { didYouMean } from '../problems/nearest.js'
 import type { Place, Problem } from '../problems/problem.js'
 import { type Problems, UserError } from '../problems/problems.js'
 import { BuildCache } from './cache.js'
+import { missingSource } from './missing-source.js'
 import type { CompileOptions } from './site.js'
 
 export function outputFolder({ cwd = '.', outputDir = '_site' }: CompileOptions): string {
@@ -119,7 +119,8 @@ export class Workspace {
       this.#askGit(this.cache.origin, 'defaultBranch', defaultBranch) ??
       'HEAD'
     const bare = url.replace(/(\.git)?\/*$/, '')
-    return { url: bare, branch, submodules: declaredSubmodules(this.#whole, bare) }
+    const isOnBranch = this.hasGit ? branchPaths(this.root) : () => false
+    return { url: bare, branch, submodules: declaredSubmodules(this.#whole, bare), isOnBranch }
   }
 
   /** A problem with its path as the user would type it. */
@@ -173,18 +174,4 @@ function hasManifest(tree: FileTree, folder: string): boolean {
   } catch {
     return false // The walk reports a folder that cannot be read.
   }
-}
-
-function missingSource(tree: FileTree, written: string, source: string): UserError {
-  const fix = 'Name the folder that holds your Markdown; "." is the whole repository.'
-  if (tree.kind(source) === 'file') return new UserError(`the source "${written}" is a file, not a folder`, { fix })
-  const folders = tree.list(parentPath(source)).flatMap(({ name, kind }) => (kind === 'folder' ? name : []))
-  return new UserError(`the source folder "${written}" does not exist`, {
-    fix: didYouMean(fileName(source), folders) ?? (written === 'docs' ? howToStart(tree) : fix),
-  })
-}
-
-function howToStart(tree: FileTree): string {
-  if (!tree.list('').some(({ name }) => MARKDOWN_EXTENSION.test(name))) return 'Run "docs-action init" to create it.'
-  return 'Run "docs-action init" to create it, or use the whole repository: "docs-action dev .", or "source_dir: ." in the workflow.'
 }

@@ -1,5 +1,7 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { join, relative, resolve } from 'node:path'
+import { findDocsFolder } from '../../content/has-pages.js'
+import { folderTree } from '../../files/folder-tree.js'
 import { findRepository } from '../../git/repository.js'
 import { findSourceDir, importFor } from '../../importers/source-dir.js'
 import { printable } from '../../problems/problem.js'
@@ -12,7 +14,7 @@ import { UsageError } from '../usage-error.js'
 
 export async function run({ args, values }: Invocation): Promise<ExitStatus> {
   const usualDir = await findSourceDir()
-  const dir = args[0] ?? usualDir
+  const dir = args[0] ?? existingDocs(usualDir) ?? usualDir
   if (existsSync(dir) && !statSync(dir).isDirectory()) throw new UserError(`"${dir}" is a file, not a folder`)
   const { root, source } = findRepository('.', dir)
   if (source === undefined) throw new UserError(`"${dir}" is a symbolic link that leaves the repository`)
@@ -51,6 +53,11 @@ export async function run({ args, values }: Invocation): Promise<ExitStatus> {
   steps.push('Commit and push, and the workflow publishes the site.')
   console.log(['\nNext:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)].join('\n'))
   return EXIT.ok
+}
+
+/** Docs in a folder such as `doc/` need no second folder beside them. */
+function existingDocs(usualDir: string): string | undefined {
+  return existsSync(usualDir) ? undefined : findDocsFolder(folderTree(resolve('.')), '')
 }
 
 function devStep(dir: string | undefined): string {
