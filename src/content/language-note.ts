@@ -15,7 +15,7 @@ const SCRIPTS = [
 /** A site with no config is taken to be English. Says so if most of its titles are in another script. */
 export function noteOtherLanguage(pages: Page[], folder: string, problems: Problems): void {
   const titles = pages.filter(({ source, isUntitled }) => source && !isUntitled).map(({ title }) => title)
-  const foreign = titles.filter((title) => SCRIPTS.some(({ letters }) => letters.test(title)))
+  const foreign = titles.filter((title) => /[^ -~]/.test(title) && SCRIPTS.some(({ letters }) => letters.test(title)))
   if (foreign.length * 2 <= titles.length) return
   const script = SCRIPTS.find(
     ({ letters }) => foreign.filter((title) => letters.test(title)).length * 4 > foreign.length,
