@@ -173,6 +173,12 @@ test('without JavaScript every tab shows, code is dark, the pickers work, and no
   await page.waitForURL(`${ROOT}ar/${PAGE}`)
 })
 
+test('an anchor with no href looks like the text around it', async () => {
+  const page = await open(PAGE)
+  for (const property of ['color', 'fontWeight', 'textDecorationLine'])
+    expect(await styleOf(page, '#one', property)).toBe(await styleOf(page, 'td:has(#one)', property))
+})
+
 test('a printed page has the article alone, with every tab', async () => {
   const page = await open(PAGE)
   await page.emulateMedia({ media: 'print' })

@@ -17,7 +17,7 @@ ${fence('js title="a.js" showLineNumbers', `let old // [!code --]\nlet ${WIDE} /
 
 | Key | Value |
 | - | - |
-| ${WIDE} | 1 |
+| ${WIDE} | <a id="one">1</a> |
 
 ${['note', 'tip', 'important', 'warning', 'caution', 'details'].map((kind) => `::: ${kind}\nA [\`link\`](#usage).\n:::\n\n`).join('')}
 {{< steps >}}
