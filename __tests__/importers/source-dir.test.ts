@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { findSourceDir } from '../../src/importers/source-dir.js'
+import { mayAffectSite } from '../../src/pipeline/may-affect.js'
 import { makeRepo } from '../support/repo.js'
 
 const book = (folder) => ({
@@ -24,7 +25,19 @@ test.each([
 })
 
 test('the URLs that docs/ itself would give redirect into a project that lies in it', () => {
-  const repo = makeRepo(book('docs'))
+  const repo = makeRepo({ ...book('docs'), 'docs/src/fill.md': '![Lid](lid.svg)', 'docs/src/lid.svg': '<svg/>' })
   expect(repo.run(['build', '--strict']).status).toBe(0)
   expect(repo.read('_site/src/fill/index.html')).toContain('url=/fill.html')
+  expect(repo.read('_site/src/index.html')).toContain('url=/"')
+  expect(repo.read('_site/src/lid.svg')).toBe('<svg/>')
+})
+
+test.each([
+  ['docs/book.toml', true],
+  ['docs/src/fill.md', true],
+  ['lib/kettle.c', false],
+])('a change to %s affects a project in docs/: %s', async (file, expected) => {
+  const repo = makeRepo({ ...book('docs'), 'lib/kettle.c': '' })
+  repo.commit()
+  expect(await mayAffectSite({ cwd: repo.root, sourceDir: await findSourceDir(repo.root) }, [file])).toBe(expected)
 })

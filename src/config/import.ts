@@ -20,3 +20,8 @@ export interface ImportSummary extends Pick<Import, 'generator' | 'file'> {
   siteUrl?: string
   basePath?: string
 }
+
+/** The folders that a build may have read without the import: only that makes one inside `docs` the default source. */
+export function sourcesWithoutImport(folder: string): string[] {
+  return folder.startsWith('docs/') ? [folder, 'docs'] : [folder]
+}

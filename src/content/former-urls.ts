@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js'
+import { sourcesWithoutImport } from '../config/import.js'
 import { joinPath, parentPath, pathWithin } from '../files/paths.js'
 import type { Page } from './page.js'
 import { UrlClaims, urlIn } from './routes.js'
@@ -10,15 +11,17 @@ export function urlsWithoutImport(pages: Page[], byUrl: Map<string, Page>, confi
   const claims = new UrlClaims()
   const taken = new Set(written.map(([url]) => url))
   for (const url of taken) if (!claims.ownerOf(url)) claims.claim(url, [url])
-  const lists = [...folderPages(pages, byUrl, config)].filter(([url]) => !taken.has(url))
+  const lists = sourcesWithoutImport(config.folder)
+    .flatMap((folder) => [...folderPages(pages, byUrl, joinPath(folder, config.languagePath))])
+    .filter(([url]) => !taken.has(url))
   return [...written, ...lists.map(([url, page]): [string, Page] => [claims.claim(url, [url]), page])]
 }
 
 /** Each folder's page, by the URL of the folder's real path: that may start with a language, as in `/en/guide/`. */
-function folderPages(pages: Page[], byUrl: Map<string, Page>, { folder, languagePath }: Config): Map<string, Page> {
+function folderPages(pages: Page[], byUrl: Map<string, Page>, folder: string): Map<string, Page> {
   const found = new Map<string, Page>()
   for (const { source, mount } of pages) {
-    const path = source?.formerUrls.length && pathWithin(joinPath(folder, languagePath), source.realFile)
+    const path = source?.formerUrls.length && pathWithin(folder, source.realFile)
     if (!path) continue
     for (
       let [was, is] = [parentPath(path), parentPath(source.stem)];

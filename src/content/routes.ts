@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js'
+import { sourcesWithoutImport } from '../config/import.js'
 import { fileName, joinPath, parentPath, pathWithin } from '../files/paths.js'
 import { decodeLoosely, isExternal, withEndSlashes } from '../formats/url.js'
 import { Problems } from '../problems/problems.js'
@@ -94,8 +95,7 @@ function formerUrlsOf(file: PageFile, own: string, isIndex: boolean, config: Con
   const { folder, languagePath, keepsLiteralUrls } = config
   const wasPage = (file.mount.type === 'main' || keepsLiteralUrls) && !/(^|\/)[._](?!index$)/.test(file.stem)
   const urls = wasPage ? [own] : []
-  // Only the import makes a folder inside docs/ the default source.
-  for (const source of folder.startsWith('docs/') ? [folder, 'docs'] : [folder]) {
+  for (const source of sourcesWithoutImport(folder)) {
     const path = pathWithin(source, file.realFile)
     if (!path || !MARKDOWN_EXTENSION.test(path) || /(^|\/)[._]/.test(path)) continue
     const mount: Mount = { source, isFile: false, url: '/', type: 'main' }

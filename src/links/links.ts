@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { absoluteUrl, type Remote } from '../config/config.js'
+import { sourcesWithoutImport } from '../config/import.js'
 import type { Page } from '../content/page.js'
 import { joinPath, parentPath, pathWithin } from '../files/paths.js'
 import { rawFileUrl } from '../formats/github-url.js'
@@ -206,7 +207,9 @@ export class Links {
   #publishDependencies(first: string, page: Page | undefined): void {
     const { tree, config, publish, keepFormerPath, problems } = this.#sources
     // Only the docs folder is built without the import.
-    const hasFormerPath = config.imported && page?.source && pathWithin(config.folder, page.source.file) !== undefined
+    const wasPage = (file: string): boolean =>
+      sourcesWithoutImport(config.folder).some((folder) => pathWithin(folder, file) !== undefined)
+    const hasFormerPath = config.imported && page?.source && wasPage(page.source.file)
     const waiting = [first]
     for (const file of waiting) {
       const isNew = !this.#published.has(file)

@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js'
+import { sourcesWithoutImport } from '../config/import.js'
 import { MARKDOWN_EXTENSION } from '../content/names.js'
 import { FileCopy } from '../files/file-copy.js'
 import { joinPath, pathWithin } from '../files/paths.js'
@@ -93,10 +94,11 @@ export class Publisher {
 
   /** An import may move a file, as to the root or out of a language's folder. It then has a copy where it was. */
   keepFormerPath(tree: FileTree, file: string): void {
-    const { folder } = this.#config
-    const inDocs = pathWithin(folder, tree.realPath(file)) ?? pathWithin(folder, file)
-    const path = visible(inDocs?.replace(/^public\//, '') ?? `_repo/${file}`)
-    if (this.#files.isFree(path)) this.#set(path, new FileCopy(tree, file))
+    for (const folder of sourcesWithoutImport(this.#config.folder)) {
+      const inDocs = pathWithin(folder, tree.realPath(file)) ?? pathWithin(folder, file)
+      const path = visible(inDocs?.replace(/^public\//, '') ?? `_repo/${file}`)
+      if (this.#files.isFree(path)) this.#set(path, new FileCopy(tree, file))
+    }
   }
 
   #copyToFreePath(file: string): string {
