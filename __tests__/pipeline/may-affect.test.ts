@@ -106,3 +106,10 @@ test('where the source is the whole repository, its code is no part of the site'
   repo.write({ 'config.toml': null, '_config.yml': 'title: Copies every file\ntheme: minima\n' })
   expect(await mayAffect('src/main.js')).toBe(true)
 })
+
+test('deleting the last page directly in docs/ may change which folder is the source', async () => {
+  const repo = makeRepo({ 'docs/book.toml': '[book]', 'docs/src/a.md': '# A', 'docs/tools/run.sh': '' })
+  repo.commit()
+  const mayAffect = (path) => mayAffectSite({ cwd: repo.root, sourceDir: 'docs/src' }, [path])
+  expect([await mayAffect('docs/gone.md'), await mayAffect('src/main.js')]).toEqual([true, false])
+})

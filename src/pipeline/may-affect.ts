@@ -1,3 +1,4 @@
+import { sourcesWithoutImport } from '../config/import.js'
 import { findMounts } from '../content/mounts.js'
 import type { PageSourceContext } from '../content/page-source.js'
 import { openEnvironment } from '../env/environment.js'
@@ -32,7 +33,10 @@ export async function mayAffectSite(given: CompileOptions, changed: string[]): P
   const problems = new Problems()
   const answer = await problems.attemptAsync(async () => {
     const workspace = new Workspace(options)
-    const isObvious = (path: string): boolean => SETTINGS.test(path) || overlaps(workspace.docsFolder, path)
+    // The files directly in docs/ decide whether a folder inside it is the default source.
+    const [, outer] = sourcesWithoutImport(workspace.docsFolder)
+    const isObvious = (path: string): boolean =>
+      SETTINGS.test(path) || overlaps(workspace.docsFolder, path) || parentPath(path) === outer
     if (changed.length > MAX_CHANGED || changed.some(isObvious)) return true
     return isUsed({ options, workspace, environment: openEnvironment(options, workspace.root), problems }, changed)
   })
