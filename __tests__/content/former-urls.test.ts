@@ -25,6 +25,14 @@ const SITES = {
     'docs/es/b.svg': SVG,
     'c.svg': SVG,
   },
+  'translations named by a suffix': {
+    'mkdocs.yml':
+      'site_name: A\nplugins:\n  - i18n:\n      languages: [{ locale: en, default: true }, { locale: fr }]\n',
+    'docs/index.md': '# Home',
+    'docs/a.md': '# A',
+    'docs/a.fr.md': '# Un',
+    'docs/b.md': '# B',
+  },
   'names that collide': {
     'book.toml': '[book]\nsrc = "docs"',
     'docs/index.md': '# Home',
@@ -54,4 +62,11 @@ test('a page shows a static file at its new path, and only one that the docs lin
   )
   expect(read('/docs/')).toMatch(/src="\/img\/a.svg"[^>]* width="8"/)
   expect([read('_repo/static/img/a.svg'), read('_repo/static/unlinked.svg')]).toEqual([SVG, undefined])
+})
+
+test("a translation's URL without the import leads to it, and an untranslated page keeps its own", async () => {
+  const { read } = await compileDocs(SITES['translations named by a suffix'], { basePath: '' })
+  expect(read('/a.fr/')).toContain('This page is now at <a href="/fr/a/">')
+  expect(read('a.fr.md')).toBe('# Un\n')
+  expect(read('/b/')).toContain('>B</h1>')
 })

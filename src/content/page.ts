@@ -42,6 +42,8 @@ export interface RoutedFile extends PageFile {
   url: string
   /** Where it is served without the import. These redirect to it. */
   formerUrls: string[]
+  /** Those of a translation that lie outside its language's folder, such as `/guide.fr/`. They start from the root. */
+  formerRootUrls: string[]
   /** Whether it is the page of the folder that it lies in. */
   isIndex: boolean
 }

@@ -56,10 +56,10 @@ export function routePages(files: PageFile[], claims: UrlClaims, context: Routin
     const imported = config.urlOf && importedUrl(file, { isIndex, title: context.titleOf(file) }, config)
     const chosen = chosenUrl(file, imported ? new Problems() : problems)
     const own = chosen ?? defaultUrl(file, isIndex)
-    const formerUrls = config.imported ? formerUrlsOf(file, own, isIndex, config) : []
+    const former = config.imported ? formerUrlsOf(file, own, isIndex, config) : { formerUrls: [], formerRootUrls: [] }
     // A README that the generator serves under that name is not the home page.
     const isDisplaced = imported !== undefined && folderUrlOf(imported) === `/${file.stem}/` && !file.stem.includes('/')
-    const page = { ...file, isIndex: isIndex && !isDisplaced, url: imported ?? own, formerUrls }
+    const page = { ...file, isIndex: isIndex && !isDisplaced, url: imported ?? own, ...former }
     return { page, strength: chosen || file.mount.isFile ? 2 : isIndex ? 1 : 0 }
   })
 
@@ -91,10 +91,16 @@ export function importedUrl(
 }
 
 /** An import may add sections and languages. Without it, their pages were ordinary ones of the docs folder. */
-function formerUrlsOf(file: PageFile, own: string, isIndex: boolean, config: Config): string[] {
+function formerUrlsOf(
+  file: PageFile,
+  own: string,
+  isIndex: boolean,
+  config: Config,
+): Pick<RoutedFile, 'formerUrls' | 'formerRootUrls'> {
   const { folder, languagePath, keepsLiteralUrls } = config
   const wasPage = (file.mount.type === 'main' || keepsLiteralUrls) && !/(^|\/)[._](?!index$)/.test(file.stem)
   const urls = wasPage ? [own] : []
+  const formerRootUrls: string[] = []
   for (const source of sourcesWithoutImport(folder)) {
     const path = pathWithin(source, file.realFile)
     if (!path || !MARKDOWN_EXTENSION.test(path) || /(^|\/)[._]/.test(path)) continue
@@ -102,8 +108,9 @@ function formerUrlsOf(file: PageFile, own: string, isIndex: boolean, config: Con
     const plain = { ...file, mount, stem: stemOf(path) }
     const url = chosenUrl(plain, new Problems()) ?? defaultUrl(plain, isIndex)
     if (url.startsWith(`${languagePath}/`)) urls.push(url.slice(languagePath.length))
+    else formerRootUrls.push(url)
   }
-  return [...new Set(urls)]
+  return { formerUrls: [...new Set(urls)], formerRootUrls }
 }
 
 /** Each folder's own page: its index, else its README. */

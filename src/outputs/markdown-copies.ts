@@ -20,10 +20,14 @@ export function addMarkdownCopies(site: SiteView): void {
 
   // From the root, since the copy of a language's home page was beside its folder.
   const { files: all } = site.languages[0] ?? site
-  for (const [url, page] of site.formerUrls) {
-    if (url === NOT_FOUND_URL || page.matter.draft) continue
+  const former = [
+    ...site.formerUrls.map(([url, page]) => [site.config.languagePath + url, page] as const),
+    ...site.pages.flatMap((page) => page.source?.formerRootUrls.map((url) => [url, page] as const) ?? []),
+  ]
+  for (const [url, page] of former) {
+    if (url.endsWith(NOT_FOUND_URL) || page.matter.draft) continue
     const path = paths.get(page)
-    all.offer(pathBeside(site.config.languagePath + url), () => (path && files.read(path)) || markdownCopy(site, page))
+    all.offer(pathBeside(url), () => (path && files.read(path)) || markdownCopy(site, page))
   }
 
   const listed = [...paths.keys()].filter((page) => isListed(page) && !page.matter.noindex)

@@ -30,6 +30,7 @@ export function linkEdition(
     ...edition.content.formerUrls,
     ...urlsBeforeRenames(renamed, mounts, index, config),
     ...(config.keepsLiteralUrls ? literalUrls(pages) : []),
+    ...(config.languagePath ? [] : formerUrlsOfTranslations(variants)),
   ]
   const pageUrls = (): string[] =>
     variants.languages.flatMap(({ language, content }) => content.pages.map(({ url }) => language.path + url))
@@ -69,6 +70,18 @@ export function linkEdition(
     translateAnchor: anchorTranslator(edition, variants),
   })
   return { links, redirects }
+}
+
+/** Each with its page as the default language sees it. */
+function formerUrlsOfTranslations({ languages }: Variants): [string, Page][] {
+  return languages.flatMap(({ language, content }) =>
+    content.pages.flatMap((page) =>
+      (page.source?.formerRootUrls ?? []).map((url): [string, Page] => [
+        url,
+        { ...page, url: language.path + page.url },
+      ]),
+    ),
+  )
 }
 
 /** Reports the anchors that no page has. A path is checked as soon as it is resolved. */
