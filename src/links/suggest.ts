@@ -20,7 +20,9 @@ export function suggestPath(
   const wanted = joinPath(start, written)
   const corrected = correctSpelling(tree, wanted)
   // Any folder may have a README, so one elsewhere says nothing.
-  const namesake = indexRank(stemOf(fileName(wanted))) < 0 ? index.named(fileName(wanted))[0]?.source?.file : undefined
+  const named = indexRank(stemOf(fileName(wanted))) < 0 ? index.named(fileName(wanted)) : []
+  // A page that is made from data has no path to link to.
+  const namesake = named.find(({ source }) => !source?.isCommonMark)?.source?.file
   const elsewhere = (isRooted ? undefined : fromFolderAbove(tree, folder, written)) ?? namesake
   // A page of the very same name in another folder beats a merely similar name in this one.
   const keepsName = corrected !== undefined && fileName(corrected).toLowerCase() === fileName(wanted).toLowerCase()

@@ -235,3 +235,15 @@ test('the samples send what the description gives, and encode it once', async ()
   expect(copy).toContain(`--data-raw '{"name": "Rex"}'`)
   expect(copy).toMatch(/requests\.post\([^]*"Content-Type": "application\/json"[^]*data="\{/)
 })
+
+test('the example of a large request has only its required fields', async () => {
+  const properties = Object.fromEntries([...'abcdefghijklm'].map((name) => [name, { type: 'boolean' }]))
+  const copyOf = async (required) => (await compileDocs(posting({ properties, required }))).read('api/a.md')
+  expect((await copyOf(['m'])).match(/"\w": true/g)?.at(0)).toBe('"m": true')
+  expect(await copyOf([])).toContain('"a": true')
+})
+
+test("a dead link is not offered an operation's made-up path", async () => {
+  const { problems } = await compileDocs({ ...posting({}), 'docs/index.md': '[a](guides/a.md)' })
+  expect(problems).toEqual([expect.stringMatching(/has no target$/)])
+})

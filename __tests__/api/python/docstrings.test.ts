@@ -47,8 +47,8 @@ test.each([
   expect(outline(text)).toEqual(expected)
 })
 
-test('a style that is given is not second-guessed', () => {
-  expect(outline('Args:\n    a: One.', 'sphinx')).toEqual(['Args:\n    a: One.'])
+test('a style that is given wins wherever it finds a section', () => {
+  expect(outline('Args:\n    a: One.\n\n:param b: Two.', 'google')).toEqual(['Parameters|a|One.', ':param b: Two.'])
   expect(outline(':param a: One.', null)).toEqual([':param a: One.'])
 })
 
@@ -96,4 +96,21 @@ test('no style loses a word of a docstring', () => {
     },
   )
   fc.assert(property, { seed: 1, numRuns: 1000 })
+})
+
+test.each([
+  ['Sum.\n\nReturns:\n-------\nint\n    All.', 'google'],
+  ['Sum.\n\nReturns:\n    int: All.', 'numpy'],
+  ['Sum.\n\n:returns: All.\n:rtype: int', 'google'],
+])('a docstring in another style than the configured one is read: %j', (text, style) => {
+  expect(outline(text, style)).toEqual(['Sum.', 'Returns|int|All.'])
+})
+
+test.each([
+  ['Usage\n=====\nSo.\n\nMore\n----', '# Usage\nSo.\n\n## More'],
+  ['One\ntwo\n\n---', 'One\ntwo\n\n---'],
+  ['![a](https://example.com/\n  b/\n  c.png) and', '![a](https://example.com/b/c.png) and'],
+  ['[a](https://example.com/\n"Title here")', '[a](https://example.com/\n"Title here")'],
+])('underlined headings and wrapped URLs: %j', (text, expected) => {
+  expect(textOf(toMarkdown(linesOf(text), () => undefined))).toBe(expected)
 })

@@ -234,3 +234,13 @@ test('"yes" and "no" are flags', async () => {
   expect(read('/')).toMatch(/<h2 id="m.boil"/)
   expect(read('/')).not.toContain('secret_recipe')
 })
+
+test('of an option that is given twice, the last counts', async () => {
+  const page = '::: pot.Pot\n    options:\n      members:\n      members: [cool]\n'
+  const { read, problems } = await compileDocs({ ...PACKAGE, 'docs/index.md': page })
+  expect([problems, idsIn(read('/'))]).toEqual([[], ['cool']])
+})
+
+test("a docstring's link to its own heading works", async () => {
+  expect(await copyOf('"""See [below](#more-tea).\n\n## More tea\n"""')).toContain('#m--more-tea)')
+})

@@ -6,6 +6,8 @@ export type Direction = 'request' | 'response'
 /** Limits on a generated example. */
 const MAX_VALUES = 150
 const MAX_DEPTH = 8
+/** An object of a request with more fields than this has only the required ones, if there are any. */
+const MANY_FIELDS = 12
 /** Limits on any example that is shown. The length is in characters. */
 export const MAX_EXAMPLE_LENGTH = 20_000
 const MAX_NESTING = 30
@@ -71,7 +73,12 @@ export function exampleOf(root: Schema, direction: Direction | undefined): unkno
       return schemas.slice(0, word === 'All of' ? MAX_VALUES : 1).map(inside)
     })
     if (contents.fields.length === 0 && !isFields(chosen[0])) return chosen[0]
+    const isBrief =
+      direction === 'request' &&
+      contents.fields.length > MANY_FIELDS &&
+      contents.fields.some(({ isRequired }) => isRequired)
     const fields = contents.fields
+      .filter((field) => !isBrief || field.isRequired)
       .slice(0, MAX_VALUES)
       .filter((field) => isSentIn(direction, field.schema) && (field.isRequired || !field.schema.is('deprecated')))
       .map(({ name, schema }) => [/^[*/]/.test(name) ? 'key' : name, inside(schema)] as const)

@@ -6,12 +6,11 @@ import type { HttpApi, OperationTag } from './model.js'
 import { readSchemes, readSecurity, readServers, swaggerServers } from './read-access.js'
 import { readPayloads } from './read-payloads.js'
 import { Schemas } from './schemas.js'
+import { titleOfSummary } from './summary.js'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
 const OTHER_KEY = /^(?:x-.*|\$ref|summary|description|servers|parameters)$/
 const MAX_OPERATIONS = 10_000
-/** A longer summary is shown as a paragraph. */
-const MAX_TITLE_LENGTH = 150
 
 /** Throws a `UserError` if the file is not an OpenAPI description. */
 export function readApi(description: Description): HttpApi {
@@ -60,7 +59,7 @@ export function readApi(description: Description): HttpApi {
         )
       ids.add(id)
       const summary = (node.has('summary') ? node : item).get('summary')
-      const isTitle = summary.text.length <= MAX_TITLE_LENGTH
+      const { title, isWhole } = titleOfSummary(summary.text)
       const name = node.get('tags').items[0]?.text ?? caller ?? (isWebhook ? 'Webhooks' : '')
       if (!tags.has(name)) tags.set(name, { name, title: name, operations: [] })
       tags.get(name)!.operations.push({
@@ -68,8 +67,8 @@ export function readApi(description: Description): HttpApi {
         method,
         path,
         id,
-        title: (isTitle && asTitle(summary.text)) || id || path,
-        texts: [...(isTitle ? [] : [summary]), (node.has('description') ? node : item).get('description')],
+        title: title || id || path,
+        texts: [...(isWhole ? [] : [summary]), (node.has('description') ? node : item).get('description')],
         isWebhook,
         isDeprecated: node.get('deprecated').value === true,
         servers: [node, item].map(readServers).find(({ length }) => length > 0) ?? servers,
@@ -99,12 +98,6 @@ export function readApi(description: Description): HttpApi {
     tags: shown,
     externalDocs: root.get('externalDocs'),
   }
-}
-
-/** On one line, and without a full stop. */
-function asTitle(summary: string): string {
-  const line = summary.replace(/\s+/g, ' ').trim()
-  return line.replace(/(?<!\.)\.$/, '')
 }
 
 function checkVersion(root: DataNode): void {

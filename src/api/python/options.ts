@@ -1,7 +1,9 @@
+import { type Document, visit } from 'yaml'
 import * as z from 'zod/mini'
 import { type Fields, isFields, own, type PlacedFields } from '../../formats/document.js'
 import { asFlag, asTable } from '../../formats/values.js'
-import { parseYaml } from '../../formats/yaml.js'
+import { parseAnyYaml } from '../../formats/yaml.js'
+import { dropRepeatedKeys } from '../../importers/lenient-yaml.js'
 import { costOfSearch } from '../../importers/script/regex.js'
 import type { Origin } from '../../markdown/rendered.js'
 import { didYouMean } from '../../problems/nearest.js'
@@ -115,7 +117,10 @@ export class DirectiveOptionReader {
     if (/^\s*:(?:docstring|members):/.test(lines[0] ?? '')) return { ...fieldListOptions(directive), ...asHeading }
 
     const text = lines.map((line) => line.replace(/^\t+/, (tabs) => '    '.repeat(tabs.length))).join('\n')
-    const document = this.problems.attemptOrWarn(() => parseYaml(text, { file: below.file, firstLine: below.line }))
+    // Python's YAML lets a key be given twice.
+    const prepare = (parsed: Document): void => visit(parsed, { Map: (_, map) => dropRepeatedKeys(map) })
+    const source = { file: below.file, firstLine: below.line }
+    const document = this.problems.attemptOrWarn(() => parseAnyYaml(text, source, prepare))
     const options: Partial<PythonOptions> = {}
     for (const [key, data] of Object.entries(asTable(document?.data))) {
       const placeOf: PlacedFields['placeOf'] = (path) => ({ file: below.file, line: document?.lineOf([key, ...path]) })

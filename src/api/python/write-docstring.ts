@@ -67,7 +67,14 @@ function writeTable(
 }
 
 export function prose(lines: Line[], { id, level, qualify }: Subject): Line[] {
-  return withHeadingsFrom(level + 1, trimLines(toMarkdown(lines, qualify)), (title) => `${id}--${slug(title)}`)
+  const anchors = new Set<string>()
+  const written = withHeadingsFrom(level + 1, trimLines(toMarkdown(lines, qualify)), (title) => {
+    anchors.add(slug(title))
+    return `${id}--${slug(title)}`
+  })
+  // A link to one of these headings follows it to its longer id.
+  const relink = (link: string, anchor: string): string => (anchors.has(anchor) ? `](#${id}--${anchor})` : link)
+  return written.map((line) => ({ ...line, text: line.text.replace(/\]\(#([^\s()]+)\)/g, relink) }))
 }
 
 export function writeLabel(writer: PageWriter, title: string): void {

@@ -16,16 +16,20 @@ export function underlinedTitles(lines: Line[]): number[] {
   const fences = new FenceTracker()
   return lines.flatMap(({ text }, at) => {
     const isTitle =
-      fences.read(text) === 'prose' && /^\w[\w ]*$/.test(text) && /^-{3,} *$/.test(lines[at + 1]?.text ?? '')
+      fences.read(text) === 'prose' && /^\w[\w ]*:?$/.test(text) && /^-{3,} *$/.test(lines[at + 1]?.text ?? '')
     return isTitle ? [at] : []
   })
+}
+
+export function titleIn({ text }: Line): string {
+  return text.replace(/:$/, '').trim()
 }
 
 /** `Parameters`, underlined, above lines of `name : type`. */
 export function parseNumpy(lines: Line[]): DocstringSection[] {
   const starts = underlinedTitles(lines)
   const sections = starts.map((start, index): DocstringSection => {
-    const [word, body] = [lines[start]!.text.trim(), lines.slice(start + 2, starts[index + 1])]
+    const [word, body] = [titleIn(lines[start]!), lines.slice(start + 2, starts[index + 1])]
     const title = listTitleOf(word)
     if (!title) return { kind: 'titled', word, lines: word === 'See Also' ? asBullets(body) : body }
     return { kind: 'list', title, items: splitItems(body).map(({ head, rest }) => itemOf(title, head, rest)) }

@@ -18,6 +18,10 @@ const TABLE_EDGE = /^ *(?:=+(?: +=+)+|(?:\+-+)+\+) *$/
 const ROLE = /(?::py)?:([a-z]+):`([^`]{1,300})`/g
 const HYPERLINK = /`([^`<]{1,300}) <(https?:[^`>\s]{1,1000})>`__?/g
 const REFERENCE = /\[(`[^`]{1,200}`|[^[\]`]{1,200})\]\[([\w.]{0,200})\]/g
+const UNDERLINE = /^(?:={3,}|-{3,}) *$/
+/** A URL that was wrapped to keep the source's lines short. */
+const URL_START = /\]\(https?:[^\s()]{0,1000}$/
+const URL_END = /^ *[^\s()]+\)/
 const MAX_NESTING = 10
 
 /** A docstring's text as Markdown: doctests are fenced, and the common forms of reStructuredText are converted. */
@@ -59,9 +63,22 @@ export function toMarkdown(lines: Line[], qualify: Qualify, depth = 0): Line[] {
     } else if (isLiteral && body.length > 0) {
       result.push({ ...line, text: inline(line.text.replace(/(^|\s)::$/, '$1').replace(/::$/, ':'), qualify) })
       add(fenced(body[0]!.text.startsWith('>>>') ? 'pycon' : 'python', body), end)
-    } else result.push({ ...line, text: inline(line.text, qualify) })
+    } else if (indentOf(line) === 0 && indentOf(lines[at - 1]) < 0 && UNDERLINE.test(lines[at + 1]?.text ?? '')) {
+      // As a `#` heading, it is moved below that of its entry.
+      const hashes = lines[++at]!.text.startsWith('=') ? '#' : '##'
+      result.push({ ...line, text: `${hashes} ${inline(line.text, qualify)}` })
+    } else {
+      let { text } = line
+      while (URL_START.test(text) && continuesUrl(lines, at + 1)) text += lines[++at]!.text.trimStart()
+      result.push({ ...line, text: inline(text, qualify) })
+    }
   }
   return result
+}
+
+function continuesUrl(lines: Line[], at: number): boolean {
+  const [next = '', after = ''] = lines.slice(at, at + 2).map(({ text }) => text)
+  return URL_END.test(next) || (/^ *[^\s()]+$/.test(next) && URL_END.test(after))
 }
 
 export function callout(word: string, title: string | undefined, body: Line[]): (Line | string)[] {
