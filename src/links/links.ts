@@ -173,7 +173,7 @@ export class Links {
     if (!page?.source || file === undefined) return [this.#sources.config.folder]
     const { file: linkedAs, realFile, mount } = page.source
     // A docstring's links start from the page that shows it.
-    if (/\.pyi?$/.test(file)) return [parentPath(realFile), parentPath(file)]
+    if (/\.pyi?$/.test(file)) return [...new Set([linkedAs, realFile, file].map(parentPath))]
     if (file !== realFile) return [parentPath(file)]
     return [...new Set([parentPath(realFile), mount.isFile ? this.#sources.config.folder : parentPath(linkedAs)])]
   }

@@ -71,7 +71,8 @@ async function isUsed(context: BuildContext, changed: string[]): Promise<boolean
   const read = (file: string): string =>
     (!BINARY.test(file) && problems.attempt(() => readText(tree, file, problems))) || ''
   const texts = [...own].map(read)
-  const mayHaveReference = texts.some((text) => text.includes(':::'))
+  const mayHaveReference =
+    editions.some(({ config }) => config.markdown.crossReferences) || texts.some((text) => text.includes(':::'))
   for (const edition of editions) {
     texts.push(JSON.stringify({ ...edition.config, variables: undefined }))
     if (mayHaveReference || edition.config.adaptPages) texts.push(await generatedText(edition))

@@ -9,21 +9,19 @@ const names = (list: string): Set<string> => new Set(list.trim().split(/\s+/))
 const KNOWN_PLUGINS = names(`
   autorefs awesome-nav awesome-pages blog exclude git-revision-date git-revision-date-localized i18n include-markdown
   include_markdown literate-nav llmstxt macros markdownextradata mermaid2 meta minify minify_html mkdocstrings offline
-  optimize privacy redirects same-dir search section-index tags typeset info htmlproofer material-plausible techdocs-core`)
+  optimize privacy redirects same-dir search section-index tags typeset info htmlproofer material-plausible techdocs-core
+  api-autonav gen-files`)
 const KNOWN_EXTENSIONS = names(`
   abbr admonition attr_list callouts codehilite def_list extra fenced_code footnotes github-callouts gfm_admonition
   markdown_include.include markdown_include_variants md_in_html mdx_include mdx_math
   mdx_truly_sane_lists meta mkautodoc nl2br sane_lists smarty tables toc wikilinks`)
 const UNKNOWN_BUILT_IN = /\.(?:b64|escapeall|fancylists|pathconverter|preview|striphtml)$/
 
-const GENERATE_FIRST = 'Generate its pages in a step before the build.'
 const PLUGIN_FIXES = new Map(
   Object.entries({
     mike: 'To publish a version for each git tag, set version_tags = "v*" in config.toml.',
     social: 'Give a page an "image" in its front matter for previews of its link.',
     rss: 'The feed is at /feed.xml, so tell its subscribers.',
-    'gen-files': GENERATE_FIRST,
-    'api-autonav': GENERATE_FIRST,
     'mkdocs-jupyter': 'Convert the notebooks to Markdown in a step before the build.',
     monorepo: 'Give each part a [[sections]] table in config.toml.',
     glightbox: 'To offer an image at full size, link it to its file.',

@@ -6,6 +6,7 @@ import type { MkdocsConfig } from './config.js'
 import { gitignoreTest } from '../path-patterns.js'
 import { includeMarkdown } from './include-markdown.js'
 import { bodyLines, matterOf, type PageInWork, textOf } from './lines.js'
+import { modulePages } from './module-pages.js'
 import { readPythonYaml } from './python-yaml.js'
 import { listTags } from './tags.js'
 
@@ -39,13 +40,14 @@ export async function adaptPages(facts: PageFacts[], config: MkdocsConfig, conte
   for (const blog of blogsOf(config)) pages.push(...blog.arrange(pages, context))
   if (plugins.has('tags')) listTags(pages, plugins.get('tags')!)
 
-  return pages.map(({ facts: { file }, fields, lines, lists }) => ({
+  const edits = pages.map(({ facts: { file }, fields, lines, lists }) => ({
     file,
     fields: Object.keys(fields).length > 0 ? fields : undefined,
     body: lines && textOf(lines),
     origins: lines?.map(({ file, line }) => ({ file, line })),
     lists,
   }))
+  return [...edits, ...modulePages(facts, config, context)]
 }
 
 /** With Material's meta plugin, a `.meta.yml` gives front matter to the pages in and below its folder. */

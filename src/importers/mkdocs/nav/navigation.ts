@@ -1,12 +1,13 @@
 import type { RoutedPageFacts, RuleContext } from '../../../config/conventions.js'
 import type { DeclaredNav, NavEntry } from '../../../config/nav-entry.js'
-import { joinPath } from '../../../files/paths.js'
+import { fileName, joinPath } from '../../../files/paths.js'
 import type { MkdocsConfig } from '../config.js'
 import { gitignoreTest } from '../../path-patterns.js'
 import { localesOf } from '../languages.js'
+import { autonavSection } from '../module-pages.js'
 import { isIndexName, stemReader } from '../urls.js'
 import { awesomeDefaults, readAwesomeRules } from './awesome-pages.js'
-import { type FolderRules, itemFor, itemsOf } from './items.js'
+import { type FolderRules, itemFor, itemsOf, type NavItem } from './items.js'
 import { readLiterateRules } from './literate-nav.js'
 import { pageTree } from './page-tree.js'
 import { NavResolver } from './resolver.js'
@@ -24,8 +25,13 @@ export function navigationOf(
   const nav = [locale?.options.get('nav'), root.get('nav'), root.get('pages')].find((setting) => setting?.isSet)
   const literate = (folder: string): FolderRules | undefined =>
     readLiterateRules(joinPath(docs, folder), config, context)
+  const byFile = new Map(pages.map((page) => [page.file, page]))
+  const ofPackage = (folder: string): FolderRules => {
+    const page = byFile.get(joinPath(docs, folder, 'index.md'))
+    return page?.realFile === config.file && page.fields.module ? { title: fileName(folder) } : {}
+  }
   const rulesOf = (folder: string): FolderRules =>
-    literate(folder) ?? readAwesomeRules(joinPath(docs, folder), config, context) ?? {}
+    literate(folder) ?? readAwesomeRules(joinPath(docs, folder), config, context) ?? ofPackage(folder)
   // Such a file is the navigation as we read it without an import.
   if (!nav && !plugins.has('literate-nav') && context.tree.kind(joinPath(docs, 'SUMMARY.md'))) return undefined
 
@@ -34,9 +40,8 @@ export function navigationOf(
   const nodes = pageTree(listable.map((page) => [stemOf(page), page]))
   const top = rulesOf('')
   const overridesNav = !nav || literate('') || (plugins.has('awesome-nav') && top.items)
-  const items = overridesNav ? (top.items ?? [itemFor('', '...', {})]) : itemsOf(nav)
+  const items = withAutonav(overridesNav ? (top.items ?? [itemFor('', '...', {})]) : itemsOf(nav), config)
   const translated = locale?.options.get('nav_translations')
-  const byFile = new Map(pages.map((page) => [page.file, page]))
 
   const resolver = new NavResolver(nodes, {
     rulesOf,
@@ -61,6 +66,18 @@ export function navigationOf(
   }
   const entries = resolver.entriesOf(items, '', { ...awesomeDefaults(config), ...top.inherited }).map(finish)
   return entries.length > 0 ? { file: config.file, entries } : undefined
+}
+
+/** api-autonav's section is where an entry has its title or its folder, else last. */
+function withAutonav(items: NavItem[], config: MkdocsConfig): NavItem[] {
+  const section = autonavSection(config)
+  if (!section) return items
+  const { title, folder } = section
+  const isListed = ({ target, children }: NavItem): boolean =>
+    (target !== undefined && joinPath(target) === folder) || !!children?.some(isListed)
+  if (items.some(isListed)) return items
+  const at = items.findIndex(({ target }) => target === title)
+  return items.toSpliced(at < 0 ? items.length : at, 1, itemFor(title, folder, { file: config.file }))
 }
 
 /** The whole URL of an entry that names a file which is no page, or a neighbour of the site. */
