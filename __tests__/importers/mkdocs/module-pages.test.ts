@@ -43,7 +43,7 @@ test.each([
 test.each(['[index.md]', '[index.md, API Reference]', '[index.md, API Reference: reference/]'])(
   "api-autonav's section is in the navigation once, with the modules' names: %s",
   async (nav) => {
-    const yaml = `nav: ${nav}\nplugins: [mkdocstrings, section-index, api-autonav: {modules: [src/tea_pot]}]`
+    const yaml = `nav: ${nav}\nplugins: [mkdocstrings, api-autonav: {modules: [src/tea_pot]}]`
     expect(await navOf(yaml, 'index', PACKAGE)).toMatch(/^\w+;API Reference\(tea_pot\(lid;index;\);\);$/)
   },
 )
@@ -53,4 +53,12 @@ test("a docstring's relative links start from its module's page", async () => {
   const { problems, addresses } = await compileMkdocs(GEN_FILES, { ...files, 'use.md': '# Use' })
   expect(problems).toEqual([])
   expect(addresses('/code/tea_pot/lid/')).toEqual(expect.arrayContaining(['/use/', '/code/tea_pot/']))
+})
+
+test.each([
+  [WALK, /"make.py" of "gen-files" is not run\. In its place, each module of "src" gets a page in "code\/"/],
+  ['open("credits.md").write("Thanks")', /"make.py" of "gen-files" is not run\. Generate its pages in a step/],
+])('a note says what became of a script: %s', async (script, expected) => {
+  const { notes } = await compileMkdocs(GEN_FILES, { ...PACKAGE, '../make.py': script })
+  expect(notes).toEqual([expect.stringMatching(expected)])
 })

@@ -26,10 +26,10 @@ export function navigationOf(
   const literate = (folder: string): FolderRules | undefined =>
     readLiterateRules(joinPath(docs, folder), config, context)
   const byFile = new Map(pages.map((page) => [page.file, page]))
-  const ofPackage = (folder: string): FolderRules => {
-    const page = byFile.get(joinPath(docs, folder, 'index.md'))
-    return page?.realFile === config.file && page.fields.module ? { title: fileName(folder) } : {}
-  }
+  const isModulePage = (file = ''): boolean =>
+    byFile.get(file)?.realFile === config.file && !!byFile.get(file)?.fields.module
+  const ofPackage = (folder: string): FolderRules =>
+    isModulePage(joinPath(docs, folder, 'index.md')) ? { title: fileName(folder) } : {}
   const rulesOf = (folder: string): FolderRules =>
     literate(folder) ?? readAwesomeRules(joinPath(docs, folder), config, context) ?? ofPackage(folder)
   // Such a file is the navigation as we read it without an import.
@@ -61,7 +61,7 @@ export function navigationOf(
       const isUnnamedFirst = plugins.has('section-index') && index === 0 && child.title === ''
       return child.page && child.children.length === 0 && (byFile.get(child.page)?.isIndex || isUnnamedFirst)
     })
-    if (!hasSectionPages || entry.page || !own || own !== children[0]) return finished
+    if (!(hasSectionPages || isModulePage(own?.page)) || entry.page || !own || own !== children[0]) return finished
     return { ...finished, page: own.page, children: children.slice(1) }
   }
   const entries = resolver.entriesOf(items, '', { ...awesomeDefaults(config), ...top.inherited }).map(finish)
