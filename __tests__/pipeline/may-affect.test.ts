@@ -113,3 +113,17 @@ test('deleting the last page directly in docs/ may change which folder is the so
   const mayAffect = (path) => mayAffectSite({ cwd: repo.root, sourceDir: 'docs/src' }, [path])
   expect([await mayAffect('docs/gone.md'), await mayAffect('src/main.js')]).toEqual([true, false])
 })
+
+test('a module counts where only a plugin of the imported config gives it a page', async () => {
+  const repo = makeRepo({
+    'mkdocs.yml': 'site_name: A\nplugins:\n  - mkdocstrings\n  - api-autonav:\n      modules: [lib/kettle]\n',
+    'docs/index.md': '# Home\n',
+    'lib/kettle/__init__.py': '',
+    'lib/kettle/lid.py': 'def close():\n    """Shuts it."""\n',
+    'tools/run.sh': '',
+  })
+  repo.commit()
+  const mayAffect = (path) => mayAffectSite({ cwd: repo.root }, [path])
+  expect([await mayAffect('lib/kettle/lid.py'), await mayAffect('lib/kettle/gone.py')]).toEqual([true, true])
+  expect(await mayAffect('tools/run.sh')).toBe(false)
+})
