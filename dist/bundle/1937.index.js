@@ -360,11 +360,17 @@ function menuOf(item) {
     return item.get('items').items.flatMap((inner) => [...linkOf(inner), ...menuOf(inner)]);
 }
 
+// EXTERNAL MODULE: ./src/config/nav-entry.ts
+var nav_entry = __webpack_require__(84158);
 // EXTERNAL MODULE: ./src/content/names.ts
 var names = __webpack_require__(7773);
+// EXTERNAL MODULE: ./src/links/page-index.ts
+var page_index = __webpack_require__(62731);
 // EXTERNAL MODULE: ./src/importers/script-site/sidebar-links.ts
 var sidebar_links = __webpack_require__(93217);
 ;// CONCATENATED MODULE: ./src/importers/vitepress/sidebars.ts
+
+
 
 
 
@@ -386,7 +392,9 @@ function readSidebars(sidebar, locale, locales, topLinks) {
     for (const [key, value] of own) {
         const entries = value.kind === 'table' ? entriesOf(value.get('items'), value.get('base').text) : entriesOf(value);
         const prefix = inEdition(key);
-        const link = prefix.length > 1 ? topLinks.find(({ url }) => inEdition(url).startsWith(prefix)) : undefined;
+        const listed = new Set([...(0,nav_entry .Y)(entries)].flatMap((entry) => (entry.link ? (0,page_index .X)(entry.link) : [])));
+        const leadsInto = (url) => (prefix.length > 1 ? url.startsWith(prefix) : listed.has((0,page_index .X)(url)));
+        const link = topLinks.find(({ url }) => leadsInto(inEdition(url)));
         const title = link?.title ?? ((0,names .Aw)((0,paths .Md)((0,paths .uJ)(prefix))) || (entries[0]?.title ?? ''));
         const content = JSON.stringify(entries, (name, part) => (name === 'line' ? undefined : part));
         if (entries.length > 0 && !byContent.get(content)?.prefixes.push(prefix))

@@ -70,8 +70,8 @@ var fix_links = __webpack_require__(7192);
 var groups = __webpack_require__(95482);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var checkout = __webpack_require__(58106);
-// EXTERNAL MODULE: ./src/pipeline/build.ts + 143 modules
-var build = __webpack_require__(73659);
+// EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
+var build = __webpack_require__(53459);
 // EXTERNAL MODULE: ./src/pipeline/cache.ts
 var cache = __webpack_require__(14176);
 // EXTERNAL MODULE: ./src/pipeline/site.ts
@@ -261,8 +261,8 @@ var folder_tree = __webpack_require__(12136);
 var groups = __webpack_require__(95482);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var git_checkout = __webpack_require__(58106);
-// EXTERNAL MODULE: ./src/pipeline/build.ts + 143 modules
-var build = __webpack_require__(73659);
+// EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
+var build = __webpack_require__(53459);
 // EXTERNAL MODULE: ./src/pipeline/site.ts
 var site = __webpack_require__(25547);
 // EXTERNAL MODULE: ./src/formats/url.ts

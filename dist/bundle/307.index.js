@@ -18,7 +18,7 @@ __webpack_require__.r(__webpack_exports__);
   var _fix_fix_links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7192);
   var _formats_groups_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95482);
   var _git_checkout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58106);
-  var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73659);
+  var _pipeline_build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53459);
   var _pipeline_cache_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14176);
   var _problems_problem_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96147);
 
@@ -97,8 +97,8 @@ var folder_tree = __webpack_require__(12136);
 var groups = __webpack_require__(95482);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var git_checkout = __webpack_require__(58106);
-// EXTERNAL MODULE: ./src/pipeline/build.ts + 143 modules
-var build = __webpack_require__(73659);
+// EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
+var build = __webpack_require__(53459);
 // EXTERNAL MODULE: ./src/pipeline/site.ts
 var site = __webpack_require__(25547);
 // EXTERNAL MODULE: ./src/formats/url.ts

@@ -127,6 +127,8 @@ var nearest = __webpack_require__(86502);
 var problems_problems = __webpack_require__(72706);
 // EXTERNAL MODULE: ./src/api/page-writer.ts
 var page_writer = __webpack_require__(25897);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __webpack_require__(28395);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js + 1 modules
@@ -137,6 +139,8 @@ var formats_document = __webpack_require__(59079);
 var values = __webpack_require__(41400);
 // EXTERNAL MODULE: ./src/formats/yaml.ts
 var yaml = __webpack_require__(77133);
+// EXTERNAL MODULE: ./src/importers/lenient-yaml.ts
+var lenient_yaml = __webpack_require__(47394);
 // EXTERNAL MODULE: ./src/importers/script/regex.ts
 var regex = __webpack_require__(9800);
 // EXTERNAL MODULE: ./src/formats/match-from.ts
@@ -390,6 +394,8 @@ function onOneLine(tokens) {
 
 
 
+
+
 const MAX_FILTERED_LENGTH = 80;
 const flag = [schemas .zMY(), 'true or false'];
 const names = [schemas .mee(schemas .KCZ([schemas .zMY(), schemas .YOg(schemas .YjP())])), 'a list of names, true or false'];
@@ -464,7 +470,8 @@ class DirectiveOptionReader {
         const given = Object.entries(data).flatMap(([name, value]) => name === 'docstring_options' && (0,formats_document .Ce)(value)
             ? Object.entries(value).map(([inner, item]) => [`${name}.${inner}`, item])
             : [[name, value]]);
-        for (const [name, value] of given) {
+        for (const [name, written] of given) {
+            const value = typeof written === 'string' ? ((0,values .v0)(written) ?? written) : written;
             const [schema, expected] = (0,formats_document .ZV)(OPTIONS, name) ?? [];
             if (schema?.safeParse(value).success)
                 options[name] = value;
@@ -481,7 +488,9 @@ class DirectiveOptionReader {
         if (/^\s*:(?:docstring|members):/.test(lines[0] ?? ''))
             return { ...fieldListOptions(directive), ...asHeading };
         const text = lines.map((line) => line.replace(/^\t+/, (tabs) => '    '.repeat(tabs.length))).join('\n');
-        const document = this.problems.attemptOrWarn(() => (0,yaml .h)(text, { file: below.file, firstLine: below.line }));
+        const prepare = (parsed) => (0,dist .YR)(parsed, { Map: (_, map) => (0,lenient_yaml .I)(map) });
+        const source = { file: below.file, firstLine: below.line };
+        const document = this.problems.attemptOrWarn(() => (0,yaml .d)(text, source, prepare));
         const options = {};
         for (const [key, data] of Object.entries((0,values .fO)(document?.data))) {
             const placeOf = (path) => ({ file: below.file, line: document?.lineOf([key, ...path]) });
@@ -1480,14 +1489,17 @@ const DEFAULT = /, *default(?: *[:=] *| +(?:is +)?)(.+)$/;
 function underlinedTitles(lines) {
     const fences = new markdown_fences .GB();
     return lines.flatMap(({ text }, at) => {
-        const isTitle = fences.read(text) === 'prose' && /^\w[\w ]*$/.test(text) && /^-{3,} *$/.test(lines[at + 1]?.text ?? '');
+        const isTitle = fences.read(text) === 'prose' && /^\w[\w ]*:?$/.test(text) && /^-{3,} *$/.test(lines[at + 1]?.text ?? '');
         return isTitle ? [at] : [];
     });
+}
+function titleIn({ text }) {
+    return text.replace(/:$/, '').trim();
 }
 function parseNumpy(lines) {
     const starts = underlinedTitles(lines);
     const sections = starts.map((start, index) => {
-        const [word, body] = [lines[start].text.trim(), lines.slice(start + 2, starts[index + 1])];
+        const [word, body] = [titleIn(lines[start]), lines.slice(start + 2, starts[index + 1])];
         const title = listTitleOf(word);
         if (!title)
             return { kind: 'titled', word, lines: word === 'See Also' ? asBullets(body) : body };
@@ -1570,12 +1582,22 @@ function parseSphinx(lines) {
 
 const PARSERS = { google: parseGoogle, numpy: parseNumpy, sphinx: parseSphinx };
 function parseDocstring(lines, style) {
-    return style ? PARSERS[style === 'auto' ? styleOf(lines) : style](lines) : [{ kind: 'text', lines }];
+    if (!style)
+        return [{ kind: 'text', lines }];
+    const detected = styleOf(lines);
+    const sections = PARSERS[style === 'auto' ? detected : style](lines);
+    if (style === 'auto' || style === detected || hasList(sections))
+        return sections;
+    const other = PARSERS[detected](lines);
+    return hasList(other) ? other : sections;
+}
+function hasList(sections) {
+    return sections.some(({ kind }) => kind === 'list');
 }
 function styleOf(lines) {
     if (lines.some(isField))
         return 'sphinx';
-    const titles = underlinedTitles(lines).map((at) => lines[at].text.trim());
+    const titles = underlinedTitles(lines).map((at) => titleIn(lines[at]));
     return titles.some((title) => listTitleOf(title) || /^(?:Examples|Notes|See Also)$/.test(title)) ? 'numpy' : 'google';
 }
 
@@ -1593,6 +1615,9 @@ const TABLE_EDGE = /^ *(?:=+(?: +=+)+|(?:\+-+)+\+) *$/;
 const ROLE = /(?::py)?:([a-z]+):`([^`]{1,300})`/g;
 const HYPERLINK = /`([^`<]{1,300}) <(https?:[^`>\s]{1,1000})>`__?/g;
 const REFERENCE = /\[(`[^`]{1,200}`|[^[\]`]{1,200})\]\[([\w.]{0,200})\]/g;
+const UNDERLINE = /^(?:={3,}|-{3,}) *$/;
+const URL_START = /\]\(https?:[^\s()]{0,1000}$/;
+const URL_END = /^ *[^\s()]+\)/;
 const MAX_NESTING = 10;
 function toMarkdown(lines, qualify, depth = 0) {
     const result = [];
@@ -1636,10 +1661,22 @@ function toMarkdown(lines, qualify, depth = 0) {
             result.push({ ...line, text: inline(line.text.replace(/(^|\s)::$/, '$1').replace(/::$/, ':'), qualify) });
             add(fenced(body[0].text.startsWith('>>>') ? 'pycon' : 'python', body), end);
         }
-        else
-            result.push({ ...line, text: inline(line.text, qualify) });
+        else if (indentOf(line) === 0 && indentOf(lines[at - 1]) < 0 && UNDERLINE.test(lines[at + 1]?.text ?? '')) {
+            const hashes = lines[++at].text.startsWith('=') ? '#' : '##';
+            result.push({ ...line, text: `${hashes} ${inline(line.text, qualify)}` });
+        }
+        else {
+            let { text } = line;
+            while (URL_START.test(text) && continuesUrl(lines, at + 1))
+                text += lines[++at].text.trimStart();
+            result.push({ ...line, text: inline(text, qualify) });
+        }
     }
     return result;
+}
+function continuesUrl(lines, at) {
+    const [next = '', after = ''] = lines.slice(at, at + 2).map(({ text }) => text);
+    return URL_END.test(next) || (/^ *[^\s()]+$/.test(next) && URL_END.test(after));
 }
 function callout(word, title, body) {
     const indented = body.map((line) => ({ ...line, text: `    ${line.text}` }));
@@ -1805,7 +1842,13 @@ function writeTable(writer, title, column, rows) {
     writer.markup('</tbody></table>');
 }
 function prose(lines, { id, level, qualify }) {
-    return (0,page_writer .o8)(level + 1, (0,markdown_lines .EB)(toMarkdown(lines, qualify)), (title) => `${id}--${(0,github_slugger .y)(title)}`);
+    const anchors = new Set();
+    const written = (0,page_writer .o8)(level + 1, (0,markdown_lines .EB)(toMarkdown(lines, qualify)), (title) => {
+        anchors.add((0,github_slugger .y)(title));
+        return `${id}--${(0,github_slugger .y)(title)}`;
+    });
+    const relink = (link, anchor) => (anchors.has(anchor) ? `](#${id}--${anchor})` : link);
+    return written.map((line) => ({ ...line, text: line.text.replace(/\]\(#([^\s()]+)\)/g, relink) }));
 }
 function writeLabel(writer, title) {
     const { html, markdown } = (0,page_writer .pj)(title);
@@ -2107,6 +2150,42 @@ function expandPage(page, requests, python, remote) {
 
   }),
 
+  47394:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    I: () => (  dropRepeatedKeys),
+    k: () => (  readYamlFile)
+  });
+  var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
+  var _formats_toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75950);
+  var _formats_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41400);
+  var _formats_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77133);
+
+
+
+
+
+function readYamlFile(tree, file, problems) {
+    const [text, source] = [(0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, problems), { file, firstLine: 1 }];
+    if (file.endsWith('.toml'))
+        return (0,_formats_toml_js__WEBPACK_IMPORTED_MODULE_2__  .M)(text, source);
+    return (0,_formats_yaml_js__WEBPACK_IMPORTED_MODULE_4__  .d)(text, source, (document) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__  .YR)(document, {
+        Map: (_, map) => dropRepeatedKeys(map),
+        Pair(_, { key, value }) {
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__  .jn)(value) && value.type === 'PLAIN' && String(key) !== 'lang' && String(value.value).length > 1)
+                value.value = (0,_formats_values_js__WEBPACK_IMPORTED_MODULE_3__  .v0)(value.source) ?? value.value;
+        },
+    }));
+}
+function dropRepeatedKeys(map) {
+    map.items = [...new Map(map.items.map((pair, at) => [String(pair.key).replace(/^<<$/, `${at}<<`), pair])).values()];
+}
+
+
+  }),
+
   9800:
   ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2162,6 +2241,8 @@ function submoduleOf(remote, path) {
 function repositoryTab(path, remote) {
     if (!path.startsWith('../'))
         return undefined;
+    if (remote?.isOnBranch(path.slice(3)))
+        return `blob/${path.slice(3)}`;
     const repository = remote?.url.split('/').slice(3).join('/') || 'owner/name';
     const isShort = path.split('/')[1] !== '..';
     if (isShort && _content_names_js__WEBPACK_IMPORTED_MODULE_2__  .MI.test(path))

@@ -313,8 +313,8 @@ var publish_branch = __webpack_require__(83156);
 var handover = __webpack_require__(60587);
 // EXTERNAL MODULE: ./src/action/publish/send.ts
 var send = __webpack_require__(24318);
-// EXTERNAL MODULE: ./src/pipeline/build.ts + 143 modules
-var build = __webpack_require__(73659);
+// EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
+var build = __webpack_require__(53459);
 // EXTERNAL MODULE: ./src/action/artifact/output-files.ts
 var output_files = __webpack_require__(43178);
 // EXTERNAL MODULE: ./src/action/artifact/site-archive.ts

@@ -201,6 +201,8 @@ var changes = __webpack_require__(30977);
 var checkout = __webpack_require__(58106);
 // EXTERNAL MODULE: ./src/git/run.ts
 var run = __webpack_require__(73073);
+// EXTERNAL MODULE: ./src/config/import.ts
+var config_import = __webpack_require__(95489);
 // EXTERNAL MODULE: ./src/content/mounts.ts
 var mounts = __webpack_require__(28679);
 // EXTERNAL MODULE: ./src/env/environment.ts + 1 modules
@@ -282,9 +284,10 @@ var site = __webpack_require__(25547);
 var pipeline_source = __webpack_require__(44741);
 // EXTERNAL MODULE: ./src/pipeline/variants/failed-versions.ts
 var failed_versions = __webpack_require__(89816);
-// EXTERNAL MODULE: ./src/pipeline/workspace.ts + 2 modules
-var pipeline_workspace = __webpack_require__(10839);
+// EXTERNAL MODULE: ./src/pipeline/workspace.ts + 4 modules
+var pipeline_workspace = __webpack_require__(56383);
 ;// CONCATENATED MODULE: ./src/pipeline/may-affect.ts
+
 
 
 
@@ -308,7 +311,8 @@ async function mayAffectSite(given, changed) {
     const problems = new problems_problems .Z();
     const answer = await problems.attemptAsync(async () => {
         const workspace = new pipeline_workspace .a(options);
-        const isObvious = (path) => SETTINGS.test(path) || overlaps(workspace.docsFolder, path);
+        const [, outer] = (0,config_import .a)(workspace.docsFolder);
+        const isObvious = (path) => SETTINGS.test(path) || overlaps(workspace.docsFolder, path) || (0,paths .yl)(path) === outer;
         if (changed.length > MAX_CHANGED || changed.some(isObvious))
             return true;
         return isUsed({ options, workspace, environment: (0,environment .A)(options, workspace.root), problems }, changed);
@@ -343,7 +347,7 @@ async function isUsed(context, changed) {
     ]);
     const read = (file) => (!BINARY.test(file) && problems.attempt(() => (0,files_text .yR)(tree, file, problems))) || '';
     const texts = [...own].map(read);
-    const mayHaveReference = texts.some((text) => text.includes(':::'));
+    const mayHaveReference = editions.some(({ config }) => config.markdown.crossReferences) || texts.some((text) => text.includes(':::'));
     for (const edition of editions) {
         texts.push(JSON.stringify({ ...edition.config, variables: undefined }));
         if (mayHaveReference || edition.config.adaptPages)
@@ -448,7 +452,7 @@ async function preview(step) {
             await (0,offer .jh)(step, pull, facts);
         return (0,job .S)((0,message .h)(run.repositoryUrl, { ...facts, status: { state: 'unchanged' } }, 'summary'));
     }
-    const { buildPreview, checkOnly } = await Promise.all( [__webpack_require__.e(9599), __webpack_require__.e(9264), __webpack_require__.e(7863), __webpack_require__.e(7748), __webpack_require__.e(7673), __webpack_require__.e(1926), __webpack_require__.e(750), __webpack_require__.e(9007), __webpack_require__.e(438), __webpack_require__.e(3241), __webpack_require__.e(7740), __webpack_require__.e(6214), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(3659), __webpack_require__.e(5958), __webpack_require__.e(6620), __webpack_require__.e(4977), __webpack_require__.e(4912)]).then(__webpack_require__.bind(__webpack_require__, 84912));
+    const { buildPreview, checkOnly } = await Promise.all( [__webpack_require__.e(9599), __webpack_require__.e(9264), __webpack_require__.e(7863), __webpack_require__.e(7748), __webpack_require__.e(7673), __webpack_require__.e(1926), __webpack_require__.e(750), __webpack_require__.e(9007), __webpack_require__.e(438), __webpack_require__.e(3241), __webpack_require__.e(7740), __webpack_require__.e(6214), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(3459), __webpack_require__.e(5958), __webpack_require__.e(6620), __webpack_require__.e(4977), __webpack_require__.e(4912)]).then(__webpack_require__.bind(__webpack_require__, 84912));
     await (pull ? buildPreview(step, pull, change) : checkOnly(step, change));
 }
 

@@ -1258,6 +1258,7 @@ const importDocusaurus = (file, given) => {
         conventions: {
             opensAtFirstPage: true,
             linksToSections: false,
+            linksFromSection: true,
             markdown: { isMdx, components: theme_components .ag, pathAliases: { '/': root } },
             staticFolders: site.staticFolders.map((source) => ({ folder: source, url: '' })),
             versionFolders: ofMain.length > 1

@@ -789,8 +789,8 @@ __webpack_require__.d(__webpack_exports__, {
   w: () => (  readBase)
 });
 
-// EXTERNAL MODULE: ./src/pipeline/build.ts + 143 modules
-var build = __webpack_require__(73659);
+// EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
+var build = __webpack_require__(53459);
 // EXTERNAL MODULE: ./src/pipeline/site.ts
 var pipeline_site = __webpack_require__(25547);
 // EXTERNAL MODULE: ./src/content/has-pages.ts

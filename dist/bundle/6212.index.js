@@ -98,34 +98,6 @@ function inlineText(markdown) {
 
   }),
 
-  69319:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    A: () => (  installedPath),
-    n: () => (  installedVersion)
-  });
-  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-  var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-  var node_url__WEBPACK_IMPORTED_MODULE_2___default =  __webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-const ABOVE = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(require("url").pathToFileURL(__filename).href)));
-const DIST = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(ABOVE) === 'src' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(ABOVE), 'dist') : ABOVE;
-function installedPath(file) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(DIST, file);
-}
-function installedVersion() {
-    return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(installedPath('package.json'), 'utf8')).version;
-}
-
-
-  }),
-
   71741:
   ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -371,8 +371,8 @@ __webpack_require__.d(__webpack_exports__, {
 var core = __webpack_require__(91659);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var checkout = __webpack_require__(58106);
-// EXTERNAL MODULE: ./src/pipeline/build.ts + 143 modules
-var build = __webpack_require__(73659);
+// EXTERNAL MODULE: ./src/pipeline/build.ts + 145 modules
+var build = __webpack_require__(53459);
 // EXTERNAL MODULE: ./src/problems/problems.ts
 var problems_problems = __webpack_require__(72706);
 // EXTERNAL MODULE: ./src/threads/v8-flags.ts

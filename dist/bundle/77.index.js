@@ -508,8 +508,8 @@ async function tryLoadEnv(options) {
   var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
   var _variants_domains_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65048);
   var _variants_languages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79462);
-  var _roots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31539);
-  var _workspace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10839);
+  var _roots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70872);
+  var _workspace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56383);
 
 
 

@@ -4,573 +4,6 @@ exports.id = 9032;
 exports.ids = [9032,6651];
 exports.modules = {
 
-  36786:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    Gm: () => (  diskFileHolds),
-    Vb: () => (  writeDiskFile),
-    po: () => (  readDiskPart)
-  });
-  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-  var _file_copy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9847);
-
-
-function readDiskPart(path, start, room) {
-    return withOpenFile(path, 'r', (file) => room.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, room, 0, room.length, start)));
-}
-function writeDiskFile(path, bytes) {
-    if (!(bytes instanceof _file_copy_js__WEBPACK_IMPORTED_MODULE_1__  .mJ))
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, bytes);
-    withOpenFile(path, 'w', (file) => {
-        for (const piece of bytes.pieces())
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, piece);
-    });
-}
-function diskFileHolds(path, bytes) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size !== bytes.length)
-        return false;
-    let [room, start] = [Buffer.alloc(0), 0];
-    for (const piece of (0,_file_copy_js__WEBPACK_IMPORTED_MODULE_1__  .Xe)(bytes)) {
-        if (room.length < piece.length)
-            room = Buffer.allocUnsafe(piece.length);
-        if (!readDiskPart(path, start, room.subarray(0, piece.length)).equals(piece))
-            return false;
-        start += piece.length;
-    }
-    return true;
-}
-function withOpenFile(path, flags, use) {
-    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, flags);
-    try {
-        return use(file);
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
-    }
-}
-
-
-  }),
-
-  9847:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    Xe: () => (  piecesOf),
-    mJ: () => (  FileCopy),
-    oD: () => (  readWhole),
-    ts: () => (  PIECE_BYTES)
-  });
-  var _unfetched_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32627);
-
-const PIECE_BYTES = 2 ** 20;
-class FileCopy {
-    tree;
-    file;
-    constructor(tree, file) {
-        this.tree = tree;
-        this.file = file;
-    }
-    get length() {
-        return this.tree.size(this.file);
-    }
-    read() {
-        return this.tree.read(this.file);
-    }
-    isFetched() {
-        try {
-            if (this.length < _unfetched_js__WEBPACK_IMPORTED_MODULE_0__  .l$)
-                this.read();
-            return true;
-        }
-        catch (error) {
-            return !(error instanceof _unfetched_js__WEBPACK_IMPORTED_MODULE_0__  .JF);
-        }
-    }
-    check() {
-        if (!this.tree.readPart?.(this.file, 0, Buffer.alloc(0)))
-            this.read();
-    }
-    *pieces(start = 0, end = this.length) {
-        const { tree, file } = this;
-        if (!tree.readPart || this.length <= PIECE_BYTES)
-            return yield* piecesOf(this.read().subarray(start, end));
-        const room = Buffer.allocUnsafe(PIECE_BYTES);
-        while (start < end) {
-            const piece = tree.readPart(file, start, room.subarray(0, end - start));
-            if (piece.length === 0)
-                return;
-            yield piece;
-            start += piece.length;
-        }
-    }
-}
-function* piecesOf(bytes) {
-    if (bytes instanceof FileCopy)
-        return yield* bytes.pieces();
-    for (let start = 0; start < bytes.length; start += PIECE_BYTES)
-        yield bytes.subarray(start, start + PIECE_BYTES);
-}
-function readWhole(bytes) {
-    return bytes instanceof FileCopy ? bytes.read() : bytes;
-}
-
-
-  }),
-
-  12136:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    j: () => (  folderTree)
-  });
-  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
-  var _disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36786);
-  var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
-
-
-
-
-
-function folderTree(root) {
-    const listings = new Map();
-    function listing(folder) {
-        let entries = listings.get(folder);
-        if (!entries) {
-            const found = find(folder);
-            entries = found?.kind === 'folder' ? readFolder(root, found.realPath) : new Map();
-            listings.set(folder, entries);
-        }
-        return entries;
-    }
-    function find(path) {
-        if (path === '')
-            return { name: '', kind: 'folder', realPath: '' };
-        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .RY)('', path) === undefined ? undefined : listing((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .yl)(path)).get((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .Md)(path));
-    }
-    function withFile(path, use) {
-        const found = find(path);
-        if (found?.kind !== 'file')
-            throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y('there is no such file in the repository', { file: path });
-        return readable(path, () => use((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, found.realPath)));
-    }
-    return {
-        list: (folder) => [...listing(folder).values()],
-        kind(path) {
-            const kind = find(path)?.kind;
-            return kind === 'unreadable' ? undefined : kind;
-        },
-        read: (path) => withFile(path, (diskPath) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(diskPath)),
-        readPart: (path, start, room) => withFile(path, (diskPath) => (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__  .po)(diskPath, start, room)),
-        size: (path) => withFile(path, (diskPath) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(diskPath).size),
-        realPath: (path) => find(path)?.realPath ?? path,
-    };
-}
-function readFolder(root, folder) {
-    const entries = readable(folder, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true }));
-    entries.sort((a, b) => (a.name < b.name ? -1 : 1));
-    return new Map(entries.map((entry) => [entry.name, describe(root, folder, entry)]));
-}
-function describe(root, folder, entry) {
-    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .uJ)(folder, entry.name);
-    const target = entry.isSymbolicLink() ? follow(root, path) : { realPath: path, stats: entry };
-    const kind = target?.stats.isFile() ? 'file' : target?.stats.isDirectory() ? 'folder' : 'unreadable';
-    if (target)
-        return { name: entry.name, kind, realPath: target.realPath };
-    const written = readable(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)));
-    return { name: entry.name, kind, realPath: path, brokenTarget: (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .ON)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, folder, written)) };
-}
-function follow(root, link) {
-    try {
-        const target = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, link));
-        const realPath = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__  .ON)(root, target);
-        return realPath === undefined ? undefined : { realPath, stats: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target) };
-    }
-    catch {
-        return undefined;
-    }
-}
-function readable(file, read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        const { code } = error;
-        const fix = code === 'EACCES' ? 'Give this user permission to read it.' : undefined;
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y(`this cannot be read (${code})`, { file, fix });
-    }
-}
-
-
-  }),
-
-  97099:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    Md: () => (  fileName),
-    ON: () => (  treePath),
-    RY: () => (  pathWithin),
-    lj: () => (  realDiskPath),
-    uJ: () => (  joinPath),
-    yl: () => (  parentPath)
-  });
-  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-function joinPath(...paths) {
-    const names = [];
-    for (const name of paths.join('/').split('/')) {
-        if (name === '..' && names.length > 0 && names.at(-1) !== '..')
-            names.pop();
-        else if (name !== '' && name !== '.')
-            names.push(name);
-    }
-    return names.join('/');
-}
-function parentPath(path) {
-    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-function fileName(path) {
-    return path.slice(path.lastIndexOf('/') + 1);
-}
-function pathWithin(folder, path) {
-    if (path === '..' || path.startsWith('../'))
-        return undefined;
-    if (folder === '')
-        return path;
-    if (path === folder)
-        return '';
-    return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
-}
-function treePath(root, diskPath) {
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, diskPath);
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? undefined : pathWithin('', path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/'));
-}
-function realDiskPath(path) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
-    }
-    catch {
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realDiskPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
-    }
-}
-
-
-  }),
-
-  60596:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    CM: () => (  NEVER_PUBLISHED),
-    Gw: () => (  isPrivate),
-    NW: () => (  refusingPrivate),
-    Zo: () => (  hasPrivateName)
-  });
-  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
-
-const PRIVATE = /(^|\/)(\.git(\/|$)|\.env|\.npmrc$)/i;
-const ENV_FILE = /\.env$/i;
-const NEVER_PUBLISHED = 'Nothing of .git, or of a .env*, *.env or .npmrc file, goes into a site.';
-function hasPrivateName(file) {
-    return PRIVATE.test(file) || ENV_FILE.test(file);
-}
-function isPrivate(tree, path) {
-    return [path, tree.realPath(path)].some((name) => PRIVATE.test(name) || (ENV_FILE.test(name) && tree.kind(path) === 'file'));
-}
-function refusingPrivate(tree) {
-    function allowed(path) {
-        if (!isPrivate(tree, path))
-            return path;
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y('this is, or links to, a file that is never read', { file: path, fix: NEVER_PUBLISHED });
-    }
-    const { read, readPart } = tree;
-    return {
-        ...tree,
-        read: (path) => read(allowed(path)),
-        readPart: readPart && ((path, start, room) => readPart(allowed(path), start, room)),
-    };
-}
-
-
-  }),
-
-  18388:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    g7: () => (  decodeText),
-    mh: () => (  lineAt),
-    pv: () => (  toByteString),
-    qL: () => (  fromByteString),
-    yR: () => (  readText)
-  });
-  var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-  var node_buffer__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
-
-
-const MAX_TEXT_MEGABYTES = 10;
-const SAVE_AS_UTF8 = 'Save it as UTF-8.';
-const WINDOWS_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-function readText(tree, file, problems, maxMegabytes = MAX_TEXT_MEGABYTES) {
-    if (tree.size(file) > maxMegabytes * 2 ** 20) {
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .y(`this file is over the size limit of ${maxMegabytes} MB`, { file, fix: 'Split it up.' });
-    }
-    return decodeText(tree.read(file), file, problems);
-}
-function decodeText(bytes, file, problems) {
-    const text = decodeUtf16(bytes, file) ?? ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString() : decodeLegacy(bytes, file, problems));
-    return (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replace(/^\ufeff+/, '');
-}
-function decodeUtf16(bytes, file) {
-    const mark = bytes.toString('hex', 0, 4);
-    if (mark === 'fffe0000' || mark === '0000feff')
-        throw new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .y('this file is UTF-32', { file, fix: SAVE_AS_UTF8 });
-    if (mark.startsWith('fffe'))
-        return new TextDecoder('utf-16le').decode(bytes);
-    if (mark.startsWith('feff'))
-        return new TextDecoder('utf-16be').decode(bytes);
-    if (bytes.length % 2 || !bytes.includes(0))
-        return undefined;
-    const zerosAt = (parity) => bytes.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-    const [even, odd] = [zerosAt(0), zerosAt(1)];
-    if (Math.abs(even - odd) < bytes.length / 20)
-        return undefined;
-    return new TextDecoder(odd > even ? 'utf-16le' : 'utf-16be').decode(bytes);
-}
-function decodeLegacy(bytes, file, problems) {
-    const lines = toByteString(bytes).split('\n').map(fromByteString);
-    const line = lines.findIndex((one) => !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(one)) + 1;
-    problems.warn({ file, line }, 'this file is not UTF-8, so it was read as Windows-1252', SAVE_AS_UTF8);
-    return lines.map((one) => ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(one) ? one.toString() : fromWindows1252(one))).join('\n');
-}
-function fromWindows1252(bytes) {
-    return toByteString(bytes).replace(/[\x80-\x9f]/g, (byte) => WINDOWS_0X80.charAt(byte.charCodeAt(0) - 0x80));
-}
-function lineAt(text, offset) {
-    let line = 1;
-    for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1))
-        line++;
-    return line;
-}
-function toByteString(content) {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
-}
-function fromByteString(text) {
-    return Buffer.from(text, 'latin1');
-}
-
-
-  }),
-
-  32627:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    Hz: () => (  unlessUnfetched),
-    JF: () => (  UnfetchedError),
-    l$: () => (  MAX_POINTER_BYTES)
-  });
-  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72706);
-
-const MAX_POINTER_BYTES = 1024;
-class UnfetchedError extends _problems_problems_js__WEBPACK_IMPORTED_MODULE_0__  .y {
-    constructor(file, oid) {
-        const fix = 'Install Git LFS and run "git lfs pull".';
-        super('this is a Git LFS pointer, not the file itself, so it is left out', { file, fix });
-        Object.assign(this.problem, { severity: 'warning', unfetched: { kind: 'lfs', path: file, oid } });
-    }
-}
-function unlessUnfetched(read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        if (error instanceof UnfetchedError)
-            return undefined;
-        throw error;
-    }
-}
-
-
-  }),
-
-  35986:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    W: () => (  findRepository)
-  });
-  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-  var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-
-
-
-function findRepository(cwd, sourceDir) {
-    const here = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd));
-    const written = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(here, sourceDir);
-    const source = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .lj)(written);
-    const isBelowHere = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .ON)(here, written) !== undefined;
-    const gitRoot = workTreeOf(isBelowHere ? written : source);
-    const isFolder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(source) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(source).isDirectory();
-    const root = gitRoot ?? (isBelowHere ? here : isFolder ? source : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(source).root);
-    return { root, source: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .ON)(root, source), hasGit: gitRoot !== undefined };
-}
-function workTreeOf(folder) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')) && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__  .lj)(folder) === folder)
-        return folder;
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder ? undefined : workTreeOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
-}
-
-
-  }),
-
-  97973:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    G9: () => (  readCandidate),
-    U$: () => (  candidatesIn),
-    _j: () => (  candidatesFor)
-  });
-  var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-  var _files_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18388);
-  var _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72706);
-  var _generators_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60625);
-
-
-
-
-function candidatesFor(tree, folder) {
-    const folders = [folder];
-    for (let above = folder; above !== '';)
-        folders.push((above = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .yl)(above)));
-    return _generators_js__WEBPACK_IMPORTED_MODULE_3__  .D.flatMap((generator) => candidatesIn(tree, generator.isInDocs ? [folder] : folders, generator));
-}
-function candidatesIn(tree, folders, generator) {
-    const { paths, holds } = generator;
-    const unreported = new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .Z();
-    const isConfig = (file) => tree.kind(file) === 'file' && (!holds || holds.test((0,_files_text_js__WEBPACK_IMPORTED_MODULE_1__  .yR)(tree, file, unreported)));
-    const files = new Set(folders.flatMap((folder) => paths.map((path) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(folder, path))));
-    return [...files].filter((file) => unreported.attempt(() => isConfig(file))).map((file) => ({ file, generator }));
-}
-async function readCandidate(candidate, context) {
-    const { file, generator } = candidate;
-    const problems = new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .Z();
-    const importer = await generator.load();
-    try {
-        const result = await importer(file, { ...context, problems });
-        const imported = result && { ...result, generator: result.generator ?? generator.name, file };
-        return { file, generator, imported, problems };
-    }
-    catch (error) {
-        const fault = error instanceof _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y ? error.problem : new _problems_problems_js__WEBPACK_IMPORTED_MODULE_2__  .y(String(error)).problem;
-        const place = fault.file === undefined ? { file } : fault;
-        problems.warn(place, `the ${generator.name} config is not imported: ${fault.message}`, fault.fix);
-        return { file, generator, problems };
-    }
-}
-
-
-  }),
-
-  60625:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    D: () => (  GENERATORS),
-    u: () => (  DEPLOYS_TO_PAGES)
-  });
-const scripts = (...stems) => stems.flatMap((stem) => ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts'].map((extension) => `${stem}.${extension}`));
-const loadMkdocs = async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(298), __webpack_require__.e(8016), __webpack_require__.e(2780), __webpack_require__.e(3894)]).then(__webpack_require__.bind(__webpack_require__, 23894))).importMkdocs;
-const GENERATORS = [
-    {
-        name: 'Zensical',
-        paths: ['zensical.toml'],
-        load: loadMkdocs,
-    },
-    {
-        name: 'ProperDocs',
-        paths: ['properdocs.yml', 'properdocs.yaml'],
-        load: loadMkdocs,
-    },
-    {
-        name: 'MkDocs',
-        paths: ['mkdocs.yml', 'mkdocs.yaml'],
-        load: loadMkdocs,
-    },
-    { name: 'mdBook', paths: ['book.toml'], load: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(2780), __webpack_require__.e(6212)]).then(__webpack_require__.bind(__webpack_require__, 56212))).importMdbook },
-    {
-        name: 'Docusaurus',
-        paths: scripts('docusaurus.config', 'website/docusaurus.config'),
-        load: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(298), __webpack_require__.e(5429), __webpack_require__.e(8016), __webpack_require__.e(2780), __webpack_require__.e(438), __webpack_require__.e(4737), __webpack_require__.e(9112), __webpack_require__.e(5322)]).then(__webpack_require__.bind(__webpack_require__, 5322))).importDocusaurus,
-    },
-    {
-        name: 'VitePress',
-        paths: scripts('.vitepress/config', '.vitepress/config/index'),
-        load: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(298), __webpack_require__.e(5429), __webpack_require__.e(8016), __webpack_require__.e(2780), __webpack_require__.e(438), __webpack_require__.e(4737), __webpack_require__.e(9112), __webpack_require__.e(1937)]).then(__webpack_require__.bind(__webpack_require__, 44318))).importVitePress,
-    },
-    {
-        name: 'Starlight',
-        paths: scripts('astro.config'),
-        holds: /@astrojs\/starlight/,
-        load: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(5429), __webpack_require__.e(2780), __webpack_require__.e(438), __webpack_require__.e(4737), __webpack_require__.e(9112), __webpack_require__.e(498)]).then(__webpack_require__.bind(__webpack_require__, 50498))).importStarlight,
-    },
-    {
-        name: 'GitBook',
-        paths: ['.gitbook.yaml', '.gitbook.yml'],
-        load: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(298), __webpack_require__.e(9285)]).then(__webpack_require__.bind(__webpack_require__, 79285))).importGitBook,
-    },
-    {
-        name: 'GitBook',
-        paths: ['SUMMARY.md'],
-        isInDocs: true,
-        holds: /^# Table of contents\n/,
-        load: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(298), __webpack_require__.e(9285)]).then(__webpack_require__.bind(__webpack_require__, 79285))).importGitBook,
-    },
-    {
-        name: 'GitBook',
-        paths: ['book.json'],
-        load: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(298), __webpack_require__.e(9285)]).then(__webpack_require__.bind(__webpack_require__, 79285))).importLegacyGitBook,
-    },
-    {
-        name: 'Docsify',
-        paths: ['index.html'],
-        holds: /docsify/,
-        load: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(9264), __webpack_require__.e(5429), __webpack_require__.e(2780), __webpack_require__.e(438), __webpack_require__.e(4737), __webpack_require__.e(1001)]).then(__webpack_require__.bind(__webpack_require__, 81001))).importDocsify,
-    },
-    {
-        name: 'Jekyll',
-        paths: ['_config.yml', '_config.yaml', '_config.toml'],
-        load: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(7863), __webpack_require__.e(8694), __webpack_require__.e(2780), __webpack_require__.e(438), __webpack_require__.e(9941)]).then(__webpack_require__.bind(__webpack_require__, 79941))).importJekyll,
-    },
-    {
-        name: 'GitHub wiki',
-        paths: ['_Sidebar.md', '_Footer.md', 'Home.md'],
-        isInDocs: true,
-        load: async () => (await Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(3390)]).then(__webpack_require__.bind(__webpack_require__, 73390))).importWiki,
-    },
-];
-const DEPLOYS_TO_PAGES = /actions\/deploy-pages|actions-gh-pages|github-pages-deploy-action|ghaction-github-pages|gh-deploy|mike deploy|docusaurus deploy|ghp-import|\bgh-pages\b/;
-
-
-  }),
-
   69032:
   ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -583,6 +16,7 @@ __webpack_require__.r(__webpack_exports__);
   var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
   var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
   var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var _content_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7773);
   var _files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12136);
   var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
   var _files_private_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60596);
@@ -599,24 +33,50 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
 const DEFAULT_SOURCE_DIR = 'docs';
 const NOT_DOCS = /^([._]|(node_modules|vendor|tests?|examples?|fixtures?|templates?)$)/i;
+const PROJECT_FILE = /^[A-Z_-]+\.md$/;
 async function findSourceDir(cwd = '.') {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, DEFAULT_SOURCE_DIR)))
-        return DEFAULT_SOURCE_DIR;
     const { root, source: here = '' } = (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_5__  .W)(cwd, '.');
     const tree = (0,_files_private_js__WEBPACK_IMPORTED_MODULE_4__  .NW)((0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__  .j)(root));
-    const below = (new _problems_problems_js__WEBPACK_IMPORTED_MODULE_6__  .Z().attempt(() => tree.list(here)) ?? [])
-        .filter(({ name, kind }) => kind === 'folder' && !NOT_DOCS.test(name))
-        .map(({ name }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .uJ)(here, name));
-    const candidates = [[here], below].flatMap((folders) => _generators_js__WEBPACK_IMPORTED_MODULE_8__  .D.flatMap((one) => (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .U$)(tree, folders, one)));
-    const found = await firstImport(tree, candidates);
+    const hasDocs = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, DEFAULT_SOURCE_DIR));
+    const found = await (hasDocs ? importInDocs(tree, here) : importNearby(tree, here));
     return found ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .lj)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, found.folder)) || '.' : DEFAULT_SOURCE_DIR;
+}
+async function importInDocs(tree, here) {
+    const docs = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .uJ)(here, DEFAULT_SOURCE_DIR);
+    const isOwnFile = (name) => name === 'config.toml' || name === '_layout.html' || (_content_names_js__WEBPACK_IMPORTED_MODULE_9__  .MI.test(name) && !PROJECT_FILE.test(name));
+    if (entriesOf(tree, docs).some(({ name }) => isOwnFile(name)))
+        return undefined;
+    const inside = (await importsIn(tree, [docs, here])).filter(({ folder }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .RY)(docs, folder) !== undefined);
+    return inside.find(({ folder }) => folder === docs) ?? inside[0];
+}
+async function importNearby(tree, here) {
+    const foldersIn = (folder) => entriesOf(tree, folder)
+        .filter(({ name, kind }) => kind === 'folder' && !NOT_DOCS.test(name))
+        .map(({ name }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__  .uJ)(folder, name));
+    const below = foldersIn(here);
+    const near = await firstImport(tree, [...configsIn(tree, [here]), ...configsIn(tree, below)]);
+    if (near)
+        return near;
+    const far = await importsIn(tree, below.flatMap(foldersIn));
+    return new Set(far.map(({ folder }) => folder)).size === 1 ? far[0] : undefined;
 }
 async function importFor(root, folder) {
     const tree = (0,_files_private_js__WEBPACK_IMPORTED_MODULE_4__  .NW)((0,_files_folder_tree_js__WEBPACK_IMPORTED_MODULE_2__  .j)(root));
-    const inside = _generators_js__WEBPACK_IMPORTED_MODULE_8__  .D.flatMap((generator) => (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .U$)(tree, [folder], generator));
-    return (await firstImport(tree, (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  ._j)(tree, folder), folder)) ?? firstImport(tree, inside);
+    return (await firstImport(tree, (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  ._j)(tree, folder), folder)) ?? firstImport(tree, configsIn(tree, [folder]));
+}
+function entriesOf(tree, folder) {
+    return new _problems_problems_js__WEBPACK_IMPORTED_MODULE_6__  .Z().attempt(() => tree.list(folder)) ?? [];
+}
+function configsIn(tree, folders) {
+    return _generators_js__WEBPACK_IMPORTED_MODULE_8__  .D.flatMap((generator) => (0,_candidates_js__WEBPACK_IMPORTED_MODULE_7__  .U$)(tree, folders, generator));
+}
+async function importsIn(tree, folders) {
+    const configs = configsIn(tree, folders).filter(({ generator }) => !generator.isInDocs);
+    const imports = await Promise.all(configs.map((config) => firstImport(tree, [config])));
+    return imports.filter((imported) => imported !== undefined);
 }
 async function firstImport(tree, candidates, folder) {
     for (const candidate of candidates) {

@@ -4,6 +4,19 @@ exports.id = 9112;
 exports.ids = [9112];
 exports.modules = {
 
+  95489:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    a: () => (  sourcesWithoutImport)
+  });
+function sourcesWithoutImport(folder) {
+    return folder.startsWith('docs/') ? [folder, 'docs'] : [folder];
+}
+
+
+  }),
+
   62492:
   ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -70,12 +83,14 @@ function newestFirst(a, b) {
     Z3: () => (  defaultUrl),
     cm: () => (  importedUrl)
   });
+  var _config_import_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95489);
   var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
   var _formats_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71869);
   var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
   var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7773);
   var _page_facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62492);
   var _page_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99534);
+
 
 
 
@@ -113,9 +128,9 @@ function routePages(files, claims, context) {
         const imported = config.urlOf && importedUrl(file, { isIndex, title: context.titleOf(file) }, config);
         const chosen = chosenUrl(file, imported ? new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z() : problems);
         const own = chosen ?? defaultUrl(file, isIndex);
-        const formerUrls = config.imported ? formerUrlsOf(file, own, isIndex, config) : [];
+        const former = config.imported ? formerUrlsOf(file, own, isIndex, config) : { formerUrls: [], formerRootUrls: [] };
         const isDisplaced = imported !== undefined && (0,_page_js__WEBPACK_IMPORTED_MODULE_2__  .H_)(imported) === `/${file.stem}/` && !file.stem.includes('/');
-        const page = { ...file, isIndex: isIndex && !isDisplaced, url: imported ?? own, formerUrls };
+        const page = { ...file, isIndex: isIndex && !isDisplaced, url: imported ?? own, ...former };
         return { page, strength: chosen || file.mount.isFile ? 2 : isIndex ? 1 : 0 };
     });
     const formerClaims = new UrlClaims();
@@ -144,13 +159,20 @@ function formerUrlsOf(file, own, isIndex, config) {
     const { folder, languagePath, keepsLiteralUrls } = config;
     const wasPage = (file.mount.type === 'main' || keepsLiteralUrls) && !/(^|\/)[._](?!index$)/.test(file.stem);
     const urls = wasPage ? [own] : [];
-    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(folder, file.realFile);
-    if (!path || !_names_js__WEBPACK_IMPORTED_MODULE_4__  .MI.test(path) || /(^|\/)[._]/.test(path))
-        return urls;
-    const mount = { source: folder, isFile: false, url: '/', type: 'main' };
-    const plain = { ...file, mount, stem: (0,_names_js__WEBPACK_IMPORTED_MODULE_4__  .Vc)(path) };
-    const url = chosenUrl(plain, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z()) ?? defaultUrl(plain, isIndex);
-    return url.startsWith(`${languagePath}/`) ? [...new Set([...urls, url.slice(languagePath.length)])] : urls;
+    const formerRootUrls = [];
+    for (const source of (0,_config_import_js__WEBPACK_IMPORTED_MODULE_6__  .a)(folder)) {
+        const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(source, file.realFile);
+        if (!path || !_names_js__WEBPACK_IMPORTED_MODULE_4__  .MI.test(path) || /(^|\/)[._]/.test(path))
+            continue;
+        const mount = { source, isFile: false, url: '/', type: 'main' };
+        const plain = { ...file, mount, stem: (0,_names_js__WEBPACK_IMPORTED_MODULE_4__  .Vc)(path) };
+        const url = chosenUrl(plain, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z()) ?? defaultUrl(plain, isIndex);
+        if (url.startsWith(`${languagePath}/`))
+            urls.push(url.slice(languagePath.length));
+        else
+            formerRootUrls.push(url);
+    }
+    return { formerUrls: [...new Set(urls)], formerRootUrls };
 }
 function folderPages(files) {
     const best = new Map();

@@ -4,46 +4,6 @@ exports.id = 9285;
 exports.ids = [9285];
 exports.modules = {
 
-  7773:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    Aw: () => (  titleFromName),
-    Bu: () => (  indexRank),
-    MI: () => (  MARKDOWN_EXTENSION),
-    Vc: () => (  stemOf),
-    ik: () => (  urlSegments),
-    vy: () => (  splitPrefix)
-  });
-const MARKDOWN_EXTENSION = /\.(md|markdown|mdx)$/i;
-const PREFIX = /^(\d+)[-_](?=[^.])/;
-const DATE = /^((19|20)\d\d([-_]|\d{4}[-_])|\d\d?[-_]\d\d?[-_](19|20)\d\d(?!\d))/;
-const VERSION = /^(0|[1-9]\d?)[-_]\d\d?([-_.]|$)/;
-function splitPrefix(stem) {
-    const found = DATE.test(stem) || VERSION.test(stem) ? null : PREFIX.exec(stem);
-    return found ? { prefix: Number(found[1]), name: stem.slice(found[0].length) } : { name: stem };
-}
-function stemOf(path) {
-    return path.replace(MARKDOWN_EXTENSION, '');
-}
-function titleFromName(stem) {
-    return splitPrefix(stem)
-        .name.normalize()
-        .replace(/(\d{4}-\d\d-\d\d)|-/g, (_, date) => date ?? ' ')
-        .replace(/(?<=^| )[a-z]/g, (letter) => letter.toUpperCase());
-}
-const INDEX_NAMES = [/^index(\.html)?$/i, /^readme$/i, /^_index$/];
-function indexRank(stem) {
-    const { name } = splitPrefix(stem);
-    return INDEX_NAMES.findIndex((pattern) => pattern.test(name));
-}
-function urlSegments(path) {
-    return path ? path.split('/').map((segment) => splitPrefix(segment).name.normalize()) : [];
-}
-
-
-  }),
-
   13573:
   ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

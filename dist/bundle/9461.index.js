@@ -88,7 +88,7 @@ function endOfOptions(lines, start, indent) {
 
 const openApiPages = {
     accepts: ({ type }) => type === 'openapi',
-    read: async (mount, context) => (await Promise.all( [__webpack_require__.e(9264), __webpack_require__.e(2750)]).then(__webpack_require__.bind(__webpack_require__, 32750))).readOpenApi(mount, context),
+    read: async (mount, context) => (await Promise.all( [__webpack_require__.e(9264), __webpack_require__.e(8681)]).then(__webpack_require__.bind(__webpack_require__, 71062))).readOpenApi(mount, context),
 };
 async function addPythonReference(pages, context) {
     const { markdown } = context.config;

@@ -4,6 +4,19 @@ exports.id = 9941;
 exports.ids = [9941];
 exports.modules = {
 
+  95489:
+  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+  __webpack_require__.d(__webpack_exports__, {
+    a: () => (  sourcesWithoutImport)
+  });
+function sourcesWithoutImport(folder) {
+    return folder.startsWith('docs/') ? [folder, 'docs'] : [folder];
+}
+
+
+  }),
+
   84158:
   ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -12,46 +25,6 @@ exports.modules = {
   });
 function allEntries(entries) {
     return entries.flatMap((entry) => [entry, ...allEntries(entry.children)]);
-}
-
-
-  }),
-
-  7773:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    Aw: () => (  titleFromName),
-    Bu: () => (  indexRank),
-    MI: () => (  MARKDOWN_EXTENSION),
-    Vc: () => (  stemOf),
-    ik: () => (  urlSegments),
-    vy: () => (  splitPrefix)
-  });
-const MARKDOWN_EXTENSION = /\.(md|markdown|mdx)$/i;
-const PREFIX = /^(\d+)[-_](?=[^.])/;
-const DATE = /^((19|20)\d\d([-_]|\d{4}[-_])|\d\d?[-_]\d\d?[-_](19|20)\d\d(?!\d))/;
-const VERSION = /^(0|[1-9]\d?)[-_]\d\d?([-_.]|$)/;
-function splitPrefix(stem) {
-    const found = DATE.test(stem) || VERSION.test(stem) ? null : PREFIX.exec(stem);
-    return found ? { prefix: Number(found[1]), name: stem.slice(found[0].length) } : { name: stem };
-}
-function stemOf(path) {
-    return path.replace(MARKDOWN_EXTENSION, '');
-}
-function titleFromName(stem) {
-    return splitPrefix(stem)
-        .name.normalize()
-        .replace(/(\d{4}-\d\d-\d\d)|-/g, (_, date) => date ?? ' ')
-        .replace(/(?<=^| )[a-z]/g, (letter) => letter.toUpperCase());
-}
-const INDEX_NAMES = [/^index(\.html)?$/i, /^readme$/i, /^_index$/];
-function indexRank(stem) {
-    const { name } = splitPrefix(stem);
-    return INDEX_NAMES.findIndex((pattern) => pattern.test(name));
-}
-function urlSegments(path) {
-    return path ? path.split('/').map((segment) => splitPrefix(segment).name.normalize()) : [];
 }
 
 
@@ -123,12 +96,14 @@ function newestFirst(a, b) {
     Z3: () => (  defaultUrl),
     cm: () => (  importedUrl)
   });
+  var _config_import_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95489);
   var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
   var _formats_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71869);
   var _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72706);
   var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7773);
   var _page_facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62492);
   var _page_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99534);
+
 
 
 
@@ -166,9 +141,9 @@ function routePages(files, claims, context) {
         const imported = config.urlOf && importedUrl(file, { isIndex, title: context.titleOf(file) }, config);
         const chosen = chosenUrl(file, imported ? new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z() : problems);
         const own = chosen ?? defaultUrl(file, isIndex);
-        const formerUrls = config.imported ? formerUrlsOf(file, own, isIndex, config) : [];
+        const former = config.imported ? formerUrlsOf(file, own, isIndex, config) : { formerUrls: [], formerRootUrls: [] };
         const isDisplaced = imported !== undefined && (0,_page_js__WEBPACK_IMPORTED_MODULE_2__  .H_)(imported) === `/${file.stem}/` && !file.stem.includes('/');
-        const page = { ...file, isIndex: isIndex && !isDisplaced, url: imported ?? own, formerUrls };
+        const page = { ...file, isIndex: isIndex && !isDisplaced, url: imported ?? own, ...former };
         return { page, strength: chosen || file.mount.isFile ? 2 : isIndex ? 1 : 0 };
     });
     const formerClaims = new UrlClaims();
@@ -197,13 +172,20 @@ function formerUrlsOf(file, own, isIndex, config) {
     const { folder, languagePath, keepsLiteralUrls } = config;
     const wasPage = (file.mount.type === 'main' || keepsLiteralUrls) && !/(^|\/)[._](?!index$)/.test(file.stem);
     const urls = wasPage ? [own] : [];
-    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(folder, file.realFile);
-    if (!path || !_names_js__WEBPACK_IMPORTED_MODULE_4__  .MI.test(path) || /(^|\/)[._]/.test(path))
-        return urls;
-    const mount = { source: folder, isFile: false, url: '/', type: 'main' };
-    const plain = { ...file, mount, stem: (0,_names_js__WEBPACK_IMPORTED_MODULE_4__  .Vc)(path) };
-    const url = chosenUrl(plain, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z()) ?? defaultUrl(plain, isIndex);
-    return url.startsWith(`${languagePath}/`) ? [...new Set([...urls, url.slice(languagePath.length)])] : urls;
+    const formerRootUrls = [];
+    for (const source of (0,_config_import_js__WEBPACK_IMPORTED_MODULE_6__  .a)(folder)) {
+        const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(source, file.realFile);
+        if (!path || !_names_js__WEBPACK_IMPORTED_MODULE_4__  .MI.test(path) || /(^|\/)[._]/.test(path))
+            continue;
+        const mount = { source, isFile: false, url: '/', type: 'main' };
+        const plain = { ...file, mount, stem: (0,_names_js__WEBPACK_IMPORTED_MODULE_4__  .Vc)(path) };
+        const url = chosenUrl(plain, new _problems_problems_js__WEBPACK_IMPORTED_MODULE_1__  .Z()) ?? defaultUrl(plain, isIndex);
+        if (url.startsWith(`${languagePath}/`))
+            urls.push(url.slice(languagePath.length));
+        else
+            formerRootUrls.push(url);
+    }
+    return { formerUrls: [...new Set(urls)], formerRootUrls };
 }
 function folderPages(files) {
     const best = new Map();

@@ -69,6 +69,34 @@ function numberRules(value, field) {
 
   }),
 
+  69319:
+  ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+  __nccwpck_require__.d(__webpack_exports__, {
+    A: () => (  installedPath),
+    n: () => (  installedVersion)
+  });
+  var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+  var node_fs__WEBPACK_IMPORTED_MODULE_0___default =  __nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+  var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+  var node_path__WEBPACK_IMPORTED_MODULE_1___default =  __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+  var node_url__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73136);
+  var node_url__WEBPACK_IMPORTED_MODULE_2___default =  __nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const ABOVE = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(require("url").pathToFileURL(__filename).href)));
+const DIST = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(ABOVE) === 'src' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(ABOVE), 'dist') : ABOVE;
+function installedPath(file) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(DIST, file);
+}
+function installedVersion() {
+    return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(installedPath('package.json'), 'utf8')).version;
+}
+
+
+  }),
+
   96147:
   ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -117,7 +145,10 @@ var external_node_v8_ = __nccwpck_require__(78877);
 const external_node_vm_namespaceObject = require("node:vm");
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __nccwpck_require__(75919);
+// EXTERNAL MODULE: ./src/files/installation.ts
+var installation = __nccwpck_require__(69319);
 ;// CONCATENATED MODULE: ./src/threads/compile-cache.ts
+
 
 
 
@@ -135,9 +166,13 @@ function enableCompileCache() {
     if (!folder)
         return;
     const prefix = (0,external_node_path_.join)(folder, external_node_worker_threads_.isMainThread ? 'main-' : 'worker-');
-    (0,external_node_module_.createRequire)(require("url").pathToFileURL(__filename).href).extensions['.js'] = (module, file) => {
+    const { extensions } = (0,external_node_module_.createRequire)(require("url").pathToFileURL(__filename).href);
+    const loadOther = extensions['.js'];
+    extensions['.js'] = (module, file) => {
+        if ((0,external_node_path_.dirname)(file) !== (0,installation .A)('bundle'))
+            return loadOther(module, file);
         const run = compile(file, prefix).runInThisContext();
-        run(module.exports, (0,external_node_module_.createRequire)(file), file, (0,external_node_path_.dirname)(file));
+        return run(module.exports, (0,external_node_module_.createRequire)(file), file, (0,external_node_path_.dirname)(file));
     };
 }
 function hasCompileCache() {
@@ -791,21 +826,21 @@ class BuildError extends Error {
     }
 }
 async function build(options = {}) {
-    const { buildSite, outputFolder } = await Promise.all( [__nccwpck_require__.e(1161), __nccwpck_require__.e(264), __nccwpck_require__.e(8815), __nccwpck_require__.e(3162), __nccwpck_require__.e(9599), __nccwpck_require__.e(298), __nccwpck_require__.e(8395), __nccwpck_require__.e(9264), __nccwpck_require__.e(7863), __nccwpck_require__.e(7748), __nccwpck_require__.e(7673), __nccwpck_require__.e(1926), __nccwpck_require__.e(2780), __nccwpck_require__.e(438), __nccwpck_require__.e(9661), __nccwpck_require__.e(4904), __nccwpck_require__.e(3241), __nccwpck_require__.e(7740), __nccwpck_require__.e(6214), __nccwpck_require__.e(9940), __nccwpck_require__.e(8473), __nccwpck_require__.e(3659), __nccwpck_require__.e(5572), __nccwpck_require__.e(7881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73659));
+    const { buildSite, outputFolder } = await Promise.all( [__nccwpck_require__.e(1161), __nccwpck_require__.e(264), __nccwpck_require__.e(8815), __nccwpck_require__.e(3162), __nccwpck_require__.e(9599), __nccwpck_require__.e(298), __nccwpck_require__.e(8395), __nccwpck_require__.e(9264), __nccwpck_require__.e(7863), __nccwpck_require__.e(7748), __nccwpck_require__.e(7673), __nccwpck_require__.e(1926), __nccwpck_require__.e(2780), __nccwpck_require__.e(438), __nccwpck_require__.e(1048), __nccwpck_require__.e(5483), __nccwpck_require__.e(3241), __nccwpck_require__.e(7740), __nccwpck_require__.e(6214), __nccwpck_require__.e(9940), __nccwpck_require__.e(8473), __nccwpck_require__.e(3459), __nccwpck_require__.e(5572), __nccwpck_require__.e(7881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53459));
     const { site, problems, notes = [] } = await buildSite(await withSourceDir(options));
     if (!site)
         throw new BuildError(problems);
     return { outputDir: outputFolder(options), basePath: site.basePath, pageCount: site.pageCount, problems, notes };
 }
 async function loadEnv(options = {}) {
-    const { tryLoadEnv } = await Promise.all( [__nccwpck_require__.e(1161), __nccwpck_require__.e(264), __nccwpck_require__.e(298), __nccwpck_require__.e(8395), __nccwpck_require__.e(9661), __nccwpck_require__.e(4904), __nccwpck_require__.e(77)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29519));
+    const { tryLoadEnv } = await Promise.all( [__nccwpck_require__.e(1161), __nccwpck_require__.e(264), __nccwpck_require__.e(298), __nccwpck_require__.e(8395), __nccwpck_require__.e(1048), __nccwpck_require__.e(5483), __nccwpck_require__.e(77)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29519));
     const { env, problems } = await tryLoadEnv(await withSourceDir(options));
     if (!env)
         throw new BuildError(problems);
     return env;
 }
 async function withSourceDir(options) {
-    const { findSourceDir } = await __nccwpck_require__.e(  9032).then(__nccwpck_require__.bind(__nccwpck_require__, 69032));
+    const { findSourceDir } = await Promise.all( [__nccwpck_require__.e(1048), __nccwpck_require__.e(9032)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69032));
     return { ...options, sourceDir: options.sourceDir ?? (await findSourceDir(options.cwd)) };
 }
 
