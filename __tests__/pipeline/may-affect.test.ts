@@ -116,14 +116,14 @@ test('deleting the last page directly in docs/ may change which folder is the so
 
 test('a module counts where only a plugin of the imported config gives it a page', async () => {
   const repo = makeRepo({
-    'mkdocs.yml': 'site_name: A\nplugins:\n  - mkdocstrings\n  - api-autonav:\n      modules: [lib/kettle]\n',
+    'mkdocs.yml': 'site_name: A\nplugins:\n  - mkdocstrings\n  - api-autonav:\n      modules: [src/kettle]\n',
     'docs/index.md': '# Home\n',
-    'lib/kettle/__init__.py': '',
-    'lib/kettle/lid.py': 'def close():\n    """Shuts it."""\n',
+    'src/kettle/__init__.py': '',
+    'src/kettle/lid.py': 'def close():\n    """Shuts it."""\n',
     'tools/run.sh': '',
   })
   repo.commit()
   const mayAffect = (path) => mayAffectSite({ cwd: repo.root }, [path])
-  expect([await mayAffect('lib/kettle/lid.py'), await mayAffect('lib/kettle/gone.py')]).toEqual([true, true])
+  expect([await mayAffect('src/kettle/lid.py'), await mayAffect('src/kettle/gone.py')]).toEqual([true, true])
   expect(await mayAffect('tools/run.sh')).toBe(false)
 })
