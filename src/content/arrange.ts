@@ -11,7 +11,7 @@ import { entryNav } from './entry-nav.js'
 import { folderNav } from './folder-nav.js'
 import { urlsWithoutImport } from './former-urls.js'
 import { readFrontMatter } from './front-matter.js'
-import { firstTopHeading, type HeadingText, inferredTitles } from './heading-titles.js'
+import { firstTopHeading, type PageHeading, inferredTitles } from './heading-titles.js'
 import { noteOtherLanguage } from './language-note.js'
 import { literalNaming, type Naming, readableNaming } from './naming.js'
 import { adopt, flatten, type NavNode } from './nav-node.js'
@@ -37,7 +37,7 @@ export interface ArrangeContext {
   config: Config
   catalogue: LayoutCatalogue
   problems: Problems
-  headingsOf: (file: PageFile) => HeadingText[]
+  headingsOf: (file: PageFile) => PageHeading[]
   linksOf: (file: PageFile) => WrittenLink[]
   /** One of the theme's words, in the site's language. */
   word(key: string): string

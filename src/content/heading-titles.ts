@@ -2,12 +2,12 @@ import { fileName, parentPath } from '../files/paths.js'
 import { indexRank, splitPrefix } from './names.js'
 import type { PageFile } from './page.js'
 
-export interface HeadingText {
+export interface PageHeading {
   depth: number
   text: string
 }
 
-export function firstTopHeading(headings: HeadingText[]): string | undefined {
+export function firstTopHeading(headings: PageHeading[]): string | undefined {
   return headings.find(({ depth }) => depth === 1)?.text || undefined
 }
 
@@ -15,7 +15,7 @@ export function firstTopHeading(headings: HeadingText[]): string | undefined {
 export function inferredTitles(
   files: PageFile[],
   siteName: string,
-  headingsOf: (file: PageFile) => HeadingText[],
+  headingsOf: (file: PageFile) => PageHeading[],
 ): (file: PageFile) => string | undefined {
   const home = files.find((file) => file.mount.url === '/' && isIndex(file) && parentPath(file.stem) === '')
   const topOf = (file: PageFile): string => wordsOf(firstTopHeading(headingsOf(file)) ?? '')
@@ -36,7 +36,7 @@ export function inferredTitles(
 }
 
 /** The first heading, if it spells the file's name, or has that name in it and every other heading below it. */
-function headingThatNames(name: string, [first, ...rest]: HeadingText[]): string | undefined {
+function headingThatNames(name: string, [first, ...rest]: PageHeading[]): string | undefined {
   const [wanted, words] = [wordsOf(name), wordsOf(first?.text ?? '')]
   if (!first || !wanted) return undefined
   const isSame = words.replaceAll(' ', '') === wanted.replaceAll(' ', '')

@@ -1,4 +1,4 @@
-import type { Problems } from '../problems/problems.js'
+import { Problems } from '../problems/problems.js'
 import { joinPath, pathWithin } from './paths.js'
 import { isPrivate, NEVER_PUBLISHED } from './private.js'
 import type { FolderEntry, FileTree } from './tree.js'
@@ -40,4 +40,9 @@ export function walkFiles(
 
   enter(top, [])
   return files
+}
+
+/** Empty for a folder that cannot be read, with no problem reported. */
+export function readableEntries(tree: FileTree, folder: string): readonly FolderEntry[] {
+  return new Problems().attempt(() => tree.list(folder)) ?? []
 }

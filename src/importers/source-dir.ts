@@ -6,8 +6,8 @@ import { folderTree } from '../files/folder-tree.js'
 import { joinPath, pathWithin, realDiskPath } from '../files/paths.js'
 import { refusingPrivate } from '../files/private.js'
 import type { FileTree } from '../files/tree.js'
+import { readableEntries } from '../files/walk.js'
 import { findRepository } from '../git/repository.js'
-import { Problems } from '../problems/problems.js'
 import { type ConfigCandidate, candidatesFor, candidatesIn, readCandidate } from './candidates.js'
 import { GENERATORS } from './generators.js'
 
@@ -31,7 +31,7 @@ async function importInDocs(tree: FileTree, here: string): Promise<Import | unde
   const docs = joinPath(here, DEFAULT_SOURCE_DIR)
   const isOwnFile = (name: string): boolean =>
     name === 'config.toml' || name === '_layout.html' || (MARKDOWN_EXTENSION.test(name) && !PROJECT_FILE.test(name))
-  if (entriesOf(tree, docs).some(({ name }) => isOwnFile(name))) return undefined
+  if (readableEntries(tree, docs).some(({ name }) => isOwnFile(name))) return undefined
   const inside = (await importsIn(tree, [docs, here])).filter(({ folder }) => pathWithin(docs, folder) !== undefined)
   return inside.find(({ folder }) => folder === docs) ?? inside[0]
 }
@@ -39,7 +39,7 @@ async function importInDocs(tree: FileTree, here: string): Promise<Import | unde
 /** A config here or one folder down. Two down, as in `packages/docs`, it must be the only one. */
 async function importNearby(tree: FileTree, here: string): Promise<Import | undefined> {
   const foldersIn = (folder: string): string[] =>
-    entriesOf(tree, folder)
+    readableEntries(tree, folder)
       .filter(({ name, kind }) => kind === 'folder' && !NOT_DOCS.test(name))
       .map(({ name }) => joinPath(folder, name))
   const below = foldersIn(here)
@@ -53,10 +53,6 @@ async function importNearby(tree: FileTree, here: string): Promise<Import | unde
 export async function importFor(root: string, folder: string): Promise<Import | undefined> {
   const tree = refusingPrivate(folderTree(root))
   return (await firstImport(tree, candidatesFor(tree, folder), folder)) ?? firstImport(tree, configsIn(tree, [folder]))
-}
-
-function entriesOf(tree: FileTree, folder: string): ReturnType<FileTree['list']> {
-  return new Problems().attempt(() => tree.list(folder)) ?? []
 }
 
 function configsIn(tree: FileTree, folders: string[]): ConfigCandidate[] {

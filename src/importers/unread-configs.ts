@@ -1,5 +1,6 @@
 import { joinPath, parentPath } from '../files/paths.js'
 import type { FileTree } from '../files/tree.js'
+import { readableEntries } from '../files/walk.js'
 import { Problems } from '../problems/problems.js'
 
 const RENAMED_MKDOCS = /^mkdocs[._-].+\.ya?ml$/
@@ -7,9 +8,7 @@ const RENAMED_MKDOCS = /^mkdocs[._-].+\.ya?ml$/
 /** Configs in or beside the docs that only a flag would make their generator read, such as `mkdocs.public.yml`. */
 export function renamedConfigs(tree: FileTree, folder: string): string[] {
   return [...new Set([folder, parentPath(folder)])].flatMap((one) =>
-    (new Problems().attempt(() => tree.list(one)) ?? []).flatMap(({ name }) =>
-      RENAMED_MKDOCS.test(name) ? joinPath(one, name) : [],
-    ),
+    readableEntries(tree, one).flatMap(({ name }) => (RENAMED_MKDOCS.test(name) ? joinPath(one, name) : [])),
   )
 }
 
