@@ -282,21 +282,21 @@ const COMMANDS = [
         summary: 'Build a folder of Markdown into a site',
         args: { ...SOURCE, '[dst]': 'The folder to write. Default: _site' },
         flags: BUILD_FLAGS,
-        load: () => Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(298), __webpack_require__.e(8395), __webpack_require__.e(9264), __webpack_require__.e(7863), __webpack_require__.e(7748), __webpack_require__.e(7673), __webpack_require__.e(1926), __webpack_require__.e(2780), __webpack_require__.e(438), __webpack_require__.e(1048), __webpack_require__.e(5483), __webpack_require__.e(3241), __webpack_require__.e(7740), __webpack_require__.e(6214), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(3459), __webpack_require__.e(5572), __webpack_require__.e(177)]).then(__webpack_require__.bind(__webpack_require__, 80177)),
+        load: () => Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(298), __webpack_require__.e(8395), __webpack_require__.e(9264), __webpack_require__.e(7863), __webpack_require__.e(7748), __webpack_require__.e(7673), __webpack_require__.e(1926), __webpack_require__.e(2780), __webpack_require__.e(8276), __webpack_require__.e(438), __webpack_require__.e(5483), __webpack_require__.e(3241), __webpack_require__.e(7740), __webpack_require__.e(6214), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(3459), __webpack_require__.e(5572), __webpack_require__.e(177)]).then(__webpack_require__.bind(__webpack_require__, 80177)),
     },
     {
         name: 'check',
         summary: 'Report dead links and other problems, without writing the site',
         args: SOURCE,
         flags: { fix: { help: 'Fix the dead links whose target is certain, by editing their files' }, ...BUILD_FLAGS },
-        load: () => Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(298), __webpack_require__.e(8395), __webpack_require__.e(9264), __webpack_require__.e(7863), __webpack_require__.e(7748), __webpack_require__.e(7673), __webpack_require__.e(1926), __webpack_require__.e(2780), __webpack_require__.e(438), __webpack_require__.e(1048), __webpack_require__.e(5483), __webpack_require__.e(3241), __webpack_require__.e(7740), __webpack_require__.e(6214), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(3459), __webpack_require__.e(5572), __webpack_require__.e(2345)]).then(__webpack_require__.bind(__webpack_require__, 92345)),
+        load: () => Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(298), __webpack_require__.e(8395), __webpack_require__.e(9264), __webpack_require__.e(7863), __webpack_require__.e(7748), __webpack_require__.e(7673), __webpack_require__.e(1926), __webpack_require__.e(2780), __webpack_require__.e(8276), __webpack_require__.e(438), __webpack_require__.e(5483), __webpack_require__.e(3241), __webpack_require__.e(7740), __webpack_require__.e(6214), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(3459), __webpack_require__.e(5572), __webpack_require__.e(2345)]).then(__webpack_require__.bind(__webpack_require__, 92345)),
     },
     {
         name: 'dev',
         summary: 'Serve the docs while you write, and reload on every save',
         args: SOURCE,
         flags: { ...SERVER_FLAGS, ...SITE_FLAGS },
-        load: () => Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(298), __webpack_require__.e(8395), __webpack_require__.e(9264), __webpack_require__.e(7863), __webpack_require__.e(7748), __webpack_require__.e(7673), __webpack_require__.e(1926), __webpack_require__.e(2780), __webpack_require__.e(438), __webpack_require__.e(1048), __webpack_require__.e(5483), __webpack_require__.e(3241), __webpack_require__.e(7740), __webpack_require__.e(6214), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(3459), __webpack_require__.e(5572), __webpack_require__.e(4731), __webpack_require__.e(3279)]).then(__webpack_require__.bind(__webpack_require__, 23279)),
+        load: () => Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(298), __webpack_require__.e(8395), __webpack_require__.e(9264), __webpack_require__.e(7863), __webpack_require__.e(7748), __webpack_require__.e(7673), __webpack_require__.e(1926), __webpack_require__.e(2780), __webpack_require__.e(8276), __webpack_require__.e(438), __webpack_require__.e(5483), __webpack_require__.e(3241), __webpack_require__.e(7740), __webpack_require__.e(6214), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(3459), __webpack_require__.e(5572), __webpack_require__.e(4731), __webpack_require__.e(3279)]).then(__webpack_require__.bind(__webpack_require__, 23279)),
     },
     {
         name: 'diff',
@@ -308,7 +308,7 @@ const COMMANDS = [
             ...SITE_FLAGS,
             drafts: DRAFTS,
         },
-        load: () => Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(298), __webpack_require__.e(8395), __webpack_require__.e(9264), __webpack_require__.e(7863), __webpack_require__.e(7748), __webpack_require__.e(7673), __webpack_require__.e(1926), __webpack_require__.e(9007), __webpack_require__.e(2780), __webpack_require__.e(438), __webpack_require__.e(1048), __webpack_require__.e(5483), __webpack_require__.e(3241), __webpack_require__.e(7740), __webpack_require__.e(6214), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(3459), __webpack_require__.e(5572), __webpack_require__.e(5958), __webpack_require__.e(4731), __webpack_require__.e(4977), __webpack_require__.e(6055)]).then(__webpack_require__.bind(__webpack_require__, 78670)),
+        load: () => Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(3162), __webpack_require__.e(9599), __webpack_require__.e(298), __webpack_require__.e(8395), __webpack_require__.e(9264), __webpack_require__.e(7863), __webpack_require__.e(7748), __webpack_require__.e(7673), __webpack_require__.e(1926), __webpack_require__.e(9007), __webpack_require__.e(2780), __webpack_require__.e(8276), __webpack_require__.e(438), __webpack_require__.e(5483), __webpack_require__.e(3241), __webpack_require__.e(7740), __webpack_require__.e(6214), __webpack_require__.e(9940), __webpack_require__.e(8473), __webpack_require__.e(3459), __webpack_require__.e(5572), __webpack_require__.e(5958), __webpack_require__.e(4731), __webpack_require__.e(4977), __webpack_require__.e(6055)]).then(__webpack_require__.bind(__webpack_require__, 78670)),
     },
     {
         name: 'env',
@@ -320,7 +320,7 @@ const COMMANDS = [
             example: { help: 'Print a .env.example' },
             ...SITE_FLAGS,
         },
-        load: () => Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(298), __webpack_require__.e(8395), __webpack_require__.e(1048), __webpack_require__.e(5483), __webpack_require__.e(2188)]).then(__webpack_require__.bind(__webpack_require__, 96672)),
+        load: () => Promise.all( [__webpack_require__.e(1161), __webpack_require__.e(264), __webpack_require__.e(298), __webpack_require__.e(8395), __webpack_require__.e(8276), __webpack_require__.e(5483), __webpack_require__.e(2188)]).then(__webpack_require__.bind(__webpack_require__, 96672)),
     },
     {
         name: 'serve',
@@ -340,7 +340,7 @@ const COMMANDS = [
             site: { value: 'key', help: 'Add a site instead: its table in the config, and a copy of _sites/template' },
             hostname: { value: 'host', help: "That site's domain, such as atl.example.com" },
         },
-        load: () => Promise.all( [__webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(1048), __webpack_require__.e(2399)]).then(__webpack_require__.bind(__webpack_require__, 62399)),
+        load: () => Promise.all( [__webpack_require__.e(264), __webpack_require__.e(8815), __webpack_require__.e(8276), __webpack_require__.e(2399)]).then(__webpack_require__.bind(__webpack_require__, 62399)),
     },
     {
         name: 'version',

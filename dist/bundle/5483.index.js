@@ -1068,54 +1068,6 @@ function withEdits(tree, files) {
 
   }),
 
-  53390:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-"use strict";
-  __webpack_require__.d(__webpack_exports__, {
-    F: () => (  walkFiles)
-  });
-  var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-  var _private_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60596);
-
-
-const MAX_VISITS = 20;
-function walkFiles(tree, top, problems, wanted = () => true) {
-    const files = [];
-    const visits = new Map();
-    function enter(folder, above) {
-        const real = tree.realPath(folder);
-        if (above.some((ancestor) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(real, ancestor) !== undefined))
-            return;
-        visits.set(real, (visits.get(real) ?? 0) + 1);
-        if ((visits.get(real) ?? 0) > MAX_VISITS) {
-            return problems.warn({ file: real }, `more than ${MAX_VISITS} symbolic links lead here; the rest are skipped`);
-        }
-        for (const entry of problems.attempt(() => tree.list(folder)) ?? []) {
-            const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(folder, entry.name);
-            if (!wanted(entry, path))
-                continue;
-            if ((0,_private_js__WEBPACK_IMPORTED_MODULE_1__  .Gw)(tree, path)) {
-                if (/^[^.].*\.env$/i.test(entry.name))
-                    problems.advise({ file: path }, 'this file is left out', _private_js__WEBPACK_IMPORTED_MODULE_1__  .CM);
-            }
-            else if (entry.kind === 'file')
-                files.push(path);
-            else if (entry.kind === 'folder')
-                enter(path, [...above, real]);
-            else if (tree.kind(path) === undefined) {
-                const fix = 'Point it at something inside the repository, or remove it.';
-                problems.warn({ file: path }, 'this symbolic link is broken or leaves the repository, so it is skipped', fix);
-            }
-        }
-    }
-    enter(top, []);
-    return files;
-}
-
-
-  }),
-
   95532:
   ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2055,12 +2007,15 @@ function nameOfDomain(file, environment) {
 var candidates = __webpack_require__(97973);
 // EXTERNAL MODULE: ./src/importers/generators.ts
 var generators = __webpack_require__(60625);
+// EXTERNAL MODULE: ./src/files/walk.ts
+var walk = __webpack_require__(53390);
 ;// CONCATENATED MODULE: ./src/importers/unread-configs.ts
+
 
 
 const RENAMED_MKDOCS = /^mkdocs[._-].+\.ya?ml$/;
 function renamedConfigs(tree, folder) {
-    return [...new Set([folder, (0,paths .yl)(folder)])].flatMap((one) => (new problems_problems .Z().attempt(() => tree.list(one)) ?? []).flatMap(({ name }) => RENAMED_MKDOCS.test(name) ? (0,paths .uJ)(one, name) : []));
+    return [...new Set([folder, (0,paths .yl)(folder)])].flatMap((one) => (0,walk .x)(tree, one).flatMap(({ name }) => (RENAMED_MKDOCS.test(name) ? (0,paths .uJ)(one, name) : [])));
 }
 function noteSphinx(tree, folder, problems) {
     const file = ['conf.py', 'source/conf.py']

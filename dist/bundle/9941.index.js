@@ -304,53 +304,6 @@ function inlineText(markdown) {
 
   }),
 
-  53390:
-  ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-  __webpack_require__.d(__webpack_exports__, {
-    F: () => (  walkFiles)
-  });
-  var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-  var _private_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60596);
-
-
-const MAX_VISITS = 20;
-function walkFiles(tree, top, problems, wanted = () => true) {
-    const files = [];
-    const visits = new Map();
-    function enter(folder, above) {
-        const real = tree.realPath(folder);
-        if (above.some((ancestor) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .RY)(real, ancestor) !== undefined))
-            return;
-        visits.set(real, (visits.get(real) ?? 0) + 1);
-        if ((visits.get(real) ?? 0) > MAX_VISITS) {
-            return problems.warn({ file: real }, `more than ${MAX_VISITS} symbolic links lead here; the rest are skipped`);
-        }
-        for (const entry of problems.attempt(() => tree.list(folder)) ?? []) {
-            const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__  .uJ)(folder, entry.name);
-            if (!wanted(entry, path))
-                continue;
-            if ((0,_private_js__WEBPACK_IMPORTED_MODULE_1__  .Gw)(tree, path)) {
-                if (/^[^.].*\.env$/i.test(entry.name))
-                    problems.advise({ file: path }, 'this file is left out', _private_js__WEBPACK_IMPORTED_MODULE_1__  .CM);
-            }
-            else if (entry.kind === 'file')
-                files.push(path);
-            else if (entry.kind === 'folder')
-                enter(path, [...above, real]);
-            else if (tree.kind(path) === undefined) {
-                const fix = 'Point it at something inside the repository, or remove it.';
-                problems.warn({ file: path }, 'this symbolic link is broken or leaves the repository, so it is skipped', fix);
-            }
-        }
-    }
-    enter(top, []);
-    return files;
-}
-
-
-  }),
-
   95482:
   ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

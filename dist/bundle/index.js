@@ -826,21 +826,21 @@ class BuildError extends Error {
     }
 }
 async function build(options = {}) {
-    const { buildSite, outputFolder } = await Promise.all( [__nccwpck_require__.e(1161), __nccwpck_require__.e(264), __nccwpck_require__.e(8815), __nccwpck_require__.e(3162), __nccwpck_require__.e(9599), __nccwpck_require__.e(298), __nccwpck_require__.e(8395), __nccwpck_require__.e(9264), __nccwpck_require__.e(7863), __nccwpck_require__.e(7748), __nccwpck_require__.e(7673), __nccwpck_require__.e(1926), __nccwpck_require__.e(2780), __nccwpck_require__.e(438), __nccwpck_require__.e(1048), __nccwpck_require__.e(5483), __nccwpck_require__.e(3241), __nccwpck_require__.e(7740), __nccwpck_require__.e(6214), __nccwpck_require__.e(9940), __nccwpck_require__.e(8473), __nccwpck_require__.e(3459), __nccwpck_require__.e(5572), __nccwpck_require__.e(7881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53459));
+    const { buildSite, outputFolder } = await Promise.all( [__nccwpck_require__.e(1161), __nccwpck_require__.e(264), __nccwpck_require__.e(8815), __nccwpck_require__.e(3162), __nccwpck_require__.e(9599), __nccwpck_require__.e(298), __nccwpck_require__.e(8395), __nccwpck_require__.e(9264), __nccwpck_require__.e(7863), __nccwpck_require__.e(7748), __nccwpck_require__.e(7673), __nccwpck_require__.e(1926), __nccwpck_require__.e(2780), __nccwpck_require__.e(8276), __nccwpck_require__.e(438), __nccwpck_require__.e(5483), __nccwpck_require__.e(3241), __nccwpck_require__.e(7740), __nccwpck_require__.e(6214), __nccwpck_require__.e(9940), __nccwpck_require__.e(8473), __nccwpck_require__.e(3459), __nccwpck_require__.e(5572), __nccwpck_require__.e(7881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53459));
     const { site, problems, notes = [] } = await buildSite(await withSourceDir(options));
     if (!site)
         throw new BuildError(problems);
     return { outputDir: outputFolder(options), basePath: site.basePath, pageCount: site.pageCount, problems, notes };
 }
 async function loadEnv(options = {}) {
-    const { tryLoadEnv } = await Promise.all( [__nccwpck_require__.e(1161), __nccwpck_require__.e(264), __nccwpck_require__.e(298), __nccwpck_require__.e(8395), __nccwpck_require__.e(1048), __nccwpck_require__.e(5483), __nccwpck_require__.e(77)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29519));
+    const { tryLoadEnv } = await Promise.all( [__nccwpck_require__.e(1161), __nccwpck_require__.e(264), __nccwpck_require__.e(298), __nccwpck_require__.e(8395), __nccwpck_require__.e(8276), __nccwpck_require__.e(5483), __nccwpck_require__.e(77)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29519));
     const { env, problems } = await tryLoadEnv(await withSourceDir(options));
     if (!env)
         throw new BuildError(problems);
     return env;
 }
 async function withSourceDir(options) {
-    const { findSourceDir } = await Promise.all( [__nccwpck_require__.e(1048), __nccwpck_require__.e(9032)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69032));
+    const { findSourceDir } = await Promise.all( [__nccwpck_require__.e(8276), __nccwpck_require__.e(8239)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69032));
     return { ...options, sourceDir: options.sourceDir ?? (await findSourceDir(options.cwd)) };
 }
 
